@@ -1,0 +1,37 @@
+# Settings that every target shares.
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    # Without the sloppiness, ccache skips every file that uses a precompiled header.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+endif()
+
+add_library(fsuscope_options INTERFACE)
+target_include_directories(fsuscope_options INTERFACE ${PROJECT_SOURCE_DIR})
+target_compile_definitions(fsuscope_options INTERFACE FSUSCOPE_VERSION="${PROJECT_VERSION}")
+target_compile_options(fsuscope_options INTERFACE -Wall -Wextra $<$<BOOL:${FSUSCOPE_WERROR}>:-Werror>)
+target_link_libraries(fsuscope_options INTERFACE Qt6::Core tl::expected)
+
+# One precompiled header serves all that is not a window. GCC takes it only where it was built with no other macros.
+set(FSUSCOPE_COMMON_HEADERS
+    <QCoreApplication> <QDateTime> <QDir> <QHash> <QJsonArray> <QJsonObject> <QPointer> <QThread> <QTimer> <QUrl>
+    <algorithm> <deque> <functional> <map> <memory> <optional> <span> <vector> <tl/expected.hpp>)
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/pch.cpp CONTENT "// Only its precompiled header is used.\n")
+add_library(fsuscope_pch OBJECT ${PROJECT_BINARY_DIR}/pch.cpp)
+target_link_libraries(fsuscope_pch PRIVATE fsuscope_options)
+target_precompile_headers(fsuscope_pch PRIVATE ${FSUSCOPE_COMMON_HEADERS})
+
+# The sources and headers of one folder and those below it.
+function(fsuscope_sources result folder)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    set(${result} ${files} PARENT_SCOPE)
+endfunction()
+
+# A folder of core/ as a library, so that the linker keeps each folder to those it names.
+function(fsuscope_core_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;PRIVATE")
+    fsuscope_sources(sources ${name})
+    add_library(fsuscope_${name} STATIC ${sources})
+    target_link_libraries(fsuscope_${name} PUBLIC fsuscope_options ${arg_USES} PRIVATE ${arg_PRIVATE})
+    target_precompile_headers(fsuscope_${name} REUSE_FROM fsuscope_pch)
+endfunction()

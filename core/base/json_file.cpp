@@ -1,0 +1,57 @@
+#include "core/base/json_file.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QSaveFile>
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+namespace fsuscope {
+
+Result<QJsonObject> readJsonFile(const QString& path, int version) {
+    if (!QFile::exists(path)) return QJsonObject();
+    const auto bytes = readWholeFile(path);
+    if (!bytes) return failure(bytes.error());
+    QJsonParseError error{};
+    const QJsonObject object = QJsonDocument::fromJson(decodeText(*bytes).utf8, &error).object();
+    const QString shown = QDir::toNativeSeparators(path);
+    if (!object["version"].isDouble()) {
+        const QString cause = error.error ? error.errorString() : Tr::tr("it has no format version");
+        return failure(
+            Tr::tr("%1 is damaged (%2). Mend it or move it away; it has not been changed.").arg(shown, cause));
+    }
+    if (object["version"].toInt() > version) {
+        return failure(Tr::tr("%1 was written by a newer FSU Scope. Update the program to open it.").arg(shown));
+    }
+    return object;
+}
+
+Result<> writeJsonFile(const QString& path, int version, QJsonObject object) {
+    object["version"] = version;
+    return writeWholeFile(path, QJsonDocument(object).toJson());
+}
+
+Result<> writeWholeFile(const QString& path, const QByteArray& bytes, bool ownerOnly) {
+    QDir().mkpath(QFileInfo(path).absolutePath());
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly)) return failure(cannotWrite(path, file.errorString()));
+    if (ownerOnly) file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
+    file.write(bytes);
+    if (!file.commit()) return failure(cannotWrite(path, file.errorString()));
+    return {};
+}
+
+Result<QByteArray> readWholeFile(const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        return failure(Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(path), file.errorString()));
+    }
+    return file.readAll();
+}
+
+QString cannotWrite(const QString& path, const QString& cause) {
+    return Tr::tr("Cannot write %1: %2").arg(QDir::toNativeSeparators(path), cause);
+}
+
+}  // namespace fsuscope

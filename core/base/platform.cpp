@@ -1,0 +1,95 @@
+#include "core/base/platform.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+#include <iostream>
+#include <string>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#include <windows.h>
+#else
+#include <termios.h>
+#include <unistd.h>
+#endif
+
+namespace fsuscope::platform {
+namespace {
+
+std::atomic<bool> interruptSeen = false;
+
+std::filesystem::path nativePath(const QString& path) {
+#ifdef Q_OS_WIN
+    return path.toStdWString();
+#else
+    return QFile::encodeName(path).toStdString();
+#endif
+}
+
+/// False where standard input is not a terminal.
+bool setEcho(bool on) {
+#ifdef Q_OS_WIN
+    const HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
+    DWORD mode = 0;
+    if (!GetConsoleMode(input, &mode)) return false;
+    return SetConsoleMode(input, on ? mode | ENABLE_ECHO_INPUT : mode & ~DWORD(ENABLE_ECHO_INPUT));
+#else
+    termios mode{};
+    if (tcgetattr(STDIN_FILENO, &mode) != 0) return false;
+    mode.c_lflag = on ? mode.c_lflag | ECHO : mode.c_lflag & ~tcflag_t(ECHO);
+    return tcsetattr(STDIN_FILENO, TCSANOW, &mode) == 0;
+#endif
+}
+
+}  // namespace
+
+QString dataFolder() {
+    const QString chosen = qEnvironmentVariable("FSUSCOPE_DATA_DIR");
+    if (!chosen.isEmpty()) return QDir(chosen).absolutePath();
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/fsuscope";
+}
+
+void prepareProcess() {
+#ifdef Q_OS_WIN
+    SetConsoleOutputCP(CP_UTF8);
+    SetConsoleCP(CP_UTF8);
+#else
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+}
+
+void catchInterrupts() {
+    for (const int number : {SIGINT, SIGTERM}) std::signal(number, [](int) { interruptSeen = true; });
+}
+
+bool interrupted() {
+    return interruptSeen;
+}
+
+std::optional<QString> askSecret(const QString& prompt) {
+    if (!setEcho(false)) return std::nullopt;
+    std::fputs(prompt.toUtf8().constData(), stderr);
+    std::string line;
+    std::getline(std::cin, line);
+    setEcho(true);
+    std::fputs("\n", stderr);
+    return QString::fromStdString(line);
+}
+
+Result<> replaceFile(const QString& from, const QString& to) {
+    std::error_code error;
+    std::filesystem::rename(nativePath(from), nativePath(to), error);
+    if (error) return failure(QString::fromLocal8Bit(error.message().c_str()));
+    return {};
+}
+
+bool sameFile(const QString& a, const QString& b) {
+    std::error_code error;
+    return std::filesystem::equivalent(nativePath(a), nativePath(b), error);
+}
+
+}  // namespace fsuscope::platform

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QString>
+#include <filesystem>
+#include <optional>
+
+#include "core/base/result.h"
+
+/// Every call that differs between operating systems.
+namespace fsuscope::platform {
+
+/// Where profiles, pins, our certificate and sessions live: FSUSCOPE_DATA_DIR, or the user's application data folder.
+QString dataFolder();
+
+/// Makes the console take UTF-8, and turns a closed pipe or a file size limit into an error instead of a signal.
+void prepareProcess();
+
+/// From now on Ctrl+C and a request to terminate set the flag below.
+void catchInterrupts();
+bool interrupted();
+
+/// Asks on the terminal without echo. Nothing where there is no terminal.
+std::optional<QString> askSecret(const QString& prompt);
+
+/// Puts `from` in the place of `to` in one step.
+Result<> replaceFile(const QString& from, const QString& to);
+
+bool sameFile(const QString& a, const QString& b);
+
+}  // namespace fsuscope::platform

@@ -1,0 +1,118 @@
+#include "core/base/text.h"
+
+#include <QLocale>
+#include <QStringDecoder>
+#include <QTextCodec>
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/byte_range.h"
+
+namespace fsuscope {
+namespace {
+
+QTextCodec& gb18030() {
+    static QTextCodec* const codec = QTextCodec::codecForName("GB18030");
+    return *codec;
+}
+
+bool isUtf8(const QByteArray& bytes) {
+    return isAscii(asView(bytes)) || QString::fromUtf8(bytes).toUtf8() == bytes;
+}
+
+std::optional<QString> fromGb18030(const QByteArray& bytes) {
+    const QString text = gb18030().toUnicode(bytes);
+    if (gb18030().fromUnicode(text) != bytes) return std::nullopt;
+    return text;
+}
+
+// "°C" is valid GBK too, so ask for at least two characters with both bytes in GB2312's range.
+bool looksLikeGb2312(const QByteArray& bytes) {
+    int pairs = 0;
+    for (qsizetype i = 0; i < bytes.size(); ++i) {
+        if (static_cast<uchar>(bytes[i]) < 0x80) continue;
+        if (i + 1 == bytes.size() || static_cast<uchar>(bytes[i]) < 0xA1 || static_cast<uchar>(bytes[++i]) < 0xA1) {
+            return false;
+        }
+        ++pairs;
+    }
+    return pairs >= 2;
+}
+
+char lower(char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c + ('a' - 'A')) : c;
+}
+
+}  // namespace
+
+DecodedText decodeText(const QByteArray& bytes) {
+    if (bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF")) {
+        QStringDecoder decoder(QStringDecoder::Utf16);
+        return {QString(decoder(bytes)).toUtf8(), Encoding::Utf16};
+    }
+    const bool bom = bytes.startsWith("\xEF\xBB\xBF");
+    const QByteArray text = bom ? bytes.mid(3) : bytes;
+    if (isUtf8(text)) return {text, bom ? Encoding::Utf8Bom : Encoding::Utf8};
+
+    // Firmware cuts UTF-8 at a byte limit. One such cut must not turn all the other characters into GBK noise.
+    const QString lossy = QString::fromUtf8(text);
+    const auto wide = std::ranges::count_if(lossy, [](QChar c) { return c.unicode() >= 0x2000; });
+    const auto broken = lossy.count(QChar::ReplacementCharacter);
+    if (wide - broken <= broken) {
+        if (const auto chinese = fromGb18030(text)) return {chinese->toUtf8(), Encoding::Gb18030};
+        const QString cut = gb18030().toUnicode(text);
+        if (cut.count(QChar::ReplacementCharacter) < broken) return {cut.toUtf8(), Encoding::Unknown};
+    }
+    return {lossy.toUtf8(), Encoding::Unknown};
+}
+
+QByteArray encodeGb18030(const QString& text) {
+    return gb18030().fromUnicode(text);
+}
+
+std::optional<QString> undoDoubleEncoding(const QString& text) {
+    if (std::ranges::any_of(text, [](QChar c) { return c.unicode() > 0xFF; })) return std::nullopt;
+    const QByteArray bytes = text.toLatin1();
+    if (isAscii(asView(bytes))) return std::nullopt;
+    if (isUtf8(bytes)) return QString::fromUtf8(bytes);
+    return looksLikeGb2312(bytes) ? fromGb18030(bytes) : std::nullopt;
+}
+
+bool isAscii(std::string_view text) {
+    unsigned char all = 0;
+    for (const char c : text) all |= static_cast<unsigned char>(c);
+    return all < 0x80;
+}
+
+bool equalsIgnoringCase(std::string_view a, std::string_view b) {
+    return std::ranges::equal(a, b, [](char x, char y) { return lower(x) == lower(y); });
+}
+
+std::string_view trimmed(std::string_view text) {
+    const auto blank = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n' || c == '\0'; };
+    while (!text.empty() && blank(text.front())) text.remove_prefix(1);
+    while (!text.empty() && blank(text.back())) text.remove_suffix(1);
+    return text;
+}
+
+std::optional<double> parseNumber(QStringView text) {
+    bool ok = false;
+    const double value = text.toDouble(&ok);
+    if (!ok || !std::isfinite(value)) return std::nullopt;
+    return value;
+}
+
+QString formatNumber(double value) {
+    const double size = std::abs(value);
+    const bool plain = size == 0 || (size >= 1e-6 && size < 1e15);
+    return QString::number(value, plain ? 'f' : 'g', QLocale::FloatingPointShortest);
+}
+
+QString singleLine(QString text) {
+    for (QChar& c : text) {
+        if (c.category() == QChar::Other_Control) c = ' ';
+    }
+    return text;
+}
+
+}  // namespace fsuscope

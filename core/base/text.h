@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+#include <optional>
+#include <string_view>
+
+namespace fsuscope {
+
+enum class Encoding { Utf8, Utf8Bom, Utf16, Gb18030, Unknown };
+
+struct DecodedText {
+    QByteArray utf8;
+    Encoding encoding = Encoding::Utf8;
+};
+
+/// Goes by content, whatever the text declares: a BOM, then strict UTF-8, then GB18030.
+/// Where none fits, the bad bytes become U+FFFD and the encoding is Unknown.
+DecodedText decodeText(const QByteArray& bytes);
+
+QByteArray encodeGb18030(const QString& text);
+
+/// The text as it was before its bytes were taken for Latin-1 and encoded again, if that is what happened to it.
+std::optional<QString> undoDoubleEncoding(const QString& text);
+
+bool isAscii(std::string_view text);
+bool equalsIgnoringCase(std::string_view a, std::string_view b);
+std::string_view trimmed(std::string_view text);
+
+/// A finite decimal number and nothing else.
+std::optional<double> parseNumber(QStringView text);
+/// The shortest text that reads back as the same number.
+QString formatNumber(double value);
+
+/// Control characters become spaces, so that a device's text cannot drive a terminal or break a line.
+QString singleLine(QString text);
+
+}  // namespace fsuscope

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QString>
+#include <functional>
+#include <optional>
+
+namespace fsuscope {
+
+/// Milliseconds since 1970, UTC, by this computer's clock.
+using Instant = qint64;
+
+using Clock = std::function<Instant()>;
+Instant systemNow();
+
+/// A date and time as a device writes it, with no zone. The arithmetic is ours because QDateTime is too slow per
+/// sample.
+struct WallTime {
+    qint64 seconds = 0;  ///< Since 1970-01-01 00:00:00 on the same wall.
+
+    struct Parts {
+        int year, month, day, hour, minute, second;
+    };
+
+    static std::optional<WallTime> fromParts(const Parts& parts);
+    /// Reads YYYY-MM-DD hh:mm:ss, also unpadded, with other separators, or as 14 digits.
+    static std::optional<WallTime> parse(QStringView text);
+    /// What this computer's wall clock showed at that instant.
+    static WallTime local(Instant instant);
+
+    Parts parts() const;
+    QString toString() const;
+    Instant asLocalInstant() const;
+
+    auto operator<=>(const WallTime&) const = default;
+};
+
+/// YYYY-MM-DD hh:mm:ss in this computer's zone.
+QString formatInstant(Instant instant);
+/// The same with milliseconds.
+QString formatInstantExactly(Instant instant);
+/// For people: "12 s", "3 min", "2 h 5 min".
+QString formatDuration(qint64 seconds);
+
+}  // namespace fsuscope

@@ -1,0 +1,139 @@
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/protocol/binterface/cmcc/mapping.h"
+
+namespace fsuscope::binterface::cmcc {
+namespace {
+
+QString typeCode(PointType type) {
+    for (size_t code = 1; code < std::size(kTypeByCode); ++code) {
+        if (kTypeByCode[code] == type) return QString::number(code);
+    }
+    return {};
+}
+
+/// Where `fields` came from the unit, its own type and number stand.
+Record pointRecord(Item item, const PointKey& key, PointType type, Fields fields = {}) {
+    fields.setIfAbsent(Role::Type, typeCode(type));
+    fields.setIfAbsent(Role::SignalId, key.signal);
+    fields.setIfAbsent(Role::SignalNumber, key.number);
+    return {item, std::move(fields)};
+}
+
+Record sampleRecord(const Sample& sample) {
+    const Reading& reading = sample.reading;
+    Fields fields{{Role::Status, reading.quality == Quality::Invalid ? "1" : "0"}};
+    if (reading.value || !reading.text.isEmpty()) {
+        fields.set(Role::Value, reading.value ? formatNumber(*reading.value) : reading.text);
+    }
+    if (reading.sampledAt) fields.set(Role::Time, reading.sampledAt->toString());
+    return pointRecord(Item::Sample, sample.key, sample.type, std::move(fields));
+}
+
+Record alarmRecord(const Alarm& alarm) {
+    Fields fields{{Role::Serial, alarm.serial},
+                  {Role::DeviceId, alarm.key.device},
+                  {Role::AlarmCode, alarm.code},
+                  {Role::Time, alarm.time ? alarm.time->toString() : QString()},
+                  {Role::Level, QString::number(alarm.level)},
+                  {Role::Flag, alarm.flag == AlarmFlag::Begin ? "BEGIN" : "END"},
+                  {Role::Description, alarm.text},
+                  {Role::Value, alarm.value ? formatNumber(*alarm.value) : QString()},
+                  {Role::Remark, alarm.remark}};
+    if (!alarm.key.signal.isEmpty()) {
+        fields.set(Role::SignalId, alarm.key.signal);
+        fields.set(Role::SignalNumber, alarm.key.number);
+    }
+    return {Item::Alarm, std::move(fields)};
+}
+
+Record deviceRecord(const Device& device) {
+    Record record{Item::Device, device.fields};
+    record.fields.setIfAbsent(Role::DeviceId, device.id);
+    record.fields.set(Role::Count, QString::number(device.points.size()));
+    for (const Setting& point : device.points) {
+        record.children.push_back(pointRecord(Item::Signal, point.key, point.type, point.fields));
+    }
+    return record;
+}
+
+void writeVerdict(Fields& header, Edition edition, const Verdict& verdict) {
+    auto code = std::ranges::find(kOutcomeByCode, verdict.outcome) - kOutcomeByCode;
+    if (edition == Edition::V40) code = verdict.healthy() ? 1 : 0;
+    header.set(Role::Result, verdict.code.isEmpty() ? QString::number(code) : verdict.code);
+    header.set(Role::Cause, verdict.cause.isEmpty() ? "NULL" : verdict.cause);
+}
+
+void writeAddresses(Record& message, const QStringList& addresses) {
+    for (const bool v6 : {false, true}) {
+        Record family{Item::AddressGroup, {{Role::AddressFamily, v6 ? "IPV6" : "IPV4"}}};
+        for (const QString& address : addresses) {
+            if (address.contains(':') == v6) family.children.push_back({Item::Address, {{Role::Address, address}}});
+        }
+        if (!family.children.empty()) message.children.push_back(std::move(family));
+    }
+}
+
+/// Items by device, with the devices in the order of their first item.
+class DeviceGroups {
+public:
+    explicit DeviceGroups(Record& message) : message_(message) {}
+
+    std::vector<Record>& of(const QString& device) {
+        if (!index_.contains(device)) {
+            index_[device] = message_.children.size();
+            message_.children.push_back({Item::DeviceGroup, {{Role::DeviceId, device}}});
+        }
+        return message_.children[index_[device]].children;
+    }
+
+    void add(Item item, const std::vector<Setting>& settings) {
+        for (const Setting& s : settings) of(s.key.device).push_back(pointRecord(item, s.key, s.type, s.fields));
+    }
+
+    void add(Item item, const std::vector<PointKey>& keys) {
+        for (const PointKey& key : keys) {
+            if (!key.signal.isEmpty()) {
+                of(key.device).push_back(pointRecord(item, key, PointType::Unknown));
+            } else if (item == Item::Selected) {
+                of(key.device);
+            } else {
+                message_.children.push_back({item, {{Role::DeviceId, key.device}}});
+            }
+        }
+    }
+
+private:
+    Record& message_;
+    QHash<QString, size_t> index_;
+};
+
+}  // namespace
+
+Record toRecord(const Context& context, const Content& content) {
+    Record message{Item::Message, content.header};
+    if (content.verdict) writeVerdict(message.fields, context.edition, *content.verdict);
+    if (content.clock) {
+        const WallTime::Parts p = content.clock->parts();
+        const int parts[] = {p.year, p.month, p.day, p.hour, p.minute, p.second};
+        for (size_t i = 0; i < std::size(parts); ++i) message.fields.set(kClockRoles[i], QString::number(parts[i]));
+    }
+    if (context.spec.operation == Operation::ReadDevices && !content.selection.empty()) {
+        message.fields.set(Role::DeviceId, content.selection.front().device);
+    }
+    DeviceGroups groups(message);
+    for (const Sample& sample : content.samples) groups.of(sample.key.device).push_back(sampleRecord(sample));
+    groups.add(Item::Control, content.controls);
+    groups.add(Item::Threshold, content.thresholds);
+    groups.add(Item::StorageRule, content.storageRules);
+    groups.add(Item::Selected, content.selection);
+    groups.add(Item::Succeeded, content.succeeded);
+    groups.add(Item::Failed, content.failed);
+    for (const Alarm& alarm : content.alarms) message.children.push_back(alarmRecord(alarm));
+    for (const Device& device : content.devices) message.children.push_back(deviceRecord(device));
+    writeAddresses(message, content.addresses);
+    return message;
+}
+
+}  // namespace fsuscope::binterface::cmcc

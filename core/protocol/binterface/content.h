@@ -1,0 +1,78 @@
+#pragma once
+
+#include <QStringList>
+
+#include "core/site/model.h"
+
+namespace fsuscope::binterface {
+
+/// What a pair of messages is for, whatever a dialect calls it.
+enum class Operation {
+    // From the unit
+    Login,
+    ReportAlarms,
+    ReportData,
+    ReportDevices,
+    // Reads
+    ReadData,
+    ReadThresholds,
+    ReadStorageRules,
+    ReadDevices,
+    ReadStatus,
+    ReadLoginInfo,
+    ReadFileAccount,
+    // Writes
+    SetPoints,
+    SetThresholds,
+    SetStorageRules,
+    SetDevices,
+    SetClock,
+    SetHeartbeat,
+    SetLoginInfo,
+    SetFileAccount,
+    SetAllowList,
+    Reboot,
+};
+
+constexpr bool isFromUnit(Operation operation) {
+    return operation < Operation::ReadData;
+}
+
+constexpr bool isWrite(Operation operation) {
+    return operation >= Operation::SetPoints;
+}
+
+enum class Outcome { Success, NoData, Failure, NotConfigured, NotLoggedIn };
+
+struct Verdict {
+    Outcome outcome = Outcome::Success;
+    QString cause{};
+    QString code{};  ///< The number on the wire. In writing, leave it empty for the dialect's own.
+
+    bool healthy() const { return outcome == Outcome::Success || outcome == Outcome::NoData; }
+};
+
+/// What one message says, in no dialect.
+struct Content {
+    Fields header{};
+    std::optional<Verdict> verdict{};
+    std::optional<WallTime> clock{};
+    std::vector<Sample> samples{};
+    std::vector<Alarm> alarms{};
+    std::vector<Device> devices{};
+    std::vector<Setting> thresholds{};
+    std::vector<Setting> storageRules{};
+    std::vector<Setting> controls{};
+    std::vector<PointKey> selection{};  ///< What a read asks for. Empty means everything.
+    std::vector<PointKey> succeeded{};
+    std::vector<PointKey> failed{};
+    QStringList addresses{};
+
+    QString unitId() const { return header.text(Role::UnitId); }
+    size_t itemCount() const {
+        return samples.size() + alarms.size() + devices.size() + thresholds.size() + storageRules.size() +
+               controls.size();
+    }
+};
+
+}  // namespace fsuscope::binterface

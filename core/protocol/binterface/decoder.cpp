@@ -1,0 +1,225 @@
+#include "core/protocol/binterface/decoder.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/protocol/binterface/record_reader.h"
+
+namespace fsuscope::binterface {
+namespace {
+
+void noteEncoding(const DecodedText& text, const QByteArray& body, Findings& findings) {
+    const QByteArray declaration = body.left(body.left(100).indexOf("?>")).toLower();
+    const bool declaresGbk = declaration.contains("\"gb") || declaration.contains("'gb");
+    const auto firstWide = std::ranges::find_if(body, [](char c) { return static_cast<uchar>(c) >= 0x80; });
+    if (firstWide == body.end()) return;
+    const auto pastWide = std::find_if(firstWide, body.end(), [](char c) { return static_cast<uchar>(c) < 0x80; });
+    const ByteRange range{View::Body, firstWide - body.begin(), pastWide - firstWide};
+    switch (text.encoding) {
+        case Encoding::Gb18030: return note(findings, declaresGbk ? "text.gbk" : "text.gbk-declared-utf8", {}, range);
+        case Encoding::Utf16: return note(findings, "text.utf16", {}, range);
+        case Encoding::Unknown: return note(findings, "text.damaged", {}, range);
+        case Encoding::Utf8:
+        case Encoding::Utf8Bom:
+            if (declaresGbk) note(findings, "text.utf8-declared-gbk", {}, range);
+    }
+}
+
+class Decoder {
+public:
+    Decoder(const http::Message& message, const DecodeOptions& options) : message_(message), options_(options) {}
+
+    Decoded run() {
+        out_.findings = message_.findings;
+        out_.isReply = !message_.isRequest;
+        out_.manner.dialect = options_.dialect;
+        out_.name = message_.isRequest ? "HTTP " + QString::fromLatin1(message_.method.left(16))
+                                       : "HTTP " + (message_.status ? QString::number(message_.status) : QString());
+        out_.name = out_.name.trimmed();
+        out_.authorization = parseAuthorization(message_.header("Authorization"));
+        if (options_.withFields) addHttpFields();
+        if (readable() && loadPayload()) readPayload();
+        if (!out_.problem && message_.status >= 300)
+            note(out_.findings, "http.status", {QString::number(message_.status)});
+        pointAtWire();
+        return std::move(out_);
+    }
+
+private:
+    bool fail(const char* id, QStringList arguments = {}, ByteRange range = {}) {
+        out_.findings.push_back(makeFinding(id, std::move(arguments), range));
+        return failWithLastFinding();
+    }
+
+    bool failWithLastFinding() {
+        out_.problem = out_.findings.back();
+        return false;
+    }
+
+    /// An error page is better explained by its status than by its markup.
+    bool failUnreadable(size_t findingsBefore) {
+        if (message_.status < 300) return failWithLastFinding();
+        out_.findings.resize(findingsBefore);
+        return fail("http.status", {QString::number(message_.status)});
+    }
+
+    bool readable() {
+        for (const Finding& finding : message_.findings) {
+            if (finding.severity() == Severity::Error || (finding.id == "http.truncated" && message_.body.isEmpty())) {
+                out_.problem = finding;
+                return false;
+            }
+        }
+        const QByteArray coding = message_.header("Content-Encoding").toLower();
+        if (coding.contains("gzip") || coding.contains("deflate")) {
+            return fail("http.content-encoding", {QString::fromLatin1(coding)});
+        }
+        if (message_.body.size() > Dialect::kMaxBytes) {
+            note(out_.findings, "message.too-large", {QString::number(message_.body.size())});
+        }
+        return true;
+    }
+
+    bool load(View view) {
+        const size_t before = out_.findings.size();
+        const std::string_view text = trimmed(asView(out_.payload));
+        if (text.starts_with('<')) {
+            if (document_.load(out_.payload, view, out_.findings)) return true;
+        } else if (out_.isReply) {
+            fail("message.not-supported", {singleLine(asString(text.substr(0, 200)))});
+        } else {
+            fail("message.not-b-interface");
+        }
+        return failUnreadable(before);
+    }
+
+    bool loadPayload() {
+        const DecodedText text = decodeText(message_.body);
+        noteEncoding(text, message_.body, out_.findings);
+        out_.payload = text.utf8;
+        const bool transcoded = text.utf8 != message_.body;
+        if (!load(transcoded ? View::Payload : View::Body)) return false;
+        if (!soap::isEnvelope(document_)) return true;
+
+        out_.manner.envelope = Envelope::Soap;
+        envelope_ = soap::unwrap(document_, text.utf8, out_.findings);
+        if (envelope_.fault) return fail("soap.fault", {*envelope_.fault}, envelope_.call);
+        // From here on, "payload" means what was inside the envelope.
+        const auto forget = [](ByteRange& range) { range = range.view == View::Payload ? ByteRange() : range; };
+        for (Finding& finding : out_.findings) forget(finding.range);
+        forget(envelope_.call);
+        out_.payload = envelope_.payload;
+        return load(View::Payload);
+    }
+
+    void readPayload() {
+        const pugi::xml_node root = document_.root();
+        const pugi::xml_node type = xml::child(root, "PK_Type");
+        const pugi::xml_node nameNode = xml::child(type, "Name") ? xml::child(type, "Name") : type;
+        const QString written = asString(trimmed(xml::textOf(nameNode))).left(64);
+        if (written.isEmpty()) {
+            const size_t before = out_.findings.size();
+            fail("message.not-b-interface");
+            failUnreadable(before);
+            return;
+        }
+        out_.name = singleLine(written).remove(' ').toUpper();
+        out_.isReply = out_.name.endsWith("_ACK");
+        const ByteRange nameRange = document_.rangeOf(nameNode);
+        if (out_.name != written) note(out_.findings, "message.name-spelling", {written, out_.name}, nameRange);
+        if (options_.withFields) {
+            out_.fields.push_back({"PK_Type",
+                                   {},
+                                   {},
+                                   document_.elementAt(document_.offsetOf(type)),
+                                   {{"Name", written, Tr::tr("Message name"), nameRange}}});
+        }
+        if (findSpec(root, nameRange)) readInfo(xml::child(root, "Info"));
+    }
+
+    bool findSpec(pugi::xml_node root, ByteRange nameRange) {
+        const Clues clues{out_.manner.envelope, out_.authorization.has_value(), out_.name, root};
+        const auto all = allDialects();
+        const auto detected = std::ranges::find_if(all, [&](const Dialect* d) { return d->recognises(clues); });
+        if (!options_.dialect && detected == all.end()) return fail("message.other-dialect", {out_.name}, nameRange);
+        const Dialect& dialect = *(out_.manner.dialect = options_.dialect ? options_.dialect : *detected);
+        for (const MessageSpec& spec : dialect.messages()) {
+            if (spec.fullName(out_.isReply) == out_.name) out_.spec = &spec;
+        }
+        if (!out_.spec) return fail("message.unknown", {out_.name, dialect.traits().id}, nameRange);
+
+        if (out_.manner.envelope == Envelope::Soap) {
+            const Dialect::Traits& traits = dialect.traits();
+            const QString expected =
+                (isFromUnit(out_.spec->operation) ? traits.scService : traits.unitService).xmlNamespace();
+            if (traits.envelope == Envelope::Bare) note(out_.findings, "soap.not-in-edition");
+            if (envelope_.xmlNamespace != expected && !findFinding(out_.findings, u"soap.undeclared-prefix")) {
+                note(out_.findings, "soap.namespace", {envelope_.xmlNamespace, expected}, envelope_.call);
+            }
+        }
+        return true;
+    }
+
+    void readInfo(pugi::xml_node info) {
+        std::vector<FieldNode>* tree = nullptr;
+        if (options_.withFields && info) {
+            out_.fields.push_back({"Info", {}, {}, document_.elementAt(document_.offsetOf(info))});
+            tree = &out_.fields.back().children;
+        }
+        Record record = readRecord(document_, info, out_.spec->fields(out_.isReply), out_.findings, tree);
+        Findings found;
+        out_.content = out_.manner.dialect->read(*out_.spec, out_.isReply, std::move(record), found);
+        for (Finding& finding : found) {
+            if (finding.range.offset > 0) finding.range = document_.elementAt(finding.range.offset);
+            out_.findings.push_back(std::move(finding));
+        }
+        const auto& verdict = out_.content.verdict;
+        if (verdict && verdict->outcome != Outcome::Success) {  // A refusal has nothing to put in its other fields.
+            std::erase_if(out_.findings, [](const Finding& finding) { return finding.id == "field.missing"; });
+        }
+        if (const size_t items = out_.content.itemCount(); items > Dialect::kMaxItems) {
+            note(out_.findings, "message.too-many-items", {QString::number(items)});
+        }
+    }
+
+    void addHttpFields() {
+        const QByteArray firstLine = message_.wire.left(message_.wire.indexOf('\n')).left(200).trimmed();
+        FieldNode head{"HTTP", singleLine(QString::fromUtf8(firstLine)), {}, {View::Wire, 0, message_.headSize}};
+        for (const http::Header& header : message_.headers) {
+            head.children.push_back(
+                {QString::fromUtf8(header.name), QString::fromUtf8(header.value), {}, header.range});
+        }
+        out_.fields.push_back(std::move(head));
+    }
+
+    /// Where the body lies in the wire in one piece, ranges name the wire, so that one view shows everything.
+    void pointAtWire() {
+        if (message_.bodyPieces.size() != 1) return;
+        const auto move = [&](ByteRange& range) {
+            if (range.view == View::Body)
+                range = {View::Wire, range.offset + message_.bodyPieces[0].offset, range.length};
+        };
+        const std::function<void(FieldNode&)> visit = [&](FieldNode& node) {
+            move(node.range);
+            std::ranges::for_each(node.children, visit);
+        };
+        std::ranges::for_each(out_.fields, visit);
+        for (Finding& finding : out_.findings) move(finding.range);
+        if (out_.problem) move(out_.problem->range);
+    }
+
+    const http::Message& message_;
+    const DecodeOptions& options_;
+    xml::Document document_;
+    soap::Unwrapped envelope_;
+    Decoded out_;
+};
+
+}  // namespace
+
+Decoded decode(const http::Message& message, const DecodeOptions& options) {
+    return Decoder(message, options).run();
+}
+
+}  // namespace fsuscope::binterface

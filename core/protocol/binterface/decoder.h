@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/protocol/binterface/dialect.h"
+#include "core/protocol/field_node.h"
+#include "core/protocol/http/message.h"
+
+namespace fsuscope::binterface {
+
+inline constexpr char kProtocolName[] = "b-interface";
+
+struct DecodeOptions {
+    const Dialect* dialect = nullptr;  ///< Detected where it is null.
+    bool withFields = false;
+};
+
+struct Decoded {
+    /// Null where the message could not be read. `problem` then says why.
+    const MessageSpec* spec = nullptr;
+    bool isReply = false;
+    /// As far as the message shows it. The token's form is known only once it has been verified.
+    Manner manner{};
+    /// The message's name, or failing that something like "HTTP 500".
+    QString name{};
+    Content content{};
+    std::optional<Authorization> authorization{};
+    std::optional<Finding> problem{};
+    /// All of them, the HTTP layer's and `problem` included.
+    Findings findings{};
+    QByteArray payload{};
+    std::vector<FieldNode> fields{};
+};
+
+/// The one way from an HTTP message to its meaning, for live traffic and stored sessions alike.
+Decoded decode(const http::Message& message, const DecodeOptions& options = {});
+
+}  // namespace fsuscope::binterface

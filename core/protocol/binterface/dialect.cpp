@@ -1,0 +1,56 @@
+#include "core/protocol/binterface/dialect.h"
+
+#include <algorithm>
+
+#include "core/base/tr.h"
+#include "core/protocol/binterface/cmcc/cmcc.h"
+
+namespace fsuscope::binterface {
+
+const MessageSpec* Dialect::spec(Operation operation) const {
+    const auto all = messages();
+    const auto found = std::ranges::find(all, operation, &MessageSpec::operation);
+    return found == all.end() ? nullptr : &*found;
+}
+
+QString Dialect::label() const {
+    return Tr::tr(traits().label);
+}
+
+std::vector<Manner> Dialect::manners() const {
+    std::vector<Manner> all;
+    for (const Envelope envelope : {Envelope::Bare, Envelope::Soap}) {
+        if (envelope == Envelope::Bare && traits().envelope == Envelope::Soap) continue;
+        all.push_back({this, envelope, signs() ? TokenForm::Raw : TokenForm::None});
+        if (signs()) all.push_back({this, envelope, TokenForm::Hex});
+    }
+    return all;
+}
+
+QString Dialect::scPath(Envelope envelope) const {
+    return envelope == Envelope::Bare && !traits().bareScPath.isEmpty() ? traits().bareScPath
+                                                                        : traits().scService.path();
+}
+
+QString Dialect::unitPath(Envelope envelope) const {
+    const Traits& t = traits();
+    return envelope == Envelope::Bare && !t.bareUnitPath.isEmpty() ? t.bareUnitPath : t.unitService.path();
+}
+
+std::span<const Dialect* const> allDialects() {
+    static const Dialect* const all[] = {&cmcc::edition45(), &cmcc::edition40()};
+    return all;
+}
+
+const Dialect* findDialect(const QString& id) {
+    const auto all = allDialects();
+    const auto found = std::ranges::find_if(all, [&](const Dialect* dialect) { return dialect->traits().id == id; });
+    return found == all.end() ? nullptr : *found;
+}
+
+const Dictionary* dictionaryOf(const QString& dialectId) {
+    const Dialect* dialect = findDialect(dialectId);
+    return dialect ? &dialect->dictionary() : nullptr;
+}
+
+}  // namespace fsuscope::binterface

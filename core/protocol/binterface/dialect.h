@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/protocol/binterface/schema.h"
+#include "core/protocol/binterface/soap.h"
+#include "core/protocol/binterface/token.h"
+#include "core/site/dictionary.h"
+
+namespace fsuscope::binterface {
+
+class Dialect;
+
+enum class Envelope { Bare, Soap };
+
+/// How one unit speaks. Dialect, envelope and token are separate choices, because firmware mixes them.
+struct Manner {
+    const Dialect* dialect = nullptr;
+    Envelope envelope = Envelope::Bare;
+    TokenForm token = TokenForm::None;
+    bool typedPart = false;
+
+    bool operator==(const Manner&) const = default;
+};
+
+/// What a first message shows of its dialect.
+struct Clues {
+    Envelope envelope;
+    bool hasToken;
+    QString name;
+    pugi::xml_node root;
+};
+
+enum class PasswordCheck { Right, Wrong, UnknownAlgorithm };
+
+/// One operator's edition of the B interface. Above this folder, code asks a dialect what it can do, never which it is.
+class Dialect {
+public:
+    struct Traits {
+        QString id;
+        const char* label;
+        soap::Service scService;
+        soap::Service unitService;
+        Envelope envelope;
+        QString bareScPath;  ///< Empty where the dialect is SOAP only.
+        QString bareUnitPath;
+        QByteArray tokenVersion;  ///< Empty where it has no token.
+        int heartbeatSeconds;
+        int offlineSeconds;
+        int keepAliveSeconds;  ///< Between a unit's empty reports; 0 where there are none.
+    };
+
+    /// Per message, in every dialect.
+    static constexpr size_t kMaxItems = 1000;
+    static constexpr qint64 kMaxBytes = 1024 * 1024;
+
+    virtual ~Dialect() = default;
+
+    virtual const Traits& traits() const = 0;
+    virtual std::span<const MessageSpec> messages() const = 0;
+    virtual const Dictionary& dictionary() const = 0;
+    virtual bool recognises(const Clues& clues) const = 0;
+
+    /// A finding's range may give just its record's offset; the decoder widens it to the element.
+    virtual Content read(const MessageSpec& spec, bool isReply, Record record, Findings& findings) const = 0;
+    virtual Record write(const MessageSpec& spec, bool isReply, const Content& content) const = 0;
+
+    virtual PasswordCheck checkPassword(const Fields& login, const QString& password) const = 0;
+    /// Puts the password into a LOGIN, with `hash` if the dialect offers a choice.
+    virtual void putPassword(Fields& login, const QString& password, Hash hash) const = 0;
+
+    const MessageSpec* spec(Operation operation) const;
+    QString label() const;
+    bool signs() const { return !traits().tokenVersion.isEmpty(); }
+    /// The ways in which its units are known to speak, the specified one first.
+    std::vector<Manner> manners() const;
+    QString scPath(Envelope envelope) const;
+    QString unitPath(Envelope envelope) const;
+};
+
+/// In the order in which they are tried.
+std::span<const Dialect* const> allDialects();
+const Dialect* findDialect(const QString& id);
+const Dictionary* dictionaryOf(const QString& dialectId);
+
+}  // namespace fsuscope::binterface

@@ -1,0 +1,219 @@
+#include "core/protocol/binterface/record_reader.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+namespace fsuscope::binterface {
+namespace {
+
+using Shape = Field::Shape;
+using Tree = std::vector<FieldNode>*;
+
+bool isBlank(const QString& text) {
+    return text.isEmpty() || (text.size() == 4 && text.compare(u"NULL", Qt::CaseInsensitive) == 0);
+}
+
+const Choice* choiceFor(const Datum& datum, const QString& text) {
+    const auto found = std::ranges::find_if(datum.choices, [&](const Choice& choice) {
+        return text == QLatin1String(choice.code.data(), static_cast<qsizetype>(choice.code.size()));
+    });
+    return found == datum.choices.end() ? nullptr : &*found;
+}
+
+const char* faultOf(const Datum& datum, const QString& text) {
+    if (isBlank(text)) return nullptr;
+    switch (datum.format) {
+        case Format::Text:
+        case Format::Secret:
+            return datum.maxBytes > 0 && text.size() * 3 > datum.maxBytes && text.toUtf8().size() > datum.maxBytes
+                       ? "field.too-long"
+                       : nullptr;
+        case Format::Integer:
+            return std::ranges::all_of(text, [](QChar c) { return c >= u'0' && c <= u'9'; }) ? nullptr
+                                                                                             : "field.not-number";
+        case Format::Real: return parseNumber(text) ? nullptr : "field.not-number";
+        case Format::Time:
+            return text.size() == 19 && text[4] == u'-' && text[10] == u' ' && WallTime::parse(text) ? nullptr
+                                                                                                     : "field.bad-time";
+        case Format::Choice: {
+            const Choice* choice = choiceFor(datum, text);
+            return choice ? choice->finding : "field.bad-choice";
+        }
+    }
+    return nullptr;
+}
+
+QStringList argumentsOf(const QString& name, const Datum& datum, const QString& text) {
+    if (datum.format != Format::Text && datum.format != Format::Secret) return {name, text};
+    return {name, QString::number(text.toUtf8().size()), QString::number(datum.maxBytes)};
+}
+
+const Field* direct(std::span<const Field> fields, std::string_view name) {
+    for (const Field& field : fields) {
+        if (field.name == name) return &field;
+    }
+    for (const Field& field : fields) {
+        if (equalsIgnoringCase(field.name, name) || equalsIgnoringCase(field.alias, name)) return &field;
+    }
+    return nullptr;
+}
+
+/// For an element whose wrapper was left out. An item that fits two lists is not guessed at.
+void nested(std::span<const Field> fields, std::string_view name, std::vector<const Field*>& found) {
+    for (const Field& field : fields) {
+        if (field.shape != Shape::Group) continue;
+        if (const Field* inner = direct(field.children(), name)) found.push_back(inner);
+        nested(field.children(), name, found);
+    }
+}
+
+class Reader {
+public:
+    Reader(const xml::Document& document, Findings& findings) : document_(document), findings_(findings) {}
+
+    void readInto(Record& record, pugi::xml_node element, std::span<const Field> fields, Tree tree) {
+        quint64 seen = 0;
+        readChildren(record, element, fields, seen, tree);
+        for (const Field& field : fields) {
+            if (!field.required || field.shape == Shape::Group || (seen >> (&field - fields.data()) & 1U)) continue;
+            if (!record.fields.find(field.datum.role)) {
+                report("field.missing", element, [&] { return QStringList{asString(field.name), element.name()}; });
+            }
+        }
+    }
+
+private:
+    /// The range and the arguments are worked out for the first of a kind only.
+    template <typename Node, typename Arguments>
+    void report(const char* id, Node node, Arguments arguments) {
+        const bool first = std::ranges::none_of(findings_, [&](const Finding& f) { return f.id == QLatin1String(id); });
+        note(findings_, id, first ? arguments() : QStringList(), first && node ? document_.rangeOf(node) : ByteRange());
+    }
+
+    template <typename Node>
+    void reportName(const char* id, Node node) {
+        report(id, node, [&] { return QStringList{QString::fromUtf8(node.name())}; });
+    }
+
+    void readChildren(Record& record, pugi::xml_node element, std::span<const Field> fields, quint64& seen, Tree tree) {
+        const auto match = [&](auto node) {
+            const std::string_view name = xml::localName(node.name());
+            const Field* field = direct(fields, name);
+            if (!field) return field;
+            seen |= quint64(1) << (field - fields.data());
+            if (name != field->name && name != field->alias) {
+                report("field.spelling", node, [&] { return QStringList{asString(name), asString(field->name)}; });
+            }
+            return field;
+        };
+        for (const pugi::xml_attribute attribute : element.attributes()) {
+            if (std::string_view(attribute.name()).starts_with("xmlns")) continue;
+            const Field* field = match(attribute);
+            if (field && field->shape != Shape::Attribute && field->shape != Shape::Element) field = nullptr;
+            if (field && field->shape != Shape::Attribute) reportName("field.misplaced", attribute);
+            readValue(record, attribute, attribute.value(), field, tree);
+        }
+        for (const pugi::xml_node child : element.children()) {
+            if (child.type() != pugi::node_element) continue;
+            const Field* field = match(child);
+            if (field && field->shape == Shape::Attribute) reportName("field.misplaced", child);
+            if (!field) field = misplaced(child, fields);
+            if (field) {
+                readElement(record, child, *field, tree);
+            } else if (xml::firstElement(child) || child.first_attribute()) {
+                reportName("field.unknown", child);
+                // An unknown wrapper may hold lists that we know. Its other fields must not pass for the item's own.
+                Record inner;
+                quint64 ignored = 0;
+                readChildren(inner, child, fields, ignored, branch(tree, child));
+                std::ranges::move(inner.children, std::back_inserter(record.children));
+            } else {
+                Record dropped;
+                readValue(dropped, child, xml::textOf(child), nullptr, tree);
+            }
+        }
+    }
+
+    const Field* misplaced(pugi::xml_node child, std::span<const Field> fields) {
+        std::vector<const Field*> found;
+        nested(fields, xml::localName(child.name()), found);
+        if (found.size() != 1) return nullptr;
+        reportName("field.misplaced", child);
+        return found.front();
+    }
+
+    void readElement(Record& record, pugi::xml_node element, const Field& field, Tree tree) {
+        if (field.shape == Shape::Group) return readInto(record, element, field.children(), branch(tree, element));
+        if (field.shape != Shape::List) return readValue(record, element, xml::textOf(element), &field, tree);
+        Record item{.item = field.item, .offset = document_.offsetOf(element)};
+        item.fields.reserve(field.count);
+        if (field.count == 0) {
+            readValue(item, element, xml::textOf(element), &field, tree);
+        } else {
+            readInto(item, element, field.children(), branch(tree, element));
+        }
+        record.children.push_back(std::move(item));
+    }
+
+    template <typename Node>
+    void readValue(Record& record, Node node, std::string_view raw, const Field* field, Tree tree) {
+        QString text = asString(trimmed(raw));
+        if (!isAscii(raw)) {
+            if (auto mended = undoDoubleEncoding(text)) {
+                reportName("text.double-encoded", node);
+                text = *mended;
+            }
+        }
+        const std::string_view name = field ? xml::localName(node.name()) : node.name();
+        if (!field) {
+            reportName("field.unknown", node);
+        } else if (const char* fault = faultOf(field->datum, text)) {
+            report(fault, node, [&] { return argumentsOf(asString(field->name), field->datum, text); });
+        }
+        if (tree) tree->push_back(leaf(field ? field->name : name, field, text, document_.rangeOf(node)));
+        record.fields.add({field ? field->datum.role : Role::Unknown, text,
+                           field && name == field->name ? QString() : asString(name)});
+    }
+
+    static FieldNode leaf(std::string_view name, const Field* field, const QString& text, ByteRange range) {
+        FieldNode node{asString(name), text, {}, range};
+        if (!field) return node;
+        const Datum& datum = field->datum;
+        const Choice* choice = choiceFor(datum, text);
+        node.meaning = choice ? Tr::tr("%1: %2").arg(Tr::tr(datum.label), Tr::tr(choice->label)) : Tr::tr(datum.label);
+        const bool numeric = datum.format == Format::Real || datum.format == Format::Choice ||
+                             (datum.format == Format::Integer && datum.role != Role::SignalNumber);
+        if (const auto number = parseNumber(text); number && numeric) node.value = *number;
+        if (numeric && isBlank(text)) node.value.clear();
+        return node;
+    }
+
+    Tree branch(Tree tree, pugi::xml_node element) {
+        if (!tree) return nullptr;
+        tree->push_back(
+            {asString(xml::localName(element.name())), {}, {}, document_.elementAt(document_.offsetOf(element))});
+        return &tree->back().children;
+    }
+
+    const xml::Document& document_;
+    Findings& findings_;
+};
+
+}  // namespace
+
+Record readRecord(const xml::Document& document, pugi::xml_node info, std::span<const Field> fields, Findings& findings,
+                  std::vector<FieldNode>* tree) {
+    Record record;
+    Reader(document, findings).readInto(record, info, fields, tree);
+    return record;
+}
+
+std::optional<Finding> checkValue(const QString& name, const Datum& datum, const QString& text) {
+    const char* fault = faultOf(datum, text);
+    if (!fault) return std::nullopt;
+    return makeFinding(fault, argumentsOf(name, datum, text));
+}
+
+}  // namespace fsuscope::binterface

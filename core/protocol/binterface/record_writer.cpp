@@ -1,0 +1,64 @@
+#include "core/protocol/binterface/record_writer.h"
+
+#include "core/protocol/xml/document.h"
+
+namespace fsuscope::binterface {
+namespace {
+
+using Shape = Field::Shape;
+
+QByteArray nameOf(const Field& field, const Record& record) {
+    const Fields::Entry* entry = field.count == 0 ? record.fields.find(field.datum.role) : nullptr;
+    if (entry && !entry->spelling.isEmpty()) return entry->spelling.toUtf8();
+    return {field.name.data(), static_cast<qsizetype>(field.name.size())};
+}
+
+QByteArray valueOf(const Field& field, const Record& record) {
+    const Fields::Entry* entry = record.fields.find(field.datum.role);
+    if (entry) return xml::escape(entry->text);
+    return field.nullWhenEmpty ? "NULL" : "";
+}
+
+bool hasContent(const Field& field, const Record& record) {
+    if (field.shape == Shape::List) {
+        return std::ranges::any_of(record.children, [&](const Record& child) { return child.item == field.item; });
+    }
+    if (field.shape != Shape::Group) return record.fields.find(field.datum.role) != nullptr;
+    return std::ranges::any_of(field.children(), [&](const Field& child) { return hasContent(child, record); });
+}
+
+void writeElement(QByteArray& out, const Field& field, const Record& record) {
+    const QByteArray name = nameOf(field, record);
+    out += '<' + name;
+    QByteArray inner = field.count == 0 && field.shape != Shape::Group ? valueOf(field, record) : QByteArray();
+    for (const Field& child : field.children()) {
+        if (!child.required && !hasContent(child, record)) continue;
+        if (child.shape == Shape::Attribute) {
+            out += ' ' + nameOf(child, record) + "=\"" + valueOf(child, record) + '"';
+        } else if (child.shape == Shape::List) {
+            for (const Record& item : record.children) {
+                if (item.item == child.item) writeElement(inner, child, item);
+            }
+        } else {
+            writeElement(inner, child, record);
+        }
+    }
+    for (const Fields::Entry& entry : record.fields.entries()) {
+        if (field.shape == Shape::List && entry.role == Role::Unknown) {
+            out += ' ' + entry.spelling.toUtf8() + "=\"" + xml::escape(entry.text) + '"';
+        }
+    }
+    out += inner.isEmpty() ? QByteArray("/>") : '>' + inner + "</" + name + '>';
+}
+
+}  // namespace
+
+QByteArray writeRecord(const MessageSpec& spec, bool isReply, const Record& record) {
+    const QByteArray root = isReply ? "Response" : "Request";
+    QByteArray out = R"(<?xml version="1.0" encoding="UTF-8"?><)" + root + "><PK_Type><Name>" +
+                     spec.fullName(isReply).toLatin1() + "</Name></PK_Type>";
+    writeElement(out, group("Info", spec.fields(isReply)), record);
+    return out + "</" + root + '>';
+}
+
+}  // namespace fsuscope::binterface

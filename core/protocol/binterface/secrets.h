@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/protocol/http/message.h"
+
+namespace fsuscope::binterface {
+
+struct MaskedWire {
+    QByteArray bytes{};
+    std::vector<ByteRange> ranges{};
+};
+
+/// The wire with every password, password hash and token overwritten by `*`, at the same length.
+/// It scans bytes instead of parsing, so that a malformed or unknown message leaks nothing either.
+MaskedWire maskSecrets(const http::Message& message);
+
+}  // namespace fsuscope::binterface

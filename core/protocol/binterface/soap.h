@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/protocol/xml/document.h"
+
+namespace fsuscope::binterface::soap {
+
+/// One of the services that share the invoke(xmlData) WSDL.
+struct Service {
+    QString name{};
+    QString domain{};
+
+    QString xmlNamespace() const { return "http://" + name + '.' + domain; }
+    QString path() const { return "/services/" + name; }
+};
+
+struct Unwrapped {
+    QByteArray payload{};
+    QString xmlNamespace{};
+    ByteRange call{};
+    std::optional<QString> fault{};
+};
+
+bool isEnvelope(const xml::Document& document);
+
+/// Takes the payload out, whether it is escaped, CDATA or raw children.
+Unwrapped unwrap(const xml::Document& document, const QByteArray& text, Findings& findings);
+
+/// `typedPart` puts an xsi:type on the part. Axis writes one; one program cannot find a part that has one.
+QByteArray wrap(const Service& service, bool isReply, bool typedPart, const QByteArray& payload);
+QByteArray fault(const QString& reason);
+QByteArray wsdl(const Service& service, const QString& address);
+
+}  // namespace fsuscope::binterface::soap

@@ -1,0 +1,155 @@
+#include "core/protocol/xml/document.h"
+
+#include <algorithm>
+#include <sstream>
+
+#include "core/base/text.h"
+
+namespace fsuscope::xml {
+namespace {
+
+struct Markup {
+    enum Kind { Open, Close, Empty, Doctype, Other } kind;
+    size_t end;
+    int attributes = 0;
+};
+
+/// Steps over the tag, comment or section that starts at `at`, building nothing.
+Markup markupAt(std::string_view text, size_t at) {
+    const std::string_view rest = text.substr(at);
+    const auto until = [&](Markup::Kind kind, std::string_view close) {
+        const size_t found = text.find(close, at + 2);
+        return Markup{kind, found == std::string_view::npos ? text.size() : found + close.size()};
+    };
+    if (rest.starts_with("</")) return until(Markup::Close, ">");
+    if (rest.starts_with("<?")) return until(Markup::Other, "?>");
+    if (rest.starts_with("<!--")) return until(Markup::Other, "-->");
+    if (rest.starts_with("<![CDATA[")) return until(Markup::Other, "]]>");
+    if (rest.starts_with("<!")) return until(Markup::Doctype, ">");
+    int attributes = 0;
+    for (size_t i = at + 1; i < text.size(); ++i) {
+        if (text[i] == '>') return {text[i - 1] == '/' ? Markup::Empty : Markup::Open, i + 1, attributes};
+        if (text[i] != '"' && text[i] != '\'') continue;
+        ++attributes;
+        i = text.find(text[i], i + 1);
+        if (i == std::string_view::npos) break;
+    }
+    return {Markup::Other, text.size(), attributes};
+}
+
+}  // namespace
+
+// Checked before parsing, so that refusing costs one pass and no memory.
+bool Document::withinLimits(Findings& findings) const {
+    const std::string_view text = asView(text_);
+    int depth = 0;
+    qint64 nodes = 0;
+    for (size_t at = text.find('<'); at != std::string_view::npos;) {
+        const Markup markup = markupAt(text, at);
+        const ByteRange range{view_, static_cast<qint64>(at), static_cast<qint64>(markup.end - at)};
+        if (markup.kind == Markup::Doctype) note(findings, "xml.doctype", {}, range);
+        if (markup.kind == Markup::Open) ++depth;
+        if (markup.kind == Markup::Close) depth = std::max(0, depth - 1);
+        if (markup.kind != Markup::Close) nodes += 1 + markup.attributes;
+        if (depth > kMaxDepth) {
+            note(findings, "xml.too-deep", {QString::number(kMaxDepth)}, range);
+            return false;
+        }
+        if (nodes > kMaxNodes) {
+            note(findings, "xml.too-many-nodes", {QString::number(kMaxNodes)}, range);
+            return false;
+        }
+        at = text.find('<', markup.end);
+    }
+    return true;
+}
+
+bool Document::load(const QByteArray& utf8, View view, Findings& findings) {
+    text_ = utf8;
+    view_ = view;
+    if (!withinLimits(findings)) return false;
+    scratch_ = utf8;
+    const auto result = document_.load_buffer_inplace(scratch_.data(), static_cast<size_t>(scratch_.size()),
+                                                      pugi::parse_default, pugi::encoding_utf8);
+    if (!result) {
+        const qint64 offset = std::clamp<qint64>(result.offset, 0, std::max<qint64>(0, utf8.size() - 1));
+        note(findings, "xml.malformed", {result.description()}, {view, offset, std::min<qint64>(1, utf8.size())});
+    }
+    return result;
+}
+
+ByteRange Document::elementAt(qint64 offset) const {
+    const std::string_view text = asView(text_);
+    int depth = 0;
+    auto end = static_cast<size_t>(offset);
+    for (size_t at = end; at < text.size(); at = text.find('<', end)) {
+        const Markup markup = markupAt(text, at);
+        end = markup.end;
+        depth += markup.kind == Markup::Open ? 1 : markup.kind == Markup::Close ? -1 : 0;
+        if (depth <= 0) break;
+    }
+    return {view_, offset, static_cast<qint64>(end) - offset};
+}
+
+ByteRange Document::rangeOf(pugi::xml_node element) const {
+    const ByteRange whole = elementAt(offsetOf(element));
+    if (firstElement(element) || !element.first_child()) return whole;
+    const auto start = static_cast<qint64>(markupAt(asView(text_), static_cast<size_t>(whole.offset)).end);
+    return {view_, start, text_.lastIndexOf('<', whole.end() - 1) - start};
+}
+
+ByteRange Document::rangeOf(pugi::xml_attribute attribute) const {
+    const qint64 name = attribute.name() - scratch_.constData();
+    const auto open = static_cast<qint64>(asView(text_).find_first_of("\"'", static_cast<size_t>(name)));
+    const qint64 close = text_.indexOf(text_[open], open + 1);
+    if (close == open + 1) return {view_, name, close + 1 - name};
+    return {view_, open + 1, close - open - 1};
+}
+
+std::string_view localName(const char* name) {
+    const std::string_view whole(name);
+    return whole.substr(whole.find(':') + 1);
+}
+
+pugi::xml_node child(pugi::xml_node parent, std::string_view name) {
+    return parent.find_child([&](pugi::xml_node node) { return equalsIgnoringCase(localName(node.name()), name); });
+}
+
+pugi::xml_node firstElement(pugi::xml_node parent) {
+    return parent.find_child([](pugi::xml_node node) { return node.type() == pugi::node_element; });
+}
+
+std::string textOf(pugi::xml_node element) {
+    std::string text;
+    for (const pugi::xml_node node : element.children()) text += node.value();
+    return text;
+}
+
+QByteArray escape(const QString& text) {
+    QString safe;
+    safe.reserve(text.size());
+    for (const QChar c : text) {
+        switch (c.unicode()) {
+            case '&': safe += u"&amp;"; break;
+            case '<': safe += u"&lt;"; break;
+            case '>': safe += u"&gt;"; break;
+            case '"': safe += u"&quot;"; break;
+            case '\t': safe += u"&#9;"; break;
+            case '\n': safe += u"&#10;"; break;
+            case '\r': safe += u"&#13;"; break;
+            default: safe += c.unicode() < 0x20 || c.unicode() >= 0xFFFE ? QChar(' ') : c;
+        }
+    }
+    return safe.toUtf8();
+}
+
+QString formatted(const QByteArray& utf8) {
+    Document document;
+    Findings ignored;
+    if (!document.load(utf8, View::Payload, ignored)) return QString::fromUtf8(utf8);
+    std::ostringstream out;
+    document.root().print(out, "  ");
+    return QString::fromStdString(out.str());
+}
+
+}  // namespace fsuscope::xml

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <pugixml.hpp>
+#include <string>
+
+#include "core/base/finding.h"
+
+namespace fsuscope::xml {
+
+inline constexpr int kMaxDepth = 32;
+/// Elements and attributes together. 16 MiB of samples has about a million.
+inline constexpr qint64 kMaxNodes = 1'500'000;
+
+/// Parsed UTF-8 XML whose nodes know their bytes. No DTD entity is expanded.
+class Document {
+public:
+    /// False, with a finding, where the text is not XML or is beyond the limits. Ranges will name `view`.
+    bool load(const QByteArray& utf8, View view, Findings& findings);
+
+    pugi::xml_node root() const { return document_.document_element(); }
+
+    qint64 offsetOf(pugi::xml_node element) const { return element.name() - scratch_.constData() - 1; }
+    /// From an element's "<" to the end of its closing tag.
+    ByteRange elementAt(qint64 offset) const;
+    /// The text of a leaf, or the whole element where it has none or has children.
+    ByteRange rangeOf(pugi::xml_node element) const;
+    /// The value, or the whole attribute where that is empty.
+    ByteRange rangeOf(pugi::xml_attribute attribute) const;
+
+private:
+    bool withinLimits(Findings& findings) const;
+
+    QByteArray text_;
+    QByteArray scratch_;  ///< Parsed in place, so a node's pointer gives its offset.
+    View view_ = View::Payload;
+    pugi::xml_document document_;
+};
+
+std::string_view localName(const char* name);
+/// By local name, ignoring case.
+pugi::xml_node child(pugi::xml_node parent, std::string_view name);
+pugi::xml_node firstElement(pugi::xml_node parent);
+/// Its character data and CDATA sections, joined.
+std::string textOf(pugi::xml_node element);
+
+/// Safe as an element's text or an attribute's value. Characters that XML cannot hold become spaces.
+QByteArray escape(const QString& text);
+
+/// Indented for reading. Text that is not XML comes back as it is.
+QString formatted(const QByteArray& utf8);
+
+}  // namespace fsuscope::xml

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QStringList>
+#include <memory>
+#include <variant>
+#include <vector>
+
+#include "core/base/result.h"
+
+namespace fsuscope::sheet {
+
+/// Text stays text in a spreadsheet, even where it looks like a number or a formula.
+using Cell = std::variant<std::monostate, double, QString>;
+using Row = std::vector<Cell>;
+
+/// Writes a table row by row. The file appears under its name only when finish() succeeds.
+class Writer {
+public:
+    virtual ~Writer() = default;
+    virtual void add(const Row& row) = 0;
+    virtual Result<> finish() = 0;
+};
+
+/// CSV or XLSX, by the name's ending.
+Result<std::unique_ptr<Writer>> createWriter(const QString& path, const QStringList& headers);
+
+Result<> writeTable(const QString& path, const QStringList& headers, const std::vector<Row>& rows);
+
+/// One line of CSV, or with a tab, of clipboard text.
+QString delimitedLine(const Row& row, QChar separator);
+
+}  // namespace fsuscope::sheet

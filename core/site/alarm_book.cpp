@@ -1,0 +1,120 @@
+#include "core/site/alarm_book.h"
+
+namespace fsuscope {
+namespace {
+
+// How far back an event looks for its other half. It bounds the work for a point that flaps all day.
+constexpr size_t kLookBack = 256;
+
+QString normalSerial(const QString& serial) {
+    qsizetype zeros = 0;
+    while (zeros + 1 < serial.size() && serial[zeros] == '0') ++zeros;
+    return serial.mid(zeros);
+}
+
+bool sameSerial(const std::optional<Alarm>& known, const Alarm& alarm) {
+    return Episode::reported(known) && normalSerial(known->serial) == normalSerial(alarm.serial);
+}
+
+template <typename Test>
+std::optional<size_t> newest(const std::vector<Episode>& episodes, const std::vector<size_t>& candidates, Test test) {
+    for (size_t back = 1; back <= std::min(candidates.size(), kLookBack); ++back) {
+        const size_t index = candidates[candidates.size() - back];
+        if (test(episodes[index])) return index;
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+PointKey alarmKey(PointKey key) {
+    if (key.number == u"001" || key.number.isEmpty()) key.number = QStringLiteral("000");
+    return key;
+}
+
+std::optional<size_t> AlarmBook::add(const Alarm& alarm) {
+    const PointKey key = alarmKey(alarm.key);
+    std::vector<size_t>& candidates = byPoint_[key];
+    const bool begins = alarm.flag == AlarmFlag::Begin;
+    if (alarm.source == AlarmSource::Reported) {
+        // Serials start again after a reboot, so the time is part of what makes a resend.
+        const QString identity = QStringList{key.toString(), normalSerial(alarm.serial), begins ? "b" : "e",
+                                             alarm.time ? alarm.time->toString() : QString(),
+                                             alarm.serial.isEmpty() ? alarm.text : QString()}
+                                     .join('\n');
+        if (seen_.contains(identity) || (begins && repeatsActive(alarm, candidates))) return std::nullopt;
+        seen_.insert(identity);
+    }
+    auto index = begins ? episodeBegunBy(alarm, candidates) : episodeEndedBy(alarm, candidates);
+    if (!index) {
+        index = episodes_.size();
+        episodes_.emplace_back();
+        candidates.push_back(*index);
+    }
+    (begins ? episodes_[*index].begin : episodes_[*index].end) = alarm;
+    return index;
+}
+
+bool AlarmBook::repeatsActive(const Alarm& alarm, const std::vector<size_t>& candidates) const {
+    return !alarm.serial.isEmpty() &&
+           newest(episodes_, candidates, [&](const Episode& e) { return e.active() && sameSerial(e.begin, alarm); });
+}
+
+std::optional<size_t> AlarmBook::episodeBegunBy(const Alarm& alarm, const std::vector<size_t>& candidates) const {
+    if (alarm.source == AlarmSource::Point) return std::nullopt;
+    // Its end overtook it, or a poll saw it before the report came.
+    return newest(episodes_, candidates, [&](const Episode& e) {
+        if (Episode::reported(e.begin) || (e.end && e.end->shownTime() < alarm.shownTime())) return false;
+        return !Episode::reported(e.end) || sameSerial(e.end, alarm);
+    });
+}
+
+std::optional<size_t> AlarmBook::episodeEndedBy(const Alarm& alarm, const std::vector<size_t>& candidates) const {
+    const auto find = [&](auto test) { return newest(episodes_, candidates, test); };
+    if (alarm.source == AlarmSource::Point)
+        return find([](const Episode& e) { return e.active() && !e.wasReported(); });
+
+    if (auto own = find([&](const Episode& e) { return !Episode::reported(e.end) && sameSerial(e.begin, alarm); })) {
+        return own;
+    }
+    // Some firmware gives the end a serial of its own. Without a point, only the text tells two alarms apart.
+    if (auto open = find([&](const Episode& e) {
+            if (!e.active()) return false;
+            if (!e.wasReported()) return true;
+            return e.begin->shownTime() <= alarm.shownTime() &&
+                   (!alarm.key.signal.isEmpty() || e.begin->text == alarm.text);
+        })) {
+        return open;
+    }
+    return find([&](const Episode& e) { return !e.wasReported() && e.end->shownTime() >= alarm.shownTime(); });
+}
+
+std::optional<Alarm> AlarmBook::impliedBy(const Sample& sample) {
+    const Reading& reading = sample.reading;
+    if (!sample.alarmPoint || !reading.value || reading.quality == Quality::Invalid) return std::nullopt;
+    const PointKey key = alarmKey(sample.key);
+    const bool firstReading = !pointsRead_.contains(key);
+    pointsRead_.insert(key);
+
+    const std::vector<size_t>& candidates = byPoint_[key];
+    const bool standing = *reading.value != 0;
+    if (standing) {
+        // A reading no newer than a reported end is the unit's cache, not a new alarm.
+        const WallTime sampledAt = reading.sampledAt.value_or(WallTime::local(reading.at));
+        const auto known = [&](const Episode& e) {
+            return e.active() || (Episode::reported(e.end) && e.end->shownTime() >= sampledAt);
+        };
+        if (newest(episodes_, candidates, known)) return std::nullopt;
+    } else if (!newest(episodes_, candidates, [](const Episode& e) { return e.active() && !e.wasReported(); })) {
+        return std::nullopt;
+    }
+    return Alarm{.key = sample.key,
+                 .flag = standing ? AlarmFlag::Begin : AlarmFlag::End,
+                 .time = reading.sampledAt,
+                 .source = AlarmSource::Point,
+                 .alreadyStanding = standing && firstReading,
+                 .at = reading.at,
+                 .message = reading.message};
+}
+
+}  // namespace fsuscope

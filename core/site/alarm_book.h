@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QHash>
+#include <QSet>
+
+#include "core/site/model.h"
+
+namespace fsuscope {
+
+/// One alarm from beginning to end. Either may be missing.
+struct Episode {
+    std::optional<Alarm> begin{};
+    std::optional<Alarm> end{};
+
+    bool active() const { return !end; }
+    /// The event that says most about it.
+    const Alarm& event() const { return begin && (reported(begin) || !reported(end)) ? *begin : *end; }
+    /// Whether the unit sent it to us, as opposed to our reading it from an alarm point.
+    bool wasReported() const { return reported(begin) || reported(end); }
+
+    static bool reported(const std::optional<Alarm>& alarm) { return alarm && alarm->source == AlarmSource::Reported; }
+};
+
+/// Pairs beginnings with ends, drops resends, and merges what the unit reports with what its alarm points show.
+class AlarmBook {
+public:
+    /// The index of the episode that it began or changed, or nothing for a resend.
+    std::optional<size_t> add(const Alarm& alarm);
+
+    /// The event that this reading of an alarm point implies, if the book does not know of it. Pass it to add().
+    std::optional<Alarm> impliedBy(const Sample& sample);
+
+    const std::vector<Episode>& episodes() const { return episodes_; }
+
+private:
+    std::optional<size_t> episodeBegunBy(const Alarm& alarm, const std::vector<size_t>& candidates) const;
+    std::optional<size_t> episodeEndedBy(const Alarm& alarm, const std::vector<size_t>& candidates) const;
+    bool repeatsActive(const Alarm& alarm, const std::vector<size_t>& candidates) const;
+
+    std::vector<Episode> episodes_;
+    QHash<PointKey, std::vector<size_t>> byPoint_;
+    QSet<QString> seen_;
+    QSet<PointKey> pointsRead_;
+};
+
+/// A signal's only point is 000 by the text and 001 in some firmware, so for alarms the two are one.
+PointKey alarmKey(PointKey key);
+
+}  // namespace fsuscope

@@ -1,0 +1,64 @@
+#include "core/site/dictionary.h"
+
+#include "core/base/json_file.h"
+#include "core/base/language.h"
+#include "core/base/text.h"
+
+namespace fsuscope {
+namespace {
+
+enum Column { Kind, Code, Chinese, English, Unit, Lowest, Highest, Detail };
+
+SignalEntry entryFrom(const QStringList& cells) {
+    SignalEntry entry{{cells.value(Chinese), cells.value(English)},
+                      cells.value(Unit),
+                      parseNumber(cells.value(Lowest)),
+                      parseNumber(cells.value(Highest))};
+    const QString detail = cells.value(Detail);
+    if (detail.startsWith('>') || detail.startsWith('<')) {
+        entry.raisedAbove = detail.startsWith('>');
+        entry.watches = detail.mid(1).split(',');
+    } else {
+        for (const QString& state : detail.split(',', Qt::SkipEmptyParts)) {
+            entry.states[state.section('=', 0, 0).toInt()] = {state.section('=', 1, 1), state.section('=', 2, 2)};
+        }
+    }
+    return entry;
+}
+
+}  // namespace
+
+const QString& Bilingual::text() const {
+    return currentLanguage() == Language::Chinese ? chinese : english;
+}
+
+QString SignalEntry::nameFor(const QString& number, bool chinese) const {
+    QString text = chinese ? name.chinese : name.english;
+    return text.replace('#', QString::number(qMax(1, number.toInt())).rightJustified(2, '0'));
+}
+
+Dictionary Dictionary::builtIn(const QString& name) {
+    Dictionary dictionary;
+    const QString table = QString::fromUtf8(readWholeFile(":/dictionary/" + name + ".tsv").value_or(QByteArray()));
+    for (const QString& line : table.split('\n', Qt::SkipEmptyParts)) {
+        const QStringList cells = line.split('\t');
+        if (cells[Kind] == "device")
+            dictionary.devices_[cells.value(Code)] = {cells.value(Chinese), cells.value(English)};
+        if (cells[Kind] == "signal") dictionary.signals_[cells.value(Code)] = entryFrom(cells);
+    }
+    return dictionary;
+}
+
+const SignalEntry* Dictionary::signal(const QString& id) const {
+    const auto found = signals_.constFind(id);
+    return found == signals_.constEnd() ? nullptr : &*found;
+}
+
+const Bilingual* Dictionary::deviceKind(const QString& deviceId) const {
+    for (qsizetype length = qMin<qsizetype>(deviceId.size(), 6); length > 0; --length) {
+        if (const auto found = devices_.constFind(deviceId.left(length)); found != devices_.constEnd()) return &*found;
+    }
+    return nullptr;
+}
+
+}  // namespace fsuscope

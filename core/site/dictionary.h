@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QHash>
+#include <QMap>
+#include <QStringList>
+#include <optional>
+
+namespace fsuscope {
+
+struct Bilingual {
+    QString chinese{};
+    QString english{};
+
+    /// In the current language.
+    const QString& text() const;
+};
+
+struct SignalEntry {
+    Bilingual name{};  ///< "#" stands for the point's number.
+    QString unit{};
+    std::optional<double> lowest{};  ///< The plausible range.
+    std::optional<double> highest{};
+    QMap<int, Bilingual> states{};
+    QStringList watches{};    ///< For an alarm, the signals that its threshold is compared with …
+    bool raisedAbove = true;  ///< … and on which side of it the alarm stands.
+
+    bool plausible(double value) const { return value >= lowest.value_or(value) && value <= highest.value_or(value); }
+    QString nameFor(const QString& number, bool chinese) const;
+};
+
+/// Names, units and plausible ranges for one operator's codes.
+class Dictionary {
+public:
+    /// One of the tables in resources/dictionary/.
+    static Dictionary builtIn(const QString& name);
+
+    const SignalEntry* signal(const QString& id) const;
+    /// By the longest code that the device's ID starts with.
+    const Bilingual* deviceKind(const QString& deviceId) const;
+    QStringList signalIds() const { return signals_.keys(); }
+
+private:
+    QHash<QString, SignalEntry> signals_;
+    QHash<QString, Bilingual> devices_;
+};
+
+}  // namespace fsuscope

@@ -1,0 +1,126 @@
+#include "core/site/fields.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/base/text.h"
+
+namespace fsuscope {
+namespace {
+
+constexpr std::array kRoleNames = {
+    "unknown",
+    "unitId",
+    "userName",
+    "password",
+    "hashAlgorithm",
+    "address",
+    "addressFamily",
+    "mac",
+    "version",
+    "cpu",
+    "memory",
+    "disk",
+    "interval",
+    "siteId",
+    "siteName",
+    "roomId",
+    "roomName",
+    "result",
+    "cause",
+    "year",
+    "month",
+    "day",
+    "hour",
+    "minute",
+    "second",
+    "deviceId",
+    "deviceName",
+    "deviceType",
+    "deviceSubType",
+    "model",
+    "brand",
+    "ratedCapacity",
+    "inServiceSince",
+    "description",
+    "remark",
+    "count",
+    "signalId",
+    "signalNumber",
+    "signalName",
+    "type",
+    "value",
+    "setValue",
+    "status",
+    "time",
+    "threshold",
+    "level",
+    "alarmCode",
+    "absoluteChange",
+    "relativeChange",
+    "storageInterval",
+    "storageReference",
+    "serial",
+    "flag",
+};
+static_assert(kRoleNames.size() == static_cast<size_t>(Role::Flag) + 1);
+
+Role roleFromName(const QString& name) {
+    const auto found =
+        std::ranges::find_if(kRoleNames, [&](const char* known) { return name == QLatin1String(known); });
+    return found == kRoleNames.end() ? Role::Unknown : static_cast<Role>(found - kRoleNames.begin());
+}
+
+}  // namespace
+
+QString roleName(Role role) {
+    return kRoleNames.at(static_cast<size_t>(role));
+}
+
+const Fields::Entry* Fields::find(Role role) const {
+    const auto found = std::ranges::find(entries_, role, &Entry::role);
+    return found == entries_.end() ? nullptr : &*found;
+}
+
+QString Fields::text(Role role) const {
+    const Entry* entry = find(role);
+    if (!entry || (entry->text.size() == 4 && entry->text.compare(u"NULL", Qt::CaseInsensitive) == 0)) return {};
+    return entry->text;
+}
+
+std::optional<double> Fields::number(Role role) const {
+    return parseNumber(text(role));
+}
+
+void Fields::set(Role role, const QString& text) {
+    const auto found = std::ranges::find(entries_, role, &Entry::role);
+    if (found == entries_.end()) {
+        entries_.push_back({role, text});
+    } else {
+        found->text = text;
+    }
+}
+
+void Fields::setIfAbsent(Role role, const QString& text) {
+    if (!find(role)) entries_.push_back({role, text});
+}
+
+QJsonArray Fields::toJson() const {
+    QJsonArray json;
+    for (const Entry& entry : entries_) {
+        QJsonArray item{roleName(entry.role), entry.text};
+        if (!entry.spelling.isEmpty()) item.append(entry.spelling);
+        json.append(item);
+    }
+    return json;
+}
+
+Fields Fields::fromJson(const QJsonArray& json) {
+    Fields fields;
+    for (const QJsonValue item : json) {
+        fields.add({roleFromName(item[0].toString()), item[1].toString(), item[2].toString()});
+    }
+    return fields;
+}
+
+}  // namespace fsuscope

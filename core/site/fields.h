@@ -1,0 +1,109 @@
+#pragma once
+
+#include <QJsonArray>
+#include <QString>
+#include <optional>
+#include <vector>
+
+namespace fsuscope {
+
+/// What a field means, whatever a dialect calls it.
+enum class Role : quint8 {
+    Unknown,
+    // The unit
+    UnitId,
+    UserName,
+    Password,
+    HashAlgorithm,
+    Address,
+    AddressFamily,
+    Mac,
+    Version,
+    Cpu,
+    Memory,
+    Disk,
+    Interval,
+    SiteId,
+    SiteName,
+    RoomId,
+    RoomName,
+    // Replies and times
+    Result,
+    Cause,
+    Year,
+    Month,
+    Day,
+    Hour,
+    Minute,
+    Second,
+    // Devices
+    DeviceId,
+    DeviceName,
+    DeviceType,
+    DeviceSubType,
+    Model,
+    Brand,
+    RatedCapacity,
+    InServiceSince,
+    Description,
+    Remark,
+    Count,
+    // Points
+    SignalId,
+    SignalNumber,
+    SignalName,
+    Type,
+    Value,
+    SetValue,
+    Status,
+    Time,
+    Threshold,
+    Level,
+    AlarmCode,
+    AbsoluteChange,
+    RelativeChange,
+    StorageInterval,
+    StorageReference,
+    // Alarms
+    Serial,
+    Flag,
+};
+
+/// The role's name in session files. These never change.
+QString roleName(Role role);
+
+/// The fields of one item as the unit sent them, so that a write can send back what the user did not touch.
+class Fields {
+public:
+    struct Entry {
+        Role role = Role::Unknown;
+        QString text{};
+        QString spelling{};  ///< The unit's name for the field, where that is not the specification's.
+
+        bool operator==(const Entry&) const = default;
+    };
+
+    Fields() = default;
+    Fields(std::initializer_list<Entry> entries) : entries_(entries) {}
+
+    const Entry* find(Role role) const;
+    /// Empty where the field is absent or NULL.
+    QString text(Role role) const;
+    std::optional<double> number(Role role) const;
+
+    void set(Role role, const QString& text);
+    void setIfAbsent(Role role, const QString& text);
+    void add(Entry entry) { entries_.push_back(std::move(entry)); }
+    void reserve(size_t count) { entries_.reserve(count); }
+    const std::vector<Entry>& entries() const { return entries_; }
+
+    QJsonArray toJson() const;
+    static Fields fromJson(const QJsonArray& json);
+
+    bool operator==(const Fields&) const = default;
+
+private:
+    std::vector<Entry> entries_;
+};
+
+}  // namespace fsuscope

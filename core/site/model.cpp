@@ -1,0 +1,87 @@
+#include "core/site/model.h"
+
+#include "core/base/tr.h"
+
+namespace fsuscope {
+
+QString PointKey::normalNumber(const QString& asSent) {
+    if (asSent.isEmpty()) return QStringLiteral("000");
+    if (asSent.size() == 3) return asSent;
+    bool numeric = false;
+    const uint number = asSent.toUInt(&numeric);
+    return numeric ? QString::number(number).rightJustified(3, '0') : asSent;
+}
+
+QString PointKey::toString() const {
+    return signal.isEmpty() ? device : device + '/' + signal + '.' + number;
+}
+
+QString typeName(PointType type) {
+    switch (type) {
+        case PointType::AI: return QStringLiteral("AI");
+        case PointType::DI: return QStringLiteral("DI");
+        case PointType::AO: return QStringLiteral("AO");
+        case PointType::DO: return QStringLiteral("DO");
+        case PointType::Unknown: break;
+    }
+    return QStringLiteral("unknown");
+}
+
+QString typeLabel(PointType type) {
+    switch (type) {
+        case PointType::AI: return Tr::tr("AI");
+        case PointType::DI: return Tr::tr("DI");
+        case PointType::AO: return Tr::tr("AO");
+        case PointType::DO: return Tr::tr("DO");
+        case PointType::Unknown: break;
+    }
+    return Tr::tr("Unknown");
+}
+
+QString qualityName(Quality quality) {
+    if (quality == Quality::Normal) return QStringLiteral("normal");
+    return quality == Quality::Alarm ? QStringLiteral("alarm") : QStringLiteral("invalid");
+}
+
+QString qualityLabel(Quality quality) {
+    if (quality == Quality::Normal) return Tr::tr("Normal");
+    return quality == Quality::Alarm ? Tr::tr("Alarm") : Tr::tr("Invalid");
+}
+
+QString levelLabel(int level) {
+    switch (level) {
+        case 1: return Tr::tr("1 Critical");
+        case 2: return Tr::tr("2 Major");
+        case 3: return Tr::tr("3 Minor");
+        case 4: return Tr::tr("4 Hint");
+        default: return Tr::tr("No level");
+    }
+}
+
+QJsonObject toJson(const Setting& setting) {
+    return {{"device", setting.key.device},
+            {"signal", setting.key.signal},
+            {"number", setting.key.number},
+            {"type", static_cast<int>(setting.type)},
+            {"fields", setting.fields.toJson()}};
+}
+
+QJsonObject toJson(const Device& device) {
+    QJsonArray points;
+    for (const Setting& point : device.points) points.append(toJson(point));
+    return {{"id", device.id}, {"fields", device.fields.toJson()}, {"points", points}};
+}
+
+Setting settingFromJson(const QJsonObject& json) {
+    return {{json["device"].toString(), json["signal"].toString(), json["number"].toString()},
+            static_cast<PointType>(json["type"].toInt()),
+            Fields::fromJson(json["fields"].toArray())};
+}
+
+Device deviceFromJson(const QJsonObject& json) {
+    Device device{json["id"].toString(), Fields::fromJson(json["fields"].toArray())};
+    for (const QJsonValue point : json["points"].toArray()) device.points.push_back(settingFromJson(point.toObject()));
+    return device;
+}
+
+}  // namespace fsuscope

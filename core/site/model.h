@@ -1,0 +1,112 @@
+#pragma once
+
+#include <QHashFunctions>
+#include <QJsonObject>
+#include <tuple>
+
+#include "core/base/time.h"
+#include "core/site/fields.h"
+
+namespace fsuscope {
+
+/// One measuring point. In a request, an empty signal means the whole device.
+struct PointKey {
+    QString device{};
+    QString signal{};
+    QString number{};  ///< Three digits, so that 1 and 001 are one point.
+
+    static QString normalNumber(const QString& asSent);
+    QString toString() const;
+
+    bool operator==(const PointKey&) const = default;
+    bool operator<(const PointKey& other) const {
+        return std::tie(device, signal, number) < std::tie(other.device, other.signal, other.number);
+    }
+};
+
+inline size_t qHash(const PointKey& key, size_t seed = 0) {
+    return qHashMulti(seed, key.device, key.signal, key.number);
+}
+
+// Sessions store these enumerations as numbers: add to their ends only.
+enum class PointType { Unknown, AI, DI, AO, DO };
+enum class Quality { Normal, Alarm, Invalid };
+enum class AlarmFlag { Begin, End };
+enum class AlarmSource { Reported, Point };
+
+QString typeName(PointType type);
+QString typeLabel(PointType type);
+QString qualityName(Quality quality);
+QString qualityLabel(Quality quality);
+/// Level 1 is the most severe; 0 is unknown.
+QString levelLabel(int level);
+
+struct Reading {
+    std::optional<double> value{};
+    QString text{};  ///< Where the unit sent text instead of a number.
+    Quality quality = Quality::Normal;
+    std::optional<WallTime> sampledAt{};  ///< By the unit's clock.
+    Instant at = 0;                       ///< By ours. Charts use this one, since a unit's clock may be anywhere.
+    qint64 message = 0;
+
+    bool operator==(const Reading&) const = default;
+};
+
+struct Sample {
+    PointKey key{};
+    PointType type = PointType::Unknown;
+    bool alarmPoint = false;  ///< A point that reads non-zero while its alarm stands.
+    Reading reading{};
+};
+
+/// The beginning or the end of an alarm.
+struct Alarm {
+    QString serial{};
+    PointKey key{};
+    AlarmFlag flag = AlarmFlag::Begin;
+    int level = 0;
+    QString text{};
+    std::optional<double> value{};
+    std::optional<WallTime> time{};
+    QString code{};
+    QString remark{};
+    AlarmSource source = AlarmSource::Reported;
+    bool alreadyStanding = false;  ///< It was there at the first reading, so it began at some time before.
+    Instant at = 0;
+    qint64 message = 0;
+
+    WallTime shownTime() const { return time.value_or(WallTime::local(at)); }
+};
+
+/// A point's threshold, storage rule, configuration or commanded value.
+struct Setting {
+    PointKey key{};
+    PointType type = PointType::Unknown;
+    Fields fields{};
+
+    bool operator==(const Setting&) const = default;
+};
+
+struct Device {
+    QString id{};
+    Fields fields{};
+    std::vector<Setting> points{};
+
+    bool operator==(const Device&) const = default;
+};
+
+/// A stretch of time in which the unit's data kept coming. Between two of them, charts show a gap.
+struct Span {
+    Instant from = 0;
+    Instant to = 0;
+
+    bool contains(Instant at) const { return at >= from && at <= to; }
+    bool operator==(const Span&) const = default;
+};
+
+QJsonObject toJson(const Setting& setting);
+QJsonObject toJson(const Device& device);
+Setting settingFromJson(const QJsonObject& json);
+Device deviceFromJson(const QJsonObject& json);
+
+}  // namespace fsuscope

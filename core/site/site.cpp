@@ -1,0 +1,153 @@
+#include "core/site/site.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/language.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+namespace fsuscope {
+
+std::vector<size_t> Site::apply(const SiteUpdate& update) {
+    if (update.unit) unit_ = *update.unit;
+    for (const Device& device : update.devices) {
+        devices_[device.id] = device;
+        for (const Setting& setting : device.points) {
+            ensurePoint(setting.key, setting.type).configuredName = setting.fields.text(Role::SignalName);
+            applyThreshold(setting);
+        }
+    }
+    for (const Setting& setting : update.thresholds) applyThreshold(setting);
+    for (const Sample& sample : update.samples) {
+        Point& point = ensurePoint(sample.key, sample.type);
+        point.alarmPoint = sample.alarmPoint;
+        const Reading& reading = sample.reading;
+        if (point.latest && (point.latest->value != reading.value || point.latest->text != reading.text)) {
+            point.changedAt = reading.at;
+        }
+        point.latest = reading;
+    }
+    for (const Span& span : update.coverage) {
+        if (!coverage_.empty() && coverage_.back().from == span.from) coverage_.pop_back();
+        coverage_.push_back(span);
+    }
+    std::vector<size_t> changed;
+    for (const Alarm& alarm : update.alarms) {
+        if (const auto index = alarms_.add(alarm)) changed.push_back(*index);
+    }
+    return changed;
+}
+
+Point& Site::ensurePoint(const PointKey& key, PointType type) {
+    auto found = index_.find(key);
+    if (found == index_.end()) {
+        found = index_.insert(key, points_.size());
+        points_.push_back({key});
+    }
+    Point& point = points_[*found];
+    if (type != PointType::Unknown) point.type = type;
+    return point;
+}
+
+void Site::applyThreshold(const Setting& setting) {
+    Point& point = ensurePoint(setting.key, setting.type);
+    point.threshold = setting.fields.number(Role::Threshold);
+    const int level = setting.fields.text(Role::Level).toInt();
+    point.level = level >= 1 && level <= 4 ? level : 0;
+}
+
+const Point* Site::point(const PointKey& key) const {
+    const auto found = index_.constFind(key);
+    return found == index_.constEnd() ? nullptr : &points_[*found];
+}
+
+const Point* Site::alarmPoint(const PointKey& key) const {
+    if (const Point* exact = point(key)) return exact;
+    if (alarmKey(key).number != u"000") return nullptr;
+    return point({key.device, key.signal, key.number == u"001" ? "000" : "001"});
+}
+
+QString Site::siteName() const {
+    if (QString name = unit_.facts.text(Role::SiteName); !name.isEmpty()) return name;
+    for (const Device& device : devices_) {
+        if (QString name = device.fields.text(Role::SiteName); !name.isEmpty()) return name;
+    }
+    return {};
+}
+
+QString Site::deviceName(const QString& id) const {
+    if (const auto device = devices_.constFind(id); device != devices_.constEnd()) {
+        if (QString name = device->fields.text(Role::DeviceName); !name.isEmpty()) return name;
+    }
+    const Bilingual* kind = dictionary_ ? dictionary_->deviceKind(id) : nullptr;
+    return kind ? kind->text() + ' ' + id.right(3) : id;
+}
+
+QString Site::pointName(const PointKey& key) const {
+    const Point* known = alarmPoint(key);
+    if (known && !known->configuredName.isEmpty()) return known->configuredName;
+    const SignalEntry* described = entry(key);
+    const QString name =
+        described ? described->nameFor(key.number, currentLanguage() == Language::Chinese) : key.signal;
+    const bool numbered = described && described->name.english.contains('#');
+    const bool several = key.number.toInt() > 1 || (key.number == u"001" && point({key.device, key.signal, "002"}));
+    return several && !numbered ? name + ' ' + QString::number(key.number.toInt()) : name;
+}
+
+const SignalEntry* Site::entry(const PointKey& key) const {
+    return dictionary_ ? dictionary_->signal(key.signal) : nullptr;
+}
+
+QString Site::unitOf(const PointKey& key) const {
+    const SignalEntry* described = entry(key);
+    return described ? described->unit : QString();
+}
+
+QString Site::valueText(const PointKey& key, const Reading& reading) const {
+    if (!reading.value) return reading.text;
+    const double value = *reading.value;
+    if (const Point* known = point(key); known && known->alarmPoint)
+        return value == 0 ? Tr::tr("Normal") : Tr::tr("Alarm");
+    if (const SignalEntry* described = entry(key); described && value == std::floor(value) && std::abs(value) < 1000) {
+        const auto state = described->states.constFind(static_cast<int>(value));
+        if (state != described->states.constEnd()) return state->text();
+    }
+    return formatNumber(value);
+}
+
+int Site::levelOf(const Alarm& alarm) const {
+    const Point* known = alarm.level == 0 ? alarmPoint(alarm.key) : nullptr;
+    return known ? known->level : alarm.level;
+}
+
+QString Site::textOf(const Alarm& alarm) const {
+    return alarm.text.isEmpty() ? pointName(alarm.key) : alarm.text;
+}
+
+std::array<int, 5> Site::activeAlarms() const {
+    std::array<int, 5> counts{};
+    for (const Episode& episode : episodes()) {
+        if (episode.active()) ++counts.at(static_cast<size_t>(std::clamp(levelOf(episode.event()), 0, 4)));
+    }
+    return counts;
+}
+
+bool Site::concerns(const PointKey& alarm, const PointKey& measured) const {
+    if (alarm.device != measured.device || alarmKey(alarm).number != alarmKey(measured).number) return false;
+    const SignalEntry* described = entry(alarm);
+    return alarm.signal == measured.signal || (described && described->watches.contains(measured.signal));
+}
+
+std::vector<Limit> Site::limitsOf(const PointKey& measured) const {
+    std::vector<Limit> limits;
+    for (const Point& candidate : points_) {
+        if (!candidate.threshold || !concerns(candidate.key, measured)) continue;
+        // Firmware fills in a threshold for every point. On a measured point it means something only with a level.
+        if (candidate.key == measured && (candidate.level == 0 || candidate.type != PointType::AI)) continue;
+        limits.push_back({*candidate.threshold, candidate.level, pointName(candidate.key)});
+    }
+    return limits;
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,54 @@
+#include "core/site/unit_info.h"
+
+#include "core/base/time.h"
+#include "core/base/tr.h"
+
+namespace fsuscope {
+
+QString ClockOffset::text() const {
+    return (seconds > 0 ? "+" : seconds < 0 ? "−" : "") + formatDuration(qAbs(seconds));
+}
+
+QString ClockOffset::sourceName() const {
+    if (source == ClockSource::SampleTime) return "sample-time";
+    return source == ClockSource::HttpDate ? "http-date" : "time-check";
+}
+
+QString ClockOffset::sourceLabel() const {
+    if (source == ClockSource::SampleTime) return Tr::tr("sample times");
+    return source == ClockSource::HttpDate ? Tr::tr("HTTP Date") : Tr::tr("time sync reply");
+}
+
+void UnitInfo::learn(const Fields& header) {
+    for (const Role role : {Role::Version, Role::Address, Role::Mac, Role::SiteId, Role::SiteName, Role::RoomId,
+                            Role::RoomName, Role::Cpu, Role::Memory, Role::Disk}) {
+        if (const QString text = header.text(role); !text.isEmpty()) facts.set(role, text);
+    }
+    simulated = simulated || facts.text(Role::Version).startsWith(kSimulatorVersionPrefix);
+}
+
+QJsonObject UnitInfo::toJson() const {
+    QJsonObject json{{"id", id},
+                     {"dialect", dialect},
+                     {"url", url},
+                     {"facts", facts.toJson()},
+                     {"simulated", simulated},
+                     {"changesOnly", changesOnly}};
+    if (clock) json["clock"] = QJsonObject{{"seconds", clock->seconds}, {"source", static_cast<int>(clock->source)}};
+    return json;
+}
+
+UnitInfo UnitInfo::fromJson(const QJsonObject& json) {
+    UnitInfo unit{.id = json["id"].toString(),
+                  .dialect = json["dialect"].toString(),
+                  .url = json["url"].toString(),
+                  .facts = Fields::fromJson(json["facts"].toArray()),
+                  .simulated = json["simulated"].toBool(),
+                  .changesOnly = json["changesOnly"].toBool()};
+    if (const QJsonValue clock = json["clock"]; clock.isObject()) {
+        unit.clock = {clock["seconds"].toInteger(), static_cast<ClockSource>(clock["source"].toInt())};
+    }
+    return unit;
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QJsonObject>
+#include <optional>
+
+#include "core/site/fields.h"
+
+namespace fsuscope {
+
+/// In rising order of trust. Sessions store the number.
+enum class ClockSource { SampleTime, HttpDate, TimeCheck };
+
+struct ClockOffset {
+    qint64 seconds = 0;  ///< Positive where the unit is ahead of us.
+    ClockSource source = ClockSource::HttpDate;
+
+    /// Both editions allow 10 s.
+    bool tooLarge() const { return qAbs(seconds) > 10; }
+    QString text() const;
+    QString sourceName() const;
+    QString sourceLabel() const;
+    bool operator==(const ClockOffset&) const = default;
+};
+
+/// What we know of the unit itself.
+struct UnitInfo {
+    QString id{};
+    QString dialect{};
+    QString url{};   ///< Where we call it.
+    Fields facts{};  ///< Its version, addresses, site, room and load, as last reported.
+    std::optional<ClockOffset> clock{};
+    bool simulated = false;
+    bool changesOnly = false;  ///< Its replies leave out what has not changed, so an old value is not a missing one.
+
+    /// Takes the descriptive fields of a message, never its credentials.
+    void learn(const Fields& header);
+
+    QJsonObject toJson() const;
+    static UnitInfo fromJson(const QJsonObject& json);
+    bool operator==(const UnitInfo&) const = default;
+};
+
+/// Our simulator's firmware version starts with this.
+inline constexpr QStringView kSimulatorVersionPrefix = u"FSUScope-Sim";
+
+}  // namespace fsuscope

@@ -1,0 +1,43 @@
+# shellcheck shell=bash
+# The Debian 12 packages that each job needs, and a function that installs the missing ones.
+
+BUILD_PACKAGES=(
+    g++ cmake ninja-build ccache pkg-config
+    qt6-base-dev libgl-dev qt6-5compat-dev qt6-svg-dev
+    qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins qtkeychain-qt6-dev
+    libboost1.81-dev libpugixml-dev libssl-dev libsqlitecpp-dev libsqlite3-dev libzstd-dev
+    libexpected-dev libcli11-dev libxlsxwriter-dev zlib1g-dev fonts-noto-cjk
+)
+TEST_PACKAGES=(
+    libgtest-dev libgmock-dev clang-format clang-tidy-16 shellcheck flake8 mypy python3 python3-openpyxl
+    gcc gsoap libgsoap-dev curl openssl xvfb xauth
+)
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then
+        "$@"
+    elif command -v sudo >/dev/null; then
+        sudo "$@"
+    else
+        echo "Installing packages needs root, and there is no sudo. As root, run: $*" >&2
+        return 1
+    fi
+}
+
+install_missing() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian, so nothing is installed. The equivalents of these are needed: $*" >&2
+        return 0
+    fi
+    local package missing=()
+    for package in "$@"; do
+        dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed || missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    echo "Installing: ${missing[*]}" >&2
+    as_root apt-get update >&2
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}" >&2
+}
+
+install_build_packages() { install_missing "${BUILD_PACKAGES[@]}"; }
+install_test_packages() { install_missing "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}"; }
