@@ -1,0 +1,110 @@
+#include "core/link/http_call.h"
+
+#include <QElapsedTimer>
+#include <QNetworkProxy>
+#include <QSslSocket>
+#include <QTimer>
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/link/address.h"
+#include "core/link/tls_identity.h"
+#include "core/protocol/http/parser.h"
+
+namespace fsuscope {
+namespace {
+
+class RunningCall : public QObject {
+public:
+    RunningCall(QObject* owner, HttpCall call, std::function<void(HttpOutcome)> done)
+        : QObject(owner), call_(std::move(call)), done_(std::move(done)), socket_(new QSslSocket(this)) {
+        socket_->setProxy(QNetworkProxy::NoProxy);
+        socket_->setReadBufferSize(256 * 1024);
+        // Units have self-signed certificates, so the pin stands in for a chain of trust.
+        socket_->setPeerVerifyMode(QSslSocket::QueryPeer);
+        connect(socket_, &QSslSocket::connected, this, [this] {
+            busy_.start();
+            if (!secure()) send();
+        });
+        connect(socket_, &QSslSocket::encrypted, this, &RunningCall::checkThenSend);
+        connect(socket_, &QSslSocket::readyRead, this, &RunningCall::read);
+        connect(socket_, &QSslSocket::errorOccurred, this, &RunningCall::failed, Qt::QueuedConnection);
+        connect(&deadline_, &QTimer::timeout, this, [this] {
+            finish(busy_.isValid()
+                       ? makeFinding("link.timeout", {peer(), formatNumber(call_.timeoutMs / 1000.0)})
+                       : makeFinding("link.unreachable", {peer(), Tr::tr("nothing answers at that address")}));
+        });
+        deadline_.start(call_.timeoutMs);
+        if (secure()) {
+            socket_->connectToHostEncrypted(call_.url.host(), port());
+        } else {
+            socket_->connectToHost(call_.url.host(), port());
+        }
+    }
+
+    ~RunningCall() override { socket_->disconnect(this); }
+
+private:
+    bool secure() const { return call_.url.scheme() == "https"; }
+    quint16 port() const { return static_cast<quint16>(call_.url.port(secure() ? 443 : 80)); }
+    QString peer() const { return authorityOf(call_.url.host(), port()); }
+
+    void checkThenSend() {
+        const auto refusal =
+            call_.checkCertificate ? call_.checkCertificate(fingerprintOf(socket_->peerCertificate())) : std::nullopt;
+        if (refusal) return finish(refusal);
+        send();
+    }
+
+    void send() {
+        outcome_.sent = true;
+        socket_->write(call_.request);
+    }
+
+    void read() {
+        if (done_ && parser_.feed(socket_->readAll()) != http::Parser::State::NeedMore) finish({});
+    }
+
+    void failed(QAbstractSocket::SocketError error) {
+        if (outcome_.sent) {
+            read();
+            return finish(parser_.bytesHeld() > 0 ? std::nullopt : std::optional(makeFinding("link.closed", {peer()})));
+        }
+        const QString cause = error == QAbstractSocket::ConnectionRefusedError ? Tr::tr("nothing listens on that port")
+                                                                               : socket_->errorString();
+        finish(makeFinding(busy_.isValid() ? "link.tls" : "link.unreachable", {peer(), cause}));
+    }
+
+    void finish(std::optional<Finding> problem) {
+        if (!done_) return;
+        deadline_.stop();
+        socket_->disconnect(this);
+        socket_->abort();
+        outcome_.problem = std::move(problem);
+        outcome_.busyMs = busy_.isValid() ? busy_.elapsed() : 0;
+        if (parser_.bytesHeld() > 0) {
+            parser_.finish();
+            outcome_.reply = parser_.takeMessage();
+        }
+        // Not from within the socket's signal: the caller may delete us.
+        QTimer::singleShot(0, parent(),
+                           [done = std::exchange(done_, {}), outcome = std::move(outcome_)] { done(outcome); });
+        deleteLater();
+    }
+
+    HttpCall call_;
+    std::function<void(HttpOutcome)> done_;
+    QSslSocket* socket_;
+    QTimer deadline_;
+    QElapsedTimer busy_;
+    http::Parser parser_{http::Parser::Kind::Response};
+    HttpOutcome outcome_;
+};
+
+}  // namespace
+
+void startHttpCall(QObject* owner, HttpCall call, std::function<void(HttpOutcome)> done) {
+    new RunningCall(owner, std::move(call), std::move(done));
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QObject>
+#include <QUrl>
+#include <functional>
+
+#include "core/protocol/http/message.h"
+
+namespace fsuscope {
+
+struct HttpOutcome {
+    std::optional<http::Message> reply{};  ///< Whatever came back, whole or not.
+    std::optional<Finding> problem{};      ///< Why there is no whole reply.
+    bool sent = false;                     ///< False where it is certain that nothing left.
+    qint64 busyMs = 0;                     ///< From connecting to the end.
+};
+
+struct HttpCall {
+    QUrl url{};
+    QByteArray request{};
+    int timeoutMs = 15'000;
+    /// Given the certificate's fingerprint before anything is sent. A finding stops the call. Unset, any will do.
+    std::function<std::optional<Finding>(const QString& fingerprint)> checkCertificate{};
+};
+
+/// One request on a connection of its own, with no proxy, never repeated. Deleting `owner` cancels it.
+void startHttpCall(QObject* owner, HttpCall call, std::function<void(HttpOutcome)> done);
+
+}  // namespace fsuscope

@@ -1,0 +1,186 @@
+#include "core/link/http_server.h"
+
+#include <QNetworkProxy>
+#include <QPointer>
+#include <QSocketNotifier>
+#include <QSslSocket>
+#include <QTimer>
+#include <algorithm>
+
+#include "core/base/tr.h"
+#include "core/link/address.h"
+#include "core/protocol/http/parser.h"
+
+namespace fsuscope {
+namespace {
+
+constexpr char kTlsHandshake = 0x16;
+constexpr qint64 kReadAhead = 256 * 1024;
+constexpr int kLingerMs = 2000;
+
+}  // namespace
+
+class HttpServer::Connection : public QObject {
+public:
+    Connection(HttpServer& server, qintptr descriptor)
+        : QObject(&server), server_(server), socket_(new QSslSocket(this)) {
+        socket_->setProxy(QNetworkProxy::NoProxy);
+        socket_->setSocketDescriptor(descriptor);
+        socket_->setReadBufferSize(kReadAhead);
+        from_ = plainAddress(socket_->peerAddress());
+        peer_ = authorityOf(from_.toString(), socket_->peerPort());
+        local_ = authorityOf(plainAddress(socket_->localAddress()).toString(), socket_->localPort());
+        connect(socket_, &QSslSocket::readyRead, this, &Connection::read);
+        connect(socket_, &QSslSocket::disconnected, this, &Connection::peerClosed);
+        connect(socket_, &QSslSocket::errorOccurred, this, [this](QAbstractSocket::SocketError error) {
+            if (error == QAbstractSocket::SslHandshakeFailedError)
+                report("link.tls", {from_.toString(), socket_->errorString()});
+        });
+        connect(&idle_, &QTimer::timeout, this, &Connection::drop);
+        idle_.start(server_.limits_.idleMs);
+    }
+
+    qint64 bytesHeld() const { return phase_ == Phase::Answering ? answeringBytes_ : parser_.bytesHeld(); }
+    bool answering() const { return phase_ == Phase::Answering; }
+
+    void drop() {
+        if (std::exchange(phase_, Phase::Gone) == Phase::Gone) return;
+        std::erase(server_.connections_, this);
+        socket_->disconnect(this);
+        socket_->abort();
+        parser_ = http::Parser(http::Parser::Kind::Request);
+        deleteLater();
+    }
+
+private:
+    enum class Phase { Fresh, Reading, Answering, Lingering, Gone };
+
+    void report(const char* id, const QStringList& arguments) const {
+        if (server_.hooks_.trouble) server_.hooks_.trouble(makeFinding(id, arguments));
+    }
+
+    void read() {
+        if (phase_ == Phase::Lingering) socket_->readAll();
+        if (phase_ == Phase::Fresh && socket_->bytesAvailable() > 0) {
+            phase_ = Phase::Reading;
+            if (socket_->peek(1).startsWith(kTlsHandshake)) return startTls();
+        }
+        if (phase_ != Phase::Reading) return;
+        idle_.start();
+        std::erase(server_.connections_, this);
+        server_.connections_.push_back(this);
+        if (parser_.feed(std::exchange(rest_, {}) + socket_->readAll()) != http::Parser::State::NeedMore)
+            return hand(parser_.feed({}));
+        if (parser_.waitsForContinue() && !std::exchange(continued_, true))
+            socket_->write("HTTP/1.1 100 Continue\r\n\r\n");
+        server_.keepWithinBudget();
+    }
+
+    void startTls() {
+        if (!server_.identity_ && server_.hooks_.identity) {
+            const auto identity = server_.hooks_.identity();
+            if (identity) server_.identity_ = *identity;
+            if (!identity) report("tls.unusable", {identity.error()});
+        }
+        if (!server_.identity_) return drop();
+        socket_->setSslConfiguration(*server_.identity_);
+        socket_->startServerEncryption();
+    }
+
+    void peerClosed() {
+        if (phase_ == Phase::Reading && socket_->bytesAvailable() > 0) read();
+        if (phase_ == Phase::Reading && parser_.bytesHeld() > 2) hand(parser_.finish());
+        drop();
+    }
+
+    void hand(http::Parser::State state) {
+        refused_ = state == http::Parser::State::Failed;
+        rest_ = parser_.takeRest();
+        const Request request{parser_.takeMessage(),
+                              from_,
+                              peer_,
+                              local_,
+                              socket_->isEncrypted(),
+                              refused_ ? parser_.refusalStatus() : 0};
+        parser_ = http::Parser(http::Parser::Kind::Request);
+        phase_ = Phase::Answering;
+        answeringBytes_ = request.message.wire.size();
+        continued_ = false;
+        watchForInput(false);
+        server_.hooks_.request(request, [self = QPointer(this)](const QByteArray& wire, bool keepAlive) {
+            if (self) self->respond(wire, keepAlive);
+        });
+    }
+
+    // Qt closes a socket at the end of its input. A peer that has only shut its sending side still wants the reply.
+    void watchForInput(bool on) {
+        for (QSocketNotifier* notifier : socket_->findChildren<QSocketNotifier*>()) {
+            if (notifier->type() == QSocketNotifier::Read) notifier->setEnabled(on);
+        }
+    }
+
+    void respond(const QByteArray& wire, bool keepAlive) {
+        if (phase_ != Phase::Answering) return;
+        if (wire.isEmpty() || socket_->bytesToWrite() + socket_->encryptedBytesToWrite() > kReadAhead) return drop();
+        socket_->write(wire);
+        socket_->flush();
+        if (phase_ == Phase::Gone) return;
+        phase_ = keepAlive && !refused_ ? Phase::Reading : Phase::Lingering;
+        if (phase_ == Phase::Lingering && !refused_) return socket_->disconnectFromHost();
+        // Closing on a peer that is still sending would reset the connection, and lose the refusal.
+        if (refused_) idle_.start(kLingerMs);
+        watchForInput(true);
+        QTimer::singleShot(0, this, &Connection::read);
+    }
+
+    HttpServer& server_;
+    QSslSocket* socket_;
+    QHostAddress from_;
+    QString peer_;
+    QString local_;
+    QTimer idle_;
+    Phase phase_ = Phase::Fresh;
+    http::Parser parser_{http::Parser::Kind::Request};
+    QByteArray rest_;
+    qint64 answeringBytes_ = 0;
+    bool continued_ = false;
+    bool refused_ = false;
+};
+
+HttpServer::HttpServer(Hooks hooks, Limits limits) : hooks_(std::move(hooks)), limits_(limits) {
+    setProxy(QNetworkProxy::NoProxy);
+    setListenBacklogSize(static_cast<int>(limits_.connections));
+}
+
+HttpServer::~HttpServer() {
+    while (!connections_.empty()) connections_.back()->drop();
+}
+
+Result<quint16> HttpServer::open(const QString& address, quint16 port) {
+    const QHostAddress host = address.isEmpty()        ? QHostAddress(QHostAddress::Any)
+                              : address == "localhost" ? QHostAddress(QHostAddress::LocalHost)
+                                                       : QHostAddress(address);
+    if (host.isNull()) return failure(Tr::tr("\"%1\" is not an IP address.").arg(address));
+    if (listen(host, port)) return serverPort();
+    const QString cause =
+        serverError() == QAbstractSocket::AddressInUseError ? Tr::tr("another program is using it") : errorString();
+    return failure(Tr::tr("Cannot listen on port %1: %2.").arg(QString::number(port), cause));
+}
+
+void HttpServer::incomingConnection(qintptr descriptor) {
+    if (connections_.size() >= limits_.connections) {
+        const auto idle = std::ranges::find_if_not(connections_, &Connection::answering);
+        (idle == connections_.end() ? connections_.front() : *idle)->drop();
+    }
+    connections_.push_back(new Connection(*this, descriptor));
+}
+
+void HttpServer::keepWithinBudget() {
+    qint64 total = 0;
+    for (const Connection* connection : connections_) total += connection->bytesHeld();
+    if (total <= limits_.bufferedBytes) return;
+    const auto unfinished = [](const Connection* c) { return c->answering() ? -1 : c->bytesHeld(); };
+    (*std::ranges::max_element(connections_, {}, unfinished))->drop();
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QHostAddress>
+#include <QSslConfiguration>
+#include <QTcpServer>
+#include <functional>
+
+#include "core/base/result.h"
+#include "core/protocol/http/message.h"
+
+namespace fsuscope {
+
+/// Serves HTTP and HTTPS on one port, telling them apart by the first byte.
+class HttpServer : public QTcpServer {
+public:
+    struct Limits {
+        size_t connections = 128;
+        int idleMs = 60'000;
+        qint64 bufferedBytes = 64 * 1024 * 1024;  ///< Over all connections.
+    };
+
+    struct Request {
+        http::Message message{};
+        QHostAddress from{};
+        QString peer{};   ///< Address and port.
+        QString local{};  ///< Ours, as the peer reached it.
+        bool secure = false;
+        int refusal = 0;  ///< The status that refuses it, where it is not HTTP or is beyond a limit.
+    };
+
+    /// Call it once, now or later. No bytes means hanging up without a reply.
+    using Respond = std::function<void(const QByteArray& wire, bool keepAlive)>;
+
+    struct Hooks {
+        std::function<void(const Request&, const Respond&)> request{};
+        /// Asked at the first TLS connection. Without it, there is no HTTPS.
+        std::function<Result<QSslConfiguration>()> identity{};
+        std::function<void(const Finding&)> trouble{};
+    };
+
+    HttpServer(Hooks hooks, Limits limits);
+    ~HttpServer() override;
+
+    /// An empty address means all of them, IPv4 and IPv6. Gives the port, which is chosen where `port` is 0.
+    Result<quint16> open(const QString& address, quint16 port);
+
+protected:
+    void incomingConnection(qintptr descriptor) override;
+
+private:
+    class Connection;
+
+    void keepWithinBudget();
+
+    Hooks hooks_;
+    Limits limits_;
+    std::optional<QSslConfiguration> identity_;
+    std::vector<Connection*> connections_;  ///< The longest idle first.
+};
+
+}  // namespace fsuscope

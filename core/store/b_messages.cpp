@@ -1,0 +1,35 @@
+#include "core/store/b_messages.h"
+
+#include "core/base/text.h"
+#include "core/protocol/binterface/secrets.h"
+#include "core/protocol/http/parser.h"
+
+namespace fsuscope {
+
+StoredMessage toStored(const http::Message& message, const binterface::Decoded& decoded, MessageSummary known) {
+    known.protocol = binterface::kProtocolName;
+    known.dialect = decoded.manner.dialect ? decoded.manner.dialect->traits().id : QString();
+    known.name = decoded.name;
+    known.size = message.wire.size();
+    if (const auto& verdict = decoded.content.verdict) {
+        known.result = singleLine((verdict->code + ' ' + verdict->cause).left(200)).trimmed();
+    }
+    binterface::MaskedWire masked = binterface::maskSecrets(message);
+    return {std::move(known), std::move(masked.bytes), std::move(masked.ranges), decoded.findings};
+}
+
+StoredMessage toStored(const QByteArray& ownWire, const binterface::Dialect* dialect, MessageSummary known) {
+    const http::Message message = http::parse(ownWire);
+    binterface::Decoded decoded = binterface::decode(message, {dialect});
+    decoded.findings.clear();  // They would only repeat the unit's own habits, which we echo.
+    known.outgoing = true;
+    return toStored(message, decoded, std::move(known));
+}
+
+OpenedMessage openMessage(StoredMessage stored) {
+    http::Message message = http::parse(stored.wire);
+    binterface::Decoded decoded = binterface::decode(message, {binterface::findDialect(stored.summary.dialect), true});
+    return {std::move(stored), std::move(message.body), std::move(decoded.payload), std::move(decoded.fields)};
+}
+
+}  // namespace fsuscope

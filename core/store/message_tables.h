@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/store/database.h"
+#include "core/store/entry.h"
+
+namespace fsuscope {
+
+struct MessageFilter {
+    enum class Show { All, WithFindings, Unregistered };
+    enum class Order { Arrival, Direction, Name, Result, RoundTrip, Size, Peer };
+
+    QString text{};  ///< Part of the name, the peer, the result or a finding's id.
+    Show show = Show::All;
+    Order order = Order::Arrival;
+    bool descending = false;
+};
+
+/// Messages and findings, to and from their tables.
+namespace store {
+
+void writeMessage(Database& database, const StoredMessage& message);
+void writeFindings(Database& database, Instant at, const Findings& findings);
+
+std::vector<qint64> readMessageIds(Database& database, const MessageFilter& filter, qint64 after);
+std::optional<MessageSummary> readSummary(Database& database, qint64 id);
+std::optional<StoredMessage> readMessage(Database& database, qint64 id);
+/// The first finding of each kind, with the number of all of that kind as its count.
+Findings readFindingKinds(Database& database);
+void forEachFinding(Database& database, const std::function<void(Instant, const Finding&)>& visit);
+
+}  // namespace store
+}  // namespace fsuscope

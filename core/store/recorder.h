@@ -1,0 +1,60 @@
+#pragma once
+
+#include <QTimer>
+
+#include "core/base/result.h"
+#include "core/base/worker.h"
+#include "core/store/entry.h"
+
+namespace fsuscope {
+
+class SessionWriter;
+
+/// Takes what happens, announces it at once, and saves it on a thread of its own. What a full disk refuses is kept
+/// and tried again.
+class Recorder : public QObject {
+    Q_OBJECT
+
+public:
+    /// With no path, nothing is stored.
+    static Result<std::unique_ptr<Recorder>> open(const QString& path, Clock clock = systemNow);
+    ~Recorder() override;
+
+    Instant now() const { return clock_(); }
+    qint64 nextMessageId() { return ++lastMessageId_; }
+    /// The unit of the session that we are going on with, if any.
+    const UnitInfo& earlierUnit() const { return earlierUnit_; }
+    const AlarmBook& alarms() const { return alarms_; }
+
+    /// Drops resent alarms, and adds those that alarm points show. `done` learns whether all so far is on disk.
+    void record(Entry entry, QObject* context = nullptr, std::function<void(bool saved)> done = {});
+    void raise(const Finding& finding);
+
+    /// Saves what is waiting, and closes the file. It fails where something could not be saved.
+    Result<> close();
+
+signals:
+    void updated(const fsuscope::SiteUpdate& update);
+    void found(const fsuscope::Finding& finding);
+    void saved();
+    /// Saving has begun to fail, or works again.
+    void storageChanged(bool failing);
+
+private:
+    class Backlog;
+
+    Recorder(std::unique_ptr<SessionWriter> writer, Clock clock);
+    void sortOutAlarms(Entry& entry);
+    void save(std::optional<Entry> entry, QObject* context, std::function<void(bool)> done);
+
+    Clock clock_;
+    qint64 lastMessageId_ = 0;
+    UnitInfo earlierUnit_;
+    AlarmBook alarms_;
+    std::unique_ptr<Backlog> backlog_;  ///< The worker's alone while that runs.
+    std::unique_ptr<Worker> worker_;
+    QTimer retry_;
+    bool closed_ = false;
+};
+
+}  // namespace fsuscope

@@ -1,0 +1,58 @@
+#include "core/store/schema.h"
+
+#include "core/base/tr.h"
+
+namespace fsuscope::store {
+namespace {
+
+constexpr qint64 kApplicationId = 0x46535553;  // "FSUS"
+
+constexpr char kTables[] = R"(
+CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL);
+CREATE TABLE messages (
+    id INTEGER PRIMARY KEY, at INTEGER NOT NULL, protocol TEXT, dialect TEXT, name TEXT, outgoing INTEGER, peer TEXT,
+    request INTEGER, round_trip_ms INTEGER, result TEXT, credentials TEXT, unregistered INTEGER, size INTEGER,
+    worst INTEGER);
+CREATE TABLE wires (message INTEGER PRIMARY KEY, bytes BLOB, masked TEXT);
+CREATE TABLE findings (
+    id INTEGER PRIMARY KEY, at INTEGER NOT NULL, message INTEGER, kind TEXT, arguments TEXT, view INTEGER,
+    start INTEGER, length INTEGER, count INTEGER);
+CREATE INDEX findings_by_message ON findings (message);
+CREATE TABLE alarms (
+    id INTEGER PRIMARY KEY, at INTEGER NOT NULL, message INTEGER, serial TEXT, device TEXT, signal TEXT, number TEXT,
+    flag INTEGER, level INTEGER, text TEXT, value REAL, time INTEGER, code TEXT, remark TEXT, source INTEGER,
+    already_standing INTEGER);
+CREATE TABLE devices (id TEXT PRIMARY KEY, json TEXT);
+CREATE TABLE thresholds (device TEXT, signal TEXT, number TEXT, json TEXT, PRIMARY KEY (device, signal, number));
+CREATE TABLE coverage (first_at INTEGER PRIMARY KEY, last_at INTEGER);
+CREATE TABLE points (
+    id INTEGER PRIMARY KEY, device TEXT, signal TEXT, number TEXT, type INTEGER, alarm_point INTEGER,
+    UNIQUE (device, signal, number));
+CREATE TABLE batches (id INTEGER PRIMARY KEY, count INTEGER, readings BLOB);
+CREATE TABLE blocks (
+    id INTEGER PRIMARY KEY, fold INTEGER, point INTEGER, first_at INTEGER, last_at INTEGER, count INTEGER, lowest REAL,
+    highest REAL, readings BLOB);
+CREATE INDEX blocks_by_point ON blocks (point, id);
+)";
+
+}  // namespace
+
+void prepareForWriting(Database& database) {
+    if (database.number("SELECT count(*) FROM sqlite_master") > 0) return checkFormat(database);
+    database.transaction([&] {
+        database.script(kTables);
+        database.run("PRAGMA application_id = " + std::to_string(kApplicationId));
+        database.run("PRAGMA user_version = " + std::to_string(kFormatVersion));
+    });
+}
+
+void checkFormat(Database& database) {
+    if (database.number("PRAGMA application_id") != kApplicationId) {
+        throw std::runtime_error(Tr::tr("it is not a session file").toStdString());
+    }
+    if (database.number("PRAGMA user_version") > kFormatVersion) {
+        throw std::runtime_error(Tr::tr("it was written by a newer FSU Scope").toStdString());
+    }
+}
+
+}  // namespace fsuscope::store

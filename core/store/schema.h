@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/store/database.h"
+
+namespace fsuscope::store {
+
+inline constexpr int kFormatVersion = 1;
+inline constexpr char kSessionSuffix[] = ".fsus";
+
+/// Makes the tables in an empty file; checks any other.
+void prepareForWriting(Database& database);
+/// Throws where the file is not a session, or is from a later release.
+void checkFormat(Database& database);
+
+}  // namespace fsuscope::store

@@ -1,0 +1,90 @@
+#include "core/store/session_export.h"
+
+#include <algorithm>
+
+#include "core/base/json_file.h"
+#include "core/base/platform.h"
+#include "core/base/tr.h"
+#include "core/protocol/binterface/dialect.h"
+#include "core/store/table_rows.h"
+
+namespace fsuscope {
+namespace {
+
+using Visit = std::function<bool(const sheet::Row&)>;
+
+Result<> forEachMessageRow(SessionReader& session, const Visit& visit) {
+    const auto ids = session.messageIds();
+    if (!ids) return failure(ids.error());
+    for (const qint64 id : *ids) {
+        const auto found = session.summaries({id});
+        if (!found) return failure(found.error());
+        if (!found->empty() && !visit(rows::ofMessage(found->front()))) break;
+    }
+    return {};
+}
+
+}  // namespace
+
+Result<Site> loadSite(SessionReader& session) {
+    return session.site().map([](const SiteUpdate& stored) {
+        Site site;
+        site.apply(stored);
+        site.setDictionary(binterface::dictionaryOf(site.unit().dialect));
+        return site;
+    });
+}
+
+std::vector<Alarm> alarmEvents(const Site& site) {
+    std::vector<Alarm> events;
+    for (const Episode& episode : site.episodes()) {
+        if (episode.begin) events.push_back(*episode.begin);
+        if (episode.end) events.push_back(*episode.end);
+    }
+    std::ranges::stable_sort(events, {}, &Alarm::message);
+    return events;
+}
+
+QStringList headersOf(SessionPart part) {
+    switch (part) {
+        case SessionPart::Messages: return rows::messageHeaders();
+        case SessionPart::Samples: return rows::sampleHeaders();
+        case SessionPart::Alarms: return rows::alarmHeaders();
+        case SessionPart::Findings: break;
+    }
+    return rows::findingHeaders();
+}
+
+Result<> forEachRow(SessionReader& session, SessionPart part, const Visit& visit) {
+    if (part == SessionPart::Messages) return forEachMessageRow(session, visit);
+    if (part == SessionPart::Findings) {
+        bool wanted = true;
+        return session.forEachFinding(
+            [&](Instant at, const Finding& f) { wanted = wanted && visit(rows::ofFinding(at, f)); });
+    }
+    return loadSite(session).and_then([&](const Site& site) -> Result<> {
+        if (part == SessionPart::Samples)
+            return session.forEachSample([&](const Sample& s) { return visit(rows::ofSample(site, s)); });
+        for (const Alarm& alarm : alarmEvents(site)) {
+            if (!visit(rows::ofAlarm(site, alarm))) break;
+        }
+        return {};
+    });
+}
+
+Result<> exportTable(SessionReader& session, SessionPart part, const QString& file,
+                     const std::function<bool(qint64)>& goOn) {
+    if (platform::sameFile(file, session.path())) return failure(cannotWrite(file, Tr::tr("it is the session itself")));
+    const auto writer = sheet::createWriter(file, headersOf(part));
+    if (!writer) return failure(writer.error());
+    qint64 done = 0;
+    bool wanted = true;
+    return forEachRow(session, part,
+                      [&](const sheet::Row& row) {
+                          (*writer)->add(row);
+                          return wanted = !goOn || goOn(++done);
+                      })
+        .and_then([&] { return wanted ? (*writer)->finish() : Result<>(); });
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/sheet/sheet_writer.h"
+#include "core/store/session_reader.h"
+
+namespace fsuscope {
+
+enum class SessionPart { Messages, Samples, Alarms, Findings };
+
+/// The stored site, with its dialect's dictionary.
+Result<Site> loadSite(SessionReader& session);
+
+/// Each beginning and end once, in order of arrival. One that was both read from a point and reported is the report.
+std::vector<Alarm> alarmEvents(const Site& site);
+
+/// Visits the rows of one part, and stops when `visit` returns false.
+Result<> forEachRow(SessionReader& session, SessionPart part, const std::function<bool(const sheet::Row&)>& visit);
+QStringList headersOf(SessionPart part);
+
+/// To a .csv or .xlsx file. `goOn` is told the rows done; if it returns false, no file is left.
+Result<> exportTable(SessionReader& session, SessionPart part, const QString& file,
+                     const std::function<bool(qint64)>& goOn = {});
+
+}  // namespace fsuscope

@@ -1,0 +1,164 @@
+#include "core/store/session_reader.h"
+
+#include <QScopeGuard>
+#include <QUuid>
+
+#include "core/base/json_file.h"
+#include "core/base/platform.h"
+#include "core/base/tr.h"
+#include "core/store/schema.h"
+#include "core/store/session_writer.h"
+#include "core/store/site_tables.h"
+
+namespace fsuscope {
+namespace {
+
+using store::Database;
+
+QString cannotOpen(const QString& path, const QString& cause) {
+    return Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(path), cause);
+}
+
+/// A killed program leaves its last work in a second file. Put it into the first, which people will copy alone.
+void mergeLeftovers(const QString& path) {
+    if (!QFile::exists(path + "-wal") && !QFile::exists(path + "-journal")) return;
+    const auto lock = lockFileFor(path);
+    if (!lock->tryLock()) return;
+    std::ignore = store::guarded([&] {
+        Database database(path, Database::Access::Write);
+        store::checkFormat(database);
+        database.script("PRAGMA journal_mode = DELETE");
+    });
+}
+
+void trim(Database& copy, Span keep) {
+    copy.transaction([&] {
+        copy.run("DELETE FROM messages WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
+        copy.run("DELETE FROM wires WHERE message NOT IN (SELECT id FROM messages)");
+        copy.run("DELETE FROM findings WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
+        copy.run("DELETE FROM coverage WHERE last_at < ? OR first_at > ?", keep.from, keep.to);
+        copy.run("UPDATE OR REPLACE coverage SET first_at = max(first_at, ?), last_at = min(last_at, ?)", keep.from,
+                 keep.to);
+        store::trimAlarms(copy, keep);
+        store::SampleTable(copy).trim(keep);
+    });
+    copy.script("VACUUM");  // What was cut must not travel in free pages.
+}
+
+}  // namespace
+
+Result<std::shared_ptr<SessionReader>> SessionReader::open(const QString& path) {
+    if (!QFileInfo(path).isFile()) return failure(cannotOpen(path, Tr::tr("there is no such file")));
+    const auto openAs = [&](const QString& file, std::unique_ptr<QTemporaryDir> scratch) {
+        mergeLeftovers(file);
+        return store::guarded(
+            [&] { return std::shared_ptr<SessionReader>(new SessionReader(path, file, std::move(scratch))); });
+    };
+    auto reader = openAs(path, nullptr);
+    if (reader) return reader;
+
+    // An unfinished session cannot be read where SQLite may not write beside it.
+    QFile file(path);
+    auto scratch = std::make_unique<QTemporaryDir>();
+    const QString copy = scratch->filePath("session");
+    if (file.open(QIODevice::ReadOnly) && file.read(15) == "SQLite format 3" && scratch->isValid()) {
+        for (const char* part : {"", "-wal", "-journal"}) {
+            if (QFile::exists(path + part) && !QFile::copy(path + part, copy + part))
+                return failure(cannotOpen(path + part, reader.error()));
+            QFile::setPermissions(copy + part, QFile::ReadOwner | QFile::WriteOwner);
+        }
+        reader = openAs(copy, std::move(scratch));
+    }
+    if (!reader) return failure(cannotOpen(path, reader.error()));
+    return reader;
+}
+
+SessionReader::SessionReader(QString path, const QString& file, std::unique_ptr<QTemporaryDir> scratch)
+    : path_(std::move(path)), scratch_(std::move(scratch)), database_(file, Database::Access::Read) {
+    store::checkFormat(database_);
+}
+
+template <typename Work>
+auto SessionReader::read(Work work) -> Result<decltype(work())> {
+    Result<decltype(work())> result;
+    const auto done = store::guarded([&] { database_.transaction([&] { result = store::guarded(work); }); });
+    if (!done || !result) return failure(cannotOpen(path_, result ? done.error() : result.error()));
+    return result;
+}
+
+Result<SiteUpdate> SessionReader::site() {
+    return read([&] {
+        SiteUpdate site = store::readSite(database_);
+        site.samples = samples_.latest();
+        return site;
+    });
+}
+
+Result<Span> SessionReader::span() {
+    return read([&] {
+        return Span{database_.number("SELECT at FROM messages ORDER BY id LIMIT 1"),
+                    database_.number("SELECT at FROM messages ORDER BY id DESC LIMIT 1")};
+    });
+}
+
+Result<std::vector<Reading>> SessionReader::series(const PointKey& key) {
+    return read([&] { return samples_.series(key); });
+}
+
+Result<std::vector<qint64>> SessionReader::messageIds(const MessageFilter& filter, qint64 after) {
+    return read([&] { return store::readMessageIds(database_, filter, after); });
+}
+
+Result<std::vector<MessageSummary>> SessionReader::summaries(const std::vector<qint64>& ids) {
+    return read([&] {
+        std::vector<MessageSummary> all;
+        for (const qint64 id : ids) {
+            if (auto summary = store::readSummary(database_, id)) all.push_back(std::move(*summary));
+        }
+        return all;
+    });
+}
+
+Result<StoredMessage> SessionReader::message(qint64 id) {
+    auto found = read([&] { return store::readMessage(database_, id); });
+    if (!found) return failure(found.error());
+    if (!*found) return failure(Tr::tr("Message %1 is not in this session.").arg(id));
+    return std::move(**found);
+}
+
+Result<Findings> SessionReader::findingKinds() {
+    return read([&] { return store::readFindingKinds(database_); });
+}
+
+Result<> SessionReader::forEachSample(const std::function<bool(const Sample&)>& visit) {
+    return read([&] { samples_.forEach(visit); });
+}
+
+Result<> SessionReader::forEachFinding(const std::function<void(Instant, const Finding&)>& visit) {
+    return read([&] { store::forEachFinding(database_, visit); });
+}
+
+Result<> SessionReader::saveCopy(const QString& target, std::optional<Span> only) {
+    if (platform::sameFile(target, path_)) return failure(cannotWrite(target, Tr::tr("it is the session itself")));
+    const auto lock = lockFileFor(target);
+    if (!lock->tryLock() && lock->error() == QLockFile::LockFailedError) {
+        return failure(cannotWrite(target, Tr::tr("another FSU Scope is recording into it")));
+    }
+    const QString draft =
+        QFileInfo(target).absoluteFilePath() + '.' + QUuid::createUuid().toString(QUuid::Id128).left(8);
+    const auto removeDraft = qScopeGuard([&] { QFile::remove(draft); });
+    const auto saved = store::guarded([&] {
+                           database_.run("VACUUM INTO ?", draft);
+                           Database copy(draft, Database::Access::Write);
+                           copy.script("PRAGMA journal_mode = DELETE");
+                           if (only) trim(copy, *only);
+                       }).and_then([&] {
+        // Leftovers of the file that we replace would be played into the copy.
+        for (const char* part : {"-wal", "-shm", "-journal"}) QFile::remove(target + part);
+        return platform::replaceFile(draft, target);
+    });
+    if (!saved) return failure(cannotWrite(target, saved.error()));
+    return {};
+}
+
+}  // namespace fsuscope

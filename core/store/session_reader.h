@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QTemporaryDir>
+
+#include "core/store/message_tables.h"
+#include "core/store/sample_table.h"
+
+namespace fsuscope {
+
+/// Reads a session, finished or still being recorded. Use it from one thread at a time.
+class SessionReader {
+public:
+    static Result<std::shared_ptr<SessionReader>> open(const QString& path);
+
+    const QString& path() const { return path_; }
+
+    /// The site as it last stood, with each point's latest reading.
+    Result<SiteUpdate> site();
+    /// From the first message to the last.
+    Result<Span> span();
+    Result<std::vector<Reading>> series(const PointKey& key);
+    Result<std::vector<qint64>> messageIds(const MessageFilter& filter = {}, qint64 after = 0);
+    Result<std::vector<MessageSummary>> summaries(const std::vector<qint64>& ids);
+    Result<StoredMessage> message(qint64 id);
+    Result<Findings> findingKinds();
+
+    /// It stops when `visit` returns false.
+    Result<> forEachSample(const std::function<bool(const Sample&)>& visit);
+    Result<> forEachFinding(const std::function<void(Instant, const Finding&)>& visit);
+
+    /// One file that stands alone. It keeps the configuration, and the alarms that stood within the span.
+    Result<> saveCopy(const QString& target, std::optional<Span> only = {});
+
+private:
+    SessionReader(QString path, const QString& file, std::unique_ptr<QTemporaryDir> scratch);
+
+    template <typename Work>
+    auto read(Work work) -> Result<decltype(work())>;
+
+    QString path_;
+    std::unique_ptr<QTemporaryDir> scratch_;
+    store::Database database_;
+    store::SampleTable samples_{database_};
+};
+
+}  // namespace fsuscope

@@ -1,0 +1,73 @@
+#include "core/store/session_writer.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <algorithm>
+
+#include "core/base/json_file.h"
+#include "core/base/tr.h"
+#include "core/store/message_tables.h"
+#include "core/store/schema.h"
+#include "core/store/site_tables.h"
+
+namespace fsuscope {
+
+std::unique_ptr<QLockFile> lockFileFor(const QString& sessionPath) {
+    auto lock = std::make_unique<QLockFile>(sessionPath + ".lock");
+    lock->setStaleLockTime(0);  // Stale by its owner's death, never by age.
+    return lock;
+}
+
+QString newSessionPath(const QString& folder, const QString& label, Instant now) {
+    static const QRegularExpression unsafe(R"([^\p{L}\p{N}_-]+)");
+    QDir().mkpath(folder);
+    QString stem = folder + '/' + formatInstant(now).remove(':').replace(' ', '_');
+    if (!label.isEmpty()) stem += '_' + label.left(40).replace(unsafe, "-");
+    QString path = stem + store::kSessionSuffix;
+    for (int n = 2; QFile::exists(path); ++n) path = stem + '_' + QString::number(n) + store::kSessionSuffix;
+    return path;
+}
+
+Result<std::unique_ptr<SessionWriter>> SessionWriter::open(const QString& path) {
+    auto lock = lockFileFor(path);
+    if (!lock->tryLock() && lock->error() == QLockFile::LockFailedError) {
+        return failure(cannotWrite(path, Tr::tr("another FSU Scope is recording into it")));
+    }
+    auto writer =
+        store::guarded([&] { return std::unique_ptr<SessionWriter>(new SessionWriter(path, std::move(lock))); });
+    if (!writer) return failure(cannotWrite(path, writer.error()));
+    return writer;
+}
+
+SessionWriter::SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock)
+    : lock_(std::move(lock)), database_(path, store::Database::Access::Create) {
+    store::prepareForWriting(database_);
+    database_.script("PRAGMA journal_mode = WAL");
+    earlier_ = store::readSite(database_);
+    lastMessageId_ = database_.number("SELECT max(id) FROM messages");
+}
+
+SessionWriter::~SessionWriter() {
+    // Should either step fail, the session is still whole: the next to open it finishes the job.
+    std::ignore = store::guarded([&] { database_.transaction([&] { samples_.fold(); }); });
+    std::ignore = store::guarded([&] { database_.script("PRAGMA journal_mode = DELETE"); });
+}
+
+Result<> SessionWriter::write(std::span<const Entry> entries) {
+    const auto written = store::guarded([&] {
+        database_.script(std::ranges::any_of(entries, &Entry::durable) ? "PRAGMA synchronous = FULL"
+                                                                       : "PRAGMA synchronous = NORMAL");
+        database_.transaction([&] {
+            for (const Entry& entry : entries) {
+                if (entry.message) store::writeMessage(database_, *entry.message);
+                store::writeFindings(database_, entry.at, entry.findings);
+                store::writeSite(database_, entry.update);
+                samples_.append(entry.update.samples);
+            }
+        });
+    });
+    if (!written) samples_.forget();
+    return written;
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QLockFile>
+#include <span>
+
+#include "core/store/entry.h"
+#include "core/store/sample_table.h"
+
+namespace fsuscope {
+
+/// The one writer of a session file.
+class SessionWriter {
+public:
+    /// Makes the file, or goes on with the session that it holds.
+    static Result<std::unique_ptr<SessionWriter>> open(const QString& path);
+    /// Leaves one file that stands alone, if no reader has it open.
+    ~SessionWriter();
+
+    /// What the session held when it was opened, without samples.
+    const SiteUpdate& earlier() const { return earlier_; }
+    qint64 lastMessageId() const { return lastMessageId_; }
+
+    /// All of them or none. The error is a cause, not a sentence.
+    Result<> write(std::span<const Entry> entries);
+
+private:
+    SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock);
+
+    std::unique_ptr<QLockFile> lock_;
+    store::Database database_;
+    store::SampleTable samples_{database_};
+    SiteUpdate earlier_;
+    qint64 lastMessageId_ = 0;
+};
+
+/// Held for as long as a program writes the session. One left by a killed program is taken over.
+std::unique_ptr<QLockFile> lockFileFor(const QString& sessionPath);
+
+/// A name in `folder` that no session has yet, from the time and `label`. It makes the folder.
+QString newSessionPath(const QString& folder, const QString& label, Instant now);
+
+}  // namespace fsuscope

@@ -1,0 +1,82 @@
+#include "core/store/site_tables.h"
+
+namespace fsuscope::store {
+namespace {
+
+constexpr char kAllAlarms[] = "SELECT * FROM alarms ORDER BY id";
+
+Alarm alarmFrom(const Query& row) {
+    return {.serial = row.text(3),
+            .key = {row.text(4), row.text(5), row.text(6)},
+            .flag = static_cast<AlarmFlag>(row.integer(7)),
+            .level = static_cast<int>(row.integer(8)),
+            .text = row.text(9),
+            .value = row.isNull(10) ? std::nullopt : std::optional(row.real(10)),
+            .time = row.isNull(11) ? std::nullopt : std::optional(WallTime{row.integer(11)}),
+            .code = row.text(12),
+            .remark = row.text(13),
+            .source = static_cast<AlarmSource>(row.integer(14)),
+            .alreadyStanding = row.integer(15) != 0,
+            .at = row.integer(1),
+            .message = row.integer(2)};
+}
+
+}  // namespace
+
+void writeSite(Database& database, const SiteUpdate& update) {
+    if (update.unit) database.run("INSERT OR REPLACE INTO meta VALUES ('unit', ?)", update.unit->toJson());
+    for (const Device& device : update.devices) {
+        database.run("INSERT INTO devices VALUES (?1, ?2) ON CONFLICT (id) DO UPDATE SET json = ?2", device.id,
+                     toJson(device));
+        // A configuration carries thresholds too, and is now the later word.
+        for (const Setting& point : device.points) {
+            database.run("DELETE FROM thresholds WHERE device = ? AND signal = ? AND number = ?", device.id,
+                         point.key.signal, point.key.number);
+        }
+    }
+    for (const Setting& s : update.thresholds) {
+        database.run("INSERT OR REPLACE INTO thresholds VALUES (?, ?, ?, ?)", s.key.device, s.key.signal, s.key.number,
+                     toJson(s));
+    }
+    for (const Alarm& a : update.alarms) {
+        database.run("INSERT INTO alarms VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", a.at, a.message,
+                     a.serial, a.key.device, a.key.signal, a.key.number, a.flag, a.level, a.text, a.value,
+                     a.time ? std::optional(a.time->seconds) : std::nullopt, a.code, a.remark, a.source,
+                     a.alreadyStanding);
+    }
+    for (const Span& span : update.coverage)
+        database.run("INSERT OR REPLACE INTO coverage VALUES (?, ?)", span.from, span.to);
+}
+
+SiteUpdate readSite(Database& database) {
+    SiteUpdate site;
+    if (Query row = database.query("SELECT value FROM meta WHERE key = 'unit'"); row.next()) {
+        site.unit = UnitInfo::fromJson(row.json(0).toObject());
+    }
+    for (Query row = database.query("SELECT json FROM devices ORDER BY rowid"); row.next();) {
+        site.devices.push_back(deviceFromJson(row.json(0).toObject()));
+    }
+    for (Query row = database.query("SELECT json FROM thresholds ORDER BY rowid"); row.next();) {
+        site.thresholds.push_back(settingFromJson(row.json(0).toObject()));
+    }
+    for (Query row = database.query(kAllAlarms); row.next();) site.alarms.push_back(alarmFrom(row));
+    for (Query row = database.query("SELECT first_at, last_at FROM coverage ORDER BY first_at"); row.next();) {
+        site.coverage.push_back({row.integer(0), row.integer(1)});
+    }
+    return site;
+}
+
+void trimAlarms(Database& database, Span keep) {
+    database.run("DELETE FROM alarms WHERE at > ?", keep.to);
+    AlarmBook book;
+    std::vector<std::pair<qint64, size_t>> episodeOfRow;
+    for (Query row = database.query(kAllAlarms); row.next();) {
+        if (const auto episode = book.add(alarmFrom(row))) episodeOfRow.emplace_back(row.integer(0), *episode);
+    }
+    for (const auto& [id, index] : episodeOfRow) {
+        const Episode& episode = book.episodes()[index];
+        if (episode.end && episode.end->at < keep.from) database.run("DELETE FROM alarms WHERE id = ?", id);
+    }
+}
+
+}  // namespace fsuscope::store

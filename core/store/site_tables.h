@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/site/site.h"
+#include "core/store/database.h"
+
+/// The unit, its configuration, its alarms and the coverage, to and from their tables.
+namespace fsuscope::store {
+
+/// Everything but the samples.
+void writeSite(Database& database, const SiteUpdate& update);
+SiteUpdate readSite(Database& database);
+
+/// Drops the alarms that neither stood, began nor ended within the span.
+void trimAlarms(Database& database, Span keep);
+
+}  // namespace fsuscope::store

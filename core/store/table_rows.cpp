@@ -1,0 +1,168 @@
+#include "core/store/table_rows.h"
+
+#include "core/base/tr.h"
+
+namespace fsuscope::rows {
+namespace {
+
+using sheet::Cell;
+using sheet::Row;
+
+constexpr Column kThreshold[] = {
+    {Role::Threshold, "threshold", QT_TRANSLATE_NOOP("Tr", "Threshold"), true},
+    {Role::Level, "level", QT_TRANSLATE_NOOP("Tr", "AlarmLevel"), true},
+    {Role::AlarmCode, "code", QT_TRANSLATE_NOOP("Tr", "NMAlarmID")},
+};
+constexpr Column kStorageRule[] = {
+    {Role::AbsoluteChange, "absolute", QT_TRANSLATE_NOOP("Tr", "AbsoluteVal"), true},
+    {Role::RelativeChange, "relative", QT_TRANSLATE_NOOP("Tr", "RelativeVal"), true},
+    {Role::StorageInterval, "interval", QT_TRANSLATE_NOOP("Tr", "StorageInterval"), true},
+    {Role::StorageReference, "reference_time", QT_TRANSLATE_NOOP("Tr", "StorageRefTime")},
+};
+constexpr Column kDevice[] = {
+    {Role::DeviceName, "name", QT_TRANSLATE_NOOP("Tr", "DeviceName")},
+    {Role::DeviceType, "type", QT_TRANSLATE_NOOP("Tr", "DeviceType")},
+    {Role::DeviceSubType, "subtype", QT_TRANSLATE_NOOP("Tr", "DeviceSubType")},
+    {Role::SiteId, "site_id", QT_TRANSLATE_NOOP("Tr", "SiteID")},
+    {Role::SiteName, "site", QT_TRANSLATE_NOOP("Tr", "SiteName")},
+    {Role::RoomId, "room_id", QT_TRANSLATE_NOOP("Tr", "RoomID")},
+    {Role::RoomName, "room", QT_TRANSLATE_NOOP("Tr", "RoomName")},
+    {Role::Model, "model", QT_TRANSLATE_NOOP("Tr", "Model")},
+    {Role::Brand, "brand", QT_TRANSLATE_NOOP("Tr", "Brand")},
+    {Role::RatedCapacity, "rated_capacity", QT_TRANSLATE_NOOP("Tr", "RatedCapacity"), true},
+    {Role::Version, "version", QT_TRANSLATE_NOOP("Tr", "Version")},
+    {Role::InServiceSince, "in_service_since", QT_TRANSLATE_NOOP("Tr", "BeginRunTime")},
+    {Role::Description, "description", QT_TRANSLATE_NOOP("Tr", "DevDescribe")},
+    {Role::Remark, "remark", QT_TRANSLATE_NOOP("Tr", "ConfRemark")},
+};
+constexpr Column kUnit[] = {
+    {Role::SiteName, "site", QT_TRANSLATE_NOOP("Tr", "Site")},
+    {Role::SiteId, "site_id", QT_TRANSLATE_NOOP("Tr", "Site ID")},
+    {Role::RoomName, "room", QT_TRANSLATE_NOOP("Tr", "Room")},
+    {Role::RoomId, "room_id", QT_TRANSLATE_NOOP("Tr", "Room ID")},
+    {Role::Version, "version", QT_TRANSLATE_NOOP("Tr", "Version")},
+    {Role::Address, "address", QT_TRANSLATE_NOOP("Tr", "IP address")},
+    {Role::Mac, "mac", QT_TRANSLATE_NOOP("Tr", "MAC address")},
+    {Role::Cpu, "cpu", QT_TRANSLATE_NOOP("Tr", "CPU"), true},
+    {Role::Memory, "memory", QT_TRANSLATE_NOOP("Tr", "Memory"), true},
+    {Role::Disk, "disk", QT_TRANSLATE_NOOP("Tr", "Disk"), true},
+};
+
+QStringList pointHeaders() {
+    return {Tr::tr("DeviceID"), Tr::tr("Device"), Tr::tr("ID"), Tr::tr("SignalNumber"), Tr::tr("Point")};
+}
+
+Row pointCells(const Site& site, const PointKey& key) {
+    return {key.device, site.deviceName(key.device), key.signal, key.number, site.pointName(key)};
+}
+
+Row joined(Row first, const Row& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+template <typename Number>
+Cell numberCell(const std::optional<Number>& number) {
+    return number ? Cell(static_cast<double>(*number)) : Cell();
+}
+
+}  // namespace
+
+QStringList sampleHeaders() {
+    return pointHeaders() << Tr::tr("Type") << Tr::tr("Value") << Tr::tr("Unit") << Tr::tr("Quality")
+                          << Tr::tr("Sampled at") << Tr::tr("Received at");
+}
+
+Row ofSample(const Site& site, const Sample& sample) {
+    const Reading& r = sample.reading;
+    return joined(pointCells(site, sample.key),
+                  {typeName(sample.type), r.value ? Cell(*r.value) : Cell(r.text),
+                   sample.alarmPoint ? QString() : site.unitOf(sample.key), qualityLabel(r.quality),
+                   r.sampledAt ? r.sampledAt->toString() : QString(), formatInstant(r.at)});
+}
+
+QStringList alarmHeaders() {
+    return pointHeaders() << Tr::tr("Alarm time") << Tr::tr("Alarm flag") << Tr::tr("AlarmLevel")
+                          << Tr::tr("Description") << Tr::tr("Trigger value") << Tr::tr("Serial number")
+                          << Tr::tr("Source") << Tr::tr("Received at");
+}
+
+Row ofAlarm(const Site& site, const Alarm& alarm) {
+    return joined(
+        pointCells(site, alarm.key),
+        {alarm.shownTime().toString(), alarm.flag == AlarmFlag::Begin ? Tr::tr("begins") : Tr::tr("ends"),
+         static_cast<double>(site.levelOf(alarm)), site.textOf(alarm), numberCell(alarm.value), alarm.serial,
+         alarm.source == AlarmSource::Reported ? Tr::tr("Reported") : Tr::tr("Alarm point"), formatInstant(alarm.at)});
+}
+
+QStringList messageHeaders() {
+    return {Tr::tr("No."),     Tr::tr("Time"),   Tr::tr("Direction"),
+            Tr::tr("Message"), Tr::tr("Result"), Tr::tr("Round trip (ms)"),
+            Tr::tr("Bytes"),   Tr::tr("Peer"),   Tr::tr("Findings")};
+}
+
+Row ofMessage(const MessageSummary& m) {
+    QStringList remarks;
+    if (m.worst) remarks << severityLabel(*m.worst);
+    if (m.unregistered) remarks << Tr::tr("Unregistered");
+    return {static_cast<double>(m.id),
+            formatInstantExactly(m.at),
+            m.outgoing ? Tr::tr("Sent") : Tr::tr("Received"),
+            m.name,
+            m.result,
+            numberCell(m.roundTripMs),
+            static_cast<double>(m.size),
+            m.peer,
+            remarks.join(", ")};
+}
+
+QStringList findingHeaders() {
+    return {Tr::tr("Time"),       Tr::tr("Severity"), Tr::tr("Finding"), Tr::tr("Description"),
+            Tr::tr("What to do"), Tr::tr("Clause"),   Tr::tr("Message")};
+}
+
+Row ofFinding(Instant at, const Finding& f) {
+    return {formatInstant(at),
+            severityLabel(f.severity()),
+            f.id,
+            f.text(),
+            f.advice(),
+            f.clause(),
+            f.message ? Cell(static_cast<double>(f.message)) : Cell()};
+}
+
+std::span<const Column> thresholdColumns() {
+    return kThreshold;
+}
+
+std::span<const Column> storageRuleColumns() {
+    return kStorageRule;
+}
+
+std::span<const Column> deviceColumns() {
+    return kDevice;
+}
+
+std::span<const Column> unitColumns() {
+    return kUnit;
+}
+
+Cell cellOf(const Fields& fields, const Column& column) {
+    if (const auto number = column.numeric ? fields.number(column.role) : std::nullopt) return *number;
+    const QString text = fields.text(column.role);
+    return text.isEmpty() ? Cell() : Cell(text);
+}
+
+QStringList settingHeaders(std::span<const Column> columns) {
+    QStringList headers = pointHeaders();
+    for (const Column& column : columns) headers << Tr::tr(column.header);
+    return headers;
+}
+
+Row ofSetting(const Site& site, const Setting& setting, std::span<const Column> columns) {
+    Row row = pointCells(site, setting.key);
+    for (const Column& column : columns) row.push_back(cellOf(setting.fields, column));
+    return row;
+}
+
+}  // namespace fsuscope::rows
