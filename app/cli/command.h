@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QStringList>
+#include <functional>
+#include <variant>
+#include <vector>
+
+namespace fsuscope::cli {
+
+class Output;
+
+enum Exit { Done = 0, Refused = 1, BadUsage = 2, NoAnswer = 3 };
+
+/// An option, or with no dashes in its name, a positional argument. It is written into its target.
+struct Option {
+    const char* name;
+    std::variant<bool*, int*, double*, QString*, QStringList*> target;
+    const char* valueName;
+    QString help;
+    bool required = false;
+    QStringList choices{};
+    double lowest = 0;
+    double highest = 1e9;
+};
+
+/// A command as data. Only the parser includes CLI11, which is slow to compile.
+struct Command {
+    const char* name;
+    QString summary;
+    std::vector<Option> options;
+    std::function<int(Output&)> run;
+};
+
+Command listenCommand();
+Command watchCommand();
+Command getCommand();
+Command exportCommand();
+Command copyCommand();
+Command simulateCommand();
+Command demoCommand();
+
+/// Parses the arguments and runs the command that they name.
+int runCommandLine(const std::vector<Command>& commands, const QStringList& arguments);
+
+}  // namespace fsuscope::cli

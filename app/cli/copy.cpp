@@ -1,0 +1,54 @@
+#include <limits>
+
+#include "app/cli/command.h"
+#include "app/cli/output.h"
+#include "core/base/tr.h"
+#include "core/store/session_reader.h"
+
+namespace fsuscope::cli {
+namespace {
+
+struct Arguments {
+    QString session{};
+    QString out{};
+    QString from{};
+    QString to{};
+};
+
+Result<Instant> instantOf(const QString& text, Instant whenEmpty) {
+    if (text.isEmpty()) return whenEmpty;
+    auto time = WallTime::parse(text);
+    if (!time) time = WallTime::parse(text + ":00");
+    if (!time) return failure(Tr::tr("\"%1\" is not a time. Write it as YYYY-MM-DD hh:mm:ss.").arg(text));
+    return time->asLocalInstant();
+}
+
+Result<> copy(const Arguments& arguments) {
+    const auto from = instantOf(arguments.from, 0);
+    const auto to = instantOf(arguments.to, std::numeric_limits<Instant>::max() / 2);
+    if (!from || !to) return failure(from ? to.error() : from.error());
+    if (*from > *to) return failure(Tr::tr("The range ends before it begins."));
+    const bool whole = arguments.from.isEmpty() && arguments.to.isEmpty();
+    return SessionReader::open(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
+        return session->saveCopy(arguments.out, whole ? std::nullopt : std::optional(Span{*from, *to + 999}));
+    });
+}
+
+}  // namespace
+
+Command copyCommand() {
+    const auto a = std::make_shared<Arguments>();
+    return {"copy",
+            Tr::tr("Save a session, or a stretch of it, as one file to e-mail"),
+            {{"session", &a->session, "FILE", Tr::tr("The session"), true},
+             {"--out", &a->out, "FILE", Tr::tr("The copy"), true},
+             {"--from", &a->from, "TIME", Tr::tr("Leave out what came before this time")},
+             {"--to", &a->to, "TIME", Tr::tr("Leave out what came after this time")}},
+            [a](const Output& output) -> int {
+                if (const auto done = copy(*a); !done) return Output::fail(BadUsage, done.error());
+                output.result(JsonRecord("session").text("file", a->out), Tr::tr("Saved %1").arg(a->out));
+                return Done;
+            }};
+}
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,100 @@
+#include <QSaveFile>
+
+#include "app/cli/command.h"
+#include "app/cli/output.h"
+#include "app/cli/records.h"
+#include "core/base/json_file.h"
+#include "core/base/platform.h"
+#include "core/base/tr.h"
+#include "core/store/session_export.h"
+
+namespace fsuscope::cli {
+namespace {
+
+const QStringList kParts{"messages", "samples", "alarms", "findings"};  // In the order of SessionPart.
+
+struct Arguments {
+    QString session{};
+    QString what{};
+    QString out{};
+};
+
+using Put = std::function<bool(const JsonRecord&)>;
+
+Result<> putMessages(SessionReader& session, const Put& put) {
+    const auto ids = session.messageIds();
+    if (!ids) return failure(ids.error());
+    for (const qint64 id : *ids) {
+        auto message = session.message(id);
+        if (!message) return failure(message.error());
+        if (!put(messageRecord(openMessage(std::move(*message))))) break;
+    }
+    return {};
+}
+
+Result<> putRecords(SessionReader& session, SessionPart part, const Put& put) {
+    if (part == SessionPart::Messages) return putMessages(session, put);
+    if (part == SessionPart::Findings) {
+        return session.forEachFinding(
+            [&](Instant at, const Finding& f) { put(findingRecord(f).text("time", formatInstant(at))); });
+    }
+    const auto site = loadSite(session);
+    if (!site) return failure(site.error());
+    if (part == SessionPart::Samples)
+        return session.forEachSample([&](const Sample& s) { return put(sampleRecord(*site, s)); });
+    for (const Alarm& alarm : alarmEvents(*site)) put(alarmRecord(*site, alarm));
+    return {};
+}
+
+Result<> saveRecords(SessionReader& session, SessionPart part, const QString& path) {
+    if (platform::sameFile(path, session.path())) return failure(cannotWrite(path, Tr::tr("it is the session itself")));
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly)) return failure(cannotWrite(path, file.errorString()));
+    return putRecords(session, part, [&](const JsonRecord& record) { return file.write(record.bytes() + '\n') > 0; })
+        .and_then([&] { return file.commit() ? Result<>() : failure(cannotWrite(path, file.errorString())); });
+}
+
+Result<> exportPart(SessionReader& session, SessionPart part, const QString& out, bool json) {
+    if (out.endsWith(".json", Qt::CaseInsensitive) || out.endsWith(".jsonl", Qt::CaseInsensitive))
+        return saveRecords(session, part, out);
+    if (!out.isEmpty()) return exportTable(session, part, out);
+    if (json) {
+        return putRecords(session, part, [](const JsonRecord& record) {
+            Output::line(record);
+            return !Output::broken();
+        });
+    }
+    Output::line(headersOf(part).join("  "));
+    return forEachRow(session, part, [](const sheet::Row& row) {
+        QStringList cells;
+        for (const sheet::Cell& cell : row) cells << textOf(cell);
+        Output::line(cells.join("  ").trimmed());
+        return !Output::broken();
+    });
+}
+
+int run(const Arguments& arguments, const Output& output) {
+    const auto done =
+        SessionReader::open(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
+            return exportPart(*session, static_cast<SessionPart>(kParts.indexOf(arguments.what)), arguments.out,
+                              output.json());
+        });
+    if (!done) return Output::fail(BadUsage, done.error());
+    if (!arguments.out.isEmpty()) Output::say(Tr::tr("Saved %1").arg(arguments.out));
+    Output::flush();
+    return Output::broken() ? Output::fail(Refused, Tr::tr("The output was cut short.")) : Done;
+}
+
+}  // namespace
+
+Command exportCommand() {
+    const auto a = std::make_shared<Arguments>();
+    return {"export",
+            Tr::tr("Print or save what a session holds"),
+            {{"session", &a->session, "FILE", Tr::tr("The session"), true},
+             {"what", &a->what, "", Tr::tr("What to export"), true, kParts},
+             {"--out", &a->out, "FILE", Tr::tr("Save as .csv, .xlsx or .jsonl")}},
+            [a](const Output& output) { return run(*a, output); }};
+}
+
+}  // namespace fsuscope::cli

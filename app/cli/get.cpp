@@ -1,0 +1,135 @@
+#include "app/cli/records.h"
+#include "app/cli/unit_arguments.h"
+#include "core/base/tr.h"
+
+namespace fsuscope::cli {
+namespace {
+
+using binterface::Content;
+using binterface::Operation;
+
+struct Arguments : UnitArguments {
+    QString what{};
+    QString out{};
+};
+
+/// What was read, in both shapes.
+struct Listing {
+    QStringList headers{};
+    std::vector<sheet::Row> rows{};
+    std::vector<JsonRecord> records{};
+};
+
+Listing listSettings(const char* kind, const Site& site, const std::vector<Setting>& settings,
+                     std::span<const rows::Column> columns) {
+    Listing listing{rows::settingHeaders(columns)};
+    for (const Setting& setting : settings) {
+        listing.rows.push_back(rows::ofSetting(site, setting, columns));
+        listing.records.push_back(settingRecord(kind, site, setting, columns));
+    }
+    return listing;
+}
+
+Listing listPoints(const Site& site, const Content& content) {
+    Listing listing{rows::sampleHeaders()};
+    for (const Sample& sample : content.samples) {
+        listing.rows.push_back(rows::ofSample(site, sample));
+        listing.records.push_back(sampleRecord(site, sample));
+    }
+    return listing;
+}
+
+Listing listDevices(const Site& site, const Content& content) {
+    Listing listing{{Tr::tr("DeviceID"), Tr::tr("Number of signals")}};
+    for (const rows::Column& column : rows::deviceColumns()) listing.headers << Tr::tr(column.header);
+    for (const Device& device : content.devices) {
+        sheet::Row& row = listing.rows.emplace_back(sheet::Row{device.id, static_cast<double>(device.points.size())});
+        for (const rows::Column& column : rows::deviceColumns()) row.push_back(rows::cellOf(device.fields, column));
+        listing.records.push_back(deviceRecord(site, device));
+    }
+    return listing;
+}
+
+Listing listInfo(const UnitInfo& unit) {
+    Listing listing{{Tr::tr("Field"), Tr::tr("Value")},
+                    {{"FSUID", unit.id}, {Tr::tr("Edition"), unit.dialect}},
+                    {infoRecord(unit)}};
+    for (const rows::Column& column : rows::unitColumns())
+        listing.rows.push_back({Tr::tr(column.header), rows::cellOf(unit.facts, column)});
+    if (unit.clock)
+        listing.rows.push_back(
+            {Tr::tr("Clock offset"), Tr::tr("%1 (from %2)").arg(unit.clock->text(), unit.clock->sourceLabel())});
+    return listing;
+}
+
+Listing listingOf(Operation operation, const Site& site, const Content& content) {
+    if (operation == Operation::ReadData) return listPoints(site, content);
+    if (operation == Operation::ReadDevices) return listDevices(site, content);
+    if (operation == Operation::ReadThresholds)
+        return listSettings("threshold", site, content.thresholds, rows::thresholdColumns());
+    return listSettings("storage-rule", site, content.storageRules, rows::storageRuleColumns());
+}
+
+int deliver(const Listing& listing, int exitCode, const QString& out, const Output& output) {
+    if (exitCode != Done && listing.rows.empty()) return exitCode;
+    if (listing.rows.empty()) Output::say(Tr::tr("The unit answered, but gave nothing."));
+    if (output.json()) std::ranges::for_each(listing.records, [](const JsonRecord& record) { Output::line(record); });
+    if (out.isEmpty()) {
+        if (!output.json() && !listing.rows.empty()) Output::table(listing.headers, listing.rows);
+        return exitCode;
+    }
+    // A file that looks whole and is not would be taken for the site's settings.
+    if (exitCode != Done)
+        return Output::fail(exitCode, Tr::tr("Not everything could be read, so %1 was not written.").arg(out));
+    if (const auto written = sheet::writeTable(out, listing.headers, listing.rows); !written)
+        return Output::fail(BadUsage, written.error());
+    Output::say(Tr::tr("Saved %1").arg(out));
+    return Done;
+}
+
+void readInfo(MiniSc& sc, const Arguments& arguments, const Output& output) {
+    sc.client().send({Operation::ReadStatus}, &sc, [&](const UnitReply& status) {
+        if (status.status == 0) return QCoreApplication::exit(exitCodeOf(status));
+        sc.client().send({Operation::ReadLoginInfo}, &sc, [&, status](const UnitReply& login) {
+            if (status.problem && login.problem) return QCoreApplication::exit(exitCodeOf(status));
+            QCoreApplication::exit(deliver(listInfo(sc.unit()), Done, arguments.out, output));
+        });
+    });
+}
+
+int run(const Arguments& arguments, Output& output) {
+    if (!arguments.out.isEmpty()) {
+        if (const auto trial = sheet::createWriter(arguments.out, {QString()}); !trial)
+            return Output::fail(BadUsage, trial.error());
+    }
+    return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site& site) {
+        if (arguments.what == "info") return readInfo(sc, arguments, output);
+        const Operation operation = arguments.what == "points"       ? Operation::ReadData
+                                    : arguments.what == "thresholds" ? Operation::ReadThresholds
+                                    : arguments.what == "devices"    ? Operation::ReadDevices
+                                                                     : Operation::ReadStorageRules;
+        auto* reader = new SiteReader(sc.client(), sc.tracker(), Priority::User);
+        reader->setParent(&sc);
+        reader->read(operation, sc.profile().devices, [&, operation](const UnitReply& reply) {
+            QCoreApplication::exit(
+                deliver(listingOf(operation, site, reply.content), exitCodeOf(reply), arguments.out, output));
+        });
+    });
+}
+
+}  // namespace
+
+Command getCommand() {
+    const auto a = std::make_shared<Arguments>();
+    const std::vector<Option> own{{"what",
+                                   &a->what,
+                                   "",
+                                   Tr::tr("What to read"),
+                                   true,
+                                   {"points", "thresholds", "devices", "storage-rules", "info"}},
+                                  {"--out", &a->out, "FILE", Tr::tr("Save as .csv or .xlsx")}};
+    return {"get", Tr::tr("Read from a unit once"), own + a->options(),
+            [a](Output& output) { return run(*a, output); }};
+}
+
+}  // namespace fsuscope::cli

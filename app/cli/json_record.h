@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/sheet/sheet_writer.h"
+
+namespace fsuscope::cli {
+
+/// One JSON object, built as text: QJsonDocument is too slow for every sample, and sorts the keys.
+class JsonRecord {
+public:
+    JsonRecord() = default;
+    explicit JsonRecord(const char* kind) { text("record", kind); }
+
+    JsonRecord& text(const char* key, const QString& value);
+    JsonRecord& number(const char* key, std::optional<double> value);
+    JsonRecord& integer(const char* key, std::optional<qint64> value);
+    JsonRecord& flag(const char* key, bool value);
+    /// A number, a string or null.
+    JsonRecord& cell(const char* key, const sheet::Cell& value);
+    JsonRecord& list(const char* key, const std::vector<JsonRecord>& records);
+
+    QByteArray bytes() const { return '{' + members_ + '}'; }
+
+private:
+    JsonRecord& put(const char* key, const QByteArray& json);
+
+    QByteArray members_;
+};
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,97 @@
+#include "app/cli/event_loop.h"
+#include "app/cli/live_run.h"
+#include "app/cli/unit_arguments.h"
+#include "core/base/tr.h"
+#include "core/link/address.h"
+
+namespace fsuscope::cli {
+namespace {
+
+struct Arguments : UnitArguments {
+    double seconds = 0;
+    bool write = false;
+};
+
+void sayWhere(const Profile& profile, int port) {
+    QStringList hosts;
+    for (const LocalAddress& local : localAddresses()) {
+        if (!local.address.isLinkLocal()) hosts << local.address.toString();
+    }
+    const binterface::Manner manner = profile.manners().front();
+    for (const QString& host : profile.bind.isEmpty() ? hosts : QStringList{profile.bind}) {
+        Output::say(Tr::tr("Point the unit at %1")
+                        .arg("http://" + authorityOf(host, port) + manner.dialect->scPath(manner.envelope)));
+    }
+    Output::say(Tr::tr("While the unit reports to us, the real SC gets no alarms."));
+}
+
+int run(const Arguments& arguments, Output& output) {
+    const auto options = arguments.scOptions(Mode::BeSc);
+    if (!options) return Output::fail(BadUsage, options.error());
+    const Profile& profile = options->profile;
+    if (profile.syncAfterLogin && !arguments.write) {
+        return Output::fail(
+            BadUsage, Tr::tr("Setting the unit's clock and heartbeat after LOGIN changes it, so it needs --write."));
+    }
+    const auto sc = MiniSc::start(*options);
+    if (!sc) return Output::fail(BadUsage, sc.error());
+    if (arguments.unitReplaced) (*sc)->client().trustNewCertificate();
+    const int port = (*sc)->status().port;
+    output.result(JsonRecord("listening").integer("port", port), Tr::tr("Listening on port %1.").arg(port));
+    sayWhere(profile, port);
+    if (profile.acceptAny) {
+        Output::say(Tr::tr("Any credentials are accepted."));
+    } else if (!options->password) {
+        Output::say(Tr::tr(
+            "There is no password, so every LOGIN will be refused. Set FSUSCOPE_PASSWORD, or use --accept-any."));
+    }
+    return runLive(**sc, output, {.seconds = arguments.seconds, .handBack = true, .realSc = profile.realSc});
+}
+
+}  // namespace
+
+Command listenCommand() {
+    const auto a = std::make_shared<Arguments>();
+    Profile& p = a->profile;
+    const std::vector<Option> own{
+        {"--port",
+         &p.port,
+         "N",
+         Tr::tr("The port to listen on, for HTTP and HTTPS (8080); 0 picks one"),
+         false,
+         {},
+         0,
+         65535},
+        {"--bind", &p.bind, "ADDR", Tr::tr("Listen on this address only")},
+        a->pollOption(),
+        forOption(a->seconds),
+        {"--accept-any", &p.acceptAny, "", Tr::tr("Accept any credentials")},
+        {"--call-back-port", &p.callBackPort, "N", Tr::tr("The unit's own port (8080)"), false, {}, 1, 65535},
+        {"--call-back-path", &p.callBackPath, "PATH", Tr::tr("The unit's own path, where it is not the edition's")},
+        {"--call-back-scheme",
+         &p.callBackScheme,
+         "",
+         Tr::tr("How to call back; by default, as the LOGIN came"),
+         false,
+         {"http", "https"}},
+        {"--cert", &p.certificateFile, "FILE", Tr::tr("Our certificate; by default, one is made")},
+        {"--key", &p.keyFile, "FILE", Tr::tr("Its private key")},
+        {"--heartbeat",
+         &p.heartbeatSeconds,
+         "SECONDS",
+         Tr::tr("Time between heartbeats; by default, the edition's"),
+         false,
+         {},
+         1,
+         86400},
+        {"--sync", &p.syncAfterLogin, "", Tr::tr("After each LOGIN, set the unit's clock and heartbeat interval")},
+        {"--write", &a->write, "", Tr::tr("Allow changes to the unit")},
+        {"--real-sc", &p.realSc, "ADDR", Tr::tr("The real SC's address, for the hand-back list")}};
+    return {"listen", Tr::tr("Be the SC: take a unit's LOGIN and reports, and poll it"), own + a->options(),
+            [a](Output& output) {
+                if (a->write && a->session.isEmpty()) a->session = journalSession(a->profile.unitId);
+                return run(*a, output);
+            }};
+}
+
+}  // namespace fsuscope::cli

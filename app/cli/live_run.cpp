@@ -1,0 +1,87 @@
+#include "app/cli/live_run.h"
+
+#include <algorithm>
+
+#include "app/cli/event_loop.h"
+#include "app/cli/records.h"
+#include "app/cli/unit_arguments.h"
+#include "core/base/tr.h"
+#include "core/station/hand_back.h"
+
+namespace fsuscope::cli {
+namespace {
+
+class LivePrinter : public QObject {
+public:
+    LivePrinter(MiniSc& sc, Output& output, const LiveRun& run) : output_(output), run_(run) {
+        follow(sc, site_, output);
+        connect(&sc.recorder(), &Recorder::updated, this, &LivePrinter::print);
+        connect(&sc, &MiniSc::statusChanged, this, [this](const ScStatus& status) {
+            everOnline_ = everOnline_ || status.link == LinkState::Online;
+            if (status.unsignedRequests) output_.finding(makeFinding("token.no-key"));
+            if (std::exchange(link_, status.link) == status.link) return;
+            const QString url = site_.unit().url;
+            output_.result(JsonRecord("link").text("state", linkStateName(status.link)).text("url", url),
+                           linkStateLabel(status.link) + "  " + url);
+        });
+        connect(&sc, &MiniSc::loginJudged, this,
+                [this](const QString& unit, const QString& dialect, bool accepted, const QString& cause) {
+                    output_.result(JsonRecord("login")
+                                       .text("unit", unit)
+                                       .text("dialect", dialect)
+                                       .flag("accepted", accepted)
+                                       .text("cause", cause),
+                                   accepted ? Tr::tr("Unit %1 logged in (%2).").arg(unit, dialect)
+                                            : Tr::tr("The LOGIN of unit %1 was refused: %2.").arg(unit, cause));
+                });
+    }
+
+    const Site& site() const { return site_; }
+    bool everOnline() const { return everOnline_; }
+
+private:
+    void print(const SiteUpdate& update) {
+        if (update.unit && update.unit->clock && std::exchange(clock_, update.unit->clock) != update.unit->clock) {
+            output_.result(JsonRecord("clock").integer("offset", clock_->seconds).text("source", clock_->sourceName()),
+                           Tr::tr("Clock offset: %1 (from %2)").arg(clock_->text(), clock_->sourceLabel()));
+        }
+        for (const Sample& sample : update.samples) {
+            if (output_.json() || worthALine(sample)) output_.sample(site_, sample);
+        }
+        for (const Alarm& alarm : update.alarms) output_.alarm(site_, alarm);
+    }
+
+    bool worthALine(const Sample& sample) {
+        if (!run_.only.empty()) return std::ranges::find(run_.only, sample.key) != run_.only.end();
+        const qsizetype before = printed_.size();
+        printed_.insert(sample.key);
+        return printed_.size() > before || site_.point(sample.key)->changedAt == sample.reading.at;
+    }
+
+    Output& output_;
+    const LiveRun& run_;
+    Site site_;
+    QSet<PointKey> printed_;
+    LinkState link_ = LinkState::Waiting;
+    std::optional<ClockOffset> clock_;
+    bool everOnline_ = false;
+};
+
+}  // namespace
+
+int runLive(MiniSc& sc, Output& output, const LiveRun& run) {
+    const LivePrinter printer(sc, output, run);
+    const bool listens = sc.status().port != 0;
+    runEventLoop(run.seconds, Done);
+    const auto stopped = sc.stop();
+    sc.recorder().disconnect();
+    if (run.handBack && !printer.site().unit().id.isEmpty()) {
+        for (const QString& line : handBackFor(printer.site(), run.realSc).text().split('\n')) Output::say(line);
+    }
+    if (!stopped) return Output::fail(Refused, stopped.error());
+    if (listens) return Done;
+    if (!printer.everOnline()) return Output::fail(NoAnswer, Tr::tr("The unit never answered."));
+    return sc.tracker().sampledCount() == 0 && sc.status().trouble ? Refused : Done;
+}
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,117 @@
+#include "app/cli/output.h"
+
+#include <cstdio>
+
+#include "app/cli/records.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+namespace fsuscope::cli {
+namespace {
+
+constexpr qsizetype kMostFindingsRemembered = 10'000;
+
+void write(std::FILE* stream, const QByteArray& bytes) {
+    std::fwrite(bytes.constData(), 1, static_cast<size_t>(bytes.size()), stream);
+    std::fputc('\n', stream);
+}
+
+// A Chinese character takes two columns of a terminal.
+qsizetype widthOf(const QString& text) {
+    return text.size() + std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x2E80; });
+}
+
+QString padded(const QString& text, qsizetype width) {
+    return text + QString(qMax<qsizetype>(0, width - widthOf(text)), ' ');
+}
+
+}  // namespace
+
+QString textOf(const sheet::Cell& cell) {
+    if (const auto* number = std::get_if<double>(&cell)) return formatNumber(*number);
+    return std::holds_alternative<QString>(cell) ? std::get<QString>(cell) : QString();
+}
+
+bool Output::broken() {
+    return std::ferror(stdout) != 0;
+}
+
+void Output::flush() {
+    std::fflush(stdout);
+}
+
+void Output::result(const JsonRecord& record, const QString& text) const {
+    json_ ? line(record) : line(text);
+}
+
+void Output::line(const QString& text) {
+    write(stdout, singleLine(text).toUtf8());
+}
+
+void Output::line(const JsonRecord& record) {
+    write(stdout, record.bytes());
+}
+
+void Output::table(const QStringList& headers, const std::vector<sheet::Row>& rows) {
+    std::vector<QStringList> lines{headers};
+    for (const sheet::Row& row : rows) {
+        QStringList& cells = lines.emplace_back();
+        for (const sheet::Cell& cell : row) cells << textOf(cell);
+    }
+    QList<qsizetype> widths(headers.size());
+    for (const QStringList& cells : lines) {
+        for (qsizetype i = 0; i < cells.size(); ++i) widths[i] = qMax(widths[i], widthOf(cells[i]));
+    }
+    for (QStringList& cells : lines) {
+        for (qsizetype i = 0; i + 1 < cells.size(); ++i) cells[i] = padded(cells[i], widths[i]);
+        line(cells.join("  "));
+    }
+}
+
+void Output::sample(const Site& site, const Sample& sample) const {
+    if (json_) return line(sampleRecord(site, sample));
+    const PointKey& key = sample.key;
+    const Reading& reading = sample.reading;
+    line(QStringList{formatInstant(reading.at), key.toString(), padded(site.deviceName(key.device), 18),
+                     padded(site.pointName(key), 28),
+                     site.valueText(key, reading) + (sample.alarmPoint ? QString() : ' ' + site.unitOf(key)),
+                     reading.quality == Quality::Invalid ? qualityLabel(reading.quality) : QString()}
+             .join("  ")
+             .trimmed());
+}
+
+void Output::alarm(const Site& site, const Alarm& alarm) const {
+    const QString event = alarm.flag == AlarmFlag::End ? Tr::tr("Alarm ends")
+                          : alarm.alreadyStanding      ? Tr::tr("Alarm already standing")
+                                                       : Tr::tr("Alarm begins");
+    result(alarmRecord(site, alarm),
+           QStringList{alarm.shownTime().toString(), event, levelLabel(site.levelOf(alarm)),
+                       site.deviceName(alarm.key.device), site.textOf(alarm), alarm.key.toString()}
+               .join("  "));
+    flush();  // With no session, this line is all that is kept of an alarm that we acknowledge.
+}
+
+void Output::finding(const Finding& finding) {
+    const QString identity = finding.severity() == Severity::Error ? finding.id + finding.arguments.join('\n')
+                                                                   : finding.id + finding.arguments.value(0);
+    if (findingsShown_.contains(identity)) return;
+    if (findingsShown_.size() >= kMostFindingsRemembered) findingsShown_.clear();
+    findingsShown_.insert(identity);
+    if (json_) line(findingRecord(finding));
+    if (!json_ || finding.severity() == Severity::Error) {
+        say(Tr::tr("%1: %2").arg(severityLabel(finding.severity()), finding.text() + ' ' + finding.advice()) + " [" +
+            finding.id + ']');
+    }
+}
+
+void Output::say(const QString& text) {
+    flush();
+    write(stderr, singleLine(text).toUtf8());
+}
+
+int Output::fail(int exitCode, const QString& cause) {
+    say(cause);
+    return exitCode;
+}
+
+}  // namespace fsuscope::cli

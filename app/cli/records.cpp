@@ -1,0 +1,116 @@
+#include "app/cli/records.h"
+
+namespace fsuscope::cli {
+namespace {
+
+JsonRecord& addKey(JsonRecord& record, const PointKey& key) {
+    return record.text("device", key.device).text("signal", key.signal).text("number", key.number);
+}
+
+JsonRecord& addColumns(JsonRecord& record, const Fields& fields, std::span<const rows::Column> columns) {
+    for (const rows::Column& column : columns) record.cell(column.key, rows::cellOf(fields, column));
+    return record;
+}
+
+JsonRecord& addRange(JsonRecord& record, const ByteRange& range) {
+    return record.text("view", viewName(range.view)).integer("offset", range.offset).integer("length", range.length);
+}
+
+std::vector<JsonRecord> fieldRecords(const std::vector<FieldNode>& nodes) {
+    std::vector<JsonRecord> records;
+    for (const FieldNode& node : nodes) {
+        const sheet::Cell value = !node.value.isValid()                      ? sheet::Cell()
+                                  : node.value.typeId() == QMetaType::Double ? sheet::Cell(node.value.toDouble())
+                                                                             : sheet::Cell(node.value.toString());
+        addRange(records.emplace_back().text("name", node.name).cell("value", value), node.range)
+            .list("fields", fieldRecords(node.children));
+    }
+    return records;
+}
+
+}  // namespace
+
+JsonRecord sampleRecord(const Site& site, const Sample& sample) {
+    const Reading& r = sample.reading;
+    JsonRecord record("sample");
+    return addKey(record, sample.key)
+        .text("type", typeName(sample.type))
+        .cell("value", r.value            ? sheet::Cell(*r.value)
+                       : r.text.isEmpty() ? sheet::Cell()
+                                          : sheet::Cell(r.text))
+        .text("status", qualityName(r.quality))
+        .text("time", r.sampledAt.value_or(WallTime::local(r.at)).toString())
+        .text("name", site.pointName(sample.key))
+        .text("unit", sample.alarmPoint ? QString() : site.unitOf(sample.key))
+        .flag("alarm_point", sample.alarmPoint)
+        .text("received", formatInstant(r.at));
+}
+
+JsonRecord alarmRecord(const Site& site, const Alarm& alarm) {
+    JsonRecord record("alarm");
+    return addKey(record.text("serial", alarm.serial), alarm.key)
+        .integer("level", site.levelOf(alarm))
+        .text("flag", alarm.flag == AlarmFlag::Begin ? "begin" : "end")
+        .text("text", site.textOf(alarm))
+        .text("time", alarm.shownTime().toString())
+        .number("value", alarm.value)
+        .text("source", alarm.source == AlarmSource::Reported ? "report" : "point")
+        .text("received", formatInstant(alarm.at));
+}
+
+JsonRecord findingRecord(const Finding& finding) {
+    JsonRecord record("finding");
+    record.text("id", finding.id).text("severity", severityName(finding.severity())).text("text", finding.text());
+    record.text("advice", finding.advice()).text("clause", finding.clause());
+    record.integer("message", finding.message ? std::optional(finding.message) : std::nullopt);
+    return finding.range.length > 0 ? addRange(record, finding.range) : record;
+}
+
+JsonRecord messageRecord(const OpenedMessage& message) {
+    const MessageSummary& m = message.stored.summary;
+    std::vector<JsonRecord> findings;
+    for (const Finding& finding : message.stored.findings) findings.push_back(findingRecord(finding));
+    std::vector<JsonRecord> masked;
+    for (const ByteRange& range : message.stored.masked) addRange(masked.emplace_back(), range);
+    return JsonRecord("message")
+        .text("protocol", m.protocol)
+        .text("type", m.name)
+        .integer("id", m.id)
+        .text("time", formatInstantExactly(m.at))
+        .text("direction", m.outgoing ? "sent" : "received")
+        .text("peer", m.peer)
+        .text("dialect", m.dialect)
+        .integer("request", m.request ? std::optional(m.request) : std::nullopt)
+        .integer("round_trip_ms", m.roundTripMs)
+        .text("credentials", m.credentials)
+        .flag("unregistered", m.unregistered)
+        .list("findings", findings)
+        .list("fields", fieldRecords(message.fields))
+        .list("masked", masked)
+        .text("raw", QString::fromLatin1(message.stored.wire.toHex()));
+}
+
+JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting,
+                         std::span<const rows::Column> columns) {
+    JsonRecord record(kind);
+    addKey(record, setting.key).text("type", typeName(setting.type)).text("name", site.pointName(setting.key));
+    return addColumns(record, setting.fields, columns);
+}
+
+JsonRecord deviceRecord(const Site& site, const Device& device) {
+    std::vector<JsonRecord> points;
+    for (const Setting& point : device.points)
+        points.push_back(settingRecord("signal", site, point, rows::thresholdColumns()));
+    JsonRecord record("device");
+    return addColumns(record.text("device", device.id), device.fields, rows::deviceColumns()).list("signals", points);
+}
+
+JsonRecord infoRecord(const UnitInfo& unit) {
+    JsonRecord record("info");
+    record.text("unit", unit.id).text("dialect", unit.dialect).text("url", unit.url).flag("simulated", unit.simulated);
+    return addColumns(record, unit.facts, rows::unitColumns())
+        .integer("clock_offset", unit.clock ? std::optional(unit.clock->seconds) : std::nullopt)
+        .cell("clock_source", unit.clock ? sheet::Cell(unit.clock->sourceName()) : sheet::Cell());
+}
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "app/cli/json_record.h"
+#include "core/store/b_messages.h"
+#include "core/store/table_rows.h"
+
+/// The JSON records. Scripts rely on their keys: add to them, and never rename or remove one.
+namespace fsuscope::cli {
+
+JsonRecord sampleRecord(const Site& site, const Sample& sample);
+JsonRecord alarmRecord(const Site& site, const Alarm& alarm);
+JsonRecord findingRecord(const Finding& finding);
+JsonRecord messageRecord(const OpenedMessage& message);
+JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting,
+                         std::span<const rows::Column> columns);
+JsonRecord deviceRecord(const Site& site, const Device& device);
+JsonRecord infoRecord(const UnitInfo& unit);
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,84 @@
+#include "app/cli/event_loop.h"
+#include "app/cli/unit_arguments.h"
+#include "core/base/language.h"
+#include "core/base/platform.h"
+#include "core/base/tr.h"
+#include "core/link/address.h"
+#include "core/sim/simulated_unit.h"
+
+namespace fsuscope::cli {
+namespace {
+
+const QStringList kHashes{"md5", "sha256", "sm3"};  // In the order of binterface::Hash.
+
+struct Arguments : UnitArguments {
+    sim::UnitOptions unit{};
+    QString sc{};
+    QString hash = "sha256";
+    int port = 8080;
+    int clockOffset = 0;
+    double speed = 1;
+    double seconds = 0;
+};
+
+int run(const Arguments& arguments, Output& output) {
+    const std::vector<binterface::Manner> manners = arguments.chosenProfile()->manners();
+    if (manners.empty())
+        return Output::fail(BadUsage, Tr::tr("This edition is not spoken with that envelope and token."));
+    const Result<QUrl> sc = arguments.sc.isEmpty() ? QUrl() : parseServiceUrl(arguments.sc);
+    if (!sc) return Output::fail(BadUsage, sc.error());
+
+    sim::UnitOptions options = arguments.unit;
+    options.manner = manners.front();
+    options.hash = static_cast<binterface::Hash>(kHashes.indexOf(arguments.hash));
+    options.password = qEnvironmentVariable("FSUSCOPE_PASSWORD", options.password);
+    options.port = static_cast<quint16>(arguments.port);
+    options.identityFile = platform::dataFolder() + "/simulator-identity.pem";
+    options.chinese = currentLanguage() == Language::Chinese;
+    options.clockOffsetSeconds = arguments.clockOffset;
+    sim::Timings& t = options.timings;
+    for (int* ms : {&t.tickMs, &t.loginRetryMs, &t.reconnectMs, &t.keepAliveMs, &t.rebootMs})
+        *ms = qRound(*ms / arguments.speed);
+    const auto unit = sim::SimulatedUnit::start(options);
+    if (!unit) return Output::fail(BadUsage, unit.error());
+
+    const binterface::Dialect& dialect = *options.manner.dialect;
+    const QString url =
+        "http://" + authorityOf(options.bind, (*unit)->port()) + dialect.unitPath(options.manner.envelope);
+    output.result(JsonRecord("listening")
+                      .integer("port", (*unit)->port())
+                      .text("unit", options.id)
+                      .text("dialect", dialect.traits().id)
+                      .text("url", url),
+                  Tr::tr("Simulated unit %1 (%2) answers at %3").arg(options.id, dialect.traits().id, url));
+    QObject::connect(unit->get(), &sim::SimulatedUnit::logged, &Output::say);
+    if (!sc->isEmpty()) (*unit)->reportTo(*sc);
+    return runEventLoop(arguments.seconds, Done);
+}
+
+}  // namespace
+
+Command simulateCommand() {
+    const auto a = std::make_shared<Arguments>();
+    const std::vector<Option> own{
+        {"--port",
+         &a->port,
+         "N",
+         Tr::tr("The port to listen on, for HTTP and HTTPS (8080); 0 picks one"),
+         false,
+         {},
+         0,
+         65535},
+        {"--bind", &a->unit.bind, "ADDR", Tr::tr("The address to listen on (127.0.0.1)")},
+        {"--sc", &a->sc, "URL", Tr::tr("Log in and report to this SC")},
+        {"--id", &a->unit.id, "FSUID", Tr::tr("The unit's ID")},
+        {"--user", &a->unit.user, "NAME", Tr::tr("Its user name (demo); its password is FSUSCOPE_PASSWORD, or demo")},
+        {"--hash", &a->hash, "", Tr::tr("The password hash in its LOGIN (sha256)"), false, kHashes},
+        {"--clock-offset", &a->clockOffset, "SECONDS", Tr::tr("How far its clock is ahead"), false, {}, -1e9},
+        {"--speed", &a->speed, "FACTOR", Tr::tr("Make its values and retries run faster (1)"), false, {}, 0.1, 200},
+        forOption(a->seconds)};
+    return {"simulate", Tr::tr("Be a simulated FSU at a base station"), own + a->mannerOptions(),
+            [a](Output& output) { return run(*a, output); }};
+}
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,138 @@
+#include "app/cli/unit_arguments.h"
+
+#include <QDir>
+#include <algorithm>
+
+#include "app/cli/event_loop.h"
+#include "core/base/platform.h"
+#include "core/base/tr.h"
+#include "core/store/session_writer.h"
+
+namespace fsuscope::cli {
+
+std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option>& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+std::vector<Option> UnitArguments::mannerOptions() {
+    QStringList dialects;
+    for (const auto* dialect : binterface::allDialects()) dialects << dialect->traits().id;
+    return {{"--dialect", &profile.dialect, "", Tr::tr("The operator and edition"), false, dialects},
+            {"--envelope",
+             &envelope,
+             "",
+             Tr::tr("Bare XML or SOAP, where it is not the edition's own"),
+             false,
+             {"bare", "soap"}},
+            {"--token-form", &tokenForm, "", Tr::tr("What the token is computed over"), false, {"raw", "hex", "none"}}};
+}
+
+std::vector<Option> UnitArguments::options() {
+    return std::vector<Option>{
+               {"--fsu", &profile.url, "URL", Tr::tr("The unit's address")},
+               {"--id", &profile.unitId, "FSUID", Tr::tr("The unit's ID")},
+               {"--user", &profile.user, "NAME", Tr::tr("The user name that the unit logs in with")},
+               {"--device", &profile.devices, "ID", Tr::tr("Only this device; may be repeated")},
+               {"--session", &session, "FILE", Tr::tr("Record into this session")},
+               {"--profile", &profileName, "NAME", Tr::tr("Start from a profile saved in the window")},
+               {"--timeout",
+                &timeoutSeconds,
+                "SECONDS",
+                Tr::tr("How long to wait for a reply (15)"),
+                false,
+                {},
+                0.05,
+                3600},
+               {"--typed-part", &profile.typedPart, "", Tr::tr("Put xsi:type on the SOAP part")},
+               {"--unit-replaced", &unitReplaced, "", Tr::tr("The unit was replaced: pin its new certificate")}} +
+           mannerOptions();
+}
+
+Option UnitArguments::pollOption() {
+    return {"--poll", &profile.pollSeconds, "SECONDS", Tr::tr("Time between polls (10)"), false, {}, 0.05, 86400};
+}
+
+Result<Profile> UnitArguments::chosenProfile() const {
+    QJsonObject given = profile.toJson();
+    given["envelope"] = envelope;
+    given["token"] = tokenForm;
+    if (profileName.isEmpty()) return Profile::fromJson(given);
+    const auto saved = ProfileStore(platform::dataFolder() + "/profiles.json").load();
+    if (!saved) return failure(saved.error());
+    const auto found = std::ranges::find(*saved, profileName, &Profile::name);
+    if (found == saved->end()) return failure(Tr::tr("There is no saved profile \"%1\".").arg(profileName));
+    QJsonObject merged = found->toJson();
+    const QJsonObject defaults = Profile().toJson();
+    for (const QString& key : given.keys()) {
+        if (given[key] != defaults[key]) merged[key] = given[key];
+    }
+    return Profile::fromJson(merged);
+}
+
+QString journalSession(const QString& unitId) {
+    QString path = newSessionPath(platform::dataFolder() + "/sessions", unitId, systemNow());
+    Output::say(Tr::tr("Recording into %1").arg(QDir::toNativeSeparators(path)));
+    return path;
+}
+
+std::optional<QString> passwordFromUser() {
+    if (qEnvironmentVariableIsSet("FSUSCOPE_PASSWORD")) return qEnvironmentVariable("FSUSCOPE_PASSWORD");
+    const auto typed = platform::askSecret(Tr::tr("The unit's password: "));
+    return typed && !typed->isEmpty() ? typed : std::nullopt;
+}
+
+Result<ScOptions> UnitArguments::scOptions(Mode mode) const {
+    auto chosen = chosenProfile();
+    if (!chosen) return failure(chosen.error());
+    chosen->mode = mode;
+    if (mode == Mode::Watch && (chosen->url.isEmpty() || chosen->unitId.isEmpty())) {
+        return failure(Tr::tr("Name the unit with --fsu URL and --id FSUID, or with --profile NAME."));
+    }
+    if (const auto checked = chosen->check(); !checked) return failure(checked.error());
+    const bool signs =
+        std::ranges::any_of(chosen->manners(), [](const auto& m) { return m.token != binterface::TokenForm::None; });
+    return ScOptions{.profile = *chosen,
+                     .password = signs || mode == Mode::BeSc ? passwordFromUser() : std::nullopt,
+                     .sessionFile = session,
+                     .dataFolder = platform::dataFolder(),
+                     .timeoutMs = qRound(timeoutSeconds * 1000)};
+}
+
+void follow(MiniSc& sc, Site& site, Output& output) {
+    QObject::connect(&sc.recorder(), &Recorder::updated, &sc, [&site](const SiteUpdate& update) {
+        site.apply(update);
+        if (update.unit) site.setDictionary(binterface::dictionaryOf(update.unit->dialect));
+    });
+    QObject::connect(&sc.recorder(), &Recorder::found, &sc,
+                     [&output](const Finding& finding) { output.finding(finding); });
+}
+
+int exitCodeOf(const UnitReply& reply) {
+    if (!reply.problem) return Done;
+    return reply.problem->id.startsWith("link.") || reply.problem->id == "http.truncated" ? NoAnswer : Refused;
+}
+
+int runAgainstUnit(const UnitArguments& arguments, Output& output,
+                   const std::function<void(MiniSc&, const Site&)>& work) {
+    Site site;
+    const auto started = arguments.scOptions(Mode::Watch).and_then([](ScOptions options) {
+        options.poll = false;
+        return MiniSc::start(options);
+    });
+    if (!started) return Output::fail(BadUsage, started.error());
+    MiniSc& sc = **started;
+    follow(sc, site, output);
+    if (arguments.unitReplaced) sc.client().trustNewCertificate();
+    sc.reach(Priority::User, [&](const std::optional<UnitReply>& failed) {
+        if (sc.status().unsignedRequests) output.finding(makeFinding("token.no-key"));
+        if (!failed) return work(sc, site);
+        output.finding(*failed->problem);
+        QCoreApplication::exit(exitCodeOf(*failed));
+    });
+    const int code = runEventLoop(0, NoAnswer);
+    const auto stopped = sc.stop();
+    return stopped ? code : Output::fail(qMax<int>(code, Refused), stopped.error());
+}
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,95 @@
+#include "core/sim/reporter.h"
+
+#include "core/base/tr.h"
+#include "core/link/http_call.h"
+#include "core/protocol/binterface/decoder.h"
+
+namespace fsuscope::sim {
+namespace {
+
+using namespace binterface;
+
+constexpr int kLoginRetries = 3;  // 4.5 §5.5.1
+constexpr int kReportTries = 3;   // 4.5 §5.5.2
+constexpr size_t kLongestQueue = 1000;
+
+}  // namespace
+
+Reporter::Reporter(Manner manner, QUrl sc, Timings timings, Hooks hooks)
+    : manner_(manner), sc_(std::move(sc)), timings_(timings), hooks_(std::move(hooks)) {
+    if (sc_.path().size() <= 1) sc_.setPath(manner_.dialect->scPath(manner_.envelope));
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, &Reporter::next);
+    for (const auto& [timer, operation] :
+         {std::pair(&alarmsQuiet_, Operation::ReportAlarms), std::pair(&dataQuiet_, Operation::ReportData)}) {
+        connect(timer, &QTimer::timeout, this, [this, kind = operation] {
+            if (loggedIn_ && queue_.size() < 2) report(kind, {});
+        });
+        if (manner_.dialect->traits().keepAliveSeconds > 0) timer->start(timings_.keepAliveMs);
+    }
+    pause_.start(0);
+}
+
+void Reporter::report(Operation operation, Content content) {
+    if (!manner_.dialect->spec(operation) || queue_.size() >= kLongestQueue) return;
+    if (operation == Operation::ReportAlarms && alarmsQuiet_.isActive()) alarmsQuiet_.start();
+    if (operation == Operation::ReportData && dataQuiet_.isActive()) dataQuiet_.start();
+    queue_.push_back({operation, std::move(content)});
+    next();
+}
+
+void Reporter::next() {
+    if (calling_ || pause_.isActive() || failedLogins_ > kLoginRetries) return;
+    if (!loggedIn_) return logIn();
+    if (!queue_.empty()) sendFirst();
+}
+
+void Reporter::logIn() {
+    call(Operation::Login, hooks_.login(), [this](const std::optional<Verdict>& verdict, bool reached) {
+        if (!reached) return pause_.start(timings_.reconnectMs);
+        loggedIn_ = verdict && verdict->healthy();
+        failedLogins_ = loggedIn_ ? 0 : failedLogins_ + 1;
+        if (loggedIn_) return hooks_.loggedIn();
+        if (failedLogins_ > kLoginRetries) hooks_.log(Tr::tr("The LOGIN failed four times, so the unit gives up."));
+        pause_.start(timings_.loginRetryMs);
+    });
+}
+
+void Reporter::sendFirst() {
+    call(queue_.front().operation, queue_.front().content, [this](const std::optional<Verdict>& verdict, bool reached) {
+        // After a break in the link the unit must log in again, and then sends what it could not.
+        if (!reached || (verdict && verdict->outcome == Outcome::NotLoggedIn)) loggedIn_ = false;
+        if (reached && ((verdict && verdict->healthy()) || ++queue_.front().tries == kReportTries)) {
+            queue_.pop_front();
+        } else if (!reached || loggedIn_) {
+            // 4.0 has no UNLOGIN, so any refusal may mean that.
+            if (verdict && !manner_.dialect->signs()) loggedIn_ = false;
+            pause_.start(timings_.reconnectMs);
+        }
+    });
+}
+
+void Reporter::call(Operation operation, Content content, Done done) {
+    const Dialect& dialect = *manner_.dialect;
+    const MessageSpec& spec = *dialect.spec(operation);
+    const Signer signer = hooks_.signer();
+    content.header.set(Role::UnitId, signer.unitId);
+    calling_ = true;
+    const QByteArray wire =
+        encodeRequest(manner_, signer, sc_, true, encodePayload(dialect, spec, false, content), hooks_.now());
+    startHttpCall(this, {sc_, wire, timings_.replyTimeoutMs},
+                  [this, name = spec.fullName(false), done = std::move(done)](const HttpOutcome& outcome) {
+                      const Decoded reply = outcome.reply ? decode(*outcome.reply, {manner_.dialect}) : Decoded();
+                      const auto& verdict = reply.content.verdict;
+                      const auto& problem = outcome.problem ? outcome.problem : reply.problem;
+                      hooks_.log("→ " + name + "  " +
+                                 (verdict   ? "Result " + verdict->code + ' ' + verdict->cause
+                                  : problem ? problem->text()
+                                            : QString()));
+                      done(verdict, outcome.sent);
+                      calling_ = false;
+                      next();
+                  });
+}
+
+}  // namespace fsuscope::sim

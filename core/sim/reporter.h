@@ -1,0 +1,63 @@
+#pragma once
+
+#include <QTimer>
+#include <deque>
+
+#include "core/protocol/binterface/encoder.h"
+
+namespace fsuscope::sim {
+
+/// The specification's timings. Tests shorten them.
+struct Timings {
+    int tickMs = 1000;
+    int loginRetryMs = 60'000;
+    int replyTimeoutMs = 30'000;
+    int reconnectMs = 5000;
+    int keepAliveMs = 300'000;
+    int rebootMs = 5000;
+};
+
+/// The calling side of a simulated unit: logs in, then reports in order, with the specification's retries.
+class Reporter : public QObject {
+public:
+    struct Hooks {
+        std::function<binterface::Signer()> signer{};
+        std::function<binterface::Content()> login{};
+        std::function<Instant()> now{};
+        std::function<void()> loggedIn{};
+        std::function<void(const QString&)> log{};
+    };
+
+    Reporter(binterface::Manner manner, QUrl sc, Timings timings, Hooks hooks);
+
+    /// It waits until we are logged in. What the dialect lacks is left out.
+    void report(binterface::Operation operation, binterface::Content content);
+
+private:
+    struct Report {
+        binterface::Operation operation;
+        binterface::Content content;
+        int tries = 0;
+    };
+    /// Nothing where no answer came; `reached` is false where nothing left either.
+    using Done = std::function<void(const std::optional<binterface::Verdict>&, bool reached)>;
+
+    void next();
+    void logIn();
+    void sendFirst();
+    void call(binterface::Operation operation, binterface::Content content, Done done);
+
+    binterface::Manner manner_;
+    QUrl sc_;
+    Timings timings_;
+    Hooks hooks_;
+    std::deque<Report> queue_;
+    QTimer pause_;
+    QTimer alarmsQuiet_;
+    QTimer dataQuiet_;
+    bool loggedIn_ = false;
+    bool calling_ = false;
+    int failedLogins_ = 0;
+};
+
+}  // namespace fsuscope::sim

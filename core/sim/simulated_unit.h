@@ -1,0 +1,70 @@
+#pragma once
+
+#include <QElapsedTimer>
+
+#include "core/link/http_server.h"
+#include "core/protocol/binterface/decoder.h"
+#include "core/sim/reporter.h"
+#include "core/sim/site_model.h"
+
+namespace fsuscope::sim {
+
+struct UnitOptions {
+    binterface::Manner manner{};
+    binterface::Hash hash = binterface::Hash::Sha256;
+    QString id = "99002026000001";
+    QString user = "demo";
+    QString password = "demo";
+    QString bind = "127.0.0.1";
+    quint16 port = 0;
+    QString identityFile{};  ///< With one, it serves HTTPS too. The file is made on first use.
+    bool chinese = true;     ///< The language of its names.
+    qint64 clockOffsetSeconds = 0;
+    Timings timings{};
+};
+
+/// A simulated FSU on real sockets. It begins once the event loop runs.
+class SimulatedUnit : public QObject {
+    Q_OBJECT
+
+public:
+    static Result<std::unique_ptr<SimulatedUnit>> start(UnitOptions options);
+
+    quint16 port() const { return server_.serverPort(); }
+    /// Points the unit at an SC. With no path, the dialect's own is used.
+    void reportTo(const QUrl& sc);
+
+signals:
+    void logged(const QString& line);
+    /// A request that passed the unit's checks.
+    void asked(fsuscope::binterface::Operation operation);
+
+private:
+    explicit SimulatedUnit(UnitOptions options);
+
+    Instant now() const { return systemNow() + options_.clockOffsetSeconds * 1000; }
+    binterface::Signer signer() const { return {options_.user, options_.password, options_.id}; }
+    Fields identity() const;
+    void tick();
+    void handle(const HttpServer::Request& request, const HttpServer::Respond& respond);
+    std::optional<binterface::Verdict> refusalOf(const HttpServer::Request& request,
+                                                 const binterface::Decoded& decoded) const;
+    binterface::Content read(binterface::Operation operation, const binterface::Content& request) const;
+    binterface::Content write(binterface::Operation operation, const binterface::Content& request);
+    void reboot();
+
+    UnitOptions options_;
+    Fields site_;
+    SiteModel model_;
+    Fields fileAccount_{{Role::UserName, "files"}, {Role::Password, "files"}};
+    QStringList allowed_;
+    QUrl sc_;
+    std::unique_ptr<Reporter> reporter_;
+    bool configurationSent_ = false;
+    bool rebooting_ = false;
+    QElapsedTimer age_;
+    QTimer tick_;
+    HttpServer server_;
+};
+
+}  // namespace fsuscope::sim

@@ -1,0 +1,213 @@
+#include "core/sim/site_model.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "core/base/text.h"
+
+namespace fsuscope::sim {
+namespace {
+
+double wave(const Motion& motion, double phase, double seconds) {
+    return motion.base + motion.swing * std::sin(2 * std::numbers::pi * seconds / motion.periodSeconds + phase);
+}
+
+bool selects(const std::vector<PointKey>& selection, const PointKey& key) {
+    return selection.empty() || std::ranges::any_of(selection, [&](const PointKey& s) {
+               return s.device == key.device && (s.signal.isEmpty() || s.signal == key.signal) &&
+                      (s.number.isEmpty() || s.number == key.number);
+           });
+}
+
+void take(Fields& to, const Fields& from, std::initializer_list<Role> roles) {
+    for (const Role role : roles) {
+        if (const Fields::Entry* entry = from.find(role)) to.set(role, entry->text);
+    }
+}
+
+}  // namespace
+
+SiteModel::SiteModel(const Dictionary& dictionary, const Fields& site, bool chinese, WallTime now)
+    : dictionary_(dictionary) {
+    for (const DevicePlan& device : baseStation()) {
+        const QString id = device.id;
+        Fields& fields = devices_[id] = site;
+        fields.set(Role::DeviceName, chinese ? device.chinese : device.english);
+        fields.set(Role::DeviceType, QString::number(id.left(2).toInt()));
+        fields.set(Role::DeviceSubType, QString::number(id.mid(2, 2).toInt()));
+        fields.set(Role::Model, device.model);
+        fields.set(Role::Brand, "FSU Scope");
+        fields.set(Role::RatedCapacity, "0");
+        fields.set(Role::Version, "1.0");
+        fields.set(Role::InServiceSince, "2024-05-20 09:00:00");
+        for (const PointPlan& plan : device.points) {
+            for (int number = plan.count ? 1 : 0; number <= plan.count; ++number) {
+                addPoint({id, plan.signal, PointKey::normalNumber(QString::number(number))}, plan, chinese);
+            }
+        }
+    }
+    advance(0, now);
+    for (auto& [key, point] : points_) point.serial.clear();
+}
+
+void SiteModel::addPoint(const PointKey& key, const PointPlan& plan, bool chinese) {
+    const SignalEntry* entry = dictionary_.signal(key.signal);
+    points_[key] = {
+        .setting = {key,
+                    plan.type,
+                    {{Role::SignalName, entry ? entry->nameFor(key.number, chinese) : QString()},
+                     {Role::Level, QString::number(plan.level)},
+                     {Role::Threshold, plan.threshold ? formatNumber(*plan.threshold) : "NULL"},
+                     {Role::AlarmCode, plan.level ? "0500-002-" + key.signal.left(3) + "-10-" + key.signal : "NULL"}}},
+        .storage = {{Role::AbsoluteChange, "0"},
+                    {Role::RelativeChange, plan.type == PointType::AI ? "5" : "0"},
+                    {Role::StorageInterval, "60"},
+                    {Role::StorageReference, "2024-05-20 00:00:00"}},
+        .motion = plan.motion,
+        .phase = key.number.toInt() * 2.4,
+        .alarmPoint = plan.level != 0};
+}
+
+std::pair<std::optional<double>, bool> SiteModel::judge(const SimPoint& alarm, double seconds) const {
+    const PointKey& key = alarm.setting.key;
+    const SignalEntry* entry = dictionary_.signal(key.signal);
+    const auto threshold = alarm.setting.fields.number(Role::Threshold);
+    if (!entry || entry->watches.isEmpty() || !threshold) return {std::nullopt, wave(alarm.motion, 0, seconds) > 0.5};
+    const double sign = entry->raisedAbove ? 1 : -1;
+    std::optional<double> worst;
+    for (const QString& signal : entry->watches) {
+        const auto watched = points_.find({key.device, signal, key.number});
+        if (watched != points_.end() && (!worst || sign * watched->second.value > sign * *worst))
+            worst = watched->second.value;
+    }
+    const double hysteresis = alarm.value != 0 ? std::abs(*threshold) * 0.005 : 0;
+    return {worst, worst && sign * (*worst - *threshold) > -hysteresis};
+}
+
+std::vector<Alarm> SiteModel::advance(double seconds, WallTime now) {
+    now_ = now;
+    for (auto& [key, point] : points_) {
+        if (point.alarmPoint) continue;
+        const double scale = std::pow(10, point.motion.decimals);
+        const double value = wave(point.motion, point.phase, seconds) +
+                             point.motion.noise * std::uniform_real_distribution<>(-1, 1)(random_);
+        point.value = std::max(0.0, std::round(value * scale) / scale);
+    }
+    std::vector<Alarm> events;
+    for (auto& [key, point] : points_) {
+        if (!point.alarmPoint) continue;
+        const auto [trigger, stands] = judge(point, seconds);
+        if (stands == (point.value != 0)) continue;
+        point.value = stands;
+        if (stands || point.serial.isEmpty()) point.serial = QString::number(++lastSerial_).rightJustified(10, '0');
+        const Fields& fields = point.setting.fields;
+        events.push_back({.serial = point.serial,
+                          .key = key,
+                          .flag = stands ? AlarmFlag::Begin : AlarmFlag::End,
+                          .level = std::clamp(fields.text(Role::Level).toInt(), 1, 4),
+                          .text = fields.text(Role::SignalName),
+                          .value = trigger.value_or(point.value),
+                          .time = now,
+                          .code = fields.text(Role::AlarmCode)});
+    }
+    return events;
+}
+
+template <typename Make>
+auto SiteModel::collect(const std::vector<PointKey>& selection, Make make) const {
+    std::vector<typename decltype(make(SimPoint()))::value_type> all;
+    for (const auto& [key, point] : points_) {
+        if (!selects(selection, key)) continue;
+        if (auto item = make(point)) all.push_back(std::move(*item));
+    }
+    return all;
+}
+
+std::vector<Sample> SiteModel::samples(const std::vector<PointKey>& selection) const {
+    return collect(selection, [&](const SimPoint& p) {
+        return std::optional(
+            Sample{p.setting.key, p.setting.type, p.alarmPoint, {.value = p.value, .sampledAt = now_}});
+    });
+}
+
+std::vector<Setting> SiteModel::thresholds(const std::vector<PointKey>& selection) const {
+    return collect(selection, [](const SimPoint& p) { return p.alarmPoint ? std::optional(p.setting) : std::nullopt; });
+}
+
+std::vector<Setting> SiteModel::storageRules(const std::vector<PointKey>& selection) const {
+    return collect(selection, [](const SimPoint& p) {
+        return p.setting.type == PointType::AI ? std::optional(Setting{p.setting.key, p.setting.type, p.storage})
+                                               : std::nullopt;
+    });
+}
+
+std::vector<Device> SiteModel::devices(const std::vector<PointKey>& selection) const {
+    std::vector<Device> all;
+    for (const auto& [id, fields] : devices_) {
+        if (selects(selection, {id}))
+            all.push_back({id, fields, collect({{id}}, [](const SimPoint& p) { return std::optional(p.setting); })});
+    }
+    return all;
+}
+
+double SiteModel::valueOf(const QString& signal) const {
+    const auto found = std::ranges::find_if(points_, [&](const auto& point) { return point.first.signal == signal; });
+    return found == points_.end() ? 0 : found->second.value;
+}
+
+SiteModel::SimPoint* SiteModel::find(const PointKey& key) {
+    const auto found = points_.find(key);
+    return found == points_.end() ? nullptr : &found->second;
+}
+
+bool SiteModel::setPoint(const Setting& control) {
+    SimPoint* point = find(control.key);
+    const auto value = control.fields.number(Role::SetValue);
+    if (!point || !value || (point->setting.type != PointType::AO && point->setting.type != PointType::DO))
+        return false;
+    point->value = point->motion.base = *value;
+    point->motion.decimals = 3;
+    for (const Effect& effect : controlEffects()) {
+        SimPoint* target = control.key.signal == effect.control
+                               ? find({control.key.device, effect.signal, control.key.number})
+                               : nullptr;
+        if (target) target->value = target->motion.base = effect.value.value_or(*value);
+    }
+    return true;
+}
+
+bool SiteModel::setThreshold(const Setting& threshold) {
+    SimPoint* point = find(threshold.key);
+    if (!point || !point->alarmPoint) return false;
+    take(point->setting.fields, threshold.fields, {Role::Threshold, Role::Level, Role::AlarmCode});
+    return true;
+}
+
+bool SiteModel::setStorageRule(const Setting& rule) {
+    SimPoint* point = find(rule.key);
+    if (point)
+        take(point->storage, rule.fields,
+             {Role::AbsoluteChange, Role::RelativeChange, Role::StorageInterval, Role::StorageReference});
+    return point != nullptr;
+}
+
+bool SiteModel::setDevice(const Device& device) {
+    devices_[device.id] = device.fields;
+    std::erase_if(points_, [&](const auto& point) {
+        return point.first.device == device.id &&
+               std::ranges::find(device.points, point.first, &Setting::key) == device.points.end();
+    });
+    for (const Setting& setting : device.points) {
+        if (!find(setting.key)) {
+            addPoint(
+                setting.key,
+                {"", setting.type, {}, 0, setting.type == PointType::DI ? setting.fields.text(Role::Level).toInt() : 0},
+                true);
+        }
+        find(setting.key)->setting = setting;
+    }
+    return true;
+}
+
+}  // namespace fsuscope::sim

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <map>
+#include <random>
+
+#include "core/sim/base_station.h"
+#include "core/site/dictionary.h"
+
+namespace fsuscope::sim {
+
+/// The simulated site: its values, its settings, and the alarms that follow from the two.
+class SiteModel {
+public:
+    /// `site` has the site's and the room's names and IDs.
+    SiteModel(const Dictionary& dictionary, const Fields& site, bool chinese, WallTime now);
+
+    /// Moves the values to where they are `seconds` after the start. Gives the alarms that began or ended.
+    std::vector<Alarm> advance(double seconds, WallTime now);
+
+    // An empty selection means everything.
+    std::vector<Sample> samples(const std::vector<PointKey>& selection) const;
+    std::vector<Setting> thresholds(const std::vector<PointKey>& selection) const;
+    std::vector<Setting> storageRules(const std::vector<PointKey>& selection) const;
+    std::vector<Device> devices(const std::vector<PointKey>& selection) const;
+    double valueOf(const QString& signal) const;
+
+    // False where there is no such point, or it cannot take the value.
+    bool setPoint(const Setting& control);
+    bool setThreshold(const Setting& threshold);
+    bool setStorageRule(const Setting& rule);
+    bool setDevice(const Device& device);
+
+private:
+    struct SimPoint {
+        Setting setting{};  ///< Its name, threshold, level and alarm code.
+        Fields storage{};
+        Motion motion{};
+        double phase = 0;
+        bool alarmPoint = false;
+        double value = 0;
+        QString serial{};  ///< Of the alarm that stands, if it was reported.
+    };
+
+    void addPoint(const PointKey& key, const PointPlan& plan, bool chinese);
+    SimPoint* find(const PointKey& key);
+    /// The watched value that is nearest to raising the alarm, and whether the alarm should stand.
+    std::pair<std::optional<double>, bool> judge(const SimPoint& alarm, double seconds) const;
+    template <typename Make>
+    auto collect(const std::vector<PointKey>& selection, Make make) const;
+
+    const Dictionary& dictionary_;
+    std::map<QString, Fields> devices_;
+    std::map<PointKey, SimPoint> points_;
+    std::minstd_rand random_{1};
+    WallTime now_;
+    int lastSerial_ = 0;
+};
+
+}  // namespace fsuscope::sim

@@ -1,0 +1,42 @@
+#include "core/station/hand_back.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+namespace fsuscope {
+
+HandBack handBackFor(const Site& site, const QString& realSc, Instant since) {
+    HandBack list;
+    list.restore =
+        realSc.isEmpty()
+            ? Tr::tr("Set the SC address in unit %1 back to the real SC. Until then, the real SC gets no alarms.")
+                  .arg(site.unit().id)
+            : Tr::tr("Set the SC address in unit %1 back to %2. Until then, the real SC gets no alarms.")
+                  .arg(site.unit().id, realSc);
+    const auto ours = [&](const std::optional<Alarm>& alarm) { return Episode::reported(alarm) && alarm->at >= since; };
+    for (const Episode& episode : site.episodes()) {
+        if (!ours(episode.begin) && !ours(episode.end)) continue;
+        const Alarm& alarm = episode.event();
+        const QString state =
+            episode.active() ? Tr::tr("still active") : Tr::tr("ended %1").arg(episode.end->shownTime().toString());
+        list.alarms.push_back(episode);
+        list.alarmLines << singleLine(QStringList{alarm.shownTime().toString(), levelLabel(site.levelOf(alarm)),
+                                                  site.deviceName(alarm.key.device), site.textOf(alarm),
+                                                  '(' + state + ')'}
+                                          .join("  "));
+    }
+    list.alarmsHeading =
+        list.alarms.empty()
+            ? Tr::tr("No alarm was reported to us, so the real SC has missed none so far.")
+            : Tr::tr("Tell the real SC of the alarms that only we received (%1). The unit will not send them again.")
+                  .arg(list.alarms.size());
+    return list;
+}
+
+QString HandBack::text() const {
+    QString all = "1. " + restore + "\n2. " + alarmsHeading;
+    for (const QString& line : alarmLines) all += "\n   " + line;
+    return all;
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,264 @@
+#include "core/station/mini_sc.h"
+
+#include <QHostInfo>
+
+#include "core/base/tr.h"
+#include "core/link/address.h"
+#include "core/link/tls_identity.h"
+#include "core/station/probe.h"
+
+namespace fsuscope {
+namespace {
+
+using binterface::Manner;
+using binterface::Operation;
+
+// Longer than the 300 s that a unit may leave between reports.
+constexpr qint64 kShortestGapMs = 360'000;
+
+int pollMsOf(const Profile& profile) {
+    return qRound(profile.pollSeconds * 1000);
+}
+
+}  // namespace
+
+Result<std::unique_ptr<MiniSc>> MiniSc::start(ScOptions options) {
+    const Profile& profile = options.profile;
+    if (const auto checked = profile.check(); !checked) return failure(checked.error());
+    const bool fresh = !QFile::exists(options.sessionFile);
+    auto recorder = Recorder::open(options.sessionFile, options.clock);
+    if (!recorder) return failure(recorder.error());
+    const QString earlier = (*recorder)->earlierUnit().id;
+    if (!earlier.isEmpty() && !profile.unitId.isEmpty() && earlier != profile.unitId) {
+        return failure(
+            Tr::tr("That session belongs to unit %1, not %2. Choose another file.").arg(earlier, profile.unitId));
+    }
+    std::unique_ptr<MiniSc> sc(new MiniSc(options, std::move(*recorder)));
+    if (const auto listening = profile.mode == Mode::BeSc ? sc->listen() : Result<>(); !listening) {
+        sc.reset();
+        if (fresh && !options.sessionFile.isEmpty()) QFile::remove(options.sessionFile);
+        return failure(listening.error());
+    }
+    QTimer::singleShot(0, sc.get(), &MiniSc::begin);
+    return sc;
+}
+
+MiniSc::MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder)
+    : options_(std::move(options)),
+      recorder_(std::move(recorder)),
+      fixedUrl_(parseServiceUrl(options_.profile.url).value_or(QUrl())),
+      tracker_(recorder_->earlierUnit(), std::max<qint64>(kShortestGapMs, 3LL * pollMsOf(options_.profile))),
+      gatekeeper_({options_.profile.user, options_.password, options_.profile.acceptAny,
+                   options_.profile.unitId.isEmpty() ? unit().id : options_.profile.unitId,
+                   !options_.profile.unitId.isEmpty(), !fixedUrl_.isEmpty()}),
+      client_(*recorder_, tracker_, lock_, PinStore(options_.dataFolder + "/pins.json"), options_.timeoutMs) {
+    const Profile& profile = options_.profile;
+    status_.heartbeatSeconds = profile.heartbeatSeconds;
+    if (fixedUrl_.isEmpty() || profile.unitId.isEmpty()) status_.link = LinkState::Waiting;
+    silence_.setSingleShot(true);
+    probeAgain_.setSingleShot(true);
+    connect(&silence_, &QTimer::timeout, this, [this] {
+        if (status_.link == LinkState::NotAnswering) setLink(LinkState::Offline);
+    });
+    connect(&probeAgain_, &QTimer::timeout, this, &MiniSc::startPolling);
+    connect(&client_, &UnitClient::answered, this, [this] {
+        silence_.start(offlineMs());
+        if (status_.link != LinkState::Online) setLink(LinkState::Online);
+    });
+    connect(&lock_, &WriteLock::changed, this, [this](bool open) {
+        status_.unlocked = open;
+        emit statusChanged(status_);
+    });
+    connect(recorder_.get(), &Recorder::storageChanged, this, [this](bool failing) {
+        status_.storageFailing = failing;
+        emit statusChanged(status_);
+    });
+}
+
+Result<> MiniSc::listen() {
+    const Profile& profile = options_.profile;
+    const auto identity = [profile, own = options_.dataFolder + "/sc-identity.pem"] {
+        return profile.certificateFile.isEmpty() ? ownIdentity(own)
+                                                 : loadIdentity(profile.certificateFile, profile.keyFile);
+    };
+    if (!profile.certificateFile.isEmpty()) {
+        if (const auto loaded = identity(); !loaded) return failure(loaded.error());
+    }
+    server_ = std::make_unique<ScServer>(
+        gatekeeper_, tracker_, *recorder_,
+        ScServer::Options{binterface::findDialect(profile.dialect), identity, options_.limits,
+                          std::bind_front(&MiniSc::judged, this), std::bind_front(&MiniSc::answered, this)});
+    return server_->open(profile.bind, static_cast<quint16>(profile.port)).map([this](quint16 port) {
+        status_.port = port;
+    });
+}
+
+void MiniSc::begin() {
+    if (status_.link == LinkState::Waiting) return emit statusChanged(status_);
+    if (const QHostAddress address(fixedUrl_.host()); !address.isNull()) {
+        gatekeeper_.expectAt({address});
+    } else if (server_) {
+        QHostInfo::lookupHost(fixedUrl_.host(), this,
+                              [this](const QHostInfo& host) { gatekeeper_.expectAt(host.addresses()); });
+    }
+    const Profile& profile = options_.profile;
+    // With a dialect given, nothing is sent but what was asked for.
+    const Manner manner = profile.dialect.isEmpty() ? Manner() : profile.manners().front();
+    use({fixedUrl_, manner, {profile.user, options_.password, profile.unitId}});
+    silence_.start(offlineMs());
+    startPolling();
+}
+
+void MiniSc::use(Contact contact) {
+    const binterface::Dialect* dialect = contact.manner.dialect;
+    UnitInfo unit = tracker_.unit();
+    unit.id = contact.signer.unitId;
+    unit.url = contact.fullUrl().toString();
+    unit.simulated = unit.simulated || options_.simulated;
+    if (dialect) unit.dialect = dialect->traits().id;
+    if (dialect && status_.heartbeatSeconds == 0) status_.heartbeatSeconds = dialect->traits().heartbeatSeconds;
+    status_.manner = contact.manner;
+    status_.unsignedRequests = contact.manner.token != binterface::TokenForm::None && !contact.signer.password;
+    client_.setContact(std::move(contact));
+    recorder_->record({.update = tracker_.setUnit(unit)});
+    emit statusChanged(status_);
+}
+
+void MiniSc::reach(Priority priority, std::function<void(const std::optional<UnitReply>&)> done) {
+    // Queued, so that begin() has run.
+    QTimer::singleShot(0, this, [this, priority, done = std::move(done)] {
+        if (client_.contact().manner.dialect) return done({});
+        probeManner(client_, options_.profile.manners(), priority, this, [this, done](const auto& found) {
+            Contact contact = client_.contact();
+            if (contact.manner.dialect) return done({});  // A LOGIN came meanwhile.
+            if (!found) return done(found.error());
+            contact.manner = *found;
+            use(contact);
+            done({});
+        });
+    });
+}
+
+void MiniSc::startPolling() {
+    if (!options_.poll || poller_ || std::exchange(probing_, true)) return;
+    reach(Priority::Background, [this](const std::optional<UnitReply>& failed) {
+        probing_ = false;
+        if (!options_.poll) return;
+        if (failed) {
+            if (!status_.trouble || status_.trouble->id != failed->problem->id) emit recorder_->found(*failed->problem);
+            probeAgain_.start(pollMsOf(options_.profile));
+            return polled(*failed);
+        }
+        poller_ =
+            std::make_unique<Poller>(client_, tracker_, *recorder_,
+                                     Poller::Options{pollMsOf(options_.profile), status_.heartbeatSeconds * 1000,
+                                                     options_.profile.devices, std::bind_front(&MiniSc::polled, this)});
+    });
+}
+
+void MiniSc::refresh() {
+    if (poller_) return poller_->refresh();
+    if (!client_.contact().url.isEmpty()) startPolling();
+}
+
+void MiniSc::setUnitUrl(const QUrl& url) {
+    fixedUrl_ = url;
+    Contact contact = client_.contact();
+    if (contact.url.isEmpty()) return;
+    lock_.setOpen(false);  // Another address may be another unit.
+    contact.url = url;
+    use(contact);
+    refresh();
+}
+
+QUrl MiniSc::callBackUrl(const Visit& visit) const {
+    if (!fixedUrl_.isEmpty()) return fixedUrl_;
+    const Profile& profile = options_.profile;
+    QUrl url;
+    url.setScheme(!profile.callBackScheme.isEmpty() ? profile.callBackScheme : visit.secure ? "https" : "http");
+    url.setHost(visit.from.toString());
+    url.setPort(profile.callBackPort);
+    if (!profile.callBackPath.isEmpty())
+        url.setPath(profile.callBackPath.startsWith('/') ? profile.callBackPath : '/' + profile.callBackPath);
+    return url;
+}
+
+void MiniSc::judged(const Visit& visit) {
+    const Admission& admission = visit.admission;
+    if (visit.login) {
+        emit loginJudged(visit.unitId, admission.manner.dialect->traits().id, admission.admitted(),
+                         admission.verdict.cause);
+    }
+    if (admission.secondUnit) emit secondUnitCalled(visit.unitId, visit.from.toString());
+    if (!admission.admitted() || (!visit.login && client_.contact().manner.dialect)) return;
+
+    const Profile& profile = options_.profile;
+    Contact contact{callBackUrl(visit), admission.manner, admission.signer};
+    contact.manner.envelope = profile.envelope.value_or(contact.manner.envelope);
+    if (contact.manner.dialect->signs()) contact.manner.token = profile.token.value_or(contact.manner.token);
+    contact.manner.typedPart = profile.typedPart;
+    if (contact.url != client_.contact().url && !client_.contact().url.isEmpty()) lock_.setOpen(false);
+    status_.loggedIn = status_.loggedIn || visit.login;
+    if (status_.link == LinkState::Waiting) status_.link = LinkState::Connecting;
+    use(contact);
+    if (!silence_.isActive() && status_.link == LinkState::Connecting) silence_.start(offlineMs());
+}
+
+// Only now do we call back: a unit that serves one connection at a time was waiting for our reply.
+void MiniSc::answered(const Visit& visit) {
+    if (!visit.admission.admitted() || (poller_ && !visit.login)) return;
+    if (visit.login && options_.profile.syncAfterLogin) {
+        setClock([](const UnitReply&) {}, true);
+        setHeartbeat(
+            status_.heartbeatSeconds, [](const UnitReply&) {}, true);
+    }
+    refresh();
+}
+
+void MiniSc::setClock(UnitClient::Done done, bool passesLock) {
+    client_.send({.operation = Operation::SetClock, .passesLock = passesLock}, this, std::move(done));
+}
+
+void MiniSc::setHeartbeat(int seconds, UnitClient::Done done, bool passesLock) {
+    const UnitRequest request{.operation = Operation::SetHeartbeat,
+                              .content = {.header = {{Role::Interval, QString::number(seconds)}}},
+                              .passesLock = passesLock};
+    client_.send(request, this, [this, seconds, done = std::move(done)](const UnitReply& reply) {
+        if (!reply.problem) {
+            status_.heartbeatSeconds = seconds;
+            if (poller_) poller_->setHeartbeat(seconds * 1000);
+            emit statusChanged(status_);
+        }
+        done(reply);
+    });
+}
+
+void MiniSc::polled(const UnitReply& reply) {
+    const bool hadTrouble = status_.trouble.has_value();
+    status_.trouble = reply.problem;
+    if (!reply.answered) return setLink(silence_.isActive() ? LinkState::NotAnswering : LinkState::Offline);
+    if (hadTrouble || status_.trouble) emit statusChanged(status_);
+}
+
+void MiniSc::setLink(LinkState link) {
+    status_.link = link;
+    emit statusChanged(status_);
+}
+
+int MiniSc::offlineMs() const {
+    if (options_.offlineMs > 0) return options_.offlineMs;
+    const binterface::Dialect* dialect =
+        status_.manner.dialect ? status_.manner.dialect : binterface::allDialects().front();
+    return dialect->traits().offlineSeconds * 1000;
+}
+
+Result<> MiniSc::stop() {
+    options_.poll = false;
+    lock_.setOpen(false);
+    poller_.reset();
+    const auto closed = recorder_->close();  // This also answers the reports that were waiting for the disk.
+    server_.reset();
+    return closed;
+}
+
+}  // namespace fsuscope

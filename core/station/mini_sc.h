@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/station/poller.h"
+#include "core/station/profile.h"
+#include "core/station/sc_server.h"
+#include "core/station/sc_status.h"
+
+namespace fsuscope {
+
+struct ScOptions {
+    Profile profile{};
+    std::optional<QString> password{};
+    QString sessionFile{};  ///< Empty stores nothing.
+    QString dataFolder{};   ///< For the pins and our certificate.
+    bool poll = true;       ///< False leaves all requests to the caller.
+    bool simulated = false;
+    int timeoutMs = 15'000;
+    int offlineMs = 0;  ///< 0 is the dialect's own.
+    HttpServer::Limits limits{};
+    Clock clock = systemNow;
+};
+
+/// Stands in for the SC towards one unit. It lives on one thread, and begins once that thread's event loop runs.
+class MiniSc : public QObject {
+    Q_OBJECT
+
+public:
+    static Result<std::unique_ptr<MiniSc>> start(ScOptions options);
+
+    const Profile& profile() const { return options_.profile; }
+    const ScStatus& status() const { return status_; }
+    const UnitInfo& unit() const { return tracker_.unit(); }
+    const UnitTracker& tracker() const { return tracker_; }
+    Recorder& recorder() { return *recorder_; }
+    UnitClient& client() { return client_; }
+    WriteLock& lock() { return lock_; }
+
+    /// Calls back once we know how the unit speaks, which may take a probe, or with the reply that says why we do not.
+    void reach(Priority priority, std::function<void(const std::optional<UnitReply>& failed)> done);
+    void refresh();
+    /// Calls the unit there from now on, whatever its LOGIN suggests.
+    void setUnitUrl(const QUrl& url);
+
+    /// The two writes that an SC sends after LOGIN.
+    void setClock(UnitClient::Done done, bool passesLock = false);
+    void setHeartbeat(int seconds, UnitClient::Done done, bool passesLock = false);
+
+    /// Stops the traffic and closes the session.
+    Result<> stop();
+
+signals:
+    void statusChanged(const fsuscope::ScStatus& status);
+    void loginJudged(const QString& unitId, const QString& dialect, bool accepted, const QString& cause);
+    void secondUnitCalled(const QString& unitId, const QString& address);
+
+private:
+    MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder);
+
+    Result<> listen();
+    void begin();
+    void judged(const Visit& visit);
+    void answered(const Visit& visit);
+    QUrl callBackUrl(const Visit& visit) const;
+    void use(Contact contact);
+    void startPolling();
+    void polled(const UnitReply& reply);
+    void setLink(LinkState link);
+    int offlineMs() const;
+
+    ScOptions options_;
+    std::unique_ptr<Recorder> recorder_;
+    ScStatus status_;
+    QUrl fixedUrl_;
+    UnitTracker tracker_;
+    WriteLock lock_;
+    Gatekeeper gatekeeper_;
+    UnitClient client_;
+    std::unique_ptr<ScServer> server_;
+    std::unique_ptr<Poller> poller_;
+    QTimer silence_;
+    QTimer probeAgain_;
+    bool probing_ = false;
+};
+
+}  // namespace fsuscope

@@ -1,0 +1,55 @@
+#include "core/station/probe.h"
+
+namespace fsuscope {
+namespace {
+
+using binterface::Manner;
+
+struct Probe {
+    UnitClient& client;
+    std::vector<Manner> candidates;
+    Priority priority;
+    QObject* context;
+    std::function<void(tl::expected<Manner, UnitReply>)> done;
+    size_t next = 0;
+    int bestScore = -1;
+    Manner best{};
+    UnitReply bestReply{};
+};
+
+// A unit may refuse every status request, or lack the message, and still answer others.
+int scoreOf(const UnitReply& reply) {
+    if (reply.content.verdict) return 4;
+    if (reply.problem->id == "reply.other-unit") return 3;
+    return reply.answered ? 2 : reply.status > 0 ? 1 : 0;
+}
+
+void tryNext(const std::shared_ptr<Probe>& probe) {
+    if (probe->next == probe->candidates.size()) {
+        if (probe->bestReply.answered) return probe->done(probe->best);
+        return probe->done(tl::unexpected(probe->bestReply));
+    }
+    Contact contact = probe->client.contact();
+    contact.manner = probe->candidates[probe->next++];
+    const UnitRequest request{
+        .operation = binterface::Operation::ReadStatus, .priority = probe->priority, .trying = contact};
+    probe->client.send(request, probe->context, [probe, manner = contact.manner](const UnitReply& reply) {
+        if (!reply.problem) return probe->done(manner);
+        if (const int score = scoreOf(reply); score > probe->bestScore) {
+            probe->bestScore = score;
+            probe->best = manner;
+            probe->bestReply = reply;
+        }
+        if (!reply.sent || reply.problem->id == "link.timeout") probe->next = probe->candidates.size();
+        tryNext(probe);
+    });
+}
+
+}  // namespace
+
+void probeManner(UnitClient& client, std::vector<Manner> candidates, Priority priority, QObject* context,
+                 std::function<void(tl::expected<Manner, UnitReply>)> done) {
+    tryNext(std::make_shared<Probe>(Probe{client, std::move(candidates), priority, context, std::move(done)}));
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/base/finding.h"
+#include "core/protocol/binterface/dialect.h"
+
+namespace fsuscope {
+
+enum class LinkState { Waiting, Connecting, Online, NotAnswering, Offline };
+
+QString linkStateName(LinkState state);
+QString linkStateLabel(LinkState state);
+
+/// How the mini-SC stands now.
+struct ScStatus {
+    LinkState link = LinkState::Connecting;
+    quint16 port = 0;  ///< That we listen on, or 0.
+    bool loggedIn = false;
+    bool unlocked = false;
+    bool storageFailing = false;
+    bool unsignedRequests = false;  ///< The dialect has tokens, and we have no key.
+    binterface::Manner manner{};
+    int heartbeatSeconds = 0;
+    std::optional<Finding> trouble{};  ///< Why the last poll failed.
+};
+
+}  // namespace fsuscope

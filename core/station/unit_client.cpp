@@ -1,0 +1,187 @@
+#include "core/station/unit_client.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/link/address.h"
+#include "core/store/b_messages.h"
+
+namespace fsuscope {
+namespace {
+
+using namespace binterface;
+
+constexpr qint64 kSpecifiedAnswerMs = 10'000;
+
+/// The verdict on the reply's token.
+QString checkReplyToken(const Contact& contact, const http::Message& message, Decoded& decoded) {
+    if (contact.manner.token == TokenForm::None || !contact.signer.password) return {};
+    if (!decoded.authorization) {
+        note(decoded.findings, "token.reply-unsigned");
+        return {};
+    }
+    if (verifyToken(decoded.authorization->token, *contact.signer.password, message.body) != TokenForm::None)
+        return "verified";
+    note(decoded.findings, "token.reply-wrong");
+    return "wrong";
+}
+
+/// What is wrong with a reply that could be read.
+std::optional<Finding> faultOf(const Decoded& reply, const MessageSpec& asked, const QString& unitId) {
+    if (reply.spec != &asked || !reply.isReply)
+        return makeFinding("message.wrong-reply", {asked.fullName(false), reply.name});
+    const QString from = reply.content.unitId();
+    if (!from.isEmpty() && from != unitId) return makeFinding("reply.other-unit", {from, unitId});
+    if (const auto& verdict = reply.content.verdict; verdict && !verdict->healthy()) {
+        return makeFinding("result.refused",
+                           {reply.name, verdict->code, verdict->cause.isEmpty() ? "NULL" : verdict->cause});
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+QUrl Contact::fullUrl() const {
+    QUrl full = url;
+    if (manner.dialect && full.path().size() <= 1) full.setPath(manner.dialect->unitPath(manner.envelope));
+    return full;
+}
+
+UnitClient::UnitClient(Recorder& recorder, UnitTracker& tracker, WriteLock& lock, PinStore pins, int timeoutMs)
+    : recorder_(recorder), tracker_(tracker), lock_(lock), pins_(std::move(pins)), timeoutMs_(timeoutMs) {
+    wake_.setSingleShot(true);
+    wake_.setTimerType(Qt::PreciseTimer);
+    connect(&wake_, &QTimer::timeout, this, &UnitClient::sendNext);
+}
+
+void UnitClient::send(UnitRequest request, QObject* context, Done done) {
+    const auto background = [](const Job& job) { return job.request.priority == Priority::Background; };
+    const auto place = request.priority == Priority::User ? std::ranges::find_if(waiting_, background) : waiting_.end();
+    waiting_.insert(place, {std::move(request), context, std::move(done)});
+    wake_.start(0);
+}
+
+void UnitClient::sendNext() {
+    std::erase_if(waiting_, [](const Job& job) { return !job.context; });
+    if (busy_ || waiting_.empty()) return;
+    if (waiting_.front().request.priority == Priority::Background && !rest_.hasExpired()) {
+        return wake_.start(static_cast<int>(rest_.remainingTime()));
+    }
+    busy_ = true;
+    Job job = std::move(waiting_.front());
+    waiting_.pop_front();
+    begin(std::move(job));
+}
+
+void UnitClient::begin(Job job) {
+    job.contact = job.request.trying.value_or(contact_);
+    const Dialect* dialect = job.contact.manner.dialect;
+    if (!dialect) return refuse(job, makeFinding("link.no-unit"));
+    const MessageSpec* spec = dialect->spec(job.request.operation);
+    if (!spec) return refuse(job, makeFinding("write.unsupported", {dialect->traits().id}));
+    const bool write = isWrite(spec->operation);
+    if (write && !job.request.passesLock && !lock_.admit())
+        return refuse(job, makeFinding("write.locked", {spec->fullName(false)}));
+
+    Content& content = job.request.content;
+    const Instant now = recorder_.now();
+    content.header.set(Role::UnitId, job.contact.signer.unitId);
+    // The time is taken here, since the request may have waited.
+    if (spec->operation == Operation::SetClock && !content.clock) content.clock = WallTime::local(now);
+    const QUrl url = job.contact.fullUrl();
+    const QByteArray wire = encodeRequest(job.contact.manner, job.contact.signer, url, false,
+                                          encodePayload(*dialect, *spec, false, content), now);
+    job.asked = {.id = recorder_.nextMessageId(),
+                 .at = now,
+                 .peer = authorityOf(url.host(), url.port(url.scheme() == "https" ? 443 : 80))};
+    Entry entry{.message = toStored(wire, dialect, job.asked), .durable = write};
+    if (!write) {
+        recorder_.record(std::move(entry));
+        return transmit(std::move(job), wire);
+    }
+    recorder_.record(std::move(entry), this, [this, job, wire, name = spec->fullName(false)](bool saved) {
+        saved ? transmit(job, wire) : refuse(job, makeFinding("write.unrecorded", {name}));
+    });
+}
+
+void UnitClient::transmit(Job job, const QByteArray& wire) {
+    job.asked.at = recorder_.now();
+    const HttpCall call{job.contact.fullUrl(), wire, timeoutMs_, std::bind_front(&UnitClient::checkCertificate, this)};
+    startHttpCall(this, call, [this, job = std::move(job)](const HttpOutcome& outcome) {
+        rest_ = std::max(rest_, QDeadlineTimer(outcome.busyMs * kRestFactor, Qt::PreciseTimer));
+        finish(job, receive(job, outcome));
+    });
+}
+
+std::optional<Finding> UnitClient::checkCertificate(const QString& fingerprint) {
+    const QString& id = contact_.signer.unitId;
+    const auto pinned = pins_.certificateOf(id);
+    if (!pinned) return makeFinding("tls.unusable", {pinned.error()});
+    const bool trusted =
+        std::exchange(trustNew_, false) && (refusedCertificate_.isEmpty() || refusedCertificate_ == fingerprint);
+    if (*pinned == fingerprint) return std::nullopt;
+    if (!pinned->isEmpty() && !trusted) {
+        refusedCertificate_ = fingerprint;
+        return makeFinding("tls.changed", {id, *pinned, fingerprint});
+    }
+    if (const auto saved = pins_.pinCertificate(id, fingerprint); !saved)
+        return makeFinding("tls.unusable", {saved.error()});
+    recorder_.raise(makeFinding("tls.pinned", {fingerprint}));
+    return std::nullopt;
+}
+
+UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
+    UnitReply reply{.problem = outcome.problem, .sent = outcome.sent, .request = job.asked.id};
+    const bool quiet = job.request.trying.has_value();
+    if (reply.problem) {
+        reply.problem->message = job.asked.id;
+        recorder_.record({.findings = {*reply.problem}, .quiet = quiet});
+    }
+    if (!outcome.reply) return reply;
+
+    const Dialect& dialect = *job.contact.manner.dialect;
+    const MessageSpec& spec = *dialect.spec(job.request.operation);
+    Decoded decoded = decode(*outcome.reply, {&dialect});
+    const Instant now = recorder_.now();
+    MessageSummary summary{.id = recorder_.nextMessageId(),
+                           .at = now,
+                           .peer = job.asked.peer,
+                           .request = job.asked.id,
+                           .roundTripMs = now - job.asked.at};
+    std::optional<Finding> fault = decoded.problem;
+    if (decoded.spec) {
+        summary.credentials = checkReplyToken(job.contact, *outcome.reply, decoded);
+        if ((fault = faultOf(decoded, spec, job.contact.signer.unitId))) decoded.findings.push_back(*fault);
+    }
+    if (outcome.busyMs > kSpecifiedAnswerMs) {
+        note(decoded.findings, "reply.slow", {spec.fullName(false), QString::number(outcome.busyMs / 1000)});
+    }
+    if (fault) fault->message = summary.id;
+    if (!reply.problem) reply.problem = fault;
+    const bool ours = decoded.spec && (!fault || fault->id == "result.refused");
+    summary.unregistered = fault && fault->id == "reply.other-unit";
+    reply.status = outcome.reply->status;
+    reply.answered = !outcome.problem && (ours || (fault && fault->id == "message.not-supported"));
+
+    Entry entry{.message = toStored(*outcome.reply, decoded, summary), .quiet = quiet && reply.problem};
+    if (!reply.problem) tracker_.absorb(entry, *outcome.reply, decoded, job.asked.at);
+    if (ours) reply.content = std::move(decoded.content);
+    if (!reply.problem) reply.content.samples = entry.update.samples;  // These know their time and message.
+    recorder_.record(std::move(entry));
+    return reply;
+}
+
+void UnitClient::refuse(const Job& job, Finding why) {
+    why.message = job.asked.id;
+    recorder_.raise(why);
+    finish(job, {.problem = why, .request = job.asked.id});
+}
+
+void UnitClient::finish(const Job& job, const UnitReply& reply) {
+    busy_ = false;
+    wake_.start(0);
+    if (reply.answered && !job.request.trying) emit answered();
+    if (job.context) job.done(reply);
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <QDeadlineTimer>
+#include <deque>
+
+#include "core/link/http_call.h"
+#include "core/link/pin_store.h"
+#include "core/protocol/binterface/encoder.h"
+#include "core/station/unit_tracker.h"
+#include "core/store/recorder.h"
+#include "core/writes/write_lock.h"
+
+namespace fsuscope {
+
+/// Where and how we call the unit.
+struct Contact {
+    QUrl url{};  ///< With no path, the dialect's own is used.
+    binterface::Manner manner{};
+    binterface::Signer signer{};
+
+    QUrl fullUrl() const;
+};
+
+enum class Priority { User, Background };
+
+struct UnitRequest {
+    binterface::Operation operation{};
+    binterface::Content content{};
+    Priority priority = Priority::User;
+    std::optional<Contact> trying{};  ///< Instead of the usual one. Its findings are not announced.
+    bool passesLock = false;          ///< The user has allowed this write in the profile.
+};
+
+struct UnitReply {
+    binterface::Content content{};
+    /// Why the request did not succeed: no answer, one that cannot be read, or a refusal.
+    std::optional<Finding> problem{};
+    bool sent = false;      ///< False where it is certain that nothing left.
+    int status = 0;         ///< HTTP's, or 0 where nothing came back.
+    bool answered = false;  ///< A B-interface service answered, even if only to refuse.
+    qint64 request = 0;     ///< The stored message.
+};
+
+/// Every request to the unit goes through here: one at a time, the user's first, recorded before it leaves, and never
+/// sent twice.
+class UnitClient : public QObject {
+    Q_OBJECT
+
+public:
+    using Done = std::function<void(const UnitReply&)>;
+
+    /// After a request, background work rests this many times as long, so we take a fifth of the unit's time at most.
+    static constexpr int kRestFactor = 4;
+
+    UnitClient(Recorder& recorder, UnitTracker& tracker, WriteLock& lock, PinStore pins, int timeoutMs);
+
+    const Contact& contact() const { return contact_; }
+    void setContact(Contact contact) { contact_ = std::move(contact); }
+
+    /// `done` is called later, unless `context` has gone; a request whose context has gone is not sent.
+    void send(UnitRequest request, QObject* context, Done done);
+
+    /// The unit was replaced: the certificate that was last refused, or else the next one seen, becomes its pin.
+    void trustNewCertificate() { trustNew_ = true; }
+
+signals:
+    void answered();
+
+private:
+    struct Job {
+        UnitRequest request;
+        QPointer<QObject> context;
+        Done done;
+        Contact contact{};
+        MessageSummary asked{};
+    };
+
+    void sendNext();
+    void begin(Job job);
+    void transmit(Job job, const QByteArray& wire);
+    std::optional<Finding> checkCertificate(const QString& fingerprint);
+    UnitReply receive(const Job& job, const HttpOutcome& outcome);
+    void refuse(const Job& job, Finding why);
+    void finish(const Job& job, const UnitReply& reply);
+
+    Recorder& recorder_;
+    UnitTracker& tracker_;
+    WriteLock& lock_;
+    PinStore pins_;
+    int timeoutMs_;
+    Contact contact_;
+    std::deque<Job> waiting_;
+    bool busy_ = false;
+    QDeadlineTimer rest_;
+    QTimer wake_;
+    bool trustNew_ = false;
+    QString refusedCertificate_;
+};
+
+}  // namespace fsuscope

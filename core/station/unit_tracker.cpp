@@ -1,0 +1,109 @@
+#include "core/station/unit_tracker.h"
+
+#include <cmath>
+
+namespace fsuscope {
+namespace {
+
+using binterface::Content;
+using binterface::Operation;
+
+// A sample's time says when it was taken, so only a difference beyond any sampling delay says anything of the clock.
+constexpr qint64 kSampleDelaySeconds = 300;
+constexpr qint64 kBetterSourceHoldsMs = 60'000;
+
+std::optional<ClockOffset> offsetShownBy(const http::Message& message, const Content& content, Instant sent,
+                                         Instant received) {
+    // The unit read its clock at some moment in between, and cut off the fraction.
+    const Instant middle = sent + (received - sent) / 2;
+    const auto against = [&](Instant theirs) {
+        return std::llround(static_cast<double>(theirs + 500 - middle) / 1000);
+    };
+    const qint64 zone = WallTime::local(middle).seconds - middle / 1000;
+    if (content.clock) return ClockOffset{against((content.clock->seconds - zone) * 1000), ClockSource::TimeCheck};
+    if (const auto date = http::parseDate(message.header("Date")))
+        return ClockOffset{against(*date), ClockSource::HttpDate};
+    std::optional<WallTime> newest;
+    for (const Sample& sample : content.samples) newest = std::max(newest, sample.reading.sampledAt);
+    if (newest) return ClockOffset{against((newest->seconds - zone) * 1000), ClockSource::SampleTime};
+    return std::nullopt;
+}
+
+}  // namespace
+
+SiteUpdate UnitTracker::setUnit(UnitInfo unit) {
+    unit_ = std::move(unit);
+    return {.unit = unit_};
+}
+
+qsizetype UnitTracker::pointCount() const {
+    qsizetype count = 0;
+    for (const auto& points : points_) count += points.size();
+    return count;
+}
+
+void UnitTracker::notePoint(const PointKey& key) {
+    if (key.device.isEmpty()) return;
+    if (!points_.contains(key.device)) devices_.append(key.device);
+    QSet<PointKey>& points = points_[key.device];
+    if (!key.signal.isEmpty()) points.insert(key);
+}
+
+void UnitTracker::readClock(Entry& entry, const http::Message& message, const Content& content, Instant askedAt) {
+    const Instant now = entry.message->summary.at;
+    auto offset = offsetShownBy(message, content, askedAt, now);
+    if (!offset) return;
+    const std::optional<ClockOffset> before = clockReadAt_ ? unit_.clock : std::nullopt;
+    if (before && before->source > offset->source &&
+        (offset->source == ClockSource::SampleTime || now - clockReadAt_ < kBetterSourceHoldsMs)) {
+        return;
+    }
+    clockReadAt_ = now;
+    if (offset->source == ClockSource::SampleTime && qAbs(offset->seconds) <= kSampleDelaySeconds) offset.reset();
+    if (before && offset && before->source == offset->source && qAbs(before->seconds - offset->seconds) < 2) return;
+    if (offset && offset->tooLarge() && !(before && before->tooLarge())) {
+        note(entry.message->findings, "clock.offset", {QString::number(offset->seconds)});
+    }
+    unit_.clock = offset;
+}
+
+void UnitTracker::absorb(Entry& entry, const http::Message& message, const binterface::Decoded& decoded,
+                         Instant askedAt) {
+    const Content& content = decoded.content;
+    const MessageSummary& summary = entry.message->summary;
+    const UnitInfo before = unit_;
+    unit_.learn(content.header);
+    readClock(entry, message, content, askedAt);
+
+    SiteUpdate& update = entry.update;
+    if (unit_ != before) update.unit = unit_;
+    update.samples = content.samples;
+    update.alarms = content.alarms;
+    update.devices = content.devices;
+    update.thresholds = content.thresholds;
+    for (Sample& sample : update.samples) {
+        sample.reading.at = summary.at;
+        sample.reading.message = summary.id;
+        if (!sampled_.contains(sample.key)) {
+            sampled_.insert(sample.key);
+            notePoint(sample.key);
+        }
+    }
+    for (Alarm& alarm : update.alarms) {
+        alarm.at = summary.at;
+        alarm.message = summary.id;
+        notePoint({alarm.key.device});
+    }
+    for (const Device& device : update.devices) {
+        notePoint({device.id});
+        for (const Setting& point : device.points) notePoint(point.key);
+    }
+
+    if (decoded.spec->operation == Operation::ReadData || !content.samples.empty()) {
+        if (!span_ || summary.at < span_->to || summary.at - span_->to > gapMs_) span_ = Span{summary.at};
+        span_->to = summary.at;
+        update.coverage = {*span_};
+    }
+}
+
+}  // namespace fsuscope

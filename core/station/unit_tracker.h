@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QSet>
+
+#include "core/protocol/binterface/decoder.h"
+#include "core/store/entry.h"
+
+namespace fsuscope {
+
+/// Turns the messages of the session's unit into updates of the site, and remembers what the next request needs.
+class UnitTracker {
+public:
+    /// Data that comes more than `gapMs` after the last starts a new stretch on charts.
+    UnitTracker(UnitInfo earlier, qint64 gapMs) : unit_(std::move(earlier)), gapMs_(gapMs) {}
+
+    const UnitInfo& unit() const { return unit_; }
+    /// The update that announces it.
+    SiteUpdate setUnit(UnitInfo unit);
+
+    /// Fills `entry`, which already has its message. `askedAt` is when the request left, for a reply.
+    void absorb(Entry& entry, const http::Message& message, const binterface::Decoded& decoded, Instant askedAt);
+    /// A poll failed, so charts must not join what came before to what comes after.
+    void breakCoverage() { span_.reset(); }
+
+    /// In the order in which we first heard of them.
+    const QStringList& devices() const { return devices_; }
+    qsizetype pointCount(const QString& device) const { return points_.value(device).size(); }
+    qsizetype pointCount() const;
+    qsizetype sampledCount() const { return sampled_.size(); }
+
+private:
+    void notePoint(const PointKey& key);
+    void readClock(Entry& entry, const http::Message& message, const binterface::Content& content, Instant askedAt);
+
+    UnitInfo unit_;
+    qint64 gapMs_;
+    QStringList devices_;
+    QHash<QString, QSet<PointKey>> points_;
+    QSet<PointKey> sampled_;
+    std::optional<Span> span_;
+    Instant clockReadAt_ = 0;
+};
+
+}  // namespace fsuscope
