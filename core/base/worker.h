@@ -1,10 +1,12 @@
 #pragma once
 
+#include <QHash>
 #include <QObject>
 #include <QPointer>
 #include <QThread>
 #include <functional>
 #include <memory>
+#include <optional>
 
 namespace fsuscope {
 
@@ -16,19 +18,27 @@ public:
 
     void post(std::function<void()> job);
 
+    /// A function for the worker to call once. It runs `done` with the value back here, unless `context` has gone.
+    template <typename Value, typename Done>
+    std::function<void(Value)> reply(QObject* context, Done done) {
+        // `done` stays on this thread: what it captured may not be safe to copy or destroy on the other.
+        const qint64 ticket = ++lastTicket_;
+        auto slot = std::make_shared<std::optional<Value>>();
+        waiting_[ticket] = [guard = QPointer<QObject>(context), slot, done = std::move(done)]() mutable {
+            if (guard) done(std::move(**slot));
+        };
+        return [this, ticket, slot](Value value) {
+            slot->emplace(std::move(value));
+            QMetaObject::invokeMethod(
+                this, [this, ticket] { waiting_.take(ticket)(); }, Qt::QueuedConnection);
+        };
+    }
+
     /// Runs `job` on the worker, then `done` with its result back here, unless `context` has gone by then.
     template <typename Job, typename Done>
     void run(QObject* context, Job job, Done done) {
-        // `done` stays on this thread: what it captured may not be safe to copy or destroy on the other.
-        const qint64 ticket = ++lastTicket_;
-        auto result = std::make_shared<std::optional<decltype(job())>>();
-        waiting_[ticket] = [guard = QPointer<QObject>(context), result, done = std::move(done)]() mutable {
-            if (guard) done(std::move(**result));
-        };
-        post([this, ticket, result, job = std::move(job)]() mutable {
-            result->emplace(job());
-            QMetaObject::invokeMethod(
-                this, [this, ticket] { waiting_.take(ticket)(); }, Qt::QueuedConnection);
+        post([job = std::move(job), answer = reply<decltype(job())>(context, std::move(done))]() mutable {
+            answer(job());
         });
     }
 

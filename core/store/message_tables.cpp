@@ -41,7 +41,7 @@ void writeFindings(Database& database, Instant at, const Findings& findings) {
 
 std::vector<qint64> readMessageIds(Database& database, const MessageFilter& filter, qint64 after) {
     constexpr std::array kShown = {"1", "worst > 0", "unregistered"};
-    constexpr std::array kOrders = {"id", "outgoing", "name", "result", "round_trip_ms", "size", "peer"};
+    constexpr std::array kOrders = {"id", "outgoing", "name", "result", "round_trip_ms", "size", "peer", "worst"};
     const std::string sql =
         std::string("SELECT id FROM messages WHERE id > ?1 AND ") + kShown.at(static_cast<size_t>(filter.show)) +
         " AND (?2 = '' OR instr(lower(name || ' ' || peer || ' ' || result), lower(?2)) OR EXISTS (SELECT 1 FROM "

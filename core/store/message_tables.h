@@ -7,7 +7,7 @@ namespace fsuscope {
 
 struct MessageFilter {
     enum class Show { All, WithFindings, Unregistered };
-    enum class Order { Arrival, Direction, Name, Result, RoundTrip, Size, Peer };
+    enum class Order { Arrival, Direction, Name, Result, RoundTrip, Size, Peer, Worst };
 
     QString text{};  ///< Part of the name, the peer, the result or a finding's id.
     Show show = Show::All;

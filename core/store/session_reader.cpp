@@ -138,7 +138,8 @@ Result<> SessionReader::forEachFinding(const std::function<void(Instant, const F
     return read([&] { store::forEachFinding(database_, visit); });
 }
 
-Result<> SessionReader::saveCopy(const QString& target, std::optional<Span> only) {
+Result<> SessionReader::saveCopy(const QString& target, std::optional<Span> only,
+                                 const std::function<bool()>& stillWanted) {
     if (platform::sameFile(target, path_)) return failure(cannotWrite(target, Tr::tr("it is the session itself")));
     const auto lock = lockFileFor(target);
     if (!lock->tryLock() && lock->error() == QLockFile::LockFailedError) {
@@ -153,6 +154,7 @@ Result<> SessionReader::saveCopy(const QString& target, std::optional<Span> only
                            copy.script("PRAGMA journal_mode = DELETE");
                            if (only) trim(copy, *only);
                        }).and_then([&] {
+        if (stillWanted && !stillWanted()) return Result<>();
         // Leftovers of the file that we replace would be played into the copy.
         for (const char* part : {"-wal", "-shm", "-journal"}) QFile::remove(target + part);
         return platform::replaceFile(draft, target);

@@ -29,7 +29,9 @@ public:
     Result<> forEachFinding(const std::function<void(Instant, const Finding&)>& visit);
 
     /// One file that stands alone. It keeps the configuration, and the alarms that stood within the span.
-    Result<> saveCopy(const QString& target, std::optional<Span> only = {});
+    /// If `stillWanted` says no at the end, no file is left.
+    Result<> saveCopy(const QString& target, std::optional<Span> only = {},
+                      const std::function<bool()>& stillWanted = {});
 
 private:
     SessionReader(QString path, const QString& file, std::unique_ptr<QTemporaryDir> scratch);

@@ -1,0 +1,33 @@
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include "core/base/platform.h"
+#include "core/base/tr.h"
+#include "ui/shell/main_window.h"
+
+int main(int argc, char** argv) {
+    using namespace fsuscope;
+    platform::prepareProcess();
+    const QApplication application(argc, argv);
+    QApplication::setApplicationName("FSU Scope");
+    QApplication::setApplicationVersion(FSUSCOPE_VERSION);
+
+    QSettings settings(platform::dataFolder() + "/settings.ini", QSettings::IniFormat);
+    ui::PasswordVault vault;
+    ui::MainWindow window({settings, vault, platform::dataFolder(), &QApplication::beep});
+
+    QCommandLineParser parser;
+    const QCommandLineOption demo("demo", Tr::tr("Be the SC for a simulated base station"));
+    parser.addOption(demo);
+    parser.addPositionalArgument("session", Tr::tr("The session"), "[session]");
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.process(application);
+    if (!parser.positionalArguments().isEmpty()) {
+        window.workspace().openSession(parser.positionalArguments().first());
+    } else if (parser.isSet(demo)) {
+        window.workspace().startDemo();
+    }
+    window.show();
+    return QApplication::exec();
+}

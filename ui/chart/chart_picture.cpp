@@ -1,0 +1,254 @@
+#include "ui/chart/chart_picture.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "core/base/text.h"
+#include "ui/common/theme.h"
+
+namespace fsuscope::ui {
+namespace {
+
+constexpr double kLegendHeight = 28;
+constexpr double kHugeValue = 1e100;  // Beyond it, differences could overflow.
+
+/// 1, 2 or 5 times a power of ten, and no less than `rough`.
+double niceStep(double rough) {
+    const double power = std::pow(10, std::floor(std::log10(rough)));
+    return power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+}
+
+qint64 timeStepSeconds(double rough) {
+    for (const int step : {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200}) {
+        if (step >= rough) return step;
+    }
+    return 86400 * static_cast<qint64>(niceStep(std::max(1.0, rough / 86400)));
+}
+
+}  // namespace
+
+QRectF ChartPicture::plotArea(const QRectF& area) {
+    return area.adjusted(68, 6, -20, -30);
+}
+
+ChartPicture::ChartPicture(const std::vector<ChartSeries>& series, Span span, const QRectF& area, bool fitLimits)
+    : span_{span.from, std::max(span.to, span.from + 1)}, plot_(plotArea(area)) {
+    for (const ChartSeries& each : series) {
+        // States of different points have different names, so each has its own lane.
+        auto lane = std::ranges::find_if(lanes_, [&](const Lane& l) {
+            return !each.stepped && !l.series[0]->stepped && l.series[0]->unit == each.unit;
+        });
+        if (lane == lanes_.end()) lane = lanes_.emplace(lanes_.end());
+        lane->series.push_back(&each);
+        lane->lines.push_back(each.trace->lines(span_, static_cast<int>(plot_.width()), each.stepped));
+    }
+    const auto weight = [](const Lane& lane) { return lane.series[0]->stepped ? 1.0 : 3.0; };
+    double total = 0;
+    for (const Lane& lane : lanes_) total += weight(lane);
+    const double room = std::max(1.0, plot_.height() - kLegendHeight * static_cast<double>(lanes_.size()));
+    double top = plot_.top();
+    for (Lane& lane : lanes_) {
+        lane.plot = {plot_.left(), top + kLegendHeight, plot_.width(), room * weight(lane) / total};
+        top = lane.plot.bottom();
+        scale(lane, fitLimits);
+    }
+}
+
+void ChartPicture::scale(Lane& lane, bool fitLimits) {
+    double low = std::numeric_limits<double>::max();
+    double high = -low;
+    const auto include = [&](double value) {
+        low = std::min(low, std::clamp(value, -kHugeValue, kHugeValue));
+        high = std::max(high, std::clamp(value, -kHugeValue, kHugeValue));
+    };
+    for (const auto& lines : lane.lines) {
+        for (const auto& line : lines) {
+            for (const QPointF& point : line) include(point.y());
+        }
+    }
+    if (low > high || lane.series[0]->stepped) {
+        include(0);
+        include(1);
+    }
+    // A far threshold would flatten the line, so unless asked, only near ones stretch the axis.
+    const double reach = std::max(high - low, std::abs(high) * 0.02);
+    const std::pair near(low - reach, high + reach);
+    for (const ChartSeries* series : lane.series) {
+        for (const Limit& limit : series->limits) {
+            if (fitLimits || (limit.value >= near.first && limit.value <= near.second)) include(limit.value);
+        }
+    }
+    const double margin = std::max({(high - low) * 0.15, std::abs(high) * 0.001, high == low ? 0.5 : 1e-6});
+    lane.low = low - margin;
+    lane.high = high + margin;
+}
+
+double ChartPicture::x(double instant) const {
+    return plot_.left() +
+           (instant - static_cast<double>(span_.from)) / static_cast<double>(span_.to - span_.from) * plot_.width();
+}
+
+const ChartSeries* ChartPicture::seriesAt(double y) const {
+    const auto lane = std::ranges::find_if(lanes_, [&](const Lane& l) { return y <= l.plot.bottom(); });
+    return lane == lanes_.end() ? nullptr : lane->series.front();
+}
+
+void ChartPicture::paint(QPainter& painter, std::optional<Instant> cursor) const {
+    paintTimeAxis(painter);
+    for (const Lane& lane : lanes_) {
+        paintValueAxis(painter, lane);
+        paintLegend(painter, lane, cursor);
+        painter.save();
+        painter.setClipRect(lane.plot);
+        paintAlarms(painter, lane);
+        paintLimits(painter, lane);
+        paintLines(painter, lane);
+        painter.restore();
+    }
+    if (cursor) paintCursor(painter, *cursor);
+}
+
+void ChartPicture::paintTimeAxis(QPainter& painter) const {
+    const qint64 step =
+        timeStepSeconds(static_cast<double>(span_.to - span_.from) / 1000 / std::max(1.0, plot_.width() / 110));
+    const qint64 zone = WallTime::local(span_.from).seconds - span_.from / 1000;
+    for (qint64 wall = (span_.from / 1000 + zone) / step * step + step; (wall - zone) * 1000 <= span_.to;
+         wall += step) {
+        const Instant instant = (wall - zone) * 1000;
+        const double at = std::round(x(static_cast<double>(instant)));
+        painter.setPen(QPen(color(Tone::Border), 1, Qt::DotLine));
+        for (const Lane& lane : lanes_) painter.drawLine(QPointF(at, lane.plot.top()), QPointF(at, lane.plot.bottom()));
+        const QString time = formatInstant(instant);
+        painter.setPen(color(Tone::Muted));
+        if (at + 24 < plot_.right() + 20) {
+            painter.drawText(QRectF(at - 55, plot_.bottom() + 4, 110, 22), Qt::AlignCenter,
+                             step < 60     ? time.right(8)
+                             : step < 3600 ? time.mid(11, 5)
+                                           : time.mid(5, 11));
+        }
+    }
+}
+
+void ChartPicture::paintValueAxis(QPainter& painter, const Lane& lane) {
+    const ChartSeries& first = *lane.series[0];
+    const double rough = (lane.high - lane.low) / std::max(2.0, lane.plot.height() / 34);
+    const double step = first.stepped ? std::max(1.0, niceStep(rough)) : niceStep(rough);
+    const double lowest = std::ceil(lane.low / step);
+    for (int i = 0; i < 50 && (lowest + i) * step <= lane.high; ++i) {
+        const double value = (lowest + i) * step + 0.0;  // The sum turns -0 into 0.
+        const double y = std::round(lane.y(value));
+        painter.setPen(QPen(color(Tone::Border), 1, Qt::DotLine));
+        painter.drawLine(QPointF(lane.plot.left(), y), QPointF(lane.plot.right(), y));
+        painter.setPen(color(Tone::Muted));
+        const QString label = first.stepped ? first.valueText(value) : QString::number(value, 'g', 8);
+        painter.drawText(QRectF(lane.plot.left() - 66, y - 10, 60, 20), Qt::AlignRight | Qt::AlignVCenter,
+                         painter.fontMetrics().elidedText(label, Qt::ElideRight, 60));
+    }
+    painter.setPen(color(Tone::Border));
+    painter.drawRect(lane.plot.toRect());
+    painter.setPen(color(Tone::Text));
+    painter.drawText(QRectF(lane.plot.left() - 66, lane.plot.top() - kLegendHeight + 4, 60, kLegendHeight - 6),
+                     Qt::AlignRight | Qt::AlignVCenter, first.unit);
+}
+
+void ChartPicture::paintLimits(QPainter& painter, const Lane& lane) {
+    const Limit* above = nullptr;
+    const Limit* below = nullptr;
+    std::vector<QRectF> taken;
+    const auto label = [&](const Limit& limit, const QString& prefix, double y, bool right) {
+        const QString text = prefix + singleLine(limit.name) + ' ' + formatNumber(limit.value);
+        const double width = painter.fontMetrics().horizontalAdvance(text) + 8;
+        const QRectF box(right ? lane.plot.right() - width : lane.plot.left() + 2,
+                         std::clamp(y, lane.plot.top(), std::max(lane.plot.top(), lane.plot.bottom() - 18)), width, 18);
+        if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) return;
+        taken.push_back(box);
+        painter.setPen(levelColor(limit.level));
+        painter.drawText(box, Qt::AlignCenter, text);
+    };
+    for (const ChartSeries* series : lane.series) {
+        for (const Limit& limit : series->limits) {
+            if (limit.value > lane.high) {
+                if (!above || limit.value < above->value) above = &limit;
+            } else if (limit.value < lane.low) {
+                if (!below || limit.value > below->value) below = &limit;
+            } else {
+                const double y = std::round(lane.y(limit.value));
+                painter.setPen(QPen(levelColor(limit.level), 1, Qt::DashLine));
+                painter.drawLine(QPointF(lane.plot.left(), y), QPointF(lane.plot.right(), y));
+                label(limit, {}, y - 18, false);
+            }
+        }
+    }
+    if (above) label(*above, "↑ ", lane.plot.top(), false);
+    if (below) label(*below, "↓ ", lane.plot.bottom(), false);
+}
+
+void ChartPicture::paintAlarms(QPainter& painter, const Lane& lane) const {
+    for (const ChartSeries* series : lane.series) {
+        for (const AlarmMark& alarm : series->alarms) {
+            if (alarm.from > span_.to || alarm.to.value_or(span_.to) < span_.from) continue;
+            const double left = x(static_cast<double>(std::max(alarm.from, span_.from)));
+            const double right = x(static_cast<double>(std::min(alarm.to.value_or(span_.to), span_.to)));
+            QColor band = levelColor(alarm.level);
+            band.setAlpha(28);
+            painter.fillRect(QRectF(left, lane.plot.top(), std::max(1.0, right - left), lane.plot.height()), band);
+            if (alarm.from < span_.from) continue;
+            const double foot = lane.plot.bottom();
+            painter.setPen(levelColor(alarm.level));
+            painter.drawLine(QPointF(left, lane.plot.top()), QPointF(left, foot));
+            painter.drawText(QRectF(left + 4, foot - 19, std::max(0.0, right - left - 4), 18), Qt::AlignVCenter,
+                             painter.fontMetrics().elidedText("▲ " + singleLine(alarm.text), Qt::ElideRight,
+                                                              static_cast<int>(right - left - 4)));
+        }
+    }
+}
+
+void ChartPicture::paintLines(QPainter& painter, const Lane& lane) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (size_t i = 0; i < lane.series.size(); ++i) {
+        for (const std::vector<QPointF>& line : lane.lines[i]) {
+            QPolygonF points;
+            for (const QPointF& point : line) {
+                points << QPointF(std::clamp(x(point.x()), -1e5, 1e5),
+                                  lane.y(std::clamp(point.y(), lane.low, lane.high)));
+            }
+            // A wide pen is slow on a dense line, and a lone reading needs a dot.
+            const double width = points.size() == 1 ? 5 : points.size() > 500 ? 1 : 1.8;
+            painter.setPen(QPen(lane.series[i]->color, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+            points.size() == 1 ? painter.drawPoint(points[0]) : painter.drawPolyline(points);
+        }
+    }
+}
+
+void ChartPicture::paintLegend(QPainter& painter, const Lane& lane, std::optional<Instant> cursor) const {
+    double left = lane.plot.left();
+    const double top = lane.plot.top() - kLegendHeight + 4;
+    const double share = lane.plot.width() / static_cast<double>(lane.series.size());
+    for (const ChartSeries* series : lane.series) {
+        const Trace::Node* node = series->trace->at(cursor.value_or(span_.to));
+        const QString value = node ? series->valueText(node->value) : "—";
+        const double valueWidth = std::max(44, painter.fontMetrics().horizontalAdvance(value) + 8);
+        const QString name = painter.fontMetrics().elidedText(singleLine(series->name), Qt::ElideLeft,
+                                                              static_cast<int>(share - valueWidth - 30));
+        const double nameWidth = painter.fontMetrics().horizontalAdvance(name) + 8;
+        painter.fillRect(QRectF(left, top + 10, 12, 3), series->color);
+        painter.setPen(color(Tone::Text));
+        painter.drawText(QRectF(left + 16, top, nameWidth, kLegendHeight - 6), Qt::AlignVCenter, name);
+        painter.setPen(series->color);
+        painter.drawText(QRectF(left + 16 + nameWidth, top, valueWidth, kLegendHeight - 6), Qt::AlignVCenter, value);
+        left += 22 + nameWidth + valueWidth;
+    }
+}
+
+void ChartPicture::paintCursor(QPainter& painter, Instant cursor) const {
+    const double at = x(static_cast<double>(cursor));
+    painter.setPen(color(Tone::Muted));
+    for (const Lane& lane : lanes_) painter.drawLine(QPointF(at, lane.plot.top()), QPointF(at, lane.plot.bottom()));
+    const QRectF box(std::min(std::max(at - 80, plot_.left() - 60), plot_.right() - 145), plot_.bottom() + 4, 160, 22);
+    painter.fillRect(box, color(Tone::Text));
+    painter.setPen(color(Tone::Surface));
+    painter.drawText(box, Qt::AlignCenter, formatInstant(cursor));
+}
+
+}  // namespace fsuscope::ui

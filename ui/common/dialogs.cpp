@@ -1,0 +1,121 @@
+#include "ui/common/dialogs.h"
+
+#include <QFileDialog>
+#include <QProgressBar>
+#include <QTimer>
+
+#include "core/base/worker.h"
+
+namespace fsuscope::ui {
+namespace {
+
+void run(QFileDialog* dialog, PathChosen chosen) {
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QFileDialog::fileSelected, dialog->parent(), std::move(chosen));
+    dialog->open();
+}
+
+class LongTask : public ActionDialog {
+public:
+    LongTask(QWidget* parent, const QString& title) : ActionDialog(parent->window(), "longTask", title, {}) {
+        cancelButton()->setText(Tr::tr("Cancel"));
+        auto* bar = new QProgressBar;
+        bar->setRange(0, 0);
+        QLabel* count = makeLabel({}, Look::Muted);
+        body()->addWidget(bar);
+        body()->addWidget(count);
+        connect(&tick_, &QTimer::timeout, this, [this, count] {
+            if (progress.rows > 0) count->setText(Tr::tr("%1 rows").arg(progress.rows.load()));
+            if (!isVisible()) open();
+        });
+        tick_.start(300);
+    }
+
+    ~LongTask() override { progress.cancelled = true; }
+
+    void reject() override {
+        progress.cancelled = true;
+        cancelButton()->setEnabled(false);
+    }
+
+    Progress progress;
+    Worker worker{"task"};
+
+private:
+    QTimer tick_;
+};
+
+}  // namespace
+
+ActionDialog::ActionDialog(QWidget* parent, const char* name, const QString& title, const QString& action)
+    : QDialog(parent),
+      body_(makeColumn(nullptr)),
+      cancel_(makeButton(action.isEmpty() ? Tr::tr("Close") : Tr::tr("Cancel"), "cancel", this, [this] { reject(); })),
+      action_(primary(makeButton(action, "ok", this, [this] { accept(); }))),
+      buttons_(makeRow({nullptr, cancel_, action_})) {
+    setObjectName(name);
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    setMinimumWidth(480);
+    QVBoxLayout* column = makeColumn(this, 18);
+    column->setSpacing(14);
+    column->addWidget(makeParagraph(title, Look::Heading, "heading"));
+    column->addLayout(body_, 1);
+    column->addLayout(buttons_);
+    action_->setHidden(action.isEmpty());
+    cancel_->setFocus();
+}
+
+void ActionDialog::ask(std::function<void()> accepted) {
+    if (accepted) connect(this, &QDialog::accepted, parent(), std::move(accepted));
+    open();
+}
+
+void confirm(QWidget* parent, const QString& title, const QString& text, const QString& action,
+             std::function<void()> accepted) {
+    auto* dialog = new ActionDialog(parent, "confirm", title, action);
+    dialog->body()->addWidget(makeParagraph(text, Look::Plain, "text"));
+    dialog->ask(std::move(accepted));
+}
+
+void tell(QWidget* parent, const QString& title, const QString& text) {
+    confirm(parent, title, text, {}, {});
+}
+
+void chooseFileToOpen(QWidget* parent, const QString& filter, PathChosen chosen, const QString& folder) {
+    auto* dialog = new QFileDialog(parent, Tr::tr("Open"), folder, filter + ";;" + Tr::tr("All files") + " (*)");
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    run(dialog, std::move(chosen));
+}
+
+void chooseFileToSave(QWidget* parent, const QString& suggestion, const QStringList& filters, PathChosen chosen) {
+    auto* dialog = new QFileDialog(parent, Tr::tr("Save"), {}, filters.join(";;"));
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    const auto useEnding = [dialog](const QString& filter) {
+        dialog->setDefaultSuffix(filter.section("*.", -1).chopped(1));
+    };
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, useEnding);
+    useEnding(filters.first());
+    dialog->selectFile(suggestion);
+    run(dialog, std::move(chosen));
+}
+
+QStringList tableFilters() {
+    return {"Excel (*.xlsx)", "CSV (*.csv)"};
+}
+
+void runLongTask(QWidget* parent, const QString& title, std::function<Result<>(Progress&)> job,
+                 std::function<void()> succeeded) {
+    auto* task = new LongTask(parent, title);
+    task->worker.run(
+        task, [task, job = std::move(job)] { return job(task->progress); },
+        [task, title, owner = QPointer(parent), succeeded = std::move(succeeded)](const Result<>& result) {
+            task->hide();
+            task->deleteLater();
+            if (task->progress.cancelled) return;
+            if (!result) return tell(task->parentWidget(), title, result.error());
+            if (owner && succeeded) succeeded();
+        });
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QDialog>
+#include <atomic>
+
+#include "core/base/result.h"
+#include "ui/common/widgets.h"
+
+/// Dialogs that return at once and answer through a callback, so that nothing runs a nested event loop.
+namespace fsuscope::ui {
+
+/// A dialog with Cancel and one action. It deletes itself, and Enter never takes the action.
+class ActionDialog : public QDialog {
+public:
+    ActionDialog(QWidget* parent, const char* name, const QString& title, const QString& action);
+
+    QVBoxLayout* body() const { return body_; }
+    /// Extra buttons go at its start.
+    QHBoxLayout* buttons() const { return buttons_; }
+    QPushButton* actionButton() const { return action_; }
+    QPushButton* cancelButton() const { return cancel_; }
+
+    void ask(std::function<void()> accepted);
+
+private:
+    QVBoxLayout* body_;
+    QPushButton* cancel_;
+    QPushButton* action_;
+    QHBoxLayout* buttons_;
+};
+
+void confirm(QWidget* parent, const QString& title, const QString& text, const QString& action,
+             std::function<void()> accepted);
+void tell(QWidget* parent, const QString& title, const QString& text);
+
+using PathChosen = std::function<void(const QString&)>;
+void chooseFileToOpen(QWidget* parent, const QString& filter, PathChosen chosen, const QString& folder = {});
+/// The ending of the chosen filter is added to a name that has none.
+void chooseFileToSave(QWidget* parent, const QString& suggestion, const QStringList& filters, PathChosen chosen);
+QStringList tableFilters();
+
+struct Progress {
+    std::atomic<qint64> rows = 0;
+    std::atomic<bool> cancelled = false;
+};
+
+/// Runs `job` on a thread of its own, with progress and Cancel if it takes a while. A failure is shown.
+void runLongTask(QWidget* parent, const QString& title, std::function<Result<>(Progress&)> job,
+                 std::function<void()> succeeded = {});
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,120 @@
+#include "ui/common/field_tree.h"
+
+#include <QHeaderView>
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "ui/common/theme.h"
+
+namespace fsuscope::ui {
+namespace {
+
+QString valueOf(const FieldNode& node) {
+    return node.value.typeId() == QMetaType::Double ? formatNumber(node.value.toDouble())
+                                                    : singleLine(node.value.toString().left(500));
+}
+
+/// A closed item shows its first values, so that one can be found among a thousand.
+QString summaryOf(const FieldNode& node) {
+    QStringList values;
+    for (const FieldNode& child : node.children) {
+        if (child.value.isValid() && values.size() < 4) values << valueOf(child);
+    }
+    return values.join(" · ");
+}
+
+}  // namespace
+
+class FieldTree::Model : public QAbstractItemModel {
+public:
+    using QAbstractItemModel::QAbstractItemModel;
+
+    void reset(std::vector<FieldNode> fields) {
+        beginResetModel();
+        root_.children = std::move(fields);
+        parents_.clear();
+        endResetModel();
+    }
+
+    const FieldNode& node(const QModelIndex& index) const {
+        return index.isValid() ? *static_cast<const FieldNode*>(index.constInternalPointer()) : root_;
+    }
+
+    QModelIndex index(int row, int column, const QModelIndex& parent) const override {
+        if (!hasIndex(row, column, parent)) return {};
+        const FieldNode* child = &node(parent).children[static_cast<size_t>(row)];
+        parents_.insert(child, parent);
+        return createIndex(row, column, child);
+    }
+
+    QModelIndex parent(const QModelIndex& child) const override { return parents_.value(&node(child)); }
+    int rowCount(const QModelIndex& parent) const override {
+        return parent.column() > 0 ? 0 : static_cast<int>(node(parent).children.size());
+    }
+    int columnCount(const QModelIndex&) const override { return 3; }
+
+    QVariant headerData(int section, Qt::Orientation, int role) const override {
+        return role == Qt::DisplayRole ? QStringList{Tr::tr("Field"), Tr::tr("Value"), Tr::tr("Meaning")}.value(section)
+                                       : QVariant();
+    }
+
+    QVariant data(const QModelIndex& index, int role) const override {
+        if (!index.isValid()) return {};
+        const FieldNode& field = node(index);
+        if (role == Qt::ForegroundRole && (index.column() == 2 || (index.column() == 1 && !field.value.isValid())))
+            return color(Tone::Muted);
+        if (role != Qt::DisplayRole) return {};
+        if (index.column() == 1) return field.value.isValid() ? valueOf(field) : summaryOf(field);
+        return index.column() == 0 ? field.name : field.meaning;
+    }
+
+private:
+    FieldNode root_;
+    mutable QHash<const FieldNode*, QModelIndex> parents_;
+};
+
+FieldTree::FieldTree() : model_(new Model(this)) {
+    setObjectName("fields");
+    setModel(model_);
+    setUniformRowHeights(true);
+    setIndentation(14);
+    header()->resizeSection(0, 200);
+    header()->resizeSection(1, 220);
+}
+
+void FieldTree::setFields(std::vector<FieldNode> fields) {
+    model_->reset(std::move(fields));
+    // Open the way down to the first item of the message's last part, which is its content.
+    for (QModelIndex at; model_->rowCount(at) > 0;) {
+        const auto& children = model_->node(at).children;
+        const auto branch =
+            std::ranges::find_if(children, [](const FieldNode& child) { return !child.children.empty(); });
+        if (branch == children.end()) break;
+        at =
+            model_->index(static_cast<int>(at.isValid() ? branch - children.begin() : std::ssize(children) - 1), 0, at);
+        expand(at);
+    }
+}
+
+void FieldTree::selectAt(View view, qint64 offset) {
+    const auto holds = [&](const FieldNode& n) {
+        return n.range.view == view && offset >= n.range.offset && offset < n.range.end();
+    };
+    QModelIndex at;
+    for (;;) {
+        const auto& children = model_->node(at).children;
+        const auto inner = std::ranges::find_if(children, holds);
+        if (inner == children.end()) break;
+        at = model_->index(static_cast<int>(inner - children.begin()), 0, at);
+    }
+    setCurrentIndex(at);
+    scrollTo(at);
+}
+
+void FieldTree::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+    QTreeView::currentChanged(current, previous);
+    if (current.isValid()) emit fieldSelected(model_->node(current).range);
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,106 @@
+#include "ui/common/hex_view.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+#include "core/base/tr.h"
+#include "ui/common/theme.h"
+
+namespace fsuscope::ui {
+namespace {
+
+// In characters: the offset, then three for each byte in hex, a space, and one for each as text.
+constexpr int kHexStart = 9;
+
+int textStart(int perLine) {
+    return kHexStart + 3 * perLine + 1;
+}
+
+}  // namespace
+
+HexView::HexView() {
+    setObjectName("hexView");
+    setFont(monospaceFont());
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    const auto chosen = [this] { return mark_.length > 0 ? markedBytes() : bytes_; };
+    addAction(Tr::tr("Copy as hex"), QKeySequence::Copy, this, [chosen] {
+        QApplication::clipboard()->setText(chosen().toHex(' ').toUpper());
+    })->setShortcutContext(Qt::WidgetShortcut);
+    addAction(Tr::tr("Copy as text"), this,
+              [chosen] { QApplication::clipboard()->setText(QString::fromUtf8(chosen())); });
+}
+
+double HexView::characterWidth() const {
+    return QFontMetricsF(font()).horizontalAdvance('0');
+}
+
+int HexView::visibleLines() const {
+    return qMax(1, viewport()->height() / fontMetrics().height());
+}
+
+QSize HexView::sizeHint() const {
+    return {qRound((textStart(16) + 21) * characterWidth()), 200};
+}
+
+void HexView::setBytes(QByteArray bytes) {
+    bytes_ = std::move(bytes);
+    mark_ = {};
+    layOut();
+    verticalScrollBar()->setValue(0);
+}
+
+void HexView::layOut() {
+    perLine_ = width() >= (textStart(16) + 19) * characterWidth() ? 16 : 8;
+    verticalScrollBar()->setRange(0, static_cast<int>((bytes_.size() + perLine_ - 1) / perLine_) - visibleLines());
+    verticalScrollBar()->setPageStep(visibleLines());
+    viewport()->update();
+}
+
+void HexView::mark(qint64 offset, qint64 length) {
+    mark_ = {View::Wire, offset, length};
+    const auto line = static_cast<int>(offset / perLine_);
+    const int top = verticalScrollBar()->value();
+    if (length > 0 && (line < top || line >= top + visibleLines() - 1)) verticalScrollBar()->setValue(line - 2);
+    viewport()->update();
+}
+
+void HexView::paintEvent(QPaintEvent*) {
+    QPainter painter(viewport());
+    painter.fillRect(viewport()->rect(), color(Tone::Surface));
+    const int height = fontMetrics().height();
+    const double width = characterWidth();
+    for (int line = 0; line <= visibleLines(); ++line) {
+        const qint64 start = qint64(qMax(0, verticalScrollBar()->value()) + line) * perLine_;
+        if (start >= bytes_.size()) break;
+        const auto box = [&](double column, double characters) {
+            return QRectF(column * width, line * height + 2, characters * width, height);
+        };
+        painter.setPen(color(Tone::Muted));
+        painter.drawText(box(1, 7), QString::number(start, 16).rightJustified(6, '0').toUpper());
+        painter.setPen(color(Tone::Text));
+        for (int i = 0; i < perLine_ && start + i < bytes_.size(); ++i) {
+            const QRectF hex = box(kHexStart + 3 * i - 0.5, 3);
+            const QRectF text = box(textStart(perLine_) + i, 1);
+            if (start + i >= mark_.offset && start + i < mark_.end()) {
+                for (const QRectF& area : {hex, text}) painter.fillRect(area, palette().highlight());
+            }
+            const auto byte = static_cast<uchar>(bytes_.at(start + i));
+            painter.drawText(hex, Qt::AlignHCenter, QString::number(byte, 16).rightJustified(2, '0').toUpper());
+            painter.drawText(text, Qt::TextDontClip, byte >= 0x20 && byte < 0x7F ? QChar(byte) : QChar('.'));
+        }
+    }
+}
+
+void HexView::mousePressEvent(QMouseEvent* event) {
+    const auto column = static_cast<int>(event->position().x() / characterWidth());
+    const int inLine = column >= textStart(perLine_) ? column - textStart(perLine_) : (column - kHexStart) / 3;
+    const qint64 offset =
+        qint64(qMax(0, verticalScrollBar()->value()) + event->pos().y() / fontMetrics().height()) * perLine_ + inLine;
+    if (event->button() == Qt::LeftButton && column >= kHexStart && inLine < perLine_ && offset < bytes_.size())
+        emit byteClicked(offset);
+}
+
+}  // namespace fsuscope::ui

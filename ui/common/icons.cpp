@@ -1,0 +1,63 @@
+#include "ui/common/icons.h"
+
+#include <QPainter>
+#include <QPixmapCache>
+#include <QSvgRenderer>
+#include <array>
+
+namespace fsuscope::ui {
+namespace {
+
+// Strokes on a 24-unit square, indexed by Icon.
+constexpr std::array kStrokes = {
+    R"(<path d="M4 11.5 12 4l8 7.5V20h-5.5v-5.5h-5V20H4z"/>)",
+    R"(<path d="M9 3v5M15 3v5M6 8h12v3a6 6 0 0 1-12 0zM12 17v4"/>)",
+    R"(<path d="M5 19a9 9 0 1 1 14 0M12 14l4-5"/><circle cx="12" cy="14" r="1"/>)",
+    R"(<path d="M4 4v16h16M7 15l4-6 3.5 4L20 6"/>)",
+    R"(<path d="M5 17.5c1.5-2 1.5-4 1.5-7.5a5.5 5.5 0 0 1 11 0c0 3.5 0 5.5 1.5 7.5zM10 21h4"/>)",
+    R"(<path d="M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4"/>)",
+    R"(<path d="M4 6h16M4 12h16M4 18h16M9 3.5v5M16 9.5v5M7 15.5v5"/>)",
+    R"(<path d="M7 4.5v15L19.5 12z"/>)",
+    R"(<path d="M3 5.5h6.5l2 3H21V19H3z"/>)",
+    R"(<path d="M5 11h14v9.5H5zM8 11V7.5a4 4 0 0 1 8 0V11"/>)",
+    R"(<path d="M4 11h13v9.5H4zM13 11V7a4 4 0 0 1 8 0v1.5"/>)",
+    R"(<circle cx="12" cy="12" r="9"/><path d="M12 7v5.5l3.5 2"/>)",
+    R"(<circle cx="12" cy="12" r="9"/><path d="m8 12.5 3 3 5-6.5"/>)",
+    R"(<path d="M12 3.5 21.5 20h-19zM12 10v4.5M12 17.2v.1"/>)",
+    R"(<circle cx="12" cy="12" r="9"/><path d="m9 9 6 6M15 9l-6 6"/>)",
+    R"(<circle cx="12" cy="12" r="9"/><path d="M12 11v5.5M12 7.8v.1"/>)",
+    R"(<circle cx="12" cy="12" r="9"/><path d="M8 12h.1M12 12h.1M16 12h.1"/>)",
+    R"(<circle cx="10.5" cy="10.5" r="6.5"/><path d="m15.5 15.5 5 5"/>)",
+};
+static_assert(kStrokes.size() == static_cast<size_t>(Icon::Search) + 1);
+
+}  // namespace
+
+QIcon icon(Icon which, const QColor& color) {
+    const QString key = "icon" + QString::number(static_cast<int>(which)) + color.name();
+    QPixmap pixmap;
+    if (!QPixmapCache::find(key, &pixmap)) {
+        pixmap = QPixmap(96, 96);
+        pixmap.fill(Qt::transparent);
+        QPainter painter(&pixmap);
+        QSvgRenderer(
+            R"(<svg viewBox="0 0 24 24"><g fill="none" stroke-width="1.9" stroke-linecap="round" stroke-linejoin="round" stroke=")" +
+            color.name().toLatin1() + "\">" + kStrokes.at(static_cast<size_t>(which)) + "</g></svg>")
+            .render(&painter);
+        painter.end();
+        QPixmapCache::insert(key, pixmap);
+    }
+    QIcon result(pixmap);
+    result.addPixmap(pixmap, QIcon::Selected);
+    return result;
+}
+
+QIcon icon(Icon which, Tone tone) {
+    return icon(which, color(tone));
+}
+
+Icon iconOf(Severity severity) {
+    return severity == Severity::Info ? Icon::Info : severity == Severity::Warning ? Icon::Warning : Icon::Cross;
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QAbstractTableModel>
+#include <QColor>
+
+#include "core/sheet/sheet_writer.h"
+#include "ui/common/icons.h"
+
+namespace fsuscope::ui {
+
+/// One cell, with all that views, sorting and export ask of it.
+struct TableCell {
+    sheet::Cell value{};  ///< What is copied and exported.
+    QString text{};       ///< What is shown, where that is not the value.
+    QVariant order{};     ///< What it sorts by, where that is not the value.
+    QColor color{};
+    QColor background{};
+    std::optional<Icon> icon{};
+    bool bold = false;
+    std::optional<bool> checked{};
+    QString toolTip{};
+    qint64 message = 0;  ///< Makes the cell a link to that message.
+};
+
+TableCell messageLink(qint64 message);
+
+struct TableColumn {
+    QString header{};
+    int width = 100;
+    bool stretches = false;
+    bool alignRight = false;
+};
+
+/// A table whose cells are worked out when they are asked for.
+class TableModel : public QAbstractTableModel {
+public:
+    enum DataRole { OrderRole = Qt::UserRole, MessageRole };
+
+    TableModel(QObject* parent, std::vector<TableColumn> columns)
+        : QAbstractTableModel(parent), columns_(std::move(columns)) {}
+
+    virtual TableCell cell(int row, int column) const = 0;
+    const std::vector<TableColumn>& columns() const { return columns_; }
+
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : rows_; }
+    int columnCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+    }
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+
+protected:
+    /// Rows come and go at the end, without a reset, so that the selection and the scroll position stay.
+    void setRowCount(size_t rows);
+    void allChanged();
+
+private:
+    std::vector<TableColumn> columns_;
+    int rows_ = 0;
+};
+
+}  // namespace fsuscope::ui

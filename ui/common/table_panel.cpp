@@ -1,0 +1,170 @@
+#include "ui/common/table_panel.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QSortFilterProxyModel>
+#include <algorithm>
+
+#include "ui/common/dialogs.h"
+
+namespace fsuscope::ui {
+
+class TablePanel::Filter : public QSortFilterProxyModel {
+public:
+    using QSortFilterProxyModel::invalidateRowsFilter;
+    using QSortFilterProxyModel::QSortFilterProxyModel;
+
+    QStringList words;
+    std::function<bool(int)> keeps;
+
+protected:
+    bool filterAcceptsRow(int row, const QModelIndex&) const override {
+        if (keeps && !keeps(row)) return false;
+        if (words.isEmpty()) return true;
+        QString text;
+        for (int column = 0; column < sourceModel()->columnCount(); ++column)
+            text += sourceModel()->index(row, column).data().toString() + '\n';
+        return std::ranges::all_of(words,
+                                   [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+    }
+
+    // Numbers before text, since a column may hold both.
+    bool lessThan(const QModelIndex& left, const QModelIndex& right) const override {
+        const QVariant a = left.data(TableModel::OrderRole);
+        const QVariant b = right.data(TableModel::OrderRole);
+        const bool aText = a.typeId() == QMetaType::QString;
+        const bool bText = b.typeId() == QMetaType::QString;
+        if (aText != bText) return bText;
+        return aText ? a.toString().localeAwareCompare(b.toString()) < 0 : a.toDouble() < b.toDouble();
+    }
+};
+
+TablePanel::TablePanel(TableModel* model, const char* name, bool ownOrder)
+    : model_(model),
+      view_(new QTableView),
+      search_(makeSearchBox("search", Tr::tr("Search"))),
+      count_(makeLabel({}, Look::Muted)),
+      empty_(makeParagraph({}, Look::Muted, "empty")) {
+    setObjectName(name);
+    if (!ownOrder) {
+        filter_ = new Filter(this);
+        filter_->setSourceModel(model);
+        filter_->setSortRole(TableModel::OrderRole);
+        connect(search_, &QLineEdit::textChanged, this, [this](const QString& text) {
+            filter_->words = text.simplified().split(' ', Qt::SkipEmptyParts);
+            filter_->invalidateRowsFilter();
+            showCount();
+        });
+    }
+    view_->setModel(filter_ ? static_cast<QAbstractItemModel*>(filter_) : model);
+    view_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    view_->setAlternatingRowColors(true);
+    view_->setShowGrid(false);
+    view_->setWordWrap(false);
+    view_->setTabKeyNavigation(false);
+    view_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    view_->verticalHeader()->hide();
+    view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
+    QHeaderView* header = view_->horizontalHeader();
+    header->setHighlightSections(false);
+    header->setSortIndicator(-1, Qt::AscendingOrder);
+    header->setSortIndicatorClearable(true);
+    view_->setSortingEnabled(true);
+    for (int i = 0; const TableColumn& column : model->columns()) {
+        header->resizeSection(i, qMax(column.width, fontMetrics().horizontalAdvance(column.header) + 20));
+        header->setSectionResizeMode(i++, column.stretches ? QHeaderView::Stretch : QHeaderView::Interactive);
+    }
+    connect(view_, &QTableView::clicked, this, [this](const QModelIndex& index) {
+        if (const qint64 message = index.data(TableModel::MessageRole).toLongLong()) emit messageWanted(message);
+    });
+    view_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    view_->addAction(Tr::tr("Copy with headers"), QKeySequence::Copy, this, &TablePanel::copySelection)
+        ->setShortcutContext(Qt::WidgetShortcut);
+
+    empty_->setAlignment(Qt::AlignCenter);
+    empty_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    makeColumn(view_->viewport(), 30)->addWidget(empty_);
+    search_->setFixedWidth(200);
+    tools_ = makeRow({search_, nullptr, count_, makeButton(Tr::tr("Export…"), "export", this, [this] {
+                          filter_ ? exportShown() : emit exportWanted();
+                      })});
+    QVBoxLayout* column = makeColumn(this);
+    column->addLayout(tools_);
+    column->addWidget(view_);
+    connect(view_->model(), &QAbstractItemModel::rowsInserted, this, &TablePanel::showCount);
+    connect(view_->model(), &QAbstractItemModel::rowsRemoved, this, &TablePanel::showCount);
+    connect(view_->model(), &QAbstractItemModel::modelReset, this, &TablePanel::showCount);
+    showCount();
+}
+
+void TablePanel::addTool(QWidget* tool, Place place) {
+    tools_->insertWidget(place == Place::Start    ? tools_->indexOf(search_)
+                         : place == Place::Middle ? tools_->indexOf(count_) - 1
+                                                  : -1,
+                         tool);
+}
+
+void TablePanel::setEmptyText(const QString& text) {
+    emptyText_ = text;
+    showCount();
+}
+
+void TablePanel::setRowFilter(std::function<bool(int)> keeps) {
+    filter_->keeps = std::move(keeps);
+    filter_->invalidateRowsFilter();
+    showCount();
+}
+
+void TablePanel::showCount() {
+    const int shown = view_->model()->rowCount();
+    count_->setText(Tr::tr("%1 rows").arg(shown));
+    empty_->setText(search_->text().isEmpty() ? emptyText_ : Tr::tr("Nothing matches the search."));
+    empty_->setVisible(shown == 0);
+}
+
+int TablePanel::modelRow(const QModelIndex& shown) const {
+    return filter_ ? filter_->mapToSource(shown).row() : shown.row();
+}
+
+std::vector<int> TablePanel::selectedRows() const {
+    std::vector<int> rows;
+    for (const QItemSelectionRange& range : view_->selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row) rows.push_back(row);
+    }
+    std::ranges::sort(rows);
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    for (int& row : rows) row = modelRow(view_->model()->index(row, 0));
+    return rows;
+}
+
+QStringList TablePanel::headers() const {
+    QStringList all;
+    for (const TableColumn& column : model_->columns()) all << column.header;
+    return all;
+}
+
+sheet::Row TablePanel::cellsOf(int row) const {
+    sheet::Row cells;
+    for (int column = 0; column < model_->columnCount(); ++column) cells.push_back(model_->cell(row, column).value);
+    return cells;
+}
+
+void TablePanel::copySelection() const {
+    const QStringList names = headers();
+    QString text = sheet::delimitedLine({names.begin(), names.end()}, '\t') + '\n';
+    for (const int row : selectedRows()) text += sheet::delimitedLine(cellsOf(row), '\t') + '\n';
+    QApplication::clipboard()->setText(text);
+}
+
+void TablePanel::exportShown() {
+    chooseFileToSave(this, objectName(), tableFilters(), [this](const QString& path) {
+        std::vector<sheet::Row> rows;
+        for (int row = 0; row < filter_->rowCount(); ++row) rows.push_back(cellsOf(modelRow(filter_->index(row, 0))));
+        runLongTask(this, Tr::tr("Export"), [path, names = headers(), rows = std::move(rows)](Progress&) {
+            return sheet::writeTable(path, names, rows);
+        });
+    });
+}
+
+}  // namespace fsuscope::ui

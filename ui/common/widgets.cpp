@@ -1,0 +1,105 @@
+#include "ui/common/widgets.h"
+
+#include <array>
+
+namespace fsuscope::ui {
+
+QLabel* makeLabel(const QString& text, Look look, const char* name) {
+    constexpr std::array kLooks = {"plain", "muted", "heading", "title"};
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setObjectName(name);
+    label->setProperty("look", kLooks.at(static_cast<size_t>(look)));
+    return label;
+}
+
+QLabel* makeParagraph(const QString& text, Look look, const char* name) {
+    QLabel* label = makeLabel(text, look, name);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label->setMinimumWidth(40);  // Or one long word from a device would widen the window.
+    return label;
+}
+
+QPushButton* makeButton(const QString& text, const char* name, QObject* context, std::function<void()> clicked) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, context, std::move(clicked));
+    return button;
+}
+
+QPushButton* primary(QPushButton* button) {
+    button->setProperty("primary", true);
+    return button;
+}
+
+QLineEdit* makeEdit(const char* name, const QString& placeholder) {
+    auto* edit = new QLineEdit;
+    edit->setObjectName(name);
+    edit->setPlaceholderText(placeholder);
+    return edit;
+}
+
+QLineEdit* makeSearchBox(const char* name, const QString& placeholder) {
+    QLineEdit* edit = makeEdit(name, placeholder);
+    edit->setClearButtonEnabled(true);
+    edit->addAction(icon(Icon::Search), QLineEdit::LeadingPosition);
+    return edit;
+}
+
+QFrame* makeCard(const QString& heading) {
+    auto* card = new QFrame;
+    card->setProperty("card", true);
+    QVBoxLayout* column = makeColumn(card, 14);
+    if (!heading.isEmpty()) column->addWidget(makeLabel(heading, Look::Heading));
+    return card;
+}
+
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins({});
+    row->setSpacing(8);
+    for (QWidget* widget : widgets) widget ? row->addWidget(widget) : row->addStretch(1);
+    return row;
+}
+
+QVBoxLayout* makeColumn(QWidget* parent, int margin) {
+    auto* column = new QVBoxLayout(parent);
+    column->setContentsMargins(margin, margin, margin, margin);
+    column->setSpacing(8);
+    return column;
+}
+
+QWidget* wrap(QLayout* layout) {
+    auto* widget = new QWidget;
+    widget->setLayout(layout);
+    return widget;
+}
+
+QString plainToolTip(const QString& text) {
+    return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+}
+
+void setTextColor(QWidget* widget, const QColor& color) {
+    const QString sheet = "QLabel { color: " + color.name() + "; }";
+    if (widget->styleSheet() != sheet) widget->setStyleSheet(sheet);
+}
+
+Chip::Chip(const char* name) : icon_(new QLabel), text_(makeLabel({}, Look::Plain, name)) {
+    setLayout(makeRow({icon_, text_}));
+    layout()->setContentsMargins(8, 3, 8, 3);
+    layout()->setSpacing(5);
+}
+
+void Chip::set(const QString& text, std::optional<Icon> picture, const QColor& color, bool filled) {
+    text_->setText(text);
+    icon_->setVisible(picture.has_value());
+    if (picture) icon_->setPixmap(icon(*picture, color).pixmap(16));
+    const QString sheet = QString(".QFrame { background: %1; border-radius: 6px; } QLabel { color: %2; }")
+                              .arg(filled ? tint(color).name() : "transparent", color.name());
+    if (styleSheet() != sheet) setStyleSheet(sheet);
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QFrame>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <functional>
+
+#include "core/base/tr.h"
+#include "ui/common/icons.h"
+
+/// Small builders that every page uses. `name` is the object name by which tests find a widget.
+namespace fsuscope::ui {
+
+enum class Look { Plain, Muted, Heading, Title };
+
+/// Always plain text: a device chooses much of what labels show.
+QLabel* makeLabel(const QString& text, Look look = Look::Plain, const char* name = "");
+/// The same, wrapped and selectable.
+QLabel* makeParagraph(const QString& text, Look look = Look::Plain, const char* name = "");
+QPushButton* makeButton(const QString& text, const char* name, QObject* context, std::function<void()> clicked);
+QPushButton* primary(QPushButton* button);
+QLineEdit* makeEdit(const char* name, const QString& placeholder = {});
+QLineEdit* makeSearchBox(const char* name, const QString& placeholder);
+/// A framed panel with a heading. Add to its layout().
+QFrame* makeCard(const QString& heading);
+
+/// A null widget is a stretch.
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
+QVBoxLayout* makeColumn(QWidget* parent, int margin = 0);
+QWidget* wrap(QLayout* layout);
+
+/// Tool tips take anything that looks like markup for markup.
+QString plainToolTip(const QString& text);
+void setTextColor(QWidget* widget, const QColor& color);
+
+/// An icon and a few words, on a tinted ground where it should stand out.
+class Chip : public QFrame {
+public:
+    explicit Chip(const char* name);
+    void set(const QString& text, std::optional<Icon> picture, const QColor& color, bool filled = false);
+
+private:
+    QLabel* icon_;
+    QLabel* text_;
+};
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+#include "ui/session/workspace.h"
+
+namespace fsuscope::ui {
+
+/// Edits a Draft in place. It shows only the fields that the chosen way of connecting needs.
+class ProfileForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ProfileForm(Draft& draft);
+
+    /// Shows the draft again, after something else has changed it.
+    void reload();
+
+signals:
+    void edited();
+
+private:
+    enum class Shown { Always, AsSc };
+
+    void addMode();
+    void addBasics();
+    void addAdvanced();
+    void addRow(const QString& label, QWidget* field, Shown shown = Shown::Always);
+    void changed();
+
+    QLineEdit* text(const char* name, QString& value, const QString& placeholder = {});
+    QWidget* file(const char* name, QString& value, const QString& placeholder);
+    QWidget* number(const char* name, int& value, int lowest, int highest, const QString& whenLowest = {});
+    QCheckBox* flag(const char* name, bool& value, const QString& label);
+    template <typename T>
+    QComboBox* choice(const char* name, T& value, const std::vector<std::pair<QString, T>>& items);
+
+    Draft& draft_;
+    QFormLayout* form_;
+    QLineEdit* url_ = nullptr;
+    QLineEdit* id_ = nullptr;
+    std::vector<std::function<void()>> loaders_;
+    std::vector<std::pair<QFormLayout*, QWidget*>> scOnly_;
+};
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,161 @@
+#include "ui/connect/unit_card.h"
+
+#include <QSpinBox>
+
+#include "core/base/text.h"
+#include "core/link/address.h"
+#include "ui/common/dialogs.h"
+
+namespace fsuscope::ui {
+namespace {
+
+QString joined(QStringList parts) {
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
+}  // namespace
+
+UnitCard::UnitCard(Workspace& workspace)
+    : workspace_(workspace), session_(workspace.session()), facts_(new QFormLayout) {
+    setProperty("card", true);
+    const Site& site = session_.site();
+    const auto fact = [&site](Role role) { return site.unit().facts.text(role); };
+    facts_->setHorizontalSpacing(14);
+    facts_->setVerticalSpacing(5);
+    addFact("FSUID", "factId", [&site] { return site.unit().id; });
+    addFact(Tr::tr("Site"), "factSite", [&site, fact] {
+        return joined({site.siteName(), fact(Role::RoomName), fact(Role::SiteId)});
+    });
+    addFact(Tr::tr("Edition"), "factEdition", [&site, fact] {
+        const auto* dialect = binterface::findDialect(site.unit().dialect);
+        return joined({dialect ? dialect->label() : QString(), fact(Role::Version)});
+    });
+    addFact(Tr::tr("IP and MAC"), "factAddress", [fact] { return joined({fact(Role::Address), fact(Role::Mac)}); });
+    addFact(Tr::tr("We call it at"), "factUrl", [&site] { return site.unit().url; });
+    addFact(Tr::tr("Clock offset"), "factClock", [&site] {
+        const auto& clock = site.unit().clock;
+        return clock ? Tr::tr("%1 (from %2)").arg(clock->text(), clock->sourceLabel()) : QString();
+    });
+
+    writes_ =
+        wrap(makeRow({makeButton(Tr::tr("Set its clock…"), "setClock", this, [this] { offerClock(); }),
+                      makeButton(Tr::tr("Set its heartbeat…"), "setHeartbeat", this, [this] { offerHeartbeat(); })}));
+    actions_ = wrap(makeRow(
+        {makeButton(Tr::tr("Change address…"), "changeAddress", this, [this] { changeAddress(); }), nullptr, writes_}));
+    QVBoxLayout* details = makeColumn(nullptr);
+    details->setSpacing(12);
+    details->addLayout(facts_);
+    details->addLayout(makeMeters());
+    details->addWidget(actions_);
+    QVBoxLayout* column = makeColumn(this, 14);
+    column->addWidget(makeLabel(Tr::tr("The unit"), Look::Heading));
+    column->addWidget(empty_ = makeParagraph({}, Look::Muted));
+    column->addWidget(details_ = wrap(details));
+    connect(&session_, &Session::statusChanged, this, &UnitCard::refresh);
+    connect(&session_, &Session::updated, this, [this](const SiteUpdate& update) {
+        if (update.unit || !update.devices.empty()) refresh();
+    });
+    refresh();
+}
+
+void UnitCard::addFact(const QString& label, const char* name, std::function<QString()> value) {
+    QLabel* field = makeLabel({}, Look::Plain, name);
+    field->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    field->setMinimumWidth(40);
+    facts_->addRow(makeLabel(label, Look::Muted), field);
+    values_.emplace_back(field, std::move(value));
+}
+
+QLayout* UnitCard::makeMeters() {
+    QHBoxLayout* row = makeRow({});
+    row->setSpacing(18);
+    for (const auto& [role, label] :
+         {std::pair(Role::Cpu, Tr::tr("CPU")), {Role::Memory, Tr::tr("Memory")}, {Role::Disk, Tr::tr("Disk")}}) {
+        const Meter& meter = meters_.emplace_back(Meter{role, new QProgressBar, makeLabel({})});
+        meter.figure->setObjectName(roleName(role));
+        meter.bar->setTextVisible(false);
+        QVBoxLayout* column = makeColumn(nullptr);
+        column->setSpacing(3);
+        column->addLayout(makeRow({makeLabel(label, Look::Muted), nullptr, meter.figure}));
+        column->addWidget(meter.bar);
+        row->addLayout(column, 1);
+    }
+    return row;
+}
+
+void UnitCard::refresh() {
+    const UnitInfo& unit = session_.site().unit();
+    empty_->setText(session_.isLive() ? Tr::tr("Waiting for a unit to log in. Type one of the addresses below into it; "
+                                               "a unit may take a minute to try again.")
+                                      : Tr::tr("Once you connect, the unit's identity and load show here."));
+    empty_->setVisible(unit.id.isEmpty());
+    details_->setVisible(!unit.id.isEmpty());
+    for (const auto& [label, value] : values_) {
+        label->setText(value().isEmpty() ? "—" : singleLine(value()));
+        label->setToolTip(plainToolTip(value()));
+    }
+    for (const Meter& meter : meters_) {
+        const auto percent = unit.facts.number(meter.role);
+        meter.figure->setText(percent ? formatNumber(*percent) + " %" : "—");
+        meter.bar->setValue(qRound(std::clamp(percent.value_or(0), 0.0, 100.0)));
+    }
+    actions_->setVisible(session_.isLive());
+    writes_->setEnabled(session_.status().unlocked);
+    writes_->setToolTip(session_.status().unlocked ? QString() : Tr::tr("Unlock writes first."));
+}
+
+void UnitCard::changeAddress() {
+    auto* dialog =
+        new ActionDialog(this, "addressDialog", Tr::tr("Where should we call the unit?"), Tr::tr("Use this address"));
+    QLineEdit* edit = makeEdit("newUrl");
+    QLabel* problem = makeParagraph({}, Look::Muted);
+    connect(edit, &QLineEdit::textChanged, dialog, [dialog, problem](const QString& text) {
+        const auto url = parseServiceUrl(text);
+        problem->setText(url ? Tr::tr("With no path, the edition's own is used.") : url.error());
+        dialog->actionButton()->setEnabled(url.has_value());
+    });
+    edit->setText(session_.site().unit().url);
+    dialog->body()->addWidget(edit);
+    dialog->body()->addWidget(problem);
+    edit->setFocus();
+    dialog->ask(
+        [this, edit] { session_.command([url = *parseServiceUrl(edit->text())](MiniSc& sc) { sc.setUnitUrl(url); }); });
+}
+
+std::function<void(UnitReply)> UnitCard::tellOutcome(const QString& success) {
+    return session_.reply<UnitReply>(&workspace_, [&workspace = workspace_, success](const UnitReply& reply) {
+        if (!reply.problem) return workspace.report(success);
+        const bool unknown = reply.sent && !reply.answered;
+        workspace.fail(reply.problem->text() + ' ' +
+                       (unknown ? Tr::tr("Whether it took effect is unknown.") : reply.problem->advice()));
+    });
+}
+
+void UnitCard::offerClock() {
+    const auto& clock = session_.site().unit().clock;
+    const Instant now = systemNow();
+    const QString old = clock ? formatInstant(now + clock->seconds * 1000) : Tr::tr("Unknown");
+    confirm(this, Tr::tr("Set the unit's clock to this computer's?"), old + "  →  " + formatInstant(now),
+            Tr::tr("Send"), [this] {
+                session_.command(
+                    [done = tellOutcome(Tr::tr("The unit accepted the time."))](MiniSc& sc) { sc.setClock(done); });
+            });
+}
+
+void UnitCard::offerHeartbeat() {
+    auto* dialog =
+        new ActionDialog(this, "heartbeatDialog", Tr::tr("Set the unit's heartbeat interval (s)"), Tr::tr("Send"));
+    auto* seconds = new QSpinBox;
+    seconds->setRange(1, 86400);
+    seconds->setValue(session_.status().heartbeatSeconds);
+    dialog->body()->addWidget(seconds);
+    dialog->body()->addWidget(
+        makeParagraph(Tr::tr("The old interval cannot be read, so this cannot be undone."), Look::Muted));
+    dialog->ask([this, seconds] {
+        session_.command([value = seconds->value(), done = tellOutcome(Tr::tr("The unit accepted the interval."))](
+                             MiniSc& sc) { sc.setHeartbeat(value, done); });
+    });
+}
+
+}  // namespace fsuscope::ui

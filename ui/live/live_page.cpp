@@ -1,0 +1,76 @@
+#include "ui/live/live_page.h"
+
+#include <QComboBox>
+#include <QSplitter>
+
+#include "ui/common/table_panel.h"
+#include "ui/live/point_table_model.h"
+#include "ui/session/point_tree.h"
+
+namespace fsuscope::ui {
+namespace {
+
+// Beyond the values of PointType.
+enum Shown { Everything = -1, InAlarm = -2 };
+
+bool matches(const Point& point, const PointKey& scope, int shown) {
+    if (!scope.device.isEmpty() && (scope.signal.isEmpty() ? point.key.device != scope.device : point.key != scope))
+        return false;
+    if (shown == InAlarm) return point.latest && point.latest->quality != Quality::Normal;
+    return shown == Everything || point.type == static_cast<PointType>(shown);
+}
+
+}  // namespace
+
+LivePage::LivePage(Workspace& workspace) {
+    Session& session = workspace.session();
+    auto* tree = new PointTree(session, "liveTree");
+    auto* table = new TablePanel(new PointTableModel(session, this), "points");
+    table->setEmptyText(workspace.emptyText(Tr::tr("No points to show. They appear as soon as the unit answers.")));
+    table->view()->setDragEnabled(true);
+    table->view()->sortByColumn(PointTableModel::Type, Qt::AscendingOrder);
+    connect(table, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+
+    auto* shown = new QComboBox;
+    shown->setObjectName("shownPoints");
+    shown->addItem(Tr::tr("All points"), Everything);
+    for (const PointType type : {PointType::AI, PointType::DI, PointType::AO, PointType::DO})
+        shown->addItem(typeLabel(type), static_cast<int>(type));
+    shown->addItem(Tr::tr("In alarm or invalid"), InAlarm);
+    const auto scope = std::make_shared<PointKey>();
+    const auto refilter = [=, &session] {
+        table->setRowFilter([&session, scope = *scope, kind = shown->currentData().toInt()](int row) {
+            return matches(session.site().points()[static_cast<size_t>(row)], scope, kind);
+        });
+    };
+    connect(shown, &QComboBox::currentIndexChanged, this, refilter);
+    connect(tree, &PointTree::scopeChosen, this, [=](const PointKey& chosen) {
+        *scope = chosen;
+        refilter();
+    });
+    table->addTool(shown);
+
+    QPushButton* refresh =
+        makeButton(Tr::tr("Read now"), "refresh", this, [&session] { session.command(&MiniSc::refresh); });
+    refresh->setEnabled(session.isLive());
+    connect(&session, &Session::statusChanged, refresh, [refresh, &session] { refresh->setEnabled(session.isLive()); });
+    table->addTool(refresh);
+    table->addTool(primary(makeButton(Tr::tr("Show on chart"), "chartSelected", this,
+                                      [table, &workspace, &session] {
+                                          for (const int row : table->selectedRows())
+                                              session.setCharted(session.site().points()[static_cast<size_t>(row)].key,
+                                                                 true);
+                                          emit workspace.pageWanted("chart");
+                                      })),
+                   TablePanel::Place::End);
+
+    auto* splitter = new QSplitter;
+    splitter->addWidget(tree);
+    splitter->addWidget(table);
+    splitter->setHandleWidth(10);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({210, 980});
+    makeColumn(this, 12)->addWidget(splitter);
+}
+
+}  // namespace fsuscope::ui

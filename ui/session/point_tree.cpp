@@ -1,0 +1,129 @@
+#include "ui/session/point_tree.h"
+
+#include <QJsonDocument>
+#include <QScopedValueRollback>
+
+#include "core/base/text.h"
+#include "ui/common/widgets.h"
+
+namespace fsuscope::ui {
+namespace {
+
+constexpr char kMimeType[] = "application/x-fsuscope-points";
+
+}  // namespace
+
+QMimeData* pointsAsMime(const std::vector<PointKey>& keys) {
+    QJsonArray all;
+    for (const PointKey& key : keys) all.append(QJsonArray{key.device, key.signal, key.number});
+    auto* mime = new QMimeData;
+    mime->setData(kMimeType, QJsonDocument(all).toJson());
+    return mime;
+}
+
+std::vector<PointKey> pointsFromMime(const QMimeData* mime) {
+    std::vector<PointKey> keys;
+    for (const QJsonValue key : QJsonDocument::fromJson(mime->data(kMimeType)).array()) {
+        keys.push_back({key[0].toString(), key[1].toString(), key[2].toString()});
+    }
+    return keys;
+}
+
+PointTree::PointTree(Session& session, const char* name) : session_(session), root_(new QTreeWidgetItem(this)) {
+    setObjectName(name);
+    setHeaderHidden(true);
+    setUniformRowHeights(true);
+    setIndentation(14);
+    setDragDropMode(DragOnly);
+    setStyleSheet("QTreeView::item { padding: 2px 0; }");
+    root_->setExpanded(true);
+    root_->setIcon(0, icon(Icon::Home));
+    connect(&session, &Session::updated, this, [this](const SiteUpdate& update) {
+        const size_t before = points_.size();
+        grow();
+        if (update.unit || !update.devices.empty() || points_.size() > before) rename();
+    });
+    connect(&session, &Session::chartedChanged, this, &PointTree::showTicks);
+    connect(this, &QTreeWidget::currentItemChanged, this,
+            [this](QTreeWidgetItem* item) { emit scopeChosen(keyOf(item)); });
+    connect(this, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
+        if (!filling_ && !keyOf(item).signal.isEmpty())
+            session_.setCharted(keyOf(item), item->checkState(0) == Qt::Checked);
+    });
+    grow();
+    rename();
+}
+
+PointKey PointTree::keyOf(const QTreeWidgetItem* item) const {
+    if (!item || item == root_) return {};
+    const QVariant data = item->data(0, Qt::UserRole);
+    return item->parent() == root_ ? PointKey{data.toString()} : session_.site().points()[data.toUInt()].key;
+}
+
+void PointTree::grow() {
+    const QScopedValueRollback filling(filling_, true);
+    const std::vector<Point>& points = session_.site().points();
+    for (size_t i = points_.size(); i < points.size(); ++i) {
+        const PointKey& key = points[i].key;
+        QTreeWidgetItem*& device = devices_[key.device];
+        if (!device) {
+            device = new QTreeWidgetItem(root_);
+            device->setData(0, Qt::UserRole, key.device);
+            device->setToolTip(0, plainToolTip(key.device));
+        }
+        auto* item = new QTreeWidgetItem;
+        item->setData(0, Qt::UserRole, static_cast<uint>(i));
+        item->setToolTip(0, plainToolTip(key.toString()));
+        item->setCheckState(0, session_.isCharted(key) ? Qt::Checked : Qt::Unchecked);
+        // Measurements first: they are what people chart.
+        int place = device->childCount();
+        const auto rank = [&](const Point& p) { return p.type != PointType::AI; };
+        while (place > 0 && rank(points[device->child(place - 1)->data(0, Qt::UserRole).toUInt()]) > rank(points[i]))
+            --place;
+        device->insertChild(place, item);
+        points_.push_back(item);
+    }
+}
+
+void PointTree::rename() {
+    const QScopedValueRollback filling(filling_, true);
+    const Site& site = session_.site();
+    root_->setText(0, site.siteName().isEmpty() ? Tr::tr("Whole site") : singleLine(site.siteName()));
+    for (auto device = devices_.begin(); device != devices_.end(); ++device)
+        (*device)->setText(0, singleLine(site.deviceName(device.key())));
+    for (size_t i = 0; i < points_.size(); ++i)
+        points_[i]->setText(0, singleLine(site.pointName(site.points()[i].key)));
+    if (!search_.isEmpty()) search(search_);
+}
+
+void PointTree::showTicks() {
+    const QScopedValueRollback filling(filling_, true);
+    for (QTreeWidgetItem* item : points_)
+        item->setCheckState(0, session_.isCharted(keyOf(item)) ? Qt::Checked : Qt::Unchecked);
+}
+
+void PointTree::search(const QString& text) {
+    search_ = text.trimmed();
+    for (QTreeWidgetItem* device : std::as_const(devices_)) {
+        bool any = false;
+        for (int i = 0; i < device->childCount(); ++i) {
+            QTreeWidgetItem* point = device->child(i);
+            const bool matches = (device->text(0) + ' ' + point->text(0) + ' ' + keyOf(point).toString())
+                                     .contains(search_, Qt::CaseInsensitive);
+            point->setHidden(!matches);
+            any = any || matches;
+        }
+        device->setHidden(!any);
+        device->setExpanded(any && !search_.isEmpty());
+    }
+}
+
+QMimeData* PointTree::mimeData(const QList<QTreeWidgetItem*>& items) const {
+    std::vector<PointKey> keys;
+    for (const QTreeWidgetItem* item : items) {
+        if (!keyOf(item).signal.isEmpty()) keys.push_back(keyOf(item));
+    }
+    return keys.empty() ? nullptr : pointsAsMime(keys);
+}
+
+}  // namespace fsuscope::ui

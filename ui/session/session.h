@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/base/worker.h"
+#include "core/sim/demo.h"
+#include "core/store/session_reader.h"
+
+namespace fsuscope::ui {
+
+/// What the pages show: one session, live or stored. The sockets and the file are on other threads, and only values
+/// come from them.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr size_t kMostCharted = 8;
+
+    Session();
+    ~Session() override;
+
+    using Done = std::function<void(const Result<>&)>;
+    void start(const ScOptions& options, bool demo, Done done);
+    void open(const QString& path, Done done);
+    /// Ends the traffic. The session stays on show, as a stored one.
+    void stop(Done done);
+
+    bool isEmpty() const { return path_.isEmpty(); }
+    bool isLive() const { return live_; }
+    bool isDemo() const { return demo_; }
+    const QString& path() const { return path_; }
+    const Profile& profile() const { return profile_; }
+    const ScStatus& status() const { return status_; }
+    const Site& site() const { return site_; }
+    /// The first finding of each kind, with how many there have been as its count.
+    const Findings& findingKinds() const { return findingKinds_; }
+    /// From its first message to now, or for a stored session to its last.
+    Span span() const { return {span_.from, live_ ? systemNow() : span_.to}; }
+
+    const std::vector<PointKey>& charted() const { return charted_; }
+    bool isCharted(const PointKey& key) const;
+    void setCharted(const PointKey& key, bool on);
+
+    /// Runs `job` on the file's thread, and `done` with its value here. A failure goes to failed().
+    template <typename Job, typename Then>
+    void query(QObject* context, Job job, Then done) {
+        if (isEmpty()) return;
+        if (stopping_)
+            return deferred_.push_back([=, this, guard = QPointer(context)] {
+                if (guard) query(guard, job, done);
+            });
+        const auto work = [this, job, path = path_] {
+            return reader(path).and_then([&](SessionReader* file) { return job(*file); });
+        };
+        files_.run(context, work,
+                   [this, done](auto result) { result ? done(std::move(*result)) : emit failed(result.error()); });
+    }
+
+    /// Runs `job` on the mini-SC's thread, if the session is live.
+    void command(std::function<void(MiniSc&)> job);
+    /// For a command to answer through.
+    template <typename Value, typename Then>
+    std::function<void(Value)> reply(QObject* context, Then done) {
+        return sockets_.reply<Value>(context, std::move(done));
+    }
+
+signals:
+    void updated(const fsuscope::SiteUpdate& update, const std::vector<size_t>& episodes);
+    void statusChanged();
+    void found(const fsuscope::Finding& finding);
+    void saved();
+    void loginJudged(bool accepted);
+    void secondUnitCalled(const QString& unitId, const QString& address);
+    void chartedChanged();
+    void failed(const QString& cause);
+
+private:
+    Result<SessionReader*> reader(const QString& path);
+    void listenTo(MiniSc& sc);
+    void apply(const SiteUpdate& update);
+    void count(const Finding& finding);
+    Result<> endTraffic();
+
+    QString path_;
+    Profile profile_;
+    ScStatus status_;
+    Site site_;
+    Findings findingKinds_;
+    Span span_;
+    std::vector<PointKey> charted_;
+    bool live_ = false;
+    bool demo_ = false;
+    bool stopping_ = false;
+    std::vector<std::function<void()>> deferred_;
+
+    sim::Demo running_;                      ///< Touched on `sockets_` only.
+    std::shared_ptr<SessionReader> reader_;  ///< Touched on `files_` only.
+    Worker sockets_{"sockets"};
+    Worker files_{"session reader"};
+};
+
+}  // namespace fsuscope::ui

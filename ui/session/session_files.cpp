@@ -1,0 +1,83 @@
+#include "ui/session/session_files.h"
+
+#include <QDateTimeEdit>
+#include <QFileInfo>
+#include <QFormLayout>
+
+#include "core/store/schema.h"
+#include "ui/common/dialogs.h"
+
+namespace fsuscope::ui {
+namespace {
+
+QString sessionFilter() {
+    return Tr::tr("FSU Scope sessions") + " (*" + store::kSessionSuffix + ')';
+}
+
+/// With a reader of its own, so that the pages' queries do not wait for it.
+void writeFromSession(QWidget* parent, Workspace& workspace, const QString& target,
+                      std::function<Result<>(SessionReader&, Progress&)> job) {
+    runLongTask(
+        parent, Tr::tr("Save"),
+        [path = workspace.session().path(), job = std::move(job)](Progress& progress) {
+            return SessionReader::open(path).and_then(
+                [&](const std::shared_ptr<SessionReader>& file) { return job(*file, progress); });
+        },
+        [&workspace, target] { workspace.report(Tr::tr("Saved %1").arg(QDir::toNativeSeparators(target))); });
+}
+
+QDateTimeEdit* makeTimeEdit(const char* name, Instant instant) {
+    auto* edit = new QDateTimeEdit(QDateTime::fromSecsSinceEpoch(instant / 1000));
+    edit->setObjectName(name);
+    edit->setDisplayFormat("yyyy-MM-dd HH:mm:ss");
+    return edit;
+}
+
+}  // namespace
+
+void chooseSessionToOpen(QWidget* parent, Workspace& workspace) {
+    chooseFileToOpen(
+        parent, sessionFilter(), [&workspace](const QString& path) { workspace.openSession(path); },
+        workspace.sessionFolder());
+}
+
+void saveSessionCopy(QWidget* parent, Workspace& workspace) {
+    const Span all = workspace.session().span();
+    auto* dialog = new ActionDialog(parent, "saveCopy", Tr::tr("Save a copy"), Tr::tr("Save…"));
+    QDateTimeEdit* from = makeTimeEdit("from", all.from - 1000);
+    QDateTimeEdit* to = makeTimeEdit("to", all.to);
+    QObject::connect(from, &QDateTimeEdit::dateTimeChanged, to, &QDateTimeEdit::setMinimumDateTime);
+    to->setMinimumDateTime(from->dateTime());
+    auto* form = new QFormLayout;
+    form->addRow(Tr::tr("From"), from);
+    form->addRow(Tr::tr("To"), to);
+    dialog->body()->addWidget(
+        makeParagraph(Tr::tr("The copy is one file, fit to e-mail: passwords and tokens are masked. It keeps the "
+                             "configuration, and the alarms that stood in this time."),
+                      Look::Muted));
+    dialog->body()->addLayout(form);
+    dialog->ask([=, &workspace] {
+        const Span span{from->dateTime().toMSecsSinceEpoch(), to->dateTime().toMSecsSinceEpoch() + 999};
+        chooseFileToSave(parent, QFileInfo(workspace.session().path()).completeBaseName() + "_copy", {sessionFilter()},
+                         [=, &workspace](const QString& target) {
+                             writeFromSession(parent, workspace, target, [=](SessionReader& file, Progress& progress) {
+                                 return file.saveCopy(target, span, [&] { return !progress.cancelled; });
+                             });
+                         });
+    });
+}
+
+void exportSessionPart(QWidget* parent, Workspace& workspace, SessionPart part) {
+    if (workspace.session().isEmpty()) return;
+    chooseFileToSave(parent, QFileInfo(workspace.session().path()).completeBaseName(), tableFilters(),
+                     [=, &workspace](const QString& target) {
+                         writeFromSession(parent, workspace, target, [=](SessionReader& file, Progress& progress) {
+                             return exportTable(file, part, target, [&](qint64 rows) {
+                                 progress.rows = rows;
+                                 return !progress.cancelled;
+                             });
+                         });
+                     });
+}
+
+}  // namespace fsuscope::ui

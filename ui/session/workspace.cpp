@@ -1,0 +1,91 @@
+#include "ui/session/workspace.h"
+
+#include <QFileInfo>
+
+#include "core/base/tr.h"
+#include "core/store/session_writer.h"
+
+namespace fsuscope::ui {
+namespace {
+
+constexpr qsizetype kMostRecent = 12;
+
+}  // namespace
+
+Workspace::Workspace(Services services, LeaveGuard guard)
+    : services_(std::move(services)), guard_(std::move(guard)), session_(std::make_unique<Session>()) {}
+
+QStringList Workspace::recentSessions() const {
+    QStringList paths = services_.settings.value("recent").toStringList();
+    paths.removeIf([](const QString& path) { return !QFile::exists(path); });
+    return paths;
+}
+
+void Workspace::leave(std::function<void()> then, bool guarded) {
+    const auto stop = [this, then = std::move(then)] {
+        session_->stop([this, then](const Result<>& stopped) {
+            if (!stopped) return fail(stopped.error());
+            if (then) QTimer::singleShot(0, this, then);
+        });
+    };
+    guarded && session_->isLive() ? guard_(stop) : stop();
+}
+
+void Workspace::replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin) {
+    leave([this, page, begin] {
+        if (coming_) return;
+        coming_ = std::make_unique<Session>();
+        begin(*coming_, [this, page](const Result<>& begun) {
+            if (!begun) {
+                coming_.release()->deleteLater();
+                return fail(begun.error());
+            }
+            QStringList recent = recentSessions();
+            recent.removeAll(coming_->path());
+            recent.prepend(coming_->path());
+            services_.settings.setValue("recent", recent.mid(0, kMostRecent));
+            const std::unique_ptr<Session> old = std::exchange(session_, std::move(coming_));
+            emit sessionReplaced();
+            emit pageWanted(page);
+        });
+    });
+}
+
+void Workspace::connectDraft() {
+    const Profile profile = draft_.profile;
+    if (const auto checked = profile.check(); !checked) return fail(checked.error());
+    if (profile.mode == Mode::BeSc && draft_.password.isEmpty() && !profile.acceptAny) {
+        return fail(Tr::tr("Type the password that the unit logs in with, or accept any credentials."));
+    }
+    const auto password = draft_.password.isEmpty() ? std::nullopt : std::optional(draft_.password);
+    // As the SC, stay on the page that shows the address to type into the unit.
+    replaceWith(profile.mode == Mode::BeSc ? "connect" : "live", [=, this](Session& session, Session::Done done) {
+        const QString file =
+            newSessionPath(sessionFolder(), profile.name.isEmpty() ? profile.unitId : profile.name, systemNow());
+        session.start(
+            {.profile = profile, .password = password, .sessionFile = file, .dataFolder = services_.dataFolder}, false,
+            std::move(done));
+    });
+}
+
+void Workspace::startDemo() {
+    replaceWith("live", [this](Session& session, Session::Done done) {
+        session.start(
+            {.sessionFile = newSessionPath(sessionFolder(), "demo", systemNow()), .dataFolder = services_.dataFolder},
+            true, std::move(done));
+    });
+}
+
+void Workspace::openSession(const QString& path) {
+    const QString file = QFileInfo(path).absoluteFilePath();
+    if (file == session_->path()) return emit pageWanted("live");
+    replaceWith("live", [file](Session& session, Session::Done done) { session.open(file, std::move(done)); });
+}
+
+QString Workspace::emptyText(const QString& whenOpen) const {
+    return session_->isEmpty()
+               ? Tr::tr("Nothing is connected. On the Start page, connect to a unit, try the demo or open a session.")
+               : whenOpen;
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <QSettings>
+
+#include "ui/common/banner_bar.h"
+#include "ui/session/password_vault.h"
+#include "ui/session/session.h"
+
+namespace fsuscope::ui {
+
+/// What the window takes from outside.
+struct Services {
+    QSettings& settings;
+    PasswordVault& vault;
+    QString dataFolder;
+    std::function<void()> soundAlarm;
+};
+
+/// The connection form's contents. They outlive the form, which is rebuilt with the pages.
+struct Draft {
+    Profile profile{};
+    QString password{};
+};
+
+/// The session on show and the ways to another. Pages talk to each other through its signals.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    /// Asks the user before a live session ends, and calls `goOn` if they agree.
+    using LeaveGuard = std::function<void(std::function<void()> goOn)>;
+
+    Workspace(Services services, LeaveGuard guard);
+
+    const Services& services() const { return services_; }
+    Session& session() const { return *session_; }
+    Draft& draft() { return draft_; }
+    ProfileStore profiles() const { return ProfileStore(services_.dataFolder + "/profiles.json"); }
+    QString sessionFolder() const { return services_.dataFolder + "/sessions"; }
+    QStringList recentSessions() const;
+
+    void connectDraft();
+    void startDemo();
+    void openSession(const QString& path);
+    /// Ends a live session, then calls `then`.
+    void leave(std::function<void()> then, bool guarded = true);
+
+    void fail(const QString& cause) { emit noticed({"failure", Severity::Error, cause}); }
+    void report(const QString& news) { emit noticed({"done", Severity::Info, news}); }
+    /// What an empty page says: how to get a session, or `whenOpen` where there is one.
+    QString emptyText(const QString& whenOpen) const;
+
+signals:
+    /// The old session lives until this returns.
+    void sessionReplaced();
+    void pageWanted(const QString& name);
+    void messageWanted(qint64 id);
+    void profileWanted(const fsuscope::Profile& profile);
+
+    void noticed(const fsuscope::ui::Notice& notice);
+
+private:
+    void replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin);
+
+    Services services_;
+    LeaveGuard guard_;
+    Draft draft_;
+    std::unique_ptr<Session> session_;
+    std::unique_ptr<Session> coming_;
+};
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,106 @@
+#include "ui/shell/main_window.h"
+
+#include <QActionGroup>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+
+#include "ui/common/dialogs.h"
+#include "ui/session/session_files.h"
+#include "ui/shell/hand_back_dialog.h"
+#include "ui/shell/page_host.h"
+
+namespace fsuscope::ui {
+
+MainWindow::MainWindow(const Services& services)
+    : workspace_(services,
+                 [this](std::function<void()> goOn) { confirmHandBack(this, workspace_.session(), std::move(goOn)); }) {
+    connect(&workspace_, &Workspace::sessionReplaced, this, &MainWindow::rebuild);
+    applySettings();
+    if (!restoreGeometry(services.settings.value("geometry").toByteArray()))
+        resize(screen()->availableSize().boundedTo({1366, 768}));
+}
+
+// The pages and dialogs refer to the workspace, so they must go first.
+MainWindow::~MainWindow() {
+    delete host_;
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+}
+
+void MainWindow::applySettings() {
+    const QSettings& settings = workspace_.services().settings;
+    translations_.use(languageFromCode(settings.value("language").toString()));
+    applyTheme(settings.value("theme") == "dark");
+    setWindowIcon(icon(Icon::Gauge, Tone::Accent));
+    rebuild();
+}
+
+void MainWindow::rebuild() {
+    const QString page = host_ ? host_->currentPage() : "start";
+    delete host_;
+    setCentralWidget(host_ = new PageHost(workspace_));
+    host_->showPage(page);
+    const Session& session = workspace_.session();
+    setWindowTitle(session.isEmpty() ? "FSU Scope" : QFileInfo(session.path()).fileName() + " – FSU Scope");
+    buildMenus();
+}
+
+void MainWindow::addChoices(QMenu* menu, const char* setting, const std::vector<std::pair<QString, QString>>& choices) {
+    QSettings& settings = workspace_.services().settings;
+    auto* group = new QActionGroup(menu);
+    for (const auto& [label, value] : choices) {
+        QAction* action = group->addAction(menu->addAction(label));
+        action->setObjectName(setting + ('.' + value));
+        action->setCheckable(true);
+        action->setChecked(settings.value(setting).toString() == value);
+        // Queued, because it deletes this menu.
+        connect(
+            action, &QAction::triggered, this,
+            [this, &settings, setting, chosen = value] {
+                settings.setValue(setting, chosen);
+                applySettings();
+            },
+            Qt::QueuedConnection);
+    }
+}
+
+void MainWindow::buildMenus() {
+    auto* bar = new QMenuBar;
+    QMenu* file = bar->addMenu(Tr::tr("&File"));
+    file->addAction(Tr::tr("Open a session…"), QKeySequence::Open, this,
+                    [this] { chooseSessionToOpen(this, workspace_); });
+    QAction* copy = file->addAction(Tr::tr("Save a copy…"), QKeySequence::Save, this,
+                                    [this] { saveSessionCopy(this, workspace_); });
+    copy->setObjectName("saveCopy");
+    QMenu* exports = file->addMenu(Tr::tr("Export"));
+    for (const auto& [label, part] : {std::pair(Tr::tr("All samples…"), SessionPart::Samples),
+                                      {Tr::tr("All alarms…"), SessionPart::Alarms},
+                                      {Tr::tr("All messages…"), SessionPart::Messages},
+                                      {Tr::tr("All findings…"), SessionPart::Findings}}) {
+        exports->addAction(label, this, [this, chosen = part] { exportSessionPart(this, workspace_, chosen); });
+    }
+    copy->setEnabled(!workspace_.session().isEmpty());
+    exports->setEnabled(!workspace_.session().isEmpty());
+    file->addSeparator();
+    file->addAction(Tr::tr("Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
+
+    addChoices(bar->addMenu(Tr::tr("&View")), "theme", {{Tr::tr("Light"), {}}, {Tr::tr("Dark"), "dark"}});
+    // In both languages, so that it can be found from either.
+    addChoices(bar->addMenu("语言 / &Language"), "language",
+               {{Tr::tr("As the system"), {}}, {"简体中文", "zh"}, {"English", "en"}});
+    bar->addMenu(Tr::tr("&Help"))->addAction(Tr::tr("About"), this, [this] {
+        tell(this, "FSU Scope " FSUSCOPE_VERSION,
+             Tr::tr("Profiles and sessions are kept in %1")
+                 .arg(QDir::toNativeSeparators(workspace_.services().dataFolder)));
+    });
+    setMenuBar(bar);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    workspace_.services().settings.setValue("geometry", saveGeometry());
+    if (!workspace_.session().isLive()) return event->accept();
+    event->ignore();
+    workspace_.leave([this] { close(); }, !workspace_.session().isDemo());
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "core/base/language.h"
+#include "ui/session/workspace.h"
+
+namespace fsuscope::ui {
+
+class PageHost;
+
+/// Hosts the pages, and builds them anew when the session, the language or the theme changes.
+class MainWindow : public QMainWindow {
+public:
+    explicit MainWindow(const Services& services);
+    ~MainWindow() override;
+
+    Workspace& workspace() { return workspace_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void applySettings();
+    void rebuild();
+    void buildMenus();
+    void addChoices(QMenu* menu, const char* setting, const std::vector<std::pair<QString, QString>>& choices);
+
+    Translations translations_;
+    Workspace workspace_;
+    PageHost* host_ = nullptr;
+};
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,74 @@
+#include "ui/shell/page_host.h"
+
+#include <QDragEnterEvent>
+#include <QShortcut>
+
+#include "ui/alarms/alarms_page.h"
+#include "ui/chart/chart_page.h"
+#include "ui/connect/connect_page.h"
+#include "ui/live/live_page.h"
+#include "ui/session/point_tree.h"
+#include "ui/shell/session_banners.h"
+#include "ui/shell/status_strip.h"
+#include "ui/start/start_page.h"
+#include "ui/traffic/traffic_page.h"
+
+namespace fsuscope::ui {
+
+PageHost::PageHost(Workspace& workspace) : list_(new QListWidget), stack_(new QStackedWidget) {
+    list_->setObjectName("pages");
+    list_->setFixedWidth(132);
+    list_->setIconSize({20, 20});
+    list_->setSpacing(1);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->viewport()->setAcceptDrops(true);
+    list_->viewport()->installEventFilter(this);
+    BannerBar* banners = makeSessionBanners(workspace);
+    add("start", Icon::Home, Tr::tr("Start"), new StartPage(workspace));
+    add("connect", Icon::Plug, Tr::tr("Connect"), new ConnectPage(workspace));
+    add("live", Icon::Gauge, Tr::tr("Live"), new LivePage(workspace));
+    add("chart", Icon::Chart, Tr::tr("Chart"), new ChartPage(workspace));
+    add("alarms", Icon::Bell, Tr::tr("Alarms"), new AlarmsPage(workspace));
+    add("traffic", Icon::Traffic, Tr::tr("Traffic"), new TrafficPage(workspace));
+    connect(list_, &QListWidget::currentRowChanged, stack_, &QStackedWidget::setCurrentIndex);
+    connect(&workspace, &Workspace::pageWanted, this, &PageHost::showPage);
+    connect(&workspace, &Workspace::messageWanted, this, [this] { showPage("traffic"); });
+    list_->setCurrentRow(0);
+
+    QVBoxLayout* content = makeColumn(nullptr);
+    content->setSpacing(0);
+    content->addWidget(banners);
+    content->addWidget(stack_, 1);
+    QHBoxLayout* row = makeRow({list_});
+    row->setSpacing(0);
+    row->addLayout(content, 1);
+    QVBoxLayout* column = makeColumn(this);
+    column->setSpacing(0);
+    column->addWidget(new StatusStrip(workspace));
+    column->addLayout(row, 1);
+}
+
+void PageHost::add(const char* name, Icon picture, const QString& title, QWidget* page) {
+    page->setObjectName(QString(name) + "Page");
+    stack_->addWidget(page);
+    (new QListWidgetItem(icon(picture), title, list_))->setData(Qt::UserRole, name);
+    new QShortcut(QKeySequence("Ctrl+" + QString::number(list_->count())), this, [this, name] { showPage(name); });
+}
+
+QString PageHost::currentPage() const {
+    return list_->currentItem()->data(Qt::UserRole).toString();
+}
+
+void PageHost::showPage(const QString& name) {
+    for (int row = 0; row < list_->count(); ++row) {
+        if (list_->item(row)->data(Qt::UserRole) == name) list_->setCurrentRow(row);
+    }
+}
+
+bool PageHost::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::DragEnter && !pointsFromMime(static_cast<QDragEnterEvent*>(event)->mimeData()).empty())
+        showPage("chart");
+    return QWidget::eventFilter(watched, event);
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QListWidget>
+#include <QStackedWidget>
+
+#include "ui/common/icons.h"
+#include "ui/session/workspace.h"
+
+namespace fsuscope::ui {
+
+/// The strip, the banners, the list of pages and the pages, all for one session in one language and theme.
+class PageHost : public QWidget {
+public:
+    explicit PageHost(Workspace& workspace);
+
+    QString currentPage() const;
+    void showPage(const QString& name);
+
+protected:
+    /// Points dragged over the list open the chart, so that they can be dropped on it.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void add(const char* name, Icon picture, const QString& title, QWidget* page);
+
+    QListWidget* list_;
+    QStackedWidget* stack_;
+};
+
+}  // namespace fsuscope::ui

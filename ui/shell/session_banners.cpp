@@ -1,0 +1,103 @@
+#include "ui/shell/session_banners.h"
+
+#include "core/base/tr.h"
+#include "ui/common/dialogs.h"
+
+namespace fsuscope::ui {
+namespace {
+
+Notice noticeOf(const QString& key, const Finding& finding, Workspace& workspace) {
+    Notice notice{key, finding.severity(), finding.text() + ' ' + finding.advice()};
+    if (finding.message) {
+        notice.actionLabel = Tr::tr("Show the message");
+        notice.action = [&workspace, id = finding.message] { emit workspace.messageWanted(id); };
+    }
+    return notice;
+}
+
+Notice linkNotice(const Finding& trouble, Workspace& workspace, QWidget* parent) {
+    Notice notice = noticeOf("link", trouble, workspace);
+    if (trouble.id == "tls.changed") {
+        notice.actionLabel = Tr::tr("The unit was replaced…");
+        notice.action = [&workspace, parent, trouble] {
+            confirm(parent, Tr::tr("Trust the new certificate?"), trouble.text() + "\n\n" + trouble.advice(),
+                    Tr::tr("Trust it"), [&workspace] {
+                        workspace.session().command([](MiniSc& sc) {
+                            sc.lock().setOpen(false);
+                            sc.client().trustNewCertificate();
+                            sc.refresh();
+                        });
+                    });
+        };
+    } else if (trouble.id.startsWith("link.")) {
+        notice.actionLabel = Tr::tr("Check the address");
+        notice.action = [&workspace] { emit workspace.pageWanted("connect"); };
+    }
+    return notice;
+}
+
+/// The banner that a finding belongs in, if it is worth one.
+QString bannerFor(const Finding& finding) {
+    const QString& id = finding.id;
+    if (id == "session.write-failed") return "storage";
+    if (id == "session.data-lost" || id == "tls.unusable") return id;
+    if (id == "login.second-unit") return {};
+    if (id == "login.unchecked" || id == "login.moved") return id;
+    const bool refusal = id.startsWith("login.") || id.startsWith("token.");
+    return (refusal && finding.severity() == Severity::Error) || id == "report.unregistered" ? "refused" : QString();
+}
+
+void offerSecondUnit(BannerBar& bar, Workspace& workspace, const QString& id, const QString& address) {
+    bar.post({"second-unit", Severity::Warning, makeFinding("login.second-unit", {id, address}).text(),
+              Tr::tr("Start a session for it"), [&workspace, id] {
+                  Profile& profile = workspace.draft().profile = workspace.session().profile();
+                  profile.name.clear();
+                  profile.url.clear();
+                  profile.devices.clear();
+                  profile.unitId = id;
+                  profile.port = workspace.session().status().port;
+                  workspace.connectDraft();
+              }});
+}
+
+}  // namespace
+
+BannerBar* makeSessionBanners(Workspace& workspace) {
+    auto* bar = new BannerBar;
+    Session& session = workspace.session();
+    const auto showStatus = [bar, &workspace, &session] {
+        const ScStatus& status = session.status();
+        status.trouble ? bar->post(linkNotice(*status.trouble, workspace, bar)) : bar->withdraw("link");
+        status.unsignedRequests ? bar->post(noticeOf("no-key", makeFinding("token.no-key"), workspace))
+                                : bar->withdraw("no-key");
+        if (status.storageFailing) {
+            if (const Finding* cause = findFinding(session.findingKinds(), u"session.write-failed"))
+                bar->post(noticeOf("storage", makeFinding("session.write-failed", cause->arguments), workspace));
+        } else {
+            bar->withdraw("storage");
+        }
+        if (!session.isLive()) bar->withdraw("second-unit");
+    };
+    QObject::connect(&session, &Session::statusChanged, bar, showStatus);
+    QObject::connect(&session, &Session::found, bar, [bar, &workspace](const Finding& finding) {
+        if (const QString key = bannerFor(finding); !key.isEmpty()) bar->post(noticeOf(key, finding, workspace));
+    });
+    QObject::connect(&session, &Session::loginJudged, bar, [bar](bool accepted) {
+        if (accepted) bar->withdraw("refused");
+    });
+    QObject::connect(&session, &Session::secondUnitCalled, bar,
+                     [bar, &workspace](const QString& id, const QString& address) {
+                         offerSecondUnit(*bar, workspace, id, address);
+                     });
+    QObject::connect(&session, &Session::failed, bar, [&workspace](const QString& cause) { workspace.fail(cause); });
+    QObject::connect(&workspace, &Workspace::noticed, bar, [bar](const Notice& notice) {
+        // These answer something that the user just did, so the last answer goes, even if it was the same.
+        bar->withdraw("failure");
+        bar->withdraw("done");
+        bar->post(notice);
+    });
+    showStatus();
+    return bar;
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,110 @@
+#include "ui/shell/status_strip.h"
+
+#include "core/base/text.h"
+#include "ui/common/dialogs.h"
+
+namespace fsuscope::ui {
+
+StatusStrip::StatusStrip(Workspace& workspace)
+    : session_(workspace.session()),
+      link_(new Chip("link")),
+      unit_(makeLabel({}, Look::Heading, "unit")),
+      simulated_(new Chip("simulated")),
+      clock_(new Chip("clock")),
+      lock_(makeButton({}, "lock", this, [this] { toggleLock(); })),
+      mode_(new Chip("mode")) {
+    setObjectName("strip");
+    unit_->setMinimumWidth(40);
+    QHBoxLayout* row = makeRow({link_, unit_, simulated_, nullptr});
+    for (const size_t level : {1U, 2U, 3U, 4U, 0U})
+        row->addWidget(alarms_.at(level) = new Chip(qPrintable("level" + QString::number(level))));
+    row->addWidget(clock_);
+    row->addWidget(lock_);
+    row->setSpacing(6);
+    QVBoxLayout* column = makeColumn(this);
+    column->setContentsMargins(12, 6, 12, 6);
+    column->setSpacing(4);
+    column->addLayout(row);
+    column->addLayout(makeRow({mode_, nullptr}));
+    connect(&session_, &Session::statusChanged, this, &StatusStrip::refresh);
+    connect(&session_, &Session::updated, this, [this](const SiteUpdate& update) {
+        if (update.unit || !update.alarms.empty() || !update.devices.empty() || !update.thresholds.empty()) refresh();
+    });
+    refresh();
+}
+
+void StatusStrip::refresh() {
+    const Site& site = session_.site();
+    showLink();
+    showAlarms();
+    showMode();
+    unit_->setText(singleLine(site.siteName().left(40) + "  " + site.unit().id.left(30)).trimmed());
+    simulated_->set(Tr::tr("Simulated"), Icon::Play, color(Tone::Accent), true);
+    simulated_->setVisible(site.unit().simulated);
+
+    const auto& clock = site.unit().clock;
+    const bool off = clock && clock->tooLarge();
+    clock_->set(clock ? Tr::tr("%1 (from %2)").arg(clock->text(), clock->sourceLabel()) : Tr::tr("Clock unknown"),
+                Icon::Clock, color(off ? Tone::Warning : Tone::Muted), off);
+    clock_->setToolTip(Tr::tr("How far the unit's clock is ahead of this computer's"));
+    clock_->setVisible(!session_.isEmpty());
+
+    const bool open = session_.status().unlocked;
+    lock_->setText(open ? Tr::tr("Writes unlocked") : Tr::tr("Writes locked"));
+    lock_->setIcon(open ? icon(Icon::Unlocked, Tone::Bad) : icon(Icon::Locked));
+    lock_->setStyleSheet(open ? QString("color: %1; border-color: %1; background: %2;")
+                                    .arg(color(Tone::Bad).name(), tint(color(Tone::Bad)).name())
+                              : QString());
+    lock_->setEnabled(session_.isLive() && !site.unit().id.isEmpty());
+}
+
+void StatusStrip::showLink() {
+    if (!session_.isLive()) {
+        return link_->set(session_.isEmpty() ? Tr::tr("Not connected") : Tr::tr("Recorded session"),
+                          session_.isEmpty() ? Icon::Plug : Icon::Folder, color(Tone::Muted), true);
+    }
+    // Indexed by LinkState.
+    constexpr std::array<std::pair<Icon, Tone>, 5> kLooks{{{Icon::Waiting, Tone::Accent},
+                                                           {Icon::Waiting, Tone::Accent},
+                                                           {Icon::Check, Tone::Good},
+                                                           {Icon::Warning, Tone::Warning},
+                                                           {Icon::Cross, Tone::Bad}}};
+    const LinkState state = session_.status().link;
+    const auto [picture, tone] = kLooks.at(static_cast<size_t>(state));
+    link_->set(linkStateLabel(state), picture, color(tone), true);
+}
+
+void StatusStrip::showAlarms() {
+    const std::array<int, 5> counts = session_.site().activeAlarms();
+    for (int level = 0; level < 5; ++level) {
+        const int count = counts.at(static_cast<size_t>(level));
+        Chip* chip = alarms_.at(static_cast<size_t>(level));
+        chip->set(Tr::tr("%1: %2").arg(levelLabel(level), QString::number(count)),
+                  count > 0 ? std::optional(Icon::Bell) : std::nullopt,
+                  count > 0 ? levelColor(level) : color(Tone::Muted), count > 0);
+        chip->setVisible(!session_.isEmpty() && (level > 0 || count > 0));
+    }
+}
+
+void StatusStrip::showMode() {
+    const Profile& profile = session_.profile();
+    QStringList notes{session_.isDemo()
+                          ? Tr::tr("We are the SC. At a real site, the real SC would be getting no alarms.")
+                          : Tr::tr("We are the SC: the real SC is getting no alarms.")};
+    if (profile.acceptAny) notes << Tr::tr("Any credentials are accepted.");
+    if (profile.syncAfterLogin) notes << Tr::tr("Each LOGIN sets the unit's clock and heartbeat.");
+    mode_->set(notes.join("  "), Icon::Warning, color(session_.isDemo() ? Tone::Muted : Tone::Warning),
+               !session_.isDemo());
+    mode_->setVisible(session_.isLive() && profile.mode == Mode::BeSc);
+}
+
+void StatusStrip::toggleLock() {
+    const auto set = [this](bool open) { session_.command([open](MiniSc& sc) { sc.lock().setOpen(open); }); };
+    if (session_.status().unlocked) return set(false);
+    confirm(this, Tr::tr("Unlock writes to %1?").arg(unit_->text()),
+            Tr::tr("The equipment is live. Each write is still shown to you before it is sent. The lock closes again "
+                   "after 15 minutes without one."),
+            Tr::tr("Unlock"), [set] { set(true); });
+}
+
+}  // namespace fsuscope::ui

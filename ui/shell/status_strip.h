@@ -1,0 +1,32 @@
+#pragma once
+
+#include <array>
+
+#include "ui/common/widgets.h"
+#include "ui/session/workspace.h"
+
+namespace fsuscope::ui {
+
+/// Always in sight: the link, the unit, active alarms by level, the clock offset and the write lock.
+class StatusStrip : public QFrame {
+public:
+    explicit StatusStrip(Workspace& workspace);
+
+private:
+    void refresh();
+    void showLink();
+    void showAlarms();
+    void showMode();
+    void toggleLock();
+
+    Session& session_;
+    Chip* link_;
+    QLabel* unit_;
+    Chip* simulated_;
+    std::array<Chip*, 5> alarms_{};
+    Chip* clock_;
+    QPushButton* lock_;
+    Chip* mode_;
+};
+
+}  // namespace fsuscope::ui

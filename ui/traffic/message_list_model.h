@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QCache>
+
+#include "ui/common/table_model.h"
+#include "ui/session/session.h"
+
+namespace fsuscope::ui {
+
+/// The session's messages. It holds only their ids, and reads the rows in sight from the file.
+class MessageListModel : public TableModel {
+    Q_OBJECT
+
+public:
+    MessageListModel(Session& session, QObject* parent);
+
+    void setFilter(const QString& text, MessageFilter::Show show);
+    void sort(int column, Qt::SortOrder order) override;
+    TableCell cell(int row, int column) const override;
+
+    qint64 idAt(int row) const { return ids_[static_cast<size_t>(row)]; }
+    /// -1 where the list does not have it.
+    int rowOf(qint64 id) const;
+
+signals:
+    /// The list is now as the file has it.
+    void caughtUp(bool rebuilt);
+
+private:
+    void fetchIds(bool rebuild);
+    void fetchPage(int page);
+
+    Session& session_;
+    MessageFilter filter_;
+    std::vector<qint64> ids_;
+    QCache<qint64, MessageSummary> rows_{20'000};
+    QSet<int> pagesComing_;
+    int generation_ = 0;
+    bool fetching_ = false;
+    QTimer catchUp_;
+};
+
+}  // namespace fsuscope::ui
