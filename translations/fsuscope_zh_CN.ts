@@ -1,4 +1,2452 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>Note</source>
+        <translation>提示</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>%1 (%2 times)</source>
+        <translation>%1（共 %2 次）</translation>
+    </message>
+    <message>
+        <source>HTTP lines end in a bare LF.</source>
+        <translation>HTTP 行尾只有 LF。</translation>
+    </message>
+    <message>
+        <source>It was read. Ask the vendor to end lines with CR LF.</source>
+        <translation>已正常解析。请厂家改用 CR LF 结束每一行。</translation>
+    </message>
+    <message>
+        <source>The HTTP status line stops after its code.</source>
+        <translation>HTTP 状态行在状态码之后没有原因短语。</translation>
+    </message>
+    <message>
+        <source>It was read; a strict SC may not accept it.</source>
+        <translation>已正常解析，但严格的 SC 可能不接受。</translation>
+    </message>
+    <message>
+        <source>This is not valid HTTP: %1.</source>
+        <translation>不是有效的 HTTP：%1。</translation>
+    </message>
+    <message>
+        <source>Check that the port is the B interface&apos;s, and whether it uses HTTP or HTTPS.</source>
+        <translation>请确认该端口是 B 接口端口，并确认用的是 HTTP 还是 HTTPS。</translation>
+    </message>
+    <message>
+        <source>The HTTP head is larger than %1 bytes, so it was refused.</source>
+        <translation>HTTP 头超过 %1 字节，已拒绝。</translation>
+    </message>
+    <message>
+        <source>Check what is sending to this port.</source>
+        <translation>请检查是谁在向此端口发送数据。</translation>
+    </message>
+    <message>
+        <source>The HTTP body is larger than %1 bytes, so it was refused.</source>
+        <translation>HTTP 消息体超过 %1 字节，已拒绝。</translation>
+    </message>
+    <message>
+        <source>The sender must split its data into messages of 1 MB or less.</source>
+        <translation>发送方须把数据拆成不超过 1 MB 的报文。</translation>
+    </message>
+    <message>
+        <source>The request has no Content-Length, so its body cannot be read.</source>
+        <translation>请求没有 Content-Length，无法读取消息体。</translation>
+    </message>
+    <message>
+        <source>Ask the vendor to send Content-Length.</source>
+        <translation>请厂家带上 Content-Length。</translation>
+    </message>
+    <message>
+        <source>The connection ended before the message was complete.</source>
+        <translation>报文尚未收完，连接就断开了。</translation>
+    </message>
+    <message>
+        <source>Check the cable, and whether the unit restarted.</source>
+        <translation>请检查网线，并确认 FSU 是否重启过。</translation>
+    </message>
+    <message>
+        <source>The answer was HTTP %1.</source>
+        <translation>对方返回 HTTP %1。</translation>
+    </message>
+    <message>
+        <source>Check the port and path of the unit&apos;s service.</source>
+        <translation>请检查 FSU 服务的端口和路径。</translation>
+    </message>
+    <message>
+        <source>The body is compressed (%1), which was not asked for.</source>
+        <translation>消息体被压缩（%1），而我方并未要求压缩。</translation>
+    </message>
+    <message>
+        <source>Turn compression off in the unit&apos;s web server.</source>
+        <translation>请关闭 FSU Web 服务的压缩功能。</translation>
+    </message>
+    <message>
+        <source>The text is GBK, although it is declared or required to be UTF-8.</source>
+        <translation>文本实为 GBK，但声明或规范要求的是 UTF-8。</translation>
+    </message>
+    <message>
+        <source>It was read as GBK. Another SC may show it garbled; ask the vendor for UTF-8.</source>
+        <translation>已按 GBK 解析。其他 SC 可能显示乱码，请厂家改用 UTF-8。</translation>
+    </message>
+    <message>
+        <source>The text is GBK, not UTF-8.</source>
+        <translation>文本是 GBK，而不是 UTF-8。</translation>
+    </message>
+    <message>
+        <source>The text is UTF-8, although it is declared to be GBK.</source>
+        <translation>文本实为 UTF-8，却声明为 GBK。</translation>
+    </message>
+    <message>
+        <source>It was read as UTF-8. Ask the vendor to correct the declaration.</source>
+        <translation>已按 UTF-8 解析。请厂家改正编码声明。</translation>
+    </message>
+    <message>
+        <source>The text is UTF-16, not UTF-8.</source>
+        <translation>文本是 UTF-16，而不是 UTF-8。</translation>
+    </message>
+    <message>
+        <source>Some bytes are neither UTF-8 nor GBK.</source>
+        <translation>部分字节既不是 UTF-8，也不是 GBK。</translation>
+    </message>
+    <message>
+        <source>They show as �. The unit may have cut a name in mid-character.</source>
+        <translation>这些字节显示为 �。FSU 可能把名称从半个汉字处截断了。</translation>
+    </message>
+    <message>
+        <source>The text of %1 was encoded twice.</source>
+        <translation>%1 的文本被编码了两次。</translation>
+    </message>
+    <message>
+        <source>It was mended here. With gSOAP, the vendor must set SOAP_C_UTFSTRING.</source>
+        <translation>此处已还原。如使用 gSOAP，厂家须设置 SOAP_C_UTFSTRING。</translation>
+    </message>
+    <message>
+        <source>The XML is not well-formed: %1.</source>
+        <translation>XML 格式有误：%1。</translation>
+    </message>
+    <message>
+        <source>Look at the marked bytes, and send the message to the vendor.</source>
+        <translation>请查看标出的字节，并把报文发给厂家。</translation>
+    </message>
+    <message>
+        <source>The XML is nested more than %1 deep, so it was refused.</source>
+        <translation>XML 嵌套超过 %1 层，已拒绝。</translation>
+    </message>
+    <message>
+        <source>The XML has more than %1 nodes, so it was refused.</source>
+        <translation>XML 节点超过 %1 个，已拒绝。</translation>
+    </message>
+    <message>
+        <source>The XML has a DOCTYPE.</source>
+        <translation>XML 含有 DOCTYPE。</translation>
+    </message>
+    <message>
+        <source>It was ignored, and its entities were not expanded.</source>
+        <translation>已忽略，其中的实体未展开。</translation>
+    </message>
+    <message>
+        <source>The answer was a SOAP Fault: %1</source>
+        <translation>对方返回 SOAP Fault：%1</translation>
+    </message>
+    <message>
+        <source>Check the edition: a wrong namespace or path gives this.</source>
+        <translation>请核对协议版本：命名空间或路径不对都会这样。</translation>
+    </message>
+    <message>
+        <source>The SOAP namespace is &quot;%1&quot;, not &quot;%2&quot;.</source>
+        <translation>SOAP 命名空间是“%1”，应为“%2”。</translation>
+    </message>
+    <message>
+        <source>The prefix &quot;%1&quot; is not declared.</source>
+        <translation>前缀“%1”未声明。</translation>
+    </message>
+    <message>
+        <source>The message stands in the SOAP part as elements, not as a string.</source>
+        <translation>报文以元素而非字符串的形式放在 SOAP 参数中。</translation>
+    </message>
+    <message>
+        <source>The message is wrapped in SOAP, which this edition dropped.</source>
+        <translation>报文带有 SOAP 封装，而此版本已不再使用 SOAP。</translation>
+    </message>
+    <message>
+        <source>It was read, and we answer in the same way.</source>
+        <translation>已正常解析，我方按同样方式应答。</translation>
+    </message>
+    <message>
+        <source>The unit does not support this request. It answered: &quot;%1&quot;</source>
+        <translation>FSU 不支持此请求，其应答为：“%1”</translation>
+    </message>
+    <message>
+        <source>Nothing was done. Check the edition, or ask the vendor.</source>
+        <translation>请求未被执行。请核对协议版本，或咨询厂家。</translation>
+    </message>
+    <message>
+        <source>This is not a B-interface message: it has no Request or Response with a name.</source>
+        <translation>这不是 B 接口报文：没有带名称的 Request 或 Response。</translation>
+    </message>
+    <message>
+        <source>%1 is in a dialect that this program does not speak.</source>
+        <translation>%1 属于本程序不支持的协议。</translation>
+    </message>
+    <message>
+        <source>Check which operator&apos;s protocol the unit is set to.</source>
+        <translation>请检查 FSU 配置的是哪家运营商的协议。</translation>
+    </message>
+    <message>
+        <source>%1 is not a message of %2.</source>
+        <translation>%1 不是 %2 的报文。</translation>
+    </message>
+    <message>
+        <source>Check the edition, or ask the vendor.</source>
+        <translation>请核对协议版本，或咨询厂家。</translation>
+    </message>
+    <message>
+        <source>The message name is written &quot;%1&quot;.</source>
+        <translation>报文名称写成了“%1”。</translation>
+    </message>
+    <message>
+        <source>It was read as %2.</source>
+        <translation>已按 %2 解析。</translation>
+    </message>
+    <message>
+        <source>The message is %1 bytes; the limit is 1 MB.</source>
+        <translation>报文有 %1 字节，上限为 1 MB。</translation>
+    </message>
+    <message>
+        <source>The message holds %1 items; the limit is 1,000.</source>
+        <translation>报文含 %1 条数据，上限为 1000 条。</translation>
+    </message>
+    <message>
+        <source>%1 is not a request that a unit sends to an SC.</source>
+        <translation>%1 不是 FSU 发给 SC 的请求。</translation>
+    </message>
+    <message>
+        <source>Check that the sender has the right address.</source>
+        <translation>请确认发送方的目标地址是否正确。</translation>
+    </message>
+    <message>
+        <source>%1 was answered with %2.</source>
+        <translation>%1 的应答却是 %2。</translation>
+    </message>
+    <message>
+        <source>The reply was not used. Send both messages to the vendor.</source>
+        <translation>该应答未被采用。请把这两条报文发给厂家。</translation>
+    </message>
+    <message>
+        <source>%1 is missing from %2.</source>
+        <translation>%2 中缺少 %1。</translation>
+    </message>
+    <message>
+        <source>The rest was read.</source>
+        <translation>其余内容已正常解析。</translation>
+    </message>
+    <message>
+        <source>%1 is not in the specification.</source>
+        <translation>规范中没有 %1。</translation>
+    </message>
+    <message>
+        <source>It is kept with the message.</source>
+        <translation>已随报文保存。</translation>
+    </message>
+    <message>
+        <source>%2 is written %1.</source>
+        <translation>%2 写成了 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is not where the specification puts it.</source>
+        <translation>%1 不在规范规定的位置。</translation>
+    </message>
+    <message>
+        <source>%1 is %2 bytes; the limit is %3.</source>
+        <translation>%1 有 %2 字节，上限为 %3。</translation>
+    </message>
+    <message>
+        <source>It was read whole. Another SC may cut it.</source>
+        <translation>已完整读取，但其他 SC 可能截断。</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, which is not a number.</source>
+        <translation>%1 为“%2”，不是数字。</translation>
+    </message>
+    <message>
+        <source>It is kept as text.</source>
+        <translation>已按文本保留。</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, not YYYY-MM-DD hh:mm:ss.</source>
+        <translation>%1 为“%2”，不符合 YYYY-MM-DD hh:mm:ss。</translation>
+    </message>
+    <message>
+        <source>Where it cannot be read, the time of arrival is used.</source>
+        <translation>无法解析时，以收到的时间为准。</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, which is none of its defined values.</source>
+        <translation>%1 为“%2”，不是规定的取值。</translation>
+    </message>
+    <message>
+        <source>Ask the vendor what it means.</source>
+        <translation>请向厂家确认其含义。</translation>
+    </message>
+    <message>
+        <source>Count says %1, but there are %2.</source>
+        <translation>Count 为 %1，实际有 %2 个。</translation>
+    </message>
+    <message>
+        <source>All that were there were read.</source>
+        <translation>已读取实际存在的全部内容。</translation>
+    </message>
+    <message>
+        <source>An item has no device or signal ID, so it belongs to no point.</source>
+        <translation>有一条数据缺少设备 ID 或监控点 ID，无法对应到监控点。</translation>
+    </message>
+    <message>
+        <source>It is in this message only. Check the unit&apos;s configuration.</source>
+        <translation>它只保留在本报文中。请检查 FSU 的配置。</translation>
+    </message>
+    <message>
+        <source>Type 0 is not in the specification.</source>
+        <translation>规范中没有 Type 0。</translation>
+    </message>
+    <message>
+        <source>It was read as an alarm point.</source>
+        <translation>已按告警点解析。</translation>
+    </message>
+    <message>
+        <source>%1 is its signal&apos;s only point, but is numbered 001 instead of 000.</source>
+        <translation>%1 只有一个监控点，顺序号却是 001 而不是 000。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s numbering is kept.</source>
+        <translation>沿用 FSU 的顺序号。</translation>
+    </message>
+    <message>
+        <source>SignalNumber &quot;%1&quot; does not have three digits.</source>
+        <translation>SignalNumber“%1”不是三位数字。</translation>
+    </message>
+    <message>
+        <source>%1 came with Result %2. FailureCause: %3</source>
+        <translation>%1 返回 Result %2。FailureCause：%3</translation>
+    </message>
+    <message>
+        <source>Check the FSUID, the user name and the password.</source>
+        <translation>请检查 FSUID、用户名和密码。</translation>
+    </message>
+    <message>
+        <source>Result %1 does not have its specified meaning here.</source>
+        <translation>此处 Result %1 的含义与规范不同。</translation>
+    </message>
+    <message>
+        <source>One firmware uses 2 for illegal access, 3 bad token, 4 no data, 5 not configured and 6 not logged in.</source>
+        <translation>有一种固件用 2 表示非法访问，3 表示 token 错误，4 表示无数据，5 表示未配置，6 表示未注册。</translation>
+    </message>
+    <message>
+        <source>Result 4 means &quot;not logged in&quot;, but one firmware sends it for &quot;no data&quot;.</source>
+        <translation>Result 4 表示“未注册”，但有一种固件用它表示“无数据”。</translation>
+    </message>
+    <message>
+        <source>The last values are kept. See whether FailureCause tells which.</source>
+        <translation>已保留上次的数值。请查看 FailureCause 能否区分。</translation>
+    </message>
+    <message>
+        <source>Result %1 is not defined in this edition.</source>
+        <translation>此版本未定义 Result %1。</translation>
+    </message>
+    <message>
+        <source>It was read as in edition 4.5.</source>
+        <translation>已按 4.5 版的含义解析。</translation>
+    </message>
+    <message>
+        <source>%1 carries a password in plain text.</source>
+        <translation>%1 含有明文密码。</translation>
+    </message>
+    <message>
+        <source>It is masked in the session. Anyone on the network can read it, unless HTTPS is used.</source>
+        <translation>会话中已将其遮盖。若不用 HTTPS，网络上的任何人都能看到。</translation>
+    </message>
+    <message>
+        <source>The password is hashed with MD5, which this edition advises against.</source>
+        <translation>密码使用 MD5 散列，此版本不建议使用。</translation>
+    </message>
+    <message>
+        <source>Set the unit to SHA-256 or SM3.</source>
+        <translation>请把 FSU 设为 SHA-256 或 SM3。</translation>
+    </message>
+    <message>
+        <source>The password hash is in lower case.</source>
+        <translation>密码散列值为小写。</translation>
+    </message>
+    <message>
+        <source>A LOGIN from %1 has no FSUID, and was refused.</source>
+        <translation>来自 %1 的注册请求没有 FSUID，已拒绝。</translation>
+    </message>
+    <message>
+        <source>Set the FSUID in the unit.</source>
+        <translation>请在 FSU 中设置 FSUID。</translation>
+    </message>
+    <message>
+        <source>Unit %1 was refused: it logs in as &quot;%2&quot;, not &quot;%3&quot;.</source>
+        <translation>已拒绝 FSU %1：其用户名是“%2”，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>Make the user names agree. A unit tries only three more times, a minute apart.</source>
+        <translation>请使两边用户名一致。FSU 只会再试三次，每次间隔一分钟。</translation>
+    </message>
+    <message>
+        <source>Unit %1 was refused: its password is not ours.</source>
+        <translation>已拒绝 FSU %1：其密码与我方不一致。</translation>
+    </message>
+    <message>
+        <source>Make the passwords agree. A unit tries only three more times, a minute apart.</source>
+        <translation>请使两边密码一致。FSU 只会再试三次，每次间隔一分钟。</translation>
+    </message>
+    <message>
+        <source>Unit %1 was refused: AlgType &quot;%2&quot; is not a known hash.</source>
+        <translation>已拒绝 FSU %1：AlgType“%2”不是已知的散列算法。</translation>
+    </message>
+    <message>
+        <source>Unit %1 was let in although its credentials are not ours, because any credentials are accepted.</source>
+        <translation>FSU %1 的账号与我方不一致，因已选择接受任意账号而放行。</translation>
+    </message>
+    <message>
+        <source>Type the unit&apos;s user name and password to check them.</source>
+        <translation>如需校验，请输入该 FSU 的用户名和密码。</translation>
+    </message>
+    <message>
+        <source>Another unit, %1 at %2, is calling. It was refused, and is not part of this session.</source>
+        <translation>另一台 FSU（%1，地址 %2）正在注册。已拒绝，不计入本会话。</translation>
+    </message>
+    <message>
+        <source>To work on it, start a session for it.</source>
+        <translation>如要调测它，请为它新建会话。</translation>
+    </message>
+    <message>
+        <source>Unit %1 logged in from %2; before, it was at %3.</source>
+        <translation>FSU %1 从 %2 注册，此前它的地址是 %3。</translation>
+    </message>
+    <message>
+        <source>We now call it there. If it has not moved, two units share one FSUID.</source>
+        <translation>现改为访问新地址。如果它的地址没有变，说明两台 FSU 用了同一个 FSUID。</translation>
+    </message>
+    <message>
+        <source>%1 from unit &quot;%2&quot; at %3 was refused: it has not logged in from there.</source>
+        <translation>已拒绝 FSU“%2”（地址 %3）的 %1：它未从该地址注册。</translation>
+    </message>
+    <message>
+        <source>Wait for its LOGIN, or name the unit in the profile.</source>
+        <translation>请等待其注册，或在连接配置中指定该 FSU。</translation>
+    </message>
+    <message>
+        <source>%1 was refused: it has no token.</source>
+        <translation>已拒绝 %1：没有 token。</translation>
+    </message>
+    <message>
+        <source>Turn on authentication in the unit, or accept any credentials.</source>
+        <translation>请在 FSU 中开启鉴权，或选择接受任意账号。</translation>
+    </message>
+    <message>
+        <source>%1 was refused: its token was not made with our password.</source>
+        <translation>已拒绝 %1：其 token 不是用我方密码生成的。</translation>
+    </message>
+    <message>
+        <source>Check the password, and that nothing on the way changes the body.</source>
+        <translation>请核对密码，并确认消息体在传输途中未被改动。</translation>
+    </message>
+    <message>
+        <source>The token is computed over the MD5 as hex text, not as bytes.</source>
+        <translation>token 是对 MD5 的十六进制文本而非字节计算的。</translation>
+    </message>
+    <message>
+        <source>We sign in the same form.</source>
+        <translation>我方按同样方式签名。</translation>
+    </message>
+    <message>
+        <source>The token&apos;s appid is &quot;%1&quot;, which is neither the user name nor the FSUID.</source>
+        <translation>token 的 appid 为“%1”，既不是用户名，也不是 FSUID。</translation>
+    </message>
+    <message>
+        <source>The reply has no token.</source>
+        <translation>应答没有 token。</translation>
+    </message>
+    <message>
+        <source>The reply&apos;s token was not made with our password.</source>
+        <translation>应答的 token 不是用我方密码生成的。</translation>
+    </message>
+    <message>
+        <source>We do not have the unit&apos;s password, so there is no key to sign with. Our requests go unsigned.</source>
+        <translation>我方没有该 FSU 的密码，也就没有签名密钥，请求将不带 token。</translation>
+    </message>
+    <message>
+        <source>The unit may refuse them. Type its password to sign them.</source>
+        <translation>FSU 可能拒绝这些请求。输入其密码即可签名。</translation>
+    </message>
+    <message>
+        <source>The reply is from unit %1, not %2. Its data was not used.</source>
+        <translation>应答来自 FSU %1，而不是 %2，其数据未被采用。</translation>
+    </message>
+    <message>
+        <source>Check the address and the FSUID.</source>
+        <translation>请核对地址和 FSUID。</translation>
+    </message>
+    <message>
+        <source>%1 took %2 s to answer; the limit is 10 s.</source>
+        <translation>%1 用了 %2 秒才应答，上限为 10 秒。</translation>
+    </message>
+    <message>
+        <source>We ask less often. Look at the unit&apos;s CPU load.</source>
+        <translation>已自动降低轮询频率。请查看 FSU 的 CPU 负载。</translation>
+    </message>
+    <message>
+        <source>Alarm %1 was sent again.</source>
+        <translation>告警 %1 被重复上报。</translation>
+    </message>
+    <message>
+        <source>It is counted once. The unit may have missed our acknowledgement.</source>
+        <translation>只计一次。FSU 可能没有收到我方的确认。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s clock differs from this computer&apos;s by %1 s.</source>
+        <translation>FSU 的时钟与本机相差 %1 秒。</translation>
+    </message>
+    <message>
+        <source>If this computer&apos;s clock is right, set the unit&apos;s.</source>
+        <translation>如果本机时间准确，请为 FSU 校时。</translation>
+    </message>
+    <message>
+        <source>Cannot connect to %1: %2.</source>
+        <translation>无法连接 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Check the cable, this computer&apos;s address, and the unit&apos;s address and port.</source>
+        <translation>请检查网线、本机地址，以及 FSU 的地址和端口。</translation>
+    </message>
+    <message>
+        <source>%1 did not answer within %2 s.</source>
+        <translation>%1 在 %2 秒内没有应答。</translation>
+    </message>
+    <message>
+        <source>The unit may be busy with another SC, or restarting.</source>
+        <translation>FSU 可能正忙于应答其他 SC，或正在重启。</translation>
+    </message>
+    <message>
+        <source>%1 closed the connection without a reply.</source>
+        <translation>%1 未应答就关闭了连接。</translation>
+    </message>
+    <message>
+        <source>Check whether it uses HTTP or HTTPS, and that this computer is on its white list.</source>
+        <translation>请确认它用的是 HTTP 还是 HTTPS，以及本机是否在其白名单中。</translation>
+    </message>
+    <message>
+        <source>TLS with %1 failed: %2.</source>
+        <translation>与 %1 的 TLS 握手失败：%2。</translation>
+    </message>
+    <message>
+        <source>Check whether it uses HTTP or HTTPS. TLS 1.2 or later is needed.</source>
+        <translation>请确认它用的是 HTTP 还是 HTTPS。需要 TLS 1.2 或更高版本。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s certificate was seen for the first time, and is now pinned: %1</source>
+        <translation>首次见到该 FSU 的证书，已记住其指纹：%1</translation>
+    </message>
+    <message>
+        <source>From now on, a different one is refused.</source>
+        <translation>今后证书若有变化，将拒绝连接。</translation>
+    </message>
+    <message>
+        <source>The certificate of unit %1 has changed, so nothing was sent. It was %2 and is now %3.</source>
+        <translation>FSU %1 的证书变了，未发送任何数据。原指纹为 %2，现为 %3。</translation>
+    </message>
+    <message>
+        <source>Go on only if the unit was replaced or reinstalled.</source>
+        <translation>只有在 FSU 确已更换或重装时才应继续。</translation>
+    </message>
+    <message>
+        <source>HTTPS cannot be used. %1</source>
+        <translation>无法使用 HTTPS。%1</translation>
+    </message>
+    <message>
+        <source>Mend the file, then connect again.</source>
+        <translation>请修正该文件后重新连接。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: the unit has not been reached yet.</source>
+        <translation>未发送：尚未连上 FSU。</translation>
+    </message>
+    <message>
+        <source>Wait until it is online.</source>
+        <translation>请等待 FSU 在线。</translation>
+    </message>
+    <message>
+        <source>%1 was not sent, because it could not be recorded first.</source>
+        <translation>%1 未发送，因为无法先行记录。</translation>
+    </message>
+    <message>
+        <source>Free some disk space. Saving resumes by itself.</source>
+        <translation>请腾出磁盘空间，保存会自动恢复。</translation>
+    </message>
+    <message>
+        <source>%1 was not sent: writes are locked.</source>
+        <translation>%1 未发送：写操作已锁定。</translation>
+    </message>
+    <message>
+        <source>Unlock writes first.</source>
+        <translation>请先解锁写操作。</translation>
+    </message>
+    <message>
+        <source>%1 has no such request.</source>
+        <translation>%1 没有这种请求。</translation>
+    </message>
+    <message>
+        <source>The session cannot be saved: %1. Alarms are not being acknowledged, and writes are not sent.</source>
+        <translation>无法保存会话：%1。告警暂不确认，写操作暂不发送。</translation>
+    </message>
+    <message>
+        <source>%1 messages were not saved while the disk was full.</source>
+        <translation>磁盘满期间有 %1 条报文未能保存。</translation>
+    </message>
+    <message>
+        <source>Their alarms and configurations were kept.</source>
+        <translation>其中的告警和配置已保留。</translation>
+    </message>
+    <message>
+        <source>it has no format version</source>
+        <translation>没有格式版本号</translation>
+    </message>
+    <message>
+        <source>%1 is damaged (%2). Mend it or move it away; it has not been changed.</source>
+        <translation>%1 已损坏（%2）。请修复或移走它；该文件未被改动。</translation>
+    </message>
+    <message>
+        <source>%1 was written by a newer FSU Scope. Update the program to open it.</source>
+        <translation>%1 由更新版本的 FSU Scope 写入。请升级程序后再打开。</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>无法读取 %1：%2</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>无法写入 %1：%2</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>zh</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 小时 %2 分</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 天</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address. Write it like 192.168.1.10:8080 or https://192.168.1.10:8443/path.</source>
+        <translation>“%1”不是有效地址。请写成 192.168.1.10:8080 或 https://192.168.1.10:8443/path 的形式。</translation>
+    </message>
+    <message>
+        <source>An address must not hold a user name or a password.</source>
+        <translation>地址中不能含有用户名或密码。</translation>
+    </message>
+    <message>
+        <source>nothing answers at that address</source>
+        <translation>该地址没有响应</translation>
+    </message>
+    <message>
+        <source>nothing listens on that port</source>
+        <translation>该端口没有程序在监听</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an IP address.</source>
+        <translation>“%1”不是 IP 地址。</translation>
+    </message>
+    <message>
+        <source>another program is using it</source>
+        <translation>已被其他程序占用</translation>
+    </message>
+    <message>
+        <source>Cannot listen on port %1: %2.</source>
+        <translation>无法监听端口 %1：%2。</translation>
+    </message>
+    <message>
+        <source>OpenSSL could not make a certificate.</source>
+        <translation>OpenSSL 无法生成证书。</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate in PEM or DER form.</source>
+        <translation>%1 中没有 PEM 或 DER 格式的证书。</translation>
+    </message>
+    <message>
+        <source>%1 does not hold this certificate&apos;s private key, or the key has a passphrase.</source>
+        <translation>%1 中没有该证书的私钥，或私钥设有口令。</translation>
+    </message>
+    <message>
+        <source>China Mobile 4.0</source>
+        <translation>中国移动 4.0</translation>
+    </message>
+    <message>
+        <source>China Mobile 4.5</source>
+        <translation>中国移动 4.5</translation>
+    </message>
+    <message>
+        <source>failure</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>success</source>
+        <translation>成功</translation>
+    </message>
+    <message>
+        <source>no data</source>
+        <translation>无数据</translation>
+    </message>
+    <message>
+        <source>not configured</source>
+        <translation>未配置</translation>
+    </message>
+    <message>
+        <source>not logged in</source>
+        <translation>未注册</translation>
+    </message>
+    <message>
+        <source>alarm point</source>
+        <translation>告警点</translation>
+    </message>
+    <message>
+        <source>DO</source>
+        <translation>遥控</translation>
+    </message>
+    <message>
+        <source>AO</source>
+        <translation>遥调</translation>
+    </message>
+    <message>
+        <source>AI</source>
+        <translation>遥测</translation>
+    </message>
+    <message>
+        <source>DI</source>
+        <translation>遥信</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Invalid</source>
+        <translation>无效</translation>
+    </message>
+    <message>
+        <source>No level</source>
+        <translation>无级别</translation>
+    </message>
+    <message>
+        <source>1 Critical</source>
+        <translation>一级告警</translation>
+    </message>
+    <message>
+        <source>2 Major</source>
+        <translation>二级告警</translation>
+    </message>
+    <message>
+        <source>3 Minor</source>
+        <translation>三级告警</translation>
+    </message>
+    <message>
+        <source>4 Hint</source>
+        <translation>四级告警</translation>
+    </message>
+    <message>
+        <source>begins</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>ends</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Unit ID</source>
+        <translation>FSU 编号</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>用户名</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>密码</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>IP 地址</translation>
+    </message>
+    <message>
+        <source>MAC address</source>
+        <translation>MAC 地址</translation>
+    </message>
+    <message>
+        <source>Password hash</source>
+        <translation>密码散列算法</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Cause of failure</source>
+        <translation>失败原因</translation>
+    </message>
+    <message>
+        <source>Site ID</source>
+        <translation>站点 ID</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Room ID</source>
+        <translation>机房 ID</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>机房</translation>
+    </message>
+    <message>
+        <source>Device ID</source>
+        <translation>设备 ID</translation>
+    </message>
+    <message>
+        <source>Signal ID</source>
+        <translation>监控点 ID</translation>
+    </message>
+    <message>
+        <source>Signal number</source>
+        <translation>顺序号</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>门限值</translation>
+    </message>
+    <message>
+        <source>Alarm level</source>
+        <translation>告警级别</translation>
+    </message>
+    <message>
+        <source>Standard alarm code</source>
+        <translation>网管告警编号</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>时</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>分</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Measured value</source>
+        <translation>实测值</translation>
+    </message>
+    <message>
+        <source>Value to set</source>
+        <translation>设置值</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Sampled at</source>
+        <translation>采集时间</translation>
+    </message>
+    <message>
+        <source>Absolute change</source>
+        <translation>绝对阀值</translation>
+    </message>
+    <message>
+        <source>Relative change (%)</source>
+        <translation>百分比阀值（%）</translation>
+    </message>
+    <message>
+        <source>Storage interval (min)</source>
+        <translation>存储间隔（分钟）</translation>
+    </message>
+    <message>
+        <source>Reference time</source>
+        <translation>参考时间</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>告警序号</translation>
+    </message>
+    <message>
+        <source>Alarm time</source>
+        <translation>告警时间</translation>
+    </message>
+    <message>
+        <source>Alarm flag</source>
+        <translation>告警标志</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>描述</translation>
+    </message>
+    <message>
+        <source>Trigger value</source>
+        <translation>触发值</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>CPU</source>
+        <translation>CPU</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>内存</translation>
+    </message>
+    <message>
+        <source>Disk</source>
+        <translation>硬盘</translation>
+    </message>
+    <message>
+        <source>Signal name</source>
+        <translation>监控点名称</translation>
+    </message>
+    <message>
+        <source>Number of signals</source>
+        <translation>监控点数量</translation>
+    </message>
+    <message>
+        <source>Device name</source>
+        <translation>设备名称</translation>
+    </message>
+    <message>
+        <source>Device type</source>
+        <translation>设备类型</translation>
+    </message>
+    <message>
+        <source>Device subtype</source>
+        <translation>设备子类型</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Brand</source>
+        <translation>品牌</translation>
+    </message>
+    <message>
+        <source>Rated capacity</source>
+        <translation>额定容量</translation>
+    </message>
+    <message>
+        <source>In service since</source>
+        <translation>启用时间</translation>
+    </message>
+    <message>
+        <source>Heartbeat interval (s)</source>
+        <translation>心跳周期（秒）</translation>
+    </message>
+    <message>
+        <source>Address family</source>
+        <translation>地址类型</translation>
+    </message>
+    <message>
+        <source>Message name</source>
+        <translation>报文名称</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>the name must end in .csv or .xlsx</source>
+        <translation>文件名须以 .csv 或 .xlsx 结尾</translation>
+    </message>
+    <message>
+        <source>The LOGIN failed four times, so the unit gives up.</source>
+        <translation>注册已失败四次，FSU 不再尝试。</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>告警</translation>
+    </message>
+    <message>
+        <source>sample times</source>
+        <translation>采集时间</translation>
+    </message>
+    <message>
+        <source>HTTP Date</source>
+        <translation>HTTP Date</translation>
+    </message>
+    <message>
+        <source>time sync reply</source>
+        <translation>校时应答</translation>
+    </message>
+    <message>
+        <source>Set the SC address in unit %1 back to the real SC. Until then, the real SC gets no alarms.</source>
+        <translation>把 FSU %1 中的 SC 地址改回正式 SC。在此之前，正式 SC 收不到告警。</translation>
+    </message>
+    <message>
+        <source>Set the SC address in unit %1 back to %2. Until then, the real SC gets no alarms.</source>
+        <translation>把 FSU %1 中的 SC 地址改回 %2。在此之前，正式 SC 收不到告警。</translation>
+    </message>
+    <message>
+        <source>still active</source>
+        <translation>仍未结束</translation>
+    </message>
+    <message>
+        <source>ended %1</source>
+        <translation>结束于 %1</translation>
+    </message>
+    <message>
+        <source>No alarm was reported to us, so the real SC has missed none so far.</source>
+        <translation>没有告警上报给我方，正式 SC 目前没有遗漏。</translation>
+    </message>
+    <message>
+        <source>Tell the real SC of the alarms that only we received (%1). The unit will not send them again.</source>
+        <translation>把只有我方收到的告警（%1 条）告知正式 SC。FSU 不会再次上报。</translation>
+    </message>
+    <message>
+        <source>That session belongs to unit %1, not %2. Choose another file.</source>
+        <translation>该会话属于 FSU %1，而不是 %2。请另选文件。</translation>
+    </message>
+    <message>
+        <source>Type the unit&apos;s address.</source>
+        <translation>请输入 FSU 的地址。</translation>
+    </message>
+    <message>
+        <source>Type the unit&apos;s FSUID. Every request must carry it.</source>
+        <translation>请输入 FSUID，每个请求都须带上它。</translation>
+    </message>
+    <message>
+        <source>There is no dialect &quot;%1&quot;. There are: %2.</source>
+        <translation>没有“%1”这种协议。可用的有：%2。</translation>
+    </message>
+    <message>
+        <source>This edition is not spoken with that envelope and token.</source>
+        <translation>此协议版本不能搭配这种封装和 token。</translation>
+    </message>
+    <message>
+        <source>The poll interval must be between 0.05 and 86400 seconds.</source>
+        <translation>轮询间隔须在 0.05 到 86400 秒之间。</translation>
+    </message>
+    <message>
+        <source>Waiting for login</source>
+        <translation>等待注册</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>正在连接</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>Not answering</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>磁盘已满</translation>
+    </message>
+    <message>
+        <source>the disk is full or failing</source>
+        <translation>磁盘已满或发生故障</translation>
+    </message>
+    <message>
+        <source>it is not a session file</source>
+        <translation>这不是会话文件</translation>
+    </message>
+    <message>
+        <source>the file is damaged</source>
+        <translation>文件已损坏</translation>
+    </message>
+    <message>
+        <source>its folder is missing or read-only, or access is denied</source>
+        <translation>文件夹不存在、只读或无权访问</translation>
+    </message>
+    <message>
+        <source>The end of the session could not be saved: %1.</source>
+        <translation>会话的最后部分未能保存：%1。</translation>
+    </message>
+    <message>
+        <source>it was written by a newer FSU Scope</source>
+        <translation>它由更新版本的 FSU Scope 写入</translation>
+    </message>
+    <message>
+        <source>it is the session itself</source>
+        <translation>这就是会话文件本身</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>文件不存在</translation>
+    </message>
+    <message>
+        <source>Message %1 is not in this session.</source>
+        <translation>本会话中没有报文 %1。</translation>
+    </message>
+    <message>
+        <source>another FSU Scope is recording into it</source>
+        <translation>另一个 FSU Scope 正在向其中记录</translation>
+    </message>
+    <message>
+        <source>AlarmLevel</source>
+        <translation>告警级别</translation>
+    </message>
+    <message>
+        <source>NMAlarmID</source>
+        <translation>网管告警编号</translation>
+    </message>
+    <message>
+        <source>AbsoluteVal</source>
+        <translation>绝对阀值</translation>
+    </message>
+    <message>
+        <source>RelativeVal</source>
+        <translation>百分比阀值</translation>
+    </message>
+    <message>
+        <source>StorageInterval</source>
+        <translation>存储间隔</translation>
+    </message>
+    <message>
+        <source>StorageRefTime</source>
+        <translation>存储参考时间</translation>
+    </message>
+    <message>
+        <source>DeviceName</source>
+        <translation>设备名称</translation>
+    </message>
+    <message>
+        <source>DeviceType</source>
+        <translation>设备类型</translation>
+    </message>
+    <message>
+        <source>DeviceSubType</source>
+        <translation>设备子类型</translation>
+    </message>
+    <message>
+        <source>SiteID</source>
+        <translation>站点ID</translation>
+    </message>
+    <message>
+        <source>SiteName</source>
+        <translation>站点名称</translation>
+    </message>
+    <message>
+        <source>RoomID</source>
+        <translation>机房ID</translation>
+    </message>
+    <message>
+        <source>RoomName</source>
+        <translation>机房名称</translation>
+    </message>
+    <message>
+        <source>RatedCapacity</source>
+        <translation>额定容量</translation>
+    </message>
+    <message>
+        <source>BeginRunTime</source>
+        <translation>启用时间</translation>
+    </message>
+    <message>
+        <source>DevDescribe</source>
+        <translation>设备描述</translation>
+    </message>
+    <message>
+        <source>ConfRemark</source>
+        <translation>配置备注</translation>
+    </message>
+    <message>
+        <source>DeviceID</source>
+        <translation>设备ID</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>监控点ID</translation>
+    </message>
+    <message>
+        <source>SignalNumber</source>
+        <translation>顺序号</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>监控点</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Received at</source>
+        <translation>接收时间</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Reported</source>
+        <translation>FSU 上报</translation>
+    </message>
+    <message>
+        <source>Alarm point</source>
+        <translation>告警点</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>序号</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Round trip (ms)</source>
+        <translation>往返（毫秒）</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>Peer</source>
+        <translation>对端</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Unregistered</source>
+        <translation>未注册</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>接收</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>严重程度</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>处理建议</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>条款</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>级别</translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation>开始时间</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>结束时间</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>持续时长</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>未结束</translation>
+    </message>
+    <message>
+        <source>No. %1</source>
+        <translation>序号 %1</translation>
+    </message>
+    <message>
+        <source>The unit did not report it to us. Its alarm point shows it.</source>
+        <translation>FSU 未向我方上报此告警，它是从告警点读到的。</translation>
+    </message>
+    <message>
+        <source>Before we came</source>
+        <translation>接入之前</translation>
+    </message>
+    <message>
+        <source>before %1</source>
+        <translation>早于 %1</translation>
+    </message>
+    <message>
+        <source>Sound on a new alarm</source>
+        <translation>新告警声音提示</translation>
+    </message>
+    <message>
+        <source>Active (%1)</source>
+        <translation>活动告警（%1）</translation>
+    </message>
+    <message>
+        <source>History (%1)</source>
+        <translation>历史告警（%1）</translation>
+    </message>
+    <message>
+        <source>No alarm is active.</source>
+        <translation>当前没有活动告警。</translation>
+    </message>
+    <message>
+        <source>There has been no alarm in this session.</source>
+        <translation>本会话中没有出现过告警。</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Tick points on the left, or drag them here.</source>
+        <translation>在左侧勾选监控点，或把它们拖到这里。</translation>
+    </message>
+    <message>
+        <source>Last %1</source>
+        <translation>最近 %1</translation>
+    </message>
+    <message>
+        <source>Whole session</source>
+        <translation>整个会话</translation>
+    </message>
+    <message>
+        <source>Following</source>
+        <translation>跟随中</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>Fit all thresholds</source>
+        <translation>显示全部门限</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清空</translation>
+    </message>
+    <message>
+        <source>Wheel: zoom · Drag: pan · Double-click: message</source>
+        <translation>滚轮缩放 · 拖动平移 · 双击查看报文</translation>
+    </message>
+    <message>
+        <source>Save PNG…</source>
+        <translation>保存 PNG…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 行</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Copy as hex</source>
+        <translation>复制为十六进制</translation>
+    </message>
+    <message>
+        <source>Copy as text</source>
+        <translation>复制为文本</translation>
+    </message>
+    <message>
+        <source>Show the message that carried it</source>
+        <translation>查看携带它的报文</translation>
+    </message>
+    <message>
+        <source>Copy with headers</source>
+        <translation>连同表头复制</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search.</source>
+        <translation>没有符合搜索条件的内容。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Profile name</source>
+        <translation>连接配置名称</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>本机</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Type a name for the profile.</source>
+        <translation>请输入连接配置的名称。</translation>
+    </message>
+    <message>
+        <source>This computer has no keychain, so the password was not saved. Type it each time.</source>
+        <translation>本机没有可用的密钥环，密码未保存，每次需要手动输入。</translation>
+    </message>
+    <message>
+        <source>Delete this profile?</source>
+        <translation>删除此连接配置？</translation>
+    </message>
+    <message>
+        <source>Type the one on the unit&apos;s network into the unit as its SC address. The same port takes https:// too.</source>
+        <translation>选一个与 FSU 同网段的地址，填入 FSU 作为 SC 地址。同一端口也接受 https://。</translation>
+    </message>
+    <message>
+        <source>One of these must be on the unit&apos;s network, and on its white list if it has one.</source>
+        <translation>其中须有一个地址与 FSU 同网段；FSU 若设有白名单，还须在白名单中。</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Stop the demo</source>
+        <translation>停止演示</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>更多设置</translation>
+    </message>
+    <message>
+        <source>Optional: by default, where its LOGIN comes from</source>
+        <translation>可不填：默认取注册请求的来源地址</translation>
+    </message>
+    <message>
+        <source>Optional: by default, the first unit to log in</source>
+        <translation>可不填：默认取第一台注册的 FSU</translation>
+    </message>
+    <message>
+        <source>14 digits, on the unit&apos;s label or web page</source>
+        <translation>14 位数字，见 FSU 铭牌或其网页</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>旁路监视</translation>
+    </message>
+    <message>
+        <source>We poll the unit. The real SC keeps its reports.</source>
+        <translation>我方只轮询 FSU，正式 SC 照常收到上报。</translation>
+    </message>
+    <message>
+        <source>Be the SC</source>
+        <translation>充当 SC</translation>
+    </message>
+    <message>
+        <source>The unit is pointed at us. The real SC gets no alarms.</source>
+        <translation>FSU 指向我方，正式 SC 收不到告警。</translation>
+    </message>
+    <message>
+        <source>Our port</source>
+        <translation>本机端口</translation>
+    </message>
+    <message>
+        <source>Any free port</source>
+        <translation>任意空闲端口</translation>
+    </message>
+    <message>
+        <source>Unit&apos;s address</source>
+        <translation>FSU 地址</translation>
+    </message>
+    <message>
+        <source>Keep in the keychain</source>
+        <translation>存入密钥环</translation>
+    </message>
+    <message>
+        <source>Accept any credentials</source>
+        <translation>接受任意账号</translation>
+    </message>
+    <message>
+        <source>Call back on</source>
+        <translation>回连 FSU</translation>
+    </message>
+    <message>
+        <source>As LOGIN</source>
+        <translation>与注册相同</translation>
+    </message>
+    <message>
+        <source>The edition&apos;s path</source>
+        <translation>协议默认路径</translation>
+    </message>
+    <message>
+        <source>Real SC</source>
+        <translation>正式 SC</translation>
+    </message>
+    <message>
+        <source>Its address, to put back afterwards</source>
+        <translation>其地址，便于事后改回</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自动识别</translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation>协议版本</translation>
+    </message>
+    <message>
+        <source>Poll every (s)</source>
+        <translation>轮询间隔（秒）</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>封装</translation>
+    </message>
+    <message>
+        <source>Bare XML</source>
+        <translation>纯 XML</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>Over the MD5&apos;s bytes</source>
+        <translation>对 MD5 字节计算</translation>
+    </message>
+    <message>
+        <source>Over the MD5&apos;s hex text</source>
+        <translation>对 MD5 十六进制文本计算</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Put xsi:type on the SOAP part</source>
+        <translation>在 SOAP 参数上加 xsi:type</translation>
+    </message>
+    <message>
+        <source>All; or their IDs, with commas between</source>
+        <translation>全部；或填设备 ID，用逗号分隔</translation>
+    </message>
+    <message>
+        <source>Devices to poll</source>
+        <translation>轮询的设备</translation>
+    </message>
+    <message>
+        <source>Heartbeat (s)</source>
+        <translation>心跳（秒）</translation>
+    </message>
+    <message>
+        <source>The edition&apos;s</source>
+        <translation>协议默认</translation>
+    </message>
+    <message>
+        <source>Listen on</source>
+        <translation>监听地址</translation>
+    </message>
+    <message>
+        <source>All addresses</source>
+        <translation>所有地址</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>证书</translation>
+    </message>
+    <message>
+        <source>Made on first use</source>
+        <translation>首次使用时生成</translation>
+    </message>
+    <message>
+        <source>Private key</source>
+        <translation>私钥</translation>
+    </message>
+    <message>
+        <source>In the certificate&apos;s file</source>
+        <translation>在证书文件中</translation>
+    </message>
+    <message>
+        <source>After LOGIN, set clock and heartbeat, even if locked</source>
+        <translation>注册后自动校时并设置心跳（锁定时也发送）</translation>
+    </message>
+    <message>
+        <source>IP and MAC</source>
+        <translation>IP 和 MAC</translation>
+    </message>
+    <message>
+        <source>We call it at</source>
+        <translation>访问地址</translation>
+    </message>
+    <message>
+        <source>Clock offset</source>
+        <translation>时钟偏差</translation>
+    </message>
+    <message>
+        <source>%1 (from %2)</source>
+        <translation>%1（据 %2）</translation>
+    </message>
+    <message>
+        <source>Set its clock…</source>
+        <translation>校时…</translation>
+    </message>
+    <message>
+        <source>Set its heartbeat…</source>
+        <translation>设置心跳周期…</translation>
+    </message>
+    <message>
+        <source>Change address…</source>
+        <translation>更改地址…</translation>
+    </message>
+    <message>
+        <source>The unit</source>
+        <translation>FSU</translation>
+    </message>
+    <message>
+        <source>Waiting for a unit to log in. Type one of the addresses below into it; a unit may take a minute to try again.</source>
+        <translation>正在等待 FSU 注册。请把下方任一地址填入 FSU；它可能要一分钟后才会重试。</translation>
+    </message>
+    <message>
+        <source>Once you connect, the unit&apos;s identity and load show here.</source>
+        <translation>连接后，这里显示 FSU 的身份信息和负载。</translation>
+    </message>
+    <message>
+        <source>Where should we call the unit?</source>
+        <translation>用哪个地址访问 FSU？</translation>
+    </message>
+    <message>
+        <source>Use this address</source>
+        <translation>使用此地址</translation>
+    </message>
+    <message>
+        <source>With no path, the edition&apos;s own is used.</source>
+        <translation>不写路径时，使用协议默认路径。</translation>
+    </message>
+    <message>
+        <source>Whether it took effect is unknown.</source>
+        <translation>是否已生效无法确定。</translation>
+    </message>
+    <message>
+        <source>Set the unit&apos;s clock to this computer&apos;s?</source>
+        <translation>把 FSU 的时钟设为本机时间？</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>The unit accepted the time.</source>
+        <translation>FSU 已接受校时。</translation>
+    </message>
+    <message>
+        <source>Set the unit&apos;s heartbeat interval (s)</source>
+        <translation>设置 FSU 的心跳周期（秒）</translation>
+    </message>
+    <message>
+        <source>The old interval cannot be read, so this cannot be undone.</source>
+        <translation>原周期无法读取，因此不能撤销。</translation>
+    </message>
+    <message>
+        <source>The unit accepted the interval.</source>
+        <translation>FSU 已接受新的心跳周期。</translation>
+    </message>
+    <message>
+        <source>No points to show. They appear as soon as the unit answers.</source>
+        <translation>暂无监控点。FSU 应答后即会显示。</translation>
+    </message>
+    <message>
+        <source>All points</source>
+        <translation>全部监控点</translation>
+    </message>
+    <message>
+        <source>In alarm or invalid</source>
+        <translation>告警或无效</translation>
+    </message>
+    <message>
+        <source>Read now</source>
+        <translation>立即读取</translation>
+    </message>
+    <message>
+        <source>Show on chart</source>
+        <translation>在曲线中显示</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>距今</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>未读取</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>已过时</translation>
+    </message>
+    <message>
+        <source>Whole site</source>
+        <translation>整个站点</translation>
+    </message>
+    <message>
+        <source>The chart holds %1 points at most. Untick one first.</source>
+        <translation>曲线最多显示 %1 个监控点，请先取消勾选一个。</translation>
+    </message>
+    <message>
+        <source>FSU Scope sessions</source>
+        <translation>FSU Scope 会话</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>保存副本</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>The copy is one file, fit to e-mail: passwords and tokens are masked. It keeps the configuration, and the alarms that stood in this time.</source>
+        <translation>副本是单个文件，密码和 token 均已遮盖，可直接用邮件发送。其中保留配置，以及这段时间内存在的告警。</translation>
+    </message>
+    <message>
+        <source>Type the password that the unit logs in with, or accept any credentials.</source>
+        <translation>请输入 FSU 注册所用的密码，或选择接受任意账号。</translation>
+    </message>
+    <message>
+        <source>Nothing is connected. On the Start page, connect to a unit, try the demo or open a session.</source>
+        <translation>尚未连接。请在“开始”页连接 FSU、体验演示或打开会话。</translation>
+    </message>
+    <message>
+        <source>Hand the unit back to the real SC</source>
+        <translation>把 FSU 交还给正式 SC</translation>
+    </message>
+    <message>
+        <source>Stay connected</source>
+        <translation>保持连接</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Open a session…</source>
+        <translation>打开会话…</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>保存副本…</translation>
+    </message>
+    <message>
+        <source>All samples…</source>
+        <translation>全部采样…</translation>
+    </message>
+    <message>
+        <source>All alarms…</source>
+        <translation>全部告警…</translation>
+    </message>
+    <message>
+        <source>All messages…</source>
+        <translation>全部报文…</translation>
+    </message>
+    <message>
+        <source>All findings…</source>
+        <translation>全部问题…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>关于</translation>
+    </message>
+    <message>
+        <source>Profiles and sessions are kept in %1</source>
+        <translation>连接配置和会话保存在 %1</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>实时数据</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>告警</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Show the message</source>
+        <translation>查看报文</translation>
+    </message>
+    <message>
+        <source>The unit was replaced…</source>
+        <translation>FSU 已更换…</translation>
+    </message>
+    <message>
+        <source>Trust the new certificate?</source>
+        <translation>信任新证书？</translation>
+    </message>
+    <message>
+        <source>Trust it</source>
+        <translation>信任</translation>
+    </message>
+    <message>
+        <source>Check the address</source>
+        <translation>检查地址</translation>
+    </message>
+    <message>
+        <source>Start a session for it</source>
+        <translation>为它新建会话</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>模拟站点</translation>
+    </message>
+    <message>
+        <source>Clock unknown</source>
+        <translation>时钟偏差未知</translation>
+    </message>
+    <message>
+        <source>How far the unit&apos;s clock is ahead of this computer&apos;s</source>
+        <translation>FSU 的时钟比本机快多少</translation>
+    </message>
+    <message>
+        <source>Writes unlocked</source>
+        <translation>写操作已解锁</translation>
+    </message>
+    <message>
+        <source>Writes locked</source>
+        <translation>写操作已锁定</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>未连接</translation>
+    </message>
+    <message>
+        <source>Recorded session</source>
+        <translation>已记录的会话</translation>
+    </message>
+    <message>
+        <source>We are the SC. At a real site, the real SC would be getting no alarms.</source>
+        <translation>我方正充当 SC。若在真实站点，正式 SC 此时收不到告警。</translation>
+    </message>
+    <message>
+        <source>We are the SC: the real SC is getting no alarms.</source>
+        <translation>我方正充当 SC：正式 SC 收不到告警。</translation>
+    </message>
+    <message>
+        <source>Any credentials are accepted.</source>
+        <translation>正在接受任意账号。</translation>
+    </message>
+    <message>
+        <source>Each LOGIN sets the unit&apos;s clock and heartbeat.</source>
+        <translation>每次注册后都会为 FSU 校时并设置心跳。</translation>
+    </message>
+    <message>
+        <source>Unlock writes to %1?</source>
+        <translation>解锁对 %1 的写操作？</translation>
+    </message>
+    <message>
+        <source>The equipment is live. Each write is still shown to you before it is sent. The lock closes again after 15 minutes without one.</source>
+        <translation>设备正在运行。每次写操作发送前仍会请您确认。15 分钟内没有写操作将自动重新锁定。</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>解锁</translation>
+    </message>
+    <message>
+        <source>Connect to a unit</source>
+        <translation>连接 FSU</translation>
+    </message>
+    <message>
+        <source>Watch a real FSU, or stand in for its SC.</source>
+        <translation>旁路监视真实的 FSU，或临时充当它的 SC。</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>体验演示</translation>
+    </message>
+    <message>
+        <source>A simulated base station on this computer. Nothing can be harmed.</source>
+        <translation>在本机上模拟一个基站，不会影响任何设备。</translation>
+    </message>
+    <message>
+        <source>Open a file</source>
+        <translation>打开文件</translation>
+    </message>
+    <message>
+        <source>Go through a recorded session, yours or a colleague&apos;s.</source>
+        <translation>查看您或同事记录的会话。</translation>
+    </message>
+    <message>
+        <source>Saved profiles</source>
+        <translation>已保存的连接配置</translation>
+    </message>
+    <message>
+        <source>Recent sessions</source>
+        <translation>最近的会话</translation>
+    </message>
+    <message>
+        <source>A supervision centre for one FSU: see its values, alarms and every byte it sends.</source>
+        <translation>面向单台 FSU 的监控中心：数据、告警和它发出的每个字节都看得见。</translation>
+    </message>
+    <message>
+        <source>Each connection is recorded, and will be listed here.</source>
+        <translation>每次连接都会被记录，并列在这里。</translation>
+    </message>
+    <message>
+        <source>Save a profile on the Connect page to find it here.</source>
+        <translation>在“连接”页保存的连接配置会列在这里。</translation>
+    </message>
+    <message>
+        <source>Credentials verified, then masked</source>
+        <translation>账号校验通过，已遮盖</translation>
+    </message>
+    <message>
+        <source>Credentials wrong, then masked</source>
+        <translation>账号校验失败，已遮盖</translation>
+    </message>
+    <message>
+        <source>Secrets masked</source>
+        <translation>密码已遮盖</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Wire bytes</source>
+        <translation>线路字节</translation>
+    </message>
+    <message>
+        <source>HTTP body</source>
+        <translation>HTTP 消息体</translation>
+    </message>
+    <message>
+        <source>Payload</source>
+        <translation>报文内容</translation>
+    </message>
+    <message>
+        <source>Choose a message above.</source>
+        <translation>请在上方选择一条报文。</translation>
+    </message>
+    <message>
+        <source>… The rest is in the fields and the bytes.</source>
+        <translation>…… 其余内容见字段和字节视图。</translation>
+    </message>
+    <message>
+        <source>Show the bytes</source>
+        <translation>查看字节</translation>
+    </message>
+    <message>
+        <source>Nothing is wrong with this message.</source>
+        <translation>此报文没有问题。</translation>
+    </message>
+    <message>
+        <source>Findings (%1)</source>
+        <translation>问题（%1）</translation>
+    </message>
+    <message>
+        <source>Whole session (%1)</source>
+        <translation>整个会话（%1）</translation>
+    </message>
+    <message>
+        <source>All messages</source>
+        <translation>全部报文</translation>
+    </message>
+    <message>
+        <source>With warnings or errors</source>
+        <translation>有警告或错误</translation>
+    </message>
+    <message>
+        <source>Unregistered traffic</source>
+        <translation>未注册的报文</translation>
+    </message>
+    <message>
+        <source>No messages to show.</source>
+        <translation>暂无报文。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2</source>
+        <translation>“%1”不在可选值中：%2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number from %2 to %3</source>
+        <translation>“%1”不是 %2 到 %3 之间的数字</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>FSU Scope: a mini-SC for one FSU. The password comes from FSUSCOPE_PASSWORD or a prompt.</source>
+        <translation>FSU Scope：面向单台 FSU 的迷你 SC。密码取自 FSUSCOPE_PASSWORD，或在提示时输入。</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>显示此帮助</translation>
+    </message>
+    <message>
+        <source>Show the version</source>
+        <translation>显示版本</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>用法</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>(required)</source>
+        <translation>（必填）</translation>
+    </message>
+    <message>
+        <source>Print one JSON object a line</source>
+        <translation>每行输出一个 JSON 对象</translation>
+    </message>
+    <message>
+        <source>The language; by default, the system&apos;s</source>
+        <translation>语言，默认跟随系统</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>%1. See --help.</source>
+        <translation>%1。请参阅 --help。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time. Write it as YYYY-MM-DD hh:mm:ss.</source>
+        <translation>“%1”不是时间。请写成 YYYY-MM-DD hh:mm:ss。</translation>
+    </message>
+    <message>
+        <source>The range ends before it begins.</source>
+        <translation>结束时间早于开始时间。</translation>
+    </message>
+    <message>
+        <source>Save a session, or a stretch of it, as one file to e-mail</source>
+        <translation>把会话或其中一段保存为单个文件，便于邮件发送</translation>
+    </message>
+    <message>
+        <source>The session</source>
+        <translation>会话文件</translation>
+    </message>
+    <message>
+        <source>The copy</source>
+        <translation>副本文件</translation>
+    </message>
+    <message>
+        <source>Leave out what came before this time</source>
+        <translation>不含此时间之前的内容</translation>
+    </message>
+    <message>
+        <source>Leave out what came after this time</source>
+        <translation>不含此时间之后的内容</translation>
+    </message>
+    <message>
+        <source>Record into this session</source>
+        <translation>记录到此会话</translation>
+    </message>
+    <message>
+        <source>Be the SC for a simulated base station</source>
+        <translation>为一个模拟基站充当 SC</translation>
+    </message>
+    <message>
+        <source>This site is simulated.</source>
+        <translation>这是模拟站点。</translation>
+    </message>
+    <message>
+        <source>Stop after this long; without it, Ctrl+C stops</source>
+        <translation>运行这么久后停止；不指定则按 Ctrl+C 停止</translation>
+    </message>
+    <message>
+        <source>The output was cut short.</source>
+        <translation>输出被中断。</translation>
+    </message>
+    <message>
+        <source>Print or save what a session holds</source>
+        <translation>输出或保存会话中的内容</translation>
+    </message>
+    <message>
+        <source>What to export</source>
+        <translation>导出什么</translation>
+    </message>
+    <message>
+        <source>Save as .csv, .xlsx or .jsonl</source>
+        <translation>保存为 .csv、.xlsx 或 .jsonl</translation>
+    </message>
+    <message>
+        <source>The unit answered, but gave nothing.</source>
+        <translation>FSU 已应答，但没有返回内容。</translation>
+    </message>
+    <message>
+        <source>Not everything could be read, so %1 was not written.</source>
+        <translation>未能读取全部内容，因此没有写入 %1。</translation>
+    </message>
+    <message>
+        <source>What to read</source>
+        <translation>读取什么</translation>
+    </message>
+    <message>
+        <source>Save as .csv or .xlsx</source>
+        <translation>保存为 .csv 或 .xlsx</translation>
+    </message>
+    <message>
+        <source>Read from a unit once</source>
+        <translation>从 FSU 读取一次</translation>
+    </message>
+    <message>
+        <source>Point the unit at %1</source>
+        <translation>请把 FSU 的 SC 地址设为 %1</translation>
+    </message>
+    <message>
+        <source>While the unit reports to us, the real SC gets no alarms.</source>
+        <translation>FSU 向我方上报期间，正式 SC 收不到告警。</translation>
+    </message>
+    <message>
+        <source>Setting the unit&apos;s clock and heartbeat after LOGIN changes it, so it needs --write.</source>
+        <translation>注册后校时和设置心跳会改动 FSU，须加 --write。</translation>
+    </message>
+    <message>
+        <source>Listening on port %1.</source>
+        <translation>正在监听端口 %1。</translation>
+    </message>
+    <message>
+        <source>There is no password, so every LOGIN will be refused. Set FSUSCOPE_PASSWORD, or use --accept-any.</source>
+        <translation>没有密码，所有注册都会被拒绝。请设置 FSUSCOPE_PASSWORD，或使用 --accept-any。</translation>
+    </message>
+    <message>
+        <source>The port to listen on, for HTTP and HTTPS (8080); 0 picks one</source>
+        <translation>监听端口，HTTP 与 HTTPS 共用（8080）；0 表示自动选择</translation>
+    </message>
+    <message>
+        <source>Listen on this address only</source>
+        <translation>只监听此地址</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s own port (8080)</source>
+        <translation>FSU 自身的端口（8080）</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s own path, where it is not the edition&apos;s</source>
+        <translation>FSU 自身的路径（与协议默认不同时）</translation>
+    </message>
+    <message>
+        <source>How to call back; by default, as the LOGIN came</source>
+        <translation>回连方式，默认与注册相同</translation>
+    </message>
+    <message>
+        <source>Our certificate; by default, one is made</source>
+        <translation>我方证书，默认自动生成</translation>
+    </message>
+    <message>
+        <source>Its private key</source>
+        <translation>证书的私钥</translation>
+    </message>
+    <message>
+        <source>Time between heartbeats; by default, the edition&apos;s</source>
+        <translation>心跳间隔，默认按协议版本</translation>
+    </message>
+    <message>
+        <source>After each LOGIN, set the unit&apos;s clock and heartbeat interval</source>
+        <translation>每次注册后为 FSU 校时并设置心跳周期</translation>
+    </message>
+    <message>
+        <source>Allow changes to the unit</source>
+        <translation>允许改动 FSU</translation>
+    </message>
+    <message>
+        <source>The real SC&apos;s address, for the hand-back list</source>
+        <translation>正式 SC 的地址，用于交还清单</translation>
+    </message>
+    <message>
+        <source>Be the SC: take a unit&apos;s LOGIN and reports, and poll it</source>
+        <translation>充当 SC：接受 FSU 的注册和上报，并轮询它</translation>
+    </message>
+    <message>
+        <source>Unit %1 logged in (%2).</source>
+        <translation>FSU %1 已注册（%2）。</translation>
+    </message>
+    <message>
+        <source>The LOGIN of unit %1 was refused: %2.</source>
+        <translation>已拒绝 FSU %1 的注册：%2。</translation>
+    </message>
+    <message>
+        <source>Clock offset: %1 (from %2)</source>
+        <translation>时钟偏差：%1（据 %2）</translation>
+    </message>
+    <message>
+        <source>The unit never answered.</source>
+        <translation>FSU 始终没有应答。</translation>
+    </message>
+    <message>
+        <source>Alarm ends</source>
+        <translation>告警结束</translation>
+    </message>
+    <message>
+        <source>Alarm already standing</source>
+        <translation>接入前已有告警</translation>
+    </message>
+    <message>
+        <source>Alarm begins</source>
+        <translation>告警开始</translation>
+    </message>
+    <message>
+        <source>Simulated unit %1 (%2) answers at %3</source>
+        <translation>模拟 FSU %1（%2）的服务地址为 %3</translation>
+    </message>
+    <message>
+        <source>The address to listen on (127.0.0.1)</source>
+        <translation>监听地址（127.0.0.1）</translation>
+    </message>
+    <message>
+        <source>Log in and report to this SC</source>
+        <translation>向此 SC 注册并上报</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s ID</source>
+        <translation>FSU 的编号</translation>
+    </message>
+    <message>
+        <source>Its user name (demo); its password is FSUSCOPE_PASSWORD, or demo</source>
+        <translation>用户名（demo）；密码取 FSUSCOPE_PASSWORD，默认 demo</translation>
+    </message>
+    <message>
+        <source>The password hash in its LOGIN (sha256)</source>
+        <translation>注册时的密码散列算法（sha256）</translation>
+    </message>
+    <message>
+        <source>How far its clock is ahead</source>
+        <translation>它的时钟快多少</translation>
+    </message>
+    <message>
+        <source>Make its values and retries run faster (1)</source>
+        <translation>加快数值变化和重试的倍数（1）</translation>
+    </message>
+    <message>
+        <source>Be a simulated FSU at a base station</source>
+        <translation>模拟一台基站 FSU</translation>
+    </message>
+    <message>
+        <source>The operator and edition</source>
+        <translation>运营商及协议版本</translation>
+    </message>
+    <message>
+        <source>Bare XML or SOAP, where it is not the edition&apos;s own</source>
+        <translation>纯 XML 或 SOAP（与协议默认不同时）</translation>
+    </message>
+    <message>
+        <source>What the token is computed over</source>
+        <translation>token 的计算对象</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s address</source>
+        <translation>FSU 的地址</translation>
+    </message>
+    <message>
+        <source>The user name that the unit logs in with</source>
+        <translation>FSU 注册所用的用户名</translation>
+    </message>
+    <message>
+        <source>Only this device; may be repeated</source>
+        <translation>只针对此设备，可重复指定</translation>
+    </message>
+    <message>
+        <source>Start from a profile saved in the window</source>
+        <translation>以窗口中保存的连接配置为基础</translation>
+    </message>
+    <message>
+        <source>How long to wait for a reply (15)</source>
+        <translation>等待应答的时间（15）</translation>
+    </message>
+    <message>
+        <source>The unit was replaced: pin its new certificate</source>
+        <translation>FSU 已更换：记住它的新证书</translation>
+    </message>
+    <message>
+        <source>Time between polls (10)</source>
+        <translation>轮询间隔（10）</translation>
+    </message>
+    <message>
+        <source>There is no saved profile &quot;%1&quot;.</source>
+        <translation>没有名为“%1”的连接配置。</translation>
+    </message>
+    <message>
+        <source>Recording into %1</source>
+        <translation>正在记录到 %1</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s password: </source>
+        <translation>FSU 的密码：</translation>
+    </message>
+    <message>
+        <source>Name the unit with --fsu URL and --id FSUID, or with --profile NAME.</source>
+        <translation>请用 --fsu URL 和 --id FSUID，或用 --profile NAME 指定 FSU。</translation>
+    </message>
+    <message>
+        <source>Poll a unit, while the real SC keeps its reports</source>
+        <translation>轮询 FSU，正式 SC 照常收到上报</translation>
+    </message>
+</context>
 </TS>

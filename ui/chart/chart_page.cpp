@@ -12,7 +12,7 @@
 namespace fsuscope::ui {
 namespace {
 
-constexpr qint64 kShortestFollowedMs = 60'000;
+constexpr qint64 kShortestFollowedMs = 30'000;
 
 }  // namespace
 

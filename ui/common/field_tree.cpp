@@ -79,8 +79,8 @@ FieldTree::FieldTree() : model_(new Model(this)) {
     setModel(model_);
     setUniformRowHeights(true);
     setIndentation(14);
-    header()->resizeSection(0, 200);
-    header()->resizeSection(1, 220);
+    header()->resizeSection(0, 190);
+    header()->resizeSection(1, 160);
 }
 
 void FieldTree::setFields(std::vector<FieldNode> fields) {

@@ -4,11 +4,27 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QSortFilterProxyModel>
+#include <QStyledItemDelegate>
 #include <algorithm>
 
 #include "ui/common/dialogs.h"
 
 namespace fsuscope::ui {
+namespace {
+
+/// Keeps a right-aligned number clear of the next column. A style sheet's padding would hide the cells' backgrounds.
+class PaddedNumbers : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (option->displayAlignment.testFlag(Qt::AlignRight)) option->text += QChar::Nbsp;
+    }
+};
+
+}  // namespace
 
 class TablePanel::Filter : public QSortFilterProxyModel {
 public:
@@ -59,6 +75,7 @@ TablePanel::TablePanel(TableModel* model, const char* name, bool ownOrder)
     }
     view_->setModel(filter_ ? static_cast<QAbstractItemModel*>(filter_) : model);
     view_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    view_->setItemDelegate(new PaddedNumbers(view_));
     view_->setAlternatingRowColors(true);
     view_->setShowGrid(false);
     view_->setWordWrap(false);

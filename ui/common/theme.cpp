@@ -58,7 +58,7 @@ QProgressBar::chunk { background: @accent; border-radius: 4px; }
 QSplitter::handle { background: transparent; }
 #strip { background: @surface; border-bottom: 1px solid @border; }
 #pages { background: @surface; border: none; border-right: 1px solid @border; padding: 8px 6px; outline: none; }
-#pages::item { padding: 8px 6px; border-radius: 6px; }
+#pages::item { padding: 0 6px; border-radius: 6px; }
 #pages::item:selected { background: @wash; color: @accent; }
 )";
 

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QPlainTextEdit>
+#include <algorithm>
 
 #include "core/base/json_file.h"
 #include "core/station/hand_back.h"
@@ -12,7 +13,7 @@ namespace fsuscope::ui {
 
 void confirmHandBack(QWidget* parent, Session& session, std::function<void()> goOn) {
     if (session.profile().mode != Mode::BeSc || session.site().unit().id.isEmpty()) return goOn();
-    if (parent->findChild<QDialog*>("handBack")) return;
+    if (std::ranges::any_of(parent->findChildren<QDialog*>("handBack"), &QWidget::isVisible)) return;
     auto* dialog =
         new ActionDialog(parent, "handBack", Tr::tr("Hand the unit back to the real SC"), Tr::tr("Disconnect"));
     dialog->setMinimumWidth(700);

@@ -51,7 +51,9 @@ PageHost::PageHost(Workspace& workspace) : list_(new QListWidget), stack_(new QS
 void PageHost::add(const char* name, Icon picture, const QString& title, QWidget* page) {
     page->setObjectName(QString(name) + "Page");
     stack_->addWidget(page);
-    (new QListWidgetItem(icon(picture), title, list_))->setData(Qt::UserRole, name);
+    auto* item = new QListWidgetItem(icon(picture), title, list_);
+    item->setData(Qt::UserRole, name);
+    item->setSizeHint({0, 38});
     new QShortcut(QKeySequence("Ctrl+" + QString::number(list_->count())), this, [this, name] { showPage(name); });
 }
 

@@ -13,11 +13,11 @@ constexpr int kPageRows = 200;
 enum Column { Number, Time, Direction, Name, Outcome, RoundTrip, Size, Peer, Remarks };
 
 std::vector<TableColumn> listColumns() {
-    constexpr std::array kWidths = {56, 98, 76, 190, 56, 70, 64, 122, 92};
+    constexpr std::array kWidths = {64, 110, 100, 220, 56, 110, 80, 170, 170};
     std::vector<TableColumn> columns;
     for (const QString& header : rows::messageHeaders()) {
         const size_t i = columns.size();
-        columns.push_back({header, kWidths.at(i), i == Name, i == Number || i == RoundTrip || i == Size});
+        columns.push_back({header, kWidths.at(i), i == Outcome, i == Number || i == RoundTrip || i == Size});
     }
     return columns;
 }

@@ -50,9 +50,10 @@ QStringList argumentsOf(const QString& name, const Datum& datum, const QString& 
     return {name, QString::number(text.toUtf8().size()), QString::number(datum.maxBytes)};
 }
 
-const Field* direct(std::span<const Field> fields, std::string_view name) {
+const Field* direct(std::span<const Field> fields, std::string_view name, bool isAttribute = false) {
+    // A device in a request has both an attribute and elements named ID.
     for (const Field& field : fields) {
-        if (field.name == name) return &field;
+        if (field.name == name && (field.shape == Shape::Attribute) == isAttribute) return &field;
     }
     for (const Field& field : fields) {
         if (equalsIgnoringCase(field.name, name) || equalsIgnoringCase(field.alias, name)) return &field;
@@ -100,7 +101,7 @@ private:
     void readChildren(Record& record, pugi::xml_node element, std::span<const Field> fields, quint64& seen, Tree tree) {
         const auto match = [&](auto node) {
             const std::string_view name = xml::localName(node.name());
-            const Field* field = direct(fields, name);
+            const Field* field = direct(fields, name, std::is_same_v<decltype(node), pugi::xml_attribute>);
             if (!field) return field;
             seen |= quint64(1) << (field - fields.data());
             if (name != field->name && name != field->alias) {

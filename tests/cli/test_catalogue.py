@@ -1,0 +1,22 @@
+import re
+import unittest
+from xml.etree import ElementTree
+
+from support.harness import ROOT
+
+
+class Catalogue(unittest.TestCase):
+    def test_the_findings_raised_are_those_in_the_catalogue(self):
+        catalogue = ROOT / "core/base/finding_catalogue.cpp"
+        known = set(re.findall(r'\{"([a-z]+\.[a-z0-9-]+)",', catalogue.read_text()))
+        families = "|".join({each.split(".")[0] for each in known})
+        used = {found for folder in ("core", "ui", "app") for file in (ROOT / folder).rglob("*.[ch]*")
+                if file != catalogue for found in re.findall(rf'"((?:{families})\.[a-z0-9-]+)"', file.read_text())}
+        self.assertEqual(used, known)
+
+    def test_every_translation_keeps_its_placeholders(self):
+        messages = list(ElementTree.parse(ROOT / "translations/fsuscope_zh_CN.ts").iter("message"))
+        self.assertGreater(len(messages), 100)
+        for message in messages:
+            english, chinese = (set(re.findall(r"%\d", message.findtext(tag))) for tag in ("source", "translation"))
+            self.assertEqual(english, chinese, message.findtext("source"))

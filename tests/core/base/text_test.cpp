@@ -1,0 +1,48 @@
+#include "core/base/text.h"
+
+#include "tests/support/helpers.h"
+
+namespace fsuscope {
+
+TEST(Text, ReadsEachEncodingByContent) {
+    const QByteArray utf8 = "温度";
+    for (const auto& [bytes, encoding] : {std::pair(utf8, Encoding::Utf8),
+                                          {"\xEF\xBB\xBF" + utf8, Encoding::Utf8Bom},
+                                          {QByteArray::fromHex("cec2b6c8"), Encoding::Gb18030},
+                                          {QByteArray::fromHex("fffe296ea65e"), Encoding::Utf16}}) {
+        EXPECT_EQ(decodeText(bytes).utf8, utf8);
+        EXPECT_EQ(decodeText(bytes).encoding, encoding);
+    }
+}
+
+TEST(Text, OneCutCharacterDoesNotSpoilTheRest) {
+    const DecodedText text = decodeText(QByteArray("机房温度过高").chopped(1));
+    EXPECT_TRUE(text.utf8.startsWith("机房温度过"));
+    EXPECT_EQ(text.encoding, Encoding::Unknown);
+}
+
+TEST(Text, UndoesDoubleEncodingButLeavesADegreeSign) {
+    EXPECT_EQ(undoDoubleEncoding(QString::fromLatin1("水浸")), "水浸");
+    EXPECT_EQ(undoDoubleEncoding("25°C"), std::nullopt);
+}
+
+TEST(Text, NumbersAreFiniteAndWhole) {
+    EXPECT_EQ(parseNumber(u"-48.5"), -48.5);
+    for (const char* bad : {"", "nan", "inf", "1e999", "5V"}) EXPECT_EQ(parseNumber(QString(bad)), std::nullopt) << bad;
+    EXPECT_EQ(formatNumber(1200000), "1200000");
+}
+
+TEST(Time, ParsesWhatUnitsWriteAndRefusesImpossibleDates) {
+    for (const char* text : {"2024-02-29 01:02:03", "2024/2/29 1:2:3", "20240229010203"}) {
+        EXPECT_EQ(WallTime::parse(QString(text)), WallTime{1709168523}) << text;
+    }
+    EXPECT_EQ(WallTime::parse(u"2023-02-29 01:02:03"), std::nullopt);
+    EXPECT_EQ(WallTime{1709168523}.toString(), "2024-02-29 01:02:03");
+}
+
+TEST(Finding, ADevicesTextIsNotAPlaceholder) {
+    EXPECT_EQ(makeFinding("reply.other-unit", {"%2", "B"}).text(),
+              "The reply is from unit %2, not B. Its data was not used.");
+}
+
+}  // namespace fsuscope

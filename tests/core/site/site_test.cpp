@@ -1,0 +1,87 @@
+#include "core/site/site.h"
+
+#include "tests/support/helpers.h"
+
+namespace fsuscope {
+namespace {
+
+const PointKey kHot{"170100000000007", "017010", "001"};
+
+Alarm reported(const char* serial, AlarmFlag flag, qint64 second) {
+    return {.serial = serial, .key = kHot, .flag = flag, .level = 2, .time = WallTime{second}};
+}
+
+Sample alarmPoint(double value, qint64 second) {
+    return {kHot, PointType::DI, true, {.value = value, .sampledAt = WallTime{second}}};
+}
+
+}  // namespace
+
+TEST(AlarmBook, PairsBeginWithEndAndDropsResends) {
+    AlarmBook book;
+    EXPECT_EQ(book.add(reported("0000000005", AlarmFlag::Begin, 10)), 0U);
+    EXPECT_EQ(book.add(reported("5", AlarmFlag::Begin, 10)), std::nullopt);
+    EXPECT_EQ(book.add(reported("5", AlarmFlag::End, 20)), 0U);
+    EXPECT_EQ(book.add(reported("5", AlarmFlag::End, 20)), std::nullopt);
+    EXPECT_EQ(book.add(reported("5", AlarmFlag::Begin, 10)), std::nullopt);
+    EXPECT_FALSE(book.episodes().at(0).active());
+}
+
+TEST(AlarmBook, ASerialUsedAgainAfterARebootIsANewAlarm) {
+    AlarmBook book;
+    book.add(reported("1", AlarmFlag::Begin, 10));
+    book.add(reported("1", AlarmFlag::End, 20));
+    EXPECT_EQ(book.add(reported("1", AlarmFlag::Begin, 500)), 1U);
+}
+
+TEST(AlarmBook, PairsAnEndThatCameFirstOrHasItsOwnSerial) {
+    AlarmBook book;
+    book.add(reported("1", AlarmFlag::End, 20));
+    EXPECT_EQ(book.add(reported("1", AlarmFlag::Begin, 10)), 0U);
+    book.add(reported("2", AlarmFlag::Begin, 30));
+    EXPECT_EQ(book.add(reported("3", AlarmFlag::End, 40)), 1U);
+}
+
+TEST(AlarmBook, AnAlarmPointShowsWhatBeganBeforeWeCame) {
+    AlarmBook book;
+    const auto standing = book.impliedBy(alarmPoint(1, 10));
+    ASSERT_TRUE(standing && standing->alreadyStanding);
+    book.add(*standing);
+    EXPECT_FALSE(book.impliedBy(alarmPoint(1, 20)));
+    EXPECT_EQ(book.add(reported("9", AlarmFlag::End, 30)), 0U);
+    EXPECT_FALSE(book.impliedBy(alarmPoint(1, 25))) << "a cached reading from before the end";
+    EXPECT_FALSE(book.impliedBy(alarmPoint(1, 40)).value().alreadyStanding);
+}
+
+TEST(AlarmBook, APollThatBeatsTheReportDoesNotDoubleIt) {
+    AlarmBook book;
+    book.add(book.impliedBy(alarmPoint(1, 11)).value());
+    EXPECT_EQ(book.add(reported("4", AlarmFlag::Begin, 10)), 0U);
+    EXPECT_TRUE(book.episodes().at(0).wasReported());
+}
+
+TEST(Site, NamesComeFromTheUnitThenTheDictionaryThenTheCode) {
+    Site site;
+    site.setDictionary(binterface::dictionaryOf("cmcc-4.5"));
+    const PointKey named{kHot.device, "017301", "000"};
+    const PointKey unnamed{kHot.device, "017302", "000"};
+    site.apply({.devices = {{kHot.device,
+                             {},
+                             {{named, PointType::AI, {{Role::SignalName, "North wall"}}},
+                              {unnamed, PointType::AI, {{Role::SignalName, ""}}}}}}});
+    EXPECT_EQ(site.pointName(named), "North wall");
+    EXPECT_EQ(site.pointName(unnamed), "Humidity");
+    EXPECT_EQ(site.unitOf(unnamed), "%RH");
+    EXPECT_EQ(site.pointName({kHot.device, "017399", "000"}), "017399");
+    EXPECT_EQ(site.deviceName(kHot.device), "Temperature sensor 007");
+}
+
+TEST(Site, AnAlarmPointsThresholdIsALimitOfWhatItWatches) {
+    Site site;
+    site.setDictionary(binterface::dictionaryOf("cmcc-4.5"));
+    site.apply({.thresholds = {{kHot, PointType::DI, {{Role::Threshold, "41"}, {Role::Level, "2"}}}}});
+    EXPECT_EQ(site.limitsOf({kHot.device, "017301", "001"}).at(0).value, 41);
+    EXPECT_TRUE(site.limitsOf({kHot.device, "017302", "001"}).empty());
+}
+
+}  // namespace fsuscope

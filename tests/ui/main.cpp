@@ -1,0 +1,14 @@
+#include <gtest/gtest.h>
+
+#include <QApplication>
+
+#include "core/base/platform.h"
+
+int main(int argc, char** argv) {
+    fsuscope::platform::prepareProcess();
+    testing::InitGoogleTest(&argc, argv);
+    if (!qEnvironmentVariableIsSet("DISPLAY")) qputenv("QT_QPA_PLATFORM", "offscreen");
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    const QApplication application(argc, argv);
+    return RUN_ALL_TESTS();
+}

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QTableView>
+
+#include "core/sim/simulated_unit.h"
+#include "tests/support/helpers.h"
+#include "ui/shell/main_window.h"
+
+namespace fsuscope::test {
+
+struct MemoryVault : ui::PasswordVault {
+    QHash<QString, QString> passwords;
+
+    void read(const QString& profile, QObject*, std::function<void(std::optional<QString>)> done) override {
+        done(passwords.value(profile));
+    }
+    void write(const QString& profile, const QString& password, QObject*, std::function<void(bool)> done) override {
+        passwords[profile] = password;
+        done(true);
+    }
+    void forget(const QString& profile) override { passwords.remove(profile); }
+};
+
+/// The real window, driven by the names of its widgets. A wait that fails throws, which fails the test.
+struct Window : testing::Test {
+    QTemporaryDir folder;
+    QSettings settings{folder.filePath("settings.ini"), QSettings::IniFormat};
+    MemoryVault vault;
+    int sounds = 0;
+    std::unique_ptr<sim::SimulatedUnit> unit;
+    std::unique_ptr<ui::MainWindow> window;
+
+    Window();
+    void openWindow();
+    ui::Session& session() const { return window->workspace().session(); }
+
+    static void await(const QString& what, const std::function<bool()>& condition);
+    /// Waits until one of that name is in sight. "a/b" is b within a.
+    QWidget* widget(const QString& path) const;
+    template <typename T>
+    T* find(const QString& path) const {
+        return &dynamic_cast<T&>(*widget(path));
+    }
+
+    void click(const QString& path) const;
+    void type(const QString& path, const QString& text) const;
+    void goTo(const QString& page) const;
+    void chooseFile(const QString& path) const;
+    /// Waits until the label, button or text box shows it.
+    void awaitText(const QString& path, const QString& part) const;
+
+    QTableView* table(const QString& name) const;
+    /// Waits for a row that shows all of these.
+    int row(const QString& name, const QStringList& cells) const;
+    void clickCell(const QString& name, int row, int column) const;
+
+    void watch(sim::UnitOptions options);
+    /// Listens on loopback, and calls back at `unitPort`.
+    void beTheSc(const QString& user, const QString& password, quint16 unitPort) const;
+};
+
+}  // namespace fsuscope::test
