@@ -1,5 +1,6 @@
 #include "core/station/mini_sc.h"
 
+#include <QFile>
 #include <QHostInfo>
 
 #include "core/base/tr.h"

@@ -1,5 +1,6 @@
 #include "ui/chart/chart_picture.h"
 
+#include <QScopeGuard>
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -17,6 +18,10 @@ constexpr double kHugeValue = 1e100;  // Beyond it, differences could overflow.
 double niceStep(double rough) {
     const double power = std::pow(10, std::floor(std::log10(rough)));
     return power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+}
+
+QString labelOf(const Limit& limit) {
+    return singleLine(limit.name) + ' ' + formatNumber(limit.value);
 }
 
 qint64 timeStepSeconds(double rough) {
@@ -102,8 +107,8 @@ void ChartPicture::paint(QPainter& painter, std::optional<Instant> cursor) const
         painter.save();
         painter.setClipRect(lane.plot);
         paintAlarms(painter, lane);
-        paintLimits(painter, lane);
         paintLines(painter, lane);
+        paintLimits(painter, lane);
         painter.restore();
     }
     if (cursor) paintCursor(painter, *cursor);
@@ -153,35 +158,22 @@ void ChartPicture::paintValueAxis(QPainter& painter, const Lane& lane) {
 }
 
 void ChartPicture::paintLimits(QPainter& painter, const Lane& lane) {
-    const Limit* above = nullptr;
-    const Limit* below = nullptr;
     std::vector<QRectF> taken;
-    const auto label = [&](const Limit& limit, const QString& prefix, double y, bool right) {
-        const QString text = prefix + singleLine(limit.name) + ' ' + formatNumber(limit.value);
-        const double width = painter.fontMetrics().horizontalAdvance(text) + 8;
-        const QRectF box(right ? lane.plot.right() - width : lane.plot.left() + 2,
-                         std::clamp(y, lane.plot.top(), std::max(lane.plot.top(), lane.plot.bottom() - 18)), width, 18);
-        if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) return;
-        taken.push_back(box);
-        painter.setPen(levelColor(limit.level));
-        painter.drawText(box, Qt::AlignCenter, text);
-    };
     for (const ChartSeries* series : lane.series) {
         for (const Limit& limit : series->limits) {
-            if (limit.value > lane.high) {
-                if (!above || limit.value < above->value) above = &limit;
-            } else if (limit.value < lane.low) {
-                if (!below || limit.value > below->value) below = &limit;
-            } else {
-                const double y = std::round(lane.y(limit.value));
-                painter.setPen(QPen(levelColor(limit.level), 1, Qt::DashLine));
-                painter.drawLine(QPointF(lane.plot.left(), y), QPointF(lane.plot.right(), y));
-                label(limit, {}, y - 18, false);
-            }
+            if (limit.value > lane.high || limit.value < lane.low) continue;
+            const double y = std::round(lane.y(limit.value));
+            painter.setPen(QPen(levelColor(limit.level), 1, Qt::DashLine));
+            painter.drawLine(QPointF(lane.plot.left(), y), QPointF(lane.plot.right(), y));
+            const double width = painter.fontMetrics().horizontalAdvance(labelOf(limit)) + 10;
+            QRectF box(lane.plot.center().x() - width / 2, y - 9, width, 18);
+            while (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+                box.translate(20, 0);
+            taken.push_back(box);
+            painter.fillRect(box, color(Tone::Surface));
+            painter.drawText(box, Qt::AlignCenter, labelOf(limit));
         }
     }
-    if (above) label(*above, "↑ ", lane.plot.top(), false);
-    if (below) label(*below, "↓ ", lane.plot.bottom(), false);
 }
 
 void ChartPicture::paintAlarms(QPainter& painter, const Lane& lane) const {
@@ -205,6 +197,7 @@ void ChartPicture::paintAlarms(QPainter& painter, const Lane& lane) const {
 }
 
 void ChartPicture::paintLines(QPainter& painter, const Lane& lane) const {
+    const auto sharpAgain = qScopeGuard([&] { painter.setRenderHint(QPainter::Antialiasing, false); });
     painter.setRenderHint(QPainter::Antialiasing);
     for (size_t i = 0; i < lane.series.size(); ++i) {
         for (const std::vector<QPointF>& line : lane.lines[i]) {
@@ -238,6 +231,23 @@ void ChartPicture::paintLegend(QPainter& painter, const Lane& lane, std::optiona
         painter.setPen(series->color);
         painter.drawText(QRectF(left + 16 + nameWidth, top, valueWidth, kLegendHeight - 6), Qt::AlignVCenter, value);
         left += 22 + nameWidth + valueWidth;
+    }
+    // The nearest threshold beyond each edge, where there is room.
+    double right = lane.plot.right();
+    for (const double side : {1.0, -1.0}) {
+        const Limit* nearest = nullptr;
+        for (const ChartSeries* series : lane.series) {
+            for (const Limit& limit : series->limits) {
+                const bool beyond = side > 0 ? limit.value > lane.high : limit.value < lane.low;
+                if (beyond && (!nearest || side * limit.value < side * nearest->value)) nearest = &limit;
+            }
+        }
+        if (!nearest) continue;
+        const QString text = (side > 0 ? "↑ " : "↓ ") + labelOf(*nearest);
+        const double width = painter.fontMetrics().horizontalAdvance(text) + 16;
+        if ((right -= width) < left) return;
+        painter.setPen(levelColor(nearest->level));
+        painter.drawText(QRectF(right, top, width, kLegendHeight - 6), Qt::AlignRight | Qt::AlignVCenter, text);
     }
 }
 
