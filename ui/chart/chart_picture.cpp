@@ -1,6 +1,5 @@
 #include "ui/chart/chart_picture.h"
 
-#include <QScopeGuard>
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -107,8 +106,8 @@ void ChartPicture::paint(QPainter& painter, std::optional<Instant> cursor) const
         painter.save();
         painter.setClipRect(lane.plot);
         paintAlarms(painter, lane);
-        paintLines(painter, lane);
         paintLimits(painter, lane);
+        paintLines(painter, lane);
         painter.restore();
     }
     if (cursor) paintCursor(painter, *cursor);
@@ -197,7 +196,6 @@ void ChartPicture::paintAlarms(QPainter& painter, const Lane& lane) const {
 }
 
 void ChartPicture::paintLines(QPainter& painter, const Lane& lane) const {
-    const auto sharpAgain = qScopeGuard([&] { painter.setRenderHint(QPainter::Antialiasing, false); });
     painter.setRenderHint(QPainter::Antialiasing);
     for (size_t i = 0; i < lane.series.size(); ++i) {
         for (const std::vector<QPointF>& line : lane.lines[i]) {
