@@ -1,10 +1,10 @@
 # A folder uses only those above it. None links Qt Widgets.
 fsuscope_core_library(base PRIVATE Qt6::Core5Compat)
-fsuscope_core_library(sheet USES fsuscope_base PRIVATE PkgConfig::xlsxwriter)
-fsuscope_core_library(site USES fsuscope_base)
+fsuscope_core_library(sheet USES fsuscope_base PRIVATE PkgConfig::xlsxwriter PkgConfig::zip pugixml::pugixml)
+fsuscope_core_library(site USES fsuscope_sheet)
 fsuscope_core_library(protocol USES fsuscope_site pugixml::pugixml PRIVATE Boost::headers OpenSSL::Crypto)
 fsuscope_core_library(link USES fsuscope_protocol Qt6::Network PRIVATE OpenSSL::Crypto)
-fsuscope_core_library(store USES fsuscope_protocol fsuscope_sheet SQLiteCpp SQLite::SQLite3 PRIVATE PkgConfig::zstd)
+fsuscope_core_library(store USES fsuscope_protocol SQLiteCpp SQLite::SQLite3 PRIVATE PkgConfig::zstd)
 fsuscope_core_library(writes USES fsuscope_store)
 fsuscope_core_library(station USES fsuscope_link fsuscope_writes)
 fsuscope_core_library(sim USES fsuscope_station)

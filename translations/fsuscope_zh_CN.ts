@@ -1709,10 +1709,6 @@
         <translation>校时…</translation>
     </message>
     <message>
-        <source>Set its heartbeat…</source>
-        <translation>设置心跳周期…</translation>
-    </message>
-    <message>
         <source>Change address…</source>
         <translation>更改地址…</translation>
     </message>
@@ -1741,32 +1737,8 @@
         <translation>不写路径时，使用协议默认路径。</translation>
     </message>
     <message>
-        <source>Whether it took effect is unknown.</source>
-        <translation>是否已生效无法确定。</translation>
-    </message>
-    <message>
-        <source>Set the unit&apos;s clock to this computer&apos;s?</source>
-        <translation>把 FSU 的时钟设为本机时间？</translation>
-    </message>
-    <message>
         <source>Send</source>
         <translation>发送</translation>
-    </message>
-    <message>
-        <source>The unit accepted the time.</source>
-        <translation>FSU 已接受校时。</translation>
-    </message>
-    <message>
-        <source>Set the unit&apos;s heartbeat interval (s)</source>
-        <translation>设置 FSU 的心跳周期（秒）</translation>
-    </message>
-    <message>
-        <source>The old interval cannot be read, so this cannot be undone.</source>
-        <translation>原周期无法读取，因此不能撤销。</translation>
-    </message>
-    <message>
-        <source>The unit accepted the interval.</source>
-        <translation>FSU 已接受新的心跳周期。</translation>
     </message>
     <message>
         <source>No points to show. They appear as soon as the unit answers.</source>
@@ -2447,6 +2419,854 @@
     <message>
         <source>Poll a unit, while the real SC keeps its reports</source>
         <translation>轮询 FSU，正式 SC 照常收到上报</translation>
+    </message>
+    <message>
+        <source>The site has no such point or device.</source>
+        <translation>本站没有这个监控点或设备。</translation>
+    </message>
+    <message>
+        <source>It was left out.</source>
+        <translation>已略过。</translation>
+    </message>
+    <message>
+        <source>The unit has this value already.</source>
+        <translation>FSU 上已是此值。</translation>
+    </message>
+    <message>
+        <source>This cannot be reverted or restored.</source>
+        <translation>此操作无法回退或恢复。</translation>
+    </message>
+    <message>
+        <source>Note down what you may need later.</source>
+        <translation>请先记下日后可能需要的内容。</translation>
+    </message>
+    <message>
+        <source>An empty white list admits everyone.</source>
+        <translation>白名单为空表示放通所有地址。</translation>
+    </message>
+    <message>
+        <source>To restrict access, list the addresses.</source>
+        <translation>如要限制访问，请列出地址。</translation>
+    </message>
+    <message>
+        <source>The unit has changed meanwhile: it was &quot;%1&quot; and is now &quot;%2&quot;.</source>
+        <translation>FSU 上的值在此期间变了：原为“%1”，现为“%2”。</translation>
+    </message>
+    <message>
+        <source>Find out who changed it, and review again.</source>
+        <translation>请查明是谁改的，再重新核对。</translation>
+    </message>
+    <message>
+        <source>%1 is outside the plausible range, %2 to %3.</source>
+        <translation>%1 超出合理范围（%2 到 %3）。</translation>
+    </message>
+    <message>
+        <source>Look for a slipped decimal point.</source>
+        <translation>请检查小数点是否点错。</translation>
+    </message>
+    <message>
+        <source>At the present reading, %1, this raises the alarm.</source>
+        <translation>按当前读数 %1，这会触发告警。</translation>
+    </message>
+    <message>
+        <source>Tell the SC first, if that is meant.</source>
+        <translation>如确有此意，请先告知 SC。</translation>
+    </message>
+    <message>
+        <source>At the present reading, %1, this clears the alarm.</source>
+        <translation>按当前读数 %1，这会消除告警。</translation>
+    </message>
+    <message>
+        <source>The threshold passes the present reading, %1, which raises or clears an alarm.</source>
+        <translation>门限越过了当前读数 %1，会触发或消除告警。</translation>
+    </message>
+    <message>
+        <source>The real SC must be given the new credentials too, or it loses the unit.</source>
+        <translation>正式 SC 也必须改用新账号，否则将无法访问该 FSU。</translation>
+    </message>
+    <message>
+        <source>Agree the change with the SC first.</source>
+        <translation>请先与 SC 方面商定。</translation>
+    </message>
+    <message>
+        <source>The list replaces the old one, which cannot be read. The real SC must be on it.</source>
+        <translation>此名单将取代无法读取的原名单。正式 SC 必须在名单中。</translation>
+    </message>
+    <message>
+        <source>This computer, %1, is not on the list and will be shut out.</source>
+        <translation>本机（%1）不在名单中，将无法再访问 FSU。</translation>
+    </message>
+    <message>
+        <source>Add its address, unless you are leaving.</source>
+        <translation>除非您即将离场，否则请加上本机地址。</translation>
+    </message>
+    <message>
+        <source>Not sent: the unit gave nothing for %1, and writing could wipe what it has.</source>
+        <translation>未发送：FSU 没有返回 %1 的内容，写入可能会清掉其现有配置。</translation>
+    </message>
+    <message>
+        <source>Check the unit&apos;s configuration.</source>
+        <translation>请检查 FSU 的配置。</translation>
+    </message>
+    <message>
+        <source>%1 would have both an absolute and a relative change.</source>
+        <translation>%1 将同时设有绝对阀值和百分比阀值。</translation>
+    </message>
+    <message>
+        <source>Set one of them to NULL.</source>
+        <translation>请把其中一个设为 NULL。</translation>
+    </message>
+    <message>
+        <source>Signal %1 on device %2 has several points, or none with that number.</source>
+        <translation>设备 %2 上的 %1 有多个监控点，或没有该顺序号。</translation>
+    </message>
+    <message>
+        <source>Give its number, as in 006101.002.</source>
+        <translation>请给出顺序号，如 006101.002。</translation>
+    </message>
+    <message>
+        <source>%1 is not a control or a set value.</source>
+        <translation>%1 不是遥控或遥调点。</translation>
+    </message>
+    <message>
+        <source>Only DO and AO points can be written.</source>
+        <translation>只有遥控和遥调点可以写入。</translation>
+    </message>
+    <message>
+        <source>It was not sent.</source>
+        <translation>未发送。</translation>
+    </message>
+    <message>
+        <source>Mend the cause, and apply it again.</source>
+        <translation>请排除原因后重新下发。</translation>
+    </message>
+    <message>
+        <source>The unit lists it as failed.</source>
+        <translation>FSU 将其列为失败。</translation>
+    </message>
+    <message>
+        <source>Check the value against the unit&apos;s manual.</source>
+        <translation>请对照 FSU 手册检查该值。</translation>
+    </message>
+    <message>
+        <source>It now reads &quot;%1&quot;.</source>
+        <translation>当前读数为“%1”。</translation>
+    </message>
+    <message>
+        <source>Compare it with what was sent.</source>
+        <translation>请与下发的值比较。</translation>
+    </message>
+    <message>
+        <source>%1 now reads &quot;%2&quot;, although it was sent as &quot;%3&quot;.</source>
+        <translation>%1 回读为“%2”，而下发的是“%3”。</translation>
+    </message>
+    <message>
+        <source>Check the item, and restore it if need be.</source>
+        <translation>请检查该项，必要时恢复。</translation>
+    </message>
+    <message>
+        <source>The unit took it, but did not give it back when asked.</source>
+        <translation>FSU 已接受，但回读时没有返回该项。</translation>
+    </message>
+    <message>
+        <source>Read it again before going on.</source>
+        <translation>请重新读取后再继续。</translation>
+    </message>
+    <message>
+        <source>It was sent a second time, as the specification says.</source>
+        <translation>已按规范重发一次。</translation>
+    </message>
+    <message>
+        <source>It will not be sent again.</source>
+        <translation>不会再次重发。</translation>
+    </message>
+    <message>
+        <source>No reply came, but the unit goes by the new credentials.</source>
+        <translation>没有收到应答，但 FSU 已在使用新账号。</translation>
+    </message>
+    <message>
+        <source>Use them from now on.</source>
+        <translation>今后请使用新账号。</translation>
+    </message>
+    <message>
+        <source>The unit has gone away to restart.</source>
+        <translation>FSU 已下线，正在重启。</translation>
+    </message>
+    <message>
+        <source>The unit was back after %1 s.</source>
+        <translation>FSU 在 %1 秒后恢复。</translation>
+    </message>
+    <message>
+        <source>Check its values and alarms.</source>
+        <translation>请检查其数据和告警。</translation>
+    </message>
+    <message>
+        <source>The unit kept answering, so it may not have restarted.</source>
+        <translation>FSU 一直在应答，可能并未重启。</translation>
+    </message>
+    <message>
+        <source>Look at its log.</source>
+        <translation>请查看其日志。</translation>
+    </message>
+    <message>
+        <source>The unit had not come back after %1 s.</source>
+        <translation>FSU 在 %1 秒后仍未恢复。</translation>
+    </message>
+    <message>
+        <source>Look at its lights and its cable.</source>
+        <translation>请查看其指示灯和网线。</translation>
+    </message>
+    <message>
+        <source>the quotation mark in row %1 is never closed</source>
+        <translation>第 %1 行的引号没有闭合</translation>
+    </message>
+    <message>
+        <source>%1 and %2 head the same column, &quot;%3&quot;; remove one</source>
+        <translation>%1 和 %2 是同一列“%3”的表头，请删去一个</translation>
+    </message>
+    <message>
+        <source>it is too large</source>
+        <translation>文件过大</translation>
+    </message>
+    <message>
+        <source>it is an old .xls workbook, or has a password; save it as a plain .xlsx</source>
+        <translation>这是旧的 .xls 工作簿，或设有密码；请另存为普通的 .xlsx</translation>
+    </message>
+    <message>
+        <source>it is not an Excel workbook; save it as .xlsx or .csv</source>
+        <translation>这不是 Excel 工作簿；请另存为 .xlsx 或 .csv</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>待下发</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>已跳过</translation>
+    </message>
+    <message>
+        <source>Verified</source>
+        <translation>回读一致</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>Mismatch</source>
+        <translation>回读不一致</translation>
+    </message>
+    <message>
+        <source>Outcome unknown</source>
+        <translation>结果未知</translation>
+    </message>
+    <message>
+        <source>Storage rule</source>
+        <translation>存储规则</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>监控点</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>遥控遥调</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>时钟</translation>
+    </message>
+    <message>
+        <source>Login credentials</source>
+        <translation>注册账号</translation>
+    </message>
+    <message>
+        <source>SFTP/FTP credentials</source>
+        <translation>SFTP/FTP 账号</translation>
+    </message>
+    <message>
+        <source>IP white list</source>
+        <translation>IP 白名单</translation>
+    </message>
+    <message>
+        <source>Reboot</source>
+        <translation>重启</translation>
+    </message>
+    <message>
+        <source>Raw request</source>
+        <translation>原始报文</translation>
+    </message>
+    <message>
+        <source>no row has the headers ID (or Code) and Name</source>
+        <translation>没有哪一行含有表头“监控点ID”（或“编码”）和“名称”</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number.</source>
+        <translation>%1：“%2”不是数字。</translation>
+    </message>
+    <message>
+        <source>Imported into the dictionary: signals %1, device types %2.</source>
+        <translation>已导入字典：监控点 %1 个，设备类型 %2 个。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; and &quot;%3&quot; are not a code and its name.</source>
+        <translation>%1：“%2”和“%3”不是编码及其名称。</translation>
+    </message>
+    <message>
+        <source>SignalName</source>
+        <translation>监控点名称</translation>
+    </message>
+    <message>
+        <source>SetupVal</source>
+        <translation>设置值</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>增删</translation>
+    </message>
+    <message>
+        <source>Add device</source>
+        <translation>新增设备</translation>
+    </message>
+    <message>
+        <source>Add signal</source>
+        <translation>新增监控点</translation>
+    </message>
+    <message>
+        <source>Remove signal</source>
+        <translation>删除监控点</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>A password must not begin or end with a space: a unit may drop it.</source>
+        <translation>密码不能以空格开头或结尾：FSU 可能会丢弃空格。</translation>
+    </message>
+    <message>
+        <source>The request is empty.</source>
+        <translation>请求内容为空。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may mean %2 or %3. Write it with no comma.</source>
+        <translation>“%1”可能是 %2，也可能是 %3。请不要使用逗号。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>“%1”不是整数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is less than %2.</source>
+        <translation>“%1”小于 %2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is more than %2.</source>
+        <translation>“%1”大于 %2。</translation>
+    </message>
+    <message>
+        <source>It holds a line break or another control character.</source>
+        <translation>其中含有换行或其他控制字符。</translation>
+    </message>
+    <message>
+        <source>It holds a character that could not be decoded.</source>
+        <translation>其中含有无法解码的字符。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1不能为空。</translation>
+    </message>
+    <message>
+        <source>A rule has an absolute or a relative change, not both. Set the other to NULL.</source>
+        <translation>绝对阀值和百分比阀值只能设一个。请把另一个设为 NULL。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an ID.</source>
+        <translation>“%1”不是有效的 ID。</translation>
+    </message>
+    <message>
+        <source>%1 is there already.</source>
+        <translation>%1 已存在。</translation>
+    </message>
+    <message>
+        <source>The unit has given no configuration for device %1.</source>
+        <translation>FSU 没有返回设备 %1 的配置。</translation>
+    </message>
+    <message>
+        <source>That session holds no settings.</source>
+        <translation>该会话中没有设置数据。</translation>
+    </message>
+    <message>
+        <source>Snapshot of unit %1, taken %2</source>
+        <translation>FSU %1 的快照，取于 %2</translation>
+    </message>
+    <message>
+        <source>Settings of unit %1, as last read in that session</source>
+        <translation>该会话中最后读到的 FSU %1 的设置</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has been rounded by a spreadsheet. Format the column as text, and type the ID again.</source>
+        <translation>“%1”已被表格软件舍入。请把该列设为文本格式，再重新输入 ID。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may mean any of: %2</source>
+        <translation>“%1”可能指以下任一个：%2</translation>
+    </message>
+    <message>
+        <source>%1 has %2 points on device %3. Give a number, or leave it blank for all.</source>
+        <translation>设备 %3 上的 %1 有 %2 个监控点。请给出顺序号，或留空表示全部。</translation>
+    </message>
+    <message>
+        <source>no row has the headers ID (监控点ID) and Threshold (门限值) or AlarmLevel (告警级别), or those of another exported table</source>
+        <translation>没有哪一行含有表头“监控点ID”和“门限值”（或“告警级别”），也没有其他导出表格的表头</translation>
+    </message>
+    <message>
+        <source>This column holds device IDs, but is not headed DeviceID (设备ID).</source>
+        <translation>此列是设备 ID，但表头不是“设备ID”（DeviceID）。</translation>
+    </message>
+    <message>
+        <source>The DeviceID is blank. Write it, or * for every device.</source>
+        <translation>设备ID 为空。请填写，或用 * 表示所有设备。</translation>
+    </message>
+    <message>
+        <source>The ID is blank.</source>
+        <translation>监控点ID 为空。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no value. Mend the formula, and save the file from a spreadsheet.</source>
+        <translation>“%1”没有值。请修正公式，并用表格软件重新保存。</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. Is there a decimal comma without quotes?</source>
+        <translation>此行的单元格比表头多。是否有未加引号的小数逗号？</translation>
+    </message>
+    <message>
+        <source>It sets %1 to %2, but %3 sets it to %4.</source>
+        <translation>它把 %1 设为 %2，而 %3 把它设为 %4。</translation>
+    </message>
+    <message>
+        <source>Sheets not used, being hidden or without such a table: %1</source>
+        <translation>因被隐藏或没有此类表格而未使用的工作表：%1</translation>
+    </message>
+    <message>
+        <source>Review…</source>
+        <translation>核对…</translation>
+    </message>
+    <message>
+        <source>New user name</source>
+        <translation>新用户名</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>新密码</translation>
+    </message>
+    <message>
+        <source>The same again</source>
+        <translation>再次输入</translation>
+    </message>
+    <message>
+        <source>The two passwords differ.</source>
+        <translation>两次输入的密码不一致。</translation>
+    </message>
+    <message>
+        <source>One address a line</source>
+        <translation>每行一个地址</translation>
+    </message>
+    <message>
+        <source>Set the unit&apos;s clock to this computer&apos;s</source>
+        <translation>把 FSU 的时钟设为本机时间</translation>
+    </message>
+    <message>
+        <source>How often the unit expects a status request. The old value cannot be read.</source>
+        <translation>FSU 预期多久收到一次状态请求。原值无法读取。</translation>
+    </message>
+    <message>
+        <source>The site is not monitored while the unit restarts. We watch until it is back.</source>
+        <translation>FSU 重启期间站点无人监控。我方会等到它恢复。</translation>
+    </message>
+    <message>
+        <source>What the unit logs in and signs with. The real SC must be changed too.</source>
+        <translation>FSU 用于注册和签名的账号。正式 SC 也必须同步修改。</translation>
+    </message>
+    <message>
+        <source>What the SC fetches files with. The real SC must be changed too.</source>
+        <translation>SC 用于获取文件的账号。正式 SC 也必须同步修改。</translation>
+    </message>
+    <message>
+        <source>Who may call the unit. It replaces the old list; an empty one admits everyone.</source>
+        <translation>哪些地址可以访问 FSU。它将取代原名单；留空表示全部放通。</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>门限</translation>
+    </message>
+    <message>
+        <source>Storage rules</source>
+        <translation>存储规则</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>监控点</translation>
+    </message>
+    <message>
+        <source>Unit administration</source>
+        <translation>FSU 管理</translation>
+    </message>
+    <message>
+        <source>Journal</source>
+        <translation>操作记录</translation>
+    </message>
+    <message>
+        <source>Import a table…</source>
+        <translation>导入表格…</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>重新读取</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Discard all</source>
+        <translation>全部放弃</translation>
+    </message>
+    <message>
+        <source>Review and send…</source>
+        <translation>核对并下发…</translation>
+    </message>
+    <message>
+        <source>Staged, not sent: %1</source>
+        <translation>已暂存、未下发：%1 项</translation>
+    </message>
+    <message>
+        <source>Nothing has been written. Each write is recorded here before it is sent.</source>
+        <translation>尚未写入任何内容。每次写操作都会在发送前记录于此。</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>回退</translation>
+    </message>
+    <message>
+        <source>Restore the snapshot…</source>
+        <translation>恢复快照…</translation>
+    </message>
+    <message>
+        <source>Apply another session&apos;s…</source>
+        <translation>应用其他会话的快照…</translation>
+    </message>
+    <message>
+        <source>Revert the last plan…</source>
+        <translation>回退最后一批…</translation>
+    </message>
+    <message>
+        <source>Revert the selected…</source>
+        <translation>回退所选…</translation>
+    </message>
+    <message>
+        <source>A snapshot of the unit&apos;s settings is taken before the first write.</source>
+        <translation>首次写入之前，会自动为 FSU 的设置保存快照。</translation>
+    </message>
+    <message>
+        <source>The reply shows here, with its secrets masked.</source>
+        <translation>应答显示于此，密码已遮盖。</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>模板</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>应答</translation>
+    </message>
+    <message>
+        <source>This is a read.</source>
+        <translation>这是读请求。</translation>
+    </message>
+    <message>
+        <source>This counts as a write, and needs the lock open.</source>
+        <translation>这算作写操作，需要先解锁。</translation>
+    </message>
+    <message>
+        <source>The unit has given none of these. Try Read again.</source>
+        <translation>FSU 没有返回此类数据。请试试“重新读取”。</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>向下填充</translation>
+    </message>
+    <message>
+        <source>Discard these edits</source>
+        <translation>放弃这些修改</translation>
+    </message>
+    <message>
+        <source>Type to edit every selected cell of a column · Ctrl+V pastes from Excel · Ctrl+D fills down · Delete discards an edit</source>
+        <translation>直接输入可同时修改一列中所有选中的单元格 · Ctrl+V 从 Excel 粘贴 · Ctrl+D 向下填充 · Delete 放弃修改</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: &quot;%1&quot; would fall outside the cells that can be edited. To match rows by ID, copy the headers too.</source>
+        <translation>未粘贴：“%1”会落在可编辑的单元格之外。如要按 ID 对应各行，请连同表头一起复制。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Fill in its other fields in the table.</source>
+        <translation>其余字段请在表格中填写。</translation>
+    </message>
+    <message>
+        <source>add</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Connect to the unit first.</source>
+        <translation>请先连接 FSU。</translation>
+    </message>
+    <message>
+        <source>Reading the unit afresh…</source>
+        <translation>正在重新读取 FSU…</translation>
+    </message>
+    <message>
+        <source>Mend the marked cells first</source>
+        <translation>请先改正标出的单元格</translation>
+    </message>
+    <message>
+        <source>Review the changes</source>
+        <translation>核对变更</translation>
+    </message>
+    <message>
+        <source>Nothing was imported: the table has bad rows</source>
+        <translation>未导入：表格中有错误的行</translation>
+    </message>
+    <message>
+        <source>Import a table</source>
+        <translation>导入表格</translation>
+    </message>
+    <message>
+        <source>Import a dictionary</source>
+        <translation>导入字典</translation>
+    </message>
+    <message>
+        <source>Nothing was imported</source>
+        <translation>未导入任何内容</translation>
+    </message>
+    <message>
+        <source>Control: %1 → %2</source>
+        <translation>控制：%1 → %2</translation>
+    </message>
+    <message>
+        <source>Control…</source>
+        <translation>控制…</translation>
+    </message>
+    <message>
+        <source>Select a DO or AO point to control it</source>
+        <translation>选中一个遥控或遥调点即可控制</translation>
+    </message>
+    <message>
+        <source>Unlock writes…</source>
+        <translation>解锁写操作…</translation>
+    </message>
+    <message>
+        <source>Stop sending</source>
+        <translation>停止下发</translation>
+    </message>
+    <message>
+        <source>Sending, and reading back…</source>
+        <translation>正在下发并回读…</translation>
+    </message>
+    <message>
+        <source>The unit changed meanwhile, so nothing was written.</source>
+        <translation>FSU 在此期间发生了变化，因此没有写入任何内容。</translation>
+    </message>
+    <message>
+        <source>I have read the warnings, and these changes are as I mean them</source>
+        <translation>我已阅读上述警告，确认这些变更无误</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>没有写入任何内容。</translation>
+    </message>
+    <message>
+        <source>There is nothing to change.</source>
+        <translation>没有需要变更的内容。</translation>
+    </message>
+    <message>
+        <source>To be sent to %1.</source>
+        <translation>将下发到 %1。</translation>
+    </message>
+    <message>
+        <source>These edits will be lost. To keep them, export their table first.</source>
+        <translation>这些修改将会丢失。如要保留，请先导出所在的表格。</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>All changes…</source>
+        <translation>全部变更…</translation>
+    </message>
+    <message>
+        <source>Import a dictionary…</source>
+        <translation>导入字典…</translation>
+    </message>
+    <message>
+        <source>Configure</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>Put the new password in %1.</source>
+        <translation>请把新密码放在 %1 中。</translation>
+    </message>
+    <message>
+        <source>Set the unit&apos;s heartbeat interval</source>
+        <translation>设置 FSU 的心跳周期</translation>
+    </message>
+    <message>
+        <source>Change the login; the password comes from %1</source>
+        <translation>修改注册账号；密码取自 %1</translation>
+    </message>
+    <message>
+        <source>Change the SFTP/FTP login; the password comes from %1</source>
+        <translation>修改 SFTP/FTP 账号；密码取自 %1</translation>
+    </message>
+    <message>
+        <source>Replace the unit&apos;s IP white list</source>
+        <translation>替换 FSU 的 IP 白名单</translation>
+    </message>
+    <message>
+        <source>Empty the list, which admits everyone</source>
+        <translation>清空名单，即放通所有地址</translation>
+    </message>
+    <message>
+        <source>Give either addresses or --everyone.</source>
+        <translation>请给出地址或 --everyone，二者取其一。</translation>
+    </message>
+    <message>
+        <source>Restart the unit, and watch it return</source>
+        <translation>重启 FSU，并等待它恢复</translation>
+    </message>
+    <message>
+        <source>How long to wait for it (300); 0 does not wait</source>
+        <translation>等待多久（300）；0 表示不等待</translation>
+    </message>
+    <message>
+        <source>A .csv or .xlsx table</source>
+        <translation>.csv 或 .xlsx 表格</translation>
+    </message>
+    <message>
+        <source>Show what a table would change; with --write, change it and read it back</source>
+        <translation>显示表格会带来的变更；加 --write 则下发并回读</translation>
+    </message>
+    <message>
+        <source>Add a table of signal or device names to the dictionary</source>
+        <translation>把监控点或设备名称表加入字典</translation>
+    </message>
+    <message>
+        <source>Old → new</source>
+        <translation>原值 → 新值</translation>
+    </message>
+    <message>
+        <source>Nothing was written: the warnings need a second confirmation. If they are as you mean, add --confirm-risky.</source>
+        <translation>没有写入任何内容：上述警告需要二次确认。如确认无误，请加 --confirm-risky。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. To send this, add --write.</source>
+        <translation>没有写入任何内容。如要下发，请加 --write。</translation>
+    </message>
+    <message>
+        <source>The second confirmation, for changes that draw a warning</source>
+        <translation>对有警告的变更作二次确认</translation>
+    </message>
+    <message>
+        <source>Print a request to fill in and send with raw</source>
+        <translation>输出请求模板，填写后可用 raw 发送</translation>
+    </message>
+    <message>
+        <source>Sign, wrap and send a request from a file; all but reads need --write</source>
+        <translation>对文件中的请求签名、封装并发送；读请求以外都须加 --write</translation>
+    </message>
+    <message>
+        <source>The request&apos;s XML</source>
+        <translation>请求的 XML</translation>
+    </message>
+    <message>
+        <source>Send one control or set value, once</source>
+        <translation>下发一次遥控或遥调，绝不重发</translation>
+    </message>
+    <message>
+        <source>Refuse writes to this signal or device; may be repeated</source>
+        <translation>拒绝对此监控点或设备的写入，可重复指定</translation>
+    </message>
+    <message>
+        <source>Claim success for writes, and keep nothing</source>
+        <translation>对写入谎报成功，但不保存</translation>
+    </message>
+    <message>
+        <source>Carry out each write, then close without a reply</source>
+        <translation>执行写入后不应答就断开</translation>
+    </message>
+    <message>
+        <source>The session&apos;s journal has no such plan.</source>
+        <translation>该会话的操作记录中没有这一批。</translation>
+    </message>
+    <message>
+        <source>Which plan in its journal; by default, the last</source>
+        <translation>操作记录中的哪一批，默认最后一批</translation>
+    </message>
+    <message>
+        <source>Undo a journalled write, as a new plan</source>
+        <translation>以新的一批变更回退已记录的写操作</translation>
+    </message>
+    <message>
+        <source>Apply a session&apos;s snapshot to its unit, or to a replacement</source>
+        <translation>把会话的快照应用到原 FSU 或更换后的 FSU</translation>
     </message>
 </context>
 </TS>

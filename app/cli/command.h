@@ -34,6 +34,14 @@ struct Command {
 Command listenCommand();
 Command watchCommand();
 Command getCommand();
+Command applyCommand();
+Command setPointCommand();
+Command revertCommand();
+Command restoreCommand();
+std::vector<Command> administrationCommands();
+Command templateCommand();
+Command rawCommand();
+Command importDictionaryCommand();
 Command exportCommand();
 Command copyCommand();
 Command simulateCommand();

@@ -11,7 +11,7 @@
 namespace fsuscope::cli {
 namespace {
 
-const QStringList kParts{"messages", "samples", "alarms", "findings"};  // In the order of SessionPart.
+const QStringList kParts{"messages", "samples", "alarms", "findings", "changes"};  // In the order of SessionPart.
 
 struct Arguments {
     QString session{};
@@ -42,7 +42,11 @@ Result<> putRecords(SessionReader& session, SessionPart part, const Put& put) {
     if (!site) return failure(site.error());
     if (part == SessionPart::Samples)
         return session.forEachSample([&](const Sample& s) { return put(sampleRecord(*site, s)); });
-    for (const Alarm& alarm : alarmEvents(*site)) put(alarmRecord(*site, alarm));
+    if (part == SessionPart::Changes) {
+        for (const Change& change : site->journal()) put(changeRecord(*site, change));
+    } else {
+        for (const Alarm& alarm : alarmEvents(*site)) put(alarmRecord(*site, alarm));
+    }
     return {};
 }
 

@@ -8,6 +8,9 @@ namespace {
 using binterface::Content;
 using binterface::Operation;
 
+// But for the last, in the order of Subject.
+const QStringList kKinds{"thresholds", "storage-rules", "devices", "signals", "points", "info"};
+
 struct Arguments : UnitArguments {
     QString what{};
     QString out{};
@@ -20,12 +23,11 @@ struct Listing {
     std::vector<JsonRecord> records{};
 };
 
-Listing listSettings(const char* kind, const Site& site, const std::vector<Setting>& settings,
-                     std::span<const rows::Column> columns) {
-    Listing listing{rows::settingHeaders(columns)};
+Listing listSettings(const char* kind, const Site& site, const std::vector<Setting>& settings, Subject subject) {
+    Listing listing{rows::settingHeaders(subject)};
     for (const Setting& setting : settings) {
-        listing.rows.push_back(rows::ofSetting(site, setting, columns));
-        listing.records.push_back(settingRecord(kind, site, setting, columns));
+        listing.rows.push_back(rows::ofSetting(site, subject, setting.key, setting.fields));
+        listing.records.push_back(settingRecord(kind, site, setting, subject));
     }
     return listing;
 }
@@ -40,11 +42,9 @@ Listing listPoints(const Site& site, const Content& content) {
 }
 
 Listing listDevices(const Site& site, const Content& content) {
-    Listing listing{{Tr::tr("DeviceID"), Tr::tr("Number of signals")}};
-    for (const rows::Column& column : rows::deviceColumns()) listing.headers << Tr::tr(column.header);
+    Listing listing{rows::settingHeaders(Subject::Device)};
     for (const Device& device : content.devices) {
-        sheet::Row& row = listing.rows.emplace_back(sheet::Row{device.id, static_cast<double>(device.points.size())});
-        for (const rows::Column& column : rows::deviceColumns()) row.push_back(rows::cellOf(device.fields, column));
+        listing.rows.push_back(rows::ofSetting(site, Subject::Device, {device.id}, device.fields));
         listing.records.push_back(deviceRecord(site, device));
     }
     return listing;
@@ -62,12 +62,15 @@ Listing listInfo(const UnitInfo& unit) {
     return listing;
 }
 
-Listing listingOf(Operation operation, const Site& site, const Content& content) {
-    if (operation == Operation::ReadData) return listPoints(site, content);
-    if (operation == Operation::ReadDevices) return listDevices(site, content);
-    if (operation == Operation::ReadThresholds)
-        return listSettings("threshold", site, content.thresholds, rows::thresholdColumns());
-    return listSettings("storage-rule", site, content.storageRules, rows::storageRuleColumns());
+Listing listingOf(Subject subject, const Site& site, const Content& content) {
+    if (subject == Subject::Control) return listPoints(site, content);
+    if (subject == Subject::Device) return listDevices(site, content);
+    if (subject == Subject::Threshold) return listSettings("threshold", site, content.thresholds, subject);
+    if (subject == Subject::StorageRule) return listSettings("storage-rule", site, content.storageRules, subject);
+    std::vector<Setting> points;
+    for (const Device& device : content.devices)
+        points.insert(points.end(), device.points.begin(), device.points.end());
+    return listSettings("signal", site, points, subject);
 }
 
 int deliver(const Listing& listing, int exitCode, const QString& out, const Output& output) {
@@ -104,15 +107,12 @@ int run(const Arguments& arguments, Output& output) {
     }
     return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site& site) {
         if (arguments.what == "info") return readInfo(sc, arguments, output);
-        const Operation operation = arguments.what == "points"       ? Operation::ReadData
-                                    : arguments.what == "thresholds" ? Operation::ReadThresholds
-                                    : arguments.what == "devices"    ? Operation::ReadDevices
-                                                                     : Operation::ReadStorageRules;
+        const auto subject = static_cast<Subject>(kKinds.indexOf(arguments.what));
         auto* reader = new SiteReader(sc.client(), sc.tracker(), Priority::User);
         reader->setParent(&sc);
-        reader->read(operation, sc.profile().devices, [&, operation](const UnitReply& reply) {
+        reader->read(readOperationOf(subject), sc.profile().devices, [&, subject](const UnitReply& reply) {
             QCoreApplication::exit(
-                deliver(listingOf(operation, site, reply.content), exitCodeOf(reply), arguments.out, output));
+                deliver(listingOf(subject, site, reply.content), exitCodeOf(reply), arguments.out, output));
         });
     });
 }
@@ -121,12 +121,7 @@ int run(const Arguments& arguments, Output& output) {
 
 Command getCommand() {
     const auto a = std::make_shared<Arguments>();
-    const std::vector<Option> own{{"what",
-                                   &a->what,
-                                   "",
-                                   Tr::tr("What to read"),
-                                   true,
-                                   {"points", "thresholds", "devices", "storage-rules", "info"}},
+    const std::vector<Option> own{{"what", &a->what, "", Tr::tr("What to read"), true, kKinds},
                                   {"--out", &a->out, "FILE", Tr::tr("Save as .csv or .xlsx")}};
     return {"get", Tr::tr("Read from a unit once"), own + a->options(),
             [a](Output& output) { return run(*a, output); }};

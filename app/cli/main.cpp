@@ -25,7 +25,10 @@ int main(int argc, char** argv) {
     const QStringList arguments = QCoreApplication::arguments();
     Translations translations;
     translations.use(languageFromCode(languageIn(arguments)));
-    return runCommandLine({listenCommand(), watchCommand(), getCommand(), exportCommand(), copyCommand(),
-                           simulateCommand(), demoCommand()},
-                          arguments);
+    std::vector<Command> commands{listenCommand(),   watchCommand(),  getCommand(),     applyCommand(),
+                                  setPointCommand(), revertCommand(), restoreCommand(), templateCommand(),
+                                  rawCommand(),      exportCommand(), copyCommand(),    importDictionaryCommand(),
+                                  simulateCommand(), demoCommand()};
+    for (Command& command : administrationCommands()) commands.push_back(std::move(command));
+    return runCommandLine(commands, arguments);
 }

@@ -90,19 +90,38 @@ JsonRecord messageRecord(const OpenedMessage& message) {
         .text("raw", QString::fromLatin1(message.stored.wire.toHex()));
 }
 
-JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting,
-                         std::span<const rows::Column> columns) {
+JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting, Subject subject) {
     JsonRecord record(kind);
     addKey(record, setting.key).text("type", typeName(setting.type)).text("name", site.pointName(setting.key));
-    return addColumns(record, setting.fields, columns);
+    return addColumns(record, setting.fields, rows::columnsOf(subject));
+}
+
+JsonRecord changeRecord(const Site& site, const Change& change) {
+    std::vector<JsonRecord> notes;
+    for (const Finding& finding : change.notes)
+        notes.emplace_back()
+            .text("id", finding.id)
+            .text("severity", severityName(finding.severity()))
+            .text("text", finding.text());
+    JsonRecord record("change");
+    return addKey(record, change.key)
+        .text("field", rows::fieldName(change))
+        .cell("old", rows::valueCell(change, change.before))
+        .cell("new", rows::valueCell(change, change.after))
+        .text("state", stateName(change.state))
+        .text("subject", subjectName(change.subject))
+        .text("name", site.pointName(change.key))
+        .integer("plan", change.plan ? std::optional(change.plan) : std::nullopt)
+        .cell("time", change.at ? sheet::Cell(formatInstant(change.at)) : sheet::Cell())
+        .list("notes", notes);
 }
 
 JsonRecord deviceRecord(const Site& site, const Device& device) {
     std::vector<JsonRecord> points;
-    for (const Setting& point : device.points)
-        points.push_back(settingRecord("signal", site, point, rows::thresholdColumns()));
+    for (const Setting& point : device.points) points.push_back(settingRecord("signal", site, point, Subject::Signal));
     JsonRecord record("device");
-    return addColumns(record.text("device", device.id), device.fields, rows::deviceColumns()).list("signals", points);
+    return addColumns(record.text("device", device.id), device.fields, rows::columnsOf(Subject::Device))
+        .list("signals", points);
 }
 
 JsonRecord infoRecord(const UnitInfo& unit) {

@@ -11,8 +11,8 @@ JsonRecord sampleRecord(const Site& site, const Sample& sample);
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm);
 JsonRecord findingRecord(const Finding& finding);
 JsonRecord messageRecord(const OpenedMessage& message);
-JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting,
-                         std::span<const rows::Column> columns);
+JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting, Subject subject);
+JsonRecord changeRecord(const Site& site, const Change& change);
 JsonRecord deviceRecord(const Site& site, const Device& device);
 JsonRecord infoRecord(const UnitInfo& unit);
 

@@ -76,6 +76,9 @@ Command simulateCommand() {
         {"--hash", &a->hash, "", Tr::tr("The password hash in its LOGIN (sha256)"), false, kHashes},
         {"--clock-offset", &a->clockOffset, "SECONDS", Tr::tr("How far its clock is ahead"), false, {}, -1e9},
         {"--speed", &a->speed, "FACTOR", Tr::tr("Make its values and retries run faster (1)"), false, {}, 0.1, 200},
+        {"--refuse", &a->unit.faults.refused, "ID", Tr::tr("Refuse writes to this signal or device; may be repeated")},
+        {"--forget-writes", &a->unit.faults.forgetsWrites, "", Tr::tr("Claim success for writes, and keep nothing")},
+        {"--hang-up", &a->unit.faults.hangsUp, "", Tr::tr("Carry out each write, then close without a reply")},
         forOption(a->seconds)};
     return {"simulate", Tr::tr("Be a simulated FSU at a base station"), own + a->mannerOptions(),
             [a](Output& output) { return run(*a, output); }};

@@ -6,6 +6,8 @@
 #include "app/cli/event_loop.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
+#include "core/site/dictionary_import.h"
+#include "core/store/session_export.h"
 #include "core/store/session_writer.h"
 
 namespace fsuscope::cli {
@@ -100,6 +102,8 @@ Result<ScOptions> UnitArguments::scOptions(Mode mode) const {
 }
 
 void follow(MiniSc& sc, Site& site, Output& output) {
+    const auto imported = loadImportedDictionary(importedDictionaryFile(platform::dataFolder()));
+    imported ? site.setImported(*imported) : Output::say(imported.error());
     QObject::connect(&sc.recorder(), &Recorder::updated, &sc, [&site](const SiteUpdate& update) {
         site.apply(update);
         if (update.unit) site.setDictionary(binterface::dictionaryOf(update.unit->dialect));

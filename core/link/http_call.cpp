@@ -24,6 +24,7 @@ public:
         socket_->setPeerVerifyMode(QSslSocket::QueryPeer);
         connect(socket_, &QSslSocket::connected, this, [this] {
             busy_.start();
+            outcome_.localAddress = plainAddress(socket_->localAddress()).toString().section('%', 0, 0);
             if (!secure()) send();
         });
         connect(socket_, &QSslSocket::encrypted, this, &RunningCall::checkThenSend);

@@ -12,6 +12,7 @@ struct HttpOutcome {
     std::optional<http::Message> reply{};  ///< Whatever came back, whole or not.
     std::optional<Finding> problem{};      ///< Why there is no whole reply.
     bool sent = false;                     ///< False where it is certain that nothing left.
+    QString localAddress{};                ///< Ours on that connection.
     qint64 busyMs = 0;                     ///< From connecting to the end.
 };
 

@@ -113,8 +113,10 @@ void SimulatedUnit::handle(const HttpServer::Request& request, const HttpServer:
     if (!reply.verdict) {
         emit asked(operation);
         reply = isWrite(operation) ? write(operation, decoded.content) : read(operation, decoded.content);
+        if (isWrite(operation) && options_.faults.hangsUp) return respond({}, false);
     }
     reply.header.set(Role::UnitId, options_.id);
+    if (operation == Operation::SetClock) reply.clock = WallTime::local(now());
     emit logged("← " + decoded.name + "  " + reply.verdict->cause);
     respond(
         encodeReply(manner, signedBy, false, encodePayload(*manner.dialect, *decoded.spec, true, reply), false, now()),
@@ -146,20 +148,25 @@ Content SimulatedUnit::read(Operation operation, const Content& request) const {
 
 Content SimulatedUnit::write(Operation operation, const Content& request) {
     Content reply{.verdict = Verdict()};
-    const auto sort = [&](const PointKey& key, bool done) { (done ? reply.succeeded : reply.failed).push_back(key); };
-    for (const Setting& control : request.controls) sort(control.key, model_.setPoint(control));
-    for (const Setting& threshold : request.thresholds) sort(threshold.key, model_.setThreshold(threshold));
-    for (const Setting& rule : request.storageRules) sort(rule.key, model_.setStorageRule(rule));
-    for (const Device& device : request.devices) sort({device.id}, model_.setDevice(device));
+    const Faults& faults = options_.faults;
+    const auto take = [&](const PointKey& key, auto set, const auto& item) {
+        const bool refused = faults.refused.contains(key.signal) || faults.refused.contains(key.device);
+        (!refused && (faults.forgetsWrites || (model_.*set)(item)) ? reply.succeeded : reply.failed).push_back(key);
+    };
+    for (const Setting& control : request.controls) take(control.key, &SiteModel::setPoint, control);
+    for (const Setting& threshold : request.thresholds) take(threshold.key, &SiteModel::setThreshold, threshold);
+    for (const Setting& rule : request.storageRules) take(rule.key, &SiteModel::setStorageRule, rule);
+    for (const Device& device : request.devices) take({device.id}, &SiteModel::setDevice, device);
     if (!reply.failed.empty() && reply.succeeded.empty())
         reply.verdict = Verdict{Outcome::Failure, "no item was taken"};
 
+    if (faults.forgetsWrites) return reply;
     const Fields& header = request.header;
     if (operation == Operation::SetPoints && reporter_ && !reply.succeeded.empty()) {
         reporter_->report(Operation::ReportData, {.samples = model_.samples({{reply.succeeded.front().device}})});
     } else if (operation == Operation::SetClock && request.clock) {
         options_.clockOffsetSeconds = request.clock->seconds - WallTime::local(systemNow()).seconds;
-        reply.clock = WallTime::local(now());
+
     } else if (operation == Operation::SetLoginInfo) {
         options_.user = header.text(Role::UserName);
         options_.password = header.text(Role::Password);

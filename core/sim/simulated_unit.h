@@ -9,6 +9,13 @@
 
 namespace fsuscope::sim {
 
+/// The ways in which it can be made to misbehave.
+struct Faults {
+    QStringList refused{};       ///< Writes to these signals or devices fail.
+    bool forgetsWrites = false;  ///< It claims success, and keeps nothing.
+    bool hangsUp = false;        ///< It carries out a write, and closes without a reply.
+};
+
 struct UnitOptions {
     binterface::Manner manner{};
     binterface::Hash hash = binterface::Hash::Sha256;
@@ -21,6 +28,7 @@ struct UnitOptions {
     bool chinese = true;     ///< The language of its names.
     qint64 clockOffsetSeconds = 0;
     Timings timings{};
+    Faults faults{};
 };
 
 /// A simulated FSU on real sockets. It begins once the event loop runs.
@@ -31,6 +39,9 @@ public:
     static Result<std::unique_ptr<SimulatedUnit>> start(UnitOptions options);
 
     quint16 port() const { return server_.serverPort(); }
+    Faults& faults() { return options_.faults; }
+    /// For changing the site behind the SC's back.
+    SiteModel& model() { return model_; }
     /// Points the unit at an SC. With no path, the dialect's own is used.
     void reportTo(const QUrl& sc);
 

@@ -29,11 +29,11 @@ SignalEntry entryFrom(const QStringList& cells) {
 }  // namespace
 
 const QString& Bilingual::text() const {
-    return currentLanguage() == Language::Chinese ? chinese : english;
+    return (currentLanguage() == Language::Chinese && !chinese.isEmpty()) || english.isEmpty() ? chinese : english;
 }
 
 QString SignalEntry::nameFor(const QString& number, bool chinese) const {
-    QString text = chinese ? name.chinese : name.english;
+    QString text = (chinese && !name.chinese.isEmpty()) || name.english.isEmpty() ? name.chinese : name.english;
     return text.replace('#', QString::number(qMax(1, number.toInt())).rightJustified(2, '0'));
 }
 
@@ -47,6 +47,24 @@ Dictionary Dictionary::builtIn(const QString& name) {
         if (cells[Kind] == "signal") dictionary.signals_[cells.value(Code)] = entryFrom(cells);
     }
     return dictionary;
+}
+
+void Dictionary::overlay(const Dictionary& other) {
+    const auto take = [](Bilingual& ours, const Bilingual& theirs) {
+        if (!theirs.chinese.isEmpty()) ours.chinese = theirs.chinese;
+        if (!theirs.english.isEmpty()) ours.english = theirs.english;
+    };
+    for (auto device = other.devices_.begin(); device != other.devices_.end(); ++device)
+        take(devices_[device.key()], *device);
+    for (auto theirs = other.signals_.begin(); theirs != other.signals_.end(); ++theirs) {
+        SignalEntry& ours = signals_[theirs.key()];
+        take(ours.name, theirs->name);
+        if (!theirs->unit.isEmpty()) ours.unit = theirs->unit;
+        if (theirs->lowest) ours.lowest = theirs->lowest;
+        if (theirs->highest) ours.highest = theirs->highest;
+        for (auto state = theirs->states.begin(); state != theirs->states.end(); ++state)
+            take(ours.states[state.key()], *state);
+    }
 }
 
 const SignalEntry* Dictionary::signal(const QString& id) const {

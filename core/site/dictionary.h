@@ -37,7 +37,11 @@ public:
     const SignalEntry* signal(const QString& id) const;
     /// By the longest code that the device's ID starts with.
     const Bilingual* deviceKind(const QString& deviceId) const;
-    QStringList signalIds() const { return signals_.keys(); }
+
+    void addSignal(const QString& id, const SignalEntry& entry) { signals_[id] = entry; }
+    void addDevice(const QString& code, const Bilingual& name) { devices_[code] = name; }
+    /// Takes all that `other` says, and keeps what it does not.
+    void overlay(const Dictionary& other);
 
 private:
     QHash<QString, SignalEntry> signals_;

@@ -65,13 +65,13 @@ constexpr std::array kRoleNames = {
 };
 static_assert(kRoleNames.size() == static_cast<size_t>(Role::Flag) + 1);
 
+}  // namespace
+
 Role roleFromName(const QString& name) {
     const auto found =
         std::ranges::find_if(kRoleNames, [&](const char* known) { return name == QLatin1String(known); });
     return found == kRoleNames.end() ? Role::Unknown : static_cast<Role>(found - kRoleNames.begin());
 }
-
-}  // namespace
 
 QString roleName(Role role) {
     return kRoleNames.at(static_cast<size_t>(role));

@@ -71,6 +71,7 @@ enum class Role : quint8 {
 
 /// The role's name in session files. These never change.
 QString roleName(Role role);
+Role roleFromName(const QString& name);
 
 /// The fields of one item as the unit sent them, so that a write can send back what the user did not touch.
 class Fields {

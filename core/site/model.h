@@ -57,6 +57,7 @@ struct Sample {
     PointType type = PointType::Unknown;
     bool alarmPoint = false;  ///< A point that reads non-zero while its alarm stands.
     Reading reading{};
+    QString numberAsSent{};  ///< Where it is not the key's. It is not stored.
 };
 
 /// The beginning or the end of an alarm.

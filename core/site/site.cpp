@@ -11,8 +11,14 @@ namespace fsuscope {
 
 std::vector<size_t> Site::apply(const SiteUpdate& update) {
     if (update.unit) unit_ = *update.unit;
+    if (update.snapshot) snapshot_ = update.snapshot;
+    for (const Change& change : update.changes) {
+        const auto place = std::ranges::lower_bound(journal_, change.id, {}, &Change::id);
+        place != journal_.end() && place->id == change.id ? void(*place = change)
+                                                          : void(journal_.insert(place, change));
+    }
+    settings_.add(update.thresholds, update.storageRules, update.devices);
     for (const Device& device : update.devices) {
-        devices_[device.id] = device;
         for (const Setting& setting : device.points) {
             ensurePoint(setting.key, setting.type).configuredName = setting.fields.text(Role::SignalName);
             applyThreshold(setting);
@@ -39,6 +45,16 @@ std::vector<size_t> Site::apply(const SiteUpdate& update) {
     return changed;
 }
 
+void Site::setDictionary(const Dictionary* builtIn) {
+    if (std::exchange(builtIn_, builtIn) != builtIn) setImported(imported_);
+}
+
+void Site::setImported(Dictionary imported) {
+    imported_ = std::move(imported);
+    dictionary_ = builtIn_ ? *builtIn_ : Dictionary();
+    dictionary_.overlay(imported_);
+}
+
 Point& Site::ensurePoint(const PointKey& key, PointType type) {
     auto found = index_.find(key);
     if (found == index_.end()) {
@@ -62,7 +78,7 @@ const Point* Site::point(const PointKey& key) const {
     return found == index_.constEnd() ? nullptr : &points_[*found];
 }
 
-const Point* Site::alarmPoint(const PointKey& key) const {
+const Point* Site::pointLike(const PointKey& key) const {
     if (const Point* exact = point(key)) return exact;
     if (alarmKey(key).number != u"000") return nullptr;
     return point({key.device, key.signal, key.number == u"001" ? "000" : "001"});
@@ -70,33 +86,33 @@ const Point* Site::alarmPoint(const PointKey& key) const {
 
 QString Site::siteName() const {
     if (QString name = unit_.facts.text(Role::SiteName); !name.isEmpty()) return name;
-    for (const Device& device : devices_) {
+    for (const auto& [id, device] : settings_.devices) {
         if (QString name = device.fields.text(Role::SiteName); !name.isEmpty()) return name;
     }
     return {};
 }
 
 QString Site::deviceName(const QString& id) const {
-    if (const auto device = devices_.constFind(id); device != devices_.constEnd()) {
-        if (QString name = device->fields.text(Role::DeviceName); !name.isEmpty()) return name;
+    if (const Fields* device = settings_.find(Subject::Device, {id})) {
+        if (QString name = device->text(Role::DeviceName); !name.isEmpty()) return name;
     }
-    const Bilingual* kind = dictionary_ ? dictionary_->deviceKind(id) : nullptr;
+    const Bilingual* kind = dictionary_.deviceKind(id);
     return kind ? kind->text() + ' ' + id.right(3) : id;
 }
 
 QString Site::pointName(const PointKey& key) const {
-    const Point* known = alarmPoint(key);
+    const Point* known = pointLike(key);
     if (known && !known->configuredName.isEmpty()) return known->configuredName;
     const SignalEntry* described = entry(key);
     const QString name =
         described ? described->nameFor(key.number, currentLanguage() == Language::Chinese) : key.signal;
-    const bool numbered = described && described->name.english.contains('#');
+    const bool numbered = described && described->name.text().contains('#');
     const bool several = key.number.toInt() > 1 || (key.number == u"001" && point({key.device, key.signal, "002"}));
     return several && !numbered ? name + ' ' + QString::number(key.number.toInt()) : name;
 }
 
 const SignalEntry* Site::entry(const PointKey& key) const {
-    return dictionary_ ? dictionary_->signal(key.signal) : nullptr;
+    return dictionary_.signal(key.signal);
 }
 
 QString Site::unitOf(const PointKey& key) const {
@@ -117,7 +133,7 @@ QString Site::valueText(const PointKey& key, const Reading& reading) const {
 }
 
 int Site::levelOf(const Alarm& alarm) const {
-    const Point* known = alarm.level == 0 ? alarmPoint(alarm.key) : nullptr;
+    const Point* known = alarm.level == 0 ? pointLike(alarm.key) : nullptr;
     return known ? known->level : alarm.level;
 }
 

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "core/site/alarm_book.h"
+#include "core/site/change.h"
 #include "core/site/dictionary.h"
 #include "core/site/unit_info.h"
 
@@ -18,6 +19,15 @@ struct SiteUpdate {
     std::vector<Sample> samples{};
     std::vector<Alarm> alarms{};
     std::vector<Span> coverage{};  ///< A span replaces the one that starts at the same instant.
+    std::vector<Setting> storageRules{};
+    Plan changes{};  ///< A change replaces the one with the same id.
+    std::optional<Snapshot> snapshot{};
+
+    bool changesSettings() const { return !devices.empty() || !thresholds.empty() || !storageRules.empty(); }
+    bool empty() const {
+        return !unit && !changesSettings() && samples.empty() && alarms.empty() && coverage.empty() &&
+               changes.empty() && !snapshot;
+    }
 };
 
 struct Point {
@@ -43,12 +53,18 @@ class Site {
 public:
     /// The indexes of the episodes that the update began or changed.
     std::vector<size_t> apply(const SiteUpdate& update);
-    void setDictionary(const Dictionary* dictionary) { dictionary_ = dictionary; }
+    /// The dialect's own. What the user has imported lies over it.
+    void setDictionary(const Dictionary* builtIn);
+    void setImported(Dictionary imported);
 
     const UnitInfo& unit() const { return unit_; }
     const std::vector<Point>& points() const { return points_; }
     const Point* point(const PointKey& key) const;
-    const QMap<QString, Device>& configuredDevices() const { return devices_; }
+    /// The same, taking 000 and 001 for each other.
+    const Point* pointLike(const PointKey& key) const;
+    const Settings& settings() const { return settings_; }
+    const Plan& journal() const { return journal_; }
+    const std::optional<Snapshot>& snapshot() const { return snapshot_; }
     const std::vector<Episode>& episodes() const { return alarms_.episodes(); }
     const std::vector<Span>& coverage() const { return coverage_; }
 
@@ -75,11 +91,14 @@ public:
 private:
     Point& ensurePoint(const PointKey& key, PointType type);
     void applyThreshold(const Setting& setting);
-    const Point* alarmPoint(const PointKey& key) const;
 
-    const Dictionary* dictionary_ = nullptr;
+    const Dictionary* builtIn_ = nullptr;
+    Dictionary imported_;
+    Dictionary dictionary_;
     UnitInfo unit_;
-    QMap<QString, Device> devices_;
+    Settings settings_;
+    Plan journal_;
+    std::optional<Snapshot> snapshot_;
     std::vector<Point> points_;
     QHash<PointKey, size_t> index_;
     AlarmBook alarms_;

@@ -7,12 +7,12 @@
 #include "core/link/address.h"
 #include "core/link/tls_identity.h"
 #include "core/station/probe.h"
+#include "core/writes/actions.h"
 
 namespace fsuscope {
 namespace {
 
 using binterface::Manner;
-using binterface::Operation;
 
 // Longer than the 300 s that a unit may leave between reports.
 constexpr qint64 kShortestGapMs = 360'000;
@@ -61,6 +61,7 @@ MiniSc::MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder)
     connect(&silence_, &QTimer::timeout, this, [this] {
         if (status_.link == LinkState::NotAnswering) setLink(LinkState::Offline);
     });
+    connect(&desk_, &ChangeDesk::taken, this, &MiniSc::follow);
     connect(&probeAgain_, &QTimer::timeout, this, &MiniSc::startPolling);
     connect(&client_, &UnitClient::answered, this, [this] {
         silence_.start(offlineMs());
@@ -209,29 +210,25 @@ void MiniSc::judged(const Visit& visit) {
 void MiniSc::answered(const Visit& visit) {
     if (!visit.admission.admitted() || (poller_ && !visit.login)) return;
     if (visit.login && options_.profile.syncAfterLogin) {
-        setClock([](const UnitReply&) {}, true);
-        setHeartbeat(
-            status_.heartbeatSeconds, [](const UnitReply&) {}, true);
+        const Change heartbeat{
+            .subject = Subject::Heartbeat, .role = Role::Interval, .after = QString::number(status_.heartbeatSeconds)};
+        desk_.apply({actions::syncClock(), heartbeat}, {.passesLock = true}, [](const PlanResult&) {});
     }
     refresh();
 }
 
-void MiniSc::setClock(UnitClient::Done done, bool passesLock) {
-    client_.send({.operation = Operation::SetClock, .passesLock = passesLock}, this, std::move(done));
-}
-
-void MiniSc::setHeartbeat(int seconds, UnitClient::Done done, bool passesLock) {
-    const UnitRequest request{.operation = Operation::SetHeartbeat,
-                              .content = {.header = {{Role::Interval, QString::number(seconds)}}},
-                              .passesLock = passesLock};
-    client_.send(request, this, [this, seconds, done = std::move(done)](const UnitReply& reply) {
-        if (!reply.problem) {
-            status_.heartbeatSeconds = seconds;
-            if (poller_) poller_->setHeartbeat(seconds * 1000);
-            emit statusChanged(status_);
-        }
-        done(reply);
-    });
+void MiniSc::follow(const Change& taken) {
+    if (taken.subject == Subject::Heartbeat) {
+        status_.heartbeatSeconds = taken.after.toInt();
+        if (poller_) poller_->setHeartbeat(status_.heartbeatSeconds * 1000);
+        emit statusChanged(status_);
+    } else if (taken.subject == Subject::Login) {
+        gatekeeper_.changeCredentials(taken.after, taken.secret);
+        Contact contact = client_.contact();
+        contact.signer.user = taken.after;
+        contact.signer.password = taken.secret;
+        use(contact);
+    }
 }
 
 void MiniSc::polled(const UnitReply& reply) {

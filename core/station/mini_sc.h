@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/station/change_desk.h"
 #include "core/station/poller.h"
 #include "core/station/profile.h"
 #include "core/station/sc_server.h"
@@ -34,16 +35,13 @@ public:
     Recorder& recorder() { return *recorder_; }
     UnitClient& client() { return client_; }
     WriteLock& lock() { return lock_; }
+    ChangeDesk& desk() { return desk_; }
 
     /// Calls back once we know how the unit speaks, which may take a probe, or with the reply that says why we do not.
     void reach(Priority priority, std::function<void(const std::optional<UnitReply>& failed)> done);
     void refresh();
     /// Calls the unit there from now on, whatever its LOGIN suggests.
     void setUnitUrl(const QUrl& url);
-
-    /// The two writes that an SC sends after LOGIN.
-    void setClock(UnitClient::Done done, bool passesLock = false);
-    void setHeartbeat(int seconds, UnitClient::Done done, bool passesLock = false);
 
     /// Stops the traffic and closes the session.
     Result<> stop();
@@ -62,6 +60,7 @@ private:
     void answered(const Visit& visit);
     QUrl callBackUrl(const Visit& visit) const;
     void use(Contact contact);
+    void follow(const Change& taken);
     void startPolling();
     void polled(const UnitReply& reply);
     void setLink(LinkState link);
@@ -75,6 +74,7 @@ private:
     WriteLock lock_;
     Gatekeeper gatekeeper_;
     UnitClient client_;
+    ChangeDesk desk_{client_, tracker_, *recorder_, lock_};
     std::unique_ptr<ScServer> server_;
     std::unique_ptr<Poller> poller_;
     QTimer silence_;

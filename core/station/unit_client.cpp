@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/link/address.h"
+#include "core/protocol/binterface/raw_request.h"
 #include "core/store/b_messages.h"
 
 namespace fsuscope {
@@ -27,9 +28,8 @@ QString checkReplyToken(const Contact& contact, const http::Message& message, De
 }
 
 /// What is wrong with a reply that could be read.
-std::optional<Finding> faultOf(const Decoded& reply, const MessageSpec& asked, const QString& unitId) {
-    if (reply.spec != &asked || !reply.isReply)
-        return makeFinding("message.wrong-reply", {asked.fullName(false), reply.name});
+std::optional<Finding> faultOf(const Decoded& reply, const QString& asked, const QString& unitId) {
+    if (reply.name != asked + "_ACK") return makeFinding("message.wrong-reply", {asked, reply.name});
     const QString from = reply.content.unitId();
     if (!from.isEmpty() && from != unitId) return makeFinding("reply.other-unit", {from, unitId});
     if (const auto& verdict = reply.content.verdict; verdict && !verdict->healthy()) {
@@ -78,19 +78,20 @@ void UnitClient::begin(Job job) {
     const Dialect* dialect = job.contact.manner.dialect;
     if (!dialect) return refuse(job, makeFinding("link.no-unit"));
     const MessageSpec* spec = dialect->spec(job.request.operation);
-    if (!spec) return refuse(job, makeFinding("write.unsupported", {dialect->traits().id}));
-    const bool write = isWrite(spec->operation);
-    if (write && !job.request.passesLock && !lock_.admit())
-        return refuse(job, makeFinding("write.locked", {spec->fullName(false)}));
+    if (!spec && !job.request.raw) return refuse(job, makeFinding("write.unsupported", {dialect->traits().id}));
+    const auto raw = job.request.raw ? std::optional(inspectRaw(*dialect, *job.request.raw)) : std::nullopt;
+    const bool write = raw ? !raw->isRead : isWrite(spec->operation);
+    job.name = raw ? raw->name : spec->fullName(false);
+    if (write && !job.request.passesLock && !lock_.admit()) return refuse(job, makeFinding("write.locked", {job.name}));
 
     Content& content = job.request.content;
     const Instant now = recorder_.now();
     content.header.set(Role::UnitId, job.contact.signer.unitId);
     // The time is taken here, since the request may have waited.
-    if (spec->operation == Operation::SetClock && !content.clock) content.clock = WallTime::local(now);
+    if (job.request.operation == Operation::SetClock && !content.clock) content.clock = WallTime::local(now);
     const QUrl url = job.contact.fullUrl();
     const QByteArray wire = encodeRequest(job.contact.manner, job.contact.signer, url, false,
-                                          encodePayload(*dialect, *spec, false, content), now);
+                                          raw ? *job.request.raw : encodePayload(*dialect, *spec, false, content), now);
     job.asked = {.id = recorder_.nextMessageId(),
                  .at = now,
                  .peer = authorityOf(url.host(), url.port(url.scheme() == "https" ? 443 : 80))};
@@ -99,16 +100,19 @@ void UnitClient::begin(Job job) {
         recorder_.record(std::move(entry));
         return transmit(std::move(job), wire);
     }
-    recorder_.record(std::move(entry), this, [this, job, wire, name = spec->fullName(false)](bool saved) {
-        saved ? transmit(job, wire) : refuse(job, makeFinding("write.unrecorded", {name}));
+    recorder_.record(std::move(entry), this, [this, job, wire](bool saved) {
+        saved ? transmit(job, wire) : refuse(job, makeFinding("write.unrecorded", {job.name}));
     });
 }
 
 void UnitClient::transmit(Job job, const QByteArray& wire) {
     job.asked.at = recorder_.now();
-    const HttpCall call{job.contact.fullUrl(), wire, timeoutMs_, std::bind_front(&UnitClient::checkCertificate, this)};
+    const HttpCall call{job.contact.fullUrl(), wire,
+                        job.request.timeoutMs ? std::min(job.request.timeoutMs, timeoutMs_) : timeoutMs_,
+                        std::bind_front(&UnitClient::checkCertificate, this)};
     startHttpCall(this, call, [this, job = std::move(job)](const HttpOutcome& outcome) {
         rest_ = std::max(rest_, QDeadlineTimer(outcome.busyMs * kRestFactor, Qt::PreciseTimer));
+        if (!outcome.localAddress.isEmpty()) ourAddress_ = outcome.localAddress;
         finish(job, receive(job, outcome));
     });
 }
@@ -140,7 +144,7 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
     if (!outcome.reply) return reply;
 
     const Dialect& dialect = *job.contact.manner.dialect;
-    const MessageSpec& spec = *dialect.spec(job.request.operation);
+
     Decoded decoded = decode(*outcome.reply, {&dialect});
     const Instant now = recorder_.now();
     MessageSummary summary{.id = recorder_.nextMessageId(),
@@ -151,20 +155,22 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
     std::optional<Finding> fault = decoded.problem;
     if (decoded.spec) {
         summary.credentials = checkReplyToken(job.contact, *outcome.reply, decoded);
-        if ((fault = faultOf(decoded, spec, job.contact.signer.unitId))) decoded.findings.push_back(*fault);
+        if ((fault = faultOf(decoded, job.name, job.contact.signer.unitId))) decoded.findings.push_back(*fault);
     }
     if (outcome.busyMs > kSpecifiedAnswerMs) {
-        note(decoded.findings, "reply.slow", {spec.fullName(false), QString::number(outcome.busyMs / 1000)});
+        note(decoded.findings, "reply.slow", {job.name, QString::number(outcome.busyMs / 1000)});
     }
     if (fault) fault->message = summary.id;
     if (!reply.problem) reply.problem = fault;
     const bool ours = decoded.spec && (!fault || fault->id == "result.refused");
     summary.unregistered = fault && fault->id == "reply.other-unit";
+    reply.reply = summary.id;
     reply.status = outcome.reply->status;
     reply.answered = !outcome.problem && (ours || (fault && fault->id == "message.not-supported"));
 
     Entry entry{.message = toStored(*outcome.reply, decoded, summary), .quiet = quiet && reply.problem};
     if (!reply.problem) tracker_.absorb(entry, *outcome.reply, decoded, job.asked.at);
+    if (job.request.raw) emit rawAnswered(*entry.message);
     if (ours) reply.content = std::move(decoded.content);
     if (!reply.problem) reply.content.samples = entry.update.samples;  // These know their time and message.
     recorder_.record(std::move(entry));

@@ -29,6 +29,8 @@ struct UnitRequest {
     Priority priority = Priority::User;
     std::optional<Contact> trying{};  ///< Instead of the usual one. Its findings are not announced.
     bool passesLock = false;          ///< The user has allowed this write in the profile.
+    int timeoutMs = 0;                ///< 0 is the usual.
+    std::optional<QByteArray> raw{};  ///< Sent instead of the operation and its content.
 };
 
 struct UnitReply {
@@ -39,6 +41,7 @@ struct UnitReply {
     int status = 0;         ///< HTTP's, or 0 where nothing came back.
     bool answered = false;  ///< A B-interface service answered, even if only to refuse.
     qint64 request = 0;     ///< The stored message.
+    qint64 reply = 0;
 };
 
 /// Every request to the unit goes through here: one at a time, the user's first, recorded before it leaves, and never
@@ -57,6 +60,9 @@ public:
     const Contact& contact() const { return contact_; }
     void setContact(Contact contact) { contact_ = std::move(contact); }
 
+    /// This computer's, on the last connection to the unit.
+    const QString& ourAddress() const { return ourAddress_; }
+
     /// `done` is called later, unless `context` has gone; a request whose context has gone is not sent.
     void send(UnitRequest request, QObject* context, Done done);
 
@@ -65,6 +71,8 @@ public:
 
 signals:
     void answered();
+    /// The reply to a request that the user wrote, with its secrets masked.
+    void rawAnswered(const fsuscope::StoredMessage& reply);
 
 private:
     struct Job {
@@ -72,6 +80,7 @@ private:
         QPointer<QObject> context;
         Done done;
         Contact contact{};
+        QString name{};
         MessageSummary asked{};
     };
 
@@ -95,6 +104,7 @@ private:
     QTimer wake_;
     bool trustNew_ = false;
     QString refusedCertificate_;
+    QString ourAddress_;
 };
 
 }  // namespace fsuscope

@@ -42,6 +42,10 @@ qsizetype UnitTracker::pointCount() const {
     return count;
 }
 
+bool UnitTracker::hasSamplesOf(const QString& device) const {
+    return points_.value(device).intersects(sampled_);
+}
+
 void UnitTracker::notePoint(const PointKey& key) {
     if (key.device.isEmpty()) return;
     if (!points_.contains(key.device)) devices_.append(key.device);
@@ -81,6 +85,7 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
     update.alarms = content.alarms;
     update.devices = content.devices;
     update.thresholds = content.thresholds;
+    update.storageRules = content.storageRules;
     for (Sample& sample : update.samples) {
         sample.reading.at = summary.at;
         sample.reading.message = summary.id;

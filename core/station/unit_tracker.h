@@ -26,6 +26,7 @@ public:
     const QStringList& devices() const { return devices_; }
     qsizetype pointCount(const QString& device) const { return points_.value(device).size(); }
     qsizetype pointCount() const;
+    bool hasSamplesOf(const QString& device) const;
     qsizetype sampledCount() const { return sampled_.size(); }
 
 private:

@@ -25,7 +25,7 @@ public:
             entry.findings.clear();
             entry.update.samples.clear();
             entry.update.coverage.clear();
-            if (entry.update.alarms.empty() && entry.update.devices.empty()) return;
+            if (entry.update.empty()) return;
         }
         bytes_ += size;
         entries_.push_back(std::move(entry));
@@ -57,6 +57,11 @@ Recorder::Recorder(std::unique_ptr<SessionWriter> writer, Clock clock) : clock_(
     lastMessageId_ = writer->lastMessageId();
     earlierUnit_ = writer->earlier().unit.value_or(UnitInfo());
     for (const Alarm& alarm : writer->earlier().alarms) alarms_.add(alarm);
+    hasSnapshot_ = writer->earlier().snapshot.has_value();
+    for (const Change& change : writer->earlier().changes) {
+        lastChangeId_ = change.id;
+        lastPlan_ = change.plan;
+    }
     backlog_ = std::make_unique<Backlog>(std::move(writer));
     worker_ = std::make_unique<Worker>("store");
     connect(&retry_, &QTimer::timeout, this, [this] { save({}, nullptr, {}); });
@@ -64,6 +69,14 @@ Recorder::Recorder(std::unique_ptr<SessionWriter> writer, Clock clock) : clock_(
 
 Recorder::~Recorder() {
     worker_.reset();
+}
+
+void Recorder::numberPlan(Plan& plan) {
+    ++lastPlan_;
+    for (Change& change : plan) {
+        change.id = ++lastChangeId_;
+        change.plan = lastPlan_;
+    }
 }
 
 void Recorder::sortOutAlarms(Entry& entry) {
@@ -87,6 +100,7 @@ void Recorder::sortOutAlarms(Entry& entry) {
 void Recorder::record(Entry entry, QObject* context, std::function<void(bool)> done) {
     if (closed_) return;
     if (entry.at == 0) entry.at = entry.message ? entry.message->summary.at : now();
+    hasSnapshot_ = hasSnapshot_ || entry.update.snapshot;
     sortOutAlarms(entry);
     Findings announced = entry.findings;
     if (entry.message) {

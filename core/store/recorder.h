@@ -24,7 +24,9 @@ public:
     qint64 nextMessageId() { return ++lastMessageId_; }
     /// The unit of the session that we are going on with, if any.
     const UnitInfo& earlierUnit() const { return earlierUnit_; }
-    const AlarmBook& alarms() const { return alarms_; }
+    bool hasSnapshot() const { return hasSnapshot_; }
+    /// Gives a plan and its changes their numbers in the journal.
+    void numberPlan(Plan& plan);
 
     /// Drops resent alarms, and adds those that alarm points show. `done` learns whether all so far is on disk.
     void record(Entry entry, QObject* context = nullptr, std::function<void(bool saved)> done = {});
@@ -49,6 +51,9 @@ private:
 
     Clock clock_;
     qint64 lastMessageId_ = 0;
+    qint64 lastChangeId_ = 0;
+    qint64 lastPlan_ = 0;
+    bool hasSnapshot_ = false;
     UnitInfo earlierUnit_;
     AlarmBook alarms_;
     std::unique_ptr<Backlog> backlog_;  ///< The worker's alone while that runs.

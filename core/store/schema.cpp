@@ -24,6 +24,11 @@ CREATE TABLE alarms (
     already_standing INTEGER);
 CREATE TABLE devices (id TEXT PRIMARY KEY, json TEXT);
 CREATE TABLE thresholds (device TEXT, signal TEXT, number TEXT, json TEXT, PRIMARY KEY (device, signal, number));
+CREATE TABLE storage_rules (device TEXT, signal TEXT, number TEXT, json TEXT, PRIMARY KEY (device, signal, number));
+CREATE TABLE snapshots (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, unit TEXT, json TEXT);
+CREATE TABLE changes (
+    id INTEGER PRIMARY KEY, plan INTEGER, at INTEGER NOT NULL, message INTEGER, subject INTEGER, device TEXT,
+    signal TEXT, number TEXT, field TEXT, old TEXT, new TEXT, item TEXT, state INTEGER, notes TEXT);
 CREATE TABLE coverage (first_at INTEGER PRIMARY KEY, last_at INTEGER);
 CREATE TABLE points (
     id INTEGER PRIMARY KEY, device TEXT, signal TEXT, number TEXT, type INTEGER, alarm_point INTEGER,

@@ -6,6 +6,7 @@
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/protocol/binterface/dialect.h"
+#include "core/site/dictionary_import.h"
 #include "core/store/table_rows.h"
 
 namespace fsuscope {
@@ -26,10 +27,15 @@ Result<> forEachMessageRow(SessionReader& session, const Visit& visit) {
 
 }  // namespace
 
+QString importedDictionaryFile(const QString& dataFolder) {
+    return dataFolder + "/dictionary.json";
+}
+
 Result<Site> loadSite(SessionReader& session) {
     return session.site().map([](const SiteUpdate& stored) {
         Site site;
         site.apply(stored);
+        site.setImported(loadImportedDictionary(importedDictionaryFile(platform::dataFolder())).value_or(Dictionary()));
         site.setDictionary(binterface::dictionaryOf(site.unit().dialect));
         return site;
     });
@@ -50,6 +56,7 @@ QStringList headersOf(SessionPart part) {
         case SessionPart::Messages: return rows::messageHeaders();
         case SessionPart::Samples: return rows::sampleHeaders();
         case SessionPart::Alarms: return rows::alarmHeaders();
+        case SessionPart::Changes: return rows::changeHeaders();
         case SessionPart::Findings: break;
     }
     return rows::findingHeaders();
@@ -65,8 +72,12 @@ Result<> forEachRow(SessionReader& session, SessionPart part, const Visit& visit
     return loadSite(session).and_then([&](const Site& site) -> Result<> {
         if (part == SessionPart::Samples)
             return session.forEachSample([&](const Sample& s) { return visit(rows::ofSample(site, s)); });
-        for (const Alarm& alarm : alarmEvents(site)) {
-            if (!visit(rows::ofAlarm(site, alarm))) break;
+        if (part == SessionPart::Changes) {
+            std::ignore = std::ranges::all_of(
+                site.journal(), [&](const Change& change) { return visit(rows::ofChange(site, change)); });
+        } else {
+            std::ignore = std::ranges::all_of(alarmEvents(site),
+                                              [&](const Alarm& alarm) { return visit(rows::ofAlarm(site, alarm)); });
         }
         return {};
     });

@@ -5,9 +5,12 @@
 
 namespace fsuscope {
 
-enum class SessionPart { Messages, Samples, Alarms, Findings };
+enum class SessionPart { Messages, Samples, Alarms, Findings, Changes };
 
-/// The stored site, with its dialect's dictionary.
+/// Where the user's imported dictionary is kept.
+QString importedDictionaryFile(const QString& dataFolder);
+
+/// The stored site, with its dialect's dictionary and the imported one.
 Result<Site> loadSite(SessionReader& session);
 
 /// Each beginning and end once, in order of arrival. One that was both read from a point and reported is the report.

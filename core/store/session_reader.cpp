@@ -39,6 +39,7 @@ void trim(Database& copy, Span keep) {
         copy.run("DELETE FROM coverage WHERE last_at < ? OR first_at > ?", keep.from, keep.to);
         copy.run("UPDATE OR REPLACE coverage SET first_at = max(first_at, ?), last_at = min(last_at, ?)", keep.from,
                  keep.to);
+        copy.run("DELETE FROM changes WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
         store::trimAlarms(copy, keep);
         store::SampleTable(copy).trim(keep);
     });

@@ -1,5 +1,9 @@
 #include "core/store/site_tables.h"
 
+#include <algorithm>
+
+#include "core/store/journal_tables.h"
+
 namespace fsuscope::store {
 namespace {
 
@@ -21,23 +25,46 @@ Alarm alarmFrom(const Query& row) {
             .message = row.integer(2)};
 }
 
+/// A signal that has left its device takes its settings with it.
+void dropRemovedSignals(Database& database, const Device& device) {
+    Device was;
+    if (Query row = database.query("SELECT json FROM devices WHERE id = ?", device.id); row.next())
+        was = deviceFromJson(row.json(0).toObject());
+    for (const Setting& point : was.points) {
+        if (std::ranges::find(device.points, point.key, &Setting::key) != device.points.end()) continue;
+        for (const std::string table : {"thresholds", "storage_rules"}) {
+            database.run("DELETE FROM " + table + " WHERE device = ? AND signal = ? AND number = ?", device.id,
+                         point.key.signal, point.key.number);
+        }
+    }
+}
+
+void writeSettings(Database& database, const std::string& table, const std::vector<Setting>& settings) {
+    for (const Setting& s : settings) {
+        database.run("INSERT OR REPLACE INTO " + table + " VALUES (?, ?, ?, ?)", s.key.device, s.key.signal,
+                     s.key.number, toJson(s));
+    }
+}
+
+std::vector<Setting> readSettings(Database& database, const std::string& table) {
+    std::vector<Setting> settings;
+    for (Query row = database.query("SELECT json FROM " + table + " ORDER BY rowid"); row.next();)
+        settings.push_back(settingFromJson(row.json(0).toObject()));
+    return settings;
+}
+
 }  // namespace
 
 void writeSite(Database& database, const SiteUpdate& update) {
     if (update.unit) database.run("INSERT OR REPLACE INTO meta VALUES ('unit', ?)", update.unit->toJson());
     for (const Device& device : update.devices) {
+        dropRemovedSignals(database, device);
         database.run("INSERT INTO devices VALUES (?1, ?2) ON CONFLICT (id) DO UPDATE SET json = ?2", device.id,
                      toJson(device));
-        // A configuration carries thresholds too, and is now the later word.
-        for (const Setting& point : device.points) {
-            database.run("DELETE FROM thresholds WHERE device = ? AND signal = ? AND number = ?", device.id,
-                         point.key.signal, point.key.number);
-        }
     }
-    for (const Setting& s : update.thresholds) {
-        database.run("INSERT OR REPLACE INTO thresholds VALUES (?, ?, ?, ?)", s.key.device, s.key.signal, s.key.number,
-                     toJson(s));
-    }
+    writeSettings(database, "thresholds", update.thresholds);
+    writeSettings(database, "storage_rules", update.storageRules);
+    writeJournal(database, update);
     for (const Alarm& a : update.alarms) {
         database.run("INSERT INTO alarms VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", a.at, a.message,
                      a.serial, a.key.device, a.key.signal, a.key.number, a.flag, a.level, a.text, a.value,
@@ -56,9 +83,9 @@ SiteUpdate readSite(Database& database) {
     for (Query row = database.query("SELECT json FROM devices ORDER BY rowid"); row.next();) {
         site.devices.push_back(deviceFromJson(row.json(0).toObject()));
     }
-    for (Query row = database.query("SELECT json FROM thresholds ORDER BY rowid"); row.next();) {
-        site.thresholds.push_back(settingFromJson(row.json(0).toObject()));
-    }
+    site.thresholds = readSettings(database, "thresholds");
+    site.storageRules = readSettings(database, "storage_rules");
+    readJournal(database, site);
     for (Query row = database.query(kAllAlarms); row.next();) site.alarms.push_back(alarmFrom(row));
     for (Query row = database.query("SELECT first_at, last_at FROM coverage ORDER BY first_at"); row.next();) {
         site.coverage.push_back({row.integer(0), row.integer(1)});

@@ -1,5 +1,7 @@
 #include "core/store/table_rows.h"
 
+#include <algorithm>
+
 #include "core/base/tr.h"
 
 namespace fsuscope::rows {
@@ -35,6 +37,22 @@ constexpr Column kDevice[] = {
     {Role::Description, "description", QT_TRANSLATE_NOOP("Tr", "DevDescribe")},
     {Role::Remark, "remark", QT_TRANSLATE_NOOP("Tr", "ConfRemark")},
 };
+constexpr Column kSignal[] = {
+    {Role::SignalName, "signal_name", QT_TRANSLATE_NOOP("Tr", "SignalName")},
+    {Role::Type, "type_code", QT_TRANSLATE_NOOP("Tr", "Type"), true},
+    kThreshold[0],
+    kThreshold[1],
+    kThreshold[2],
+};
+constexpr Column kOthers[] = {
+    {Role::SetValue, "", QT_TRANSLATE_NOOP("Tr", "SetupVal"), true},
+    {Role::Interval, "", "Interval", true},
+    {Role::Time, "", "Time"},
+    {Role::UserName, "", "UserName"},
+    {Role::Address, "", "AcceptList"},
+    {Role::SignalId, "", "Signal"},
+    {Role::DeviceId, "", "Device"},
+};
 constexpr Column kUnit[] = {
     {Role::SiteName, "site", QT_TRANSLATE_NOOP("Tr", "Site")},
     {Role::SiteId, "site_id", QT_TRANSLATE_NOOP("Tr", "Site ID")},
@@ -54,6 +72,11 @@ QStringList pointHeaders() {
 
 Row pointCells(const Site& site, const PointKey& key) {
     return {key.device, site.deviceName(key.device), key.signal, key.number, site.pointName(key)};
+}
+
+/// How many of the point's columns a table of settings begins with. The others have their names as fields.
+qsizetype keyColumnsOf(Subject subject) {
+    return subject == Subject::Device ? 1 : subject == Subject::Signal ? 4 : 5;
 }
 
 Row joined(Row first, const Row& second) {
@@ -131,16 +154,22 @@ Row ofFinding(Instant at, const Finding& f) {
             f.message ? Cell(static_cast<double>(f.message)) : Cell()};
 }
 
-std::span<const Column> thresholdColumns() {
-    return kThreshold;
+std::span<const Column> columnsOf(Subject subject) {
+    switch (subject) {
+        case Subject::Threshold: return kThreshold;
+        case Subject::StorageRule: return kStorageRule;
+        case Subject::Device: return kDevice;
+        case Subject::Signal: return kSignal;
+        default: return {};
+    }
 }
 
-std::span<const Column> storageRuleColumns() {
-    return kStorageRule;
-}
-
-std::span<const Column> deviceColumns() {
-    return kDevice;
+const Column* columnFor(Role role) {
+    for (const std::span<const Column> columns :
+         std::initializer_list<std::span<const Column>>{kSignal, kStorageRule, kDevice, kOthers}) {
+        if (const auto found = std::ranges::find(columns, role, &Column::role); found != columns.end()) return &*found;
+    }
+    return nullptr;
 }
 
 std::span<const Column> unitColumns() {
@@ -153,16 +182,48 @@ Cell cellOf(const Fields& fields, const Column& column) {
     return text.isEmpty() ? Cell() : Cell(text);
 }
 
-QStringList settingHeaders(std::span<const Column> columns) {
-    QStringList headers = pointHeaders();
-    for (const Column& column : columns) headers << Tr::tr(column.header);
-    return headers;
+QStringList settingHeaders(Subject subject) {
+    QStringList headers = pointHeaders().mid(0, keyColumnsOf(subject));
+    for (const Column& column : columnsOf(subject)) headers << Tr::tr(column.header);
+    return subject >= Subject::Device ? headers << Tr::tr("Action") : headers;
 }
 
-Row ofSetting(const Site& site, const Setting& setting, std::span<const Column> columns) {
-    Row row = pointCells(site, setting.key);
-    for (const Column& column : columns) row.push_back(cellOf(setting.fields, column));
+Row ofSetting(const Site& site, Subject subject, const PointKey& key, const Fields& fields) {
+    Row row = pointCells(site, key);
+    row.resize(static_cast<size_t>(keyColumnsOf(subject)));
+    for (const Column& column : columnsOf(subject)) row.push_back(cellOf(fields, column));
+    if (subject >= Subject::Device) row.emplace_back();
     return row;
+}
+
+QString fieldName(const Change& change) {
+    const Column* column = columnFor(change.role);
+    return column ? column->header : subjectName(change.subject);
+}
+
+QString describeField(const Change& change) {
+    if (change.adds()) return change.subject == Subject::Device ? Tr::tr("Add device") : Tr::tr("Add signal");
+    if (change.removes()) return Tr::tr("Remove signal");
+    const Column* column = isSetting(change.subject) ? columnFor(change.role) : nullptr;
+    return column ? Tr::tr(column->header) : subjectLabel(change.subject);
+}
+
+Cell valueCell(const Change& change, const std::optional<QString>& value) {
+    const Column* column = columnFor(change.role);
+    return !value ? Cell() : column ? cellOf({{change.role, *value}}, *column) : Cell(*value);
+}
+
+QStringList changeHeaders() {
+    return QStringList{Tr::tr("Plan"), Tr::tr("Time")} + pointHeaders()
+           << Tr::tr("Field") << Tr::tr("Old") << Tr::tr("New") << Tr::tr("State") << Tr::tr("Notes");
+}
+
+Row ofChange(const Site& site, const Change& change) {
+    return joined(joined({change.plan ? Cell(static_cast<double>(change.plan)) : Cell(),
+                          change.at ? formatInstant(change.at) : QString()},
+                         pointCells(site, change.key)),
+                  {describeField(change), valueCell(change, change.before), valueCell(change, change.after),
+                   stateLabel(change.state), change.notesText()});
 }
 
 }  // namespace fsuscope::rows

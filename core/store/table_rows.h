@@ -26,15 +26,25 @@ struct Column {
     bool numeric = false;
 };
 
-std::span<const Column> thresholdColumns();
-std::span<const Column> storageRuleColumns();
-std::span<const Column> deviceColumns();
+/// The fields that can be edited. Empty for what is not a setting.
+std::span<const Column> columnsOf(Subject subject);
 std::span<const Column> unitColumns();
+/// Null for a field that no write changes.
+const Column* columnFor(Role role);
 
 /// A number where the column and the text are numeric; nothing for NULL.
 sheet::Cell cellOf(const Fields& fields, const Column& column);
 
-QStringList settingHeaders(std::span<const Column> columns);
-sheet::Row ofSetting(const Site& site, const Setting& setting, std::span<const Column> columns);
+/// A table that can be edited and applied.
+QStringList settingHeaders(Subject subject);
+sheet::Row ofSetting(const Site& site, Subject subject, const PointKey& key, const Fields& fields);
+
+/// The specification's name for what a change sets.
+QString fieldName(const Change& change);
+/// For people: what kind of change it is, and of which field.
+QString describeField(const Change& change);
+sheet::Cell valueCell(const Change& change, const std::optional<QString>& value);
+QStringList changeHeaders();
+sheet::Row ofChange(const Site& site, const Change& change);
 
 }  // namespace fsuscope::rows

@@ -72,6 +72,13 @@ void TableModel::setRowCount(size_t rows) {
     grows ? endInsertRows() : endRemoveRows();
 }
 
+void TableModel::dropRow(int row, const std::function<void()>& erase) {
+    beginRemoveRows({}, row, row);
+    erase();
+    --rows_;
+    endRemoveRows();
+}
+
 void TableModel::allChanged() {
     if (rows_ > 0) emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1));
 }

@@ -2,6 +2,7 @@
 
 #include <QAbstractTableModel>
 #include <QColor>
+#include <functional>
 
 #include "core/sheet/sheet_writer.h"
 #include "ui/common/icons.h"
@@ -52,6 +53,8 @@ public:
 protected:
     /// Rows come and go at the end, without a reset, so that the selection and the scroll position stay.
     void setRowCount(size_t rows);
+    /// `erase` takes it out of the subclass's own data.
+    void dropRow(int row, const std::function<void()>& erase);
     void allChanged();
 
 private:

@@ -155,6 +155,12 @@ std::vector<int> TablePanel::selectedRows() const {
     return rows;
 }
 
+void TablePanel::reveal(int row) {
+    if (!filter_->mapFromSource(model_->index(row, 0)).isValid()) search_->clear();
+    view_->setCurrentIndex(filter_->mapFromSource(model_->index(row, 0)));
+    view_->scrollTo(view_->currentIndex());
+}
+
 QStringList TablePanel::headers() const {
     QStringList all;
     for (const TableColumn& column : model_->columns()) all << column.header;

@@ -26,6 +26,8 @@ public:
     void setRowFilter(std::function<bool(int)> keeps);
     int modelRow(const QModelIndex& shown) const;
     std::vector<int> selectedRows() const;
+    /// Scrolls to the model's row, clearing a search that hides it.
+    void reveal(int row);
 
 signals:
     void messageWanted(qint64 message);

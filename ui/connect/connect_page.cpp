@@ -27,6 +27,10 @@ ConnectPage::ConnectPage(Workspace& workspace)
     row->addLayout(right, 1);
 
     connect(form_, &ProfileForm::edited, this, &ConnectPage::listAddresses);
+    connect(&workspace, &Workspace::draftChanged, this, [this] {
+        form_->reload();
+        listProfiles();
+    });
     connect(&workspace, &Workspace::profileWanted, this, &ConnectPage::useProfile);
     connect(&workspace.session(), &Session::statusChanged, this, &ConnectPage::showState);
     listProfiles();

@@ -1,10 +1,12 @@
 #include "ui/connect/unit_card.h"
 
-#include <QSpinBox>
+#include <algorithm>
 
 #include "core/base/text.h"
 #include "core/link/address.h"
+#include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
+#include "ui/review/review_dialog.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -38,11 +40,11 @@ UnitCard::UnitCard(Workspace& workspace)
         return clock ? Tr::tr("%1 (from %2)").arg(clock->text(), clock->sourceLabel()) : QString();
     });
 
-    writes_ =
-        wrap(makeRow({makeButton(Tr::tr("Set its clock…"), "setClock", this, [this] { offerClock(); }),
-                      makeButton(Tr::tr("Set its heartbeat…"), "setHeartbeat", this, [this] { offerHeartbeat(); })}));
+    QPushButton* sync = makeButton(Tr::tr("Set its clock…"), "setClock", this, [this] {
+        reviewAndSend(this, workspace_, Tr::tr("Set the unit's clock to this computer's"), {actions::syncClock()});
+    });
     actions_ = wrap(makeRow(
-        {makeButton(Tr::tr("Change address…"), "changeAddress", this, [this] { changeAddress(); }), nullptr, writes_}));
+        {makeButton(Tr::tr("Change address…"), "changeAddress", this, [this] { changeAddress(); }), nullptr, sync}));
     QVBoxLayout* details = makeColumn(nullptr);
     details->setSpacing(12);
     details->addLayout(facts_);
@@ -101,8 +103,6 @@ void UnitCard::refresh() {
         meter.bar->setValue(qRound(std::clamp(percent.value_or(0), 0.0, 100.0)));
     }
     actions_->setVisible(session_.isLive());
-    writes_->setEnabled(session_.status().unlocked);
-    writes_->setToolTip(session_.status().unlocked ? QString() : Tr::tr("Unlock writes first."));
 }
 
 void UnitCard::changeAddress() {
@@ -121,41 +121,6 @@ void UnitCard::changeAddress() {
     edit->setFocus();
     dialog->ask(
         [this, edit] { session_.command([url = *parseServiceUrl(edit->text())](MiniSc& sc) { sc.setUnitUrl(url); }); });
-}
-
-std::function<void(UnitReply)> UnitCard::tellOutcome(const QString& success) {
-    return session_.reply<UnitReply>(&workspace_, [&workspace = workspace_, success](const UnitReply& reply) {
-        if (!reply.problem) return workspace.report(success);
-        const bool unknown = reply.sent && !reply.answered;
-        workspace.fail(reply.problem->text() + ' ' +
-                       (unknown ? Tr::tr("Whether it took effect is unknown.") : reply.problem->advice()));
-    });
-}
-
-void UnitCard::offerClock() {
-    const auto& clock = session_.site().unit().clock;
-    const Instant now = systemNow();
-    const QString old = clock ? formatInstant(now + clock->seconds * 1000) : Tr::tr("Unknown");
-    confirm(this, Tr::tr("Set the unit's clock to this computer's?"), old + "  →  " + formatInstant(now),
-            Tr::tr("Send"), [this] {
-                session_.command(
-                    [done = tellOutcome(Tr::tr("The unit accepted the time."))](MiniSc& sc) { sc.setClock(done); });
-            });
-}
-
-void UnitCard::offerHeartbeat() {
-    auto* dialog =
-        new ActionDialog(this, "heartbeatDialog", Tr::tr("Set the unit's heartbeat interval (s)"), Tr::tr("Send"));
-    auto* seconds = new QSpinBox;
-    seconds->setRange(1, 86400);
-    seconds->setValue(session_.status().heartbeatSeconds);
-    dialog->body()->addWidget(seconds);
-    dialog->body()->addWidget(
-        makeParagraph(Tr::tr("The old interval cannot be read, so this cannot be undone."), Look::Muted));
-    dialog->ask([this, seconds] {
-        session_.command([value = seconds->value(), done = tellOutcome(Tr::tr("The unit accepted the interval."))](
-                             MiniSc& sc) { sc.setHeartbeat(value, done); });
-    });
 }
 
 }  // namespace fsuscope::ui

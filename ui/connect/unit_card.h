@@ -25,9 +25,6 @@ private:
     QLayout* makeMeters();
     void refresh();
     void changeAddress();
-    void offerClock();
-    void offerHeartbeat();
-    std::function<void(UnitReply)> tellOutcome(const QString& success);
 
     Workspace& workspace_;
     Session& session_;
@@ -37,7 +34,6 @@ private:
     std::vector<std::pair<QLabel*, std::function<QString()>>> values_;
     std::vector<Meter> meters_;
     QWidget* actions_;
-    QWidget* writes_;
 };
 
 }  // namespace fsuscope::ui

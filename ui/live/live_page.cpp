@@ -4,6 +4,7 @@
 #include <QSplitter>
 
 #include "ui/common/table_panel.h"
+#include "ui/live/control_dialog.h"
 #include "ui/live/point_table_model.h"
 #include "ui/session/point_tree.h"
 
@@ -18,6 +19,27 @@ bool matches(const Point& point, const PointKey& scope, int shown) {
         return false;
     if (shown == InAlarm) return point.latest && point.latest->quality != Quality::Normal;
     return shown == Everything || point.type == static_cast<PointType>(shown);
+}
+
+QPushButton* makeControlButton(Workspace& workspace, TablePanel& table) {
+    const Session& session = workspace.session();
+    const auto chosen = [&session, &table]() -> const Point* {
+        const std::vector<int> rows = table.selectedRows();
+        const Point* point =
+            rows.size() == 1 && session.isLive() ? &session.site().points()[static_cast<size_t>(rows[0])] : nullptr;
+        return point && (point->type == PointType::DO || point->type == PointType::AO) ? point : nullptr;
+    };
+    const auto offer = [chosen, &table, &workspace] {
+        if (chosen()) offerControl(&table, workspace, *chosen());
+    };
+    QPushButton* button = makeButton(Tr::tr("Control…"), "control", &table, offer);
+    button->setToolTip(Tr::tr("Select a DO or AO point to control it"));
+    const auto refresh = [button, chosen] { button->setEnabled(chosen() != nullptr); };
+    QObject::connect(table.view()->selectionModel(), &QItemSelectionModel::selectionChanged, button, refresh);
+    QObject::connect(&session, &Session::statusChanged, button, refresh);
+    QObject::connect(table.view(), &QTableView::doubleClicked, button, offer);
+    refresh();
+    return button;
 }
 
 }  // namespace
@@ -52,9 +74,9 @@ LivePage::LivePage(Workspace& workspace) {
 
     QPushButton* refresh =
         makeButton(Tr::tr("Read now"), "refresh", this, [&session] { session.command(&MiniSc::refresh); });
-    refresh->setEnabled(session.isLive());
-    connect(&session, &Session::statusChanged, refresh, [refresh, &session] { refresh->setEnabled(session.isLive()); });
+    workspace.enableWhileLive(refresh);
     table->addTool(refresh);
+    table->addTool(makeControlButton(workspace, *table));
     table->addTool(primary(makeButton(Tr::tr("Show on chart"), "chartSelected", this,
                                       [table, &workspace, &session] {
                                           for (const int row : table->selectedRows())

@@ -55,6 +55,7 @@ void Session::listenTo(MiniSc& sc) {
     connect(&sc.recorder(), &Recorder::updated, this, &Session::apply);
     connect(&sc.recorder(), &Recorder::found, this, &Session::count);
     connect(&sc.recorder(), &Recorder::saved, this, &Session::saved);
+    connect(&sc.client(), &UnitClient::rawAnswered, this, &Session::rawAnswered);
     connect(&sc, &MiniSc::secondUnitCalled, this, &Session::secondUnitCalled);
     connect(&sc, &MiniSc::loginJudged, this,
             [this](const QString&, const QString&, bool accepted) { emit loginJudged(accepted); });
@@ -115,12 +116,20 @@ void Session::command(std::function<void(MiniSc&)> job) {
 }
 
 void Session::apply(const SiteUpdate& update) {
-    if (!update.unit && update.devices.empty() && update.thresholds.empty() && update.samples.empty() &&
-        update.alarms.empty() && update.coverage.empty())
-        return;
+    if (update.empty()) return;
     const std::vector<size_t> episodes = site_.apply(update);
     if (update.unit) site_.setDictionary(binterface::dictionaryOf(update.unit->dialect));
     emit updated(update, episodes);
+}
+
+void Session::setImportedDictionary(Dictionary imported) {
+    site_.setImported(std::move(imported));
+    emit updated({.unit = site_.unit()}, {});
+}
+
+void Session::edit(const std::function<void(Staging&)>& change) {
+    change(staging_);
+    emit stagingChanged();
 }
 
 void Session::count(const Finding& finding) {

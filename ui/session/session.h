@@ -3,6 +3,7 @@
 #include "core/base/worker.h"
 #include "core/sim/demo.h"
 #include "core/store/session_reader.h"
+#include "core/writes/staging.h"
 
 namespace fsuscope::ui {
 
@@ -34,6 +35,13 @@ public:
     const Findings& findingKinds() const { return findingKinds_; }
     /// From its first message to now, or for a stored session to its last.
     Span span() const { return {span_.from, live_ ? systemNow() : span_.to}; }
+
+    /// Null until it is known.
+    const binterface::Dialect* dialect() const { return binterface::findDialect(site_.unit().dialect); }
+    void setImportedDictionary(Dictionary imported);
+
+    const Staging& staging() const { return staging_; }
+    void edit(const std::function<void(Staging&)>& change);
 
     const std::vector<PointKey>& charted() const { return charted_; }
     bool isCharted(const PointKey& key) const;
@@ -70,6 +78,8 @@ signals:
     void loginJudged(bool accepted);
     void secondUnitCalled(const QString& unitId, const QString& address);
     void chartedChanged();
+    void stagingChanged();
+    void rawAnswered(const fsuscope::StoredMessage& reply);
     void failed(const QString& cause);
 
 private:
@@ -85,6 +95,7 @@ private:
     Site site_;
     Findings findingKinds_;
     Span span_;
+    Staging staging_;
     std::vector<PointKey> charted_;
     bool live_ = false;
     bool demo_ = false;

@@ -3,6 +3,8 @@
 #include <QFileInfo>
 
 #include "core/base/tr.h"
+#include "core/site/dictionary_import.h"
+#include "core/store/session_export.h"
 #include "core/store/session_writer.h"
 
 namespace fsuscope::ui {
@@ -46,6 +48,7 @@ void Workspace::replaceWith(const QString& page, const std::function<void(Sessio
             services_.settings.setValue("recent", recent.mid(0, kMostRecent));
             const std::unique_ptr<Session> old = std::exchange(session_, std::move(coming_));
             emit sessionReplaced();
+            useImportedDictionary();
             emit pageWanted(page);
         });
     });
@@ -80,6 +83,35 @@ void Workspace::openSession(const QString& path) {
     const QString file = QFileInfo(path).absoluteFilePath();
     if (file == session_->path()) return emit pageWanted("live");
     replaceWith("live", [file](Session& session, Session::Done done) { session.open(file, std::move(done)); });
+}
+
+void Workspace::settle(const Plan& sent, const Plan& done) {
+    session_->edit([&](Staging& staging) { staging.settle(done); });
+    const bool loginChanged =
+        sent.size() == 1 && sent[0].subject == Subject::Login && done[0].state == ChangeState::Accepted;
+    if (!loginChanged || session_->isDemo()) return;
+    draft_.profile.user = sent[0].after;
+    draft_.password = sent[0].secret;
+    for (Profile saved : profiles().load().value_or(std::vector<Profile>())) {
+        if (saved.name != session_->profile().name) continue;
+        saved.user = draft_.profile.user;
+        if (const auto written = profiles().save(saved); !written) fail(written.error());
+        if (saved.savePassword) services_.vault.write(saved.name, draft_.password, this, [](bool) {});
+    }
+    emit draftChanged();
+}
+
+void Workspace::useImportedDictionary() {
+    const auto imported = loadImportedDictionary(importedDictionaryFile(services_.dataFolder));
+    imported ? session_->setImportedDictionary(*imported) : fail(imported.error());
+}
+
+void Workspace::enableWhileLive(QWidget* widget) const {
+    const auto refresh = [widget, session = session_.get()] {
+        widget->setEnabled(session->isLive() && session->dialect());
+    };
+    connect(session_.get(), &Session::statusChanged, widget, refresh);
+    refresh();
 }
 
 QString Workspace::emptyText(const QString& whenOpen) const {

@@ -45,6 +45,12 @@ public:
     /// Ends a live session, then calls `then`.
     void leave(std::function<void()> then, bool guarded = true);
 
+    /// After a plan has been sent: its edits are no longer staged, and new credentials are ours from now on.
+    void settle(const Plan& sent, const Plan& done);
+    void useImportedDictionary();
+    /// Keeps the widget enabled only while there is a unit to talk to.
+    void enableWhileLive(QWidget* widget) const;
+
     void fail(const QString& cause) { emit noticed({"failure", Severity::Error, cause}); }
     void report(const QString& news) { emit noticed({"done", Severity::Info, news}); }
     /// What an empty page says: how to get a session, or `whenOpen` where there is one.
@@ -55,6 +61,7 @@ signals:
     void sessionReplaced();
     void pageWanted(const QString& name);
     void messageWanted(qint64 id);
+    void draftChanged();
     void profileWanted(const fsuscope::Profile& profile);
 
     void noticed(const fsuscope::ui::Notice& notice);

@@ -6,6 +6,7 @@
 #include <QMenuBar>
 
 #include "ui/common/dialogs.h"
+#include "ui/configure/table_import.h"
 #include "ui/session/session_files.h"
 #include "ui/shell/hand_back_dialog.h"
 #include "ui/shell/page_host.h"
@@ -13,8 +14,7 @@
 namespace fsuscope::ui {
 
 MainWindow::MainWindow(const Services& services)
-    : workspace_(services,
-                 [this](std::function<void()> goOn) { confirmHandBack(this, workspace_.session(), std::move(goOn)); }) {
+    : workspace_(services, [this](const std::function<void()>& goOn) { confirmLeaving(goOn); }) {
     connect(&workspace_, &Workspace::sessionReplaced, this, &MainWindow::rebuild);
     applySettings();
     if (!restoreGeometry(services.settings.value("geometry").toByteArray()))
@@ -25,6 +25,14 @@ MainWindow::MainWindow(const Services& services)
 MainWindow::~MainWindow() {
     delete host_;
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+}
+
+void MainWindow::confirmLeaving(const std::function<void()>& goOn) {
+    const auto handBack = [this, goOn] { confirmHandBack(this, workspace_.session(), goOn); };
+    const size_t staged = workspace_.session().staging().plan().size();
+    if (staged == 0) return handBack();
+    confirm(this, Tr::tr("Staged, not sent: %1").arg(staged),
+            Tr::tr("These edits will be lost. To keep them, export their table first."), Tr::tr("Go on"), handBack);
 }
 
 void MainWindow::applySettings() {
@@ -76,11 +84,14 @@ void MainWindow::buildMenus() {
     for (const auto& [label, part] : {std::pair(Tr::tr("All samples…"), SessionPart::Samples),
                                       {Tr::tr("All alarms…"), SessionPart::Alarms},
                                       {Tr::tr("All messages…"), SessionPart::Messages},
-                                      {Tr::tr("All findings…"), SessionPart::Findings}}) {
+                                      {Tr::tr("All findings…"), SessionPart::Findings},
+                                      {Tr::tr("All changes…"), SessionPart::Changes}}) {
         exports->addAction(label, this, [this, chosen = part] { exportSessionPart(this, workspace_, chosen); });
     }
     copy->setEnabled(!workspace_.session().isEmpty());
     exports->setEnabled(!workspace_.session().isEmpty());
+    file->addAction(Tr::tr("Import a dictionary…"), this, [this] { chooseDictionaryToImport(this, workspace_); })
+        ->setObjectName("importDictionary");
     file->addSeparator();
     file->addAction(Tr::tr("Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
 

@@ -21,6 +21,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    void confirmLeaving(const std::function<void()>& goOn);
     void applySettings();
     void rebuild();
     void buildMenus();

@@ -5,6 +5,7 @@
 
 #include "ui/alarms/alarms_page.h"
 #include "ui/chart/chart_page.h"
+#include "ui/configure/configure_page.h"
 #include "ui/connect/connect_page.h"
 #include "ui/live/live_page.h"
 #include "ui/session/point_tree.h"
@@ -29,6 +30,7 @@ PageHost::PageHost(Workspace& workspace) : list_(new QListWidget), stack_(new QS
     add("live", Icon::Gauge, Tr::tr("Live"), new LivePage(workspace));
     add("chart", Icon::Chart, Tr::tr("Chart"), new ChartPage(workspace));
     add("alarms", Icon::Bell, Tr::tr("Alarms"), new AlarmsPage(workspace));
+    add("configure", Icon::Sliders, Tr::tr("Configure"), new ConfigurePage(workspace));
     add("traffic", Icon::Traffic, Tr::tr("Traffic"), new TrafficPage(workspace));
     connect(list_, &QListWidget::currentRowChanged, stack_, &QStackedWidget::setCurrentIndex);
     connect(&workspace, &Workspace::pageWanted, this, &PageHost::showPage);

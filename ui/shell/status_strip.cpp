@@ -1,7 +1,7 @@
 #include "ui/shell/status_strip.h"
 
 #include "core/base/text.h"
-#include "ui/common/dialogs.h"
+#include "ui/review/review_dialog.h"
 
 namespace fsuscope::ui {
 
@@ -99,12 +99,8 @@ void StatusStrip::showMode() {
 }
 
 void StatusStrip::toggleLock() {
-    const auto set = [this](bool open) { session_.command([open](MiniSc& sc) { sc.lock().setOpen(open); }); };
-    if (session_.status().unlocked) return set(false);
-    confirm(this, Tr::tr("Unlock writes to %1?").arg(unit_->text()),
-            Tr::tr("The equipment is live. Each write is still shown to you before it is sent. The lock closes again "
-                   "after 15 minutes without one."),
-            Tr::tr("Unlock"), [set] { set(true); });
+    if (!session_.status().unlocked) return confirmUnlock(this, session_);
+    session_.command([](MiniSc& sc) { sc.lock().setOpen(false); });
 }
 
 }  // namespace fsuscope::ui

@@ -67,6 +67,12 @@ public:
     /// Puts the password into a LOGIN, with `hash` if the dialect offers a choice.
     virtual void putPassword(Fields& login, const QString& password, Hash hash) const = 0;
 
+    /// As far as the signal's ID tells.
+    virtual PointType typeOfSignal(const QString& id) const = 0;
+    virtual QString typeCode(PointType type) const = 0;
+    /// What a new signal's ID, or with none a new device's, tells of its fields.
+    virtual Fields fieldsOfNew(const PointKey& key) const = 0;
+
     const MessageSpec* spec(Operation operation) const;
     QString label() const;
     bool signs() const { return !traits().tokenVersion.isEmpty(); }

@@ -32,7 +32,8 @@ void writeElement(QByteArray& out, const Field& field, const Record& record) {
     out += '<' + name;
     QByteArray inner = field.count == 0 && field.shape != Shape::Group ? valueOf(field, record) : QByteArray();
     for (const Field& child : field.children()) {
-        if (!child.required && !hasContent(child, record)) continue;
+        const bool mayLack = !child.required || (record.fromUnit && child.shape == Shape::Attribute);
+        if (mayLack && !hasContent(child, record)) continue;
         if (child.shape == Shape::Attribute) {
             out += ' ' + nameOf(child, record) + "=\"" + valueOf(child, record) + '"';
         } else if (child.shape == Shape::List) {

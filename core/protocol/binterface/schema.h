@@ -120,7 +120,8 @@ struct Record {
     Item item = Item::Message;
     Fields fields{};
     std::vector<Record> children{};
-    qint64 offset = 0;  ///< Of its element in the payload.
+    qint64 offset = 0;      ///< Of its element in the payload.
+    bool fromUnit = false;  ///< It goes back as it came, so an attribute that it lacks is not made up.
 };
 
 }  // namespace fsuscope::binterface

@@ -143,12 +143,12 @@ QByteArray escape(const QString& text) {
     return safe.toUtf8();
 }
 
-QString formatted(const QByteArray& utf8) {
+QString formatted(const QByteArray& utf8, bool forEditing) {
     Document document;
     Findings ignored;
     if (!document.load(utf8, View::Payload, ignored)) return QString::fromUtf8(utf8);
     std::ostringstream out;
-    document.root().print(out, "  ");
+    document.root().print(out, "  ", pugi::format_default | (forEditing ? pugi::format_no_empty_element_tags : 0));
     return QString::fromStdString(out.str());
 }
 

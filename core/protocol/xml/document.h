@@ -47,6 +47,7 @@ std::string textOf(pugi::xml_node element);
 QByteArray escape(const QString& text);
 
 /// Indented for reading. Text that is not XML comes back as it is.
-QString formatted(const QByteArray& utf8);
+/// `forEditing` gives an empty element both its tags.
+QString formatted(const QByteArray& utf8, bool forEditing = false);
 
 }  // namespace fsuscope::xml

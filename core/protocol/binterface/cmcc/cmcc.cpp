@@ -77,6 +77,20 @@ public:
         }
     }
 
+    PointType typeOfSignal(const QString& id) const override { return cmcc::typeOfSignal(id); }
+    QString typeCode(PointType type) const override { return cmcc::typeCode(type); }
+
+    Fields fieldsOfNew(const PointKey& key) const override {
+        if (key.signal.isEmpty()) {
+            return {{Role::DeviceType, QString::number(key.device.left(2).toInt())},
+                    {Role::DeviceSubType, QString::number(key.device.mid(2, 2).toInt())}};
+        }
+        const SignalEntry* entry = dictionary().signal(key.signal);
+        const PointType type = typeOfSignal(key.signal);
+        return {{Role::Type, typeCode(type == PointType::Unknown ? PointType::AI : type)},
+                {Role::SignalName, entry ? entry->nameFor(key.number, true) : QString()}};
+    }
+
 private:
     Edition edition_;
     Traits traits_;

@@ -23,6 +23,9 @@ inline constexpr Outcome kOutcomeByCode[] = {Outcome::Failure, Outcome::Success,
 
 inline constexpr Role kClockRoles[] = {Role::Year, Role::Month, Role::Day, Role::Hour, Role::Minute, Role::Second};
 
+PointType typeOfSignal(const QString& id);
+QString typeCode(PointType type);
+
 Content toContent(const Context& context, Record record, Findings& findings);
 Record toRecord(const Context& context, const Content& content);
 

@@ -24,8 +24,7 @@ PointType typeOf(const Fields& fields, const QString& signal) {
     bool numeric = false;
     const uint code = fields.text(Role::Type).toUInt(&numeric);
     if (numeric && code < std::size(kTypeByCode)) return kTypeByCode[code];
-    const int kind = classOf(signal);
-    return kind < 0 || kind > 5 ? PointType::Unknown : kTypeByCode[kind % 5];
+    return typeOfSignal(signal);
 }
 
 class Mapper {
@@ -161,6 +160,7 @@ private:
         const int kind = classOf(key->signal);
         sample.alarmPoint =
             fields.text(Role::Type) == u"0" || (sample.type == PointType::DI && (kind == 0 || kind == 5));
+        if (const QString number = fields.text(Role::SignalNumber); number != key->number) sample.numberAsSent = number;
         Reading& reading = sample.reading;
         reading.value = fields.number(Role::Value);
         if (!reading.value) reading.text = fields.text(Role::Value);
@@ -219,6 +219,11 @@ private:
 };
 
 }  // namespace
+
+PointType typeOfSignal(const QString& id) {
+    const int kind = classOf(id);
+    return kind < 0 || kind > 5 ? PointType::Unknown : kTypeByCode[kind % 5];
+}
 
 Content toContent(const Context& context, Record record, Findings& findings) {
     return Mapper(context, findings).run(std::move(record));

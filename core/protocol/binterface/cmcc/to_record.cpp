@@ -6,19 +6,13 @@
 namespace fsuscope::binterface::cmcc {
 namespace {
 
-QString typeCode(PointType type) {
-    for (size_t code = 1; code < std::size(kTypeByCode); ++code) {
-        if (kTypeByCode[code] == type) return QString::number(code);
-    }
-    return {};
-}
-
 /// Where `fields` came from the unit, its own type and number stand.
 Record pointRecord(Item item, const PointKey& key, PointType type, Fields fields = {}) {
+    const bool fromUnit = fields.find(Role::SignalId) != nullptr;
     fields.setIfAbsent(Role::Type, typeCode(type));
     fields.setIfAbsent(Role::SignalId, key.signal);
     fields.setIfAbsent(Role::SignalNumber, key.number);
-    return {item, std::move(fields)};
+    return {.item = item, .fields = std::move(fields), .fromUnit = fromUnit};
 }
 
 Record sampleRecord(const Sample& sample) {
@@ -49,7 +43,8 @@ Record alarmRecord(const Alarm& alarm) {
 }
 
 Record deviceRecord(const Device& device) {
-    Record record{Item::Device, device.fields};
+    Record record{
+        .item = Item::Device, .fields = device.fields, .fromUnit = device.fields.find(Role::DeviceId) != nullptr};
     record.fields.setIfAbsent(Role::DeviceId, device.id);
     record.fields.set(Role::Count, QString::number(device.points.size()));
     for (const Setting& point : device.points) {
@@ -110,6 +105,13 @@ private:
 };
 
 }  // namespace
+
+QString typeCode(PointType type) {
+    for (size_t code = 1; code < std::size(kTypeByCode); ++code) {
+        if (kTypeByCode[code] == type) return QString::number(code);
+    }
+    return {};
+}
 
 Record toRecord(const Context& context, const Content& content) {
     Record message{Item::Message, content.header};

@@ -1,0 +1,28 @@
+#include "app/cli/plan_run.h"
+#include "core/base/tr.h"
+#include "core/writes/table_plan.h"
+
+namespace fsuscope::cli {
+
+Command applyCommand() {
+    const auto unit = std::make_shared<WriteArguments>();
+    const auto file = std::make_shared<QString>();
+    const std::vector<Option> own{{"table", file.get(), "FILE", Tr::tr("A .csv or .xlsx table"), true}};
+    return {"apply", Tr::tr("Show what a table would change; with --write, change it and read it back"),
+            own + unit->writeOptions(), [=](Output& output) {
+                const auto tables = sheet::readTables(*file, settingsLayout());
+                if (!tables) return Output::fail(BadUsage, tables.error());
+                PlanMaker maker;
+                for (const auto& [table, subject] : subjectsOf(*tables)) maker.reads.push_back(subject);
+                maker.make = [&](const binterface::Dialect& dialect, const Settings& settings,
+                                 const Site& site) -> Result<Plan> {
+                    const TablePlan planned = planFromTables(*tables, settings, dialect, site);
+                    if (!planned.ignoredSheets.isEmpty()) Output::say(ignoredSheetsText(planned));
+                    if (!planned.badRows.isEmpty()) return failure(planned.badRows.join('\n'));
+                    return planned.plan;
+                };
+                return runPlan(*unit, output, maker);
+            }};
+}
+
+}  // namespace fsuscope::cli

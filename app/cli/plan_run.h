@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/cli/unit_arguments.h"
+
+namespace fsuscope::cli {
+
+struct WriteArguments : UnitArguments {
+    bool write = false;
+    bool confirmRisky = false;
+
+    std::vector<Option> writeOptions();
+};
+
+/// What a command that writes has to say for itself.
+struct PlanMaker {
+    std::vector<Subject> reads{};  ///< What must be read before the plan can be made.
+    /// A failure is bad input, with a line for each fault.
+    std::function<Result<Plan>(const binterface::Dialect&, const Settings&, const Site&)> make{};
+    /// It is one action, so showing its plan is not what the user came for.
+    bool needsWrite = false;
+    ChangeDesk::Options options{};
+    std::function<void(MiniSc&)> prepare{};
+};
+
+/// Reviews the plan and prints it, or with --write, carries it out and prints what came of each change.
+int runPlan(WriteArguments arguments, Output& output, const PlanMaker& maker);
+
+/// For a command that is one change, made from its arguments alone.
+PlanMaker singleChange(std::function<Result<Change>(const binterface::Dialect&)> make);
+
+}  // namespace fsuscope::cli

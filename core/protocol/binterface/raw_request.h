@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/protocol/binterface/dialect.h"
+
+/// Requests that the user writes by hand.
+namespace fsuscope::binterface {
+
+/// The request with the unit's ID and one empty item of each kind, indented.
+QString requestTemplate(const MessageSpec& spec, const QString& unitId);
+
+struct RawRequest {
+    QString name{};
+    /// True only where no firmware could take it for anything but a read. All else needs the lock open.
+    bool isRead = false;
+    Findings findings{};
+};
+
+RawRequest inspectRaw(const Dialect& dialect, const QByteArray& payload);
+
+}  // namespace fsuscope::binterface

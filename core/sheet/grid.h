@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QString>
+#include <map>
+#include <vector>
+
+#include "core/base/result.h"
+
+/// Spreadsheets as cells of text, before anything knows what they mean.
+namespace fsuscope::sheet {
+
+struct SourceCell {
+    QString text{};
+    bool unreadable = false;  ///< An error value, or a formula that was saved without its result.
+    int merge = 0;            ///< The same for all the cells of one merged range.
+};
+
+struct Grid {
+    QString name{};
+    std::map<int, std::vector<SourceCell>> rows{};  ///< By the number that a spreadsheet shows.
+    QChar separator{};                              ///< Null for a workbook.
+    bool hidden = false;
+};
+
+Result<Grid> parseDelimited(const QString& text, QChar separator);
+
+/// Every cell of a merged range has the first one's value. Dates and percentages read as they are shown.
+Result<std::vector<Grid>> parseXlsx(const QByteArray& bytes);
+
+/// "B7", from a column counted from 0.
+QString cellName(int column, int row);
+
+}  // namespace fsuscope::sheet

@@ -1,0 +1,166 @@
+#include "core/sheet/table_reader.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <algorithm>
+
+#include "core/base/json_file.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+namespace fsuscope::sheet {
+namespace {
+
+constexpr qint64 kLargestFile = 64 * 1024 * 1024;
+
+QString cleaned(const QString& raw) {
+    static const QRegularExpression invisible("[\\x{200B}-\\x{200F}\\x{202A}-\\x{202E}\\x{2060}\\x{FEFF}]");
+    QString text = QString(raw).remove(invisible).trimmed();
+    if (text.size() >= 3 && text.startsWith("=\"") && text.endsWith('"')) return text.mid(2).chopped(1);
+    const bool guarded =
+        text.size() > 1 && text[0] == '\'' && (text[1].isDigit() || QStringView(u"=+-@").contains(text[1]));
+    return guarded ? text.mid(1) : text;
+}
+
+QString headingKey(const QString& text) {
+    static const QRegularExpression noise(R"([(\[【].*[)\]】]\W*$|[\s_\-*:.#])",
+                                          QRegularExpression::DotMatchesEverythingOption);
+    return halfWidth(cleaned(text)).remove(noise).toLower();
+}
+
+class Finder {
+public:
+    explicit Finder(const Layout& layout) : layout_(layout) {
+        for (const Heading& heading : layout.headings) {
+            for (const QString& name : heading.names) ids_[headingKey(name)] = heading.id;
+        }
+    }
+
+    /// A header that comes again, as on each printed page, begins another table.
+    Result<std::vector<Table>> tablesIn(const Grid& grid, const QString& sheet) const {
+        std::vector<Table> tables;
+        std::vector<size_t> widths;
+        for (const auto& [number, cells] : grid.rows) {
+            const auto header = headerIn(cells, number);
+            if (!header) return failure(header.error());
+            if (!header->empty()) {
+                tables.push_back({sheet, grid.separator, *header});
+                widths.push_back(cells.size());
+            } else if (!tables.empty() &&
+                       std::ranges::any_of(cells, [](const SourceCell& c) { return !cleaned(c.text).isEmpty(); })) {
+                tables.back().rows.push_back({number, cells});
+            }
+        }
+        for (size_t i = 0; grid.separator == ',' && i < tables.size(); ++i) markOverflows(tables[i], widths[i]);
+        return tables;
+    }
+
+private:
+    Result<std::map<int, int>> headerIn(const std::vector<SourceCell>& cells, int row) const {
+        std::map<int, int> columns;
+        QSet<int> found;
+        QString twice;
+        for (size_t i = 0; i < cells.size(); ++i) {
+            if (cells[i].text.size() > 80 || cells[i].text.isEmpty() || cells[i].text[0].isDigit()) continue;
+            const auto id = ids_.constFind(headingKey(cells[i].text));
+            if (id == ids_.constEnd() || (i > 0 && cells[i].merge && cells[i].merge == cells[i - 1].merge)) continue;
+            if (!columns.emplace(*id, int(i)).second) {
+                twice = Tr::tr("%1 and %2 head the same column, \"%3\"; remove one")
+                            .arg(cellName(columns[*id], row), cellName(int(i), row), cleaned(cells[i].text));
+            }
+            found << *id;
+        }
+        if (!layout_.isHeader(found)) return {};
+        if (!twice.isEmpty()) return failure(twice);
+        return columns;
+    }
+
+    // 35,5 without quotes is two cells. A separator at the end of every row is harmless.
+    static void markOverflows(Table& table, size_t width) {
+        const bool allEndAlike = table.rows.size() > 1 && std::ranges::all_of(table.rows, [&](const TableRow& r) {
+                                     return r.cells.size() == table.rows[0].cells.size();
+                                 });
+        for (TableRow& row : table.rows) {
+            if (row.cells.size() <= width) continue;
+            row.overflows = !allEndAlike || std::any_of(row.cells.begin() + qsizetype(width), row.cells.end(),
+                                                        [](const SourceCell& c) { return !cleaned(c.text).isEmpty(); });
+        }
+    }
+
+    const Layout& layout_;
+    QHash<QString, int> ids_;
+};
+
+Result<Tables> tablesInWorkbook(const QByteArray& bytes, const Layout& layout) {
+    const auto grids = parseXlsx(bytes);
+    if (!grids) return failure(grids.error());
+    Tables all;
+    for (const Grid& grid : *grids) {
+        auto tables = grid.hidden ? std::vector<Table>()
+                                  : Finder(layout).tablesIn(grid, grids->size() > 1 ? grid.name : QString());
+        if (!tables) return failure(grid.name + ": " + tables.error());
+        if (tables->empty() && !grid.rows.empty()) all.ignoredSheets << grid.name;
+        std::ranges::move(*tables, std::back_inserter(all.tables));
+    }
+    if (all.tables.empty()) return failure(layout.expected);
+    return all;
+}
+
+QString textOf(QByteArray bytes) {
+    // UTF-16 without its mark shows by the zero half of each ASCII character.
+    const bool marked = bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF");
+    if (!marked && bytes.count('\0') > bytes.size() / 8) {
+        qsizetype odd = 0;
+        for (qsizetype i = 1; i < bytes.size(); i += 2) odd += bytes.at(i) == '\0';
+        bytes.prepend(odd * 2 >= bytes.count('\0') ? "\xFF\xFE" : "\xFE\xFF");
+    }
+    return QString::fromUtf8(decodeText(bytes).utf8);
+}
+
+}  // namespace
+
+QString halfWidth(const QString& text) {
+    return text.normalized(QString::NormalizationForm_KC).replace(u'−', '-').replace(u'–', '-').replace(u'。', '.');
+}
+
+SourceCell Table::cell(const TableRow& row, int heading) const {
+    const auto column = columns.find(heading);
+    if (column == columns.end() || column->second >= std::ssize(row.cells)) return {};
+    SourceCell found = row.cells[static_cast<size_t>(column->second)];
+    found.text = cleaned(found.text);
+    return found;
+}
+
+QString Table::place(const TableRow& row, int heading) const {
+    return (sheet.isEmpty() ? sheet : sheet + '!') + cellName(has(heading) ? columns.at(heading) : 0, row.number);
+}
+
+Result<Tables> tablesInText(QString text, const Layout& layout) {
+    Result<Tables> best = failure(layout.expected);
+    for (const QChar separator : QStringView(u",;\t|，")) {
+        if (!text.contains(separator)) continue;
+        const auto tables = parseDelimited(text, separator).and_then([&](const Grid& grid) {
+            return Finder(layout).tablesIn(grid, {});
+        });
+        if (!tables && !best && best.error() == layout.expected) best = failure(tables.error());
+        if (tables && !tables->empty() &&
+            (!best || tables->front().columns.size() > best->tables.front().columns.size()))
+            best = Tables{*tables};
+    }
+    return best;
+}
+
+Result<Tables> readTables(const QString& path, const Layout& layout) {
+    const auto refuse = [&](const QString& cause) {
+        return Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(path), cause);
+    };
+    if (QFileInfo(path).size() > kLargestFile) return failure(refuse(Tr::tr("it is too large")));
+    return readWholeFile(path).and_then([&](const QByteArray& bytes) -> Result<Tables> {
+        if (bytes.startsWith("\xD0\xCF\x11\xE0"))
+            return failure(refuse(Tr::tr("it is an old .xls workbook, or has a password; save it as a plain .xlsx")));
+        return (bytes.startsWith("PK\x03\x04") ? tablesInWorkbook(bytes, layout) : tablesInText(textOf(bytes), layout))
+            .map_error(refuse);
+    });
+}
+
+}  // namespace fsuscope::sheet

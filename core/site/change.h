@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/base/finding.h"
+#include "core/site/settings.h"
+
+namespace fsuscope {
+
+/// Sessions store the number: add to the end only.
+enum class ChangeState {
+    Planned,
+    Skipped,   ///< There was nothing to do it to, or nothing to do.
+    Verified,  ///< It reads back as written.
+    Accepted,  ///< The unit took it, and it cannot be read back.
+    Refused,   ///< By the unit, or by us before it was sent.
+    Mismatch,  ///< The unit took it, and it reads back differently.
+    Unknown,   ///< It may or may not have been done.
+};
+
+QString stateName(ChangeState state);
+QString stateLabel(ChangeState state);
+QString subjectName(Subject subject);
+QString subjectLabel(Subject subject);
+
+/// One field going from one value to another. To add or remove an item, its ID goes from or to nothing.
+struct Change {
+    Subject subject = Subject::Threshold;
+    PointKey key{};
+    Role role = Role::Unknown;
+    std::optional<QString> before{};  ///< Nothing where it cannot be read.
+    QString after{};
+    Fields item{};  ///< The whole of an item that is added or removed.
+    ChangeState state = ChangeState::Planned;
+    Findings notes{};
+
+    qint64 id = 0;  ///< In the journal, as is the next.
+    qint64 plan = 0;
+    Instant at = 0;
+    qint64 message = 0;
+    /// A password, or the text of a raw request, which may hold one. It is never stored.
+    QString secret{};
+
+    bool addsOrRemoves() const { return isSetting(subject) && (role == Role::SignalId || role == Role::DeviceId); }
+    bool adds() const { return addsOrRemoves() && !after.isEmpty(); }
+    bool removes() const { return addsOrRemoves() && after.isEmpty(); }
+    bool sameField(const Change& other) const {
+        return subject == other.subject && role == other.role && key == other.key;
+    }
+    QString notesText() const;
+};
+
+using Plan = std::vector<Change>;
+
+}  // namespace fsuscope

@@ -1,0 +1,130 @@
+#include "core/site/dictionary_import.h"
+
+#include <QJsonArray>
+#include <QRegularExpression>
+
+#include "core/base/json_file.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/sheet/table_reader.h"
+
+namespace fsuscope {
+namespace {
+
+constexpr int kFormatVersion = 1;
+constexpr int kSignalDigits = 6;
+
+enum Column { Id, Code, FirstNumber, Name, Unit, States, Lowest, Highest };
+
+sheet::Layout layout() {
+    return {{{Id, {"ID", "SignalID", "监控点ID", "信号ID", "信号编码", "信号编码ID"}},
+             {Code, {"Code", "DeviceType", "设备类型编码", "类型编码", "编码"}},
+             {FirstNumber, {"FirstSignalNumber", "SignalNumber", "顺序号"}},
+             {Name, {"Name", "SignalName", "名称", "信号名称", "信号标准名", "监控点名称", "类型名称"}},
+             {Unit, {"Unit", "UnitOrStates", "单位"}},
+             {States, {"States", "状态", "状态值"}},
+             {Lowest, {"Lowest", "Min", "下限"}},
+             {Highest, {"Highest", "Max", "上限"}}},
+            [](const QSet<int>& found) { return found.contains(Name) && (found.contains(Id) || found.contains(Code)); },
+            Tr::tr("no row has the headers ID (or Code) and Name")};
+}
+
+bool isChinese(const QString& text) {
+    return std::ranges::any_of(text, [](QChar c) { return c.script() == QChar::Script_Han; });
+}
+
+Bilingual bilingual(const QString& text) {
+    return isChinese(text) ? Bilingual{text, {}} : Bilingual{{}, text};
+}
+
+/// "0&正常;1&告警", or with = or : and commas.
+QJsonObject statesIn(const QString& text) {
+    static const QRegularExpression state(R"((\d{1,3})\s*[&=:]\s*([^;,]+))");
+    QJsonObject states;
+    for (const auto& match : state.globalMatch(sheet::halfWidth(text)))
+        states[match.captured(1)] = match.captured(2).trimmed();
+    return states;
+}
+
+QJsonObject signalFrom(const sheet::Table& table, const sheet::TableRow& row, QStringList& problems) {
+    const auto text = [&](Column column) { return table.cell(row, column).text; };
+    QString name = text(Name);
+    // The table lists the first of several points, or has X for their number.
+    static const QRegularExpression number(R"(X{2,3}|(?<!\d)0{1,2}1(?!\d))");
+    if (sheet::halfWidth(text(FirstNumber)).toInt() == 1 || name.contains("XX")) name.replace(number, "#");
+    QJsonObject entry{{"name", name}, {"states", statesIn(text(States) + ';' + text(Unit))}};
+    if (statesIn(text(Unit)).isEmpty() && sheet::halfWidth(text(Unit)) != "-") entry["unit"] = text(Unit);
+    for (const auto& [column, key] : {std::pair(Lowest, "lowest"), {Highest, "highest"}}) {
+        const auto bound = parseNumber(sheet::halfWidth(text(column)).replace(',', '.'));
+        if (bound) entry[key] = *bound;
+        if (!bound && !text(column).isEmpty())
+            problems << Tr::tr("%1: \"%2\" is not a number.").arg(table.place(row, column), text(column));
+    }
+    return entry;
+}
+
+}  // namespace
+
+QString DictionaryImport::text() const {
+    return Tr::tr("Imported into the dictionary: signals %1, device types %2.").arg(signalCount).arg(deviceCount);
+}
+
+Result<Dictionary> loadImportedDictionary(const QString& file) {
+    return readJsonFile(file, kFormatVersion).map([](const QJsonObject& json) {
+        Dictionary dictionary;
+        const QJsonObject devices = json["devices"].toObject();
+        for (auto device = devices.begin(); device != devices.end(); ++device)
+            dictionary.addDevice(device.key(), bilingual(device->toString()));
+        const QJsonObject all = json["signals"].toObject();
+        for (auto each = all.begin(); each != all.end(); ++each) {
+            const QJsonObject signal = each->toObject();
+            const auto bound = [&](const char* key) {
+                return signal[key].isDouble() ? std::optional(signal[key].toDouble()) : std::nullopt;
+            };
+            SignalEntry entry{bilingual(signal["name"].toString()), signal["unit"].toString(), bound("lowest"),
+                              bound("highest")};
+            const QJsonObject states = signal["states"].toObject();
+            for (const QString& value : states.keys())
+                entry.states[value.toInt()] = bilingual(states[value].toString());
+            dictionary.addSignal(each.key(), entry);
+        }
+        return dictionary;
+    });
+}
+
+Result<DictionaryImport> importDictionary(const QString& table, const QString& file) {
+    const auto read = sheet::readTables(table, layout());
+    const auto kept = readJsonFile(file, kFormatVersion);
+    if (!read || !kept) return failure(read ? kept.error() : read.error());
+    QJsonObject devices = (*kept)["devices"].toObject();
+    QJsonObject entries = (*kept)["signals"].toObject();
+    DictionaryImport counts;
+    QStringList problems;
+    for (const sheet::Table& t : read->tables) {
+        const Column key = t.has(Id) ? Id : Code;
+        for (const sheet::TableRow& row : t.rows) {
+            static const QRegularExpression code(R"(^([0-9A-Za-z]{1,20})(?:[.,]0+)?$)");
+            const sheet::SourceCell name = t.cell(row, Name);
+            const QString written = t.cell(row, key).text;
+            const QString id = code.match(sheet::halfWidth(written)).captured(1);
+            if ((id.isEmpty() && name.text.isEmpty()) || (name.merge && name.merge == t.cell(row, key).merge))
+                continue;  // A note.
+            if (id.isEmpty() || name.text.isEmpty() || name.unreadable || row.overflows) {
+                problems << Tr::tr("%1: \"%2\" and \"%3\" are not a code and its name.")
+                                .arg(t.place(row, key), written, name.text);
+            } else if (key == Code && id.size() <= 4) {
+                devices[id.size() % 2 ? '0' + id : id] = name.text;
+                ++counts.deviceCount;
+            } else {
+                entries[id.rightJustified(kSignalDigits, '0')] = signalFrom(t, row, problems);
+                ++counts.signalCount;
+            }
+        }
+    }
+    if (!problems.isEmpty()) return failure(problems.join('\n'));
+    return writeJsonFile(file, kFormatVersion, {{"devices", devices}, {"signals", entries}}).map([&] {
+        return counts;
+    });
+}
+
+}  // namespace fsuscope

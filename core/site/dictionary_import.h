@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/site/dictionary.h"
+
+namespace fsuscope {
+
+struct DictionaryImport {
+    int signalCount = 0;
+    int deviceCount = 0;
+
+    QString text() const;
+};
+
+/// What the user has imported so far. `file` is where it is kept, and need not exist.
+Result<Dictionary> loadImportedDictionary(const QString& file);
+
+/// Adds a table of signals, or of device types, to what `file` keeps. With any bad row, it adds nothing and lists them.
+Result<DictionaryImport> importDictionary(const QString& table, const QString& file);
+
+}  // namespace fsuscope

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/writes/field_rules.h"
+
+/// The writes that are not settings, each as a change, from what the user typed.
+namespace fsuscope::actions {
+
+/// With no number in `key`, it is the signal's only point.
+Result<Change> control(const binterface::Dialect& dialect, const PointKey& key, const Typed& value);
+Change syncClock();
+Result<Change> heartbeat(const binterface::Dialect& dialect, const QString& seconds);
+/// `subject` is Login or FileLogin.
+Result<Change> credentials(const binterface::Dialect& dialect, Subject subject, const QString& user,
+                           const QString& password);
+Change reboot();
+Result<Change> raw(const binterface::Dialect& dialect, const QString& xml);
+
+}  // namespace fsuscope::actions

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/site/site.h"
+
+/// Making plans, and holding them against what a unit has.
+namespace fsuscope {
+
+/// 35 is 35.0, also after a unit has kept it in a 32-bit float; NULL is empty.
+bool sameValue(Role role, const QString& a, const QString& b);
+
+/// What the change's field holds, or for an addition or removal, the item's ID if it is there. Nothing where the
+/// settings lack the item, or for those two, its device.
+std::optional<QString> valueIn(const Settings& settings, const Change& change);
+
+/// What the settings would be with the planned changes made.
+Settings withChanges(Settings settings, const Plan& plan);
+
+Change addition(Subject subject, const PointKey& key, Fields fields);
+Change removal(const PointKey& signal, Fields fields);
+
+/// Brings a plan up to date with a fresh read. It says whether a field is no longer what the plan took it to be.
+bool rebase(Plan& plan, const Settings& fresh);
+
+/// What undoes those of the changes that may have happened. The others that were sent are in it as skipped.
+Plan revertPlan(const Plan& done);
+
+/// What makes a unit's settings those of the snapshot, which may be another unit's.
+Plan restorePlan(const Settings& now, const Settings& snapshot);
+
+/// A session's snapshot; or if nothing was written in it, the settings as it last read them.
+Result<Snapshot> snapshotToRestore(const Site& stored);
+QString describeSnapshot(const Snapshot& snapshot);
+/// The kinds of setting that it has any of.
+std::vector<Subject> subjectsIn(const Settings& settings);
+
+qsizetype countIn(const Plan& plan, ChangeState state);
+/// How many changes are in each state.
+QString summaryOf(const Plan& plan);
+
+}  // namespace fsuscope

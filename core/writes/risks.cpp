@@ -1,0 +1,80 @@
+#include "core/writes/risks.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+
+namespace fsuscope {
+namespace {
+
+void checkRange(const Change& change, const Site& site, double value, Findings& risks) {
+    const SignalEntry* entry = site.entry(change.key);
+    if (!entry || entry->plausible(value)) return;
+
+    const auto bound = [](const std::optional<double>& number) {
+        return number ? formatNumber(*number) : QString("…");
+    };
+    note(risks, "change.implausible",
+         {formatNumber(value), bound(entry->lowest), (bound(entry->highest) + ' ' + entry->unit).trimmed()});
+}
+
+void checkCrossing(const Change& change, const Site& site, double after, Findings& risks) {
+    const SignalEntry* entry = site.entry(change.key);
+    const auto before = parseNumber(change.before.value_or(QString()));
+    const bool sideKnown = entry && !entry->watches.isEmpty();
+    const double sign = !sideKnown || entry->raisedAbove ? 1 : -1;
+    std::optional<double> worst;
+    for (const QString& signal : sideKnown ? entry->watches : QStringList{change.key.signal}) {
+        const Point* watched = site.pointLike({change.key.device, signal, change.key.number});
+        if (!watched || watched->alarmPoint || watched->type == PointType::DI || !watched->latest ||
+            watched->latest->quality == Quality::Invalid)
+            continue;
+        if (const auto value = watched->latest->value; value && (!worst || sign * *value > sign * *worst))
+            worst = value;
+    }
+    if (!worst || (!before && !sideKnown)) return;
+    const bool stood = before && sign * *worst >= sign * *before;
+    const bool stands = sign * *worst >= sign * after;
+    if (stood != stands)
+        note(risks, !sideKnown ? "change.crosses" : stands ? "change.raises" : "change.clears", {formatNumber(*worst)});
+}
+
+}  // namespace
+
+Findings risksOf(const Change& change, const Site& site, const QString& ourAddress) {
+    Findings risks;
+    const auto value = parseNumber(change.after);
+    if (value && (change.role == Role::Threshold || change.role == Role::SetValue))
+        checkRange(change, site, *value, risks);
+    if (value && change.role == Role::Threshold) checkCrossing(change, site, *value, risks);
+    if (const auto threshold = change.adds() ? change.item.number(Role::Threshold) : std::nullopt;
+        threshold && change.item.number(Role::Level).value_or(0) != 0) {
+        checkRange(change, site, *threshold, risks);
+    }
+    if (change.subject == Subject::Login || change.subject == Subject::FileLogin)
+        note(risks, "change.real-sc-credentials");
+    if (change.subject == Subject::AllowList && !change.after.isEmpty()) {
+        if (!change.after.split(' ').contains(ourAddress)) note(risks, "change.shuts-us-out", {ourAddress});
+        note(risks, "change.real-sc-listed");
+    }
+    return risks;
+}
+
+qsizetype noteRisks(Plan& plan, const Site& site, const QString& ourAddress) {
+    qsizetype risky = 0;
+    for (Change& change : plan) {
+        if (change.state != ChangeState::Planned) continue;
+        // Risks are worked out afresh each time; what the unit did meanwhile is not.
+        std::erase_if(change.notes, [](const Finding& finding) { return finding.id != "change.unit-changed"; });
+        const Findings risks = risksOf(change, site, ourAddress);
+        risky += risks.empty() ? 0 : 1;
+        change.notes.insert(change.notes.end(), risks.begin(), risks.end());
+        if (change.subject == Subject::AllowList && change.after.isEmpty()) note(change.notes, "change.admits-all");
+        const bool undoable = isSetting(change.subject) ? change.subject != Subject::Device || !change.adds()
+                                                        : change.subject == Subject::Control && change.before;
+        if (!undoable) note(change.notes, "change.irreversible");
+    }
+    return risky;
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/sheet/table_reader.h"
+#include "core/site/settings.h"
+
+/// The columns of a table of settings. A heading's id is its Role.
+namespace fsuscope {
+
+/// The column that adds or removes a signal or a device.
+inline constexpr Role kActionColumn = Role::Flag;
+
+const sheet::Layout& settingsLayout();
+
+/// The columns of `subject` that this table sets.
+std::vector<Role> valueColumnsOf(const sheet::Table& table, Subject subject);
+
+/// What each table is about. An operator's sheet names devices and signals beside its thresholds, and that must not
+/// rename them, so configuration is taken only from a file that has no thresholds or rules.
+std::vector<std::pair<const sheet::Table*, Subject>> subjectsOf(const sheet::Tables& tables);
+
+}  // namespace fsuscope

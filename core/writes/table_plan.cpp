@@ -1,0 +1,259 @@
+#include "core/writes/table_plan.h"
+
+#include <QRegularExpression>
+#include <algorithm>
+#include <array>
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/writes/plan.h"
+#include "core/writes/row_matcher.h"
+
+namespace fsuscope {
+namespace {
+
+using sheet::Table;
+using sheet::TableRow;
+
+/// What one cell asks of one field.
+struct Wish {
+    QString value;
+    int precision;  ///< A row that names its device or number overrides one that means all.
+    QString place;
+    size_t order;
+};
+
+class Planner {
+public:
+    Planner(const Settings& settings, const binterface::Dialect& dialect, const Site& site)
+        : settings_(settings), dialect_(dialect), site_(site) {}
+
+    void read(const Table& table, Subject subject) {
+        table_ = &table;
+        subject_ = subject;
+        roles_ = valueColumnsOf(table, subject);
+        const RowMatcher matcher(settings_.keys(subject));
+        if (!table.has(int(Role::DeviceId)) && hasUnheadedDevices(matcher)) return;
+        for (const TableRow& row : table.rows) {
+            row_ = &row;
+            readRow(matcher);
+        }
+    }
+
+    TablePlan finish() {
+        std::vector<std::pair<size_t, Change>> ordered;
+        QHash<PointKey, QString> rulePlaces;
+        for (const auto& [field, wish] : wishes_) {
+            const auto& [subject, key, role] = field;
+            const QString before = settings_.find(subject, key)->text(role);
+            if (sameValue(role, before, wish.value)) continue;
+            ordered.emplace_back(wish.order, Change{subject, key, role, before, wish.value});
+            if (subject == Subject::StorageRule && (role == Role::AbsoluteChange || role == Role::RelativeChange))
+                rulePlaces[key] = wish.place;
+        }
+        std::ranges::sort(ordered, {}, &std::pair<size_t, Change>::first);
+        for (auto& each : ordered) plan_.push_back(std::move(each.second));
+        const Settings after = withChanges(settings_, plan_);
+        for (auto rule = rulePlaces.begin(); rule != rulePlaces.end(); ++rule) {
+            if (const auto checked = checkItem(Subject::StorageRule, *after.find(Subject::StorageRule, rule.key()));
+                !checked)
+                bad(*rule, checked.error());
+        }
+        std::ranges::copy(skipped_, std::back_inserter(plan_));
+        bad_.removeDuplicates();
+        return {bad_.isEmpty() ? plan_ : Plan(), bad_};
+    }
+
+private:
+    sheet::SourceCell cell(Role role) const { return table_->cell(*row_, int(role)); }
+    QString place(Role role) const { return table_->place(*row_, int(role)); }
+    void bad(const QString& where, const QString& why) { bad_ << singleLine(where + ": " + why); }
+
+    template <typename T>
+    bool good(Role role, const Result<T>& result) {
+        if (!result) bad(place(role), result.error());
+        return result.has_value();
+    }
+
+    // With no DeviceID column a row means every device, so one under a heading that we do not know must not be missed.
+    bool hasUnheadedDevices(const RowMatcher& matcher) {
+        for (const TableRow& row : table_->rows) {
+            for (int column = 0; column < std::ssize(row.cells); ++column) {
+                const QString id = RowMatcher::readId(row.cells[size_t(column)].text).value_or(QString());
+                if (id.size() < 8 || matcher.device(id).value_or(id).isEmpty()) continue;
+                bad(sheet::cellName(column, row.number),
+                    Tr::tr("This column holds device IDs, but is not headed DeviceID (设备ID)."));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// A title, a subtotal's label or a signature: it names no item, or is one merged cell, and sets nothing.
+    bool isNote() const {
+        const sheet::SourceCell id = cell(subject_ == Subject::Device ? Role::DeviceId : Role::SignalId);
+        const auto setsNothing = [&](Role role) {
+            return cell(role).text.isEmpty() || (id.merge && cell(role).merge == id.merge);
+        };
+        return std::ranges::all_of(roles_, setsNothing) && cell(kActionColumn).text.isEmpty() &&
+               (id.text.isEmpty() || !RowMatcher::readId(id.text) || id.merge || !id.text[0].isDigit()) &&
+               !id.text.contains(
+                   QRegularExpression(R"(^\d[.,]?\d*E\+\d+$)", QRegularExpression::CaseInsensitiveOption));
+    }
+
+    Result<QString> idIn(Role role) const {
+        const sheet::SourceCell written = cell(role);
+        if (written.unreadable) return failure(unreadable(written));
+        if (role == Role::DeviceId && (!table_->has(int(role)) || sheet::halfWidth(written.text) == "*"))
+            return QString();
+        if (written.text.isEmpty() && role == Role::DeviceId)
+            return failure(Tr::tr("The DeviceID is blank. Write it, or * for every device."));
+        if (written.text.isEmpty() && role == Role::SignalId) return failure(Tr::tr("The ID is blank."));
+        if (role == Role::SignalNumber)
+            return readValue(dialect_, subject_, role,
+                             {sheet::halfWidth(written.text) == "*" ? QString() : written.text});
+        return RowMatcher::readId(written.text);
+    }
+
+    static QString unreadable(const sheet::SourceCell& written) {
+        return Tr::tr("\"%1\" has no value. Mend the formula, and save the file from a spreadsheet.").arg(written.text);
+    }
+
+    Result<QString> valueFor(Role role, const PointKey& key) const {
+        const sheet::SourceCell written = cell(role);
+        if (written.unreadable) return failure(unreadable(written));
+        // What the unit has already passes, even where it breaks the specification.
+        if (const Fields* present = settings_.find(subject_, key);
+            present && sameValue(role, present->text(role), written.text))
+            return present->text(role);
+        if (role == Role::SiteId || role == Role::RoomId || role == Role::AlarmCode) {
+            if (written.text.contains("E+", Qt::CaseInsensitive)) return RowMatcher::readId(written.text);
+            const Fields* present = settings_.find(subject_, key);
+            if (present && present->text(role).startsWith('0') &&
+                present->text(role) == written.text.rightJustified(present->text(role).size(), '0'))
+                return present->text(role);
+        }
+        return readValue(dialect_, subject_, role, {written.text, site_.unitOf(key), table_->separator == ';'});
+    }
+
+    void readRow(const RowMatcher& matcher) {
+        if (isNote()) return;
+        if (row_->overflows)
+            return bad(place(roles_.front()),
+                       Tr::tr("The row has more cells than the header. Is there a decimal comma without quotes?"));
+        const bool devices = subject_ == Subject::Device;
+        const auto device = idIn(Role::DeviceId);
+        const auto signal = devices ? QString() : idIn(Role::SignalId);
+        const auto number = devices ? QString() : idIn(Role::SignalNumber);
+        const auto known = device.and_then([&](const QString& id) { return id.isEmpty() ? id : matcher.device(id); });
+        const std::array fine{good(Role::DeviceId, known), good(Role::SignalId, signal),
+                              good(Role::SignalNumber, number)};
+        if (!std::ranges::all_of(fine, std::identity())) return checkValues({{}, signal.value_or(QString())});
+
+        const PointKey written{known->isEmpty() ? *device : *known, *signal,
+                               number->isEmpty() ? QString() : PointKey::normalNumber(*number)};
+        Result<std::vector<PointKey>> keys = std::vector<PointKey>();
+        if (devices && device->isEmpty()) keys = settings_.keys(subject_);
+        if (devices && !known->isEmpty()) keys = std::vector{written};
+        if (!devices && device->isEmpty() == known->isEmpty()) keys = matcher.points(*known, *signal, *number);
+        if (!good(Role::SignalNumber, keys)) return checkValues(written);
+        if (subject_ >= Subject::Device && !cell(kActionColumn).text.isEmpty() && act(written, *keys)) return;
+        if (keys->empty()) skip(written);
+        for (const PointKey& key : *keys) wish(key, (device->isEmpty() ? 0 : 2) + (number->isEmpty() ? 0 : 1));
+    }
+
+    void checkValues(const PointKey& key) {
+        for (const Role role : roles_) {
+            if (!cell(role).text.isEmpty()) good(role, valueFor(role, key));
+        }
+    }
+
+    /// False where the row is left to set fields, since what it would add is there.
+    bool act(const PointKey& written, const std::vector<PointKey>& keys) {
+        const QString action = cell(kActionColumn).text.toLower();
+        if (QStringList{"add", "新增", "添加"}.contains(action)) {
+            if (!keys.empty()) return false;
+            auto added = newItem(dialect_, withChanges(settings_, plan_), subject_, written);
+            if (!good(subject_ == Subject::Device ? Role::DeviceId : Role::SignalId, added)) return true;
+            for (const Role role : roles_) {
+                if (cell(role).text.isEmpty()) continue;
+                if (const auto value = valueFor(role, written); good(role, value)) added->item.set(role, *value);
+            }
+            plan_.push_back(*added);
+        } else if (subject_ == Subject::Signal && QStringList{"remove", "删除"}.contains(action)) {
+            for (const PointKey& key : keys) plan_.push_back(removal(key, *settings_.find(subject_, key)));
+        } else {
+            bad(place(kActionColumn),
+                Tr::tr("\"%1\" is not one of: %2")
+                    .arg(action, subject_ == Subject::Signal ? "add (新增), remove (删除)" : "add (新增)"));
+        }
+        return true;
+    }
+
+    void skip(PointKey key) {
+        if (key.device.isEmpty()) key.device = "*";
+        if (!key.signal.isEmpty() && key.number.isEmpty()) key.number = "000";
+        for (const Role role : roles_) {
+            if (cell(role).text.isEmpty()) continue;
+            // Another site's export may hold what only its own unit would pass.
+            const bool blankThere =
+                sameValue(role, cell(role).text, {}) || (role == Role::Level && cell(role).text == "0");
+            const auto value = blankThere ? cell(role).text : valueFor(role, key);
+            if (good(role, value))
+                skipped_.push_back(
+                    {subject_, key, role, {}, *value, {}, ChangeState::Skipped, {makeFinding("change.site-lacks")}});
+        }
+    }
+
+    void wish(const PointKey& key, int precision) {
+        for (const Role role : roles_) {
+            if (cell(role).text.isEmpty()) continue;
+            const auto value = valueFor(role, key);
+            if (!good(role, value)) continue;
+            const Wish asked{*value, precision, place(role), wishes_.size()};
+            Wish& known = wishes_.try_emplace({subject_, key, role}, asked).first->second;
+            if (known.precision < precision) known = {*value, precision, place(role), known.order};
+            if (known.precision == precision && !sameValue(role, known.value, *value)) {
+                bad(place(role), Tr::tr("It sets %1 to %2, but %3 sets it to %4.")
+                                     .arg(key.toString(), *value, known.place, known.value));
+            }
+        }
+    }
+
+    const Settings& settings_;
+    const binterface::Dialect& dialect_;
+    const Site& site_;
+    const Table* table_ = nullptr;
+    const TableRow* row_ = nullptr;
+    Subject subject_{};
+    std::vector<Role> roles_;
+    std::map<std::tuple<Subject, PointKey, Role>, Wish> wishes_;
+    Plan plan_;
+    Plan skipped_;
+    QStringList bad_;
+};
+
+}  // namespace
+
+QString ignoredSheetsText(const TablePlan& plan) {
+    return Tr::tr("Sheets not used, being hidden or without such a table: %1").arg(plan.ignoredSheets.join(", "));
+}
+
+TablePlan planFromTables(const sheet::Tables& tables, const Settings& settings, const binterface::Dialect& dialect,
+                         const Site& site) {
+    Planner planner(settings, dialect, site);
+    QStringList used;
+    for (const auto& [table, subject] : subjectsOf(tables)) {
+        planner.read(*table, subject);
+        used << table->sheet;
+    }
+    TablePlan result = planner.finish();
+    result.ignoredSheets = tables.ignoredSheets;
+    for (const Table& table : tables.tables) {
+        if (!used.contains(table.sheet) && !result.ignoredSheets.contains(table.sheet))
+            result.ignoredSheets << table.sheet;
+    }
+    return result;
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/site/site.h"
+#include "core/writes/field_rules.h"
+#include "core/writes/table_layout.h"
+
+namespace fsuscope {
+
+struct TablePlan {
+    Plan plan{};            ///< Empty where there is any bad row.
+    QStringList badRows{};  ///< Each names its cell and its fault.
+    QStringList ignoredSheets{};
+};
+
+QString ignoredSheetsText(const TablePlan& plan);
+
+/// What the tables would change in these settings. `site` gives the units that may follow a number.
+TablePlan planFromTables(const sheet::Tables& tables, const Settings& settings, const binterface::Dialect& dialect,
+                         const Site& site);
+
+}  // namespace fsuscope

@@ -1,0 +1,72 @@
+#include "ui/configure/configure_page.h"
+
+#include <QTabWidget>
+
+#include "ui/configure/administration_tab.h"
+#include "ui/configure/journal_tab.h"
+#include "ui/configure/raw_tab.h"
+#include "ui/configure/settings_editor.h"
+#include "ui/configure/table_import.h"
+
+namespace fsuscope::ui {
+
+ConfigurePage::ConfigurePage(Workspace& workspace) : workspace_(workspace) {
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("configureTabs");
+    tabs->addTab(new SettingsEditor(workspace, Subject::Threshold, "thresholds"), Tr::tr("Thresholds"));
+    tabs->addTab(new SettingsEditor(workspace, Subject::StorageRule, "storageRules"), Tr::tr("Storage rules"));
+    tabs->addTab(new SettingsEditor(workspace, Subject::Device, "deviceTable"), Tr::tr("Devices"));
+    const int lastEditor =
+        tabs->addTab(new SettingsEditor(workspace, Subject::Signal, "signalTable"), Tr::tr("Signals"));
+    tabs->addTab(makeAdministrationTab(workspace), Tr::tr("Unit administration"));
+    tabs->addTab(new RawTab(workspace), Tr::tr("Raw request"));
+    tabs->addTab(makeJournalTab(workspace), Tr::tr("Journal"));
+    QWidget* bar = makeStagingBar();
+    connect(tabs, &QTabWidget::currentChanged, bar, [bar, lastEditor](int tab) { bar->setVisible(tab <= lastEditor); });
+    connect(&workspace.session(), &Session::statusChanged, this, [this] {
+        if (isVisible()) showEvent(nullptr);
+    });
+    QVBoxLayout* column = makeColumn(this, 12);
+    column->addWidget(tabs);
+    column->addWidget(bar);
+}
+
+QWidget* ConfigurePage::makeStagingBar() {
+    Session& session = workspace_.session();
+    QPushButton* import =
+        makeButton(Tr::tr("Import a table…"), "importTable", this, [this] { chooseTableToImport(this, workspace_); });
+    QPushButton* read = makeButton(Tr::tr("Read again"), "readAgain", this, [this] {
+        readAfresh(this, workspace_, {Subject::Threshold, Subject::StorageRule, Subject::Device}, {});
+    });
+    QLabel* count = makeLabel({}, Look::Plain, "stagedCount");
+    QPushButton* undo = makeButton(Tr::tr("Undo"), "undoEdit", this, [&session] { session.edit(&Staging::undo); });
+    QPushButton* redo = makeButton(Tr::tr("Redo"), "redoEdit", this, [&session] { session.edit(&Staging::redo); });
+    QPushButton* discard = makeButton(Tr::tr("Discard all"), "discardAll", this, [&session] {
+        session.edit([](Staging& staging) { staging.unstage(Plan(staging.plan())); });
+    });
+    QPushButton* review = primary(
+        makeButton(Tr::tr("Review and send…"), "reviewStaged", this, [this] { reviewStaged(this, workspace_); }));
+    for (QPushButton* button : {import, read}) workspace_.enableWhileLive(button);
+    const auto refresh = [=, &session] {
+        const Staging& staging = session.staging();
+        count->setText(staging.plan().empty() ? QString() : Tr::tr("Staged, not sent: %1").arg(staging.plan().size()));
+        undo->setEnabled(staging.canUndo());
+        redo->setEnabled(staging.canRedo());
+        discard->setEnabled(!staging.plan().empty());
+        review->setEnabled(session.isLive() && !staging.plan().empty());
+    };
+    connect(&session, &Session::stagingChanged, this, refresh);
+    connect(&session, &Session::statusChanged, this, refresh);
+    refresh();
+    setTextColor(count, color(Tone::Accent));
+    return wrap(makeRow({import, read, nullptr, count, undo, redo, discard, review}));
+}
+
+void ConfigurePage::showEvent(QShowEvent*) {
+    Session& session = workspace_.session();
+    if (!session.isLive() || session.status().link != LinkState::Online || std::exchange(rulesAsked_, true)) return;
+    session.command(
+        [](MiniSc& sc) { sc.desk().read({Subject::StorageRule}, sc.profile().devices, [](const Fresh&) {}); });
+}
+
+}  // namespace fsuscope::ui
