@@ -184,10 +184,6 @@
         <translation>已正常解析，我方按同样方式应答。</translation>
     </message>
     <message>
-        <source>The unit does not support this request. It answered: &quot;%1&quot;</source>
-        <translation>FSU 不支持此请求，其应答为：“%1”</translation>
-    </message>
-    <message>
         <source>Nothing was done. Check the edition, or ask the vendor.</source>
         <translation>请求未被执行。请核对协议版本，或咨询厂家。</translation>
     </message>
@@ -334,14 +330,6 @@
     <message>
         <source>SignalNumber &quot;%1&quot; does not have three digits.</source>
         <translation>SignalNumber“%1”不是三位数字。</translation>
-    </message>
-    <message>
-        <source>%1 came with Result %2. FailureCause: %3</source>
-        <translation>%1 返回 Result %2。FailureCause：%3</translation>
-    </message>
-    <message>
-        <source>Check the FSUID, the user name and the password.</source>
-        <translation>请检查 FSUID、用户名和密码。</translation>
     </message>
     <message>
         <source>Result %1 does not have its specified meaning here.</source>
@@ -1431,10 +1419,6 @@
     <message>
         <source>Cancel</source>
         <translation>取消</translation>
-    </message>
-    <message>
-        <source>%1 rows</source>
-        <translation>%1 行</translation>
     </message>
     <message>
         <source>Open</source>
@@ -3267,6 +3251,54 @@
     <message>
         <source>Apply a session&apos;s snapshot to its unit, or to a replacement</source>
         <translation>把会话的快照应用到原 FSU 或更换后的 FSU</translation>
+    </message>
+    <message>
+        <source>Some text holds a &quot;&lt;&quot; that is not escaped.</source>
+        <translation>文本中有未转义的“&lt;”。</translation>
+    </message>
+    <message>
+        <source>The unit does not support %2. It answered: &quot;%1&quot;</source>
+        <translation>FSU 不支持 %2，其应答为：“%1”</translation>
+    </message>
+    <message>
+        <source>%1 came with Result %2, and FailureCause &quot;%3&quot;.</source>
+        <translation>%1 返回 Result %2，FailureCause 为“%3”。</translation>
+    </message>
+    <message>
+        <source>Go by the cause. If it says nothing, check the FSUID, the user name and the password.</source>
+        <translation>请按失败原因处理。如未说明原因，请检查 FSUID、用户名和密码。</translation>
+    </message>
+    <message>
+        <source>nothing was recorded in that time</source>
+        <translation>这段时间内没有任何记录</translation>
+    </message>
+    <message>
+        <source>Rows: %1</source>
+        <translation>%1 行</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>无数值</translation>
+    </message>
+    <message>
+        <source>Implausible</source>
+        <translation>不合理</translation>
+    </message>
+    <message>
+        <source>Online, polls fail</source>
+        <translation>在线，轮询失败</translation>
+    </message>
+    <message>
+        <source>%1 exists. To overwrite it, add --replace.</source>
+        <translation>%1 已存在。如要覆盖，请加 --replace。</translation>
+    </message>
+    <message>
+        <source>Overwrite a file of that name</source>
+        <translation>覆盖同名文件</translation>
+    </message>
+    <message>
+        <source>Now reported too</source>
+        <translation>现已收到上报</translation>
     </message>
 </context>
 </TS>

@@ -1,3 +1,4 @@
+#include <QFile>
 #include <limits>
 
 #include "app/cli/command.h"
@@ -13,6 +14,7 @@ struct Arguments {
     QString out{};
     QString from{};
     QString to{};
+    bool replace = false;
 };
 
 Result<Instant> instantOf(const QString& text, Instant whenEmpty) {
@@ -28,6 +30,8 @@ Result<> copy(const Arguments& arguments) {
     const auto to = instantOf(arguments.to, std::numeric_limits<Instant>::max() / 2);
     if (!from || !to) return failure(from ? to.error() : from.error());
     if (*from > *to) return failure(Tr::tr("The range ends before it begins."));
+    if (!arguments.replace && QFile::exists(arguments.out))
+        return failure(Tr::tr("%1 exists. To overwrite it, add --replace.").arg(arguments.out));
     const bool whole = arguments.from.isEmpty() && arguments.to.isEmpty();
     return SessionReader::open(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
         return session->saveCopy(arguments.out, whole ? std::nullopt : std::optional(Span{*from, *to + 999}));
@@ -42,6 +46,7 @@ Command copyCommand() {
             Tr::tr("Save a session, or a stretch of it, as one file to e-mail"),
             {{"session", &a->session, "FILE", Tr::tr("The session"), true},
              {"--out", &a->out, "FILE", Tr::tr("The copy"), true},
+             {"--replace", &a->replace, "", Tr::tr("Overwrite a file of that name")},
              {"--from", &a->from, "TIME", Tr::tr("Leave out what came before this time")},
              {"--to", &a->to, "TIME", Tr::tr("Leave out what came after this time")}},
             [a](const Output& output) -> int {

@@ -48,7 +48,11 @@ private:
         for (const Sample& sample : update.samples) {
             if (output_.json() || worthALine(sample)) output_.sample(site_, sample);
         }
-        for (const Alarm& alarm : update.alarms) output_.alarm(site_, alarm);
+        for (const Alarm& alarm : update.alarms) {
+            const qsizetype before = told_.size();
+            if (const auto episode = book_.add(alarm)) told_.insert({*episode, alarm.flag == AlarmFlag::Begin});
+            output_.alarm(site_, alarm, told_.size() == before);
+        }
     }
 
     bool worthALine(const Sample& sample) {
@@ -62,6 +66,8 @@ private:
     const LiveRun& run_;
     Site site_;
     QSet<PointKey> printed_;
+    AlarmBook book_;
+    QSet<std::pair<size_t, bool>> told_;
     LinkState link_ = LinkState::Waiting;
     std::optional<ClockOffset> clock_;
     bool everOnline_ = false;
@@ -75,8 +81,8 @@ int runLive(MiniSc& sc, Output& output, const LiveRun& run) {
     runEventLoop(run.seconds, Done);
     const auto stopped = sc.stop();
     sc.recorder().disconnect();
-    if (run.handBack && !printer.site().unit().id.isEmpty()) {
-        for (const QString& line : handBackFor(printer.site(), run.realSc).text().split('\n')) Output::say(line);
+    if (const auto list = handBackFor(printer.site(), sc.status().caller, run.realSc); list && run.handBack) {
+        for (const QString& line : list->text().split('\n')) Output::say(line);
     }
     if (!stopped) return Output::fail(Refused, stopped.error());
     if (listens) return Done;

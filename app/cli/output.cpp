@@ -80,11 +80,12 @@ void Output::sample(const Site& site, const Sample& sample) const {
              .trimmed());
 }
 
-void Output::alarm(const Site& site, const Alarm& alarm) const {
-    const QString event = alarm.flag == AlarmFlag::End ? Tr::tr("Alarm ends")
-                          : alarm.alreadyStanding      ? Tr::tr("Alarm already standing")
-                                                       : Tr::tr("Alarm begins");
-    result(alarmRecord(site, alarm),
+void Output::alarm(const Site& site, const Alarm& alarm, bool confirms) const {
+    const QString event = confirms                       ? Tr::tr("Now reported too")
+                          : alarm.flag == AlarmFlag::End ? Tr::tr("Alarm ends")
+                          : alarm.alreadyStanding        ? Tr::tr("Alarm already standing")
+                                                         : Tr::tr("Alarm begins");
+    result(alarmRecord(site, alarm).flag("confirms", confirms),
            QStringList{alarm.shownTime().toString(), event, levelLabel(site.levelOf(alarm)),
                        site.deviceName(alarm.key.device), site.textOf(alarm), alarm.key.toString()}
                .join("  "));
@@ -92,8 +93,9 @@ void Output::alarm(const Site& site, const Alarm& alarm) const {
 }
 
 void Output::finding(const Finding& finding) {
-    const QString identity = finding.severity() == Severity::Error ? finding.id + finding.arguments.join('\n')
-                                                                   : finding.id + finding.arguments.value(0);
+    const QString identity = finding.severity() == Severity::Error
+                                 ? finding.id + finding.arguments.join('\n')
+                                 : finding.id + finding.arguments.value(finding.id == "message.not-supported" ? 1 : 0);
     if (findingsShown_.contains(identity)) return;
     if (findingsShown_.size() >= kMostFindingsRemembered) findingsShown_.clear();
     findingsShown_.insert(identity);

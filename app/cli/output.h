@@ -25,7 +25,8 @@ public:
     static void table(const QStringList& headers, const std::vector<sheet::Row>& rows);
 
     void sample(const Site& site, const Sample& sample) const;
-    void alarm(const Site& site, const Alarm& alarm) const;
+    /// `confirms` is for the report of what an alarm point has shown already.
+    void alarm(const Site& site, const Alarm& alarm, bool confirms) const;
     /// A finding that says the same as an earlier one is left out: a unit repeats its habits in every reply.
     void finding(const Finding& finding);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/text.h"
 #include "core/base/tr.h"
 
 namespace fsuscope {
@@ -60,6 +61,7 @@ QString Finding::advice() const {
 
 Finding makeFinding(const char* id, QStringList arguments, ByteRange range) {
     for (QString& argument : arguments) {
+        argument = maskDigests(argument.left(2 * kLongestArgument));
         if (argument.size() > kLongestArgument) argument = argument.left(kLongestArgument) + u'…';
     }
     return {QString::fromLatin1(id), std::move(arguments), range};

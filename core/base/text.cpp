@@ -6,8 +6,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/base/byte_range.h"
-
 namespace fsuscope {
 namespace {
 
@@ -39,6 +37,17 @@ bool looksLikeGb2312(const QByteArray& bytes) {
     return pairs >= 2;
 }
 
+// A few short GBK words are valid UTF-8 too. They then read as phonetic letters and the like, which no site uses.
+bool isGbkInDisguise(const QByteArray& bytes) {
+    if (isAscii(asView(bytes)) || std::ranges::any_of(bytes, [](char c) { return static_cast<uchar>(c) >= 0xE0; }) ||
+        !isUtf8(bytes))
+        return false;
+    const auto unlikely = [](QChar c) {
+        return (c.unicode() >= 0x220 && c.unicode() < 0x300) || (c.unicode() >= 0x460 && c.unicode() < 0x600);
+    };
+    return std::ranges::any_of(QString::fromUtf8(bytes), unlikely) && fromGb18030(bytes);
+}
+
 char lower(char c) {
     return c >= 'A' && c <= 'Z' ? static_cast<char>(c + ('a' - 'A')) : c;
 }
@@ -52,6 +61,7 @@ DecodedText decodeText(const QByteArray& bytes) {
     }
     const bool bom = bytes.startsWith("\xEF\xBB\xBF");
     const QByteArray text = bom ? bytes.mid(3) : bytes;
+    if (!bom && isGbkInDisguise(text)) return {fromGb18030(text)->toUtf8(), Encoding::Gb18030};
     if (isUtf8(text)) return {text, bom ? Encoding::Utf8Bom : Encoding::Utf8};
 
     // Firmware cuts UTF-8 at a byte limit. One such cut must not turn all the other characters into GBK noise.
@@ -106,6 +116,26 @@ QString formatNumber(double value) {
     const double size = std::abs(value);
     const bool plain = size == 0 || (size >= 1e-6 && size < 1e15);
     return QString::number(value, plain ? 'f' : 'g', QLocale::FloatingPointShortest);
+}
+
+std::vector<ByteRange> findDigests(std::string_view text) {
+    constexpr qint64 kDigits = 64;
+    std::vector<ByteRange> ranges;
+    qint64 run = 0;
+    for (size_t at = 0; at <= text.size(); ++at) {
+        const char c = at < text.size() ? lower(text[at]) : ' ';
+        const bool hex = (c >= '0' && c <= '9') || (c >= 'a' && c <= 'f');
+        if (!hex && run == kDigits) ranges.push_back({View::Body, static_cast<qint64>(at) - run, run});
+        run = hex ? run + 1 : 0;
+    }
+    return ranges;
+}
+
+QString maskDigests(const QString& text) {
+    QByteArray bytes = text.toUtf8();
+    for (const ByteRange& range : findDigests(asView(bytes)))
+        bytes.replace(range.offset, range.length, QByteArray(range.length, '*'));
+    return QString::fromUtf8(bytes);
 }
 
 QString singleLine(QString text) {

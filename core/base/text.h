@@ -4,6 +4,9 @@
 #include <QString>
 #include <optional>
 #include <string_view>
+#include <vector>
+
+#include "core/base/byte_range.h"
 
 namespace fsuscope {
 
@@ -31,6 +34,10 @@ std::string_view trimmed(std::string_view text);
 std::optional<double> parseNumber(QStringView text);
 /// The shortest text that reads back as the same number.
 QString formatNumber(double value);
+
+/// Where the text has 64 hex digits: a token or a password's hash, which an error message may echo.
+std::vector<ByteRange> findDigests(std::string_view text);
+QString maskDigests(const QString& text);
 
 /// Control characters become spaces, so that a device's text cannot drive a terminal or break a line.
 QString singleLine(QString text);

@@ -1,10 +1,17 @@
 #include "core/site/alarm_book.h"
 
+#include <functional>
+
 namespace fsuscope {
 namespace {
 
 // How far back an event looks for its other half. It bounds the work for a point that flaps all day.
 constexpr size_t kLookBack = 256;
+
+// Some firmware stamps each resend with a new time. Its tries are over well within this.
+constexpr qint64 kResendWithinSeconds = 600;
+// How long an alarm point reads zero before we take it that the unit's report of the end was lost.
+constexpr qint64 kEndOverdueMs = 60'000;
 
 QString normalSerial(const QString& serial) {
     qsizetype zeros = 0;
@@ -56,8 +63,10 @@ std::optional<size_t> AlarmBook::add(const Alarm& alarm) {
 }
 
 bool AlarmBook::repeatsActive(const Alarm& alarm, const std::vector<size_t>& candidates) const {
-    return !alarm.serial.isEmpty() &&
-           newest(episodes_, candidates, [&](const Episode& e) { return e.active() && sameSerial(e.begin, alarm); });
+    return !alarm.serial.isEmpty() && newest(episodes_, candidates, [&](const Episode& e) {
+        return e.active() && sameSerial(e.begin, alarm) && e.begin->level == alarm.level &&
+               qAbs(e.begin->shownTime().seconds - alarm.shownTime().seconds) <= kResendWithinSeconds;
+    });
 }
 
 std::optional<size_t> AlarmBook::episodeBegunBy(const Alarm& alarm, const std::vector<size_t>& candidates) const {
@@ -71,8 +80,10 @@ std::optional<size_t> AlarmBook::episodeBegunBy(const Alarm& alarm, const std::v
 
 std::optional<size_t> AlarmBook::episodeEndedBy(const Alarm& alarm, const std::vector<size_t>& candidates) const {
     const auto find = [&](auto test) { return newest(episodes_, candidates, test); };
-    if (alarm.source == AlarmSource::Point)
-        return find([](const Episode& e) { return e.active() && !e.wasReported(); });
+    if (alarm.source == AlarmSource::Point) {
+        const auto own = find([&](const Episode& e) { return e.active() && e.begin->key == alarm.key; });
+        return own ? own : find(std::mem_fn(&Episode::active));
+    }
 
     if (auto own = find([&](const Episode& e) { return !Episode::reported(e.end) && sameSerial(e.begin, alarm); })) {
         return own;
@@ -93,8 +104,12 @@ std::optional<Alarm> AlarmBook::impliedBy(const Sample& sample) {
     const Reading& reading = sample.reading;
     if (!sample.alarmPoint || !reading.value || reading.quality == Quality::Invalid) return std::nullopt;
     const PointKey key = alarmKey(sample.key);
-    const bool firstReading = !pointsRead_.contains(key);
-    pointsRead_.insert(key);
+    const bool firstReading = !lastStanding_.contains(sample.key);
+    // Where a unit does have both a 000 and a 001, each speaks for its own alarms only.
+    const bool twins = key.number == u"000" &&
+                       lastStanding_.contains({key.device, key.signal, sample.key.number == u"000" ? "001" : "000"});
+    const auto ours = [&](const Episode& e) { return !twins || e.event().key == sample.key; };
+    std::optional<Instant>& stood = lastStanding_[sample.key];
 
     const std::vector<size_t>& candidates = byPoint_[key];
     const bool standing = *reading.value != 0;
@@ -102,11 +117,17 @@ std::optional<Alarm> AlarmBook::impliedBy(const Sample& sample) {
         // A reading no newer than a reported end is the unit's cache, not a new alarm.
         const WallTime sampledAt = reading.sampledAt.value_or(WallTime::local(reading.at));
         const auto known = [&](const Episode& e) {
-            return e.active() || (Episode::reported(e.end) && e.end->shownTime() >= sampledAt);
+            return ours(e) && (e.active() || (Episode::reported(e.end) && e.end->shownTime() >= sampledAt));
         };
+        stood = reading.at;
         if (newest(episodes_, candidates, known)) return std::nullopt;
-    } else if (!newest(episodes_, candidates, [](const Episode& e) { return e.active() && !e.wasReported(); })) {
-        return std::nullopt;
+    } else {
+        // A point that never showed a reported alarm says nothing of its end: some firmware's always read zero.
+        const auto over = [&](const Episode& e) {
+            return ours(e) && e.active() &&
+                   (!e.wasReported() || (stood && *stood >= e.begin->at && reading.at - *stood > kEndOverdueMs));
+        };
+        if (!newest(episodes_, candidates, over)) return std::nullopt;
     }
     return Alarm{.key = sample.key,
                  .flag = standing ? AlarmFlag::Begin : AlarmFlag::End,

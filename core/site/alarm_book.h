@@ -40,7 +40,7 @@ private:
     std::vector<Episode> episodes_;
     QHash<PointKey, std::vector<size_t>> byPoint_;
     QSet<QString> seen_;
-    QSet<PointKey> pointsRead_;
+    QHash<PointKey, std::optional<Instant>> lastStanding_;  ///< For each alarm point that has been read.
 };
 
 /// A signal's only point is 000 by the text and 001 in some firmware, so for alarms the two are one.

@@ -68,9 +68,10 @@ Point& Site::ensurePoint(const PointKey& key, PointType type) {
 
 void Site::applyThreshold(const Setting& setting) {
     Point& point = ensurePoint(setting.key, setting.type);
-    point.threshold = setting.fields.number(Role::Threshold);
-    const int level = setting.fields.text(Role::Level).toInt();
-    point.level = level >= 1 && level <= 4 ? level : 0;
+    // The configuration and the threshold list both speak of it, and either may leave a field out.
+    if (const auto threshold = setting.fields.number(Role::Threshold)) point.threshold = threshold;
+    if (const auto level = setting.fields.number(Role::Level))
+        point.level = *level >= 1 && *level <= 4 ? static_cast<int>(*level) : 0;
 }
 
 const Point* Site::point(const PointKey& key) const {

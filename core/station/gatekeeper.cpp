@@ -79,7 +79,7 @@ Admission Gatekeeper::judge(const http::Message& message, const Decoded& request
         return refuse(Outcome::Failure,
                       {"this SC is serving another FSU", makeFinding("login.second-unit", {id, from.toString()})});
     }
-    const bool firstOfNamed = rules_.named && !rules_.addressKnown && addresses_.isEmpty();
+    const bool firstOfNamed = awaitsFirstReport();
     if (!login && (id != rules_.unitId || !(expected(from) || firstOfNamed))) {
         return refuse(Outcome::NotLoggedIn,
                       {"not logged in", makeFinding("report.unregistered", {request.name, claimed, from.toString()})});

@@ -38,7 +38,8 @@ public:
 
     /// The dialect in which this address has been speaking. Its reports are held to that dialect's rules.
     const binterface::Dialect* dialectAt(const QHostAddress& from) const;
-    const QString& unitId() const { return rules_.unitId; }
+    /// False where any report from there is sure to be refused.
+    bool mayReport(const QHostAddress& from) const { return expected(from) || awaitsFirstReport(); }
 
     Admission judge(const http::Message& message, const binterface::Decoded& request, const QHostAddress& from);
 
@@ -49,6 +50,7 @@ private:
     };
 
     bool expected(const QHostAddress& from) const;
+    bool awaitsFirstReport() const { return rules_.named && !rules_.addressKnown && addresses_.isEmpty(); }
     std::optional<Refusal> checkLogin(const binterface::Decoded& request) const;
     std::optional<Refusal> checkToken(const http::Message& message, const binterface::Decoded& request,
                                       Admission& admission) const;

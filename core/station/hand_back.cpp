@@ -5,17 +5,19 @@
 
 namespace fsuscope {
 
-HandBack handBackFor(const Site& site, const QString& realSc, Instant since) {
+std::optional<HandBack> handBackFor(const Site& site, const QString& caller, const QString& realSc) {
+    const QString unit = site.unit().id.isEmpty() ? caller : site.unit().id;
+    if (unit.isEmpty()) return std::nullopt;
     HandBack list;
     list.restore =
         realSc.isEmpty()
             ? Tr::tr("Set the SC address in unit %1 back to the real SC. Until then, the real SC gets no alarms.")
-                  .arg(site.unit().id)
+                  .arg(unit)
             : Tr::tr("Set the SC address in unit %1 back to %2. Until then, the real SC gets no alarms.")
-                  .arg(site.unit().id, realSc);
-    const auto ours = [&](const std::optional<Alarm>& alarm) { return Episode::reported(alarm) && alarm->at >= since; };
+                  .arg(unit, realSc);
+
     for (const Episode& episode : site.episodes()) {
-        if (!ours(episode.begin) && !ours(episode.end)) continue;
+        if (!episode.wasReported()) continue;
         const Alarm& alarm = episode.event();
         const QString state =
             episode.active() ? Tr::tr("still active") : Tr::tr("ended %1").arg(episode.end->shownTime().toString());

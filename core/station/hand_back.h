@@ -14,7 +14,7 @@ struct HandBack {
     QString text() const;
 };
 
-/// `since` leaves out what an earlier run recorded in the same session.
-HandBack handBackFor(const Site& site, const QString& realSc, Instant since = 0);
+/// `caller` names the unit where none was let in. Nothing where no unit is known to be pointed at us.
+std::optional<HandBack> handBackFor(const Site& site, const QString& caller, const QString& realSc);
 
 }  // namespace fsuscope

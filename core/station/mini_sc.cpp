@@ -187,6 +187,10 @@ QUrl MiniSc::callBackUrl(const Visit& visit) const {
 
 void MiniSc::judged(const Visit& visit) {
     const Admission& admission = visit.admission;
+    if (status_.caller.isEmpty() && !visit.unitId.isEmpty()) {
+        status_.caller = visit.unitId.left(64);
+        emit statusChanged(status_);
+    }
     if (visit.login) {
         emit loginJudged(visit.unitId, admission.manner.dialect->traits().id, admission.admitted(),
                          admission.verdict.cause);

@@ -21,7 +21,8 @@ Entry ScServer::entryFor(const HttpServer::Request& request, const Decoded& deco
 }
 
 void ScServer::handle(const HttpServer::Request& request, const HttpServer::Respond& respond) {
-    Decoded decoded = decode(request.message, {options_.dialect});
+    Decoded decoded =
+        decode(request.message, {.dialect = options_.dialect, .withItems = gatekeeper_.mayReport(request.from)});
     // Otherwise a report could shed its token by passing for an edition that has none.
     const Dialect* spoken = gatekeeper_.dialectAt(request.from);
     if (spoken && decoded.spec && decoded.spec->operation != Operation::Login && decoded.manner.dialect != spoken) {

@@ -15,6 +15,7 @@ struct ScStatus {
     LinkState link = LinkState::Connecting;
     quint16 port = 0;  ///< That we listen on, or 0.
     bool loggedIn = false;
+    QString caller{};  ///< The first unit that called us, let in or not. It is pointed at us, and must be handed back.
     bool unlocked = false;
     bool storageFailing = false;
     bool unsignedRequests = false;  ///< The dialect has tokens, and we have no key.

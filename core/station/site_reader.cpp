@@ -5,6 +5,8 @@ namespace fsuscope {
 using binterface::Content;
 using binterface::Operation;
 
+constexpr int kPollsByName = 5;
+
 struct SiteReader::Task {
     Operation operation;
     UnitClient::Done done;
@@ -32,7 +34,8 @@ void SiteReader::read(Operation operation, const QStringList& devices, UnitClien
     if (!devices.isEmpty()) return askByName(task, devices);
     const bool tooMany =
         operation != Operation::ReadDevices && tracker_.pointCount() > qsizetype(binterface::Dialect::kMaxItems);
-    if (tooMany || needsNames_.contains(int(operation))) return askByName(task, tracker_.devices());
+    const bool byName = operation == Operation::ReadData && pollsByName_ > 0 && pollsByName_-- > 0;
+    if (tooMany || byName) return askByName(task, tracker_.devices());
     askForAll(task);
 }
 
@@ -45,6 +48,10 @@ void SiteReader::askForAll(const TaskPtr& task) {
             task->add(reply);
             return task->done(task->gathered);
         }
+        // NODATA may only mean that nothing has changed. Any other empty answer is likely to be the same next time.
+        const bool noData = reply.content.verdict && reply.content.verdict->outcome == binterface::Outcome::NoData;
+        if (task->operation == Operation::ReadData && !noData && !tracker_.devices().isEmpty())
+            pollsByName_ = kPollsByName;
         const auto nameThem = [this, task, reply] {
             if (!tracker_.devices().isEmpty()) return askByName(task, tracker_.devices());
             task->add(reply);
@@ -71,15 +78,7 @@ void SiteReader::askByName(const TaskPtr& task, const QStringList& devices) {
 }
 
 void SiteReader::askNext(const TaskPtr& task) {
-    if (task->selections.empty()) {
-        const int operation = int(task->operation);
-        // Polls then stop asking in vain. Other reads are rare, and asking for all may find new devices.
-        if (task->operation == Operation::ReadData && task->gathered.content.itemCount() > 0 &&
-            priority_ == Priority::Background && !answersForAll_.contains(operation)) {
-            needsNames_.insert(operation);
-        }
-        return task->done(task->gathered);
-    }
+    if (task->selections.empty()) return task->done(task->gathered);
     const UnitRequest request{task->operation, {.selection = task->selections.front()}, priority_};
     task->selections.pop_front();
     client_.send(request, this, [this, task](const UnitReply& reply) {

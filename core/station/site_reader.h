@@ -26,7 +26,7 @@ private:
     const UnitTracker& tracker_;
     Priority priority_;
     QSet<int> answersForAll_;  ///< The operations for which asking for everything has worked.
-    QSet<int> needsNames_;
+    int pollsByName_ = 0;      ///< How many more polls go by name before we try asking for all again.
 };
 
 }  // namespace fsuscope

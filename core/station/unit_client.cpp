@@ -152,6 +152,10 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
                            .peer = job.asked.peer,
                            .request = job.asked.id,
                            .roundTripMs = now - job.asked.at};
+    if (decoded.problem && decoded.problem->id == "message.not-supported") {
+        decoded.problem->arguments.last() = job.name;
+        std::ranges::find(decoded.findings, decoded.problem->id, &Finding::id)->arguments = decoded.problem->arguments;
+    }
     std::optional<Finding> fault = decoded.problem;
     if (decoded.spec) {
         summary.credentials = checkReplyToken(job.contact, *outcome.reply, decoded);
@@ -169,10 +173,12 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
     reply.answered = !outcome.problem && (ours || (fault && fault->id == "message.not-supported"));
 
     Entry entry{.message = toStored(*outcome.reply, decoded, summary), .quiet = quiet && reply.problem};
-    if (!reply.problem) tracker_.absorb(entry, *outcome.reply, decoded, job.asked.at);
+    // A unit may refuse a request for one device's sake, and still give the others' data.
+    const bool usable = !reply.problem || (ours && reply.answered && decoded.content.itemCount() > 0);
+    if (usable) tracker_.absorb(entry, *outcome.reply, decoded, job.asked.at);
     if (job.request.raw) emit rawAnswered(*entry.message);
     if (ours) reply.content = std::move(decoded.content);
-    if (!reply.problem) reply.content.samples = entry.update.samples;  // These know their time and message.
+    reply.content.samples = entry.update.samples;  // These know their time and message.
     recorder_.record(std::move(entry));
     return reply;
 }

@@ -12,7 +12,7 @@ StoredMessage toStored(const http::Message& message, const binterface::Decoded& 
     known.name = decoded.name;
     known.size = message.wire.size();
     if (const auto& verdict = decoded.content.verdict) {
-        known.result = singleLine((verdict->code + ' ' + verdict->cause).left(200)).trimmed();
+        known.result = singleLine(maskDigests(verdict->code + ' ' + verdict->cause).left(200)).trimmed();
     }
     binterface::MaskedWire masked = binterface::maskSecrets(message);
     return {std::move(known), std::move(masked.bytes), std::move(masked.ranges), decoded.findings};

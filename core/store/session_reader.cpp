@@ -34,6 +34,8 @@ void mergeLeftovers(const QString& path) {
 void trim(Database& copy, Span keep) {
     copy.transaction([&] {
         copy.run("DELETE FROM messages WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
+        if (copy.number("SELECT count(*) FROM messages") == 0)
+            throw std::runtime_error(Tr::tr("nothing was recorded in that time").toStdString());
         copy.run("DELETE FROM wires WHERE message NOT IN (SELECT id FROM messages)");
         copy.run("DELETE FROM findings WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
         copy.run("DELETE FROM coverage WHERE last_at < ? OR first_at > ?", keep.from, keep.to);

@@ -133,7 +133,8 @@ Result<QString> readValue(const Dialect& dialect, Subject subject, Role role, co
     if (!field) return failure(makeFinding("write.unsupported", {dialect.label()}).text());
     const QString text = role == Role::Password ? typed.text : typed.text.trimmed();
     if (text.isEmpty() || text.compare(u"NULL", Qt::CaseInsensitive) == 0) {
-        const bool needed = !isSetting(subject) || (subject == Subject::Threshold && role != Role::AlarmCode) ||
+        const bool needed = !isSetting(subject) ||
+                            (subject == Subject::Threshold && (role == Role::Threshold || role == Role::Level)) ||
                             role == Role::Type || role == Role::DeviceId || role == Role::SignalId;
         if (needed) return failure(Tr::tr("%1 needs a value.").arg(Tr::tr(field->datum.label)));
         return QString();

@@ -1,6 +1,5 @@
 #include "core/writes/table_plan.h"
 
-#include <QRegularExpression>
 #include <algorithm>
 #include <array>
 
@@ -89,16 +88,19 @@ private:
         return false;
     }
 
-    /// A title, a subtotal's label or a signature: it names no item, or is one merged cell, and sets nothing.
+    /// A title or a signature: words alone in the first column, or one merged cell, or a row that names and sets
+    /// nothing.
     bool isNote() const {
         const sheet::SourceCell id = cell(subject_ == Subject::Device ? Role::DeviceId : Role::SignalId);
+        const auto blank = [](const sheet::SourceCell& c) { return c.text.trimmed().isEmpty(); };
+        const auto isWords = [](const QString& text) { return !text.isEmpty() && text[0].isLetter(); };
+        const auto& cells = row_->cells;
+        if (isWords(cells[0].text.trimmed()) && std::all_of(cells.begin() + 1, cells.end(), blank)) return true;
         const auto setsNothing = [&](Role role) {
-            return cell(role).text.isEmpty() || (id.merge && cell(role).merge == id.merge);
+            return blank(cell(role)) || (id.merge && cell(role).merge == id.merge);
         };
-        return std::ranges::all_of(roles_, setsNothing) && cell(kActionColumn).text.isEmpty() &&
-               (id.text.isEmpty() || !RowMatcher::readId(id.text) || id.merge || !id.text[0].isDigit()) &&
-               !id.text.contains(
-                   QRegularExpression(R"(^\d[.,]?\d*E\+\d+$)", QRegularExpression::CaseInsensitiveOption));
+        return std::ranges::all_of(roles_, setsNothing) && setsNothing(kActionColumn) &&
+               (blank(id) || id.merge || isWords(id.text));
     }
 
     Result<QString> idIn(Role role) const {

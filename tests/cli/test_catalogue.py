@@ -10,8 +10,13 @@ class Catalogue(unittest.TestCase):
         catalogue = ROOT / "core/base/finding_catalogue.cpp"
         known = set(re.findall(r'\{"([a-z]+\.[a-z0-9-]+)",', catalogue.read_text()))
         families = "|".join({each.split(".")[0] for each in known})
-        used = {found for folder in ("core", "ui", "app") for file in (ROOT / folder).rglob("*.[ch]*")
-                if file != catalogue for found in re.findall(rf'"((?:{families})\.[a-z0-9-]+)"', file.read_text())}
+        used = {
+            found
+            for folder in ("core", "ui", "app")
+            for file in (ROOT / folder).rglob("*.[ch]*")
+            if file != catalogue
+            for found in re.findall(rf'"((?:{families})\.[a-z0-9-]+)"', file.read_text())
+        }
         self.assertEqual(used, known)
 
     def test_every_translation_keeps_its_placeholders(self):

@@ -2,13 +2,30 @@ import socket
 from pathlib import Path
 from xml.sax.saxutils import escape
 
-from support.harness import (DEVICE, PASSWORD, UNIT, CliTest, ack, alarm, login, message, of_kind, point, request,
-                             result_of, send, token, values)
+from support.harness import (
+    DEVICE,
+    PASSWORD,
+    UNIT,
+    CliTest,
+    ack,
+    alarm,
+    login,
+    message,
+    of_kind,
+    point,
+    request,
+    result_of,
+    send,
+    token,
+    values,
+)
 
 
 def soap(xml):
-    return ('<e:Envelope xmlns:e="http://schemas.xmlsoap.org/soap/envelope/"><e:Body><invoke xmlns='
-            f'"http://LSCService.chinamobile.com"><xmlData>{escape(xml)}</xmlData></invoke></e:Body></e:Envelope>')
+    return (
+        '<e:Envelope xmlns:e="http://schemas.xmlsoap.org/soap/envelope/"><e:Body><invoke xmlns='
+        f'"http://LSCService.chinamobile.com"><xmlData>{escape(xml)}</xmlData></invoke></e:Body></e:Envelope>'
+    )
 
 
 class Listen(CliTest):
@@ -23,8 +40,10 @@ class Listen(CliTest):
         for report in alarm(), alarm(), alarm(flag="END"), message("SEND_ALARM", f"<FSUID>{UNIT}</FSUID>"):
             self.assertEqual(result_of(send(sc.port, request(report)))[0], 1)
         self.assertEqual(sc.stop(), 0)
-        self.assertEqual([(a["flag"], a["text"], a["level"]) for a in of_kind(sc.records, "alarm")],
-                         [("begin", "水浸", 1), ("end", "水浸", 1)])
+        self.assertEqual(
+            [(a["flag"], a["text"], a["level"]) for a in of_kind(sc.records, "alarm")],
+            [("begin", "水浸", 1), ("end", "水浸", 1)],
+        )
         self.assertRegex(sc.stderr, "(?s)back to the real SC.*水浸")
         for seen in unit.seen:
             self.assertTrue(seen["name"].startswith("GET_"))
@@ -36,16 +55,20 @@ class Listen(CliTest):
         sc = self.listen(unit=unit)
         send(sc.port, request(login(), form="hex"))
         sc.wait_for("sample")
-        self.assertRegex(unit.seen[0]["headers"]["Authorization"],
-                         f'appid="{UNIT}",token="{token(unit.seen[0]["body"], form="hex")}",.*tm="\\d+"')
+        self.assertRegex(
+            unit.seen[0]["headers"]["Authorization"],
+            f'appid="{UNIT}",token="{token(unit.seen[0]["body"], form="hex")}",.*tm="\\d+"',
+        )
 
     def test_wrong_credentials_are_refused_with_their_cause_and_nothing_is_signed(self):
         unit = self.mock()
         sc = self.listen(unit=unit)
-        for wire, cause, finding in [(request(login(password="x"), "x"), "wrong password", "login.wrong-password"),
-                                     (request(login(), "x"), "wrong token", "token.wrong"),
-                                     (request(login(), None), "no token", "token.missing"),
-                                     (request(login(user="x"), "x"), "wrong user name", "login.wrong-user")]:
+        for wire, cause, finding in [
+            (request(login(password="x"), "x"), "wrong password", "login.wrong-password"),
+            (request(login(), "x"), "wrong token", "token.wrong"),
+            (request(login(), None), "no token", "token.missing"),
+            (request(login(user="x"), "x"), "wrong user name", "login.wrong-user"),
+        ]:
             reply = send(sc.port, wire)
             self.assertEqual(result_of(reply), (0, cause))
             self.assertNotIn("Authorization", reply)
@@ -96,16 +119,23 @@ class Listen(CliTest):
         unit = self.mock({"TIME_CHECK": ack("TIME_CHECK"), "GET_DATA": ack("GET_DATA", values(point(1)))})
         sc = self.listen("--sync", "--write", unit=unit)
         send(sc.port, request(login()))
-        sc.wait_for("sample")
-        self.assertEqual(unit.names()[:2], ["TIME_CHECK", "UPDATE_FSUINFO_INTERVAL"])
+        while sc.wait_for("finding", id="message.not-supported")["text"].count("UPDATE_FSUINFO_INTERVAL") == 0:
+            pass
+        self.assertEqual(unit.writes(), ["TIME_CHECK", "UPDATE_FSUINFO_INTERVAL"])
 
     def test_bad_requests_and_idle_connections_do_not_stop_a_login(self):
         sc = self.listen()
         idle = [self.enterContext(socket.create_connection(("127.0.0.1", sc.port))) for _ in range(200)]
         huge = b"POST / HTTP/1.1\r\nContent-Length: 17000000\r\n\r\n"
-        for wire, status in [(huge, 413), (huge + b"x" * 17_000_000, 413), (request("<a>" * 99999), 400),
-                             (b"GET / HTTP/1.1\r\nA: " + b"a" * 99999, 431), (request("<Request>"), 400),
-                             (request(message("GET_DATA", "")), 400), (b"GET / HTTP/1.0\r\n\r\n", 405)]:
+        for wire, status in [
+            (huge, 413),
+            (huge + b"x" * 17_000_000, 413),
+            (request("<a>" * 99999), 400),
+            (b"GET / HTTP/1.1\r\nA: " + b"a" * 99999, 431),
+            (request("<Request>"), 400),
+            (request(message("GET_DATA", "")), 400),
+            (b"GET / HTTP/1.0\r\n\r\n", 405),
+        ]:
             self.assertTrue(send(sc.port, wire).startswith(f"HTTP/1.1 {status} "), wire[:60])
         self.assertEqual(idle[0].recv(1), b"")
         idle[-64].sendall(request(login()))
@@ -123,8 +153,9 @@ class Listen(CliTest):
 
     def test_no_secret_is_stored(self):
         plain = f"<UserName>u</UserName><PassWord>{escape(PASSWORD)}</PassWord><SiteName>s</SiteName>"
-        sc = self.listen(unit=self.mock({"GET_DATA": ack("GET_DATA", result=2),
-                                         "GET_LOGININFO": ack("GET_LOGININFO", plain)}))
+        sc = self.listen(
+            unit=self.mock({"GET_DATA": ack("GET_DATA", result=2), "GET_LOGININFO": ack("GET_LOGININFO", plain)})
+        )
         wire = request(login())
         send(sc.port, wire)
         sc.wait_for("finding", id="secret.plain")

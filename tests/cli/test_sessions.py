@@ -63,19 +63,20 @@ class Sessions(CliTest):
         self.cli("export", self.session, "alarms", "--out", self.folder / "a.csv")
         self.assertTrue((self.folder / "a.csv").read_bytes().startswith(b"\xef\xbb\xbf"))
         with open(self.folder / "a.csv", encoding="utf-8-sig", newline="") as file:
-            row, = csv.DictReader(file)
+            (row,) = csv.DictReader(file)
         self.assertEqual((row["DeviceID"], row["ID"], row["Description"]), (DEVICE + "\t", "017001\t", "'" + text))
         self.cli("export", self.session, "alarms", "--out", self.folder / "a.xlsx")
         cells = list(openpyxl.load_workbook(self.folder / "a.xlsx").active.rows)[1]
-        self.assertLessEqual({(DEVICE, "s"), ("017001", "s"), (text, "s"), (1, "n")},
-                             {(cell.value, cell.data_type) for cell in cells})
+        self.assertLessEqual(
+            {(DEVICE, "s"), ("017001", "s"), (text, "s"), (1, "n")}, {(cell.value, cell.data_type) for cell in cells}
+        )
 
     def test_a_messages_fields_point_at_their_bytes(self):
         self.record().stop()
-        report, = [m for m in self.records("export", self.session, "messages") if m["type"] == "SEND_ALARM"]
+        (report,) = [m for m in self.records("export", self.session, "messages") if m["type"] == "SEND_ALARM"]
         field = report
         for name in "Info", "Values", "TAlarmList", "TAlarm", "AlarmDesc":
-            field, = [inner for inner in field["fields"] if inner["name"] == name]
+            (field,) = [inner for inner in field["fields"] if inner["name"] == name]
         wire = bytes.fromhex(report["raw"])
         self.assertEqual(wire[field["offset"]:][:field["length"]].decode(), "水浸")
         self.assertEqual((report["protocol"], field["view"], field["value"]), ("b-interface", "wire", "水浸"))
@@ -86,8 +87,10 @@ class Sessions(CliTest):
         self.cli("copy", self.session, "--out", copy, "--from", "2020-01-01 00:00")
         self.assertEqual(self.texts(copy), ["水浸"])
         self.assertEqual(of_kind(self.records("export", copy, "samples"), "sample")[0]["value"], 21.5)
-        self.cli("copy", self.session, "--out", copy, "--to", "2020-01-01 00:00")
-        self.assertEqual(self.records("export", copy, "messages"), [])
+        self.assertIn("--replace", self.cli("copy", self.session, "--out", copy, code=2).stderr)
+        empty = self.cli("copy", self.session, "--out", copy, "--replace", "--to", "2020-01-01 00:00", code=2)
+        self.assertIn("nothing was recorded", empty.stderr)
+        self.assertEqual(self.texts(copy), ["水浸"])
         self.assertIn('"noon"', self.cli("copy", self.session, "--out", copy, "--to", "noon", code=2).stderr)
 
     def test_a_missing_session_is_not_created(self):

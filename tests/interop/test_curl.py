@@ -16,8 +16,12 @@ def sign(body, form="raw"):
 
 def curl(url, xml, *options, form="raw"):
     header = f'Authorization: appid="{USER}",token="{sign(xml.encode(), form).hex()}",v="4.5.0"'
-    run = subprocess.run(["curl", "-sSi", "--noproxy", "*", "-H", header, "--data-binary", "@-", *options, url],
-                         input=xml.encode(), capture_output=True, check=True)
+    run = subprocess.run(
+        ["curl", "-sSi", "--noproxy", "*", "-H", header, "--data-binary", "@-", *options, url],
+        input=xml.encode(),
+        capture_output=True,
+        check=True,
+    )
     return run.stdout.rsplit(b"\r\n\r\n", 1)
 
 
@@ -35,8 +39,23 @@ class Curl(CliTest):
     def test_the_users_own_certificate(self):
         certificate, key, other = (str(self.folder / name) for name in ("sc.crt", "sc.key", "other.key"))
         for path in other, key:
-            openssl("req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256", "-nodes", "-subj", "/CN=sc",
-                    "-addext", "subjectAltName=IP:127.0.0.1", "-keyout", path, "-out", certificate)
+            openssl(
+                "req",
+                "-x509",
+                "-newkey",
+                "ec",
+                "-pkeyopt",
+                "ec_paramgen_curve:P-256",
+                "-nodes",
+                "-subj",
+                "/CN=sc",
+                "-addext",
+                "subjectAltName=IP:127.0.0.1",
+                "-keyout",
+                path,
+                "-out",
+                certificate,
+            )
         port = self.listen("--cert", certificate, "--key", key).port
         self.assertIn(b"<Result>1<", curl(f"https://127.0.0.1:{port}/", login(), "--cacert", certificate)[1])
         run = self.cli("listen", "--port", 0, "--bind", "127.0.0.1", "--cert", certificate, "--key", other, code=2)

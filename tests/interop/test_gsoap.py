@@ -13,13 +13,30 @@ class Gsoap(CliTest):
             done = subprocess.run(command, cwd=self.folder, capture_output=True, text=True)
             self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
             return done.stdout
+
         run("curl", "-sSf", "--noproxy", "*", "-o", "service.wsdl", url + "?wsdl")
         run("wsdl2h", "-c", "-o", "service.h", "service.wsdl")
-        run("soapcpp2", "-c", "-1", "-L", "-x", "-C" if side == "Client" else "-S", "-I/usr/share/gsoap/import",
-            "service.h")
-        run("gcc", "-Werror=incompatible-pointer-types", "-I.",
-            "-o", side, Path(__file__).with_name(f"gsoap_{side.lower()}.c"), "soapC.c", f"soap{side}.c",
-            *run("pkg-config", "--cflags", "--libs", "gsoap").split())
+        run(
+            "soapcpp2",
+            "-c",
+            "-1",
+            "-L",
+            "-x",
+            "-C" if side == "Client" else "-S",
+            "-I/usr/share/gsoap/import",
+            "service.h",
+        )
+        run(
+            "gcc",
+            "-Werror=incompatible-pointer-types",
+            "-I.",
+            "-o",
+            side,
+            Path(__file__).with_name(f"gsoap_{side.lower()}.c"),
+            "soapC.c",
+            f"soap{side}.c",
+            *run("pkg-config", "--cflags", "--libs", "gsoap").split(),
+        )
         return self.folder / side
 
     def test_a_gsoap_client_logs_in_and_reports(self):
@@ -35,12 +52,13 @@ class Gsoap(CliTest):
 
     def test_we_read_a_gsoap_server(self):
         program = self.build(self.simulate("--dialect", "cmcc-4.0")[1], "Server")
-        server = self.enterContext(subprocess.Popen([program, ack("GET_DATA", values(point(19.25)))],
-                                                    stdout=subprocess.PIPE))
+        server = self.enterContext(
+            subprocess.Popen([program, ack("GET_DATA", values(point(19.25)))], stdout=subprocess.PIPE)
+        )
         self.addCleanup(server.kill)
         unit = ["--fsu", f"127.0.0.1:{int(server.stdout.readline())}", "--id", UNIT, "--dialect", "cmcc-4.0"]
         for options in [], ["--typed-part"]:
-            sample, = of_kind(self.records("get", "points", *unit, *options), "sample")
+            (sample,) = of_kind(self.records("get", "points", *unit, *options), "sample")
             self.assertEqual(sample["value"], 19.25)
             request = ElementTree.fromstring(server.stdout.readline())
             self.assertEqual((request.findtext("PK_Type/Name"), request.findtext("Info/FSUID")), ("GET_DATA", UNIT))

@@ -38,23 +38,31 @@ def values(items, device=DEVICE):
 
 
 def point(value, signal="017301", number="000", kind=3):
-    return (f'<TSemaphore Type="{kind}" ID="{signal}" SignalNumber="{number}" MeasuredVal="{value}" SetupVal="NULL" '
-            f'Status="0" Time="{time.strftime("%Y-%m-%d %H:%M:%S")}"/>')
+    return (
+        f'<TSemaphore Type="{kind}" ID="{signal}" SignalNumber="{number}" MeasuredVal="{value}" SetupVal="NULL" '
+        f'Status="0" Time="{time.strftime("%Y-%m-%d %H:%M:%S")}"/>'
+    )
 
 
 def login(unit=UNIT, user=USER, password=PASSWORD, algorithm=1):
     digest = hashlib.new(["md5", "sha256", "sm3"][algorithm or 0], password.encode()).hexdigest().upper()
     kind = "" if algorithm is None else f"<AlgType>{algorithm}</AlgType>"
-    return message("LOGIN", f"<UserName>{user}</UserName><PassWord>{digest}</PassWord>{kind}<FSUID>{unit}</FSUID>"
-                   "<FSUIP>192.0.2.9</FSUIP><FSUMAC>02:00:00:00:00:09</FSUMAC><FSUVER>9</FSUVER>")
+    return message(
+        "LOGIN",
+        f"<UserName>{user}</UserName><PassWord>{digest}</PassWord>{kind}<FSUID>{unit}</FSUID>"
+        "<FSUIP>192.0.2.9</FSUIP><FSUMAC>02:00:00:00:00:09</FSUMAC><FSUVER>9</FSUVER>",
+    )
 
 
 def alarm(serial=1, flag="BEGIN", text="水浸", unit=UNIT):
-    return message("SEND_ALARM", f"<FSUID>{unit}</FSUID><Values><TAlarmList><TAlarm><SerialNo>{serial:010}</SerialNo>"
-                   f"<ID>017001</ID><DeviceID>{DEVICE}</DeviceID><NMAlarmID>x</NMAlarmID>"
-                   f"<AlarmTime>2026-03-04 05:06:07</AlarmTime><AlarmLevel>1</AlarmLevel><AlarmFlag>{flag}</AlarmFlag>"
-                   f"<AlarmDesc>{text}</AlarmDesc><EventValue>1</EventValue><SignalNumber>000</SignalNumber>"
-                   "<AlarmRemark/></TAlarm></TAlarmList></Values>")
+    return message(
+        "SEND_ALARM",
+        f"<FSUID>{unit}</FSUID><Values><TAlarmList><TAlarm><SerialNo>{serial:010}</SerialNo>"
+        f"<ID>017001</ID><DeviceID>{DEVICE}</DeviceID><NMAlarmID>x</NMAlarmID>"
+        f"<AlarmTime>2026-03-04 05:06:07</AlarmTime><AlarmLevel>1</AlarmLevel><AlarmFlag>{flag}</AlarmFlag>"
+        f"<AlarmDesc>{text}</AlarmDesc><EventValue>1</EventValue><SignalNumber>000</SignalNumber>"
+        "<AlarmRemark/></TAlarm></TAlarmList></Values>",
+    )
 
 
 def token(body, password=PASSWORD, form="raw"):
@@ -94,6 +102,7 @@ class MockUnit(http.server.ThreadingHTTPServer):
         if tls:
             self.socket = tls.wrap_socket(self.socket, server_side=True)
         self.answers = answers
+        self.password = None  # With one, it checks tokens.
         self.seen = []
         self.port = self.server_address[1]
         self.url = f"{'https' if tls else 'http'}://{host}:{self.port}"
@@ -105,16 +114,27 @@ class MockUnit(http.server.ThreadingHTTPServer):
     def names(self):
         return [seen["name"] for seen in self.seen]
 
+    def writes(self):
+        return [name for name in self.names() if not name.startswith("GET_")]
+
     class Handler(http.server.BaseHTTPRequestHandler):
         def do_POST(self):
             body = self.rfile.read(int(self.headers["Content-Length"]))
             name = re.search(rb"Name(?:>|&gt;)(\w+)", body)[1].decode()
             info = ElementTree.fromstring(body).find("Info")
-            seen = {"name": name, "body": body, "info": info, "headers": self.headers, "path": self.path,
-                    "began": time.monotonic()}
+            seen = {
+                "name": name,
+                "body": body,
+                "info": info,
+                "headers": self.headers,
+                "path": self.path,
+                "began": time.monotonic(),
+            }
             self.server.seen.append(seen)
             answer = self.server.answers.get(name, "cannot parse") if info is not None else "cannot parse"
             answer = answer(info) if callable(answer) else answer
+            if self.server.password and token(body, self.server.password) not in self.headers["Authorization"]:
+                answer = answer and ack(name, "<FailureCause>token</FailureCause>", 0)
             seen["ended"] = time.monotonic()
             if answer is not None:
                 self.wfile.write(b"HTTP/1.1 200 OK\r\n\r\n" + answer.encode())
@@ -158,12 +178,25 @@ class CliTest(unittest.TestCase):
     def setUp(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         self.session = str(self.folder / "会话.fsus")
-        self.env = {**os.environ, "FSUSCOPE_DATA_DIR": str(self.folder / "data"), "FSUSCOPE_PASSWORD": PASSWORD,
-                    "LANG": "C.UTF-8", "LC_ALL": "C.UTF-8", "LANGUAGE": "en"}
+        self.env = {
+            **os.environ,
+            "FSUSCOPE_DATA_DIR": str(self.folder / "data"),
+            "FSUSCOPE_PASSWORD": PASSWORD,
+            "LANG": "C.UTF-8",
+            "LC_ALL": "C.UTF-8",
+            "LANGUAGE": "en",
+        }
 
     def cli(self, *arguments, code=0, **options):
-        run = subprocess.run([CLI, *map(str, arguments)], env=self.env, capture_output=True, encoding="utf-8",
-                             stdin=subprocess.DEVNULL, timeout=120, **options)
+        run = subprocess.run(
+            [CLI, *map(str, arguments)],
+            env=self.env,
+            capture_output=True,
+            encoding="utf-8",
+            stdin=subprocess.DEVNULL,
+            timeout=120,
+            **options,
+        )
         self.assertEqual(run.returncode, code, run.stdout[-2000:] + run.stderr)
         return run
 
@@ -183,8 +216,20 @@ class CliTest(unittest.TestCase):
 
     def listen(self, *arguments, unit=None, bind="127.0.0.1"):
         """It always calls back at a mock of this test's own."""
-        sc = self.start("listen", "--port", 0, "--bind", bind, "--user", USER, "--session", self.session,
-                        "--call-back-port", (unit or self.mock()).port, *arguments)
+        sc = self.start(
+            "listen",
+            "--port",
+            0,
+            "--bind",
+            bind,
+            "--user",
+            USER,
+            "--session",
+            self.session,
+            "--call-back-port",
+            (unit or self.mock()).port,
+            *arguments,
+        )
         sc.port = sc.wait_for("listening")["port"]
         return sc
 

@@ -102,6 +102,14 @@ void Window::clickCell(const QString& name, int row, int column) const {
     QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualRect(index).topLeft() + QPoint(10, 10));
 }
 
+void Window::send() const {
+    if (!session().status().unlocked) {
+        click("review/unlock");
+        click("confirm/ok");
+    }
+    click("review/ok");
+}
+
 void Window::watch(sim::UnitOptions options) {
     options.chinese = false;
     unit = sim::SimulatedUnit::start(options).value();

@@ -54,6 +54,9 @@ struct Window : testing::Test {
     int row(const QString& name, const QStringList& cells) const;
     void clickCell(const QString& name, int row, int column) const;
 
+    /// In the review: unlocks if need be, and sends.
+    void send() const;
+
     void watch(sim::UnitOptions options);
     /// Listens on loopback, and calls back at `unitPort`.
     void beTheSc(const QString& user, const QString& password, quint16 unitPort) const;

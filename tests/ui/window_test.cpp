@@ -118,6 +118,8 @@ TEST_F(Window, ARefusedLoginAndASecondUnitAreBanners) {
             .value();
     second->reportTo(us);
     awaitText("banner.second-unit/bannerText", "44000000000002");
+    window->findChild<QAction*>("theme.dark")->trigger();
+    await("the dark theme", [&] { return window->palette().window().color().lightness() < 128; });
     const QString firstSession = session().path();
     EXPECT_EQ(session().site().unit().id, "44000000000001");
     click("banner.second-unit/bannerAction");
@@ -130,13 +132,11 @@ TEST_F(Window, TheClockIsSetOnlyAfterUnlockingAndConfirming) {
     watch({.clockOffsetSeconds = 650});
     awaitText("clock", "+10 min (from HTTP Date)");
     goTo("connect");
-    EXPECT_FALSE(widget("setClock")->isEnabled());
-    click("lock");
-    click("confirm/ok");
-    awaitText("lock", "unlocked");
     click("setClock");
-    awaitText("confirm/text", "→");
-    click("confirm/ok");
+    widget("review/unlock");
+    EXPECT_FALSE(widget("review/ok")->isEnabled());
+    send();
+    awaitText("review/status", "Verified: 1");
     awaitText("clock", "time sync reply");
 
     unit.reset();
@@ -244,10 +244,12 @@ TEST_F(Window, LanguageAndThemeChangeWhileLiveAndEveryPageFitsALaptop) {
 
 TEST_F(Window, AFileThatIsNoSessionIsNamedAndNothingChanges) {
     ASSERT_TRUE(writeWholeFile(folder.filePath("a.fsus"), QByteArray(2000, 'x')));
+    watch({});
+    goTo("start");
     click("chooseOpen");
     chooseFile(folder.filePath("a.fsus"));
     awaitText("banner.failure/bannerText", "a.fsus: it is not a session file");
-    EXPECT_TRUE(session().isEmpty());
+    EXPECT_TRUE(session().isLive());
 }
 
 }  // namespace fsuscope::test

@@ -18,7 +18,7 @@ public:
                               {Tr::tr("Alarm"), 200, true},
                               {Tr::tr("Device"), 150},
                               {Tr::tr("Began"), 190},
-                              {Tr::tr("Ended"), 150},
+                              {Tr::tr("Ended"), 165},
                               {Tr::tr("Duration"), 85, false, true},
                               {Tr::tr("Trigger value"), 85, false, true},
                               {Tr::tr("Source"), 135},
@@ -52,6 +52,11 @@ public:
             case Began: return beginning(episode);
             case Ended:
                 if (episode.active()) return {.value = Tr::tr("Active"), .color = levelColor(level), .bold = true};
+                if (Episode::reported(episode.begin) && !Episode::reported(episode.end)) {
+                    return {.value = episode.end->shownTime().toString(),
+                            .icon = Icon::Info,
+                            .toolTip = Tr::tr("The unit did not report it to us. Its alarm point shows it.")};
+                }
                 return {episode.end->shownTime().toString()};
             case Duration: {
                 const auto seconds = durationOf(episode);
@@ -70,7 +75,7 @@ public:
 
 private:
     static TableCell beginning(const Episode& episode) {
-        const QVariant order = episode.event().at;
+        const QVariant order = episode.event().shownTime().seconds;
         if (!episode.begin) return {.value = Tr::tr("Before we came"), .order = order, .color = color(Tone::Muted)};
         const QString time = episode.begin->shownTime().toString();
         return {.value = episode.begin->alreadyStanding ? Tr::tr("before %1").arg(time) : time, .order = order};
@@ -78,8 +83,10 @@ private:
 
     std::optional<qint64> durationOf(const Episode& episode) const {
         if (!episode.begin || episode.begin->alreadyStanding) return std::nullopt;
-        if (episode.active()) return qMax<qint64>(0, session_.span().to - episode.begin->at) / 1000;
-        return qMax<qint64>(0, episode.end->shownTime().seconds - episode.begin->shownTime().seconds);
+        const auto& offset = session_.site().unit().clock;
+        const qint64 unitsNow = WallTime::local(session_.span().to).seconds + (offset ? offset->seconds : 0);
+        return qMax<qint64>(
+            0, (episode.active() ? unitsNow : episode.end->shownTime().seconds) - episode.begin->shownTime().seconds);
     }
 
     Session& session_;

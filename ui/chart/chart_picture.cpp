@@ -136,7 +136,7 @@ void ChartPicture::paintTimeAxis(QPainter& painter) const {
 
 void ChartPicture::paintValueAxis(QPainter& painter, const Lane& lane) {
     const ChartSeries& first = *lane.series[0];
-    const double rough = (lane.high - lane.low) / std::max(2.0, lane.plot.height() / 34);
+    const double rough = (lane.high - lane.low) / std::max(first.stepped ? 2.0 : 4.0, lane.plot.height() / 30);
     const double step = first.stepped ? std::max(1.0, niceStep(rough)) : niceStep(rough);
     const double lowest = std::ceil(lane.low / step);
     for (int i = 0; i < 50 && (lowest + i) * step <= lane.high; ++i) {
@@ -157,6 +157,7 @@ void ChartPicture::paintValueAxis(QPainter& painter, const Lane& lane) {
 }
 
 void ChartPicture::paintLimits(QPainter& painter, const Lane& lane) {
+    std::vector<std::pair<const Limit*, double>> inSight;
     std::vector<QRectF> taken;
     for (const ChartSeries* series : lane.series) {
         for (const Limit& limit : series->limits) {
@@ -164,14 +165,22 @@ void ChartPicture::paintLimits(QPainter& painter, const Lane& lane) {
             const double y = std::round(lane.y(limit.value));
             painter.setPen(QPen(levelColor(limit.level), 1, Qt::DashLine));
             painter.drawLine(QPointF(lane.plot.left(), y), QPointF(lane.plot.right(), y));
-            const double width = painter.fontMetrics().horizontalAdvance(labelOf(limit)) + 10;
-            QRectF box(lane.plot.center().x() - width / 2, y - 9, width, 18);
-            while (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
-                box.translate(20, 0);
-            taken.push_back(box);
-            painter.fillRect(box, color(Tone::Surface));
-            painter.drawText(box, Qt::AlignCenter, labelOf(limit));
+            inSight.emplace_back(&limit, y);
         }
+    }
+    // After all the lines, so that none strikes one through. A label with no room is left out.
+    for (const auto& [shown, y] : inSight) {
+        const Limit& limit = *shown;
+        const double width = painter.fontMetrics().horizontalAdvance(labelOf(limit)) + 10;
+        QRectF box(lane.plot.left() + 8, std::max(lane.plot.top() + 1, std::min(y - 8, lane.plot.bottom() - 17)), width,
+                   16);
+        while (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+            box.translate(20, 0);
+        if (box.right() > lane.plot.right()) continue;
+        taken.push_back(box);
+        painter.setPen(levelColor(limit.level));
+        painter.fillRect(box, color(Tone::Surface));
+        painter.drawText(box, Qt::AlignCenter, labelOf(limit));
     }
 }
 

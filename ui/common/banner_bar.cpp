@@ -47,11 +47,15 @@ void BannerBar::post(const Notice& notice) {
     row->addWidget(close);
     banner->setLayout(row);
     layout()->addWidget(banner);
-    shown_.push_back({notice.key, notice.text, banner});
+    shown_.push_back({notice, banner});
     if (shown_.size() > kMostShown) {
         remove(std::ranges::find_if(shown_, [](const Shown& s) { return s.key != "storage"; })->key);
     }
     show();
+}
+
+std::vector<Notice> BannerBar::notices() const {
+    return {shown_.begin(), shown_.end()};
 }
 
 void BannerBar::withdraw(const QString& key) {

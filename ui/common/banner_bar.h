@@ -24,11 +24,10 @@ public:
 
     void post(const Notice& notice);
     void withdraw(const QString& key);
+    std::vector<Notice> notices() const;
 
 private:
-    struct Shown {
-        QString key;
-        QString text;
+    struct Shown : Notice {
         QWidget* widget;
     };
 

@@ -25,7 +25,7 @@ public:
         body()->addWidget(bar);
         body()->addWidget(count);
         connect(&tick_, &QTimer::timeout, this, [this, count] {
-            if (progress.rows > 0) count->setText(Tr::tr("%1 rows").arg(progress.rows.load()));
+            if (progress.rows > 0) count->setText(Tr::tr("Rows: %1").arg(progress.rows.load()));
             if (!isVisible()) open();
         });
         tick_.start(300);

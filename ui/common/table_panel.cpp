@@ -135,7 +135,7 @@ void TablePanel::setRowFilter(std::function<bool(int)> keeps) {
 
 void TablePanel::showCount() {
     const int shown = view_->model()->rowCount();
-    count_->setText(Tr::tr("%1 rows").arg(shown));
+    count_->setText(Tr::tr("Rows: %1").arg(shown));
     empty_->setText(search_->text().isEmpty() ? emptyText_ : Tr::tr("Nothing matches the search."));
     empty_->setVisible(shown == 0);
 }

@@ -62,6 +62,13 @@ QSplitter::handle { background: transparent; }
 #pages::item:selected { background: @wash; color: @accent; }
 )";
 
+// Fusion outlines these in a darker shade of the window, which cannot be seen on a dark one.
+constexpr char kDarkIndicators[] = R"(
+QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked, QAbstractItemView::indicator:unchecked {
+    width: 11px; height: 11px; background: @surface; border: 1px solid @muted; border-radius: 2px; }
+QRadioButton::indicator:unchecked { border-radius: 6px; }
+)";
+
 QColor pick(const Pair& pair) {
     return QApplication::palette().color(QPalette::Window).lightness() < 128 ? pair.dark : pair.light;
 }
@@ -87,7 +94,7 @@ void applyTheme(bool dark) {
     palette.setColor(QPalette::PlaceholderText, color(Tone::Muted));
     QApplication::setPalette(palette);
 
-    QString sheet = kStyleSheet;
+    QString sheet = QString(kStyleSheet) + (dark ? kDarkIndicators : "");
     for (const auto& [name, tone] : {std::pair("@text", Tone::Text),
                                      {"@muted", Tone::Muted},
                                      {"@accent", Tone::Accent},

@@ -14,7 +14,7 @@ PointTableModel::PointTableModel(Session& session, QObject* parent)
     : TableModel(parent, {{Tr::tr("Point"), 220, true},
                           {Tr::tr("Value"), 100, false, true},
                           {Tr::tr("Unit"), 60},
-                          {Tr::tr("Quality"), 100},
+                          {Tr::tr("Quality"), 110},
                           {Tr::tr("Age"), 70, false, true},
                           {Tr::tr("Device"), 150},
                           {Tr::tr("Type"), 60},
@@ -35,8 +35,7 @@ PointTableModel::PointTableModel(Session& session, QObject* parent)
 }
 
 bool PointTableModel::stale() const {
-    return session_.isLive() &&
-           (session_.status().link == LinkState::NotAnswering || session_.status().link == LinkState::Offline);
+    return session_.isLive() && session_.status().trouble;
 }
 
 TableCell PointTableModel::valueCell(const Point& point) const {
@@ -44,7 +43,8 @@ TableCell PointTableModel::valueCell(const Point& point) const {
     const Reading& reading = *point.latest;
     TableCell cell{reading.value ? sheet::Cell(*reading.value) : sheet::Cell(reading.text),
                    session_.site().valueText(point.key, reading)};
-    if (reading.quality == Quality::Invalid || stale()) cell.color = color(Tone::Muted);
+    if (reading.quality == Quality::Invalid || (stale() && session_.span().to - reading.at > kChangeShowsMs))
+        cell.color = color(Tone::Muted);
     if (reading.quality == Quality::Alarm) cell.color = levelColor(point.level ? point.level : 1);
     if (session_.isLive() && point.changedAt == reading.at && session_.span().to - reading.at < kChangeShowsMs) {
         cell.bold = true;
@@ -60,6 +60,13 @@ TableCell PointTableModel::stateCell(const Point& point) const {
         return {.value = qualityLabel(quality), .color = levelColor(point.level ? point.level : 1), .icon = Icon::Bell};
     if (quality == Quality::Invalid)
         return {.value = qualityLabel(quality), .color = color(Tone::Warning), .icon = Icon::Warning};
+    const auto& value = point.latest->value;
+    if (!value && point.latest->text.isEmpty())
+        return {.value = Tr::tr("No value"), .color = color(Tone::Muted), .icon = Icon::Info};
+    if (const SignalEntry* entry = session_.site().entry(point.key);
+        value && entry && !point.alarmPoint && !entry->plausible(*value)) {
+        return {.value = Tr::tr("Implausible"), .color = color(Tone::Warning), .icon = Icon::Warning};
+    }
     if (stale() && session_.span().to - point.latest->at > qRound64(session_.profile().pollSeconds * 1000)) {
         return {.value = Tr::tr("Stale"), .color = color(Tone::Muted), .icon = Icon::Clock};
     }

@@ -34,24 +34,26 @@ void Workspace::leave(std::function<void()> then, bool guarded) {
 }
 
 void Workspace::replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin) {
-    leave([this, page, begin] {
-        if (coming_) return;
-        coming_ = std::make_unique<Session>();
-        begin(*coming_, [this, page](const Result<>& begun) {
-            if (!begun) {
-                coming_.release()->deleteLater();
-                return fail(begun.error());
-            }
-            QStringList recent = recentSessions();
-            recent.removeAll(coming_->path());
-            recent.prepend(coming_->path());
-            services_.settings.setValue("recent", recent.mid(0, kMostRecent));
-            const std::unique_ptr<Session> old = std::exchange(session_, std::move(coming_));
-            emit sessionReplaced();
-            useImportedDictionary();
-            emit pageWanted(page);
-        });
+    if (std::exchange(preparing_, true)) return;
+    coming_ = std::make_unique<Session>();
+    begin(*coming_, [this, page](const Result<>& begun) {
+        preparing_ = false;
+        if (!begun) return fail(begun.error());
+        // A live one must be on show before its first news comes.
+        session_->isLive() ? leave([this, page] { adopt(page); }) : adopt(page);
     });
+}
+
+void Workspace::adopt(const QString& page) {
+    if (!coming_ || coming_->isEmpty()) return;
+    QStringList recent = recentSessions();
+    recent.removeAll(coming_->path());
+    recent.prepend(coming_->path());
+    services_.settings.setValue("recent", recent.mid(0, kMostRecent));
+    const std::unique_ptr<Session> old = std::exchange(session_, std::move(coming_));
+    emit sessionReplaced();
+    useImportedDictionary();
+    emit pageWanted(page);
 }
 
 void Workspace::connectDraft() {
@@ -62,20 +64,25 @@ void Workspace::connectDraft() {
     }
     const auto password = draft_.password.isEmpty() ? std::nullopt : std::optional(draft_.password);
     // As the SC, stay on the page that shows the address to type into the unit.
-    replaceWith(profile.mode == Mode::BeSc ? "connect" : "live", [=, this](Session& session, Session::Done done) {
-        const QString file =
-            newSessionPath(sessionFolder(), profile.name.isEmpty() ? profile.unitId : profile.name, systemNow());
-        session.start(
-            {.profile = profile, .password = password, .sessionFile = file, .dataFolder = services_.dataFolder}, false,
-            std::move(done));
+    // The present session ends first, since it may hold the port.
+    leave([=, this] {
+        replaceWith(profile.mode == Mode::BeSc ? "connect" : "live", [=, this](Session& session, Session::Done done) {
+            const QString file =
+                newSessionPath(sessionFolder(), profile.name.isEmpty() ? profile.unitId : profile.name, systemNow());
+            session.start(
+                {.profile = profile, .password = password, .sessionFile = file, .dataFolder = services_.dataFolder},
+                false, std::move(done));
+        });
     });
 }
 
 void Workspace::startDemo() {
-    replaceWith("live", [this](Session& session, Session::Done done) {
-        session.start(
-            {.sessionFile = newSessionPath(sessionFolder(), "demo", systemNow()), .dataFolder = services_.dataFolder},
-            true, std::move(done));
+    leave([this] {
+        replaceWith("live", [this](Session& session, Session::Done done) {
+            session.start({.sessionFile = newSessionPath(sessionFolder(), "demo", systemNow()),
+                           .dataFolder = services_.dataFolder},
+                          true, std::move(done));
+        });
     });
 }
 

@@ -67,13 +67,16 @@ signals:
     void noticed(const fsuscope::ui::Notice& notice);
 
 private:
+    /// Makes a session with `begin`, and if that works, leaves the present one for it.
     void replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin);
+    void adopt(const QString& page);
 
     Services services_;
     LeaveGuard guard_;
     Draft draft_;
     std::unique_ptr<Session> session_;
     std::unique_ptr<Session> coming_;
+    bool preparing_ = false;
 };
 
 }  // namespace fsuscope::ui

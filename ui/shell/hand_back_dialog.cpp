@@ -12,7 +12,10 @@
 namespace fsuscope::ui {
 
 void confirmHandBack(QWidget* parent, Session& session, std::function<void()> goOn) {
-    if (session.profile().mode != Mode::BeSc || session.site().unit().id.isEmpty()) return goOn();
+    const auto list = [&session] {
+        return handBackFor(session.site(), session.status().caller, session.profile().realSc);
+    };
+    if (session.profile().mode != Mode::BeSc || !list()) return goOn();
     if (std::ranges::any_of(parent->findChildren<QDialog*>("handBack"), &QWidget::isVisible)) return;
     auto* dialog =
         new ActionDialog(parent, "handBack", Tr::tr("Hand the unit back to the real SC"), Tr::tr("Disconnect"));
@@ -25,9 +28,8 @@ void confirmHandBack(QWidget* parent, Session& session, std::function<void()> go
     alarms->setReadOnly(true);
     for (QWidget* part : std::initializer_list<QWidget*>{restore, heading, alarms}) dialog->body()->addWidget(part);
 
-    const auto list = [&session] { return handBackFor(session.site(), session.profile().realSc); };
     const auto fill = [=] {
-        const HandBack now = list();
+        const HandBack now = *list();
         restore->setText("1. " + now.restore);
         heading->setText("2. " + now.alarmsHeading);
         alarms->setPlainText(now.alarmLines.join('\n'));
@@ -39,11 +41,11 @@ void confirmHandBack(QWidget* parent, Session& session, std::function<void()> go
         if (!update.alarms.empty()) fill();
     });
     dialog->buttons()->insertWidget(
-        0, makeButton(Tr::tr("Copy"), "copy", dialog, [list] { QApplication::clipboard()->setText(list().text()); }));
+        0, makeButton(Tr::tr("Copy"), "copy", dialog, [list] { QApplication::clipboard()->setText(list()->text()); }));
     dialog->buttons()->insertWidget(
         1, makeButton(Tr::tr("Save…"), "save", dialog, [dialog, list] {
             chooseFileToSave(dialog, "hand-back", {Tr::tr("Text") + " (*.txt)"}, [dialog, list](const QString& path) {
-                if (const auto saved = writeWholeFile(path, "\xEF\xBB\xBF" + list().text().toUtf8() + '\n'); !saved)
+                if (const auto saved = writeWholeFile(path, "\xEF\xBB\xBF" + list()->text().toUtf8() + '\n'); !saved)
                     tell(dialog, Tr::tr("Save"), saved.error());
             });
         }));

@@ -4,6 +4,7 @@
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
+#include <algorithm>
 
 #include "ui/common/dialogs.h"
 #include "ui/configure/table_import.h"
@@ -40,7 +41,13 @@ void MainWindow::applySettings() {
     translations_.use(languageFromCode(settings.value("language").toString()));
     applyTheme(settings.value("theme") == "dark");
     setWindowIcon(icon(Icon::Gauge, Tone::Accent));
+    const std::vector<Notice> standing = host_ ? host_->banners().notices() : std::vector<Notice>();
     rebuild();
+    // The session is the same, so its trouble stands. What follows from its status has been posted afresh.
+    const std::vector<Notice> fresh = host_->banners().notices();
+    for (const Notice& notice : standing) {
+        if (std::ranges::count(fresh, notice.key, &Notice::key) == 0) host_->banners().post(notice);
+    }
 }
 
 void MainWindow::rebuild() {

@@ -16,7 +16,8 @@
 
 namespace fsuscope::ui {
 
-PageHost::PageHost(Workspace& workspace) : list_(new QListWidget), stack_(new QStackedWidget) {
+PageHost::PageHost(Workspace& workspace)
+    : banners_(makeSessionBanners(workspace)), list_(new QListWidget), stack_(new QStackedWidget) {
     list_->setObjectName("pages");
     list_->setFixedWidth(132);
     list_->setIconSize({20, 20});
@@ -24,7 +25,7 @@ PageHost::PageHost(Workspace& workspace) : list_(new QListWidget), stack_(new QS
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->viewport()->setAcceptDrops(true);
     list_->viewport()->installEventFilter(this);
-    BannerBar* banners = makeSessionBanners(workspace);
+
     add("start", Icon::Home, Tr::tr("Start"), new StartPage(workspace));
     add("connect", Icon::Plug, Tr::tr("Connect"), new ConnectPage(workspace));
     add("live", Icon::Gauge, Tr::tr("Live"), new LivePage(workspace));
@@ -39,7 +40,7 @@ PageHost::PageHost(Workspace& workspace) : list_(new QListWidget), stack_(new QS
 
     QVBoxLayout* content = makeColumn(nullptr);
     content->setSpacing(0);
-    content->addWidget(banners);
+    content->addWidget(banners_);
     content->addWidget(stack_, 1);
     QHBoxLayout* row = makeRow({list_});
     row->setSpacing(0);

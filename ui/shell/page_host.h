@@ -13,6 +13,7 @@ class PageHost : public QWidget {
 public:
     explicit PageHost(Workspace& workspace);
 
+    BannerBar& banners() const { return *banners_; }
     QString currentPage() const;
     void showPage(const QString& name);
 
@@ -23,6 +24,7 @@ protected:
 private:
     void add(const char* name, Icon picture, const QString& title, QWidget* page);
 
+    BannerBar* banners_;
     QListWidget* list_;
     QStackedWidget* stack_;
 };

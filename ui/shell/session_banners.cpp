@@ -40,7 +40,7 @@ Notice linkNotice(const Finding& trouble, Workspace& workspace, QWidget* parent)
 QString bannerFor(const Finding& finding) {
     const QString& id = finding.id;
     if (id == "session.write-failed") return "storage";
-    if (id == "session.data-lost" || id == "tls.unusable") return id;
+    if (id == "session.data-lost" || id == "tls.unusable" || id == "xml.malformed") return id;
     if (id == "login.second-unit") return {};
     if (id == "login.unchecked" || id == "login.moved") return id;
     const bool refusal = id.startsWith("login.") || id.startsWith("token.");

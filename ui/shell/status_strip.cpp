@@ -38,7 +38,11 @@ void StatusStrip::refresh() {
     showLink();
     showAlarms();
     showMode();
-    unit_->setText(singleLine(site.siteName().left(40) + "  " + site.unit().id.left(30)).trimmed());
+    // The ID goes first, so that it is the name that gives way on a narrow screen.
+    unit_->setText(
+        singleLine(site.unit().id.left(30) + "  " + fontMetrics().elidedText(site.siteName(), Qt::ElideRight, 150))
+            .trimmed());
+    unit_->setToolTip(plainToolTip(site.siteName()));
     simulated_->set(Tr::tr("Simulated"), Icon::Play, color(Tone::Accent), true);
     simulated_->setVisible(site.unit().simulated);
 
@@ -71,6 +75,8 @@ void StatusStrip::showLink() {
                                                            {Icon::Cross, Tone::Bad}}};
     const LinkState state = session_.status().link;
     const auto [picture, tone] = kLooks.at(static_cast<size_t>(state));
+    if (state == LinkState::Online && session_.status().trouble)
+        return link_->set(Tr::tr("Online, polls fail"), Icon::Warning, color(Tone::Warning), true);
     link_->set(linkStateLabel(state), picture, color(tone), true);
 }
 

@@ -81,13 +81,24 @@ private:
         return true;
     }
 
+    /// Firmware that pastes text into XML writes 电压<47V. Refusing that would lose the alarm.
+    bool loadMended() {
+        if (out_.findings.back().id != "xml.malformed") return false;
+        const QByteArray mended = xml::escapeStrayBrackets(out_.payload);
+        Findings found;
+        if (mended == out_.payload || !document_.load(mended, View::Payload, found)) return false;
+        out_.findings.back().id = "xml.unescaped";
+        out_.payload = mended;
+        return true;
+    }
+
     bool load(View view) {
         const size_t before = out_.findings.size();
         const std::string_view text = trimmed(asView(out_.payload));
         if (text.starts_with('<')) {
-            if (document_.load(out_.payload, view, out_.findings)) return true;
+            if (document_.load(out_.payload, view, out_.findings) || loadMended()) return true;
         } else if (out_.isReply) {
-            fail("message.not-supported", {singleLine(asString(text.substr(0, 200)))});
+            fail("message.not-supported", {singleLine(asString(text.substr(0, 400))), "?"});
         } else {
             fail("message.not-b-interface");
         }
@@ -103,7 +114,7 @@ private:
         if (!soap::isEnvelope(document_)) return true;
 
         out_.manner.envelope = Envelope::Soap;
-        envelope_ = soap::unwrap(document_, text.utf8, out_.findings);
+        envelope_ = soap::unwrap(document_, out_.payload, out_.findings);
         if (envelope_.fault) return fail("soap.fault", {*envelope_.fault}, envelope_.call);
         // From here on, "payload" means what was inside the envelope.
         const auto forget = [](ByteRange& range) { range = range.view == View::Payload ? ByteRange() : range; };
@@ -167,7 +178,8 @@ private:
             out_.fields.push_back({"Info", {}, {}, document_.elementAt(document_.offsetOf(info))});
             tree = &out_.fields.back().children;
         }
-        Record record = readRecord(document_, info, out_.spec->fields(out_.isReply), out_.findings, tree);
+        Record record =
+            readRecord(document_, info, out_.spec->fields(out_.isReply), out_.findings, tree, options_.withItems);
         Findings found;
         out_.content = out_.manner.dialect->read(*out_.spec, out_.isReply, std::move(record), found);
         for (Finding& finding : found) {

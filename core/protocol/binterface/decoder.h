@@ -11,6 +11,7 @@ inline constexpr char kProtocolName[] = "b-interface";
 struct DecodeOptions {
     const Dialect* dialect = nullptr;  ///< Detected where it is null.
     bool withFields = false;
+    bool withItems = true;  ///< False reads who sent it and no more, which is all that refusing needs.
 };
 
 struct Decoded {

@@ -72,7 +72,8 @@ void nested(std::span<const Field> fields, std::string_view name, std::vector<co
 
 class Reader {
 public:
-    Reader(const xml::Document& document, Findings& findings) : document_(document), findings_(findings) {}
+    Reader(const xml::Document& document, Findings& findings, bool withItems)
+        : document_(document), findings_(findings), withItems_(withItems) {}
 
     void readInto(Record& record, pugi::xml_node element, std::span<const Field> fields, Tree tree) {
         quint64 seen = 0;
@@ -148,6 +149,7 @@ private:
     void readElement(Record& record, pugi::xml_node element, const Field& field, Tree tree) {
         if (field.shape == Shape::Group) return readInto(record, element, field.children(), branch(tree, element));
         if (field.shape != Shape::List) return readValue(record, element, xml::textOf(element), &field, tree);
+        if (!withItems_) return;
         Record item{.item = field.item, .offset = document_.offsetOf(element)};
         item.fields.reserve(field.count);
         if (field.count == 0) {
@@ -200,14 +202,15 @@ private:
 
     const xml::Document& document_;
     Findings& findings_;
+    bool withItems_;
 };
 
 }  // namespace
 
 Record readRecord(const xml::Document& document, pugi::xml_node info, std::span<const Field> fields, Findings& findings,
-                  std::vector<FieldNode>* tree) {
+                  std::vector<FieldNode>* tree, bool withItems) {
     Record record;
-    Reader(document, findings).readInto(record, info, fields, tree);
+    Reader(document, findings, withItems).readInto(record, info, fields, tree);
     return record;
 }
 

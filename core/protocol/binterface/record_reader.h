@@ -8,7 +8,7 @@ namespace fsuscope::binterface {
 
 /// Reads an Info element by its table, noting what departs from it. With `tree`, also builds the field tree.
 Record readRecord(const xml::Document& document, pugi::xml_node info, std::span<const Field> fields, Findings& findings,
-                  std::vector<FieldNode>* tree);
+                  std::vector<FieldNode>* tree, bool withItems);
 
 /// The finding that this text would raise in this field, if any.
 std::optional<Finding> checkValue(const QString& name, const Datum& datum, const QString& text);

@@ -63,7 +63,9 @@ std::pair<size_t, size_t> valueAfter(const Flattened& flat, size_t start, size_t
             first != kNone && text.compare(first, 9, "<![cdata[") == 0) {
             from = std::min(text.find("]]", first), text.size());
         }
-        return {open + 1, std::min(findMarkup(flat, "</", from, escaped), text.size())};
+        // Up to its own closing tag: firmware that escapes nothing may have "</" in a password.
+        const size_t close = findMarkup(flat, "</" + text.substr(start, end - start), from, escaped);
+        return {open + 1, close != kNone ? close : std::min(findMarkup(flat, "</", from, escaped), text.size())};
     }
     const size_t equals = text.find_first_not_of(' ', end);
     if (equals == kNone || text[equals] != '=') return {end, end};
@@ -118,6 +120,10 @@ MaskedWire maskSecrets(const http::Message& message) {
         masked.ranges.push_back({View::Wire, range.offset, range.length});
     }
     std::ranges::copy(message.wireRangesOf(findSecrets(message.body)), std::back_inserter(masked.ranges));
+    std::ranges::copy(message.wireRangesOf(findDigests(asView(message.body))), std::back_inserter(masked.ranges));
+    const auto covered = [](const ByteRange& a, const ByteRange& b) { return b.end() <= a.end(); };
+    std::ranges::sort(masked.ranges, {}, [](const ByteRange& range) { return std::pair(range.offset, -range.length); });
+    masked.ranges.erase(std::unique(masked.ranges.begin(), masked.ranges.end(), covered), masked.ranges.end());
     for (const ByteRange& range : masked.ranges) {
         // NULs stay, so that UTF-16 still reads as asterisks.
         char* first = masked.bytes.data() + range.offset;

@@ -143,6 +143,23 @@ QByteArray escape(const QString& text) {
     return safe.toUtf8();
 }
 
+QByteArray escapeStrayBrackets(const QByteArray& utf8) {
+    const std::string_view text = asView(utf8);
+    QByteArray mended;
+    for (size_t at = 0; at < text.size(); ++at) {
+        bool stray = false;
+        if (text[at] == '<' && at + 1 < text.size()) {
+            const auto next = static_cast<uchar>(text[at + 1]);
+            const size_t bracket = text.find_first_of("<>", at + 1);
+            const bool named = (next < 0x80 && QChar::isLetter(next)) || next == '_' || next == '/';
+            stray =
+                next != '!' && next != '?' && (!named || (bracket != std::string_view::npos && text[bracket] == '<'));
+        }
+        stray ? mended.append("&lt;") : mended.append(text[at]);
+    }
+    return mended;
+}
+
 QString formatted(const QByteArray& utf8, bool forEditing) {
     Document document;
     Findings ignored;

@@ -46,6 +46,9 @@ std::string textOf(pugi::xml_node element);
 /// Safe as an element's text or an attribute's value. Characters that XML cannot hold become spaces.
 QByteArray escape(const QString& text);
 
+/// Escapes each "<" that begins no tag: one before a digit, a sign or Chinese text, or before the next "<".
+QByteArray escapeStrayBrackets(const QByteArray& utf8);
+
 /// Indented for reading. Text that is not XML comes back as it is.
 /// `forEditing` gives an empty element both its tags.
 QString formatted(const QByteArray& utf8, bool forEditing = false);

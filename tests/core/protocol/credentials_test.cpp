@@ -32,6 +32,14 @@ TEST(Credentials, SecretsAreMaskedAtTheSameLengthInEveryWrapping) {
     }
 }
 
+TEST(Credentials, AnEchoedTokenAndAPasswordWithMarkupAreMasked) {
+    const QByteArray token = computeToken(TokenForm::Raw, "p", "b");
+    const QByteArray wire = test::response("bad token " + token);
+    EXPECT_FALSE(maskSecrets(http::parse(wire)).bytes.contains(token));
+    EXPECT_FALSE(test::decodeWire(wire).problem.value().text().contains(token));
+    EXPECT_FALSE(maskSecrets(http::parse(test::post("<PassWord>ab</s3cret</PassWord>"))).bytes.contains("s3cret"));
+}
+
 TEST(Credentials, ASecretSplitOverChunksIsMaskedAndTheFramingKept) {
     const QByteArray wire =
         "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\nd\r\n<PassWord>s3c\r\ne\r\nret</PassWord>\r\n0\r\n\r\n";

@@ -100,6 +100,19 @@ TEST(Habits, OneFirmwaresResultFourIsNoData) {
     EXPECT_TRUE(findFinding(read.findings, u"result.vendor-numbering"));
 }
 
+TEST(Habits, AnUnescapedBracketDoesNotLoseTheAlarm) {
+    for (const QByteArray text : {"电压<47V", "U<min", "a < b"}) {
+        const Decoded read = decodeWire(post(alarmXml(text)));
+        EXPECT_EQ(read.content.alarms.at(0).text, text);
+        EXPECT_TRUE(findFinding(read.findings, u"xml.unescaped"));
+    }
+}
+
+TEST(Habits, OneGbkCharacterThatIsAlsoUtf8) {
+    EXPECT_EQ(decodeWire(post(alarmXml(encodeGb18030("湿")))).content.alarms.at(0).text, "湿");
+    EXPECT_EQ(decodeWire(post(alarmXml("5°C 2mΩ"))).content.alarms.at(0).text, "5°C 2mΩ");
+}
+
 TEST(Habits, AStraySpaceInANameIsForgiven) {
     EXPECT_EQ(decodeWire(response(xmlOf("SET_ LOGININFO_ACK", "<Result>1</Result>"))).spec->operation,
               Operation::SetLoginInfo);

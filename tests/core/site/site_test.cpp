@@ -60,6 +60,44 @@ TEST(AlarmBook, APollThatBeatsTheReportDoesNotDoubleIt) {
     EXPECT_TRUE(book.episodes().at(0).wasReported());
 }
 
+TEST(AlarmBook, ASerialUsedAgainWhileItsAlarmStandsIsNewUnlessItIsSoonAndAlike) {
+    AlarmBook book;
+    book.add(reported("1", AlarmFlag::Begin, 10));
+    EXPECT_EQ(book.add(reported("1", AlarmFlag::Begin, 40)), std::nullopt);
+    EXPECT_EQ(book.add(reported("1", AlarmFlag::Begin, 9000)), 1U);
+}
+
+TEST(AlarmBook, APointEndsAReportedAlarmOnlyIfItShowedItAndTheReportIsOverdue) {
+    AlarmBook book;
+    const auto read = [&](double value, qint64 second) {
+        Sample sample = alarmPoint(value, second);
+        sample.reading.at = second * 1000;
+        return book.impliedBy(sample);
+    };
+    book.add(reported("1", AlarmFlag::Begin, 0));
+    EXPECT_FALSE(read(0, 500));
+    EXPECT_FALSE(read(1, 510));
+    EXPECT_FALSE(read(0, 520));
+    EXPECT_EQ(book.add(read(0, 600).value()), 0U);
+    EXPECT_FALSE(book.episodes()[0].active());
+}
+
+TEST(AlarmBook, PointsZeroAndOneOfOneSignalKeepTheirOwnAlarms) {
+    AlarmBook book;
+    Sample zero = alarmPoint(1, 10);
+    zero.key.number = "000";
+    book.add(book.impliedBy(zero).value());
+    EXPECT_FALSE(book.impliedBy(alarmPoint(0, 10)));
+    EXPECT_EQ(book.add(book.impliedBy(alarmPoint(1, 20)).value()), 1U);
+}
+
+TEST(Site, AThresholdWithNoLevelKeepsTheConfiguredOne) {
+    Site site;
+    site.apply({.devices = {{kHot.device, {}, {{kHot, PointType::DI, {{Role::Level, "1"}}}}}},
+                .thresholds = {{kHot, PointType::DI, {{Role::Level, "NULL"}}}}});
+    EXPECT_EQ(site.point(kHot)->level, 1);
+}
+
 TEST(Site, NamesComeFromTheUnitThenTheDictionaryThenTheCode) {
     Site site;
     site.setDictionary(binterface::dictionaryOf("cmcc-4.5"));

@@ -39,7 +39,7 @@ TEST_F(MiniScTest, ShowsTheSiteAndAlarmsThatComeAndGo) {
     ASSERT_TRUE(eventually([&] { return site.unit().facts.number(Role::Disk) == 37; }));
     EXPECT_EQ(site.siteName(), "Green Hill demo site");
     EXPECT_TRUE(site.unit().simulated);
-    const QString list = handBackFor(site, "10.9.8.7").text();
+    const QString list = handBackFor(site, {}, "10.9.8.7").value().text();
     EXPECT_TRUE(list.contains("10.9.8.7") && list.contains("Temperature high"));
     EXPECT_FALSE(list.contains("Surge arrester")) << "it was never reported to us";
 }
@@ -68,8 +68,9 @@ TEST_F(MiniScTest, TheProfileCanAskForClockAndHeartbeatAfterLogin) {
     options.profile.syncAfterLogin = true;
     beTheSc();
     ASSERT_TRUE(polled());
+    ASSERT_TRUE(eventually([&] { return timesAsked(Operation::SetHeartbeat) == 1; }));
     EXPECT_EQ(timesAsked(Operation::SetClock), 1);
-    EXPECT_EQ(timesAsked(Operation::SetHeartbeat), 1);
+    EXPECT_EQ(site.journal().at(0).state, ChangeState::Verified);
 }
 
 TEST_F(MiniScTest, GoesNotAnsweringThenOfflineAndRecoversUnaided) {
@@ -109,6 +110,7 @@ TEST_F(MiniScTest, ARefusedUnitTriesThreeMoreTimesAndGivesUp) {
     letTimePass(200);
     EXPECT_EQ(refusals(), 4);
     EXPECT_TRUE(asked.empty() && site.points().empty());
+    EXPECT_TRUE(handBackFor(site, sc->status().caller, {}).value().restore.contains(unitOptions.id));
 }
 
 TEST_F(MiniScTest, TheSimulatorLogsInAgainAfterUnlogin) {
