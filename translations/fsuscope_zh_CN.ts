@@ -3300,5 +3300,81 @@
         <source>Now reported too</source>
         <translation>现已收到上报</translation>
     </message>
+    <message>
+        <source>The device had %1 signals, and now reads with %2.</source>
+        <translation>该设备原有 %1 个监控点，现在读到 %2 个。</translation>
+    </message>
+    <message>
+        <source>It is sent whole, so a signal that was not read would be lost. Read it again.</source>
+        <translation>设备配置是整体下发的，未读到的监控点会丢失。请重新读取。</translation>
+    </message>
+    <message>
+        <source>There is no present reading, so this may raise or clear the alarm.</source>
+        <translation>没有当前读数，无法判断这会不会触发或消除告警。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s data does not list this point.</source>
+        <translation>FSU 的数据中没有这个监控点。</translation>
+    </message>
+    <message>
+        <source>Some units leave controls out. Check the IDs.</source>
+        <translation>有些 FSU 不上报遥控点。请核对 ID。</translation>
+    </message>
+    <message>
+        <source>the folder cannot be made</source>
+        <translation>无法创建文件夹</translation>
+    </message>
+    <message>
+        <source>Leave the password out of the address. It comes from FSUSCOPE_FILES_PASSWORD or a prompt.</source>
+        <translation>地址中不要写密码。密码取自 FSUSCOPE_FILES_PASSWORD，或在提示时输入。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not of the form sftp://user@host:port/path or ftp://….</source>
+        <translation>“%1”不是 sftp://用户@主机:端口/路径 或 ftp://… 的形式。</translation>
+    </message>
+    <message>
+        <source>it closed the connection</source>
+        <translation>对方关闭了连接</translation>
+    </message>
+    <message>
+        <source>nothing came for %1</source>
+        <translation>%1内没有收到任何数据</translation>
+    </message>
+    <message>
+        <source>Remove device</source>
+        <translation>删除设备</translation>
+    </message>
+    <message>
+        <source>The Thresholds and Signals tabs give it different values. Discard one.</source>
+        <translation>“门限”和“监控点”两个页签给了它不同的值。请放弃其中一个。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is shorter than the unit&apos;s other IDs, which have %2 digits. Has a spreadsheet dropped its zeros?</source>
+        <translation>“%1”比 FSU 的其他 ID（%2 位）短。是不是表格软件去掉了开头的 0？</translation>
+    </message>
+    <message>
+        <source>The heading &quot;%1&quot; is not known, and there is no column %2. Rename it, or remove it.</source>
+        <translation>无法识别表头“%1”，而表中又没有 %2 列。请改名或删除该列。</translation>
+    </message>
+    <message>
+        <source>There is no DeviceID column, so a row sets every device that has its signal.</source>
+        <translation>表中没有设备ID 列，每一行将作用于所有带该监控点的设备。</translation>
+    </message>
+    <message>
+        <source>Another row removes this signal. To change it, edit its row instead.</source>
+        <translation>另一行要删除这个监控点。如需修改，请直接编辑它所在的行。</translation>
+    </message>
+    <message>
+        <source>To add, name the device.</source>
+        <translation>新增时必须写明设备。</translation>
+    </message>
+    <message>
+        <source>Rows that are hidden or filtered out were read too.</source>
+        <translation>隐藏或被筛选掉的行也已读入。</translation>
+    </message>
+    <message>
+        <source>Columns not used: %1</source>
+        <translation>未使用的列：%1</translation>
+    </message>
 </context>
 </TS>

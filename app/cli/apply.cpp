@@ -17,7 +17,7 @@ Command applyCommand() {
                 maker.make = [&](const binterface::Dialect& dialect, const Settings& settings,
                                  const Site& site) -> Result<Plan> {
                     const TablePlan planned = planFromTables(*tables, settings, dialect, site);
-                    if (!planned.ignoredSheets.isEmpty()) Output::say(ignoredSheetsText(planned));
+                    for (const QString& remark : planned.remarks) Output::say(remark);
                     if (!planned.badRows.isEmpty()) return failure(planned.badRows.join('\n'));
                     return planned.plan;
                 };

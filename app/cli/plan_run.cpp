@@ -17,7 +17,7 @@ void print(const Plan& plan, const Site& site, const Output& output) {
         table.push_back({stateLabel(change.state), change.key.toString(),
                          change.key.signal.isEmpty() ? QString() : site.pointName(change.key),
                          rows::describeField(change), change.before.value_or("?") + " → " + change.after,
-                         change.notesText()});
+                         rows::notesOf(change)});
     }
     if (!output.json() && !plan.empty()) {
         Output::table(

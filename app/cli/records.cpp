@@ -104,6 +104,8 @@ JsonRecord changeRecord(const Site& site, const Change& change) {
             .text("severity", severityName(finding.severity()))
             .text("text", finding.text());
     JsonRecord record("change");
+    std::vector<JsonRecord> item(change.addsOrRemoves() ? 1 : 0);
+    for (JsonRecord& whole : item) addColumns(whole, change.item, rows::columnsOf(change.subject));
     return addKey(record, change.key)
         .text("field", rows::fieldName(change))
         .cell("old", rows::valueCell(change, change.before))
@@ -113,7 +115,8 @@ JsonRecord changeRecord(const Site& site, const Change& change) {
         .text("name", site.pointName(change.key))
         .integer("plan", change.plan ? std::optional(change.plan) : std::nullopt)
         .cell("time", change.at ? sheet::Cell(formatInstant(change.at)) : sheet::Cell())
-        .list("notes", notes);
+        .list("notes", notes)
+        .list("item", item);
 }
 
 JsonRecord deviceRecord(const Site& site, const Device& device) {

@@ -20,6 +20,7 @@ struct Grid {
     std::map<int, std::vector<SourceCell>> rows{};  ///< By the number that a spreadsheet shows.
     QChar separator{};                              ///< Null for a workbook.
     bool hidden = false;
+    bool hidesRows = false;
 };
 
 Result<Grid> parseDelimited(const QString& text, QChar separator);

@@ -25,7 +25,11 @@ QString cleaned(const QString& raw) {
 QString headingKey(const QString& text) {
     static const QRegularExpression noise(R"([(\[【].*[)\]】]\W*$|[\s_\-*:.#])",
                                           QRegularExpression::DotMatchesEverythingOption);
-    return halfWidth(cleaned(text)).remove(noise).toLower();
+    // Brackets hold a unit or a hint, unless they say that this is the column of old values.
+    static const QRegularExpression former(R"([(\[【]\s*(原|旧|现|当前|修改前|old|current|before|was))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    QString key = halfWidth(cleaned(text));
+    return key.contains(former) ? key : key.remove(noise).toLower();
 }
 
 class Finder {
@@ -44,7 +48,12 @@ public:
             const auto header = headerIn(cells, number);
             if (!header) return failure(header.error());
             if (!header->empty()) {
-                tables.push_back({sheet, grid.separator, *header});
+                Table& table =
+                    tables.emplace_back(Table{sheet, grid.separator, *header, {}, number, {}, grid.hidesRows});
+                for (int i = 0; i < std::ssize(cells); ++i) {
+                    const QString name = cleaned(cells[size_t(i)].text);
+                    if (!name.isEmpty() && !ids_.contains(headingKey(name))) table.otherHeadings[i] = name;
+                }
                 widths.push_back(cells.size());
             } else if (!tables.empty() &&
                        std::ranges::any_of(cells, [](const SourceCell& c) { return !cleaned(c.text).isEmpty(); })) {
@@ -75,6 +84,16 @@ private:
         return columns;
     }
 
+    /// Whether a whole number in one of our columns is followed by one or two digits in a column that is not.
+    static bool splitsNumber(const Table& table, const TableRow& row) {
+        static const QRegularExpression decimal(R"(^-?\d{1,4},\d{1,2}$)");
+        return std::ranges::any_of(table.otherHeadings, [&](const auto& other) {
+            const auto column = static_cast<size_t>(other.first);
+            return column > 0 && !table.otherHeadings.contains(other.first - 1) &&
+                   (row.cells[column - 1].text + ',' + row.cells[column].text).contains(decimal);
+        });
+    }
+
     // 35,5 without quotes is two cells. A separator at the end of every row is harmless.
     static void markOverflows(Table& table, size_t width) {
         const bool allEndAlike = table.rows.size() > 1 && std::ranges::all_of(table.rows, [&](const TableRow& r) {
@@ -82,8 +101,9 @@ private:
                                  });
         for (TableRow& row : table.rows) {
             if (row.cells.size() <= width) continue;
-            row.overflows = !allEndAlike || std::any_of(row.cells.begin() + qsizetype(width), row.cells.end(),
-                                                        [](const SourceCell& c) { return !cleaned(c.text).isEmpty(); });
+            row.overflows = !allEndAlike || splitsNumber(table, row) ||
+                            std::any_of(row.cells.begin() + qsizetype(width), row.cells.end(),
+                                        [](const SourceCell& c) { return !cleaned(c.text).isEmpty(); });
         }
     }
 
@@ -120,7 +140,12 @@ QString textOf(QByteArray bytes) {
 }  // namespace
 
 QString halfWidth(const QString& text) {
-    return text.normalized(QString::NormalizationForm_KC).replace(u'−', '-').replace(u'–', '-').replace(u'。', '.');
+    QString plain;
+    for (const QChar c : text) {  // A footnote's ① or ¹ must not become a digit.
+        const bool kept = c.unicode() < 0x80 || c.isSurrogate() || c.category() == QChar::Number_Other;
+        kept ? plain += c : plain += QString(c).normalized(QString::NormalizationForm_KC);
+    }
+    return plain.replace(u'−', '-').replace(u'–', '-').replace(u'。', '.');
 }
 
 SourceCell Table::cell(const TableRow& row, int heading) const {

@@ -33,6 +33,9 @@ struct Table {
     QChar separator{};
     std::map<int, int> columns{};  ///< From a heading's id.
     std::vector<TableRow> rows{};
+    int headerRow = 0;
+    std::map<int, QString> otherHeadings{};  ///< Those that the layout lacks, by column.
+    bool hidesRows = false;
 
     bool has(int heading) const { return columns.contains(heading); }
     /// Trimmed, and without what made it text in a spreadsheet. Empty where there is no such column.

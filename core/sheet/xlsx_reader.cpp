@@ -168,6 +168,7 @@ private:
         int row = 0;
         for (const pugi::xml_node rowNode : all(one(sheet, "sheetData"), "row")) {
             row = qBound(1, rowNode.attribute("r").as_int(row + 1), 1 << 24);
+            grid.hidesRows = grid.hidesRows || rowNode.attribute("hidden").as_bool();
             int column = -1;
             for (const pugi::xml_node node : all(rowNode, "c")) {
                 const int given = placeOf(QString(node.attribute("r").value())).first;

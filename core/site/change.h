@@ -38,6 +38,8 @@ struct Change {
     qint64 message = 0;
     /// A password, or the text of a raw request, which may hold one. It is never stored.
     QString secret{};
+    /// How many signals its device had when last read, where the whole device is sent. It is not stored.
+    std::optional<size_t> deviceSignals{};
 
     bool addsOrRemoves() const { return isSetting(subject) && (role == Role::SignalId || role == Role::DeviceId); }
     bool adds() const { return addsOrRemoves() && !after.isEmpty(); }

@@ -105,6 +105,13 @@ void Fields::setIfAbsent(Role role, const QString& text) {
     if (!find(role)) entries_.push_back({role, text});
 }
 
+void Fields::nestUnknown(size_t first, const QString& element) {
+    for (size_t i = first; i < entries_.size(); ++i) {
+        Entry& entry = entries_[i];
+        if (entry.role == Role::Unknown && !entry.spelling.contains('/')) entry.spelling.prepend(element + '/');
+    }
+}
+
 QJsonArray Fields::toJson() const {
     QJsonArray json;
     for (const Entry& entry : entries_) {

@@ -95,6 +95,8 @@ public:
     void set(Role role, const QString& text);
     void setIfAbsent(Role role, const QString& text);
     void add(Entry entry) { entries_.push_back(std::move(entry)); }
+    /// Marks the unknown fields from the `first` on as those of an inner element: "Signals/Ver".
+    void nestUnknown(size_t first, const QString& element);
     void reserve(size_t count) { entries_.reserve(count); }
     const std::vector<Entry>& entries() const { return entries_; }
 

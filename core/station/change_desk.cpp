@@ -41,6 +41,7 @@ std::optional<Finding> aimControl(Change& change, const std::vector<Sample>& sam
     if (point.type != PointType::DO && point.type != PointType::AO)
         return makeFinding("change.not-a-control", {point.key.toString()});
     change.key = point.key;
+    if (!listed && change.notes.empty()) note(change.notes, "change.unlisted");
     change.item = {{Role::Type, dialect.typeCode(point.type)},
                    {Role::SignalNumber, point.numberAsSent.isEmpty() ? point.key.number : point.numberAsSent}};
     change.before = point.type == PointType::AO && point.reading.value
@@ -112,7 +113,16 @@ void ChangeDesk::readFor(const Plan& plan, std::function<void(Fresh)> done) {
     }
     subjects.push_back(Subject::Control);
     devices.removeDuplicates();
-    read(subjects, addsDevice ? QStringList() : devices, std::move(done));
+    if (addsDevice) devices.clear();
+    if (std::ranges::none_of(plan, [](const Change& c) { return planned(c) && c.removes(); }))
+        return read(subjects, devices, std::move(done));
+    // A removed signal's rule goes into the journal with it, if the unit has rules to give.
+    read({Subject::StorageRule}, devices, [=, this](const Fresh& rules) {
+        read(subjects, devices, [=](Fresh fresh) {
+            fresh.settings.storageRules.insert(rules.settings.storageRules.begin(), rules.settings.storageRules.end());
+            done(std::move(fresh));
+        });
+    });
 }
 
 PlanResult ChangeDesk::holdAgainst(Plan plan, const Fresh& fresh) const {

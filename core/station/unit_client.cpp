@@ -119,7 +119,7 @@ void UnitClient::transmit(Job job, const QByteArray& wire) {
 
 std::optional<Finding> UnitClient::checkCertificate(const QString& fingerprint) {
     const QString& id = contact_.signer.unitId;
-    const auto pinned = pins_.certificateOf(id);
+    const auto pinned = pins_.pinOf(PinStore::Kind::Certificate, id);
     if (!pinned) return makeFinding("tls.unusable", {pinned.error()});
     const bool trusted =
         std::exchange(trustNew_, false) && (refusedCertificate_.isEmpty() || refusedCertificate_ == fingerprint);
@@ -128,7 +128,7 @@ std::optional<Finding> UnitClient::checkCertificate(const QString& fingerprint) 
         refusedCertificate_ = fingerprint;
         return makeFinding("tls.changed", {id, *pinned, fingerprint});
     }
-    if (const auto saved = pins_.pinCertificate(id, fingerprint); !saved)
+    if (const auto saved = pins_.pin(PinStore::Kind::Certificate, id, fingerprint); !saved)
         return makeFinding("tls.unusable", {saved.error()});
     recorder_.raise(makeFinding("tls.pinned", {fingerprint}));
     return std::nullopt;
@@ -156,6 +156,10 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
         decoded.problem->arguments.last() = job.name;
         std::ranges::find(decoded.findings, decoded.problem->id, &Finding::id)->arguments = decoded.problem->arguments;
     }
+    // Where only the close ends the body, none at all is a reply that was cut off, not a refusal.
+    if (!outcome.problem && outcome.reply->status == 200 && outcome.reply->body.isEmpty() &&
+        outcome.reply->header("Content-Length").isEmpty() && outcome.reply->header("Transfer-Encoding").isEmpty())
+        decoded.findings = {*(decoded.problem = makeFinding("link.closed", {job.asked.peer}))};
     std::optional<Finding> fault = decoded.problem;
     if (decoded.spec) {
         summary.credentials = checkReplyToken(job.contact, *outcome.reply, decoded);

@@ -24,6 +24,8 @@ void readBack(const RunPtr& run, size_t index, const UnitReply& reply, int reads
         if (!reply.answered) {
             run->conclude(index, ChangeState::Unknown, reply.problem);
             if (now) note(change.notes, "change.reads", {*now});
+        } else if (!readable && !reply.content.verdict && reply.content.succeeded.empty()) {
+            run->conclude(index, ChangeState::Unknown, makeFinding("field.missing", {"Result", "Info"}));
         } else if (!readable) {
             run->conclude(index, ChangeState::Accepted);
         } else if (now && sameValue(change.role, *now, change.after)) {

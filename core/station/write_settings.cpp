@@ -43,11 +43,15 @@ private:
                                                         : Subject::StorageRule;
     }
 
-    /// Sending a device replaces all of it, so it must have been read, with its signals. And a unit that describes no
-    /// device may have the one that is being added.
+    /// Sending a device replaces all of it, so it must have been read, with all its signals. And a unit that describes
+    /// no device may have the one that is being added.
     bool safeToReplace(const Settings& fresh, const QString& id) const {
         const auto device = fresh.devices.find(id);
-        if (device != fresh.devices.end()) return !device->second.points.empty() || !run_->tracker.hasSamplesOf(id);
+        if (device != fresh.devices.end()) {
+            const auto given = static_cast<double>(device->second.points.size());
+            const auto count = device->second.fields.number(Role::Count);
+            return given > 0 ? count.value_or(0) <= given : count == 0 && !run_->tracker.hasSamplesOf(id);
+        }
         const auto addsIt = [&](const Change& c) {
             return c.subject == Subject::Device && c.adds() && c.key.device == id;
         };

@@ -203,9 +203,18 @@ QString fieldName(const Change& change) {
 
 QString describeField(const Change& change) {
     if (change.adds()) return change.subject == Subject::Device ? Tr::tr("Add device") : Tr::tr("Add signal");
-    if (change.removes()) return Tr::tr("Remove signal");
+    if (change.removes()) return change.subject == Subject::Device ? Tr::tr("Remove device") : Tr::tr("Remove signal");
     const Column* column = isSetting(change.subject) ? columnFor(change.role) : nullptr;
     return column ? Tr::tr(column->header) : subjectLabel(change.subject);
+}
+
+QString notesOf(const Change& change) {
+    QStringList fields;
+    for (const Column& column : change.adds() ? columnsOf(change.subject) : std::span<const Column>()) {
+        if (const QString text = change.item.text(column.role); !text.isEmpty())
+            fields << Tr::tr(column.header) + '=' + text;
+    }
+    return (fields.join(", ") + "  " + change.notesText()).trimmed();
 }
 
 Cell valueCell(const Change& change, const std::optional<QString>& value) {
@@ -223,7 +232,7 @@ Row ofChange(const Site& site, const Change& change) {
                           change.at ? formatInstant(change.at) : QString()},
                          pointCells(site, change.key)),
                   {describeField(change), valueCell(change, change.before), valueCell(change, change.after),
-                   stateLabel(change.state), change.notesText()});
+                   stateLabel(change.state), notesOf(change)});
 }
 
 }  // namespace fsuscope::rows

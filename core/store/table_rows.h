@@ -43,6 +43,8 @@ sheet::Row ofSetting(const Site& site, Subject subject, const PointKey& key, con
 QString fieldName(const Change& change);
 /// For people: what kind of change it is, and of which field.
 QString describeField(const Change& change);
+/// Its notes, after the fields of an item that it adds.
+QString notesOf(const Change& change);
 sheet::Cell valueCell(const Change& change, const std::optional<QString>& value);
 QStringList changeHeaders();
 sheet::Row ofChange(const Site& site, const Change& change);

@@ -6,6 +6,8 @@
 namespace fsuscope::actions {
 
 Result<Change> control(const binterface::Dialect& dialect, const PointKey& key, const Typed& value) {
+    if (const auto number = readValue(dialect, Subject::Signal, Role::SignalNumber, {key.number}); !number)
+        return failure(number.error());
     return readValue(dialect, Subject::Control, Role::SetValue, value).map([&](const QString& number) {
         return Change{Subject::Control, key, Role::SetValue, {}, number};
     });

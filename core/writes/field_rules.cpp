@@ -38,6 +38,7 @@ Result<double> readNumber(const Typed& typed) {
     QString text = sheet::halfWidth(typed.text).trimmed();
     const QString unit = sheet::halfWidth(typed.unit);
     if (!unit.isEmpty() && text.endsWith(unit, Qt::CaseInsensitive)) text.chop(unit.size());
+    if (unit.startsWith('%') && text.endsWith('%')) text.chop(1);
     text.remove(groupedBySpace);
     if (text.contains(ambiguous) && !typed.decimalComma) {
         return failure(Tr::tr("\"%1\" may mean %2 or %3. Write it with no comma.")
@@ -171,6 +172,11 @@ QStringList problemsIn(const Dialect& dialect, const Settings& settings, const P
         if (!change.addsOrRemoves()) check(readValue(dialect, change.subject, change.role, {change.after}));
         if (item && (change.role == Role::AbsoluteChange || change.role == Role::RelativeChange))
             check(checkItem(change.subject, *item));
+        if (change.subject == Subject::Signal && std::ranges::any_of(edits, [&](const Change& other) {
+                return other.subject == Subject::Threshold && other.key == change.key && other.role == change.role &&
+                       !sameValue(change.role, other.after, change.after);
+            }))
+            check(Result<>(failure(Tr::tr("The Thresholds and Signals tabs give it different values. Discard one."))));
         for (const Fields::Entry& entry : change.adds() ? change.item.entries() : std::vector<Fields::Entry>()) {
             check(readValue(dialect, change.subject, entry.role, {entry.text}));
         }
@@ -197,6 +203,15 @@ Result<Change> newItem(const Dialect& dialect, const Settings& settings, Subject
     if (!checked || !number) return failure(checked ? number.error() : checked.error());
     if (!checked->contains(code)) return failure(Tr::tr("\"%1\" is not an ID.").arg(id));
     id = *checked;
+    // An existing item's ID is matched without its zeros. A new one's has nothing to be matched with.
+    const std::vector<PointKey> others = settings.keys(subject);
+    const auto lengthOf = [&](const PointKey& other) { return (device ? other.device : other.signal).size(); };
+    if (const qsizetype shortest = others.empty() ? 0 : lengthOf(std::ranges::min(others, {}, lengthOf));
+        id.size() < shortest) {
+        return failure(Tr::tr("\"%1\" is shorter than the unit's other IDs, which have %2 digits. Has a spreadsheet "
+                              "dropped its zeros?")
+                           .arg(id, QString::number(shortest)));
+    }
     if (!device) key.number = PointKey::normalNumber(*number);
     if (settings.find(subject, key)) return failure(Tr::tr("%1 is there already.").arg(key.toString()));
     if (!device && !settings.devices.contains(key.device))

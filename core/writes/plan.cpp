@@ -17,13 +17,33 @@ void skip(Change& change, const char* why) {
 
 void apply(Settings& settings, const Change& change) {
     if (!change.addsOrRemoves()) {
-        if (Fields* fields = settings.find(change.subject, change.key)) fields->set(change.role, change.after);
+        const rows::Column* column = rows::columnFor(change.role);
+        if (Fields* fields = settings.find(change.subject, change.key))
+            fields->set(change.role, change.after.isEmpty() && column && column->numeric ? "NULL" : change.after);
     } else if (change.subject == Subject::Device) {
         settings.devices.try_emplace(change.key.device, Device{change.key.device, change.item});
     } else if (const auto device = settings.devices.find(change.key.device); device != settings.devices.end()) {
         std::erase_if(device->second.points, [&](const Setting& point) { return point.key == change.key; });
         if (change.adds()) device->second.points.push_back({change.key, PointType::Unknown, change.item});
     }
+}
+
+/// Whether the device has gained or lost signals since the change last saw it, which a short read looks like too.
+bool deviceDrifted(Change& change, const Settings& fresh) {
+    const auto device = fresh.devices.find(change.key.device);
+    if (change.subject < Subject::Device || device == fresh.devices.end()) return false;
+    const size_t now = device->second.points.size();
+    const size_t was = std::exchange(change.deviceSignals, now).value_or(now);
+    if (was != now) note(change.notes, "change.signals-changed", {QString::number(was), QString::number(now)});
+    return was != now;
+}
+
+/// The signal with its storage rule, which the unit drops with it.
+Fields wholeSignal(Fields signal, const Fields* rule) {
+    for (const rows::Column& column : rows::columnsOf(Subject::StorageRule)) {
+        if (rule && !rule->text(column.role).isEmpty()) signal.set(column.role, rule->text(column.role));
+    }
+    return signal;
 }
 
 }  // namespace
@@ -80,6 +100,7 @@ bool rebase(Plan& plan, const Settings& fresh) {
     for (Change& change : plan) {
         if (change.state != ChangeState::Planned || !isSetting(change.subject)) continue;
         const auto now = valueIn(fresh, change);
+        drifted = deviceDrifted(change, fresh) || drifted;
         if (!now) {
             // A device that reads as empty is not gone. Sending refuses it.
             const bool deviceUnread = change.subject >= Subject::Device && !fresh.devices.contains(change.key.device);
@@ -95,7 +116,7 @@ bool rebase(Plan& plan, const Settings& fresh) {
         }
         if (now) change.before = now;
         if (const Fields* whole = change.removes() ? fresh.find(change.subject, change.key) : nullptr)
-            change.item = *whole;
+            change.item = wholeSignal(*whole, fresh.find(Subject::StorageRule, change.key));
     }
     return drifted;
 }
@@ -112,6 +133,11 @@ Plan revertPlan(const Plan& done) {
             later != plan.end() && was->before) {
             later->after = *was->before;
             continue;
+        }
+        for (const rows::Column& column : rows::columnsOf(Subject::StorageRule)) {
+            if (was->removes() && was->item.find(column.role))
+                plan.push_back(
+                    {Subject::StorageRule, was->key, column.role, std::nullopt, was->item.text(column.role)});
         }
         Change& back = plan.emplace_back(
             Change{was->subject, was->key, was->role, was->after, was->before.value_or(QString()), was->item});

@@ -32,6 +32,7 @@ void checkCrossing(const Change& change, const Site& site, double after, Finding
         if (const auto value = watched->latest->value; value && (!worst || sign * *value > sign * *worst))
             worst = value;
     }
+    if (!worst && sideKnown) note(risks, "change.unchecked");
     if (!worst || (!before && !sideKnown)) return;
     const bool stood = before && sign * *worst >= sign * *before;
     const bool stands = sign * *worst >= sign * after;
@@ -39,9 +40,7 @@ void checkCrossing(const Change& change, const Site& site, double after, Finding
         note(risks, !sideKnown ? "change.crosses" : stands ? "change.raises" : "change.clears", {formatNumber(*worst)});
 }
 
-}  // namespace
-
-Findings risksOf(const Change& change, const Site& site, const QString& ourAddress) {
+Findings remarksOn(const Change& change, const Site& site, const QString& ourAddress) {
     Findings risks;
     const auto value = parseNumber(change.after);
     if (value && (change.role == Role::Threshold || change.role == Role::SetValue))
@@ -60,14 +59,29 @@ Findings risksOf(const Change& change, const Site& site, const QString& ourAddre
     return risks;
 }
 
+bool isRisk(const Finding& finding) {
+    return finding.severity() != Severity::Info;
+}
+
+}  // namespace
+
+Findings risksOf(const Change& change, const Site& site, const QString& ourAddress) {
+    Findings risks = remarksOn(change, site, ourAddress);
+    std::erase_if(risks, std::not_fn(isRisk));
+    return risks;
+}
+
 qsizetype noteRisks(Plan& plan, const Site& site, const QString& ourAddress) {
     qsizetype risky = 0;
     for (Change& change : plan) {
         if (change.state != ChangeState::Planned) continue;
         // Risks are worked out afresh each time; what the unit did meanwhile is not.
-        std::erase_if(change.notes, [](const Finding& finding) { return finding.id != "change.unit-changed"; });
-        const Findings risks = risksOf(change, site, ourAddress);
-        risky += risks.empty() ? 0 : 1;
+        std::erase_if(change.notes, [](const Finding& finding) {
+            return finding.id != "change.unit-changed" && finding.id != "change.signals-changed" &&
+                   finding.id != "change.unlisted";
+        });
+        const Findings risks = remarksOn(change, site, ourAddress);
+        risky += std::ranges::any_of(risks, isRisk) ? 1 : 0;
         change.notes.insert(change.notes.end(), risks.begin(), risks.end());
         if (change.subject == Subject::AllowList && change.after.isEmpty()) note(change.notes, "change.admits-all");
         const bool undoable = isSetting(change.subject) ? change.subject != Subject::Device || !change.adds()

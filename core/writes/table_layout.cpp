@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include <QRegularExpression>
+
+#include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/store/table_rows.h"
 
@@ -28,7 +31,8 @@ template <typename Has>
 std::vector<Subject> subjectsWith(Has has) {
     if (!has(Role::SignalId)) {
         const bool devices = has(Role::DeviceId) && !has(Role::Threshold) && !has(Role::Level) &&
-                             !has(Role::SignalName) && !columnsPresent(Subject::Device, has).empty();
+                             !has(Role::SignalName) && columnsPresent(Subject::StorageRule, has).empty() &&
+                             !columnsPresent(Subject::Device, has).empty();
         return devices ? std::vector{Subject::Device} : std::vector<Subject>();
     }
     if (has(kActionColumn) && has(Role::SignalName) && has(Role::Type)) return {Subject::Signal};
@@ -45,10 +49,11 @@ const sheet::Layout& settingsLayout() {
     thread_local sheet::Layout layout{
         {heading(Role::DeviceId, {"DeviceID", "DevID", "设备ID", "设备编号", "设备编码"}),
          heading(Role::SignalId, {"ID", "SignalID", "PointID", "监控点ID", "监控点编号", "监控点编码", "信号ID",
-                                  "信号编码", "信号编码ID", "测点ID"}),
-         heading(Role::SignalNumber, {"SignalNumber", "SignalNo", "顺序号", "信号顺序号", "监控点顺序号"}),
-         heading(Role::Threshold,
-                 {"Threshold", "Thresbhold", "门限值", "门限", "告警门限", "告警门限值", "阈值", "告警阈值"}),
+                                  "信号编码", "信号编码ID", "测点ID", "信号量ID"}),
+         heading(Role::SignalNumber, {"SignalNumber", "SignalNo", "顺序号", "信号顺序号", "监控点顺序号",
+                                      "同类监控点顺序号", "同设备同类监控点顺序号", "Number"}),
+         heading(Role::Threshold, {"Threshold", "Thresbhold", "门限值", "门限", "告警门限", "告警门限值", "阈值",
+                                   "告警阈值", "新门限值", "新门限", "NewThreshold"}),
          heading(Role::Level, {"AlarmLevel", "Level", "告警级别", "告警等级", "级别"}),
          heading(Role::AlarmCode, {"NMAlarmID", "网管告警编号"}),
          heading(Role::AbsoluteChange, {"AbsoluteVal", "绝对阀值", "绝对阈值"}),
@@ -84,6 +89,33 @@ const sheet::Layout& settingsLayout() {
 
 std::vector<Role> valueColumnsOf(const sheet::Table& table, Subject subject) {
     return columnsPresent(subject, [&](Role role) { return table.has(static_cast<int>(role)); });
+}
+
+QStringList misleadingHeadings(const sheet::Table& table, Subject subject) {
+    struct Resemblance {
+        Role role;
+        const char* name;
+        const char* pattern;
+        bool matters;
+    };
+    const Resemblance all[] = {
+        {Role::SignalNumber, "SignalNumber (顺序号)", "顺序号|signal.?n(o|um)", subject != Subject::Device},
+        {Role::Threshold, "Threshold (门限值)", "门限|告警[阈阀]值|threshold", subject == Subject::Threshold},
+        {Role::SignalId, "ID (监控点ID)", "(信号|监控点|测点|signal|point).*(id|编)|[上下门]限",
+         subject == Subject::Device}};
+    QStringList problems;
+    for (const Resemblance& like : all) {
+        if (!like.matters || table.has(static_cast<int>(like.role))) continue;
+        const QRegularExpression pattern(like.pattern, QRegularExpression::CaseInsensitiveOption);
+        for (const auto& [column, name] : table.otherHeadings) {
+            if (!name.contains(pattern)) continue;
+            problems << sheet::cellName(column, table.headerRow) + ": " +
+                            Tr::tr(
+                                "The heading \"%1\" is not known, and there is no column %2. Rename it, or remove it.")
+                                .arg(singleLine(name), like.name);
+        }
+    }
+    return problems;
 }
 
 std::vector<std::pair<const sheet::Table*, Subject>> subjectsOf(const sheet::Tables& tables) {

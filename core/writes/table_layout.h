@@ -14,6 +14,10 @@ const sheet::Layout& settingsLayout();
 /// The columns of `subject` that this table sets.
 std::vector<Role> valueColumnsOf(const sheet::Table& table, Subject subject);
 
+/// A line for each unknown heading that seems to be a column which the table lacks. To pass over it would change what
+/// the rows mean.
+QStringList misleadingHeadings(const sheet::Table& table, Subject subject);
+
 /// What each table is about. An operator's sheet names devices and signals beside its thresholds, and that must not
 /// rename them, so configuration is taken only from a file that has no thresholds or rules.
 std::vector<std::pair<const sheet::Table*, Subject>> subjectsOf(const sheet::Tables& tables);

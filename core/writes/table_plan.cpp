@@ -33,6 +33,8 @@ public:
         roles_ = valueColumnsOf(table, subject);
         const RowMatcher matcher(settings_.keys(subject));
         if (!table.has(int(Role::DeviceId)) && hasUnheadedDevices(matcher)) return;
+        if (const QStringList headings = misleadingHeadings(table, subject); !headings.isEmpty())
+            return bad_.append(headings);
         for (const TableRow& row : table.rows) {
             row_ = &row;
             readRow(matcher);
@@ -42,10 +44,14 @@ public:
     TablePlan finish() {
         std::vector<std::pair<size_t, Change>> ordered;
         QHash<PointKey, QString> rulePlaces;
+        Plan unchanged;
         for (const auto& [field, wish] : wishes_) {
             const auto& [subject, key, role] = field;
             const QString before = settings_.find(subject, key)->text(role);
-            if (sameValue(role, before, wish.value)) continue;
+            if (sameValue(role, before, wish.value)) {
+                unchanged.push_back({subject, key, role, before, before});
+                continue;
+            }
             ordered.emplace_back(wish.order, Change{subject, key, role, before, wish.value});
             if (subject == Subject::StorageRule && (role == Role::AbsoluteChange || role == Role::RelativeChange))
                 rulePlaces[key] = wish.place;
@@ -60,7 +66,10 @@ public:
         }
         std::ranges::copy(skipped_, std::back_inserter(plan_));
         bad_.removeDuplicates();
-        return {bad_.isEmpty() ? plan_ : Plan(), bad_};
+        TablePlan result{bad_.isEmpty() ? plan_ : Plan(), bad_, unchanged};
+        if (spread_)
+            result.remarks << Tr::tr("There is no DeviceID column, so a row sets every device that has its signal.");
+        return result;
     }
 
 private:
@@ -95,7 +104,10 @@ private:
         const auto blank = [](const sheet::SourceCell& c) { return c.text.trimmed().isEmpty(); };
         const auto isWords = [](const QString& text) { return !text.isEmpty() && text[0].isLetter(); };
         const auto& cells = row_->cells;
-        if (isWords(cells[0].text.trimmed()) && std::all_of(cells.begin() + 1, cells.end(), blank)) return true;
+        const auto isSignature = [&](const sheet::SourceCell& c) {
+            return blank(c) || (isWords(c.text.trimmed()) && sheet::halfWidth(c.text).contains(':'));
+        };
+        if (isWords(cells[0].text.trimmed()) && std::all_of(cells.begin() + 1, cells.end(), isSignature)) return true;
         const auto setsNothing = [&](Role role) {
             return blank(cell(role)) || (id.merge && cell(role).merge == id.merge);
         };
@@ -161,6 +173,8 @@ private:
         if (!good(Role::SignalNumber, keys)) return checkValues(written);
         if (subject_ >= Subject::Device && !cell(kActionColumn).text.isEmpty() && act(written, *keys)) return;
         if (keys->empty()) skip(written);
+        spread_ = spread_ ||
+                  (!table_->has(int(Role::DeviceId)) && !keys->empty() && keys->front().device != keys->back().device);
         for (const PointKey& key : *keys) wish(key, (device->isEmpty() ? 0 : 2) + (number->isEmpty() ? 0 : 1));
     }
 
@@ -174,7 +188,18 @@ private:
     bool act(const PointKey& written, const std::vector<PointKey>& keys) {
         const QString action = cell(kActionColumn).text.toLower();
         if (QStringList{"add", "新增", "添加"}.contains(action)) {
-            if (!keys.empty()) return false;
+            const auto removed = [&](const Change& c) { return c.removes() && std::ranges::count(keys, c.key) > 0; };
+            if (std::ranges::any_of(plan_, removed)) {
+                bad(place(kActionColumn),
+                    Tr::tr("Another row removes this signal. To change it, edit its row instead."));
+                return true;
+            }
+            // In other rows 001 may stand for an only point numbered 000. Here it is a second point.
+            if (!keys.empty() && (written.number != u"001" || keys.front().number == u"001")) return false;
+            if (written.device.isEmpty()) {
+                bad(place(Role::DeviceId), Tr::tr("To add, name the device."));
+                return true;
+            }
             auto added = newItem(dialect_, withChanges(settings_, plan_), subject_, written);
             if (!good(subject_ == Subject::Device ? Role::DeviceId : Role::SignalId, added)) return true;
             for (const Role role : roles_) {
@@ -184,6 +209,15 @@ private:
             plan_.push_back(*added);
         } else if (subject_ == Subject::Signal && QStringList{"remove", "删除"}.contains(action)) {
             for (const PointKey& key : keys) plan_.push_back(removal(key, *settings_.find(subject_, key)));
+            if (keys.empty())
+                skipped_.push_back({subject_,
+                                    written,
+                                    Role::SignalId,
+                                    written.signal,
+                                    {},
+                                    {},
+                                    ChangeState::Skipped,
+                                    {makeFinding("change.site-lacks")}});
         } else {
             bad(place(kActionColumn),
                 Tr::tr("\"%1\" is not one of: %2")
@@ -233,28 +267,34 @@ private:
     Plan plan_;
     Plan skipped_;
     QStringList bad_;
+    bool spread_ = false;
 };
 
 }  // namespace
-
-QString ignoredSheetsText(const TablePlan& plan) {
-    return Tr::tr("Sheets not used, being hidden or without such a table: %1").arg(plan.ignoredSheets.join(", "));
-}
 
 TablePlan planFromTables(const sheet::Tables& tables, const Settings& settings, const binterface::Dialect& dialect,
                          const Site& site) {
     Planner planner(settings, dialect, site);
     QStringList used;
+    QStringList otherColumns;
+    bool hiddenRows = false;
     for (const auto& [table, subject] : subjectsOf(tables)) {
         planner.read(*table, subject);
         used << table->sheet;
+        hiddenRows = hiddenRows || table->hidesRows;
+        for (const auto& [column, name] : table->otherHeadings) otherColumns << singleLine(name.left(30));
     }
     TablePlan result = planner.finish();
-    result.ignoredSheets = tables.ignoredSheets;
+    QStringList ignored = tables.ignoredSheets;
     for (const Table& table : tables.tables) {
-        if (!used.contains(table.sheet) && !result.ignoredSheets.contains(table.sheet))
-            result.ignoredSheets << table.sheet;
+        if (!used.contains(table.sheet) && !ignored.contains(table.sheet)) ignored << table.sheet;
     }
+    otherColumns.removeDuplicates();
+    if (hiddenRows) result.remarks << Tr::tr("Rows that are hidden or filtered out were read too.");
+    if (!otherColumns.isEmpty())
+        result.remarks << Tr::tr("Columns not used: %1").arg(otherColumns.mid(0, 20).join(", "));
+    if (!ignored.isEmpty())
+        result.remarks << Tr::tr("Sheets not used, being hidden or without such a table: %1").arg(ignored.join(", "));
     return result;
 }
 

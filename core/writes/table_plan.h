@@ -9,10 +9,9 @@ namespace fsuscope {
 struct TablePlan {
     Plan plan{};            ///< Empty where there is any bad row.
     QStringList badRows{};  ///< Each names its cell and its fault.
-    QStringList ignoredSheets{};
+    Plan unchanged{};       ///< What the table asks for and the unit has already. It overrides a staged edit.
+    QStringList remarks{};  ///< What was passed over, or taken to mean more than it may seem.
 };
-
-QString ignoredSheetsText(const TablePlan& plan);
 
 /// What the tables would change in these settings. `site` gives the units that may follow a number.
 TablePlan planFromTables(const sheet::Tables& tables, const Settings& settings, const binterface::Dialect& dialect,

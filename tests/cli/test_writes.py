@@ -116,9 +116,9 @@ class Writes(CliTest):
     def test_a_device_is_sent_whole_and_never_after_an_empty_read(self):
         signals = '<Signal ID="017301" Type="3" SignalNumber="1" SignalName="t" Gain="2"/>'
         table = self.table(f"DeviceID,DeviceName\n{DEVICE},Hall")
-        for inside, writes in (signals, 1), ("", 0):
+        for count, inside, writes in (1, signals, 1), (0, "", 0), (40, "", 0), (40, signals, 0):
             head = f'<Device DeviceID="{DEVICE}" DeviceName="a" Bus="7">'
-            device = f"<Values>{head}<Signals>{inside}</Signals></Device></Values>"
+            device = f"<Values>{head}<Signals Count='{count}' Ver='3'>{inside}</Signals></Device></Values>"
             unit = self.mock(
                 {
                     "GET_DEV_CONF": ack("GET_DEV_CONF", device),
@@ -131,6 +131,7 @@ class Writes(CliTest):
             self.assertEqual(len(sent), writes)
             for element in sent:
                 self.assertEqual(element.attrib, {"DeviceID": DEVICE, "DeviceName": "Hall", "Bus": "7"})
+                self.assertEqual(element.find("Signals").attrib, {"Count": "1", "Ver": "3"})
                 self.assertEqual(element.find("Signals/Signal").attrib, ElementTree.fromstring(signals).attrib)
 
     def test_a_control_is_sent_once_when_the_connection_drops(self):
@@ -144,6 +145,35 @@ class Writes(CliTest):
         self.assertLessEqual(
             {"Type": "1", "SignalNumber": "1", "SetupVal": "1", "MeasuredVal": "NULL"}.items(), sent.items()
         )
+
+    def test_a_device_that_reads_shorter_than_at_the_review_is_not_sent(self):
+        def read(_):
+            count = 2 if unit.names().count("GET_DEV_CONF") <= 2 else 1
+            signals = "".join(f'<Signal ID="01730{n}" Type="3"/>' for n in range(count))
+            device = f'<Device DeviceID="{DEVICE}"><Signals>{signals}</Signals></Device>'
+            return ack("GET_DEV_CONF", f"<Values>{device}</Values>")
+
+        unit = self.mock({"GET_DEV_CONF": read})
+        run = self.cli("apply", self.table(f"DeviceID,Brand\n{DEVICE},New"), *self.naming(unit), "--write", code=1)
+        self.assertIn("had 2 signals", run.stdout)
+        self.assertEqual(unit.writes(), [])
+
+    def test_reverting_a_removal_brings_back_the_storage_rule(self):
+        unit, point = self.simulate(), "170100000000101,017301"
+        write = [*unit, "--write", "--session", self.session]
+        self.cli("apply", self.table(f"DeviceID,ID,StorageInterval\n{point},15"), *write)
+        self.cli("apply", self.table(f"DeviceID,ID,SignalName,Type,Action\n{point},,,remove"), *write)
+        added = of_kind(self.records("revert", self.session, *write), "change")[0]
+        self.assertEqual((added["state"], added["item"][0]["type_code"]), ("verified", 3))
+        rules = of_kind(self.records("get", "storage-rules", *unit), "storage-rule")
+        self.assertEqual([rule["interval"] for rule in rules if rule["signal"] == "017301"], [15])
+
+    def test_a_control_whose_reply_says_nothing_has_an_unknown_outcome(self):
+        for answer in "", "<Response><PK_Type><Name>SET_POINT_ACK</Name></PK_Type><Info/></Response>":
+            unit = self.mock({"SET_POINT": answer})
+            records = self.records("set-point", DEVICE, "015101", 1, *self.naming(unit), "--write", code=3)
+            self.assertEqual((states(records)[0][3], unit.writes()), ("unknown", ["SET_POINT"]))
+        self.cli("set-point", DEVICE, "015101.abc", 1, *self.naming(unit), "--write", code=2)
 
     def test_a_negative_set_value_is_not_an_option(self):
         unit = self.mock({"SET_POINT": ack("SET_POINT")})

@@ -56,7 +56,7 @@ void reviewStaged(QWidget* parent, Workspace& workspace, const Plan& skipped, co
     const QStringList problems = problemsIn(*session.dialect(), session.site().settings(), plan);
     if (!problems.isEmpty()) return listProblems(parent, Tr::tr("Mend the marked cells first"), problems);
     plan.insert(plan.end(), skipped.begin(), skipped.end());
-    reviewAndSend(parent, workspace, (Tr::tr("Review the changes") + "    " + remark).trimmed(), plan);
+    reviewAndSend(parent, workspace, Tr::tr("Review the changes"), plan, remark);
 }
 
 void importTables(QWidget* parent, Workspace& workspace, const sheet::Tables& tables) {
@@ -67,10 +67,11 @@ void importTables(QWidget* parent, Workspace& workspace, const sheet::Tables& ta
         TablePlan planned = planFromTables(tables, settings, *session.dialect(), session.site());
         if (!planned.badRows.isEmpty())
             return listProblems(parent, Tr::tr("Nothing was imported: the table has bad rows"), planned.badRows);
-        session.edit([&](Staging& staging) { staging.stage(planned.plan); });
+        Plan asked = planned.plan;
+        asked.insert(asked.end(), planned.unchanged.begin(), planned.unchanged.end());
+        session.edit([&](Staging& staging) { staging.stage(asked); });
         std::erase_if(planned.plan, [](const Change& change) { return change.state != ChangeState::Skipped; });
-        reviewStaged(parent, workspace, planned.plan,
-                     planned.ignoredSheets.isEmpty() ? QString() : ignoredSheetsText(planned));
+        reviewStaged(parent, workspace, planned.plan, planned.remarks.join('\n'));
     });
 }
 

@@ -12,7 +12,7 @@ namespace {
 enum Column { PlanNumber, Time, State, DeviceName, PointName, FieldName, Old, New, Notes, Message };
 
 std::vector<TableColumn> columnsFor(bool journal) {
-    const std::vector<TableColumn> all{{Tr::tr("Plan"), 50, false, true},
+    const std::vector<TableColumn> all{{Tr::tr("Plan"), 66, false, true},
                                        {Tr::tr("Time"), 76},
                                        {Tr::tr("State"), 135},
                                        {Tr::tr("Device"), 135},
@@ -85,7 +85,7 @@ TableCell ChangeModel::cell(int row, int column) const {
                     .text = "→ " + change.after + (secret ? " / ******" : ""),
                     .bold = true};
         }
-        case Notes: return {.value = change.notesText(), .color = hasWarning(change) ? color(Tone::Warning) : muted};
+        case Notes: return {.value = rows::notesOf(change), .color = hasWarning(change) ? color(Tone::Warning) : muted};
         default: return messageLink(change.message);
     }
 }

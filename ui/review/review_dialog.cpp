@@ -180,9 +180,12 @@ private:
 
 }  // namespace
 
-void reviewAndSend(QWidget* parent, Workspace& workspace, const QString& title, const Plan& plan) {
+void reviewAndSend(QWidget* parent, Workspace& workspace, const QString& title, const Plan& plan,
+                   const QString& remark) {
     if (!workspace.session().isLive()) return workspace.fail(Tr::tr("Connect to the unit first."));
-    (new ReviewDialog(parent, workspace, title, plan))->ask({});
+    auto* dialog = new ReviewDialog(parent, workspace, title, plan);
+    if (!remark.isEmpty()) dialog->body()->insertWidget(1, makeParagraph(remark, Look::Muted, "remark"));
+    dialog->ask({});
 }
 
 void confirmUnlock(QWidget* parent, Session& session) {

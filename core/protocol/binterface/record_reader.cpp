@@ -147,7 +147,11 @@ private:
     }
 
     void readElement(Record& record, pugi::xml_node element, const Field& field, Tree tree) {
-        if (field.shape == Shape::Group) return readInto(record, element, field.children(), branch(tree, element));
+        if (field.shape == Shape::Group) {
+            const size_t before = record.fields.entries().size();
+            readInto(record, element, field.children(), branch(tree, element));
+            return record.fields.nestUnknown(before, asString(field.name));
+        }
         if (field.shape != Shape::List) return readValue(record, element, xml::textOf(element), &field, tree);
         if (!withItems_) return;
         Record item{.item = field.item, .offset = document_.offsetOf(element)};

@@ -45,9 +45,11 @@ void writeElement(QByteArray& out, const Field& field, const Record& record) {
         }
     }
     for (const Fields::Entry& entry : record.fields.entries()) {
-        if (field.shape == Shape::List && entry.role == Role::Unknown) {
-            out += ' ' + entry.spelling.toUtf8() + "=\"" + xml::escape(entry.text) + '"';
-        }
+        if (entry.role != Role::Unknown) continue;
+        const bool nested = entry.spelling.contains('/');
+        if (nested ? field.shape == Shape::Group && entry.spelling.section('/', 0, 0) == asString(field.name)
+                   : field.shape == Shape::List)
+            out += ' ' + entry.spelling.section('/', -1).toUtf8() + "=\"" + xml::escape(entry.text) + '"';
     }
     out += inner.isEmpty() ? QByteArray("/>") : '>' + inner + "</" + name + '>';
 }

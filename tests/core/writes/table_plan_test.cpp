@@ -2,6 +2,7 @@
 
 #include "core/base/json_file.h"
 #include "core/base/text.h"
+#include "core/writes/field_rules.h"
 #include "core/writes/plan.h"
 #include "core/writes/risks.h"
 #include "core/writes/staging.h"
@@ -110,11 +111,48 @@ TEST_F(TablePlanTest, AFileThatCouldMisleadIsRefusedWithItsCause) {
         {"设备号,ID,Threshold\n170100000000007,017010,36", "A2: This column holds device IDs"},
         {"ID,Threshold,门限值\n017010,36,37", "B1 and C1"},
         {"ID,Threshold\n017010,\"36\n", "row 2 is never closed"},
+        {"ID,本类顺序号,Threshold\n007005,2,1.8", "B1: The heading"},
+        {"ID,告警门限设置值,告警级别\n017010,40,3", "B1: The heading"},
+        {"设备ID,设备名称,信号编号,上限值\n170100000000007,x,017010,40", "C1: The heading"},
+        {"ID,Threshold,Remark\n017010,36,5,\n007005,1,8,", "B2: The row has more cells"},
+        {"ID,Threshold\n017010,38①", "not a number"},
+        {"DeviceID,ID,SignalName,Type,Action\n170100000000007,17099,x,4,add", "dropped its zeros"},
+        {"DeviceID,DeviceName,Action\n60100000000102,x,add", "dropped its zeros"},
+        {"DeviceID,ID,SignalName,Type,Action\n*,017099,x,4,add", "name the device"},
+        {"DeviceID,ID,SignalName,Type,Action\n*,017010,,,remove\n170100000000007,017010,x,4,add",
+         "Another row removes"},
         {"", "no row has the headers"},
         {"DeviceID,DeviceName,Threshold\n170100000000007,x,36", "no row has the headers"},
         {"\xD0\xCF\x11\xE0", ".xls"},
         {"PK\x03\x04junk", "damaged"}};
     for (const auto& [file, cause] : cases) EXPECT_TRUE(plan(file).contains(cause)) << qPrintable(plan(file));
+}
+
+TEST_F(TablePlanTest, OldValuesAndSignaturesArePassedOver) {
+    EXPECT_EQ(plan("监控点ID,同类监控点顺序号,门限值(原),新门限值\n7005,2,1.7,1.8\n制表人：甲,,,审核：乙"),
+              "7/007005.002 threshold=1.8");
+}
+
+TEST_F(TablePlanTest, ALaterTableOverridesAStagedEditWithThePresentValue) {
+    Staging staging;
+    for (const char* value : {"36", "35"}) {
+        const auto tables = sheet::tablesInText(QString("ID,Threshold,备注\n017010,") + value, settingsLayout());
+        const TablePlan planned = planFromTables(*tables, site.settings(), dialect, site);
+        EXPECT_TRUE(planned.remarks.join(' ').contains("every device"));
+        EXPECT_TRUE(planned.remarks.join(' ').contains("Columns not used: 备注"));
+        staging.stage(planned.plan);
+        staging.stage(planned.unchanged);
+        EXPECT_EQ(staging.plan().size(), planned.plan.size());
+    }
+    EXPECT_TRUE(staging.plan().empty());
+}
+
+TEST_F(TablePlanTest, OneThresholdCannotHaveTwoValues) {
+    Plan edits{{Subject::Threshold, kHot, Role::Threshold, "35", "36"},
+               {Subject::Signal, kHot, Role::Threshold, "35", "37"}};
+    EXPECT_TRUE(problemsIn(dialect, site.settings(), edits).join(' ').contains("different values"));
+    edits[1].after = "36.0";
+    EXPECT_TRUE(problemsIn(dialect, site.settings(), edits).isEmpty());
 }
 
 TEST_F(TablePlanTest, AStorageRuleHasOneAmount) {
