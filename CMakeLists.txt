@@ -27,6 +27,8 @@ find_package(CLI11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
+pkg_check_modules(ssh REQUIRED IMPORTED_TARGET libssh>=0.10)
+pkg_check_modules(curl REQUIRED IMPORTED_TARGET libcurl)
 pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 
 include(cmake/Targets.cmake)

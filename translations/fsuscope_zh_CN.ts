@@ -1813,10 +1813,6 @@
         <translation>文件(&amp;F)</translation>
     </message>
     <message>
-        <source>Open a session…</source>
-        <translation>打开会话…</translation>
-    </message>
-    <message>
         <source>Save a copy…</source>
         <translation>保存副本…</translation>
     </message>
@@ -1987,10 +1983,6 @@
     <message>
         <source>Open a file</source>
         <translation>打开文件</translation>
-    </message>
-    <message>
-        <source>Go through a recorded session, yours or a colleague&apos;s.</source>
-        <translation>查看您或同事记录的会话。</translation>
     </message>
     <message>
         <source>Saved profiles</source>
@@ -3375,6 +3367,1018 @@
     <message>
         <source>Columns not used: %1</source>
         <translation>未使用的列：%1</translation>
+    </message>
+    <message>
+        <source>Cannot reach the file service at %1: %2.</source>
+        <translation>无法连接 %1 的文件服务：%2。</translation>
+    </message>
+    <message>
+        <source>Check the cable, the address and the port, and whether it is SFTP or FTP.</source>
+        <translation>请检查网线、地址和端口，并确认是 SFTP 还是 FTP。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost: %2.</source>
+        <translation>与 %1 的连接已中断：%2。</translation>
+    </message>
+    <message>
+        <source>Check the cable. A transfer can be resumed.</source>
+        <translation>请检查网线。传输可以续传。</translation>
+    </message>
+    <message>
+        <source>FTP logged in, but its data connection failed: %1.</source>
+        <translation>FTP 已登录，但数据连接失败：%1。</translation>
+    </message>
+    <message>
+        <source>Switch between passive and active mode, and check the firewall.</source>
+        <translation>请切换被动/主动模式，并检查防火墙。</translation>
+    </message>
+    <message>
+        <source>The server&apos;s answer is not valid SFTP.</source>
+        <translation>服务器的应答不是有效的 SFTP。</translation>
+    </message>
+    <message>
+        <source>Connect again. If it stays, tell the vendor.</source>
+        <translation>请重新连接；如仍出现，请告知厂家。</translation>
+    </message>
+    <message>
+        <source>The login worked, but the unit has no SFTP subsystem.</source>
+        <translation>登录成功，但 FSU 没有 SFTP 子系统。</translation>
+    </message>
+    <message>
+        <source>Try FTP, or ask the vendor to turn SFTP on.</source>
+        <translation>请改用 FTP，或请厂家开启 SFTP。</translation>
+    </message>
+    <message>
+        <source>The unit refused the user name &quot;%1&quot; or its password.</source>
+        <translation>FSU 拒绝了用户名“%1”或其密码。</translation>
+    </message>
+    <message>
+        <source>The file service has credentials of its own, which GET_FTP gives.</source>
+        <translation>文件服务有独立的账号，可通过 GET_FTP 获取。</translation>
+    </message>
+    <message>
+        <source>The unit refused this key for user &quot;%1&quot;.</source>
+        <translation>FSU 拒绝了用户“%1”的这把密钥。</translation>
+    </message>
+    <message>
+        <source>Check that its public key is on the unit, or use the password.</source>
+        <translation>请确认其公钥已放到 FSU 上，或改用密码。</translation>
+    </message>
+    <message>
+        <source>The unit takes no password, only a key.</source>
+        <translation>FSU 不接受密码，只接受密钥。</translation>
+    </message>
+    <message>
+        <source>Choose a private key file.</source>
+        <translation>请选择私钥文件。</translation>
+    </message>
+    <message>
+        <source>%1 is not a private key, or its passphrase is wrong.</source>
+        <translation>%1 不是私钥，或其口令不对。</translation>
+    </message>
+    <message>
+        <source>Use an OpenSSH or PEM key, and give its passphrase as the password.</source>
+        <translation>请使用 OpenSSH 或 PEM 格式的私钥，并把口令填在密码处。</translation>
+    </message>
+    <message>
+        <source>This unit&apos;s host key is not known yet. Its fingerprint is %1.</source>
+        <translation>尚未见过这台 FSU 的主机密钥。其指纹为 %1。</translation>
+    </message>
+    <message>
+        <source>No password has been sent. Accept the key if this is the unit that you mean.</source>
+        <translation>密码尚未发出。确认是要连接的 FSU 后，再接受该密钥。</translation>
+    </message>
+    <message>
+        <source>The host key has changed. It is now %1, and was %2.</source>
+        <translation>主机密钥已改变。现为 %1，原为 %2。</translation>
+    </message>
+    <message>
+        <source>No password has been sent. Go on only if the unit was replaced or reinstalled.</source>
+        <translation>密码尚未发出。仅在 FSU 已更换或重装时才继续。</translation>
+    </message>
+    <message>
+        <source>The unit offers only old, weak SSH algorithms: %1.</source>
+        <translation>FSU 只提供老旧、较弱的 SSH 算法：%1。</translation>
+    </message>
+    <message>
+        <source>Allow old algorithms for this unit, if you trust the network.</source>
+        <translation>如果信任当前网络，可对这台 FSU 允许旧算法。</translation>
+    </message>
+    <message>
+        <source>The unit offers no SSH algorithm that we have: %1.</source>
+        <translation>FSU 提供的 SSH 算法本程序均不支持：%1。</translation>
+    </message>
+    <message>
+        <source>Try FTP, or ask the vendor for newer firmware.</source>
+        <translation>请改用 FTP，或向厂家索取新固件。</translation>
+    </message>
+    <message>
+        <source>The file service&apos;s address is not known.</source>
+        <translation>不知道文件服务的地址。</translation>
+    </message>
+    <message>
+        <source>Type it, or connect to the unit first.</source>
+        <translation>请填写地址，或先连接 FSU。</translation>
+    </message>
+    <message>
+        <source>There is no user name and password for the file service. %1</source>
+        <translation>没有文件服务的用户名和密码。%1</translation>
+    </message>
+    <message>
+        <source>Type them.</source>
+        <translation>请手动填写。</translation>
+    </message>
+    <message>
+        <source>The file service is not connected.</source>
+        <translation>文件服务未连接。</translation>
+    </message>
+    <message>
+        <source>Connect to it first.</source>
+        <translation>请先连接。</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>It can be resumed.</source>
+        <translation>可以续传。</translation>
+    </message>
+    <message>
+        <source>%1 is not on the unit.</source>
+        <translation>FSU 上没有 %1。</translation>
+    </message>
+    <message>
+        <source>List its folder again.</source>
+        <translation>请刷新它所在的文件夹。</translation>
+    </message>
+    <message>
+        <source>The unit refused %1: %2</source>
+        <translation>FSU 拒绝了 %1：%2</translation>
+    </message>
+    <message>
+        <source>Check this user&apos;s rights, and the unit&apos;s free space.</source>
+        <translation>请检查该用户的权限和 FSU 的剩余空间。</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>请换一个名称。</translation>
+    </message>
+    <message>
+        <source>The folder %1 is not empty.</source>
+        <translation>文件夹 %1 不是空的。</translation>
+    </message>
+    <message>
+        <source>Delete its files first.</source>
+        <translation>请先删除其中的文件。</translation>
+    </message>
+    <message>
+        <source>The unit said yes, but its listing does not show the change to %1.</source>
+        <translation>FSU 答复成功，但文件列表中看不到对 %1 的更改。</translation>
+    </message>
+    <message>
+        <source>FTP cannot carry the name %1: it holds a control character.</source>
+        <translation>FTP 无法传送名称 %1：其中含有控制字符。</translation>
+    </message>
+    <message>
+        <source>The unit cannot resume %1.</source>
+        <translation>FSU 不支持续传 %1。</translation>
+    </message>
+    <message>
+        <source>It is fetched again from its beginning.</source>
+        <translation>将从头重新下载。</translation>
+    </message>
+    <message>
+        <source>%1 came to %2 bytes, and should have %3.</source>
+        <translation>%1 实际为 %2 字节，应为 %3 字节。</translation>
+    </message>
+    <message>
+        <source>The file may have changed, or the disk be full. Try again.</source>
+        <translation>文件可能已变化，或磁盘已满。请重试。</translation>
+    </message>
+    <message>
+        <source>%1 reads back differently from what was sent.</source>
+        <translation>%1 回读的内容与发送的不一致。</translation>
+    </message>
+    <message>
+        <source>It keeps its .tmp name, so the unit will not use it. Try again.</source>
+        <translation>它仍保留 .tmp 名称，FSU 不会使用它。请重试。</translation>
+    </message>
+    <message>
+        <source>%1 has too many files, or is too deep.</source>
+        <translation>%1 的文件太多或层级太深。</translation>
+    </message>
+    <message>
+        <source>Choose a folder further down.</source>
+        <translation>请选择更下一级的文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 is too large to preview.</source>
+        <translation>%1 太大，无法预览。</translation>
+    </message>
+    <message>
+        <source>Open it, or download it.</source>
+        <translation>请打开或下载它。</translation>
+    </message>
+    <message>
+        <source>Nothing on the unit was harmed.</source>
+        <translation>FSU 上的内容未受影响。</translation>
+    </message>
+    <message>
+        <source>%1 is unfinished, and was left out.</source>
+        <translation>%1 尚未写完，已跳过。</translation>
+    </message>
+    <message>
+        <source>It gets its name once the unit has written it.</source>
+        <translation>FSU 写完后会改为正式名称。</translation>
+    </message>
+    <message>
+        <source>%1 is not a plain file or folder, and was left out.</source>
+        <translation>%1 不是普通文件或文件夹，已跳过。</translation>
+    </message>
+    <message>
+        <source>If it is a link to a folder, download it by itself.</source>
+        <translation>如果它是指向文件夹的链接，请单独下载。</translation>
+    </message>
+    <message>
+        <source>%1 was saved as %2.</source>
+        <translation>%1 已保存为 %2。</translation>
+    </message>
+    <message>
+        <source>Its own name is not allowed on Windows, or is taken.</source>
+        <translation>原名称在 Windows 上不允许，或已被占用。</translation>
+    </message>
+    <message>
+        <source>The unit has no %1 folder that this user can see.</source>
+        <translation>该用户在 FSU 上看不到 %1 文件夹。</translation>
+    </message>
+    <message>
+        <source>Ask the vendor to let this user out of the login folder.</source>
+        <translation>请厂家允许该用户访问登录目录以外的位置。</translation>
+    </message>
+    <message>
+        <source>Samples added: %1. Files read: %2. Samples that the session had already: %3.</source>
+        <translation>新增采样 %1 条，读取文件 %2 个，会话中已有 %3 条。</translation>
+    </message>
+    <message>
+        <source>They show on the Chart page.</source>
+        <translation>可在“曲线”页查看。</translation>
+    </message>
+    <message>
+        <source>Files of %1 left out as old, large or private: %2.</source>
+        <translation>%1 中因过旧、过大或涉及隐私而未收入的文件：%2 个。</translation>
+    </message>
+    <message>
+        <source>Download them by themselves if they are needed.</source>
+        <translation>如有需要，请单独下载。</translation>
+    </message>
+    <message>
+        <source>The bundle is incomplete. %1</source>
+        <translation>支持包不完整。%1</translation>
+    </message>
+    <message>
+        <source>The rest was saved.</source>
+        <translation>其余内容已保存。</translation>
+    </message>
+    <message>
+        <source>The upgrade folder also holds: %1.</source>
+        <translation>升级文件夹中还有：%1。</translation>
+    </message>
+    <message>
+        <source>The unit may install those too. Delete what does not belong.</source>
+        <translation>FSU 可能会一并安装。请删除不该有的文件。</translation>
+    </message>
+    <message>
+        <source>The unit is back. Its version was %1, and is now %2.</source>
+        <translation>FSU 已恢复。版本原为 %1，现为 %2。</translation>
+    </message>
+    <message>
+        <source>The unit is back, and its version is still %1.</source>
+        <translation>FSU 已恢复，版本仍为 %1。</translation>
+    </message>
+    <message>
+        <source>That is right for a configuration file. Otherwise look at its log.</source>
+        <translation>若上传的是配置文件，这是正常的；否则请查看其日志。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s version after the reboot is not known.</source>
+        <translation>无法得知 FSU 重启后的版本。</translation>
+    </message>
+    <message>
+        <source>Look at it on the Connect page once the unit is back.</source>
+        <translation>待 FSU 恢复后，请在“连接”页查看。</translation>
+    </message>
+    <message>
+        <source>The line was left out, and the rest was read.</source>
+        <translation>已跳过该行，其余内容照常读取。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an alarm level.</source>
+        <translation>“%1”不是告警级别。</translation>
+    </message>
+    <message>
+        <source>The alarm was read without one.</source>
+        <translation>该告警按无级别读取。</translation>
+    </message>
+    <message>
+        <source>%1 was not read whole. %2</source>
+        <translation>%1 未能完整读取。%2</translation>
+    </message>
+    <message>
+        <source>Open the file to see all its bad lines.</source>
+        <translation>打开该文件可查看全部错误行。</translation>
+    </message>
+    <message>
+        <source>Type the user name and the password into their own fields.</source>
+        <translation>请把用户名和密码填在各自的栏中。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address.</source>
+        <translation>“%1”不是有效地址。</translation>
+    </message>
+    <message>
+        <source>It has %1 of the 11 fields.</source>
+        <translation>应有 11 个字段，实有 %1 个。</translation>
+    </message>
+    <message>
+        <source>It ends before its last fields.</source>
+        <translation>该行缺少末尾的字段。</translation>
+    </message>
+    <message>
+        <source>Its device could not be read.</source>
+        <translation>无法读取它所属的设备。</translation>
+    </message>
+    <message>
+        <source>its root element is not Devices</source>
+        <translation>根元素不是 Devices</translation>
+    </message>
+    <message>
+        <source>no row has the headers 性能数据采集时间, DeviceID, 监控点ID and 监控点数据测量值</source>
+        <translation>没有哪一行含有表头“性能数据采集时间”、“DeviceID”、“监控点ID”和“监控点数据测量值”</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>The time &quot;%1&quot; has been rounded by a spreadsheet. Use the file as the unit wrote it.</source>
+        <translation>时间“%1”已被电子表格软件舍入。请使用 FSU 生成的原始文件。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time.</source>
+        <translation>“%1”不是时间。</translation>
+    </message>
+    <message>
+        <source>it is not a unit&apos;s configuration, performance or alarm file</source>
+        <translation>它不是 FSU 的配置、性能或告警文件</translation>
+    </message>
+    <message>
+        <source>it is not a private key</source>
+        <translation>它不是私钥</translation>
+    </message>
+    <message>
+        <source>A host key could not be made.</source>
+        <translation>无法生成主机密钥。</translation>
+    </message>
+    <message>
+        <source>Cannot serve SFTP on %1: %2</source>
+        <translation>无法在 %1 上提供 SFTP：%2</translation>
+    </message>
+    <message>
+        <source>Upload a file</source>
+        <translation>上传文件</translation>
+    </message>
+    <message>
+        <source>Rename a file</source>
+        <translation>重命名文件</translation>
+    </message>
+    <message>
+        <source>Delete a file</source>
+        <translation>删除文件</translation>
+    </message>
+    <message>
+        <source>Never reported</source>
+        <translation>从未上报</translation>
+    </message>
+    <message>
+        <source>We were not its SC</source>
+        <translation>当时本机不是其 SC</translation>
+    </message>
+    <message>
+        <source>That file is unit %1&apos;s, and this session is unit %2&apos;s.</source>
+        <translation>该文件属于 FSU %1，而本会话属于 FSU %2。</translation>
+    </message>
+    <message>
+        <source>Added to the session: %1. It had %2 already.</source>
+        <translation>已加入会话 %1 项，另有 %2 项原已存在。</translation>
+    </message>
+    <message>
+        <source>The session could not be saved.</source>
+        <translation>会话无法保存。</translation>
+    </message>
+    <message>
+        <source>it cannot be opened</source>
+        <translation>无法打开</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>等待中</translation>
+    </message>
+    <message>
+        <source>Transferring</source>
+        <translation>传输中</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>已取消</translation>
+    </message>
+    <message>
+        <source>%1, files %2 / %3</source>
+        <translation>%1，文件 %2 / %3</translation>
+    </message>
+    <message>
+        <source>Files only</source>
+        <translation>仅文件</translation>
+    </message>
+    <message>
+        <source>Alarm log</source>
+        <translation>告警日志</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Serial</source>
+        <translation>序号</translation>
+    </message>
+    <message>
+        <source>To us</source>
+        <translation>是否上报本机</translation>
+    </message>
+    <message>
+        <source>There is no such alarm in the file.</source>
+        <translation>文件中没有这样的告警。</translation>
+    </message>
+    <message>
+        <source>Only those never reported (%1)</source>
+        <translation>只看从未上报的（%1）</translation>
+    </message>
+    <message>
+        <source>(missing)</source>
+        <translation>（缺少）</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>文件中</translation>
+    </message>
+    <message>
+        <source>The unit reports</source>
+        <translation>FSU 报告</translation>
+    </message>
+    <message>
+        <source>The file and the unit agree.</source>
+        <translation>文件与 FSU 一致。</translation>
+    </message>
+    <message>
+        <source>Differences (%1)</source>
+        <translation>差异（%1）</translation>
+    </message>
+    <message>
+        <source>Devices (%1)</source>
+        <translation>设备（%1）</translation>
+    </message>
+    <message>
+        <source>Signals (%1)</source>
+        <translation>信号（%1）</translation>
+    </message>
+    <message>
+        <source>Compare with the unit</source>
+        <translation>与 FSU 比对</translation>
+    </message>
+    <message>
+        <source>replaces the unit&apos;s own, of %1</source>
+        <translation>将覆盖 FSU 上的同名文件（%1）</translation>
+    </message>
+    <message>
+        <source>Upload to %1?</source>
+        <translation>上传到 %1？</translation>
+    </message>
+    <message>
+        <source>Upload</source>
+        <translation>上传</translation>
+    </message>
+    <message>
+        <source>Download into</source>
+        <translation>下载到</translation>
+    </message>
+    <message>
+        <source>Replace what is in %1?</source>
+        <translation>覆盖 %1 中的同名内容？</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a file to upload.</source>
+        <translation>“%1”不是可上传的文件。</translation>
+    </message>
+    <message>
+        <source>Rename %1?</source>
+        <translation>重命名 %1？</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Delete these from the unit? It cannot be undone.</source>
+        <translation>从 FSU 上删除以下内容？此操作无法撤销。</translation>
+    </message>
+    <message>
+        <source>Fill gaps</source>
+        <translation>补齐数据</translation>
+    </message>
+    <message>
+        <source>Fetch</source>
+        <translation>获取</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s performance files for this time are fetched, and the samples that the session lacks are added to it.</source>
+        <translation>获取 FSU 在这段时间的性能文件，并把会话中缺少的采样补入会话。</translation>
+    </message>
+    <message>
+        <source>Accept the key, and connect</source>
+        <translation>接受密钥并连接</translation>
+    </message>
+    <message>
+        <source>Allow old algorithms, and connect</source>
+        <translation>允许旧算法并连接</translation>
+    </message>
+    <message>
+        <source>Optional: the host key is kept under it</source>
+        <translation>可选：主机密钥按它保存</translation>
+    </message>
+    <message>
+        <source>Optional: instead of a password</source>
+        <translation>可选：代替密码</translation>
+    </message>
+    <message>
+        <source>Allow ssh-rsa, SHA-1 key exchange and CBC</source>
+        <translation>允许 ssh-rsa、SHA-1 密钥交换和 CBC</translation>
+    </message>
+    <message>
+        <source>Use active FTP</source>
+        <translation>使用 FTP 主动模式</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s files</source>
+        <translation>FSU 的文件</translation>
+    </message>
+    <message>
+        <source>Usual port</source>
+        <translation>默认端口</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Trust the new host key?</source>
+        <translation>信任新的主机密钥？</translation>
+    </message>
+    <message>
+        <source>SFTP (usual)</source>
+        <translation>SFTP（默认）</translation>
+    </message>
+    <message>
+        <source>Leave these empty, and the unit is asked for them.</source>
+        <translation>留空即可，程序会向 FSU 查询。</translation>
+    </message>
+    <message>
+        <source>Type its address and account. Once the unit is connected on the Connect page, one click will do.</source>
+        <translation>请填写地址和账号。若已在“连接”页连上 FSU，点一下即可连接。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s</source>
+        <translation>同 FSU 地址</translation>
+    </message>
+    <message>
+        <source>From GET_FTP</source>
+        <translation>取自 GET_FTP</translation>
+    </message>
+    <message>
+        <source>Connecting… Click to cancel</source>
+        <translation>正在连接…点击取消</translation>
+    </message>
+    <message>
+        <source>Only its first %1 is shown.</source>
+        <translation>仅显示前 %1。</translation>
+    </message>
+    <message>
+        <source>Choose a file of the unit&apos;s on the left, or drop one from this computer here. Configurations, measurements, alarm logs, pictures and logs each open as what they are.</source>
+        <translation>在左侧选择 FSU 上的文件，或把本机文件拖到这里。配置、性能数据、告警日志、图片和日志都会按各自的类型打开。</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>It is not a plain file.</source>
+        <translation>它不是普通文件。</translation>
+    </message>
+    <message>
+        <source>It is still being written, or its transfer broke off.</source>
+        <translation>该文件仍在写入，或其传输曾中断。</translation>
+    </message>
+    <message>
+        <source>Open it anyway</source>
+        <translation>仍然打开</translation>
+    </message>
+    <message>
+        <source>It has %1, so it is fetched only when you ask.</source>
+        <translation>文件有 %1，需要时才获取。</translation>
+    </message>
+    <message>
+        <source>Fetching…</source>
+        <translation>正在获取…</translation>
+    </message>
+    <message>
+        <source>The folder is empty.</source>
+        <translation>文件夹是空的。</translation>
+    </message>
+    <message>
+        <source>Folders: %1. Files: %2, of %3 in all.</source>
+        <translation>文件夹 %1 个，文件 %2 个，共 %3。</translation>
+    </message>
+    <message>
+        <source>Fill gaps…</source>
+        <translation>补齐数据…</translation>
+    </message>
+    <message>
+        <source>Support bundle…</source>
+        <translation>支持包…</translation>
+    </message>
+    <message>
+        <source>Upgrade…</source>
+        <translation>升级…</translation>
+    </message>
+    <message>
+        <source>Open from disk…</source>
+        <translation>打开本机文件…</translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation>下载…</translation>
+    </message>
+    <message>
+        <source>Upload…</source>
+        <translation>上传…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>重命名…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>删除…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>修改时间</translation>
+    </message>
+    <message>
+        <source>Search the open folders</source>
+        <translation>在已展开的文件夹中搜索</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>刷新</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>上一级</translation>
+    </message>
+    <message>
+        <source>Tick points on the left.</source>
+        <translation>请在左侧勾选监控点。</translation>
+    </message>
+    <message>
+        <source>The file holds no samples.</source>
+        <translation>文件中没有采样。</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>It is not a picture that can be shown, or it is damaged.</source>
+        <translation>它不是可显示的图片，或已损坏。</translation>
+    </message>
+    <message>
+        <source>Actual size</source>
+        <translation>实际大小</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>未写完</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Double-click a line to see it in its place.</source>
+        <translation>双击某行可查看其上下文。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>文件是空的。</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>传输内容</translation>
+    </message>
+    <message>
+        <source>On this computer</source>
+        <translation>本机位置</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>传输量</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Support bundle</source>
+        <translation>支持包</translation>
+    </message>
+    <message>
+        <source>For viewing</source>
+        <translation>用于查看</translation>
+    </message>
+    <message>
+        <source>Remarks: %1. Double-click to read them.</source>
+        <translation>%1 条备注，双击查看。</translation>
+    </message>
+    <message>
+        <source>Resumed after %1</source>
+        <translation>从 %1 处续传</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>续传</translation>
+    </message>
+    <message>
+        <source>Transfers</source>
+        <translation>传输</translation>
+    </message>
+    <message>
+        <source>Clear those that have ended</source>
+        <translation>清除已结束的</translation>
+    </message>
+    <message>
+        <source>Drag the unit&apos;s files here to download them into %1. Drop your own on a folder to upload them.</source>
+        <translation>把 FSU 的文件拖到这里，即下载到 %1；把本机文件拖到文件夹上即可上传。</translation>
+    </message>
+    <message>
+        <source>Bad lines left out: %1</source>
+        <translation>已跳过错误行：%1</translation>
+    </message>
+    <message>
+        <source>Add to the session</source>
+        <translation>加入会话</translation>
+    </message>
+    <message>
+        <source>Make a session of it</source>
+        <translation>用它新建会话</translation>
+    </message>
+    <message>
+        <source>Upgrade %1</source>
+        <translation>升级 %1</translation>
+    </message>
+    <message>
+        <source>Upload and verify</source>
+        <translation>上传并校验</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Version before</source>
+        <translation>升级前版本</translation>
+    </message>
+    <message>
+        <source>Version after</source>
+        <translation>升级后版本</translation>
+    </message>
+    <message>
+        <source>The file goes into the unit&apos;s upgrade folder, and every byte is read back. You are asked again before the reboot.</source>
+        <translation>文件将上传到 FSU 的升级文件夹，并逐字节回读校验。重启前会再次征求确认。</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>The upgrade is on the unit, which installs it at its next restart. To prevent that, delete it there.</source>
+        <translation>升级文件已在 FSU 上，下次重启时即会安装。如不想安装，请将其删除。</translation>
+    </message>
+    <message>
+        <source>Uploading, and reading back…</source>
+        <translation>正在上传并回读…</translation>
+    </message>
+    <message>
+        <source>The file is on the unit, and reads back the same. Reboot the unit to install it? The site is not monitored until it is back.</source>
+        <translation>文件已上传到 FSU，回读一致。现在重启 FSU 以安装吗？恢复之前站点将处于无监控状态。</translation>
+    </message>
+    <message>
+        <source>Waiting for the unit to come back. Do not cut its power.</source>
+        <translation>正在等待 FSU 恢复。请勿断电。</translation>
+    </message>
+    <message>
+        <source>Reboot the unit</source>
+        <translation>重启 FSU</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>暂不重启</translation>
+    </message>
+    <message>
+        <source>Choose one upgrade file that is not empty.</source>
+        <translation>请选择一个非空的升级文件。</translation>
+    </message>
+    <message>
+        <source>Sessions and units&apos; files</source>
+        <translation>会话和 FSU 文件</translation>
+    </message>
+    <message>
+        <source>Transfers not finished: %1</source>
+        <translation>未完成的传输：%1</translation>
+    </message>
+    <message>
+        <source>They will be cancelled. Started again later, they go on from where they stopped.</source>
+        <translation>这些传输将被取消。以后重新开始时会从中断处继续。</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>打开文件…</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>A recorded session, or a unit&apos;s configuration, measurements or log.</source>
+        <translation>已记录的会话，或 FSU 的配置、性能数据、日志。</translation>
+    </message>
+    <message>
+        <source>That is not a unit&apos;s configuration file.</source>
+        <translation>这不是 FSU 的配置文件。</translation>
+    </message>
+    <message>
+        <source>Compare a configuration file with what the unit reports</source>
+        <translation>比对配置文件与 FSU 报告的配置</translation>
+    </message>
+    <message>
+        <source>Read a file, whose format is detected</source>
+        <translation>读取文件，自动识别格式</translation>
+    </message>
+    <message>
+        <source>The file, or - for standard input</source>
+        <translation>文件；- 表示标准输入</translation>
+    </message>
+    <message>
+        <source>What to print</source>
+        <translation>输出哪些内容</translation>
+    </message>
+    <message>
+        <source>The password of %1: </source>
+        <translation>%1 的密码： </translation>
+    </message>
+    <message>
+        <source>Pin the host key, if none is known yet</source>
+        <translation>若尚无记录，则记住该主机密钥</translation>
+    </message>
+    <message>
+        <source>Log in with this private key</source>
+        <translation>用此私钥登录</translation>
+    </message>
+    <message>
+        <source>To go on, add %1.</source>
+        <translation>如要继续，请加上 %1。</translation>
+    </message>
+    <message>
+        <source>FSUSCOPE_FILES_PASSWORD is not set, so an empty password is tried.</source>
+        <translation>未设置 FSUSCOPE_FILES_PASSWORD，将尝试空密码。</translation>
+    </message>
+    <message>
+        <source>Pinned the host key %1</source>
+        <translation>已记住主机密钥 %1</translation>
+    </message>
+    <message>
+        <source>The file service; by default, as GET_FTP and the dialect say</source>
+        <translation>文件服务；默认按 GET_FTP 和协议版本确定</translation>
+    </message>
+    <message>
+        <source>Name the session to fill with --session FILE.</source>
+        <translation>请用 --session FILE 指定要补齐的会话。</translation>
+    </message>
+    <message>
+        <source>The time range ends before it begins.</source>
+        <translation>结束时间早于开始时间。</translation>
+    </message>
+    <message>
+        <source>The unit installs it at its next restart. To restart it now, add --reboot.</source>
+        <translation>FSU 下次重启时即会安装。如要立即重启，请加上 --reboot。</translation>
+    </message>
+    <message>
+        <source>Fetch the unit&apos;s performance files for a time range into a session</source>
+        <translation>获取 FSU 某段时间的性能文件并补入会话</translation>
+    </message>
+    <message>
+        <source>Save a session with the unit&apos;s configuration, logs and recent alarm files</source>
+        <translation>把会话连同 FSU 的配置、日志和近期告警文件一起打包</translation>
+    </message>
+    <message>
+        <source>The zip to write</source>
+        <translation>要写入的 zip 文件</translation>
+    </message>
+    <message>
+        <source>Upload an upgrade, verify it, and with --reboot, install it</source>
+        <translation>上传并校验升级文件；加 --reboot 则立即安装</translation>
+    </message>
+    <message>
+        <source>The upgrade file</source>
+        <translation>升级文件</translation>
+    </message>
+    <message>
+        <source>How long to wait for it (600)</source>
+        <translation>等待其恢复的时长（600）</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a file name.</source>
+        <translation>“%1”不是有效的文件名。</translation>
+    </message>
+    <message>
+        <source>List, download, upload, delete or rename</source>
+        <translation>列出、下载、上传、删除或重命名</translation>
+    </message>
+    <message>
+        <source>sftp://user@host:port/path or ftp://…</source>
+        <translation>sftp://用户@主机:端口/路径 或 ftp://…</translation>
+    </message>
+    <message>
+        <source>The local file or folder; for mv, the new name</source>
+        <translation>本机文件或文件夹；mv 时为新名称</translation>
+    </message>
+    <message>
+        <source>Keep local files of the same size and time</source>
+        <translation>保留大小和时间都相同的本机文件</translation>
+    </message>
+    <message>
+        <source>Use a unit&apos;s SFTP or FTP service</source>
+        <translation>使用 FSU 的 SFTP 或 FTP 服务</translation>
+    </message>
+    <message>
+        <source>The port for SFTP; by default, any free one</source>
+        <translation>SFTP 端口；默认任选空闲端口</translation>
+    </message>
+    <message>
+        <source>Log this signal&apos;s alarms without reporting them; may be repeated</source>
+        <translation>该信号的告警只写日志、不上报；可重复</translation>
+    </message>
+    <message>
+        <source>A session, or one of a unit&apos;s files</source>
+        <translation>会话，或 FSU 的某个文件</translation>
     </message>
 </context>
 </TS>

@@ -25,10 +25,12 @@ int main(int argc, char** argv) {
     const QStringList arguments = QCoreApplication::arguments();
     Translations translations;
     translations.use(languageFromCode(languageIn(arguments)));
-    std::vector<Command> commands{listenCommand(),   watchCommand(),  getCommand(),     applyCommand(),
-                                  setPointCommand(), revertCommand(), restoreCommand(), templateCommand(),
-                                  rawCommand(),      exportCommand(), copyCommand(),    importDictionaryCommand(),
-                                  simulateCommand(), demoCommand()};
+    std::vector<Command> commands{listenCommand(),   watchCommand(),  getCommand(),           applyCommand(),
+                                  setPointCommand(), revertCommand(), restoreCommand(),       templateCommand(),
+                                  rawCommand(),      exportCommand(), copyCommand(),          importDictionaryCommand(),
+                                  filesCommand(),    decodeCommand(), compareConfigCommand(), simulateCommand(),
+                                  demoCommand()};
+    for (Command& command : fileTaskCommands()) commands.push_back(std::move(command));
     for (Command& command : administrationCommands()) commands.push_back(std::move(command));
     return runCommandLine(commands, arguments);
 }

@@ -43,7 +43,8 @@ JsonRecord sampleRecord(const Site& site, const Sample& sample) {
         .text("name", site.pointName(sample.key))
         .text("unit", sample.alarmPoint ? QString() : site.unitOf(sample.key))
         .flag("alarm_point", sample.alarmPoint)
-        .text("received", formatInstant(r.at));
+        .text("received", formatInstant(r.at))
+        .flag("historic", r.historic);
 }
 
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm) {
@@ -54,7 +55,9 @@ JsonRecord alarmRecord(const Site& site, const Alarm& alarm) {
         .text("text", site.textOf(alarm))
         .text("time", alarm.shownTime().toString())
         .number("value", alarm.value)
-        .text("source", alarm.source == AlarmSource::Reported ? "report" : "point")
+        .text("source", alarm.source == AlarmSource::Reported ? "report"
+                        : alarm.source == AlarmSource::Logged ? "log"
+                                                              : "point")
         .text("received", formatInstant(alarm.at));
 }
 

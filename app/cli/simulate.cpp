@@ -4,7 +4,7 @@
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
-#include "core/sim/simulated_unit.h"
+#include "core/sim/demo.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -16,6 +16,7 @@ struct Arguments : UnitArguments {
     QString sc{};
     QString hash = "sha256";
     int port = 8080;
+    int filesPort = 0;
     int clockOffset = 0;
     double speed = 1;
     double seconds = 0;
@@ -34,6 +35,9 @@ int run(const Arguments& arguments, Output& output) {
     options.password = qEnvironmentVariable("FSUSCOPE_PASSWORD", options.password);
     options.port = static_cast<quint16>(arguments.port);
     options.identityFile = platform::dataFolder() + "/simulator-identity.pem";
+    options.filesPort = static_cast<quint16>(arguments.filesPort);
+    options.hostKeyFile = sim::hostKeyFileIn(platform::dataFolder());
+    options.filesPassword = qEnvironmentVariable("FSUSCOPE_FILES_PASSWORD", options.filesPassword);
     options.chinese = currentLanguage() == Language::Chinese;
     options.clockOffsetSeconds = arguments.clockOffset;
     sim::Timings& t = options.timings;
@@ -45,12 +49,15 @@ int run(const Arguments& arguments, Output& output) {
     const binterface::Dialect& dialect = *options.manner.dialect;
     const QString url =
         "http://" + authorityOf(options.bind, (*unit)->port()) + dialect.unitPath(options.manner.envelope);
-    output.result(JsonRecord("listening")
-                      .integer("port", (*unit)->port())
-                      .text("unit", options.id)
-                      .text("dialect", dialect.traits().id)
-                      .text("url", url),
-                  Tr::tr("Simulated unit %1 (%2) answers at %3").arg(options.id, dialect.traits().id, url));
+    const QString files = FileSettings{"sftp", options.bind, (*unit)->filesPort(), options.filesUser}.url();
+    output.result(
+        JsonRecord("listening")
+            .integer("port", (*unit)->port())
+            .text("unit", options.id)
+            .text("dialect", dialect.traits().id)
+            .text("url", url)
+            .text("files", files),
+        Tr::tr("Simulated unit %1 (%2) answers at %3").arg(options.id, dialect.traits().id, url) + "  " + files);
     QObject::connect(unit->get(), &sim::SimulatedUnit::logged, &Output::say);
     if (!sc->isEmpty()) (*unit)->reportTo(*sc);
     return runEventLoop(arguments.seconds, Done);
@@ -69,6 +76,14 @@ Command simulateCommand() {
          {},
          0,
          65535},
+        {"--files-port",
+         &a->filesPort,
+         "N",
+         Tr::tr("The port for SFTP; by default, any free one"),
+         false,
+         {},
+         0,
+         65535},
         {"--bind", &a->unit.bind, "ADDR", Tr::tr("The address to listen on (127.0.0.1)")},
         {"--sc", &a->sc, "URL", Tr::tr("Log in and report to this SC")},
         {"--id", &a->unit.id, "FSUID", Tr::tr("The unit's ID")},
@@ -79,6 +94,8 @@ Command simulateCommand() {
         {"--refuse", &a->unit.faults.refused, "ID", Tr::tr("Refuse writes to this signal or device; may be repeated")},
         {"--forget-writes", &a->unit.faults.forgetsWrites, "", Tr::tr("Claim success for writes, and keep nothing")},
         {"--hang-up", &a->unit.faults.hangsUp, "", Tr::tr("Carry out each write, then close without a reply")},
+        {"--lose-alarm", &a->unit.faults.unreported, "ID",
+         Tr::tr("Log this signal's alarms without reporting them; may be repeated")},
         forOption(a->seconds)};
     return {"simulate", Tr::tr("Be a simulated FSU at a base station"), own + a->mannerOptions(),
             [a](Output& output) { return run(*a, output); }};

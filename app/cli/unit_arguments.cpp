@@ -119,15 +119,20 @@ int exitCodeOf(const UnitReply& reply) {
 
 int runAgainstUnit(const UnitArguments& arguments, Output& output,
                    const std::function<void(MiniSc&, const Site&)>& work) {
+    const auto options = arguments.scOptions(Mode::Watch);
+    return options ? runSession(*options, arguments.unitReplaced, output, work)
+                   : Output::fail(BadUsage, options.error());
+}
+
+int runSession(ScOptions options, bool unitReplaced, Output& output,
+               const std::function<void(MiniSc&, const Site&)>& work) {
     Site site;
-    const auto started = arguments.scOptions(Mode::Watch).and_then([](ScOptions options) {
-        options.poll = false;
-        return MiniSc::start(options);
-    });
+    options.poll = false;
+    const auto started = MiniSc::start(std::move(options));
     if (!started) return Output::fail(BadUsage, started.error());
     MiniSc& sc = **started;
     follow(sc, site, output);
-    if (arguments.unitReplaced) sc.client().trustNewCertificate();
+    if (unitReplaced) sc.client().trustNewCertificate();
     sc.reach(Priority::User, [&](const std::optional<UnitReply>& failed) {
         if (sc.status().unsignedRequests) output.finding(makeFinding("token.no-key"));
         if (!failed) return work(sc, site);

@@ -42,6 +42,10 @@ void follow(MiniSc& sc, Site& site, Output& output);
 int runAgainstUnit(const UnitArguments& arguments, Output& output,
                    const std::function<void(MiniSc&, const Site&)>& work);
 
+/// The same, for options that are already made.
+int runSession(ScOptions options, bool unitReplaced, Output& output,
+               const std::function<void(MiniSc&, const Site&)>& work);
+
 int exitCodeOf(const UnitReply& reply);
 
 }  // namespace fsuscope::cli

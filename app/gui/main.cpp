@@ -19,12 +19,12 @@ int main(int argc, char** argv) {
     QCommandLineParser parser;
     const QCommandLineOption demo("demo", Tr::tr("Be the SC for a simulated base station"));
     parser.addOption(demo);
-    parser.addPositionalArgument("session", Tr::tr("The session"), "[session]");
+    parser.addPositionalArgument("file", Tr::tr("A session, or one of a unit's files"), "[file]");
     parser.addHelpOption();
     parser.addVersionOption();
     parser.process(application);
     if (!parser.positionalArguments().isEmpty()) {
-        window.workspace().openSession(parser.positionalArguments().first());
+        window.workspace().openFile(parser.positionalArguments().first());
     } else if (parser.isSet(demo)) {
         window.workspace().startDemo();
     }

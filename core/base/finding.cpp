@@ -1,5 +1,6 @@
 #include "core/base/finding.h"
 
+#include <QHash>
 #include <algorithm>
 
 #include "core/base/text.h"
@@ -11,10 +12,14 @@ namespace {
 constexpr qsizetype kLongestArgument = 200;
 
 const FindingKind* kindOf(const QString& id) {
-    const auto catalogue = findingCatalogue();
-    const auto found =
-        std::ranges::find_if(catalogue, [&](const FindingKind& kind) { return id == QLatin1String(kind.id); });
-    return found == catalogue.end() ? nullptr : &*found;
+    static const auto kinds = [] {
+        QHash<QString, const FindingKind*> all;
+        for (const auto part : {interfaceFindings(), fileFindings()}) {
+            for (const FindingKind& kind : part) all[kind.id] = &kind;
+        }
+        return all;
+    }();
+    return kinds.value(id);
 }
 
 // One pass, because an argument may itself hold "%2".

@@ -22,7 +22,10 @@ struct FindingKind {
     const char* advice;
 };
 
-std::span<const FindingKind> findingCatalogue();
+/// Its parts, each in a file of its own. Scripts and stored sessions rely on the ids, and on the order of the
+/// arguments.
+std::span<const FindingKind> interfaceFindings();
+std::span<const FindingKind> fileFindings();
 
 /// Something that was wrong. It holds no sentences, so a stored one reads in the language of whoever opens it.
 struct Finding {

@@ -5,7 +5,6 @@ namespace {
 
 using enum Severity;
 
-// Scripts and stored sessions rely on these ids, and on the order of each one's arguments.
 constexpr FindingKind kCatalogue[] = {
     {"http.bare-lf", Warning, "RFC 9112 2.2", QT_TRANSLATE_NOOP("Tr", "HTTP lines end in a bare LF."),
      QT_TRANSLATE_NOOP("Tr", "It was read. Ask the vendor to end lines with CR LF.")},
@@ -298,7 +297,7 @@ constexpr FindingKind kCatalogue[] = {
 
 }  // namespace
 
-std::span<const FindingKind> findingCatalogue() {
+std::span<const FindingKind> interfaceFindings() {
     return kCatalogue;
 }
 

@@ -76,6 +76,17 @@ DecodedText decodeText(const QByteArray& bytes) {
     return {lossy.toUtf8(), Encoding::Unknown};
 }
 
+QString textOfFile(QByteArray bytes) {
+    // UTF-16 without its mark shows by the zero half of each ASCII character.
+    const bool marked = bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF");
+    if (!marked && bytes.count('\0') > bytes.size() / 8) {
+        qsizetype odd = 0;
+        for (qsizetype i = 1; i < bytes.size(); i += 2) odd += bytes.at(i) == '\0';
+        bytes.prepend(odd * 2 >= bytes.count('\0') ? "\xFF\xFE" : "\xFE\xFF");
+    }
+    return QString::fromUtf8(decodeText(bytes).utf8);
+}
+
 QByteArray encodeGb18030(const QString& text) {
     return gb18030().fromUnicode(text);
 }
@@ -110,6 +121,11 @@ std::optional<double> parseNumber(QStringView text) {
     const double value = text.toDouble(&ok);
     if (!ok || !std::isfinite(value)) return std::nullopt;
     return value;
+}
+
+QString formatSize(qint64 bytes) {
+    return bytes < 1000 ? QString::number(bytes) + " B"
+                        : QLocale::c().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
 }
 
 QString formatNumber(double value) {

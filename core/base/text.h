@@ -21,6 +21,9 @@ struct DecodedText {
 /// Where none fits, the bad bytes become U+FFFD and the encoding is Unknown.
 DecodedText decodeText(const QByteArray& bytes);
 
+/// The same for a file that a person saved, which may also be UTF-16 without its mark.
+QString textOfFile(QByteArray bytes);
+
 QByteArray encodeGb18030(const QString& text);
 
 /// The text as it was before its bytes were taken for Latin-1 and encoded again, if that is what happened to it.
@@ -34,6 +37,8 @@ std::string_view trimmed(std::string_view text);
 std::optional<double> parseNumber(QStringView text);
 /// The shortest text that reads back as the same number.
 QString formatNumber(double value);
+/// For people: "512 B", "1.5 MB".
+QString formatSize(qint64 bytes);
 
 /// Where the text has 64 hex digits: a token or a password's hash, which an error message may echo.
 std::vector<ByteRange> findDigests(std::string_view text);

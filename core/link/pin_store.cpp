@@ -7,19 +7,23 @@ namespace {
 
 constexpr int kFormatVersion = 1;
 
+QString keyOf(PinStore::Kind kind) {
+    return kind == PinStore::Kind::Certificate ? "certificates" : "hostKeys";
+}
+
 }  // namespace
 
-Result<QString> PinStore::certificateOf(const QString& unitId) const {
+Result<QString> PinStore::pinOf(Kind kind, const QString& unit) const {
     return readJsonFile(file_, kFormatVersion).map([&](const QJsonObject& pins) {
-        return pins["certificates"][unitId].toString();
+        return pins[keyOf(kind)][unit].toString();
     });
 }
 
-Result<> PinStore::pinCertificate(const QString& unitId, const QString& fingerprint) const {
+Result<> PinStore::pin(Kind kind, const QString& unit, const QString& fingerprint) const {
     return readJsonFile(file_, kFormatVersion).and_then([&](QJsonObject pins) {
-        QJsonObject certificates = pins["certificates"].toObject();
-        certificates[unitId] = fingerprint;
-        pins["certificates"] = certificates;
+        QJsonObject units = pins[keyOf(kind)].toObject();
+        units[unit] = fingerprint;
+        pins[keyOf(kind)] = units;
         return writeJsonFile(file_, kFormatVersion, pins);
     });
 }

@@ -9,9 +9,11 @@ class PinStore {
 public:
     explicit PinStore(QString file) : file_(std::move(file)) {}
 
+    enum class Kind { Certificate, HostKey };
+
     /// Empty where the unit has none yet.
-    Result<QString> certificateOf(const QString& unitId) const;
-    Result<> pinCertificate(const QString& unitId, const QString& fingerprint) const;
+    Result<QString> pinOf(Kind kind, const QString& unit) const;
+    Result<> pin(Kind kind, const QString& unit, const QString& fingerprint) const;
 
 private:
     QString file_;

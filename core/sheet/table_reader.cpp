@@ -15,7 +15,8 @@ constexpr qint64 kLargestFile = 64 * 1024 * 1024;
 
 QString cleaned(const QString& raw) {
     static const QRegularExpression invisible("[\\x{200B}-\\x{200F}\\x{202A}-\\x{202E}\\x{2060}\\x{FEFF}]");
-    QString text = QString(raw).remove(invisible).trimmed();
+    const bool ascii = std::ranges::all_of(raw, [](QChar c) { return c.unicode() < 0x80; });
+    QString text = (ascii ? raw : QString(raw).remove(invisible)).trimmed();
     if (text.size() >= 3 && text.startsWith("=\"") && text.endsWith('"')) return text.mid(2).chopped(1);
     const bool guarded =
         text.size() > 1 && text[0] == '\'' && (text[1].isDigit() || QStringView(u"=+-@").contains(text[1]));
@@ -45,7 +46,11 @@ public:
         std::vector<Table> tables;
         std::vector<size_t> widths;
         for (const auto& [number, cells] : grid.rows) {
-            const auto header = headerIn(cells, number);
+            // A row with several numbers is data, and matching headings is slow.
+            const bool data = !tables.empty() && std::ranges::count_if(cells, [](const SourceCell& c) {
+                                                     return !c.text.isEmpty() && c.text[0].isDigit();
+                                                 }) > 3;
+            const auto header = data ? std::map<int, int>() : headerIn(cells, number);
             if (!header) return failure(header.error());
             if (!header->empty()) {
                 Table& table =
@@ -126,17 +131,6 @@ Result<Tables> tablesInWorkbook(const QByteArray& bytes, const Layout& layout) {
     return all;
 }
 
-QString textOf(QByteArray bytes) {
-    // UTF-16 without its mark shows by the zero half of each ASCII character.
-    const bool marked = bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF");
-    if (!marked && bytes.count('\0') > bytes.size() / 8) {
-        qsizetype odd = 0;
-        for (qsizetype i = 1; i < bytes.size(); i += 2) odd += bytes.at(i) == '\0';
-        bytes.prepend(odd * 2 >= bytes.count('\0') ? "\xFF\xFE" : "\xFE\xFF");
-    }
-    return QString::fromUtf8(decodeText(bytes).utf8);
-}
-
 }  // namespace
 
 QString halfWidth(const QString& text) {
@@ -146,6 +140,25 @@ QString halfWidth(const QString& text) {
         kept ? plain += c : plain += QString(c).normalized(QString::NormalizationForm_KC);
     }
     return plain.replace(u'−', '-').replace(u'–', '-').replace(u'。', '.');
+}
+
+QString roundedId(const QString& id) {
+    return Tr::tr("\"%1\" has been rounded by a spreadsheet. Format the column as text, and type the ID again.")
+        .arg(id);
+}
+
+Result<QString> readId(const QString& cell) {
+    static const QRegularExpression exponent(R"(^\d([.,]\d+)?E[+-]\d+$|^\d[.,]\d+E\d+$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression asNumber(R"(^(\d+)[.,]0{1,2}$)");
+    static const QRegularExpression grouped(R"(^\d{1,3}([, ]\d{3})+$)");
+    static const QRegularExpression code("^[0-9A-Za-z_-]*$");
+    if (std::ranges::all_of(cell, [](QChar c) { return c >= u'0' && c <= u'9'; })) return cell;
+    QString id = halfWidth(cell).trimmed();
+    if (id.contains(exponent)) return failure(roundedId(cell));
+    if (id.contains(grouped)) id.remove(',').remove(' ');
+    if (!id.replace(asNumber, "\\1").contains(code)) return failure(Tr::tr("\"%1\" is not an ID.").arg(cell));
+    return id;
 }
 
 SourceCell Table::cell(const TableRow& row, int heading) const {
@@ -175,17 +188,19 @@ Result<Tables> tablesInText(QString text, const Layout& layout) {
     return best;
 }
 
+Result<Tables> tablesInBytes(const QByteArray& bytes, const Layout& layout) {
+    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
+        return failure(Tr::tr("it is an old .xls workbook, or has a password; save it as a plain .xlsx"));
+    return bytes.startsWith("PK\x03\x04") ? tablesInWorkbook(bytes, layout) : tablesInText(textOfFile(bytes), layout);
+}
+
 Result<Tables> readTables(const QString& path, const Layout& layout) {
     const auto refuse = [&](const QString& cause) {
         return Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(path), cause);
     };
     if (QFileInfo(path).size() > kLargestFile) return failure(refuse(Tr::tr("it is too large")));
-    return readWholeFile(path).and_then([&](const QByteArray& bytes) -> Result<Tables> {
-        if (bytes.startsWith("\xD0\xCF\x11\xE0"))
-            return failure(refuse(Tr::tr("it is an old .xls workbook, or has a password; save it as a plain .xlsx")));
-        return (bytes.startsWith("PK\x03\x04") ? tablesInWorkbook(bytes, layout) : tablesInText(textOf(bytes), layout))
-            .map_error(refuse);
-    });
+    return readWholeFile(path).and_then(
+        [&](const QByteArray& bytes) { return tablesInBytes(bytes, layout).map_error(refuse); });
 }
 
 }  // namespace fsuscope::sheet

@@ -50,10 +50,17 @@ struct Tables {
 };
 
 Result<Tables> readTables(const QString& path, const Layout& layout);
+/// A workbook or text. The error is a cause, not a sentence.
+Result<Tables> tablesInBytes(const QByteArray& bytes, const Layout& layout);
 /// From the clipboard, or a text file's contents. The error is a cause, not a sentence.
 Result<Tables> tablesInText(QString text, const Layout& layout);
 
 /// Full-width digits, letters and signs as their ASCII ones.
 QString halfWidth(const QString& text);
+
+/// An ID as typed or saved, in plain characters. It fails for one that a spreadsheet has rounded, in the words of the
+/// next.
+Result<QString> readId(const QString& cell);
+QString roundedId(const QString& id);
 
 }  // namespace fsuscope::sheet

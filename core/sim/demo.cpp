@@ -14,15 +14,22 @@ std::vector<PointKey> demoChartPoints() {
             {"060100000000101", "006309", "000"}};
 }
 
+QString hostKeyFileIn(const QString& dataFolder) {
+    return dataFolder + "/simulator-host-key";
+}
+
 Result<Demo> startDemo(ScOptions options) {
     if (const auto checked = options.profile.manners(); checked.empty())
         return failure(options.profile.check().error());
     const UnitOptions unitOptions{.manner = options.profile.manners().front(),
-                                  .chinese = currentLanguage() == Language::Chinese};
+                                  .chinese = currentLanguage() == Language::Chinese,
+                                  .filesPort = 0,
+                                  .hostKeyFile = hostKeyFileIn(options.dataFolder)};
     auto unit = SimulatedUnit::start(unitOptions);
     if (!unit) return failure(unit.error());
     options.profile = demoProfile();
     options.profile.callBackPort = (*unit)->port();
+    options.profile.files = {.scheme = "sftp", .port = (*unit)->filesPort()};
     options.password = unitOptions.password;
     options.simulated = true;
     auto sc = MiniSc::start(options);

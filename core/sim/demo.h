@@ -16,6 +16,9 @@ Profile demoProfile();
 /// The points that are worth a chart at once.
 std::vector<PointKey> demoChartPoints();
 
+/// Kept, so that the simulator's pinned host key stays good.
+QString hostKeyFileIn(const QString& dataFolder);
+
 /// Of `options`, the demo keeps the session file, the data folder and the profile's dialect.
 Result<Demo> startDemo(ScOptions options);
 

@@ -24,7 +24,47 @@ Result<std::unique_ptr<SimulatedUnit>> SimulatedUnit::start(UnitOptions options)
     if (!options.manner.dialect) options.manner = allDialects().front()->manners().front();
     std::unique_ptr<SimulatedUnit> unit(new SimulatedUnit(options));
     if (const auto port = unit->server_.open(options.bind, options.port); !port) return failure(port.error());
+    if (const auto served = options.filesPort ? unit->serveFiles() : Result<>(); !served)
+        return failure(served.error());
     return unit;
+}
+
+Result<> SimulatedUnit::serveFiles() {
+    const WallTime started = WallTime::local(now());
+    files_ = std::make_unique<FileTree>(options_.id, started);
+    files_->writeDevices(model_.devices({}));
+
+    // The hour before we came, a file every five minutes with a reading for each minute.
+    SiteModel past = model_;
+    std::vector<Sample> samples;
+    lastFiledMinute_ = started.seconds / 60;
+    for (qint64 minute = lastFiledMinute_ - 59; minute <= lastFiledMinute_; ++minute) {
+        const WallTime at{minute * 60};
+        past.advance(static_cast<double>(at.seconds - started.seconds), at);
+        std::ranges::move(past.samples({}), std::back_inserter(samples));
+        if ((lastFiledMinute_ - minute) % 5 == 0) files_->writeMeasurements(std::exchange(samples, {}), at);
+    }
+    for (const Sample& sample : model_.samples({})) {
+        const auto settings = model_.thresholds({sample.key});
+        if (!sample.alarmPoint || sample.reading.value == 0 || settings.empty()) continue;
+        const Fields& fields = settings.front().fields;
+        files_->logAlarm({.serial = "0000000000",
+                          .key = sample.key,
+                          .level = fields.text(Role::Level).toInt(),
+                          .text = fields.text(Role::SignalName),
+                          .value = 1,
+                          .time = WallTime{started.seconds - 60},
+                          .code = fields.text(Role::AlarmCode)});
+    }
+    log("system  started, version " + version_);
+
+    sftp_ = std::make_unique<SftpServer>(files_->root());
+    sftp_->setAccount(options_.filesUser, options_.filesPassword);
+    return sftp_->open(options_.bind, *options_.filesPort, options_.hostKeyFile);
+}
+
+void SimulatedUnit::log(const QString& line) const {
+    if (files_) files_->log(line, WallTime::local(now()));
 }
 
 SimulatedUnit::SimulatedUnit(UnitOptions options)
@@ -46,7 +86,7 @@ Fields SimulatedUnit::identity() const {
     return {{Role::UserName, options_.user},
             {Role::Address, options_.bind.isEmpty() ? "127.0.0.1" : options_.bind},
             {Role::Mac, "02:00:5E:00:53:01"},
-            {Role::Version, kSimulatorVersionPrefix.toString() + ' ' + FSUSCOPE_VERSION}};
+            {Role::Version, kSimulatorVersionPrefix.toString() + ' ' + version_}};
 }
 
 void SimulatedUnit::reportTo(const QUrl& sc) {
@@ -61,16 +101,26 @@ void SimulatedUnit::reportTo(const QUrl& sc) {
         if (!std::exchange(configurationSent_, true))
             reporter_->report(Operation::ReportDevices, {.devices = model_.devices({})});
     };
-    reporter_ =
-        std::make_unique<Reporter>(options_.manner, sc, options_.timings,
-                                   Reporter::Hooks{[this] { return signer(); }, login, [this] { return now(); },
-                                                   loggedIn, [this](const QString& line) { emit logged(line); }});
+    reporter_ = std::make_unique<Reporter>(
+        options_.manner, sc, options_.timings,
+        Reporter::Hooks{[this] { return signer(); }, login, [this] { return now(); }, loggedIn,
+                        [this](const QString& line) {
+                            log("reporter  " + line);
+                            emit logged(line);
+                        }});
 }
 
 void SimulatedUnit::tick() {
     // Each tick is a second at the site, so a shorter tick makes its day pass faster.
     const double seconds = static_cast<double>(age_.elapsed()) / options_.timings.tickMs;
-    const std::vector<Alarm> alarms = model_.advance(seconds, WallTime::local(now()));
+    const WallTime time = WallTime::local(now());
+    std::vector<Alarm> alarms = model_.advance(seconds, time);
+    if (files_) {
+        for (const Alarm& alarm : alarms) files_->logAlarm(alarm);
+        if (std::exchange(lastFiledMinute_, time.seconds / 60) != time.seconds / 60)
+            files_->writeMeasurements(model_.samples({}), time);
+    }
+    std::erase_if(alarms, [&](const Alarm& alarm) { return options_.faults.unreported.contains(alarm.key.signal); });
     if (!reporter_ || alarms.empty()) return;
     std::vector<PointKey> devices;
     for (const Alarm& alarm : alarms) devices.push_back({alarm.key.device});
@@ -113,6 +163,8 @@ void SimulatedUnit::handle(const HttpServer::Request& request, const HttpServer:
     if (!reply.verdict) {
         emit asked(operation);
         reply = isWrite(operation) ? write(operation, decoded.content) : read(operation, decoded.content);
+        if (isWrite(operation))
+            log(request.from.toString() + "  " + decoded.name + (reply.verdict->healthy() ? "  done" : "  refused"));
         if (isWrite(operation) && options_.faults.hangsUp) return respond({}, false);
     }
     reply.header.set(Role::UnitId, options_.id);
@@ -136,7 +188,9 @@ Content SimulatedUnit::read(Operation operation, const Content& request) const {
             reply.header.set(Role::Password, options_.password);
             for (const Fields::Entry& entry : site_.entries()) reply.header.add(entry);
             return reply;
-        case Operation::ReadFileAccount: reply.header = fileAccount_; return reply;
+        case Operation::ReadFileAccount:
+            reply.header = {{Role::UserName, options_.filesUser}, {Role::Password, options_.filesPassword}};
+            return reply;
         case Operation::ReadData: reply.samples = model_.samples(request.selection); break;
         case Operation::ReadThresholds: reply.thresholds = model_.thresholds(request.selection); break;
         case Operation::ReadStorageRules: reply.storageRules = model_.storageRules(request.selection); break;
@@ -171,7 +225,11 @@ Content SimulatedUnit::write(Operation operation, const Content& request) {
         options_.user = header.text(Role::UserName);
         options_.password = header.text(Role::Password);
     } else if (operation == Operation::SetFileAccount) {
-        fileAccount_ = {{Role::UserName, header.text(Role::UserName)}, {Role::Password, header.text(Role::Password)}};
+        options_.filesUser = header.text(Role::UserName);
+        options_.filesPassword = header.text(Role::Password);
+        if (sftp_) sftp_->setAccount(options_.filesUser, options_.filesPassword);
+    } else if (files_ && (operation == Operation::SetDevices || operation == Operation::SetThresholds)) {
+        files_->writeDevices(model_.devices({}));
     } else if (operation == Operation::SetAllowList) {
         allowed_ = request.addresses;
     } else if (operation == Operation::Reboot) {
@@ -183,8 +241,13 @@ Content SimulatedUnit::write(Operation operation, const Content& request) {
 void SimulatedUnit::reboot() {
     rebooting_ = true;
     reporter_.reset();
+    if (sftp_) sftp_->setDown(true);
     QTimer::singleShot(options_.timings.rebootMs, this, [this] {
         rebooting_ = false;
+        if (const QString installed = files_ ? files_->takeUpgrade() : QString(); !installed.isEmpty())
+            version_ = singleLine(installed.left(7));
+        log("system  restarted, version " + version_);
+        if (sftp_) sftp_->setDown(false);
         if (!sc_.isEmpty()) reportTo(sc_);
     });
 }

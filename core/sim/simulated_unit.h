@@ -4,7 +4,9 @@
 
 #include "core/link/http_server.h"
 #include "core/protocol/binterface/decoder.h"
+#include "core/sim/file_tree.h"
 #include "core/sim/reporter.h"
+#include "core/sim/sftp_server.h"
 #include "core/sim/site_model.h"
 
 namespace fsuscope::sim {
@@ -14,6 +16,7 @@ struct Faults {
     QStringList refused{};       ///< Writes to these signals or devices fail.
     bool forgetsWrites = false;  ///< It claims success, and keeps nothing.
     bool hangsUp = false;        ///< It carries out a write, and closes without a reply.
+    QStringList unreported{};    ///< These signals' alarms go into its log, and not to the SC.
 };
 
 struct UnitOptions {
@@ -29,6 +32,10 @@ struct UnitOptions {
     qint64 clockOffsetSeconds = 0;
     Timings timings{};
     Faults faults{};
+    std::optional<quint16> filesPort{};  ///< With one, it keeps files and serves them over SFTP.
+    QString hostKeyFile{};
+    QString filesUser = "files";
+    QString filesPassword = "files";
 };
 
 /// A simulated FSU on real sockets. It begins once the event loop runs.
@@ -39,6 +46,9 @@ public:
     static Result<std::unique_ptr<SimulatedUnit>> start(UnitOptions options);
 
     quint16 port() const { return server_.serverPort(); }
+    quint16 filesPort() const { return sftp_ ? sftp_->serverPort() : 0; }
+    /// Null where it keeps none.
+    const FileTree* files() const { return files_.get(); }
     Faults& faults() { return options_.faults; }
     /// For changing the site behind the SC's back.
     SiteModel& model() { return model_; }
@@ -56,6 +66,8 @@ private:
     Instant now() const { return systemNow() + options_.clockOffsetSeconds * 1000; }
     binterface::Signer signer() const { return {options_.user, options_.password, options_.id}; }
     Fields identity() const;
+    Result<> serveFiles();
+    void log(const QString& line) const;
     void tick();
     void handle(const HttpServer::Request& request, const HttpServer::Respond& respond);
     std::optional<binterface::Verdict> refusalOf(const HttpServer::Request& request,
@@ -67,7 +79,10 @@ private:
     UnitOptions options_;
     Fields site_;
     SiteModel model_;
-    Fields fileAccount_{{Role::UserName, "files"}, {Role::Password, "files"}};
+    QString version_ = FSUSCOPE_VERSION;
+    std::unique_ptr<FileTree> files_;
+    std::unique_ptr<SftpServer> sftp_;
+    qint64 lastFiledMinute_ = 0;
     QStringList allowed_;
     QUrl sc_;
     std::unique_ptr<Reporter> reporter_;

@@ -13,12 +13,6 @@ constexpr qint64 kResendWithinSeconds = 600;
 // How long an alarm point reads zero before we take it that the unit's report of the end was lost.
 constexpr qint64 kEndOverdueMs = 60'000;
 
-QString normalSerial(const QString& serial) {
-    qsizetype zeros = 0;
-    while (zeros + 1 < serial.size() && serial[zeros] == '0') ++zeros;
-    return serial.mid(zeros);
-}
-
 bool sameSerial(const std::optional<Alarm>& known, const Alarm& alarm) {
     return Episode::reported(known) && normalSerial(known->serial) == normalSerial(alarm.serial);
 }
@@ -34,6 +28,12 @@ std::optional<size_t> newest(const std::vector<Episode>& episodes, const std::ve
 
 }  // namespace
 
+QString normalSerial(const QString& serial) {
+    qsizetype zeros = 0;
+    while (zeros + 1 < serial.size() && serial[zeros] == '0') ++zeros;
+    return serial.mid(zeros);
+}
+
 PointKey alarmKey(PointKey key) {
     if (key.number == u"001" || key.number.isEmpty()) key.number = QStringLiteral("000");
     return key;
@@ -43,22 +43,32 @@ std::optional<size_t> AlarmBook::add(const Alarm& alarm) {
     const PointKey key = alarmKey(alarm.key);
     std::vector<size_t>& candidates = byPoint_[key];
     const bool begins = alarm.flag == AlarmFlag::Begin;
-    if (alarm.source == AlarmSource::Reported) {
+    QString identity;
+    std::optional<size_t> index;
+    if (alarm.source != AlarmSource::Point) {
         // Serials start again after a reboot, so the time is part of what makes a resend.
-        const QString identity = QStringList{key.toString(), normalSerial(alarm.serial), begins ? "b" : "e",
-                                             alarm.time ? alarm.time->toString() : QString(),
-                                             alarm.serial.isEmpty() ? alarm.text : QString()}
-                                     .join('\n');
-        if (seen_.contains(identity) || (begins && repeatsActive(alarm, candidates))) return std::nullopt;
-        seen_.insert(identity);
+        identity = QStringList{key.toString(), normalSerial(alarm.serial), begins ? "b" : "e",
+                               alarm.time ? alarm.time->toString() : QString(),
+                               alarm.serial.isEmpty() ? alarm.text : QString()}
+                       .join('\n');
+        if (const auto seen = seen_.constFind(identity); seen != seen_.constEnd()) {
+            // Only the report of what we had read in its log is news.
+            const std::optional<Alarm>& known = begins ? episodes_[*seen].begin : episodes_[*seen].end;
+            if (alarm.source != AlarmSource::Reported || known->source != AlarmSource::Logged) return std::nullopt;
+            index = *seen;
+        } else if (begins && repeatsActive(alarm, candidates)) {
+            return std::nullopt;
+        }
     }
-    auto index = begins ? episodeBegunBy(alarm, candidates) : episodeEndedBy(alarm, candidates);
+
+    if (!index) index = begins ? episodeBegunBy(alarm, candidates) : episodeEndedBy(alarm, candidates);
     if (!index) {
         index = episodes_.size();
         episodes_.emplace_back();
         candidates.push_back(*index);
     }
     (begins ? episodes_[*index].begin : episodes_[*index].end) = alarm;
+    if (!identity.isEmpty()) seen_[identity] = *index;
     return index;
 }
 

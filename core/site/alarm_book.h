@@ -15,10 +15,14 @@ struct Episode {
     bool active() const { return !end; }
     /// The event that says most about it.
     const Alarm& event() const { return begin && (reported(begin) || !reported(end)) ? *begin : *end; }
-    /// Whether the unit sent it to us, as opposed to our reading it from an alarm point.
+    /// Whether the unit reported or logged it, as opposed to our reading it from an alarm point.
     bool wasReported() const { return reported(begin) || reported(end); }
+    /// Whether it came to us live, and so not to the real SC.
+    bool cameToUs() const {
+        return (begin && begin->source == AlarmSource::Reported) || (end && end->source == AlarmSource::Reported);
+    }
 
-    static bool reported(const std::optional<Alarm>& alarm) { return alarm && alarm->source == AlarmSource::Reported; }
+    static bool reported(const std::optional<Alarm>& alarm) { return alarm && alarm->source != AlarmSource::Point; }
 };
 
 /// Pairs beginnings with ends, drops resends, and merges what the unit reports with what its alarm points show.
@@ -39,11 +43,13 @@ private:
 
     std::vector<Episode> episodes_;
     QHash<PointKey, std::vector<size_t>> byPoint_;
-    QSet<QString> seen_;
+    QHash<QString, size_t> seen_;                           ///< The episode of each event that the unit has told of.
     QHash<PointKey, std::optional<Instant>> lastStanding_;  ///< For each alarm point that has been read.
 };
 
 /// A signal's only point is 000 by the text and 001 in some firmware, so for alarms the two are one.
 PointKey alarmKey(PointKey key);
+/// Without its leading zeros.
+QString normalSerial(const QString& serial);
 
 }  // namespace fsuscope

@@ -19,7 +19,7 @@ constexpr std::array<Words, 7> kStates{{
     {"mismatch", QT_TRANSLATE_NOOP("Tr", "Mismatch")},
     {"unknown", QT_TRANSLATE_NOOP("Tr", "Outcome unknown")},
 }};
-constexpr std::array<Words, 12> kSubjects{{
+constexpr std::array<Words, 15> kSubjects{{
     {"threshold", QT_TRANSLATE_NOOP("Tr", "Threshold")},
     {"storage-rule", QT_TRANSLATE_NOOP("Tr", "Storage rule")},
     {"device", QT_TRANSLATE_NOOP("Tr", "Device")},
@@ -32,6 +32,9 @@ constexpr std::array<Words, 12> kSubjects{{
     {"white-list", QT_TRANSLATE_NOOP("Tr", "IP white list")},
     {"reboot", QT_TRANSLATE_NOOP("Tr", "Reboot")},
     {"raw", QT_TRANSLATE_NOOP("Tr", "Raw request")},
+    {"upload", QT_TRANSLATE_NOOP("Tr", "Upload a file")},
+    {"rename", QT_TRANSLATE_NOOP("Tr", "Rename a file")},
+    {"delete", QT_TRANSLATE_NOOP("Tr", "Delete a file")},
 }};
 
 template <size_t N, typename Enum>

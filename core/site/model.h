@@ -32,7 +32,7 @@ inline size_t qHash(const PointKey& key, size_t seed = 0) {
 enum class PointType { Unknown, AI, DI, AO, DO };
 enum class Quality { Normal, Alarm, Invalid };
 enum class AlarmFlag { Begin, End };
-enum class AlarmSource { Reported, Point };
+enum class AlarmSource { Reported, Point, Logged };
 
 QString typeName(PointType type);
 QString typeLabel(PointType type);
@@ -48,6 +48,7 @@ struct Reading {
     std::optional<WallTime> sampledAt{};  ///< By the unit's clock.
     Instant at = 0;                       ///< By ours. Charts use this one, since a unit's clock may be anywhere.
     qint64 message = 0;
+    bool historic = false;  ///< From the unit's own records. `at` is then when it was sampled, by our clock.
 
     bool operator==(const Reading&) const = default;
 };

@@ -19,7 +19,10 @@ enum class Subject {
     FileLogin,
     AllowList,
     Reboot,
-    Raw
+    Raw,
+    Upload,
+    Rename,
+    Delete
 };
 
 /// Whether it is part of Settings, and so can be read, compared and restored.

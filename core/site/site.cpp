@@ -34,6 +34,13 @@ std::vector<size_t> Site::apply(const SiteUpdate& update) {
         }
         point.latest = reading;
     }
+    for (const Sample& sample : update.history) {
+        Point& point = ensurePoint(sample.key, PointType::Unknown);
+        if (point.latest && (!point.latest->historic || point.latest->at > sample.reading.at)) continue;
+        point.type = sample.type;
+        point.alarmPoint = sample.alarmPoint;
+        point.latest = sample.reading;
+    }
     for (const Span& span : update.coverage) {
         if (!coverage_.empty() && coverage_.back().from == span.from) coverage_.pop_back();
         coverage_.push_back(span);

@@ -22,11 +22,12 @@ struct SiteUpdate {
     std::vector<Setting> storageRules{};
     Plan changes{};  ///< A change replaces the one with the same id.
     std::optional<Snapshot> snapshot{};
+    std::vector<Sample> history{};  ///< From the unit's own records, in any order.
 
     bool changesSettings() const { return !devices.empty() || !thresholds.empty() || !storageRules.empty(); }
     bool empty() const {
         return !unit && !changesSettings() && samples.empty() && alarms.empty() && coverage.empty() &&
-               changes.empty() && !snapshot;
+               changes.empty() && !snapshot && history.empty();
     }
 };
 
@@ -66,6 +67,7 @@ public:
     const Plan& journal() const { return journal_; }
     const std::optional<Snapshot>& snapshot() const { return snapshot_; }
     const std::vector<Episode>& episodes() const { return alarms_.episodes(); }
+    const AlarmBook& alarmBook() const { return alarms_; }
     const std::vector<Span>& coverage() const { return coverage_; }
 
     // A name comes from the unit's configuration, else the dictionary, else it is the code.

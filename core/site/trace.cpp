@@ -63,11 +63,29 @@ private:
 
 }  // namespace
 
+void Trace::append(const std::vector<Reading>& readings, const std::vector<Span>& coverage, bool changesOnly) {
+    std::vector<qint64> steps;
+    std::optional<Instant> previous;
+    for (const Reading& reading : readings) {
+        if (reading.historic && previous) steps.push_back(reading.at - *previous);
+        if (reading.historic) previous = reading.at;
+    }
+    // A unit stores at an interval and also on a change, so the interval is among the longer steps.
+    std::ranges::sort(steps);
+    if (!steps.empty()) historicStep_ = steps[(steps.size() - 1) * 9 / 10];
+    for (const Reading& reading : readings) append(reading, coverage, changesOnly);
+}
+
 void Trace::append(const Reading& reading, const std::vector<Span>& coverage, bool changesOnly) {
-    if (std::pair(reading.message, reading.at) <= last_ || (!nodes_.empty() && reading.at < nodes_.back().at)) return;
-    last_ = {reading.message, reading.at};
+    if ((!reading.historic && std::pair(reading.message, reading.at) <= last_) ||
+        (!nodes_.empty() && reading.at < nodes_.back().at))
+        return;
+    if (!reading.historic) last_ = {reading.message, reading.at};
+    const bool besideHistory = std::exchange(lastWasHistoric_, reading.historic) || reading.historic;
     bool broken = interrupted_;
-    if (!nodes_.empty() && !interrupted_) {
+    if (!nodes_.empty() && !interrupted_ && besideHistory) {
+        broken = reading.at - nodes_.back().at > std::max(kShortestDropOutMs, historicStep_ * 3 / 2);
+    } else if (!nodes_.empty() && !interrupted_) {
         Node& previous = nodes_.back();
         const Instant covered = endOfStretch(coverage, previous.at);
         const qint64 usual = nodes_.size() > 1

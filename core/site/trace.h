@@ -19,6 +19,8 @@ public:
 
     /// Readings must come in order of arrival; one that is not later than the last is ignored.
     void append(const Reading& reading, const std::vector<Span>& coverage, bool changesOnly);
+    /// The same for many, in order of time, among which may be historic ones. Those are joined at their own pace.
+    void append(const std::vector<Reading>& readings, const std::vector<Span>& coverage, bool changesOnly);
     /// For a unit that sends only changes: the last value holds to the end of its stretch of coverage.
     void hold(const std::vector<Span>& coverage);
 
@@ -33,6 +35,8 @@ private:
     std::vector<Node> nodes_;
     std::pair<qint64, Instant> last_{};
     bool interrupted_ = false;
+    bool lastWasHistoric_ = false;
+    qint64 historicStep_ = 0;
 };
 
 }  // namespace fsuscope

@@ -19,6 +19,21 @@ QString ClockOffset::sourceLabel() const {
     return source == ClockSource::HttpDate ? Tr::tr("HTTP Date") : Tr::tr("time sync reply");
 }
 
+Instant UnitInfo::instantOf(WallTime time) const {
+    // An offset of a second is within what its measuring allows.
+    return time.asLocalInstant() - (clock && qAbs(clock->seconds) > 1 ? clock->seconds * 1000 : 0);
+}
+
+void UnitInfo::placeInTime(std::vector<Sample>& samples) const {
+    const Reading* last = nullptr;
+    for (Sample& sample : samples) {
+        Reading& reading = sample.reading;
+        reading.at =
+            last && last->sampledAt == reading.sampledAt ? last->at : instantOf(reading.sampledAt.value_or(WallTime()));
+        last = &reading;
+    }
+}
+
 void UnitInfo::learn(const Fields& header) {
     for (const Role role : {Role::Version, Role::Address, Role::Mac, Role::SiteId, Role::SiteName, Role::RoomId,
                             Role::RoomName, Role::Cpu, Role::Memory, Role::Disk}) {
@@ -33,7 +48,8 @@ QJsonObject UnitInfo::toJson() const {
                      {"url", url},
                      {"facts", facts.toJson()},
                      {"simulated", simulated},
-                     {"changesOnly", changesOnly}};
+                     {"changesOnly", changesOnly},
+                     {"reportingSince", reportingSince}};
     if (clock) json["clock"] = QJsonObject{{"seconds", clock->seconds}, {"source", static_cast<int>(clock->source)}};
     return json;
 }
@@ -44,7 +60,8 @@ UnitInfo UnitInfo::fromJson(const QJsonObject& json) {
                   .url = json["url"].toString(),
                   .facts = Fields::fromJson(json["facts"].toArray()),
                   .simulated = json["simulated"].toBool(),
-                  .changesOnly = json["changesOnly"].toBool()};
+                  .changesOnly = json["changesOnly"].toBool(),
+                  .reportingSince = json["reportingSince"].toInteger()};
     if (const QJsonValue clock = json["clock"]; clock.isObject()) {
         unit.clock = {clock["seconds"].toInteger(), static_cast<ClockSource>(clock["source"].toInt())};
     }

@@ -3,7 +3,7 @@
 #include <QJsonObject>
 #include <optional>
 
-#include "core/site/fields.h"
+#include "core/site/model.h"
 
 namespace fsuscope {
 
@@ -31,6 +31,13 @@ struct UnitInfo {
     std::optional<ClockOffset> clock{};
     bool simulated = false;
     bool changesOnly = false;  ///< Its replies leave out what has not changed, so an old value is not a missing one.
+
+    Instant reportingSince = 0;  ///< When it first logged in or reported to us, if it has.
+
+    /// A time by its clock, by ours.
+    Instant instantOf(WallTime time) const;
+    /// Sets each sample's instant from its sample time.
+    void placeInTime(std::vector<Sample>& samples) const;
 
     /// Takes the descriptive fields of a message, never its credentials.
     void learn(const Fields& header);

@@ -17,7 +17,7 @@ std::optional<HandBack> handBackFor(const Site& site, const QString& caller, con
                   .arg(unit, realSc);
 
     for (const Episode& episode : site.episodes()) {
-        if (!episode.wasReported()) continue;
+        if (!episode.cameToUs()) continue;
         const Alarm& alarm = episode.event();
         const QString state =
             episode.active() ? Tr::tr("still active") : Tr::tr("ended %1").arg(episode.end->shownTime().toString());

@@ -25,7 +25,7 @@ int pollMsOf(const Profile& profile) {
 
 Result<std::unique_ptr<MiniSc>> MiniSc::start(ScOptions options) {
     const Profile& profile = options.profile;
-    if (const auto checked = profile.check(); !checked) return failure(checked.error());
+    if (const auto checked = profile.check(); !checked && !options.filesOnly) return failure(checked.error());
     const bool fresh = !QFile::exists(options.sessionFile);
     auto recorder = Recorder::open(options.sessionFile, options.clock);
     if (!recorder) return failure(recorder.error());
@@ -56,6 +56,7 @@ MiniSc::MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder)
     const Profile& profile = options_.profile;
     status_.heartbeatSeconds = profile.heartbeatSeconds;
     if (fixedUrl_.isEmpty() || profile.unitId.isEmpty()) status_.link = LinkState::Waiting;
+    if (options_.filesOnly) status_.link = LinkState::FilesOnly;
     silence_.setSingleShot(true);
     probeAgain_.setSingleShot(true);
     connect(&silence_, &QTimer::timeout, this, [this] {
@@ -96,7 +97,8 @@ Result<> MiniSc::listen() {
 }
 
 void MiniSc::begin() {
-    if (status_.link == LinkState::Waiting) return emit statusChanged(status_);
+    if (options_.filesOnly && !options_.profile.unitId.isEmpty()) adoptUnit(options_.profile.unitId);
+    if (status_.link == LinkState::Waiting || options_.filesOnly) return emit statusChanged(status_);
     if (const QHostAddress address(fixedUrl_.host()); !address.isNull()) {
         gatekeeper_.expectAt({address});
     } else if (server_) {
@@ -109,6 +111,17 @@ void MiniSc::begin() {
     use({fixedUrl_, manner, {profile.user, options_.password, profile.unitId}});
     silence_.start(offlineMs());
     startPolling();
+}
+
+Worker& MiniSc::chores() {
+    if (!chores_) chores_ = std::make_unique<Worker>("chores");
+    return *chores_;
+}
+
+void MiniSc::adoptUnit(const QString& id) {
+    UnitInfo unit = tracker_.unit();
+    unit.id = id;
+    recorder_->record({.update = tracker_.setUnit(unit)});
 }
 
 void MiniSc::use(Contact contact) {
@@ -129,7 +142,7 @@ void MiniSc::use(Contact contact) {
 void MiniSc::reach(Priority priority, std::function<void(const std::optional<UnitReply>&)> done) {
     // Queued, so that begin() has run.
     QTimer::singleShot(0, this, [this, priority, done = std::move(done)] {
-        if (client_.contact().manner.dialect) return done({});
+        if (client_.contact().manner.dialect || options_.filesOnly) return done({});
         probeManner(client_, options_.profile.manners(), priority, this, [this, done](const auto& found) {
             Contact contact = client_.contact();
             if (contact.manner.dialect) return done({});  // A LOGIN came meanwhile.
@@ -226,6 +239,8 @@ void MiniSc::follow(const Change& taken) {
         status_.heartbeatSeconds = taken.after.toInt();
         if (poller_) poller_->setHeartbeat(status_.heartbeatSeconds * 1000);
         emit statusChanged(status_);
+    } else if (taken.subject == Subject::FileLogin) {
+        files_.changeAccount(taken.after, taken.secret);
     } else if (taken.subject == Subject::Login) {
         gatekeeper_.changeCredentials(taken.after, taken.secret);
         Contact contact = client_.contact();
@@ -258,6 +273,8 @@ Result<> MiniSc::stop() {
     options_.poll = false;
     lock_.setOpen(false);
     poller_.reset();
+    files_.stop();
+    if (chores_) chores_->finish();
     const auto closed = recorder_->close();  // This also answers the reports that were waiting for the disk.
     server_.reset();
     return closed;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/station/change_desk.h"
+#include "core/station/files/file_desk.h"
 #include "core/station/poller.h"
 #include "core/station/profile.h"
 #include "core/station/sc_server.h"
@@ -19,6 +20,7 @@ struct ScOptions {
     int offlineMs = 0;  ///< 0 is the dialect's own.
     HttpServer::Limits limits{};
     Clock clock = systemNow;
+    bool filesOnly = false;  ///< There is no B interface: only the file service, and files from disk.
 };
 
 /// Stands in for the SC towards one unit. It lives on one thread, and begins once that thread's event loop runs.
@@ -28,6 +30,8 @@ class MiniSc : public QObject {
 public:
     static Result<std::unique_ptr<MiniSc>> start(ScOptions options);
 
+    ~MiniSc() override { files_.stop(); }
+
     const Profile& profile() const { return options_.profile; }
     const ScStatus& status() const { return status_; }
     const UnitInfo& unit() const { return tracker_.unit(); }
@@ -36,6 +40,12 @@ public:
     UnitClient& client() { return client_; }
     WriteLock& lock() { return lock_; }
     ChangeDesk& desk() { return desk_; }
+    FileDesk& files() { return files_; }
+    const QString& sessionFile() const { return options_.sessionFile; }
+    /// A thread for work that would hold up the sockets.
+    Worker& chores();
+    /// For a session that has only files: whose they are.
+    void adoptUnit(const QString& id);
 
     /// Calls back once we know how the unit speaks, which may take a probe, or with the reply that says why we do not.
     void reach(Priority priority, std::function<void(const std::optional<UnitReply>& failed)> done);
@@ -75,6 +85,9 @@ private:
     Gatekeeper gatekeeper_;
     UnitClient client_;
     ChangeDesk desk_{client_, tracker_, *recorder_, lock_};
+    FileDesk files_{client_,           tracker_, *recorder_, lock_, PinStore(options_.dataFolder + "/pins.json"),
+                    options_.timeoutMs};
+    std::unique_ptr<Worker> chores_;
     std::unique_ptr<ScServer> server_;
     std::unique_ptr<Poller> poller_;
     QTimer silence_;

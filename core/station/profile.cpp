@@ -88,7 +88,8 @@ QJsonObject Profile::toJson() const {
             {"certificateFile", certificateFile},
             {"keyFile", keyFile},
             {"realSc", realSc},
-            {"savePassword", savePassword}};
+            {"savePassword", savePassword},
+            {"files", files.toJson()}};
 }
 
 Profile Profile::fromJson(const QJsonObject& json) {
@@ -115,7 +116,8 @@ Profile Profile::fromJson(const QJsonObject& json) {
             .certificateFile = json["certificateFile"].toString(),
             .keyFile = json["keyFile"].toString(),
             .realSc = json["realSc"].toString(),
-            .savePassword = json["savePassword"].toBool()};
+            .savePassword = json["savePassword"].toBool(),
+            .files = FileSettings::fromJson(json["files"].toObject())};
 }
 
 Result<std::vector<Profile>> ProfileStore::load() const {

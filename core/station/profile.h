@@ -4,6 +4,7 @@
 #include <QStringList>
 
 #include "core/base/result.h"
+#include "core/link/files/file_server.h"
 #include "core/protocol/binterface/dialect.h"
 
 namespace fsuscope {
@@ -41,6 +42,7 @@ struct Profile {
     QString keyFile{};
     QString realSc{};  ///< The address to put back into the unit afterwards.
     bool savePassword = false;
+    FileSettings files{};
 
     /// The first thing that would stop us connecting.
     Result<> check() const;

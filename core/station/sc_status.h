@@ -5,7 +5,7 @@
 
 namespace fsuscope {
 
-enum class LinkState { Waiting, Connecting, Online, NotAnswering, Offline };
+enum class LinkState { Waiting, Connecting, Online, NotAnswering, Offline, FilesOnly };
 
 QString linkStateName(LinkState state);
 QString linkStateLabel(LinkState state);

@@ -77,6 +77,8 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
     const MessageSummary& summary = entry.message->summary;
     const UnitInfo before = unit_;
     unit_.learn(content.header);
+    if (isFromUnit(decoded.spec->operation) && unit_.reportingSince == 0) unit_.reportingSince = summary.at;
+    if (decoded.spec->operation == Operation::Login) ++logins_;
     readClock(entry, message, content, askedAt);
 
     SiteUpdate& update = entry.update;

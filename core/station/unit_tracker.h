@@ -28,6 +28,7 @@ public:
     qsizetype pointCount() const;
     bool hasSamplesOf(const QString& device) const;
     qsizetype sampledCount() const { return sampled_.size(); }
+    int logins() const { return logins_; }
 
 private:
     void notePoint(const PointKey& key);
@@ -40,6 +41,7 @@ private:
     QSet<PointKey> sampled_;
     std::optional<Span> span_;
     Instant clockReadAt_ = 0;
+    int logins_ = 0;
 };
 
 }  // namespace fsuscope

@@ -84,11 +84,11 @@ void changeLogin(const RunPtr& run, size_t index, bool again, const Next& next) 
     });
 }
 
-void watchReturn(const RunPtr& run, size_t index, QElapsedTimer since, bool wentAway, const Next& next) {
+void watchReturn(const RunPtr& run, size_t index, QElapsedTimer since, int logins, bool wentAway, const Next& next) {
     UnitRequest request{.operation = Operation::ReadStatus, .trying = run->client.contact(), .timeoutMs = 5000};
     run->client.send(std::move(request), run->context, [=](const UnitReply& reply) {
         const bool there = reply.answered;
-        if (there && wentAway) {
+        if ((there && wentAway) || run->tracker.logins() > logins) {
             run->conclude(index, ChangeState::Verified,
                           makeFinding("change.returned", {QString::number(since.elapsed() / 1000)}));
         } else if (there && since.hasExpired(std::min(run->rebootWaitMs, kRebootBeginsWithinMs))) {
@@ -102,7 +102,7 @@ void watchReturn(const RunPtr& run, size_t index, QElapsedTimer since, bool went
                 run->journal({index});
             }
             return QTimer::singleShot(there ? kRebootPollMs : 4 * kRebootPollMs, run->context,
-                                      [=] { watchReturn(run, index, since, !there, next); });
+                                      [=] { watchReturn(run, index, since, logins, !there, next); });
         }
         next();
     });
@@ -123,7 +123,7 @@ void writeAdministration(const RunPtr& run, size_t index, Next next) {
         run->journal({index});
         QElapsedTimer since;
         since.start();
-        watchReturn(run, index, since, false, next);
+        watchReturn(run, index, since, run->tracker.logins(), false, next);
     });
 }
 

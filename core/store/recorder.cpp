@@ -124,20 +124,23 @@ void Recorder::raise(const Finding& finding) {
 }
 
 void Recorder::save(std::optional<Entry> entry, QObject* context, std::function<void(bool)> done) {
+    const bool history = entry && !entry->update.history.empty();
     const auto job = [backlog = backlog_.get(), entry = std::make_shared<std::optional<Entry>>(std::move(entry))] {
         if (*entry) backlog->add(std::move(**entry));
         return backlog->flush();
     };
-    worker_->run(this, job, [this, context = QPointer(context), done = std::move(done)](const Result<qint64>& lost) {
-        if (retry_.isActive() == lost.has_value() && !closed_) {
-            lost ? retry_.stop() : retry_.start(kRetryMs);
-            if (!lost) raise(makeFinding("session.write-failed", {lost.error()}));
-            emit storageChanged(!lost);
-        }
-        if (lost.value_or(0) > 0) raise(makeFinding("session.data-lost", {QString::number(*lost)}));
-        if (lost) emit saved();
-        if (context && done) done(lost.has_value());
-    });
+    worker_->run(this, job,
+                 [this, history, context = QPointer(context), done = std::move(done)](const Result<qint64>& lost) {
+                     if (retry_.isActive() == lost.has_value() && !closed_) {
+                         lost ? retry_.stop() : retry_.start(kRetryMs);
+                         if (!lost) raise(makeFinding("session.write-failed", {lost.error()}));
+                         emit storageChanged(!lost);
+                     }
+                     if (lost.value_or(0) > 0) raise(makeFinding("session.data-lost", {QString::number(*lost)}));
+                     if (lost) emit saved();
+                     if (lost && history) emit historySaved();
+                     if (context && done) done(lost.has_value());
+                 });
 }
 
 Result<> Recorder::close() {

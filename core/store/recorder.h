@@ -39,6 +39,8 @@ signals:
     void updated(const fsuscope::SiteUpdate& update);
     void found(const fsuscope::Finding& finding);
     void saved();
+    /// Historic samples can now be read from the file.
+    void historySaved();
     /// Saving has begun to fail, or works again.
     void storageChanged(bool failing);
 

@@ -2,7 +2,30 @@
 
 #include <algorithm>
 
+#include "core/site/alarm_book.h"
+
 namespace fsuscope::store {
+
+namespace {
+
+constexpr qint64 kClockSlackMs = 86'400'000;  // The unit's clock may have been set since.
+const std::string kHistory = "SELECT point, sampled_at, at, value, text, quality FROM history ";
+
+Reading historicReading(const Query& row) {
+    return {.value = row.isNull(3) ? std::nullopt : std::optional(row.real(3)),
+            .text = row.text(4),
+            .quality = static_cast<Quality>(row.integer(5)),
+            .sampledAt = WallTime{row.integer(1)},
+            .at = row.integer(2),
+            .historic = true};
+}
+
+}  // namespace
+
+qint64 SampleTable::storedIdOf(const PointKey& key) {
+    return database_.number("SELECT id FROM points WHERE device = ? AND signal = ? AND number = ?", key.device,
+                            key.signal, key.number);
+}
 
 qint64 SampleTable::idOf(const Sample& sample) {
     const PointKey& key = sample.key;
@@ -26,6 +49,57 @@ void SampleTable::append(const std::vector<Sample>& samples) {
     database_.run("INSERT INTO batches (count, readings) VALUES (?, ?)", readings.size(), packReadings(readings));
     *unfolded_ += static_cast<qint64>(readings.size());
     if (*unfolded_ >= kFoldAt) fold();
+}
+
+void SampleTable::addHistory(const std::vector<Sample>& samples) {
+    QHash<PointKey, qint64> ids;
+    for (const Sample& sample : samples) {
+        qint64& id = ids[sample.key];
+        if (id == 0) id = storedIdOf(sample.key);  // What the unit said of its type stands.
+        if (id == 0) id = idOf(sample);
+        const Reading& r = sample.reading;
+        database_.run("INSERT OR IGNORE INTO history VALUES (?, ?, ?, ?, ?, ?)", id,
+                      r.sampledAt.value_or(WallTime()).seconds, r.at, r.value, r.text, r.quality);
+    }
+}
+
+std::vector<Sample> SampleTable::lacking(std::vector<Sample> samples) {
+    QHash<PointKey, std::vector<Sample*>> byPoint;
+    for (Sample& sample : samples) byPoint[sample.key].push_back(&sample);
+    QHash<qint64, QSet<qint64>> unfolded;
+    if (!samples.empty())
+        forEachUnfolded(
+            [&](PointReading& r) { unfolded[r.point] << r.reading.sampledAt.value_or(WallTime()).seconds; });
+
+    for (auto point = byPoint.begin(); point != byPoint.end(); ++point) {
+        // A signal's only point may be 001 in its files and 000 in its messages, or the other way round.
+        PointKey key = point.key();
+        const PointKey twin{key.device, key.signal, key.number == u"000" ? "001" : "000"};
+        if (alarmKey(key).number == u"000" && storedIdOf(key) == 0 && storedIdOf(twin) != 0 && !byPoint.contains(twin))
+            key = twin;
+        const qint64 id = storedIdOf(key);
+
+        const auto [first, last] =
+            std::ranges::minmax(*point, {}, [](const Sample* sample) { return sample->reading.at; });
+        QSet<qint64> known = unfolded.value(id);
+        for (Query row =
+                 database_.query("SELECT readings FROM blocks WHERE point = ? AND last_at >= ? AND first_at <= ?", id,
+                                 first->reading.at - kClockSlackMs, last->reading.at + kClockSlackMs);
+             row.next();) {
+            for (const PointReading& r : unpackReadings(row.blob(0)))
+                known << r.reading.sampledAt.value_or(WallTime()).seconds;
+        }
+        for (Sample* sample : *point) {
+            const qint64 time = sample->reading.sampledAt.value_or(WallTime()).seconds;
+            const bool had =
+                known.contains(time) ||
+                database_.number("SELECT 1 FROM history WHERE point = ? AND sampled_at = ?", id, time) != 0;
+            known << time;
+            sample->key = had ? PointKey() : key;
+        }
+    }
+    std::erase_if(samples, [](const Sample& sample) { return sample.key == PointKey(); });
+    return samples;
 }
 
 void SampleTable::forEachUnfolded(const std::function<void(PointReading&)>& visit) {
@@ -65,6 +139,7 @@ void SampleTable::forget() {
 void SampleTable::trim(Span keep) {
     fold();
     database_.run("DELETE FROM blocks WHERE last_at < ? OR first_at > ?", keep.from, keep.to);
+    database_.run("DELETE FROM history WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
     std::vector<std::tuple<qint64, qint64, QByteArray>> straddling;
     for (Query row = database_.query("SELECT id, fold, readings FROM blocks WHERE first_at < ? OR last_at > ?",
                                      keep.from, keep.to);
@@ -83,8 +158,7 @@ void SampleTable::trim(Span keep) {
 }
 
 std::vector<Reading> SampleTable::series(const PointKey& key) {
-    const qint64 id = database_.number("SELECT id FROM points WHERE device = ? AND signal = ? AND number = ?",
-                                       key.device, key.signal, key.number);
+    const qint64 id = storedIdOf(key);
     std::vector<Reading> readings;
     for (Query row = database_.query("SELECT readings FROM blocks WHERE point = ? ORDER BY id", id); row.next();) {
         for (PointReading& stored : unpackReadings(row.blob(0))) readings.push_back(std::move(stored.reading));
@@ -92,6 +166,10 @@ std::vector<Reading> SampleTable::series(const PointKey& key) {
     forEachUnfolded([&](PointReading& stored) {
         if (stored.point == id) readings.push_back(std::move(stored.reading));
     });
+    const size_t live = readings.size();
+    for (Query row = database_.query(kHistory + "WHERE point = ?", id); row.next();)
+        readings.push_back(historicReading(row));
+    if (readings.size() > live) std::ranges::stable_sort(readings, {}, &Reading::at);
     return readings;
 }
 
@@ -112,8 +190,9 @@ std::vector<Sample> SampleTable::latest() {
         if (!last.contains(id)) {
             Query row = database_.query("SELECT readings FROM blocks WHERE point = ? ORDER BY id DESC LIMIT 1", id);
             const auto readings = row.next() ? unpackReadings(row.blob(0)) : std::vector<PointReading>();
-            if (readings.empty()) continue;
-            last[id] = readings.back().reading;
+            Query historic = database_.query(kHistory + "WHERE point = ? ORDER BY sampled_at DESC LIMIT 1", id);
+            if (readings.empty() && !historic.next()) continue;
+            last[id] = readings.empty() ? historicReading(historic) : readings.back().reading;
         }
         sample.reading = last[id];
         samples.push_back(std::move(sample));
@@ -135,6 +214,11 @@ void SampleTable::forEach(const std::function<bool(const Sample&)>& visit) {
         }
         readings.clear();
     };
+    for (Query row = database_.query(kHistory + "ORDER BY at, point"); wanted && row.next();) {
+        Sample& sample = samples[row.integer(0)];
+        sample.reading = historicReading(row);
+        wanted = visit(sample);
+    }
     qint64 fold = 0;
     for (Query row = database_.query("SELECT fold, readings FROM blocks ORDER BY id"); wanted && row.next();) {
         if (std::exchange(fold, row.integer(0)) != row.integer(0)) flush();

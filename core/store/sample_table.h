@@ -16,16 +16,23 @@ public:
     explicit SampleTable(Database& database) : database_(database) {}
 
     void append(const std::vector<Sample>& samples);
+    /// Historic readings come in any order, so they have a table of their own, in which a second one for a time is
+    /// dropped.
+    void addHistory(const std::vector<Sample>& samples);
+    /// Those of the historic samples whose point has no reading of that sample time yet, each once.
+    std::vector<Sample> lacking(std::vector<Sample> samples);
     void fold();
     /// After a rollback: what it remembers of the file may not be there.
     void forget();
     /// Drops every reading outside the span.
     void trim(Span keep);
 
+    /// In order of time.
     std::vector<Reading> series(const PointKey& key);
     /// The last reading of each point, in the order in which the points first came.
     std::vector<Sample> latest();
-    /// Every sample, in order of arrival. It stops when `visit` returns false.
+    /// Every sample: the historic ones by time, then the others in order of arrival. It stops when `visit` returns
+    /// false.
     void forEach(const std::function<bool(const Sample&)>& visit);
 
 private:
@@ -36,6 +43,7 @@ private:
     };
 
     qint64 idOf(const Sample& sample);
+    qint64 storedIdOf(const PointKey& key);
     std::map<qint64, Sample> points();
     void forEachUnfolded(const std::function<void(PointReading&)>& visit);
     void putBlock(std::optional<qint64> id, qint64 fold, const std::vector<PointReading>& readings);

@@ -1,5 +1,7 @@
 #include "core/store/schema.h"
 
+#include <QFile>
+
 #include "core/base/tr.h"
 
 namespace fsuscope::store {
@@ -38,6 +40,9 @@ CREATE TABLE blocks (
     id INTEGER PRIMARY KEY, fold INTEGER, point INTEGER, first_at INTEGER, last_at INTEGER, count INTEGER, lowest REAL,
     highest REAL, readings BLOB);
 CREATE INDEX blocks_by_point ON blocks (point, id);
+CREATE TABLE history (
+    point INTEGER, sampled_at INTEGER, at INTEGER NOT NULL, value REAL, text TEXT, quality INTEGER,
+    PRIMARY KEY (point, sampled_at)) WITHOUT ROWID;
 )";
 
 }  // namespace
@@ -49,6 +54,12 @@ void prepareForWriting(Database& database) {
         database.run("PRAGMA application_id = " + std::to_string(kApplicationId));
         database.run("PRAGMA user_version = " + std::to_string(kFormatVersion));
     });
+}
+
+bool looksLikeSession(const QString& path) {
+    QFile file(path);
+    return path.endsWith(kSessionSuffix, Qt::CaseInsensitive) ||
+           (file.open(QIODevice::ReadOnly) && file.read(15) == "SQLite format 3");
 }
 
 void checkFormat(Database& database) {

@@ -7,6 +7,9 @@ namespace fsuscope::store {
 inline constexpr int kFormatVersion = 1;
 inline constexpr char kSessionSuffix[] = ".fsus";
 
+/// By its name, or by SQLite's first bytes.
+bool looksLikeSession(const QString& path);
+
 /// Makes the tables in an empty file; checks any other.
 void prepareForWriting(Database& database);
 /// Throws where the file is not a session, or is from a later release.

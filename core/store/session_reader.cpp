@@ -34,7 +34,11 @@ void mergeLeftovers(const QString& path) {
 void trim(Database& copy, Span keep) {
     copy.transaction([&] {
         copy.run("DELETE FROM messages WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
-        if (copy.number("SELECT count(*) FROM messages") == 0)
+        if (copy.number(
+                "SELECT EXISTS (SELECT 1 FROM messages) OR EXISTS (SELECT 1 FROM history WHERE at BETWEEN ?1 AND ?2) "
+                "OR EXISTS (SELECT 1 FROM alarms WHERE at BETWEEN ?1 AND ?2) OR EXISTS (SELECT 1 FROM changes WHERE at "
+                "BETWEEN ?1 AND ?2)",
+                keep.from, keep.to) == 0)
             throw std::runtime_error(Tr::tr("nothing was recorded in that time").toStdString());
         copy.run("DELETE FROM wires WHERE message NOT IN (SELECT id FROM messages)");
         copy.run("DELETE FROM findings WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
@@ -99,9 +103,22 @@ Result<SiteUpdate> SessionReader::site() {
 
 Result<Span> SessionReader::span() {
     return read([&] {
-        return Span{database_.number("SELECT at FROM messages ORDER BY id LIMIT 1"),
-                    database_.number("SELECT at FROM messages ORDER BY id DESC LIMIT 1")};
+        store::Query ends = database_.query(
+            "SELECT min(at), max(at) FROM (SELECT at FROM messages WHERE id IN ((SELECT min(id) FROM messages), "
+            "(SELECT max(id) FROM messages)) UNION ALL SELECT at FROM history UNION ALL SELECT at FROM alarms)");
+        return ends.next() ? Span{ends.integer(0), ends.integer(1)} : Span();
     });
+}
+
+Result<Instant> SessionReader::lastTraffic() {
+    return read([&] {
+        store::Query last = database_.query("SELECT at FROM messages ORDER BY id DESC LIMIT 1");
+        return last.next() ? Instant{last.integer(0)} : Instant{0};
+    });
+}
+
+Result<std::vector<Sample>> SessionReader::lacking(std::vector<Sample> samples) {
+    return read([&] { return samples_.lacking(std::move(samples)); });
 }
 
 Result<std::vector<Reading>> SessionReader::series(const PointKey& key) {

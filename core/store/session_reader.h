@@ -16,9 +16,13 @@ public:
 
     /// The site as it last stood, with each point's latest reading.
     Result<SiteUpdate> site();
-    /// From the first message to the last.
+    /// From the first message or historic sample to the last.
     Result<Span> span();
+    /// When the last message came or went, or 0.
+    Result<Instant> lastTraffic();
     Result<std::vector<Reading>> series(const PointKey& key);
+    /// Those of the historic samples that it does not have.
+    Result<std::vector<Sample>> lacking(std::vector<Sample> samples);
     Result<std::vector<qint64>> messageIds(const MessageFilter& filter = {}, qint64 after = 0);
     Result<std::vector<MessageSummary>> summaries(const std::vector<qint64>& ids);
     Result<StoredMessage> message(qint64 id);

@@ -63,6 +63,7 @@ Result<> SessionWriter::write(std::span<const Entry> entries) {
                 store::writeFindings(database_, entry.at, entry.findings);
                 store::writeSite(database_, entry.update);
                 samples_.append(entry.update.samples);
+                samples_.addHistory(entry.update.history);
             }
         });
     });

@@ -111,11 +111,13 @@ QStringList alarmHeaders() {
 }
 
 Row ofAlarm(const Site& site, const Alarm& alarm) {
-    return joined(
-        pointCells(site, alarm.key),
-        {alarm.shownTime().toString(), alarm.flag == AlarmFlag::Begin ? Tr::tr("begins") : Tr::tr("ends"),
-         static_cast<double>(site.levelOf(alarm)), site.textOf(alarm), numberCell(alarm.value), alarm.serial,
-         alarm.source == AlarmSource::Reported ? Tr::tr("Reported") : Tr::tr("Alarm point"), formatInstant(alarm.at)});
+    return joined(pointCells(site, alarm.key),
+                  {alarm.shownTime().toString(), alarm.flag == AlarmFlag::Begin ? Tr::tr("begins") : Tr::tr("ends"),
+                   static_cast<double>(site.levelOf(alarm)), site.textOf(alarm), numberCell(alarm.value), alarm.serial,
+                   alarm.source == AlarmSource::Reported ? Tr::tr("Reported")
+                   : alarm.source == AlarmSource::Logged ? Tr::tr("Alarm log")
+                                                         : Tr::tr("Alarm point"),
+                   formatInstant(alarm.at)});
 }
 
 QStringList messageHeaders() {

@@ -101,16 +101,6 @@ Result<QString> readChoice(Subject subject, const Datum& datum, const QString& t
     return failure(Tr::tr("\"%1\" is not one of: %2").arg(typed, codes.join(", ")));
 }
 
-Result<QString> readTime(const QString& typed) {
-    const QString text = sheet::halfWidth(typed).replace(u'年', '-').replace(u'月', '-').replace(u'日', ' ').trimmed();
-    // A spreadsheet drops the seconds, or a time of midnight.
-    for (const char* rest : {"", ":00", " 00:00:00"}) {
-        if (const auto time = WallTime::parse(text + rest); time && text.left(4).toInt() > 0 && text.back().isDigit())
-            return time->toString();
-    }
-    return failure(Tr::tr("\"%1\" is not a time. Write it as YYYY-MM-DD hh:mm:ss.").arg(typed));
-}
-
 Result<QString> readText(const Field& field, const QString& text) {
     if (singleLine(text) != text) return failure(Tr::tr("It holds a line break or another control character."));
     if (text.contains(QChar::ReplacementCharacter))
@@ -145,11 +135,21 @@ Result<QString> readValue(const Dialect& dialect, Subject subject, Role role, co
         case Format::Integer:
         case Format::Real: return readAmount(field->datum, typed);
         case Format::Choice: return readChoice(subject, field->datum, text);
-        case Format::Time: return readTime(text);
+        case Format::Time: return readTypedTime(text).map(&WallTime::toString);
         case Format::Secret:
         case Format::Text: break;
     }
     return readText(*field, text);
+}
+
+Result<WallTime> readTypedTime(const QString& typed) {
+    const QString text = sheet::halfWidth(typed).replace(u'年', '-').replace(u'月', '-').replace(u'日', ' ').trimmed();
+    // A spreadsheet drops the seconds, or a time of midnight.
+    for (const char* rest : {"", ":00", " 00:00:00"}) {
+        if (const auto time = WallTime::parse(text + rest); time && text.left(4).toInt() > 0 && text.back().isDigit())
+            return *time;
+    }
+    return failure(Tr::tr("\"%1\" is not a time. Write it as YYYY-MM-DD hh:mm:ss.").arg(typed));
 }
 
 Result<> checkItem(Subject subject, const Fields& fields) {

@@ -18,6 +18,9 @@ struct Typed {
 /// The value as it would be sent. It takes full-width digits, decimal commas, 一级 and the like. NULL clears a field.
 Result<QString> readValue(const binterface::Dialect& dialect, Subject subject, Role role, const Typed& typed);
 
+/// A date, with or without its time of day, in the forms in which people type one.
+Result<WallTime> readTypedTime(const QString& typed);
+
 /// What is wrong with an item as a whole.
 Result<> checkItem(Subject subject, const Fields& fields);
 

@@ -1,6 +1,5 @@
 #include "core/writes/row_matcher.h"
 
-#include <QRegularExpression>
 #include <algorithm>
 
 #include "core/base/tr.h"
@@ -13,11 +12,6 @@ QString withoutZeros(const QString& id) {
     qsizetype zeros = 0;
     while (zeros + 1 < id.size() && id[zeros] == '0') ++zeros;
     return id.mid(zeros).toUpper();
-}
-
-QString rounded(const QString& id) {
-    return Tr::tr("\"%1\" has been rounded by a spreadsheet. Format the column as text, and type the ID again.")
-        .arg(id);
 }
 
 /// The exact one, or else the only one that differs by its zeros.
@@ -36,23 +30,10 @@ RowMatcher::RowMatcher(const std::vector<PointKey>& keys) {
     }
 }
 
-Result<QString> RowMatcher::readId(const QString& cell) {
-    static const QRegularExpression exponent(R"(^\d([.,]\d+)?E[+-]\d+$|^\d[.,]\d+E\d+$)",
-                                             QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression asNumber(R"(^(\d+)[.,]0{1,2}$)");
-    static const QRegularExpression grouped(R"(^\d{1,3}([, ]\d{3})+$)");
-    static const QRegularExpression code("^[0-9A-Za-z_-]*$");
-    QString id = sheet::halfWidth(cell).trimmed();
-    if (id.contains(exponent)) return failure(rounded(cell));
-    if (id.contains(grouped)) id.remove(',').remove(' ');
-    if (!id.replace(asNumber, "\\1").contains(code)) return failure(Tr::tr("\"%1\" is not an ID.").arg(cell));
-    return id;
-}
-
 Result<QString> RowMatcher::device(const QString& id) const {
     auto found = choose(id, devices_.value(withoutZeros(id)));
     // 1.701E+14, saved again with a plain number's format.
-    if (found && found->isEmpty() && id.size() >= 12 && id.endsWith("00000")) return failure(rounded(id));
+    if (found && found->isEmpty() && id.size() >= 12 && id.endsWith("00000")) return failure(sheet::roundedId(id));
     return found;
 }
 

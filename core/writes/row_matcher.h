@@ -12,9 +12,6 @@ class RowMatcher {
 public:
     explicit RowMatcher(const std::vector<PointKey>& keys);
 
-    /// An ID as typed or saved, in plain characters. It fails for one that a spreadsheet has rounded.
-    static Result<QString> readId(const QString& cell);
-
     /// The unit's device with this ID. Empty where it has none.
     Result<QString> device(const QString& id) const;
     /// With no device, on every device; with no number, all of the signal's points.

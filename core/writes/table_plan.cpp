@@ -87,7 +87,7 @@ private:
     bool hasUnheadedDevices(const RowMatcher& matcher) {
         for (const TableRow& row : table_->rows) {
             for (int column = 0; column < std::ssize(row.cells); ++column) {
-                const QString id = RowMatcher::readId(row.cells[size_t(column)].text).value_or(QString());
+                const QString id = sheet::readId(row.cells[size_t(column)].text).value_or(QString());
                 if (id.size() < 8 || matcher.device(id).value_or(id).isEmpty()) continue;
                 bad(sheet::cellName(column, row.number),
                     Tr::tr("This column holds device IDs, but is not headed DeviceID (设备ID)."));
@@ -126,7 +126,7 @@ private:
         if (role == Role::SignalNumber)
             return readValue(dialect_, subject_, role,
                              {sheet::halfWidth(written.text) == "*" ? QString() : written.text});
-        return RowMatcher::readId(written.text);
+        return sheet::readId(written.text);
     }
 
     static QString unreadable(const sheet::SourceCell& written) {
@@ -141,7 +141,7 @@ private:
             present && sameValue(role, present->text(role), written.text))
             return present->text(role);
         if (role == Role::SiteId || role == Role::RoomId || role == Role::AlarmCode) {
-            if (written.text.contains("E+", Qt::CaseInsensitive)) return RowMatcher::readId(written.text);
+            if (written.text.contains("E+", Qt::CaseInsensitive)) return sheet::readId(written.text);
             const Fields* present = settings_.find(subject_, key);
             if (present && present->text(role).startsWith('0') &&
                 present->text(role) == written.text.rightJustified(present->text(role).size(), '0'))

@@ -6,11 +6,12 @@ BUILD_PACKAGES=(
     qt6-base-dev libgl-dev qt6-5compat-dev qt6-svg-dev
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins qtkeychain-qt6-dev
     libboost1.81-dev libpugixml-dev libssl-dev libsqlitecpp-dev libsqlite3-dev libzstd-dev
-    libexpected-dev libcli11-dev libxlsxwriter-dev libzip-dev zlib1g-dev fonts-noto-cjk
+    libexpected-dev libcli11-dev libxlsxwriter-dev libzip-dev zlib1g-dev libssh-dev libcurl4-openssl-dev fonts-noto-cjk
 )
 TEST_PACKAGES=(
     libgtest-dev libgmock-dev clang-format clang-tidy-16 shellcheck flake8 mypy python3 python3-openpyxl
     gcc gsoap libgsoap-dev curl openssl xvfb xauth
+    openssh-client openssh-sftp-server libwrap0 dropbear-bin libnss-wrapper python3-pyftpdlib
 )
 
 as_root() {
@@ -39,5 +40,17 @@ install_missing() {
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}" >&2
 }
 
+# Installing openssh-server would add an account and start a service, so it is only unpacked.
+unpack_sshd() {
+    local folder=build/sshd
+    if [ -x /usr/sbin/sshd ] || [ -x "$folder/usr/sbin/sshd" ] || ! command -v dpkg-deb >/dev/null; then return 0; fi
+    mkdir -p "$folder"
+    (
+        cd "$folder" || exit
+        apt-get download openssh-server 2>/dev/null || { as_root apt-get update && apt-get download openssh-server; } || exit
+        dpkg-deb -x openssh-server_*.deb . && rm openssh-server_*.deb
+    ) >&2
+}
+
 install_build_packages() { install_missing "${BUILD_PACKAGES[@]}"; }
-install_test_packages() { install_missing "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}"; }
+install_test_packages() { install_missing "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}" && unpack_sshd; }

@@ -7,14 +7,14 @@ from support.harness import ROOT
 
 class Catalogue(unittest.TestCase):
     def test_the_findings_raised_are_those_in_the_catalogue(self):
-        catalogue = ROOT / "core/base/finding_catalogue.cpp"
-        known = set(re.findall(r'\{"([a-z]+\.[a-z0-9-]+)",', catalogue.read_text()))
+        catalogue = list(ROOT.glob("core/base/finding_catalogue*.cpp"))
+        known = {each for part in catalogue for each in re.findall(r'\{"([a-z]+\.[a-z0-9-]+)",', part.read_text())}
         families = "|".join({each.split(".")[0] for each in known})
         used = {
             found
             for folder in ("core", "ui", "app")
             for file in (ROOT / folder).rglob("*.[ch]*")
-            if file != catalogue
+            if file not in catalogue
             for found in re.findall(rf'"((?:{families})\.[a-z0-9-]+)"', file.read_text())
         }
         self.assertEqual(used, known)

@@ -94,7 +94,7 @@ TEST_F(Configure, UnlocksImportsReviewsAppliesSeesOneRefusedAndReverts) {
 
     const QString path = session().path();
     openWindow();
-    window->workspace().openSession(path);
+    window->workspace().openFile(path);
     awaitText("link", "Recorded session");
     open(Journal);
     row("journal", {"2", "Verified", "→ 38"});

@@ -65,6 +65,9 @@ public:
             }
             case Value: return {alarm.value ? sheet::Cell(*alarm.value) : sheet::Cell()};
             case Source:
+                if (episode.wasReported() && !episode.cameToUs())
+                    return {
+                        .value = Tr::tr("Alarm log"), .color = muted, .toolTip = Tr::tr("No. %1").arg(alarm.serial)};
                 if (episode.wasReported()) return {.value = Tr::tr("No. %1").arg(alarm.serial), .color = muted};
                 return {.value = Tr::tr("Alarm point"),
                         .color = muted,
@@ -99,7 +102,9 @@ QCheckBox* makeSoundSwitch(Workspace& workspace) {
     sound->setChecked(settings.value("alarmSound").toBool());
     QObject::connect(sound, &QCheckBox::toggled, sound, [&settings](bool on) { settings.setValue("alarmSound", on); });
     QObject::connect(&workspace.session(), &Session::updated, sound, [sound, &workspace](const SiteUpdate& update) {
-        const auto isNew = [](const Alarm& alarm) { return alarm.flag == AlarmFlag::Begin && !alarm.alreadyStanding; };
+        const auto isNew = [](const Alarm& alarm) {
+            return alarm.flag == AlarmFlag::Begin && !alarm.alreadyStanding && alarm.source != AlarmSource::Logged;
+        };
         if (sound->isChecked() && std::ranges::any_of(update.alarms, isNew)) workspace.services().soundAlarm();
     });
     return sound;

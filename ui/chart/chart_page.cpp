@@ -46,6 +46,11 @@ ChartPage::ChartPage(Workspace& workspace)
     });
     connect(&session_, &Session::chartedChanged, this, &ChartPage::followTicks);
     connect(&session_, &Session::updated, this, &ChartPage::take);
+    connect(&session_, &Session::historyGrew, this, [this] {
+        view_->setSeries({});
+        lines_.clear();
+        followTicks();
+    });
     connect(&tick_, &QTimer::timeout, this, &ChartPage::follow);
     tick_.start(500);
     followTicks();
@@ -94,9 +99,10 @@ void ChartPage::followTicks() {
 void ChartPage::load(const PointKey& key) {
     session_.query(
         this, [key](SessionReader& file) { return file.series(key); },
-        [this, key](const std::vector<Reading>& readings) {
+        [this, key, ticket = lines_[key].ticket = ++lastTicket_](const std::vector<Reading>& readings) {
             const auto found = lines_.find(key);
-            if (found == lines_.end() || std::exchange(found->second.loaded, true)) return;
+            if (found == lines_.end() || found->second.ticket != ticket) return;
+            found->second.loaded = true;
             extend(found->second, readings);
             extend(found->second, std::exchange(found->second.early, {}));
             redraw();
@@ -105,7 +111,7 @@ void ChartPage::load(const PointKey& key) {
 
 void ChartPage::extend(Line& line, const std::vector<Reading>& readings) const {
     const Site& site = session_.site();
-    for (const Reading& reading : readings) line.trace.append(reading, site.coverage(), site.unit().changesOnly);
+    line.trace.append(readings, site.coverage(), site.unit().changesOnly);
 }
 
 void ChartPage::take(const SiteUpdate& update) {

@@ -18,6 +18,7 @@ private:
     struct Line {
         Trace trace{};
         size_t color = 0;
+        int ticket = 0;  ///< Of the query that loads it. An earlier one's answer is stale.
         bool loaded = false;
         std::vector<Reading> early{};  ///< What came while its history was being read.
     };
@@ -38,6 +39,7 @@ private:
     QComboBox* range_;
     QPushButton* follow_ = nullptr;
     std::map<PointKey, Line> lines_;
+    int lastTicket_ = 0;
     QTimer tick_;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/common/dialogs.h"
 
 #include <QFileDialog>
+#include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QTimer>
 
@@ -82,9 +83,34 @@ void tell(QWidget* parent, const QString& title, const QString& text) {
     confirm(parent, title, text, {}, {});
 }
 
+void listLines(QWidget* parent, const char* name, const QString& title, const QStringList& lines) {
+    auto* dialog = new ActionDialog(parent, name, title, {});
+    auto* list = new QPlainTextEdit;
+    list->setObjectName("problems");
+    list->setPlainText(lines.join('\n'));
+    list->setReadOnly(true);
+    dialog->body()->addWidget(list);
+    dialog->resize(860, 400);
+    dialog->ask({});
+}
+
 void chooseFileToOpen(QWidget* parent, const QString& filter, PathChosen chosen, const QString& folder) {
     auto* dialog = new QFileDialog(parent, Tr::tr("Open"), folder, filter + ";;" + Tr::tr("All files") + " (*)");
     dialog->setFileMode(QFileDialog::ExistingFile);
+    run(dialog, std::move(chosen));
+}
+
+void chooseFilesToOpen(QWidget* parent, std::function<void(const QStringList&)> chosen) {
+    auto* dialog = new QFileDialog(parent, Tr::tr("Open"));
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    QObject::connect(dialog, &QFileDialog::filesSelected, parent, std::move(chosen));
+    run(dialog, [](const QString&) {});
+}
+
+void chooseFolder(QWidget* parent, const QString& title, const QString& folder, PathChosen chosen) {
+    auto* dialog = new QFileDialog(parent, title, folder);
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
     run(dialog, std::move(chosen));
 }
 

@@ -33,8 +33,13 @@ void confirm(QWidget* parent, const QString& title, const QString& text, const Q
              std::function<void()> accepted);
 void tell(QWidget* parent, const QString& title, const QString& text);
 
+/// For more than a paragraph holds.
+void listLines(QWidget* parent, const char* name, const QString& title, const QStringList& lines);
+
 using PathChosen = std::function<void(const QString&)>;
 void chooseFileToOpen(QWidget* parent, const QString& filter, PathChosen chosen, const QString& folder = {});
+void chooseFilesToOpen(QWidget* parent, std::function<void(const QStringList&)> chosen);
+void chooseFolder(QWidget* parent, const QString& title, const QString& folder, PathChosen chosen);
 /// The ending of the chosen filter is added to a name that has none.
 void chooseFileToSave(QWidget* parent, const QString& suggestion, const QStringList& filters, PathChosen chosen);
 QStringList tableFilters();

@@ -27,6 +27,10 @@ constexpr std::array kStrokes = {
     R"(<circle cx="12" cy="12" r="9"/><path d="m9 9 6 6M15 9l-6 6"/>)",
     R"(<circle cx="12" cy="12" r="9"/><path d="M12 11v5.5M12 7.8v.1"/>)",
     R"(<circle cx="12" cy="12" r="9"/><path d="M8 12h.1M12 12h.1M16 12h.1"/>)",
+    R"(<path d="M6 3h8l4.5 4.5V21H6zM13.5 3v5h5"/>)",
+    R"(<path d="M3.5 5h17v14h-17zM4 17l5-5.5 4 4 3-2.5 4 4M16 9h.1"/>)",
+    R"(<path d="M12 4v11M7.5 10.5 12 15l4.5-4.5M5 20h14"/>)",
+    R"(<path d="M12 15V4M7.5 8.5 12 4l4.5 4.5M5 20h14"/>)",
     R"(<circle cx="10.5" cy="10.5" r="6.5"/><path d="m15.5 15.5 5 5"/>)",
 };
 static_assert(kStrokes.size() == static_cast<size_t>(Icon::Search) + 1);

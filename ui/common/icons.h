@@ -24,6 +24,10 @@ enum class Icon {
     Cross,
     Info,
     Waiting,
+    File,
+    Picture,
+    Download,
+    Upload,
     Search
 };
 

@@ -62,4 +62,21 @@ private:
     int rows_ = 0;
 };
 
+/// A table whose cells a function gives.
+class ComputedModel : public TableModel {
+public:
+    using Cells = std::function<TableCell(size_t row, int column)>;
+
+    ComputedModel(QObject* parent, std::vector<TableColumn> columns, size_t rows, Cells cells)
+        : TableModel(parent, std::move(columns)), cells_(std::move(cells)) {
+        setRowCount(rows);
+    }
+
+    TableCell cell(int row, int column) const override { return cells_(static_cast<size_t>(row), column); }
+    using TableModel::allChanged;
+
+private:
+    Cells cells_;
+};
+
 }  // namespace fsuscope::ui

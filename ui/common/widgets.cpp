@@ -49,6 +49,13 @@ QLineEdit* makeSearchBox(const char* name, const QString& placeholder) {
     return edit;
 }
 
+QDateTimeEdit* makeTimeEdit(const char* name, Instant instant) {
+    auto* edit = new QDateTimeEdit(QDateTime::fromSecsSinceEpoch(instant / 1000));
+    edit->setObjectName(name);
+    edit->setDisplayFormat("yyyy-MM-dd HH:mm:ss");
+    return edit;
+}
+
 QFrame* makeCard(const QString& heading) {
     auto* card = new QFrame;
     card->setProperty("card", true);

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <QBoxLayout>
+#include <QDateTimeEdit>
 #include <QFrame>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <functional>
 
+#include "core/base/time.h"
 #include "core/base/tr.h"
 #include "ui/common/icons.h"
 
@@ -23,6 +25,7 @@ QPushButton* makeButton(const QString& text, const char* name, QObject* context,
 QPushButton* primary(QPushButton* button);
 QLineEdit* makeEdit(const char* name, const QString& placeholder = {});
 QLineEdit* makeSearchBox(const char* name, const QString& placeholder);
+QDateTimeEdit* makeTimeEdit(const char* name, Instant instant);
 /// A framed panel with a heading. Add to its layout().
 QFrame* makeCard(const QString& heading);
 

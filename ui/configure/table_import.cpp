@@ -1,6 +1,5 @@
 #include "ui/configure/table_import.h"
 
-#include <QPlainTextEdit>
 #include <QProgressBar>
 
 #include "core/site/dictionary_import.h"
@@ -15,17 +14,6 @@ namespace {
 
 QString tableFilter() {
     return Tr::tr("Tables") + " (*.xlsx *.csv *.tsv *.txt)";
-}
-
-void listProblems(QWidget* parent, const QString& title, const QStringList& lines) {
-    auto* dialog = new ActionDialog(parent, "badRows", title, {});
-    auto* list = new QPlainTextEdit;
-    list->setObjectName("problems");
-    list->setPlainText(lines.join('\n'));
-    list->setReadOnly(true);
-    dialog->body()->addWidget(list);
-    dialog->resize(860, 400);
-    dialog->ask({});
 }
 
 }  // namespace
@@ -54,7 +42,7 @@ void reviewStaged(QWidget* parent, Workspace& workspace, const Plan& skipped, co
     Session& session = workspace.session();
     Plan plan = session.staging().plan();
     const QStringList problems = problemsIn(*session.dialect(), session.site().settings(), plan);
-    if (!problems.isEmpty()) return listProblems(parent, Tr::tr("Mend the marked cells first"), problems);
+    if (!problems.isEmpty()) return listLines(parent, "badRows", Tr::tr("Mend the marked cells first"), problems);
     plan.insert(plan.end(), skipped.begin(), skipped.end());
     reviewAndSend(parent, workspace, Tr::tr("Review the changes"), plan, remark);
 }
@@ -66,7 +54,8 @@ void importTables(QWidget* parent, Workspace& workspace, const sheet::Tables& ta
         Session& session = workspace.session();
         TablePlan planned = planFromTables(tables, settings, *session.dialect(), session.site());
         if (!planned.badRows.isEmpty())
-            return listProblems(parent, Tr::tr("Nothing was imported: the table has bad rows"), planned.badRows);
+            return listLines(parent, "badRows", Tr::tr("Nothing was imported: the table has bad rows"),
+                             planned.badRows);
         Plan asked = planned.plan;
         asked.insert(asked.end(), planned.unchanged.begin(), planned.unchanged.end());
         session.edit([&](Staging& staging) { staging.stage(asked); });
@@ -99,7 +88,8 @@ void chooseDictionaryToImport(QWidget* parent, Workspace& workspace) {
                 return Result<>();
             },
             [parent, &workspace, added] {
-                if (!*added) return listProblems(parent, Tr::tr("Nothing was imported"), added->error().split('\n'));
+                if (!*added)
+                    return listLines(parent, "badRows", Tr::tr("Nothing was imported"), added->error().split('\n'));
                 workspace.report((*added)->text());
                 workspace.useImportedDictionary();
             });

@@ -91,10 +91,8 @@ private:
             workspace_.settle({}, result.plan);
             return enter(Phase::Over, Tr::tr("There is nothing to change."));
         }
-        const Site& site = session_.site();
         enter(Phase::Deciding,
-              (preface + ' ' + Tr::tr("To be sent to %1.").arg((site.siteName() + ' ' + site.unit().id).trimmed()) +
-               ' ' + summaryOf(result.plan))
+              (preface + ' ' + Tr::tr("To be sent to %1.").arg(session_.unitName()) + ' ' + summaryOf(result.plan))
                   .trimmed(),
               result.drifted);
     }
@@ -188,9 +186,22 @@ void reviewAndSend(QWidget* parent, Workspace& workspace, const QString& title, 
     dialog->ask({});
 }
 
+std::function<void()> obeyLock(ActionDialog* dialog, Session& session, std::function<bool()> ready) {
+    QPushButton* unlock =
+        makeButton(Tr::tr("Unlock writes…"), "unlock", dialog, [dialog, &session] { confirmUnlock(dialog, session); });
+    dialog->buttons()->insertWidget(0, unlock);
+    const auto refresh = [dialog, unlock, &session, ready = std::move(ready)] {
+        const bool wanted = !ready || ready();
+        unlock->setVisible(wanted && !session.status().unlocked);
+        dialog->actionButton()->setEnabled(wanted && session.status().unlocked);
+    };
+    QObject::connect(&session, &Session::statusChanged, dialog, refresh);
+    refresh();
+    return refresh;
+}
+
 void confirmUnlock(QWidget* parent, Session& session) {
-    const Site& site = session.site();
-    confirm(parent, Tr::tr("Unlock writes to %1?").arg((site.siteName() + ' ' + site.unit().id).trimmed()),
+    confirm(parent, Tr::tr("Unlock writes to %1?").arg(session.unitName()),
             Tr::tr("The equipment is live. Each write is still shown to you before it is sent. The lock closes again "
                    "after 15 minutes without one."),
             Tr::tr("Unlock"), [&session] { session.command([](MiniSc& sc) { sc.lock().setOpen(true); }); });

@@ -28,30 +28,62 @@ Result<SessionReader*> Session::reader(const QString& path) {
         [this](std::shared_ptr<SessionReader> opened) { return (reader_ = std::move(opened)).get(); });
 }
 
+Result<ScStatus> Session::beginTraffic(const ScOptions& options, bool demo) {
+    auto started = demo ? sim::startDemo(options) : MiniSc::start(options).map([](std::unique_ptr<MiniSc> sc) {
+        return sim::Demo{nullptr, std::move(sc)};
+    });
+    if (!started) return failure(started.error());
+    running_ = std::move(*started);
+    listenTo(*running_.sc);
+    return running_.sc->status();
+}
+
 void Session::start(const ScOptions& options, bool demo, Done done) {
-    const auto job = [this, options, demo]() -> Result<ScStatus> {
-        auto started = demo ? sim::startDemo(options) : MiniSc::start(options).map([](std::unique_ptr<MiniSc> sc) {
-            return sim::Demo{nullptr, std::move(sc)};
+    const auto job = [this, options, demo] {
+        return beginTraffic(options, demo).map([this](const ScStatus& status) {
+            return std::pair(status, running_.sc->profile());
         });
-        if (!started) return failure(started.error());
-        running_ = std::move(*started);
-        listenTo(*running_.sc);
-        return running_.sc->status();
     };
-    sockets_.run(this, job, [this, options, demo, done = std::move(done)](const Result<ScStatus>& status) {
-        if (!status) return done(failure(status.error()));
-        path_ = options.sessionFile;
-        profile_ = demo ? sim::demoProfile() : options.profile;
-        status_ = *status;
-        span_.from = systemNow();
-        live_ = true;
-        demo_ = demo;
-        if (demo) charted_ = sim::demoChartPoints();
-        done({});
+    sockets_.run(this, job,
+                 [this, options, demo, done = std::move(done)](const Result<std::pair<ScStatus, Profile>>& begun) {
+                     if (!begun) return done(failure(begun.error()));
+                     path_ = options.sessionFile;
+                     std::tie(status_, profile_) = *begun;
+                     if (!options.filesOnly) span_.from = systemNow();
+                     recording_ = true;
+                     demo_ = demo;
+                     if (demo) charted_ = sim::demoChartPoints();
+                     done({});
+                 });
+}
+
+void Session::reopenForFiles(const QString& dataFolder, Done done) {
+    const auto begun =
+        sockets_.reply<Result<ScStatus>>(this, [this, done = std::move(done)](const Result<ScStatus>& status) {
+            if (!status) return done(failure(status.error()));
+            status_ = *status;
+            recording_ = true;
+            emit statusChanged();
+            done({});
+        });
+    const ScOptions options{.sessionFile = path_, .dataFolder = dataFolder, .filesOnly = true};
+    files_.post([=, this] {
+        reader_.reset();
+        sockets_.post([=, this] { begun(running_.sc ? running_.sc->status() : beginTraffic(options, false)); });
     });
 }
 
 void Session::listenTo(MiniSc& sc) {
+    connect(&sc.recorder(), &Recorder::historySaved, this, &Session::historyGrew);
+    connect(&sc.files(), &FileDesk::folderChanged, this, &Session::folderChanged);
+    connect(&sc.files(), &FileDesk::statusChanged, this, [this](const FilesStatus& status) {
+        fileService_ = status;
+        emit filesChanged();
+    });
+    connect(&sc.files().queue(), &TransferQueue::changed, this, [this](const std::vector<Transfer>& transfers) {
+        transfers_ = transfers;
+        emit transfersChanged();
+    });
     connect(&sc.recorder(), &Recorder::updated, this, &Session::apply);
     connect(&sc.recorder(), &Recorder::found, this, &Session::count);
     connect(&sc.recorder(), &Recorder::saved, this, &Session::saved);
@@ -66,19 +98,19 @@ void Session::listenTo(MiniSc& sc) {
 }
 
 void Session::open(const QString& path, Done done) {
-    using Loaded = std::tuple<SiteUpdate, Findings, Span>;
+    using Loaded = std::tuple<SiteUpdate, Findings, Span, Instant>;
     const auto job = [this, path] {
         return reader(path).and_then([](SessionReader* file) {
             return file->site().map([&](SiteUpdate site) {
-                return Loaded{std::move(site), file->findingKinds().value_or(Findings()),
-                              file->span().value_or(Span())};
+                return Loaded{std::move(site), file->findingKinds().value_or(Findings()), file->span().value_or(Span()),
+                              file->lastTraffic().value_or(0)};
             });
         });
     };
     files_.run(this, job, [this, path, done = std::move(done)](const Result<Loaded>& loaded) {
         if (!loaded) return done(failure(loaded.error()));
         path_ = path;
-        std::tie(std::ignore, findingKinds_, span_) = *loaded;
+        std::tie(std::ignore, findingKinds_, span_, lastTraffic_) = *loaded;
         apply(std::get<SiteUpdate>(*loaded));
         done({});
     });
@@ -91,13 +123,17 @@ Result<> Session::endTraffic() {
 }
 
 void Session::stop(Done done) {
-    if (!live_) return done({});
-    live_ = false;
+    if (!recording_) return done({});
+    if (isLive()) lastTraffic_ = span_.to = systemNow();
+    recording_ = false;
     stopping_ = true;
-    span_.to = systemNow();
     const auto ended = sockets_.reply<Result<>>(this, [this, done = std::move(done)](const Result<>& result) {
         stopping_ = false;
         status_ = {};
+        fileService_ = {};
+        transfers_.clear();
+        emit filesChanged();
+        emit transfersChanged();
         for (const auto& query : std::exchange(deferred_, {})) query();
         emit statusChanged();
         emit saved();
@@ -117,9 +153,18 @@ void Session::command(std::function<void(MiniSc&)> job) {
 
 void Session::apply(const SiteUpdate& update) {
     if (update.empty()) return;
+    for (const Sample& sample : update.history) {
+        const Instant at = sample.reading.at;
+        span_ = {span_.from == 0 ? at : std::min(span_.from, at), std::max(span_.to, at)};
+    }
     const std::vector<size_t> episodes = site_.apply(update);
     if (update.unit) site_.setDictionary(binterface::dictionaryOf(update.unit->dialect));
     emit updated(update, episodes);
+}
+
+QString Session::unitName() const {
+    const QString name = (site_.siteName() + ' ' + site_.unit().id).trimmed();
+    return name.isEmpty() ? fileService_.settings.authority() : name;
 }
 
 void Session::setImportedDictionary(Dictionary imported) {

@@ -21,20 +21,31 @@ public:
     using Done = std::function<void(const Result<>&)>;
     void start(const ScOptions& options, bool demo, Done done);
     void open(const QString& path, Done done);
+    /// Lets a stored session take files again.
+    void reopenForFiles(const QString& dataFolder, Done done);
     /// Ends the traffic. The session stays on show, as a stored one.
     void stop(Done done);
 
     bool isEmpty() const { return path_.isEmpty(); }
-    bool isLive() const { return live_; }
+    /// It can take more: from a unit's B interface, or only from files.
+    bool isRecording() const { return recording_; }
+    bool isLive() const { return recording_ && status_.link != LinkState::FilesOnly; }
     bool isDemo() const { return demo_; }
     const QString& path() const { return path_; }
     const Profile& profile() const { return profile_; }
     const ScStatus& status() const { return status_; }
     const Site& site() const { return site_; }
+    /// For a question about it: its site and FSUID, or with neither, its file service's address.
+    QString unitName() const;
     /// The first finding of each kind, with how many there have been as its count.
     const Findings& findingKinds() const { return findingKinds_; }
     /// From its first message to now, or for a stored session to its last.
-    Span span() const { return {span_.from, live_ ? systemNow() : span_.to}; }
+    Span span() const { return {span_.from, isLive() ? systemNow() : span_.to}; }
+    /// Up to when the unit could have reported to us.
+    Instant listenedUntil() const { return isLive() ? systemNow() : lastTraffic_; }
+    const FilesStatus& files() const { return fileService_; }
+    void setFileSettings(const FileSettings& settings) { profile_.files = settings; }
+    const std::vector<Transfer>& transfers() const { return transfers_; }
 
     /// Null until it is known.
     const binterface::Dialect* dialect() const { return binterface::findDialect(site_.unit().dialect); }
@@ -75,6 +86,11 @@ signals:
     void statusChanged();
     void found(const fsuscope::Finding& finding);
     void saved();
+    /// Samples of the past have been added to the file.
+    void historyGrew();
+    void filesChanged();
+    void transfersChanged();
+    void folderChanged(const QByteArray& folder);
     void loginJudged(bool accepted);
     void secondUnitCalled(const QString& unitId, const QString& address);
     void chartedChanged();
@@ -84,6 +100,7 @@ signals:
 
 private:
     Result<SessionReader*> reader(const QString& path);
+    Result<ScStatus> beginTraffic(const ScOptions& options, bool demo);
     void listenTo(MiniSc& sc);
     void apply(const SiteUpdate& update);
     void count(const Finding& finding);
@@ -95,9 +112,12 @@ private:
     Site site_;
     Findings findingKinds_;
     Span span_;
+    Instant lastTraffic_ = 0;
+    FilesStatus fileService_;
+    std::vector<Transfer> transfers_;
     Staging staging_;
     std::vector<PointKey> charted_;
-    bool live_ = false;
+    bool recording_ = false;
     bool demo_ = false;
     bool stopping_ = false;
     std::vector<std::function<void()>> deferred_;

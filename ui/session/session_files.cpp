@@ -26,19 +26,13 @@ void writeFromSession(QWidget* parent, Workspace& workspace, const QString& targ
         [&workspace, target] { workspace.report(Tr::tr("Saved %1").arg(QDir::toNativeSeparators(target))); });
 }
 
-QDateTimeEdit* makeTimeEdit(const char* name, Instant instant) {
-    auto* edit = new QDateTimeEdit(QDateTime::fromSecsSinceEpoch(instant / 1000));
-    edit->setObjectName(name);
-    edit->setDisplayFormat("yyyy-MM-dd HH:mm:ss");
-    return edit;
-}
-
 }  // namespace
 
-void chooseSessionToOpen(QWidget* parent, Workspace& workspace) {
+void chooseFileToShow(QWidget* parent, Workspace& workspace) {
     chooseFileToOpen(
-        parent, sessionFilter(), [&workspace](const QString& path) { workspace.openSession(path); },
-        workspace.sessionFolder());
+        parent,
+        Tr::tr("Sessions and units' files") + " (*" + store::kSessionSuffix + " *.xml *.csv *.xlsx *.log *.jpg *.png)",
+        [&workspace](const QString& path) { workspace.openFile(path); }, workspace.sessionFolder());
 }
 
 void saveSessionCopy(QWidget* parent, Workspace& workspace) {

@@ -8,7 +8,7 @@
 /// Opening, copying and exporting sessions, each with its dialog.
 namespace fsuscope::ui {
 
-void chooseSessionToOpen(QWidget* parent, Workspace& workspace);
+void chooseFileToShow(QWidget* parent, Workspace& workspace);
 void saveSessionCopy(QWidget* parent, Workspace& workspace);
 void exportSessionPart(QWidget* parent, Workspace& workspace, SessionPart part);
 

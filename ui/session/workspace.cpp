@@ -4,6 +4,7 @@
 
 #include "core/base/tr.h"
 #include "core/site/dictionary_import.h"
+#include "core/store/schema.h"
 #include "core/store/session_export.h"
 #include "core/store/session_writer.h"
 
@@ -30,17 +31,20 @@ void Workspace::leave(std::function<void()> then, bool guarded) {
             if (then) QTimer::singleShot(0, this, then);
         });
     };
-    guarded && session_->isLive() ? guard_(stop) : stop();
+    guarded && session_->isRecording() ? guard_(stop) : stop();
 }
 
-void Workspace::replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin) {
+void Workspace::replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin,
+                            std::function<void()> then) {
     if (std::exchange(preparing_, true)) return;
     coming_ = std::make_unique<Session>();
-    begin(*coming_, [this, page](const Result<>& begun) {
+    begin(*coming_, [this, page, then = std::move(then)](const Result<>& begun) {
         preparing_ = false;
         if (!begun) return fail(begun.error());
         // A live one must be on show before its first news comes.
-        session_->isLive() ? leave([this, page] { adopt(page); }) : adopt(page);
+        if (session_->isRecording()) return leave([this, page] { adopt(page); });
+        adopt(page);
+        if (then) then();
     });
 }
 
@@ -50,6 +54,10 @@ void Workspace::adopt(const QString& page) {
     recent.removeAll(coming_->path());
     recent.prepend(coming_->path());
     services_.settings.setValue("recent", recent.mid(0, kMostRecent));
+    if (page != u"files") {
+        shown_ = {};
+        draft_.filesPassword.clear();
+    }
     const std::unique_ptr<Session> old = std::exchange(session_, std::move(coming_));
     emit sessionReplaced();
     useImportedDictionary();
@@ -86,8 +94,32 @@ void Workspace::startDemo() {
     });
 }
 
-void Workspace::openSession(const QString& path) {
+void Workspace::startFileSession(const Profile& profile, std::function<void()> then) {
+    leave([=, this, then = std::move(then)] {
+        const QString name = !profile.name.isEmpty()     ? profile.name
+                             : !profile.unitId.isEmpty() ? profile.unitId
+                                                         : "files";
+        const ScOptions options{.profile = {.name = profile.name, .unitId = profile.unitId, .files = profile.files},
+                                .sessionFile = newSessionPath(sessionFolder(), name, systemNow()),
+                                .dataFolder = services_.dataFolder,
+                                .filesOnly = true};
+        replaceWith(
+            "files", [&](Session& session, Session::Done done) { session.start(options, false, std::move(done)); },
+            then);
+    });
+}
+
+void Workspace::showFile(ShownFile file) {
+    shown_ = std::move(file);
+    emit shownFileChanged();
+}
+
+void Workspace::openFile(const QString& path) {
     const QString file = QFileInfo(path).absoluteFilePath();
+    if (!store::looksLikeSession(file)) {
+        showFile({QFileInfo(file).fileName(), file});
+        return emit pageWanted("files");
+    }
     if (file == session_->path()) return emit pageWanted("live");
     replaceWith("live", [file](Session& session, Session::Done done) { session.open(file, std::move(done)); });
 }
@@ -97,13 +129,22 @@ void Workspace::settle(const Plan& sent, const Plan& done) {
     const bool loginChanged =
         sent.size() == 1 && sent[0].subject == Subject::Login && done[0].state == ChangeState::Accepted;
     if (!loginChanged || session_->isDemo()) return;
-    draft_.profile.user = sent[0].after;
-    draft_.password = sent[0].secret;
+    const QString& name = session_->profile().name;
+    if (draft_.profile.name == name) draft_.password = sent[0].secret;
+    amendProfile([&](Profile& profile) { profile.user = sent[0].after; });
+    for (const Profile& saved : profiles().load().value_or(std::vector<Profile>())) {
+        if (saved.name == name && saved.savePassword) services_.vault.write(name, sent[0].secret, this, [](bool) {});
+    }
+}
+
+void Workspace::amendProfile(const std::function<void(Profile&)>& change) {
+    if (session_->isDemo()) return;
+    const QString& name = session_->profile().name;
+    if (draft_.profile.name == name) change(draft_.profile);
     for (Profile saved : profiles().load().value_or(std::vector<Profile>())) {
-        if (saved.name != session_->profile().name) continue;
-        saved.user = draft_.profile.user;
+        if (saved.name != name) continue;
+        change(saved);
         if (const auto written = profiles().save(saved); !written) fail(written.error());
-        if (saved.savePassword) services_.vault.write(saved.name, draft_.password, this, [](bool) {});
     }
     emit draftChanged();
 }

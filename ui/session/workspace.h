@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QSettings>
+#include <QTemporaryDir>
 
 #include "ui/common/banner_bar.h"
 #include "ui/session/password_vault.h"
@@ -20,6 +21,14 @@ struct Services {
 struct Draft {
     Profile profile{};
     QString password{};
+    QString filesPassword{};
+};
+
+/// A unit's file, for the Files page to show.
+struct ShownFile {
+    QString name{};
+    QString path{};      ///< On disk, or else
+    QByteArray bytes{};  ///< as it was fetched.
 };
 
 /// The session on show and the ways to another. Pages talk to each other through its signals.
@@ -37,11 +46,20 @@ public:
     Draft& draft() { return draft_; }
     ProfileStore profiles() const { return ProfileStore(services_.dataFolder + "/profiles.json"); }
     QString sessionFolder() const { return services_.dataFolder + "/sessions"; }
+    /// For files that are only looked at. It goes when the window does.
+    QString scratchFolder() const { return scratch_.path(); }
     QStringList recentSessions() const;
 
     void connectDraft();
     void startDemo();
-    void openSession(const QString& path);
+    /// A session, or one of a unit's files.
+    void openFile(const QString& path);
+    void showFile(ShownFile file);
+    const ShownFile& shownFile() const { return shown_; }
+    /// Leaves the present session for one with no B interface. The pages are new by the time `then` runs.
+    void startFileSession(const Profile& profile, std::function<void()> then);
+    /// Changes the draft, and the saved profile, that the session was started from.
+    void amendProfile(const std::function<void(Profile&)>& change);
     /// Ends a live session, then calls `then`.
     void leave(std::function<void()> then, bool guarded = true);
 
@@ -62,18 +80,22 @@ signals:
     void pageWanted(const QString& name);
     void messageWanted(qint64 id);
     void draftChanged();
+    void shownFileChanged();
     void profileWanted(const fsuscope::Profile& profile);
 
     void noticed(const fsuscope::ui::Notice& notice);
 
 private:
     /// Makes a session with `begin`, and if that works, leaves the present one for it.
-    void replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin);
+    void replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin,
+                     std::function<void()> then = {});
     void adopt(const QString& page);
 
     Services services_;
     LeaveGuard guard_;
     Draft draft_;
+    ShownFile shown_;
+    QTemporaryDir scratch_;
     std::unique_ptr<Session> session_;
     std::unique_ptr<Session> coming_;
     bool preparing_ = false;

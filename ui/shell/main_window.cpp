@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "ui/common/dialogs.h"
+#include "ui/common/drops.h"
 #include "ui/configure/table_import.h"
 #include "ui/session/session_files.h"
 #include "ui/shell/hand_back_dialog.h"
@@ -18,6 +19,7 @@ MainWindow::MainWindow(const Services& services)
     : workspace_(services, [this](const std::function<void()>& goOn) { confirmLeaving(goOn); }) {
     connect(&workspace_, &Workspace::sessionReplaced, this, &MainWindow::rebuild);
     applySettings();
+    setAcceptDrops(true);
     if (!restoreGeometry(services.settings.value("geometry").toByteArray()))
         resize(screen()->availableSize().boundedTo({1366, 768}));
 }
@@ -31,9 +33,17 @@ MainWindow::~MainWindow() {
 void MainWindow::confirmLeaving(const std::function<void()>& goOn) {
     const auto handBack = [this, goOn] { confirmHandBack(this, workspace_.session(), goOn); };
     const size_t staged = workspace_.session().staging().plan().size();
-    if (staged == 0) return handBack();
-    confirm(this, Tr::tr("Staged, not sent: %1").arg(staged),
-            Tr::tr("These edits will be lost. To keep them, export their table first."), Tr::tr("Go on"), handBack);
+    const auto transferring = std::ranges::count_if(workspace_.session().transfers(),
+                                                    [](const Transfer& each) { return !each.ended() && !each.quiet; });
+    QStringList losses;
+    if (staged > 0)
+        losses << Tr::tr("Staged, not sent: %1").arg(staged)
+               << Tr::tr("These edits will be lost. To keep them, export their table first.");
+    if (transferring > 0)
+        losses << Tr::tr("Transfers not finished: %1").arg(transferring)
+               << Tr::tr("They will be cancelled. Started again later, they go on from where they stopped.");
+    if (losses.isEmpty()) return handBack();
+    confirm(this, losses.first(), losses.mid(1).join("\n\n"), Tr::tr("Go on"), handBack);
 }
 
 void MainWindow::applySettings() {
@@ -82,8 +92,8 @@ void MainWindow::addChoices(QMenu* menu, const char* setting, const std::vector<
 void MainWindow::buildMenus() {
     auto* bar = new QMenuBar;
     QMenu* file = bar->addMenu(Tr::tr("&File"));
-    file->addAction(Tr::tr("Open a session…"), QKeySequence::Open, this,
-                    [this] { chooseSessionToOpen(this, workspace_); });
+    file->addAction(Tr::tr("Open a file…"), QKeySequence::Open, this,
+                    [this] { chooseFileToShow(this, workspace_); });
     QAction* copy = file->addAction(Tr::tr("Save a copy…"), QKeySequence::Save, this,
                                     [this] { saveSessionCopy(this, workspace_); });
     copy->setObjectName("saveCopy");
@@ -114,9 +124,18 @@ void MainWindow::buildMenus() {
     setMenuBar(bar);
 }
 
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (localFilesIn(*event->mimeData()).size() == 1) acceptAsCopy(*event);
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    acceptAsCopy(*event);
+    workspace_.openFile(localFilesIn(*event->mimeData()).value(0));
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     workspace_.services().settings.setValue("geometry", saveGeometry());
-    if (!workspace_.session().isLive()) return event->accept();
+    if (!workspace_.session().isRecording()) return event->accept();
     event->ignore();
     workspace_.leave([this] { close(); }, !workspace_.session().isDemo());
 }

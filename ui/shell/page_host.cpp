@@ -7,6 +7,7 @@
 #include "ui/chart/chart_page.h"
 #include "ui/configure/configure_page.h"
 #include "ui/connect/connect_page.h"
+#include "ui/files/files_page.h"
 #include "ui/live/live_page.h"
 #include "ui/session/point_tree.h"
 #include "ui/shell/session_banners.h"
@@ -32,6 +33,7 @@ PageHost::PageHost(Workspace& workspace)
     add("chart", Icon::Chart, Tr::tr("Chart"), new ChartPage(workspace));
     add("alarms", Icon::Bell, Tr::tr("Alarms"), new AlarmsPage(workspace));
     add("configure", Icon::Sliders, Tr::tr("Configure"), new ConfigurePage(workspace));
+    add("files", Icon::Folder, Tr::tr("Files"), new FilesPage(workspace));
     add("traffic", Icon::Traffic, Tr::tr("Traffic"), new TrafficPage(workspace));
     connect(list_, &QListWidget::currentRowChanged, stack_, &QStackedWidget::setCurrentIndex);
     connect(&workspace, &Workspace::pageWanted, this, &PageHost::showPage);

@@ -27,6 +27,7 @@ StatusStrip::StatusStrip(Workspace& workspace)
     column->addLayout(row);
     column->addLayout(makeRow({mode_, nullptr}));
     connect(&session_, &Session::statusChanged, this, &StatusStrip::refresh);
+    connect(&session_, &Session::filesChanged, this, &StatusStrip::refresh);
     connect(&session_, &Session::updated, this, [this](const SiteUpdate& update) {
         if (update.unit || !update.alarms.empty() || !update.devices.empty() || !update.thresholds.empty()) refresh();
     });
@@ -59,20 +60,22 @@ void StatusStrip::refresh() {
     lock_->setStyleSheet(open ? QString("color: %1; border-color: %1; background: %2;")
                                     .arg(color(Tone::Bad).name(), tint(color(Tone::Bad)).name())
                               : QString());
-    lock_->setEnabled(session_.isLive() && !site.unit().id.isEmpty());
+    lock_->setEnabled((session_.isLive() && !site.unit().id.isEmpty()) ||
+                      session_.files().state == FilesStatus::State::Open || open);
 }
 
 void StatusStrip::showLink() {
-    if (!session_.isLive()) {
+    if (!session_.isRecording()) {
         return link_->set(session_.isEmpty() ? Tr::tr("Not connected") : Tr::tr("Recorded session"),
                           session_.isEmpty() ? Icon::Plug : Icon::Folder, color(Tone::Muted), true);
     }
     // Indexed by LinkState.
-    constexpr std::array<std::pair<Icon, Tone>, 5> kLooks{{{Icon::Waiting, Tone::Accent},
+    constexpr std::array<std::pair<Icon, Tone>, 6> kLooks{{{Icon::Waiting, Tone::Accent},
                                                            {Icon::Waiting, Tone::Accent},
                                                            {Icon::Check, Tone::Good},
                                                            {Icon::Warning, Tone::Warning},
-                                                           {Icon::Cross, Tone::Bad}}};
+                                                           {Icon::Cross, Tone::Bad},
+                                                           {Icon::Folder, Tone::Accent}}};
     const LinkState state = session_.status().link;
     const auto [picture, tone] = kLooks.at(static_cast<size_t>(state));
     if (state == LinkState::Online && session_.status().trouble)

@@ -52,8 +52,8 @@ StartPage::StartPage(Workspace& workspace)
                             Tr::tr("A simulated base station on this computer. Nothing can be harmed."), this,
                             [&workspace] { workspace.startDemo(); }),
                  makeChoice("chooseOpen", Icon::Folder, Tr::tr("Open a file"),
-                            Tr::tr("Go through a recorded session, yours or a colleague's."), this,
-                            [this] { chooseSessionToOpen(this, workspace_); })});
+                            Tr::tr("A recorded session, or a unit's configuration, measurements or log."), this,
+                            [this] { chooseFileToShow(this, workspace_); })});
     QFrame* profileCard = makeCard(Tr::tr("Saved profiles"));
     profileCard->layout()->addWidget(profiles_);
     QFrame* recentCard = makeCard(Tr::tr("Recent sessions"));
@@ -73,7 +73,7 @@ StartPage::StartPage(Workspace& workspace)
 
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(recent_, chosen, this, [this](const QListWidgetItem* item) {
-            if (item->flags()) workspace_.openSession(item->data(Qt::UserRole).toString());
+            if (item->flags()) workspace_.openFile(item->data(Qt::UserRole).toString());
         });
         connect(profiles_, chosen, this, [this](const QListWidgetItem* item) {
             if (!item->flags()) return;

@@ -48,8 +48,12 @@ const Dialect* findDialect(const QString& id) {
     return found == all.end() ? nullptr : *found;
 }
 
+const Dialect& dialectOfFiles() {
+    return *findDialect("cmcc-4.5");
+}
+
 const Dictionary* dictionaryOf(const QString& dialectId) {
-    const Dialect* dialect = findDialect(dialectId);
+    const Dialect* dialect = dialectId.isEmpty() ? &dialectOfFiles() : findDialect(dialectId);
     return dialect ? &dialect->dictionary() : nullptr;
 }
 

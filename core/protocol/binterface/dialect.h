@@ -46,6 +46,7 @@ public:
         int heartbeatSeconds;
         int offlineSeconds;
         int keepAliveSeconds;  ///< Between a unit's empty reports; 0 where there are none.
+        QString fileScheme;    ///< "sftp" or "ftp".
     };
 
     /// Per message, in every dialect.
@@ -69,6 +70,7 @@ public:
 
     /// As far as the signal's ID tells.
     virtual PointType typeOfSignal(const QString& id) const = 0;
+    virtual bool isAlarmSignal(const QString& id) const = 0;
     virtual QString typeCode(PointType type) const = 0;
     /// What a new signal's ID, or with none a new device's, tells of its fields.
     virtual Fields fieldsOfNew(const PointKey& key) const = 0;
@@ -85,6 +87,8 @@ public:
 /// In the order in which they are tried.
 std::span<const Dialect* const> allDialects();
 const Dialect* findDialect(const QString& id);
+/// The one that defines a unit's files. It also names the points of a session that has nothing but files.
+const Dialect& dialectOfFiles();
 const Dictionary* dictionaryOf(const QString& dialectId);
 
 }  // namespace fsuscope::binterface

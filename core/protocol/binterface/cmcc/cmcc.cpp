@@ -14,8 +14,8 @@ Dialect::Traits traitsOf(Edition edition) {
     if (edition == Edition::V40) {
         // The text has no rule for going offline, so it is three missed heartbeats.
         return {
-            "cmcc-4.0", QT_TRANSLATE_NOOP("Tr", "China Mobile 4.0"), sc, unit, Envelope::Soap, {}, {}, {}, 600, 1800,
-            0};
+            "cmcc-4.0", QT_TRANSLATE_NOOP("Tr", "China Mobile 4.0"), sc, unit, Envelope::Soap, {}, {}, {}, 600, 1800, 0,
+            "ftp"};
     }
     return {"cmcc-4.5",
             QT_TRANSLATE_NOOP("Tr", "China Mobile 4.5"),
@@ -27,7 +27,8 @@ Dialect::Traits traitsOf(Edition edition) {
             "4.5.0",
             120,
             360,
-            300};
+            300,
+            "sftp"};
 }
 
 class Cmcc : public Dialect {
@@ -79,6 +80,8 @@ public:
 
     PointType typeOfSignal(const QString& id) const override { return cmcc::typeOfSignal(id); }
     QString typeCode(PointType type) const override { return cmcc::typeCode(type); }
+
+    bool isAlarmSignal(const QString& id) const override { return cmcc::isAlarmSignal(id); }
 
     Fields fieldsOfNew(const PointKey& key) const override {
         if (key.signal.isEmpty()) {

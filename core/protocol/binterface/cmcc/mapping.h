@@ -24,6 +24,7 @@ inline constexpr Outcome kOutcomeByCode[] = {Outcome::Failure, Outcome::Success,
 inline constexpr Role kClockRoles[] = {Role::Year, Role::Month, Role::Day, Role::Hour, Role::Minute, Role::Second};
 
 PointType typeOfSignal(const QString& id);
+bool isAlarmSignal(const QString& id);
 QString typeCode(PointType type);
 
 Content toContent(const Context& context, Record record, Findings& findings);

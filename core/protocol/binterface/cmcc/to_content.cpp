@@ -157,9 +157,9 @@ private:
         if (!key) return;
         const Fields& fields = record.fields;
         Sample sample{*key, typeOf(fields, key->signal)};
-        const int kind = classOf(key->signal);
+
         sample.alarmPoint =
-            fields.text(Role::Type) == u"0" || (sample.type == PointType::DI && (kind == 0 || kind == 5));
+            fields.text(Role::Type) == u"0" || (sample.type == PointType::DI && isAlarmSignal(key->signal));
         if (const QString number = fields.text(Role::SignalNumber); number != key->number) sample.numberAsSent = number;
         Reading& reading = sample.reading;
         reading.value = fields.number(Role::Value);
@@ -219,6 +219,10 @@ private:
 };
 
 }  // namespace
+
+bool isAlarmSignal(const QString& id) {
+    return classOf(id) == 0 || classOf(id) == 5;
+}
 
 PointType typeOfSignal(const QString& id) {
     const int kind = classOf(id);

@@ -1,0 +1,119 @@
+#include "app/cli/decode_unit_file.h"
+
+#include <QCoreApplication>
+
+#include "app/cli/records.h"
+#include "app/cli/unit_arguments.h"
+#include "core/base/platform.h"
+#include "core/base/tr.h"
+#include "core/site/dictionary_import.h"
+#include "core/site/reconcile.h"
+#include "core/station/files/file_import.h"
+#include "core/store/session_export.h"
+#include "core/store/table_rows.h"
+
+namespace fsuscope::cli {
+namespace {
+
+using unitfiles::UnitFile;
+
+struct Context {
+    Site site{};
+    std::optional<Instant> until{};  ///< Where there is a session to hold alarms against.
+};
+
+Result<Context> contextOf(const QString& session) {
+    if (session.isEmpty() || !QFile::exists(session)) {
+        Context context;
+        context.site.setImported(
+            loadImportedDictionary(importedDictionaryFile(platform::dataFolder())).value_or(Dictionary()));
+        context.site.setDictionary(&binterface::dialectOfFiles().dictionary());
+        return context;
+    }
+    return SessionReader::open(session).and_then([](const std::shared_ptr<SessionReader>& file) {
+        return loadSite(*file).map([&](Site site) {
+            return Context{std::move(site), file->lastTraffic().value_or(0)};
+        });
+    });
+}
+
+void printAlarms(std::vector<Alarm> alarms, const Context& context, const Output& output) {
+    const Site& site = context.site;
+    const std::vector<Reconciled> results = reconcile(alarms, site, context.until.value_or(0));
+    std::vector<sheet::Row> table;
+    for (size_t i = 0; i < alarms.size(); ++i) {
+        Alarm& alarm = alarms[i];
+        alarm.at = site.unit().instantOf(alarm.shownTime());
+        JsonRecord record = alarmRecord(site, alarm);
+        if (output.json())
+            Output::line(context.until ? record.text("delivery", deliveryName(results[i].delivery)) : record);
+        table.push_back({alarm.shownTime().toString(), alarm.serial, alarm.flag == AlarmFlag::Begin ? "BEGIN" : "END",
+                         levelLabel(alarm.level), alarm.key.toString(), site.textOf(alarm),
+                         context.until ? deliveryLabel(results[i].delivery) : QString()});
+    }
+    if (!output.json() && !table.empty())
+        Output::table({Tr::tr("Time"), Tr::tr("Serial"), {}, Tr::tr("Level"), Tr::tr("ID"), Tr::tr("Alarm"), {}},
+                      table);
+}
+
+void printSamples(std::vector<Sample> samples, const Site& site, const Output& output) {
+    site.unit().placeInTime(samples);
+    std::vector<sheet::Row> table;
+    for (const Sample& sample : samples) {
+        if (output.json()) {
+            Output::line(sampleRecord(site, sample));
+        } else {
+            table.push_back({sample.reading.sampledAt->toString(), sample.key.toString(), site.pointName(sample.key),
+                             site.valueText(sample.key, sample.reading), site.unitOf(sample.key)});
+        }
+    }
+    if (!table.empty())
+        Output::table({Tr::tr("Time"), Tr::tr("ID"), Tr::tr("Point"), Tr::tr("Value"), Tr::tr("Unit")}, table);
+}
+
+void printDevices(const std::vector<Device>& devices, Site site, const Output& output) {
+    site.apply({.devices = devices});
+    std::vector<sheet::Row> table;
+    for (const Device& device : devices) {
+        if (output.json()) Output::line(deviceRecord(site, device));
+        for (const Setting& point : device.points)
+            table.push_back(rows::ofSetting(site, Subject::Signal, point.key, point.fields));
+    }
+    if (!output.json() && !table.empty()) Output::table(rows::settingHeaders(Subject::Signal), table);
+}
+
+}  // namespace
+
+int printFindings(const UnitFile& file, const Output& output) {
+    for (const unitfiles::LineFinding& each : file.findings) {
+        if (output.json())
+            Output::line(
+                findingRecord(each.finding).integer("line", each.line ? std::optional(each.line) : std::nullopt));
+        if (!output.json() || each.finding.severity() == Severity::Error) Output::say(each.text());
+    }
+    return file.badLines > 0 ? Output::fail(Refused, Tr::tr("Bad lines left out: %1").arg(file.badLines)) : Done;
+}
+
+int decodeUnitFile(const UnitFile& file, const QString& show, const QString& session, Output& output) {
+    const auto context = contextOf(session);
+    if (!context) return Output::fail(BadUsage, context.error());
+    if (!session.isEmpty()) {
+        const int stored =
+            runSession({.sessionFile = session, .dataFolder = platform::dataFolder(), .filesOnly = true}, false, output,
+                       [&](MiniSc& sc, const Site&) {
+                           importUnitFile(
+                               sc, [&] { return file; },
+                               [](const Result<Imported>& imported) {
+                                   QCoreApplication::exit(imported ? Output::fail(Done, imported->text())
+                                                                   : Output::fail(BadUsage, imported.error()));
+                               });
+                       });
+        if (stored != Done) return stored;
+    }
+    if (show == u"messages") printDevices(file.devices, context->site, output);
+    if (show != u"alarms") printSamples(file.samples, context->site, output);
+    if (show != u"samples") printAlarms(file.alarms, *context, output);
+    return printFindings(file, output);
+}
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,133 @@
+// The commands that need both the unit and its files.
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QTemporaryDir>
+
+#include "app/cli/file_arguments.h"
+#include "app/cli/output.h"
+#include "core/base/tr.h"
+#include "core/station/files/file_import.h"
+#include "core/station/files/support_bundle.h"
+#include "core/station/files/upgrade.h"
+#include "core/store/schema.h"
+#include "core/writes/field_rules.h"
+
+namespace fsuscope::cli {
+namespace {
+
+struct Arguments : FileArguments {
+    QString file{};
+    QString from{};
+    QString to{};
+    bool reboot = false;
+    double waitSeconds = 600;
+
+    std::vector<Option> common() {
+        return std::vector<Option>{{"--files", &filesUrl, "URL",
+                                    Tr::tr("The file service; by default, as GET_FTP and the dialect say")}} +
+               fileOptions() + options();
+    }
+};
+
+using Task = std::function<void(MiniSc&, const Site&)>;
+
+/// The status request gives the unit's clock, by which its files go.
+int runTask(const Arguments& arguments, Output& output, const Task& task) {
+    const auto url = arguments.fileUrl();
+    if (!url) return Output::fail(BadUsage, url.error());
+    return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site& site) {
+        sc.client().send({binterface::Operation::ReadStatus}, &sc, [&](const UnitReply&) {
+            openFiles(sc, arguments, url->settings, output, [&] { task(sc, site); });
+        });
+    });
+}
+
+TransferQueue::Done endAfter(Output& output) {
+    return [&output](const Transfer& transfer) {
+        if (report(transfer, output)) QCoreApplication::exit(Done);
+    };
+}
+
+int fill(const Arguments& arguments, Output& output) {
+    if (arguments.session.isEmpty())
+        return Output::fail(BadUsage, Tr::tr("Name the session to fill with --session FILE."));
+    const auto from = readTypedTime(arguments.from);
+    const auto to = arguments.to.isEmpty() ? WallTime::local(systemNow()) : readTypedTime(arguments.to);
+    if (!from || !to) return Output::fail(BadUsage, from ? to.error() : from.error());
+    if (*to < *from) return Output::fail(BadUsage, Tr::tr("The time range ends before it begins."));
+    return runTask(arguments, output, [&](MiniSc& sc, const Site&) {
+        fillGaps(sc, {from->asLocalInstant(), to->asLocalInstant() + 999}, endAfter(output));
+    });
+}
+
+int bundle(Arguments arguments, Output& output) {
+    const QTemporaryDir scratch;
+    if (arguments.session.isEmpty()) arguments.session = scratch.filePath(QString("unit") + store::kSessionSuffix);
+    return runTask(arguments, output, [&](MiniSc& sc, const Site&) {
+        sc.desk().read({Subject::Device, Subject::Threshold, Subject::StorageRule, Subject::Control}, {},
+                       [&](const Fresh&) { saveSupportBundle(sc, arguments.file, endAfter(output)); });
+    });
+}
+
+void restart(MiniSc& sc, const Site& site, const Arguments& arguments, Output& output) {
+    restartForUpgrade(sc, qRound(arguments.waitSeconds * 1000), [&](const Restarted& restarted) {
+        printLastChange(site, output);
+        output.result(JsonRecord("upgrade")
+                          .text("before", restarted.before)
+                          .text("after", restarted.after)
+                          .flag("returned", restarted.returned()),
+                      restarted.outcome().text());
+        if (output.json()) output.finding(restarted.outcome());
+        QCoreApplication::exit(restarted.returned()                                          ? Done
+                               : restarted.reboot.plan.front().state == ChangeState::Refused ? Refused
+                                                                                             : NoAnswer);
+    });
+}
+
+int upgrade(Arguments arguments, Output& output) {
+    if (!QFileInfo(arguments.file).isFile() || QFileInfo(arguments.file).size() == 0)
+        return Output::fail(BadUsage, Tr::tr("\"%1\" is not a file to upload.").arg(arguments.file));
+    if (!arguments.write) return Output::fail(BadUsage, Tr::tr("Nothing was written. To send this, add --write."));
+    if (arguments.session.isEmpty()) arguments.session = journalSession(arguments.profile.unitId);
+    return runTask(arguments, output, [&](MiniSc& sc, const Site& site) {
+        sc.lock().setOpen(true);
+        uploadUpgrade(sc, arguments.file, [&](const Transfer& transfer) {
+            printLastChange(site, output);
+            if (!report(transfer, output)) return;
+            if (!arguments.reboot)
+                return QCoreApplication::exit(Output::fail(
+                    Done, Tr::tr("The unit installs it at its next restart. To restart it now, add --reboot.")));
+            if (!transfer.notes.empty() && !arguments.confirmRisky)
+                return QCoreApplication::exit(
+                    Output::fail(Refused, Tr::tr("To go on, add %1.").arg("--confirm-risky")));
+            restart(sc, site, arguments, output);
+        });
+    });
+}
+
+}  // namespace
+
+std::vector<Command> fileTaskCommands() {
+    using Options = std::vector<Option>;
+    const auto a = std::make_shared<Arguments>();
+    return {
+        {"fill-gaps", Tr::tr("Fetch the unit's performance files for a time range into a session"),
+         Options{{"--from", &a->from, "TIME", Tr::tr("From"), true}, {"--to", &a->to, "TIME", Tr::tr("To")}} +
+             a->common(),
+         [a](Output& output) { return fill(*a, output); }},
+        {"bundle", Tr::tr("Save a session with the unit's configuration, logs and recent alarm files"),
+         Options{{"--out", &a->file, "FILE", Tr::tr("The zip to write"), true}} + a->common(),
+         [a](Output& output) { return bundle(*a, output); }},
+        {"upgrade", Tr::tr("Upload an upgrade, verify it, and with --reboot, install it"),
+         Options{{"file", &a->file, "FILE", Tr::tr("The upgrade file"), true},
+                 {"--write", &a->write, "", Tr::tr("Allow changes to the unit")},
+                 {"--reboot", &a->reboot, "", Tr::tr("Restart the unit, and watch it return")},
+                 {"--confirm-risky", &a->confirmRisky, "",
+                  Tr::tr("The second confirmation, for changes that draw a warning")},
+                 {"--wait", &a->waitSeconds, "SECONDS", Tr::tr("How long to wait for it (600)"), false, {}, 1, 86400}} +
+             a->common(),
+         [a](Output& output) { return upgrade(*a, output); }}};
+}
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,237 @@
+#include <curl/curl.h>
+
+#include <QScopeGuard>
+#include <algorithm>
+#include <array>
+
+#include "core/link/files/file_link.h"
+#include "core/link/files/ftp_listing.h"
+
+namespace fsuscope {
+namespace {
+
+constexpr qsizetype kLongestListing = 128L * 1024 * 1024;
+
+/// A line break would end the command, and begin one of the text's own.
+bool fitsInCommand(const QByteArray& text) {
+    return std::ranges::none_of(text, [](char c) { return static_cast<unsigned char>(c) < ' '; });
+}
+
+class FtpLink : public FileLink {
+public:
+    FtpLink(FileServer server, Cancelled cancelled) : server_(std::move(server)), cancelled_(std::move(cancelled)) {
+        [[maybe_unused]] static const CURLcode once = curl_global_init(CURL_GLOBAL_DEFAULT);
+        curl_ = curl_easy_init();
+    }
+    FtpLink(const FtpLink&) = delete;
+    ~FtpLink() override { curl_easy_cleanup(curl_); }
+
+    FileResult<> start() {
+        if (!fitsInCommand((server_.settings.user + server_.password).toUtf8()))
+            return fileFault("files.wrong-password", {server_.settings.user});
+        return command({}, {}).map([this] {
+            const char* entry = nullptr;
+            curl_easy_getinfo(curl_, CURLINFO_FTP_ENTRY_PATH, &entry);
+            home_ = entry && entry[0] == '/' ? entry : "/";
+        });
+    }
+
+    bool usable() const override { return usable_; }
+    const RemotePath& home() const override { return home_; }
+
+    FileResult<std::vector<RemoteEntry>> list(const RemotePath& folder) override {
+        auto entries = listing(folder);
+        if (!entries) return entries;
+        for (RemoteEntry& entry : *entries) {
+            if (!entry.link) continue;
+            prepare(joinPath(entry.path, {}));
+            set(CURLOPT_NOBODY, 1L);  // It only changes into it.
+            const auto entered = perform(entry.path);
+            if (!usable_) return tl::unexpected(entered.error());
+            entry.directory = entered.has_value();
+        }
+        return entries;
+    }
+
+    FileResult<std::optional<RemoteEntry>> find(const RemotePath& path) override {
+        if (path == "/") return RemoteEntry{.path = path, .directory = true};
+        // SIZE and MDTM are often missing, and say nothing of a folder.
+        const auto entries = list(parentOf(path));
+        if (!entries && entries.error().id == u"files.not-found") return std::nullopt;
+        return entries.map([&](const std::vector<RemoteEntry>& all) {
+            const auto found = std::ranges::find(all, lastPartOf(path), &RemoteEntry::name);
+            return found == all.end() ? std::nullopt : std::optional(*found);
+        });
+    }
+
+    FileResult<> fetch(std::span<const Fetch> files) override {
+        for (const Fetch& file : files) {
+            prepare(file.path);
+            set(CURLOPT_RESUME_FROM_LARGE, static_cast<curl_off_t>(file.offset));
+            take_ = file.take;
+            auto outcome = perform(file.path);
+            if (!usable_) return outcome;
+            file.done(outcome);
+        }
+        return {};
+    }
+
+    FileResult<> store(const RemotePath& path, QIODevice& from, const std::function<void(qint64)>& sent) override {
+        prepare(path);
+        set(CURLOPT_UPLOAD, 1L);
+        set(CURLOPT_APPEND, from.pos() > 0 ? 1L : 0L);
+        give_ = [&](char* buffer, qint64 room) {
+            const qint64 count = std::max(0LL, from.read(buffer, room));
+            sent(count);
+            return count;
+        };
+        return perform(path);
+    }
+
+    FileResult<> rename(const RemotePath& from, const RemotePath& to) override {
+        return command({"RNFR " + from, "RNTO " + to}, from);
+    }
+
+    FileResult<> remove(const RemoteEntry& entry) override {
+        return command({(entry.directory && !entry.link ? "RMD " : "DELE ") + entry.path}, entry.path);
+    }
+
+private:
+    template <typename Value>
+    void set(CURLoption option, Value value) {
+        curl_easy_setopt(curl_, option, value);
+    }
+
+    void prepare(const RemotePath& path) {
+        const long seconds = std::max(1, (server_.timeoutMs + 999) / 1000);
+        curl_easy_reset(curl_);  // The connection stays.
+        set(CURLOPT_URL,
+            ("ftp://" + server_.settings.authority().toUtf8() + '/' + path.toPercentEncoding("/")).constData());
+        set(CURLOPT_PATH_AS_IS, 1L);
+        set(CURLOPT_PROXY, "");
+        set(CURLOPT_NOSIGNAL, 1L);
+        if (!server_.settings.user.isEmpty()) set(CURLOPT_USERNAME, server_.settings.user.toUtf8().constData());
+        if (!server_.settings.user.isEmpty()) set(CURLOPT_PASSWORD, server_.password.toUtf8().constData());
+        if (server_.settings.activeFtp) set(CURLOPT_FTPPORT, "-");
+        set(CURLOPT_FTP_SKIP_PASV_IP, 1L);  // Behind NAT a unit names an address that we cannot reach.
+        set(CURLOPT_FTP_FILEMETHOD, static_cast<long>(CURLFTPMETHOD_SINGLECWD));
+        for (const CURLoption limit : {CURLOPT_CONNECTTIMEOUT, CURLOPT_SERVER_RESPONSE_TIMEOUT, CURLOPT_LOW_SPEED_TIME})
+            set(limit, seconds);
+        set(CURLOPT_ACCEPTTIMEOUT_MS, seconds * 1000);
+        set(CURLOPT_LOW_SPEED_LIMIT, 1L);
+        set(CURLOPT_ERRORBUFFER, error_.data());
+        set(CURLOPT_NOPROGRESS, 0L);
+        set(CURLOPT_XFERINFOFUNCTION, &FtpLink::onProgress);
+        set(CURLOPT_WRITEFUNCTION, &FtpLink::onData);
+        set(CURLOPT_READFUNCTION, &FtpLink::onRoom);
+        set(CURLOPT_HEADERFUNCTION, &FtpLink::onReply);
+        for (const CURLoption context : {CURLOPT_XFERINFODATA, CURLOPT_WRITEDATA, CURLOPT_READDATA, CURLOPT_HEADERDATA})
+            set(context, this);
+        take_ = [](std::string_view) { return FileResult<>(); };
+        taken_ = {};
+        reply_.clear();
+    }
+
+    static int onProgress(void* self, curl_off_t, curl_off_t, curl_off_t, curl_off_t) {
+        return static_cast<FtpLink*>(self)->cancelled_() ? 1 : 0;
+    }
+
+    static size_t onData(char* bytes, size_t, size_t count, void* self) {
+        auto& link = *static_cast<FtpLink*>(self);
+        link.taken_ = link.take_({bytes, count});
+        return link.taken_ ? count : 0;
+    }
+
+    static size_t onRoom(char* buffer, size_t, size_t room, void* self) {
+        return static_cast<size_t>(static_cast<FtpLink*>(self)->give_(buffer, static_cast<qint64>(room)));
+    }
+
+    static size_t onReply(char* line, size_t, size_t count, void* self) {
+        static_cast<FtpLink*>(self)->reply_ = QByteArray(line, static_cast<qsizetype>(count)).trimmed();
+        return count;
+    }
+
+    FileResult<> perform(const RemotePath& path) {
+        if (!fitsInCommand(path)) return fileFault("files.bad-name", {shownPath(path)});
+        error_[0] = '\0';
+        const CURLcode code = curl_easy_perform(curl_);
+        if (code == CURLE_OK || !taken_) return taken_;
+        const Finding fault = faultOf(code, shownPath(path)).value();
+        usable_ = !isLinkFault(fault) && code != CURLE_ABORTED_BY_CALLBACK;
+        return tl::unexpected(fault);
+    }
+
+    tl::unexpected<Finding> faultOf(CURLcode code, const QString& path) const {
+        const QString where = server_.settings.authority();
+        const QString cause = QString::fromLocal8Bit(error_[0] ? error_.data() : curl_easy_strerror(code));
+        const bool awaitedData = reply_.startsWith("227") || reply_.startsWith("229") || reply_.startsWith("425");
+        if (code == CURLE_ABORTED_BY_CALLBACK) return fileFault("files.cancelled");
+        if (code == CURLE_LOGIN_DENIED) return fileFault("files.wrong-password", {server_.settings.user});
+        if (home_.isEmpty())
+            return fileFault("files.unreachable", {where, reply_.isEmpty() ? cause : shownPath(reply_)});
+        switch (awaitedData ? CURLE_FTP_PORT_FAILED : code) {
+            case CURLE_FTP_PORT_FAILED:
+            case CURLE_FTP_ACCEPT_FAILED:
+            case CURLE_FTP_ACCEPT_TIMEOUT:
+            case CURLE_FTP_WEIRD_PASV_REPLY: return fileFault("files.no-data-link", {cause});
+            case CURLE_REMOTE_ACCESS_DENIED:
+            case CURLE_REMOTE_FILE_NOT_FOUND:
+                if (!reply_.toLower().contains("permission") && !reply_.toLower().contains("privilege"))
+                    return fileFault("files.not-found", {path});
+                break;
+            case CURLE_FTP_COULDNT_USE_REST:
+            case CURLE_BAD_DOWNLOAD_RESUME: return fileFault("files.cannot-resume", {path});
+            default: break;
+        }
+        const bool refused = reply_.startsWith('5') || reply_.startsWith("45");
+        return refused ? fileFault("files.refused", {path, shownPath(reply_)})
+                       : fileFault("files.link-lost", {where, cause});
+    }
+
+    FileResult<> command(const QByteArrayList& lines, const RemotePath& path) {
+        if (!fitsInCommand(lines.join())) return fileFault("files.bad-name", {shownPath(path)});
+        curl_slist* quoted = nullptr;
+        const auto release = qScopeGuard([&] { curl_slist_free_all(quoted); });
+        for (const QByteArray& line : lines) quoted = curl_slist_append(quoted, line.constData());
+
+        prepare({});
+        set(CURLOPT_NOBODY, 1L);
+        set(CURLOPT_QUOTE, quoted);
+        return perform(path);
+    }
+
+    FileResult<std::vector<RemoteEntry>> listing(const RemotePath& folder) {
+        QByteArray text;
+        prepare(joinPath(folder, {}));
+        if (hasFacts_) set(CURLOPT_CUSTOMREQUEST, "MLSD");
+        take_ = [&](std::string_view bytes) -> FileResult<> {
+            if (text.append(bytes.data(), std::ssize(bytes)).size() > kLongestListing)
+                return fileFault("files.too-many", {shownPath(folder)});
+            return {};
+        };
+        const auto listed = perform(folder);
+        if (!listed && reply_.startsWith("50") && std::exchange(hasFacts_, false)) return listing(folder);
+        return listed.map([&] { return parseFtpListing(text, folder, systemNow()); });
+    }
+
+    FileServer server_;
+    Cancelled cancelled_;
+    CURL* curl_;
+    RemotePath home_;
+    bool usable_ = true;
+    bool hasFacts_ = true;  ///< Until MLSD is refused.
+    std::array<char, CURL_ERROR_SIZE> error_{};
+    QByteArray reply_;
+    std::function<FileResult<>(std::string_view)> take_;
+    std::function<qint64(char*, qint64)> give_;
+    FileResult<> taken_;
+};
+
+}  // namespace
+
+FileResult<std::unique_ptr<FileLink>> openFtp(const FileServer& server, FileLink::Cancelled cancelled) {
+    auto link = std::make_unique<FtpLink>(server, std::move(cancelled));
+    return link->start().map([&]() -> std::unique_ptr<FileLink> { return std::move(link); });
+}
+
+}  // namespace fsuscope

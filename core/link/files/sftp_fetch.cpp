@@ -1,0 +1,112 @@
+#include <list>
+#include <map>
+
+#include "core/link/files/sftp_requests.h"
+
+namespace fsuscope::sftp {
+namespace {
+
+constexpr size_t kMostOpen = 32;
+constexpr qint64 kGrowthBytes = 1024L * 1024;
+
+class Fetcher {
+public:
+    Fetcher(Requests& requests, std::span<const FileLink::Fetch> files) : requests_(requests), waiting_(files) {}
+
+    void advance() {
+        for (; open_.size() < kMostOpen && !waiting_.empty(); waiting_ = waiting_.subspan(1)) begin(waiting_.front());
+        for (File& file : open_) {
+            while (file.wantsMore() && inFlight_ < kChunksInFlight) {
+                // The last read begins at the listed end, and should find nothing.
+                const qint64 length =
+                    file.next < file.size ? std::min(kChunkBytes, file.size - file.next) : kChunkBytes;
+                read(file, file.next, length);
+                file.next += length;
+            }
+        }
+    }
+
+private:
+    struct File {
+        const FileLink::Fetch* wanted;
+        qint64 size;
+        qint64 next;
+        qint64 taken;
+        std::optional<QByteArray> handle{};
+        std::map<qint64, std::string> early{};
+        int inFlight = 0;
+        bool ended = false;
+        FileResult<> outcome{};
+
+        bool wantsMore() const { return handle && outcome && !ended && next <= size; }
+    };
+
+    void begin(const FileLink::Fetch& wanted) {
+        File& file =
+            open_.emplace_back(File{&wanted, std::max(wanted.size, wanted.offset), wanted.offset, wanted.offset});
+        requests_.ask(Request(Type::Open).text(wanted.path).number<quint32>(ForReading).number<quint32>(0),
+                      Type::Handle, wanted.path, [this, &file](const FileResult<Reply*>& reply) {
+                          file.outcome = reply.map([&](Reply* opened) { file.handle = opened->text(); });
+                          settle(file);
+                      });
+    }
+
+    void read(File& file, qint64 offset, qint64 length) {
+        ++inFlight_;
+        ++file.inFlight;
+        requests_.ask(Request(Type::Read).text(*file.handle).number(offset).number(static_cast<quint32>(length)),
+                      Type::Data, file.wanted->path, [=, this, &file](const FileResult<Reply*>& reply) {
+                          --inFlight_;
+                          --file.inFlight;
+                          if (file.outcome)
+                              file.outcome = reply.and_then([&](Reply* data) {
+                                  return take(file, offset, length, data ? data->view() : std::string_view());
+                              });
+                          settle(file);
+                      });
+    }
+
+    FileResult<> take(File& file, qint64 offset, qint64 asked, std::string_view bytes) {
+        const qint64 got = std::ssize(bytes);
+        if (got > asked) return fileFault("files.garbled");
+        file.ended = file.ended || got == 0;
+        if (got == 0) return {};
+        if (got < asked) read(file, offset + got, asked - got);
+        if (got == kChunkBytes && offset == file.size) file.size += kGrowthBytes;  // It has grown since it was listed.
+        if (offset != file.taken) {
+            file.early[offset] = bytes;
+            return {};
+        }
+        FileResult<> kept = file.wanted->take(bytes);
+        file.taken += got;
+        while (const auto part = file.early.extract(file.taken)) {
+            if (kept) kept = file.wanted->take(part.mapped());
+            file.taken += std::ssize(part.mapped());
+        }
+        return kept;
+    }
+
+    void settle(File& file) {
+        if (file.inFlight == 0 && !file.wantsMore()) {
+            if (file.handle) requests_.ask(Request(Type::Close).text(*file.handle), Type::Status, {}, {});
+            file.wanted->done(file.outcome);
+            open_.remove_if([&](const File& each) { return &each == &file; });
+        }
+        advance();
+    }
+
+    Requests& requests_;
+    std::span<const FileLink::Fetch> waiting_;
+    std::list<File> open_;
+    int inFlight_ = 0;
+};
+
+}  // namespace
+
+FileResult<> fetchAll(Requests& requests, std::span<const FileLink::Fetch> files) {
+    Fetcher fetcher(requests, files);
+    fetcher.advance();
+    return requests.wait();
+}
+
+}  // namespace fsuscope::sftp

@@ -1,0 +1,125 @@
+#include <QRegularExpression>
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/protocol/binterface/dialect.h"
+#include "core/protocol/unitfiles/readers.h"
+#include "core/sheet/table_reader.h"
+
+namespace fsuscope::unitfiles {
+namespace {
+
+// In the order of 4.5 §5.6.5.
+enum Column { Ordinal, Time, DeviceId, SignalId, Number, Description, Type, Value };
+
+sheet::Layout layout() {
+    return {{{Ordinal, {"序号", "No", "Index"}},
+             {Time, {"性能数据采集时间", "采集时间", "时间", "Time", "RecordTime", "CollectTime"}},
+             {DeviceId, {"DeviceID", "设备ID"}},
+             {SignalId, {"监控点ID", "ID", "SignalID"}},
+             {Number, {"SignalNumber", "顺序号"}},
+             {Description, {"监控点描述", "Description", "SignalName"}},
+             {Type, {"监控点数据类型", "数据类型", "Type"}},
+             {Value, {"监控点数据测量值", "测量值", "Value", "MeasuredVal"}}},
+            [](const QSet<int>& found) {
+                return found.contains({Time, DeviceId, SignalId, Value});
+            },
+            Tr::tr("no row has the headers 性能数据采集时间, DeviceID, 监控点ID and 监控点数据测量值")};
+}
+
+/// The separator, if the first line is already a row of data.
+QString separatorOfBareRows(const QString& text) {
+    static const QRegularExpression row(R"(^\s*"?\d+"? *([,;\t]) *"?\d{14}"? *\1(?:[^\n]*?\1){5})");
+    return row.match(text.left(2000)).captured(1);
+}
+
+std::optional<PointType> typeCalled(const QString& text) {
+    static const QHash<QString, PointType> types{{"AI", PointType::AI}, {"遥测", PointType::AI}, {"3", PointType::AI},
+                                                 {"DI", PointType::DI}, {"遥信", PointType::DI}, {"4", PointType::DI},
+                                                 {"0", PointType::DI},  {"AO", PointType::AO},   {"2", PointType::AO},
+                                                 {"DO", PointType::DO}, {"1", PointType::DO}};
+    const auto found = types.constFind(text.trimmed().toUpper().remove("信号"));
+    return found == types.constEnd() ? std::nullopt : std::optional(*found);
+}
+
+/// Firmware does not quote a description that holds a comma. The type, next to last, shows where it ends.
+sheet::TableRow withDescriptionJoined(const sheet::Table& table, sheet::TableRow row) {
+    const bool asSpecified =
+        table.has(Description) && table.columns.at(Description) == Description && table.columns.at(Value) == Value;
+    const QString type = row.cells[row.cells.size() - 2].text.trimmed();
+    if (!asSpecified || row.cells.size() <= Value + 1 || !typeCalled(type) || type[0].isDigit()) return row;
+    for (; row.cells.size() > Value + 1; row.cells.erase(row.cells.begin() + Description + 1))
+        row.cells[Description].text += ',' + row.cells[Description + 1].text;
+    row.overflows = false;
+    return row;
+}
+
+Result<Sample> sampleIn(const sheet::Table& table, const sheet::TableRow& row) {
+    const auto text = [&](Column column) { return table.cell(row, column).text; };
+    if (row.overflows)
+        return failure(Tr::tr("The row has more cells than the header. Is there a decimal comma without quotes?"));
+    if (!table.separator.isNull() && std::ssize(row.cells) <= table.columns.at(Value))
+        return failure(Tr::tr("It ends before its last fields."));
+    const auto time = readTime(text(Time));
+    const auto key = readKey(text(DeviceId), text(SignalId), text(Number));
+    if (!time || !key) return failure(time ? key.error() : time.error());
+    if (key->device.isEmpty() || key->signal.isEmpty()) return failure(Tr::tr("The ID is blank."));
+
+    const binterface::Dialect& dialect = binterface::dialectOfFiles();
+    Sample sample{*key, typeCalled(text(Type)).value_or(dialect.typeOfSignal(key->signal))};
+    sample.alarmPoint = sample.type == PointType::DI && dialect.isAlarmSignal(key->signal);
+    Reading& reading = sample.reading = {.sampledAt = *time, .historic = true};
+    const QString value = text(Value);
+    static const QRegularExpression decimalComma(R"(^-?\d+,\d+$)");
+    reading.value = parseNumber(value);
+    if (QString plain = reading.value ? QString() : sheet::halfWidth(value); !plain.isEmpty()) {
+        const bool mayBeGrouped = table.separator != ';' && plain.indexOf(',') == plain.size() - 4;
+        reading.value = parseNumber(plain.contains(decimalComma) && !mayBeGrouped ? plain.replace(',', '.') : plain);
+    }
+    if (!reading.value && !value.isEmpty() && value.compare(u"NULL", Qt::CaseInsensitive) != 0)
+        return failure(Tr::tr("\"%1\" is not a number.").arg(value));
+    reading.quality = !reading.value                             ? Quality::Invalid
+                      : sample.alarmPoint && *reading.value != 0 ? Quality::Alarm
+                                                                 : Quality::Normal;
+    return sample;
+}
+
+}  // namespace
+
+bool looksLikeMeasurements(const QString& head) {
+    return !separatorOfBareRows(head).isEmpty() ||
+           sheet::tablesInText(head.left(head.lastIndexOf('\n')).remove('"'), layout());
+}
+
+Result<> readMeasurements(const QByteArray& bytes, UnitFile& file) {
+    QString header;
+    const bool workbook = bytes.startsWith("PK\x03\x04");
+    const QString text = workbook ? QString() : textOfFile(bytes).replace("\n\r", "\n");
+    if (!workbook && text.trimmed().isEmpty()) return {};
+    if (const QString separator = separatorOfBareRows(text); !separator.isEmpty()) {
+        for (const sheet::Heading& heading : layout().headings) header += heading.names.first() + separator;
+        header.back() = '\n';
+    }
+    auto tables = workbook ? sheet::tablesInBytes(bytes, layout()) : sheet::tablesInText(header + text, layout());
+    // One stray quotation mark must not cost the other lines.
+    if (!tables && text.contains('"')) tables = sheet::tablesInText(header + QString(text).remove('"'), layout());
+    if (!tables) return failure(tables.error());
+
+    for (const sheet::Table& table : tables->tables) {
+        for (const sheet::TableRow& written : table.rows) {
+            const auto joined = written.overflows ? std::optional(withDescriptionJoined(table, written)) : std::nullopt;
+            const sheet::TableRow& row = joined ? *joined : written;
+            auto sample = sampleIn(table, row);
+            if (!sample) {
+                file.reject(row.number - (header.isEmpty() ? 0 : 1), sample.error());
+                continue;
+            }
+            if (const QString name = table.cell(row, Description).text; !name.isEmpty())
+                file.descriptions[sample->key] = name;
+            file.samples.push_back(std::move(*sample));
+        }
+    }
+    return {};
+}
+
+}  // namespace fsuscope::unitfiles

@@ -1,0 +1,203 @@
+#include "core/station/files/file_desk.h"
+
+#include <QDir>
+
+#include "core/base/tr.h"
+#include "core/link/files/upload.h"
+
+namespace fsuscope {
+
+using enum FilesStatus::State;
+
+FileDesk::FileDesk(UnitClient& client, const UnitTracker& tracker, Recorder& recorder, WriteLock& lock, PinStore pins,
+                   int timeoutMs)
+    : client_(client),
+      tracker_(tracker),
+      recorder_(recorder),
+      lock_(lock),
+      pins_(std::move(pins)),
+      server_{.timeoutMs = timeoutMs} {
+    connect(&lock_, &WriteLock::changed, this, [this](bool open) {
+        if (!open) queue_.cancelAll(Transfer::Kind::Upload);
+    });
+    // A long upload is not idle time.
+    connect(&queue_, &TransferQueue::changed, this, [this](const std::vector<Transfer>& transfers) {
+        if (std::ranges::any_of(transfers, [](const Transfer& t) {
+                return t.kind == Transfer::Kind::Upload && t.state == Transfer::State::Running;
+            }))
+            lock_.admit();
+    });
+}
+
+QString FileDesk::source() const {
+    return tracker_.unit().id.isEmpty() ? '@' + server_.settings.authority() : tracker_.unit().id;
+}
+
+void FileDesk::open(const FileSettings& settings, const std::optional<QString>& password, Done done) {
+    close();
+    const Contact& contact = client_.contact();
+    const binterface::Dialect* dialect = contact.manner.dialect;
+    FileSettings filled = settings;
+    if (filled.scheme.isEmpty()) filled.scheme = dialect ? dialect->traits().fileScheme : "sftp";
+    if (filled.host.isEmpty()) filled.host = contact.url.host();
+    status_ = {Connecting, filled};
+    emit statusChanged(status_);
+    if (filled.host.isEmpty()) return opened(fileFault("files.no-address"), done);
+    if (password || !filled.keyFile.isEmpty() || !dialect)
+        return connectTo(filled, password.value_or(QString()), std::move(done));
+
+    client_.send(
+        {binterface::Operation::ReadFileAccount}, this, [=, this, attempt = attempt_](const UnitReply& reply) mutable {
+            if (attempt != attempt_) return done(fileFault("files.cancelled"));
+            const Fields& account = reply.content.header;
+            const QString user = account.text(Role::UserName);
+            if (user.isEmpty() || (!filled.user.isEmpty() && filled.user != user))
+                return opened(fileFault("files.no-account", {reply.problem ? reply.problem->text() : QString()}), done);
+            filled.user = user;
+            connectTo(filled, account.text(Role::Password), done);
+        });
+}
+
+void FileDesk::connectTo(const FileSettings& settings, const QString& password, Done done) {
+    // Another address may be another unit.
+    if (!server_.settings.host.isEmpty() && server_.settings.authority() != settings.authority()) lock_.setOpen(false);
+    status_.settings = server_.settings = settings;
+    server_.password = password;
+    if (settings.user.isEmpty() && !settings.isFtp()) return opened(fileFault("files.no-account"), done);
+    const auto pin = pins_.pinOf(PinStore::Kind::HostKey, source());
+    if (!pin) return opened(fileFault("files.local", {pin.error()}), done);
+    server_.hostKey = *pin;
+    browse<RemotePath>([](FileLink& link) { return link.home(); },
+                       [this, attempt = attempt_, done = std::move(done)](const FileResult<RemotePath>& home) {
+                           if (attempt != attempt_) return done(fileFault("files.cancelled"));
+                           opened(home.map([this](const RemotePath& path) { status_.home = path; }), done);
+                       });
+}
+
+void FileDesk::opened(const FileResult<>& outcome, const Done& done) {
+    status_.state = outcome ? Open : Closed;
+    if (!outcome) status_.trouble = outcome.error();
+    if (!outcome) recorder_.record({.findings = {outcome.error()}, .quiet = true});
+    emit statusChanged(status_);
+    done(outcome);
+}
+
+Result<> FileDesk::trustHostKey() {
+    if (!status_.trouble ||
+        (status_.trouble->id != u"files.host-key-new" && status_.trouble->id != u"files.host-key-changed"))
+        return {};
+    lock_.setOpen(false);  // It may be another unit.
+    return pins_.pin(PinStore::Kind::HostKey, source(), status_.trouble->arguments.first());
+}
+
+void FileDesk::changeAccount(const QString& user, const QString& password) {
+    if (status_.state != Open || !server_.settings.keyFile.isEmpty()) return;
+    status_.settings.user = server_.settings.user = user;
+    server_.password = password;
+    emit statusChanged(status_);
+}
+
+void FileDesk::close() {
+    ++attempt_;
+    const bool was = std::exchange(status_.state, Closed) != Closed;
+    queue_.cancelAll();
+    browsing_.hangUp();
+    transferring_.hangUp();
+    if (was) emit statusChanged(status_);
+}
+
+void FileDesk::stop() {
+    if (std::exchange(stopped_, true)) return;
+    close();
+    transferring_.stop();
+    browsing_.stop();
+}
+
+void FileDesk::run(FileLane& lane, const TallyPtr& tally, FileLane::Job job, FileLane::Done done) {
+    if (status_.state == Closed || stopped_) return done(fileFault("files.not-open"), false);
+    lane.run(server_, tally, std::move(job), this, std::move(done));
+}
+
+void FileDesk::work(const TallyPtr& tally, FileLane::Job job, Done done) {
+    const auto onFirst = [=, this] {
+        run(browsing_, tally, job, [=, this](const FileResult<>& outcome, bool began) {
+            shared_ = shared_ || began;
+            done(outcome);
+        });
+    };
+    if (shared_) return onFirst();
+    // Some units allow one connection only.
+    run(transferring_, tally, job, [=](const FileResult<>& outcome, bool began) {
+        began || outcome.error().id == u"files.cancelled" ? done(outcome) : onFirst();
+    });
+}
+
+void FileDesk::download(const RemotePath& path, const QString& local, Purpose purpose, TransferQueue::Done done) {
+    const auto start = [=, this](const TallyPtr& tally, const TransferQueue::Finish& finish) {
+        const auto notes = std::make_shared<Findings>();
+        tally->resuming = tally->resuming || purpose != Purpose::Keep;
+        const auto job = [=, source = source()](FileLink& link) {
+            return link.find(path)
+                .and_then([&](const std::optional<RemoteEntry>& entry) {
+                    return entry ? walk(link, {*entry, local}, *notes)
+                                 : fileFault("files.not-found", {shownPath(path)});
+                })
+                .and_then([&](const std::vector<FileCopy>& copies) {
+                    return fsuscope::download(link, copies, source, *tally, *notes);
+                })
+                .map([](const std::vector<FileCopy>&) {});
+        };
+        work(tally, job, [=](const FileResult<>& outcome) { finish(outcome, *notes); });
+    };
+    queue_.add({Transfer::Kind::Download, shownPath(path), local, purpose == Purpose::View}, start, std::move(done));
+}
+
+void FileDesk::write(Change change, const RemotePath& path, const TallyPtr& tally, FileLane::Job job, Done done) {
+    if (!lock_.admit()) return done(fileFault("write.locked", {subjectLabel(change.subject)}));
+    const auto journal = [this](Change entry, ChangeState state, std::function<void(bool)> saved = {}) {
+        entry.state = state;
+        entry.at = recorder_.now();
+        recorder_.record({.update = {.changes = {entry}}, .durable = true}, this, std::move(saved));
+    };
+    Plan plan{std::move(change)};
+    recorder_.numberPlan(plan);
+    const Done conclude = [=, this](const FileResult<>& outcome) {
+        Change ended = plan.front();
+        if (!outcome) ended.notes = {outcome.error()};
+        const bool cutOff =
+            !outcome && (outcome.error().id == u"files.link-lost" || outcome.error().id == u"files.cancelled");
+        journal(ended, outcome ? ChangeState::Verified : cutOff ? ChangeState::Unknown : ChangeState::Refused);
+        emit folderChanged(parentOf(path));
+        done(outcome);
+    };
+    // Unknown is what a crash must leave.
+    journal(plan.front(), ChangeState::Unknown, [=, this](bool saved) {
+        if (!saved) return conclude(fileFault("write.unrecorded", {subjectLabel(plan.front().subject)}));
+        tally ? work(tally, job, conclude)
+              : run(browsing_, {}, job, [conclude](const FileResult<>& outcome, bool) { conclude(outcome); });
+    });
+}
+
+void FileDesk::upload(const QString& local, const RemotePath& path, bool readBack, TransferQueue::Done done) {
+    const auto start = [=, this](const TallyPtr& tally, const TransferQueue::Finish& finish) {
+        write(
+            {.subject = Subject::Upload, .after = shownPath(path)}, path, tally,
+            [=](FileLink& link) { return fsuscope::upload(link, local, path, readBack, *tally); },
+            [finish](const FileResult<>& outcome) { finish(outcome, {}); });
+    };
+    queue_.add({Transfer::Kind::Upload, shownPath(path), local}, start, std::move(done));
+}
+
+void FileDesk::rename(const RemotePath& from, const RemotePath& to, Done done) {
+    write(
+        {.subject = Subject::Rename, .before = shownPath(from), .after = shownPath(to)}, from, {},
+        [=](FileLink& link) { return renameRemote(link, from, to); }, std::move(done));
+}
+
+void FileDesk::remove(const RemotePath& path, Done done) {
+    write(
+        {.subject = Subject::Delete, .before = shownPath(path)}, path, {},
+        [=](FileLink& link) { return removeRemote(link, path); }, std::move(done));
+}
+
+}  // namespace fsuscope

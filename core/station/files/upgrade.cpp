@@ -1,0 +1,77 @@
+#include "core/station/files/upgrade.h"
+
+#include <QFileInfo>
+
+#include "core/link/files/unit_folders.h"
+#include "core/writes/actions.h"
+
+namespace fsuscope {
+namespace {
+
+void askVersion(MiniSc& sc, bool loginIsFresh, std::function<void(QString)> done) {
+    sc.client().send({binterface::Operation::ReadLoginInfo}, &sc,
+                     [&sc, loginIsFresh, done = std::move(done)](const UnitReply& reply) {
+                         const QString told = reply.content.header.text(Role::Version);
+                         done(told.isEmpty() && loginIsFresh ? sc.unit().facts.text(Role::Version) : told);
+                     });
+}
+
+}  // namespace
+
+void uploadUpgrade(MiniSc& sc, const QString& local, TransferQueue::Done done) {
+    using Folder = std::pair<RemotePath, std::vector<RemoteEntry>>;
+    sc.files().browse<Folder>(
+        [](FileLink& link) {
+            return findUnitFolder(link, UnitFolder::Upgrade).and_then([&](const RemotePath& path) {
+                return link.list(path).map([&](std::vector<RemoteEntry> entries) {
+                    return Folder{path, std::move(entries)};
+                });
+            });
+        },
+        [&sc, local, done = std::move(done)](const FileResult<Folder>& folder) {
+            if (!folder)
+                return done(
+                    {.kind = Transfer::Kind::Upload, .state = Transfer::State::Failed, .problem = folder.error()});
+            const QByteArray name = QFileInfo(local).fileName().toUtf8();
+            QStringList others;
+            for (const RemoteEntry& entry : folder->second) {
+                if (entry.name != name && !entry.unfinished() && !entry.directory) others << entry.shownName();
+            }
+            sc.files().upload(local, joinPath(folder->first, name), true, [=](Transfer transfer) {
+                if (!others.isEmpty())
+                    transfer.notes.push_back(makeFinding("files.other-upgrades", {others.join(", ")}));
+                done(std::move(transfer));
+            });
+        });
+}
+
+void readVersion(MiniSc& sc, std::function<void(QString)> done) {
+    askVersion(sc, true, std::move(done));
+}
+
+Finding Restarted::outcome() const {
+    if (reboot.problem) return *reboot.problem;
+    if (!returned())
+        return reboot.plan.front().notes.empty() ? makeFinding("files.version-unread")
+                                                 : reboot.plan.front().notes.back();
+    if (after.isEmpty()) return makeFinding("files.version-unread");
+    return makeFinding(after == before ? "files.same-version" : "files.upgraded",
+                       {before.isEmpty() ? "?" : before, after});
+}
+
+void restartForUpgrade(MiniSc& sc, int waitMs, std::function<void(Restarted)> done) {
+    readVersion(sc, [&sc, waitMs, done = std::move(done)](const QString& before) {
+        sc.desk().apply({actions::reboot()}, {.rebootWaitMs = waitMs},
+                        [=, &sc, logins = sc.tracker().logins()](PlanResult reboot) {
+                            Restarted restarted{before, {}, std::move(reboot)};
+                            if (!restarted.returned()) return done(restarted);
+                            askVersion(sc, sc.tracker().logins() > logins, [=, &sc](const QString& after) mutable {
+                                restarted.after = after;
+                                sc.recorder().record({.findings = {restarted.outcome()}, .quiet = true});
+                                done(restarted);
+                            });
+                        });
+    });
+}
+
+}  // namespace fsuscope

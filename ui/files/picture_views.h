@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QImage>
+
+#include "ui/session/session.h"
+
+namespace fsuscope::ui {
+
+/// By its name.
+bool isPicture(const RemoteEntry& entry);
+/// JPEG, PNG, BMP or GIF, by its bytes. With `within`, no larger than that. Any thread may call it.
+Result<QImage> readPicture(const QByteArray& bytes, QSize within = {});
+
+QWidget* makePictureView(const QImage& image);
+/// Fetches those in sight, one at a time.
+QWidget* makeThumbnails(Session& session, std::vector<RemoteEntry> pictures,
+                        std::function<void(const RemotePath&)> chosen);
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,152 @@
+#include "ui/files/upgrade_dialog.h"
+
+#include <QDir>
+#include <QFormLayout>
+#include <QProgressBar>
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/station/files/upgrade.h"
+#include "ui/common/widgets.h"
+#include "ui/files/browse.h"
+#include "ui/review/review_dialog.h"
+
+namespace fsuscope::ui {
+namespace {
+
+constexpr int kRebootWaitMs = 600'000;
+
+class UpgradeDialog : public ActionDialog {
+public:
+    UpgradeDialog(QWidget* parent, Workspace& workspace, const QString& file)
+        : ActionDialog(parent->window(), "upgradeDialog", Tr::tr("Upgrade %1").arg(workspace.session().unitName()),
+                       Tr::tr("Upload and verify")),
+          workspace_(workspace),
+          session_(workspace.session()),
+          file_(file),
+          before_(makeParagraph("…", Look::Plain, "before")),
+          after_(makeParagraph("–", Look::Plain, "after")),
+          status_(makeParagraph({}, Look::Plain, "status")),
+          bar_(new QProgressBar) {
+        setMinimumSize(640, 330);
+        bar_->setTextVisible(false);
+        auto* form = new QFormLayout;
+        form->addRow(Tr::tr("File"),
+                     makeParagraph(singleLine(QFileInfo(file).fileName()) + "  " + formatSize(QFileInfo(file).size())));
+        form->addRow(Tr::tr("Version before"), before_);
+        form->addRow(Tr::tr("Version after"), after_);
+        body()->addLayout(form);
+        body()->addWidget(status_);
+        body()->addWidget(bar_);
+        body()->addStretch();
+        refreshLock_ = obeyLock(this, session_, [this] { return step_ == Step::Chosen || step_ == Step::Verified; });
+        enter(Step::Chosen, Tr::tr("The file goes into the unit's upgrade folder, and every byte is read back. You are "
+                                   "asked again before the reboot."));
+        connect(&session_, &Session::transfersChanged, this, &UpgradeDialog::showProgress);
+        session_.command([done = session_.reply<QString>(this, [this](const QString& version) {
+            before_->setText(shown(version));
+        })](MiniSc& sc) { readVersion(sc, done); });
+    }
+
+    void accept() override {
+        if (!actionButton()->isEnabled()) return;
+        step_ == Step::Chosen ? upload() : reboot();
+    }
+
+    void reject() override {
+        if (step_ == Step::Verified) workspace_.report(uploadedOnly());
+        ActionDialog::reject();
+    }
+
+private:
+    enum class Step { Chosen, Uploading, Verified, Rebooting, Over };
+
+    static QString shown(const QString& version) {
+        return version.isEmpty() ? Tr::tr("Not known") : singleLine(version);
+    }
+    static QString uploadedOnly() {
+        return Tr::tr(
+            "The upgrade is on the unit, which installs it at its next restart. To prevent that, delete it there.");
+    }
+
+    // The outcomes matter even if this dialog has been closed by then.
+    void upload() {
+        enter(Step::Uploading, Tr::tr("Uploading, and reading back…"));
+        const auto done = session_.reply<Transfer>(
+            &session_, [self = QPointer(this), &workspace = workspace_](const Transfer& transfer) {
+                if (self && self->isVisible()) return self->uploaded(transfer);
+                transfer.problem ? workspace.fail(withAdvice(*transfer.problem)) : workspace.report(uploadedOnly());
+            });
+        session_.command([file = file_, done](MiniSc& sc) { uploadUpgrade(sc, file, done); });
+    }
+
+    void uploaded(const Transfer& transfer) {
+        if (transfer.problem) return enter(Step::Chosen, withAdvice(*transfer.problem), Tone::Bad);
+        QStringList lines{
+            Tr::tr("The file is on the unit, and reads back the same. Reboot the unit to install it? The site is not "
+                   "monitored until it is back.")};
+        for (const Finding& finding : transfer.notes) lines << withAdvice(finding);
+        enter(Step::Verified, lines.join("\n\n"), transfer.notes.empty() ? Tone::Text : Tone::Warning);
+    }
+
+    void reboot() {
+        enter(Step::Rebooting, Tr::tr("Waiting for the unit to come back. Do not cut its power."));
+        const auto done = session_.reply<Restarted>(
+            &session_, [self = QPointer(this), &workspace = workspace_](const Restarted& restarted) {
+                const Finding outcome = restarted.outcome();
+                if (!self || !self->isVisible())
+                    return emit workspace.noticed({"done", outcome.severity(), withAdvice(outcome)});
+                self->before_->setText(shown(restarted.before));
+                self->after_->setText(shown(restarted.after));
+                self->enter(Step::Over, withAdvice(outcome),
+                            outcome.severity() == Severity::Info ? Tone::Good : toneOf(outcome.severity()));
+            });
+        session_.command([done](MiniSc& sc) { restartForUpgrade(sc, kRebootWaitMs, done); });
+    }
+
+    void enter(Step step, const QString& words, Tone tone = Tone::Text) {
+        step_ = step;
+        status_->setText(words);
+        setTextColor(status_, color(tone));
+        bar_->setRange(0, 0);
+        bar_->setVisible(step == Step::Uploading || step == Step::Rebooting);
+        actionButton()->setText(step < Step::Verified ? Tr::tr("Upload and verify") : Tr::tr("Reboot the unit"));
+        actionButton()->setVisible(step < Step::Rebooting);
+        cancelButton()->setText(step == Step::Chosen     ? Tr::tr("Cancel")
+                                : step == Step::Verified ? Tr::tr("Not now")
+                                                         : Tr::tr("Close"));
+        cancelButton()->setFocus();
+        refreshLock_();
+    }
+
+    void showProgress() {
+        for (const Transfer& transfer : session_.transfers()) {
+            if (step_ != Step::Uploading || transfer.local != file_ || transfer.ended() || transfer.totalBytes == 0)
+                continue;
+            bar_->setRange(0, 100);
+            bar_->setValue(static_cast<int>(100 * transfer.bytes / transfer.totalBytes));
+        }
+    }
+
+    Workspace& workspace_;
+    Session& session_;
+    QString file_;
+    QLabel* before_;
+    QLabel* after_;
+    QLabel* status_;
+    QProgressBar* bar_;
+    std::function<void()> refreshLock_;
+    Step step_ = Step::Chosen;
+};
+
+}  // namespace
+
+void chooseUpgrade(QWidget* parent, Workspace& workspace) {
+    chooseFilesToOpen(parent, [parent, &workspace](const QStringList& files) {
+        if (files.size() != 1 || QFileInfo(files.first()).size() == 0)
+            return workspace.fail(Tr::tr("Choose one upgrade file that is not empty."));
+        (new UpgradeDialog(parent, workspace, files.first()))->ask({});
+    });
+}
+
+}  // namespace fsuscope::ui
