@@ -3762,7 +3762,7 @@
     </message>
     <message>
         <source>We were not its SC</source>
-        <translation>当时本机不是其 SC</translation>
+        <translation>当时我方不是其 SC</translation>
     </message>
     <message>
         <source>That file is unit %1&apos;s, and this session is unit %2&apos;s.</source>
@@ -3822,7 +3822,7 @@
     </message>
     <message>
         <source>To us</source>
-        <translation>是否上报本机</translation>
+        <translation>是否上报我方</translation>
     </message>
     <message>
         <source>There is no such alarm in the file.</source>

@@ -17,6 +17,7 @@ def tree_of(folder):
 
 class ServerTest(CliTest):
     options = ()
+    maxDiff = None
 
     def setUp(self):
         super().setUp()
@@ -79,9 +80,7 @@ class EveryServer:
         (logs / os.fsdecode("机房.log".encode("gbk"))).write_text("gbk")
         wanted = {f"logs/{local}": name.encode() for name, local in names.items()} | {"logs/zero": b""}
         self.files("get", "logs", self.local)
-        got = tree_of(self.local)
-        # pyftpdlib cannot serve a name that is not UTF-8.
-        self.assertEqual(got, wanted | ({"logs/机房.log": b"gbk"} if self.server.scheme == "sftp" else {}))
+        self.assertEqual(tree_of(self.local), wanted | {"logs/机房.log": b"gbk"})
         self.assertTrue((self.local / "logs/day/empty").is_dir())
 
     def cut_off(self, arguments, folder, pattern):
@@ -172,7 +171,7 @@ class WithOpenSsh(EveryServer, ServerTest):
             self.assertEqual(self.trouble(*self.arguments("ls", "", "--unit-replaced"))["id"], "files.no-sftp")
 
     def test_a_refused_upload_is_journalled_as_such(self):
-        self.server = self.serve(OpenSsh, name="read-only", subsystem="internal-sftp -R")
+        self.server = self.serve(OpenSsh, name="read-only", subsystem=file_servers.SFTP_SERVER + " -R")
         (self.local / "a").write_text("a")
         records = self.files("put", "logs/", self.local / "a", "--write", code=1)
         self.assertEqual(of_kind(records, "change")[0]["state"], "refused")

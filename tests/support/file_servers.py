@@ -16,6 +16,9 @@ USER = "fsu"
 PASSWORD = "p@ss:w/rd 密"
 OLD_ONLY = "KexAlgorithms diffie-hellman-group1-sha1\nHostKeyAlgorithms ssh-rsa\nCiphers aes128-cbc\nMACs hmac-sha1\n"
 
+# Not internal-sftp, in which nss_wrapper goes on using descriptors that sshd has closed, and rewinds listings.
+SFTP_SERVER = "/usr/lib/openssh/sftp-server"
+
 FTP_SERVER = """
 import logging, sys
 from pyftpdlib import authorizers, handlers, servers
@@ -25,6 +28,7 @@ handler = handlers.FTPHandler
 handler.authorizer = authorizers.DummyAuthorizer()
 handler.authorizer.add_user(user, password, root, perm="elradfmwMT")
 handler.auth_failed_timeout = 0
+handler.unicode_errors = "surrogateescape"
 handler.proto_cmds = {name: facts for name, facts in handler.proto_cmds.items() if name not in lacks.split()}
 if int(rate):
     handler.dtp_handler = handlers.ThrottledDTPHandler
@@ -187,7 +191,7 @@ class Server:
 
 
 class OpenSsh(Server):
-    def __init__(self, folder, root, settings="", subsystem="internal-sftp"):
+    def __init__(self, folder, root, settings="", subsystem=SFTP_SERVER):
         super().__init__(folder, root)
         self.host_key = make_key(self.folder / "host", "rsa" if "ssh-rsa" in settings else "ed25519")
         self.authorized = self.folder / "authorized"

@@ -187,8 +187,8 @@ void FileLogin::refresh() {
     const Finding trouble = status.trouble.value_or(Finding());
     const QString remedy = remedyFor(trouble.id);
     trouble_->setVisible(status.trouble.has_value());
-    // A fingerprint is one long word, which would be cut off.
-    if (status.trouble) trouble_->setText(withAdvice(trouble).replace("SHA256:", "\nSHA256:\u200B"));
+    // A fingerprint needs a line to itself.
+    if (status.trouble) trouble_->setText(trouble.text().replace("SHA256:", "\nSHA256:") + '\n' + trouble.advice());
     if (status.trouble) setTextColor(trouble_, color(toneOf(trouble.severity())));
     mend_->setText(remedy);
     mend_->setVisible(!remedy.isEmpty());

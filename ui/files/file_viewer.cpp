@@ -37,6 +37,7 @@ struct FileViewer::Contents {
 
 FileViewer::FileViewer(Workspace& workspace)
     : workspace_(workspace), session_(workspace.session()), title_(makeParagraph({}, Look::Heading, "fileTitle")) {
+    title_->setMinimumHeight(28);
     makeColumn(this)->addWidget(title_);
     connect(&workspace, &Workspace::shownFileChanged, this, &FileViewer::load);
     connect(&session_, &Session::filesChanged, this, [this] {

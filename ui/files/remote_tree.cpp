@@ -40,7 +40,10 @@ public:
     void show(const RemoteEntry& listed) {
         entry = listed;
         setText(Name, singleLine(entry.shownName()));
-        setText(Size, entry.unfinished() ? Tr::tr("Unfinished") : entry.directory ? QString() : formatSize(entry.size));
+        setText(Size, (entry.unfinished() ? Tr::tr("Unfinished")
+                       : entry.directory  ? QString()
+                                          : formatSize(entry.size)) +
+                          QChar::Nbsp);
         setText(Modified, entry.modified ? formatInstant(*entry.modified).mid(5, 11) : QString());
         setToolTip(Name, plainToolTip(shownPath(entry.path) +
                                       (entry.unfinished()
@@ -77,10 +80,13 @@ RemoteTree::RemoteTree(Workspace& workspace) : workspace_(workspace), session_(w
     headerItem()->setTextAlignment(Size, Qt::AlignRight | Qt::AlignVCenter);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Name, QHeaderView::Stretch);
-    header()->resizeSection(Size, fontMetrics().horizontalAdvance(Tr::tr("Unfinished")) / 2 + 42);
+    header()->resizeSection(
+        Size,
+        qMax(fontMetrics().horizontalAdvance(Tr::tr("Unfinished")), fontMetrics().horizontalAdvance("000.0 MB")) + 14);
     header()->resizeSection(Modified, fontMetrics().horizontalAdvance("00-00 00:00") + 14);
     setTextElideMode(Qt::ElideMiddle);  // Names differ at their ends.
     setUniformRowHeights(true);
+    setExpandsOnDoubleClick(false);  // Its first click has opened the folder.
     setIndentation(14);
     setSelectionMode(ExtendedSelection);
     setDragDropMode(DragDrop);
@@ -92,6 +98,9 @@ RemoteTree::RemoteTree(Workspace& workspace) : workspace_(workspace), session_(w
         if (auto* item = static_cast<Item*>(opened); !std::exchange(item->asked, true)) list(item->entry.path);
     });
     connect(this, &QTreeWidget::currentItemChanged, this, [this] { announce(false); });
+    connect(this, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item) {
+        if (selectedItems().size() == 1 && static_cast<Item*>(item)->entry.directory) item->setExpanded(true);
+    });
     connect(this, &QTreeWidget::itemActivated, this, [this] { announce(true); });
     connect(&session_, &Session::filesChanged, this, &RemoteTree::begin);
     connect(&session_, &Session::folderChanged, this, [this](const RemotePath& folder) {

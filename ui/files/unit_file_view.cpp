@@ -75,6 +75,7 @@ QWidget* makeUnitFileView(Workspace& workspace, unitfiles::UnitFile file) {
     QHBoxLayout* tools = makeRow({add});
     tools->setContentsMargins(0, 0, 0, 4);
     tabs->setCornerWidget(wrap(tools));
+    tabs->tabBar()->setStyleSheet("QTabBar::tab { height: 22px; margin-bottom: 4px; }");  // Room for the buttons.
     if (open->file.kind == unitfiles::Kind::Devices) addDeviceTabs(tabs, tools, workspace, open);
     if (open->file.kind == unitfiles::Kind::Measurements) addMeasurementTabs(tabs, open);
     if (open->file.kind == unitfiles::Kind::Alarms) addAlarmLogTab(tabs, workspace, open);

@@ -17,24 +17,26 @@ namespace {
 constexpr int kDeepest = 32;
 constexpr size_t kMostFiles = 1'000'000;
 
-FileResult<> walkInto(FileLink& link, const FileCopy& folder, int depth, std::vector<FileCopy>& copies,
+FileResult<> walkInto(FileLink& link, const FileCopy& folder, QStringList above, std::vector<FileCopy>& copies,
                       Findings& notes) {
     auto entries = link.list(folder.remote.path);
-    if (!entries && (depth == 0 || !link.usable())) return tl::unexpected(entries.error());
+    if (!entries && (above.isEmpty() || !link.usable())) return tl::unexpected(entries.error());
     if (!entries) {
         notes.push_back(entries.error());
         return {};
     }
     copies.push_back(folder);
-    if (depth > kDeepest || copies.size() > kMostFiles)
+    above << folder.remote.identity;
+    if (above.size() > kDeepest || copies.size() > kMostFiles)
         return fileFault("files.too-many", {shownPath(folder.remote.path)});
     std::ranges::sort(*entries, {}, &RemoteEntry::name);
     QSet<QString> taken;
     for (const RemoteEntry& entry : *entries) {
         const QString shown = shownPath(entry.path);
+        const bool loops = !entry.identity.isEmpty() && above.contains(entry.identity);
         if (entry.unfinished()) {
             notes.push_back(makeFinding("files.unfinished", {shown}));
-        } else if (entry.special || entry.name.contains('/') || (entry.directory && entry.link)) {
+        } else if (entry.special || entry.name.contains('/') || (entry.directory && (entry.link || loops))) {
             notes.push_back(makeFinding("files.left-out", {shown}));
         } else {
             const QString name = unusedLocalName(entry.shownName(), taken);
@@ -42,7 +44,7 @@ FileResult<> walkInto(FileLink& link, const FileCopy& folder, int depth, std::ve
             const FileCopy copy{entry, folder.local + '/' + name};
             if (!entry.directory) {
                 copies.push_back(copy);
-            } else if (auto walked = walkInto(link, copy, depth + 1, copies, notes); !walked) {
+            } else if (auto walked = walkInto(link, copy, above, copies, notes); !walked) {
                 return walked;
             }
         }
@@ -133,7 +135,7 @@ FileResult<std::vector<FileCopy>> walk(FileLink& link, const FileCopy& root, Fin
     if (root.remote.special) return fileFault("files.left-out", {shownPath(root.remote.path)});
     if (!root.remote.directory) return std::vector{root};
     std::vector<FileCopy> copies;
-    return walkInto(link, root, 0, copies, notes).map([&] { return std::move(copies); });
+    return walkInto(link, root, {}, copies, notes).map([&] { return std::move(copies); });
 }
 
 FileResult<std::vector<FileCopy>> download(FileLink& link, const std::vector<FileCopy>& copies, const QString& source,

@@ -22,6 +22,7 @@ std::optional<RemoteEntry> fromFacts(const QString& line) {
         if (fact.startsWith("size=")) entry.size = std::max(0LL, value.toLongLong());
         if (const auto time = fact.startsWith("modify=") ? WallTime::parse(value) : std::nullopt)
             entry.modified = time->seconds * 1000;
+        if (fact.startsWith("unique=")) entry.identity = value;
         if (!fact.startsWith("type=")) continue;
         if (value == u"cdir" || value == u"pdir") entry.name.clear();
         entry.directory = value == u"dir";

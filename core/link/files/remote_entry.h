@@ -24,6 +24,8 @@ struct RemoteEntry {
     bool link = false;
     bool special = false;  ///< A device, a pipe or a dangling link: there is nothing to copy.
 
+    QString identity{};  ///< Where the server gives one. A link that is listed as what it leads to has the same.
+
     QString shownName() const;
     bool unfinished() const { return !directory && name.toLower().endsWith(kUnfinishedSuffix); }
 };

@@ -32,6 +32,9 @@ public:
                                                readFolder(handle, folder, entries, outcome);
                                        });
         if (!listed) return tl::unexpected(listed.error());
+        // A folder that changes while it is listed may give a name twice.
+        std::ranges::stable_sort(entries, {}, &RemoteEntry::name);
+        entries.erase(std::ranges::unique(entries, {}, &RemoteEntry::name).begin(), entries.end());
         for (RemoteEntry& entry : entries) {
             if (!entry.link) continue;
             requests_.ask(Request(Type::Stat).text(entry.path), Type::Attributes, {},

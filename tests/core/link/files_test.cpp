@@ -1,0 +1,169 @@
+#include <gmock/gmock.h>
+
+#include <QDir>
+#include <QTemporaryDir>
+
+#include "core/base/json_file.h"
+#include "core/base/text.h"
+#include "core/link/files/download.h"
+#include "core/link/files/ftp_listing.h"
+#include "core/link/files/unit_folders.h"
+#include "core/link/files/upload.h"
+#include "tests/support/helpers.h"
+
+namespace fsuscope::test {
+namespace {
+
+using testing::ElementsAre;
+
+/// A server that can do what no honest one would.
+struct FakeLink : FileLink {
+    std::map<RemotePath, QByteArray> files;
+    std::map<RemotePath, std::vector<RemoteEntry>> folders;
+    RemotePath login = "/PIC";
+    std::function<QByteArray(QByteArray)> damage = [](QByteArray bytes) { return bytes; };
+
+    bool usable() const override { return true; }
+    const RemotePath& home() const override { return login; }
+    FileResult<std::vector<RemoteEntry>> list(const RemotePath& folder) override {
+        return folders.contains(folder) ? FileResult<std::vector<RemoteEntry>>(folders[folder])
+                                        : fileFault("files.not-found");
+    }
+    FileResult<std::optional<RemoteEntry>> find(const RemotePath& path) override {
+        return files.contains(path) ? std::optional(RemoteEntry{path, lastPartOf(path), files[path].size()})
+                                    : std::nullopt;
+    }
+    FileResult<> fetch(std::span<const Fetch> wanted) override {
+        for (const Fetch& each : wanted) each.done(each.take(asView(files[each.path].mid(each.offset))));
+        return {};
+    }
+    FileResult<> store(const RemotePath& path, QIODevice& from, const std::function<void(qint64)>&) override {
+        files[path] = damage(from.readAll());
+        return {};
+    }
+    // As SFTP version 3 has it.
+    FileResult<> rename(const RemotePath& from, const RemotePath& to) override {
+        if (files.contains(to)) return fileFault("files.refused");
+        files[to] = files.extract(from).mapped();
+        return {};
+    }
+    FileResult<> remove(const RemoteEntry& entry) override {
+        files.erase(entry.path);
+        return {};
+    }
+};
+
+TEST(RemoteNames, AreMadeSafeForWindowsAndStayInTheirFolder) {
+    for (const auto& [remote, local] : std::vector<std::pair<QString, QString>>{{"..", "__"},
+                                                                                {".", "_"},
+                                                                                {"", "_"},
+                                                                                {"../a", ".._a"},
+                                                                                {"C:\\a", "C__a"},
+                                                                                {"a. ", "a__"},
+                                                                                {"nul", "_nul"},
+                                                                                {"Com1.log", "_Com1.log"},
+                                                                                {"console.log", "console.log"},
+                                                                                {"a\nb", "a_b"},
+                                                                                {"机房 1.jpg", "机房 1.jpg"}}) {
+        EXPECT_EQ(safeLocalName(remote), local);
+    }
+    const QString shortened = safeLocalName(QString(300, u'房') + ".log");
+    EXPECT_LT(shortened.toUtf8().size(), 235);
+    EXPECT_TRUE(shortened.endsWith("房.log"));
+    EXPECT_EQ(shownPath("/\xBB\xFA\xB7\xBF/机房"), "/机房/机房");
+}
+
+TEST(FileAddresses, AreReadAsPeopleTypeThem) {
+    const FileUrl url = parseFileUrl("SFTP://a%40b@[::1]:2222/logs/a #1?%BB%FA 5%.log").value();
+    EXPECT_EQ(url.settings, (FileSettings{"sftp", "::1", 2222, "a@b"}));
+    EXPECT_EQ(url.path, "/logs/a #1?\xBB\xFA 5%.log");
+    for (const char* bad : {"http://h/", "sftp://h:70000/", "sftp:///a", "h/a"}) EXPECT_FALSE(parseFileUrl(bad)) << bad;
+    for (const char* secret : {"ftp://u:hunter2@h/", "ftp://u:hunter2/x@h/"})
+        EXPECT_FALSE(parseFileUrl(secret).error().contains("hunter2"));
+
+    EXPECT_EQ(withTypedAddress({.host = "１０。0.0.1：21"}), (FileSettings{.host = "10.0.0.1", .port = 21}));
+    EXPECT_EQ(withTypedAddress({.host = "ftp://u@h/x", .port = 7}), (FileSettings{"ftp", "h", 7, "u"}));
+    EXPECT_EQ(withTypedAddress({.host = "fe80::1"})->host, "fe80::1");
+    EXPECT_FALSE(withTypedAddress({.host = "10.0. 0.1"}));
+}
+
+TEST(FtpListings, AreReadInEachStyle) {
+    const Instant now = WallTime::parse(u"2027-01-02 00:00:00")->asLocalInstant();
+    const auto read = [&](const QByteArray& text) {
+        QStringList lines;
+        for (const RemoteEntry& entry : parseFtpListing(text, "/d", now))
+            lines << shownPath(entry.path) +
+                         (entry.link        ? "@"
+                          : entry.directory ? "/"
+                                            : ' ' + QString::number(entry.size)) +
+                         ' ' + formatInstant(entry.modified.value()).left(16);
+        return lines;
+    };
+    EXPECT_THAT(read("total 3\r\n"
+                     "drwxr-xr-x    2 0   0   4096 Dec 31 23:59 .\r\n"
+                     "-rw-r--r--    1 root root   12 Dec 31 23:59 last year 12 Jan 1.log\r\n"
+                     "drwxr-xr-x    2 0      4096 Mar  4  2020 \xBB\xFA\r\n"
+                     "lrwxrwxrwx    1 0   0   4 Jan  1 08:00 now -> a.log\r\n"),
+                ElementsAre("/d/last year 12 Jan 1.log 12 2026-12-31 23:59", "/d/机/ 2020-03-04 00:00",
+                            "/d/now@ 2027-01-01 08:00"));
+    EXPECT_THAT(read("12-24-26  09:17PM       <DIR>          PIC\n12-24-26  12:05AM                  285 a b.csv\n"),
+                ElementsAre("/d/PIC/ 2026-12-24 21:17", "/d/a b.csv 285 2026-12-24 00:05"));
+    // The first lines of RFC 3659 §7.7.2's form. Its times are UTC.
+    const auto facts = parseFtpListing(
+        "Type=cdir;Perm=el; tmp\r\nType=file;Size=25730;Modify=19940728095854;Perm=; cap;mux.tar.z\r\n", "/", now);
+    ASSERT_EQ(facts.size(), 1U);
+    EXPECT_EQ(std::tie(facts[0].path, facts[0].size, facts[0].modified),
+              std::tuple(QByteArray("/cap;mux.tar.z"), 25730, 775'389'534'000));
+}
+
+TEST(UnitFolders, AreFoundInAnyCaseFromTheLoginFolder) {
+    FakeLink link;
+    link.login = "/home/fsu/PIC";
+    link.folders["/home/fsu"] = {{.path = "/home/fsu/config", .name = "config", .directory = true},
+                                 {"/home/fsu/logs", "logs"}};
+    link.folders["/"] = {{.path = "/LOGS", .name = "LOGS", .directory = true},
+                         {.path = "/Config", .name = "Config", .directory = true}};
+    EXPECT_EQ(findUnitFolders(link).value(),
+              (UnitFolders{{UnitFolder::Config, "/home/fsu/config"}, {UnitFolder::Logs, "/LOGS"}}));
+    EXPECT_EQ(findUnitFolder(link, UnitFolder::Upgrade).error().id, "files.no-folder");
+}
+
+TEST(Download, KeepsAListingThatLiesInsideTheFolder) {
+    const QTemporaryDir folder;
+    FakeLink link;
+    for (const QByteArray name : {"../escaped", "/etc/escaped", "..", "short", "fine"}) {
+        link.folders["/d"].push_back({"/d/" + name, name, name == "short" ? 9 : 4});
+        link.files["/d/" + name] = "text";
+    }
+    Findings notes;
+    Tally tally;
+    const auto copies = walk(link, {{.path = "/d", .directory = true}, folder.filePath("in")}, notes).value();
+    EXPECT_EQ(download(link, copies, "unit", tally, notes)->size(), 2U);
+    EXPECT_THAT(QDir(folder.path()).entryList(QDir::AllEntries | QDir::NoDotAndDotDot), ElementsAre("in"));
+    EXPECT_THAT(QDir(folder.filePath("in")).entryList(QDir::Files), ElementsAre("__", "fine"));
+    EXPECT_THAT(idsOf(notes), ElementsAre("files.renamed", "files.left-out", "files.left-out", "files.wrong-size"));
+}
+
+TEST(Upload, GetsItsNameOnlyWhenWhole) {
+    const QTemporaryDir folder;
+    ASSERT_TRUE(writeWholeFile(folder.filePath("a"), "new bytes"));
+    FakeLink link;
+    link.files["/a"] = "old";
+    const auto send = [&](bool readBack) {
+        Tally tally;
+        link.files.erase("/a.tmp");
+        const auto sent = upload(link, folder.filePath("a"), "/a", readBack, tally);
+        return sent ? QString() : sent.error().id;
+    };
+    link.damage = [](const QByteArray& bytes) { return bytes.chopped(1); };
+    EXPECT_EQ(send(false), "files.wrong-size");
+    link.damage = [](const QByteArray& bytes) { return bytes.toUpper(); };
+    EXPECT_EQ(send(true), "files.differs");
+    EXPECT_EQ(link.files["/a"], "old");
+    link.damage = [](QByteArray bytes) { return bytes; };
+    EXPECT_EQ(send(true), "");
+    EXPECT_EQ(link.files, (std::map<RemotePath, QByteArray>{{"/a", "new bytes"}}));
+}
+
+}  // namespace
+}  // namespace fsuscope::test
