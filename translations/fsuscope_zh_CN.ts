@@ -4380,5 +4380,9 @@
         <source>A session, or one of a unit&apos;s files</source>
         <translation>会话，或 FSU 的某个文件</translation>
     </message>
+    <message>
+        <source>The picture is cut off.</source>
+        <translation>图片不完整。</translation>
+    </message>
 </context>
 </TS>

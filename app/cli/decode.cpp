@@ -4,6 +4,7 @@
 #include "app/cli/decode_unit_file.h"
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
+#include "core/protocol/unitfiles/picture.h"
 #include "core/protocol/unitfiles/text_file.h"
 
 namespace fsuscope::cli {
@@ -22,6 +23,18 @@ int printText(const QByteArray& bytes, const Output& output) {
     return Done;
 }
 
+int printPicture(const QByteArray& bytes, const Output& output) {
+    const auto picture = unitfiles::describePicture(bytes);
+    if (!picture) return Output::fail(BadUsage, picture.error());
+    output.result(JsonRecord("picture")
+                      .text("format", picture->format)
+                      .integer("width", picture->width)
+                      .integer("height", picture->height)
+                      .flag("complete", picture->complete),
+                  QString("%1  %2 × %3").arg(picture->format.toUpper()).arg(picture->width).arg(picture->height));
+    return picture->complete ? Done : Output::fail(Refused, Tr::tr("The picture is cut off."));
+}
+
 int run(const Arguments& arguments, Output& output) {
     QFile input;
     const auto bytes = arguments.file != u"-"                   ? readWholeFile(arguments.file)
@@ -29,9 +42,10 @@ int run(const Arguments& arguments, Output& output) {
                                                                 : QByteArray();
     if (!bytes) return Output::fail(BadUsage, bytes.error());
     const QString name = QFileInfo(arguments.file).fileName();
-    if (unitfiles::kindOf(name, bytes->left(4096)) == unitfiles::Kind::Text &&
-        name.endsWith(".log", Qt::CaseInsensitive))
-        return printText(*bytes, output);
+    static const QRegularExpression logName(R"(\.log(\.\d+)?$)", QRegularExpression::CaseInsensitiveOption);
+    const unitfiles::Kind kind = unitfiles::kindOf(name, bytes->left(4096));
+    if (kind == unitfiles::Kind::Picture) return printPicture(*bytes, output);
+    if (kind == unitfiles::Kind::Text && name.contains(logName)) return printText(*bytes, output);
     const auto file = unitfiles::parse(name, *bytes);
     if (!file)
         return Output::fail(BadUsage,

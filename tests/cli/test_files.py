@@ -4,7 +4,7 @@ import time
 import zipfile
 
 from support.file_servers import openssh_sftp
-from support.harness import DEVICE, UNIT, USER, CliTest, ack, of_kind
+from support.harness import DEVICE, ROOT, UNIT, USER, CliTest, ack, of_kind
 
 HEADER = "序号,性能数据采集时间,DeviceID,监控点ID,SignalNumber,监控点描述,监控点数据类型,监控点数据测量值\n"
 
@@ -105,12 +105,25 @@ class Decode(CliTest):
         foreign = file.rename(self.folder / "PM_44010000000078_202603040510.csv")
         self.assertIn(UNIT, self.cli("decode", foreign, "--session", self.session, code=2).stderr)
 
+    def test_a_picture_gives_its_size_and_whether_it_is_whole(self):
+        whole = ROOT / "resources/demo/door.jpg"
+        picture = self.records("decode", whole)[0]
+        self.assertEqual([picture[key] for key in ("format", "width", "height")], ["jpeg", 640, 480])
+        (self.folder / "cut.jpg").write_bytes(whole.read_bytes()[:-100])
+        self.assertFalse(self.records("decode", self.folder / "cut.jpg", code=1)[0]["complete"])
+
     def test_what_is_no_units_file_is_refused_by_name(self):
         self.assertIn("notes.doc", self.cli("decode", self.write("notes.doc", "\0\1\2"), code=2).stderr)
         self.assertEqual(self.cli("decode", self.write("run.log", "机房\x1b[2J\n")).stdout, "机房 [2J\n")
 
 
 class Credentials(CliTest):
+    def test_the_password_that_the_unit_gives_is_not_stored(self):
+        unit = self.mock({"GET_FTP": ack("GET_FTP", "<UserName>ftpuser</UserName><PassWord>hunter2</PassWord>")})
+        url = f"sftp://127.0.0.1:{unit.port}/"
+        self.cli("files", "ls", url, *self.naming(unit), "--session", self.session, "--timeout", 1, code=3)
+        stored = b"".join(bytes.fromhex(each["raw"]) for each in self.records("export", self.session, "messages"))
+        self.assertIn(b"ftpuser</UserName><PassWord>*******<", stored)
     def test_a_unit_that_gives_none_is_told_from_a_wrong_password(self):
         unit = self.mock({"GET_FTP": ack("GET_FTP", "<FailureCause>no</FailureCause>", 0)})
         records = self.records("files", "ls", f"sftp://127.0.0.1:{unit.port}/", *self.naming(unit), code=2)
