@@ -1,4 +1,5 @@
 #include <QDir>
+#include <QRegularExpression>
 
 #include "app/cli/command.h"
 #include "app/cli/decode_unit_file.h"

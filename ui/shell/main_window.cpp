@@ -92,8 +92,7 @@ void MainWindow::addChoices(QMenu* menu, const char* setting, const std::vector<
 void MainWindow::buildMenus() {
     auto* bar = new QMenuBar;
     QMenu* file = bar->addMenu(Tr::tr("&File"));
-    file->addAction(Tr::tr("Open a file…"), QKeySequence::Open, this,
-                    [this] { chooseFileToShow(this, workspace_); });
+    file->addAction(Tr::tr("Open a file…"), QKeySequence::Open, this, [this] { chooseFileToShow(this, workspace_); });
     QAction* copy = file->addAction(Tr::tr("Save a copy…"), QKeySequence::Save, this,
                                     [this] { saveSessionCopy(this, workspace_); });
     copy->setObjectName("saveCopy");
