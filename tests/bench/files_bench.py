@@ -56,7 +56,8 @@ def main(scratch):
                 ours, theirs = compare(scratch, port, key, root / name)
                 missed |= theirs / ours < wanted
                 print(
-                    f"{label}, {delay} ms added: {ours:.2f} s, sftp {theirs:.2f} s, speed ratio {theirs / ours:.2f} (target {wanted})",
+                    f"{label}, {delay} ms added: {ours:.2f} s, sftp {theirs:.2f} s, "
+                    f"speed ratio {theirs / ours:.2f} (target {wanted})",
                     flush=True,
                 )
     finally:

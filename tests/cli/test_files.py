@@ -30,7 +30,8 @@ class WithTheSimulator(CliTest):
 
     def test_openssh_finds_the_six_folders_and_cannot_leave_them(self):
         (self.folder / "up").write_bytes(bytes(range(256)) * 4000)
-        commands = f"lcd {self.folder}\npwd\nls -1 /../..\nput up /upgrade/a\nrename /upgrade/a /upgrade/b\nget /upgrade/b\nrm /upgrade/b\n"
+        commands = (f"lcd {self.folder}\npwd\nls -1 /../..\nput up /upgrade/a\nrename /upgrade/a /upgrade/b\n"
+                    "get /upgrade/b\nrm /upgrade/b\n")
         run = openssh_sftp(self.port, "files", commands, self.folder, "only for files")
         self.assertEqual(run.returncode, 0, run.stderr)
         self.assertIn("directory: /PIC", run.stdout)
@@ -124,6 +125,7 @@ class Credentials(CliTest):
         self.cli("files", "ls", url, *self.naming(unit), "--session", self.session, "--timeout", 1, code=3)
         stored = b"".join(bytes.fromhex(each["raw"]) for each in self.records("export", self.session, "messages"))
         self.assertIn(b"ftpuser</UserName><PassWord>*******<", stored)
+
     def test_a_unit_that_gives_none_is_told_from_a_wrong_password(self):
         unit = self.mock({"GET_FTP": ack("GET_FTP", "<FailureCause>no</FailureCause>", 0)})
         records = self.records("files", "ls", f"sftp://127.0.0.1:{unit.port}/", *self.naming(unit), code=2)
