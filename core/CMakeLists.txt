@@ -3,15 +3,16 @@ fsuscope_core_library(base PRIVATE Qt6::Core5Compat)
 fsuscope_core_library(sheet USES fsuscope_base PRIVATE PkgConfig::xlsxwriter PkgConfig::zip pugixml::pugixml)
 fsuscope_core_library(site USES fsuscope_sheet)
 fsuscope_core_library(protocol USES fsuscope_site pugixml::pugixml PRIVATE Boost::headers OpenSSL::Crypto)
+fsuscope_core_library(capture USES fsuscope_protocol PRIVATE Qt6::Network)
 fsuscope_core_library(link USES fsuscope_protocol Qt6::Network PRIVATE OpenSSL::Crypto PkgConfig::ssh PkgConfig::curl)
 fsuscope_core_library(store USES fsuscope_protocol SQLiteCpp SQLite::SQLite3 PRIVATE PkgConfig::zstd)
 fsuscope_core_library(writes USES fsuscope_store)
-fsuscope_core_library(station USES fsuscope_link fsuscope_writes PRIVATE PkgConfig::zip)
+fsuscope_core_library(station USES fsuscope_capture fsuscope_link fsuscope_writes PRIVATE PkgConfig::zip)
 fsuscope_core_library(sim USES fsuscope_station PRIVATE PkgConfig::ssh)
 
 qt_add_resources(fsuscope_site dictionary PREFIX / BASE ../resources FILES ../resources/dictionary/cmcc.tsv)
 qt_add_resources(fsuscope_sim photos PREFIX / BASE ../resources
-    FILES ../resources/demo/racks.jpg ../resources/demo/door.jpg)
+    FILES ../resources/demo/racks.jpg ../resources/demo/door.jpg ../resources/demo/tower.jpg)
 
 set(translation ${PROJECT_SOURCE_DIR}/translations/fsuscope_zh_CN.ts)
 set(compiled ${CMAKE_CURRENT_BINARY_DIR}/fsuscope_zh_CN.qm)

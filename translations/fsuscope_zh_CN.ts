@@ -1265,10 +1265,6 @@
         <translation>报文</translation>
     </message>
     <message>
-        <source>Round trip (ms)</source>
-        <translation>往返（毫秒）</translation>
-    </message>
-    <message>
         <source>Bytes</source>
         <translation>字节</translation>
     </message>
@@ -4237,10 +4233,6 @@
         <translation>请选择一个非空的升级文件。</translation>
     </message>
     <message>
-        <source>Sessions and units&apos; files</source>
-        <translation>会话和 FSU 文件</translation>
-    </message>
-    <message>
         <source>Transfers not finished: %1</source>
         <translation>未完成的传输：%1</translation>
     </message>
@@ -4257,20 +4249,12 @@
         <translation>文件</translation>
     </message>
     <message>
-        <source>A recorded session, or a unit&apos;s configuration, measurements or log.</source>
-        <translation>已记录的会话，或 FSU 的配置、性能数据、日志。</translation>
-    </message>
-    <message>
         <source>That is not a unit&apos;s configuration file.</source>
         <translation>这不是 FSU 的配置文件。</translation>
     </message>
     <message>
         <source>Compare a configuration file with what the unit reports</source>
         <translation>比对配置文件与 FSU 报告的配置</translation>
-    </message>
-    <message>
-        <source>Read a file, whose format is detected</source>
-        <translation>读取文件，自动识别格式</translation>
     </message>
     <message>
         <source>The file, or - for standard input</source>
@@ -4377,12 +4361,2124 @@
         <translation>该信号的告警只写日志、不上报；可重复</translation>
     </message>
     <message>
-        <source>A session, or one of a unit&apos;s files</source>
-        <translation>会话，或 FSU 的某个文件</translation>
-    </message>
-    <message>
         <source>The picture is cut off.</source>
         <translation>图片不完整。</translation>
+    </message>
+    <message>
+        <source>Nothing was taken from it. Look for noise on the line, or a slip in copying.</source>
+        <translation>未取用其中的数据。请检查线路干扰，或复制时是否有误。</translation>
+    </message>
+    <message>
+        <source>It was read. A master that follows the specification will drop it.</source>
+        <translation>已解析。严格遵循规范的主站会丢弃此帧。</translation>
+    </message>
+    <message>
+        <source>Only its header is read, since its fields differ from those of the 2014 draft.</source>
+        <translation>其字段与 2014 年草案不同，因此只解析帧头。</translation>
+    </message>
+    <message>
+        <source>There is nothing to do.</source>
+        <translation>无需处理。</translation>
+    </message>
+    <message>
+        <source>%1 bytes belong to no frame, and were skipped: %2</source>
+        <translation>有 %1 字节不属于任何帧，已跳过：%2</translation>
+    </message>
+    <message>
+        <source>Look for noise on the line, a wrong baud rate, or another protocol.</source>
+        <translation>请检查线路干扰、波特率，或是否为其他协议。</translation>
+    </message>
+    <message>
+        <source>%1 bytes start with the 5AA5 sync, but are no line-monitor frame: %2</source>
+        <translation>有 %1 字节以 5AA5 报文头开始，但不是线路监测帧：%2</translation>
+    </message>
+    <message>
+        <source>It is another protocol with the same sync, or a frame whose header is damaged.</source>
+        <translation>这是报文头相同的其他协议，或帧头已损坏。</translation>
+    </message>
+    <message>
+        <source>The hex of line %1 has an odd number of digits.</source>
+        <translation>第 %1 行的十六进制位数为奇数。</translation>
+    </message>
+    <message>
+        <source>A digit was lost in copying. The one left over was dropped.</source>
+        <translation>复制时丢了一位，多出的那一位已舍去。</translation>
+    </message>
+    <message>
+        <source>The body is not as long as its head says, so the text was changed when it was saved.</source>
+        <translation>消息体长度与头部声明的不符，文本在保存时已被改动。</translation>
+    </message>
+    <message>
+        <source>The XML was read, and its length put right. Its token cannot be checked.</source>
+        <translation>XML 已解析，长度已更正。其 token 无法校验。</translation>
+    </message>
+    <message>
+        <source>The capture is cut short, at packet %1.</source>
+        <translation>抓包文件不完整，止于第 %1 个包。</translation>
+    </message>
+    <message>
+        <source>All before that was read. Stop the capture before copying its file.</source>
+        <translation>此前的内容均已读取。请先停止抓包再复制文件。</translation>
+    </message>
+    <message>
+        <source>The capture is damaged after packet %1.</source>
+        <translation>抓包文件在第 %1 个包之后已损坏。</translation>
+    </message>
+    <message>
+        <source>All before that was read. Copy the file again, in binary mode.</source>
+        <translation>此前的内容均已读取。请以二进制方式重新复制文件。</translation>
+    </message>
+    <message>
+        <source>Packets of link type %1 cannot be read, and were left out.</source>
+        <translation>无法解析链路类型为 %1 的包，已略过。</translation>
+    </message>
+    <message>
+        <source>Capture on an Ethernet interface, or on &quot;any&quot;.</source>
+        <translation>请在以太网接口或“any”上抓包。</translation>
+    </message>
+    <message>
+        <source>%1 bytes from %2 are missing from the capture, at packet %3.</source>
+        <translation>抓包在第 %3 个包处缺少来自 %2 的 %1 字节。</translation>
+    </message>
+    <message>
+        <source>Reading goes on at the next frame. Capture whole packets, with tcpdump -s 0.</source>
+        <translation>已从下一帧继续解析。请用 tcpdump -s 0 抓取完整的包。</translation>
+    </message>
+    <message>
+        <source>%1 IP packets lack a fragment, and were left out.</source>
+        <translation>有 %1 个 IP 包缺少分片，已略过。</translation>
+    </message>
+    <message>
+        <source>A capture filter on a port drops all fragments but the first.</source>
+        <translation>按端口过滤抓包时，只会留下第一个分片。</translation>
+    </message>
+    <message>
+        <source>%1 TCP segments were sent again.</source>
+        <translation>有 %1 个 TCP 报文段被重传。</translation>
+    </message>
+    <message>
+        <source>Each was read once. Many of them point to a poor link.</source>
+        <translation>每段只读取一次。重传很多说明链路质量差。</translation>
+    </message>
+    <message>
+        <source>The connection between %1 and %2 is encrypted with %3, and cannot be read.</source>
+        <translation>%1 与 %2 之间的连接已用 %3 加密，无法解析。</translation>
+    </message>
+    <message>
+        <source>Switch the unit to plain HTTP for the capture, or let it report to FSU Scope.</source>
+        <translation>抓包时请将 FSU 改为明文 HTTP，或让它直接上报到 FSU Scope。</translation>
+    </message>
+    <message>
+        <source>%1 conversations (%2) are in none of our protocols, and were left out.</source>
+        <translation>有 %1 个通信流（%2）不属于支持的协议，已略过。</translation>
+    </message>
+    <message>
+        <source>The capture holds no message that can be read.</source>
+        <translation>抓包中没有可解析的报文。</translation>
+    </message>
+    <message>
+        <source>Check its interface and its filter.</source>
+        <translation>请检查抓包的接口和过滤条件。</translation>
+    </message>
+    <message>
+        <source>The values and alarms are those of unit %1. There is also traffic of: %2</source>
+        <translation>数据和告警来自 FSU %1。其中还有以下 FSU 的报文：%2</translation>
+    </message>
+    <message>
+        <source>Choose another unit under &quot;Read as&quot;, or with --id.</source>
+        <translation>可在“解析方式”中或用 --id 选择其他 FSU。</translation>
+    </message>
+    <message>
+        <source>This LOGIN was not made with the password given.</source>
+        <translation>此 LOGIN 不是用所给密码生成的。</translation>
+    </message>
+    <message>
+        <source>Check the password.</source>
+        <translation>请核对密码。</translation>
+    </message>
+    <message>
+        <source>The token of %1 was not made with the password given.</source>
+        <translation>%1 的 token 不是用所给密码生成的。</translation>
+    </message>
+    <message>
+        <source>The frame ends after %1 of its %2 bytes.</source>
+        <translation>此帧应有 %2 字节，到 %1 字节即中断。</translation>
+    </message>
+    <message>
+        <source>%1 bytes of content are too few for this packet.</source>
+        <translation>报文内容只有 %1 字节，不足以构成此报文。</translation>
+    </message>
+    <message>
+        <source>Nothing was taken from it. Ask the vendor which edition the device follows.</source>
+        <translation>未取用其中的数据。请向厂家确认装置遵循的规约版本。</translation>
+    </message>
+    <message>
+        <source>%1 bytes follow the last field.</source>
+        <translation>最后一个字段之后还有 %1 字节。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, outside %3 to %4.</source>
+        <translation>%1 为 %2，不在 %3 至 %4 之间。</translation>
+    </message>
+    <message>
+        <source>%1 is 0x%2, which has no meaning.</source>
+        <translation>%1 为 0x%2，该取值没有定义。</translation>
+    </message>
+    <message>
+        <source>%1 is not a number: %2.</source>
+        <translation>%1 不是有效数值：%2。</translation>
+    </message>
+    <message>
+        <source>The sensor may be missing or broken.</source>
+        <translation>传感器可能未接或已损坏。</translation>
+    </message>
+    <message>
+        <source>%1 is not a time: %2.</source>
+        <translation>%1 不是有效时间：%2。</translation>
+    </message>
+    <message>
+        <source>Check the controller&apos;s clock.</source>
+        <translation>请检查控制器的时钟。</translation>
+    </message>
+    <message>
+        <source>The CRC is %1, and %2 was expected. No known variant fits.</source>
+        <translation>CRC 为 %1，应为 %2。已知的各种变体均不符合。</translation>
+    </message>
+    <message>
+        <source>The CRC is %1, and %2 was expected. It fits when sent low byte first.</source>
+        <translation>CRC 为 %1，应为 %2。按低字节在前发送则符合。</translation>
+    </message>
+    <message>
+        <source>The CRC is %1, and %2 was expected. It fits when it covers the sync too.</source>
+        <translation>CRC 为 %1，应为 %2。把报文头也计入校验则符合。</translation>
+    </message>
+    <message>
+        <source>The CRC is %1, and %2 was expected. It fits when it covers the sync and is sent low byte first.</source>
+        <translation>CRC 为 %1，应为 %2。把报文头计入校验且低字节在前则符合。</translation>
+    </message>
+    <message>
+        <source>The CRC is %1, and %2 was expected. It fits when it leaves out the sync.</source>
+        <translation>CRC 为 %1，应为 %2。报文头不计入校验则符合。</translation>
+    </message>
+    <message>
+        <source>The CRC is %1, and %2 was expected. It fits when it leaves out Frame_No.</source>
+        <translation>CRC 为 %1，应为 %2。Frame_No 不计入校验则符合。</translation>
+    </message>
+    <message>
+        <source>The sync is 5A A5, with its bytes swapped.</source>
+        <translation>报文头为 5A A5，两个字节颠倒了。</translation>
+    </message>
+    <message>
+        <source>The frame does not end with 96.</source>
+        <translation>此帧的报文尾不是 96。</translation>
+    </message>
+    <message>
+        <source>Check that Packet_Length counts the content alone.</source>
+        <translation>请确认 Packet_Length 只计报文内容的长度。</translation>
+    </message>
+    <message>
+        <source>The content has %1 bytes; the limit is 1417.</source>
+        <translation>报文内容有 %1 字节，上限为 1417。</translation>
+    </message>
+    <message>
+        <source>This frame is of the 2010 edition.</source>
+        <translation>此帧属于 2010 版规约。</translation>
+    </message>
+    <message>
+        <source>This frame, of packet type %1, is of the 2015 edition.</source>
+        <translation>此帧（报文类型 %1）属于 2015 版规约。</translation>
+    </message>
+    <message>
+        <source>The content does not fit our packet %1, so this frame is probably of the 2015 edition.</source>
+        <translation>内容与本版的 %1 报文不符，此帧很可能属于 2015 版规约。</translation>
+    </message>
+    <message>
+        <source>Packet type %1 is in no edition that we know.</source>
+        <translation>报文类型 %1 不属于任何已知版本。</translation>
+    </message>
+    <message>
+        <source>Its content stays raw. Ask the vendor what it is.</source>
+        <translation>其内容保持原始字节。请向厂家询问含义。</translation>
+    </message>
+    <message>
+        <source>Frame type %1 does not go with packet type %2.</source>
+        <translation>帧类型 %1 与报文类型 %2 不匹配。</translation>
+    </message>
+    <message>
+        <source>The device&apos;s clock is not set.</source>
+        <translation>装置的时钟未设置。</translation>
+    </message>
+    <message>
+        <source>Its values are placed at the time when they came.</source>
+        <translation>其数据按收到的时间记录。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, so it is probably in tenths.</source>
+        <translation>%1 为 %2，单位很可能是 0.1。</translation>
+    </message>
+    <message>
+        <source>Its sample is divided by ten.</source>
+        <translation>采样值已除以 10。</translation>
+    </message>
+    <message>
+        <source>The reply says that it failed.</source>
+        <translation>响应表示失败。</translation>
+    </message>
+    <message>
+        <source>Look at the frame that it answers.</source>
+        <translation>请查看它所响应的帧。</translation>
+    </message>
+    <message>
+        <source>It repeats message %1.</source>
+        <translation>它与第 %1 条报文重复。</translation>
+    </message>
+    <message>
+        <source>The sender may have missed the reply.</source>
+        <translation>发送方可能没有收到响应。</translation>
+    </message>
+    <message>
+        <source>The reply has Frame_No %1, and the request before it had %2.</source>
+        <translation>响应的 Frame_No 为 %1，而此前请求的为 %2。</translation>
+    </message>
+    <message>
+        <source>They are shown as a pair. The device may not take them for one.</source>
+        <translation>这里按一对显示，装置未必认可。</translation>
+    </message>
+    <message>
+        <source>There is no piece %1 among %2.</source>
+        <translation>共 %2 包，不存在第 %1 包。</translation>
+    </message>
+    <message>
+        <source>Of the %2 pieces from %3, these are missing: %1.</source>
+        <translation>来自 %3 的 %2 个分包中，缺少：%1。</translation>
+    </message>
+    <message>
+        <source>What came is shown. A master should ask for the rest again.</source>
+        <translation>已显示收到的部分。主站应要求补包。</translation>
+    </message>
+    <message>
+        <source>Of the %2 pieces from %3, these came more than once: %1.</source>
+        <translation>来自 %3 的 %2 个分包中，重复收到：%1。</translation>
+    </message>
+    <message>
+        <source>Each was used once.</source>
+        <translation>每包只使用一次。</translation>
+    </message>
+    <message>
+        <source>Of the %2 pieces from %3, these came out of order: %1.</source>
+        <translation>来自 %3 的 %2 个分包中，乱序到达：%1。</translation>
+    </message>
+    <message>
+        <source>They were put in their places.</source>
+        <translation>已按序号归位。</translation>
+    </message>
+    <message>
+        <source>P_verify is %1, and %2 was expected.</source>
+        <translation>P_verify 为 %1，应为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 says %2 bytes, and there are %3.</source>
+        <translation>%1 声明 %2 字节，实际为 %3。</translation>
+    </message>
+    <message>
+        <source>Lengths count the bytes before they are escaped.</source>
+        <translation>长度按转义之前的字节计算。</translation>
+    </message>
+    <message>
+        <source>FD is not followed by 00, 01 or 02.</source>
+        <translation>FD 之后不是 00、01 或 02。</translation>
+    </message>
+    <message>
+        <source>The sender must escape FD too.</source>
+        <translation>发送方也必须对 FD 转义。</translation>
+    </message>
+    <message>
+        <source>The two addresses take %1 bytes instead of %2, so all that follows is out of place.</source>
+        <translation>两个地址共占 %1 字节而不是 %2，其后的字段全部错位。</translation>
+    </message>
+    <message>
+        <source>An FSU will not take this frame. The FSUID is 20 bytes, and the SC&apos;s address 8.</source>
+        <translation>FSU 不会接受此帧。FSUID 应为 20 字节，SC 地址为 8 字节。</translation>
+    </message>
+    <message>
+        <source>The tunnel frame is cut short.</source>
+        <translation>透传帧不完整。</translation>
+    </message>
+    <message>
+        <source>Look for lost bytes, or for an FF or FE that was not escaped.</source>
+        <translation>请检查是否丢失字节，或有 FF、FE 未转义。</translation>
+    </message>
+    <message>
+        <source>RtnFlag %1 with command %2 is not defined.</source>
+        <translation>RtnFlag %1 与命令号 %2 的组合没有定义。</translation>
+    </message>
+    <message>
+        <source>Its two-byte fields are high byte first.</source>
+        <translation>其双字节字段为高字节在前。</translation>
+    </message>
+    <message>
+        <source>Most units send the low byte first. Both are read.</source>
+        <translation>多数 FSU 为低字节在前，两种都能解析。</translation>
+    </message>
+    <message>
+        <source>The payload is not YD/T 1363.3, and stays raw.</source>
+        <translation>透传数据不是 YD/T 1363.3，保持原始字节。</translation>
+    </message>
+    <message>
+        <source>Some door controllers have a framing of their own. Ask the vendor for it.</source>
+        <translation>有些门禁控制器使用私有帧格式，请向厂家索取。</translation>
+    </message>
+    <message>
+        <source>This frame was taken from the payloads of the tunnel frames before it.</source>
+        <translation>此帧取自前面各透传帧的数据。</translation>
+    </message>
+    <message>
+        <source>CHKSUM is %1, and %2 was expected.</source>
+        <translation>CHKSUM 为 %1，应为 %2。</translation>
+    </message>
+    <message>
+        <source>LENGTH is %1, and with its right LCHKSUM it would be %2.</source>
+        <translation>LENGTH 为 %1，LCHKSUM 正确时应为 %2。</translation>
+    </message>
+    <message>
+        <source>LENGTH says that INFO has %1 characters, and it has %2.</source>
+        <translation>LENGTH 声明 INFO 有 %1 个字符，实际为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 bytes of INFO are too few for this command.</source>
+        <translation>INFO 只有 %1 字节，对此命令而言太少。</translation>
+    </message>
+    <message>
+        <source>The vendor&apos;s layout may differ. The fields that are there are shown.</source>
+        <translation>厂家的格式可能不同，已显示现有的字段。</translation>
+    </message>
+    <message>
+        <source>The device refused, with RTN %1.</source>
+        <translation>设备拒绝执行，RTN 为 %1。</translation>
+    </message>
+    <message>
+        <source>The RTN field says why.</source>
+        <translation>原因见 RTN 字段。</translation>
+    </message>
+    <message>
+        <source>INFO is plain text, not hex digits.</source>
+        <translation>INFO 是明文文本，不是十六进制字符。</translation>
+    </message>
+    <message>
+        <source>The layout of this INFO is not known, so it stays raw.</source>
+        <translation>此 INFO 的格式未知，保持原始字节。</translation>
+    </message>
+    <message>
+        <source>The vendor&apos;s manual has it.</source>
+        <translation>请查阅厂家手册。</translation>
+    </message>
+    <message>
+        <source>The request that this answers was not seen.</source>
+        <translation>未见到它所应答的请求。</translation>
+    </message>
+    <message>
+        <source>A reply does not say what it answers, so capture both directions.</source>
+        <translation>应答本身不带命令，请同时抓取两个方向。</translation>
+    </message>
+    <message>
+        <source>This request got no reply before the next.</source>
+        <translation>此请求在下一条请求之前没有得到应答。</translation>
+    </message>
+    <message>
+        <source>Check the address, the baud rate and the wiring.</source>
+        <translation>请检查地址、波特率和接线。</translation>
+    </message>
+    <message>
+        <source>it is an archive. Unpack it first</source>
+        <translation>这是压缩包，请先解压</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>这是文件夹</translation>
+    </message>
+    <message>
+        <source>the capture ends within its header</source>
+        <translation>抓包文件的文件头不完整</translation>
+    </message>
+    <message>
+        <source>Newabel CHD805</source>
+        <translation>纽贝尔 CHD805</translation>
+    </message>
+    <message>
+        <source>Chuangli</source>
+        <translation>创力</translation>
+    </message>
+    <message>
+        <source>Gosuncn BASS260</source>
+        <translation>高新兴 BASS260</translation>
+    </message>
+    <message>
+        <source>Not decoded</source>
+        <translation>未解析</translation>
+    </message>
+    <message>
+        <source>not measured</source>
+        <translation>未监测</translation>
+    </message>
+    <message>
+        <source>not a number</source>
+        <translation>非有效数值</translation>
+    </message>
+    <message>
+        <source>the clock is not set</source>
+        <translation>时钟未设置</translation>
+    </message>
+    <message>
+        <source>not defined</source>
+        <translation>未定义</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>；</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number from %2 to %3</source>
+        <translation>“%1”不是 %2 至 %3 的整数</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number</source>
+        <translation>“%1”不是数值</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not ASCII text of up to %2 characters</source>
+        <translation>“%1”不是 %2 个字符以内的 ASCII 文本</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not four numbers with dots between them</source>
+        <translation>“%1”不是以点分隔的四个数</translation>
+    </message>
+    <message>
+        <source>it must be %1 hex digits</source>
+        <translation>必须是 %1 位十六进制数</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time</source>
+        <translation>“%1”不是有效时间</translation>
+    </message>
+    <message>
+        <source>Tunnel heartbeat</source>
+        <translation>透传心跳</translation>
+    </message>
+    <message>
+        <source>Tunnel data, down</source>
+        <translation>下行透传数据</translation>
+    </message>
+    <message>
+        <source>Tunnel data, up</source>
+        <translation>上行透传数据</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Skipped bytes</source>
+        <translation>跳过的字节</translation>
+    </message>
+    <message>
+        <source>Unknown packet</source>
+        <translation>未知报文</translation>
+    </message>
+    <message>
+        <source>%1 (reply)</source>
+        <translation>%1（应答）</translation>
+    </message>
+    <message>
+        <source>Line monitor</source>
+        <translation>线路监测装置</translation>
+    </message>
+    <message>
+        <source>AC distribution</source>
+        <translation>交流配电</translation>
+    </message>
+    <message>
+        <source>Rectifier</source>
+        <translation>整流器</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Vibration waveform</source>
+        <translation>微风振动波形</translation>
+    </message>
+    <message>
+        <source>Gallop track</source>
+        <translation>舞动轨迹</translation>
+    </message>
+    <message>
+        <source>%1 of %2 pieces, numbered from %3</source>
+        <translation>已收 %1/%2 包，从 %3 起编号</translation>
+    </message>
+    <message>
+        <source>missing: %1</source>
+        <translation>缺少：%1</translation>
+    </message>
+    <message>
+        <source>repeated: %1</source>
+        <translation>重复：%1</translation>
+    </message>
+    <message>
+        <source>out of order: %1</source>
+        <translation>乱序：%1</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>正确</translation>
+    </message>
+    <message>
+        <source>Expected %1</source>
+        <translation>应为 %1</translation>
+    </message>
+    <message>
+        <source>End of frame</source>
+        <translation>帧尾</translation>
+    </message>
+    <message>
+        <source>Start of frame</source>
+        <translation>帧头</translation>
+    </message>
+    <message>
+        <source>Bytes of content</source>
+        <translation>报文内容字节数</translation>
+    </message>
+    <message>
+        <source>Frame number</source>
+        <translation>帧序列号</translation>
+    </message>
+    <message>
+        <source>Unknown packet %1, left raw</source>
+        <translation>未知报文 %1，保持原始字节</translation>
+    </message>
+    <message>
+        <source>%1, of the %2 edition, left raw</source>
+        <translation>%1（%2 版），保持原始字节</translation>
+    </message>
+    <message>
+        <source>Number of pieces</source>
+        <translation>总包数</translation>
+    </message>
+    <message>
+        <source>That is more than the %1 bytes of one frame.</source>
+        <translation>超出了一帧 %1 字节的上限。</translation>
+    </message>
+    <message>
+        <source>Monitoring data</source>
+        <translation>监测数据报</translation>
+    </message>
+    <message>
+        <source>Reply to data</source>
+        <translation>数据响应报</translation>
+    </message>
+    <message>
+        <source>Control command</source>
+        <translation>控制数据报</translation>
+    </message>
+    <message>
+        <source>Reply to control</source>
+        <translation>控制响应报</translation>
+    </message>
+    <message>
+        <source>Image data</source>
+        <translation>图像数据</translation>
+    </message>
+    <message>
+        <source>Reply to image data</source>
+        <translation>图像数据响应报</translation>
+    </message>
+    <message>
+        <source>Image control</source>
+        <translation>图像控制报</translation>
+    </message>
+    <message>
+        <source>Reply to image control</source>
+        <translation>图像控制响应报</translation>
+    </message>
+    <message>
+        <source>Working state</source>
+        <translation>工作状态报</translation>
+    </message>
+    <message>
+        <source>Reply to working state</source>
+        <translation>工作状态响应报</translation>
+    </message>
+    <message>
+        <source>Weather</source>
+        <translation>气象</translation>
+    </message>
+    <message>
+        <source>Tower tilt</source>
+        <translation>杆塔倾斜</translation>
+    </message>
+    <message>
+        <source>Aeolian vibration</source>
+        <translation>微风振动</translation>
+    </message>
+    <message>
+        <source>Conductor sag</source>
+        <translation>导线弧垂</translation>
+    </message>
+    <message>
+        <source>Conductor temperature</source>
+        <translation>导线温度</translation>
+    </message>
+    <message>
+        <source>Icing</source>
+        <translation>覆冰</translation>
+    </message>
+    <message>
+        <source>Windage yaw</source>
+        <translation>风偏</translation>
+    </message>
+    <message>
+        <source>Gallop</source>
+        <translation>舞动</translation>
+    </message>
+    <message>
+        <source>Pollution</source>
+        <translation>现场污秽度</translation>
+    </message>
+    <message>
+        <source>query</source>
+        <translation>查询</translation>
+    </message>
+    <message>
+        <source>set</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>no pan-tilt head</source>
+        <translation>不带云台</translation>
+    </message>
+    <message>
+        <source>Monitored component</source>
+        <translation>被监测设备</translation>
+    </message>
+    <message>
+        <source>Number of sensor units</source>
+        <translation>采集单元总数</translation>
+    </message>
+    <message>
+        <source>Sensor unit</source>
+        <translation>采集单元</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>包号</translation>
+    </message>
+    <message>
+        <source>Windage yaw angle</source>
+        <translation>风偏角</translation>
+    </message>
+    <message>
+        <source>Deflection angle</source>
+        <translation>偏斜角</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>摄像机通道</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>预置位</translation>
+    </message>
+    <message>
+        <source>Wind speed, 10 min mean</source>
+        <translation>10 分钟平均风速</translation>
+    </message>
+    <message>
+        <source>Wind direction, 10 min mean</source>
+        <translation>10 分钟平均风向</translation>
+    </message>
+    <message>
+        <source>Highest wind speed</source>
+        <translation>最大风速</translation>
+    </message>
+    <message>
+        <source>Gust speed</source>
+        <translation>极大风速</translation>
+    </message>
+    <message>
+        <source>Standard wind speed</source>
+        <translation>标准风速</translation>
+    </message>
+    <message>
+        <source>Air temperature</source>
+        <translation>气温</translation>
+    </message>
+    <message>
+        <source>Humidity</source>
+        <translation>湿度</translation>
+    </message>
+    <message>
+        <source>Air pressure</source>
+        <translation>气压</translation>
+    </message>
+    <message>
+        <source>Rainfall</source>
+        <translation>降雨量</translation>
+    </message>
+    <message>
+        <source>Rain intensity</source>
+        <translation>降水强度</translation>
+    </message>
+    <message>
+        <source>Solar radiation</source>
+        <translation>光辐射强度</translation>
+    </message>
+    <message>
+        <source>Inclination</source>
+        <translation>倾斜度</translation>
+    </message>
+    <message>
+        <source>Inclination along the line</source>
+        <translation>顺线倾斜度</translation>
+    </message>
+    <message>
+        <source>Inclination across the line</source>
+        <translation>横向倾斜度</translation>
+    </message>
+    <message>
+        <source>Tilt angle along the line</source>
+        <translation>顺线倾斜角</translation>
+    </message>
+    <message>
+        <source>Tilt angle across the line</source>
+        <translation>横向倾斜角</translation>
+    </message>
+    <message>
+        <source>Bending strain amplitude</source>
+        <translation>动弯应变幅值</translation>
+    </message>
+    <message>
+        <source>Bending amplitude</source>
+        <translation>弯曲振幅</translation>
+    </message>
+    <message>
+        <source>Vibration frequency</source>
+        <translation>振动频率</translation>
+    </message>
+    <message>
+        <source>Strain</source>
+        <translation>应变</translation>
+    </message>
+    <message>
+        <source>Vibration signal</source>
+        <translation>振动信号</translation>
+    </message>
+    <message>
+        <source>direct</source>
+        <translation>直接法</translation>
+    </message>
+    <message>
+        <source>indirect</source>
+        <translation>间接法</translation>
+    </message>
+    <message>
+        <source>Sag</source>
+        <translation>弧垂</translation>
+    </message>
+    <message>
+        <source>Distance to the ground</source>
+        <translation>对地距离</translation>
+    </message>
+    <message>
+        <source>Conductor angle at the clamp</source>
+        <translation>线夹出口处导线夹角</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>测量法</translation>
+    </message>
+    <message>
+        <source>Raw tension</source>
+        <translation>原始拉力</translation>
+    </message>
+    <message>
+        <source>Equivalent ice thickness</source>
+        <translation>等值覆冰厚度</translation>
+    </message>
+    <message>
+        <source>Total suspended load</source>
+        <translation>综合悬挂载荷</translation>
+    </message>
+    <message>
+        <source>Unbalanced tension</source>
+        <translation>不平衡张力差</translation>
+    </message>
+    <message>
+        <source>Tension sensors</source>
+        <translation>拉力传感器个数</translation>
+    </message>
+    <message>
+        <source>Least electrical clearance</source>
+        <translation>最小电气间隙</translation>
+    </message>
+    <message>
+        <source>Gallop amplitude</source>
+        <translation>舞动幅值</translation>
+    </message>
+    <message>
+        <source>Vertical gallop amplitude</source>
+        <translation>垂直舞动幅值</translation>
+    </message>
+    <message>
+        <source>Horizontal gallop amplitude</source>
+        <translation>水平舞动幅值</translation>
+    </message>
+    <message>
+        <source>Tilt of the gallop ellipse</source>
+        <translation>舞动椭圆倾斜角</translation>
+    </message>
+    <message>
+        <source>Gallop frequency</source>
+        <translation>舞动频率</translation>
+    </message>
+    <message>
+        <source>X displacement</source>
+        <translation>X 向位移</translation>
+    </message>
+    <message>
+        <source>Y displacement</source>
+        <translation>Y 向位移</translation>
+    </message>
+    <message>
+        <source>Z displacement</source>
+        <translation>Z 向位移</translation>
+    </message>
+    <message>
+        <source>Relative displacement</source>
+        <translation>相对位移</translation>
+    </message>
+    <message>
+        <source>Salt deposit density</source>
+        <translation>盐密</translation>
+    </message>
+    <message>
+        <source>Non-soluble deposit density</source>
+        <translation>灰密</translation>
+    </message>
+    <message>
+        <source>Highest temperature of the day</source>
+        <translation>日最高温度</translation>
+    </message>
+    <message>
+        <source>Lowest temperature of the day</source>
+        <translation>日最低温度</translation>
+    </message>
+    <message>
+        <source>Highest humidity of the day</source>
+        <translation>日最大湿度</translation>
+    </message>
+    <message>
+        <source>Lowest humidity of the day</source>
+        <translation>日最小湿度</translation>
+    </message>
+    <message>
+        <source>Selected</source>
+        <translation>选中的参数</translation>
+    </message>
+    <message>
+        <source>Subnet mask</source>
+        <translation>子网掩码</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>Phone number</source>
+        <translation>手机号</translation>
+    </message>
+    <message>
+        <source>the present value</source>
+        <translation>当前值</translation>
+    </message>
+    <message>
+        <source>Kind of data</source>
+        <translation>数据类型</translation>
+    </message>
+    <message>
+        <source>Sampling period</source>
+        <translation>采样周期</translation>
+    </message>
+    <message>
+        <source>Heartbeat period</source>
+        <translation>心跳周期</translation>
+    </message>
+    <message>
+        <source>Master&apos;s IP address</source>
+        <translation>主站 IP 地址</translation>
+    </message>
+    <message>
+        <source>Master&apos;s port</source>
+        <translation>主站端口</translation>
+    </message>
+    <message>
+        <source>Factory ID</source>
+        <translation>原始 ID</translation>
+    </message>
+    <message>
+        <source>New device ID</source>
+        <translation>新的装置 ID</translation>
+    </message>
+    <message>
+        <source>restart</source>
+        <translation>重启</translation>
+    </message>
+    <message>
+        <source>restart in debug mode</source>
+        <translation>重启至调试模式</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>复位</translation>
+    </message>
+    <message>
+        <source>unsigned integer</source>
+        <translation>无符号整数</translation>
+    </message>
+    <message>
+        <source>signed integer</source>
+        <translation>有符号整数</translation>
+    </message>
+    <message>
+        <source>floating point</source>
+        <translation>浮点数</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数个数</translation>
+    </message>
+    <message>
+        <source>black and white</source>
+        <translation>黑白</translation>
+    </message>
+    <message>
+        <source>colour</source>
+        <translation>彩色</translation>
+    </message>
+    <message>
+        <source>1280P or more</source>
+        <translation>1280P 或更高</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色彩</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>分辨率</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>亮度</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>对比度</translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>饱和度</translation>
+    </message>
+    <message>
+        <source>Times of day</source>
+        <translation>时间组数</translation>
+    </message>
+    <message>
+        <source>Number of pieces, high byte</source>
+        <translation>包数高位</translation>
+    </message>
+    <message>
+        <source>Number of pieces, low byte</source>
+        <translation>包数低位</translation>
+    </message>
+    <message>
+        <source>Pieces asked for again</source>
+        <translation>补包包数</translation>
+    </message>
+    <message>
+        <source>Their numbers</source>
+        <translation>补包包号</translation>
+    </message>
+    <message>
+        <source>power on</source>
+        <translation>打开电源</translation>
+    </message>
+    <message>
+        <source>go to the preset</source>
+        <translation>转到预置位</translation>
+    </message>
+    <message>
+        <source>up</source>
+        <translation>向上</translation>
+    </message>
+    <message>
+        <source>down</source>
+        <translation>向下</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>向左</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>向右</translation>
+    </message>
+    <message>
+        <source>focus farther</source>
+        <translation>焦距调远</translation>
+    </message>
+    <message>
+        <source>focus nearer</source>
+        <translation>焦距调近</translation>
+    </message>
+    <message>
+        <source>save as the preset</source>
+        <translation>保存为预置位</translation>
+    </message>
+    <message>
+        <source>power off</source>
+        <translation>关闭电源</translation>
+    </message>
+    <message>
+        <source>Camera action</source>
+        <translation>动作</translation>
+    </message>
+    <message>
+        <source>charging</source>
+        <translation>充电</translation>
+    </message>
+    <message>
+        <source>discharging</source>
+        <translation>放电</translation>
+    </message>
+    <message>
+        <source>all connected</source>
+        <translation>全部连接正常</translation>
+    </message>
+    <message>
+        <source>one or more lost</source>
+        <translation>有连接异常</translation>
+    </message>
+    <message>
+        <source>Device&apos;s clock</source>
+        <translation>装置时间</translation>
+    </message>
+    <message>
+        <source>Battery voltage</source>
+        <translation>电源电压</translation>
+    </message>
+    <message>
+        <source>Working temperature</source>
+        <translation>工作温度</translation>
+    </message>
+    <message>
+        <source>Battery charge left</source>
+        <translation>电池剩余电量</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>蓄电池</translation>
+    </message>
+    <message>
+        <source>Total working time</source>
+        <translation>工作总时间</translation>
+    </message>
+    <message>
+        <source>Time since start</source>
+        <translation>本次连续工作时间</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Sent this month</source>
+        <translation>当月发送流量</translation>
+    </message>
+    <message>
+        <source>Received this month</source>
+        <translation>当月接收流量</translation>
+    </message>
+    <message>
+        <source>Protocol version</source>
+        <translation>协议版本</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>debug</source>
+        <translation>调试</translation>
+    </message>
+    <message>
+        <source>leave it as it is</source>
+        <translation>保持不变</translation>
+    </message>
+    <message>
+        <source>Working mode</source>
+        <translation>运行模式</translation>
+    </message>
+    <message>
+        <source>Set the clock</source>
+        <translation>校时</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Network adapter</source>
+        <translation>网络适配器</translation>
+    </message>
+    <message>
+        <source>Data request</source>
+        <translation>请求数据</translation>
+    </message>
+    <message>
+        <source>Master&apos;s address</source>
+        <translation>主站地址</translation>
+    </message>
+    <message>
+        <source>Model parameters</source>
+        <translation>模型参数</translation>
+    </message>
+    <message>
+        <source>Image settings</source>
+        <translation>图像采集参数</translation>
+    </message>
+    <message>
+        <source>Photo schedule</source>
+        <translation>拍照时间表</translation>
+    </message>
+    <message>
+        <source>Take a photo</source>
+        <translation>手动拍照</translation>
+    </message>
+    <message>
+        <source>Request to send a photo</source>
+        <translation>请求上送照片</translation>
+    </message>
+    <message>
+        <source>End of the photo</source>
+        <translation>照片上送结束</translation>
+    </message>
+    <message>
+        <source>Missing pieces</source>
+        <translation>补包</translation>
+    </message>
+    <message>
+        <source>Camera control</source>
+        <translation>摄像机调节</translation>
+    </message>
+    <message>
+        <source>Heartbeat</source>
+        <translation>心跳</translation>
+    </message>
+    <message>
+        <source>Fault report</source>
+        <translation>故障信息</translation>
+    </message>
+    <message>
+        <source>Alarm limits</source>
+        <translation>告警门限</translation>
+    </message>
+    <message>
+        <source>Information query</source>
+        <translation>信息查询</translation>
+    </message>
+    <message>
+        <source>Upgrade</source>
+        <translation>升级</translation>
+    </message>
+    <message>
+        <source>Wake-up time</source>
+        <translation>苏醒时间</translation>
+    </message>
+    <message>
+        <source>Device information</source>
+        <translation>装置信息</translation>
+    </message>
+    <message>
+        <source>The SC&apos;s address</source>
+        <translation>SC 地址</translation>
+    </message>
+    <message>
+        <source>Serial device</source>
+        <translation>串口设备</translation>
+    </message>
+    <message>
+        <source>USB device</source>
+        <translation>USB 设备</translation>
+    </message>
+    <message>
+        <source>Network device</source>
+        <translation>IP 网络设备</translation>
+    </message>
+    <message>
+        <source>Read as serial port %1, bus address %2</source>
+        <translation>按串口 %1、总线地址 %2 理解</translation>
+    </message>
+    <message>
+        <source>Bytes from RtnFlag to the end of the data</source>
+        <translation>从 RtnFlag 到数据末尾的字节数</translation>
+    </message>
+    <message>
+        <source>From the SC</source>
+        <translation>来自 SC</translation>
+    </message>
+    <message>
+        <source>From the FSU</source>
+        <translation>来自 FSU</translation>
+    </message>
+    <message>
+        <source>Serial data</source>
+        <translation>串口数据</translation>
+    </message>
+    <message>
+        <source>Bytes of data</source>
+        <translation>透传数据字节数</translation>
+    </message>
+    <message>
+        <source>What is passed through</source>
+        <translation>透传的数据</translation>
+    </message>
+    <message>
+        <source>Masked, since it covers a secret</source>
+        <translation>涉及密码，已屏蔽</translation>
+    </message>
+    <message>
+        <source>The tunnel is alive</source>
+        <translation>透传通道正常</translation>
+    </message>
+    <message>
+        <source>%1 characters of serial frames</source>
+        <translation>串口帧的 %1 个字符</translation>
+    </message>
+    <message>
+        <source>%1 bytes, left raw</source>
+        <translation>%1 字节，未解析</translation>
+    </message>
+    <message>
+        <source>DC distribution</source>
+        <translation>直流配电</translation>
+    </message>
+    <message>
+        <source>Air conditioner</source>
+        <translation>空调</translation>
+    </message>
+    <message>
+        <source>Door controller</source>
+        <translation>门禁控制器</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>wrong VER</source>
+        <translation>VER 错</translation>
+    </message>
+    <message>
+        <source>wrong CHKSUM</source>
+        <translation>CHKSUM 错</translation>
+    </message>
+    <message>
+        <source>wrong LCHKSUM</source>
+        <translation>LCHKSUM 错</translation>
+    </message>
+    <message>
+        <source>unknown CID2</source>
+        <translation>CID2 无效</translation>
+    </message>
+    <message>
+        <source>wrong format</source>
+        <translation>命令格式错</translation>
+    </message>
+    <message>
+        <source>wrong data</source>
+        <translation>数据无效</translation>
+    </message>
+    <message>
+        <source>no permission</source>
+        <translation>无权限</translation>
+    </message>
+    <message>
+        <source>wrong password</source>
+        <translation>密码错误</translation>
+    </message>
+    <message>
+        <source>the store is full</source>
+        <translation>存储区已满</translation>
+    </message>
+    <message>
+        <source>the store is empty</source>
+        <translation>存储区已空</translation>
+    </message>
+    <message>
+        <source>no such item</source>
+        <translation>无此项</translation>
+    </message>
+    <message>
+        <source>that user exists already</source>
+        <translation>该用户已存在</translation>
+    </message>
+    <message>
+        <source>that card exists already</source>
+        <translation>该卡已存在</translation>
+    </message>
+    <message>
+        <source>Opened remotely</source>
+        <translation>远程开门</translation>
+    </message>
+    <message>
+        <source>Opened with the exit button</source>
+        <translation>出门按钮开门</translation>
+    </message>
+    <message>
+        <source>Opened by a linked input</source>
+        <translation>联动开门</translation>
+    </message>
+    <message>
+        <source>The door opened</source>
+        <translation>门已打开</translation>
+    </message>
+    <message>
+        <source>The door closed</source>
+        <translation>门已关闭</translation>
+    </message>
+    <message>
+        <source>Card %1 opened the door</source>
+        <translation>卡 %1 刷卡开门</translation>
+    </message>
+    <message>
+        <source>User %1 opened the door with a PIN</source>
+        <translation>用户 %1 输入密码开门</translation>
+    </message>
+    <message>
+        <source>Card %1 was refused: unknown</source>
+        <translation>卡 %1 被拒：无效卡</translation>
+    </message>
+    <message>
+        <source>Card %1 was refused: expired</source>
+        <translation>卡 %1 被拒：已过期</translation>
+    </message>
+    <message>
+        <source>Card %1 was refused: outside its hours</source>
+        <translation>卡 %1 被拒：不在准进时段</translation>
+    </message>
+    <message>
+        <source>Power was lost</source>
+        <translation>掉电</translation>
+    </message>
+    <message>
+        <source>Settings were changed</source>
+        <translation>参数被修改</translation>
+    </message>
+    <message>
+        <source>A wrong PIN, three times</source>
+        <translation>连续三次密码错误</translation>
+    </message>
+    <message>
+        <source>Fire input</source>
+        <translation>火警输入</translation>
+    </message>
+    <message>
+        <source>The door is not locked</source>
+        <translation>门未锁</translation>
+    </message>
+    <message>
+        <source>Intrusion</source>
+        <translation>非法闯入</translation>
+    </message>
+    <message>
+        <source>The door was open too long</source>
+        <translation>开门超时</translation>
+    </message>
+    <message>
+        <source>Illegal opening</source>
+        <translation>非法开门</translation>
+    </message>
+    <message>
+        <source>Illegal exit</source>
+        <translation>非法出门</translation>
+    </message>
+    <message>
+        <source>The door was left open</source>
+        <translation>门未关</translation>
+    </message>
+    <message>
+        <source>Filler</source>
+        <translation>填充字节</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Check byte</source>
+        <translation>校验字节</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>卡号</translation>
+    </message>
+    <message>
+        <source>User ID</source>
+        <translation>用户编号</translation>
+    </message>
+    <message>
+        <source>Valid until</source>
+        <translation>有效期至</translation>
+    </message>
+    <message>
+        <source>Rights</source>
+        <translation>权限</translation>
+    </message>
+    <message>
+        <source>by card</source>
+        <translation>按卡号</translation>
+    </message>
+    <message>
+        <source>by user ID</source>
+        <translation>按用户编号</translation>
+    </message>
+    <message>
+        <source>all users</source>
+        <translation>全部用户</translation>
+    </message>
+    <message>
+        <source>Card or user ID</source>
+        <translation>卡号或用户编号</translation>
+    </message>
+    <message>
+        <source>Door</source>
+        <translation>门</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>操作员</translation>
+    </message>
+    <message>
+        <source>Write pointer</source>
+        <translation>写指针</translation>
+    </message>
+    <message>
+        <source>Read pointer</source>
+        <translation>读指针</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>标志</translation>
+    </message>
+    <message>
+        <source>First position</source>
+        <translation>起始位置</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Card or source</source>
+        <translation>卡号或来源</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Line status</source>
+        <translation>线路状态</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation>用户</translation>
+    </message>
+    <message>
+        <source>clock fault</source>
+        <translation>时钟故障</translation>
+    </message>
+    <message>
+        <source>memory fault</source>
+        <translation>存储器故障</translation>
+    </message>
+    <message>
+        <source>supply fault</source>
+        <translation>电源故障</translation>
+    </message>
+    <message>
+        <source>infrared watched</source>
+        <translation>红外已布防</translation>
+    </message>
+    <message>
+        <source>door contact watched</source>
+        <translation>门磁已布防</translation>
+    </message>
+    <message>
+        <source>lock relay on</source>
+        <translation>门锁继电器吸合</translation>
+    </message>
+    <message>
+        <source>in alarm</source>
+        <translation>告警中</translation>
+    </message>
+    <message>
+        <source>door open</source>
+        <translation>门开</translation>
+    </message>
+    <message>
+        <source>infrared tripped</source>
+        <translation>红外触发</translation>
+    </message>
+    <message>
+        <source>exit button pressed</source>
+        <translation>出门按钮按下</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>控制器</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>shut</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>已上锁</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>forced</source>
+        <translation>被强行打开</translation>
+    </message>
+    <message>
+        <source>half locked</source>
+        <translation>半锁</translation>
+    </message>
+    <message>
+        <source>Vendor&apos;s own</source>
+        <translation>厂家自定义</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>门锁</translation>
+    </message>
+    <message>
+        <source>Read a user</source>
+        <translation>读取用户</translation>
+    </message>
+    <message>
+        <source>Get permission</source>
+        <translation>获取权限</translation>
+    </message>
+    <message>
+        <source>Release permission</source>
+        <translation>取消权限</translation>
+    </message>
+    <message>
+        <source>Change the password</source>
+        <translation>修改密码</translation>
+    </message>
+    <message>
+        <source>Set working-day periods</source>
+        <translation>设置工作日时段</translation>
+    </message>
+    <message>
+        <source>Set rest-day periods</source>
+        <translation>设置休息日时段</translation>
+    </message>
+    <message>
+        <source>Add a user</source>
+        <translation>添加用户</translation>
+    </message>
+    <message>
+        <source>Delete users</source>
+        <translation>删除用户</translation>
+    </message>
+    <message>
+        <source>Set rest days</source>
+        <translation>设置休息日</translation>
+    </message>
+    <message>
+        <source>Add a holiday</source>
+        <translation>添加节假日</translation>
+    </message>
+    <message>
+        <source>Delete a holiday</source>
+        <translation>删除节假日</translation>
+    </message>
+    <message>
+        <source>Open the door</source>
+        <translation>开门</translation>
+    </message>
+    <message>
+        <source>Set the log&apos;s pointers</source>
+        <translation>设置记录指针</translation>
+    </message>
+    <message>
+        <source>Set weekly periods</source>
+        <translation>设置星期时段</translation>
+    </message>
+    <message>
+        <source>Read the clock</source>
+        <translation>读取时钟</translation>
+    </message>
+    <message>
+        <source>Read the log&apos;s state</source>
+        <translation>读取记录区状态</translation>
+    </message>
+    <message>
+        <source>Read the record at a position</source>
+        <translation>按位置读取记录</translation>
+    </message>
+    <message>
+        <source>Take the next record</source>
+        <translation>取走下一条记录</translation>
+    </message>
+    <message>
+        <source>Count the users</source>
+        <translation>读取用户数</translation>
+    </message>
+    <message>
+        <source>Read the status</source>
+        <translation>读取状态</translation>
+    </message>
+    <message>
+        <source>Read the lock&apos;s state</source>
+        <translation>读取门锁状态</translation>
+    </message>
+    <message>
+        <source>Read the newest record</source>
+        <translation>读取最新记录</translation>
+    </message>
+    <message>
+        <source>Change flags</source>
+        <translation>变化标志</translation>
+    </message>
+    <message>
+        <source>Vendor&apos;s value</source>
+        <translation>厂家自定义量</translation>
+    </message>
+    <message>
+        <source>Vendor&apos;s values</source>
+        <translation>厂家自定义量个数</translation>
+    </message>
+    <message>
+        <source>Voltage A, input</source>
+        <translation>A 相电压，输入</translation>
+    </message>
+    <message>
+        <source>Voltage B, input</source>
+        <translation>B 相电压，输入</translation>
+    </message>
+    <message>
+        <source>Voltage C, input</source>
+        <translation>C 相电压，输入</translation>
+    </message>
+    <message>
+        <source>Frequency, input</source>
+        <translation>频率，输入</translation>
+    </message>
+    <message>
+        <source>Output current A</source>
+        <translation>A 相输出电流</translation>
+    </message>
+    <message>
+        <source>Output current B</source>
+        <translation>B 相输出电流</translation>
+    </message>
+    <message>
+        <source>Output current C</source>
+        <translation>C 相输出电流</translation>
+    </message>
+    <message>
+        <source>Current, module</source>
+        <translation>输出电流，模块</translation>
+    </message>
+    <message>
+        <source>Output voltage</source>
+        <translation>输出电压</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>模块数</translation>
+    </message>
+    <message>
+        <source>Read AC values</source>
+        <translation>读取交流遥测量</translation>
+    </message>
+    <message>
+        <source>Read rectifier values</source>
+        <translation>读取整流遥测量</translation>
+    </message>
+    <message>
+        <source>Read analogue values</source>
+        <translation>读取遥测量</translation>
+    </message>
+    <message>
+        <source>Read analogue values as integers</source>
+        <translation>读取遥测量（定点数）</translation>
+    </message>
+    <message>
+        <source>Read switch states</source>
+        <translation>读取遥信量</translation>
+    </message>
+    <message>
+        <source>Read alarm states</source>
+        <translation>读取告警状态</translation>
+    </message>
+    <message>
+        <source>Remote control</source>
+        <translation>遥控</translation>
+    </message>
+    <message>
+        <source>Read parameters</source>
+        <translation>读取参数</translation>
+    </message>
+    <message>
+        <source>Read parameters as integers</source>
+        <translation>读取参数（定点数）</translation>
+    </message>
+    <message>
+        <source>Set parameters</source>
+        <translation>设定参数</translation>
+    </message>
+    <message>
+        <source>Set parameters as integers</source>
+        <translation>设定参数（定点数）</translation>
+    </message>
+    <message>
+        <source>Read history</source>
+        <translation>读取历史数据</translation>
+    </message>
+    <message>
+        <source>Read history as integers</source>
+        <translation>读取历史数据（定点数）</translation>
+    </message>
+    <message>
+        <source>Read past alarms</source>
+        <translation>读取历史告警</translation>
+    </message>
+    <message>
+        <source>Read the protocol version</source>
+        <translation>读取协议版本</translation>
+    </message>
+    <message>
+        <source>Read the address</source>
+        <translation>读取地址</translation>
+    </message>
+    <message>
+        <source>Read the vendor&apos;s details</source>
+        <translation>读取厂家信息</translation>
+    </message>
+    <message>
+        <source>Device class %1</source>
+        <translation>设备类型 %1</translation>
+    </message>
+    <message>
+        <source>the vendor&apos;s code %1</source>
+        <translation>厂家自定义码 %1</translation>
+    </message>
+    <message>
+        <source>Length and its check</source>
+        <translation>长度及其校验</translation>
+    </message>
+    <message>
+        <source>Check digit</source>
+        <translation>长度校验码</translation>
+    </message>
+    <message>
+        <source>Characters of INFO</source>
+        <translation>INFO 字符数</translation>
+    </message>
+    <message>
+        <source>Bus address</source>
+        <translation>总线地址</translation>
+    </message>
+    <message>
+        <source>Unknown command</source>
+        <translation>未知命令</translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation>被拒绝：%1</translation>
+    </message>
+    <message>
+        <source>Command group</source>
+        <translation>命令组</translation>
+    </message>
+    <message>
+        <source>Rights: at any time</source>
+        <translation>权限：不限时段</translation>
+    </message>
+    <message>
+        <source>this clears the log</source>
+        <translation>这会清空记录</translation>
+    </message>
+    <message>
+        <source>Event %2 from %1, whose meaning depends on the vendor</source>
+        <translation>来自 %1 的事件 %2，含义因厂家而异</translation>
+    </message>
+    <message>
+        <source>unit %1 is not in it. It has: %2</source>
+        <translation>其中没有 FSU %1，只有：%2</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>Reply (ms)</source>
+        <translation>应答 (ms)</translation>
+    </message>
+    <message>
+        <source>Sessions, captures, logs and units&apos; files</source>
+        <translation>会话、抓包、日志和 FSU 文件</translation>
+    </message>
+    <message>
+        <source>%1: %2 messages, %3 with errors.</source>
+        <translation>%1：共 %2 条报文，%3 条有错误。</translation>
+    </message>
+    <message>
+        <source>Show the values</source>
+        <translation>查看数据</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在读取 %1</translation>
+    </message>
+    <message>
+        <source>It holds no message or frame that we know.</source>
+        <translation>其中没有可识别的报文或帧。</translation>
+    </message>
+    <message>
+        <source>This has the traffic of several units</source>
+        <translation>其中有多个 FSU 的报文</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>解析方式</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>Show the values of</source>
+        <translation>显示哪个 FSU 的数据</translation>
+    </message>
+    <message>
+        <source>To check its LOGIN and tokens</source>
+        <translation>用于校验其 LOGIN 和 token</translation>
+    </message>
+    <message>
+        <source>Line monitors&apos; time</source>
+        <translation>线路监测装置的时间</translation>
+    </message>
+    <message>
+        <source>Unix time</source>
+        <translation>Unix 时间</translation>
+    </message>
+    <message>
+        <source>Their local wall clock</source>
+        <translation>装置的本地时间</translation>
+    </message>
+    <message>
+        <source>Camera action codes</source>
+        <translation>摄像机动作码</translation>
+    </message>
+    <message>
+        <source>As most devices have them</source>
+        <translation>按多数装置的编号</translation>
+    </message>
+    <message>
+        <source>As the rows of table C8-3</source>
+        <translation>按附表 C8-3 的行序</translation>
+    </message>
+    <message>
+        <source>Decode the clipboard</source>
+        <translation>解析剪贴板内容</translation>
+    </message>
+    <message>
+        <source>A session, a packet capture, a serial log, or one of a unit&apos;s files.</source>
+        <translation>会话、抓包文件、串口日志或 FSU 的文件。</translation>
+    </message>
+    <message>
+        <source>Paste hex or a log to decode</source>
+        <translation>粘贴十六进制或日志来解析</translation>
+    </message>
+    <message>
+        <source>Open the demo capture</source>
+        <translation>打开演示抓包</translation>
+    </message>
+    <message>
+        <source>Strain (με), by sample</source>
+        <translation>应变 (με)，按采样点</translation>
+    </message>
+    <message>
+        <source>The pieces that came do not make a picture.</source>
+        <translation>已收到的分包无法构成图片。</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>全部设备</translation>
+    </message>
+    <message>
+        <source>All types</source>
+        <translation>全部类型</translation>
+    </message>
+    <message>
+        <source>Both directions</source>
+        <translation>双向</translation>
+    </message>
+    <message>
+        <source>With any finding</source>
+        <translation>有任何提示</translation>
+    </message>
+    <message>
+        <source>With errors</source>
+        <translation>有错误</translation>
+    </message>
+    <message>
+        <source>It answers message %1.</source>
+        <translation>它应答第 %1 条报文。</translation>
+    </message>
+    <message>
+        <source>Line or packet %1</source>
+        <translation>第 %1 行（包）</translation>
+    </message>
+    <message>
+        <source>List them all</source>
+        <translation>列出全部</translation>
+    </message>
+    <message>
+        <source>Open as a session</source>
+        <translation>作为会话打开</translation>
+    </message>
+    <message>
+        <source>Paste hex, a serial log, a hex dump, door frames, XML or HTTP here.</source>
+        <translation>在此粘贴十六进制、串口日志、十六进制转储、门禁帧、XML 或 HTTP。</translation>
+    </message>
+    <message>
+        <source>Its values can then be charted, and it is kept.</source>
+        <translation>之后可绘制其数据曲线，并予以保存。</translation>
+    </message>
+    <message>
+        <source>Frames appear here as you type.</source>
+        <translation>输入时，解析出的帧会显示在这里。</translation>
+    </message>
+    <message>
+        <source>%1 messages, %2 with errors.</source>
+        <translation>共 %1 条报文，%2 条有错误。</translation>
+    </message>
+    <message>
+        <source>No whole header of a frame yet.</source>
+        <translation>还没有完整的帧头。</translation>
+    </message>
+    <message>
+        <source>Bytes skipped: %1</source>
+        <translation>跳过的字节：%1</translation>
+    </message>
+    <message>
+        <source>This session</source>
+        <translation>本次会话</translation>
+    </message>
+    <message>
+        <source>Paste and decode</source>
+        <translation>粘贴解析</translation>
+    </message>
+    <message>
+        <source>Open a capture or log…</source>
+        <translation>打开抓包或日志…</translation>
+    </message>
+    <message>
+        <source>Read as…</source>
+        <translation>解析方式…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 messages have errors.</source>
+        <translation>%2 条报文中有 %1 条有错误。</translation>
+    </message>
+    <message>
+        <source>it holds no message or frame that we know, and is not one of a unit&apos;s files</source>
+        <translation>其中没有可识别的报文或帧，也不是 FSU 的文件</translation>
+    </message>
+    <message>
+        <source>it is a session, which &quot;export&quot; reads</source>
+        <translation>这是会话文件，请用“export”读取</translation>
+    </message>
+    <message>
+        <source>Print each message&apos;s fields too</source>
+        <translation>同时输出每条报文的字段</translation>
+    </message>
+    <message>
+        <source>Save the photos in this folder</source>
+        <translation>把照片保存到此文件夹</translation>
+    </message>
+    <message>
+        <source>The unit whose values and alarms count; by default, the first</source>
+        <translation>采用哪个 FSU 的数据和告警；默认为第一个</translation>
+    </message>
+    <message>
+        <source>Read a capture, a log, hex, XML or a unit&apos;s file; the format is detected</source>
+        <translation>读取抓包、日志、十六进制、XML 或 FSU 的文件，自动识别格式</translation>
+    </message>
+    <message>
+        <source>Only save the demo capture, for decode to read</source>
+        <translation>只保存演示抓包，供 decode 读取</translation>
+    </message>
+    <message>
+        <source>Whose meanings a door record&apos;s remark has</source>
+        <translation>按哪个厂家解释门禁记录的备注</translation>
+    </message>
+    <message>
+        <source>Whether line monitors count Unix time or their local wall clock</source>
+        <translation>线路监测装置按 Unix 时间还是本地时间计秒</translation>
+    </message>
+    <message>
+        <source>Camera actions as most devices number them, or as the table&apos;s rows</source>
+        <translation>摄像机动作按多数装置的编号，还是按附表的行序</translation>
+    </message>
+    <message>
+        <source>(answers #%1)</source>
+        <translation>（应答 #%1）</translation>
     </message>
 </context>
 </TS>

@@ -1,21 +1,46 @@
 #include <QDir>
+#include <QFileInfo>
 #include <QRegularExpression>
 
-#include "app/cli/command.h"
 #include "app/cli/decode_unit_file.h"
-#include "core/base/json_file.h"
+#include "app/cli/traffic_printer.h"
+#include "app/cli/unit_arguments.h"
+#include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/protocol/unitfiles/picture.h"
 #include "core/protocol/unitfiles/text_file.h"
+#include "core/station/import/traffic_import.h"
+#include "core/store/schema.h"
 
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments {
+struct Arguments : ReadingArguments {
     QString file{};
     QString show = "messages";
     QString session{};
+    QString images{};
+    QString unitId{};
+    bool fields = false;
 };
+
+int cannotRead(const Arguments& arguments, const QString& cause) {
+    return Output::fail(BadUsage, Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(arguments.file), cause));
+}
+
+Result<capture::Input> openInput(const QString& file) {
+    if (file != u"-") return capture::Input::ofFile(file);
+    return capture::Input([] {
+        Output::flush();
+        return platform::readStandardInput(capture::Input::kBlock);
+    });
+}
+
+QByteArray restOf(capture::Input& input) {
+    QByteArray all;
+    for (QByteArray block = input.next(); !block.isEmpty(); block = input.next()) all += block;
+    return all;
+}
 
 int printText(const QByteArray& bytes, const Output& output) {
     const unitfiles::TextFile text(bytes);
@@ -36,34 +61,75 @@ int printPicture(const QByteArray& bytes, const Output& output) {
     return picture->complete ? Done : Output::fail(Refused, Tr::tr("The picture is cut off."));
 }
 
-int run(const Arguments& arguments, Output& output) {
-    QFile input;
-    const auto bytes = arguments.file != u"-"                   ? readWholeFile(arguments.file)
-                       : input.open(stdin, QIODevice::ReadOnly) ? input.readAll()
-                                                                : QByteArray();
-    if (!bytes) return Output::fail(BadUsage, bytes.error());
-    const QString name = QFileInfo(arguments.file).fileName();
+int readUnitFile(const Arguments& arguments, const QString& name, const QByteArray& bytes, Output& output) {
+    if (unitfiles::kindOf(name, bytes.left(4096)) == unitfiles::Kind::Picture) return printPicture(bytes, output);
+    const auto file = unitfiles::parse(name, bytes);
+    return file ? decodeUnitFile(*file, arguments.show, arguments.session, output)
+                : cannotRead(arguments, file.error());
+}
+
+int readTraffic(const Arguments& arguments, capture::Input& input, Output& output) {
+    const QString& show = arguments.show;
+    TrafficPrinter printer({show == u"messages", show == u"samples", show == u"alarms", arguments.fields,
+                            arguments.images, arguments.options()},
+                           output);
     static const QRegularExpression logName(R"(\.log(\.\d+)?$)", QRegularExpression::CaseInsensitiveOption);
-    const unitfiles::Kind kind = unitfiles::kindOf(name, bytes->left(4096));
-    if (kind == unitfiles::Kind::Picture) return printPicture(*bytes, output);
-    if (kind == unitfiles::Kind::Text && name.contains(logName)) return printText(*bytes, output);
-    const auto file = unitfiles::parse(name, *bytes);
-    if (!file)
-        return Output::fail(BadUsage,
-                            Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(arguments.file), file.error()));
-    return decodeUnitFile(*file, arguments.show, arguments.session, output);
+    // A unit's own log is printed as text, unless it turns out to hold traffic. Until then, nothing is said of it.
+    bool mayBeLog = arguments.file.contains(logName);
+    std::vector<Entry> waiting;
+    Result<> printed;
+    const auto print = [&](const Entry& entry) {
+        mayBeLog = mayBeLog && (!entry.message || entry.message->summary.isSkipped());
+        if (mayBeLog) waiting.push_back(entry);
+        if (mayBeLog) return true;
+        for (const Entry& earlier : std::exchange(waiting, {})) printed = printer.print(earlier);
+        printed = printer.print(entry);
+        return printed && !Output::broken();
+    };
+    const QString password = qEnvironmentVariable("FSUSCOPE_PASSWORD");
+    const auto summary = importTraffic(input,
+                                       {arguments.options(), arguments.unitId,
+                                        password.isEmpty() ? std::nullopt : std::optional(password), arguments.session},
+                                       print);
+    Output::flush();
+    if (!summary) return cannotRead(arguments, summary.error());
+    if (!printed) return Output::fail(BadUsage, printed.error());
+    if (Output::broken()) return Output::fail(Refused, Tr::tr("The output was cut short."));
+    if (summary->bad > 0)
+        return Output::fail(Refused, Tr::tr("%1 of %2 messages have errors.").arg(summary->bad).arg(summary->messages));
+    if (summary->recognised) return Done;
+    if (auto again = mayBeLog ? openInput(arguments.file) : failure({})) return printText(restOf(*again), output);
+    const int code =
+        cannotRead(arguments, Tr::tr("it holds no message or frame that we know, and is not one of a unit's files"));
+    return summary->lookalike ? Refused : code;
+}
+
+int run(const Arguments& arguments, Output& output) {
+    if (store::looksLikeSession(arguments.file))
+        return cannotRead(arguments, Tr::tr("it is a session, which \"export\" reads"));
+    auto input = openInput(arguments.file);
+    if (!input) return cannotRead(arguments, input.error());
+    const QString name = QFileInfo(arguments.file).fileName();
+    if (!isUnitFile(name, *input)) return readTraffic(arguments, *input, output);
+    const QByteArray bytes = restOf(*input);
+    return input->failure().isEmpty() ? readUnitFile(arguments, name, bytes, output)
+                                      : cannotRead(arguments, input->failure());
 }
 
 }  // namespace
 
 Command decodeCommand() {
     const auto a = std::make_shared<Arguments>();
-    return {"decode",
-            Tr::tr("Read a file, whose format is detected"),
-            {{"file", &a->file, "FILE", Tr::tr("The file, or - for standard input"), true},
-             {"--show", &a->show, "", Tr::tr("What to print"), false, {"messages", "samples", "alarms"}},
-             {"--session", &a->session, "FILE", Tr::tr("Record into this session")}},
-            [a](Output& output) { return run(*a, output); }};
+    const std::vector<Option> own{
+        {"file", &a->file, "FILE", Tr::tr("The file, or - for standard input"), true},
+        {"--show", &a->show, "", Tr::tr("What to print"), false, {"messages", "samples", "alarms"}},
+        {"--fields", &a->fields, "", Tr::tr("Print each message's fields too")},
+        {"--images", &a->images, "DIR", Tr::tr("Save the photos in this folder")},
+        {"--session", &a->session, "FILE", Tr::tr("Record into this session")},
+        {"--id", &a->unitId, "FSUID", Tr::tr("The unit whose values and alarms count; by default, the first")},
+        a->vendorOption()};
+    return {"decode", Tr::tr("Read a capture, a log, hex, XML or a unit's file; the format is detected"),
+            own + a->lineOptions(), [a](Output& output) { return run(*a, output); }};
 }
 
 }  // namespace fsuscope::cli

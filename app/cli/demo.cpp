@@ -1,19 +1,28 @@
 #include "core/sim/demo.h"
-
 #include "app/cli/event_loop.h"
 #include "app/cli/live_run.h"
 #include "app/cli/unit_arguments.h"
+#include "core/base/json_file.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
+#include "core/sim/demo_capture.h"
 
 namespace fsuscope::cli {
 
 Command demoCommand() {
     const auto unit = std::make_shared<UnitArguments>();
     const auto seconds = std::make_shared<double>(0);
-    const std::vector<Option> own{forOption(*seconds),
-                                  {"--session", &unit->session, "FILE", Tr::tr("Record into this session")}};
+    const auto capture = std::make_shared<QString>();
+    const std::vector<Option> own{
+        forOption(*seconds),
+        {"--capture", capture.get(), "FILE", Tr::tr("Only save the demo capture, for decode to read")},
+        {"--session", &unit->session, "FILE", Tr::tr("Record into this session")}};
     return {"demo", Tr::tr("Be the SC for a simulated base station"), own + unit->mannerOptions(), [=](Output& output) {
+                if (!capture->isEmpty()) {
+                    const auto saved = writeWholeFile(*capture, sim::demoCapture(systemNow()));
+                    return saved ? Output::fail(Done, Tr::tr("Saved %1").arg(*capture))
+                                 : Output::fail(BadUsage, saved.error());
+                }
                 const auto demo = unit->chosenProfile().and_then([&](const Profile& profile) {
                     return sim::startDemo(
                         {.profile = profile, .sessionFile = unit->session, .dataFolder = platform::dataFolder()});

@@ -25,9 +25,9 @@ Result<> putMessages(SessionReader& session, const Put& put) {
     const auto ids = session.messageIds();
     if (!ids) return failure(ids.error());
     for (const qint64 id : *ids) {
-        auto message = session.message(id);
+        const auto message = session.openMessage(id);
         if (!message) return failure(message.error());
-        if (!put(messageRecord(openMessage(std::move(*message))))) break;
+        if (!put(messageRecord(*message))) break;
     }
     return {};
 }

@@ -17,12 +17,12 @@ public:
     /// A number, a string or null.
     JsonRecord& cell(const char* key, const sheet::Cell& value);
     JsonRecord& list(const char* key, const std::vector<JsonRecord>& records);
+    /// A value that is JSON already.
+    JsonRecord& put(const char* key, const QByteArray& json);
 
     QByteArray bytes() const { return '{' + members_ + '}'; }
 
 private:
-    JsonRecord& put(const char* key, const QByteArray& json);
-
     QByteArray members_;
 };
 

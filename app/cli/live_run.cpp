@@ -48,11 +48,7 @@ private:
         for (const Sample& sample : update.samples) {
             if (output_.json() || worthALine(sample)) output_.sample(site_, sample);
         }
-        for (const Alarm& alarm : update.alarms) {
-            const qsizetype before = told_.size();
-            if (const auto episode = book_.add(alarm)) told_.insert({*episode, alarm.flag == AlarmFlag::Begin});
-            output_.alarm(site_, alarm, told_.size() == before);
-        }
+        for (const Alarm& alarm : update.alarms) output_.alarm(site_, alarm);
     }
 
     bool worthALine(const Sample& sample) {
@@ -66,8 +62,6 @@ private:
     const LiveRun& run_;
     Site site_;
     QSet<PointKey> printed_;
-    AlarmBook book_;
-    QSet<std::pair<size_t, bool>> told_;
     LinkState link_ = LinkState::Waiting;
     std::optional<ClockOffset> clock_;
     bool everOnline_ = false;

@@ -80,7 +80,10 @@ void Output::sample(const Site& site, const Sample& sample) const {
              .trimmed());
 }
 
-void Output::alarm(const Site& site, const Alarm& alarm, bool confirms) const {
+void Output::alarm(const Site& site, const Alarm& alarm) {
+    const qsizetype before = told_.size();
+    if (const auto episode = book_.add(alarm)) told_.insert({*episode, alarm.flag == AlarmFlag::Begin});
+    const bool confirms = told_.size() == before;
     const QString event = confirms                       ? Tr::tr("Now reported too")
                           : alarm.flag == AlarmFlag::End ? Tr::tr("Alarm ends")
                           : alarm.alreadyStanding        ? Tr::tr("Alarm already standing")
@@ -99,6 +102,10 @@ void Output::finding(const Finding& finding) {
     if (findingsShown_.contains(identity)) return;
     if (findingsShown_.size() >= kMostFindingsRemembered) findingsShown_.clear();
     findingsShown_.insert(identity);
+    findingAsItIs(finding);
+}
+
+void Output::findingAsItIs(const Finding& finding) const {
     if (json_) line(findingRecord(finding));
     if (!json_ || finding.severity() == Severity::Error) {
         say(Tr::tr("%1: %2").arg(severityLabel(finding.severity()), finding.text() + ' ' + finding.advice()) + " [" +

@@ -25,8 +25,9 @@ public:
     static void table(const QStringList& headers, const std::vector<sheet::Row>& rows);
 
     void sample(const Site& site, const Sample& sample) const;
-    /// `confirms` is for the report of what an alarm point has shown already.
-    void alarm(const Site& site, const Alarm& alarm, bool confirms) const;
+    /// The report of what an alarm point has shown already is marked as confirming it.
+    void alarm(const Site& site, const Alarm& alarm);
+    void findingAsItIs(const Finding& finding) const;
     /// A finding that says the same as an earlier one is left out: a unit repeats its habits in every reply.
     void finding(const Finding& finding);
 
@@ -37,6 +38,8 @@ public:
 private:
     bool json_;
     QSet<QString> findingsShown_;
+    AlarmBook book_;
+    QSet<std::pair<size_t, bool>> told_;
 };
 
 QString textOf(const sheet::Cell& cell);

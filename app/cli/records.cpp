@@ -22,7 +22,8 @@ std::vector<JsonRecord> fieldRecords(const std::vector<FieldNode>& nodes) {
         const sheet::Cell value = !node.value.isValid()                      ? sheet::Cell()
                                   : node.value.typeId() == QMetaType::Double ? sheet::Cell(node.value.toDouble())
                                                                              : sheet::Cell(node.value.toString());
-        addRange(records.emplace_back().text("name", node.name).cell("value", value), node.range)
+        addRange(records.emplace_back().text("name", node.name).cell("value", value).text("meaning", node.meaning),
+                 node.range)
             .list("fields", fieldRecords(node.children));
     }
     return records;
@@ -71,6 +72,13 @@ JsonRecord findingRecord(const Finding& finding) {
 
 JsonRecord messageRecord(const OpenedMessage& message) {
     const MessageSummary& m = message.stored.summary;
+    const QString raw = QString::fromLatin1(message.stored.wire.toHex());
+    const auto place = m.place ? std::optional(m.place) : std::nullopt;
+    if (m.isSkipped() && !message.stored.findings.empty())
+        return findingRecord(message.stored.findings.front())
+            .integer("skipped", m.size)
+            .integer("place", place)
+            .text("raw", raw);
     std::vector<JsonRecord> findings;
     for (const Finding& finding : message.stored.findings) findings.push_back(findingRecord(finding));
     std::vector<JsonRecord> masked;
@@ -79,9 +87,12 @@ JsonRecord messageRecord(const OpenedMessage& message) {
         .text("protocol", m.protocol)
         .text("type", m.name)
         .integer("id", m.id)
-        .text("time", formatInstantExactly(m.at))
+        .cell("time", m.timing == Timing::None ? sheet::Cell() : sheet::Cell(formatAsKnown(m.at, m.timing)))
         .text("direction", m.outgoing ? "sent" : "received")
         .text("peer", m.peer)
+        .text("device", m.device)
+        .text("summary", m.result)
+        .integer("place", place)
         .text("dialect", m.dialect)
         .integer("request", m.request ? std::optional(m.request) : std::nullopt)
         .integer("round_trip_ms", m.roundTripMs)
@@ -90,7 +101,35 @@ JsonRecord messageRecord(const OpenedMessage& message) {
         .list("findings", findings)
         .list("fields", fieldRecords(message.fields))
         .list("masked", masked)
-        .text("raw", QString::fromLatin1(message.stored.wire.toHex()));
+        .text("raw", raw);
+}
+
+JsonRecord assemblyRecord(const linemonitor::Assembly& assembly) {
+    using Kind = linemonitor::Assembly::Kind;
+    const auto array = [](const auto& numbers) {
+        QByteArrayList items;
+        for (const double number : numbers) items << QByteArray::number(number, 'g', 7);
+        return QByteArray('[' + items.join(',') + ']');
+    };
+    JsonRecord record(qPrintable(assembly.kindName()));
+    record.text("device", assembly.device)
+        .integer("channel", assembly.channel)
+        .cell("time", assembly.takenAt ? sheet::Cell(assembly.takenAt->toString()) : sheet::Cell())
+        .integer("message", assembly.id)
+        .flag("complete", assembly.whole())
+        .integer("pieces", assembly.total)
+        .integer("first_piece", assembly.firstNumber)
+        .put("missing", array(assembly.missing))
+        .put("repeated", array(assembly.repeated))
+        .put("out_of_order", array(assembly.late));
+    if (assembly.kind == Kind::Photo)
+        return record.integer("preset", assembly.preset).integer("size", assembly.bytes().size());
+    QByteArrayList values;
+    for (const auto& run : assembly.points()) {
+        for (const auto& point : run)
+            values << (assembly.kind == Kind::Track ? array(point) : QByteArray::number(point[0]));
+    }
+    return record.put("values", '[' + values.join(',') + ']');
 }
 
 JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting, Subject subject) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/json_record.h"
-#include "core/store/b_messages.h"
+#include "core/store/opened_message.h"
 #include "core/store/table_rows.h"
 
 /// The JSON records. Scripts rely on their keys: add to them, and never rename or remove one.
@@ -10,7 +10,9 @@ namespace fsuscope::cli {
 JsonRecord sampleRecord(const Site& site, const Sample& sample);
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm);
 JsonRecord findingRecord(const Finding& finding);
+/// Skipped bytes are no message, and give their finding with the bytes.
 JsonRecord messageRecord(const OpenedMessage& message);
+JsonRecord assemblyRecord(const linemonitor::Assembly& assembly);
 JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting, Subject subject);
 JsonRecord changeRecord(const Site& site, const Change& change);
 JsonRecord deviceRecord(const Site& site, const Device& device);

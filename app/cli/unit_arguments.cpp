@@ -6,6 +6,7 @@
 #include "app/cli/event_loop.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
+#include "core/protocol/dictionaries.h"
 #include "core/site/dictionary_import.h"
 #include "core/store/session_export.h"
 #include "core/store/session_writer.h"
@@ -106,7 +107,7 @@ void follow(MiniSc& sc, Site& site, Output& output) {
     imported ? site.setImported(*imported) : Output::say(imported.error());
     QObject::connect(&sc.recorder(), &Recorder::updated, &sc, [&site](const SiteUpdate& update) {
         site.apply(update);
-        if (update.unit) site.setDictionary(binterface::dictionaryOf(update.unit->dialect));
+        if (update.unit) useBuiltInNames(site);
     });
     QObject::connect(&sc.recorder(), &Recorder::found, &sc,
                      [&output](const Finding& finding) { output.finding(finding); });

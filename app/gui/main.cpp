@@ -19,7 +19,8 @@ int main(int argc, char** argv) {
     QCommandLineParser parser;
     const QCommandLineOption demo("demo", Tr::tr("Be the SC for a simulated base station"));
     parser.addOption(demo);
-    parser.addPositionalArgument("file", Tr::tr("A session, or one of a unit's files"), "[file]");
+    parser.addPositionalArgument("file", Tr::tr("A session, a packet capture, a serial log, or one of a unit's files."),
+                                 "[file]");
     parser.addHelpOption();
     parser.addVersionOption();
     parser.process(application);

@@ -26,6 +26,7 @@ struct FindingKind {
 /// arguments.
 std::span<const FindingKind> interfaceFindings();
 std::span<const FindingKind> fileFindings();
+std::span<const FindingKind> frameFindings();
 
 /// Something that was wrong. It holds no sentences, so a stored one reads in the language of whoever opens it.
 struct Finding {

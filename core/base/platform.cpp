@@ -3,12 +3,14 @@
 #include <QDir>
 #include <QStandardPaths>
 #include <atomic>
+#include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <iostream>
 #include <string>
 
 #ifdef Q_OS_WIN
+#include <fcntl.h>
 #include <io.h>
 #include <windows.h>
 #else
@@ -78,6 +80,18 @@ std::optional<QString> askSecret(const QString& prompt) {
     setEcho(true);
     std::fputs("\n", stderr);
     return QString::fromStdString(line);
+}
+
+Result<QByteArray> readStandardInput(qsizetype most) {
+    QByteArray bytes(most, Qt::Uninitialized);
+#ifdef Q_OS_WIN
+    _setmode(0, _O_BINARY);
+    const qsizetype size = _read(0, bytes.data(), static_cast<unsigned>(most));
+#else
+    const qsizetype size = ::read(STDIN_FILENO, bytes.data(), static_cast<size_t>(most));
+#endif
+    if (size < 0) return failure(qt_error_string(errno));
+    return bytes.left(size);
 }
 
 Result<> replaceFile(const QString& from, const QString& to) {

@@ -22,6 +22,9 @@ bool interrupted();
 /// Asks on the terminal without echo. Nothing where there is no terminal.
 std::optional<QString> askSecret(const QString& prompt);
 
+/// What has come on standard input, as soon as anything has, with no change to its bytes. Empty at its end.
+Result<QByteArray> readStandardInput(qsizetype most);
+
 /// Puts `from` in the place of `to` in one step.
 Result<> replaceFile(const QString& from, const QString& to);
 

@@ -80,6 +80,10 @@ QString formatInstantExactly(Instant instant) {
     return formatInstant(instant) + '.' + QString::number(instant % 1000).rightJustified(3, '0');
 }
 
+QString formatAsKnown(Instant instant, Timing timing) {
+    return timing == Timing::None ? QString() : formatInstantExactly(instant).mid(timing == Timing::Exact ? 0 : 11);
+}
+
 QString formatDuration(qint64 seconds) {
     if (seconds < 120) return Tr::tr("%1 s").arg(seconds);
     if (seconds < 3600) return Tr::tr("%1 min").arg(seconds / 60);

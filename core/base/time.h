@@ -34,6 +34,11 @@ struct WallTime {
     auto operator<=>(const WallTime&) const = default;
 };
 
+/// How much of a message's time its source gave. Sessions store the number.
+enum class Timing { Exact, TimeOfDay, None };
+/// With milliseconds, and without what is not known.
+QString formatAsKnown(Instant instant, Timing timing);
+
 /// YYYY-MM-DD hh:mm:ss in this computer's zone.
 QString formatInstant(Instant instant);
 /// The same with milliseconds.

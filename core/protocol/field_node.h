@@ -3,7 +3,7 @@
 #include <QVariant>
 #include <vector>
 
-#include "core/base/byte_range.h"
+#include "core/base/text.h"
 
 namespace fsuscope {
 
@@ -14,6 +14,13 @@ struct FieldNode {
     QString meaning{};  ///< In the current language.
     ByteRange range{};
     std::vector<FieldNode> children{};
+    QString shown{};  ///< For people, where that is not the value: a code in hex.
+
+    QString valueText() const {
+        if (!shown.isEmpty()) return shown;
+        return value.typeId() == QMetaType::Double ? formatNumber(value.toDouble())
+                                                   : singleLine(value.toString().left(500));
+    }
 };
 
 }  // namespace fsuscope

@@ -4,6 +4,7 @@
 #include <QDir>
 #include <QRegularExpression>
 #include <QXmlStreamWriter>
+#include <span>
 
 #include "core/base/json_file.h"
 #include "core/base/platform.h"

@@ -3,6 +3,7 @@
 #include "core/base/json_file.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
+#include "core/base/tr.h"
 
 namespace fsuscope {
 namespace {
@@ -28,11 +29,13 @@ SignalEntry entryFrom(const QStringList& cells) {
 
 }  // namespace
 
-const QString& Bilingual::text() const {
+QString Bilingual::text() const {
+    if (source) return Tr::tr(source);
     return (currentLanguage() == Language::Chinese && !chinese.isEmpty()) || english.isEmpty() ? chinese : english;
 }
 
 QString SignalEntry::nameFor(const QString& number, bool chinese) const {
+    if (name.source) return name.text();
     QString text = (chinese && !name.chinese.isEmpty()) || name.english.isEmpty() ? name.chinese : name.english;
     return text.replace('#', QString::number(qMax(1, number.toInt())).rightJustified(2, '0'));
 }

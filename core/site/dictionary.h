@@ -10,9 +10,10 @@ namespace fsuscope {
 struct Bilingual {
     QString chinese{};
     QString english{};
+    const char* source = nullptr;  ///< In place of both: a text for the translation to give.
 
     /// In the current language.
-    const QString& text() const;
+    QString text() const;
 };
 
 struct SignalEntry {
@@ -23,6 +24,8 @@ struct SignalEntry {
     QMap<int, Bilingual> states{};
     QStringList watches{};    ///< For an alarm, the signals that its threshold is compared with …
     bool raisedAbove = true;  ///< … and on which side of it the alarm stands.
+    bool numbered = false;    ///< Its number is part of its name, even where that is 0.
+    Bilingual owner{};        ///< The kind of device that has it, where the device's ID does not tell.
 
     bool plausible(double value) const { return value >= lowest.value_or(value) && value <= highest.value_or(value); }
     QString nameFor(const QString& number, bool chinese) const;

@@ -52,7 +52,8 @@ std::vector<size_t> Site::apply(const SiteUpdate& update) {
     return changed;
 }
 
-void Site::setDictionary(const Dictionary* builtIn) {
+void Site::setDictionary(const Dictionary* builtIn, const Dictionary* further) {
+    further_ = further;
     if (std::exchange(builtIn_, builtIn) != builtIn) setImported(imported_);
 }
 
@@ -67,6 +68,7 @@ Point& Site::ensurePoint(const PointKey& key, PointType type) {
     if (found == index_.end()) {
         found = index_.insert(key, points_.size());
         points_.push_back({key});
+        if (!firstSignals_.contains(key.device)) firstSignals_[key.device] = key.signal;
     }
     Point& point = points_[*found];
     if (type != PointType::Unknown) point.type = type;
@@ -104,6 +106,8 @@ QString Site::deviceName(const QString& id) const {
     if (const Fields* device = settings_.find(Subject::Device, {id})) {
         if (QString name = device->text(Role::DeviceName); !name.isEmpty()) return name;
     }
+    if (const SignalEntry* first = entry({id, firstSignals_.value(id)}); first && first->owner.source)
+        return first->owner.text() + ' ' + (id.size() > 12 && !id.contains('/') ? u'…' + id.right(6) : id);
     const Bilingual* kind = dictionary_.deviceKind(id);
     return kind ? kind->text() + ' ' + id.right(3) : id;
 }
@@ -116,11 +120,14 @@ QString Site::pointName(const PointKey& key) const {
         described ? described->nameFor(key.number, currentLanguage() == Language::Chinese) : key.signal;
     const bool numbered = described && described->name.text().contains('#');
     const bool several = key.number.toInt() > 1 || (key.number == u"001" && point({key.device, key.signal, "002"}));
-    return several && !numbered ? name + ' ' + QString::number(key.number.toInt()) : name;
+    return (several && !numbered) || (described && described->numbered)
+               ? name + ' ' + QString::number(key.number.toInt())
+               : name;
 }
 
 const SignalEntry* Site::entry(const PointKey& key) const {
-    return dictionary_.signal(key.signal);
+    const SignalEntry* own = dictionary_.signal(key.signal);
+    return own || !further_ ? own : further_->signal(key.signal);
 }
 
 QString Site::unitOf(const PointKey& key) const {

@@ -54,8 +54,8 @@ class Site {
 public:
     /// The indexes of the episodes that the update began or changed.
     std::vector<size_t> apply(const SiteUpdate& update);
-    /// The dialect's own. What the user has imported lies over it.
-    void setDictionary(const Dictionary* builtIn);
+    /// The dialect's own, which what the user has imported lies over, and one for the signals that neither has.
+    void setDictionary(const Dictionary* builtIn, const Dictionary* further = nullptr);
     void setImported(Dictionary imported);
 
     const UnitInfo& unit() const { return unit_; }
@@ -95,6 +95,7 @@ private:
     void applyThreshold(const Setting& setting);
 
     const Dictionary* builtIn_ = nullptr;
+    const Dictionary* further_ = nullptr;
     Dictionary imported_;
     Dictionary dictionary_;
     UnitInfo unit_;
@@ -103,6 +104,7 @@ private:
     std::optional<Snapshot> snapshot_;
     std::vector<Point> points_;
     QHash<PointKey, size_t> index_;
+    QHash<QString, QString> firstSignals_;  ///< Of each device.
     AlarmBook alarms_;
     std::vector<Span> coverage_;
 };

@@ -78,7 +78,7 @@ void Trace::append(const std::vector<Reading>& readings, const std::vector<Span>
 
 void Trace::append(const Reading& reading, const std::vector<Span>& coverage, bool changesOnly) {
     if ((!reading.historic && std::pair(reading.message, reading.at) <= last_) ||
-        (!nodes_.empty() && reading.at < nodes_.back().at))
+        (!nodes_.empty() && reading.at < nodes_.back().at + (reading.historic && lastWasHistoric_)))
         return;
     if (!reading.historic) last_ = {reading.message, reading.at};
     const bool besideHistory = std::exchange(lastWasHistoric_, reading.historic) || reading.historic;

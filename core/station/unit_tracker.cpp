@@ -79,7 +79,7 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
     unit_.learn(content.header);
     if (isFromUnit(decoded.spec->operation) && unit_.reportingSince == 0) unit_.reportingSince = summary.at;
     if (decoded.spec->operation == Operation::Login) ++logins_;
-    readClock(entry, message, content, askedAt);
+    if (askedAt != 0) readClock(entry, message, content, askedAt);
 
     SiteUpdate& update = entry.update;
     if (unit_ != before) update.unit = unit_;
@@ -106,11 +106,13 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
         for (const Setting& point : device.points) notePoint(point.key);
     }
 
-    if (decoded.spec->operation == Operation::ReadData || !content.samples.empty()) {
-        if (!span_ || summary.at < span_->to || summary.at - span_->to > gapMs_) span_ = Span{summary.at};
-        span_->to = summary.at;
-        update.coverage = {*span_};
-    }
+    if (decoded.spec->operation == Operation::ReadData || !content.samples.empty()) cover(update, summary.at);
+}
+
+void UnitTracker::cover(SiteUpdate& update, Instant at) {
+    if (!span_ || at < span_->from || at - span_->to > gapMs_) span_ = Span{at};
+    span_->to = std::max(span_->to, at);
+    update.coverage = {*span_};
 }
 
 }  // namespace fsuscope

@@ -17,8 +17,11 @@ public:
     /// The update that announces it.
     SiteUpdate setUnit(UnitInfo unit);
 
-    /// Fills `entry`, which already has its message. `askedAt` is when the request left, for a reply.
+    /// Fills `entry`, which already has its message. `askedAt` is when the request left, for a reply; 0 says that
+    /// the message's time is not known well enough to judge the unit's clock by.
     void absorb(Entry& entry, const http::Message& message, const binterface::Decoded& decoded, Instant askedAt);
+    /// Data came at this instant, so charts may join it to what came before.
+    void cover(SiteUpdate& update, Instant at);
     /// A poll failed, so charts must not join what came before to what comes after.
     void breakCoverage() { span_.reset(); }
 

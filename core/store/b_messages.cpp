@@ -10,6 +10,7 @@ StoredMessage toStored(const http::Message& message, const binterface::Decoded& 
     known.protocol = binterface::kProtocolName;
     known.dialect = decoded.manner.dialect ? decoded.manner.dialect->traits().id : QString();
     known.name = decoded.name;
+    if (known.device.isEmpty()) known.device = singleLine(decoded.content.unitId().left(64));
     known.size = message.wire.size();
     if (const auto& verdict = decoded.content.verdict) {
         known.result = singleLine(maskDigests(verdict->code + ' ' + verdict->cause).left(200)).trimmed();
@@ -24,12 +25,6 @@ StoredMessage toStored(const QByteArray& ownWire, const binterface::Dialect* dia
     decoded.findings.clear();  // They would only repeat the unit's own habits, which we echo.
     known.outgoing = true;
     return toStored(message, decoded, std::move(known));
-}
-
-OpenedMessage openMessage(StoredMessage stored) {
-    http::Message message = http::parse(stored.wire);
-    binterface::Decoded decoded = binterface::decode(message, {binterface::findDialect(stored.summary.dialect), true});
-    return {std::move(stored), std::move(message.body), std::move(decoded.payload), std::move(decoded.fields)};
 }
 
 }  // namespace fsuscope

@@ -12,18 +12,4 @@ StoredMessage toStored(const http::Message& message, const binterface::Decoded& 
 /// Goes by the bytes on the wire, like any message from a unit.
 StoredMessage toStored(const QByteArray& ownWire, const binterface::Dialect* dialect, MessageSummary known);
 
-/// A stored message with its byte views and field tree. Its findings are the stored ones: a mask is not a fault.
-struct OpenedMessage {
-    StoredMessage stored{};
-    QByteArray body{};
-    QByteArray payload{};
-    std::vector<FieldNode> fields{};
-
-    const QByteArray& bytes(View view) const {
-        return view == View::Wire ? stored.wire : view == View::Body ? body : payload;
-    }
-};
-
-OpenedMessage openMessage(StoredMessage stored);
-
 }  // namespace fsuscope

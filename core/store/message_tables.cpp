@@ -21,9 +21,10 @@ Finding findingFrom(const Query& row) {
 
 void writeMessage(Database& database, const StoredMessage& message) {
     const MessageSummary& m = message.summary;
-    database.run("INSERT INTO messages VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", m.id, m.at, m.protocol,
-                 m.dialect, m.name, m.outgoing, m.peer, m.request, m.roundTripMs, m.result, m.credentials,
-                 m.unregistered, m.size, m.worst);
+    database.run("INSERT INTO messages VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", m.id, m.at,
+                 m.protocol, m.dialect, m.name, m.outgoing, m.peer, m.request, m.roundTripMs, m.result, m.credentials,
+                 m.unregistered, m.size, m.worst, m.device, m.isReply, m.timing, m.place, m.assembly);
+    database.run("INSERT OR IGNORE INTO kinds VALUES (?, ?)", m.device, m.name);
     QJsonArray masked;
     for (const ByteRange& range : message.masked) masked.append(QJsonArray{range.offset, range.length});
     database.run("INSERT INTO wires VALUES (?, ?, ?)", m.id, compress(message.wire), masked);
@@ -40,16 +41,35 @@ void writeFindings(Database& database, Instant at, const Findings& findings) {
 }
 
 std::vector<qint64> readMessageIds(Database& database, const MessageFilter& filter, qint64 after) {
-    constexpr std::array kShown = {"1", "worst > 0", "unregistered"};
-    constexpr std::array kOrders = {"id", "outgoing", "name", "result", "round_trip_ms", "size", "peer", "worst"};
+    constexpr std::array kShown = {"1", "worst > 0", "unregistered", "worst > 1", "worst >= 0"};
+    constexpr std::array kOrders = {"id",   "outgoing", "name",  "result", "round_trip_ms",
+                                    "size", "peer",     "worst", "device"};
     const std::string sql =
         std::string("SELECT id FROM messages WHERE id > ?1 AND ") + kShown.at(static_cast<size_t>(filter.show)) +
-        " AND (?2 = '' OR instr(lower(name || ' ' || peer || ' ' || result), lower(?2)) OR EXISTS (SELECT 1 FROM "
+        " AND (?3 = '' OR device = ?3) AND (?4 = '' OR name = ?4) AND (?6 IS NULL OR outgoing = ?6)"
+        " AND (?5 = '' OR EXISTS (SELECT 1 FROM findings WHERE message = messages.id AND kind = ?5))"
+        " AND (?2 = '' OR instr(lower(name || ' ' || device || ' ' || peer || ' ' || result), lower(?2)) OR EXISTS "
+        "(SELECT 1 FROM "
         "findings WHERE message = messages.id AND instr(kind, lower(?2)))) ORDER BY " +
         kOrders.at(static_cast<size_t>(filter.order)) + (filter.descending ? " DESC" : "") + ", id";
     std::vector<qint64> ids;
-    for (Query row = database.query(sql, after, filter.text); row.next();) ids.push_back(row.integer(0));
+    for (Query row =
+             database.query(sql, after, filter.text, filter.device, filter.name, filter.finding, filter.outgoing);
+         row.next();)
+        ids.push_back(row.integer(0));
     return ids;
+}
+
+MessageKinds readMessageKinds(Database& database) {
+    const auto distinct = [&](const std::string& column) {
+        QStringList all;
+        for (Query row = database.query("SELECT DISTINCT " + column + " FROM kinds WHERE " + column +
+                                        " != '' ORDER BY 1 LIMIT 1000");
+             row.next();)
+            all << row.text(0);
+        return all;
+    };
+    return {distinct("device"), distinct("name")};
 }
 
 std::optional<MessageSummary> readSummary(Database& database, qint64 id) {
@@ -69,7 +89,12 @@ std::optional<MessageSummary> readSummary(Database& database, qint64 id) {
         .credentials = row.text(10),
         .unregistered = row.integer(11) != 0,
         .size = row.integer(12),
-        .worst = row.isNull(13) ? std::nullopt : std::optional(static_cast<Severity>(row.integer(13)))};
+        .worst = row.isNull(13) ? std::nullopt : std::optional(static_cast<Severity>(row.integer(13))),
+        .device = row.text(14),
+        .isReply = row.integer(15) != 0,
+        .timing = static_cast<Timing>(row.integer(16)),
+        .place = row.integer(17),
+        .assembly = row.integer(18)};
 }
 
 std::optional<StoredMessage> readMessage(Database& database, qint64 id) {
@@ -82,6 +107,10 @@ std::optional<StoredMessage> readMessage(Database& database, qint64 id) {
             message.masked.push_back({View::Wire, range[0].toInteger(), range[1].toInteger()});
         }
     }
+    if (Query row =
+            database.query("SELECT bytes FROM wires WHERE message = ?", summary->isFrame() ? summary->request : 0);
+        row.next())
+        message.requestWire = decompress(row.blob(0));
     for (Query row =
              database.query("SELECT " + kFindingColumns + ", count FROM findings WHERE message = ? ORDER BY id", id);
          row.next();) {

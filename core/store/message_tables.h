@@ -6,13 +6,23 @@
 namespace fsuscope {
 
 struct MessageFilter {
-    enum class Show { All, WithFindings, Unregistered };
-    enum class Order { Arrival, Direction, Name, Result, RoundTrip, Size, Peer, Worst };
+    enum class Show { All, WithFindings, Unregistered, WithErrors, WithNotes };
+    enum class Order { Arrival, Direction, Name, Result, RoundTrip, Size, Peer, Worst, Device };
 
-    QString text{};  ///< Part of the name, the peer, the result or a finding's id.
+    QString text{};  ///< Part of the name, the device, the peer, the result or a finding's id.
     Show show = Show::All;
     Order order = Order::Arrival;
     bool descending = false;
+    QString device{};  ///< Exactly, as are the next two.
+    QString name{};
+    QString finding{};
+    std::optional<bool> outgoing{};
+};
+
+/// What there is to filter by, each in order.
+struct MessageKinds {
+    QStringList devices{};
+    QStringList names{};
 };
 
 /// Messages and findings, to and from their tables.
@@ -22,6 +32,7 @@ void writeMessage(Database& database, const StoredMessage& message);
 void writeFindings(Database& database, Instant at, const Findings& findings);
 
 std::vector<qint64> readMessageIds(Database& database, const MessageFilter& filter, qint64 after);
+MessageKinds readMessageKinds(Database& database);
 std::optional<MessageSummary> readSummary(Database& database, qint64 id);
 std::optional<StoredMessage> readMessage(Database& database, qint64 id);
 /// The first finding of each kind, with the number of all of that kind as its count.

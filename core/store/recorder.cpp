@@ -79,38 +79,13 @@ void Recorder::numberPlan(Plan& plan) {
     }
 }
 
-void Recorder::sortOutAlarms(Entry& entry) {
-    std::vector<Alarm>& alarms = entry.update.alarms;
-    entry.durable = entry.durable || !alarms.empty();
-    std::vector<Alarm> fresh;
-    for (Alarm& alarm : alarms) {
-        if (alarms_.add(alarm)) {
-            fresh.push_back(std::move(alarm));
-        } else if (entry.message) {
-            note(entry.message->findings, "alarm.resent", {alarm.serial});
-        }
-    }
-    for (const Sample& sample : entry.update.samples) {
-        if (auto implied = alarms_.impliedBy(sample); implied && alarms_.add(*implied))
-            fresh.push_back(std::move(*implied));
-    }
-    alarms = std::move(fresh);
-}
-
 void Recorder::record(Entry entry, QObject* context, std::function<void(bool)> done) {
     if (closed_) return;
     if (entry.at == 0) entry.at = entry.message ? entry.message->summary.at : now();
     hasSnapshot_ = hasSnapshot_ || entry.update.snapshot;
-    sortOutAlarms(entry);
+    entry.settle(alarms_);
     Findings announced = entry.findings;
-    if (entry.message) {
-        MessageSummary& summary = entry.message->summary;
-        for (Finding& finding : entry.message->findings) {
-            finding.message = summary.id;
-            summary.worst = std::max(summary.worst, std::optional(finding.severity()));
-            announced.push_back(finding);
-        }
-    }
+    if (entry.message) std::ranges::copy(entry.message->findings, std::back_inserter(announced));
     emit updated(entry.update);
     for (const Finding& finding : announced) {
         if (!entry.quiet) emit found(finding);

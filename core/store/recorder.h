@@ -28,7 +28,7 @@ public:
     /// Gives a plan and its changes their numbers in the journal.
     void numberPlan(Plan& plan);
 
-    /// Drops resent alarms, and adds those that alarm points show. `done` learns whether all so far is on disk.
+    /// Settles the entry first. `done` learns whether all so far is on disk.
     void record(Entry entry, QObject* context = nullptr, std::function<void(bool saved)> done = {});
     void raise(const Finding& finding);
 
@@ -48,7 +48,6 @@ private:
     class Backlog;
 
     Recorder(std::unique_ptr<SessionWriter> writer, Clock clock);
-    void sortOutAlarms(Entry& entry);
     void save(std::optional<Entry> entry, QObject* context, std::function<void(bool)> done);
 
     Clock clock_;

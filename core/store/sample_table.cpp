@@ -9,7 +9,7 @@ namespace fsuscope::store {
 namespace {
 
 constexpr qint64 kClockSlackMs = 86'400'000;  // The unit's clock may have been set since.
-const std::string kHistory = "SELECT point, sampled_at, at, value, text, quality FROM history ";
+const std::string kHistory = "SELECT point, sampled_at, at, value, text, quality, message FROM history ";
 
 Reading historicReading(const Query& row) {
     return {.value = row.isNull(3) ? std::nullopt : std::optional(row.real(3)),
@@ -17,6 +17,7 @@ Reading historicReading(const Query& row) {
             .quality = static_cast<Quality>(row.integer(5)),
             .sampledAt = WallTime{row.integer(1)},
             .at = row.integer(2),
+            .message = row.integer(6),
             .historic = true};
 }
 
@@ -58,8 +59,8 @@ void SampleTable::addHistory(const std::vector<Sample>& samples) {
         if (id == 0) id = storedIdOf(sample.key);  // What the unit said of its type stands.
         if (id == 0) id = idOf(sample);
         const Reading& r = sample.reading;
-        database_.run("INSERT OR IGNORE INTO history VALUES (?, ?, ?, ?, ?, ?)", id,
-                      r.sampledAt.value_or(WallTime()).seconds, r.at, r.value, r.text, r.quality);
+        database_.run("INSERT OR IGNORE INTO history VALUES (?, ?, ?, ?, ?, ?, ?)", id,
+                      r.sampledAt.value_or(WallTime()).seconds, r.at, r.value, r.text, r.quality, r.message);
     }
 }
 

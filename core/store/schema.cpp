@@ -14,7 +14,10 @@ CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL);
 CREATE TABLE messages (
     id INTEGER PRIMARY KEY, at INTEGER NOT NULL, protocol TEXT, dialect TEXT, name TEXT, outgoing INTEGER, peer TEXT,
     request INTEGER, round_trip_ms INTEGER, result TEXT, credentials TEXT, unregistered INTEGER, size INTEGER,
-    worst INTEGER);
+    worst INTEGER, device TEXT, is_reply INTEGER, timing INTEGER, place INTEGER, assembly INTEGER);
+CREATE INDEX messages_by_time ON messages (at) WHERE timing < 2;
+CREATE TABLE kinds (device TEXT, name TEXT, PRIMARY KEY (device, name)) WITHOUT ROWID;
+CREATE TABLE assemblies (id INTEGER PRIMARY KEY, json TEXT, bytes BLOB);
 CREATE TABLE wires (message INTEGER PRIMARY KEY, bytes BLOB, masked TEXT);
 CREATE TABLE findings (
     id INTEGER PRIMARY KEY, at INTEGER NOT NULL, message INTEGER, kind TEXT, arguments TEXT, view INTEGER,
@@ -41,7 +44,7 @@ CREATE TABLE blocks (
     highest REAL, readings BLOB);
 CREATE INDEX blocks_by_point ON blocks (point, id);
 CREATE TABLE history (
-    point INTEGER, sampled_at INTEGER, at INTEGER NOT NULL, value REAL, text TEXT, quality INTEGER,
+    point INTEGER, sampled_at INTEGER, at INTEGER NOT NULL, value REAL, text TEXT, quality INTEGER, message INTEGER,
     PRIMARY KEY (point, sampled_at)) WITHOUT ROWID;
 )";
 

@@ -5,7 +5,7 @@
 #include "core/base/json_file.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
-#include "core/protocol/binterface/dialect.h"
+#include "core/protocol/dictionaries.h"
 #include "core/site/dictionary_import.h"
 #include "core/store/table_rows.h"
 
@@ -36,7 +36,7 @@ Result<Site> loadSite(SessionReader& session) {
         Site site;
         site.apply(stored);
         site.setImported(loadImportedDictionary(importedDictionaryFile(platform::dataFolder())).value_or(Dictionary()));
-        site.setDictionary(binterface::dictionaryOf(site.unit().dialect));
+        useBuiltInNames(site);
         return site;
     });
 }

@@ -6,6 +6,7 @@
 #include "core/base/json_file.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
+#include "core/store/frame_tables.h"
 #include "core/store/schema.h"
 #include "core/store/session_writer.h"
 #include "core/store/site_tables.h"
@@ -33,7 +34,7 @@ void mergeLeftovers(const QString& path) {
 
 void trim(Database& copy, Span keep) {
     copy.transaction([&] {
-        copy.run("DELETE FROM messages WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
+        copy.run("DELETE FROM messages WHERE timing < 2 AND at NOT BETWEEN ? AND ?", keep.from, keep.to);
         if (copy.number(
                 "SELECT EXISTS (SELECT 1 FROM messages) OR EXISTS (SELECT 1 FROM history WHERE at BETWEEN ?1 AND ?2) "
                 "OR EXISTS (SELECT 1 FROM alarms WHERE at BETWEEN ?1 AND ?2) OR EXISTS (SELECT 1 FROM changes WHERE at "
@@ -41,7 +42,10 @@ void trim(Database& copy, Span keep) {
                 keep.from, keep.to) == 0)
             throw std::runtime_error(Tr::tr("nothing was recorded in that time").toStdString());
         copy.run("DELETE FROM wires WHERE message NOT IN (SELECT id FROM messages)");
-        copy.run("DELETE FROM findings WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
+        copy.run("DELETE FROM assemblies WHERE id NOT IN (SELECT assembly FROM messages)");
+        copy.run("DELETE FROM kinds WHERE (device, name) NOT IN (SELECT device, name FROM messages)");
+        copy.run("DELETE FROM findings WHERE at NOT BETWEEN ? AND ? AND message NOT IN (SELECT id FROM messages)",
+                 keep.from, keep.to);
         copy.run("DELETE FROM coverage WHERE last_at < ? OR first_at > ?", keep.from, keep.to);
         copy.run("UPDATE OR REPLACE coverage SET first_at = max(first_at, ?), last_at = min(last_at, ?)", keep.from,
                  keep.to);
@@ -83,6 +87,7 @@ Result<std::shared_ptr<SessionReader>> SessionReader::open(const QString& path) 
 SessionReader::SessionReader(QString path, const QString& file, std::unique_ptr<QTemporaryDir> scratch)
     : path_(std::move(path)), scratch_(std::move(scratch)), database_(file, Database::Access::Read) {
     store::checkFormat(database_);
+    frameOptions_ = store::readFrameOptions(database_);
 }
 
 template <typename Work>
@@ -104,8 +109,9 @@ Result<SiteUpdate> SessionReader::site() {
 Result<Span> SessionReader::span() {
     return read([&] {
         store::Query ends = database_.query(
-            "SELECT min(at), max(at) FROM (SELECT at FROM messages WHERE id IN ((SELECT min(id) FROM messages), "
-            "(SELECT max(id) FROM messages)) UNION ALL SELECT at FROM history UNION ALL SELECT at FROM alarms)");
+            "SELECT min(at), max(at) FROM (SELECT min(at) AS at FROM messages WHERE timing < 2 "
+            "UNION ALL SELECT max(at) FROM messages WHERE timing < 2 UNION ALL SELECT first_at FROM coverage "
+            "UNION ALL SELECT last_at FROM coverage UNION ALL SELECT at FROM history UNION ALL SELECT at FROM alarms)");
         return ends.next() ? Span{ends.integer(0), ends.integer(1)} : Span();
     });
 }
@@ -133,7 +139,10 @@ Result<std::vector<MessageSummary>> SessionReader::summaries(const std::vector<q
     return read([&] {
         std::vector<MessageSummary> all;
         for (const qint64 id : ids) {
-            if (auto summary = store::readSummary(database_, id)) all.push_back(std::move(*summary));
+            auto summary = store::readSummary(database_, id);
+            if (summary && summary->isFrame())
+                summary->result = decodeStored(*store::readMessage(database_, id), frameOptions_).summary;
+            if (summary) all.push_back(std::move(*summary));
         }
         return all;
     });
@@ -144,6 +153,23 @@ Result<StoredMessage> SessionReader::message(qint64 id) {
     if (!found) return failure(found.error());
     if (!*found) return failure(Tr::tr("Message %1 is not in this session.").arg(id));
     return std::move(**found);
+}
+
+Result<OpenedMessage> SessionReader::openMessage(qint64 id) {
+    return message(id).map(
+        [this](StoredMessage stored) { return fsuscope::openMessage(std::move(stored), frameOptions_); });
+}
+
+Result<MessageKinds> SessionReader::messageKinds() {
+    return read([&] { return store::readMessageKinds(database_); });
+}
+
+Result<std::vector<linemonitor::Assembly>> SessionReader::assemblies() {
+    return read([&] { return store::readAssemblies(database_); });
+}
+
+Result<std::optional<linemonitor::Assembly>> SessionReader::assembly(qint64 id) {
+    return read([&] { return store::readAssembly(database_, id); });
 }
 
 Result<Findings> SessionReader::findingKinds() {

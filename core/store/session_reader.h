@@ -3,6 +3,7 @@
 #include <QTemporaryDir>
 
 #include "core/store/message_tables.h"
+#include "core/store/opened_message.h"
 #include "core/store/sample_table.h"
 
 namespace fsuscope {
@@ -24,8 +25,17 @@ public:
     /// Those of the historic samples that it does not have.
     Result<std::vector<Sample>> lacking(std::vector<Sample> samples);
     Result<std::vector<qint64>> messageIds(const MessageFilter& filter = {}, qint64 after = 0);
+    Result<MessageKinds> messageKinds();
+    /// A frame's summary is made afresh, in the current language.
     Result<std::vector<MessageSummary>> summaries(const std::vector<qint64>& ids);
     Result<StoredMessage> message(qint64 id);
+    Result<OpenedMessage> openMessage(qint64 id);
+    /// Without their bytes.
+    Result<std::vector<linemonitor::Assembly>> assemblies();
+    Result<std::optional<linemonitor::Assembly>> assembly(qint64 id);
+    /// As the session has them, until they are set.
+    const frames::Options& frameOptions() const { return frameOptions_; }
+    void setFrameOptions(const frames::Options& options) { frameOptions_ = options; }
     Result<Findings> findingKinds();
 
     /// It stops when `visit` returns false.
@@ -47,6 +57,7 @@ private:
     std::unique_ptr<QTemporaryDir> scratch_;
     store::Database database_;
     store::SampleTable samples_{database_};
+    frames::Options frameOptions_;
 };
 
 }  // namespace fsuscope

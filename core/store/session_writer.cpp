@@ -6,6 +6,7 @@
 
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
+#include "core/store/frame_tables.h"
 #include "core/store/message_tables.h"
 #include "core/store/schema.h"
 #include "core/store/site_tables.h"
@@ -61,6 +62,7 @@ Result<> SessionWriter::write(std::span<const Entry> entries) {
             for (const Entry& entry : entries) {
                 if (entry.message) store::writeMessage(database_, *entry.message);
                 store::writeFindings(database_, entry.at, entry.findings);
+                store::writeFrameParts(database_, entry);
                 store::writeSite(database_, entry.update);
                 samples_.append(entry.update.samples);
                 samples_.addHistory(entry.update.history);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/tr.h"
+#include "core/protocol/frames/protocols.h"
 
 namespace fsuscope::rows {
 namespace {
@@ -121,9 +122,8 @@ Row ofAlarm(const Site& site, const Alarm& alarm) {
 }
 
 QStringList messageHeaders() {
-    return {Tr::tr("No."),     Tr::tr("Time"),   Tr::tr("Direction"),
-            Tr::tr("Message"), Tr::tr("Result"), Tr::tr("Round trip (ms)"),
-            Tr::tr("Bytes"),   Tr::tr("Peer"),   Tr::tr("Findings")};
+    return {Tr::tr("No."),     Tr::tr("Time"),       Tr::tr("Direction"), Tr::tr("Device"), Tr::tr("Message"),
+            Tr::tr("Summary"), Tr::tr("Reply (ms)"), Tr::tr("Bytes"),     Tr::tr("Peer"),   Tr::tr("Findings")};
 }
 
 Row ofMessage(const MessageSummary& m) {
@@ -131,9 +131,12 @@ Row ofMessage(const MessageSummary& m) {
     if (m.worst) remarks << severityLabel(*m.worst);
     if (m.unregistered) remarks << Tr::tr("Unregistered");
     return {static_cast<double>(m.id),
-            formatInstantExactly(m.at),
-            m.outgoing ? Tr::tr("Sent") : Tr::tr("Received"),
-            m.name,
+            formatAsKnown(m.at, m.timing),
+            m.isSkipped() ? QString()
+            : m.outgoing  ? Tr::tr("Sent")
+                          : Tr::tr("Received"),
+            m.device,
+            frames::labelOfType(m.name),
             m.result,
             numberCell(m.roundTripMs),
             static_cast<double>(m.size),

@@ -5,6 +5,7 @@
 #include <QProgressBar>
 #include <QTimer>
 
+#include "core/base/text.h"
 #include "core/base/worker.h"
 
 namespace fsuscope::ui {
@@ -22,10 +23,16 @@ public:
         cancelButton()->setText(Tr::tr("Cancel"));
         auto* bar = new QProgressBar;
         bar->setRange(0, 0);
+        bar->setTextVisible(false);
         QLabel* count = makeLabel({}, Look::Muted);
         body()->addWidget(bar);
         body()->addWidget(count);
-        connect(&tick_, &QTimer::timeout, this, [this, count] {
+        connect(&tick_, &QTimer::timeout, this, [this, bar, count] {
+            if (const qint64 total = progress.total; total > 0) {
+                bar->setRange(0, 1000);
+                bar->setValue(static_cast<int>(progress.bytes * 1000 / total));
+                count->setText(formatSize(progress.bytes) + " / " + formatSize(total));
+            }
             if (progress.rows > 0) count->setText(Tr::tr("Rows: %1").arg(progress.rows.load()));
             if (!isVisible()) open();
         });

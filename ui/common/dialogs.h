@@ -46,6 +46,8 @@ QStringList tableFilters();
 
 struct Progress {
     std::atomic<qint64> rows = 0;
+    std::atomic<qint64> bytes = 0;
+    std::atomic<qint64> total = 0;  ///< Of bytes, where it is known.
     std::atomic<bool> cancelled = false;
 };
 

@@ -5,21 +5,16 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
 
 namespace fsuscope::ui {
 namespace {
-
-QString valueOf(const FieldNode& node) {
-    return node.value.typeId() == QMetaType::Double ? formatNumber(node.value.toDouble())
-                                                    : singleLine(node.value.toString().left(500));
-}
 
 /// A closed item shows its first values, so that one can be found among a thousand.
 QString summaryOf(const FieldNode& node) {
     QStringList values;
     for (const FieldNode& child : node.children) {
-        if (child.value.isValid() && values.size() < 4) values << valueOf(child);
+        if (child.value.isValid() && values.size() < 4) values << child.valueText();
     }
     return values.join(" · ");
 }
@@ -64,8 +59,10 @@ public:
         const FieldNode& field = node(index);
         if (role == Qt::ForegroundRole && (index.column() == 2 || (index.column() == 1 && !field.value.isValid())))
             return color(Tone::Muted);
+        if (role == Qt::ToolTipRole && index.column() == 2) return plainToolTip(field.meaning);
         if (role != Qt::DisplayRole) return {};
-        if (index.column() == 1) return field.value.isValid() ? valueOf(field) : summaryOf(field);
+        if (index.column() == 1)
+            return field.value.isValid() || !field.shown.isEmpty() ? field.valueText() : summaryOf(field);
         return index.column() == 0 ? field.name : field.meaning;
     }
 
@@ -80,34 +77,38 @@ FieldTree::FieldTree() : model_(new Model(this)) {
     setUniformRowHeights(true);
     setIndentation(14);
     header()->resizeSection(0, 190);
-    header()->resizeSection(1, 160);
+    header()->resizeSection(1, 150);
 }
 
 void FieldTree::setFields(std::vector<FieldNode> fields) {
     model_->reset(std::move(fields));
-    // Open the way down to the first item of the message's last part, which is its content.
-    for (QModelIndex at; model_->rowCount(at) > 0;) {
+    // Open the way down to the first item of the message's last part with any, which is its content.
+    const auto branches = [](const FieldNode& child) { return !child.children.empty() && child.name != u"LENGTH"; };
+    for (QModelIndex at;;) {
         const auto& children = model_->node(at).children;
-        const auto branch =
-            std::ranges::find_if(children, [](const FieldNode& child) { return !child.children.empty(); });
+        auto branch = std::ranges::find_if(children, branches);
         if (branch == children.end()) break;
-        at =
-            model_->index(static_cast<int>(at.isValid() ? branch - children.begin() : std::ssize(children) - 1), 0, at);
+        if (!at.isValid()) branch = std::prev(std::find_if(children.rbegin(), children.rend(), branches).base());
+        at = model_->index(static_cast<int>(branch - children.begin()), 0, at);
         expand(at);
     }
 }
 
 void FieldTree::selectAt(View view, qint64 offset) {
-    const auto holds = [&](const FieldNode& n) {
-        return n.range.view == view && offset >= n.range.offset && offset < n.range.end();
+    // The fields of a payload lie under one whose own bytes are in another view.
+    const std::function<QModelIndex(const QModelIndex&)> innermost = [&](const QModelIndex& parent) {
+        for (int row = 0; const FieldNode& node : model_->node(parent).children) {
+            const bool holds = node.range.view == view && offset >= node.range.offset && offset < node.range.end();
+            if (holds || (node.range.view != view && !node.children.empty())) {
+                const QModelIndex index = model_->index(row, 0, parent);
+                if (const QModelIndex inner = innermost(index); inner.isValid() || holds)
+                    return inner.isValid() ? inner : index;
+            }
+            ++row;
+        }
+        return QModelIndex();
     };
-    QModelIndex at;
-    for (;;) {
-        const auto& children = model_->node(at).children;
-        const auto inner = std::ranges::find_if(children, holds);
-        if (inner == children.end()) break;
-        at = model_->index(static_cast<int>(inner - children.begin()), 0, at);
-    }
+    const QModelIndex at = innermost({});
     setCurrentIndex(at);
     scrollTo(at);
 }

@@ -3,7 +3,7 @@
 #include <QGridLayout>
 
 #include "core/protocol/binterface/raw_request.h"
-#include "core/store/b_messages.h"
+#include "core/store/opened_message.h"
 #include "core/writes/actions.h"
 #include "ui/review/review_dialog.h"
 

@@ -119,6 +119,10 @@ Result<QImage> readPicture(const QByteArray& bytes, QSize within) {
                           : Result<QImage>(image);
 }
 
+QWidget* makeFittedPicture(const QImage& image) {
+    return new Canvas(image);
+}
+
 QWidget* makePictureView(const QImage& image) {
     auto* canvas = new Canvas(image);
     auto* scroll = new QScrollArea;

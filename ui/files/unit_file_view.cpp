@@ -1,10 +1,10 @@
 #include "ui/files/unit_file_view.h"
 
 #include <QTabBar>
+#include <QVBoxLayout>
 
 #include "core/base/tr.h"
 #include "core/station/files/file_import.h"
-
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
 

@@ -4,10 +4,13 @@
 #include <algorithm>
 
 #include "core/base/tr.h"
+#include "core/protocol/dictionaries.h"
 
 namespace fsuscope::ui {
 
-Session::Session() = default;
+Session::Session() {
+    useBuiltInNames(site_);
+}
 
 Session::~Session() {
     // The writer can leave one whole file only once the reader has let go.
@@ -23,7 +26,7 @@ Session::~Session() {
 }
 
 Result<SessionReader*> Session::reader(const QString& path) {
-    if (reader_) return reader_.get();
+    if (reader_ && reader_->path() == path) return reader_.get();
     return SessionReader::open(path).map(
         [this](std::shared_ptr<SessionReader> opened) { return (reader_ = std::move(opened)).get(); });
 }
@@ -98,20 +101,23 @@ void Session::listenTo(MiniSc& sc) {
 }
 
 void Session::open(const QString& path, Done done) {
-    using Loaded = std::tuple<SiteUpdate, Findings, Span, Instant>;
+    using Loaded = std::tuple<SiteUpdate, Findings, Span, Instant, frames::Options>;
     const auto job = [this, path] {
         return reader(path).and_then([](SessionReader* file) {
             return file->site().map([&](SiteUpdate site) {
                 return Loaded{std::move(site), file->findingKinds().value_or(Findings()), file->span().value_or(Span()),
-                              file->lastTraffic().value_or(0)};
+                              file->lastTraffic().value_or(0), file->frameOptions()};
             });
         });
     };
     files_.run(this, job, [this, path, done = std::move(done)](const Result<Loaded>& loaded) {
         if (!loaded) return done(failure(loaded.error()));
         path_ = path;
-        std::tie(std::ignore, findingKinds_, span_, lastTraffic_) = *loaded;
+        std::tie(std::ignore, findingKinds_, span_, lastTraffic_, frameOptions_) = *loaded;
+        site_ = {};
+        useBuiltInNames(site_);
         apply(std::get<SiteUpdate>(*loaded));
+        emit reopened();
         done({});
     });
 }
@@ -158,7 +164,7 @@ void Session::apply(const SiteUpdate& update) {
         span_ = {span_.from == 0 ? at : std::min(span_.from, at), std::max(span_.to, at)};
     }
     const std::vector<size_t> episodes = site_.apply(update);
-    if (update.unit) site_.setDictionary(binterface::dictionaryOf(update.unit->dialect));
+    if (update.unit) useBuiltInNames(site_);
     emit updated(update, episodes);
 }
 
@@ -170,6 +176,10 @@ QString Session::unitName() const {
 void Session::setImportedDictionary(Dictionary imported) {
     site_.setImported(std::move(imported));
     emit updated({.unit = site_.unit()}, {});
+}
+
+void Session::setFrameOptions(const frames::Options& options) {
+    if (std::exchange(frameOptions_, options) != options) emit frameOptionsChanged();
 }
 
 void Session::edit(const std::function<void(Staging&)>& change) {

@@ -20,6 +20,7 @@ public:
 
     using Done = std::function<void(const Result<>&)>;
     void start(const ScOptions& options, bool demo, Done done);
+    /// One that has been opened before forgets its earlier file.
     void open(const QString& path, Done done);
     /// Lets a stored session take files again.
     void reopenForFiles(const QString& dataFolder, Done done);
@@ -51,6 +52,9 @@ public:
     const binterface::Dialect* dialect() const { return binterface::findDialect(site_.unit().dialect); }
     void setImportedDictionary(Dictionary imported);
 
+    const frames::Options& frameOptions() const { return frameOptions_; }
+    void setFrameOptions(const frames::Options& options);
+
     const Staging& staging() const { return staging_; }
     void edit(const std::function<void(Staging&)>& change);
 
@@ -66,8 +70,11 @@ public:
             return deferred_.push_back([=, this, guard = QPointer(context)] {
                 if (guard) query(guard, job, done);
             });
-        const auto work = [this, job, path = path_] {
-            return reader(path).and_then([&](SessionReader* file) { return job(*file); });
+        const auto work = [this, job, path = path_, options = frameOptions_] {
+            return reader(path).and_then([&](SessionReader* file) {
+                file->setFrameOptions(options);
+                return job(*file);
+            });
         };
         files_.run(context, work,
                    [this, done](auto result) { result ? done(std::move(*result)) : emit failed(result.error()); });
@@ -83,6 +90,8 @@ public:
 
 signals:
     void updated(const fsuscope::SiteUpdate& update, const std::vector<size_t>& episodes);
+    void reopened();
+    void frameOptionsChanged();
     void statusChanged();
     void found(const fsuscope::Finding& finding);
     void saved();
@@ -115,6 +124,7 @@ private:
     Instant lastTraffic_ = 0;
     FilesStatus fileService_;
     std::vector<Transfer> transfers_;
+    frames::Options frameOptions_;
     Staging staging_;
     std::vector<PointKey> charted_;
     bool recording_ = false;

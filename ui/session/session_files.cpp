@@ -15,11 +15,11 @@ QString sessionFilter() {
 }
 
 /// With a reader of its own, so that the pages' queries do not wait for it.
-void writeFromSession(QWidget* parent, Workspace& workspace, const QString& target,
+void writeFromSession(QWidget* parent, Workspace& workspace, const QString& path, const QString& target,
                       std::function<Result<>(SessionReader&, Progress&)> job) {
     runLongTask(
         parent, Tr::tr("Save"),
-        [path = workspace.session().path(), job = std::move(job)](Progress& progress) {
+        [path, job = std::move(job)](Progress& progress) {
             return SessionReader::open(path).and_then(
                 [&](const std::shared_ptr<SessionReader>& file) { return job(*file, progress); });
         },
@@ -31,7 +31,8 @@ void writeFromSession(QWidget* parent, Workspace& workspace, const QString& targ
 void chooseFileToShow(QWidget* parent, Workspace& workspace) {
     chooseFileToOpen(
         parent,
-        Tr::tr("Sessions and units' files") + " (*" + store::kSessionSuffix + " *.xml *.csv *.xlsx *.log *.jpg *.png)",
+        Tr::tr("Sessions, captures, logs and units' files") + " (*" + store::kSessionSuffix +
+            " *.pcap *.pcapng *.cap *.txt *.log *.hex *.dat *.bin *.http *.xml *.csv *.xlsx *.jpg *.png)",
         [&workspace](const QString& path) { workspace.openFile(path); }, workspace.sessionFolder());
 }
 
@@ -54,23 +55,27 @@ void saveSessionCopy(QWidget* parent, Workspace& workspace) {
         const Span span{from->dateTime().toMSecsSinceEpoch(), to->dateTime().toMSecsSinceEpoch() + 999};
         chooseFileToSave(parent, QFileInfo(workspace.session().path()).completeBaseName() + "_copy", {sessionFilter()},
                          [=, &workspace](const QString& target) {
-                             writeFromSession(parent, workspace, target, [=](SessionReader& file, Progress& progress) {
-                                 return file.saveCopy(target, span, [&] { return !progress.cancelled; });
-                             });
+                             writeFromSession(parent, workspace, workspace.session().path(), target,
+                                              [=](SessionReader& file, Progress& progress) {
+                                                  return file.saveCopy(target, span,
+                                                                       [&] { return !progress.cancelled; });
+                                              });
                          });
     });
 }
 
-void exportSessionPart(QWidget* parent, Workspace& workspace, SessionPart part) {
-    if (workspace.session().isEmpty()) return;
-    chooseFileToSave(parent, QFileInfo(workspace.session().path()).completeBaseName(), tableFilters(),
+void exportSessionPart(QWidget* parent, Workspace& workspace, SessionPart part, const QString& path) {
+    const QString from = path.isEmpty() ? workspace.session().path() : path;
+    if (from.isEmpty()) return;
+    chooseFileToSave(parent, path.isEmpty() ? QFileInfo(from).completeBaseName() : "pasted", tableFilters(),
                      [=, &workspace](const QString& target) {
-                         writeFromSession(parent, workspace, target, [=](SessionReader& file, Progress& progress) {
-                             return exportTable(file, part, target, [&](qint64 rows) {
-                                 progress.rows = rows;
-                                 return !progress.cancelled;
-                             });
-                         });
+                         writeFromSession(parent, workspace, from, target,
+                                          [=](SessionReader& file, Progress& progress) {
+                                              return exportTable(file, part, target, [&](qint64 rows) {
+                                                  progress.rows = rows;
+                                                  return !progress.cancelled;
+                                              });
+                                          });
                      });
 }
 

@@ -10,6 +10,6 @@ namespace fsuscope::ui {
 
 void chooseFileToShow(QWidget* parent, Workspace& workspace);
 void saveSessionCopy(QWidget* parent, Workspace& workspace);
-void exportSessionPart(QWidget* parent, Workspace& workspace, SessionPart part);
+void exportSessionPart(QWidget* parent, Workspace& workspace, SessionPart part, const QString& path = {});
 
 }  // namespace fsuscope::ui

@@ -16,7 +16,18 @@ constexpr qsizetype kMostRecent = 12;
 }  // namespace
 
 Workspace::Workspace(Services services, LeaveGuard guard)
-    : services_(std::move(services)), guard_(std::move(guard)), session_(std::make_unique<Session>()) {}
+    : services_(std::move(services)), guard_(std::move(guard)), session_(std::make_unique<Session>()) {
+    session_->setFrameOptions(chosenFrameOptions());
+}
+
+frames::Options Workspace::chosenFrameOptions() const {
+    return frames::Options::fromJson(QJsonObject::fromVariantMap(services_.settings.value("frames").toMap()));
+}
+
+void Workspace::setFrameOptions(const frames::Options& options) {
+    services_.settings.setValue("frames", options.toJson().toVariantMap());
+    session_->setFrameOptions(options);
+}
 
 QStringList Workspace::recentSessions() const {
     QStringList paths = services_.settings.value("recent").toStringList();
@@ -38,13 +49,16 @@ void Workspace::replaceWith(const QString& page, const std::function<void(Sessio
                             std::function<void()> then) {
     if (std::exchange(preparing_, true)) return;
     coming_ = std::make_unique<Session>();
+    coming_->setFrameOptions(chosenFrameOptions());
     begin(*coming_, [this, page, then = std::move(then)](const Result<>& begun) {
         preparing_ = false;
         if (!begun) return fail(begun.error());
+        const auto takeOver = [this, page, then] {
+            adopt(page);
+            if (then) then();
+        };
         // A live one must be on show before its first news comes.
-        if (session_->isRecording()) return leave([this, page] { adopt(page); });
-        adopt(page);
-        if (then) then();
+        session_->isRecording() ? leave(takeOver) : takeOver();
     });
 }
 
@@ -58,6 +72,7 @@ void Workspace::adopt(const QString& page) {
         shown_ = {};
         draft_.filesPassword.clear();
     }
+    source_.reset();
     const std::unique_ptr<Session> old = std::exchange(session_, std::move(coming_));
     emit sessionReplaced();
     useImportedDictionary();
@@ -116,12 +131,25 @@ void Workspace::showFile(ShownFile file) {
 
 void Workspace::openFile(const QString& path) {
     const QString file = QFileInfo(path).absoluteFilePath();
-    if (!store::looksLikeSession(file)) {
-        showFile({QFileInfo(file).fileName(), file});
-        return emit pageWanted("files");
-    }
+    if (!store::looksLikeSession(file))
+        return emit fileWanted(
+            {.name = QFileInfo(file).fileName(), .path = file, .options = {.reading = chosenFrameOptions()}});
     if (file == session_->path()) return emit pageWanted("live");
-    replaceWith("live", [file](Session& session, Session::Done done) { session.open(file, std::move(done)); });
+    replaceWith(
+        "live", [file](Session& session, Session::Done done) { session.open(file, std::move(done)); },
+        [this] {
+            if (session_->site().points().empty() && session_->listenedUntil() != 0) emit pageWanted("traffic");
+        });
+}
+
+void Workspace::openImported(const TrafficSource& source, std::function<void()> then) {
+    replaceWith(
+        "traffic",
+        [&](Session& session, Session::Done done) { session.open(source.options.sessionFile, std::move(done)); },
+        [this, source, then = std::move(then)] {
+            source_ = source;
+            then();
+        });
 }
 
 void Workspace::settle(const Plan& sent, const Plan& done) {

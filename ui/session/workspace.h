@@ -3,6 +3,7 @@
 #include <QSettings>
 #include <QTemporaryDir>
 
+#include "core/station/import/traffic_import.h"
 #include "ui/common/banner_bar.h"
 #include "ui/session/password_vault.h"
 #include "ui/session/session.h"
@@ -31,6 +32,15 @@ struct ShownFile {
     QByteArray bytes{};  ///< as it was fetched.
 };
 
+/// A capture, a log or pasted text. It is kept while its session is on show, so that it can be read again otherwise.
+struct TrafficSource {
+    QString name{};
+    QString path{};      ///< On disk, or else
+    QByteArray bytes{};  ///< as it was pasted or made.
+    ImportOptions options{};
+    ImportSummary summary{};
+};
+
 /// The session on show and the ways to another. Pages talk to each other through its signals.
 class Workspace : public QObject {
     Q_OBJECT
@@ -52,8 +62,17 @@ public:
 
     void connectDraft();
     void startDemo();
-    /// A session, or one of a unit's files.
+    /// A session, a capture or a log, or one of a unit's files.
     void openFile(const QString& path);
+    /// Shows the session that the source has been read into, then calls `then`.
+    void openImported(const TrafficSource& source, std::function<void()> then);
+    const std::optional<TrafficSource>& trafficSource() const { return source_; }
+    /// It outlives the paste box, which is rebuilt with the pages.
+    QString& pastedText() { return pasted_; }
+    /// The session's, or with none, those last chosen.
+    frames::Options frameOptions() const { return session_->frameOptions(); }
+    /// For this session, and as the first choice for the next.
+    void setFrameOptions(const frames::Options& options);
     void showFile(ShownFile file);
     const ShownFile& shownFile() const { return shown_; }
     /// Leaves the present session for one with no B interface. The pages are new by the time `then` runs.
@@ -79,6 +98,9 @@ signals:
     void sessionReplaced();
     void pageWanted(const QString& name);
     void messageWanted(qint64 id);
+    /// A file that is not a session.
+    void fileWanted(const fsuscope::ui::TrafficSource& source);
+    void pasteWanted(const QString& text);
     void draftChanged();
     void shownFileChanged();
     void profileWanted(const fsuscope::Profile& profile);
@@ -90,11 +112,14 @@ private:
     void replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin,
                      std::function<void()> then = {});
     void adopt(const QString& page);
+    frames::Options chosenFrameOptions() const;
 
     Services services_;
     LeaveGuard guard_;
     Draft draft_;
     ShownFile shown_;
+    std::optional<TrafficSource> source_;
+    QString pasted_;
     QTemporaryDir scratch_;
     std::unique_ptr<Session> session_;
     std::unique_ptr<Session> coming_;

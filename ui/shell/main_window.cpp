@@ -1,6 +1,8 @@
 #include "ui/shell/main_window.h"
 
 #include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -10,6 +12,7 @@
 #include "ui/common/drops.h"
 #include "ui/configure/table_import.h"
 #include "ui/session/session_files.h"
+#include "ui/session/traffic_files.h"
 #include "ui/shell/hand_back_dialog.h"
 #include "ui/shell/page_host.h"
 
@@ -18,6 +21,8 @@ namespace fsuscope::ui {
 MainWindow::MainWindow(const Services& services)
     : workspace_(services, [this](const std::function<void()>& goOn) { confirmLeaving(goOn); }) {
     connect(&workspace_, &Workspace::sessionReplaced, this, &MainWindow::rebuild);
+    connect(&workspace_, &Workspace::fileWanted, this,
+            [this](const TrafficSource& source) { openTraffic(this, workspace_, source); });
     applySettings();
     setAcceptDrops(true);
     if (!restoreGeometry(services.settings.value("geometry").toByteArray()))
@@ -93,6 +98,9 @@ void MainWindow::buildMenus() {
     auto* bar = new QMenuBar;
     QMenu* file = bar->addMenu(Tr::tr("&File"));
     file->addAction(Tr::tr("Open a file…"), QKeySequence::Open, this, [this] { chooseFileToShow(this, workspace_); });
+    file->addAction(Tr::tr("Decode the clipboard"), QKeySequence("Ctrl+Shift+V"), this,
+                    [this] { emit workspace_.pasteWanted(QApplication::clipboard()->text()); })
+        ->setObjectName("decodeClipboard");
     QAction* copy = file->addAction(Tr::tr("Save a copy…"), QKeySequence::Save, this,
                                     [this] { saveSessionCopy(this, workspace_); });
     copy->setObjectName("saveCopy");
@@ -124,11 +132,13 @@ void MainWindow::buildMenus() {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (localFilesIn(*event->mimeData()).size() == 1) acceptAsCopy(*event);
+    const QMimeData& mime = *event->mimeData();
+    if (localFilesIn(mime).size() == 1 || (!mime.hasUrls() && mime.hasText() && !event->source())) acceptAsCopy(*event);
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
     acceptAsCopy(*event);
+    if (!event->mimeData()->hasUrls()) return emit workspace_.pasteWanted(event->mimeData()->text());
     workspace_.openFile(localFilesIn(*event->mimeData()).value(0));
 }
 

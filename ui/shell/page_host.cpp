@@ -38,6 +38,7 @@ PageHost::PageHost(Workspace& workspace)
     connect(list_, &QListWidget::currentRowChanged, stack_, &QStackedWidget::setCurrentIndex);
     connect(&workspace, &Workspace::pageWanted, this, &PageHost::showPage);
     connect(&workspace, &Workspace::messageWanted, this, [this] { showPage("traffic"); });
+    connect(&workspace, &Workspace::pasteWanted, this, [this] { showPage("traffic"); });
     list_->setCurrentRow(0);
 
     QVBoxLayout* content = makeColumn(nullptr);

@@ -5,6 +5,7 @@
 
 #include "ui/common/widgets.h"
 #include "ui/session/session_files.h"
+#include "ui/session/traffic_files.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -52,7 +53,7 @@ StartPage::StartPage(Workspace& workspace)
                             Tr::tr("A simulated base station on this computer. Nothing can be harmed."), this,
                             [&workspace] { workspace.startDemo(); }),
                  makeChoice("chooseOpen", Icon::Folder, Tr::tr("Open a file"),
-                            Tr::tr("A recorded session, or a unit's configuration, measurements or log."), this,
+                            Tr::tr("A session, a packet capture, a serial log, or one of a unit's files."), this,
                             [this] { chooseFileToShow(this, workspace_); })});
     QFrame* profileCard = makeCard(Tr::tr("Saved profiles"));
     profileCard->layout()->addWidget(profiles_);
@@ -68,6 +69,11 @@ StartPage::StartPage(Workspace& workspace)
         Tr::tr("A supervision centre for one FSU: see its values, alarms and every byte it sends."), Look::Muted));
     column->addSpacing(12);
     column->addLayout(choices);
+    column->addLayout(makeRow({makeButton(Tr::tr("Paste hex or a log to decode"), "choosePaste", this,
+                                          [&workspace] { emit workspace.pasteWanted({}); }),
+                               makeButton(Tr::tr("Open the demo capture"), "chooseDemoCapture", this,
+                                          [this] { openDemoCapture(this, workspace_); }),
+                               nullptr}));
     column->addSpacing(6);
     column->addLayout(lists, 1);
 

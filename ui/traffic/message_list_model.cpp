@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/tr.h"
 #include "core/store/table_rows.h"
 
 namespace fsuscope::ui {
@@ -10,10 +11,10 @@ namespace {
 
 constexpr int kPageRows = 200;
 
-enum Column { Number, Time, Direction, Name, Outcome, RoundTrip, Size, Peer, Remarks };
+enum Column { Number, Time, Direction, Device, Name, Outcome, RoundTrip, Size, Peer, Remarks };
 
 std::vector<TableColumn> listColumns() {
-    constexpr std::array kWidths = {64, 110, 100, 220, 56, 110, 80, 170, 170};
+    constexpr std::array kWidths = {48, 98, 88, 150, 160, 56, 60, 50, 125, 84};
     std::vector<TableColumn> columns;
     for (const QString& header : rows::messageHeaders()) {
         const size_t i = columns.size();
@@ -38,18 +39,32 @@ MessageListModel::MessageListModel(Session& session, QObject* parent)
             allChanged();
         }
     });
+    const auto forgetRows = [this] {
+        ++edition_;
+        rows_.clear();
+        pagesComing_.clear();
+    };
+    connect(&session, &Session::frameOptionsChanged, this, [this, forgetRows] {
+        forgetRows();
+        allChanged();
+    });
+    connect(&session, &Session::reopened, this, [this, forgetRows] {
+        forgetRows();
+        fetchIds(true);
+    });
     fetchIds(true);
 }
 
-void MessageListModel::setFilter(const QString& text, MessageFilter::Show show) {
-    filter_.text = text.trimmed();
-    filter_.show = show;
+void MessageListModel::setFilter(MessageFilter filter) {
+    filter.order = filter_.order;
+    filter.descending = filter_.descending;
+    filter_ = std::move(filter);
     fetchIds(true);
 }
 
 void MessageListModel::sort(int column, Qt::SortOrder order) {
     using enum MessageFilter::Order;
-    constexpr std::array kOrders = {Arrival, Arrival, Direction, Name, Result, RoundTrip, Size, Peer, Worst};
+    constexpr std::array kOrders = {Arrival, Arrival, Direction, Device, Name, Result, RoundTrip, Size, Peer, Worst};
     filter_.order = column < 0 ? Arrival : kOrders.at(static_cast<size_t>(column));
     filter_.descending = column >= 0 && order == Qt::DescendingOrder;
     fetchIds(true);
@@ -81,7 +96,8 @@ void MessageListModel::fetchPage(int page) {
     const std::vector<qint64> ids(first, first + std::min<qint64>(kPageRows, ids_.end() - first));
     session_.query(
         this, [ids](SessionReader& file) { return file.summaries(ids); },
-        [this, page](const std::vector<MessageSummary>& found) {
+        [this, page, edition = edition_](const std::vector<MessageSummary>& found) {
+            if (edition != edition_) return;
             pagesComing_.remove(page);
             for (const MessageSummary& summary : found) rows_.insert(summary.id, new MessageSummary(summary));
             if (!found.empty()) allChanged();
@@ -103,10 +119,17 @@ TableCell MessageListModel::cell(int row, int column) const {
         return column == Number ? TableCell{static_cast<double>(idAt(row))} : TableCell();
     }
     TableCell cell{rows::ofMessage(*message)[static_cast<size_t>(column)]};
-    if (column == Time) cell.toolTip = std::get<QString>(cell.value);
-    if (column == Time) cell.text = cell.toolTip.mid(11);
-    if (column == Direction) cell.text = (message->outgoing ? "→ " : "← ") + std::get<QString>(cell.value);
-    if (column != Name || message->unregistered) cell.color = color(Tone::Muted);
+    if (column == Time || column == Device || column == Name || column == Outcome || column == Peer)
+        cell.toolTip = std::get<QString>(cell.value);
+    if (column == Time) cell.text = cell.toolTip.right(12);
+    if (column == RoundTrip) cell.message = message->request;
+    if (column == RoundTrip && message->request) cell.toolTip = Tr::tr("It answers message %1.").arg(message->request);
+    if (column == RoundTrip && message->request && !message->roundTripMs)
+        cell.text = '#' + QString::number(message->request);
+    if (column == Direction && !message->isSkipped())
+        cell.text = (message->outgoing ? "→ " : "← ") + std::get<QString>(cell.value);
+    if ((column != Name && column != Outcome) || message->unregistered || message->isSkipped())
+        cell.color = color(Tone::Muted);
     if (column == Remarks && message->worst) {
         cell.color = color(toneOf(*message->worst));
         cell.icon = iconOf(*message->worst);

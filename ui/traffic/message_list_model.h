@@ -14,7 +14,8 @@ class MessageListModel : public TableModel {
 public:
     MessageListModel(Session& session, QObject* parent);
 
-    void setFilter(const QString& text, MessageFilter::Show show);
+    /// It keeps its own order.
+    void setFilter(MessageFilter filter);
     void sort(int column, Qt::SortOrder order) override;
     TableCell cell(int row, int column) const override;
 
@@ -36,6 +37,7 @@ private:
     QCache<qint64, MessageSummary> rows_{20'000};
     QSet<int> pagesComing_;
     int generation_ = 0;
+    int edition_ = 0;  ///< Counts the times that all rows have changed.
     bool fetching_ = false;
     QTimer catchUp_;
 };

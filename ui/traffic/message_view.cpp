@@ -2,7 +2,6 @@
 
 #include <QScrollBar>
 #include <QSplitter>
-#include <QTabWidget>
 
 #include "core/protocol/xml/document.h"
 #include "ui/common/widgets.h"
@@ -12,27 +11,31 @@ namespace {
 
 constexpr qsizetype kLongestXmlShown = 400'000;
 
-QString findingHtml(const Finding& finding, const QString& link, const QString& linkText) {
+QString linkHtml(const QString& target, const QString& text) {
+    return QString(" <a href='%1'>%2</a>").arg(target.toHtmlEscaped(), text.toHtmlEscaped());
+}
+
+QString findingHtml(const Finding& finding, const QString& links) {
     const QString source = finding.clause().isEmpty() ? finding.id : finding.id + " · " + finding.clause();
-    const QString anchor =
-        link.isEmpty() ? QString() : QString(" <a href='%1'>%2</a>").arg(link, linkText.toHtmlEscaped());
     return QString("<p><b style='color:%1'>%2</b> %3%4<br><span style='color:%5'>%6<br><small>%7</small></span></p>")
         .arg(color(toneOf(finding.severity())).name(), severityLabel(finding.severity()),
-             finding.text().toHtmlEscaped(), anchor, color(Tone::Muted).name(), finding.advice().toHtmlEscaped(),
+             finding.text().toHtmlEscaped(), links, color(Tone::Muted).name(), finding.advice().toHtmlEscaped(),
              source.toHtmlEscaped());
 }
 
-QString credentialsNote(const StoredMessage& message) {
-    const QString& verdict = message.summary.credentials;
-    if (message.masked.empty()) return {};
-    if (verdict == "verified") return Tr::tr("Credentials verified, then masked");
-    return verdict == "wrong" ? Tr::tr("Credentials wrong, then masked") : Tr::tr("Secrets masked");
+QString noteOn(const StoredMessage& message) {
+    const MessageSummary& summary = message.summary;
+    if (message.masked.empty()) return summary.place ? Tr::tr("Line or packet %1").arg(summary.place) : QString();
+    if (summary.credentials == "verified") return Tr::tr("Credentials verified, then masked");
+    return summary.credentials == "wrong" ? Tr::tr("Credentials wrong, then masked") : Tr::tr("Secrets masked");
 }
 
 }  // namespace
 
 MessageView::MessageView(Session& session)
     : session_(session),
+      summary_(makeParagraph({}, Look::Plain, "summary")),
+      content_(new QTabWidget),
       fields_(new FieldTree),
       xml_(new QPlainTextEdit),
       views_(new QComboBox),
@@ -45,36 +48,54 @@ MessageView::MessageView(Session& session)
     xml_->setReadOnly(true);
     xml_->setFont(monospaceFont());
     xml_->setLineWrapMode(QPlainTextEdit::NoWrap);
-    auto* content = new QTabWidget;
-    content->addTab(fields_, Tr::tr("Fields"));
-    content->addTab(xml_, "XML");
-    views_->addItems({Tr::tr("Wire bytes"), Tr::tr("HTTP body"), Tr::tr("Payload")});  // In the order of View.
+    content_->setObjectName("content");
+    content_->addTab(fields_, Tr::tr("Fields"));
+    content_->addTab(xml_, "XML");
+
+    views_->setObjectName("views");
+    views_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     QVBoxLayout* bytes = makeColumn(nullptr);
     bytes->setSpacing(3);
     bytes->addLayout(makeRow({views_, nullptr, note_}));
     bytes->addWidget(hex_);
     note_->setMinimumWidth(10);
-    findingTabs_->addTab(own_, Tr::tr("Findings"));
+
+    findingTabs_->setObjectName("findingTabs");
+    findingTabs_->addTab(own_, {});
     findingTabs_->addTab(all_, {});
-    own_->setPlaceholderText(Tr::tr("Choose a message above."));
 
     auto* splitter = new QSplitter;
-    for (QWidget* part : std::initializer_list<QWidget*>{content, wrap(bytes), findingTabs_}) splitter->addWidget(part);
+    for (QWidget* part : std::initializer_list<QWidget*>{content_, wrap(bytes), findingTabs_})
+        splitter->addWidget(part);
     splitter->setHandleWidth(10);
-    splitter->setSizes({530, 350, 300});
-    makeColumn(this)->addWidget(splitter);
+    splitter->setSizes({560, 330, 290});
+    QVBoxLayout* column = makeColumn(this);
+    column->setSpacing(2);
+    column->addWidget(summary_);
+    column->addWidget(splitter, 1);
 
-    connect(views_, &QComboBox::currentIndexChanged, this,
-            [this](int view) { hex_->setBytes(message_.bytes(static_cast<View>(view))); });
+    connect(views_, &QComboBox::currentIndexChanged, this, [this] { hex_->setBytes(message_.bytes(view())); });
     connect(fields_, &FieldTree::fieldSelected, this, &MessageView::mark);
-    connect(hex_, &HexView::byteClicked, this,
-            [this](qint64 offset) { fields_->selectAt(static_cast<View>(views_->currentIndex()), offset); });
+    connect(hex_, &HexView::byteClicked, this, [this](qint64 offset) {
+        content_->setCurrentWidget(fields_);
+        fields_->selectAt(view(), offset);
+    });
     relist_.setSingleShot(true);
     connect(&relist_, &QTimer::timeout, this, &MessageView::listSessionFindings);
     connect(&session, &Session::found, this, [this] {
         if (!relist_.isActive()) relist_.start(300);
     });
-    listSessionFindings();
+    connect(&session, &Session::saved, this, [this] {
+        if (std::exchange(unsaved_, false)) fetch();
+    });
+    connect(&session, &Session::frameOptionsChanged, this, &MessageView::fetch);
+    const auto startAfresh = [this] {
+        wanted_ = 0;
+        present({});
+        listSessionFindings();
+    };
+    connect(&session, &Session::reopened, this, startAfresh);
+    startAfresh();
 }
 
 QTextBrowser* MessageView::makeFindingList(const char* name) {
@@ -84,6 +105,7 @@ QTextBrowser* MessageView::makeFindingList(const char* name) {
     list->document()->setDocumentMargin(8);
     connect(list, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
         if (link.scheme() == "message") return emit messageWanted(link.path().toLongLong());
+        if (link.scheme() == "finding") return emit findingWanted(link.path());
         const ByteRange range = message_.stored.findings.at(link.path().toUInt()).range;
         fields_->selectAt(range.view, range.offset);
         mark(range);
@@ -92,40 +114,79 @@ QTextBrowser* MessageView::makeFindingList(const char* name) {
 }
 
 void MessageView::load(qint64 id) {
-    if (std::exchange(wanted_, id) == id) return;
-    const auto job = [id](SessionReader& file) {
-        return file.message(id).map([](StoredMessage stored) {
-            OpenedMessage message = openMessage(std::move(stored));
-            QString text = xml::formatted(message.payload);
+    if (std::exchange(wanted_, id) != id) fetch();
+}
+
+void MessageView::fetch() {
+    if (wanted_ == 0) return;
+    const auto job = [id = wanted_,
+                      live = session_.isRecording()](SessionReader& file) -> Result<std::optional<Loaded>> {
+        if (live && file.messageIds({}, id - 1).value_or(std::vector<qint64>()).empty()) return std::nullopt;
+        return file.openMessage(id).map([&](OpenedMessage message) {
+            const MessageSummary& summary = message.stored.summary;
+            QString text = summary.isFrame() ? QString() : xml::formatted(message.payload);
             if (text.size() > kLongestXmlShown)
                 text = text.left(kLongestXmlShown) + "\n" + Tr::tr("… The rest is in the fields and the bytes.");
-            return std::pair(std::move(message), text);
+            const auto assembly = file.assembly(summary.assembly).value_or(std::nullopt);
+            return std::optional(Loaded{std::move(message), text,
+                                        assembly ? std::optional(ShownAssembly::of(*assembly)) : std::nullopt});
         });
     };
-    session_.query(this, job, [this](std::pair<OpenedMessage, QString> loaded) {
-        if (loaded.first.stored.summary.id == wanted_) present(std::move(loaded.first), loaded.second);
+    session_.query(this, job, [this](std::optional<Loaded> loaded) {
+        unsaved_ = !loaded;
+        if (loaded && loaded->message.stored.summary.id == wanted_) present(std::move(*loaded));
     });
 }
 
-void MessageView::present(OpenedMessage message, const QString& xml) {
-    message_ = std::move(message);
-    hex_->setBytes(message_.bytes(static_cast<View>(views_->currentIndex())));
+void MessageView::present(Loaded loaded) {
+    message_ = std::move(loaded.message);
+    const StoredMessage& stored = message_.stored;
+    summary_->setText('#' + QString::number(stored.summary.id) + "  " + stored.summary.result.left(300));
+    summary_->setVisible(stored.summary.isFrame() && !stored.summary.result.isEmpty());
+    offerViews();
     fields_->setFields(std::move(message_.fields));
-    xml_->setPlainText(xml);
-    note_->setText(credentialsNote(message_.stored));
+    xml_->setPlainText(loaded.xml);
+    content_->setTabVisible(content_->indexOf(xml_), !stored.summary.isFrame());
+    presentAssembly(loaded.assembly);
+    note_->setText(noteOn(stored));
     QString html;
-    for (int i = 0; const Finding& finding : message_.stored.findings) {
-        html += findingHtml(finding, finding.range.length > 0 ? "bytes:" + QString::number(i) : QString(),
-                            Tr::tr("Show the bytes"));
+    for (int i = 0; const Finding& finding : stored.findings) {
+        html += findingHtml(finding, finding.range.length > 0
+                                         ? linkHtml("bytes:" + QString::number(i), Tr::tr("Show the bytes"))
+                                         : QString());
         ++i;
     }
-    own_->setPlaceholderText(Tr::tr("Nothing is wrong with this message."));
+    own_->setPlaceholderText(wanted_ ? Tr::tr("Nothing is wrong with this message.")
+                                     : Tr::tr("Choose a message above."));
     own_->setHtml(html);
-    findingTabs_->setTabText(0, Tr::tr("Findings (%1)").arg(message_.stored.findings.size()));
+    findingTabs_->setTabText(0, Tr::tr("Findings (%1)").arg(stored.findings.size()));
+}
+
+void MessageView::presentAssembly(const std::optional<ShownAssembly>& assembly) {
+    // Whoever has turned from the picture to the fields is left there.
+    const bool inFront = !assembly_ || content_->currentWidget() == assembly_;
+    if (assembly_ && inFront) content_->setCurrentWidget(fields_);
+    delete std::exchange(assembly_, nullptr);
+    if (!assembly) return;
+    content_->addTab(assembly_ = makeAssemblyView(*assembly), assembly->assembly.kindLabel());
+    if (inFront) content_->setCurrentWidget(assembly_);
+}
+
+void MessageView::offerViews() {
+    const QVariant before = views_->currentData();
+    const QSignalBlocker quiet(views_);
+    views_->clear();
+    for (const auto& [each, label] : {std::pair(View::Wire, Tr::tr("Wire bytes")),
+                                      {View::Body, Tr::tr("HTTP body")},
+                                      {View::Payload, Tr::tr("Payload")}}) {
+        if (each == View::Wire || !message_.bytes(each).isEmpty()) views_->addItem(label, static_cast<int>(each));
+    }
+    views_->setCurrentIndex(std::max(0, views_->findData(before)));
+    hex_->setBytes(message_.bytes(view()));
 }
 
 void MessageView::mark(const ByteRange& range) {
-    views_->setCurrentIndex(static_cast<int>(range.view));
+    views_->setCurrentIndex(std::max(0, views_->findData(static_cast<int>(range.view))));
     hex_->mark(range.offset, range.length);
 }
 
@@ -135,7 +196,10 @@ void MessageView::listSessionFindings() {
     QString html;
     for (const Finding& finding : kinds) {
         const QString id = QString::number(finding.message);
-        html += findingHtml(finding, finding.message ? "message:" + id : QString(), '#' + id);
+        QString links = finding.message ? linkHtml("message:" + id, '#' + id) : QString();
+        if (finding.message && finding.count > 1)
+            links += " ·" + linkHtml("finding:" + finding.id, Tr::tr("List them all"));
+        html += findingHtml(finding, links);
     }
     const int scrolled = all_->verticalScrollBar()->value();
     all_->setHtml(html);

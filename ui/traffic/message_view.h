@@ -3,19 +3,19 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QTabWidget>
 #include <QTextBrowser>
 
-#include "core/store/b_messages.h"
 #include "ui/common/field_tree.h"
 #include "ui/common/hex_view.h"
 #include "ui/session/session.h"
+#include "ui/traffic/assembly_view.h"
 
 namespace fsuscope::ui {
 
-/// One message: its fields and XML, its bytes, and its findings beside those of the whole session.
+/// One message: its fields, XML or picture, its bytes, and its findings beside those of the whole session.
 class MessageView : public QWidget {
     Q_OBJECT
-
 public:
     explicit MessageView(Session& session);
 
@@ -24,18 +24,34 @@ public:
 
 signals:
     void messageWanted(qint64 id);
+    /// All the messages that have a finding with this id.
+    void findingWanted(const QString& id);
 
 private:
+    struct Loaded {
+        OpenedMessage message{};
+        QString xml{};
+        std::optional<ShownAssembly> assembly{};
+    };
+
     QTextBrowser* makeFindingList(const char* name);
-    void present(OpenedMessage message, const QString& xml);
+    void fetch();
+    void present(Loaded loaded);
+    void presentAssembly(const std::optional<ShownAssembly>& assembly);
+    void offerViews();
+    View view() const { return static_cast<View>(views_->currentData().toInt()); }
     void mark(const ByteRange& range);
     void listSessionFindings();
 
     Session& session_;
     qint64 wanted_ = 0;
+    bool unsaved_ = false;  ///< The wanted message has been announced, and is not in the file yet.
     OpenedMessage message_;
+    QLabel* summary_;
+    QTabWidget* content_;
     FieldTree* fields_;
     QPlainTextEdit* xml_;
+    QWidget* assembly_ = nullptr;
     QComboBox* views_;
     QLabel* note_;
     HexView* hex_;

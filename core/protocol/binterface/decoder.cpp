@@ -36,9 +36,9 @@ public:
         out_.manner.dialect = options_.dialect;
         out_.name = message_.isRequest ? "HTTP " + QString::fromLatin1(message_.method.left(16))
                                        : "HTTP " + (message_.status ? QString::number(message_.status) : QString());
-        out_.name = out_.name.trimmed();
+        out_.name = message_.headSize > 0 || message_.body.isEmpty() ? out_.name.trimmed() : "XML";
         out_.authorization = parseAuthorization(message_.header("Authorization"));
-        if (options_.withFields) addHttpFields();
+        if (options_.withFields && message_.headSize > 0) addHttpFields();
         if (readable() && loadPayload()) readPayload();
         if (!out_.problem && message_.status >= 300)
             note(out_.findings, "http.status", {QString::number(message_.status)});

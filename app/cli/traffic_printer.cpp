@@ -1,0 +1,124 @@
+#include "app/cli/traffic_printer.h"
+
+#include <QDir>
+
+#include "app/cli/records.h"
+#include "core/base/json_file.h"
+#include "core/base/platform.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/protocol/dictionaries.h"
+#include "core/site/dictionary_import.h"
+#include "core/store/session_export.h"
+
+namespace fsuscope::cli {
+namespace {
+
+void printFields(const std::vector<FieldNode>& nodes, int depth) {
+    for (const FieldNode& node : nodes) {
+        const QString value = node.valueText().left(100);
+        Output::line(QString(2 * depth, ' ') + node.name + (value.isEmpty() ? "" : " = " + value) +
+                     (node.meaning.isEmpty() ? "" : "  · " + node.meaning));
+        printFields(node.children, depth + 1);
+    }
+}
+
+/// It never overwrites another file.
+Result<QString> saveIn(const QString& folder, const linemonitor::Assembly& assembly) {
+    const QByteArray bytes = assembly.fileBytes();
+    const QFileInfo name(assembly.fileName());
+    QString path = QDir(folder).filePath(name.fileName());
+    for (int n = 2; QFile::exists(path) && readWholeFile(path) != bytes; ++n)
+        path = QDir(folder).filePath(name.completeBaseName() + '_' + QString::number(n) + '.' + name.suffix());
+    return writeWholeFile(path, bytes).map([&] { return path; });
+}
+
+}  // namespace
+
+Option ReadingArguments::vendorOption() {
+    return {"--door-vendor",          &vendor, "", Tr::tr("Whose meanings a door record's remark has"), false,
+            frames::doorVendorNames()};
+}
+
+std::vector<Option> ReadingArguments::lineOptions() {
+    return {{"--device-clock",
+             &clock,
+             "",
+             Tr::tr("Whether line monitors count Unix time or their local wall clock"),
+             false,
+             {"unix", "local"}},
+            {"--camera-codes",
+             &cameraCodes,
+             "",
+             Tr::tr("Camera actions as most devices number them, or as the table's rows"),
+             false,
+             {"common", "table"}}};
+}
+
+frames::Options ReadingArguments::options() const {
+    return {static_cast<frames::DoorVendor>(frames::doorVendorNames().indexOf(vendor)), clock == u"local",
+            cameraCodes == u"table"};
+}
+
+TrafficPrinter::TrafficPrinter(Wanted wanted, Output& output) : wanted_(std::move(wanted)), output_(output) {
+    site_.setImported(loadImportedDictionary(importedDictionaryFile(platform::dataFolder())).value_or(Dictionary()));
+    useBuiltInNames(site_);
+}
+
+Result<> TrafficPrinter::print(const Entry& entry) {
+    const SiteUpdate& update = entry.update;
+    if (wanted_.samples || wanted_.alarms) site_.apply(update);
+    if (update.unit) useBuiltInNames(site_);
+    if (entry.message) printMessage(*entry.message);
+    for (const auto* samples : {&update.samples, &update.history}) {
+        for (size_t i = 0; wanted_.samples && i < samples->size(); ++i) output_.sample(site_, (*samples)[i]);
+    }
+    for (size_t i = 0; wanted_.alarms && i < update.alarms.size(); ++i) output_.alarm(site_, update.alarms[i]);
+    for (const Finding& finding : entry.findings) output_.findingAsItIs(finding);
+    for (const linemonitor::Assembly& assembly : entry.assemblies) {
+        if (auto printed = printAssembly(assembly); !printed) return printed;
+    }
+    return {};
+}
+
+void TrafficPrinter::printMessage(const StoredMessage& message) {
+    const MessageSummary& m = message.summary;
+    if (!wanted_.messages) {
+        for (const Finding& finding : message.findings) output_.finding(finding);
+        return;
+    }
+    if (output_.json()) return Output::line(messageRecord(openMessage(message, wanted_.reading)));
+    const QString label = frames::labelOfType(m.name);
+    QStringList parts{'#' + QString::number(m.id),
+                      formatAsKnown(m.at, m.timing),
+                      m.isSkipped() ? ""
+                      : m.outgoing  ? "→"
+                                    : "←",
+                      m.device,
+                      m.result.contains(label) ? QString() : label,
+                      m.isSkipped() ? "" : m.result,
+                      m.request ? Tr::tr("(answers #%1)").arg(m.request) : QString()};
+    parts.removeAll(QString(""));
+    Output::line(parts.join("  "));
+    if (wanted_.fields) printFields(openMessage(message, wanted_.reading).fields, 2);
+    for (const Finding& finding : message.findings)
+        Output::line("    " + Tr::tr("%1: %2").arg(severityLabel(finding.severity()), finding.text()) + " [" +
+                     finding.id + ']');
+}
+
+Result<> TrafficPrinter::printAssembly(const linemonitor::Assembly& assembly) {
+    const bool saves = !wanted_.imageFolder.isEmpty();
+    if (!saves && !wanted_.messages) return {};
+    const bool photo = assembly.kind == linemonitor::Assembly::Kind::Photo;
+    const Result<QString> file =
+        saves && photo && !assembly.runs.empty() ? saveIn(wanted_.imageFolder, assembly) : QString();
+    if (!file) return failure(file.error());
+    output_.result(
+        assemblyRecord(assembly).cell("file", file->isEmpty() ? sheet::Cell() : sheet::Cell(*file)),
+        QStringList{assembly.kindLabel(), assembly.device, assembly.describePieces(), QDir::toNativeSeparators(*file)}
+            .join("  ")
+            .trimmed());
+    return {};
+}
+
+}  // namespace fsuscope::cli

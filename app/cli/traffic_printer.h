@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "app/cli/output.h"
+#include "core/store/entry.h"
+
+namespace fsuscope::cli {
+
+/// The options that say how frames are read.
+struct ReadingArguments {
+    QString vendor = "any";
+    QString clock = "unix";
+    QString cameraCodes = "common";
+
+    Option vendorOption();
+    std::vector<Option> lineOptions();
+    frames::Options options() const;
+};
+
+/// Prints messages, samples, alarms and what was put together from pieces, as they come.
+class TrafficPrinter {
+public:
+    struct Wanted {
+        bool messages = false;
+        bool samples = false;
+        bool alarms = false;
+        bool fields = false;  ///< In text too.
+        QString imageFolder{};
+        frames::Options reading{};
+    };
+
+    TrafficPrinter(Wanted wanted, Output& output);
+    /// It fails where a file cannot be saved.
+    Result<> print(const Entry& entry);
+
+private:
+    void printMessage(const StoredMessage& message);
+    Result<> printAssembly(const linemonitor::Assembly& assembly);
+
+    Wanted wanted_;
+    Output& output_;
+    Site site_;
+};
+
+}  // namespace fsuscope::cli

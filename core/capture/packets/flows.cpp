@@ -1,0 +1,186 @@
+#include "core/capture/packets/flows.h"
+
+#include <QHostAddress>
+#include <QtEndian>
+
+#include "core/base/text.h"
+#include "core/protocol/linemonitor/envelope.h"
+
+namespace fsuscope::capture {
+namespace {
+
+using frames::byteAt;
+using frames::Piece;
+using frames::Protocol;
+using frames::wordAt;
+
+constexpr size_t kMostFlows = 4096;
+constexpr size_t kMostUndecided = 8;
+constexpr qsizetype kMostEncryptedNamed = 20;
+enum TcpFlag { Fin = 0x01, Syn = 0x02, Rst = 0x04, Ack = 0x10 };
+
+/// From an address's bytes and then its port's.
+QString addressText(std::string_view end) {
+    const QString port = ':' + QString::number(wordAt(end, end.size() - 2, true));
+    if (end.size() == 6) return QHostAddress(qFromBigEndian<quint32>(end.data())).toString() + port;
+    return '[' + QHostAddress(reinterpret_cast<const quint8*>(end.data())).toString() + ']' + port;
+}
+
+const char* encryptionOf(const QByteArray& first) {
+    if (first.startsWith("SSH-")) return "SSH";
+    const bool record =
+        first.size() >= 5 && first[0] >= 0x14 && first[0] <= 0x17 && first[1] == 3 && static_cast<uchar>(first[2]) <= 4;
+    return record ? "TLS" : nullptr;
+}
+
+}  // namespace
+
+void Flows::add(const Datagram& datagram, const Origin& origin) {
+    const bool tcp = datagram.transport == Datagram::Tcp;
+    const std::string_view bytes = datagram.payload;
+    if ((!tcp && datagram.transport != Datagram::Udp) || bytes.size() < (tcp ? 20U : 8U)) return;
+    std::array ends{std::string(datagram.source).append(bytes.substr(0, 2)),
+                    std::string(datagram.destination).append(bytes.substr(2, 2))};
+    const size_t side = ends[1] < ends[0];
+    if (side) std::swap(ends[0], ends[1]);
+    const std::string key = static_cast<char>(datagram.transport) + ends[0] + ends[1];
+
+    if (const auto waiting = flows_.find(waitingToBegin_); waiting != flows_.end() && waiting->first != key) {
+        for (const size_t each : {0U, 1U}) waiting->second.sides[each].order.begin(outOf(waiting->second, each));
+        waitingToBegin_.clear();
+    }
+    auto found = flows_.find(key);
+    if (found != flows_.end() && tcp && byteAt(bytes, 13) & Syn &&
+        found->second.sides[side].order.isAnother(qFromBigEndian<quint32>(&bytes[4]))) {
+        close(found->second);
+        flows_.erase(std::exchange(found, flows_.end()));
+    }
+    if (found == flows_.end()) {
+        makeRoom();
+        // Over UDP, a reply may come from or go to another port.
+        const auto hosts = qHash(QByteArray::fromStdString(ends[0].substr(0, datagram.source.size()) +
+                                                           ends[1].substr(0, datagram.source.size())));
+        found = flows_.emplace(key, Flow{tcp ? ++lastId_ : -1 - static_cast<qint64>(hosts >> 2)}).first;
+        for (const size_t each : {0U, 1U}) found->second.sides[each].address = addressText(ends[each]);
+    }
+    Flow& flow = found->second;
+    flow.lastPlace = origin.place;
+    if (tcp) return addSegment(key, side, datagram, origin);
+
+    const std::string_view payload =
+        bytes.substr(0, std::max<size_t>(8, wordAt(bytes, 4, true) ? wordAt(bytes, 4, true) : bytes.size())).substr(8);
+    deliver(flow, side, {payload.data(), std::ssize(payload)}, origin);
+    flow.sides[side].stream.settle(piecesOf(flow));
+    if (datagram.uncaptured > 0) outOf(flow, side).broken(static_cast<qint64>(datagram.uncaptured), origin);
+}
+
+void Flows::addSegment(const std::string& key, size_t side, const Datagram& datagram, const Origin& origin) {
+    Flow& flow = flows_[key];
+    const std::string_view bytes = datagram.payload;
+    const unsigned flags = byteAt(bytes, 13);
+    const auto sequence = qFromBigEndian<quint32>(&bytes[4]);
+    const std::string_view payload =
+        bytes.substr(std::clamp<size_t>((byteAt(bytes, 12) >> 4) * size_t{4}, 20, bytes.size()));
+    TcpOrder& order = flow.sides[side].order;
+    TcpOrder& opposite = flow.sides[1 - side].order;
+
+    opposite.begin(outOf(flow, 1 - side));
+    if (flags & Ack) opposite.acknowledge(qFromBigEndian<quint32>(&bytes[8]), outOf(flow, 1 - side));
+    if (flags & Syn) order.synchronise(sequence);
+    if (flags & Rst) return order.finish(outOf(flow, side));
+    if (payload.empty() && datagram.uncaptured == 0 && !(flags & Fin)) return;
+    TcpOrder::Segment segment{
+        {payload.data(), std::ssize(payload)}, static_cast<qint64>(datagram.uncaptured), (flags & Fin) != 0, origin};
+    flow.resent += !order.add(sequence + (flags & Syn ? 1 : 0), std::move(segment), outOf(flow, side));
+    if (order.waitsToBegin()) waitingToBegin_ = key;
+}
+
+TcpOrder::Out Flows::outOf(Flow& flow, size_t side) {
+    return {[this, &flow, side](const QByteArray& bytes, const Origin& origin) { deliver(flow, side, bytes, origin); },
+            [this, &flow, side](qint64 lost, const Origin& origin) {
+                flow.sides[side].stream.flush(piecesOf(flow));
+                if (lost == 0) return;
+                const Finding gap = makeFinding(
+                    "capture.gap", {QString::number(lost), flow.sides[side].address, QString::number(origin.place)});
+                whenOurs(flow, [this, gap, origin] { sink_.finding(gap, origin); });
+            }};
+}
+
+void Flows::deliver(Flow& flow, size_t side, const QByteArray& bytes, Origin origin) {
+    origin.from = flow.sides[side].address;
+    origin.to = flow.sides[1 - side].address;
+    origin.conversation = flow.id;
+    flow.bytes += bytes.size();
+    const bool first = !std::exchange(flow.sides[side].begun, true) && flow.id > 0 && !flow.ours && !flow.encrypted;
+    if (const char* kind = first ? encryptionOf(bytes) : nullptr) {
+        flow.encrypted = true;
+        // Once for each server, whichever end of the next connection that is.
+        if (!encrypted_.contains(origin.from) && !encrypted_.contains(origin.to) &&
+            encrypted_.size() < 2 * kMostEncryptedNamed) {
+            encrypted_ << origin.from << origin.to;
+            sink_.finding(makeFinding("capture.encrypted", {origin.from, origin.to, kind}), origin);
+        }
+    }
+    if (!flow.encrypted) flow.sides[side].stream.feed(bytes, origin, piecesOf(flow));
+}
+
+Stream::Out Flows::piecesOf(Flow& flow) {
+    return [this, &flow](Piece piece, const Origin& origin) {
+        if (provesOurs(piece, origin) && !std::exchange(flow.ours, true)) {
+            for (const auto& pass : std::exchange(flow.undecided, {})) pass();
+        }
+        if (flow.ours) return sink_.piece(std::move(piece), origin);
+        if (!piece.message || !piece.intact) whenOurs(flow, [this, piece, origin] { sink_.piece(piece, origin); });
+    };
+}
+
+void Flows::whenOurs(Flow& flow, std::function<void()> pass) {
+    if (flow.ours) return pass();
+    if (flow.undecided.size() < kMostUndecided) flow.undecided.push_back(std::move(pass));
+}
+
+bool Flows::provesOurs(const Piece& piece, const Origin& origin) {
+    // Other traffic holds something like a damaged frame now and then, but hardly as its first bytes.
+    if (piece.protocol == Protocol::Unknown)
+        return piece.offset == 0 && piece.size > 16 && linemonitor::startsWithSync(asView(piece.bytes));
+    if (!piece.message) return piece.intact || piece.offset == 0;
+    const http::Message& message = *piece.message;
+    const bool speaks =
+        message.body.left(4096).toLower().contains("pk_type") || message.target.toLower().contains("service?wsdl");
+    if (speaks && servers_.size() < qsizetype{kMostFlows}) servers_.insert(message.isRequest ? origin.to : origin.from);
+    return speaks || (message.method == "POST" && (servers_.contains(origin.to) || message.target.endsWith("Service")));
+}
+
+void Flows::close(Flow& flow) {
+    for (const size_t side : {0U, 1U}) flow.sides[side].order.finish(outOf(flow, side));
+    if (flow.ours) resent_ += flow.resent;
+    if (flow.ours || flow.encrypted || flow.bytes == 0) return;
+    ++otherFlows_;
+    otherBytes_ += flow.bytes;
+}
+
+void Flows::makeRoom() {
+    if (flows_.size() < kMostFlows) return;
+    std::vector<qint64> places;
+    for (const auto& [key, flow] : flows_) places.push_back(flow.lastPlace);
+    std::ranges::sort(places);
+    for (auto each = flows_.begin(); each != flows_.end();) {
+        const bool idle = each->second.lastPlace <= places[places.size() / 2];
+        if (idle) close(each->second);
+        each = idle ? flows_.erase(each) : std::next(each);
+    }
+}
+
+void Flows::finish(const Origin& last) {
+    std::vector<Flow*> open;
+    for (auto& [key, flow] : flows_) open.push_back(&flow);
+    std::ranges::sort(open, {}, &Flow::lastPlace);
+    for (Flow* flow : open) close(*flow);
+    flows_.clear();
+    if (resent_ > 0) sink_.finding(makeFinding("capture.resent", {QString::number(resent_)}), last);
+    if (otherFlows_ > 0)
+        sink_.finding(makeFinding("capture.other-traffic", {QString::number(otherFlows_), formatSize(otherBytes_)}),
+                      last);
+}
+
+}  // namespace fsuscope::capture

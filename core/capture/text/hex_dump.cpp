@@ -1,0 +1,75 @@
+#include "core/capture/text/hex_dump.h"
+
+#include <QRegularExpression>
+
+#include "core/protocol/frames/frame.h"
+
+namespace fsuscope::capture {
+namespace {
+
+constexpr qint64 kLongestRepeat = 16 * 1024 * 1024;
+
+/// Whether this is the column that shows these bytes as text, which may look like more hex.
+bool isTextOf(QString column, const QByteArray& bytes) {
+    QString shown;
+    for (const char c : bytes) shown += c >= ' ' && c <= '~' ? c : '.';
+    return column.remove(' ') == shown.remove(' ');
+}
+
+QByteArray bytesIn(const QString& area, bool swapped) {
+    static const QRegularExpression group(R"(\G([ \t]*|-)((?:[0-9A-Fa-f]{2})+)(?![^ \t|-]))");
+    QByteArray bytes;
+    for (const auto& match : group.globalMatch(area)) {
+        const bool apart = !bytes.isEmpty() && match.capturedLength(1) > 1;
+        if (apart && (match.capturedLength(1) > 3 || isTextOf(area.mid(match.capturedStart(2)), bytes))) break;
+        QByteArray word = QByteArray::fromHex(match.captured(2).toLatin1());
+        if (swapped) std::ranges::reverse(word);
+        bytes += word;
+    }
+    return bytes;
+}
+
+}  // namespace
+
+std::optional<HexDump::Line> HexDump::read(const QString& text) {
+    static const QRegularExpression ruler(
+        R"(^\s*(\+[-+]+\+|\|?\s*(Offset\S*)?\s+0?0\s+0?1\s+0?2\s+0?3\s+0?4\s+0?5\s+0?6\s+0?7\s+0?8\s+0?9(\s+0?[a-f]){6}\b.*)\s*$)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression start(R"(^\s*\|?(?:0x)?([0-9A-Fa-f]{4,8})(h?:|\||h| -|)(\s+|$))");
+    static const QRegularExpression singleBytes(R"(^[0-9A-Fa-f]{2}(\s|$))");
+    static const QRegularExpression words(R"(^[0-9A-Fa-f]{4}(\s|$))");
+    if (next_ && text.trimmed() == u"*") {
+        repeats_ = true;
+        return Line();
+    }
+    const auto match = start.match(text);
+    // Only with its frame, or a line of bytes that count up would be lost.
+    if (!match.hasMatch() && (text.contains('+') || text.contains('|') || text.contains(u"ffset")) &&
+        text.contains(ruler))
+        return Line();
+    const auto expected = std::exchange(next_, std::nullopt);
+    const bool repeats = std::exchange(repeats_, false);
+    if (!match.hasMatch()) return std::nullopt;
+
+    const qint64 offset = match.captured(1).toLongLong(nullptr, 16);
+    const QString area = text.mid(match.capturedEnd());
+    const qsizetype width = match.capturedLength(1);
+    const bool marked = match.capturedLength(2) > 0;
+    const bool swapped = width == 7 && !marked && area.contains(words);  // hexdump's own words are low byte first.
+    const qint64 skipped = expected ? offset - *expected : 0;
+    const bool follows = expected && (skipped == 0 || (repeats && skipped > 0 && skipped < kLongestRepeat) ||
+                                      (area.isEmpty() && skipped == -1));
+    const bool apart = marked || match.capturedLength(3) > 1 || (width > 4 && offset == 0);
+    const bool shaped = (marked || swapped || area.contains(singleBytes)) && apart && match.captured(1).startsWith('0');
+    if (!follows && !shaped) return std::nullopt;
+
+    Line line{{}, !follows, follows && skipped < 0 ? 1 : 0};
+    while (follows && !last_.isEmpty() && line.bytes.size() < skipped) line.bytes += last_;
+    last_ = bytesIn(area, swapped);
+    if (last_.isEmpty() && !follows) return std::nullopt;
+    line.bytes += last_;
+    next_ = offset + last_.size();
+    return line;
+}
+
+}  // namespace fsuscope::capture

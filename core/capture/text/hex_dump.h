@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+#include <optional>
+
+namespace fsuscope::capture {
+
+/// Reads the dumps of xxd, hexdump, od, Wireshark, tcpdump and Netty: an offset, bytes, and the same as text.
+class HexDump {
+public:
+    struct Line {
+        QByteArray bytes{};
+        bool startsDump = false;
+        qsizetype padding = 0;  ///< So many of the bytes before these only filled the last word.
+    };
+
+    /// Nothing where the line is no part of a dump.
+    std::optional<Line> read(const QString& text);
+
+private:
+    std::optional<qint64> next_;  ///< The offset that should come next.
+    QByteArray last_;
+    bool repeats_ = false;
+};
+
+}  // namespace fsuscope::capture

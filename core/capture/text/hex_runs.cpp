@@ -1,0 +1,129 @@
+#include "core/capture/text/hex_runs.h"
+
+#include <algorithm>
+
+#include "core/protocol/frames/frame.h"
+
+namespace fsuscope::capture {
+namespace {
+
+bool isHex(QChar c) {
+    return c.unicode() < 0x80 && frames::hexDigit(c.toLatin1()) >= 0;
+}
+
+bool isWordCharacter(QChar c) {
+    return c.unicode() < 0x80 && (c.isLetterOrNumber() || c == '_');
+}
+
+bool allDecimal(const HexToken& token) {
+    return !token.prefixed && std::ranges::all_of(token.digits, [](QChar c) { return c.isDigit(); });
+}
+
+std::vector<HexToken> tokensOf(const QString& text) {
+    const auto at = [&](qsizetype i) { return i >= 0 && i < text.size() ? text[i].toLower() : QChar(); };
+    const auto prefixAt = [&](qsizetype i) { return at(i) == '0' && at(i + 1) == 'x' && isHex(at(i + 2)); };
+    std::vector<HexToken> tokens;
+    for (qsizetype i = 0; i < text.size();) {
+        if (!isWordCharacter(text[i])) {
+            ++i;
+            continue;
+        }
+        HexToken token{{}, i, i, prefixAt(i)};
+        const qsizetype first = i += token.prefixed ? 2 : 0;
+        while (isHex(at(i)) && !(token.prefixed && i > first && prefixAt(i))) ++i;
+        token.digits = text.mid(first, i - first);
+        if (i > first && (token.prefixed ? at(i) == 'u' : at(i) == 'h' && i - first == 2)) ++i;
+        token.end = i;
+        const bool fraction =
+            (at(i) == '.' && at(i + 1).isDigit()) || (at(token.start - 1) == '.' && at(token.start - 2).isDigit());
+        if (token.prefixed && prefixAt(i)) {
+            tokens.push_back(std::move(token));
+        } else if (isWordCharacter(at(i)) || fraction) {
+            while (isWordCharacter(at(i))) ++i;
+        } else {
+            tokens.push_back(std::move(token));
+        }
+    }
+    return tokens;
+}
+
+/// A colon with a space after it ends a label.
+bool separates(const QString& gap) {
+    const QString mark = gap.trimmed();
+    return mark.isEmpty() || gap == u":" || gap == u"][" || gap == u"><" ||
+           (mark.size() == 1 && QStringView(u",-|;，、").contains(mark[0]));
+}
+
+/// In "7,33,A5 5A 26", the columns before the data are set off otherwise than its bytes are.
+void dropOtherColumns(HexRun& run) {
+    auto& tokens = run.tokens;
+    if (tokens.size() < 5) return;
+    const QString usual = tokens[tokens.size() / 2].gap;
+    const auto other = [&](const QString& gap) {
+        return gap != usual && (gap.contains('\t') || gap.trimmed() != usual.trimmed());
+    };
+    while (tokens.size() > 2 && allDecimal(tokens[0]) && other(tokens[1].gap)) tokens.erase(tokens.begin());
+    while (tokens.size() > 2 && allDecimal(tokens.back()) && other(tokens.back().gap)) tokens.pop_back();
+}
+
+/// A line's number, or a word like "add", before bytes that are written two digits each.
+void dropOddEnds(HexRun& run) {
+    auto& tokens = run.tokens;
+    const bool unpadded =
+        std::count_if(tokens.begin() + 1, tokens.end(), [](const HexToken& t) { return t.digits.size() == 1; }) > 0;
+    const auto odd = [&](const HexToken& t) { return !t.prefixed && t.digits.size() % 2 == 1 && t.digits.size() < 8; };
+    const auto startsFrame = [](const HexToken& t) { return t.digits.startsWith(u"A5", Qt::CaseInsensitive); };
+    while (tokens.size() > 1 && odd(tokens[0]) && (tokens[0].digits.size() > 1 || startsFrame(tokens[1])) &&
+           (!unpadded || startsFrame(tokens[1])))
+        tokens.erase(tokens.begin());
+}
+
+}  // namespace
+
+QByteArray HexRun::bytes() const {
+    QByteArray all;
+    for (const HexToken& token : tokens) {
+        const qsizetype size = token.digits.size();
+        all += QByteArray::fromHex(token.digits.left(size == 1 ? 1 : size - size % 2).toLatin1());
+    }
+    return all;
+}
+
+qsizetype HexRun::digits() const {
+    qsizetype count = 0;
+    for (const HexToken& token : tokens) count += token.digits.size();
+    return count;
+}
+
+size_t HexRun::wholeBytes() const {
+    return static_cast<size_t>(std::ranges::count_if(
+        tokens, [](const HexToken& t) { return t.digits.size() == 2 || (t.prefixed && t.digits.size() == 1); }));
+}
+
+bool HexRun::isDecimal() const {
+    return std::ranges::all_of(tokens, allDecimal);
+}
+
+bool HexRun::isHardwareAddress() const {
+    return tokens.size() == 6 && wholeBytes() == 6 && (tokens[1].gap == u":" || tokens[1].gap == u"-");
+}
+
+std::vector<HexRun> findHexRuns(const QString& text) {
+    std::vector<HexRun> runs;
+    for (HexToken& token : tokensOf(text)) {
+        const HexToken* previous = runs.empty() ? nullptr : &runs.back().tokens.back();
+        if (previous) token.gap = text.mid(previous->end, token.start - previous->end);
+        // "00:11:22:33:44:55 A5 5A" is an address and then data.
+        const bool afterAddress = previous && runs.back().isHardwareAddress() && token.gap != previous->gap;
+        if (!previous || previous->prefixed != token.prefixed || !separates(token.gap) || afterAddress)
+            runs.emplace_back();
+        runs.back().tokens.push_back(std::move(token));
+    }
+    for (HexRun& run : runs) {
+        dropOtherColumns(run);
+        dropOddEnds(run);
+    }
+    return runs;
+}
+
+}  // namespace fsuscope::capture

@@ -1,0 +1,183 @@
+#include "core/capture/text/hex_text.h"
+
+#include <QRegularExpression>
+
+#include "core/capture/text/hex_runs.h"
+
+namespace fsuscope::capture {
+namespace {
+
+/// Fewer than these, among words, are taken for a number that the words speak of.
+constexpr size_t kSureRun = 4;
+constexpr size_t kMostDescribing = 3;
+
+QString lettersOf(QStringView text) {
+    QString letters;
+    for (const QChar c : text) {
+        if (c.isLetter()) letters += c;
+    }
+    return letters;
+}
+
+/// "\xa5\x5a", and Python's b'\xa5Z&\x00'.
+std::optional<LineBytes> readEscaped(const QString& text) {
+    static const QRegularExpression literal(R"re((["'])((?:\\.|(?!\1)[^\\])*+)\1|((?:\\x[0-9A-Fa-f]{2} ?)++))re");
+    static const QRegularExpression part(R"(\\x([0-9A-Fa-f]{1,2})|\\(.)|(.))");
+    if (!text.contains(u"\\x")) return std::nullopt;
+    std::optional<LineBytes> found;
+    for (const auto& match : literal.globalMatch(text)) {
+        const QString inside = match.captured(2) + match.captured(3).remove(' ');
+        if (!inside.contains(u"\\x")) continue;
+        if (!found) found = LineBytes{{}, match.capturedStart()};
+        for (const auto& each : part.globalMatch(inside)) {
+            const qsizetype control = each.capturedLength(2) ? QStringView(u"0abtnvfr").indexOf(each.captured(2)) : -1;
+            found->bytes += each.capturedLength(1) ? QByteArray::fromHex(each.captured(1).toLatin1())
+                            : control >= 0         ? QByteArray(1, static_cast<char>(control ? control + 6 : 0))
+                                                   : (each.captured(2) + each.captured(3)).toUtf8();
+        }
+    }
+    return found;
+}
+
+bool startsFrame(const QByteArray& bytes) {
+    return bytes.contains("\xA5\x5A") || bytes.startsWith("\x5A\xA5") || bytes.startsWith("~1") ||
+           bytes.startsWith("~2") ||
+           (bytes.size() > 8 && (bytes.startsWith('\xFF') || bytes.startsWith("POST ") || bytes.startsWith("HTTP/") ||
+                                 bytes.startsWith("<?xml")));
+}
+
+bool endsFrame(const QByteArray& bytes) {
+    frames::Cutter cutter;
+    std::vector<frames::Piece> pieces = cutter.feed(bytes);
+    std::ranges::move(cutter.flush(), std::back_inserter(pieces));
+    return !pieces.empty() && pieces.back().intact;
+}
+
+/// A description after a frame may start with something like "12 V" or "C1".
+void dropDescription(HexRun& run, const QByteArray& held) {
+    HexRun shorter = run;
+    for (size_t dropped = 0; dropped <= kMostDescribing && !shorter.tokens.empty();
+         ++dropped, shorter.tokens.pop_back()) {
+        if (!endsFrame(held + shorter.bytes())) continue;
+        run = shorter;
+        return;
+    }
+}
+
+}  // namespace
+
+QString HexText::withoutComments(QString line) {
+    static const QRegularExpression opening(R"(/\*|(?<!:)//|(?<!\S)#\s)");
+    for (qsizetype at = 0; at < line.size() && (inComment_ || line.contains('/') || line.contains('#'));) {
+        const QRegularExpressionMatch found = inComment_ ? QRegularExpressionMatch() : opening.match(line, at);
+        if (!inComment_ && !found.hasMatch()) break;
+        const qsizetype start = inComment_ ? at : found.capturedStart();
+        const bool block = inComment_ || found.captured() == u"/*";
+        const qsizetype close = block ? line.indexOf(u"*/", inComment_ ? start : start + 2) : -1;
+        // "Accept: */*" and "/logs/*" open nothing.
+        const bool glued = !inComment_ && close < 0 && start > 0 && !line[start - 1].isSpace() &&
+                           !QStringView(u",{;").contains(line[start - 1]);
+        at = close < 0 ? line.size() : close + 2;
+        if (glued && block) break;
+        inComment_ = block && close < 0;
+        std::fill(line.begin() + start, line.begin() + at, u' ');
+    }
+    return line;
+}
+
+LineBytes HexText::read(const QString& text, const std::function<QByteArray(qsizetype)>& held) {
+    if (auto escaped = readEscaped(text)) return *escaped;
+    if (auto decimals = readDecimals(text)) return *decimals;
+    return readHex(text, held);
+}
+
+std::optional<LineBytes> HexText::readDecimals(const QString& text) {
+    static const QRegularExpression list(
+        R"((?<![\w.-])(?:(?:\(byte\) ?)?-?\d{1,3}(?![\w.]|-\w)[ \t]*(?:,[ \t]*|(?=[\]}]|$)))++)");
+    static const QRegularExpression number(R"(-?\d+)");
+    const bool wasOpen = std::exchange(inDecimals_, false);
+    if (!text.contains(',') && !wasOpen && !seenDecimals_) return std::nullopt;
+    QRegularExpressionMatch longest;
+    for (const auto& match : list.globalMatch(text))
+        longest = match.capturedLength() > longest.capturedLength() ? match : longest;
+    const QString before = text.left(std::max<qsizetype>(0, longest.capturedStart())).trimmed();
+    const QString after = text.mid(longest.capturedEnd());
+    if (!longest.hasMatch() || (!after.isEmpty() && after[0] != ']' && after[0] != '}')) {
+        inDecimals_ = wasOpen && lettersOf(text).isEmpty() && !text.contains(']') && !text.contains('}');
+        return std::nullopt;
+    }
+    LineBytes found{{}, longest.capturedStart()};
+    bool notHex = false;
+    for (const auto& each : number.globalMatch(longest.captured())) {
+        const int value = each.captured().toInt();
+        if (value < -128 || value > 255) return std::nullopt;
+        notHex = notHex || value < 0 || value > 99;
+        found.bytes += static_cast<char>(value);
+    }
+    const bool opens = before.endsWith('[') || before.endsWith('{');
+    const bool sure = notHex && (asView(found.bytes).size() >= kSureRun || startsFrame(found.bytes));
+    if (!sure && !wasOpen && !(seenDecimals_ && opens && (found.bytes.size() > 1 || longest.captured().contains('-'))))
+        return std::nullopt;
+    seenDecimals_ = true;
+    inDecimals_ = after.isEmpty();
+    return found;
+}
+
+LineBytes HexText::readHex(QString text, const std::function<QByteArray(qsizetype)>& held) {
+    static const QRegularExpression declaration(R"(^[^{]*(?:=|\])\s*\{|\((?:byte|char|uint8_t|u8|unsigned char)\)\s*)");
+    for (const auto& match : declaration.globalMatch(text))
+        std::fill_n(text.begin() + match.capturedStart(), match.capturedLength(), u' ');
+    std::vector<HexRun> runs = findHexRuns(text);
+    if (runs.empty()) return {};
+
+    QString rest = text;
+    for (const HexRun& run : runs) std::fill(rest.begin() + run.start(), rest.begin() + run.end(), u' ');
+    const bool worded = !lettersOf(rest).isEmpty();
+    const auto labelOf = [&](const HexRun& run) { return lettersOf(QStringView(rest).left(run.start())); };
+    const auto sure = [&](const HexRun& run) {
+        if (run.isHardwareAddress() && (worded || runs.size() > 1)) return false;
+        return run.wholeBytes() >= kSureRun || startsFrame(run.bytes()) ||
+               (!worded && !run.isDecimal() && asView(run.bytes()).size() >= kSureRun);
+    };
+    std::vector<HexRun> taken;
+    std::ranges::copy_if(runs, std::back_inserter(taken), sure);
+    if (taken.empty()) {
+        // A short run is data where it stands as data has stood before, and a frame is waiting for it or starts with
+        // it.
+        const HexRun& run = worded && labelOf(runs.front()).isEmpty() ? runs.front() : runs.back();
+        const QString label = labelOf(run);
+        const bool waited = !held(run.start()).isEmpty();
+        const bool opens =
+            !run.bytes().isEmpty() && QByteArray("\xA5\xFF~").contains(run.bytes()[0]) && run.end() == text.size();
+        const bool alone = !worded && (waited || !run.isDecimal() || run.digits() % 2 == 0);
+        if (!alone && !opens && !(waited && (label.isEmpty() || label == lastLabel_))) return {};
+        taken = {run};
+    }
+    lastLabel_ = labelOf(taken.front());
+    const qsizetype start = taken.front().start();
+    const QByteArray before = held(start);
+    if (!lettersOf(QStringView(rest).mid(taken.back().end())).isEmpty())
+        dropDescription(taken.back(), taken.size() == 1 ? before : QByteArray());
+
+    // Unspaced hex may be wrapped in the middle of a byte.
+    HexToken& first = taken.front().tokens.front();
+    if (!spareDigit_.isEmpty() && taken.front().tokens.size() == 1 && !worded)
+        first.digits.prepend(std::exchange(spareDigit_, {}));
+    endOfInput();
+    HexToken& last = taken.back().tokens.back();
+    if (last.digits.size() % 2 == 1 &&
+        (last.digits.size() > 2 || (taken.back().tokens.size() == 1 && !last.prefixed))) {
+        spareDigit_ = last.digits.right(1);
+        last.digits.chop(1);
+    }
+    LineBytes found{{}, start};
+    for (const HexRun& run : taken) {
+        found.bytes += run.bytes();
+        lostDigit_ = lostDigit_ || std::ranges::any_of(run.tokens, [](const HexToken& t) {
+                         return t.digits.size() > 2 && t.digits.size() % 2;
+                     });
+    }
+    return found;
+}
+
+}  // namespace fsuscope::capture

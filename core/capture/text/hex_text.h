@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/capture/text/log_line.h"
+
+namespace fsuscope::capture {
+
+/// The bytes that a line holds.
+struct LineBytes {
+    QByteArray bytes{};
+    qsizetype start = 0;  ///< In the line.
+};
+
+/// Reads hex, escaped strings and arrays in source code, among whatever words a line has.
+class HexText {
+public:
+    /// Blanks out comments, which may run over several lines.
+    QString withoutComments(QString line);
+    /// `held` gives the unfinished frame that bytes at this place in the line would go on with.
+    LineBytes read(const QString& text, const std::function<QByteArray(qsizetype)>& held);
+    /// Whether a digit of an earlier line never got its partner. It is forgotten.
+    bool takeLostDigit() { return std::exchange(lostDigit_, false); }
+    void endOfInput() { lostDigit_ = lostDigit_ || !std::exchange(spareDigit_, {}).isEmpty(); }
+
+private:
+    std::optional<LineBytes> readDecimals(const QString& text);
+    LineBytes readHex(QString text, const std::function<QByteArray(qsizetype)>& held);
+
+    bool inComment_ = false;
+    bool inDecimals_ = false;
+    bool seenDecimals_ = false;
+    QString spareDigit_;
+    bool lostDigit_ = false;
+    std::optional<QString> lastLabel_;  ///< The words before the data, in the last line that had some.
+};
+
+}  // namespace fsuscope::capture

@@ -1,0 +1,62 @@
+#include "core/capture/text/lines.h"
+
+#include "core/base/byte_range.h"
+
+namespace fsuscope::capture {
+namespace {
+
+constexpr size_t kLongestLine = 2 * 1024 * 1024;
+
+std::optional<QStringDecoder::Encoding> wideEncodingOf(const QByteArray& head) {
+    if (head.startsWith("\xFF\xFE")) return QStringDecoder::Utf16LE;
+    if (head.startsWith("\xFE\xFF")) return QStringDecoder::Utf16BE;
+    // Without its mark, it shows by the zero half of each ASCII character.
+    std::array<qsizetype, 2> zeros{};
+    for (qsizetype i = 0; i < head.size(); ++i) zeros.at(static_cast<size_t>(i % 2)) += head[i] == '\0';
+    if (qAbs(zeros[0] - zeros[1]) <= head.size() / 4) return std::nullopt;
+    return zeros[1] > zeros[0] ? QStringDecoder::Utf16LE : QStringDecoder::Utf16BE;
+}
+
+}  // namespace
+
+Lines::Lines(Input& input) : input_(input) {
+    const QByteArray& head = input.head([](const QByteArray& bytes) { return bytes.size() >= 4; });
+    if (const auto encoding = wideEncodingOf(head)) wide_.emplace(*encoding);
+    if (head.startsWith("\xEF\xBB\xBF")) input.take(3);
+}
+
+bool Lines::fill() {
+    const QByteArray block = input_.next();
+    buffer_ += wide_ ? QString((*wide_)(block)).toUtf8() : block;
+    return !block.isEmpty();
+}
+
+QByteArray Lines::next() {
+    constexpr size_t kNone = std::string_view::npos;
+    size_t end = kNone;
+    for (size_t searched = 0;;) {
+        const std::string_view text = asView(buffer_);
+        end = text.find_first_of("\r\n", searched);
+        searched = std::min(end, text.size());
+        // A carriage return at the end of a block may have its line feed in the next.
+        const bool sure = end != kNone && (text[end] == '\n' || end + 1 < text.size());
+        if (sure || (end == kNone && text.size() >= kLongestLine) || !fill()) break;
+    }
+    const std::string_view text = asView(buffer_);
+    size_t size = end == kNone ? text.size() : end + (text.substr(end).starts_with("\r\n") ? 2 : 1);
+    if (end == kNone && size >= kLongestLine) {
+        if (const size_t gap = text.substr(size - 16).find_last_of(" ,-"); gap != kNone) size -= 15 - gap;
+    }
+    const QByteArray line(text.data(), static_cast<qsizetype>(size));
+    buffer_.remove(0, line.size());
+    open_ = end == kNone;
+    ended_ += !open_;
+    return line;
+}
+
+void Lines::putBack(const QByteArray& bytes) {
+    buffer_.prepend(bytes);
+    ended_ -= bytes.count('\n') + bytes.count('\r') - bytes.count("\r\n");
+}
+
+}  // namespace fsuscope::capture

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QStringDecoder>
+#include <optional>
+
+#include "core/capture/input.h"
+
+namespace fsuscope::capture {
+
+/// An input's lines, each with its line end. UTF-16 becomes UTF-8; any other encoding stays as it is.
+class Lines {
+public:
+    explicit Lines(Input& input);
+
+    /// Empty at the end. A line of many megabytes comes in parts.
+    QByteArray next();
+    /// The next call gives these bytes first.
+    void putBack(const QByteArray& bytes);
+    /// Of the line last given, from 1.
+    qint64 number() const { return ended_ + (open_ ? 1 : 0); }
+
+private:
+    bool fill();
+
+    Input& input_;
+    std::optional<QStringDecoder> wide_;
+    QByteArray buffer_;
+    qint64 ended_ = 0;
+    bool open_ = false;
+};
+
+}  // namespace fsuscope::capture

@@ -1,0 +1,133 @@
+#include "core/capture/text/log_line.h"
+
+#include <QRegularExpression>
+
+namespace fsuscope::capture {
+namespace {
+
+using Match = QRegularExpressionMatch;
+
+QRegularExpression pattern(const QString& text) {
+    return QRegularExpression(
+        text, QRegularExpression::CaseInsensitiveOption | QRegularExpression::ExtendedPatternSyntaxOption);
+}
+
+const QRegularExpression& clockTime() {
+    static const QRegularExpression form = pattern(R"(
+        (?<![0-9A-Z:]) (?:
+            (?: (?<year>(?:19|20)\d\d) (?| [-/.年] (?<month>\d\d?) [-/.月] (?<day>\d\d?) 日? | (?<month>\d\d) (?<day>\d\d) )
+              | \d\d? [-/.] \d\d? (?: [-/.] \d{2,4} )?
+              | (?: \d\d? [ /-] )? (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) [a-z]* [ /-]+ \d{1,4} (?: ,? [ ] \d{4} )?
+            ) [ T_,:\]\[-]{1,3} )?
+        (?<half>上午|下午)? [ ]? (?<hour>[01]?\d|2[0-3]) : (?<minute>[0-5]\d) : (?<second>[0-5]\d)
+        (?| \. (?<fraction>\d{1,9}) | [,:] (?<fraction>\d{3}) )? (?! \d | : [0-9A-F]{2} (?: : | \s*$ ) )
+        (?: [ ] (?<meridiem>[AP]M) \b )? (?<zone> Z \b | (?: [ ]? \+ | - ) (?:0\d|1[0-4]) :? [03]0 \b )? (?: [ ] 20\d\d (?= [ ]* [\]:] ) )? )");
+    return form;
+}
+
+/// Digits alone are a time only at the start of a line that has more on it.
+const QRegularExpression& compactTime() {
+    static const QRegularExpression form = pattern(R"(
+        ^ \s* \[? \K (?: (?<year>20\d\d) (?<month>0[1-9]|1[0-2]) (?<day>[0-3]\d) [ T_-]? (?<hour>[0-2]\d) (?<minute>[0-5]\d) (?<second>[0-5]\d)
+                       | (?<epoch>1[2-9]\d{8}) )
+        (?| \. (?<fraction>\d{1,9}) | ,? (?<fraction>\d{3}) )? (?= [\]:,\s] .* \S | \] ) )");
+    return form;
+}
+
+void takeTime(const Match& match, LogLine& line) {
+    const auto number = [&](const char* name) { return match.captured(name).toInt(); };
+    const qint64 ms = match.captured("fraction").leftJustified(3, '0', true).toInt();
+    if (!match.captured("epoch").isEmpty()) {
+        line.instant = match.captured("epoch").toLongLong() * 1000 + ms;
+        return;
+    }
+    const QString half = (match.captured("half") + match.captured("meridiem")).toUpper();
+    const int hour =
+        half.isEmpty() ? number("hour") : number("hour") % 12 + (half == u"PM" || half == u"下午" ? 12 : 0);
+    const auto time =
+        WallTime::fromParts({number("year"), number("month"), number("day"), hour, number("minute"), number("second")});
+    const QString zone = match.captured("zone").remove(':').trimmed();
+    if (!time) {
+        line.msOfDay = ((hour * 60 + number("minute")) * 60 + number("second")) * qint64{1000} + ms;
+    } else if (zone.isEmpty()) {
+        line.instant = time->asLocalInstant() + ms;
+    } else {
+        const int minutes = (zone.mid(1, 2).toInt() * 60 + zone.mid(3).toInt()) * (zone[0] == '-' ? -1 : 1);
+        line.instant = (time->seconds - minutes * qint64{60}) * 1000 + ms;
+    }
+}
+
+/// Fences off each match, and tells `found` of it first.
+void fence(LogLine& line, const QRegularExpression& form, const std::function<void(const Match&)>& found = {}) {
+    for (const Match& match : form.globalMatch(line.text)) {
+        if (found) found(match);
+        std::fill_n(line.text.begin() + match.capturedStart(), match.capturedLength(), LogLine::kFence);
+    }
+}
+
+}  // namespace
+
+Direction LogLine::directionBefore(qsizetype data) const {
+    Direction direction = Direction::Unknown;
+    // The last, since the name of a thread or a class may have such a word in it too.
+    for (const auto& [place, mark] : marks) direction = place < data ? mark : direction;
+    return direction;
+}
+
+LogLine readLogLine(QString text) {
+    static const QRegularExpression colour = pattern(R"(\x1B \[ [0-9;]* m | \x00+)");
+    static const QRegularExpression address = pattern(R"(
+        (?<![0-9A-Z.]) (?<host> (?:\d{1,3}\.){3} \d{1,3} (?!\d) ) (?: (?: ['"]? [ ]* [:\#] [ ]* | ['"] , [ ]* | \. ) (?<port>\d{3,5} | (?<=\d:) \d\d (?! [ ] [0-9A-F]{2} \b ) | (?<=\d:) (?:80|23) ) \b )?
+        | (?<![0-9A-Z:]) \[? (?<host6> (?: [0-9A-F]{1,4} (?: : [0-9A-F]{1,4} )* )? :: [0-9A-F]{1,4} (?: : [0-9A-F]{1,4} )*
+                                      | [0-9A-F]{4} (?: : [0-9A-F]{1,4} ){7} ) (?![0-9A-Z]) \]? (?: [ ]? : (?<port6>\d{2,5}) \b )? )");
+    static const QRegularExpression counts = pattern(R"(
+        (?<![0-9A-Z]) (?:19|20)\d\d [-/.年] \d\d? [-/.月] \d\d? (?!\d)
+        | (?<![0-9A-Z]) \d+ [ ]* (?: bytes? \b | 个? 字节 )
+        | (?: (?<![A-Z]) (?: len | length | size | count | cnt ) | 长度 | 字节数 ) [ ]* [=:：(\[]? [ ]* \d+ \b
+        | (?: (?<![A-Z]) port | 端口 ) [ ]* [=:：]? [ ]* \d{3,5} \b
+        | [\[(] [ ]* (?: \d{3,10} | \d+ \. \d+ ) [ ]* [\])] | \# \d+ \b )");
+    static const QRegularExpression words = pattern(R"(
+        (?<![A-Z]) (?: (?<in> recv | receiv(?:ed?|ing) | rcv | rxd? | read | inbound ) | sen[dt] | sending | snd | txd? | write | outbound ) (?:data|hex)? (?![A-Z])
+        | (?<chineseIn> 接收到? | 收到 | 上行 | 收 (?= \s* [←:：◆\]] ) ) | 发送 | 下发 | 下行 | 发 (?= \s* [→:：◇\]] ) )");
+    static const QRegularExpression arrows = pattern(R"((?<in> <-+ | <<+ | <=+ | ← ) | -+> | >>+ | =+> | → )");
+
+    LogLine line{std::move(text)};
+    // Most lines of a long log are hex and nothing else.
+    if (std::ranges::all_of(
+            line.text,
+            [](QChar c) { return c == ' ' || (c.unicode() < 0x80 && frames::hexDigit(c.toLatin1()) >= 0); }) &&
+        !line.text.contains(compactTime()))
+        return line;
+    fence(line, colour);
+    for (const QRegularExpression* form : {&compactTime(), &clockTime()}) {
+        fence(line, *form, [&](const Match& match) {
+            if (!line.stamped()) takeTime(match, line);
+        });
+    }
+    fence(line, address, [&](const Match& match) {
+        const QString port = match.captured("port") + match.captured("port6");
+        const QString host =
+            match.captured("host6").isEmpty() ? match.captured("host") : '[' + match.captured("host6") + ']';
+        line.addresses << (port.isEmpty() ? host : host + ':' + port);
+    });
+    fence(line, counts);
+    const auto mark = [&](const Match& match) {
+        const bool in = !match.captured("in").isEmpty() || !match.captured("chineseIn").isEmpty();
+        line.marks.emplace_back(match.capturedStart(), in ? Direction::Received : Direction::Sent);
+    };
+    fence(line, words, mark);
+    // Between two addresses, an arrow says who sent it and not whether we did.
+    line.marks.empty() && line.addresses.size() < 2 ? fence(line, arrows, mark) : fence(line, arrows);
+    return line;
+}
+
+bool startsRecord(const QByteArray& line) {
+    const QString start = QString::fromUtf8(line.left(64)).section('<', 0, 0);
+    const Match time = clockTime().match(start);
+    static const QRegularExpression before(R"(^\W*(\p{L}{1,7}\W*)?$)");
+    return (time.hasMatch() && start.left(time.capturedStart()).contains(before) &&
+            !start.startsWith("Date:", Qt::CaseInsensitive)) ||
+           start.contains(compactTime());
+}
+
+}  // namespace fsuscope::capture

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/capture/input.h"
+#include "core/capture/stream.h"
+
+namespace fsuscope::capture {
+
+/// Logs, dumps, source code and pasted text, in UTF-8, GBK or UTF-16.
+void readText(Input& input, const Sink& sink);
+
+}  // namespace fsuscope::capture

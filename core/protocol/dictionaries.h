@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/protocol/binterface/dialect.h"
+#include "core/protocol/frames/protocols.h"
+#include "core/site/site.h"
+
+namespace fsuscope {
+
+/// Names the site's points by its unit's dialect, and by the tables of the binary protocols.
+inline void useBuiltInNames(Site& site) {
+    site.setDictionary(binterface::dictionaryOf(site.unit().dialect), &frames::dictionary());
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,156 @@
+#include "core/protocol/linemonitor/assembler.h"
+
+#include "core/protocol/linemonitor/decoder.h"
+
+namespace fsuscope::linemonitor {
+namespace {
+
+using frames::Decoded;
+
+constexpr size_t kMostOpen = 256;
+constexpr qsizetype kMostDevices = 4096;
+
+bool isPhoto(int code) {
+    return code >= UploadRequest && code <= Complement;
+}
+
+QString keyOf(const Decoded& frame) {
+    const int code = frame.integer("Packet_Type");
+    QStringList key{frame.device, QString::number(isPhoto(code) ? 0 : code)};
+    for (const char* field :
+         isPhoto(code) ? std::array{"Channel_No", "Presetting_No"} : std::array{"Unit_No", "Time_Stamp"})
+        key << frame.values.value(field).toString();
+    return key.join('/');
+}
+
+std::optional<WallTime> stampOf(const Decoded& frame, const frames::Options& options) {
+    const qint64 stamp = frame.values.value("Time_Stamp").toLongLong();
+    return stamp == 0 || stamp == 0xFFFFFFFF ? std::nullopt : std::optional(options.timeOf(stamp));
+}
+
+}  // namespace
+
+std::optional<int> Assembler::Open::firstNumber() const {
+    if (pieces.contains(0)) return 0;
+    if (pieces.contains(about.total)) return 1;
+    const auto second = pieces.find(1);
+    if (about.kind != Assembly::Kind::Photo || second == pieces.end()) return std::nullopt;
+    return second->second.startsWith("\xFF\xD8") || second->second.startsWith("\x89PNG") ? 1 : 0;
+}
+
+QList<int> Assembler::Open::missingFrom(int first) const {
+    QList<int> missing;
+    for (int number = first; number < first + about.total; ++number) {
+        if (!pieces.contains(number)) missing << number;
+    }
+    return missing;
+}
+
+qint64 Assembler::add(Decoded& frame, qint64 message, Instant at, const frames::Options& options) {
+    const int code = frame.integer("Packet_Type");
+    const bool photo = isPhoto(code);
+    if (!frame.intact || frame.edition != kOurEdition ||
+        !(photo || ((code == Waveform || code == Track) && !frame.isReply)))
+        return 0;
+    const QString key = keyOf(frame);
+    Open* open = open_.contains(key) ? &open_[key] : nullptr;
+    if (frame.isReply) return open ? open->about.id : 0;
+
+    if (code == UploadRequest) {
+        const int total = frame.integer("Packet_High") << 8 | frame.integer("Packet_Low");
+        if (!open || !open->pieces.empty() || open->about.total != total) open = &begin(key, frame, message, total);
+    } else if (code != ImageEnd) {
+        const int total = frame.integer(photo ? "Packet_No" : "SamplePack_Sum");
+        const int number = frame.integer(photo ? "Subpacket_No" : "SamplePack_No");
+        const QByteArray bytes = frame.values.value(photo           ? "Sample"
+                                                    : code == Track ? "Displacement"
+                                                                    : "Strain_Data")
+                                     .toByteArray();
+        // Other bytes under a number that we have are the next transfer, whose start we missed.
+        const bool next = open && open->pieces.contains(number) && open->pieces[number] != bytes;
+        if (!open || open->about.total != total || next) open = &begin(key, frame, message, total);
+        addPiece(*open, frame, number, bytes);
+    }
+    if (!open) return 0;
+
+    open->about.at = at;
+    open->about.lastMessage = message;
+    if (const auto stamp = stampOf(frame, options)) open->about.takenAt = stamp;
+    // A photo waits for its end marker, which has its time.
+    if (std::ssize(open->pieces) >= open->about.total && (!photo || code == ImageEnd)) handOver(*open);
+    return open->about.id;
+}
+
+Assembler::Open& Assembler::begin(const QString& key, const Decoded& frame, qint64 message, int total) {
+    open_.contains(key) ? handOver(open_[key]) : makeRoom();
+    const int code = frame.integer("Packet_Type");
+    const auto kind = isPhoto(code)   ? Assembly::Kind::Photo
+                      : code == Track ? Assembly::Kind::Track
+                                      : Assembly::Kind::Waveform;
+    return open_[key] = {{.id = message,
+                          .kind = kind,
+                          .device = frame.device,
+                          .channel = frame.integer(isPhoto(code) ? "Channel_No" : "Unit_No"),
+                          .preset = frame.integer("Presetting_No"),
+                          .total = total}};
+}
+
+void Assembler::addPiece(Open& open, Decoded& frame, int number, const QByteArray& bytes) {
+    const int total = open.about.total;
+    const bool bothEnds = (number == 0 && open.pieces.contains(total)) || (number == total && open.pieces.contains(0));
+    if (total == 0 || number > total || bothEnds)
+        return note(frame.findings, "line.piece-number", {QString::number(number), QString::number(total)});
+    if (open.pieces.contains(number)) {
+        if (open.handedOver) {
+            note(frame.findings, "line.pieces-repeated",
+                 {QString::number(number), QString::number(total), frame.device});
+        } else if (!open.about.repeated.contains(number)) {
+            open.about.repeated << number;
+        }
+        return;
+    }
+    if (!open.pieces.empty() && number < open.pieces.rbegin()->first) open.about.late << number;
+    open.pieces[number] = bytes;
+}
+
+void Assembler::handOver(Open& open) {
+    if (open.about.total == 0 || std::exchange(open.handedOver, true)) return;
+    Assembly done = open.about;
+    done.firstNumber = open.firstNumber().value_or(firstNumbers_.value(done.device, 1));
+    if (firstNumbers_.size() >= kMostDevices) firstNumbers_.clear();
+    firstNumbers_[done.device] = done.firstNumber;
+    done.missing = open.missingFrom(done.firstNumber);
+    for (const auto& [number, bytes] : open.pieces) {
+        if (!open.pieces.contains(number - 1)) done.runs.emplace_back();
+        done.runs.back() += bytes;
+    }
+    finished_.push_back(std::move(done));
+}
+
+void Assembler::makeRoom() {
+    if (open_.size() < kMostOpen) return;
+    const auto oldest = std::ranges::min_element(
+        open_, {}, [](const auto& each) { return std::pair(!each.second.handedOver, each.second.about.lastMessage); });
+    handOver(oldest->second);
+    open_.erase(oldest);
+}
+
+void Assembler::finish() {
+    for (auto& [key, open] : open_) handOver(open);
+    open_.clear();
+    std::ranges::sort(finished_, {}, &Assembly::id);
+}
+
+std::optional<QList<int>> Assembler::wanted(const Decoded& end) const {
+    const auto found = open_.find(keyOf(end));
+    if (found == open_.end()) return std::nullopt;
+    const Open& open = found->second;
+    if (const auto first = open.firstNumber()) return open.missingFrom(*first);
+    // Piece 1 is missing too, and when it comes it will tell whether there is a piece 0 or a last one.
+    QList<int> missing = open.missingFrom(1);
+    if (missing.size() > 1) missing.removeAll(open.about.total);
+    if (open.about.total == 1) missing.prepend(0);
+    return missing;
+}
+
+}  // namespace fsuscope::linemonitor

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <map>
+
+#include "core/protocol/frames/frame.h"
+#include "core/protocol/linemonitor/assembly.h"
+
+namespace fsuscope::linemonitor {
+
+/// Collects the pieces of photos, waveforms and tracks, from any number of devices at once.
+class Assembler {
+public:
+    /// Gives the id of the assembly that the frame belongs to, or 0. It may add to the frame's findings.
+    qint64 add(frames::Decoded& frame, qint64 message, Instant at, const frames::Options& options);
+    /// Gives up on those that are still open.
+    void finish();
+    /// Each is handed over once: when it is whole, or when no more of it can come.
+    std::vector<Assembly> takeFinished() { return std::exchange(finished_, {}); }
+
+    /// The pieces to ask for, of the photo that this end marker belongs to. Nothing where we know of no such photo.
+    std::optional<QList<int>> wanted(const frames::Decoded& end) const;
+
+private:
+    struct Open {
+        Assembly about{};
+        std::map<int, QByteArray> pieces{};
+        bool handedOver = false;
+
+        /// Nothing where the pieces so far do not tell.
+        std::optional<int> firstNumber() const;
+        QList<int> missingFrom(int first) const;
+    };
+
+    Open& begin(const QString& key, const frames::Decoded& frame, qint64 message, int total);
+    void addPiece(Open& open, frames::Decoded& frame, int number, const QByteArray& bytes);
+    void handOver(Open& open);
+    void makeRoom();
+
+    std::map<QString, Open> open_;
+    QHash<QString, int> firstNumbers_;  ///< How each device counted last time.
+    std::vector<Assembly> finished_;
+};
+
+}  // namespace fsuscope::linemonitor

@@ -1,0 +1,221 @@
+#include "core/protocol/linemonitor/decoder.h"
+
+#include "core/base/tr.h"
+
+namespace fsuscope::linemonitor {
+namespace {
+
+using namespace frames;
+
+constexpr qint64 kUnsetClock = 0xFFFFFFFF;
+
+const ForeignPacket* findForeign(int code) {
+    const auto found = std::ranges::find(foreignPackets(), code, &ForeignPacket::code);
+    return found == foreignPackets().end() ? nullptr : &*found;
+}
+
+ByteRange at(size_t offset, size_t length) {
+    return {View::Wire, static_cast<qint64>(offset), static_cast<qint64>(length)};
+}
+
+class Decoder {
+public:
+    Decoder(const QByteArray& frame, const Context& context) : bytes_(asView(frame)), context_(context) {}
+
+    Decoded run() {
+        out_.name = "Unknown";
+        if (bytes_.size() < kCommonHead) {
+            note(out_.findings, "frame.cut-short", {QString::number(bytes_.size()), QString::number(kOverhead)});
+            return std::move(out_);
+        }
+        length_ = wordAt(bytes_, 2, false);
+        frameType_ = static_cast<int>(byteAt(bytes_, 21));
+        code_ = static_cast<int>(byteAt(bytes_, 22));
+        packet_ = findPacket(code_);
+        foreign_ = findForeign(code_);
+        old_ = isOf2010();
+        const size_t head = old_ ? kCommonHead : kHead;
+        const std::string_view content = bytes_.substr(std::min(head, bytes_.size()), length_);
+        content_ = {QByteArray(content.data(), std::ssize(content)), at(head, content.size())};
+
+        check(head + length_);
+        chooseRole();
+        if (packet_ && !old_)
+            parsed_ = read(packet_->layout(out_.isReply, context_.options), content_, context_.options);
+        chooseEdition();
+        addHeader();
+        out_.edition == kOurEdition&& packet_ ? addContent() : addRawContent();
+        std::ranges::move(trailer_, std::back_inserter(out_.fields));
+        return std::move(out_);
+    }
+
+private:
+    bool isOf2010() const {
+        if (bytes_.size() != length_ + kOverhead2010) return false;
+        return crcRuleOf(bytes_) != CrcRule::None || context_.edition == u"2010" || !packet_;
+    }
+
+    void check(size_t crcAt) {
+        if (bytes_[0] == '\x5A') note(out_.findings, "line.sync-swapped", {}, at(0, 2));
+        if (length_ > kLongestContent) note(out_.findings, "line.too-long", {QString::number(length_)}, at(2, 2));
+        if (bytes_.size() < crcAt + 2) {
+            return note(out_.findings, "frame.cut-short",
+                        {QString::number(bytes_.size()), QString::number(length_ + kOverhead)}, at(2, 2));
+        }
+        const CrcRule rule = crcRuleOf(bytes_.substr(0, crcAt + 2));
+        const size_t from = old_ ? 0 : 2;
+        const QStringList both{spacedHex(QByteArray(&bytes_[crcAt], 2)),
+                               spacedHex(wordBytes(crc16(bytes_.substr(from, crcAt - from)), true))};
+        const bool specified = rule == (old_ ? CrcRule::WithSync : CrcRule::Specified);
+        // Indexed by CrcRule.
+        constexpr std::array kFindings{"line.crc",           "line.crc-without-sync",        "line.crc-low-first",
+                                       "line.crc-with-sync", "line.crc-with-sync-low-first", "line.crc-without-number"};
+        if (!specified) note(out_.findings, kFindings.at(static_cast<size_t>(rule)), both, at(crcAt, 2));
+        out_.intact = rule != CrcRule::None;
+        trailer_.push_back(codeNode("CRC16", wordAt(bytes_, crcAt, true),
+                                    specified ? Tr::tr("Correct") : Tr::tr("Expected %1").arg(both[1]), at(crcAt, 2),
+                                    2));
+        if (old_) return;
+        const bool hasEnd = bytes_.size() > crcAt + 2;
+        if (hasEnd)
+            trailer_.push_back(codeNode("End", byteAt(bytes_, crcAt + 2), Tr::tr("End of frame"), at(crcAt + 2, 1)));
+        if (!hasEnd || bytes_[crcAt + 2] != kTail) note(out_.findings, "line.tail", {}, at(crcAt + 2, hasEnd));
+    }
+
+    void chooseRole() {
+        // The master returns B4 as it came, so only its neighbours tell the echo from the request.
+        const bool echo = code_ == UploadRequest && context_.isReply.value_or(false);
+        out_.isReply = frameType_ % 2 == 0 || echo;
+        const int asked = frameType_ - (frameType_ % 2 == 0);
+        const bool masterAsks = asked == Control || (asked == ImageControl && !old_);
+        out_.fromDevice = masterAsks == out_.isReply;
+        if (code_ == Complement && !old_) {
+            out_.isReply = true;  // It answers B6, under either frame type.
+            out_.fromDevice = false;
+        }
+    }
+
+    void chooseEdition() {
+        out_.edition = kOurEdition.toString();
+        if (old_) {
+            out_.edition = "2010";
+            return note(out_.findings, "line.edition-2010");
+        }
+        if (!foreign_) return;
+        const bool certain = !packet_ || context_.edition == u"2015";
+        // The later edition's weather packet is ours with more in it.
+        const bool misfit = code_ == 0x01 ? parsed_.extra > 0 : !parsed_.fits();
+        if (!certain && !(misfit && out_.intact && context_.edition != kOurEdition)) return;
+        out_.edition = "2015";
+        note(out_.findings, certain ? "line.edition-2015" : "line.maybe-2015", {hexOf(code_, 1)}, at(22, 1));
+    }
+
+    void addHeader() {
+        const bool ours = out_.edition == kOurEdition;
+        const char* name = ours ? (packet_ ? packet_->name : nullptr) : (foreign_ ? foreign_->name : nullptr);
+        label_ = !name ? Tr::tr("Unknown packet") : Tr::tr(ours ? packet_->label : foreign_->label);
+        if (name) out_.name = QString(name) + (out_.isReply && code_ != Complement ? "Reply" : "");
+        if (!name) note(out_.findings, "line.unknown-packet", {hexOf(code_, 1)}, at(22, 1));
+
+        const QByteArray id(&bytes_[4], kIdSize);
+        out_.device = idText(id);
+        const int statusShift = old_ && frameType_ >= ImageControl ? 2 : 0;
+        out_.fields = {codeNode("Sync", wordAt(bytes_, 0, false), Tr::tr("Start of frame"), at(0, 2), 2),
+                       {"Packet_Length", static_cast<double>(length_), Tr::tr("Bytes of content"), at(2, 2)},
+                       {"CMD_ID", out_.device, Tr::tr("Device ID"), at(4, kIdSize)},
+                       codeNode("Frame_Type", frameType_, labelIn(frameTypes(), frameType_ + statusShift), at(21, 1)),
+                       codeNode("Packet_Type", code_, label_, at(22, 1))};
+        out_.values = {{"CMD_ID", id}, {"Frame_Type", frameType_}, {"Packet_Type", code_}};
+        if (old_ || bytes_.size() < kHead) return;
+        out_.values["Frame_No"] = byteAt(bytes_, 23);
+        out_.fields.push_back({"Frame_No", static_cast<double>(byteAt(bytes_, 23)), Tr::tr("Frame number"), at(23, 1)});
+    }
+
+    void addRawContent() {
+        out_.fields.push_back({"Content", spacedHex(content_.bytes), Tr::tr("Not decoded"), content_.origin});
+        out_.summary = out_.edition == kOurEdition
+                           ? Tr::tr("Unknown packet %1, left raw").arg(hexOf(code_, 1))
+                           : Tr::tr("%1, of the %2 edition, left raw").arg(label_, out_.edition);
+    }
+
+    void addContent() {
+        const int asked = frameType_ - (frameType_ % 2 == 0);
+        const bool imageFamily =
+            code_ >= UploadRequest && code_ <= Complement && (asked == Image || asked == ImageControl);
+        if (asked != packet_->frameType && !imageFamily)
+            note(out_.findings, "line.frame-type", {hexOf(frameType_, 1), hexOf(code_, 1)}, at(21, 1));
+        if (out_.intact && !parsed_.complete) {
+            out_.intact = false;
+            note(out_.findings, "frame.short-content", {QString::number(length_)}, content_.origin);
+        } else if (out_.intact && parsed_.extra > 0) {
+            note(out_.findings, "frame.extra-content", {QString::number(parsed_.extra)}, parsed_.nodes.back().range);
+        }
+        out_.values.insert(parsed_.values);
+        // A query's other fields are filler.
+        const bool query = !out_.isReply && parsed_.values.value("Request_Set_Flag", 1) == 0;
+        if (query) parsed_.phrases = parsed_.phrases.mid(0, 1);
+        if (out_.intact && !query) std::ranges::move(parsed_.findings, std::back_inserter(out_.findings));
+        if (code_ == UploadRequest && parsed_.complete) {
+            parsed_.phrases << Tr::tr("Number of pieces") + ' ' +
+                                   QString::number(out_.integer("Packet_High") << 8 | out_.integer("Packet_Low"));
+        }
+        out_.summary = sentenceOf(parsed_.phrases);
+        if (out_.intact) {
+            noteFailure();
+            addSamples();
+        }
+        std::ranges::move(parsed_.nodes, std::back_inserter(out_.fields));
+    }
+
+    void noteFailure() {
+        for (const FieldNode& node : parsed_.nodes) {
+            if (node.name.endsWith("_Status") && node.value == 0) note(out_.findings, "line.failed", {}, node.range);
+        }
+    }
+
+    void addSamples() {
+        const qint64 stamp = out_.values.value("Time_Stamp", out_.values.value("Clocktime_Stamp")).toLongLong();
+        const auto time =
+            stamp == 0 || stamp == kUnsetClock ? std::nullopt : std::optional(context_.options.timeOf(stamp));
+        for (Measurement each : parsed_.measurements) {
+            if (each.field->unit == std::string_view("%RH") && each.value > 100) {
+                note(out_.findings, "line.humidity-tenths", {each.field->name, QString::number(*each.value)},
+                     each.range);
+                *each.value /= 10;
+            }
+            const int number = each.number ? each.number : out_.integer("Unit_No");
+            out_.samples.push_back({{out_.device, each.field->name, PointKey::normalNumber(QString::number(number))},
+                                    each.field->type == Type::Choice ? PointType::DI : PointType::AI,
+                                    false,
+                                    {each.value, {}, each.value ? Quality::Normal : Quality::Invalid, time}});
+        }
+    }
+
+    std::string_view bytes_;
+    const Context& context_;
+    size_t length_ = 0;
+    int frameType_ = 0;
+    int code_ = 0;
+    bool old_ = false;
+    const Packet* packet_ = nullptr;
+    const ForeignPacket* foreign_ = nullptr;
+    QString label_;
+    Source content_;
+    Parsed parsed_;
+    std::vector<FieldNode> trailer_;
+    Decoded out_;
+};
+
+}  // namespace
+
+Decoded decode(const QByteArray& frame, const Context& context) {
+    return Decoder(frame, context).run();
+}
+
+QString editionProvedBy(const Decoded& decoded) {
+    const int code = decoded.integer("Packet_Type");
+    const bool proves = decoded.edition == u"2010" || (findPacket(code) != nullptr) != (findForeign(code) != nullptr);
+    return decoded.intact && proves ? decoded.edition : QString();
+}
+
+}  // namespace fsuscope::linemonitor

@@ -1,0 +1,109 @@
+#include "core/protocol/linemonitor/envelope.h"
+
+#include "core/base/tr.h"
+
+namespace fsuscope::linemonitor {
+namespace {
+
+using frames::byteAt;
+using frames::Cut;
+using frames::wordAt;
+
+// The text allows 1417, and devices send 2096. Beyond this, two bytes after a sync are not a length.
+constexpr size_t kLongestBelieved = 4096;
+
+constexpr auto kCrcTable = [] {
+    std::array<quint16, 256> table{};
+    for (unsigned byte = 0; byte < table.size(); ++byte) {
+        unsigned crc = byte;
+        for (int bit = 0; bit < 8; ++bit) crc = crc & 1 ? crc >> 1 ^ 0xA001 : crc >> 1;
+        table[byte] = static_cast<quint16>(crc);
+    }
+    return table;
+}();
+
+/// Enough like a header to be called a frame even if its CRC fails.
+bool plausible(std::string_view bytes) {
+    if (bytes.size() < kCommonHead || !startsWithSync(bytes) || wordAt(bytes, 2, false) > kLongestBelieved)
+        return false;
+    const auto code = static_cast<int>(byteAt(bytes, 22));
+    const bool known = findPacket(code) || std::ranges::count(foreignPackets(), code, &ForeignPacket::code) > 0;
+    const bool text =
+        std::ranges::all_of(bytes.substr(4, kIdSize), [](char c) { return c == 0 || (c >= ' ' && c <= '~'); });
+    return known + text + (byteAt(bytes, 21) >= Data && byteAt(bytes, 21) <= Status + 1) >= 2;
+}
+
+/// A damaged frame ends where the next begins, or else where its length says.
+Cut measureDamaged(std::string_view bytes, size_t size, bool final) {
+    for (size_t at = 2; at < std::min(size, bytes.size()); ++at) {
+        const std::string_view rest = bytes.substr(at);
+        const bool mayStart = rest.size() == 1 ? rest == "\xA5" || rest == "\x5A" : startsWithSync(rest);
+        if (mayStart && rest.size() < kCommonHead && !final) return {Cut::NeedMore};
+        if (mayStart && plausible(rest)) return {Cut::Yes, at};
+    }
+    return {Cut::Yes, std::min(size, bytes.size())};
+}
+
+}  // namespace
+
+unsigned crc16(std::string_view bytes, unsigned crc) {
+    for (const char byte : bytes) crc = crc >> 8 ^ kCrcTable[(crc ^ static_cast<uchar>(byte)) & 0xFF];
+    return crc;
+}
+
+CrcRule crcRuleOf(std::string_view frame) {
+    const size_t end = frame.size() - 2;
+    const unsigned high = wordAt(frame, end, true);
+    const unsigned low = wordAt(frame, end, false);
+    const unsigned plain = crc16(frame.substr(2, end - 2));
+    if (plain == high || plain == low) return plain == high ? CrcRule::Specified : CrcRule::LowFirst;
+    const unsigned synced = crc16(frame.substr(0, end));
+    if (synced == high || synced == low) return synced == high ? CrcRule::WithSync : CrcRule::WithSyncLowFirst;
+    // C.2.4.1 lists what the CRC covers, and forgets Frame_No.
+    const bool literal =
+        end >= kHead && crc16(frame.substr(kHead, end - kHead), crc16(frame.substr(2, kCommonHead - 2))) == high;
+    return literal ? CrcRule::WithoutNumber : CrcRule::None;
+}
+
+bool startsWithSync(std::string_view bytes) {
+    return bytes.starts_with("\xA5\x5A") || bytes.starts_with("\x5A\xA5");
+}
+
+Cut measure(std::string_view bytes, bool final) {
+    if (bytes.size() >= 2 && !startsWithSync(bytes)) return {};
+    if (bytes.size() < kCommonHead) return {final ? Cut::No : Cut::NeedMore};
+    const size_t length = wordAt(bytes, 2, false);
+    if (length > kLongestBelieved) return {};
+    const size_t size = length + kOverhead;
+    const bool likely = plausible(bytes);
+    if (!likely && (byteAt(bytes, 21) < Data || byteAt(bytes, 21) > Status + 1)) return {};
+    if (bytes.size() < size && !final) return {Cut::NeedMore};
+
+    const bool tailed = bytes.size() >= size && bytes[size - 1] == kTail;
+    const bool checks = bytes.size() >= size - 1 && crcRuleOf(bytes.substr(0, size - 1)) != CrcRule::None;
+    if (tailed && checks) return {Cut::Yes, size, true};
+    if (const size_t old = length + kOverhead2010;
+        bytes.size() >= old && crcRuleOf(bytes.substr(0, old)) != CrcRule::None)
+        return {Cut::Yes, old, true};
+    return likely ? measureDamaged(bytes, size, final) : Cut();
+}
+
+QByteArray encode(const Header& header, const QByteArray& content) {
+    QByteArray frame = "\xA5\x5A" + frames::wordBytes(static_cast<unsigned>(content.size()), false) +
+                       header.id.leftJustified(kIdSize, '\0', true);
+    for (const int byte : {header.frameType, header.code, header.number}) frame += static_cast<char>(byte);
+    frame += content;
+    return frame + frames::wordBytes(crc16(asView(frame).substr(2)), true) + kTail;
+}
+
+Result<QByteArray> encode(const Packet& packet, bool isReply, const QByteArray& id, int number,
+                          const QVariantMap& values, const frames::Options& options) {
+    return frames::write(packet.layout(isReply, options), values).and_then([&](const QByteArray& content) {
+        if (asView(content).size() > kLongestContent)
+            return Result<QByteArray>(
+                failure(Tr::tr("That is more than the %1 bytes of one frame.").arg(kLongestContent)));
+        return Result<QByteArray>(encode({id, packet.frameType + isReply, packet.code, number}, content));
+    });
+}
+
+}  // namespace fsuscope::linemonitor

@@ -1,0 +1,245 @@
+#include "core/protocol/ydt1363/decoder.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+namespace fsuscope::ydt1363 {
+namespace {
+
+using namespace frames;
+
+constexpr int kStoreEmpty = 0xE4;
+constexpr qsizetype kUserSize = 16;
+
+const Command* commandOf(const QByteArray& request) {
+    const auto asked = parse(asView(request));
+    return asked ? findCommand(*asked) : nullptr;
+}
+
+/// A door's record is the one reply that shows what it is, by its time.
+bool looksLikeRecord(const Frame& reply) {
+    const Parsed parsed = read(findCommand(u"ReadNextRecord")->reply, {reply.info});
+    return reply.isDoor() && parsed.fits() && parsed.findings.empty() &&
+           parsed.values["Time"].toString().startsWith("20");
+}
+
+class Decoder {
+public:
+    Decoder(const QByteArray& bytes, Frame frame, const Context& context, View view)
+        : bytes_(asView(bytes)), frame_(std::move(frame)), context_(context), view_(view) {}
+
+    Decoded run() {
+        out_.device = frame_.device();
+        out_.fromDevice = out_.isReply = context_.isReply.value_or(frame_.looksLikeReply());
+        command_ = out_.isReply ? commandOf(context_.request) : findCommand(frame_);
+        out_.name = QString(command_ ? command_->name : out_.isReply ? "" : "Request") + (out_.isReply ? "Reply" : "");
+        out_.values = {{"VER", frame_.version},
+                       {"ADR", frame_.address},
+                       {"CID1", frame_.deviceClass},
+                       {out_.isReply ? "RTN" : "CID2", frame_.code}};
+        const bool ended = bytes_.ends_with('\r') && bytes_.size() >= kOverhead;
+        const size_t declared = static_cast<size_t>(numberAt(10, 3));
+        info_ = bytes_.substr(kHead, ended ? bytes_.size() - kOverhead : declared);
+        ended ? check(declared)
+              : note(out_.findings, "frame.cut-short",
+                     {QString::number(bytes_.size()), QString::number(declared + kOverhead)});
+        addHead();
+        addInfo();
+        if (ended) addEnd();
+        return std::move(out_);
+    }
+
+private:
+    ByteRange at(size_t offset, size_t length) const {
+        return {view_, static_cast<qint64>(offset), static_cast<qint64>(length)};
+    }
+    int numberAt(size_t offset, size_t digits) const {
+        return asString(bytes_.substr(offset, digits)).toInt(nullptr, 16);
+    }
+    std::string_view sentChecksum() const { return bytes_.substr(bytes_.size() - 5, 4); }
+    QString rightChecksum() const { return hexOf(checksum(bytes_.substr(1, bytes_.size() - 6)), 2); }
+
+    void check(size_t declared) {
+        if (!declaredSize(bytes_))
+            note(out_.findings, "ydt.lchksum", {asString(bytes_.substr(9, 4)), hexOf(lengthWord(declared), 2)},
+                 at(9, 4));
+        if (declared != info_.size())
+            note(out_.findings, "ydt.length", {QString::number(declared), QString::number(info_.size())}, at(9, 4));
+        if (sentChecksum() != "****" && asString(sentChecksum()).toUpper() != rightChecksum())
+            note(out_.findings, "ydt.chksum", {singleLine(asString(sentChecksum())), rightChecksum()},
+                 at(bytes_.size() - 5, 4));
+        out_.intact = out_.findings.empty();
+    }
+
+    void addHead() {
+        const int length = numberAt(9, 4);
+        FieldNode both = codeNode("LENGTH", length, Tr::tr("Length and its check"), at(9, 4), 2);
+        both.children = {{"LCHKSUM", static_cast<double>(length >> 12), Tr::tr("Check digit"), at(9, 1)},
+                         {"LENID", static_cast<double>(length & 0xFFF), Tr::tr("Characters of INFO"), at(10, 3)}};
+        out_.fields = {codeNode("SOI", '~', Tr::tr("Start of frame"), at(0, 1)),
+                       codeNode("VER", frame_.version, Tr::tr("Protocol version"), at(1, 2)),
+                       {"ADR", static_cast<double>(frame_.address), Tr::tr("Bus address"), at(3, 2)},
+                       codeNode("CID1", frame_.deviceClass, classLabel(frame_.deviceClass), at(5, 2)),
+                       out_.isReply ? codeNode("RTN", frame_.code, returnLabel(frame_), at(7, 2))
+                                    : codeNode("CID2", frame_.code, label(), at(7, 2)),
+                       std::move(both)};
+    }
+
+    void addEnd() {
+        const size_t from = bytes_.size() - 5;
+        const QString sent = asString(sentChecksum()).toUpper();
+        const QString verdict = sent == u"****"           ? Tr::tr("Masked, since it covers a secret")
+                                : sent == rightChecksum() ? Tr::tr("Correct")
+                                                          : Tr::tr("Expected %1").arg(rightChecksum());
+        out_.fields.push_back(sent == u"****" ? FieldNode{"CHKSUM", sent, verdict, at(from, 4)}
+                                              : codeNode("CHKSUM", numberAt(from, 4), verdict, at(from, 4), 2));
+        out_.fields.push_back(codeNode("EOI", '\r', Tr::tr("End of frame"), at(from + 4, 1)));
+    }
+
+    QString label() const { return command_ ? Tr::tr(command_->label) : Tr::tr("Unknown command"); }
+
+    void addInfo() {
+        const bool refused = out_.isReply && frame_.code != 0;
+        const bool digits = info_.size() % 2 == 0 &&
+                            std::ranges::all_of(info_, [](char c) { return hexDigit(c) >= 0 || c == ' ' || c == '*'; });
+        FieldNode node{"INFO",
+                       singleLine(QString::fromUtf8(decodeText({info_.data(), std::ssize(info_)}).utf8)),
+                       {},
+                       at(kHead, info_.size())};
+        QString says;
+        if (out_.isReply && context_.request.isEmpty()) note(out_.findings, "ydt.no-request");
+        if (!digits && out_.intact) {
+            note(out_.findings, "ydt.plain-text", {}, node.range);
+            says = node.value.toString().simplified();
+        } else if (digits && !refused) {
+            says = readData(node);
+        }
+        if (refused && !(frame_.isDoor() && frame_.code == kStoreEmpty))
+            note(out_.findings, "ydt.refused", {hexOf(frame_.code, 1)}, at(7, 2));
+        if (out_.isReply && says.isEmpty())
+            says = refused ? Tr::tr("Refused: %1").arg(returnLabel(frame_)) : Tr::tr("Done");
+        if (!out_.isReply) says = says.isEmpty() ? label() : Tr::tr("%1: %2").arg(label(), says);
+        out_.summary = frame_.isDoor() ? says : classLabel(frame_.deviceClass) + " · " + says;
+        if (!info_.empty()) out_.fields.push_back(std::move(node));
+    }
+
+    QString readData(FieldNode& info) {
+        const Command* command = command_;
+        if (out_.isReply && context_.request.isEmpty() && looksLikeRecord(frame_))
+            command = findCommand(u"ReadNextRecord");
+        if (!command || (out_.isReply && command->rawReply)) {
+            if (frame_.info.isEmpty()) return {};
+            info.meaning = Tr::tr("Not decoded");
+            if (out_.intact) note(out_.findings, "ydt.raw", {}, info.range);
+            return Tr::tr("%1 bytes, left raw").arg(frame_.info.size());
+        }
+        const size_t skipped = !out_.isReply && command->groupAndType ? 2 : 0;
+        if (skipped) {
+            info.children = {codeNode("GROUP", command->groupAndType >> 8, Tr::tr("Command group"), at(kHead, 2)),
+                             codeNode("TYPE", command->groupAndType & 0xFF, label(), at(kHead + 2, 2))};
+        }
+        Parsed parsed = read(out_.isReply ? command->reply : command->request,
+                             {frame_.info.mid(static_cast<qsizetype>(skipped)), at(kHead + 2 * skipped, 0), 2, true});
+        // The frame is sound, and vendors differ in what they put in it.
+        if (out_.intact && !parsed.complete)
+            note(out_.findings, "ydt.short-info", {QString::number(frame_.info.size())}, info.range);
+        if (out_.intact && parsed.extra > 0)
+            note(out_.findings, "frame.extra-content", {QString::number(parsed.extra)}, parsed.nodes.back().range);
+        if (out_.intact) std::ranges::move(parsed.findings, std::back_inserter(out_.findings));
+        if (parsed.complete) out_.values.insert(parsed.values);
+        if (out_.intact && parsed.complete) addSamples(parsed);
+        const QString says = parsed.complete ? interpret(parsed) : Tr::tr("%1 bytes, left raw").arg(frame_.info.size());
+        std::ranges::move(parsed.nodes, std::back_inserter(info.children));
+        return says;
+    }
+
+    QString interpret(Parsed& parsed) {
+        const QVariantMap& values = parsed.values;
+        for (FieldNode& node : parsed.nodes) {
+            if (node.name == u"Remark") node.meaning = describeRecord(values, context_.options.vendor);
+            if (node.name == u"Rights" && node.value.toString() >= u"C0") node.meaning = Tr::tr("Rights: at any time");
+        }
+        if (values.contains("Remark"))
+            return describeRecord(values, context_.options.vendor) + Tr::tr(", ") + values["Time"].toString();
+        if (!out_.isReply && values.value("SavePointer", 1) == 0 && values.value("LoadPointer") == 0)
+            return Tr::tr("this clears the log");
+        return sentenceOf(parsed.phrases);
+    }
+
+    void addSamples(const Parsed& parsed) {
+        for (const Measurement& each : parsed.measurements) {
+            out_.samples.push_back(
+                {{out_.device, each.field->name, PointKey::normalNumber(QString::number(each.number))},
+                 PointType::AI,
+                 false,
+                 {each.value, {}, each.value ? Quality::Normal : Quality::Invalid}});
+        }
+    }
+
+    std::string_view bytes_;
+    Frame frame_;
+    const Context& context_;
+    View view_;
+    const Command* command_ = nullptr;
+    std::string_view info_;
+    Decoded out_;
+};
+
+/// In bytes of INFO, from and to. They are equal where it holds no secret.
+std::pair<size_t, size_t> secretPartOf(const Frame& frame, size_t declared, const QByteArray& request) {
+    const bool reply = frame.looksLikeReply();
+    const Command* command = reply ? commandOf(request) : findCommand(frame);
+    // With no request that explains its size, whatever may be a user is taken for one.
+    const bool explained = command && (command->rawReply || read(command->reply, {QByteArray(kUserSize, '\0')}).fits());
+    if (reply && !explained && declared >= kUserSize && !looksLikeRecord(frame)) command = findCommand(u"ReadUser");
+    // One vendor's group byte is not F0.
+    if (!command) return {2, frame.code == 0x48 ? std::max<size_t>(2, declared) : 2};
+    std::pair<size_t, size_t> part{};
+    for (size_t at = reply ? 0 : 2; const Field& field : reply ? command->reply : command->request) {
+        if (field.secret) part = {part.second ? part.first : at, at + static_cast<size_t>(field.size)};
+        at += static_cast<size_t>(field.size);
+    }
+    if (frame.code == 0x48 && part.second) part.second = std::max(part.second, declared);
+    return reply && frame.code != 0 ? std::pair<size_t, size_t>() : part;
+}
+
+}  // namespace
+
+Decoded decode(const QByteArray& bytes, const Context& context, View view) {
+    if (auto frame = parse(asView(bytes))) return Decoder(bytes, std::move(*frame), context, view).run();
+    return {.name = "Unknown",
+            .findings = {makeFinding("frame.cut-short", {QString::number(bytes.size()), QString::number(kOverhead)})}};
+}
+
+QString describeRecord(const QVariantMap& record, DoorVendor vendor) {
+    const int remark = record["Remark"].toInt() & 0x7F;
+    QString words = remarkLabel(remark, vendor);
+    if (words.isEmpty()) words = Tr::tr("Event %2 from %1, whose meaning depends on the vendor");
+    return words.replace("%2", QString::number(remark)).replace("%1", record["Source"].toString());
+}
+
+std::vector<ByteRange> findSecrets(std::string_view bytes, const QByteArray& request) {
+    std::vector<ByteRange> ranges;
+    for (size_t start = bytes.find('~'); start != std::string_view::npos; start = bytes.find('~', start + 1)) {
+        std::string_view text = bytes.substr(start);
+        text = text.substr(0, std::min(text.find('~', 1), text.find('\r')));
+        const auto frame = parse(text);
+        if (!frame || !frame->isDoor()) continue;
+        const size_t declared = asString(text.substr(10, 3)).toUInt(nullptr, 16);
+        const auto [from, to] = secretPartOf(*frame, declared / 2, request);
+        if (from == to) continue;
+        // Where LENGTH is wrong, the checksum may be anywhere after the secret.
+        const size_t checksumAt = text.size() > declared + kOverhead - 1 || kHead + declared < kHead + 2 * to
+                                      ? kHead + 2 * to
+                                      : kHead + declared;
+        for (const auto& [first, last] : {std::pair(kHead + 2 * from, kHead + 2 * to), {checksumAt, text.size()}}) {
+            size_t end = first;
+            while (end < std::min(last, text.size()) && (hexDigit(text[end]) >= 0 || text[end] == '*')) ++end;
+            if (end > first)
+                ranges.push_back({View::Wire, static_cast<qint64>(start + first), static_cast<qint64>(end - first)});
+        }
+    }
+    return ranges;
+}
+
+}  // namespace fsuscope::ydt1363

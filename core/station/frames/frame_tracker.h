@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/capture/stream.h"
+#include "core/protocol/linemonitor/assembler.h"
+#include "core/store/entry.h"
+
+namespace fsuscope {
+
+/// A frame, ready for the session.
+struct Tracked {
+    Entry entry{};
+    frames::Decoded decoded{};  ///< With its secrets.
+    bool resent = false;
+};
+
+/// Reads frames in the light of those before them: pairs replies with requests, joins what came in pieces, and turns
+/// measurements into samples. Live links and captures share it.
+class FrameTracker {
+public:
+    FrameTracker(frames::Options options, std::function<qint64()> nextId)
+        : options_(options), nextId_(std::move(nextId)) {}
+
+    const frames::Options& options() const { return options_; }
+    void setOptions(const frames::Options& options) { options_ = options; }
+    const linemonitor::Assembler& assembler() const { return assembler_; }
+
+    /// Learns which edition a device speaks, from a frame that will come later.
+    void preview(const frames::Piece& piece);
+    /// The frame, and with a tunnel's frame the door frames that it completes.
+    std::vector<Tracked> add(const frames::Piece& piece, const capture::Origin& origin);
+    /// What was still waiting for more.
+    std::vector<Tracked> finish();
+
+private:
+    struct Asked {
+        qint64 id = 0;
+        capture::Origin origin{};
+        QByteArray wire{};
+        QString about{};  ///< A bus address, or what a line monitor's data is of.
+        int number = 0;   ///< Frame_No, or the tunnel's serial port.
+        bool answered = false;
+    };
+    struct Inner {
+        frames::Cutter cutter{frames::Protocol::Ydt1363};
+        capture::Origin origin{};
+        QString unit{};
+        int port = 0;
+        bool up = false;
+    };
+
+    Tracked addSkipped(const frames::Piece& piece, const capture::Origin& origin);
+    Tracked addLineFrame(const QByteArray& wire, const capture::Origin& origin);
+    void pairLineReply(Tracked& reply);
+    void rememberLineRequest(Tracked& request, const capture::Origin& origin);
+    std::vector<Tracked> addTunnelFrame(const QByteArray& wire, const capture::Origin& origin);
+    void addInnerFrames(const std::vector<frames::Piece>& pieces, const Inner& inner, std::vector<Tracked>& out);
+    Tracked addBusFrame(frames::Protocol protocol, const QByteArray& wire, const capture::Origin& origin,
+                        const Inner* tunnel);
+    Tracked entryOf(frames::Protocol protocol, const QByteArray& wire, frames::Decoded decoded,
+                    const capture::Origin& origin);
+    std::vector<Asked>& askedOf(const QString& key);
+
+    frames::Options options_;
+    std::function<qint64()> nextId_;
+    linemonitor::Assembler assembler_;
+    QHash<QString, QString> editions_;
+    QHash<QString, std::vector<Asked>> asked_;
+    std::map<QString, Inner> inners_;
+    Instant lastAt_ = 0;
+};
+
+}  // namespace fsuscope

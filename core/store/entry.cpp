@@ -1,0 +1,26 @@
+#include "core/store/entry.h"
+
+namespace fsuscope {
+
+void Entry::settle(AlarmBook& book) {
+    durable = durable || !update.alarms.empty();
+    std::vector<Alarm> fresh;
+    for (Alarm& alarm : update.alarms) {
+        if (book.add(alarm)) {
+            fresh.push_back(std::move(alarm));
+        } else if (message) {
+            note(message->findings, "alarm.resent", {alarm.serial});
+        }
+    }
+    for (const Sample& sample : update.samples) {
+        if (auto implied = book.impliedBy(sample); implied && book.add(*implied)) fresh.push_back(std::move(*implied));
+    }
+    update.alarms = std::move(fresh);
+    if (!message) return;
+    for (Finding& finding : message->findings) {
+        finding.message = message->summary.id;
+        message->summary.worst = std::max(message->summary.worst, std::optional(finding.severity()));
+    }
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/store/database.h"
+#include "core/store/entry.h"
+
+/// What a session holds for the binary protocols, beside their messages.
+namespace fsuscope::store {
+
+void writeFrameParts(Database& database, const Entry& entry);
+frames::Options readFrameOptions(Database& database);
+/// In order, without their bytes.
+std::vector<linemonitor::Assembly> readAssemblies(Database& database);
+std::optional<linemonitor::Assembly> readAssembly(Database& database, qint64 id);
+
+}  // namespace fsuscope::store

@@ -1,0 +1,26 @@
+#include "core/store/opened_message.h"
+
+#include "core/protocol/binterface/bare_xml.h"
+#include "core/protocol/binterface/decoder.h"
+#include "core/protocol/frames/protocols.h"
+
+namespace fsuscope {
+
+frames::Decoded decodeStored(const StoredMessage& stored, const frames::Options& options) {
+    const MessageSummary& known = stored.summary;
+    return frames::decode(frames::protocolFromName(known.protocol), stored.wire,
+                          {options, known.dialect, known.isReply, stored.requestWire});
+}
+
+OpenedMessage openMessage(StoredMessage stored, const frames::Options& options) {
+    if (stored.summary.isFrame()) {
+        frames::Decoded decoded = decodeStored(stored, options);
+        stored.summary.result = decoded.summary;
+        return {std::move(stored), {}, std::move(decoded.payload), std::move(decoded.fields)};
+    }
+    http::Message message = binterface::messageOf(stored.wire);
+    binterface::Decoded decoded = binterface::decode(message, {binterface::findDialect(stored.summary.dialect), true});
+    return {std::move(stored), std::move(message.body), std::move(decoded.payload), std::move(decoded.fields)};
+}
+
+}  // namespace fsuscope
