@@ -4,6 +4,7 @@
 #include <QComboBox>
 #include <QListWidget>
 #include <QTabBar>
+#include <QTabWidget>
 #include <QTest>
 
 #include "core/base/json_file.h"
@@ -44,13 +45,8 @@ TEST_F(Window, FromTheStartPageToChartAndAlarmThenClosedAndReopened) {
     goTo("alarms");
     row("alarms", {"Surge arrester fault", "Alarm point"});
     clickCell("alarms", row("alarms", {"Temperature high", "No. 0000000002"}), 8);
-    await("the alarm's message", [&] {
-        return widget("trafficPage")
-            ->findChild<QWidget*>("xml")
-            ->property("plainText")
-            .toString()
-            .contains("<AlarmFlag>BEGIN<");
-    });
+    find<QTabWidget>("trafficPage/content")->setCurrentIndex(1);
+    awaitText("xml", "<AlarmFlag>BEGIN<");
     EXPECT_GE(sounds, 1);
 
     window->close();
@@ -75,7 +71,7 @@ TEST_F(Window, FromTheStartPageToChartAndAlarmThenClosedAndReopened) {
     find<QTabBar>("alarmTabs")->setCurrentIndex(1);
     row("alarms", {"Temperature high", "3 Minor"});
     goTo("traffic");
-    clickCell("messages", row("messages", {"LOGIN"}), 3);
+    clickCell("messages", row("messages", {"LOGIN"}), 4);
     awaitText("credentials", "verified, then masked");
     EXPECT_EQ(widget("findings")->property("plainText").toString(), "");
 }
