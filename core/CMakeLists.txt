@@ -4,7 +4,8 @@ fsuscope_core_library(sheet USES fsuscope_base PRIVATE PkgConfig::xlsxwriter Pkg
 fsuscope_core_library(site USES fsuscope_sheet)
 fsuscope_core_library(protocol USES fsuscope_site pugixml::pugixml PRIVATE Boost::headers OpenSSL::Crypto)
 fsuscope_core_library(capture USES fsuscope_protocol PRIVATE Qt6::Network)
-fsuscope_core_library(link USES fsuscope_protocol Qt6::Network PRIVATE OpenSSL::Crypto PkgConfig::ssh PkgConfig::curl)
+fsuscope_core_library(link USES fsuscope_protocol Qt6::Network
+    PRIVATE Qt6::SerialPort OpenSSL::Crypto PkgConfig::ssh PkgConfig::curl)
 fsuscope_core_library(store USES fsuscope_protocol SQLiteCpp SQLite::SQLite3 PRIVATE PkgConfig::zstd)
 fsuscope_core_library(writes USES fsuscope_store)
 fsuscope_core_library(station USES fsuscope_capture fsuscope_link fsuscope_writes PRIVATE PkgConfig::zip)

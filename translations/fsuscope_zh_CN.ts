@@ -6480,5 +6480,833 @@
         <source>(answers #%1)</source>
         <translation>（应答 #%1）</translation>
     </message>
+    <message>
+        <source>There is no connection to %1: %2.</source>
+        <translation>未能连接到 %1：%2。</translation>
+    </message>
+    <message>
+        <source>We keep trying. Check the cable, the address and the port.</source>
+        <translation>将持续重试。请检查网线、地址和端口。</translation>
+    </message>
+    <message>
+        <source>The serial port %1 has gone.</source>
+        <translation>串口 %1 已断开。</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in again, and it will be reopened.</source>
+        <translation>重新插上转换器后会自动重新打开。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: the other end is not connected.</source>
+        <translation>未发送：对端尚未连接。</translation>
+    </message>
+    <message>
+        <source>Wait for it to call, or check the link.</source>
+        <translation>请等待对端连接，或检查链路。</translation>
+    </message>
+    <message>
+        <source>The tunnel of FSU %1 is lost: no heartbeat has come for 360 s.</source>
+        <translation>FSU %1 的透传通道已中断：360 秒未收到心跳。</translation>
+    </message>
+    <message>
+        <source>Check the network, and the FSU&apos;s passthrough settings.</source>
+        <translation>请检查网络和 FSU 的透传设置。</translation>
+    </message>
+    <message>
+        <source>FSU %1 has called too. We talk only to %2.</source>
+        <translation>FSU %1 也连了上来，我们只与 %2 通信。</translation>
+    </message>
+    <message>
+        <source>To talk to it, close the link and type its FSUID.</source>
+        <translation>如要与它通信，请关闭链路并填写它的 FSUID。</translation>
+    </message>
+    <message>
+        <source>The other end sends tunnel frames, and we send bare ones.</source>
+        <translation>对端发送的是透传帧，而我们发送的是裸帧。</translation>
+    </message>
+    <message>
+        <source>Open the link again, through the FSU&apos;s tunnel.</source>
+        <translation>请重新打开链路，并选择经 FSU 透传。</translation>
+    </message>
+    <message>
+        <source>The controller did not answer.</source>
+        <translation>控制器没有应答。</translation>
+    </message>
+    <message>
+        <source>The command was sent, and no sound answer came. It may have been carried out.</source>
+        <translation>命令已发出，但没有收到正确的应答。它可能已被执行。</translation>
+    </message>
+    <message>
+        <source>It is not sent again. Look at the door, or read its records, before you repeat it.</source>
+        <translation>不会重发。再次发送之前，请查看门的状态或读取记录。</translation>
+    </message>
+    <message>
+        <source>The controller refused: it has given no permission, or that has lapsed.</source>
+        <translation>控制器拒绝：尚未获取权限，或权限已过期。</translation>
+    </message>
+    <message>
+        <source>Get permission with its password first.</source>
+        <translation>请先用它的密码获取权限。</translation>
+    </message>
+    <message>
+        <source>The controller refused the password.</source>
+        <translation>控制器拒绝了该密码。</translation>
+    </message>
+    <message>
+        <source>It is ten hex digits, and not the FSU&apos;s.</source>
+        <translation>密码是 10 位十六进制数，不是 FSU 的密码。</translation>
+    </message>
+    <message>
+        <source>The controller did not give the last %1 of its users.</source>
+        <translation>控制器没有给出最后 %1 个用户。</translation>
+    </message>
+    <message>
+        <source>Those before them are shown.</source>
+        <translation>已显示此前的用户。</translation>
+    </message>
+    <message>
+        <source>Device %1 did not answer.</source>
+        <translation>装置 %1 没有响应。</translation>
+    </message>
+    <message>
+        <source>It may be asleep: ask just after its heartbeat. A setting may still have been taken.</source>
+        <translation>它可能在休眠，请在它的心跳之后立即再试。设置命令仍可能已生效。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: device %1 has not been heard, or is of another edition.</source>
+        <translation>未发送：尚未收到装置 %1 的报文，或它属于其他版本。</translation>
+    </message>
+    <message>
+        <source>Wait for its heartbeat.</source>
+        <translation>请等待它的心跳。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: the command does not fit a frame. %1</source>
+        <translation>未发送：该命令无法组成一帧。%1</translation>
+    </message>
+    <message>
+        <source>Mend the value.</source>
+        <translation>请修改取值。</translation>
+    </message>
+    <message>
+        <source>With a wrong address or ID, the device can no longer be reached from here.</source>
+        <translation>地址或 ID 一旦设错，就无法再从这里联系到装置。</translation>
+    </message>
+    <message>
+        <source>Somebody would then have to climb the tower.</source>
+        <translation>届时只能登塔处理。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address with a port, such as 192.168.1.10:4001.</source>
+        <translation>“%1”不是带端口的地址，应类似 192.168.1.10:4001。</translation>
+    </message>
+    <message>
+        <source>it does not answer</source>
+        <translation>对端无响应</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not data bits, parity and stop bits, such as 8N1</source>
+        <translation>“%1”不是数据位、校验位和停止位的写法，应类似 8N1</translation>
+    </message>
+    <message>
+        <source>another program has it, or you may not use it (on Linux, join the group dialout)</source>
+        <translation>它被其他程序占用，或当前用户无权使用（Linux 上请加入 dialout 组）</translation>
+    </message>
+    <message>
+        <source>Choose a serial port.</source>
+        <translation>请选择串口。</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2.</source>
+        <translation>无法打开 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Door controller&apos;s clock</source>
+        <translation>门禁控制器时钟</translation>
+    </message>
+    <message>
+        <source>Frame to a serial device</source>
+        <translation>发往串口设备的帧</translation>
+    </message>
+    <message>
+        <source>Line monitor&apos;s setting</source>
+        <translation>线路监测装置参数</translation>
+    </message>
+    <message>
+        <source>Command to a line monitor</source>
+        <translation>线路监测装置命令</translation>
+    </message>
+    <message>
+        <source>An FSUID has at most 20 characters.</source>
+        <translation>FSUID 最多 20 个字符。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not whole bytes of hex.</source>
+        <translation>“%1”不是完整的十六进制字节。</translation>
+    </message>
+    <message>
+        <source>There is nothing to send.</source>
+        <translation>没有可发送的内容。</translation>
+    </message>
+    <message>
+        <source>%1 has no field &quot;%2&quot;. It has: %3</source>
+        <translation>%1 没有字段“%2”。它的字段有：%3</translation>
+    </message>
+    <message>
+        <source>%1 needs a value for: %2</source>
+        <translation>%1 还需要以下字段的值：%2</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Its clock</source>
+        <translation>控制器时钟</translation>
+    </message>
+    <message>
+        <source>Ahead of our clock by</source>
+        <translation>比本机时钟快</translation>
+    </message>
+    <message>
+        <source>At any time</source>
+        <translation>不限时段</translation>
+    </message>
+    <message>
+        <source>In set periods</source>
+        <translation>按设定时段</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Read at</source>
+        <translation>读取时间</translation>
+    </message>
+    <message>
+        <source>May enter</source>
+        <translation>准进时段</translation>
+    </message>
+    <message>
+        <source>Event code</source>
+        <translation>事件码</translation>
+    </message>
+    <message>
+        <source>Scan the bus</source>
+        <translation>扫描总线</translation>
+    </message>
+    <message>
+        <source>It only reads, so writes may stay locked.</source>
+        <translation>扫描只读取，无需解锁写操作。</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>Address %1</source>
+        <translation>地址 %1</translation>
+    </message>
+    <message>
+        <source>Addresses that answered: %1.</source>
+        <translation>有应答的地址：%1 个。</translation>
+    </message>
+    <message>
+        <source>Scanning, at up to a second for each address…</source>
+        <translation>正在扫描，每个地址最多 1 秒…</translation>
+    </message>
+    <message>
+        <source>Send…</source>
+        <translation>发送…</translation>
+    </message>
+    <message>
+        <source>This is not a plain read. It cannot be checked beforehand, or undone.</source>
+        <translation>这不是单纯的读取，无法事先检查，也无法撤销。</translation>
+    </message>
+    <message>
+        <source>Send these bytes?</source>
+        <translation>发送这些字节？</translation>
+    </message>
+    <message>
+        <source>Waiting for the answer…</source>
+        <translation>正在等待应答…</translation>
+    </message>
+    <message>
+        <source>Build a YD/T 1363.3 frame</source>
+        <translation>构造 YD/T 1363.3 帧</translation>
+    </message>
+    <message>
+        <source>INFO, in hex</source>
+        <translation>INFO（十六进制）</translation>
+    </message>
+    <message>
+        <source>Send raw bytes</source>
+        <translation>发送原始字节</translation>
+    </message>
+    <message>
+        <source>Hex, or a frame from its ~ on</source>
+        <translation>十六进制，或从 ~ 开始的一帧</translation>
+    </message>
+    <message>
+        <source>Tunnel lost</source>
+        <translation>透传通道中断</translation>
+    </message>
+    <message>
+        <source>Link down</source>
+        <translation>链路断开</translation>
+    </message>
+    <message>
+        <source>Waiting for the FSU</source>
+        <translation>等待 FSU</translation>
+    </message>
+    <message>
+        <source>Waiting for the other end</source>
+        <translation>等待对端</translation>
+    </message>
+    <message>
+        <source>Through FSU %1</source>
+        <translation>经 FSU %1</translation>
+    </message>
+    <message>
+        <source>Direct</source>
+        <translation>直连</translation>
+    </message>
+    <message>
+        <source>last heartbeat at %1</source>
+        <translation>最近心跳 %1</translation>
+    </message>
+    <message>
+        <source>no heartbeat yet</source>
+        <translation>尚无心跳</translation>
+    </message>
+    <message>
+        <source>Through the FSU&apos;s tunnel</source>
+        <translation>经 FSU 透传</translation>
+    </message>
+    <message>
+        <source>FSUID, if known</source>
+        <translation>FSUID（可不填）</translation>
+    </message>
+    <message>
+        <source>Its own port</source>
+        <translation>串口号同 FSU</translation>
+    </message>
+    <message>
+        <source>The tunnel&apos;s P_subDev_addr; by default, as the FSU sends it</source>
+        <translation>透传帧的 P_subDev_addr；默认与 FSU 发来的相同</translation>
+    </message>
+    <message>
+        <source>Open the link</source>
+        <translation>打开链路</translation>
+    </message>
+    <message>
+        <source>Close the link</source>
+        <translation>关闭链路</translation>
+    </message>
+    <message>
+        <source>The newest</source>
+        <translation>最新</translation>
+    </message>
+    <message>
+        <source>Read the status and clock</source>
+        <translation>读取状态和时钟</translation>
+    </message>
+    <message>
+        <source>Read the users</source>
+        <translation>读取全部用户</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Read the records</source>
+        <translation>读取记录</translation>
+    </message>
+    <message>
+        <source>They are read by position, so the real SC still gets them all.</source>
+        <translation>按位置读取，正式 SC 仍能收到全部记录。</translation>
+    </message>
+    <message>
+        <source>Bus tools</source>
+        <translation>总线工具</translation>
+    </message>
+    <message>
+        <source>Open the link, then choose &quot;%1&quot;.</source>
+        <translation>请打开链路，再点“%1”。</translation>
+    </message>
+    <message>
+        <source>To the controller at address %1, on %2.</source>
+        <translation>发往 %2 上地址为 %1 的控制器。</translation>
+    </message>
+    <message>
+        <source>Open the door?</source>
+        <translation>要开门吗？</translation>
+    </message>
+    <message>
+        <source>Set its clock to this computer&apos;s?</source>
+        <translation>把它的时钟校准为本机时间？</translation>
+    </message>
+    <message>
+        <source>Stop reading</source>
+        <translation>停止读取</translation>
+    </message>
+    <message>
+        <source>Vendor…</source>
+        <translation>厂家…</translation>
+    </message>
+    <message>
+        <source>Get permission…</source>
+        <translation>获取权限…</translation>
+    </message>
+    <message>
+        <source>Set the clock…</source>
+        <translation>校时…</translation>
+    </message>
+    <message>
+        <source>Open the door…</source>
+        <translation>开门…</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s password: ten hex digits</source>
+        <translation>控制器密码：10 位十六进制数</translation>
+    </message>
+    <message>
+        <source>Permission lapses after a few idle minutes.</source>
+        <translation>空闲几分钟后权限会失效。</translation>
+    </message>
+    <message>
+        <source>It is sent once, and recorded in the journal.</source>
+        <translation>只发送一次，并记入操作记录。</translation>
+    </message>
+    <message>
+        <source>Listen to a serial line</source>
+        <translation>监听串口线路</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>监听</translation>
+    </message>
+    <message>
+        <source>Nothing is ever sent. Door, rectifier, tunnel and 5AA5 frames are decoded on the Traffic page.</source>
+        <translation>不会发送任何数据。门禁、整流器、透传和 5AA5 帧会在“报文”页解析。</translation>
+    </message>
+    <message>
+        <source>On every address</source>
+        <translation>监听所有地址</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>Its data bits, parity and stop bits</source>
+        <translation>数据位、校验位和停止位</translation>
+    </message>
+    <message>
+        <source>TCP, we listen</source>
+        <translation>TCP，等待连接</translation>
+    </message>
+    <message>
+        <source>TCP, we connect</source>
+        <translation>TCP，主动连接</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>Its address:port, if any</source>
+        <translation>对端地址:端口（可不填）</translation>
+    </message>
+    <message>
+        <source>Its address:port</source>
+        <translation>对端地址:端口</translation>
+    </message>
+    <message>
+        <source>Up to %1 characters</source>
+        <translation>最多 %1 个字符</translation>
+    </message>
+    <message>
+        <source>The present value</source>
+        <translation>当前值</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史数据</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>时间范围</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>添加一行</translation>
+    </message>
+    <message>
+        <source>Remove the row</source>
+        <translation>删除此行</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>查询</translation>
+    </message>
+    <message>
+        <source>Clock and mode</source>
+        <translation>时钟与模式</translation>
+    </message>
+    <message>
+        <source>Open the link, and choose a device once it has been heard.</source>
+        <translation>请打开链路，收到装置的报文后再选择装置。</translation>
+    </message>
+    <message>
+        <source>A field that is left empty stays as the device has it.</source>
+        <translation>留空的字段保持装置的现值。</translation>
+    </message>
+    <message>
+        <source>These go in the reply to the device&apos;s next heartbeat, if writes are still unlocked then.</source>
+        <translation>这些设置随下一次心跳的响应下发，届时写操作须仍处于解锁状态。</translation>
+    </message>
+    <message>
+        <source>Debug mode…</source>
+        <translation>调试模式…</translation>
+    </message>
+    <message>
+        <source>Keep it awake in debug mode, for ten minutes?</source>
+        <translation>让它进入调试模式，十分钟内不休眠？</translation>
+    </message>
+    <message>
+        <source>Normal mode…</source>
+        <translation>正常模式…</translation>
+    </message>
+    <message>
+        <source>Return it to normal mode?</source>
+        <translation>让它恢复正常模式？</translation>
+    </message>
+    <message>
+        <source>The device answered at %1.</source>
+        <translation>装置已于 %1 响应。</translation>
+    </message>
+    <message>
+        <source>Reading the device afresh…</source>
+        <translation>正在重新读取装置…</translation>
+    </message>
+    <message>
+        <source>No photo has come yet. Ask for one under Commands.</source>
+        <translation>还没有收到照片。可在“命令”中请求拍照。</translation>
+    </message>
+    <message>
+        <source>No waveform or track has come yet.</source>
+        <translation>还没有收到波形或轨迹。</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>不完整</translation>
+    </message>
+    <message>
+        <source>Last contact</source>
+        <translation>最近通信</translation>
+    </message>
+    <message>
+        <source>Open the link, and point the devices at this computer. Each is listed once it has spoken.</source>
+        <translation>请打开链路，并把装置指向本机。装置发来报文后即会列出。</translation>
+    </message>
+    <message>
+        <source>The chosen device&apos;s latest values are shown here. Chart them on the Chart page.</source>
+        <translation>这里显示所选装置的最新数据。曲线请到“曲线”页查看。</translation>
+    </message>
+    <message>
+        <source>Latest values</source>
+        <translation>最新数据</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Waveforms and tracks</source>
+        <translation>波形与轨迹</translation>
+    </message>
+    <message>
+        <source>Answer to port 2000</source>
+        <translation>响应发往 2000 端口</translation>
+    </message>
+    <message>
+        <source>As the specification says. Behind NAT, only the sender&apos;s own port works.</source>
+        <translation>这是规范的要求。装置在 NAT 之后时，只能发往它的源端口。</translation>
+    </message>
+    <message>
+        <source>We are the master</source>
+        <translation>本机为主站</translation>
+    </message>
+    <message>
+        <source>What we acknowledge never reaches the real master.</source>
+        <translation>由我们确认的数据不会再到达正式主站。</translation>
+    </message>
+    <message>
+        <source>%1 edition: not answered</source>
+        <translation>%1 版：不予响应</translation>
+    </message>
+    <message>
+        <source>A change waits for its heartbeat</source>
+        <translation>有设置等待随心跳下发</translation>
+    </message>
+    <message>
+        <source>the door controller</source>
+        <translation>门禁控制器</translation>
+    </message>
+    <message>
+        <source>the line monitors</source>
+        <translation>线路监测装置</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>工具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Door control</source>
+        <translation>门禁</translation>
+    </message>
+    <message>
+        <source>Line monitors</source>
+        <translation>线路监测</translation>
+    </message>
+    <message>
+        <source>Listen to a serial line…</source>
+        <translation>监听串口线路…</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>记录中</translation>
+    </message>
+    <message>
+        <source>Talk to a door controller</source>
+        <translation>连接门禁控制器</translation>
+    </message>
+    <message>
+        <source>Be the master of line monitors</source>
+        <translation>充当线路监测主站</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one byte of hex.</source>
+        <translation>“%1”不是一个十六进制字节。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes no more arguments.</source>
+        <translation>“%1”不接受更多参数。</translation>
+    </message>
+    <message>
+        <source>The door controller&apos;s password: </source>
+        <translation>门禁控制器的密码：</translation>
+    </message>
+    <message>
+        <source>Give the controller&apos;s password in FSUSCOPE_DOOR_PASSWORD.</source>
+        <translation>请在 FSUSCOPE_DOOR_PASSWORD 中给出控制器的密码。</translation>
+    </message>
+    <message>
+        <source>Waiting for the FSU&apos;s heartbeat, which may take two minutes. With --id, there is no need to.</source>
+        <translation>正在等待 FSU 的心跳，可能需要两分钟。给出 --id 则无需等待。</translation>
+    </message>
+    <message>
+        <source>For set-clock a time; for frame CID2 and INFO in hex; for raw the bytes in hex</source>
+        <translation>set-clock 接时间；frame 接十六进制的 CID2 和 INFO；raw 接十六进制字节</translation>
+    </message>
+    <message>
+        <source>The network link has no tunnel, as with a serial server</source>
+        <translation>网络链路不带透传封装，例如串口服务器</translation>
+    </message>
+    <message>
+        <source>Whose tunnel; by default, the first FSU that speaks</source>
+        <translation>使用哪个 FSU 的透传通道；默认为最先发来报文的</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s bus address, or where a scan starts (1)</source>
+        <translation>控制器的总线地址，或扫描的起始地址（1）</translation>
+    </message>
+    <message>
+        <source>Where a scan ends (16)</source>
+        <translation>扫描的结束地址（16）</translation>
+    </message>
+    <message>
+        <source>For scan and frame, the device class in hex (80)</source>
+        <translation>用于 scan 和 frame：十六进制的设备类型（80）</translation>
+    </message>
+    <message>
+        <source>For frame, the protocol version in hex (10)</source>
+        <translation>用于 frame：十六进制的协议版本（10）</translation>
+    </message>
+    <message>
+        <source>How many of the newest records to read (100)</source>
+        <translation>读取最新的多少条记录（100）</translation>
+    </message>
+    <message>
+        <source>How long to wait for a reply (2)</source>
+        <translation>等待应答的时间（2）</translation>
+    </message>
+    <message>
+        <source>How long to wait for the other end (15, or 130 when we listen)</source>
+        <translation>等待对端的时间（15；监听时为 130）</translation>
+    </message>
+    <message>
+        <source>Save the table as .csv or .xlsx</source>
+        <translation>把表格保存为 .csv 或 .xlsx</translation>
+    </message>
+    <message>
+        <source>Allow changes. With FSUSCOPE_DOOR_PASSWORD, permission is got first</source>
+        <translation>允许写操作。设置了 FSUSCOPE_DOOR_PASSWORD 时先获取权限</translation>
+    </message>
+    <message>
+        <source>Read or command a door controller, through an FSU&apos;s tunnel or directly</source>
+        <translation>经 FSU 透传或直连，读取或控制门禁控制器</translation>
+    </message>
+    <message>
+        <source>Give --query or --send, not both.</source>
+        <translation>--query 和 --send 只能选一个。</translation>
+    </message>
+    <message>
+        <source>Values need --query or --send.</source>
+        <translation>给出取值时需要 --query 或 --send。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not FIELD=VALUE.</source>
+        <translation>“%1”不是“字段=值”的形式。</translation>
+    </message>
+    <message>
+        <source>Say which device is to be changed, with --device.</source>
+        <translation>请用 --device 指明要修改的装置。</translation>
+    </message>
+    <message>
+        <source>Setting a device&apos;s clock or mode changes it, so it needs --write.</source>
+        <translation>设置装置的时钟或模式属于写操作，需要 --write。</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder %1.</source>
+        <translation>无法创建文件夹 %1。</translation>
+    </message>
+    <message>
+        <source>The device was not heard, or did not answer.</source>
+        <translation>没有收到该装置的报文，或它没有响应。</translation>
+    </message>
+    <message>
+        <source>The command&apos;s fields, by the specification&apos;s names</source>
+        <translation>命令的字段，使用规范中的名称</translation>
+    </message>
+    <message>
+        <source>Answer to this UDP port, such as 2000; by default, to the sender&apos;s</source>
+        <translation>把响应发往此 UDP 端口（如 2000）；默认发往源端口</translation>
+    </message>
+    <message>
+        <source>The device to command; a query goes by default to the first that is heard</source>
+        <translation>要操作的装置；查询默认发给最先上报的装置</translation>
+    </message>
+    <message>
+        <source>Ask for a setting</source>
+        <translation>查询一项参数</translation>
+    </message>
+    <message>
+        <source>Send a command, or change the fields given of a setting</source>
+        <translation>发送命令，或修改参数中给出的字段</translation>
+    </message>
+    <message>
+        <source>Set each device&apos;s clock, at its first heartbeat</source>
+        <translation>在每个装置的第一次心跳时为它校时</translation>
+    </message>
+    <message>
+        <source>Set each device&apos;s mode, at its first heartbeat</source>
+        <translation>在每个装置的第一次心跳时设置它的模式</translation>
+    </message>
+    <message>
+        <source>How long to wait for a reply (10)</source>
+        <translation>等待应答的时间（10）</translation>
+    </message>
+    <message>
+        <source>Allow changes to the devices</source>
+        <translation>允许修改装置</translation>
+    </message>
+    <message>
+        <source>Be the master of 5AA5 line monitors</source>
+        <translation>充当 5AA5 线路监测装置的主站</translation>
+    </message>
+    <message>
+        <source>A serial port, such as COM3 or /dev/ttyUSB0</source>
+        <translation>串口，如 COM3 或 /dev/ttyUSB0</translation>
+    </message>
+    <message>
+        <source>Its speed (9600)</source>
+        <translation>波特率（9600）</translation>
+    </message>
+    <message>
+        <source>Use UDP, on this port of ours; 0 picks one</source>
+        <translation>使用 UDP，本机端口；0 为自动选择</translation>
+    </message>
+    <message>
+        <source>Over UDP, the other end, where we speak first</source>
+        <translation>使用 UDP 且由我们先发时，对端的地址</translation>
+    </message>
+    <message>
+        <source>Wait for TCP connections on this port; 0 picks one</source>
+        <translation>在此端口等待 TCP 连接；0 为自动选择</translation>
+    </message>
+    <message>
+        <source>Connect by TCP</source>
+        <translation>通过 TCP 连接</translation>
+    </message>
+    <message>
+        <source>Name one link: a UDP port, --listen, --connect or --serial. See --help.</source>
+        <translation>请指定一种链路：UDP 端口、--listen、--connect 或 --serial。参见 --help。</translation>
+    </message>
+    <message>
+        <source>Open: %1</source>
+        <translation>已打开：%1</translation>
+    </message>
+    <message>
+        <source>There is no serial port.</source>
+        <translation>没有串口。</translation>
+    </message>
+    <message>
+        <source>List the serial ports</source>
+        <translation>列出串口</translation>
+    </message>
+    <message>
+        <source>Decode what passes on a serial line, and send nothing</source>
+        <translation>解析串口线路上的数据，不发送任何内容</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s bus address (1)</source>
+        <translation>控制器的总线地址（1）</translation>
+    </message>
+    <message>
+        <source>Send the tunnel&apos;s two-byte fields high byte first</source>
+        <translation>透传帧的双字节字段按高字节在前发送</translation>
+    </message>
+    <message>
+        <source>The share of frames to lose, each way</source>
+        <translation>每个方向丢弃的帧所占百分比</translation>
+    </message>
+    <message>
+        <source>Chooses which frames are lost</source>
+        <translation>决定丢弃哪些帧的随机种子</translation>
+    </message>
+    <message>
+        <source>Be a simulated door controller, behind an FSU&apos;s tunnel or bare</source>
+        <translation>模拟门禁控制器，经 FSU 透传或直连</translation>
+    </message>
+    <message>
+        <source>Be a simulated line monitor</source>
+        <translation>模拟线路监测装置</translation>
+    </message>
+    <message>
+        <source>Stop listening to %1</source>
+        <translation>停止监听 %1</translation>
+    </message>
 </context>
 </TS>

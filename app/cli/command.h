@@ -48,7 +48,11 @@ Command rawCommand();
 Command importDictionaryCommand();
 Command exportCommand();
 Command copyCommand();
+Command doorCommand();
+Command lineMasterCommand();
+std::vector<Command> serialCommands();
 Command simulateCommand();
+std::vector<Command> instrumentSimulatorCommands();
 Command demoCommand();
 
 /// Parses the arguments and runs the command that they name.

@@ -29,8 +29,8 @@ int main(int argc, char** argv) {
                                   setPointCommand(), revertCommand(), restoreCommand(),       templateCommand(),
                                   rawCommand(),      exportCommand(), copyCommand(),          importDictionaryCommand(),
                                   filesCommand(),    decodeCommand(), compareConfigCommand(), simulateCommand(),
-                                  demoCommand()};
-    for (Command& command : fileTaskCommands()) commands.push_back(std::move(command));
-    for (Command& command : administrationCommands()) commands.push_back(std::move(command));
+                                  demoCommand(),     doorCommand(),   lineMasterCommand()};
+    for (const auto more : {serialCommands, instrumentSimulatorCommands, fileTaskCommands, administrationCommands})
+        std::ranges::move(more(), std::back_inserter(commands));
     return runCommandLine(commands, arguments);
 }

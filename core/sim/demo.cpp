@@ -4,6 +4,30 @@
 
 namespace fsuscope::sim {
 
+namespace {
+
+Result<> addInstruments(Demo& demo, const QString& unitId) {
+    using Kind = LinkSettings::Kind;
+    const QString here = "127.0.0.1";
+    const auto at = [&](FrameChannel& channel) { return here + ':' + QString::number(channel.status().port); };
+    MiniSc& sc = *demo.sc;
+    return sc.door()
+        .open({.link = {Kind::TcpListen, here}})
+        .and_then([&] {
+            return DoorStation::start({.link = {Kind::TcpConnect, {}, 0, at(sc.door().channel())}, .unitId = unitId});
+        })
+        .map([&](std::unique_ptr<DoorStation> door) { demo.door = std::move(door); })
+        .and_then([&] {
+            return sc.lines().open({.link = {Kind::Udp, here}});
+        })
+        .and_then([&] {
+            return LineMonitor::start({.link = {Kind::Udp, here, 0, at(sc.lines().channel())}});
+        })
+        .map([&](std::unique_ptr<LineMonitor> monitor) { demo.monitor = std::move(monitor); });
+}
+
+}  // namespace
+
 Profile demoProfile() {
     return {.mode = Mode::BeSc, .user = UnitOptions().user, .pollSeconds = 2, .port = 0, .bind = "127.0.0.1"};
 }
@@ -35,7 +59,9 @@ Result<Demo> startDemo(ScOptions options) {
     auto sc = MiniSc::start(options);
     if (!sc) return failure(sc.error());
     (*unit)->reportTo(QUrl("http://127.0.0.1:" + QString::number((*sc)->status().port)));
-    return Demo{std::move(*unit), std::move(*sc)};
+    Demo demo{std::move(*unit), std::move(*sc)};
+    if (const Result<> added = addInstruments(demo, unitOptions.id); !added) return failure(added.error());
+    return demo;
 }
 
 }  // namespace fsuscope::sim

@@ -1,14 +1,18 @@
 #pragma once
 
+#include "core/sim/door_station.h"
+#include "core/sim/line_monitor.h"
 #include "core/sim/simulated_unit.h"
 #include "core/station/mini_sc.h"
 
 namespace fsuscope::sim {
 
-/// A simulated unit and a mini-SC that it logs in to, on loopback.
+/// A simulated unit with a door, a line monitor, and a mini-SC that they all call, on loopback.
 struct Demo {
     std::unique_ptr<SimulatedUnit> unit{};
     std::unique_ptr<MiniSc> sc{};
+    std::unique_ptr<DoorStation> door{};
+    std::unique_ptr<LineMonitor> monitor{};
 };
 
 /// The profile in which the demo runs.

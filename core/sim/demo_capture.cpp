@@ -124,7 +124,7 @@ private:
 void talkToDoor(PcapWriter& out) {
     using passthrough::Frame;
     const QByteArray unit = "51019900000001";
-    const QString password = "0000000000";
+    const QString password = kDoorPassword;
     PcapWriter::End fsu{10, 40312};
     PcapWriter::End sc{1, 9000};
     DoorController door(1, password, out.now);

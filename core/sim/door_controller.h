@@ -6,6 +6,8 @@
 
 namespace fsuscope::sim {
 
+inline constexpr char kDoorPassword[] = "0000000000";
+
 /// A door controller with a few users and a log, as frames in and frames out.
 class DoorController {
 public:

@@ -19,7 +19,7 @@ constexpr std::array<Words, 7> kStates{{
     {"mismatch", QT_TRANSLATE_NOOP("Tr", "Mismatch")},
     {"unknown", QT_TRANSLATE_NOOP("Tr", "Outcome unknown")},
 }};
-constexpr std::array<Words, 15> kSubjects{{
+constexpr std::array<Words, 21> kSubjects{{
     {"threshold", QT_TRANSLATE_NOOP("Tr", "Threshold")},
     {"storage-rule", QT_TRANSLATE_NOOP("Tr", "Storage rule")},
     {"device", QT_TRANSLATE_NOOP("Tr", "Device")},
@@ -35,6 +35,12 @@ constexpr std::array<Words, 15> kSubjects{{
     {"upload", QT_TRANSLATE_NOOP("Tr", "Upload a file")},
     {"rename", QT_TRANSLATE_NOOP("Tr", "Rename a file")},
     {"delete", QT_TRANSLATE_NOOP("Tr", "Delete a file")},
+    {"door-permission", QT_TRANSLATE_NOOP("Tr", "Get permission")},
+    {"door-opening", QT_TRANSLATE_NOOP("Tr", "Open the door")},
+    {"door-clock", QT_TRANSLATE_NOOP("Tr", "Door controller's clock")},
+    {"door-frame", QT_TRANSLATE_NOOP("Tr", "Frame to a serial device")},
+    {"line-setting", QT_TRANSLATE_NOOP("Tr", "Line monitor's setting")},
+    {"line-action", QT_TRANSLATE_NOOP("Tr", "Command to a line monitor")},
 }};
 
 template <size_t N, typename Enum>

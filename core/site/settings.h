@@ -22,7 +22,13 @@ enum class Subject {
     Raw,
     Upload,
     Rename,
-    Delete
+    Delete,
+    DoorPermission,
+    DoorOpening,
+    DoorClock,
+    DoorFrame,
+    LineSetting,
+    LineAction,
 };
 
 /// Whether it is part of Settings, and so can be read, compared and restored.

@@ -57,6 +57,8 @@ MiniSc::MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder)
     status_.heartbeatSeconds = profile.heartbeatSeconds;
     if (fixedUrl_.isEmpty() || profile.unitId.isEmpty()) status_.link = LinkState::Waiting;
     if (options_.filesOnly) status_.link = LinkState::FilesOnly;
+    for (FrameChannel* channel : {&door_.channel(), &lines_.channel(), &tap_})
+        channel->tracker().setOptions(options_.reading);
     silence_.setSingleShot(true);
     probeAgain_.setSingleShot(true);
     connect(&silence_, &QTimer::timeout, this, [this] {
@@ -111,6 +113,11 @@ void MiniSc::begin() {
     use({fixedUrl_, manner, {profile.user, options_.password, profile.unitId}});
     silence_.start(offlineMs());
     startPolling();
+}
+
+void MiniSc::setFrameOptions(const frames::Options& options) {
+    for (FrameChannel* channel : {&door_.channel(), &lines_.channel(), &tap_}) channel->tracker().setOptions(options);
+    recorder_->record({.reading = options});
 }
 
 Worker& MiniSc::chores() {
@@ -274,6 +281,9 @@ Result<> MiniSc::stop() {
     lock_.setOpen(false);
     poller_.reset();
     files_.stop();
+    door_.close();
+    lines_.close();
+    tap_.close();
     if (chores_) chores_->finish();
     const auto closed = recorder_->close();  // This also answers the reports that were waiting for the disk.
     server_.reset();

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/station/change_desk.h"
+#include "core/station/door/door_console.h"
 #include "core/station/files/file_desk.h"
+#include "core/station/line/line_master.h"
 #include "core/station/poller.h"
 #include "core/station/profile.h"
 #include "core/station/sc_server.h"
@@ -20,7 +22,8 @@ struct ScOptions {
     int offlineMs = 0;  ///< 0 is the dialect's own.
     HttpServer::Limits limits{};
     Clock clock = systemNow;
-    bool filesOnly = false;  ///< There is no B interface: only the file service, and files from disk.
+    bool filesOnly = false;  ///< There is no B interface: only files, doors and line monitors.
+    frames::Options reading{};
 };
 
 /// Stands in for the SC towards one unit. It lives on one thread, and begins once that thread's event loop runs.
@@ -41,6 +44,11 @@ public:
     WriteLock& lock() { return lock_; }
     ChangeDesk& desk() { return desk_; }
     FileDesk& files() { return files_; }
+    DoorConsole& door() { return door_; }
+    LineMaster& lines() { return lines_; }
+    /// For listening to a serial line.
+    FrameChannel& tap() { return tap_; }
+    void setFrameOptions(const frames::Options& options);
     const QString& sessionFile() const { return options_.sessionFile; }
     /// A thread for work that would hold up the sockets.
     Worker& chores();
@@ -87,6 +95,9 @@ private:
     ChangeDesk desk_{client_, tracker_, *recorder_, lock_};
     FileDesk files_{client_,           tracker_, *recorder_, lock_, PinStore(options_.dataFolder + "/pins.json"),
                     options_.timeoutMs};
+    DoorConsole door_{*recorder_, tracker_, lock_};
+    LineMaster lines_{*recorder_, tracker_, lock_};
+    FrameChannel tap_{*recorder_, tracker_, lock_};
     std::unique_ptr<Worker> chores_;
     std::unique_ptr<ScServer> server_;
     std::unique_ptr<Poller> poller_;

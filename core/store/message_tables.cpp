@@ -24,7 +24,7 @@ void writeMessage(Database& database, const StoredMessage& message) {
     database.run("INSERT INTO messages VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", m.id, m.at,
                  m.protocol, m.dialect, m.name, m.outgoing, m.peer, m.request, m.roundTripMs, m.result, m.credentials,
                  m.unregistered, m.size, m.worst, m.device, m.isReply, m.timing, m.place, m.assembly);
-    database.run("INSERT OR IGNORE INTO kinds VALUES (?, ?)", m.device, m.name);
+    database.run("INSERT OR IGNORE INTO kinds VALUES (?, ?, ?)", m.device, m.name, m.protocol);
     QJsonArray masked;
     for (const ByteRange& range : message.masked) masked.append(QJsonArray{range.offset, range.length});
     database.run("INSERT INTO wires VALUES (?, ?, ?)", m.id, compress(message.wire), masked);
@@ -69,7 +69,17 @@ MessageKinds readMessageKinds(Database& database) {
             all << row.text(0);
         return all;
     };
-    return {distinct("device"), distinct("name")};
+    return {distinct("device"), distinct("name"), distinct("protocol")};
+}
+
+std::vector<qint64> readLastMessageIds(Database& database, const QString& protocol) {
+    std::vector<qint64> ids;
+    for (Query row = database.query("SELECT ifnull(max(CASE WHEN NOT outgoing THEN id END), max(id)) FROM messages "
+                                    "WHERE protocol = ? AND ifnull(worst, 0) < 2 GROUP BY device",
+                                    protocol);
+         row.next();)
+        ids.push_back(row.integer(0));
+    return ids;
 }
 
 std::optional<MessageSummary> readSummary(Database& database, qint64 id) {

@@ -23,6 +23,7 @@ struct MessageFilter {
 struct MessageKinds {
     QStringList devices{};
     QStringList names{};
+    QStringList protocols{};
 };
 
 /// Messages and findings, to and from their tables.
@@ -33,6 +34,7 @@ void writeFindings(Database& database, Instant at, const Findings& findings);
 
 std::vector<qint64> readMessageIds(Database& database, const MessageFilter& filter, qint64 after);
 MessageKinds readMessageKinds(Database& database);
+std::vector<qint64> readLastMessageIds(Database& database, const QString& protocol);
 std::optional<MessageSummary> readSummary(Database& database, qint64 id);
 std::optional<StoredMessage> readMessage(Database& database, qint64 id);
 /// The first finding of each kind, with the number of all of that kind as its count.

@@ -16,7 +16,7 @@ CREATE TABLE messages (
     request INTEGER, round_trip_ms INTEGER, result TEXT, credentials TEXT, unregistered INTEGER, size INTEGER,
     worst INTEGER, device TEXT, is_reply INTEGER, timing INTEGER, place INTEGER, assembly INTEGER);
 CREATE INDEX messages_by_time ON messages (at) WHERE timing < 2;
-CREATE TABLE kinds (device TEXT, name TEXT, PRIMARY KEY (device, name)) WITHOUT ROWID;
+CREATE TABLE kinds (device TEXT, name TEXT, protocol TEXT, PRIMARY KEY (device, name, protocol)) WITHOUT ROWID;
 CREATE TABLE assemblies (id INTEGER PRIMARY KEY, json TEXT, bytes BLOB);
 CREATE TABLE wires (message INTEGER PRIMARY KEY, bytes BLOB, masked TEXT);
 CREATE TABLE findings (

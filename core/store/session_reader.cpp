@@ -160,6 +160,11 @@ Result<OpenedMessage> SessionReader::openMessage(qint64 id) {
         [this](StoredMessage stored) { return fsuscope::openMessage(std::move(stored), frameOptions_); });
 }
 
+Result<std::vector<MessageSummary>> SessionReader::lastMessages(frames::Protocol protocol) {
+    return read([&] { return store::readLastMessageIds(database_, frames::protocolName(protocol)); })
+        .and_then([this](const std::vector<qint64>& ids) { return summaries(ids); });
+}
+
 Result<MessageKinds> SessionReader::messageKinds() {
     return read([&] { return store::readMessageKinds(database_); });
 }

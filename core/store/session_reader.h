@@ -26,6 +26,8 @@ public:
     Result<std::vector<Sample>> lacking(std::vector<Sample> samples);
     Result<std::vector<qint64>> messageIds(const MessageFilter& filter = {}, qint64 after = 0);
     Result<MessageKinds> messageKinds();
+    /// For each device that speaks the protocol, the last sound message from it.
+    Result<std::vector<MessageSummary>> lastMessages(frames::Protocol protocol);
     /// A frame's summary is made afresh, in the current language.
     Result<std::vector<MessageSummary>> summaries(const std::vector<qint64>& ids);
     Result<StoredMessage> message(qint64 id);

@@ -160,7 +160,7 @@ void ChartPage::follow() {
     if (!follow_->isChecked()) return;
     const Span all = session_.span();
     const qint64 wanted = range_->currentData().toLongLong() * 1000;
-    const qint64 recorded = std::max(all.to - all.from, session_.isLive() ? kShortestFollowedMs : 5000);
+    const qint64 recorded = std::max(all.to - all.from, session_.isReceiving() ? kShortestFollowedMs : 5000);
     const Span span{all.to - (wanted > 0 ? std::min(wanted, recorded) : recorded), all.to};
     if (span != view_->span()) view_->setSpan(span);
 }

@@ -32,8 +32,10 @@ constexpr std::array kStrokes = {
     R"(<path d="M12 4v11M7.5 10.5 12 15l4.5-4.5M5 20h14"/>)",
     R"(<path d="M12 15V4M7.5 8.5 12 4l4.5 4.5M5 20h14"/>)",
     R"(<circle cx="10.5" cy="10.5" r="6.5"/><path d="m15.5 15.5 5 5"/>)",
+    R"(<path d="M6 21V3.5h12V21M3.5 21h17M14.5 12.5v.1"/>)",
+    R"(<path d="M7 21 12 3l5 18M4.5 9.5h15M8.6 15h6.8M8.6 15 17 21M15.4 15 7 21M4.5 9.5V12M19.5 9.5V12"/>)",
 };
-static_assert(kStrokes.size() == static_cast<size_t>(Icon::Search) + 1);
+static_assert(kStrokes.size() == static_cast<size_t>(Icon::Tower) + 1);
 
 }  // namespace
 

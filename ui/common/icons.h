@@ -28,7 +28,9 @@ enum class Icon {
     Picture,
     Download,
     Upload,
-    Search
+    Search,
+    Door,
+    Tower,
 };
 
 QIcon icon(Icon which, const QColor& color);

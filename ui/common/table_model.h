@@ -74,6 +74,7 @@ public:
 
     TableCell cell(int row, int column) const override { return cells_(static_cast<size_t>(row), column); }
     using TableModel::allChanged;
+    using TableModel::setRowCount;
 
 private:
     Cells cells_;

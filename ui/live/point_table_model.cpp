@@ -30,7 +30,7 @@ PointTableModel::PointTableModel(Session& session, QObject* parent)
     connect(&ageing_, &QTimer::timeout, this, [this] {
         if (rowCount() > 0) emit dataChanged(index(0, Value), index(rowCount() - 1, Age), {Qt::DisplayRole});
     });
-    if (session.isLive()) ageing_.start(1000);
+    if (session.isRecording()) ageing_.start(1000);
     refresh();
 }
 

@@ -41,7 +41,8 @@ Result<ScStatus> Session::beginTraffic(const ScOptions& options, bool demo) {
     return running_.sc->status();
 }
 
-void Session::start(const ScOptions& options, bool demo, Done done) {
+void Session::start(ScOptions options, bool demo, Done done) {
+    options.reading = frameOptions_;
     const auto job = [this, options, demo] {
         return beginTraffic(options, demo).map([this](const ScStatus& status) {
             return std::pair(status, running_.sc->profile());
@@ -69,14 +70,28 @@ void Session::reopenForFiles(const QString& dataFolder, Done done) {
             emit statusChanged();
             done({});
         });
-    const ScOptions options{.sessionFile = path_, .dataFolder = dataFolder, .filesOnly = true};
+    const ScOptions options{
+        .sessionFile = path_, .dataFolder = dataFolder, .filesOnly = true, .reading = frameOptions_};
     files_.post([=, this] {
         reader_.reset();
         sockets_.post([=, this] { begun(running_.sc ? running_.sc->status() : beginTraffic(options, false)); });
     });
 }
 
+void Session::followInstruments(const std::function<void(Instruments&)>& change) {
+    if (instruments_.anyOpen()) span_.to = systemNow();
+    change(instruments_);
+    if (instruments_.anyOpen() && span_.from == 0) span_.from = systemNow();
+    emit instrumentsChanged();
+}
+
 void Session::listenTo(MiniSc& sc) {
+    connect(&sc.door(), &DoorConsole::statusChanged, this,
+            [this](const DoorStatus& door) { followInstruments([&](Instruments& all) { all.door = door; }); });
+    connect(&sc.lines(), &LineMaster::statusChanged, this,
+            [this](const LineStatus& lines) { followInstruments([&](Instruments& all) { all.lines = lines; }); });
+    connect(&sc.tap(), &FrameChannel::statusChanged, this,
+            [this](const ChannelStatus& tap) { followInstruments([&](Instruments& all) { all.tap = tap; }); });
     connect(&sc.recorder(), &Recorder::historySaved, this, &Session::historyGrew);
     connect(&sc.files(), &FileDesk::folderChanged, this, &Session::folderChanged);
     connect(&sc.files(), &FileDesk::statusChanged, this, [this](const FilesStatus& status) {
@@ -138,6 +153,7 @@ void Session::stop(Done done) {
         status_ = {};
         fileService_ = {};
         transfers_.clear();
+        followInstruments([](Instruments& all) { all = {}; });
         emit filesChanged();
         emit transfersChanged();
         for (const auto& query : std::exchange(deferred_, {})) query();
@@ -170,7 +186,12 @@ void Session::apply(const SiteUpdate& update) {
 
 QString Session::unitName() const {
     const QString name = (site_.siteName() + ' ' + site_.unit().id).trimmed();
-    return name.isEmpty() ? fileService_.settings.authority() : name;
+    QStringList names{
+        name.isEmpty() && fileService_.state != FilesStatus::State::Closed ? fileService_.settings.authority() : name};
+    if (instruments_.door.channel.open) names << Tr::tr("the door controller");
+    if (instruments_.lines.channel.open) names << Tr::tr("the line monitors");
+    names.removeAll(QString(""));
+    return names.isEmpty() ? fileService_.settings.authority() : names.join(Tr::tr(", "));
 }
 
 void Session::setImportedDictionary(Dictionary imported) {
@@ -179,7 +200,9 @@ void Session::setImportedDictionary(Dictionary imported) {
 }
 
 void Session::setFrameOptions(const frames::Options& options) {
-    if (std::exchange(frameOptions_, options) != options) emit frameOptionsChanged();
+    if (std::exchange(frameOptions_, options) == options) return;
+    command([options](MiniSc& sc) { sc.setFrameOptions(options); });
+    emit frameOptionsChanged();
 }
 
 void Session::edit(const std::function<void(Staging&)>& change) {

@@ -7,6 +7,15 @@
 
 namespace fsuscope::ui {
 
+/// The links beside the B interface.
+struct Instruments {
+    DoorStatus door{};
+    LineStatus lines{};
+    ChannelStatus tap{};
+
+    bool anyOpen() const { return door.channel.open || lines.channel.open || tap.open; }
+};
+
 /// What the pages show: one session, live or stored. The sockets and the file are on other threads, and only values
 /// come from them.
 class Session : public QObject {
@@ -19,7 +28,7 @@ public:
     ~Session() override;
 
     using Done = std::function<void(const Result<>&)>;
-    void start(const ScOptions& options, bool demo, Done done);
+    void start(ScOptions options, bool demo, Done done);
     /// One that has been opened before forgets its earlier file.
     void open(const QString& path, Done done);
     /// Lets a stored session take files again.
@@ -31,19 +40,23 @@ public:
     /// It can take more: from a unit's B interface, or only from files.
     bool isRecording() const { return recording_; }
     bool isLive() const { return recording_ && status_.link != LinkState::FilesOnly; }
+    /// Values may still come, from a unit or over any other link.
+    bool isReceiving() const { return isLive() || instruments_.anyOpen(); }
     bool isDemo() const { return demo_; }
     const QString& path() const { return path_; }
     const Profile& profile() const { return profile_; }
     const ScStatus& status() const { return status_; }
     const Site& site() const { return site_; }
-    /// For a question about it: its site and FSUID, or with neither, its file service's address.
+    /// For a question about it: its site and FSUID, or with neither its file service's address, and what else is
+    /// linked.
     QString unitName() const;
     /// The first finding of each kind, with how many there have been as its count.
     const Findings& findingKinds() const { return findingKinds_; }
     /// From its first message to now, or for a stored session to its last.
-    Span span() const { return {span_.from, isLive() ? systemNow() : span_.to}; }
+    Span span() const { return {span_.from, isReceiving() ? systemNow() : span_.to}; }
     /// Up to when the unit could have reported to us.
     Instant listenedUntil() const { return isLive() ? systemNow() : lastTraffic_; }
+    const Instruments& instruments() const { return instruments_; }
     const FilesStatus& files() const { return fileService_; }
     void setFileSettings(const FileSettings& settings) { profile_.files = settings; }
     const std::vector<Transfer>& transfers() const { return transfers_; }
@@ -97,6 +110,7 @@ signals:
     void saved();
     /// Samples of the past have been added to the file.
     void historyGrew();
+    void instrumentsChanged();
     void filesChanged();
     void transfersChanged();
     void folderChanged(const QByteArray& folder);
@@ -111,6 +125,7 @@ private:
     Result<SessionReader*> reader(const QString& path);
     Result<ScStatus> beginTraffic(const ScOptions& options, bool demo);
     void listenTo(MiniSc& sc);
+    void followInstruments(const std::function<void(Instruments&)>& change);
     void apply(const SiteUpdate& update);
     void count(const Finding& finding);
     Result<> endTraffic();
@@ -122,6 +137,7 @@ private:
     Findings findingKinds_;
     Span span_;
     Instant lastTraffic_ = 0;
+    Instruments instruments_;
     FilesStatus fileService_;
     std::vector<Transfer> transfers_;
     frames::Options frameOptions_;

@@ -124,6 +124,16 @@ void Workspace::startFileSession(const Profile& profile, std::function<void()> t
     });
 }
 
+void Workspace::record(const QString& page, std::function<void()> then) {
+    if (session_->isRecording()) return then();
+    const ScOptions options{.sessionFile = newSessionPath(sessionFolder(), page, systemNow()),
+                            .dataFolder = services_.dataFolder,
+                            .filesOnly = true};
+    replaceWith(
+        page, [&](Session& session, Session::Done done) { session.start(options, false, std::move(done)); },
+        std::move(then));
+}
+
 void Workspace::showFile(ShownFile file) {
     shown_ = std::move(file);
     emit shownFileChanged();

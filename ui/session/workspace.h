@@ -77,6 +77,8 @@ public:
     const ShownFile& shownFile() const { return shown_; }
     /// Leaves the present session for one with no B interface. The pages are new by the time `then` runs.
     void startFileSession(const Profile& profile, std::function<void()> then);
+    /// Calls `then` once a session is recording: this one, or else a new one with no B interface, at that page.
+    void record(const QString& page, std::function<void()> then);
     /// Changes the draft, and the saved profile, that the session was started from.
     void amendProfile(const std::function<void(Profile&)>& change);
     /// Ends a live session, then calls `then`.
@@ -97,6 +99,7 @@ signals:
     /// The old session lives until this returns.
     void sessionReplaced();
     void pageWanted(const QString& name);
+    /// With 0, the list of them.
     void messageWanted(qint64 id);
     /// A file that is not a session.
     void fileWanted(const fsuscope::ui::TrafficSource& source);
@@ -105,6 +108,8 @@ signals:
     void shownFileChanged();
     void profileWanted(const fsuscope::Profile& profile);
 
+    /// What the user asked for has worked, and needs no words. The last complaint can go.
+    void settled();
     void noticed(const fsuscope::ui::Notice& notice);
 
 private:

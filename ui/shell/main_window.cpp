@@ -11,6 +11,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/drops.h"
 #include "ui/configure/table_import.h"
+#include "ui/instruments/instruments.h"
 #include "ui/session/session_files.h"
 #include "ui/session/traffic_files.h"
 #include "ui/shell/hand_back_dialog.h"
@@ -20,7 +21,7 @@ namespace fsuscope::ui {
 
 MainWindow::MainWindow(const Services& services)
     : workspace_(services, [this](const std::function<void()>& goOn) { confirmLeaving(goOn); }) {
-    connect(&workspace_, &Workspace::sessionReplaced, this, &MainWindow::rebuild);
+    connect(&workspace_, &Workspace::sessionReplaced, this, [this] { rebuild(false); });
     connect(&workspace_, &Workspace::fileWanted, this,
             [this](const TrafficSource& source) { openTraffic(this, workspace_, source); });
     applySettings();
@@ -57,7 +58,7 @@ void MainWindow::applySettings() {
     applyTheme(settings.value("theme") == "dark");
     setWindowIcon(icon(Icon::Gauge, Tone::Accent));
     const std::vector<Notice> standing = host_ ? host_->banners().notices() : std::vector<Notice>();
-    rebuild();
+    rebuild(true);
     // The session is the same, so its trouble stands. What follows from its status has been posted afresh.
     const std::vector<Notice> fresh = host_->banners().notices();
     for (const Notice& notice : standing) {
@@ -65,11 +66,11 @@ void MainWindow::applySettings() {
     }
 }
 
-void MainWindow::rebuild() {
+void MainWindow::rebuild(bool sameSession) {
     const QString page = host_ ? host_->currentPage() : "start";
     delete host_;
     setCentralWidget(host_ = new PageHost(workspace_));
-    host_->showPage(page);
+    host_->showPage(sameSession ? page : "start");
     const Session& session = workspace_.session();
     setWindowTitle(session.isEmpty() ? "FSU Scope" : QFileInfo(session.path()).fileName() + " – FSU Scope");
     buildMenus();
@@ -119,6 +120,10 @@ void MainWindow::buildMenus() {
     file->addSeparator();
     file->addAction(Tr::tr("Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
 
+    QMenu* tools = bar->addMenu(Tr::tr("&Tools"));
+    tools->addAction(Tr::tr("Door control"), this, [this] { emit workspace_.pageWanted("door"); });
+    tools->addAction(Tr::tr("Line monitors"), this, [this] { emit workspace_.pageWanted("lines"); });
+    tools->addAction(Tr::tr("Listen to a serial line…"), this, [this] { chooseLineToTap(this, workspace_); });
     addChoices(bar->addMenu(Tr::tr("&View")), "theme", {{Tr::tr("Light"), {}}, {Tr::tr("Dark"), "dark"}});
     // In both languages, so that it can be found from either.
     addChoices(bar->addMenu("语言 / &Language"), "language",

@@ -25,7 +25,7 @@ protected:
 private:
     void confirmLeaving(const std::function<void()>& goOn);
     void applySettings();
-    void rebuild();
+    void rebuild(bool sameSession);
     void buildMenus();
     void addChoices(QMenu* menu, const char* setting, const std::vector<std::pair<QString, QString>>& choices);
 

@@ -7,7 +7,9 @@
 #include "ui/chart/chart_page.h"
 #include "ui/configure/configure_page.h"
 #include "ui/connect/connect_page.h"
+#include "ui/door/door_page.h"
 #include "ui/files/files_page.h"
+#include "ui/lines/lines_page.h"
 #include "ui/live/live_page.h"
 #include "ui/session/point_tree.h"
 #include "ui/shell/session_banners.h"
@@ -20,7 +22,7 @@ namespace fsuscope::ui {
 PageHost::PageHost(Workspace& workspace)
     : banners_(makeSessionBanners(workspace)), list_(new QListWidget), stack_(new QStackedWidget) {
     list_->setObjectName("pages");
-    list_->setFixedWidth(132);
+    list_->setFixedWidth(std::max(132, fontMetrics().horizontalAdvance(Tr::tr("Line monitors")) + 62));
     list_->setIconSize({20, 20});
     list_->setSpacing(1);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -35,6 +37,9 @@ PageHost::PageHost(Workspace& workspace)
     add("configure", Icon::Sliders, Tr::tr("Configure"), new ConfigurePage(workspace));
     add("files", Icon::Folder, Tr::tr("Files"), new FilesPage(workspace));
     add("traffic", Icon::Traffic, Tr::tr("Traffic"), new TrafficPage(workspace));
+    add("door", Icon::Door, Tr::tr("Door control"), new DoorPage(workspace));
+    add("lines", Icon::Tower, Tr::tr("Line monitors"), new LinesPage(workspace));
+    offerOccasionalPages(workspace.session());
     connect(list_, &QListWidget::currentRowChanged, stack_, &QStackedWidget::setCurrentIndex);
     connect(&workspace, &Workspace::pageWanted, this, &PageHost::showPage);
     connect(&workspace, &Workspace::messageWanted, this, [this] { showPage("traffic"); });
@@ -60,7 +65,7 @@ void PageHost::add(const char* name, Icon picture, const QString& title, QWidget
     auto* item = new QListWidgetItem(icon(picture), title, list_);
     item->setData(Qt::UserRole, name);
     item->setSizeHint({0, 38});
-    new QShortcut(QKeySequence("Ctrl+" + QString::number(list_->count())), this, [this, name] { showPage(name); });
+    new QShortcut(QKeySequence("Ctrl+" + QString::number(list_->count() % 10)), this, [this, name] { showPage(name); });
 }
 
 QString PageHost::currentPage() const {
@@ -68,9 +73,46 @@ QString PageHost::currentPage() const {
 }
 
 void PageHost::showPage(const QString& name) {
+    QListWidgetItem* item = itemOf(name);
+    item->setHidden(false);
+    list_->setCurrentItem(item);
+}
+
+QListWidgetItem* PageHost::itemOf(const QString& name) const {
     for (int row = 0; row < list_->count(); ++row) {
-        if (list_->item(row)->data(Qt::UserRole) == name) list_->setCurrentRow(row);
+        if (list_->item(row)->data(Qt::UserRole) == name) return list_->item(row);
     }
+    return list_->item(0);
+}
+
+void PageHost::offerOccasionalPages(Session& session) {
+    using frames::Protocol;
+    for (const char* name : {"door", "lines"}) itemOf(name)->setHidden(true);
+    const auto offer = [this](bool door, bool lines) {
+        if (door) itemOf("door")->setHidden(false);
+        if (lines) itemOf("lines")->setHidden(false);
+    };
+    const auto byLinks = [offer, &session] {
+        offer(session.instruments().door.channel.open, session.instruments().lines.channel.open);
+    };
+    const auto byTraffic = [this, offer, &session] {
+        session.query(
+            this, [](SessionReader& file) { return file.messageKinds(); },
+            [offer](const MessageKinds& kinds) {
+                const auto has = [&](Protocol protocol) {
+                    return kinds.protocols.contains(frames::protocolName(protocol));
+                };
+                offer(has(Protocol::Tunnel) || has(Protocol::Ydt1363), has(Protocol::LineMonitor));
+            });
+    };
+    auto* tapped = new QTimer(this);
+    connect(tapped, &QTimer::timeout, this, [byTraffic, &session] {
+        if (session.instruments().tap.open) byTraffic();
+    });
+    tapped->start(2000);
+    connect(&session, &Session::instrumentsChanged, this, byLinks);
+    byLinks();
+    byTraffic();
 }
 
 bool PageHost::eventFilter(QObject* watched, QEvent* event) {

@@ -42,7 +42,7 @@ QString bannerFor(const Finding& finding) {
     if (id == "session.write-failed") return "storage";
     if (id == "session.data-lost" || id == "tls.unusable" || id == "xml.malformed") return id;
     if (id == "login.second-unit") return {};
-    if (id == "login.unchecked" || id == "login.moved") return id;
+    if (id == "login.unchecked" || id == "login.moved" || id == "door.other-unit" || id == "door.is-tunnel") return id;
     const bool refusal = id.startsWith("login.") || id.startsWith("token.");
     return (refusal && finding.severity() == Severity::Error) || id == "report.unregistered" ? "refused" : QString();
 }
@@ -96,6 +96,16 @@ BannerBar* makeSessionBanners(Workspace& workspace) {
         bar->withdraw("done");
         bar->post(notice);
     });
+    QObject::connect(&workspace, &Workspace::settled, bar, [bar] { bar->withdraw("failure"); });
+    const auto showInstruments = [bar, &workspace, &session] {
+        const Instruments& all = session.instruments();
+        for (const auto& [key, trouble] : {std::pair("door-link", all.door.trouble()),
+                                           {"line-link", all.lines.channel.trouble},
+                                           {"tap-link", all.tap.trouble}})
+            trouble ? bar->post(noticeOf(key, *trouble, workspace)) : bar->withdraw(key);
+    };
+    QObject::connect(&session, &Session::instrumentsChanged, bar, showInstruments);
+    showInstruments();
     showStatus();
     return bar;
 }

@@ -27,6 +27,7 @@ StatusStrip::StatusStrip(Workspace& workspace)
     column->addLayout(row);
     column->addLayout(makeRow({mode_, nullptr}));
     connect(&session_, &Session::statusChanged, this, &StatusStrip::refresh);
+    connect(&session_, &Session::instrumentsChanged, this, &StatusStrip::refresh);
     connect(&session_, &Session::filesChanged, this, &StatusStrip::refresh);
     connect(&session_, &Session::updated, this, [this](const SiteUpdate& update) {
         if (update.unit || !update.alarms.empty() || !update.devices.empty() || !update.thresholds.empty()) refresh();
@@ -52,7 +53,7 @@ void StatusStrip::refresh() {
     clock_->set(clock ? Tr::tr("%1 (from %2)").arg(clock->text(), clock->sourceLabel()) : Tr::tr("Clock unknown"),
                 Icon::Clock, color(off ? Tone::Warning : Tone::Muted), off);
     clock_->setToolTip(Tr::tr("How far the unit's clock is ahead of this computer's"));
-    clock_->setVisible(!session_.isEmpty());
+    clock_->setVisible(session_.isLive() || !site.unit().id.isEmpty());
 
     const bool open = session_.status().unlocked;
     lock_->setText(open ? Tr::tr("Writes unlocked") : Tr::tr("Writes locked"));
@@ -61,7 +62,8 @@ void StatusStrip::refresh() {
                                     .arg(color(Tone::Bad).name(), tint(color(Tone::Bad)).name())
                               : QString());
     lock_->setEnabled((session_.isLive() && !site.unit().id.isEmpty()) ||
-                      session_.files().state == FilesStatus::State::Open || open);
+                      session_.files().state == FilesStatus::State::Open || session_.instruments().door.channel.open ||
+                      session_.instruments().lines.channel.open || open);
 }
 
 void StatusStrip::showLink() {
@@ -69,6 +71,10 @@ void StatusStrip::showLink() {
         return link_->set(session_.isEmpty() ? Tr::tr("Not connected") : Tr::tr("Recorded session"),
                           session_.isEmpty() ? Icon::Plug : Icon::Folder, color(Tone::Muted), true);
     }
+    if (!session_.isLive() && session_.files().state == FilesStatus::State::Closed &&
+        session_.site().unit().id.isEmpty())
+        return link_->set(session_.isReceiving() ? Tr::tr("Recording") : Tr::tr("Not connected"), Icon::Plug,
+                          color(session_.isReceiving() ? Tone::Good : Tone::Muted), true);
     // Indexed by LinkState.
     constexpr std::array<std::pair<Icon, Tone>, 6> kLooks{{{Icon::Waiting, Tone::Accent},
                                                            {Icon::Waiting, Tone::Accent},
@@ -91,7 +97,7 @@ void StatusStrip::showAlarms() {
         chip->set(Tr::tr("%1: %2").arg(levelLabel(level), QString::number(count)),
                   count > 0 ? std::optional(Icon::Bell) : std::nullopt,
                   count > 0 ? levelColor(level) : color(Tone::Muted), count > 0);
-        chip->setVisible(!session_.isEmpty() && (level > 0 || count > 0));
+        chip->setVisible(count > 0 || (level > 0 && (session_.isLive() || !session_.site().unit().id.isEmpty())));
     }
 }
 

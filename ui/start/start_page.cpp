@@ -73,6 +73,10 @@ StartPage::StartPage(Workspace& workspace)
                                           [&workspace] { emit workspace.pasteWanted({}); }),
                                makeButton(Tr::tr("Open the demo capture"), "chooseDemoCapture", this,
                                           [this] { openDemoCapture(this, workspace_); }),
+                               makeButton(Tr::tr("Talk to a door controller"), "chooseDoor", this,
+                                          [&workspace] { emit workspace.pageWanted("door"); }),
+                               makeButton(Tr::tr("Be the master of line monitors"), "chooseLines", this,
+                                          [&workspace] { emit workspace.pageWanted("lines"); }),
                                nullptr}));
     column->addSpacing(6);
     column->addLayout(lists, 1);

@@ -89,7 +89,6 @@ QWidget* makeTrack(const Assembly& assembly) {
         }
         row->addWidget(new Plot(std::move(lines), QString("%1 → %2 ↑ (m)").arg("XYZ"[across]).arg("XYZ"[up]), true));
     }
-    row->setContentsMargins({});
     return wrap(row);
 }
 

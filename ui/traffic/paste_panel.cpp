@@ -44,7 +44,6 @@ PastePanel::PastePanel(Workspace& workspace)
     QWidget* beside = wrap(side);
     beside->setFixedWidth(250);
     QHBoxLayout* top = makeRow({editor_, beside});
-    top->setContentsMargins({});
     editor_->setMinimumHeight(50);
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(wrap(top));

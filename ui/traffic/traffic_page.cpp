@@ -3,6 +3,7 @@
 #include <QTabBar>
 #include <QTabWidget>
 
+#include "ui/instruments/instruments.h"
 #include "ui/session/session_files.h"
 #include "ui/session/traffic_files.h"
 #include "ui/traffic/paste_panel.h"
@@ -21,11 +22,23 @@ TrafficPage::TrafficPage(Workspace& workspace) {
     tabs->addTab(view, Tr::tr("This session"));
     tabs->addTab(paste, Tr::tr("Paste and decode"));
     for (QWidget* page : std::initializer_list<QWidget*>{view, paste}) page->layout()->setContentsMargins(0, 6, 0, 0);
+    Session& session = workspace.session();
+    QPushButton* tap = makeButton({}, "tapLine", this, [this, &workspace, &session] {
+        session.instruments().tap.open ? session.command([](MiniSc& sc) { sc.tap().close(); })
+                                       : chooseLineToTap(this, workspace);
+    });
+    const auto showTap = [tap, &session] {
+        const ChannelStatus& line = session.instruments().tap;
+        tap->setText(line.open ? Tr::tr("Stop listening to %1").arg(line.settings.serialPort.right(24))
+                               : Tr::tr("Listen to a serial line…"));
+    };
+    connect(&session, &Session::instrumentsChanged, this, showTap);
+    showTap();
     QHBoxLayout* corner = makeRow(
-        {makeButton(Tr::tr("Open a capture or log…"), "openCapture", this,
+        {tap,
+         makeButton(Tr::tr("Open a capture or log…"), "openCapture", this,
                     [this, &workspace] { chooseFileToShow(this, workspace); }),
          makeButton(Tr::tr("Read as…"), "readAs", this, [this, &workspace] { chooseReading(this, workspace); })});
-    corner->setContentsMargins({});
     tabs->setCornerWidget(wrap(corner));
     tabs->tabBar()->setMinimumHeight(corner->sizeHint().height() + 2);
     if (workspace.session().isEmpty()) tabs->setCurrentWidget(paste);
@@ -34,7 +47,7 @@ TrafficPage::TrafficPage(Workspace& workspace) {
 
     connect(&workspace, &Workspace::messageWanted, this, [tabs, view](qint64 id) {
         tabs->setCurrentWidget(view);
-        view->reveal(id);
+        if (id != 0) view->reveal(id);
     });
     connect(&workspace, &Workspace::pasteWanted, this, [tabs, paste](const QString& text) {
         tabs->setCurrentWidget(paste);

@@ -135,9 +135,11 @@ void Assembler::makeRoom() {
     open_.erase(oldest);
 }
 
-void Assembler::finish() {
-    for (auto& [key, open] : open_) handOver(open);
-    open_.clear();
+void Assembler::abandon(Instant since) {
+    for (auto& [key, open] : open_) {
+        if (open.about.at < since) handOver(open);
+    }
+    std::erase_if(open_, [since](const auto& each) { return each.second.about.at < since; });
     std::ranges::sort(finished_, {}, &Assembly::id);
 }
 

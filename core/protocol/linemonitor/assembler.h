@@ -12,8 +12,8 @@ class Assembler {
 public:
     /// Gives the id of the assembly that the frame belongs to, or 0. It may add to the frame's findings.
     qint64 add(frames::Decoded& frame, qint64 message, Instant at, const frames::Options& options);
-    /// Gives up on those that are still open.
-    void finish();
+    /// Gives up on those that nothing has been added to since that instant.
+    void abandon(Instant since);
     /// Each is handed over once: when it is whole, or when no more of it can come.
     std::vector<Assembly> takeFinished() { return std::exchange(finished_, {}); }
 

@@ -89,11 +89,17 @@ Cut measure(std::string_view bytes, bool final) {
 }
 
 QByteArray encode(const Header& header, const QByteArray& content) {
-    QByteArray frame = "\xA5\x5A" + frames::wordBytes(static_cast<unsigned>(content.size()), false) +
+    using enum CrcRule;
+    QByteArray frame = (header.syncSwapped ? "\x5A\xA5" : "\xA5\x5A") +
+                       frames::wordBytes(static_cast<unsigned>(content.size()), false) +
                        header.id.leftJustified(kIdSize, '\0', true);
     for (const int byte : {header.frameType, header.code, header.number}) frame += static_cast<char>(byte);
     frame += content;
-    return frame + frames::wordBytes(crc16(asView(frame).substr(2)), true) + kTail;
+    QByteArray covered = frame;
+    if (header.crc == WithoutNumber) covered.remove(kCommonHead, 1);
+    if (header.crc != WithSync && header.crc != WithSyncLowFirst) covered.remove(0, 2);
+    return frame + frames::wordBytes(crc16(asView(covered)), header.crc != LowFirst && header.crc != WithSyncLowFirst) +
+           kTail;
 }
 
 Result<QByteArray> encode(const Packet& packet, bool isReply, const QByteArray& id, int number,

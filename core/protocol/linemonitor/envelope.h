@@ -31,6 +31,8 @@ struct Header {
     int frameType = 0;
     int code = 0;
     int number = 0;
+    bool syncSwapped = false;
+    CrcRule crc = CrcRule::Specified;
 };
 
 QByteArray encode(const Header& header, const QByteArray& content);

@@ -67,7 +67,13 @@ std::vector<Tracked> FrameTracker::finish() {
     std::vector<Tracked> rest;
     for (auto& [key, inner] : inners_) addInnerFrames(inner.cutter.flush(), inner, rest);
     inners_.clear();
-    assembler_.finish();
+    std::ranges::move(abandon(std::numeric_limits<Instant>::max()), std::back_inserter(rest));
+    return rest;
+}
+
+std::vector<Tracked> FrameTracker::abandon(Instant since) {
+    std::vector<Tracked> rest;
+    assembler_.abandon(since);
     Entry entry{.at = lastAt_, .assemblies = assembler_.takeFinished()};
     for (const auto& each : entry.assemblies) std::ranges::move(each.findings(), std::back_inserter(entry.findings));
     if (!entry.assemblies.empty()) rest.push_back({std::move(entry)});

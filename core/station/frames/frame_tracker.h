@@ -30,6 +30,8 @@ public:
     std::vector<Tracked> add(const frames::Piece& piece, const capture::Origin& origin);
     /// What was still waiting for more.
     std::vector<Tracked> finish();
+    /// The photos, waveforms and tracks that nothing has been added to since that instant.
+    std::vector<Tracked> abandon(Instant since);
 
 private:
     struct Asked {

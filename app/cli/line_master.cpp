@@ -1,0 +1,211 @@
+#include "app/cli/event_loop.h"
+#include "app/cli/link_arguments.h"
+#include "app/cli/traffic_printer.h"
+#include "app/cli/unit_arguments.h"
+#include "core/base/tr.h"
+
+namespace fsuscope::cli {
+namespace {
+
+struct Arguments : ReadingArguments {
+    LinkArguments link{};
+    LineSettings master{};
+    double seconds = 0;
+    double timeout = 10;
+    QString images{};
+    QString session{};
+    QString device{};
+    QString query{};
+    QString send{};
+    QStringList values{};
+    QString mode{};
+    bool setClock = false;
+    bool write = false;
+    bool confirmRisky = false;
+};
+
+QStringList commandNames(bool settingsOnly) {
+    QStringList names;
+    for (const linemonitor::Packet* packet : LineCommand::packets()) {
+        if (!settingsOnly || LineCommand::isSetting(*packet)) names << packet->name;
+    }
+    return names;
+}
+
+Result<LineCommand> commandOf(const Arguments& a) {
+    if (!a.query.isEmpty() && !a.send.isEmpty()) return failure(Tr::tr("Give --query or --send, not both."));
+    LineCommand command{a.device};
+    for (const linemonitor::Packet* packet : LineCommand::packets())
+        command.packet = packet->name == a.query + a.send ? packet : command.packet;
+    if (!command.packet)
+        return a.values.isEmpty() ? Result<LineCommand>(command) : failure(Tr::tr("Values need --query or --send."));
+    for (const QString& pair : a.values) {
+        if (!pair.contains('=')) return failure(Tr::tr("\"%1\" is not FIELD=VALUE.").arg(pair));
+        const QString value = pair.section('=', 1);
+        const auto time = pair.startsWith("Data_") && value.contains(':') ? WallTime::parse(value) : std::nullopt;
+        command.values[pair.section('=', 0, 0)] = time ? QString::number(a.options().secondsOf(*time)) : value;
+    }
+    const bool setting = LineCommand::isSetting(*command.packet);
+    if (setting) command.values["Request_Set_Flag"] = a.query.isEmpty() ? 1 : 0;
+    if (command.packet->code == linemonitor::TakePhoto || command.packet->code == linemonitor::Camera) {
+        command.values.insert(
+            {{"Channel_No", command.values.value("Channel_No", 1)},
+             {"Presetting_No",
+              command.values.value("Presetting_No", command.packet->code == linemonitor::Camera ? 0 : 255)}});
+    }
+    if (command.isWrite() && a.device.isEmpty())
+        return failure(Tr::tr("Say which device is to be changed, with --device."));
+    // What a setting leaves out is read from the device, so it can be checked only then.
+    return checkGiven(setting && command.isWrite() ? command.query() : command, a.options()).map([&] {
+        return setting && !command.isWrite() ? command.query() : command;
+    });
+}
+
+class MasterRun : public QObject {
+public:
+    MasterRun(const Arguments& arguments, LineCommand command, LineMaster& master, Output& output, int& code)
+        : QObject(&master),
+          a_(arguments),
+          command_(std::move(command)),
+          master_(master),
+          output_(output),
+          code_(code),
+          printer_({.messages = true, .samples = true, .imageFolder = arguments.images, .reading = arguments.options()},
+                   output) {
+        connect(&master.channel(), &FrameChannel::recorded, this, &MasterRun::print);
+        // After the frame's own acknowledgement, and for the clock and the mode before it.
+        connect(&master, &LineMaster::heard, this, &MasterRun::begin, Qt::QueuedConnection);
+        connect(&master, &LineMaster::heard, this, &MasterRun::wish);
+        connect(&master.channel(), &FrameChannel::statusChanged, this, &MasterRun::beginUnheard, Qt::QueuedConnection);
+        QTimer::singleShot(0, this, &MasterRun::beginUnheard);
+    }
+
+private:
+    void print(const Entry& entry) {
+        if (const Result<> printed = printer_.print(entry); !printed)
+            QCoreApplication::exit(code_ = Output::fail(BadUsage, printed.error()));
+        const auto ours = [this](const linemonitor::Assembly& each) {
+            return each.kind == linemonitor::Assembly::Kind::Photo && each.device == command_.device &&
+                   each.id > askedAfter_;
+        };
+        if (entry.message && !begun_) askedAfter_ = entry.message->summary.id;
+        // Queued, so that the device hears that its photo is whole.
+        if (awaitsPhoto_ && std::ranges::any_of(entry.assemblies, ours))
+            QTimer::singleShot(500, this, [] { QCoreApplication::exit(); });
+    }
+
+    void wish(const QString& device, bool first) {
+        if (!first || (!a_.setClock && a_.mode.isEmpty()) || (!a_.device.isEmpty() && a_.device != device)) return;
+        master_.setAtHeartbeat(device, a_.setClock,
+                               a_.mode.isEmpty() ? std::nullopt : std::optional(a_.mode == u"debug"),
+                               [this](const LineReply& reply) {
+                                   printChanges(reply.plan, output_);
+                                   if (reply.problem) output_.findingAsItIs(*reply.problem);
+                               });
+    }
+
+    /// Where the link has one other end, a device that is named need not speak first.
+    void beginUnheard() {
+        const ChannelStatus& link = master_.channel().status();
+        const bool called = link.settings.kind == LinkSettings::Kind::Serial || !link.settings.remote.isEmpty();
+        if (!called || a_.device.isEmpty() || link.peer.isEmpty()) return;
+        master_.expect(a_.device, link.peer);
+        begin(a_.device);
+    }
+
+    void begin(const QString& device) {
+        if (!command_.packet || (!a_.device.isEmpty() && a_.device != device) || std::exchange(begun_, true)) return;
+        command_.device = device;
+        if (!command_.isWrite()) return master_.ask(command_, std::bind_front(&MasterRun::answered, this));
+        master_.review(command_, [this](const Result<LineWrite>& write) {
+            if (!write) return end(Output::fail(BadUsage, write.error()));
+            if (write->plan.empty()) return end(Output::fail(Done, Tr::tr("There is nothing to change.")));
+            const bool risky = !write->plan.front().notes.empty() && !a_.confirmRisky;
+            if (a_.write && !risky) return master_.apply(*write, std::bind_front(&MasterRun::answered, this));
+            printChanges(write->plan, output_);
+            end(a_.write ? Output::fail(Refused, Tr::tr("Nothing was written: the warnings need a second confirmation. "
+                                                        "If they are as you mean, add --confirm-risky."))
+                         : Output::fail(BadUsage, Tr::tr("Nothing was written. To send this, add --write.")));
+        });
+    }
+
+    void answered(const LineReply& reply) {
+        if (reply.problem) output_.findingAsItIs(*reply.problem);
+        const int code = std::max<int>(printChanges(reply.plan, output_), !reply.problem   ? Done
+                                                                          : reply.answered ? Refused
+                                                                                           : NoAnswer);
+        awaitsPhoto_ = code == Done && a_.seconds == 0 && command_.packet->code == linemonitor::TakePhoto;
+        code_ = code;
+        // The data that was asked for follows, for as long as the device likes.
+        if (code != Done || (a_.seconds == 0 && !awaitsPhoto_ && command_.packet->code != linemonitor::History))
+            end(code);
+    }
+
+    void end(int code) { QCoreApplication::exit(code_ = code); }
+
+    const Arguments& a_;
+    LineCommand command_;
+    LineMaster& master_;
+    Output& output_;
+    int& code_;
+    TrafficPrinter printer_;
+    qint64 askedAfter_ = 0;
+    bool begun_ = false;
+    bool awaitsPhoto_ = false;
+};
+
+int run(Arguments a, Output& output) {
+    const auto link = a.link.chosen();
+    const Result<LineCommand> command = link ? commandOf(a) : failure(link.error());
+    if (!command) return Output::fail(BadUsage, command.error());
+    if ((a.setClock || !a.mode.isEmpty()) && !a.write)
+        return Output::fail(BadUsage, Tr::tr("Setting a device's clock or mode changes it, so it needs --write."));
+    if (!a.images.isEmpty() && !QDir().mkpath(a.images))
+        return Output::fail(BadUsage, Tr::tr("Cannot make the folder %1.").arg(a.images));
+    if (a.write && a.session.isEmpty()) a.session = journalSession("line-monitors");
+    a.master.link = *link;
+    a.master.timeoutMs = qRound(a.timeout * 1000);
+    int code = command->packet ? NoAnswer : Done;
+    const int ended = runInstrument(a.session, a.options(), a.seconds, Done, output, [&](MiniSc& sc) {
+        return sc.lines().open(a.master).map([&] {
+            announceLink(sc.lines().channel(), output);
+            new MasterRun(a, *command, sc.lines(), output, code);
+            sc.lock().setOpen(a.write);
+        });
+    });
+    if (ended == Done && code == NoAnswer) Output::say(Tr::tr("The device was not heard, or did not answer."));
+    return ended == Done ? code : ended;
+}
+
+}  // namespace
+
+Command lineMasterCommand() {
+    const auto a = std::make_shared<Arguments>();
+    const std::vector<Option> own{
+        {"values", &a->values, "FIELD=VALUE", Tr::tr("The command's fields, by the specification's names")},
+        {"--reply-port",
+         &a->master.replyPort,
+         "N",
+         Tr::tr("Answer to this UDP port, such as 2000; by default, to the sender's"),
+         false,
+         {},
+         1,
+         65535},
+        forOption(a->seconds),
+        {"--images", &a->images, "DIR", Tr::tr("Save the photos in this folder")},
+        {"--session", &a->session, "FILE", Tr::tr("Record into this session")},
+        {"--device", &a->device, "ID",
+         Tr::tr("The device to command; a query goes by default to the first that is heard")},
+        {"--query", &a->query, "", Tr::tr("Ask for a setting"), false, commandNames(true)},
+        {"--send", &a->send, "", Tr::tr("Send a command, or change the fields given of a setting"), false,
+         commandNames(false)},
+        {"--set-clock", &a->setClock, "", Tr::tr("Set each device's clock, at its first heartbeat")},
+        {"--mode", &a->mode, "", Tr::tr("Set each device's mode, at its first heartbeat"), false, {"normal", "debug"}},
+        {"--timeout", &a->timeout, "SECONDS", Tr::tr("How long to wait for a reply (10)"), false, {}, 0.05, 3600},
+        {"--write", &a->write, "", Tr::tr("Allow changes to the devices")},
+        {"--confirm-risky", &a->confirmRisky, "", Tr::tr("The second confirmation, for changes that draw a warning")}};
+    return {"line-master", Tr::tr("Be the master of 5AA5 line monitors"),
+            a->link.options("--port") + own + a->lineOptions(), [a](Output& output) { return run(*a, output); }};
+}
+
+}  // namespace fsuscope::cli

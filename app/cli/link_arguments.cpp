@@ -1,0 +1,104 @@
+#include "app/cli/link_arguments.h"
+
+#include "app/cli/event_loop.h"
+#include "app/cli/records.h"
+#include "app/cli/unit_arguments.h"
+#include "core/base/platform.h"
+#include "core/base/tr.h"
+#include "core/protocol/dictionaries.h"
+
+namespace fsuscope::cli {
+
+std::vector<Option> LinkArguments::serialOptions() {
+    return {{"--serial", &settings.serialPort, "PORT", Tr::tr("A serial port, such as COM3 or /dev/ttyUSB0")},
+            {"--baud", &settings.baud, "N", Tr::tr("Its speed (9600)"), false, {}, 50, 4'000'000},
+            {"--framing", &settings.framing, "8N1", Tr::tr("Its data bits, parity and stop bits")}};
+}
+
+std::vector<Option> LinkArguments::options(const char* udpName) {
+    return std::vector<Option>{
+               {udpName, &udp, "N", Tr::tr("Use UDP, on this port of ours; 0 picks one"), false, {}, 0, 65535},
+               {"--to", &to, "ADDR:PORT", Tr::tr("Over UDP, the other end, where we speak first")},
+               {"--listen",
+                &listen,
+                "N",
+                Tr::tr("Wait for TCP connections on this port; 0 picks one"),
+                false,
+                {},
+                0,
+                65535},
+               {"--connect", &connect, "HOST:PORT", Tr::tr("Connect by TCP")},
+               {"--bind", &settings.bind, "ADDR", Tr::tr("Listen on this address only")}} +
+           serialOptions();
+}
+
+Result<LinkSettings> LinkArguments::chosen() const {
+    using Kind = LinkSettings::Kind;
+    const bool datagrams = udp >= 0 || !to.isEmpty();
+    if (datagrams + (listen >= 0) + !connect.isEmpty() + !settings.serialPort.isEmpty() != 1)
+        return failure(Tr::tr("Name one link: a UDP port, --listen, --connect or --serial. See --help."));
+    LinkSettings link = settings;
+    link.kind = datagrams            ? Kind::Udp
+                : listen >= 0        ? Kind::TcpListen
+                : !connect.isEmpty() ? Kind::TcpConnect
+                                     : Kind::Serial;
+    link.port = std::max({0, udp, listen});
+    link.remote = connect + to;
+    return link;
+}
+
+void announceLink(FrameChannel& channel, const Output& output) {
+    const ChannelStatus& now = channel.status();
+    output.result(JsonRecord("listening")
+                      .integer("port", now.port ? std::optional(now.port) : std::nullopt)
+                      .text("link", now.where()),
+                  Tr::tr("Open: %1").arg(now.where()));
+    QObject::connect(
+        &channel, &FrameChannel::statusChanged, &channel, [&output, down = false](const ChannelStatus& status) mutable {
+            if (!status.open || std::exchange(down, status.trouble.has_value()) == status.trouble.has_value()) return;
+            output.result(JsonRecord("link").text("state", down ? "offline" : "online").text("url", status.where()),
+                          linkStateLabel(down ? LinkState::Offline : LinkState::Online) + "  " + status.where());
+            if (down) output.findingAsItIs(*status.trouble);
+        });
+}
+
+int runInstrument(const QString& session, const frames::Options& reading, double seconds, int whenStopped,
+                  Output& output, const std::function<Result<>(MiniSc&)>& work) {
+    const bool fresh = !session.isEmpty() && !QFile::exists(session);
+    const auto sc = MiniSc::start({.sessionFile = session,
+                                   .dataFolder = platform::dataFolder(),
+                                   .poll = false,
+                                   .filesOnly = true,
+                                   .reading = reading});
+    if (!sc) return Output::fail(BadUsage, sc.error());
+    QObject::connect(&(*sc)->recorder(), &Recorder::found, sc->get(), [&output](const Finding& finding) {
+        if (finding.id.startsWith("session.") || finding.id == u"door.tunnel-lost" ||
+            finding.id == u"door.other-unit" || finding.id == u"door.is-tunnel")
+            output.findingAsItIs(finding);
+    });
+    const Result<> begun = work(**sc);
+    const int code = begun ? runEventLoop(seconds, whenStopped) : Output::fail(BadUsage, begun.error());
+    const Result<> stopped = (*sc)->stop();
+    if (!begun && fresh) QFile::remove(session);
+    return stopped ? code : Output::fail(qMax<int>(code, Refused), stopped.error());
+}
+
+int printChanges(const Plan& plan, Output& output) {
+    Site site;
+    useBuiltInNames(site);
+    int code = Done;
+    for (const Change& change : plan) {
+        const QString values =
+            change.after.isEmpty() ? QString() : (change.before ? *change.before + " → " : QString()) + change.after;
+        output.result(changeRecord(site, change),
+                      QStringList{stateLabel(change.state), change.key.device, subjectLabel(change.subject),
+                                  change.key.signal, values, change.notesText()}
+                          .join("  ")
+                          .simplified());
+        if (change.state >= ChangeState::Refused)
+            code = std::max<int>(code, change.state == ChangeState::Unknown ? NoAnswer : Refused);
+    }
+    return code;
+}
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,72 @@
+#include "app/cli/event_loop.h"
+#include "app/cli/link_arguments.h"
+#include "app/cli/unit_arguments.h"
+#include "core/base/tr.h"
+#include "core/sim/door_station.h"
+#include "core/sim/line_monitor.h"
+
+namespace fsuscope::cli {
+namespace {
+
+struct Arguments {
+    LinkArguments link{.settings = {.bind = "127.0.0.1"}};
+    double seconds = 0;
+    sim::DoorOptions door{};
+    bool bare = false;
+    sim::MonitorOptions monitor{};
+    double lossPercent = 0;
+    int seed = 1;
+};
+
+template <typename Simulator, typename Options>
+int run(const Arguments& a, Options options, const QString& id, const Output& output) {
+    const auto simulator = a.link.chosen().and_then([&](const LinkSettings& link) {
+        options.link = link;
+        return Simulator::start(options);
+    });
+    if (!simulator) return Output::fail(BadUsage, simulator.error());
+    const ChannelStatus link{true, options.link, (*simulator)->port()};
+    output.result(JsonRecord("listening")
+                      .integer("port", link.port ? std::optional(link.port) : std::nullopt)
+                      .text("link", link.where())
+                      .text("unit", id),
+                  Tr::tr("Simulated") + "  " + id + "  " + link.where());
+    return runEventLoop(a.seconds, Done);
+}
+
+}  // namespace
+
+std::vector<Command> instrumentSimulatorCommands() {
+    const auto a = std::make_shared<Arguments>();
+    const std::vector<Option> common = a->link.options("--udp") + std::vector<Option>{forOption(a->seconds)};
+    const std::vector<Option> door{
+        {"--bare", &a->bare, "", Tr::tr("The network link has no tunnel, as with a serial server")},
+        {"--id", &a->door.unitId, "FSUID", Tr::tr("The unit's ID")},
+        {"--address", &a->door.address, "N", Tr::tr("The controller's bus address (1)"), false, {}, 0, 255},
+        {"--high-first", &a->door.highFirst, "", Tr::tr("Send the tunnel's two-byte fields high byte first")}};
+    const std::vector<Option> line{
+        {"--device", &a->monitor.id, "ID", Tr::tr("Device ID")},
+        {"--loss", &a->lossPercent, "PERCENT", Tr::tr("The share of frames to lose, each way"), false, {}, 0, 100},
+        {"--seed", &a->seed, "N", Tr::tr("Chooses which frames are lost")},
+        {"--speed",
+         &a->monitor.speed,
+         "FACTOR",
+         Tr::tr("Make its values and retries run faster (1)"),
+         false,
+         {},
+         0.1,
+         200}};
+    return {{"simulate-door", Tr::tr("Be a simulated door controller, behind an FSU's tunnel or bare"), common + door,
+             [a](Output& output) {
+                 a->door.tunnel = !a->bare && a->link.settings.serialPort.isEmpty();
+                 a->door.password = qEnvironmentVariable("FSUSCOPE_DOOR_PASSWORD", a->door.password);
+                 return run<sim::DoorStation>(*a, a->door, a->door.unitId, output);
+             }},
+            {"simulate-line", Tr::tr("Be a simulated line monitor"), common + line, [a](Output& output) {
+                 a->monitor.loss = a->lossPercent / 100;
+                 a->monitor.seed = static_cast<unsigned>(a->seed);
+                 return run<sim::LineMonitor>(*a, a->monitor, a->monitor.id, output);
+             }}};
+}
+
+}  // namespace fsuscope::cli

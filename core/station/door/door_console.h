@@ -1,0 +1,103 @@
+#pragma once
+
+#include <deque>
+
+#include "core/protocol/passthrough/tunnel.h"
+#include "core/station/frames/frame_channel.h"
+
+namespace fsuscope {
+
+struct DoorSettings {
+    LinkSettings link{.kind = LinkSettings::Kind::TcpListen, .port = 9000};
+    bool tunnel = true;
+    QString unitId{};     ///< Whose tunnel. Empty takes the first that speaks.
+    int subAddress = -1;  ///< P_subDev_addr. Negative takes the one in the FSU's frames.
+    int timeoutMs = 2000;
+    int lostAfterMs = 360'000;  ///< Without a heartbeat (A.2.2).
+};
+
+struct DoorStatus {
+    ChannelStatus channel{};
+    bool tunnel = false;
+    QString unitId{};
+    bool ready = false;  ///< There is somebody to send to.
+    Instant lastHeartbeat = 0;
+    bool lost = false;
+
+    std::optional<Finding> trouble() const;
+};
+
+struct DoorRequest {
+    QByteArray bytes{};  ///< Without the tunnel.
+    /// Makes it a write, which needs the lock open, is journalled, and leaves at most once.
+    std::optional<Change> change{};
+    bool probe = false;  ///< Silence is an answer, so it is not asked again.
+};
+
+struct DoorReply {
+    std::optional<Finding> problem{};  ///< Nothing only where the device answered that it did it.
+    bool sent = false;
+    bool answered = false;
+    frames::Decoded decoded{};
+    MessageSummary message{};
+    QByteArray bytes{};  ///< The answer, without the tunnel, as the session has it.
+    std::optional<Change> change{};
+};
+
+/// Asks the devices on one bus, one request at a time: through an FSU's tunnel, or directly.
+class DoorConsole : public QObject {
+    Q_OBJECT
+public:
+    using Done = std::function<void(const DoorReply&)>;
+
+    DoorConsole(Recorder& recorder, UnitTracker& unit, WriteLock& lock);
+
+    Result<> open(const DoorSettings& settings);
+    void close();
+    const DoorStatus& status() const { return status_; }
+    FrameChannel& channel() { return channel_; }
+
+    void ask(DoorRequest request, Done done);
+    /// Fails what is waiting. What has left is still waited for, and after it nothing more is sent for that job.
+    void cancel();
+    /// Counts the calls of cancel(), for a job of many requests to notice one.
+    int cancellations() const { return cancellations_; }
+
+signals:
+    void statusChanged(const fsuscope::DoorStatus& status);
+
+private:
+    struct Job {
+        DoorRequest request{};
+        Done done{};
+        std::shared_ptr<Plan> plan{};
+        qint64 message = 0;  ///< 0 until it has left.
+        int tries = 0;
+    };
+
+    void sendNext();
+    void transmit();
+    void take(const Tracked& frame, const QString& peer);
+    bool followTunnel(const Tracked& frame, const QString& peer);
+    bool answersCurrent(const Tracked& frame, const QByteArray& inner) const;
+    void miss();
+    void finish(DoorReply reply);
+    QString peer() const;
+    void announce();
+
+    FrameChannel channel_;
+    DoorSettings settings_;
+    DoorStatus status_;
+    passthrough::Frame manner_;  ///< How the FSU writes its tunnel frames.
+    QString unitPeer_;
+    QSet<QString> strangers_;  ///< Peers that are other FSUs.
+    bool toldOfTunnel_ = false;
+    std::deque<Job> waiting_;
+    std::optional<Job> current_;
+    QTimer timeout_;
+    QTimer rest_;
+    QTimer silence_;
+    int cancellations_ = 0;
+};
+
+}  // namespace fsuscope

@@ -1,0 +1,228 @@
+#include "core/station/door/door_jobs.h"
+
+#include <QRegularExpression>
+
+#include "core/base/tr.h"
+#include "core/protocol/ydt1363/decoder.h"
+#include "core/sheet/table_reader.h"
+
+namespace fsuscope::door {
+namespace {
+
+constexpr int kWrapped = 0x80;
+constexpr int kReadVersion = 0x4F;
+constexpr qint64 kClockSlackSeconds = 5;
+constexpr qsizetype kLongestRaw = 4200;
+const QVariantMap kWithFiller{{"Filler", 0}};
+
+Result<QByteArray> requestOf(QStringView command, int address, const QVariantMap& values) {
+    return ydt1363::doorRequest(*ydt1363::findCommand(command), address, values).map(ydt1363::encode);
+}
+
+DoorRequest writeOf(const QByteArray& bytes, Subject subject, const QString& after) {
+    const auto frame = ydt1363::parse(asView(bytes));
+    return {bytes, Change{.subject = subject, .key = {frame ? frame->device() : QString()}, .after = after}};
+}
+
+/// For the journal, which keeps no secret.
+DoorRequest rawWrite(const QByteArray& bytes) {
+    QByteArray masked = bytes;
+    for (const ByteRange& range : ydt1363::findSecrets(asView(bytes)))
+        masked.replace(range.offset, range.length, QByteArray(range.length, '*'));
+    return writeOf(
+        bytes, Subject::DoorFrame,
+        passthrough::holdsOneFrame(bytes) ? QString::fromLatin1(masked.trimmed()) : frames::spacedHex(masked));
+}
+
+Result<QByteArray> bytesOfHex(const QString& typed) {
+    static const QRegularExpression separators(R"([\s,:-]+)");
+    static const QRegularExpression hex("^(0[xX])?(([0-9A-Fa-f]{2})+)$");
+    QByteArray bytes;
+    for (const QString& part : sheet::halfWidth(typed).split(separators, Qt::SkipEmptyParts)) {
+        const auto match = hex.match(part);
+        if (!match.hasMatch()) return failure(Tr::tr("\"%1\" is not whole bytes of hex.").arg(part));
+        bytes += QByteArray::fromHex(match.captured(2).toLatin1());
+    }
+    return bytes;
+}
+
+/// Reads that follow from one another.
+class Reads : public std::enable_shared_from_this<Reads> {
+public:
+    /// It is not called where the read failed for good. A refusal comes as no values.
+    using Next = std::function<void(const std::optional<QVariantMap>&)>;
+
+    Reads(DoorConsole& console, int address, Done done)
+        : console_(console), address_(address), done_(std::move(done)), cancellations_(console.cancellations()) {}
+
+    void read(QStringView command, const QVariantMap& values, bool mayBeRefused, const Next& next) {
+        ask({requestOf(command, address_, values).value()},
+            [=, this, name = command.toString()](const DoorReply& reply) {
+                const bool fits = !findFinding(reply.decoded.findings, u"ydt.short-info") &&
+                                  !findFinding(reply.decoded.findings, u"ydt.plain-text") &&
+                                  reply.decoded.values.contains(ydt1363::findCommand(name)->reply.front().name);
+                if (!reply.problem && fits) {
+                    QVariantMap all = values;
+                    all.insert(reply.decoded.values);
+                    keep(reply, all);
+                    return next(all);
+                }
+                if (mayBeRefused && reply.answered && !(reply.problem && reply.problem->id == u"door.no-permission"))
+                    return next(std::nullopt);
+                Finding problem = reply.problem.value_or(makeFinding(
+                    "ydt.short-info",
+                    {QString::number(ydt1363::parse(asView(reply.bytes)).value_or(ydt1363::Frame()).info.size())}));
+                end(problem, reply.answered);
+            });
+    }
+
+    void ask(DoorRequest request, const DoorConsole::Done& then) {
+        if (console_.cancellations() != cancellations_) return end(makeFinding("port.cancelled"), true);
+        console_.ask(std::move(request), [self = shared_from_this(), then](const DoorReply& reply) { then(reply); });
+    }
+
+    void keep(const DoorReply& reply, const QVariantMap& values) {
+        outcome_.readings.push_back({reply.message, values});
+    }
+    void end(const std::optional<Finding>& problem = {}, bool answered = true) {
+        done_({std::move(outcome_.readings), problem, answered});
+    }
+
+    void users(int position, int left) {
+        if (left == 0) return end();
+        read(u"ReadUser", {{"Position", position}}, true, [=, this](const auto& user) {
+            // Some controllers count their users from 1.
+            if (!user && position > 0) return end(makeFinding("door.users-missing", {QString::number(left)}));
+            users(position + 1, left - user.has_value());
+        });
+    }
+
+    /// Backwards through a ring of positions that starts at `first`.
+    void records(int after, int left, int first, int capacity) {
+        if (left <= 0) return end();
+        const int position = after > first ? after - 1 : first + capacity - 1;
+        read(u"ReadRecordAt", {{"Position", position & 0xFFFF}}, true,
+             [=, this](const auto& record) { record ? records(position, left - 1, first, capacity) : end(); });
+    }
+
+    void probe(int deviceClass, int address, int last) {
+        if (address > last) return end();
+        const bool isDoor = deviceClass >> 4 == 8;
+        const QByteArray bytes = isDoor ? requestOf(u"ReadStatus", address, kWithFiller).value()
+                                        : ydt1363::encode({0x20, address, deviceClass, kReadVersion});
+        ask({.bytes = bytes, .probe = true}, [=, this](const DoorReply& reply) {
+            if (!reply.sent) return end(reply.problem, false);
+            if (reply.answered) keep(reply, reply.decoded.values);
+            probe(deviceClass, address + 1, last);
+        });
+    }
+
+private:
+    DoorConsole& console_;
+    int address_;
+    Done done_;
+    int cancellations_;
+    Outcome outcome_;
+};
+
+std::optional<WallTime> timeIn(const Outcome& outcome) {
+    return outcome.readings.empty() ? std::nullopt
+                                    : WallTime::parse(outcome.readings.front().values["Time"].toString());
+}
+
+}  // namespace
+
+void readStatus(DoorConsole& console, int address, const Done& done) {
+    const auto job = std::make_shared<Reads>(console, address, done);
+    job->read(u"ReadStatus", kWithFiller, false, [&console, job](const auto&) {
+        if (console.channel().tracker().options().vendor != frames::DoorVendor::Chuangli) return job->end();
+        job->read(u"ReadLockState", {}, true, [job](const auto&) { job->end(); });
+    });
+}
+
+void readClock(DoorConsole& console, int address, const Done& done) {
+    const auto job = std::make_shared<Reads>(console, address, done);
+    job->read(u"ReadTime", kWithFiller, false, [job](const auto&) { job->end(); });
+}
+
+void readUsers(DoorConsole& console, int address, const Done& done) {
+    const auto job = std::make_shared<Reads>(console, address, done);
+    job->read(u"ReadUserCount", kWithFiller, false,
+              [job](const auto& count) { job->users(0, count->value("Count").toInt()); });
+}
+
+void readRecords(DoorConsole& console, int address, int most, const Done& done) {
+    const auto job = std::make_shared<Reads>(console, address, done);
+    job->read(u"ReadLogState", {}, false, [job, most](const std::optional<QVariantMap>& state) {
+        const int base = state->value("Base").toInt();
+        const int next = state->value("SavePointer").toInt();
+        const int capacity = std::max(1, state->value("Capacity").toInt());
+        const bool wrapped = state->value("Flag").toString().toInt(nullptr, 16) & kWrapped;
+        // Some controllers give the ring's start as the base, and others the oldest record's position.
+        const int first = next > base ? base : 0;
+        job->records(next,
+                     std::min(most, wrapped        ? capacity
+                                    : next >= base ? next - base
+                                                   : next + capacity - base),
+                     first, capacity);
+    });
+}
+
+void scan(DoorConsole& console, int deviceClass, int from, int to, const Done& done) {
+    std::make_shared<Reads>(console, from, done)->probe(deviceClass, from, to);
+}
+
+Result<DoorRequest> permission(int address, const QString& password) {
+    return requestOf(u"GetPermission", address, {{"Password", sheet::halfWidth(password).remove(' ')}})
+        .map([](const QByteArray& bytes) { return writeOf(bytes, Subject::DoorPermission, {}); });
+}
+
+DoorRequest opening(int address) {
+    return writeOf(requestOf(u"OpenDoor", address, {{"Door", 1}}).value(), Subject::DoorOpening, {});
+}
+
+void setClock(DoorConsole& console, int address, std::optional<WallTime> time, const DoorConsole::Done& done) {
+    readClock(console, address, [=, &console](const Outcome& before) {
+        if (!before.answered) return done({.problem = before.problem});
+        const Instant setAt = console.channel().now();
+        const WallTime wanted = time.value_or(WallTime::local(setAt + 500));
+        DoorRequest request = writeOf(requestOf(u"SetTime", address, {{"Time", wanted.toString()}}).value(),
+                                      Subject::DoorClock, wanted.toString());
+        if (const auto was = timeIn(before)) request.change->before = was->toString();
+        console.ask(request, [=, &console](const DoorReply& set) {
+            if (set.problem) return done(set);
+            readClock(console, address, [=, &console](const Outcome& after) {
+                DoorReply reply = set;
+                const auto now = timeIn(after);
+                const qint64 expected = wanted.seconds + (console.channel().now() - setAt) / 1000;
+                if (now)
+                    reply.change->state = qAbs(now->seconds - expected) <= kClockSlackSeconds ? ChangeState::Verified
+                                                                                              : ChangeState::Mismatch;
+                if (reply.change->state != ChangeState::Verified)
+                    reply.change->notes.push_back(now ? makeFinding("change.reads", {now->toString()})
+                                                      : makeFinding("change.not-read-back"));
+                console.channel().conclude({*reply.change});
+                done(reply);
+            });
+        });
+    });
+}
+
+Result<DoorRequest> builtFrame(int version, int address, int deviceClass, int code, const QString& info) {
+    return bytesOfHex(info).and_then([&](const QByteArray& bytes) -> Result<DoorRequest> {
+        if (asView(bytes).size() > ydt1363::kLongestInfo / 2)
+            return failure(Tr::tr("That is more than the %1 bytes of one frame.").arg(ydt1363::kLongestInfo / 2));
+        return rawWrite(ydt1363::encode({version, address, deviceClass, code, bytes}));
+    });
+}
+
+Result<DoorRequest> rawBytes(const QString& typed) {
+    const Result<QByteArray> bytes =
+        typed.trimmed().startsWith('~') ? typed.trimmed().toLatin1() + '\r' : bytesOfHex(typed);
+    if (bytes && bytes->isEmpty()) return failure(Tr::tr("There is nothing to send."));
+    if (bytes && bytes->size() > kLongestRaw)
+        return failure(Tr::tr("That is more than the %1 bytes of one frame.").arg(kLongestRaw));
+    return bytes.map(rawWrite);
+}
+
+}  // namespace fsuscope::door

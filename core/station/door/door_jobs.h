@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/station/door/door_console.h"
+#include "core/store/door_replies.h"
+
+/// What can be asked of a door controller, in as many requests as it takes.
+namespace fsuscope::door {
+
+/// What was read, even if the rest could not be.
+struct Outcome {
+    std::vector<DoorReading> readings{};
+    std::optional<Finding> problem{};
+    bool answered = true;  ///< False where the problem is silence.
+};
+using Done = std::function<void(const Outcome&)>;
+
+void readStatus(DoorConsole& console, int address, const Done& done);
+void readClock(DoorConsole& console, int address, const Done& done);
+void readUsers(DoorConsole& console, int address, const Done& done);
+/// The newest, each by its position, so that the real SC's read pointer stays where it is.
+void readRecords(DoorConsole& console, int address, int most, const Done& done);
+/// A reading for each address that answers, even with a refusal. Other classes than doors are asked their version.
+void scan(DoorConsole& console, int deviceClass, int from, int to, const Done& done);
+
+/// `password` is ten hex digits.
+Result<DoorRequest> permission(int address, const QString& password);
+DoorRequest opening(int address);
+/// Reads the clock, sets it to `time` or else to ours, and reads it back.
+void setClock(DoorConsole& console, int address, std::optional<WallTime> time, const DoorConsole::Done& done);
+/// Any frame, with its checksums filled in. `info` is hex.
+Result<DoorRequest> builtFrame(int version, int address, int deviceClass, int code, const QString& info);
+/// Hex, or a door frame's own text, sent as it is.
+Result<DoorRequest> rawBytes(const QString& typed);
+
+}  // namespace fsuscope::door

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <QDeadlineTimer>
+
+#include "core/link/bytes/byte_link.h"
+#include "core/station/frames/frame_tracker.h"
+#include "core/station/unit_tracker.h"
+#include "core/store/recorder.h"
+#include "core/writes/write_lock.h"
+
+namespace fsuscope {
+
+struct ChannelStatus {
+    bool open = false;
+    LinkSettings settings{};
+    int port = 0;    ///< That we listen on, or 0.
+    QString peer{};  ///< As ByteLink has it.
+    std::optional<Finding> trouble{};
+
+    /// "UDP 7788", or the serial port and its line parameters.
+    QString where() const;
+};
+
+/// A link whose frames, both ways, go into the session.
+class FrameChannel : public QObject {
+    Q_OBJECT
+public:
+    /// Null where it left; otherwise why it did not.
+    using Sent = std::function<void(const std::optional<Finding>& problem, qint64 message)>;
+
+    FrameChannel(Recorder& recorder, UnitTracker& unit, WriteLock& lock);
+
+    Result<> open(const LinkSettings& settings);
+    void close();
+    const ChannelStatus& status() const { return status_; }
+    FrameTracker& tracker() { return tracker_; }
+    Instant now() const { return recorder_.now(); }
+    void raise(const Finding& finding) { recorder_.raise(finding); }
+    /// Whether a write would be let out now.
+    bool unlocked() const { return lock_.isOpen(); }
+
+    /// A read or an acknowledgement. Gives its message, or 0 where the peer cannot be reached.
+    qint64 send(const QString& peer, const QByteArray& wire);
+    /// A write: past the lock, into the journal, onto the disk, and then out, once. It numbers the plan.
+    void write(const QString& peer, const QByteArray& wire, const std::shared_ptr<Plan>& plan, const Sent& done);
+    /// What came of a plan that write() has numbered.
+    void conclude(const Plan& plan);
+
+signals:
+    void statusChanged(const fsuscope::ChannelStatus& status);
+    /// Once the session has it. `saved` is false while the disk is full.
+    void frameCame(const fsuscope::Tracked& frame, const QString& peer, bool saved);
+    void peerGone(const QString& peer);
+    void recorded(const fsuscope::Entry& entry);
+
+private:
+    struct Incoming {
+        frames::Cutter cutter{};
+        QDeadlineTimer quiet{};
+    };
+
+    void receive(const QString& peer, const QByteArray& bytes, bool whole);
+    void take(const QString& peer, const std::vector<frames::Piece>& pieces);
+    void flush(const QString& peer);
+    void tick();
+    void record(Tracked tracked, const QString& from);
+    capture::Origin originOf(const QString& peer, capture::Direction direction) const;
+    void followLink();
+
+    Recorder& recorder_;
+    UnitTracker& unit_;
+    WriteLock& lock_;
+    FrameTracker tracker_;
+    ChannelStatus status_;
+    std::map<QString, Incoming> incoming_;
+    QByteArray lastSent_;
+    QDeadlineTimer echoes_;
+    QTimer tick_;
+    int opening_ = 0;  ///< Counts the links, so that nothing meant for one goes out on the next.
+    std::unique_ptr<ByteLink> link_;
+};
+
+}  // namespace fsuscope

@@ -1,0 +1,183 @@
+#include "ui/door/bus_tab.h"
+
+#include <QComboBox>
+#include <QListWidget>
+
+#include "core/protocol/ydt1363/decoder.h"
+#include "core/station/door/door_jobs.h"
+#include "ui/instruments/instruments.h"
+
+namespace fsuscope::ui {
+namespace {
+
+class HexBox : public QSpinBox {
+public:
+    HexBox(const char* name, int value) {
+        setObjectName(name);
+        setRange(0, 0xFF);
+        setDisplayIntegerBase(16);
+        setValue(value);
+    }
+
+protected:
+    QString textFromValue(int value) const override { return frames::hexOf(value, 1); }
+};
+
+QString shownBytes(const QByteArray& bytes) {
+    return passthrough::holdsOneFrame(bytes) ? QString::fromLatin1(bytes.trimmed())
+                                             : frames::spacedHex(bytes.left(300));
+}
+
+/// Keeps the button enabled only while there is somebody to send to and `ready` agrees. Call what it gives to look
+/// again.
+std::function<void()> enableWhileReady(QPushButton* button, Session& session, std::function<bool()> ready) {
+    const auto refresh = [button, &session, ready = std::move(ready)] {
+        button->setEnabled(session.instruments().door.ready && ready());
+    };
+    QObject::connect(&session, &Session::instrumentsChanged, button, refresh);
+    refresh();
+    return refresh;
+}
+
+QWidget* makeScanCard(Workspace& workspace, QSpinBox* address) {
+    Session& session = workspace.session();
+    QFrame* card = makeCard(Tr::tr("Scan the bus"));
+    auto* kind = new QComboBox;
+    for (const int deviceClass : {0x80, 0x40, 0x41, 0x42, 0x46, 0x4A, 0x60, 0x2A})
+        kind->addItem(frames::hexOf(deviceClass, 1) + ' ' + ydt1363::classLabel(deviceClass), deviceClass);
+    auto* from = new QSpinBox;
+    auto* to = new QSpinBox;
+    for (QSpinBox* end : {from, to}) end->setRange(0, 255);
+    to->setObjectName("scanTo");
+    from->setValue(1);
+    to->setValue(16);
+    auto* found = new QListWidget;
+    found->setObjectName("scanned");
+    found->setWordWrap(true);
+    QObject::connect(found, &QListWidget::itemClicked, address,
+                     [address](const QListWidgetItem* item) { address->setValue(item->data(Qt::UserRole).toInt()); });
+    QLabel* verdict = makeParagraph(Tr::tr("It only reads, so writes may stay locked."), Look::Muted, "scanVerdict");
+    QPushButton* stop = makeButton(Tr::tr("Cancel"), "stopScan", card,
+                                   [&session] { session.command([](MiniSc& sc) { sc.door().cancel(); }); });
+    stop->hide();
+    QPushButton* scan = makeButton(Tr::tr("Scan"), "scan", card, [] {});
+    const auto refresh = enableWhileReady(scan, session, [stop] { return stop->isHidden(); });
+    QObject::connect(scan, &QPushButton::clicked, card, [=, &session] {
+        const auto done = session.reply<door::Outcome>(card, [=](const door::Outcome& outcome) {
+            for (const DoorReading& each : outcome.readings)
+                (new QListWidgetItem(Tr::tr("Address %1").arg(each.values["ADR"].toInt()) + " · " + each.message.result,
+                                     found))
+                    ->setData(Qt::UserRole, each.values["ADR"]);
+            verdict->setText((Tr::tr("Addresses that answered: %1.").arg(found->count()) + ' ' +
+                              (outcome.problem ? outcome.problem->text() : QString()))
+                                 .trimmed());
+            stop->hide();
+            refresh();
+        });
+        found->clear();
+        verdict->setText(Tr::tr("Scanning, at up to a second for each address…"));
+        stop->show();
+        refresh();
+        session.command(
+            [=, deviceClass = kind->currentData().toInt(), first = from->value(), last = to->value()](MiniSc& sc) {
+                door::scan(sc.door(), deviceClass, std::min(first, last), std::max(first, last), done);
+            });
+    });
+    auto* column = static_cast<QVBoxLayout*>(card->layout());
+    column->addLayout(makeRow({kind, from, makeLabel("–"), to, nullptr, scan, stop}));
+    column->addWidget(verdict);
+    column->addWidget(found, 1);
+    return card;
+}
+
+/// What will be sent, a button that reviews and sends it, and the answer. Call what it gives when the request changes.
+std::function<void()> addSender(QFrame* card, Workspace& workspace, const char* name,
+                                const std::function<Result<DoorRequest>()>& request) {
+    Session& session = workspace.session();
+    QLabel* preview = makeParagraph({}, Look::Muted, "preview");
+    QLabel* answer = makeParagraph({}, Look::Plain, "answer");
+    const auto describe = [&session](const DoorRequest& built) {
+        const QString says = passthrough::holdsOneFrame(built.bytes)
+                                 ? ydt1363::decode(built.bytes, {session.frameOptions()}).summary
+                                 : QString();
+        return says.isEmpty() ? QStringList{built.change->after.left(600)}
+                              : QStringList{built.change->after.left(600), says};
+    };
+    QPushButton* send = makeButton(Tr::tr("Send…"), "send", card, [=, &workspace, &session] {
+        const DoorRequest built = request().value();
+        const auto frame = ydt1363::parse(asView(built.bytes));
+        const ydt1363::Command* command = frame ? ydt1363::findCommand(*frame) : nullptr;
+        const bool harmless = command && QByteArray(command->name).startsWith("Read") &&
+                              command->name != std::string_view("ReadNextRecord");
+        const QString warning =
+            harmless ? QString() : Tr::tr("This is not a plain read. It cannot be checked beforehand, or undone.");
+        confirmWrite(card, session, Tr::tr("Send these bytes?"), describe(built), warning, [=, &workspace, &session] {
+            const auto done =
+                session.reply<DoorReply>(&session, [&workspace, shown = QPointer(answer)](const DoorReply& reply) {
+                    if (shown)
+                        shown->setText(reply.answered ? "← " + shownBytes(reply.bytes) + '\n' + reply.message.result
+                                                      : QString());
+                    reply.problem ? reportProblem(workspace, *reply.problem) : emit workspace.settled();
+                });
+            answer->setText(Tr::tr("Waiting for the answer…"));
+            session.command([=](MiniSc& sc) { sc.door().ask(built, done); });
+        });
+    });
+    card->setObjectName(name);
+    QHBoxLayout* row = makeRow({preview, send});
+    row->setStretch(0, 1);
+    auto* column = static_cast<QVBoxLayout*>(card->layout());
+    column->addLayout(row);
+    column->addWidget(answer);
+    column->addStretch();
+    return [=, enable = enableWhileReady(send, session, [request] { return request().has_value(); })] {
+        const Result<DoorRequest> built = request();
+        preview->setText(built ? "→ " + describe(*built).join('\n') : built.error());
+        enable();
+    };
+}
+
+QWidget* makeBuilderCard(Workspace& workspace, QSpinBox* address) {
+    QFrame* card = makeCard(Tr::tr("Build a YD/T 1363.3 frame"));
+    auto* version = new HexBox("ver", 0x10);
+    auto* deviceClass = new HexBox("cid1", 0x80);
+    auto* code = new HexBox("cid2", 0x4A);
+    QLineEdit* info = makeEdit("info", Tr::tr("INFO, in hex"));
+    info->setText("F2 E0 00");
+    static_cast<QVBoxLayout*>(card->layout())
+        ->addLayout(makeRow({makeLabel("VER"), version, makeLabel("CID1"), deviceClass, makeLabel("CID2"), code,
+                             makeLabel("INFO"), info}));
+    const auto refresh = addSender(card, workspace, "builder", [=] {
+        return door::builtFrame(version->value(), address->value(), deviceClass->value(), code->value(), info->text());
+    });
+    for (QSpinBox* box : std::initializer_list<QSpinBox*>{version, address, deviceClass, code})
+        QObject::connect(box, &QSpinBox::valueChanged, card, refresh);
+    QObject::connect(info, &QLineEdit::textChanged, card, refresh);
+    refresh();
+    return card;
+}
+
+QWidget* makeRawCard(Workspace& workspace) {
+    QFrame* card = makeCard(Tr::tr("Send raw bytes"));
+    QLineEdit* hex = makeEdit("rawHex", Tr::tr("Hex, or a frame from its ~ on"));
+    card->layout()->addWidget(hex);
+    const auto refresh = addSender(card, workspace, "rawSender", [hex] { return door::rawBytes(hex->text()); });
+    QObject::connect(hex, &QLineEdit::textChanged, card, refresh);
+    refresh();
+    return card;
+}
+
+}  // namespace
+
+QWidget* makeBusTab(Workspace& workspace, QSpinBox* address) {
+    QVBoxLayout* senders = makeColumn(nullptr);
+    senders->addWidget(makeBuilderCard(workspace, address), 1);
+    senders->addWidget(makeRawCard(workspace), 1);
+    QHBoxLayout* row = makeRow({makeScanCard(workspace, address)});
+    row->addLayout(senders, 3);
+    row->setStretch(0, 2);
+    row->setContentsMargins(0, 8, 0, 0);
+    return wrap(row);
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,233 @@
+#include "ui/door/door_page.h"
+
+#include "core/sim/door_controller.h"
+#include "ui/door/bus_tab.h"
+#include "ui/door/door_link_bar.h"
+#include "ui/instruments/instruments.h"
+#include "ui/review/review_dialog.h"
+#include "ui/session/traffic_files.h"
+
+namespace fsuscope::ui {
+namespace {
+
+using Kind = DoorTable::Kind;
+
+/// Scripts need a status row's field and number; people need its name and meaning.
+std::vector<size_t> shownColumns(Kind kind) {
+    std::vector<size_t> shown;
+    for (size_t i = 0; i < DoorTable::of(kind, {}, {}).columns.size(); ++i) {
+        if (kind != Kind::Status || (i != 0 && i != 2)) shown.push_back(i);
+    }
+    return shown;
+}
+
+std::vector<TableColumn> columnsOf(Kind kind) {
+    const DoorTable table = DoorTable::of(kind, {}, {});
+    std::vector<TableColumn> columns;
+    for (const size_t i : shownColumns(kind))
+        columns.push_back({table.columns[i].header, table.columns[i].width, table.columns[i].width == 0});
+    return columns;
+}
+
+}  // namespace
+
+class DoorPage::Model : public TableModel {
+public:
+    Model(Kind kind, QObject* parent) : TableModel(parent, columnsOf(kind)), kind_(kind), shown_(shownColumns(kind)) {}
+
+    Kind kind() const { return kind_; }
+    void setRows(std::vector<sheet::Row> rows) {
+        setRowCount(std::min(rows.size(), rows_.size()));
+        rows_ = std::move(rows);
+        allChanged();
+        setRowCount(rows_.size());
+    }
+
+    TableCell cell(int row, int column) const override {
+        const sheet::Cell& value = rows_[static_cast<size_t>(row)][shown_[static_cast<size_t>(column)]];
+        if (column + 1 == columnCount()) return messageLink(static_cast<qint64>(std::get<double>(value)));
+        return {.value = value, .color = column + 2 == columnCount() ? color(Tone::Muted) : QColor()};
+    }
+
+private:
+    Kind kind_;
+    std::vector<size_t> shown_;
+    std::vector<sheet::Row> rows_;
+};
+
+DoorPage::DoorPage(Workspace& workspace)
+    : workspace_(workspace),
+      session_(workspace.session()),
+      address_(new QSpinBox),
+      count_(new QSpinBox),
+      tabs_(new QTabWidget) {
+    address_->setObjectName("doorAddress");
+    address_->setRange(0, 255);
+    address_->setValue(1);
+    count_->setRange(1, 65535);
+    count_->setValue(100);
+    count_->setPrefix(Tr::tr("The newest") + ' ');
+    tabs_->setObjectName("doorTabs");
+    addTable(Kind::Status, "doorStatus", Tr::tr("Status"), Tr::tr("Read the status and clock"), []() -> Job {
+        return [](DoorConsole& console, int address, const door::Done& done) {
+            door::readStatus(console, address, [=, &console](const door::Outcome& status) {
+                status.problem ? done(status) : door::readClock(console, address, done);
+            });
+        };
+    });
+    addTable(Kind::Users, "doorUsers", Tr::tr("Users"), Tr::tr("Read the users"),
+             []() -> Job { return door::readUsers; });
+    TablePanel* records =
+        addTable(Kind::Records, "doorRecords", Tr::tr("Records"), Tr::tr("Read the records"), [this]() -> Job {
+            return [most = count_->value()](DoorConsole& console, int address, const door::Done& done) {
+                door::readRecords(console, address, most, done);
+            };
+        });
+    records->addTool(count_, TablePanel::Place::Start);
+    records->addTool(makeLabel(Tr::tr("They are read by position, so the real SC still gets them all."), Look::Muted));
+    tabs_->addTab(makeBusTab(workspace, address_), Tr::tr("Bus tools"));
+
+    QVBoxLayout* column = makeColumn(this, 12);
+    column->addWidget(makeDoorLinkBar(workspace));
+    column->addLayout(makeActions());
+    column->addWidget(tabs_, 1);
+
+    reload_.setSingleShot(true);
+    connect(&reload_, &QTimer::timeout, this, &DoorPage::reload);
+    connect(&session_, &Session::saved, this, [this] {
+        if (isVisible() && !reload_.isActive()) reload_.start(busy_ ? 500 : 3000);
+    });
+    connect(&session_, &Session::frameOptionsChanged, this, &DoorPage::reload);
+    connect(&session_, &Session::instrumentsChanged, this, &DoorPage::refresh);
+    refresh();
+}
+
+QPushButton* DoorPage::makeAction(const QString& text, const char* name, std::function<void()> clicked) {
+    return actions_.emplace_back(makeButton(text, name, this, std::move(clicked)));
+}
+
+TablePanel* DoorPage::addTable(Kind kind, const char* name, const QString& title, const QString& action,
+                               std::function<Job()> job) {
+    auto* table = new TablePanel(models_.emplace_back(new Model(kind, this)), name);
+    table->addTool(primary(makeAction(action, "read", [this, job = std::move(job)] { read(job()); })),
+                   TablePanel::Place::Start);
+    table->setEmptyText(Tr::tr("Open the link, then choose \"%1\".").arg(action));
+    table->layout()->setContentsMargins(0, 8, 0, 0);
+    connect(table, &TablePanel::messageWanted, &workspace_, &Workspace::messageWanted);
+    tabs_->addTab(table, title);
+    return table;
+}
+
+QString DoorPage::addressee() const {
+    const DoorStatus& door = session_.instruments().door;
+    return Tr::tr("To the controller at address %1, on %2.")
+        .arg(QString::number(address_->value()), door.tunnel ? "FSU " + door.unitId : door.channel.where());
+}
+
+QLayout* DoorPage::makeActions() {
+    const auto open = [this] {
+        confirmWrite(this, session_, Tr::tr("Open the door?"), {addressee()}, {}, [this, address = address_->value()] {
+            write([address](DoorConsole& console, const DoorConsole::Done& done) {
+                console.ask(door::opening(address), done);
+            });
+        });
+    };
+    const auto setClock = [this] {
+        const auto review = session_.reply<door::Outcome>(
+            this, [this, address = address_->value(), to = addressee()](const door::Outcome& now) {
+                busy_ = false;
+                refresh();
+                if (!now.answered) return reportProblem(workspace_, *now.problem);
+                const QString was = now.readings.empty() ? "?" : now.readings.front().values["Time"].toString();
+                confirmWrite(this, session_, Tr::tr("Set its clock to this computer's?"),
+                             {to, was + " → " + formatInstant(systemNow())}, {}, [this, address] {
+                                 write([address](DoorConsole& console, const DoorConsole::Done& done) {
+                                     door::setClock(console, address, std::nullopt, done);
+                                 });
+                             });
+            });
+        busy_ = true;
+        refresh();
+        session_.command(
+            [review, address = address_->value()](MiniSc& sc) { door::readClock(sc.door(), address, review); });
+    };
+    stop_ = makeButton(Tr::tr("Stop reading"), "stopDoor", this,
+                       [this] { session_.command([](MiniSc& sc) { sc.door().cancel(); }); });
+    return makeRow(
+        {makeLabel(Tr::tr("Bus address")), address_,
+         makeButton(Tr::tr("Vendor…"), "doorVendorChoice", this, [this] { chooseReading(this, workspace_); }), stop_,
+         nullptr, makeAction(Tr::tr("Get permission…"), "permit", [this] { askPermission(); }),
+         makeAction(Tr::tr("Set the clock…"), "setDoorClock", setClock),
+         makeAction(Tr::tr("Open the door…"), "openDoor", open)});
+}
+
+void DoorPage::askPermission() {
+    auto* dialog = new ActionDialog(this, "permission", Tr::tr("Get permission"), Tr::tr("Send"));
+    QLineEdit* password = makeEdit("doorPassword", Tr::tr("The controller's password: ten hex digits"));
+    password->setEchoMode(QLineEdit::Password);
+    if (session_.isDemo()) password->setText(sim::kDoorPassword);
+    dialog->body()->addWidget(
+        makeParagraph(addressee() + ' ' + Tr::tr("Permission lapses after a few idle minutes."), Look::Muted));
+    dialog->body()->addWidget(password);
+    const auto request = [password, address = address_->value()] {
+        return door::permission(address, password->text());
+    };
+    connect(password, &QLineEdit::textChanged, dialog,
+            obeyLock(dialog, session_, [request] { return request().has_value(); }));
+    password->setFocus();
+    dialog->ask([this, request] {
+        write([permit = request().value()](DoorConsole& console, const DoorConsole::Done& done) {
+            console.ask(permit, done);
+        });
+    });
+}
+
+void DoorPage::read(const Job& job) {
+    const auto done = session_.reply<door::Outcome>(this, [this](const door::Outcome& outcome) {
+        busy_ = false;
+        refresh();
+        reload();
+        outcome.problem ? reportProblem(workspace_, *outcome.problem) : emit workspace_.settled();
+    });
+    busy_ = true;
+    refresh();
+    session_.command([=, address = address_->value()](MiniSc& sc) { job(sc.door(), address, done); });
+}
+
+void DoorPage::write(const std::function<void(DoorConsole&, const DoorConsole::Done&)>& job) {
+    // The outcome matters even if this page has been rebuilt by then.
+    const auto done =
+        session_.reply<DoorReply>(&session_, [self = QPointer(this), &workspace = workspace_](const DoorReply& reply) {
+            reportWrite(workspace, reply.change ? Plan{*reply.change} : Plan(), reply.problem);
+            if (!self) return;
+            self->busy_ = false;
+            self->refresh();
+            self->reload();
+        });
+    busy_ = true;
+    refresh();
+    session_.command([=](MiniSc& sc) { job(sc.door(), done); });
+}
+
+void DoorPage::reload() {
+    const auto job = [](SessionReader& file) {
+        return readDoorReplies(file).map([&](const std::vector<DoorReading>& readings) {
+            std::vector<DoorTable> tables;
+            for (const Kind kind : {Kind::Status, Kind::Users, Kind::Records})
+                tables.push_back(DoorTable::of(kind, readings, file.frameOptions().vendor));
+            return tables;
+        });
+    };
+    session_.query(this, job, [this](std::vector<DoorTable> tables) {
+        for (Model* model : models_) model->setRows(std::move(tables[static_cast<size_t>(model->kind())].rows));
+    });
+}
+
+void DoorPage::refresh() {
+    const DoorStatus& door = session_.instruments().door;
+    busy_ = busy_ && door.channel.open;
+    for (QPushButton* action : actions_) action->setEnabled(door.ready && !busy_);
+    stop_->setVisible(busy_);
+}
+
+}  // namespace fsuscope::ui
