@@ -7308,5 +7308,53 @@
         <source>Stop listening to %1</source>
         <translation>停止监听 %1</translation>
     </message>
+    <message>
+        <source>The unit&apos;s data does not list this device.</source>
+        <translation>FSU 的数据中没有这个设备。</translation>
+    </message>
+    <message>
+        <source>Check the IDs.</source>
+        <translation>请核对编号。</translation>
+    </message>
+    <message>
+        <source>This switches the alarm off.</source>
+        <translation>这会关闭该告警。</translation>
+    </message>
+    <message>
+        <source>It is sent as typed, and its values are not checked.</source>
+        <translation>按输入的原样发送，不检查其中的值。</translation>
+    </message>
+    <message>
+        <source>Read them over once more.</source>
+        <translation>请再核对一遍。</translation>
+    </message>
+    <message>
+        <source>The device answered for another %1 than was asked for.</source>
+        <translation>装置应答的 %1 与所查询的不同。</translation>
+    </message>
+    <message>
+        <source>Nothing was taken from the reply. Ask again.</source>
+        <translation>未采用这条应答。请重新查询。</translation>
+    </message>
+    <message>
+        <source>The controller refused the record at position %2, so %1 older ones were not read.</source>
+        <translation>控制器拒绝读取位置 %2 的记录，因此有 %1 条较早的记录未读出。</translation>
+    </message>
+    <message>
+        <source>Read them again.</source>
+        <translation>请重新读取。</translation>
+    </message>
+    <message>
+        <source>Some bytes begin like a frame, but are too damaged to read.</source>
+        <translation>有些字节的开头像一帧，但损坏严重，无法解析。</translation>
+    </message>
+    <message>
+        <source>This replaces the unit&apos;s file of that name.</source>
+        <translation>这将替换 FSU 上的同名文件。</translation>
+    </message>
+    <message>
+        <source>%1 sent no heartbeat, so its clock and mode were not set.</source>
+        <translation>%1 没有发送心跳，因此未设置其时钟和模式。</translation>
+    </message>
 </context>
 </TS>

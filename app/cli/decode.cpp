@@ -97,6 +97,8 @@ int readTraffic(const Arguments& arguments, capture::Input& input, Output& outpu
     if (Output::broken()) return Output::fail(Refused, Tr::tr("The output was cut short."));
     if (summary->bad > 0)
         return Output::fail(Refused, Tr::tr("%1 of %2 messages have errors.").arg(summary->bad).arg(summary->messages));
+    if (summary->recognised && summary->lookalike)
+        return Output::fail(Refused, Tr::tr("Some bytes begin like a frame, but are too damaged to read."));
     if (summary->recognised) return Done;
     if (auto again = mayBeLog ? openInput(arguments.file) : failure({})) return printText(restOf(*again), output);
     const int code =

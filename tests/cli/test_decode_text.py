@@ -1,9 +1,11 @@
 """The ways in which people save frames."""
 
+import html
 import json
 import subprocess
+from pathlib import Path
 
-from support.frames import DecodeTest, heartbeat, ids_of, image_piece, spaced, temperature, tunnel, ydt
+from support.frames import DecodeTest, heartbeat, ids_of, image_end, image_piece, spaced, temperature, tunnel, ydt
 from support.harness import CLI, PASSWORD, UNIT, ack, alarm, login, message, of_kind, point, request, values
 
 FRAMES = [heartbeat(), tunnel(0xEE, ydt(0x4A, "F2E700")), ydt(0, "0C00"), temperature(20)]
@@ -63,6 +65,17 @@ FORMS = {
     + f"len={len(f)} {spaced(f)} ({len(f)} bytes)",
     "compact time": each_row(lambda row, _: f"20240615100000 {spaced(row)}"),
     "epoch": each_row(lambda row, _: f"1718416800.25 {row.hex()}"),
+    "an ID before the bytes": each_row(lambda row, _: f"2024-06-15 10:00:00 -0500 recv 13800138000 {spaced(row)}"),
+    "logcat": each_row(lambda row, _: f"06-15 10:00:00.123  1234  1250 D Serial: {spaced(row)}"),
+    "hours and minutes": each_row(lambda row, _: f"10:00 {spaced(row)}"),
+    "offsets, close": each_row(lambda row, at: f"{at:04X} {spaced(row)}"),
+    "a text column alone": each_row(lambda row, _: f"{spaced(row):47}  {shown(row)}"),
+    "a list of strings": lambda f: str([hex(byte) for byte in f]),
+    "Go": lambda f: f"2024/06/15 10:00:00 recv [{' '.join(map(str, f))}]",
+    "signed chars": lambda f: " ".join(f"{byte | 0xFFFFFF00 * (byte > 127):02x}" for byte in f),
+    "after a prompt": lambda f: f"root@fsu:~ # echo {spaced(f)}",
+    "after words like code": lambda f: f"INFO mapped to /*\nINFO got <Response [200]>\n{spaced(f)}",
+    "after words like a message": lambda f: f'List<Response> returned "HTTP/1.1 200 OK"\n{spaced(f)}',
     "CSV": lambda f: f"12,2024/6/15 10:00:00,RX,{len(f)},{spaced(f)},10",
     "Wireshark": each_row(lambda row, at: f"{at:04x}   {row.hex(' '):47}   {shown(row)}"),
     "Wireshark stream": each_row(
@@ -123,6 +136,58 @@ class Forms(DecodeTest):
             self.assertEqual((read["time"], read["direction"], read["peer"]), expected, name)
         self.assertEqual(self.decode(f"2024-06-15T02:00:00Z {spaced(FRAMES[0])}")[0]["time"], "2024-06-15 10:00:00.000")
 
+    def test_a_date_is_kept_where_it_can_be_only_one_day(self):
+        for stamp, time in [
+            ("15-Jun-2024 10:00:00", "2024-06-15 10:00:00.000"),
+            ("Sat Jun 15 10:00:00 CST 2024", "2024-06-15 10:00:00.000"),
+            ("06/15/2024 10:00:00", "2024-06-15 10:00:00.000"),
+            ("15.06.2024 10:00:00", "2024-06-15 10:00:00.000"),
+            ("2024年6月15日 10时00分00秒", "2024-06-15 10:00:00.000"),
+            ("2024/6/15 10:00", "2024-06-15 10:00:00.000"),
+            ("2024-06-14 21:00:00 -0500", "2024-06-15 10:00:00.000"),
+            ("05/06/2024 10:00:00", "10:00:00.000"),
+        ]:
+            self.assertEqual([each["time"] for each in self.decode(f"{stamp} RX {spaced(FRAMES[0])}")], [time], stamp)
+
+    def test_a_reply_goes_to_the_request_that_explains_it_and_not_to_yesterdays(self):
+        status, clock, answer = (each.decode() for each in (ydt(0x4A, "F2E700"), ydt(0x4A, "F2E000"), ydt(0, "0C00")))
+        late = self.decode(f"10:00:00 TX {status}10:00:01 TX {clock}10:00:02 RX {answer}")[-1]
+        self.assertEqual((late["type"], late["round_trip_ms"]), ("ReadStatusReply", 2000))
+        old = self.decode(f"2024-06-15 10:00:00 TX {status}2024-06-16 10:00:00 RX {answer}")[-1]
+        self.assertEqual(old["type"], "Reply")
+
+    def test_two_ports_are_two_streams(self):
+        frame = FRAMES[0]
+        text = f"COM1 RX {spaced(frame[:9])}\nCOM2 RX {spaced(FRAMES[3])}\nCOM1 RX {spaced(frame[9:])}"
+        self.assertEqual([(each["peer"], ids_of(each)) for each in self.decode(text)], [("COM2", []), ("COM1", [])])
+
+    def test_a_frame_cut_short_does_not_swallow_those_of_another_protocol(self):
+        records = self.decode(FRAMES[0][:30] + FRAMES[2] + FRAMES[1] + FRAMES[3], code=1)
+        self.assertEqual([bytes.fromhex(each["raw"]) for each in records[1:]], [FRAMES[2], FRAMES[1], FRAMES[3]])
+
+    def test_the_password_of_a_damaged_frame_stays_out_of_the_session(self):
+        asked = ydt(0x48, "F0E01357924680")
+        for damaged in (
+            asked[3:],
+            asked[:4] + asked[5:],
+            asked[:5] + b"4" + asked[6:],
+            asked[:4] + b"\xb1" + asked[5:],
+            asked[:15] + b"\x05" + asked[16:],
+            FRAMES[0][:30] + asked,
+        ):
+            Path(self.session).unlink(missing_ok=True)
+            self.cli(
+                "decode", self.saved(spaced(damaged + FRAMES[0][:-2] + b"\0\x96")), "--session", self.session, code=1
+            )
+            self.assertNotIn(b"1357924680", Path(self.session).read_bytes())
+
+    def test_a_photo_whose_start_was_missed_takes_nothing_from_the_one_before(self):
+        first, second = [b"\xff\xd8a", b"bb", b"cc"], [b"\xff\xd8x", b"yy", b"zz"]
+        pieces = [[image_piece(n + 1, 3, data) for n, data in enumerate(photo)] for photo in (first, second)]
+        out = self.folder / "photos"
+        self.decode(b"".join(pieces[0][1:] + [image_end()] + pieces[1] + [image_end()]), "--images", out)
+        self.assertEqual(sorted(each.read_bytes() for each in out.iterdir()), [b"bbcc", b"".join(second)])
+
     def test_directions_are_separate_streams_and_a_reply_may_come_after_midnight(self):
         asked, answer = ydt(0x4A, "F2E700"), ydt(0, "0C00")
         text = f"[23:59:59.900]发→◇{spaced(asked)}\n[00:00:00.100]收←◆{spaced(answer[:9])}\n"
@@ -135,6 +200,8 @@ class Forms(DecodeTest):
         text = f"[10:00:00.100]发→◇{asked}\n□\n[10:00:00.200]收←◆{answer[:7]}\n[10:00:00.210]收←◆{answer[7:]}\n"
         text += f"TX: {asked} poll 10\nb'{answer}\\r'\n{asked}{answer}"
         self.assertEqual(self.raws(text), [(each + "\r").encode() for each in (asked, answer)] * 3)
+        traced = f'10:00:00.200 read(3, "{asked[:8]}", 255) = 8\n10:00:00.210 read(3, "{asked[8:]}\\r", 255) = 10'
+        self.assertEqual(self.raws(traced), [(asked + "\r").encode()])
 
     def test_a_frame_across_the_blocks_of_a_long_file(self):
         frames = [image_piece(n + 1, 300, bytes([n % 256]) * 1001) for n in range(300)]
@@ -179,6 +246,27 @@ class Markup(DecodeTest):
             self.assertEqual((messages[1]["request"], messages[1]["round_trip_ms"]), (1, 250))
             self.assertEqual(of_kind(self.decode(log.encode(encoding), "--show", "alarms"), "alarm")[0]["text"], "水浸")
         self.assertEqual(of_kind(self.decode(self.DATA, "--show", "samples"), "sample")[0]["value"], 21.5)
+
+    def test_xml_that_was_logged_as_a_string_or_read_by_read(self):
+        text = '<?xml version="1.0"?>\n' + alarm(text="水浸").replace("><", ">\n<")
+        for logged in (
+            json.dumps({"body": text}),
+            json.dumps(text).replace("<", "\\u003c").replace(">", "\\u003e"),
+            repr(text.encode()),
+            text.replace("\n", "#012"),
+            html.escape(text.replace("\n", "")),
+            '7,"' + text.replace("\n", "").replace('"', '""') + '"',
+            "\n".join(f"[10:00:00.100] recv: {part}" for part in rows(alarm(text="水浸"), 70)),
+        ):
+            alarms = of_kind(self.decode(logged, "--show", "alarms"), "alarm")
+            self.assertEqual([each["text"] for each in alarms], ["水浸"], logged)
+
+    def test_passwords_of_other_services_in_a_log_are_masked_too(self):
+        body = '{"password":"Sesame99"}'
+        other = "GET /in?password=Sesame99 HTTP/1.1\nCookie: id=Sesame99\n\n"
+        other += f"POST /in HTTP/1.1\nContent-Length: {len(body)}\n\n{body}"
+        self.cli("decode", self.saved(f"{self.POLL}\n{other}"), "--session", self.session, code=1)
+        self.assertNotIn(b"Sesame99", Path(self.session).read_bytes())
 
     def test_a_document_that_the_logger_cut_does_not_take_the_next_with_it(self):
         cut, whole = self.decode(f"10:00:00 {self.DATA[:120]}...\n10:00:01 {self.POLL}\n", code=1)

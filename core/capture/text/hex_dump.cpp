@@ -31,6 +31,15 @@ QByteArray bytesIn(const QString& area, bool swapped) {
 
 }  // namespace
 
+QString withoutTextColumn(const QString& text) {
+    static const QRegularExpression row(
+        R"((?<!\S)((?:[0-9A-Fa-f]{2} {1,2}){0,31}[0-9A-Fa-f]{2})  +\|?(?=(.{1,33}?)\|?\s*$))");
+    const auto match = text.size() < 256 && text.contains(u"  ") ? row.match(text) : QRegularExpressionMatch();
+    const bool shown =
+        match.hasMatch() && isTextOf(match.captured(2), QByteArray::fromHex(match.captured(1).toLatin1()));
+    return shown ? text.left(match.capturedEnd(1)) : text;
+}
+
 std::optional<HexDump::Line> HexDump::read(const QString& text) {
     static const QRegularExpression ruler(
         R"(^\s*(\+[-+]+\+|\|?\s*(Offset\S*)?\s+0?0\s+0?1\s+0?2\s+0?3\s+0?4\s+0?5\s+0?6\s+0?7\s+0?8\s+0?9(\s+0?[a-f]){6}\b.*)\s*$)",

@@ -24,4 +24,7 @@ private:
     bool repeats_ = false;
 };
 
+/// For a row of bytes that has no offset before it, but their characters after it.
+QString withoutTextColumn(const QString& text);
+
 }  // namespace fsuscope::capture

@@ -1,5 +1,6 @@
 #include "core/capture/text/hex_runs.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 
 #include "core/protocol/frames/frame.h"
@@ -22,6 +23,8 @@ bool allDecimal(const HexToken& token) {
 std::vector<HexToken> tokensOf(const QString& text) {
     const auto at = [&](qsizetype i) { return i >= 0 && i < text.size() ? text[i].toLower() : QChar(); };
     const auto prefixAt = [&](qsizetype i) { return at(i) == '0' && at(i + 1) == 'x' && isHex(at(i + 2)); };
+    static const QRegularExpression singleByte(R"((?<!\w)(?:0x)?[0-9A-Fa-f]{1,2}(?!\w))");
+    const bool inWords = !text.contains(u"ffffff", Qt::CaseInsensitive) || !text.contains(singleByte);
     std::vector<HexToken> tokens;
     for (qsizetype i = 0; i < text.size();) {
         if (!isWordCharacter(text[i])) {
@@ -32,6 +35,10 @@ std::vector<HexToken> tokensOf(const QString& text) {
         const qsizetype first = i += token.prefixed ? 2 : 0;
         while (isHex(at(i)) && !(token.prefixed && i > first && prefixAt(i))) ++i;
         token.digits = text.mid(first, i - first);
+        // printf("%02x") of a signed char.
+        if (token.digits.size() == 8 && token.digits.startsWith(u"ffffff", Qt::CaseInsensitive) &&
+            token.digits[6] >= '8' && !inWords)
+            token.digits.remove(0, 6);
         if (i > first && (token.prefixed ? at(i) == 'u' : at(i) == 'h' && i - first == 2)) ++i;
         token.end = i;
         const bool fraction =
@@ -50,8 +57,8 @@ std::vector<HexToken> tokensOf(const QString& text) {
 /// A colon with a space after it ends a label.
 bool separates(const QString& gap) {
     const QString mark = gap.trimmed();
-    return mark.isEmpty() || gap == u":" || gap == u"][" || gap == u"><" ||
-           (mark.size() == 1 && QStringView(u",-|;，、").contains(mark[0]));
+    return mark.isEmpty() || gap == u":" || gap == u"][" || gap == u"><" || gap == u"', '" || gap == u"','" ||
+           gap == u"\", \"" || gap == u"\",\"" || (mark.size() == 1 && QStringView(u",-|;，、").contains(mark[0]));
 }
 
 /// In "7,33,A5 5A 26", the columns before the data are set off otherwise than its bytes are.
@@ -62,8 +69,21 @@ void dropOtherColumns(HexRun& run) {
     const auto other = [&](const QString& gap) {
         return gap != usual && (gap.contains('\t') || gap.trimmed() != usual.trimmed());
     };
+    if (allDecimal(tokens[0]) && tokens[1].gap.size() > usual.size()) tokens.erase(tokens.begin());
     while (tokens.size() > 2 && allDecimal(tokens[0]) && other(tokens[1].gap)) tokens.erase(tokens.begin());
     while (tokens.size() > 2 && allDecimal(tokens.back()) && other(tokens.back().gap)) tokens.pop_back();
+}
+
+/// An ID, a process number or an offset, before bytes that are written one by one.
+void dropLongNumbers(HexRun& run) {
+    auto& tokens = run.tokens;
+    const auto number = [](const HexToken& t) {
+        return t.digits.size() > 2 && (allDecimal(t) || (!t.prefixed && t.digits.size() == 4 && t.digits[0] == '0'));
+    };
+    const auto bytes = std::ranges::find_if_not(tokens, number);
+    if (bytes != tokens.end() &&
+        std::all_of(bytes, tokens.end(), [](const HexToken& t) { return t.digits.size() <= 2; }))
+        tokens.erase(tokens.begin(), bytes);
 }
 
 /// A line's number, or a word like "add", before bytes that are written two digits each.
@@ -108,6 +128,13 @@ bool HexRun::isHardwareAddress() const {
     return tokens.size() == 6 && wholeBytes() == 6 && (tokens[1].gap == u":" || tokens[1].gap == u"-");
 }
 
+bool showsFrameStart(const QString& text) {
+    static const QRegularExpression start(
+        R"(A5[ ,:-]{0,2}(?:0x)?5A(?:[ ,:-]{0,2}(?:0x)?[0-9A-F]{2}){10}|7E(?:[ ,:-]{0,2}(?:0x)?[34][0-9]){10}|~[12][0-9A-F]{15})",
+        QRegularExpression::CaseInsensitiveOption);
+    return text.contains(start);
+}
+
 std::vector<HexRun> findHexRuns(const QString& text) {
     std::vector<HexRun> runs;
     for (HexToken& token : tokensOf(text)) {
@@ -121,6 +148,7 @@ std::vector<HexRun> findHexRuns(const QString& text) {
     }
     for (HexRun& run : runs) {
         dropOtherColumns(run);
+        dropLongNumbers(run);
         dropOddEnds(run);
     }
     return runs;

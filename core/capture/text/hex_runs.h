@@ -27,6 +27,8 @@ struct HexRun {
     bool isHardwareAddress() const;
 };
 
+/// Whether a frame surely begins in this text, which is then no comment and no part of a document.
+bool showsFrameStart(const QString& text);
 std::vector<HexRun> findHexRuns(const QString& text);
 
 }  // namespace fsuscope::capture

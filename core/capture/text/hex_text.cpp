@@ -39,6 +39,14 @@ std::optional<LineBytes> readEscaped(const QString& text) {
     return found;
 }
 
+/// Go prints bytes as [165 90 38 0].
+QString withCommas(QString text) {
+    static const QRegularExpression list(R"(\[(?=[\d ]*\d{3})(?:(?:0|[1-9]\d{0,2}) ){8,}+\d{1,3}\])");
+    for (const auto& match : list.globalMatch(text))
+        std::replace(text.begin() + match.capturedStart(), text.begin() + match.capturedEnd(), u' ', u',');
+    return text;
+}
+
 bool startsFrame(const QByteArray& bytes) {
     return bytes.contains("\xA5\x5A") || bytes.startsWith("\x5A\xA5") || bytes.startsWith("~1") ||
            bytes.startsWith("~2") ||
@@ -68,17 +76,19 @@ void dropDescription(HexRun& run, const QByteArray& held) {
 
 QString HexText::withoutComments(QString line) {
     static const QRegularExpression opening(R"(/\*|(?<!:)//|(?<!\S)#\s)");
+    inComment_ = inComment_ && !showsFrameStart(line);
     for (qsizetype at = 0; at < line.size() && (inComment_ || line.contains('/') || line.contains('#'));) {
         const QRegularExpressionMatch found = inComment_ ? QRegularExpressionMatch() : opening.match(line, at);
         if (!inComment_ && !found.hasMatch()) break;
         const qsizetype start = inComment_ ? at : found.capturedStart();
         const bool block = inComment_ || found.captured() == u"/*";
         const qsizetype close = block ? line.indexOf(u"*/", inComment_ ? start : start + 2) : -1;
-        // "Accept: */*" and "/logs/*" open nothing.
-        const bool glued = !inComment_ && close < 0 && start > 0 && !line[start - 1].isSpace() &&
-                           !QStringView(u",{;").contains(line[start - 1]);
+        // "Accept: */*" and "mapped to /*" open nothing, and a shell's "# " hides no frame.
+        const QStringView before = QStringView(line).left(start).trimmed();
+        const bool inWords =
+            !inComment_ && close < 0 && !before.isEmpty() && !QStringView(u",{;").contains(before.back());
         at = close < 0 ? line.size() : close + 2;
-        if (glued && block) break;
+        if (block ? inWords : showsFrameStart(line.mid(start))) break;
         inComment_ = block && close < 0;
         std::fill(line.begin() + start, line.begin() + at, u' ');
     }
@@ -87,7 +97,7 @@ QString HexText::withoutComments(QString line) {
 
 LineBytes HexText::read(const QString& text, const std::function<QByteArray(qsizetype)>& held) {
     if (auto escaped = readEscaped(text)) return *escaped;
-    if (auto decimals = readDecimals(text)) return *decimals;
+    if (auto decimals = readDecimals(withCommas(text))) return *decimals;
     return readHex(text, held);
 }
 
@@ -144,7 +154,9 @@ LineBytes HexText::readHex(QString text, const std::function<QByteArray(qsizetyp
     if (taken.empty()) {
         // A short run is data where it stands as data has stood before, and a frame is waiting for it or starts with
         // it.
-        const HexRun& run = worded && labelOf(runs.front()).isEmpty() ? runs.front() : runs.back();
+        const HexRun& run = worded && labelOf(runs.front()).isEmpty() && labelOf(runs.back()) != lastLabel_
+                                ? runs.front()
+                                : runs.back();
         const QString label = labelOf(run);
         const bool waited = !held(run.start()).isEmpty();
         const bool opens =

@@ -16,12 +16,21 @@ const QRegularExpression& clockTime() {
     static const QRegularExpression form = pattern(R"(
         (?<![0-9A-Z:]) (?:
             (?: (?<year>(?:19|20)\d\d) (?| [-/.年] (?<month>\d\d?) [-/.月] (?<day>\d\d?) 日? | (?<month>\d\d) (?<day>\d\d) )
-              | \d\d? [-/.] \d\d? (?: [-/.] \d{2,4} )?
-              | (?: \d\d? [ /-] )? (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) [a-z]* [ /-]+ \d{1,4} (?: ,? [ ] \d{4} )?
+              | (?<date> \d\d? [-/.] \d\d? (?: [-/.] \d{2,4} )?
+                       | (?: \d\d? [ /-] )? (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) [a-z]* [ /-]+ \d{1,4} (?: ,? [ ] \d{4} )? )
             ) [ T_,:\]\[-]{1,3} )?
-        (?<half>上午|下午)? [ ]? (?<hour>[01]?\d|2[0-3]) : (?<minute>[0-5]\d) : (?<second>[0-5]\d)
-        (?| \. (?<fraction>\d{1,9}) | [,:] (?<fraction>\d{3}) )? (?! \d | : [0-9A-F]{2} (?: : | \s*$ ) )
-        (?: [ ] (?<meridiem>[AP]M) \b )? (?<zone> Z \b | (?: [ ]? \+ | - ) (?:0\d|1[0-4]) :? [03]0 \b )? (?: [ ] 20\d\d (?= [ ]* [\]:] ) )? )");
+        (?<half>上午|下午)? [ ]? (?<hour>[01]?\d|2[0-3]) [:时] (?<minute>[0-5]\d) [:分] (?<second>[0-5]\d) 秒?
+        (?| \. (?<fraction>\d{1,9}) | [,:] (?<fraction>\d{3}) | : (?<fraction>\d\d) (?= [ ] \S ) )? (?! \d | : [0-9A-F]{2} (?: : | \s*$ ) )
+        (?: [ ] (?<meridiem>[AP]M) \b )? (?<zone> Z \b | [ ]? [-+] (?:0\d|1[0-4]) :? (?:[03]0|45) \b | [ ] (?:UTC|GMT) (?= [ ] ) )?
+        (?(<date>) (?: (?: [ ] [A-Z]{3,4} )? [ ] (?<lateYear>20\d\d) \b )? ) )");
+    return form;
+}
+
+/// Hours and minutes alone could be two bytes, so they need a date before them or more after them.
+const QRegularExpression& minuteTime() {
+    static const QRegularExpression form = pattern(R"(
+        (?<![0-9A-Z:]) (?: (?<year>20\d\d) [-/.年] (?<month>\d\d?) [-/.月] (?<day>\d\d?) 日? [ ] | (?= \d\d?:\d\d (?: \] | [ ] \S ) ) )
+        (?<hour>[01]?\d|2[0-3]) : (?<minute>[0-5]\d) (?! [0-9A-Z:] ) )");
     return form;
 }
 
@@ -34,6 +43,22 @@ const QRegularExpression& compactTime() {
     return form;
 }
 
+/// Year, month and day of a date that does not start with its year. Zeros where it could be two days, or has no year.
+std::array<int, 3> partsOfDate(const QString& date) {
+    static const QRegularExpression digits(R"(\d+)");
+    static const QRegularExpression name("[A-Za-z]{3}");
+    QList<int> numbers;
+    for (const Match& each : digits.globalMatch(date)) numbers << each.captured().toInt();
+    if (const QString month = name.match(date).captured().toLower(); !month.isEmpty()) {
+        const auto number = static_cast<int>(QString("janfebmaraprmayjunjulaugsepoctnovdec").indexOf(month) / 3 + 1);
+        return numbers.size() >= 2 && numbers[1] > 1970 ? std::array{numbers[1], number, numbers[0]}
+                                                        : std::array<int, 3>();
+    }
+    if (numbers.size() < 3 || numbers[2] < 1970) return {};
+    const auto [month, day] = std::minmax(numbers[0], numbers[1]);
+    return day > 12 || day == month ? std::array{numbers[2], month, day} : std::array<int, 3>();
+}
+
 void takeTime(const Match& match, LogLine& line) {
     const auto number = [&](const char* name) { return match.captured(name).toInt(); };
     const qint64 ms = match.captured("fraction").leftJustified(3, '0', true).toInt();
@@ -44,8 +69,10 @@ void takeTime(const Match& match, LogLine& line) {
     const QString half = (match.captured("half") + match.captured("meridiem")).toUpper();
     const int hour =
         half.isEmpty() ? number("hour") : number("hour") % 12 + (half == u"PM" || half == u"下午" ? 12 : 0);
-    const auto time =
-        WallTime::fromParts({number("year"), number("month"), number("day"), hour, number("minute"), number("second")});
+    const auto [year, month, day] = number("year") > 0
+                                        ? std::array{number("year"), number("month"), number("day")}
+                                        : partsOfDate(match.captured("date") + ' ' + match.captured("lateYear"));
+    const auto time = WallTime::fromParts({year, month, day, hour, number("minute"), number("second")});
     const QString zone = match.captured("zone").remove(':').trimmed();
     if (!time) {
         line.msOfDay = ((hour * 60 + number("minute")) * 60 + number("second")) * qint64{1000} + ms;
@@ -79,7 +106,8 @@ LogLine readLogLine(QString text) {
     static const QRegularExpression address = pattern(R"(
         (?<![0-9A-Z.]) (?<host> (?:\d{1,3}\.){3} \d{1,3} (?!\d) ) (?: (?: ['"]? [ ]* [:\#] [ ]* | ['"] , [ ]* | \. ) (?<port>\d{3,5} | (?<=\d:) \d\d (?! [ ] [0-9A-F]{2} \b ) | (?<=\d:) (?:80|23) ) \b )?
         | (?<![0-9A-Z:]) \[? (?<host6> (?: [0-9A-F]{1,4} (?: : [0-9A-F]{1,4} )* )? :: [0-9A-F]{1,4} (?: : [0-9A-F]{1,4} )*
-                                      | [0-9A-F]{4} (?: : [0-9A-F]{1,4} ){7} ) (?![0-9A-Z]) \]? (?: [ ]? : (?<port6>\d{2,5}) \b )? )");
+                                      | [0-9A-F]{4} (?: : [0-9A-F]{1,4} ){7} ) (?![0-9A-Z]) \]? (?: [ ]? : (?<port6>\d{2,5}) \b )?
+        | (?<![0-9A-Z]) (?<serial> COM \d{1,3} | tty [A-Z]{1,3} \d{1,2} ) \b )");
     static const QRegularExpression counts = pattern(R"(
         (?<![0-9A-Z]) (?:19|20)\d\d [-/.年] \d\d? [-/.月] \d\d? (?!\d)
         | (?<![0-9A-Z]) \d+ [ ]* (?: bytes? \b | 个? 字节 )
@@ -87,8 +115,8 @@ LogLine readLogLine(QString text) {
         | (?: (?<![A-Z]) port | 端口 ) [ ]* [=:：]? [ ]* \d{3,5} \b
         | [\[(] [ ]* (?: \d{3,10} | \d+ \. \d+ ) [ ]* [\])] | \# \d+ \b )");
     static const QRegularExpression words = pattern(R"(
-        (?<![A-Z]) (?: (?<in> recv | receiv(?:ed?|ing) | rcv | rxd? | read | inbound ) | sen[dt] | sending | snd | txd? | write | outbound ) (?:data|hex)? (?![A-Z])
-        | (?<chineseIn> 接收到? | 收到 | 上行 | 收 (?= \s* [←:：◆\]] ) ) | 发送 | 下发 | 下行 | 发 (?= \s* [→:：◇\]] ) )");
+        (?<![A-Z]) (?<![A-Z]-) (?: (?<in> recv | receiv(?:ed?|ing) | rcv | rxd? | read | inbound ) | sen[dt] | sending | snd | txd? | write | outbound ) (?:data|hex)? (?! [A-Z] | [ ] (?:ok|done|success\w*|fail\w*) \W* $ )
+        | (?<chineseIn> 接收到? | 收到 | 上行 | 收 (?= \s* [←:：◆\]] ) ) | 发送 (?! (?:成功|失败|完成|完毕) \W* $ ) | 下发 | 下行 | 发 (?= \s* [→:：◇\]] ) )");
     static const QRegularExpression arrows = pattern(R"((?<in> <-+ | <<+ | <=+ | ← ) | -+> | >>+ | =+> | → )");
 
     LogLine line{std::move(text)};
@@ -99,12 +127,13 @@ LogLine readLogLine(QString text) {
         !line.text.contains(compactTime()))
         return line;
     fence(line, colour);
-    for (const QRegularExpression* form : {&compactTime(), &clockTime()}) {
+    for (const QRegularExpression* form : {&compactTime(), &clockTime(), &minuteTime()}) {
         fence(line, *form, [&](const Match& match) {
             if (!line.stamped()) takeTime(match, line);
         });
     }
     fence(line, address, [&](const Match& match) {
+        if (!match.captured("serial").isEmpty()) return line.addresses.append(match.captured("serial"));
         const QString port = match.captured("port") + match.captured("port6");
         const QString host =
             match.captured("host6").isEmpty() ? match.captured("host") : '[' + match.captured("host6") + ']';

@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include "core/capture/text/hex_runs.h"
 #include "core/capture/text/log_line.h"
 #include "core/protocol/binterface/bare_xml.h"
 
@@ -19,13 +20,14 @@ qsizetype find(const QByteArray& bytes, const QRegularExpression& form) {
 
 qsizetype findHttp(const QByteArray& line) {
     static const QRegularExpression form(
-        R"((?:POST|GET) \S+ HTTP/1\.[01]\s*$|(?<!\S )HTTP/1\.[01] \d{3}(?!\d)|(?<=[\]:<] )HTTP/1\.[01] \d{3}(?!\d))");
+        R"((?:POST|GET) \S+ HTTP/1\.[01]\s*$|(?<!\S )(?<!["'])HTTP/1\.[01] \d{3}(?!\d)|(?<=[\]:<] )HTTP/1\.[01] \d{3}(?!\d))");
     return line.contains("HTTP/1.") ? find(line, form) : -1;
 }
 
+/// Neither Python's <Response [200]> nor Java's List<Response> is one.
 qsizetype findRoot(const QByteArray& text) {
-    static const QRegularExpression form(R"(<(?:[\w-]+:)?(?:Request|Response|Envelope|definitions)(?![\w:-]))",
-                                         kAnyCase);
+    static const QRegularExpression form(
+        R"(<(?:[\w-]+:)?(?:Request|Response|Envelope|definitions)(?=\s*$|\s+[\w:-]+\s*=|\s*>\s*(?:$|<)))", kAnyCase);
     return find(text, form);
 }
 
@@ -92,12 +94,19 @@ private:
     }
 
     /// Empty where the next line begins something else.
-    QByteArray nextOfXml(const QByteArray& soFar) {
+    QByteArray nextOfXml(QByteArray& soFar) {
         const QByteArray line = lines_.next();
         const bool record = startsRecord(line);
         const bool another =
             findMarkup(line) >= 0 && findRoot(soFar.left(1024)) >= 0 && !soFar.left(1024).contains("CDATA");
-        if (findHttp(line) < 0 && !(record && (!line.contains('<') || another)))
+        const bool tagged = line.contains('<') || line.contains("=\"") || line.contains("/>");
+        // Each read has its own line, which may end in the middle of a word.
+        if (record && tagged && !another && stripped(line) != line) {
+            if (!soFar.trimmed().endsWith('>')) soFar = withoutEnd(soFar);
+            return stripped(line);
+        }
+        const bool frame = !line.contains('<') && showsFrameStart(QString::fromLatin1(line));
+        if (findHttp(line) < 0 && !frame && !(record && (!line.contains('<') || another)))
             return record ? line.mid(line.indexOf('<')) : stripped(line);
         lines_.putBack(line);
         return {};
@@ -110,7 +119,9 @@ private:
         // curl -v says what it is doing, between a head and its body.
         const bool curl = prefix_ == "> " || prefix_ == "< ";
         if (curl && (line.startsWith("* ") || line.startsWith("} [") || line.startsWith("{ ["))) return nextOfBody();
-        if (!startsRecord(line) && (findHttp(line) < 0 || line.indexOf('<') == 0) && !(curl && findHttp(raw) == 2))
+        const bool frame = !line.contains('<') && showsFrameStart(QString::fromLatin1(line));
+        if (!startsRecord(line) && !frame && (findHttp(line) < 0 || line.indexOf('<') == 0) &&
+            !(curl && findHttp(raw) == 2))
             return line;
         lines_.putBack(raw);
         return {};

@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/capture/packets/packet_reader.h"
+#include "core/capture/text/escaped_markup.h"
 #include "core/capture/text/hex_dump.h"
 #include "core/capture/text/hex_text.h"
 #include "core/capture/text/markup.h"
@@ -24,7 +25,7 @@ QString textOf(const QByteArray& line) {
 
 /// A door frame that is written as its own characters, to the end of the frame or else of the line.
 QByteArray frameTextIn(const QByteArray& text) {
-    static const QRegularExpression trailer(R"((\s|\\r|\\n|<CR>|\^M|['".,;]|[^\x00-\x7F])*$)");
+    static const QRegularExpression trailer(R"((['"].*|\s|\\r|\\n|<CR>|\^M|['".,;]|[^\x00-\x7F])*$)");
     const auto size = ydt1363::declaredSize(asView(text));
     const QByteArray counted = text.left(static_cast<qsizetype>(size.value_or(1)) - 1);
     if (ydt1363::isIntact(asView(counted + '\r'))) return counted;
@@ -53,19 +54,21 @@ private:
     void read(const QByteArray& raw) {
         static const QRegularExpression escapes(R"(['"][^'"]*\\x|\\x)");
         const qint64 place = lines_.number();
-        const QString text = textOf(raw);
+        QString text = textOf(raw);
         if (const auto dumped = dump_.read(text)) return addDump(*dumped, place);
         if (text.trimmed().isEmpty()) return endDump();
         if (readStampedDump(text, place)) return;
-        if (const qsizetype start = findMarkup(raw); start >= 0) {
-            if (auto piece = readMarkup(raw, start, lines_)) {
+        const QByteArray plain = withMarkupUnescaped(raw);
+        if (const qsizetype start = findMarkup(plain); start >= 0) {
+            if (auto piece = readMarkup(plain, start, lines_)) {
                 endDump();
-                follow(readLogLine(textOf(raw.left(start))), start, place);
+                follow(readLogLine(textOf(plain.left(start))), start, place);
                 usedContext_ = true;
                 if (piece->message->status / 100 != 1) sink_.piece(std::move(*piece), context_);
                 return;
             }
         }
+        text = withoutTextColumn(text);
         if (readFrameText(raw, text, place)) return;
 
         // Times and addresses inside a string of escapes are data.
@@ -176,8 +179,9 @@ private:
 
     /// Door frames as text. One that a line leaves unfinished may go on in the next.
     bool readFrameText(const QByteArray& raw, const QString& text, qint64 place) {
-        static const QRegularExpression start(R"(~(?:[0-9A-Fa-f]{12}|[12][0-9A-F]*\W*$))");
-        static const QRegularExpression more(R"(^(.*[\]>:◆◇\x01] ?)?\K[0-9A-F ]*[0-9A-F][0-9A-F ]*(?=\W*$))");
+        static const QRegularExpression start(R"(~(?:[0-9A-Fa-f]{12}|[12][0-9A-F]*(?:\W*$|['"])))");
+        static const QRegularExpression more(
+            R"(['"]\K[0-9A-F]+(?=(?:\\r)?['"])|^(.*[\]>:◆◇\x01] ?)?\K[0-9A-F ]*[0-9A-F][0-9A-F ]*(?=\W*$))");
         const qsizetype at = text.contains('~') && !text.contains(u"\\x") ? text.indexOf(start) : -1;
         if (at < 0 && !frameText_.isEmpty()) {
             const LogLine line = readLogLine(text);

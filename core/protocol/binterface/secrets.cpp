@@ -67,10 +67,18 @@ std::pair<size_t, size_t> valueAfter(const Flattened& flat, size_t start, size_t
         const size_t close = findMarkup(flat, "</" + text.substr(start, end - start), from, escaped);
         return {open + 1, close != kNone ? close : std::min(findMarkup(flat, "</", from, escaped), text.size())};
     }
-    const size_t equals = text.find_first_not_of(' ', end);
-    if (equals == kNone || text[equals] != '=') return {end, end};
+    // After bytes were lost, a value may have only its closing tag.
+    if (start >= 2 && text.compare(start - 2, 2, "</") == 0 && text.find('<') == start - 2) {
+        const size_t open = text.find('>');
+        return {open < start ? open + 1 : 0, start - 2};
+    }
+    const bool json = text.compare(end, 2, "\":") == 0;
+    const size_t equals = json ? end + 1 : text.find_first_not_of(' ', end);
+    if (equals == kNone || (text[equals] != '=' && !json)) return {end, end};
     const size_t quote = text.find_first_not_of(' ', equals + 1);
-    if (quote == kNone || (text[quote] != '"' && text[quote] != '\'')) return {end, end};
+    if (quote == kNone) return {end, end};
+    if (text[quote] != '"' && text[quote] != '\'')
+        return {quote, std::min(text.find_first_of("& \r\n<>", quote), text.size())};
     return {quote + 1, std::min(findMarkup(flat, text.substr(quote, 1), quote + 1, flat.escaped[quote]), text.size())};
 }
 
@@ -100,11 +108,12 @@ std::vector<ByteRange> findSecrets(const QByteArray& bytes) {
 }
 
 std::optional<ByteRange> credentialIn(const http::Header& header) {
-    if (!header.name.toLower().endsWith("authorization") || header.value.isEmpty()) return std::nullopt;
+    const QByteArray name = header.name.toLower();
+    if (!(name.endsWith("authorization") || name.endsWith("cookie")) || header.value.isEmpty()) return std::nullopt;
     static const QRegularExpression token(R"(\btoken\s*=\s*["']?([^"',;]*))",
                                           QRegularExpression::CaseInsensitiveOption);
     const auto match = token.match(QString::fromLatin1(header.value));
-    if (!match.hasMatch()) return header.range;
+    if (!match.hasMatch() || name.endsWith("cookie")) return header.range;
     return ByteRange{View::Wire, header.range.offset + match.capturedStart(1), match.capturedLength(1)};
 }
 

@@ -46,6 +46,18 @@ QList<int> Assembler::Open::missingFrom(int first) const {
     return missing;
 }
 
+std::map<int, QByteArray> Assembler::Open::takeBack(int before) {
+    std::map<int, QByteArray> taken;
+    for (const auto& [number, filledGap] : afterEnd) {
+        if (number >= before || !pieces.contains(number)) continue;
+        taken[number] = pieces[number];
+        if (filledGap) pieces.erase(number);
+        about.late.removeAll(number);
+        about.repeated.removeAll(number);
+    }
+    return taken;
+}
+
 qint64 Assembler::add(Decoded& frame, qint64 message, Instant at, const frames::Options& options) {
     const int code = frame.integer("Packet_Type");
     const bool photo = isPhoto(code);
@@ -68,8 +80,16 @@ qint64 Assembler::add(Decoded& frame, qint64 message, Instant at, const frames::
                                      .toByteArray();
         // Other bytes under a number that we have are the next transfer, whose start we missed.
         const bool next = open && open->pieces.contains(number) && open->pieces[number] != bytes;
-        if (!open || open->about.total != total || next) open = &begin(key, frame, message, total);
+        if (!open || open->about.total != total || next) {
+            auto own = open && open->about.total == total ? open->takeBack(number) : std::map<int, QByteArray>();
+            open = &begin(key, frame, message, total);
+            open->pieces = std::move(own);
+        }
+        if (open->ended) open->afterEnd.try_emplace(number, !open->pieces.contains(number));
         addPiece(*open, frame, number, bytes);
+    } else if (open) {
+        open->ended = true;
+        open->afterEnd.clear();
     }
     if (!open) return 0;
 

@@ -25,10 +25,14 @@ private:
         Assembly about{};
         std::map<int, QByteArray> pieces{};
         bool handedOver = false;
+        bool ended = false;
+        std::map<int, bool> afterEnd{};  ///< The pieces since the end marker, and whether each filled a gap.
 
         /// Nothing where the pieces so far do not tell.
         std::optional<int> firstNumber() const;
         QList<int> missingFrom(int first) const;
+        /// The pieces below that number which came after the end marker, and so began the next transfer.
+        std::map<int, QByteArray> takeBack(int before);
     };
 
     Open& begin(const QString& key, const frames::Decoded& frame, qint64 message, int total);

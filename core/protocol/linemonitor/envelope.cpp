@@ -1,6 +1,8 @@
 #include "core/protocol/linemonitor/envelope.h"
 
 #include "core/base/tr.h"
+#include "core/protocol/passthrough/tunnel.h"
+#include "core/protocol/ydt1363/envelope.h"
 
 namespace fsuscope::linemonitor {
 namespace {
@@ -33,13 +35,18 @@ bool plausible(std::string_view bytes) {
     return known + text + (byteAt(bytes, 21) >= Data && byteAt(bytes, 21) <= Status + 1) >= 2;
 }
 
-/// A damaged frame ends where the next begins, or else where its length says.
+/// A damaged frame ends where the next of any protocol begins, or else where its length says.
 Cut measureDamaged(std::string_view bytes, size_t size, bool final) {
     for (size_t at = 2; at < std::min(size, bytes.size()); ++at) {
         const std::string_view rest = bytes.substr(at);
         const bool mayStart = rest.size() == 1 ? rest == "\xA5" || rest == "\x5A" : startsWithSync(rest);
         if (mayStart && rest.size() < kCommonHead && !final) return {Cut::NeedMore};
         if (mayStart && plausible(rest)) return {Cut::Yes, at};
+        const Cut other = rest[0] == '~'      ? ydt1363::measure(rest, final)
+                          : rest[0] == '\xFF' ? passthrough::measure(rest, final)
+                                              : Cut();
+        if (other.verdict == Cut::NeedMore) return other;
+        if (other.intact) return {Cut::Yes, at};
     }
     return {Cut::Yes, std::min(size, bytes.size())};
 }

@@ -203,6 +203,33 @@ std::pair<size_t, size_t> secretPartOf(const Frame& frame, size_t declared, cons
     return reply && frame.code != 0 ? std::pair<size_t, size_t>() : part;
 }
 
+/// The end of a frame whose head is lost may be of any command, and so may hold a password.
+std::vector<ByteRange> findHeadlessEnds(std::string_view bytes) {
+    constexpr size_t kShortest = 5;  // One character more than a checksum.
+    std::vector<ByteRange> ranges;
+    for (size_t end = bytes.find('\r'); end != std::string_view::npos; end = bytes.find('\r', end + 1)) {
+        size_t start = end;
+        while (start > 0 && hexDigit(bytes[start - 1]) >= 0) --start;
+        const size_t head = bytes.find_last_of("~\r", start == 0 ? 0 : start - 1);
+        const std::string_view text = head < start ? bytes.substr(head, end + 1 - head) : std::string_view();
+        const bool headed = parse(text).has_value();
+        // A head that still reads may have lost a character, or had one changed.
+        if (headed && !isIntact(text)) {
+            const size_t permission = std::min(text.find("F0E0", kHead - 2), text.find("F0E2", kHead - 2));
+            const unsigned length = asString(text.substr(9, 4)).toUInt(nullptr, 16);
+            const bool shifted = length != lengthWord(length) && text.size() >= kOverhead + 2 * kUserSize - 1 &&
+                                 (length & kLongestInfo) + kOverhead != text.size();
+            const size_t from = permission <= kHead + 1 ? permission + 4 : shifted ? kHead : text.size() - 1;
+            if (from + 1 < text.size())
+                ranges.push_back(
+                    {View::Wire, static_cast<qint64>(head + from), static_cast<qint64>(text.size() - 1 - from)});
+        }
+        if (!headed && end - start >= kShortest && !bytes.substr(end).starts_with("\r\n"))
+            ranges.push_back({View::Wire, static_cast<qint64>(start), static_cast<qint64>(end - start)});
+    }
+    return ranges;
+}
+
 }  // namespace
 
 Decoded decode(const QByteArray& bytes, const Context& context, View view) {
@@ -219,7 +246,7 @@ QString describeRecord(const QVariantMap& record, DoorVendor vendor) {
 }
 
 std::vector<ByteRange> findSecrets(std::string_view bytes, const QByteArray& request) {
-    std::vector<ByteRange> ranges;
+    std::vector<ByteRange> ranges = findHeadlessEnds(bytes);
     for (size_t start = bytes.find('~'); start != std::string_view::npos; start = bytes.find('~', start + 1)) {
         std::string_view text = bytes.substr(start);
         text = text.substr(0, std::min(text.find('~', 1), text.find('\r')));
@@ -234,11 +261,16 @@ std::vector<ByteRange> findSecrets(std::string_view bytes, const QByteArray& req
                                       : kHead + declared;
         for (const auto& [first, last] : {std::pair(kHead + 2 * from, kHead + 2 * to), {checksumAt, text.size()}}) {
             size_t end = first;
-            while (end < std::min(last, text.size()) && (hexDigit(text[end]) >= 0 || text[end] == '*')) ++end;
+            while (end < std::min(last, text.size()) &&
+                   (end < kHead + 2 * to || hexDigit(text[end]) >= 0 || text[end] == '*'))
+                ++end;
             if (end > first)
                 ranges.push_back({View::Wire, static_cast<qint64>(start + first), static_cast<qint64>(end - first)});
         }
     }
+    const auto covered = [](const ByteRange& a, const ByteRange& b) { return b.end() <= a.end(); };
+    std::ranges::sort(ranges, {}, [](const ByteRange& range) { return std::pair(range.offset, -range.length); });
+    ranges.erase(std::unique(ranges.begin(), ranges.end(), covered), ranges.end());
     return ranges;
 }
 

@@ -17,6 +17,7 @@ using frames::Protocol;
 
 constexpr qsizetype kMostRemembered = 8192;
 constexpr size_t kMostAsked = 32;
+constexpr qint64 kLatestBusReplyMs = 60'000;
 constexpr int kReadAddress = 0x50;
 
 QString lineKey(const QString& device, int code) {
@@ -29,7 +30,8 @@ QString busKey(const Origin& origin, const QString& unit) {
 
 void link(MessageSummary& reply, qint64 request, const Origin& asked) {
     reply.request = request;
-    if (reply.timing != Timing::None && asked.timing == reply.timing) reply.roundTripMs = reply.at - asked.at;
+    if (reply.timing != Timing::None && asked.timing == reply.timing && reply.at >= asked.at)
+        reply.roundTripMs = reply.at - asked.at;
 }
 
 /// A sample with a time of its own is charted at that time, so that history falls into place.
@@ -245,11 +247,27 @@ Tracked FrameTracker::addBusFrame(Protocol protocol, const QByteArray& wire, con
         const auto found = std::find_if(asked.rbegin(), asked.rend(), fits);
         return found == asked.rend() ? nullptr : &*found;
     };
-    Asked* earlier = latest([&](const Asked& a) { return a.about == frame.device() && a.number == port; });
+    const auto sameBus = [&](const Asked& a) {
+        return a.about == frame.device() && a.number == port && a.origin.peer == origin.peer;
+    };
+    const auto waiting = [&](const Asked& a) {
+        const bool timed = origin.timing != Timing::None && a.origin.timing == origin.timing;
+        return !a.answered && !(timed && isReply && qAbs(origin.at - a.origin.at) > kLatestBusReplyMs);
+    };
+    const auto explains = [&](const Asked& a) {
+        return std::ranges::none_of(frames::decode(protocol, wire, {options_, {}, true, a.wire}).findings,
+                                    [](const Finding& each) { return each.severity() != Severity::Info; });
+    };
+    Asked* earlier = latest(sameBus);
     if (!earlier && isReply) earlier = latest([&](const Asked& a) { return a.about == frame.device(); });
     // "Read the address" goes to any address, and is answered from the true one.
     if (isReply && !asked.empty() && asked.back().about.isEmpty() && !asked.back().answered) earlier = &asked.back();
-    if (earlier && earlier->answered) earlier = nullptr;
+    // A slow reply may come after the next request.
+    if (isReply && earlier && earlier != asked.data() && waiting(*earlier)) {
+        Asked* before = std::prev(earlier);
+        if (sameBus(*before) && waiting(*before) && !explains(*earlier) && explains(*before)) earlier = before;
+    }
+    if (earlier && !waiting(*earlier)) earlier = nullptr;
 
     const QByteArray request = isReply && earlier ? earlier->wire : QByteArray();
     Decoded decoded = frames::decode(protocol, wire, {options_, {}, isReply, request});

@@ -67,7 +67,7 @@ Entry CapturedUnits::add(const http::Message& message, capture::Origin origin, q
         .timing = origin.timing,
         .place = origin.place};
     const bool timed = asked && origin.timing != Timing::None && origin.timing == asked->summary.timing;
-    if (timed) summary.roundTripMs = origin.at - asked->summary.at;
+    if (timed && origin.at >= asked->summary.at) summary.roundTripMs = origin.at - asked->summary.at;
     if (decoded.isReply)
         judgeReply(decoded, summary, asked ? asked->summary.name : QString(), origin.conversation != 0);
     if (!summary.unregistered) summary.credentials = checkCredentials(message, decoded);
