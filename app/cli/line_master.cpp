@@ -1,3 +1,5 @@
+#include <QDir>
+
 #include "app/cli/event_loop.h"
 #include "app/cli/link_arguments.h"
 #include "app/cli/traffic_printer.h"
@@ -63,13 +65,15 @@ Result<LineCommand> commandOf(const Arguments& a) {
 
 class MasterRun : public QObject {
 public:
-    MasterRun(const Arguments& arguments, LineCommand command, LineMaster& master, Output& output, int& code)
+    MasterRun(const Arguments& arguments, LineCommand command, LineMaster& master, Output& output, int& code,
+              int& unmetWishes)
         : QObject(&master),
           a_(arguments),
           command_(std::move(command)),
           master_(master),
           output_(output),
           code_(code),
+          unmetWishes_(unmetWishes),
           printer_({.messages = true, .samples = true, .imageFolder = arguments.images, .reading = arguments.options()},
                    output) {
         connect(&master.channel(), &FrameChannel::recorded, this, &MasterRun::print);
@@ -96,12 +100,17 @@ private:
 
     void wish(const QString& device, bool first) {
         if (!first || (!a_.setClock && a_.mode.isEmpty()) || (!a_.device.isEmpty() && a_.device != device)) return;
-        master_.setAtHeartbeat(device, a_.setClock,
-                               a_.mode.isEmpty() ? std::nullopt : std::optional(a_.mode == u"debug"),
-                               [this](const LineReply& reply) {
-                                   printChanges(reply.plan, output_);
-                                   if (reply.problem) output_.findingAsItIs(*reply.problem);
-                               });
+        ++unmetWishes_;
+        master_.setAtHeartbeat(
+            device, a_.setClock, a_.mode.isEmpty() ? std::nullopt : std::optional(a_.mode == u"debug"),
+            [this, device](const LineReply& reply) {
+                printChanges(reply.plan, output_);
+                if (!reply.problem) --unmetWishes_;
+                // With no plan, the run ended first.
+                if (reply.problem && reply.plan.empty())
+                    Output::say(Tr::tr("%1 sent no heartbeat, so its clock and mode were not set.").arg(device));
+                if (reply.problem && !reply.plan.empty()) output_.findingAsItIs(*reply.problem);
+            });
     }
 
     /// Where the link has one other end, a device that is named need not speak first.
@@ -148,6 +157,7 @@ private:
     LineMaster& master_;
     Output& output_;
     int& code_;
+    int& unmetWishes_;
     TrafficPrinter printer_;
     qint64 askedAfter_ = 0;
     bool begun_ = false;
@@ -166,14 +176,16 @@ int run(Arguments a, Output& output) {
     a.master.link = *link;
     a.master.timeoutMs = qRound(a.timeout * 1000);
     int code = command->packet ? NoAnswer : Done;
+    int unmetWishes = 0;
     const int ended = runInstrument(a.session, a.options(), a.seconds, Done, output, [&](MiniSc& sc) {
         return sc.lines().open(a.master).map([&] {
             announceLink(sc.lines().channel(), output);
-            new MasterRun(a, *command, sc.lines(), output, code);
+            new MasterRun(a, *command, sc.lines(), output, code, unmetWishes);
             sc.lock().setOpen(a.write);
         });
     });
     if (ended == Done && code == NoAnswer) Output::say(Tr::tr("The device was not heard, or did not answer."));
+    if (code == Done && unmetWishes > 0) code = NoAnswer;
     return ended == Done ? code : ended;
 }
 

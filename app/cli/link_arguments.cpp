@@ -1,5 +1,7 @@
 #include "app/cli/link_arguments.h"
 
+#include <QFile>
+
 #include "app/cli/event_loop.h"
 #include "app/cli/records.h"
 #include "app/cli/unit_arguments.h"

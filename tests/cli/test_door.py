@@ -54,6 +54,34 @@ class Reads(LinkTest):
                 [(n, f"Card 00AB12CD{n:02} opened the door") for n in sorted(positions, reverse=True)],
             )
 
+    def test_records_are_right_after_a_reply_that_came_twice_or_a_request_that_was_damaged(self):
+        def unsteady(text):
+            first = controller.asked.count(text[13:-4]) == 1
+            return (
+                record_at(text) * 2
+                if text[17:19] == "03"
+                else ydt(2)
+                if text[17:19] == "00" and first
+                else record_at(text)
+            )
+
+        controller, link = self.controller({"F2E1": "000005000100000A00", "F2E2": unsteady})
+        self.assertEqual(
+            [
+                (each["position"], each["text"][5:15])
+                for each in of_kind(self.records("door", "records", *link, "--timeout", 0.3), "door-record")
+            ],
+            [(n, f"00AB12CD{n:02}") for n in (4, 3, 2, 1, 0)],
+        )
+
+    def test_a_full_ring_that_starts_at_1_is_read_and_a_refused_record_is_told(self):
+        _, link = self.controller({"F2E1": "010001000100800300", "F2E20000": 0xE4, "F2E2": record_at})
+        self.assertEqual([each["position"] for each in self.records("door", "records", *link)], [3, 2, 1])
+        _, link = self.controller({"F2E1": "000004000100000A00", "F2E20100": 0xE4, "F2E2": record_at})
+        records = self.records("door", "records", *link, code=1)
+        self.assertEqual([each["position"] for each in of_kind(records, "door-record")], [3, 2])
+        self.assertIn("door.records-missing", [each["id"] for each in of_kind(records, "finding")])
+
     def test_users_are_exported_without_their_pins_whether_they_count_from_0_or_1(self):
         for first in (0, 1):
             users = {f"F2E6{n + first:02X}00": USER % (n, n) for n in range(2)}
@@ -97,12 +125,36 @@ class Writes(LinkTest):
             self.assertIn("--write", self.cli("door", *action, *link, code=2).stderr)
         self.assertEqual(controller.wires, [])
 
+    def test_a_caller_gets_no_password_until_it_has_named_the_right_fsu(self):
+        self.env["FSUSCOPE_DOOR_PASSWORD"] = "0975318642"
+        for unit, asked in [(b"OTHER", set()), (b"WANTED", {"F0E00975318642", "F1ED01"})]:
+            door = self.start(
+                "door", "open", "--listen", 0, "--bind", "127.0.0.1", "--id", "WANTED", "--write", "--timeout", 0.3
+            )
+            fsu = self.enterContext(socket.create_connection(("127.0.0.1", door.wait_for("listening")["port"])))
+            controller = Controller(lambda: fsu, {**STATUS, "": 0}, order="<", unit=unit)
+            controller.join(30)
+            self.assertEqual(set(controller.asked), {"F2E700"} | asked)
+
+    def test_a_later_caller_does_not_get_the_opening(self):
+        self.env["FSUSCOPE_DOOR_PASSWORD"] = "0975318642"
+        door = self.start("door", "open", "--bare", "--listen", 0, "--bind", "127.0.0.1", "--write")
+        address = ("127.0.0.1", door.wait_for("listening")["port"])
+        first = self.enterContext(socket.create_connection(address, 30))
+        self.assertIn(b"F0E0", first.recv(100))
+        second = self.enterContext(socket.create_connection(address, 30))
+        first.send(ydt(0))
+        self.assertIn(b"F1ED01", first.recv(100))
+        first.send(ydt(0))
+        self.assertEqual(second.recv(100), b"")
+
     def test_the_door_is_opened_once_whatever_comes_back(self):
         damaged = ydt(0)[:-2] + b"0\r"
         for answer, state, code in [
             (0, "accepted", 0),
             (7, "refused", 1),
             (None, "unknown", 3),
+            ("2024061506100000", "unknown", 3),
             (lambda _: damaged, "unknown", 3),
         ]:
             controller, link = self.controller({"F1ED": answer})

@@ -1,5 +1,6 @@
 """`line-master`, against devices that the tests play."""
 
+import os
 import random
 import socket
 import struct
@@ -100,6 +101,21 @@ class Acknowledgements(MasterTest):
         self.assertAlmostEqual(clock, time.time() + 8 * 3600, delta=60)
         self.assertEqual(self.exchange(device, heartbeat(stamp=STAMP + 1))[24:30], b"\xff\x01" + bytes(4))
 
+    def test_a_clock_that_was_never_set_is_no_success(self):
+        master, device = self.master("--set-clock", "--write", "--for", 2)
+        self.exchange(device, temperature(9))
+        self.assertEqual(master.process.wait(30), 3)
+
+    def test_each_of_several_replies_is_known_when_the_line_echoes_it(self):
+        cable = self.cable()
+        self.start("line-master", "--serial", cable.port, "--baud", 300).wait_for("listening")
+        os.write(cable.file, upload_request(2) + temperature(9))
+        replies = b""
+        while len(replies) < len(upload_request(2) + line(2, 6, b"\xff")):
+            replies += cable.recv(100)
+        os.write(cable.file, replies)
+        self.assertEqual(self.exchange(cable, heartbeat()), PLAIN_HEARTBEAT_REPLY)
+
 
 class Photos(MasterTest):
     def test_lost_pieces_are_asked_for_until_the_photo_is_whole(self):
@@ -174,6 +190,12 @@ class Commands(MasterTest):
             if back:
                 self.answer(device, 3, 0xA3, query, struct.pack("<BBBBHB", 0, 0xFF, 3, 6, back, 5))
             self.assertEqual(self.end(master, device), (outcome[0], [("Main_Time", "10", "30", outcome[1])]))
+
+    def test_no_setting_is_built_from_the_reply_for_another_kind_of_data(self):
+        master, device = self.command("--send", "SamplingPeriod", "Request_Type=2", "Heartbeat_Time=9", "--write")
+        self.answer(device, 3, 0xA3, struct.pack("<BBBHB", 0, 3, 2, 0, 0), struct.pack("<BBBBHB", 0, 0xFF, 3, 1, 10, 5))
+        self.assertEqual(self.end(master, device), (2, []))
+        self.assertIn("another Request_Type", master.stderr)
 
     def test_without_write_or_its_second_confirmation_only_the_query_leaves(self):
         for more, code in [([], 2), (["--write"], 1)]:

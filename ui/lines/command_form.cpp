@@ -55,6 +55,11 @@ CommandForm::CommandForm(const linemonitor::Packet& packet, const frames::Option
                                                                           !LineCommand::selects(packet, field)))
                               .second;
         editor->setMaximumWidth(280);
+        // What was read for one kind of data, or one camera, is not the next one's.
+        if (auto* box = qobject_cast<QComboBox*>(editor); box && LineCommand::selects(packet, field))
+            connect(box, &QComboBox::currentIndexChanged, this, &CommandForm::forgetRead);
+        if (auto* edit = qobject_cast<QLineEdit*>(editor); edit && LineCommand::selects(packet, field))
+            connect(edit, &QLineEdit::textEdited, this, &CommandForm::forgetRead);
         form->addRow(Tr::tr(field.label) + (*field.unit ? QString(" (%1)").arg(field.unit) : QString()), editor);
         if (field.type != Type::Epoch) continue;
         period->setMaximumWidth(280);
@@ -133,10 +138,23 @@ QVariantMap CommandForm::values() const {
     return all;
 }
 
+void CommandForm::forgetRead() {
+    if (!std::exchange(showsRead_, false)) return;
+    for (const auto& [field, editor] : editors_) {
+        if (LineCommand::selects(packet_, *field)) continue;
+        if (auto* box = qobject_cast<QComboBox*>(editor)) box->setCurrentIndex(-1);
+        if (auto* edit = qobject_cast<QLineEdit*>(editor)) edit->clear();
+    }
+    if (group_) setRows(0);
+    groupKnown_ = false;
+}
+
 void CommandForm::setValues(const QVariantMap& values) {
+    showsRead_ = false;
     for (const auto& [field, editor] : editors_) {
         if (values.contains(field->name)) setValue(editor, values[field->name]);
     }
+    showsRead_ = true;
     if (!group_) return;
     setRows(values.value(group_->name).toInt());
     for (int row = 0; row < rows_->rowCount(); ++row) {

@@ -19,12 +19,14 @@ private:
     QWidget* makeEditor(const frames::Field& field, bool blank);
     QWidget* makeGroup(const frames::Field& field);
     void setRows(int count);
+    void forgetRead();
 
     const linemonitor::Packet& packet_;
     frames::Options options_;
     std::vector<std::pair<const frames::Field*, QWidget*>> editors_;
     const frames::Field* group_ = nullptr;
     QTableWidget* rows_ = nullptr;
+    bool showsRead_ = false;
     bool groupKnown_ = false;  ///< It has been read or edited, so that no rows means none.
 };
 

@@ -9,6 +9,8 @@ namespace {
 using frames::Protocol;
 
 constexpr int kTriesOfARead = 2;
+// An empty reply that comes twice would pass for the answer to the next write.
+constexpr int kRestAfterWriteMs = 200;
 constexpr qsizetype kUnitIdSize = 20;
 
 }  // namespace
@@ -58,17 +60,23 @@ void DoorConsole::close() {
     if (current_ && current_->message) finish({.problem = makeFinding("door.no-reply"), .sent = true});
 }
 
-QString DoorConsole::peer() const {
-    // Anybody may call a port that we listen on. A tunnel's FSU is known by its frames, or by having been called.
+bool DoorConsole::called() const {
     const LinkSettings& link = settings_.link;
-    const bool called = link.kind == LinkSettings::Kind::TcpConnect || link.kind == LinkSettings::Kind::Serial ||
-                        (link.kind == LinkSettings::Kind::Udp && !link.remote.isEmpty());
-    if (!settings_.tunnel) return channel_.status().peer;
-    if (status_.unitId.isEmpty()) return {};
-    return called ||
-                   (unitPeer_.isEmpty() && !settings_.unitId.isEmpty() && !strangers_.contains(channel_.status().peer))
-               ? channel_.status().peer
-               : unitPeer_;
+    return link.kind == LinkSettings::Kind::TcpConnect || link.kind == LinkSettings::Kind::Serial ||
+           (link.kind == LinkSettings::Kind::Udp && !link.remote.isEmpty());
+}
+
+QString DoorConsole::peer() const {
+    const QString& latest = channel_.status().peer;
+    if (settings_.tunnel && status_.unitId.isEmpty()) return {};
+    if (called()) return latest;
+    // Anybody may call a port that we listen on. We stay with one caller, and a tunnel's FSU is known by its frames.
+    if (!unitPeer_.isEmpty()) return unitPeer_;
+    return !settings_.tunnel || (!settings_.unitId.isEmpty() && !strangers_.contains(latest)) ? latest : QString();
+}
+
+bool DoorConsole::unproven() const {
+    return settings_.tunnel && !called() && unitPeer_.isEmpty();
 }
 
 void DoorConsole::announce() {
@@ -90,6 +98,12 @@ void DoorConsole::cancel() {
 
 void DoorConsole::sendNext() {
     if (current_ || waiting_.empty()) return;
+    // A caller that has not said who it is gets a read, whose answer does, before a password or a command.
+    if (Job& next = waiting_.front(); next.request.change && unproven() && !std::exchange(next.vetted, true)) {
+        const int address = ydt1363::parse(asView(next.request.bytes)).value_or(ydt1363::Frame{.address = 1}).address;
+        const auto status = ydt1363::doorRequest(*ydt1363::findCommand(u"ReadStatus"), address, {{"Filler", 0}});
+        waiting_.push_front({{.bytes = ydt1363::encode(status.value())}, [](const DoorReply&) {}});
+    }
     current_ = std::move(waiting_.front());
     waiting_.pop_front();
     transmit();
@@ -112,7 +126,8 @@ void DoorConsole::transmit() {
                                                           ? std::min(settings_.timeoutMs, settings_.tunnel ? 1000 : 500)
                                                           : settings_.timeoutMs));
     };
-    if (!status_.ready) return left(makeFinding("port.no-peer"), 0);
+    if (!status_.ready || (job.request.change && unproven())) return left(makeFinding("port.no-peer"), 0);
+    if (!settings_.tunnel) unitPeer_ = peer();
     if (job.request.change)
         return channel_.write(peer(), wire, job.plan = std::make_shared<Plan>(1, *job.request.change), left);
     const qint64 message = channel_.send(peer(), wire);
@@ -149,6 +164,11 @@ bool DoorConsole::answersCurrent(const Tracked& frame, const QByteArray& inner) 
     if (!current_ || current_->message == 0 || summary.id < current_->message) return false;
     // Bytes in a vendor's own framing are answered by whatever comes next.
     if (!ydt1363::parse(asView(current_->request.bytes))) return !inner.isEmpty();
+    // Our own writes are answered with no data, so a reply that has some is to another master on the bus.
+    const auto& change = current_->request.change;
+    const auto reply = ydt1363::parse(asView(inner));
+    if (change && change->subject != Subject::DoorFrame && reply && reply->code == 0 && !reply->info.isEmpty())
+        return false;
     return summary.request != 0 && summary.request >= current_->message;
 }
 
@@ -167,6 +187,10 @@ void DoorConsole::take(const Tracked& frame, const QString& from) {
         .sent = true, .answered = true, .decoded = frame.decoded, .message = message.summary, .bytes = inner};
     if (frame.decoded.values.contains("RTN") && !frame.decoded.intact) return miss();
     if (const int code = frame.decoded.integer("RTN"); code != 0) {
+        // The request was damaged on its way.
+        const DoorRequest& request = current_->request;
+        if ((code == 0x02 || code == 0x03) && !request.change && !request.probe && current_->tries < kTriesOfARead)
+            return transmit();
         reply.problem = makeFinding(code == 0x07   ? "door.no-permission"
                                     : code == 0xE0 ? "door.wrong-password"
                                                    : "ydt.refused",
@@ -183,6 +207,7 @@ void DoorConsole::miss() {
     Finding silence = makeFinding(request.change ? "door.outcome-unknown" : "door.no-reply");
     silence.message = current_->message;
     if (!request.probe) channel_.raise(silence);
+    if (!request.probe && !settings_.tunnel) unitPeer_.clear();  // It may have called again.
     finish({.problem = silence, .sent = true});
 }
 
@@ -191,7 +216,7 @@ void DoorConsole::finish(DoorReply reply) {
     const Job job = *std::exchange(current_, std::nullopt);
     // A reply does not say what it answers, so one that may still come is waited out.
     const bool mayStillCome = reply.sent && !job.request.probe && (!reply.answered || job.tries > 1);
-    rest_.start(mayStillCome ? settings_.timeoutMs : 0);
+    rest_.start(mayStillCome ? settings_.timeoutMs : job.request.change ? kRestAfterWriteMs : 0);
     if (job.request.change) {
         Plan plan = job.plan ? *job.plan : Plan{*job.request.change};
         Change& change = plan.front();

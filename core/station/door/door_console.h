@@ -73,6 +73,7 @@ private:
         std::shared_ptr<Plan> plan{};
         qint64 message = 0;  ///< 0 until it has left.
         int tries = 0;
+        bool vetted = false;
     };
 
     void sendNext();
@@ -82,7 +83,10 @@ private:
     bool answersCurrent(const Tracked& frame, const QByteArray& inner) const;
     void miss();
     void finish(DoorReply reply);
+    bool called() const;
     QString peer() const;
+    /// Whether the other end of a tunnel called us, and has yet to name its FSU.
+    bool unproven() const;
     void announce();
 
     FrameChannel channel_;

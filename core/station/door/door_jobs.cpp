@@ -61,6 +61,11 @@ public:
                 const bool fits = !findFinding(reply.decoded.findings, u"ydt.short-info") &&
                                   !findFinding(reply.decoded.findings, u"ydt.plain-text") &&
                                   reply.decoded.values.contains(ydt1363::findCommand(name)->reply.front().name);
+                // A reply that came twice would put every later one at the wrong position.
+                if (fits && reply.bytes == lastReply_ && !std::exchange(repeated_, true))
+                    return read(name, values, mayBeRefused, next);
+                lastReply_ = reply.bytes;
+                repeated_ = false;
                 if (!reply.problem && fits) {
                     QVariantMap all = values;
                     all.insert(reply.decoded.values);
@@ -97,12 +102,16 @@ public:
         });
     }
 
-    /// Backwards through a ring of positions that starts at `first`.
-    void records(int after, int left, int first, int capacity) {
+    /// Backwards through a ring of positions that starts at `first`, or where that fails at once, at `after`.
+    void records(int after, int left, int first, int capacity, bool mayStartThere = false) {
         if (left <= 0) return end();
         const int position = after > first ? after - 1 : first + capacity - 1;
-        read(u"ReadRecordAt", {{"Position", position & 0xFFFF}}, true,
-             [=, this](const auto& record) { record ? records(position, left - 1, first, capacity) : end(); });
+        read(u"ReadRecordAt", {{"Position", position & 0xFFFF}}, true, [=, this](const auto& record) {
+            if (record) return records(position, left - 1, first, capacity);
+            if (outcome_.readings.size() == 1 && first < after && mayStartThere)
+                return records(after, left, after, capacity);
+            end(makeFinding("door.records-missing", {QString::number(left), QString::number(position)}));
+        });
     }
 
     void probe(int deviceClass, int address, int last) {
@@ -123,6 +132,8 @@ private:
     Done done_;
     int cancellations_;
     Outcome outcome_;
+    QByteArray lastReply_;
+    bool repeated_ = false;
 };
 
 std::optional<WallTime> timeIn(const Outcome& outcome) {
@@ -164,7 +175,7 @@ void readRecords(DoorConsole& console, int address, int most, const Done& done) 
                      std::min(most, wrapped        ? capacity
                                     : next >= base ? next - base
                                                    : next + capacity - base),
-                     first, capacity);
+                     first, capacity, next == base);
     });
 }
 

@@ -13,6 +13,7 @@ using Kind = LinkSettings::Kind;
 constexpr int kSerialQuietMs = 700;
 constexpr int kNetworkQuietMs = 3000;
 constexpr int kEchoMs = 300;
+constexpr qsizetype kMostUnechoed = 64;
 constexpr int kTickMs = 100;
 constexpr Instant kAbandonedMs = 180'000;
 constexpr size_t kMostPeers = 1024;
@@ -112,10 +113,8 @@ void FrameChannel::flush(const QString& peer) {
 void FrameChannel::take(const QString& peer, const std::vector<Piece>& pieces) {
     for (Piece piece : pieces) {
         // A two-wire RS-485 adapter hears what it sends.
-        if (status_.settings.kind == Kind::Serial && !echoes_.hasExpired() && piece.bytes == lastSent_) {
-            lastSent_.clear();
+        if (status_.settings.kind == Kind::Serial && !echoes_.hasExpired() && unechoed_.removeOne(piece.bytes))
             continue;
-        }
         if (piece.message) piece = {.bytes = piece.bytes.left(Piece::kMostSkippedKept), .size = piece.size};
         for (Tracked& tracked : tracker_.add(piece, originOf(peer, Direction::Received)))
             record(std::move(tracked), peer);
@@ -136,7 +135,8 @@ void FrameChannel::record(Tracked tracked, const QString& from) {
 
 qint64 FrameChannel::send(const QString& peer, const QByteArray& wire) {
     if (!link_ || peer.isEmpty() || !link_->send(peer, wire)) return 0;
-    lastSent_ = wire;
+    if (echoes_.hasExpired() || unechoed_.size() >= kMostUnechoed) unechoed_.clear();
+    unechoed_ << wire;
     echoes_.setRemainingTime(kEchoMs + wire.size() * 11'000 / std::max(1, status_.settings.baud));
     frames::Cutter cutter;
     std::vector<Piece> pieces = cutter.feed(wire);

@@ -73,7 +73,7 @@ private:
     FrameTracker tracker_;
     ChannelStatus status_;
     std::map<QString, Incoming> incoming_;
-    QByteArray lastSent_;
+    QByteArrayList unechoed_;
     QDeadlineTimer echoes_;
     QTimer tick_;
     int opening_ = 0;  ///< Counts the links, so that nothing meant for one goes out on the next.

@@ -227,7 +227,14 @@ void LineMaster::expire(bool all) {
 
 void LineMaster::ask(const LineCommand& command, const Done& done) {
     if (command.isWrite()) return done({.problem = makeFinding("change.not-sent")});
-    transmit(command, nullptr, done);
+    transmit(command, nullptr, [command, done, layout = command.packet->layout(false, options())](LineReply reply) {
+        for (const frames::Field& field : layout) {
+            if (!reply.problem && LineCommand::selects(*command.packet, field) && reply.values.contains(field.name) &&
+                reply.values[field.name].toInt() != command.values.value(field.name).toInt())
+                reply.problem = makeFinding("line.other-kind", {field.name});
+        }
+        done(reply);
+    });
 }
 
 void LineMaster::review(const LineCommand& command, const std::function<void(const Result<LineWrite>&)>& done) {
