@@ -47,6 +47,9 @@ private:
                 target.entry = entry;
                 if (!entry && (action == u"ls" || action == u"get" || typed.endsWith('/')))
                     return fileFault("files.not-found", {shownPath(target.path)});
+                // A folder for uploads may not let itself be listed.
+                if (action == u"put" && entry && entry->directory)
+                    return link.list(target.path).value_or(std::vector<RemoteEntry>());
                 if (action != u"ls") return {};
                 return entry->directory ? link.list(target.path) : std::vector{*entry};
             })
@@ -71,9 +74,11 @@ private:
             return sc_.files().rename(target.path, joinPath(parentOf(target.path), other.toUtf8()), changed);
         if (arguments_.action == u"put") {
             const bool intoFolder = target.entry && target.entry->directory;
-            return sc_.files().upload(
-                other, intoFolder ? joinPath(target.path, QFileInfo(other).fileName().toUtf8()) : target.path, false,
-                transferred);
+            const QByteArray name = QFileInfo(other).fileName().toUtf8();
+            if ((target.entry && !intoFolder) || std::ranges::count(target.listing, name, &RemoteEntry::name) > 0)
+                Output::say(Tr::tr("This replaces the unit's file of that name."));
+            return sc_.files().upload(other, intoFolder ? joinPath(target.path, name) : target.path, false,
+                                      transferred);
         }
         const bool intoFolder =
             other.isEmpty() || other.endsWith('/') || other.endsWith(QDir::separator()) || QFileInfo(other).isDir();

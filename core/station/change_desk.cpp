@@ -21,8 +21,8 @@ bool planned(const Change& change) {
 }
 
 /// Finds the point that a control means, and takes its type, its number as the unit writes it, and its value.
-std::optional<Finding> aimControl(Change& change, const std::vector<Sample>& samples,
-                                  const binterface::Dialect& dialect) {
+std::optional<Finding> aimControl(Change& change, const Fresh& fresh, const binterface::Dialect& dialect) {
+    const std::vector<Sample>& samples = fresh.samples;
     std::vector<const Sample*> points;
     for (const Sample& sample : samples) {
         if (sample.key.device == change.key.device && sample.key.signal == change.key.signal) points.push_back(&sample);
@@ -41,7 +41,10 @@ std::optional<Finding> aimControl(Change& change, const std::vector<Sample>& sam
     if (point.type != PointType::DO && point.type != PointType::AO)
         return makeFinding("change.not-a-control", {point.key.toString()});
     change.key = point.key;
-    if (!listed && change.notes.empty()) note(change.notes, "change.unlisted");
+    const bool deviceListed =
+        std::ranges::any_of(samples, [&](const Sample& each) { return each.key.device == point.key.device; });
+    if (!listed && change.notes.empty())
+        note(change.notes, deviceListed || !fresh.givesData ? "change.unlisted" : "change.no-device");
     change.item = {{Role::Type, dialect.typeCode(point.type)},
                    {Role::SignalNumber, point.numberAsSent.isEmpty() ? point.key.number : point.numberAsSent}};
     change.before = point.type == PointType::AO && point.reading.value
@@ -88,6 +91,8 @@ void ChangeDesk::readNext(const std::shared_ptr<Fresh>& fresh, std::vector<Opera
     reader_.read(operation, devices, [=, this](const UnitReply& reply) {
         fresh->settings.add(reply.content.thresholds, reply.content.storageRules, reply.content.devices);
         fresh->samples.insert(fresh->samples.end(), reply.content.samples.begin(), reply.content.samples.end());
+        if (operation == Operation::ReadData)
+            fresh->givesData = !reply.problem || reply.problem->id == u"result.refused";
         // Present values only inform, so a unit that refuses them does not stop a write.
         if (reply.problem && !fresh->failed && (operation != Operation::ReadData || reply.status == 0))
             fresh->failed = reply;
@@ -132,7 +137,7 @@ PlanResult ChangeDesk::holdAgainst(Plan plan, const Fresh& fresh) const {
     for (Change& change : plan) {
         if (!planned(change) || result.problem) continue;
         if (change.subject == Subject::Control)
-            result.problem = aimControl(change, fresh.samples, *client_.contact().manner.dialect);
+            result.problem = aimControl(change, fresh, *client_.contact().manner.dialect);
         if (change.subject == Subject::Clock) {
             const auto& offset = tracker_.unit().clock;
             change.after = formatInstant(recorder_.now());

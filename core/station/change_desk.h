@@ -9,6 +9,7 @@ struct Fresh {
     Settings settings{};
     std::vector<Sample> samples{};
     std::optional<UnitReply> failed{};  ///< The first read that did not succeed.
+    bool givesData = false;             ///< It understood the request for present values.
 };
 
 struct PlanResult {

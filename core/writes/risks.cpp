@@ -32,7 +32,7 @@ void checkCrossing(const Change& change, const Site& site, double after, Finding
         if (const auto value = watched->latest->value; value && (!worst || sign * *value > sign * *worst))
             worst = value;
     }
-    if (!worst && sideKnown) note(risks, "change.unchecked");
+    if (!worst) note(risks, "change.unchecked");
     if (!worst || (!before && !sideKnown)) return;
     const bool stood = before && sign * *worst >= sign * *before;
     const bool stands = sign * *worst >= sign * after;
@@ -50,6 +50,13 @@ Findings remarksOn(const Change& change, const Site& site, const QString& ourAdd
         threshold && change.item.number(Role::Level).value_or(0) != 0) {
         checkRange(change, site, *threshold, risks);
     }
+    const bool setting = change.subject == Subject::Threshold || change.subject == Subject::Signal;
+    const bool wasSet = parseNumber(change.before.value_or(QString())).has_value();
+    if (setting && ((change.role == Role::Threshold && wasSet && !value) ||
+                    (change.role == Role::Level && wasSet && change.before != "0" && value.value_or(0) == 0) ||
+                    (change.removes() && change.item.number(Role::Level).value_or(0) != 0)))
+        note(risks, "change.silences");
+    if (change.subject == Subject::Raw) note(risks, "change.raw");
     if (change.subject == Subject::Login || change.subject == Subject::FileLogin)
         note(risks, "change.real-sc-credentials");
     if (change.subject == Subject::AllowList && !change.after.isEmpty()) {
@@ -78,10 +85,10 @@ qsizetype noteRisks(Plan& plan, const Site& site, const QString& ourAddress) {
         // Risks are worked out afresh each time; what the unit did meanwhile is not.
         std::erase_if(change.notes, [](const Finding& finding) {
             return finding.id != "change.unit-changed" && finding.id != "change.signals-changed" &&
-                   finding.id != "change.unlisted";
+                   finding.id != "change.unlisted" && finding.id != "change.no-device";
         });
         const Findings risks = remarksOn(change, site, ourAddress);
-        risky += std::ranges::any_of(risks, isRisk) ? 1 : 0;
+        risky += std::ranges::any_of(risks, isRisk) || findFinding(change.notes, u"change.no-device") ? 1 : 0;
         change.notes.insert(change.notes.end(), risks.begin(), risks.end());
         if (change.subject == Subject::AllowList && change.after.isEmpty()) note(change.notes, "change.admits-all");
         const bool undoable = isSetting(change.subject) ? change.subject != Subject::Device || !change.adds()

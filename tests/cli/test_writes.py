@@ -175,6 +175,15 @@ class Writes(CliTest):
             self.assertEqual((states(records)[0][3], unit.writes()), ("unknown", ["SET_POINT"]))
         self.cli("set-point", DEVICE, "015101.abc", 1, *self.naming(unit), "--write", code=2)
 
+    def test_a_control_for_a_device_that_the_unit_does_not_list_needs_a_second_confirmation(self):
+        for answer in ack("GET_DATA", values(point(21.5))), ack("GET_DATA", result=0):
+            unit = self.mock({"SET_POINT": ack("SET_POINT"), "GET_DATA": answer})
+            control = ["set-point", "150100000000099", "015101", 1, *self.naming(unit), "--write"]
+            self.assertIn("--confirm-risky", self.cli(*control, code=1).stderr)
+            self.assertEqual(unit.writes(), [])
+            self.cli(*control, "--confirm-risky")
+            self.assertEqual(unit.writes(), ["SET_POINT"])
+
     def test_a_negative_set_value_is_not_an_option(self):
         unit = self.mock({"SET_POINT": ack("SET_POINT")})
         self.assertEqual(

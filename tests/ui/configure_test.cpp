@@ -182,6 +182,8 @@ TEST_F(Configure, AddsADeviceWithASignalRemovesAnotherAndRestoresTheSnapshot) {
     type("newId", "015403");
     click("addItem/ok");
     click("reviewStaged");
+    awaitText("review/notes", "switches the alarm off");
+    click("review/sure");
     send();
     awaitText("review/status", "Verified: 3");
     EXPECT_EQ(unit->model().devices({{"150100000000103"}}).at(0).fields.text(Role::DeviceName), "AC 3");

@@ -4,6 +4,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMimeData>
+#include <QMouseEvent>
 #include <QSpinBox>
 #include <QTabWidget>
 #include <QTest>
@@ -225,6 +226,12 @@ TEST_F(Files, AnUpgradeAsksBeforeItReboots) {
     click("upgradeDialog/ok");
     awaitText("upgradeDialog/ok", "Reboot");
     EXPECT_TRUE(QFile::exists(onUnit("upgrade/9.9.9.bin")));
+    QWidget* button = widget("upgradeDialog/ok");
+    for (const auto half : {QEvent::MouseButtonDblClick, QEvent::MouseButtonRelease}) {
+        QMouseEvent event(half, QPointF(5, 5), button->mapToGlobal(QPointF(5, 5)), Qt::LeftButton, {}, {});
+        QCoreApplication::sendEvent(button, &event);
+    }
+    EXPECT_TRUE(button->isVisible()) << "the rest of a double click is no consent to reboot";
     EXPECT_EQ(reboots, 0);
     click("upgradeDialog/ok");
     awaitText("after", "9.9.9");

@@ -1,5 +1,6 @@
 #include "ui/common/dialogs.h"
 
+#include <QEvent>
 #include <QFileDialog>
 #include <QPlainTextEdit>
 #include <QProgressBar>
@@ -71,7 +72,13 @@ ActionDialog::ActionDialog(QWidget* parent, const char* name, const QString& tit
     column->addLayout(body_, 1);
     column->addLayout(buttons_);
     action_->setHidden(action.isEmpty());
+    action_->installEventFilter(this);
     cancel_->setFocus();
+}
+
+bool ActionDialog::eventFilter(QObject* watched, QEvent* event) {
+    // The first half of a double click may have changed what the button does.
+    return (watched == action_ && event->type() == QEvent::MouseButtonDblClick) || QDialog::eventFilter(watched, event);
 }
 
 void ActionDialog::ask(std::function<void()> accepted) {

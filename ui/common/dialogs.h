@@ -22,6 +22,9 @@ public:
 
     void ask(std::function<void()> accepted);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     QVBoxLayout* body_;
     QPushButton* cancel_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QTabWidget>
 
 #include "core/protocol/unitfiles/unit_file.h"

@@ -12,7 +12,7 @@ namespace {
 enum Column { PlanNumber, Time, State, DeviceName, PointName, FieldName, Old, New, Notes, Message };
 
 std::vector<TableColumn> columnsFor(bool journal) {
-    const std::vector<TableColumn> all{{Tr::tr("Plan"), 66, false, true},
+    const std::vector<TableColumn> all{{Tr::tr("Plan"), 76, false, true},
                                        {Tr::tr("Time"), 76},
                                        {Tr::tr("State"), 135},
                                        {Tr::tr("Device"), 135},
@@ -78,12 +78,14 @@ TableCell ChangeModel::cell(int row, int column) const {
         case Old:
             return {.value = rows::valueCell(change, change.before),
                     .text = change.before ? QString() : "?",
-                    .color = muted};
+                    .color = muted,
+                    .toolTip = change.before.value_or(QString())};
         case New: {
             const bool secret = change.subject == Subject::Login || change.subject == Subject::FileLogin;
             return {.value = rows::valueCell(change, change.after),
                     .text = "→ " + change.after + (secret ? " / ******" : ""),
-                    .bold = true};
+                    .bold = true,
+                    .toolTip = change.after};
         }
         case Notes: return {.value = rows::notesOf(change), .color = hasWarning(change) ? color(Tone::Warning) : muted};
         default: return messageLink(change.message);

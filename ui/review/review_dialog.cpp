@@ -37,10 +37,8 @@ public:
             body()->addWidget(part, part == table_);
         buttons()->insertWidget(0, unlock_);
         buttons()->insertWidget(0, stop_);
-        if (plan.size() == 1) {  // Give its long values the room that names would take.
-            for (const int column : {4, 5})
-                table_->view()->horizontalHeader()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
-        }
+        for (const int values : {4, 5})
+            table_->view()->horizontalHeader()->setSectionResizeMode(values, QHeaderView::ResizeToContents);
         resize(1120, plan.size() > 3 ? 560 : 400);
         connect(sure_, &QCheckBox::toggled, this, &ReviewDialog::refresh);
         connect(&session_, &Session::statusChanged, this, &ReviewDialog::refresh);

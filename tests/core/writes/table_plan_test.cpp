@@ -1,5 +1,4 @@
 #include "core/writes/table_plan.h"
-
 #include "core/base/json_file.h"
 #include "core/base/text.h"
 #include "core/writes/field_rules.h"
@@ -181,6 +180,13 @@ TEST_F(TablePlanTest, RisksAreWhatIsImplausibleOrCrossesTheReading) {
     EXPECT_EQ(risks("35", "380"), QStringList{"change.implausible"});
     EXPECT_EQ(risks("35", "27"), QStringList{"change.raises"});
     EXPECT_EQ(risks("27", "35"), QStringList{"change.clears"});
+    const QStringList silences{"change.silences"};
+    EXPECT_EQ(risks("35", ""), silences);
+    EXPECT_EQ(test::idsOf(risksOf({Subject::Signal, kHot, Role::Level, "2", "0"}, site)), silences);
+    EXPECT_EQ(test::idsOf(risksOf({Subject::Signal, kHot, Role::Level, "2", "3"}, site)), QStringList());
+    EXPECT_EQ(
+        test::idsOf(risksOf({Subject::Signal, kHot, Role::SignalId, kHot.signal, {}, {{Role::Level, "2"}}}, site)),
+        silences);
 }
 
 TEST(StagingTest, KeepsTheFirstOldValueAndUndoesAStepAtATime) {
