@@ -11,7 +11,10 @@ fsuscope_core_library(writes USES fsuscope_store)
 fsuscope_core_library(station USES fsuscope_capture fsuscope_link fsuscope_writes PRIVATE PkgConfig::zip)
 fsuscope_core_library(sim USES fsuscope_station PRIVATE PkgConfig::ssh)
 
-qt_add_resources(fsuscope_site dictionary PREFIX / BASE ../resources FILES ../resources/dictionary/cmcc.tsv)
+file(GLOB dictionaries CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../resources/dictionary/*.tsv)
+file(GLOB sites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../resources/sites/*.json)
+qt_add_resources(fsuscope_site dictionary PREFIX / BASE ../resources FILES ${dictionaries})
+qt_add_resources(fsuscope_sim sites PREFIX / BASE ../resources FILES ${sites})
 qt_add_resources(fsuscope_sim photos PREFIX / BASE ../resources
     FILES ../resources/demo/racks.jpg ../resources/demo/door.jpg ../resources/demo/tower.jpg)
 

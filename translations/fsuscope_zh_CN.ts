@@ -1525,10 +1525,6 @@
         <translation>可不填：默认取第一台注册的 FSU</translation>
     </message>
     <message>
-        <source>14 digits, on the unit&apos;s label or web page</source>
-        <translation>14 位数字，见 FSU 铭牌或其网页</translation>
-    </message>
-    <message>
         <source>Watch</source>
         <translation>旁路监视</translation>
     </message>
@@ -2215,10 +2211,6 @@
     <message>
         <source>Listening on port %1.</source>
         <translation>正在监听端口 %1。</translation>
-    </message>
-    <message>
-        <source>There is no password, so every LOGIN will be refused. Set FSUSCOPE_PASSWORD, or use --accept-any.</source>
-        <translation>没有密码，所有注册都会被拒绝。请设置 FSUSCOPE_PASSWORD，或使用 --accept-any。</translation>
     </message>
     <message>
         <source>The port to listen on, for HTTP and HTTPS (8080); 0 picks one</source>
@@ -3909,10 +3901,6 @@
         <translation>获取</translation>
     </message>
     <message>
-        <source>The unit&apos;s performance files for this time are fetched, and the samples that the session lacks are added to it.</source>
-        <translation>获取 FSU 在这段时间的性能文件，并把会话中缺少的采样补入会话。</translation>
-    </message>
-    <message>
         <source>Accept the key, and connect</source>
         <translation>接受密钥并连接</translation>
     </message>
@@ -4305,10 +4293,6 @@
         <translation>FSU 下次重启时即会安装。如要立即重启，请加上 --reboot。</translation>
     </message>
     <message>
-        <source>Fetch the unit&apos;s performance files for a time range into a session</source>
-        <translation>获取 FSU 某段时间的性能文件并补入会话</translation>
-    </message>
-    <message>
         <source>Save a session with the unit&apos;s configuration, logs and recent alarm files</source>
         <translation>把会话连同 FSU 的配置、日志和近期告警文件一起打包</translation>
     </message>
@@ -4351,10 +4335,6 @@
     <message>
         <source>Use a unit&apos;s SFTP or FTP service</source>
         <translation>使用 FSU 的 SFTP 或 FTP 服务</translation>
-    </message>
-    <message>
-        <source>The port for SFTP; by default, any free one</source>
-        <translation>SFTP 端口；默认任选空闲端口</translation>
     </message>
     <message>
         <source>Log this signal&apos;s alarms without reporting them; may be repeated</source>
@@ -7355,6 +7335,390 @@
     <message>
         <source>%1 sent no heartbeat, so its clock and mode were not set.</source>
         <translation>%1 没有发送心跳，因此未设置其时钟和模式。</translation>
+    </message>
+    <message>
+        <source>Points are written as &lt;Id=…/&gt;, with no element name, which is not XML.</source>
+        <translation>监控点写成了没有元素名的 &lt;Id=…/&gt;，不是合法的 XML。</translation>
+    </message>
+    <message>
+        <source>They were read, and are written back in the same form.</source>
+        <translation>已按其含义读取，回写时沿用同一写法。</translation>
+    </message>
+    <message>
+        <source>The Name, %1, and the Code, %2, do not belong together. It was read as %3.</source>
+        <translation>Name（%1）与 Code（%2）不匹配，已按 %3 读取。</translation>
+    </message>
+    <message>
+        <source>Firmware goes by the Code. Send the message to the vendor.</source>
+        <translation>固件以 Code 为准。请将此报文发给厂家。</translation>
+    </message>
+    <message>
+        <source>The reply is a %1, which is a request.</source>
+        <translation>应答是 %1，而这是一条请求。</translation>
+    </message>
+    <message>
+        <source>Some units answer so when a Code means something else to them. Check the Code and the dialect.</source>
+        <translation>Code 含义不同时，有的 FSU 会这样应答。请核对 Code 和协议版本。</translation>
+    </message>
+    <message>
+        <source>%1 has Result %2, a failure, and data as well.</source>
+        <translation>%1 的 Result 为 %2（失败），却带有数据。</translation>
+    </message>
+    <message>
+        <source>The data was used. Some units do this when the request lacks their FsuId.</source>
+        <translation>数据已采用。请求缺少 FsuId 时，有的 FSU 会这样应答。</translation>
+    </message>
+    <message>
+        <source>%1 claims success, and holds no values.</source>
+        <translation>%1 返回成功，但没有任何数值。</translation>
+    </message>
+    <message>
+        <source>The device may have none. Some units give points only when their IDs are listed, and drop unknown IDs.</source>
+        <translation>该设备可能确实没有数据。有的 FSU 只在逐个列出 ID 时才返回监控点，并忽略未知的 ID。</translation>
+    </message>
+    <message>
+        <source>%1 was not sent, since it would name no device. Some units restart their service on that.</source>
+        <translation>%1 未指定任何设备，因此没有发送。有的 FSU 收到这种请求会重启服务。</translation>
+    </message>
+    <message>
+        <source>The unit has listed no devices. Name them in the profile, or with --device.</source>
+        <translation>FSU 没有列出设备。请在连接配置中或用 --device 指定。</translation>
+    </message>
+    <message>
+        <source>A point has Type 6, which the specification lacks.</source>
+        <translation>有监控点的 Type 为 6，规范中没有此类型。</translation>
+    </message>
+    <message>
+        <source>Its value was read as text.</source>
+        <translation>其值已按文本读取。</translation>
+    </message>
+    <message>
+        <source>A sample of the past has no time that can be read, so it was left out.</source>
+        <translation>一条历史数据的时间无法识别，已略过。</translation>
+    </message>
+    <message>
+        <source>It is still in the message. Send that to the vendor.</source>
+        <translation>它仍保留在报文中，请将报文发给厂家。</translation>
+    </message>
+    <message>
+        <source>%1 has state 00 and no AlarmFlag, so it was taken as the end of its alarm.</source>
+        <translation>%1 的状态为 00 且没有 AlarmFlag，已视为告警结束。</translation>
+    </message>
+    <message>
+        <source>The specification does not say which state ends an alarm. Check it against the unit.</source>
+        <translation>规范未说明哪个状态表示告警结束，请与 FSU 核对。</translation>
+    </message>
+    <message>
+        <source>Our LOGIN_ACK told the unit to send its alarms to %1, this computer.</source>
+        <translation>我们的 LOGIN_ACK 已通知 FSU 把告警发往 %1（本机）。</translation>
+    </message>
+    <message>
+        <source>The real SC gets none until the unit has logged in to it again. This is on the hand-back list.</source>
+        <translation>FSU 重新向正式 SC 注册之前，正式 SC 收不到告警。此项已列入交还清单。</translation>
+    </message>
+    <message>
+        <source>The unit may report nothing until SET_IP tells it where. It reached us at %1.</source>
+        <translation>收到 SET_IP 之前，FSU 可能不上报任何数据。它访问的本机地址是 %1。</translation>
+    </message>
+    <message>
+        <source>SET_IP changes the unit, so it is sent only if you ask.</source>
+        <translation>SET_IP 会改变 FSU，只在你要求时才发送。</translation>
+    </message>
+    <message>
+        <source>Unit %1 has logged out.</source>
+        <translation>FSU %1 已登出。</translation>
+    </message>
+    <message>
+        <source>It may be restarting, or have been pointed at another SC.</source>
+        <translation>它可能正在重启，或已改为指向其他 SC。</translation>
+    </message>
+    <message>
+        <source>The unit will send its alarms to %1 only. Its present address cannot be read.</source>
+        <translation>FSU 将只向 %1 发送告警，而它现在的上报地址无法读取。</translation>
+    </message>
+    <message>
+        <source>Note the real SC&apos;s address first, to put it back afterwards.</source>
+        <translation>请先记下正式 SC 的地址，以便事后恢复。</translation>
+    </message>
+    <message>
+        <source>%1 would not be below %2.</source>
+        <translation>%1 将不低于 %2。</translation>
+    </message>
+    <message>
+        <source>Check all four limits.</source>
+        <translation>请核对四个门限。</translation>
+    </message>
+    <message>
+        <source>Samples read from the unit&apos;s history: %1. Devices asked: %2.</source>
+        <translation>从 FSU 历史数据读到的采样：%1。查询的设备：%2。</translation>
+    </message>
+    <message>
+        <source>%1 has no way to ask for past values.</source>
+        <translation>%1 不支持查询历史数据。</translation>
+    </message>
+    <message>
+        <source>A unit sends what it could not report once its link is back.</source>
+        <translation>链路恢复后，FSU 会自行补报未能上报的数据。</translation>
+    </message>
+    <message>
+        <source>Message number</source>
+        <translation>报文代码</translation>
+    </message>
+    <message>
+        <source>no rights</source>
+        <translation>无权限</translation>
+    </message>
+    <message>
+        <source>may read</source>
+        <translation>可读</translation>
+    </message>
+    <message>
+        <source>may read and write</source>
+        <translation>可读写</translation>
+    </message>
+    <message>
+        <source>Address to report to</source>
+        <translation>上报地址</translation>
+    </message>
+    <message>
+        <source>Device code</source>
+        <translation>设备编码</translation>
+    </message>
+    <message>
+        <source>Unit code</source>
+        <translation>FSU 编码</translation>
+    </message>
+    <message>
+        <source>Mobile network</source>
+        <translation>移动网络制式</translation>
+    </message>
+    <message>
+        <source>Network that it is locked to</source>
+        <translation>锁定的网络制式</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>运营商</translation>
+    </message>
+    <message>
+        <source>Modem&apos;s brand</source>
+        <translation>上网模块厂商</translation>
+    </message>
+    <message>
+        <source>Modem&apos;s model</source>
+        <translation>上网模块型号</translation>
+    </message>
+    <message>
+        <source>Registration mode</source>
+        <translation>注册模式</translation>
+    </message>
+    <message>
+        <source>Class of unit</source>
+        <translation>FSU 应用类型</translation>
+    </message>
+    <message>
+        <source>Dictionary version</source>
+        <translation>字典版本</translation>
+    </message>
+    <message>
+        <source>IPSec user</source>
+        <translation>IPSec 用户名</translation>
+    </message>
+    <message>
+        <source>IPSec password</source>
+        <translation>IPSec 密码</translation>
+    </message>
+    <message>
+        <source>IPSec server</source>
+        <translation>IPSec 服务器</translation>
+    </message>
+    <message>
+        <source>China Tower</source>
+        <translation>中国铁塔</translation>
+    </message>
+    <message>
+        <source>Device&apos;s asset code</source>
+        <translation>设备资管编码</translation>
+    </message>
+    <message>
+        <source>Unit&apos;s asset code</source>
+        <translation>SU 资管编码</translation>
+    </message>
+    <message>
+        <source>Reported at</source>
+        <translation>上报时间</translation>
+    </message>
+    <message>
+        <source>Date of manufacture</source>
+        <translation>生产日期</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>High limit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Very high limit</source>
+        <translation>过高上限</translation>
+    </message>
+    <message>
+        <source>Low limit</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>Very low limit</source>
+        <translation>过低下限</translation>
+    </message>
+    <message>
+        <source>Deadband: the change that is reported</source>
+        <translation>变化阈值：达到此变化量即上报</translation>
+    </message>
+    <message>
+        <source>Reporting interval (min)</source>
+        <translation>定时上送周期（分钟）</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>经度</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>纬度</translation>
+    </message>
+    <message>
+        <source>Hardware version</source>
+        <translation>硬件版本</translation>
+    </message>
+    <message>
+        <source>Configured at</source>
+        <translation>配置时间</translation>
+    </message>
+    <message>
+        <source>China Unicom</source>
+        <translation>中国联通</translation>
+    </message>
+    <message>
+        <source>Cannot serve FTP on %1: %2</source>
+        <translation>无法在 %1 上提供 FTP 服务：%2</translation>
+    </message>
+    <message>
+        <source>Point %1 has a wrong &quot;%2&quot;.</source>
+        <translation>监控点 %1 的“%2”有误。</translation>
+    </message>
+    <message>
+        <source>Device %1 of the site has no &quot;id&quot; in quotes.</source>
+        <translation>站点的第 %1 个设备缺少带引号的“id”。</translation>
+    </message>
+    <message>
+        <source>The site has no devices.</source>
+        <translation>站点中没有设备。</translation>
+    </message>
+    <message>
+        <source>Active list</source>
+        <translation>活动告警列表</translation>
+    </message>
+    <message>
+        <source>Our LOGIN_ACK set its SCIP to %1, which holds until it logs in to the real SC.</source>
+        <translation>我们的 LOGIN_ACK 已把它的 SCIP 设为 %1，直到它向正式 SC 注册为止。</translation>
+    </message>
+    <message>
+        <source>SET_IP told it to report to %1. Unless that is the real SC&apos;s collector, send it again with that address.</source>
+        <translation>SET_IP 已通知它向 %1 上报。如果这不是正式 SC 的采集机，请用正式地址再发送一次。</translation>
+    </message>
+    <message>
+        <source>To a %1 unit, our answer to its LOGIN gives this computer as its SCIP, and it then sends its alarms here. That needs no unlocking.</source>
+        <translation>对%1的 FSU，我们应答 LOGIN 时会把本机作为 SCIP，此后它的告警会发到这里。这一步无需解锁。</translation>
+    </message>
+    <message>
+        <source>SLLimit</source>
+        <translation>过低下限</translation>
+    </message>
+    <message>
+        <source>LLimit</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>HLimit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>SHLimit</source>
+        <translation>过高上限</translation>
+    </message>
+    <message>
+        <source>Deadband</source>
+        <translation>变化阈值</translation>
+    </message>
+    <message>
+        <source>IntervalTime</source>
+        <translation>定时上送周期</translation>
+    </message>
+    <message>
+        <source>In %1, a control has no value: each action is a point of its own. Leave the value out.</source>
+        <translation>%1的遥控不带数值，每个动作各是一个监控点。请不要填写数值。</translation>
+    </message>
+    <message>
+        <source>The column Threshold (门限值) is refused: in %1 that name means the deadband for change reports, not an alarm limit. Head it HLimit, SHLimit, LLimit, SLLimit or Deadband.</source>
+        <translation>不接受 Threshold（门限值）列：在%1规范中它是变化上报的阈值，不是告警门限。请把表头改为 HLimit、SHLimit、LLimit、SLLimit 或 Deadband。</translation>
+    </message>
+    <message>
+        <source>%1 has no %2. Its columns are: %3.</source>
+        <translation>%1没有 %2。可用的列为：%3。</translation>
+    </message>
+    <message>
+        <source>SET_IP. The unit may report nothing until it has had one. The old address cannot be read.</source>
+        <translation>SET_IP。收到它之前，FSU 可能不上报任何数据。原地址无法读取。</translation>
+    </message>
+    <message>
+        <source>On the unit&apos;s label or web page</source>
+        <translation>见 FSU 的标签或网页</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s stored values for this time are fetched, and the samples that the session lacks are added to it.</source>
+        <translation>读取 FSU 在这段时间保存的数据，并把会话中缺少的采样补入。</translation>
+    </message>
+    <message>
+        <source>Control: %1</source>
+        <translation>遥控：%1</translation>
+    </message>
+    <message>
+        <source>Send SET_IP…</source>
+        <translation>发送 SET_IP…</translation>
+    </message>
+    <message>
+        <source>Tell the unit where to report (SET_IP)</source>
+        <translation>通知 FSU 上报地址（SET_IP）</translation>
+    </message>
+    <message>
+        <source>Fetch the unit&apos;s stored values for a time range into a session</source>
+        <translation>把 FSU 在某时间段保存的数据补入会话</translation>
+    </message>
+    <message>
+        <source>SET_IP changes the unit, so it needs --write.</source>
+        <translation>SET_IP 会改变 FSU，需要加 --write。</translation>
+    </message>
+    <message>
+        <source>There is no password, so a LOGIN that has one will be refused. Set FSUSCOPE_PASSWORD, or use --accept-any.</source>
+        <translation>未提供密码，带密码的 LOGIN 将被拒绝。请设置 FSUSCOPE_PASSWORD，或使用 --accept-any。</translation>
+    </message>
+    <message>
+        <source>After each LOGIN, send SET_IP with the address that the unit reached</source>
+        <translation>每次 LOGIN 后发送 SET_IP，地址为 FSU 所访问的本机地址</translation>
+    </message>
+    <message>
+        <source>If the unit reports nothing, listen with --set-ip --write, or run set-ip %1.</source>
+        <translation>如果 FSU 不上报，请用 --set-ip --write 监听，或运行 set-ip %1。</translation>
+    </message>
+    <message>
+        <source>The port for SFTP or FTP; by default, any free one</source>
+        <translation>SFTP 或 FTP 端口；默认任选一个空闲端口</translation>
+    </message>
+    <message>
+        <source>Report nothing until SET_IP has come</source>
+        <translation>收到 SET_IP 之前不上报</translation>
     </message>
 </context>
 </TS>

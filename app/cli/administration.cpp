@@ -76,6 +76,12 @@ std::vector<Command> administrationCommands() {
                     return allowListChange(dialect, a.addresses.join(' '));
                 }),
             command(
+                "set-ip", Tr::tr("Tell the unit where to report (SET_IP)"),
+                [](Arguments& a) {
+                    return Options{{"address", &a.value, "ADDR", Tr::tr("Address to report to"), true}};
+                },
+                [](const Dialect& dialect, const Arguments& a) { return collectorChange(dialect, a.value); }),
+            command(
                 "reboot", Tr::tr("Restart the unit, and watch it return"),
                 [](Arguments& a) {
                     return Options{{"--wait",

@@ -13,7 +13,7 @@ Command applyCommand() {
                 const auto tables = sheet::readTables(*file, settingsLayout());
                 if (!tables) return Output::fail(BadUsage, tables.error());
                 PlanMaker maker;
-                for (const auto& [table, subject] : subjectsOf(*tables)) maker.reads.push_back(subject);
+                maker.reads = [&](const binterface::Dialect& dialect) { return subjectsToRead(*tables, dialect); };
                 maker.make = [&](const binterface::Dialect& dialect, const Settings& settings,
                                  const Site& site) -> Result<Plan> {
                     const TablePlan planned = planFromTables(*tables, settings, dialect, site);

@@ -79,7 +79,7 @@ void printDevices(const std::vector<Device>& devices, Site site, const Output& o
         for (const Setting& point : device.points)
             table.push_back(rows::ofSetting(site, Subject::Signal, point.key, point.fields));
     }
-    if (!output.json() && !table.empty()) Output::table(rows::settingHeaders(Subject::Signal), table);
+    if (!output.json() && !table.empty()) Output::table(rows::settingHeaders(site, Subject::Signal), table);
 }
 
 }  // namespace

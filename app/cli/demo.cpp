@@ -29,7 +29,7 @@ Command demoCommand() {
                 });
                 if (!demo) return Output::fail(BadUsage, demo.error());
                 Output::say(Tr::tr("This site is simulated."));
-                return runLive(*demo->sc, output, {.seconds = *seconds, .only = sim::demoChartPoints()});
+                return runLive(*demo->sc, output, {.seconds = *seconds, .only = demo->unit->plan().charted});
             }};
 }
 

@@ -33,11 +33,12 @@ struct Arguments : FileArguments {
 using Task = std::function<void(MiniSc&, const Site&)>;
 
 /// The status request gives the unit's clock, by which its files go.
-int runTask(const Arguments& arguments, Output& output, const Task& task) {
+int runTask(const Arguments& arguments, Output& output, const Task& task, bool onlyUnitFolders = false) {
     const auto url = arguments.fileUrl();
     if (!url) return Output::fail(BadUsage, url.error());
     return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site& site) {
         sc.client().send({binterface::Operation::ReadStatus}, &sc, [&](const UnitReply&) {
+            if (onlyUnitFolders && !sc.status().manner.dialect->traits().unitFolders) return task(sc, site);
             openFiles(sc, arguments, url->settings, output, [&] { task(sc, site); });
         });
     });
@@ -56,9 +57,12 @@ int fill(const Arguments& arguments, Output& output) {
     const auto to = arguments.to.isEmpty() ? WallTime::local(systemNow()) : readTypedTime(arguments.to);
     if (!from || !to) return Output::fail(BadUsage, from ? to.error() : from.error());
     if (*to < *from) return Output::fail(BadUsage, Tr::tr("The time range ends before it begins."));
-    return runTask(arguments, output, [&](MiniSc& sc, const Site&) {
-        fillGaps(sc, {from->asLocalInstant(), to->asLocalInstant() + 999}, endAfter(output));
-    });
+    return runTask(
+        arguments, output,
+        [&](MiniSc& sc, const Site&) {
+            fillGaps(sc, {from->asLocalInstant(), to->asLocalInstant() + 999}, endAfter(output));
+        },
+        true);
 }
 
 int bundle(Arguments arguments, Output& output) {
@@ -112,7 +116,7 @@ std::vector<Command> fileTaskCommands() {
     using Options = std::vector<Option>;
     const auto a = std::make_shared<Arguments>();
     return {
-        {"fill-gaps", Tr::tr("Fetch the unit's performance files for a time range into a session"),
+        {"fill-gaps", Tr::tr("Fetch the unit's stored values for a time range into a session"),
          Options{{"--from", &a->from, "TIME", Tr::tr("From"), true}, {"--to", &a->to, "TIME", Tr::tr("To")}} +
              a->common(),
          [a](Output& output) { return fill(*a, output); }},

@@ -24,7 +24,7 @@ struct Listing {
 };
 
 Listing listSettings(const char* kind, const Site& site, const std::vector<Setting>& settings, Subject subject) {
-    Listing listing{rows::settingHeaders(subject)};
+    Listing listing{rows::settingHeaders(site, subject)};
     for (const Setting& setting : settings) {
         listing.rows.push_back(rows::ofSetting(site, subject, setting.key, setting.fields));
         listing.records.push_back(settingRecord(kind, site, setting, subject));
@@ -42,7 +42,7 @@ Listing listPoints(const Site& site, const Content& content) {
 }
 
 Listing listDevices(const Site& site, const Content& content) {
-    Listing listing{rows::settingHeaders(Subject::Device)};
+    Listing listing{rows::settingHeaders(site, Subject::Device)};
     for (const Device& device : content.devices) {
         listing.rows.push_back(rows::ofSetting(site, Subject::Device, {device.id}, device.fields));
         listing.records.push_back(deviceRecord(site, device));
@@ -93,6 +93,9 @@ int deliver(const Listing& listing, int exitCode, const QString& out, const Outp
 void readInfo(MiniSc& sc, const Arguments& arguments, const Output& output) {
     sc.client().send({Operation::ReadStatus}, &sc, [&](const UnitReply& status) {
         if (status.status == 0) return QCoreApplication::exit(exitCodeOf(status));
+        if (!sc.status().manner.dialect->spec(Operation::ReadLoginInfo))
+            return QCoreApplication::exit(status.problem ? exitCodeOf(status)
+                                                         : deliver(listInfo(sc.unit()), Done, arguments.out, output));
         sc.client().send({Operation::ReadLoginInfo}, &sc, [&, status](const UnitReply& login) {
             if (status.problem && login.problem) return QCoreApplication::exit(exitCodeOf(status));
             QCoreApplication::exit(deliver(listInfo(sc.unit()), Done, arguments.out, output));
@@ -110,10 +113,16 @@ int run(const Arguments& arguments, Output& output) {
         const auto subject = static_cast<Subject>(kKinds.indexOf(arguments.what));
         auto* reader = new SiteReader(sc.client(), sc.tracker(), Priority::User);
         reader->setParent(&sc);
-        reader->read(readOperationOf(subject), sc.profile().devices, [&, subject](const UnitReply& reply) {
+        // Where no message describes devices, they are listed by what their points show.
+        const bool onlyNames = subject == Subject::Device && !sc.status().manner.dialect->spec(Operation::ReadDevices);
+        const auto done = [&, subject, onlyNames](UnitReply reply) {
+            for (const QString& id : onlyNames ? sc.tracker().devices() : QStringList())
+                reply.content.devices.push_back({id, {{Role::DeviceName, site.deviceName(id)}}});
             QCoreApplication::exit(
                 deliver(listingOf(subject, site, reply.content), exitCodeOf(reply), arguments.out, output));
-        });
+        };
+        subject == Subject::Control || onlyNames ? reader->readPoints(sc.profile().devices, done)
+                                                 : reader->read(readOperationOf(subject), sc.profile().devices, done);
     });
 }
 

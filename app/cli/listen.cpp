@@ -10,6 +10,7 @@ namespace {
 struct Arguments : UnitArguments {
     double seconds = 0;
     bool write = false;
+    bool setIp = false;
 };
 
 void sayWhere(const Profile& profile, int port) {
@@ -26,13 +27,17 @@ void sayWhere(const Profile& profile, int port) {
 }
 
 int run(const Arguments& arguments, Output& output) {
-    const auto options = arguments.scOptions(Mode::BeSc);
+    auto options = arguments.scOptions(Mode::BeSc);
     if (!options) return Output::fail(BadUsage, options.error());
     const Profile& profile = options->profile;
     if (profile.syncAfterLogin && !arguments.write) {
         return Output::fail(
             BadUsage, Tr::tr("Setting the unit's clock and heartbeat after LOGIN changes it, so it needs --write."));
     }
+    if (arguments.setIp && !arguments.write)
+        return Output::fail(BadUsage, Tr::tr("SET_IP changes the unit, so it needs --write."));
+    options->claimsReports = arguments.setIp;
+    if (const QString notice = profile.redirectNotice(); !notice.isEmpty()) Output::say(notice);
     const auto sc = MiniSc::start(*options);
     if (!sc) return Output::fail(BadUsage, sc.error());
     if (arguments.unitReplaced) (*sc)->client().trustNewCertificate();
@@ -42,10 +47,13 @@ int run(const Arguments& arguments, Output& output) {
     if (profile.acceptAny) {
         Output::say(Tr::tr("Any credentials are accepted."));
     } else if (!options->password) {
-        Output::say(Tr::tr(
-            "There is no password, so every LOGIN will be refused. Set FSUSCOPE_PASSWORD, or use --accept-any."));
+        Output::say(
+            Tr::tr("There is no password, so a LOGIN that has one will be refused. Set FSUSCOPE_PASSWORD, or use "
+                   "--accept-any."));
     }
-    return runLive(**sc, output, {.seconds = arguments.seconds, .handBack = true, .realSc = profile.realSc});
+    return runLive(
+        **sc, output,
+        {.seconds = arguments.seconds, .handBack = true, .realSc = profile.realSc, .offersSetIp = !arguments.setIp});
 }
 
 }  // namespace
@@ -85,6 +93,7 @@ Command listenCommand() {
          1,
          86400},
         {"--sync", &p.syncAfterLogin, "", Tr::tr("After each LOGIN, set the unit's clock and heartbeat interval")},
+        {"--set-ip", &a->setIp, "", Tr::tr("After each LOGIN, send SET_IP with the address that the unit reached")},
         {"--write", &a->write, "", Tr::tr("Allow changes to the unit")},
         {"--real-sc", &p.realSc, "ADDR", Tr::tr("The real SC's address, for the hand-back list")}};
     return {"listen", Tr::tr("Be the SC: take a unit's LOGIN and reports, and poll it"), own + a->options(),

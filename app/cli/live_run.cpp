@@ -18,6 +18,10 @@ public:
         connect(&sc.recorder(), &Recorder::updated, this, &LivePrinter::print);
         connect(&sc, &MiniSc::statusChanged, this, [this](const ScStatus& status) {
             everOnline_ = everOnline_ || status.link == LinkState::Online;
+            if (!status.reachedAt.isEmpty() && status.manner.dialect->spec(binterface::Operation::SetCollector) &&
+                run_.offersSetIp && !std::exchange(offered_, true))
+                Output::say(Tr::tr("If the unit reports nothing, listen with --set-ip --write, or run set-ip %1.")
+                                .arg(status.reachedAt));
             if (status.unsignedRequests) output_.finding(makeFinding("token.no-key"));
             if (std::exchange(link_, status.link) == status.link) return;
             const QString url = site_.unit().url;
@@ -48,6 +52,9 @@ private:
         for (const Sample& sample : update.samples) {
             if (output_.json() || worthALine(sample)) output_.sample(site_, sample);
         }
+        for (const Sample& sample : update.history) {
+            if (output_.json() || run_.only.empty()) output_.sample(site_, sample);
+        }
         for (const Alarm& alarm : update.alarms) output_.alarm(site_, alarm);
     }
 
@@ -65,6 +72,7 @@ private:
     LinkState link_ = LinkState::Waiting;
     std::optional<ClockOffset> clock_;
     bool everOnline_ = false;
+    bool offered_ = false;
 };
 
 }  // namespace

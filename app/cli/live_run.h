@@ -11,6 +11,7 @@ struct LiveRun {
     std::vector<PointKey> only{};
     bool handBack = false;
     QString realSc{};
+    bool offersSetIp = false;
 };
 
 /// Prints what a running mini-SC sees until it is time to stop, then closes the session.

@@ -4,6 +4,7 @@
 
 #include "app/cli/records.h"
 #include "core/base/tr.h"
+#include "core/station/hand_back.h"
 #include "core/writes/plan.h"
 #include "core/writes/risks.h"
 
@@ -54,9 +55,10 @@ public:
 
     void start() {
         if (maker_.prepare) maker_.prepare(sc_);
-        sc_.desk().read(maker_.reads, sc_.profile().devices, [this](const Fresh& fresh) {
+        const auto reads = maker_.reads ? maker_.reads(*sc_.status().manner.dialect) : std::vector<Subject>();
+        sc_.desk().read(reads, sc_.profile().devices, [this, reads](const Fresh& fresh) {
             if (fresh.failed) return QCoreApplication::exit(cli::exitCodeOf(*fresh.failed));
-            if (!maker_.reads.empty() && fresh.settings.empty())
+            if (!reads.empty() && fresh.settings.empty())
                 return end(Refused, Tr::tr("The unit answered, but gave nothing."));
             const auto plan = maker_.make(*sc_.status().manner.dialect, fresh.settings, site_);
             if (plan) return sc_.desk().review(*plan, [this](PlanResult result) { reviewed(std::move(result)); });
@@ -98,6 +100,7 @@ private:
             warnOf(result.plan, output_);
             print(result.plan, site_, output_);
             if (result.problem) output_.finding(*result.problem);
+            for (const QString& line : redirections(site_, sc_.profile().realSc)) Output::say(line);
             if (result.drifted) return end(Refused, Tr::tr("The unit changed meanwhile, so nothing was written."));
             end(exitCodeOf(result), summaryOf(result.plan));
         });

@@ -13,7 +13,8 @@ struct WriteArguments : UnitArguments {
 
 /// What a command that writes has to say for itself.
 struct PlanMaker {
-    std::vector<Subject> reads{};  ///< What must be read before the plan can be made.
+    /// What must be read before the plan can be made.
+    std::function<std::vector<Subject>(const binterface::Dialect&)> reads{};
     /// A failure is bad input, with a line for each fault.
     std::function<Result<Plan>(const binterface::Dialect&, const Settings&, const Site&)> make{};
     /// It is one action, so showing its plan is not what the user came for.

@@ -21,7 +21,7 @@ int printTemplate(const Arguments& arguments, const Output& output) {
     for (const binterface::MessageSpec& spec : dialect.messages()) {
         names << spec.fullName(false);
         if (names.last() != arguments.what.toUpper()) continue;
-        const QString xml = requestTemplate(spec, arguments.profile.unitId).trimmed();
+        const QString xml = requestTemplate(spec, {arguments.profile.unitId}).trimmed();
         if (output.json()) Output::line(JsonRecord("template").text("type", names.last()).text("xml", xml));
         for (const QString& line : output.json() ? QStringList() : xml.split('\n')) Output::line(line);
         return Done;

@@ -50,15 +50,13 @@ JsonRecord sampleRecord(const Site& site, const Sample& sample) {
 
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm) {
     JsonRecord record("alarm");
-    return addKey(record.text("serial", alarm.serial), alarm.key)
+    return addKey(record.text("serial", alarm.serial), alarm.shownKey())
         .integer("level", site.levelOf(alarm))
         .text("flag", alarm.flag == AlarmFlag::Begin ? "begin" : "end")
         .text("text", site.textOf(alarm))
         .text("time", alarm.shownTime().toString())
         .number("value", alarm.value)
-        .text("source", alarm.source == AlarmSource::Reported ? "report"
-                        : alarm.source == AlarmSource::Logged ? "log"
-                                                              : "point")
+        .text("source", sourceName(alarm.source))
         .text("received", formatInstant(alarm.at));
 }
 
@@ -135,7 +133,7 @@ JsonRecord assemblyRecord(const linemonitor::Assembly& assembly) {
 JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting, Subject subject) {
     JsonRecord record(kind);
     addKey(record, setting.key).text("type", typeName(setting.type)).text("name", site.pointName(setting.key));
-    return addColumns(record, setting.fields, rows::columnsOf(subject));
+    return addColumns(record, setting.fields, rows::columnsOf(subject, site));
 }
 
 JsonRecord changeRecord(const Site& site, const Change& change) {

@@ -49,15 +49,16 @@ int run(const Arguments& arguments, Output& output) {
     const binterface::Dialect& dialect = *options.manner.dialect;
     const QString url =
         "http://" + authorityOf(options.bind, (*unit)->port()) + dialect.unitPath(options.manner.envelope);
-    const QString files = FileSettings{"sftp", options.bind, (*unit)->filesPort(), options.filesUser}.url();
+    const QString files =
+        FileSettings{dialect.traits().fileScheme, options.bind, (*unit)->filesPort(), options.filesUser}.url();
     output.result(
         JsonRecord("listening")
             .integer("port", (*unit)->port())
-            .text("unit", options.id)
+            .text("unit", (*unit)->id())
             .text("dialect", dialect.traits().id)
             .text("url", url)
             .text("files", files),
-        Tr::tr("Simulated unit %1 (%2) answers at %3").arg(options.id, dialect.traits().id, url) + "  " + files);
+        Tr::tr("Simulated unit %1 (%2) answers at %3").arg((*unit)->id(), dialect.traits().id, url) + "  " + files);
     QObject::connect(unit->get(), &sim::SimulatedUnit::logged, &Output::say);
     if (!sc->isEmpty()) (*unit)->reportTo(*sc);
     return runEventLoop(arguments.seconds, Done);
@@ -79,7 +80,7 @@ Command simulateCommand() {
         {"--files-port",
          &a->filesPort,
          "N",
-         Tr::tr("The port for SFTP; by default, any free one"),
+         Tr::tr("The port for SFTP or FTP; by default, any free one"),
          false,
          {},
          0,
@@ -94,6 +95,7 @@ Command simulateCommand() {
         {"--refuse", &a->unit.faults.refused, "ID", Tr::tr("Refuse writes to this signal or device; may be repeated")},
         {"--forget-writes", &a->unit.faults.forgetsWrites, "", Tr::tr("Claim success for writes, and keep nothing")},
         {"--hang-up", &a->unit.faults.hangsUp, "", Tr::tr("Carry out each write, then close without a reply")},
+        {"--wait-for-ip", &a->unit.faults.waitsForAddress, "", Tr::tr("Report nothing until SET_IP has come")},
         {"--lose-alarm", &a->unit.faults.unreported, "ID",
          Tr::tr("Log this signal's alarms without reporting them; may be repeated")},
         forOption(a->seconds)};

@@ -41,7 +41,7 @@ int restore(const Arguments& arguments, Output& output) {
     if (!snapshot) return Output::fail(BadUsage, snapshot.error());
     Output::say(describeSnapshot(*snapshot));
     return runPlan(arguments, output,
-                   {subjectsIn(snapshot->settings),
+                   {[&](const binterface::Dialect&) { return subjectsIn(snapshot->settings); },
                     [&](const binterface::Dialect&, const Settings& now, const Site&) -> Result<Plan> {
                         Plan plan = restorePlan(now, snapshot->settings);
                         // With --device, the others were not read, and are not missing.

@@ -18,7 +18,8 @@ int main(int argc, char** argv) {
 
     QCommandLineParser parser;
     const QCommandLineOption demo("demo", Tr::tr("Be the SC for a simulated base station"));
-    parser.addOption(demo);
+    const QCommandLineOption dialect("dialect", Tr::tr("The operator and edition"), "ID");
+    parser.addOptions({demo, dialect});
     parser.addPositionalArgument("file", Tr::tr("A session, a packet capture, a serial log, or one of a unit's files."),
                                  "[file]");
     parser.addHelpOption();
@@ -27,7 +28,7 @@ int main(int argc, char** argv) {
     if (!parser.positionalArguments().isEmpty()) {
         window.workspace().openFile(parser.positionalArguments().first());
     } else if (parser.isSet(demo)) {
-        window.workspace().startDemo();
+        window.workspace().startDemo(parser.value(dialect));
     }
     window.show();
     return QApplication::exec();

@@ -32,12 +32,6 @@ Profile demoProfile() {
     return {.mode = Mode::BeSc, .user = UnitOptions().user, .pollSeconds = 2, .port = 0, .bind = "127.0.0.1"};
 }
 
-std::vector<PointKey> demoChartPoints() {
-    return {{"170100000000101", "017301", "000"},
-            {"060100000000101", "006308", "000"},
-            {"060100000000101", "006309", "000"}};
-}
-
 QString hostKeyFileIn(const QString& dataFolder) {
     return dataFolder + "/simulator-host-key";
 }
@@ -53,14 +47,14 @@ Result<Demo> startDemo(ScOptions options) {
     if (!unit) return failure(unit.error());
     options.profile = demoProfile();
     options.profile.callBackPort = (*unit)->port();
-    options.profile.files = {.scheme = "sftp", .port = (*unit)->filesPort()};
+    options.profile.files = {.scheme = unitOptions.manner.dialect->traits().fileScheme, .port = (*unit)->filesPort()};
     options.password = unitOptions.password;
     options.simulated = true;
     auto sc = MiniSc::start(options);
     if (!sc) return failure(sc.error());
     (*unit)->reportTo(QUrl("http://127.0.0.1:" + QString::number((*sc)->status().port)));
     Demo demo{std::move(*unit), std::move(*sc)};
-    if (const Result<> added = addInstruments(demo, unitOptions.id); !added) return failure(added.error());
+    if (const Result<> added = addInstruments(demo, demo.unit->id()); !added) return failure(added.error());
     return demo;
 }
 

@@ -17,8 +17,6 @@ struct Demo {
 
 /// The profile in which the demo runs.
 Profile demoProfile();
-/// The points that are worth a chart at once.
-std::vector<PointKey> demoChartPoints();
 
 /// Kept, so that the simulator's pinned host key stays good.
 QString hostKeyFileIn(const QString& dataFolder);

@@ -40,8 +40,12 @@ void writeAttributes(QXmlStreamWriter& xml, std::span<const Attribute> attribute
 
 }  // namespace
 
-FileTree::FileTree(QString unitId, WallTime now) : unitId_(unitId.replace(QRegularExpression("\\W"), "_")) {
-    for (const char* name : {"Config", "Measurement", "Alarm", "PIC", "logs", "upgrade"}) QDir(root()).mkdir(name);
+FileTree::FileTree(QString unitId, WallTime now, bool unitFolders)
+    : unitId_(unitId.replace(QRegularExpression("\\W"), "_")), unitFolders_(unitFolders) {
+    for (const char* name : {"PIC", "logs"}) QDir(root()).mkdir(name);
+    for (const char* name : {"Config", "Measurement", "Alarm", "upgrade"}) {
+        if (unitFolders) QDir(root()).mkdir(name);
+    }
     for (int hoursAgo = 0; hoursAgo < 6; ++hoursAgo) {
         const WallTime at{now.seconds - now.seconds % 3600 - hoursAgo * 3600L};
         const QString camera = QString::number(hoursAgo % 2 + 1);
@@ -66,6 +70,8 @@ void FileTree::append(const QString& path, const QString& line) const {
 }
 
 void FileTree::writeDevices(const std::vector<Device>& devices) const {
+    if (!unitFolders_) return;
+
     QByteArray text;
     QXmlStreamWriter xml(&text);
     xml.setAutoFormatting(true);
@@ -94,6 +100,7 @@ void FileTree::writeDevices(const std::vector<Device>& devices) const {
 }
 
 void FileTree::writeMeasurements(const std::vector<Sample>& samples, WallTime at) const {
+    if (!unitFolders_) return;
     QString text = "序号,性能数据采集时间,DeviceID,监控点ID,SignalNumber,监控点描述,监控点数据类型,监控点数据测量值\n";
     int ordinal = 0;
     for (const Sample& sample : samples) {
@@ -117,6 +124,8 @@ void FileTree::writeMeasurements(const std::vector<Sample>& samples, WallTime at
 }
 
 void FileTree::logAlarm(const Alarm& alarm) const {
+    if (!unitFolders_) return;
+
     append("Alarm/" + digitsOf(alarm.shownTime(), 8) + '/' + unitId_ + "_alarm01.log",
            QStringList{alarm.serial, alarm.key.signal, alarm.key.device, alarm.code, alarm.shownTime().toString(),
                        QString::number(alarm.level), alarm.flag == AlarmFlag::Begin ? "BEGIN" : "END", alarm.text,
@@ -130,7 +139,8 @@ void FileTree::log(const QString& line, WallTime at) const {
 
 QString FileTree::takeUpgrade() const {
     QString last;
-    for (const QFileInfo& file : QDir(folder_.filePath("upgrade")).entryInfoList(QDir::Files, QDir::Name)) {
+    for (const QFileInfo& file :
+         QDir(folder_.filePath(unitFolders_ ? "upgrade" : ".")).entryInfoList(QDir::Files, QDir::Name)) {
         if (file.suffix() != u"tmp" && QFile::remove(file.filePath())) last = file.completeBaseName();
     }
     return last;

@@ -6,10 +6,11 @@
 
 namespace fsuscope::sim {
 
-/// The simulated unit's six folders, in a temporary folder that goes with it.
+/// The simulated unit's files, in a temporary folder that goes with it.
 class FileTree {
 public:
-    FileTree(QString unitId, WallTime now);
+    /// Without `unitFolders` it keeps only pictures and logs, and takes upgrades in its root.
+    FileTree(QString unitId, WallTime now, bool unitFolders);
 
     QString root() const { return folder_.path(); }
 
@@ -28,6 +29,7 @@ private:
 
     QTemporaryDir folder_;
     QString unitId_;
+    bool unitFolders_;
 };
 
 }  // namespace fsuscope::sim

@@ -30,50 +30,62 @@ Reporter::Reporter(Manner manner, QUrl sc, Timings timings, Hooks hooks)
     pause_.start(0);
 }
 
-void Reporter::report(Operation operation, Content content) {
-    if (!manner_.dialect->spec(operation) || queue_.size() >= kLongestQueue) return;
+void Reporter::report(Operation operation, const Content& content) {
+    if (queue_.size() >= kLongestQueue) return;
     if (operation == Operation::ReportAlarms && alarmsQuiet_.isActive()) alarmsQuiet_.start();
     if (operation == Operation::ReportData && dataQuiet_.isActive()) dataQuiet_.start();
-    queue_.push_back({operation, std::move(content)});
+    for (const MessageSpec* spec : manner_.dialect->specs(operation)) {
+        const auto carried = [&](const Sample& sample) { return spec->carries(sample.type); };
+        if (spec->part == PointType::Unknown || std::ranges::any_of(content.samples, carried) ||
+            std::ranges::any_of(content.history, carried))
+            queue_.push_back({spec, content});
+    }
+    next();
+}
+
+void Reporter::hold(bool held) {
+    held_ = held;
     next();
 }
 
 void Reporter::next() {
     if (calling_ || pause_.isActive() || failedLogins_ > kLoginRetries) return;
     if (!loggedIn_) return logIn();
-    if (!queue_.empty()) sendFirst();
+    if (!queue_.empty() && !held_) sendFirst();
 }
 
 void Reporter::logIn() {
-    call(Operation::Login, hooks_.login(), [this](const std::optional<Verdict>& verdict, bool reached) {
+    call(*manner_.dialect->spec(Operation::Login), hooks_.login(), [this](const Content& answer, bool reached) {
         if (!reached) return pause_.start(timings_.reconnectMs);
-        loggedIn_ = verdict && verdict->healthy();
+        loggedIn_ = answer.verdict && answer.verdict->healthy();
         failedLogins_ = loggedIn_ ? 0 : failedLogins_ + 1;
-        if (loggedIn_) return hooks_.loggedIn();
+        if (loggedIn_) return hooks_.loggedIn(answer.header);
         if (failedLogins_ > kLoginRetries) hooks_.log(Tr::tr("The LOGIN failed four times, so the unit gives up."));
         pause_.start(timings_.loginRetryMs);
     });
 }
 
 void Reporter::sendFirst() {
-    call(queue_.front().operation, queue_.front().content, [this](const std::optional<Verdict>& verdict, bool reached) {
+    call(*queue_.front().spec, queue_.front().content, [this](const Content& answer, bool reached) {
+        const auto& verdict = answer.verdict;
+
         // After a break in the link the unit must log in again, and then sends what it could not.
         if (!reached || (verdict && verdict->outcome == Outcome::NotLoggedIn)) loggedIn_ = false;
         if (reached && ((verdict && verdict->healthy()) || ++queue_.front().tries == kReportTries)) {
             queue_.pop_front();
         } else if (!reached || loggedIn_) {
-            // 4.0 has no UNLOGIN, so any refusal may mean that.
+            // Only 4.5 has UNLOGIN, so elsewhere any refusal may mean that.
             if (verdict && !manner_.dialect->signs()) loggedIn_ = false;
             pause_.start(timings_.reconnectMs);
         }
     });
 }
 
-void Reporter::call(Operation operation, Content content, Done done) {
+void Reporter::call(const MessageSpec& spec, Content content, Done done) {
     const Dialect& dialect = *manner_.dialect;
-    const MessageSpec& spec = *dialect.spec(operation);
+
     const Signer signer = hooks_.signer();
-    content.header.set(Role::UnitId, signer.unitId);
+    hooks_.stamp(content);
     calling_ = true;
     const QByteArray wire =
         encodeRequest(manner_, signer, sc_, true, encodePayload(dialect, spec, false, content), hooks_.now());
@@ -86,7 +98,7 @@ void Reporter::call(Operation operation, Content content, Done done) {
                                  (verdict   ? "Result " + verdict->code + ' ' + verdict->cause
                                   : problem ? problem->text()
                                             : QString()));
-                      done(verdict, outcome.sent);
+                      done(reply.content, outcome.sent);
                       calling_ = false;
                       next();
                   });

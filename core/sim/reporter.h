@@ -22,30 +22,34 @@ class Reporter : public QObject {
 public:
     struct Hooks {
         std::function<binterface::Signer()> signer{};
+        std::function<void(binterface::Content&)> stamp{};  ///< Adds what each of its messages repeats.
+
         std::function<binterface::Content()> login{};
         std::function<Instant()> now{};
-        std::function<void()> loggedIn{};
+        std::function<void(const Fields& answer)> loggedIn{};
         std::function<void(const QString&)> log{};
     };
 
     Reporter(binterface::Manner manner, QUrl sc, Timings timings, Hooks hooks);
 
     /// It waits until we are logged in. What the dialect lacks is left out.
-    void report(binterface::Operation operation, binterface::Content content);
+    void report(binterface::Operation operation, const binterface::Content& content);
+    /// While it is held, it logs in, and its reports wait.
+    void hold(bool held);
 
 private:
     struct Report {
-        binterface::Operation operation;
+        const binterface::MessageSpec* spec;
         binterface::Content content;
         int tries = 0;
     };
-    /// Nothing where no answer came; `reached` is false where nothing left either.
-    using Done = std::function<void(const std::optional<binterface::Verdict>&, bool reached)>;
+    /// It has no verdict where no answer came; `reached` is false where nothing left either.
+    using Done = std::function<void(const binterface::Content& answer, bool reached)>;
 
     void next();
     void logIn();
     void sendFirst();
-    void call(binterface::Operation operation, binterface::Content content, Done done);
+    void call(const binterface::MessageSpec& spec, binterface::Content content, Done done);
 
     binterface::Manner manner_;
     QUrl sc_;
@@ -57,6 +61,7 @@ private:
     QTimer dataQuiet_;
     bool loggedIn_ = false;
     bool calling_ = false;
+    bool held_ = false;
     int failedLogins_ = 0;
 };
 

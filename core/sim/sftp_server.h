@@ -5,7 +5,7 @@
 #include <list>
 #include <mutex>
 
-#include "core/base/result.h"
+#include "core/sim/file_service.h"
 
 class QThread;
 struct ssh_bind_struct;
@@ -13,17 +13,17 @@ struct ssh_session_struct;
 
 namespace fsuscope::sim {
 
-/// Serves one folder over SFTP, through libssh's server side, with a thread for each connection. It logs in to /PIC.
-class SftpServer : public QTcpServer {
+/// SFTP through libssh's server side, with a thread for each connection.
+class SftpServer : public QTcpServer, public FileService {
 public:
     explicit SftpServer(QString root);
     ~SftpServer() override;
 
     /// The host key is made on first use. With no file for it, it is a new one each time.
     Result<> open(const QString& bind, quint16 port, const QString& keyFile);
-    void setAccount(const QString& user, const QString& password);
-    /// While it is down, as in a reboot, it drops its connections and takes none.
-    void setDown(bool down) { down_ = down; }
+    quint16 port() const override { return serverPort(); }
+    void setAccount(const QString& user, const QString& password) override;
+    void setDown(bool down) override { down_ = down; }
 
 protected:
     void incomingConnection(qintptr socket) override;

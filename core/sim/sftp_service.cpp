@@ -8,6 +8,7 @@
 #include <list>
 
 #include "core/base/platform.h"
+#include "core/sim/file_service.h"
 
 namespace fsuscope::sim {
 namespace {
@@ -22,15 +23,6 @@ sftp_attributes_struct attributesOf(const QFileInfo& file) {
     attributes.permissions = file.isDir() ? SSH_S_IFDIR | 0755 : SSH_S_IFREG | 0644;
     attributes.atime = attributes.mtime = static_cast<uint32_t>(file.lastModified().toSecsSinceEpoch());
     return attributes;
-}
-
-QByteArray longNameOf(const QFileInfo& file) {
-    return QString("%1 1 fsu fsu %2 %3 ")
-               .arg(file.isDir() ? "drwxr-xr-x" : "-rw-r--r--")
-               .arg(file.size(), 9)
-               .arg(QLocale::c().toString(file.lastModified(), "MMM dd HH:mm"))
-               .toUtf8() +
-           file.fileName().toUtf8();
 }
 
 class Service {
@@ -74,16 +66,7 @@ private:
     };
 
     /// From the served root, which nothing climbs out of.
-    static QString visible(const char* path) {
-        const QString asked = QString::fromUtf8(path).replace('\\', '/');
-        QStringList parts;
-        for (const QString& part : (asked.startsWith('/') ? asked : "PIC/" + asked).split('/', Qt::SkipEmptyParts)) {
-            if (part == u".." && !parts.isEmpty()) parts.removeLast();
-            if (part != u".." && part != u".") parts << part;
-        }
-        return '/' + parts.join('/');
-    }
-
+    static QString visible(const char* path) { return confinedPath(QString::fromUtf8(path)); }
     QString local(const char* path) const { return root_ + visible(path); }
     sftp_attributes_struct& kept(const QFileInfo& file) { return attributes_ = attributesOf(file); }
     void status(bool done) const {
@@ -126,8 +109,8 @@ private:
             if (open.names.isEmpty()) return ended();
             for (qsizetype i = 0; i < kNamesAtOnce && !open.names.isEmpty(); ++i) {
                 const QFileInfo file = open.names.takeFirst();
-                sftp_reply_names_add(request_, file.fileName().toUtf8().constData(), longNameOf(file).constData(),
-                                     &kept(file));
+                sftp_reply_names_add(request_, file.fileName().toUtf8().constData(),
+                                     longNameOf(file).toUtf8().constData(), &kept(file));
             }
             sftp_reply_names(request_);
         } else if (request_->type == SSH_FXP_FSTAT) {

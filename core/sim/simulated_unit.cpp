@@ -4,6 +4,8 @@
 
 #include "core/base/text.h"
 #include "core/link/tls_identity.h"
+#include "core/sim/ftp_server.h"
+#include "core/sim/sftp_server.h"
 #include "core/site/unit_info.h"
 
 namespace fsuscope::sim {
@@ -22,7 +24,10 @@ Fields siteFields(bool chinese) {
 
 Result<std::unique_ptr<SimulatedUnit>> SimulatedUnit::start(UnitOptions options) {
     if (!options.manner.dialect) options.manner = allDialects().front()->manners().front();
-    std::unique_ptr<SimulatedUnit> unit(new SimulatedUnit(options));
+    auto plan = SitePlan::builtIn(options.manner.dialect->traits().codes);
+    if (!plan) return failure(plan.error());
+    if (options.id.isEmpty()) options.id = plan->unitId;
+    std::unique_ptr<SimulatedUnit> unit(new SimulatedUnit(options, std::move(*plan)));
     if (const auto port = unit->server_.open(options.bind, options.port); !port) return failure(port.error());
     if (const auto served = options.filesPort ? unit->serveFiles() : Result<>(); !served)
         return failure(served.error());
@@ -30,8 +35,8 @@ Result<std::unique_ptr<SimulatedUnit>> SimulatedUnit::start(UnitOptions options)
 }
 
 Result<> SimulatedUnit::serveFiles() {
-    const WallTime started = WallTime::local(now());
-    files_ = std::make_unique<FileTree>(options_.id, started);
+    const WallTime started = started_;
+    files_ = std::make_unique<FileTree>(options_.id, started, dialect().traits().unitFolders);
     files_->writeDevices(model_.devices({}));
 
     // The hour before we came, a file every five minutes with a reading for each minute.
@@ -58,19 +63,26 @@ Result<> SimulatedUnit::serveFiles() {
     }
     log("system  started, version " + version_);
 
-    sftp_ = std::make_unique<SftpServer>(files_->root());
-    sftp_->setAccount(options_.filesUser, options_.filesPassword);
-    return sftp_->open(options_.bind, *options_.filesPort, options_.hostKeyFile);
+    const auto serve = [this](auto service, const auto&... key) {
+        service->setAccount(options_.filesUser, options_.filesPassword);
+        return service->open(options_.bind, *options_.filesPort, key...).map([&] {
+            fileService_ = std::move(service);
+        });
+    };
+    if (dialect().traits().fileScheme == u"ftp") return serve(std::make_unique<FtpServer>(files_->root()));
+    return serve(std::make_unique<SftpServer>(files_->root()), options_.hostKeyFile);
 }
 
 void SimulatedUnit::log(const QString& line) const {
     if (files_) files_->log(line, WallTime::local(now()));
 }
 
-SimulatedUnit::SimulatedUnit(UnitOptions options)
+SimulatedUnit::SimulatedUnit(UnitOptions options, SitePlan plan)
     : options_(std::move(options)),
+      plan_(std::move(plan)),
+      started_(WallTime::local(now())),
       site_(siteFields(options_.chinese)),
-      model_(options_.manner.dialect->dictionary(), site_, options_.chinese, WallTime::local(now())),
+      model_(plan_, dialect().dictionary(), site_, options_.chinese, started_),
       server_({std::bind_front(&SimulatedUnit::handle, this),
                [file = options_.identityFile]() -> Result<QSslConfiguration> {
                    if (file.isEmpty()) return failure({});
@@ -85,29 +97,69 @@ SimulatedUnit::SimulatedUnit(UnitOptions options)
 Fields SimulatedUnit::identity() const {
     return {{Role::UserName, options_.user},
             {Role::Address, options_.bind.isEmpty() ? "127.0.0.1" : options_.bind},
+            {Role::Port, QString::number(port())},
             {Role::Mac, "02:00:5E:00:53:01"},
+            {Role::Brand, "FSU Scope"},
+            {Role::Model, "SIM-FSU"},
             {Role::Version, kSimulatorVersionPrefix.toString() + ' ' + version_}};
+}
+
+void SimulatedUnit::stamp(Content& content) const {
+    for (const Role role : {Role::UnitId, Role::UnitCode}) content.header.set(role, options_.id);
+    content.header.set(Role::Edition, "3.0");
+    content.reportedAt = WallTime::local(now());
+    for (const QString& device : model_.deviceIds()) content.deviceCodes[device] = device;
+}
+
+std::vector<Sample> SimulatedUnit::history(const std::vector<PointKey>& selection, WallTime from, WallTime to) const {
+    constexpr qint64 kStep = 300;
+    SiteModel past = model_;
+    std::vector<Sample> samples;
+    const qint64 first = std::max(from.seconds, started_.seconds - 3600);
+    for (qint64 at = (first + kStep - 1) / kStep * kStep; at <= std::min(to, WallTime::local(now())).seconds;
+         at += kStep) {
+        past.advance(static_cast<double>(at - started_.seconds), {at});
+        std::ranges::copy_if(past.samples(selection), std::back_inserter(samples),
+                             [](const Sample& each) { return each.type == PointType::AI; });
+    }
+    for (Sample& sample : samples) sample.reading.historic = true;
+    return samples;
+}
+
+// It calls no address but the one that it was started with, so that a lesson cannot reach a real SC.
+void SimulatedUnit::aimAt(const QString& collector) {
+    collector_ = collector;
+    if (reporter_)
+        reporter_->hold(!QHostAddress(sc_.host()).isNull() &&
+                        !QHostAddress(collector).isEqual(QHostAddress(sc_.host())));
+}
+
+void SimulatedUnit::loggedIn(const Fields& answer) {
+    if (dialect().redirectsAtLogin()) aimAt(answer.text(Role::Collector));
+    if (std::exchange(configurationSent_, true)) return;
+    reporter_->report(Operation::ReportDevices, {.devices = model_.devices({})});
+    if (dialect().spec(Operation::ReportHistory))
+        reporter_->report(Operation::ReportHistory,
+                          {.history = history({}, {started_.seconds - 900}, {started_.seconds - 1})});
 }
 
 void SimulatedUnit::reportTo(const QUrl& sc) {
     sc_ = sc;
     configurationSent_ = false;
     const auto login = [this] {
-        Content content{identity()};
-        options_.manner.dialect->putPassword(content.header, options_.password, options_.hash);
+        Content content{.header = identity(), .roster = model_.deviceIds()};
+        dialect().putPassword(content.header, options_.password, options_.hash);
         return content;
-    };
-    const auto loggedIn = [this] {
-        if (!std::exchange(configurationSent_, true))
-            reporter_->report(Operation::ReportDevices, {.devices = model_.devices({})});
     };
     reporter_ = std::make_unique<Reporter>(
         options_.manner, sc, options_.timings,
-        Reporter::Hooks{[this] { return signer(); }, login, [this] { return now(); }, loggedIn,
+        Reporter::Hooks{[this] { return signer(); }, std::bind_front(&SimulatedUnit::stamp, this), login,
+                        [this] { return now(); }, std::bind_front(&SimulatedUnit::loggedIn, this),
                         [this](const QString& line) {
                             log("reporter  " + line);
                             emit logged(line);
                         }});
+    if (options_.faults.waitsForAddress || !collector_.isEmpty()) aimAt(collector_);
 }
 
 void SimulatedUnit::tick() {
@@ -136,9 +188,12 @@ std::optional<Verdict> SimulatedUnit::refusalOf(const HttpServer::Request& reque
         return Verdict{Outcome::Failure, "wrong token"};
     }
     const QString id = decoded.content.unitId();
-    if (id != options_.id && !(id.isEmpty() && decoded.spec->operation == Operation::SetLoginInfo)) {
-        return Verdict{Outcome::NotConfigured, "wrong FSUID"};
-    }
+    const bool needsId =
+        findField(decoded.spec->request, Role::UnitId) && decoded.spec->operation != Operation::SetLoginInfo;
+    if (id != options_.id && (needsId || !id.isEmpty())) return Verdict{Outcome::NotConfigured, "wrong FSUID"};
+    if (dialect().traits().naming == Naming::OneAtATime && findField(decoded.spec->request, Role::DeviceId) &&
+        decoded.content.roster.isEmpty())
+        return Verdict{Outcome::Failure, "no device"};
     return std::nullopt;
 }
 
@@ -162,12 +217,12 @@ void SimulatedUnit::handle(const HttpServer::Request& request, const HttpServer:
     Content reply{.verdict = refusalOf(request, decoded)};
     if (!reply.verdict) {
         emit asked(operation);
-        reply = isWrite(operation) ? write(operation, decoded.content) : read(operation, decoded.content);
+        reply = isWrite(operation) ? write(operation, decoded.content) : read(*decoded.spec, decoded.content);
         if (isWrite(operation))
             log(request.from.toString() + "  " + decoded.name + (reply.verdict->healthy() ? "  done" : "  refused"));
         if (isWrite(operation) && options_.faults.hangsUp) return respond({}, false);
     }
-    reply.header.set(Role::UnitId, options_.id);
+    stamp(reply);
     if (operation == Operation::SetClock) reply.clock = WallTime::local(now());
     emit logged("← " + decoded.name + "  " + reply.verdict->cause);
     respond(
@@ -175,27 +230,37 @@ void SimulatedUnit::handle(const HttpServer::Request& request, const HttpServer:
         false);
 }
 
-Content SimulatedUnit::read(Operation operation, const Content& request) const {
+Content SimulatedUnit::read(const MessageSpec& spec, const Content& request) const {
     Content reply{.verdict = Verdict()};
-    switch (operation) {
+    const auto time = [&](Role role) { return WallTime::parse(request.header.text(role)).value_or(WallTime()); };
+    const auto load = [&](int index, double usual) {
+        return formatNumber(model_.valueOf(plan_.load.value(index)).value_or(usual));
+    };
+    switch (spec.operation) {
         case Operation::ReadStatus:
-            reply.header = {{Role::Cpu, formatNumber(model_.valueOf("076303"))},
-                            {Role::Memory, formatNumber(model_.valueOf("076302"))},
-                            {Role::Disk, formatNumber(model_.valueOf("076301"))}};
+            reply.header = {{Role::Cpu, load(0, 18)}, {Role::Memory, load(1, 46)}, {Role::Disk, load(2, 37)}};
             return reply;
         case Operation::ReadLoginInfo:
             reply.header = identity();
             reply.header.set(Role::Password, options_.password);
+            reply.header.set(Role::Collector, collector_);
+            reply.roster = model_.deviceIds();
             for (const Fields::Entry& entry : site_.entries()) reply.header.add(entry);
             return reply;
         case Operation::ReadFileAccount:
             reply.header = {{Role::UserName, options_.filesUser}, {Role::Password, options_.filesPassword}};
             return reply;
+        case Operation::ReadAlarms: reply.alarms = model_.standingAlarms(request.selection); break;
+        case Operation::ReadHistory:
+            reply.history = history(request.selection, time(Role::From), time(Role::To));
+            break;
+        case Operation::ReadControls:
         case Operation::ReadData: reply.samples = model_.samples(request.selection); break;
         case Operation::ReadThresholds: reply.thresholds = model_.thresholds(request.selection); break;
         case Operation::ReadStorageRules: reply.storageRules = model_.storageRules(request.selection); break;
         default: reply.devices = model_.devices(request.selection); break;
     }
+    std::erase_if(reply.thresholds, [&](const Setting& each) { return !spec.carries(each.type); });
     if (reply.itemCount() == 0) reply.verdict->outcome = Outcome::NoData;
     return reply;
 }
@@ -211,7 +276,9 @@ Content SimulatedUnit::write(Operation operation, const Content& request) {
     for (const Setting& threshold : request.thresholds) take(threshold.key, &SiteModel::setThreshold, threshold);
     for (const Setting& rule : request.storageRules) take(rule.key, &SiteModel::setStorageRule, rule);
     for (const Device& device : request.devices) take({device.id}, &SiteModel::setDevice, device);
-    if (!reply.failed.empty() && reply.succeeded.empty())
+    // Without a list of what failed, any failure fails it all.
+    const bool lists = dialect().field(Operation::SetThresholds, true, Role::SignalId);
+    if (!reply.failed.empty() && (reply.succeeded.empty() || !lists))
         reply.verdict = Verdict{Outcome::Failure, "no item was taken"};
 
     if (faults.forgetsWrites) return reply;
@@ -220,14 +287,15 @@ Content SimulatedUnit::write(Operation operation, const Content& request) {
         reporter_->report(Operation::ReportData, {.samples = model_.samples({{reply.succeeded.front().device}})});
     } else if (operation == Operation::SetClock && request.clock) {
         options_.clockOffsetSeconds = request.clock->seconds - WallTime::local(systemNow()).seconds;
-
+    } else if (operation == Operation::SetCollector) {
+        aimAt(header.text(Role::Collector));
     } else if (operation == Operation::SetLoginInfo) {
         options_.user = header.text(Role::UserName);
         options_.password = header.text(Role::Password);
     } else if (operation == Operation::SetFileAccount) {
         options_.filesUser = header.text(Role::UserName);
         options_.filesPassword = header.text(Role::Password);
-        if (sftp_) sftp_->setAccount(options_.filesUser, options_.filesPassword);
+        if (fileService_) fileService_->setAccount(options_.filesUser, options_.filesPassword);
     } else if (files_ && (operation == Operation::SetDevices || operation == Operation::SetThresholds)) {
         files_->writeDevices(model_.devices({}));
     } else if (operation == Operation::SetAllowList) {
@@ -241,13 +309,13 @@ Content SimulatedUnit::write(Operation operation, const Content& request) {
 void SimulatedUnit::reboot() {
     rebooting_ = true;
     reporter_.reset();
-    if (sftp_) sftp_->setDown(true);
+    if (fileService_) fileService_->setDown(true);
     QTimer::singleShot(options_.timings.rebootMs, this, [this] {
         rebooting_ = false;
         if (const QString installed = files_ ? files_->takeUpgrade() : QString(); !installed.isEmpty())
             version_ = singleLine(installed.left(7));
         log("system  restarted, version " + version_);
-        if (sftp_) sftp_->setDown(false);
+        if (fileService_) fileService_->setDown(false);
         if (!sc_.isEmpty()) reportTo(sc_);
     });
 }

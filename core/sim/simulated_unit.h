@@ -4,25 +4,27 @@
 
 #include "core/link/http_server.h"
 #include "core/protocol/binterface/decoder.h"
+#include "core/sim/file_service.h"
 #include "core/sim/file_tree.h"
 #include "core/sim/reporter.h"
-#include "core/sim/sftp_server.h"
 #include "core/sim/site_model.h"
 
 namespace fsuscope::sim {
 
 /// The ways in which it can be made to misbehave.
 struct Faults {
-    QStringList refused{};       ///< Writes to these signals or devices fail.
-    bool forgetsWrites = false;  ///< It claims success, and keeps nothing.
-    bool hangsUp = false;        ///< It carries out a write, and closes without a reply.
-    QStringList unreported{};    ///< These signals' alarms go into its log, and not to the SC.
+    QStringList refused{};         ///< Writes to these signals or devices fail.
+    bool forgetsWrites = false;    ///< It claims success, and keeps nothing.
+    bool hangsUp = false;          ///< It carries out a write, and closes without a reply.
+    QStringList unreported{};      ///< These signals' alarms go into its log, and not to the SC.
+    bool waitsForAddress = false;  ///< It reports nothing until it is told where to.
 };
 
 struct UnitOptions {
     binterface::Manner manner{};
     binterface::Hash hash = binterface::Hash::Sha256;
-    QString id = "99002026000001";
+    QString id{};  ///< Empty is the site's own.
+
     QString user = "demo";
     QString password = "demo";
     QString bind = "127.0.0.1";
@@ -32,7 +34,7 @@ struct UnitOptions {
     qint64 clockOffsetSeconds = 0;
     Timings timings{};
     Faults faults{};
-    std::optional<quint16> filesPort{};  ///< With one, it keeps files and serves them over SFTP.
+    std::optional<quint16> filesPort{};  ///< With one, it keeps files and serves them as its dialect does.
     QString hostKeyFile{};
     QString filesUser = "files";
     QString filesPassword = "files";
@@ -46,7 +48,9 @@ public:
     static Result<std::unique_ptr<SimulatedUnit>> start(UnitOptions options);
 
     quint16 port() const { return server_.serverPort(); }
-    quint16 filesPort() const { return sftp_ ? sftp_->serverPort() : 0; }
+    quint16 filesPort() const { return fileService_ ? fileService_->port() : 0; }
+    const QString& id() const { return options_.id; }
+    const SitePlan& plan() const { return plan_; }
     /// Null where it keeps none.
     const FileTree* files() const { return files_.get(); }
     Faults& faults() { return options_.faults; }
@@ -61,30 +65,40 @@ signals:
     void asked(fsuscope::binterface::Operation operation);
 
 private:
-    explicit SimulatedUnit(UnitOptions options);
+    SimulatedUnit(UnitOptions options, SitePlan plan);
 
     Instant now() const { return systemNow() + options_.clockOffsetSeconds * 1000; }
     binterface::Signer signer() const { return {options_.user, options_.password, options_.id}; }
+    const binterface::Dialect& dialect() const { return *options_.manner.dialect; }
     Fields identity() const;
+    void stamp(binterface::Content& content) const;
+    /// What it would have stored, every five minutes since the hour before it started.
+    std::vector<Sample> history(const std::vector<PointKey>& selection, WallTime from, WallTime to) const;
+    void loggedIn(const Fields& answer);
+    void aimAt(const QString& collector);
+
     Result<> serveFiles();
     void log(const QString& line) const;
     void tick();
     void handle(const HttpServer::Request& request, const HttpServer::Respond& respond);
     std::optional<binterface::Verdict> refusalOf(const HttpServer::Request& request,
                                                  const binterface::Decoded& decoded) const;
-    binterface::Content read(binterface::Operation operation, const binterface::Content& request) const;
+    binterface::Content read(const binterface::MessageSpec& spec, const binterface::Content& request) const;
     binterface::Content write(binterface::Operation operation, const binterface::Content& request);
     void reboot();
 
     UnitOptions options_;
+    SitePlan plan_;
+    WallTime started_;
     Fields site_;
     SiteModel model_;
     QString version_ = FSUSCOPE_VERSION;
     std::unique_ptr<FileTree> files_;
-    std::unique_ptr<SftpServer> sftp_;
+    std::unique_ptr<FileService> fileService_;
     qint64 lastFiledMinute_ = 0;
     QStringList allowed_;
     QUrl sc_;
+    QString collector_;
     std::unique_ptr<Reporter> reporter_;
     bool configurationSent_ = false;
     bool rebooting_ = false;

@@ -28,12 +28,14 @@ void take(Fields& to, const Fields& from, std::initializer_list<Role> roles) {
 
 }  // namespace
 
-SiteModel::SiteModel(const Dictionary& dictionary, const Fields& site, bool chinese, WallTime now)
+SiteModel::SiteModel(const SitePlan& sitePlan, const Dictionary& dictionary, const Fields& site, bool chinese,
+                     WallTime now)
     : dictionary_(dictionary) {
-    for (const DevicePlan& device : baseStation()) {
-        const QString id = device.id;
+    for (const DevicePlan& device : sitePlan.devices) {
+        const QString& id = device.id;
         Fields& fields = devices_[id] = site;
-        fields.set(Role::DeviceName, chinese ? device.chinese : device.english);
+        fields.set(Role::DeviceName,
+                   chinese || device.name.english.isEmpty() ? device.name.chinese : device.name.english);
         fields.set(Role::DeviceType, QString::number(id.left(2).toInt()));
         fields.set(Role::DeviceSubType, QString::number(id.mid(2, 2).toInt()));
         fields.set(Role::Model, device.model);
@@ -43,17 +45,17 @@ SiteModel::SiteModel(const Dictionary& dictionary, const Fields& site, bool chin
         fields.set(Role::InServiceSince, "2024-05-20 09:00:00");
         for (const PointPlan& plan : device.points) {
             for (int number = plan.count ? 1 : 0; number <= plan.count; ++number) {
-                addPoint({id, plan.signal, PointKey::normalNumber(QString::number(number))}, plan, chinese);
+                addPoint({id, plan.signal, PointKey::normalNumber(plan.count ? QString::number(number) : plan.number)},
+                         plan, chinese);
             }
         }
     }
     advance(0, now);
-    for (auto& [key, point] : points_) point.serial.clear();
 }
 
 void SiteModel::addPoint(const PointKey& key, const PointPlan& plan, bool chinese) {
     const SignalEntry* entry = dictionary_.signal(key.signal);
-    points_[key] = {
+    SimPoint& point = points_[key] = {
         .setting = {key,
                     plan.type,
                     {{Role::SignalName, entry ? entry->nameFor(key.number, chinese) : QString()},
@@ -64,19 +66,23 @@ void SiteModel::addPoint(const PointKey& key, const PointPlan& plan, bool chines
                     {Role::RelativeChange, plan.type == PointType::AI ? "5" : ""},
                     {Role::StorageInterval, "60"},
                     {Role::StorageReference, "2024-05-20 00:00:00"}},
-        .motion = plan.motion,
-        .phase = key.number.toInt() * 2.4,
-        .alarmPoint = plan.level != 0};
+        .plan = plan,
+        .phase = key.number.toInt() * 2.4};
+    for (const Fields::Entry& entry : plan.fields.entries()) point.setting.fields.set(entry.role, entry.text);
 }
 
 std::pair<std::optional<double>, bool> SiteModel::judge(const SimPoint& alarm, double seconds) const {
     const PointKey& key = alarm.setting.key;
     const SignalEntry* entry = dictionary_.signal(key.signal);
-    const auto threshold = alarm.setting.fields.number(Role::Threshold);
-    if (!entry || entry->watches.isEmpty() || !threshold) return {std::nullopt, wave(alarm.motion, 0, seconds) > 0.5};
-    const double sign = entry->raisedAbove ? 1 : -1;
+    const auto holder = points_.find({key.device, alarm.plan.limitOf, key.number});
+    const bool byLimit = holder != points_.end();
+    const auto threshold =
+        byLimit ? holder->second.setting.fields.number(alarm.plan.limit) : alarm.setting.fields.number(Role::Threshold);
+    if (!threshold || (!byLimit && (!entry || entry->watches.isEmpty())))
+        return {std::nullopt, wave(alarm.plan.motion, 0, seconds) > 0.5};
+    const double sign = (byLimit ? isUpperLimit(alarm.plan.limit) : entry->raisedAbove) ? 1 : -1;
     std::optional<double> worst;
-    for (const QString& signal : entry->watches) {
+    for (const QString& signal : dictionary_.watchedBy(key.signal)) {
         const auto watched = points_.find({key.device, signal, key.number});
         if (watched != points_.end() && (!worst || sign * watched->second.value > sign * *worst))
             worst = watched->second.value;
@@ -88,28 +94,32 @@ std::pair<std::optional<double>, bool> SiteModel::judge(const SimPoint& alarm, d
 std::vector<Alarm> SiteModel::advance(double seconds, WallTime now) {
     now_ = now;
     for (auto& [key, point] : points_) {
-        if (point.alarmPoint) continue;
-        const double scale = std::pow(10, point.motion.decimals);
-        const double value = wave(point.motion, point.phase, seconds) +
-                             point.motion.noise * std::uniform_real_distribution<>(-1, 1)(random_);
-        point.value = std::max(0.0, std::round(value * scale) / scale);
+        if (point.isAlarm()) continue;
+        const double scale = std::pow(10, point.plan.motion.decimals);
+        const double value = wave(point.plan.motion, point.phase, seconds) +
+                             point.plan.motion.noise * std::uniform_real_distribution<>(-1, 1)(random_);
+        // Noise takes no quantity below zero, and a state that dips there is off.
+        point.value = std::round((point.plan.motion.base < -1 ? value : std::max(0.0, value)) * scale) / scale;
     }
     std::vector<Alarm> events;
     for (auto& [key, point] : points_) {
-        if (!point.alarmPoint) continue;
+        if (!point.isAlarm()) continue;
         const auto [trigger, stands] = judge(point, seconds);
         if (stands == (point.value != 0)) continue;
         point.value = stands;
-        if (stands || point.serial.isEmpty()) point.serial = QString::number(++lastSerial_).rightJustified(10, '0');
+        const QString serial =
+            point.standing ? point.standing->serial : QString::number(++lastSerial_).rightJustified(10, '0');
         const Fields& fields = point.setting.fields;
-        events.push_back({.serial = point.serial,
+        events.push_back({.serial = serial,
                           .key = key,
                           .flag = stands ? AlarmFlag::Begin : AlarmFlag::End,
                           .level = std::clamp(fields.text(Role::Level).toInt(), 1, 4),
                           .text = fields.text(Role::SignalName),
                           .value = trigger.value_or(point.value),
                           .time = now,
-                          .code = fields.text(Role::AlarmCode)});
+                          .code = fields.text(Role::AlarmCode),
+                          .signalAsSent = point.plan.sentAs});
+        point.standing = stands ? std::optional(events.back()) : std::nullopt;
     }
     return events;
 }
@@ -126,13 +136,18 @@ auto SiteModel::collect(const std::vector<PointKey>& selection, Make make) const
 
 std::vector<Sample> SiteModel::samples(const std::vector<PointKey>& selection) const {
     return collect(selection, [&](const SimPoint& p) {
-        return std::optional(
-            Sample{p.setting.key, p.setting.type, p.alarmPoint, {.value = p.value, .sampledAt = now_}});
+        return p.isHidden() ? std::nullopt
+                            : std::optional(Sample{
+                                  p.setting.key, p.setting.type, p.isAlarm(), {.value = p.value, .sampledAt = now_}});
     });
 }
 
 std::vector<Setting> SiteModel::thresholds(const std::vector<PointKey>& selection) const {
-    return collect(selection, [](const SimPoint& p) { return p.alarmPoint ? std::optional(p.setting) : std::nullopt; });
+    return collect(selection, [](const SimPoint& p) {
+        std::optional setting = p.setting;
+        if (p.hasOwnLimits()) setting->fields.set(Role::SetValue, formatNumber(p.value));
+        return p.hasOwnLimits() || (p.isAlarm() && !p.isHidden()) ? setting : std::nullopt;
+    });
 }
 
 std::vector<Setting> SiteModel::storageRules(const std::vector<PointKey>& selection) const {
@@ -151,9 +166,19 @@ std::vector<Device> SiteModel::devices(const std::vector<PointKey>& selection) c
     return all;
 }
 
-double SiteModel::valueOf(const QString& signal) const {
+std::vector<Alarm> SiteModel::standingAlarms(const std::vector<PointKey>& selection) const {
+    return collect(selection, [](const SimPoint& p) { return p.standing; });
+}
+
+QStringList SiteModel::deviceIds() const {
+    QStringList ids;
+    for (const auto& device : devices_) ids << device.first;
+    return ids;
+}
+
+std::optional<double> SiteModel::valueOf(const QString& signal) const {
     const auto found = std::ranges::find_if(points_, [&](const auto& point) { return point.first.signal == signal; });
-    return found == points_.end() ? 0 : found->second.value;
+    return found == points_.end() ? std::nullopt : std::optional(found->second.value);
 }
 
 SiteModel::SimPoint* SiteModel::find(const PointKey& key) {
@@ -163,24 +188,28 @@ SiteModel::SimPoint* SiteModel::find(const PointKey& key) {
 
 bool SiteModel::setPoint(const Setting& control) {
     SimPoint* point = find(control.key);
-    const auto value = control.fields.number(Role::SetValue);
-    if (!point || !value || (point->setting.type != PointType::AO && point->setting.type != PointType::DO))
-        return false;
-    point->value = point->motion.base = *value;
-    point->motion.decimals = 3;
-    for (const Effect& effect : controlEffects()) {
-        SimPoint* target = control.key.signal == effect.control
-                               ? find({control.key.device, effect.signal, control.key.number})
-                               : nullptr;
-        if (target) target->value = target->motion.base = effect.value.value_or(*value);
-    }
+    if (!point || (point->setting.type != PointType::AO && point->setting.type != PointType::DO)) return false;
+    // A control may have no value.
+    const auto value = control.fields.find(Role::SetValue) ? control.fields.number(Role::SetValue) : 1;
+    if (!value) return false;
+    point->value = point->plan.motion.base = *value;
+    point->plan.motion.decimals = 3;
+    if (SimPoint* target = find({control.key.device, point->plan.sets, control.key.number}))
+        target->value = target->plan.motion.base = point->plan.setsTo.value_or(*value);
     return true;
 }
 
 bool SiteModel::setThreshold(const Setting& threshold) {
     SimPoint* point = find(threshold.key);
-    if (!point || !point->alarmPoint) return false;
-    take(point->setting.fields, threshold.fields, {Role::Threshold, Role::Level, Role::AlarmCode});
+    if (point && point->hasOwnLimits()) {
+        take(point->setting.fields, threshold.fields,
+             {Role::VeryLowLimit, Role::LowLimit, Role::HighLimit, Role::VeryHighLimit, Role::Deadband,
+              Role::RelativeChange, Role::ReportInterval});
+        return setPoint(threshold);
+    }
+    if (!point || !point->isAlarm()) return false;
+    take(point->setting.fields, threshold.fields,
+         {Role::Threshold, Role::Level, Role::AlarmCode, Role::AbsoluteChange, Role::RelativeChange});
     return true;
 }
 
@@ -200,10 +229,10 @@ bool SiteModel::setDevice(const Device& device) {
     });
     for (const Setting& setting : device.points) {
         if (!find(setting.key)) {
-            addPoint(
-                setting.key,
-                {"", setting.type, {}, 0, setting.type == PointType::DI ? setting.fields.text(Role::Level).toInt() : 0},
-                true);
+            addPoint(setting.key,
+                     {.type = setting.type,
+                      .level = setting.type == PointType::DI ? setting.fields.text(Role::Level).toInt() : 0},
+                     true);
         }
         find(setting.key)->setting = setting;
     }

@@ -3,7 +3,7 @@
 #include <map>
 #include <random>
 
-#include "core/sim/base_station.h"
+#include "core/sim/site_plan.h"
 #include "core/site/dictionary.h"
 
 namespace fsuscope::sim {
@@ -12,7 +12,7 @@ namespace fsuscope::sim {
 class SiteModel {
 public:
     /// `site` has the site's and the room's names and IDs.
-    SiteModel(const Dictionary& dictionary, const Fields& site, bool chinese, WallTime now);
+    SiteModel(const SitePlan& plan, const Dictionary& dictionary, const Fields& site, bool chinese, WallTime now);
 
     /// Moves the values to where they are `seconds` after the start. Gives the alarms that began or ended.
     std::vector<Alarm> advance(double seconds, WallTime now);
@@ -22,7 +22,9 @@ public:
     std::vector<Setting> thresholds(const std::vector<PointKey>& selection) const;
     std::vector<Setting> storageRules(const std::vector<PointKey>& selection) const;
     std::vector<Device> devices(const std::vector<PointKey>& selection) const;
-    double valueOf(const QString& signal) const;
+    std::vector<Alarm> standingAlarms(const std::vector<PointKey>& selection) const;
+    QStringList deviceIds() const;
+    std::optional<double> valueOf(const QString& signal) const;
 
     // False where there is no such point, or it cannot take the value.
     bool setPoint(const Setting& control);
@@ -34,11 +36,15 @@ private:
     struct SimPoint {
         Setting setting{};  ///< Its name, threshold, level and alarm code.
         Fields storage{};
-        Motion motion{};
+        PointPlan plan{};
         double phase = 0;
-        bool alarmPoint = false;
         double value = 0;
-        QString serial{};  ///< Of the alarm that stands, if it was reported.
+        std::optional<Alarm> standing{};
+
+        bool isAlarm() const { return plan.level != 0; }
+        bool isHidden() const { return !plan.limitOf.isEmpty(); }
+        /// Its limits travel with its set value.
+        bool hasOwnLimits() const { return setting.fields.find(Role::HighLimit) != nullptr; }
     };
 
     void addPoint(const PointKey& key, const PointPlan& plan, bool chinese);

@@ -1,5 +1,6 @@
 #include "core/site/alarm_book.h"
 
+#include <QSet>
 #include <functional>
 
 namespace fsuscope {
@@ -45,16 +46,21 @@ std::optional<size_t> AlarmBook::add(const Alarm& alarm) {
     const bool begins = alarm.flag == AlarmFlag::Begin;
     QString identity;
     std::optional<size_t> index;
-    if (alarm.source != AlarmSource::Point) {
+    if (Episode::reported(alarm)) {
         // Serials start again after a reboot, so the time is part of what makes a resend.
         identity = QStringList{key.toString(), normalSerial(alarm.serial), begins ? "b" : "e",
                                alarm.time ? alarm.time->toString() : QString(),
                                alarm.serial.isEmpty() ? alarm.text : QString()}
                        .join('\n');
         if (const auto seen = seen_.constFind(identity); seen != seen_.constEnd()) {
-            // Only the report of what we had read in its log is news.
-            const std::optional<Alarm>& known = begins ? episodes_[*seen].begin : episodes_[*seen].end;
-            if (alarm.source != AlarmSource::Reported || known->source != AlarmSource::Logged) return std::nullopt;
+            // Only the report of what we had read elsewhere is news, or that an alarm is back on the list.
+            Episode& episode = episodes_[*seen];
+            if (alarm.source == AlarmSource::Listed && episode.end && episode.end->source == AlarmSource::Listed) {
+                episode.end.reset();
+                return *seen;
+            }
+            const std::optional<Alarm>& known = begins ? episode.begin : episode.end;
+            if (alarm.source != AlarmSource::Reported || known->source == AlarmSource::Reported) return std::nullopt;
             index = *seen;
         } else if (begins && repeatsActive(alarm, candidates)) {
             return std::nullopt;
@@ -110,9 +116,33 @@ std::optional<size_t> AlarmBook::episodeEndedBy(const Alarm& alarm, const std::v
     return find([&](const Episode& e) { return !e.wasReported() && e.end->shownTime() >= alarm.shownTime(); });
 }
 
+std::vector<Alarm> AlarmBook::endedBy(const std::vector<Alarm>& listed, const ListScope& scope, Instant at) const {
+    QSet<std::pair<PointKey, QString>> standing;
+    for (const Alarm& alarm : listed) standing.insert({alarmKey(alarm.key), normalSerial(alarm.serial)});
+    std::vector<Alarm> ends;
+    for (const Episode& episode : episodes_) {
+        if (!episode.active() || !episode.wasReported()) continue;
+        const Alarm& alarm = *episode.begin;
+        if (alarm.at >= scope.askedAt || !scope.devices.contains(alarm.key.device) ||
+            standing.contains({alarmKey(alarm.key), normalSerial(alarm.serial)}))
+            continue;
+        ends.push_back({.serial = alarm.serial,
+                        .key = alarm.key,
+                        .flag = AlarmFlag::End,
+                        .level = alarm.level,
+                        .text = alarm.text,
+                        .source = AlarmSource::Listed,
+                        .at = at});
+    }
+    return ends;
+}
+
 std::optional<Alarm> AlarmBook::impliedBy(const Sample& sample) {
     const Reading& reading = sample.reading;
-    if (!sample.alarmPoint || !reading.value || reading.quality == Quality::Invalid) return std::nullopt;
+    // Any other contact shows an alarm only where the unit itself marks it.
+    const bool marked =
+        sample.type == PointType::DI && (reading.quality == Quality::Alarm || lastStanding_.contains(sample.key));
+    if (!(sample.alarmPoint || marked) || !reading.value || reading.quality == Quality::Invalid) return std::nullopt;
     const PointKey key = alarmKey(sample.key);
     const bool firstReading = !lastStanding_.contains(sample.key);
     // Where a unit does have both a 000 and a 001, each speaks for its own alarms only.
@@ -122,7 +152,7 @@ std::optional<Alarm> AlarmBook::impliedBy(const Sample& sample) {
     std::optional<Instant>& stood = lastStanding_[sample.key];
 
     const std::vector<size_t>& candidates = byPoint_[key];
-    const bool standing = *reading.value != 0;
+    const bool standing = sample.alarmPoint ? *reading.value != 0 : reading.quality == Quality::Alarm;
     if (standing) {
         // A reading no newer than a reported end is the unit's cache, not a new alarm.
         const WallTime sampledAt = reading.sampledAt.value_or(WallTime::local(reading.at));

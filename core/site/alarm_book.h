@@ -22,7 +22,16 @@ struct Episode {
         return (begin && begin->source == AlarmSource::Reported) || (end && end->source == AlarmSource::Reported);
     }
 
-    static bool reported(const std::optional<Alarm>& alarm) { return alarm && alarm->source != AlarmSource::Point; }
+    static bool reported(const std::optional<Alarm>& alarm) {
+        return alarm && alarm->source != AlarmSource::Point &&
+               !(alarm->source == AlarmSource::Listed && alarm->flag == AlarmFlag::End);
+    }
+};
+
+/// What a list of active alarms is the whole truth about.
+struct ListScope {
+    QStringList devices{};
+    Instant askedAt = 0;
 };
 
 /// Pairs beginnings with ends, drops resends, and merges what the unit reports with what its alarm points show.
@@ -33,6 +42,8 @@ public:
 
     /// The event that this reading of an alarm point implies, if the book does not know of it. Pass it to add().
     std::optional<Alarm> impliedBy(const Sample& sample);
+    /// The ends of the alarms that stood when the list was asked for, and are not on it. Pass them to add().
+    std::vector<Alarm> endedBy(const std::vector<Alarm>& listed, const ListScope& scope, Instant at) const;
 
     const std::vector<Episode>& episodes() const { return episodes_; }
 

@@ -19,7 +19,7 @@ constexpr std::array<Words, 7> kStates{{
     {"mismatch", QT_TRANSLATE_NOOP("Tr", "Mismatch")},
     {"unknown", QT_TRANSLATE_NOOP("Tr", "Outcome unknown")},
 }};
-constexpr std::array<Words, 21> kSubjects{{
+constexpr std::array<Words, 22> kSubjects{{
     {"threshold", QT_TRANSLATE_NOOP("Tr", "Threshold")},
     {"storage-rule", QT_TRANSLATE_NOOP("Tr", "Storage rule")},
     {"device", QT_TRANSLATE_NOOP("Tr", "Device")},
@@ -41,6 +41,7 @@ constexpr std::array<Words, 21> kSubjects{{
     {"door-frame", QT_TRANSLATE_NOOP("Tr", "Frame to a serial device")},
     {"line-setting", QT_TRANSLATE_NOOP("Tr", "Line monitor's setting")},
     {"line-action", QT_TRANSLATE_NOOP("Tr", "Command to a line monitor")},
+    {"sc-address", QT_TRANSLATE_NOOP("Tr", "Address to report to")},
 }};
 
 template <size_t N, typename Enum>

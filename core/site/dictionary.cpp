@@ -1,5 +1,7 @@
 #include "core/site/dictionary.h"
 
+#include <algorithm>
+#include <functional>
 #include "core/base/json_file.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
@@ -27,6 +29,37 @@ SignalEntry entryFrom(const QStringList& cells) {
     return entry;
 }
 
+bool isWild(QChar c) {
+    return c == u'?' || c == u'#';
+}
+
+void addShape(QStringList& shapes, QString pattern) {
+    if (std::ranges::none_of(pattern, isWild)) return;
+    std::ranges::replace_if(pattern, std::not_fn(isWild), u'.');
+    if (!shapes.contains(pattern)) shapes << pattern;
+}
+
+/// The pattern under which the table has this ID, or nothing.
+template <typename Table>
+QString patternOf(const Table& table, const QStringList& shapes, const QString& id) {
+    for (QString pattern : shapes) {
+        if (pattern.size() != id.size()) continue;
+        for (qsizetype i = 0; i < id.size(); ++i) pattern[i] = isWild(pattern[i]) ? pattern[i] : id[i];
+        if (table.contains(pattern)) return pattern;
+    }
+    return {};
+}
+
+QString sequenceIn(const QString& id, const QString& pattern) {
+    return pattern.contains('#') ? id.mid(pattern.indexOf('#'), pattern.count('#')) : QString();
+}
+
+QString filledFrom(QString pattern, const QString& id) {
+    for (qsizetype i = 0; i < std::min(pattern.size(), id.size()); ++i)
+        pattern[i] = isWild(pattern[i]) ? id[i] : pattern[i];
+    return pattern;
+}
+
 }  // namespace
 
 QString Bilingual::text() const {
@@ -48,6 +81,9 @@ Dictionary Dictionary::builtIn(const QString& name) {
         if (cells[Kind] == "device")
             dictionary.devices_[cells.value(Code)] = {cells.value(Chinese), cells.value(English)};
         if (cells[Kind] == "signal") dictionary.signals_[cells.value(Code)] = entryFrom(cells);
+        if (cells[Kind] == "measured") dictionary.measuredTwin_ = cells.value(Code);
+        if (cells[Kind] == "signal" || cells[Kind] == "device")
+            addShape(cells[Kind] == "device" ? dictionary.deviceShapes_ : dictionary.signalShapes_, cells.value(Code));
     }
     return dictionary;
 }
@@ -60,7 +96,10 @@ void Dictionary::overlay(const Dictionary& other) {
     for (auto device = other.devices_.begin(); device != other.devices_.end(); ++device)
         take(devices_[device.key()], *device);
     for (auto theirs = other.signals_.begin(); theirs != other.signals_.end(); ++theirs) {
-        SignalEntry& ours = signals_[theirs.key()];
+        // A spreadsheet may have dropped the zero that the ID begins with.
+        const QString id = !signal(theirs.key()) && signal('0' + theirs.key()) ? '0' + theirs.key() : theirs.key();
+        const SignalEntry general = signal(id) ? *signal(id) : SignalEntry();
+        SignalEntry& ours = signals_[id] = general;
         take(ours.name, theirs->name);
         if (!theirs->unit.isEmpty()) ours.unit = theirs->unit;
         if (theirs->lowest) ours.lowest = theirs->lowest;
@@ -71,15 +110,48 @@ void Dictionary::overlay(const Dictionary& other) {
 }
 
 const SignalEntry* Dictionary::signal(const QString& id) const {
-    const auto found = signals_.constFind(id);
+    auto found = signals_.constFind(id);
+    if (found == signals_.constEnd()) found = signals_.constFind(patternOf(signals_, signalShapes_, id));
+    if (found == signals_.constEnd() && id.startsWith('0') && !signalShapes_.isEmpty())
+        found = signals_.constFind(id.mid(1));
     return found == signals_.constEnd() ? nullptr : &*found;
 }
 
 const Bilingual* Dictionary::deviceKind(const QString& deviceId) const {
+    if (!deviceShapes_.isEmpty()) {
+        const auto found = devices_.constFind(patternOf(devices_, deviceShapes_, deviceId));
+        return found == devices_.constEnd() ? nullptr : &*found;
+    }
     for (qsizetype length = qMin<qsizetype>(deviceId.size(), 6); length > 0; --length) {
         if (const auto found = devices_.constFind(deviceId.left(length)); found != devices_.constEnd()) return &*found;
     }
     return nullptr;
+}
+
+QString Dictionary::deviceSequence(const QString& id) const {
+    return sequenceIn(id, patternOf(devices_, deviceShapes_, id));
+}
+
+QString Dictionary::signalSequence(const QString& id) const {
+    return sequenceIn(id, patternOf(signals_, signalShapes_, id));
+}
+
+QStringList Dictionary::watchedBy(const QString& id) const {
+    QStringList watched = signal(id) ? signal(id)->watches : QStringList();
+    if (watched.isEmpty() && measuredTwin_.size() == id.size()) watched << measuredTwin_;
+    for (QString& pattern : watched) pattern = filledFrom(pattern, id);
+    return watched;
+}
+
+QStringList Dictionary::signalsUnder(const QString& prefix) const {
+    QStringList ids;
+    for (const QString& pattern : signals_.keys()) {
+        const QString id =
+            filledFrom(pattern, prefix + QString("1").rightJustified(pattern.size() - prefix.size(), '0'));
+        if (id.startsWith(prefix)) ids << id;
+    }
+    ids.sort();
+    return ids;
 }
 
 }  // namespace fsuscope

@@ -31,15 +31,23 @@ struct SignalEntry {
     QString nameFor(const QString& number, bool chinese) const;
 };
 
-/// Names, units and plausible ranges for one operator's codes.
+/// Names, units and plausible ranges for one operator's codes. A code may be a pattern, in which ? stands for any
+/// character and # for a digit of the sequence number.
 class Dictionary {
 public:
     /// One of the tables in resources/dictionary/.
     static Dictionary builtIn(const QString& name);
 
     const SignalEntry* signal(const QString& id) const;
-    /// By the longest code that the device's ID starts with.
+    /// By its pattern, or else the longest code that the device's ID starts with.
     const Bilingual* deviceKind(const QString& deviceId) const;
+    /// The digits that tell a device, or a signal, from others of its kind. Empty where its code does not say.
+    QString deviceSequence(const QString& id) const;
+    QString signalSequence(const QString& id) const;
+    /// The measured signals that this one's threshold or limits are compared with.
+    QStringList watchedBy(const QString& id) const;
+    /// The first of each signal that a device of this kind is known to have.
+    QStringList signalsUnder(const QString& prefix) const;
 
     void addSignal(const QString& id, const SignalEntry& entry) { signals_[id] = entry; }
     void addDevice(const QString& code, const Bilingual& name) { devices_[code] = name; }
@@ -49,6 +57,9 @@ public:
 private:
     QHash<QString, SignalEntry> signals_;
     QHash<QString, Bilingual> devices_;
+    QStringList signalShapes_;  ///< The patterns with a dot for each fixed character, as is the next.
+    QStringList deviceShapes_;
+    QString measuredTwin_;  ///< The pattern that turns any signal's ID into that of its measured value.
 };
 
 }  // namespace fsuscope

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/base/text.h"
+#include "core/base/tr.h"
 
 namespace fsuscope {
 namespace {
@@ -62,8 +63,24 @@ constexpr std::array kRoleNames = {
     "storageReference",
     "serial",
     "flag",
+    "unitCode",
+    "deviceCode",
+    "veryHighLimit",
+    "highLimit",
+    "lowLimit",
+    "veryLowLimit",
+    "deadband",
+    "reportInterval",
+    "port",
+    "collector",
+    "rights",
+    "detail",
+    "from",
+    "to",
+    "edition",
+    "element",
 };
-static_assert(kRoleNames.size() == static_cast<size_t>(Role::Flag) + 1);
+static_assert(kRoleNames.size() == static_cast<size_t>(Role::Element) + 1);
 
 }  // namespace
 
@@ -75,6 +92,11 @@ Role roleFromName(const QString& name) {
 
 QString roleName(Role role) {
     return kRoleNames.at(static_cast<size_t>(role));
+}
+
+QString limitLabel(Role role) {
+    if (isUpperLimit(role)) return role == Role::HighLimit ? Tr::tr("High limit") : Tr::tr("Very high limit");
+    return role == Role::LowLimit ? Tr::tr("Low limit") : Tr::tr("Very low limit");
 }
 
 const Fields::Entry* Fields::find(Role role) const {
@@ -128,6 +150,10 @@ Fields Fields::fromJson(const QJsonArray& json) {
         fields.add({roleFromName(item[0].toString()), item[1].toString(), item[2].toString()});
     }
     return fields;
+}
+
+bool hasLimits(const Fields& fields) {
+    return std::ranges::any_of(kLimitRoles, [&](Role role) { return fields.number(role).value_or(0) != 0; });
 }
 
 }  // namespace fsuscope

@@ -67,7 +67,38 @@ enum class Role : quint8 {
     // Alarms
     Serial,
     Flag,
+    // A second ID of the unit or a device, which requests repeat
+    UnitCode,
+    DeviceCode,
+    // A measured point's own limits, and when it is reported
+    VeryHighLimit,
+    HighLimit,
+    LowLimit,
+    VeryLowLimit,
+    Deadband,
+    ReportInterval,
+    // Registration
+    Port,
+    Collector,  ///< The address to which the unit reports.
+    Rights,
+    Detail,  ///< Specified and shown, but used for nothing.
+    From,
+    To,
+    // How the unit writes
+    Edition,  ///< Present where it speaks the later of two editions that share a dialect.
+    Element,  ///< Its name for the item's element, where that is not the table's. Empty for one with no name.
 };
+
+inline constexpr Role kLimitRoles[] = {Role::VeryLowLimit, Role::LowLimit, Role::HighLimit, Role::VeryHighLimit};
+
+/// One of the four, which stand in rising order above.
+constexpr bool isLimit(Role role) {
+    return role >= Role::VeryHighLimit && role <= Role::VeryLowLimit;
+}
+constexpr bool isUpperLimit(Role role) {
+    return role == Role::VeryHighLimit || role == Role::HighLimit;
+}
+QString limitLabel(Role role);
 
 /// The role's name in session files. These never change.
 QString roleName(Role role);
@@ -108,5 +139,8 @@ public:
 private:
     std::vector<Entry> entries_;
 };
+
+/// Firmware writes four zeros for a point that has none.
+bool hasLimits(const Fields& fields);
 
 }  // namespace fsuscope

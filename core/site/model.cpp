@@ -38,6 +38,15 @@ QString typeLabel(PointType type) {
     return Tr::tr("Unknown");
 }
 
+QString sourceName(AlarmSource source) {
+    return QStringList{"report", "point", "log", "list"}.value(static_cast<int>(source));
+}
+
+QString sourceLabel(AlarmSource source) {
+    return QStringList{Tr::tr("Reported"), Tr::tr("Alarm point"), Tr::tr("Alarm log"), Tr::tr("Active list")}.value(
+        static_cast<int>(source));
+}
+
 QString qualityName(Quality quality) {
     if (quality == Quality::Normal) return QStringLiteral("normal");
     return quality == Quality::Alarm ? QStringLiteral("alarm") : QStringLiteral("invalid");

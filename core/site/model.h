@@ -32,10 +32,17 @@ inline size_t qHash(const PointKey& key, size_t seed = 0) {
 enum class PointType { Unknown, AI, DI, AO, DO };
 enum class Quality { Normal, Alarm, Invalid };
 enum class AlarmFlag { Begin, End };
-enum class AlarmSource { Reported, Point, Logged };
+enum class AlarmSource {
+    Reported,
+    Point,
+    Logged,
+    Listed,  ///< It is on the unit's list of active alarms; or, for an end, no longer on it.
+};
 
 QString typeName(PointType type);
 QString typeLabel(PointType type);
+QString sourceName(AlarmSource source);
+QString sourceLabel(AlarmSource source);
 QString qualityName(Quality quality);
 QString qualityLabel(Quality quality);
 /// Level 1 is the most severe; 0 is unknown.
@@ -76,7 +83,9 @@ struct Alarm {
     bool alreadyStanding = false;  ///< It was there at the first reading, so it began at some time before.
     Instant at = 0;
     qint64 message = 0;
+    QString signalAsSent{};  ///< Where the ID also holds the state, which the key's does not.
 
+    PointKey shownKey() const { return signalAsSent.isEmpty() ? key : PointKey{key.device, signalAsSent, key.number}; }
     WallTime shownTime() const { return time.value_or(WallTime::local(at)); }
 };
 

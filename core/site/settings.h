@@ -29,6 +29,7 @@ enum class Subject {
     DoorFrame,
     LineSetting,
     LineAction,
+    Collector,
 };
 
 /// Whether it is part of Settings, and so can be read, compared and restored.

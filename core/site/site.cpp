@@ -109,7 +109,8 @@ QString Site::deviceName(const QString& id) const {
     if (const SignalEntry* first = entry({id, firstSignals_.value(id)}); first && first->owner.source)
         return first->owner.text() + ' ' + (id.size() > 12 && !id.contains('/') ? u'…' + id.right(6) : id);
     const Bilingual* kind = dictionary_.deviceKind(id);
-    return kind ? kind->text() + ' ' + id.right(3) : id;
+    const QString sequence = dictionary_.deviceSequence(id);
+    return kind ? kind->text() + ' ' + (sequence.isEmpty() ? id.right(3) : sequence) : id;
 }
 
 QString Site::pointName(const PointKey& key) const {
@@ -118,6 +119,8 @@ QString Site::pointName(const PointKey& key) const {
     const SignalEntry* described = entry(key);
     const QString name =
         described ? described->nameFor(key.number, currentLanguage() == Language::Chinese) : key.signal;
+    if (const int sequence = dictionary_.signalSequence(key.signal).toInt(); sequence > 1)
+        return name + ' ' + QString::number(sequence);
     const bool numbered = described && described->name.text().contains('#');
     const bool several = key.number.toInt() > 1 || (key.number == u"001" && point({key.device, key.signal, "002"}));
     return (several && !numbered) || (described && described->numbered)
@@ -166,8 +169,7 @@ std::array<int, 5> Site::activeAlarms() const {
 
 bool Site::concerns(const PointKey& alarm, const PointKey& measured) const {
     if (alarm.device != measured.device || alarmKey(alarm).number != alarmKey(measured).number) return false;
-    const SignalEntry* described = entry(alarm);
-    return alarm.signal == measured.signal || (described && described->watches.contains(measured.signal));
+    return alarm.signal == measured.signal || watchedBy(alarm).contains(measured.signal);
 }
 
 std::vector<Limit> Site::limitsOf(const PointKey& measured) const {
@@ -177,6 +179,14 @@ std::vector<Limit> Site::limitsOf(const PointKey& measured) const {
         // Firmware fills in a threshold for every point. On a measured point it means something only with a level.
         if (candidate.key == measured && (candidate.level == 0 || candidate.type != PointType::AI)) continue;
         limits.push_back({*candidate.threshold, candidate.level, pointName(candidate.key)});
+    }
+    for (auto each = settings_.thresholds.lower_bound({measured.device});
+         each != settings_.thresholds.end() && each->first.device == measured.device; ++each) {
+        const Fields& fields = each->second.fields;
+        if (!hasLimits(fields) || !concerns(each->first, measured)) continue;
+        for (const Role role : kLimitRoles) {
+            if (const auto value = fields.number(role)) limits.push_back({*value, 0, limitLabel(role)});
+        }
     }
     return limits;
 }

@@ -88,6 +88,7 @@ public:
 
     /// Whether the alarm point `alarm` is the measured point itself, or has its threshold compared with it.
     bool concerns(const PointKey& alarm, const PointKey& measured) const;
+    QStringList watchedBy(const PointKey& alarm) const { return dictionary_.watchedBy(alarm.signal); }
     std::vector<Limit> limitsOf(const PointKey& measured) const;
 
 private:

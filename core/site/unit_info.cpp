@@ -11,11 +11,13 @@ QString ClockOffset::text() const {
 
 QString ClockOffset::sourceName() const {
     if (source == ClockSource::SampleTime) return "sample-time";
+    if (source == ClockSource::ReportTime) return "report-time";
     return source == ClockSource::HttpDate ? "http-date" : "time-check";
 }
 
 QString ClockOffset::sourceLabel() const {
     if (source == ClockSource::SampleTime) return Tr::tr("sample times");
+    if (source == ClockSource::ReportTime) return "ReportTime";
     return source == ClockSource::HttpDate ? Tr::tr("HTTP Date") : Tr::tr("time sync reply");
 }
 
@@ -34,9 +36,18 @@ void UnitInfo::placeInTime(std::vector<Sample>& samples) const {
     }
 }
 
+Fields UnitInfo::requestHeader() const {
+    Fields header{{Role::UnitId, id}};
+    for (const Role role : {Role::UnitCode, Role::Edition}) {
+        if (facts.find(role)) header.set(role, facts.text(role));
+    }
+    return header;
+}
+
 void UnitInfo::learn(const Fields& header) {
     for (const Role role : {Role::Version, Role::Address, Role::Mac, Role::SiteId, Role::SiteName, Role::RoomId,
-                            Role::RoomName, Role::Cpu, Role::Memory, Role::Disk}) {
+                            Role::RoomName, Role::Cpu, Role::Memory, Role::Disk, Role::UnitCode, Role::Edition,
+                            Role::Collector, Role::Brand, Role::Model}) {
         if (const QString text = header.text(role); !text.isEmpty()) facts.set(role, text);
     }
     simulated = simulated || facts.text(Role::Version).startsWith(kSimulatorVersionPrefix);
@@ -49,7 +60,8 @@ QJsonObject UnitInfo::toJson() const {
                      {"facts", facts.toJson()},
                      {"simulated", simulated},
                      {"changesOnly", changesOnly},
-                     {"reportingSince", reportingSince}};
+                     {"reportingSince", reportingSince},
+                     {"redirectedTo", redirectedTo}};
     if (clock) json["clock"] = QJsonObject{{"seconds", clock->seconds}, {"source", static_cast<int>(clock->source)}};
     return json;
 }
@@ -61,7 +73,8 @@ UnitInfo UnitInfo::fromJson(const QJsonObject& json) {
                   .facts = Fields::fromJson(json["facts"].toArray()),
                   .simulated = json["simulated"].toBool(),
                   .changesOnly = json["changesOnly"].toBool(),
-                  .reportingSince = json["reportingSince"].toInteger()};
+                  .reportingSince = json["reportingSince"].toInteger(),
+                  .redirectedTo = json["redirectedTo"].toString()};
     if (const QJsonValue clock = json["clock"]; clock.isObject()) {
         unit.clock = {clock["seconds"].toInteger(), static_cast<ClockSource>(clock["source"].toInt())};
     }

@@ -8,7 +8,7 @@
 namespace fsuscope {
 
 /// In rising order of trust. Sessions store the number.
-enum class ClockSource { SampleTime, HttpDate, TimeCheck };
+enum class ClockSource { SampleTime, HttpDate, TimeCheck, ReportTime };
 
 struct ClockOffset {
     qint64 seconds = 0;  ///< Positive where the unit is ahead of us.
@@ -33,12 +33,15 @@ struct UnitInfo {
     bool changesOnly = false;  ///< Its replies leave out what has not changed, so an old value is not a missing one.
 
     Instant reportingSince = 0;  ///< When it first logged in or reported to us, if it has.
+    QString redirectedTo{};      ///< The address that our answer to its LOGIN told it to report to.
 
     /// A time by its clock, by ours.
     Instant instantOf(WallTime time) const;
     /// Sets each sample's instant from its sample time.
     void placeInTime(std::vector<Sample>& samples) const;
 
+    /// What every request to it repeats.
+    Fields requestHeader() const;
     /// Takes the descriptive fields of a message, never its credentials.
     void learn(const Fields& header);
 

@@ -20,6 +20,14 @@ bool planned(const Change& change) {
     return change.state == ChangeState::Planned;
 }
 
+Result<QString> readAddress(const QString& word) {
+    static const QRegularExpression plainV4(R"(^((0|[1-9]\d{0,2})\.){3}(0|[1-9]\d{0,2})$)");  // Not 10.1, and no octal.
+    const QHostAddress address(word);
+    if (address.isNull() || word.contains('%') || !(word.contains(':') || word.contains(plainV4)))
+        return failure(Tr::tr("\"%1\" is not an IP address.").arg(word));
+    return address.toString();
+}
+
 /// Finds the point that a control means, and takes its type, its number as the unit writes it, and its value.
 std::optional<Finding> aimControl(Change& change, const Fresh& fresh, const binterface::Dialect& dialect) {
     const std::vector<Sample>& samples = fresh.samples;
@@ -47,6 +55,13 @@ std::optional<Finding> aimControl(Change& change, const Fresh& fresh, const bint
         note(change.notes, deviceListed || !fresh.givesData ? "change.unlisted" : "change.no-device");
     change.item = {{Role::Type, dialect.typeCode(point.type)},
                    {Role::SignalNumber, point.numberAsSent.isEmpty() ? point.key.number : point.numberAsSent}};
+    // Where limits travel with a set value, they go back as they are now.
+    if (const auto* spec = dialect.spec(Operation::SetPoints, point.type);
+        spec && spec->serves(Operation::SetThresholds)) {
+        const Fields* item = fresh.settings.find(Subject::Threshold, point.key);
+        if (!item) return makeFinding("change.empty-read", {point.key.toString()});
+        change.item = *item;
+    }
     change.before = point.type == PointType::AO && point.reading.value
                         ? std::optional(formatNumber(*point.reading.value))
                         : std::nullopt;
@@ -59,16 +74,22 @@ Result<Change> allowListChange(const binterface::Dialect& dialect, const QString
     if (!dialect.spec(Operation::SetAllowList))
         return failure(makeFinding("write.unsupported", {dialect.label()}).text());
     static const QRegularExpression separators("[\\s,;、]+");
-    static const QRegularExpression plainV4(R"(^((0|[1-9]\d{0,2})\.){3}(0|[1-9]\d{0,2})$)");  // Not 10.1, and no octal.
     QStringList addresses;
     for (const QString& word : sheet::halfWidth(typed).split(separators, Qt::SkipEmptyParts)) {
-        const QHostAddress address(word);
-        if (address.isNull() || word.contains('%') || !(word.contains(':') || word.contains(plainV4)))
-            return failure(Tr::tr("\"%1\" is not an IP address.").arg(word));
-        addresses << address.toString();
+        const auto address = readAddress(word);
+        if (!address) return failure(address.error());
+        addresses << *address;
     }
     addresses.removeDuplicates();
     return Change{.subject = Subject::AllowList, .role = Role::Address, .after = addresses.join(' ')};
+}
+
+Result<Change> collectorChange(const binterface::Dialect& dialect, const QString& typed) {
+    if (!dialect.spec(Operation::SetCollector))
+        return failure(makeFinding("write.unsupported", {dialect.label()}).text());
+    return readAddress(sheet::halfWidth(typed).trimmed()).map([](const QString& address) {
+        return Change{.subject = Subject::Collector, .role = Role::Collector, .after = address};
+    });
 }
 
 ChangeDesk::ChangeDesk(UnitClient& client, const UnitTracker& tracker, Recorder& recorder, const WriteLock& lock)
@@ -80,6 +101,11 @@ void ChangeDesk::read(std::vector<Subject> subjects, const QStringList& devices,
         if (std::ranges::count(operations, readOperationOf(subject)) == 0)
             operations.push_back(readOperationOf(subject));
     }
+    // What the dialect lacks is an error only where nothing else was asked for.
+    const auto lacking = [dialect = client_.contact().manner.dialect](Operation each) {
+        return dialect && !dialect->spec(each);
+    };
+    if (!std::ranges::all_of(operations, lacking)) std::erase_if(operations, lacking);
     readNext(std::make_shared<Fresh>(), operations, devices, std::move(done));
 }
 
@@ -88,7 +114,7 @@ void ChangeDesk::readNext(const std::shared_ptr<Fresh>& fresh, std::vector<Opera
     if (operations.empty()) return done(*fresh);
     const Operation operation = operations.front();
     operations.erase(operations.begin());
-    reader_.read(operation, devices, [=, this](const UnitReply& reply) {
+    const auto take = [=, this](const UnitReply& reply) {
         fresh->settings.add(reply.content.thresholds, reply.content.storageRules, reply.content.devices);
         fresh->samples.insert(fresh->samples.end(), reply.content.samples.begin(), reply.content.samples.end());
         if (operation == Operation::ReadData)
@@ -97,7 +123,8 @@ void ChangeDesk::readNext(const std::shared_ptr<Fresh>& fresh, std::vector<Opera
         if (reply.problem && !fresh->failed && (operation != Operation::ReadData || reply.status == 0))
             fresh->failed = reply;
         readNext(fresh, reply.status == 0 ? std::vector<Operation>() : operations, devices, done);
-    });
+    };
+    operation == Operation::ReadData ? reader_.readPoints(devices, take) : reader_.read(operation, devices, take);
 }
 
 void ChangeDesk::readFor(const Plan& plan, std::function<void(Fresh)> done) {

@@ -66,4 +66,7 @@ private:
 /// A white list from addresses as typed, with any separator between them.
 Result<Change> allowListChange(const binterface::Dialect& dialect, const QString& typed);
 
+/// Tells the unit to report to this address.
+Result<Change> collectorChange(const binterface::Dialect& dialect, const QString& typed);
+
 }  // namespace fsuscope

@@ -32,7 +32,10 @@ std::optional<Gatekeeper::Refusal> Gatekeeper::checkLogin(const Decoded& request
     if (!rules_.user.isEmpty() && user != rules_.user) {
         return Refusal{"wrong user name", makeFinding("login.wrong-user", {id, user, rules_.user})};
     }
-    switch (rules_.password ? request.manner.dialect->checkPassword(login, *rules_.password) : PasswordCheck::Wrong) {
+    // Where we have no password, a unit that has none is right.
+    const bool comparable = rules_.password || login.text(Role::Password).isEmpty();
+    switch (comparable ? request.manner.dialect->checkPassword(login, rules_.password.value_or(QString()))
+                       : PasswordCheck::Wrong) {
         case PasswordCheck::Right: return std::nullopt;
         case PasswordCheck::Wrong: break;
         case PasswordCheck::UnknownAlgorithm:
@@ -102,6 +105,7 @@ Admission Gatekeeper::judge(const http::Message& message, const Decoded& request
         note(admission.findings, "login.moved", {id, from.toString(), addresses_.first().toString()});
     if (login || firstOfNamed) addresses_ = {from};
     loggedIn_ = loggedIn_ || login;
+    if (request.spec->operation == Operation::Logout) note(admission.findings, "login.logged-out", {id});
     rules_.unitId = id;
     dialect_ = request.manner.dialect;
     return admission;

@@ -1,9 +1,29 @@
 #include "core/station/hand_back.h"
 
+#include <QUrl>
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
 namespace fsuscope {
+
+QStringList redirections(const Site& site, const QString& realSc) {
+    QStringList sentences;
+    if (!site.unit().redirectedTo.isEmpty())
+        sentences << Tr::tr("Our LOGIN_ACK set its SCIP to %1, which holds until it logs in to the real SC.")
+                         .arg(site.unit().redirectedTo);
+    QString last;
+    for (const Change& change : site.journal()) {
+        if (change.subject == Subject::Collector &&
+            (change.state == ChangeState::Accepted || change.state == ChangeState::Unknown))
+            last = change.after;
+    }
+    if (!last.isEmpty() && last != realSc && last != QUrl::fromUserInput(realSc).host())
+        sentences << Tr::tr(
+                         "SET_IP told it to report to %1. Unless that is the real SC's collector, send it again with "
+                         "that address.")
+                         .arg(last);
+    return sentences;
+}
 
 std::optional<HandBack> handBackFor(const Site& site, const QString& caller, const QString& realSc) {
     const QString unit = site.unit().id.isEmpty() ? caller : site.unit().id;
@@ -16,6 +36,9 @@ std::optional<HandBack> handBackFor(const Site& site, const QString& caller, con
             : Tr::tr("Set the SC address in unit %1 back to %2. Until then, the real SC gets no alarms.")
                   .arg(unit, realSc);
 
+    if (caller.isEmpty() && site.unit().reportingSince == 0 && !redirections(site, realSc).isEmpty())
+        list.restore.clear();
+    list.restore = (list.restore + ' ' + redirections(site, realSc).join(' ')).trimmed();
     for (const Episode& episode : site.episodes()) {
         if (!episode.cameToUs()) continue;
         const Alarm& alarm = episode.event();

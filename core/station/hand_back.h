@@ -6,13 +6,16 @@ namespace fsuscope {
 
 /// What is left to do after a unit has been pointed at us.
 struct HandBack {
-    QString restore{};              ///< A sentence: put the SC's address back.
+    QString restore{};              ///< How to put the SC's address back.
     QString alarmsHeading{};        ///< A sentence about the next.
     std::vector<Episode> alarms{};  ///< Those that we acknowledged, which the real SC will therefore never get.
     QStringList alarmLines{};
 
     QString text() const;
 };
+
+/// A sentence for each way in which we have told the unit where to report, and not put it back.
+QStringList redirections(const Site& site, const QString& realSc);
 
 /// `caller` names the unit where none was let in. Nothing where no unit is known to be pointed at us.
 std::optional<HandBack> handBackFor(const Site& site, const QString& caller, const QString& realSc);

@@ -199,7 +199,7 @@ QUrl MiniSc::callBackUrl(const Visit& visit) const {
     QUrl url;
     url.setScheme(!profile.callBackScheme.isEmpty() ? profile.callBackScheme : visit.secure ? "https" : "http");
     url.setHost(visit.from.toString());
-    url.setPort(profile.callBackPort);
+    url.setPort(visit.port != 0 && profile.callBackPort == Profile().callBackPort ? visit.port : profile.callBackPort);
     if (!profile.callBackPath.isEmpty())
         url.setPath(profile.callBackPath.startsWith('/') ? profile.callBackPath : '/' + profile.callBackPath);
     return url;
@@ -216,6 +216,10 @@ void MiniSc::judged(const Visit& visit) {
                          admission.verdict.cause);
     }
     if (admission.secondUnit) emit secondUnitCalled(visit.unitId, visit.from.toString());
+    if (admission.admitted() && visit.logout) {
+        status_.loggedIn = false;
+        return emit statusChanged(status_);
+    }
     if (!admission.admitted() || (!visit.login && client_.contact().manner.dialect)) return;
 
     const Profile& profile = options_.profile;
@@ -225,6 +229,7 @@ void MiniSc::judged(const Visit& visit) {
     contact.manner.typedPart = profile.typedPart;
     if (contact.url != client_.contact().url && !client_.contact().url.isEmpty()) lock_.setOpen(false);
     status_.loggedIn = status_.loggedIn || visit.login;
+    if (visit.login) status_.reachedAt = visit.ourAddress;
     if (status_.link == LinkState::Waiting) status_.link = LinkState::Connecting;
     use(contact);
     if (!silence_.isActive() && status_.link == LinkState::Connecting) silence_.start(offlineMs());
@@ -232,12 +237,19 @@ void MiniSc::judged(const Visit& visit) {
 
 // Only now do we call back: a unit that serves one connection at a time was waiting for our reply.
 void MiniSc::answered(const Visit& visit) {
-    if (!visit.admission.admitted() || (poller_ && !visit.login)) return;
+    if (!visit.admission.admitted() || visit.logout || (poller_ && !visit.login)) return;
+    Plan plan;
     if (visit.login && options_.profile.syncAfterLogin) {
         const Change heartbeat{
             .subject = Subject::Heartbeat, .role = Role::Interval, .after = QString::number(status_.heartbeatSeconds)};
-        desk_.apply({actions::syncClock(), heartbeat}, {.passesLock = true}, [](const PlanResult&) {});
+        plan = {actions::syncClock(), heartbeat};
     }
+    if (visit.login && options_.claimsReports)
+        plan.push_back({.subject = Subject::Collector, .role = Role::Collector, .after = visit.ourAddress});
+    std::erase_if(plan, [&](const Change& change) {
+        return !visit.admission.manner.dialect->spec(writeOperationOf(change.subject));
+    });
+    desk_.apply(plan, {.passesLock = true}, [](const PlanResult&) {});
     refresh();
 }
 

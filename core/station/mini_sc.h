@@ -24,6 +24,7 @@ struct ScOptions {
     Clock clock = systemNow;
     bool filesOnly = false;  ///< There is no B interface: only files, doors and line monitors.
     frames::Options reading{};
+    bool claimsReports = false;  ///< After each LOGIN, tell the unit to report to us, where that takes a write.
 };
 
 /// Stands in for the SC towards one unit. It lives on one thread, and begins once that thread's event loop runs.

@@ -31,7 +31,11 @@ void Poller::refresh() {
 void Poller::poll() {
     if (std::exchange(polling_, true)) return;
     nextPoll_ = QDeadlineTimer(options_.pollMs, Qt::PreciseTimer);
-    reader_.read(Operation::ReadData, options_.devices, std::bind_front(&Poller::polled, this));
+    reader_.read(Operation::ReadData, options_.devices, [this](const UnitReply& reply) {
+        // A unit that does not report to us shows its alarms in no other way.
+        if (!reply.answered || tracker_.logins() > 0) return polled(reply);
+        readAll({Operation::ReadAlarms}, [this, reply] { polled(reply); });
+    });
 }
 
 void Poller::polled(const UnitReply& reply) {
@@ -39,7 +43,7 @@ void Poller::polled(const UnitReply& reply) {
     poll_.start(static_cast<int>(nextPoll_.remainingTime()));
     const auto received = static_cast<qsizetype>(reply.content.samples.size());
     if (reply.problem && received == 0) tracker_.breakCoverage();
-    if (!reply.problem && options_.devices.isEmpty() && received * 2 < tracker_.sampledCount() &&
+    if (!reply.problem && options_.devices.isEmpty() && received * 2 < tracker_.polledCount() &&
         !tracker_.unit().changesOnly) {
         UnitInfo unit = tracker_.unit();
         unit.changesOnly = true;
@@ -67,16 +71,25 @@ void Poller::readConfiguration() {
     configurationFresh_ = QDeadlineTimer(kConfigurationLastsMs);
     devicesConfigured_ = tracker_.devices().size();
     beat();
-    reader_.read(Operation::ReadDevices, options_.devices, [this](const UnitReply&) {
+    readAll({Operation::ReadDevices}, [this] {
         devicesConfigured_ = tracker_.devices().size();
-        reader_.read(Operation::ReadThresholds, options_.devices, [this](const UnitReply&) {
+        readAll({Operation::ReadThresholds, Operation::ReadControls, Operation::ReadAlarms}, [this] {
             // Its reply holds the password in plain text, so it is asked for only while we lack what else it tells.
             const Fields& facts = tracker_.unit().facts;
-            configuring_ = !facts.find(Role::SiteId) && !facts.find(Role::SiteName);
+            configuring_ = !facts.find(Role::SiteId) && !facts.find(Role::SiteName) &&
+                           client_.contact().manner.dialect->field(Operation::ReadLoginInfo, true, Role::SiteId);
             if (!configuring_) return;
             client_.send({.operation = Operation::ReadLoginInfo, .priority = Priority::Background}, this,
                          [this](const UnitReply&) { configuring_ = false; });
         });
+    });
+}
+
+void Poller::readAll(std::vector<Operation> operations, const std::function<void()>& then) {
+    std::erase_if(operations, [&](Operation each) { return !client_.contact().manner.dialect->spec(each); });
+    if (operations.empty()) return then();
+    reader_.read(operations.front(), options_.devices, [=, this](const UnitReply&) {
+        readAll({operations.begin() + 1, operations.end()}, then);
     });
 }
 

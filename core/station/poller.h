@@ -26,6 +26,8 @@ private:
     void polled(const UnitReply& reply);
     void beat();
     void readConfiguration();
+    /// Those that the dialect has, in order.
+    void readAll(std::vector<binterface::Operation> operations, const std::function<void()>& then);
 
     UnitClient& client_;
     UnitTracker& tracker_;

@@ -26,7 +26,7 @@ int scoreOf(const UnitReply& reply) {
 
 void tryNext(const std::shared_ptr<Probe>& probe) {
     if (probe->next == probe->candidates.size()) {
-        if (probe->bestReply.answered) return probe->done(probe->best);
+        if (probe->bestReply.answered || !probe->bestReply.problem) return probe->done(probe->best);
         return probe->done(tl::unexpected(probe->bestReply));
     }
     Contact contact = probe->client.contact();
@@ -34,13 +34,16 @@ void tryNext(const std::shared_ptr<Probe>& probe) {
     const UnitRequest request{
         .operation = binterface::Operation::ReadStatus, .priority = probe->priority, .trying = contact};
     probe->client.send(request, probe->context, [probe, manner = contact.manner](const UnitReply& reply) {
-        if (!reply.problem) return probe->done(manner);
-        if (const int score = scoreOf(reply); score > probe->bestScore) {
+        // Firmware that goes by the Name alone answers another operator's request in its own dialect.
+        const bool foreign = reply.looksLike && reply.looksLike->traits().codes != manner.dialect->traits().codes;
+        if (!reply.problem && !foreign) return probe->done(manner);
+        if (const int score = foreign ? 1 : scoreOf(reply); score > probe->bestScore) {
             probe->bestScore = score;
             probe->best = manner;
             probe->bestReply = reply;
         }
-        if (!reply.sent || reply.problem->id == "link.timeout") probe->next = probe->candidates.size();
+        if (!reply.sent || (reply.problem && reply.problem->id == "link.timeout"))
+            probe->next = probe->candidates.size();
         tryNext(probe);
     });
 }

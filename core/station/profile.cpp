@@ -65,6 +65,17 @@ std::vector<Manner> Profile::manners() const {
     return all;
 }
 
+QString Profile::redirectNotice() const {
+    for (const Manner& manner : mode == Mode::BeSc ? manners() : std::vector<Manner>()) {
+        if (manner.dialect->redirectsAtLogin())
+            return Tr::tr(
+                       "To a %1 unit, our answer to its LOGIN gives this computer as its SCIP, and it then sends its "
+                       "alarms here. That needs no unlocking.")
+                .arg(manner.dialect->label());
+    }
+    return {};
+}
+
 QJsonObject Profile::toJson() const {
     return {{"name", name},
             {"mode", mode == Mode::Watch ? "watch" : "sc"},

@@ -49,6 +49,9 @@ struct Profile {
     /// The manners that it allows, the likeliest first.
     std::vector<binterface::Manner> manners() const;
 
+    /// What to know before listening, where our answer to a LOGIN may redirect the unit. Otherwise empty.
+    QString redirectNotice() const;
+
     QJsonObject toJson() const;
     static Profile fromJson(const QJsonObject& json);
     bool operator==(const Profile&) const = default;

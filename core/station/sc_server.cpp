@@ -21,8 +21,8 @@ Entry ScServer::entryFor(const HttpServer::Request& request, const Decoded& deco
 }
 
 void ScServer::handle(const HttpServer::Request& request, const HttpServer::Respond& respond) {
-    Decoded decoded =
-        decode(request.message, {.dialect = options_.dialect, .withItems = gatekeeper_.mayReport(request.from)});
+    const bool withItems = gatekeeper_.mayReport(request.from);
+    Decoded decoded = decode(request.message, {.dialect = options_.dialect, .withItems = withItems});
     // Otherwise a report could shed its token by passing for an edition that has none.
     const Dialect* spoken = gatekeeper_.dialectAt(request.from);
     if (spoken && decoded.spec && decoded.spec->operation != Operation::Login && decoded.manner.dialect != spoken) {
@@ -33,16 +33,36 @@ void ScServer::handle(const HttpServer::Request& request, const HttpServer::Resp
     }
 
     const Admission admission = gatekeeper_.judge(request.message, decoded, request.from);
-    const Visit visit{admission.signer.unitId, request.from, request.secure,
-                      decoded.spec->operation == Operation::Login, admission};
+    if (admission.admitted() && !withItems) decoded = decode(request.message, {decoded.manner.dialect});
+    const Visit visit{admission.signer.unitId,
+                      request.from,
+                      request.secure,
+                      decoded.spec->operation == Operation::Login,
+                      admission,
+                      decoded.spec->operation == Operation::Logout,
+                      decoded.content.header.text(Role::Port).toUShort(),
+                      QUrl("//" + request.local).host().section('%', 0, 0)};
     options_.judged(visit);
     std::ranges::copy(admission.findings, std::back_inserter(decoded.findings));
+    Content reply{.header = tracker_.unit().requestHeader(), .verdict = admission.verdict};
+    if (!admission.admitted()) reply.header = {};
+    reply.header.set(Role::UnitId, visit.unitId.left(64));
+    const Dialect& dialect = *admission.manner.dialect;
+    if (visit.login && admission.admitted() && dialect.redirectsAtLogin()) {
+        reply.header.set(Role::Collector, visit.ourAddress);
+        note(decoded.findings, "login.scip-sent", {visit.ourAddress});
+        UnitInfo unit = tracker_.unit();
+        unit.redirectedTo = visit.ourAddress;
+        recorder_.record({.update = tracker_.setUnit(unit)});
+    }
+    if (visit.login && admission.admitted() && dialect.spec(Operation::SetCollector))
+        note(decoded.findings, "login.needs-address", {visit.ourAddress});
     Entry entry = entryFor(request, decoded);
     entry.message->summary.credentials = admission.credentials;
     entry.message->summary.unregistered = !admission.admitted();
     if (admission.admitted()) tracker_.absorb(entry, request.message, decoded, entry.message->summary.at);
 
-    const bool holdsAlarms = !entry.update.alarms.empty();
+    const bool holdsAlarms = !entry.update.alarms.empty() || !entry.update.history.empty();
     const bool keepAlive = request.message.keepAlive;
     recordThenAnswer(std::move(entry), keepAlive, respond, [=, this, spec = decoded.spec](bool saved) {
         // Not even a FAILURE: any SEND_ALARM_ACK may make the unit drop the alarm.
@@ -50,14 +70,20 @@ void ScServer::handle(const HttpServer::Request& request, const HttpServer::Resp
             return encodeRefusal(visit.admission.manner.envelope, 503, "The alarm could not be stored.");
         QTimer::singleShot(0, this, [this, visit] { options_.answered(visit); });
         const Admission& a = visit.admission;
-        const Content reply{.header = {{Role::UnitId, visit.unitId.left(64)}}, .verdict = a.verdict};
+
         return encodeReply(a.manner, a.signer, true, encodePayload(*a.manner.dialect, *spec, true, reply), keepAlive,
                            recorder_.now());
     });
 }
 
 void ScServer::handleForeign(const HttpServer::Request& request, Decoded decoded, const HttpServer::Respond& respond) {
-    const Dialect& dialect = options_.dialect ? *options_.dialect : *allDialects().front();
+    // Two dialects share a path. The first of them is the one whose units are known to need the WSDL.
+    const auto all = allDialects();
+    const auto served = std::ranges::find_if(all, [&](const Dialect* each) {
+        return request.message.target.contains('/' + each->traits().scService.name.toLatin1());
+    });
+    const Dialect* known = options_.dialect ? options_.dialect : gatekeeper_.dialectAt(request.from);
+    const Dialect& dialect = known ? *known : served == all.end() ? *all.front() : **served;
     auto answer = answerWsdl(request.message, dialect.traits().scService, request.secure, request.local);
     if (!answer && !request.refusal && request.message.method != "POST" && request.message.body.isEmpty()) {
         answer = encodeRefusal(Envelope::Bare, 405, "This is FSU Scope. POST a B-interface message, or GET ?wsdl.");

@@ -14,6 +14,9 @@ struct Visit {
     bool secure = false;
     bool login = false;
     Admission admission{};
+    bool logout = false;
+    int port = 0;          ///< Of its own service, where its LOGIN tells.
+    QString ourAddress{};  ///< At which it reached us.
 };
 
 /// The SC's service: takes LOGIN and reports, records them, and only then answers.

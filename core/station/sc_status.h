@@ -16,6 +16,7 @@ struct ScStatus {
     quint16 port = 0;  ///< That we listen on, or 0.
     bool loggedIn = false;
     QString caller{};  ///< The first unit that called us, let in or not. It is pointed at us, and must be handed back.
+    QString reachedAt{};  ///< Our address in its last LOGIN.
     bool unlocked = false;
     bool storageFailing = false;
     bool unsignedRequests = false;  ///< The dialect has tokens, and we have no key.

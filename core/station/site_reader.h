@@ -13,11 +13,17 @@ public:
 
     /// With no devices, all. The reply holds all that was read, and the first problem.
     void read(binterface::Operation operation, const QStringList& devices, UnitClient::Done done);
+    /// Every point, with the controls and set values that a poll may leave out.
+    void readPoints(const QStringList& devices, UnitClient::Done done);
 
 private:
     struct Task;
     using TaskPtr = std::shared_ptr<Task>;
 
+    void start(const TaskPtr& task);
+    void nextMessage(const TaskPtr& task);
+    void send(const TaskPtr& task, std::vector<PointKey> selection, UnitClient::Done done);
+    std::vector<PointKey> likelyPoints(const QString& device) const;
     void askForAll(const TaskPtr& task);
     void askByName(const TaskPtr& task, const QStringList& devices);
     void askNext(const TaskPtr& task);
@@ -25,8 +31,10 @@ private:
     UnitClient& client_;
     const UnitTracker& tracker_;
     Priority priority_;
-    QSet<int> answersForAll_;  ///< The operations for which asking for everything has worked.
-    int pollsByName_ = 0;      ///< How many more polls go by name before we try asking for all again.
+    QSet<const binterface::MessageSpec*> answersForAll_;  ///< Those for which asking for everything has worked.
+    QSet<QString> wantsIds_;  ///< The messages and devices that gave points only when those were listed.
+    bool listAsked_ = false;
+    int pollsByName_ = 0;  ///< How many more polls go by name before we try asking for all again.
 };
 
 }  // namespace fsuscope

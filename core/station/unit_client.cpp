@@ -77,16 +77,24 @@ void UnitClient::begin(Job job) {
     job.contact = job.request.trying.value_or(contact_);
     const Dialect* dialect = job.contact.manner.dialect;
     if (!dialect) return refuse(job, makeFinding("link.no-unit"));
-    const MessageSpec* spec = dialect->spec(job.request.operation);
-    if (!spec && !job.request.raw) return refuse(job, makeFinding("write.unsupported", {dialect->traits().id}));
+    const MessageSpec* spec = dialect->spec(job.request.operation, job.request.part);
+    if (!spec && !job.request.raw) return refuse(job, makeFinding("write.unsupported", {dialect->label()}));
     const auto raw = job.request.raw ? std::optional(inspectRaw(*dialect, *job.request.raw)) : std::nullopt;
     const bool write = raw ? !raw->isRead : isWrite(spec->operation);
     job.name = raw ? raw->name : spec->fullName(false);
+    const MessageSpec* asked = raw ? raw->spec : spec;
+    const bool named = raw ? raw->namesDevice : !job.request.content.selection.empty();
+    if (dialect->traits().naming == Naming::OneAtATime && asked && !isWrite(asked->operation) && !named &&
+        findField(asked->request, Role::DeviceId))
+        return refuse(job, makeFinding("request.no-device", {job.name}));
     if (write && !job.request.passesLock && !lock_.admit()) return refuse(job, makeFinding("write.locked", {job.name}));
 
     Content& content = job.request.content;
     const Instant now = recorder_.now();
+    for (const Fields header = tracker_.unit().requestHeader(); const Fields::Entry& entry : header.entries())
+        content.header.set(entry.role, entry.text);
     content.header.set(Role::UnitId, job.contact.signer.unitId);
+    content.deviceCodes = tracker_.deviceCodes();
     // The time is taken here, since the request may have waited.
     if (job.request.operation == Operation::SetClock && !content.clock) content.clock = WallTime::local(now);
     const QUrl url = job.contact.fullUrl();
@@ -173,6 +181,7 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
     const bool ours = decoded.spec && (!fault || fault->id == "result.refused");
     summary.unregistered = fault && fault->id == "reply.other-unit";
     reply.reply = summary.id;
+    reply.looksLike = decoded.looksLike;
     reply.status = outcome.reply->status;
     reply.answered = !outcome.problem && (ours || (fault && fault->id == "message.not-supported"));
 
@@ -180,6 +189,10 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
     // A unit may refuse a request for one device's sake, and still give the others' data.
     const bool usable = !reply.problem || (ours && reply.answered && decoded.content.itemCount() > 0);
     if (usable) tracker_.absorb(entry, *outcome.reply, decoded, job.asked.at);
+    if (!reply.problem && !job.request.raw && job.request.operation == Operation::ReadAlarms) {
+        entry.listScope = {{}, job.asked.at};
+        for (const PointKey& key : job.request.content.selection) entry.listScope->devices << key.device;
+    }
     if (job.request.raw) emit rawAnswered(*entry.message);
     if (ours) reply.content = std::move(decoded.content);
     reply.content.samples = entry.update.samples;  // These know their time and message.

@@ -27,10 +27,11 @@ struct UnitRequest {
     binterface::Operation operation{};
     binterface::Content content{};
     Priority priority = Priority::User;
-    std::optional<Contact> trying{};  ///< Instead of the usual one. Its findings are not announced.
-    bool passesLock = false;          ///< The user has allowed this write in the profile.
-    int timeoutMs = 0;                ///< 0 is the usual.
-    std::optional<QByteArray> raw{};  ///< Sent instead of the operation and its content.
+    std::optional<Contact> trying{};      ///< Instead of the usual one. Its findings are not announced.
+    bool passesLock = false;              ///< The user has allowed this write in the profile.
+    int timeoutMs = 0;                    ///< 0 is the usual.
+    std::optional<QByteArray> raw{};      ///< Sent instead of the operation and its content.
+    PointType part = PointType::Unknown;  ///< Where each type of point has a message of its own.
 };
 
 struct UnitReply {
@@ -42,6 +43,7 @@ struct UnitReply {
     bool answered = false;  ///< A B-interface service answered, even if only to refuse.
     qint64 request = 0;     ///< The stored message.
     qint64 reply = 0;
+    const binterface::Dialect* looksLike = nullptr;
 };
 
 /// Every request to the unit goes through here: one at a time, the user's first, recorded before it leaves, and never
@@ -65,6 +67,9 @@ public:
 
     /// `done` is called later, unless `context` has gone; a request whose context has gone is not sent.
     void send(UnitRequest request, QObject* context, Done done);
+
+    /// For a request that its caller holds back.
+    void announce(const Finding& why) { recorder_.raise(why); }
 
     /// The unit was replaced: the certificate that was last refused, or else the next one seen, becomes its pin.
     void trustNewCertificate() { trustNew_ = true; }

@@ -21,6 +21,9 @@ std::optional<ClockOffset> offsetShownBy(const http::Message& message, const Con
     };
     const qint64 zone = WallTime::local(middle).seconds - middle / 1000;
     if (content.clock) return ClockOffset{against((content.clock->seconds - zone) * 1000), ClockSource::TimeCheck};
+    // A report may have waited in the unit's queue.
+    if (content.reportedAt && !message.isRequest)
+        return ClockOffset{against((content.reportedAt->seconds - zone) * 1000), ClockSource::ReportTime};
     if (const auto date = http::parseDate(message.header("Date")))
         return ClockOffset{against(*date), ClockSource::HttpDate};
     std::optional<WallTime> newest;
@@ -40,6 +43,13 @@ qsizetype UnitTracker::pointCount() const {
     qsizetype count = 0;
     for (const auto& points : points_) count += points.size();
     return count;
+}
+
+QStringList UnitTracker::signalsOf(const QString& device) const {
+    QStringList ids;
+    for (const PointKey& key : points_.value(device)) ids << key.signal;
+    ids.sort();
+    return ids;
 }
 
 bool UnitTracker::hasSamplesOf(const QString& device) const {
@@ -81,6 +91,12 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
     if (decoded.spec->operation == Operation::Login) ++logins_;
     if (askedAt != 0) readClock(entry, message, content, askedAt);
 
+    const Operation operation = decoded.spec->operation;
+    for (const QString& device : content.roster) notePoint({device});
+    deviceCodes_.insert(content.deviceCodes);
+    if (operation == Operation::Login || operation == Operation::ReadLoginInfo)
+        devicesListed_ = devicesListed_ || !content.roster.isEmpty();
+
     SiteUpdate& update = entry.update;
     if (unit_ != before) update.unit = unit_;
     update.samples = content.samples;
@@ -93,11 +109,19 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
         sample.reading.message = summary.id;
         if (!sampled_.contains(sample.key)) {
             sampled_.insert(sample.key);
+            polled_ += decoded.spec->serves(Operation::ReadControls) ? 0 : 1;
             notePoint(sample.key);
         }
     }
+    update.history = content.history;
+    unit_.placeInTime(update.history);
+    for (Sample& sample : update.history) sample.reading.message = summary.id;
+    if (operation == Operation::ReadAlarms)
+        std::erase_if(update.alarms, [](const Alarm& alarm) { return alarm.flag == AlarmFlag::End; });
     for (Alarm& alarm : update.alarms) {
-        alarm.at = summary.at;
+        const bool past = operation == Operation::ReportPastAlarms || operation == Operation::ReadAlarms;
+        alarm.at = past && alarm.time ? std::min(summary.at, unit_.instantOf(*alarm.time)) : summary.at;
+        if (operation == Operation::ReadAlarms) alarm.source = AlarmSource::Listed;
         alarm.message = summary.id;
         notePoint({alarm.key.device});
     }
@@ -106,7 +130,7 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
         for (const Setting& point : device.points) notePoint(point.key);
     }
 
-    if (decoded.spec->operation == Operation::ReadData || !content.samples.empty()) cover(update, summary.at);
+    if (operation == Operation::ReadData || !content.samples.empty()) cover(update, summary.at);
 }
 
 void UnitTracker::cover(SiteUpdate& update, Instant at) {

@@ -27,10 +27,16 @@ public:
 
     /// In the order in which we first heard of them.
     const QStringList& devices() const { return devices_; }
+    /// Whether the unit has given its whole list of them.
+    bool devicesListed() const { return devicesListed_; }
+    const QHash<QString, QString>& deviceCodes() const { return deviceCodes_; }
     qsizetype pointCount(const QString& device) const { return points_.value(device).size(); }
     qsizetype pointCount() const;
+    QStringList signalsOf(const QString& device) const;
     bool hasSamplesOf(const QString& device) const;
     qsizetype sampledCount() const { return sampled_.size(); }
+    /// Those of them that a poll gives.
+    qsizetype polledCount() const { return polled_; }
     int logins() const { return logins_; }
 
 private:
@@ -40,6 +46,9 @@ private:
     UnitInfo unit_;
     qint64 gapMs_;
     QStringList devices_;
+    bool devicesListed_ = false;
+    QHash<QString, QString> deviceCodes_;
+    qsizetype polled_ = 0;
     QHash<QString, QSet<PointKey>> points_;
     QSet<PointKey> sampled_;
     std::optional<Span> span_;

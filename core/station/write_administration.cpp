@@ -27,6 +27,7 @@ UnitRequest requestFor(const Change& change) {
     UnitRequest request{writeOperationOf(change.subject)};
     Fields& header = request.content.header;
     if (change.subject == Subject::Heartbeat) header.set(Role::Interval, change.after);
+    if (change.subject == Subject::Collector) header.set(Role::Collector, change.after);
     if (change.subject == Subject::Login || change.subject == Subject::FileLogin)
         header = {{Role::UserName, change.after}, {Role::Password, change.secret}};
     if (change.subject == Subject::Login) request.timeoutMs = kLoginAnswerMs;

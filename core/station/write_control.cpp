@@ -14,7 +14,7 @@ constexpr int kReadsOfASetValue = 4;
 constexpr int kSettleMs = 700;
 
 void readBack(const RunPtr& run, size_t index, const UnitReply& reply, int readsLeft, const Next& next) {
-    run->reader.read(Operation::ReadData, {run->plan[index].key.device}, [=](const UnitReply& back) {
+    run->reader.readPoints({run->plan[index].key.device}, [=](const UnitReply& back) {
         Change& change = run->plan[index];
         const auto sample = std::ranges::find(back.content.samples, change.key, &Sample::key);
         std::optional<QString> now;
@@ -49,7 +49,10 @@ void writeControl(const RunPtr& run, size_t index, Next next) {
     fields.set(Role::SetValue, change.after);
     fields.set(Role::Status, "0");
     fields.set(Role::Time, formatInstant(run->recorder.now()));
-    run->send({index}, {Operation::SetPoints, {.controls = {{change.key, PointType::Unknown, fields}}}},
+    run->send({index},
+              {.operation = Operation::SetPoints,
+               .content = {.controls = {{change.key, PointType::Unknown, fields}}},
+               .part = run->client.contact().manner.dialect->typeOfSignal(change.key.signal)},
               [=](const UnitReply& reply) {
                   if (!reply.sent) return next();
                   if (!refuses(reply, run->plan[index].key))

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/base/text.h"
 #include "core/station/write_run.h"
 #include "core/store/table_rows.h"
 #include "core/writes/field_rules.h"
@@ -144,6 +145,11 @@ private:
                     return makeFinding("change.side-effect", {key.toString() + ' ' + column.header, read, sent});
             }
         }
+        // A set value that travels with the limits must not have moved either.
+        const QString sent = wholeDevices() ? QString() : wanted_.find(subject(), item)->text(Role::SetValue);
+        const Fields* now = back.find(subject(), item);
+        if (parseNumber(sent) && now && !sameValue(Role::SetValue, sent, now->text(Role::SetValue)))
+            return makeFinding("change.side-effect", {item.toString() + " SetValue", now->text(Role::SetValue), sent});
         return std::nullopt;
     }
 
@@ -187,7 +193,8 @@ private:
         run_->journal(changesIn(batch));
         if (!readBack.answered) run_->stopped = readBack.problem;
         const bool unsupported = reply.answered && reply.problem && !reply.content.verdict;
-        if (failed.empty() || again || wholeDevices() || unsupported || run_->stopped) return sendNext();
+        const bool resent = run_->client.contact().manner.dialect->spec(operation_)->resent;
+        if (failed.empty() || again || !resent || unsupported || run_->stopped) return sendNext();
         send(failed, true);  // 4.5 §5.5.7 and §5.5.20: once.
     }
 

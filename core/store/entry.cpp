@@ -3,12 +3,17 @@
 namespace fsuscope {
 
 void Entry::settle(AlarmBook& book) {
-    durable = durable || !update.alarms.empty();
+    // The unit drops what we have acknowledged.
+    durable = durable || !update.history.empty() || (!update.alarms.empty() && !listScope);
+    for (Alarm& end : listScope ? book.endedBy(update.alarms, *listScope, at) : std::vector<Alarm>()) {
+        end.message = message->summary.id;
+        update.alarms.push_back(std::move(end));
+    }
     std::vector<Alarm> fresh;
     for (Alarm& alarm : update.alarms) {
         if (book.add(alarm)) {
             fresh.push_back(std::move(alarm));
-        } else if (message) {
+        } else if (message && alarm.source != AlarmSource::Listed) {
             note(message->findings, "alarm.resent", {alarm.serial});
         }
     }

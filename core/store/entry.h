@@ -53,6 +53,7 @@ struct Entry {
     bool quiet = false;    ///< Its findings are expected, so they are stored but not announced.
     std::vector<linemonitor::Assembly> assemblies{};
     std::optional<frames::Options> reading{};  ///< How the session's frames are read from now on.
+    std::optional<ListScope> listScope{};      ///< Its alarms are all that stand on these devices.
 
     /// Drops resent alarms, adds those that alarm points show, and ties the message's findings to it.
     void settle(AlarmBook& book);

@@ -26,7 +26,7 @@ CREATE INDEX findings_by_message ON findings (message);
 CREATE TABLE alarms (
     id INTEGER PRIMARY KEY, at INTEGER NOT NULL, message INTEGER, serial TEXT, device TEXT, signal TEXT, number TEXT,
     flag INTEGER, level INTEGER, text TEXT, value REAL, time INTEGER, code TEXT, remark TEXT, source INTEGER,
-    already_standing INTEGER);
+    already_standing INTEGER, signal_as_sent TEXT);
 CREATE TABLE devices (id TEXT PRIMARY KEY, json TEXT);
 CREATE TABLE thresholds (device TEXT, signal TEXT, number TEXT, json TEXT, PRIMARY KEY (device, signal, number));
 CREATE TABLE storage_rules (device TEXT, signal TEXT, number TEXT, json TEXT, PRIMARY KEY (device, signal, number));

@@ -22,7 +22,8 @@ Alarm alarmFrom(const Query& row) {
             .source = static_cast<AlarmSource>(row.integer(14)),
             .alreadyStanding = row.integer(15) != 0,
             .at = row.integer(1),
-            .message = row.integer(2)};
+            .message = row.integer(2),
+            .signalAsSent = row.text(16)};
 }
 
 /// A signal that has left its device takes its settings with it.
@@ -66,10 +67,10 @@ void writeSite(Database& database, const SiteUpdate& update) {
     writeSettings(database, "storage_rules", update.storageRules);
     writeJournal(database, update);
     for (const Alarm& a : update.alarms) {
-        database.run("INSERT INTO alarms VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", a.at, a.message,
-                     a.serial, a.key.device, a.key.signal, a.key.number, a.flag, a.level, a.text, a.value,
+        database.run("INSERT INTO alarms VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", a.at,
+                     a.message, a.serial, a.key.device, a.key.signal, a.key.number, a.flag, a.level, a.text, a.value,
                      a.time ? std::optional(a.time->seconds) : std::nullopt, a.code, a.remark, a.source,
-                     a.alreadyStanding);
+                     a.alreadyStanding, a.signalAsSent);
     }
     for (const Span& span : update.coverage)
         database.run("INSERT OR REPLACE INTO coverage VALUES (?, ?)", span.from, span.to);

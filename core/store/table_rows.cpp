@@ -15,10 +15,18 @@ constexpr Column kThreshold[] = {
     {Role::Threshold, "threshold", QT_TRANSLATE_NOOP("Tr", "Threshold"), true},
     {Role::Level, "level", QT_TRANSLATE_NOOP("Tr", "AlarmLevel"), true},
     {Role::AlarmCode, "code", QT_TRANSLATE_NOOP("Tr", "NMAlarmID")},
-};
-constexpr Column kStorageRule[] = {
+    {Role::VeryLowLimit, "very_low_limit", QT_TRANSLATE_NOOP("Tr", "SLLimit"), true},
+    {Role::LowLimit, "low_limit", QT_TRANSLATE_NOOP("Tr", "LLimit"), true},
+    {Role::HighLimit, "high_limit", QT_TRANSLATE_NOOP("Tr", "HLimit"), true},
+    {Role::VeryHighLimit, "very_high_limit", QT_TRANSLATE_NOOP("Tr", "SHLimit"), true},
+    {Role::Deadband, "deadband", QT_TRANSLATE_NOOP("Tr", "Deadband"), true},
     {Role::AbsoluteChange, "absolute", QT_TRANSLATE_NOOP("Tr", "AbsoluteVal"), true},
     {Role::RelativeChange, "relative", QT_TRANSLATE_NOOP("Tr", "RelativeVal"), true},
+    {Role::ReportInterval, "report_interval", QT_TRANSLATE_NOOP("Tr", "IntervalTime"), true},
+};
+constexpr Column kStorageRule[] = {
+    kThreshold[8],
+    kThreshold[9],
     {Role::StorageInterval, "interval", QT_TRANSLATE_NOOP("Tr", "StorageInterval"), true},
     {Role::StorageReference, "reference_time", QT_TRANSLATE_NOOP("Tr", "StorageRefTime")},
 };
@@ -51,6 +59,7 @@ constexpr Column kOthers[] = {
     {Role::Time, "", "Time"},
     {Role::UserName, "", "UserName"},
     {Role::Address, "", "AcceptList"},
+    {Role::Collector, "", "SCIP"},
     {Role::SignalId, "", "Signal"},
     {Role::DeviceId, "", "Device"},
 };
@@ -112,13 +121,12 @@ QStringList alarmHeaders() {
 }
 
 Row ofAlarm(const Site& site, const Alarm& alarm) {
-    return joined(pointCells(site, alarm.key),
+    Row first = pointCells(site, alarm.key);
+    first[2] = alarm.shownKey().signal;
+    return joined(first,
                   {alarm.shownTime().toString(), alarm.flag == AlarmFlag::Begin ? Tr::tr("begins") : Tr::tr("ends"),
                    static_cast<double>(site.levelOf(alarm)), site.textOf(alarm), numberCell(alarm.value), alarm.serial,
-                   alarm.source == AlarmSource::Reported ? Tr::tr("Reported")
-                   : alarm.source == AlarmSource::Logged ? Tr::tr("Alarm log")
-                                                         : Tr::tr("Alarm point"),
-                   formatInstant(alarm.at)});
+                   sourceLabel(alarm.source), formatInstant(alarm.at)});
 }
 
 QStringList messageHeaders() {
@@ -169,9 +177,22 @@ std::span<const Column> columnsOf(Subject subject) {
     }
 }
 
+std::vector<Column> columnsOf(Subject subject, const binterface::Dialect* dialect) {
+    std::vector<Column> columns(columnsOf(subject).begin(), columnsOf(subject).end());
+    std::erase_if(columns, [&](const Column& column) {
+        return subject == Subject::Threshold && !(dialect ? *dialect : binterface::dialectOfFiles())
+                                                     .field(binterface::Operation::SetThresholds, false, column.role);
+    });
+    return columns;
+}
+
+std::vector<Column> columnsOf(Subject subject, const Site& site) {
+    return columnsOf(subject, binterface::findDialect(site.unit().dialect));
+}
+
 const Column* columnFor(Role role) {
     for (const std::span<const Column> columns :
-         std::initializer_list<std::span<const Column>>{kSignal, kStorageRule, kDevice, kOthers}) {
+         std::initializer_list<std::span<const Column>>{kSignal, kThreshold, kStorageRule, kDevice, kOthers}) {
         if (const auto found = std::ranges::find(columns, role, &Column::role); found != columns.end()) return &*found;
     }
     return nullptr;
@@ -187,16 +208,16 @@ Cell cellOf(const Fields& fields, const Column& column) {
     return text.isEmpty() ? Cell() : Cell(text);
 }
 
-QStringList settingHeaders(Subject subject) {
+QStringList settingHeaders(const Site& site, Subject subject) {
     QStringList headers = pointHeaders().mid(0, keyColumnsOf(subject));
-    for (const Column& column : columnsOf(subject)) headers << Tr::tr(column.header);
+    for (const Column& column : columnsOf(subject, site)) headers << Tr::tr(column.header);
     return subject >= Subject::Device ? headers << Tr::tr("Action") : headers;
 }
 
 Row ofSetting(const Site& site, Subject subject, const PointKey& key, const Fields& fields) {
     Row row = pointCells(site, key);
     row.resize(static_cast<size_t>(keyColumnsOf(subject)));
-    for (const Column& column : columnsOf(subject)) row.push_back(cellOf(fields, column));
+    for (const Column& column : columnsOf(subject, site)) row.push_back(cellOf(fields, column));
     if (subject >= Subject::Device) row.emplace_back();
     return row;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/protocol/binterface/dialect.h"
 #include "core/sheet/sheet_writer.h"
 #include "core/store/entry.h"
 
@@ -26,8 +27,11 @@ struct Column {
     bool numeric = false;
 };
 
-/// The fields that can be edited. Empty for what is not a setting.
+/// The fields that can be edited in any dialect. Empty for what is not a setting.
 std::span<const Column> columnsOf(Subject subject);
+/// Those of them that this unit has.
+std::vector<Column> columnsOf(Subject subject, const binterface::Dialect* dialect);
+std::vector<Column> columnsOf(Subject subject, const Site& site);
 std::span<const Column> unitColumns();
 /// Null for a field that no write changes.
 const Column* columnFor(Role role);
@@ -36,7 +40,7 @@ const Column* columnFor(Role role);
 sheet::Cell cellOf(const Fields& fields, const Column& column);
 
 /// A table that can be edited and applied.
-QStringList settingHeaders(Subject subject);
+QStringList settingHeaders(const Site& site, Subject subject);
 sheet::Row ofSetting(const Site& site, Subject subject, const PointKey& key, const Fields& fields);
 
 /// The specification's name for what a change sets.

@@ -5,9 +5,19 @@
 
 namespace fsuscope::actions {
 
+bool takesValue(const binterface::Dialect& dialect, const PointKey& key) {
+    const auto* spec = dialect.spec(binterface::Operation::SetPoints, dialect.typeOfSignal(key.signal));
+    return spec && findField(spec->request, Role::SetValue);
+}
+
 Result<Change> control(const binterface::Dialect& dialect, const PointKey& key, const Typed& value) {
     if (const auto number = readValue(dialect, Subject::Signal, Role::SignalNumber, {key.number}); !number)
         return failure(number.error());
+    if (!takesValue(dialect, key)) {
+        if (value.text.trimmed().isEmpty()) return Change{Subject::Control, key, Role::SetValue};
+        return failure(Tr::tr("In %1, a control has no value: each action is a point of its own. Leave the value out.")
+                           .arg(dialect.label()));
+    }
     return readValue(dialect, Subject::Control, Role::SetValue, value).map([&](const QString& number) {
         return Change{Subject::Control, key, Role::SetValue, {}, number};
     });

@@ -5,6 +5,7 @@
 /// The writes that are not settings, each as a change, from what the user typed.
 namespace fsuscope::actions {
 
+bool takesValue(const binterface::Dialect& dialect, const PointKey& key);
 /// With no number in `key`, it is the signal's only point.
 Result<Change> control(const binterface::Dialect& dialect, const PointKey& key, const Typed& value);
 Change syncClock();

@@ -17,17 +17,11 @@ using namespace binterface;
 
 constexpr double kLargestFloat = 3.4e38;
 
-const Field* findField(std::span<const Field> fields, Role role) {
-    for (const Field& field : fields) {
-        if (field.datum.role == role) return &field;
-        if (const Field* inner = findField(field.children(), role)) return inner;
-    }
-    return nullptr;
-}
-
 const Field* fieldOf(const Dialect& dialect, Subject subject, Role role) {
-    const MessageSpec* spec = dialect.spec(writeOperationOf(subject));
-    return spec ? findField(spec->request, role) : nullptr;
+    // Tables have this column whatever the dialect.
+    static constexpr Field kNumber =
+        attribute("SignalNumber", {Role::SignalNumber, Format::Integer, QT_TRANSLATE_NOOP("Tr", "Signal number")});
+    return role == Role::SignalNumber ? &kNumber : dialect.field(writeOperationOf(subject), false, role);
 }
 
 Result<double> readNumber(const Typed& typed) {
@@ -54,11 +48,13 @@ Result<double> readNumber(const Typed& typed) {
 Result<QString> readAmount(const Datum& datum, Typed typed) {
     const Role role = datum.role;
     if (role == Role::RelativeChange) typed.unit = "%";
+    if (role == Role::ReportInterval || role == Role::StorageInterval)
+        typed.unit = typed.text.contains("min") ? "min" : "分钟";
     return readNumber(typed).and_then([&](double number) -> Result<QString> {
         const bool whole = datum.format == Format::Integer;
-        const double lowest = role == Role::Interval                              ? 1
-                              : role == Role::Threshold || role == Role::SetValue ? -kLargestFloat
-                                                                                  : 0;
+        const double lowest = role == Role::Interval                                               ? 1
+                              : role == Role::Threshold || role == Role::SetValue || isLimit(role) ? -kLargestFloat
+                                                                                                   : 0;
         const double highest = role == Role::RelativeChange ? 100
                                : role == Role::SignalNumber ? 999
                                : role == Role::Interval     ? 86400
@@ -113,6 +109,7 @@ Result<QString> readText(const Field& field, const QString& text) {
 
 Operation writeOperationOf(Subject subject) {
     using enum Operation;
+    if (subject == Subject::Collector) return SetCollector;
     constexpr std::array kOperations = {SetThresholds,  SetStorageRules, SetDevices,   SetDevices,
                                         SetPoints,      SetClock,        SetHeartbeat, SetLoginInfo,
                                         SetFileAccount, SetAllowList,    Reboot,       Reboot};
@@ -124,9 +121,10 @@ Result<QString> readValue(const Dialect& dialect, Subject subject, Role role, co
     if (!field) return failure(makeFinding("write.unsupported", {dialect.label()}).text());
     const QString text = role == Role::Password ? typed.text : typed.text.trimmed();
     if (text.isEmpty() || text.compare(u"NULL", Qt::CaseInsensitive) == 0) {
-        const bool needed = !isSetting(subject) ||
-                            (subject == Subject::Threshold && (role == Role::Threshold || role == Role::Level)) ||
-                            role == Role::Type || role == Role::DeviceId || role == Role::SignalId;
+        const bool needed =
+            !isSetting(subject) ||
+            (subject == Subject::Threshold && (role == Role::Threshold || role == Role::Level || isLimit(role))) ||
+            role == Role::Type || role == Role::DeviceId || role == Role::SignalId;
         if (needed) return failure(Tr::tr("%1 needs a value.").arg(Tr::tr(field->datum.label)));
         return QString();
     }
@@ -137,6 +135,7 @@ Result<QString> readValue(const Dialect& dialect, Subject subject, Role role, co
         case Format::Choice: return readChoice(subject, field->datum, text);
         case Format::Time: return readTypedTime(text).map(&WallTime::toString);
         case Format::Secret:
+        case Format::NumberOrText:
         case Format::Text: break;
     }
     return readText(*field, text);

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/store/table_rows.h"
+#include "core/writes/plan.h"
 
 namespace fsuscope {
 namespace {
@@ -21,10 +23,10 @@ void checkRange(const Change& change, const Site& site, double value, Findings& 
 void checkCrossing(const Change& change, const Site& site, double after, Findings& risks) {
     const SignalEntry* entry = site.entry(change.key);
     const auto before = parseNumber(change.before.value_or(QString()));
-    const bool sideKnown = entry && !entry->watches.isEmpty();
-    const double sign = !sideKnown || entry->raisedAbove ? 1 : -1;
+    const bool sideKnown = isLimit(change.role) || (entry && !entry->watches.isEmpty());
+    const double sign = (isLimit(change.role) ? isUpperLimit(change.role) : !sideKnown || entry->raisedAbove) ? 1 : -1;
     std::optional<double> worst;
-    for (const QString& signal : sideKnown ? entry->watches : QStringList{change.key.signal}) {
+    for (const QString& signal : sideKnown ? site.watchedBy(change.key) : QStringList{change.key.signal}) {
         const Point* watched = site.pointLike({change.key.device, signal, change.key.number});
         if (!watched || watched->alarmPoint || watched->type == PointType::DI || !watched->latest ||
             watched->latest->quality == Quality::Invalid)
@@ -43,9 +45,9 @@ void checkCrossing(const Change& change, const Site& site, double after, Finding
 Findings remarksOn(const Change& change, const Site& site, const QString& ourAddress) {
     Findings risks;
     const auto value = parseNumber(change.after);
-    if (value && (change.role == Role::Threshold || change.role == Role::SetValue))
-        checkRange(change, site, *value, risks);
-    if (value && change.role == Role::Threshold) checkCrossing(change, site, *value, risks);
+    const bool bound = change.role == Role::Threshold || isLimit(change.role);
+    if (value && (bound || change.role == Role::SetValue)) checkRange(change, site, *value, risks);
+    if (value && bound) checkCrossing(change, site, *value, risks);
     if (const auto threshold = change.adds() ? change.item.number(Role::Threshold) : std::nullopt;
         threshold && change.item.number(Role::Level).value_or(0) != 0) {
         checkRange(change, site, *threshold, risks);
@@ -56,6 +58,7 @@ Findings remarksOn(const Change& change, const Site& site, const QString& ourAdd
                     (change.role == Role::Level && wasSet && change.before != "0" && value.value_or(0) == 0) ||
                     (change.removes() && change.item.number(Role::Level).value_or(0) != 0)))
         note(risks, "change.silences");
+    if (change.subject == Subject::Collector) note(risks, "change.redirects", {change.after});
     if (change.subject == Subject::Raw) note(risks, "change.raw");
     if (change.subject == Subject::Login || change.subject == Subject::FileLogin)
         note(risks, "change.real-sc-credentials");
@@ -64,6 +67,19 @@ Findings remarksOn(const Change& change, const Site& site, const QString& ourAdd
         note(risks, "change.real-sc-listed");
     }
     return risks;
+}
+
+/// Against the nearest limit on each side.
+void checkOrder(const Change& change, const Fields& item, Findings& risks) {
+    std::optional<Role> below;
+    for (const Role role : kLimitRoles) {
+        if (!item.number(role)) continue;
+        if (below && (role == change.role || below == change.role) && item.number(*below) > item.number(role))
+            note(risks, "change.limits-order",
+                 {rows::columnFor(*below)->header + (' ' + item.text(*below)),
+                  rows::columnFor(role)->header + (' ' + item.text(role))});
+        below = role;
+    }
 }
 
 bool isRisk(const Finding& finding) {
@@ -80,6 +96,7 @@ Findings risksOf(const Change& change, const Site& site, const QString& ourAddre
 
 qsizetype noteRisks(Plan& plan, const Site& site, const QString& ourAddress) {
     qsizetype risky = 0;
+    const Settings after = withChanges(site.settings(), plan);
     for (Change& change : plan) {
         if (change.state != ChangeState::Planned) continue;
         // Risks are worked out afresh each time; what the unit did meanwhile is not.
@@ -87,7 +104,9 @@ qsizetype noteRisks(Plan& plan, const Site& site, const QString& ourAddress) {
             return finding.id != "change.unit-changed" && finding.id != "change.signals-changed" &&
                    finding.id != "change.unlisted" && finding.id != "change.no-device";
         });
-        const Findings risks = remarksOn(change, site, ourAddress);
+        Findings risks = remarksOn(change, site, ourAddress);
+        if (const Fields* item = after.find(change.subject, change.key); item && isLimit(change.role))
+            checkOrder(change, *item, risks);
         risky += std::ranges::any_of(risks, isRisk) || findFinding(change.notes, u"change.no-device") ? 1 : 0;
         change.notes.insert(change.notes.end(), risks.begin(), risks.end());
         if (change.subject == Subject::AllowList && change.after.isEmpty()) note(change.notes, "change.admits-all");

@@ -7,6 +7,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/store/table_rows.h"
+#include "core/writes/field_rules.h"
 
 namespace fsuscope {
 namespace {
@@ -16,9 +17,11 @@ sheet::Heading heading(Role role, const QStringList& names) {
 }
 
 template <typename Has>
-std::vector<Role> columnsPresent(Subject subject, Has has) {
+std::vector<Role> columnsPresent(Subject subject, Has has, const binterface::Dialect* dialect = nullptr) {
     std::vector<Role> roles;
+    if (dialect && !dialect->spec(writeOperationOf(subject))) return roles;
     for (const rows::Column& column : rows::columnsOf(subject)) {
+        if (dialect && !dialect->field(writeOperationOf(subject), false, column.role)) continue;
         // Operators' sheets list the alarm code for reference, and spreadsheets spoil it.
         if (has(column.role) && (subject != Subject::Threshold || column.role != Role::AlarmCode))
             roles.push_back(column.role);
@@ -28,18 +31,20 @@ std::vector<Role> columnsPresent(Subject subject, Has has) {
 
 /// Signals come first: their table has thresholds too, and differs by its Action column.
 template <typename Has>
-std::vector<Subject> subjectsWith(Has has) {
+std::vector<Subject> subjectsWith(Has has, const binterface::Dialect* dialect = nullptr) {
     if (!has(Role::SignalId)) {
-        const bool devices = has(Role::DeviceId) && !has(Role::Threshold) && !has(Role::Level) &&
-                             !has(Role::SignalName) && columnsPresent(Subject::StorageRule, has).empty() &&
-                             !columnsPresent(Subject::Device, has).empty();
+        const bool devices =
+            has(Role::DeviceId) && !has(Role::SignalName) && columnsPresent(Subject::StorageRule, has).empty() &&
+            columnsPresent(Subject::Threshold, has).empty() && !columnsPresent(Subject::Device, has).empty();
         return devices ? std::vector{Subject::Device} : std::vector<Subject>();
     }
     if (has(kActionColumn) && has(Role::SignalName) && has(Role::Type)) return {Subject::Signal};
     std::vector<Subject> subjects;
     for (const Subject subject : {Subject::Threshold, Subject::StorageRule}) {
-        if (!columnsPresent(subject, has).empty()) subjects.push_back(subject);
+        if (!columnsPresent(subject, has, dialect).empty()) subjects.push_back(subject);
     }
+    // So that it is told why none of its columns will do.
+    if (subjects.empty() && dialect && !subjectsWith(has).empty()) subjects.push_back(Subject::Threshold);
     return subjects;
 }
 
@@ -56,8 +61,14 @@ const sheet::Layout& settingsLayout() {
                                    "告警阈值", "新门限值", "新门限", "NewThreshold"}),
          heading(Role::Level, {"AlarmLevel", "Level", "告警级别", "告警等级", "级别"}),
          heading(Role::AlarmCode, {"NMAlarmID", "网管告警编号"}),
+         heading(Role::VeryLowLimit, {"SLLimit", "过低下限"}),
+         heading(Role::LowLimit, {"LLimit", "LLmit", "下限"}),
+         heading(Role::HighLimit, {"HLimit", "上限"}),
+         heading(Role::VeryHighLimit, {"SHLimit", "过高上限"}),
+         heading(Role::Deadband, {"Deadband", "变化阈值", "死区"}),
+         heading(Role::ReportInterval, {"IntervalTime", "定时上送周期", "上送周期"}),
          heading(Role::AbsoluteChange, {"AbsoluteVal", "绝对阀值", "绝对阈值"}),
-         heading(Role::RelativeChange, {"RelativeVal", "百分比阀值", "百分比阈值"}),
+         heading(Role::RelativeChange, {"RelativeVal", "百分比阀值", "百分比阈值", "变化百分比"}),
          heading(Role::StorageInterval, {"StorageInterval", "存储间隔", "存储时间间隔", "存储周期"}),
          heading(Role::StorageReference, {"StorageRefTime", "存储参考时间"}),
          heading(Role::SignalName, {"SignalName", "监控点名称", "信号名称"}),
@@ -87,11 +98,26 @@ const sheet::Layout& settingsLayout() {
     return layout;
 }
 
-std::vector<Role> valueColumnsOf(const sheet::Table& table, Subject subject) {
-    return columnsPresent(subject, [&](Role role) { return table.has(static_cast<int>(role)); });
+std::vector<Role> valueColumnsOf(const sheet::Table& table, Subject subject, const binterface::Dialect& dialect) {
+    return columnsPresent(
+        subject, [&](Role role) { return table.has(static_cast<int>(role)); }, &dialect);
 }
 
-QStringList misleadingHeadings(const sheet::Table& table, Subject subject) {
+QStringList foreignColumnsOf(const sheet::Table& table, const binterface::Dialect& dialect) {
+    QStringList names;
+    for (const Subject subject : {Subject::Threshold, Subject::StorageRule}) {
+        for (const Role role : columnsPresent(subject, [&](Role each) { return table.has(static_cast<int>(each)); })) {
+            if (!dialect.field(writeOperationOf(Subject::Threshold), false, role) &&
+                !dialect.field(writeOperationOf(Subject::StorageRule), false, role))
+                names << rows::columnFor(role)->header;
+        }
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+QStringList misleadingHeadings(const sheet::Table& table, Subject subject, const binterface::Dialect& dialect) {
+    const auto has = [&](Role role) { return dialect.field(writeOperationOf(subject), false, role) != nullptr; };
     struct Resemblance {
         Role role;
         const char* name;
@@ -100,10 +126,23 @@ QStringList misleadingHeadings(const sheet::Table& table, Subject subject) {
     };
     const Resemblance all[] = {
         {Role::SignalNumber, "SignalNumber (顺序号)", "顺序号|signal.?n(o|um)", subject != Subject::Device},
-        {Role::Threshold, "Threshold (门限值)", "门限|告警[阈阀]值|threshold", subject == Subject::Threshold},
+        {Role::Threshold, "Threshold (门限值)", "门限|告警[阈阀]值|threshold",
+         subject == Subject::Threshold && has(Role::Threshold)},
+        {Role::Unknown, "HLimit, SHLimit, LLimit, SLLimit", "[上下门]限|limit|threshold", has(Role::HighLimit)},
         {Role::SignalId, "ID (监控点ID)", "(信号|监控点|测点|signal|point).*(id|编)|[上下门]限",
          subject == Subject::Device}};
     QStringList problems;
+    if (has(Role::Deadband) && table.has(static_cast<int>(Role::Threshold))) {
+        problems << Tr::tr(
+                        "The column Threshold (门限值) is refused: in %1 that name means the deadband for change "
+                        "reports, not an alarm limit. Head it HLimit, SHLimit, LLimit, SLLimit or Deadband.")
+                        .arg(dialect.label());
+    } else if (valueColumnsOf(table, subject, dialect).empty() && !table.has(static_cast<int>(kActionColumn))) {
+        QStringList own;
+        for (const rows::Column& column : rows::columnsOf(subject, &dialect)) own << column.header;
+        problems << Tr::tr("%1 has no %2. Its columns are: %3.")
+                        .arg(dialect.label(), foreignColumnsOf(table, dialect).join(", "), own.join(", "));
+    }
     for (const Resemblance& like : all) {
         if (!like.matters || table.has(static_cast<int>(like.role))) continue;
         const QRegularExpression pattern(like.pattern, QRegularExpression::CaseInsensitiveOption);
@@ -118,16 +157,24 @@ QStringList misleadingHeadings(const sheet::Table& table, Subject subject) {
     return problems;
 }
 
-std::vector<std::pair<const sheet::Table*, Subject>> subjectsOf(const sheet::Tables& tables) {
+std::vector<std::pair<const sheet::Table*, Subject>> subjectsOf(const sheet::Tables& tables,
+                                                                const binterface::Dialect& dialect) {
     std::vector<std::pair<const sheet::Table*, Subject>> all;
     for (const sheet::Table& table : tables.tables) {
-        for (const Subject subject : subjectsWith([&](Role role) { return table.has(static_cast<int>(role)); }))
+        for (const Subject subject :
+             subjectsWith([&](Role role) { return table.has(static_cast<int>(role)); }, &dialect))
             all.emplace_back(&table, subject);
     }
     const auto isConfiguration = [](const auto& each) { return each.second >= Subject::Device; };
     if (!std::ranges::all_of(all, isConfiguration)) std::erase_if(all, isConfiguration);
     std::ranges::stable_partition(all, [](const auto& each) { return each.second == Subject::Device; });
     return all;
+}
+
+std::vector<Subject> subjectsToRead(const sheet::Tables& tables, const binterface::Dialect& dialect) {
+    std::vector<Subject> subjects;
+    for (const auto& [table, subject] : subjectsOf(tables, dialect)) subjects.push_back(subject);
+    return subjects;
 }
 
 }  // namespace fsuscope

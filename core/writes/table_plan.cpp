@@ -30,10 +30,10 @@ public:
     void read(const Table& table, Subject subject) {
         table_ = &table;
         subject_ = subject;
-        roles_ = valueColumnsOf(table, subject);
+        roles_ = valueColumnsOf(table, subject, dialect_);
         const RowMatcher matcher(settings_.keys(subject));
         if (!table.has(int(Role::DeviceId)) && hasUnheadedDevices(matcher)) return;
-        if (const QStringList headings = misleadingHeadings(table, subject); !headings.isEmpty())
+        if (const QStringList headings = misleadingHeadings(table, subject, dialect_); !headings.isEmpty())
             return bad_.append(headings);
         for (const TableRow& row : table.rows) {
             row_ = &row;
@@ -278,9 +278,10 @@ TablePlan planFromTables(const sheet::Tables& tables, const Settings& settings, 
     QStringList used;
     QStringList otherColumns;
     bool hiddenRows = false;
-    for (const auto& [table, subject] : subjectsOf(tables)) {
+    for (const auto& [table, subject] : subjectsOf(tables, dialect)) {
         planner.read(*table, subject);
         used << table->sheet;
+        otherColumns << foreignColumnsOf(*table, dialect);
         hiddenRows = hiddenRows || table->hidesRows;
         for (const auto& [column, name] : table->otherHeadings) otherColumns << singleLine(name.left(30));
     }

@@ -1,5 +1,5 @@
 /* Sends its second argument to the SC at its first, and prints the answer. */
-#include "LSCServiceSoapBinding.nsmap"
+#include "service.nsmap"
 #include "soapH.h"
 
 int main(int argc, char** argv) {

@@ -1,5 +1,5 @@
 /* A unit on loopback. It prints its port, then each request, and answers all of them with its argument. */
-#include "FSUServiceSoapBinding.nsmap"
+#include "service.nsmap"
 #include "soapH.h"
 
 static char* reply;

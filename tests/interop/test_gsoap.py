@@ -5,6 +5,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from support.harness import UNIT, CliTest, ack, alarm, login, of_kind, point, values
+from support.soap_units import numbered
 
 
 class Gsoap(CliTest):
@@ -26,6 +27,7 @@ class Gsoap(CliTest):
             "-I/usr/share/gsoap/import",
             "service.h",
         )
+        next(self.folder.glob("*Binding.nsmap")).replace(self.folder / "service.nsmap")
         run(
             "gcc",
             "-Werror=incompatible-pointer-types",
@@ -62,3 +64,10 @@ class Gsoap(CliTest):
             self.assertEqual(sample["value"], 19.25)
             request = ElementTree.fromstring(server.stdout.readline())
             self.assertEqual((request.findtext("PK_Type/Name"), request.findtext("Info/FSUID")), ("GET_DATA", UNIT))
+
+    def test_gsoap_speaks_the_unicom_and_tower_services(self):
+        for dialect, name, code, ids in ("unicom", "GET_SUINFO", 901, "SUId"), ("tower", "GET_FSUINFO", 1701, "FsuId"):
+            client = self.build(self.simulate("--dialect", dialect)[1], "Client")
+            request = numbered(name, code, f"<{ids}>{UNIT}</{ids}>")
+            reply = ElementTree.fromstring(subprocess.run([client, "", request], capture_output=True).stdout)
+            self.assertEqual((reply.findtext("PK_Type/Code"), reply.findtext("Info/Result")), (str(code + 1), "1"))

@@ -247,4 +247,38 @@ TEST_F(Configure, AnImportedDictionaryShowsAtOnce) {
     EXPECT_GE(row("points", {"Humidity", "pc"}), 0) << "the unit's own name still comes first";
 }
 
+TEST_F(Configure, AUnicomUnitGetsItsOwnColumnsAndCards) {
+    watch({.manner = binterface::findDialect("unicom")->manners().front()});
+    open(Thresholds);
+    const int temperature = row("thresholds", {"91101", "911643000001", "30", "38"});
+    QStringList headers;
+    const QAbstractItemModel* model = table("thresholds")->model();
+    for (int column = 0; column < model->columnCount(); ++column)
+        headers << model->headerData(column, Qt::Horizontal).toString();
+    EXPECT_FALSE(headers.contains("Threshold"));
+    clickCell("thresholds", temperature, int(headers.indexOf("SHLimit")));
+    typeInCell("thresholds", "41");
+    enter();
+    click("reviewStaged");
+    send();
+    await("the limit", [&] {
+        return unit->model().thresholds({{"91101", "911643000001"}}).at(0).fields.number(Role::VeryHighLimit) == 41;
+    });
+    EXPECT_EQ(find<QTabWidget>("configureTabs")->count(), 4);
+}
+
+TEST_F(Configure, OffersSetIpToAUnitThatWaitsForIt) {
+    unit = sim::SimulatedUnit::start({.manner = binterface::findDialect("unicom")->manners().front(),
+                                      .timings = {.tickMs = 50},
+                                      .faults = {.waitsForAddress = true}})
+               .value();
+    beTheSc("demo", "demo", unit->port());
+    unit->reportTo(QUrl("http://127.0.0.1:" + QString::number(session().status().port)));
+    awaitText("banner.set-ip/bannerText", "may report nothing");
+    click("banner.set-ip/bannerAction");
+    click("review/sure");
+    send();
+    await("an alarm", [&] { return std::ranges::any_of(session().site().episodes(), &Episode::cameToUs); });
+}
+
 }  // namespace fsuscope::test

@@ -115,7 +115,7 @@ void Window::watch(sim::UnitOptions options) {
     unit = sim::SimulatedUnit::start(options).value();
     goTo("connect");
     type("url", "127.0.0.1:" + QString::number(unit->port()));
-    type("unitId", options.id);
+    type("unitId", unit->id());
     type("password", options.password);
     find<QDoubleSpinBox>("poll")->setValue(0.3);
     click("connect");

@@ -47,7 +47,8 @@ public:
                         .icon = episode.active() ? Icon::Bell : Icon::Check,
                         .bold = episode.active()};
             case Text:
-                return {.value = site.textOf(alarm), .toolTip = site.textOf(alarm) + '\n' + alarm.key.toString()};
+                return {.value = site.textOf(alarm),
+                        .toolTip = site.textOf(alarm) + '\n' + alarm.shownKey().toString()};
             case DeviceName: return {.value = site.deviceName(alarm.key.device), .toolTip = alarm.key.device};
             case Began: return beginning(episode);
             case Ended:
@@ -66,8 +67,9 @@ public:
             case Value: return {alarm.value ? sheet::Cell(*alarm.value) : sheet::Cell()};
             case Source:
                 if (episode.wasReported() && !episode.cameToUs())
-                    return {
-                        .value = Tr::tr("Alarm log"), .color = muted, .toolTip = Tr::tr("No. %1").arg(alarm.serial)};
+                    return {.value = sourceLabel(alarm.source),
+                            .color = muted,
+                            .toolTip = Tr::tr("No. %1").arg(alarm.serial)};
                 if (episode.wasReported()) return {.value = Tr::tr("No. %1").arg(alarm.serial), .color = muted};
                 return {.value = Tr::tr("Alarm point"),
                         .color = muted,

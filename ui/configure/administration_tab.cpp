@@ -31,14 +31,8 @@ QFrame* makeActionCard(Workspace& workspace, Subject subject, const QString& exp
     foot->setStretch(0, 1);
     column->addLayout(foot);
 
-    Session& session = workspace.session();
-    const auto refresh = [=, &session] {
-        const bool lacking = session.dialect() && !session.dialect()->spec(writeOperationOf(subject));
-        card->setEnabled(session.isLive() && session.dialect() && !lacking);
-        if (lacking) problem->setText(makeFinding("write.unsupported", {session.dialect()->label()}).text());
-    };
-    QObject::connect(&session, &Session::statusChanged, card, refresh);
-    refresh();
+    workspace.enableWhileLive(card);
+    card->setProperty("operation", static_cast<int>(writeOperationOf(subject)));
     return card;
 }
 
@@ -59,6 +53,7 @@ QFrame* makeCredentialsCard(Workspace& workspace, Subject subject, const QString
 
 QWidget* makeAdministrationTab(Workspace& workspace) {
     QLineEdit* seconds = makeEdit("seconds", "120");
+    QLineEdit* collector = makeEdit("collector", Tr::tr("IP address"));
     auto* addresses = new QPlainTextEdit;
     addresses->setObjectName("allowed");
     addresses->setPlaceholderText(Tr::tr("One address a line"));
@@ -80,16 +75,32 @@ QWidget* makeAdministrationTab(Workspace& workspace) {
         makeActionCard(
             workspace, Subject::AllowList,
             Tr::tr("Who may call the unit. It replaces the old list; an empty one admits everyone."), {addresses},
-            [addresses](const Dialect& dialect) { return allowListChange(dialect, addresses->toPlainText()); })};
+            [addresses](const Dialect& dialect) { return allowListChange(dialect, addresses->toPlainText()); }),
+        makeActionCard(
+            workspace, Subject::Collector,
+            Tr::tr("SET_IP. The unit may report nothing until it has had one. The old address cannot be read."),
+            {collector}, [collector](const Dialect& dialect) { return collectorChange(dialect, collector->text()); })};
     auto* grid = new QGridLayout;
     grid->setContentsMargins(0, 8, 0, 0);
     grid->setSpacing(12);
-    for (int i = 0; i < std::ssize(cards); ++i) {
-        grid->addWidget(cards[static_cast<size_t>(i)], i / 3, i % 3);
-        grid->setColumnStretch(i % 3, 1);
-    }
+    for (int column = 0; column < 3; ++column) grid->setColumnStretch(column, 1);
     grid->setRowStretch(2, 1);
-    return wrap(grid);
+    QWidget* tab = wrap(grid);
+    const auto arrange = [=, &session = workspace.session()] {
+        const Dialect& dialect = session.dialect() ? *session.dialect() : binterface::dialectOfFiles();
+        int shown = 0;
+        for (QFrame* card : cards) {
+            const bool has = dialect.spec(static_cast<binterface::Operation>(card->property("operation").toInt()));
+            grid->removeWidget(card);
+            grid->addWidget(card, has ? shown / 3 : 0, has ? shown % 3 : 0);
+            card->setVisible(has);
+            shown += has;
+        }
+        if (!collector->isModified()) collector->setText(session.status().reachedAt);
+    };
+    QObject::connect(&workspace.session(), &Session::statusChanged, tab, arrange);
+    arrange();
+    return tab;
 }
 
 }  // namespace fsuscope::ui

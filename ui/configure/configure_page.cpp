@@ -2,6 +2,7 @@
 
 #include <QTabWidget>
 
+#include "core/writes/field_rules.h"
 #include "ui/configure/administration_tab.h"
 #include "ui/configure/journal_tab.h"
 #include "ui/configure/raw_tab.h"
@@ -13,22 +14,44 @@ namespace fsuscope::ui {
 ConfigurePage::ConfigurePage(Workspace& workspace) : workspace_(workspace) {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("configureTabs");
-    tabs->addTab(new SettingsEditor(workspace, Subject::Threshold, "thresholds"), Tr::tr("Thresholds"));
-    tabs->addTab(new SettingsEditor(workspace, Subject::StorageRule, "storageRules"), Tr::tr("Storage rules"));
-    tabs->addTab(new SettingsEditor(workspace, Subject::Device, "deviceTable"), Tr::tr("Devices"));
-    const int lastEditor =
-        tabs->addTab(new SettingsEditor(workspace, Subject::Signal, "signalTable"), Tr::tr("Signals"));
     tabs->addTab(makeAdministrationTab(workspace), Tr::tr("Unit administration"));
     tabs->addTab(new RawTab(workspace), Tr::tr("Raw request"));
     tabs->addTab(makeJournalTab(workspace), Tr::tr("Journal"));
     QWidget* bar = makeStagingBar();
-    connect(tabs, &QTabWidget::currentChanged, bar, [bar, lastEditor](int tab) { bar->setVisible(tab <= lastEditor); });
+    connect(tabs, &QTabWidget::currentChanged, bar, [this, bar](int tab) { bar->setVisible(tab < editors_); });
+    showEditors(*tabs);
+    connect(&workspace.session(), &Session::updated, this, [this, tabs] {
+        if (workspace_.session().dialect() != dialect_) showEditors(*tabs);
+    });
     connect(&workspace.session(), &Session::statusChanged, this, [this] {
         if (isVisible()) showEvent(nullptr);
     });
     QVBoxLayout* column = makeColumn(this, 12);
     column->addWidget(tabs);
     column->addWidget(bar);
+}
+
+void ConfigurePage::showEditors(QTabWidget& tabs) {
+    struct Editor {
+        Subject subject;
+        const char* name;
+        QString title;
+    };
+    const Editor all[] = {{Subject::Threshold, "thresholds", Tr::tr("Thresholds")},
+                          {Subject::StorageRule, "storageRules", Tr::tr("Storage rules")},
+                          {Subject::Device, "deviceTable", Tr::tr("Devices")},
+                          {Subject::Signal, "signalTable", Tr::tr("Signals")}};
+    const binterface::Dialect* before = std::exchange(dialect_, workspace_.session().dialect());
+    const auto codesOf = [](const binterface::Dialect* each) {
+        return (each ? *each : binterface::dialectOfFiles()).traits().codes;
+    };
+    if (editors_ > 0 && codesOf(before) == codesOf(dialect_)) return;
+    for (; editors_ > 0; --editors_) delete tabs.widget(0);
+    for (const Editor& editor : all) {
+        if (!dialect_ || dialect_->spec(writeOperationOf(editor.subject)))
+            tabs.insertTab(editors_++, new SettingsEditor(workspace_, editor.subject, editor.name), editor.title);
+    }
+    tabs.setCurrentIndex(0);
 }
 
 QWidget* ConfigurePage::makeStagingBar() {
@@ -65,6 +88,7 @@ QWidget* ConfigurePage::makeStagingBar() {
 void ConfigurePage::showEvent(QShowEvent*) {
     Session& session = workspace_.session();
     if (!session.isLive() || session.status().link != LinkState::Online || std::exchange(rulesAsked_, true)) return;
+    if (!dialect_ || !dialect_->spec(binterface::Operation::ReadStorageRules)) return;
     session.command(
         [](MiniSc& sc) { sc.desk().read({Subject::StorageRule}, sc.profile().devices, [](const Fresh&) {}); });
 }

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include <QTabWidget>
 #include "ui/session/workspace.h"
 
 namespace fsuscope::ui {
@@ -16,10 +17,14 @@ protected:
     void showEvent(QShowEvent*) override;
 
 private:
+    /// Those that the dialect has, with its columns.
+    void showEditors(QTabWidget& tabs);
     QWidget* makeStagingBar();
 
     Workspace& workspace_;
     bool rulesAsked_ = false;
+    const binterface::Dialect* dialect_ = nullptr;
+    int editors_ = 0;
 };
 
 }  // namespace fsuscope::ui

@@ -64,7 +64,7 @@ void RawTab::listTemplates() {
     if (!session.dialect() || std::exchange(listed_, session.dialect()) == session.dialect()) return;
     templates_->clear();
     for (const binterface::MessageSpec& spec : listed_->messages())
-        templates_->addItem(spec.fullName(false), requestTemplate(spec, session.site().unit().id));
+        templates_->addItem(spec.fullName(false), requestTemplate(spec, session.site().unit()));
     templates_->setCurrentText(listed_->spec(binterface::Operation::ReadStatus)->fullName(false));
 }
 

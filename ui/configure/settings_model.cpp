@@ -10,14 +10,19 @@
 namespace fsuscope::ui {
 namespace {
 
-int firstFieldOf(Subject subject) {
-    return static_cast<int>(rows::settingHeaders(subject).indexOf(Tr::tr(rows::columnsOf(subject).front().header)));
+int firstFieldOf(const Site& site, Subject subject) {
+    return static_cast<int>(
+        rows::settingHeaders(site, subject).indexOf(Tr::tr(rows::columnsOf(subject, site).front().header)));
 }
 
-std::vector<TableColumn> columnsFor(Subject subject) {
-    const QStringList headers = rows::settingHeaders(subject);
-    const int first = firstFieldOf(subject);
-    const auto fields = rows::columnsOf(subject);
+std::vector<TableColumn> columnsFor(const Site& site, Subject subject) {
+    const QStringList headers = rows::settingHeaders(site, subject);
+    const int first = firstFieldOf(site, subject);
+    const auto fields = rows::columnsOf(subject, site);
+    const binterface::Dialect* dialect = binterface::findDialect(site.unit().dialect);
+    // An ID that holds its own sequence number is longer.
+    const int idWidth =
+        dialect && !dialect->field(binterface::Operation::SetThresholds, false, Role::SignalNumber) ? 112 : 64;
     std::vector<TableColumn> columns;
     for (int i = 0; i < headers.size(); ++i) {
         const Role role = i >= first && i - first < std::ssize(fields) ? fields[size_t(i - first)].role : Role::Unknown;
@@ -26,7 +31,9 @@ std::vector<TableColumn> columnsFor(Subject subject) {
                                                   : fields[size_t(i - first)].numeric || role == Role::DeviceType ||
                                                         role == Role::DeviceSubType || role == Role::Version;
         columns.push_back({headers[i], wide                    ? 180
-                                       : narrow                ? (role == Role::Unknown ? 64 : 92)
+                                       : narrow                ? (role == Role::Unknown ? (i == 2 ? idWidth : 64)
+                                                                  : fields.size() > 5 && subject == Subject::Threshold ? 78
+                                                                                                                       : 92)
                                        : role == Role::Unknown ? 130
                                                                : 145});
     }
@@ -37,10 +44,11 @@ std::vector<TableColumn> columnsFor(Subject subject) {
 }  // namespace
 
 SettingsModel::SettingsModel(Session& session, Subject subject, QObject* parent)
-    : TableModel(parent, columnsFor(subject)),
+    : TableModel(parent, columnsFor(session.site(), subject)),
       session_(session),
       subject_(subject),
-      firstField_(firstFieldOf(subject)) {
+      firstField_(firstFieldOf(session.site(), subject)),
+      fields_(rows::columnsOf(subject, session.site())) {
     connect(&session, &Session::stagingChanged, this, &SettingsModel::refresh);
     connect(&session, &Session::updated, this, [this](const SiteUpdate& update) {
         if (update.changesSettings() || update.unit) refresh();
@@ -73,9 +81,8 @@ int SettingsModel::rowOf(const PointKey& key) const {
 }
 
 Role SettingsModel::roleAt(int column) const {
-    const auto fields = rows::columnsOf(subject_);
-    return column >= firstField_ && column - firstField_ < std::ssize(fields)
-               ? fields[size_t(column - firstField_)].role
+    return column >= firstField_ && column - firstField_ < std::ssize(fields_)
+               ? fields_[size_t(column - firstField_)].role
                : Role::Unknown;
 }
 
@@ -168,7 +175,8 @@ TableCell SettingsModel::cell(int row, int column) const {
         }
         return {.value = changes.join("; "), .color = color(Tone::Accent)};
     }
-    TableCell cell{rows::ofSetting(session_.site(), subject_, key, *fields)[static_cast<size_t>(column)]};
+    const sheet::Row cells = rows::ofSetting(session_.site(), subject_, key, *fields);
+    TableCell cell{column < std::ssize(cells) ? cells[static_cast<size_t>(column)] : sheet::Cell()};
     if (whole) cell.background = tint(color(whole->adds() ? Tone::Good : Tone::Bad));
     if (roleAt(column) != Role::Unknown) return fieldCell(row, column, cell);
     if (whole && column > firstField_) cell.value = whole->adds() ? Tr::tr("add") : Tr::tr("remove");

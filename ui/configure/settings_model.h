@@ -50,6 +50,7 @@ private:
     Session& session_;
     Subject subject_;
     int firstField_;
+    std::vector<rows::Column> fields_;
     Settings shown_;
     std::vector<PointKey> keys_;
     std::map<std::pair<PointKey, Role>, Change> staged_;

@@ -21,7 +21,7 @@ QString tableFilter() {
 void readAfresh(QWidget* parent, Workspace& workspace, const std::vector<Subject>& subjects,
                 std::function<void(const Settings&)> then) {
     Session& session = workspace.session();
-    if (!session.isLive()) return workspace.fail(Tr::tr("Connect to the unit first."));
+    if (!session.isLive() || !session.dialect()) return workspace.fail(Tr::tr("Connect to the unit first."));
     auto* waiting = new ActionDialog(parent, "reading", Tr::tr("Reading the unit afresh…"), {});
     auto* bar = new QProgressBar;
     bar->setRange(0, 0);
@@ -48,8 +48,8 @@ void reviewStaged(QWidget* parent, Workspace& workspace, const Plan& skipped, co
 }
 
 void importTables(QWidget* parent, Workspace& workspace, const sheet::Tables& tables) {
-    std::vector<Subject> subjects;
-    for (const auto& [table, subject] : subjectsOf(tables)) subjects.push_back(subject);
+    const binterface::Dialect* dialect = workspace.session().dialect();
+    const auto subjects = dialect ? subjectsToRead(tables, *dialect) : std::vector<Subject>();
     readAfresh(parent, workspace, subjects, [parent, &workspace, tables](const Settings& settings) {
         Session& session = workspace.session();
         TablePlan planned = planFromTables(tables, settings, *session.dialect(), session.site());

@@ -141,6 +141,8 @@ void ConnectPage::listAddresses() {
         asSc ? Tr::tr("Type the one on the unit's network into the unit as its SC address. The same port takes "
                       "https:// too.")
              : Tr::tr("One of these must be on the unit's network, and on its white list if it has one."));
+    if (const QString notice = profile.redirectNotice(); !notice.isEmpty())
+        addressHint_->setText(addressHint_->text() + '\n' + notice);
     QStringList paths;
     for (const binterface::Manner& manner : profile.manners()) {
         const QString path = manner.dialect->scPath(manner.envelope);

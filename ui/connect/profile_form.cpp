@@ -61,7 +61,7 @@ void ProfileForm::changed() {
     for (const auto& [form, field] : scOnly_) form->setRowVisible(field, asSc);
     url_->setPlaceholderText(asSc ? Tr::tr("Optional: by default, where its LOGIN comes from") : "192.168.1.10:8080");
     id_->setPlaceholderText(asSc ? Tr::tr("Optional: by default, the first unit to log in")
-                                 : Tr::tr("14 digits, on the unit's label or web page"));
+                                 : Tr::tr("On the unit's label or web page"));
     emit edited();
 }
 

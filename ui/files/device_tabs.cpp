@@ -10,7 +10,7 @@ namespace fsuscope::ui {
 namespace {
 
 TablePanel* makeSettingsTable(QObject* owner, const char* name, Subject subject, std::vector<sheet::Row> table) {
-    QStringList headers = rows::settingHeaders(subject);
+    QStringList headers = rows::settingHeaders(Site(), subject);
     headers.removeLast();  // The Action column is for tables that are applied.
     std::vector<TableColumn> columns;
     for (const QString& header : headers) columns.push_back({header, 60});

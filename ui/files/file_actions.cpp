@@ -168,7 +168,7 @@ void askToFillGaps(QWidget* parent, Workspace& workspace) {
     auto* form = new QFormLayout;
     form->addRow(Tr::tr("From"), from);
     form->addRow(Tr::tr("To"), to);
-    dialog->body()->addWidget(makeParagraph(Tr::tr("The unit's performance files for this time are fetched, and the "
+    dialog->body()->addWidget(makeParagraph(Tr::tr("The unit's stored values for this time are fetched, and the "
                                                    "samples that the session lacks are added to it."),
                                             Look::Muted));
     dialog->body()->addLayout(form);

@@ -67,7 +67,10 @@ QLayout* FilesPage::makeTopBar() {
             open ? singleLine(session_.files().settings.url()).left(60) : Tr::tr("The file service is not connected."),
             open ? Icon::Check : Icon::Plug, color(open ? Tone::Good : Tone::Muted), open);
         close->setVisible(open);
-        gaps->setEnabled(open);
+        const binterface::Dialect* dialect = session_.isLive() ? session_.dialect() : nullptr;
+        const bool asksUnit = dialect && !dialect->traits().unitFolders;
+        gaps->setVisible(!asksUnit || dialect->spec(binterface::Operation::ReadHistory));
+        gaps->setEnabled(open || asksUnit);
         bundle->setEnabled(open);
         upgrade->setEnabled(open && session_.isLive() && session_.dialect());
         upgrade->setToolTip(session_.isLive() ? QString() : Tr::tr("Connect to the unit first."));

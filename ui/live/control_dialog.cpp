@@ -13,6 +13,8 @@ void offerControl(QWidget* parent, Workspace& workspace, const Point& point) {
     const PointKey key = point.key;
     const QString name = singleLine(site.deviceName(key.device) + " · " + site.pointName(key));
     const QString unit = site.unitOf(key);
+    if (!actions::takesValue(dialect, key))
+        return reviewAndSend(parent, workspace, Tr::tr("Control: %1").arg(name), {*actions::control(dialect, key, {})});
     auto* dialog = new ActionDialog(parent, "controlDialog", name, Tr::tr("Review…"));
     QLineEdit* value = makeEdit("value");
     QLabel* hint = makeParagraph({}, Look::Muted, "hint");

@@ -5,10 +5,11 @@
 
 #include "core/base/tr.h"
 #include "core/protocol/dictionaries.h"
+#include "core/sim/demo.h"
 
 namespace fsuscope::ui {
 
-Session::Session() {
+Session::Session() : running_(std::make_unique<sim::Demo>()) {
     useBuiltInNames(site_);
 }
 
@@ -36,27 +37,29 @@ Result<ScStatus> Session::beginTraffic(const ScOptions& options, bool demo) {
         return sim::Demo{nullptr, std::move(sc)};
     });
     if (!started) return failure(started.error());
-    running_ = std::move(*started);
-    listenTo(*running_.sc);
-    return running_.sc->status();
+    *running_ = std::move(*started);
+    listenTo(*running_->sc);
+    return running_->sc->status();
 }
 
 void Session::start(ScOptions options, bool demo, Done done) {
     options.reading = frameOptions_;
     const auto job = [this, options, demo] {
         return beginTraffic(options, demo).map([this](const ScStatus& status) {
-            return std::pair(status, running_.sc->profile());
+            return std::tuple(status, running_->sc->profile(),
+                              running_->unit ? running_->unit->plan().charted : std::vector<PointKey>());
         });
     };
     sockets_.run(this, job,
-                 [this, options, demo, done = std::move(done)](const Result<std::pair<ScStatus, Profile>>& begun) {
+                 [this, options, demo,
+                  done = std::move(done)](const Result<std::tuple<ScStatus, Profile, std::vector<PointKey>>>& begun) {
                      if (!begun) return done(failure(begun.error()));
                      path_ = options.sessionFile;
-                     std::tie(status_, profile_) = *begun;
+                     std::tie(status_, profile_, charted_) = *begun;
                      if (!options.filesOnly) span_.from = systemNow();
                      recording_ = true;
                      demo_ = demo;
-                     if (demo) charted_ = sim::demoChartPoints();
+
                      done({});
                  });
 }
@@ -74,7 +77,7 @@ void Session::reopenForFiles(const QString& dataFolder, Done done) {
         .sessionFile = path_, .dataFolder = dataFolder, .filesOnly = true, .reading = frameOptions_};
     files_.post([=, this] {
         reader_.reset();
-        sockets_.post([=, this] { begun(running_.sc ? running_.sc->status() : beginTraffic(options, false)); });
+        sockets_.post([=, this] { begun(running_->sc ? running_->sc->status() : beginTraffic(options, false)); });
     });
 }
 
@@ -138,8 +141,8 @@ void Session::open(const QString& path, Done done) {
 }
 
 Result<> Session::endTraffic() {
-    const Result<> stopped = running_.sc ? running_.sc->stop() : Result<>();
-    running_ = {};
+    const Result<> stopped = running_->sc ? running_->sc->stop() : Result<>();
+    *running_ = {};
     return stopped;
 }
 
@@ -169,7 +172,7 @@ void Session::stop(Done done) {
 
 void Session::command(std::function<void(MiniSc&)> job) {
     sockets_.post([this, job = std::move(job)] {
-        if (running_.sc) job(*running_.sc);
+        if (running_->sc) job(*running_->sc);
     });
 }
 

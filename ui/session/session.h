@@ -1,9 +1,13 @@
 #pragma once
 
 #include "core/base/worker.h"
-#include "core/sim/demo.h"
+#include "core/station/mini_sc.h"
 #include "core/store/session_reader.h"
 #include "core/writes/staging.h"
+
+namespace fsuscope::sim {
+struct Demo;
+}
 
 namespace fsuscope::ui {
 
@@ -148,7 +152,7 @@ private:
     bool stopping_ = false;
     std::vector<std::function<void()>> deferred_;
 
-    sim::Demo running_;                      ///< Touched on `sockets_` only.
+    std::unique_ptr<sim::Demo> running_;     ///< Touched on `sockets_` only.
     std::shared_ptr<SessionReader> reader_;  ///< Touched on `files_` only.
     Worker sockets_{"sockets"};
     Worker files_{"session reader"};

@@ -99,10 +99,11 @@ void Workspace::connectDraft() {
     });
 }
 
-void Workspace::startDemo() {
-    leave([this] {
-        replaceWith("live", [this](Session& session, Session::Done done) {
-            session.start({.sessionFile = newSessionPath(sessionFolder(), "demo", systemNow()),
+void Workspace::startDemo(const QString& dialect) {
+    leave([this, dialect] {
+        replaceWith("live", [this, dialect](Session& session, Session::Done done) {
+            session.start({.profile = {.dialect = dialect},
+                           .sessionFile = newSessionPath(sessionFolder(), "demo", systemNow()),
                            .dataFolder = services_.dataFolder},
                           true, std::move(done));
         });

@@ -61,7 +61,8 @@ public:
     QStringList recentSessions() const;
 
     void connectDraft();
-    void startDemo();
+    /// With no dialect, the first.
+    void startDemo(const QString& dialect = {});
     /// A session, a capture or a log, or one of a unit's files.
     void openFile(const QString& path);
     /// Shows the session that the source has been read into, then calls `then`.

@@ -15,7 +15,8 @@ void confirmHandBack(QWidget* parent, Session& session, std::function<void()> go
     const auto list = [&session] {
         return handBackFor(session.site(), session.status().caller, session.profile().realSc);
     };
-    if (session.profile().mode != Mode::BeSc || !list()) return goOn();
+    const bool redirected = !redirections(session.site(), session.profile().realSc).isEmpty();
+    if ((session.profile().mode != Mode::BeSc && !redirected) || !list()) return goOn();
     if (std::ranges::any_of(parent->findChildren<QDialog*>("handBack"), &QWidget::isVisible)) return;
     auto* dialog =
         new ActionDialog(parent, "handBack", Tr::tr("Hand the unit back to the real SC"), Tr::tr("Disconnect"));

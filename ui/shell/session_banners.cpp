@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/common/dialogs.h"
+#include "ui/review/review_dialog.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -42,9 +43,20 @@ QString bannerFor(const Finding& finding) {
     if (id == "session.write-failed") return "storage";
     if (id == "session.data-lost" || id == "tls.unusable" || id == "xml.malformed") return id;
     if (id == "login.second-unit") return {};
-    if (id == "login.unchecked" || id == "login.moved" || id == "door.other-unit" || id == "door.is-tunnel") return id;
+    if (id == "login.scip-sent" || id == "login.logged-out" || id == "login.unchecked" || id == "login.moved" ||
+        id == "door.other-unit" || id == "door.is-tunnel")
+        return id;
     const bool refusal = id.startsWith("login.") || id.startsWith("token.");
     return (refusal && finding.severity() == Severity::Error) || id == "report.unregistered" ? "refused" : QString();
+}
+
+void offerSetIp(BannerBar& bar, Workspace& workspace, const Finding& finding) {
+    bar.post({"set-ip", Severity::Info, finding.text(), Tr::tr("Send SET_IP…"),
+              [&bar, &workspace, address = finding.arguments.value(0)] {
+                  const auto change = collectorChange(*workspace.session().dialect(), address);
+                  change ? reviewAndSend(&bar, workspace, subjectLabel(Subject::Collector), {*change})
+                         : workspace.fail(change.error());
+              }});
 }
 
 void offerSecondUnit(BannerBar& bar, Workspace& workspace, const QString& id, const QString& address) {
@@ -77,18 +89,29 @@ BannerBar* makeSessionBanners(Workspace& workspace) {
             bar->withdraw("storage");
         }
         if (!session.isLive()) bar->withdraw("second-unit");
+        if (!session.isLive()) bar->withdraw("set-ip");
     };
     QObject::connect(&session, &Session::statusChanged, bar, showStatus);
     QObject::connect(&session, &Session::found, bar, [bar, &workspace](const Finding& finding) {
+        if (finding.id == u"login.needs-address") return offerSetIp(*bar, workspace, finding);
         if (const QString key = bannerFor(finding); !key.isEmpty()) bar->post(noticeOf(key, finding, workspace));
     });
     QObject::connect(&session, &Session::loginJudged, bar, [bar](bool accepted) {
         if (accepted) bar->withdraw("refused");
+        if (accepted) bar->withdraw("login.logged-out");
     });
     QObject::connect(&session, &Session::secondUnitCalled, bar,
                      [bar, &workspace](const QString& id, const QString& address) {
                          offerSecondUnit(*bar, workspace, id, address);
                      });
+    QObject::connect(&session, &Session::updated, bar, [bar](const SiteUpdate& update) {
+        const auto told = [](const Change& change) {
+            return change.subject == Subject::Collector && change.state == ChangeState::Accepted;
+        };
+        const auto reported = [](const Alarm& alarm) { return alarm.source == AlarmSource::Reported; };
+        if (std::ranges::any_of(update.changes, told) || std::ranges::any_of(update.alarms, reported))
+            bar->withdraw("set-ip");
+    });
     QObject::connect(&session, &Session::failed, bar, [&workspace](const QString& cause) { workspace.fail(cause); });
     QObject::connect(&workspace, &Workspace::noticed, bar, [bar](const Notice& notice) {
         // These answer something that the user just did, so the last answer goes, even if it was the same.

@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QLocale>
 
+#include <QComboBox>
 #include "ui/common/widgets.h"
 #include "ui/session/session_files.h"
 #include "ui/session/traffic_files.h"
@@ -45,16 +46,27 @@ void sayIfEmpty(QListWidget* list, const QString& text) {
 
 StartPage::StartPage(Workspace& workspace)
     : workspace_(workspace), profiles_(makeList("savedProfiles")), recent_(makeList("recentSessions")) {
+    auto* dialects = new QComboBox;
+    dialects->setObjectName("demoDialect");
+    dialects->setAccessibleName(Tr::tr("Edition"));
+    for (const auto* dialect : binterface::allDialects()) dialects->addItem(dialect->label(), dialect->traits().id);
     QHBoxLayout* choices =
         makeRow({makeChoice("chooseConnect", Icon::Plug, Tr::tr("Connect to a unit"),
                             Tr::tr("Watch a real FSU, or stand in for its SC."), this,
                             [&workspace] { emit workspace.pageWanted("connect"); }),
                  makeChoice("chooseDemo", Icon::Play, Tr::tr("Try the demo"),
                             Tr::tr("A simulated base station on this computer. Nothing can be harmed."), this,
-                            [&workspace] { workspace.startDemo(); }),
+                            [&workspace, dialects] { workspace.startDemo(dialects->currentData().toString()); }),
                  makeChoice("chooseOpen", Icon::Folder, Tr::tr("Open a file"),
                             Tr::tr("A session, a packet capture, a serial log, or one of a unit's files."), this,
                             [this] { chooseFileToShow(this, workspace_); })});
+    // It lies over the demo's card, beside the icon.
+    QWidget* demo = choices->itemAt(1)->widget();
+    auto* corner = static_cast<QVBoxLayout*>(demo->layout());
+    QLayoutItem* picture = corner->takeAt(0);
+    corner->insertLayout(0, makeRow({picture->widget(), nullptr, dialects}));
+    delete picture;
+
     QFrame* profileCard = makeCard(Tr::tr("Saved profiles"));
     profileCard->layout()->addWidget(profiles_);
     QFrame* recentCard = makeCard(Tr::tr("Recent sessions"));

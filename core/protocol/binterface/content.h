@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include <QHash>
 #include "core/site/model.h"
 
 namespace fsuscope::binterface {
@@ -13,6 +14,9 @@ enum class Operation {
     ReportAlarms,
     ReportData,
     ReportDevices,
+    ReportHistory,
+    ReportPastAlarms,
+    Logout,
     // Reads
     ReadData,
     ReadThresholds,
@@ -21,6 +25,9 @@ enum class Operation {
     ReadStatus,
     ReadLoginInfo,
     ReadFileAccount,
+    ReadControls,  ///< Where ReadData leaves them out.
+    ReadAlarms,
+    ReadHistory,
     // Writes
     SetPoints,
     SetThresholds,
@@ -31,6 +38,8 @@ enum class Operation {
     SetLoginInfo,
     SetFileAccount,
     SetAllowList,
+    SetCollector,
+    SetRegistration,
     Reboot,
 };
 
@@ -67,11 +76,15 @@ struct Content {
     std::vector<PointKey> succeeded{};
     std::vector<PointKey> failed{};
     QStringList addresses{};
+    std::vector<Sample> history{};
+    std::optional<WallTime> reportedAt{};   ///< When it was written, by the unit's clock.
+    QStringList roster{};                   ///< The devices that it names.
+    QHash<QString, QString> deviceCodes{};  ///< Their second IDs.
 
     QString unitId() const { return header.text(Role::UnitId); }
     size_t itemCount() const {
         return samples.size() + alarms.size() + devices.size() + thresholds.size() + storageRules.size() +
-               controls.size();
+               controls.size() + history.size();
     }
 };
 

@@ -81,13 +81,16 @@ private:
         return true;
     }
 
-    /// Firmware that pastes text into XML writes 电压<47V. Refusing that would lose the alarm.
+    /// Firmware that pastes text into XML writes 电压<47V, and one specification prints <Id="…"/>. Refusing those would
+    /// lose the alarm or the values.
     bool loadMended() {
         if (out_.findings.back().id != "xml.malformed") return false;
-        const QByteArray mended = xml::escapeStrayBrackets(out_.payload);
+        const QByteArray named = xml::nameElements(out_.payload, "Id", "Signal");
+        const QByteArray mended = xml::escapeStrayBrackets(named);
         Findings found;
         if (mended == out_.payload || !document_.load(mended, View::Payload, found)) return false;
-        out_.findings.back().id = "xml.unescaped";
+        nameless_ = named != out_.payload;
+        out_.findings.back().id = nameless_ ? "xml.nameless" : "xml.unescaped";
         out_.payload = mended;
         return true;
     }
@@ -129,7 +132,9 @@ private:
         const pugi::xml_node type = xml::child(root, "PK_Type");
         const pugi::xml_node nameNode = xml::child(type, "Name") ? xml::child(type, "Name") : type;
         const QString written = asString(trimmed(xml::textOf(nameNode))).left(64);
-        if (written.isEmpty()) {
+        const pugi::xml_node codeNode = xml::child(type, "Code");
+        const int code = asString(trimmed(xml::textOf(codeNode))).toInt();
+        if (written.isEmpty() && code == 0) {
             const size_t before = out_.findings.size();
             fail("message.not-b-interface");
             failUnreadable(before);
@@ -145,20 +150,46 @@ private:
                                    {},
                                    document_.elementAt(document_.offsetOf(type)),
                                    {{"Name", written, Tr::tr("Message name"), nameRange}}});
+            if (codeNode)
+                out_.fields.back().children.push_back(
+                    {"Code", static_cast<double>(code), Tr::tr("Message number"), document_.rangeOf(codeNode)});
         }
-        if (findSpec(root, nameRange)) readInfo(xml::child(root, "Info"));
+        if (findSpec(root, code, nameRange)) readInfo(xml::child(root, "Info"));
     }
 
-    bool findSpec(pugi::xml_node root, ByteRange nameRange) {
-        const Clues clues{out_.manner.envelope, out_.authorization.has_value(), out_.name, root};
-        const auto all = allDialects();
-        const auto detected = std::ranges::find_if(all, [&](const Dialect* d) { return d->recognises(clues); });
-        if (!options_.dialect && detected == all.end()) return fail("message.other-dialect", {out_.name}, nameRange);
-        const Dialect& dialect = *(out_.manner.dialect = options_.dialect ? options_.dialect : *detected);
-        for (const MessageSpec& spec : dialect.messages()) {
-            if (spec.fullName(out_.isReply) == out_.name) out_.spec = &spec;
-        }
+    /// By its Code, as firmware goes, and then by its Name.
+    void lookUp(const Dialect& dialect, int code, ByteRange nameRange) {
+        const auto all = dialect.messages();
+        const auto named = std::ranges::find_if(all, [&](const MessageSpec& spec) {
+            return spec.fullName(out_.isReply) == out_.name ||
+                   (!spec.alias.empty() && asString(spec.alias) + (out_.isReply ? "_ACK" : "") == out_.name);
+        });
+        const auto numbered = std::ranges::find_if(all, [&](const MessageSpec& spec) {
+            return spec.code != 0 && (code == spec.code || code == spec.code + 1);
+        });
+        if (named == all.end() && numbered == all.end()) return;
+        out_.spec = &*(numbered == all.end() ? named : numbered);
+        const bool isReply = numbered == all.end() ? out_.isReply : code != numbered->code;
+        if (out_.spec->code != 0 && (named != numbered || isReply != out_.isReply))
+            note(out_.findings, "message.name-code", {out_.name, QString::number(code), out_.spec->fullName(isReply)},
+                 nameRange);
+        out_.isReply = isReply;
+        out_.name = out_.spec->fullName(isReply);
+    }
+
+    bool findSpec(pugi::xml_node root, int code, ByteRange nameRange) {
+        out_.looksLike = detectDialect({out_.manner.envelope, out_.authorization.has_value(), out_.name, code,
+                                        envelope_.xmlNamespace, xml::child(root, "Info")});
+        if (!options_.dialect && !out_.looksLike) return fail("message.other-dialect", {out_.name}, nameRange);
+        const Dialect& dialect = *(out_.manner.dialect = options_.dialect ? options_.dialect : out_.looksLike);
+        lookUp(dialect, code, nameRange);
         if (!out_.spec) return fail("message.unknown", {out_.name, dialect.traits().id}, nameRange);
+        if (!out_.isReply && out_.spec->code != 0 && !(message_.isRequest && message_.headSize > 0) &&
+            equalsIgnoringCase(xml::localName(root.name()), "Response")) {
+            out_.spec = nullptr;
+            out_.isReply = true;
+            return fail("message.request-as-reply", {out_.name}, nameRange);
+        }
 
         if (out_.manner.envelope == Envelope::Soap) {
             const Dialect::Traits& traits = dialect.traits();
@@ -182,6 +213,9 @@ private:
             readRecord(document_, info, out_.spec->fields(out_.isReply), out_.findings, tree, options_.withItems);
         Findings found;
         out_.content = out_.manner.dialect->read(*out_.spec, out_.isReply, std::move(record), found);
+        // A unit that writes its points that way expects them back that way.
+        for (size_t i = 0; nameless_ && i < out_.content.thresholds.size(); ++i)
+            out_.content.thresholds[i].fields.set(Role::Element, {});
         for (Finding& finding : found) {
             if (finding.range.offset > 0) finding.range = document_.elementAt(finding.range.offset);
             out_.findings.push_back(std::move(finding));
@@ -226,6 +260,7 @@ private:
     xml::Document document_;
     soap::Unwrapped envelope_;
     Decoded out_;
+    bool nameless_ = false;
 };
 
 }  // namespace

@@ -29,6 +29,7 @@ struct Decoded {
     Findings findings{};
     QByteArray payload{};
     std::vector<FieldNode> fields{};
+    const Dialect* looksLike = nullptr;  ///< Whichever dialect it was read as.
 };
 
 /// The one way from an HTTP message to its meaning, for live traffic and stored sessions alike.

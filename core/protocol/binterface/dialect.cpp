@@ -4,13 +4,29 @@
 
 #include "core/base/tr.h"
 #include "core/protocol/binterface/cmcc/cmcc.h"
+#include "core/protocol/binterface/tower/tower.h"
+#include "core/protocol/binterface/unicom/unicom.h"
 
 namespace fsuscope::binterface {
 
-const MessageSpec* Dialect::spec(Operation operation) const {
+const MessageSpec* Dialect::spec(Operation operation, PointType type) const {
     const auto all = messages();
-    const auto found = std::ranges::find(all, operation, &MessageSpec::operation);
+    const auto found = std::ranges::find_if(
+        all, [&](const MessageSpec& each) { return each.serves(operation) && each.carries(type); });
     return found == all.end() ? nullptr : &*found;
+}
+
+std::vector<const MessageSpec*> Dialect::specs(Operation operation) const {
+    std::vector<const MessageSpec*> found;
+    for (const MessageSpec& each : messages()) {
+        if (each.serves(operation)) found.push_back(&each);
+    }
+    return found;
+}
+
+const Field* Dialect::field(Operation operation, bool isReply, Role role, PointType type) const {
+    const MessageSpec* message = spec(operation, type);
+    return message ? findField(message->fields(isReply), role) : nullptr;
 }
 
 QString Dialect::label() const {
@@ -38,8 +54,14 @@ QString Dialect::unitPath(Envelope envelope) const {
 }
 
 std::span<const Dialect* const> allDialects() {
-    static const Dialect* const all[] = {&cmcc::edition45(), &cmcc::edition40()};
+    static const Dialect* const all[] = {&cmcc::edition45(), &cmcc::edition40(), &unicom::dialect(), &tower::dialect()};
     return all;
+}
+
+const Dialect* detectDialect(const Clues& clues) {
+    const Dialect* best =
+        std::ranges::max(allDialects(), {}, [&](const Dialect* each) { return each->likeness(clues); });
+    return best->likeness(clues) > 0 ? best : nullptr;
 }
 
 const Dialect* findDialect(const QString& id) {

@@ -26,7 +26,16 @@ struct Clues {
     Envelope envelope;
     bool hasToken;
     QString name;
-    pugi::xml_node root;
+    int code;  ///< 0 where it has none.
+    QString xmlNamespace;
+    pugi::xml_node info;
+};
+
+/// How a read names its devices.
+enum class Naming {
+    Optional,    ///< None means all.
+    Preferred,   ///< The text does not say what none means, so they are named once the unit has listed them.
+    OneAtATime,  ///< A read with none must never be sent.
 };
 
 enum class PasswordCheck { Right, Wrong, UnknownAlgorithm };
@@ -47,6 +56,10 @@ public:
         int offlineSeconds;
         int keepAliveSeconds;  ///< Between a unit's empty reports; 0 where there are none.
         QString fileScheme;    ///< "sftp" or "ftp".
+        QString codes;         ///< The name of its dictionary, and of its simulated site, in resources/.
+        Naming naming = Naming::Optional;
+        bool unitFolders =
+            true;  ///< It keeps Config, Measurement, Alarm and upgrade. Otherwise upgrades go to the root.
     };
 
     /// Per message, in every dialect.
@@ -58,7 +71,8 @@ public:
     virtual const Traits& traits() const = 0;
     virtual std::span<const MessageSpec> messages() const = 0;
     virtual const Dictionary& dictionary() const = 0;
-    virtual bool recognises(const Clues& clues) const = 0;
+    /// How much speaks for it: 0 for nothing, up to 3 for hints, 4 for its shape, and 5 or more for its own fields.
+    virtual int likeness(const Clues& clues) const = 0;
 
     /// A finding's range may give just its record's offset; the decoder widens it to the element.
     virtual Content read(const MessageSpec& spec, bool isReply, Record record, Findings& findings) const = 0;
@@ -73,9 +87,17 @@ public:
     virtual bool isAlarmSignal(const QString& id) const = 0;
     virtual QString typeCode(PointType type) const = 0;
     /// What a new signal's ID, or with none a new device's, tells of its fields.
-    virtual Fields fieldsOfNew(const PointKey& key) const = 0;
+    virtual Fields fieldsOfNew(const PointKey&) const { return {}; }
+    /// For a unit that gives a device's points only when they are listed: those that it is likely to have.
+    virtual QStringList likelySignals(const QString&) const { return {}; }
 
-    const MessageSpec* spec(Operation operation) const;
+    const MessageSpec* spec(Operation operation, PointType type = PointType::Unknown) const;
+    /// All that it takes.
+    std::vector<const MessageSpec*> specs(Operation operation) const;
+    /// Null where the request, or its reply, has no such field.
+    const Field* field(Operation operation, bool isReply, Role role, PointType type = PointType::Unknown) const;
+    /// Whether our answer to a LOGIN tells the unit where to report.
+    bool redirectsAtLogin() const { return field(Operation::Login, true, Role::Collector) != nullptr; }
     QString label() const;
     bool signs() const { return !traits().tokenVersion.isEmpty(); }
     /// The ways in which its units are known to speak, the specified one first.
@@ -86,6 +108,8 @@ public:
 
 /// In the order in which they are tried.
 std::span<const Dialect* const> allDialects();
+/// The likeliest, or null.
+const Dialect* detectDialect(const Clues& clues);
 const Dialect* findDialect(const QString& id);
 /// The one that defines a unit's files. It also names the points of a session that has nothing but files.
 const Dialect& dialectOfFiles();

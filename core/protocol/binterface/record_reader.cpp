@@ -17,7 +17,8 @@ bool isBlank(const QString& text) {
 
 const Choice* choiceFor(const Datum& datum, const QString& text) {
     const auto found = std::ranges::find_if(datum.choices, [&](const Choice& choice) {
-        return text == QLatin1String(choice.code.data(), static_cast<qsizetype>(choice.code.size()));
+        return QAnyStringView::equal(text,
+                                     QUtf8StringView(choice.code.data(), static_cast<qsizetype>(choice.code.size())));
     });
     return found == datum.choices.end() ? nullptr : &*found;
 }
@@ -33,6 +34,7 @@ const char* faultOf(const Datum& datum, const QString& text) {
         case Format::Integer:
             return std::ranges::all_of(text, [](QChar c) { return c >= u'0' && c <= u'9'; }) ? nullptr
                                                                                              : "field.not-number";
+        case Format::NumberOrText: return nullptr;
         case Format::Real: return parseNumber(text) ? nullptr : "field.not-number";
         case Format::Time:
             return text.size() == 19 && text[4] == u'-' && text[10] == u' ' && WallTime::parse(text) ? nullptr
@@ -55,10 +57,14 @@ const Field* direct(std::span<const Field> fields, std::string_view name, bool i
     for (const Field& field : fields) {
         if (field.name == name && (field.shape == Shape::Attribute) == isAttribute) return &field;
     }
+    const Field* found = nullptr;
     for (const Field& field : fields) {
-        if (equalsIgnoringCase(field.name, name) || equalsIgnoringCase(field.alias, name)) return &field;
+        if (!equalsIgnoringCase(field.name, name) && !equalsIgnoringCase(field.alias, name) &&
+            !equalsIgnoringCase(field.slip, name))
+            continue;
+        if (!found || (field.shape == Shape::Attribute) == isAttribute) found = &field;
     }
-    return nullptr;
+    return found;
 }
 
 /// For an element whose wrapper was left out. An item that fits two lists is not guessed at.
@@ -141,7 +147,10 @@ private:
     const Field* misplaced(pugi::xml_node child, std::span<const Field> fields) {
         std::vector<const Field*> found;
         nested(fields, xml::localName(child.name()), found);
-        if (found.size() != 1) return nullptr;
+        const auto sameList = [&](const Field* other) {
+            return other->shape == Shape::List && other->item == found.front()->item;
+        };
+        if (found.size() != 1 && (found.empty() || !std::ranges::all_of(found, sameList))) return nullptr;
         reportName("field.misplaced", child);
         return found.front();
     }
@@ -159,7 +168,14 @@ private:
         if (field.count == 0) {
             readValue(item, element, xml::textOf(element), &field, tree);
         } else {
-            readInto(item, element, field.children(), branch(tree, element));
+            const Tree inner = branch(tree, element);
+            if (const std::string_view name = xml::localName(element.name()); name == field.alias) {
+                item.fields.add({Role::Element, asString(name)});
+                // Under its other name, an item may have its first field as its text.
+                if (const std::string text = xml::textOf(element); !trimmed(text).empty())
+                    readValue(item, element, text, field.first, inner);
+            }
+            readInto(item, element, field.children(), inner);
         }
         record.children.push_back(std::move(item));
     }
@@ -192,7 +208,8 @@ private:
         node.meaning = choice ? Tr::tr("%1: %2").arg(Tr::tr(datum.label), Tr::tr(choice->label)) : Tr::tr(datum.label);
         const bool numeric = datum.format == Format::Real || datum.format == Format::Choice ||
                              (datum.format == Format::Integer && datum.role != Role::SignalNumber);
-        if (const auto number = parseNumber(text); number && numeric) node.value = *number;
+        if (const auto number = parseNumber(text); number && (numeric || datum.format == Format::NumberOrText))
+            node.value = *number;
         if (numeric && isBlank(text)) node.value.clear();
         return node;
     }

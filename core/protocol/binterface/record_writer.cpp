@@ -8,7 +8,10 @@ namespace {
 using Shape = Field::Shape;
 
 QByteArray nameOf(const Field& field, const Record& record) {
-    const Fields::Entry* entry = field.count == 0 ? record.fields.find(field.datum.role) : nullptr;
+    if (const Fields::Entry* own = field.shape == Shape::List ? record.fields.find(Role::Element) : nullptr)
+        return own->text.toUtf8();
+    const Fields::Entry* entry =
+        field.count == 0 && field.datum.role != Role::Detail ? record.fields.find(field.datum.role) : nullptr;
     if (entry && !entry->spelling.isEmpty()) return entry->spelling.toUtf8();
     return {field.name.data(), static_cast<qsizetype>(field.name.size())};
 }
@@ -27,21 +30,21 @@ bool hasContent(const Field& field, const Record& record) {
     return std::ranges::any_of(field.children(), [&](const Field& child) { return hasContent(child, record); });
 }
 
-void writeElement(QByteArray& out, const Field& field, const Record& record) {
+void writeElement(QByteArray& out, const Field& field, const Record& record, Form form) {
     const QByteArray name = nameOf(field, record);
     out += '<' + name;
     QByteArray inner = field.count == 0 && field.shape != Shape::Group ? valueOf(field, record) : QByteArray();
     for (const Field& child : field.children()) {
         const bool mayLack = !child.required || (record.fromUnit && child.shape == Shape::Attribute);
-        if (mayLack && !hasContent(child, record)) continue;
+        if ((mayLack && !hasContent(child, record)) || (child.form != Form::Both && child.form != form)) continue;
         if (child.shape == Shape::Attribute) {
-            out += ' ' + nameOf(child, record) + "=\"" + valueOf(child, record) + '"';
+            out += (out.endsWith('<') ? "" : " ") + nameOf(child, record) + "=\"" + valueOf(child, record) + '"';
         } else if (child.shape == Shape::List) {
             for (const Record& item : record.children) {
-                if (item.item == child.item) writeElement(inner, child, item);
+                if (item.item == child.item) writeElement(inner, child, item, form);
             }
         } else {
-            writeElement(inner, child, record);
+            writeElement(inner, child, record, form);
         }
     }
     for (const Fields::Entry& entry : record.fields.entries()) {
@@ -59,8 +62,11 @@ void writeElement(QByteArray& out, const Field& field, const Record& record) {
 QByteArray writeRecord(const MessageSpec& spec, bool isReply, const Record& record) {
     const QByteArray root = isReply ? "Response" : "Request";
     QByteArray out = R"(<?xml version="1.0" encoding="UTF-8"?><)" + root + "><PK_Type><Name>" +
-                     spec.fullName(isReply).toLatin1() + "</Name></PK_Type>";
-    writeElement(out, group("Info", spec.fields(isReply)), record);
+                     spec.fullName(isReply).toLatin1() + "</Name>";
+    if (spec.code != 0) out += "<Code>" + QByteArray::number(spec.code + isReply) + "</Code>";
+    out += "</PK_Type>";
+    writeElement(out, group("Info", spec.fields(isReply)), record,
+                 record.fields.find(Role::Edition) ? Form::Later : Form::Earlier);
     return out + "</" + root + '>';
 }
 

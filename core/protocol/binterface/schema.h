@@ -8,7 +8,10 @@
 /// The vocabulary of the message tables. One table drives reading, writing, validation and the field tree.
 namespace fsuscope::binterface {
 
-enum class Format { Text, Integer, Real, Time, Choice, Secret };
+enum class Format { Text, Integer, Real, Time, Choice, Secret, NumberOrText };
+
+/// Where two editions share a dialect, both forms are read, and the unit's own is written.
+enum class Form { Both, Earlier, Later };
 
 struct Choice {
     std::string_view code;
@@ -60,6 +63,8 @@ struct Field {
     std::string_view alias{};
     bool required = true;
     bool nullWhenEmpty = false;
+    std::string_view slip{};
+    Form form = Form::Both;
 
     constexpr std::span<const Field> children() const { return {first, count}; }
 
@@ -78,6 +83,17 @@ struct Field {
     constexpr Field also(std::string_view spelling) const {
         Field field = *this;
         field.alias = spelling;
+        return field;
+    }
+    /// Firmware's misspelling, which is read with a finding.
+    constexpr Field misspelt(std::string_view spelling) const {
+        Field field = *this;
+        field.slip = spelling;
+        return field;
+    }
+    constexpr Field in(Form only) const {
+        Field field = optional();
+        field.form = only;
         return field;
     }
 };
@@ -102,13 +118,36 @@ constexpr Field list(std::string_view name, Item item, Datum text) {
     return Field{name, Field::Shape::List, text, item}.optional();
 }
 
+/// The first field with that role, at any depth.
+constexpr const Field* findField(std::span<const Field> fields, Role role) {
+    for (const Field& field : fields) {
+        if (field.datum.role == role) return &field;
+        if (const Field* inner = findField(field.children(), role)) return inner;
+    }
+    return nullptr;
+}
+
 /// A request and its reply.
 struct MessageSpec {
     std::string_view name;
     Operation operation;
     std::span<const Field> request;
     std::span<const Field> reply;
+    int code = 0;                         ///< The request's, where messages are numbered. The reply's is one more.
+    PointType part = PointType::Unknown;  ///< Where each type of point has a message of its own.
+    std::string_view alias{};
+    std::optional<Operation> alsoServes{};
+    bool resent = false;  ///< The specification has this write sent once more if it fails.
 
+    constexpr MessageSpec resentOnce() const {
+        MessageSpec spec = *this;
+        spec.resent = true;
+        return spec;
+    }
+    bool serves(Operation wanted) const { return operation == wanted || alsoServes == wanted; }
+    bool carries(PointType type) const {
+        return part == PointType::Unknown || type == PointType::Unknown || part == type;
+    }
     std::span<const Field> fields(bool isReply) const { return isReply ? reply : request; }
     QString fullName(bool isReply) const {
         return QString::fromLatin1(name.data(), static_cast<qsizetype>(name.size())) + (isReply ? "_ACK" : "");

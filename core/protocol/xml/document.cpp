@@ -160,6 +160,27 @@ QByteArray escapeStrayBrackets(const QByteArray& utf8) {
     return mended;
 }
 
+QByteArray nameElements(const QByteArray& utf8, std::string_view attribute, const QByteArray& name) {
+    const std::string_view text = asView(utf8);
+    QByteArray mended;
+    qsizetype copied = 0;
+    for (size_t at = text.find('<'); at != std::string_view::npos; at = text.find('<', at + 1)) {
+        const size_t first = std::min(text.find_first_not_of(' ', at + 1), text.size());
+        const size_t past = text.find_first_not_of(' ', first + attribute.size());
+        if (past == std::string_view::npos || text[past] != '=' ||
+            !equalsIgnoringCase(text.substr(first, attribute.size()), attribute))
+            continue;
+        const Markup tag = markupAt(text, at);
+        if (tag.kind == Markup::Other) break;
+        mended += utf8.mid(copied, static_cast<qsizetype>(at) - copied) + '<' + name + ' ' +
+                  utf8.mid(static_cast<qsizetype>(first), static_cast<qsizetype>(tag.end - first) - 1) +
+                  (tag.kind == Markup::Empty ? ">" : "/>");
+        copied = static_cast<qsizetype>(tag.end);
+        at = tag.end - 1;
+    }
+    return mended + utf8.mid(copied);
+}
+
 QString formatted(const QByteArray& utf8, bool forEditing) {
     Document document;
     Findings ignored;

@@ -49,6 +49,9 @@ QByteArray escape(const QString& text);
 /// Escapes each "<" that begins no tag: one before a digit, a sign or Chinese text, or before the next "<".
 QByteArray escapeStrayBrackets(const QByteArray& utf8);
 
+/// Gives `name` to each element that begins with its attribute, as <Id="1" Value="2"/> does, and closes it.
+QByteArray nameElements(const QByteArray& utf8, std::string_view attribute, const QByteArray& name);
+
 /// Indented for reading. Text that is not XML comes back as it is.
 /// `forEditing` gives an empty element both its tags.
 QString formatted(const QByteArray& utf8, bool forEditing = false);

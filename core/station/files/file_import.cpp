@@ -5,6 +5,7 @@
 
 #include "core/base/tr.h"
 #include "core/link/files/unit_folders.h"
+#include "core/station/history_read.h"
 #include "core/store/session_export.h"
 
 namespace fsuscope {
@@ -131,6 +132,8 @@ void importUnitFile(MiniSc& sc, std::function<Result<UnitFile>()> read, std::fun
 }
 
 void fillGaps(MiniSc& sc, Span span, TransferQueue::Done done) {
+    if (const binterface::Dialect* dialect = sc.status().manner.dialect; dialect && !dialect->traits().unitFolders)
+        return readHistory(sc, span, std::move(done));
     const auto folder = std::make_shared<QTemporaryDir>();
     const auto start = [&sc, span, folder](const TallyPtr& tally, const TransferQueue::Finish& finish) {
         const auto run = std::make_shared<GapRun>(GapRun{span, tally});

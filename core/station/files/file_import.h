@@ -18,6 +18,7 @@ void importUnitFile(MiniSc& sc, std::function<Result<unitfiles::UnitFile>()> rea
                     std::function<void(Result<Imported>)> done);
 
 /// Fetches the performance files for that time, and imports their samples within it. The last note has the counts.
+/// A unit that keeps no such files is asked for its history instead.
 void fillGaps(MiniSc& sc, Span span, TransferQueue::Done done);
 
 }  // namespace fsuscope

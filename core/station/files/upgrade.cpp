@@ -9,6 +9,9 @@ namespace fsuscope {
 namespace {
 
 void askVersion(MiniSc& sc, bool loginIsFresh, std::function<void(QString)> done) {
+    const binterface::Dialect* dialect = sc.status().manner.dialect;
+    if (dialect && !dialect->field(binterface::Operation::ReadLoginInfo, true, Role::Version))
+        return done(loginIsFresh ? sc.unit().facts.text(Role::Version) : QString());
     sc.client().send({binterface::Operation::ReadLoginInfo}, &sc,
                      [&sc, loginIsFresh, done = std::move(done)](const UnitReply& reply) {
                          const QString told = reply.content.header.text(Role::Version);
@@ -20,13 +23,15 @@ void askVersion(MiniSc& sc, bool loginIsFresh, std::function<void(QString)> done
 
 void uploadUpgrade(MiniSc& sc, const QString& local, TransferQueue::Done done) {
     using Folder = std::pair<RemotePath, std::vector<RemoteEntry>>;
+    const binterface::Dialect* dialect = sc.status().manner.dialect;
     sc.files().browse<Folder>(
-        [](FileLink& link) {
-            return findUnitFolder(link, UnitFolder::Upgrade).and_then([&](const RemotePath& path) {
-                return link.list(path).map([&](std::vector<RemoteEntry> entries) {
-                    return Folder{path, std::move(entries)};
+        [toRoot = dialect && !dialect->traits().unitFolders](FileLink& link) {
+            return (toRoot ? FileResult<RemotePath>("/") : findUnitFolder(link, UnitFolder::Upgrade))
+                .and_then([&](const RemotePath& path) {
+                    return link.list(path).map([&](std::vector<RemoteEntry> entries) {
+                        return Folder{path, std::move(entries)};
+                    });
                 });
-            });
         },
         [&sc, local, done = std::move(done)](const FileResult<Folder>& folder) {
             if (!folder)

@@ -2,7 +2,8 @@
 
 #include "core/station/mini_sc.h"
 
-/// An upgrade is a file in the unit's upgrade folder, and a reboot (4.5 §5.6.4). The user confirms in between.
+/// An upgrade is a file in the unit's upgrade folder or its root, and a reboot (4.5 §5.6.4). The user confirms in
+/// between.
 namespace fsuscope {
 
 /// Every byte is read back before the file gets its name. The notes name other files there, which the unit may use too.

@@ -22,6 +22,7 @@ bool isWsdl(const http::Message& message) {
 std::optional<Instant> ownTimeOf(const http::Message& message, const Content& content) {
     std::optional<WallTime> newest;
     for (const Sample& sample : content.samples) newest = std::max(newest, sample.reading.sampledAt);
+    for (const Sample& sample : content.history) newest = std::max(newest, sample.reading.sampledAt);
     for (const Alarm& alarm : content.alarms) newest = std::max(newest, alarm.time);
     return newest ? newest->asLocalInstant() : http::parseDate(message.header("Date"));
 }

@@ -185,7 +185,7 @@ TEST_F(Desk, ARawRequestPassesTheLockOnlyIfItIsPlainlyARead) {
     sc->lock().setOpen(false);
     for (const MessageSpec& spec : dialect().messages()) {
         const bool read = !isWrite(spec.operation) && !isFromUnit(spec.operation);
-        EXPECT_EQ(ask({.raw = requestTemplate(spec, unitOptions.id).toUtf8()}).sent, read) << spec.name;
+        EXPECT_EQ(ask({.raw = requestTemplate(spec, {unit->id()}).toUtf8()}).sent, read) << spec.name;
     }
     const QByteArray status = xmlOf("GET_FSUINFO", "<FSUID>1</FSUID>");
     for (const QByteArray& text :

@@ -110,7 +110,7 @@ TEST_F(MiniScTest, ARefusedUnitTriesThreeMoreTimesAndGivesUp) {
     letTimePass(200);
     EXPECT_EQ(refusals(), 4);
     EXPECT_TRUE(asked.empty() && site.points().empty());
-    EXPECT_TRUE(handBackFor(site, sc->status().caller, {}).value().restore.contains(unitOptions.id));
+    EXPECT_TRUE(handBackFor(site, sc->status().caller, {}).value().restore.contains(unit->id()));
 }
 
 TEST_F(MiniScTest, TheSimulatorLogsInAgainAfterUnlogin) {

@@ -39,7 +39,7 @@ struct Rig : testing::Test {
     void watch() {
         startUnit();
         options.profile.url = "127.0.0.1:" + QString::number(unit->port());
-        options.profile.unitId = unitOptions.id;
+        options.profile.unitId = unit->id();
         startSc();
     }
 
@@ -52,11 +52,23 @@ struct Rig : testing::Test {
     }
 
     bool polled() const {
-        return eventually(
-            [this] { return sc->tracker().sampledCount() > 200 && sc->status().link == LinkState::Online; });
+        return eventually([this] {
+            return sc->tracker().sampledCount() > 15 && !site.settings().thresholds.empty() &&
+                   sc->status().link == LinkState::Online;
+        });
     }
 
     qint64 timesAsked(binterface::Operation operation) const { return std::ranges::count(asked, operation); }
+
+    PlanResult carryOut(const Plan& plan) const {
+        std::optional<PlanResult> result;
+        sc->lock().setOpen(true);
+        sc->desk().review(plan, [&](const PlanResult& reviewed) {
+            sc->desk().apply(reviewed.plan, {}, [&](PlanResult done) { result = std::move(done); });
+        });
+        eventually([&] { return result.has_value(); });
+        return result.value();
+    }
 
     UnitReply ask(UnitRequest request) const {
         std::optional<UnitReply> reply;

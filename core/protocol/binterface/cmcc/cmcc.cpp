@@ -13,9 +13,19 @@ Dialect::Traits traitsOf(Edition edition) {
     const soap::Service unit{"FSUService", "chinamobile.com"};
     if (edition == Edition::V40) {
         // The text has no rule for going offline, so it is three missed heartbeats.
-        return {
-            "cmcc-4.0", QT_TRANSLATE_NOOP("Tr", "China Mobile 4.0"), sc, unit, Envelope::Soap, {}, {}, {}, 600, 1800, 0,
-            "ftp"};
+        return {"cmcc-4.0",
+                QT_TRANSLATE_NOOP("Tr", "China Mobile 4.0"),
+                sc,
+                unit,
+                Envelope::Soap,
+                {},
+                {},
+                {},
+                600,
+                1800,
+                0,
+                "ftp",
+                "cmcc"};
     }
     return {"cmcc-4.5",
             QT_TRANSLATE_NOOP("Tr", "China Mobile 4.5"),
@@ -28,7 +38,8 @@ Dialect::Traits traitsOf(Edition edition) {
             120,
             360,
             300,
-            "sftp"};
+            "sftp",
+            "cmcc"};
 }
 
 class Cmcc : public Dialect {
@@ -43,13 +54,12 @@ public:
         return shared;
     }
 
-    bool recognises(const Clues& clues) const override {
-        if (xml::child(xml::child(clues.root, "PK_Type"), "Code"))
-            return false;  // Other operators number their messages.
+    int likeness(const Clues& clues) const override {
         const bool newer = clues.envelope == Envelope::Bare || clues.hasToken || clues.name.startsWith("SEND_DATA") ||
-                           clues.name.startsWith("SET_ACCEPT_IP_CONF") ||
-                           xml::child(xml::child(clues.root, "Info"), "AlgType");
-        return newer == (edition_ == Edition::V45);
+                           clues.name.startsWith("SET_ACCEPT_IP_CONF") || xml::child(clues.info, "AlgType");
+        if (newer != (edition_ == Edition::V45)) return 0;
+        // Other operators number their messages.
+        return (clues.code == 0 ? 4 : 0) + (clues.xmlNamespace.endsWith(traits_.scService.domain) ? 3 : 0);
     }
 
     Content read(const MessageSpec& spec, bool isReply, Record record, Findings& findings) const override {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/protocol/binterface/schema.h"
+#include "core/protocol/binterface/common_fields.h"
 
 /// The kinds of value in China Mobile's messages: tables 2 to 5 of the 4.5 text.
 namespace fsuscope::binterface::cmcc {
@@ -29,28 +29,7 @@ inline constexpr Choice kFlags[] = {{"BEGIN", QT_TRANSLATE_NOOP("Tr", "begins")}
                                     {"END", QT_TRANSLATE_NOOP("Tr", "ends")}};
 inline constexpr Choice kAlgorithms[] = {{"0", "MD5"}, {"1", "SHA-256"}, {"2", "SM3"}};
 
-constexpr Datum text(Role role, int maxBytes, const char* label) {
-    return {role, Format::Text, label, maxBytes};
-}
-constexpr Datum integer(Role role, const char* label) {
-    return {role, Format::Integer, label};
-}
-constexpr Datum real(Role role, const char* label) {
-    return {role, Format::Real, label};
-}
-constexpr Datum dateTime(Role role, const char* label) {
-    return {role, Format::Time, label};
-}
-constexpr Datum choice(Role role, std::span<const Choice> choices, const char* label) {
-    return {role, Format::Choice, label, 0, choices};
-}
-
 inline constexpr Datum kUnitId = text(Role::UnitId, 20, QT_TRANSLATE_NOOP("Tr", "Unit ID"));
-inline constexpr Datum kUser = text(Role::UserName, 20, QT_TRANSLATE_NOOP("Tr", "User name"));
-// MAC_LENGTH, IP_LENGTH and 4.0's PASSWORD_LEN are shorter than their own contents, so these three are wider.
-inline constexpr Datum kPassword{Role::Password, Format::Secret, QT_TRANSLATE_NOOP("Tr", "Password"), 64};
-inline constexpr Datum kAddress = text(Role::Address, 64, QT_TRANSLATE_NOOP("Tr", "IP address"));
-inline constexpr Datum kMac = text(Role::Mac, 22, QT_TRANSLATE_NOOP("Tr", "MAC address"));
 inline constexpr Datum kAlgorithm = choice(Role::HashAlgorithm, kAlgorithms, QT_TRANSLATE_NOOP("Tr", "Password hash"));
 inline constexpr Datum kVersion = text(Role::Version, 20, QT_TRANSLATE_NOOP("Tr", "Version"));
 inline constexpr Datum kResult = choice(Role::Result, kResults, QT_TRANSLATE_NOOP("Tr", "Result"));
@@ -63,7 +42,7 @@ inline constexpr Datum kDeviceId = text(Role::DeviceId, 26, QT_TRANSLATE_NOOP("T
 inline constexpr Datum kSignalId = text(Role::SignalId, 20, QT_TRANSLATE_NOOP("Tr", "Signal ID"));
 inline constexpr Datum kNumber = integer(Role::SignalNumber, QT_TRANSLATE_NOOP("Tr", "Signal number"));
 inline constexpr Datum kType = choice(Role::Type, kTypes, QT_TRANSLATE_NOOP("Tr", "Type"));
-inline constexpr Datum kThreshold = real(Role::Threshold, QT_TRANSLATE_NOOP("Tr", "Threshold"));
+
 inline constexpr Datum kLevel = choice(Role::Level, kLevels, QT_TRANSLATE_NOOP("Tr", "Alarm level"));
 inline constexpr Datum kAlarmCode = text(Role::AlarmCode, 40, QT_TRANSLATE_NOOP("Tr", "Standard alarm code"));
 

@@ -21,8 +21,6 @@ inline constexpr PointType kTypeByCode[] = {PointType::DI, PointType::DO, PointT
 inline constexpr Outcome kOutcomeByCode[] = {Outcome::Failure, Outcome::Success, Outcome::NoData,
                                              Outcome::NotConfigured, Outcome::NotLoggedIn};
 
-inline constexpr Role kClockRoles[] = {Role::Year, Role::Month, Role::Day, Role::Hour, Role::Minute, Role::Second};
-
 PointType typeOfSignal(const QString& id);
 bool isAlarmSignal(const QString& id);
 QString typeCode(PointType type);

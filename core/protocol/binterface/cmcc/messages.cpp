@@ -16,14 +16,7 @@ constexpr Field kIdAttribute = attribute("ID", kSignalId);
 constexpr Field kNumberAttribute = attribute("SignalNumber", kNumber);
 
 // Table 4
-constexpr Field kTime[] = {
-    element("Year", integer(Role::Year, QT_TRANSLATE_NOOP("Tr", "Year"))),
-    element("Month", integer(Role::Month, QT_TRANSLATE_NOOP("Tr", "Month"))),
-    element("Day", integer(Role::Day, QT_TRANSLATE_NOOP("Tr", "Day"))),
-    element("Hour", integer(Role::Hour, QT_TRANSLATE_NOOP("Tr", "Hour"))),
-    element("Minute", integer(Role::Minute, QT_TRANSLATE_NOOP("Tr", "Minute"))),
-    element("Second", integer(Role::Second, QT_TRANSLATE_NOOP("Tr", "Second"))),
-};
+constexpr auto kTime = timeFields("Year");
 constexpr Field kMeasurementId[] = {kIdAttribute, kNumberAttribute};
 constexpr Field kSemaphore[] = {
     kTypeAttribute,
@@ -233,8 +226,8 @@ constexpr MessageSpec kBothEditions[] = {
     {"GET_LOGININFO", ReadLoginInfo, kOnlyId, kGetLoginInfoAck},
     {"GET_FTP", ReadFileAccount, kOnlyId, kGetFtpAck},
     {"SET_POINT", SetPoints, kSetPoint, kSetAck},
-    {"SET_THRESHOLD", SetThresholds, kSetThreshold, kSetAck},
-    {"SET_STORAGERULE", SetStorageRules, kSetStorageRule, kSetAck},
+    MessageSpec{"SET_THRESHOLD", SetThresholds, kSetThreshold, kSetAck}.resentOnce(),
+    MessageSpec{"SET_STORAGERULE", SetStorageRules, kSetStorageRule, kSetAck}.resentOnce(),
     {"SET_DEV_CONF_DATA", SetDevices, kDevConf, kSetDevConfAck},
     {"UPDATE_FSUINFO_INTERVAL", SetHeartbeat, kUpdateInterval, kAck},
     {"SET_LOGININFO", SetLoginInfo, kSetLoginInfo, kAck},

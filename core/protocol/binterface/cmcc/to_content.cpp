@@ -3,13 +3,10 @@
 
 #include "core/base/text.h"
 #include "core/protocol/binterface/cmcc/mapping.h"
+#include "core/protocol/binterface/common_mapping.h"
 
 namespace fsuscope::binterface::cmcc {
 namespace {
-
-ByteRange at(const Record& record) {
-    return {View::Payload, record.offset, 0};
-}
 
 bool mentions(const QString& cause, std::initializer_list<QStringView> words) {
     return std::ranges::any_of(words, [&](QStringView word) { return cause.contains(word, Qt::CaseInsensitive); });
@@ -43,10 +40,7 @@ private:
         const Fields& header = content_.header;
         const Operation operation = context_.spec.operation;
         if (!header.text(Role::Result).isEmpty()) content_.verdict = verdictOf(header);
-        if (header.find(Role::Year)) {
-            const auto part = [&](size_t i) { return header.text(kClockRoles[i]).toInt(); };
-            content_.clock = WallTime::fromParts({part(0), part(1), part(2), part(3), part(4), part(5)});
-        }
+        content_.clock = readClock(header);
         const QString password = header.text(Role::Password);
         if (operation == Operation::Login && !context_.isReply && context_.edition == Edition::V45) {
             if (header.text(Role::HashAlgorithm).toInt() == 0) note(findings_, "login.weak-hash");
@@ -182,7 +176,7 @@ private:
 
     void readAlarm(const Record& record) {
         const Fields& fields = record.fields;
-        const QString flag = fields.text(Role::Flag);
+
         const QString signal = fields.text(Role::SignalId);
         const int level = fields.text(Role::Level).toInt();
         content_.alarms.push_back(
@@ -190,8 +184,7 @@ private:
              .key = {fields.text(Role::DeviceId), signal,
                      signal.isEmpty() ? QString() : PointKey::normalNumber(fields.text(Role::SignalNumber))},
              // A flag that cannot be read begins an alarm: showing one too many is the lesser harm.
-             .flag =
-                 flag.compare(u"END", Qt::CaseInsensitive) == 0 || flag == u"结束" ? AlarmFlag::End : AlarmFlag::Begin,
+             .flag = readFlag(fields.text(Role::Flag)).value_or(AlarmFlag::Begin),
              .level = level >= 1 && level <= 4 ? level : 0,
              .text = fields.text(Role::Description),
              .value = fields.number(Role::Value),

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/protocol/binterface/cmcc/mapping.h"
+#include "core/protocol/binterface/common_mapping.h"
 
 namespace fsuscope::binterface::cmcc {
 namespace {
@@ -70,18 +71,9 @@ void writeAddresses(Record& message, const QStringList& addresses) {
     }
 }
 
-/// Items by device, with the devices in the order of their first item.
-class DeviceGroups {
+class Items : public DeviceGroups {
 public:
-    explicit DeviceGroups(Record& message) : message_(message) {}
-
-    std::vector<Record>& of(const QString& device) {
-        if (!index_.contains(device)) {
-            index_[device] = message_.children.size();
-            message_.children.push_back({Item::DeviceGroup, {{Role::DeviceId, device}}});
-        }
-        return message_.children[index_[device]].children;
-    }
+    explicit Items(Record& message) : DeviceGroups(message), message_(message) {}
 
     void add(Item item, const std::vector<Setting>& settings) {
         for (const Setting& s : settings) of(s.key.device).push_back(pointRecord(item, s.key, s.type, s.fields));
@@ -101,7 +93,6 @@ public:
 
 private:
     Record& message_;
-    QHash<QString, size_t> index_;
 };
 
 }  // namespace
@@ -116,15 +107,11 @@ QString typeCode(PointType type) {
 Record toRecord(const Context& context, const Content& content) {
     Record message{Item::Message, content.header};
     if (content.verdict) writeVerdict(message.fields, context.edition, *content.verdict);
-    if (content.clock) {
-        const WallTime::Parts p = content.clock->parts();
-        const int parts[] = {p.year, p.month, p.day, p.hour, p.minute, p.second};
-        for (size_t i = 0; i < std::size(parts); ++i) message.fields.set(kClockRoles[i], QString::number(parts[i]));
-    }
+    if (content.clock) writeClock(message.fields, *content.clock);
     if (context.spec.operation == Operation::ReadDevices && !content.selection.empty()) {
         message.fields.set(Role::DeviceId, content.selection.front().device);
     }
-    DeviceGroups groups(message);
+    Items groups(message);
     for (const Sample& sample : content.samples) groups.of(sample.key.device).push_back(sampleRecord(sample));
     groups.add(Item::Control, content.controls);
     groups.add(Item::Threshold, content.thresholds);

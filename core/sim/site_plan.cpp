@@ -1,0 +1,79 @@
+#include "core/sim/site_plan.h"
+
+#include "core/base/json_file.h"
+#include "core/base/tr.h"
+
+namespace fsuscope::sim {
+namespace {
+
+constexpr int kMostOfASignal = 999;
+
+std::optional<double> numberIn(const QJsonValue& value) {
+    return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
+}
+
+Result<PointPlan> pointFromJson(const QJsonObject& json) {
+    const Motion usual;
+    PointPlan plan{
+        .signal = json["id"].toString(),
+        .motion = {json["value"].toDouble(), json["swing"].toDouble(), json["period"].toDouble(usual.periodSeconds),
+                   json["noise"].toDouble(), json["decimals"].toInt(usual.decimals)},
+        .count = json["count"].toInt(),
+        .number = json["number"].toString(),
+        .level = json["level"].toInt(),
+        .threshold = numberIn(json["threshold"]),
+        .sets = json["sets"].toString(),
+        .setsTo = numberIn(json["to"]),
+        .limitOf = json["limitOf"].toString(),
+        .limit = roleFromName(json["limit"].toString()),
+        .sentAs = json["sentAs"].toString()};
+    for (const PointType type : {PointType::AI, PointType::DI, PointType::AO, PointType::DO}) {
+        if (json["type"].toString().compare(typeName(type), Qt::CaseInsensitive) == 0) plan.type = type;
+    }
+    const QJsonObject fields = json["fields"].toObject();
+    for (const QString& name : fields.keys()) {
+        if (roleFromName(name) == Role::Unknown)
+            return failure(Tr::tr("Point %1 has a wrong \"%2\".").arg(plan.signal, name));
+        plan.fields.set(roleFromName(name), fields[name].toVariant().toString());
+    }
+    for (const auto& [key, right] : {std::pair("id", !plan.signal.isEmpty()),
+                                     {"type", plan.type != PointType::Unknown},
+                                     {"count", plan.count >= 0 && plan.count <= kMostOfASignal},
+                                     {"level", plan.level >= 0 && plan.level <= 4},
+                                     {"period", plan.motion.periodSeconds > 0},
+                                     {"decimals", plan.motion.decimals >= 0 && plan.motion.decimals <= 6},
+                                     {"value", json["value"].isUndefined() || json["value"].isDouble()}}) {
+        if (!right) return failure(Tr::tr("Point %1 has a wrong \"%2\".").arg(plan.signal, key));
+    }
+    return plan;
+}
+
+}  // namespace
+
+Result<SitePlan> SitePlan::builtIn(const QString& codes) {
+    return readJsonFile(":/sites/" + codes + ".json", kFormatVersion).and_then(&fromJson);
+}
+
+Result<SitePlan> SitePlan::fromJson(const QJsonObject& json) {
+    SitePlan plan{.unitId = json["unit"].toString(), .load = json["load"].toVariant().toStringList()};
+    for (const auto& each : json["charted"].toArray())
+        plan.charted.push_back(
+            {each.toArray().at(0).toString(), each.toArray().at(1).toString(), PointKey::normalNumber({})});
+    for (const auto& each : json["devices"].toArray()) {
+        const QJsonObject given = each.toObject();
+        DevicePlan device{
+            given["id"].toString(), {given["zh"].toString(), given["en"].toString()}, given["model"].toString()};
+        if (device.id.isEmpty())
+            return failure(Tr::tr("Device %1 of the site has no \"id\" in quotes.").arg(plan.devices.size() + 1));
+        for (const auto& point : given["points"].toArray()) {
+            auto read = pointFromJson(point.toObject());
+            if (!read) return failure(device.id + ": " + read.error());
+            device.points.push_back(std::move(*read));
+        }
+        plan.devices.push_back(std::move(device));
+    }
+    if (plan.devices.empty()) return failure(Tr::tr("The site has no devices."));
+    return plan;
+}
+
+}  // namespace fsuscope::sim
