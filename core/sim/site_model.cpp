@@ -114,7 +114,8 @@ std::vector<Alarm> SiteModel::advance(double seconds, WallTime now) {
                           .key = key,
                           .flag = stands ? AlarmFlag::Begin : AlarmFlag::End,
                           .level = std::clamp(fields.text(Role::Level).toInt(), 1, 4),
-                          .text = fields.text(Role::SignalName),
+                          .text = fields.text(Role::SignalName) +
+                                  (point.isHidden() ? ' ' + limitLabel(point.plan.limit) : QString()),
                           .value = trigger.value_or(point.value),
                           .time = now,
                           .code = fields.text(Role::AlarmCode),

@@ -34,10 +34,8 @@ void tryNext(const std::shared_ptr<Probe>& probe) {
     const UnitRequest request{
         .operation = binterface::Operation::ReadStatus, .priority = probe->priority, .trying = contact};
     probe->client.send(request, probe->context, [probe, manner = contact.manner](const UnitReply& reply) {
-        // Firmware that goes by the Name alone answers another operator's request in its own dialect.
-        const bool foreign = reply.looksLike && reply.looksLike->traits().codes != manner.dialect->traits().codes;
-        if (!reply.problem && !foreign) return probe->done(manner);
-        if (const int score = foreign ? 1 : scoreOf(reply); score > probe->bestScore) {
+        if (!reply.problem && !reply.foreign) return probe->done(manner);
+        if (const int score = reply.foreign ? 1 : scoreOf(reply); score > probe->bestScore) {
             probe->bestScore = score;
             probe->best = manner;
             probe->bestReply = reply;

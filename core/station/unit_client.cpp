@@ -181,11 +181,13 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
     const bool ours = decoded.spec && (!fault || fault->id == "result.refused");
     summary.unregistered = fault && fault->id == "reply.other-unit";
     reply.reply = summary.id;
-    reply.looksLike = decoded.looksLike;
+    // Firmware that goes by the Name alone answers another operator's request in its own dialect.
+    reply.foreign = decoded.looksLike && decoded.looksLike->traits().codes != dialect.traits().codes;
     reply.status = outcome.reply->status;
     reply.answered = !outcome.problem && (ours || (fault && fault->id == "message.not-supported"));
 
-    Entry entry{.message = toStored(*outcome.reply, decoded, summary), .quiet = quiet && reply.problem};
+    Entry entry{.message = toStored(*outcome.reply, decoded, summary),
+                .quiet = quiet && (reply.problem || reply.foreign)};
     // A unit may refuse a request for one device's sake, and still give the others' data.
     const bool usable = !reply.problem || (ours && reply.answered && decoded.content.itemCount() > 0);
     if (usable) tracker_.absorb(entry, *outcome.reply, decoded, job.asked.at);

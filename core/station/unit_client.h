@@ -43,7 +43,7 @@ struct UnitReply {
     bool answered = false;  ///< A B-interface service answered, even if only to refuse.
     qint64 request = 0;     ///< The stored message.
     qint64 reply = 0;
-    const binterface::Dialect* looksLike = nullptr;
+    bool foreign = false;  ///< It was read, but looks like another operator's.
 };
 
 /// Every request to the unit goes through here: one at a time, the user's first, recorded before it leaves, and never

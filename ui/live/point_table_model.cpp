@@ -18,7 +18,7 @@ PointTableModel::PointTableModel(Session& session, QObject* parent)
                           {Tr::tr("Age"), 70, false, true},
                           {Tr::tr("Device"), 150},
                           {Tr::tr("Type"), 60},
-                          {Tr::tr("ID"), 100},
+                          {Tr::tr("ID"), 112},
                           {Tr::tr("Message"), 70}}),
       session_(session) {
     const auto refresh = [this] {

@@ -66,6 +66,7 @@ StartPage::StartPage(Workspace& workspace)
     QLayoutItem* picture = corner->takeAt(0);
     corner->insertLayout(0, makeRow({picture->widget(), nullptr, dialects}));
     delete picture;
+    for (int card = 0; card < choices->count(); ++card) choices->setStretch(card, 1);
 
     QFrame* profileCard = makeCard(Tr::tr("Saved profiles"));
     profileCard->layout()->addWidget(profiles_);

@@ -81,7 +81,7 @@ TEST(Messages, TheTablesKnowEveryNameInTheSpecificationsSamples) {
 }
 
 TEST(Messages, UnicomsTablesKnowEveryCodeAndNameInItsSamples) {
-    static const QRegularExpression sample(R"(<Name>\s*([A-Z_ ]+?)\s*</Name>\s*<Code>\s*(\d+).*?<Info>(.*?)</Info>)",
+    static const QRegularExpression sample(R"(<Name>\s*([A-Z_ ]+?)\s*</Name>\s*<Code>\s*(\d+).*?<Info/?>(.*?)</Info>)",
                                            QRegularExpression::DotMatchesEverythingOption);
     static const QRegularExpression name(R"(<\s*(\w+)|\s([A-Za-z]+)\s*=\s*["“”])");
     const QByteArray text = sharedFile("specs/unicom-b.txt");
