@@ -2,6 +2,7 @@
 fsuscope_core_library(base PRIVATE Qt6::Core5Compat)
 fsuscope_core_library(sheet USES fsuscope_base PRIVATE PkgConfig::xlsxwriter PkgConfig::zip pugixml::pugixml)
 fsuscope_core_library(site USES fsuscope_sheet)
+fsuscope_core_library(chart USES fsuscope_site Qt6::Gui)
 fsuscope_core_library(protocol USES fsuscope_site pugixml::pugixml PRIVATE Boost::headers OpenSSL::Crypto)
 fsuscope_core_library(capture USES fsuscope_protocol PRIVATE Qt6::Network)
 fsuscope_core_library(link USES fsuscope_protocol Qt6::Network
@@ -12,7 +13,8 @@ fsuscope_core_library(station USES fsuscope_capture fsuscope_link fsuscope_write
 fsuscope_core_library(sim USES fsuscope_station PRIVATE PkgConfig::ssh)
 
 file(GLOB dictionaries CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../resources/dictionary/*.tsv)
-file(GLOB sites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../resources/sites/*.json)
+file(GLOB sites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../resources/sites/*.json
+    ../resources/scenarios/*.json)
 qt_add_resources(fsuscope_site dictionary PREFIX / BASE ../resources FILES ${dictionaries})
 qt_add_resources(fsuscope_sim sites PREFIX / BASE ../resources FILES ${sites})
 qt_add_resources(fsuscope_sim photos PREFIX / BASE ../resources

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QTranslator>
+#include <atomic>
+#include <optional>
 
 namespace fsuscope {
 
@@ -12,13 +14,30 @@ Language languageFromCode(const QString& code);
 /// The language of the installed translation.
 Language currentLanguage();
 
+/// While it lives, this thread alone speaks that language.
+class LanguageScope {
+public:
+    explicit LanguageScope(Language language);
+    LanguageScope(const LanguageScope&) = delete;
+    ~LanguageScope();
+
+private:
+    std::optional<Language> before_;
+};
+
 /// Keeps our translation and Qt's own installed while it lives.
 class Translations {
 public:
     void use(Language language);
 
 private:
-    QTranslator ours_;
+    class Ours : public QTranslator {
+    public:
+        QString translate(const char* context, const char* text, const char* note, int count) const override;
+        std::atomic<Language> usual = Language::English;
+    };
+
+    Ours ours_;
     QTranslator qt_;
 };
 

@@ -13,8 +13,6 @@
 namespace fsuscope::sheet {
 namespace {
 
-constexpr qsizetype kLongestCell = 32767;  // Excel's limit.
-
 // Excel strips the zeros of 017010, rounds 15-digit IDs and hides a time's seconds, quoted or not.
 bool wouldBeConverted(const QString& text) {
     return text.front().isDigit() &&

@@ -13,6 +13,8 @@ namespace fsuscope::sheet {
 using Cell = std::variant<std::monostate, double, QString>;
 using Row = std::vector<Cell>;
 
+inline constexpr qsizetype kLongestCell = 32767;  ///< Excel's limit.
+
 /// Writes a table row by row. The file appears under its name only when finish() succeeds.
 class Writer {
 public:

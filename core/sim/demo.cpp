@@ -36,24 +36,49 @@ QString hostKeyFileIn(const QString& dataFolder) {
     return dataFolder + "/simulator-host-key";
 }
 
-Result<Demo> startDemo(ScOptions options) {
+void Demo::forEachUnit(const std::function<void(SimulatedUnit&)>& act) const {
+    act(*unit);
+    for (const auto& each : classroom) act(*each);
+}
+
+void Demo::setFaults(const Faults& faults) const {
+    forEachUnit([&](SimulatedUnit& each) { each.setFaults(faults); });
+    monitor->spoilChecksums(faults.badChecksum);
+}
+
+Result<std::vector<std::unique_ptr<SimulatedUnit>>> startUnits(UnitOptions first, int count) {
+    std::vector<std::unique_ptr<SimulatedUnit>> units;
+    for (UnitOptions options = std::move(first); std::ssize(units) < count;) {
+        auto unit = SimulatedUnit::start(options);
+        if (!unit) return failure(unit.error());
+        const QString id = units.emplace_back(std::move(*unit))->id();
+        options.id = id.left(id.size() - 3) + QString::number((id.right(3).toInt() + 1) % 1000).rightJustified(3, '0');
+        if (options.port != 0) ++options.port;
+        if (options.filesPort.value_or(0) != 0) ++*options.filesPort;
+    }
+    return units;
+}
+
+Result<Demo> startDemo(ScOptions options, const std::optional<Scenario>& scenario) {
+    if (scenario && options.profile.dialect.isEmpty()) options.profile.dialect = scenario->dialect->traits().id;
     if (const auto checked = options.profile.manners(); checked.empty())
         return failure(options.profile.check().error());
     const UnitOptions unitOptions{.manner = options.profile.manners().front(),
                                   .chinese = currentLanguage() == Language::Chinese,
                                   .filesPort = 0,
-                                  .hostKeyFile = hostKeyFileIn(options.dataFolder)};
+                                  .hostKeyFile = hostKeyFileIn(options.dataFolder),
+                                  .scenario = scenario};
     auto unit = SimulatedUnit::start(unitOptions);
     if (!unit) return failure(unit.error());
     options.profile = demoProfile();
     options.profile.callBackPort = (*unit)->port();
-    options.profile.files = {.scheme = unitOptions.manner.dialect->traits().fileScheme, .port = (*unit)->filesPort()};
+    options.profile.files = {.scheme = (*unit)->manner().dialect->traits().fileScheme, .port = (*unit)->filesPort()};
     options.password = unitOptions.password;
     options.simulated = true;
     auto sc = MiniSc::start(options);
     if (!sc) return failure(sc.error());
     (*unit)->reportTo(QUrl("http://127.0.0.1:" + QString::number((*sc)->status().port)));
-    Demo demo{std::move(*unit), std::move(*sc)};
+    Demo demo{.unit = std::move(*unit), .sc = std::move(*sc), .options = unitOptions};
     if (const Result<> added = addInstruments(demo, demo.unit->id()); !added) return failure(added.error());
     return demo;
 }

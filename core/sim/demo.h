@@ -13,6 +13,11 @@ struct Demo {
     std::unique_ptr<MiniSc> sc{};
     std::unique_ptr<DoorStation> door{};
     std::unique_ptr<LineMonitor> monitor{};
+    std::vector<std::unique_ptr<SimulatedUnit>> classroom{};  ///< Further units, for trainees to connect to.
+    UnitOptions options{};                                    ///< That the unit was started with.
+
+    void forEachUnit(const std::function<void(SimulatedUnit&)>& act) const;
+    void setFaults(const Faults& faults) const;
 };
 
 /// The profile in which the demo runs.
@@ -22,6 +27,9 @@ Profile demoProfile();
 QString hostKeyFileIn(const QString& dataFolder);
 
 /// Of `options`, the demo keeps the session file, the data folder and the profile's dialect.
-Result<Demo> startDemo(ScOptions options);
+Result<Demo> startDemo(ScOptions options, const std::optional<Scenario>& scenario = {});
+
+/// Units whose IDs and ports count up from those in `first`. A port of 0 picks one for each.
+Result<std::vector<std::unique_ptr<SimulatedUnit>>> startUnits(UnitOptions first, int count);
 
 }  // namespace fsuscope::sim

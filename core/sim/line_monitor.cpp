@@ -110,7 +110,8 @@ void LineMonitor::nextReport() {
 }
 
 void LineMonitor::send(int code, bool isReply, int number, const QVariantMap& values) {
-    const auto frame = encode(*findPacket(code), isReply, options_.id.toLatin1(), number, values);
+    auto frame = encode(*findPacket(code), isReply, options_.id.toLatin1(), number, values);
+    if (frame && spoils_) (*frame)[frame->size() - 2] ^= 1;
     if (frame && !lost()) link_->send(link_->peer(), *frame);
 }
 

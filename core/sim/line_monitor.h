@@ -27,6 +27,7 @@ public:
     static Result<std::unique_ptr<LineMonitor>> start(const MonitorOptions& options);
 
     int port() const { return link_->port(); }
+    void spoilChecksums(bool on) { spoils_ = on; }
     /// How many commands with this code it has carried out, queries aside.
     int obeyed(int code) const { return obeyed_.value(code); }
 
@@ -65,6 +66,7 @@ private:
     int lastNumber_ = 0;
     bool photoOwed_ = true;
     bool begun_ = false;
+    bool spoils_ = false;
     QTimer round_;
     QTimer resend_;
     std::unique_ptr<ByteLink> link_;

@@ -81,14 +81,11 @@ void Reporter::sendFirst() {
     });
 }
 
-void Reporter::call(const MessageSpec& spec, Content content, Done done) {
-    const Dialect& dialect = *manner_.dialect;
-
+void Reporter::call(const MessageSpec& spec, const Content& content, Done done) {
     const Signer signer = hooks_.signer();
-    hooks_.stamp(content);
+
     calling_ = true;
-    const QByteArray wire =
-        encodeRequest(manner_, signer, sc_, true, encodePayload(dialect, spec, false, content), hooks_.now());
+    const QByteArray wire = encodeRequest(manner_, signer, sc_, true, hooks_.payload(spec, content), hooks_.now());
     startHttpCall(this, {sc_, wire, timings_.replyTimeoutMs},
                   [this, name = spec.fullName(false), done = std::move(done)](const HttpOutcome& outcome) {
                       const Decoded reply = outcome.reply ? decode(*outcome.reply, {manner_.dialect}) : Decoded();

@@ -15,6 +15,7 @@ struct Timings {
     int reconnectMs = 5000;
     int keepAliveMs = 300'000;
     int rebootMs = 5000;
+    int slowReplyMs = 12'000;
 };
 
 /// The calling side of a simulated unit: logs in, then reports in order, with the specification's retries.
@@ -22,8 +23,7 @@ class Reporter : public QObject {
 public:
     struct Hooks {
         std::function<binterface::Signer()> signer{};
-        std::function<void(binterface::Content&)> stamp{};  ///< Adds what each of its messages repeats.
-
+        std::function<QByteArray(const binterface::MessageSpec&, const binterface::Content&)> payload{};
         std::function<binterface::Content()> login{};
         std::function<Instant()> now{};
         std::function<void(const Fields& answer)> loggedIn{};
@@ -49,7 +49,7 @@ private:
     void next();
     void logIn();
     void sendFirst();
-    void call(const binterface::MessageSpec& spec, binterface::Content content, Done done);
+    void call(const binterface::MessageSpec& spec, const binterface::Content& content, Done done);
 
     binterface::Manner manner_;
     QUrl sc_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/link/address.h"
 #include "core/link/tls_identity.h"
 #include "core/sim/ftp_server.h"
 #include "core/sim/sftp_server.h"
@@ -23,8 +24,14 @@ Fields siteFields(bool chinese) {
 }  // namespace
 
 Result<std::unique_ptr<SimulatedUnit>> SimulatedUnit::start(UnitOptions options) {
-    if (!options.manner.dialect) options.manner = allDialects().front()->manners().front();
-    auto plan = SitePlan::builtIn(options.manner.dialect->traits().codes);
+    if (!options.manner.dialect)
+        options.manner = (options.scenario ? options.scenario->dialect : allDialects().front())->manners().front();
+    if (const auto& scenario = options.scenario) {
+        if (options.manner.dialect->traits().codes != scenario->dialect->traits().codes)
+            options.manner = scenario->dialect->manners().front();
+        for (const FaultSwitch& each : faultSwitches()) options.faults.*each.member |= scenario->faults.*each.member;
+    }
+    auto plan = options.scenario ? options.scenario->site : SitePlan::builtIn(options.manner.dialect->traits().codes);
     if (!plan) return failure(plan.error());
     if (options.id.isEmpty()) options.id = plan->unitId;
     std::unique_ptr<SimulatedUnit> unit(new SimulatedUnit(options, std::move(*plan)));
@@ -89,9 +96,15 @@ SimulatedUnit::SimulatedUnit(UnitOptions options, SitePlan plan)
                    return ownIdentity(file);
                }},
               {}) {
+    playScenario(0);
+    model_.advance(0, started_);
     age_.start();
     connect(&tick_, &QTimer::timeout, this, &SimulatedUnit::tick);
     tick_.start(options_.timings.tickMs);
+}
+
+QString SimulatedUnit::url() const {
+    return "http://" + authorityOf(options_.bind, port()) + dialect().unitPath(options_.manner.envelope);
 }
 
 Fields SimulatedUnit::identity() const {
@@ -104,11 +117,47 @@ Fields SimulatedUnit::identity() const {
             {Role::Version, kSimulatorVersionPrefix.toString() + ' ' + version_}};
 }
 
-void SimulatedUnit::stamp(Content& content) const {
+Instant SimulatedUnit::now() const {
+    return systemNow() + 1000 * (options_.clockOffsetSeconds + (options_.faults.clockAhead ? 95 : 0) -
+                                 (options_.faults.wrongZone ? 8 * 3600 : 0));
+}
+
+Signer SimulatedUnit::signer() const {
+    return {options_.user, options_.faults.badChecksum ? password() + '?' : password(), options_.id};
+}
+
+void SimulatedUnit::setFaults(const Faults& faults) {
+    const Faults before = std::exchange(options_.faults, faults);
+    if (!sc_.isEmpty() && !rebooting_ &&
+        (before.wrongPassword != faults.wrongPassword || before.badChecksum != faults.badChecksum ||
+         before.waitsForAddress != faults.waitsForAddress))
+        reportTo(sc_);
+}
+
+void SimulatedUnit::setSpeed(double speed) {
+    earlierSeconds_ = siteSeconds();
+    age_.restart();
+    tick_.start(options_.timings.tickMs = qRound(1000 / speed));
+}
+
+void SimulatedUnit::playScenario(double seconds) {
+    while (options_.scenario && eventsPlayed_ < options_.scenario->events.size() &&
+           options_.scenario->events[eventsPlayed_].atSeconds <= seconds) {
+        const Scenario::Event& event = options_.scenario->events[eventsPlayed_++];
+        model_.take(event.step);
+        if (event.remark.text().isEmpty()) continue;
+        remark_ = event.remark;
+        emit logged(remark_.text());
+    }
+}
+
+QByteArray SimulatedUnit::payloadOf(const MessageSpec& spec, bool isReply, Content content) const {
     for (const Role role : {Role::UnitId, Role::UnitCode}) content.header.set(role, options_.id);
     content.header.set(Role::Edition, "3.0");
     content.reportedAt = WallTime::local(now());
     for (const QString& device : model_.deviceIds()) content.deviceCodes[device] = device;
+    const QByteArray payload = encodePayload(dialect(), spec, isReply, content);
+    return options_.faults.gbk ? encodeGb18030(QString::fromUtf8(payload)) : payload;
 }
 
 std::vector<Sample> SimulatedUnit::history(const std::vector<PointKey>& selection, WallTime from, WallTime to) const {
@@ -148,23 +197,26 @@ void SimulatedUnit::reportTo(const QUrl& sc) {
     configurationSent_ = false;
     const auto login = [this] {
         Content content{.header = identity(), .roster = model_.deviceIds()};
-        dialect().putPassword(content.header, options_.password, options_.hash);
+        dialect().putPassword(content.header, password(), options_.hash);
         return content;
     };
     reporter_ = std::make_unique<Reporter>(
         options_.manner, sc, options_.timings,
-        Reporter::Hooks{[this] { return signer(); }, std::bind_front(&SimulatedUnit::stamp, this), login,
-                        [this] { return now(); }, std::bind_front(&SimulatedUnit::loggedIn, this),
-                        [this](const QString& line) {
-                            log("reporter  " + line);
-                            emit logged(line);
-                        }});
+        Reporter::Hooks{
+            [this] { return signer(); },
+            [this](const MessageSpec& spec, const Content& content) { return payloadOf(spec, false, content); }, login,
+            [this] { return now(); }, std::bind_front(&SimulatedUnit::loggedIn, this),
+            [this](const QString& line) {
+                log("reporter  " + line);
+                emit logged(line);
+            }});
     if (options_.faults.waitsForAddress || !collector_.isEmpty()) aimAt(collector_);
 }
 
 void SimulatedUnit::tick() {
     // Each tick is a second at the site, so a shorter tick makes its day pass faster.
-    const double seconds = static_cast<double>(age_.elapsed()) / options_.timings.tickMs;
+    const double seconds = siteSeconds();
+    playScenario(seconds);
     const WallTime time = WallTime::local(now());
     std::vector<Alarm> alarms = model_.advance(seconds, time);
     if (files_) {
@@ -172,138 +224,15 @@ void SimulatedUnit::tick() {
         if (std::exchange(lastFiledMinute_, time.seconds / 60) != time.seconds / 60)
             files_->writeMeasurements(model_.samples({}), time);
     }
-    std::erase_if(alarms, [&](const Alarm& alarm) { return options_.faults.unreported.contains(alarm.key.signal); });
+    std::erase_if(alarms, [&](const Alarm& alarm) {
+        return options_.faults.unreported.contains(alarm.key.signal) ||
+               (options_.faults.losesAlarms && alarm.flag == AlarmFlag::Begin);
+    });
     if (!reporter_ || alarms.empty()) return;
     std::vector<PointKey> devices;
     for (const Alarm& alarm : alarms) devices.push_back({alarm.key.device});
     reporter_->report(Operation::ReportAlarms, {.alarms = alarms});
     reporter_->report(Operation::ReportData, {.samples = model_.samples(devices)});
-}
-
-std::optional<Verdict> SimulatedUnit::refusalOf(const HttpServer::Request& request, const Decoded& decoded) const {
-    const TokenForm form = options_.manner.token;
-    if (form != TokenForm::None &&
-        (!decoded.authorization ||
-         verifyToken(decoded.authorization->token, options_.password, request.message.body) != form)) {
-        return Verdict{Outcome::Failure, "wrong token"};
-    }
-    const QString id = decoded.content.unitId();
-    const bool needsId =
-        findField(decoded.spec->request, Role::UnitId) && decoded.spec->operation != Operation::SetLoginInfo;
-    if (id != options_.id && (needsId || !id.isEmpty())) return Verdict{Outcome::NotConfigured, "wrong FSUID"};
-    if (dialect().traits().naming == Naming::OneAtATime && findField(decoded.spec->request, Role::DeviceId) &&
-        decoded.content.roster.isEmpty())
-        return Verdict{Outcome::Failure, "no device"};
-    return std::nullopt;
-}
-
-void SimulatedUnit::handle(const HttpServer::Request& request, const HttpServer::Respond& respond) {
-    const auto isPeer = [&](const QString& address) { return QHostAddress(address).isEqual(request.from); };
-    if (rebooting_ || (!allowed_.isEmpty() && std::ranges::none_of(allowed_, isPeer))) return respond({}, false);
-    const Manner& manner = options_.manner;
-    if (const auto wsdl =
-            answerWsdl(request.message, manner.dialect->traits().unitService, request.secure, request.local)) {
-        return respond(*wsdl, false);
-    }
-    const Decoded decoded = decode(request.message, {manner.dialect});
-    if (!decoded.spec || decoded.isReply || isFromUnit(decoded.spec->operation) ||
-        decoded.manner.envelope != manner.envelope) {
-        return respond(
-            encodeRefusal(manner.envelope, request.refusal ? request.refusal : 400, "The request is not understood."),
-            false);
-    }
-    const Operation operation = decoded.spec->operation;
-    const Signer signedBy = signer();  // New credentials hold from the next request.
-    Content reply{.verdict = refusalOf(request, decoded)};
-    if (!reply.verdict) {
-        emit asked(operation);
-        reply = isWrite(operation) ? write(operation, decoded.content) : read(*decoded.spec, decoded.content);
-        if (isWrite(operation))
-            log(request.from.toString() + "  " + decoded.name + (reply.verdict->healthy() ? "  done" : "  refused"));
-        if (isWrite(operation) && options_.faults.hangsUp) return respond({}, false);
-    }
-    stamp(reply);
-    if (operation == Operation::SetClock) reply.clock = WallTime::local(now());
-    emit logged("← " + decoded.name + "  " + reply.verdict->cause);
-    respond(
-        encodeReply(manner, signedBy, false, encodePayload(*manner.dialect, *decoded.spec, true, reply), false, now()),
-        false);
-}
-
-Content SimulatedUnit::read(const MessageSpec& spec, const Content& request) const {
-    Content reply{.verdict = Verdict()};
-    const auto time = [&](Role role) { return WallTime::parse(request.header.text(role)).value_or(WallTime()); };
-    const auto load = [&](int index, double usual) {
-        return formatNumber(model_.valueOf(plan_.load.value(index)).value_or(usual));
-    };
-    switch (spec.operation) {
-        case Operation::ReadStatus:
-            reply.header = {{Role::Cpu, load(0, 18)}, {Role::Memory, load(1, 46)}, {Role::Disk, load(2, 37)}};
-            return reply;
-        case Operation::ReadLoginInfo:
-            reply.header = identity();
-            reply.header.set(Role::Password, options_.password);
-            reply.header.set(Role::Collector, collector_);
-            reply.roster = model_.deviceIds();
-            for (const Fields::Entry& entry : site_.entries()) reply.header.add(entry);
-            return reply;
-        case Operation::ReadFileAccount:
-            reply.header = {{Role::UserName, options_.filesUser}, {Role::Password, options_.filesPassword}};
-            return reply;
-        case Operation::ReadAlarms: reply.alarms = model_.standingAlarms(request.selection); break;
-        case Operation::ReadHistory:
-            reply.history = history(request.selection, time(Role::From), time(Role::To));
-            break;
-        case Operation::ReadControls:
-        case Operation::ReadData: reply.samples = model_.samples(request.selection); break;
-        case Operation::ReadThresholds: reply.thresholds = model_.thresholds(request.selection); break;
-        case Operation::ReadStorageRules: reply.storageRules = model_.storageRules(request.selection); break;
-        default: reply.devices = model_.devices(request.selection); break;
-    }
-    std::erase_if(reply.thresholds, [&](const Setting& each) { return !spec.carries(each.type); });
-    if (reply.itemCount() == 0) reply.verdict->outcome = Outcome::NoData;
-    return reply;
-}
-
-Content SimulatedUnit::write(Operation operation, const Content& request) {
-    Content reply{.verdict = Verdict()};
-    const Faults& faults = options_.faults;
-    const auto take = [&](const PointKey& key, auto set, const auto& item) {
-        const bool refused = faults.refused.contains(key.signal) || faults.refused.contains(key.device);
-        (!refused && (faults.forgetsWrites || (model_.*set)(item)) ? reply.succeeded : reply.failed).push_back(key);
-    };
-    for (const Setting& control : request.controls) take(control.key, &SiteModel::setPoint, control);
-    for (const Setting& threshold : request.thresholds) take(threshold.key, &SiteModel::setThreshold, threshold);
-    for (const Setting& rule : request.storageRules) take(rule.key, &SiteModel::setStorageRule, rule);
-    for (const Device& device : request.devices) take({device.id}, &SiteModel::setDevice, device);
-    // Without a list of what failed, any failure fails it all.
-    const bool lists = dialect().field(Operation::SetThresholds, true, Role::SignalId);
-    if (!reply.failed.empty() && (reply.succeeded.empty() || !lists))
-        reply.verdict = Verdict{Outcome::Failure, "no item was taken"};
-
-    if (faults.forgetsWrites) return reply;
-    const Fields& header = request.header;
-    if (operation == Operation::SetPoints && reporter_ && !reply.succeeded.empty()) {
-        reporter_->report(Operation::ReportData, {.samples = model_.samples({{reply.succeeded.front().device}})});
-    } else if (operation == Operation::SetClock && request.clock) {
-        options_.clockOffsetSeconds = request.clock->seconds - WallTime::local(systemNow()).seconds;
-    } else if (operation == Operation::SetCollector) {
-        aimAt(header.text(Role::Collector));
-    } else if (operation == Operation::SetLoginInfo) {
-        options_.user = header.text(Role::UserName);
-        options_.password = header.text(Role::Password);
-    } else if (operation == Operation::SetFileAccount) {
-        options_.filesUser = header.text(Role::UserName);
-        options_.filesPassword = header.text(Role::Password);
-        if (fileService_) fileService_->setAccount(options_.filesUser, options_.filesPassword);
-    } else if (files_ && (operation == Operation::SetDevices || operation == Operation::SetThresholds)) {
-        files_->writeDevices(model_.devices({}));
-    } else if (operation == Operation::SetAllowList) {
-        allowed_ = request.addresses;
-    } else if (operation == Operation::Reboot) {
-        reboot();
-    }
-    return reply;
 }
 
 void SimulatedUnit::reboot() {

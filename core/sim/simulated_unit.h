@@ -7,18 +7,9 @@
 #include "core/sim/file_service.h"
 #include "core/sim/file_tree.h"
 #include "core/sim/reporter.h"
-#include "core/sim/site_model.h"
+#include "core/sim/scenario.h"
 
 namespace fsuscope::sim {
-
-/// The ways in which it can be made to misbehave.
-struct Faults {
-    QStringList refused{};         ///< Writes to these signals or devices fail.
-    bool forgetsWrites = false;    ///< It claims success, and keeps nothing.
-    bool hangsUp = false;          ///< It carries out a write, and closes without a reply.
-    QStringList unreported{};      ///< These signals' alarms go into its log, and not to the SC.
-    bool waitsForAddress = false;  ///< It reports nothing until it is told where to.
-};
 
 struct UnitOptions {
     binterface::Manner manner{};
@@ -38,6 +29,7 @@ struct UnitOptions {
     QString hostKeyFile{};
     QString filesUser = "files";
     QString filesPassword = "files";
+    std::optional<Scenario> scenario{};  ///< Its faults are added to the others.
 };
 
 /// A simulated FSU on real sockets. It begins once the event loop runs.
@@ -49,11 +41,22 @@ public:
 
     quint16 port() const { return server_.serverPort(); }
     quint16 filesPort() const { return fileService_ ? fileService_->port() : 0; }
+    const binterface::Manner& manner() const { return options_.manner; }
+    QString url() const;
     const QString& id() const { return options_.id; }
     const SitePlan& plan() const { return plan_; }
     /// Null where it keeps none.
     const FileTree* files() const { return files_.get(); }
     Faults& faults() { return options_.faults; }
+    /// It logs in again where they bear on that.
+    void setFaults(const Faults& faults);
+    /// How many of the site's seconds pass in one of ours. Its time stamps stay ours.
+    void setSpeed(double speed);
+    double siteSeconds() const {
+        return earlierSeconds_ + static_cast<double>(age_.elapsed()) / options_.timings.tickMs;
+    }
+    /// What the scenario last said.
+    const Bilingual& remark() const { return remark_; }
     /// For changing the site behind the SC's back.
     SiteModel& model() { return model_; }
     /// Points the unit at an SC. With no path, the dialect's own is used.
@@ -67,11 +70,14 @@ signals:
 private:
     SimulatedUnit(UnitOptions options, SitePlan plan);
 
-    Instant now() const { return systemNow() + options_.clockOffsetSeconds * 1000; }
-    binterface::Signer signer() const { return {options_.user, options_.password, options_.id}; }
+    Instant now() const;
+    QString password() const { return options_.faults.wrongPassword ? "not " + options_.password : options_.password; }
+    binterface::Signer signer() const;
+    QByteArray payloadOf(const binterface::MessageSpec& spec, bool isReply, binterface::Content content) const;
+    void playScenario(double seconds);
     const binterface::Dialect& dialect() const { return *options_.manner.dialect; }
     Fields identity() const;
-    void stamp(binterface::Content& content) const;
+
     /// What it would have stored, every five minutes since the hour before it started.
     std::vector<Sample> history(const std::vector<PointKey>& selection, WallTime from, WallTime to) const;
     void loggedIn(const Fields& answer);
@@ -102,6 +108,9 @@ private:
     std::unique_ptr<Reporter> reporter_;
     bool configurationSent_ = false;
     bool rebooting_ = false;
+    size_t eventsPlayed_ = 0;
+    Bilingual remark_;
+    double earlierSeconds_ = 0;
     QElapsedTimer age_;
     QTimer tick_;
     HttpServer server_;

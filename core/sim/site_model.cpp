@@ -20,7 +20,7 @@ bool selects(const std::vector<PointKey>& selection, const PointKey& key) {
            });
 }
 
-void take(Fields& to, const Fields& from, std::initializer_list<Role> roles) {
+void copyRoles(Fields& to, const Fields& from, std::initializer_list<Role> roles) {
     for (const Role role : roles) {
         if (const Fields::Entry* entry = from.find(role)) to.set(role, entry->text);
     }
@@ -73,6 +73,7 @@ void SiteModel::addPoint(const PointKey& key, const PointPlan& plan, bool chines
 
 std::pair<std::optional<double>, bool> SiteModel::judge(const SimPoint& alarm, double seconds) const {
     const PointKey& key = alarm.setting.key;
+    if (alarm.forced || alarm.frozen) return {std::nullopt, (alarm.forced ? alarm.forced->to : alarm.value) != 0};
     const SignalEntry* entry = dictionary_.signal(key.signal);
     const auto holder = points_.find({key.device, alarm.plan.limitOf, key.number});
     const bool byLimit = holder != points_.end();
@@ -93,13 +94,16 @@ std::pair<std::optional<double>, bool> SiteModel::judge(const SimPoint& alarm, d
 
 std::vector<Alarm> SiteModel::advance(double seconds, WallTime now) {
     now_ = now;
+    seconds_ = seconds;
     for (auto& [key, point] : points_) {
-        if (point.isAlarm()) continue;
+        if (point.isAlarm() || point.frozen) continue;
         const double scale = std::pow(10, point.plan.motion.decimals);
-        const double value = wave(point.plan.motion, point.phase, seconds) +
-                             point.plan.motion.noise * std::uniform_real_distribution<>(-1, 1)(random_);
+        const double clean = point.forced ? point.forced->at(seconds) : wave(point.plan.motion, point.phase, seconds);
+        const bool steady = point.forced && point.forced->seconds == 0;
+        const double value =
+            clean + (steady ? 0 : point.plan.motion.noise * std::uniform_real_distribution<>(-1, 1)(random_));
         // Noise takes no quantity below zero, and a state that dips there is off.
-        point.value = std::round((point.plan.motion.base < -1 ? value : std::max(0.0, value)) * scale) / scale;
+        point.value = steady ? value : std::round((clean < -1.5 ? value : std::max(0.0, value)) * scale) / scale;
     }
     std::vector<Alarm> events;
     for (auto& [key, point] : points_) {
@@ -135,11 +139,45 @@ auto SiteModel::collect(const std::vector<PointKey>& selection, Make make) const
     return all;
 }
 
+int SiteModel::take(const Step& step) {
+    const auto fits = [](const QString& wanted, const QString& own) { return wanted.isEmpty() || wanted == own; };
+    int count = 0;
+    for (auto& [key, point] : points_) {
+        if (!fits(step.key.device, key.device) || !fits(step.key.signal, key.signal) ||
+            !fits(step.key.number, key.number))
+            continue;
+        ++count;
+        for (const Fields::Entry& entry : step.fields.entries()) point.setting.fields.set(entry.role, entry.text);
+        if (step.act == Step::Act::Configure) continue;
+        point.forced = step.act == Step::Act::Set
+                           ? std::optional(Ramp{point.value, step.value, seconds_, step.overSeconds})
+                           : std::nullopt;
+        point.frozen = step.act == Step::Act::Freeze;
+        point.invalid = step.act == Step::Act::Invalidate;
+    }
+    return count;
+}
+
+std::vector<ShownPoint> SiteModel::shownPoints() const {
+    return collect({}, [](const SimPoint& p) {
+        return std::optional(ShownPoint{{p.setting.key,
+                                         p.setting.type,
+                                         p.isAlarm(),
+                                         {.value = p.value, .quality = p.invalid ? Quality::Invalid : Quality::Normal}},
+                                        p.forced.has_value(),
+                                        p.frozen});
+    });
+}
+
 std::vector<Sample> SiteModel::samples(const std::vector<PointKey>& selection) const {
     return collect(selection, [&](const SimPoint& p) {
         return p.isHidden() ? std::nullopt
-                            : std::optional(Sample{
-                                  p.setting.key, p.setting.type, p.isAlarm(), {.value = p.value, .sampledAt = now_}});
+                            : std::optional(Sample{p.setting.key,
+                                                   p.setting.type,
+                                                   p.isAlarm(),
+                                                   {.value = p.value,
+                                                    .quality = p.invalid ? Quality::Invalid : Quality::Normal,
+                                                    .sampledAt = now_}});
     });
 }
 
@@ -203,22 +241,22 @@ bool SiteModel::setPoint(const Setting& control) {
 bool SiteModel::setThreshold(const Setting& threshold) {
     SimPoint* point = find(threshold.key);
     if (point && point->hasOwnLimits()) {
-        take(point->setting.fields, threshold.fields,
-             {Role::VeryLowLimit, Role::LowLimit, Role::HighLimit, Role::VeryHighLimit, Role::Deadband,
-              Role::RelativeChange, Role::ReportInterval});
+        copyRoles(point->setting.fields, threshold.fields,
+                  {Role::VeryLowLimit, Role::LowLimit, Role::HighLimit, Role::VeryHighLimit, Role::Deadband,
+                   Role::RelativeChange, Role::ReportInterval});
         return setPoint(threshold);
     }
     if (!point || !point->isAlarm()) return false;
-    take(point->setting.fields, threshold.fields,
-         {Role::Threshold, Role::Level, Role::AlarmCode, Role::AbsoluteChange, Role::RelativeChange});
+    copyRoles(point->setting.fields, threshold.fields,
+              {Role::Threshold, Role::Level, Role::AlarmCode, Role::AbsoluteChange, Role::RelativeChange});
     return true;
 }
 
 bool SiteModel::setStorageRule(const Setting& rule) {
     SimPoint* point = find(rule.key);
     if (point)
-        take(point->storage, rule.fields,
-             {Role::AbsoluteChange, Role::RelativeChange, Role::StorageInterval, Role::StorageReference});
+        copyRoles(point->storage, rule.fields,
+                  {Role::AbsoluteChange, Role::RelativeChange, Role::StorageInterval, Role::StorageReference});
     return point != nullptr;
 }
 

@@ -8,6 +8,24 @@
 
 namespace fsuscope::sim {
 
+/// Something that is done to the points that `key` selects. Its empty parts stand for any.
+struct Step {
+    enum class Act { Set, Release, Freeze, Invalidate, Configure };
+
+    PointKey key{};
+    Act act = Act::Set;
+    double value = 0;
+    double overSeconds = 0;  ///< It moves there in a straight line.
+    Fields fields{};         ///< For Configure.
+};
+
+/// A point as the trainer sees it.
+struct ShownPoint {
+    Sample sample{};
+    bool forced = false;
+    bool frozen = false;
+};
+
 /// The simulated site: its values, its settings, and the alarms that follow from the two.
 class SiteModel {
 public:
@@ -16,6 +34,10 @@ public:
 
     /// Moves the values to where they are `seconds` after the start. Gives the alarms that began or ended.
     std::vector<Alarm> advance(double seconds, WallTime now);
+
+    /// Gives how many points it was done to. It shows from the next advance().
+    int take(const Step& step);
+    std::vector<ShownPoint> shownPoints() const;
 
     // An empty selection means everything.
     std::vector<Sample> samples(const std::vector<PointKey>& selection) const;
@@ -33,6 +55,17 @@ public:
     bool setDevice(const Device& device);
 
 private:
+    struct Ramp {
+        double from;
+        double to;
+        double begins;
+        double seconds;
+
+        double at(double now) const {
+            return now >= begins + seconds ? to : from + (to - from) * (now - begins) / seconds;
+        }
+    };
+
     struct SimPoint {
         Setting setting{};  ///< Its name, threshold, level and alarm code.
         Fields storage{};
@@ -40,6 +73,9 @@ private:
         double phase = 0;
         double value = 0;
         std::optional<Alarm> standing{};
+        std::optional<Ramp> forced{};
+        bool frozen = false;
+        bool invalid = false;
 
         bool isAlarm() const { return plan.level != 0; }
         bool isHidden() const { return !plan.limitOf.isEmpty(); }
@@ -59,6 +95,7 @@ private:
     std::map<PointKey, SimPoint> points_;
     std::minstd_rand random_{1};
     WallTime now_;
+    double seconds_ = 0;
     int lastSerial_ = 0;
 };
 

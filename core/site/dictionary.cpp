@@ -81,6 +81,7 @@ Dictionary Dictionary::builtIn(const QString& name) {
         if (cells[Kind] == "device")
             dictionary.devices_[cells.value(Code)] = {cells.value(Chinese), cells.value(English)};
         if (cells[Kind] == "signal") dictionary.signals_[cells.value(Code)] = entryFrom(cells);
+        if (cells[Kind] == "convention") dictionary.conventions_[cells.value(Code)] = cells.mid(Code + 1);
         if (cells[Kind] == "measured") dictionary.measuredTwin_ = cells.value(Code);
         if (cells[Kind] == "signal" || cells[Kind] == "device")
             addShape(cells[Kind] == "device" ? dictionary.deviceShapes_ : dictionary.signalShapes_, cells.value(Code));

@@ -49,6 +49,9 @@ public:
     /// The first of each signal that a device of this kind is known to have.
     QStringList signalsUnder(const QString& prefix) const;
 
+    /// What else its table says of the codes: "ids", "battery", "sensors" or "meters".
+    QStringList convention(const QString& name) const { return conventions_.value(name); }
+
     void addSignal(const QString& id, const SignalEntry& entry) { signals_[id] = entry; }
     void addDevice(const QString& code, const Bilingual& name) { devices_[code] = name; }
     /// Takes all that `other` says, and keeps what it does not.
@@ -57,6 +60,7 @@ public:
 private:
     QHash<QString, SignalEntry> signals_;
     QHash<QString, Bilingual> devices_;
+    QHash<QString, QStringList> conventions_;
     QStringList signalShapes_;  ///< The patterns with a dot for each fixed character, as is the next.
     QStringList deviceShapes_;
     QString measuredTwin_;  ///< The pattern that turns any signal's ID into that of its measured value.

@@ -50,6 +50,7 @@ public:
     /// For listening to a serial line.
     FrameChannel& tap() { return tap_; }
     void setFrameOptions(const frames::Options& options);
+    const QString& dataFolder() const { return options_.dataFolder; }
     const QString& sessionFile() const { return options_.sessionFile; }
     /// A thread for work that would hold up the sockets.
     Worker& chores();

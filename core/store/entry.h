@@ -43,6 +43,14 @@ struct StoredMessage {
     QByteArray requestWire{};  ///< That of the frame that it answers, which is stored once, as that frame's own.
 };
 
+/// A piece of the commissioning's paperwork. It replaces the one of the same kind and key; with no JSON, it removes it.
+struct Paper {
+    QString kind{};
+    QString key{};
+    QJsonObject json{};
+    QByteArray bytes{};
+};
+
 /// What is saved in one step.
 struct Entry {
     Instant at = 0;
@@ -54,6 +62,8 @@ struct Entry {
     std::vector<linemonitor::Assembly> assemblies{};
     std::optional<frames::Options> reading{};  ///< How the session's frames are read from now on.
     std::optional<ListScope> listScope{};      ///< Its alarms are all that stand on these devices.
+
+    std::vector<Paper> papers{};
 
     /// Drops resent alarms, adds those that alarm points show, and ties the message's findings to it.
     void settle(AlarmBook& book);

@@ -25,7 +25,7 @@ public:
             entry.findings.clear();
             entry.update.samples.clear();
             entry.update.coverage.clear();
-            if (entry.update.empty()) return;
+            if (entry.update.empty() && entry.papers.empty()) return;
         }
         bytes_ += size;
         entries_.push_back(std::move(entry));

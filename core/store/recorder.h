@@ -21,6 +21,7 @@ public:
     ~Recorder() override;
 
     Instant now() const { return clock_(); }
+    qint64 lastMessageId() const { return lastMessageId_; }
     qint64 nextMessageId() { return ++lastMessageId_; }
     /// The unit of the session that we are going on with, if any.
     const UnitInfo& earlierUnit() const { return earlierUnit_; }

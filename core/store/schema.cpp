@@ -34,6 +34,7 @@ CREATE TABLE snapshots (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, unit TEXT, 
 CREATE TABLE changes (
     id INTEGER PRIMARY KEY, plan INTEGER, at INTEGER NOT NULL, message INTEGER, subject INTEGER, device TEXT,
     signal TEXT, number TEXT, field TEXT, old TEXT, new TEXT, item TEXT, state INTEGER, notes TEXT);
+CREATE TABLE papers (kind TEXT, key TEXT, json TEXT, bytes BLOB, PRIMARY KEY (kind, key));
 CREATE TABLE coverage (first_at INTEGER PRIMARY KEY, last_at INTEGER);
 CREATE TABLE points (
     id INTEGER PRIMARY KEY, device TEXT, signal TEXT, number TEXT, type INTEGER, alarm_point INTEGER,

@@ -177,6 +177,10 @@ Result<std::optional<linemonitor::Assembly>> SessionReader::assembly(qint64 id) 
     return read([&] { return store::readAssembly(database_, id); });
 }
 
+Result<std::vector<Paper>> SessionReader::papers(const QString& kind) {
+    return read([&] { return store::readPapers(database_, kind); });
+}
+
 Result<Findings> SessionReader::findingKinds() {
     return read([&] { return store::readFindingKinds(database_); });
 }

@@ -107,4 +107,20 @@ void trimAlarms(Database& database, Span keep) {
     }
 }
 
+void writePapers(Database& database, const std::vector<Paper>& papers) {
+    for (const Paper& paper : papers) {
+        paper.json.isEmpty() ? database.run("DELETE FROM papers WHERE kind = ? AND key = ?", paper.kind, paper.key)
+                             : database.run("INSERT OR REPLACE INTO papers VALUES (?, ?, ?, ?)", paper.kind, paper.key,
+                                            paper.json, paper.bytes);
+    }
+}
+
+std::vector<Paper> readPapers(Database& database, const QString& kind) {
+    std::vector<Paper> papers;
+    for (Query row = database.query("SELECT key, json, bytes FROM papers WHERE kind = ? ORDER BY key", kind);
+         row.next();)
+        papers.push_back({kind, row.text(0), row.json(1).toObject(), row.blob(2)});
+    return papers;
+}
+
 }  // namespace fsuscope::store

@@ -124,33 +124,13 @@ void ChartPage::take(const SiteUpdate& update) {
     redraw();
 }
 
-ChartSeries ChartPage::describe(const PointKey& key, const Line& line) const {
-    const Site& site = session_.site();
-    const Point* point = site.point(key);
-    const bool stepped = point && (point->type == PointType::DI || point->type == PointType::DO);
-    ChartSeries series{site.deviceName(key.device) + " · " + site.pointName(key),
-                       stepped ? QString() : site.unitOf(key),
-                       stepped,
-                       traceColor(line.color),
-                       &line.trace,
-                       stepped ? std::vector<Limit>() : site.limitsOf(key)};
-    series.valueText = [&site, key](double value) { return site.valueText(key, {.value = value}); };
-    for (const Episode& episode : site.episodes()) {
-        const Alarm& alarm = episode.event();
-        if (!site.concerns(alarm.key, key)) continue;
-        series.alarms.push_back({episode.begin ? episode.begin->at : session_.span().from,
-                                 episode.end ? std::optional(episode.end->at) : std::nullopt, site.levelOf(alarm),
-                                 site.textOf(alarm)});
-    }
-    return series;
-}
-
 void ChartPage::redraw() {
     std::vector<ChartSeries> series;
     for (const PointKey& key : session_.charted()) {
         Line& line = lines_[key];
         if (session_.site().unit().changesOnly) line.trace.hold(session_.site().coverage());
-        series.push_back(describe(key, line));
+        series.push_back(
+            describeSeries(session_.site(), key, line.trace, colors().ofTrace(line.color), session_.span().from));
     }
     view_->setSeries(std::move(series));
     follow();

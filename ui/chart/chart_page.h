@@ -28,7 +28,7 @@ private:
     void load(const PointKey& key);
     void take(const SiteUpdate& update);
     void extend(Line& line, const std::vector<Reading>& readings) const;
-    ChartSeries describe(const PointKey& key, const Line& line) const;
+
     void redraw();
     void follow();
     void savePicture();

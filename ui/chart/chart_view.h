@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/chart/chart_picture.h"
+#include "core/chart/chart_picture.h"
 
 namespace fsuscope::ui {
 

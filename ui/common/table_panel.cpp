@@ -89,7 +89,7 @@ TablePanel::TablePanel(TableModel* model, const char* name, bool ownOrder)
     header->setSortIndicatorClearable(true);
     view_->setSortingEnabled(true);
     for (int i = 0; const TableColumn& column : model->columns()) {
-        header->resizeSection(i, qMax(column.width, fontMetrics().horizontalAdvance(column.header) + 20));
+        header->resizeSection(i, qMax(zoomed(column.width), fontMetrics().horizontalAdvance(column.header) + 20));
         header->setSectionResizeMode(i++, column.stretches ? QHeaderView::Stretch : QHeaderView::Interactive);
     }
     connect(view_, &QTableView::clicked, this, [this](const QModelIndex& index) {

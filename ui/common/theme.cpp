@@ -3,40 +3,14 @@
 #include <QApplication>
 #include <QFontDatabase>
 #include <QPalette>
-#include <array>
 
 namespace fsuscope::ui {
 namespace {
 
-struct Pair {
-    QRgb light;
-    QRgb dark;
-};
-
-// Indexed by Tone, by level, and by trace.
-constexpr std::array<Pair, 8> kTones{{{0x1c2430, 0xe3e8ef},
-                                      {0x647084, 0x97a3b6},
-                                      {0x1563d0, 0x6aaaff},
-                                      {0x16794a, 0x4fca8b},
-                                      {0x9a5b00, 0xf0b445},
-                                      {0xc42b2b, 0xff7b72},
-                                      {0xd7dce4, 0x353e4c},
-                                      {0xffffff, 0x1d232d}}};
-constexpr std::array<Pair, 5> kLevels{
-    {{0x647084, 0x97a3b6}, {0xc42b2b, 0xff7b72}, {0xc75300, 0xff9f57}, {0x8f6c00, 0xe8c547}, {0x1563d0, 0x6aaaff}}};
-constexpr std::array<Pair, 8> kTraces{{{0x1563d0, 0x6aaaff},
-                                       {0x0e8a6a, 0x3fd0a8},
-                                       {0x8445c9, 0xc39bff},
-                                       {0xc2377f, 0xff8ac2},
-                                       {0x0b87a8, 0x55cdee},
-                                       {0x6b7f13, 0xb5cf4a},
-                                       {0x91572b, 0xd9a273},
-                                       {0x4a5568, 0xb8c2d2}}};
-
 constexpr char kStyleSheet[] = R"(
 QFrame[card="true"] { background: @surface; border: 1px solid @border; border-radius: 8px; }
-QLabel[look="title"] { font-size: 20pt; font-weight: 600; }
-QLabel[look="heading"] { font-size: 11pt; font-weight: 600; }
+QLabel[look="title"] { font-size: @titlept; font-weight: 600; }
+QLabel[look="heading"] { font-size: @headingpt; font-weight: 600; }
 QLabel[look="muted"] { color: @muted; }
 QPushButton { background: @surface; border: 1px solid @border; border-radius: 5px; padding: 4px 12px; }
 QPushButton:hover, QPushButton:focus { border-color: @accent; }
@@ -69,15 +43,17 @@ QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked, QAbstractItem
 QRadioButton::indicator:unchecked { border-radius: 6px; }
 )";
 
-QColor pick(const Pair& pair) {
-    return QApplication::palette().color(QPalette::Window).lightness() < 128 ? pair.dark : pair.light;
-}
-
 }  // namespace
 
-void applyTheme(bool dark) {
+void applyTheme(bool dark, int zoomPercent) {
+    static const QFont usual = QApplication::font();
+
     qApp->setStyleSheet({});
     QApplication::setStyle("Fusion");
+    QFont font = usual;
+    font.setPointSizeF(usual.pointSizeF() * zoomPercent / 100);
+    QApplication::setFont(font);
+    qApp->setProperty("zoom", zoomPercent);
     const QColor window = dark ? QRgb(0x151a22) : QRgb(0xf3f5f8);
     QPalette palette(dark ? QColor(0x2a323f) : QColor(Qt::white), window);
     QApplication::setPalette(palette);  // From here, color() knows the theme.
@@ -102,19 +78,24 @@ void applyTheme(bool dark) {
                                      {"@surface", Tone::Surface}}) {
         sheet.replace(name, color(tone).name());
     }
+    sheet.replace("@title", QString::number(zoomed(20))).replace("@heading", QString::number(zoomed(11)));
     qApp->setStyleSheet(sheet.replace("@wash", tint(color(Tone::Accent)).name()));
 }
 
+int zoomed(int size) {
+    return size * std::max(100, qApp->property("zoom").toInt()) / 100;
+}
+
+Colors colors() {
+    return {QApplication::palette().color(QPalette::Window).lightness() < 128};
+}
+
 QColor color(Tone tone) {
-    return pick(kTones.at(static_cast<size_t>(tone)));
+    return colors().of(tone);
 }
 
 QColor levelColor(int level) {
-    return pick(kLevels.at(static_cast<size_t>(std::clamp(level, 0, 4))));
-}
-
-QColor traceColor(size_t index) {
-    return pick(kTraces.at(index % kTraces.size()));
+    return colors().ofLevel(level);
 }
 
 QColor tint(const QColor& c) {
@@ -130,7 +111,7 @@ Tone toneOf(Severity severity) {
 QFont monospaceFont() {
     QFont font({"Consolas", "DejaVu Sans Mono", "Noto Sans Mono CJK SC",
                 QFontDatabase::systemFont(QFontDatabase::FixedFont).family()},
-               9);
+               zoomed(9));
     font.setStyleHint(QFont::Monospace);
     return font;
 }

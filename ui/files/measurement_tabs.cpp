@@ -92,7 +92,7 @@ private:
                 {titleOf(key),
                  stepped ? QString() : open_->site.unitOf(key),
                  stepped,
-                 traceColor(series.size()),
+                 colors().ofTrace(series.size()),
                  &trace,
                  stepped ? std::vector<Limit>() : open_->site.limitsOf(key),
                  {},

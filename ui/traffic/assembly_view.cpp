@@ -58,7 +58,7 @@ protected:
         onScreen.translate(area.left(), area.bottom())
             .scale(area.width() / bounds_.width(), -area.height() / bounds_.height())
             .translate(-bounds_.left(), -bounds_.top());
-        painter.setPen(traceColor(0));
+        painter.setPen(colors().ofTrace(0));
         for (const QPolygonF& each : lines_) painter.drawPolyline(onScreen.map(each));
     }
 

@@ -3,10 +3,11 @@
 #include <QPainter>
 #include <functional>
 
+#include "core/chart/colors.h"
 #include "core/site/site.h"
 #include "core/site/trace.h"
 
-namespace fsuscope::ui {
+namespace fsuscope {
 
 struct AlarmMark {
     Instant from = 0;
@@ -26,10 +27,15 @@ struct ChartSeries {
     std::function<QString(double)> valueText{};
 };
 
+/// A point with its name, limits and alarms. An alarm with no beginning is drawn from `first`.
+ChartSeries describeSeries(const Site& site, const PointKey& key, const Trace& trace, const QColor& color,
+                           Instant first);
+
 /// One frame of the chart: a lane with its own axis for each unit, over one time axis. It needs only a QPainter.
 class ChartPicture {
 public:
-    ChartPicture(const std::vector<ChartSeries>& series, Span span, const QRectF& area, bool fitLimits);
+    ChartPicture(const std::vector<ChartSeries>& series, Span span, const QRectF& area, bool fitLimits,
+                 Colors colors = {});
 
     /// The legends give the values at `cursor`, or else the last in sight.
     void paint(QPainter& painter, std::optional<Instant> cursor) const;
@@ -53,16 +59,17 @@ private:
     double x(double instant) const;
     static void scale(Lane& lane, bool fitLimits);
     void paintTimeAxis(QPainter& painter) const;
-    static void paintValueAxis(QPainter& painter, const Lane& lane);
-    static void paintLimits(QPainter& painter, const Lane& lane);
+    void paintValueAxis(QPainter& painter, const Lane& lane) const;
+    void paintLimits(QPainter& painter, const Lane& lane) const;
     void paintAlarms(QPainter& painter, const Lane& lane) const;
     void paintLines(QPainter& painter, const Lane& lane) const;
     void paintLegend(QPainter& painter, const Lane& lane, std::optional<Instant> cursor) const;
     void paintCursor(QPainter& painter, Instant cursor) const;
 
+    Colors colors_;
     Span span_;
     QRectF plot_;
     std::vector<Lane> lanes_;
 };
 
-}  // namespace fsuscope::ui
+}  // namespace fsuscope

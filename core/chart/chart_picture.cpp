@@ -1,13 +1,12 @@
-#include "ui/chart/chart_picture.h"
+#include "core/chart/chart_picture.h"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 
 #include "core/base/text.h"
-#include "ui/common/theme.h"
 
-namespace fsuscope::ui {
+namespace fsuscope {
 namespace {
 
 constexpr double kLegendHeight = 28;
@@ -32,12 +31,34 @@ qint64 timeStepSeconds(double rough) {
 
 }  // namespace
 
+ChartSeries describeSeries(const Site& site, const PointKey& key, const Trace& trace, const QColor& color,
+                           Instant first) {
+    const Point* point = site.point(key);
+    const bool stepped = point && (point->type == PointType::DI || point->type == PointType::DO);
+    ChartSeries series{site.deviceName(key.device) + " · " + site.pointName(key),
+                       stepped ? QString() : site.unitOf(key),
+                       stepped,
+                       color,
+                       &trace,
+                       stepped ? std::vector<Limit>() : site.limitsOf(key)};
+    series.valueText = [&site, key](double value) { return site.valueText(key, {.value = value}); };
+    for (const Episode& episode : site.episodes()) {
+        const Alarm& alarm = episode.event();
+        if (!site.concerns(alarm.key, key)) continue;
+        series.alarms.push_back({episode.begin ? episode.begin->at : first,
+                                 episode.end ? std::optional(episode.end->at) : std::nullopt, site.levelOf(alarm),
+                                 site.textOf(alarm)});
+    }
+    return series;
+}
+
 QRectF ChartPicture::plotArea(const QRectF& area) {
     return area.adjusted(68, 6, -20, -30);
 }
 
-ChartPicture::ChartPicture(const std::vector<ChartSeries>& series, Span span, const QRectF& area, bool fitLimits)
-    : span_{span.from, std::max(span.to, span.from + 1)}, plot_(plotArea(area)) {
+ChartPicture::ChartPicture(const std::vector<ChartSeries>& series, Span span, const QRectF& area, bool fitLimits,
+                           Colors colors)
+    : colors_(colors), span_{span.from, std::max(span.to, span.from + 1)}, plot_(plotArea(area)) {
     for (const ChartSeries& each : series) {
         // States of different points have different names, so each has its own lane.
         auto lane = std::ranges::find_if(lanes_, [&](const Lane& l) {
@@ -121,10 +142,10 @@ void ChartPicture::paintTimeAxis(QPainter& painter) const {
          wall += step) {
         const Instant instant = (wall - zone) * 1000;
         const double at = std::round(x(static_cast<double>(instant)));
-        painter.setPen(QPen(color(Tone::Border), 1, Qt::DotLine));
+        painter.setPen(QPen(colors_.of(Tone::Border), 1, Qt::DotLine));
         for (const Lane& lane : lanes_) painter.drawLine(QPointF(at, lane.plot.top()), QPointF(at, lane.plot.bottom()));
         const QString time = formatInstant(instant);
-        painter.setPen(color(Tone::Muted));
+        painter.setPen(colors_.of(Tone::Muted));
         if (at + 24 < plot_.right() + 20) {
             painter.drawText(QRectF(at - 55, plot_.bottom() + 4, 110, 22), Qt::AlignCenter,
                              step < 60     ? time.right(8)
@@ -134,7 +155,7 @@ void ChartPicture::paintTimeAxis(QPainter& painter) const {
     }
 }
 
-void ChartPicture::paintValueAxis(QPainter& painter, const Lane& lane) {
+void ChartPicture::paintValueAxis(QPainter& painter, const Lane& lane) const {
     const ChartSeries& first = *lane.series[0];
     const double rough = (lane.high - lane.low) / std::max(first.stepped ? 2.0 : 4.0, lane.plot.height() / 30);
     const double step = first.stepped ? std::max(1.0, niceStep(rough)) : niceStep(rough);
@@ -142,28 +163,28 @@ void ChartPicture::paintValueAxis(QPainter& painter, const Lane& lane) {
     for (int i = 0; i < 50 && (lowest + i) * step <= lane.high; ++i) {
         const double value = (lowest + i) * step + 0.0;  // The sum turns -0 into 0.
         const double y = std::round(lane.y(value));
-        painter.setPen(QPen(color(Tone::Border), 1, Qt::DotLine));
+        painter.setPen(QPen(colors_.of(Tone::Border), 1, Qt::DotLine));
         painter.drawLine(QPointF(lane.plot.left(), y), QPointF(lane.plot.right(), y));
-        painter.setPen(color(Tone::Muted));
+        painter.setPen(colors_.of(Tone::Muted));
         const QString label = first.stepped ? first.valueText(value) : QString::number(value, 'g', 8);
         painter.drawText(QRectF(lane.plot.left() - 66, y - 10, 60, 20), Qt::AlignRight | Qt::AlignVCenter,
                          painter.fontMetrics().elidedText(label, Qt::ElideRight, 60));
     }
-    painter.setPen(color(Tone::Border));
+    painter.setPen(colors_.of(Tone::Border));
     painter.drawRect(lane.plot.toRect());
-    painter.setPen(color(Tone::Text));
+    painter.setPen(colors_.of(Tone::Text));
     painter.drawText(QRectF(lane.plot.left() - 66, lane.plot.top() - kLegendHeight + 4, 60, kLegendHeight - 6),
                      Qt::AlignRight | Qt::AlignVCenter, first.unit);
 }
 
-void ChartPicture::paintLimits(QPainter& painter, const Lane& lane) {
+void ChartPicture::paintLimits(QPainter& painter, const Lane& lane) const {
     std::vector<std::pair<const Limit*, double>> inSight;
     std::vector<QRectF> taken;
     for (const ChartSeries* series : lane.series) {
         for (const Limit& limit : series->limits) {
             if (limit.value > lane.high || limit.value < lane.low) continue;
             const double y = std::round(lane.y(limit.value));
-            painter.setPen(QPen(levelColor(limit.level), 1, Qt::DashLine));
+            painter.setPen(QPen(colors_.ofLevel(limit.level), 1, Qt::DashLine));
             painter.drawLine(QPointF(lane.plot.left(), y), QPointF(lane.plot.right(), y));
             inSight.emplace_back(&limit, y);
         }
@@ -178,8 +199,8 @@ void ChartPicture::paintLimits(QPainter& painter, const Lane& lane) {
             box.translate(20, 0);
         if (box.right() > lane.plot.right()) continue;
         taken.push_back(box);
-        painter.setPen(levelColor(limit.level));
-        painter.fillRect(box, color(Tone::Surface));
+        painter.setPen(colors_.ofLevel(limit.level));
+        painter.fillRect(box, colors_.of(Tone::Surface));
         painter.drawText(box, Qt::AlignCenter, labelOf(limit));
     }
 }
@@ -190,12 +211,12 @@ void ChartPicture::paintAlarms(QPainter& painter, const Lane& lane) const {
             if (alarm.from > span_.to || alarm.to.value_or(span_.to) < span_.from) continue;
             const double left = x(static_cast<double>(std::max(alarm.from, span_.from)));
             const double right = x(static_cast<double>(std::min(alarm.to.value_or(span_.to), span_.to)));
-            QColor band = levelColor(alarm.level);
+            QColor band = colors_.ofLevel(alarm.level);
             band.setAlpha(28);
             painter.fillRect(QRectF(left, lane.plot.top(), std::max(1.0, right - left), lane.plot.height()), band);
             if (alarm.from < span_.from) continue;
             const double foot = lane.plot.bottom();
-            painter.setPen(levelColor(alarm.level));
+            painter.setPen(colors_.ofLevel(alarm.level));
             painter.drawLine(QPointF(left, lane.plot.top()), QPointF(left, foot));
             painter.drawText(QRectF(left + 4, foot - 19, std::max(0.0, right - left - 4), 18), Qt::AlignVCenter,
                              painter.fontMetrics().elidedText("▲ " + singleLine(alarm.text), Qt::ElideRight,
@@ -233,7 +254,7 @@ void ChartPicture::paintLegend(QPainter& painter, const Lane& lane, std::optiona
                                                               static_cast<int>(share - valueWidth - 30));
         const double nameWidth = painter.fontMetrics().horizontalAdvance(name) + 8;
         painter.fillRect(QRectF(left, top + 10, 12, 3), series->color);
-        painter.setPen(color(Tone::Text));
+        painter.setPen(colors_.of(Tone::Text));
         painter.drawText(QRectF(left + 16, top, nameWidth, kLegendHeight - 6), Qt::AlignVCenter, name);
         painter.setPen(series->color);
         painter.drawText(QRectF(left + 16 + nameWidth, top, valueWidth, kLegendHeight - 6), Qt::AlignVCenter, value);
@@ -253,19 +274,19 @@ void ChartPicture::paintLegend(QPainter& painter, const Lane& lane, std::optiona
         const QString text = (side > 0 ? "↑ " : "↓ ") + labelOf(*nearest);
         const double width = painter.fontMetrics().horizontalAdvance(text) + 16;
         if ((right -= width) < left) return;
-        painter.setPen(levelColor(nearest->level));
+        painter.setPen(colors_.ofLevel(nearest->level));
         painter.drawText(QRectF(right, top, width, kLegendHeight - 6), Qt::AlignRight | Qt::AlignVCenter, text);
     }
 }
 
 void ChartPicture::paintCursor(QPainter& painter, Instant cursor) const {
     const double at = x(static_cast<double>(cursor));
-    painter.setPen(color(Tone::Muted));
+    painter.setPen(colors_.of(Tone::Muted));
     for (const Lane& lane : lanes_) painter.drawLine(QPointF(at, lane.plot.top()), QPointF(at, lane.plot.bottom()));
     const QRectF box(std::min(std::max(at - 80, plot_.left() - 60), plot_.right() - 145), plot_.bottom() + 4, 160, 22);
-    painter.fillRect(box, color(Tone::Text));
-    painter.setPen(color(Tone::Surface));
+    painter.fillRect(box, colors_.of(Tone::Text));
+    painter.setPen(colors_.of(Tone::Surface));
     painter.drawText(box, Qt::AlignCenter, formatInstant(cursor));
 }
 
-}  // namespace fsuscope::ui
+}  // namespace fsuscope

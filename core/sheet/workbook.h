@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QSize>
+
+#include "core/sheet/sheet_writer.h"
+
+namespace fsuscope::sheet {
+
+struct Picture {
+    QString caption{};
+    QByteArray bytes{};  ///< PNG or JPEG.
+    QSize size{};
+};
+
+/// One sheet, laid out for printing: a table, and pictures below it.
+struct Page {
+    QString name{};
+    QStringList headers{};
+    std::vector<int> widths{};  ///< In percent.
+    std::vector<Row> rows{};
+    std::vector<Picture> pictures{};
+};
+
+/// `heading` stands at the top of every sheet, and of every printed page.
+Result<> writeWorkbook(const QString& path, const QString& heading, const std::vector<Page>& pages);
+
+}  // namespace fsuscope::sheet

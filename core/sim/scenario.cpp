@@ -1,0 +1,129 @@
+#include "core/sim/scenario.h"
+
+#include <QDir>
+#include <cmath>
+
+#include "core/base/json_file.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/protocol/dictionaries.h"
+
+namespace fsuscope::sim {
+namespace {
+
+Bilingual bilingualOf(const QJsonValue& json) {
+    return json.isString() ? Bilingual{json.toString()} : Bilingual{json["zh"].toString(), json["en"].toString()};
+}
+
+Result<Scenario::Event> eventOf(const QJsonObject& json) {
+    const QString number = json["number"].toVariant().toString();
+    Step step{.key = {json["device"].toString(), json["signal"].toString(),
+                      number.isEmpty() ? number : PointKey::normalNumber(number)},
+              .value = json["value"].toDouble(),
+              .overSeconds = json["over"].toDouble()};
+    const QJsonObject fields = json["fields"].toObject();
+    const qsizetype act = QStringList{"set", "release", "freeze", "invalidate", "configure"}.indexOf(
+        json["do"].toString(fields.isEmpty() ? "set" : "configure"));
+    step.act = static_cast<Step::Act>(std::max<qsizetype>(0, act));
+    for (const QString& name : fields.keys()) step.fields.set(roleFromName(name), fields[name].toVariant().toString());
+    for (const auto& [key, right] : {std::pair("do", act >= 0),
+                                     {"signal", !step.key.signal.isEmpty()},
+                                     {"value", step.act != Step::Act::Set || json["value"].isDouble()},
+                                     {"at", json["at"].isUndefined() || json["at"].toDouble(-1) >= 0},
+                                     {"over", json["over"].isUndefined() || json["over"].toDouble(-1) >= 0},
+                                     {"fields", !step.fields.find(Role::Unknown)}}) {
+        if (!right) return failure(Tr::tr("its \"%1\" is missing or wrong").arg(key));
+    }
+    return Scenario::Event{json["at"].toDouble(), step, bilingualOf(json["say"])};
+}
+
+Result<Scenario> scenarioOf(const QJsonObject& json) {
+    Scenario scenario{bilingualOf(json["name"]), bilingualOf(json["about"]),
+                      binterface::findDialect(json["dialect"].toString())};
+    if (!scenario.dialect) return failure(Tr::tr("its \"%1\" is missing or wrong").arg("dialect"));
+    auto site = json.contains("site") ? SitePlan::fromJson(json["site"].toObject())
+                                      : SitePlan::builtIn(scenario.dialect->traits().codes);
+    if (!site) return failure(site.error());
+    scenario.site = std::move(*site);
+    for (const QString& name : json["faults"].toVariant().toStringList()) {
+        const auto found =
+            std::ranges::find_if(faultSwitches(), [&](const FaultSwitch& each) { return name == each.name; });
+        if (found == faultSwitches().end()) return failure(Tr::tr("there is no fault \"%1\"").arg(name));
+        scenario.faults.*found->member = true;
+    }
+    SiteModel trial(scenario.site, scenario.dialect->dictionary(), {}, false, {});
+    for (const auto& each : json["steps"].toArray()) {
+        auto event = eventOf(each.toObject());
+        if (event && trial.take(event->step) == 0)
+            event = failure(Tr::tr("the site has no point %1").arg(event->step.key.toString()));
+        if (!event) return failure(Tr::tr("step %1: %2").arg(scenario.events.size() + 1).arg(event.error()));
+        scenario.events.push_back(std::move(*event));
+    }
+    std::ranges::stable_sort(scenario.events, {}, &Scenario::Event::atSeconds);
+    return scenario;
+}
+
+QJsonObject planOf(const Site& site, const Point& point) {
+    const PointType type = point.type == PointType::Unknown ? PointType::AI : point.type;
+    const double value = point.latest ? point.latest->value.value_or(0) : 0;
+    QJsonObject fields{{roleName(Role::SignalName), site.pointName(point.key)}};
+    for (const Subject subject : {Subject::Signal, Subject::Threshold}) {
+        const Fields* known = site.settings().find(subject, point.key);
+        for (const Role role :
+             {Role::AlarmCode, Role::VeryLowLimit, Role::LowLimit, Role::HighLimit, Role::VeryHighLimit, Role::Deadband,
+              Role::ReportInterval, Role::AbsoluteChange, Role::RelativeChange, Role::Status}) {
+            if (known && known->find(role)) fields[roleName(role)] = known->text(role);
+        }
+    }
+    QJsonObject json{{"id", point.key.signal},
+                     {"number", point.key.number},
+                     {"type", typeName(type)},
+                     {"value", value},
+                     {"fields", fields},
+                     {"decimals", std::min<int>(6, static_cast<int>(formatNumber(value).section('.', 1).size()))}};
+    if (type == PointType::AI) json["noise"] = std::abs(value) / 500;
+    if (point.alarmPoint) json["level"] = point.level == 0 ? 3 : point.level;
+    if (point.threshold) json["threshold"] = *point.threshold;
+    return json;
+}
+
+}  // namespace
+
+QStringList Scenario::shipped() {
+    return QDir(":/scenarios").entryList().replaceInStrings(".json", "");
+}
+
+Result<Scenario> Scenario::load(const QString& fileOrName) {
+    const QString path = shipped().contains(fileOrName) ? ":/scenarios/" + fileOrName + ".json" : fileOrName;
+    const auto cannotRead = [&](const QString& cause) {
+        return Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(fileOrName), cause);
+    };
+    if (!QFile::exists(path))
+        return failure(cannotRead(Tr::tr("it is no file, and none of: %1").arg(shipped().join(", "))));
+    return readJsonFile(path, kFormatVersion).and_then([&](const QJsonObject& json) {
+        return scenarioOf(json).map_error(cannotRead);
+    });
+}
+
+Result<> Scenario::saveFrom(const Site& site, const QString& path) {
+    std::map<QString, QJsonArray> points;
+    for (const Point& point : site.points()) {
+        if (!frames::dictionary().signal(point.key.signal)) points[point.key.device] << planOf(site, point);
+    }
+    if (points.empty() || !binterface::findDialect(site.unit().dialect))
+        return failure(Tr::tr("This session holds no points of an FSU."));
+    QJsonArray devices;
+    for (const auto& [id, own] : points) {
+        const Fields* known = site.settings().find(Subject::Device, {id});
+        devices << QJsonObject{{"id", id},
+                               {"zh", site.deviceName(id)},
+                               {"model", known ? known->text(Role::Model) : QString()},
+                               {"points", own}};
+    }
+    return writeJsonFile(path, kFormatVersion,
+                         {{"name", (site.siteName() + ' ' + site.unit().id).trimmed()},
+                          {"dialect", site.unit().dialect},
+                          {"site", QJsonObject{{"unit", site.unit().id}, {"devices", devices}}}});
+}
+
+}  // namespace fsuscope::sim

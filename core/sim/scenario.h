@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/protocol/binterface/dialect.h"
+#include "core/sim/faults.h"
+#include "core/sim/site_model.h"
+#include "core/site/site.h"
+
+namespace fsuscope::sim {
+
+/// A lesson: a site, its faults, and what happens to it when.
+struct Scenario {
+    static constexpr int kFormatVersion = 1;
+
+    struct Event {
+        double atSeconds = 0;
+        Step step{};
+        Bilingual remark{};
+    };
+
+    Bilingual name{};
+    Bilingual about{};
+    const binterface::Dialect* dialect = nullptr;
+    SitePlan site{};
+    Faults faults{};
+    std::vector<Event> events{};  ///< In order of time.
+
+    /// A file, or the name of one that ships.
+    static Result<Scenario> load(const QString& fileOrName);
+    static QStringList shipped();
+    /// Writes a scenario whose site has the points, settings and last values of this one.
+    static Result<> saveFrom(const Site& site, const QString& path);
+};
+
+}  // namespace fsuscope::sim
