@@ -5,7 +5,7 @@ include(GoogleTest)
 
 fsuscope_sources(support_sources support)
 add_library(fsuscope_test_support STATIC ${support_sources})
-target_link_libraries(fsuscope_test_support PUBLIC fsuscope_sim GTest::gmock)
+target_link_libraries(fsuscope_test_support PUBLIC fsuscope_sim fsuscope_commission fsuscope_lessons GTest::gmock)
 target_compile_definitions(fsuscope_test_support PRIVATE FSUSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 function(fsuscope_test_program name folder)

@@ -7720,5 +7720,2317 @@
         <source>Report nothing until SET_IP has come</source>
         <translation>收到 SET_IP 之前不上报</translation>
     </message>
+    <message>
+        <source>Write checks</source>
+        <translation>写入检查</translation>
+    </message>
+    <message>
+        <source>File service</source>
+        <translation>文件服务</translation>
+    </message>
+    <message>
+        <source>Watching for %1</source>
+        <translation>持续观察 %1</translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation>通过</translation>
+    </message>
+    <message>
+        <source>Attention</source>
+        <translation>注意</translation>
+    </message>
+    <message>
+        <source>Fail</source>
+        <translation>不通过</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>未检查</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>……另有 %1 项</translation>
+    </message>
+    <message>
+        <source>%1 passed, %2 need attention, %3 failed, %4 not checked</source>
+        <translation>通过 %1 项，注意 %2 项，不通过 %3 项，未检查 %4 项</translation>
+    </message>
+    <message>
+        <source>Reports come only while we are the unit&apos;s SC.</source>
+        <translation>只有本机作为 SC 时才能收到上报。</translation>
+    </message>
+    <message>
+        <source>No alarm came while we listened. A walk test raises some.</source>
+        <translation>监听期间没有告警。对点时会产生告警。</translation>
+    </message>
+    <message>
+        <source>No alarm state was read.</source>
+        <translation>未读到告警状态。</translation>
+    </message>
+    <message>
+        <source>Alarms that still stand: %1.</source>
+        <translation>仍有 %1 条活动告警。</translation>
+    </message>
+    <message>
+        <source>No alarm stands.</source>
+        <translation>没有活动告警。</translation>
+    </message>
+    <message>
+        <source>This needs %1 of watching.</source>
+        <translation>需要持续观察 %1。</translation>
+    </message>
+    <message>
+        <source>Alarms that began five times in five minutes: %1.</source>
+        <translation>有 %1 种告警在五分钟内产生了五次。</translation>
+    </message>
+    <message>
+        <source>No alarm began five times in five minutes.</source>
+        <translation>没有告警在五分钟内产生五次。</translation>
+    </message>
+    <message>
+        <source>Reports that came more than 30 s late: %1.</source>
+        <translation>有 %1 次上报延迟超过 30 秒。</translation>
+    </message>
+    <message>
+        <source>The slowest report took %1.</source>
+        <translation>最慢的一次上报用时 %1。</translation>
+    </message>
+    <message>
+        <source>Ends whose beginning was never reported: %1.</source>
+        <translation>有 %1 条告警只上报了结束，没有上报开始。</translation>
+    </message>
+    <message>
+        <source>Every end followed its beginning.</source>
+        <translation>每条告警结束之前都有开始。</translation>
+    </message>
+    <message>
+        <source>Alarms that the unit had and never reported: %1.</source>
+        <translation>有 %1 条告警已产生却未上报。</translation>
+    </message>
+    <message>
+        <source>Every alarm that we saw was reported.</source>
+        <translation>观察到的告警都已上报。</translation>
+    </message>
+    <message>
+        <source>Check the alarm&apos;s level and masking in the unit, and its link to the SC.</source>
+        <translation>检查 FSU 中该告警的级别和屏蔽设置，以及它与 SC 的链路。</translation>
+    </message>
+    <message>
+        <source>No alarms standing</source>
+        <translation>无活动告警</translation>
+    </message>
+    <message>
+        <source>A site is handed over without alarms.</source>
+        <translation>站点移交时不应带有告警。</translation>
+    </message>
+    <message>
+        <source>Clear the cause, or correct the threshold or the contact&apos;s polarity.</source>
+        <translation>排除告警原因，或修正门限、干接点极性。</translation>
+    </message>
+    <message>
+        <source>Alarms do not flap</source>
+        <translation>告警不抖动</translation>
+    </message>
+    <message>
+        <source>An alarm that comes and goes floods the centre.</source>
+        <translation>反复产生和消除的告警会淹没监控中心。</translation>
+    </message>
+    <message>
+        <source>Tighten the contact, or give the threshold a delay or a dead band.</source>
+        <translation>紧固接点，或为门限设置延时、回差。</translation>
+    </message>
+    <message>
+        <source>Alarms come promptly</source>
+        <translation>告警及时上报</translation>
+    </message>
+    <message>
+        <source>The centre should know within 30 s.</source>
+        <translation>监控中心应在 30 秒内得知告警。</translation>
+    </message>
+    <message>
+        <source>Check the link, and the alarm&apos;s delay in the unit.</source>
+        <translation>检查链路，以及 FSU 中该告警的延时设置。</translation>
+    </message>
+    <message>
+        <source>Alarms begin before they end</source>
+        <translation>告警有始有终</translation>
+    </message>
+    <message>
+        <source>4.5 §5.5.2</source>
+        <translation>4.5 §5.5.2</translation>
+    </message>
+    <message>
+        <source>Alarms are reported</source>
+        <translation>告警无漏报</translation>
+    </message>
+    <message>
+        <source>The file service is looked at only in a live run.</source>
+        <translation>只有在线验收时才检查文件服务。</translation>
+    </message>
+    <message>
+        <source>Logged in to %1.</source>
+        <translation>已登录 %1。</translation>
+    </message>
+    <message>
+        <source>This dialect specifies no folders.</source>
+        <translation>此协议没有规定目录。</translation>
+    </message>
+    <message>
+        <source>The file service could not be read.</source>
+        <translation>无法读取文件服务。</translation>
+    </message>
+    <message>
+        <source>Missing folders: %1.</source>
+        <translation>缺少 %1 个目录。</translation>
+    </message>
+    <message>
+        <source>All six folders are there.</source>
+        <translation>六个目录齐全。</translation>
+    </message>
+    <message>
+        <source>The folders are empty.</source>
+        <translation>目录都是空的。</translation>
+    </message>
+    <message>
+        <source>Names that are not as specified: %1.</source>
+        <translation>有 %1 个名称不符合规范。</translation>
+    </message>
+    <message>
+        <source>All %1 names are as specified.</source>
+        <translation>%1 个名称都符合规范。</translation>
+    </message>
+    <message>
+        <source>There is no Config/devices_%1.xml.</source>
+        <translation>没有 Config/devices_%1.xml。</translation>
+    </message>
+    <message>
+        <source>The device configuration was not read.</source>
+        <translation>未读到设备配置。</translation>
+    </message>
+    <message>
+        <source>%1 %2: %3 in the file, %4 in the unit</source>
+        <translation>%1 %2：文件中为 %3，FSU 中为 %4</translation>
+    </message>
+    <message>
+        <source>Differences between the file and the unit: %1.</source>
+        <translation>文件与 FSU 有 %1 处不一致。</translation>
+    </message>
+    <message>
+        <source>There is no performance file.</source>
+        <translation>没有性能文件。</translation>
+    </message>
+    <message>
+        <source>The newest of %1 performance files is from %2.</source>
+        <translation>共 %1 个性能文件，最新的生成于 %2。</translation>
+    </message>
+    <message>
+        <source>The SC looks for these exact names. Ask the unit&apos;s maker to correct them.</source>
+        <translation>SC 按这些名称查找文件。请 FSU 厂家修正。</translation>
+    </message>
+    <message>
+        <source>File service login</source>
+        <translation>文件服务登录</translation>
+    </message>
+    <message>
+        <source>4.5 §5.6</source>
+        <translation>4.5 §5.6</translation>
+    </message>
+    <message>
+        <source>Connect on the Files page, which can change the address, the account and the algorithms.</source>
+        <translation>到“文件”页连接，可在那里修改地址、账号和算法。</translation>
+    </message>
+    <message>
+        <source>File service folders</source>
+        <translation>文件服务目录</translation>
+    </message>
+    <message>
+        <source>File names</source>
+        <translation>文件命名</translation>
+    </message>
+    <message>
+        <source>Configuration file matches</source>
+        <translation>配置文件一致</translation>
+    </message>
+    <message>
+        <source>4.5 §5.6.1</source>
+        <translation>4.5 §5.6.1</translation>
+    </message>
+    <message>
+        <source>Have the unit write the file again. A restart usually does it.</source>
+        <translation>让 FSU 重新生成该文件，通常重启即可。</translation>
+    </message>
+    <message>
+        <source>Performance files are written</source>
+        <translation>性能文件持续生成</translation>
+    </message>
+    <message>
+        <source>4.5 §5.6.5</source>
+        <translation>4.5 §5.6.5</translation>
+    </message>
+    <message>
+        <source>Check the storage rules, and the unit&apos;s free space. There should be a file from the last day.</source>
+        <translation>检查存储规则和 FSU 的剩余空间。最近一天内应有文件生成。</translation>
+    </message>
+    <message>
+        <source>No message from the unit was seen.</source>
+        <translation>没有收到 FSU 的任何报文。</translation>
+    </message>
+    <message>
+        <source>No LOGIN was seen. It comes only while we are the unit&apos;s SC.</source>
+        <translation>没有收到 LOGIN。只有本机作为 SC 时才会收到。</translation>
+    </message>
+    <message>
+        <source>The unit logged in with the right password.</source>
+        <translation>FSU 已用正确的密码注册。</translation>
+    </message>
+    <message>
+        <source>Its password was not checked against the right one.</source>
+        <translation>未核对它的密码。</translation>
+    </message>
+    <message>
+        <source>This dialect has no choice of hash.</source>
+        <translation>此协议不能选择散列算法。</translation>
+    </message>
+    <message>
+        <source>The password is hashed with SHA-256 or SM3.</source>
+        <translation>密码使用 SHA-256 或 SM3 散列。</translation>
+    </message>
+    <message>
+        <source>This dialect has no token.</source>
+        <translation>此协议没有 Token。</translation>
+    </message>
+    <message>
+        <source>%1 tokens were right.</source>
+        <translation>%1 个 Token 均正确。</translation>
+    </message>
+    <message>
+        <source>Tokens cannot be checked without the unit&apos;s password.</source>
+        <translation>没有 FSU 的密码，无法校验 Token。</translation>
+    </message>
+    <message>
+        <source>This dialect has no such request.</source>
+        <translation>此协议没有这种请求。</translation>
+    </message>
+    <message>
+        <source>%1 was not sent.</source>
+        <translation>未发送 %1。</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 answered.</source>
+        <translation>%1：%3 次请求，%2 次成功应答。</translation>
+    </message>
+    <message>
+        <source>%1 messages were as specified.</source>
+        <translation>%1 条报文均符合规范。</translation>
+    </message>
+    <message>
+        <source>All text was UTF-8.</source>
+        <translation>文本均为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>No reply could be timed.</source>
+        <translation>没有可计时的应答。</translation>
+    </message>
+    <message>
+        <source>The slowest reply, %1, took %2 ms.</source>
+        <translation>最慢的应答是 %1，用时 %2 ms。</translation>
+    </message>
+    <message>
+        <source>The largest message, %1, had %2.</source>
+        <translation>最大的报文是 %1，大小 %2。</translation>
+    </message>
+    <message>
+        <source>No message had more than 1,000 items.</source>
+        <translation>没有报文超过 1000 项。</translation>
+    </message>
+    <message>
+        <source>This dialect has no keep-alive report.</source>
+        <translation>此协议没有保活上报。</translation>
+    </message>
+    <message>
+        <source>The longest time without a data report was %1.</source>
+        <translation>两次数据上报最长间隔 %1。</translation>
+    </message>
+    <message>
+        <source>The unit logged in %1 times.</source>
+        <translation>FSU 注册了 %1 次。</translation>
+    </message>
+    <message>
+        <source>No connection failed.</source>
+        <translation>连接均正常。</translation>
+    </message>
+    <message>
+        <source>The SC relies on every read that the specification defines.</source>
+        <translation>规范定义的每种读取 SC 都会用到。</translation>
+    </message>
+    <message>
+        <source>Open the message for the unit&apos;s reason. If the firmware lacks the request, ask its maker for an update.</source>
+        <translation>打开报文查看 FSU 给出的原因。若固件不支持该请求，请厂家升级。</translation>
+    </message>
+    <message>
+        <source>Ask the unit&apos;s maker to split long messages, or have the SC ask for one device at a time.</source>
+        <translation>请 FSU 厂家拆分过长的报文，或让 SC 逐个设备读取。</translation>
+    </message>
+    <message>
+        <source>Login</source>
+        <translation>注册</translation>
+    </message>
+    <message>
+        <source>4.5 §5.5.1</source>
+        <translation>4.5 §5.5.1</translation>
+    </message>
+    <message>
+        <source>Give the unit the user name and password that the SC expects.</source>
+        <translation>在 FSU 中设置 SC 要求的用户名和密码。</translation>
+    </message>
+    <message>
+        <source>Set the unit to SHA-256 or SM3, if its firmware has them.</source>
+        <translation>若固件支持，将 FSU 设为 SHA-256 或 SM3。</translation>
+    </message>
+    <message>
+        <source>Message tokens</source>
+        <translation>报文 Token</translation>
+    </message>
+    <message>
+        <source>Each 4.5 message is signed with the password.</source>
+        <translation>4.5 的每条报文都用密码签名。</translation>
+    </message>
+    <message>
+        <source>Check the password in the unit. If it is right, show the message to the unit&apos;s maker.</source>
+        <translation>核对 FSU 中的密码。若密码无误，请将报文提供给厂家。</translation>
+    </message>
+    <message>
+        <source>Reading live values</source>
+        <translation>读取实时数据</translation>
+    </message>
+    <message>
+        <source>Reading controls and set values</source>
+        <translation>读取遥控和遥调</translation>
+    </message>
+    <message>
+        <source>Reading thresholds</source>
+        <translation>读取门限</translation>
+    </message>
+    <message>
+        <source>Reading storage rules</source>
+        <translation>读取存储规则</translation>
+    </message>
+    <message>
+        <source>Reading the device configuration</source>
+        <translation>读取设备配置</translation>
+    </message>
+    <message>
+        <source>Reading the unit&apos;s status</source>
+        <translation>读取 FSU 状态</translation>
+    </message>
+    <message>
+        <source>Reading the registration</source>
+        <translation>读取注册信息</translation>
+    </message>
+    <message>
+        <source>Reading the file account</source>
+        <translation>读取文件账号</translation>
+    </message>
+    <message>
+        <source>Reading active alarms</source>
+        <translation>读取活动告警</translation>
+    </message>
+    <message>
+        <source>Reading history</source>
+        <translation>读取历史数据</translation>
+    </message>
+    <message>
+        <source>Messages well-formed</source>
+        <translation>报文格式正确</translation>
+    </message>
+    <message>
+        <source>An SC may refuse what departs from the specification.</source>
+        <translation>不符合规范的报文可能被 SC 拒收。</translation>
+    </message>
+    <message>
+        <source>Show the message and its findings to the unit&apos;s maker.</source>
+        <translation>请将报文及发现的问题提供给 FSU 厂家。</translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <translation>文本编码</translation>
+    </message>
+    <message>
+        <source>4.5 §5.1</source>
+        <translation>4.5 §5.1</translation>
+    </message>
+    <message>
+        <source>Set the unit to UTF-8, or its names will be garbled at the SC.</source>
+        <translation>将 FSU 设为 UTF-8，否则名称在 SC 上会显示为乱码。</translation>
+    </message>
+    <message>
+        <source>Replies within 10 s</source>
+        <translation>10 秒内应答</translation>
+    </message>
+    <message>
+        <source>Check the link and the unit&apos;s load.</source>
+        <translation>检查链路和 FSU 的负载。</translation>
+    </message>
+    <message>
+        <source>Messages within 1 MB</source>
+        <translation>报文不超过 1 MB</translation>
+    </message>
+    <message>
+        <source>Messages within 1,000 items</source>
+        <translation>报文不超过 1000 项</translation>
+    </message>
+    <message>
+        <source>Keep-alive reports</source>
+        <translation>保活上报</translation>
+    </message>
+    <message>
+        <source>4.5 §5.5.4</source>
+        <translation>4.5 §5.5.4</translation>
+    </message>
+    <message>
+        <source>Turn on the unit&apos;s data reports, or the SC will take it to be offline.</source>
+        <translation>开启 FSU 的数据上报，否则 SC 会判定它离线。</translation>
+    </message>
+    <message>
+        <source>A steady link</source>
+        <translation>链路稳定</translation>
+    </message>
+    <message>
+        <source>Alarms are late or lost while the link is down.</source>
+        <translation>链路中断期间，告警会延迟或丢失。</translation>
+    </message>
+    <message>
+        <source>Check the cable, the radio signal and the unit&apos;s power.</source>
+        <translation>检查网线、无线信号和 FSU 的供电。</translation>
+    </message>
+    <message>
+        <source>No values were read.</source>
+        <translation>未读到数值。</translation>
+    </message>
+    <message>
+        <source>The configuration lists no measured points.</source>
+        <translation>配置中没有测量点。</translation>
+    </message>
+    <message>
+        <source>Configured points that give no value: %1.</source>
+        <translation>有 %1 个已配置的监控点没有数值。</translation>
+    </message>
+    <message>
+        <source>All %1 configured points give a value.</source>
+        <translation>%1 个已配置的监控点都有数值。</translation>
+    </message>
+    <message>
+        <source>Points that give a value and are not configured: %1.</source>
+        <translation>有 %1 个监控点有数值但未配置。</translation>
+    </message>
+    <message>
+        <source>Every point that gives a value is configured.</source>
+        <translation>有数值的监控点都已配置。</translation>
+    </message>
+    <message>
+        <source>The unit did not list its devices.</source>
+        <translation>FSU 没有列出设备。</translation>
+    </message>
+    <message>
+        <source>Devices that give no value: %1.</source>
+        <translation>有 %1 台设备没有数值。</translation>
+    </message>
+    <message>
+        <source>All %1 devices give values.</source>
+        <translation>%1 台设备都有数值。</translation>
+    </message>
+    <message>
+        <source>Points with no valid value: %1.</source>
+        <translation>有 %1 个监控点没有有效值。</translation>
+    </message>
+    <message>
+        <source>All %1 values are valid.</source>
+        <translation>%1 个数值都有效。</translation>
+    </message>
+    <message>
+        <source>No value came with a time stamp that can be compared with ours.</source>
+        <translation>没有可与本机时间比较的采样时间。</translation>
+    </message>
+    <message>
+        <source>Values sampled more than 10 minutes before they came: %1.</source>
+        <translation>有 %1 个数值的采样时间早于收到时间 10 分钟以上。</translation>
+    </message>
+    <message>
+        <source>All values were sampled within 10 minutes.</source>
+        <translation>所有数值都是 10 分钟内采样的。</translation>
+    </message>
+    <message>
+        <source>Values that have not moved for 5 minutes: %1.</source>
+        <translation>有 %1 个数值 5 分钟没有变化。</translation>
+    </message>
+    <message>
+        <source>All %1 main measurements move.</source>
+        <translation>%1 个主要遥测量都有变化。</translation>
+    </message>
+    <message>
+        <source>No value with a known range was read.</source>
+        <translation>未读到已知合理范围的数值。</translation>
+    </message>
+    <message>
+        <source>Values outside their plausible range: %1.</source>
+        <translation>有 %1 个数值超出合理范围。</translation>
+    </message>
+    <message>
+        <source>All %1 values with a known range lie within it.</source>
+        <translation>已知范围的 %1 个数值都在合理范围内。</translation>
+    </message>
+    <message>
+        <source>%1: %2 cells add up to %3 V, and the string reads %4 V</source>
+        <translation>%1：%2 节单体之和为 %3 V，组电压为 %4 V</translation>
+    </message>
+    <message>
+        <source>No battery gives both its cells&apos; voltages and its own.</source>
+        <translation>没有同时提供单体电压和组电压的电池组。</translation>
+    </message>
+    <message>
+        <source>Strings whose cells do not add up: %1.</source>
+        <translation>有 %1 组电池的单体之和与组电压不符。</translation>
+    </message>
+    <message>
+        <source>The cells add up to their string&apos;s voltage, within 2 %.</source>
+        <translation>单体之和与组电压相差不超过 2%。</translation>
+    </message>
+    <message>
+        <source>No battery gives its cells&apos; voltages.</source>
+        <translation>没有提供单体电压的电池组。</translation>
+    </message>
+    <message>
+        <source>Cells more than 5 % from their string&apos;s median: %1.</source>
+        <translation>有 %1 节单体偏离本组中位数 5% 以上。</translation>
+    </message>
+    <message>
+        <source>Every cell is within 5 % of its string&apos;s median.</source>
+        <translation>各单体与本组中位数相差不超过 5%。</translation>
+    </message>
+    <message>
+        <source>The SC builds its picture of the site from the configuration.</source>
+        <translation>SC 依据配置建立站点模型。</translation>
+    </message>
+    <message>
+        <source>Check the sensor, its wiring and its bus address.</source>
+        <translation>检查传感器、接线和总线地址。</translation>
+    </message>
+    <message>
+        <source>Measure the cells with a meter. Check the sense leads, and the number of cells in the configuration.</source>
+        <translation>用万用表实测单体。检查采样线，以及配置中的单体节数。</translation>
+    </message>
+    <message>
+        <source>Configured points give values</source>
+        <translation>已配置的监控点有数值</translation>
+    </message>
+    <message>
+        <source>Connect what is missing, or take it out of the configuration.</source>
+        <translation>接好缺失的部分，或从配置中删除。</translation>
+    </message>
+    <message>
+        <source>Reported points are configured</source>
+        <translation>上报的监控点已配置</translation>
+    </message>
+    <message>
+        <source>Add them to their devices&apos; configuration.</source>
+        <translation>将它们加入所属设备的配置。</translation>
+    </message>
+    <message>
+        <source>Every device gives values</source>
+        <translation>每台设备都有数值</translation>
+    </message>
+    <message>
+        <source>Values valid</source>
+        <translation>数值有效</translation>
+    </message>
+    <message>
+        <source>An invalid value means that the unit cannot read its source.</source>
+        <translation>数值无效说明 FSU 读不到数据源。</translation>
+    </message>
+    <message>
+        <source>Values fresh</source>
+        <translation>数值及时刷新</translation>
+    </message>
+    <message>
+        <source>An old value hides what is happening now.</source>
+        <translation>过时的数值会掩盖当前状况。</translation>
+    </message>
+    <message>
+        <source>Values move</source>
+        <translation>数值有变化</translation>
+    </message>
+    <message>
+        <source>A real temperature, voltage or current drifts in its last digit.</source>
+        <translation>真实的温度、电压和电流，末位总会有波动。</translation>
+    </message>
+    <message>
+        <source>Warm or load the sensor, and see whether its value follows.</source>
+        <translation>给传感器加温或加负载，看数值是否跟随变化。</translation>
+    </message>
+    <message>
+        <source>Values plausible</source>
+        <translation>数值合理</translation>
+    </message>
+    <message>
+        <source>The signal dictionary gives each value&apos;s range.</source>
+        <translation>信号字典给出了各数值的合理范围。</translation>
+    </message>
+    <message>
+        <source>Check the sensor, and the point&apos;s scale factor in the unit.</source>
+        <translation>检查传感器，以及 FSU 中该监控点的系数。</translation>
+    </message>
+    <message>
+        <source>Cells add up to the string</source>
+        <translation>单体之和等于组电压</translation>
+    </message>
+    <message>
+        <source>Cells in series add up to their string&apos;s voltage.</source>
+        <translation>串联单体的电压之和应等于组电压。</translation>
+    </message>
+    <message>
+        <source>Cells alike</source>
+        <translation>单体电压均衡</translation>
+    </message>
+    <message>
+        <source>A cell far from the others is failing, or badly wired.</source>
+        <translation>明显偏离的单体可能已劣化，或接线有误。</translation>
+    </message>
+    <message>
+        <source>No thresholds were read.</source>
+        <translation>未读到门限。</translation>
+    </message>
+    <message>
+        <source>The unit has no thresholds at all.</source>
+        <translation>FSU 没有设置任何门限。</translation>
+    </message>
+    <message>
+        <source>No alarm of this unit is known to need a threshold.</source>
+        <translation>此 FSU 没有已知需要门限的告警。</translation>
+    </message>
+    <message>
+        <source>Alarms with no threshold: %1.</source>
+        <translation>有 %1 个告警未设门限。</translation>
+    </message>
+    <message>
+        <source>All %1 alarms on measured values have a threshold.</source>
+        <translation>%1 个遥测量告警都设有门限。</translation>
+    </message>
+    <message>
+        <source>%1 (%2) is not above %3 (%4)</source>
+        <translation>%1（%2）不高于 %3（%4）</translation>
+    </message>
+    <message>
+        <source>No value has both a high and a low limit.</source>
+        <translation>没有同时设有上下限的数值。</translation>
+    </message>
+    <message>
+        <source>High limits that are not above their low ones: %1.</source>
+        <translation>有 %1 个上限不高于下限。</translation>
+    </message>
+    <message>
+        <source>Every high limit is above its low one.</source>
+        <translation>各上限都高于下限。</translation>
+    </message>
+    <message>
+        <source>Thresholds outside their plausible range: %1.</source>
+        <translation>有 %1 个门限超出合理范围。</translation>
+    </message>
+    <message>
+        <source>No template was given.</source>
+        <translation>未指定模板。</translation>
+    </message>
+    <message>
+        <source>The template has rows that cannot be used.</source>
+        <translation>模板中有无法使用的行。</translation>
+    </message>
+    <message>
+        <source>%1: not in the unit</source>
+        <translation>%1：FSU 中没有</translation>
+    </message>
+    <message>
+        <source>%1 %2: %3, and the template has %4</source>
+        <translation>%1 %2：现为 %3，模板为 %4</translation>
+    </message>
+    <message>
+        <source>No row of the template fits this unit.</source>
+        <translation>模板中没有适用于此 FSU 的行。</translation>
+    </message>
+    <message>
+        <source>Settings that differ from the template: %1.</source>
+        <translation>有 %1 项设置与模板不同。</translation>
+    </message>
+    <message>
+        <source>All %1 settings are as in the template.</source>
+        <translation>%1 项设置都与模板一致。</translation>
+    </message>
+    <message>
+        <source>Correct them on the Configure page, or apply the operator&apos;s table.</source>
+        <translation>在“配置”页修正，或导入运营商的门限表。</translation>
+    </message>
+    <message>
+        <source>Thresholds set</source>
+        <translation>门限已设置</translation>
+    </message>
+    <message>
+        <source>An alarm with no threshold never comes.</source>
+        <translation>没有门限的告警永远不会产生。</translation>
+    </message>
+    <message>
+        <source>High limits above low ones</source>
+        <translation>上限高于下限</translation>
+    </message>
+    <message>
+        <source>With its limits crossed, a value is always in alarm.</source>
+        <translation>上下限颠倒时，数值会一直告警。</translation>
+    </message>
+    <message>
+        <source>Thresholds plausible</source>
+        <translation>门限合理</translation>
+    </message>
+    <message>
+        <source>Thresholds as in the template</source>
+        <translation>门限与模板一致</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s table says what each threshold should be.</source>
+        <translation>各门限应以运营商的门限表为准。</translation>
+    </message>
+    <message>
+        <source>The unit sends no Date header or report time. Only setting its clock would show it.</source>
+        <translation>FSU 不发送 Date 头或上报时间，只有校时才能得知它的时钟。</translation>
+    </message>
+    <message>
+        <source>The clock is off by %1 whole hours, which is a time-zone error.</source>
+        <translation>时钟恰好相差 %1 小时，是时区设置错误。</translation>
+    </message>
+    <message>
+        <source>Its time stamps are in this computer&apos;s time zone.</source>
+        <translation>时间戳与本机处于同一时区。</translation>
+    </message>
+    <message>
+        <source>Its time stamps are %1 h ahead: a time-zone error.</source>
+        <translation>时间戳快 %1 小时：时区设置错误。</translation>
+    </message>
+    <message>
+        <source>Its time stamps are %1 h behind: a time-zone error.</source>
+        <translation>时间戳慢 %1 小时：时区设置错误。</translation>
+    </message>
+    <message>
+        <source>The unit did not report it.</source>
+        <translation>FSU 未提供此项。</translation>
+    </message>
+    <message>
+        <source>%1 % in use.</source>
+        <translation>已使用 %1%。</translation>
+    </message>
+    <message>
+        <source>No such ID was seen.</source>
+        <translation>未见到此类 ID。</translation>
+    </message>
+    <message>
+        <source>IDs that are not in the operator&apos;s form: %1.</source>
+        <translation>有 %1 个 ID 不符合运营商的编码格式。</translation>
+    </message>
+    <message>
+        <source>IDs checked: %1.</source>
+        <translation>已检查 %1 个 ID。</translation>
+    </message>
+    <message>
+        <source>IDs that come twice in one message: %1.</source>
+        <translation>有 %1 个 ID 在同一报文中重复出现。</translation>
+    </message>
+    <message>
+        <source>No device or point comes twice.</source>
+        <translation>没有重复的设备或监控点。</translation>
+    </message>
+    <message>
+        <source>Above 80 % there is little room for an alarm storm; above 90 %, none.</source>
+        <translation>超过 80% 难以应对告警风暴，超过 90% 则没有余量。</translation>
+    </message>
+    <message>
+        <source>Restart the unit, and look again. If it stays high, tell its maker.</source>
+        <translation>重启 FSU 后再看。若仍然偏高，请联系厂家。</translation>
+    </message>
+    <message>
+        <source>The SC files data by the operator&apos;s coding rules.</source>
+        <translation>SC 按运营商的编码规则归档数据。</translation>
+    </message>
+    <message>
+        <source>Compare them with the operator&apos;s list, and correct them in the unit.</source>
+        <translation>对照运营商的编码表，在 FSU 中修正。</translation>
+    </message>
+    <message>
+        <source>Clock within 10 s</source>
+        <translation>时钟偏差不超过 10 秒</translation>
+    </message>
+    <message>
+        <source>4.5 §5.5.12</source>
+        <translation>4.5 §5.5.12</translation>
+    </message>
+    <message>
+        <source>Check this computer&apos;s clock and zone first. Then set the unit&apos;s zone, and sync its clock.</source>
+        <translation>先核对本机的时间和时区，再设置 FSU 的时区并校时。</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>时区</translation>
+    </message>
+    <message>
+        <source>Alarms and values are filed under the unit&apos;s own time stamps.</source>
+        <translation>告警和数值按 FSU 自己的时间戳归档。</translation>
+    </message>
+    <message>
+        <source>CPU load</source>
+        <translation>CPU 使用率</translation>
+    </message>
+    <message>
+        <source>Memory use</source>
+        <translation>内存使用率</translation>
+    </message>
+    <message>
+        <source>Disk use</source>
+        <translation>磁盘使用率</translation>
+    </message>
+    <message>
+        <source>Delete old pictures and logs, and check that the unit clears them itself.</source>
+        <translation>删除旧图片和日志，并确认 FSU 会自动清理。</translation>
+    </message>
+    <message>
+        <source>Form of the unit&apos;s ID</source>
+        <translation>FSU ID 格式</translation>
+    </message>
+    <message>
+        <source>Form of device IDs</source>
+        <translation>设备 ID 格式</translation>
+    </message>
+    <message>
+        <source>Form of signal IDs</source>
+        <translation>监控点 ID 格式</translation>
+    </message>
+    <message>
+        <source>No duplicate IDs</source>
+        <translation>ID 不重复</translation>
+    </message>
+    <message>
+        <source>4.5 §5.2</source>
+        <translation>4.5 §5.2</translation>
+    </message>
+    <message>
+        <source>Give each its own ID or sequence number.</source>
+        <translation>为每一项分配各自的 ID 或顺序号。</translation>
+    </message>
+    <message>
+        <source>The write lock was closed.</source>
+        <translation>写入未解锁。</translation>
+    </message>
+    <message>
+        <source>No upper limit on temperature or humidity is safe to try.</source>
+        <translation>没有可安全试写的温度或湿度上限。</translation>
+    </message>
+    <message>
+        <source>The run was cancelled.</source>
+        <translation>验收已取消。</translation>
+    </message>
+    <message>
+        <source>The threshold could not be changed.</source>
+        <translation>未能修改门限。</translation>
+    </message>
+    <message>
+        <source>This check writes to the unit, and was not asked for.</source>
+        <translation>此项会写入 FSU，本次未选择。</translation>
+    </message>
+    <message>
+        <source>%1 may NOT be back at %2. Restore it.</source>
+        <translation>%1 可能尚未恢复为 %2，请恢复。</translation>
+    </message>
+    <message>
+        <source>%1 was changed, read back, and restored to %2.</source>
+        <translation>%1 已修改、回读，并恢复为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 was set below the reading, and no alarm came.</source>
+        <translation>%1 已设到当前值以下，但没有产生告警。</translation>
+    </message>
+    <message>
+        <source>%1 was reported after %2 s.</source>
+        <translation>%1 在 %2 秒后上报。</translation>
+    </message>
+    <message>
+        <source>%1 showed after %2 s, and was never reported.</source>
+        <translation>%1 在 %2 秒后出现，但始终没有上报。</translation>
+    </message>
+    <message>
+        <source>%1 showed after %2 s; reporting not tested.</source>
+        <translation>%1 在 %2 秒后出现；未测试上报。</translation>
+    </message>
+    <message>
+        <source>A threshold can be set</source>
+        <translation>门限可写入</translation>
+    </message>
+    <message>
+        <source>4.5 §5.5.7</source>
+        <translation>4.5 §5.5.7</translation>
+    </message>
+    <message>
+        <source>Look at the journal on the Configure page, and check the threshold there.</source>
+        <translation>查看“配置”页的变更记录，并核对该门限。</translation>
+    </message>
+    <message>
+        <source>A threshold raises its alarm</source>
+        <translation>越限可产生告警</translation>
+    </message>
+    <message>
+        <source>Not compared, because only one side has read it: %1</source>
+        <translation>只有一方读取过，未作比较：%1</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>固件</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前值</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>已删除</translation>
+    </message>
+    <message>
+        <source>TLS</source>
+        <translation>TLS</translation>
+    </message>
+    <message>
+        <source>HTTP</source>
+        <translation>HTTP</translation>
+    </message>
+    <message>
+        <source>Dialect and namespace</source>
+        <translation>协议与命名空间</translation>
+    </message>
+    <message>
+        <source>FSUID</source>
+        <translation>FSUID</translation>
+    </message>
+    <message>
+        <source>User name and password hash</source>
+        <translation>用户名与密码散列</translation>
+    </message>
+    <message>
+        <source>Token form</source>
+        <translation>Token 形式</translation>
+    </message>
+    <message>
+        <source>Nothing has reached us on port %1.</source>
+        <translation>端口 %1 没有收到任何请求。</translation>
+    </message>
+    <message>
+        <source>The unit calls us</source>
+        <translation>FSU 连接本机</translation>
+    </message>
+    <message>
+        <source>Set the unit&apos;s SC address and port to this computer&apos;s, and let the port through the firewall. A unit may wait minutes between tries.</source>
+        <translation>将 FSU 的 SC 地址和端口设为本机，并在防火墙中放行该端口。FSU 的重试间隔可能长达数分钟。</translation>
+    </message>
+    <message>
+        <source>It has reached us on port %1.</source>
+        <translation>端口 %1 已收到请求。</translation>
+    </message>
+    <message>
+        <source>It reached us, and sent no LOGIN.</source>
+        <translation>请求已到达本机，但没有 LOGIN。</translation>
+    </message>
+    <message>
+        <source>Check that the caller is the unit, and restart it to make it log in.</source>
+        <translation>确认来访的是 FSU，并重启它使其重新注册。</translation>
+    </message>
+    <message>
+        <source>Nothing was refused for this.</source>
+        <translation>没有请求因此被拒绝。</translation>
+    </message>
+    <message>
+        <source>It reached us and was refused. %1</source>
+        <translation>请求已到达本机，但被拒绝。%1</translation>
+    </message>
+    <message>
+        <source>We call the unit</source>
+        <translation>本机连接 FSU</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Correct that, and try again.</source>
+        <translation>修正后重试。</translation>
+    </message>
+    <message>
+        <source>Local address and subnet</source>
+        <translation>本机地址与子网</translation>
+    </message>
+    <message>
+        <source>A unit can call this computer at %1.</source>
+        <translation>FSU 可通过 %1 连接本机。</translation>
+    </message>
+    <message>
+        <source>The name %1 is not known.</source>
+        <translation>无法解析名称 %1。</translation>
+    </message>
+    <message>
+        <source>Give the unit&apos;s IP address instead.</source>
+        <translation>请改填 FSU 的 IP 地址。</translation>
+    </message>
+    <message>
+        <source>%1 is in our subnet %2, on %3.</source>
+        <translation>%1 在本机子网 %2 内，网卡为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 is in none of our subnets (%2), so it is reached through a router.</source>
+        <translation>%1 不在本机的任何子网内（%2），需经路由器访问。</translation>
+    </message>
+    <message>
+        <source>There is no route to %1 from our addresses (%2).</source>
+        <translation>本机地址（%2）没有到 %1 的路由。</translation>
+    </message>
+    <message>
+        <source>With a cable straight to the unit, give this computer an address in the unit&apos;s subnet.</source>
+        <translation>用网线直连 FSU 时，请为本机设置同一子网的地址。</translation>
+    </message>
+    <message>
+        <source>We are listening on port %1.</source>
+        <translation>正在监听端口 %1。</translation>
+    </message>
+    <message>
+        <source>Close the program that has the port, or choose another and set it in the unit too.</source>
+        <translation>关闭占用该端口的程序，或换一个端口并在 FSU 中同步修改。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached: %2</source>
+        <translation>无法连接 %1：%2</translation>
+    </message>
+    <message>
+        <source>Check the cable, the unit&apos;s power and address, and any firewall between.</source>
+        <translation>检查网线、FSU 的供电和地址，以及中间的防火墙。</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>无响应</translation>
+    </message>
+    <message>
+        <source>%1 accepts connections.</source>
+        <translation>%1 接受连接。</translation>
+    </message>
+    <message>
+        <source>%1 refuses connections: the host is there, and nothing listens on that port.</source>
+        <translation>%1 拒绝连接：主机在线，但该端口没有服务。</translation>
+    </message>
+    <message>
+        <source>Check the port, and that the unit&apos;s B interface is turned on.</source>
+        <translation>核对端口，并确认 FSU 已启用 B 接口。</translation>
+    </message>
+    <message>
+        <source>It takes requests with no token.</source>
+        <translation>它接受不带 Token 的请求。</translation>
+    </message>
+    <message>
+        <source>It takes a token over the 16 bytes of the body&apos;s MD5.</source>
+        <translation>它的 Token 基于正文 MD5 的 16 个字节。</translation>
+    </message>
+    <message>
+        <source>It takes a token over the 32 hex digits of the body&apos;s MD5.</source>
+        <translation>它的 Token 基于正文 MD5 的 32 位十六进制文本。</translation>
+    </message>
+    <message>
+        <source>The handshake worked, with the pinned certificate.</source>
+        <translation>握手成功，证书与记录一致。</translation>
+    </message>
+    <message>
+        <source>The address is plain HTTP.</source>
+        <translation>该地址使用普通 HTTP。</translation>
+    </message>
+    <message>
+        <source>A service answers at %1.</source>
+        <translation>%1 有服务应答。</translation>
+    </message>
+    <message>
+        <source>It speaks %1.</source>
+        <translation>它使用 %1。</translation>
+    </message>
+    <message>
+        <source>It answers as %1.</source>
+        <translation>它以 %1 的身份应答。</translation>
+    </message>
+    <message>
+        <source>That shows only once the token is right.</source>
+        <translation>Token 正确后才能判断。</translation>
+    </message>
+    <message>
+        <source>It refuses every form.</source>
+        <translation>各种形式都被拒绝。</translation>
+    </message>
+    <message>
+        <source>It accepts our password.</source>
+        <translation>它接受此密码。</translation>
+    </message>
+    <message>
+        <source>Requests to this unit carry no password.</source>
+        <translation>发往此 FSU 的请求不带密码。</translation>
+    </message>
+    <message>
+        <source>It answers at %1, not at the path given.</source>
+        <translation>它在 %1 应答，而不是所填的路径。</translation>
+    </message>
+    <message>
+        <source>Leave the path out of the address.</source>
+        <translation>从地址中去掉路径。</translation>
+    </message>
+    <message>
+        <source>It speaks %1, which is not what was chosen.</source>
+        <translation>它使用 %1，与所选的不同。</translation>
+    </message>
+    <message>
+        <source>Let the dialect and the envelope be detected.</source>
+        <translation>将协议和封装改为自动识别。</translation>
+    </message>
+    <message>
+        <source>Let the token form be detected.</source>
+        <translation>将 Token 形式改为自动识别。</translation>
+    </message>
+    <message>
+        <source>It answers in another operator&apos;s dialect.</source>
+        <translation>它用另一家运营商的协议应答。</translation>
+    </message>
+    <message>
+        <source>Ask the unit&apos;s maker for the service&apos;s path, and add it to the address.</source>
+        <translation>向 FSU 厂家询问服务路径，并加在地址后面。</translation>
+    </message>
+    <message>
+        <source>None of our dialects was understood. Check that this port is the B interface, and not the unit&apos;s web page.</source>
+        <translation>它不识别任何一种协议。请确认此端口是 B 接口，而不是 FSU 的网页。</translation>
+    </message>
+    <message>
+        <source>Check the FSUID against the unit&apos;s own settings.</source>
+        <translation>对照 FSU 自身的设置核对 FSUID。</translation>
+    </message>
+    <message>
+        <source>This edition signs each request. Give the unit&apos;s user name and password.</source>
+        <translation>此版本的每个请求都要签名。请填写 FSU 的用户名和密码。</translation>
+    </message>
+    <message>
+        <source>Give the user name and password with which the unit logs in to its SC.</source>
+        <translation>请填写 FSU 向 SC 注册时使用的用户名和密码。</translation>
+    </message>
+    <message>
+        <source>HTTP path</source>
+        <translation>HTTP 路径</translation>
+    </message>
+    <message>
+        <source>A write check on unit %1 was cut short. The threshold of %2 may not be back at %3.</source>
+        <translation>FSU %1 的写入检查被中断。%2 的门限可能尚未恢复为 %3。</translation>
+    </message>
+    <message>
+        <source>Site and unit</source>
+        <translation>站点与 FSU</translation>
+    </message>
+    <message>
+        <source>Dialect</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Tested</source>
+        <translation>测试时间</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>工程师</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>检查项</translation>
+    </message>
+    <message>
+        <source>Walk test</source>
+        <translation>对点</translation>
+    </message>
+    <message>
+        <source>Not done</source>
+        <translation>未进行</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查项</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>检查结果</translation>
+    </message>
+    <message>
+        <source>Clause or reason</source>
+        <translation>条款或依据</translation>
+    </message>
+    <message>
+        <source>What to do: %1</source>
+        <translation>处理建议：%1</translation>
+    </message>
+    <message>
+        <source>[message %1]</source>
+        <translation>[报文 %1]</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>监控点数</translation>
+    </message>
+    <message>
+        <source>None were read.</source>
+        <translation>未读到设备。</translation>
+    </message>
+    <message>
+        <source>Changes made</source>
+        <translation>所做变更</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Nothing was written to the unit in this session.</source>
+        <translation>本次会话没有写入 FSU。</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>The session is too short to chart.</source>
+        <translation>会话太短，无法绘制曲线。</translation>
+    </message>
+    <message>
+        <source>Signatures</source>
+        <translation>签字</translation>
+    </message>
+    <message>
+        <source>Party</source>
+        <translation>签字方</translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation>姓名</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>签名</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Supervisor</source>
+        <translation>监理</translation>
+    </message>
+    <message>
+        <source>For the operator</source>
+        <translation>运营商代表</translation>
+    </message>
+    <message>
+        <source>Not passed. Items that failed: %1.</source>
+        <translation>未通过：有 %1 项不合格。</translation>
+    </message>
+    <message>
+        <source>Nothing could be checked.</source>
+        <translation>没有可检查的内容。</translation>
+    </message>
+    <message>
+        <source>Nothing failed. Items that need attention or are not tested: %1.</source>
+        <translation>没有不合格项，另有 %1 项需注意或未测试。</translation>
+    </message>
+    <message>
+        <source>Everything that was checked has passed.</source>
+        <translation>已检查的项目全部通过。</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>总体结论</translation>
+    </message>
+    <message>
+        <source>FSU acceptance report</source>
+        <translation>FSU 验收报告</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>SIMULATED SITE</source>
+        <translation>模拟站点</translation>
+    </message>
+    <message>
+        <source>A report&apos;s name ends in .pdf, .html or .xlsx, and %1 does not.</source>
+        <translation>报告文件名应以 .pdf、.html 或 .xlsx 结尾，%1 不符合。</translation>
+    </message>
+    <message>
+        <source>The PDF could not be made.</source>
+        <translation>无法生成 PDF。</translation>
+    </message>
+    <message>
+        <source>%1 (delay %2)</source>
+        <translation>%1（延迟 %2）</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>未测试</translation>
+    </message>
+    <message>
+        <source>Tripped</source>
+        <translation>已触发</translation>
+    </message>
+    <message>
+        <source>Not applicable</source>
+        <translation>不适用</translation>
+    </message>
+    <message>
+        <source>meter %1, unit %2, error %3, allowed ±%4</source>
+        <translation>仪表 %1，FSU %2，误差 %3，允差 ±%4</translation>
+    </message>
+    <message>
+        <source>crossed wiring: the alarm came from %1</source>
+        <translation>接线错位：告警来自 %1</translation>
+    </message>
+    <message>
+        <source>began %1</source>
+        <translation>开始于 %1</translation>
+    </message>
+    <message>
+        <source>seen by polling, not reported</source>
+        <translation>轮询可见，但未上报</translation>
+    </message>
+    <message>
+        <source>reporting not tested</source>
+        <translation>未测试上报</translation>
+    </message>
+    <message>
+        <source>marked by hand</source>
+        <translation>人工判定</translation>
+    </message>
+    <message>
+        <source>%1 passed, %2 failed, %3 not applicable, %4 to do</source>
+        <translation>通过 %1，不通过 %2，不适用 %3，待测 %4</translation>
+    </message>
+    <message>
+        <source>%1 is not a measured value on the checklist.</source>
+        <translation>%1 不是对点表中的遥测量。</translation>
+    </message>
+    <message>
+        <source>The unit gives no valid value for %1.</source>
+        <translation>FSU 没有给出 %1 的有效值。</translation>
+    </message>
+    <message>
+        <source>%1 is not a picture that can be read: %2</source>
+        <translation>%1 不是可读取的图片：%2</translation>
+    </message>
+    <message>
+        <source>The unit introduces itself to its SC. Until that is accepted, its reports do not count.</source>
+        <translation>FSU 向 SC 注册。注册成功之前，它的上报无效。</translation>
+    </message>
+    <message>
+        <source>The unit reports that alarms have begun or ended. It sends them again until they are acknowledged.</source>
+        <translation>FSU 上报告警的开始或结束。未得到确认时会重发。</translation>
+    </message>
+    <message>
+        <source>The unit pushes values that have changed. An empty report only shows that it is alive.</source>
+        <translation>FSU 推送变化的数值。空的上报只表示它在线。</translation>
+    </message>
+    <message>
+        <source>The unit reports that its devices&apos; configuration has changed.</source>
+        <translation>FSU 上报设备配置的变化。</translation>
+    </message>
+    <message>
+        <source>The unit sends values that it stored while it could not report.</source>
+        <translation>FSU 补发无法上报期间存储的数值。</translation>
+    </message>
+    <message>
+        <source>The unit sends alarms that it stored while it could not report.</source>
+        <translation>FSU 补发无法上报期间存储的告警。</translation>
+    </message>
+    <message>
+        <source>The unit leaves its SC.</source>
+        <translation>FSU 从 SC 注销。</translation>
+    </message>
+    <message>
+        <source>The SC asks for present values. Repeating this is called polling.</source>
+        <translation>SC 请求当前数值。周期性地请求就是轮询。</translation>
+    </message>
+    <message>
+        <source>The SC asks at which values alarms begin.</source>
+        <translation>SC 查询产生告警的门限。</translation>
+    </message>
+    <message>
+        <source>The SC asks how often, and after how much change, the unit stores each value.</source>
+        <translation>SC 查询 FSU 按怎样的周期和变化量存储各数值。</translation>
+    </message>
+    <message>
+        <source>The SC asks which devices and points the unit has.</source>
+        <translation>SC 查询 FSU 有哪些设备和监控点。</translation>
+    </message>
+    <message>
+        <source>The SC asks for the unit&apos;s own load. This is also its heartbeat.</source>
+        <translation>SC 查询 FSU 自身的负载，同时用作心跳。</translation>
+    </message>
+    <message>
+        <source>The SC asks for the unit&apos;s addresses and registration.</source>
+        <translation>SC 查询 FSU 的地址和注册信息。</translation>
+    </message>
+    <message>
+        <source>The SC asks for the user name and password of the unit&apos;s file service.</source>
+        <translation>SC 查询 FSU 文件服务的用户名和密码。</translation>
+    </message>
+    <message>
+        <source>The SC asks for the state of controls, set values and limits.</source>
+        <translation>SC 查询遥控、遥调和限值的状态。</translation>
+    </message>
+    <message>
+        <source>The SC asks which alarms stand, to catch up with any that it missed.</source>
+        <translation>SC 查询活动告警，以补上遗漏的告警。</translation>
+    </message>
+    <message>
+        <source>The SC asks for stored values from a stretch of time.</source>
+        <translation>SC 请求一段时间内存储的数值。</translation>
+    </message>
+    <message>
+        <source>The SC switches a control or sets a value. This acts on real equipment.</source>
+        <translation>SC 执行遥控或遥调，会作用于真实设备。</translation>
+    </message>
+    <message>
+        <source>The SC changes the values at which alarms begin.</source>
+        <translation>SC 修改产生告警的门限。</translation>
+    </message>
+    <message>
+        <source>The SC changes when the unit stores values.</source>
+        <translation>SC 修改 FSU 存储数值的规则。</translation>
+    </message>
+    <message>
+        <source>The SC replaces a device&apos;s configuration.</source>
+        <translation>SC 替换一台设备的配置。</translation>
+    </message>
+    <message>
+        <source>The SC sets the unit&apos;s clock.</source>
+        <translation>SC 为 FSU 校时。</translation>
+    </message>
+    <message>
+        <source>The SC tells the unit how often to expect a heartbeat.</source>
+        <translation>SC 告知 FSU 心跳周期。</translation>
+    </message>
+    <message>
+        <source>The SC changes the user name and password with which the unit logs in.</source>
+        <translation>SC 修改 FSU 注册用的用户名和密码。</translation>
+    </message>
+    <message>
+        <source>The SC changes the user name and password of the unit&apos;s file service.</source>
+        <translation>SC 修改 FSU 文件服务的用户名和密码。</translation>
+    </message>
+    <message>
+        <source>The SC sets the addresses from which the unit takes requests.</source>
+        <translation>SC 设置允许访问 FSU 的地址。</translation>
+    </message>
+    <message>
+        <source>The SC tells the unit to which address it should report.</source>
+        <translation>SC 告知 FSU 应向哪个地址上报。</translation>
+    </message>
+    <message>
+        <source>The SC changes the unit&apos;s registration, which includes its addresses.</source>
+        <translation>SC 修改 FSU 的注册信息，其中包括它的地址。</translation>
+    </message>
+    <message>
+        <source>The SC restarts the unit. It watches nothing until it is back.</source>
+        <translation>SC 重启 FSU。重启完成前站点无人监控。</translation>
+    </message>
+    <message>
+        <source>A 5AA5 packet between a line monitor and its master. A reply repeats the packet&apos;s type and frame number.</source>
+        <translation>线路监测装置与主站之间的 5AA5 报文。响应沿用请求的报文类型和帧序号。</translation>
+    </message>
+    <message>
+        <source>The unit passes serial bytes between its SC and a door controller, without reading them. With no payload, this is its heartbeat.</source>
+        <translation>FSU 在 SC 与门禁控制器之间透传串口数据，不作解析。没有载荷时即为心跳。</translation>
+    </message>
+    <message>
+        <source>A YD/T 1363.3 frame on a serial bus. The host asks one address, and only that device answers. Each byte travels as two hex digits.</source>
+        <translation>串行总线上的 YD/T 1363.3 帧。主机询问某个地址，只有该设备应答。每个字节以两个十六进制字符传输。</translation>
+    </message>
+    <message>
+        <source>These bytes are in none of the protocols that we know.</source>
+        <translation>这些字节不属于任何已知协议。</translation>
+    </message>
+    <message>
+        <source>The answer to %1. %2</source>
+        <translation>对 %1 的应答。%2</translation>
+    </message>
+    <message>
+        <source>This is HTTP, with no B-interface message in it.</source>
+        <translation>这是 HTTP 报文，其中没有 B 接口消息。</translation>
+    </message>
+    <message>
+        <source>The result is %1, as in the frame.</source>
+        <translation>结果为 %1，与帧中一致。</translation>
+    </message>
+    <message>
+        <source>The result is %1, but the frame has %2.</source>
+        <translation>结果为 %1，但帧中是 %2。</translation>
+    </message>
+    <message>
+        <source>Start from FFFF. For each byte from the length to the end of the content: XOR it in, then shift right eight times, and XOR A001 whenever a 1 falls out. The high byte is sent first.</source>
+        <translation>初值为 FFFF。对从长度到报文内容末尾的每个字节：先异或，再右移八次，每移出一个 1 就异或 A001。高字节先发送。</translation>
+    </message>
+    <message>
+        <source>Count INFO&apos;s characters as three hex digits. Add the digits, and negate the sum modulo 16. That digit goes in front.</source>
+        <translation>将 INFO 的字符数写成三位十六进制数，各位相加，模 16 取补，所得的一位放在最前面。</translation>
+    </message>
+    <message>
+        <source>Add the ASCII codes of the characters from VER to the end of INFO, and negate the sum modulo 65536.</source>
+        <translation>将从 VER 到 INFO 末尾各字符的 ASCII 码相加，模 65536 取补。</translation>
+    </message>
+    <message>
+        <source>Tunnel check byte</source>
+        <translation>透传校验字节</translation>
+    </message>
+    <message>
+        <source>Undo the escapes: FD 00 is FF, FD 01 is FE, FD 02 is FD. Then XOR every byte between the start byte and the check byte.</source>
+        <translation>先还原转义：FD 00 为 FF，FD 01 为 FE，FD 02 为 FD。再将起始字节与校验字节之间的所有字节异或。</translation>
+    </message>
+    <message>
+        <source>Take the MD5 of the HTTP body. The token is the HMAC-SHA256 of that, with the password as its key.</source>
+        <translation>先计算 HTTP 正文的 MD5，再以密码为密钥对它做 HMAC-SHA256，即得 Token。</translation>
+    </message>
+    <message>
+        <source>This body holds a secret, which is masked, so it cannot be hashed again. Choose another message.</source>
+        <translation>此正文含有已遮蔽的机密，无法重新计算。请选择其他报文。</translation>
+    </message>
+    <message>
+        <source>Body: %1 bytes</source>
+        <translation>正文：%1 字节</translation>
+    </message>
+    <message>
+        <source>The rest needs the password, which sessions do not keep.</source>
+        <translation>后续步骤需要密码，而会话不保存密码。</translation>
+    </message>
+    <message>
+        <source>HMAC over the MD5&apos;s 16 bytes:</source>
+        <translation>对 MD5 的 16 个字节做 HMAC：</translation>
+    </message>
+    <message>
+        <source>HMAC over the MD5&apos;s 32 hex digits:</source>
+        <translation>对 MD5 的 32 位十六进制文本做 HMAC：</translation>
+    </message>
+    <message>
+        <source>The message&apos;s own token was right when it came.</source>
+        <translation>收到此报文时，它的 Token 校验正确。</translation>
+    </message>
+    <message>
+        <source>The message&apos;s own token, or its login, was wrong.</source>
+        <translation>此报文的 Token 或注册信息有误。</translation>
+    </message>
+    <message>
+        <source>Checksums</source>
+        <translation>校验和</translation>
+    </message>
+    <message>
+        <source>This frame holds a secret. Its checksums are masked with it.</source>
+        <translation>此帧含有机密，校验和已一并遮蔽。</translation>
+    </message>
+    <message>
+        <source>Wrong password</source>
+        <translation>密码错误</translation>
+    </message>
+    <message>
+        <source>Slow replies (12 s)</source>
+        <translation>应答缓慢（12 秒）</translation>
+    </message>
+    <message>
+        <source>No replies</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>Clock 95 s ahead</source>
+        <translation>时钟快 95 秒</translation>
+    </message>
+    <message>
+        <source>Clock 8 hours behind</source>
+        <translation>时钟慢 8 小时</translation>
+    </message>
+    <message>
+        <source>GBK text, declared as UTF-8</source>
+        <translation>GBK 文本声明为 UTF-8</translation>
+    </message>
+    <message>
+        <source>Alarms&apos; beginnings are lost</source>
+        <translation>告警开始丢失</translation>
+    </message>
+    <message>
+        <source>Bad tokens and checksums</source>
+        <translation>Token 和校验和错误</translation>
+    </message>
+    <message>
+        <source>its &quot;%1&quot; is missing or wrong</source>
+        <translation>其中的“%1”缺失或有误</translation>
+    </message>
+    <message>
+        <source>there is no fault &quot;%1&quot;</source>
+        <translation>没有名为“%1”的故障</translation>
+    </message>
+    <message>
+        <source>the site has no point %1</source>
+        <translation>站点没有监控点 %1</translation>
+    </message>
+    <message>
+        <source>step %1: %2</source>
+        <translation>第 %1 步：%2</translation>
+    </message>
+    <message>
+        <source>it is no file, and none of: %1</source>
+        <translation>它不是文件，也不是以下之一：%1</translation>
+    </message>
+    <message>
+        <source>This session holds no points of an FSU.</source>
+        <translation>此会话没有 FSU 的监控点。</translation>
+    </message>
+    <message>
+        <source>Restore the threshold</source>
+        <translation>恢复门限</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>It is put back only if it still has a value that the check gave it.</source>
+        <translation>仅当它仍是检查时写入的值，才会恢复。</translation>
+    </message>
+    <message>
+        <source>Restoring it: %1</source>
+        <translation>恢复结果：%1</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>恢复…</translation>
+    </message>
+    <message>
+        <source>Connect to that unit to restore it.</source>
+        <translation>连接该 FSU 后即可恢复。</translation>
+    </message>
+    <message>
+        <source>One pass</source>
+        <translation>检查一遍</translation>
+    </message>
+    <message>
+        <source>And watch for 6 min</source>
+        <translation>并观察 6 分钟</translation>
+    </message>
+    <message>
+        <source>Read only</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>Also set a threshold</source>
+        <translation>同时试写门限</translation>
+    </message>
+    <message>
+        <source>Also provoke an alarm</source>
+        <translation>同时触发告警</translation>
+    </message>
+    <message>
+        <source>Choose a check to see its reason, and what to do.</source>
+        <translation>选择一个检查项，查看依据和处理建议。</translation>
+    </message>
+    <message>
+        <source>Run the checks</source>
+        <translation>开始验收</translation>
+    </message>
+    <message>
+        <source>Check this session</source>
+        <translation>检查此会话</translation>
+    </message>
+    <message>
+        <source>Threshold template…</source>
+        <translation>门限模板…</translation>
+    </message>
+    <message>
+        <source>Stop comparing with %1</source>
+        <translation>不再与 %1 比较</translation>
+    </message>
+    <message>
+        <source>Tables (*.xlsx *.csv *.txt)</source>
+        <translation>表格 (*.xlsx *.csv *.txt)</translation>
+    </message>
+    <message>
+        <source>One upper limit on humidity or temperature at %1 is lowered by 1, and then restored.</source>
+        <translation>将把 %1 的一个湿度或温度上限调低 1，随后恢复。</translation>
+    </message>
+    <message>
+        <source>In between, it is set below the reading. That raises a real alarm, and whatever is linked to it will act. Warn the centre first.</source>
+        <translation>其间还会把它设到当前值以下。这会产生真实告警，联动设备也会动作。请先通知监控中心。</translation>
+    </message>
+    <message>
+        <source>The file checks were left out. %1</source>
+        <translation>未进行文件检查。%1</translation>
+    </message>
+    <message>
+        <source>Trust it and check again</source>
+        <translation>信任并重新验收</translation>
+    </message>
+    <message>
+        <source>The host key is pinned.</source>
+        <translation>已记录主机密钥。</translation>
+    </message>
+    <message>
+        <source>Run the checks to learn whether this site is right. They only read, unless you choose otherwise.</source>
+        <translation>点击“开始验收”，了解站点是否合格。除非另行选择，验收只读不写。</translation>
+    </message>
+    <message>
+        <source>Compared with %1.</source>
+        <translation>与 %1 比较。</translation>
+    </message>
+    <message>
+        <source>Reading the unit…</source>
+        <translation>正在读取 FSU…</translation>
+    </message>
+    <message>
+        <source>Choose an earlier session of this site, to see which devices, points, thresholds and firmware have changed since.</source>
+        <translation>选择此站点较早的会话，查看此后设备、监控点、门限和固件有哪些变化。</translation>
+    </message>
+    <message>
+        <source>Nothing differs.</source>
+        <translation>没有差异。</translation>
+    </message>
+    <message>
+        <source>The two have nothing that can be compared.</source>
+        <translation>两者没有可比较的内容。</translation>
+    </message>
+    <message>
+        <source>Compare with a session…</source>
+        <translation>与会话比较…</translation>
+    </message>
+    <message>
+        <source>Sessions (*.fsus)</source>
+        <translation>会话 (*.fsus)</translation>
+    </message>
+    <message>
+        <source>Bring the earlier settings back…</source>
+        <translation>恢复先前的设置…</translation>
+    </message>
+    <message>
+        <source>Bring the earlier settings back</source>
+        <translation>恢复先前的设置</translation>
+    </message>
+    <message>
+        <source>From %1, of unit %2.</source>
+        <translation>来自 %1，FSU 为 %2。</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>It has the last run of the checks, the walk test, and the points that are ticked for the chart.</source>
+        <translation>报告包含最近一次验收、对点结果，以及已勾选绘制曲线的监控点。</translation>
+    </message>
+    <message>
+        <source>Save as %1…</source>
+        <translation>另存为 %1…</translation>
+    </message>
+    <message>
+        <source>The report is in %1</source>
+        <translation>报告已保存到 %1</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>The meter reads</source>
+        <translation>仪表读数</translation>
+    </message>
+    <message>
+        <source>Tolerance ±</source>
+        <translation>允差 ±</translation>
+    </message>
+    <message>
+        <source>Type the number that the meter shows.</source>
+        <translation>请输入仪表显示的数值。</translation>
+    </message>
+    <message>
+        <source>Remove the photo</source>
+        <translation>移除照片</translation>
+    </message>
+    <message>
+        <source>Add a photo…</source>
+        <translation>添加照片…</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png *.bmp)</source>
+        <translation>图片 (*.jpg *.jpeg *.png *.bmp)</translation>
+    </message>
+    <message>
+        <source>Add points</source>
+        <translation>添加监控点</translation>
+    </message>
+    <message>
+        <source>Test again</source>
+        <translation>重测</translation>
+    </message>
+    <message>
+        <source>Trip it now</source>
+        <translation>请触发</translation>
+    </message>
+    <message>
+        <source>photos: %1</source>
+        <translation>照片 %1 张</translation>
+    </message>
+    <message>
+        <source>Resume the walk test</source>
+        <translation>继续对点</translation>
+    </message>
+    <message>
+        <source>Start the walk test</source>
+        <translation>开始对点</translation>
+    </message>
+    <message>
+        <source>Type the meter&apos;s reading…</source>
+        <translation>输入仪表读数…</translation>
+    </message>
+    <message>
+        <source>Stop waiting for it</source>
+        <translation>不再等待</translation>
+    </message>
+    <message>
+        <source>I am testing this one</source>
+        <translation>正在测试此点</translation>
+    </message>
+    <message>
+        <source>None of this unit&apos;s points is a known sensor. Add the points to test.</source>
+        <translation>此 FSU 没有已知的传感器监控点。请添加要测试的监控点。</translation>
+    </message>
+    <message>
+        <source>Start, then walk round and trip each smoke, water, door and mains sensor. Each ticks itself off as its alarm begins and ends.</source>
+        <translation>开始后，逐个触发烟感、水浸、门磁和市电传感器。告警产生并消除后，对应项会自动打勾。</translation>
+    </message>
+    <message>
+        <source>This session has no walk test.</source>
+        <translation>此会话没有对点记录。</translation>
+    </message>
+    <message>
+        <source>The results so far are set aside.</source>
+        <translation>已有的结果将被清除。</translation>
+    </message>
+    <message>
+        <source>The real centre gets every alarm that you raise. Warn it before you begin.</source>
+        <translation>你触发的每条告警都会送到真正的监控中心。开始前请先通知对方。</translation>
+    </message>
+    <message>
+        <source>We only poll this unit, so hold each sensor tripped for %1 or more. Its reporting is not tested.</source>
+        <translation>本机只轮询此 FSU，因此每个传感器请保持触发 %1 以上。不测试它的上报。</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Start afresh</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Add points…</source>
+        <translation>添加监控点…</translation>
+    </message>
+    <message>
+        <source>Note and photos…</source>
+        <translation>备注与照片…</translation>
+    </message>
+    <message>
+        <source>Why is it not connecting?</source>
+        <translation>为什么连不上？</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>重试</translation>
+    </message>
+    <message>
+        <source>Trying…</source>
+        <translation>正在尝试…</translation>
+    </message>
+    <message>
+        <source>Waiting up to a minute for the unit to call…</source>
+        <translation>正在等待 FSU 连接，最长一分钟…</translation>
+    </message>
+    <message>
+        <source>Nothing stands in the way.</source>
+        <translation>没有发现阻碍连接的问题。</translation>
+    </message>
+    <message>
+        <source>It stops at: %1</source>
+        <translation>问题出在：%1</translation>
+    </message>
+    <message>
+        <source>Next message</source>
+        <translation>下一条报文</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>回放</translation>
+    </message>
+    <message>
+        <source>User name %1, password %2</source>
+        <translation>用户名 %1，密码 %2</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Open a scenario…</source>
+        <translation>打开场景…</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.json)</source>
+        <translation>场景 (*.json)</translation>
+    </message>
+    <message>
+        <source>Simulate this site…</source>
+        <translation>模拟此站点…</translation>
+    </message>
+    <message>
+        <source>Faults and speed</source>
+        <translation>故障与速度</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Units for a class</source>
+        <translation>供学员连接的 FSU</translation>
+    </message>
+    <message>
+        <source>Serve</source>
+        <translation>启动</translation>
+    </message>
+    <message>
+        <source>Trainees connect to these from their own laptops. What you do on this page is done to all of them.</source>
+        <translation>学员可用自己的电脑连接这些 FSU。本页的操作会作用于所有 FSU。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>台数</translation>
+    </message>
+    <message>
+        <source>Start a scenario on the right. Its values, alarms and faults are then yours to change.</source>
+        <translation>在右侧开始一个场景，即可修改它的数值、告警和故障。</translation>
+    </message>
+    <message>
+        <source>Make it stick</source>
+        <translation>使其卡死</translation>
+    </message>
+    <message>
+        <source>Make it invalid</source>
+        <translation>使其无效</translation>
+    </message>
+    <message>
+        <source>Back to normal</source>
+        <translation>恢复正常</translation>
+    </message>
+    <message>
+        <source>Stuck</source>
+        <translation>卡死</translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation>已固定</translation>
+    </message>
+    <message>
+        <source>Raise the alarm</source>
+        <translation>产生告警</translation>
+    </message>
+    <message>
+        <source>Set the value</source>
+        <translation>设定数值</translation>
+    </message>
+    <message>
+        <source>Site time: %1</source>
+        <translation>站点时间：%1</translation>
+    </message>
+    <message>
+        <source>Type a number first.</source>
+        <translation>请先输入数值。</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>模拟器</translation>
+    </message>
+    <message>
+        <source>Replay this session</source>
+        <translation>回放此会话</translation>
+    </message>
+    <message>
+        <source>Larger text</source>
+        <translation>放大文字</translation>
+    </message>
+    <message>
+        <source>Smaller text</source>
+        <translation>缩小文字</translation>
+    </message>
+    <message>
+        <source>Normal text</source>
+        <translation>正常大小</translation>
+    </message>
+    <message>
+        <source>Acceptance</source>
+        <translation>验收</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>讲解</translation>
+    </message>
+    <message>
+        <source>Sequence diagram</source>
+        <translation>时序图</translation>
+    </message>
+    <message>
+        <source>To restore it, run check with --write.</source>
+        <translation>如需恢复，请运行 check 并加上 --write。</translation>
+    </message>
+    <message>
+        <source>--provoke-alarm changes a threshold, so it needs --write.</source>
+        <translation>--provoke-alarm 会修改门限，因此需要 --write。</translation>
+    </message>
+    <message>
+        <source>Give a file or a unit, not both.</source>
+        <translation>文件和 FSU 只能指定其一。</translation>
+    </message>
+    <message>
+        <source>A session or a capture, in place of a unit</source>
+        <translation>会话或抓包文件，用来代替 FSU</translation>
+    </message>
+    <message>
+        <source>Go on watching, for the checks that need it; 360 is enough for all</source>
+        <translation>继续观察，供需要时间的检查项使用；360 足够</translation>
+    </message>
+    <message>
+        <source>The file service, where it is not the usual port and GET_FTP&apos;s account</source>
+        <translation>文件服务地址，用于非默认端口或非 GET_FTP 账号</translation>
+    </message>
+    <message>
+        <source>Also change a threshold and restore it</source>
+        <translation>同时修改一个门限并恢复</translation>
+    </message>
+    <message>
+        <source>With --write, also raise a real alarm by its threshold, and time it</source>
+        <translation>与 --write 同用：通过门限触发真实告警并计时</translation>
+    </message>
+    <message>
+        <source>The acceptance run: say whether the site is right</source>
+        <translation>验收：判断站点是否合格</translation>
+    </message>
+    <message>
+        <source>The earlier session holds no settings.</source>
+        <translation>较早的会话中没有设置。</translation>
+    </message>
+    <message>
+        <source>The earlier session or capture</source>
+        <translation>较早的会话或抓包文件</translation>
+    </message>
+    <message>
+        <source>Also write the differences as .csv or .xlsx</source>
+        <translation>同时将差异写为 .csv 或 .xlsx</translation>
+    </message>
+    <message>
+        <source>Show the changes that would bring the earlier settings back</source>
+        <translation>显示恢复先前设置所需的变更</translation>
+    </message>
+    <message>
+        <source>Show what has changed at a site since an earlier session</source>
+        <translation>显示站点自较早的会话以来有何变化</translation>
+    </message>
+    <message>
+        <source>Find out, step by step, why a unit is not connecting</source>
+        <translation>逐步查明 FSU 连不上的原因</translation>
+    </message>
+    <message>
+        <source>Run it with: simulate --scenario %1</source>
+        <translation>运行方法：simulate --scenario %1</translation>
+    </message>
+    <message>
+        <source>A session, a capture or a log</source>
+        <translation>会话、抓包文件或日志</translation>
+    </message>
+    <message>
+        <source>Draw traffic as a sequence, or explain one message and its checksums</source>
+        <translation>画出报文时序，或讲解一条报文及其校验</translation>
+    </message>
+    <message>
+        <source>Explain this message</source>
+        <translation>讲解这条报文</translation>
+    </message>
+    <message>
+        <source>The first message to draw</source>
+        <translation>要画的第一条报文</translation>
+    </message>
+    <message>
+        <source>The last message to draw</source>
+        <translation>要画的最后一条报文</translation>
+    </message>
+    <message>
+        <source>Play a session again, with its values and alarms</source>
+        <translation>回放会话，包括数值和告警</translation>
+    </message>
+    <message>
+        <source>How much faster than it was (1)</source>
+        <translation>回放倍速（1）</translation>
+    </message>
+    <message>
+        <source>One message for each press of Enter</source>
+        <translation>每按一次回车播放一条报文</translation>
+    </message>
+    <message>
+        <source>Make a scenario that simulates the site in a session</source>
+        <translation>生成模拟会话中站点的场景</translation>
+    </message>
+    <message>
+        <source>The scenario to write, as .json</source>
+        <translation>要写入的场景文件（.json）</translation>
+    </message>
+    <message>
+        <source>Play a scenario: a file, or one of %1</source>
+        <translation>运行场景：文件，或 %1 之一</translation>
+    </message>
+    <message>
+        <source>Switch a fault on; may be repeated</source>
+        <translation>开启一种故障；可重复</translation>
+    </message>
+    <message>
+        <source>Be this many units, with IDs and ports that count up (1)</source>
+        <translation>模拟这么多台 FSU，ID 和端口依次递增（1）</translation>
+    </message>
+    <message>
+        <source>Be the unit&apos;s SC on this port, instead of only watching; 0 picks one</source>
+        <translation>在此端口作为 FSU 的 SC，而不只是旁观；0 表示自动选择</translation>
+    </message>
+    <message>
+        <source>With --port, listen on this address only</source>
+        <translation>与 --port 同用：只监听此地址</translation>
+    </message>
+    <message>
+        <source>With --port, how long to wait for the unit (120)</source>
+        <translation>与 --port 同用：等待 FSU 的时间（120）</translation>
+    </message>
+    <message>
+        <source>Write the report as .pdf, .html or .xlsx; may be repeated</source>
+        <translation>将报告写为 .pdf、.html 或 .xlsx；可重复</translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s name, for the report</source>
+        <translation>工程师姓名，用于报告</translation>
+    </message>
+    <message>
+        <source>Remarks, for the report</source>
+        <translation>备注，用于报告</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s thresholds, to compare with</source>
+        <translation>用于比较的运营商门限表</translation>
+    </message>
+    <message>
+        <source>%1 is no session, and holds no message that we know.</source>
+        <translation>%1 不是会话，其中也没有可识别的报文。</translation>
+    </message>
+    <message>
+        <source>It holds %1 units. This is about %2.</source>
+        <translation>其中有 %1 台 FSU。以下是 %2 的结果。</translation>
+    </message>
+    <message>
+        <source>The unit has no point %1. Name it as DEVICE/SIGNAL.</source>
+        <translation>FSU 没有监控点 %1。请写成“设备ID/监控点ID”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a reading. Give VALUE or VALUE:TOLERANCE.</source>
+        <translation>“%1”不是读数。请写成“数值”或“数值:允差”。</translation>
+    </message>
+    <message>
+        <source>Going on with this unit&apos;s last walk test. To start again, add --afresh.</source>
+        <translation>继续此 FSU 上次的对点。如需重新开始，请加上 --afresh。</translation>
+    </message>
+    <message>
+        <source>The sensor that is about to be tripped, as DEVICE/SIGNAL</source>
+        <translation>即将触发的传感器，写成“设备ID/监控点ID”</translation>
+    </message>
+    <message>
+        <source>The multimeter&apos;s reading</source>
+        <translation>万用表的读数</translation>
+    </message>
+    <message>
+        <source>Pass it by hand</source>
+        <translation>人工判定为通过</translation>
+    </message>
+    <message>
+        <source>Fail it by hand</source>
+        <translation>人工判定为不通过</translation>
+    </message>
+    <message>
+        <source>The site does not have it</source>
+        <translation>站点没有此项</translation>
+    </message>
+    <message>
+        <source>Forget its result, to test it again</source>
+        <translation>清除结果，以便重测</translation>
+    </message>
+    <message>
+        <source>Attach a note</source>
+        <translation>附加备注</translation>
+    </message>
+    <message>
+        <source>Attach a photo</source>
+        <translation>附加照片</translation>
+    </message>
+    <message>
+        <source>Do not go on with the last walk test</source>
+        <translation>不继续上次的对点</translation>
+    </message>
+    <message>
+        <source>The walk test: tick off each sensor as it is tripped</source>
+        <translation>对点：每触发一个传感器就勾选一项</translation>
+    </message>
 </context>
 </TS>

@@ -54,6 +54,11 @@ std::vector<Command> serialCommands();
 Command simulateCommand();
 std::vector<Command> instrumentSimulatorCommands();
 Command demoCommand();
+Command checkCommand();
+Command walkCommand();
+Command compareCommand();
+Command diagnoseCommand();
+std::vector<Command> lessonCommands();
 
 /// Parses the arguments and runs the command that they name.
 int runCommandLine(const std::vector<Command>& commands, const QStringList& arguments);

@@ -1,8 +1,11 @@
 #include <QCoreApplication>
+#include <QGuiApplication>
 
 #include "app/cli/command.h"
 #include "core/base/language.h"
 #include "core/base/platform.h"
+
+#include <algorithm>
 
 namespace {
 
@@ -15,22 +18,33 @@ QString languageIn(const QStringList& arguments) {
     return {};
 }
 
+// Only a report needs fonts, and they take a while to load.
+std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
+    const auto asksForReport = [](const char* argument) { return std::string_view(argument).starts_with("--report"); };
+    if (std::none_of(argv, argv + argc, asksForReport)) return std::make_unique<QCoreApplication>(argc, argv);
+    fsuscope::platform::needNoDisplay();
+    return std::make_unique<QGuiApplication>(argc, argv);
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
     using namespace fsuscope;
     using namespace fsuscope::cli;
     platform::prepareProcess();
-    const QCoreApplication application(argc, argv);
+    const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
     Translations translations;
     translations.use(languageFromCode(languageIn(arguments)));
-    std::vector<Command> commands{listenCommand(),   watchCommand(),  getCommand(),           applyCommand(),
-                                  setPointCommand(), revertCommand(), restoreCommand(),       templateCommand(),
-                                  rawCommand(),      exportCommand(), copyCommand(),          importDictionaryCommand(),
-                                  filesCommand(),    decodeCommand(), compareConfigCommand(), simulateCommand(),
-                                  demoCommand(),     doorCommand(),   lineMasterCommand()};
-    for (const auto more : {serialCommands, instrumentSimulatorCommands, fileTaskCommands, administrationCommands})
+    std::vector<Command> commands{
+        listenCommand(),   watchCommand(),   getCommand(),           applyCommand(),
+        setPointCommand(), revertCommand(),  restoreCommand(),       templateCommand(),
+        rawCommand(),      exportCommand(),  copyCommand(),          importDictionaryCommand(),
+        filesCommand(),    decodeCommand(),  compareConfigCommand(), simulateCommand(),
+        demoCommand(),     doorCommand(),    lineMasterCommand(),    checkCommand(),
+        walkCommand(),     compareCommand(), diagnoseCommand()};
+    for (const auto more :
+         {lessonCommands, serialCommands, instrumentSimulatorCommands, fileTaskCommands, administrationCommands})
         std::ranges::move(more(), std::back_inserter(commands));
     return runCommandLine(commands, arguments);
 }

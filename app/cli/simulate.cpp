@@ -20,16 +20,29 @@ struct Arguments : UnitArguments {
     int clockOffset = 0;
     double speed = 1;
     double seconds = 0;
+    QString scenario{};
+    QStringList faults{};
+    int units = 1;
 };
 
 int run(const Arguments& arguments, Output& output) {
-    const std::vector<binterface::Manner> manners = arguments.chosenProfile()->manners();
+    sim::UnitOptions options = arguments.unit;
+    Profile profile = *arguments.chosenProfile();
+    if (!arguments.scenario.isEmpty()) {
+        const auto scenario = sim::Scenario::load(arguments.scenario);
+        if (!scenario) return Output::fail(BadUsage, scenario.error());
+        options.scenario = *scenario;
+        if (profile.dialect.isEmpty()) profile.dialect = scenario->dialect->traits().id;
+        Output::say((scenario->name.text() + "  " + scenario->about.text()).trimmed());
+    }
+    for (const sim::FaultSwitch& each : sim::faultSwitches())
+        options.faults.*each.member |= arguments.faults.contains(each.name);
+    const std::vector<binterface::Manner> manners = profile.manners();
     if (manners.empty())
         return Output::fail(BadUsage, Tr::tr("This edition is not spoken with that envelope and token."));
     const Result<QUrl> sc = arguments.sc.isEmpty() ? QUrl() : parseServiceUrl(arguments.sc);
     if (!sc) return Output::fail(BadUsage, sc.error());
 
-    sim::UnitOptions options = arguments.unit;
     options.manner = manners.front();
     options.hash = static_cast<binterface::Hash>(kHashes.indexOf(arguments.hash));
     options.password = qEnvironmentVariable("FSUSCOPE_PASSWORD", options.password);
@@ -43,24 +56,25 @@ int run(const Arguments& arguments, Output& output) {
     sim::Timings& t = options.timings;
     for (int* ms : {&t.tickMs, &t.loginRetryMs, &t.reconnectMs, &t.keepAliveMs, &t.rebootMs})
         *ms = qRound(*ms / arguments.speed);
-    const auto unit = sim::SimulatedUnit::start(options);
-    if (!unit) return Output::fail(BadUsage, unit.error());
-
+    const auto units = sim::startUnits(options, arguments.units);
+    if (!units) return Output::fail(BadUsage, units.error());
     const binterface::Dialect& dialect = *options.manner.dialect;
-    const QString url =
-        "http://" + authorityOf(options.bind, (*unit)->port()) + dialect.unitPath(options.manner.envelope);
-    const QString files =
-        FileSettings{dialect.traits().fileScheme, options.bind, (*unit)->filesPort(), options.filesUser}.url();
-    output.result(
-        JsonRecord("listening")
-            .integer("port", (*unit)->port())
-            .text("unit", (*unit)->id())
-            .text("dialect", dialect.traits().id)
-            .text("url", url)
-            .text("files", files),
-        Tr::tr("Simulated unit %1 (%2) answers at %3").arg((*unit)->id(), dialect.traits().id, url) + "  " + files);
-    QObject::connect(unit->get(), &sim::SimulatedUnit::logged, &Output::say);
-    if (!sc->isEmpty()) (*unit)->reportTo(*sc);
+    for (const auto& unit : *units) {
+        const QString files =
+            FileSettings{dialect.traits().fileScheme, options.bind, unit->filesPort(), options.filesUser}.url();
+        output.result(JsonRecord("listening")
+                          .integer("port", unit->port())
+                          .text("unit", unit->id())
+                          .text("dialect", dialect.traits().id)
+                          .text("url", unit->url())
+                          .text("files", files),
+                      Tr::tr("Simulated unit %1 (%2) answers at %3").arg(unit->id(), dialect.traits().id, unit->url()) +
+                          "  " + files);
+        const QString prefix = units->size() > 1 ? unit->id() + "  " : QString();
+        QObject::connect(unit.get(), &sim::SimulatedUnit::logged,
+                         [prefix](const QString& line) { Output::say(prefix + line); });
+        if (!sc->isEmpty()) unit->reportTo(*sc);
+    }
     return runEventLoop(arguments.seconds, Done);
 }
 
@@ -68,7 +82,20 @@ int run(const Arguments& arguments, Output& output) {
 
 Command simulateCommand() {
     const auto a = std::make_shared<Arguments>();
+    QStringList faults;
+    for (const sim::FaultSwitch& each : sim::faultSwitches()) faults << each.name;
     const std::vector<Option> own{
+        {"--scenario", &a->scenario, "FILE|NAME",
+         Tr::tr("Play a scenario: a file, or one of %1").arg(sim::Scenario::shipped().join(", "))},
+        {"--fault", &a->faults, "", Tr::tr("Switch a fault on; may be repeated"), false, faults},
+        {"--units",
+         &a->units,
+         "N",
+         Tr::tr("Be this many units, with IDs and ports that count up (1)"),
+         false,
+         {},
+         1,
+         60},
         {"--port",
          &a->port,
          "N",

@@ -106,4 +106,11 @@ bool sameFile(const QString& a, const QString& b) {
     return std::filesystem::equivalent(nativePath(a), nativePath(b), error);
 }
 
+void needNoDisplay() {
+    // Windows always has one, and its offscreen plugin finds no fonts.
+#ifndef _WIN32
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+}
+
 }  // namespace fsuscope::platform

@@ -15,6 +15,9 @@ QString dataFolder();
 /// Makes the console take UTF-8, and turns a closed pipe or a file size limit into an error instead of a signal.
 void prepareProcess();
 
+/// Lets a QGuiApplication that opens no window run without a display.
+void needNoDisplay();
+
 /// From now on Ctrl+C and a request to terminate set the flag below.
 void catchInterrupts();
 bool interrupted();

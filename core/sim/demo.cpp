@@ -6,6 +6,10 @@ namespace fsuscope::sim {
 
 namespace {
 
+QString nextId(const QString& id) {
+    return id.left(id.size() - 3) + QString::number((id.right(3).toInt() + 1) % 1000).rightJustified(3, '0');
+}
+
 Result<> addInstruments(Demo& demo, const QString& unitId) {
     using Kind = LinkSettings::Kind;
     const QString here = "127.0.0.1";
@@ -41,6 +45,21 @@ void Demo::forEachUnit(const std::function<void(SimulatedUnit&)>& act) const {
     for (const auto& each : classroom) act(*each);
 }
 
+Result<> Demo::serveClass(const QString& bind, quint16 firstPort, int count) {
+    classroom.clear();
+    UnitOptions first = options;
+    first.id = nextId(unit->id());
+    first.bind = bind;
+    first.port = firstPort;
+    return startUnits(first, count).map([this](std::vector<std::unique_ptr<SimulatedUnit>> units) {
+        classroom = std::move(units);
+        for (const auto& each : classroom) {
+            each->setFaults(unit->faults());
+            each->setSpeed(speed);
+        }
+    });
+}
+
 void Demo::setFaults(const Faults& faults) const {
     forEachUnit([&](SimulatedUnit& each) { each.setFaults(faults); });
     monitor->spoilChecksums(faults.badChecksum);
@@ -51,8 +70,7 @@ Result<std::vector<std::unique_ptr<SimulatedUnit>>> startUnits(UnitOptions first
     for (UnitOptions options = std::move(first); std::ssize(units) < count;) {
         auto unit = SimulatedUnit::start(options);
         if (!unit) return failure(unit.error());
-        const QString id = units.emplace_back(std::move(*unit))->id();
-        options.id = id.left(id.size() - 3) + QString::number((id.right(3).toInt() + 1) % 1000).rightJustified(3, '0');
+        options.id = nextId(units.emplace_back(std::move(*unit))->id());
         if (options.port != 0) ++options.port;
         if (options.filesPort.value_or(0) != 0) ++*options.filesPort;
     }

@@ -16,6 +16,10 @@ struct Demo {
     std::vector<std::unique_ptr<SimulatedUnit>> classroom{};  ///< Further units, for trainees to connect to.
     UnitOptions options{};                                    ///< That the unit was started with.
 
+    int speed = 1;
+
+    /// Replaces the classroom with this many units like the first.
+    Result<> serveClass(const QString& bind, quint16 firstPort, int count);
     void forEachUnit(const std::function<void(SimulatedUnit&)>& act) const;
     void setFaults(const Faults& faults) const;
 };

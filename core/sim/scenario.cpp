@@ -64,7 +64,10 @@ Result<Scenario> scenarioOf(const QJsonObject& json) {
 }
 
 QJsonObject planOf(const Site& site, const Point& point) {
-    const PointType type = point.type == PointType::Unknown ? PointType::AI : point.type;
+    // An alarm may be known by its threshold alone.
+    const bool alarm =
+        point.alarmPoint || binterface::findDialect(site.unit().dialect)->isAlarmSignal(point.key.signal);
+    const PointType type = alarm ? PointType::DI : point.type == PointType::Unknown ? PointType::AI : point.type;
     const double value = point.latest ? point.latest->value.value_or(0) : 0;
     QJsonObject fields{{roleName(Role::SignalName), site.pointName(point.key)}};
     for (const Subject subject : {Subject::Signal, Subject::Threshold}) {
@@ -82,7 +85,7 @@ QJsonObject planOf(const Site& site, const Point& point) {
                      {"fields", fields},
                      {"decimals", std::min<int>(6, static_cast<int>(formatNumber(value).section('.', 1).size()))}};
     if (type == PointType::AI) json["noise"] = std::abs(value) / 500;
-    if (point.alarmPoint) json["level"] = point.level == 0 ? 3 : point.level;
+    if (alarm) json["level"] = point.level == 0 ? 3 : point.level;
     if (point.threshold) json["threshold"] = *point.threshold;
     return json;
 }
@@ -106,12 +109,12 @@ Result<Scenario> Scenario::load(const QString& fileOrName) {
 }
 
 Result<> Scenario::saveFrom(const Site& site, const QString& path) {
+    const binterface::Dialect* dialect = binterface::findDialect(site.unit().dialect);
     std::map<QString, QJsonArray> points;
     for (const Point& point : site.points()) {
-        if (!frames::dictionary().signal(point.key.signal)) points[point.key.device] << planOf(site, point);
+        if (dialect && !frames::dictionary().signal(point.key.signal)) points[point.key.device] << planOf(site, point);
     }
-    if (points.empty() || !binterface::findDialect(site.unit().dialect))
-        return failure(Tr::tr("This session holds no points of an FSU."));
+    if (points.empty()) return failure(Tr::tr("This session holds no points of an FSU."));
     QJsonArray devices;
     for (const auto& [id, own] : points) {
         const Fields* known = site.settings().find(Subject::Device, {id});

@@ -12,7 +12,7 @@ TEST_PACKAGES=(
     libgtest-dev libgmock-dev clang-format clang-tidy-16 shellcheck flake8 mypy python3 python3-openpyxl
     gcc gsoap libgsoap-dev curl openssl xvfb xauth
     openssh-client openssh-sftp-server libwrap0 dropbear-bin libnss-wrapper python3-pyftpdlib
-    wireshark-common xxd bsdextrautils socat
+    wireshark-common xxd bsdextrautils socat poppler-utils
 )
 
 as_root() {

@@ -173,7 +173,7 @@ TEST_F(Window, TheChartTakesDropsZoomsAndSavesAPicture) {
     QApplication::sendEvent(chart, &drop);
     ASSERT_EQ(chart->series().size(), 4U);
     EXPECT_TRUE(chart->series()[3].stepped);
-    EXPECT_EQ(ui::ChartPicture(chart->series(), chart->span(), chart->rect(), false).laneCount(), 3U)
+    EXPECT_EQ(ChartPicture(chart->series(), chart->span(), chart->rect(), false).laneCount(), 3U)
         << "volts, amperes, a state";
 
     const Span before = chart->span();

@@ -34,8 +34,10 @@ constexpr std::array kStrokes = {
     R"(<circle cx="10.5" cy="10.5" r="6.5"/><path d="m15.5 15.5 5 5"/>)",
     R"(<path d="M6 21V3.5h12V21M3.5 21h17M14.5 12.5v.1"/>)",
     R"(<path d="M7 21 12 3l5 18M4.5 9.5h15M8.6 15h6.8M8.6 15 17 21M15.4 15 7 21M4.5 9.5V12M19.5 9.5V12"/>)",
+    R"(<path d="M8.5 4.5H5V21h14V4.5h-3.5M8.5 3h7v3.5h-7zM8.5 13.5l2.5 2.5 4.5-5"/>)",
+    R"(<path d="M3.5 4h17v12h-17zM8 21l2-5M16 21l-2-5M7 12l3-3 3 2 4-4"/>)",
 };
-static_assert(kStrokes.size() == static_cast<size_t>(Icon::Tower) + 1);
+static_assert(kStrokes.size() == static_cast<size_t>(Icon::Board) + 1);
 
 }  // namespace
 

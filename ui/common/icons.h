@@ -31,6 +31,8 @@ enum class Icon {
     Search,
     Door,
     Tower,
+    Checklist,
+    Board,
 };
 
 QIcon icon(Icon which, const QColor& color);

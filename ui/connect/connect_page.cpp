@@ -6,6 +6,7 @@
 
 #include "core/link/address.h"
 #include "ui/common/dialogs.h"
+#include "ui/connect/diagnosis_dialog.h"
 #include "ui/connect/unit_card.h"
 
 namespace fsuscope::ui {
@@ -56,9 +57,11 @@ QWidget* ConnectPage::makeProfileCard() {
     connect_ = primary(makeButton({}, "connect", this, [this] {
         workspace_.session().isLive() ? workspace_.leave({}) : workspace_.connectDraft();
     }));
-    connect_->setMinimumHeight(34);
+    QPushButton* diagnose =
+        makeButton(Tr::tr("Why is it not connecting?"), "diagnose", this, [this] { showDiagnosis(this, workspace_); });
+    for (QPushButton* button : {connect_, diagnose}) button->setMinimumHeight(34);
     QFrame* card = makeCard(Tr::tr("Connection"));
-    for (QWidget* part : std::initializer_list<QWidget*>{profileRow_, scroll, connect_})
+    for (QWidget* part : std::initializer_list<QWidget*>{profileRow_, scroll, wrap(makeRow({connect_, diagnose}))})
         card->layout()->addWidget(part);
     return card;
 }

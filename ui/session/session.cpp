@@ -32,20 +32,22 @@ Result<SessionReader*> Session::reader(const QString& path) {
         [this](std::shared_ptr<SessionReader> opened) { return (reader_ = std::move(opened)).get(); });
 }
 
-Result<ScStatus> Session::beginTraffic(const ScOptions& options, bool demo) {
-    auto started = demo ? sim::startDemo(options) : MiniSc::start(options).map([](std::unique_ptr<MiniSc> sc) {
-        return sim::Demo{nullptr, std::move(sc)};
-    });
+Result<ScStatus> Session::beginTraffic(const ScOptions& options, bool demo, const sim::Scenario* scenario) {
+    auto started = demo ? sim::startDemo(options, scenario ? std::optional(*scenario) : std::nullopt)
+                        : MiniSc::start(options).map([](std::unique_ptr<MiniSc> sc) {
+                              return sim::Demo{nullptr, std::move(sc)};
+                          });
     if (!started) return failure(started.error());
     *running_ = std::move(*started);
     listenTo(*running_->sc);
     return running_->sc->status();
 }
 
-void Session::start(ScOptions options, bool demo, Done done) {
+void Session::start(ScOptions options, bool demo, Done done, const std::shared_ptr<const sim::Scenario>& scenario) {
     options.reading = frameOptions_;
-    const auto job = [this, options, demo] {
-        return beginTraffic(options, demo).map([this](const ScStatus& status) {
+    password_ = demo ? sim::UnitOptions().password : options.password;
+    const auto job = [this, options, demo, scenario] {
+        return beginTraffic(options, demo, scenario.get()).map([this](const ScStatus& status) {
             return std::tuple(status, running_->sc->profile(),
                               running_->unit ? running_->unit->plan().charted : std::vector<PointKey>());
         });
@@ -62,6 +64,27 @@ void Session::start(ScOptions options, bool demo, Done done) {
 
                      done({});
                  });
+}
+
+void Session::startReplay(const ScOptions& options, const QString& stored, Done done) {
+    const auto follow = [this](const lessons::ReplayStatus& status) {
+        replay_ = status;
+        span_ = {span_.from == 0 ? status.at : span_.from, std::max(span_.to, status.at)};
+        emit replayChanged();
+    };
+    const auto job = [=, this] {
+        MiniSc& sc = *running_->sc;
+        return lessons::Replay::open(stored, sc.recorder()).map([&](std::unique_ptr<lessons::Replay> replay) {
+            connect(replay.get(), &lessons::Replay::changed, this, follow);
+            replay->setParent(&sc);
+            return replay.release()->status();
+        });
+    };
+    start(options, false, [=, this, done = std::move(done)](const Result<>& started) {
+        if (!started) return done(started);
+        sockets_.run(this, job,
+                     [follow, done](const Result<lessons::ReplayStatus>& status) { done(status.map(follow)); });
+    });
 }
 
 void Session::reopenForFiles(const QString& dataFolder, Done done) {
@@ -174,6 +197,24 @@ void Session::command(std::function<void(MiniSc&)> job) {
     sockets_.post([this, job = std::move(job)] {
         if (running_->sc) job(*running_->sc);
     });
+}
+
+void Session::simulate(std::function<void(sim::Demo&)> job) {
+    sockets_.post([this, job = std::move(job)] {
+        if (running_->unit) job(*running_);
+    });
+}
+
+void Session::steer(std::function<void(lessons::Replay&)> job) {
+    command([job = std::move(job)](MiniSc& sc) {
+        if (auto* replay = sc.findChild<lessons::Replay*>()) job(*replay);
+    });
+}
+
+void Session::whenSaved(QObject* context, std::function<void()> then) {
+    if (!recording_) return then();
+    const auto saved = reply<bool>(context, [then = std::move(then)](bool) { then(); });
+    command([saved](MiniSc& sc) { sc.recorder().record({}, &sc, saved); });
 }
 
 void Session::apply(const SiteUpdate& update) {

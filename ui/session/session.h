@@ -1,13 +1,16 @@
 #pragma once
 
 #include "core/base/worker.h"
+#include "core/lessons/replay.h"
+#include "core/lessons/workings.h"
 #include "core/station/mini_sc.h"
 #include "core/store/session_reader.h"
 #include "core/writes/staging.h"
 
 namespace fsuscope::sim {
 struct Demo;
-}
+struct Scenario;
+}  // namespace fsuscope::sim
 
 namespace fsuscope::ui {
 
@@ -32,7 +35,9 @@ public:
     ~Session() override;
 
     using Done = std::function<void(const Result<>&)>;
-    void start(ScOptions options, bool demo, Done done);
+    void start(ScOptions options, bool demo, Done done, const std::shared_ptr<const sim::Scenario>& scenario = {});
+    /// It fills from the stored session, message by message. It begins paused.
+    void startReplay(const ScOptions& options, const QString& stored, Done done);
     /// One that has been opened before forgets its earlier file.
     void open(const QString& path, Done done);
     /// Lets a stored session take files again.
@@ -47,6 +52,12 @@ public:
     /// Values may still come, from a unit or over any other link.
     bool isReceiving() const { return isLive() || instruments_.anyOpen(); }
     bool isDemo() const { return demo_; }
+    /// Nothing unless it is a replay.
+    const std::optional<lessons::ReplayStatus>& replay() const { return replay_; }
+    /// Only while it is live.
+    lessons::TokenKey tokenKey() const {
+        return isLive() ? lessons::TokenKey{password_, status_.manner.token} : lessons::TokenKey();
+    }
     const QString& path() const { return path_; }
     const Profile& profile() const { return profile_; }
     const ScStatus& status() const { return status_; }
@@ -99,6 +110,11 @@ public:
 
     /// Runs `job` on the mini-SC's thread, if the session is live.
     void command(std::function<void(MiniSc&)> job);
+    /// The same for the demo's simulators, and for a replay.
+    void simulate(std::function<void(sim::Demo&)> job);
+    void steer(std::function<void(lessons::Replay&)> job);
+    /// Calls `then` once the file has all that has been recorded so far.
+    void whenSaved(QObject* context, std::function<void()> then);
     /// For a command to answer through.
     template <typename Value, typename Then>
     std::function<void(Value)> reply(QObject* context, Then done) {
@@ -121,13 +137,14 @@ signals:
     void loginJudged(bool accepted);
     void secondUnitCalled(const QString& unitId, const QString& address);
     void chartedChanged();
+    void replayChanged();
     void stagingChanged();
     void rawAnswered(const fsuscope::StoredMessage& reply);
     void failed(const QString& cause);
 
 private:
     Result<SessionReader*> reader(const QString& path);
-    Result<ScStatus> beginTraffic(const ScOptions& options, bool demo);
+    Result<ScStatus> beginTraffic(const ScOptions& options, bool demo, const sim::Scenario* scenario = nullptr);
     void listenTo(MiniSc& sc);
     void followInstruments(const std::function<void(Instruments&)>& change);
     void apply(const SiteUpdate& update);
@@ -147,6 +164,8 @@ private:
     frames::Options frameOptions_;
     Staging staging_;
     std::vector<PointKey> charted_;
+    std::optional<QString> password_;
+    std::optional<lessons::ReplayStatus> replay_;
     bool recording_ = false;
     bool demo_ = false;
     bool stopping_ = false;

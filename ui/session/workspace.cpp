@@ -16,7 +16,10 @@ constexpr qsizetype kMostRecent = 12;
 }  // namespace
 
 Workspace::Workspace(Services services, LeaveGuard guard)
-    : services_(std::move(services)), guard_(std::move(guard)), session_(std::make_unique<Session>()) {
+    : services_(std::move(services)),
+      guard_(std::move(guard)),
+      session_(std::make_unique<Session>()),
+      commissioning_(std::make_unique<Commissioning>(*session_, services_.dataFolder, services_.soundAlarm)) {
     session_->setFrameOptions(chosenFrameOptions());
 }
 
@@ -67,13 +70,15 @@ void Workspace::adopt(const QString& page) {
     QStringList recent = recentSessions();
     recent.removeAll(coming_->path());
     recent.prepend(coming_->path());
-    services_.settings.setValue("recent", recent.mid(0, kMostRecent));
+    if (!coming_->replay()) services_.settings.setValue("recent", recent.mid(0, kMostRecent));
     if (page != u"files") {
         shown_ = {};
         draft_.filesPassword.clear();
     }
     source_.reset();
     const std::unique_ptr<Session> old = std::exchange(session_, std::move(coming_));
+    const auto oldWork = std::exchange(
+        commissioning_, std::make_unique<Commissioning>(*session_, services_.dataFolder, services_.soundAlarm));
     emit sessionReplaced();
     useImportedDictionary();
     emit pageWanted(page);
@@ -99,13 +104,24 @@ void Workspace::connectDraft() {
     });
 }
 
-void Workspace::startDemo(const QString& dialect) {
-    leave([this, dialect] {
-        replaceWith("live", [this, dialect](Session& session, Session::Done done) {
+void Workspace::startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) {
+    leave([=, this] {
+        replaceWith(scenario ? "simulator" : "live", [=, this](Session& session, Session::Done done) {
             session.start({.profile = {.dialect = dialect},
                            .sessionFile = newSessionPath(sessionFolder(), "demo", systemNow()),
                            .dataFolder = services_.dataFolder},
-                          true, std::move(done));
+                          true, std::move(done), scenario);
+        });
+    });
+}
+
+void Workspace::startReplay() {
+    leave([this, stored = session_->path()] {
+        const ScOptions options{.sessionFile = newSessionPath(scratchFolder(), "replay", systemNow()),
+                                .dataFolder = services_.dataFolder,
+                                .filesOnly = true};
+        replaceWith("traffic", [&](Session& session, Session::Done done) {
+            session.startReplay(options, stored, std::move(done));
         });
     });
 }

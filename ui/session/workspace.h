@@ -5,6 +5,7 @@
 
 #include "core/station/import/traffic_import.h"
 #include "ui/common/banner_bar.h"
+#include "ui/session/commissioning.h"
 #include "ui/session/password_vault.h"
 #include "ui/session/session.h"
 
@@ -53,6 +54,7 @@ public:
 
     const Services& services() const { return services_; }
     Session& session() const { return *session_; }
+    Commissioning& commissioning() const { return *commissioning_; }
     Draft& draft() { return draft_; }
     ProfileStore profiles() const { return ProfileStore(services_.dataFolder + "/profiles.json"); }
     QString sessionFolder() const { return services_.dataFolder + "/sessions"; }
@@ -62,7 +64,9 @@ public:
 
     void connectDraft();
     /// With no dialect, the first.
-    void startDemo(const QString& dialect = {});
+    void startDemo(const QString& dialect = {}, const std::shared_ptr<const sim::Scenario>& scenario = {});
+    /// Plays the session on show again, into one that is not kept.
+    void startReplay();
     /// A session, a capture or a log, or one of a unit's files.
     void openFile(const QString& path);
     /// Shows the session that the source has been read into, then calls `then`.
@@ -128,6 +132,7 @@ private:
     QString pasted_;
     QTemporaryDir scratch_;
     std::unique_ptr<Session> session_;
+    std::unique_ptr<Commissioning> commissioning_;
     std::unique_ptr<Session> coming_;
     bool preparing_ = false;
 };

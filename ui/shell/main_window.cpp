@@ -19,6 +19,8 @@
 
 namespace fsuscope::ui {
 
+constexpr int kLargestZoom = 200;
+
 MainWindow::MainWindow(const Services& services)
     : workspace_(services, [this](const std::function<void()>& goOn) { confirmLeaving(goOn); }) {
     connect(&workspace_, &Workspace::sessionReplaced, this, [this] { rebuild(false); });
@@ -55,7 +57,7 @@ void MainWindow::confirmLeaving(const std::function<void()>& goOn) {
 void MainWindow::applySettings() {
     const QSettings& settings = workspace_.services().settings;
     translations_.use(languageFromCode(settings.value("language").toString()));
-    applyTheme(settings.value("theme") == "dark");
+    applyTheme(settings.value("theme") == "dark", std::clamp(settings.value("zoom").toInt(), 100, kLargestZoom));
     setWindowIcon(icon(Icon::Gauge, Tone::Accent));
     const std::vector<Notice> standing = host_ ? host_->banners().notices() : std::vector<Notice>();
     rebuild(true);
@@ -95,6 +97,17 @@ void MainWindow::addChoices(QMenu* menu, const char* setting, const std::vector<
     }
 }
 
+void MainWindow::addZoom(QMenu* menu, const QString& label, const QList<QKeySequence>& keys, int percent) {
+    QAction* action = menu->addAction(label);
+    action->setShortcuts(keys);
+    action->setObjectName(percent > 0 ? "zoomIn" : percent == -kLargestZoom ? "zoomReset" : "zoomOut");
+    const auto zoom = [this, percent] {
+        workspace_.services().settings.setValue("zoom", std::clamp(zoomed(100) + percent, 100, kLargestZoom));
+        applySettings();
+    };
+    connect(action, &QAction::triggered, this, zoom, Qt::QueuedConnection);
+}
+
 void MainWindow::buildMenus() {
     auto* bar = new QMenuBar;
     QMenu* file = bar->addMenu(Tr::tr("&File"));
@@ -124,7 +137,18 @@ void MainWindow::buildMenus() {
     tools->addAction(Tr::tr("Door control"), this, [this] { emit workspace_.pageWanted("door"); });
     tools->addAction(Tr::tr("Line monitors"), this, [this] { emit workspace_.pageWanted("lines"); });
     tools->addAction(Tr::tr("Listen to a serial line…"), this, [this] { chooseLineToTap(this, workspace_); });
-    addChoices(bar->addMenu(Tr::tr("&View")), "theme", {{Tr::tr("Light"), {}}, {Tr::tr("Dark"), "dark"}});
+    tools->addSeparator();
+    tools->addAction(Tr::tr("Simulator"), this, [this] { emit workspace_.pageWanted("simulator"); });
+    QAction* replay = tools->addAction(Tr::tr("Replay this session"), this, [this] { workspace_.startReplay(); });
+    replay->setObjectName("replay");
+    replay->setEnabled(!workspace_.session().isEmpty());
+
+    QMenu* view = bar->addMenu(Tr::tr("&View"));
+    addChoices(view, "theme", {{Tr::tr("Light"), {}}, {Tr::tr("Dark"), "dark"}});
+    view->addSeparator();
+    addZoom(view, Tr::tr("Larger text"), {QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")}, 20);
+    addZoom(view, Tr::tr("Smaller text"), {QKeySequence("Ctrl+-")}, -20);
+    addZoom(view, Tr::tr("Normal text"), {QKeySequence("Ctrl+0")}, -kLargestZoom);
     // In both languages, so that it can be found from either.
     addChoices(bar->addMenu("语言 / &Language"), "language",
                {{Tr::tr("As the system"), {}}, {"简体中文", "zh"}, {"English", "en"}});

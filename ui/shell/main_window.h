@@ -27,6 +27,7 @@ private:
     void applySettings();
     void rebuild(bool sameSession);
     void buildMenus();
+    void addZoom(QMenu* menu, const QString& label, const QList<QKeySequence>& keys, int percent);
     void addChoices(QMenu* menu, const char* setting, const std::vector<std::pair<QString, QString>>& choices);
 
     Translations translations_;

@@ -3,12 +3,15 @@
 #include <QDragEnterEvent>
 #include <QShortcut>
 
+#include "ui/accept/accept_page.h"
 #include "ui/alarms/alarms_page.h"
 #include "ui/chart/chart_page.h"
 #include "ui/configure/configure_page.h"
 #include "ui/connect/connect_page.h"
 #include "ui/door/door_page.h"
 #include "ui/files/files_page.h"
+#include "ui/lessons/replay_bar.h"
+#include "ui/lessons/simulator_page.h"
 #include "ui/lines/lines_page.h"
 #include "ui/live/live_page.h"
 #include "ui/session/point_tree.h"
@@ -22,7 +25,7 @@ namespace fsuscope::ui {
 PageHost::PageHost(Workspace& workspace)
     : banners_(makeSessionBanners(workspace)), list_(new QListWidget), stack_(new QStackedWidget) {
     list_->setObjectName("pages");
-    list_->setFixedWidth(std::max(132, fontMetrics().horizontalAdvance(Tr::tr("Line monitors")) + 62));
+    list_->setFixedWidth(std::max(zoomed(132), fontMetrics().horizontalAdvance(Tr::tr("Line monitors")) + 62));
     list_->setIconSize({20, 20});
     list_->setSpacing(1);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -35,11 +38,14 @@ PageHost::PageHost(Workspace& workspace)
     add("chart", Icon::Chart, Tr::tr("Chart"), new ChartPage(workspace));
     add("alarms", Icon::Bell, Tr::tr("Alarms"), new AlarmsPage(workspace));
     add("configure", Icon::Sliders, Tr::tr("Configure"), new ConfigurePage(workspace));
+    add("accept", Icon::Checklist, Tr::tr("Acceptance"), makeAcceptPage(workspace));
     add("files", Icon::Folder, Tr::tr("Files"), new FilesPage(workspace));
     add("traffic", Icon::Traffic, Tr::tr("Traffic"), new TrafficPage(workspace));
     add("door", Icon::Door, Tr::tr("Door control"), new DoorPage(workspace));
     add("lines", Icon::Tower, Tr::tr("Line monitors"), new LinesPage(workspace));
+    add("simulator", Icon::Board, Tr::tr("Simulator"), makeSimulatorPage(workspace));
     offerOccasionalPages(workspace.session());
+    offerRestores(*banners_, workspace);
     connect(list_, &QListWidget::currentRowChanged, stack_, &QStackedWidget::setCurrentIndex);
     connect(&workspace, &Workspace::pageWanted, this, &PageHost::showPage);
     connect(&workspace, &Workspace::messageWanted, this, [this] { showPage("traffic"); });
@@ -49,6 +55,7 @@ PageHost::PageHost(Workspace& workspace)
     QVBoxLayout* content = makeColumn(nullptr);
     content->setSpacing(0);
     content->addWidget(banners_);
+    if (workspace.session().replay()) content->addWidget(makeReplayBar(workspace.session()));
     content->addWidget(stack_, 1);
     QHBoxLayout* row = makeRow({list_});
     row->setSpacing(0);
@@ -64,8 +71,9 @@ void PageHost::add(const char* name, Icon picture, const QString& title, QWidget
     stack_->addWidget(page);
     auto* item = new QListWidgetItem(icon(picture), title, list_);
     item->setData(Qt::UserRole, name);
-    item->setSizeHint({0, 38});
-    new QShortcut(QKeySequence("Ctrl+" + QString::number(list_->count() % 10)), this, [this, name] { showPage(name); });
+    item->setSizeHint({0, zoomed(38)});
+    if (list_->count() < 10)
+        new QShortcut(QKeySequence("Ctrl+" + QString::number(list_->count())), this, [this, name] { showPage(name); });
 }
 
 QString PageHost::currentPage() const {
@@ -88,6 +96,7 @@ QListWidgetItem* PageHost::itemOf(const QString& name) const {
 void PageHost::offerOccasionalPages(Session& session) {
     using frames::Protocol;
     for (const char* name : {"door", "lines"}) itemOf(name)->setHidden(true);
+    itemOf("simulator")->setHidden(!session.isDemo());
     const auto offer = [this](bool door, bool lines) {
         if (door) itemOf("door")->setHidden(false);
         if (lines) itemOf("lines")->setHidden(false);

@@ -9,9 +9,9 @@
 namespace fsuscope::ui {
 namespace {
 
-constexpr int kPageRows = 200;
+using enum MessageListModel::Column;
 
-enum Column { Number, Time, Direction, Device, Name, Outcome, RoundTrip, Size, Peer, Remarks };
+constexpr int kPageRows = 200;
 
 std::vector<TableColumn> listColumns() {
     constexpr std::array kWidths = {48, 98, 88, 150, 160, 56, 60, 50, 125, 84};

@@ -12,6 +12,8 @@ class MessageListModel : public TableModel {
     Q_OBJECT
 
 public:
+    enum Column { Number, Time, Direction, Device, Name, Outcome, RoundTrip, Size, Peer, Remarks };
+
     MessageListModel(Session& session, QObject* parent);
 
     /// It keeps its own order.
@@ -20,6 +22,8 @@ public:
     TableCell cell(int row, int column) const override;
 
     qint64 idAt(int row) const { return ids_[static_cast<size_t>(row)]; }
+    /// Null until it has been read, which showing its row brings about.
+    const MessageSummary* summaryAt(int row) const { return rows_.object(idAt(row)); }
     /// -1 where the list does not have it.
     int rowOf(qint64 id) const;
 

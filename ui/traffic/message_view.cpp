@@ -3,6 +3,7 @@
 #include <QScrollBar>
 #include <QSplitter>
 
+#include "core/lessons/explanation.h"
 #include "core/protocol/xml/document.h"
 #include "ui/common/widgets.h"
 
@@ -21,6 +22,16 @@ QString findingHtml(const Finding& finding, const QString& links) {
         .arg(color(toneOf(finding.severity())).name(), severityLabel(finding.severity()),
              finding.text().toHtmlEscaped(), links, color(Tone::Muted).name(), finding.advice().toHtmlEscaped(),
              source.toHtmlEscaped());
+}
+
+QString lessonHtml(const OpenedMessage& message, const lessons::TokenKey& key) {
+    QString html = "<p>" + lessons::purposeOf(message.stored.summary).toHtmlEscaped() + "</p>";
+    for (const lessons::Working& working : lessons::workingsOf(message, key)) {
+        html += QString("<p><b>%1</b><br>%2</p><p style=\"white-space:pre-wrap;font-family:'%3'\">%4</p>")
+                    .arg(working.title.toHtmlEscaped(), working.rule.toHtmlEscaped(), monospaceFont().family(),
+                         working.steps.join('\n').toHtmlEscaped());
+    }
+    return html;
 }
 
 QString noteOn(const StoredMessage& message) {
@@ -51,6 +62,9 @@ MessageView::MessageView(Session& session)
     content_->setObjectName("content");
     content_->addTab(fields_, Tr::tr("Fields"));
     content_->addTab(xml_, "XML");
+    lesson_->setObjectName("explanation");
+    lesson_->document()->setDocumentMargin(8);
+    content_->addTab(lesson_, Tr::tr("Explanation"));
 
     views_->setObjectName("views");
     views_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -146,6 +160,7 @@ void MessageView::present(Loaded loaded) {
     offerViews();
     fields_->setFields(std::move(message_.fields));
     xml_->setPlainText(loaded.xml);
+    lesson_->setHtml(stored.wire.isEmpty() ? QString() : lessonHtml(message_, session_.tokenKey()));
     content_->setTabVisible(content_->indexOf(xml_), !stored.summary.isFrame());
     presentAssembly(loaded.assembly);
     note_->setText(noteOn(stored));

@@ -51,6 +51,7 @@ private:
     QTabWidget* content_;
     FieldTree* fields_;
     QPlainTextEdit* xml_;
+    QTextBrowser* lesson_ = new QTextBrowser;
     QWidget* assembly_ = nullptr;
     QComboBox* views_;
     QLabel* note_;

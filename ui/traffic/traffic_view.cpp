@@ -4,6 +4,8 @@
 #include <QScrollBar>
 #include <QSplitter>
 
+#include "ui/traffic/sequence_diagram.h"
+
 namespace fsuscope::ui {
 
 TrafficView::TrafficView(Session& session, const char* name, int listHeight)
@@ -30,6 +32,8 @@ TrafficView::TrafficView(Session& session, const char* name, int listHeight)
     connect(model_, &MessageListModel::caughtUp, this, &TrafficView::caughtUp);
     connect(table_, &TablePanel::messageWanted, this, &TrafficView::reveal);
     connect(detail_, &MessageView::messageWanted, this, &TrafficView::reveal);
+
+    table_->addTool(makeSequenceSwitch(table_->view(), model_), TablePanel::Place::End);
 
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(table_);

@@ -301,4 +301,8 @@ Decoded decode(const QByteArray& wire, const Context& context) {
     return out;
 }
 
+QByteArray withoutEscapes(const QByteArray& wire) {
+    return QByteArray::fromStdString(unescape(wire.toStdString()).bytes);
+}
+
 }  // namespace fsuscope::passthrough

@@ -34,6 +34,8 @@ Unpacked unpack(const QByteArray& wire);
 /// With the frame inside it, where the payload is exactly one. `context.request` may be tunnelled or bare.
 frames::Decoded decode(const QByteArray& wire, const frames::Context& context = {});
 
+QByteArray withoutEscapes(const QByteArray& wire);
+
 /// Whether a payload is exactly one YD/T 1363.3 frame.
 bool holdsOneFrame(const QByteArray& payload);
 /// The payload of a tunnel frame; any other bytes as they are.

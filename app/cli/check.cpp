@@ -1,0 +1,146 @@
+#include "app/cli/event_loop.h"
+#include "app/cli/file_arguments.h"
+#include "app/cli/site_visit.h"
+#include "app/cli/stored_input.h"
+#include "core/base/platform.h"
+#include "core/base/tr.h"
+#include "core/commission/acceptance.h"
+#include "core/commission/checks.h"
+#include "core/station/hand_back.h"
+
+#include <QPointer>
+
+namespace fsuscope::cli {
+namespace {
+
+using namespace commission;
+
+struct Arguments : FileArguments, VisitArguments, ReportArguments {
+    QString file{};
+    double seconds = 0;
+    bool provoke = false;
+};
+
+int judge(const Arguments& a, const QString& sessionFile, const Output& output) {
+    const auto session = SessionReader::open(sessionFile);
+    const auto evidence = session.and_then(
+        [&](const auto& opened) { return gatherEvidence(*opened, importedNames(), a.report.templateFile); });
+    if (!evidence) return Output::fail(BadUsage, evidence.error());
+    const Checks checks = runChecks(*evidence);
+    for (const Check& check : checks) printCheck("check", check, output);
+    Output::say(summaryOf(checks));
+    if (const auto written = a.writeReports(**session, output); !written)
+        return Output::fail(BadUsage, written.error());
+    if (!a.file.isEmpty() && countOf(checks, Verdict::Skipped) == std::ssize(checks))
+        return Output::fail(BadUsage, Tr::tr("Nothing could be checked."));
+    return countOf(checks, Verdict::Fail) > 0 ? Refused : Done;
+}
+
+/// Puts back what an earlier run left changed, or with no --write, says so.
+void settleDebt(MiniSc& sc, bool write, const std::function<void()>& then) {
+    sc.reach(Priority::User, [&sc, write, then](const std::optional<UnitReply>& failed) {
+        const auto owed = PendingRestores(sc.dataFolder()).of(sc.unit().id);
+        if (!owed) Output::say(owed.error());
+        if (!owed || !*owed) return then();
+        Output::say((*owed)->text());
+        if (!write || failed) {
+            Output::say(Tr::tr("To restore it, run check with --write."));
+            return then();
+        }
+        restoreThreshold(sc, **owed, [then](ChangeState state) {
+            Output::say(Tr::tr("Restoring it: %1").arg(stateLabel(state)));
+            then();
+        });
+    });
+}
+
+Result<AcceptanceOptions> acceptanceOptions(const Arguments& a) {
+    if (a.provoke && !a.write) return failure(Tr::tr("--provoke-alarm changes a threshold, so it needs --write."));
+    return a.fileUrl().map([&](const FileUrl& url) {
+        AcceptanceOptions options{qRound(a.seconds * 1000), url.settings, {}, a.acceptHostKey, a.write, a.provoke};
+        if (!url.settings.user.isEmpty() && qEnvironmentVariableIsSet("FSUSCOPE_FILES_PASSWORD"))
+            options.filesPassword = qEnvironmentVariable("FSUSCOPE_FILES_PASSWORD");
+        return options;
+    });
+}
+
+int runLive(const Arguments& a, Scratch& scratch, Output& output) {
+    const auto wanted = acceptanceOptions(a);
+    auto options = wanted.and_then([&](const auto&) { return a.visitScOptions(a); });
+    if (!options) return Output::fail(BadUsage, options.error());
+    // What is written, and the alarms that we acknowledge, must stay on record.
+    if (options->sessionFile.isEmpty())
+        options->sessionFile =
+            wanted->writes || a.port >= 0 ? journalSession(options->profile.unitId) : scratch.newSession();
+    options->poll = a.seconds > 0 || a.port >= 0;
+    Site site;
+    const auto started = MiniSc::start(*options);
+    if (!started) return Output::fail(BadUsage, started.error());
+    MiniSc& sc = **started;
+    QObject::connect(&sc.recorder(), &Recorder::updated, &sc, [&](const SiteUpdate& update) { site.apply(update); });
+    if (a.unitReplaced) sc.client().trustNewCertificate();
+    sc.lock().setOpen(wanted->writes);
+
+    QPointer<Acceptance> run;
+    const auto begin = [&] {
+        sc.lock().setOpen(wanted->writes);
+        run = new Acceptance(sc, site, *wanted);
+        QObject::connect(run, &Acceptance::progressed, [](int done, int all, const QString& doing) {
+            Output::say(QString("%1/%2  %3").arg(done + 1).arg(all).arg(doing));
+        });
+        QObject::connect(run, &Acceptance::finished,
+                         [](bool answered) { QCoreApplication::exit(answered ? Done : NoAnswer); });
+    };
+    a.whenThere(sc, output,
+                [&] { sc.client().contact().url.isEmpty() ? begin() : settleDebt(sc, wanted->writes, begin); });
+    constexpr int kInterrupted = -1;
+    int code = runEventLoop(0, kInterrupted);
+    if (code == kInterrupted && run) {
+        run->cancel();
+        QCoreApplication::exec();  // For a threshold to be put back.
+    }
+    const auto stopped = sc.stop();
+    if (const auto list = handBackFor(site, sc.status().caller, options->profile.realSc); list && a.port >= 0)
+        Output::say(list->text());
+    if (!stopped) return Output::fail(Refused, stopped.error());
+    const bool refused = code == NoAnswer && !sc.status().caller.isEmpty() && !sc.status().loggedIn;
+    const int judged = judge(a, options->sessionFile, output);
+    if (code == kInterrupted) return Output::fail(NoAnswer, Tr::tr("The run was cancelled."));
+    return code == NoAnswer && !refused ? Output::fail(NoAnswer, Tr::tr("The unit never answered.")) : judged;
+}
+
+int run(const Arguments& a, Output& output) {
+    if (const auto checked = a.checkReports(); !checked) return Output::fail(BadUsage, checked.error());
+    Scratch scratch;
+    if (a.file.isEmpty()) return runLive(a, scratch, output);
+    if (!a.profile.url.isEmpty() || a.port >= 0 || a.write)
+        return Output::fail(BadUsage, Tr::tr("Give a file or a unit, not both."));
+    const auto session = scratch.sessionOf(a.file, a.profile.unitId, a.session);
+    return session ? judge(a, *session, output) : Output::fail(BadUsage, session.error());
+}
+
+}  // namespace
+
+Command checkCommand() {
+    const auto a = std::make_shared<Arguments>();
+    const std::vector<Option> own{{"file", &a->file, "FILE", Tr::tr("A session or a capture, in place of a unit")},
+                                  {"--for",
+                                   &a->seconds,
+                                   "SECONDS",
+                                   Tr::tr("Go on watching, for the checks that need it; 360 is enough for all"),
+                                   false,
+                                   {},
+                                   0.001,
+                                   86400},
+                                  {"--files", &a->filesUrl, "URL",
+                                   Tr::tr("The file service, where it is not the usual port and GET_FTP's account")},
+                                  {"--write", &a->write, "", Tr::tr("Also change a threshold and restore it")},
+                                  {"--provoke-alarm", &a->provoke, "",
+                                   Tr::tr("With --write, also raise a real alarm by its threshold, and time it")},
+                                  a->pollOption()};
+    return {"check", Tr::tr("The acceptance run: say whether the site is right"),
+            own + a->reportOptions() + a->visitOptions(*a) + a->fileOptions() + a->options(),
+            [a](Output& output) { return run(*a, output); }};
+}
+
+}  // namespace fsuscope::cli

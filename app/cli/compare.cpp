@@ -1,0 +1,88 @@
+#include "app/cli/output.h"
+#include "app/cli/plan_run.h"
+#include "app/cli/stored_input.h"
+#include "core/base/tr.h"
+#include "core/commission/comparison.h"
+#include "core/commission/evidence.h"
+#include "core/writes/plan.h"
+
+namespace fsuscope::cli {
+namespace {
+
+using namespace commission;
+
+struct Arguments : WriteArguments {
+    QString before{};
+    QString now{};
+    QString out{};
+    bool plan = false;
+};
+
+int print(const Site& before, const Site& now, const QString& out, const Output& output) {
+    const Comparison comparison = compareSites(before, now);
+    for (const QString& remark : comparison.remarks) Output::say(remark);
+    if (!comparison.compared) return Output::fail(BadUsage, Tr::tr("The two have nothing that can be compared."));
+    std::vector<sheet::Row> table;
+    for (const Delta& delta : comparison.deltas) {
+        table.push_back(delta.row());
+        const auto cell = [](const std::optional<QString>& value) {
+            return value ? sheet::Cell(*value) : sheet::Cell();
+        };
+        if (!output.json()) continue;
+        Output::line(JsonRecord("delta")
+                         .text("kind", delta.kindName())
+                         .text("device", delta.key.device)
+                         .text("signal", delta.key.signal)
+                         .text("number", delta.key.number)
+                         .text("name", delta.name)
+                         .text("field", delta.field())
+                         .cell("before", cell(delta.before))
+                         .cell("now", cell(delta.now)));
+    }
+    if (!output.json() && !table.empty()) Output::table(Delta::headers(), table);
+    if (const auto written = out.isEmpty() ? Result<>() : sheet::writeTable(out, Delta::headers(), table); !written)
+        return Output::fail(BadUsage, written.error());
+    return table.empty() ? Output::fail(Done, Tr::tr("Nothing differs.")) : Refused;
+}
+
+int run(const Arguments& a, Output& output) {
+    Scratch scratch;
+    const auto load = [&](const QString& file) {
+        return scratch.open(file).and_then([](const auto& session) { return siteOf(*session, importedNames()); });
+    };
+    const auto before = load(a.before);
+    if (!before) return Output::fail(BadUsage, before.error());
+    if (!a.now.isEmpty()) {
+        if (a.plan || a.write || !a.profile.url.isEmpty())
+            return Output::fail(BadUsage, Tr::tr("Give a file or a unit, not both."));
+        const auto now = load(a.now);
+        return now ? print(*before, *now, a.out, output) : Output::fail(BadUsage, now.error());
+    }
+    if (a.plan || a.write) {
+        if (before->settings().empty()) return Output::fail(BadUsage, Tr::tr("The earlier session holds no settings."));
+        return runPlan(a, output,
+                       {.reads = [&](const binterface::Dialect&) { return subjectsIn(before->settings()); },
+                        .make = [&](const binterface::Dialect&, const Settings& settings,
+                                    const Site&) { return restorePlan(settings, before->settings()); }});
+    }
+    return runAgainstUnit(a, output, [&](MiniSc& sc, const Site& now) {
+        readForComparison(sc, [&](const std::optional<UnitReply>& lost) {
+            QCoreApplication::exit(lost ? exitCodeOf(*lost) : print(*before, now, a.out, output));
+        });
+    });
+}
+
+}  // namespace
+
+Command compareCommand() {
+    const auto a = std::make_shared<Arguments>();
+    const std::vector<Option> own{
+        {"before", &a->before, "BEFORE", Tr::tr("The earlier session or capture"), true},
+        {"now", &a->now, "NOW", Tr::tr("A session or a capture, in place of a unit")},
+        {"--out", &a->out, "FILE", Tr::tr("Also write the differences as .csv or .xlsx")},
+        {"--plan", &a->plan, "", Tr::tr("Show the changes that would bring the earlier settings back")}};
+    return {"compare", Tr::tr("Show what has changed at a site since an earlier session"), own + a->writeOptions(),
+            [a](Output& output) { return run(*a, output); }};
+}
+
+}  // namespace fsuscope::cli

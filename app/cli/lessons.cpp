@@ -1,0 +1,164 @@
+#include "app/cli/event_loop.h"
+#include "app/cli/output.h"
+#include "app/cli/stored_input.h"
+
+#include "core/base/platform.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/commission/evidence.h"
+#include "core/lessons/explanation.h"
+#include "core/lessons/replay.h"
+#include "core/lessons/workings.h"
+#include "core/protocol/dictionaries.h"
+#include "core/sim/scenario.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace fsuscope::cli {
+namespace {
+
+struct Arguments {
+    QString file{};
+    QString out{};
+    int message = 0;
+    int from = 0;
+    int to = 0;
+    double speed = 1;
+    bool step = false;
+};
+
+void printArrow(const MessageSummary& message, const Output& output) {
+    const QString party = lessons::partyOf(message);
+    const QString name = (' ' + singleLine(message.name) + ' ').leftJustified(30, QChar(u'─'));
+    output.result(JsonRecord("arrow")
+                      .integer("message", message.id)
+                      .text("time", formatAsKnown(message.at, message.timing))
+                      .text("type", message.name)
+                      .flag("outgoing", message.outgoing)
+                      .text("party", party)
+                      .text("purpose", lessons::purposeOf(message)),
+                  QString("%1  %2  SC %3 %4")
+                      .arg(message.id, 5)
+                      .arg(formatAsKnown(message.at, message.timing),
+                           message.outgoing ? "──" + name + "─▶" : "◀─" + name + "──", party));
+}
+
+void printFields(const std::vector<FieldNode>& fields, const QString& indent) {
+    for (const FieldNode& field : fields) {
+        Output::line((indent + singleLine(field.name) + "  " + field.valueText() + "  " + singleLine(field.meaning)));
+        printFields(field.children, indent + "  ");
+    }
+}
+
+int explainOne(SessionReader& session, qint64 id, const Output& output) {
+    const auto message = session.openMessage(id);
+    if (!message) return Output::fail(BadUsage, message.error());
+    printArrow(message->stored.summary, output);
+    if (!output.json()) {
+        Output::line(lessons::purposeOf(message->stored.summary));
+        printFields(message->fields, "  ");
+    }
+    lessons::TokenKey key;
+    if (qEnvironmentVariableIsSet("FSUSCOPE_PASSWORD")) key.password = qEnvironmentVariable("FSUSCOPE_PASSWORD");
+    for (const lessons::Working& working : lessons::workingsOf(*message, key)) {
+        output.result(
+            JsonRecord("working")
+                .text("title", working.title)
+                .text("rule", working.rule)
+                .text("result", working.result)
+                .put("steps", QJsonDocument(QJsonArray::fromStringList(working.steps)).toJson(QJsonDocument::Compact)),
+            '\n' + (QStringList{working.title, working.rule} + working.steps).join("\n  "));
+    }
+    return Done;
+}
+
+int explain(const Arguments& a, const Output& output) {
+    Scratch scratch;
+    const auto session = scratch.open(a.file);
+    const auto ids =
+        session.and_then([&](const auto& opened) { return opened->messageIds({}, std::max(0, a.from - 1)); });
+    if (!ids) return Output::fail(BadUsage, ids.error());
+    if (a.message != 0 || (ids->size() == 1 && a.from == 0))
+        return explainOne(**session, a.message != 0 ? a.message : ids->front(), output);
+    for (const qint64 id : *ids) {
+        if ((a.to != 0 && id > a.to) || Output::broken()) break;
+        const auto summaries = (*session)->summaries({id});
+        if (!summaries) return Output::fail(BadUsage, summaries.error());
+        for (const MessageSummary& summary : *summaries) printArrow(summary, output);
+    }
+    return Done;
+}
+
+int replay(const Arguments& a, Output& output) {
+    Scratch scratch;
+    Site site;
+    site.setImported(importedNames());
+    const std::unique_ptr<Recorder> recorder = Recorder::open({}).value();
+    QObject::connect(recorder.get(), &Recorder::updated, [&](const SiteUpdate& update) {
+        site.apply(update);
+        useBuiltInNames(site);
+        for (const Sample& sample : update.samples) {
+            if (output.json() || site.point(sample.key)->changedAt == sample.reading.at) output.sample(site, sample);
+        }
+        for (const Alarm& alarm : update.alarms) output.alarm(site, alarm);
+    });
+    const auto opened =
+        scratch.sessionOf(a.file).and_then([&](const QString& path) { return lessons::Replay::open(path, *recorder); });
+    if (!opened) return Output::fail(BadUsage, opened.error());
+    lessons::Replay& player = **opened;
+    QObject::connect(&player, &lessons::Replay::played,
+                     [&](const MessageSummary& message) { printArrow(message, output); });
+    if (a.step) {
+        for (QByteArray typed = "\n"; !typed.isEmpty() && !player.status().ended();) {
+            if (typed == "\n") player.step();
+            Output::flush();
+            typed = player.status().ended() ? QByteArray() : platform::readStandardInput(1).value_or(QByteArray());
+        }
+    } else {
+        QObject::connect(&player, &lessons::Replay::changed, [](const lessons::ReplayStatus& status) {
+            if (status.ended()) QCoreApplication::exit(Done);
+        });
+        QTimer::singleShot(0, &player, [&] { player.play(a.speed); });
+        runEventLoop(0, Done);
+    }
+    return player.status().problem.isEmpty() ? Done : Output::fail(BadUsage, player.status().problem);
+}
+
+int makeScenario(const Arguments& a, const Output& output) {
+    Scratch scratch;
+    const auto saved = scratch.open(a.file)
+                           .and_then([](const auto& session) { return commission::siteOf(*session, importedNames()); })
+                           .and_then([&](const Site& site) { return sim::Scenario::saveFrom(site, a.out); });
+    if (!saved) return Output::fail(BadUsage, saved.error());
+    output.result(JsonRecord("scenario").text("file", a.out),
+                  Tr::tr("Run it with: simulate --scenario %1").arg(QDir::toNativeSeparators(a.out)));
+    return Done;
+}
+
+}  // namespace
+
+std::vector<Command> lessonCommands() {
+    const auto a = std::make_shared<Arguments>();
+    const Option file{"file", &a->file, "FILE", Tr::tr("A session, a capture or a log"), true};
+    return {{"explain",
+             Tr::tr("Draw traffic as a sequence, or explain one message and its checksums"),
+             {file,
+              {"--message", &a->message, "N", Tr::tr("Explain this message"), false, {}, 1},
+              {"--from", &a->from, "N", Tr::tr("The first message to draw"), false, {}, 1},
+              {"--to", &a->to, "N", Tr::tr("The last message to draw"), false, {}, 1}},
+             [a](Output& output) { return explain(*a, output); }},
+            {"replay",
+             Tr::tr("Play a session again, with its values and alarms"),
+             {file,
+              {"--speed", &a->speed, "FACTOR", Tr::tr("How much faster than it was (1)"), false, {}, 0.1, 10000},
+              {"--step", &a->step, "", Tr::tr("One message for each press of Enter")}},
+             [a](Output& output) { return replay(*a, output); }},
+            {"make-scenario",
+             Tr::tr("Make a scenario that simulates the site in a session"),
+             {file, {"--out", &a->out, "FILE", Tr::tr("The scenario to write, as .json"), true}},
+             [a](Output& output) { return makeScenario(*a, output); }}};
+}
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,106 @@
+#include "app/cli/site_visit.h"
+
+#include "app/cli/stored_input.h"
+#include "core/base/tr.h"
+#include "core/writes/table_layout.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace fsuscope::cli {
+namespace {
+
+constexpr qsizetype kMostDetails = 10;
+
+}  // namespace
+
+std::vector<Option> VisitArguments::visitOptions(UnitArguments& unit) {
+    return {{"--port",
+             &port,
+             "N",
+             Tr::tr("Be the unit's SC on this port, instead of only watching; 0 picks one"),
+             false,
+             {},
+             0,
+             65535},
+            {"--bind", &unit.profile.bind, "ADDR", Tr::tr("With --port, listen on this address only")},
+            {"--wait",
+             &waitSeconds,
+             "SECONDS",
+             Tr::tr("With --port, how long to wait for the unit (120)"),
+             false,
+             {},
+             0.05,
+             86400}};
+}
+
+Result<ScOptions> VisitArguments::visitScOptions(const UnitArguments& unit) const {
+    return unit.scOptions(port < 0 ? Mode::Watch : Mode::BeSc).map([this](ScOptions options) {
+        if (port >= 0) options.profile.port = port;
+        return options;
+    });
+}
+
+void VisitArguments::whenThere(MiniSc& sc, const Output& output, std::function<void()> then) const {
+    auto* wait = new QTimer(&sc);
+    wait->setSingleShot(true);
+    QObject::connect(wait, &QTimer::timeout, &sc, std::move(then));
+    wait->start(port < 0 ? 0 : qRound(waitSeconds * 1000));
+    if (port < 0) return;
+    if (const QString notice = sc.profile().redirectNotice(); !notice.isEmpty()) Output::say(notice);
+    output.result(JsonRecord("listening").integer("port", sc.status().port),
+                  Tr::tr("We are listening on port %1.").arg(sc.status().port));
+    QObject::connect(&sc, &MiniSc::statusChanged, wait, [wait](const ScStatus& status) {
+        if (wait->isActive() && status.loggedIn && (status.link == LinkState::Online || status.trouble)) wait->start(0);
+    });
+}
+
+std::vector<Option> ReportArguments::reportOptions() {
+    return {{"--report", &files, "FILE", Tr::tr("Write the report as .pdf, .html or .xlsx; may be repeated")},
+            {"--engineer", &report.engineer, "NAME", Tr::tr("The engineer's name, for the report")},
+            {"--remarks", &report.remarks, "TEXT", Tr::tr("Remarks, for the report")},
+            {"--template", &report.templateFile, "TABLE", Tr::tr("The operator's thresholds, to compare with")}};
+}
+
+Result<> ReportArguments::checkReports() const {
+    for (const QString& file : files) {
+        if (auto named = commission::checkReportName(file); !named) return named;
+    }
+    if (report.templateFile.isEmpty()) return {};
+    return sheet::readTables(report.templateFile, settingsLayout()).map([](const sheet::Tables&) {});
+}
+
+Result<> ReportArguments::writeReports(SessionReader& session, const Output& output) const {
+    commission::ReportOptions options = report;
+    options.language = currentLanguage();
+    options.names = importedNames();
+    for (const QString& file : files) {
+        if (auto written = commission::writeReport(session, options, file); !written) return written;
+        const QString shown = QDir::toNativeSeparators(file);
+        output.result(JsonRecord("report").text("file", shown), Tr::tr("The report is in %1").arg(shown));
+    }
+    return {};
+}
+
+void printCheck(const char* kind, const commission::Check& check, const Output& output) {
+    const JsonRecord record =
+        JsonRecord(kind)
+            .text("id", check.id)
+            .text("verdict", verdictName(check.verdict))
+            .text("text", check.text)
+            .text("title", check.title)
+            .text("basis", check.basis)
+            .text("advice", check.advice)
+            .integer("message", check.message != 0 ? std::optional(check.message) : std::nullopt)
+            .put("details", QJsonDocument(QJsonArray::fromStringList(check.details)).toJson(QJsonDocument::Compact));
+    QString text = '[' + verdictLabel(check.verdict) + "] " +
+                   Tr::tr("%1: %2").arg(check.title + " (" + check.id + ')', check.fullText(kMostDetails));
+    if (!check.advice.isEmpty())
+        text += '\n' + Tr::tr("What to do: %1").arg(check.advice) +
+                (check.basis.isEmpty() ? QString() : " (" + check.basis + ')');
+    output.result(record, text.replace('\n', "\n    "));
+}
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,35 @@
+#include "app/cli/stored_input.h"
+
+#include "app/cli/output.h"
+#include "core/base/platform.h"
+#include "core/base/tr.h"
+#include "core/site/dictionary_import.h"
+#include "core/station/import/traffic_import.h"
+#include "core/store/schema.h"
+#include "core/store/session_export.h"
+
+#include <QDir>
+
+namespace fsuscope::cli {
+
+Result<QString> Scratch::sessionOf(const QString& file, const QString& unitId, const QString& keepAs) {
+    if (store::looksLikeSession(file)) return file;
+    ImportOptions options{.unitId = unitId, .sessionFile = keepAs.isEmpty() ? newSession() : keepAs};
+    if (qEnvironmentVariableIsSet("FSUSCOPE_PASSWORD")) options.password = qEnvironmentVariable("FSUSCOPE_PASSWORD");
+    auto input = capture::Input::ofFile(file);
+    if (!input) return failure(input.error());
+    const auto summary = importTraffic(*input, options);
+    if (!summary) return failure(summary.error());
+    if (summary->messages == 0)
+        return failure(
+            Tr::tr("%1 is no session, and holds no message that we know.").arg(QDir::toNativeSeparators(file)));
+    if (unitId.isEmpty() && summary->units.size() > 1)
+        Output::say(Tr::tr("It holds %1 units. This is about %2.").arg(summary->units.size()).arg(summary->unitId));
+    return options.sessionFile;
+}
+
+Dictionary importedNames() {
+    return loadImportedDictionary(importedDictionaryFile(platform::dataFolder())).value_or(Dictionary());
+}
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,231 @@
+#include "app/cli/event_loop.h"
+#include "app/cli/site_visit.h"
+#include "app/cli/stored_input.h"
+#include "core/base/platform.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/commission/conventions.h"
+#include "core/commission/walk_store.h"
+#include "core/station/hand_back.h"
+
+#include <QFile>
+#include <QRegularExpression>
+
+namespace fsuscope::cli {
+namespace {
+
+using namespace commission;
+
+struct Arguments : UnitArguments, VisitArguments, ReportArguments {
+    double seconds = 0;
+    bool afresh = false;
+    QString expected{};
+    QStringList passed{};
+    QStringList failed{};
+    QStringList notApplicable{};
+    QStringList again{};
+    QStringList readings{};
+    QStringList notes{};
+    QStringList photos{};
+};
+
+void print(const WalkItem& item, const Site& site, const Output& output) {
+    const auto delay = [](const std::optional<Tick>& tick) { return tick ? tick->delaySeconds : std::nullopt; };
+    const QString outcome = item.outcome(site);
+    output.result(JsonRecord("walk")
+                      .text("device", item.key.device)
+                      .text("signal", item.key.signal)
+                      .text("number", item.key.number)
+                      .text("name", pointLabel(site, item.key))
+                      .text("kind", item.measured ? "measured" : "sensor")
+                      .text("state", walkStateName(item.state()))
+                      .flag("reported", item.began && item.began->reported)
+                      .integer("delay", delay(item.began))
+                      .number("meter", item.meter)
+                      .text("text", outcome)
+                      .text("note", item.note)
+                      .integer("photos", std::ssize(item.photos)),
+                  singleLine(QStringList{'[' + walkStateLabel(item.state()) + ']', pointLabel(site, item.key),
+                                         item.key.toString(), outcome, item.note}
+                                 .join("  "))
+                      .trimmed());
+}
+
+/// Carries out what the options say about single items.
+class Editor {
+public:
+    Editor(WalkTest& test, const Site& site) : test_(test), site_(site) {}
+
+    /// DEVICE/SIGNAL, with or without its number. A point that is not on the checklist is added.
+    Result<PointKey> point(const QString& typed) {
+        const QStringList parts = typed.trimmed().split(QRegularExpression("[/.]"));
+        const Point* found =
+            parts.size() < 2 ? nullptr : site_.point({parts[0], parts[1], PointKey::normalNumber(parts.value(2))});
+        if (!found && parts.size() > 1)
+            found = site_.pointLike({parts[0], parts[1], PointKey::normalNumber(parts.value(2, "0"))});
+        if (!found) return failure(Tr::tr("The unit has no point %1. Name it as DEVICE/SIGNAL.").arg(typed));
+        test_.addPoint(site_, found->key);
+        return found->key;
+    }
+
+    Result<> each(const QStringList& options, const std::function<Result<>(const PointKey&, const QString&)>& act) {
+        for (const QString& option : options) {
+            if (auto done = point(option.section('=', 0, 0)).and_then([&](const PointKey& key) {
+                    return act(key, option.section('=', 1));
+                });
+                !done)
+                return done;
+        }
+        return {};
+    }
+
+    Result<> mark(const QStringList& options, WalkState state) {
+        return each(options, [&](const PointKey& key, const QString&) { return test_.mark(key, state), Result<>(); });
+    }
+
+    Result<> measure(const PointKey& key, const QString& typed) {
+        const auto value = parseNumber(typed.section(':', 0, 0));
+        const auto tolerance = parseNumber(typed.section(':', 1));
+        if (!value || (typed.contains(':') && tolerance.value_or(-1) < 0))
+            return failure(Tr::tr("\"%1\" is not a reading. Give VALUE or VALUE:TOLERANCE.").arg(typed));
+        return test_.measure(site_, key, *value, tolerance);
+    }
+
+    Result<> apply(const Arguments& a) {
+        return mark(a.again, WalkState::Waiting)
+            .and_then([&] { return each(a.readings, std::bind_front(&Editor::measure, this)); })
+            .and_then([&] { return mark(a.passed, WalkState::Passed); })
+            .and_then([&] { return mark(a.failed, WalkState::Failed); })
+            .and_then([&] { return mark(a.notApplicable, WalkState::NotApplicable); })
+            .and_then([&] {
+                return each(a.notes, [&](const PointKey& key, const QString& note) {
+                    return test_.setNote(key, note), Result<>();
+                });
+            })
+            .and_then([&] {
+                return each(a.photos, [&](const PointKey& key, const QString& file) {
+                    return readPhoto(file).map([&](const QByteArray& jpeg) { test_.addPhoto(key, jpeg); });
+                });
+            })
+            .and_then([&] {
+                return a.expected.isEmpty() ? Result<>()
+                                            : point(a.expected).map([&](const PointKey& key) { test_.expect(key); });
+            });
+    }
+
+private:
+    WalkTest& test_;
+    const Site& site_;
+};
+
+class Walker : public QObject {
+public:
+    Walker(MiniSc& sc, const Arguments& a, WalkTest own, Output& output)
+        : sc_(sc), a_(a), output_(output), test_(std::move(own)), reader_(sc.client(), sc.tracker(), Priority::User) {
+        follow(sc, site_, output);
+        a.whenThere(sc, output, [this] {
+            if (sc_.client().contact().url.isEmpty())
+                return QCoreApplication::exit(Output::fail(NoAnswer, Tr::tr("The unit never answered.")));
+            sc_.reach(Priority::User, [this](const std::optional<UnitReply>& failed) {
+                failed ? begin(*failed)
+                       : reader_.read(binterface::Operation::ReadData, a_.profile.devices,
+                                      std::bind_front(&Walker::begin, this));
+            });
+        });
+    }
+
+    const Site& site() const { return site_; }
+    const WalkTest& test() const { return test_; }
+
+private:
+    void begin(const UnitReply& reply) {
+        if (reply.problem && site_.points().empty()) {
+            output_.finding(*reply.problem);
+            return QCoreApplication::exit(exitCodeOf(reply));
+        }
+        if (test_.items().empty() && !a_.afresh) {
+            const auto earlier = earlierWalkTest(sc_.dataFolder(), site_.unit().id);
+            earlier ? void(test_ = *earlier) : Output::say(earlier.error());
+            if (!test_.items().empty())
+                Output::say(Tr::tr("Going on with this unit's last walk test. To start again, add --afresh."));
+        }
+        test_.addPoints(site_);
+        const Result<> edited = Editor(test_, site_).apply(a_);
+        sc_.recorder().record({.papers = test_.takePapers()});
+        if (const auto noted = rememberWalkTest(sc_.dataFolder(), site_.unit().id, sc_.sessionFile()); !noted)
+            Output::say(noted.error());
+        if (!edited) return QCoreApplication::exit(Output::fail(BadUsage, edited.error()));
+        if (a_.port < 0)
+            Output::say(Tr::tr("The real centre gets every alarm that you raise. Warn it before you begin."));
+        for (const WalkItem& item : test_.items()) print(item, site_, output_);
+        connect(&sc_.recorder(), &Recorder::updated, this, &Walker::see, Qt::QueuedConnection);
+        if (a_.seconds > 0) QTimer::singleShot(qRound(a_.seconds * 1000), this, [] { QCoreApplication::exit(Done); });
+    }
+
+    void see(const SiteUpdate& update) {
+        for (const Alarm& alarm : update.alarms) {
+            for (const PointKey& key : test_.take(site_, alarm)) print(*test_.find(key), site_, output_);
+        }
+        if (auto papers = test_.takePapers(); !papers.empty()) sc_.recorder().record({.papers = std::move(papers)});
+    }
+
+    MiniSc& sc_;
+    const Arguments& a_;
+    Output& output_;
+    Site site_;
+    WalkTest test_;
+    SiteReader reader_;
+};
+
+int run(const Arguments& a, Output& output) {
+    auto options = a.checkReports().and_then([&] { return a.visitScOptions(a); });
+    if (!options) return Output::fail(BadUsage, options.error());
+    const auto own = QFile::exists(a.session)
+                         ? SessionReader::open(a.session).and_then([](const auto& file) { return readWalkTest(*file); })
+                         : WalkTest();
+    if (!own) return Output::fail(BadUsage, own.error());
+    if (a.session.isEmpty()) options->sessionFile = journalSession(options->profile.unitId);
+    const auto sc = MiniSc::start(*options);
+    if (!sc) return Output::fail(BadUsage, sc.error());
+    WalkTest test = *own;
+    for (const WalkItem& item : own->items()) {
+        if (a.afresh) test.mark(item.key, WalkState::Waiting);
+    }
+    const Walker walker(**sc, a, test, output);
+    const int code = runEventLoop(0, Done);
+    const auto stopped = (*sc)->stop();
+    (*sc)->recorder().disconnect();
+    if (const auto list = handBackFor(walker.site(), (*sc)->status().caller, options->profile.realSc);
+        list && a.port >= 0)
+        Output::say(list->text());
+    if (!stopped || code != Done) return stopped ? code : Output::fail(Refused, stopped.error());
+    Output::say(walker.test().summary());
+    const auto written = SessionReader::open(options->sessionFile).and_then([&](const auto& file) {
+        return a.writeReports(*file, output);
+    });
+    if (!written) return Output::fail(BadUsage, written.error());
+    return walker.test().count(WalkState::Failed) > 0 ? Refused : Done;
+}
+
+}  // namespace
+
+Command walkCommand() {
+    const auto a = std::make_shared<Arguments>();
+    const std::vector<Option> own{
+        {"--expect", &a->expected, "POINT", Tr::tr("The sensor that is about to be tripped, as DEVICE/SIGNAL")},
+        {"--reading", &a->readings, "POINT=VALUE[:TOLERANCE]", Tr::tr("The multimeter's reading")},
+        {"--pass", &a->passed, "POINT", Tr::tr("Pass it by hand")},
+        {"--fail", &a->failed, "POINT", Tr::tr("Fail it by hand")},
+        {"--not-applicable", &a->notApplicable, "POINT", Tr::tr("The site does not have it")},
+        {"--again", &a->again, "POINT", Tr::tr("Forget its result, to test it again")},
+        {"--note", &a->notes, "POINT=TEXT", Tr::tr("Attach a note")},
+        {"--photo", &a->photos, "POINT=FILE", Tr::tr("Attach a photo")},
+        {"--afresh", &a->afresh, "", Tr::tr("Do not go on with the last walk test")},
+        forOption(a->seconds),
+        a->pollOption()};
+    return {"walk", Tr::tr("The walk test: tick off each sensor as it is tripped"),
+            own + a->reportOptions() + a->visitOptions(*a) + a->options(),
+            [a](Output& output) { return run(*a, output); }};
+}
+
+}  // namespace fsuscope::cli

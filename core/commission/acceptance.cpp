@@ -1,0 +1,146 @@
+#include "core/commission/acceptance.h"
+
+#include "core/base/tr.h"
+#include "core/protocol/dictionaries.h"
+
+#include <QPointer>
+
+namespace fsuscope::commission {
+namespace {
+
+using binterface::Operation;
+
+}  // namespace
+
+Acceptance::Acceptance(MiniSc& sc, Site known, AcceptanceOptions options)
+    : sc_(sc),
+      site_(std::move(known)),
+      options_(std::move(options)),
+      record_{sc.recorder().now(), sc.recorder().lastMessageId()},
+      reader_(sc.client(), sc.tracker(), Priority::User) {
+    setParent(&sc);
+    useBuiltInNames(site_);
+    connect(&sc.recorder(), &Recorder::updated, this, [this](const SiteUpdate& update) {
+        site_.apply(update);
+        if (update.unit) useBuiltInNames(site_);
+    });
+    watch_.setSingleShot(true);
+    connect(&watch_, &QTimer::timeout, this, &Acceptance::next);
+    if (sc.client().contact().url.isEmpty()) {
+        QTimer::singleShot(0, this, &Acceptance::next);
+        return;
+    }
+    sc.reach(Priority::User, [this](const std::optional<UnitReply>& failed) {
+        if (failed) {
+            sc_.recorder().raise(*failed->problem);
+            record_.afterMessage = 0;
+        } else if (sc_.status().manner.dialect && !record_.cancelled) {
+            // Tries at the dialect are no part of the run.
+            record_.afterMessage = sc_.recorder().lastMessageId();
+            plan();
+        }
+        next();
+    });
+}
+
+void Acceptance::plan() {
+    const binterface::Dialect& dialect = *sc_.status().manner.dialect;
+    using enum Operation;
+    for (const Operation operation : {ReadStatus, ReadLoginInfo, ReadDevices, ReadData, ReadControls, ReadThresholds,
+                                      ReadStorageRules, ReadAlarms, ReadHistory, ReadFileAccount}) {
+        if (const auto* spec = dialect.spec(operation))
+            steps_.push_back({spec->fullName(false), [this, operation] { read(operation); }});
+    }
+    // Before the files, since connecting to their service may close the lock.
+    if (options_.writes || options_.provokes) {
+        steps_.push_back({Tr::tr("Write checks"), [this] {
+                              trial_ = std::make_unique<WriteTrial>(
+                                  sc_, site_, options_.provokes ? options_.alarmWaitMs : 0, [this](const Trial& trial) {
+                                      record_.trial = trial;
+                                      next();
+                                  });
+                              trial_->start();
+                          }});
+    }
+    steps_.push_back({Tr::tr("File service"), [this] { openFiles(options_.trustsNewHostKey); }});
+    if (options_.watchMs > 0)
+        steps_.push_back({Tr::tr("Watching for %1").arg(formatDuration(options_.watchMs / 1000)),
+                          [this] { watch_.start(options_.watchMs); }});
+}
+
+void Acceptance::next() {
+    // A unit that has gone would cost a time-out for each step.
+    if (record_.cancelled || unanswered_ >= 3) steps_.clear();
+    if (steps_.empty()) {
+        return sc_.recorder().record({.papers = {record_.toPaper()}}, this, [this](bool) {
+            emit finished(answered_);
+            deleteLater();
+        });
+    }
+    const Step step = std::move(steps_.front());
+    emit progressed(stepsDone_, stepsDone_ + static_cast<int>(steps_.size()), step.doing);
+    ++stepsDone_;
+    steps_.pop_front();
+    step.run();
+}
+
+void Acceptance::took(const UnitReply& reply) {
+    answered_ = answered_ || reply.status != 0 || reply.answered;
+    unanswered_ = reply.status != 0 || reply.answered ? 0 : unanswered_ + 1;
+    next();
+}
+
+void Acceptance::read(Operation operation) {
+    const auto done = std::bind_front(&Acceptance::took, this);
+    const QStringList& only = sc_.profile().devices;
+    if (operation == Operation::ReadStatus || operation == Operation::ReadLoginInfo ||
+        operation == Operation::ReadFileAccount)
+        return sc_.client().send({operation}, this, done);
+    if (operation != Operation::ReadHistory) return reader_.read(operation, only, done);
+
+    const QStringList& devices = only.isEmpty() ? sc_.tracker().devices() : only;
+    if (devices.isEmpty()) return next();
+    const qint64 now = WallTime::local(record_.at).seconds + (site_.unit().clock ? site_.unit().clock->seconds : 0);
+    const Fields hour{{Role::From, WallTime{now - 3600}.toString()}, {Role::To, WallTime{now}.toString()}};
+    sc_.client().send({operation, {.header = hour, .selection = {{devices.first()}}}}, this, done);
+}
+
+void Acceptance::openFiles(bool mayTrust) {
+    FileDesk& files = sc_.files();
+    if (files.status().state == FilesStatus::State::Open) return survey();
+    files.open(options_.files, options_.filesPassword,
+               [this, mayTrust, alive = QPointer(this)](const FileResult<>& opened) {
+                   if (!alive) return;
+                   if (opened) return survey();
+                   if (mayTrust && opened.error().id == u"files.host-key-new" && sc_.files().trustHostKey())
+                       return openFiles(false);
+                   record_.files = {sc_.files().status().settings.url(),
+                                    options_.files.host.isEmpty() && options_.files.port == 0, opened.error()};
+                   next();
+               });
+}
+
+void Acceptance::survey() {
+    FileDesk& files = sc_.files();
+    const bool hasFolders = sc_.status().manner.dialect->traits().unitFolders;
+    files.browse<FileSurvey>(
+        [hasFolders, id = site_.unit().id](FileLink& link) {
+            return hasFolders ? surveyFiles(link, id)
+                              : link.list(link.home()).map([](const auto&) { return FileSurvey(); });
+        },
+        [this, alive = QPointer(this), url = files.status().settings.url()](const FileResult<FileSurvey>& survey) {
+            if (!alive) return;
+            record_.files = survey ? *survey : FileSurvey{.problem = survey.error()};
+            record_.files->url = url;
+            record_.files->at = sc_.recorder().now();
+            next();
+        });
+}
+
+void Acceptance::cancel() {
+    record_.cancelled = true;
+    if (trial_) trial_->cancel();
+    if (watch_.isActive()) watch_.start(0);
+}
+
+}  // namespace fsuscope::commission

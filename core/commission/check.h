@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/chart/colors.h"
+
+#include <QString>
+#include <QStringList>
+
+#include <vector>
+
+namespace fsuscope::commission {
+
+/// In rising order of concern, but for the last.
+enum class Verdict { Pass, Warn, Fail, Skipped };
+
+QString verdictName(Verdict verdict);
+QString verdictLabel(Verdict verdict);
+Tone toneOf(Verdict verdict);
+/// Failures first, and last what was not checked.
+int rankOf(Verdict verdict);
+
+/// What a check found.
+struct Judgement {
+    Verdict verdict = Verdict::Skipped;
+    QString text{};
+    qint64 message = 0;     ///< The stored message that shows it, or 0.
+    QStringList details{};  ///< A line for each thing that is wrong.
+};
+
+/// One line of an acceptance run or a diagnosis, in the current language.
+struct Check : Judgement {
+    QString id{};  ///< Scripts rely on it.
+    QString title{};
+    QString basis{};   ///< The clause, or the reason.
+    QString advice{};  ///< Empty where nothing is wrong.
+
+    /// Its text, and the first of its details.
+    QString fullText(qsizetype most) const;
+};
+
+using Checks = std::vector<Check>;
+
+qsizetype countOf(const Checks& checks, Verdict verdict);
+QString summaryOf(const Checks& checks);
+
+void sortByConcern(Checks& checks);
+
+}  // namespace fsuscope::commission

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/sheet/sheet_writer.h"
+#include "core/site/site.h"
+#include "core/station/mini_sc.h"
+
+namespace fsuscope::commission {
+
+/// One way in which a site is not as it was. Where an item came or went, the field is empty and one side has nothing.
+struct Delta {
+    enum class Kind { Unit, Device, Point, Threshold, StorageRule };
+
+    Kind kind = Kind::Unit;
+    PointKey key{};
+    Role role = Role::Unknown;
+    std::optional<QString> before{};
+    std::optional<QString> now{};
+    QString name{};
+
+    QString kindName() const;
+    /// The specification's name.
+    QString field() const;
+    sheet::Row row() const;
+    static QStringList headers();
+};
+
+struct Comparison {
+    std::vector<Delta> deltas{};
+    QStringList remarks{};  ///< What could not be compared.
+    bool compared = false;  ///< The two have something in common to compare.
+};
+
+Comparison compareSites(const Site& before, const Site& now);
+
+/// Reads all that a comparison looks at into the session. `done` gets the first read that had no answer.
+void readForComparison(MiniSc& sc, std::function<void(std::optional<UnitReply>)> done);
+
+}  // namespace fsuscope::commission

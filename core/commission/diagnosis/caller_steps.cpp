@@ -1,0 +1,120 @@
+#include "core/commission/diagnosis/caller_steps.h"
+
+#include "core/base/tr.h"
+#include "core/link/tls_identity.h"
+#include "core/protocol/binterface/decoder.h"
+#include "core/protocol/binterface/encoder.h"
+
+#include <algorithm>
+
+#include <QRegularExpression>
+
+namespace fsuscope::commission {
+namespace {
+
+struct Step {
+    const char* id;
+    const char* title;
+    const char* failsOn;  ///< A pattern of finding ids.
+};
+
+// In the order in which a LOGIN is judged.
+constexpr Step kSteps[] = {
+    {"caller-tls", QT_TRANSLATE_NOOP("Tr", "TLS"), R"(tls\.unusable|link\.tls)"},
+    {"caller-http", QT_TRANSLATE_NOOP("Tr", "HTTP"),
+     R"(http\.(malformed|head-too-large|body-too-large|no-length|content-encoding))"},
+    {"caller-dialect", QT_TRANSLATE_NOOP("Tr", "Dialect and namespace"),
+     R"(xml\.(malformed|too-.*)|message\.(not-b-interface|other-dialect|unknown|unexpected))"},
+    {"caller-fsuid", QT_TRANSLATE_NOOP("Tr", "FSUID"), R"(login\.(no-id|second-unit)|report\.unregistered)"},
+    {"caller-password", QT_TRANSLATE_NOOP("Tr", "User name and password hash"),
+     R"(login\.(wrong-user|wrong-password|unknown-algorithm))"},
+    {"caller-token", QT_TRANSLATE_NOOP("Tr", "Token form"), R"(token\.(missing|wrong))"},
+};
+
+}  // namespace
+
+Checks callerSteps(const Heard& heard, int port) {
+    if (!heard.reached) {
+        return {{{Verdict::Fail, Tr::tr("Nothing has reached us on port %1.").arg(port)},
+                 "caller-reached",
+                 Tr::tr("The unit calls us"),
+                 {},
+                 Tr::tr("Set the unit's SC address and port to this computer's, and let the port through the firewall. "
+                        "A unit may wait minutes between tries.")}};
+    }
+    Checks steps{{{Verdict::Pass, Tr::tr("It has reached us on port %1.").arg(port)},
+                  "caller-reached",
+                  Tr::tr("The unit calls us")}};
+    const auto faultOf = [&](const Step& step) {
+        const QRegularExpression pattern(QRegularExpression::anchoredPattern(step.failsOn));
+        return std::ranges::find_if(heard.findings, [&](const Finding& f) { return pattern.match(f.id).hasMatch(); });
+    };
+    // The furthest that any caller came, so that a stray browser does not hide the unit's refusal.
+    const Step* failed = nullptr;
+    for (const Step& step : kSteps) failed = !heard.admitted && faultOf(step) != heard.findings.end() ? &step : failed;
+    if (!heard.admitted && !failed) {
+        steps.push_back({{Verdict::Fail, Tr::tr("It reached us, and sent no LOGIN.")},
+                         "caller-dialect",
+                         Tr::tr("Dialect and namespace"),
+                         {},
+                         Tr::tr("Check that the caller is the unit, and restart it to make it log in.")});
+        return steps;
+    }
+    for (const Step& step : kSteps) {
+        if (&step != failed) {
+            steps.push_back({{Verdict::Pass, Tr::tr("Nothing was refused for this.")}, step.id, Tr::tr(step.title)});
+            continue;
+        }
+        const Finding& why = *faultOf(step);
+        steps.push_back({{Verdict::Fail, Tr::tr("It reached us and was refused. %1").arg(why.text()), why.message},
+                         step.id,
+                         Tr::tr(step.title),
+                         why.clause(),
+                         why.advice()});
+        return steps;
+    }
+    if (const auto& why = heard.callBack)
+        steps.push_back({{Verdict::Fail, why->text(), why->message},
+                         "call-back",
+                         Tr::tr("We call the unit"),
+                         why->clause(),
+                         why->advice()});
+    return steps;
+}
+
+Doorbell::Doorbell(const ScOptions& options, std::function<void()> judged)
+    : dialect_(binterface::findDialect(options.profile.dialect)),
+      gatekeeper_({options.profile.user, options.password, options.profile.acceptAny, options.profile.unitId,
+                   !options.profile.unitId.isEmpty()}),
+      judged_(std::move(judged)),
+      server_({std::bind_front(&Doorbell::ring, this),
+               [profile = options.profile, own = options.dataFolder + "/sc-identity.pem"] {
+                   return profile.certificateFile.isEmpty() ? ownIdentity(own)
+                                                            : loadIdentity(profile.certificateFile, profile.keyFile);
+               },
+               [this](const Finding& trouble) {
+                   heard_.reached = true;
+                   heard_.findings.push_back(trouble);
+               }},
+              options.limits) {}
+
+void Doorbell::ring(const HttpServer::Request& request, const HttpServer::Respond& respond) {
+    using namespace binterface;
+    heard_.reached = true;
+    const Dialect& served = dialect_ ? *dialect_ : *allDialects().front();
+    if (const auto wsdl = answerWsdl(request.message, served.traits().scService, request.secure, request.local))
+        return respond(*wsdl, false);
+    const Decoded decoded = decode(request.message, {.dialect = dialect_, .withItems = false});
+    respond(encodeRefusal(decoded.manner.envelope, 503, "Only diagnosing. Try again later."), false);
+    if (!decoded.spec || decoded.isReply || !isFromUnit(decoded.spec->operation)) {
+        const Finding why = decoded.problem.value_or(makeFinding("message.unexpected", {decoded.name}));
+        if (!findFinding(heard_.findings, why.id)) heard_.findings.push_back(why);
+        return;
+    }
+    const Admission admission = gatekeeper_.judge(request.message, decoded, request.from);
+    heard_.admitted = admission.admitted();
+    heard_.findings = admission.findings;
+    judged_();
+}
+
+}  // namespace fsuscope::commission

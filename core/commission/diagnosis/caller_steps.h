@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/commission/check.h"
+#include "core/link/http_server.h"
+#include "core/station/gatekeeper.h"
+#include "core/station/mini_sc.h"
+
+namespace fsuscope::commission {
+
+/// What has come to our port.
+struct Heard {
+    bool reached = false;
+    bool admitted = false;
+    Findings findings{};
+    std::optional<Finding> callBack{};  ///< Why our own calls to it fail.
+};
+
+/// The steps of a unit that calls us, up to the first that fails.
+Checks callerSteps(const Heard& heard, int port);
+
+/// Holds our port, and judges what comes as the mini-SC would, but accepts nothing: the unit keeps its alarms, and
+/// is not redirected.
+class Doorbell {
+public:
+    /// `judged` is called once something has come that says all there is to know.
+    Doorbell(const ScOptions& options, std::function<void()> judged);
+
+    Result<quint16> open(const Profile& profile) {
+        return server_.open(profile.bind, static_cast<quint16>(profile.port));
+    }
+    const Heard& heard() const { return heard_; }
+
+private:
+    void ring(const HttpServer::Request& request, const HttpServer::Respond& respond);
+
+    const binterface::Dialect* dialect_;
+    Gatekeeper gatekeeper_;
+    std::function<void()> judged_;
+    Heard heard_;
+    HttpServer server_;
+};
+
+}  // namespace fsuscope::commission

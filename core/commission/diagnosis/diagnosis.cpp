@@ -1,0 +1,207 @@
+#include "core/commission/diagnosis/diagnosis.h"
+
+#include "core/base/tr.h"
+#include "core/link/address.h"
+
+#include <QHostInfo>
+#include <QNetworkInterface>
+#include <QNetworkProxy>
+#include <QPointer>
+#include <QUdpSocket>
+
+#include <algorithm>
+
+namespace fsuscope::commission {
+namespace {
+
+Check passed(const char* id, const QString& title, const QString& text) {
+    return {{Verdict::Pass, text}, id, title};
+}
+
+Check failed(const char* id, const QString& title, const QString& cause, const QString& remedy) {
+    return {{Verdict::Fail, cause}, id, title, {}, remedy};
+}
+
+QString ourAddresses() {
+    QStringList all;
+    for (const LocalAddress& each : localAddresses()) all << each.address.toString();
+    return all.join(", ");
+}
+
+}  // namespace
+
+Diagnosis::Diagnosis(DiagnosisOptions options)
+    : options_(std::move(options)), url_(parseServiceUrl(options_.sc.profile.url).value_or(QUrl())) {
+    const Profile& profile = options_.sc.profile;
+    if (!url_.isEmpty()) stages_ = {&Diagnosis::resolve};
+    if (profile.mode == Mode::BeSc) stages_.insert(stages_.end(), {&Diagnosis::checkPort, &Diagnosis::awaitCaller});
+    if (!url_.isEmpty()) stages_.push_back(&Diagnosis::connectTcp);
+    if (!url_.isEmpty() && !profile.unitId.isEmpty())
+        stages_.insert(stages_.end(), {&Diagnosis::startAsking, &Diagnosis::checkFiles});
+    deadline_.setSingleShot(true);
+    QTimer::singleShot(0, this, [this] {
+        const auto checked = options_.sc.profile.check();
+        if (!checked)
+            return report(
+                {failed("settings", Tr::tr("Settings"), checked.error(), Tr::tr("Correct that, and try again."))});
+        report(url_.isEmpty() ? Checks{passed("local-address", Tr::tr("Local address and subnet"),
+                                              Tr::tr("A unit can call this computer at %1.").arg(ourAddresses()))}
+                              : Checks());
+    });
+}
+
+void Diagnosis::report(const Checks& steps) {
+    deadline_.disconnect();
+    socket_.disconnect(this);
+    socket_.abort();
+    for (const Check& step : steps) emit stepped(step);
+    if (countOf(steps, Verdict::Fail) > 0) stages_.clear();
+    QTimer::singleShot(0, this, [this] {
+        if (stages_.empty()) {
+            doorbell_.reset();
+            return emit finished();
+        }
+        const auto stage = stages_.front();
+        stages_.pop_front();
+        (this->*stage)();
+    });
+}
+
+void Diagnosis::resolve() {
+    if (const QHostAddress address(url_.host()); !address.isNull()) return checkRoute(address);
+    QHostInfo::lookupHost(url_.host(), this, [this](const QHostInfo& host) {
+        if (!host.addresses().isEmpty()) return checkRoute(host.addresses().first());
+        report({failed("local-address", Tr::tr("Local address and subnet"),
+                       Tr::tr("The name %1 is not known.").arg(url_.host()),
+                       Tr::tr("Give the unit's IP address instead."))});
+    });
+}
+
+void Diagnosis::checkRoute(const QHostAddress& address) {
+    const QString title = Tr::tr("Local address and subnet");
+    for (const QNetworkInterface& adapter : QNetworkInterface::allInterfaces()) {
+        for (const QNetworkAddressEntry& entry : adapter.addressEntries()) {
+            if (!(adapter.flags() & QNetworkInterface::IsUp) || !address.isInSubnet(entry.ip(), entry.prefixLength()))
+                continue;
+            const QString ours = entry.ip().toString() + '/' + QString::number(entry.prefixLength());
+            return report({passed(
+                "local-address", title,
+                Tr::tr("%1 is in our subnet %2, on %3.").arg(address.toString(), ours, adapter.humanReadableName()))});
+        }
+    }
+    // Connecting a datagram socket sends nothing: it only asks for a route.
+    QUdpSocket socket;
+    socket.setProxy(QNetworkProxy::NoProxy);
+    socket.connectToHost(address, static_cast<quint16>(url_.port(80)));
+    const bool routed = socket.state() == QAbstractSocket::ConnectedState;
+    const QString cause = routed ? Tr::tr("%1 is in none of our subnets (%2), so it is reached through a router.")
+                                 : Tr::tr("There is no route to %1 from our addresses (%2).");
+    report({{{routed ? Verdict::Warn : Verdict::Fail, cause.arg(address.toString(), ourAddresses())},
+             "local-address",
+             title,
+             {},
+             Tr::tr("With a cable straight to the unit, give this computer an address in the unit's subnet.")}});
+}
+
+void Diagnosis::checkPort() {
+    Profile& profile = options_.sc.profile;
+    if (options_.heard)
+        return report(
+            {passed("our-port", Tr::tr("Our port"), Tr::tr("We are listening on port %1.").arg(profile.port))});
+    doorbell_ = std::make_unique<Doorbell>(options_.sc, [this] {
+        options_.waitMs = 0;
+        if (deadline_.isActive()) deadline_.start(0);
+    });
+    const auto port = doorbell_->open(profile);
+    if (!port)
+        return report(
+            {failed("our-port", Tr::tr("Our port"), port.error(),
+                    Tr::tr("Close the program that has the port, or choose another and set it in the unit too."))});
+    profile.port = *port;
+    emit listening(*port);
+    report({passed("our-port", Tr::tr("Our port"), Tr::tr("We are listening on port %1.").arg(*port))});
+}
+
+void Diagnosis::awaitCaller() {
+    connect(&deadline_, &QTimer::timeout, this, [this] {
+        report(callerSteps(doorbell_ ? doorbell_->heard() : *options_.heard, options_.sc.profile.port));
+    });
+    deadline_.start(doorbell_ ? options_.waitMs : 0);
+}
+
+void Diagnosis::connectTcp() {
+    const int port = url_.port(url_.scheme() == u"https" ? 443 : 80);
+    const QString peer = authorityOf(url_.host(), port);
+    const auto silent = [this, peer](const QString& cause) {
+        report({failed("tcp", "TCP", Tr::tr("%1 cannot be reached: %2").arg(peer, cause),
+                       Tr::tr("Check the cable, the unit's power and address, and any firewall between."))});
+    };
+    connect(&deadline_, &QTimer::timeout, this, [silent] { silent(Tr::tr("no answer")); });
+    connect(&socket_, &QTcpSocket::connected, this,
+            [this, peer] { report({passed("tcp", "TCP", Tr::tr("%1 accepts connections.").arg(peer))}); });
+    connect(&socket_, &QTcpSocket::errorOccurred, this, [=, this](QAbstractSocket::SocketError error) {
+        if (error != QAbstractSocket::ConnectionRefusedError) return silent(socket_.errorString());
+        report({failed("tcp", "TCP",
+                       Tr::tr("%1 refuses connections: the host is there, and nothing listens on that port.").arg(peer),
+                       Tr::tr("Check the port, and that the unit's B interface is turned on."))});
+    });
+    deadline_.start(options_.sc.timeoutMs);
+    socket_.setProxy(QNetworkProxy::NoProxy);
+    socket_.connectToHost(url_.host(), static_cast<quint16>(port));
+}
+
+void Diagnosis::startAsking() {
+    ScOptions options = options_.sc;
+    options.profile.mode = Mode::Watch;
+    options.poll = false;
+    options.sessionFile.clear();
+    auto started = MiniSc::start(options);
+    if (!started)
+        return report(
+            {failed("settings", Tr::tr("Settings"), started.error(), Tr::tr("Correct that, and try again."))});
+    sc_ = std::move(*started);
+
+    const Profile& profile = options.profile;
+    const auto given = profile.manners();
+    const auto add = [&](const QUrl& url, const binterface::Manner& manner, bool asGiven) {
+        attempts_.push_back({{url, manner, {profile.user, options.password, profile.unitId}}, {}, asGiven});
+    };
+    for (const auto& manner : given) add(url_, manner, true);
+    for (const auto& manner : Profile{.typedPart = profile.typedPart}.manners()) {
+        if (std::ranges::find(given, manner) == given.end()) add(url_, manner, false);
+    }
+    if (url_.path().size() > 1) {
+        for (const auto& manner : given) add(url_.adjusted(QUrl::RemovePath), manner, false);
+    }
+    QTimer::singleShot(0, this, &Diagnosis::ask);
+}
+
+void Diagnosis::ask() {
+    sc_->client().send({.operation = binterface::Operation::ReadStatus, .trying = attempts_[attempted_].contact}, this,
+                       [this](const UnitReply& reply) {
+                           Attempt& attempt = attempts_[attempted_++];
+                           attempt.reply = reply;
+                           const bool hopeless = !reply.sent || (reply.problem && reply.problem->id == u"link.timeout");
+                           if (!attempt.worked() && !hopeless && attempted_ < attempts_.size()) return ask();
+                           sc_->client().setContact(attempt.contact);
+                           attempts_.resize(attempted_);
+                           report(unitSteps(attempts_));
+                       });
+}
+
+void Diagnosis::checkFiles() {
+    sc_->files().open(
+        options_.sc.profile.files, options_.filesPassword, [this, alive = QPointer(this)](const FileResult<>& opened) {
+            if (!alive || (!opened && opened.error().id == u"files.cancelled")) return;
+            const QString url = sc_->files().status().settings.url();
+            if (opened) return report({passed("files", Tr::tr("File service"), Tr::tr("Logged in to %1.").arg(url))});
+            const Finding& why = opened.error();
+            report({{{why.severity() == Severity::Error ? Verdict::Fail : Verdict::Warn, why.text()},
+                     "files",
+                     Tr::tr("File service"),
+                     why.clause(),
+                     why.advice()}});
+        });
+}
+
+}  // namespace fsuscope::commission

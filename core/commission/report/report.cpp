@@ -1,0 +1,242 @@
+#include "core/commission/report/report.h"
+
+#include "core/base/json_file.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/chart/chart_picture.h"
+#include "core/commission/checks.h"
+#include "core/commission/conventions.h"
+#include "core/commission/walk_store.h"
+#include "core/store/table_rows.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QFileInfo>
+#include <QImage>
+#include <QPainter>
+
+#include <algorithm>
+
+namespace fsuscope::commission {
+namespace {
+
+constexpr qsizetype kMostDetails = 12;
+constexpr size_t kMostCharts = 6;
+constexpr QSize kChartSize(900, 240);
+
+Section summarySection(const Evidence& e, const Checks& checks, const WalkTest& walk, const ReportOptions& options) {
+    Section section{{Tr::tr("Site and unit"), {}, {25, 75}}};
+    const UnitInfo& unit = e.site.unit();
+    const auto fact = [&](Role role) { return unit.facts.text(role); };
+    const auto add = [&](const QString& name, const QString& value) {
+        if (!value.trimmed().isEmpty()) section.rows.push_back({name, value.trimmed()});
+    };
+    add(Tr::tr("Site"), e.site.siteName() + "  " + fact(Role::SiteId));
+    add(Tr::tr("Room"), fact(Role::RoomName));
+    add("FSUID", unit.id);
+    add(Tr::tr("Model"), fact(Role::Brand) + ' ' + fact(Role::Model));
+    add(Tr::tr("Firmware"), fact(Role::Version));
+    add(Tr::tr("Dialect"), e.dialect ? e.dialect->label() : QString());
+    add(Tr::tr("Address"), unit.url.isEmpty() ? fact(Role::Address) : unit.url);
+    add(Tr::tr("Tested"), e.span.to == 0 ? QString() : formatInstant(e.span.from) + " – " + formatInstant(e.span.to));
+    add(Tr::tr("Engineer"), options.engineer);
+    add(Tr::tr("Checks"), summaryOf(checks));
+    add(Tr::tr("Walk test"), walk.items().empty() ? Tr::tr("Not done") : walk.summary());
+    add(Tr::tr("Remarks"), options.remarks);
+    return section;
+}
+
+Section checksSection(Checks checks) {
+    Section section{{Tr::tr("Checks"),
+                     {Tr::tr("Verdict"), Tr::tr("Check"), Tr::tr("What was found"), Tr::tr("Clause or reason")},
+                     {11, 22, 45, 22}}};
+    sortByConcern(checks);
+    for (const Check& check : checks) {
+        QString found = check.fullText(kMostDetails);
+        if (!check.advice.isEmpty()) found += '\n' + Tr::tr("What to do: %1").arg(check.advice);
+        if (check.message != 0) found += "  " + Tr::tr("[message %1]").arg(check.message);
+        section.rows.push_back({verdictLabel(check.verdict), check.title + '\n' + check.id, found, check.basis});
+        section.tones.push_back(toneOf(check.verdict));
+    }
+    return section;
+}
+
+Section walkSection(const WalkTest& walk, const Site& site) {
+    Section section{{Tr::tr("Walk test"),
+                     {Tr::tr("Verdict"), Tr::tr("Point"), Tr::tr("What was found"), Tr::tr("Remarks")},
+                     {11, 29, 40, 20}}};
+    section.lead = walk.items().empty() ? Tr::tr("Not done") : walk.summary();
+    for (const WalkItem& item : walk.items()) {
+        section.rows.push_back(
+            {walkStateLabel(item.state()), pointLabel(site, item.key), item.outcome(site), item.note});
+        section.tones.push_back(toneOf(item.state()));
+        for (const QByteArray& photo : item.photos) {
+            if (const QImage image = QImage::fromData(photo, "JPEG"); !image.isNull())
+                section.pictures.push_back({pointLabel(site, item.key), photo, image.size()});
+        }
+    }
+    return section;
+}
+
+Section devicesSection(const Site& site) {
+    Section section{
+        {Tr::tr("Devices"), {Tr::tr("Device"), Tr::tr("ID"), Tr::tr("Model"), Tr::tr("Points")}, {34, 26, 28, 12}}};
+    std::map<QString, double> points;
+    for (const auto& [id, device] : site.settings().devices) points[id] = 0;
+    for (const Point& point : site.points()) ++points[point.key.device];
+    for (const auto& [id, count] : points) {
+        const Fields* fields = site.settings().find(Subject::Device, {id});
+        section.rows.push_back(
+            {site.deviceName(id), id,
+             fields ? (fields->text(Role::Brand) + ' ' + fields->text(Role::Model)).trimmed() : QString(), count});
+    }
+    if (points.empty()) section.lead = Tr::tr("None were read.");
+    return section;
+}
+
+Section changesSection(const Site& site) {
+    Section section{
+        {Tr::tr("Changes made"),
+         {Tr::tr("Time"), Tr::tr("Name"), Tr::tr("Field"), Tr::tr("Before"), Tr::tr("After"), Tr::tr("State")},
+         {20, 28, 16, 12, 12, 12}}};
+    for (const Change& change : site.journal()) {
+        section.rows.push_back({formatInstant(change.at),
+                                change.key.device.isEmpty() ? QString() : pointLabel(site, change.key),
+                                rows::describeField(change), rows::valueCell(change, change.before),
+                                rows::valueCell(change, change.after), stateLabel(change.state)});
+    }
+    if (section.rows.empty()) section.lead = Tr::tr("Nothing was written to the unit in this session.");
+    return section;
+}
+
+/// One of each kind of main measurement.
+std::vector<PointKey> usualCharts(const Site& site) {
+    const CodePattern meters(site, "meters");
+    std::vector<PointKey> keys;
+    QSet<QString> kinds;
+    for (const Point& point : site.points()) {
+        const QString kind = site.unitOf(point.key) + (validValue(point) > 100 ? "+" : "");
+        if (!meters.fits(point.key.signal) || !validValue(point) || kinds.contains(kind) || keys.size() == kMostCharts)
+            continue;
+        kinds.insert(kind);
+        keys.push_back(point.key);
+    }
+    return keys;
+}
+
+Result<Section> chartsSection(SessionReader& session, const Site& site, const std::vector<PointKey>& keys) {
+    Section section{{Tr::tr("Charts")}};
+    for (const PointKey& key : keys) {
+        const auto readings = session.series(key);
+        if (!readings) return failure(readings.error());
+        Trace trace;
+        trace.append(*readings, site.coverage(), site.unit().changesOnly);
+        if (trace.nodes().size() < 2) continue;
+        const Span span{trace.nodes().front().at, std::max(trace.nodes().back().at, trace.nodes().back().holdsUntil)};
+        if (span.to - span.from < 1000) continue;
+        const std::vector series{
+            describeSeries(site, key, trace, Colors().ofTrace(section.pictures.size()), span.from)};
+        QImage image(kChartSize * 2, QImage::Format_RGB32);
+        image.setDevicePixelRatio(2);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        ChartPicture(series, span, QRectF({}, kChartSize), false).paint(painter, {});
+        painter.end();
+        QBuffer png;
+        image.save(&png, "PNG");
+        section.pictures.push_back({pointLabel(site, key), png.data(), image.size()});
+    }
+    if (section.pictures.empty()) section.lead = Tr::tr("The session is too short to chart.");
+    return section;
+}
+
+Section signaturesSection(const ReportOptions& options) {
+    const QString none;
+    Section section{{Tr::tr("Signatures"),
+                     {Tr::tr("Party"), Tr::tr("Full name"), Tr::tr("Signature"), Tr::tr("Date")},
+                     {22, 22, 34, 22},
+                     {{Tr::tr("Engineer"), options.engineer, none, none},
+                      {Tr::tr("Supervisor"), none, none, none},
+                      {Tr::tr("For the operator"), none, none, none}}}};
+    section.signatures = true;
+    return section;
+}
+
+void conclude(Report& report, const Checks& checks, const WalkTest& walk) {
+    const qsizetype failed = countOf(checks, Verdict::Fail) + walk.count(WalkState::Failed);
+    const qsizetype open =
+        countOf(checks, Verdict::Warn) + walk.count(WalkState::Waiting) + walk.count(WalkState::Tripped);
+    const bool judged = countOf(checks, Verdict::Pass) > 0;
+    report.tone = failed > 0 ? Tone::Bad : open > 0 || !judged ? Tone::Warning : Tone::Good;
+    report.conclusion = failed > 0 ? Tr::tr("Not passed. Items that failed: %1.").arg(failed)
+                        : !judged  ? Tr::tr("Nothing could be checked.")
+                        : open > 0
+                            ? Tr::tr("Nothing failed. Items that need attention or are not tested: %1.").arg(open)
+                            : Tr::tr("Everything that was checked has passed.");
+}
+
+Result<> writeSheets(const Report& report, const QString& path) {
+    std::vector<sheet::Page> pages(report.sections.begin(), report.sections.end());
+    {
+        const LanguageScope scope(report.language);
+        pages.front().rows.insert(pages.front().rows.begin(), {Tr::tr("Conclusion"), report.conclusion});
+    }
+    for (size_t index = 0; index < pages.size(); ++index) {
+        const QString& lead = report.sections[index].lead;
+        if (pages[index].rows.empty() && !lead.isEmpty()) pages[index] = {pages[index].name, {}, {100}, {{lead}}};
+    }
+    return sheet::writeWorkbook(path, report.heading, pages);
+}
+
+QString formatOf(const QString& path) {
+    return QFileInfo(path).suffix().toLower();
+}
+
+}  // namespace
+
+Result<Report> buildReport(SessionReader& session, const ReportOptions& options) {
+    const LanguageScope scope(options.language);
+    const auto e = gatherEvidence(session, options.names, options.templateFile);
+    if (!e) return failure(e.error());
+    const auto walk = readWalkTest(session);
+    if (!walk) return failure(walk.error());
+    const Site& site = e->site;
+    const auto charts = chartsSection(session, site, options.charted.empty() ? usualCharts(site) : options.charted);
+    if (!charts) return failure(charts.error());
+    const Checks checks = runChecks(*e);
+
+    Report report{
+        .title = Tr::tr("FSU acceptance report"), .pageOf = Tr::tr("Page %1 of %2"), .language = options.language};
+    QStringList heading{site.unit().simulated ? Tr::tr("SIMULATED SITE") : QString(), report.title, site.siteName(),
+                        site.unit().id};
+    heading.removeAll(QString());
+    heading.removeDuplicates();
+    report.heading = singleLine(heading.join(" · "));
+    conclude(report, checks, *walk);
+    report.sections = {summarySection(*e, checks, *walk, options),
+                       checksSection(checks),
+                       walkSection(*walk, site),
+                       devicesSection(site),
+                       changesSection(site),
+                       *charts,
+                       signaturesSection(options)};
+    return report;
+}
+
+Result<> checkReportName(const QString& path) {
+    if (!QStringList{"pdf", "html", "htm", "xlsx"}.contains(formatOf(path)))
+        return failure(Tr::tr("A report's name ends in .pdf, .html or .xlsx, and %1 does not.")
+                           .arg(QDir::toNativeSeparators(path)));
+    return {};
+}
+
+Result<> writeReport(SessionReader& session, const ReportOptions& options, const QString& path) {
+    const auto report = checkReportName(path).and_then([&] { return buildReport(session, options); });
+    if (!report) return failure(report.error());
+    if (formatOf(path) == u"pdf")
+        return reportPdf(*report).and_then([&](const QByteArray& bytes) { return writeWholeFile(path, bytes); });
+    return formatOf(path) == u"xlsx" ? writeSheets(*report, path)
+                                     : writeWholeFile(path, reportHtml(*report, false).toUtf8());
+}
+
+}  // namespace fsuscope::commission

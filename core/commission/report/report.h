@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/base/language.h"
+#include "core/commission/check.h"
+#include "core/commission/evidence.h"
+#include "core/sheet/workbook.h"
+
+namespace fsuscope::commission {
+
+struct ReportOptions {
+    Language language = Language::Chinese;
+    QString engineer{};
+    QString remarks{};
+    QString templateFile{};
+    Dictionary names{};
+    std::vector<PointKey> charted{};  ///< With none, the main measurements.
+};
+
+struct Section : sheet::Page {
+    std::vector<Tone> tones{};  ///< Of each row's first cell, where that is a verdict.
+    QString lead{};             ///< A line above the table.
+    bool signatures = false;
+};
+
+/// The paper that is handed over, in no format.
+struct Report {
+    QString title{};
+    QString heading{};  ///< For every page. It says if the site is simulated.
+    QString conclusion{};
+    Tone tone = Tone::Good;
+    QString pageOf{};  ///< "Page %1 of %2".
+    Language language = Language::Chinese;
+    std::vector<Section> sections{};
+};
+
+Result<Report> buildReport(SessionReader& session, const ReportOptions& options);
+
+/// Whether a report can be written under this name.
+Result<> checkReportName(const QString& path);
+/// PDF, HTML or XLSX, by the name's ending. It needs a QGuiApplication, and may run on any thread.
+Result<> writeReport(SessionReader& session, const ReportOptions& options, const QString& path);
+
+QString reportHtml(const Report& report, bool forPrint);
+Result<QByteArray> reportPdf(const Report& report);
+
+}  // namespace fsuscope::commission

@@ -1,0 +1,64 @@
+#include "core/commission/run_record.h"
+
+#include <QJsonArray>
+
+namespace fsuscope::commission {
+namespace {
+
+QJsonValue stateToJson(std::optional<ChangeState> state) {
+    return state ? static_cast<int>(*state) : QJsonValue();
+}
+
+std::optional<ChangeState> stateFromJson(const QJsonValue& json) {
+    if (!json.isDouble()) return std::nullopt;
+    return static_cast<ChangeState>(std::clamp(json.toInt(), 0, static_cast<int>(ChangeState::Unknown)));
+}
+
+}  // namespace
+
+QJsonArray keyToJson(const PointKey& key) {
+    return {key.device, key.signal, key.number};
+}
+
+PointKey keyFromJson(const QJsonValue& json) {
+    return {json[0].toString(), json[1].toString(), json[2].toString()};
+}
+
+Paper RunRecord::toPaper() const {
+    QJsonObject json{{"at", at}, {"afterMessage", afterMessage}, {"cancelled", cancelled}};
+    if (files) json["files"] = files->toJson();
+    if (trial) {
+        json["trial"] = QJsonObject{{"end", static_cast<int>(trial->end)},
+                                    {"key", keyToJson(trial->key)},
+                                    {"original", trial->original},
+                                    {"changed", stateToJson(trial->changed)},
+                                    {"provoked", stateToJson(trial->provoked)},
+                                    {"restored", stateToJson(trial->restored)},
+                                    {"message", trial->message},
+                                    {"alarmMs", trial->alarmMs ? *trial->alarmMs : QJsonValue()},
+                                    {"alarmReported", trial->alarmReported},
+                                    {"alarmMessage", trial->alarmMessage}};
+    }
+    return {kPaper, "last", json};
+}
+
+RunRecord RunRecord::fromPaper(const Paper& paper) {
+    const QJsonObject& json = paper.json;
+    RunRecord run{json["at"].toInteger(), json["afterMessage"].toInteger(), json["cancelled"].toBool()};
+    if (json.contains("files")) run.files = FileSurvey::fromJson(json["files"].toObject());
+    if (const QJsonValue trial = json["trial"]; trial.isObject()) {
+        run.trial = {static_cast<Trial::End>(trial["end"].toInt()),
+                     keyFromJson(trial["key"]),
+                     trial["original"].toString(),
+                     stateFromJson(trial["changed"]),
+                     stateFromJson(trial["provoked"]),
+                     stateFromJson(trial["restored"]),
+                     trial["message"].toInteger(),
+                     trial["alarmMs"].isDouble() ? std::optional(trial["alarmMs"].toInteger()) : std::nullopt,
+                     trial["alarmReported"].toBool(),
+                     trial["alarmMessage"].toInteger()};
+    }
+    return run;
+}
+
+}  // namespace fsuscope::commission

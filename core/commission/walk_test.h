@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/chart/colors.h"
+#include "core/site/site.h"
+#include "core/store/entry.h"
+
+namespace fsuscope::commission {
+
+/// Sessions store the number.
+enum class WalkState { Waiting, Tripped, Passed, Failed, NotApplicable };
+
+QString walkStateName(WalkState state);
+QString walkStateLabel(WalkState state);
+Tone toneOf(WalkState state);
+
+/// The beginning or the end of an item's alarm, as it came to us.
+struct Tick {
+    Instant at = 0;
+    bool reported = false;                 ///< Otherwise it was read from the point.
+    bool listening = false;                ///< We were the unit's SC.
+    std::optional<qint64> delaySeconds{};  ///< From the report's own time stamp.
+    qint64 message = 0;
+};
+
+/// One sensor to trip, or one value to measure.
+struct WalkItem {
+    PointKey key{};
+    bool measured = false;
+    std::optional<WalkState> byHand{};
+    std::optional<Tick> began{};
+    std::optional<Tick> ended{};
+    std::optional<PointKey> crossedWith{};  ///< The point that answered in its place.
+    std::optional<double> meter{};
+    double shown = 0;  ///< By the unit, when the meter was read.
+    double tolerance = 0;
+    QString note{};
+    std::vector<QByteArray> photos{};  ///< JPEG.
+
+    WalkState state() const;
+    /// What was seen, in words.
+    QString outcome(const Site& site) const;
+};
+
+/// The checklist. Each change is kept as papers, for the session.
+class WalkTest {
+public:
+    static constexpr char kItemPaper[] = "walk";
+    static constexpr char kPhotoPaper[] = "walk-photo";
+
+    static WalkTest fromPapers(const std::vector<Paper>& items, const std::vector<Paper>& photos);
+
+    const std::vector<WalkItem>& items() const { return items_; }
+    const WalkItem* find(const PointKey& key) const;
+    qsizetype count(WalkState state) const;
+    QString summary() const;
+
+    /// Adds the sensors and main measurements that it lacks.
+    void addPoints(const Site& site);
+    /// Any other point. False where the site has none such.
+    bool addPoint(const Site& site, const PointKey& key);
+
+    /// The sensor that the engineer is about to trip, so that an alarm from another shows crossed wiring.
+    void expect(std::optional<PointKey> key);
+    const std::optional<PointKey>& expected() const { return expected_; }
+    /// Gives the items that it changed.
+    std::vector<PointKey> take(const Site& site, const Alarm& alarm);
+
+    /// Waiting forgets what was seen, for another try.
+    void mark(const PointKey& key, WalkState state);
+    /// With no tolerance, the usual one for its unit.
+    Result<> measure(const Site& site, const PointKey& key, double meter, std::optional<double> tolerance = {});
+    void setNote(const PointKey& key, const QString& note);
+    void addPhoto(const PointKey& key, const QByteArray& jpeg);
+    void removePhotos(const PointKey& key);
+    /// It goes on in another session, which has none of its papers or messages.
+    void move();
+
+    /// What has changed since the last call.
+    std::vector<Paper> takePapers() { return std::exchange(unsaved_, {}); }
+
+private:
+    void change(const PointKey& key, const std::function<void(WalkItem&)>& edit);
+    bool tick(const Site& site, const Alarm& alarm);
+
+    std::vector<WalkItem> items_;
+    std::optional<PointKey> expected_;
+    std::vector<Alarm> held_;  ///< From other points, while the expected one is silent.
+    std::vector<Paper> unsaved_;
+};
+
+double usualTolerance(const QString& unit, double value);
+
+/// A picture file as a JPEG of a size fit for a report.
+Result<QByteArray> readPhoto(const QString& path);
+
+}  // namespace fsuscope::commission

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/protocol/binterface/token.h"
+#include "core/store/opened_message.h"
+
+namespace fsuscope::lessons {
+
+/// How one check value is computed, a line for each step.
+struct Working {
+    QString title{};
+    QString rule{};
+    QStringList steps{};
+    QString result{};  ///< In hex. Empty where it cannot be worked out.
+};
+
+/// The key to a message's token. With no form, both are worked out.
+struct TokenKey {
+    std::optional<QString> password{};
+    binterface::TokenForm form = binterface::TokenForm::None;
+};
+
+/// One for each CRC, checksum or token that the message has.
+std::vector<Working> workingsOf(const OpenedMessage& message, const TokenKey& key);
+
+}  // namespace fsuscope::lessons

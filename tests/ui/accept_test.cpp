@@ -1,0 +1,181 @@
+#include "core/sim/demo.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/common/theme.h"
+
+#include <QAbstractButton>
+#include <QAction>
+#include <QComboBox>
+#include <QPlainTextEdit>
+#include <QProcess>
+#include <QSpinBox>
+#include <QTabWidget>
+
+namespace fsuscope::test {
+namespace {
+
+struct Accept : Window {
+    void tab(int index) const {
+        goTo("accept");
+        find<QTabWidget>("acceptTabs")->setCurrentIndex(index);
+    }
+
+    void demo() const {
+        window->workspace().startDemo();
+        await("the demo", [&] {
+            return session().site().points().size() > 100 && !session().site().settings().thresholds.empty();
+        });
+    }
+
+    void trigger(const char* action) const { window->findChild<QAction*>(action)->trigger(); }
+};
+
+TEST_F(Accept, FromConnectThroughTheWalkTestToAPdfAndOnAfterARestart) {
+    const sim::UnitOptions options{.timings = {.tickMs = 50}, .filesPort = 0, .hostKeyFile = folder.filePath("key")};
+    watch(options);
+    session().setFileSettings({.port = unit->filesPort()});
+    tab(0);
+    click("runChecks");
+    row("checks", {"Pass", "Reading live values"});
+    row("checks", {"Not checked", "File service login"});
+
+    tab(1);
+    click("startWalk");
+    click("confirm/ok");
+    const PointKey water = window->workspace().commissioning().walk().items().at(0).key;
+    const QString name = session().site().pointName(water);
+    clickCell("walk", 0, 1);
+    click("walkTest");
+    row("walk", {"Trip it now"});
+    sounds = 0;
+    unit->model().take({water, sim::Step::Act::Set, 1});
+    row("walk", {"Tripped"});
+    unit->model().take({water, sim::Step::Act::Set, 0});
+    awaitText("walkSummary", "1 passed");
+    EXPECT_GE(sounds, 2);
+    click("walkNote");
+    find<QPlainTextEdit>("note/text")->setPlainText("under the rack");
+    click("note/ok");
+    clickCell("walk", table("walk")->model()->rowCount() - 1, 1);
+    click("walkTest");
+    type("meter", "９９９");
+    awaitText("error", "Fail");
+    click("reading/ok");
+    awaitText("walkSummary", "1 failed");
+
+    tab(3);
+    type("engineer", "Fitter");
+    awaitText("preview", "under the rack");
+    click("savePdf");
+    const QString pdf = folder.filePath("report.pdf");
+    chooseFile(pdf);
+    await("the report", [&] { return QFile::exists(pdf); });
+    QProcess reader;
+    reader.start("pdftotext", {pdf, "-"});
+    ASSERT_TRUE(reader.waitForFinished());
+    const QString text = QString::fromUtf8(reader.readAllStandardOutput()).simplified();
+    for (const QString& part :
+         QStringList{"SIMULATED SITE", "Fitter", name, "under the rack", "1 passed, 1 failed", "Signatures"})
+        EXPECT_TRUE(text.contains(part)) << part.toStdString();
+
+    window.reset();
+    openWindow();
+    watch(options);
+    tab(1);
+    awaitText("startWalk", "Resume");
+    click("startWalk");
+    click("confirm/ok");
+    row("walk", {"Pass"});
+    awaitText("walkSummary", "1 passed, 1 failed");
+}
+
+TEST_F(Accept, AComparisonBecomesAPlanAndAnOwedThresholdIsOffered) {
+    watch({});
+    await("thresholds", [&] { return !session().site().settings().thresholds.empty(); });
+    const QString earlier = session().path();
+    const PointKey hot{"170100000000101", "017010", "000"};
+    const QString original = session().site().settings().thresholds.at(hot).fields.text(Role::Threshold);
+    const auto threshold = [&] { return unit->model().thresholds({hot}).at(0).fields.text(Role::Threshold); };
+    const auto set = [&] {
+        unit->model().take({.key = hot, .act = sim::Step::Act::Configure, .fields = {{Role::Threshold, "44"}}});
+    };
+    window.reset();
+    ASSERT_TRUE(commission::PendingRestores(folder.path()).add({unit->id(), hot, Role::Threshold, original, {"44"}}));
+    openWindow();
+    awaitText("banner.pending-restore/bannerText", "Connect to that unit");
+    watch({});
+    set();
+    click("banner.pending-restore/bannerAction");
+    click("restoreThreshold/unlock");
+    click("confirm/ok");
+    click("restoreThreshold/ok");
+    await("the threshold", [&] { return threshold() == original; });
+    awaitText("banner.done/bannerText", "Verified");
+
+    set();
+    tab(2);
+    click("chooseEarlier");
+    chooseFile(earlier);
+    row("deltas", {"Threshold", original, "44"});
+    click("planFromComparison");
+    send();
+    await("the threshold", [&] { return threshold() == original; });
+}
+
+TEST_F(Accept, TheDiagnosisNamesTheStepThatFails) {
+    unit = sim::SimulatedUnit::start({}).value();
+    goTo("connect");
+    type("url", unit->url());
+    type("unitId", unit->id());
+    type("password", "wrong");
+    click("diagnose");
+    awaitText("conclusion", "It stops at: Password");
+}
+
+TEST_F(Accept, TheTrainerSetsValuesAndFaultsAndServesAClass) {
+    demo();
+    goTo("simulator");
+    clickCell("simPoints", row("simPoints", {"Humidity"}), 1);
+    type("simValue", "97");
+    click("simSet");
+    goTo("alarms");
+    await("its alarm", [&] {
+        return std::ranges::any_of(session().site().episodes(),
+                                   [](const Episode& e) { return e.event().key.signal == "017013" && e.cameToUs(); });
+    });
+    goTo("simulator");
+    click("clock-ahead");
+    await("the skew", [&] { return session().site().unit().clock && session().site().unit().clock->tooLarge(); });
+    find<QSpinBox>("classPort")->setValue(0);
+    click("serveClass");
+    awaitText("classList", "127.0.0.1:");
+
+    const int before = ui::zoomed(100);
+    trigger("zoomIn");
+    await("larger text", [&] { return ui::zoomed(100) > before; });
+    await("the fault's switch", [&] { return find<QAbstractButton>("clock-ahead")->isChecked(); });
+    trigger("zoomReset");
+    await("normal text", [&] { return ui::zoomed(100) == before; });
+}
+
+TEST_F(Accept, AReplayGoesOneMessageAtATimeAndExplainsEach) {
+    watch({});
+    await("values", [&] { return session().site().points().size() > 100; });
+    trigger("replay");
+    awaitText("replayPlace", "0 /");
+    click("sequence");
+    click("replayStep");
+    awaitText("replayPlace", "1 /");
+    find<QTabWidget>("content")->setCurrentIndex(2);
+    awaitText("explanation", "heartbeat");
+    awaitText("explanation", "MD5: ");
+    EXPECT_EQ(table("messages")->model()->rowCount(), 1);
+    EXPECT_TRUE(session().site().points().empty());
+    click("replayPlay");
+    await("the end", [&] { return session().replay()->ended(); });
+    EXPECT_GT(session().site().points().size(), 100U);
+    EXPECT_EQ(window->workspace().recentSessions().size(), 1);
+}
+
+}  // namespace
+
+}  // namespace fsuscope::test

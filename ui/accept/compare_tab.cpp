@@ -1,0 +1,117 @@
+#include "core/base/tr.h"
+#include "core/commission/comparison.h"
+#include "core/commission/evidence.h"
+#include "core/writes/plan.h"
+#include "ui/accept/accept_page.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/table_panel.h"
+#include "ui/common/widgets.h"
+#include "ui/review/review_dialog.h"
+
+#include <QFileInfo>
+
+namespace fsuscope::ui {
+namespace {
+
+using namespace commission;
+
+class CompareTab : public QWidget {
+public:
+    explicit CompareTab(Workspace& workspace) : workspace_(workspace), session_(workspace.session()) {
+        choose_->setEnabled(!session_.isEmpty());
+        table_->addTool(choose_, TablePanel::Place::Start);
+        table_->addTool(plan_, TablePanel::Place::Start);
+        QVBoxLayout* column = makeColumn(this);
+        column->addWidget(table_, 1);
+        column->addWidget(remarks_);
+        connect(&session_, &Session::updated, this, [this](const SiteUpdate& update) {
+            if (before_ && !reading_ && update.changesSettings()) compare();
+        });
+        connect(&session_, &Session::statusChanged, this, &CompareTab::showState);
+        showState();
+    }
+
+private:
+    static std::vector<TableColumn> columns() {
+        const QStringList headers = Delta::headers();
+        return {{headers[0], 100}, {headers[1], 260, true}, {headers[2], 140},
+                {headers[3], 170}, {headers[4], 170},       {headers[5], 230}};
+    }
+
+    void load(const QString& path) {
+        const auto site = std::make_shared<Site>();
+        const auto read = [site, path](Progress&) {
+            return SessionReader::open(path)
+                .and_then([](const auto& file) { return siteOf(*file, {}); })
+                .map([&](Site stored) { *site = std::move(stored); });
+        };
+        runLongTask(this, Tr::tr("Compare"), read, [this, site, path] {
+            before_ = site;
+            name_ = QFileInfo(path).fileName();
+            if (!session_.isLive() || !session_.dialect()) return compare();
+            reading_ = true;
+            model_->setRowCount(0);
+            showState();
+            const auto done =
+                session_.reply<std::optional<UnitReply>>(this, [this](const std::optional<UnitReply>& lost) {
+                    reading_ = false;
+                    if (!lost) return compare();
+                    before_.reset();
+                    showState();
+                    workspace_.fail(lost->problem->text());
+                });
+            session_.command([done](MiniSc& sc) { readForComparison(sc, done); });
+        });
+    }
+
+    void compare() {
+        model_->setRowCount(0);
+        comparison_ = compareSites(*before_, session_.site());
+        model_->setRowCount(comparison_.deltas.size());
+        showState();
+    }
+
+    void showState() {
+        const bool shown = before_ && !reading_;
+        plan_->setEnabled(shown && session_.isLive() &&
+                          !restorePlan(session_.site().settings(), before_->settings()).empty());
+        remarks_->setText(shown ? (QStringList(Tr::tr("Compared with %1.").arg(name_)) + comparison_.remarks).join("  ")
+                                : QString());
+        remarks_->setVisible(shown);
+        table_->setEmptyText(
+            workspace_.emptyText(reading_ ? Tr::tr("Reading the unit…")
+                                 : !shown ? Tr::tr("Choose an earlier session of this site, to see which devices, "
+                                                   "points, thresholds and firmware have changed since.")
+                                 : comparison_.compared ? Tr::tr("Nothing differs.")
+                                                        : Tr::tr("The two have nothing that can be compared.")));
+    }
+
+    Workspace& workspace_;
+    Session& session_;
+    std::shared_ptr<const Site> before_;
+    QString name_;
+    bool reading_ = false;
+    Comparison comparison_;
+    ComputedModel* model_ = new ComputedModel(this, columns(), 0, [this](size_t row, int column) {
+        return TableCell{comparison_.deltas[row].row().at(static_cast<size_t>(column))};
+    });
+    TablePanel* table_ = new TablePanel(model_, "deltas");
+    QLabel* remarks_ = makeParagraph({}, Look::Muted, "compared");
+    QPushButton* choose_ = primary(makeButton(Tr::tr("Compare with a session…"), "chooseEarlier", this, [this] {
+        chooseFileToOpen(this, Tr::tr("Sessions (*.fsus)"), std::bind_front(&CompareTab::load, this),
+                         workspace_.sessionFolder());
+    }));
+    QPushButton* plan_ = makeButton(Tr::tr("Bring the earlier settings back…"), "planFromComparison", this, [this] {
+        reviewAndSend(this, workspace_, Tr::tr("Bring the earlier settings back"),
+                      restorePlan(session_.site().settings(), before_->settings()),
+                      Tr::tr("From %1, of unit %2.").arg(name_, before_->unit().id));
+    });
+};
+
+}  // namespace
+
+QWidget* makeCompareTab(Workspace& workspace) {
+    return new CompareTab(workspace);
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,99 @@
+#include "ui/session/commissioning.h"
+
+#include "core/commission/walk_store.h"
+
+namespace fsuscope::ui {
+namespace {
+
+using namespace commission;
+
+}  // namespace
+
+Commissioning::Commissioning(Session& session, QString dataFolder, std::function<void()> sound)
+    : session_(session), dataFolder_(std::move(dataFolder)), sound_(std::move(sound)) {
+    connect(&session, &Session::updated, this, &Commissioning::see);
+    connect(&session, &Session::statusChanged, this, [this] {
+        if (!session_.isLive() && std::exchange(progress_, {})) emit progressed();
+    });
+    if (session.isRecording()) return;
+    session.query(this, readWalkTest, [this](WalkTest stored) {
+        walk_ = std::move(stored);
+        emit walkChanged();
+    });
+}
+
+void Commissioning::run(const AcceptanceOptions& options) {
+    if (progress_ || !session_.isLive()) return;
+    progress_.emplace();
+    emit progressed();
+    // The session outlives its mini-SC, and may outlive us.
+    const auto report = [self = QPointer(this)](int done, int all, const QString& doing) {
+        if (!self || !self->progress_) return;
+        self->progress_ = {done, all, doing};
+        emit self->progressed();
+    };
+    const auto ended = session_.reply<bool>(this, [this](bool) {
+        progress_.reset();
+        emit progressed();
+        emit runEnded();
+    });
+    session_.command([=, site = session_.site(), session = &session_](MiniSc& sc) {
+        const auto* run = new Acceptance(sc, site, options);
+        connect(run, &Acceptance::progressed, session, report);
+        connect(run, &Acceptance::finished, run, ended);
+    });
+}
+
+void Commissioning::cancel() {
+    session_.command([](MiniSc& sc) {
+        for (Acceptance* run : sc.findChildren<Acceptance*>()) run->cancel();
+    });
+}
+
+void Commissioning::findEarlierWalk() {
+    session_.query(
+        this,
+        [folder = dataFolder_, id = session_.site().unit().id](SessionReader&) { return earlierWalkTest(folder, id); },
+        [this](WalkTest earlier) {
+            earlier_ = std::move(earlier);
+            emit walkChanged();
+        });
+}
+
+void Commissioning::see(const SiteUpdate& update) {
+    const Site& site = session_.site();
+    if (session_.isLive() && !site.unit().id.isEmpty() && !std::exchange(sought_, true)) findEarlierWalk();
+    if (!walking() || update.alarms.empty()) return;
+    bool ticked = false;
+    editWalk([&](WalkTest& walk) {
+        for (const Alarm& alarm : update.alarms) ticked = !walk.take(site, alarm).empty() || ticked;
+    });
+    if (ticked && sound_) sound_();
+}
+
+void Commissioning::startWalk(bool afresh) {
+    if (!session_.isLive()) return;
+    walking_ = true;
+    editWalk([&](WalkTest& walk) {
+        if (!afresh && walk.items().empty()) walk = std::exchange(earlier_, {});
+        for (size_t index = 0; afresh && index < walk.items().size(); ++index)
+            walk.mark(PointKey(walk.items()[index].key), WalkState::Waiting);
+        walk.addPoints(session_.site());
+    });
+    if (const auto noted = rememberWalkTest(dataFolder_, session_.site().unit().id, session_.path()); !noted)
+        emit session_.failed(noted.error());
+}
+
+void Commissioning::editWalk(const std::function<void(WalkTest&)>& edit) {
+    edit(walk_);
+    emit walkChanged();
+    const std::vector<Paper> papers = walk_.takePapers();
+    if (papers.empty()) return;
+    const auto save = [papers, session = &session_](const Result<>& recording) {
+        if (!recording) return emit session->failed(recording.error());
+        session->command([papers](MiniSc& sc) { sc.recorder().record({.papers = papers}); });
+    };
+    session_.isRecording() ? save({}) : session_.reopenForFiles(dataFolder_, save);
+}
+
+}  // namespace fsuscope::ui

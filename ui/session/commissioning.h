@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/commission/acceptance.h"
+#include "core/commission/walk_test.h"
+#include "ui/session/session.h"
+
+namespace fsuscope::ui {
+
+/// A session's acceptance run and walk test. They go on whichever page is in sight, and outlive the pages.
+class Commissioning : public QObject {
+    Q_OBJECT
+public:
+    struct Progress {
+        int done = 0;
+        int all = 0;
+        QString doing{};
+    };
+
+    Commissioning(Session& session, QString dataFolder, std::function<void()> sound);
+
+    /// The operator's thresholds, or empty.
+    QString templateFile{};
+    QString remarks{};  ///< For the report.
+
+    /// Nothing unless a run is under way.
+    const std::optional<Progress>& progress() const { return progress_; }
+    void run(const commission::AcceptanceOptions& options);
+    void cancel();
+
+    const commission::WalkTest& walk() const { return walk_; }
+    /// Whether alarms tick it.
+    bool walking() const { return walking_ && session_.isLive(); }
+    /// This session's, or else the unit's last one. Empty where there is nothing to go on with.
+    const commission::WalkTest& resumable() const { return walk_.items().empty() ? earlier_ : walk_; }
+    void startWalk(bool afresh);
+    void editWalk(const std::function<void(commission::WalkTest&)>& edit);
+
+signals:
+    void progressed();
+    void runEnded();
+    void walkChanged();
+
+private:
+    void see(const SiteUpdate& update);
+    void findEarlierWalk();
+
+    Session& session_;
+    QString dataFolder_;
+    std::function<void()> sound_;
+    std::optional<Progress> progress_;
+    commission::WalkTest walk_;
+    commission::WalkTest earlier_;
+    bool walking_ = false;
+    bool sought_ = false;
+};
+
+}  // namespace fsuscope::ui
