@@ -8674,7 +8674,7 @@
     </message>
     <message>
         <source>Look at the journal on the Configure page, and check the threshold there.</source>
-        <translation>查看“配置”页的变更记录，并核对该门限。</translation>
+        <translation>查看“配置”页的操作记录，并核对该门限。</translation>
     </message>
     <message>
         <source>A threshold raises its alarm</source>

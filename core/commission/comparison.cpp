@@ -34,6 +34,7 @@ Items itemsOf(const Site& site, Subject subject) {
     };
     for (const PointKey& key : site.settings().keys(subject)) add(key, site.settings().find(subject, key));
     for (const Point& point : site.points()) {
+        if (!isUnitPoint(point.key)) continue;
         if (subject == Subject::Device) add({point.key.device}, nullptr);
         if (subject == Subject::Signal && point.latest) add(point.key, nullptr);
     }

@@ -1,6 +1,7 @@
 #include "core/commission/conventions.h"
 
 #include "core/protocol/binterface/dialect.h"
+#include "core/protocol/dictionaries.h"
 
 #include <cmath>
 
@@ -38,7 +39,7 @@ qint64 wholeHoursIn(qint64 seconds) {
 std::optional<qint64> stampSkew(const Site& site) {
     const Reading* newest = nullptr;
     for (const Point& point : site.points()) {
-        if (point.latest && point.latest->sampledAt && !point.latest->historic &&
+        if (point.latest && point.latest->sampledAt && !point.latest->historic && isUnitPoint(point.key) &&
             (!newest || point.latest->sampledAt > newest->sampledAt))
             newest = &*point.latest;
     }
@@ -52,6 +53,10 @@ std::optional<qint64> delaySecondsOf(const Site& site, const Alarm& alarm) {
     const qint64 clock = site.unit().clock ? site.unit().clock->seconds : 0;
     const qint64 zone = wholeHoursIn(stampSkew(site).value_or(clock) - clock) * 3600;
     return std::max<qint64>(0, (alarm.at - site.unit().instantOf(*alarm.time)) / 1000 + zone);
+}
+
+bool isUnitPoint(const PointKey& key) {
+    return !frames::dictionary().signal(key.signal);
 }
 
 }  // namespace fsuscope::commission

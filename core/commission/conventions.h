@@ -21,6 +21,9 @@ private:
 
 QStringList conventionOf(const Site& site, const QString& name);
 
+/// As opposed to a line monitor's, which the same session may hold.
+bool isUnitPoint(const PointKey& key);
+
 /// "Air conditioner 1 · Temperature".
 QString pointLabel(const Site& site, const PointKey& key);
 /// "53.5 V".

@@ -254,7 +254,8 @@ Result<> findStuck(SessionReader& session, Evidence& e) {
 }  // namespace
 
 Result<Site> siteOf(SessionReader& session, const Dictionary& names) {
-    return session.site().map([&](const SiteUpdate& stored) {
+    return session.site().map([&](SiteUpdate stored) {
+        std::erase_if(stored.samples, [](const Sample& sample) { return !isUnitPoint(sample.key); });
         Site site;
         site.apply(stored);
         site.setImported(names);

@@ -133,6 +133,14 @@ TEST_F(Accept, TheDiagnosisNamesTheStepThatFails) {
 
 TEST_F(Accept, TheTrainerSetsValuesAndFaultsAndServesAClass) {
     demo();
+    await("a line monitor's values", [&] {
+        return std::ranges::any_of(session().site().points(),
+                                   [](const Point& p) { return p.key.signal == "Air_Pressure"; });
+    });
+    tab(0);
+    click("runChecks");
+    row("checks", {"Pass", "Form of signal IDs"});
+    row("checks", {"Pass", "Configuration file matches"});
     goTo("simulator");
     clickCell("simPoints", row("simPoints", {"Humidity"}), 1);
     type("simValue", "97");

@@ -73,8 +73,7 @@ private:
         if (column == 0)
             cell = {.value = walkStateLabel(state),
                     .color = color(toneOf(state)),
-                    .icon = kIcons.at(static_cast<size_t>(state)),
-                    .bold = state != WalkState::Waiting};
+                    .icon = kIcons.at(static_cast<size_t>(state))};
         if (column == 0 && awaited && state == WalkState::Waiting) cell.text = Tr::tr("Trip it now");
         if (column == 1) cell = {.value = pointLabel(site, item.key), .toolTip = item.key.toString()};
         if (column == 2 && point && point->latest)

@@ -71,6 +71,7 @@ void StatusStrip::showLink() {
         return link_->set(session_.isEmpty() ? Tr::tr("Not connected") : Tr::tr("Recorded session"),
                           session_.isEmpty() ? Icon::Plug : Icon::Folder, color(Tone::Muted), true);
     }
+    if (session_.replay()) return link_->set(Tr::tr("Replay"), Icon::Play, color(Tone::Accent), true);
     if (!session_.isLive() && session_.files().state == FilesStatus::State::Closed &&
         session_.site().unit().id.isEmpty())
         return link_->set(session_.isReceiving() ? Tr::tr("Recording") : Tr::tr("Not connected"), Icon::Plug,

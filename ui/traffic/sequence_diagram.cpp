@@ -44,7 +44,7 @@ private:
         const QString timing = message.roundTripMs ? QString("%1 ms  ").arg(*message.roundTripMs) : QString();
         write(words, area.right(), Qt::AlignLeft,
               message.isFrame() ? message.result
-              : isReply         ? timing + message.result
+              : isReply         ? timing + (message.result.isEmpty() ? "" : "Result " + message.result)
                                 : lessons::purposeOf(message));
 
         const QColor ink = color(message.worst > Severity::Info ? toneOf(*message.worst)

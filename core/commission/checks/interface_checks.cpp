@@ -34,9 +34,11 @@ Judgement login(const Evidence& e) {
 
 Judgement loginHash(const Evidence& e) {
     if (!e.login || !e.dialect) return noLogin();
-    if (const Finding* plain = findFinding(e.loginFindings, u"secret.plain")) return {Warn, plain->text(), e.login->id};
-    if (!e.dialect->field(Operation::Login, false, Role::HashAlgorithm))
-        return skipped(Tr::tr("This dialect has no choice of hash."));
+    if (!e.dialect->field(Operation::Login, false, Role::HashAlgorithm)) {
+        const Finding* plain = findFinding(e.loginFindings, u"secret.plain");
+        return {Skipped, Tr::tr("This dialect has no choice of hash."), e.login->id,
+                plain ? QStringList(plain->text()) : QStringList()};
+    }
     for (const auto* id : {u"login.unknown-algorithm", u"login.weak-hash"}) {
         if (const Finding* weak = findFinding(e.loginFindings, id)) return {Warn, weak->text(), e.login->id};
     }

@@ -79,8 +79,9 @@ Section walkSection(const WalkTest& walk, const Site& site) {
 }
 
 Section devicesSection(const Site& site) {
-    Section section{
-        {Tr::tr("Devices"), {Tr::tr("Device"), Tr::tr("ID"), Tr::tr("Model"), Tr::tr("Points")}, {34, 26, 28, 12}}};
+    Section section{{Tr::tr("Devices"),
+                     {Tr::tr("Device"), Tr::tr("DeviceID"), Tr::tr("Model"), Tr::tr("Points")},
+                     {34, 26, 28, 12}}};
     std::map<QString, double> points;
     for (const auto& [id, device] : site.settings().devices) points[id] = 0;
     for (const Point& point : site.points()) ++points[point.key.device];

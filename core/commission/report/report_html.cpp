@@ -59,7 +59,7 @@ QString pictureOf(const sheet::Picture& picture) {
 QString reportHtml(const Report& report, bool forPrint) {
     QString html =
         QString(R"(<!DOCTYPE html><html lang="%1"><head><meta charset="utf-8"><title>%2</title><style>
-table { border-collapse: collapse; border-color: #b8bfc9; border-style: solid; }
+table { border-collapse: collapse; border-color: #b8bfc9; border-style: solid; margin-bottom: 12px; }
 td, th { border: 1px solid #b8bfc9; }
 th { background-color: #f1f3f6; }
 h2 { margin-top: 18px; margin-bottom: 6px; }
