@@ -10032,5 +10032,13 @@
         <source>The walk test: tick off each sensor as it is tripped</source>
         <translation>对点：每触发一个传感器就勾选一项</translation>
     </message>
+    <message>
+        <source>Only these devices were checked: %1.</source>
+        <translation>只检查了这些设备：%1。</translation>
+    </message>
+    <message>
+        <source>The walk test was not done.</source>
+        <translation>未进行对点。</translation>
+    </message>
 </context>
 </TS>

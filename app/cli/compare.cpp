@@ -3,7 +3,7 @@
 #include "app/cli/stored_input.h"
 #include "core/base/tr.h"
 #include "core/commission/comparison.h"
-#include "core/commission/evidence.h"
+#include "core/commission/present_site.h"
 #include "core/writes/plan.h"
 
 namespace fsuscope::cli {
@@ -65,9 +65,9 @@ int run(const Arguments& a, Output& output) {
                         .make = [&](const binterface::Dialect&, const Settings& settings,
                                     const Site&) { return restorePlan(settings, before->settings()); }});
     }
-    return runAgainstUnit(a, output, [&](MiniSc& sc, const Site& now) {
-        readForComparison(sc, [&](const std::optional<UnitReply>& lost) {
-            QCoreApplication::exit(lost ? exitCodeOf(*lost) : print(*before, now, a.out, output));
+    return runAgainstUnit(a, output, [&](MiniSc& sc, const Site& known) {
+        readForComparison(sc, known, [&](const FreshSite& now) {
+            QCoreApplication::exit(now ? print(*before, *now, a.out, output) : exitCodeOf(now.error()));
         });
     });
 }

@@ -5,7 +5,7 @@
 #include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/commission/evidence.h"
+#include "core/commission/present_site.h"
 #include "core/lessons/explanation.h"
 #include "core/lessons/replay.h"
 #include "core/lessons/workings.h"

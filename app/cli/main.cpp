@@ -19,11 +19,8 @@ QString languageIn(const QStringList& arguments) {
 }
 
 // Only a report needs fonts, and they take a while to load.
-std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
-    const auto asksForReport = [](const char* argument) { return std::string_view(argument).starts_with("--report"); };
-    if (std::none_of(argv, argv + argc, asksForReport)) return std::make_unique<QCoreApplication>(argc, argv);
-    fsuscope::platform::needNoDisplay();
-    return std::make_unique<QGuiApplication>(argc, argv);
+bool asksForReport(const QStringList& arguments) {
+    return std::ranges::any_of(arguments, [](const QString& argument) { return argument.startsWith("--report"); });
 }
 
 }  // namespace
@@ -32,8 +29,14 @@ int main(int argc, char** argv) {
     using namespace fsuscope;
     using namespace fsuscope::cli;
     platform::prepareProcess();
-    const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv);
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
+    int nameOnly = 1;  // It would take --session for an option of its own.
+    if (asksForReport(arguments)) {
+        application.reset();
+        platform::needNoDisplay();
+        application = std::make_unique<QGuiApplication>(nameOnly, argv);
+    }
     Translations translations;
     translations.use(languageFromCode(languageIn(arguments)));
     std::vector<Command> commands{

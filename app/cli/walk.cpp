@@ -151,10 +151,11 @@ private:
         }
         test_.addPoints(site_);
         const Result<> edited = Editor(test_, site_).apply(a_);
+        if (!edited) return QCoreApplication::exit(Output::fail(BadUsage, edited.error()));
         sc_.recorder().record({.papers = test_.takePapers()});
         if (const auto noted = rememberWalkTest(sc_.dataFolder(), site_.unit().id, sc_.sessionFile()); !noted)
             Output::say(noted.error());
-        if (!edited) return QCoreApplication::exit(Output::fail(BadUsage, edited.error()));
+
         if (a_.port < 0)
             Output::say(Tr::tr("The real centre gets every alarm that you raise. Warn it before you begin."));
         for (const WalkItem& item : test_.items()) print(item, site_, output_);

@@ -32,11 +32,15 @@ Acceptance::Acceptance(MiniSc& sc, Site known, AcceptanceOptions options)
     }
     sc.reach(Priority::User, [this](const std::optional<UnitReply>& failed) {
         if (failed) {
-            sc_.recorder().raise(*failed->problem);
-            record_.afterMessage = 0;
+            Finding why = *failed->problem;
+            why.message = 0;
+            sc_.recorder().record({.findings = {why}});
+            record_.afterMessage = sc_.recorder().lastMessageId();
         } else if (sc_.status().manner.dialect && !record_.cancelled) {
             // Tries at the dialect are no part of the run.
             record_.afterMessage = sc_.recorder().lastMessageId();
+            record_.devices = sc_.profile().devices;
+            noteUnfinished({});
             plan();
         }
         next();
@@ -60,12 +64,25 @@ void Acceptance::plan() {
                                       next();
                                   });
                               trial_->start();
+                              Trial begun = trial_->soFar();
+                              begun.changed = ChangeState::Unknown;
+                              if (!begun.key.device.isEmpty()) noteUnfinished(begun);
                           }});
+        // It holds thresholds too, and may have been read meanwhile.
+        if (dialect.spec(ReadDevices)) steps_.push_back({Tr::tr("Write checks"), [this] { read(ReadDevices); }});
     }
     steps_.push_back({Tr::tr("File service"), [this] { openFiles(options_.trustsNewHostKey); }});
     if (options_.watchMs > 0)
         steps_.push_back({Tr::tr("Watching for %1").arg(formatDuration(options_.watchMs / 1000)),
                           [this] { watch_.start(options_.watchMs); }});
+}
+
+// What the session says of this run if it never ends.
+void Acceptance::noteUnfinished(const std::optional<Trial>& trial) {
+    RunRecord unfinished = record_;
+    unfinished.cancelled = true;
+    unfinished.trial = trial;
+    sc_.recorder().record({.papers = {unfinished.toPaper()}});
 }
 
 void Acceptance::next() {

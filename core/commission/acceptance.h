@@ -39,6 +39,7 @@ private:
     };
 
     void plan();
+    void noteUnfinished(const std::optional<Trial>& trial);
     void next();
     void read(binterface::Operation operation);
     void took(const UnitReply& reply);

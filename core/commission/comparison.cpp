@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/commission/conventions.h"
+#include "core/protocol/dictionaries.h"
 #include "core/store/table_rows.h"
 #include "core/writes/plan.h"
 
@@ -39,6 +40,14 @@ Items itemsOf(const Site& site, Subject subject) {
         if (subject == Subject::Signal && point.latest) add(point.key, nullptr);
     }
     return items;
+}
+
+SiteUpdate updateOf(const UnitInfo& unit, const Fresh& fresh) {
+    SiteUpdate update{.unit = unit, .samples = fresh.samples};
+    for (const auto& [id, device] : fresh.settings.devices) update.devices.push_back(device);
+    for (const auto& [key, each] : fresh.settings.thresholds) update.thresholds.push_back(each);
+    for (const auto& [key, each] : fresh.settings.storageRules) update.storageRules.push_back(each);
+    return update;
 }
 
 struct Comparer {
@@ -143,17 +152,25 @@ Comparison compareSites(const Site& before, const Site& now) {
     return comparer.result;
 }
 
-void readForComparison(MiniSc& sc, std::function<void(std::optional<UnitReply>)> done) {
+void readForComparison(MiniSc& sc, const Site& known, std::function<void(FreshSite)> done) {
     using binterface::Operation;
-    const auto readSettings = [&sc, done = std::move(done)](const UnitReply& info) {
-        if (info.problem && !info.answered) return done(info);
+    const auto now = std::make_shared<FreshSite>();
+    for (const Point& point : known.points()) {
+        if (known.unit().changesOnly && point.latest)
+            (*now)->apply({.samples = {{point.key, point.type, point.alarmPoint, *point.latest}}});
+    }
+    const auto readSettings = [&sc, now, done = std::move(done)](const UnitReply& info) {
+        if (info.problem && !info.answered) return done(tl::unexpected(info));
         // One at a time, since a unit may lack any of them.
         const auto left = std::make_shared<int>(4);
-        const auto lost = std::make_shared<std::optional<UnitReply>>();
         for (const Subject subject : {Subject::Control, Subject::Device, Subject::Threshold, Subject::StorageRule}) {
-            sc.desk().read({subject}, {}, [=](const Fresh& fresh) {
-                if (fresh.failed && fresh.failed->problem->id.startsWith("link.")) *lost = fresh.failed;
-                if (--*left == 0) done(*lost);
+            sc.desk().read({subject}, {}, [=, &sc](const Fresh& fresh) {
+                if (fresh.failed && fresh.failed->problem->id.startsWith("link.")) *now = tl::unexpected(*fresh.failed);
+                if (*now) {
+                    (*now)->apply(updateOf(sc.unit(), fresh));
+                    useBuiltInNames(**now);
+                }
+                if (--*left == 0) done(*now);
             });
         }
     };

@@ -32,7 +32,10 @@ struct Comparison {
 
 Comparison compareSites(const Site& before, const Site& now);
 
-/// Reads all that a comparison looks at into the session. `done` gets the first read that had no answer.
-void readForComparison(MiniSc& sc, std::function<void(std::optional<UnitReply>)> done);
+using FreshSite = tl::expected<Site, UnitReply>;
+
+/// Reads all that a comparison looks at. It fails with a read that had no answer. Of `known`, only the values of a unit
+/// that sends nothing but changes are kept.
+void readForComparison(MiniSc& sc, const Site& known, std::function<void(FreshSite)> done);
 
 }  // namespace fsuscope::commission

@@ -3,7 +3,8 @@
 #include "core/commission/conventions.h"
 #include "core/protocol/binterface/bare_xml.h"
 #include "core/protocol/binterface/decoder.h"
-#include "core/protocol/dictionaries.h"
+
+#include "core/commission/present_site.h"
 #include "core/writes/table_layout.h"
 
 #include <algorithm>
@@ -193,8 +194,9 @@ void readList(const StoredMessage& stored, Evidence& e) {
     const binterface::Content& content = decoded.content;
     const bool lists =
         decoded.spec->operation == Operation::Login || decoded.spec->operation == Operation::ReadLoginInfo;
-    if (lists && !content.roster.isEmpty()) e.roster = content.roster;
     if (e.run && stored.summary.id <= e.run->afterMessage) return;
+    if (lists && !content.roster.isEmpty())
+        e.roster = e.run && !e.run->devices.isEmpty() ? e.run->devices : content.roster;
     QSet<PointKey> seen;
     const auto see = [&](const PointKey& key) {
         if (seen.contains(key) &&
@@ -253,20 +255,9 @@ Result<> findStuck(SessionReader& session, Evidence& e) {
 
 }  // namespace
 
-Result<Site> siteOf(SessionReader& session, const Dictionary& names) {
-    return session.site().map([&](SiteUpdate stored) {
-        std::erase_if(stored.samples, [](const Sample& sample) { return !isUnitPoint(sample.key); });
-        Site site;
-        site.apply(stored);
-        site.setImported(names);
-        useBuiltInNames(site);
-        return site;
-    });
-}
-
 Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const QString& templateFile) {
     Evidence e;
-    return siteOf(session, names)
+    return siteOf(session, names, Unread::Drop)
         .and_then([&](Site site) {
             e.site = std::move(site);
             e.dialect = binterface::findDialect(e.site.unit().dialect);
@@ -274,10 +265,10 @@ Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names,
         })
         .and_then([&](Span span) {
             e.span = span;
-            return session.papers(RunRecord::kPaper);
+            return lastRun(session);
         })
-        .and_then([&](const std::vector<Paper>& runs) {
-            if (!runs.empty()) e.run = RunRecord::fromPaper(runs.front());
+        .and_then([&](const std::optional<RunRecord>& run) {
+            e.run = run;
             if (templateFile.isEmpty()) return Result<>();
             return sheet::readTables(templateFile, settingsLayout()).map([&](sheet::Tables tables) {
                 e.thresholdTemplate = std::move(tables);

@@ -51,7 +51,4 @@ struct Evidence {
 /// `names` is what the user has imported, and may be empty, as may the path of the operator's threshold table.
 Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const QString& templateFile = {});
 
-/// The session's site, with its points named.
-Result<Site> siteOf(SessionReader& session, const Dictionary& names);
-
 }  // namespace fsuscope::commission

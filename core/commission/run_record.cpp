@@ -25,7 +25,10 @@ PointKey keyFromJson(const QJsonValue& json) {
 }
 
 Paper RunRecord::toPaper() const {
-    QJsonObject json{{"at", at}, {"afterMessage", afterMessage}, {"cancelled", cancelled}};
+    QJsonObject json{{"at", at},
+                     {"afterMessage", afterMessage},
+                     {"cancelled", cancelled},
+                     {"devices", QJsonArray::fromStringList(devices)}};
     if (files) json["files"] = files->toJson();
     if (trial) {
         json["trial"] = QJsonObject{{"end", static_cast<int>(trial->end)},
@@ -45,6 +48,7 @@ Paper RunRecord::toPaper() const {
 RunRecord RunRecord::fromPaper(const Paper& paper) {
     const QJsonObject& json = paper.json;
     RunRecord run{json["at"].toInteger(), json["afterMessage"].toInteger(), json["cancelled"].toBool()};
+    run.devices = json["devices"].toVariant().toStringList();
     if (json.contains("files")) run.files = FileSurvey::fromJson(json["files"].toObject());
     if (const QJsonValue trial = json["trial"]; trial.isObject()) {
         run.trial = {static_cast<Trial::End>(trial["end"].toInt()),

@@ -31,6 +31,7 @@ struct RunRecord {
     bool cancelled = false;
     std::optional<FileSurvey> files{};
     std::optional<Trial> trial{};
+    QStringList devices{};  ///< Where it looked at only these.
 
     Paper toPaper() const;
     static RunRecord fromPaper(const Paper& paper);

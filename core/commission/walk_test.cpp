@@ -212,6 +212,12 @@ std::vector<PointKey> WalkTest::take(const Site& site, const Alarm& alarm) {
         change(awaited->key, [](WalkItem& item) { item.crossedWith.reset(); });
         std::ranges::move(std::exchange(held_, {}), std::back_inserter(alarms));
     } else if (awaited && !awaited->began && from != awaited && !(from && from->began && !from->ended)) {
+        // Once the wrong alarm has come and gone, the right one can only come from another sensor.
+        if (alarm.flag == AlarmFlag::End && awaited->crossedWith &&
+            alarmKey(*awaited->crossedWith) == alarmKey(alarm.key)) {
+            expect({});
+            return {};
+        }
         held_.push_back(alarm);
         const SignalEntry* entry = site.entry(alarm.key);
         const Point* point = site.pointLike(alarm.key);

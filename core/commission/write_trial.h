@@ -17,6 +17,7 @@ public:
     WriteTrial(MiniSc& sc, const Site& site, int alarmWaitMs, std::function<void(Trial)> done);
 
     void start();
+    const Trial& soFar() const { return trial_; }
     /// It still restores the threshold.
     void cancel();
 

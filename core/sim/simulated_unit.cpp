@@ -157,7 +157,8 @@ QByteArray SimulatedUnit::payloadOf(const MessageSpec& spec, bool isReply, Conte
     content.reportedAt = WallTime::local(now());
     for (const QString& device : model_.deviceIds()) content.deviceCodes[device] = device;
     const QByteArray payload = encodePayload(dialect(), spec, isReply, content);
-    return options_.faults.gbk ? encodeGb18030(QString::fromUtf8(payload)) : payload;
+    // The comment makes the fault show where all the names are English.
+    return options_.faults.gbk ? encodeGb18030(QString::fromUtf8(payload) + "<!-- 动环 -->") : payload;
 }
 
 std::vector<Sample> SimulatedUnit::history(const std::vector<PointKey>& selection, WallTime from, WallTime to) const {

@@ -1,8 +1,10 @@
 import json
+import os
 import re
 import subprocess
 import time
 import unicodedata
+from pathlib import Path
 
 import openpyxl
 from support import file_servers
@@ -220,6 +222,15 @@ class Simulated(CheckTest):
         self.assertGreater(len(pages), 2)
         self.assertTrue(all("SIMULATED SITE" in page for page in pages))
 
+    def test_the_simulator_s_faults_turn_checks(self):
+        for fault, name in (
+            ("gbk", "text-encoding"),
+            ("bad-checksum", "token"),
+            ("clock-ahead", "clock-offset"),
+            ("wrong-password", "read-data"),
+        ):
+            self.assert_verdicts(self.checks(*self.start_unit("--fault", fault), code=1), "fail", [name])
+
     def test_as_the_sc_it_judges_the_login(self):
         port = file_servers.free_port()
         run = self.start(
@@ -294,6 +305,21 @@ class Live(CheckTest):
         self.assertEqual(self.unit.writes(), [])
         self.assertFalse((self.folder / "data/sessions").exists())
 
+    def test_a_second_run_in_one_session_goes_by_what_is_there_now(self):
+        self.named += ["--session", self.session]
+        self.checks(*self.named, "--report", self.folder / "r.html")
+        self.assertIn("walk test was not done", (self.folder / "r.html").read_text())
+        first = self.saved(Path(self.session).read_bytes(), "first.fsus")
+        del self.site.values[TEMPERATURE]
+        self.site.thresholds.pop(COLD)
+        self.assertEqual(self.checks(*self.named, code=1)["points-reported"]["verdict"], "fail")
+        self.assertIn(
+            ("threshold", COLD),
+            [(d["kind"], d["signal"]) for d in self.records("compare", first, self.session, code=1)],
+        )
+        self.unit.answers.update(dict.fromkeys(self.unit.answers))
+        self.assertNotIn("pass", [check["verdict"] for check in self.checks(*self.named, code=3).values()])
+
     def sent(self):
         return [
             item.get("Threshold")
@@ -329,6 +355,8 @@ class Live(CheckTest):
             run.process.kill()
             run.stop()
             self.site.thresholds[DAMP] = since
+            killed = max((self.folder / "data/sessions").glob("*.fsus"), key=os.path.getmtime)
+            self.assertIn("may NOT be back", self.checks(killed, code=1)["write-threshold"]["text"])
             self.assertIn("may not be back at 80", self.cli("check", *self.named, code=1).stderr)
             self.assertEqual(self.site.thresholds[DAMP], since)
             self.cli("check", *self.named, "--write", code=0 if expected == "80" else 1)

@@ -84,6 +84,8 @@ class Walk(SiteTest):
         items = {item["signal"]: (item["state"], item["note"], item["photos"]) for item in of_kind(again, "walk")}
         self.assertEqual((items[FLOOD], items["017301"][0]), (("passed", "by the door", 1), "passed"))
         self.assertIn("data:image/jpeg", report.read_text())
+        self.cli("walk", *self.naming(unit), "--afresh", "--pass", "1/2", code=2)
+        self.assertIn("2 passed", self.cli("walk", *self.naming(unit), "--for", 0.1).stderr)
         afresh = of_kind(self.records("walk", *self.naming(unit), "--for", 0.1, "--afresh"), "walk")
         self.assertEqual({item["state"] for item in afresh}, {"waiting"})
         self.assertIn("no point", self.cli("walk", *self.naming(unit), "--pass", "1/2", code=2).stderr)

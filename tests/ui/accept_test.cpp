@@ -121,6 +121,28 @@ TEST_F(Accept, AComparisonBecomesAPlanAndAnOwedThresholdIsOffered) {
     await("the threshold", [&] { return threshold() == original; });
 }
 
+TEST_F(Accept, DisconnectingWaitsForTheThresholdToBeRestored) {
+    watch({.timings = {.tickMs = 600'000}});  // So its alarm never comes.
+    const auto limit = [&] {
+        return unit->model()
+            .thresholds({{"170100000000101", "017013", "000"}})
+            .at(0)
+            .fields.number(Role::Threshold)
+            .value();
+    };
+    const double original = limit();
+    tab(0);
+    find<QComboBox>("writeChecks")->setCurrentIndex(2);
+    click("runChecks");
+    click("confirmWriteChecks/unlock");
+    click("confirm/ok");
+    click("confirmWriteChecks/ok");
+    await("the provoking threshold", [&] { return limit() < original - 1; });
+    window->workspace().leave({}, false);
+    await("the end", [&] { return !session().isLive(); });
+    EXPECT_EQ(limit(), original);
+}
+
 TEST_F(Accept, TheDiagnosisNamesTheStepThatFails) {
     unit = sim::SimulatedUnit::start({}).value();
     goTo("connect");

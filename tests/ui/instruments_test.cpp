@@ -36,7 +36,7 @@ struct InstrumentPages : Window {
 };
 
 TEST_F(InstrumentPages, ADoorIsReadPermittedAndOpenedAndItsTablesOutliveTheLink) {
-    EXPECT_EQ(pagesListed(), 8);
+    EXPECT_EQ(pagesListed(), 9);
     click("chooseDoor");
     listenOnLoopback("openDoorLink");
     awaitText("doorState", "Waiting for the FSU");
@@ -83,7 +83,7 @@ TEST_F(InstrumentPages, ADoorIsReadPermittedAndOpenedAndItsTablesOutliveTheLink)
     const QString path = session().path();
     openWindow();
     window->workspace().openFile(path);
-    await("the Door page", [&] { return pagesListed() == 9; });
+    await("the Door page", [&] { return pagesListed() == 10; });
     goTo("door");
     find<QTabWidget>("doorTabs")->setCurrentIndex(2);
     row("doorRecords", {"Card 00A1B2C301 opened the door"});
@@ -167,7 +167,7 @@ TEST_F(InstrumentPages, ATappedLineSurvivesUnpluggingWithOneBanner) {
 
 TEST_F(InstrumentPages, BothAreInTheDemo) {
     click("chooseDemo");
-    await("their pages", [&] { return pagesListed() == 10; });
+    await("their pages", [&] { return pagesListed() == 12; });
     goTo("door");
     click("doorStatus/read");
     row("doorStatus", {"Door open"});

@@ -32,7 +32,8 @@ public:
         watch_->addItem(Tr::tr("And watch for 6 min"), kFullWatchMs);
         writes_->setObjectName("writeChecks");
         writes_->addItems({Tr::tr("Read only"), Tr::tr("Also set a threshold"), Tr::tr("Also provoke an alarm")});
-        progress_->setMaximumWidth(zoomed(260));
+        progress_->setFixedSize(zoomed(140), 8);
+        progress_->setTextVisible(false);
         details_->setObjectName("checkDetails");
         details_->setPlaceholderText(Tr::tr("Choose a check to see its reason, and what to do."));
         for (Chip* chip : chips_) table_->addTool(chip, TablePanel::Place::Start);
@@ -43,7 +44,7 @@ public:
         splitter->setHandleWidth(8);
         splitter->setSizes({440, 130});
         QVBoxLayout* column = makeColumn(this);
-        column->addLayout(makeRow({run_, watch_, writes_, template_, nullptr, progress_, cancel_}));
+        column->addLayout(makeRow({run_, watch_, writes_, template_, nullptr, doing_, progress_, cancel_}));
         column->addWidget(splitter, 1);
 
         connect(table_, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
@@ -97,10 +98,10 @@ private:
         template_->setEnabled(!session_.isEmpty());
         progress_->setVisible(progress.has_value());
         cancel_->setVisible(progress.has_value());
+        doing_->setText(progress ? progress->doing : QString());
         if (!progress) return;
         progress_->setRange(0, progress->all);
         progress_->setValue(progress->done);
-        progress_->setFormat(progress->doing);
     }
 
     void chooseTemplate() {
@@ -125,7 +126,7 @@ private:
         auto* dialog = new ActionDialog(this, "confirmWriteChecks", Tr::tr("Write checks"), Tr::tr("Run the checks"));
         dialog->body()->addWidget(
             makeParagraph(Tr::tr("One upper limit on humidity or temperature at %1 is lowered by 1, and then restored.")
-                              .arg(session_.unitName())));
+                              .arg((session_.site().siteName() + ' ' + session_.site().unit().id).trimmed())));
         if (options.provokes)
             dialog->body()->addWidget(
                 makeParagraph(Tr::tr("In between, it is set below the reading. That raises a real alarm, and whatever "
@@ -208,6 +209,7 @@ private:
     QComboBox* watch_ = new QComboBox;
     QComboBox* writes_ = new QComboBox;
     QPushButton* template_ = makeButton({}, "thresholdTemplate", this, [this] { chooseTemplate(); });
+    QLabel* doing_ = makeLabel({}, Look::Muted);
     QProgressBar* progress_ = new QProgressBar;
     QPushButton* cancel_ = makeButton(Tr::tr("Cancel"), "cancelChecks", this, [this] { work_.cancel(); });
     std::array<Chip*, 4> chips_{new Chip("passCount"), new Chip("warnCount"), new Chip("failCount"),

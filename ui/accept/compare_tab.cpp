@@ -1,6 +1,6 @@
 #include "core/base/tr.h"
 #include "core/commission/comparison.h"
-#include "core/commission/evidence.h"
+#include "core/commission/present_site.h"
 #include "core/writes/plan.h"
 #include "ui/accept/accept_page.h"
 #include "ui/common/dialogs.h"
@@ -25,7 +25,10 @@ public:
         column->addWidget(table_, 1);
         column->addWidget(remarks_);
         connect(&session_, &Session::updated, this, [this](const SiteUpdate& update) {
-            if (before_ && !reading_ && update.changesSettings()) compare();
+            if (!now_ || !update.changesSettings()) return;
+            now_->apply(
+                {.devices = update.devices, .thresholds = update.thresholds, .storageRules = update.storageRules});
+            compare();
         });
         connect(&session_, &Session::statusChanged, this, &CompareTab::showState);
         showState();
@@ -48,38 +51,42 @@ private:
         runLongTask(this, Tr::tr("Compare"), read, [this, site, path] {
             before_ = site;
             name_ = QFileInfo(path).fileName();
-            if (!session_.isLive() || !session_.dialect()) return compare();
-            reading_ = true;
+            now_.reset();
             model_->setRowCount(0);
             showState();
-            const auto done =
-                session_.reply<std::optional<UnitReply>>(this, [this](const std::optional<UnitReply>& lost) {
-                    reading_ = false;
-                    if (!lost) return compare();
-                    before_.reset();
-                    showState();
-                    workspace_.fail(lost->problem->text());
-                });
-            session_.command([done](MiniSc& sc) { readForComparison(sc, done); });
+            const auto show = [this](Site now) {
+                now_ = std::move(now);
+                compare();
+            };
+            if (!session_.isLive() || !session_.dialect())
+                return session_.query(
+                    this, [](SessionReader& file) { return siteOf(file, {}); }, show);
+            const auto done = session_.reply<FreshSite>(this, [this, show](const FreshSite& now) {
+                if (now) return show(*now);
+                before_.reset();
+                showState();
+                workspace_.fail(now.error().problem->text());
+            });
+            session_.command([done, known = session_.site()](MiniSc& sc) { readForComparison(sc, known, done); });
         });
     }
 
     void compare() {
+        if (!before_) return;
         model_->setRowCount(0);
-        comparison_ = compareSites(*before_, session_.site());
+        comparison_ = compareSites(*before_, *now_);
         model_->setRowCount(comparison_.deltas.size());
         showState();
     }
 
     void showState() {
-        const bool shown = before_ && !reading_;
-        plan_->setEnabled(shown && session_.isLive() &&
-                          !restorePlan(session_.site().settings(), before_->settings()).empty());
+        const bool shown = before_ && now_;
+        plan_->setEnabled(shown && session_.isLive() && !restorePlan(now_->settings(), before_->settings()).empty());
         remarks_->setText(shown ? (QStringList(Tr::tr("Compared with %1.").arg(name_)) + comparison_.remarks).join("  ")
                                 : QString());
         remarks_->setVisible(shown);
         table_->setEmptyText(
-            workspace_.emptyText(reading_ ? Tr::tr("Reading the unit…")
+            workspace_.emptyText(before_ && !now_ ? Tr::tr("Reading the unit…")
                                  : !shown ? Tr::tr("Choose an earlier session of this site, to see which devices, "
                                                    "points, thresholds and firmware have changed since.")
                                  : comparison_.compared ? Tr::tr("Nothing differs.")
@@ -90,7 +97,7 @@ private:
     Session& session_;
     std::shared_ptr<const Site> before_;
     QString name_;
-    bool reading_ = false;
+    std::optional<Site> now_;
     Comparison comparison_;
     ComputedModel* model_ = new ComputedModel(this, columns(), 0, [this](size_t row, int column) {
         return TableCell{comparison_.deltas[row].row().at(static_cast<size_t>(column))};
@@ -103,7 +110,7 @@ private:
     }));
     QPushButton* plan_ = makeButton(Tr::tr("Bring the earlier settings back…"), "planFromComparison", this, [this] {
         reviewAndSend(this, workspace_, Tr::tr("Bring the earlier settings back"),
-                      restorePlan(session_.site().settings(), before_->settings()),
+                      restorePlan(now_->settings(), before_->settings()),
                       Tr::tr("From %1, of unit %2.").arg(name_, before_->unit().id));
     });
 };

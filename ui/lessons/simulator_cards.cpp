@@ -2,6 +2,7 @@
 #include "core/link/address.h"
 #include "core/sim/demo.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 #include "ui/lessons/simulator_page.h"
 
@@ -75,10 +76,14 @@ QWidget* makeFaultCard(Session& session) {
     grid->setContentsMargins({});
     grid->setVerticalSpacing(2);
     std::vector<QCheckBox*> boxes;
+    int cell = 0;
     for (const sim::FaultSwitch& fault : sim::faultSwitches()) {
         auto* box = new QCheckBox(Tr::tr(fault.label));
         box->setObjectName(fault.name);
-        grid->addWidget(box, static_cast<int>(boxes.size()) / 2, static_cast<int>(boxes.size()) % 2);
+        const int span = box->sizeHint().width() > zoomed(210) ? 2 : 1;
+        cell += span == 2 ? cell % 2 : 0;
+        grid->addWidget(box, cell / 2, cell % 2, 1, span);
+        cell += span;
         boxes.push_back(box);
         QObject::connect(box, &QCheckBox::clicked, card, [&session, member = fault.member](bool on) {
             session.simulate([member, on](sim::Demo& demo) {
@@ -96,8 +101,7 @@ QWidget* makeFaultCard(Session& session) {
             demo.forEachUnit([factor](sim::SimulatedUnit& unit) { unit.setSpeed(factor); });
         });
     });
-    grid->addLayout(makeRow({makeLabel(Tr::tr("Speed")), speed, nullptr}), static_cast<int>(boxes.size()) / 2,
-                    static_cast<int>(boxes.size()) % 2);
+    grid->addLayout(makeRow({makeLabel(Tr::tr("Speed")), speed, nullptr}), cell / 2, cell % 2);
     card->layout()->addWidget(wrap(grid));
     if (!session.isDemo() || !session.isLive()) return card;
     const auto show =

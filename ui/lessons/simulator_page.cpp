@@ -148,7 +148,7 @@ QWidget* makeSimulatorPage(Workspace& workspace) {
     scroll->setWidget(wrap(cards));
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setFixedWidth(zoomed(450));
+    scroll->setFixedWidth(std::max(zoomed(450), scroll->widget()->minimumSizeHint().width() + zoomed(20)));
 
     auto* page = new QWidget;
     QHBoxLayout* row = makeRow({new PointDesk(workspace), scroll});

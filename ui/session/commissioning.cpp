@@ -24,7 +24,7 @@ Commissioning::Commissioning(Session& session, QString dataFolder, std::function
 
 void Commissioning::run(const AcceptanceOptions& options) {
     if (progress_ || !session_.isLive()) return;
-    progress_.emplace();
+    progress_ = Progress{};
     emit progressed();
     // The session outlives its mini-SC, and may outlive us.
     const auto report = [self = QPointer(this)](int done, int all, const QString& doing) {

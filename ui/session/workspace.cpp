@@ -45,7 +45,13 @@ void Workspace::leave(std::function<void()> then, bool guarded) {
             if (then) QTimer::singleShot(0, this, then);
         });
     };
-    guarded && session_->isRecording() ? guard_(stop) : stop();
+    // A write check puts its threshold back first.
+    const auto settle = [this, stop] {
+        if (!commissioning_->progress()) return stop();
+        connect(commissioning_.get(), &Commissioning::runEnded, this, stop, Qt::SingleShotConnection);
+        commissioning_->cancel();
+    };
+    guarded && session_->isRecording() ? guard_(settle) : settle();
 }
 
 void Workspace::replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin,

@@ -33,6 +33,7 @@ Judgement noAlarms() {
 }
 
 bool seesAlarms(const Evidence& e) {
+    if (e.messages == 0) return false;
     return !e.site.episodes().empty() || lastReplyTo(e, binterface::Operation::ReadAlarms) != 0 ||
            std::ranges::any_of(e.site.points(), [](const Point& point) {
                return point.latest && (point.alarmPoint || point.type == PointType::DI);
@@ -120,8 +121,8 @@ Judgement reported(const Evidence& e) {
     qint64 seen = 0;
     for (const Episode& episode : e.site.episodes()) {
         if (live(episode.begin)) seen = episode.begin->message;
-        if (!episode.begin || episode.cameToUs() || episode.begin->alreadyStanding) continue;
-        if (episode.begin->at > since && episode.begin->at + kPromptMs < e.span.to)
+        if (!episode.begin || live(episode.begin) || episode.begin->alreadyStanding) continue;
+        if (episode.begin->at > since && (live(episode.end) || episode.begin->at + kPromptMs < e.span.to))
             faults.add(timedLabel(e, *episode.begin), episode.begin->message);
     }
     if (seen == 0 && faults.lines.isEmpty()) return noAlarms();

@@ -53,7 +53,7 @@ Judgement byFindings(const Evidence& e, Judge verdictOf, const QString& right) {
     for (const Finding& finding : e.findings) {
         const Verdict verdict = verdictOf(finding);
         if (verdict == Pass) continue;
-        const QString line = finding.text() + (finding.count > 1 ? QString(" (× %1)").arg(finding.count) : QString());
+        const QString line = finding.text();
         if (verdict <= result.verdict) {
             result.details << line;
             continue;
@@ -73,6 +73,7 @@ Judgement token(const Evidence& e) {
     Judgement result = byFindings(
         e,
         [](const Finding& f) {
+            if (f.id == u"token.reply-wrong") return Fail;
             if (f.id == u"token.reply-unsigned" || f.id == u"token.hex-form") return Warn;
             return f.id.startsWith("token.") && f.id != u"token.no-key" ? bySeverity(f) : Pass;
         },

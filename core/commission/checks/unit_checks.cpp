@@ -11,6 +11,7 @@ using binterface::Operation;
 
 Judgement clockOffset(const Evidence& e) {
     const auto& clock = e.site.unit().clock;
+    if (e.messages == 0) return skipped(Tr::tr("No message from the unit was seen."));
     if (!clock || !e.timed)
         return skipped(Tr::tr("The unit sends no Date header or report time. Only setting its clock would show it."));
     const Finding* first = findFinding(e.findings, u"clock.offset");
@@ -41,7 +42,7 @@ Judgement clockZone(const Evidence& e) {
 template <Role role>
 Judgement load(const Evidence& e) {
     const auto percent = parseNumber(e.site.unit().facts.text(role).remove('%'));
-    if (!percent) return skipped(Tr::tr("The unit did not report it."));
+    if (!percent || lastReplyTo(e, Operation::ReadStatus) == 0) return skipped(Tr::tr("The unit did not report it."));
     return {*percent > 90   ? Fail
             : *percent > 80 ? Warn
                             : Pass,

@@ -9,6 +9,7 @@ std::optional<Judgement> untried(const Evidence& e, std::optional<ChangeState> T
     const Trial* trial = e.run && e.run->trial ? &*e.run->trial : nullptr;
     if (trial && trial->*step) return std::nullopt;
     if (trial && trial->end == Trial::End::Locked) return skipped(Tr::tr("The write lock was closed."));
+    if (trial && e.site.settings().thresholds.empty()) return skipped(Tr::tr("No thresholds were read."));
     if (trial && trial->end == Trial::End::NoPoint)
         return skipped(Tr::tr("No upper limit on temperature or humidity is safe to try."));
     if (trial && trial->end == Trial::End::Cancelled) return skipped(Tr::tr("The run was cancelled."));

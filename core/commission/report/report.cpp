@@ -49,7 +49,7 @@ Section summarySection(const Evidence& e, const Checks& checks, const WalkTest& 
 Section checksSection(Checks checks) {
     Section section{{Tr::tr("Checks"),
                      {Tr::tr("Verdict"), Tr::tr("Check"), Tr::tr("What was found"), Tr::tr("Clause or reason")},
-                     {11, 22, 45, 22}}};
+                     {13, 22, 43, 22}}};
     sortByConcern(checks);
     for (const Check& check : checks) {
         QString found = check.fullText(kMostDetails);
@@ -64,7 +64,7 @@ Section checksSection(Checks checks) {
 Section walkSection(const WalkTest& walk, const Site& site) {
     Section section{{Tr::tr("Walk test"),
                      {Tr::tr("Verdict"), Tr::tr("Point"), Tr::tr("What was found"), Tr::tr("Remarks")},
-                     {11, 29, 40, 20}}};
+                     {14, 28, 38, 20}}};
     section.lead = walk.items().empty() ? Tr::tr("Not done") : walk.summary();
     for (const WalkItem& item : walk.items()) {
         section.rows.push_back(
@@ -163,7 +163,7 @@ Section signaturesSection(const ReportOptions& options) {
     return section;
 }
 
-void conclude(Report& report, const Checks& checks, const WalkTest& walk) {
+void conclude(Report& report, const Checks& checks, const WalkTest& walk, const std::optional<RunRecord>& run) {
     const qsizetype failed = countOf(checks, Verdict::Fail) + walk.count(WalkState::Failed);
     const qsizetype open =
         countOf(checks, Verdict::Warn) + walk.count(WalkState::Waiting) + walk.count(WalkState::Tripped);
@@ -174,6 +174,13 @@ void conclude(Report& report, const Checks& checks, const WalkTest& walk) {
                         : open > 0
                             ? Tr::tr("Nothing failed. Items that need attention or are not tested: %1.").arg(open)
                             : Tr::tr("Everything that was checked has passed.");
+    QStringList gaps;
+    if (run && run->cancelled) gaps << Tr::tr("The run was cancelled.");
+    if (run && !run->devices.isEmpty())
+        gaps << Tr::tr("Only these devices were checked: %1.").arg(run->devices.join(", "));
+    if (walk.items().empty()) gaps << Tr::tr("The walk test was not done.");
+    if (!gaps.isEmpty() && report.tone == Tone::Good) report.tone = Tone::Warning;
+    report.conclusion = (QStringList(report.conclusion) + gaps).join(' ');
 }
 
 Result<> writeSheets(const Report& report, const QString& path) {
@@ -213,7 +220,7 @@ Result<Report> buildReport(SessionReader& session, const ReportOptions& options)
     heading.removeAll(QString());
     heading.removeDuplicates();
     report.heading = singleLine(heading.join(" · "));
-    conclude(report, checks, *walk);
+    conclude(report, checks, *walk, e->run);
     report.sections = {summarySection(*e, checks, *walk, options),
                        checksSection(checks),
                        walkSection(*walk, site),

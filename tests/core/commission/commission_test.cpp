@@ -42,6 +42,8 @@ TEST_F(Walk, AnAlarmFromAnotherSensorIsCrossedWiringAndTicksNeither) {
     EXPECT_EQ(state(kWater), WalkState::Waiting);
     alarm(kSmoke, AlarmFlag::Begin);
     alarm(kSmoke, AlarmFlag::End);
+    alarm(kWater, AlarmFlag::Begin);
+    alarm(kWater, AlarmFlag::End);
     EXPECT_EQ(state(kWater), WalkState::Failed);
     EXPECT_EQ(state(kSmoke), WalkState::Waiting);
     EXPECT_EQ(WalkTest::fromPapers({walk.takePapers().back()}, {}).items().at(0).crossedWith, kSmoke);
