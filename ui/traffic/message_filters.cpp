@@ -54,7 +54,8 @@ QComboBox* MessageFilters::addBox(const char* name, const QStringList& items, in
     box->setObjectName(name);
     box->addItems(items);
     box->setMaxVisibleItems(24);
-    box->setFixedWidth(width);
+    box->setMinimumWidth(width * 3 / 4);
+    box->setMaximumWidth(width);
     table_->addTool(box);
     connect(box, &QComboBox::currentTextChanged, this, &MessageFilters::changed);
     return box;
