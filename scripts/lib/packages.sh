@@ -6,7 +6,8 @@ BUILD_PACKAGES=(
     qt6-base-dev libgl-dev qt6-5compat-dev qt6-svg-dev qt6-serialport-dev
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins qtkeychain-qt6-dev
     libboost1.81-dev libpugixml-dev libssl-dev libsqlitecpp-dev libsqlite3-dev libzstd-dev
-    libexpected-dev libcli11-dev libxlsxwriter-dev libzip-dev zlib1g-dev libssh-dev libcurl4-openssl-dev fonts-noto-cjk
+    libexpected-dev libcli11-dev libxlsxwriter-dev libzip-dev zlib1g-dev libssh-dev libcurl4-openssl-dev
+    fonts-noto-cjk fonts-dejavu-core
 )
 TEST_PACKAGES=(
     libgtest-dev libgmock-dev clang-format clang-tidy-16 shellcheck flake8 mypy python3 python3-openpyxl
