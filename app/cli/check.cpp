@@ -7,6 +7,7 @@
 #include "core/commission/acceptance.h"
 #include "core/commission/checks.h"
 #include "core/station/hand_back.h"
+#include "core/store/session_export.h"
 
 #include <QPointer>
 
@@ -57,10 +58,8 @@ void settleDebt(MiniSc& sc, bool write, const std::function<void()>& then) {
 Result<AcceptanceOptions> acceptanceOptions(const Arguments& a) {
     if (a.provoke && !a.write) return failure(Tr::tr("--provoke-alarm changes a threshold, so it needs --write."));
     return a.fileUrl().map([&](const FileUrl& url) {
-        AcceptanceOptions options{qRound(a.seconds * 1000), url.settings, {}, a.acceptHostKey, a.write, a.provoke};
-        if (!url.settings.user.isEmpty() && qEnvironmentVariableIsSet("FSUSCOPE_FILES_PASSWORD"))
-            options.filesPassword = qEnvironmentVariable("FSUSCOPE_FILES_PASSWORD");
-        return options;
+        return AcceptanceOptions{qRound(a.seconds * 1000), url.settings, passwordFor(url.settings, true),
+                                 a.acceptHostKey,          a.write,      a.provoke};
     });
 }
 

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/commission/comparison.h"
 #include "core/commission/present_site.h"
+#include "core/store/session_export.h"
 #include "core/writes/plan.h"
 
 namespace fsuscope::cli {
@@ -25,9 +26,7 @@ int print(const Site& before, const Site& now, const QString& out, const Output&
     std::vector<sheet::Row> table;
     for (const Delta& delta : comparison.deltas) {
         table.push_back(delta.row());
-        const auto cell = [](const std::optional<QString>& value) {
-            return value ? sheet::Cell(*value) : sheet::Cell();
-        };
+
         if (!output.json()) continue;
         Output::line(JsonRecord("delta")
                          .text("kind", delta.kindName())
@@ -36,8 +35,8 @@ int print(const Site& before, const Site& now, const QString& out, const Output&
                          .text("number", delta.key.number)
                          .text("name", delta.name)
                          .text("field", delta.field())
-                         .cell("before", cell(delta.before))
-                         .cell("now", cell(delta.now)));
+                         .cell("before", sheet::cellOf(delta.before))
+                         .cell("now", sheet::cellOf(delta.now)));
     }
     if (!output.json() && !table.empty()) Output::table(Delta::headers(), table);
     if (const auto written = out.isEmpty() ? Result<>() : sheet::writeTable(out, Delta::headers(), table); !written)

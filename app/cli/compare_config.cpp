@@ -11,17 +11,14 @@ namespace {
 int print(const std::vector<Difference>& differences, const Output& output) {
     std::vector<sheet::Row> table;
     for (const Difference& each : differences) {
-        const auto cell = [](const std::optional<QString>& value) {
-            return value ? sheet::Cell(*value) : sheet::Cell();
-        };
         if (output.json()) {
             Output::line(JsonRecord("difference")
                              .text("device", each.key.device)
                              .text("signal", each.key.signal)
                              .text("number", each.key.number)
                              .text("field", each.field)
-                             .cell("file", cell(each.inFile))
-                             .cell("unit", cell(each.inUnit)));
+                             .cell("file", sheet::cellOf(each.inFile))
+                             .cell("unit", sheet::cellOf(each.inUnit)));
         }
         table.push_back({each.key.toString(), each.field, each.inFile.value_or(Tr::tr("(missing)")),
                          each.inUnit.value_or(Tr::tr("(missing)"))});

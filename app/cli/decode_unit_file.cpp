@@ -6,7 +6,6 @@
 #include "app/cli/unit_arguments.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
-#include "core/site/dictionary_import.h"
 #include "core/site/reconcile.h"
 #include "core/station/files/file_import.h"
 #include "core/store/session_export.h"
@@ -25,8 +24,7 @@ struct Context {
 Result<Context> contextOf(const QString& session) {
     if (session.isEmpty() || !QFile::exists(session)) {
         Context context;
-        context.site.setImported(
-            loadImportedDictionary(importedDictionaryFile(platform::dataFolder())).value_or(Dictionary()));
+        context.site.setImported(importedNames());
         context.site.setDictionary(&binterface::dialectOfFiles().dictionary());
         return context;
     }

@@ -16,10 +16,7 @@ int run(const Arguments& a, const Output& output) {
     auto options = files.and_then([&](const FileUrl&) { return a.visitScOptions(a); });
     if (!options) return Output::fail(BadUsage, options.error());
     options->profile.files = files->settings;
-    DiagnosisOptions wanted{.sc = *options, .waitMs = qRound(a.waitSeconds * 1000)};
-    if (!files->settings.user.isEmpty() && qEnvironmentVariableIsSet("FSUSCOPE_FILES_PASSWORD"))
-        wanted.filesPassword = qEnvironmentVariable("FSUSCOPE_FILES_PASSWORD");
-    Diagnosis diagnosis(wanted);
+    Diagnosis diagnosis({*options, passwordFor(files->settings, true), qRound(a.waitSeconds * 1000)});
     int code = Done;
     QObject::connect(&diagnosis, &Diagnosis::listening, [&](quint16 port) {
         if (output.json()) Output::line(JsonRecord("listening").integer("port", port));

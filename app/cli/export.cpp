@@ -71,7 +71,7 @@ Result<> exportPart(SessionReader& session, SessionPart part, const QString& out
     Output::line(headersOf(part).join("  "));
     return forEachRow(session, part, [](const sheet::Row& row) {
         QStringList cells;
-        for (const sheet::Cell& cell : row) cells << textOf(cell);
+        for (const sheet::Cell& cell : row) cells << sheet::textOf(cell);
         Output::line(cells.join("  ").trimmed());
         return !Output::broken();
     });

@@ -14,14 +14,6 @@ namespace {
 
 constexpr int kProgressEveryMs = 2000;
 
-/// With no user name, the unit is asked for both.
-std::optional<QString> passwordFor(const FileSettings& settings, bool canAskUnit) {
-    if (settings.user.isEmpty()) return std::nullopt;
-    if (qEnvironmentVariableIsSet("FSUSCOPE_FILES_PASSWORD")) return qEnvironmentVariable("FSUSCOPE_FILES_PASSWORD");
-    if (canAskUnit || !settings.keyFile.isEmpty()) return std::nullopt;
-    return platform::askSecret(Tr::tr("The password of %1: ").arg(settings.user));
-}
-
 void showProgress(MiniSc& sc) {
     QObject::connect(&sc.files().queue(), &TransferQueue::changed, &sc,
                      [next = QDeadlineTimer(kProgressEveryMs)](const std::vector<Transfer>& all) mutable {
@@ -114,6 +106,13 @@ void printLastChange(const Site& site, const Output& output) {
                                                           change.before.value_or(QString()), change.after}
                                                   .join("  ")
                                                   .trimmed());
+}
+
+std::optional<QString> passwordFor(const FileSettings& settings, bool canAskUnit) {
+    if (settings.user.isEmpty()) return std::nullopt;
+    if (qEnvironmentVariableIsSet("FSUSCOPE_FILES_PASSWORD")) return qEnvironmentVariable("FSUSCOPE_FILES_PASSWORD");
+    if (canAskUnit || !settings.keyFile.isEmpty()) return std::nullopt;
+    return platform::askSecret(Tr::tr("The password of %1: ").arg(settings.user));
 }
 
 }  // namespace fsuscope::cli

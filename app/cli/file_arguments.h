@@ -17,6 +17,9 @@ struct FileArguments : WriteArguments {
     Result<FileUrl> fileUrl() const;
 };
 
+/// With no user name, the unit is asked for both.
+std::optional<QString> passwordFor(const FileSettings& settings, bool canAskUnit);
+
 /// Connects, and calls `then`; or says why not, and ends the event loop.
 void openFiles(MiniSc& sc, const FileArguments& arguments, const FileSettings& settings, Output& output,
                std::function<void()> then);

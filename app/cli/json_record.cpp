@@ -2,6 +2,9 @@
 
 #include "core/base/text.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+
 namespace fsuscope::cli {
 
 JsonRecord& JsonRecord::put(const char* key, const QByteArray& json) {
@@ -44,6 +47,10 @@ JsonRecord& JsonRecord::list(const char* key, const std::vector<JsonRecord>& rec
     QByteArrayList items;
     for (const JsonRecord& record : records) items << record.bytes();
     return put(key, '[' + items.join(',') + ']');
+}
+
+JsonRecord& JsonRecord::texts(const char* key, const QStringList& values) {
+    return put(key, QJsonDocument(QJsonArray::fromStringList(values)).toJson(QJsonDocument::Compact));
 }
 
 }  // namespace fsuscope::cli

@@ -2,6 +2,8 @@
 
 #include "core/sheet/sheet_writer.h"
 
+#include <QStringList>
+
 namespace fsuscope::cli {
 
 /// One JSON object, built as text: QJsonDocument is too slow for every sample, and sorts the keys.
@@ -16,6 +18,7 @@ public:
     JsonRecord& flag(const char* key, bool value);
     /// A number, a string or null.
     JsonRecord& cell(const char* key, const sheet::Cell& value);
+    JsonRecord& texts(const char* key, const QStringList& values);
     JsonRecord& list(const char* key, const std::vector<JsonRecord>& records);
     /// A value that is JSON already.
     JsonRecord& put(const char* key, const QByteArray& json);

@@ -11,10 +11,9 @@
 #include "core/lessons/workings.h"
 #include "core/protocol/dictionaries.h"
 #include "core/sim/scenario.h"
+#include "core/store/session_export.h"
 
 #include <QDir>
-#include <QJsonArray>
-#include <QJsonDocument>
 
 namespace fsuscope::cli {
 namespace {
@@ -63,13 +62,12 @@ int explainOne(SessionReader& session, qint64 id, const Output& output) {
     lessons::TokenKey key;
     if (qEnvironmentVariableIsSet("FSUSCOPE_PASSWORD")) key.password = qEnvironmentVariable("FSUSCOPE_PASSWORD");
     for (const lessons::Working& working : lessons::workingsOf(*message, key)) {
-        output.result(
-            JsonRecord("working")
-                .text("title", working.title)
-                .text("rule", working.rule)
-                .text("result", working.result)
-                .put("steps", QJsonDocument(QJsonArray::fromStringList(working.steps)).toJson(QJsonDocument::Compact)),
-            '\n' + (QStringList{working.title, working.rule} + working.steps).join("\n  "));
+        output.result(JsonRecord("working")
+                          .text("title", working.title)
+                          .text("rule", working.rule)
+                          .text("result", working.result)
+                          .texts("steps", working.steps),
+                      '\n' + (QStringList{working.title, working.rule} + working.steps).join("\n  "));
     }
     return Done;
 }

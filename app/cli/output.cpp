@@ -27,11 +27,6 @@ QString padded(const QString& text, qsizetype width) {
 
 }  // namespace
 
-QString textOf(const sheet::Cell& cell) {
-    if (const auto* number = std::get_if<double>(&cell)) return formatNumber(*number);
-    return std::holds_alternative<QString>(cell) ? std::get<QString>(cell) : QString();
-}
-
 bool Output::broken() {
     return std::ferror(stdout) != 0;
 }
@@ -56,7 +51,7 @@ void Output::table(const QStringList& headers, const std::vector<sheet::Row>& ro
     std::vector<QStringList> lines{headers};
     for (const sheet::Row& row : rows) {
         QStringList& cells = lines.emplace_back();
-        for (const sheet::Cell& cell : row) cells << textOf(cell);
+        for (const sheet::Cell& cell : row) cells << sheet::textOf(cell);
     }
     QList<qsizetype> widths(headers.size());
     for (const QStringList& cells : lines) {

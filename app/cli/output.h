@@ -42,6 +42,4 @@ private:
     QSet<std::pair<size_t, bool>> told_;
 };
 
-QString textOf(const sheet::Cell& cell);
-
 }  // namespace fsuscope::cli

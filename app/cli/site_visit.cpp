@@ -1,13 +1,11 @@
 #include "app/cli/site_visit.h"
 
-#include "app/cli/stored_input.h"
 #include "core/base/tr.h"
+#include "core/store/session_export.h"
 #include "core/writes/table_layout.h"
 
 #include <QDir>
 #include <QFileInfo>
-#include <QJsonArray>
-#include <QJsonDocument>
 
 namespace fsuscope::cli {
 namespace {
@@ -85,16 +83,15 @@ Result<> ReportArguments::writeReports(SessionReader& session, const Output& out
 }
 
 void printCheck(const char* kind, const commission::Check& check, const Output& output) {
-    const JsonRecord record =
-        JsonRecord(kind)
-            .text("id", check.id)
-            .text("verdict", verdictName(check.verdict))
-            .text("text", check.text)
-            .text("title", check.title)
-            .text("basis", check.basis)
-            .text("advice", check.advice)
-            .integer("message", check.message != 0 ? std::optional(check.message) : std::nullopt)
-            .put("details", QJsonDocument(QJsonArray::fromStringList(check.details)).toJson(QJsonDocument::Compact));
+    const JsonRecord record = JsonRecord(kind)
+                                  .text("id", check.id)
+                                  .text("verdict", verdictName(check.verdict))
+                                  .text("text", check.text)
+                                  .text("title", check.title)
+                                  .text("basis", check.basis)
+                                  .text("advice", check.advice)
+                                  .integer("message", check.message != 0 ? std::optional(check.message) : std::nullopt)
+                                  .texts("details", check.details);
     QString text = '[' + verdictLabel(check.verdict) + "] " +
                    Tr::tr("%1: %2").arg(check.title + " (" + check.id + ')', check.fullText(kMostDetails));
     if (!check.advice.isEmpty())

@@ -1,12 +1,9 @@
 #include "app/cli/stored_input.h"
 
 #include "app/cli/output.h"
-#include "core/base/platform.h"
 #include "core/base/tr.h"
-#include "core/site/dictionary_import.h"
 #include "core/station/import/traffic_import.h"
 #include "core/store/schema.h"
-#include "core/store/session_export.h"
 
 #include <QDir>
 
@@ -26,10 +23,6 @@ Result<QString> Scratch::sessionOf(const QString& file, const QString& unitId, c
     if (unitId.isEmpty() && summary->units.size() > 1)
         Output::say(Tr::tr("It holds %1 units. This is about %2.").arg(summary->units.size()).arg(summary->unitId));
     return options.sessionFile;
-}
-
-Dictionary importedNames() {
-    return loadImportedDictionary(importedDictionaryFile(platform::dataFolder())).value_or(Dictionary());
 }
 
 }  // namespace fsuscope::cli

@@ -21,7 +21,4 @@ private:
     int count_ = 0;
 };
 
-/// The names that the user has imported, or none.
-Dictionary importedNames();
-
 }  // namespace fsuscope::cli

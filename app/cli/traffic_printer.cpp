@@ -8,7 +8,6 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/protocol/dictionaries.h"
-#include "core/site/dictionary_import.h"
 #include "core/store/session_export.h"
 
 namespace fsuscope::cli {
@@ -61,7 +60,7 @@ frames::Options ReadingArguments::options() const {
 }
 
 TrafficPrinter::TrafficPrinter(Wanted wanted, Output& output) : wanted_(std::move(wanted)), output_(output) {
-    site_.setImported(loadImportedDictionary(importedDictionaryFile(platform::dataFolder())).value_or(Dictionary()));
+    site_.setImported(importedNames());
     useBuiltInNames(site_);
 }
 

@@ -102,8 +102,9 @@ void Acceptance::next() {
 }
 
 void Acceptance::took(const UnitReply& reply) {
-    answered_ = answered_ || reply.status != 0 || reply.answered;
-    unanswered_ = reply.status != 0 || reply.answered ? 0 : unanswered_ + 1;
+    const bool heard = reply.status != 0 || reply.answered;
+    answered_ = answered_ || heard;
+    unanswered_ = heard ? 0 : unanswered_ + 1;
     next();
 }
 

@@ -47,16 +47,15 @@ std::optional<qint64> stampSkew(const Site& site) {
     return newest->sampledAt->seconds - WallTime::local(newest->at).seconds;
 }
 
-std::optional<qint64> delaySecondsOf(const Site& site, const Alarm& alarm) {
-    if (!alarm.time) return std::nullopt;
+StampAge::StampAge(const Site& site) : unit_(site.unit()) {
     // HTTP's Date is in GMT, so a unit's clock can be right while its stamps are in another zone.
-    const qint64 clock = site.unit().clock ? site.unit().clock->seconds : 0;
-    const qint64 zone = wholeHoursIn(stampSkew(site).value_or(clock) - clock) * 3600;
-    return std::max<qint64>(0, (alarm.at - site.unit().instantOf(*alarm.time)) / 1000 + zone);
+    const qint64 clock = unit_.clock ? unit_.clock->seconds : 0;
+    zoneSeconds_ = wholeHoursIn(stampSkew(site).value_or(clock) - clock) * 3600;
 }
 
-bool isUnitPoint(const PointKey& key) {
-    return !frames::dictionary().signal(key.signal);
+std::optional<qint64> StampAge::seconds(const std::optional<WallTime>& stamp, Instant at) const {
+    if (!stamp) return std::nullopt;
+    return std::max<qint64>(0, (at - unit_.instantOf(*stamp)) / 1000 + zoneSeconds_);
 }
 
 }  // namespace fsuscope::commission

@@ -21,9 +21,6 @@ private:
 
 QStringList conventionOf(const Site& site, const QString& name);
 
-/// As opposed to a line monitor's, which the same session may hold.
-bool isUnitPoint(const PointKey& key);
-
 /// "Air conditioner 1 · Temperature".
 QString pointLabel(const Site& site, const PointKey& key);
 /// "53.5 V".
@@ -38,7 +35,17 @@ std::optional<double> validValue(const Point& point);
 qint64 wholeHoursIn(qint64 seconds);
 /// How far the newest sample's time stamp was ahead of this computer's clock, in seconds.
 std::optional<qint64> stampSkew(const Site& site);
-/// From an alarm's time stamp to its arrival, without the unit's clock and zone errors.
-std::optional<qint64> delaySecondsOf(const Site& site, const Alarm& alarm);
+
+/// Tells how old a time stamp of the unit's was at some instant, without its clock and zone errors.
+class StampAge {
+public:
+    explicit StampAge(const Site& site);
+
+    std::optional<qint64> seconds(const std::optional<WallTime>& stamp, Instant at) const;
+
+private:
+    const UnitInfo& unit_;
+    qint64 zoneSeconds_ = 0;
+};
 
 }  // namespace fsuscope::commission

@@ -5,6 +5,7 @@
 #include "core/protocol/binterface/decoder.h"
 
 #include "core/commission/present_site.h"
+#include "core/store/b_messages.h"
 #include "core/writes/table_layout.h"
 
 #include <algorithm>
@@ -66,8 +67,9 @@ public:
             if (finding.id.startsWith("link.")) count(e_.findings, finding);
         }
         for (const Open& open : std::as_const(open_)) {
-            if (open.failed || open.probe || open.at + 10'000 >= e_.span.to) continue;
-            Finding lost = makeFinding("link.timeout", {open.peer, "10"});
+            if (open.failed || open.probe || open.at + binterface::Dialect::kAnswerMs >= e_.span.to) continue;
+            Finding lost =
+                makeFinding("link.timeout", {open.peer, QString::number(binterface::Dialect::kAnswerMs / 1000)});
             lost.message = open.id;
             fail(open.name, lost);
             count(e_.findings, lost);
@@ -87,17 +89,6 @@ private:
         bool probe = false;
         bool failed = false;
     };
-
-    static const binterface::MessageSpec* specOf(const MessageSummary& message) {
-        const binterface::Dialect* dialect = binterface::findDialect(message.dialect);
-        for (const auto& spec : dialect ? dialect->messages() : std::span<const binterface::MessageSpec>()) {
-            const QLatin1String name(spec.name.data(), std::ssize(spec.name));
-            if (message.name.startsWith(name) &&
-                (message.name.size() == name.size() || message.name.mid(name.size()) == u"_ACK"))
-                return &spec;
-        }
-        return nullptr;
-    }
 
     void addLogin(const MessageSummary& message, const Findings& findings) {
         e_.login = message;

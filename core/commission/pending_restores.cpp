@@ -2,7 +2,6 @@
 
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
-#include "core/commission/run_record.h"
 
 #include <QJsonArray>
 

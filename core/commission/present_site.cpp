@@ -1,6 +1,5 @@
 #include "core/commission/present_site.h"
 
-#include "core/commission/conventions.h"
 #include "core/protocol/binterface/bare_xml.h"
 #include "core/protocol/binterface/decoder.h"
 #include "core/protocol/dictionaries.h"

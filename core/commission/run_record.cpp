@@ -16,14 +16,6 @@ std::optional<ChangeState> stateFromJson(const QJsonValue& json) {
 
 }  // namespace
 
-QJsonArray keyToJson(const PointKey& key) {
-    return {key.device, key.signal, key.number};
-}
-
-PointKey keyFromJson(const QJsonValue& json) {
-    return {json[0].toString(), json[1].toString(), json[2].toString()};
-}
-
 Paper RunRecord::toPaper() const {
     QJsonObject json{{"at", at},
                      {"afterMessage", afterMessage},

@@ -37,7 +37,4 @@ struct RunRecord {
     static RunRecord fromPaper(const Paper& paper);
 };
 
-QJsonArray keyToJson(const PointKey& key);
-PointKey keyFromJson(const QJsonValue& json);
-
 }  // namespace fsuscope::commission

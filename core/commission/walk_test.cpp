@@ -2,7 +2,6 @@
 
 #include "core/base/tr.h"
 #include "core/commission/conventions.h"
-#include "core/commission/run_record.h"
 
 #include <QBuffer>
 #include <QDir>
@@ -196,8 +195,9 @@ bool WalkTest::tick(const Site& site, const Alarm& alarm) {
     if (earlier && !confirms && (!begins || !known->ended || known->state() == WalkState::Passed)) return false;
     change(alarm.key, [&](WalkItem& item) {
         if (begins && !confirms) item.ended.reset();
-        (begins ? item.began : item.ended) = Tick{alarm.at, reported, site.unit().reportingSince != 0,
-                                                  reported ? delaySecondsOf(site, alarm) : std::nullopt, alarm.message};
+        (begins ? item.began : item.ended) =
+            Tick{alarm.at, reported, site.unit().reportingSince != 0,
+                 reported ? StampAge(site).seconds(alarm.time, alarm.at) : std::nullopt, alarm.message};
     });
     return true;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/protocol/binterface/dialect.h"
+#include "core/store/b_messages.h"
 
 namespace fsuscope::lessons {
 namespace {
@@ -95,13 +96,11 @@ QString purposeOfFrame(Protocol protocol) {
 
 QString purposeOf(const MessageSummary& message) {
     if (message.isFrame()) return purposeOfFrame(frames::protocolFromName(message.protocol));
-    const binterface::Dialect* dialect = binterface::findDialect(message.dialect);
-    for (const auto& spec : dialect ? dialect->messages() : std::span<const binterface::MessageSpec>()) {
-        if (message.name == spec.fullName(false)) return Tr::tr(purposeOf(spec.operation));
-        if (message.name == spec.fullName(true))
-            return Tr::tr("The answer to %1. %2").arg(spec.fullName(false), Tr::tr(purposeOf(spec.operation)));
-    }
-    return Tr::tr("This is HTTP, with no B-interface message in it.");
+    const binterface::MessageSpec* spec = specOf(message);
+    if (!spec) return Tr::tr("This is HTTP, with no B-interface message in it.");
+    const QString purpose = Tr::tr(purposeOf(spec->operation));
+    return message.name == spec->fullName(false) ? purpose
+                                                 : Tr::tr("The answer to %1. %2").arg(spec->fullName(false), purpose);
 }
 
 QString partyOf(const MessageSummary& message) {

@@ -5,7 +5,6 @@
 namespace fsuscope::lessons {
 namespace {
 
-constexpr qint64 kGapMs = 360'000;
 constexpr double kLongestPauseMs = 2000;
 
 }  // namespace
@@ -24,7 +23,7 @@ Result<std::unique_ptr<Replay>> Replay::open(const QString& path, Recorder& into
 Replay::Replay(std::shared_ptr<SessionReader> session, std::vector<qint64> ids, const UnitInfo& unit, Recorder& into)
     : session_(std::move(session)),
       ids_(std::move(ids)),
-      tracker_(unit, kGapMs),
+      tracker_(unit, UnitTracker::kShortestGapMs),
       recorder_(into),
       status_{.count = std::ssize(ids_)} {
     next_.setSingleShot(true);

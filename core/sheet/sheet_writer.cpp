@@ -158,4 +158,9 @@ QString delimitedLine(const Row& row, QChar separator) {
     return line;
 }
 
+QString textOf(const Cell& cell) {
+    if (const auto* number = std::get_if<double>(&cell)) return formatNumber(*number);
+    return std::holds_alternative<QString>(cell) ? std::get<QString>(cell) : QString();
+}
+
 }  // namespace fsuscope::sheet

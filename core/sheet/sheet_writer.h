@@ -2,6 +2,7 @@
 
 #include <QStringList>
 #include <memory>
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -12,6 +13,11 @@ namespace fsuscope::sheet {
 /// Text stays text in a spreadsheet, even where it looks like a number or a formula.
 using Cell = std::variant<std::monostate, double, QString>;
 using Row = std::vector<Cell>;
+
+QString textOf(const Cell& cell);
+inline Cell cellOf(const std::optional<QString>& text) {
+    return text ? Cell(*text) : Cell();
+}
 
 inline constexpr qsizetype kLongestCell = 32767;  ///< Excel's limit.
 

@@ -112,7 +112,7 @@ Result<> Scenario::saveFrom(const Site& site, const QString& path) {
     const binterface::Dialect* dialect = binterface::findDialect(site.unit().dialect);
     std::map<QString, QJsonArray> points;
     for (const Point& point : site.points()) {
-        if (dialect && !frames::dictionary().signal(point.key.signal)) points[point.key.device] << planOf(site, point);
+        if (dialect && isUnitPoint(point.key)) points[point.key.device] << planOf(site, point);
     }
     if (points.empty()) return failure(Tr::tr("This session holds no points of an FSU."));
     QJsonArray devices;

@@ -93,4 +93,12 @@ Device deviceFromJson(const QJsonObject& json) {
     return device;
 }
 
+QJsonArray keyToJson(const PointKey& key) {
+    return {key.device, key.signal, key.number};
+}
+
+PointKey keyFromJson(const QJsonValue& json) {
+    return {json[0].toString(), json[1].toString(), json[2].toString()};
+}
+
 }  // namespace fsuscope

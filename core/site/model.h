@@ -115,6 +115,8 @@ struct Span {
     bool operator==(const Span&) const = default;
 };
 
+QJsonArray keyToJson(const PointKey& key);
+PointKey keyFromJson(const QJsonValue& json);
 QJsonObject toJson(const Setting& setting);
 QJsonObject toJson(const Device& device);
 Setting settingFromJson(const QJsonObject& json);

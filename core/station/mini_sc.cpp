@@ -14,14 +14,16 @@ namespace {
 
 using binterface::Manner;
 
-// Longer than the 300 s that a unit may leave between reports.
-constexpr qint64 kShortestGapMs = 360'000;
-
 int pollMsOf(const Profile& profile) {
     return qRound(profile.pollSeconds * 1000);
 }
 
 }  // namespace
+
+Result<QSslConfiguration> ScOptions::identity() const {
+    return profile.certificateFile.isEmpty() ? ownIdentity(dataFolder + "/sc-identity.pem")
+                                             : loadIdentity(profile.certificateFile, profile.keyFile);
+}
 
 Result<std::unique_ptr<MiniSc>> MiniSc::start(ScOptions options) {
     const Profile& profile = options.profile;
@@ -48,7 +50,8 @@ MiniSc::MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder)
     : options_(std::move(options)),
       recorder_(std::move(recorder)),
       fixedUrl_(parseServiceUrl(options_.profile.url).value_or(QUrl())),
-      tracker_(recorder_->earlierUnit(), std::max<qint64>(kShortestGapMs, 3LL * pollMsOf(options_.profile))),
+      tracker_(recorder_->earlierUnit(),
+               std::max<qint64>(UnitTracker::kShortestGapMs, 3LL * pollMsOf(options_.profile))),
       gatekeeper_({options_.profile.user, options_.password, options_.profile.acceptAny,
                    options_.profile.unitId.isEmpty() ? unit().id : options_.profile.unitId,
                    !options_.profile.unitId.isEmpty(), !fixedUrl_.isEmpty()}),
@@ -82,10 +85,7 @@ MiniSc::MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder)
 
 Result<> MiniSc::listen() {
     const Profile& profile = options_.profile;
-    const auto identity = [profile, own = options_.dataFolder + "/sc-identity.pem"] {
-        return profile.certificateFile.isEmpty() ? ownIdentity(own)
-                                                 : loadIdentity(profile.certificateFile, profile.keyFile);
-    };
+    const auto identity = std::bind_front(&ScOptions::identity, options_);
     if (!profile.certificateFile.isEmpty()) {
         if (const auto loaded = identity(); !loaded) return failure(loaded.error());
     }

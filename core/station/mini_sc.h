@@ -25,6 +25,9 @@ struct ScOptions {
     bool filesOnly = false;  ///< There is no B interface: only files, doors and line monitors.
     frames::Options reading{};
     bool claimsReports = false;  ///< After each LOGIN, tell the unit to report to us, where that takes a write.
+
+    /// The certificate and key with which we serve HTTPS.
+    Result<QSslConfiguration> identity() const;
 };
 
 /// Stands in for the SC towards one unit. It lives on one thread, and begins once that thread's event loop runs.

@@ -12,8 +12,6 @@ namespace {
 
 using namespace binterface;
 
-constexpr qint64 kSpecifiedAnswerMs = 10'000;
-
 /// The verdict on the reply's token.
 QString checkReplyToken(const Contact& contact, const http::Message& message, Decoded& decoded) {
     if (contact.manner.token == TokenForm::None || !contact.signer.password) return {};
@@ -173,7 +171,7 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
         summary.credentials = checkReplyToken(job.contact, *outcome.reply, decoded);
         if ((fault = faultOf(decoded, job.name, job.contact.signer.unitId))) decoded.findings.push_back(*fault);
     }
-    if (outcome.busyMs > kSpecifiedAnswerMs) {
+    if (outcome.busyMs > binterface::Dialect::kAnswerMs) {
         note(decoded.findings, "reply.slow", {job.name, QString::number(outcome.busyMs / 1000)});
     }
     if (fault) fault->message = summary.id;

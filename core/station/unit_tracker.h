@@ -10,6 +10,9 @@ namespace fsuscope {
 /// Turns the messages of the session's unit into updates of the site, and remembers what the next request needs.
 class UnitTracker {
 public:
+    /// Longer than the 300 s that a unit may leave between reports.
+    static constexpr qint64 kShortestGapMs = 360'000;
+
     /// Data that comes more than `gapMs` after the last starts a new stretch on charts.
     UnitTracker(UnitInfo earlier, qint64 gapMs) : unit_(std::move(earlier)), gapMs_(gapMs) {}
 

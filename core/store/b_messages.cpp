@@ -27,4 +27,13 @@ StoredMessage toStored(const QByteArray& ownWire, const binterface::Dialect* dia
     return toStored(message, decoded, std::move(known));
 }
 
+const binterface::MessageSpec* specOf(const MessageSummary& message) {
+    const binterface::Dialect* dialect = binterface::findDialect(message.dialect);
+    const QStringView name = QStringView(message.name).chopped(message.name.endsWith("_ACK") ? 4 : 0);
+    for (const auto& spec : dialect ? dialect->messages() : std::span<const binterface::MessageSpec>()) {
+        if (name == QLatin1String(spec.name.data(), std::ssize(spec.name))) return &spec;
+    }
+    return nullptr;
+}
+
 }  // namespace fsuscope

@@ -6,6 +6,9 @@
 /// B-interface messages as a session holds them.
 namespace fsuscope {
 
+/// The pair that it is the request or the reply of, or null.
+const binterface::MessageSpec* specOf(const MessageSummary& message);
+
 /// Masks the secrets, so verify them first. `known` has what the bytes do not tell: id, time, direction and peer.
 StoredMessage toStored(const http::Message& message, const binterface::Decoded& decoded, MessageSummary known);
 

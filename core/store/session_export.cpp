@@ -35,7 +35,7 @@ Result<Site> loadSite(SessionReader& session) {
     return session.site().map([](const SiteUpdate& stored) {
         Site site;
         site.apply(stored);
-        site.setImported(loadImportedDictionary(importedDictionaryFile(platform::dataFolder())).value_or(Dictionary()));
+        site.setImported(importedNames());
         useBuiltInNames(site);
         return site;
     });
@@ -96,6 +96,10 @@ Result<> exportTable(SessionReader& session, SessionPart part, const QString& fi
                           return wanted = !goOn || goOn(++done);
                       })
         .and_then([&] { return wanted ? (*writer)->finish() : Result<>(); });
+}
+
+Dictionary importedNames(const QString& dataFolder) {
+    return loadImportedDictionary(importedDictionaryFile(dataFolder)).value_or(Dictionary());
 }
 
 }  // namespace fsuscope

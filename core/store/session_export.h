@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/base/platform.h"
 #include "core/sheet/sheet_writer.h"
+#include "core/site/dictionary.h"
 #include "core/store/session_reader.h"
 
 namespace fsuscope {
@@ -9,6 +11,8 @@ enum class SessionPart { Messages, Samples, Alarms, Findings, Changes };
 
 /// Where the user's imported dictionary is kept.
 QString importedDictionaryFile(const QString& dataFolder);
+/// What that file holds, or nothing where it cannot be read.
+Dictionary importedNames(const QString& dataFolder = platform::dataFolder());
 
 /// The stored site, with its dialect's dictionary and the imported one.
 Result<Site> loadSite(SessionReader& session);

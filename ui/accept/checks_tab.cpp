@@ -1,6 +1,5 @@
 #include "core/base/tr.h"
 #include "core/commission/checks.h"
-#include "core/site/dictionary_import.h"
 #include "core/store/session_export.h"
 #include "ui/accept/accept_page.h"
 #include "ui/common/check_view.h"
@@ -147,13 +146,10 @@ private:
         const auto job = [folder = workspace_.services().dataFolder, table = work_.templateFile,
                           needsRun = session_.isLive()](SessionReader& file) -> Result<Judged> {
             if (needsRun && file.papers(RunRecord::kPaper).value_or(std::vector<Paper>()).empty()) return Judged();
-            return gatherEvidence(file, loadImportedDictionary(importedDictionaryFile(folder)).value_or(Dictionary()),
-                                  table)
-                .map([](const Evidence& e) {
-                    const auto problem = e.run && e.run->files ? e.run->files->problem : std::nullopt;
-                    return Judged{runChecks(e),
-                                  problem && problem->id == u"files.host-key-new" ? problem : std::nullopt};
-                });
+            return gatherEvidence(file, importedNames(folder), table).map([](const Evidence& e) {
+                const auto problem = e.run && e.run->files ? e.run->files->problem : std::nullopt;
+                return Judged{runChecks(e), problem && problem->id == u"files.host-key-new" ? problem : std::nullopt};
+            });
         };
         session_.query(this, job, [this, afterRun](const Judged& judged) {
             present(judged.checks);

@@ -1,7 +1,6 @@
 #include "core/base/tr.h"
 #include "core/commission/report/report.h"
 #include "core/link/files/remote_entry.h"
-#include "core/site/dictionary_import.h"
 #include "core/store/session_export.h"
 #include "ui/accept/accept_page.h"
 #include "ui/common/dialogs.h"
@@ -76,7 +75,7 @@ private:
                 engineer_->text().trimmed(),
                 remarks_->toPlainText().trimmed(),
                 workspace_.commissioning().templateFile,
-                loadImportedDictionary(importedDictionaryFile(workspace_.services().dataFolder)).value_or(Dictionary()),
+                importedNames(workspace_.services().dataFolder),
                 session_.charted()};
     }
 

@@ -9,10 +9,7 @@ namespace fsuscope::ui {
 namespace {
 
 QString shownText(const TableCell& cell) {
-    if (!cell.text.isEmpty()) return singleLine(cell.text);
-    if (const auto* number = std::get_if<double>(&cell.value)) return formatNumber(*number);
-    const auto* text = std::get_if<QString>(&cell.value);
-    return text ? singleLine(*text) : QString();
+    return singleLine(cell.text.isEmpty() ? sheet::textOf(cell.value) : cell.text);
 }
 
 }  // namespace

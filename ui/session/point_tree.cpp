@@ -15,7 +15,7 @@ constexpr char kMimeType[] = "application/x-fsuscope-points";
 
 QMimeData* pointsAsMime(const std::vector<PointKey>& keys) {
     QJsonArray all;
-    for (const PointKey& key : keys) all.append(QJsonArray{key.device, key.signal, key.number});
+    for (const PointKey& key : keys) all.append(keyToJson(key));
     auto* mime = new QMimeData;
     mime->setData(kMimeType, QJsonDocument(all).toJson());
     return mime;
@@ -24,7 +24,7 @@ QMimeData* pointsAsMime(const std::vector<PointKey>& keys) {
 std::vector<PointKey> pointsFromMime(const QMimeData* mime) {
     std::vector<PointKey> keys;
     for (const QJsonValue key : QJsonDocument::fromJson(mime->data(kMimeType)).array()) {
-        keys.push_back({key[0].toString(), key[1].toString(), key[2].toString()});
+        keys.push_back(keyFromJson(key));
     }
     return keys;
 }

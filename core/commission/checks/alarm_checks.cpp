@@ -75,9 +75,10 @@ Judgement prompt(const Evidence& e) {
     if (since == 0) return notItsSc();
     Faults faults;
     std::optional<std::pair<qint64, qint64>> slowest;
+    const StampAge stamps(e.site);
     for (const Episode& episode : e.site.episodes()) {
         for (const auto* event : {&episode.begin, &episode.end}) {
-            const auto delay = live(*event) && e.timed ? delaySecondsOf(e.site, **event) : std::nullopt;
+            const auto delay = live(*event) && e.timed ? stamps.seconds((*event)->time, (*event)->at) : std::nullopt;
             // What happened before the unit found us had to wait.
             if (!delay || (*event)->at - *delay * 1000 < since - 1000) continue;
             slowest = std::max(slowest, std::optional(std::pair(*delay, (*event)->message)));

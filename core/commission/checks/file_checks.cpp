@@ -54,7 +54,7 @@ Judgement config(const Evidence& e, const FileSurvey& files) {
 
 Judgement performance(const Evidence& e, const FileSurvey& files) {
     if (!files.newestMeasurements) return {Fail, Tr::tr("There is no performance file.")};
-    const bool old = delaySecondsOf(e.site, {.time = files.newestMeasurements, .at = files.at}) > 86'400;
+    const bool old = StampAge(e.site).seconds(files.newestMeasurements, files.at) > 86'400;
     return {old ? Fail : Pass, Tr::tr("The newest of %1 performance files is from %2.")
                                    .arg(files.measurementFiles)
                                    .arg(files.newestMeasurements->toString())};

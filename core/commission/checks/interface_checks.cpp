@@ -9,7 +9,6 @@ namespace {
 using enum Verdict;
 using binterface::Operation;
 
-constexpr qint64 kAnswerMs = 10'000;
 constexpr qint64 kKeepAliveGraceMs = 30'000;
 
 Judgement nothingHeard() {
@@ -124,8 +123,8 @@ Judgement replyTime(const Evidence& e) {
     if (const Finding* lost = findFinding(e.findings, u"link.timeout")) return {Fail, lost->text(), lost->message};
     if (!e.slowest) return skipped(Tr::tr("No reply could be timed."));
     const qint64 ms = *e.slowest->roundTripMs;
-    return {ms > kAnswerMs ? Fail : Pass, Tr::tr("The slowest reply, %1, took %2 ms.").arg(e.slowest->name).arg(ms),
-            e.slowest->id};
+    return {ms > binterface::Dialect::kAnswerMs ? Fail : Pass,
+            Tr::tr("The slowest reply, %1, took %2 ms.").arg(e.slowest->name).arg(ms), e.slowest->id};
 }
 
 Judgement size(const Evidence& e) {

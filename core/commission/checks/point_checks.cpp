@@ -105,11 +105,12 @@ Judgement valid(const Evidence& e) {
 Judgement fresh(const Evidence& e) {
     const auto skew = stampSkew(e.site);
     if (!skew || !e.timed) return skipped(Tr::tr("No value came with a time stamp that can be compared with ours."));
+    const StampAge stamps(e.site);
     Faults faults;
     for (const Point* point : pointsRead(e)) {
         // A contact's stamp may be that of its last change.
         if (point->type != PointType::AI) continue;
-        const auto age = delaySecondsOf(e.site, {.time = point->latest->sampledAt, .at = point->latest->at});
+        const auto age = stamps.seconds(point->latest->sampledAt, point->latest->at);
         if (age > kStaleSeconds)
             faults.add(pointLabel(e.site, point->key) + ": " + formatDuration(*age), point->latest->message);
     }

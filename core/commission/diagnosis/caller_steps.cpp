@@ -1,7 +1,6 @@
 #include "core/commission/diagnosis/caller_steps.h"
 
 #include "core/base/tr.h"
-#include "core/link/tls_identity.h"
 #include "core/protocol/binterface/decoder.h"
 #include "core/protocol/binterface/encoder.h"
 
@@ -87,11 +86,7 @@ Doorbell::Doorbell(const ScOptions& options, std::function<void()> judged)
       gatekeeper_({options.profile.user, options.password, options.profile.acceptAny, options.profile.unitId,
                    !options.profile.unitId.isEmpty()}),
       judged_(std::move(judged)),
-      server_({std::bind_front(&Doorbell::ring, this),
-               [profile = options.profile, own = options.dataFolder + "/sc-identity.pem"] {
-                   return profile.certificateFile.isEmpty() ? ownIdentity(own)
-                                                            : loadIdentity(profile.certificateFile, profile.keyFile);
-               },
+      server_({std::bind_front(&Doorbell::ring, this), std::bind_front(&ScOptions::identity, options),
                [this](const Finding& trouble) {
                    heard_.reached = true;
                    heard_.findings.push_back(trouble);

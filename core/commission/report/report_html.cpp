@@ -1,4 +1,3 @@
-#include "core/base/text.h"
 #include "core/commission/report/report.h"
 
 namespace fsuscope::commission {
@@ -12,11 +11,6 @@ QString escaped(const QString& text) {
 
 QString colorOf(Tone tone) {
     return Colors().of(tone).name();
-}
-
-QString cellText(const sheet::Cell& cell) {
-    if (const auto* number = std::get_if<double>(&cell)) return formatNumber(*number);
-    return std::holds_alternative<QString>(cell) ? escaped(std::get<QString>(cell)) : QString();
 }
 
 QString tableOf(const Section& section) {
@@ -37,7 +31,7 @@ QString tableOf(const Section& section) {
                 style = "font-weight:bold;color:" + colorOf(section.tones[row]);
             if (column == 0 && section.headers.isEmpty()) style = "background-color:#f1f3f6";
             html += R"(<td valign="top" style=")" + style + '"' + width(column) + '>' +
-                    cellText(section.rows[row][column]) + "</td>";
+                    escaped(sheet::textOf(section.rows[row][column])) + "</td>";
         }
         html += "</tr>";
     }

@@ -65,6 +65,7 @@ public:
     /// Per message, in every dialect.
     static constexpr size_t kMaxItems = 1000;
     static constexpr qint64 kMaxBytes = 1024 * 1024;
+    static constexpr qint64 kAnswerMs = 10'000;
 
     virtual ~Dialect() = default;
 

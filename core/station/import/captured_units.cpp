@@ -11,7 +11,6 @@ using capture::Direction;
 
 constexpr qsizetype kMostRemembered = 4096;
 constexpr size_t kMostAsked = 64;
-constexpr qint64 kSpecifiedAnswerMs = 10'000;
 
 /// A service's description, or the request for it, is no message and no fault.
 bool isWsdl(const http::Message& message) {
@@ -36,7 +35,7 @@ void judgeReply(Decoded& reply, const MessageSummary& summary, const QString& as
     if (const auto& verdict = reply.content.verdict; verdict && !verdict->healthy())
         note(reply.findings, "result.refused",
              {reply.name, verdict->code, verdict->cause.isEmpty() ? "NULL" : verdict->cause});
-    if (summary.roundTripMs > kSpecifiedAnswerMs)
+    if (summary.roundTripMs > binterface::Dialect::kAnswerMs)
         note(reply.findings, "reply.slow", {asked, QString::number(*summary.roundTripMs / 1000)});
 }
 

@@ -12,7 +12,6 @@
 namespace fsuscope {
 namespace {
 
-constexpr qint64 kGapMs = 360'000;
 constexpr qint64 kBatchBytes = 2 * 1024 * 1024;
 
 capture::Preview previewOf(capture::Input& input) {
@@ -29,7 +28,7 @@ public:
           watcher_(watcher),
           writer_(writer),
           lastId_(writer ? writer->lastMessageId() : 0),
-          tracker_(std::move(unit), kGapMs),
+          tracker_(std::move(unit), UnitTracker::kShortestGapMs),
           units_(tracker_, options.password),
           frames_(options.reading, [this] { return ++lastId_; }) {
         if (!writer) return;
