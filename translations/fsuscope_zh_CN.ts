@@ -10040,5 +10040,1349 @@
         <source>The walk test was not done.</source>
         <translation>未进行对点。</translation>
     </message>
+    <message>
+        <source>The specification leaves this open. We follow the peer.</source>
+        <translation>规范对此未作规定，本程序跟随对端的做法。</translation>
+    </message>
+    <message>
+        <source>The upper SC will fail on it. Tell the lower SC&apos;s vendor.</source>
+        <translation>上级 SC 读取时会出错。请告知下级 SC 厂家。</translation>
+    </message>
+    <message>
+        <source>The upper SC deletes such rows, so this is expected.</source>
+        <translation>上级 SC 会定期删除这类记录，属于正常情况。</translation>
+    </message>
+    <message>
+        <source>The CRC is %1, and holds by no known variant. CRC-16/MODBUS gives %2.</source>
+        <translation>CRC 为 %1，不符合任何已知算法。按 CRC-16/MODBUS 应为 %2。</translation>
+    </message>
+    <message>
+        <source>Nothing was taken from it. Look for a slip in copying, or ask the vendor which CRC it uses.</source>
+        <translation>未采用其中的数据。请检查是否复制有误，或向厂家询问所用的 CRC 算法。</translation>
+    </message>
+    <message>
+        <source>The peer&apos;s CRC is CRC-16/ARC, not the usual CRC-16/MODBUS.</source>
+        <translation>对端使用 CRC-16/ARC，而不是常用的 CRC-16/MODBUS。</translation>
+    </message>
+    <message>
+        <source>The peer sends 0000 for its CRC, so damage would go unnoticed.</source>
+        <translation>对端的 CRC 固定为 0000，报文损坏时无法发现。</translation>
+    </message>
+    <message>
+        <source>The frame&apos;s Length is %1. It must be from 18 bytes to 64 KB.</source>
+        <translation>报文的 Length 为 %1，应在 18 字节到 64 KB 之间。</translation>
+    </message>
+    <message>
+        <source>It was refused. The sender must split a long list over several frames.</source>
+        <translation>已拒收。列表过长时，发送方应分包发送。</translation>
+    </message>
+    <message>
+        <source>This frame is of version 3.5.1, not 4.0.</source>
+        <translation>此报文属于 3.5.1 版，不是 4.0 版。</translation>
+    </message>
+    <message>
+        <source>Only its header is read, since its records differ. Ask for the SC&apos;s 4.0 interface.</source>
+        <translation>两版的数据结构不同，只解析了报文头。请改用该 SC 的 4.0 版接口。</translation>
+    </message>
+    <message>
+        <source>Version 4.0 has no message %1.</source>
+        <translation>4.0 版没有命令字 %1。</translation>
+    </message>
+    <message>
+        <source>It may be of version 3.5.1, or the vendor&apos;s own.</source>
+        <translation>可能是 3.5.1 版或厂家自定义的报文。</translation>
+    </message>
+    <message>
+        <source>%1 bytes of padding come before the CRC.</source>
+        <translation>CRC 之前有 %1 个填充字节。</translation>
+    </message>
+    <message>
+        <source>The peer&apos;s text is UTF-8, not the usual GBK.</source>
+        <translation>对端的文本是 UTF-8 编码，而不是常用的 GBK。</translation>
+    </message>
+    <message>
+        <source>%1 is not whole %2 text.</source>
+        <translation>%1 不是完整的 %2 文本。</translation>
+    </message>
+    <message>
+        <source>The rest was read. The sender may cut a character in two to fit the field.</source>
+        <translation>其余内容已读取。发送方可能为适应字段长度截断了汉字。</translation>
+    </message>
+    <message>
+        <source>Each alarm has 197 bytes, with an NMAlarmID, where the specification has 177.</source>
+        <translation>每条告警为 197 字节（含 NMAlarmID），规范中为 177 字节。</translation>
+    </message>
+    <message>
+        <source>It was read. An SC that follows the specification will misread it.</source>
+        <translation>已正常读取，但严格按规范实现的 SC 会解析错误。</translation>
+    </message>
+    <message>
+        <source>A count comes before the IDs, where the specification has none.</source>
+        <translation>ID 列表前带有数量字段，规范中没有此字段。</translation>
+    </message>
+    <message>
+        <source>%1 is not a date and time.</source>
+        <translation>%1 不是有效的日期时间。</translation>
+    </message>
+    <message>
+        <source>The time of its arrival is used instead.</source>
+        <translation>改用报文到达的时间。</translation>
+    </message>
+    <message>
+        <source>The type of %1 is not known: it is %2 as a float, or %3 as an integer.</source>
+        <translation>%1 的类型未知：按浮点数为 %2，按整数为 %3。</translation>
+    </message>
+    <message>
+        <source>The likelier is used. The intermediate database&apos;s M_Signal has the types.</source>
+        <translation>已采用较合理的一种。中间数据库的 M_Signal 表中有各点的类型。</translation>
+    </message>
+    <message>
+        <source>%1 is not sent as its type requires: it is %2 as a float, or %3 as an integer.</source>
+        <translation>%1 未按其类型发送：按浮点数为 %2，按整数为 %3。</translation>
+    </message>
+    <message>
+        <source>The likelier is used. DI and DO are integers, and AI and AO are floats.</source>
+        <translation>已采用较合理的一种。遥信、遥控应为整数，遥测、遥调应为浮点数。</translation>
+    </message>
+    <message>
+        <source>The lower SC refused the login of %1.</source>
+        <translation>下级 SC 拒绝了 %1 的登录。</translation>
+    </message>
+    <message>
+        <source>Check the user name and the password. We do not try again, so that the account is not locked.</source>
+        <translation>请检查用户名和密码。为避免账号被锁定，不会自动重试。</translation>
+    </message>
+    <message>
+        <source>%1 took our connection three times, and never answered LOGIN.</source>
+        <translation>%1 三次接受连接，但都没有应答 LOGIN。</translation>
+    </message>
+    <message>
+        <source>Check that this is the C interface&apos;s port, and that this computer&apos;s address is allowed there.</source>
+        <translation>请确认这是 C 接口的端口，且对方允许本机地址接入。</translation>
+    </message>
+    <message>
+        <source>The lower SC did not answer %1.</source>
+        <translation>下级 SC 没有应答 %1。</translation>
+    </message>
+    <message>
+        <source>It may still have been carried out. A write is never sent again.</source>
+        <translation>对方仍可能已经执行。写操作不会重发。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: %1</source>
+        <translation>未发送：%1</translation>
+    </message>
+    <message>
+        <source>Shorten it.</source>
+        <translation>请缩短后再试。</translation>
+    </message>
+    <message>
+        <source>The lower SC answered %1 with FAILURE.</source>
+        <translation>下级 SC 对 %1 的应答为失败。</translation>
+    </message>
+    <message>
+        <source>Check the user&apos;s rights, the IDs, and the lower SC&apos;s own log.</source>
+        <translation>请检查用户权限、各项 ID 以及下级 SC 的日志。</translation>
+    </message>
+    <message>
+        <source>The lower SC does not know %1.</source>
+        <translation>下级 SC 中没有 %1。</translation>
+    </message>
+    <message>
+        <source>Check the IDs. A new site may not have been entered there yet.</source>
+        <translation>请核对 ID。新建站点可能尚未录入。</translation>
+    </message>
+    <message>
+        <source>The answer is about another point, %1.</source>
+        <translation>应答中是另一个监控点：%1。</translation>
+    </message>
+    <message>
+        <source>Look at both points before sending anything more.</source>
+        <translation>请先查看这两个监控点，再继续操作。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: %1 may only read.</source>
+        <translation>未发送：%1 只有读权限。</translation>
+    </message>
+    <message>
+        <source>Log in as a user with write rights.</source>
+        <translation>请改用有写权限的用户登录。</translation>
+    </message>
+    <message>
+        <source>The lower SC took it, and gives no value for the point.</source>
+        <translation>下级 SC 已接受，但没有给出该点的值。</translation>
+    </message>
+    <message>
+        <source>Check it at the device.</source>
+        <translation>请到设备上核实。</translation>
+    </message>
+    <message>
+        <source>The link to the lower SC was down. Alarms that began or ended meanwhile were not sent.</source>
+        <translation>与下级 SC 的连接曾中断，其间开始或结束的告警没有上送。</translation>
+    </message>
+    <message>
+        <source>Read them in the intermediate database.</source>
+        <translation>请到中间数据库中查看。</translation>
+    </message>
+    <message>
+        <source>Any upper SC that logs in as %1 needs the new password, or it is shut out.</source>
+        <translation>所有以 %1 登录的上级 SC 都要改用新密码，否则将无法登录。</translation>
+    </message>
+    <message>
+        <source>Tell its operators first.</source>
+        <translation>请先通知其值班人员。</translation>
+    </message>
+    <message>
+        <source>This sets the lower SC&apos;s clock from this computer&apos;s, for all its sites.</source>
+        <translation>将按本机时间校准下级 SC 的时钟，影响它的所有站点。</translation>
+    </message>
+    <message>
+        <source>Check this computer&apos;s clock and zone first.</source>
+        <translation>请先核对本机的时间和时区。</translation>
+    </message>
+    <message>
+        <source>The lower SC empties its D_ActiveAlarm table, and fills it with the alarms that stand now.</source>
+        <translation>下级 SC 将清空 D_ActiveAlarm 表，再写入当前的活动告警。</translation>
+    </message>
+    <message>
+        <source>Rows that the real upper SC has not fetched yet are lost. Tell its operators first.</source>
+        <translation>正式上级 SC 尚未取走的记录会丢失。请先通知其值班人员。</translation>
+    </message>
+    <message>
+        <source>Table %1 is missing.</source>
+        <translation>缺少表 %1。</translation>
+    </message>
+    <message>
+        <source>Table %1 lacks these columns: %2.</source>
+        <translation>表 %1 缺少以下列：%2。</translation>
+    </message>
+    <message>
+        <source>Table %1 has no EngineeringStatus, which came with version 4.0.3.</source>
+        <translation>表 %1 没有 4.0.3 版增加的 EngineeringStatus 列。</translation>
+    </message>
+    <message>
+        <source>Alarms raised during engineering work cannot be told from real ones.</source>
+        <translation>无法区分工程状态下的告警和真实告警。</translation>
+    </message>
+    <message>
+        <source>Table %1 cannot be read: %2</source>
+        <translation>无法读取表 %1：%2</translation>
+    </message>
+    <message>
+        <source>Ask for the right to read it.</source>
+        <translation>请申请该表的读权限。</translation>
+    </message>
+    <message>
+        <source>%1 numbers are missing from SynNo: %2.</source>
+        <translation>SynNo 缺少 %1 个流水号：%2。</translation>
+    </message>
+    <message>
+        <source>Those alarm rows were lost, or deleted early. Sync the alarms, and give the numbers to the vendor.</source>
+        <translation>这些告警记录已丢失或被提前删除。请同步告警，并把流水号提供给厂家。</translation>
+    </message>
+    <message>
+        <source>%1 numbers are missing from SynNo among rows older than two days: %2.</source>
+        <translation>两天前的记录中，SynNo 缺少 %1 个流水号：%2。</translation>
+    </message>
+    <message>
+        <source>%1 rows have no SynNo, or one that an earlier row has: %2.</source>
+        <translation>%1 条记录没有 SynNo，或与之前的记录重复：%2。</translation>
+    </message>
+    <message>
+        <source>The lower SC may have started counting again. Ask its vendor.</source>
+        <translation>下级 SC 可能重新开始了计数。请询问其厂家。</translation>
+    </message>
+    <message>
+        <source>%1 alarms end without a start: %2.</source>
+        <translation>%1 条告警有结束而无开始：%2。</translation>
+    </message>
+    <message>
+        <source>The upper SC never showed them. Ask the vendor why the start is missing.</source>
+        <translation>上级 SC 从未显示过这些告警。请向厂家询问缺少开始记录的原因。</translation>
+    </message>
+    <message>
+        <source>%1 alarms end without a start, and began over two days ago: %2.</source>
+        <translation>%1 条两天前开始的告警有结束而无开始：%2。</translation>
+    </message>
+    <message>
+        <source>%1 rows of %2 refer to something that %3 lacks: %4.</source>
+        <translation>%2 中有 %1 条记录引用了 %3 中不存在的对象：%4。</translation>
+    </message>
+    <message>
+        <source>The upper SC cannot place them. Have the lower SC write its configuration again.</source>
+        <translation>上级 SC 无法确定它们的归属。请让下级 SC 重新写入配置。</translation>
+    </message>
+    <message>
+        <source>%1 rows of %2 are about something that %3 no longer has: %4.</source>
+        <translation>%2 中有 %1 条记录所属的对象已不在 %3 中：%4。</translation>
+    </message>
+    <message>
+        <source>That is right if the point was removed on purpose.</source>
+        <translation>如果该监控点是有意删除的，则属正常。</translation>
+    </message>
+    <message>
+        <source>A frame of the C interface, between two SCs.</source>
+        <translation>两级 SC 之间的 C 接口报文。</translation>
+    </message>
+    <message>
+        <source>Lower SC</source>
+        <translation>下级 SC</translation>
+    </message>
+    <message>
+        <source>Start from %1. For each byte from Length to the end of Info: XOR it in, then shift right eight times, and XOR A001 whenever a 1 falls out. The low byte is sent first.</source>
+        <translation>初值为 %1。对从 Length 到 Info 末尾的每个字节：先异或，再右移八次，每移出一个 1 就异或 A001。低字节先发送。</translation>
+    </message>
+    <message>
+        <source>Every %1 s</source>
+        <translation>每 %1 秒</translation>
+    </message>
+    <message>
+        <source>Not known there: %1</source>
+        <translation>对端没有：%1</translation>
+    </message>
+    <message>
+        <source>Version 3.5.1: not read</source>
+        <translation>3.5.1 版：未解析</translation>
+    </message>
+    <message>
+        <source>No rights</source>
+        <translation>无权限</translation>
+    </message>
+    <message>
+        <source>May read</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>May read and write</source>
+        <translation>可读写</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>Success</source>
+        <translation>成功</translation>
+    </message>
+    <message>
+        <source>DO, a control</source>
+        <translation>DO，遥控</translation>
+    </message>
+    <message>
+        <source>AO, a set value</source>
+        <translation>AO，遥调</translation>
+    </message>
+    <message>
+        <source>AI, a measured value</source>
+        <translation>AI，遥测</translation>
+    </message>
+    <message>
+        <source>DI, a state</source>
+        <translation>DI，遥信</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>一问一答</translation>
+    </message>
+    <message>
+        <source>On change</source>
+        <translation>变化时发送</translation>
+    </message>
+    <message>
+        <source>At an interval</source>
+        <translation>定时发送</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>不上报告警</translation>
+    </message>
+    <message>
+        <source>Level 1 only</source>
+        <translation>仅一级告警</translation>
+    </message>
+    <message>
+        <source>Levels 1 and 2</source>
+        <translation>一、二级告警</translation>
+    </message>
+    <message>
+        <source>Levels 1 to 3</source>
+        <translation>一至三级告警</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>所有级别</translation>
+    </message>
+    <message>
+        <source>Level 1 alarm</source>
+        <translation>一级告警</translation>
+    </message>
+    <message>
+        <source>Level 2 alarm</source>
+        <translation>二级告警</translation>
+    </message>
+    <message>
+        <source>Level 3 alarm</source>
+        <translation>三级告警</translation>
+    </message>
+    <message>
+        <source>Level 4 alarm</source>
+        <translation>四级告警</translation>
+    </message>
+    <message>
+        <source>Operation event</source>
+        <translation>操作事件</translation>
+    </message>
+    <message>
+        <source>Its number among its kind</source>
+        <translation>同类监控点顺序号</translation>
+    </message>
+    <message>
+        <source>A site, a device or a point</source>
+        <translation>站点、设备或监控点</translation>
+    </message>
+    <message>
+        <source>A point&apos;s value</source>
+        <translation>监控点的值</translation>
+    </message>
+    <message>
+        <source>The lower SC</source>
+        <translation>下级 SC 编号</translation>
+    </message>
+    <message>
+        <source>The alarm&apos;s serial number</source>
+        <translation>告警序号</translation>
+    </message>
+    <message>
+        <source>Its code in network management</source>
+        <translation>网管告警编号</translation>
+    </message>
+    <message>
+        <source>The value that raised it</source>
+        <translation>告警触发值</translation>
+    </message>
+    <message>
+        <source>The list</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>The upper SC&apos;s terminal</source>
+        <translation>上级 SC 的终端号</translation>
+    </message>
+    <message>
+        <source>The subscription&apos;s number</source>
+        <translation>订阅的序号</translation>
+    </message>
+    <message>
+        <source>When to send</source>
+        <translation>发送方式</translation>
+    </message>
+    <message>
+        <source>Interval (s)</source>
+        <translation>间隔（秒）</translation>
+    </message>
+    <message>
+        <source>Which alarms to send</source>
+        <translation>告警上报模式</translation>
+    </message>
+    <message>
+        <source>The upper SC&apos;s time</source>
+        <translation>上级 SC 的时间</translation>
+    </message>
+    <message>
+        <source>The upper SC logs in.</source>
+        <translation>上级 SC 登录。</translation>
+    </message>
+    <message>
+        <source>The lower SC says what the user may do. With no rights, the login has failed.</source>
+        <translation>下级 SC 返回用户权限。无权限即登录失败。</translation>
+    </message>
+    <message>
+        <source>The upper SC logs out.</source>
+        <translation>上级 SC 登出。</translation>
+    </message>
+    <message>
+        <source>The lower SC confirms the logout, and the upper SC then disconnects.</source>
+        <translation>下级 SC 确认登出，随后由上级 SC 断开连接。</translation>
+    </message>
+    <message>
+        <source>The upper SC asks for values: once, on change, at an interval, or no more.</source>
+        <translation>上级 SC 请求实时数据：一问一答、变化时发送、定时发送或停止发送。</translation>
+    </message>
+    <message>
+        <source>The lower SC sends values, and lists the IDs that it does not know.</source>
+        <translation>下级 SC 发送实时数据，并列出无效的 ID。</translation>
+    </message>
+    <message>
+        <source>The upper SC says down to which level it wants alarms.</source>
+        <translation>上级 SC 设置要上报到哪一级告警。</translation>
+    </message>
+    <message>
+        <source>The lower SC says whether it took the alarm mode.</source>
+        <translation>下级 SC 返回告警上报模式是否设置成功。</translation>
+    </message>
+    <message>
+        <source>The lower SC reports that alarms have begun or ended.</source>
+        <translation>下级 SC 上报告警的开始或结束。</translation>
+    </message>
+    <message>
+        <source>The upper SC confirms that it has the alarms.</source>
+        <translation>上级 SC 确认已收到告警。</translation>
+    </message>
+    <message>
+        <source>The upper SC has the lower SC rewrite its table of active alarms.</source>
+        <translation>上级 SC 要求下级 SC 重写活动告警表。</translation>
+    </message>
+    <message>
+        <source>The lower SC says whether it rewrote its table of active alarms.</source>
+        <translation>下级 SC 返回活动告警表是否重写成功。</translation>
+    </message>
+    <message>
+        <source>The upper SC sends a control or a set value.</source>
+        <translation>上级 SC 下发遥控或遥调。</translation>
+    </message>
+    <message>
+        <source>The lower SC says whether the point was written.</source>
+        <translation>下级 SC 返回该点是否写入成功。</translation>
+    </message>
+    <message>
+        <source>The upper SC changes its password.</source>
+        <translation>上级 SC 修改自己的密码。</translation>
+    </message>
+    <message>
+        <source>The lower SC says whether the password was changed.</source>
+        <translation>下级 SC 返回密码是否修改成功。</translation>
+    </message>
+    <message>
+        <source>After a silence, either SC asks whether the other is still there.</source>
+        <translation>一段时间没有通信后，任一方确认对方是否在线。</translation>
+    </message>
+    <message>
+        <source>The other SC is still there.</source>
+        <translation>对方仍然在线。</translation>
+    </message>
+    <message>
+        <source>The upper SC sets the lower SC&apos;s clock.</source>
+        <translation>上级 SC 校准下级 SC 的时钟。</translation>
+    </message>
+    <message>
+        <source>The lower SC says whether it set its clock.</source>
+        <translation>下级 SC 返回时钟是否校准成功。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2.</source>
+        <translation>“%1”不符合 %2 的格式。</translation>
+    </message>
+    <message>
+        <source>Always 0000</source>
+        <translation>固定为 0000</translation>
+    </message>
+    <message>
+        <source>How many follow</source>
+        <translation>后续条目的数量</translation>
+    </message>
+    <message>
+        <source>The start of a frame</source>
+        <translation>报文包头</translation>
+    </message>
+    <message>
+        <source>The whole frame&apos;s length</source>
+        <translation>总报文长度</translation>
+    </message>
+    <message>
+        <source>The frame&apos;s number, which its reply repeats</source>
+        <translation>报文序号，应答与请求相同</translation>
+    </message>
+    <message>
+        <source>The message&apos;s content</source>
+        <translation>报文内容</translation>
+    </message>
+    <message>
+        <source>It holds by no known variant</source>
+        <translation>不符合任何已知算法</translation>
+    </message>
+    <message>
+        <source>Masked, with the password</source>
+        <translation>已随密码一并遮蔽</translation>
+    </message>
+    <message>
+        <source>%1 as a float, %2 as an integer</source>
+        <translation>按浮点数为 %1，按整数为 %2</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 bytes, and the C interface has room for %3.</source>
+        <translation>%1 需要 %2 字节，而 C 接口只允许 %3 字节。</translation>
+    </message>
+    <message>
+        <source>A frame of %1 bytes is over the limit of 64 KB.</source>
+        <translation>报文长 %1 字节，超过 64 KB 的上限。</translation>
+    </message>
+    <message>
+        <source>Leave the password out of the database&apos;s address. It is asked for separately.</source>
+        <translation>数据库地址中不要包含密码，密码另行输入。</translation>
+    </message>
+    <message>
+        <source>After odbc: comes a data source&apos;s name, or a connection string.</source>
+        <translation>odbc: 之后应为数据源名称或连接字符串。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a database&apos;s address, such as mysql://reader@10.0.0.5:3306/cinterface.</source>
+        <translation>“%1”不是数据库地址。示例：mysql://reader@10.0.0.5:3306/cinterface。</translation>
+    </message>
+    <message>
+        <source>There is no driver for %1. Use a SQLite file, mysql://, postgresql://, or odbc: for any other.</source>
+        <translation>没有 %1 的驱动。请使用 SQLite 文件、mysql:// 或 postgresql://，其他数据库请用 odbc:。</translation>
+    </message>
+    <message>
+        <source>Give the database&apos;s file or address.</source>
+        <translation>请输入数据库的文件或地址。</translation>
+    </message>
+    <message>
+        <source>Its end never arrived</source>
+        <translation>结束记录未到达</translation>
+    </message>
+    <message>
+        <source>Never arrived</source>
+        <translation>未到达</translation>
+    </message>
+    <message>
+        <source>Differs</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
+        <source>Only in the database</source>
+        <translation>仅数据库中有</translation>
+    </message>
+    <message>
+        <source>Site %1. Looked for: devices %2, points %3, thresholds %4, active alarms %5.</source>
+        <translation>站点 %1。已核对：设备 %2 台，监控点 %3 个，门限 %4 个，活动告警 %5 条。</translation>
+    </message>
+    <message>
+        <source>The database has them all.</source>
+        <translation>数据库中全部都有。</translation>
+    </message>
+    <message>
+        <source>Differences: %1.</source>
+        <translation>差异 %1 项。</translation>
+    </message>
+    <message>
+        <source>At the unit</source>
+        <translation>FSU 侧</translation>
+    </message>
+    <message>
+        <source>In the database</source>
+        <translation>数据库中</translation>
+    </message>
+    <message>
+        <source>Nothing has been read from a unit, so there is nothing to compare.</source>
+        <translation>尚未从 FSU 读取任何数据，无法比对。</translation>
+    </message>
+    <message>
+        <source>The unit does not say which site it is at. Give the site&apos;s ID.</source>
+        <translation>FSU 没有给出所属站点。请输入站点 ID。</translation>
+    </message>
+    <message>
+        <source>An area&apos;s ID is a number, not &quot;%1&quot;.</source>
+        <translation>区域 ID 应为数字，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>机房</translation>
+    </message>
+    <message>
+        <source>Active alarms</source>
+        <translation>活动告警</translation>
+    </message>
+    <message>
+        <source>Past alarms</source>
+        <translation>历史告警</translation>
+    </message>
+    <message>
+        <source>Stored values</source>
+        <translation>历史数据</translation>
+    </message>
+    <message>
+        <source>Hourly statistics</source>
+        <translation>整点统计</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>操作事件</translation>
+    </message>
+    <message>
+        <source>Cannot open the database %1: %2</source>
+        <translation>无法打开数据库 %1：%2</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s driver %1 is not installed.</source>
+        <translation>未安装 Qt 的 %1 驱动。</translation>
+    </message>
+    <message>
+        <source>there is no such file.</source>
+        <translation>文件不存在。</translation>
+    </message>
+    <message>
+        <source>NodeUpdate carried out: %1</source>
+        <translation>已执行 NodeUpdate：%1</translation>
+    </message>
+    <message>
+        <source>NodeUpdate names no point or no valid value, and was dropped: %1</source>
+        <translation>NodeUpdate 的监控点或取值无效，已丢弃：%1</translation>
+    </message>
+    <message>
+        <source>it was made by a newer version of FSU Scope.</source>
+        <translation>它是由更新版本的 FSU Scope 创建的。</translation>
+    </message>
+    <message>
+        <source>Nothing was written to %1: FSU Scope did not make it, and it has tables, such as %2. Name a new or an empty database.</source>
+        <translation>未向 %1 写入任何内容：它不是 FSU Scope 创建的，且已有 %2 等表。请指定新的或空的数据库。</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>During engineering work</source>
+        <translation>工程标识</translation>
+    </message>
+    <message>
+        <source>The area above it</source>
+        <translation>上级区域</translation>
+    </message>
+    <message>
+        <source>Network type</source>
+        <translation>局站特征</translation>
+    </message>
+    <message>
+        <source>Maker</source>
+        <translation>生产厂家</translation>
+    </message>
+    <message>
+        <source>Engineering state</source>
+        <translation>资源工程状态</translation>
+    </message>
+    <message>
+        <source>Storage period</source>
+        <translation>存储周期</translation>
+    </message>
+    <message>
+        <source>Relative change</source>
+        <translation>百分比阈值</translation>
+    </message>
+    <message>
+        <source>Unit or states</source>
+        <translation>单位或状态</translation>
+    </message>
+    <message>
+        <source>Running number</source>
+        <translation>告警流水号</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Highest at</source>
+        <translation>最大值时间</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Lowest at</source>
+        <translation>最小值时间</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>On the hour</source>
+        <translation>整点值</translation>
+    </message>
+    <message>
+        <source>does not answer heartbeats, and is dropped</source>
+        <translation>不应答心跳，已断开</translation>
+    </message>
+    <message>
+        <source>has connected</source>
+        <translation>已连接</translation>
+    </message>
+    <message>
+        <source>has disconnected</source>
+        <translation>已断开</translation>
+    </message>
+    <message>
+        <source>%1 bytes that are no frame were skipped</source>
+        <translation>跳过了 %1 个不属于任何报文的字节</translation>
+    </message>
+    <message>
+        <source>Its CRC holds by no known variant, so it was not answered.</source>
+        <translation>其 CRC 不符合任何已知算法，未予应答。</translation>
+    </message>
+    <message>
+        <source>moved our clock by %1 s</source>
+        <translation>将本方时钟调整了 %1 秒</translation>
+    </message>
+    <message>
+        <source>never acknowledged SEND_ALARM %1</source>
+        <translation>始终未确认 SEND_ALARM %1</translation>
+    </message>
+    <message>
+        <source>An SC&apos;s ID is seven digits, not &quot;%1&quot;.</source>
+        <translation>SC 编号应为七位数字，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>The database is being written again, with all that was waiting.</source>
+        <translation>数据库已恢复写入，积压的记录已全部补写。</translation>
+    </message>
+    <message>
+        <source>The database cannot be written. Its rows will wait. %1</source>
+        <translation>无法写入数据库，记录将暂存等待。%1</translation>
+    </message>
+    <message>
+        <source>Control through the lower SC</source>
+        <translation>经下级 SC 遥控遥调</translation>
+    </message>
+    <message>
+        <source>Password at the lower SC</source>
+        <translation>下级 SC 的登录密码</translation>
+    </message>
+    <message>
+        <source>Lower SC&apos;s clock</source>
+        <translation>下级 SC 的时钟</translation>
+    </message>
+    <message>
+        <source>Alarm sync</source>
+        <translation>告警同步</translation>
+    </message>
+    <message>
+        <source>%1 (SC: %2)</source>
+        <translation>%1（SC：%2）</translation>
+    </message>
+    <message>
+        <source>Give the user name for the lower SC.</source>
+        <translation>请输入登录下级 SC 的用户名。</translation>
+    </message>
+    <message>
+        <source>it does not answer LOGIN</source>
+        <translation>对方不应答 LOGIN</translation>
+    </message>
+    <message>
+        <source>it does not answer heartbeats</source>
+        <translation>对方不应答心跳</translation>
+    </message>
+    <message>
+        <source>Name one point, not a site or a device.</source>
+        <translation>请指定一个监控点，而不是站点或设备。</translation>
+    </message>
+    <message>
+        <source>The type of %1 is not known, and a DO and an AO are written differently. Say which it is.</source>
+        <translation>%1 的类型未知，而遥控（DO）和遥调（AO）的写法不同。请指定类型。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number that a DO can take.</source>
+        <translation>“%1”不是遥控可用的整数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number that an AO can take.</source>
+        <translation>“%1”不是遥调可用的数值。</translation>
+    </message>
+    <message>
+        <source>The new password must not be empty, or end with a space.</source>
+        <translation>新密码不能为空，也不能以空格结尾。</translation>
+    </message>
+    <message>
+        <source>Be the upper SC</source>
+        <translation>作为上级 SC</translation>
+    </message>
+    <message>
+        <source>Intermediate database</source>
+        <translation>中间数据库</translation>
+    </message>
+    <message>
+        <source>Be the lower SC</source>
+        <translation>作为下级 SC</translation>
+    </message>
+    <message>
+        <source>A SQLite file, mysql://USER@HOST/NAME, postgresql://USER@HOST/NAME or odbc:USER@SOURCE</source>
+        <translation>SQLite 文件、mysql://用户@主机/库名、postgresql://用户@主机/库名 或 odbc:用户@数据源</translation>
+    </message>
+    <message>
+        <source>Go to a site&apos;s ID</source>
+        <translation>按 ID 定位站点</translation>
+    </message>
+    <message>
+        <source>Open the lower SC&apos;s intermediate database to browse it, audit it, and see whether the connected unit&apos;s data has arrived. Nothing is ever written to it.</source>
+        <translation>打开下级 SC 的中间数据库，即可浏览、核查，并比对所连 FSU 的数据是否已到达。不会向其写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Open to read</source>
+        <translation>只读打开</translation>
+    </message>
+    <message>
+        <source>A file…</source>
+        <translation>选择文件…</translation>
+    </message>
+    <message>
+        <source>SQLite databases (*.sqlite *.sqlite3 *.db);;All files (*)</source>
+        <translation>SQLite 数据库 (*.sqlite *.sqlite3 *.db);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>What to list, or audit</source>
+        <translation>要列出的内容，或 audit（核查）</translation>
+    </message>
+    <message>
+        <source>Ask for its values</source>
+        <translation>请求实时数据</translation>
+    </message>
+    <message>
+        <source>While we are logged in as the upper SC, subscribes to the chosen site, device or point</source>
+        <translation>以上级 SC 登录后，订阅所选的站点、设备或监控点</translation>
+    </message>
+    <message>
+        <source>Audit the database</source>
+        <translation>核查数据库</translation>
+    </message>
+    <message>
+        <source>Reading the database…</source>
+        <translation>正在读取数据库…</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>第 %1 页</translation>
+    </message>
+    <message>
+        <source>There are no such rows.</source>
+        <translation>没有符合条件的记录。</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>上一页</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>下一页</translation>
+    </message>
+    <message>
+        <source>Audit of the whole database</source>
+        <translation>整个数据库的核查结果</translation>
+    </message>
+    <message>
+        <source>Audit of the tables, and of site %1&apos;s rows</source>
+        <translation>表结构及站点 %1 记录的核查结果</translation>
+    </message>
+    <message>
+        <source>The audit found nothing wrong.</source>
+        <translation>核查未发现问题。</translation>
+    </message>
+    <message>
+        <source>All areas</source>
+        <translation>所有区域</translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>更多…</translation>
+    </message>
+    <message>
+        <source>What upper SCs ask of it is listed here. Log in on the first tab, or from another program.</source>
+        <translation>这里列出上级 SC 发来的请求。请在第一个标签页登录，或用其他程序登录。</translation>
+    </message>
+    <message>
+        <source>197-byte alarms</source>
+        <translation>197 字节告警</translation>
+    </message>
+    <message>
+        <source>A new or empty database to fill; by default, a temporary SQLite file</source>
+        <translation>要写入的新数据库或空数据库；默认使用临时的 SQLite 文件</translation>
+    </message>
+    <message>
+        <source>Serve it there</source>
+        <translation>按此设置提供服务</translation>
+    </message>
+    <message>
+        <source>The simulated site&apos;s lower SC</source>
+        <translation>模拟站点的下级 SC</translation>
+    </message>
+    <message>
+        <source>A simulated lower SC answers at %1, with site %2. Its database is %3.</source>
+        <translation>模拟下级 SC 在 %1 提供服务，站点为 %2，数据库为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 may read and write, and %2 may only read. Their password is %3.</source>
+        <translation>%1 可读写，%2 只读，密码均为 %3。</translation>
+    </message>
+    <message>
+        <source>The lower SC serves the simulated site, for testing an upper SC and for teaching. It runs with the demo.</source>
+        <translation>下级 SC 提供模拟站点的数据，用于测试上级 SC 和教学，随演示一起运行。</translation>
+    </message>
+    <message>
+        <source>As the peer</source>
+        <translation>跟随对端</translation>
+    </message>
+    <message>
+        <source>To the lower SC at %1</source>
+        <translation>发往 %1 的下级 SC</translation>
+    </message>
+    <message>
+        <source>Site/device/signal.number</source>
+        <translation>站点/设备/监控点.顺序号</translation>
+    </message>
+    <message>
+        <source>As its ID says</source>
+        <translation>按 ID 判断</translation>
+    </message>
+    <message>
+        <source>Once more</source>
+        <translation>再输一次</translation>
+    </message>
+    <message>
+        <source>For its values; optional</source>
+        <translation>选填，用于请求实时数据</translation>
+    </message>
+    <message>
+        <source>Site, site/device, or site/device/signal.number</source>
+        <translation>站点、站点/设备，或 站点/设备/监控点.顺序号</translation>
+    </message>
+    <message>
+        <source>Acknowledge alarms</source>
+        <translation>应答告警</translation>
+    </message>
+    <message>
+        <source>A lower SC that sends each alarm only once will not send it to the real upper SC.</source>
+        <translation>如果下级 SC 每条告警只发一次，正式的上级 SC 将收不到。</translation>
+    </message>
+    <message>
+        <source>Send a count before the IDs</source>
+        <translation>在 ID 列表前发送数量</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>登录</translation>
+    </message>
+    <message>
+        <source>Log out</source>
+        <translation>登出</translation>
+    </message>
+    <message>
+        <source>Logged in</source>
+        <translation>已登录</translation>
+    </message>
+    <message>
+        <source>Logging in</source>
+        <translation>正在登录</translation>
+    </message>
+    <message>
+        <source>Give the lower SC&apos;s address and the user name.</source>
+        <translation>请输入下级 SC 的地址和用户名。</translation>
+    </message>
+    <message>
+        <source>Send the request</source>
+        <translation>发送请求</translation>
+    </message>
+    <message>
+        <source>Name a site, a device or a point.</source>
+        <translation>请指定站点、设备或监控点。</translation>
+    </message>
+    <message>
+        <source>Log in, and ask for a site&apos;s values. They appear on the Live and Chart pages, and its alarms on the Alarms page.</source>
+        <translation>登录后请求站点的实时数据。数据显示在“实时数据”和“曲线”页，告警显示在“告警”页。</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>实时数据</translation>
+    </message>
+    <message>
+        <source>Only of what is subscribed to</source>
+        <translation>仅限已订阅的对象</translation>
+    </message>
+    <message>
+        <source>Set the mode</source>
+        <translation>设置模式</translation>
+    </message>
+    <message>
+        <source>Nothing is subscribed to.</source>
+        <translation>尚未订阅任何对象。</translation>
+    </message>
+    <message>
+        <source>After logging in, we ask for every site&apos;s alarms.</source>
+        <translation>登录后将请求所有站点的告警。</translation>
+    </message>
+    <message>
+        <source>Asked for: %1, of every site.</source>
+        <translation>已请求：%1，所有站点。</translation>
+    </message>
+    <message>
+        <source>Asked for: %1, of the subscriptions.</source>
+        <translation>已请求：%1，仅限已订阅的对象。</translation>
+    </message>
+    <message>
+        <source>We acknowledge them, so they may not reach the real upper SC.</source>
+        <translation>本程序会应答告警，正式的上级 SC 可能因此收不到。</translation>
+    </message>
+    <message>
+        <source>We do not acknowledge them.</source>
+        <translation>本程序不应答告警。</translation>
+    </message>
+    <message>
+        <source>Control a point…</source>
+        <translation>遥控或遥调…</translation>
+    </message>
+    <message>
+        <source>Sync its alarm table…</source>
+        <translation>同步告警表…</translation>
+    </message>
+    <message>
+        <source>Change our password…</source>
+        <translation>修改登录密码…</translation>
+    </message>
+    <message>
+        <source>Change the lower SC</source>
+        <translation>修改下级 SC</translation>
+    </message>
+    <message>
+        <source>Each needs the write lock open, and is sent once.</source>
+        <translation>须先解锁写操作，每项只发送一次。</translation>
+    </message>
+    <message>
+        <source>the lower SC at %1</source>
+        <translation>%1 的下级 SC</translation>
+    </message>
+    <message>
+        <source>C interface</source>
+        <translation>C 接口</translation>
+    </message>
+    <message>
+        <source>The port for upper SCs (8110); 0 picks one</source>
+        <translation>供上级 SC 连接的端口（8110）；0 表示自动选择</translation>
+    </message>
+    <message>
+        <source>Listen on this address (127.0.0.1)</source>
+        <translation>在此地址上监听（127.0.0.1）</translation>
+    </message>
+    <message>
+        <source>The user who may read and write (demo)</source>
+        <translation>可读写的用户（demo）</translation>
+    </message>
+    <message>
+        <source>The user who may only read (viewer)</source>
+        <translation>只读的用户（viewer）</translation>
+    </message>
+    <message>
+        <source>Its seven digits (9900001)</source>
+        <translation>七位 SC 编号（9900001）</translation>
+    </message>
+    <message>
+        <source>Send 197-byte alarms, with an NMAlarmID</source>
+        <translation>发送含 NMAlarmID 的 197 字节告警</translation>
+    </message>
+    <message>
+        <source>The port of the site&apos;s simulated unit; by default, any</source>
+        <translation>站点模拟 FSU 的端口；默认自动选择</translation>
+    </message>
+    <message>
+        <source>Be a simulated lower SC on the C interface, with its intermediate database</source>
+        <translation>作为 C 接口的模拟下级 SC，并写入中间数据库</translation>
+    </message>
+    <message>
+        <source>The CRC to send; by default, the peer&apos;s</source>
+        <translation>发送时使用的 CRC；默认跟随对端</translation>
+    </message>
+    <message>
+        <source>The text encoding to send; by default, the peer&apos;s, or GBK</source>
+        <translation>发送时使用的文本编码；默认跟随对端，否则用 GBK</translation>
+    </message>
+    <message>
+        <source>The silence before a heartbeat, and the wait for its answer (20)</source>
+        <translation>空闲多久发送心跳，以及等待应答的时间（20）</translation>
+    </message>
+    <message>
+        <source>The database&apos;s password: </source>
+        <translation>数据库密码：</translation>
+    </message>
+    <message>
+        <source>There are more rows. Add --page %1, or --page-size 0 for all.</source>
+        <translation>还有更多记录。请加上 --page %1，或用 --page-size 0 列出全部。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date, or a date and time.</source>
+        <translation>“%1”不是日期或日期时间。</translation>
+    </message>
+    <message>
+        <source>Only this area, and those within it</source>
+        <translation>仅限此区域及其下级区域</translation>
+    </message>
+    <message>
+        <source>Only this site</source>
+        <translation>仅限此站点</translation>
+    </message>
+    <message>
+        <source>Only this room</source>
+        <translation>仅限此机房</translation>
+    </message>
+    <message>
+        <source>Only this device</source>
+        <translation>仅限此设备</translation>
+    </message>
+    <message>
+        <source>Only this signal</source>
+        <translation>仅限此监控点</translation>
+    </message>
+    <message>
+        <source>From this date, or date and time</source>
+        <translation>起始日期或日期时间</translation>
+    </message>
+    <message>
+        <source>Up to this date, or date and time</source>
+        <translation>截止日期或日期时间</translation>
+    </message>
+    <message>
+        <source>Which page (1)</source>
+        <translation>页码（1）</translation>
+    </message>
+    <message>
+        <source>Rows on a page (100); 0 is all</source>
+        <translation>每页行数（100）；0 表示全部</translation>
+    </message>
+    <message>
+        <source>The site&apos;s ID there, where it is not the one that the unit gives</source>
+        <translation>数据库中的站点 ID（与 FSU 给出的不同时使用）</translation>
+    </message>
+    <message>
+        <source>Read or audit the C interface&apos;s intermediate database</source>
+        <translation>读取或核查 C 接口的中间数据库</translation>
+    </message>
+    <message>
+        <source>List what a unit has that never arrived in the intermediate database</source>
+        <translation>列出 FSU 上有而未到达中间数据库的内容</translation>
+    </message>
+    <message>
+        <source>Say which site, with --site.</source>
+        <translation>请用 --site 指定站点。</translation>
+    </message>
+    <message>
+        <source>Give one change at a time.</source>
+        <translation>一次只能做一项修改。</translation>
+    </message>
+    <message>
+        <source>--set-point and --value go together.</source>
+        <translation>--set-point 和 --value 必须同时使用。</translation>
+    </message>
+    <message>
+        <source>The new password: </source>
+        <translation>新密码：</translation>
+    </message>
+    <message>
+        <source>We acknowledge alarms. A lower SC that sends each only once will not send these to the real upper SC.</source>
+        <translation>本程序会应答告警。如果下级 SC 每条告警只发一次，正式的上级 SC 将收不到这些告警。</translation>
+    </message>
+    <message>
+        <source>The password at the lower SC: </source>
+        <translation>下级 SC 的登录密码：</translation>
+    </message>
+    <message>
+        <source>The lower SC was not reached, or did not answer.</source>
+        <translation>未能连接下级 SC，或对方没有应答。</translation>
+    </message>
+    <message>
+        <source>The lower SC; its port is 8110 unless given</source>
+        <translation>下级 SC 的地址；端口默认为 8110</translation>
+    </message>
+    <message>
+        <source>Ask for this site&apos;s values</source>
+        <translation>请求此站点的实时数据</translation>
+    </message>
+    <message>
+        <source>Only this device or point of the site; may be repeated</source>
+        <translation>仅限站点中的此设备或监控点；可重复</translation>
+    </message>
+    <message>
+        <source>When values are sent (timed)</source>
+        <translation>数据发送方式（timed）</translation>
+    </message>
+    <message>
+        <source>Between timed values (5)</source>
+        <translation>定时发送的间隔（5）</translation>
+    </message>
+    <message>
+        <source>The least severe level to be sent; 0 is none (4)</source>
+        <translation>要上报的最低告警级别；0 表示不上报（4）</translation>
+    </message>
+    <message>
+        <source>Ask only for the alarms of what --site and --only name</source>
+        <translation>只请求 --site 和 --only 所指对象的告警</translation>
+    </message>
+    <message>
+        <source>Do not acknowledge alarms</source>
+        <translation>不应答告警</translation>
+    </message>
+    <message>
+        <source>Take the points&apos; types from this intermediate database</source>
+        <translation>从此中间数据库获取监控点的类型</translation>
+    </message>
+    <message>
+        <source>Print every frame too</source>
+        <translation>同时输出每条报文</translation>
+    </message>
+    <message>
+        <source>Send one control or set value</source>
+        <translation>下发一次遥控或遥调</translation>
+    </message>
+    <message>
+        <source>The point&apos;s type, where its ID does not tell</source>
+        <translation>监控点的类型（无法从 ID 判断时使用）</translation>
+    </message>
+    <message>
+        <source>Change our password to FSUSCOPE_NEW_PASSWORD</source>
+        <translation>将登录密码改为 FSUSCOPE_NEW_PASSWORD</translation>
+    </message>
+    <message>
+        <source>Set the lower SC&apos;s clock from this computer&apos;s</source>
+        <translation>按本机时间校准下级 SC 的时钟</translation>
+    </message>
+    <message>
+        <source>Have the lower SC rewrite its table of active alarms</source>
+        <translation>让下级 SC 重写活动告警表</translation>
+    </message>
+    <message>
+        <source>Allow the change</source>
+        <translation>允许修改</translation>
+    </message>
+    <message>
+        <source>Our TerminalID (1)</source>
+        <translation>本方的 TerminalID（1）</translation>
+    </message>
+    <message>
+        <source>Put a count before the IDs of a request for values</source>
+        <translation>请求实时数据时在 ID 列表前加上数量</translation>
+    </message>
+    <message>
+        <source>Be the upper SC on the C interface</source>
+        <translation>作为 C 接口的上级 SC</translation>
+    </message>
+    <message>
+        <source>Send no more</source>
+        <translation>停止发送</translation>
+    </message>
+    <message>
+        <source>Point list</source>
+        <translation>监控点</translation>
+    </message>
 </context>
 </TS>

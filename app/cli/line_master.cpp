@@ -132,9 +132,7 @@ private:
             const bool risky = !write->plan.front().notes.empty() && !a_.confirmRisky;
             if (a_.write && !risky) return master_.apply(*write, std::bind_front(&MasterRun::answered, this));
             printChanges(write->plan, output_);
-            end(a_.write ? Output::fail(Refused, Tr::tr("Nothing was written: the warnings need a second confirmation. "
-                                                        "If they are as you mean, add --confirm-risky."))
-                         : Output::fail(BadUsage, Tr::tr("Nothing was written. To send this, add --write.")));
+            end(refuseUnconfirmed(a_.write));
         });
     }
 

@@ -65,7 +65,8 @@ void announceLink(FrameChannel& channel, const Output& output) {
 }
 
 int runInstrument(const QString& session, const frames::Options& reading, double seconds, int whenStopped,
-                  Output& output, const std::function<Result<>(MiniSc&)>& work) {
+                  Output& output, const std::function<Result<>(MiniSc&)>& work,
+                  const std::function<void(MiniSc&)>& after) {
     const bool fresh = !session.isEmpty() && !QFile::exists(session);
     const auto sc = MiniSc::start({.sessionFile = session,
                                    .dataFolder = platform::dataFolder(),
@@ -80,6 +81,7 @@ int runInstrument(const QString& session, const frames::Options& reading, double
     });
     const Result<> begun = work(**sc);
     const int code = begun ? runEventLoop(seconds, whenStopped) : Output::fail(BadUsage, begun.error());
+    if (begun && after) after(**sc);
     const Result<> stopped = (*sc)->stop();
     if (!begun && fresh) QFile::remove(session);
     return stopped ? code : Output::fail(qMax<int>(code, Refused), stopped.error());
@@ -101,6 +103,12 @@ int printChanges(const Plan& plan, Output& output) {
             code = std::max<int>(code, change.state == ChangeState::Unknown ? NoAnswer : Refused);
     }
     return code;
+}
+
+int refuseUnconfirmed(bool writeGiven) {
+    return writeGiven ? Output::fail(Refused, Tr::tr("Nothing was written: the warnings need a second confirmation. If "
+                                                     "they are as you mean, add --confirm-risky."))
+                      : Output::fail(BadUsage, Tr::tr("Nothing was written. To send this, add --write."));
 }
 
 }  // namespace fsuscope::cli

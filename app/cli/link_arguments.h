@@ -24,9 +24,14 @@ struct LinkArguments {
 /// Says which port we listen on, if any, and from now on what is wrong with the link.
 void announceLink(FrameChannel& channel, const Output& output);
 /// Runs `work` in a session with no B interface, which ends after `seconds` unless that is 0.
+/// `after` has the session last, before it is closed.
 int runInstrument(const QString& session, const frames::Options& reading, double seconds, int whenStopped,
-                  Output& output, const std::function<Result<>(MiniSc&)>& work);
+                  Output& output, const std::function<Result<>(MiniSc&)>& work,
+                  const std::function<void(MiniSc&)>& after = {});
 /// Prints each change, and gives the exit code.
 int printChanges(const Plan& plan, Output& output);
+
+/// Says what a write that was only shown still needs, and gives the exit code.
+int refuseUnconfirmed(bool writeGiven);
 
 }  // namespace fsuscope::cli

@@ -45,9 +45,10 @@ int main(int argc, char** argv) {
         rawCommand(),      exportCommand(),  copyCommand(),          importDictionaryCommand(),
         filesCommand(),    decodeCommand(),  compareConfigCommand(), simulateCommand(),
         demoCommand(),     doorCommand(),    lineMasterCommand(),    checkCommand(),
-        walkCommand(),     compareCommand(), diagnoseCommand()};
-    for (const auto more :
-         {lessonCommands, serialCommands, instrumentSimulatorCommands, fileTaskCommands, administrationCommands})
+        walkCommand(),     compareCommand(), diagnoseCommand(),      upperScCommand(),
+        lowerScCommand()};
+    for (const auto more : {scDatabaseCommands, lessonCommands, serialCommands, instrumentSimulatorCommands,
+                            fileTaskCommands, administrationCommands})
         std::ranges::move(more(), std::back_inserter(commands));
     return runCommandLine(commands, arguments);
 }

@@ -4,7 +4,8 @@ namespace fsuscope::cli {
 namespace {
 
 JsonRecord& addKey(JsonRecord& record, const PointKey& key) {
-    return record.text("device", key.device).text("signal", key.signal).text("number", key.number);
+    if (key.isRelayed()) record.text("site", key.site());
+    return record.text("device", key.withoutSite().device).text("signal", key.signal).text("number", key.number);
 }
 
 JsonRecord& addColumns(JsonRecord& record, const Fields& fields, std::span<const rows::Column> columns) {

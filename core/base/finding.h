@@ -28,6 +28,7 @@ std::span<const FindingKind> interfaceFindings();
 std::span<const FindingKind> dialectFindings();
 std::span<const FindingKind> fileFindings();
 std::span<const FindingKind> frameFindings();
+std::span<const FindingKind> centreFindings();
 
 /// Something that was wrong. It holds no sentences, so a stored one reads in the language of whoever opens it.
 struct Finding {

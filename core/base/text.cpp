@@ -4,6 +4,8 @@
 #include <QStringDecoder>
 #include <QTextCodec>
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cmath>
 
 namespace fsuscope {
@@ -87,6 +89,10 @@ QString textOfFile(QByteArray bytes) {
     return QString::fromUtf8(decodeText(bytes).utf8);
 }
 
+QString decodeGb18030(const QByteArray& bytes) {
+    return gb18030().toUnicode(bytes);
+}
+
 QByteArray encodeGb18030(const QString& text) {
     return gb18030().fromUnicode(text);
 }
@@ -159,6 +165,12 @@ QString singleLine(QString text) {
         if (c.category() == QChar::Other_Control) c = ' ';
     }
     return text;
+}
+
+double widened(float number) {
+    std::array<char, 32> digits{};
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+    return QByteArray::fromRawData(digits.data(), end - digits.data()).toDouble();
 }
 
 }  // namespace fsuscope

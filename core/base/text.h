@@ -24,6 +24,7 @@ DecodedText decodeText(const QByteArray& bytes);
 /// The same for a file that a person saved, which may also be UTF-16 without its mark.
 QString textOfFile(QByteArray bytes);
 
+QString decodeGb18030(const QByteArray& bytes);
 QByteArray encodeGb18030(const QString& text);
 
 /// The text as it was before its bytes were taken for Latin-1 and encoded again, if that is what happened to it.
@@ -37,6 +38,8 @@ std::string_view trimmed(std::string_view text);
 std::optional<double> parseNumber(QStringView text);
 /// The shortest text that reads back as the same number.
 QString formatNumber(double value);
+/// 53.5 as a float is 53.5, and 12.3 is not: this is the shortest decimal that is the same float.
+double widened(float number);
 /// For people: "512 B", "1.5 MB".
 QString formatSize(qint64 bytes);
 

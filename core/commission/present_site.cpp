@@ -64,6 +64,7 @@ Result<Site> siteOf(SessionReader& session, const Dictionary& names, Unread unre
     auto stored = session.site();
     if (!stored) return failure(stored.error());
     std::erase_if(stored->samples, [](const Sample& sample) { return !isUnitPoint(sample.key); });
+    std::erase_if(stored->alarms, [](const Alarm& alarm) { return !isUnitPoint(alarm.key); });
     return lastRun(session)
         .and_then([&](const std::optional<RunRecord>& run) {
             return run ? dropUnseen(session, *stored, *run, unread) : Result<>();

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include "core/protocol/dictionaries.h"
 
 namespace fsuscope::commission {
 namespace {
@@ -173,7 +174,8 @@ void WalkTest::addPoints(const Site& site) {
     for (const Point& point : site.points()) {
         // A threshold and a value may name one point as 000 and 001.
         const bool twin = !point.latest && find(point.key);
-        if (!twin && (sensors.fits(point.key.signal) || (meters.fits(point.key.signal) && point.latest)))
+        if (!twin && isUnitPoint(point.key) &&
+            (sensors.fits(point.key.signal) || (meters.fits(point.key.signal) && point.latest)))
             addPoint(site, point.key);
     }
 }
@@ -203,7 +205,7 @@ bool WalkTest::tick(const Site& site, const Alarm& alarm) {
 }
 
 std::vector<PointKey> WalkTest::take(const Site& site, const Alarm& alarm) {
-    if (alarm.alreadyStanding || alarm.source == AlarmSource::Logged) return {};
+    if (alarm.alreadyStanding || alarm.source == AlarmSource::Logged || !isUnitPoint(alarm.key)) return {};
     const WalkItem* from = find(alarm.key);
     const WalkItem* awaited = expected_ ? find(*expected_) : nullptr;
     std::vector<Alarm> alarms{alarm};

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/protocol/binterface/dialect.h"
+#include "core/protocol/cinterface/layouts.h"
 #include "core/store/b_messages.h"
 
 namespace fsuscope::lessons {
@@ -80,6 +81,7 @@ QString purposeOfFrame(Protocol protocol) {
             return Tr::tr(
                 "A 5AA5 packet between a line monitor and its master. A reply repeats the packet's type and frame "
                 "number.");
+        case Protocol::CInterface: return Tr::tr("A frame of the C interface, between two SCs.");
         case Protocol::Tunnel:
             return Tr::tr(
                 "The unit passes serial bytes between its SC and a door controller, without reading them. With no "
@@ -95,6 +97,11 @@ QString purposeOfFrame(Protocol protocol) {
 }  // namespace
 
 QString purposeOf(const MessageSummary& message) {
+    if (frames::protocolFromName(message.protocol) == Protocol::CInterface) {
+        for (const auto& spec : cinterface::messageSpecs()) {
+            if (message.name == spec.name) return Tr::tr(spec.label);
+        }
+    }
     if (message.isFrame()) return purposeOfFrame(frames::protocolFromName(message.protocol));
     const binterface::MessageSpec* spec = specOf(message);
     if (!spec) return Tr::tr("This is HTTP, with no B-interface message in it.");
@@ -107,6 +114,7 @@ QString partyOf(const MessageSummary& message) {
     switch (frames::protocolFromName(message.protocol)) {
         case Protocol::BInterface: return "FSU";
         case Protocol::LineMonitor: return Tr::tr("Line monitor");
+        case Protocol::CInterface: return Tr::tr("Lower SC");
         case Protocol::Unknown: return Tr::tr("Unknown");
         default: return Tr::tr("Serial device");
     }

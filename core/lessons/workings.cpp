@@ -7,6 +7,7 @@
 #include "core/protocol/ydt1363/envelope.h"
 
 #include <QCryptographicHash>
+#include "core/protocol/cinterface/envelope.h"
 
 namespace fsuscope::lessons {
 namespace {
@@ -16,10 +17,6 @@ using frames::byteAt;
 using frames::hexOf;
 
 constexpr size_t kStepsAtEachEnd = 40;
-
-std::string_view viewOf(const QByteArray& bytes) {
-    return {bytes.constData(), static_cast<size_t>(bytes.size())};
-}
 
 /// Runs `step` over the bytes, and lists the running value.
 unsigned fold(Working& working, std::string_view bytes, unsigned value, const char* sign, int size,
@@ -46,16 +43,30 @@ Working concluded(Working working, const QString& result, const QString& carried
     return working;
 }
 
+unsigned crcStep(unsigned crc, char byte) {
+    return linemonitor::crc16({&byte, 1}, crc);
+}
+
 std::vector<Working> ofLinePacket(std::string_view frame) {
     if (frame.size() < linemonitor::kOverhead || frame.back() != linemonitor::kTail) return {};
     Working working{
         "CRC-16/MODBUS",
         Tr::tr("Start from FFFF. For each byte from the length to the end of the content: XOR it in, then shift right "
                "eight times, and XOR A001 whenever a 1 falls out. The high byte is sent first.")};
-    const unsigned crc = fold(working, frame.substr(2, frame.size() - 5), 0xFFFF, "⊕", 2, [](unsigned so, char byte) {
-        return linemonitor::crc16({&byte, 1}, so);
-    });
+    const unsigned crc = fold(working, frame.substr(2, frame.size() - 5), 0xFFFF, "⊕", 2, crcStep);
     return {concluded(working, hexOf(crc, 2), hexOf(frames::wordAt(frame, frame.size() - 3, true), 2))};
+}
+
+std::vector<Working> ofScFrame(std::string_view frame) {
+    using namespace cinterface;
+    if (frame.size() < kOverhead || frame.size() != longAt(frame, 4)) return {};
+    const bool arc = crcVariantOf(frame) == Crc::Arc;
+    Working working{crcLabel(arc ? Crc::Arc : Crc::Modbus),
+                    Tr::tr("Start from %1. For each byte from Length to the end of Info: XOR it in, then shift right "
+                           "eight times, and XOR A001 whenever a 1 falls out. The low byte is sent first.")
+                        .arg(arc ? "0000" : "FFFF")};
+    const unsigned crc = fold(working, frame.substr(4, frame.size() - 6), arc ? 0 : 0xFFFF, "⊕", 2, crcStep);
+    return {concluded(working, hexOf(crc, 2), hexOf(frames::wordAt(frame, frame.size() - 2, false), 2))};
 }
 
 std::vector<Working> ofSerialFrame(std::string_view frame) {
@@ -95,10 +106,10 @@ std::vector<Working> ofTunnelFrame(const QByteArray& wire) {
     if (plain.size() < 4 || !wire.endsWith('\xFE')) return {};
     Working working{Tr::tr("Tunnel check byte"), Tr::tr("Undo the escapes: FD 00 is FF, FD 01 is FE, FD 02 is FD. Then "
                                                         "XOR every byte between the start byte and the check byte.")};
-    const std::string_view bytes = viewOf(plain);
+    const std::string_view bytes = asView(plain);
     const unsigned check = fold(working, bytes.substr(1, bytes.size() - 3), 0, "⊕", 1,
                                 [](unsigned so, char byte) { return so ^ static_cast<uchar>(byte); });
-    std::vector<Working> all = ofSerialFrame(viewOf(passthrough::innerOf(wire)));
+    std::vector<Working> all = ofSerialFrame(asView(passthrough::innerOf(wire)));
     all.insert(all.begin(), concluded(working, hexOf(check, 1), hexOf(byteAt(bytes, bytes.size() - 2), 1)));
     return all;
 }
@@ -143,9 +154,10 @@ std::vector<Working> workingsOf(const OpenedMessage& message, const TokenKey& ke
     if (protocol == Protocol::BInterface) return ofToken(stored, key);
     if (!stored.masked.empty())
         return {{Tr::tr("Checksums"), Tr::tr("This frame holds a secret. Its checksums are masked with it.")}};
-    if (protocol == Protocol::LineMonitor) return ofLinePacket(viewOf(stored.wire));
+    if (protocol == Protocol::LineMonitor) return ofLinePacket(asView(stored.wire));
+    if (protocol == Protocol::CInterface) return ofScFrame(asView(stored.wire));
     if (protocol == Protocol::Tunnel) return ofTunnelFrame(stored.wire);
-    return protocol == Protocol::Ydt1363 ? ofSerialFrame(viewOf(stored.wire)) : std::vector<Working>();
+    return protocol == Protocol::Ydt1363 ? ofSerialFrame(asView(stored.wire)) : std::vector<Working>();
 }
 
 }  // namespace fsuscope::lessons

@@ -11,9 +11,9 @@ inline void useBuiltInNames(Site& site) {
     site.setDictionary(binterface::dictionaryOf(site.unit().dialect), &frames::dictionary());
 }
 
-/// As opposed to a line monitor's, which the same session may hold.
+/// As opposed to a line monitor's or another SC's, which the same session may hold.
 inline bool isUnitPoint(const PointKey& key) {
-    return !frames::dictionary().signal(key.signal);
+    return !key.isRelayed() && !frames::dictionary().signal(key.signal);
 }
 
 }  // namespace fsuscope

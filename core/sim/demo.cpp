@@ -27,7 +27,8 @@ Result<> addInstruments(Demo& demo, const QString& unitId) {
         .and_then([&] {
             return LineMonitor::start({.link = {Kind::Udp, here, 0, at(sc.lines().channel())}});
         })
-        .map([&](std::unique_ptr<LineMonitor> monitor) { demo.monitor = std::move(monitor); });
+        .map([&](std::unique_ptr<LineMonitor> monitor) { demo.monitor = std::move(monitor); })
+        .and_then([&] { return demo.serveLower({}); });
 }
 
 }  // namespace
@@ -58,6 +59,15 @@ Result<> Demo::serveClass(const QString& bind, quint16 firstPort, int count) {
             each->setSpeed(speed);
         }
     });
+}
+
+Result<> Demo::serveLower(LowerOptions wanted) {
+    const bool replaces = std::exchange(lower, nullptr) != nullptr;
+    wanted.chinese = options.chinese;
+    const Result<> started =
+        LowerSc::start(*unit, wanted).map([this](std::unique_ptr<LowerSc> sc) { lower = std::move(sc); });
+    if (!started && replaces) lower = LowerSc::start(*unit, {.chinese = options.chinese}).value_or(nullptr);
+    return started;
 }
 
 void Demo::setFaults(const Faults& faults) const {

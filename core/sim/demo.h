@@ -2,17 +2,19 @@
 
 #include "core/sim/door_station.h"
 #include "core/sim/line_monitor.h"
+#include "core/sim/lower/lower_sc.h"
 #include "core/sim/simulated_unit.h"
 #include "core/station/mini_sc.h"
 
 namespace fsuscope::sim {
 
-/// A simulated unit with a door, a line monitor, and a mini-SC that they all call, on loopback.
+/// A simulated unit with a door, a line monitor, a mini-SC that they all call, and the site's lower SC, on loopback.
 struct Demo {
     std::unique_ptr<SimulatedUnit> unit{};
     std::unique_ptr<MiniSc> sc{};
     std::unique_ptr<DoorStation> door{};
     std::unique_ptr<LineMonitor> monitor{};
+    std::unique_ptr<LowerSc> lower{};
     std::vector<std::unique_ptr<SimulatedUnit>> classroom{};  ///< Further units, for trainees to connect to.
     UnitOptions options{};                                    ///< That the unit was started with.
 
@@ -20,6 +22,8 @@ struct Demo {
 
     /// Replaces the classroom with this many units like the first.
     Result<> serveClass(const QString& bind, quint16 firstPort, int count);
+    /// Replaces the lower SC. Where that fails, there is one on loopback again.
+    Result<> serveLower(LowerOptions wanted);
     void forEachUnit(const std::function<void(SimulatedUnit&)>& act) const;
     void setFaults(const Faults& faults) const;
 };

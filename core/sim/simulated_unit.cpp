@@ -229,6 +229,7 @@ void SimulatedUnit::tick() {
         return options_.faults.unreported.contains(alarm.key.signal) ||
                (options_.faults.losesAlarms && alarm.flag == AlarmFlag::Begin);
     });
+    emit advanced(alarms);
     if (!reporter_ || alarms.empty()) return;
     std::vector<PointKey> devices;
     for (const Alarm& alarm : alarms) devices.push_back({alarm.key.device});

@@ -64,6 +64,8 @@ public:
 
 signals:
     void logged(const QString& line);
+    /// The site has moved on. These are the alarms that the unit reports.
+    void advanced(const std::vector<fsuscope::Alarm>& alarms);
     /// A request that passed the unit's checks.
     void asked(fsuscope::binterface::Operation operation);
 

@@ -19,7 +19,7 @@ constexpr std::array<Words, 7> kStates{{
     {"mismatch", QT_TRANSLATE_NOOP("Tr", "Mismatch")},
     {"unknown", QT_TRANSLATE_NOOP("Tr", "Outcome unknown")},
 }};
-constexpr std::array<Words, 22> kSubjects{{
+constexpr std::array<Words, 26> kSubjects{{
     {"threshold", QT_TRANSLATE_NOOP("Tr", "Threshold")},
     {"storage-rule", QT_TRANSLATE_NOOP("Tr", "Storage rule")},
     {"device", QT_TRANSLATE_NOOP("Tr", "Device")},
@@ -42,6 +42,10 @@ constexpr std::array<Words, 22> kSubjects{{
     {"line-setting", QT_TRANSLATE_NOOP("Tr", "Line monitor's setting")},
     {"line-action", QT_TRANSLATE_NOOP("Tr", "Command to a line monitor")},
     {"sc-address", QT_TRANSLATE_NOOP("Tr", "Address to report to")},
+    {"sc-control", QT_TRANSLATE_NOOP("Tr", "Control through the lower SC")},
+    {"sc-password", QT_TRANSLATE_NOOP("Tr", "Password at the lower SC")},
+    {"sc-clock", QT_TRANSLATE_NOOP("Tr", "Lower SC's clock")},
+    {"sc-alarm-sync", QT_TRANSLATE_NOOP("Tr", "Alarm sync")},
 }};
 
 template <size_t N, typename Enum>

@@ -39,12 +39,13 @@ QString typeLabel(PointType type) {
 }
 
 QString sourceName(AlarmSource source) {
-    return QStringList{"report", "point", "log", "list"}.value(static_cast<int>(source));
+    return QStringList{"report", "point", "log", "list", "lower-sc"}.value(static_cast<int>(source));
 }
 
 QString sourceLabel(AlarmSource source) {
-    return QStringList{Tr::tr("Reported"), Tr::tr("Alarm point"), Tr::tr("Alarm log"), Tr::tr("Active list")}.value(
-        static_cast<int>(source));
+    return QStringList{Tr::tr("Reported"), Tr::tr("Alarm point"), Tr::tr("Alarm log"), Tr::tr("Active list"),
+                       Tr::tr("Lower SC")}
+        .value(static_cast<int>(source));
 }
 
 QString qualityName(Quality quality) {

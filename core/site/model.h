@@ -18,6 +18,13 @@ struct PointKey {
     static QString normalNumber(const QString& asSent);
     QString toString() const;
 
+    /// What another SC says of a point has its site in its device, as DEVICE@SITE. So two sites' devices stay apart,
+    /// and it is never taken for what the unit itself said.
+    PointKey relayedFrom(const QString& site) const { return {device + '@' + site, signal, number}; }
+    bool isRelayed() const { return device.contains('@'); }
+    QString site() const { return isRelayed() ? device.section('@', -1) : QString(); }
+    PointKey withoutSite() const { return {isRelayed() ? device.section('@', 0, -2) : device, signal, number}; }
+
     bool operator==(const PointKey&) const = default;
     bool operator<(const PointKey& other) const {
         return std::tie(device, signal, number) < std::tie(other.device, other.signal, other.number);
@@ -36,7 +43,8 @@ enum class AlarmSource {
     Reported,
     Point,
     Logged,
-    Listed,  ///< It is on the unit's list of active alarms; or, for an end, no longer on it.
+    Listed,   ///< It is on the unit's list of active alarms; or, for an end, no longer on it.
+    Relayed,  ///< By a lower SC.
 };
 
 QString typeName(PointType type);

@@ -30,6 +30,10 @@ enum class Subject {
     LineSetting,
     LineAction,
     Collector,
+    ScControl,
+    ScPassword,
+    ScClock,
+    ScAlarmSync,
 };
 
 /// Whether it is part of Settings, and so can be read, compared and restored.

@@ -94,27 +94,37 @@ const Point* Site::pointLike(const PointKey& key) const {
     return point({key.device, key.signal, key.number == u"001" ? "000" : "001"});
 }
 
-QString Site::siteName() const {
-    if (QString name = unit_.facts.text(Role::SiteName); !name.isEmpty()) return name;
+QString Site::fact(Role role) const {
+    if (QString text = unit_.facts.text(role); !text.isEmpty()) return text;
     for (const auto& [id, device] : settings_.devices) {
-        if (QString name = device.fields.text(Role::SiteName); !name.isEmpty()) return name;
+        if (QString text = device.fields.text(role); !text.isEmpty()) return text;
     }
     return {};
 }
 
 QString Site::deviceName(const QString& id) const {
+    if (const PointKey key{id}; key.isRelayed()) {
+        const bool ours = key.site() == siteId();
+        const QString device = key.withoutSite().device;
+        return Tr::tr("%1 (SC: %2)")
+            .arg(ours ? deviceName(device) : kindOf(device), ours && !siteName().isEmpty() ? siteName() : key.site());
+    }
     if (const Fields* device = settings_.find(Subject::Device, {id})) {
         if (QString name = device->text(Role::DeviceName); !name.isEmpty()) return name;
     }
     if (const SignalEntry* first = entry({id, firstSignals_.value(id)}); first && first->owner.source)
         return first->owner.text() + ' ' + (id.size() > 12 && !id.contains('/') ? u'…' + id.right(6) : id);
+    return kindOf(id);
+}
+
+QString Site::kindOf(const QString& id) const {
     const Bilingual* kind = dictionary_.deviceKind(id);
     const QString sequence = dictionary_.deviceSequence(id);
     return kind ? kind->text() + ' ' + (sequence.isEmpty() ? id.right(3) : sequence) : id;
 }
 
 QString Site::pointName(const PointKey& key) const {
-    const Point* known = pointLike(key);
+    const Point* known = pointLike(key.isRelayed() && key.site() == siteId() ? key.withoutSite() : key);
     if (known && !known->configuredName.isEmpty()) return known->configuredName;
     const SignalEntry* described = entry(key);
     const QString name =
@@ -136,6 +146,13 @@ const SignalEntry* Site::entry(const PointKey& key) const {
 QString Site::unitOf(const PointKey& key) const {
     const SignalEntry* described = entry(key);
     return described ? described->unit : QString();
+}
+
+QString Site::statesOf(const PointKey& key) const {
+    QStringList states;
+    for (const auto& [number, label] : (entry(key) ? entry(key)->states : QMap<int, Bilingual>()).toStdMap())
+        states << QString::number(number) + " = " + label.text();
+    return states.join(", ");
 }
 
 QString Site::valueText(const PointKey& key, const Reading& reading) const {
@@ -162,7 +179,9 @@ QString Site::textOf(const Alarm& alarm) const {
 std::array<int, 5> Site::activeAlarms() const {
     std::array<int, 5> counts{};
     for (const Episode& episode : episodes()) {
-        if (episode.active()) ++counts.at(static_cast<size_t>(std::clamp(levelOf(episode.event()), 0, 4)));
+        // Beside a unit's own alarms, those that its SC passes on would count twice.
+        if (episode.active() && (unit_.id.isEmpty() || !episode.event().key.isRelayed()))
+            ++counts.at(static_cast<size_t>(std::clamp(levelOf(episode.event()), 0, 4)));
     }
     return counts;
 }

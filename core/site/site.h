@@ -59,6 +59,7 @@ public:
     void setImported(Dictionary imported);
 
     const UnitInfo& unit() const { return unit_; }
+    QString siteId() const { return fact(Role::SiteId); }
     const std::vector<Point>& points() const { return points_; }
     const Point* point(const PointKey& key) const;
     /// The same, taking 000 and 001 for each other.
@@ -71,12 +72,14 @@ public:
     const std::vector<Span>& coverage() const { return coverage_; }
 
     // A name comes from the unit's configuration, else the dictionary, else it is the code.
-    QString siteName() const;
+    QString siteName() const { return fact(Role::SiteName); }
     QString deviceName(const QString& id) const;
     QString pointName(const PointKey& key) const;
 
     const SignalEntry* entry(const PointKey& key) const;
     QString unitOf(const PointKey& key) const;
+    /// "0 = Closed, 1 = Open".
+    QString statesOf(const PointKey& key) const;
     /// A number, or the name of a state.
     QString valueText(const PointKey& key, const Reading& reading) const;
 
@@ -92,6 +95,9 @@ public:
     std::vector<Limit> limitsOf(const PointKey& measured) const;
 
 private:
+    /// As the unit or any of its devices gives it.
+    QString fact(Role role) const;
+    QString kindOf(const QString& id) const;
     Point& ensurePoint(const PointKey& key, PointType type);
     void applyThreshold(const Setting& setting);
 

@@ -295,6 +295,7 @@ Result<> MiniSc::stop() {
     files_.stop();
     door_.close();
     lines_.close();
+    upper_.client().close();
     tap_.close();
     if (chores_) chores_->finish();
     const auto closed = recorder_->close();  // This also answers the reports that were waiting for the disk.

@@ -8,6 +8,7 @@
 #include "core/station/profile.h"
 #include "core/station/sc_server.h"
 #include "core/station/sc_status.h"
+#include "core/station/upper/upper_sc.h"
 
 namespace fsuscope {
 
@@ -22,7 +23,7 @@ struct ScOptions {
     int offlineMs = 0;  ///< 0 is the dialect's own.
     HttpServer::Limits limits{};
     Clock clock = systemNow;
-    bool filesOnly = false;  ///< There is no B interface: only files, doors and line monitors.
+    bool filesOnly = false;  ///< There is no B interface: only files, and the other links.
     frames::Options reading{};
     bool claimsReports = false;  ///< After each LOGIN, tell the unit to report to us, where that takes a write.
 
@@ -50,6 +51,7 @@ public:
     FileDesk& files() { return files_; }
     DoorConsole& door() { return door_; }
     LineMaster& lines() { return lines_; }
+    UpperSc& upper() { return upper_; }
     /// For listening to a serial line.
     FrameChannel& tap() { return tap_; }
     void setFrameOptions(const frames::Options& options);
@@ -102,6 +104,7 @@ private:
                     options_.timeoutMs};
     DoorConsole door_{*recorder_, tracker_, lock_};
     LineMaster lines_{*recorder_, tracker_, lock_};
+    UpperSc upper_{*recorder_, tracker_, lock_};
     FrameChannel tap_{*recorder_, tracker_, lock_};
     std::unique_ptr<Worker> chores_;
     std::unique_ptr<ScServer> server_;

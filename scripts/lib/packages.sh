@@ -7,6 +7,7 @@ BUILD_PACKAGES=(
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins qtkeychain-qt6-dev
     libboost1.81-dev libpugixml-dev libssl-dev libsqlitecpp-dev libsqlite3-dev libzstd-dev
     libexpected-dev libcli11-dev libxlsxwriter-dev libzip-dev zlib1g-dev libssh-dev libcurl4-openssl-dev
+    libqt6sql6-sqlite libqt6sql6-mysql libqt6sql6-psql libqt6sql6-odbc
     fonts-noto-cjk fonts-dejavu-core
 )
 TEST_PACKAGES=(
@@ -14,6 +15,7 @@ TEST_PACKAGES=(
     gcc gsoap libgsoap-dev curl openssl xvfb xauth
     openssh-client openssh-sftp-server libwrap0 dropbear-bin libnss-wrapper python3-pyftpdlib
     wireshark-common xxd bsdextrautils socat poppler-utils
+    mariadb-server-core mariadb-client-core odbc-postgresql libicu72 libllvm14 libxslt1.1
 )
 
 as_root() {
@@ -42,17 +44,23 @@ install_missing() {
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}" >&2
 }
 
-# Installing openssh-server would add an account and start a service, so it is only unpacked.
-unpack_sshd() {
-    local folder=build/sshd
-    if [ -x /usr/sbin/sshd ] || [ -x "$folder/usr/sbin/sshd" ] || ! command -v dpkg-deb >/dev/null; then return 0; fi
+# Installing these servers would add an account and start a service, so they are only unpacked.
+unpack() {
+    local folder=$1 program=$2
+    shift 2
+    if [ -x "/$program" ] || [ -x "$folder/$program" ] || ! command -v dpkg-deb >/dev/null; then return 0; fi
     mkdir -p "$folder"
     (
         cd "$folder" || exit
-        apt-get download openssh-server 2>/dev/null || { as_root apt-get update && apt-get download openssh-server; } || exit
-        dpkg-deb -x openssh-server_*.deb . && rm openssh-server_*.deb
+        apt-get download "$@" 2>/dev/null || { as_root apt-get update && apt-get download "$@"; } || exit
+        for package in ./*.deb; do dpkg-deb -x "$package" . && rm "$package" || exit; done
     ) >&2
 }
 
+unpack_servers() {
+    unpack build/sshd usr/sbin/sshd openssh-server &&
+        unpack build/postgresql usr/lib/postgresql/15/bin/postgres postgresql-15 postgresql-client-15
+}
+
 install_build_packages() { install_missing "${BUILD_PACKAGES[@]}"; }
-install_test_packages() { install_missing "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}" && unpack_sshd; }
+install_test_packages() { install_missing "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}" && unpack_servers; }

@@ -167,7 +167,7 @@ TEST_F(InstrumentPages, ATappedLineSurvivesUnpluggingWithOneBanner) {
 
 TEST_F(InstrumentPages, BothAreInTheDemo) {
     click("chooseDemo");
-    await("their pages", [&] { return pagesListed() == 12; });
+    await("their pages", [&] { return pagesListed() == 13; });
     goTo("door");
     click("doorStatus/read");
     row("doorStatus", {"Door open"});

@@ -11,6 +11,7 @@
 #include <QFormLayout>
 #include <QListWidget>
 #include <QPlainTextEdit>
+#include "core/protocol/dictionaries.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -108,7 +109,7 @@ void choosePointToWalk(QWidget* parent, Workspace& workspace) {
     const Site& site = workspace.session().site();
     std::vector<PointKey> keys;
     for (const Point& point : site.points()) {
-        if (point.type != PointType::DO && point.type != PointType::AO &&
+        if (isUnitPoint(point.key) && point.type != PointType::DO && point.type != PointType::AO &&
             !workspace.commissioning().walk().find(point.key))
             keys.push_back(point.key);
     }

@@ -36,8 +36,9 @@ constexpr std::array kStrokes = {
     R"(<path d="M7 21 12 3l5 18M4.5 9.5h15M8.6 15h6.8M8.6 15 17 21M15.4 15 7 21M4.5 9.5V12M19.5 9.5V12"/>)",
     R"(<path d="M8.5 4.5H5V21h14V4.5h-3.5M8.5 3h7v3.5h-7zM8.5 13.5l2.5 2.5 4.5-5"/>)",
     R"(<path d="M3.5 4h17v12h-17zM8 21l2-5M16 21l-2-5M7 12l3-3 3 2 4-4"/>)",
+    R"(<path d="M4 3.5h16V9H4zM4 15h16v5.5H4zM9 15V9M15 9v6M7.5 6.2h.1M7.5 17.8h.1"/>)",
 };
-static_assert(kStrokes.size() == static_cast<size_t>(Icon::Board) + 1);
+static_assert(kStrokes.size() == static_cast<size_t>(Icon::Centres) + 1);
 
 }  // namespace
 

@@ -33,6 +33,7 @@ enum class Icon {
     Tower,
     Checklist,
     Board,
+    Centres,
 };
 
 QIcon icon(Icon which, const QColor& color);

@@ -18,13 +18,11 @@ void offerControl(QWidget* parent, Workspace& workspace, const Point& point) {
     auto* dialog = new ActionDialog(parent, "controlDialog", name, Tr::tr("Review…"));
     QLineEdit* value = makeEdit("value");
     QLabel* hint = makeParagraph({}, Look::Muted, "hint");
-    QStringList states;
-    for (const auto& [number, label] : (site.entry(key) ? site.entry(key)->states : QMap<int, Bilingual>()).toStdMap())
-        states << QString::number(number) + " = " + label.text();
+    const QString states = site.statesOf(key);
     const auto change = [&dialect, key, unit, value] { return actions::control(dialect, key, {value->text(), unit}); };
     QObject::connect(value, &QLineEdit::textChanged, dialog, [=] {
         const auto checked = change();
-        hint->setText(checked ? states.join(", ") : checked.error());
+        hint->setText(checked ? states : checked.error());
         dialog->actionButton()->setEnabled(checked.has_value());
     });
     dialog->actionButton()->setEnabled(false);

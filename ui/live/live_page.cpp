@@ -3,6 +3,7 @@
 #include <QComboBox>
 #include <QSplitter>
 
+#include "ui/centres/sc_write_dialogs.h"
 #include "ui/common/table_panel.h"
 #include "ui/live/control_dialog.h"
 #include "ui/live/point_table_model.h"
@@ -25,18 +26,21 @@ QPushButton* makeControlButton(Workspace& workspace, TablePanel& table) {
     const Session& session = workspace.session();
     const auto chosen = [&session, &table]() -> const Point* {
         const std::vector<int> rows = table.selectedRows();
-        const Point* point =
-            rows.size() == 1 && session.isLive() ? &session.site().points()[static_cast<size_t>(rows[0])] : nullptr;
-        return point && (point->type == PointType::DO || point->type == PointType::AO) ? point : nullptr;
+        const Point* point = rows.size() == 1 ? &session.site().points()[static_cast<size_t>(rows[0])] : nullptr;
+        const bool reachable =
+            point && (point->key.isRelayed() ? session.instruments().upper.online() : session.isLive());
+        return reachable && (point->type == PointType::DO || point->type == PointType::AO) ? point : nullptr;
     };
     const auto offer = [chosen, &table, &workspace] {
-        if (chosen()) offerControl(&table, workspace, *chosen());
+        if (const Point* point = chosen())
+            point->key.isRelayed() ? offerScControl(&table, workspace, point) : offerControl(&table, workspace, *point);
     };
     QPushButton* button = makeButton(Tr::tr("Control…"), "control", &table, offer);
     button->setToolTip(Tr::tr("Select a DO or AO point to control it"));
     const auto refresh = [button, chosen] { button->setEnabled(chosen() != nullptr); };
     QObject::connect(table.view()->selectionModel(), &QItemSelectionModel::selectionChanged, button, refresh);
     QObject::connect(&session, &Session::statusChanged, button, refresh);
+    QObject::connect(&session, &Session::instrumentsChanged, button, refresh);
     QObject::connect(table.view(), &QTableView::doubleClicked, button, offer);
     refresh();
     return button;

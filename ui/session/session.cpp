@@ -116,6 +116,8 @@ void Session::listenTo(MiniSc& sc) {
             [this](const DoorStatus& door) { followInstruments([&](Instruments& all) { all.door = door; }); });
     connect(&sc.lines(), &LineMaster::statusChanged, this,
             [this](const LineStatus& lines) { followInstruments([&](Instruments& all) { all.lines = lines; }); });
+    connect(&sc.upper(), &UpperSc::statusChanged, this,
+            [this](const UpperStatus& upper) { followInstruments([&](Instruments& all) { all.upper = upper; }); });
     connect(&sc.tap(), &FrameChannel::statusChanged, this,
             [this](const ChannelStatus& tap) { followInstruments([&](Instruments& all) { all.tap = tap; }); });
     connect(&sc.recorder(), &Recorder::historySaved, this, &Session::historyGrew);
@@ -234,6 +236,7 @@ QString Session::unitName() const {
         name.isEmpty() && fileService_.state != FilesStatus::State::Closed ? fileService_.settings.authority() : name};
     if (instruments_.door.channel.open) names << Tr::tr("the door controller");
     if (instruments_.lines.channel.open) names << Tr::tr("the line monitors");
+    if (instruments_.upper.open()) names << Tr::tr("the lower SC at %1").arg(instruments_.upper.server);
     names.removeAll(QString(""));
     return names.isEmpty() ? fileService_.settings.authority() : names.join(Tr::tr(", "));
 }

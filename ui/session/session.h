@@ -19,8 +19,9 @@ struct Instruments {
     DoorStatus door{};
     LineStatus lines{};
     ChannelStatus tap{};
+    UpperStatus upper{};
 
-    bool anyOpen() const { return door.channel.open || lines.channel.open || tap.open; }
+    bool anyOpen() const { return door.channel.open || lines.channel.open || tap.open || upper.open(); }
 };
 
 /// What the pages show: one session, live or stored. The sockets and the file are on other threads, and only values

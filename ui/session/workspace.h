@@ -3,6 +3,7 @@
 #include <QSettings>
 #include <QTemporaryDir>
 
+#include "core/scdb/address.h"
 #include "core/station/import/traffic_import.h"
 #include "ui/common/banner_bar.h"
 #include "ui/session/commissioning.h"
@@ -24,6 +25,7 @@ struct Draft {
     Profile profile{};
     QString password{};
     QString filesPassword{};
+    std::optional<scdb::Address> database{};  ///< The intermediate database that is open.
 };
 
 /// A unit's file, for the Files page to show.

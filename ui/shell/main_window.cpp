@@ -136,6 +136,7 @@ void MainWindow::buildMenus() {
     QMenu* tools = bar->addMenu(Tr::tr("&Tools"));
     tools->addAction(Tr::tr("Door control"), this, [this] { emit workspace_.pageWanted("door"); });
     tools->addAction(Tr::tr("Line monitors"), this, [this] { emit workspace_.pageWanted("lines"); });
+    tools->addAction(Tr::tr("C interface"), this, [this] { emit workspace_.pageWanted("centres"); });
     tools->addAction(Tr::tr("Listen to a serial line…"), this, [this] { chooseLineToTap(this, workspace_); });
     tools->addSeparator();
     tools->addAction(Tr::tr("Simulator"), this, [this] { emit workspace_.pageWanted("simulator"); });

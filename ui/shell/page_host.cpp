@@ -5,6 +5,7 @@
 
 #include "ui/accept/accept_page.h"
 #include "ui/alarms/alarms_page.h"
+#include "ui/centres/centres_page.h"
 #include "ui/chart/chart_page.h"
 #include "ui/configure/configure_page.h"
 #include "ui/connect/connect_page.h"
@@ -43,6 +44,7 @@ PageHost::PageHost(Workspace& workspace)
     add("traffic", Icon::Traffic, Tr::tr("Traffic"), new TrafficPage(workspace));
     add("door", Icon::Door, Tr::tr("Door control"), new DoorPage(workspace));
     add("lines", Icon::Tower, Tr::tr("Line monitors"), new LinesPage(workspace));
+    add("centres", Icon::Centres, Tr::tr("C interface"), makeCentresPage(workspace));
     add("simulator", Icon::Board, Tr::tr("Simulator"), makeSimulatorPage(workspace));
     offerOccasionalPages(workspace.session());
     offerRestores(*banners_, workspace);
@@ -95,14 +97,16 @@ QListWidgetItem* PageHost::itemOf(const QString& name) const {
 
 void PageHost::offerOccasionalPages(Session& session) {
     using frames::Protocol;
-    for (const char* name : {"door", "lines"}) itemOf(name)->setHidden(true);
+    for (const char* name : {"door", "lines", "centres"}) itemOf(name)->setHidden(true);
     itemOf("simulator")->setHidden(!session.isDemo());
-    const auto offer = [this](bool door, bool lines) {
+    const auto offer = [this](bool door, bool lines, bool centres) {
         if (door) itemOf("door")->setHidden(false);
         if (lines) itemOf("lines")->setHidden(false);
+        if (centres) itemOf("centres")->setHidden(false);
     };
     const auto byLinks = [offer, &session] {
-        offer(session.instruments().door.channel.open, session.instruments().lines.channel.open);
+        offer(session.instruments().door.channel.open, session.instruments().lines.channel.open,
+              session.instruments().upper.open() || session.isDemo());
     };
     const auto byTraffic = [this, offer, &session] {
         session.query(
@@ -111,7 +115,8 @@ void PageHost::offerOccasionalPages(Session& session) {
                 const auto has = [&](Protocol protocol) {
                     return kinds.protocols.contains(frames::protocolName(protocol));
                 };
-                offer(has(Protocol::Tunnel) || has(Protocol::Ydt1363), has(Protocol::LineMonitor));
+                offer(has(Protocol::Tunnel) || has(Protocol::Ydt1363), has(Protocol::LineMonitor),
+                      has(Protocol::CInterface));
             });
     };
     auto* tapped = new QTimer(this);

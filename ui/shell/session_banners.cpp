@@ -124,6 +124,7 @@ BannerBar* makeSessionBanners(Workspace& workspace) {
         const Instruments& all = session.instruments();
         for (const auto& [key, trouble] : {std::pair("door-link", all.door.trouble()),
                                            {"line-link", all.lines.channel.trouble},
+                                           {"upper-link", all.upper.trouble},
                                            {"tap-link", all.tap.trouble}})
             trouble ? bar->post(noticeOf(key, *trouble, workspace)) : bar->withdraw(key);
     };

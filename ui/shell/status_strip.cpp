@@ -63,7 +63,7 @@ void StatusStrip::refresh() {
                               : QString());
     lock_->setEnabled((session_.isLive() && !site.unit().id.isEmpty()) ||
                       session_.files().state == FilesStatus::State::Open || session_.instruments().door.channel.open ||
-                      session_.instruments().lines.channel.open || open);
+                      session_.instruments().lines.channel.open || session_.instruments().upper.open() || open);
 }
 
 void StatusStrip::showLink() {
@@ -98,7 +98,8 @@ void StatusStrip::showAlarms() {
         chip->set(Tr::tr("%1: %2").arg(levelLabel(level), QString::number(count)),
                   count > 0 ? std::optional(Icon::Bell) : std::nullopt,
                   count > 0 ? levelColor(level) : color(Tone::Muted), count > 0);
-        chip->setVisible(count > 0 || (level > 0 && (session_.isLive() || !session_.site().unit().id.isEmpty())));
+        chip->setVisible(count > 0 || (level > 0 && (session_.isLive() || session_.instruments().upper.open() ||
+                                                     !session_.site().unit().id.isEmpty())));
     }
 }
 

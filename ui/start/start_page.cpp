@@ -90,6 +90,8 @@ StartPage::StartPage(Workspace& workspace)
                                           [&workspace] { emit workspace.pageWanted("door"); }),
                                makeButton(Tr::tr("Be the master of line monitors"), "chooseLines", this,
                                           [&workspace] { emit workspace.pageWanted("lines"); }),
+                               makeButton(Tr::tr("C interface"), "chooseCentres", this,
+                                          [&workspace] { emit workspace.pageWanted("centres"); }),
                                nullptr}));
     column->addSpacing(6);
     column->addLayout(lists, 1);

@@ -48,8 +48,8 @@ QString withCommas(QString text) {
 }
 
 bool startsFrame(const QByteArray& bytes) {
-    return bytes.contains("\xA5\x5A") || bytes.startsWith("\x5A\xA5") || bytes.startsWith("~1") ||
-           bytes.startsWith("~2") ||
+    return bytes.contains("\xA5\x5A") || bytes.startsWith("\x5A\xA5") || bytes.contains("Zk|~") ||
+           bytes.startsWith("~1") || bytes.startsWith("~2") ||
            (bytes.size() > 8 && (bytes.startsWith('\xFF') || bytes.startsWith("POST ") || bytes.startsWith("HTTP/") ||
                                  bytes.startsWith("<?xml")));
 }
@@ -159,8 +159,9 @@ LineBytes HexText::readHex(QString text, const std::function<QByteArray(qsizetyp
                                 : runs.back();
         const QString label = labelOf(run);
         const bool waited = !held(run.start()).isEmpty();
-        const bool opens =
-            !run.bytes().isEmpty() && QByteArray("\xA5\xFF~").contains(run.bytes()[0]) && run.end() == text.size();
+        const bool opens = !run.bytes().isEmpty() &&
+                           (QByteArray("\xA5\xFF~").contains(run.bytes()[0]) || run.bytes().startsWith("Zk")) &&
+                           run.end() == text.size();
         const bool alone = !worded && (waited || !run.isDecimal() || run.digits() % 2 == 0);
         if (!alone && !opens && !(waited && (label.isEmpty() || label == lastLabel_))) return {};
         taken = {run};

@@ -34,6 +34,8 @@ public:
 
     /// False where that peer cannot be reached now.
     virtual bool send(const QString& peer, const QByteArray& bytes) = 0;
+    /// Ends a TCP connection. One that we made is made again.
+    virtual void drop(const QString& /*peer*/, const QString& /*cause*/) {}
     /// The one that we listen on, or 0.
     virtual int port() const { return 0; }
     /// Whom to send to when nobody is named: the only or the latest peer. Empty where there is none.

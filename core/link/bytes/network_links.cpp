@@ -94,6 +94,9 @@ public:
     }
 
     bool send(const QString& peer, const QByteArray& bytes) override { return writeTo(sockets_.value(peer), bytes); }
+    void drop(const QString& peer, const QString&) override {
+        if (QTcpSocket* socket = sockets_.value(peer)) socket->abort();
+    }
     int port() const override { return server_.serverPort(); }
 
 private:
@@ -144,6 +147,7 @@ public:
     }
 
     bool send(const QString&, const QByteArray& bytes) override { return writeTo(&socket_, bytes); }
+    void drop(const QString&, const QString& cause) override { fail(cause); }
 
 private:
     void fail(const QString& cause) {

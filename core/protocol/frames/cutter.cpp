@@ -1,6 +1,7 @@
 #include "core/protocol/frames/cutter.h"
 
 #include "core/protocol/binterface/bare_xml.h"
+#include "core/protocol/cinterface/envelope.h"
 #include "core/protocol/linemonitor/envelope.h"
 #include "core/protocol/passthrough/tunnel.h"
 #include "core/protocol/ydt1363/envelope.h"
@@ -10,8 +11,11 @@ namespace {
 
 constexpr size_t kHttpStep = 16 * 1024;
 
-Protocol protocolStartingWith(char byte) {
-    switch (byte) {
+Protocol protocolStartingWith(std::string_view bytes, Protocol only) {
+    // It shares its first byte with a line monitor's swapped sync.
+    if (bytes.starts_with(cinterface::kHeader.substr(0, only == Protocol::CInterface ? 1 : 2)))
+        return Protocol::CInterface;
+    switch (bytes[0]) {
         case '\xA5':
         case '\x5A': return Protocol::LineMonitor;
         case '\xFF': return Protocol::Tunnel;
@@ -54,7 +58,7 @@ std::vector<Piece> Cutter::cut(bool final) {
     std::vector<Piece> pieces;
     std::string_view rest = asView(buffer_);
     while (!rest.empty()) {
-        Piece piece{protocolStartingWith(rest[0])};
+        Piece piece{protocolStartingWith(rest, only_)};
         const bool wanted =
             piece.protocol != Protocol::Unknown && (only_ == Protocol::Unknown || only_ == piece.protocol);
         const Cut found = wanted ? measure(rest, final, piece) : Cut();
@@ -81,6 +85,7 @@ std::vector<Piece> Cutter::cut(bool final) {
 Cut Cutter::measure(std::string_view bytes, bool final, Piece& piece) {
     if (piece.protocol == Protocol::LineMonitor) return linemonitor::measure(bytes, final);
     if (piece.protocol == Protocol::Tunnel) return passthrough::measure(bytes, final);
+    if (piece.protocol == Protocol::CInterface) return cinterface::measure(bytes, final);
     if (piece.protocol == Protocol::Ydt1363) return ydt1363::measure(bytes, final);
     if (bytes[0] != '<') return measureHttp(bytes, final, piece);
     const Cut found = binterface::measureXml(bytes, final);

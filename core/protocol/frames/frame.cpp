@@ -7,7 +7,7 @@ namespace fsuscope::frames {
 namespace {
 
 const QStringList& protocolNames() {
-    static const QStringList names{"unknown", "b-interface", "line-monitor", "passthrough", "ydt1363"};
+    static const QStringList names{"unknown", "b-interface", "line-monitor", "passthrough", "ydt1363", "c-interface"};
     return names;
 }
 

@@ -10,7 +10,7 @@
 /// What the binary protocols share.
 namespace fsuscope::frames {
 
-enum class Protocol { Unknown, BInterface, LineMonitor, Tunnel, Ydt1363 };
+enum class Protocol { Unknown, BInterface, LineMonitor, Tunnel, Ydt1363, CInterface };
 /// As sessions and JSON records have it.
 QString protocolName(Protocol protocol);
 Protocol protocolFromName(const QString& name);
@@ -54,7 +54,8 @@ struct Decoded {
     std::vector<FieldNode> fields{};
     QVariantMap values{};  ///< By field name.
     QByteArray payload{};
-    std::vector<Sample> samples{};  ///< Without instants.
+    std::vector<Sample> samples{};  ///< Without instants, as are the next.
+    std::vector<Alarm> alarms{};
 
     int integer(const char* field) const { return values.value(field).toInt(); }
 };

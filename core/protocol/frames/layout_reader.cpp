@@ -1,6 +1,6 @@
 #include <QtEndian>
 #include <bit>
-#include <charconv>
+
 #include <cmath>
 
 #include "core/base/text.h"
@@ -13,13 +13,6 @@ namespace {
 constexpr qint64 kUnsetClock = 0xFFFFFFFF;
 constexpr qsizetype kLongestHexShown = 64;
 constexpr qsizetype kMostPhrases = 5;
-
-/// 53.5 as a float is 53.5, and 12.3 is not: take the shortest decimal that is the same float.
-double widened(float number) {
-    std::array<char, 32> digits{};
-    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
-    return QByteArray::fromRawData(digits.data(), end - digits.data()).toDouble();
-}
 
 QString dotted(const QByteArray& bytes) {
     QStringList parts;

@@ -1,6 +1,7 @@
 #include "core/protocol/frames/protocols.h"
 
 #include "core/base/tr.h"
+#include "core/protocol/cinterface/decoder.h"
 #include "core/protocol/linemonitor/decoder.h"
 #include "core/protocol/passthrough/tunnel.h"
 #include "core/protocol/ydt1363/decoder.h"
@@ -50,6 +51,7 @@ Decoded decode(Protocol protocol, const QByteArray& wire, const Context& context
         case Protocol::Tunnel: return passthrough::decode(wire, context);
         case Protocol::Ydt1363:
             return ydt1363::decode(wire, {context.options, {}, context.isReply, passthrough::innerOf(context.request)});
+        case Protocol::CInterface: return cinterface::decode(wire);
         case Protocol::Unknown:
         case Protocol::BInterface: break;
     }

@@ -31,8 +31,10 @@ QString ChannelStatus::where() const {
     return settings.serialPort + ' ' + QString::number(settings.baud) + ' ' + settings.framing;
 }
 
-FrameChannel::FrameChannel(Recorder& recorder, UnitTracker& unit, WriteLock& lock)
-    : recorder_(recorder), unit_(unit), lock_(lock), tracker_({}, [&recorder] { return recorder.nextMessageId(); }) {
+FrameChannel::FrameChannel(Recorder& recorder, UnitTracker& unit, WriteLock& lock, frames::Protocol only)
+    : recorder_(recorder), unit_(unit), lock_(lock), only_(only), tracker_({}, [&recorder] {
+          return recorder.nextMessageId();
+      }) {
     connect(&tick_, &QTimer::timeout, this, &FrameChannel::tick);
 }
 
@@ -49,7 +51,9 @@ Result<> FrameChannel::open(const LinkSettings& settings) {
     connect(link_.get(), &ByteLink::peerGone, this, [this](const QString& peer) {
         flush(peer);
         // After the frames that it sent last, which wait for the disk.
-        recorder_.record({}, this, [this, peer](bool) { emit peerGone(peer); });
+        recorder_.record({}, this, [this, peer, opening = opening_](bool) {
+            if (opening == opening_) emit peerGone(peer);
+        });
     });
     tick_.start(kTickMs);
     followLink();
@@ -67,7 +71,16 @@ void FrameChannel::close() {
     emit statusChanged(status_ = {.settings = status_.settings});
 }
 
+void FrameChannel::drop(const QString& peer, const QString& cause) {
+    if (link_) link_->drop(peer, cause);
+}
+
 void FrameChannel::followLink() {
+    if (const QString peer = link_->peer(); !peer.isEmpty() && peer != status_.peer) {
+        recorder_.record({}, this, [this, peer, opening = opening_](bool) {
+            if (opening == opening_) emit peerCame(peer);
+        });
+    }
     if (link_->trouble() && !status_.trouble) recorder_.raise(*link_->trouble());
     status_.peer = link_->peer();
     status_.trouble = link_->trouble();
@@ -85,12 +98,14 @@ capture::Origin FrameChannel::originOf(const QString& peer, Direction direction)
 
 void FrameChannel::receive(const QString& peer, const QByteArray& bytes, bool whole) {
     if (incoming_.size() >= kMostPeers && !incoming_.contains(peer)) flush(QString(incoming_.begin()->first));
-    Incoming& in = incoming_[peer];
+    Incoming& in = incoming_.try_emplace(peer, Incoming{frames::Cutter(only_)}).first->second;
     // A datagram that is a frame does not go on with one that was cut short.
     if (whole && !in.cutter.held().isEmpty() &&
         std::ranges::any_of(frames::Cutter(frames::Protocol::LineMonitor).feed(bytes), &Piece::intact))
         take(peer, in.cutter.flush());
-    in.quiet.setRemainingTime(status_.settings.kind == Kind::Serial ? kSerialQuietMs : kNetworkQuietMs);
+    in.quiet.setRemainingTime(only_ != frames::Protocol::Unknown      ? -1
+                              : status_.settings.kind == Kind::Serial ? kSerialQuietMs
+                                                                      : kNetworkQuietMs);
     take(peer, in.cutter.feed(bytes));
     if (whole) take(peer, in.cutter.settle());
     // What is only noise has nothing to wait for.
@@ -124,11 +139,11 @@ void FrameChannel::take(const QString& peer, const std::vector<Piece>& pieces) {
 void FrameChannel::record(Tracked tracked, const QString& from) {
     Entry& entry = tracked.entry;
     if (!entry.update.samples.empty()) unit_.cover(entry.update, entry.at);
-    AlarmBook none;
-    entry.settle(none);
+    Entry unsettled = entry;  // The recorder settles it by the whole session's alarms.
+    entry.settle(announced_);
     emit recorded(entry);
-    if (from.isEmpty() || !entry.message) return recorder_.record(std::move(entry));
-    recorder_.record(entry, this, [this, tracked, from, opening = opening_](bool saved) {
+    if (from.isEmpty() || !entry.message) return recorder_.record(std::move(unsettled));
+    recorder_.record(std::move(unsettled), this, [this, tracked, from, opening = opening_](bool saved) {
         if (opening == opening_ && link_) emit frameCame(tracked, from, saved);
     });
 }
@@ -138,7 +153,7 @@ qint64 FrameChannel::send(const QString& peer, const QByteArray& wire) {
     if (echoes_.hasExpired() || unechoed_.size() >= kMostUnechoed) unechoed_.clear();
     unechoed_ << wire;
     echoes_.setRemainingTime(kEchoMs + wire.size() * 11'000 / std::max(1, status_.settings.baud));
-    frames::Cutter cutter;
+    frames::Cutter cutter(only_);
     std::vector<Piece> pieces = cutter.feed(wire);
     std::ranges::move(cutter.flush(), std::back_inserter(pieces));
     qint64 message = 0;

@@ -28,10 +28,13 @@ public:
     /// Null where it left; otherwise why it did not.
     using Sent = std::function<void(const std::optional<Finding>& problem, qint64 message)>;
 
-    FrameChannel(Recorder& recorder, UnitTracker& unit, WriteLock& lock);
+    /// With a protocol, it looks for no other, and waits for the rest of a frame for as long as the link lasts.
+    FrameChannel(Recorder& recorder, UnitTracker& unit, WriteLock& lock,
+                 frames::Protocol only = frames::Protocol::Unknown);
 
     Result<> open(const LinkSettings& settings);
     void close();
+    void drop(const QString& peer, const QString& cause);
     const ChannelStatus& status() const { return status_; }
     FrameTracker& tracker() { return tracker_; }
     Instant now() const { return recorder_.now(); }
@@ -50,6 +53,8 @@ signals:
     void statusChanged(const fsuscope::ChannelStatus& status);
     /// Once the session has it. `saved` is false while the disk is full.
     void frameCame(const fsuscope::Tracked& frame, const QString& peer, bool saved);
+    /// These two keep their order among the frames.
+    void peerCame(const QString& peer);
     void peerGone(const QString& peer);
     void recorded(const fsuscope::Entry& entry);
 
@@ -70,7 +75,9 @@ private:
     Recorder& recorder_;
     UnitTracker& unit_;
     WriteLock& lock_;
+    frames::Protocol only_;
     FrameTracker tracker_;
+    AlarmBook announced_;
     ChannelStatus status_;
     std::map<QString, Incoming> incoming_;
     QByteArrayList unechoed_;

@@ -1,6 +1,7 @@
 #include "core/station/frames/frame_masks.h"
 
 #include "core/protocol/binterface/secrets.h"
+#include "core/protocol/cinterface/envelope.h"
 #include "core/protocol/passthrough/tunnel.h"
 #include "core/protocol/ydt1363/decoder.h"
 
@@ -16,7 +17,9 @@ void maskFrame(StoredMessage& message, const QByteArray& request, const QByteArr
     const ByteRange inner =
         tunnel.payloadInWire.length > 0 ? tunnel.payloadInWire : ByteRange{View::Wire, 0, wire.size()};
     const QByteArray text = innerBefore + wire.mid(inner.offset, inner.length);
-    for (const ByteRange& range : ydt1363::findSecrets(asView(text), passthrough::innerOf(request))) {
+    for (const ByteRange& range : protocol == Protocol::CInterface
+                                      ? cinterface::findSecrets(asView(wire))
+                                      : ydt1363::findSecrets(asView(text), passthrough::innerOf(request))) {
         const qint64 from = std::max<qint64>(range.offset, innerBefore.size());
         if (range.end() > from)
             message.masked.push_back({View::Wire, from - innerBefore.size() + inner.offset, range.end() - from});
@@ -28,7 +31,8 @@ void maskFrame(StoredMessage& message, const QByteArray& request, const QByteArr
         message.masked.push_back({View::Wire, tunnel.checkInWire.offset, 1});
     }
     for (Finding& finding : message.findings) {
-        if (!message.masked.empty() && (finding.id == u"ydt.chksum" || finding.id == u"tunnel.xor"))
+        if (!message.masked.empty() &&
+            (finding.id == u"ydt.chksum" || finding.id == u"tunnel.xor" || finding.id == u"cint.crc"))
             finding.arguments.fill("**");
     }
     if (protocol != Protocol::Unknown) return;

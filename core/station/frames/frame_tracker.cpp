@@ -1,5 +1,6 @@
 #include "core/station/frames/frame_tracker.h"
 
+#include "core/protocol/cinterface/decoder.h"
 #include "core/protocol/frames/protocols.h"
 #include "core/protocol/linemonitor/decoder.h"
 #include "core/protocol/passthrough/tunnel.h"
@@ -59,9 +60,10 @@ std::vector<Tracked> FrameTracker::add(const Piece& piece, const Origin& origin)
     lastAt_ = origin.at;
     if (piece.protocol == Protocol::Tunnel) return addTunnelFrame(piece.bytes, origin);
     std::vector<Tracked> one;
-    one.push_back(piece.protocol == Protocol::LineMonitor ? addLineFrame(piece.bytes, origin)
-                  : piece.protocol == Protocol::Ydt1363   ? addBusFrame(piece.protocol, piece.bytes, origin, nullptr)
-                                                          : addSkipped(piece, origin));
+    one.push_back(piece.protocol == Protocol::LineMonitor  ? addLineFrame(piece.bytes, origin)
+                  : piece.protocol == Protocol::Ydt1363    ? addBusFrame(piece.protocol, piece.bytes, origin, nullptr)
+                  : piece.protocol == Protocol::CInterface ? addScFrame(piece.bytes, origin)
+                                                           : addSkipped(piece, origin));
     return one;
 }
 
@@ -119,6 +121,25 @@ Tracked FrameTracker::addSkipped(const Piece& piece, const Origin& origin) {
     const bool lookalike = piece.size > 16 && linemonitor::startsWithSync(asView(piece.bytes));
     note(message.findings, lookalike ? "capture.lookalike" : "capture.skipped",
          {QString::number(piece.size), message.summary.result}, {View::Wire, 0, message.wire.size()});
+    return tracked;
+}
+
+Tracked FrameTracker::addScFrame(const QByteArray& wire, const Origin& origin) {
+    const auto received = std::make_shared<cinterface::Received>(cinterface::read(wire, {.types = types_}));
+    Decoded decoded = cinterface::describe(*received, types_);
+    decoded.fromDevice = dialogue_.isFromLower(received->message, origin, decoded.fromDevice);
+    Tracked tracked = entryOf(Protocol::CInterface, wire, std::move(decoded), origin);
+    tracked.fromSc = received;
+    MessageSummary& summary = tracked.entry.message->summary;
+    maskFrame(*tracked.entry.message, {});
+    placeSamples(tracked, false);
+    for (Alarm alarm : tracked.decoded.alarms) {
+        alarm.at = summary.at;
+        alarm.message = summary.id;
+        tracked.entry.update.alarms.push_back(std::move(alarm));
+    }
+    if (const auto request = dialogue_.add(received->message, summary.id, origin))
+        link(summary, request->id, request->origin);
     return tracked;
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/capture/stream.h"
+#include "core/protocol/cinterface/reader.h"
 #include "core/protocol/linemonitor/assembler.h"
+#include "core/station/frames/sc_dialogue.h"
 #include "core/store/entry.h"
 
 namespace fsuscope {
@@ -11,6 +13,7 @@ struct Tracked {
     Entry entry{};
     frames::Decoded decoded{};  ///< With its secrets.
     bool resent = false;
+    std::shared_ptr<const cinterface::Received> fromSc{};  ///< For a frame of the C interface.
 };
 
 /// Reads frames in the light of those before them: pairs replies with requests, joins what came in pieces, and turns
@@ -23,6 +26,8 @@ public:
     const frames::Options& options() const { return options_; }
     void setOptions(const frames::Options& options) { options_ = options; }
     const linemonitor::Assembler& assembler() const { return assembler_; }
+    /// For the C interface, whose values do not show their types.
+    void setTypes(cinterface::TypeLookup types) { types_ = std::move(types); }
 
     /// Learns which edition a device speaks, from a frame that will come later.
     void preview(const frames::Piece& piece);
@@ -51,6 +56,7 @@ private:
     };
 
     Tracked addSkipped(const frames::Piece& piece, const capture::Origin& origin);
+    Tracked addScFrame(const QByteArray& wire, const capture::Origin& origin);
     Tracked addLineFrame(const QByteArray& wire, const capture::Origin& origin);
     void pairLineReply(Tracked& reply);
     void rememberLineRequest(Tracked& request, const capture::Origin& origin);
@@ -68,6 +74,8 @@ private:
     QHash<QString, QString> editions_;
     QHash<QString, std::vector<Asked>> asked_;
     std::map<QString, Inner> inners_;
+    ScDialogue dialogue_;
+    cinterface::TypeLookup types_;
     Instant lastAt_ = 0;
 };
 

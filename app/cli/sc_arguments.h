@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/protocol/cinterface/message.h"
+#include "core/scdb/address.h"
+
+namespace fsuscope::cli {
+
+/// The options that say how we write on the C interface.
+struct MannerArguments {
+    QString crcName{};
+    QString charsetName{};
+    double heartbeatSeconds = 20;
+
+    std::vector<Option> scMannerOptions();
+    std::optional<cinterface::Crc> crc() const;
+    std::optional<cinterface::Charset> charset() const;
+};
+
+/// A password from the environment, or else from a prompt. Empty where there is neither.
+QString secretFrom(const char* variable, const QString& prompt);
+
+QString databaseHelp();
+/// With its password, where it is a server's.
+Result<scdb::Address> databaseAt(const QString& typed);
+
+}  // namespace fsuscope::cli

@@ -1,0 +1,267 @@
+#include "app/cli/event_loop.h"
+#include "app/cli/link_arguments.h"
+#include "app/cli/sc_arguments.h"
+#include "app/cli/traffic_printer.h"
+#include "app/cli/unit_arguments.h"
+#include "core/base/tr.h"
+#include "core/protocol/cinterface/layouts.h"
+#include "core/scdb/browse.h"
+#include "core/station/upper/sc_writes.h"
+
+namespace fsuscope::cli {
+namespace {
+
+using namespace cinterface;
+
+const QStringList kModes{"once", "change", "timed", "stop"};  // In the order of DataMode.
+// A long answer comes in several frames, and nothing marks the last.
+constexpr int kLastFrameMs = 700;
+
+struct Arguments : MannerArguments {
+    ScLogin login{};
+    QString site{};
+    QStringList selection{};
+    QString mode = "timed";
+    int interval = 5;
+    int alarmLevel = LeastSevere;
+    bool siteAlarms = false;
+    bool noAck = false;
+    bool messages = false;
+    double seconds = 0;
+    double timeout = 10;
+    QString database{};
+    QString session{};
+    QString point{};
+    QString value{};
+    QString type{};
+    bool changePassword = false;
+    bool setClock = false;
+    bool syncAlarms = false;
+    bool write = false;
+    bool confirmRisky = false;
+};
+
+Result<std::vector<Tid>> idsOf(const Arguments& a) {
+    if (a.site.isEmpty() &&
+        (!a.selection.isEmpty() || !a.point.isEmpty() || a.siteAlarms || !a.database.isEmpty() || a.mode != u"timed"))
+        return failure(Tr::tr("Say which site, with --site."));
+    std::vector<Tid> ids;
+    for (const QString& typed : a.selection) {
+        const Result<Tid> id = Tid::parse(typed, a.site);
+        if (!id) return failure(id.error());
+        ids.push_back(*id);
+    }
+    if (ids.empty() && !a.site.isEmpty()) ids.push_back(Tid::of(a.site));
+    return ids;
+}
+
+Result<std::optional<ScWrite>> writeOf(const Arguments& a, const UpperSc& upper) {
+    const int actions = !a.point.isEmpty() + a.changePassword + a.setClock + a.syncAlarms;
+    if (actions > 1) return failure(Tr::tr("Give one change at a time."));
+    if (a.point.isEmpty() != a.value.isEmpty()) return failure(Tr::tr("--set-point and --value go together."));
+    if (actions == 0) return std::nullopt;
+    if (a.setClock || a.syncAlarms) return a.setClock ? ScWrite::clock() : ScWrite::alarmSync();
+    if (a.changePassword)
+        return ScWrite::password(a.login.user, secretFrom("FSUSCOPE_NEW_PASSWORD", Tr::tr("The new password: ")));
+    return Tid::parse(a.point, a.site).and_then([&](const Tid& id) {
+        return ScWrite::control(id, a.type.isEmpty() ? upper.typeOf(id) : a.type == u"DO" ? DoNode : AoNode, a.value);
+    });
+}
+
+class UpperRun : public QObject {
+public:
+    UpperRun(const Arguments& arguments, MiniSc& sc, Output& output, int& code)
+        : QObject(&sc),
+          a_(arguments),
+          sc_(sc),
+          client_(sc.upper().client()),
+          output_(output),
+          code_(code),
+          printer_({.messages = arguments.messages, .samples = true, .alarms = true}, output) {
+        connect(&client_.channel(), &FrameChannel::recorded, this,
+                [this](const Entry& entry) { (void)printer_.print(entry); });
+        connect(&sc.recorder(), &Recorder::found, this, [this](const Finding& finding) {
+            if (finding.id == u"cint.alarms-missed") output_.findingAsItIs(finding);
+        });
+        connect(&client_, &ScClient::statusChanged, this, &UpperRun::followStatus);
+        connect(&client_, &ScClient::loggedIn, this, &UpperRun::loggedIn);
+        connect(&sc.upper(), &UpperSc::answered, this, &UpperRun::answered);
+    }
+
+    Result<> begin(const QHash<PointKey, int>& types, const std::vector<Tid>& ids) {
+        UpperSc& upper = sc_.upper();
+        const auto mode = static_cast<DataMode>(kModes.indexOf(a_.mode));
+        return upper.open(a_.login)
+            .map([&] { upper.learnTypes(types); })
+            .and_then([&] { return writeOf(a_, upper); })
+            .and_then([&](const std::optional<ScWrite>& write) {
+                write_ = write;
+                brief_ = write || (a_.seconds == 0 && (mode == Once || mode == Stop));
+                sc_.lock().setOpen(a_.write);
+                return ids.empty() || write ? Result<>() : upper.request({mode, a_.interval, ids});
+            })
+            .and_then([&] {
+                return upper.wish({a_.alarmLevel, a_.siteAlarms ? ids : std::vector<Tid>()});
+            });
+    }
+
+private:
+    void followStatus() {
+        const ScClientStatus& status = client_.status();
+        const bool down = status.trouble.has_value();
+        if (std::exchange(down_, down) != down && status.open()) {
+            output_.result(JsonRecord("link").text("state", down ? "offline" : "online").text("url", status.server),
+                           linkStateLabel(down ? LinkState::Offline : LinkState::Online) + "  " + status.server);
+            if (down) output_.findingAsItIs(*status.trouble);
+        }
+        if (brief_ && down && !begun_ && status.open() && !connected_) end(NoAnswer);
+        connected_ = connected_ || status.state == ScClientStatus::State::LoggingIn;
+        if (status.state != ScClientStatus::State::Refused) return;
+        const bool refused = status.trouble->id == u"cint.login-refused";
+        if (refused) printLogin(false);
+        output_.findingAsItIs(*status.trouble);
+        end(refused ? Refused : NoAnswer);
+    }
+
+    void printLogin(bool accepted) const {
+        const ScClientStatus& status = client_.status();
+        output_.result(JsonRecord("login")
+                           .text("server", status.server)
+                           .text("user", status.user)
+                           .flag("accepted", accepted)
+                           .integer("right", status.right)
+                           .text("crc", crcNames().at(static_cast<int>(status.manner.crc))),
+                       QStringList{"LOGIN", status.server, status.user, frames::labelIn(rights(), status.right),
+                                   crcLabel(status.manner.crc)}
+                           .join("  "));
+    }
+
+    void loggedIn() {
+        printLogin(true);
+        if (std::exchange(begun_, true)) return;
+        if (!brief_) code_ = Done;
+        if (!a_.noAck)
+            Output::say(
+                Tr::tr("We acknowledge alarms. A lower SC that sends each only once will not send these to the real "
+                       "upper SC."));
+        if (write_) reviewScWrite(client_, *write_, std::bind_front(&UpperRun::reviewed, this));
+    }
+
+    void reviewed(const ScWrite& write) {
+        if (!client_.status().open()) return;
+        if (write.change.state == ChangeState::Refused || (a_.write && (!write.risky() || a_.confirmRisky)))
+            return applyScWrite(client_, write, [this](const Change& change) { end(printChanges({change}, output_)); });
+        printChanges({write.change}, output_);
+        end(refuseUnconfirmed(a_.write));
+    }
+
+    void answered(int request, const ScReply& reply) {
+        if (reply.problem) output_.finding(*reply.problem);
+        if (request != SetDataMode) return;
+        const int code = !reply.answer ? NoAnswer : reply.problem && reply.answer->result != 1 ? Refused : Done;
+        // A subscription that a lost link cut short is asked for again.
+        if (brief_ || reply.answer || client_.status().online()) code_ = code;
+        if (!brief_) return;
+        quiet_.callOnTimeout([this] { end(code_); });
+        connect(&client_.channel(), &FrameChannel::frameCame, this, [this](const Tracked& frame) {
+            if (!frame.decoded.samples.empty()) quiet_.start();
+        });
+        quiet_.start(kLastFrameMs);
+    }
+
+    void end(int code) {
+        quiet_.stop();
+        code_ = code;
+        QCoreApplication::exit();
+    }
+
+    const Arguments& a_;
+    MiniSc& sc_;
+    ScClient& client_;
+    Output& output_;
+    int& code_;
+    TrafficPrinter printer_;
+    std::optional<ScWrite> write_;
+    QTimer quiet_;
+    bool brief_ = false;  ///< It ends with its one answer.
+    bool connected_ = false;
+    bool begun_ = false;
+    bool down_ = false;
+};
+
+Result<QHash<PointKey, int>> typesIn(const Arguments& a) {
+    if (a.database.isEmpty()) return {};
+    return databaseAt(a.database)
+        .and_then([](const scdb::Address& address) {
+            return scdb::Connection::open(address, scdb::Connection::Access::Read);
+        })
+        .and_then([&](const auto& database) { return scdb::typesOf(*database, a.site); });
+}
+
+int run(Arguments a, Output& output) {
+    a.site = a.site.trimmed();
+    const auto ids = idsOf(a);
+    const auto types = ids ? typesIn(a) : failure(ids.error());
+    if (!types) return Output::fail(BadUsage, types.error());
+    a.login.password = secretFrom("FSUSCOPE_PASSWORD", Tr::tr("The password at the lower SC: "));
+    a.login.crc = a.crc();
+    a.login.charset = a.charset();
+    a.login.acknowledges = !a.noAck;
+    a.login.heartbeatMs = qRound(a.heartbeatSeconds * 1000);
+    a.login.timeoutMs = qRound(a.timeout * 1000);
+    if (a.write && a.session.isEmpty()) a.session = journalSession("lower-sc");
+
+    int code = NoAnswer;
+    const auto begin = [&](MiniSc& sc) { return (new UpperRun(a, sc, output, code))->begin(*types, *ids); };
+    const auto logOut = [](MiniSc& sc) {
+        if (!sc.upper().client().status().online()) return;
+        sc.upper().client().logOut([] { QTimer::singleShot(0, &QCoreApplication::quit); });
+        runEventLoop(0, Done);
+    };
+    const int ended = runInstrument(a.session, {}, a.seconds, Done, output, begin, logOut);
+    if (ended == Done && code == NoAnswer) Output::say(Tr::tr("The lower SC was not reached, or did not answer."));
+    return ended == Done ? code : ended;
+}
+
+}  // namespace
+
+Command upperScCommand() {
+    const auto a = std::make_shared<Arguments>();
+    const std::vector<Option> own{
+        {"--server", &a->login.server, "HOST:PORT", Tr::tr("The lower SC; its port is 8110 unless given"), true},
+        {"--user", &a->login.user, "NAME", Tr::tr("User name"), true},
+        {"--site", &a->site, "ID", Tr::tr("Ask for this site's values")},
+        {"--only", &a->selection, "DEVICE[/SIGNAL[.NUMBER]]",
+         Tr::tr("Only this device or point of the site; may be repeated")},
+        {"--mode", &a->mode, "", Tr::tr("When values are sent (timed)"), false, kModes},
+        {"--interval", &a->interval, "SECONDS", Tr::tr("Between timed values (5)"), false, {}, 1, 86400},
+        {"--alarm-level",
+         &a->alarmLevel,
+         "N",
+         Tr::tr("The least severe level to be sent; 0 is none (4)"),
+         false,
+         {},
+         0,
+         4},
+        {"--site-alarms", &a->siteAlarms, "", Tr::tr("Ask only for the alarms of what --site and --only name")},
+        {"--no-ack", &a->noAck, "", Tr::tr("Do not acknowledge alarms")},
+        {"--db", &a->database, "DATABASE", Tr::tr("Take the points' types from this intermediate database")},
+        {"--messages", &a->messages, "", Tr::tr("Print every frame too")},
+        forOption(a->seconds),
+        {"--session", &a->session, "FILE", Tr::tr("Record into this session")},
+        {"--set-point", &a->point, "DEVICE/SIGNAL[.NUMBER]", Tr::tr("Send one control or set value")},
+        {"--value", &a->value, "VALUE", Tr::tr("Value to set")},
+        {"--type", &a->type, "", Tr::tr("The point's type, where its ID does not tell"), false, {"DO", "AO"}},
+        {"--change-password", &a->changePassword, "", Tr::tr("Change our password to FSUSCOPE_NEW_PASSWORD")},
+        {"--set-clock", &a->setClock, "", Tr::tr("Set the lower SC's clock from this computer's")},
+        {"--sync-alarms", &a->syncAlarms, "", Tr::tr("Have the lower SC rewrite its table of active alarms")},
+        {"--write", &a->write, "", Tr::tr("Allow the change")},
+        {"--confirm-risky", &a->confirmRisky, "", Tr::tr("The second confirmation, for changes that draw a warning")},
+        {"--terminal", &a->login.terminal, "N", Tr::tr("Our TerminalID (1)")},
+        {"--count-ids", &a->login.countsIds, "", Tr::tr("Put a count before the IDs of a request for values")},
+        {"--timeout", &a->timeout, "SECONDS", Tr::tr("How long to wait for a reply (10)"), false, {}, 0.05, 3600}};
+    return {"upper-sc", Tr::tr("Be the upper SC on the C interface"), own + a->scMannerOptions(),
+            [a](Output& output) { return run(*a, output); }};
+}
+
+}  // namespace fsuscope::cli

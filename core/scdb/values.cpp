@@ -1,0 +1,64 @@
+#include "core/scdb/values.h"
+
+#include <QDateTime>
+#include <cmath>
+
+#include "core/base/text.h"
+#include "core/protocol/cinterface/writer.h"
+
+namespace fsuscope::scdb {
+namespace {
+
+using Type = Column::Type;
+
+QString textOf(const QVariant& value) {
+    if (value.typeId() == QMetaType::QDateTime) return value.toDateTime().toString("yyyy-MM-dd HH:mm:ss");
+    if (value.typeId() == QMetaType::Double) return formatNumber(value.toDouble());
+    if (value.typeId() == QMetaType::QByteArray) return QString::fromUtf8(decodeText(value.toByteArray()).utf8);
+    const QString text = value.toString();
+    // Chinese that was stored in a Latin-1 column comes back as its bytes, two or more for a character.
+    const auto high = [](QChar c) { return c.unicode() > 0x7F; };
+    const bool bytes =
+        std::ranges::all_of(text, [](QChar c) { return c.unicode() <= 0xFF; }) &&
+        std::ranges::adjacent_find(text, [&](QChar a, QChar b) { return high(a) && high(b); }) != text.end();
+    const DecodedText mended = bytes ? decodeText(text.toLatin1()) : DecodedText{{}, Encoding::Unknown};
+    return mended.encoding == Encoding::Unknown ? text : QString::fromUtf8(mended.utf8);
+}
+
+}  // namespace
+
+QVariant fromDriver(const QVariant& value, const Column& column) {
+    if (value.isNull()) return {};
+    if (value.typeId() == QMetaType::Bool) return value.toDouble();
+    const QString raw = textOf(value);
+    // A Char may hold the number itself, not its digit.
+    if (column.type == Type::Digit && raw.size() == 1 && raw[0].unicode() < 4)
+        return static_cast<double>(raw[0].unicode());
+    const QString text = raw.section(QChar(), 0, 0).trimmed();
+    if (column.type == Type::Id || column.type == Type::Words) return text;
+    if (text.isEmpty()) return {};
+    if (column.type == Type::Time)
+        return WallTime::parse(text.left(19)) ? WallTime::parse(text.left(19))->toString() : text;
+    const std::optional<double> number = parseNumber(text);
+    if (!number) return text;
+    const bool single = column.type == Type::Real && std::abs(*number) < 1e30 && static_cast<float>(*number) == *number;
+    return single ? widened(static_cast<float>(*number)) : *number;
+}
+
+QVariant toDriver(const QVariant& value, const Column& column) {
+    switch (column.type) {
+        case Type::Counter:
+        case Type::Whole: return value.isValid() ? value.toLongLong() : QVariant(QMetaType::fromType<qint64>());
+        case Type::Real: return value.isValid() ? value.toDouble() : QVariant(QMetaType::fromType<double>());
+        default: break;
+    }
+    if (!value.isValid()) return QVariant(QMetaType::fromType<QString>());
+    // Never a null string, which drivers take for NULL.
+    const QString text =
+        column.type == Type::Words
+            ? decodeGb18030(cinterface::fitted(value.toString(), column.size, cinterface::Charset::Gbk))
+            : value.toString();
+    return text.isEmpty() ? QString("") : text;
+}
+
+}  // namespace fsuscope::scdb

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/sim/lower/lower_sc.h"
+#include "ui/session/workspace.h"
+
+namespace fsuscope::ui {
+
+/// Shows the demo's lower SC, and moves it to another address or database. `serving` learns where it is, each time.
+QWidget* makeLowerTab(Workspace& workspace, std::function<void(const sim::LowerOptions&, const QString& site)> serving);
+
+}  // namespace fsuscope::ui
