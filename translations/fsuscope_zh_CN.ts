@@ -10041,10 +10041,6 @@
         <translation>未进行对点。</translation>
     </message>
     <message>
-        <source>The specification leaves this open. We follow the peer.</source>
-        <translation>规范对此未作规定，本程序跟随对端的做法。</translation>
-    </message>
-    <message>
         <source>The upper SC will fail on it. Tell the lower SC&apos;s vendor.</source>
         <translation>上级 SC 读取时会出错。请告知下级 SC 厂家。</translation>
     </message>
@@ -10059,14 +10055,6 @@
     <message>
         <source>Nothing was taken from it. Look for a slip in copying, or ask the vendor which CRC it uses.</source>
         <translation>未采用其中的数据。请检查是否复制有误，或向厂家询问所用的 CRC 算法。</translation>
-    </message>
-    <message>
-        <source>The peer&apos;s CRC is CRC-16/ARC, not the usual CRC-16/MODBUS.</source>
-        <translation>对端使用 CRC-16/ARC，而不是常用的 CRC-16/MODBUS。</translation>
-    </message>
-    <message>
-        <source>The peer sends 0000 for its CRC, so damage would go unnoticed.</source>
-        <translation>对端的 CRC 固定为 0000，报文损坏时无法发现。</translation>
     </message>
     <message>
         <source>The frame&apos;s Length is %1. It must be from 18 bytes to 64 KB.</source>
@@ -10095,10 +10083,6 @@
     <message>
         <source>%1 bytes of padding come before the CRC.</source>
         <translation>CRC 之前有 %1 个填充字节。</translation>
-    </message>
-    <message>
-        <source>The peer&apos;s text is UTF-8, not the usual GBK.</source>
-        <translation>对端的文本是 UTF-8 编码，而不是常用的 GBK。</translation>
     </message>
     <message>
         <source>%1 is not whole %2 text.</source>
@@ -11221,14 +11205,6 @@
         <translation>还有更多记录。请加上 --page %1，或用 --page-size 0 列出全部。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a date, or a date and time.</source>
-        <translation>“%1”不是日期或日期时间。</translation>
-    </message>
-    <message>
-        <source>Only this area, and those within it</source>
-        <translation>仅限此区域及其下级区域</translation>
-    </message>
-    <message>
         <source>Only this site</source>
         <translation>仅限此站点</translation>
     </message>
@@ -11383,6 +11359,74 @@
     <message>
         <source>Point list</source>
         <translation>监控点</translation>
+    </message>
+    <message>
+        <source>The specification leaves this open. Both ends must agree on it.</source>
+        <translation>规范对此未作规定，需双方约定一致。</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s CRC is CRC-16/ARC, not the usual CRC-16/MODBUS.</source>
+        <translation>发送方使用 CRC-16/ARC，而不是常用的 CRC-16/MODBUS。</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s CRC is always 0000, so damage would go unnoticed.</source>
+        <translation>发送方的 CRC 固定为 0000，报文损坏时无法发现。</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s text is UTF-8, not the usual GBK.</source>
+        <translation>发送方的文本是 UTF-8 编码，而不是常用的 GBK。</translation>
+    </message>
+    <message>
+        <source>No usable answer to %1 came from the lower SC.</source>
+        <translation>下级 SC 对 %1 没有给出可用的应答。</translation>
+    </message>
+    <message>
+        <source>Look at the frames, and at the link.</source>
+        <translation>请查看报文和链路。</translation>
+    </message>
+    <message>
+        <source>%1 is known as %2, and would be written as %3.</source>
+        <translation>已知 %1 是 %2，却将按 %3 写入。</translation>
+    </message>
+    <message>
+        <source>A float and an integer have different bytes, so the wrong type sends a wrong value.</source>
+        <translation>浮点数和整数的字节不同，类型错误会导致下发的值错误。</translation>
+    </message>
+    <message>
+        <source>The lower SC took it, but the link ended or fell silent before it was read back.</source>
+        <translation>下级 SC 已接受，但回读之前连接已断开或没有应答。</translation>
+    </message>
+    <message>
+        <source>Site %1 is not in M_Site.</source>
+        <translation>M_Site 中没有站点 %1。</translation>
+    </message>
+    <message>
+        <source>M_Site has no rows.</source>
+        <translation>M_Site 中没有任何记录。</translation>
+    </message>
+    <message>
+        <source>The lower SC has not filled this database, or it is another one.</source>
+        <translation>下级 SC 尚未写入此数据库，或者选错了数据库。</translation>
+    </message>
+    <message>
+        <source>Another lower SC is filling %1. Stop it, or name another database.</source>
+        <translation>另一个下级 SC 正在写入 %1。请先停止它，或指定其他数据库。</translation>
+    </message>
+    <message>
+        <source>%1 (SC)</source>
+        <translation>%1（SC）</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date or a time such as 2026-12-24 21:17.</source>
+        <translation>“%1”不是日期或时间。示例：2026-12-24 21:17。</translation>
+    </message>
+    <message>
+        <source>%1 does not apply to %2.</source>
+        <translation>%1 不适用于 %2。</translation>
+    </message>
+    <message>
+        <source>Only what is within this area</source>
+        <translation>仅限此区域之内</translation>
     </message>
 </context>
 </TS>

@@ -70,7 +70,9 @@ void Output::sample(const Site& site, const Sample& sample) const {
     line(QStringList{formatInstant(reading.at), key.toString(), padded(site.deviceName(key.device), 18),
                      padded(site.pointName(key), 28),
                      site.valueText(key, reading) + (sample.alarmPoint ? QString() : ' ' + site.unitOf(key)),
-                     reading.quality == Quality::Invalid ? qualityLabel(reading.quality) : QString()}
+                     reading.quality == Quality::Invalid || (reading.quality == Quality::Alarm && !sample.alarmPoint)
+                         ? qualityLabel(reading.quality)
+                         : QString()}
              .join("  ")
              .trimmed());
 }

@@ -83,15 +83,35 @@ int list(Connection& database, const Listing& listing, const Arguments& a, const
     return save(a.out, specOf(listing.table).names(), rows, Done);
 }
 
+/// With no listing, it is the audit.
+QString misplacedOption(const Arguments& a, const Listing* listing) {
+    const auto has = [&](const char* column) { return listing && specOf(listing->table).find(column) != nullptr; };
+    const bool timed = listing && specOf(listing->table).time;
+    for (const auto& [option, given, applies] : {std::tuple("--area", a.scope.area, listing != nullptr),
+                                                 {"--site", a.scope.site, !listing || has("SiteID")},
+                                                 {"--room", a.scope.room, has("RoomID") || has("DeviceID")},
+                                                 {"--device", a.scope.device, has("DeviceID")},
+                                                 {"--signal", a.scope.signal, has("SignalID")},
+                                                 {"--from", a.from, timed},
+                                                 {"--to", a.to, timed}}) {
+        if (!given.isEmpty() && !applies) return option;
+    }
+    return {};
+}
+
 int runBrowse(Arguments a, const Output& output) {
     for (const auto& [typed, time] : {std::pair(a.from, &a.scope.from), {a.to, &a.scope.to}}) {
-        *time = WallTime::parse(typed.size() > 10 ? typed : typed + (time == &a.scope.to ? " 23:59:59" : " 00:00:00"));
+        *time = WallTime::parse(typed + QString(time == &a.scope.to ? " 23:59:59" : " 00:00:00")
+                                            .mid(typed.contains(':') ? 3 + 3 * typed.count(':') : 0));
         if (!typed.isEmpty() && !*time)
-            return Output::fail(BadUsage, Tr::tr("\"%1\" is not a date, or a date and time.").arg(typed));
+            return Output::fail(BadUsage,
+                                Tr::tr("\"%1\" is not a date or a time such as 2026-12-24 21:17.").arg(typed));
     }
     a.scope.number = a.scope.signal.section('.', 1);
     a.scope.signal = a.scope.signal.section('.', 0, 0);
     const auto listing = std::ranges::find_if(listings(), [&](const Listing& each) { return a.what == each.name; });
+    if (const QString option = misplacedOption(a, listing == listings().end() ? nullptr : &*listing); !option.isEmpty())
+        return Output::fail(BadUsage, Tr::tr("%1 does not apply to %2.").arg(option, a.what));
     return withDatabase(a.database, [&](Connection& database) {
         return listing == listings().end() ? printAudit(database, a, output) : list(database, *listing, a, output);
     });
@@ -146,7 +166,7 @@ std::vector<Command> scDatabaseCommands() {
     const Option out{"--out", &a->out, "FILE", Tr::tr("Save as .csv or .xlsx")};
     const std::vector<Option> browsing{{"what", &a->what, "", Tr::tr("What to list, or audit"), true, whats << "audit"},
                                        database,
-                                       {"--area", &a->scope.area, "ID", Tr::tr("Only this area, and those within it")},
+                                       {"--area", &a->scope.area, "ID", Tr::tr("Only what is within this area")},
                                        {"--site", &a->scope.site, "ID", Tr::tr("Only this site")},
                                        {"--room", &a->scope.room, "ID", Tr::tr("Only this room")},
                                        {"--device", &a->scope.device, "ID", Tr::tr("Only this device")},

@@ -74,7 +74,9 @@ Result<Profile> UnitArguments::chosenProfile() const {
 }
 
 QString journalSession(const QString& unitId) {
-    QString path = newSessionPath(platform::dataFolder() + "/sessions", unitId, systemNow());
+    // A script may start several in one second.
+    const QString label = unitId.left(30) + '_' + QString::number(QCoreApplication::applicationPid());
+    QString path = newSessionPath(platform::dataFolder() + "/sessions", label, systemNow());
     Output::say(Tr::tr("Recording into %1").arg(QDir::toNativeSeparators(path)));
     return path;
 }

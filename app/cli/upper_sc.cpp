@@ -15,7 +15,7 @@ using namespace cinterface;
 
 const QStringList kModes{"once", "change", "timed", "stop"};  // In the order of DataMode.
 // A long answer comes in several frames, and nothing marks the last.
-constexpr int kLastFrameMs = 700;
+constexpr int kLastFrameMs = 1500;
 
 struct Arguments : MannerArguments {
     ScLogin login{};
@@ -55,8 +55,12 @@ Result<std::vector<Tid>> idsOf(const Arguments& a) {
     return ids;
 }
 
+int changesIn(const Arguments& a) {
+    return !a.point.isEmpty() + a.changePassword + a.setClock + a.syncAlarms;
+}
+
 Result<std::optional<ScWrite>> writeOf(const Arguments& a, const UpperSc& upper) {
-    const int actions = !a.point.isEmpty() + a.changePassword + a.setClock + a.syncAlarms;
+    const int actions = changesIn(a);
     if (actions > 1) return failure(Tr::tr("Give one change at a time."));
     if (a.point.isEmpty() != a.value.isEmpty()) return failure(Tr::tr("--set-point and --value go together."));
     if (actions == 0) return std::nullopt;
@@ -64,7 +68,9 @@ Result<std::optional<ScWrite>> writeOf(const Arguments& a, const UpperSc& upper)
     if (a.changePassword)
         return ScWrite::password(a.login.user, secretFrom("FSUSCOPE_NEW_PASSWORD", Tr::tr("The new password: ")));
     return Tid::parse(a.point, a.site).and_then([&](const Tid& id) {
-        return ScWrite::control(id, a.type.isEmpty() ? upper.typeOf(id) : a.type == u"DO" ? DoNode : AoNode, a.value);
+        return ScWrite::control(id,
+                                a.type.isEmpty() ? std::nullopt : std::optional<int>(a.type == u"DO" ? DoNode : AoNode),
+                                upper.typeOf(id), a.value);
     });
 }
 
@@ -78,8 +84,13 @@ public:
           output_(output),
           code_(code),
           printer_({.messages = arguments.messages, .samples = true, .alarms = true}, output) {
-        connect(&client_.channel(), &FrameChannel::recorded, this,
-                [this](const Entry& entry) { (void)printer_.print(entry); });
+        connect(&client_.channel(), &FrameChannel::recorded, this, [this](const Entry& entry) {
+            if (a_.messages || !entry.message || !entry.message->summary.outgoing) (void)printer_.print(entry);
+        });
+        connect(&client_.channel(), &FrameChannel::frameCame, this, &UpperRun::follow);
+        quiet_.callOnTimeout([this] {
+            if (!client_.channel().isMidFrame(client_.status().server)) end(code_);
+        });
         connect(&sc.recorder(), &Recorder::found, this, [this](const Finding& finding) {
             if (finding.id == u"cint.alarms-missed") output_.findingAsItIs(finding);
         });
@@ -97,6 +108,7 @@ public:
             .and_then([&](const std::optional<ScWrite>& write) {
                 write_ = write;
                 brief_ = write || (a_.seconds == 0 && (mode == Once || mode == Stop));
+                asksValues_ = !ids.empty();
                 sc_.lock().setOpen(a_.write);
                 return ids.empty() || write ? Result<>() : upper.request({mode, a_.interval, ids});
             })
@@ -139,8 +151,8 @@ private:
     void loggedIn() {
         printLogin(true);
         if (std::exchange(begun_, true)) return;
-        if (!brief_) code_ = Done;
-        if (!a_.noAck)
+        if (!brief_ && !asksValues_) code_ = Done;
+        if (a_.login.acknowledges)
             Output::say(
                 Tr::tr("We acknowledge alarms. A lower SC that sends each only once will not send these to the real "
                        "upper SC."));
@@ -157,16 +169,18 @@ private:
 
     void answered(int request, const ScReply& reply) {
         if (reply.problem) output_.finding(*reply.problem);
+        if (write_) return;
+        if (reply.problem && reply.answer && reply.answer->result != 1) code_ = Refused;
         if (request != SetDataMode) return;
-        const int code = !reply.answer ? NoAnswer : reply.problem && reply.answer->result != 1 ? Refused : Done;
-        // A subscription that a lost link cut short is asked for again.
-        if (brief_ || reply.answer || client_.status().online()) code_ = code;
-        if (!brief_) return;
-        quiet_.callOnTimeout([this] { end(code_); });
-        connect(&client_.channel(), &FrameChannel::frameCame, this, [this](const Tracked& frame) {
-            if (!frame.decoded.samples.empty()) quiet_.start();
-        });
-        quiet_.start(kLastFrameMs);
+        if (reply.answer && code_ != Refused) code_ = Done;
+        if (brief_) quiet_.start(kLastFrameMs);
+    }
+
+    void follow(const Tracked& frame) {
+        if (write_ || !frame.fromSc || frame.fromSc->message.code != DataAck || code_ == Refused) return;
+        if (!brief_ && frame.fromSc->intact) code_ = Done;
+        if (brief_ && !frame.fromSc->intact) code_ = Refused;
+        if (quiet_.isActive()) quiet_.start();
     }
 
     void end(int code) {
@@ -184,6 +198,7 @@ private:
     std::optional<ScWrite> write_;
     QTimer quiet_;
     bool brief_ = false;  ///< It ends with its one answer.
+    bool asksValues_ = false;
     bool connected_ = false;
     bool begun_ = false;
     bool down_ = false;
@@ -206,20 +221,24 @@ int run(Arguments a, Output& output) {
     a.login.password = secretFrom("FSUSCOPE_PASSWORD", Tr::tr("The password at the lower SC: "));
     a.login.crc = a.crc();
     a.login.charset = a.charset();
-    a.login.acknowledges = !a.noAck;
+    // A run that is about one change leaves the alarms to the real upper SC.
+    a.login.acknowledges = !a.noAck && changesIn(a) == 0;
     a.login.heartbeatMs = qRound(a.heartbeatSeconds * 1000);
     a.login.timeoutMs = qRound(a.timeout * 1000);
     if (a.write && a.session.isEmpty()) a.session = journalSession("lower-sc");
 
     int code = NoAnswer;
     const auto begin = [&](MiniSc& sc) { return (new UpperRun(a, sc, output, code))->begin(*types, *ids); };
-    const auto logOut = [](MiniSc& sc) {
+    bool wrote = false;
+    const auto logOut = [&wrote](MiniSc& sc) {
+        wrote = sc.upper().client().hasWritten();
         if (!sc.upper().client().status().online()) return;
         sc.upper().client().logOut([] { QTimer::singleShot(0, &QCoreApplication::quit); });
         runEventLoop(0, Done);
     };
     const int ended = runInstrument(a.session, {}, a.seconds, Done, output, begin, logOut);
-    if (ended == Done && code == NoAnswer) Output::say(Tr::tr("The lower SC was not reached, or did not answer."));
+    if (ended == Done && code == NoAnswer && !wrote)
+        Output::say(Tr::tr("The lower SC was not reached, or did not answer."));
     return ended == Done ? code : ended;
 }
 

@@ -6,7 +6,8 @@ namespace {
 using enum Severity;
 
 constexpr const char* kHarmless = QT_TRANSLATE_NOOP("Tr", "There is nothing to do.");
-constexpr const char* kFollowed = QT_TRANSLATE_NOOP("Tr", "The specification leaves this open. We follow the peer.");
+constexpr const char* kLeftOpen =
+    QT_TRANSLATE_NOOP("Tr", "The specification leaves this open. Both ends must agree on it.");
 constexpr const char* kTellVendor =
     QT_TRANSLATE_NOOP("Tr", "The upper SC will fail on it. Tell the lower SC's vendor.");
 constexpr const char* kPruned = QT_TRANSLATE_NOOP("Tr", "The upper SC deletes such rows, so this is expected.");
@@ -17,9 +18,9 @@ constexpr FindingKind kCatalogue[] = {
      QT_TRANSLATE_NOOP("Tr",
                        "Nothing was taken from it. Look for a slip in copying, or ask the vendor which CRC it uses.")},
     {"cint.crc-arc", Info, "C 5.1.2",
-     QT_TRANSLATE_NOOP("Tr", "The peer's CRC is CRC-16/ARC, not the usual CRC-16/MODBUS."), kFollowed},
+     QT_TRANSLATE_NOOP("Tr", "The sender's CRC is CRC-16/ARC, not the usual CRC-16/MODBUS."), kLeftOpen},
     {"cint.crc-zero", Warning, "C 5.1.2",
-     QT_TRANSLATE_NOOP("Tr", "The peer sends 0000 for its CRC, so damage would go unnoticed."), kFollowed},
+     QT_TRANSLATE_NOOP("Tr", "The sender's CRC is always 0000, so damage would go unnoticed."), kLeftOpen},
     {"cint.length", Error, "C 5.1.2",
      QT_TRANSLATE_NOOP("Tr", "The frame's Length is %1. It must be from 18 bytes to 64 KB."),
      QT_TRANSLATE_NOOP("Tr", "It was refused. The sender must split a long list over several frames.")},
@@ -28,7 +29,8 @@ constexpr FindingKind kCatalogue[] = {
     {"cint.unknown-message", Warning, "C 5.1.9", QT_TRANSLATE_NOOP("Tr", "Version 4.0 has no message %1."),
      QT_TRANSLATE_NOOP("Tr", "It may be of version 3.5.1, or the vendor's own.")},
     {"cint.padded", Info, "C 5.1.2", QT_TRANSLATE_NOOP("Tr", "%1 bytes of padding come before the CRC."), kHarmless},
-    {"cint.utf8", Info, "C 5.1.6", QT_TRANSLATE_NOOP("Tr", "The peer's text is UTF-8, not the usual GBK."), kFollowed},
+    {"cint.utf8", Info, "C 5.1.6", QT_TRANSLATE_NOOP("Tr", "The sender's text is UTF-8, not the usual GBK."),
+     kLeftOpen},
     {"cint.text-damaged", Warning, "C 5.1.6", QT_TRANSLATE_NOOP("Tr", "%1 is not whole %2 text."),
      QT_TRANSLATE_NOOP("Tr", "The rest was read. The sender may cut a character in two to fit the field.")},
     {"cint.alarm-197", Info, "C 5.1.8",
@@ -52,8 +54,16 @@ constexpr FindingKind kCatalogue[] = {
      QT_TRANSLATE_NOOP("Tr", "%1 took our connection three times, and never answered LOGIN."),
      QT_TRANSLATE_NOOP(
          "Tr", "Check that this is the C interface's port, and that this computer's address is allowed there.")},
-    {"cint.no-reply", Error, "C 5.1.10", QT_TRANSLATE_NOOP("Tr", "The lower SC did not answer %1."),
+    {"cint.no-reply", Error, "C 5.1.10", QT_TRANSLATE_NOOP("Tr", "No usable answer to %1 came from the lower SC."),
+     QT_TRANSLATE_NOOP("Tr", "Look at the frames, and at the link.")},
+
+    {"cint.write-unanswered", Error, "C 5.1.10", QT_TRANSLATE_NOOP("Tr", "The lower SC did not answer %1."),
      QT_TRANSLATE_NOOP("Tr", "It may still have been carried out. A write is never sent again.")},
+    {"cint.type-differs", Warning, "C 5.1.8", QT_TRANSLATE_NOOP("Tr", "%1 is known as %2, and would be written as %3."),
+     QT_TRANSLATE_NOOP("Tr", "A float and an integer have different bytes, so the wrong type sends a wrong value.")},
+    {"cint.read-back-cut", Info, "C 5.1.10.4",
+     QT_TRANSLATE_NOOP("Tr", "The lower SC took it, but the link ended or fell silent before it was read back."),
+     QT_TRANSLATE_NOOP("Tr", "Check it at the device.")},
     {"cint.not-sent", Error, "C 5.1.6", QT_TRANSLATE_NOOP("Tr", "Nothing was sent: %1"),
      QT_TRANSLATE_NOOP("Tr", "Shorten it.")},
     {"cint.failed", Error, "C 5.1.7", QT_TRANSLATE_NOOP("Tr", "The lower SC answered %1 with FAILURE."),
@@ -88,6 +98,10 @@ constexpr FindingKind kCatalogue[] = {
      QT_TRANSLATE_NOOP("Tr", "Alarms raised during engineering work cannot be told from real ones.")},
     {"scdb.unreadable", Error, "C 5.2.3", QT_TRANSLATE_NOOP("Tr", "Table %1 cannot be read: %2"),
      QT_TRANSLATE_NOOP("Tr", "Ask for the right to read it.")},
+    {"scdb.no-site", Error, "C 5.2.2", QT_TRANSLATE_NOOP("Tr", "Site %1 is not in M_Site."),
+     QT_TRANSLATE_NOOP("Tr", "Check the IDs. A new site may not have been entered there yet.")},
+    {"scdb.empty", Warning, "C 5.2.2", QT_TRANSLATE_NOOP("Tr", "M_Site has no rows."),
+     QT_TRANSLATE_NOOP("Tr", "The lower SC has not filled this database, or it is another one.")},
     {"scdb.synno-gap", Error, "C 5.2.3.7", QT_TRANSLATE_NOOP("Tr", "%1 numbers are missing from SynNo: %2."),
      QT_TRANSLATE_NOOP(
          "Tr", "Those alarm rows were lost, or deleted early. Sync the alarms, and give the numbers to the vendor.")},

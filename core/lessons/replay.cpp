@@ -58,6 +58,8 @@ Entry Replay::entryOf(StoredMessage stored) {
         if (decoded.intact) entry.update.samples = decoded.samples;
         for (Sample& sample : entry.update.samples)
             std::tie(sample.reading.at, sample.reading.message) = std::pair(summary.at, summary.id);
+        entry.update.alarms = decoded.alarms;
+        for (Alarm& alarm : entry.update.alarms) std::tie(alarm.at, alarm.message) = std::pair(summary.at, summary.id);
         if (!entry.update.samples.empty()) tracker_.cover(entry.update, summary.at);
         return entry;
     }

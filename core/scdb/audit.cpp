@@ -53,7 +53,8 @@ public:
 
     Result<Findings> run() {
         for (const TableSpec& spec : tables()) checkShape(spec);
-        Result<> done = checkNumbers().and_then([this] { return checkEnds(); });
+        Result<> done =
+            checkSite().and_then([this] { return checkNumbers(); }).and_then([this] { return checkEnds(); });
         for (const Reference& each : references()) done = done.and_then([&] { return checkOrphans(each); });
         return done.map([this] { return findings_; });
     }
@@ -69,6 +70,15 @@ private:
             findings_.push_back(makeFinding("scdb.no-engineering-status", {spec.name}));
         if (!lacking.isEmpty())
             findings_.push_back(makeFinding("scdb.columns-missing", {spec.name, lacking.join(", ")}));
+    }
+
+    Result<> checkSite() {
+        if (!database_.need(Table::Site, {"SiteID"})) return {};
+        return browse(database_, Table::Site, scope_, 0, 1).map([this](const Page& sites) {
+            if (sites.rows.empty())
+                findings_.push_back(scope_.site.isEmpty() ? makeFinding("scdb.empty")
+                                                          : makeFinding("scdb.no-site", {scope_.site}));
+        });
     }
 
     bool isOld(const std::optional<WallTime>& time) const {

@@ -18,7 +18,9 @@ QVariantList spellingsOf(const QString& text, const Column& column) {
         all << full;
         for (qsizetype zeros = 1; zeros < full.size() && full[zeros - 1] == '0'; ++zeros) all << full.mid(zeros);
     }
-    for (const QString& each : QStringList(all)) all << each.leftJustified(column.size);
+    for (const QString& each : QStringList(all)) {
+        for (qsizetype size = each.size() + 1; size <= column.size; ++size) all << each.leftJustified(size);
+    }
     all.removeDuplicates();
     return {all.begin(), all.end()};
 }
@@ -65,7 +67,7 @@ public:
 private:
     QString nameOf(const char* column) {
         if (fault_) fault_ = database_.need(table_, {column});
-        return database_.nameOf(table_, column);
+        return database_.comparable(table_, column);
     }
 
     Connection& database_;

@@ -154,6 +154,13 @@ QString Connection::nameOf(Table table, const QString& column) const {
     return has(table) ? found_.at(table).columns.value(column) : QString();
 }
 
+QString Connection::comparable(Table table, const QString& column) const {
+    const Column::Type type = specOf(table).find(column)->type;
+    if (address_.engine != Engine::Sqlite) return nameOf(table, column);
+    const QString text = "trim(CAST(" + nameOf(table, column) + " AS TEXT))";
+    return type == Column::Type::Time ? "substr(replace(replace(" + text + ", 'T', ' '), '/', '-'), 1, 19)" : text;
+}
+
 QString Connection::quoted(const QString& name) const {
     const QChar mark = address_.engine == Engine::MySql ? '`' : '"';
     if (address_.engine == Engine::Odbc)

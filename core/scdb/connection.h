@@ -60,6 +60,8 @@ public:
     QString nameOf(Table table) const { return has(table) ? found_.at(table).name : QString(); }
     QString nameOf(Table table, const QString& column) const;
     QString quoted(const QString& name) const;
+    /// The column as a condition should look at it. In SQLite, an ID or a time may be stored in any form.
+    QString comparable(Table table, const QString& column) const;
 
     Result<> run(const QString& sql, const QVariantList& values = {},
                  const std::function<bool(const QVariantList&)>& take = {});

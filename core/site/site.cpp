@@ -104,10 +104,9 @@ QString Site::fact(Role role) const {
 
 QString Site::deviceName(const QString& id) const {
     if (const PointKey key{id}; key.isRelayed()) {
-        const bool ours = key.site() == siteId();
         const QString device = key.withoutSite().device;
-        return Tr::tr("%1 (SC: %2)")
-            .arg(ours ? deviceName(device) : kindOf(device), ours && !siteName().isEmpty() ? siteName() : key.site());
+        return key.site() == siteId() ? Tr::tr("%1 (SC)").arg(deviceName(device))
+                                      : Tr::tr("%1 (SC: %2)").arg(kindOf(device), key.site());
     }
     if (const Fields* device = settings_.find(Subject::Device, {id})) {
         if (QString name = device->text(Role::DeviceName); !name.isEmpty()) return name;

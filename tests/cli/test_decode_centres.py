@@ -160,3 +160,24 @@ class Frames(DecodeTest):
         self.assertEqual([ids_of(each) for each in stored], [[], [], ["cint.crc"], ["frame.cut-short"]])
         for secret in ("s3cret", b"s3cret".hex(), "n3wer", frames[0][:-3:-1].hex()):
             self.assertNotIn(secret, shown.lower())
+
+    def test_what_is_left_of_a_broken_login_is_masked_too(self):
+        secret = "S3cret-of-20-letters"
+        login, short = c.frame(101, c.login("sc", secret)), c.frame(101, c.login("sc", secret[:9]))
+        for broken in (
+            login[:4] + login[7:3:-1] + login[8:],
+            login[:4] + c.longs(40) + login[8:],
+            login[1:],
+            short[30:],
+            c.frame(1102, c.longs(1) + c.login("sc", secret) + c.text(secret, 20)),
+        ):
+            session = self.folder / f"{c.crc(broken, 0)}.fsus"
+            self.start("decode", self.saved(spaced(broken + ALARM)), "--session", session).process.wait(30)
+            stored = b"".join(bytes.fromhex(each["raw"]) for each in self.records("export", session, "messages"))
+            self.assertEqual((b"et-of" in stored, stored.endswith(ALARM)), (False, True), broken)
+
+    def test_a_replay_has_the_alarms(self):
+        self.decode(spaced(ALARM), "--session", self.session)
+        self.assertEqual(
+            [each["serial"] for each in of_kind(self.records("replay", self.session), "alarm")], ["0000000017"]
+        )

@@ -79,6 +79,32 @@ class Reading(DatabaseTest):
         self.assertIn("--page 2", shown.stderr)
         self.assertRegex(shown.stdout, "开关电源 +交流停电 +16")
 
+    def test_ids_and_times_match_in_whatever_form_they_are_stored(self):
+        for site, time in (
+            (c.SITE + " ", "2024-12-12T23:59:59.5"),
+            (c.SITE.encode(), "2024/12/12 08:00:30"),
+            (int(c.SITE), "2024-12-12 08:00:00"),
+        ):
+            self.add("D_SignalH", **POINT | {"SiteID": site}, Value=1, UpdateTime=time)
+        self.assertEqual(
+            len(
+                self.column(
+                    "history", "Id", "--area", 1, "--site", c.SITE, "--from", "2024-12-12 08:00", "--to", "2024-12-12"
+                )
+            ),
+            3,
+        )
+        self.assertIn(
+            "--room does not apply to sites", self.cli("sc-db", "sites", self.path, "--room", "R1", code=2).stderr
+        )
+
+    def test_a_site_that_is_not_there_does_not_pass(self):
+        self.assertEqual(
+            (self.audit("--site", c.SITE, code=0), list(self.audit("--site", "1"))), ({}, ["scdb.no-site"])
+        )
+        self.sql("DELETE FROM M_Site")
+        self.assertIn("scdb.empty", self.audit())
+
     def test_an_export_keeps_text_as_text(self):
         self.cli("sc-db", "sites", self.path, "--out", self.folder / "sites.xlsx")
         sheet = openpyxl.load_workbook(self.folder / "sites.xlsx").active
@@ -211,6 +237,10 @@ class Filling(DatabaseTest):
         self.assertEqual(
             (self.sql("SELECT count(*) FROM D_AlarmH WHERE StartTime <= EndTime"), self.audit(code=0)), ([(2,)], {})
         )
+
+    def test_a_second_lower_sc_is_refused(self):
+        self.assertIn("Another lower SC", self.cli("lower-sc", "--port", 0, "--db", self.path, code=2).stderr)
+        self.assertEqual(self.sql("SELECT AlarmStatus FROM D_ActiveAlarm"), [("0",)])
 
     def test_a_change_at_the_unit_is_announced_at_its_highest_node(self):
         self.sql("DELETE FROM NodeModify")

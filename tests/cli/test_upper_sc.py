@@ -90,6 +90,11 @@ class Reading(UpperScTest):
             "cint.unknown-ids", findings_in(self.records(*command, "--site", c.SITE, "--mode", "once", code=1))
         )
 
+    def test_unanswered_values_and_a_refused_alarm_mode_set_the_exit_code(self):
+        self.cli(*self.lower({401: None}), "--site", c.SITE, "--for", 1, code=3)
+        refusing = self.lower({501: lambda end, request: end.answer(request, request.info[:4] + c.longs(0))})
+        self.assertIn("cint.failed", findings_in(self.records(*refusing, "--site", c.SITE, "--mode", "once", code=1)))
+
     def test_a_refused_login_is_not_tried_again(self):
         records = self.records(*self.lower({101: c.longs(0)}), code=1)
         self.assertEqual(([each["accepted"] for each in of_kind(records, "login")], len(self.peer.got)), ([False], 1))
@@ -123,12 +128,12 @@ class Reading(UpperScTest):
     def test_a_frame_may_stall_half_way(self):
         def stall(end, request):
             wire = c.frame(402, c.values([c.value(53.5)]), request.serial)
-            end.connection.sendall(b"noise <~" + wire[:50])
+            end.connection.sendall(wire + b"noise <~" + wire[:50])
             time.sleep(3.5)
             end.connection.sendall(wire[50:])
 
         self.assertEqual(
-            len(of_kind(self.records(*self.lower({401: stall}), "--site", c.SITE, "--mode", "once"), "sample")), 1
+            len(of_kind(self.records(*self.lower({401: stall}), "--site", c.SITE, "--mode", "once"), "sample")), 2
         )
 
     @needs_samples
@@ -232,3 +237,22 @@ class Writing(UpperScTest):
             [each.info for each in self.peer.of(505) + self.peer.of(1101)], [b"", c.login() + c.text("新口令", 20)]
         )
         self.assertNotIn("新口令", str(changes))
+
+    def test_a_type_against_the_id_takes_a_second_confirmation(self):
+        change = self.change(*self.settable(), *CONTROL, "--type", "AO", "--write", code=1)
+        self.assertEqual((change["notes"][0]["id"], self.peer.of(1001)), ("cint.type-differs", []))
+
+    def test_stopping_during_the_read_back_leaves_the_outcome(self):
+        running = self.start(*self.settable(takes=False), *SET_VALUE, "--write", "--session", self.session)
+        self.peer.wait_for(1001)
+        self.peer.wait_for(401)
+        running.stop()
+        for records in (running.records, self.records("export", self.session, "changes")):
+            self.assertEqual(
+                [(each["state"], each["notes"][-1]["id"]) for each in of_kind(records, "change")],
+                [("accepted", "cint.read-back-cut")],
+            )
+
+    def test_a_run_about_a_change_acknowledges_no_alarm(self):
+        records = self.records(*self.lower({101: after_login((503, c.alarms(c.alarm())))}), *CONTROL, code=2)
+        self.assertEqual((len(of_kind(records, "alarm")), self.peer.of(504)), (1, []))

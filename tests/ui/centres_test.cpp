@@ -67,7 +67,7 @@ TEST_F(Centres, ValuesAndAlarmsAppearOnTheUsualPagesBesideTheUnitsOwn) {
 
     goTo("live");
     type("points/search", "006202");
-    clickCell("points", row("points", {"Power supply 1 (SC: Green Hill demo site)"}), 2);
+    clickCell("points", row("points", {"Power supply 1 (SC)"}), 2);
     click("control");
     type("scControl/value", "53.25");
     click("scControl/ok");

@@ -269,7 +269,7 @@ void DatabaseTab::compare() {
         },
         [this](const Arrival& arrival) {
             std::vector<TableColumn> columns;
-            for (const int width : {165, 80, 230, 110, 110, 135, 90, 90})
+            for (const int width : {150, 75, 180, 145, 145, 130, 75, 60})
                 columns.push_back({Arrival::headers().at(std::ssize(columns)), width, columns.size() == 2});
             showTable(arrival.summary(), columns, arrival.gaps.size(), [rows = arrival.rows()](size_t row, int column) {
                 return TableCell{.value = rows[row][static_cast<size_t>(column)],

@@ -95,8 +95,8 @@ void offerScControl(QWidget* parent, Workspace& workspace, const Point* point) {
     dialog->body()->addLayout(form);
     const auto changed = reviewWhenValid(parent, workspace, dialog, hints.join(' ').trimmed(), [=] {
         return Tid::parse(id->text()).and_then([&](const Tid& named) {
-            return ScWrite::control(
-                named, type->currentIndex() > 0 ? type->currentData().toInt() : typeInDictionary(named), value->text());
+            const auto chosen = type->currentIndex() > 0 ? std::optional(type->currentData().toInt()) : std::nullopt;
+            return ScWrite::control(named, chosen, type->isEnabled() ? typeInDictionary(named) : chosen, value->text());
         });
     });
     for (QLineEdit* edit : {id, value}) QObject::connect(edit, &QLineEdit::textChanged, dialog, changed);

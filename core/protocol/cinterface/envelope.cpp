@@ -60,9 +60,27 @@ quint32 nextSerial(quint32 serial) {
 
 std::vector<ByteRange> findSecrets(std::string_view frame) {
     const quint32 code = longAt(frame, 12);
-    constexpr qint64 kFrom = kHead + kCredentialSize;
-    if ((code != Login && code != ModifyPassword) || std::ssize(frame) <= kFrom) return {};
-    return {{View::Wire, kFrom, std::ssize(frame) - kFrom}};
+    // A reply has a result and no more, unless it echoes its request.
+    const bool echoes =
+        (code == LoginAck || code == ModifyPasswordAck) && frame.size() > kOverhead + 4 + kCredentialSize;
+    const qint64 from = kHead + (echoes ? 4 : kCredentialSize);
+    if ((code != Login && code != ModifyPassword && !echoes) || std::ssize(frame) <= from) return {};
+    return {{View::Wire, from, std::ssize(frame) - from}};
+}
+
+std::vector<ByteRange> findSecretsInRemains(std::string_view bytes) {
+    constexpr size_t kLongest = 3 * kCredentialSize + 2;
+    const auto from = [&](size_t at) {
+        return ByteRange{View::Wire, static_cast<qint64>(at), std::ssize(bytes.substr(at, kLongest))};
+    };
+    std::vector<ByteRange> ranges;
+    for (size_t at = 0; at + 4 + kCredentialSize < bytes.size(); ++at) {
+        if (longAt(bytes, at) == Login || longAt(bytes, at) == ModifyPassword) ranges.push_back(from(at + 4));
+    }
+    // With its head gone, it is padded text and a CRC.
+    const bool tail = bytes.size() > 5 && bytes.size() <= kLongest + 3 && bytes.substr(bytes.size() - 5, 3) == "   ";
+    if (ranges.empty() && tail) ranges.push_back(from(0));
+    return ranges;
 }
 
 }  // namespace fsuscope::cinterface

@@ -30,4 +30,7 @@ quint32 nextSerial(quint32 serial);
 /// The passwords in a frame, whole or not, and the CRC over them.
 std::vector<ByteRange> findSecrets(std::string_view frame);
 
+/// The same in bytes that belong to no frame, where they look like what is left of a LOGIN or a MODIFY_PA.
+std::vector<ByteRange> findSecretsInRemains(std::string_view bytes);
+
 }  // namespace fsuscope::cinterface

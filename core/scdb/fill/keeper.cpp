@@ -1,5 +1,6 @@
 #include "core/scdb/fill/keeper.h"
 
+#include "core/base/tr.h"
 #include "core/scdb/alarm_rows.h"
 #include "core/scdb/fill/ownership.h"
 
@@ -8,6 +9,9 @@ namespace {
 
 // About a day of them. Beyond that, an outage costs the oldest history, and never an alarm.
 constexpr size_t kMostWaiting = 100'000;
+
+// One that was killed holds its database for this long.
+constexpr Instant kHeldMs = 6000;
 
 const QStringList kPointColumns{"SCID", "SiteID", "DeviceID", "SignalID", "SignalNumber"};
 
@@ -20,11 +24,23 @@ Result<std::unique_ptr<Keeper>> Keeper::open(const Address& address, const QStri
     return keeper;
 }
 
+Keeper::~Keeper() {
+    if (!database_ || heldAt_ == 0) return;
+    (void)readCounters(*database_).and_then([this](const Counters& counters) {
+        return writeCounters(*database_, {counters.synNo, counters.serialNo});
+    });
+}
+
 Result<> Keeper::begin(const Configuration& configuration, WallTime now) {
     Batch batch{now, configuration};
     return flush()
         .and_then([this] { return readCounters(*database_); })
-        .map([this](const Counters& counters) { lastSerial_ = counters.serialNo; })
+        .and_then([this](const Counters& counters) -> Result<> {
+            lastSerial_ = counters.serialNo;
+            if (qAbs(systemNow() - counters.heldAt) >= kHeldMs) return {};
+            return failure(
+                Tr::tr("Another lower SC is filling %1. Stop it, or name another database.").arg(address_.toString()));
+        })
         .and_then([this] { return browse(*database_, Table::History, {}, 0, 1); })
         .map([this](const Page& page) { hadHistory_ = !page.rows.empty(); })
         .and_then([this] { return pairAlarms(*database_, {}); })
@@ -111,10 +127,12 @@ Result<QStringList> Keeper::take(const News& news) {
                             {"UserName", each.user},
                             {"EventTime", news.at.toString()},
                             {"OperateDesc", each.text}});
-    if (batch.configuration || !batch.rows.empty()) waiting_.push_back(std::move(batch));
+    if (batch.configuration || !batch.rows.empty() || (waiting_.empty() && qAbs(systemNow() - heldAt_) > kHeldMs / 3))
+        waiting_.push_back(std::move(batch));
     if (waiting_.size() > kMostWaiting) {
         const auto onlyHistory = [](const Batch& b) {
-            return !b.configuration && b.rows.back().first == Table::History;
+            return !b.configuration &&
+                   std::ranges::all_of(b.rows, [](const auto& row) { return row.first == Table::History; });
         };
         if (const auto oldest = std::ranges::find_if(waiting_, onlyHistory); oldest != waiting_.end())
             waiting_.erase(oldest);
@@ -164,6 +182,7 @@ Result<> Keeper::write(const Batch& batch) {
             }
             if (done) done = database.insert(table, row);
         }
+        counters.heldAt = heldAt_ = systemNow();
         return done.and_then([&] { return writeCounters(database, counters); });
     };
     return database.inTransaction([&] { return readCounters(database).and_then(writeAll); });

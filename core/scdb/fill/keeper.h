@@ -27,9 +27,11 @@ struct News {
 /// written in order once it does.
 class Keeper {
 public:
-    /// Alarms that an earlier run left standing are ended.
+    /// It refuses a database that another lower SC is filling. Alarms that an earlier run left standing are ended.
     static Result<std::unique_ptr<Keeper>> open(const Address& address, const QString& sc,
                                                 const Configuration& configuration, WallTime now);
+
+    ~Keeper();
 
     /// The highest that an earlier run gave an alarm.
     qint64 lastSerial() const { return lastSerial_; }
@@ -68,6 +70,7 @@ private:
     std::deque<Batch> waiting_;
     qint64 lastSerial_ = 0;
     bool hadHistory_ = false;
+    Instant heldAt_ = 0;
 };
 
 }  // namespace fsuscope::scdb

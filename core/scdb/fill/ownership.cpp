@@ -71,9 +71,9 @@ Result<> createMissing(Connection& database) {
 Result<> mark(Connection& database, bool marked) {
     std::optional<int> version;
     return (marked ? Result<>()
-                   : database.run(
-                         QString("CREATE TABLE %1 (format_version INTEGER, last_syn_no BIGINT, last_serial_no BIGINT)")
-                             .arg(kMark)))
+                   : database.run(QString("CREATE TABLE %1 (format_version INTEGER, last_syn_no BIGINT, last_serial_no "
+                                          "BIGINT, held_at BIGINT)")
+                                      .arg(kMark)))
         .and_then([&] {
             return database.run(QString("SELECT format_version FROM ") + kMark, {}, [&](const QVariantList& row) {
                 version = row[0].toInt();
@@ -82,8 +82,9 @@ Result<> mark(Connection& database, bool marked) {
         })
         .and_then([&]() -> Result<> {
             if (version > kFormatVersion) return failure(Tr::tr("it was made by a newer version of FSU Scope."));
-            return version ? Result<>()
-                           : database.run(QString("INSERT INTO %1 VALUES (%2, 0, 0)").arg(kMark).arg(kFormatVersion));
+            return version
+                       ? Result<>()
+                       : database.run(QString("INSERT INTO %1 VALUES (%2, 0, 0, 0)").arg(kMark).arg(kFormatVersion));
         });
 }
 
@@ -107,17 +108,19 @@ Result<std::unique_ptr<Connection>> openOwn(const Address& address) {
 Result<Counters> readCounters(Connection& database) {
     Counters counters;
     const auto take = [&](const QVariantList& row) {
-        counters = {row[0].toLongLong(), row[1].toLongLong()};
+        counters = {row[0].toLongLong(), row[1].toLongLong(), row[2].toLongLong()};
         return true;
     };
     return database.run(QString("UPDATE %1 SET last_syn_no = last_syn_no").arg(kMark))
-        .and_then([&] { return database.run(QString("SELECT last_syn_no, last_serial_no FROM ") + kMark, {}, take); })
+        .and_then([&] {
+            return database.run(QString("SELECT last_syn_no, last_serial_no, held_at FROM ") + kMark, {}, take);
+        })
         .map([&] { return counters; });
 }
 
 Result<> writeCounters(Connection& database, const Counters& counters) {
-    return database.run(QString("UPDATE %1 SET last_syn_no = ?, last_serial_no = ?").arg(kMark),
-                        {counters.synNo, counters.serialNo});
+    return database.run(QString("UPDATE %1 SET last_syn_no = ?, last_serial_no = ?, held_at = ?").arg(kMark),
+                        {counters.synNo, counters.serialNo, counters.heldAt});
 }
 
 }  // namespace fsuscope::scdb

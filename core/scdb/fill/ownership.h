@@ -11,6 +11,7 @@ Result<std::unique_ptr<Connection>> openOwn(const Address& address);
 struct Counters {
     qint64 synNo = 0;
     qint64 serialNo = 0;
+    Instant heldAt = 0;  ///< When a lower SC that is still running last wrote.
 };
 
 /// Within a transaction, it keeps any other writer waiting.

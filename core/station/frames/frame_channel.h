@@ -36,6 +36,10 @@ public:
     void close();
     void drop(const QString& peer, const QString& cause);
     const ChannelStatus& status() const { return status_; }
+    /// Whether the beginning of a frame has come from that peer, and not yet its end.
+    bool isMidFrame(const QString& peer) const {
+        return incoming_.contains(peer) && !incoming_.at(peer).cutter.held().isEmpty();
+    }
     FrameTracker& tracker() { return tracker_; }
     Instant now() const { return recorder_.now(); }
     void raise(const Finding& finding) { recorder_.raise(finding); }

@@ -24,6 +24,8 @@ void maskFrame(StoredMessage& message, const QByteArray& request, const QByteArr
         if (range.end() > from)
             message.masked.push_back({View::Wire, from - innerBefore.size() + inner.offset, range.end() - from});
     }
+    if (protocol == Protocol::Unknown)
+        std::ranges::copy(cinterface::findSecretsInRemains(asView(wire)), std::back_inserter(message.masked));
     for (const ByteRange& range : message.masked)
         wire.replace(range.offset, range.length, QByteArray(range.length, '*'));
     if (!message.masked.empty() && tunnel.checkInWire.length > 0) {

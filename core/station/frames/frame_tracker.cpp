@@ -20,6 +20,7 @@ constexpr qsizetype kMostRemembered = 8192;
 constexpr size_t kMostAsked = 32;
 constexpr qint64 kLatestBusReplyMs = 60'000;
 constexpr int kReadAddress = 0x50;
+constexpr qint64 kLongestLogin = 78;  // MODIFY_PA, on the C interface.
 
 QString lineKey(const QString& device, int code) {
     return device + '#' + QString::number(code == linemonitor::Complement ? linemonitor::ImageEnd : code);
@@ -115,6 +116,8 @@ Tracked FrameTracker::entryOf(Protocol protocol, const QByteArray& wire, Decoded
 Tracked FrameTracker::addSkipped(const Piece& piece, const Origin& origin) {
     Tracked tracked = entryOf(Protocol::Unknown, piece.bytes, {.name = "Skipped", .fromDevice = true}, origin);
     StoredMessage& message = *tracked.entry.message;
+    if (std::exchange(brokenLogin_, {}) == origin.conversation)
+        message.masked.push_back({View::Wire, 0, std::min<qint64>(message.wire.size(), kLongestLogin)});
     maskFrame(message, {});
     message.summary.size = piece.size;
     message.summary.result = frames::decode(Protocol::Unknown, message.wire).summary;
@@ -130,6 +133,9 @@ Tracked FrameTracker::addScFrame(const QByteArray& wire, const Origin& origin) {
     decoded.fromDevice = dialogue_.isFromLower(received->message, origin, decoded.fromDevice);
     Tracked tracked = entryOf(Protocol::CInterface, wire, std::move(decoded), origin);
     tracked.fromSc = received;
+    const bool secret =
+        received->message.code == cinterface::Login || received->message.code == cinterface::ModifyPassword;
+    brokenLogin_ = secret && !received->intact ? std::optional(origin.conversation) : std::nullopt;
     MessageSummary& summary = tracked.entry.message->summary;
     maskFrame(*tracked.entry.message, {});
     placeSamples(tracked, false);

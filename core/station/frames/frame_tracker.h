@@ -75,6 +75,7 @@ private:
     QHash<QString, std::vector<Asked>> asked_;
     std::map<QString, Inner> inners_;
     ScDialogue dialogue_;
+    std::optional<qint64> brokenLogin_;  ///< The conversation in which the last piece was the start of one.
     cinterface::TypeLookup types_;
     Instant lastAt_ = 0;
 };

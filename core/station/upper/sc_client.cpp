@@ -132,7 +132,7 @@ void ScClient::take(const Tracked& frame, const QString&, bool saved) {
     const Message& message = frame.fromSc->message;
     if (message.code == Heartbeat) return answer(message);
     if (isReply(message.code)) return takeReply(message);
-    if (message.code != SendAlarm || !saved || !login_.acknowledges) return;
+    if (message.code != SendAlarm || !saved || !login_.acknowledges || status_.state == State::Connecting) return;
     // The peers with the longer alarm expect to have it back.
     answer(message, frame.fromSc->manner.longAlarms ? frame.entry.message->wire.mid(kHead).chopped(2) : QByteArray());
 }
@@ -195,6 +195,7 @@ void ScClient::write(Message request, const std::shared_ptr<Plan>& plan, const D
         if (problem) return done({problem});
         pulse_.sent();
         writesSent_[request.serial] = request.code;
+        hasWritten_ = true;
         waiting_.push_back({request.code, request.serial, 0, message,
                             QDeadlineTimer(kWriteTimeouts * qint64{login_.timeoutMs}), done});
     });
@@ -207,7 +208,8 @@ void ScClient::expire(bool all) {
         if (all || one->end.hasExpired()) over.splice(over.end(), waiting_, one);
     }
     for (const Waiting& one : over) {
-        Finding problem = makeFinding("cint.no-reply", {nameOf(one.code)});
+        Finding problem = makeFinding(writesSent_.contains(one.serial) ? "cint.write-unanswered" : "cint.no-reply",
+                                      {nameOf(one.code)});
         problem.message = one.message;
         one.done({problem, true});
     }

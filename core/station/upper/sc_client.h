@@ -60,6 +60,7 @@ public:
 
     const ScClientStatus& status() const { return status_; }
     const ScLogin& login() const { return login_; }
+    bool hasWritten() const { return hasWritten_; }
     FrameChannel& channel() { return channel_; }
     /// For the next login.
     void usePassword(const QString& password) { login_.password = password; }
@@ -104,6 +105,7 @@ private:
     QHash<quint32, int> writesSent_;  ///< Their codes, by serial.
     quint32 lastSerial_ = 0;
     int unansweredLogins_ = 0;
+    bool hasWritten_ = false;
     bool crcKnown_ = false;
     bool everLoggedIn_ = false;
     QTimer tick_;

@@ -22,6 +22,7 @@ constexpr int kFirstOwnGroup = 1 << 24;
 
 struct PointRead {
     std::optional<double> value{};
+    bool answered = true;
     bool unknown = false;  ///< The lower SC says that it has no such point.
 };
 
@@ -31,7 +32,7 @@ void readPoint(ScClient& client, const ScWrite& write, const std::function<void(
     const int group = kFirstOwnGroup + QRandomGenerator::global()->bounded(kFirstOwnGroup);
     client.ask({.code = SetDataMode, .group = group, .mode = Once, .seconds = 1, .ids = {id}},
                [=](const ScReply& reply) {
-                   if (!reply.answer) return done({});
+                   if (!reply.answer) return done({.answered = false});
                    const auto isOurs = [&](const Tid& other) { return id.covers(other); };
                    const auto found = std::ranges::find_if(reply.answer->values, isOurs, &Value::id);
                    if (found == reply.answer->values.end())
@@ -50,19 +51,32 @@ using Conclude = std::function<void(ChangeState, const std::optional<Finding>&)>
 
 void readBack(ScClient& client, const ScWrite& write, int triesLeft, const Conclude& conclude) {
     readPoint(client, write, [=, &client](const PointRead& read) {
-        if (!read.value) return conclude(ChangeState::Accepted, makeFinding("cint.not-read-back"));
+        if (!read.value)
+            return conclude(ChangeState::Accepted,
+                            makeFinding(read.answered ? "cint.not-read-back" : "cint.read-back-cut"));
         const double wanted = write.message.values.front().asFloat();
         if (std::abs(*read.value - wanted) <= 1e-6 * std::abs(wanted)) return conclude(ChangeState::Verified, {});
         if (triesLeft <= 1)
             return conclude(ChangeState::Mismatch, makeFinding("change.reads", {formatNumber(*read.value)}));
-        QTimer::singleShot(kReadBackPauseMs, &client,
-                           [=, &client] { readBack(client, write, triesLeft - 1, conclude); });
+        auto* pause = new QTimer(&client);
+        const auto again = [=, &client] {
+            pause->stop();
+            client.disconnect(pause);
+            pause->deleteLater();
+            readBack(client, write, triesLeft - 1, conclude);
+        };
+        pause->callOnTimeout(again);
+        // So that a link that is closed meanwhile leaves an outcome.
+        QObject::connect(&client, &ScClient::statusChanged, pause, again);
+        pause->start(kReadBackPauseMs);
     });
 }
 
 }  // namespace
 
-Result<ScWrite> ScWrite::control(const Tid& point, std::optional<int> nodeType, const QString& value) {
+Result<ScWrite> ScWrite::control(const Tid& point, std::optional<int> chosen, std::optional<int> known,
+                                 const QString& value) {
+    const std::optional<int> nodeType = chosen ? chosen : known;
     if (point.signal.isEmpty()) return failure(Tr::tr("Name one point, not a site or a device."));
     if (!nodeType)
         return failure(
@@ -87,6 +101,9 @@ Result<ScWrite> ScWrite::control(const Tid& point, std::optional<int> nodeType, 
                    {},
                    formatNumber(type == PointType::DO ? *number : widened(sent.asFloat()))},
                   type};
+    if (known && known != nodeType)
+        note(write.change.notes, "cint.type-differs",
+             {point.toString(), typeName(pointTypeOf(*known)), typeName(type)});
     const SignalEntry* entry = binterface::dialectOfFiles().dictionary().signal(id.signal);
     if (entry && entry->lowest && entry->highest && !entry->plausible(*number))
         note(write.change.notes, "change.implausible",
@@ -155,8 +172,10 @@ void applyScWrite(ScClient& client, const ScWrite& write, const std::function<vo
         if (answer.result != 1)
             return conclude(ChangeState::Refused, makeFinding("cint.failed", {nameOf(request.code)}));
         if (request.code == ModifyPassword) client.usePassword(request.newPassword);
-        write.type == PointType::AO ? readBack(client, write, kReadBacks, conclude)
-                                    : conclude(ChangeState::Accepted, {});
+        if (write.type != PointType::AO) return conclude(ChangeState::Accepted, {});
+        plan->front().state = ChangeState::Accepted;  // In case we are stopped before it is read back.
+        client.channel().conclude(*plan);
+        readBack(client, write, kReadBacks, conclude);
     });
 }
 

@@ -10,8 +10,9 @@ struct ScWrite {
     Change change{};
     PointType type = PointType::Unknown;
 
-    /// `nodeType` is the point's, where it is known.
-    static Result<ScWrite> control(const cinterface::Tid& point, std::optional<int> nodeType, const QString& value);
+    /// The user's `chosen` NodeType comes before the `known` one. Where they differ, it is risky.
+    static Result<ScWrite> control(const cinterface::Tid& point, std::optional<int> chosen, std::optional<int> known,
+                                   const QString& value);
     static Result<ScWrite> password(const QString& user, const QString& newPassword);
     static ScWrite clock();
     static ScWrite alarmSync();
