@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "app/cli/output.h"
 #include "app/cli/records.h"
+#include "app/cli/sample_records.h"
 #include "core/base/json_file.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
@@ -41,7 +42,8 @@ Result<> putRecords(SessionReader& session, SessionPart part, const Put& put) {
     const auto site = loadSite(session);
     if (!site) return failure(site.error());
     if (part == SessionPart::Samples)
-        return session.forEachSample([&](const Sample& s) { return put(sampleRecord(*site, s)); });
+        return session.forEachSample(
+            [&, records = SampleRecords(*site)](const Sample& s) mutable { return put(records.of(s)); });
     if (part == SessionPart::Changes) {
         for (const Change& change : site->journal()) put(changeRecord(*site, change));
     } else {

@@ -7,12 +7,33 @@
 
 namespace fsuscope::cli {
 
+std::string& JsonRecord::begin(const char* key) {
+    return members_.append(members_.empty() ? "\"" : ",\"").append(key).append("\":");
+}
+
 JsonRecord& JsonRecord::put(const char* key, const QByteArray& json) {
-    members_.append(members_.isEmpty() ? "\"" : ",\"").append(key).append("\":").append(json);
+    begin(key) += asView(json);
     return *this;
 }
 
+JsonRecord& JsonRecord::join(const JsonRecord& other) {
+    if (!members_.empty() && !other.members_.empty()) members_ += ',';
+    members_ += other.members_;
+    return *this;
+}
+
+QByteArray JsonRecord::bytes() const {
+    return QByteArray::fromStdString('{' + members_ + '}');
+}
+
 JsonRecord& JsonRecord::text(const char* key, const QString& value) {
+    const auto plain = [](QChar c) { return c >= u' ' && c <= u'~' && c != u'"' && c != u'\\'; };
+    if (std::ranges::all_of(value, plain)) {
+        begin(key) += '"';
+        for (const QChar c : value) members_ += c.toLatin1();
+        members_ += '"';
+        return *this;
+    }
     QString json(u'"');
     for (const QChar c : value) {
         if (c == u'"' || c == u'\\') json += u'\\';
@@ -27,7 +48,10 @@ JsonRecord& JsonRecord::text(const char* key, const QString& value) {
 }
 
 JsonRecord& JsonRecord::number(const char* key, std::optional<double> value) {
-    return put(key, value ? formatNumber(*value).toLatin1() : "null");
+    if (!value) return put(key, "null");
+    begin(key);
+    for (const QChar c : formatNumber(*value)) members_ += c.toLatin1();
+    return *this;
 }
 
 JsonRecord& JsonRecord::integer(const char* key, std::optional<qint64> value) {

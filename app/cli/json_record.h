@@ -3,6 +3,7 @@
 #include "core/sheet/sheet_writer.h"
 
 #include <QStringList>
+#include <string>
 
 namespace fsuscope::cli {
 
@@ -23,10 +24,18 @@ public:
     /// A value that is JSON already.
     JsonRecord& put(const char* key, const QByteArray& json);
 
-    QByteArray bytes() const { return '{' + members_ + '}'; }
+    /// All the members of another.
+    JsonRecord& join(const JsonRecord& other);
+    void clear() { members_.clear(); }
+
+    QByteArray bytes() const;
+    /// Without the braces.
+    std::string_view members() const { return members_; }
 
 private:
-    QByteArray members_;
+    std::string& begin(const char* key);
+
+    std::string members_;
 };
 
 }  // namespace fsuscope::cli

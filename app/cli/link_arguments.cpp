@@ -75,8 +75,8 @@ int runInstrument(const QString& session, const frames::Options& reading, double
                                    .reading = reading});
     if (!sc) return Output::fail(BadUsage, sc.error());
     QObject::connect(&(*sc)->recorder(), &Recorder::found, sc->get(), [&output](const Finding& finding) {
-        if (finding.id.startsWith("session.") || finding.id == u"door.tunnel-lost" ||
-            finding.id == u"door.other-unit" || finding.id == u"door.is-tunnel")
+        if (finding.id.startsWith("session.") || finding.id.startsWith("computer.") ||
+            finding.id == u"door.tunnel-lost" || finding.id == u"door.other-unit" || finding.id == u"door.is-tunnel")
             output.findingAsItIs(finding);
     });
     const Result<> begun = work(**sc);

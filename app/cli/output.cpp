@@ -44,7 +44,9 @@ void Output::line(const QString& text) {
 }
 
 void Output::line(const JsonRecord& record) {
-    write(stdout, record.bytes());
+    std::fputc('{', stdout);
+    std::fwrite(record.members().data(), 1, record.members().size(), stdout);
+    std::fputs("}\n", stdout);
 }
 
 void Output::table(const QStringList& headers, const std::vector<sheet::Row>& rows) {

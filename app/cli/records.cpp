@@ -1,12 +1,8 @@
 #include "app/cli/records.h"
+#include "app/cli/sample_records.h"
 
 namespace fsuscope::cli {
 namespace {
-
-JsonRecord& addKey(JsonRecord& record, const PointKey& key) {
-    if (key.isRelayed()) record.text("site", key.site());
-    return record.text("device", key.withoutSite().device).text("signal", key.signal).text("number", key.number);
-}
 
 JsonRecord& addColumns(JsonRecord& record, const Fields& fields, std::span<const rows::Column> columns) {
     for (const rows::Column& column : columns) record.cell(column.key, rows::cellOf(fields, column));
@@ -32,21 +28,13 @@ std::vector<JsonRecord> fieldRecords(const std::vector<FieldNode>& nodes) {
 
 }  // namespace
 
+JsonRecord& addKey(JsonRecord& record, const PointKey& key) {
+    if (key.isRelayed()) record.text("site", key.site());
+    return record.text("device", key.withoutSite().device).text("signal", key.signal).text("number", key.number);
+}
+
 JsonRecord sampleRecord(const Site& site, const Sample& sample) {
-    const Reading& r = sample.reading;
-    JsonRecord record("sample");
-    return addKey(record, sample.key)
-        .text("type", typeName(sample.type))
-        .cell("value", r.value            ? sheet::Cell(*r.value)
-                       : r.text.isEmpty() ? sheet::Cell()
-                                          : sheet::Cell(r.text))
-        .text("status", qualityName(r.quality))
-        .text("time", r.sampledAt.value_or(WallTime::local(r.at)).toString())
-        .text("name", site.pointName(sample.key))
-        .text("unit", sample.alarmPoint ? QString() : site.unitOf(sample.key))
-        .flag("alarm_point", sample.alarmPoint)
-        .text("received", formatInstant(r.at))
-        .flag("historic", r.historic);
+    return SampleRecords(site).of(sample);
 }
 
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm) {

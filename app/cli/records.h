@@ -7,6 +7,7 @@
 /// The JSON records. Scripts rely on their keys: add to them, and never rename or remove one.
 namespace fsuscope::cli {
 
+JsonRecord& addKey(JsonRecord& record, const PointKey& key);
 JsonRecord sampleRecord(const Site& site, const Sample& sample);
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm);
 JsonRecord findingRecord(const Finding& finding);

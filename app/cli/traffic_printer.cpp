@@ -68,9 +68,11 @@ Result<> TrafficPrinter::print(const Entry& entry) {
     const SiteUpdate& update = entry.update;
     if (wanted_.samples || wanted_.alarms) site_.apply(update);
     if (update.unit) useBuiltInNames(site_);
+    records_.follow(update);
     if (entry.message) printMessage(*entry.message);
     for (const auto* samples : {&update.samples, &update.history}) {
-        for (size_t i = 0; wanted_.samples && i < samples->size(); ++i) output_.sample(site_, (*samples)[i]);
+        for (size_t i = 0; wanted_.samples && i < samples->size(); ++i)
+            output_.json() ? Output::line(records_.of((*samples)[i])) : output_.sample(site_, (*samples)[i]);
     }
     for (size_t i = 0; wanted_.alarms && i < update.alarms.size(); ++i) output_.alarm(site_, update.alarms[i]);
     for (const Finding& finding : entry.findings) output_.findingAsItIs(finding);

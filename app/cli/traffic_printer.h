@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/output.h"
+#include "app/cli/sample_records.h"
 #include "core/store/entry.h"
 
 namespace fsuscope::cli {
@@ -40,6 +41,7 @@ private:
     Wanted wanted_;
     Output& output_;
     Site site_;
+    SampleRecords records_{site_};
 };
 
 }  // namespace fsuscope::cli

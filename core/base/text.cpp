@@ -5,8 +5,10 @@
 #include <QTextCodec>
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <charconv>
 #include <cmath>
+#include <cstring>
 
 namespace fsuscope {
 namespace {
@@ -106,9 +108,13 @@ std::optional<QString> undoDoubleEncoding(const QString& text) {
 }
 
 bool isAscii(std::string_view text) {
-    unsigned char all = 0;
-    for (const char c : text) all |= static_cast<unsigned char>(c);
-    return all < 0x80;
+    quint64 all = 0;
+    for (quint64 word = 0; text.size() >= sizeof word; text.remove_prefix(sizeof word)) {
+        std::memcpy(&word, text.data(), sizeof word);
+        all |= word;
+    }
+    for (const char c : text) all |= static_cast<uchar>(c);
+    return (all & 0x8080808080808080) == 0;
 }
 
 bool equalsIgnoringCase(std::string_view a, std::string_view b) {
@@ -123,6 +129,19 @@ std::string_view trimmed(std::string_view text) {
 }
 
 std::optional<double> parseNumber(QStringView text) {
+    // Nearly all are short decimals. Their digits and their power of ten are exact, so one division rounds correctly.
+    const QStringView digits = text.sliced(text.startsWith(u'-') ? 1 : 0);
+    qint64 whole = 0;
+    double scale = 0;
+    bool plain = !digits.isEmpty() && digits.size() <= 15 && digits.front() != u'.' && digits.back() != u'.';
+    for (qsizetype i = 0; plain && i < digits.size(); ++i) {
+        const char16_t c = digits[i].unicode();
+        plain = (c >= u'0' && c <= u'9') || (c == u'.' && scale == 0);
+        scale = c == u'.' ? 1 : scale * 10;
+        if (c != u'.') whole = whole * 10 + (c - u'0');
+    }
+    if (plain) return static_cast<double>(whole) / std::max(scale, 1.0) * (digits.size() < text.size() ? -1 : 1);
+
     bool ok = false;
     const double value = text.toDouble(&ok);
     if (!ok || !std::isfinite(value)) return std::nullopt;
@@ -136,19 +155,24 @@ QString formatSize(qint64 bytes) {
 
 QString formatNumber(double value) {
     const double size = std::abs(value);
-    const bool plain = size == 0 || (size >= 1e-6 && size < 1e15);
-    return QString::number(value, plain ? 'f' : 'g', QLocale::FloatingPointShortest);
+    if (size == 0) return QStringLiteral("0");
+    if (!(size >= 1e-6 && size < 1e15)) return QString::number(value, 'g', QLocale::FloatingPointShortest);
+    std::array<char, 40> text{};
+    const char* end = std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::fixed).ptr;
+    return QString::fromLatin1(text.data(), end - text.data());
 }
 
 std::vector<ByteRange> findDigests(std::string_view text) {
-    constexpr qint64 kDigits = 64;
+    constexpr size_t kDigits = 64;
+    const auto isHex = [&](size_t at) { return at < text.size() && std::isxdigit(static_cast<uchar>(text[at])); };
     std::vector<ByteRange> ranges;
-    qint64 run = 0;
-    for (size_t at = 0; at <= text.size(); ++at) {
-        const char c = at < text.size() ? lower(text[at]) : ' ';
-        const bool hex = (c >= '0' && c <= '9') || (c >= 'a' && c <= 'f');
-        if (!hex && run == kDigits) ranges.push_back({View::Body, static_cast<qint64>(at) - run, run});
-        run = hex ? run + 1 : 0;
+    // A run that long cannot lie between two of these places.
+    for (size_t at = kDigits - 1; at < text.size(); at += kDigits) {
+        if (!isHex(at)) continue;
+        size_t first = at;
+        while (first > 0 && isHex(first - 1)) --first;
+        while (isHex(at)) ++at;
+        if (at - first == kDigits) ranges.push_back({View::Body, static_cast<qint64>(first), kDigits});
     }
     return ranges;
 }

@@ -28,11 +28,14 @@ std::optional<WallTime> WallTime::fromParts(const Parts& p) {
 }
 
 std::optional<WallTime> WallTime::parse(QStringView text) {
+    const auto separates = [](QChar c) {
+        return c == u'-' || c == u':' || c == u' ' || c == u'/' || c == u'.' || c == u'T';
+    };
     std::array<int, 6> numbers{};
     qsizetype at = 0;
     const auto atDigit = [&] { return at < text.size() && text[at] >= u'0' && text[at] <= u'9'; };
     for (size_t i = 0; i < numbers.size(); ++i) {
-        while (i > 0 && at < text.size() && QStringView(u"-/:. T").contains(text[at])) ++at;
+        while (i > 0 && at < text.size() && separates(text[at])) ++at;
         if (!atDigit()) return std::nullopt;
         for (int digits = i == 0 ? 4 : 2; digits > 0 && atDigit(); --digits) {
             numbers[i] = numbers[i] * 10 + (text[at++].unicode() - '0');

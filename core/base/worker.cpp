@@ -1,12 +1,10 @@
 #include "core/base/worker.h"
 
-#include <QCoreApplication>
-
 namespace fsuscope {
 
-Worker::Worker(const QString& name) : inside_(std::make_unique<QObject>()) {
+Worker::Worker(const QString& name, Mailbox* answers) : answers_(answers ? *answers : own_) {
     thread_.setObjectName(name);
-    inside_->moveToThread(&thread_);
+    inside_.moveToThread(&thread_);
     thread_.start();
 }
 
@@ -15,12 +13,12 @@ Worker::~Worker() {
 }
 
 void Worker::post(std::function<void()> job) {
-    QMetaObject::invokeMethod(inside_.get(), std::move(job), Qt::QueuedConnection);
+    inside_.post(std::move(job));
 }
 
 void Worker::finish() {
     join();
-    QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+    answers_.drain();
 }
 
 void Worker::join() {

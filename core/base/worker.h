@@ -7,13 +7,15 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include "core/base/mailbox.h"
 
 namespace fsuscope {
 
 /// A thread with an event loop that runs jobs in order. Use it from the thread that made it.
 class Worker : public QObject {
 public:
-    explicit Worker(const QString& name);
+    /// Results come back through `answers`, in turn with its other jobs. It must outlive the worker.
+    explicit Worker(const QString& name, Mailbox* answers = nullptr);
     ~Worker() override;
 
     void post(std::function<void()> job);
@@ -29,8 +31,7 @@ public:
         };
         return [this, ticket, slot](Value value) {
             slot->emplace(std::move(value));
-            QMetaObject::invokeMethod(
-                this, [this, ticket] { waiting_.take(ticket)(); }, Qt::QueuedConnection);
+            answers_.post([this, ticket] { waiting_.take(ticket)(); });
         };
     }
 
@@ -49,7 +50,9 @@ private:
     void join();
 
     QThread thread_;
-    std::unique_ptr<QObject> inside_;
+    Mailbox inside_;
+    Mailbox own_;
+    Mailbox& answers_;
     QHash<qint64, std::function<void()>> waiting_;
     qint64 lastTicket_ = 0;
 };

@@ -22,6 +22,32 @@ QString labelOf(const Limit& limit) {
     return singleLine(limit.name) + ' ' + formatNumber(limit.value);
 }
 
+/// A wide, joined line is slow to draw through many points. Here, those within one pixel become a bar.
+void drawDense(QPainter& painter, const QPolygonF& points, const QColor& color) {
+    QList<QLineF> steps;
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    for (qsizetype first = 0, last = 0; last + 1 < points.size(); first = last) {
+        const double column = std::floor(points[first].x());
+        double top = points[first].y();
+        double bottom = top;
+        while (last + 1 < points.size() && points[last].x() < column + 1 &&
+               points[last + 1].x() - points[last].x() < 1) {
+            top = std::min(top, points[++last].y());
+            bottom = std::max(bottom, points[last].y());
+        }
+        if (last == first) {
+            steps << QLineF(points[first], points[++last]);
+        } else {
+            painter.fillRect(QRect(static_cast<int>(column), static_cast<int>(top), 1,
+                                   static_cast<int>(bottom) - static_cast<int>(top) + 1),
+                             color);
+        }
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(color, points.size() > 500 ? 1 : 1.8, Qt::SolidLine, Qt::SquareCap));
+    painter.drawLines(steps);
+}
+
 qint64 timeStepSeconds(double rough) {
     for (const int step : {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200}) {
         if (step >= rough) return step;
@@ -234,9 +260,13 @@ void ChartPicture::paintLines(QPainter& painter, const Lane& lane) const {
                 points << QPointF(std::clamp(x(point.x()), -1e5, 1e5),
                                   lane.y(std::clamp(point.y(), lane.low, lane.high)));
             }
-            // A wide pen is slow on a dense line, and a lone reading needs a dot.
-            const double width = points.size() == 1 ? 5 : points.size() > 500 ? 1 : 1.8;
-            painter.setPen(QPen(lane.series[i]->color, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+            if (points.size() > 100) {
+                drawDense(painter, points, lane.series[i]->color);
+                continue;
+            }
+            // A lone reading needs a dot.
+            painter.setPen(
+                QPen(lane.series[i]->color, points.size() == 1 ? 5 : 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
             points.size() == 1 ? painter.drawPoint(points[0]) : painter.drawPolyline(points);
         }
     }

@@ -9,6 +9,8 @@
 /// Spreadsheets as cells of text, before anything knows what they mean.
 namespace fsuscope::sheet {
 
+inline constexpr qint64 kMostCells = 5'000'000;
+
 struct SourceCell {
     QString text{};
     bool unreadable = false;  ///< An error value, or a formula that was saved without its result.

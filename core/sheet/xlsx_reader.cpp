@@ -17,7 +17,8 @@ namespace fsuscope::sheet {
 namespace {
 
 constexpr qint64 kMostUnpackedBytes = 128 * 1024 * 1024;
-constexpr qint64 kMostCells = 5'000'000;
+// Each tag and attribute takes many times its own size as a node.
+constexpr qint64 kMostMarkup = 6'000'000;
 
 [[noreturn]] void refuse(const QString& cause) {
     throw std::runtime_error(cause.toStdString());
@@ -109,6 +110,7 @@ private:
             if ((unpacked_ += size) > kMostUnpackedBytes) refuse(Tr::tr("it is too large"));
             bytes.append(piece.constData(), size);
         }
+        if ((markup_ += bytes.count('<') + bytes.count('=')) > kMostMarkup) refuse(Tr::tr("it is too large"));
         if (!document->load_buffer(bytes.constData(), static_cast<size_t>(bytes.size()),
                                    pugi::parse_default | pugi::parse_ws_pcdata_single))
             refuse(Tr::tr("the file is damaged"));
@@ -197,6 +199,7 @@ private:
 
     std::unique_ptr<zip_t, void (*)(zip_t*)> archive_{nullptr, zip_discard};
     qint64 unpacked_ = 0;
+    qint64 markup_ = 0;
     qint64 cells_ = 0;
     bool from1904_ = false;
     QStringList strings_;

@@ -8,6 +8,19 @@
 #include "core/base/tr.h"
 
 namespace fsuscope {
+namespace {
+
+/// Keeps the spans in order and apart. They overlap where our clock was set back.
+void cover(std::vector<Span>& coverage, Span span) {
+    auto first = std::ranges::lower_bound(coverage, span.from, {}, &Span::from);
+    if (first != coverage.begin() && std::prev(first)->to > span.from) --first;
+    auto last = first;
+    for (; last != coverage.end() && (last->from < span.to || last->from == span.from); ++last)
+        span = {std::min(span.from, last->from), std::max(span.to, last->to)};
+    coverage.insert(coverage.erase(first, last), span);
+}
+
+}  // namespace
 
 std::vector<size_t> Site::apply(const SiteUpdate& update) {
     if (update.unit) unit_ = *update.unit;
@@ -41,10 +54,7 @@ std::vector<size_t> Site::apply(const SiteUpdate& update) {
         point.alarmPoint = sample.alarmPoint;
         point.latest = sample.reading;
     }
-    for (const Span& span : update.coverage) {
-        if (!coverage_.empty() && coverage_.back().from == span.from) coverage_.pop_back();
-        coverage_.push_back(span);
-    }
+    for (const Span& span : update.coverage) cover(coverage_, span);
     std::vector<size_t> changed;
     for (const Alarm& alarm : update.alarms) {
         if (const auto index = alarms_.add(alarm)) changed.push_back(*index);

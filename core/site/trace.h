@@ -17,9 +17,9 @@ public:
         Instant holdsUntil = 0;  ///< Later than `at` where the unit's silence meant "no change".
     };
 
-    /// Readings must come in order of arrival; one that is not later than the last is ignored.
+    /// Readings must come in order of arrival; one that it has had is ignored.
     void append(const Reading& reading, const std::vector<Span>& coverage, bool changesOnly);
-    /// The same for many, in order of time, among which may be historic ones. Those are joined at their own pace.
+    /// The same for many, among which may be historic ones. Those are joined at their own pace.
     void append(const std::vector<Reading>& readings, const std::vector<Span>& coverage, bool changesOnly);
     /// For a unit that sends only changes: the last value holds to the end of its stretch of coverage.
     void hold(const std::vector<Span>& coverage);
@@ -32,7 +32,24 @@ public:
     std::vector<std::vector<QPointF>> lines(Span span, int columns, bool stepped) const;
 
 private:
+    /// Some nodes in a row, as far as one column of pixels can show them.
+    struct Summary {
+        Instant lastAt = 0;
+        QPointF lowest{};
+        QPointF highest{};
+        bool broken = false;  ///< Between two of its own nodes, or before the first.
+    };
+    class Reducer;
+
+    void place(const Reading& reading, const std::vector<Span>& coverage, bool changesOnly);
+    void insertEarlier(const Reading& reading);
+    void summariseFrom(size_t node);
+    Summary summaryOf(size_t level, size_t index) const;
+
     std::vector<Node> nodes_;
+    /// Each sums up four of the level below, and the first level sums up nodes. With these, the work of lines()
+    /// follows the columns and not the readings.
+    std::vector<std::vector<Summary>> levels_;
     std::pair<qint64, Instant> last_{};
     bool interrupted_ = false;
     bool lastWasHistoric_ = false;

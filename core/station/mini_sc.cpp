@@ -281,6 +281,12 @@ void MiniSc::setLink(LinkState link) {
     emit statusChanged(status_);
 }
 
+void MiniSc::timeJumped(const Finding& finding) {
+    lock_.setOpen(false);  // The laptop may have been carried to another site.
+    tracker_.breakCoverage();
+    recorder_->raise(finding);
+}
+
 int MiniSc::offlineMs() const {
     if (options_.offlineMs > 0) return options_.offlineMs;
     const binterface::Dialect* dialect =

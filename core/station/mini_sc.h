@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/station/change_desk.h"
+#include "core/station/clock_watch.h"
 #include "core/station/door/door_console.h"
 #include "core/station/files/file_desk.h"
 #include "core/station/line/line_master.h"
@@ -89,6 +90,7 @@ private:
     void startPolling();
     void polled(const UnitReply& reply);
     void setLink(LinkState link);
+    void timeJumped(const Finding& finding);
     int offlineMs() const;
 
     ScOptions options_;
@@ -109,6 +111,7 @@ private:
     std::unique_ptr<Worker> chores_;
     std::unique_ptr<ScServer> server_;
     std::unique_ptr<Poller> poller_;
+    ClockWatch clockWatch_{options_.clock, std::bind_front(&MiniSc::timeJumped, this)};
     QTimer silence_;
     QTimer probeAgain_;
     bool probing_ = false;

@@ -12,7 +12,11 @@ ScServer::ScServer(Gatekeeper& gatekeeper, UnitTracker& tracker, Recorder& recor
       recorder_(recorder),
       options_(std::move(options)),
       http_({std::bind_front(&ScServer::handle, this), options_.identity, std::bind_front(&Recorder::raise, &recorder)},
-            options_.limits) {}
+            options_.limits) {
+    connect(&recorder, &Recorder::behindChanged, this, [this](bool behind) {
+        if (http_.isListening()) behind ? http_.pauseAccepting() : http_.resumeAccepting();
+    });
+}
 
 Entry ScServer::entryFor(const HttpServer::Request& request, const Decoded& decoded) {
     return {.message = toStored(

@@ -75,8 +75,10 @@ QByteArray compress(const QByteArray& bytes) {
     thread_local const std::unique_ptr<ZSTD_CCtx, size_t (*)(ZSTD_CCtx*)> context(ZSTD_createCCtx(), ZSTD_freeCCtx);
     const auto size = static_cast<size_t>(bytes.size());
     QByteArray packed(static_cast<qsizetype>(ZSTD_compressBound(size)), Qt::Uninitialized);
+    // SQLite does not notice damage within a blob, which would come back as other values.
+    ZSTD_CCtx_setParameter(context.get(), ZSTD_c_checksumFlag, 1);
     const size_t written =
-        ZSTD_compressCCtx(context.get(), packed.data(), static_cast<size_t>(packed.size()), bytes.constData(), size, 3);
+        ZSTD_compress2(context.get(), packed.data(), static_cast<size_t>(packed.size()), bytes.constData(), size);
     if (ZSTD_isError(written)) throw std::runtime_error(ZSTD_getErrorName(written));
     packed.truncate(static_cast<qsizetype>(written));
     return packed;

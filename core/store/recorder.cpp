@@ -10,6 +10,11 @@ namespace {
 
 constexpr int kRetryMs = 2000;
 constexpr qint64 kBacklogBytes = 32 * 1024 * 1024;
+constexpr qint64 kBehindBytes = 2 * 1024 * 1024;
+
+qint64 weightOf(const Entry& entry) {
+    return 1024 + (entry.message ? entry.message->wire.size() : 0);
+}
 
 }  // namespace
 
@@ -18,8 +23,8 @@ public:
     explicit Backlog(std::unique_ptr<SessionWriter> writer) : writer_(std::move(writer)) {}
 
     void add(Entry entry) {
-        const qint64 size = entry.message ? entry.message->wire.size() + 1024 : 1024;
-        if (!entries_.empty() && bytes_ + size > kBacklogBytes) {
+        const qint64 size = weightOf(entry);
+        if (failing_ && bytes_ + size > kBacklogBytes) {
             lost_ += entry.message ? 1 : 0;
             entry.message.reset();
             entry.findings.clear();
@@ -33,7 +38,9 @@ public:
 
     /// On success, how many messages were given up since the last.
     Result<qint64> flush() {
-        if (const auto written = writer_->write(entries_); !written) return failure(written.error());
+        const Result<> written = writer_->write(entries_);
+        failing_ = !written;
+        if (failing_) return failure(written.error());
         entries_.clear();
         bytes_ = 0;
         return std::exchange(lost_, 0);
@@ -44,6 +51,7 @@ private:
     std::vector<Entry> entries_;
     qint64 bytes_ = 0;
     qint64 lost_ = 0;
+    bool failing_ = false;
 };
 
 Result<std::unique_ptr<Recorder>> Recorder::open(const QString& path, Clock clock) {
@@ -64,10 +72,13 @@ Recorder::Recorder(std::unique_ptr<SessionWriter> writer, Clock clock) : clock_(
     }
     backlog_ = std::make_unique<Backlog>(std::move(writer));
     worker_ = std::make_unique<Worker>("store");
-    connect(&retry_, &QTimer::timeout, this, [this] { save({}, nullptr, {}); });
+    connect(&retry_, &QTimer::timeout, this, [this] {
+        if (!saving_) save();
+    });
 }
 
 Recorder::~Recorder() {
+    if (worker_ && !closed_) save();
     worker_.reset();
 }
 
@@ -90,37 +101,56 @@ void Recorder::record(Entry entry, QObject* context, std::function<void(bool)> d
     for (const Finding& finding : announced) {
         if (!entry.quiet) emit found(finding);
     }
-    if (worker_) return save(std::move(entry), context, std::move(done));
-    if (done) QTimer::singleShot(0, context, [done = std::move(done)] { done(true); });
+    if (!worker_) {
+        if (done) QTimer::singleShot(0, context, [done = std::move(done)] { done(true); });
+        return;
+    }
+    const qint64 before = std::exchange(waiting_.bytes, waiting_.bytes + weightOf(entry));
+    waiting_.history = waiting_.history || !entry.update.history.empty();
+    waiting_.entries.push_back(std::move(entry));
+    if (done) waiting_.callers.emplace_back(context, std::move(done));
+    if (before <= kBehindBytes && waiting_.bytes > kBehindBytes) emit behindChanged(true);
+    if (!saving_) save();
 }
 
 void Recorder::raise(const Finding& finding) {
     record({.findings = {finding}});
 }
 
-void Recorder::save(std::optional<Entry> entry, QObject* context, std::function<void(bool)> done) {
-    const bool history = entry && !entry->update.history.empty();
-    const auto job = [backlog = backlog_.get(), entry = std::make_shared<std::optional<Entry>>(std::move(entry))] {
-        if (*entry) backlog->add(std::move(**entry));
+void Recorder::save() {
+    saving_ = true;
+    Batch batch = std::exchange(waiting_, {});
+    const bool wasBehind = batch.bytes > kBehindBytes;
+    auto job = [backlog = backlog_.get(), entries = std::exchange(batch.entries, {})]() mutable {
+        for (Entry& entry : entries) backlog->add(std::move(entry));
         return backlog->flush();
     };
-    worker_->run(this, job,
-                 [this, history, context = QPointer(context), done = std::move(done)](const Result<qint64>& lost) {
-                     if (retry_.isActive() == lost.has_value() && !closed_) {
-                         lost ? retry_.stop() : retry_.start(kRetryMs);
-                         if (!lost) raise(makeFinding("session.write-failed", {lost.error()}));
-                         emit storageChanged(!lost);
-                     }
-                     if (lost.value_or(0) > 0) raise(makeFinding("session.data-lost", {QString::number(*lost)}));
-                     if (lost) emit saved();
-                     if (lost && history) emit historySaved();
-                     if (context && done) done(lost.has_value());
-                 });
+    worker_->run(this, std::move(job),
+                 [this, batch = std::move(batch)](const Result<qint64>& lost) { report(lost, batch); });
+    if (wasBehind && !closed_) emit behindChanged(false);
+}
+
+void Recorder::report(const Result<qint64>& lost, const Batch& batch) {
+    if (retry_.isActive() == lost.has_value() && !closed_) {
+        lost ? retry_.stop() : retry_.start(kRetryMs);
+        if (!lost) raise(makeFinding("session.write-failed", {lost.error()}));
+        emit storageChanged(!lost);
+    }
+    if (lost.value_or(0) > 0) raise(makeFinding("session.data-lost", {QString::number(*lost)}));
+    saving_ = false;
+    if (!waiting_.entries.empty()) save();
+    if (lost) emit saved();
+    if (lost && batch.history) emit historySaved();
+    const QPointer alive(this);
+    for (const auto& [context, done] : batch.callers) {
+        if (alive && context) done(lost.has_value());
+    }
 }
 
 Result<> Recorder::close() {
     if (std::exchange(closed_, true) || !worker_) return {};
     retry_.stop();
+    save();
     worker_->finish();
     const auto flushed = std::exchange(backlog_, nullptr)->flush();
     if (!flushed) return failure(Tr::tr("The end of the session could not be saved: %1.").arg(flushed.error()));

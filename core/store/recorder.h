@@ -10,8 +10,8 @@ namespace fsuscope {
 
 class SessionWriter;
 
-/// Takes what happens, announces it at once, and saves it on a thread of its own. What a full disk refuses is kept
-/// and tried again.
+/// Takes what happens, announces it at once, and saves it on a thread of its own. All that comes during one commit
+/// goes into the next. What a full disk refuses is kept and tried again.
 class Recorder : public QObject {
     Q_OBJECT
 
@@ -44,12 +44,21 @@ signals:
     void historySaved();
     /// Saving has begun to fail, or works again.
     void storageChanged(bool failing);
+    /// More comes than the disk takes, so that links should stop reading for now, or it has caught up.
+    void behindChanged(bool behind);
 
 private:
     class Backlog;
+    struct Batch {
+        std::vector<Entry> entries{};
+        std::vector<std::pair<QPointer<QObject>, std::function<void(bool)>>> callers{};
+        qint64 bytes = 0;
+        bool history = false;
+    };
 
     Recorder(std::unique_ptr<SessionWriter> writer, Clock clock);
-    void save(std::optional<Entry> entry, QObject* context, std::function<void(bool)> done);
+    void save();
+    void report(const Result<qint64>& lost, const Batch& batch);
 
     Clock clock_;
     qint64 lastMessageId_ = 0;
@@ -60,7 +69,9 @@ private:
     AlarmBook alarms_;
     std::unique_ptr<Backlog> backlog_;  ///< The worker's alone while that runs.
     std::unique_ptr<Worker> worker_;
+    Batch waiting_;
     QTimer retry_;
+    bool saving_ = false;
     bool closed_ = false;
 };
 

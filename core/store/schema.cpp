@@ -52,7 +52,14 @@ CREATE TABLE history (
 }  // namespace
 
 void prepareForWriting(Database& database) {
-    if (database.number("SELECT count(*) FROM sqlite_master") > 0) return checkFormat(database);
+    if (database.number("SELECT count(*) FROM sqlite_master") > 0) {
+        checkFormat(database);
+        // Writing into a damaged file could cost what can still be read, and what we add.
+        Query verdict = database.query("PRAGMA quick_check(1)");
+        if (!verdict.next() || verdict.text(0) != u"ok")
+            throw std::runtime_error(Tr::tr("the file is damaged").toStdString());
+        return;
+    }
     database.transaction([&] {
         database.script(kTables);
         database.run("PRAGMA application_id = " + std::to_string(kApplicationId));

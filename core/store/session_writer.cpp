@@ -15,7 +15,9 @@ namespace fsuscope {
 
 std::unique_ptr<QLockFile> lockFileFor(const QString& sessionPath) {
     auto lock = std::make_unique<QLockFile>(sessionPath + ".lock");
-    lock->setStaleLockTime(0);  // Stale by its owner's death, never by age.
+    // The system keeps a living owner's lock from being removed at any age. Age frees only one that names no owner of
+    // ours: it was copied from another computer, or left empty by a power cut.
+    lock->setStaleLockTime(20);
     return lock;
 }
 

@@ -26,8 +26,10 @@ public:
           session_(session) {
         connect(&session, &Session::updated, this,
                 [this](const SiteUpdate& update, const std::vector<size_t>& episodes) {
+                    for (const size_t row : episodes) {
+                        if (int(row) < rowCount()) emit dataChanged(index(int(row), 0), index(int(row), Message));
+                    }
                     setRowCount(session_.site().episodes().size());
-                    for (const size_t row : episodes) emit dataChanged(index(int(row), 0), index(int(row), Message));
                     if (update.unit || !update.devices.empty() || !update.thresholds.empty()) allChanged();
                 });
         setRowCount(session.site().episodes().size());

@@ -29,7 +29,22 @@ protected:
 class TablePanel::Filter : public QSortFilterProxyModel {
 public:
     using QSortFilterProxyModel::invalidateRowsFilter;
-    using QSortFilterProxyModel::QSortFilterProxyModel;
+
+    Filter(TableModel* model, QObject* parent) : QSortFilterProxyModel(parent) {
+        // Before the proxy's own connections, so that it never sorts by an old key.
+        connect(model, &TableModel::dataChanged, this, [this](const QModelIndex& first, const QModelIndex& last) {
+            for (int row = first.row(); row <= last.row() && row < keys_.size(); ++row) keys_[row].clear();
+        });
+        connect(model, &TableModel::rowsRemoved, this, [this] { keys_.clear(); });
+        connect(model, &TableModel::modelReset, this, [this] { keys_.clear(); });
+        setSourceModel(model);
+        setSortRole(TableModel::OrderRole);
+    }
+
+    void sort(int column, Qt::SortOrder order) override {
+        keys_.clear();
+        QSortFilterProxyModel::sort(column, order);
+    }
 
     QStringList words;
     std::function<bool(int)> keeps;
@@ -47,13 +62,23 @@ protected:
 
     // Numbers before text, since a column may hold both.
     bool lessThan(const QModelIndex& left, const QModelIndex& right) const override {
-        const QVariant a = left.data(TableModel::OrderRole);
-        const QVariant b = right.data(TableModel::OrderRole);
+        const QVariant a = keyOf(left);
+        const QVariant b = keyOf(right);
         const bool aText = a.typeId() == QMetaType::QString;
         const bool bText = b.typeId() == QMetaType::QString;
         if (aText != bText) return bText;
         return aText ? a.toString().localeAwareCompare(b.toString()) < 0 : a.toDouble() < b.toDouble();
     }
+
+private:
+    QVariant keyOf(const QModelIndex& index) const {
+        if (index.row() >= keys_.size()) keys_.resize(sourceModel()->rowCount());
+        QVariant& key = keys_[index.row()];
+        if (!key.isValid()) key = index.data(TableModel::OrderRole);
+        return key;
+    }
+
+    mutable QVariantList keys_;  ///< By row, as far as they have been asked for.
 };
 
 TablePanel::TablePanel(TableModel* model, const char* name, bool ownOrder)
@@ -64,9 +89,7 @@ TablePanel::TablePanel(TableModel* model, const char* name, bool ownOrder)
       empty_(makeParagraph({}, Look::Muted, "empty")) {
     setObjectName(name);
     if (!ownOrder) {
-        filter_ = new Filter(this);
-        filter_->setSourceModel(model);
-        filter_->setSortRole(TableModel::OrderRole);
+        filter_ = new Filter(model, this);
         connect(search_, &QLineEdit::textChanged, this, [this](const QString& text) {
             filter_->words = text.simplified().split(' ', Qt::SkipEmptyParts);
             filter_->invalidateRowsFilter();

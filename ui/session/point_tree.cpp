@@ -10,6 +10,7 @@ namespace fsuscope::ui {
 namespace {
 
 constexpr char kMimeType[] = "application/x-fsuscope-points";
+constexpr size_t kPointsPerTurn = 400;
 
 }  // namespace
 
@@ -39,10 +40,13 @@ PointTree::PointTree(Session& session, const char* name) : session_(session), ro
     root_->setExpanded(true);
     root_->setIcon(0, icon(Icon::Home));
     connect(&session, &Session::updated, this, [this](const SiteUpdate& update) {
-        const size_t before = points_.size();
-        grow();
-        if (update.unit || !update.devices.empty() || points_.size() > before) rename();
+        // A new point can change the names of others, by giving them a number.
+        if (!update.unit && update.devices.empty() && points_.size() == session_.site().points().size()) return;
+        named_ = 0;
+        if (!more_.isActive()) catchUp();
     });
+    more_.setSingleShot(true);
+    connect(&more_, &QTimer::timeout, this, &PointTree::catchUp);
     connect(&session, &Session::chartedChanged, this, &PointTree::showTicks);
     connect(this, &QTreeWidget::currentItemChanged, this,
             [this](QTreeWidgetItem* item) { emit scopeChosen(keyOf(item)); });
@@ -50,8 +54,7 @@ PointTree::PointTree(Session& session, const char* name) : session_(session), ro
         if (!filling_ && !keyOf(item).signal.isEmpty())
             session_.setCharted(keyOf(item), item->checkState(0) == Qt::Checked);
     });
-    grow();
-    rename();
+    catchUp();
 }
 
 PointKey PointTree::keyOf(const QTreeWidgetItem* item) const {
@@ -60,39 +63,39 @@ PointKey PointTree::keyOf(const QTreeWidgetItem* item) const {
     return item->parent() == root_ ? PointKey{data.toString()} : session_.site().points()[data.toUInt()].key;
 }
 
-void PointTree::grow() {
-    const QScopedValueRollback filling(filling_, true);
-    const std::vector<Point>& points = session_.site().points();
-    for (size_t i = points_.size(); i < points.size(); ++i) {
-        const PointKey& key = points[i].key;
-        QTreeWidgetItem*& device = devices_[key.device];
-        if (!device) {
-            device = new QTreeWidgetItem(root_);
-            device->setData(0, Qt::UserRole, key.device);
-            device->setToolTip(0, plainToolTip(key.device));
-        }
-        auto* item = new QTreeWidgetItem;
-        item->setData(0, Qt::UserRole, static_cast<uint>(i));
-        item->setToolTip(0, plainToolTip(key.toString()));
-        item->setCheckState(0, session_.isCharted(key) ? Qt::Checked : Qt::Unchecked);
-        // Measurements first: they are what people chart.
-        int place = device->childCount();
-        const auto rank = [&](const Point& p) { return p.type != PointType::AI; };
-        while (place > 0 && rank(points[device->child(place - 1)->data(0, Qt::UserRole).toUInt()]) > rank(points[i]))
-            --place;
-        device->insertChild(place, item);
-        points_.push_back(item);
+void PointTree::add(size_t point) {
+    const Site& site = session_.site();
+    const std::vector<Point>& points = site.points();
+    const PointKey& key = points[point].key;
+    QTreeWidgetItem*& device = devices_[key.device];
+    if (!device) {
+        device = new QTreeWidgetItem(root_, {singleLine(site.deviceName(key.device))});
+        device->setData(0, Qt::UserRole, key.device);
+        device->setToolTip(0, plainToolTip(key.device));
     }
+    auto* item = new QTreeWidgetItem({singleLine(site.pointName(key))});
+    item->setData(0, Qt::UserRole, static_cast<uint>(point));
+    item->setToolTip(0, plainToolTip(key.toString()));
+    item->setCheckState(0, session_.isCharted(key) ? Qt::Checked : Qt::Unchecked);
+    // Measurements first: they are what people chart.
+    int place = device->childCount();
+    const auto rank = [&](size_t index) { return points[index].type != PointType::AI; };
+    while (place > 0 && rank(device->child(place - 1)->data(0, Qt::UserRole).toUInt()) > rank(point)) --place;
+    device->insertChild(place, item);
+    points_.push_back(item);
 }
 
-void PointTree::rename() {
+void PointTree::catchUp() {
     const QScopedValueRollback filling(filling_, true);
     const Site& site = session_.site();
+    const size_t all = site.points().size();
+    for (size_t n = 0; n < kPointsPerTurn && points_.size() < all; ++n) add(points_.size());
+    for (size_t n = 0; n < kPointsPerTurn && named_ < points_.size(); ++n, ++named_)
+        points_[named_]->setText(0, singleLine(site.pointName(site.points()[named_].key)));
+    if (named_ < all) return more_.start(0);
     root_->setText(0, site.siteName().isEmpty() ? Tr::tr("Whole site") : singleLine(site.siteName()));
     for (auto device = devices_.begin(); device != devices_.end(); ++device)
         (*device)->setText(0, singleLine(site.deviceName(device.key())));
-    for (size_t i = 0; i < points_.size(); ++i)
-        points_[i]->setText(0, singleLine(site.pointName(site.points()[i].key)));
     if (!search_.isEmpty()) search(search_);
 }
 

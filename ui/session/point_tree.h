@@ -3,6 +3,7 @@
 #include <QMimeData>
 #include <QTreeWidget>
 
+#include <QTimer>
 #include "ui/session/session.h"
 
 namespace fsuscope::ui {
@@ -28,8 +29,9 @@ protected:
     QMimeData* mimeData(const QList<QTreeWidgetItem*>& items) const override;
 
 private:
-    void grow();
-    void rename();
+    /// Adds and names some of the points, and goes on with the rest once the window has had its turn.
+    void catchUp();
+    void add(size_t point);
     void showTicks();
     PointKey keyOf(const QTreeWidgetItem* item) const;
 
@@ -37,6 +39,8 @@ private:
     QTreeWidgetItem* root_;
     QHash<QString, QTreeWidgetItem*> devices_;
     std::vector<QTreeWidgetItem*> points_;  ///< Indexed as the site's.
+    size_t named_ = 0;
+    QTimer more_;
     QString search_;
     bool filling_ = false;
 };

@@ -26,6 +26,12 @@ Session::~Session() {
     done.acquire();
 }
 
+template <typename Sender, typename... Values, typename Slot>
+void Session::relay(Sender& sender, void (Sender::*signal)(Values...), Slot slot, const void* topic) {
+    connect(&sender, signal, &sender,
+            [=, this](Values... values) { mailbox_.post(std::bind_front(slot, values...), topic); });
+}
+
 Result<SessionReader*> Session::reader(const QString& path) {
     if (reader_ && reader_->path() == path) return reader_.get();
     return SessionReader::open(path).map(
@@ -75,7 +81,7 @@ void Session::startReplay(const ScOptions& options, const QString& stored, Done 
     const auto job = [=, this] {
         MiniSc& sc = *running_->sc;
         return lessons::Replay::open(stored, sc.recorder()).map([&](std::unique_ptr<lessons::Replay> replay) {
-            connect(replay.get(), &lessons::Replay::changed, this, follow);
+            relay(*replay, &lessons::Replay::changed, follow);
             replay->setParent(&sc);
             return replay.release()->status();
         });
@@ -112,35 +118,43 @@ void Session::followInstruments(const std::function<void(Instruments&)>& change)
 }
 
 void Session::listenTo(MiniSc& sc) {
-    connect(&sc.door(), &DoorConsole::statusChanged, this,
-            [this](const DoorStatus& door) { followInstruments([&](Instruments& all) { all.door = door; }); });
-    connect(&sc.lines(), &LineMaster::statusChanged, this,
-            [this](const LineStatus& lines) { followInstruments([&](Instruments& all) { all.lines = lines; }); });
-    connect(&sc.upper(), &UpperSc::statusChanged, this,
-            [this](const UpperStatus& upper) { followInstruments([&](Instruments& all) { all.upper = upper; }); });
-    connect(&sc.tap(), &FrameChannel::statusChanged, this,
-            [this](const ChannelStatus& tap) { followInstruments([&](Instruments& all) { all.tap = tap; }); });
-    connect(&sc.recorder(), &Recorder::historySaved, this, &Session::historyGrew);
-    connect(&sc.files(), &FileDesk::folderChanged, this, &Session::folderChanged);
-    connect(&sc.files(), &FileDesk::statusChanged, this, [this](const FilesStatus& status) {
+    relay(sc.door(), &DoorConsole::statusChanged,
+          [this](const DoorStatus& door) { followInstruments([&](Instruments& all) { all.door = door; }); });
+    relay(
+        sc.lines(), &LineMaster::statusChanged,
+        [this](const LineStatus& lines) { followInstruments([&](Instruments& all) { all.lines = lines; }); },
+        &instruments_.lines);
+    relay(sc.upper(), &UpperSc::statusChanged,
+          [this](const UpperStatus& upper) { followInstruments([&](Instruments& all) { all.upper = upper; }); });
+    relay(sc.tap(), &FrameChannel::statusChanged,
+          [this](const ChannelStatus& tap) { followInstruments([&](Instruments& all) { all.tap = tap; }); });
+    relay(sc.recorder(), &Recorder::historySaved, std::bind_front(&Session::historyGrew, this));
+    relay(sc.files(), &FileDesk::folderChanged, std::bind_front(&Session::folderChanged, this));
+    relay(sc.files(), &FileDesk::statusChanged, [this](const FilesStatus& status) {
         fileService_ = status;
         emit filesChanged();
     });
-    connect(&sc.files().queue(), &TransferQueue::changed, this, [this](const std::vector<Transfer>& transfers) {
+    relay(sc.files().queue(), &TransferQueue::changed, [this](const std::vector<Transfer>& transfers) {
         transfers_ = transfers;
         emit transfersChanged();
     });
-    connect(&sc.recorder(), &Recorder::updated, this, &Session::apply);
-    connect(&sc.recorder(), &Recorder::found, this, &Session::count);
-    connect(&sc.recorder(), &Recorder::saved, this, &Session::saved);
-    connect(&sc.client(), &UnitClient::rawAnswered, this, &Session::rawAnswered);
-    connect(&sc, &MiniSc::secondUnitCalled, this, &Session::secondUnitCalled);
-    connect(&sc, &MiniSc::loginJudged, this,
-            [this](const QString&, const QString&, bool accepted) { emit loginJudged(accepted); });
-    connect(&sc, &MiniSc::statusChanged, this, [this](const ScStatus& status) {
+    connect(&sc.recorder(), &Recorder::updated, [this](const SiteUpdate& update) { news_.addUpdate(update); });
+    connect(&sc.recorder(), &Recorder::found, [this](const Finding& finding) { news_.addFinding(finding); });
+    connect(&sc.recorder(), &Recorder::saved, [this] { news_.addSaved(); });
+    relay(sc.client(), &UnitClient::rawAnswered, std::bind_front(&Session::rawAnswered, this));
+    relay(sc, &MiniSc::secondUnitCalled, std::bind_front(&Session::secondUnitCalled, this));
+    relay(sc, &MiniSc::loginJudged,
+          [this](const QString&, const QString&, bool accepted, const QString&) { emit loginJudged(accepted); });
+    relay(sc, &MiniSc::statusChanged, [this](const ScStatus& status) {
         status_ = status;
         emit statusChanged();
     });
+}
+
+void Session::take(const News& news) {
+    apply(news.update);
+    for (const auto& [finding, times] : news.findings) count(finding, times);
+    if (news.saved) emit saved();
 }
 
 void Session::open(const QString& path, Done done) {
@@ -226,6 +240,8 @@ void Session::apply(const SiteUpdate& update) {
         span_ = {span_.from == 0 ? at : std::min(span_.from, at), std::max(span_.to, at)};
     }
     const std::vector<size_t> episodes = site_.apply(update);
+    // Our clock may have been set back.
+    if (recording_ && !site_.coverage().empty()) span_.from = std::min(span_.from, site_.coverage().front().from);
     if (update.unit) useBuiltInNames(site_);
     emit updated(update, episodes);
 }
@@ -257,12 +273,12 @@ void Session::edit(const std::function<void(Staging&)>& change) {
     emit stagingChanged();
 }
 
-void Session::count(const Finding& finding) {
+void Session::count(const Finding& finding, int times) {
     const auto known = std::ranges::find(findingKinds_, finding.id, &Finding::id);
     if (known != findingKinds_.end()) {
-        ++known->count;
+        known->count += times;
     } else {
-        findingKinds_.emplace_back(finding).count = 1;
+        findingKinds_.emplace_back(finding).count = times;
     }
     emit found(finding);
 }

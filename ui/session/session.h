@@ -6,6 +6,7 @@
 #include "core/station/mini_sc.h"
 #include "core/store/session_reader.h"
 #include "core/writes/staging.h"
+#include "ui/session/news.h"
 
 namespace fsuscope::sim {
 struct Demo;
@@ -146,10 +147,14 @@ signals:
 private:
     Result<SessionReader*> reader(const QString& path);
     Result<ScStatus> beginTraffic(const ScOptions& options, bool demo, const sim::Scenario* scenario = nullptr);
+    /// Passes a signal from the sockets' thread to this one, in turn with all else that comes from there.
+    template <typename Sender, typename... Values, typename Slot>
+    void relay(Sender& sender, void (Sender::*signal)(Values...), Slot slot, const void* topic = nullptr);
     void listenTo(MiniSc& sc);
+    void take(const News& news);
     void followInstruments(const std::function<void(Instruments&)>& change);
     void apply(const SiteUpdate& update);
-    void count(const Finding& finding);
+    void count(const Finding& finding, int times);
     Result<> endTraffic();
 
     QString path_;
@@ -174,8 +179,10 @@ private:
 
     std::unique_ptr<sim::Demo> running_;     ///< Touched on `sockets_` only.
     std::shared_ptr<SessionReader> reader_;  ///< Touched on `files_` only.
-    Worker sockets_{"sockets"};
-    Worker files_{"session reader"};
+    Mailbox mailbox_;
+    NewsDesk news_{mailbox_, std::bind_front(&Session::take, this)};
+    Worker sockets_{"sockets", &mailbox_};
+    Worker files_{"session reader", &mailbox_};
 };
 
 }  // namespace fsuscope::ui

@@ -8,11 +8,13 @@
 #include <QMenuBar>
 #include <algorithm>
 
+#include <QTimer>
 #include "ui/common/dialogs.h"
 #include "ui/common/drops.h"
 #include "ui/configure/table_import.h"
 #include "ui/instruments/instruments.h"
 #include "ui/session/session_files.h"
+#include "ui/session/settings_file.h"
 #include "ui/session/traffic_files.h"
 #include "ui/shell/hand_back_dialog.h"
 #include "ui/shell/page_host.h"
@@ -30,6 +32,8 @@ MainWindow::MainWindow(const Services& services)
     setAcceptDrops(true);
     if (!restoreGeometry(services.settings.value("geometry").toByteArray()))
         resize(screen()->availableSize().boundedTo({1366, 768}));
+    if (const QString trouble = mendSettings(services.settings); !trouble.isEmpty())
+        QTimer::singleShot(0, this, [this, trouble] { tell(this, Tr::tr("Settings"), trouble); });
 }
 
 // The pages and dialogs refer to the workspace, so they must go first.

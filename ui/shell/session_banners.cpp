@@ -42,6 +42,7 @@ QString bannerFor(const Finding& finding) {
     const QString& id = finding.id;
     if (id == "session.write-failed") return "storage";
     if (id == "session.data-lost" || id == "tls.unusable" || id == "xml.malformed") return id;
+    if (id.startsWith("computer.")) return "computer";
     if (id == "login.second-unit") return {};
     if (id == "login.scip-sent" || id == "login.logged-out" || id == "login.unchecked" || id == "login.moved" ||
         id == "door.other-unit" || id == "door.is-tunnel")

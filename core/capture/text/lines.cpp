@@ -6,6 +6,16 @@ namespace fsuscope::capture {
 namespace {
 
 constexpr size_t kLongestLine = 2 * 1024 * 1024;
+constexpr size_t kShortestPart = 512;
+constexpr qsizetype kLongRest = 8192;
+
+/// Where a long line can be cut: before a door frame, or between two tags. 0 where it ends first.
+size_t endOfPart(std::string_view text) {
+    for (size_t at = 0; at < text.size() && text[at] != '\n' && text[at] != '\r'; ++at) {
+        if (at >= kShortestPart && (text[at] == '~' || (text[at] == '<' && text[at - 1] == '>'))) return at;
+    }
+    return 0;
+}
 
 std::optional<QStringDecoder::Encoding> wideEncodingOf(const QByteArray& head) {
     if (head.startsWith("\xFF\xFE")) return QStringDecoder::Utf16LE;
@@ -33,6 +43,13 @@ bool Lines::fill() {
 
 QByteArray Lines::next() {
     constexpr size_t kNone = std::string_view::npos;
+    if (const size_t size = inParts_ ? endOfPart(asView(buffer_)) : 0) {
+        const QByteArray part = buffer_.first(static_cast<qsizetype>(size));
+        buffer_.remove(0, part.size());
+        open_ = true;
+        return part;
+    }
+    inParts_ = false;
     size_t end = kNone;
     for (size_t searched = 0;;) {
         const std::string_view text = asView(buffer_);
@@ -57,6 +74,11 @@ QByteArray Lines::next() {
 void Lines::putBack(const QByteArray& bytes) {
     buffer_.prepend(bytes);
     ended_ -= bytes.count('\n') + bytes.count('\r') - bytes.count("\r\n");
+}
+
+void Lines::putBackRest(const QByteArray& bytes) {
+    putBack(bytes);
+    inParts_ = inParts_ || bytes.size() > kLongRest;
 }
 
 }  // namespace fsuscope::capture

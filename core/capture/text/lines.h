@@ -16,6 +16,9 @@ public:
     QByteArray next();
     /// The next call gives these bytes first.
     void putBack(const QByteArray& bytes);
+    /// The same for what follows a message on its line. A long rest comes in short parts, or each of many messages on
+    /// one line would have all those after it read again.
+    void putBackRest(const QByteArray& bytes);
     /// Of the line last given, from 1.
     qint64 number() const { return ended_ + (open_ ? 1 : 0); }
 
@@ -27,6 +30,7 @@ private:
     QByteArray buffer_;
     qint64 ended_ = 0;
     bool open_ = false;
+    bool inParts_ = false;
 };
 
 }  // namespace fsuscope::capture

@@ -43,17 +43,15 @@ public:
 
     /// The document that `text` begins, and whether it is closed.
     std::optional<std::pair<QByteArray, bool>> readXml(QByteArray text) {
-        static const QRegularExpression telling(R"(Request|Response|Envelope|definitions|<\?xml)", kAnyCase);
         const qsizetype given = text.size();
         Cut cut = binterface::measureXml(asView(text), false);
         while (cut.verdict == Cut::NeedMore) {
             const QByteArray line = nextOfXml(text);
+            const size_t searched = asView(text).size();
             text += line;
-            if (line.isEmpty() || text.size() - line.size() < 1024 ||
-                find(text.right(line.size() + 32), telling) >= 0 || text.size() > http::kMaxBodyBytes)
-                cut = binterface::measureXml(asView(text), line.isEmpty());
+            cut = binterface::measureXml(asView(text), line.isEmpty(), searched);
         }
-        lines_.putBack(text.mid(cut.verdict == Cut::Yes ? static_cast<qsizetype>(cut.size) : given));
+        lines_.putBackRest(text.mid(cut.verdict == Cut::Yes ? static_cast<qsizetype>(cut.size) : given));
         if (cut.verdict != Cut::Yes) return std::nullopt;
         return std::pair(text.left(static_cast<qsizetype>(cut.size)), cut.intact);
     }
@@ -114,11 +112,14 @@ private:
 
     /// Empty where the next line begins something else.
     QByteArray nextOfBody() {
-        const QByteArray raw = lines_.next();
-        QByteArray line = stripped(raw);
         // curl -v says what it is doing, between a head and its body.
         const bool curl = prefix_ == "> " || prefix_ == "< ";
-        if (curl && (line.startsWith("* ") || line.startsWith("} [") || line.startsWith("{ ["))) return nextOfBody();
+        QByteArray raw;
+        QByteArray line;
+        do {
+            raw = lines_.next();
+            line = stripped(raw);
+        } while (curl && (line.startsWith("* ") || line.startsWith("} [") || line.startsWith("{ [")));
         const bool frame = !line.contains('<') && showsFrameStart(QString::fromLatin1(line));
         if (!startsRecord(line) && !frame && (findHttp(line) < 0 || line.indexOf('<') == 0) &&
             !(curl && findHttp(raw) == 2))

@@ -204,7 +204,7 @@ private:
         frameText_ = frameTextIn(rest);
         frameTextOrigin_ = context_;
         const auto size = ydt1363::declaredSize(asView(frameText_));
-        if (const qsizetype next = rest.indexOf('~', frameText_.size()); next > 0) lines_.putBack(rest.mid(next));
+        if (const qsizetype next = rest.indexOf('~', frameText_.size()); next > 0) lines_.putBackRest(rest.mid(next));
         if (asView(frameText_).size() >= (size ? *size - 1 : ydt1363::kHead)) endFrameText();
         return true;
     }

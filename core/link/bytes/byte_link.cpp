@@ -1,5 +1,6 @@
 #include "core/link/bytes/byte_link.h"
 
+#include <QTimer>
 #include "core/link/bytes/network_links.h"
 #include "core/link/bytes/serial_link.h"
 
@@ -31,6 +32,10 @@ void ByteLink::setState(const QString& peer, const std::optional<Finding>& troub
     peer_ = peer;
     trouble_ = trouble;
     emit changed();
+}
+
+void ByteLink::hold(bool held) {
+    if (std::exchange(held_, held) && !held) QTimer::singleShot(0, this, [this] { readOn(); });
 }
 
 }  // namespace fsuscope

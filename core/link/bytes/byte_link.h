@@ -36,6 +36,8 @@ public:
     virtual bool send(const QString& peer, const QByteArray& bytes) = 0;
     /// Ends a TCP connection. One that we made is made again.
     virtual void drop(const QString& /*peer*/, const QString& /*cause*/) {}
+    /// While it is held, what comes waits in the system's buffers, which slows a TCP peer down.
+    void hold(bool held);
     /// The one that we listen on, or 0.
     virtual int port() const { return 0; }
     /// Whom to send to when nobody is named: the only or the latest peer. Empty where there is none.
@@ -53,10 +55,14 @@ signals:
 protected:
     /// Trouble is told once, however often it is met.
     void setState(const QString& peer, const std::optional<Finding>& trouble = {});
+    bool isHeld() const { return held_; }
+    /// Reads what came while it was held.
+    virtual void readOn() {}
 
 private:
     QString peer_;
     std::optional<Finding> trouble_;
+    bool held_ = false;
 };
 
 }  // namespace fsuscope

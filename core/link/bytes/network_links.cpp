@@ -20,6 +20,9 @@ constexpr qsizetype kMostConnections = 512;
 constexpr qint64 kMostUnsent = 1024 * 1024;
 // A photo comes as hundreds of datagrams, with no pause between them.
 constexpr int kDatagramBuffer = 4 * 1024 * 1024;
+// So much is read at a time, so that a flood leaves the thread to the others in between.
+constexpr int kDatagramsPerTurn = 32;
+constexpr qint64 kBytesPerTurn = 16 * 1024;
 
 struct Endpoint {
     QString host{};
@@ -56,15 +59,8 @@ public:
         if (!socket_.bind(address, port, QUdpSocket::DontShareAddress)) return failure(socket_.errorString());
         socket_.setSocketOption(QAbstractSocket::ReceiveBufferSizeSocketOption, kDatagramBuffer);
         setState(remote);
-        connect(&socket_, &QUdpSocket::readyRead, this, [this, remote] {
-            while (socket_.hasPendingDatagrams()) {
-                const QNetworkDatagram datagram = socket_.receiveDatagram();
-                if (!datagram.isValid()) break;
-                const QString from = nameOf(datagram.senderAddress(), datagram.senderPort());
-                if (remote.isEmpty()) setState(from);
-                emit received(from, datagram.data(), true);
-            }
-        });
+        namesPeer_ = !remote.isEmpty();
+        connect(&socket_, &QUdpSocket::readyRead, this, &UdpLink::readOn);
         return {};
     }
 
@@ -75,7 +71,18 @@ public:
     int port() const override { return socket_.localPort(); }
 
 private:
+    void readOn() override {
+        for (int n = 0; n < kDatagramsPerTurn && !isHeld() && socket_.hasPendingDatagrams(); ++n) {
+            const QNetworkDatagram datagram = socket_.receiveDatagram();
+            if (!datagram.isValid()) break;
+            const QString from = nameOf(datagram.senderAddress(), datagram.senderPort());
+            if (!namesPeer_) setState(from);
+            emit received(from, datagram.data(), true);
+        }
+    }
+
     QUdpSocket socket_;
+    bool namesPeer_ = false;
 };
 
 class ListeningLink : public ByteLink {
@@ -100,6 +107,15 @@ public:
     int port() const override { return server_.serverPort(); }
 
 private:
+    void readOn() override {
+        for (const QString& name : QStringList(order_)) read(name);
+    }
+
+    void read(const QString& name) {
+        if (QTcpSocket* socket = sockets_.value(name); socket && socket->isOpen() && socket->bytesAvailable() > 0)
+            emit received(name, socket->readAll(), false);
+    }
+
     void take(QTcpSocket* socket) {
         // A device on a mobile network calls again without closing, so it is the oldest connection that gives way.
         if (order_.size() >= kMostConnections) sockets_.value(order_.first())->abort();
@@ -107,9 +123,12 @@ private:
         sockets_[name] = socket;
         order_ << name;
         socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-        connect(socket, &QTcpSocket::readyRead, this,
-                [this, socket, name] { emit received(name, socket->readAll(), false); });
+        socket->setReadBufferSize(kBytesPerTurn);
+        connect(socket, &QTcpSocket::readyRead, this, [this, name] {
+            if (!isHeld()) read(name);
+        });
         connect(socket, &QTcpSocket::disconnected, this, [this, socket, name] {
+            read(name);
             socket->deleteLater();
             sockets_.remove(name);
             order_.removeAll(name);
@@ -140,9 +159,17 @@ public:
             socket_.setSocketOption(QAbstractSocket::KeepAliveOption, 1);
             setState(name_);
         });
-        connect(&socket_, &QTcpSocket::readyRead, this, [this] { emit received(name_, socket_.readAll(), false); });
+        socket_.setReadBufferSize(kBytesPerTurn);
+        connect(&socket_, &QTcpSocket::readyRead, this, [this] {
+            if (!isHeld()) readOn();
+        });
         connect(
-            &socket_, &QTcpSocket::errorOccurred, this, [this] { fail(socket_.errorString()); }, Qt::QueuedConnection);
+            &socket_, &QTcpSocket::errorOccurred, this,
+            [this] {
+                readOn();
+                fail(socket_.errorString());
+            },
+            Qt::QueuedConnection);
         again_.start(0);
     }
 
@@ -150,6 +177,10 @@ public:
     void drop(const QString&, const QString& cause) override { fail(cause); }
 
 private:
+    void readOn() override {
+        if (socket_.isOpen() && socket_.bytesAvailable() > 0) emit received(name_, socket_.readAll(), false);
+    }
+
     void fail(const QString& cause) {
         socket_.abort();
         if (!peer().isEmpty()) emit peerGone(name_);

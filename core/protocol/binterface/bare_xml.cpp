@@ -29,7 +29,7 @@ size_t skipProlog(std::string_view bytes) {
 
 }  // namespace
 
-Cut measureXml(std::string_view bytes, bool final) {
+Cut measureXml(std::string_view bytes, bool final, size_t searched) {
     const std::string_view head = bytes.substr(0, kLongestProlog);
     const Cut undecided{final || head.size() == kLongestProlog ? Cut::No : Cut::NeedMore};
     const size_t root = skipProlog(head);
@@ -46,14 +46,20 @@ Cut measureXml(std::string_view bytes, bool final) {
         return {};
 
     bytes = bytes.substr(0, http::kMaxBodyBytes);
-    size_t close = bytes.find("</" + name, root);
-    while (close != kNone && close + end + 1 < bytes.size() && isNameCharacter(bytes[close + end + 1]))
-        close = bytes.find("</" + name, close + 1);
-    const std::string_view inside = bytes.substr(0, close);
-    size_t next = std::min(inside.find('<' + name + '>', root + 1), inside.find('<' + name + ' ', root + 1));
-    if (!named("Envelope")) next = std::min(next, inside.find("<?xml", root + 1));
-    if (next != kNone) return {Cut::Yes, next};
-    if (const size_t last = bytes.find('>', close); last != kNone) return {Cut::Yes, last + 1, true};
+    const size_t from = std::max(root + 1, searched - std::min(searched, kLongestProlog));
+    for (size_t at = bytes.find('<', from); at != kNone; at = bytes.find('<', at + 1)) {
+        const bool closes = bytes.substr(at).starts_with("</");
+        const std::string_view rest = bytes.substr(at + (closes ? 2 : 1));
+        const char after = rest.starts_with(name) && rest.size() > name.size() ? rest[name.size()] : 'a';
+        if (closes && !isNameCharacter(after)) {
+            const size_t last = bytes.find('>', at);
+            if (last == kNone) break;
+            return {Cut::Yes, last + 1, true};
+        }
+        // The next one begins before this has ended.
+        if (!closes && (after == '>' || after == ' ' || (rest.starts_with("?xml") && !named("Envelope"))))
+            return {Cut::Yes, at};
+    }
     return final || bytes.size() == http::kMaxBodyBytes ? Cut{Cut::Yes, bytes.size()} : Cut{Cut::NeedMore};
 }
 

@@ -10,10 +10,11 @@ namespace fsuscope::binterface {
 namespace {
 
 void noteEncoding(const DecodedText& text, const QByteArray& body, Findings& findings) {
+    if (isAscii(asView(body))) return;
     const QByteArray declaration = body.left(body.left(100).indexOf("?>")).toLower();
     const bool declaresGbk = declaration.contains("\"gb") || declaration.contains("'gb");
     const auto firstWide = std::ranges::find_if(body, [](char c) { return static_cast<uchar>(c) >= 0x80; });
-    if (firstWide == body.end()) return;
+
     const auto pastWide = std::find_if(firstWide, body.end(), [](char c) { return static_cast<uchar>(c) < 0x80; });
     const ByteRange range{View::Body, firstWide - body.begin(), pastWide - firstWide};
     switch (text.encoding) {

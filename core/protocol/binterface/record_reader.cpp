@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <array>
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -93,6 +94,13 @@ public:
     }
 
 private:
+    /// A field's last faultless value. In a list, most fields repeat from one item to the next.
+    struct Repeat {
+        const Field* field = nullptr;
+        std::string raw{};
+        QString text{};
+    };
+
     /// The range and the arguments are worked out for the first of a kind only.
     template <typename Node, typename Arguments>
     void report(const char* id, Node node, Arguments arguments) {
@@ -182,8 +190,11 @@ private:
 
     template <typename Node>
     void readValue(Record& record, Node node, std::string_view raw, const Field* field, Tree tree) {
-        QString text = asString(trimmed(raw));
-        if (!isAscii(raw)) {
+        Repeat& last = repeats_.at(reinterpret_cast<quintptr>(field) / sizeof(Field) % repeats_.size());
+        const bool repeated = field && last.field == field && last.raw == raw;
+        QString text = repeated ? last.text : asString(trimmed(raw));
+        const bool ascii = repeated || isAscii(raw);
+        if (!ascii) {
             if (auto mended = undoDoubleEncoding(text)) {
                 reportName("text.double-encoded", node);
                 text = *mended;
@@ -192,11 +203,15 @@ private:
         const std::string_view name = field ? xml::localName(node.name()) : node.name();
         if (!field) {
             reportName("field.unknown", node);
-        } else if (const char* fault = faultOf(field->datum, text)) {
+        } else if (const char* fault = repeated ? nullptr : faultOf(field->datum, text)) {
             report(fault, node, [&] { return argumentsOf(asString(field->name), field->datum, text); });
+        } else if (ascii && !repeated) {
+            last.field = field;
+            last.raw = raw;
+            last.text = text;
         }
         if (tree) tree->push_back(leaf(field ? field->name : name, field, text, document_.rangeOf(node)));
-        record.fields.add({field ? field->datum.role : Role::Unknown, text,
+        record.fields.add({field ? field->datum.role : Role::Unknown, std::move(text),
                            field && name == field->name ? QString() : asString(name)});
     }
 
@@ -224,6 +239,7 @@ private:
     const xml::Document& document_;
     Findings& findings_;
     bool withItems_;
+    std::array<Repeat, 16> repeats_{};
 };
 
 }  // namespace

@@ -86,9 +86,23 @@ bool mentionsSecret(std::string_view lowerCase) {
     return std::ranges::any_of(kSecretNames, [&](std::string_view name) { return lowerCase.find(name) != kNone; });
 }
 
+/// In any case of letters. Every name has a "w", which messages otherwise hardly do.
+bool mayMentionSecret(std::string_view text) {
+    for (const char w : {'w', 'W'}) {
+        for (size_t at = text.find(w); at != kNone; at = text.find(w, at + 1)) {
+            const auto around = [&](std::string_view name) {
+                const size_t before = name.find('w');
+                return at >= before && equalsIgnoringCase(text.substr(at - before, name.size()), name);
+            };
+            if (std::ranges::any_of(kSecretNames, around)) return true;
+        }
+    }
+    return false;
+}
+
 /// Ranges of `bytes`, in order.
 std::vector<ByteRange> findSecrets(const QByteArray& bytes) {
-    if (!bytes.contains('\0') && !mentionsSecret(asView(bytes.toLower()))) return {};
+    if (!bytes.contains('\0') && !mayMentionSecret(asView(bytes))) return {};
     const Flattened flat = flatten(asView(bytes));
     const std::string_view text = flat.text;
     std::vector<ByteRange> ranges;

@@ -78,7 +78,8 @@ std::vector<Piece> Cutter::cut(bool final) {
         rest.remove_prefix(size);
         offset_ += static_cast<qint64>(size);
     }
-    buffer_.remove(0, buffer_.size() - std::ssize(rest));
+    // An empty buffer gives its memory back: a capture has thousands of streams.
+    rest.empty() ? buffer_.clear() : void(buffer_.remove(0, buffer_.size() - std::ssize(rest)));
     return pieces;
 }
 
@@ -88,7 +89,8 @@ Cut Cutter::measure(std::string_view bytes, bool final, Piece& piece) {
     if (piece.protocol == Protocol::CInterface) return cinterface::measure(bytes, final);
     if (piece.protocol == Protocol::Ydt1363) return ydt1363::measure(bytes, final);
     if (bytes[0] != '<') return measureHttp(bytes, final, piece);
-    const Cut found = binterface::measureXml(bytes, final);
+    const Cut found = binterface::measureXml(bytes, final, xmlSearched_);
+    xmlSearched_ = found.verdict == Cut::NeedMore ? bytes.size() : 0;
     if (found.verdict == Cut::Yes)
         piece.message = binterface::messageOf({bytes.data(), static_cast<qsizetype>(found.size)});
     return found;

@@ -47,6 +47,7 @@ private:
     Piece skipped_;
     std::optional<http::Parser> http_;  ///< For the message at the start of the buffer, of which it has had
     size_t httpFed_ = 0;                ///< this much.
+    size_t xmlSearched_ = 0;
 };
 
 }  // namespace fsuscope::frames

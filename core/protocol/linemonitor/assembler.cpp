@@ -9,6 +9,8 @@ using frames::Decoded;
 
 constexpr size_t kMostOpen = 256;
 constexpr qsizetype kMostDevices = 4096;
+constexpr qint64 kMostHeld = 64 * 1024 * 1024;
+constexpr qint64 kPieceOverhead = 128;
 
 bool isPhoto(int code) {
     return code >= UploadRequest && code <= Complement;
@@ -64,6 +66,10 @@ qint64 Assembler::add(Decoded& frame, qint64 message, Instant at, const frames::
     if (!frame.intact || frame.edition != kOurEdition ||
         !(photo || ((code == Waveform || code == Track) && !frame.isReply)))
         return 0;
+    // Adding it all up takes a while, so it is done after each thousand frames.
+    if (++frames_ % 1000 == 0) {
+        while (bytesHeld() > kMostHeld) dropOldest();
+    }
     const QString key = keyOf(frame);
     Open* open = open_.contains(key) ? &open_[key] : nullptr;
     if (frame.isReply) return open ? open->about.id : 0;
@@ -102,7 +108,11 @@ qint64 Assembler::add(Decoded& frame, qint64 message, Instant at, const frames::
 }
 
 Assembler::Open& Assembler::begin(const QString& key, const Decoded& frame, qint64 message, int total) {
-    open_.contains(key) ? handOver(open_[key]) : makeRoom();
+    if (open_.contains(key)) {
+        handOver(open_[key]);
+    } else if (open_.size() >= kMostOpen) {
+        dropOldest();
+    }
     const int code = frame.integer("Packet_Type");
     const auto kind = isPhoto(code)   ? Assembly::Kind::Photo
                       : code == Track ? Assembly::Kind::Track
@@ -147,8 +157,15 @@ void Assembler::handOver(Open& open) {
     finished_.push_back(std::move(done));
 }
 
-void Assembler::makeRoom() {
-    if (open_.size() < kMostOpen) return;
+qint64 Assembler::bytesHeld() const {
+    qint64 held = 0;
+    for (const auto& [key, open] : open_) {
+        for (const auto& [number, bytes] : open.pieces) held += bytes.size() + kPieceOverhead;
+    }
+    return held;
+}
+
+void Assembler::dropOldest() {
     const auto oldest = std::ranges::min_element(
         open_, {}, [](const auto& each) { return std::pair(!each.second.handedOver, each.second.about.lastMessage); });
     handOver(oldest->second);

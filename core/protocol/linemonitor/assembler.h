@@ -38,11 +38,13 @@ private:
     Open& begin(const QString& key, const frames::Decoded& frame, qint64 message, int total);
     void addPiece(Open& open, frames::Decoded& frame, int number, const QByteArray& bytes);
     void handOver(Open& open);
-    void makeRoom();
+    qint64 bytesHeld() const;
+    void dropOldest();
 
     std::map<QString, Open> open_;
     QHash<QString, int> firstNumbers_;  ///< How each device counted last time.
     std::vector<Assembly> finished_;
+    qint64 frames_ = 0;
 };
 
 }  // namespace fsuscope::linemonitor

@@ -31,8 +31,7 @@ Markup markupAt(std::string_view text, size_t at) {
         if (text[i] == '>') return {text[i - 1] == '/' ? Markup::Empty : Markup::Open, i + 1, attributes};
         if (text[i] != '"' && text[i] != '\'') continue;
         ++attributes;
-        i = text.find(text[i], i + 1);
-        if (i == std::string_view::npos) break;
+        for (const char quote = text[i++]; i < text.size() && text[i] != quote;) ++i;
     }
     return {Markup::Other, text.size(), attributes};
 }

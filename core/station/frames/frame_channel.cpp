@@ -46,6 +46,7 @@ Result<> FrameChannel::open(const LinkSettings& settings) {
     if (!settings.listenOnly) lock_.setOpen(false);  // It was opened for other equipment.
     status_ = {true, settings, link_->port()};
     recorder_.record({.reading = tracker_.options()});
+    connect(&recorder_, &Recorder::behindChanged, link_.get(), &ByteLink::hold);
     connect(link_.get(), &ByteLink::received, this, &FrameChannel::receive);
     connect(link_.get(), &ByteLink::changed, this, &FrameChannel::followLink);
     connect(link_.get(), &ByteLink::peerGone, this, [this](const QString& peer) {

@@ -1,5 +1,7 @@
 #include "core/base/text.h"
 
+#include <QLocale>
+#include <random>
 #include "tests/support/helpers.h"
 
 namespace fsuscope {
@@ -43,6 +45,31 @@ TEST(Time, ParsesWhatUnitsWriteAndRefusesImpossibleDates) {
 TEST(Finding, ADevicesTextIsNotAPlaceholder) {
     EXPECT_EQ(makeFinding("reply.other-unit", {"%2", "B"}).text(),
               "The reply is from unit %2, not B. Its data was not used.");
+}
+
+TEST(Text, NumbersAreReadAndWrittenAsQtDoes) {
+    std::mt19937 random(3);
+    for (int round = 0; round < 20'000; ++round) {
+        QString text;
+        for (auto size = random() % 18; size > 0; --size) text += QLatin1Char("0123456789012345678.-"[random() % 21]);
+        bool isNumber = false;
+        const double value = text.toDouble(&isNumber);
+        ASSERT_EQ(parseNumber(text), isNumber ? std::optional(value) : std::nullopt) << qPrintable(text);
+        if (std::abs(value) < 1e-6 || std::abs(value) >= 1e15) continue;
+        ASSERT_EQ(formatNumber(value), QString::number(value, 'f', QLocale::FloatingPointShortest));
+    }
+    EXPECT_EQ(formatNumber(-0.0), "0");
+}
+
+TEST(Text, ADigestIsFoundWhereverItStandsAndOnlyAtItsOwnLength) {
+    for (size_t before = 0; before < 140; ++before) {
+        const std::string text = std::string(before, '>') + std::string(64, 'a') + '<' + std::string(65, '1') + ' ' +
+                                 std::string(63, 'F') + ' ' + std::string(64, '0');
+        const std::vector<ByteRange> found = findDigests(text);
+        ASSERT_EQ(found.size(), 2U) << before;
+        EXPECT_EQ(found[0].offset, static_cast<qint64>(before));
+        EXPECT_EQ(found[1].end(), std::ssize(text));
+    }
 }
 
 }  // namespace fsuscope

@@ -148,4 +148,23 @@ TEST(Profiles, SurviveSavingAndADamagedFileIsNotOverwritten) {
     }
 }
 
+TEST_F(Rig, ASleepOrAClockSetBackIsToldAndLocksWritesAndPollingGoesOn) {
+    Instant shift = 0;
+    options.clock = [&] { return systemNow() + shift; };
+    watch();
+    ASSERT_TRUE(polled());
+    for (const auto& [hours, id] : {std::pair(3, u"computer.slept"), {-5, u"computer.clock-back"}}) {
+        sc->lock().setOpen(true);
+        shift = hours * 3'600'000LL;
+        ASSERT_TRUE(eventually([&, id = id] { return findFinding(findings, id) != nullptr; }));
+        EXPECT_FALSE(sc->lock().isOpen());
+        const auto now = [&](const Point& point) {
+            return point.latest && qAbs(point.latest->at - options.clock()) < 60'000;
+        };
+        EXPECT_TRUE(eventually([&] { return std::ranges::any_of(site.points(), now); }));
+    }
+    EXPECT_EQ(idsOf(findings).filter("computer.").size(), 2);
+    sc.reset();
+}
+
 }  // namespace fsuscope::test

@@ -31,6 +31,10 @@ public:
     Content run(Record record) {
         content_.header = std::move(record.fields);
         readHeader();
+        size_t samples = 0;
+        for (const Record& group : record.children)
+            samples += static_cast<size_t>(std::ranges::count(group.children, Item::Sample, &Record::item));
+        content_.samples.reserve(samples);
         for (Record& child : record.children) readItem(child, {});
         return std::move(content_);
     }
@@ -150,11 +154,13 @@ private:
         auto key = keyOf(record, device);
         if (!key) return;
         const Fields& fields = record.fields;
-        Sample sample{*key, typeOf(fields, key->signal)};
+        const PointType type = typeOf(fields, key->signal);
+        Sample sample{std::move(*key), type};
 
         sample.alarmPoint =
-            fields.text(Role::Type) == u"0" || (sample.type == PointType::DI && isAlarmSignal(key->signal));
-        if (const QString number = fields.text(Role::SignalNumber); number != key->number) sample.numberAsSent = number;
+            fields.text(Role::Type) == u"0" || (sample.type == PointType::DI && isAlarmSignal(sample.key.signal));
+        if (const QString number = fields.text(Role::SignalNumber); number != sample.key.number)
+            sample.numberAsSent = number;
         Reading& reading = sample.reading;
         reading.value = fields.number(Role::Value);
         if (!reading.value) reading.text = fields.text(Role::Value);

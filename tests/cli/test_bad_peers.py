@@ -1,0 +1,171 @@
+"""Peers that trickle, hang, flood and reboot."""
+
+import contextlib
+import itertools
+import socket
+import struct
+import threading
+import time
+
+from support import frames
+from support.caps import cap_growth, open_files
+from support.harness import CliTest, ack, alarm, login, point, request, result_of, send, values
+
+
+def reset(connection):
+    connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+    connection.close()
+
+
+class BadPeers(CliTest):
+    @contextlib.contextmanager
+    def meanwhile(self, *jobs):
+        """Runs each again and again on a thread of its own."""
+        over = threading.Event()
+
+        def repeat(job):
+            while not over.is_set():
+                with contextlib.suppress(OSError):
+                    job(over)
+
+        threads = [threading.Thread(target=repeat, args=(job,)) for job in jobs]
+        for thread in threads:
+            thread.start()
+        try:
+            yield
+        finally:
+            over.set()
+            for thread in threads:
+                thread.join()
+
+    def assert_closes_all(self, running, files):
+        deadline = time.monotonic() + 30
+        while open_files(running.process) > files and time.monotonic() < deadline:
+            time.sleep(0.05)
+        self.assertLessEqual(open_files(running.process), files)
+
+    def test_callers_cannot_stop_the_polls_or_a_report(self):
+        sc = self.listen("--poll", 0.05)
+        send(sc.port, request(login()))
+        sc.wait_for("sample")
+        files = open_files(sc.process)
+        cap_growth(sc.process, 250)
+
+        def call():
+            return socket.create_connection(("127.0.0.1", sc.port), 1, ("127.0.0.2", 0))
+
+        def trickle(over):
+            with call() as connection:
+                for byte in request(alarm()):
+                    connection.send(bytes([byte]))
+                    over.wait(0.01)
+
+        def hang(over):
+            with contextlib.ExitStack() as held:
+                for _ in range(40):
+                    held.enter_context(call()).send(b"POST / HTTP/1.1\r\n")
+                over.wait()
+
+        def flood_unread(over):
+            with call() as connection:
+                connection.sendall(request(login(unit="1")).replace(b"HTTP/1.0", b"HTTP/1.1") * 500)
+
+        def flood_unfinished(over):
+            with contextlib.ExitStack() as held:
+                for _ in range(30):
+                    held.enter_context(call()).sendall(
+                        b"POST / HTTP/1.1\r\nContent-Length: 16000000\r\n\r\n" + b"x" * 12_000_000
+                    )
+
+        def reboot(over):
+            with call() as connection:
+                connection.send(request(alarm())[:200])
+                reset(connection)
+            over.wait(0.002)
+
+        with self.meanwhile(trickle, hang, flood_unread, flood_unfinished, reboot):
+            for _ in range(30):
+                sc.wait_for("sample")
+            self.assertEqual(result_of(send(sc.port, request(alarm())))[0], 1)
+        self.assert_closes_all(sc, files)
+        self.assertEqual(sc.stop(), 0)
+
+    def test_a_unit_that_answers_badly_is_asked_again(self):
+        head = b"HTTP/1.1 200 OK\r\nContent-Length: 9000\r\n\r\n"
+        value = itertools.count(1)
+
+        def trickle(connection):
+            for byte in head + b" " * 9000:
+                connection.send(bytes([byte]))
+                time.sleep(0.01)
+
+        def hang(connection):
+            connection.sendall(head)
+            connection.recv(1)
+
+        def flood(connection):
+            connection.sendall(b"HTTP/1.1 200 OK\r\n\r\n")
+            while True:
+                connection.sendall(b"<a>" * 20000)
+
+        def reboot(connection):
+            connection.sendall(head + b"<Response><PK_Type>")
+            reset(connection)
+
+        def answer(connection):
+            connection.sendall(b"HTTP/1.1 200 OK\r\n\r\n" + ack("GET_DATA", values(point(next(value)))).encode())
+
+        habits = itertools.cycle([answer, trickle, answer, hang, answer, flood, answer, reboot])
+        server = self.enterContext(socket.create_server(("127.0.0.1", 0)))
+        server.settimeout(0.2)
+
+        def serve(over):
+            with server.accept()[0] as connection:
+                asked = b""
+                while b"</Request>" not in asked and (more := connection.recv(4096)):
+                    asked += more
+                if b"GET_DATA" in asked:
+                    next(habits)(connection)
+
+        with self.meanwhile(serve):
+            url = f"127.0.0.1:{server.getsockname()[1]}"
+            sc = self.start(
+                "watch",
+                "--fsu",
+                url,
+                "--id",
+                1,
+                "--dialect",
+                "cmcc-4.5",
+                "--poll",
+                0.05,
+                "--timeout",
+                1,
+                "--session",
+                self.session,
+            )
+            sc.wait_for("sample", value=2)
+            files = open_files(sc.process) + 1
+            cap_growth(sc.process, 250)
+            sc.wait_for("sample", value=9)
+            self.assert_closes_all(sc, files)
+            sc.stop()
+
+    def test_a_flood_of_frames_is_slowed_down_and_another_device_is_still_answered(self):
+        master = self.start("line-master", "--listen", 0, "--bind", "127.0.0.1", "--session", self.session)
+        address = ("127.0.0.1", master.wait_for("listening")["port"])
+        burst = frames.heartbeat(device=b"F" * 17) * 2000
+
+        def flood(over):
+            with socket.create_connection(address, 0.5) as connection:
+                while not over.is_set():
+                    with contextlib.suppress(TimeoutError):
+                        connection.sendall(burst)
+                reset(connection)
+
+        cap_growth(master.process, 250)
+        with self.meanwhile(flood, flood), socket.create_connection(address, 60) as device:
+            for number in range(8):
+                device.sendall(frames.heartbeat(number=number))
+                self.assertEqual(device.recv(4096)[4:21], frames.MONITOR)
+        self.assertEqual(master.stop(), 0)

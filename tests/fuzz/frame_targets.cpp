@@ -1,0 +1,114 @@
+#include "core/base/text.h"
+#include "core/protocol/cinterface/envelope.h"
+#include "core/protocol/frames/cutter.h"
+#include "core/protocol/linemonitor/envelope.h"
+#include "core/protocol/passthrough/tunnel.h"
+#include "core/protocol/ydt1363/envelope.h"
+#include "core/station/frames/frame_tracker.h"
+#include "tests/fuzz/targets.h"
+
+namespace fsuscope::test {
+namespace {
+
+/// Makes a frame whose checks hold, from three bytes for its header and its content.
+using Wrap = QByteArray (*)(uchar first, uchar second, uchar third, const QByteArray& content);
+
+QByteArray wrapLine(uchar type, uchar code, uchar number, const QByteArray& content) {
+    return linemonitor::encode({"00000000000000001", type, code, number}, content);
+}
+
+QByteArray wrapSerial(uchar deviceClass, uchar code, uchar version, const QByteArray& content) {
+    return ydt1363::encode({version, 1, deviceClass, code, content});
+}
+
+QByteArray wrapTunnel(uchar flags, uchar code, uchar version, const QByteArray& content) {
+    using Frame = passthrough::Frame;
+    return passthrough::encode({.kind = flags & 1   ? Frame::Up
+                                        : flags & 2 ? Frame::Heartbeat
+                                                    : Frame::Down,
+                                .unitId = "44010000000077",
+                                .highFirst = (flags & 4) != 0,
+                                .payload = flags & 8 ? content : wrapSerial(0x80, code, version, content)});
+}
+
+QByteArray wrapCentre(uchar hundreds, uchar rest, uchar serial, const QByteArray& content) {
+    return cinterface::wrap(hundreds * 100 + rest, serial, content, {});
+}
+
+constexpr char kFrameEnd[] = "\xC3\x3C";
+
+/// A mutation would spoil a frame's check, and nothing behind the check would be reached. So unless the lowest bit of
+/// the first byte is set, the input is a list of headers and contents, which are wrapped here.
+QByteArray streamOf(Wrap wrap, const QByteArray& input) {
+    if (input[0] & 1) return input.mid(1);
+    QByteArray stream;
+    for (qsizetype at = 1, end = 0; at + 3 <= input.size(); at = end + 2) {
+        end = input.indexOf(kFrameEnd, at + 3);
+        if (end < 0) end = input.size();
+        const auto byte = [&](int n) { return static_cast<uchar>(input[at + n]); };
+        stream += wrap(byte(0), byte(1), byte(2), input.mid(at + 3, end - at - 3));
+    }
+    return stream;
+}
+
+void readFrames(Wrap wrap, const QByteArray& input) {
+    if (input.isEmpty()) return;
+    const QByteArray stream = streamOf(wrap, input);
+    const auto choice = static_cast<uchar>(input[0]);
+    frames::Cutter cutter;
+    std::vector<frames::Piece> pieces;
+    const qsizetype step = choice & 2 ? 7 : 4096;
+    for (qsizetype at = 0; at < stream.size(); at += step)
+        std::ranges::move(cutter.feed(stream.mid(at, step)), std::back_inserter(pieces));
+    std::ranges::move(cutter.flush(), std::back_inserter(pieces));
+
+    qint64 id = 0;
+    qint64 covered = 0;
+    FrameTracker tracker({static_cast<frames::DoorVendor>(choice >> 2 & 3), (choice & 16) != 0, (choice & 32) != 0},
+                         [&] { return ++id; });
+    const auto look = [](const std::vector<Tracked>& all) {
+        for (const Tracked& tracked : all) {
+            for (const linemonitor::Assembly& assembly : tracked.entry.assemblies) assembly.fileBytes();
+        }
+    };
+    for (const frames::Piece& piece : pieces) {
+        require(piece.offset == std::exchange(covered, covered + piece.size), "the pieces follow each other");
+        if (!piece.message) look(tracker.add(piece, {.at = 1'790'000'000'000 + covered, .timing = Timing::Exact}));
+    }
+    look(tracker.finish());
+    require(covered == stream.size(), "every byte is in a piece");
+}
+
+/// For each header, contents of several sizes, followed by a reply.
+QByteArrayList seedsOf(Wrap wrap, const QByteArray& firsts, const std::vector<std::pair<int, int>>& seconds,
+                       const QByteArray& start) {
+    QByteArrayList all{'\1' + wrap(static_cast<uchar>(firsts[0]), 1, 0x10, "content")};
+    for (const char first : firsts) {
+        for (const auto& [from, to] : seconds) {
+            for (int second = from; second <= to; ++second) {
+                for (const int size : {0, 4, 24, 200}) {
+                    const QByteArray content = start + QByteArray("\1\0\0\0", 4).repeated(size / 4);
+                    all << QByteArray(1, '\0') + first + static_cast<char>(second) + '\x10' + content + kFrameEnd +
+                               first + '\0' + '\x10' + content;
+                }
+            }
+        }
+    }
+    return all;
+}
+
+}  // namespace
+
+std::vector<FuzzTarget> frameTargets() {
+    const auto target = [](const char* name, Wrap wrap, const QByteArray& firsts,
+                           const std::vector<std::pair<int, int>>& seconds, const QByteArray& start = {}) {
+        return FuzzTarget{name, std::bind_front(readFrames, wrap),
+                          [=] { return seedsOf(wrap, firsts, seconds, start); }};
+    };
+    return {target("5aa5", wrapLine, "\1\2\3\4\5\6\7\x08\x09\x0A", {{0x01, 0x10}, {0xA1, 0xCF}}),
+            target("tunnel", wrapTunnel, "\x10\1\2\5\x08", {{0x48, 0x4F}}, "\xF2\xE2"),
+            target("ydt1363", wrapSerial, "\x80\x40\x41\x42\x46\x60", {{0x41, 0x51}}, "\xF2\xE2"),
+            target("c-interface", wrapCentre, "\1\2\3\4\5\6\7\x08\x09\x0A\x0B\x0C\x0D\x0E", {{1, 6}})};
+}
+
+}  // namespace fsuscope::test

@@ -1,0 +1,18 @@
+#include "tests/fuzz/targets.h"
+
+#include <stdexcept>
+
+namespace fsuscope::test {
+
+std::vector<FuzzTarget> fuzzTargets() {
+    std::vector<FuzzTarget> all = messageTargets();
+    std::ranges::move(frameTargets(), std::back_inserter(all));
+    std::ranges::move(fileTargets(), std::back_inserter(all));
+    return all;
+}
+
+void require(bool holds, const char* rule) {
+    if (!holds) throw std::logic_error(rule);
+}
+
+}  // namespace fsuscope::test

@@ -1,0 +1,105 @@
+#include "core/base/json_file.h"
+#include "core/store/session_reader.h"
+#include "tests/support/polls.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/session/news.h"
+
+#include <QDialog>
+#include <QDir>
+#include <QLabel>
+#include "core/writes/actions.h"
+
+namespace fsuscope::test {
+namespace {
+
+/// What the window can be in the middle of. Each begins with the demo running.
+const std::vector<std::function<void(Window&)>> kOperations{
+    [](Window& w) { w.window->workspace().startDemo("tower"); },
+    [](Window& w) {
+        for (const char* page :
+             {"live", "chart", "alarms", "configure", "accept", "files", "traffic", "door", "lines", "centres"})
+            emit w.window->workspace().pageWanted(page);
+    },
+    [](Window& w) {
+        w.goTo("accept");
+        w.click("runChecks");
+    },
+    [](Window& w) { w.window->workspace().openFile(w.folder.filePath("capture.log")); },
+    [](Window& w) {
+        w.session().command([](MiniSc& sc) {
+            sc.lock().setOpen(true);
+            sc.desk().apply({actions::syncClock()}, {}, [](const PlanResult&) {});
+            sc.refresh();
+        });
+    },
+};
+
+}  // namespace
+
+TEST_F(Window, ClosingTheSessionOrTheWindowInTheMiddleOfAnythingLeavesWholeSessions) {
+    QByteArray capture;
+    for (int poll = 0; poll < 40; ++poll) capture += pollEntry(500, poll).message->wire + "\r\n";
+    ASSERT_TRUE(writeWholeFile(folder.filePath("capture.log"), capture));
+    for (const auto& operation : kOperations) {
+        for (const int delayMs : {0, 15, 120}) {
+            window->workspace().startDemo();
+            await("values", [&] { return !session().site().points().empty(); });
+            operation(*this);
+            letTimePass(delayMs);
+            if (delayMs == 15) {
+                bool left = false;
+                window->workspace().leave([&] { left = true; }, false);
+                await("the end of the session", [&] { return left; });
+            }
+            window.reset();
+            openWindow();
+        }
+    }
+    const QFileInfoList files = QDir(window->workspace().sessionFolder()).entryInfoList(QDir::Files);
+    EXPECT_GE(files.size(), std::ssize(kOperations) * 3);
+    for (const QFileInfo& file : files) {
+        EXPECT_EQ(file.suffix(), "fsus") << "left over: " << qPrintable(file.fileName());
+        EXPECT_TRUE(SessionReader::open(file.filePath()).and_then([](const auto& reader) { return reader->site(); }));
+    }
+}
+
+TEST_F(Window, ADamagedSettingsFileIsSetAsideAndWhatCanBeReadIsKept) {
+    const QString path = folder.filePath("other.ini");
+    const QByteArray damaged = "[General]\ntheme=dark\n" + QByteArray(40, '\0') + "\n[unclosed\n";
+    ASSERT_TRUE(writeWholeFile(path, damaged));
+    QSettings other(path, QSettings::IniFormat);
+    window.reset();
+    window = std::make_unique<ui::MainWindow>(ui::Services{other, vault, folder.path(), [] {}});
+    window->show();
+    await("the message", [&] {
+        return std::ranges::any_of(window->findChildren<QLabel*>(), [](const QLabel* label) {
+            return label->isVisible() && label->text().contains("other.ini.damaged");
+        });
+    });
+    window.reset();
+    EXPECT_EQ(readWholeFile(path + ".damaged").value(), damaged);
+    EXPECT_TRUE(readWholeFile(path).value().contains("theme=dark"));
+    EXPECT_FALSE(readWholeFile(path).value().contains('\0'));
+}
+
+TEST(News, IsJoinedWhileTheWindowIsBusyAndNothingIsLost) {
+    Mailbox mailbox;
+    std::vector<ui::News> delivered;
+    ui::NewsDesk desk(mailbox, [&](const ui::News& news) { delivered.push_back(news); });
+    for (int poll = 0; poll < 3; ++poll) desk.addUpdate(pollEntry(2, poll).update);
+    for (int n = 0; n < 5000; ++n) desk.addFinding(makeFinding("capture.nothing"));
+    desk.addUpdate({.unit = UnitInfo()});
+    mailbox.drain();
+    desk.addSaved();
+    mailbox.drain();
+    ASSERT_EQ(delivered.size(), 3U);
+    EXPECT_EQ(delivered[0].update.samples.size(), 6U);
+    EXPECT_EQ(delivered[0].update.samples.back().reading.message, 3);
+    int findings = 0;
+    for (const auto& [finding, times] : delivered[0].findings) findings += times;
+    EXPECT_EQ(findings, 5000);
+    EXPECT_LT(delivered[0].findings.size(), 100U);
+    EXPECT_TRUE(delivered[1].update.unit && !delivered[1].saved && delivered[2].saved);
+}
+
+}  // namespace fsuscope::test
