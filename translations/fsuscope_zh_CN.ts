@@ -11428,5 +11428,33 @@
         <source>Only what is within this area</source>
         <translation>仅限此区域之内</translation>
     </message>
+    <message>
+        <source>This computer slept, or its clock was put forward, from %1 to %2.</source>
+        <translation>本机在 %1 至 %2 之间休眠过，或时钟被调快。</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded in between, and writes are locked again. A unit may have kept that time&apos;s data in its history.</source>
+        <translation>这段时间没有任何记录，写操作已重新锁定。FSU 的历史数据中可能存有这段时间的数据。</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock was set back from %1 to %2.</source>
+        <translation>本机时钟从 %1 被调回到 %2。</translation>
+    </message>
+    <message>
+        <source>All is kept, and messages stay in their order, but times from before and after overlap. Writes are locked again.</source>
+        <translation>所有数据均已保留，报文顺序不变，但调整前后的时间有重叠。写操作已重新锁定。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so changes to the settings will not be remembered.</source>
+        <translation>无法写入 %1，对设置的更改不会被记住。</translation>
+    </message>
+    <message>
+        <source>The settings file was damaged. What could be read of it is in use, and the file is kept as %1. Profiles and sessions are not affected.</source>
+        <translation>设置文件已损坏。其中可读的部分仍在使用，原文件保留为 %1。连接配置和会话不受影响。</translation>
+    </message>
+    <message>
+        <source>The first %1 are shown. Copy and Save take them all.</source>
+        <translation>此处只显示前 %1 条，“复制”和“保存”包含全部。</translation>
+    </message>
 </context>
 </TS>

@@ -36,9 +36,13 @@ Result<capture::Input> openInput(const QString& file) {
     });
 }
 
-QByteArray restOf(capture::Input& input) {
+Result<QByteArray> restOf(capture::Input& input, qsizetype mebibytes) {
     QByteArray all;
-    for (QByteArray block = input.next(); !block.isEmpty(); block = input.next()) all += block;
+    for (QByteArray block = input.next(); !block.isEmpty(); block = input.next()) {
+        if (all.size() + block.size() > mebibytes * 1024 * 1024) return failure(Tr::tr("it is too large"));
+        all += block;
+    }
+    if (!input.failure().isEmpty()) return failure(input.failure());
     return all;
 }
 
@@ -100,7 +104,10 @@ int readTraffic(const Arguments& arguments, capture::Input& input, Output& outpu
     if (summary->recognised && summary->lookalike)
         return Output::fail(Refused, Tr::tr("Some bytes begin like a frame, but are too damaged to read."));
     if (summary->recognised) return Done;
-    if (auto again = mayBeLog ? openInput(arguments.file) : failure({})) return printText(restOf(*again), output);
+    if (auto again = mayBeLog ? openInput(arguments.file) : failure({})) {
+        const Result<QByteArray> text = restOf(*again, 1024);
+        return text ? printText(*text, output) : cannotRead(arguments, text.error());
+    }
     const int code =
         cannotRead(arguments, Tr::tr("it holds no message or frame that we know, and is not one of a unit's files"));
     return summary->lookalike ? Refused : code;
@@ -113,9 +120,8 @@ int run(const Arguments& arguments, Output& output) {
     if (!input) return cannotRead(arguments, input.error());
     const QString name = QFileInfo(arguments.file).fileName();
     if (!isUnitFile(name, *input)) return readTraffic(arguments, *input, output);
-    const QByteArray bytes = restOf(*input);
-    return input->failure().isEmpty() ? readUnitFile(arguments, name, bytes, output)
-                                      : cannotRead(arguments, input->failure());
+    const Result<QByteArray> bytes = restOf(*input, 64);
+    return bytes ? readUnitFile(arguments, name, *bytes, output) : cannotRead(arguments, bytes.error());
 }
 
 }  // namespace

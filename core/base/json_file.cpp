@@ -47,6 +47,9 @@ Result<QByteArray> readWholeFile(const QString& path) {
     if (!file.open(QIODevice::ReadOnly)) {
         return failure(Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(path), file.errorString()));
     }
+    constexpr qint64 kLargest = 1024 * 1024 * 1024;
+    if (file.size() > kLargest)
+        return failure(Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(path), Tr::tr("it is too large")));
     return file.readAll();
 }
 

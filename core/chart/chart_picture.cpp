@@ -22,15 +22,17 @@ QString labelOf(const Limit& limit) {
     return singleLine(limit.name) + ' ' + formatNumber(limit.value);
 }
 
-/// A wide, joined line is slow to draw through many points. Here, those within one pixel become a bar.
-void drawDense(QPainter& painter, const QPolygonF& points, const QColor& color) {
+/// Step by step, because a wide line with joins takes time in the square of its crossings. A dense one is thin, and its
+/// points within one pixel become a bar.
+void drawLine(QPainter& painter, const QPolygonF& points, const QColor& color) {
+    const bool dense = points.size() > 300;
     QList<QLineF> steps;
     painter.setRenderHint(QPainter::Antialiasing, false);
     for (qsizetype first = 0, last = 0; last + 1 < points.size(); first = last) {
         const double column = std::floor(points[first].x());
         double top = points[first].y();
         double bottom = top;
-        while (last + 1 < points.size() && points[last].x() < column + 1 &&
+        while (dense && last + 1 < points.size() && points[last].x() < column + 1 &&
                points[last + 1].x() - points[last].x() < 1) {
             top = std::min(top, points[++last].y());
             bottom = std::max(bottom, points[last].y());
@@ -44,7 +46,7 @@ void drawDense(QPainter& painter, const QPolygonF& points, const QColor& color) 
         }
     }
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(color, points.size() > 500 ? 1 : 1.8, Qt::SolidLine, Qt::SquareCap));
+    painter.setPen(QPen(color, dense ? 1 : 1.8, Qt::SolidLine, Qt::SquareCap));
     painter.drawLines(steps);
 }
 
@@ -260,14 +262,9 @@ void ChartPicture::paintLines(QPainter& painter, const Lane& lane) const {
                 points << QPointF(std::clamp(x(point.x()), -1e5, 1e5),
                                   lane.y(std::clamp(point.y(), lane.low, lane.high)));
             }
-            if (points.size() > 100) {
-                drawDense(painter, points, lane.series[i]->color);
-                continue;
-            }
             // A lone reading needs a dot.
-            painter.setPen(
-                QPen(lane.series[i]->color, points.size() == 1 ? 5 : 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-            points.size() == 1 ? painter.drawPoint(points[0]) : painter.drawPolyline(points);
+            painter.setPen(QPen(lane.series[i]->color, 5, Qt::SolidLine, Qt::RoundCap));
+            points.size() == 1 ? painter.drawPoint(points[0]) : drawLine(painter, points, lane.series[i]->color);
         }
     }
 }

@@ -25,7 +25,7 @@ QStringList redirections(const Site& site, const QString& realSc) {
     return sentences;
 }
 
-std::optional<HandBack> handBackFor(const Site& site, const QString& caller, const QString& realSc) {
+std::optional<HandBack> handBackFor(const Site& site, const QString& caller, const QString& realSc, size_t mostLines) {
     const QString unit = site.unit().id.isEmpty() ? caller : site.unit().id;
     if (unit.isEmpty()) return std::nullopt;
     HandBack list;
@@ -41,10 +41,12 @@ std::optional<HandBack> handBackFor(const Site& site, const QString& caller, con
     list.restore = (list.restore + ' ' + redirections(site, realSc).join(' ')).trimmed();
     for (const Episode& episode : site.episodes()) {
         if (!episode.cameToUs()) continue;
+        list.alarms.push_back(episode);
+        if (list.alarms.size() > mostLines) continue;
         const Alarm& alarm = episode.event();
         const QString state =
             episode.active() ? Tr::tr("still active") : Tr::tr("ended %1").arg(episode.end->shownTime().toString());
-        list.alarms.push_back(episode);
+
         list.alarmLines << singleLine(QStringList{alarm.shownTime().toString(), levelLabel(site.levelOf(alarm)),
                                                   site.deviceName(alarm.key.device), site.textOf(alarm),
                                                   '(' + state + ')'}

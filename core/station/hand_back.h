@@ -6,6 +6,8 @@ namespace fsuscope {
 
 /// What is left to do after a unit has been pointed at us.
 struct HandBack {
+    static constexpr size_t kAll = SIZE_MAX;
+
     QString restore{};              ///< How to put the SC's address back.
     QString alarmsHeading{};        ///< A sentence about the next.
     std::vector<Episode> alarms{};  ///< Those that we acknowledged, which the real SC will therefore never get.
@@ -18,6 +20,8 @@ struct HandBack {
 QStringList redirections(const Site& site, const QString& realSc);
 
 /// `caller` names the unit where none was let in. Nothing where no unit is known to be pointed at us.
-std::optional<HandBack> handBackFor(const Site& site, const QString& caller, const QString& realSc);
+/// Only the first `mostLines` alarms are put into words.
+std::optional<HandBack> handBackFor(const Site& site, const QString& caller, const QString& realSc,
+                                    size_t mostLines = HandBack::kAll);
 
 }  // namespace fsuscope

@@ -164,7 +164,8 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
     }
     // Where only the close ends the body, none at all is a reply that was cut off, not a refusal.
     if (!outcome.problem && outcome.reply->status == 200 && outcome.reply->body.isEmpty() &&
-        outcome.reply->header("Content-Length").isEmpty() && outcome.reply->header("Transfer-Encoding").isEmpty())
+        !findFinding(decoded.findings, u"http.body-too-large") && outcome.reply->header("Content-Length").isEmpty() &&
+        outcome.reply->header("Transfer-Encoding").isEmpty())
         decoded.findings = {*(decoded.problem = makeFinding("link.closed", {job.asked.peer}))};
     std::optional<Finding> fault = decoded.problem;
     if (decoded.spec) {

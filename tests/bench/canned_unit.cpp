@@ -3,12 +3,18 @@
 #include "tests/support/helpers.h"
 #include "tests/support/polls.h"
 
+#include <QRegularExpression>
 #include <future>
 
 namespace fsuscope::test {
 
 CannedUnit::CannedUnit(int points) {
-    for (int poll = 0; poll < 20; ++poll) replies_ << pollEntry(points, poll).message->wire;
+    static const QRegularExpression device(R"re(<Device ID="(\d+)">.*?</Device>)re");
+    for (int poll = 0; poll < 21; ++poll) {
+        auto& reply = replies_.emplace_back();
+        for (const auto& match : device.globalMatch(QString(pollEntry(points, poll).message->wire)))
+            reply[match.captured(1)] = match.captured().toLatin1();
+    }
     setReachable(true);
 }
 
@@ -38,9 +44,16 @@ void CannedUnit::setReachable(bool reachable) {
 
 void CannedUnit::answer(const HttpServer::Request& request, const HttpServer::Respond& respond) {
     const QByteArray name = QString(request.message.body).section("<Name>", 1).section('<', 0, 0).toLatin1();
-    respond(name == "GET_DATA" ? replies_[polls_++ % replies_.size()]
-                               : response(xmlOf(name + "_ACK", "<FSUID>1</FSUID><Result>1</Result>")),
-            false);
+    QByteArray info = "<FSUID>1</FSUID><Result>1</Result><FailureCause>NULL</FailureCause>";
+    if (name == "GET_DATA") {
+        const QByteArray& asked = request.message.body;
+        info += "<Values><DeviceList>";
+        for (const auto& [id, values] : replies_[polls_++ % replies_.size()]) {
+            if (!asked.contains("<Device ") || asked.contains(id.toLatin1())) info += values;
+        }
+        info += "</DeviceList></Values>";
+    }
+    respond(response(xmlOf(name + "_ACK", info)), false);
 }
 
 }  // namespace fsuscope::test

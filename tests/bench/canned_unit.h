@@ -19,8 +19,8 @@ public:
 private:
     void answer(const HttpServer::Request& request, const HttpServer::Respond& respond);
 
-    QByteArrayList replies_;
-    qsizetype polls_ = 0;
+    std::vector<std::map<QString, QByteArray>> replies_;  ///< For each poll, by device.
+    size_t polls_ = 0;
     quint16 port_ = 0;
     std::unique_ptr<HttpServer> server_;
     Worker thread_{"unit"};

@@ -9,7 +9,7 @@ import time
 
 from support import frames
 from support.caps import cap_growth, open_files
-from support.harness import CliTest, ack, alarm, login, point, request, result_of, send, values
+from support.harness import UNIT, CliTest, ack, alarm, login, point, request, result_of, send, values
 
 
 def reset(connection):
@@ -134,7 +134,7 @@ class BadPeers(CliTest):
                 "--fsu",
                 url,
                 "--id",
-                1,
+                UNIT,
                 "--dialect",
                 "cmcc-4.5",
                 "--poll",

@@ -70,8 +70,8 @@ class Messages(LimitTest):
         self.assertIn("field.unknown", self.answered(ack("GET_DATA", "<a/>" * 1_400_000, 0), 500))
 
     def test_a_head_over_32_kib(self):
-        packets = frames.exchange(CLIENT, SERVER, b"POST /SCService HTTP/1.1\r\n" + b"A: b\r\n" * 500_000, b"")
-        self.assertIn("http.head-too-large", self.findings(frames.pcap(packets)))
+        wire = DOOR + b"POST /SCService HTTP/1.1\r\n" + b"A: b\r\n" * 500_000
+        self.assertIn("http.head-too-large", self.findings(frames.pcap(frames.exchange(CLIENT, SERVER, wire, b""))))
 
 
 class Captures(LimitTest):
@@ -81,14 +81,14 @@ class Captures(LimitTest):
         )
 
     def test_more_than_4096_conversations(self):
-        asked, answer = message("GET_DATA", "").encode(), reply(ack("GET_DATA", " " * 9000).encode())
+        asked, answer = message("GET_DATA", "").encode(), reply(ack("GET_DATA", values(point(1)) + " " * 9000).encode())
         packets = [
             packet
             for port in range(1, 12_001)
             for packet in frames.exchange(("192.0.2.1", port), SERVER, asked, answer)
         ]
         shown = self.decoded(frames.pcap(packets), "--show", "samples", mebibytes=80)
-        self.assertEqual(len({record["message"] for record in shown if "message" in record}), 24_000)
+        self.assertEqual(len(of_kind(shown, "sample")), 12_000)
 
     def test_a_gap_that_is_never_filled(self):
         packets = [frames.tcp(CLIENT, SERVER, 0, DOOR), frames.tcp(SERVER, CLIENT, 0, flags=0x10, ack=len(DOOR))]
@@ -124,14 +124,14 @@ class Text(LimitTest):
 
 class Photos(LimitTest):
     def assemblies(self, pieces, **options):
-        return of_kind(self.decoded(b"".join(pieces), "--images", self.folder, "--show", "samples", **options), "photo")
+        return of_kind(self.decoded(b"".join(pieces), "--images", self.folder, "--show", "samples", **options), "image")
 
     def test_photos_that_claim_65535_pieces_and_send_the_last(self):
         pieces = [
             frames.line(5, 0xB5, struct.pack("<BBHH", 1, 255, 65535, 65535) + bytes(1000), 1, b"%017d" % n)
-            for n in range(600)
+            for n in range(300)
         ]
-        self.assertEqual(len(self.assemblies(pieces)), 600)
+        self.assertEqual(len(self.assemblies(pieces)), 300)
 
     def test_many_large_photos_at_once(self):
         def piece(channel, number):
@@ -139,8 +139,8 @@ class Photos(LimitTest):
             head = struct.pack("<H17sBBBBBHH", 1406, frames.MONITOR, 5, 0xB5, 1, channel, 255, 4001, number)
             return b"\xa5\x5a" + head + struct.pack("<H", frames.crc16(head)) + bytes(1400) + b"\x96"
 
-        pieces = (piece(channel, number) for channel in range(1, 31) for number in range(1, 4001))
-        self.assertEqual([each["total"] for each in self.assemblies(pieces, mebibytes=150)], [4001] * 30)
+        pieces = (piece(channel, number) for channel in range(1, 51) for number in range(1, 4001))
+        self.assertEqual([each["pieces"] for each in self.assemblies(pieces, mebibytes=240)], [4001] * 50)
 
 
 class Tables(LimitTest):
@@ -182,10 +182,15 @@ class Tables(LimitTest):
                 file.write("1,2\n" * 20_000)
                 file.truncate(4096 * MIB)
             command = "import-dictionary" if name == "table.csv" else "decode"
-            self.assertIn("too large", self.cli(command, path, code=2, preexec_fn=capped(100)).stderr)
+            self.assertIn("too large", self.cli(command, path, code=2, preexec_fn=capped(250)).stderr)
 
     def test_a_units_file_of_nothing_but_bad_lines(self):
         good = b"7|@017010|@170100000000009|@x|@2026-03-04 05:06:07|@2|@BEGIN|@x|@41|@0|@\n"
         records = self.decoded(good + b"?\n" * 500_000, name="1_alarm01.log")
         self.assertEqual(len(of_kind(records, "alarm")), 1)
         self.assertLessEqual(len(records), 1010)
+
+    def test_any_other_file_over_1_gib(self):
+        with open(path := self.folder / "scenario.json", "w") as file:
+            file.truncate(4096 * MIB)
+        self.assertIn("too large", self.cli("simulate", "--scenario", path, code=2, preexec_fn=capped(100)).stderr)

@@ -46,6 +46,13 @@ TEST(Formats, AScenarioOfVersion1OpensWhole) {
     EXPECT_EQ(scenario.about.text(), "The drain is blocked");
     EXPECT_EQ(scenario.dialect->traits().id, "cmcc-4.0");
     EXPECT_TRUE(scenario.faults.gbk);
+    ASSERT_EQ(scenario.site.devices.size(), 2U);
+    EXPECT_EQ(scenario.site.unitId, "44010000000077");
+    EXPECT_EQ(scenario.site.devices[1].model, "GFM-500");
+    const sim::PointPlan& alarm = scenario.site.devices[0].points.at(1);
+    EXPECT_EQ(std::tuple(alarm.level, alarm.threshold, alarm.fields.text(Role::SignalName)),
+              std::tuple(3, 35, "温度过高"));
+    EXPECT_EQ(scenario.site.devices[0].points.at(2).motion.base, 60);
     ASSERT_EQ(scenario.events.size(), 4U);
     EXPECT_EQ(scenario.events[0].step.fields.number(Role::Threshold), 45);
     EXPECT_EQ(scenario.events[1].remark.text(), "Water");

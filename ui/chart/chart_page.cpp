@@ -7,6 +7,7 @@
 
 #include "core/base/json_file.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/throttle.h"
 #include "ui/session/point_tree.h"
 
 namespace fsuscope::ui {
@@ -45,7 +46,12 @@ ChartPage::ChartPage(Workspace& workspace)
         for (const PointKey& key : keys) session_.setCharted(key, true);
     });
     connect(&session_, &Session::chartedChanged, this, &ChartPage::followTicks);
-    connect(&session_, &Session::updated, this, &ChartPage::take);
+    connect(&session_, &Session::updated, this,
+            [this, soon = throttled(this, 200, [this] { redraw(); })](const SiteUpdate& update) {
+                if (lines_.empty()) return;
+                take(update);
+                soon();
+            });
     connect(&session_, &Session::historyGrew, this, [this] {
         view_->setSeries({});
         lines_.clear();
@@ -115,13 +121,11 @@ void ChartPage::extend(Line& line, const std::vector<Reading>& readings) const {
 }
 
 void ChartPage::take(const SiteUpdate& update) {
-    if (lines_.empty()) return;
     for (const Sample& sample : update.samples) {
         const auto found = lines_.find(sample.key);
         if (found == lines_.end()) continue;
         found->second.loaded ? extend(found->second, {sample.reading}) : found->second.early.push_back(sample.reading);
     }
-    redraw();
 }
 
 void ChartPage::redraw() {

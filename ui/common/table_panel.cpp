@@ -33,6 +33,7 @@ public:
     Filter(TableModel* model, QObject* parent) : QSortFilterProxyModel(parent) {
         // Before the proxy's own connections, so that it never sorts by an old key.
         connect(model, &TableModel::dataChanged, this, [this](const QModelIndex& first, const QModelIndex& last) {
+            if (sortColumn() < first.column() || sortColumn() > last.column()) return;
             for (int row = first.row(); row <= last.row() && row < keys_.size(); ++row) keys_[row].clear();
         });
         connect(model, &TableModel::rowsRemoved, this, [this] { keys_.clear(); });

@@ -25,13 +25,27 @@ PointTableModel::PointTableModel(Session& session, QObject* parent)
         setRowCount(session_.site().points().size());
         allChanged();
     };
-    connect(&session, &Session::updated, this, refresh);
+    connect(&session, &Session::updated, this, [this, refresh](const SiteUpdate& update) {
+        const bool renames = update.unit || update.changesSettings() || !update.history.empty();
+        if (!renames && update.samples.empty()) return;
+        if (noteKinds() || renames) return refresh();
+        // Saying that only the values have changed spares the table from sorting itself again.
+        emit dataChanged(index(0, Value), index(rowCount() - 1, Age));
+        emit dataChanged(index(0, Message), index(rowCount() - 1, Message));
+    });
     connect(&session, &Session::chartedChanged, this, refresh);
     connect(&ageing_, &QTimer::timeout, this, [this] {
         if (rowCount() > 0) emit dataChanged(index(0, Value), index(rowCount() - 1, Age), {Qt::DisplayRole});
     });
     if (session.isRecording()) ageing_.start(1000);
     refresh();
+}
+
+bool PointTableModel::noteKinds() {
+    std::vector<std::pair<PointType, bool>> kinds;
+    for (const Point& point : session_.site().points()) kinds.emplace_back(point.type, point.alarmPoint);
+    kinds_.swap(kinds);
+    return kinds != kinds_;
 }
 
 bool PointTableModel::stale() const {

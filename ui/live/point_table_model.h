@@ -22,9 +22,12 @@ private:
     TableCell valueCell(const Point& point) const;
     TableCell stateCell(const Point& point) const;
     bool stale() const;
+    /// Whether a point has come, or changed its type, since the last call.
+    bool noteKinds();
 
     Session& session_;
     QTimer ageing_;
+    std::vector<std::pair<PointType, bool>> kinds_;
 };
 
 }  // namespace fsuscope::ui

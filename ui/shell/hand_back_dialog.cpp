@@ -8,15 +8,16 @@
 #include "core/base/json_file.h"
 #include "core/station/hand_back.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/throttle.h"
 
 namespace fsuscope::ui {
 
 void confirmHandBack(QWidget* parent, Session& session, std::function<void()> goOn) {
-    const auto list = [&session] {
-        return handBackFor(session.site(), session.status().caller, session.profile().realSc);
+    const auto list = [&session](size_t mostLines = HandBack::kAll) {
+        return handBackFor(session.site(), session.status().caller, session.profile().realSc, mostLines);
     };
     const bool redirected = !redirections(session.site(), session.profile().realSc).isEmpty();
-    if ((session.profile().mode != Mode::BeSc && !redirected) || !list()) return goOn();
+    if ((session.profile().mode != Mode::BeSc && !redirected) || !list(0)) return goOn();
     if (std::ranges::any_of(parent->findChildren<QDialog*>("handBack"), &QWidget::isVisible)) return;
     auto* dialog =
         new ActionDialog(parent, "handBack", Tr::tr("Hand the unit back to the real SC"), Tr::tr("Disconnect"));
@@ -30,17 +31,22 @@ void confirmHandBack(QWidget* parent, Session& session, std::function<void()> go
     for (QWidget* part : std::initializer_list<QWidget*>{restore, heading, alarms}) dialog->body()->addWidget(part);
 
     const auto fill = [=] {
-        const HandBack now = *list();
+        constexpr size_t kMostShown = 200;
+        const HandBack now = *list(kMostShown);
         restore->setText("1. " + now.restore);
-        heading->setText("2. " + now.alarmsHeading);
+        heading->setText("2. " + now.alarmsHeading +
+                         (now.alarms.size() > kMostShown
+                              ? ' ' + Tr::tr("The first %1 are shown. Copy and Save take them all.").arg(kMostShown)
+                              : QString()));
         alarms->setPlainText(now.alarmLines.join('\n'));
         alarms->setHidden(now.alarms.empty());
     };
     fill();
     // Alarms go on being acknowledged while the list is open.
-    QObject::connect(&session, &Session::updated, dialog, [fill](const SiteUpdate& update) {
-        if (!update.alarms.empty()) fill();
-    });
+    QObject::connect(&session, &Session::updated, dialog,
+                     [soon = throttled(dialog, 300, fill)](const SiteUpdate& update) {
+                         if (!update.alarms.empty()) soon();
+                     });
     dialog->buttons()->insertWidget(
         0, makeButton(Tr::tr("Copy"), "copy", dialog, [list] { QApplication::clipboard()->setText(list()->text()); }));
     dialog->buttons()->insertWidget(

@@ -1,6 +1,7 @@
 #include "ui/shell/status_strip.h"
 
 #include "core/base/text.h"
+#include "ui/common/throttle.h"
 #include "ui/review/review_dialog.h"
 
 namespace fsuscope::ui {
@@ -29,9 +30,11 @@ StatusStrip::StatusStrip(Workspace& workspace)
     connect(&session_, &Session::statusChanged, this, &StatusStrip::refresh);
     connect(&session_, &Session::instrumentsChanged, this, &StatusStrip::refresh);
     connect(&session_, &Session::filesChanged, this, &StatusStrip::refresh);
-    connect(&session_, &Session::updated, this, [this](const SiteUpdate& update) {
-        if (update.unit || !update.alarms.empty() || !update.devices.empty() || !update.thresholds.empty()) refresh();
-    });
+    connect(&session_, &Session::updated, this,
+            [soon = throttled(this, 200, [this] { refresh(); })](const SiteUpdate& update) {
+                if (update.unit || !update.alarms.empty() || !update.devices.empty() || !update.thresholds.empty())
+                    soon();
+            });
     refresh();
 }
 

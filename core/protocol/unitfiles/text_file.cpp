@@ -10,7 +10,6 @@
 namespace fsuscope::unitfiles {
 namespace {
 
-constexpr qint64 kLargestFile = 1024L * 1024 * 1024;
 constexpr size_t kLongestLine = 4096;
 constexpr qsizetype kSearchedAtOnce = 4L * 1024 * 1024;
 
@@ -22,8 +21,6 @@ QByteArray lowered(QByteArray bytes) {
 }  // namespace
 
 Result<std::shared_ptr<const TextFile>> TextFile::read(const QString& path) {
-    if (QFileInfo(path).size() > kLargestFile)
-        return failure(Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(path), Tr::tr("it is too large")));
     return readWholeFile(path).map([](QByteArray bytes) { return std::make_shared<const TextFile>(std::move(bytes)); });
 }
 
