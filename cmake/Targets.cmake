@@ -48,6 +48,7 @@ function(fsuscope_core_library name)
     target_link_libraries(fsuscope_${name} PUBLIC fsuscope_options ${arg_USES} PRIVATE ${arg_PRIVATE})
     target_precompile_headers(fsuscope_${name} REUSE_FROM fsuscope_pch)
     if(FSUSCOPE_SANITIZE STREQUAL "address" AND name MATCHES "^(base|sheet|site|protocol|capture|link|station)$")
-        target_compile_options(fsuscope_${name} PRIVATE -fsanitize=fuzzer-no-link)
+        # What -fsanitize=fuzzer-no-link does, in a form that can share the precompiled header.
+        target_compile_options(fsuscope_${name} PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table,trace-cmp)
     endif()
 endfunction()
