@@ -1,5 +1,5 @@
 # A folder uses only those above it. None links Qt Widgets.
-fsuscope_core_library(base PRIVATE Qt6::Core5Compat)
+fsuscope_core_library(base PRIVATE Qt6::Core5Compat OpenSSL::Crypto)
 fsuscope_core_library(sheet USES fsuscope_base PRIVATE PkgConfig::xlsxwriter PkgConfig::zip pugixml::pugixml)
 fsuscope_core_library(site USES fsuscope_sheet)
 fsuscope_core_library(chart USES fsuscope_site Qt6::Gui)

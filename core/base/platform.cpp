@@ -1,7 +1,9 @@
 #include "core/base/platform.h"
 
+#include <openssl/crypto.h>
 #include <QDir>
 #include <QStandardPaths>
+
 #include <atomic>
 #include <cerrno>
 #include <csignal>
@@ -55,6 +57,8 @@ QString dataFolder() {
 }
 
 void prepareProcess() {
+    // A thread that Qt has waited for may still be freeing its part of OpenSSL's state while the process exits.
+    OPENSSL_init_crypto(OPENSSL_INIT_NO_ATEXIT, nullptr);
 #ifdef Q_OS_WIN
     SetConsoleOutputCP(CP_UTF8);
     SetConsoleCP(CP_UTF8);

@@ -46,8 +46,10 @@ TEST_F(Window, ClosingTheSessionOrTheWindowInTheMiddleOfAnythingLeavesWholeSessi
             await("values", [&] { return !session().site().points().empty(); });
             operation(*this);
             letTimePass(delayMs);
+            bool left = false;
             if (delayMs == 15) {
-                bool left = false;
+                // One that was being started may take its place first.
+                QObject::connect(&window->workspace(), &ui::Workspace::sessionReplaced, [&] { left = true; });
                 window->workspace().leave([&] { left = true; }, false);
                 await("the end of the session", [&] { return left; });
             }

@@ -60,6 +60,7 @@ struct Parser::Impl {
     qint64 headStart = 0;
     qint64 consumed = 0;  ///< While the head is incomplete, how far it has been searched for its end.
     int refusal = 400;
+    bool stalled = false;  ///< In a chunk's header, for want of bytes.
     QByteArray rest;
 
     template <typename Call>
@@ -165,10 +166,12 @@ struct Parser::Impl {
     }
 
     void readBody() {
-        while (!done() && consumed < message.wire.size()) {
+        // Asked again about a last chunk, Beast asserts that it has the five bytes of the shortest.
+        while (!done() && message.wire.size() - consumed >= (stalled ? 5 : 1)) {
             ErrorCode error;
             consumed += static_cast<qint64>(put(asView(message.wire).substr(static_cast<size_t>(consumed)), error));
-            if (error == beast::http::error::need_more) break;
+            stalled = error == beast::http::error::need_more;
+            if (stalled) break;
             if (error) return fail(error);
         }
         if (done()) return complete();
