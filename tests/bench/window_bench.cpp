@@ -110,7 +110,8 @@ TEST_F(Window, ScrollingAMillion) {
         window->workspace().openFile(path);
         runUntil([&] { return session().path() == path; });
         goTo("traffic");
-        QTableView* view = table("messages");
+        // Not through table(), whose model tester visits every row.
+        auto* view = widget("messages")->findChild<QTableView*>();
         runUntil(
             [&] { return view->model()->rowCount() == count && view->verticalScrollBar()->maximum() > count / 2; });
         QScrollBar* bar = view->verticalScrollBar();

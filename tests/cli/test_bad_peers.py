@@ -169,3 +169,20 @@ class BadPeers(CliTest):
                 device.sendall(frames.heartbeat(number=number))
                 self.assertEqual(device.recv(4096)[4:21], frames.MONITOR)
         self.assertEqual(master.stop(), 0)
+
+    def test_more_than_512_connections_and_4096_monitors(self):
+        master = self.start("line-master", "--listen", 0, "--bind", "127.0.0.1")
+        address = ("127.0.0.1", master.wait_for("listening")["port"])
+        cap_growth(master.process, 250)
+        connections = []
+        for number in range(4096):
+            if number < 513:
+                connections.append(self.enterContext(socket.create_connection(address, 30)))
+            connections[-1].sendall(frames.heartbeat(device=b"%017d" % number))
+            self.assertEqual(connections[-1].recv(4096)[4:21], b"%017d" % number)
+        with contextlib.suppress(ConnectionResetError):
+            self.assertEqual(connections[0].recv(1), b"")
+        connections[1].sendall(frames.heartbeat() + frames.heartbeat(device=b"%017d" % 1))
+        self.assertEqual(connections[1].recv(4096)[4:21], b"%017d" % 1)
+        master.wait_for("message", device=frames.MONITOR.decode())
+        self.assertEqual(master.stop(), 0)

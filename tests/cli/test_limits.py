@@ -1,14 +1,18 @@
 """The limits of docs/limits.md, each passed under a cap on memory and processor time."""
 
+import contextlib
 import json
+import shutil
+import sqlite3
 import struct
 import subprocess
 import zipfile
 
 import openpyxl
 
-from support import frames
+from support import centres, frames
 from support.caps import capped
+from support.file_servers import USER, OpenSsh, make_key
 from support.harness import CLI, DEVICE, CliTest, ack, message, of_kind, point, values
 
 MIB = 1 << 20
@@ -120,6 +124,45 @@ class Text(LimitTest):
     def test_endless_remarks_between_a_head_and_its_body(self):
         log = b"> POST /SCService HTTP/1.1\n> Content-Length: 9\n>\n" + b"* waiting\n" * 300_000
         self.assertEqual(self.count(log), 1)
+
+
+class Frames(LimitTest):
+    def test_lengths_beyond_any_frame_hide_nothing_after_them(self):
+        for claim in (
+            b"\xa5\x5a\xff\xff" + frames.MONITOR,
+            b"~10018049" + b"0" * 4 * MIB,
+            b"\xff" + b"\x01" * 4 * MIB,
+            centres.frame(1201)[:4] + b"\xff\xff\xff\x7f" + bytes(8),
+        ):
+            packets = frames.exchange(CLIENT, SERVER, DOOR + claim + frames.heartbeat(), b"")
+            records = self.decoded(frames.pcap(packets), mebibytes=100)
+            self.assertEqual(of_kind(records, "message")[-1]["type"], "Heartbeat", claim[:9])
+
+
+class Sessions(LimitTest):
+    def test_a_blob_that_unpacks_to_over_256_mib(self):
+        self.decoded(DOOR, "--session", self.session)
+        # RFC 8878: the frame's head with its size, then blocks that each repeat one byte 128 Ki times.
+        blocks = [(128 << 13 | 2 | (n == 8191)).to_bytes(3, "little") + b"x" for n in range(8192)]
+        bomb = struct.pack("<IBI", 0xFD2FB528, 0xA0, 1024 * MIB) + b"".join(blocks)
+        with contextlib.closing(sqlite3.connect(self.session)) as session, session:
+            session.execute("UPDATE wires SET bytes = ?", (bomb,))
+        run = self.cli("export", self.session, "messages", "--json", code=2, preexec_fn=capped(100))
+        self.assertIn("damaged", run.stderr)
+
+
+class Folders(LimitTest):
+    def test_a_download_over_32_folders_deep(self):
+        (root := self.folder / "unit").joinpath(*"d" * 40).mkdir(parents=True)
+        server = OpenSsh(self.folder / "server", root)
+        key = make_key(self.folder / "key")
+        shutil.copy(key.with_suffix(".pub"), server.authorized)
+        server.start()
+        self.addCleanup(server.stop)
+        url = f"sftp://{USER}@127.0.0.1:{server.port}{root}"
+        options = "--key", key, "--accept-host-key"
+        run = self.cli("files", "get", url, self.folder / "out", *options, code=1, preexec_fn=capped(200))
+        self.assertIn("files.too-many", run.stderr)
 
 
 class Photos(LimitTest):
