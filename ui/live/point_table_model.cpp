@@ -22,6 +22,7 @@ PointTableModel::PointTableModel(Session& session, QObject* parent)
                           {Tr::tr("Message"), 70}}),
       session_(session) {
     const auto refresh = [this] {
+        noteKinds();
         setRowCount(session_.site().points().size());
         allChanged();
     };
@@ -29,8 +30,11 @@ PointTableModel::PointTableModel(Session& session, QObject* parent)
         const bool renames = update.unit || update.changesSettings() || !update.history.empty();
         if (!renames && update.samples.empty()) return;
         if (noteKinds() || renames) return refresh();
+        // A new point can change the names of others, by giving them a number.
+        const bool grows = std::cmp_less(rowCount(), kinds_.size());
+        setRowCount(kinds_.size());
         // Saying that only the values have changed spares the table from sorting itself again.
-        emit dataChanged(index(0, Value), index(rowCount() - 1, Age));
+        emit dataChanged(index(0, grows ? Name : Value), index(rowCount() - 1, Age));
         emit dataChanged(index(0, Message), index(rowCount() - 1, Message));
     });
     connect(&session, &Session::chartedChanged, this, refresh);
@@ -45,7 +49,7 @@ bool PointTableModel::noteKinds() {
     std::vector<std::pair<PointType, bool>> kinds;
     for (const Point& point : session_.site().points()) kinds.emplace_back(point.type, point.alarmPoint);
     kinds_.swap(kinds);
-    return kinds != kinds_;
+    return kinds.size() > kinds_.size() || !std::equal(kinds.begin(), kinds.end(), kinds_.begin());
 }
 
 bool PointTableModel::stale() const {
