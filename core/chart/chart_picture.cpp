@@ -155,8 +155,8 @@ void ChartPicture::paint(QPainter& painter, std::optional<Instant> cursor) const
         painter.save();
         painter.setClipRect(lane.plot);
         paintAlarms(painter, lane);
-        paintLimits(painter, lane);
         paintLines(painter, lane);
+        paintLimits(painter, lane);
         painter.restore();
     }
     if (cursor) paintCursor(painter, *cursor);

@@ -1,14 +1,12 @@
 #include "core/sheet/sheet_writer.h"
 
-#include <xlsxwriter.h>
-
 #include <QSaveFile>
-#include <QTemporaryDir>
 #include <algorithm>
 
 #include "core/base/json_file.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/sheet/xlsx_book.h"
 
 namespace fsuscope::sheet {
 namespace {
@@ -52,17 +50,8 @@ private:
 class XlsxWriter : public Writer {
 public:
     explicit XlsxWriter(std::unique_ptr<QSaveFile> file) : file_(std::move(file)) {
-        lxw_workbook_options options{};
-        options.constant_memory = LXW_TRUE;
-        book_ = workbook_new_opt(scratch_.filePath("book.xlsx").toUtf8().constData(), &options);
-        text_ = workbook_add_format(book_);
         format_set_num_format(text_, "@");
-        bold_ = workbook_add_format(book_);
         format_set_bold(bold_);
-    }
-
-    ~XlsxWriter() override {
-        if (book_) workbook_close(book_);
     }
 
     void add(const Row& row) override {
@@ -72,13 +61,11 @@ public:
             startSheet();
             if (first) return;
         }
-        put(row, text_);
+        book_.put(sheet_, row_++, row, text_, nullptr, false);
     }
 
     Result<> finish() override {
-        keepFirst(workbook_close(std::exchange(book_, nullptr)));
-        if (error_ != LXW_NO_ERROR) return failure(cannotWrite(file_->fileName(), lxw_strerror(error_)));
-        const auto bytes = readWholeFile(scratch_.filePath("book.xlsx"));
+        const auto bytes = book_.finish(file_->fileName());
         if (!bytes) return failure(bytes.error());
         file_->write(*bytes);
         if (!file_->commit()) return failure(cannotWrite(file_->fileName(), file_->errorString()));
@@ -87,38 +74,20 @@ public:
 
 private:
     void startSheet() {
-        sheet_ = workbook_add_worksheet(book_, nullptr);
+        sheet_ = book_.addSheet();
         row_ = 0;
-        if (!sheet_) return keepFirst(LXW_ERROR_CREATING_TMPFILE);
+        if (!sheet_) return;
         worksheet_freeze_panes(sheet_, 1, 0);
         worksheet_set_column(sheet_, 0, static_cast<lxw_col_t>(headers_.size() - 1), 20, nullptr);
-        put(headers_, bold_);
-    }
-
-    void put(const Row& row, lxw_format* textFormat) {
-        for (lxw_col_t column = 0; sheet_ && column < row.size(); ++column) {
-            if (const auto* number = std::get_if<double>(&row[column])) {
-                keepFirst(worksheet_write_number(sheet_, row_, column, *number, nullptr));
-            } else if (const auto* text = std::get_if<QString>(&row[column])) {
-                const QByteArray utf8 = text->left(kLongestCell).toUtf8();
-                keepFirst(worksheet_write_string(sheet_, row_, column, utf8.constData(), textFormat));
-            }
-        }
-        ++row_;
-    }
-
-    void keepFirst(lxw_error error) {
-        if (error_ == LXW_NO_ERROR) error_ = error;
+        book_.put(sheet_, row_++, headers_, bold_, nullptr, false);
     }
 
     std::unique_ptr<QSaveFile> file_;
-    QTemporaryDir scratch_;
-    lxw_workbook* book_ = nullptr;
+    XlsxBook book_{true};
     lxw_worksheet* sheet_ = nullptr;
-    lxw_format* text_ = nullptr;
-    lxw_format* bold_ = nullptr;
+    lxw_format* text_ = book_.addFormat();
+    lxw_format* bold_ = book_.addFormat();
     lxw_row_t row_ = 0;
-    lxw_error error_ = LXW_NO_ERROR;
     Row headers_;
 };
 

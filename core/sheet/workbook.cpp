@@ -1,9 +1,7 @@
 #include "core/sheet/workbook.h"
 
-#include <xlsxwriter.h>
-#include <QTemporaryDir>
-
 #include "core/base/json_file.h"
+#include "core/sheet/xlsx_book.h"
 
 namespace fsuscope::sheet {
 namespace {
@@ -14,10 +12,9 @@ constexpr int kRowPixels = 20;
 
 class Book {
 public:
-    Book(const QString& file, QString heading)
-        : book_(workbook_new(file.toUtf8().constData())), heading_(std::move(heading)) {
+    explicit Book(QString heading) : heading_(std::move(heading)) {
         for (lxw_format** format : {&title_, &header_, &text_, &number_}) {
-            *format = workbook_add_format(book_);
+            *format = book_.addFormat();
             if (format != &text_ && format != &number_) format_set_bold(*format);
             if (format == &title_) continue;
             format_set_border(*format, LXW_BORDER_THIN);
@@ -29,8 +26,8 @@ public:
     }
 
     void add(const Page& page) {
-        sheet_ = workbook_add_worksheet(book_, page.name.left(31).toUtf8().constData());
-        if (!sheet_) return keepFirst(LXW_ERROR_PARAMETER_VALIDATION);
+        sheet_ = book_.addSheet(page.name);
+        if (!sheet_) return;
         worksheet_set_paper(sheet_, 9);  // A4
         worksheet_set_landscape(sheet_);
         worksheet_fit_to_pages(sheet_, 1, 0);
@@ -46,36 +43,19 @@ public:
             put({picture.caption}, title_);
             lxw_image_options options{};
             options.x_scale = options.y_scale = std::min(1.0, kPictureWidth / picture.size.width());
-            keepFirst(worksheet_insert_image_buffer_opt(sheet_, row_, 0,
-                                                        reinterpret_cast<const uchar*>(picture.bytes.constData()),
-                                                        static_cast<size_t>(picture.bytes.size()), &options));
+            book_.keepFirst(worksheet_insert_image_buffer_opt(sheet_, row_, 0,
+                                                              reinterpret_cast<const uchar*>(picture.bytes.constData()),
+                                                              static_cast<size_t>(picture.bytes.size()), &options));
             row_ += static_cast<lxw_row_t>(picture.size.height() * options.y_scale / kRowPixels) + 1;
         }
     }
 
-    lxw_error close() {
-        keepFirst(workbook_close(book_));
-        return error_;
-    }
+    Result<QByteArray> finish(const QString& path) { return book_.finish(path); }
 
 private:
-    void put(const Row& row, lxw_format* format) {
-        for (lxw_col_t column = 0; column < row.size(); ++column) {
-            const auto* number = std::get_if<double>(&row[column]);
-            const auto* text = std::get_if<QString>(&row[column]);
-            keepFirst(number
-                          ? worksheet_write_number(sheet_, row_, column, *number, number_)
-                          : worksheet_write_string(sheet_, row_, column,
-                                                   text ? text->left(kLongestCell).toUtf8().constData() : "", format));
-        }
-        ++row_;
-    }
+    void put(const Row& row, lxw_format* format) { book_.put(sheet_, row_++, row, format, number_, true); }
 
-    void keepFirst(lxw_error error) {
-        if (error_ == LXW_NO_ERROR) error_ = error;
-    }
-
-    lxw_workbook* book_;
+    XlsxBook book_{false};
     QString heading_;
     lxw_worksheet* sheet_ = nullptr;
     lxw_format* title_ = nullptr;
@@ -83,20 +63,14 @@ private:
     lxw_format* text_ = nullptr;
     lxw_format* number_ = nullptr;
     lxw_row_t row_ = 0;
-    lxw_error error_ = LXW_NO_ERROR;
 };
 
 }  // namespace
 
 Result<> writeWorkbook(const QString& path, const QString& heading, const std::vector<Page>& pages) {
-    const QTemporaryDir scratch;
-    Book book(scratch.filePath("book.xlsx"), heading);
+    Book book(heading);
     for (const Page& page : pages) book.add(page);
-    if (const lxw_error error = book.close(); error != LXW_NO_ERROR)
-        return failure(cannotWrite(path, lxw_strerror(error)));
-    return readWholeFile(scratch.filePath("book.xlsx")).and_then([&](const QByteArray& bytes) {
-        return writeWholeFile(path, bytes);
-    });
+    return book.finish(path).and_then([&](const QByteArray& bytes) { return writeWholeFile(path, bytes); });
 }
 
 }  // namespace fsuscope::sheet

@@ -89,12 +89,6 @@ Kind kindOf(const QString& name, const QByteArray& head) {
     return name.contains(devicesName) ? Kind::Devices : name.contains(alarmsName) ? Kind::Alarms : Kind::Text;
 }
 
-Result<Kind> kindOfFile(const QString& path) {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) return failure(cannotRead(path, file.errorString()));
-    return kindOf(QFileInfo(path).fileName(), file.read(kHeadBytes));
-}
-
 Result<UnitFile> parse(const QString& name, const QByteArray& bytes) {
     UnitFile file{kindOf(name, bytes.left(kHeadBytes)), unitIdIn(name)};
     const Result<> read = file.kind == Kind::Devices        ? readDevices(textOfFile(bytes).toUtf8(), file)

@@ -37,7 +37,6 @@ struct UnitFile {
 
 /// By its first bytes, and where they do not tell, by its name.
 Kind kindOf(const QString& name, const QByteArray& head);
-Result<Kind> kindOfFile(const QString& path);
 
 /// For the first three kinds. It fails only where nothing at all can be read.
 Result<UnitFile> parse(const QString& name, const QByteArray& bytes);
