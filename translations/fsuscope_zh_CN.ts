@@ -11456,5 +11456,125 @@
         <source>The first %1 are shown. Copy and Save take them all.</source>
         <translation>此处只显示前 %1 条，“复制”和“保存”包含全部。</translation>
     </message>
+    <message>
+        <source>Commissioning a site</source>
+        <translation>调测验收一个站点</translation>
+    </message>
+    <message>
+        <source>Diagnosing a unit</source>
+        <translation>诊断一台 FSU</translation>
+    </message>
+    <message>
+        <source>Teaching a class</source>
+        <translation>培训授课</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>快捷键</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>许可证</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>在本页查找</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后退</translation>
+    </message>
+    <message>
+        <source>Reset panes and columns</source>
+        <translation>恢复默认的窗格和列宽</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>%1 is required</source>
+        <translation>缺少 %1</translation>
+    </message>
+    <message>
+        <source>This was not expected: %1</source>
+        <translation>无法识别：%1</translation>
+    </message>
+    <message>
+        <source>%1 takes no value</source>
+        <translation>%1 不带值</translation>
+    </message>
+    <message>
+        <source>%1 may be given only once</source>
+        <translation>%1 只能指定一次</translation>
+    </message>
+    <message>
+        <source>%1 needs a value</source>
+        <translation>%1 需要一个值</translation>
+    </message>
+    <message>
+        <source>COMMAND</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>A finding is something wrong in what a unit, a file or a link gave us. Its id never changes. The clauses are those of the protocol&apos;s specification; 4.5 is China Mobile&apos;s edition 4.5.</source>
+        <translation>这里列出在 FSU、文件或链路给出的内容中可能发现的问题，其 ID 不会改变。条款指相应协议的规范，4.5 即中国移动 4.5 版。</translation>
+    </message>
+    <message>
+        <source>The B interface</source>
+        <translation>B 接口</translation>
+    </message>
+    <message>
+        <source>Dialects</source>
+        <translation>各运营商的差异</translation>
+    </message>
+    <message>
+        <source>Captures and frames</source>
+        <translation>抓包和帧</translation>
+    </message>
+    <message>
+        <source>The checks of an acceptance run, in the order of the report.</source>
+        <translation>验收时的各检查项，顺序与报告一致。</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>依据</translation>
+    </message>
+    <message>
+        <source>The exit code is 0 when done, 1 on a refusal or a failed check, 2 on wrong usage or unreadable input, and 3 with no answer or an unknown outcome.</source>
+        <translation>退出码：0 表示完成，1 表示被拒绝或检查不通过，2 表示用法有误或输入无法读取，3 表示无应答或结果未知。</translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>For every command</source>
+        <translation>所有命令通用</translation>
+    </message>
+    <message>
+        <source>Print every command, finding or check as Markdown, or the man page</source>
+        <translation>以 Markdown 列出全部命令、问题或检查项，或输出 man 手册页</translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>commission a field supervision unit from the command line</source>
+        <translation>在命令行中调测动环监控单元</translation>
+    </message>
+    <message>
+        <source>DESCRIPTION</source>
+        <translation>描述</translation>
+    </message>
+    <message>
+        <source>SEE ALSO</source>
+        <translation>参见</translation>
+    </message>
 </context>
 </TS>

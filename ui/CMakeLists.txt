@@ -4,3 +4,7 @@ target_link_libraries(fsuscope_ui PUBLIC fsuscope_sim fsuscope_commission fsusco
 target_precompile_headers(fsuscope_ui PRIVATE ${FSUSCOPE_COMMON_HEADERS}
     <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QSslConfiguration>
     <QTableView> <QTcpServer>)
+
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../docs/*.md ../docs/*.png
+    ../resources/icon/*.svg)
+qt_add_resources(fsuscope_ui manual PREFIX / BASE .. FILES ${manual})

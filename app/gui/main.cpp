@@ -10,6 +10,7 @@ int main(int argc, char** argv) {
     platform::prepareProcess();
     const QApplication application(argc, argv);
     QApplication::setApplicationName("FSU Scope");
+    QApplication::setDesktopFileName("fsuscope");
     QApplication::setApplicationVersion(FSUSCOPE_VERSION);
 
     QSettings settings(platform::dataFolder() + "/settings.ini", QSettings::IniFormat);

@@ -3,6 +3,7 @@
 #include "core/store/session_export.h"
 #include "ui/accept/accept_page.h"
 #include "ui/common/check_view.h"
+#include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
@@ -11,7 +12,6 @@
 #include <QComboBox>
 #include <QFileInfo>
 #include <QProgressBar>
-#include <QSplitter>
 #include <QTextBrowser>
 
 namespace fsuscope::ui {
@@ -37,11 +37,7 @@ public:
         details_->setPlaceholderText(Tr::tr("Choose a check to see its reason, and what to do."));
         for (Chip* chip : chips_) table_->addTool(chip, TablePanel::Place::Start);
 
-        auto* splitter = new QSplitter(Qt::Vertical);
-        splitter->addWidget(table_);
-        splitter->addWidget(details_);
-        splitter->setHandleWidth(8);
-        splitter->setSizes({440, 130});
+        QSplitter* splitter = makeSplitter("checksSplit", Qt::Vertical, {{table_, 440}, {details_, 130}});
         QVBoxLayout* column = makeColumn(this);
         column->addLayout(makeRow({run_, watch_, writes_, template_, nullptr, doing_, progress_, cancel_}));
         column->addWidget(splitter, 1);

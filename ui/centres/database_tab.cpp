@@ -1,13 +1,12 @@
 #include "ui/centres/database_tab.h"
 
-#include <QSplitter>
-
 #include <QHeaderView>
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/scdb/arrival.h"
 #include "core/scdb/audit.h"
 #include "ui/centres/upper_tab.h"
+#include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -63,13 +62,8 @@ DatabaseTab::DatabaseTab(Workspace& workspace)
     left->addWidget(tree_);
     results_->addLayout(makeTools());
     results_->addWidget(summary_);
-    auto* splitter = new QSplitter;
-    splitter->addWidget(wrap(left));
-    splitter->addWidget(wrap(results_));
-    splitter->setHandleWidth(8);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({zoomed(230), 900});
-    body_ = splitter;
+    QWidget* results = wrap(results_);
+    body_ = makeSplitter("databaseSplit", Qt::Horizontal, {{wrap(left), zoomed(230)}, {results, 900}}, results);
     empty_->setAlignment(Qt::AlignCenter);
     QVBoxLayout* column = makeColumn(this);
     column->setContentsMargins(0, 8, 0, 0);

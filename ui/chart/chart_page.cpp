@@ -2,10 +2,10 @@
 
 #include <QBuffer>
 #include <QCheckBox>
-#include <QSplitter>
 #include <algorithm>
 
 #include "core/base/json_file.h"
+#include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/throttle.h"
 #include "ui/session/point_tree.h"
@@ -28,12 +28,8 @@ ChartPage::ChartPage(Workspace& workspace)
     QVBoxLayout* right = makeColumn(nullptr);
     right->addLayout(makeTools());
     right->addWidget(view_);
-    auto* splitter = new QSplitter;
-    splitter->addWidget(wrap(left));
-    splitter->addWidget(wrap(right));
-    splitter->setHandleWidth(10);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({240, 950});
+    QWidget* chart = wrap(right);
+    QSplitter* splitter = makeSplitter("chartSplit", Qt::Horizontal, {{wrap(left), 240}, {chart, 950}}, chart);
     makeColumn(this, 12)->addWidget(splitter);
 
     view_->setEmptyText(workspace.emptyText(Tr::tr("Tick points on the left, or drag them here.")));

@@ -19,7 +19,7 @@ ChartView::ChartView() {
     setObjectName("chart");
     setMouseTracking(true);
     setAcceptDrops(true);
-    setMinimumSize(400, 240);
+    setMinimumSize(400, 170);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 

@@ -37,6 +37,7 @@ void BannerBar::post(const Notice& notice) {
     row->addWidget(makeParagraph(notice.text, Look::Plain, "bannerText"), 1);
     if (notice.action) row->addWidget(makeButton(notice.actionLabel, "bannerAction", this, notice.action));
     auto* close = new QToolButton;
+    close->setObjectName("bannerClose");
     close->setText("×");
     close->setAutoRaise(true);
     close->setAccessibleName(Tr::tr("Close"));

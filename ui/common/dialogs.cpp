@@ -8,6 +8,7 @@
 
 #include "core/base/text.h"
 #include "core/base/worker.h"
+#include "ui/common/tab_order.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -79,6 +80,10 @@ ActionDialog::ActionDialog(QWidget* parent, const char* name, const QString& tit
 bool ActionDialog::eventFilter(QObject* watched, QEvent* event) {
     // The first half of a double click may have changed what the button does.
     return (watched == action_ && event->type() == QEvent::MouseButtonDblClick) || QDialog::eventFilter(watched, event);
+}
+
+bool ActionDialog::focusNextPrevChild(bool forwards) {
+    return moveFocus(this, forwards);
 }
 
 void ActionDialog::ask(std::function<void()> accepted) {

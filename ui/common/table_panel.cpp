@@ -24,6 +24,28 @@ protected:
     }
 };
 
+/// A stretching column takes what the others leave. Where that is too little to read, the table scrolls instead.
+void stretchWhereThereIsRoom(QHeaderView* header, const std::vector<TableColumn>& columns) {
+    std::vector<std::pair<int, int>> stretching;  // Each with its least width.
+    for (int i = 0; const TableColumn& column : columns) {
+        if (column.stretches) stretching.emplace_back(i, std::min(header->sectionSize(i), zoomed(110)));
+        ++i;
+    }
+    for (const auto& each : stretching) header->setSectionResizeMode(each.first, QHeaderView::Stretch);
+    const auto fit = [header, stretching] {
+        int room = header->viewport()->width() - header->length();
+        for (const auto& [column, least] : stretching) room += header->sectionSize(column) - least;
+        const auto mode = room >= 0 ? QHeaderView::Stretch : QHeaderView::Interactive;
+        for (const auto& [column, least] : stretching) {
+            if (header->sectionResizeMode(column) == mode) continue;
+            header->setSectionResizeMode(column, mode);
+            if (room < 0) header->resizeSection(column, least);
+        }
+    };
+    QObject::connect(header, &QHeaderView::geometriesChanged, header, fit, Qt::QueuedConnection);
+    QObject::connect(header, &QHeaderView::sectionResized, header, fit, Qt::QueuedConnection);
+}
+
 }  // namespace
 
 class TablePanel::Filter : public QSortFilterProxyModel {
@@ -113,9 +135,9 @@ TablePanel::TablePanel(TableModel* model, const char* name, bool ownOrder)
     header->setSortIndicatorClearable(true);
     view_->setSortingEnabled(true);
     for (int i = 0; const TableColumn& column : model->columns()) {
-        header->resizeSection(i, qMax(zoomed(column.width), fontMetrics().horizontalAdvance(column.header) + 20));
-        header->setSectionResizeMode(i++, column.stretches ? QHeaderView::Stretch : QHeaderView::Interactive);
+        header->resizeSection(i++, qMax(zoomed(column.width), fontMetrics().horizontalAdvance(column.header) + 20));
     }
+    stretchWhereThereIsRoom(header, model->columns());
     connect(view_, &QTableView::clicked, this, [this](const QModelIndex& index) {
         if (const qint64 message = index.data(TableModel::MessageRole).toLongLong()) emit messageWanted(message);
     });

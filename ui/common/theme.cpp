@@ -21,26 +21,42 @@ QPushButton:disabled { background: transparent; border-color: @border; color: @m
 QLineEdit { background: @surface; border: 1px solid @border; border-radius: 5px; padding: 3px 5px; }
 QLineEdit:focus { border-color: @accent; }
 QLineEdit:disabled { background: transparent; }
-QAbstractSpinBox > QLineEdit, QAbstractItemView QLineEdit { border: none; border-radius: 0; padding: 0; }
+QAbstractSpinBox > QLineEdit, QComboBox > QLineEdit,
+QAbstractItemView QLineEdit { border: none; border-radius: 0; padding: 0; }
 QTableView, QTreeView, QListWidget, QPlainTextEdit, QTextBrowser, #hexView { border: 1px solid @border; }
 QHeaderView::section { background: @surface; color: @muted; border: none; border-bottom: 1px solid @border; padding: 4px 6px; }
 QTabWidget::pane { border: none; }
-QTabBar::tab { color: @muted; border: none; border-bottom: 2px solid transparent; padding: 5px 12px; }
+QTabBar::tab { color: @muted; border: none; border-bottom: 2px solid transparent; padding: 7px 12px; }
 QTabBar::tab:selected { color: @accent; border-bottom-color: @accent; }
 QProgressBar { background: @border; border: none; border-radius: 4px; max-height: 8px; }
 QProgressBar::chunk { background: @accent; border-radius: 4px; }
 QSplitter::handle { background: transparent; }
+#manualPages::item { padding: 0 8px; }
+#manualPages::item:selected { background: @wash; color: @accent; }
 #strip { background: @surface; border-bottom: 1px solid @border; }
 #pages { background: @surface; border: none; border-right: 1px solid @border; padding: 8px 6px; outline: none; }
 #pages::item { padding: 0 6px; border-radius: 6px; }
 #pages::item:selected { background: @wash; color: @accent; }
 )";
 
-// Fusion outlines these in a darker shade of the window, which cannot be seen on a dark one.
-constexpr char kDarkIndicators[] = R"(
-QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked, QAbstractItemView::indicator:unchecked {
-    width: 11px; height: 11px; background: @surface; border: 1px solid @muted; border-radius: 2px; }
-QRadioButton::indicator:unchecked { border-radius: 6px; }
+// Fusion's own are shaded, and its outlines cannot be seen on a dark window.
+constexpr char kInputs[] = R"(
+QComboBox, QAbstractSpinBox { background: @surface; border: 1px solid @border; border-radius: 5px; }
+QComboBox { padding: 4px 2px 4px 7px; combobox-popup: 0; }
+QAbstractSpinBox { padding: 3px 0 3px 4px; }
+QComboBox:focus, QAbstractSpinBox:focus { border-color: @accent; }
+QComboBox:disabled, QAbstractSpinBox:disabled { background: transparent; }
+QAbstractItemView QComboBox { border-radius: 0; padding: 0 4px; }
+QComboBox::drop-down, QAbstractSpinBox::up-button, QAbstractSpinBox::down-button { border: none; width: 18px; }
+QComboBox::down-arrow, QAbstractSpinBox::down-arrow { image: url(:/resources/icon/down.svg); width: 10px; height: 10px; }
+QAbstractSpinBox::up-arrow { image: url(:/resources/icon/up.svg); width: 10px; height: 10px; }
+QCheckBox::indicator, QRadioButton::indicator, QAbstractItemView::indicator {
+    width: 12px; height: 12px; background: @surface; border: 1px solid @muted; border-radius: 3px; }
+QCheckBox::indicator:checked, QAbstractItemView::indicator:checked {
+    background: #2f78dc; border-color: #2f78dc; image: url(:/resources/icon/tick.svg); }
+QCheckBox::indicator:checked:disabled { background: @muted; border-color: @muted; }
+QRadioButton::indicator { border-radius: 7px; }
+QRadioButton::indicator:checked { width: 6px; height: 6px; background: white; border: 4px solid #2f78dc; }
 )";
 
 }  // namespace
@@ -70,7 +86,7 @@ void applyTheme(bool dark, int zoomPercent) {
     palette.setColor(QPalette::PlaceholderText, color(Tone::Muted));
     QApplication::setPalette(palette);
 
-    QString sheet = QString(kStyleSheet) + (dark ? kDarkIndicators : "");
+    QString sheet = QString(kStyleSheet) + kInputs;
     for (const auto& [name, tone] : {std::pair("@text", Tone::Text),
                                      {"@muted", Tone::Muted},
                                      {"@accent", Tone::Accent},

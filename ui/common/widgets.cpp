@@ -45,6 +45,7 @@ QLineEdit* makeEdit(const char* name, const QString& placeholder) {
 QLineEdit* makeSearchBox(const char* name, const QString& placeholder) {
     QLineEdit* edit = makeEdit(name, placeholder);
     edit->setClearButtonEnabled(true);
+    edit->setProperty("search", true);
     edit->addAction(icon(Icon::Search), QLineEdit::LeadingPosition);
     return edit;
 }

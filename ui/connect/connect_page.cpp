@@ -2,9 +2,9 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QScrollArea>
 
 #include "core/link/address.h"
+#include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
 #include "ui/connect/diagnosis_dialog.h"
 #include "ui/connect/unit_card.h"
@@ -48,12 +48,7 @@ QWidget* ConnectPage::makeProfileCard() {
             [this](int index) { useProfile(Profile::fromJson(profiles_->itemData(index).toJsonObject())); });
     profileRow_ = wrap(makeRow({profiles_, makeButton(Tr::tr("Save"), "saveProfile", this, [this] { saveProfile(); }),
                                 makeButton(Tr::tr("Delete"), "deleteProfile", this, [this] { deleteProfile(); })}));
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(form_);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->viewport()->setAutoFillBackground(false);
-    form_->setAutoFillBackground(false);
+    QScrollArea* scroll = makeScrollArea(form_);
     connect_ = primary(makeButton({}, "connect", this, [this] {
         workspace_.session().isLive() ? workspace_.leave({}) : workspace_.connectDraft();
     }));

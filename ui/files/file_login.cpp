@@ -1,10 +1,10 @@
 #include "ui/files/file_login.h"
 
-#include <QScrollArea>
 #include <QStyle>
 
 #include "core/base/tr.h"
 #include "core/link/address.h"
+#include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
 #include "ui/files/browse.h"
 
@@ -56,10 +56,7 @@ FileLogin::FileLogin(Workspace& workspace)
     for (QWidget* part : std::initializer_list<QWidget*>{trouble_, mend_, connect_}) column->addWidget(part);
     column->addStretch();
     for (QPushButton* button : {mend_, connect_}) button->setMinimumHeight(32);
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(card);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
+    QScrollArea* scroll = makeScrollArea(card);
     makeColumn(this)->addWidget(scroll);
 
     connect(scheme_, &QComboBox::currentIndexChanged, this, &FileLogin::refresh);

@@ -2,12 +2,12 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QSplitter>
 #include <QStackedWidget>
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/sheet/sheet_writer.h"
+#include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
 #include "ui/files/browse.h"
 #include "ui/files/file_actions.h"
@@ -33,12 +33,7 @@ FilesPage::FilesPage(Workspace& workspace)
     connect(tree_, &RemoteTree::fileChosen, viewer, &FileViewer::showRemote);
     connect(tree_, &RemoteTree::folderChosen, viewer, &FileViewer::showFolder);
     connect(viewer, &FileViewer::pictureChosen, tree_, &RemoteTree::select);
-    auto* splitter = new QSplitter;
-    splitter->addWidget(left);
-    splitter->addWidget(viewer);
-    splitter->setHandleWidth(12);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({430, 770});
+    QSplitter* splitter = makeSplitter("filesSplit", Qt::Horizontal, {{left, 430}, {viewer, 770}}, viewer);
 
     auto* transfers = new TransferPanel(workspace);
     connect(transfers, &TransferPanel::remoteFilesDropped, this,

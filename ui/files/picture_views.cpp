@@ -5,11 +5,11 @@
 #include <QImageReader>
 #include <QListWidget>
 #include <QPainter>
-#include <QScrollArea>
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/link/files/download.h"
+#include "ui/common/containers.h"
 #include "ui/common/widgets.h"
 #include "ui/files/browse.h"
 
@@ -125,10 +125,7 @@ QWidget* makeFittedPicture(const QImage& image) {
 
 QWidget* makePictureView(const QImage& image) {
     auto* canvas = new Canvas(image);
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(canvas);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
+    QScrollArea* scroll = makeScrollArea(canvas);
     auto* whole = new QCheckBox(Tr::tr("Actual size"));
     QObject::connect(whole, &QCheckBox::toggled, canvas,
                      [canvas, size = image.size()](bool on) { canvas->setMinimumSize(on ? size : QSize(0, 0)); });

@@ -4,10 +4,9 @@
 #include "core/base/tr.h"
 #include "core/sheet/table_reader.h"
 #include "core/sim/demo.h"
+#include "ui/common/containers.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
-
-#include <QScrollArea>
 
 namespace fsuscope::ui {
 namespace {
@@ -144,10 +143,7 @@ QWidget* makeSimulatorPage(Workspace& workspace) {
         cards->addWidget(card);
     }
     cards->addStretch();
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(wrap(cards));
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
+    QScrollArea* scroll = makeScrollArea(wrap(cards));
     scroll->setFixedWidth(std::max(zoomed(450), scroll->widget()->minimumSizeHint().width() + zoomed(20)));
 
     auto* page = new QWidget;

@@ -1,10 +1,10 @@
 #include "ui/lines/lines_page.h"
 
 #include <QCheckBox>
-#include <QSplitter>
 #include <QTabWidget>
 
 #include "core/protocol/linemonitor/decoder.h"
+#include "ui/common/containers.h"
 #include "ui/instruments/instruments.h"
 #include "ui/instruments/link_form.h"
 #include "ui/lines/gallery.h"
@@ -61,12 +61,8 @@ LinesPage::LinesPage(Workspace& workspace)
     tabs->addTab(commands_, Tr::tr("Commands"));
     tabs->setCornerWidget(
         makeButton(Tr::tr("Read as…"), "lineReadAs", this, [this] { chooseReading(this, workspace_); }));
-    tabs->tabBar()->setMinimumHeight(tabs->cornerWidget()->sizeHint().height() + 2);
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(deviceTable_);
-    splitter->addWidget(tabs);
-    splitter->setHandleWidth(8);
-    splitter->setSizes({180, 460});
+
+    QSplitter* splitter = makeSplitter("linesSplit", Qt::Vertical, {{deviceTable_, 180}, {tabs, 460}});
     makeColumn(this, 12)->addWidget(splitter);
 
     connect(deviceTable_->view()->selectionModel(), &QItemSelectionModel::selectionChanged, this,

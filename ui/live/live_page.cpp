@@ -1,9 +1,9 @@
 #include "ui/live/live_page.h"
 
 #include <QComboBox>
-#include <QSplitter>
 
 #include "ui/centres/sc_write_dialogs.h"
+#include "ui/common/containers.h"
 #include "ui/common/table_panel.h"
 #include "ui/live/control_dialog.h"
 #include "ui/live/point_table_model.h"
@@ -90,12 +90,7 @@ LivePage::LivePage(Workspace& workspace) {
                                       })),
                    TablePanel::Place::End);
 
-    auto* splitter = new QSplitter;
-    splitter->addWidget(tree);
-    splitter->addWidget(table);
-    splitter->setHandleWidth(10);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({210, 980});
+    QSplitter* splitter = makeSplitter("liveSplit", Qt::Horizontal, {{tree, 210}, {table, 980}}, table);
     makeColumn(this, 12)->addWidget(splitter);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/live/point_table_model.h"
 
 #include "core/base/tr.h"
+#include "core/protocol/dictionaries.h"
 #include "ui/session/point_tree.h"
 
 namespace fsuscope::ui {
@@ -113,9 +114,10 @@ TableCell PointTableModel::cell(int row, int column) const {
         }
         case DeviceName: return {.value = site.deviceName(point.key.device), .toolTip = point.key.device};
         case Type:
-            return {.value = typeLabel(point.type),
-                    .order = static_cast<int>(point.type) * 2 + int(point.alarmPoint),
-                    .color = muted};
+            return {
+                .value = typeLabel(point.type),
+                .order = (isUnitPoint(point.key) ? 0 : 100) + static_cast<int>(point.type) * 2 + int(point.alarmPoint),
+                .color = muted};
         case Id: return {.value = point.key.signal + '.' + point.key.number, .color = muted};
         default: return messageLink(point.latest ? point.latest->message : 0);
     }

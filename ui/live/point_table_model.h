@@ -22,7 +22,7 @@ private:
     TableCell valueCell(const Point& point) const;
     TableCell stateCell(const Point& point) const;
     bool stale() const;
-    /// Whether a point has come, or changed its type, since the last call.
+    /// Whether a point has gone, or changed its type, since the last call.
     bool noteKinds();
 
     Session& session_;

@@ -14,6 +14,17 @@
 namespace fsuscope::ui {
 namespace {
 
+QString allThatTheLockGuards(const Session& session) {
+    QStringList names;
+    if (!session.site().unit().id.isEmpty() || session.files().state != FilesStatus::State::Closed)
+        names << session.unitName();
+    if (session.instruments().door.channel.open) names << Tr::tr("the door controller");
+    if (session.instruments().lines.channel.open) names << Tr::tr("the line monitors");
+    if (session.instruments().upper.open())
+        names << Tr::tr("the lower SC at %1").arg(session.instruments().upper.server);
+    return names.join(Tr::tr(", "));
+}
+
 class ReviewDialog : public ActionDialog {
 public:
     ReviewDialog(QWidget* parent, Workspace& workspace, const QString& title, const Plan& plan)
@@ -199,7 +210,7 @@ std::function<void()> obeyLock(ActionDialog* dialog, Session& session, std::func
 }
 
 void confirmUnlock(QWidget* parent, Session& session) {
-    confirm(parent, Tr::tr("Unlock writes to %1?").arg(session.unitName()),
+    confirm(parent, Tr::tr("Unlock writes to %1?").arg(allThatTheLockGuards(session)),
             Tr::tr("The equipment is live. Each write is still shown to you before it is sent. The lock closes again "
                    "after 15 minutes without one."),
             Tr::tr("Unlock"), [&session] { session.command([](MiniSc& sc) { sc.lock().setOpen(true); }); });

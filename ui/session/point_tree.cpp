@@ -4,6 +4,7 @@
 #include <QScopedValueRollback>
 
 #include "core/base/text.h"
+#include "core/protocol/dictionaries.h"
 #include "ui/common/widgets.h"
 
 namespace fsuscope::ui {
@@ -69,7 +70,9 @@ void PointTree::add(size_t point) {
     const PointKey& key = points[point].key;
     QTreeWidgetItem*& device = devices_[key.device];
     if (!device) {
-        device = new QTreeWidgetItem(root_, {singleLine(site.deviceName(key.device))});
+        // The unit's own devices come before line monitors and another SC's.
+        device = new QTreeWidgetItem({singleLine(site.deviceName(key.device))});
+        root_->insertChild(isUnitPoint(key) ? unitDevices_++ : root_->childCount(), device);
         device->setData(0, Qt::UserRole, key.device);
         device->setToolTip(0, plainToolTip(key.device));
     }

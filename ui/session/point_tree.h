@@ -39,6 +39,7 @@ private:
     QTreeWidgetItem* root_;
     QHash<QString, QTreeWidgetItem*> devices_;
     std::vector<QTreeWidgetItem*> points_;  ///< Indexed as the site's.
+    int unitDevices_ = 0;
     size_t named_ = 0;
     QTimer more_;
     QString search_;

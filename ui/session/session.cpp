@@ -248,13 +248,7 @@ void Session::apply(const SiteUpdate& update) {
 
 QString Session::unitName() const {
     const QString name = (site_.siteName() + ' ' + site_.unit().id).trimmed();
-    QStringList names{
-        name.isEmpty() && fileService_.state != FilesStatus::State::Closed ? fileService_.settings.authority() : name};
-    if (instruments_.door.channel.open) names << Tr::tr("the door controller");
-    if (instruments_.lines.channel.open) names << Tr::tr("the line monitors");
-    if (instruments_.upper.open()) names << Tr::tr("the lower SC at %1").arg(instruments_.upper.server);
-    names.removeAll(QString(""));
-    return names.isEmpty() ? fileService_.settings.authority() : names.join(Tr::tr(", "));
+    return name.isEmpty() ? fileService_.settings.authority() : name;
 }
 
 void Session::setImportedDictionary(Dictionary imported) {

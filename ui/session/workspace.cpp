@@ -34,6 +34,7 @@ void Workspace::setFrameOptions(const frames::Options& options) {
 
 QStringList Workspace::recentSessions() const {
     QStringList paths = services_.settings.value("recent").toStringList();
+    for (QString& path : paths) path = QDir(services_.dataFolder).absoluteFilePath(path);
     paths.removeIf([](const QString& path) { return !QFile::exists(path); });
     return paths;
 }
@@ -76,6 +77,10 @@ void Workspace::adopt(const QString& page) {
     QStringList recent = recentSessions();
     recent.removeAll(coming_->path());
     recent.prepend(coming_->path());
+    // Our own are kept without the data folder, which on a USB stick has another drive letter each time.
+    for (QString& path : recent) {
+        if (path.startsWith(services_.dataFolder + '/')) path.remove(0, services_.dataFolder.size() + 1);
+    }
     if (!coming_->replay()) services_.settings.setValue("recent", recent.mid(0, kMostRecent));
     if (page != u"files") {
         shown_ = {};

@@ -8,15 +8,20 @@
 #include <QMenuBar>
 #include <algorithm>
 
+#include <QPlainTextEdit>
 #include <QTimer>
 #include "ui/common/dialogs.h"
 #include "ui/common/drops.h"
+#include "ui/common/tab_order.h"
 #include "ui/configure/table_import.h"
+#include "ui/help/manual_window.h"
 #include "ui/instruments/instruments.h"
 #include "ui/session/session_files.h"
 #include "ui/session/settings_file.h"
 #include "ui/session/traffic_files.h"
+#include "ui/shell/accessible_names.h"
 #include "ui/shell/hand_back_dialog.h"
+#include "ui/shell/layout_memory.h"
 #include "ui/shell/page_host.h"
 
 namespace fsuscope::ui {
@@ -28,6 +33,8 @@ MainWindow::MainWindow(const Services& services)
     connect(&workspace_, &Workspace::sessionReplaced, this, [this] { rebuild(false); });
     connect(&workspace_, &Workspace::fileWanted, this,
             [this](const TrafficSource& source) { openTraffic(this, workspace_, source); });
+    qApp->installEventFilter(this);
+    QApplication::setWindowIcon(QIcon(":/resources/icon/fsuscope.svg"));
     applySettings();
     setAcceptDrops(true);
     if (!restoreGeometry(services.settings.value("geometry").toByteArray()))
@@ -38,6 +45,7 @@ MainWindow::MainWindow(const Services& services)
 
 // The pages and dialogs refer to the workspace, so they must go first.
 MainWindow::~MainWindow() {
+    qApp->removeEventFilter(this);
     delete host_;
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
 }
@@ -62,8 +70,9 @@ void MainWindow::applySettings() {
     const QSettings& settings = workspace_.services().settings;
     translations_.use(languageFromCode(settings.value("language").toString()));
     applyTheme(settings.value("theme") == "dark", std::clamp(settings.value("zoom").toInt(), 100, kLargestZoom));
-    setWindowIcon(icon(Icon::Gauge, Tone::Accent));
+
     const std::vector<Notice> standing = host_ ? host_->banners().notices() : std::vector<Notice>();
+    if (auto* manual = findChild<QDialog*>("manual")) manual->close();  // It has the old language and colours.
     rebuild(true);
     // The session is the same, so its trouble stands. What follows from its status has been posted afresh.
     const std::vector<Notice> fresh = host_->banners().notices();
@@ -75,7 +84,7 @@ void MainWindow::applySettings() {
 void MainWindow::rebuild(bool sameSession) {
     const QString page = host_ ? host_->currentPage() : "start";
     delete host_;
-    setCentralWidget(host_ = new PageHost(workspace_));
+    setCentralWidget(host_ = new PageHost(workspace_, this));
     host_->showPage(sameSession ? page : "start");
     const Session& session = workspace_.session();
     setWindowTitle(session.isEmpty() ? "FSU Scope" : QFileInfo(session.path()).fileName() + " – FSU Scope");
@@ -114,7 +123,17 @@ void MainWindow::addZoom(QMenu* menu, const QString& label, const QList<QKeySequ
 
 void MainWindow::buildMenus() {
     auto* bar = new QMenuBar;
-    QMenu* file = bar->addMenu(Tr::tr("&File"));
+    fillFileMenu(bar->addMenu(Tr::tr("&File")));
+    fillToolsMenu(bar->addMenu(Tr::tr("&Tools")));
+    fillViewMenu(bar->addMenu(Tr::tr("&View")));
+    // In both languages, so that it can be found from either.
+    addChoices(bar->addMenu("语言 / &Language"), "language",
+               {{Tr::tr("As the system"), {}}, {"简体中文", "zh"}, {"English", "en"}});
+    fillHelpMenu(bar->addMenu(Tr::tr("&Help")));
+    setMenuBar(bar);
+}
+
+void MainWindow::fillFileMenu(QMenu* file) {
     file->addAction(Tr::tr("Open a file…"), QKeySequence::Open, this, [this] { chooseFileToShow(this, workspace_); });
     file->addAction(Tr::tr("Decode the clipboard"), QKeySequence("Ctrl+Shift+V"), this,
                     [this] { emit workspace_.pasteWanted(QApplication::clipboard()->text()); })
@@ -136,8 +155,9 @@ void MainWindow::buildMenus() {
         ->setObjectName("importDictionary");
     file->addSeparator();
     file->addAction(Tr::tr("Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
+}
 
-    QMenu* tools = bar->addMenu(Tr::tr("&Tools"));
+void MainWindow::fillToolsMenu(QMenu* tools) {
     tools->addAction(Tr::tr("Door control"), this, [this] { emit workspace_.pageWanted("door"); });
     tools->addAction(Tr::tr("Line monitors"), this, [this] { emit workspace_.pageWanted("lines"); });
     tools->addAction(Tr::tr("C interface"), this, [this] { emit workspace_.pageWanted("centres"); });
@@ -147,22 +167,56 @@ void MainWindow::buildMenus() {
     QAction* replay = tools->addAction(Tr::tr("Replay this session"), this, [this] { workspace_.startReplay(); });
     replay->setObjectName("replay");
     replay->setEnabled(!workspace_.session().isEmpty());
+}
 
-    QMenu* view = bar->addMenu(Tr::tr("&View"));
+void MainWindow::fillViewMenu(QMenu* view) {
+    view->addAction(Tr::tr("Search"), QKeySequence::Find, this, [this] { host_->focusSearch(); });
+    view->addSeparator();
     addChoices(view, "theme", {{Tr::tr("Light"), {}}, {Tr::tr("Dark"), "dark"}});
     view->addSeparator();
     addZoom(view, Tr::tr("Larger text"), {QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")}, 20);
     addZoom(view, Tr::tr("Smaller text"), {QKeySequence("Ctrl+-")}, -20);
     addZoom(view, Tr::tr("Normal text"), {QKeySequence("Ctrl+0")}, -kLargestZoom);
-    // In both languages, so that it can be found from either.
-    addChoices(bar->addMenu("语言 / &Language"), "language",
-               {{Tr::tr("As the system"), {}}, {"简体中文", "zh"}, {"English", "en"}});
-    bar->addMenu(Tr::tr("&Help"))->addAction(Tr::tr("About"), this, [this] {
-        tell(this, "FSU Scope " FSUSCOPE_VERSION,
-             Tr::tr("Profiles and sessions are kept in %1")
-                 .arg(QDir::toNativeSeparators(workspace_.services().dataFolder)));
-    });
-    setMenuBar(bar);
+    view->addSeparator();
+    QAction* reset = view->addAction(Tr::tr("Reset panes and columns"));
+    reset->setObjectName("resetLayout");
+    connect(
+        reset, &QAction::triggered, this,
+        [this] {
+            forgetLayouts(workspace_.services().settings);
+            applySettings();
+        },
+        Qt::QueuedConnection);
+}
+
+void MainWindow::fillHelpMenu(QMenu* help) {
+    help->addAction(Tr::tr("Manual"), Qt::Key_F1, this, [this] { showManual(this, guideFor(host_->currentPage())); })
+        ->setObjectName("showManual");
+    help->addAction(Tr::tr("Keys"), this, [this] { showManual(this, "keys"); });
+    help->addAction(Tr::tr("Licences"), this, [this] { showManual(this, "licences"); });
+    help->addSeparator();
+    help->addAction(Tr::tr("About"), this,
+                    [this] {
+                        tell(this, "FSU Scope " FSUSCOPE_VERSION,
+                             Tr::tr("Profiles and sessions are kept in %1")
+                                 .arg(QDir::toNativeSeparators(workspace_.services().dataFolder)));
+                    })
+        ->setObjectName("about");
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::Show || !watched->isWidgetType() || watched->property("fitted").toBool()) return false;
+    auto* widget = static_cast<QWidget*>(watched);
+    if (widget->window() != this && !dynamic_cast<ActionDialog*>(widget->window())) return false;
+    widget->setProperty("fitted", true);
+    nameForScreenReaders(widget);
+    rememberLayout(widget, workspace_.services().settings);
+    if (auto* text = qobject_cast<QPlainTextEdit*>(widget)) text->setTabChangesFocus(true);
+    return false;
+}
+
+bool MainWindow::focusNextPrevChild(bool forwards) {
+    return moveFocus(this, forwards);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

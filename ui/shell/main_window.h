@@ -18,6 +18,9 @@ public:
     Workspace& workspace() { return workspace_; }
 
 protected:
+    /// Fits out each widget of this window and its dialogs as it first appears.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    bool focusNextPrevChild(bool forwards) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
@@ -27,6 +30,10 @@ private:
     void applySettings();
     void rebuild(bool sameSession);
     void buildMenus();
+    void fillFileMenu(QMenu* file);
+    void fillToolsMenu(QMenu* tools);
+    void fillViewMenu(QMenu* view);
+    void fillHelpMenu(QMenu* help);
     void addZoom(QMenu* menu, const QString& label, const QList<QKeySequence>& keys, int percent);
     void addChoices(QMenu* menu, const char* setting, const std::vector<std::pair<QString, QString>>& choices);
 

@@ -7,6 +7,8 @@
 #include "ui/alarms/alarms_page.h"
 #include "ui/centres/centres_page.h"
 #include "ui/chart/chart_page.h"
+#include "ui/common/containers.h"
+#include "ui/common/tab_order.h"
 #include "ui/configure/configure_page.h"
 #include "ui/connect/connect_page.h"
 #include "ui/door/door_page.h"
@@ -23,15 +25,30 @@
 
 namespace fsuscope::ui {
 
-PageHost::PageHost(Workspace& workspace)
-    : banners_(makeSessionBanners(workspace)), list_(new QListWidget), stack_(new QStackedWidget) {
+PageHost::PageHost(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), banners_(makeSessionBanners(workspace)), list_(new QListWidget), stack_(new QStackedWidget) {
     list_->setObjectName("pages");
+    list_->setAccessibleName(Tr::tr("Pages"));
     list_->setFixedWidth(std::max(zoomed(132), fontMetrics().horizontalAdvance(Tr::tr("Line monitors")) + 62));
     list_->setIconSize({20, 20});
     list_->setSpacing(1);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->viewport()->setAcceptDrops(true);
     list_->viewport()->installEventFilter(this);
+
+    // The frame comes before the pages: whenever a widget gets a new parent, all within it are styled again.
+    QVBoxLayout* content = makeColumn(nullptr);
+    content->setSpacing(0);
+    content->addWidget(banners_);
+    if (workspace.session().replay()) content->addWidget(makeReplayBar(workspace.session()));
+    content->addWidget(stack_, 1);
+    QHBoxLayout* row = makeRow({list_});
+    row->setSpacing(0);
+    row->addLayout(content, 1);
+    QVBoxLayout* column = makeColumn(this);
+    column->setSpacing(0);
+    column->addWidget(new StatusStrip(workspace));
+    column->addLayout(row, 1);
 
     add("start", Icon::Home, Tr::tr("Start"), new StartPage(workspace));
     add("connect", Icon::Plug, Tr::tr("Connect"), new ConnectPage(workspace));
@@ -53,29 +70,25 @@ PageHost::PageHost(Workspace& workspace)
     connect(&workspace, &Workspace::messageWanted, this, [this] { showPage("traffic"); });
     connect(&workspace, &Workspace::pasteWanted, this, [this] { showPage("traffic"); });
     list_->setCurrentRow(0);
-
-    QVBoxLayout* content = makeColumn(nullptr);
-    content->setSpacing(0);
-    content->addWidget(banners_);
-    if (workspace.session().replay()) content->addWidget(makeReplayBar(workspace.session()));
-    content->addWidget(stack_, 1);
-    QHBoxLayout* row = makeRow({list_});
-    row->setSpacing(0);
-    row->addLayout(content, 1);
-    QVBoxLayout* column = makeColumn(this);
-    column->setSpacing(0);
-    column->addWidget(new StatusStrip(workspace));
-    column->addLayout(row, 1);
 }
 
 void PageHost::add(const char* name, Icon picture, const QString& title, QWidget* page) {
     page->setObjectName(QString(name) + "Page");
-    stack_->addWidget(page);
+    page->setAccessibleName(title);
+    addScrollingPage(stack_, page);
     auto* item = new QListWidgetItem(icon(picture), title, list_);
     item->setData(Qt::UserRole, name);
     item->setSizeHint({0, zoomed(38)});
-    if (list_->count() < 10)
-        new QShortcut(QKeySequence("Ctrl+" + QString::number(list_->count())), this, [this, name] { showPage(name); });
+    if (list_->count() >= 10) return;
+    const QKeySequence keys("Ctrl+" + QString::number(list_->count()));
+    new QShortcut(keys, this, [this, name] { showPage(name); });
+    item->setToolTip(keys.toString(QKeySequence::NativeText));
+}
+
+void PageHost::focusSearch() {
+    QWidgetList boxes = tabStops(stack_);
+    boxes.removeIf([](const QWidget* stop) { return !stop->property("search").toBool(); });
+    if (!boxes.isEmpty()) boxes[(boxes.indexOf(focusWidget()) + 1) % boxes.size()]->setFocus(Qt::ShortcutFocusReason);
 }
 
 QString PageHost::currentPage() const {

@@ -11,11 +11,13 @@ namespace fsuscope::ui {
 /// The strip, the banners, the list of pages and the pages, all for one session in one language and theme.
 class PageHost : public QWidget {
 public:
-    explicit PageHost(Workspace& workspace);
+    PageHost(Workspace& workspace, QWidget* parent);
 
     BannerBar& banners() const { return *banners_; }
     QString currentPage() const;
     void showPage(const QString& name);
+    /// Goes to the page's search box, or from there to its next.
+    void focusSearch();
 
 protected:
     /// Points dragged over the list open the chart, so that they can be dropped on it.

@@ -15,7 +15,10 @@ StatusStrip::StatusStrip(Workspace& workspace)
       lock_(makeButton({}, "lock", this, [this] { toggleLock(); })),
       mode_(new Chip("mode")) {
     setObjectName("strip");
+    // On a narrow screen these give way first. The strip never widens the window.
     unit_->setMinimumWidth(40);
+    clock_->setMinimumWidth(30);
+    setMinimumWidth(1);
     QHBoxLayout* row = makeRow({link_, unit_, simulated_, nullptr});
     for (const size_t level : {1U, 2U, 3U, 4U, 0U})
         row->addWidget(alarms_.at(level) = new Chip(qPrintable("level" + QString::number(level))));
@@ -47,6 +50,7 @@ void StatusStrip::refresh() {
     unit_->setText(
         singleLine(site.unit().id.left(30) + "  " + fontMetrics().elidedText(site.siteName(), Qt::ElideRight, 150))
             .trimmed());
+    unit_->setVisible(!unit_->text().isEmpty());
     unit_->setToolTip(plainToolTip(site.siteName()));
     simulated_->set(Tr::tr("Simulated"), Icon::Play, color(Tone::Accent), true);
     simulated_->setVisible(site.unit().simulated);

@@ -1,10 +1,10 @@
 #include "ui/traffic/message_view.h"
 
 #include <QScrollBar>
-#include <QSplitter>
 
 #include "core/lessons/explanation.h"
 #include "core/protocol/xml/document.h"
+#include "ui/common/containers.h"
 #include "ui/common/widgets.h"
 
 namespace fsuscope::ui {
@@ -78,11 +78,8 @@ MessageView::MessageView(Session& session)
     findingTabs_->addTab(own_, {});
     findingTabs_->addTab(all_, {});
 
-    auto* splitter = new QSplitter;
-    for (QWidget* part : std::initializer_list<QWidget*>{content_, wrap(bytes), findingTabs_})
-        splitter->addWidget(part);
-    splitter->setHandleWidth(10);
-    splitter->setSizes({560, 330, 290});
+    QSplitter* splitter =
+        makeSplitter("messageSplit", Qt::Horizontal, {{content_, 560}, {wrap(bytes), 330}, {findingTabs_, 290}});
     QVBoxLayout* column = makeColumn(this);
     column->setSpacing(2);
     column->addWidget(summary_);

@@ -1,9 +1,9 @@
 #include "ui/traffic/paste_panel.h"
 
-#include <QSplitter>
 #include <QUuid>
 
 #include "core/store/schema.h"
+#include "ui/common/containers.h"
 #include "ui/session/session_files.h"
 #include "ui/session/traffic_files.h"
 
@@ -45,11 +45,7 @@ PastePanel::PastePanel(Workspace& workspace)
     beside->setFixedWidth(250);
     QHBoxLayout* top = makeRow({editor_, beside});
     editor_->setMinimumHeight(50);
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(wrap(top));
-    splitter->addWidget(view_);
-    splitter->setHandleWidth(8);
-    splitter->setSizes({90, 520});
+    QSplitter* splitter = makeSplitter("pasteSplit", Qt::Vertical, {{wrap(top), 90}, {view_, 520}});
     makeColumn(this)->addWidget(splitter);
 
     pause_.setSingleShot(true);

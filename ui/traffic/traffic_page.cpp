@@ -40,7 +40,7 @@ TrafficPage::TrafficPage(Workspace& workspace) {
                     [this, &workspace] { chooseFileToShow(this, workspace); }),
          makeButton(Tr::tr("Read as…"), "readAs", this, [this, &workspace] { chooseReading(this, workspace); })});
     tabs->setCornerWidget(wrap(corner));
-    tabs->tabBar()->setMinimumHeight(corner->sizeHint().height() + 2);
+
     if (workspace.session().isEmpty()) tabs->setCurrentWidget(paste);
     makeColumn(this, 12)->addWidget(tabs);
     layout()->setContentsMargins(12, 6, 12, 12);

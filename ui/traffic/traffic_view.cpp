@@ -2,8 +2,8 @@
 
 #include <QHeaderView>
 #include <QScrollBar>
-#include <QSplitter>
 
+#include "ui/common/containers.h"
 #include "ui/traffic/sequence_diagram.h"
 
 namespace fsuscope::ui {
@@ -35,11 +35,8 @@ TrafficView::TrafficView(Session& session, const char* name, int listHeight)
 
     table_->addTool(makeSequenceSwitch(table_->view(), model_), TablePanel::Place::End);
 
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(table_);
-    splitter->addWidget(detail_);
-    splitter->setHandleWidth(8);
-    splitter->setSizes({listHeight, 640 - listHeight});
+    QSplitter* splitter =
+        makeSplitter("trafficSplit", Qt::Vertical, {{table_, listHeight}, {detail_, 640 - listHeight}});
     makeColumn(this)->addWidget(splitter);
 }
 

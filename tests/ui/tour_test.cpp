@@ -1,0 +1,324 @@
+#include "core/base/json_file.h"
+#include "core/base/tr.h"
+#include "core/sim/demo.h"
+#include "tests/ui/layout_audit.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/common/theme.h"
+
+#include <gmock/gmock.h>
+#include <QAction>
+#include <QComboBox>
+#include <QDialog>
+#include <QDir>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QSpinBox>
+#include <QTabWidget>
+#include <QTest>
+#include <QTextBrowser>
+#include <QTreeWidget>
+
+namespace fsuscope::test {
+namespace {
+
+struct Look {
+    const char* language;
+    bool dark;
+    QSize size;
+
+    QString name() const { return language + QString(dark ? "Dark" : "Light"); }
+};
+
+void PrintTo(const Look& look, std::ostream* out) {
+    *out << look.name().toStdString();
+}
+
+/// Goes where a new user would, and holds every page and dialog on the way to the audit. With FSUSCOPE_PICTURES, as
+/// scripts/screenshots sets it, each is also saved into that folder.
+struct Tour : Window, testing::WithParamInterface<Look> {
+    const QString pictures = qEnvironmentVariable("FSUSCOPE_PICTURES");
+
+    Tour() {
+        settings.setValue("language", GetParam().language);
+        settings.setValue("theme", GetParam().dark ? "dark" : "");
+        openWindow();
+        window->resize(GetParam().size);
+    }
+
+    void look(const QString& name, QWidget* shown = nullptr) const {
+        letTimePass(pictures.isEmpty() ? 60 : 400);
+        if (!shown) shown = window.get();
+        QStringList flaws;
+        eventually([&] { return (flaws = flawsOf(shown)).isEmpty(); }, 1000);
+        if (shown->width() > GetParam().size.width() || shown->height() > GetParam().size.height())
+            flaws << "larger than the screen";
+        EXPECT_TRUE(flaws.isEmpty()) << (name + ": " + flaws.join('\n')).toStdString();
+        if (pictures.isEmpty()) return;
+        const QDir into(pictures + '/' + GetParam().name());
+        into.mkpath(".");
+        EXPECT_TRUE(shown->grab().save(into.filePath(name + ".png")));
+    }
+
+    void lookAtDialog(const QString& name, const char* answer = "cancel") const {
+        QWidget* dialog = nullptr;
+        await(name, [&] { return (dialog = widget(name + "/cancel")->window()); });
+        look("dialog-" + name, dialog);
+        click(name + '/' + answer);
+    }
+
+    void lookAtTabs(const QString& name) const {
+        auto* tabs = find<QTabWidget>(name);
+        for (int tab = 0; tab < tabs->count(); ++tab) {
+            tabs->setCurrentIndex(tab);
+            look(name + QString::number(tab));
+        }
+        tabs->setCurrentIndex(0);
+    }
+
+    void trigger(const char* action) const { window->findChild<QAction*>(action)->trigger(); }
+
+    void startDemo() const {
+        click("chooseDemo");
+        await("the demo", [&] {
+            return session().site().points().size() > 100 && !session().site().settings().thresholds.empty();
+        });
+    }
+
+    void awaitRows(const QString& name) const {
+        await(name, [&] { return widget(name)->findChild<QTableView*>()->model()->rowCount() > 0; });
+    }
+
+    void chooseMessage(const QString& name) const {
+        type("messages/search", name);
+        await(name, [&] { return widget("messages")->findChild<QTableView*>()->model()->index(0, 4).data() == name; });
+        clickCell("messages", 0, 4);
+    }
+
+    void openInTree(const QString& name) const {
+        auto* tree = find<QTreeWidget>("remoteTree");
+        const auto found = [&] {
+            return tree->findItems(name, Qt::MatchStartsWith | Qt::MatchCaseSensitive | Qt::MatchRecursive);
+        };
+        await(name, [&] { return !found().isEmpty(); });
+        tree->scrollToItem(found().first());
+        QTest::mouseClick(tree->viewport(), Qt::LeftButton, {},
+                          tree->visualItemRect(found().first()).topLeft() + QPoint(40, 8));
+    }
+};
+
+TEST_P(Tour, EveryPageBeforeAnythingIsConnected) {
+    for (const char* page : {"start", "live", "chart", "alarms", "configure", "accept", "files", "traffic", "door",
+                             "lines", "centres", "simulator", "connect"}) {
+        emit window->workspace().pageWanted(page);
+        look(QString("empty-") + page);
+    }
+    click("modeSc");
+    click("more");
+    look("empty-connect-sc");
+    goTo("traffic");
+    click("tapLine");
+    lookAtDialog("tap");
+    trigger("showManual");
+    lookAtDialog("manual");
+}
+
+TEST_P(Tour, CommissioningTheDemoSiteToAReport) {
+    startDemo();
+    goTo("connect");
+    look("connect");
+    click("changeAddress");
+    lookAtDialog("addressDialog");
+    click("diagnose");
+    awaitText("steps", "FSUID");
+    lookAtDialog("diagnosis");
+    goTo("live");
+    look("live");
+    type("points/search", "006202");
+    clickCell("points", row("points", {"006202.000"}), 1);
+    click("control");
+    lookAtDialog("controlDialog", "ok");
+    awaitText("review/status",
+              Tr::tr("To be sent to %1.").arg(session().site().siteName() + ' ' + session().site().unit().id));
+    click("review/unlock");
+    awaitText("confirm/heading", Tr::tr("the door controller"));
+    lookAtDialog("confirm");
+    lookAtDialog("review");
+    goTo("configure");
+    lookAtTabs("configureTabs");
+    find<QTabWidget>("configureTabs")->setCurrentIndex(3);
+    click("signalTable/add");
+    lookAtDialog("addItem");
+
+    goTo("accept");
+    find<QComboBox>("writeChecks")->setCurrentIndex(1);
+    click("runChecks");
+    lookAtDialog("confirmWriteChecks");
+    find<QComboBox>("writeChecks")->setCurrentIndex(0);
+    click("runChecks");
+    await("the checks", [&] { return !window->workspace().commissioning().progress(); });
+    awaitRows("checks");
+    clickCell("checks", 0, 1);
+    look("checks");
+    find<QTabWidget>("acceptTabs")->setCurrentIndex(1);
+    click("startWalk");
+
+    awaitRows("walk");
+    const PointKey water = window->workspace().commissioning().walk().items().at(0).key;
+    for (const auto& [value, state] : {std::pair(1.0, Tr::tr("Tripped")), {0.0, Tr::tr("Pass")}}) {
+        session().simulate([water, to = value](sim::Demo& demo) {
+            demo.unit->model().take({water, sim::Step::Act::Set, to});
+        });
+        row("walk", {state});
+    }
+    clickCell("walk", table("walk")->model()->rowCount() - 1, 1);
+    click("walkTest");
+    type("meter", "53.5");
+    lookAtDialog("reading");
+    click("walkNote");
+    lookAtDialog("note");
+    click("walkAdd");
+    lookAtDialog("addPoints");
+    look("walk");
+    find<QTabWidget>("acceptTabs")->setCurrentIndex(2);
+    look("compare");
+    find<QTabWidget>("acceptTabs")->setCurrentIndex(3);
+    awaitText("preview", session().site().unit().id);
+    look("report");
+    click("savePdf");
+    chooseFile(folder.filePath("验收.pdf"));
+    awaitText("banner.done/bannerText", "验收.pdf");
+    EXPECT_TRUE(readWholeFile(folder.filePath("验收.pdf"))->startsWith("%PDF"));
+    look("banner");
+    trigger("saveCopy");
+    lookAtDialog("saveCopy");
+}
+
+TEST_P(Tour, TheUnitsFilesAndItsChart) {
+    startDemo();
+    goTo("files");
+    click("connectFiles");
+    widget("mendFiles");
+    look("files-login");
+    click("mendFiles");
+    openInTree("Config");
+    openInTree("devices_");
+    awaitRows("fileDevices");
+    lookAtTabs("fileTabs");
+    click("renameFile");
+    lookAtDialog("rename");
+    click("deleteFiles");
+    lookAtDialog("delete");
+    openInTree("Measurement");
+    openInTree("PM_");
+    awaitRows("fileSamples");
+    look("files-measurements");
+    ASSERT_TRUE(writeWholeFile(folder.filePath("2.0.bin"), "firmware"));
+    click("upgrade");
+    chooseFile(folder.filePath("2.0.bin"));
+    lookAtDialog("upgradeDialog");
+    click("fillGaps");
+    lookAtDialog("gaps", "ok");
+    await("the hour before", [&] { return session().span().from < systemNow() - 3'400'000; });
+    look("files-transfers");
+    click("banner.done/bannerClose");
+    openInTree("Measurement");
+    openInTree("PIC");
+    await("a thumbnail", [&] { return find<QListWidget>("thumbnails")->count() > 0; });
+    look("files");
+    goTo("chart");
+    auto* range = find<QComboBox>("range");
+    range->setCurrentIndex(range->count() - 1);
+    emit range->activated(range->currentIndex());
+    look("chart");
+    goTo("alarms");
+    look("alarms");
+}
+
+TEST_P(Tour, DoorsLineMonitorsAndTheNextSc) {
+    startDemo();
+    goTo("door");
+    click("doorStatus/read");
+    awaitRows("doorStatus");
+    lookAtTabs("doorTabs");
+    click("permit");
+    lookAtDialog("permission");
+    click("openDoor");
+    lookAtDialog("confirmWrite");
+    goTo("lines");
+    awaitRows("monitorValues");
+    find<QTabWidget>("lineTabs")->setCurrentIndex(1);
+    if (!pictures.isEmpty()) widget("assembly/picture");
+    lookAtTabs("lineTabs");
+    goTo("centres");
+    await("the demo's address", [&] { return !find<QLineEdit>("scServer")->text().isEmpty(); });
+    click("scLogIn");
+    awaitRows("subscriptions");
+    lookAtTabs("centreTabs");
+    click("scChangePassword");
+    lookAtDialog("scPassword");
+    click("scSetPoint");
+    lookAtDialog("scControl");
+}
+
+TEST_P(Tour, DiagnosingACapture) {
+    click("chooseDemoCapture");
+    awaitRows("messages");
+    find<QTabWidget>("findingTabs")->setCurrentIndex(1);
+    awaitText("sessionFindings", "CRC");
+    emit find<QTextBrowser>("sessionFindings")->anchorClicked(QUrl("finding:line.crc"));
+    await("one frame", [&] { return table("messages")->model()->rowCount() == 1; });
+    clickCell("messages", 0, 4);
+    find<QTabWidget>("findingTabs")->setCurrentIndex(0);
+    awaitText("findings", "CRC");
+    look("finding");
+    find<QComboBox>("messages/shownMessages")->setCurrentIndex(0);
+    find<QComboBox>("messages/typeFilter")->setCurrentText(Tr::tr("Image data"));
+    await("a piece", [&] { return table("messages")->model()->index(0, 4).data() == Tr::tr("Image data"); });
+    clickCell("messages", 0, 4);
+    widget("assembly/picture");
+    look("traffic");
+    click("readAs");
+    lookAtDialog("reading");
+    emit window->workspace().pasteWanted("~10018049A006F1ED01FC31");
+    awaitRows("pastedMessages");
+    look("paste");
+}
+
+TEST_P(Tour, TeachingLoginAndAnAlarm) {
+    startDemo();
+    goTo("simulator");
+    clickCell("simPoints", row("simPoints", {session().site().pointName({"170100000000101", "017302", "000"})}), 1);
+    type("simValue", "97");
+    click("simSet");
+
+    await("its alarm", [&] {
+        return std::ranges::any_of(session().site().episodes(),
+                                   [](const Episode& e) { return e.event().key.signal == "017013" && e.cameToUs(); });
+    });
+    look("simulator");
+    goTo("traffic");
+    chooseMessage("SEND_ALARM");
+    find<QTabWidget>("content")->setCurrentIndex(1);
+    awaitText("xml", "<AlarmFlag>BEGIN<");
+    look("alarm-message");
+    chooseMessage("LOGIN");
+    click("sequence");
+    find<QTabWidget>("content")->setCurrentIndex(2);
+    awaitText("explanation", "HMAC");
+    look("lesson");
+    trigger("replay");
+    lookAtDialog("handBack", "ok");
+    click("replayStep");
+    awaitText("replayPlace", "1 /");
+    look("replay");
+}
+
+// The smaller is what 1920 × 1080 at 150 % leaves above the task bar.
+INSTANTIATE_TEST_SUITE_P(Window, Tour,
+                         testing::Values(Look{"en", false, {1366, 768}}, Look{"zh", false, {1366, 768}},
+                                         Look{"en", true, {1280, 660}}, Look{"zh", true, {1280, 660}}),
+                         [](const auto& each) { return each.param.name().toStdString(); });
+
+}  // namespace
+
+}  // namespace fsuscope::test

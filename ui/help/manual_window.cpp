@@ -1,0 +1,106 @@
+#include "ui/help/manual_window.h"
+
+#include "core/base/language.h"
+#include "core/base/tr.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
+#include "ui/help/manual_view.h"
+
+#include <QListWidget>
+
+#include <QShortcut>
+
+namespace fsuscope::ui {
+namespace {
+
+QUrl addressOf(const QString& page) {
+    return QString("qrc:/docs/manual/%1/%2.md").arg(currentLanguage() == Language::Chinese ? "zh" : "en", page);
+}
+
+QListWidget* makeContents(ManualView* view) {
+    auto* list = new QListWidget;
+    list->setObjectName("manualPages");
+    list->setFixedWidth(zoomed(180));
+    for (const auto& [page, title] : {std::pair("commissioning", Tr::tr("Commissioning a site")),
+                                      {"diagnosing", Tr::tr("Diagnosing a unit")},
+                                      {"teaching", Tr::tr("Teaching a class")},
+                                      {"keys", Tr::tr("Keys")},
+                                      {"checks", Tr::tr("Checks")},
+                                      {"findings", Tr::tr("Findings")},
+                                      {"commands", Tr::tr("Commands")},
+                                      {"licences", Tr::tr("Licences")}}) {
+        auto* item = new QListWidgetItem(title, list);
+        item->setData(Qt::UserRole, addressOf(page));
+        item->setSizeHint({0, zoomed(32)});
+    }
+    QObject::connect(list, &QListWidget::currentItemChanged, view, [view](const QListWidgetItem* item) {
+        if (item) view->setSource(item->data(Qt::UserRole).toUrl());
+    });
+    QObject::connect(view, &QTextBrowser::sourceChanged, list, [list](const QUrl& address) {
+        const QSignalBlocker quiet(list);
+        list->setCurrentIndex(list->model()
+                                  ->match(list->model()->index(0, 0), Qt::UserRole,
+                                          address.adjusted(QUrl::RemoveFragment), 1, Qt::MatchExactly)
+                                  .value(0));
+    });
+    return list;
+}
+
+QLineEdit* makeFinder(ManualView* view, QLabel* verdict) {
+    QLineEdit* box = makeSearchBox("search", Tr::tr("Find on this page"));
+    box->setFixedWidth(zoomed(240));
+    const auto findNext = [view, box, verdict] {
+        const bool further = view->find(box->text());
+        if (!further) view->moveCursor(QTextCursor::Start);
+        verdict->setVisible(!further && !box->text().isEmpty() && !view->find(box->text()));
+    };
+    QObject::connect(box, &QLineEdit::returnPressed, view, findNext);
+    QObject::connect(box, &QLineEdit::textChanged, view, [view, findNext] {
+        view->moveCursor(QTextCursor::Start);
+        findNext();
+    });
+    verdict->hide();
+    return box;
+}
+
+QDialog* makeManual(QWidget* window) {
+    auto* dialog = new ActionDialog(window, "manual", Tr::tr("Manual"), {});
+    dialog->findChild<QWidget*>("heading")->hide();
+    dialog->setWindowFlag(Qt::WindowMaximizeButtonHint);
+    auto* view = new ManualView;
+    dialog->body()->addLayout(makeRow({makeContents(view), view}));
+
+    QPushButton* back = makeButton(Tr::tr("Back"), "back", view, [view] { view->backward(); });
+    back->setEnabled(false);
+    QObject::connect(view, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
+    QLabel* verdict = makeLabel(Tr::tr("Nothing matches the search."), Look::Muted, "notFound");
+    QLineEdit* finder = makeFinder(view, verdict);
+    dialog->buttons()->insertLayout(0, makeRow({back, finder, verdict}));
+    new QShortcut(QKeySequence::Find, dialog, finder, [finder] { finder->setFocus(Qt::ShortcutFocusReason); });
+    dialog->resize(QSize(zoomed(1060), zoomed(680)).boundedTo(window->size() * 0.92));
+    view->setFocus();
+    return dialog;
+}
+
+}  // namespace
+
+void showManual(QWidget* window, const QString& page) {
+    auto* dialog = window->findChild<QDialog*>("manual");
+    if (!dialog || !dialog->isVisible()) {
+        delete dialog;
+        dialog = makeManual(window);
+    }
+    dialog->show();
+    dialog->findChild<QTextBrowser*>()->setSource(addressOf(page));
+    dialog->raise();
+    dialog->activateWindow();
+}
+
+QString guideFor(const QString& windowPage) {
+    if (windowPage == u"simulator") return "teaching";
+    return QStringList{"files", "traffic", "door", "lines", "centres"}.contains(windowPage) ? "diagnosing"
+                                                                                            : "commissioning";
+}
+
+}  // namespace fsuscope::ui
