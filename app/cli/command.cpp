@@ -45,17 +45,39 @@ void add(CLI::App& command, const Option& option) {
             return true;
         },
         help);
-    added->type_name(option.choices.isEmpty() ? option.valueName : option.choices.join('|').toStdString());
+    added->type_name(option.valueText().toStdString());
     added->required(option.required)->group(group);
     if (std::holds_alternative<QStringList*>(option.target)) added->take_all()->allow_extra_args(option.name[0] != '-');
 }
 
+/// CLI11 has its sentences in English only.
+QString explain(const CLI::ParseError& error) {
+    const QString english = QString::fromUtf8(error.what());
+    const QString name = english.section(' ', 0, 0).section(':', 0, 0);
+    if (dynamic_cast<const CLI::RequiredError*>(&error)) return Tr::tr("%1 is required").arg(name);
+    if (dynamic_cast<const CLI::ExtrasError*>(&error))
+        return Tr::tr("This was not expected: %1").arg(english.section(": ", 1));
+    if (dynamic_cast<const CLI::ConversionError*>(&error))
+        return Tr::tr("%1 takes no value").arg(english.section(' ', 3, 3));
+    if (dynamic_cast<const CLI::ArgumentMismatch*>(&error))
+        return (english.contains("At Most") ? Tr::tr("%1 may be given only once") : Tr::tr("%1 needs a value"))
+            .arg(name);
+    return english;
+}
+
 }  // namespace
 
+QString programSummary() {
+    return Tr::tr("FSU Scope: a mini-SC for one FSU. The password comes from FSUSCOPE_PASSWORD or a prompt.");
+}
+
+std::vector<Option> commonOptions(bool* json, QString* language) {
+    return {{"--json", json, "", Tr::tr("Print one JSON object a line")},
+            {"--lang", language, "", Tr::tr("The language; by default, the system's"), false, {"en", "zh"}}};
+}
+
 int runCommandLine(const std::vector<Command>& commands, const QStringList& arguments) {
-    CLI::App app(Tr::tr("FSU Scope: a mini-SC for one FSU. The password comes from FSUSCOPE_PASSWORD or a prompt.")
-                     .toStdString(),
-                 "fsuscope-cli");
+    CLI::App app(programSummary().toStdString(), "fsuscope-cli");
     const std::string options = Tr::tr("Options").toStdString();
     app.set_help_flag("-h,--help", Tr::tr("Show this help").toStdString())->group(options);
     app.set_version_flag("--version", "FSU Scope " FSUSCOPE_VERSION, Tr::tr("Show the version").toStdString())
@@ -65,13 +87,13 @@ int runCommandLine(const std::vector<Command>& commands, const QStringList& argu
     formatter->column_width(34);
     formatter->label("Usage", Tr::tr("Usage").toStdString());
     formatter->label("Positionals", Tr::tr("Arguments").toStdString());
+    formatter->label("OPTIONS", options);
+    formatter->label("SUBCOMMAND", Tr::tr("COMMAND").toStdString());
     formatter->label("REQUIRED", Tr::tr("(required)").toStdString());
 
     bool json = false;
     QString language;  // main() has acted on it already.
-    const std::vector<Option> common{
-        {"--json", &json, "", Tr::tr("Print one JSON object a line")},
-        {"--lang", &language, "", Tr::tr("The language; by default, the system's"), false, {"en", "zh"}}};
+    const std::vector<Option> common = commonOptions(&json, &language);
     for (const Option& option : common) add(app, option);
     for (const Command& command : commands) {
         CLI::App& sub =
@@ -86,7 +108,7 @@ int runCommandLine(const std::vector<Command>& commands, const QStringList& argu
     } catch (const CLI::Success& shown) {
         return app.exit(shown);
     } catch (const CLI::ParseError& error) {
-        Output::say(Tr::tr("%1. See --help.").arg(QString::fromUtf8(error.what())));
+        Output::say(Tr::tr("%1. See --help.").arg(explain(error)));
         return BadUsage;
     }
     for (const Command& command : commands) {

@@ -21,6 +21,8 @@ struct Option {
     QStringList choices{};
     double lowest = 0;
     double highest = 1e9;
+
+    QString valueText() const { return choices.isEmpty() ? valueName : choices.join('|'); }
 };
 
 /// A command as data. Only the parser includes CLI11, which is slow to compile.
@@ -62,6 +64,12 @@ Command walkCommand();
 Command compareCommand();
 Command diagnoseCommand();
 std::vector<Command> lessonCommands();
+/// It describes `all`, which must outlive it.
+Command referenceCommand(const std::vector<Command>& all);
+
+/// What every command takes.
+std::vector<Option> commonOptions(bool* json, QString* language);
+QString programSummary();
 
 /// Parses the arguments and runs the command that they name.
 int runCommandLine(const std::vector<Command>& commands, const QStringList& arguments);

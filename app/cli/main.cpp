@@ -50,5 +50,6 @@ int main(int argc, char** argv) {
     for (const auto more : {scDatabaseCommands, lessonCommands, serialCommands, instrumentSimulatorCommands,
                             fileTaskCommands, administrationCommands})
         std::ranges::move(more(), std::back_inserter(commands));
+    commands.push_back(referenceCommand(commands));
     return runCommandLine(commands, arguments);
 }

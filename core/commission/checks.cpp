@@ -22,17 +22,22 @@ qint64 lastReplyTo(const Evidence& e, binterface::Operation operation) {
     return last;
 }
 
+std::vector<CheckKind> allChecks() {
+    std::vector<CheckKind> all;
+    for (const auto part :
+         {interfaceChecks, unitChecks, pointChecks, thresholdChecks, alarmChecks, fileChecks, writeChecks})
+        std::ranges::copy(part(), std::back_inserter(all));
+    return all;
+}
+
 Checks runChecks(const Evidence& evidence) {
     Checks checks;
-    for (const auto part :
-         {interfaceChecks, unitChecks, pointChecks, thresholdChecks, alarmChecks, fileChecks, writeChecks}) {
-        for (const CheckKind& kind : part()) {
-            Judgement judgement = kind.judge(evidence);
-            judgement.text = singleLine(judgement.text);
-            const bool wrong = judgement.verdict == Verdict::Warn || judgement.verdict == Verdict::Fail;
-            checks.push_back({std::move(judgement), kind.id, Tr::tr(kind.title), Tr::tr(kind.basis),
-                              wrong ? Tr::tr(kind.advice) : QString()});
-        }
+    for (const CheckKind& kind : allChecks()) {
+        Judgement judgement = kind.judge(evidence);
+        judgement.text = singleLine(judgement.text);
+        const bool wrong = judgement.verdict == Verdict::Warn || judgement.verdict == Verdict::Fail;
+        checks.push_back({std::move(judgement), kind.id, Tr::tr(kind.title), Tr::tr(kind.basis),
+                          wrong ? Tr::tr(kind.advice) : QString()});
     }
     return checks;
 }

@@ -1,4 +1,5 @@
 import re
+import subprocess
 import unittest
 from xml.etree import ElementTree
 
@@ -25,3 +26,12 @@ class Catalogue(unittest.TestCase):
         for message in messages:
             english, chinese = (set(re.findall(r"%\d", message.findtext(tag))) for tag in ("source", "translation"))
             self.assertEqual(english, chinese, message.findtext("source"))
+
+    def test_no_string_is_unfinished_or_missing(self):
+        run = subprocess.run([ROOT / "scripts/translations", "--check"], capture_output=True, text=True)
+        self.assertEqual(run.returncode, 0, run.stdout + run.stderr)
+
+    def test_no_sentence_is_passed_off_as_chinese(self):
+        for message in ElementTree.parse(ROOT / "translations/fsuscope_zh_CN.ts").iter("message"):
+            if re.search(r"[a-z] [a-z]+ [a-z]", message.findtext("source")):
+                self.assertRegex(message.findtext("translation"), "[一-龥]", message.findtext("source"))

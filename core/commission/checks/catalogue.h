@@ -23,6 +23,8 @@ std::span<const CheckKind> thresholdChecks();
 std::span<const CheckKind> alarmChecks();
 std::span<const CheckKind> fileChecks();
 std::span<const CheckKind> writeChecks();
+/// All of those, in the order of a report.
+std::vector<CheckKind> allChecks();
 
 inline Judgement skipped(QString reason) {
     return {Verdict::Skipped, std::move(reason)};
