@@ -5,3 +5,16 @@ target_precompile_headers(fsuscope-cli REUSE_FROM fsuscope_pch)
 
 add_executable(fsuscope WIN32 gui/main.cpp)
 target_link_libraries(fsuscope PRIVATE fsuscope_ui)
+
+configure_file(../installer/windows/fsuscope.rc.in fsuscope.rc @ONLY)
+if(WIN32)
+    foreach(program fsuscope fsuscope-cli)
+        target_sources(${program} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/fsuscope.rc)
+    endforeach()
+else()
+    foreach(language en zh)
+        set(folder ${PROJECT_BINARY_DIR}/man/${language})
+        add_custom_command(TARGET fsuscope-cli POST_BUILD COMMAND ${CMAKE_COMMAND} -E make_directory ${folder}
+            COMMAND fsuscope-cli reference man --lang ${language} > ${folder}/fsuscope-cli.1)
+    endforeach()
+endif()

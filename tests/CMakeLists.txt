@@ -1,7 +1,7 @@
 find_package(GTest REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Charts Test)
+find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(ZLIB REQUIRED)
-find_program(FSUSCOPE_PYTHON python3 HINTS /usr/bin REQUIRED)
+
 include(GoogleTest)
 
 fsuscope_sources(support_sources support)
@@ -33,6 +33,13 @@ fsuscope_test_program(core_tests core fsuscope_fuzz_targets)
 fsuscope_test_program(ui_tests ui fsuscope_ui Qt6::Test)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
 gtest_discover_tests(ui_tests DISCOVERY_MODE PRE_TEST)
+
+# The rest needs /proc, pseudo-terminals and Debian's servers.
+if(WIN32)
+    return()
+endif()
+find_package(Qt6 REQUIRED COMPONENTS Charts)
+find_program(FSUSCOPE_PYTHON python3 HINTS /usr/bin REQUIRED)
 
 # They are written as tests, which check what they measure, but only scripts/bench runs them.
 fsuscope_test_program(benchmarks bench fsuscope_ui Qt6::Test Qt6::Charts)

@@ -4,10 +4,12 @@
 #include <QDir>
 #include <QStandardPaths>
 
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
+#include <filesystem>
 #include <iostream>
 #include <string>
 
@@ -18,6 +20,7 @@
 #else
 #include <termios.h>
 #include <unistd.h>
+#include <QCoreApplication>
 #endif
 
 namespace fsuscope::platform {
@@ -30,6 +33,20 @@ std::filesystem::path nativePath(const QString& path) {
     return path.toStdWString();
 #else
     return QFile::encodeName(path).toStdString();
+#endif
+}
+
+QString readTerminalLine() {
+#ifdef Q_OS_WIN
+    // Read as bytes, Chinese arrives in the console's code page, or under UTF-8 as zeros.
+    std::array<wchar_t, 1024> line{};
+    DWORD size = 0;
+    ReadConsoleW(GetStdHandle(STD_INPUT_HANDLE), line.data(), line.size(), &size, nullptr);
+    return QString::fromWCharArray(line.data(), size).section('\r', 0, 0);
+#else
+    std::string line;
+    std::getline(std::cin, line);
+    return QString::fromStdString(line);
 #endif
 }
 
@@ -53,6 +70,8 @@ bool setEcho(bool on) {
 QString dataFolder() {
     const QString chosen = qEnvironmentVariable("FSUSCOPE_DATA_DIR");
     if (!chosen.isEmpty()) return QDir(chosen).absolutePath();
+    const QDir beside(QCoreApplication::applicationDirPath());
+    if (beside.exists("portable.txt")) return beside.filePath("data");
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/fsuscope";
 }
 
@@ -60,8 +79,16 @@ void prepareProcess() {
     // A thread that Qt has waited for may still be freeing its part of OpenSSL's state while the process exits.
     OPENSSL_init_crypto(OPENSSL_INIT_NO_ATEXIT, nullptr);
 #ifdef Q_OS_WIN
-    SetConsoleOutputCP(CP_UTF8);
-    SetConsoleCP(CP_UTF8);
+    // The console outlives us, and the next program expects its own code page, which in China is GBK.
+    static const UINT before = GetConsoleOutputCP();
+    if (SetConsoleOutputCP(CP_UTF8)) {
+        std::atexit([] {
+            std::fflush(nullptr);
+            SetConsoleOutputCP(before);
+        });
+    }
+    // Or each CRLF of a table on standard output would gain a second CR.
+    if (const int out = _fileno(stdout); out >= 0) _setmode(out, _O_BINARY);
 #else
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
@@ -69,7 +96,17 @@ void prepareProcess() {
 }
 
 void catchInterrupts() {
+#ifdef Q_OS_WIN
+    // There signal() holds for one Ctrl+C only, and a second would end a write check before it has restored.
+    SetConsoleCtrlHandler(
+        [](DWORD event) -> BOOL {
+            interruptSeen = true;
+            return event == CTRL_C_EVENT || event == CTRL_BREAK_EVENT;
+        },
+        TRUE);
+#else
     for (const int number : {SIGINT, SIGTERM}) std::signal(number, [](int) { interruptSeen = true; });
+#endif
 }
 
 bool interrupted() {
@@ -79,11 +116,10 @@ bool interrupted() {
 std::optional<QString> askSecret(const QString& prompt) {
     if (!setEcho(false)) return std::nullopt;
     std::fputs(prompt.toUtf8().constData(), stderr);
-    std::string line;
-    std::getline(std::cin, line);
+    const QString line = readTerminalLine();
     setEcho(true);
     std::fputs("\n", stderr);
-    return QString::fromStdString(line);
+    return line;
 }
 
 Result<QByteArray> readStandardInput(qsizetype most) {
@@ -112,7 +148,7 @@ bool sameFile(const QString& a, const QString& b) {
 
 void needNoDisplay() {
     // Windows always has one, and its offscreen plugin finds no fonts.
-#ifndef _WIN32
+#ifndef Q_OS_WIN
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QString>
-#include <filesystem>
+
 #include <optional>
 
 #include "core/base/result.h"
@@ -9,10 +9,12 @@
 /// Every call that differs between operating systems.
 namespace fsuscope::platform {
 
-/// Where profiles, pins, our certificate and sessions live: FSUSCOPE_DATA_DIR, or the user's application data folder.
+/// Where profiles, pins, our certificate and sessions live: FSUSCOPE_DATA_DIR; else `data` beside the program, where
+/// portable.txt lies there; else the user's application data folder.
 QString dataFolder();
 
-/// Makes the console take UTF-8, and turns a closed pipe or a file size limit into an error instead of a signal.
+/// Makes the console take UTF-8 until the program ends, and turns a closed pipe or a file size limit into an error
+/// instead of a signal.
 void prepareProcess();
 
 /// Lets a QGuiApplication that opens no window run without a display.

@@ -16,10 +16,16 @@ TEST_PACKAGES=(
     openssh-client openssh-sftp-server libwrap0 dropbear-bin libnss-wrapper python3-pyftpdlib
     wireshark-common xxd bsdextrautils socat poppler-utils
     mariadb-server-core mariadb-client-core odbc-postgresql libicu72 libllvm14 libxslt1.1
-    qt6-charts-dev libqt6opengl6-dev
+    qt6-charts-dev libqt6opengl6-dev desktop-file-utils shared-mime-info groff-base libglib2.0-bin
 )
 # shellcheck disable=SC2034  # The scripts that read this file use them.
-BENCH_PACKAGES=(tshark time) SANITIZER_PACKAGES=(clang-16 libclang-rt-16-dev lld-16 llvm-16)
+{
+    BENCH_PACKAGES=(tshark time)
+    SANITIZER_PACKAGES=(clang-16 libclang-rt-16-dev lld-16 llvm-16)
+    DEB_PACKAGES=(dpkg-dev lintian)
+    WINDOWS_PACKAGES=(g++-mingw-w64-x86-64-posix nsis zip unzip)
+    PICTURE_PACKAGES=(pngquant)
+}
 
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then

@@ -10,6 +10,8 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+from compile_commands import own_entries
+
 ROOT = Path(__file__).resolve().parents[2]
 TIDY = "clang-tidy-16"
 
@@ -44,11 +46,8 @@ def check(entry: dict[str, str], database: Path, passed: Path) -> bool:
 
 
 def main(build: Path) -> int:
-    entries = [entry for entry in json.loads((build / "compile_commands.json").read_text())
-               if not Path(entry["file"]).is_relative_to(build)]
-    for entry in entries:
-        # Clang cannot read GCC's precompiled headers. Without them, a missing #include shows too.
-        entry["command"] = re.sub(r" -Winvalid-pch| -include \S+cmake_pch\S+", "", entry["command"])
+    # Without the precompiled headers, a missing #include shows too.
+    entries = own_entries(build)
     database = build / "tidy"
     database.mkdir(exist_ok=True)
     (database / "compile_commands.json").write_text(json.dumps(entries))

@@ -1,0 +1,45 @@
+"""What cmake --install lays down, read by the desktop's own tools."""
+
+import shutil
+import subprocess
+from pathlib import Path
+
+from support.harness import CLI, ROOT, CliTest
+
+
+class Installed(CliTest):
+    def tool(self, *command, **environment):
+        run = subprocess.run(command, env=self.env | environment, capture_output=True, text=True)
+        self.assertEqual(run.returncode, 0, run.stdout + run.stderr)
+        return run
+
+    def setUp(self):
+        super().setUp()
+        self.prefix = self.folder / "安装 目录"
+        self.tool("cmake", "--install", Path(CLI).parents[1], "--prefix", self.prefix)
+        self.share = self.prefix / "share"
+
+    def test_the_desktop_entry_its_icon_and_the_sessions_type(self):
+        self.assertEqual(self.tool("desktop-file-validate", self.share / "applications/fsuscope.desktop").stdout, "")
+        self.assertTrue((self.share / "icons/hicolor/scalable/apps/fsuscope.svg").exists())
+        self.tool("update-mime-database", self.share / "mime")
+        # Also one that has lost its ending in the mail.
+        for name in "a.fsus", "attachment":
+            session = shutil.copy(ROOT / "tests/fixtures/session-1.fsus", self.folder / name)
+            told = self.tool("gio", "info", "-a", "standard::content-type", session, XDG_DATA_DIRS=str(self.share))
+            self.assertIn("application/x-fsuscope-session", told.stdout)
+
+    def test_the_man_pages_are_typeset_without_warnings(self):
+        pages = sorted(self.share.glob("man/**/*.1"))
+        self.assertEqual(len(pages), 4)
+        for page in pages:
+            run = self.tool("groff", "-Kutf8", "-Tutf8", "-man", "-ww", "-Wbreak", "-P-cbou", page)
+            self.assertEqual(run.stderr, "", page)
+            self.assertIn("--dialect", run.stdout)
+
+    def test_a_portable_copy_keeps_its_data_beside_it(self):
+        shutil.copy(ROOT / "installer/windows/portable.txt", self.prefix / "bin")
+        (table := self.folder / "names.csv").write_text("ID,Name\n017301,Air\n")
+        del self.env["FSUSCOPE_DATA_DIR"]
+        self.tool(self.prefix / "bin/fsuscope-cli", "import-dictionary", table, XDG_DATA_HOME=str(self.folder))
+        self.assertIn("Air", (self.prefix / "bin/data/dictionary.json").read_text())
