@@ -337,7 +337,7 @@
     </message>
     <message>
         <source>One firmware uses 2 for illegal access, 3 bad token, 4 no data, 5 not configured and 6 not logged in.</source>
-        <translation>有一种固件用 2 表示非法访问，3 表示 token 错误，4 表示无数据，5 表示未配置，6 表示未注册。</translation>
+        <translation>有一种固件用 2 表示非法访问，3 表示 Token 错误，4 表示无数据，5 表示未配置，6 表示未注册。</translation>
     </message>
     <message>
         <source>Result 4 means &quot;not logged in&quot;, but one firmware sends it for &quot;no data&quot;.</source>
@@ -437,7 +437,7 @@
     </message>
     <message>
         <source>%1 was refused: it has no token.</source>
-        <translation>已拒绝 %1：没有 token。</translation>
+        <translation>已拒绝 %1：没有 Token。</translation>
     </message>
     <message>
         <source>Turn on authentication in the unit, or accept any credentials.</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
         <source>%1 was refused: its token was not made with our password.</source>
-        <translation>已拒绝 %1：其 token 不是用我方密码生成的。</translation>
+        <translation>已拒绝 %1：其 Token 不是用我方密码生成的。</translation>
     </message>
     <message>
         <source>Check the password, and that nothing on the way changes the body.</source>
@@ -453,7 +453,7 @@
     </message>
     <message>
         <source>The token is computed over the MD5 as hex text, not as bytes.</source>
-        <translation>token 是对 MD5 的十六进制文本而非字节计算的。</translation>
+        <translation>Token 是对 MD5 的十六进制文本而非字节计算的。</translation>
     </message>
     <message>
         <source>We sign in the same form.</source>
@@ -461,19 +461,19 @@
     </message>
     <message>
         <source>The token&apos;s appid is &quot;%1&quot;, which is neither the user name nor the FSUID.</source>
-        <translation>token 的 appid 为“%1”，既不是用户名，也不是 FSUID。</translation>
+        <translation>Token 的 appid 为“%1”，既不是用户名，也不是 FSUID。</translation>
     </message>
     <message>
         <source>The reply has no token.</source>
-        <translation>应答没有 token。</translation>
+        <translation>应答没有 Token。</translation>
     </message>
     <message>
         <source>The reply&apos;s token was not made with our password.</source>
-        <translation>应答的 token 不是用我方密码生成的。</translation>
+        <translation>应答的 Token 不是用我方密码生成的。</translation>
     </message>
     <message>
         <source>We do not have the unit&apos;s password, so there is no key to sign with. Our requests go unsigned.</source>
-        <translation>我方没有该 FSU 的密码，也就没有签名密钥，请求将不带 token。</translation>
+        <translation>我方没有该 FSU 的密码，也就没有签名密钥，请求将不带 Token。</translation>
     </message>
     <message>
         <source>The unit may refuse them. Type its password to sign them.</source>
@@ -1066,7 +1066,7 @@
     </message>
     <message>
         <source>This edition is not spoken with that envelope and token.</source>
-        <translation>此协议版本不能搭配这种封装和 token。</translation>
+        <translation>此协议版本不能搭配这种封装和 Token。</translation>
     </message>
     <message>
         <source>The poll interval must be between 0.05 and 86400 seconds.</source>
@@ -1778,7 +1778,7 @@
     </message>
     <message>
         <source>The copy is one file, fit to e-mail: passwords and tokens are masked. It keeps the configuration, and the alarms that stood in this time.</source>
-        <translation>副本是单个文件，密码和 token 均已遮盖，可直接用邮件发送。其中保留配置，以及这段时间内存在的告警。</translation>
+        <translation>副本是单个文件，密码和 Token 均已遮盖，可直接用邮件发送。其中保留配置，以及这段时间内存在的告警。</translation>
     </message>
     <message>
         <source>Type the password that the unit logs in with, or accept any credentials.</source>
@@ -2334,7 +2334,7 @@
     </message>
     <message>
         <source>What the token is computed over</source>
-        <translation>token 的计算对象</translation>
+        <translation>Token 的计算对象</translation>
     </message>
     <message>
         <source>The unit&apos;s address</source>
@@ -4390,7 +4390,7 @@
     </message>
     <message>
         <source>The XML was read, and its length put right. Its token cannot be checked.</source>
-        <translation>XML 已解析，长度已更正。其 token 无法校验。</translation>
+        <translation>XML 已解析，长度已更正。其 Token 无法校验。</translation>
     </message>
     <message>
         <source>The capture is cut short, at packet %1.</source>
@@ -4478,7 +4478,7 @@
     </message>
     <message>
         <source>The token of %1 was not made with the password given.</source>
-        <translation>%1 的 token 不是用所给密码生成的。</translation>
+        <translation>%1 的 Token 不是用所给密码生成的。</translation>
     </message>
     <message>
         <source>The frame ends after %1 of its %2 bytes.</source>
@@ -6286,7 +6286,7 @@
     </message>
     <message>
         <source>To check its LOGIN and tokens</source>
-        <translation>用于校验其 LOGIN 和 token</translation>
+        <translation>用于校验其 LOGIN 和 Token</translation>
     </message>
     <message>
         <source>Line monitors&apos; time</source>
@@ -8846,11 +8846,11 @@
     </message>
     <message>
         <source>It takes a token over the 16 bytes of the body&apos;s MD5.</source>
-        <translation>它的 Token 基于正文 MD5 的 16 个字节。</translation>
+        <translation>它的 Token 基于消息体 MD5 的 16 个字节。</translation>
     </message>
     <message>
         <source>It takes a token over the 32 hex digits of the body&apos;s MD5.</source>
-        <translation>它的 Token 基于正文 MD5 的 32 位十六进制文本。</translation>
+        <translation>它的 Token 基于消息体 MD5 的 32 位十六进制文本。</translation>
     </message>
     <message>
         <source>The handshake worked, with the pinned certificate.</source>
@@ -9314,15 +9314,15 @@
     </message>
     <message>
         <source>Take the MD5 of the HTTP body. The token is the HMAC-SHA256 of that, with the password as its key.</source>
-        <translation>先计算 HTTP 正文的 MD5，再以密码为密钥对它做 HMAC-SHA256，即得 Token。</translation>
+        <translation>先计算 HTTP 消息体的 MD5，再以密码为密钥对它做 HMAC-SHA256，即得 Token。</translation>
     </message>
     <message>
         <source>This body holds a secret, which is masked, so it cannot be hashed again. Choose another message.</source>
-        <translation>此正文含有已遮蔽的机密，无法重新计算。请选择其他报文。</translation>
+        <translation>此消息体含有已遮盖的密码，无法重新计算。请选择其他报文。</translation>
     </message>
     <message>
         <source>Body: %1 bytes</source>
-        <translation>正文：%1 字节</translation>
+        <translation>消息体：%1 字节</translation>
     </message>
     <message>
         <source>The rest needs the password, which sessions do not keep.</source>
@@ -9350,7 +9350,7 @@
     </message>
     <message>
         <source>This frame holds a secret. Its checksums are masked with it.</source>
-        <translation>此帧含有机密，校验和已一并遮蔽。</translation>
+        <translation>此帧含有密码，校验和已一并遮盖。</translation>
     </message>
     <message>
         <source>Wrong password</source>
@@ -10590,7 +10590,7 @@
     </message>
     <message>
         <source>Masked, with the password</source>
-        <translation>已随密码一并遮蔽</translation>
+        <translation>已随密码一并遮盖</translation>
     </message>
     <message>
         <source>%1 as a float, %2 as an integer</source>

@@ -18,9 +18,9 @@ QString markdownRow(QStringList cells) {
     return "| `" + code + "` | " + cells.join(" | ") + " |";
 }
 
-// The empty glyph keeps a leading dot from being taken for a request.
+// The empty glyph keeps a leading dot from being taken for a request. A list of choices may break at its bars.
 QString roff(QString text) {
-    return "\\&" + text.replace('\\', "\\e").replace('-', "\\-").replace('\'', "\\(aq");
+    return "\\&" + text.replace('\\', "\\e").replace('|', "|\\:").replace('-', "\\-").replace('\'', "\\(aq");
 }
 
 }  // namespace

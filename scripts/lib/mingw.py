@@ -11,7 +11,16 @@ from pathlib import Path
 from compile_commands import own_entries
 
 # Debian's headers come after MinGW's own, so that the C library is that of Windows.
-COMPILER = ["x86_64-w64-mingw32-g++-posix", "-std=c++20", "-Wall", "-Wextra", "-Werror", "-DUNICODE", "-D_UNICODE"]
+COMPILER = [
+    "x86_64-w64-mingw32-g++-posix",
+    "-std=c++20",
+    "-Wall",
+    "-Wextra",
+    "-Werror",
+    "-Winvalid-pch",
+    "-DUNICODE",
+    "-D_UNICODE",
+]
 LIBRARIES = ["-idirafter", "/usr/include", "-idirafter", f"/usr/include/{sysconfig.get_config_var('MULTIARCH')}"]
 # The benchmarks read /proc, and are not built there.
 LEFT_OUT = "/tests/bench/"
@@ -35,7 +44,10 @@ def precompile(flags: list[str], headers: list[str], file: Path) -> Path:
 def main(build: Path, work: Path, parts: list[str]) -> int:
     entries = [entry for entry in own_entries(build) if LEFT_OUT not in entry["file"]]
     window = next(search_flags(entry["command"]) for entry in entries if entry["file"].endswith("/main_window.cpp"))
-    folders = [flag for flag in window if not flag.startswith("-D")]
+    # libstdc++ would find glibc's, after which Boost takes Windows for Linux.
+    (work / "sys").mkdir()
+    (work / "sys/single_threaded.h").write_text("extern char __libc_single_threaded;\n")
+    folders = [f"-I{work}", "-DNDEBUG", "-DQT_NO_DEBUG", *(flag for flag in window if not flag.startswith("-D"))]
     common = [
         "QCoreApplication",
         "QDateTime",
@@ -52,7 +64,7 @@ def main(build: Path, work: Path, parts: list[str]) -> int:
 
     def check(entry: dict[str, str]) -> bool:
         header = widgets if "-DQT_WIDGETS_LIB" in entry["command"] else core
-        flags = [*search_flags(entry["command"]), *LIBRARIES, "-include", str(header)]
+        flags = [f"-I{work}", *search_flags(entry["command"]), *LIBRARIES, "-include", str(header)]
         run = subprocess.run([*COMPILER, *flags, "-fsyntax-only", entry["file"]], capture_output=True, text=True)
         print(run.stderr, end="", flush=True)
         return run.returncode == 0

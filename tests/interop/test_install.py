@@ -33,7 +33,8 @@ class Installed(CliTest):
         pages = sorted(self.share.glob("man/**/*.1"))
         self.assertEqual(len(pages), 4)
         for page in pages:
-            run = self.tool("groff", "-Kutf8", "-Tutf8", "-man", "-ww", "-Wbreak", "-P-cbou", page)
+            language = ["-mzh"] if "zh_CN" in page.parts else []
+            run = self.tool("groff", "-Kutf8", "-Tutf8", "-man", *language, "-ww", "-P-cbou", page)
             self.assertEqual(run.stderr, "", page)
             self.assertIn("--dialect", run.stdout)
 

@@ -116,7 +116,7 @@ TEST_F(Shell, F1OpensThePagesGuideInTheWindowsLanguage) {
     EXPECT_EQ(find<QListWidget>("manualPages")->currentRow(), 1);
 
     auto* view = find<QTextBrowser>("manualText");
-    view->setSource(QUrl("../../cli.md#json-records"));
+    emit view->anchorClicked(QUrl("../../cli.md#json-records"));
     await("the heading", [&] { return view->cursorForPosition({30, 12}).block().text() == u"JSON records"; });
 
     trigger("language.zh");

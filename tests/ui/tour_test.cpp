@@ -119,6 +119,12 @@ TEST_P(Tour, EveryPageBeforeAnythingIsConnected) {
     click("tapLine");
     lookAtDialog("tap");
     trigger("showManual");
+    auto* contents = find<QListWidget>("manualPages");
+    for (int page = 0; page < contents->count(); ++page) {
+        contents->setCurrentRow(page);
+        awaitText("manualText", contents->currentItem()->text());
+        look("manual" + QString::number(page), contents->window());
+    }
     lookAtDialog("manual");
 }
 

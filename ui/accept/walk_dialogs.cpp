@@ -74,6 +74,7 @@ void editNoteAndPhotos(QWidget* parent, Workspace& workspace, const PointKey& ke
     note->setMaximumHeight(zoomed(90));
     auto* photos = new QListWidget;
     photos->setObjectName("photos");
+    photos->setAccessibleName(Tr::tr("Photos"));
     photos->setViewMode(QListView::IconMode);
     photos->setMovement(QListView::Static);
     photos->setIconSize({160, 120});
@@ -84,7 +85,9 @@ void editNoteAndPhotos(QWidget* parent, Workspace& workspace, const PointKey& ke
         (new QListWidgetItem(QPixmap::fromImage(QImage::fromData(jpeg)), {}, photos))->setData(Qt::UserRole, jpeg);
     };
     for (const QByteArray& photo : item.photos) list(photo);
-    for (QWidget* part : std::initializer_list<QWidget*>{note, photos, problem}) dialog->body()->addWidget(part);
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{note, makeLabel(Tr::tr("Photos"), Look::Muted), photos, problem})
+        dialog->body()->addWidget(part);
     dialog->buttons()->insertWidget(0, makeButton(Tr::tr("Remove the photo"), "removePhoto", dialog,
                                                   [photos] { qDeleteAll(photos->selectedItems()); }));
     dialog->buttons()->insertWidget(0, makeButton(Tr::tr("Add a photo…"), "addPhoto", dialog, [=] {

@@ -31,7 +31,7 @@ QTabBar::tab:selected { color: @accent; border-bottom-color: @accent; }
 QProgressBar { background: @border; border: none; border-radius: 4px; max-height: 8px; }
 QProgressBar::chunk { background: @accent; border-radius: 4px; }
 QSplitter::handle { background: transparent; }
-#manualPages::item { padding: 0 8px; }
+#manualPages::item { border: none; padding: 0 8px; }
 #manualPages::item:selected { background: @wash; color: @accent; }
 #strip { background: @surface; border-bottom: 1px solid @border; }
 #pages { background: @surface; border: none; border-right: 1px solid @border; padding: 8px 6px; outline: none; }

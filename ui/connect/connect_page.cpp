@@ -65,6 +65,7 @@ QWidget* ConnectPage::makeAddressCard() {
     addresses_->setObjectName("addresses");
     addresses_->setStyleSheet("QListWidget::item { padding: 3px; }");
     addresses_->setMinimumHeight(60);
+    addresses_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);  // The unit's card comes first.
     QFrame* card = makeCard(Tr::tr("This computer"));
     card->layout()->addWidget(addressHint_);
     card->layout()->addWidget(addresses_);

@@ -1,10 +1,13 @@
 #include "ui/help/manual_view.h"
 
+#include "core/base/json_file.h"
 #include "ui/common/theme.h"
 
 #include <QFile>
+#include <QPointer>
 #include <QRegularExpression>
 #include <QResizeEvent>
+#include <QScrollBar>
 #include <QTextBlock>
 #include <QTextTable>
 
@@ -62,33 +65,12 @@ void dressTable(QTextTable* table) {
     }
 }
 
-}  // namespace
-
-ManualView::ManualView() {
-    setObjectName("manualText");
-    setTabChangesFocus(true);
-}
-
-void ManualView::doSetSource(const QUrl& address, QTextDocument::ResourceType) {
-    const QUrl page = source().resolved(address);
-    QTextBrowser::doSetSource(page, QTextDocument::MarkdownResource);
-    dress();
-    if (page.hasFragment()) scrollToAnchor(page.fragment(QUrl::FullyDecoded));
-}
-
-void ManualView::resizeEvent(QResizeEvent* event) {
-    QTextBrowser::resizeEvent(event);
-    if (event->size().width() != event->oldSize().width()) fitPictures();
-}
-
-void ManualView::dress() {
-    QTextCursor edit(document());
-    edit.beginEditBlock();
-    document()->setDocumentMargin(18);
-    for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+void dress(QTextDocument* document, const QUrl& page) {
+    document->setDocumentMargin(18);
+    for (QTextFrame* frame : document->rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) dressTable(table);
     }
-    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+    for (QTextBlock block = document->begin(); block.isValid(); block = block.next()) {
         QTextBlockFormat format = block.blockFormat();
         if (format.headingLevel() > 1) format.setTopMargin(18);
         if (format.headingLevel() > 0) format.setBottomMargin(8);
@@ -96,36 +78,79 @@ void ManualView::dress() {
         format.setNonBreakableLines(false);
         if (format != block.blockFormat()) QTextCursor(block).setBlockFormat(format);
     }
-    changeFragments(document(), [this](QTextCharFormat& format) {
+    changeFragments(document, [&page](QTextCharFormat& format) {
         if (format.fontFixedPitch()) format.setFont(monospaceFont(), QTextCharFormat::FontPropertiesSpecifiedOnly);
-        if (format.anchorHref().isEmpty()) return format.fontFixedPitch();
+        if (!format.isAnchor()) return format.fontFixedPitch();
         // A link to the source code leads nowhere here.
-        if (QFile::exists(':' + source().resolved(format.anchorHref()).path())) {
+        if (QFile::exists(':' + page.resolved(format.anchorHref()).path())) {
             format.setForeground(color(Tone::Accent));
         } else {
             format = {};
         }
         return true;
     });
-    nameHeadings(document());
-    edit.endEditBlock();
-    fitPictures();
+    nameHeadings(document);
 }
 
-void ManualView::fitPictures() {
-    const int width = viewport()->width() - 40;
-    changeFragments(document(), [this, width](QTextCharFormat& format) {
-        if (!format.isImageFormat() || width <= 0) return false;
-        // Scaled here, since the document would do it coarsely.
-        const QUrl address = source().resolved(format.toImageFormat().name());
+/// Scaled here, since the document would do it coarsely.
+void fitPictures(QTextDocument* document, const QUrl& page, const QWidget* viewport) {
+    changeFragments(document, [&](QTextCharFormat& format) {
+        if (!format.isImageFormat()) return false;
+        const QUrl address = page.resolved(format.toImageFormat().name());
         const QPixmap picture(':' + address.path());
-        const int shown = std::min(width, picture.width());
-        document()->addResource(QTextDocument::ImageResource, address,
-                                picture.scaledToWidth(qRound(shown * devicePixelRatio()), Qt::SmoothTransformation));
+        const int width = std::min(std::max(100, viewport->width() - 40), picture.width());
+        document->addResource(
+            QTextDocument::ImageResource, address,
+            picture.scaledToWidth(qRound(width * viewport->devicePixelRatio()), Qt::SmoothTransformation));
         format.setProperty(QTextFormat::ImageName, address.toString());
-        format.setProperty(QTextFormat::ImageWidth, static_cast<double>(shown));
+        format.setProperty(QTextFormat::ImageWidth, static_cast<double>(width));
         return true;
     });
+}
+
+}  // namespace
+
+ManualView::ManualView() {
+    setObjectName("manualText");
+    setOpenLinks(false);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);  // Or its coming would resize the pictures, and so back.
+    connect(this, &QTextBrowser::anchorClicked, this, &ManualView::open);
+}
+
+void ManualView::open(const QUrl& address) {
+    const QUrl wanted = page_.resolved(address);
+    if (wanted == page_) return;
+    if (!page_.isEmpty()) trail_.emplace_back(page_, verticalScrollBar()->value());
+    load(wanted.adjusted(QUrl::RemoveFragment));
+    if (wanted.hasFragment()) scrollToAnchor(wanted.fragment(QUrl::FullyDecoded));
+}
+
+void ManualView::goBack() {
+    if (trail_.empty()) return;
+    const auto [page, scrolled] = trail_.back();
+    trail_.pop_back();
+    load(page);
+    verticalScrollBar()->setValue(scrolled);
+}
+
+// Into a document that is not on show, which would lay a table out again for each of its cells.
+void ManualView::load(const QUrl& page) {
+    page_ = page;
+    auto* fresh = new QTextDocument(this);
+    fresh->setUndoRedoEnabled(false);
+    fresh->setDefaultFont(font());
+    fresh->setMarkdown(QString::fromUtf8(readWholeFile(':' + page.path()).value_or(QByteArray())));
+    dress(fresh, page);
+    fitPictures(fresh, page, viewport());
+    const QPointer old = document();
+    setDocument(fresh);
+    delete old;
+    emit opened(page);
+}
+
+void ManualView::resizeEvent(QResizeEvent* event) {
+    QTextBrowser::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width()) fitPictures(document(), page_, viewport());
 }
 
 }  // namespace fsuscope::ui

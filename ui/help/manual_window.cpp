@@ -35,14 +35,12 @@ QListWidget* makeContents(ManualView* view) {
         item->setSizeHint({0, zoomed(32)});
     }
     QObject::connect(list, &QListWidget::currentItemChanged, view, [view](const QListWidgetItem* item) {
-        if (item) view->setSource(item->data(Qt::UserRole).toUrl());
+        if (item) view->open(item->data(Qt::UserRole).toUrl());
     });
-    QObject::connect(view, &QTextBrowser::sourceChanged, list, [list](const QUrl& address) {
+    QObject::connect(view, &ManualView::opened, list, [list](const QUrl& address) {
         const QSignalBlocker quiet(list);
-        list->setCurrentIndex(list->model()
-                                  ->match(list->model()->index(0, 0), Qt::UserRole,
-                                          address.adjusted(QUrl::RemoveFragment), 1, Qt::MatchExactly)
-                                  .value(0));
+        list->setCurrentIndex(
+            list->model()->match(list->model()->index(0, 0), Qt::UserRole, address, 1, Qt::MatchExactly).value(0));
     });
     return list;
 }
@@ -71,9 +69,9 @@ QDialog* makeManual(QWidget* window) {
     auto* view = new ManualView;
     dialog->body()->addLayout(makeRow({makeContents(view), view}));
 
-    QPushButton* back = makeButton(Tr::tr("Back"), "back", view, [view] { view->backward(); });
+    QPushButton* back = makeButton(Tr::tr("Back"), "back", view, [view] { view->goBack(); });
     back->setEnabled(false);
-    QObject::connect(view, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
+    QObject::connect(view, &ManualView::opened, back, [back, view] { back->setEnabled(view->canGoBack()); });
     QLabel* verdict = makeLabel(Tr::tr("Nothing matches the search."), Look::Muted, "notFound");
     QLineEdit* finder = makeFinder(view, verdict);
     dialog->buttons()->insertLayout(0, makeRow({back, finder, verdict}));
@@ -92,7 +90,7 @@ void showManual(QWidget* window, const QString& page) {
         dialog = makeManual(window);
     }
     dialog->show();
-    dialog->findChild<QTextBrowser*>()->setSource(addressOf(page));
+    dialog->findChild<ManualView*>()->open(addressOf(page));
     dialog->raise();
     dialog->activateWindow();
 }

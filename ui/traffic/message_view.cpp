@@ -79,7 +79,7 @@ MessageView::MessageView(Session& session)
     findingTabs_->addTab(all_, {});
 
     QSplitter* splitter =
-        makeSplitter("messageSplit", Qt::Horizontal, {{content_, 560}, {wrap(bytes), 330}, {findingTabs_, 290}});
+        makeSplitter("messageSplit", Qt::Horizontal, {{content_, 540}, {wrap(bytes), 360}, {findingTabs_, 280}});
     QVBoxLayout* column = makeColumn(this);
     column->setSpacing(2);
     column->addWidget(summary_);
