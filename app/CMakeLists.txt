@@ -8,9 +8,10 @@ target_link_libraries(fsuscope PRIVATE fsuscope_ui)
 
 configure_file(../installer/windows/fsuscope.rc.in fsuscope.rc @ONLY)
 if(WIN32)
-    foreach(program fsuscope fsuscope-cli)
-        target_sources(${program} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/fsuscope.rc)
-    endforeach()
+    # Apart from the programs, whose compiler options windres would refuse.
+    add_library(fsuscope_windows_resources OBJECT ${CMAKE_CURRENT_BINARY_DIR}/fsuscope.rc)
+    target_link_libraries(fsuscope PRIVATE fsuscope_windows_resources)
+    target_link_libraries(fsuscope-cli PRIVATE fsuscope_windows_resources)
 else()
     foreach(language en zh)
         set(folder ${PROJECT_BINARY_DIR}/man/${language})

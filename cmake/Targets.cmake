@@ -24,6 +24,10 @@ target_include_directories(fsuscope_options INTERFACE ${PROJECT_SOURCE_DIR})
 target_compile_definitions(fsuscope_options INTERFACE FSUSCOPE_VERSION="${PROJECT_VERSION}")
 target_compile_options(fsuscope_options INTERFACE -Wall -Wextra $<$<BOOL:${FSUSCOPE_WERROR}>:-Werror>)
 target_link_libraries(fsuscope_options INTERFACE Qt6::Core tl::expected)
+if(WIN32)
+    target_link_libraries(fsuscope_options INTERFACE ws2_32)  # Boost.Beast's headers start Winsock.
+    target_compile_options(fsuscope_options INTERFACE -Wa,-mbig-obj)
+endif()
 
 # One precompiled header serves all that is not a window. GCC takes it only where it was built with no other macros.
 set(FSUSCOPE_COMMON_HEADERS

@@ -71,6 +71,7 @@ gather_licences() {
 # With MSYS2 off the path, so that a missing library shows.
 try_gathered() {
     local data
+    mkdir -p "$out/数据"
     data=$(cygpath -m "$out/数据")
     FSUSCOPE_DATA_DIR=$data PATH=$(cygpath -S) "$stage/fsuscope-cli.exe" demo --for 5 --session "$data/演示.fsus"
     FSUSCOPE_DATA_DIR=$data PATH=$(cygpath -S) "$stage/fsuscope-cli.exe" export "$data/演示.fsus" samples \
@@ -78,7 +79,6 @@ try_gathered() {
     rm -r "$out/数据"
 }
 
-mkdir -p "$out/数据"
 install_packages
 build_sqlitecpp
 build_and_test

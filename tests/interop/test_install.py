@@ -8,8 +8,8 @@ from support.harness import CLI, ROOT, CliTest
 
 
 class Installed(CliTest):
-    def tool(self, *command, **environment):
-        run = subprocess.run(command, env=self.env | environment, capture_output=True, text=True)
+    def tool(self, *command, given=None, **environment):
+        run = subprocess.run(command, env=self.env | environment, input=given, capture_output=True, text=True)
         self.assertEqual(run.returncode, 0, run.stdout + run.stderr)
         return run
 
@@ -34,7 +34,7 @@ class Installed(CliTest):
         self.assertEqual(len(pages), 4)
         for page in pages:
             language = ["-mzh"] if "zh_CN" in page.parts else []
-            run = self.tool("groff", "-Kutf8", "-Tutf8", "-man", *language, "-ww", "-P-cbou", page)
+            run = self.tool("groff", "-Kutf8", "-Tutf8", "-man", *language, "-ww", "-P-cbou", given=page.read_text())
             self.assertEqual(run.stderr, "", page)
             self.assertIn("--dialect", run.stdout)
 
