@@ -23,6 +23,9 @@ void cover(std::vector<Span>& coverage, Span span) {
 }  // namespace
 
 std::vector<size_t> Site::apply(const SiteUpdate& update) {
+    const auto differs = [&](Role role) { return update.unit->facts.text(role) != unit_.facts.text(role); };
+    if (!update.devices.empty() || (update.unit && (differs(Role::SiteId) || differs(Role::SiteName))))
+        ++namesRevision_;
     if (update.unit) unit_ = *update.unit;
     if (update.snapshot) snapshot_ = update.snapshot;
     for (const Change& change : update.changes) {
@@ -71,6 +74,7 @@ void Site::setImported(Dictionary imported) {
     imported_ = std::move(imported);
     dictionary_ = builtIn_ ? *builtIn_ : Dictionary();
     dictionary_.overlay(imported_);
+    ++namesRevision_;
 }
 
 Point& Site::ensurePoint(const PointKey& key, PointType type) {

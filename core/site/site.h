@@ -75,6 +75,8 @@ public:
     QString siteName() const { return fact(Role::SiteName); }
     QString deviceName(const QString& id) const;
     QString pointName(const PointKey& key) const;
+    /// Grows whenever one of these sources changes. A new point may rename others too, by giving them a number.
+    int namesRevision() const { return namesRevision_; }
 
     const SignalEntry* entry(const PointKey& key) const;
     QString unitOf(const PointKey& key) const;
@@ -105,6 +107,7 @@ private:
     const Dictionary* further_ = nullptr;
     Dictionary imported_;
     Dictionary dictionary_;
+    int namesRevision_ = 0;
     UnitInfo unit_;
     Settings settings_;
     Plan journal_;

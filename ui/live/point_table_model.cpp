@@ -28,12 +28,14 @@ PointTableModel::PointTableModel(Session& session, QObject* parent)
         allChanged();
     };
     connect(&session, &Session::updated, this, [this, refresh](const SiteUpdate& update) {
-        const bool renames = update.unit || update.changesSettings() || !update.history.empty();
-        if (!renames && update.samples.empty()) return;
-        if (noteKinds() || renames) return refresh();
+        const bool renamed =
+            std::exchange(namesRevision_, session_.site().namesRevision()) != session_.site().namesRevision();
+        if (!renamed && update.samples.empty() && update.history.empty() && !update.changesSettings()) return;
+        if (noteKinds() || renamed) return refresh();
         // A new point can change the names of others, by giving them a number.
         const bool grows = std::cmp_less(rowCount(), kinds_.size());
         setRowCount(kinds_.size());
+        if (rowCount() == 0) return;
         // Saying that only the values have changed spares the table from sorting itself again.
         emit dataChanged(index(0, grows ? Name : Value), index(rowCount() - 1, Age));
         emit dataChanged(index(0, Message), index(rowCount() - 1, Message));

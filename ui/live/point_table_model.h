@@ -26,6 +26,7 @@ private:
     bool noteKinds();
 
     Session& session_;
+    int namesRevision_ = session_.site().namesRevision();
     QTimer ageing_;
     std::vector<std::pair<PointType, bool>> kinds_;
 };

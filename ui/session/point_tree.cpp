@@ -40,9 +40,10 @@ PointTree::PointTree(Session& session, const char* name) : session_(session), ro
     setStyleSheet("QTreeView::item { padding: 2px 0; }");
     root_->setExpanded(true);
     root_->setIcon(0, icon(Icon::Home));
-    connect(&session, &Session::updated, this, [this](const SiteUpdate& update) {
-        // A new point can change the names of others, by giving them a number.
-        if (!update.unit && update.devices.empty() && points_.size() == session_.site().points().size()) return;
+    connect(&session, &Session::updated, this, [this, known = session.site().namesRevision()]() mutable {
+        const Site& site = session_.site();
+        const bool renamed = std::exchange(known, site.namesRevision()) != site.namesRevision();
+        if (!renamed && points_.size() == site.points().size()) return;
         named_ = 0;
         if (!more_.isActive()) catchUp();
     });

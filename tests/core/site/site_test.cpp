@@ -114,6 +114,24 @@ TEST(Site, NamesComeFromTheUnitThenTheDictionaryThenTheCode) {
     EXPECT_EQ(site.deviceName(kHot.device), "Temperature sensor 007");
 }
 
+TEST(Site, NamesAreRevisedByTheirSourcesAndNotByTheClock) {
+    Site site;
+    int known = site.namesRevision();
+    const auto revised = [&] { return std::exchange(known, site.namesRevision()) != site.namesRevision(); };
+    site.setDictionary(binterface::dictionaryOf("cmcc-4.5"));
+    EXPECT_TRUE(revised());
+    site.setImported({});
+    EXPECT_TRUE(revised());
+    site.apply({.devices = {{kHot.device}}});
+    EXPECT_TRUE(revised());
+    UnitInfo unit{.facts = {{Role::SiteName, "East gate"}}};
+    site.apply({.unit = unit});
+    EXPECT_TRUE(revised());
+    unit.clock = ClockOffset{90, ClockSource::SampleTime};
+    site.apply({.unit = unit});
+    EXPECT_FALSE(revised());
+}
+
 TEST(Site, AnAlarmPointsThresholdIsALimitOfWhatItWatches) {
     Site site;
     site.setDictionary(binterface::dictionaryOf("cmcc-4.5"));
