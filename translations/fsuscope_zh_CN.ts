@@ -6253,7 +6253,7 @@
         <translation>会话、抓包、日志和 FSU 文件</translation>
     </message>
     <message>
-        <source>%1: %2 messages, %3 with errors.</source>
+        <source>Messages in %1: %2. With errors: %3.</source>
         <translation>%1：共 %2 条报文，%3 条有错误。</translation>
     </message>
     <message>
@@ -6385,7 +6385,7 @@
         <translation>输入时，解析出的帧会显示在这里。</translation>
     </message>
     <message>
-        <source>%1 messages, %2 with errors.</source>
+        <source>Messages: %1. With errors: %2.</source>
         <translation>共 %1 条报文，%2 条有错误。</translation>
     </message>
     <message>

@@ -76,10 +76,10 @@ TEST_F(Traffic, TextIsDecodedAsItIsTypedWhileTheSessionGoesOn) {
     const QString hex = passthrough::encode({passthrough::Frame::Up, "U1", 1, 0, false, record}).toHex(' ');
     QApplication::clipboard()->setText(hex.left(150));
     window->findChild<QAction*>("decodeClipboard")->trigger();
-    awaitText("pasteVerdict", "1 messages, 1 with errors");
+    awaitText("pasteVerdict", "Messages: 1. With errors: 1.");
     find<QPlainTextEdit>("pasted")->moveCursor(QTextCursor::End);
     QTest::keyClicks(widget("pasted"), hex.mid(150));
-    awaitText("pasteVerdict", "1 messages, 0 with errors");
+    awaitText("pasteVerdict", "Messages: 1. With errors: 0.");
     row("pastedMessages",
         {"U1/80:01", "Event 13 from 00AB12CD34, whose meaning depends on the vendor, 2025-01-02 03:04:05"});
 

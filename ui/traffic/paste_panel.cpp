@@ -83,7 +83,7 @@ void PastePanel::show(const QString& file, const Result<ImportSummary>& read) {
         busy_ = false;
         if (!opened) return verdict_->setText(opened.error());
         if (!before.isEmpty()) QFile::remove(before);
-        QStringList says{Tr::tr("%1 messages, %2 with errors.").arg(read->messages).arg(read->bad)};
+        QStringList says{Tr::tr("Messages: %1. With errors: %2.").arg(read->messages).arg(read->bad)};
         if (read->messages == 0)
             says = QStringList{editor_->document()->isEmpty() ? QString() : Tr::tr("No whole header of a frame yet.")};
         if (read->skippedBytes > 0) says << Tr::tr("Bytes skipped: %1").arg(read->skippedBytes);
