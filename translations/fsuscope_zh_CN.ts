@@ -11576,5 +11576,9 @@
         <source>SEE ALSO</source>
         <translation>参见</translation>
     </message>
+    <message>
+        <source>Reading back: %1 / %2</source>
+        <translation>正在回读：%1 / %2</translation>
+    </message>
 </context>
 </TS>

@@ -1,8 +1,10 @@
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
+#include "core/commission/pending_restores.h"
 #include "core/sim/demo.h"
 #include "tests/ui/layout_audit.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
 
 #include <gmock/gmock.h>
@@ -16,6 +18,7 @@
 #include <QTabWidget>
 #include <QTest>
 #include <QTextBrowser>
+#include <QThread>
 #include <QTreeWidget>
 
 namespace fsuscope::test {
@@ -154,6 +157,12 @@ TEST_P(Tour, CommissioningTheDemoSiteToAReport) {
     find<QTabWidget>("configureTabs")->setCurrentIndex(3);
     click("signalTable/add");
     lookAtDialog("addItem");
+    find<QTabWidget>("configureTabs")->setCurrentIndex(0);
+    ASSERT_TRUE(
+        writeWholeFile(folder.filePath("bad.csv"), "DeviceID,ID,Threshold\n1.701E+14,17010,40\n*,17013,damp\n"));
+    click("importTable");
+    chooseFile(folder.filePath("bad.csv"));
+    lookAtDialog("badRows");
 
     goTo("accept");
     find<QComboBox>("writeChecks")->setCurrentIndex(1);
@@ -222,6 +231,9 @@ TEST_P(Tour, TheUnitsFilesAndItsChart) {
     click("upgrade");
     chooseFile(folder.filePath("2.0.bin"));
     lookAtDialog("upgradeDialog");
+    click("uploadFiles");
+    chooseFile(folder.filePath("2.0.bin"));
+    lookAtDialog("upload");
     click("fillGaps");
     lookAtDialog("gaps", "ok");
     await("the hour before", [&] { return session().span().from < systemNow() - 3'400'000; });
@@ -238,6 +250,25 @@ TEST_P(Tour, TheUnitsFilesAndItsChart) {
     look("chart");
     goTo("alarms");
     look("alarms");
+}
+
+TEST_P(Tour, ALongTaskAndAThresholdThatIsOwed) {
+    ui::runLongTask(window.get(), Tr::tr("Export"), [](ui::Progress& progress) {
+        progress.total = 400'000'000;
+        progress.bytes = 150'000'000;
+        while (!progress.cancelled) QThread::msleep(5);
+        return Result<>();
+    });
+    lookAtDialog("longTask");
+    window.reset();
+    ASSERT_TRUE(commission::PendingRestores(folder.path())
+                    .add({"99002026000001", {"170100000000101", "017010", "000"}, Role::Threshold, "38", {"44"}}));
+    openWindow();
+    window->resize(GetParam().size);
+    startDemo();
+    click("banner.pending-restore/bannerAction");
+    lookAtDialog("restoreThreshold");
+    look("owed");
 }
 
 TEST_P(Tour, DoorsLineMonitorsAndTheNextSc) {

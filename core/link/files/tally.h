@@ -9,7 +9,8 @@ namespace fsuscope {
 struct Tally {
     std::atomic<qint64> bytes = 0;
     std::atomic<qint64> totalBytes = 0;
-    std::atomic<qint64> resumedBytes = 0;  ///< Those of `bytes` that were there already.
+    std::atomic<qint64> resumedBytes = 0;   ///< Those of `bytes` that were there already.
+    std::atomic<qint64> readBackBytes = 0;  ///< Of an upload, fetched again to be compared.
     std::atomic<qint64> files = 0;
     std::atomic<qint64> totalFiles = 0;
     std::atomic<bool> cancelled = false;

@@ -15,7 +15,7 @@ FileResult<bool> beginsAlike(FileLink& link, const RemoteEntry& remote, QFile& l
     FileResult<> outcome;
     const FileLink::Fetch fetch{remote.path, 0, remote.size,
                                 [&](std::string_view bytes) -> FileResult<> {
-                                    tally.bytes += std::ssize(bytes);
+                                    tally.readBackBytes += std::ssize(bytes);
                                     if (asView(local.read(std::ssize(bytes))) != bytes)
                                         return fileFault("files.differs", {shownPath(remote.path)});
                                     return {};
@@ -66,7 +66,7 @@ FileResult<> upload(FileLink& link, const QString& local, const RemotePath& path
                          {Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(local), file.errorString())});
     const qint64 size = file.size();
     tally.totalFiles = 1;
-    tally.totalBytes = readBack ? 2 * size : size;
+    tally.totalBytes = size;
 
     const RemotePath draft = path + kUnfinishedSuffix;
     const auto old = link.find(path);
@@ -78,6 +78,7 @@ FileResult<> upload(FileLink& link, const QString& local, const RemotePath& path
     if (!resumes) return tl::unexpected(resumes.error());
     if (!*resumes) file.seek(0);
     tally.bytes = tally.resumedBytes = file.pos();
+    tally.readBackBytes = 0;
 
     const auto send = [&] { return link.store(draft, file, [&](qint64 count) { tally.bytes += count; }); };
     auto sent = send();

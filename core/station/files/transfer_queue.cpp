@@ -29,6 +29,8 @@ QString Transfer::stateLabel() const {
 }
 
 QString Transfer::amountText() const {
+    if (state == State::Running && readBackBytes > 0)
+        return Tr::tr("Reading back: %1 / %2").arg(formatSize(readBackBytes), formatSize(totalBytes));
     const bool whole = state == Done || totalBytes == 0;
     const QString size = formatSize(bytes) + (whole ? QString() : " / " + formatSize(totalBytes));
     return totalFiles > 1 ? Tr::tr("%1, files %2 / %3").arg(size).arg(files).arg(totalFiles) : size;
@@ -80,6 +82,7 @@ void TransferQueue::measure() {
     transfer.bytes = tally_->bytes;
     transfer.totalBytes = std::max<qint64>(tally_->totalBytes, transfer.bytes);
     transfer.resumedBytes = tally_->resumedBytes;
+    transfer.readBackBytes = tally_->readBackBytes;
     transfer.files = tally_->files;
     transfer.totalFiles = tally_->totalFiles;
     transfer.bytesPerSecond = 1000.0 * static_cast<double>(transfer.bytes - transfer.resumedBytes) /

@@ -19,6 +19,7 @@ struct Transfer {
     qint64 bytes = 0;
     qint64 totalBytes = 0;
     qint64 resumedBytes = 0;
+    qint64 readBackBytes = 0;
     qint64 files = 0;
     qint64 totalFiles = 0;
     double bytesPerSecond = 0;

@@ -9,6 +9,7 @@
 #include "core/link/files/ftp_listing.h"
 #include "core/link/files/unit_folders.h"
 #include "core/link/files/upload.h"
+#include "core/station/files/transfer_queue.h"
 #include "tests/support/helpers.h"
 
 namespace fsuscope::test {
@@ -142,6 +143,19 @@ TEST(Download, KeepsAListingThatLiesInsideTheFolder) {
     EXPECT_THAT(QDir(folder.path()).entryList(QDir::AllEntries | QDir::NoDotAndDotDot), ElementsAre("in"));
     EXPECT_THAT(QDir(folder.filePath("in")).entryList(QDir::Files), ElementsAre("__", "fine"));
     EXPECT_THAT(idsOf(notes), ElementsAre("files.renamed", "files.left-out", "files.left-out", "files.wrong-size"));
+}
+
+TEST(Upload, ReadingBackIsNotCountedAsSent) {
+    const QTemporaryDir folder;
+    ASSERT_TRUE(writeWholeFile(folder.filePath("a"), "new bytes"));
+    FakeLink link;
+    Tally tally;
+    ASSERT_TRUE(upload(link, folder.filePath("a"), "/a", true, tally));
+    EXPECT_EQ(tally.bytes, 9);
+    EXPECT_EQ(tally.totalBytes, 9);
+    EXPECT_EQ(tally.readBackBytes, 9);
+    const Transfer running{.state = Transfer::State::Running, .bytes = 9, .totalBytes = 9, .readBackBytes = 4};
+    EXPECT_EQ(running.amountText(), "Reading back: " + formatSize(4) + " / " + formatSize(9));
 }
 
 TEST(Upload, GetsItsNameOnlyWhenWhole) {
