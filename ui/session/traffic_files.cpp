@@ -33,7 +33,8 @@ Result<> readSource(TrafficSource& source, Progress& progress) {
 void announce(QWidget* window, Workspace& workspace) {
     const TrafficSource& source = *workspace.trafficSource();
     const ImportSummary& read = source.summary;
-    const QString counts = Tr::tr("Messages in %1: %2. With errors: %3.").arg(source.name).arg(read.messages).arg(read.bad);
+    const QString counts =
+        Tr::tr("Messages in %1: %2. With errors: %3.").arg(source.name).arg(read.messages).arg(read.bad);
     if (read.messages == 0) {
         const Findings& found = workspace.session().findingKinds();
         const Finding* cause = findFinding(found, u"capture.encrypted");
