@@ -38,8 +38,10 @@ struct FakeLink : FileLink {
         for (const Fetch& each : wanted) each.done(each.take(asView(files[each.path].mid(each.offset))));
         return {};
     }
-    FileResult<> store(const RemotePath& path, QIODevice& from, const std::function<void(qint64)>&) override {
-        files[path] = damage(from.readAll());
+    FileResult<> store(const RemotePath& path, QIODevice& from, const std::function<void(qint64)>& sent) override {
+        const QByteArray bytes = from.readAll();
+        files[path] = damage(bytes);
+        sent(bytes.size());
         return {};
     }
     // As SFTP version 3 has it.
