@@ -186,3 +186,42 @@ class BadPeers(CliTest):
         self.assertEqual(connections[1].recv(4096)[4:21], b"%017d" % 1)
         master.wait_for("message", device=frames.MONITOR.decode())
         self.assertEqual(master.stop(), 0)
+
+    def test_a_monitor_that_leaves_over_1_mib_unread_is_sent_no_more_until_it_reads(self):
+        master = self.start("line-master", "--listen", 0, "--bind", "127.0.0.1")
+        address = ("127.0.0.1", master.wait_for("listening")["port"])
+        cap_growth(master.process, 250)
+        echoed = frames.line(5, 0xB4, struct.pack(">BBH", 1, 255, 1) + bytes(4000))
+        with socket.create_connection(address, 60) as device, device.makefile("rb") as replies:
+            device.sendall(echoed * 8000 + frames.heartbeat(device=b"L" * 17))
+            master.wait_for("message", device="L" * 17)
+            count = 0
+            while (head := replies.read(24))[22] == 0xB4 or head[4:21] != frames.MONITOR:
+                replies.read(int.from_bytes(head[2:4], "little") + 3)
+                count += head[22] == 0xB4
+                device.sendall(frames.heartbeat())
+        self.assertGreater(count * len(echoed), 1 << 20)
+        self.assertLess(count, 4000, "the system's own buffers hold a few MiB as well")
+        self.assertEqual(master.stop(), 0)
+
+    def test_more_than_1024_peers_with_half_a_frame_each(self):
+        master = self.start("line-master", "--port", 0, "--bind", "127.0.0.1")
+        address = ("127.0.0.1", master.wait_for("listening")["port"])
+        cap_growth(master.process, 250)
+        device = self.enterContext(socket.socket(type=socket.SOCK_DGRAM))
+        device.settimeout(30)
+        device.bind(("127.0.0.1", 0))
+        frame = frames.heartbeat(device=b"H" * 17)
+        for half in frame[:30], frame[30:]:
+            for number in range(1100):
+                with socket.socket(type=socket.SOCK_DGRAM) as peer:
+                    peer.bind((f"127.1.{number // 250}.{number % 250 + 1}", device.getsockname()[1]))
+                    peer.sendto(half, address)
+                if number % 50 == 49:  # Which also keeps the system from dropping any.
+                    device.sendto(frames.heartbeat(), address)
+                    self.assertEqual(device.recv(4096)[4:21], frames.MONITOR)
+        self.assertEqual(master.stop(), 0)
+        came = [each for each in master.records if "raw" in each and each.get("direction") != "sent"]
+        sizes = [len(each["raw"]) // 2 for each in came if each.get("device") != frames.MONITOR.decode()]
+        self.assertLessEqual(sizes.count(len(frame)), 1024)
+        self.assertEqual(sum(sizes), 1100 * len(frame))

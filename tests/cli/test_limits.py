@@ -6,11 +6,12 @@ import shutil
 import sqlite3
 import struct
 import subprocess
+import sys
 import zipfile
 
 import openpyxl
 
-from support import centres, frames
+from support import centres, endless, frames
 from support.caps import capped
 from support.file_servers import USER, OpenSsh, make_key
 from support.harness import CLI, DEVICE, CliTest, ack, message, of_kind, point, values
@@ -152,17 +153,50 @@ class Sessions(LimitTest):
 
 
 class Folders(LimitTest):
+    def sftp(self, **options):
+        server = OpenSsh(self.folder / "server", self.folder / "unit", **options)
+        self.key = make_key(self.folder / "key")
+        shutil.copy(self.key.with_suffix(".pub"), server.authorized)
+        self.addCleanup(server.stop)
+        return f"sftp://{USER}@127.0.0.1:{server.start().port}"
+
+    def endless_sftp(self):
+        return self.sftp(subsystem=f"{sys.executable} {endless.__file__}")
+
+    def ftp(self, block, times):
+        server = self.enterContext(endless.Ftp(block, times))
+        self.addCleanup(server.shutdown)
+        self.env["FSUSCOPE_FILES_PASSWORD"] = "any"
+        return f"ftp://{USER}@127.0.0.1:{server.port}/"
+
+    def assert_refused(self, action, url, *more, mebibytes=600):
+        options = ["--key", self.key, "--accept-host-key"] if url.startswith("sftp") else []
+        run = self.cli("files", action, url, *more, *options, code=1, preexec_fn=capped(mebibytes))
+        self.assertIn("files.too-many", run.stderr)
+
     def test_a_download_over_32_folders_deep(self):
         (root := self.folder / "unit").joinpath(*"d" * 40).mkdir(parents=True)
-        server = OpenSsh(self.folder / "server", root)
-        key = make_key(self.folder / "key")
-        shutil.copy(key.with_suffix(".pub"), server.authorized)
-        server.start()
-        self.addCleanup(server.stop)
-        url = f"sftp://{USER}@127.0.0.1:{server.port}{root}"
-        options = "--key", key, "--accept-host-key"
-        run = self.cli("files", "get", url, self.folder / "out", *options, code=1, preexec_fn=capped(200))
-        self.assertIn("files.too-many", run.stderr)
+        self.assert_refused("get", f"{self.sftp()}{root}", self.folder / "out", mebibytes=200)
+
+    def test_a_download_of_over_a_million_files(self):
+        self.assert_refused("get", self.endless_sftp() + "/tree", self.folder / "out")
+        self.assertFalse((self.folder / "out").exists())
+
+    def test_sftp_listings_without_end(self):
+        url = self.endless_sftp()
+        for folder in "many", "long", "dots":
+            with self.subTest(folder):
+                self.assert_refused("ls", f"{url}/{folder}")
+
+    def test_ftp_listings_of_too_many_lines_or_bytes(self):
+        for line, mebibytes in (b"\n", 100), (b"type=file; f\n", 100), (b"f", 1000):
+            with self.subTest(line):
+                self.assert_refused("ls", self.ftp(line * (MIB // len(line)), mebibytes))
+
+    def test_a_line_over_64_kib_in_an_ftp_listing_hides_nothing_after_it(self):
+        url = self.ftp(b"type=file; " + b"x" * (90 * MIB) + b"\ntype=file; short\n", 1)
+        listed = of_kind(self.records("files", "ls", url, preexec_fn=capped(600)), "file")
+        self.assertEqual([each["name"] for each in listed], ["short"])
 
 
 class Photos(LimitTest):

@@ -2,6 +2,7 @@ import socket
 from pathlib import Path
 from xml.sax.saxutils import escape
 
+from support.caps import cap_growth
 from support.harness import (
     DEVICE,
     PASSWORD,
@@ -125,6 +126,7 @@ class Listen(CliTest):
 
     def test_bad_requests_and_idle_connections_do_not_stop_a_login(self):
         sc = self.listen()
+        cap_growth(sc.process, 250)
         idle = [self.enterContext(socket.create_connection(("127.0.0.1", sc.port))) for _ in range(200)]
         huge = b"POST / HTTP/1.1\r\nContent-Length: 17000000\r\n\r\n"
         for wire, status in [

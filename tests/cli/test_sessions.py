@@ -4,6 +4,7 @@ import resource
 import shutil
 
 import openpyxl
+from support.caps import cap_growth
 from support.harness import CLI, DEVICE, CliTest, alarm, login, of_kind, request, result_of, send
 
 
@@ -54,6 +55,19 @@ class Sessions(CliTest):
         self.assertIn("disk is full", sc.wait_for("finding", id="session.write-failed")["text"])
         resource.prlimit(sc.process.pid, resource.RLIMIT_FSIZE, (hard, hard))
         self.assertEqual(result_of(send(sc.port, request(alarm(2, text="烟雾"))))[0], 1)
+        self.assertEqual(sc.stop(), 0)
+        self.assertEqual(self.texts(), ["水浸", "烟雾"])
+
+    def test_over_32_mib_waiting_for_a_full_disk_keeps_the_alarms(self):
+        sc = self.record()
+        _, hard = resource.prlimit(sc.process.pid, resource.RLIMIT_FSIZE)
+        resource.prlimit(sc.process.pid, resource.RLIMIT_FSIZE, (4096, hard))
+        cap_growth(sc.process, 250)
+        padded = request(alarm().replace("<Values>", " " * 4_000_000 + "<Values>"))
+        for wire in [padded] * 80 + [request(alarm(2, text="烟雾"))]:
+            self.assertTrue(send(sc.port, wire).startswith("HTTP/1.1 503"))
+        resource.prlimit(sc.process.pid, resource.RLIMIT_FSIZE, (hard, hard))
+        sc.wait_for("finding", id="session.data-lost")
         self.assertEqual(sc.stop(), 0)
         self.assertEqual(self.texts(), ["水浸", "烟雾"])
 

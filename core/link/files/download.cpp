@@ -15,20 +15,20 @@ namespace fsuscope {
 namespace {
 
 constexpr int kDeepest = 32;
-constexpr size_t kMostFiles = 1'000'000;
 
 FileResult<> walkInto(FileLink& link, const FileCopy& folder, QStringList above, std::vector<FileCopy>& copies,
-                      Findings& notes) {
+                      ListingSize& size, Findings& notes) {
     auto entries = link.list(folder.remote.path);
-    if (!entries && (above.isEmpty() || !link.usable())) return tl::unexpected(entries.error());
+    if (!entries && (above.isEmpty() || !link.usable() || entries.error().id == u"files.too-many"))
+        return tl::unexpected(entries.error());
     if (!entries) {
         notes.push_back(entries.error());
         return {};
     }
     copies.push_back(folder);
     above << folder.remote.identity;
-    if (above.size() > kDeepest || copies.size() > kMostFiles)
-        return fileFault("files.too-many", {shownPath(folder.remote.path)});
+    for (const RemoteEntry& entry : *entries) size.add(entry);
+    if (above.size() > kDeepest || size.isOver()) return fileFault("files.too-many", {shownPath(folder.remote.path)});
     std::ranges::sort(*entries, {}, &RemoteEntry::name);
     QSet<QString> taken;
     for (const RemoteEntry& entry : *entries) {
@@ -44,7 +44,7 @@ FileResult<> walkInto(FileLink& link, const FileCopy& folder, QStringList above,
             const FileCopy copy{entry, folder.local + '/' + name};
             if (!entry.directory) {
                 copies.push_back(copy);
-            } else if (auto walked = walkInto(link, copy, above, copies, notes); !walked) {
+            } else if (auto walked = walkInto(link, copy, above, copies, size, notes); !walked) {
                 return walked;
             }
         }
@@ -135,7 +135,8 @@ FileResult<std::vector<FileCopy>> walk(FileLink& link, const FileCopy& root, Fin
     if (root.remote.special) return fileFault("files.left-out", {shownPath(root.remote.path)});
     if (!root.remote.directory) return std::vector{root};
     std::vector<FileCopy> copies;
-    return walkInto(link, root, {}, copies, notes).map([&] { return std::move(copies); });
+    ListingSize size;
+    return walkInto(link, root, {}, copies, size, notes).map([&] { return std::move(copies); });
 }
 
 FileResult<std::vector<FileCopy>> download(FileLink& link, const std::vector<FileCopy>& copies, const QString& source,

@@ -10,8 +10,6 @@
 namespace fsuscope {
 namespace {
 
-constexpr qsizetype kLongestListing = 128L * 1024 * 1024;
-
 /// A line break would end the command, and begin one of the text's own.
 bool fitsInCommand(const QByteArray& text) {
     return std::ranges::none_of(text, [](char c) { return static_cast<unsigned char>(c) < ' '; });
@@ -205,13 +203,13 @@ private:
         prepare(joinPath(folder, {}));
         if (hasFacts_) set(CURLOPT_CUSTOMREQUEST, "MLSD");
         take_ = [&](std::string_view bytes) -> FileResult<> {
-            if (text.append(bytes.data(), std::ssize(bytes)).size() > kLongestListing)
+            if (text.append(bytes.data(), std::ssize(bytes)).size() > ListingSize::kMostBytes)
                 return fileFault("files.too-many", {shownPath(folder)});
             return {};
         };
         const auto listed = perform(folder);
         if (!listed && reply_.startsWith("50") && std::exchange(hasFacts_, false)) return listing(folder);
-        return listed.map([&] { return parseFtpListing(text, folder, systemNow()); });
+        return listed.and_then([&] { return parseFtpListing(text, folder, systemNow()); });
     }
 
     FileServer server_;

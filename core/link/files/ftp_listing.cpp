@@ -5,6 +5,8 @@
 namespace fsuscope {
 namespace {
 
+constexpr qsizetype kLongestLine = 64L * 1024;
+
 // Lines are matched as Latin-1, which keeps every byte of a name.
 
 std::optional<Instant> localTime(const WallTime::Parts& parts) {
@@ -76,15 +78,20 @@ std::optional<RemoteEntry> fromDos(const QString& line) {
 
 }  // namespace
 
-std::vector<RemoteEntry> parseFtpListing(const QByteArray& text, const RemotePath& folder, Instant now) {
+FileResult<std::vector<RemoteEntry>> parseFtpListing(const QByteArray& text, const RemotePath& folder, Instant now) {
+    if (text.count('\n') > ListingSize::kMostEntries) return fileFault("files.too-many", {shownPath(folder)});
     std::vector<RemoteEntry> entries;
+    ListingSize size;
     for (const QByteArray& bytes : text.split('\n')) {
+        if (bytes.size() > kLongestLine) continue;
         const QString line = QString::fromLatin1(bytes.endsWith('\r') ? bytes.chopped(1) : bytes);
         auto entry = fromFacts(line);
         if (!entry) entry = fromUnix(line, now);
         if (!entry) entry = fromDos(line);
         if (!entry || entry->name.isEmpty() || entry->name == "." || entry->name == "..") continue;
         entry->path = joinPath(folder, entry->name);
+        size.add(*entry);
+        if (size.isOver()) return fileFault("files.too-many", {shownPath(folder)});
         entries.push_back(std::move(*entry));
     }
     return entries;

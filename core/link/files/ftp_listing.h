@@ -2,12 +2,12 @@
 
 #include <vector>
 
-#include "core/link/files/remote_entry.h"
+#include "core/link/files/file_link.h"
 
 namespace fsuscope {
 
 /// The answer to MLSD (RFC 3659), or to LIST in the Unix or DOS style. LIST's times have no zone, and are taken as
 /// this computer's. A link is marked, and its kind left to the caller.
-std::vector<RemoteEntry> parseFtpListing(const QByteArray& text, const RemotePath& folder, Instant now);
+FileResult<std::vector<RemoteEntry>> parseFtpListing(const QByteArray& text, const RemotePath& folder, Instant now);
 
 }  // namespace fsuscope

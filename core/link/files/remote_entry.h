@@ -30,6 +30,23 @@ struct RemoteEntry {
     bool unfinished() const { return !directory && name.toLower().endsWith(kUnfinishedSuffix); }
 };
 
+/// Counts what one listing holds, or all the listings of a download: a faulty server can list without end.
+class ListingSize {
+public:
+    static constexpr qint64 kMostEntries = 1'000'000;
+    static constexpr qint64 kMostBytes = 128L * 1024 * 1024;
+
+    void add(const RemoteEntry& entry) {
+        ++entries_;
+        bytes_ += entry.path.size() + entry.identity.size();
+    }
+    bool isOver() const { return entries_ > kMostEntries || bytes_ > kMostBytes; }
+
+private:
+    qint64 entries_ = 0;
+    qint64 bytes_ = 0;
+};
+
 RemotePath joinPath(const RemotePath& folder, const QByteArray& name);
 RemotePath parentOf(const RemotePath& path);
 QByteArray lastPartOf(const RemotePath& path);

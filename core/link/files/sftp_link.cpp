@@ -5,7 +5,6 @@ namespace {
 
 using namespace sftp;
 
-constexpr size_t kMostEntries = 1'000'000;
 constexpr int kListingsInFlight = 4;
 
 class SftpLink : public FileLink {
@@ -26,10 +25,11 @@ public:
 
     FileResult<std::vector<RemoteEntry>> list(const RemotePath& folder) override {
         std::vector<RemoteEntry> entries;
+        ListingSize size;
         const auto listed = withHandle(Request(Type::OpenFolder).text(folder), folder,
                                        [&](const QByteArray& handle, FileResult<>& outcome) {
                                            for (int i = 0; i < kListingsInFlight; ++i)
-                                               readFolder(handle, folder, entries, outcome);
+                                               readFolder(handle, folder, entries, size, outcome);
                                        });
         if (!listed) return tl::unexpected(listed.error());
         // A folder that changes while it is listed may give a name twice.
@@ -91,22 +91,23 @@ private:
     }
 
     void readFolder(const QByteArray& handle, const RemotePath& folder, std::vector<RemoteEntry>& entries,
-                    FileResult<>& outcome) {
+                    ListingSize& size, FileResult<>& outcome) {
         requests_.ask(
             Request(Type::ReadFolder).text(handle), Type::Name, folder, [&, this](const FileResult<Reply*>& reply) {
                 if (!reply) outcome = tl::unexpected(reply.error());
                 Reply* names = reply.value_or(nullptr);
                 const quint32 count = names ? names->number<quint32>() : 0;
-                for (quint32 i = 0; i < count && !names->damaged(); ++i) {
+                for (quint32 i = 0; i < count && !names->damaged() && !size.isOver(); ++i) {
                     RemoteEntry entry{.name = names->text()};
                     entry.path = joinPath(folder, entry.name);
                     entry.directory = names->view().starts_with('d');  // The ls line, for a server that gives no mode.
                     names->attributesInto(entry);
+                    size.add(entry);
                     if (!entry.name.isEmpty() && entry.name != "." && entry.name != "..")
                         entries.push_back(std::move(entry));
                 }
-                if (entries.size() > kMostEntries) outcome = fileFault("files.too-many", {shownPath(folder)});
-                if (count > 0 && outcome) readFolder(handle, folder, entries, outcome);
+                if (size.isOver()) outcome = fileFault("files.too-many", {shownPath(folder)});
+                if (count > 0 && outcome) readFolder(handle, folder, entries, size, outcome);
             });
     }
 

@@ -94,7 +94,8 @@ TEST(FtpListings, AreReadInEachStyle) {
     const Instant now = WallTime::parse(u"2027-01-02 00:00:00")->asLocalInstant();
     const auto read = [&](const QByteArray& text) {
         QStringList lines;
-        for (const RemoteEntry& entry : parseFtpListing(text, "/d", now))
+        const auto entries = parseFtpListing(text, "/d", now).value();
+        for (const RemoteEntry& entry : entries)
             lines << shownPath(entry.path) +
                          (entry.link        ? "@"
                           : entry.directory ? "/"
@@ -112,8 +113,10 @@ TEST(FtpListings, AreReadInEachStyle) {
     EXPECT_THAT(read("12-24-26  09:17PM       <DIR>          PIC\n12-24-26  12:05AM                  285 a b.csv\n"),
                 ElementsAre("/d/PIC/ 2026-12-24 21:17", "/d/a b.csv 285 2026-12-24 00:05"));
     // The first lines of RFC 3659 §7.7.2's form. Its times are UTC.
-    const auto facts = parseFtpListing(
-        "Type=cdir;Perm=el; tmp\r\nType=file;Size=25730;Modify=19940728095854;Perm=; cap;mux.tar.z\r\n", "/", now);
+    const auto facts =
+        parseFtpListing("Type=cdir;Perm=el; tmp\r\nType=file;Size=25730;Modify=19940728095854;Perm=; cap;mux.tar.z\r\n",
+                        "/", now)
+            .value();
     ASSERT_EQ(facts.size(), 1U);
     EXPECT_EQ(std::tie(facts[0].path, facts[0].size, facts[0].modified),
               std::tuple(QByteArray("/cap;mux.tar.z"), 25730, 775'389'534'000));
