@@ -40,7 +40,7 @@ QStringList asMarkdown(const ReferencePage& page) {
 }
 
 QStringList asManPage(const ReferencePage& page) {
-    QStringList lines{R"(.TH FSUSCOPE\-CLI 1 "" "FSU Scope )" FSUSCOPE_VERSION "\"",
+    QStringList lines{QString(R"(.TH FSUSCOPE\-CLI 1 "" "FSU Scope %1")").arg(FSUSCOPE_VERSION),
                       ".ad l",
                       ".nh",
                       ".SH " + Tr::tr("NAME"),

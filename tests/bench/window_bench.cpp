@@ -5,6 +5,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/chart/chart_view.h"
 
+#include <QCoreApplication>
 #include <QEventLoop>
 #include <QScrollBar>
 #include <QTableView>

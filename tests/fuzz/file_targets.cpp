@@ -153,16 +153,15 @@ void readUnitFile(const QByteArray& input) {
 
 QByteArrayList unitFileSeeds() {
     return {
-        "PM_1_202603040506.csv\n序号,性能数据采集时间,DeviceID,监控点ID,SignalNumber,监控点描述,监控点数据类型,"
-        "监测值\n1,20260304050607,060100000000009,006308,001,电压,AI,53.5\n",
+        ("PM_1_202603040506.csv\n序号,性能数据采集时间,DeviceID,监控点ID,SignalNumber,监控点描述,监控点数据类型,"
+         "监测值\n1,20260304050607,060100000000009,006308,001,电压,AI,53.5\n"),
         "PM_1.csv\n1;2026/3/4 5:06:07;60100000000009;6308;1;a;3;53,5\r\n",
         "1_alarm01.log\n7|@017010|@170100000000009|@x|@2026-03-04 05:06:07|@2|@BEGIN|@过高|@41|@0|@\n",
-        "devices_1.xml\n<Devices><Device DeviceID='060100000000009' DeviceName='a' DeviceType='6'><Signals Count='1'>"
-        "<Signal Type='3' ID='006308' SignalName='b' AlarmLevel='1' Threshold='2' "
-        "SignalNumber='001'/></Signals></Device></Devices>",
-
-        "\n-rw-r--r-- 1 root root 12 Mar  4 05:06 a -> b\r\n03-04-26  05:06PM  <DIR> "
-        "c\r\ntype=file;size=1;modify=20260304050607; d\r\n"};
+        ("devices_1.xml\n<Devices><Device DeviceID='060100000000009' DeviceName='a' DeviceType='6'><Signals Count='1'>"
+         "<Signal Type='3' ID='006308' SignalName='b' AlarmLevel='1' Threshold='2' "
+         "SignalNumber='001'/></Signals></Device></Devices>"),
+        ("\n-rw-r--r-- 1 root root 12 Mar  4 05:06 a -> b\r\n03-04-26  05:06PM  <DIR> "
+         "c\r\ntype=file;size=1;modify=20260304050607; d\r\n")};
 }
 
 }  // namespace
