@@ -193,8 +193,15 @@ Result<> Connection::select(const Selection& s, const std::function<void(Row)>& 
     for (const QString& name : s.columns.isEmpty() ? spec.names() : s.columns) {
         if (!has(s.table, name)) continue;
         const Column* column = columns.emplace_back(spec.find(name));
-        list << (readsBytes_ && column->type == Column::Type::Words ? "CAST(" + nameOf(s.table, name) + " AS BLOB)"
-                                                                    : nameOf(s.table, name));
+        const QString own = nameOf(s.table, name);
+        if (readsBytes_ && column->type == Column::Type::Words) {
+            list << "CAST(" + own + " AS BLOB)";
+        } else if (address_.engine == Engine::MySql && column->type == Column::Type::Time) {
+            // With some versions of MariaDB's client library, Qt loses every time in a prepared statement's rows.
+            list << "CAST(" + own + " AS CHAR)";
+        } else {
+            list << own;
+        }
     }
     QStringList order;
     for (const QString& name : s.order) {

@@ -36,7 +36,7 @@ QVariant fromDriver(const QVariant& value, const Column& column) {
         return static_cast<double>(raw[0].unicode());
     const QString text = raw.section(QChar(), 0, 0).trimmed();
     if (column.type == Type::Id || column.type == Type::Words) return text;
-    if (text.isEmpty()) return {};
+    if (text.isEmpty() || text.startsWith("0000-00-00")) return {};  // MySQL's date for none.
     if (column.type == Type::Time)
         return WallTime::parse(text.left(19)) ? WallTime::parse(text.left(19))->toString() : text;
     const std::optional<double> number = parseNumber(text);

@@ -135,6 +135,17 @@ class AnyServer:
 class OnMariaDb(AnyServer, LowerScTest):
     kind = MariaDb
 
+    def test_times_are_read_as_stored(self):
+        self.create()
+        self.sql(
+            "SET sql_mode = ''; CREATE TABLE D_AlarmH (SiteID CHAR(20), StartTime DATETIME(3), EndTime DATETIME);"
+            f"INSERT INTO D_AlarmH VALUES ('{c.SITE}', '2026-03-08 02:30:00.250', '0000-00-00 00:00:00')"
+        )
+        self.env["TZ"] = "EST5EDT,M3.2.0,M11.1.0"  # Where that hour was skipped.
+        for scope in [], ["--site", c.SITE]:
+            (row,) = self.read("past-alarms", *scope)
+            self.assertEqual((row["StartTime"], row["EndTime"]), ("2026-03-08 02:30:00", None))
+
 
 class OnPostgreSql(AnyServer, LowerScTest):
     kind = PostgreSql
