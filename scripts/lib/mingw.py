@@ -61,10 +61,13 @@ def main(build: Path, work: Path, parts: list[str]) -> int:
     ]
     core = precompile(folders, common, work / "core.h")
     widgets = precompile(folders, [*common, "QApplication", "QDialog", "QTableView", "QTcpServer"], work / "ui.h")
+    # QTest has a mouse and keys only with these. As flags, they would not match the precompiled header.
+    modules = work / "modules.h"
+    modules.write_text("#define QT_GUI_LIB\n#define QT_WIDGETS_LIB\n")
 
     def check(entry: dict[str, str]) -> bool:
-        header = widgets if "-DQT_WIDGETS_LIB" in entry["command"] else core
-        flags = [f"-I{work}", *search_flags(entry["command"]), *LIBRARIES, "-include", str(header)]
+        headers = [widgets, modules] if "-DQT_WIDGETS_LIB" in entry["command"] else [core]
+        flags = [f"-I{work}", *search_flags(entry["command"]), *LIBRARIES, *(f"-include{each}" for each in headers)]
         run = subprocess.run([*COMPILER, *flags, "-fsyntax-only", entry["file"]], capture_output=True, text=True)
         print(run.stderr, end="", flush=True)
         return run.returncode == 0
