@@ -1,3 +1,4 @@
+import contextlib
 import csv
 import os
 import resource
@@ -6,6 +7,14 @@ import shutil
 import openpyxl
 from support.caps import cap_growth
 from support.harness import CLI, DEVICE, CliTest, alarm, login, of_kind, request, result_of, send
+
+
+@contextlib.contextmanager
+def full_disk(process):
+    _, hard = resource.prlimit(process.pid, resource.RLIMIT_FSIZE)
+    resource.prlimit(process.pid, resource.RLIMIT_FSIZE, (4096, hard))
+    yield
+    resource.prlimit(process.pid, resource.RLIMIT_FSIZE, (hard, hard))
 
 
 class Sessions(CliTest):
@@ -46,27 +55,23 @@ class Sessions(CliTest):
 
     def test_an_alarm_is_not_acknowledged_while_the_disk_is_full(self):
         sc = self.record()
-        _, hard = resource.prlimit(sc.process.pid, resource.RLIMIT_FSIZE)
-        resource.prlimit(sc.process.pid, resource.RLIMIT_FSIZE, (4096, hard))
-        for _ in range(2):
-            reply = send(sc.port, request(alarm(2, text="烟雾")))
-            self.assertTrue(reply.startswith("HTTP/1.1 503"))
-            self.assertNotIn("SEND_ALARM_ACK", reply)
-        self.assertIn("disk is full", sc.wait_for("finding", id="session.write-failed")["text"])
-        resource.prlimit(sc.process.pid, resource.RLIMIT_FSIZE, (hard, hard))
+        with full_disk(sc.process):
+            for _ in range(2):
+                reply = send(sc.port, request(alarm(2, text="烟雾")))
+                self.assertTrue(reply.startswith("HTTP/1.1 503"))
+                self.assertNotIn("SEND_ALARM_ACK", reply)
+            self.assertIn("disk is full", sc.wait_for("finding", id="session.write-failed")["text"])
         self.assertEqual(result_of(send(sc.port, request(alarm(2, text="烟雾"))))[0], 1)
         self.assertEqual(sc.stop(), 0)
         self.assertEqual(self.texts(), ["水浸", "烟雾"])
 
     def test_over_32_mib_waiting_for_a_full_disk_keeps_the_alarms(self):
         sc = self.record()
-        _, hard = resource.prlimit(sc.process.pid, resource.RLIMIT_FSIZE)
-        resource.prlimit(sc.process.pid, resource.RLIMIT_FSIZE, (4096, hard))
-        cap_growth(sc.process, 250)
-        padded = request(alarm().replace("<Values>", " " * 4_000_000 + "<Values>"))
-        for wire in [padded] * 80 + [request(alarm(2, text="烟雾"))]:
-            self.assertTrue(send(sc.port, wire).startswith("HTTP/1.1 503"))
-        resource.prlimit(sc.process.pid, resource.RLIMIT_FSIZE, (hard, hard))
+        with full_disk(sc.process):
+            cap_growth(sc.process, 250)
+            padded = request(alarm().replace("<Values>", " " * 4_000_000 + "<Values>"))
+            for wire in [padded] * 80 + [request(alarm(2, text="烟雾"))]:
+                self.assertTrue(send(sc.port, wire).startswith("HTTP/1.1 503"))
         sc.wait_for("finding", id="session.data-lost")
         self.assertEqual(sc.stop(), 0)
         self.assertEqual(self.texts(), ["水浸", "烟雾"])
