@@ -11580,5 +11580,9 @@
         <source>Reading back: %1 / %2</source>
         <translation>正在回读：%1 / %2</translation>
     </message>
+    <message>
+        <source>Writes</source>
+        <translation>写操作</translation>
+    </message>
 </context>
 </TS>

@@ -22,6 +22,7 @@ ReferencePage findingsPage() {
                "clauses are those of the protocol's specification; 4.5 is China Mobile's edition 4.5."),
         {"ID", Tr::tr("Severity"), Tr::tr("Finding"), Tr::tr("What to do"), Tr::tr("Clause")}};
     for (const auto& [heading, kinds] : {std::pair(Tr::tr("The B interface"), interfaceFindings()),
+                                         {Tr::tr("Writes"), writeFindings()},
                                          {Tr::tr("Dialects"), dialectFindings()},
                                          {Tr::tr("Files"), fileFindings()},
                                          {Tr::tr("Captures and frames"), frameFindings()},

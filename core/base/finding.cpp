@@ -14,8 +14,8 @@ constexpr qsizetype kLongestArgument = 200;
 const FindingKind* kindOf(const QString& id) {
     static const auto kinds = [] {
         QHash<QString, const FindingKind*> all;
-        for (const auto part :
-             {interfaceFindings(), dialectFindings(), fileFindings(), frameFindings(), centreFindings()}) {
+        for (const auto part : {interfaceFindings(), writeFindings(), dialectFindings(), fileFindings(),
+                                frameFindings(), centreFindings()}) {
             for (const FindingKind& kind : part) all[kind.id] = &kind;
         }
         return all;

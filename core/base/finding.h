@@ -25,6 +25,7 @@ struct FindingKind {
 /// Its parts, each in a file of its own. Scripts and stored sessions rely on the ids, and on the order of the
 /// arguments.
 std::span<const FindingKind> interfaceFindings();
+std::span<const FindingKind> writeFindings();
 std::span<const FindingKind> dialectFindings();
 std::span<const FindingKind> fileFindings();
 std::span<const FindingKind> frameFindings();
