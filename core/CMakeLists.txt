@@ -8,7 +8,7 @@ fsuscope_core_library(capture USES fsuscope_protocol PRIVATE Qt6::Network)
 fsuscope_core_library(link USES fsuscope_protocol Qt6::Network
     PRIVATE Qt6::SerialPort OpenSSL::Crypto PkgConfig::ssh PkgConfig::curl)
 fsuscope_core_library(store USES fsuscope_protocol SQLiteCpp SQLite::SQLite3 PRIVATE PkgConfig::zstd)
-fsuscope_core_library(writes USES fsuscope_store)
+fsuscope_core_library(writes USES fsuscope_store PRIVATE Qt6::Network)
 fsuscope_core_library(scdb USES fsuscope_protocol PRIVATE Qt6::Sql)
 fsuscope_core_library(station USES fsuscope_capture fsuscope_link fsuscope_writes PRIVATE PkgConfig::zip)
 fsuscope_core_library(commission USES fsuscope_station fsuscope_chart)

@@ -4774,7 +4774,7 @@
     </message>
     <message>
         <source>it is a folder</source>
-        <translation>这是文件夹</translation>
+        <translation>这是一个文件夹</translation>
     </message>
     <message>
         <source>the capture ends within its header</source>
@@ -6977,10 +6977,6 @@
         <translation>装置已于 %1 响应。</translation>
     </message>
     <message>
-        <source>Reading the device afresh…</source>
-        <translation>正在重新读取装置…</translation>
-    </message>
-    <message>
         <source>No photo has come yet. Ask for one under Commands.</source>
         <translation>还没有收到照片。可在“命令”中请求拍照。</translation>
     </message>
@@ -7175,10 +7171,6 @@
     <message>
         <source>The device was not heard, or did not answer.</source>
         <translation>没有收到该装置的报文，或它没有响应。</translation>
-    </message>
-    <message>
-        <source>The command&apos;s fields, by the specification&apos;s names</source>
-        <translation>命令的字段，使用规范中的名称</translation>
     </message>
     <message>
         <source>Answer to this UDP port, such as 2000; by default, to the sender&apos;s</source>
@@ -11583,6 +11575,134 @@
     <message>
         <source>Writes</source>
         <translation>写操作</translation>
+    </message>
+    <message>
+        <source>More replies came than were asked for: the link repeats or delays them.</source>
+        <translation>收到的应答比请求多：链路在重发或延迟应答。</translation>
+    </message>
+    <message>
+        <source>Look at the serial server&apos;s or the FSU&apos;s resending.</source>
+        <translation>请检查串口服务器或 FSU 的重发设置。</translation>
+    </message>
+    <message>
+        <source>The link repeats or delays replies, and this one may be an earlier request&apos;s.</source>
+        <translation>链路在重发或延迟应答，这条应答可能属于之前的请求。</translation>
+    </message>
+    <message>
+        <source>Look at the door, or read its records, before you repeat it.</source>
+        <translation>重试前请先查看门的状态或读取记录。</translation>
+    </message>
+    <message>
+        <source>This deletes, changes a password, or switches or sets live equipment. It cannot be undone.</source>
+        <translation>该命令会删除数据、修改密码，或遥控、设置在用设备，且无法撤销。</translation>
+    </message>
+    <message>
+        <source>Check the bytes against the device&apos;s manual.</source>
+        <translation>请对照设备手册核对字节。</translation>
+    </message>
+    <message>
+        <source>Nothing was written: the warnings need a second confirmation.</source>
+        <translation>未写入：有警告需要二次确认。</translation>
+    </message>
+    <message>
+        <source>Read them, and confirm if they are as you mean.</source>
+        <translation>请看过警告，确认无误后再发送。</translation>
+    </message>
+    <message>
+        <source>It was not sent: the link, the address or the device at it is not the one that was reviewed.</source>
+        <translation>未发送：链路、地址或该地址上的设备与核对时不一致。</translation>
+    </message>
+    <message>
+        <source>Check what you are connected to, and review again.</source>
+        <translation>请确认当前连接的是哪台设备，再重新核对。</translation>
+    </message>
+    <message>
+        <source>It was not sent: nothing shows that the unit at this address is the one named.</source>
+        <translation>未发送：无法确认该地址上的 FSU 就是指定的那一台。</translation>
+    </message>
+    <message>
+        <source>The snapshot leaves out what did not come whole: %1.</source>
+        <translation>以下内容未能完整读取，没有存入快照：%1。</translation>
+    </message>
+    <message>
+        <source>A restore leaves those as they are.</source>
+        <translation>恢复快照时不会改动这些内容。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s identity is not confirmed: neither its replies nor a LOGIN from its address carry an ID.</source>
+        <translation>FSU 身份未确认：它的应答中没有 ID，该地址也没有发来过 LOGIN。</translation>
+    </message>
+    <message>
+        <source>Make sure by its label or its cable that it is the one you mean.</source>
+        <translation>请核对设备标签或网线，确认是要操作的那一台。</translation>
+    </message>
+    <message>
+        <source>This removes %1 from the device.</source>
+        <translation>将从设备上删除 %1。</translation>
+    </message>
+    <message>
+        <source>Check that it is meant to go.</source>
+        <translation>请确认确实要删除。</translation>
+    </message>
+    <message>
+        <source>The point&apos;s set value, %1, is sent with it, and is read back too.</source>
+        <translation>该点的设定值 %1 会一并下发，并回读核对。</translation>
+    </message>
+    <message>
+        <source>For a unit that alters it, the profile can leave it out.</source>
+        <translation>如果 FSU 会改动设定值，可在连接配置中选择不下发。</translation>
+    </message>
+    <message>
+        <source>%1 was sent with the vendor&apos;s own %2, and reads back without it.</source>
+        <translation>%1 下发时带有厂家自定义的 %2，回读时已经没有了。</translation>
+    </message>
+    <message>
+        <source>Ask the vendor whether the unit still has it.</source>
+        <translation>请向厂家确认 FSU 是否还保留该项。</translation>
+    </message>
+    <message>
+        <source>The file has its name and size, and the unit does not let it be read back.</source>
+        <translation>文件名和大小正确，但 FSU 不允许回读该文件。</translation>
+    </message>
+    <message>
+        <source>Check it on the unit before relying on it.</source>
+        <translation>使用前请在 FSU 上核对。</translation>
+    </message>
+    <message>
+        <source>%1 was not replaced: the unit would not give the new file its mode, %2.</source>
+        <translation>未替换 %1：FSU 不允许把新文件的权限设为 %2。</translation>
+    </message>
+    <message>
+        <source>Use an account that may change modes. The new file keeps its .tmp name.</source>
+        <translation>请换用可以修改权限的账号。新文件仍保留 .tmp 后缀。</translation>
+    </message>
+    <message>
+        <source>Parameter %1 has no name.</source>
+        <translation>第 %1 个参数没有名称。</translation>
+    </message>
+    <message>
+        <source>The device has no parameter &quot;%1&quot;. It has: %2. A new one needs its name, type and value.</source>
+        <translation>装置没有参数“%1”，现有参数：%2。新增参数需同时给出名称、类型和值。</translation>
+    </message>
+    <message>
+        <source>The parameters are sent as one list, so the device&apos;s own must be read first.</source>
+        <translation>模型参数是整表下发的，必须先读到装置现有的参数。</translation>
+    </message>
+    <message>
+        <source>Parameter &quot;%1&quot; is given twice.</source>
+        <translation>参数“%1”重复了。</translation>
+    </message>
+    <message>
+        <source>Its own type</source>
+        <translation>类型随 FSU</translation>
+    </message>
+    <message>
+        <source>The tunnel&apos;s P_subDevType; by default, as the FSU sends it</source>
+        <translation>透传的 P_subDevType；默认与 FSU 发来的一致</translation>
+    </message>
+    <message>
+        <source>The command&apos;s fields, by the specification&apos;s names; a model parameter by its own</source>
+        <translation>命令的字段，使用规范中的名称；模型参数用它自己的名称</translation>
     </message>
 </context>
 </TS>

@@ -73,14 +73,14 @@ std::vector<Command> administrationCommands() {
                 [](const Dialect& dialect, const Arguments& a) -> Result<Change> {
                     if (a.addresses.join("").trimmed().isEmpty() != a.everyone)
                         return failure(Tr::tr("Give either addresses or --everyone."));
-                    return allowListChange(dialect, a.addresses.join(' '));
+                    return actions::allowList(dialect, a.addresses.join(' '));
                 }),
             command(
                 "set-ip", Tr::tr("Tell the unit where to report (SET_IP)"),
                 [](Arguments& a) {
                     return Options{{"address", &a.value, "ADDR", Tr::tr("Address to report to"), true}};
                 },
-                [](const Dialect& dialect, const Arguments& a) { return collectorChange(dialect, a.value); }),
+                [](const Dialect& dialect, const Arguments& a) { return actions::collector(dialect, a.value); }),
             command(
                 "reboot", Tr::tr("Restart the unit, and watch it return"),
                 [](Arguments& a) {

@@ -3,6 +3,7 @@
 #include "app/cli/records.h"
 #include "app/cli/traffic_printer.h"
 #include "app/cli/unit_arguments.h"
+#include "app/cli/write_switches.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/station/door/door_jobs.h"
@@ -11,9 +12,10 @@ namespace fsuscope::cli {
 namespace {
 
 const QStringList kReads{"status", "clock", "users", "records", "scan", "watch"};
+const QStringList kSubTypes{"serial", "usb", "network"};
 const QStringList kWrites{"permit", "open", "set-clock", "frame", "raw"};
 
-struct Arguments : ReadingArguments {
+struct Arguments : ReadingArguments, WriteSwitches {
     QString action{};
     QStringList words{};
     LinkArguments link{};
@@ -29,7 +31,7 @@ struct Arguments : ReadingArguments {
     double seconds = 0;
     QString out{};
     QString session{};
-    bool write = false;
+    QString subType{};
 };
 
 Result<int> byteOf(const QString& hex) {
@@ -42,9 +44,8 @@ Result<int> byteOf(const QString& hex) {
 /// All that can be checked before the link is opened.
 struct Prepared {
     int deviceClass = 0;
-    std::optional<DoorRequest> permit{};
-    std::optional<DoorRequest> request{};
-    std::optional<WallTime> time{};
+    std::optional<Write> permit{};
+    std::optional<Write> request{};
 };
 
 Result<Prepared> prepare(const Arguments& a) {
@@ -57,8 +58,11 @@ Result<Prepared> prepare(const Arguments& a) {
         if (!byte) return failure(byte.error());
     }
     Prepared prepared{*deviceClass};
-    if (a.action == u"set-clock" && !a.words.isEmpty() && !(prepared.time = WallTime::parse(a.words.join(' '))))
-        return failure(Tr::tr("\"%1\" is not a time.").arg(a.words.join(' ')));
+    if (a.action == u"set-clock") {
+        const auto time = WallTime::parse(a.words.join(' '));
+        if (!time && !a.words.isEmpty()) return failure(Tr::tr("\"%1\" is not a time.").arg(a.words.join(' ')));
+        prepared.request = door::clockSetting(a.address, time);
+    }
     if (a.action == u"open" || a.action == u"frame" || a.action == u"raw") {
         const auto request = a.action == u"open" ? door::opening(a.address)
                              : a.action == u"frame"
@@ -73,7 +77,7 @@ Result<Prepared> prepare(const Arguments& a) {
     if (password.isEmpty() && a.action == u"permit" && a.write)
         return failure(Tr::tr("Give the controller's password in FSUSCOPE_DOOR_PASSWORD."));
     if (password.isEmpty()) return prepared;
-    return door::permission(a.address, password).map([&](const DoorRequest& permit) {
+    return door::permission(a.address, password).map([&](const Write& permit) {
         prepared.permit = permit;
         return prepared;
     });
@@ -81,15 +85,21 @@ Result<Prepared> prepare(const Arguments& a) {
 
 class DoorRun : public QObject {
 public:
-    DoorRun(const Arguments& arguments, Prepared prepared, DoorConsole& console, Output& output)
-        : QObject(&console), a_(arguments), prepared_(std::move(prepared)), console_(console), output_(output) {
-        const double wait = a_.wait > 0 ? a_.wait : console.channel().status().port ? 130 : 15;
+    DoorRun(const Arguments& arguments, Prepared prepared, MiniSc& sc, Output& output)
+        : QObject(&sc.door()),
+          a_(arguments),
+          prepared_(std::move(prepared)),
+          sc_(sc),
+          console_(sc.door()),
+          output_(output) {
+        connect(&sc.doorWriter(), &DoorWriter::answered, this, [this](const DoorReply& reply) { answer_ = reply; });
+        const double wait = a_.wait > 0 ? a_.wait : console_.channel().status().port ? 130 : 15;
         patience_.setSingleShot(true);
         connect(&patience_, &QTimer::timeout, this,
                 [this] { end(NoAnswer, console_.status().trouble().value_or(makeFinding("port.no-peer"))); });
-        connect(&console, &DoorConsole::statusChanged, this, &DoorRun::beginIfReady);
+        connect(&console_, &DoorConsole::statusChanged, this, &DoorRun::beginIfReady);
         patience_.start(qRound(wait * 1000));
-        if (console.status().tunnel && console.status().unitId.isEmpty())
+        if (console_.status().tunnel && console_.status().unitId.isEmpty())
             Output::say(
                 Tr::tr("Waiting for the FSU's heartbeat, which may take two minutes. With --id, there is no need to."));
         QTimer::singleShot(0, this, &DoorRun::beginIfReady);
@@ -105,11 +115,8 @@ private:
         if (!console_.status().ready || !patience_.isActive()) return;
         patience_.stop();
         if (!prepared_.permit) return act();
-        console_.ask(*prepared_.permit, [this](const DoorReply& reply) {
-            if (reply.problem || a_.action == u"permit") return printWrite(reply);
-            printChanges({*reply.change}, output_);
-            act();
-        });
+        runWrite(sc_, *prepared_.permit, a_, output_,
+                 [this](int code) { code != Done || a_.action == u"permit" ? QCoreApplication::exit(code) : act(); });
     }
 
     void act() {
@@ -117,9 +124,9 @@ private:
         const auto as = [this](Kind kind, const char* record) {
             return std::bind_front(&DoorRun::printTable, this, kind, record);
         };
-        const auto written = std::bind_front(&DoorRun::printWrite, this);
-        if (prepared_.request) return console_.ask(*prepared_.request, written);
-        if (a_.action == u"set-clock") return door::setClock(console_, a_.address, prepared_.time, written);
+        answer_.reset();
+        if (prepared_.request)
+            return runWrite(sc_, *prepared_.request, a_, output_, QCoreApplication::exit, [this] { printAnswer(); });
         if (a_.action == u"status") return door::readStatus(console_, a_.address, as(Kind::Status, "door-status"));
         if (a_.action == u"clock") return door::readClock(console_, a_.address, as(Kind::Status, "door-status"));
         if (a_.action == u"users") return door::readUsers(console_, a_.address, as(Kind::Users, "door-user"));
@@ -141,19 +148,16 @@ private:
                    });
     }
 
-    void printWrite(const DoorReply& reply) {
-        const int code = reply.change ? printChanges({*reply.change}, output_) : Refused;
-        if (reply.answered && (a_.action == u"frame" || a_.action == u"raw")) {
-            output_.result(JsonRecord("door-reply")
-                               .text("type", reply.message.name)
-                               .text("summary", reply.message.result)
-                               .text("raw", QString::fromLatin1(reply.bytes.toHex())),
-                           reply.message.result + "  " +
-                               (passthrough::holdsOneFrame(reply.bytes) ? QString::fromLatin1(reply.bytes.trimmed())
-                                                                        : frames::spacedHex(reply.bytes)));
-        }
-        end(reply.problem && !reply.answered && !reply.problem->id.startsWith("write.") ? NoAnswer : code,
-            reply.problem);
+    void printAnswer() const {
+        if (!answer_ || (a_.action != u"frame" && a_.action != u"raw")) return;
+        const QByteArray& bytes = answer_->bytes;
+        output_.result(
+            JsonRecord("door-reply")
+                .text("type", answer_->message.name)
+                .text("summary", answer_->message.result)
+                .text("raw", QString::fromLatin1(bytes.toHex())),
+            answer_->message.result + "  " +
+                (passthrough::holdsOneFrame(bytes) ? QString::fromLatin1(bytes.trimmed()) : frames::spacedHex(bytes)));
     }
 
     void printTable(DoorTable::Kind kind, const char* name, const door::Outcome& outcome) {
@@ -179,9 +183,11 @@ private:
 
     const Arguments& a_;
     Prepared prepared_;
+    MiniSc& sc_;
     DoorConsole& console_;
     Output& output_;
     QTimer patience_;
+    std::optional<DoorReply> answer_;
 };
 
 int run(Arguments a, Output& output) {
@@ -189,12 +195,13 @@ int run(Arguments a, Output& output) {
     const Result<Prepared> prepared = link ? prepare(a) : failure(link.error());
     if (!prepared) return Output::fail(BadUsage, prepared.error());
     if (kWrites.contains(a.action) && !a.write) {
-        if (prepared->request) printChanges({*prepared->request->change}, output);
-        return Output::fail(BadUsage, Tr::tr("Nothing was written. To send this, add --write."));
+        if (prepared->request) printChanges(prepared->request->plan, output);
+        return refuseWithoutWrite();
     }
     if (a.write && a.session.isEmpty()) a.session = journalSession("door");
     a.door.link = *link;
     a.door.tunnel = !a.bare && link->kind != LinkSettings::Kind::Serial;
+    a.door.subType = static_cast<int>(kSubTypes.indexOf(a.subType)) + 1;
     a.door.timeoutMs = qRound(a.timeout * 1000);
     const bool watches = a.action == u"watch";
     TrafficPrinter printer({.messages = true, .reading = a.options()}, output);
@@ -205,7 +212,7 @@ int run(Arguments a, Output& output) {
             if (watches)
                 QObject::connect(&channel, &FrameChannel::recorded,
                                  [&](const Entry& entry) { std::ignore = printer.print(entry); });
-            if (!watches) new DoorRun(a, *prepared, sc.door(), output);
+            if (!watches) new DoorRun(a, *prepared, sc, output);
             sc.lock().setOpen(a.write);
         });
     });
@@ -229,6 +236,8 @@ Command doorCommand() {
          {},
          0,
          255},
+        {"--sub-type", &a->subType, "", Tr::tr("The tunnel's P_subDevType; by default, as the FSU sends it"), false,
+         kSubTypes},
         {"--address",
          &a->address,
          "N",
@@ -254,6 +263,7 @@ Command doorCommand() {
         {"--out", &a->out, "FILE", Tr::tr("Save the table as .csv or .xlsx")},
         {"--session", &a->session, "FILE", Tr::tr("Record into this session")},
         {"--write", &a->write, "", Tr::tr("Allow changes. With FSUSCOPE_DOOR_PASSWORD, permission is got first")},
+        a->confirmOption(),
         a->vendorOption()};
     return {"door", Tr::tr("Read or command a door controller, through an FSU's tunnel or directly"),
             own + a->link.options("--udp"), [a](Output& output) { return run(*a, output); }};

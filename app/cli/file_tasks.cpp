@@ -74,38 +74,48 @@ int bundle(Arguments arguments, Output& output) {
     });
 }
 
-void restart(MiniSc& sc, const Site& site, const Arguments& arguments, Output& output) {
-    restartForUpgrade(sc, qRound(arguments.waitSeconds * 1000), [&](const Restarted& restarted) {
+void printRestart(const Restarted& restarted, const Site& site, Output& output) {
+    if (restarted.reboot.hasPlanned()) return QCoreApplication::exit(concludeWrite(restarted.reboot, output));
+    printLastChange(site, output);
+    const ChangeState state = restarted.state();
+    output.result(JsonRecord("upgrade")
+                      .text("before", restarted.before)
+                      .text("after", restarted.after)
+                      .flag("returned", restarted.returned())
+                      .text("state", stateName(state)),
+                  restarted.outcome().text());
+    if (output.json()) output.finding(restarted.outcome());
+    QCoreApplication::exit(state == ChangeState::Unknown ? NoAnswer : state >= ChangeState::Refused ? Refused : Done);
+}
+
+void sendUpgrade(MiniSc& sc, const Site& site, const Arguments& arguments, Output& output) {
+    uploadUpgrade(sc, arguments.file, arguments.consent(), [&](const Transfer& transfer) {
+        if (transfer.problem && transfer.problem->id == u"write.unconfirmed")
+            return QCoreApplication::exit(concludeWrite({.problem = transfer.problem}, output));
         printLastChange(site, output);
-        output.result(JsonRecord("upgrade")
-                          .text("before", restarted.before)
-                          .text("after", restarted.after)
-                          .flag("returned", restarted.returned()),
-                      restarted.outcome().text());
-        if (output.json()) output.finding(restarted.outcome());
-        QCoreApplication::exit(restarted.returned()                                          ? Done
-                               : restarted.reboot.plan.front().state == ChangeState::Refused ? Refused
-                                                                                             : NoAnswer);
+        if (!report(transfer, output)) return;
+        if (!arguments.reboot)
+            return QCoreApplication::exit(Output::fail(
+                Done, Tr::tr("The unit installs it at its next restart. To restart it now, add --reboot.")));
+        sc.writes().review(restartAfter(transfer), [&](const Write& reviewed) {
+            restartForUpgrade(sc, reviewed,
+                              {.consent = arguments.consent(), .rebootWaitMs = qRound(arguments.waitSeconds * 1000)},
+                              [&](const Restarted& restarted) { printRestart(restarted, site, output); });
+        });
     });
 }
 
 int upgrade(Arguments arguments, Output& output) {
     if (!QFileInfo(arguments.file).isFile() || QFileInfo(arguments.file).size() == 0)
         return Output::fail(BadUsage, Tr::tr("\"%1\" is not a file to upload.").arg(arguments.file));
-    if (!arguments.write) return Output::fail(BadUsage, Tr::tr("Nothing was written. To send this, add --write."));
+    if (!arguments.write) return refuseWithoutWrite();
     if (arguments.session.isEmpty()) arguments.session = journalSession(arguments.profile.unitId);
     return runTask(arguments, output, [&](MiniSc& sc, const Site& site) {
         sc.lock().setOpen(true);
-        uploadUpgrade(sc, arguments.file, [&](const Transfer& transfer) {
-            printLastChange(site, output);
-            if (!report(transfer, output)) return;
-            if (!arguments.reboot)
-                return QCoreApplication::exit(Output::fail(
-                    Done, Tr::tr("The unit installs it at its next restart. To restart it now, add --reboot.")));
-            if (!transfer.notes.empty() && !arguments.confirmRisky)
-                return QCoreApplication::exit(
-                    Output::fail(Refused, Tr::tr("To go on, add %1.").arg("--confirm-risky")));
-            restart(sc, site, arguments, output);
+        reviewUpgrade(sc, arguments.file, [&](const Write& reviewed) {
+            if (reviewed.problem) return QCoreApplication::exit(concludeWrite(reviewed, output));
+            for (const Finding& warning : reviewed.warnings()) output.finding(warning);
+            sendUpgrade(sc, site, arguments, output);
         });
     });
 }
@@ -127,8 +137,7 @@ std::vector<Command> fileTaskCommands() {
          Options{{"file", &a->file, "FILE", Tr::tr("The upgrade file"), true},
                  {"--write", &a->write, "", Tr::tr("Allow changes to the unit")},
                  {"--reboot", &a->reboot, "", Tr::tr("Restart the unit, and watch it return")},
-                 {"--confirm-risky", &a->confirmRisky, "",
-                  Tr::tr("The second confirmation, for changes that draw a warning")},
+                 a->confirmOption(),
                  {"--wait", &a->waitSeconds, "SECONDS", Tr::tr("How long to wait for it (600)"), false, {}, 1, 86400}} +
              a->common(),
          [a](Output& output) { return upgrade(*a, output); }}};

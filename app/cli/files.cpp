@@ -63,22 +63,23 @@ private:
             if (arguments_.changes()) printLastChange(site_, output_);
             if (report(transfer, output_)) QCoreApplication::exit(Done);
         };
-        const auto changed = [this](const FileResult<>& outcome) {
+        const auto changed = [this](const Write& ended) {
             printLastChange(site_, output_);
-            outcome ? QCoreApplication::exit(Done) : endWith(outcome.error(), output_);
+            ended.problem ? endWith(*ended.problem, output_) : QCoreApplication::exit(Done);
         };
         const QString& other = arguments_.other;
         if (arguments_.action == u"ls") return list(target.listing);
-        if (arguments_.action == u"rm") return sc_.files().remove(target.path, changed);
+        if (arguments_.action == u"rm") return sc_.writes().run(remote::removal(target.path), {}, changed);
         if (arguments_.action == u"mv")
-            return sc_.files().rename(target.path, joinPath(parentOf(target.path), other.toUtf8()), changed);
+            return sc_.writes().run(remote::rename(target.path, joinPath(parentOf(target.path), other.toUtf8())), {},
+                                    changed);
         if (arguments_.action == u"put") {
             const bool intoFolder = target.entry && target.entry->directory;
             const QByteArray name = QFileInfo(other).fileName().toUtf8();
             if ((target.entry && !intoFolder) || std::ranges::count(target.listing, name, &RemoteEntry::name) > 0)
                 Output::say(Tr::tr("This replaces the unit's file of that name."));
-            return sc_.files().upload(other, intoFolder ? joinPath(target.path, name) : target.path, false,
-                                      transferred);
+            return sc_.fileWriter().queue(remote::upload(other, intoFolder ? joinPath(target.path, name) : target.path),
+                                          Consent::First, transferred);
         }
         const bool intoFolder =
             other.isEmpty() || other.endsWith('/') || other.endsWith(QDir::separator()) || QFileInfo(other).isDir();

@@ -4,12 +4,13 @@
 #include "app/cli/link_arguments.h"
 #include "app/cli/traffic_printer.h"
 #include "app/cli/unit_arguments.h"
+#include "app/cli/write_switches.h"
 #include "core/base/tr.h"
 
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments : ReadingArguments {
+struct Arguments : ReadingArguments, WriteSwitches {
     LinkArguments link{};
     LineSettings master{};
     double seconds = 0;
@@ -22,8 +23,6 @@ struct Arguments : ReadingArguments {
     QStringList values{};
     QString mode{};
     bool setClock = false;
-    bool write = false;
-    bool confirmRisky = false;
 };
 
 QStringList commandNames(bool settingsOnly) {
@@ -65,22 +64,22 @@ Result<LineCommand> commandOf(const Arguments& a) {
 
 class MasterRun : public QObject {
 public:
-    MasterRun(const Arguments& arguments, LineCommand command, LineMaster& master, Output& output, int& code,
-              int& unmetWishes)
-        : QObject(&master),
+    MasterRun(const Arguments& arguments, LineCommand command, MiniSc& sc, Output& output, int& code, int& unmetWishes)
+        : QObject(&sc.lines()),
           a_(arguments),
           command_(std::move(command)),
-          master_(master),
+          sc_(sc),
+          master_(sc.lines()),
           output_(output),
           code_(code),
           unmetWishes_(unmetWishes),
           printer_({.messages = true, .samples = true, .imageFolder = arguments.images, .reading = arguments.options()},
                    output) {
-        connect(&master.channel(), &FrameChannel::recorded, this, &MasterRun::print);
+        connect(&master_.channel(), &FrameChannel::recorded, this, &MasterRun::print);
         // After the frame's own acknowledgement, and for the clock and the mode before it.
-        connect(&master, &LineMaster::heard, this, &MasterRun::begin, Qt::QueuedConnection);
-        connect(&master, &LineMaster::heard, this, &MasterRun::wish);
-        connect(&master.channel(), &FrameChannel::statusChanged, this, &MasterRun::beginUnheard, Qt::QueuedConnection);
+        connect(&master_, &LineMaster::heard, this, &MasterRun::begin, Qt::QueuedConnection);
+        connect(&master_, &LineMaster::heard, this, &MasterRun::wish);
+        connect(&master_.channel(), &FrameChannel::statusChanged, this, &MasterRun::beginUnheard, Qt::QueuedConnection);
         QTimer::singleShot(0, this, &MasterRun::beginUnheard);
     }
 
@@ -101,16 +100,16 @@ private:
     void wish(const QString& device, bool first) {
         if (!first || (!a_.setClock && a_.mode.isEmpty()) || (!a_.device.isEmpty() && a_.device != device)) return;
         ++unmetWishes_;
-        master_.setAtHeartbeat(
-            device, a_.setClock, a_.mode.isEmpty() ? std::nullopt : std::optional(a_.mode == u"debug"),
-            [this, device](const LineReply& reply) {
-                printChanges(reply.plan, output_);
-                if (!reply.problem) --unmetWishes_;
-                // With no plan, the run ended first.
-                if (reply.problem && reply.plan.empty())
-                    Output::say(Tr::tr("%1 sent no heartbeat, so its clock and mode were not set.").arg(device));
-                if (reply.problem && !reply.plan.empty()) output_.findingAsItIs(*reply.problem);
-            });
+        const LineMaster::Wish wanted{a_.setClock,
+                                      a_.mode.isEmpty() ? std::nullopt : std::optional(a_.mode == u"debug")};
+        sc_.writes().run(lineWriteAtHeartbeat(device, wanted), {}, [this, device](const Write& ended) {
+            if (!ended.problem) --unmetWishes_;
+            // The run's end closes the lock.
+            if (ended.problem && ended.problem->id == u"write.locked")
+                return Output::say(Tr::tr("%1 sent no heartbeat, so its clock and mode were not set.").arg(device));
+            printChanges(ended.plan, output_);
+            if (ended.problem) output_.findingAsItIs(*ended.problem);
+        });
     }
 
     /// Where the link has one other end, a device that is named need not speak first.
@@ -125,22 +124,15 @@ private:
     void begin(const QString& device) {
         if (!command_.packet || (!a_.device.isEmpty() && a_.device != device) || std::exchange(begun_, true)) return;
         command_.device = device;
-        if (!command_.isWrite()) return master_.ask(command_, std::bind_front(&MasterRun::answered, this));
-        master_.review(command_, [this](const Result<LineWrite>& write) {
-            if (!write) return end(Output::fail(BadUsage, write.error()));
-            if (write->plan.empty()) return end(Output::fail(Done, Tr::tr("There is nothing to change.")));
-            const bool risky = !write->plan.front().notes.empty() && !a_.confirmRisky;
-            if (a_.write && !risky) return master_.apply(*write, std::bind_front(&MasterRun::answered, this));
-            printChanges(write->plan, output_);
-            end(refuseUnconfirmed(a_.write));
+        if (command_.isWrite())
+            return runWrite(sc_, lineWrite(command_), a_, output_, std::bind_front(&MasterRun::answered, this));
+        master_.ask(command_, [this](const LineReply& reply) {
+            if (reply.problem) output_.findingAsItIs(*reply.problem);
+            answered(!reply.problem ? Done : reply.answered ? Refused : NoAnswer);
         });
     }
 
-    void answered(const LineReply& reply) {
-        if (reply.problem) output_.findingAsItIs(*reply.problem);
-        const int code = std::max<int>(printChanges(reply.plan, output_), !reply.problem   ? Done
-                                                                          : reply.answered ? Refused
-                                                                                           : NoAnswer);
+    void answered(int code) {
         awaitsPhoto_ = code == Done && a_.seconds == 0 && command_.packet->code == linemonitor::TakePhoto;
         code_ = code;
         // The data that was asked for follows, for as long as the device likes.
@@ -152,6 +144,7 @@ private:
 
     const Arguments& a_;
     LineCommand command_;
+    MiniSc& sc_;
     LineMaster& master_;
     Output& output_;
     int& code_;
@@ -178,7 +171,7 @@ int run(Arguments a, Output& output) {
     const int ended = runInstrument(a.session, a.options(), a.seconds, Done, output, [&](MiniSc& sc) {
         return sc.lines().open(a.master).map([&] {
             announceLink(sc.lines().channel(), output);
-            new MasterRun(a, *command, sc.lines(), output, code, unmetWishes);
+            new MasterRun(a, *command, sc, output, code, unmetWishes);
             sc.lock().setOpen(a.write);
         });
     });
@@ -192,7 +185,8 @@ int run(Arguments a, Output& output) {
 Command lineMasterCommand() {
     const auto a = std::make_shared<Arguments>();
     const std::vector<Option> own{
-        {"values", &a->values, "FIELD=VALUE", Tr::tr("The command's fields, by the specification's names")},
+        {"values", &a->values, "FIELD=VALUE",
+         Tr::tr("The command's fields, by the specification's names; a model parameter by its own")},
         {"--reply-port",
          &a->master.replyPort,
          "N",
@@ -213,7 +207,7 @@ Command lineMasterCommand() {
         {"--mode", &a->mode, "", Tr::tr("Set each device's mode, at its first heartbeat"), false, {"normal", "debug"}},
         {"--timeout", &a->timeout, "SECONDS", Tr::tr("How long to wait for a reply (10)"), false, {}, 0.05, 3600},
         {"--write", &a->write, "", Tr::tr("Allow changes to the devices")},
-        {"--confirm-risky", &a->confirmRisky, "", Tr::tr("The second confirmation, for changes that draw a warning")}};
+        a->confirmOption()};
     return {"line-master", Tr::tr("Be the master of 5AA5 line monitors"),
             a->link.options("--port") + own + a->lineOptions(), [a](Output& output) { return run(*a, output); }};
 }

@@ -7,7 +7,6 @@
 #include "app/cli/unit_arguments.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
-#include "core/protocol/dictionaries.h"
 
 namespace fsuscope::cli {
 
@@ -85,30 +84,6 @@ int runInstrument(const QString& session, const frames::Options& reading, double
     const Result<> stopped = (*sc)->stop();
     if (!begun && fresh) QFile::remove(session);
     return stopped ? code : Output::fail(qMax<int>(code, Refused), stopped.error());
-}
-
-int printChanges(const Plan& plan, Output& output) {
-    Site site;
-    useBuiltInNames(site);
-    int code = Done;
-    for (const Change& change : plan) {
-        const QString values =
-            change.after.isEmpty() ? QString() : (change.before ? *change.before + " → " : QString()) + change.after;
-        output.result(changeRecord(site, change),
-                      QStringList{stateLabel(change.state), change.key.device, subjectLabel(change.subject),
-                                  change.key.signal, values, change.notesText()}
-                          .join("  ")
-                          .simplified());
-        if (change.state >= ChangeState::Refused)
-            code = std::max<int>(code, change.state == ChangeState::Unknown ? NoAnswer : Refused);
-    }
-    return code;
-}
-
-int refuseUnconfirmed(bool writeGiven) {
-    return writeGiven ? Output::fail(Refused, Tr::tr("Nothing was written: the warnings need a second confirmation. If "
-                                                     "they are as you mean, add --confirm-risky."))
-                      : Output::fail(BadUsage, Tr::tr("Nothing was written. To send this, add --write."));
 }
 
 }  // namespace fsuscope::cli

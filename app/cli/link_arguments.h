@@ -28,10 +28,5 @@ void announceLink(FrameChannel& channel, const Output& output);
 int runInstrument(const QString& session, const frames::Options& reading, double seconds, int whenStopped,
                   Output& output, const std::function<Result<>(MiniSc&)>& work,
                   const std::function<void(MiniSc&)>& after = {});
-/// Prints each change, and gives the exit code.
-int printChanges(const Plan& plan, Output& output);
-
-/// Says what a write that was only shown still needs, and gives the exit code.
-int refuseUnconfirmed(bool writeGiven);
 
 }  // namespace fsuscope::cli

@@ -6,7 +6,6 @@
 #include "core/base/tr.h"
 #include "core/station/hand_back.h"
 #include "core/writes/plan.h"
-#include "core/writes/risks.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -41,13 +40,6 @@ void warnOf(const Plan& plan, const Output& output) {
     }
 }
 
-int exitCodeOf(const PlanResult& result) {
-    if (countIn(result.plan, ChangeState::Unknown) > 0) return NoAnswer;
-    if (result.problem) return cli::exitCodeOf({.problem = result.problem});
-    return countIn(result.plan, ChangeState::Refused) + countIn(result.plan, ChangeState::Mismatch) > 0 ? Refused
-                                                                                                        : Done;
-}
-
 class PlanRun {
 public:
     PlanRun(const WriteArguments& arguments, Output& output, const PlanMaker& maker, MiniSc& sc, const Site& site)
@@ -61,7 +53,7 @@ public:
             if (!reads.empty() && fresh.settings.empty())
                 return end(Refused, Tr::tr("The unit answered, but gave nothing."));
             const auto plan = maker_.make(*sc_.status().manner.dialect, fresh.settings, site_);
-            if (plan) return sc_.desk().review(*plan, [this](PlanResult result) { reviewed(std::move(result)); });
+            if (plan) return sc_.writes().review({*plan}, std::bind_front(&PlanRun::reviewed, this));
             for (const QString& line : plan.error().split('\n')) Output::say(line);
             end(BadUsage, Tr::tr("Nothing was written."));
         });
@@ -70,39 +62,30 @@ public:
 private:
     static void end(int code, const QString& words) { QCoreApplication::exit(Output::fail(code, words)); }
 
-    void reviewed(PlanResult result) {
-        if (result.problem) {
-            output_.finding(*result.problem);
-            return end(result.problem->id.startsWith("change.") ? BadUsage : exitCodeOf(result),
-                       Tr::tr("Nothing was written."));
-        }
-        const qsizetype risky = noteRisks(result.plan, site_, result.ourAddress);
-        const qsizetype planned = countIn(result.plan, ChangeState::Planned);
-        warnOf(result.plan, output_);
-        const bool heldBack = (risky > 0 || result.drifted) && !arguments_.confirmRisky;
-        if (planned > 0 && arguments_.write && !heldBack) return send(result.plan);
-        print(result.plan, site_, output_);
-        if (planned == 0) return end(Done, Tr::tr("There is nothing to change."));
-        if (arguments_.write)
-            return end(Refused, Tr::tr("Nothing was written: the warnings need a second confirmation. If they are as "
-                                       "you mean, add --confirm-risky."));
+    void reviewed(const Write& write) {
+        if (write.problem) return end(concludeWrite(write, output_), Tr::tr("Nothing was written."));
+        warnOf(write.plan, output_);
+        if (write.hasPlanned() && arguments_.write) return send(write);
+        print(write.plan, site_, output_);
+        if (!write.hasPlanned()) return end(Done, Tr::tr("There is nothing to change."));
         end(maker_.needsWrite ? BadUsage : Done, Tr::tr("Nothing was written. To send this, add --write."));
     }
 
-    void send(const Plan& plan) {
-        if (std::ranges::any_of(plan, [](const Change& c) {
+    void send(const Write& write) {
+        if (std::ranges::any_of(write.plan, [](const Change& c) {
                 return c.state == ChangeState::Planned && findFinding(c.notes, u"change.irreversible");
             })) {
             Output::say(makeFinding("change.irreversible").text());
         }
         sc_.lock().setOpen(true);
-        sc_.desk().apply(plan, maker_.options, [this](const PlanResult& result) {
-            warnOf(result.plan, output_);
-            print(result.plan, site_, output_);
-            if (result.problem) output_.finding(*result.problem);
+        WriteOptions options = maker_.options;
+        options.consent = arguments_.consent();
+        sc_.writes().apply(write, options, [this](const Write& ended) {
+            if (ended.drifted) warnOf(ended.plan, output_);
+            print(ended.plan, site_, output_);
             for (const QString& line : redirections(site_, sc_.profile().realSc)) Output::say(line);
-            if (result.drifted) return end(Refused, Tr::tr("The unit changed meanwhile, so nothing was written."));
-            end(exitCodeOf(result), summaryOf(result.plan));
+            const int code = concludeWrite(ended, output_);
+            ended.hasPlanned() ? QCoreApplication::exit(code) : end(code, summaryOf(ended.plan));
         });
     }
 
@@ -116,9 +99,7 @@ private:
 }  // namespace
 
 std::vector<Option> WriteArguments::writeOptions() {
-    return std::vector<Option>{{"--write", &write, "", Tr::tr("Allow changes to the unit")},
-                               {"--confirm-risky", &confirmRisky, "",
-                                Tr::tr("The second confirmation, for changes that draw a warning")}} +
+    return std::vector<Option>{{"--write", &write, "", Tr::tr("Allow changes to the unit")}, confirmOption()} +
            options();
 }
 

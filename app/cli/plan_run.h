@@ -1,13 +1,11 @@
 #pragma once
 
 #include "app/cli/unit_arguments.h"
+#include "app/cli/write_switches.h"
 
 namespace fsuscope::cli {
 
-struct WriteArguments : UnitArguments {
-    bool write = false;
-    bool confirmRisky = false;
-
+struct WriteArguments : UnitArguments, WriteSwitches {
     std::vector<Option> writeOptions();
 };
 
@@ -19,7 +17,7 @@ struct PlanMaker {
     std::function<Result<Plan>(const binterface::Dialect&, const Settings&, const Site&)> make{};
     /// It is one action, so showing its plan is not what the user came for.
     bool needsWrite = false;
-    ChangeDesk::Options options{};
+    WriteOptions options{};
     std::function<void(MiniSc&)> prepare{};
 };
 

@@ -3,10 +3,10 @@
 #include "app/cli/sc_arguments.h"
 #include "app/cli/traffic_printer.h"
 #include "app/cli/unit_arguments.h"
+#include "app/cli/write_switches.h"
 #include "core/base/tr.h"
 #include "core/protocol/cinterface/layouts.h"
 #include "core/scdb/browse.h"
-#include "core/station/upper/sc_writes.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -17,7 +17,7 @@ const QStringList kModes{"once", "change", "timed", "stop"};  // In the order of
 // A long answer comes in several frames, and nothing marks the last.
 constexpr int kLastFrameMs = 1500;
 
-struct Arguments : MannerArguments {
+struct Arguments : MannerArguments, WriteSwitches {
     ScLogin login{};
     QString site{};
     QStringList selection{};
@@ -37,8 +37,6 @@ struct Arguments : MannerArguments {
     bool changePassword = false;
     bool setClock = false;
     bool syncAlarms = false;
-    bool write = false;
-    bool confirmRisky = false;
 };
 
 Result<std::vector<Tid>> idsOf(const Arguments& a) {
@@ -59,18 +57,18 @@ int changesIn(const Arguments& a) {
     return !a.point.isEmpty() + a.changePassword + a.setClock + a.syncAlarms;
 }
 
-Result<std::optional<ScWrite>> writeOf(const Arguments& a, const UpperSc& upper) {
+Result<std::optional<Write>> writeOf(const Arguments& a, const UpperSc& upper) {
     const int actions = changesIn(a);
     if (actions > 1) return failure(Tr::tr("Give one change at a time."));
     if (a.point.isEmpty() != a.value.isEmpty()) return failure(Tr::tr("--set-point and --value go together."));
     if (actions == 0) return std::nullopt;
-    if (a.setClock || a.syncAlarms) return a.setClock ? ScWrite::clock() : ScWrite::alarmSync();
+    if (a.setClock || a.syncAlarms) return a.setClock ? lower_sc::clockSetting() : lower_sc::alarmSync();
     if (a.changePassword)
-        return ScWrite::password(a.login.user, secretFrom("FSUSCOPE_NEW_PASSWORD", Tr::tr("The new password: ")));
+        return lower_sc::password(a.login.user, secretFrom("FSUSCOPE_NEW_PASSWORD", Tr::tr("The new password: ")));
     return Tid::parse(a.point, a.site).and_then([&](const Tid& id) {
-        return ScWrite::control(id,
-                                a.type.isEmpty() ? std::nullopt : std::optional<int>(a.type == u"DO" ? DoNode : AoNode),
-                                upper.typeOf(id), a.value);
+        return lower_sc::control(
+            id, a.type.isEmpty() ? std::nullopt : std::optional<int>(a.type == u"DO" ? DoNode : AoNode),
+            upper.typeOf(id), a.value);
     });
 }
 
@@ -105,7 +103,7 @@ public:
         return upper.open(a_.login)
             .map([&] { upper.learnTypes(types); })
             .and_then([&] { return writeOf(a_, upper); })
-            .and_then([&](const std::optional<ScWrite>& write) {
+            .and_then([&](const std::optional<Write>& write) {
                 write_ = write;
                 brief_ = write || (a_.seconds == 0 && (mode == Once || mode == Stop));
                 asksValues_ = !ids.empty();
@@ -156,15 +154,7 @@ private:
             Output::say(
                 Tr::tr("We acknowledge alarms. A lower SC that sends each only once will not send these to the real "
                        "upper SC."));
-        if (write_) reviewScWrite(client_, *write_, std::bind_front(&UpperRun::reviewed, this));
-    }
-
-    void reviewed(const ScWrite& write) {
-        if (!client_.status().open()) return;
-        if (write.change.state == ChangeState::Refused || (a_.write && (!write.risky() || a_.confirmRisky)))
-            return applyScWrite(client_, write, [this](const Change& change) { end(printChanges({change}, output_)); });
-        printChanges({write.change}, output_);
-        end(refuseUnconfirmed(a_.write));
+        if (write_) runWrite(sc_, *write_, a_, output_, std::bind_front(&UpperRun::end, this));
     }
 
     void answered(int request, const ScReply& reply) {
@@ -195,7 +185,7 @@ private:
     Output& output_;
     int& code_;
     TrafficPrinter printer_;
-    std::optional<ScWrite> write_;
+    std::optional<Write> write_;
     QTimer quiet_;
     bool brief_ = false;  ///< It ends with its one answer.
     bool asksValues_ = false;
@@ -275,7 +265,7 @@ Command upperScCommand() {
         {"--set-clock", &a->setClock, "", Tr::tr("Set the lower SC's clock from this computer's")},
         {"--sync-alarms", &a->syncAlarms, "", Tr::tr("Have the lower SC rewrite its table of active alarms")},
         {"--write", &a->write, "", Tr::tr("Allow the change")},
-        {"--confirm-risky", &a->confirmRisky, "", Tr::tr("The second confirmation, for changes that draw a warning")},
+        a->confirmOption(),
         {"--terminal", &a->login.terminal, "N", Tr::tr("Our TerminalID (1)")},
         {"--count-ids", &a->login.countsIds, "", Tr::tr("Put a count before the IDs of a request for values")},
         {"--timeout", &a->timeout, "SECONDS", Tr::tr("How long to wait for a reply (10)"), false, {}, 0.05, 3600}};

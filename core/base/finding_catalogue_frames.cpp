@@ -199,6 +199,19 @@ constexpr FindingKind kCatalogue[] = {
     {"line.may-lose-contact", Warning, "",
      QT_TRANSLATE_NOOP("Tr", "With a wrong address or ID, the device can no longer be reached from here."),
      QT_TRANSLATE_NOOP("Tr", "Somebody would then have to climb the tower.")},
+    {"ydt.extra-reply", Info, "",
+     QT_TRANSLATE_NOOP("Tr", "More replies came than were asked for: the link repeats or delays them."),
+     QT_TRANSLATE_NOOP("Tr", "Look at the serial server's or the FSU's resending.")},
+    {"door.reply-unclear", Error, "",
+     QT_TRANSLATE_NOOP("Tr", "The link repeats or delays replies, and this one may be an earlier request's."),
+     QT_TRANSLATE_NOOP("Tr", "Look at the door, or read its records, before you repeat it.")},
+    {"door.unchecked-bytes", Warning, "",
+     QT_TRANSLATE_NOOP("Tr", "This is not a plain read. It cannot be checked beforehand, or undone."),
+     QT_TRANSLATE_NOOP("Tr", "Read them over once more.")},
+    {"door.harmful-bytes", Warning, "",
+     QT_TRANSLATE_NOOP("Tr",
+                       "This deletes, changes a password, or switches or sets live equipment. It cannot be undone."),
+     QT_TRANSLATE_NOOP("Tr", "Check the bytes against the device's manual.")},
 };
 
 }  // namespace

@@ -8,7 +8,7 @@ namespace fsuscope::commission {
 /// What came of the write checks.
 struct Trial {
     /// Sessions store the number.
-    enum class End { Done, Locked, NoPoint, Cancelled };
+    enum class End { Done, Locked, NoPoint, Cancelled, Unidentified };
 
     End end = End::Done;
     PointKey key{};

@@ -58,12 +58,12 @@ void restoreThreshold(MiniSc& sc, const PendingRestore& pending, std::function<v
         }
         done(state);
     };
-    sc.desk().review({pending.change()}, [&sc, pending, finish](const PlanResult& reviewed) {
+    sc.writes().review({{pending.change()}}, [&sc, pending, finish](const Write& reviewed) {
         const Change& change = reviewed.plan.front();
         if (reviewed.problem || !change.before) return finish(ChangeState::Unknown);
         const auto stands = [&](const QString& tried) { return sameValue(change.role, tried, *change.before); };
         if (std::ranges::none_of(pending.tried, stands)) return finish(ChangeState::Skipped);
-        sc.desk().apply(reviewed.plan, {.passesLock = true}, [finish](const PlanResult& result) {
+        sc.writes().apply(reviewed, {Consent::Standing, true}, [finish](const Write& result) {
             const ChangeState state = result.plan.front().state;
             finish(state == ChangeState::Planned ? ChangeState::Unknown : state);
         });
@@ -112,10 +112,14 @@ void WriteTrial::write(const QString& value, std::function<void(const Change&)> 
     Change change = pending_.change();
     change.before = trial_.changed ? pending_.tried.first() : pending_.original;
     change.after = value;
-    sc_.desk().apply({change}, {}, [alive = QPointer(this), done = std::move(done)](PlanResult result) {
-        if (result.plan.front().state == ChangeState::Planned) result.plan.front().state = ChangeState::Refused;
-        if (alive) done(result.plan.front());
-    });
+    sc_.writes().run({{change}}, {Consent::Standing},
+                     [this, alive = QPointer(this), done = std::move(done)](Write result) {
+                         if (alive && result.problem && result.problem->id == u"write.unidentified")
+                             trial_.end = Trial::End::Unidentified;
+                         if (result.plan.front().state == ChangeState::Planned)
+                             result.plan.front().state = ChangeState::Refused;
+                         if (alive) done(result.plan.front());
+                     });
 }
 
 void WriteTrial::look(UnitClient::Done done) {

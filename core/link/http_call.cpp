@@ -25,6 +25,7 @@ public:
         connect(socket_, &QSslSocket::connected, this, [this] {
             busy_.start();
             outcome_.localAddress = plainAddress(socket_->localAddress()).toString().section('%', 0, 0);
+            outcome_.peerAddress = plainAddress(socket_->peerAddress()).toString();
             if (!secure()) send();
         });
         connect(socket_, &QSslSocket::encrypted, this, &RunningCall::checkThenSend);
@@ -58,6 +59,7 @@ private:
     }
 
     void send() {
+        if (const auto refusal = call_.lastWord ? call_.lastWord() : std::nullopt) return finish(refusal);
         outcome_.sent = true;
         socket_->write(call_.request);
     }

@@ -13,7 +13,8 @@ struct HttpOutcome {
     std::optional<Finding> problem{};      ///< Why there is no whole reply.
     bool sent = false;                     ///< False where it is certain that nothing left.
     QString localAddress{};                ///< Ours on that connection.
-    qint64 busyMs = 0;                     ///< From connecting to the end.
+    QString peerAddress{};
+    qint64 busyMs = 0;  ///< From connecting to the end.
 };
 
 struct HttpCall {
@@ -22,6 +23,8 @@ struct HttpCall {
     int timeoutMs = 15'000;
     /// Given the certificate's fingerprint before anything is sent. A finding stops the call. Unset, any will do.
     std::function<std::optional<Finding>(const QString& fingerprint)> checkCertificate{};
+    /// Asked once the connection stands, as the last thing before sending. A finding stops the call.
+    std::function<std::optional<Finding>()> lastWord{};
 };
 
 /// One request on a connection of its own, with no proxy, never repeated. Deleting `owner` cancels it.

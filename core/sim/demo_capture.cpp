@@ -128,15 +128,15 @@ void talkToDoor(PcapWriter& out) {
     PcapWriter::End fsu{10, 40312};
     PcapWriter::End sc{1, 9000};
     DoorController door(1, password, out.now);
-    out.tcp(fsu, sc, passthrough::encode({Frame::Heartbeat, unit, 1, 0x11}));
+    out.tcp(fsu, sc, passthrough::encode({Frame::Heartbeat, unit, {1, 0x11}}));
     const auto ask = [&](QStringView command, const QVariantMap& values = {}) {
         out.now += 600;
         const QByteArray request =
             ydt1363::encode(ydt1363::doorRequest(*ydt1363::findCommand(command), 1, values).value_or(ydt1363::Frame()));
-        out.tcp(sc, fsu, passthrough::encode({Frame::Down, unit, 1, 0x11, false, request}));
+        out.tcp(sc, fsu, passthrough::encode({Frame::Down, unit, {1, 0x11}, false, request}));
         out.tcp(fsu, sc,
                 passthrough::encode(
-                    {Frame::Up, unit, 1, 0x11, false, door.answer(request, out.now).value_or(QByteArray())}));
+                    {Frame::Up, unit, {1, 0x11}, false, door.answer(request, out.now).value_or(QByteArray())}));
     };
     ask(u"ReadStatus", {{"Filler", 0}});
     ask(u"ReadTime", {{"Filler", 0}});

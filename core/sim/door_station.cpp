@@ -31,8 +31,10 @@ DoorStation::DoorStation(const DoorOptions& options, std::unique_ptr<ByteLink> l
 
 void DoorStation::beat() {
     if (options_.tunnel && !link_->peer().isEmpty())
-        link_->send(link_->peer(), passthrough::encode({passthrough::Frame::Heartbeat, options_.unitId.toUtf8(), 1,
-                                                        kSubAddress, options_.highFirst}));
+        link_->send(
+            link_->peer(),
+            passthrough::encode(
+                {passthrough::Frame::Heartbeat, options_.unitId.toUtf8(), {1, kSubAddress}, options_.highFirst}));
 }
 
 void DoorStation::take(const QString& peer, const frames::Piece& piece) {

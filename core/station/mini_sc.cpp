@@ -55,7 +55,7 @@ MiniSc::MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder)
       gatekeeper_({options_.profile.user, options_.password, options_.profile.acceptAny,
                    options_.profile.unitId.isEmpty() ? unit().id : options_.profile.unitId,
                    !options_.profile.unitId.isEmpty(), !fixedUrl_.isEmpty()}),
-      client_(*recorder_, tracker_, lock_, PinStore(options_.dataFolder + "/pins.json"), options_.timeoutMs) {
+      client_(*recorder_, tracker_, PinStore(options_.dataFolder + "/pins.json"), options_.timeoutMs) {
     const Profile& profile = options_.profile;
     status_.heartbeatSeconds = profile.heartbeatSeconds;
     if (fixedUrl_.isEmpty() || profile.unitId.isEmpty()) status_.link = LinkState::Waiting;
@@ -67,7 +67,8 @@ MiniSc::MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder)
     connect(&silence_, &QTimer::timeout, this, [this] {
         if (status_.link == LinkState::NotAnswering) setLink(LinkState::Offline);
     });
-    connect(&desk_, &ChangeDesk::taken, this, &MiniSc::follow);
+    addWriters();
+    connect(&unitWriter_, &UnitWriter::taken, this, &MiniSc::follow);
     connect(&probeAgain_, &QTimer::timeout, this, &MiniSc::startPolling);
     connect(&client_, &UnitClient::answered, this, [this] {
         silence_.start(offlineMs());
@@ -81,6 +82,16 @@ MiniSc::MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder)
         status_.storageFailing = failing;
         emit statusChanged(status_);
     });
+}
+
+void MiniSc::addWriters() {
+    using enum Subject;
+    writes_.add(unitWriter_, {Threshold, StorageRule, Device, Signal, Control, Clock, Heartbeat, Login, FileLogin,
+                              AllowList, Reboot, Raw, Collector});
+    writes_.add(fileWriter_, {Upload, Rename, Delete});
+    writes_.add(doorWriter_, {DoorPermission, DoorOpening, DoorClock, DoorFrame});
+    writes_.add(lineWriter_, {LineSetting, LineAction});
+    writes_.add(scWriter_, {ScControl, ScPassword, ScClock, ScAlarmSync});
 }
 
 Result<> MiniSc::listen() {
@@ -212,6 +223,7 @@ void MiniSc::judged(const Visit& visit) {
         emit statusChanged(status_);
     }
     if (visit.login) {
+        unitWriter_.identity().noteLogin(visit.from, visit.unitId);
         emit loginJudged(visit.unitId, admission.manner.dialect->traits().id, admission.admitted(),
                          admission.verdict.cause);
     }
@@ -249,7 +261,9 @@ void MiniSc::answered(const Visit& visit) {
     std::erase_if(plan, [&](const Change& change) {
         return !visit.admission.manner.dialect->spec(writeOperationOf(change.subject));
     });
-    desk_.apply(plan, {.passesLock = true}, [](const PlanResult&) {});
+    writes_.run({plan}, {Consent::Standing, true}, [this](const Write& ended) {
+        if (ended.problem) recorder_->raise(*ended.problem);
+    });
     refresh();
 }
 

@@ -1,15 +1,16 @@
 #pragma once
 
-#include "core/station/change_desk.h"
 #include "core/station/clock_watch.h"
-#include "core/station/door/door_console.h"
-#include "core/station/files/file_desk.h"
-#include "core/station/line/line_master.h"
+#include "core/station/door/door_writer.h"
+#include "core/station/files/file_writer.h"
+#include "core/station/line/line_writer.h"
 #include "core/station/poller.h"
 #include "core/station/profile.h"
 #include "core/station/sc_server.h"
 #include "core/station/sc_status.h"
+#include "core/station/upper/sc_writer.h"
 #include "core/station/upper/upper_sc.h"
+#include "core/station/writes/unit_writer.h"
 
 namespace fsuscope {
 
@@ -48,9 +49,12 @@ public:
     Recorder& recorder() { return *recorder_; }
     UnitClient& client() { return client_; }
     WriteLock& lock() { return lock_; }
-    ChangeDesk& desk() { return desk_; }
+    WritePipeline& writes() { return writes_; }
+    SettingsReader& desk() { return unitWriter_.reader(); }
     FileDesk& files() { return files_; }
+    FileWriter& fileWriter() { return fileWriter_; }
     DoorConsole& door() { return door_; }
+    DoorWriter& doorWriter() { return doorWriter_; }
     LineMaster& lines() { return lines_; }
     UpperSc& upper() { return upper_; }
     /// For listening to a serial line.
@@ -80,6 +84,7 @@ signals:
 private:
     MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder);
 
+    void addWriters();
     Result<> listen();
     void begin();
     void judged(const Visit& visit);
@@ -101,13 +106,18 @@ private:
     WriteLock lock_;
     Gatekeeper gatekeeper_;
     UnitClient client_;
-    ChangeDesk desk_{client_, tracker_, *recorder_, lock_};
     FileDesk files_{client_,           tracker_, *recorder_, lock_, PinStore(options_.dataFolder + "/pins.json"),
                     options_.timeoutMs};
     DoorConsole door_{*recorder_, tracker_, lock_};
     LineMaster lines_{*recorder_, tracker_, lock_};
     UpperSc upper_{*recorder_, tracker_, lock_};
     FrameChannel tap_{*recorder_, tracker_, lock_};
+    WritePipeline writes_{*recorder_, lock_};
+    UnitWriter unitWriter_{client_, tracker_, *recorder_, {options_.dataFolder}};
+    FileWriter fileWriter_{files_, unitWriter_, writes_, lock_};
+    DoorWriter doorWriter_{door_};
+    LineWriter lineWriter_{lines_};
+    ScWriter scWriter_{upper_.client()};
     std::unique_ptr<Worker> chores_;
     std::unique_ptr<ScServer> server_;
     std::unique_ptr<Poller> poller_;

@@ -27,9 +27,9 @@ QString checkReplyToken(const Contact& contact, const http::Message& message, De
 
 /// What is wrong with a reply that could be read.
 std::optional<Finding> faultOf(const Decoded& reply, const QString& asked, const QString& unitId) {
-    if (reply.name != asked + "_ACK") return makeFinding("message.wrong-reply", {asked, reply.name});
     const QString from = reply.content.unitId();
     if (!from.isEmpty() && from != unitId) return makeFinding("reply.other-unit", {from, unitId});
+    if (reply.name != asked + "_ACK") return makeFinding("message.wrong-reply", {asked, reply.name});
     if (const auto& verdict = reply.content.verdict; verdict && !verdict->healthy()) {
         return makeFinding("result.refused",
                            {reply.name, verdict->code, verdict->cause.isEmpty() ? "NULL" : verdict->cause});
@@ -45,8 +45,8 @@ QUrl Contact::fullUrl() const {
     return full;
 }
 
-UnitClient::UnitClient(Recorder& recorder, UnitTracker& tracker, WriteLock& lock, PinStore pins, int timeoutMs)
-    : recorder_(recorder), tracker_(tracker), lock_(lock), pins_(std::move(pins)), timeoutMs_(timeoutMs) {
+UnitClient::UnitClient(Recorder& recorder, UnitTracker& tracker, PinStore pins, int timeoutMs)
+    : recorder_(recorder), tracker_(tracker), pins_(std::move(pins)), timeoutMs_(timeoutMs) {
     wake_.setSingleShot(true);
     wake_.setTimerType(Qt::PreciseTimer);
     connect(&wake_, &QTimer::timeout, this, &UnitClient::sendNext);
@@ -85,7 +85,7 @@ void UnitClient::begin(Job job) {
     if (dialect->traits().naming == Naming::OneAtATime && asked && !isWrite(asked->operation) && !named &&
         findField(asked->request, Role::DeviceId))
         return refuse(job, makeFinding("request.no-device", {job.name}));
-    if (write && !job.request.passesLock && !lock_.admit()) return refuse(job, makeFinding("write.locked", {job.name}));
+    if (write && !job.request.permit) return refuse(job, makeFinding("write.locked", {job.name}));
 
     Content& content = job.request.content;
     const Instant now = recorder_.now();
@@ -115,10 +115,12 @@ void UnitClient::transmit(Job job, const QByteArray& wire) {
     job.asked.at = recorder_.now();
     const HttpCall call{job.contact.fullUrl(), wire,
                         job.request.timeoutMs ? std::min(job.request.timeoutMs, timeoutMs_) : timeoutMs_,
-                        std::bind_front(&UnitClient::checkCertificate, this)};
+                        std::bind_front(&UnitClient::checkCertificate, this),
+                        [permit = job.request.permit] { return permit ? permit->use() : std::nullopt; }};
     startHttpCall(this, call, [this, job = std::move(job)](const HttpOutcome& outcome) {
         rest_ = std::max(rest_, QDeadlineTimer(outcome.busyMs * kRestFactor, Qt::PreciseTimer));
         if (!outcome.localAddress.isEmpty()) ourAddress_ = outcome.localAddress;
+        if (!outcome.peerAddress.isEmpty()) unitAddress_ = outcome.peerAddress;
         finish(job, receive(job, outcome));
     });
 }
@@ -184,6 +186,10 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
     reply.foreign = decoded.looksLike && decoded.looksLike->traits().codes != dialect.traits().codes;
     reply.status = outcome.reply->status;
     reply.answered = !outcome.problem && (ours || (fault && fault->id == "message.not-supported"));
+    if (ours) reply.date = http::parseDate(outcome.reply->header("Date"));
+    // A reply to something else is an old one, which says nothing of who is there now.
+    if (ours || summary.unregistered) reply.unitId = decoded.content.unitId();
+    if (!reply.unitId.isEmpty()) emit named(job.request, reply.unitId);
 
     Entry entry{.message = toStored(*outcome.reply, decoded, summary),
                 .quiet = quiet && (reply.problem || reply.foreign)};

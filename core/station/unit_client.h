@@ -8,7 +8,7 @@
 #include "core/protocol/binterface/encoder.h"
 #include "core/station/unit_tracker.h"
 #include "core/store/recorder.h"
-#include "core/writes/write_lock.h"
+#include "core/writes/write_permit.h"
 
 namespace fsuscope {
 
@@ -28,7 +28,7 @@ struct UnitRequest {
     binterface::Content content{};
     Priority priority = Priority::User;
     std::optional<Contact> trying{};      ///< Instead of the usual one. Its findings are not announced.
-    bool passesLock = false;              ///< The user has allowed this write in the profile.
+    PermitPtr permit{};                   ///< Without one, a write is refused.
     int timeoutMs = 0;                    ///< 0 is the usual.
     std::optional<QByteArray> raw{};      ///< Sent instead of the operation and its content.
     PointType part = PointType::Unknown;  ///< Where each type of point has a message of its own.
@@ -43,7 +43,11 @@ struct UnitReply {
     bool answered = false;  ///< A B-interface service answered, even if only to refuse.
     qint64 request = 0;     ///< The stored message.
     qint64 reply = 0;
-    bool foreign = false;  ///< It was read, but looks like another operator's.
+    bool foreign = false;           ///< It was read, but looks like another operator's.
+    QString unitId{};               ///< As the reply gives it, if it does.
+    std::optional<Instant> date{};  ///< HTTP's, where our unit answered.
+
+    bool fromOtherUnit() const { return problem && problem->id == u"reply.other-unit"; }
 };
 
 /// Every request to the unit goes through here: one at a time, the user's first, recorded before it leaves, and never
@@ -57,13 +61,14 @@ public:
     /// After a request, background work rests this many times as long, so we take a fifth of the unit's time at most.
     static constexpr int kRestFactor = 4;
 
-    UnitClient(Recorder& recorder, UnitTracker& tracker, WriteLock& lock, PinStore pins, int timeoutMs);
+    UnitClient(Recorder& recorder, UnitTracker& tracker, PinStore pins, int timeoutMs);
 
     const Contact& contact() const { return contact_; }
     void setContact(Contact contact) { contact_ = std::move(contact); }
 
-    /// This computer's, on the last connection to the unit.
+    /// The two ends of the last connection to the unit.
     const QString& ourAddress() const { return ourAddress_; }
+    const QString& unitAddress() const { return unitAddress_; }
 
     /// `done` is called later, unless `context` has gone; a request whose context has gone is not sent.
     void send(UnitRequest request, QObject* context, Done done);
@@ -76,6 +81,8 @@ public:
 
 signals:
     void answered();
+    /// The reply to this request carried a unit's ID, ours or not.
+    void named(const fsuscope::UnitRequest& request, const QString& unitId);
     /// The reply to a request that the user wrote, with its secrets masked.
     void rawAnswered(const fsuscope::StoredMessage& reply);
 
@@ -99,7 +106,6 @@ private:
 
     Recorder& recorder_;
     UnitTracker& tracker_;
-    WriteLock& lock_;
     PinStore pins_;
     int timeoutMs_;
     Contact contact_;
@@ -110,6 +116,7 @@ private:
     bool trustNew_ = false;
     QString refusedCertificate_;
     QString ourAddress_;
+    QString unitAddress_;
 };
 
 }  // namespace fsuscope

@@ -116,6 +116,16 @@ std::vector<Row> recordRows(const Readings& readings, frames::DoorVendor vendor)
     return rows;
 }
 
+/// Where a position has two replies in a row, the first may have been the position before's, come late or again.
+Readings withoutSuperseded(Readings readings) {
+    const auto samePosition = [](const DoorReading& a, const DoorReading& b) {
+        return a.values.contains("Position") && a.values["Position"] == b.values.value("Position") &&
+               a.message.name == b.message.name && a.message.device == b.message.device;
+    };
+    readings.erase(readings.begin(), std::unique(readings.rbegin(), readings.rend(), samePosition).base());
+    return readings;
+}
+
 }  // namespace
 
 Result<Readings> readDoorReplies(SessionReader& session) {
@@ -131,7 +141,8 @@ Result<Readings> readDoorReplies(SessionReader& session) {
             const auto stored = session.message(id);
             if (!stored) return failure(stored.error());
             const frames::Decoded reply = decodeStored(*stored, session.frameOptions());
-            if (stored->summary.worst == Severity::Error ||
+            const bool copy = stored->summary.request == 0 && findFinding(stored->findings, u"ydt.extra-reply");
+            if (stored->summary.worst == Severity::Error || copy ||
                 !reply.values.contains(command ? command->reply.front().name : "Remark"))
                 continue;
             QVariantMap values = ydt1363::decode(passthrough::innerOf(stored->requestWire)).values;
@@ -140,7 +151,7 @@ Result<Readings> readDoorReplies(SessionReader& session) {
         }
     }
     std::ranges::sort(readings, {}, [](const DoorReading& each) { return each.message.id; });
-    return readings;
+    return withoutSuperseded(std::move(readings));
 }
 
 DoorTable DoorTable::of(Kind kind, const Readings& readings, frames::DoorVendor vendor) {

@@ -1,12 +1,29 @@
 #include "core/writes/actions.h"
 
+#include <QHostAddress>
+#include <QRegularExpression>
+
 #include "core/base/tr.h"
 #include "core/protocol/binterface/raw_request.h"
+#include "core/sheet/table_reader.h"
 
 namespace fsuscope::actions {
+namespace {
+
+using binterface::Operation;
+
+Result<QString> readAddress(const QString& word) {
+    static const QRegularExpression plainV4(R"(^((0|[1-9]\d{0,2})\.){3}(0|[1-9]\d{0,2})$)");  // Not 10.1, and no octal.
+    const QHostAddress address(word);
+    if (address.isNull() || word.contains('%') || !(word.contains(':') || word.contains(plainV4)))
+        return failure(Tr::tr("\"%1\" is not an IP address.").arg(word));
+    return address.toString();
+}
+
+}  // namespace
 
 bool takesValue(const binterface::Dialect& dialect, const PointKey& key) {
-    const auto* spec = dialect.spec(binterface::Operation::SetPoints, dialect.typeOfSignal(key.signal));
+    const auto* spec = dialect.spec(Operation::SetPoints, dialect.typeOfSignal(key.signal));
     return spec && findField(spec->request, Role::SetValue);
 }
 
@@ -46,6 +63,28 @@ Result<Change> credentials(const binterface::Dialect& dialect, Subject subject, 
 Result<Change> raw(const binterface::Dialect& dialect, const QString& xml) {
     if (xml.trimmed().isEmpty()) return failure(Tr::tr("The request is empty."));
     return Change{.subject = Subject::Raw, .after = inspectRaw(dialect, xml.toUtf8()).name, .secret = xml};
+}
+
+Result<Change> allowList(const binterface::Dialect& dialect, const QString& typed) {
+    if (!dialect.spec(Operation::SetAllowList))
+        return failure(makeFinding("write.unsupported", {dialect.label()}).text());
+    static const QRegularExpression separators("[\\s,;、]+");
+    QStringList addresses;
+    for (const QString& word : sheet::halfWidth(typed).split(separators, Qt::SkipEmptyParts)) {
+        const auto address = readAddress(word);
+        if (!address) return failure(address.error());
+        addresses << *address;
+    }
+    addresses.removeDuplicates();
+    return Change{.subject = Subject::AllowList, .role = Role::Address, .after = addresses.join(' ')};
+}
+
+Result<Change> collector(const binterface::Dialect& dialect, const QString& typed) {
+    if (!dialect.spec(Operation::SetCollector))
+        return failure(makeFinding("write.unsupported", {dialect.label()}).text());
+    return readAddress(sheet::halfWidth(typed).trimmed()).map([](const QString& address) {
+        return Change{.subject = Subject::Collector, .role = Role::Collector, .after = address};
+    });
 }
 
 Change reboot() {

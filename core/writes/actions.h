@@ -13,6 +13,10 @@ Result<Change> heartbeat(const binterface::Dialect& dialect, const QString& seco
 /// `subject` is Login or FileLogin.
 Result<Change> credentials(const binterface::Dialect& dialect, Subject subject, const QString& user,
                            const QString& password);
+/// A white list from addresses as typed, with any separator between them.
+Result<Change> allowList(const binterface::Dialect& dialect, const QString& typed);
+/// Tells the unit to report to this address.
+Result<Change> collector(const binterface::Dialect& dialect, const QString& typed);
 Change reboot();
 Result<Change> raw(const binterface::Dialect& dialect, const QString& xml);
 

@@ -28,6 +28,11 @@ void apply(Settings& settings, const Change& change) {
     }
 }
 
+bool hasAllOf(const Settings& settings, const QString& id) {
+    const auto device = settings.devices.find(id);
+    return device != settings.devices.end() && !isShort(device->second);
+}
+
 /// Whether the device has gained or lost signals since the change last saw it, which a short read looks like too.
 bool deviceDrifted(Change& change, const Settings& fresh) {
     const auto device = fresh.devices.find(change.key.device);
@@ -63,11 +68,15 @@ bool sameValue(Role role, const QString& a, const QString& b) {
     return numeric && x && y && std::abs(*x - *y) <= 2e-7 * std::max(std::abs(*x), std::abs(*y));
 }
 
+bool isShort(const Device& device) {
+    return device.fields.number(Role::Count).value_or(0) > static_cast<double>(device.points.size());
+}
+
 std::optional<QString> valueIn(const Settings& settings, const Change& change) {
     const Fields* fields = settings.find(change.subject, change.key);
     if (!change.addsOrRemoves()) return fields ? std::optional(fields->text(change.role)) : std::nullopt;
     if (change.subject == Subject::Device) return fields ? change.key.device : QString();
-    if (!settings.devices.contains(change.key.device)) return std::nullopt;
+    if (!fields && !hasAllOf(settings, change.key.device)) return std::nullopt;
     return fields ? change.key.signal : QString();
 }
 
@@ -102,8 +111,8 @@ bool rebase(Plan& plan, const Settings& fresh) {
         const auto now = valueIn(fresh, change);
         drifted = deviceDrifted(change, fresh) || drifted;
         if (!now) {
-            // A device that reads as empty is not gone. Sending refuses it.
-            const bool deviceUnread = change.subject >= Subject::Device && !fresh.devices.contains(change.key.device);
+            // A device that reads as empty or short is not gone. Sending refuses it.
+            const bool deviceUnread = change.subject >= Subject::Device && !hasAllOf(fresh, change.key.device);
             if (deviceUnread || comesWithPlan(change)) continue;
             skip(change, "change.site-lacks");
             drifted = true;
@@ -178,8 +187,8 @@ Plan restorePlan(const Settings& now, const Settings& snapshot) {
         }
     }
     for (const PointKey& key : now.keys(Subject::Signal)) {
-        const auto was = snapshot.devices.find(key.device);
-        if (was != snapshot.devices.end() && !was->second.points.empty() && !snapshot.find(Subject::Signal, key))
+        if (hasAllOf(snapshot, key.device) && !snapshot.devices.at(key.device).points.empty() &&
+            !snapshot.find(Subject::Signal, key))
             plan.push_back(removal(key, *now.find(Subject::Signal, key)));
     }
     return plan;

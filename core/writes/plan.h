@@ -9,6 +9,9 @@ namespace fsuscope {
 /// 35 is 35.0, also after a unit has kept it in a 32-bit float; NULL is empty.
 bool sameValue(Role role, const QString& a, const QString& b);
 
+/// Whether its Count says that it has more signals than came.
+bool isShort(const Device& device);
+
 /// What the change's field holds, or for an addition or removal, the item's ID if it is there. Nothing where the
 /// settings lack the item, or for those two, its device.
 std::optional<QString> valueIn(const Settings& settings, const Change& change);

@@ -94,27 +94,26 @@ Findings risksOf(const Change& change, const Site& site, const QString& ourAddre
     return risks;
 }
 
-qsizetype noteRisks(Plan& plan, const Site& site, const QString& ourAddress) {
-    qsizetype risky = 0;
+void noteRisks(Plan& plan, const Site& site, const QString& ourAddress) {
     const Settings after = withChanges(site.settings(), plan);
     for (Change& change : plan) {
         if (change.state != ChangeState::Planned) continue;
         // Risks are worked out afresh each time; what the unit did meanwhile is not.
         std::erase_if(change.notes, [](const Finding& finding) {
             return finding.id != "change.unit-changed" && finding.id != "change.signals-changed" &&
-                   finding.id != "change.unlisted" && finding.id != "change.no-device";
+                   finding.id != "change.unlisted" && finding.id != "change.no-device" &&
+                   finding.id != "files.other-upgrades";
         });
         Findings risks = remarksOn(change, site, ourAddress);
         if (const Fields* item = after.find(change.subject, change.key); item && isLimit(change.role))
             checkOrder(change, *item, risks);
-        risky += std::ranges::any_of(risks, isRisk) || findFinding(change.notes, u"change.no-device") ? 1 : 0;
         change.notes.insert(change.notes.end(), risks.begin(), risks.end());
+        if (change.removes()) note(change.notes, "change.removes", {change.key.toString()});
         if (change.subject == Subject::AllowList && change.after.isEmpty()) note(change.notes, "change.admits-all");
         const bool undoable = isSetting(change.subject) ? change.subject != Subject::Device || !change.adds()
                                                         : change.subject == Subject::Control && change.before;
         if (!undoable) note(change.notes, "change.irreversible");
     }
-    return risky;
 }
 
 }  // namespace fsuscope

@@ -5,6 +5,8 @@ from xml.etree import ElementTree
 
 from support.harness import DEVICE, ROOT, UNIT, CliTest, ack, of_kind, point, values
 
+STATUS = {"GET_FSUINFO": ack("GET_FSUINFO")}
+
 
 def states(records):
     return [(change["signal"], change["old"], change["new"], change["state"]) for change in of_kind(records, "change")]
@@ -153,7 +155,7 @@ class Writes(CliTest):
             device = f'<Device DeviceID="{DEVICE}"><Signals>{signals}</Signals></Device>'
             return ack("GET_DEV_CONF", f"<Values>{device}</Values>")
 
-        unit = self.mock({"GET_DEV_CONF": read})
+        unit = self.mock(STATUS | {"GET_DEV_CONF": read})
         run = self.cli("apply", self.table(f"DeviceID,Brand\n{DEVICE},New"), *self.naming(unit), "--write", code=1)
         self.assertIn("had 2 signals", run.stdout)
         self.assertEqual(unit.writes(), [])
@@ -162,7 +164,7 @@ class Writes(CliTest):
         unit, point = self.simulate(), "170100000000101,017301"
         write = [*unit, "--write", "--session", self.session]
         self.cli("apply", self.table(f"DeviceID,ID,StorageInterval\n{point},15"), *write)
-        self.cli("apply", self.table(f"DeviceID,ID,SignalName,Type,Action\n{point},,,remove"), *write)
+        self.cli("apply", self.table(f"DeviceID,ID,SignalName,Type,Action\n{point},,,remove"), *write, "--confirm-risky")
         added = of_kind(self.records("revert", self.session, *write), "change")[0]
         self.assertEqual((added["state"], added["item"][0]["type_code"]), ("verified", 3))
         rules = of_kind(self.records("get", "storage-rules", *unit), "storage-rule")
@@ -170,7 +172,7 @@ class Writes(CliTest):
 
     def test_a_control_whose_reply_says_nothing_has_an_unknown_outcome(self):
         for answer in "", "<Response><PK_Type><Name>SET_POINT_ACK</Name></PK_Type><Info/></Response>":
-            unit = self.mock({"SET_POINT": answer})
+            unit = self.mock(STATUS | {"SET_POINT": answer})
             records = self.records("set-point", DEVICE, "015101", 1, *self.naming(unit), "--write", code=3)
             self.assertEqual((states(records)[0][3], unit.writes()), ("unknown", ["SET_POINT"]))
         self.cli("set-point", DEVICE, "015101.abc", 1, *self.naming(unit), "--write", code=2)
@@ -185,7 +187,7 @@ class Writes(CliTest):
             self.assertEqual(unit.writes(), ["SET_POINT"])
 
     def test_a_negative_set_value_is_not_an_option(self):
-        unit = self.mock({"SET_POINT": ack("SET_POINT")})
+        unit = self.mock(STATUS | {"SET_POINT": ack("SET_POINT")})
         self.assertEqual(
             states(self.records("set-point", DEVICE, "099201", "-5.5", *self.naming(unit), "--write")),
             [("099201", None, -5.5, "accepted")],
@@ -230,7 +232,7 @@ class Writes(CliTest):
 
     def test_raw_requests_obey_the_lock(self):
         unit = self.mock(
-            {"GET_FTP": ack("GET_FTP", "<PassWord>s3cret</PassWord>"), "SET_FSUREBOOT": ack("SET_FSUREBOOT")}
+            STATUS | {"GET_FTP": ack("GET_FTP", "<PassWord>s3cret</PassWord>"), "SET_FSUREBOOT": ack("SET_FSUREBOOT")}
         )
         file = self.folder / "request.xml"
         file.write_text(self.cli("template", "get_ftp", "--id", UNIT).stdout)

@@ -158,12 +158,11 @@ TEST_F(Files, ChangesObeyTheLockAndAreJournalled) {
 
     click("lock");
     awaitText("lock", "Writes locked");
-    std::optional<FileResult<>> locked;
-    session().command([done = session().reply<FileResult<>>(window.get(), [&](const FileResult<>& outcome) {
-        locked = outcome;
-    })](MiniSc& sc) { sc.files().remove("/upgrade/b.txt", done); });
+    std::optional<Write> locked;
+    session().command([done = session().reply<Write>(window.get(), [&](const Write& ended) { locked = ended; })](
+                          MiniSc& sc) { sc.writes().run(remote::removal("/upgrade/b.txt"), {}, done); });
     await("the refusal", [&] { return locked.has_value(); });
-    EXPECT_EQ(locked->error().id, "write.locked");
+    EXPECT_EQ(locked->problem.value().id, "write.locked");
     click("deleteFiles");
     unlockIn("delete");
     click("delete/ok");

@@ -28,7 +28,7 @@ const std::vector<std::function<void(Window&)>> kOperations{
     [](Window& w) {
         w.session().command([](MiniSc& sc) {
             sc.lock().setOpen(true);
-            sc.desk().apply({actions::syncClock()}, {}, [](const PlanResult&) {});
+            sc.writes().run({{actions::syncClock()}}, {}, [](const Write&) {});
             sc.refresh();
         });
     },

@@ -34,7 +34,7 @@ struct Traffic : Window {
 TEST_F(Traffic, TheDemoCaptureIsFilteredDrawnAndCharted) {
     click("chooseDemoCapture");
     awaitText("simulated", "Simulated");
-    choose("messages/deviceFilter", "51019900000001/80:01");
+    choose("messages/deviceFilter", "51019900000001/P1.1/80:01");
     choose("messages/directionFilter", "Received");
     awaitRows("messages", 10);
     row("messages", {"Refused: no permission"});
@@ -73,7 +73,7 @@ TEST_F(Traffic, TheDemoCaptureIsFilteredDrawnAndCharted) {
 TEST_F(Traffic, TextIsDecodedAsItIsTypedWhileTheSessionGoesOn) {
     watch({.chinese = false});
     const QByteArray record = "~10018000301C00AB12CD3420250102030405000DF7DF\r";
-    const QString hex = passthrough::encode({passthrough::Frame::Up, "U1", 1, 0, false, record}).toHex(' ');
+    const QString hex = passthrough::encode({passthrough::Frame::Up, "U1", {}, false, record}).toHex(' ');
     QApplication::clipboard()->setText(hex.left(150));
     window->findChild<QAction*>("decodeClipboard")->trigger();
     awaitText("pasteVerdict", "Messages: 1. With errors: 1.");

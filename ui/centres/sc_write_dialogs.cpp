@@ -16,39 +16,26 @@ namespace {
 
 using namespace cinterface;
 
-void confirmReviewed(QWidget* parent, Workspace& workspace, const ScWrite& write) {
-    const Change& change = write.change;
-    if (change.state == ChangeState::Refused) return reportProblem(workspace, change.notes.back());
-    Session& session = workspace.session();
+QStringList linesOf(const Session& session, const Write& write) {
+    const Change& change = write.plan.front();
     const Site& site = session.site();
     QStringList lines{Tr::tr("To the lower SC at %1").arg(session.instruments().upper.server)};
     if (change.subject == Subject::ScControl)
         lines << singleLine(site.deviceName(change.key.device) + " · " + site.pointName(change.key))
-              << write.message.values.front().id.toString()
+              << std::any_cast<Message>(write.order).values.front().id.toString()
               << (change.before.value_or("?") + " → " + change.after + ' ' + site.unitOf(change.key)).trimmed();
-    QStringList warnings;
-    for (const Finding& note : change.notes) warnings << note.text() + ' ' + note.advice();
-    confirmWrite(
-        parent, session, subjectLabel(change.subject), lines, warnings.join('\n'), [&workspace, &session, write] {
-            const auto done = session.reply<Change>(&session, [&workspace,
-                                                               warned = write.change.notes.size()](Change outcome) {
-                // The warnings have been read.
-                outcome.notes.erase(outcome.notes.begin(), outcome.notes.begin() + static_cast<std::ptrdiff_t>(warned));
-                reportWrite(workspace, {outcome}, {});
-            });
-            session.command([=](MiniSc& sc) { applyScWrite(sc.upper().client(), write, done); });
-        });
+    return lines;
 }
 
 /// Gives a function to call whenever the form changes.
 std::function<void()> reviewWhenValid(QWidget* parent, Workspace& workspace, ActionDialog* dialog, const QString& hint,
-                                      const std::function<Result<ScWrite>()>& make) {
+                                      const std::function<Result<Write>()>& make) {
     QLabel* note = makeParagraph(hint, Look::Muted, "hint");
     dialog->body()->addWidget(note);
     dialog->actionButton()->setEnabled(make().has_value());
     dialog->ask([=, &workspace] { offerScWrite(parent, workspace, *make()); });
     return [=] {
-        const Result<ScWrite> write = make();
+        const Result<Write> write = make();
         note->setText(write ? hint : write.error());
         dialog->actionButton()->setEnabled(write.has_value());
     };
@@ -56,11 +43,10 @@ std::function<void()> reviewWhenValid(QWidget* parent, Workspace& workspace, Act
 
 }  // namespace
 
-void offerScWrite(QWidget* parent, Workspace& workspace, const ScWrite& write) {
-    Session& session = workspace.session();
-    const auto reviewed = session.reply<ScWrite>(
-        parent, [parent, &workspace](const ScWrite& ready) { confirmReviewed(parent, workspace, ready); });
-    session.command([=](MiniSc& sc) { reviewScWrite(sc.upper().client(), write, reviewed); });
+void offerScWrite(QWidget* parent, Workspace& workspace, const Write& write) {
+    offerWrite(
+        parent, workspace,
+        {subjectLabel(write.plan.front().subject), write, std::bind_front(linesOf, std::cref(workspace.session()))});
 }
 
 void offerScControl(QWidget* parent, Workspace& workspace, const Point* point) {
@@ -96,7 +82,8 @@ void offerScControl(QWidget* parent, Workspace& workspace, const Point* point) {
     const auto changed = reviewWhenValid(parent, workspace, dialog, hints.join(' ').trimmed(), [=] {
         return Tid::parse(id->text()).and_then([&](const Tid& named) {
             const auto chosen = type->currentIndex() > 0 ? std::optional(type->currentData().toInt()) : std::nullopt;
-            return ScWrite::control(named, chosen, type->isEnabled() ? typeInDictionary(named) : chosen, value->text());
+            return lower_sc::control(named, chosen, type->isEnabled() ? typeInDictionary(named) : chosen,
+                                     value->text());
         });
     });
     for (QLineEdit* edit : {id, value}) QObject::connect(edit, &QLineEdit::textChanged, dialog, changed);
@@ -114,7 +101,7 @@ void offerScPassword(QWidget* parent, Workspace& workspace) {
     dialog->body()->addLayout(form);
     const auto changed =
         reviewWhenValid(parent, workspace, dialog, {}, [=, user = workspace.session().instruments().upper.user] {
-            return password->text() == again->text() ? ScWrite::password(user, password->text())
+            return password->text() == again->text() ? lower_sc::password(user, password->text())
                                                      : failure(Tr::tr("The two passwords differ."));
         });
     for (QLineEdit* edit : {password, again}) {

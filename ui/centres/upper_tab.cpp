@@ -244,9 +244,9 @@ QWidget* UpperTab::makeChangesCard() {
     for (QPushButton* button :
          {makeButton(Tr::tr("Control a point…"), "scSetPoint", this, [this] { offerScControl(this, workspace_); }),
           makeButton(Tr::tr("Set its clock…"), "scSetClock", this,
-                     [this] { offerScWrite(this, workspace_, ScWrite::clock()); }),
+                     [this] { offerScWrite(this, workspace_, lower_sc::clockSetting()); }),
           makeButton(Tr::tr("Sync its alarm table…"), "scSyncAlarms", this,
-                     [this] { offerScWrite(this, workspace_, ScWrite::alarmSync()); }),
+                     [this] { offerScWrite(this, workspace_, lower_sc::alarmSync()); }),
           makeButton(Tr::tr("Change our password…"), "scChangePassword", this,
                      [this] { offerScPassword(this, workspace_); })})
         buttons->addWidget(button);

@@ -75,11 +75,12 @@ QWidget* makeAdministrationTab(Workspace& workspace) {
         makeActionCard(
             workspace, Subject::AllowList,
             Tr::tr("Who may call the unit. It replaces the old list; an empty one admits everyone."), {addresses},
-            [addresses](const Dialect& dialect) { return allowListChange(dialect, addresses->toPlainText()); }),
+            [addresses](const Dialect& dialect) { return actions::allowList(dialect, addresses->toPlainText()); }),
         makeActionCard(
             workspace, Subject::Collector,
             Tr::tr("SET_IP. The unit may report nothing until it has had one. The old address cannot be read."),
-            {collector}, [collector](const Dialect& dialect) { return collectorChange(dialect, collector->text()); })};
+            {collector},
+            [collector](const Dialect& dialect) { return actions::collector(dialect, collector->text()); })};
     auto* grid = new QGridLayout;
     grid->setContentsMargins(0, 8, 0, 0);
     grid->setSpacing(12);

@@ -92,36 +92,31 @@ QWidget* makeScanCard(Workspace& workspace, QSpinBox* address) {
 
 /// What will be sent, a button that reviews and sends it, and the answer. Call what it gives when the request changes.
 std::function<void()> addSender(QFrame* card, Workspace& workspace, const char* name,
-                                const std::function<Result<DoorRequest>()>& request) {
+                                const std::function<Result<Write>()>& request) {
     Session& session = workspace.session();
     QLabel* preview = makeParagraph({}, Look::Muted, "preview");
     QLabel* answer = makeParagraph({}, Look::Plain, "answer");
-    const auto describe = [&session](const DoorRequest& built) {
-        const QString says = passthrough::holdsOneFrame(built.bytes)
-                                 ? ydt1363::decode(built.bytes, {session.frameOptions()}).summary
-                                 : QString();
-        return says.isEmpty() ? QStringList{built.change->after.left(600)}
-                              : QStringList{built.change->after.left(600), says};
+    const auto describe = [&session](const Write& built) {
+        const QByteArray bytes = std::any_cast<DoorOrder>(built.order).bytes;
+        QStringList lines{built.plan.front().after.left(600)};
+        if (passthrough::holdsOneFrame(bytes)) lines << ydt1363::decode(bytes, {session.frameOptions()}).summary;
+        lines.removeAll(QString());
+        return lines;
     };
-    QPushButton* send = makeButton(Tr::tr("Send…"), "send", card, [=, &workspace, &session] {
-        const DoorRequest built = request().value();
-        const auto frame = ydt1363::parse(asView(built.bytes));
-        const ydt1363::Command* command = frame ? ydt1363::findCommand(*frame) : nullptr;
-        const bool harmless = command && QByteArray(command->name).startsWith("Read") &&
-                              command->name != std::string_view("ReadNextRecord");
-        const QString warning =
-            harmless ? QString() : Tr::tr("This is not a plain read. It cannot be checked beforehand, or undone.");
-        confirmWrite(card, session, Tr::tr("Send these bytes?"), describe(built), warning, [=, &workspace, &session] {
-            const auto done =
-                session.reply<DoorReply>(&session, [&workspace, shown = QPointer(answer)](const DoorReply& reply) {
-                    if (shown)
-                        shown->setText(reply.answered ? "← " + shownBytes(reply.bytes) + '\n' + reply.message.result
-                                                      : QString());
-                    reply.problem ? reportProblem(workspace, *reply.problem) : emit workspace.settled();
-                });
-            answer->setText(Tr::tr("Waiting for the answer…"));
-            session.command([=](MiniSc& sc) { sc.door().ask(built, done); });
+    // It is connected only while this card's write is under way.
+    const auto busy = [=, &session, watch = std::make_shared<QMetaObject::Connection>()](bool waiting) {
+        const auto show = session.reply<DoorReply>(answer, [answer](const DoorReply& reply) {
+            answer->setText("← " + shownBytes(reply.bytes) + '\n' + reply.message.result);
         });
+        session.command([=](MiniSc& sc) {
+            QObject::disconnect(*watch);
+            if (waiting) *watch = QObject::connect(&sc.doorWriter(), &DoorWriter::answered, show);
+        });
+        const QString waitingText = Tr::tr("Waiting for the answer…");
+        if (waiting || answer->text() == waitingText) answer->setText(waiting ? waitingText : QString());
+    };
+    QPushButton* send = makeButton(Tr::tr("Send…"), "send", card, [=, &workspace] {
+        offerWrite(card, workspace, {Tr::tr("Send these bytes?"), request().value(), describe, busy});
     });
     card->setObjectName(name);
     QHBoxLayout* row = makeRow({preview, send});
@@ -131,7 +126,7 @@ std::function<void()> addSender(QFrame* card, Workspace& workspace, const char* 
     column->addWidget(answer);
     column->addStretch();
     return [=, enable = enableWhileReady(send, session, [request] { return request().has_value(); })] {
-        const Result<DoorRequest> built = request();
+        const Result<Write> built = request();
         preview->setText(built ? "→ " + describe(*built).join('\n') : built.error());
         enable();
     };

@@ -1,6 +1,7 @@
 #include "ui/door/door_link_bar.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 
 #include "ui/instruments/instruments.h"
 #include "ui/instruments/link_form.h"
@@ -19,7 +20,8 @@ void showState(Chip* chip, const DoorStatus& door) {
         return chip->set(
             (door.tunnel ? Tr::tr("Waiting for the FSU") : Tr::tr("Waiting for the other end")) + " · " + where,
             Icon::Waiting, color(Tone::Accent), true);
-    QStringList parts{door.tunnel ? Tr::tr("Through FSU %1").arg(door.unitId) : Tr::tr("Direct"), where};
+    QStringList parts{door.tunnel ? Tr::tr("Through FSU %1").arg(door.port.within(door.unitId)) : Tr::tr("Direct"),
+                      where};
     if (door.tunnel)
         parts << (door.lastHeartbeat ? Tr::tr("last heartbeat at %1").arg(formatInstant(door.lastHeartbeat).right(8))
                                      : Tr::tr("no heartbeat yet"));
@@ -44,12 +46,18 @@ QWidget* makeDoorLinkBar(Workspace& workspace) {
     subAddress->setSpecialValueText(Tr::tr("Its own port"));
     subAddress->setValue(last["subAddress"].toInt(-1));
     subAddress->setToolTip(Tr::tr("The tunnel's P_subDev_addr; by default, as the FSU sends it"));
-    QHBoxLayout* fields = makeRow({form, tunnel, unit, subAddress});
+    auto* subType = new QComboBox;
+    subType->setObjectName("subType");
+    subType->addItems(
+        {Tr::tr("Its own type"), Tr::tr("Serial device"), Tr::tr("USB device"), Tr::tr("Network device")});
+    subType->setCurrentIndex(last["subType"].toInt());
+    subType->setToolTip(Tr::tr("The tunnel's P_subDevType; by default, as the FSU sends it"));
+    QHBoxLayout* fields = makeRow({form, tunnel, unit, subAddress, subType});
     QWidget* settings = wrap(fields);
     const auto showFields = [=] {
         const bool network = form->settings().kind != Kind::Serial;
         tunnel->setVisible(network);
-        for (QWidget* part : std::initializer_list<QWidget*>{unit, subAddress})
+        for (QWidget* part : std::initializer_list<QWidget*>{unit, subAddress, subType})
             part->setVisible(network && tunnel->isChecked());
     };
     QObject::connect(form, &LinkForm::kindChanged, settings, showFields);
@@ -59,10 +67,11 @@ QWidget* makeDoorLinkBar(Workspace& workspace) {
     auto* state = new Chip("doorState");
     QPushButton* open = primary(makeButton(Tr::tr("Open the link"), "openDoorLink", settings, [=, &workspace] {
         const DoorSettings chosen{form->settings(), tunnel->isVisible() && tunnel->isChecked(), unit->text(),
-                                  subAddress->value()};
+                                  subAddress->value(), subType->currentIndex()};
         QJsonObject kept = chosen.link.toJson();
         kept["tunnel"] = tunnel->isChecked();
         kept["subAddress"] = chosen.subAddress;
+        kept["subType"] = chosen.subType;
         remember(workspace, "door", kept);
         openInstrument(workspace, "door", [chosen](MiniSc& sc) { return sc.door().open(chosen); });
     }));

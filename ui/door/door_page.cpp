@@ -4,7 +4,7 @@
 #include "ui/door/bus_tab.h"
 #include "ui/door/door_link_bar.h"
 #include "ui/instruments/instruments.h"
-#include "ui/review/review_dialog.h"
+#include "ui/review/write_gate.h"
 #include "ui/session/traffic_files.h"
 
 namespace fsuscope::ui {
@@ -121,35 +121,14 @@ TablePanel* DoorPage::addTable(Kind kind, const char* name, const QString& title
 QString DoorPage::addressee() const {
     const DoorStatus& door = session_.instruments().door;
     return Tr::tr("To the controller at address %1, on %2.")
-        .arg(QString::number(address_->value()), door.tunnel ? "FSU " + door.unitId : door.channel.where());
+        .arg(QString::number(address_->value()),
+             door.tunnel ? "FSU " + door.port.within(door.unitId) : door.channel.where());
 }
 
 QLayout* DoorPage::makeActions() {
-    const auto open = [this] {
-        confirmWrite(this, session_, Tr::tr("Open the door?"), {addressee()}, {}, [this, address = address_->value()] {
-            write([address](DoorConsole& console, const DoorConsole::Done& done) {
-                console.ask(door::opening(address), done);
-            });
-        });
-    };
+    const auto open = [this] { offer(Tr::tr("Open the door?"), door::opening(address_->value())); };
     const auto setClock = [this] {
-        const auto review = session_.reply<door::Outcome>(
-            this, [this, address = address_->value(), to = addressee()](const door::Outcome& now) {
-                busy_ = false;
-                refresh();
-                if (!now.answered) return reportProblem(workspace_, *now.problem);
-                const QString was = now.readings.empty() ? "?" : now.readings.front().values["Time"].toString();
-                confirmWrite(this, session_, Tr::tr("Set its clock to this computer's?"),
-                             {to, was + " → " + formatInstant(systemNow())}, {}, [this, address] {
-                                 write([address](DoorConsole& console, const DoorConsole::Done& done) {
-                                     door::setClock(console, address, std::nullopt, done);
-                                 });
-                             });
-            });
-        busy_ = true;
-        refresh();
-        session_.command(
-            [review, address = address_->value()](MiniSc& sc) { door::readClock(sc.door(), address, review); });
+        offer(Tr::tr("Set its clock to this computer's?"), door::clockSetting(address_->value()));
     };
     stop_ = makeButton(Tr::tr("Stop reading"), "stopDoor", this,
                        [this] { session_.command([](MiniSc& sc) { sc.door().cancel(); }); });
@@ -172,41 +151,45 @@ void DoorPage::askPermission() {
     const auto request = [password, address = address_->value()] {
         return door::permission(address, password->text());
     };
-    connect(password, &QLineEdit::textChanged, dialog,
-            obeyLock(dialog, session_, [request] { return request().has_value(); }));
+    WriteGate* gate = obeyLock(dialog, session_);
+    const auto check = [gate, request] { gate->setReady(request().has_value()); };
+    connect(password, &QLineEdit::textChanged, dialog, check);
+    check();
     password->setFocus();
     dialog->ask([this, request] {
-        write([permit = request().value()](DoorConsole& console, const DoorConsole::Done& done) {
-            console.ask(permit, done);
-        });
+        // The outcome matters even if this page has been rebuilt by then.
+        const auto done =
+            session_.reply<Write>(&session_, [self = QPointer(this), &workspace = workspace_](const Write& ended) {
+                reportWrite(workspace, ended);
+                if (self) self->setBusy(false);
+            });
+        setBusy(true);
+        session_.command([permit = request().value(), done](MiniSc& sc) { sc.writes().run(permit, {}, done); });
     });
+}
+
+void DoorPage::setBusy(bool busy) {
+    busy_ = busy;
+    refresh();
+    if (!busy) reload();
 }
 
 void DoorPage::read(const Job& job) {
     const auto done = session_.reply<door::Outcome>(this, [this](const door::Outcome& outcome) {
-        busy_ = false;
-        refresh();
-        reload();
+        setBusy(false);
         outcome.problem ? reportProblem(workspace_, *outcome.problem) : emit workspace_.settled();
     });
-    busy_ = true;
-    refresh();
+    setBusy(true);
     session_.command([=, address = address_->value()](MiniSc& sc) { job(sc.door(), address, done); });
 }
 
-void DoorPage::write(const std::function<void(DoorConsole&, const DoorConsole::Done&)>& job) {
-    // The outcome matters even if this page has been rebuilt by then.
-    const auto done =
-        session_.reply<DoorReply>(&session_, [self = QPointer(this), &workspace = workspace_](const DoorReply& reply) {
-            reportWrite(workspace, reply.change ? Plan{*reply.change} : Plan(), reply.problem);
-            if (!self) return;
-            self->busy_ = false;
-            self->refresh();
-            self->reload();
-        });
-    busy_ = true;
-    refresh();
-    session_.command([=](MiniSc& sc) { job(sc.door(), done); });
+void DoorPage::offer(const QString& title, const Write& write) {
+    const auto lines = [to = addressee()](const Write& reviewed) {
+        const Change& change = reviewed.plan.front();
+        return change.after.isEmpty() ? QStringList{to}
+                                      : QStringList{to, change.before.value_or("?") + " → " + change.after};
+    };
+    offerWrite(this, workspace_, {title, write, lines, std::bind_front(&DoorPage::setBusy, this)});
 }
 
 void DoorPage::reload() {

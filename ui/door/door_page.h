@@ -26,7 +26,8 @@ private:
                          std::function<Job()> job);
     QPushButton* makeAction(const QString& text, const char* name, std::function<void()> clicked);
     void read(const Job& job);
-    void write(const std::function<void(DoorConsole&, const DoorConsole::Done&)>& job);
+    void offer(const QString& title, const Write& write);
+    void setBusy(bool busy);
     QString addressee() const;
     void askPermission();
     void reload();

@@ -11,7 +11,7 @@
 #include "core/station/files/support_bundle.h"
 #include "ui/common/widgets.h"
 #include "ui/files/browse.h"
-#include "ui/review/review_dialog.h"
+#include "ui/review/write_gate.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -27,10 +27,11 @@ TransferQueue::Done announce(Workspace& workspace, std::function<QString(const T
                                                });
 }
 
-FileDesk::Done announceChange(Workspace& workspace) {
-    return workspace.session().reply<FileResult<>>(&workspace.session(), [&workspace](const FileResult<>& outcome) {
-        if (!outcome) workspace.fail(withAdvice(outcome.error()));
+void runChange(Workspace& workspace, const Write& write) {
+    const auto done = workspace.session().reply<Write>(&workspace.session(), [&workspace](const Write& ended) {
+        if (ended.problem) workspace.fail(withAdvice(*ended.problem));
     });
+    workspace.session().command([write, done](MiniSc& sc) { sc.writes().run(write, {}, done); });
 }
 
 ActionDialog* makeWriteDialog(QWidget* parent, Session& session, const char* name, const QString& title,
@@ -70,7 +71,7 @@ void askToUpload(QWidget* parent, Workspace& workspace, const QStringList& local
     dialog->ask([&workspace, uploads] {
         for (const auto& upload : uploads)
             workspace.session().command([upload, done = announce(workspace)](MiniSc& sc) {
-                sc.files().upload(upload.first, upload.second, false, done);
+                sc.fileWriter().queue(remote::upload(upload.first, upload.second), Consent::First, done);
             });
     });
 }
@@ -132,14 +133,14 @@ void confirmRename(QWidget* parent, Workspace& workspace, const RemoteEntry& ent
     QLineEdit* name = makeEdit("newName");
     name->setText(entry.shownName());
     dialog->body()->addWidget(name);
-    const auto refresh = obeyLock(dialog, workspace.session(), [name, entry] {
-        return isPlainName(name->text().trimmed()) && name->text().trimmed() != entry.shownName();
-    });
+    const auto refresh = [gate = obeyLock(dialog, workspace.session()), name, entry] {
+        gate->setReady(isPlainName(name->text().trimmed()) && name->text().trimmed() != entry.shownName());
+    };
+    refresh();
     QObject::connect(name, &QLineEdit::textChanged, dialog, refresh);
     dialog->ask([&workspace, name, entry] {
-        workspace.session().command(
-            [from = entry.path, to = joinPath(parentOf(entry.path), name->text().trimmed().toUtf8()),
-             done = announceChange(workspace)](MiniSc& sc) { sc.files().rename(from, to, done); });
+        runChange(workspace,
+                  remote::rename(entry.path, joinPath(parentOf(entry.path), name->text().trimmed().toUtf8())));
     });
     name->setFocus();
 }
@@ -153,9 +154,7 @@ void confirmDelete(QWidget* parent, Workspace& workspace, const std::vector<Remo
                         Tr::tr("Delete these from the unit? It cannot be undone."), Tr::tr("Delete"), lines);
     obeyLock(dialog, workspace.session());
     dialog->ask([&workspace, entries] {
-        for (const RemoteEntry& entry : entries)
-            workspace.session().command(
-                [path = entry.path, done = announceChange(workspace)](MiniSc& sc) { sc.files().remove(path, done); });
+        for (const RemoteEntry& entry : entries) runChange(workspace, remote::removal(entry.path));
     });
 }
 

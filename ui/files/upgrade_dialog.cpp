@@ -9,7 +9,7 @@
 #include "core/station/files/upgrade.h"
 #include "ui/common/widgets.h"
 #include "ui/files/browse.h"
-#include "ui/review/review_dialog.h"
+#include "ui/review/write_gate.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -39,9 +39,13 @@ public:
         body()->addWidget(status_);
         body()->addWidget(bar_);
         body()->addStretch();
-        refreshLock_ = obeyLock(this, session_, [this] { return step_ == Step::Chosen || step_ == Step::Verified; });
-        enter(Step::Chosen, Tr::tr("The file goes into the unit's upgrade folder, and every byte is read back. You are "
-                                   "asked again before the reboot."));
+        gate_ = obeyLock(this, session_);
+        enter(Step::Checking, Tr::tr("Reading the unit afresh…"));
+        session_.command([file, done = session_.reply<Write>(this, [this](const Write& reviewed) {
+            present(Step::Chosen, reviewed,
+                    Tr::tr("The file goes into the unit's upgrade folder, and every byte is read back. You are asked "
+                           "again before the reboot."));
+        })](MiniSc& sc) { reviewUpgrade(sc, file, done); });
         connect(&session_, &Session::transfersChanged, this, &UpgradeDialog::showProgress);
         session_.command([done = session_.reply<QString>(this, [this](const QString& version) {
             before_->setText(shown(version));
@@ -59,7 +63,7 @@ public:
     }
 
 private:
-    enum class Step { Chosen, Uploading, Verified, Rebooting, Over };
+    enum class Step { Checking, Chosen, Uploading, Verified, Rebooting, Over };
 
     static QString shown(const QString& version) {
         return version.isEmpty() ? Tr::tr("Not known") : singleLine(version);
@@ -69,27 +73,38 @@ private:
             "The upgrade is on the unit, which installs it at its next restart. To prevent that, delete it there.");
     }
 
+    void present(Step step, const Write& reviewed, const QString& words) {
+        if (reviewed.problem) return enter(Step::Over, withAdvice(*reviewed.problem), Tone::Bad);
+        gate_->present(reviewed_ = reviewed);
+        const QString warnings = warningsOf(reviewed);
+        enter(step, (words + "\n\n" + warnings).trimmed(), warnings.isEmpty() ? Tone::Text : Tone::Warning);
+    }
+
     // The outcomes matter even if this dialog has been closed by then.
     void upload() {
+        const Consent consent = gate_->consent();
         enter(Step::Uploading, Tr::tr("Uploading, and reading back…"));
         const auto done = session_.reply<Transfer>(
             &session_, [self = QPointer(this), &workspace = workspace_](const Transfer& transfer) {
                 if (self && self->isVisible()) return self->uploaded(transfer);
                 transfer.problem ? workspace.fail(withAdvice(*transfer.problem)) : workspace.report(uploadedOnly());
             });
-        session_.command([file = file_, done](MiniSc& sc) { uploadUpgrade(sc, file, done); });
+        session_.command([file = file_, consent, done](MiniSc& sc) { uploadUpgrade(sc, file, consent, done); });
     }
 
     void uploaded(const Transfer& transfer) {
         if (transfer.problem) return enter(Step::Chosen, withAdvice(*transfer.problem), Tone::Bad);
-        QStringList lines{
-            Tr::tr("The file is on the unit, and reads back the same. Reboot the unit to install it? The site is not "
-                   "monitored until it is back.")};
-        for (const Finding& finding : transfer.notes) lines << withAdvice(finding);
-        enter(Step::Verified, lines.join("\n\n"), transfer.notes.empty() ? Tone::Text : Tone::Warning);
+        const auto done = session_.reply<Write>(this, [this](const Write& reviewed) {
+            present(
+                Step::Verified, reviewed,
+                Tr::tr("The file is on the unit, and reads back the same. Reboot the unit to install it? The site is "
+                       "not monitored until it is back."));
+        });
+        session_.command([write = restartAfter(transfer), done](MiniSc& sc) { sc.writes().review(write, done); });
     }
 
     void reboot() {
+        const WriteOptions options{.consent = gate_->consent(), .rebootWaitMs = kRebootWaitMs};
         enter(Step::Rebooting, Tr::tr("Waiting for the unit to come back. Do not cut its power."));
         const auto done = session_.reply<Restarted>(
             &session_, [self = QPointer(this), &workspace = workspace_](const Restarted& restarted) {
@@ -101,7 +116,8 @@ private:
                 self->enter(Step::Over, withAdvice(outcome),
                             outcome.severity() == Severity::Info ? Tone::Good : toneOf(outcome.severity()));
             });
-        session_.command([done](MiniSc& sc) { restartForUpgrade(sc, kRebootWaitMs, done); });
+        session_.command(
+            [write = reviewed_, options, done](MiniSc& sc) { restartForUpgrade(sc, write, options, done); });
     }
 
     void enter(Step step, const QString& words, Tone tone = Tone::Text) {
@@ -109,14 +125,14 @@ private:
         status_->setText(words);
         setTextColor(status_, color(tone));
         bar_->setRange(0, 0);
-        bar_->setVisible(step == Step::Uploading || step == Step::Rebooting);
+        bar_->setVisible(step == Step::Checking || step == Step::Uploading || step == Step::Rebooting);
         actionButton()->setText(step < Step::Verified ? Tr::tr("Upload and verify") : Tr::tr("Reboot the unit"));
         actionButton()->setVisible(step < Step::Rebooting);
-        cancelButton()->setText(step == Step::Chosen     ? Tr::tr("Cancel")
+        cancelButton()->setText(step <= Step::Chosen     ? Tr::tr("Cancel")
                                 : step == Step::Verified ? Tr::tr("Not now")
                                                          : Tr::tr("Close"));
         cancelButton()->setFocus();
-        refreshLock_();
+        gate_->setReady(step == Step::Chosen || step == Step::Verified);
     }
 
     void showProgress() {
@@ -135,8 +151,9 @@ private:
     QLabel* after_;
     QLabel* status_;
     QProgressBar* bar_;
-    std::function<void()> refreshLock_;
-    Step step_ = Step::Chosen;
+    WriteGate* gate_ = nullptr;
+    Write reviewed_;
+    Step step_ = Step::Checking;
 };
 
 }  // namespace

@@ -1,15 +1,48 @@
 #include "ui/instruments/instruments.h"
 
-#include <QCheckBox>
 #include <QPlainTextEdit>
 
 #include "ui/instruments/link_form.h"
-#include "ui/review/review_dialog.h"
+#include "ui/review/write_gate.h"
 
 namespace fsuscope::ui {
 namespace {
 
 constexpr qsizetype kMostLinesUnscrolled = 12;
+
+QWidget* makeLines(const QStringList& lines) {
+    if (lines.size() <= kMostLinesUnscrolled) return makeParagraph(lines.join('\n'), Look::Plain, "lines");
+    auto* list = new QPlainTextEdit;
+    list->setObjectName("lines");
+    list->setPlainText(lines.join('\n'));
+    list->setReadOnly(true);
+    return list;
+}
+
+void confirmReviewed(QWidget* parent, Workspace& workspace, const Offer& offer, const Write& reviewed) {
+    if (reviewed.problem || !reviewed.hasPlanned()) return reportWrite(workspace, reviewed);
+    Session& session = workspace.session();
+    auto* dialog = new ActionDialog(parent, "confirmWrite", offer.title, Tr::tr("Send"));
+    dialog->body()->addWidget(makeLines(offer.lines(reviewed)));
+    dialog->body()->addWidget(makeParagraph(Tr::tr("It is sent once, and recorded in the journal."), Look::Muted));
+    const QString drift = reviewed.drifted ? Tr::tr("The unit changed meanwhile, so nothing was written.") : QString();
+    QLabel* caution = makeParagraph((drift + '\n' + warningsOf(reviewed)).trimmed(), Look::Plain, "warning");
+    setTextColor(caution, color(Tone::Warning));
+    dialog->body()->addWidget(caution);
+    caution->setHidden(caution->text().isEmpty());
+    WriteGate* gate = obeyLock(dialog, session);
+    gate->present(reviewed);
+    dialog->ask([=, &workspace, &session] {
+        // The outcome matters even if the page has been rebuilt by then.
+        const auto done = session.reply<Write>(&session, [=, &workspace, page = QPointer(parent)](const Write& ended) {
+            if (page) offer.busy(false);
+            if (page && ended.drifted) return confirmReviewed(page, workspace, offer, ended);
+            reportWrite(workspace, ended);
+        });
+        offer.busy(true);
+        session.command([=, consent = gate->consent()](MiniSc& sc) { sc.writes().apply(reviewed, {consent}, done); });
+    });
+}
 
 }  // namespace
 
@@ -31,30 +64,14 @@ void openInstrument(Workspace& workspace, const QString& page, const std::functi
     });
 }
 
-void confirmWrite(QWidget* parent, Session& session, const QString& title, const QStringList& lines,
-                  const QString& warning, std::function<void()> send) {
-    auto* dialog = new ActionDialog(parent, "confirmWrite", title, Tr::tr("Send"));
-    if (lines.size() <= kMostLinesUnscrolled) {
-        dialog->body()->addWidget(makeParagraph(lines.join('\n'), Look::Plain, "lines"));
-    } else {
-        auto* list = new QPlainTextEdit;
-        list->setObjectName("lines");
-        list->setPlainText(lines.join('\n'));
-        list->setReadOnly(true);
-        dialog->body()->addWidget(list);
-    }
-    dialog->body()->addWidget(makeParagraph(Tr::tr("It is sent once, and recorded in the journal."), Look::Muted));
-    auto* sure = new QCheckBox(Tr::tr("I have read the warnings, and these changes are as I mean them"));
-    sure->setObjectName("sure");
-    QLabel* caution = makeParagraph(warning, Look::Plain, "warning");
-    setTextColor(caution, color(Tone::Warning));
-    for (QWidget* part : std::initializer_list<QWidget*>{caution, sure}) {
-        dialog->body()->addWidget(part);
-        part->setHidden(warning.isEmpty());
-    }
-    QObject::connect(sure, &QCheckBox::toggled, dialog,
-                     obeyLock(dialog, session, [=] { return warning.isEmpty() || sure->isChecked(); }));
-    dialog->ask(std::move(send));
+void offerWrite(QWidget* parent, Workspace& workspace, const Offer& offer) {
+    Session& session = workspace.session();
+    const auto done = session.reply<Write>(parent, [=, &workspace](const Write& reviewed) {
+        offer.busy(false);
+        confirmReviewed(parent, workspace, offer, reviewed);
+    });
+    offer.busy(true);
+    session.command([write = offer.write, done](MiniSc& sc) { sc.writes().review(write, done); });
 }
 
 void reportProblem(Workspace& workspace, const Finding& problem) {
@@ -67,14 +84,15 @@ void reportProblem(Workspace& workspace, const Finding& problem) {
     emit workspace.noticed(notice);
 }
 
-void reportWrite(Workspace& workspace, const Plan& plan, const std::optional<Finding>& problem) {
-    if (problem) return reportProblem(workspace, *problem);
-    if (plan.empty()) return workspace.report(Tr::tr("There is nothing to change."));
-    const auto worst = std::ranges::max_element(plan, {}, &Change::state);
-    const QString notes = worst->state == ChangeState::Verified || worst->notes.empty() ||
-                                  worst->notes.back().id == u"line.may-lose-contact"
-                              ? QString()
-                              : worst->notes.back().text();
+void reportWrite(Workspace& workspace, const Write& ended) {
+    if (ended.problem) return reportProblem(workspace, *ended.problem);
+    if (ended.drifted) return workspace.fail(Tr::tr("The unit changed meanwhile, so nothing was written."));
+    if (ended.plan.empty()) return workspace.report(Tr::tr("There is nothing to change."));
+    const auto worst = std::ranges::max_element(ended.plan, {}, &Change::state);
+    if (const auto why = std::ranges::find(worst->notes, Severity::Error, &Finding::severity);
+        why != worst->notes.end())
+        return reportProblem(workspace, *why);
+    const QString notes = worst->notesText();
     const QString words =
         (Tr::tr("%1: %2").arg(subjectLabel(worst->subject), stateLabel(worst->state)) + "  " + notes).trimmed();
     worst->state >= ChangeState::Refused ? workspace.fail(words) : workspace.report(words);

@@ -13,13 +13,20 @@ void remember(Workspace& workspace, const QString& name, const QJsonObject& sett
 /// Opens a link in the running session, or else in a new one with no B interface. A failure is shown.
 void openInstrument(Workspace& workspace, const QString& page, const std::function<Result<>(MiniSc&)>& open);
 
-/// Shows what will be sent and to whom, and calls `send` if the user agrees with the lock open.
-/// With a `warning`, it takes a second confirmation.
-void confirmWrite(QWidget* parent, Session& session, const QString& title, const QStringList& lines,
-                  const QString& warning, std::function<void()> send);
+/// One write to a door, a line monitor or a lower SC, as the window offers it.
+struct Offer {
+    QString title{};
+    Write write{};
+    /// What will be sent and to whom, from its review.
+    std::function<QStringList(const Write&)> lines{};
+    /// Told when the device is being asked, and when that is over. It is not called once `parent` has gone.
+    std::function<void(bool)> busy = [](bool) {};
+};
 
-/// Says what came of a write, in a banner.
-void reportWrite(Workspace& workspace, const Plan& plan, const std::optional<Finding>& problem);
+/// Reviews it, shows it with its warnings, sends it if the user agrees, and says in a banner what came of it.
+void offerWrite(QWidget* parent, Workspace& workspace, const Offer& offer);
+
+void reportWrite(Workspace& workspace, const Write& ended);
 void reportProblem(Workspace& workspace, const Finding& problem);
 
 /// Asks for a serial port, and decodes what passes on it.

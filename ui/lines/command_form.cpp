@@ -116,10 +116,14 @@ void CommandForm::setRows(int count) {
     rows_->setRowCount(count);
     for (int row = before; row < count; ++row) {
         for (int column = 0; const Field& member : group_->members()) {
-            QWidget* editor = makeEditor(member, false);
+            QWidget* editor = makeEditor(member, true);
             editor->setObjectName(member.name + QString::number(row + 1));
             rows_->setCellWidget(row, column++, editor);
         }
+        // A parameter's type goes with its name. Left empty, it is the one that the device has for that name.
+        auto* name = qobject_cast<QLineEdit*>(rows_->cellWidget(row, 0));
+        if (auto* type = qobject_cast<QComboBox*>(rows_->cellWidget(row, 1)); name && type)
+            connect(name, &QLineEdit::textEdited, type, [type] { type->setCurrentIndex(-1); });
     }
 }
 

@@ -104,39 +104,17 @@ void CommandsTab::ask(const LineCommand& asked) {
 void CommandsTab::send() {
     const LineCommand chosen = command();
     if (!chosen.isWrite()) return ask(chosen);
-    const auto done =
-        session_.reply<Result<LineWrite>>(form_, [this](const Result<LineWrite>& write) { review(write); });
-    setBusy(Tr::tr("Reading the device afresh…"));
-    session_.command([=](MiniSc& sc) { sc.lines().review(chosen, done); });
-}
-
-void CommandsTab::review(const Result<LineWrite>& write) {
-    setBusy({});
-    if (!write) return workspace_.fail(write.error());
-    if (write->plan.empty()) return workspace_.report(Tr::tr("There is nothing to change."));
-    const Findings& notes = write->plan.front().notes;
-    const QStringList lines = QStringList{Tr::tr("To be sent to %1.").arg(write->command.device), {}} + write->lines;
-    confirmWrite(this, session_, Tr::tr(write->command.packet->label), lines,
-                 notes.empty() ? QString() : notes.front().text() + ' ' + notes.front().advice(),
-                 [this, write = *write] {
-                     const auto done = session_.reply<LineReply>(
-                         &session_, [self = QPointer(this), &workspace = workspace_](const LineReply& reply) {
-                             reportWrite(workspace, reply.plan, reply.problem);
-                             if (self) self->setBusy({});
-                         });
-                     setBusy(Tr::tr("Sending, and reading back…"));
-                     session_.command([=](MiniSc& sc) { sc.lines().apply(write, done); });
-                 });
+    const auto lines = [](const Write& reviewed) {
+        const auto order = std::any_cast<LineOrder>(reviewed.order);
+        return QStringList{Tr::tr("To be sent to %1.").arg(order.asked.device), {}} + order.lines;
+    };
+    const auto busy = [this](bool waiting) { setBusy(waiting ? Tr::tr("Waiting for the answer…") : QString()); };
+    offerWrite(this, workspace_, {Tr::tr(chosen.packet->label), lineWrite(chosen), lines, busy});
 }
 
 void CommandsTab::setAtHeartbeat(bool clock, std::optional<bool> debug, const QString& what) {
-    confirmWrite(
-        this, session_, what, {Tr::tr("To be sent to %1.").arg(device_)}, {}, [this, clock, debug, device = device_] {
-            const auto done = session_.reply<LineReply>(&session_, [&workspace = workspace_](const LineReply& reply) {
-                reportWrite(workspace, reply.plan, reply.problem);
-            });
-            session_.command([=](MiniSc& sc) { sc.lines().setAtHeartbeat(device, clock, debug, done); });
-        });
+    const auto lines = [to = Tr::tr("To be sent to %1.").arg(device_)](const Write&) { return QStringList{to}; };
+    offerWrite(this, workspace_, {what, lineWriteAtHeartbeat(device_, {clock, debug}), lines});
 }
 
 }  // namespace fsuscope::ui

@@ -23,7 +23,6 @@ private:
     QWidget* makeHeartbeatForm();
     void ask(const LineCommand& asked);
     void send();
-    void review(const Result<LineWrite>& write);
     void setAtHeartbeat(bool clock, std::optional<bool> debug, const QString& what);
     void setBusy(const QString& words);
 

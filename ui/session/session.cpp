@@ -129,7 +129,7 @@ void Session::listenTo(MiniSc& sc) {
     relay(sc.tap(), &FrameChannel::statusChanged,
           [this](const ChannelStatus& tap) { followInstruments([&](Instruments& all) { all.tap = tap; }); });
     relay(sc.recorder(), &Recorder::historySaved, std::bind_front(&Session::historyGrew, this));
-    relay(sc.files(), &FileDesk::folderChanged, std::bind_front(&Session::folderChanged, this));
+    relay(sc.fileWriter(), &FileWriter::folderChanged, std::bind_front(&Session::folderChanged, this));
     relay(sc.files(), &FileDesk::statusChanged, [this](const FilesStatus& status) {
         fileService_ = status;
         emit filesChanged();

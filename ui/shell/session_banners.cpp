@@ -1,6 +1,7 @@
 #include "ui/shell/session_banners.h"
 
 #include "core/base/tr.h"
+#include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/review/review_dialog.h"
 
@@ -54,7 +55,7 @@ QString bannerFor(const Finding& finding) {
 void offerSetIp(BannerBar& bar, Workspace& workspace, const Finding& finding) {
     bar.post({"set-ip", Severity::Info, finding.text(), Tr::tr("Send SET_IP…"),
               [&bar, &workspace, address = finding.arguments.value(0)] {
-                  const auto change = collectorChange(*workspace.session().dialect(), address);
+                  const auto change = actions::collector(*workspace.session().dialect(), address);
                   change ? reviewAndSend(&bar, workspace, subjectLabel(Subject::Collector), {*change})
                          : workspace.fail(change.error());
               }});

@@ -7,6 +7,8 @@ using enum Verdict;
 
 std::optional<Judgement> untried(const Evidence& e, std::optional<ChangeState> Trial::*step) {
     const Trial* trial = e.run && e.run->trial ? &*e.run->trial : nullptr;
+    if (trial && trial->end == Trial::End::Unidentified && trial->changed == ChangeState::Refused)
+        return skipped(makeFinding("change.unidentified").text());
     if (trial && trial->*step) return std::nullopt;
     if (trial && trial->end == Trial::End::Locked) return skipped(Tr::tr("The write lock was closed."));
     if (trial && e.site.settings().thresholds.empty()) return skipped(Tr::tr("No thresholds were read."));

@@ -54,6 +54,10 @@ public:
     virtual FileResult<> store(const RemotePath& path, QIODevice& from, const std::function<void(qint64)>& sent) = 0;
     /// Some servers replace `to`, and others refuse.
     virtual FileResult<> rename(const RemotePath& from, const RemotePath& to) = 0;
+    /// Only for a link whose entries have a mode.
+    virtual FileResult<> setMode(const RemotePath& path, quint32) {
+        return fileFault("files.refused", {shownPath(path)});
+    }
     /// A file, a link or an empty folder.
     virtual FileResult<> remove(const RemoteEntry& entry) = 0;
 };

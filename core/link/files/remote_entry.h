@@ -25,6 +25,7 @@ struct RemoteEntry {
     bool special = false;  ///< A device, a pipe or a dangling link: there is nothing to copy.
 
     QString identity{};  ///< Where the server gives one. A link that is listed as what it leads to has the same.
+    std::optional<quint32> mode{};  ///< Its permission bits, where the service can also set them.
 
     QString shownName() const;
     bool unfinished() const { return !directory && name.toLower().endsWith(kUnfinishedSuffix); }

@@ -70,6 +70,10 @@ public:
         return requests_.call(request.text(from).text(to), Type::Status, from);
     }
 
+    FileResult<> setMode(const RemotePath& path, quint32 mode) override {
+        return requests_.call(Request(Type::SetStat).text(path).number<quint32>(Mode).number(mode), Type::Status, path);
+    }
+
     FileResult<> remove(const RemoteEntry& entry) override {
         return requests_.call(
             Request(entry.directory && !entry.link ? Type::RemoveFolder : Type::Remove).text(entry.path), Type::Status,

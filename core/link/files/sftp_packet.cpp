@@ -3,7 +3,6 @@
 namespace fsuscope::sftp {
 namespace {
 
-enum Has : quint32 { Size = 1, Owner = 2, Mode = 4, Times = 8, Extensions = 0x80000000 };
 enum Kind : quint32 { KindMask = 0170000, Folder = 0040000, Regular = 0100000, Link = 0120000 };
 
 }  // namespace
@@ -19,7 +18,9 @@ void Reply::attributesInto(RemoteEntry& entry) {
     if (has & Size) entry.size = static_cast<qint64>(std::min<quint64>(number<quint64>(), 1ULL << 50));
     if (has & Owner) take(8);
     if (has & Mode) {
-        const quint32 kind = number<quint32>() & KindMask;
+        const auto mode = number<quint32>();
+        const quint32 kind = mode & KindMask;
+        entry.mode = mode & 07777;
         entry.directory = kind == Folder;
         entry.link = entry.link || kind == Link;
         entry.special = kind != 0 && kind != Folder && kind != Regular;

@@ -15,6 +15,7 @@ enum class Type : quint8 {
     Close = 4,
     Read = 5,
     Write = 6,
+    SetStat = 9,
     OpenFolder = 11,
     ReadFolder = 12,
     Remove = 13,
@@ -30,6 +31,7 @@ enum class Type : quint8 {
     Extended = 200
 };
 enum Status : quint32 { Ok = 0, EndOfFile = 1, NoSuchFile = 2, PermissionDenied = 3, Failure = 4 };
+enum Has : quint32 { Size = 1, Owner = 2, Mode = 4, Times = 8, Extensions = 0x80000000 };
 enum OpenFlag : quint32 { ForReading = 1, ForWriting = 2, Create = 8, Truncate = 16 };
 
 class Request {

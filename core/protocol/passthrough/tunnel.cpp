@@ -131,8 +131,8 @@ private:
         const unsigned flag = byteAt(bytes_, flagAt);
         frame.kind = knownFlag(flag) ? static_cast<Frame::Kind>(flag) : Frame::Up;
         frame.highFirst = byteAt(bytes_, flagAt + 1) == 0 && byteAt(bytes_, flagAt + 2) != 0;
-        frame.deviceType = static_cast<int>(byteAt(bytes_, flagAt - 4));
-        frame.deviceAddress = static_cast<int>(byteAt(bytes_, flagAt - 3));
+        frame.port.type = static_cast<int>(byteAt(bytes_, flagAt - 4));
+        frame.port.address = static_cast<int>(byteAt(bytes_, flagAt - 3));
         const bool down = frame.kind == Frame::Down;
         const size_t idSize = flagAt - 5 - kScSize;
         const size_t idAt = down ? 1 : 1 + kScSize;
@@ -151,11 +151,11 @@ private:
         out_.fields.push_back(down ? sc : unit);
         addCode("P_subDevType", flagAt - 4,
                 QStringList{Tr::tr("Serial device"), Tr::tr("USB device"), Tr::tr("Network device")}.value(
-                    frame.deviceType - 1));
+                    frame.port.type - 1));
         addCode("P_subDev_addr", flagAt - 3,
                 Tr::tr("Read as serial port %1, bus address %2")
-                    .arg(frame.deviceAddress & 0xF)
-                    .arg(frame.deviceAddress >> 4));
+                    .arg(frame.port.address & 0xF)
+                    .arg(frame.port.address >> 4));
     }
 
     void readRest(size_t flagAt) {
@@ -212,6 +212,18 @@ private:
 
 }  // namespace
 
+bool Port::reaches(const Port& answering) const {
+    // Either side may leave out the bus address.
+    const bool sameLine = (address & 0xF) == (answering.address & 0xF) && (address <= 0xF || answering.address <= 0xF);
+    return *this == Port() || *this == answering || (type == answering.type && sameLine);
+}
+
+QString Port::name() const {
+    if (type == Usb || type == Network) return (type == Usb ? "USB" : "IP") + (address ? QString::number(address) : "");
+    if (address == 0) return {};
+    return 'P' + QString::number(address & 0xF) + (address > 0xF ? '.' + QString::number(address >> 4) : "");
+}
+
 QByteArray encode(const Frame& frame) {
     const auto word = [&](qsizetype number) { return wordBytes(static_cast<unsigned>(number), frame.highFirst); };
     const QByteArray id = frame.highFirst ? frame.unitId.rightJustified(kUnitIdSize, '\0', true)
@@ -220,8 +232,8 @@ QByteArray encode(const Frame& frame) {
     const QByteArray command =
         static_cast<char>(frame.kind) +
         (frame.kind == Frame::Heartbeat ? word(2) : word(1) + word(frame.payload.size()) + frame.payload);
-    QByteArray plain = (frame.kind == Frame::Down ? id + sc : sc + id) + static_cast<char>(frame.deviceType) +
-                       static_cast<char>(frame.deviceAddress) + word(command.size()) + command;
+    QByteArray plain = (frame.kind == Frame::Down ? id + sc : sc + id) + static_cast<char>(frame.port.type) +
+                       static_cast<char>(frame.port.address) + word(command.size()) + command;
     plain += xorOf(asView(plain));
     QByteArray wire(1, kStart);
     for (const char byte : plain) {
@@ -278,7 +290,7 @@ Decoded decode(const QByteArray& wire, const Context& context) {
         out = ydt1363::decode(frame.payload, {context.options, {}, frame.kind != Frame::Down, innerOf(context.request)},
                               View::Payload);
         std::ranges::find(outer.fields, QString("Data"), &FieldNode::name)->children = std::move(out.fields);
-        out.device = unit + '/' + out.device;
+        out.device = frame.port.within(unit) + '/' + out.device;
         for (Sample& sample : out.samples) sample.key.device = out.device;
     } else {
         out.name = frame.kind == Frame::Heartbeat ? "TunnelHeartbeat"

@@ -140,22 +140,26 @@ constexpr const char* kReadUser = QT_TRANSLATE_NOOP("Tr", "Read a user");
 constexpr Command kDoorCommands[] = {
     {"GetPermission", QT_TRANSLATE_NOOP("Tr", "Get permission"), 0x48, 0xF0E0, kPassword},
     {"ReleasePermission", QT_TRANSLATE_NOOP("Tr", "Release permission"), 0x48, 0xF0E1},
-    {"ChangePassword", QT_TRANSLATE_NOOP("Tr", "Change the password"), 0x48, 0xF0E2, kNewPassword},
+    Command{"ChangePassword", QT_TRANSLATE_NOOP("Tr", "Change the password"), 0x48, 0xF0E2, kNewPassword}.which(
+        Effect::Harms),
     {"SetTime", QT_TRANSLATE_NOOP("Tr", "Set the clock"), 0x49, 0xF1E0, kClock},
     {"SetWorkingPeriods", QT_TRANSLATE_NOOP("Tr", "Set working-day periods"), 0x49, 0xF1E1, kRawData},
     {"SetRestPeriods", QT_TRANSLATE_NOOP("Tr", "Set rest-day periods"), 0x49, 0xF1E2, kRawData},
     {"AddUser", QT_TRANSLATE_NOOP("Tr", "Add a user"), 0x49, 0xF1E3, kUser},
-    {"DeleteUser", QT_TRANSLATE_NOOP("Tr", "Delete users"), 0x49, 0xF1E4, kDeletion},
+    Command{"DeleteUser", QT_TRANSLATE_NOOP("Tr", "Delete users"), 0x49, 0xF1E4, kDeletion}.which(Effect::Harms),
     {"SetRestDays", QT_TRANSLATE_NOOP("Tr", "Set rest days"), 0x49, 0xF1EA, kRawData},
     {"AddHoliday", QT_TRANSLATE_NOOP("Tr", "Add a holiday"), 0x49, 0xF1EB, kRawData},
-    {"DeleteHoliday", QT_TRANSLATE_NOOP("Tr", "Delete a holiday"), 0x49, 0xF1EC, kRawData},
+    Command{"DeleteHoliday", QT_TRANSLATE_NOOP("Tr", "Delete a holiday"), 0x49, 0xF1EC, kRawData}.which(Effect::Harms),
     {"OpenDoor", QT_TRANSLATE_NOOP("Tr", "Open the door"), 0x49, 0xF1ED, kOpening},
-    {"SetLogPointers", QT_TRANSLATE_NOOP("Tr", "Set the log's pointers"), 0x49, 0xF1F0, kPointers},
+    Command{"SetLogPointers", QT_TRANSLATE_NOOP("Tr", "Set the log's pointers"), 0x49, 0xF1F0, kPointers}.which(
+        Effect::Harms),
     {"SetWeeklyPeriods", QT_TRANSLATE_NOOP("Tr", "Set weekly periods"), 0x49, 0xF1F1, kRawData},
     {"ReadTime", QT_TRANSLATE_NOOP("Tr", "Read the clock"), 0x4A, 0xF2E0, kFiller, kClock},
     {"ReadLogState", QT_TRANSLATE_NOOP("Tr", "Read the log's state"), 0x4A, 0xF2E1, kFiller, kLogState},
     {"ReadRecordAt", QT_TRANSLATE_NOOP("Tr", "Read the record at a position"), 0x4A, 0xF2E2, kPosition, kRecord, 2},
-    {"ReadNextRecord", QT_TRANSLATE_NOOP("Tr", "Take the next record"), 0x4A, 0xF2E2, kFiller, kRecord},
+    // It moves the read pointer, so the real SC misses that record.
+    Command{"ReadNextRecord", QT_TRANSLATE_NOOP("Tr", "Take the next record"), 0x4A, 0xF2E2, kFiller, kRecord}.which(
+        Effect::Unknown),
     {"ReadUserCount", QT_TRANSLATE_NOOP("Tr", "Count the users"), 0x4A, 0xF2E5, kFiller, kUserCount},
     {"ReadUserById", kReadUser, 0x4A, 0xF2E6, kById, kUser, 4},
     {"ReadUserByCard", kReadUser, 0x4A, 0xF2E6, kByCard, kUser, 5},
@@ -191,28 +195,29 @@ constexpr Field kRectifierValues[] = {
     counted("ModuleCount", QT_TRANSLATE_NOOP("Tr", "Modules"), kModule),
 };
 
-constexpr Command common(const char* name, const char* label, int code) {
-    return {name, label, code, 0, kRawData, kRawData, -1, -1, true};
+constexpr Command common(const char* name, const char* label, int code, Effect effect = Effect::Reads) {
+    return {name, label, code, 0, kRawData, kRawData, -1, -1, true, effect};
 }
 
 constexpr Command kCommonCommands[] = {
-    {"ReadAcValues", QT_TRANSLATE_NOOP("Tr", "Read AC values"), 0x41, 0, kRawData, kAcValues, -1, 0x40},
+    {"ReadAcValues", QT_TRANSLATE_NOOP("Tr", "Read AC values"), 0x41, 0, kRawData, kAcValues, -1, 0x40, false,
+     Effect::Reads},
     {"ReadRectifierValues", QT_TRANSLATE_NOOP("Tr", "Read rectifier values"), 0x41, 0, kRawData, kRectifierValues, -1,
-     0x41},
+     0x41, false, Effect::Reads},
     common("ReadAnalogFloat", QT_TRANSLATE_NOOP("Tr", "Read analogue values"), 0x41),
     common("ReadAnalogInteger", QT_TRANSLATE_NOOP("Tr", "Read analogue values as integers"), 0x42),
     common("ReadSwitches", QT_TRANSLATE_NOOP("Tr", "Read switch states"), 0x43),
     common("ReadAlarms", QT_TRANSLATE_NOOP("Tr", "Read alarm states"), 0x44),
-    common("Control", QT_TRANSLATE_NOOP("Tr", "Remote control"), 0x45),
+    common("Control", QT_TRANSLATE_NOOP("Tr", "Remote control"), 0x45, Effect::Harms),
     common("ReadParametersFloat", QT_TRANSLATE_NOOP("Tr", "Read parameters"), 0x46),
     common("ReadParametersInteger", QT_TRANSLATE_NOOP("Tr", "Read parameters as integers"), 0x47),
-    common("SetParametersFloat", QT_TRANSLATE_NOOP("Tr", "Set parameters"), 0x48),
-    common("SetParametersInteger", QT_TRANSLATE_NOOP("Tr", "Set parameters as integers"), 0x49),
+    common("SetParametersFloat", QT_TRANSLATE_NOOP("Tr", "Set parameters"), 0x48, Effect::Harms),
+    common("SetParametersInteger", QT_TRANSLATE_NOOP("Tr", "Set parameters as integers"), 0x49, Effect::Harms),
     common("ReadHistoryFloat", QT_TRANSLATE_NOOP("Tr", "Read history"), 0x4A),
     common("ReadHistoryInteger", QT_TRANSLATE_NOOP("Tr", "Read history as integers"), 0x4B),
     common("ReadAlarmHistory", QT_TRANSLATE_NOOP("Tr", "Read past alarms"), 0x4C),
     common("ReadDeviceTime", QT_TRANSLATE_NOOP("Tr", "Read the clock"), 0x4D),
-    common("SetDeviceTime", QT_TRANSLATE_NOOP("Tr", "Set the clock"), 0x4E),
+    common("SetDeviceTime", QT_TRANSLATE_NOOP("Tr", "Set the clock"), 0x4E, Effect::Changes),
     common("ReadVersion", QT_TRANSLATE_NOOP("Tr", "Read the protocol version"), 0x4F),
     common("ReadAddress", QT_TRANSLATE_NOOP("Tr", "Read the address"), 0x50),
     common("ReadVendor", QT_TRANSLATE_NOOP("Tr", "Read the vendor's details"), 0x51),
@@ -242,6 +247,11 @@ const Command* findCommand(QStringView name) {
         }
     }
     return nullptr;
+}
+
+Effect effectOf(const Frame& request) {
+    const Command* command = findCommand(request);
+    return command ? command->effect : Effect::Unknown;
 }
 
 std::span<const Command> doorCommands() {

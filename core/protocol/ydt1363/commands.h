@@ -5,6 +5,13 @@
 
 namespace fsuscope::ydt1363 {
 
+enum class Effect {
+    Reads,
+    Changes,
+    Harms,    ///< It deletes, shuts others out, or switches or sets live plant.
+    Unknown,  ///< Or it does more than its name says.
+};
+
 struct Command {
     const char* name;  ///< In JSON records. A reply's has "Reply" after it.
     const char* label;
@@ -15,11 +22,19 @@ struct Command {
     int size = -1;          ///< Of a door request's data, where that tells two commands apart.
     int deviceClass = -1;   ///< Where it is of one class only.
     bool rawReply = false;  ///< What the reply holds is each vendor's own.
+    Effect effect = code == 0x4A ? Effect::Reads : Effect::Changes;
+
+    constexpr Command which(Effect does) const {
+        Command command = *this;
+        command.effect = does;
+        return command;
+    }
 };
 
 /// What the frame asks for. Null where we do not know.
 const Command* findCommand(const Frame& request);
 const Command* findCommand(QStringView name);
+Effect effectOf(const Frame& request);
 std::span<const Command> doorCommands();
 std::span<const Command> commonCommands();
 

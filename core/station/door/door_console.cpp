@@ -1,7 +1,6 @@
 #include "core/station/door/door_console.h"
 
 #include "core/base/tr.h"
-#include "core/protocol/ydt1363/commands.h"
 
 namespace fsuscope {
 namespace {
@@ -9,11 +8,27 @@ namespace {
 using frames::Protocol;
 
 constexpr int kTriesOfARead = 2;
-// An empty reply that comes twice would pass for the answer to the next write.
-constexpr int kRestAfterWriteMs = 200;
+constexpr int kLongestQuietMs = 2000;
+constexpr int kUnsteadyMs = 30'000;
 constexpr qsizetype kUnitIdSize = 20;
 
+bool mayAskAgain(const DoorRequest& request, int tries) {
+    return !request.permit && !request.probe && tries < kTriesOfARead;
+}
+
 }  // namespace
+
+ydt1363::Effect effectOfBytes(const QByteArray& bytes) {
+    using ydt1363::Effect;
+    Effect worst = passthrough::holdsOneFrame(bytes) ? Effect::Reads : Effect::Unknown;
+    for (qsizetype at = bytes.indexOf('~'); at >= 0; at = bytes.indexOf('~', at + 1)) {
+        const auto frame = ydt1363::parse(asView(bytes).substr(static_cast<size_t>(at)));
+        const Effect effect = frame ? ydt1363::effectOf(*frame) : Effect::Unknown;
+        if (effect == Effect::Harms) return effect;
+        worst = std::max(worst, effect);
+    }
+    return worst;
+}
 
 std::optional<Finding> DoorStatus::trouble() const {
     return channel.trouble ? channel.trouble
@@ -24,7 +39,7 @@ std::optional<Finding> DoorStatus::trouble() const {
 DoorConsole::DoorConsole(Recorder& recorder, UnitTracker& unit, WriteLock& lock) : channel_(recorder, unit, lock) {
     for (QTimer* timer : {&timeout_, &rest_, &silence_}) timer->setSingleShot(true);
     silence_.setTimerType(Qt::PreciseTimer);
-    connect(&timeout_, &QTimer::timeout, this, &DoorConsole::miss);
+    connect(&timeout_, &QTimer::timeout, this, &DoorConsole::expire);
     connect(&rest_, &QTimer::timeout, this, &DoorConsole::sendNext);
     connect(&silence_, &QTimer::timeout, this, [this] {
         status_.lost = true;
@@ -44,7 +59,8 @@ Result<> DoorConsole::open(const DoorSettings& settings) {
     const QByteArray id = settings.unitId.trimmed().toUtf8();
     if (settings.tunnel && id.size() > kUnitIdSize) return failure(Tr::tr("An FSUID has at most 20 characters."));
     settings_ = settings;
-    manner_ = {.unitId = id, .deviceAddress = std::max(0, settings.subAddress)};
+    manner_ = {.unitId = id, .port = {std::max(1, settings.subType), std::max(0, settings.subAddress)}};
+    portKnown_ = settings.subAddress >= 0 && settings.subType > 0;
     status_ = {.tunnel = settings.tunnel, .unitId = settings.tunnel ? QString::fromUtf8(id) : QString()};
     return channel_.open(settings.link);
 }
@@ -58,6 +74,7 @@ void DoorConsole::close() {
     status_ = {};
     channel_.close();
     if (current_ && current_->message) finish({.problem = makeFinding("door.no-reply"), .sent = true});
+    quiet_ = unsteady_ = {};
 }
 
 bool DoorConsole::called() const {
@@ -81,7 +98,10 @@ bool DoorConsole::unproven() const {
 
 void DoorConsole::announce() {
     status_.channel = channel_.status();
-    status_.ready = status_.channel.open && !peer().isEmpty();
+    status_.port = manner_.port;
+    // Without a port from the FSU or the user, only one who has named the FSU goes ahead, and leaves the port to it.
+    const bool portChosen = !settings_.tunnel || portKnown_ || settings_.subAddress >= 0 || !settings_.unitId.isEmpty();
+    status_.ready = status_.channel.open && !peer().isEmpty() && portChosen;
     if (status_.ready && status_.tunnel && !status_.lost && !silence_.isActive()) silence_.start(settings_.lostAfterMs);
     emit statusChanged(status_);
 }
@@ -98,12 +118,7 @@ void DoorConsole::cancel() {
 
 void DoorConsole::sendNext() {
     if (current_ || waiting_.empty()) return;
-    // A caller that has not said who it is gets a read, whose answer does, before a password or a command.
-    if (Job& next = waiting_.front(); next.request.change && unproven() && !std::exchange(next.vetted, true)) {
-        const int address = ydt1363::parse(asView(next.request.bytes)).value_or(ydt1363::Frame{.address = 1}).address;
-        const auto status = ydt1363::doorRequest(*ydt1363::findCommand(u"ReadStatus"), address, {{"Filler", 0}});
-        waiting_.push_front({{.bytes = ydt1363::encode(status.value())}, [](const DoorReply&) {}});
-    }
+    if (waiting_.front().request.permit && quietInMs() > 0) return rest_.start(quietInMs());
     current_ = std::move(waiting_.front());
     waiting_.pop_front();
     transmit();
@@ -111,27 +126,36 @@ void DoorConsole::sendNext() {
 
 void DoorConsole::transmit() {
     Job& job = *current_;
+    DoorRequest& request = job.request;
     ++job.tries;
-    passthrough::Frame down = manner_;
-    down.kind = passthrough::Frame::Down;
-    down.payload = job.request.bytes;
-    const QByteArray wire = settings_.tunnel ? passthrough::encode(down) : job.request.bytes;
-    const auto left = [this, size = job.request.bytes.size()](const std::optional<Finding>& problem, qint64 message) {
-        if (problem) return finish({.problem = problem});
-        current_->message = message;
-        // The line itself takes a while: a byte a millisecond at 9600 baud, and as much again for an answer.
-        const bool serial = settings_.link.kind == LinkSettings::Kind::Serial;
-        const qint64 onTheLine = (size + 60) * 10'000 / (serial ? std::max(1, settings_.link.baud) : 9600);
-        timeout_.start(static_cast<int>(onTheLine) + (current_->request.probe
-                                                          ? std::min(settings_.timeoutMs, settings_.tunnel ? 1000 : 500)
-                                                          : settings_.timeoutMs));
-    };
-    if (!status_.ready || (job.request.change && unproven())) return left(makeFinding("port.no-peer"), 0);
+    request.port = request.port.value_or(manner_.port);
+    const passthrough::Frame down{passthrough::Frame::Down, manner_.unitId, *request.port, manner_.highFirst,
+                                  request.bytes};
+    const QByteArray wire = settings_.tunnel ? passthrough::encode(down) : request.bytes;
+    if (!request.permit && effectOfBytes(request.bytes) != ydt1363::Effect::Reads)
+        return finish({.problem = makeFinding("write.locked", {subjectLabel(Subject::DoorFrame)})});
+    if (!status_.ready || (request.permit && unproven())) return finish({.problem = makeFinding("port.no-peer")});
     if (!settings_.tunnel) unitPeer_ = peer();
-    if (job.request.change)
-        return channel_.write(peer(), wire, job.plan = std::make_shared<Plan>(1, *job.request.change), left);
-    const qint64 message = channel_.send(peer(), wire);
-    left(message ? std::nullopt : std::optional(makeFinding("port.no-peer")), message);
+    const auto left = request.permit ? channel_.write(peer(), wire, *request.permit) : channel_.send(peer(), wire);
+    if (left.value_or(0) == 0) return finish({.problem = left ? makeFinding("port.no-peer") : left.error()});
+    job.message = *left;
+    // The line itself takes a while: a byte a millisecond at 9600 baud, and as much again for an answer.
+    const bool serial = settings_.link.kind == LinkSettings::Kind::Serial;
+    const qint64 onTheLine = (request.bytes.size() + 60) * 10'000 / (serial ? std::max(1, settings_.link.baud) : 9600);
+    const int patience =
+        request.probe ? std::min(settings_.timeoutMs, settings_.tunnel ? 1000 : 500) : settings_.timeoutMs;
+    timeout_.start(static_cast<int>(onTheLine) + patience);
+}
+
+/// Any other device's frame says nothing of where the door is.
+void DoorConsole::learnPort(const passthrough::Frame& frame) {
+    const auto inner = ydt1363::parse(asView(frame.payload));
+    const bool tells = frame.kind == passthrough::Frame::Heartbeat || (inner && inner->isDoor());
+    const bool fits = (settings_.subAddress < 0 || settings_.subAddress == frame.port.address) &&
+                      (settings_.subType == 0 || settings_.subType == frame.port.type);
+    if (portKnown_ || !tells || !fits) return;
+    portKnown_ = true;
+    manner_.port = frame.port;
 }
 
 bool DoorConsole::followTunnel(const Tracked& frame, const QString& from) {
@@ -145,9 +169,9 @@ bool DoorConsole::followTunnel(const Tracked& frame, const QString& from) {
         announce();
         return false;
     }
-    const int subAddress =
-        settings_.subAddress >= 0 || !unitPeer_.isEmpty() ? manner_.deviceAddress : outer.frame.deviceAddress;
-    manner_ = {.unitId = outer.frame.unitId, .deviceAddress = subAddress, .highFirst = outer.frame.highFirst};
+    manner_.unitId = outer.frame.unitId;
+    manner_.highFirst = outer.frame.highFirst;
+    learnPort(outer.frame);
     status_.unitId = id;
     unitPeer_ = from;
     if (outer.frame.kind == passthrough::Frame::Heartbeat) {
@@ -162,14 +186,37 @@ bool DoorConsole::followTunnel(const Tracked& frame, const QString& from) {
 bool DoorConsole::answersCurrent(const Tracked& frame, const QByteArray& inner) const {
     const MessageSummary& summary = frame.entry.message->summary;
     if (!current_ || current_->message == 0 || summary.id < current_->message) return false;
+    const DoorRequest& request = current_->request;
+    if (frame.entry.message->wire != inner) {
+        const passthrough::Port from = passthrough::unpack(frame.entry.message->wire).frame.port;
+        const bool leftToFsu = *request.port == passthrough::Port() && settings_.subAddress < 0;
+        if (!leftToFsu && (*request.port == passthrough::Port() ? from.address & 0xF : !request.port->reaches(from)))
+            return false;
+    }
     // Bytes in a vendor's own framing are answered by whatever comes next.
-    if (!ydt1363::parse(asView(current_->request.bytes))) return !inner.isEmpty();
-    // Our own writes are answered with no data, so a reply that has some is to another master on the bus.
-    const auto& change = current_->request.change;
+    if (!ydt1363::parse(asView(request.bytes))) return !inner.isEmpty();
+    // A reply with data is then an old one, or another master's.
     const auto reply = ydt1363::parse(asView(inner));
-    if (change && change->subject != Subject::DoorFrame && reply && reply->code == 0 && !reply->info.isEmpty())
-        return false;
+    if (request.ownWrite && reply && reply->code == 0 && !reply->info.isEmpty()) return false;
     return summary.request != 0 && summary.request >= current_->message;
+}
+
+DoorReply DoorConsole::replyIn(const Tracked& frame, const QByteArray& inner) const {
+    const MessageSummary& summary = frame.entry.message->summary;
+    DoorReply reply{.sent = true,
+                    .answered = true,
+                    .mayBeOld = frame.mayBeOld,
+                    .decoded = frame.decoded,
+                    .message = summary,
+                    .bytes = inner};
+    if (const int code = frame.decoded.integer("RTN"); code != 0) {
+        reply.problem = makeFinding(code == 0x07   ? "door.no-permission"
+                                    : code == 0xE0 ? "door.wrong-password"
+                                                   : "ydt.refused",
+                                    {frames::hexOf(code, 1)});
+        reply.problem->message = summary.id;
+    }
+    return reply;
 }
 
 void DoorConsole::take(const Tracked& frame, const QString& from) {
@@ -181,31 +228,29 @@ void DoorConsole::take(const Tracked& frame, const QString& from) {
                   : settings_.tunnel && !frame.decoded.device.startsWith(status_.unitId + '/'))
         return;
     const QByteArray inner = passthrough::innerOf(message.wire);
+    if (findFinding(message.findings, u"ydt.extra-reply")) unsteady_.setRemainingTime(kUnsteadyMs);
     if (!answersCurrent(frame, inner)) return;
 
-    DoorReply reply{
-        .sent = true, .answered = true, .decoded = frame.decoded, .message = message.summary, .bytes = inner};
     if (frame.decoded.values.contains("RTN") && !frame.decoded.intact) return miss();
-    if (const int code = frame.decoded.integer("RTN"); code != 0) {
-        // The request was damaged on its way.
-        const DoorRequest& request = current_->request;
-        if ((code == 0x02 || code == 0x03) && !request.change && !request.probe && current_->tries < kTriesOfARead)
-            return transmit();
-        reply.problem = makeFinding(code == 0x07   ? "door.no-permission"
-                                    : code == 0xE0 ? "door.wrong-password"
-                                                   : "ydt.refused",
-                                    {frames::hexOf(code, 1)});
-        reply.problem->message = message.summary.id;
-    }
+    DoorReply reply = replyIn(frame, inner);
+    // The request was damaged on its way.
+    const int code = frame.decoded.integer("RTN");
+    if ((code == 0x02 || code == 0x03) && mayAskAgain(current_->request, current_->tries)) return transmit();
+    if (reply.mayBeOld && !current_->request.probe) return void(current_->held = std::move(reply));
     finish(std::move(reply));
+}
+
+void DoorConsole::expire() {
+    current_->held ? finish(*current_->held) : miss();
 }
 
 void DoorConsole::miss() {
     timeout_.stop();
     const DoorRequest& request = current_->request;
-    if (!request.change && !request.probe && current_->tries < kTriesOfARead) return transmit();
-    Finding silence = makeFinding(request.change ? "door.outcome-unknown" : "door.no-reply");
+    if (mayAskAgain(request, current_->tries)) return transmit();
+    Finding silence = makeFinding(request.permit ? "door.outcome-unknown" : "door.no-reply");
     silence.message = current_->message;
+    if (request.permit) unsteady_.setRemainingTime(kUnsteadyMs);
     if (!request.probe) channel_.raise(silence);
     if (!request.probe && !settings_.tunnel) unitPeer_.clear();  // It may have called again.
     finish({.problem = silence, .sent = true});
@@ -216,18 +261,9 @@ void DoorConsole::finish(DoorReply reply) {
     const Job job = *std::exchange(current_, std::nullopt);
     // A reply does not say what it answers, so one that may still come is waited out.
     const bool mayStillCome = reply.sent && !job.request.probe && (!reply.answered || job.tries > 1);
-    rest_.start(mayStillCome ? settings_.timeoutMs : job.request.change ? kRestAfterWriteMs : 0);
-    if (job.request.change) {
-        Plan plan = job.plan ? *job.plan : Plan{*job.request.change};
-        Change& change = plan.front();
-        const bool understood = reply.decoded.values.contains("RTN");
-        change.state = !reply.sent || (reply.answered && reply.problem) ? ChangeState::Refused
-                       : reply.answered && understood                   ? ChangeState::Accepted
-                                                                        : ChangeState::Unknown;
-        if (reply.problem) change.notes.push_back(*reply.problem);
-        channel_.conclude(plan);
-        reply.change = change;
-    }
+    rest_.start(mayStillCome ? settings_.timeoutMs : 0);
+    if (reply.answered && !reply.mayBeOld) quiet_.setRemainingTime(std::min(settings_.timeoutMs, kLongestQuietMs));
+    reply.request = job.message;
     job.done(reply);
 }
 

@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "core/protocol/passthrough/tunnel.h"
+#include "core/protocol/ydt1363/commands.h"
 #include "core/station/frames/frame_channel.h"
 
 namespace fsuscope {
@@ -11,7 +12,8 @@ struct DoorSettings {
     LinkSettings link{.kind = LinkSettings::Kind::TcpListen, .port = 9000};
     bool tunnel = true;
     QString unitId{};     ///< Whose tunnel. Empty takes the first that speaks.
-    int subAddress = -1;  ///< P_subDev_addr. Negative takes the one in the FSU's frames.
+    int subAddress = -1;  ///< P_subDev_addr. Negative takes the one in the FSU's heartbeat, or in a door's frames.
+    int subType = 0;      ///< P_subDevType. 0 takes it likewise.
     int timeoutMs = 2000;
     int lostAfterMs = 360'000;  ///< Without a heartbeat (A.2.2).
 };
@@ -20,6 +22,7 @@ struct DoorStatus {
     ChannelStatus channel{};
     bool tunnel = false;
     QString unitId{};
+    passthrough::Port port{};
     bool ready = false;  ///< There is somebody to send to.
     Instant lastHeartbeat = 0;
     bool lost = false;
@@ -29,20 +32,26 @@ struct DoorStatus {
 
 struct DoorRequest {
     QByteArray bytes{};  ///< Without the tunnel.
-    /// Makes it a write, which needs the lock open, is journalled, and leaves at most once.
-    std::optional<Change> change{};
     bool probe = false;  ///< Silence is an answer, so it is not asked again.
+    /// Anything but a read needs one, and leaves at most once.
+    PermitPtr permit{};
+    std::optional<passthrough::Port> port{};  ///< Instead of the present one.
+    bool ownWrite = false;                    ///< One of ours, whose answer we know to hold no data.
 };
 
 struct DoorReply {
     std::optional<Finding> problem{};  ///< Nothing only where the device answered that it did it.
     bool sent = false;
     bool answered = false;
+    bool mayBeOld = false;  ///< It could as well be an earlier request's, and no other came.
+    qint64 request = 0;
     frames::Decoded decoded{};
     MessageSummary message{};
     QByteArray bytes{};  ///< The answer, without the tunnel, as the session has it.
-    std::optional<Change> change{};
 };
+
+/// Of bytes that may be one frame, several, or none.
+ydt1363::Effect effectOfBytes(const QByteArray& bytes);
 
 /// Asks the devices on one bus, one request at a time: through an FSU's tunnel, or directly.
 class DoorConsole : public QObject {
@@ -57,6 +66,15 @@ public:
     const DoorStatus& status() const { return status_; }
     FrameChannel& channel() { return channel_; }
 
+    /// Whether the other end of a tunnel called us, and has yet to name its FSU.
+    bool unproven() const;
+    /// The other end, as the link has it. Empty where there is none to send to.
+    QString peer() const;
+    /// Whether the link has lately repeated a reply, or owes one to a write.
+    bool unsteady() const { return !unsteady_.hasExpired(); }
+    /// How long a write would wait, for any copy of the last reply to pass.
+    int quietInMs() const { return static_cast<int>(quiet_.remainingTime()); }
+
     void ask(DoorRequest request, Done done);
     /// Fails what is waiting. What has left is still waited for, and after it nothing more is sent for that job.
     void cancel();
@@ -70,23 +88,22 @@ private:
     struct Job {
         DoorRequest request{};
         Done done{};
-        std::shared_ptr<Plan> plan{};
         qint64 message = 0;  ///< 0 until it has left.
         int tries = 0;
-        bool vetted = false;
+        std::optional<DoorReply> held{};  ///< It may be an old one, so we wait for a better.
     };
 
     void sendNext();
     void transmit();
     void take(const Tracked& frame, const QString& peer);
     bool followTunnel(const Tracked& frame, const QString& peer);
+    void learnPort(const passthrough::Frame& frame);
     bool answersCurrent(const Tracked& frame, const QByteArray& inner) const;
+    DoorReply replyIn(const Tracked& frame, const QByteArray& inner) const;
+    void expire();
     void miss();
     void finish(DoorReply reply);
     bool called() const;
-    QString peer() const;
-    /// Whether the other end of a tunnel called us, and has yet to name its FSU.
-    bool unproven() const;
     void announce();
 
     FrameChannel channel_;
@@ -95,7 +112,10 @@ private:
     passthrough::Frame manner_;  ///< How the FSU writes its tunnel frames.
     QString unitPeer_;
     QSet<QString> strangers_;  ///< Peers that are other FSUs.
+    bool portKnown_ = false;
     bool toldOfTunnel_ = false;
+    QDeadlineTimer quiet_;
+    QDeadlineTimer unsteady_;
     std::deque<Job> waiting_;
     std::optional<Job> current_;
     QTimer timeout_;

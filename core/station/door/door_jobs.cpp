@@ -1,50 +1,12 @@
 #include "core/station/door/door_jobs.h"
 
-#include <QRegularExpression>
-
-#include "core/base/tr.h"
-#include "core/protocol/ydt1363/decoder.h"
-#include "core/sheet/table_reader.h"
-
 namespace fsuscope::door {
 namespace {
 
 constexpr int kWrapped = 0x80;
 constexpr int kReadVersion = 0x4F;
-constexpr qint64 kClockSlackSeconds = 5;
-constexpr qsizetype kLongestRaw = 4200;
+constexpr int kMostTriesOfADoubtfulRead = 4;
 const QVariantMap kWithFiller{{"Filler", 0}};
-
-Result<QByteArray> requestOf(QStringView command, int address, const QVariantMap& values) {
-    return ydt1363::doorRequest(*ydt1363::findCommand(command), address, values).map(ydt1363::encode);
-}
-
-DoorRequest writeOf(const QByteArray& bytes, Subject subject, const QString& after) {
-    const auto frame = ydt1363::parse(asView(bytes));
-    return {bytes, Change{.subject = subject, .key = {frame ? frame->device() : QString()}, .after = after}};
-}
-
-/// For the journal, which keeps no secret.
-DoorRequest rawWrite(const QByteArray& bytes) {
-    QByteArray masked = bytes;
-    for (const ByteRange& range : ydt1363::findSecrets(asView(bytes)))
-        masked.replace(range.offset, range.length, QByteArray(range.length, '*'));
-    return writeOf(
-        bytes, Subject::DoorFrame,
-        passthrough::holdsOneFrame(bytes) ? QString::fromLatin1(masked.trimmed()) : frames::spacedHex(masked));
-}
-
-Result<QByteArray> bytesOfHex(const QString& typed) {
-    static const QRegularExpression separators(R"([\s,:-]+)");
-    static const QRegularExpression hex("^(0[xX])?(([0-9A-Fa-f]{2})+)$");
-    QByteArray bytes;
-    for (const QString& part : sheet::halfWidth(typed).split(separators, Qt::SkipEmptyParts)) {
-        const auto match = hex.match(part);
-        if (!match.hasMatch()) return failure(Tr::tr("\"%1\" is not whole bytes of hex.").arg(part));
-        bytes += QByteArray::fromHex(match.captured(2).toLatin1());
-    }
-    return bytes;
-}
 
 /// Reads that follow from one another.
 class Reads : public std::enable_shared_from_this<Reads> {
@@ -61,11 +23,13 @@ public:
                 const bool fits = !findFinding(reply.decoded.findings, u"ydt.short-info") &&
                                   !findFinding(reply.decoded.findings, u"ydt.plain-text") &&
                                   reply.decoded.values.contains(ydt1363::findCommand(name)->reply.front().name);
-                // A reply that came twice would put every later one at the wrong position.
-                if (fits && reply.bytes == lastReply_ && !std::exchange(repeated_, true))
-                    return read(name, values, mayBeRefused, next);
-                lastReply_ = reply.bytes;
-                repeated_ = false;
+                // An old reply would put every later one at the wrong position, so it counts once it has come for two
+                // tries.
+                const bool doubted = reply.mayBeOld && (doubted_.isEmpty() || doubted_.last() != reply.bytes);
+                if (doubted && doubted_.size() >= kMostTriesOfADoubtfulRead)
+                    return end(makeFinding("door.reply-unclear"), false);
+                doubted ? doubted_.append(reply.bytes) : doubted_.clear();
+                if (doubted) return read(name, values, mayBeRefused, next);
                 if (!reply.problem && fits) {
                     QVariantMap all = values;
                     all.insert(reply.decoded.values);
@@ -132,16 +96,14 @@ private:
     Done done_;
     int cancellations_;
     Outcome outcome_;
-    QByteArray lastReply_;
-    bool repeated_ = false;
+    QByteArrayList doubted_;
 };
 
-std::optional<WallTime> timeIn(const Outcome& outcome) {
-    return outcome.readings.empty() ? std::nullopt
-                                    : WallTime::parse(outcome.readings.front().values["Time"].toString());
-}
-
 }  // namespace
+
+Result<QByteArray> requestOf(QStringView command, int address, const QVariantMap& values) {
+    return ydt1363::doorRequest(*ydt1363::findCommand(command), address, values).map(ydt1363::encode);
+}
 
 void readStatus(DoorConsole& console, int address, const Done& done) {
     const auto job = std::make_shared<Reads>(console, address, done);
@@ -181,59 +143,6 @@ void readRecords(DoorConsole& console, int address, int most, const Done& done) 
 
 void scan(DoorConsole& console, int deviceClass, int from, int to, const Done& done) {
     std::make_shared<Reads>(console, from, done)->probe(deviceClass, from, to);
-}
-
-Result<DoorRequest> permission(int address, const QString& password) {
-    return requestOf(u"GetPermission", address, {{"Password", sheet::halfWidth(password).remove(' ')}})
-        .map([](const QByteArray& bytes) { return writeOf(bytes, Subject::DoorPermission, {}); });
-}
-
-DoorRequest opening(int address) {
-    return writeOf(requestOf(u"OpenDoor", address, {{"Door", 1}}).value(), Subject::DoorOpening, {});
-}
-
-void setClock(DoorConsole& console, int address, std::optional<WallTime> time, const DoorConsole::Done& done) {
-    readClock(console, address, [=, &console](const Outcome& before) {
-        if (!before.answered) return done({.problem = before.problem});
-        const Instant setAt = console.channel().now();
-        const WallTime wanted = time.value_or(WallTime::local(setAt + 500));
-        DoorRequest request = writeOf(requestOf(u"SetTime", address, {{"Time", wanted.toString()}}).value(),
-                                      Subject::DoorClock, wanted.toString());
-        if (const auto was = timeIn(before)) request.change->before = was->toString();
-        console.ask(request, [=, &console](const DoorReply& set) {
-            if (set.problem) return done(set);
-            readClock(console, address, [=, &console](const Outcome& after) {
-                DoorReply reply = set;
-                const auto now = timeIn(after);
-                const qint64 expected = wanted.seconds + (console.channel().now() - setAt) / 1000;
-                if (now)
-                    reply.change->state = qAbs(now->seconds - expected) <= kClockSlackSeconds ? ChangeState::Verified
-                                                                                              : ChangeState::Mismatch;
-                if (reply.change->state != ChangeState::Verified)
-                    reply.change->notes.push_back(now ? makeFinding("change.reads", {now->toString()})
-                                                      : makeFinding("change.not-read-back"));
-                console.channel().conclude({*reply.change});
-                done(reply);
-            });
-        });
-    });
-}
-
-Result<DoorRequest> builtFrame(int version, int address, int deviceClass, int code, const QString& info) {
-    return bytesOfHex(info).and_then([&](const QByteArray& bytes) -> Result<DoorRequest> {
-        if (asView(bytes).size() > ydt1363::kLongestInfo / 2)
-            return failure(Tr::tr("That is more than the %1 bytes of one frame.").arg(ydt1363::kLongestInfo / 2));
-        return rawWrite(ydt1363::encode({version, address, deviceClass, code, bytes}));
-    });
-}
-
-Result<DoorRequest> rawBytes(const QString& typed) {
-    const Result<QByteArray> bytes =
-        typed.trimmed().startsWith('~') ? typed.trimmed().toLatin1() + '\r' : bytesOfHex(typed);
-    if (bytes && bytes->isEmpty()) return failure(Tr::tr("There is nothing to send."));
-    if (bytes && bytes->size() > kLongestRaw)
-        return failure(Tr::tr("That is more than the %1 bytes of one frame.").arg(kLongestRaw));
-    return bytes.map(rawWrite);
 }
 
 }  // namespace fsuscope::door

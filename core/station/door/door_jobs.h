@@ -14,6 +14,9 @@ struct Outcome {
 };
 using Done = std::function<void(const Outcome&)>;
 
+/// A door command's frame, by the command's name.
+Result<QByteArray> requestOf(QStringView command, int address, const QVariantMap& values = {{"Filler", 0}});
+
 void readStatus(DoorConsole& console, int address, const Done& done);
 void readClock(DoorConsole& console, int address, const Done& done);
 void readUsers(DoorConsole& console, int address, const Done& done);
@@ -21,15 +24,5 @@ void readUsers(DoorConsole& console, int address, const Done& done);
 void readRecords(DoorConsole& console, int address, int most, const Done& done);
 /// A reading for each address that answers, even with a refusal. Other classes than doors are asked their version.
 void scan(DoorConsole& console, int deviceClass, int from, int to, const Done& done);
-
-/// `password` is ten hex digits.
-Result<DoorRequest> permission(int address, const QString& password);
-DoorRequest opening(int address);
-/// Reads the clock, sets it to `time` or else to ours, and reads it back.
-void setClock(DoorConsole& console, int address, std::optional<WallTime> time, const DoorConsole::Done& done);
-/// Any frame, with its checksums filled in. `info` is hex.
-Result<DoorRequest> builtFrame(int version, int address, int deviceClass, int code, const QString& info);
-/// Hex, or a door frame's own text, sent as it is.
-Result<DoorRequest> rawBytes(const QString& typed);
 
 }  // namespace fsuscope::door

@@ -3,7 +3,6 @@
 #include <QDir>
 
 #include "core/base/tr.h"
-#include "core/link/files/upload.h"
 
 namespace fsuscope {
 
@@ -16,17 +15,10 @@ FileDesk::FileDesk(UnitClient& client, const UnitTracker& tracker, Recorder& rec
       recorder_(recorder),
       lock_(lock),
       pins_(std::move(pins)),
-      server_{.timeoutMs = timeoutMs} {
-    connect(&lock_, &WriteLock::changed, this, [this](bool open) {
-        if (!open) queue_.cancelAll(Transfer::Kind::Upload);
-    });
-    // A long upload is not idle time.
-    connect(&queue_, &TransferQueue::changed, this, [this](const std::vector<Transfer>& transfers) {
-        if (std::ranges::any_of(transfers, [](const Transfer& t) {
-                return t.kind == Transfer::Kind::Upload && t.state == Transfer::State::Running;
-            }))
-            lock_.admit();
-    });
+      server_{.timeoutMs = timeoutMs} {}
+
+QString FileDesk::destination() const {
+    return server_.settings.authority() + ' ' + server_.hostKey;
 }
 
 QString FileDesk::source() const {
@@ -132,6 +124,11 @@ void FileDesk::work(const TallyPtr& tally, FileLane::Job job, Done done) {
     });
 }
 
+void FileDesk::workAtOnce(const TallyPtr& tally, FileLane::Job job, Done done) {
+    run(browsing_, tally, std::move(job),
+        [done = std::move(done)](const FileResult<>& outcome, bool) { done(outcome); });
+}
+
 void FileDesk::download(const RemotePath& path, const QString& local, Purpose purpose, TransferQueue::Done done) {
     const auto start = [=, this](const TallyPtr& tally, const TransferQueue::Finish& finish) {
         const auto notes = std::make_shared<Findings>();
@@ -150,54 +147,6 @@ void FileDesk::download(const RemotePath& path, const QString& local, Purpose pu
         work(tally, job, [=](const FileResult<>& outcome) { finish(outcome, *notes); });
     };
     queue_.add({Transfer::Kind::Download, shownPath(path), local, purpose == Purpose::View}, start, std::move(done));
-}
-
-void FileDesk::write(Change change, const RemotePath& path, const TallyPtr& tally, FileLane::Job job, Done done) {
-    if (!lock_.admit()) return done(fileFault("write.locked", {subjectLabel(change.subject)}));
-    const auto journal = [this](Change entry, ChangeState state, std::function<void(bool)> saved = {}) {
-        entry.state = state;
-        entry.at = recorder_.now();
-        recorder_.record({.update = {.changes = {entry}}, .durable = true}, this, std::move(saved));
-    };
-    Plan plan{std::move(change)};
-    recorder_.numberPlan(plan);
-    const Done conclude = [=, this](const FileResult<>& outcome) {
-        Change ended = plan.front();
-        if (!outcome) ended.notes = {outcome.error()};
-        const bool cutOff =
-            !outcome && (outcome.error().id == u"files.link-lost" || outcome.error().id == u"files.cancelled");
-        journal(ended, outcome ? ChangeState::Verified : cutOff ? ChangeState::Unknown : ChangeState::Refused);
-        emit folderChanged(parentOf(path));
-        done(outcome);
-    };
-    // Unknown is what a crash must leave.
-    journal(plan.front(), ChangeState::Unknown, [=, this](bool saved) {
-        if (!saved) return conclude(fileFault("write.unrecorded", {subjectLabel(plan.front().subject)}));
-        tally ? work(tally, job, conclude)
-              : run(browsing_, {}, job, [conclude](const FileResult<>& outcome, bool) { conclude(outcome); });
-    });
-}
-
-void FileDesk::upload(const QString& local, const RemotePath& path, bool readBack, TransferQueue::Done done) {
-    const auto start = [=, this](const TallyPtr& tally, const TransferQueue::Finish& finish) {
-        write(
-            {.subject = Subject::Upload, .after = shownPath(path)}, path, tally,
-            [=](FileLink& link) { return fsuscope::upload(link, local, path, readBack, *tally); },
-            [finish](const FileResult<>& outcome) { finish(outcome, {}); });
-    };
-    queue_.add({Transfer::Kind::Upload, shownPath(path), local}, start, std::move(done));
-}
-
-void FileDesk::rename(const RemotePath& from, const RemotePath& to, Done done) {
-    write(
-        {.subject = Subject::Rename, .before = shownPath(from), .after = shownPath(to)}, from, {},
-        [=](FileLink& link) { return renameRemote(link, from, to); }, std::move(done));
-}
-
-void FileDesk::remove(const RemotePath& path, Done done) {
-    write(
-        {.subject = Subject::Delete, .before = shownPath(path)}, path, {},
-        [=](FileLink& link) { return removeRemote(link, path); }, std::move(done));
 }
 
 }  // namespace fsuscope

@@ -4,6 +4,7 @@
 #include "core/link/pin_store.h"
 #include "core/station/files/transfer_queue.h"
 #include "core/station/unit_client.h"
+#include "core/writes/write_lock.h"
 
 namespace fsuscope {
 
@@ -16,7 +17,7 @@ struct FilesStatus {
     std::optional<Finding> trouble{};  ///< Why it is closed.
 };
 
-/// The unit's file service. One connection browses while another transfers, and every change is locked and journalled.
+/// The unit's file service. One connection browses while another transfers.
 class FileDesk : public QObject {
     Q_OBJECT
 public:
@@ -56,6 +57,10 @@ public:
     }
     /// Runs `job` on the other's, for a transfer.
     void work(const TallyPtr& tally, FileLane::Job job, Done done);
+    /// The same on the browsing connection, so as not to wait for a transfer.
+    void workAtOnce(const TallyPtr& tally, FileLane::Job job, Done done);
+    /// The address and the host key.
+    QString destination() const;
     /// Whose files these are: the FSUID, since many units share one address, or with none, the address.
     QString source() const;
 
@@ -63,20 +68,14 @@ public:
     enum class Purpose { Keep, Resume, View };
     /// A file or a whole folder.
     void download(const RemotePath& path, const QString& local, Purpose purpose, TransferQueue::Done done);
-    void upload(const QString& local, const RemotePath& path, bool readBack, TransferQueue::Done done);
-    void rename(const RemotePath& from, const RemotePath& to, Done done);
-    void remove(const RemotePath& path, Done done);
 
 signals:
     void statusChanged(const fsuscope::FilesStatus& status);
-    /// We have, or may have, changed what is in it.
-    void folderChanged(const QByteArray& folder);
 
 private:
     void connectTo(const FileSettings& settings, const QString& password, Done done);
     void opened(const FileResult<>& outcome, const Done& done);
     void run(FileLane& lane, const TallyPtr& tally, FileLane::Job job, FileLane::Done done);
-    void write(Change change, const RemotePath& path, const TallyPtr& tally, FileLane::Job job, Done done);
 
     UnitClient& client_;
     const UnitTracker& tracker_;

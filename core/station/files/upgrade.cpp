@@ -21,7 +21,11 @@ void askVersion(MiniSc& sc, bool loginIsFresh, std::function<void(QString)> done
 
 }  // namespace
 
-void uploadUpgrade(MiniSc& sc, const QString& local, TransferQueue::Done done) {
+void reviewUpgrade(MiniSc& sc, const QString& local, WriteDone done) {
+    sc.writes().review(remote::upload(local, QFileInfo(local).fileName().toUtf8(), true), std::move(done));
+}
+
+void uploadUpgrade(MiniSc& sc, const QString& local, Consent consent, TransferQueue::Done done) {
     using Folder = std::pair<RemotePath, std::vector<RemoteEntry>>;
     const binterface::Dialect* dialect = sc.status().manner.dialect;
     sc.files().browse<Folder>(
@@ -33,7 +37,7 @@ void uploadUpgrade(MiniSc& sc, const QString& local, TransferQueue::Done done) {
                     });
                 });
         },
-        [&sc, local, done = std::move(done)](const FileResult<Folder>& folder) {
+        [&sc, local, consent, done = std::move(done)](const FileResult<Folder>& folder) {
             if (!folder)
                 return done(
                     {.kind = Transfer::Kind::Upload, .state = Transfer::State::Failed, .problem = folder.error()});
@@ -42,11 +46,12 @@ void uploadUpgrade(MiniSc& sc, const QString& local, TransferQueue::Done done) {
             for (const RemoteEntry& entry : folder->second) {
                 if (entry.name != name && !entry.unfinished() && !entry.directory) others << entry.shownName();
             }
-            sc.files().upload(local, joinPath(folder->first, name), true, [=](Transfer transfer) {
-                if (!others.isEmpty())
-                    transfer.notes.push_back(makeFinding("files.other-upgrades", {others.join(", ")}));
-                done(std::move(transfer));
-            });
+            sc.fileWriter().queue(
+                remote::upload(local, joinPath(folder->first, name), true), consent, [=](Transfer transfer) {
+                    if (!others.isEmpty())
+                        transfer.notes.push_back(makeFinding("files.other-upgrades", {others.join(", ")}));
+                    done(std::move(transfer));
+                });
         });
 }
 
@@ -59,23 +64,37 @@ Finding Restarted::outcome() const {
     if (!returned())
         return reboot.plan.front().notes.empty() ? makeFinding("files.version-unread")
                                                  : reboot.plan.front().notes.back();
-    if (after.isEmpty()) return makeFinding("files.version-unread");
-    return makeFinding(after == before ? "files.same-version" : "files.upgraded",
-                       {before.isEmpty() ? "?" : before, after});
+    if (after.isEmpty() || before.isEmpty()) return makeFinding("files.version-unread");
+    return makeFinding(after == before ? "files.same-version" : "files.upgraded", {before, after});
 }
 
-void restartForUpgrade(MiniSc& sc, int waitMs, std::function<void(Restarted)> done) {
-    readVersion(sc, [&sc, waitMs, done = std::move(done)](const QString& before) {
-        sc.desk().apply({actions::reboot()}, {.rebootWaitMs = waitMs},
-                        [=, &sc, logins = sc.tracker().logins()](PlanResult reboot) {
-                            Restarted restarted{before, {}, std::move(reboot)};
-                            if (!restarted.returned()) return done(restarted);
-                            askVersion(sc, sc.tracker().logins() > logins, [=, &sc](const QString& after) mutable {
-                                restarted.after = after;
-                                sc.recorder().record({.findings = {restarted.outcome()}, .quiet = true});
-                                done(restarted);
-                            });
-                        });
+ChangeState Restarted::state() const {
+    if (!returned())
+        return reboot.problem || reboot.plan.front().state == ChangeState::Refused ? ChangeState::Refused
+                                                                                   : ChangeState::Unknown;
+    if (before.isEmpty() && after.isEmpty()) return ChangeState::Accepted;
+    if (before.isEmpty() || after.isEmpty()) return ChangeState::Unknown;
+    return after == before ? ChangeState::Mismatch : ChangeState::Verified;
+}
+
+Write restartAfter(const Transfer& upgrade) {
+    Change reboot = actions::reboot();
+    if (const Finding* others = findFinding(upgrade.notes, u"files.other-upgrades")) reboot.notes = {*others};
+    return {{reboot}};
+}
+
+void restartForUpgrade(MiniSc& sc, const Write& reviewed, const WriteOptions& options,
+                       std::function<void(Restarted)> done) {
+    readVersion(sc, [&sc, reviewed, options, done = std::move(done)](const QString& before) {
+        sc.writes().apply(reviewed, options, [=, &sc, logins = sc.tracker().logins()](Write reboot) {
+            Restarted restarted{before, {}, std::move(reboot)};
+            if (!restarted.returned()) return done(restarted);
+            askVersion(sc, sc.tracker().logins() > logins, [=, &sc](const QString& after) mutable {
+                restarted.after = after;
+                sc.recorder().record({.findings = {restarted.outcome()}, .quiet = true});
+                done(restarted);
+            });
+        });
     });
 }
 

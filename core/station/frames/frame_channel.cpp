@@ -168,26 +168,10 @@ qint64 FrameChannel::send(const QString& peer, const QByteArray& wire) {
     return message;
 }
 
-void FrameChannel::write(const QString& peer, const QByteArray& wire, const std::shared_ptr<Plan>& plan,
-                         const Sent& done) {
-    const QString what = subjectLabel(plan->front().subject);
-    if (!lock_.admit()) return done(makeFinding("write.locked", {what}), 0);
-    recorder_.numberPlan(*plan);
-    for (Change& change : *plan) {
-        change.at = now();
-        change.state = ChangeState::Unknown;  // That is what a crash must leave.
-    }
-    recorder_.record({.update = {.changes = *plan}, .durable = true}, this, [=, this, opening = opening_](bool saved) {
-        if (!saved) return done(makeFinding("write.unrecorded", {what}), 0);
-        if (!lock_.isOpen()) return done(makeFinding("write.locked", {what}), 0);
-        const qint64 message = opening == opening_ ? send(peer, wire) : 0;
-        for (Change& change : *plan) change.message = message;
-        done(message ? std::nullopt : std::optional(makeFinding("port.no-peer")), message);
-    });
-}
-
-void FrameChannel::conclude(const Plan& plan) {
-    if (plan.front().id != 0) recorder_.record({.update = {.changes = plan}, .durable = true});
+tl::expected<qint64, Finding> FrameChannel::write(const QString& peer, const QByteArray& wire, WritePermit& permit) {
+    if (const auto refusal = permit.use()) return tl::unexpected(*refusal);
+    if (const qint64 message = send(peer, wire)) return message;
+    return tl::unexpected(makeFinding("port.no-peer"));
 }
 
 }  // namespace fsuscope

@@ -7,6 +7,7 @@
 #include "core/station/unit_tracker.h"
 #include "core/store/recorder.h"
 #include "core/writes/write_lock.h"
+#include "core/writes/write_permit.h"
 
 namespace fsuscope {
 
@@ -25,9 +26,6 @@ struct ChannelStatus {
 class FrameChannel : public QObject {
     Q_OBJECT
 public:
-    /// Null where it left; otherwise why it did not.
-    using Sent = std::function<void(const std::optional<Finding>& problem, qint64 message)>;
-
     /// With a protocol, it looks for no other, and waits for the rest of a frame for as long as the link lasts.
     FrameChannel(Recorder& recorder, UnitTracker& unit, WriteLock& lock,
                  frames::Protocol only = frames::Protocol::Unknown);
@@ -43,15 +41,13 @@ public:
     FrameTracker& tracker() { return tracker_; }
     Instant now() const { return recorder_.now(); }
     void raise(const Finding& finding) { recorder_.raise(finding); }
-    /// Whether a write would be let out now.
-    bool unlocked() const { return lock_.isOpen(); }
+    /// It differs for each link that is opened, so that nothing meant for one goes out on the next.
+    QString opening() const { return QString::number(opening_); }
 
     /// A read or an acknowledgement. Gives its message, or 0 where the peer cannot be reached.
     qint64 send(const QString& peer, const QByteArray& wire);
-    /// A write: past the lock, into the journal, onto the disk, and then out, once. It numbers the plan.
-    void write(const QString& peer, const QByteArray& wire, const std::shared_ptr<Plan>& plan, const Sent& done);
-    /// What came of a plan that write() has numbered.
-    void conclude(const Plan& plan);
+    /// Uses up the permit, and gives the message or why nothing left.
+    tl::expected<qint64, Finding> write(const QString& peer, const QByteArray& wire, WritePermit& permit);
 
 signals:
     void statusChanged(const fsuscope::ChannelStatus& status);
@@ -87,7 +83,7 @@ private:
     QByteArrayList unechoed_;
     QDeadlineTimer echoes_;
     QTimer tick_;
-    int opening_ = 0;  ///< Counts the links, so that nothing meant for one goes out on the next.
+    int opening_ = 0;
     std::unique_ptr<ByteLink> link_;
 };
 

@@ -4,7 +4,6 @@
 #include "core/protocol/frames/protocols.h"
 #include "core/protocol/linemonitor/decoder.h"
 #include "core/protocol/passthrough/tunnel.h"
-#include "core/protocol/ydt1363/commands.h"
 #include "core/station/frames/frame_masks.h"
 
 namespace fsuscope {
@@ -18,8 +17,6 @@ using frames::Protocol;
 
 constexpr qsizetype kMostRemembered = 8192;
 constexpr size_t kMostAsked = 32;
-constexpr qint64 kLatestBusReplyMs = 60'000;
-constexpr int kReadAddress = 0x50;
 constexpr qint64 kLongestLogin = 78;  // MODIFY_PA, on the C interface.
 
 QString lineKey(const QString& device, int code) {
@@ -90,6 +87,12 @@ std::vector<FrameTracker::Asked>& FrameTracker::askedOf(const QString& key) {
     std::vector<Asked>& asked = asked_[key];
     if (asked.size() > kMostAsked) asked.erase(asked.begin());
     return asked;
+}
+
+BusDialogue& FrameTracker::busOf(const Origin& origin, const QString& unit) {
+    const QString key = busKey(origin, unit);
+    if (buses_.size() >= kMostRemembered && !buses_.contains(key)) buses_.clear();
+    return buses_[key];
 }
 
 Tracked FrameTracker::entryOf(Protocol protocol, const QByteArray& wire, Decoded decoded, const Origin& origin) {
@@ -229,9 +232,9 @@ std::vector<Tracked> FrameTracker::addTunnelFrame(const QByteArray& wire, const 
     const passthrough::Frame& frame = outer.frame;
     const QString unit = frames::idText(frame.unitId);
     if (std::ssize(inners_) >= kMostRemembered) inners_.clear();
-    Inner& inner = inners_[busKey(origin, unit) + '/' + QString::number(frame.kind << 8 | frame.deviceAddress)];
+    Inner& inner = inners_[busKey(origin, unit) + '/' + frame.port.within(QString::number(frame.kind))];
     inner.unit = unit;
-    inner.port = frame.deviceAddress;
+    inner.port = frame.port;
     inner.up = frame.kind != passthrough::Frame::Down;
 
     std::vector<Tracked> out;
@@ -242,8 +245,7 @@ std::vector<Tracked> FrameTracker::addTunnelFrame(const QByteArray& wire, const 
     }
     out.push_back(entryOf(Protocol::Tunnel, wire, passthrough::decode(wire, {options_}), origin));
     StoredMessage& message = *out.back().entry.message;
-    const std::vector<Asked>& asked = askedOf(busKey(origin, unit));
-    maskFrame(message, asked.empty() || asked.back().answered ? QByteArray() : asked.back().wire, inner.cutter.held());
+    maskFrame(message, busOf(origin, unit).awaited(), inner.cutter.held());
     if (frame.payload.isEmpty()) return out;
 
     if (inner.cutter.held().isEmpty()) inner.origin = origin;
@@ -268,54 +270,34 @@ Tracked FrameTracker::addBusFrame(Protocol protocol, const QByteArray& wire, con
                                   const Inner* tunnel) {
     const ydt1363::Frame frame = ydt1363::parse(asView(passthrough::innerOf(wire))).value_or(ydt1363::Frame());
     const bool isReply = tunnel ? tunnel->up : frame.looksLikeReply();
-    const int port = tunnel ? tunnel->port : 0;
-    std::vector<Asked>& asked = askedOf(busKey(origin, tunnel ? tunnel->unit : QString()));
-    const auto latest = [&](const auto& fits) {
-        const auto found = std::find_if(asked.rbegin(), asked.rend(), fits);
-        return found == asked.rend() ? nullptr : &*found;
-    };
-    const auto sameBus = [&](const Asked& a) {
-        return a.about == frame.device() && a.number == port && a.origin.peer == origin.peer;
-    };
-    const auto waiting = [&](const Asked& a) {
-        const bool timed = origin.timing != Timing::None && a.origin.timing == origin.timing;
-        return !a.answered && !(timed && isReply && qAbs(origin.at - a.origin.at) > kLatestBusReplyMs);
-    };
-    const auto explains = [&](const Asked& a) {
-        return std::ranges::none_of(frames::decode(protocol, wire, {options_, {}, true, a.wire}).findings,
+    BusDialogue::Said said{0, origin, wire, frame, tunnel ? tunnel->port : passthrough::Port()};
+    BusDialogue& bus = busOf(origin, tunnel ? tunnel->unit : QString());
+    const auto explains = [&](const QByteArray& request) {
+        return std::ranges::none_of(frames::decode(protocol, wire, {options_, {}, true, request}).findings,
                                     [](const Finding& each) { return each.severity() != Severity::Info; });
     };
-    Asked* earlier = latest(sameBus);
-    if (!earlier && isReply) earlier = latest([&](const Asked& a) { return a.about == frame.device(); });
-    // "Read the address" goes to any address, and is answered from the true one.
-    if (isReply && !asked.empty() && asked.back().about.isEmpty() && !asked.back().answered) earlier = &asked.back();
-    // A slow reply may come after the next request.
-    if (isReply && earlier && earlier != asked.data() && waiting(*earlier)) {
-        Asked* before = std::prev(earlier);
-        if (sameBus(*before) && waiting(*before) && !explains(*earlier) && explains(*before)) earlier = before;
-    }
-    if (earlier && !waiting(*earlier)) earlier = nullptr;
+    const BusDialogue::Pairing pairing = isReply ? bus.addReply(said, explains) : BusDialogue::Pairing();
+    const QByteArray request = pairing.request ? pairing.request->wire : QByteArray();
 
-    const QByteArray request = isReply && earlier ? earlier->wire : QByteArray();
     Decoded decoded = frames::decode(protocol, wire, {options_, {}, isReply, request});
     const QString host = (isReply ? origin.from : origin.to).section(':', 0, -2);
-    if (const QString place = tunnel ? tunnel->unit : host; protocol == Protocol::Ydt1363 && !place.isEmpty())
-        decoded.device.prepend(place + '/');
+    const QString place = tunnel ? tunnel->port.within(tunnel->unit) : host;
+    if (protocol == Protocol::Ydt1363 && !place.isEmpty()) decoded.device.prepend(place + '/');
     for (Sample& sample : decoded.samples) sample.key.device = decoded.device;
+    if (pairing.extra) note(decoded.findings, "ydt.extra-reply");
 
     Tracked tracked = entryOf(protocol, wire, std::move(decoded), origin);
+    tracked.mayBeOld = pairing.mayBeOld;
     StoredMessage& message = *tracked.entry.message;
-    maskFrame(message, request);
+    // An old reply is not what its request makes of it, and may be a user with a PIN.
+    maskFrame(message, pairing.mayBeOld ? QByteArray() : request);
     message.requestWire = request;
     placeSamples(tracked, false);
-    if (earlier && isReply) link(message.summary, earlier->id, earlier->origin);
-    // In a log of one direction, no request has its reply.
-    if (earlier && !isReply && std::ranges::any_of(asked, &Asked::answered))
-        tracked.entry.findings.emplace_back(makeFinding("ydt.unanswered")).message = earlier->id;
-    if (earlier && isReply) earlier->answered = true;
-    if (!isReply)
-        asked.push_back(
-            {message.summary.id, origin, message.wire, frame.code == kReadAddress ? QString() : frame.device(), port});
+    if (pairing.request) link(message.summary, pairing.request->id, pairing.request->origin);
+    said.id = message.summary.id;
+    said.wire = message.wire;
+    if (const qint64 missed = isReply ? 0 : bus.addRequest(std::move(said)))
+        tracked.entry.findings.emplace_back(makeFinding("ydt.unanswered")).message = missed;
     return tracked;
 }
 

@@ -3,6 +3,7 @@
 #include "core/capture/stream.h"
 #include "core/protocol/cinterface/reader.h"
 #include "core/protocol/linemonitor/assembler.h"
+#include "core/station/frames/bus_dialogue.h"
 #include "core/station/frames/sc_dialogue.h"
 #include "core/store/entry.h"
 
@@ -13,6 +14,7 @@ struct Tracked {
     Entry entry{};
     frames::Decoded decoded{};  ///< With its secrets.
     bool resent = false;
+    bool mayBeOld = false;  ///< A reply on a bus that could as well be an earlier request's.
     std::shared_ptr<const cinterface::Received> fromSc{};  ///< For a frame of the C interface.
 };
 
@@ -43,15 +45,15 @@ private:
         qint64 id = 0;
         capture::Origin origin{};
         QByteArray wire{};
-        QString about{};  ///< A bus address, or what a line monitor's data is of.
-        int number = 0;   ///< Frame_No, or the tunnel's serial port.
+        QString about{};  ///< What a line monitor's data is of.
+        int number = 0;   ///< Frame_No.
         bool answered = false;
     };
     struct Inner {
         frames::Cutter cutter{frames::Protocol::Ydt1363};
         capture::Origin origin{};
         QString unit{};
-        int port = 0;
+        passthrough::Port port{};
         bool up = false;
     };
 
@@ -67,12 +69,14 @@ private:
     Tracked entryOf(frames::Protocol protocol, const QByteArray& wire, frames::Decoded decoded,
                     const capture::Origin& origin);
     std::vector<Asked>& askedOf(const QString& key);
+    BusDialogue& busOf(const capture::Origin& origin, const QString& unit);
 
     frames::Options options_;
     std::function<qint64()> nextId_;
     linemonitor::Assembler assembler_;
     QHash<QString, QString> editions_;
     QHash<QString, std::vector<Asked>> asked_;
+    QHash<QString, BusDialogue> buses_;
     std::map<QString, Inner> inners_;
     ScDialogue dialogue_;
     std::optional<qint64> brokenLogin_;  ///< The conversation in which the last piece was the start of one.

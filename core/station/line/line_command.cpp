@@ -1,6 +1,7 @@
 #include "core/station/line/line_command.h"
 
 #include "core/base/tr.h"
+#include "core/station/line/model_parameters.h"
 
 namespace fsuscope {
 namespace {
@@ -10,6 +11,7 @@ using frames::Field;
 
 constexpr int kNoPanTilt = 255;
 constexpr int kResetCode = 0xA6;
+constexpr int kModelCode = 0xA7;
 
 struct Slot {
     const Field* field;
@@ -51,6 +53,39 @@ int bitOf(const Packet& packet, const Field& field) {
         if (bit.label == std::string_view(field.label)) return 1 << bit.code;
     }
     return 0;
+}
+
+/// As the device will read them, so that "05" and 5 are one value.
+QVariantMap asRead(frames::Layout layout, const QVariantMap& values, const frames::Options& options) {
+    return frames::read(layout, {frames::write(layout, values).value()}, options).values;
+}
+
+Change settingChange(const QString& device, const QString& name, const QVariant& before, const QVariant& after) {
+    return {.subject = Subject::LineSetting,
+            .key = {device, name},
+            .before = before.isValid() ? std::optional(before.toString()) : std::nullopt,
+            .after = after.toString()};
+}
+
+Result<LinePlan> planModel(LineCommand command, const std::optional<QVariantMap>& now, const frames::Options& options) {
+    const auto list = model::merged(command.values, now);
+    if (!list) return failure(list.error());
+    command.values = *list;
+    command.values["Request_Set_Flag"] = 1;
+    if (const Result<> given = checkGiven(command, options); !given) return failure(given.error());
+    const QVariantMap old = model::byName(*now);
+    const QVariantMap sent = command.settingsSent(options);
+    QVariantMap both = old;
+    both.insert(sent);
+    LinePlan write{command};
+    for (const QString& name : both.keys()) {
+        if (old.value(name) == sent.value(name)) continue;
+        Change& change =
+            write.plan.emplace_back(settingChange(command.device, name, old.value(name), sent.value(name)));
+        if (!sent.contains(name) && !name.contains(' ')) note(change.notes, "change.removes", {name});
+        write.lines << Tr::tr("%1: %2").arg(name, change.before.value_or("–") + " → " + change.after);
+    }
+    return write;
 }
 
 }  // namespace
@@ -95,6 +130,20 @@ LineCommand LineCommand::query() const {
     return asked;
 }
 
+QVariantMap LineCommand::settingsIn(const QVariantMap& reply, const frames::Options& options) const {
+    if (packet->code == kModelCode) return model::byName(reply);
+    QVariantMap settings;
+    for (const Slot& slot : slotsOf(packet->layout(false, options), reply)) {
+        if (!selects(*packet, *slot.field)) settings[slot.name] = reply.value(slot.name);
+    }
+    if (packet->code == Identity && !reply.contains("NEW_CMD_ID")) settings["NEW_CMD_ID"] = device;
+    return settings;
+}
+
+QVariantMap LineCommand::settingsSent(const frames::Options& options) const {
+    return settingsIn(asRead(packet->layout(false, options), values, options), options);
+}
+
 Result<> checkGiven(const LineCommand& command, const frames::Options& options) {
     const Packet& packet = *command.packet;
     const frames::Layout layout = packet.layout(false, options);
@@ -115,9 +164,10 @@ Result<> checkGiven(const LineCommand& command, const frames::Options& options) 
     return frames::write(layout, command.values).map([](const QByteArray&) {});
 }
 
-Result<LineWrite> planLineWrite(LineCommand command, const std::optional<QVariantMap>& now,
-                                const frames::Options& options) {
+Result<LinePlan> planLineWrite(LineCommand command, const std::optional<QVariantMap>& now,
+                               const frames::Options& options) {
     const Packet& packet = *command.packet;
+    if (packet.code == kModelCode) return planModel(std::move(command), now, options);
     const frames::Layout layout = packet.layout(false, options);
     const bool setting = LineCommand::isSetting(packet);
     QVariantMap old = now.value_or(QVariantMap());
@@ -130,10 +180,9 @@ Result<LineWrite> planLineWrite(LineCommand command, const std::optional<QVarian
     }
     if (setting) values["Request_Set_Flag"] = 1;
     if (const Result<> given = checkGiven(command, options); !given) return failure(given.error());
-    // As the device will read them, so that "05" and 5 are one value.
-    const QVariantMap sent = frames::read(layout, {frames::write(layout, values).value()}, options).values;
+    const QVariantMap sent = asRead(layout, values, options);
 
-    LineWrite write;
+    LinePlan write;
     QStringList all;
     int bits = 0;
     for (const Slot& slot : slotsOf(layout, sent)) {
@@ -146,10 +195,7 @@ Result<LineWrite> planLineWrite(LineCommand command, const std::optional<QVarian
         bits |= bitOf(packet, *slot.field);
         write.lines << Tr::tr("%1: %2").arg(slot.label,
                                             wordsFor(*slot.field, before) + " → " + wordsFor(*slot.field, after));
-        write.plan.push_back({.subject = Subject::LineSetting,
-                              .key = {command.device, slot.name},
-                              .before = before.isValid() ? std::optional(before.toString()) : std::nullopt,
-                              .after = after.toString()});
+        write.plan.push_back(settingChange(command.device, slot.name, before, after));
     }
     if (!setting)
         write.plan.push_back(

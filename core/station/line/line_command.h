@@ -23,18 +23,22 @@ struct LineCommand {
     bool isWrite() const;
     /// The query for the setting that this is about.
     LineCommand query() const;
+    /// The fields of a setting that can be changed, by name, from the device's reply or from these values as it will
+    /// read them.
+    QVariantMap settingsIn(const QVariantMap& reply, const frames::Options& options) const;
+    QVariantMap settingsSent(const frames::Options& options) const;
 };
 
 /// A write, complete, and what it will change.
-struct LineWrite {
+struct LinePlan {
     LineCommand command{};
     Plan plan{};
     QStringList lines{};  ///< The same for people, in the current language.
 };
 
 /// Checks the values, and takes those that are left out of a setting from `now`, which is what the device has.
-Result<LineWrite> planLineWrite(LineCommand command, const std::optional<QVariantMap>& now,
-                                const frames::Options& options);
+Result<LinePlan> planLineWrite(LineCommand command, const std::optional<QVariantMap>& now,
+                               const frames::Options& options);
 
 /// Fails for a name that the packet does not have, and for a value that it needs and is not given.
 Result<> checkGiven(const LineCommand& command, const frames::Options& options);

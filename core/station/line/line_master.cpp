@@ -11,18 +11,6 @@ constexpr Instant kDebugMs = 600'000;  // C.4.6
 constexpr size_t kMostDevices = 4096;
 constexpr qsizetype kMostAskedAgain = (kLongestContent - 4) / 2;
 
-LineReply concluded(FrameChannel& channel, Plan plan, LineReply reply) {
-    for (Change& change : plan) {
-        change.state = !reply.problem                  ? ChangeState::Accepted
-                       : reply.sent && !reply.answered ? ChangeState::Unknown
-                                                       : ChangeState::Refused;
-        if (reply.problem) change.notes.push_back(*reply.problem);
-    }
-    channel.conclude(plan);
-    reply.plan = std::move(plan);
-    return reply;
-}
-
 }  // namespace
 
 LineMaster::LineMaster(Recorder& recorder, UnitTracker& unit, WriteLock& lock) : channel_(recorder, unit, lock) {
@@ -33,9 +21,8 @@ LineMaster::LineMaster(Recorder& recorder, UnitTracker& unit, WriteLock& lock) :
     connect(&tick_, &QTimer::timeout, this, [this] { expire(false); });
     connect(&lock, &WriteLock::changed, this, [this](bool open) {
         for (auto& [id, device] : devices_) {
-            if (!open && device.wish)
-                std::exchange(device.wish, std::nullopt)
-                    ->done({.problem = makeFinding("write.locked", {subjectLabel(Subject::LineSetting)})});
+            if (!open && device.awaited)
+                std::exchange(device.awaited, {})(makeFinding("write.locked", {subjectLabel(Subject::LineSetting)}));
         }
         announce_.start(0);
     });
@@ -52,19 +39,24 @@ void LineMaster::close() {
     tick_.stop();
     expire(true);
     for (auto& [id, device] : std::exchange(devices_, {})) {
-        if (device.wish) device.wish->done({.problem = makeFinding("port.no-peer")});
+        if (device.awaited) device.awaited(makeFinding("port.no-peer"));
     }
 }
 
 LineStatus LineMaster::status() const {
     LineStatus now{channel_.status()};
     for (const auto& [id, device] : devices_)
-        now.devices.emplace_back(device.shown).waitsForHeartbeat = device.wish.has_value();
+        now.devices.emplace_back(device.shown).waitsForHeartbeat = bool(device.awaited);
     return now;
 }
 
 void LineMaster::expect(const QString& device, const QString& peer) {
     devices_.try_emplace(device, Known{{device, peer, 0, 0, kOurEdition.toString()}, {device.toLatin1()}});
+}
+
+const LineDevice* LineMaster::commandable(const QString& device) const {
+    const auto known = devices_.find(device);
+    return known != devices_.end() && known->second.shown.edition == kOurEdition ? &known->second.shown : nullptr;
 }
 
 QString LineMaster::peerOf(const Known& device) const {
@@ -103,7 +95,7 @@ void LineMaster::take(const Tracked& frame, const QString& peer, bool saved) {
             set ? std::optional(decoded.values["Clocktime_Stamp"].toLongLong() - ours) : std::nullopt;
     }
     emit heard(decoded.device, first);
-    if (decoded.isReply) return takeReply(frame);
+    if (decoded.isReply) return takeReply(frame, device.shown.host());
     // A device drops what has been acknowledged, so that waits until the session has it.
     if (saved) acknowledge(device, frame);
 }
@@ -120,7 +112,7 @@ void LineMaster::acknowledge(Known& device, const Tracked& frame) {
     if (packet->frameType == Data || code == Fault)
         return send(packet->frameType + 1, code, QByteArray(1, decoded.intact ? '\xFF' : '\0'));
     if (!decoded.intact) return;
-    if (code == Heartbeat) return answerHeartbeat(device, number);
+    if (code == Heartbeat) return takeHeartbeat(device, number);
     if (code == UploadRequest) channel_.send(peerOf(device), frame.entry.message->wire);
     if (const auto wanted = code == ImageEnd ? channel_.tracker().assembler().wanted(decoded) : std::nullopt) {
         QByteArray numbers;
@@ -132,82 +124,80 @@ void LineMaster::acknowledge(Known& device, const Tracked& frame) {
     }
 }
 
-void LineMaster::answerHeartbeat(Known& device, int number) {
-    const Instant now = channel_.now();
-    const std::optional<Wish> wish = std::exchange(device.wish, std::nullopt);
+QByteArray LineMaster::heartbeatReply(const Known& device, int number, std::optional<bool> debug, qint64 clock) const {
     // The reply has no way to leave the mode alone, so it repeats the one that the user chose last.
-    const auto replyWith = [&](bool debug, qint64 clock) {
-        const QVariantMap values{{"Command_Status", kSuccess}, {"Mode", debug ? 1 : 0}, {"Clocktime_Stamp", clock}};
-        return frameOf(device, Status + 1, Heartbeat, number,
-                       frames::write(findPacket(Heartbeat)->reply, values).value());
-    };
-    const bool debugging = now < device.debugUntil;
-    const QByteArray plain = replyWith(debugging, 0);
-    const QString peer = peerOf(device);
-    if (!wish) return void(channel_.send(peer, plain));
-
-    const WallTime time = WallTime::local(now);
-    const QString id = device.shown.id;
-    const auto plan = std::make_shared<Plan>();
-    const auto& ahead = device.shown.clockAhead;
-    if (wish->clock)
-        plan->push_back({.subject = Subject::LineSetting,
-                         .key = {id, "Clocktime_Stamp"},
-                         .before = ahead ? std::optional(WallTime{time.seconds + *ahead}.toString()) : std::nullopt,
-                         .after = time.toString()});
-    if (wish->debug)
-        plan->push_back({.subject = Subject::LineSetting, .key = {id, "Mode"}, .after = QString::number(*wish->debug)});
-    channel_.write(peer, replyWith(wish->debug.value_or(debugging), wish->clock ? options().secondsOf(time) : 0), plan,
-                   [=, this](const std::optional<Finding>& problem, qint64) {
-                       if (problem) channel_.send(peer, plain);
-                       if (!problem && wish->debug && devices_.contains(id))
-                           devices_[id].debugUntil = *wish->debug ? now + kDebugMs : 0;
-                       wish->done(concluded(channel_, *plan, {.problem = problem, .sent = !problem}));
-                   });
+    const int mode = debug.value_or(channel_.now() < device.debugUntil) ? 1 : 0;
+    const QVariantMap values{{"Command_Status", kSuccess}, {"Mode", mode}, {"Clocktime_Stamp", clock}};
+    return frameOf(device, Status + 1, Heartbeat, number, frames::write(findPacket(Heartbeat)->reply, values).value());
 }
 
-void LineMaster::setAtHeartbeat(const QString& id, bool clock, std::optional<bool> debug, const Done& done) {
-    if (!channel_.unlocked())
-        return done({.problem = makeFinding("write.locked", {subjectLabel(Subject::LineSetting)})});
-    const auto device = devices_.find(id);
-    if (device == devices_.end() || device->second.shown.edition != kOurEdition)
-        return done({.problem = makeFinding("line.not-heard", {id})});
-    if (!clock && !debug) return done({});
-    if (const auto earlier = std::exchange(device->second.wish, Wish{clock, debug, done}))
-        earlier->done({.problem = makeFinding("port.cancelled")});
+void LineMaster::takeHeartbeat(Known& device, int number) {
+    if (!device.awaited) return void(channel_.send(peerOf(device), heartbeatReply(device, number, {}, 0)));
+    device.heldBeat = number;
+    std::exchange(device.awaited, {})(std::nullopt);
+}
+
+void LineMaster::holdHeartbeat(const QString& id, const Held& held) {
+    if (!commandable(id)) return held(makeFinding("line.not-heard", {id}));
+    if (const Held earlier = std::exchange(devices_[id].awaited, held)) earlier(makeFinding("port.cancelled"));
     announce_.start(0);
 }
 
-void LineMaster::transmit(const LineCommand& command, const std::shared_ptr<Plan>& plan, const Done& done) {
-    const auto device = devices_.find(command.device);
-    if (device == devices_.end() || device->second.shown.edition != kOurEdition)
-        return done({.problem = makeFinding("line.not-heard", {command.device})});
+tl::expected<qint64, Finding> LineMaster::answerHeartbeat(const QString& id, const Wish& wish, WallTime time,
+                                                          WritePermit& permit) {
+    if (!commandable(id) || !devices_[id].heldBeat) return tl::unexpected(makeFinding("line.not-heard", {id}));
+    Known& device = devices_[id];
+    const QByteArray wire =
+        heartbeatReply(device, *device.heldBeat, wish.debug, wish.clock ? options().secondsOf(time) : 0);
+    return channel_.write(peerOf(device), wire, permit).map([&](qint64 message) {
+        device.heldBeat.reset();
+        if (wish.debug) device.debugUntil = *wish.debug ? channel_.now() + kDebugMs : 0;
+        return message;
+    });
+}
+
+void LineMaster::releaseHeartbeat(const QString& id) {
+    if (!commandable(id)) return;
+    Known& device = devices_[id];
+    if (const auto number = std::exchange(device.heldBeat, std::nullopt))
+        channel_.send(peerOf(device), heartbeatReply(device, *number, {}, 0));
+}
+
+void LineMaster::transmit(const LineCommand& command, WritePermit* permit, const Done& done) {
+    if (!commandable(command.device)) return done({.problem = makeFinding("line.not-heard", {command.device})});
+    Known& device = devices_[command.device];
     const Packet& packet = *command.packet;
     const auto content = frames::write(packet.layout(false, options()), command.values);
     if (!content || asView(*content).size() > kLongestContent)
         return done({.problem = makeFinding("line.bad-command",
                                             {content ? QString::number(content->size()) + " B" : content.error()})});
     const int number = lastNumber_ = lastNumber_ % 255 + 1;
-    const QByteArray wire = frameOf(device->second, packet.frameType, packet.code, number, *content);
-    const auto left = [=, this](const std::optional<Finding>& problem, qint64 message) {
-        if (problem) return done({.problem = problem});
-        waiting_.push_back({command.device, message, QDeadlineTimer(settings_.timeoutMs), done});
-    };
-    if (plan) return channel_.write(peerOf(device->second), wire, plan, left);
-    const qint64 message = channel_.send(peerOf(device->second), wire);
-    left(message ? std::nullopt : std::optional(makeFinding("port.no-peer")), message);
+    const QByteArray wire = frameOf(device, packet.frameType, packet.code, number, *content);
+    const auto message = permit ? channel_.write(peerOf(device), wire, *permit) : channel_.send(peerOf(device), wire);
+    if (message.value_or(0) == 0) return done({.problem = message ? makeFinding("port.no-peer") : message.error()});
+    device.replies.addRequest({packet.code, number, *content, permit != nullptr, channel_.now()});
+    waiting_.push_back({command.device, permit ? command.values.value("NEW_CMD_ID").toString() : QString(),
+                        device.shown.host(), number, *message, QDeadlineTimer(settings_.timeoutMs), done});
 }
 
-void LineMaster::takeReply(const Tracked& frame) {
+void LineMaster::takeReply(const Tracked& frame, const QString& host) {
     const frames::Decoded& decoded = frame.decoded;
-    const auto found = std::ranges::find(waiting_, frame.entry.message->summary.request, &Waiting::message);
-    if (found == waiting_.end() || !decoded.intact) return;
-    const Done done = found->done;
+    if (!decoded.intact) return;
+    const auto renamed = std::ranges::find(waiting_, decoded.device, &Waiting::renamed);
+    const QString id = renamed == waiting_.end() ? decoded.device : renamed->device;
+    const auto number = devices_[id].replies.addReply({decoded.integer("Packet_Type"), decoded.integer("Frame_No"),
+                                                       frame.entry.message->wire.mid(kHead).chopped(kOverhead - kHead),
+                                                       decoded.integer("Request_Set_Flag") == 1, frame.entry.at});
+    if (id != decoded.device) devices_[decoded.device].replies = devices_[id].replies;
+    const auto found = std::ranges::find_if(
+        waiting_, [&](const Waiting& each) { return each.device == id && each.host == host && each.number == number; });
+    if (found == waiting_.end()) return;
+    const Waiting asked = *found;
     waiting_.erase(found);
-    LineReply reply{.sent = true, .answered = true, .values = decoded.values, .summary = decoded.summary};
+    LineReply reply{{}, true, true, decoded.values, decoded.summary, asked.message};
     if (decoded.integer("Command_Status") != kSuccess)
         reply.problem.emplace(makeFinding("line.failed")).message = frame.entry.message->summary.id;
-    done(reply);
+    asked.done(reply);
 }
 
 void LineMaster::expire(bool all) {
@@ -221,7 +211,7 @@ void LineMaster::expire(bool all) {
         Finding silence = makeFinding("line.no-reply", {each.device});
         silence.message = each.message;
         channel_.raise(silence);
-        each.done({.problem = silence, .sent = true});
+        each.done({.problem = silence, .sent = true, .request = each.message});
     }
 }
 
@@ -237,43 +227,12 @@ void LineMaster::ask(const LineCommand& command, const Done& done) {
     });
 }
 
-void LineMaster::review(const LineCommand& command, const std::function<void(const Result<LineWrite>&)>& done) {
-    if (!LineCommand::isSetting(*command.packet)) return done(planLineWrite(command, std::nullopt, options()));
-    if (const Result<> given = checkGiven(command.query(), options()); !given) return done(failure(given.error()));
-    ask(command.query(), [=, this](const LineReply& now) {
-        const auto write = planLineWrite(command, now.problem ? std::nullopt : std::optional(now.values), options());
-        done(write || !now.problem ? write : failure(now.problem->text() + ' ' + write.error()));
-    });
-}
-
-void LineMaster::apply(const LineWrite& write, const Done& done) {
-    if (write.plan.empty()) return done({});
-    const auto plan = std::make_shared<Plan>(write.plan);
-    transmit(write.command, plan, [=, this](const LineReply& reply) {
-        const LineReply set = concluded(channel_, *plan, reply);
-        const LineCommand& command = write.command;
-        if (!reply.problem && command.values.contains("Reset_Mode") && devices_.contains(command.device))
+void LineMaster::command(const LineCommand& command, WritePermit& permit, const Done& done) {
+    transmit(command, &permit, [=, this](const LineReply& reply) {
+        if (!reply.problem && command.values.contains("Reset_Mode") && commandable(command.device))
             devices_[command.device].debugUntil =
                 command.values["Reset_Mode"].toInt() == 1 ? channel_.now() + kDebugMs : 0;
-        reply.problem || !LineCommand::isSetting(*command.packet) ? done(set) : readBack(write, set, done);
-    });
-}
-
-void LineMaster::readBack(const LineWrite& write, LineReply set, const Done& done) {
-    LineCommand query = write.command.query();
-    query.device = frames::idText(set.values["CMD_ID"].toByteArray());  // It may have a new one now.
-    ask(query, [=, this](const LineReply& back) mutable {
-        for (Change& change : set.plan) {
-            const QString now =
-                change.key.signal == u"NEW_CMD_ID" ? query.device : back.values.value(change.key.signal).toString();
-            if (!back.problem) change.state = now == change.after ? ChangeState::Verified : ChangeState::Mismatch;
-            if (change.state != ChangeState::Verified)
-                change.notes.push_back(back.problem ? makeFinding("change.not-read-back")
-                                                    : makeFinding("change.reads", {now}));
-        }
-        channel_.conclude(set.plan);
-        if (!back.problem) set.values = back.values;
-        done(set);
+        done(reply);
     });
 }
 

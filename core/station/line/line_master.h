@@ -5,6 +5,7 @@
 #include "core/protocol/linemonitor/envelope.h"
 #include "core/station/frames/frame_channel.h"
 #include "core/station/line/line_command.h"
+#include "core/station/line/line_replies.h"
 
 namespace fsuscope {
 
@@ -23,6 +24,9 @@ struct LineDevice {
     QString edition{};
     std::optional<qint64> clockAhead{};  ///< In seconds, at its last heartbeat. Nothing where its clock is not set.
     bool waitsForHeartbeat = false;      ///< With a new clock or mode.
+
+    /// Its address without the port, which a NAT changes.
+    QString host() const { return peer.contains(':') ? peer.section(':', 0, -2) : peer; }
 };
 
 struct LineStatus {
@@ -36,7 +40,7 @@ struct LineReply {
     bool answered = false;
     QVariantMap values{};
     QString summary{};
-    Plan plan{};  ///< Of a write: what came of each change.
+    qint64 request = 0;  ///< The stored message.
 };
 
 /// The master of any number of line monitors.
@@ -44,6 +48,12 @@ class LineMaster : public QObject {
     Q_OBJECT
 public:
     using Done = std::function<void(const LineReply&)>;
+    using Held = std::function<void(const std::optional<Finding>& givenUp)>;
+    /// What the reply to a heartbeat is to set.
+    struct Wish {
+        bool clock = false;
+        std::optional<bool> debug{};
+    };
 
     LineMaster(Recorder& recorder, UnitTracker& unit, WriteLock& lock);
 
@@ -51,36 +61,41 @@ public:
     void close();
     LineStatus status() const;
     FrameChannel& channel() { return channel_; }
+    const frames::Options& options() { return channel_.tracker().options(); }
+    /// Null unless it has been heard, and speaks our edition.
+    const LineDevice* commandable(const QString& device) const;
     /// So that a device can be asked before it has spoken.
     void expect(const QString& device, const QString& peer);
 
     /// A query. It refuses a write.
     void ask(const LineCommand& command, const Done& done);
-    /// Reads the setting afresh, and says what the write would change.
-    void review(const LineCommand& command, const std::function<void(const Result<LineWrite>&)>& done);
-    /// Sends it once, and reads a setting back.
-    void apply(const LineWrite& write, const Done& done);
-    /// The clock and the mode go in the reply to the device's next heartbeat, if the lock is still open then.
-    void setAtHeartbeat(const QString& device, bool clock, std::optional<bool> debug, const Done& done);
+    void command(const LineCommand& command, WritePermit& permit, const Done& done);
+
+    /// Calls back at the device's next heartbeat, which stays unanswered until one of the next two. It gives up when
+    /// the lock or the link closes.
+    void holdHeartbeat(const QString& device, const Held& held);
+    tl::expected<qint64, Finding> answerHeartbeat(const QString& device, const Wish& wish, WallTime time,
+                                                  WritePermit& permit);
+    void releaseHeartbeat(const QString& device);
 
 signals:
     void statusChanged(const fsuscope::LineStatus& status);
     void heard(const QString& device, bool first);
 
 private:
-    struct Wish {
-        bool clock = false;
-        std::optional<bool> debug{};
-        Done done{};
-    };
     struct Known {
         LineDevice shown{};
         linemonitor::Header manner{};  ///< Its ID's bytes, and how it writes its sync and CRC.
         Instant debugUntil = 0;
-        std::optional<Wish> wish{};
+        Held awaited{};
+        std::optional<int> heldBeat{};  ///< The Frame_No of a heartbeat that is not answered yet.
+        LineReplies replies{};
     };
     struct Waiting {
         QString device{};
+        QString renamed{};  ///< The ID under which it may answer.
+        QString host{};
+        int number = 0;
         qint64 message = 0;
         QDeadlineTimer end{};
         Done done{};
@@ -88,14 +103,13 @@ private:
 
     void take(const Tracked& frame, const QString& peer, bool saved);
     void acknowledge(Known& device, const Tracked& frame);
-    void answerHeartbeat(Known& device, int number);
-    void takeReply(const Tracked& frame);
-    void transmit(const LineCommand& command, const std::shared_ptr<Plan>& plan, const Done& done);
-    void readBack(const LineWrite& write, LineReply set, const Done& done);
+    void takeHeartbeat(Known& device, int number);
+    QByteArray heartbeatReply(const Known& device, int number, std::optional<bool> debug, qint64 clock) const;
+    void takeReply(const Tracked& frame, const QString& host);
+    void transmit(const LineCommand& command, WritePermit* permit, const Done& done);
     void expire(bool all);
     QByteArray frameOf(const Known& device, int frameType, int code, int number, const QByteArray& content) const;
     QString peerOf(const Known& device) const;
-    const frames::Options& options() { return channel_.tracker().options(); }
 
     FrameChannel channel_;
     LineSettings settings_;

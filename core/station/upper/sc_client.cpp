@@ -17,6 +17,7 @@ constexpr int kLogoutMs = 2000;
 constexpr int kMostUnansweredLogins = 3;
 // A write goes on from the lower SC to a unit.
 constexpr int kWriteTimeouts = 3;
+constexpr size_t kMostWritesRemembered = 64;
 
 QString withPort(const QString& typed) {
     const QString server = sheet::halfWidth(typed).trimmed();
@@ -145,22 +146,36 @@ void ScClient::follow(const Received& received) {
     if (before.crc != status_.manner.crc || before.charset != status_.manner.charset) emit statusChanged();
 }
 
+/// Some peers number their replies themselves. Then one with a number that has come before may be a copy, and any other
+/// goes to the oldest write that is still owed one.
+bool ScClient::answersEarlierWrite(const Message& reply) {
+    const auto find = [&](auto test) {
+        return std::ranges::find_if(writesSent_,
+                                    [&](const WriteSent& w) { return w.code + 1 == reply.code && test(w); });
+    };
+    if (find([&](const WriteSent& w) { return w.replySerial == reply.serial; }) != writesSent_.end()) return true;
+    auto owed = find([&](const WriteSent& w) { return !w.replySerial && w.serial == reply.serial; });
+    if (owed == writesSent_.end()) owed = find([](const WriteSent& w) { return !w.replySerial; });
+    if (owed == writesSent_.end()) return false;
+    owed->replySerial = reply.serial;
+    return std::ranges::count(waiting_, owed->serial, &Waiting::serial) == 0;
+}
+
 void ScClient::takeReply(const Message& reply) {
+    if (answersEarlierWrite(reply)) return;
     const auto find = [&](auto test) {
         return std::ranges::find_if(waiting_, [&](const Waiting& w) { return w.code + 1 == reply.code && test(w); });
     };
     const bool grouped = reply.code == DataAck || reply.code == AlarmModeAck;
     auto found =
         find([&](const Waiting& w) { return w.serial == reply.serial && (!grouped || w.group == reply.group); });
-    // Some peers number their replies themselves. A late answer to an earlier write must not pass for this one's.
-    if (found == waiting_.end() && writesSent_.value(reply.serial) + 1 != reply.code)
-        found = find([&](const Waiting& w) { return !grouped || w.group == reply.group; });
+    if (found == waiting_.end()) found = find([&](const Waiting& w) { return !grouped || w.group == reply.group; });
     if (found == waiting_.end() && grouped)
         found = find([&](const Waiting& w) { return w.serial == reply.serial && reply.group == 0; });
     if (found == waiting_.end()) return;
-    const Done done = found->done;
+    const Waiting asked = *found;
     waiting_.erase(found);
-    done({.sent = true, .answer = reply});
+    asked.done({.sent = true, .answer = reply, .request = asked.message});
 }
 
 Result<QByteArray> ScClient::numbered(Message& request) {
@@ -187,18 +202,18 @@ void ScClient::ask(Message request, const Done& done) {
     status_.online() ? transmit(std::move(request), login_.timeoutMs, done) : done({makeFinding("port.no-peer")});
 }
 
-void ScClient::write(Message request, const std::shared_ptr<Plan>& plan, const Done& done) {
+void ScClient::write(Message request, WritePermit& permit, const Done& done) {
     if (!status_.online()) return done({makeFinding("port.no-peer")});
     const Result<QByteArray> wire = numbered(request);
     if (!wire) return done({makeFinding("cint.not-sent", {wire.error()})});
-    channel_.write(status_.server, *wire, plan, [=, this](const std::optional<Finding>& problem, qint64 message) {
-        if (problem) return done({problem});
-        pulse_.sent();
-        writesSent_[request.serial] = request.code;
-        hasWritten_ = true;
-        waiting_.push_back({request.code, request.serial, 0, message,
-                            QDeadlineTimer(kWriteTimeouts * qint64{login_.timeoutMs}), done});
-    });
+    const auto message = channel_.write(status_.server, *wire, permit);
+    if (!message) return done({message.error()});
+    pulse_.sent();
+    if (writesSent_.size() >= kMostWritesRemembered) writesSent_.pop_front();
+    writesSent_.push_back({request.code, request.serial});
+    hasWritten_ = true;
+    waiting_.push_back(
+        {request.code, request.serial, 0, *message, QDeadlineTimer(kWriteTimeouts * qint64{login_.timeoutMs}), done});
 }
 
 void ScClient::expire(bool all) {
@@ -208,10 +223,10 @@ void ScClient::expire(bool all) {
         if (all || one->end.hasExpired()) over.splice(over.end(), waiting_, one);
     }
     for (const Waiting& one : over) {
-        Finding problem = makeFinding(writesSent_.contains(one.serial) ? "cint.write-unanswered" : "cint.no-reply",
-                                      {nameOf(one.code)});
+        const bool write = std::ranges::count(writesSent_, one.serial, &WriteSent::serial) > 0;
+        Finding problem = makeFinding(write ? "cint.write-unanswered" : "cint.no-reply", {nameOf(one.code)});
         problem.message = one.message;
-        one.done({problem, true});
+        one.done({problem, true, {}, one.message});
     }
 }
 

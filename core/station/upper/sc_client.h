@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <list>
 
 #include "core/station/frames/frame_channel.h"
@@ -41,6 +42,7 @@ struct ScReply {
     std::optional<Finding> problem{};
     bool sent = false;
     std::optional<cinterface::Message> answer{};
+    qint64 request = 0;  ///< The stored message.
 };
 
 /// Our connection to a lower SC. It logs in, keeps the link alive, acknowledges alarms and pairs replies with requests.
@@ -67,7 +69,7 @@ public:
 
     /// Nothing is queued or repeated: while we are not logged in, both fail at once.
     void ask(cinterface::Message request, const Done& done);
-    void write(cinterface::Message request, const std::shared_ptr<Plan>& plan, const Done& done);
+    void write(cinterface::Message request, WritePermit& permit, const Done& done);
 
 signals:
     void statusChanged();
@@ -84,12 +86,19 @@ private:
         Done done{};
     };
 
+    struct WriteSent {
+        int code = 0;
+        quint32 serial = 0;
+        std::optional<quint32> replySerial{};
+    };
+
     void logIn();
     void judgeLogin(const ScReply& reply);
     void giveUp(const Finding& why);
     void lose();
     void take(const Tracked& frame, const QString& peer, bool saved);
     void follow(const cinterface::Received& received);
+    bool answersEarlierWrite(const cinterface::Message& reply);
     void takeReply(const cinterface::Message& reply);
     void transmit(cinterface::Message request, int timeoutMs, const Done& done);
     void answer(const cinterface::Message& request, const QByteArray& content = {});
@@ -102,7 +111,7 @@ private:
     ScClientStatus status_;
     Pulse pulse_;
     std::list<Waiting> waiting_;
-    QHash<quint32, int> writesSent_;  ///< Their codes, by serial.
+    std::deque<WriteSent> writesSent_;  ///< The latest, on this connection.
     quint32 lastSerial_ = 0;
     int unansweredLogins_ = 0;
     bool hasWritten_ = false;

@@ -155,7 +155,7 @@ TEST(Upload, ReadingBackIsNotCountedAsSent) {
     ASSERT_TRUE(writeWholeFile(folder.filePath("a"), "new bytes"));
     FakeLink link;
     Tally tally;
-    ASSERT_TRUE(upload(link, folder.filePath("a"), "/a", true, tally));
+    ASSERT_EQ(upload(link, folder.filePath("a"), "/a", true, tally).done, FileChange::Done::Yes);
     EXPECT_EQ(tally.bytes, 9);
     EXPECT_EQ(tally.totalBytes, 9);
     EXPECT_EQ(tally.readBackBytes, 9);
@@ -168,16 +168,17 @@ TEST(Upload, GetsItsNameOnlyWhenWhole) {
     ASSERT_TRUE(writeWholeFile(folder.filePath("a"), "new bytes"));
     FakeLink link;
     link.files["/a"] = "old";
-    const auto send = [&](bool readBack) {
+    const auto send = [&](bool mustBeRead) {
         Tally tally;
         link.files.erase("/a.tmp");
-        const auto sent = upload(link, folder.filePath("a"), "/a", readBack, tally);
-        return sent ? QString() : sent.error().id;
+        const auto sent = upload(link, folder.filePath("a"), "/a", mustBeRead, tally);
+        return sent.why ? sent.why->id : QString();
     };
     link.damage = [](const QByteArray& bytes) { return bytes.chopped(1); };
     EXPECT_EQ(send(false), "files.wrong-size");
     link.damage = [](const QByteArray& bytes) { return bytes.toUpper(); };
     EXPECT_EQ(send(true), "files.differs");
+    EXPECT_EQ(send(false), "files.differs");
     EXPECT_EQ(link.files["/a"], "old");
     link.damage = [](QByteArray bytes) { return bytes; };
     EXPECT_EQ(send(true), "");

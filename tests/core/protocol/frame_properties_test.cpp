@@ -62,8 +62,11 @@ struct FrameProperties : testing::TestWithParam<unsigned> {
         if (kind == 0) return door();
         if (kind == 1) return post(xmlOf("GET_DATA", "<FSUID>" + QByteArray::number(upTo(99999)) + "</FSUID>"));
         if (kind == 2)
-            return passthrough::encode({upTo(1) ? passthrough::Frame::Up : passthrough::Frame::Down, "44010000000077",
-                                        1, upTo(255), upTo(1) == 1, upTo(1) ? door() : bytes(upTo(300))});
+            return passthrough::encode({upTo(1) ? passthrough::Frame::Up : passthrough::Frame::Down,
+                                        "44010000000077",
+                                        {1, upTo(255)},
+                                        upTo(1) == 1,
+                                        upTo(1) ? door() : bytes(upTo(300))});
         return linemonitor::encode({"31M00000000000042", linemonitor::Image, linemonitor::ImagePiece, upTo(255)},
                                    bytes(upTo(1400, 6)));
     }
@@ -107,8 +110,9 @@ TEST_P(FrameProperties, EveryDoorCommandReadsBackThroughTheTunnel) {
         QVariantMap values;
         invent(command.request, {}, values);
         const QByteArray inner = ydt1363::encode(ydt1363::doorRequest(command, upTo(255), values).value());
-        const Decoded read = decode(
-            Protocol::Tunnel, passthrough::encode({passthrough::Frame::Down, "U1", 1, upTo(255), upTo(1) == 1, inner}));
+        const Decoded read =
+            decode(Protocol::Tunnel,
+                   passthrough::encode({passthrough::Frame::Down, "U1", {1, upTo(255)}, upTo(1) == 1, inner}));
         ASSERT_TRUE(read.intact) << command.name;
         EXPECT_EQ(read.name, command.name);
         EXPECT_EQ(read.payload, inner);

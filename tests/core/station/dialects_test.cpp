@@ -102,10 +102,10 @@ TEST_F(OneDialect, AUnicomUnitThatWaitsForSetIpReportsOnceItIsSent) {
     EXPECT_TRUE(findFinding(findings, u"login.needs-address"));
     EXPECT_EQ(timesAsked(Operation::SetCollector), 0);
 
-    carryOut({collectorChange(*findDialect("unicom"), sc->status().reachedAt).value()});
+    carryOut({actions::collector(*findDialect("unicom"), sc->status().reachedAt).value()});
     EXPECT_TRUE(eventually([&] { return alarmCame(); }));
     EXPECT_TRUE(handBackFor(site, {}, "10.9.8.7")->text().contains("SET_IP told it to report to 127.0.0.1"));
-    carryOut({collectorChange(*findDialect("unicom"), "10.9.8.7").value()});
+    carryOut({actions::collector(*findDialect("unicom"), "10.9.8.7").value()});
     EXPECT_FALSE(handBackFor(site, {}, "10.9.8.7")->text().contains("SET_IP"));
 }
 

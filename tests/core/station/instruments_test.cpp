@@ -5,8 +5,7 @@
 #include "core/sim/door_station.h"
 #include "core/sim/line_monitor.h"
 #include "core/station/door/door_jobs.h"
-#include "core/station/mini_sc.h"
-#include "tests/support/helpers.h"
+#include "tests/core/station/rig.h"
 
 namespace fsuscope::test {
 namespace {
@@ -27,16 +26,8 @@ struct Instruments : testing::Test {
         return {kind, kHere, 0, kHere + ':' + QString::number(channel.status().port)};
     }
 
-    template <typename Value, typename Start>
-    static Value await(Start start) {
-        std::optional<Value> value;
-        start([&](const Value& got) { value = got; });
-        EXPECT_TRUE(eventually([&] { return value.has_value(); }));
-        return value.value();
-    }
-
-    DoorReply ask(const DoorRequest& request) {
-        return await<DoorReply>([&](auto done) { sc->door().ask(request, done); });
+    Write run(const Write& write) {
+        return awaited<Write>([&](auto done) { sc->writes().run(write, {}, done); });
     }
     std::unique_ptr<sim::DoorStation> door(const QString& unit = "1", int heartbeatMs = 120'000) {
         return sim::DoorStation::start({.link = calling(Kind::TcpConnect, sc->door().channel()),
@@ -50,14 +41,13 @@ struct Instruments : testing::Test {
         EXPECT_TRUE(eventually([&] { return !sc->lines().status().devices.empty(); }));
         return started;
     }
-    LineWrite reviewed(int code, const QVariantMap& values, const QString& device = sim::kLineMonitorId) {
-        return await<Result<LineWrite>>([&](auto done) {
-                   sc->lines().review({device, linemonitor::findPacket(code), values}, done);
-               })
-            .value();
+    Write reviewed(int code, const QVariantMap& values, const QString& device = sim::kLineMonitorId) {
+        return awaited<Write>([&](auto done) {
+            sc->writes().review(lineWrite({device, linemonitor::findPacket(code), values}), done);
+        });
     }
-    LineReply apply(const LineWrite& write) {
-        return await<LineReply>([&](auto done) { sc->lines().apply(write, done); });
+    Write apply(const Write& write) {
+        return awaited<Write>([&](auto done) { sc->writes().apply(write, {Consent::Second}, done); });
     }
 };
 
@@ -66,21 +56,23 @@ TEST_F(Instruments, TheDoorObeysTheLockEvenOneThatClosesWhileItWaits) {
     ASSERT_TRUE(sc->door().open({{Kind::TcpListen, kHere}}));
     const auto station = door();
     ASSERT_TRUE(eventually([&] { return sc->door().status().ready; }));
-    EXPECT_EQ(ask(door::opening(1)).problem.value().id, "write.locked");  // A new link has closed it.
+    EXPECT_EQ(run(door::opening(1)).problem.value().id, "write.locked");  // A new link has closed it.
+    const DoorRequest bare{std::any_cast<DoorOrder>(door::opening(1).order).bytes};
+    EXPECT_FALSE(awaited<DoorReply>([&](auto done) { sc->door().ask(bare, done); }).sent);
 
     sc->lock().setOpen(true);
-    EXPECT_FALSE(ask(door::permission(1, sim::kDoorPassword).value()).problem);
+    EXPECT_FALSE(run(door::permission(1, sim::kDoorPassword).value()).problem);
     const auto closing = QObject::connect(&sc->recorder(), &Recorder::updated, [&](const SiteUpdate& update) {
         if (!update.changes.empty()) sc->lock().setOpen(false);
     });
-    EXPECT_EQ(ask(door::opening(1)).change.value().state, ChangeState::Refused);
+    EXPECT_EQ(run(door::opening(1)).plan.at(0).state, ChangeState::Refused);
     EXPECT_EQ(station->controller().openings(), 0);
 
     QObject::disconnect(closing);
     sc->lock().setOpen(true);
-    EXPECT_EQ(ask(door::opening(1)).change.value().state, ChangeState::Accepted);
+    EXPECT_EQ(run(door::opening(1)).plan.at(0).state, ChangeState::Accepted);
     const int pointer = station->controller().readPointer();
-    EXPECT_EQ(await<door::Outcome>([&](auto done) { door::readRecords(sc->door(), 1, 100, done); }).readings.size(),
+    EXPECT_EQ(awaited<door::Outcome>([&](auto done) { door::readRecords(sc->door(), 1, 100, done); }).readings.size(),
               1U + 8);
     EXPECT_EQ(station->controller().openings(), 1);
     EXPECT_EQ(station->controller().readPointer(), pointer);
@@ -97,7 +89,7 @@ TEST_F(Instruments, ATunnelIsLostWithoutHeartbeatsAndAnotherFsuIsNeverCommanded)
     const auto other = door("2", 50);
     letTimePass(300);
     sc->lock().setOpen(true);
-    EXPECT_EQ(ask(door::opening(1)).problem.value().id, "port.no-peer");
+    EXPECT_EQ(run(door::opening(1)).problem.value().id, "port.no-peer");
     EXPECT_TRUE(sc->door().status().lost);
     first = door("1", 50);
     EXPECT_TRUE(eventually([&] { return !sc->door().status().lost && sc->door().status().ready; }));
@@ -105,9 +97,11 @@ TEST_F(Instruments, ATunnelIsLostWithoutHeartbeatsAndAnotherFsuIsNeverCommanded)
 
 TEST_F(Instruments, EverySettingOfALineMonitorIsVerifiedAndNoneLeavesWhileLocked) {
     const auto device = monitor();
-    const LineWrite reset = reviewed(0xA6, {{"Reset_Mode", 0}});
+    const Write reset = reviewed(0xA6, {{"Reset_Mode", 0}});
     EXPECT_EQ(apply(reset).problem.value().id, "write.locked");
-    EXPECT_TRUE(await<LineReply>([&](auto done) { sc->lines().ask(reset.command, done); }).problem);
+    EXPECT_TRUE(awaited<LineReply>([&](auto done) {
+                    sc->lines().ask(std::any_cast<LineOrder>(reset.order).complete, done);
+                }).problem);
     EXPECT_EQ(device->obeyed(0xA6), 0);
 
     sc->lock().setOpen(true);
@@ -117,7 +111,7 @@ TEST_F(Instruments, EverySettingOfALineMonitorIsVerifiedAndNoneLeavesWhileLocked
         {0xB1, {{"Contrast", 80}}},         {0xB2, {{"Channel_No", 1}, {"Minute2", 45}}},
         {0xA5, {{"NEW_CMD_ID", "RENAMED"}}}};
     for (const auto& [code, values] : settings) {
-        const LineReply reply = apply(reviewed(code, values));
+        const Write reply = apply(reviewed(code, values));
         ASSERT_EQ(reply.plan.size(), 1U) << code;
         EXPECT_EQ(reply.plan.front().state, ChangeState::Verified) << code;
         EXPECT_EQ(device->obeyed(code), 1);
@@ -144,7 +138,7 @@ TEST_F(Instruments, TheHeartbeatReplyThatSetsAClockIsTheSampleByteForByte) {
     const QByteArray plain = beat();
     for (const bool staysOpen : {false, true}) {
         sc->lock().setOpen(true);
-        sc->lines().setAtHeartbeat("A0000000000000023", true, {}, [](const LineReply&) {});
+        sc->writes().run(lineWriteAtHeartbeat("A0000000000000023", {true}), {}, [](const Write&) {});
         sc->lock().setOpen(staysOpen);
         EXPECT_EQ(beat(), staysOpen ? expected : plain);
     }

@@ -1,5 +1,6 @@
 #include "core/base/json_file.h"
 #include "core/station/hand_back.h"
+#include "core/writes/actions.h"
 #include "tests/core/station/rig.h"
 
 namespace fsuscope::test {
@@ -57,7 +58,8 @@ TEST_F(MiniScTest, OnlyReadsLeaveWhileLocked) {
     EXPECT_TRUE(std::ranges::none_of(asked, isWrite));
 
     sc->lock().setOpen(true);
-    EXPECT_FALSE(ask({Operation::SetClock}).problem);
+    EXPECT_FALSE(ask({Operation::SetClock}).sent) << "only the pipeline sends a write";
+    EXPECT_FALSE(carryOut({actions::syncClock()}).problem);
     EXPECT_FALSE(sc->unit().clock->tooLarge());
     EXPECT_EQ(sc->unit().clock->source, ClockSource::TimeCheck);
     sc->setUnitUrl(QUrl("http://localhost:" + QString::number(unit->port())));
@@ -78,8 +80,7 @@ TEST_F(MiniScTest, GoesNotAnsweringThenOfflineAndRecoversUnaided) {
     unitOptions.timings.rebootMs = 3000;
     watch();
     ASSERT_TRUE(polled());
-    sc->lock().setOpen(true);
-    ask({Operation::Reboot});
+    carryOut({actions::reboot()}, {.rebootWaitMs = 0});
     ASSERT_TRUE(eventually([&] { return links.size() == 5 && site.coverage().size() == 2; }));
     using enum LinkState;
     EXPECT_THAT(links, testing::ElementsAre(Connecting, Online, NotAnswering, Offline, Online));

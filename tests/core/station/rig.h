@@ -6,6 +6,15 @@
 
 namespace fsuscope::test {
 
+/// What `start` gives to its callback.
+template <typename Value, typename Start>
+Value awaited(Start start) {
+    std::optional<Value> value;
+    start([&](const Value& got) { value = got; });
+    EXPECT_TRUE(eventually([&] { return value.has_value(); }));
+    return value.value();
+}
+
 /// A simulated unit and a mini-SC on loopback, with what each has seen.
 struct Rig : testing::Test {
     QTemporaryDir folder;
@@ -60,14 +69,17 @@ struct Rig : testing::Test {
 
     qint64 timesAsked(binterface::Operation operation) const { return std::ranges::count(asked, operation); }
 
-    PlanResult carryOut(const Plan& plan) const {
-        std::optional<PlanResult> result;
+    Write reviewed(const Write& write) const {
+        return awaited<Write>([&](auto done) { sc->writes().review(write, done); });
+    }
+
+    Write applied(const Write& write, WriteOptions how = {Consent::Second}) const {
+        return awaited<Write>([&](auto done) { sc->writes().apply(write, how, done); });
+    }
+
+    Write carryOut(const Plan& plan, WriteOptions how = {Consent::Second}) const {
         sc->lock().setOpen(true);
-        sc->desk().review(plan, [&](const PlanResult& reviewed) {
-            sc->desk().apply(reviewed.plan, {}, [&](PlanResult done) { result = std::move(done); });
-        });
-        eventually([&] { return result.has_value(); });
-        return result.value();
+        return applied(reviewed({plan}), how);
     }
 
     UnitReply ask(UnitRequest request) const {

@@ -13,7 +13,7 @@ using enum ChangeState;
 const PointKey kHot{"170100000000101", "017010", "000"};
 const PointKey kDamp{"170100000000101", "017013", "000"};
 
-struct Desk : Rig {
+struct UnitWrites : Rig {
     void SetUp() override {
         options.poll = false;
         options.profile.dialect = "cmcc-4.5";
@@ -30,15 +30,7 @@ struct Desk : Rig {
 
     const Dialect& dialect() const { return *sc->status().manner.dialect; }
 
-    PlanResult run(const Plan& plan, bool reviewFirst = true) const {
-        std::optional<PlanResult> result;
-        const auto apply = [&](const Plan& reviewed) {
-            sc->desk().apply(reviewed, {}, [&](PlanResult r) { result = std::move(r); });
-        };
-        reviewFirst ? sc->desk().review(plan, [&](const PlanResult& r) { apply(r.plan); }) : apply(plan);
-        eventually([&] { return result.has_value(); });
-        return result.value();
-    }
+    Write run(const Plan& plan) const { return applied(reviewed({plan})); }
 
     std::vector<ChangeState> states(const Plan& plan) const {
         std::vector<ChangeState> all;
@@ -61,7 +53,7 @@ using testing::ElementsAre;
 
 }  // namespace
 
-TEST_F(Desk, ARefusedItemIsSentOnceMoreAndTheRestAreVerified) {
+TEST_F(UnitWrites, ARefusedItemIsSentOnceMoreAndTheRestAreVerified) {
     unit->faults().refused = {"017013"};
     EXPECT_THAT(states({limit(kHot, "40"), limit(kDamp, "90")}), ElementsAre(Verified, Refused));
     EXPECT_EQ(timesAsked(Operation::SetThresholds), 2);
@@ -73,7 +65,7 @@ TEST_F(Desk, ARefusedItemIsSentOnceMoreAndTheRestAreVerified) {
     EXPECT_EQ(unitsSettings().find(Subject::Threshold, kHot)->text(Role::Threshold), "38");
 }
 
-TEST_F(Desk, AFalseClaimIsAMismatchAndALostReplyIsSettledByReading) {
+TEST_F(UnitWrites, AFalseClaimIsAMismatchAndALostReplyIsSettledByReading) {
     unit->faults() = {.forgetsWrites = true};
     EXPECT_THAT(states({limit(kHot, "40")}), ElementsAre(Mismatch));
     unit->faults() = {.hangsUp = true};
@@ -86,10 +78,10 @@ TEST_F(Desk, AFalseClaimIsAMismatchAndALostReplyIsSettledByReading) {
     EXPECT_EQ(timesAsked(Operation::SetDevices), 1);
 }
 
-TEST_F(Desk, NothingIsSentIfTheUnitChangedMeanwhileOrTheLockIsClosed) {
-    Change change = limit(kHot, "40");
-    change.before = "37";
-    const PlanResult result = run({change}, false);
+TEST_F(UnitWrites, NothingIsSentIfTheUnitChangedMeanwhileOrTheLockIsClosed) {
+    Write write = reviewed({{limit(kHot, "40")}});
+    write.plan[0].before = "37";
+    const Write result = applied(write);
     EXPECT_TRUE(result.drifted);
     EXPECT_EQ(result.plan[0].before, "38");
     sc->lock().setOpen(false);
@@ -97,7 +89,7 @@ TEST_F(Desk, NothingIsSentIfTheUnitChangedMeanwhileOrTheLockIsClosed) {
     EXPECT_TRUE(std::ranges::none_of(asked, isWrite) && site.journal().empty());
 }
 
-TEST_F(Desk, ASnapshotRestoresEveryKindAndFitsAReplacement) {
+TEST_F(UnitWrites, ASnapshotRestoresEveryKindAndFitsAReplacement) {
     const Settings before = unitsSettings();
     const Change device = newItem(dialect(), before, Subject::Device, {"150100000000103"}).value();
     const Change signal =
@@ -123,7 +115,7 @@ TEST_F(Desk, ASnapshotRestoresEveryKindAndFitsAReplacement) {
     EXPECT_TRUE(restorePlan(unitsSettings(), edited).empty());
 }
 
-TEST_F(Desk, AControlIsSentOnceWhenTheConnectionDrops) {
+TEST_F(UnitWrites, AControlIsSentOnceWhenTheConnectionDrops) {
     const auto control = [&](const char* signal, const char* value) {
         return actions::control(dialect(), {"060100000000101", signal}, {value}).value();
     };
@@ -142,7 +134,7 @@ TEST_F(Desk, AControlIsSentOnceWhenTheConnectionDrops) {
     EXPECT_EQ(revertPlan({site.journal().back()}).at(0).state, Skipped);
 }
 
-TEST_F(Desk, NewCredentialsAreTriedBeforeAResendAndNeverJournalled) {
+TEST_F(UnitWrites, NewCredentialsAreTriedBeforeAResendAndNeverJournalled) {
     for (const char* edition : {"cmcc-4.5", "cmcc-4.0"}) {
         options.profile.dialect = edition;
         unitOptions.manner = options.profile.manners().front();
@@ -163,25 +155,25 @@ TEST_F(Desk, NewCredentialsAreTriedBeforeAResendAndNeverJournalled) {
     }
 }
 
-TEST_F(Desk, ARebootIsWatchedUntilTheUnitReturns) {
+TEST_F(UnitWrites, ARebootIsWatchedUntilTheUnitReturns) {
     const Change done = run({actions::reboot()}).plan.at(0);
     EXPECT_EQ(done.state, Verified);
     EXPECT_EQ(idsOf(done.notes), QStringList{"change.returned"});
     EXPECT_EQ(timesAsked(Operation::Reboot), 1);
 }
 
-TEST_F(Desk, AWhiteListWarnsOfShuttingUsOut) {
+TEST_F(UnitWrites, AWhiteListWarnsOfShuttingUsOut) {
     ask({Operation::ReadStatus});
     const auto risks = [&](const char* typed) {
-        return idsOf(risksOf(allowListChange(dialect(), typed).value(), site, sc->client().ourAddress()));
+        return idsOf(risksOf(actions::allowList(dialect(), typed).value(), site, sc->client().ourAddress()));
     };
     EXPECT_EQ(risks("10.0.0.1"), QStringList({"change.shuts-us-out", "change.real-sc-listed"}));
     EXPECT_EQ(risks("10.0.0.1，127.0.0.1\nFD00::1"), QStringList{"change.real-sc-listed"});
     for (const char* bad : {"10.1", "010.0.0.1", "10.0.0.0/8", "sc"})
-        EXPECT_FALSE(allowListChange(dialect(), bad)) << bad;
+        EXPECT_FALSE(actions::allowList(dialect(), bad)) << bad;
 }
 
-TEST_F(Desk, ARawRequestPassesTheLockOnlyIfItIsPlainlyARead) {
+TEST_F(UnitWrites, ARawRequestPassesTheLockOnlyIfItIsPlainlyARead) {
     sc->lock().setOpen(false);
     for (const MessageSpec& spec : dialect().messages()) {
         const bool read = !isWrite(spec.operation) && !isFromUnit(spec.operation);

@@ -1,8 +1,7 @@
 #include <algorithm>
 
-#include "core/base/text.h"
-#include "core/station/write_run.h"
-#include "core/store/table_rows.h"
+#include "core/station/settings_reader.h"
+#include "core/station/writes/unit_run.h"
 #include "core/writes/field_rules.h"
 #include "core/writes/plan.h"
 
@@ -21,10 +20,18 @@ struct Item {
 
 using Batch = std::vector<Item>;
 
+Fields withoutSetValue(const Fields& fields) {
+    Fields rest;
+    for (const Fields::Entry& entry : fields.entries()) {
+        if (entry.role != Role::SetValue) rest.add(entry);
+    }
+    return rest;
+}
+
 class SettingsWrite : public std::enable_shared_from_this<SettingsWrite> {
 public:
-    SettingsWrite(RunPtr run, Operation operation, Next next)
-        : run_(std::move(run)), operation_(operation), next_(std::move(next)) {}
+    SettingsWrite(UnitRun run, Operation operation, bool omitSetValues, Next next)
+        : run_(std::move(run)), operation_(operation), omitSetValues_(omitSetValues), next_(std::move(next)) {}
 
     void start(const Settings& fresh) {
         Batch items = gather(fresh);
@@ -48,15 +55,11 @@ private:
     /// no device may have the one that is being added.
     bool safeToReplace(const Settings& fresh, const QString& id) const {
         const auto device = fresh.devices.find(id);
-        if (device != fresh.devices.end()) {
-            const auto given = static_cast<double>(device->second.points.size());
-            const auto count = device->second.fields.number(Role::Count);
-            return given > 0 ? count.value_or(0) <= given : count == 0 && !run_->tracker.hasSamplesOf(id);
-        }
+        if (device != fresh.devices.end()) return isWhole(device->second, run_.tracker);
         const auto addsIt = [&](const Change& c) {
             return c.subject == Subject::Device && c.adds() && c.key.device == id;
         };
-        return !fresh.devices.empty() && !run_->tracker.hasSamplesOf(id) && std::ranges::any_of(run_->plan, addsIt);
+        return !fresh.devices.empty() && !run_.tracker.hasSamplesOf(id) && std::ranges::any_of(run_->plan, addsIt);
     }
 
     Batch gather(const Settings& fresh) const {
@@ -69,13 +72,13 @@ private:
                 continue;
             const PointKey key = wholeDevices() ? PointKey{change.key.device} : change.key;
             if (wholeDevices() ? !safeToReplace(fresh, key.device) : !fresh.find(change.subject, key)) {
-                run_->conclude(i, ChangeState::Refused, makeFinding("change.empty-read", {key.toString()}));
+                run_->leaveOut(i, ChangeState::Refused, makeFinding("change.empty-read", {key.toString()}));
             } else if (change.before ||
                        !sameValue(change.role, valueIn(fresh, change).value_or(QString()), change.after)) {
                 if (!places.contains(key)) places[key] = items.size(), items.push_back({key, {}});
                 items[places[key]].changes.push_back(i);
             } else {
-                run_->conclude(i, ChangeState::Skipped, makeFinding("change.already"));
+                run_->leaveOut(i, ChangeState::Skipped, makeFinding("change.already"));
             }
         }
         return items;
@@ -89,11 +92,14 @@ private:
             if (operation_ == Operation::SetStorageRules)
                 content.storageRules.push_back(wanted_.storageRules.at(item.key));
         }
+        for (Setting& threshold : content.thresholds) {
+            if (omitSetValues_) threshold.fields = withoutSetValue(threshold.fields);
+        }
         return content;
     }
 
     void queue(Batch batch) {
-        const Contact& contact = run_->client.contact();
+        const Contact& contact = run_.client.contact();
         const Dialect& dialect = *contact.manner.dialect;
         const binterface::MessageSpec* spec = dialect.spec(operation_);
         const qint64 size = spec ? encodeRequest(contact.manner, contact.signer, contact.fullUrl(), false,
@@ -107,7 +113,7 @@ private:
     }
 
     void sendNext() {
-        if (batches_.empty() || run_->stopped) return next_();
+        if (batches_.empty() || run_->problem) return next_();
         const Batch batch = std::move(batches_.front());
         batches_.pop_front();
         send(batch, false);
@@ -120,86 +126,66 @@ private:
     }
 
     void send(const Batch& batch, bool again) {
-        run_->send(changesIn(batch), {operation_, contentOf(batch)},
-                   [self = shared_from_this(), batch, again](const UnitReply& reply) {
-                       if (!reply.sent) return self->sendNext();
-                       QStringList devices;
-                       for (const Item& item : batch) devices << item.key.device;
-                       devices.removeDuplicates();
-                       self->run_->reader.read(readOperationOf(self->subject()), devices,
-                                               [=](const UnitReply& back) { self->judge(batch, again, reply, back); });
-                   });
+        const auto self = shared_from_this();
+        const auto replied = [=](const UnitReply& reply) {
+            QStringList devices;
+            for (const Item& item : batch) devices << item.key.device;
+            devices.removeDuplicates();
+            self->run_.reader.read(readOperationOf(self->subject()), devices,
+                                   [=](const UnitReply& back) { self->judge(batch, again, reply, back); });
+        };
+        run_.send(changesIn(batch), {operation_, contentOf(batch)}, replied, next_);
     }
 
-    /// A field that went back untouched and now reads differently.
-    std::optional<Finding> sideEffect(const Settings& back, const PointKey& item) const {
-        std::vector<std::pair<Subject, PointKey>> parts{{subject(), item}};
-        for (const Setting& point : wholeDevices() ? wanted_.devices.at(item.device).points : std::vector<Setting>())
-            parts.emplace_back(Subject::Signal, point.key);
-        for (const auto& [kind, key] : parts) {
-            const Fields* now = back.find(kind, key);
-            for (const rows::Column& column : rows::columnsOf(kind)) {
-                const QString sent = wanted_.find(kind, key)->text(column.role);
-                const QString read = now ? now->text(column.role) : QString();
-                if (!sent.isEmpty() && !sameValue(column.role, sent, read))
-                    return makeFinding("change.side-effect", {key.toString() + ' ' + column.header, read, sent});
-            }
+    /// Among the fields that the plan does not change.
+    std::optional<Finding> sideEffectOn(const Item& item, const Settings& back) const {
+        std::vector<std::pair<Subject, PointKey>> parts{{subject(), item.key}};
+        if (wholeDevices()) {
+            for (const Setting& point : wanted_.devices.at(item.key.device).points)
+                parts.emplace_back(Subject::Signal, point.key);
         }
-        // A set value that travels with the limits must not have moved either.
-        const QString sent = wholeDevices() ? QString() : wanted_.find(subject(), item)->text(Role::SetValue);
-        const Fields* now = back.find(subject(), item);
-        if (parseNumber(sent) && now && !sameValue(Role::SetValue, sent, now->text(Role::SetValue)))
-            return makeFinding("change.side-effect", {item.toString() + " SetValue", now->text(Role::SetValue), sent});
+        for (const auto& [kind, key] : parts) {
+            if (auto effect = sideEffect(kind, key, *wanted_.find(kind, key), back.find(kind, key))) return effect;
+        }
         return std::nullopt;
     }
 
     /// Gives whether the write of this item failed, which is when the specification has it sent again.
     bool judgeItem(const Item& item, const UnitReply& reply, const Settings& back) {
-        const bool refused = refuses(reply, item.key);
-        bool allVerified = true;
+        const Answer answer = answerIn(reply, item.key);
+        std::vector<ReadBack> reads;
         for (const size_t index : item.changes) {
             const Change& change = run_->plan[index];
-            const auto now = valueIn(back, change);
-            const bool done = now && sameValue(change.role, *now, change.after);
-            allVerified = allVerified && done;
-            if (done) {
-                run_->conclude(index, ChangeState::Verified);
-            } else if (refused) {
-                run_->conclude(index, ChangeState::Refused, refusalOf(reply));
-            } else if (!reply.answered) {
-                run_->conclude(index, ChangeState::Unknown, reply.problem);
-                if (now) note(run_->plan[index].notes, "change.reads", {*now});
-            } else {
-                run_->conclude(index, now ? ChangeState::Mismatch : ChangeState::Unknown,
-                               now ? makeFinding("change.reads", {*now}) : makeFinding("change.not-read-back"));
-            }
+            reads.push_back(ReadBack::of(change, valueIn(back, change), std::bind_front(sameValue, change.role)));
         }
-        if (const auto effect = allVerified ? sideEffect(back, item.key) : std::nullopt) {
-            for (const size_t index : item.changes) run_->conclude(index, ChangeState::Mismatch, effect);
+        const bool written = std::ranges::count(reads, ReadBack::AsWritten, &ReadBack::kind) == std::ssize(reads);
+        const auto effect = written ? sideEffectOn(item, back) : std::nullopt;
+        for (size_t i = 0; i < reads.size(); ++i) {
+            effect ? run_->judge(item.changes[i], {Answer::Taken}, {ReadBack::Otherwise, effect})
+                   : run_->judge(item.changes[i], answer, reads[i]);
         }
-        return !allVerified && (refused || !reply.answered);
+        return !written && (answer.kind == Answer::Refused || !reply.answered);
     }
 
     void judge(const Batch& batch, bool again, const UnitReply& reply, const UnitReply& readBack) {
         Settings back;
         back.add(readBack.content.thresholds, readBack.content.storageRules, readBack.content.devices);
-        if (wholeDevices() && readBack.problem) back.devices.clear();
+        std::erase_if(back.devices, [&](const auto& each) { return readBack.problem || isShort(each.second); });
         Batch failed;
         for (const Item& item : batch) {
             if (judgeItem(item, reply, back)) failed.push_back(item);
-            for (const size_t index : again ? item.changes : WriteRun::Indexes())
-                note(run_->plan[index].notes, "change.resent");
         }
         run_->journal(changesIn(batch));
-        if (!readBack.answered) run_->stopped = readBack.problem;
+        if (!readBack.answered) run_->problem = readBack.problem;
         const bool unsupported = reply.answered && reply.problem && !reply.content.verdict;
-        const bool resent = run_->client.contact().manner.dialect->spec(operation_)->resent;
-        if (failed.empty() || again || !resent || unsupported || run_->stopped) return sendNext();
+        if (failed.empty() || again || !run_.dialect().spec(operation_)->resent || unsupported || run_->problem)
+            return sendNext();
         send(failed, true);  // 4.5 §5.5.7 and §5.5.20: once.
     }
 
-    RunPtr run_;
+    UnitRun run_;
     Operation operation_;
+    bool omitSetValues_;
     Next next_;
     Settings wanted_;
     std::deque<Batch> batches_;
@@ -207,8 +193,8 @@ private:
 
 }  // namespace
 
-void writeSettings(const RunPtr& run, Operation operation, const Settings& fresh, Next next) {
-    std::make_shared<SettingsWrite>(run, operation, std::move(next))->start(fresh);
+void sendSettings(const UnitRun& run, Operation operation, const Settings& fresh, bool omitSetValues, Next next) {
+    std::make_shared<SettingsWrite>(run, operation, omitSetValues, std::move(next))->start(fresh);
 }
 
 }  // namespace fsuscope

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/station/settings_reader.h"
+#include "core/writes/writer.h"
+
+namespace fsuscope {
+
+/// Before the session's first write: keeps the thresholds, rules and devices. What comes short is read once more, and
+/// if it is short again, left out with a finding.
+void takeSnapshot(SettingsReader& reader, const UnitTracker& tracker, Recorder& recorder, Next next);
+
+}  // namespace fsuscope

@@ -1,0 +1,41 @@
+#include "core/writes/write.h"
+
+#include <QSet>
+#include <algorithm>
+
+namespace fsuscope {
+namespace {
+
+/// These only spell out the action that the user named.
+bool restatesTheRequest(const Finding& warning) {
+    static const QSet<QString> ids{"change.admits-all", "cint.changes-password", "cint.sets-clock",
+                                   "cint.rewrites-alarms", "door.unchecked-bytes"};
+    return ids.contains(warning.id);
+}
+
+}  // namespace
+
+bool Write::hasPlanned() const {
+    return std::ranges::count(plan, ChangeState::Planned, &Change::state) > 0;
+}
+
+Findings Write::warnings() const {
+    Findings all;
+    QSet<QString> seen;
+    for (const Change& change : plan) {
+        for (const Finding& each : change.notes) {
+            const QString words = each.id + each.arguments.join('\n');
+            if (change.state != ChangeState::Planned || each.severity() == Severity::Info || seen.contains(words))
+                continue;
+            seen << words;
+            all.push_back(each);
+        }
+    }
+    return all;
+}
+
+bool Write::risky() const {
+    return drifted || !std::ranges::all_of(warnings(), restatesTheRequest);
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,126 @@
+#include "core/writes/write_run.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace fsuscope {
+namespace {
+
+/// 4.5 §5.5.7, §5.5.9 and §5.5.20 have these sent once more if they fail. Nothing else ever is.
+int mostSendings(Subject subject) {
+    return subject == Subject::Threshold || subject == Subject::StorageRule || subject == Subject::Login ? 2 : 1;
+}
+
+/// Warnings were for deciding. What stays is what happened.
+bool staysInJournal(const Finding& note) {
+    return note.id == u"change.resent" || note.id == u"change.carries-set-value" || note.id == u"change.unidentified";
+}
+
+}  // namespace
+
+WriteRun::WriteRun(Write write, WriteOptions options, Writer& writer, Recorder& recorder, WriteLock& lock)
+    : Write(std::move(write)),
+      options_(options),
+      writer_(writer),
+      recorder_(recorder),
+      lock_(lock),
+      mayBeUnidentified_(options.consent == Consent::Second && findFinding(warnings(), u"change.unidentified")),
+      timesSent_(plan.size()) {}
+
+WriteRun::Indexes WriteRun::all() const {
+    Indexes indexes(plan.size());
+    std::iota(indexes.begin(), indexes.end(), 0);
+    return indexes;
+}
+
+std::optional<Finding> WriteRun::obstacle() {
+    if (!options_.passesLock && !lock_.admit())
+        return makeFinding("write.locked", {subjectLabel(plan.front().subject)});
+    if (writer_.destination() != destination) return makeFinding("write.moved");
+    return std::nullopt;
+}
+
+std::optional<Finding> WriteRun::objectionTo(const Identity& identity) const {
+    if (identity.problem || identity.confirmed || mayBeUnidentified_) return identity.problem;
+    return makeFinding("write.unidentified");
+}
+
+void WriteRun::send(const Indexes& indexes, Transmit transmit, Next notSent) {
+    const auto spent = [this](size_t index) { return timesSent_[index] >= mostSendings(plan[index].subject); };
+    if (!problem) problem = std::ranges::any_of(indexes, spent) ? makeFinding("change.not-sent") : obstacle();
+    if (problem) return notSent();
+    writer_.identify(*this, [=, self = shared_from_this(), transmit = std::move(transmit),
+                             notSent = std::move(notSent)](const Identity& identity) {
+        self->problem = self->objectionTo(identity);
+        self->problem ? notSent() : self->commit(indexes, transmit, notSent);
+    });
+}
+
+void WriteRun::commit(const Indexes& indexes, const Transmit& transmit, const Next& notSent) {
+    std::vector<ChangeState> before;
+    for (const size_t index : indexes) before.push_back(std::exchange(plan[index].state, ChangeState::Unknown));
+    const auto self = shared_from_this();
+    const Left left = [=](const std::optional<Finding>& why, qint64 message) {
+        for (size_t i = 0; i < indexes.size(); ++i) {
+            Change& change = self->plan[indexes[i]];
+            if (why) change.state = before[i];
+            if (why) continue;
+            change.message = message;
+            if (++self->timesSent_[indexes[i]] > 1) note(change.notes, "change.resent");
+        }
+        if (!why) return;
+        self->problem = why;
+        notSent();
+    };
+    record(indexes, [=](bool saved) {
+        const auto why =
+            saved ? self->obstacle() : makeFinding("write.unrecorded", {subjectLabel(self->plan.front().subject)});
+        why ? left(why, 0) : transmit(PermitPtr(new WritePermit([self] { return self->obstacle(); })), left);
+    });
+}
+
+void WriteRun::record(const Indexes& indexes, std::function<void(bool)> saved) {
+    Entry entry{.durable = true};
+    for (const size_t index : indexes) {
+        plan[index].at = now();
+        entry.update.changes.emplace_back(plan[index]).secret.clear();
+    }
+    recorder_.record(std::move(entry), &lock_, std::move(saved));
+}
+
+void WriteRun::journal(const Indexes& indexes) {
+    record(indexes, {});
+}
+
+void WriteRun::conclude(size_t index, ChangeState state) {
+    plan[index].state = state;
+    std::erase_if(plan[index].notes, std::not_fn(staysInJournal));
+}
+
+void WriteRun::judge(size_t index, const Answer& answer, const ReadBack& back) {
+    conclude(index, stateAfter(answer.kind, back.kind));
+    Change& change = plan[index];
+    if (answer.why && change.state != ChangeState::Verified) change.notes.push_back(*answer.why);
+    if (back.note && change.state != ChangeState::Refused) {
+        change.notes.push_back(*back.note);
+    } else if (answer.kind == Answer::Taken && back.kind == ReadBack::Failed) {
+        note(change.notes, "change.not-read-back");
+    }
+}
+
+void WriteRun::leaveOut(size_t index, ChangeState state, const Finding& why) {
+    plan[index].state = state;
+    plan[index].notes = {why};
+}
+
+void WriteRun::finish() {
+    for (const size_t index : all()) {
+        if (plan[index].state == ChangeState::Planned)
+            leaveOut(index, ChangeState::Refused, makeFinding("change.not-sent"));
+        plan[index].secret.clear();
+    }
+    order.reset();
+    journal(all());
+}
+
+}  // namespace fsuscope

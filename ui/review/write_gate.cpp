@@ -1,0 +1,71 @@
+#include "ui/review/write_gate.h"
+
+#include "ui/common/widgets.h"
+
+namespace fsuscope::ui {
+namespace {
+
+QString allThatTheLockGuards(const Session& session) {
+    QStringList names;
+    if (!session.site().unit().id.isEmpty() || session.files().state != FilesStatus::State::Closed)
+        names << session.unitName();
+    if (session.instruments().door.channel.open) names << Tr::tr("the door controller");
+    if (session.instruments().lines.channel.open) names << Tr::tr("the line monitors");
+    if (session.instruments().upper.open())
+        names << Tr::tr("the lower SC at %1").arg(session.instruments().upper.server);
+    return names.join(Tr::tr(", "));
+}
+
+}  // namespace
+
+WriteGate::WriteGate(ActionDialog* dialog, Session& session)
+    : QCheckBox(Tr::tr("I have read the warnings, and these changes are as I mean them"), dialog),
+      dialog_(dialog),
+      session_(session),
+      unlock_(makeButton(Tr::tr("Unlock writes…"), "unlock", dialog,
+                         [dialog, &session] { confirmUnlock(dialog, session); })) {
+    setObjectName("sure");
+    dialog->buttons()->insertWidget(0, unlock_);
+    connect(this, &QCheckBox::toggled, this, &WriteGate::refresh);
+    connect(&session, &Session::statusChanged, this, &WriteGate::refresh);
+    refresh();
+}
+
+void WriteGate::present(const Write& reviewed) {
+    warned_ = reviewed.drifted || !reviewed.warnings().empty();
+    setChecked(false);
+    refresh();
+}
+
+void WriteGate::setReady(bool ready) {
+    ready_ = ready;
+    refresh();
+}
+
+void WriteGate::refresh() {
+    const bool unlocked = session_.status().unlocked;
+    setVisible(ready_ && warned_);
+    unlock_->setVisible(ready_ && !unlocked);
+    dialog_->actionButton()->setEnabled(ready_ && unlocked && (!warned_ || isChecked()));
+}
+
+WriteGate* obeyLock(ActionDialog* dialog, Session& session) {
+    auto* gate = new WriteGate(dialog, session);
+    dialog->body()->addWidget(gate);
+    return gate;
+}
+
+QString warningsOf(const Write& reviewed) {
+    QStringList lines;
+    for (const Finding& warning : reviewed.warnings()) lines << warning.text() + ' ' + warning.advice();
+    return lines.join('\n');
+}
+
+void confirmUnlock(QWidget* parent, Session& session) {
+    confirm(parent, Tr::tr("Unlock writes to %1?").arg(allThatTheLockGuards(session)),
+            Tr::tr("The equipment is live. Each write is still shown to you before it is sent. The lock closes again "
+                   "after 15 minutes without one."),
+            Tr::tr("Unlock"), [&session] { session.command([](MiniSc& sc) { sc.lock().setOpen(true); }); });
+}
+
+}  // namespace fsuscope::ui
