@@ -40,7 +40,7 @@ FileResult<UnitFolders> findUnitFolders(FileLink& link) {
     for (qsizetype i = 0; i < places.size() && folders.size() < kNames.size(); ++i) {
         if (places.indexOf(places[i]) < i) continue;
         const auto entries = link.list(places[i]);
-        if (!link.usable()) return tl::unexpected(entries.error());
+        if (!entries && !link.usable()) return tl::unexpected(entries.error());
         for (const RemoteEntry& entry : entries.value_or(std::vector<RemoteEntry>())) {
             if (const auto folder = folderCalled(entry.name); folder && entry.directory)
                 folders.emplace(*folder, entry.path);
@@ -74,7 +74,7 @@ FileResult<RemotePath> locate(FileLink& link, const RemotePath& typed, bool exac
             continue;
         }
         const auto entries = link.list(path);
-        if (!link.usable()) return tl::unexpected(entries.error());
+        if (!entries && !link.usable()) return tl::unexpected(entries.error());
         const bool exact = exactName && i + 1 == parts.size();
         RemotePath found = entries ? lookAlike(*entries, parts[i], exact) : RemotePath();
         if (const auto folder = folderCalled(parts[i]); found.isEmpty() && !exact && i == 0 && folder)

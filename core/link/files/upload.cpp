@@ -52,23 +52,31 @@ FileResult<RemoteEntry> withSize(FileLink& link, const RemotePath& path, qint64 
     });
 }
 
-/// Where the server will not rename over a file, the old one is moved aside until the new one is in place.
-FileResult<> putInPlace(FileLink& link, const RemotePath& from, const RemotePath& to, bool replaces) {
-    auto renamed = link.rename(from, to);
-    if (renamed || !replaces || !link.usable()) return renamed;
-    const RemoteEntry aside{to + ".old" + kUnfinishedSuffix};
-    if (!link.rename(to, aside.path)) return renamed;
-    renamed = link.rename(from, to);
-    std::ignore = renamed ? link.remove(aside) : link.rename(aside.path, to);
-    return renamed;
-}
-
 /// By its folder's listing, which alone tells a link from what it leads to.
 FileResult<std::optional<RemoteEntry>> listed(FileLink& link, const RemotePath& path) {
     return link.list(parentOf(path)).map([&](const std::vector<RemoteEntry>& all) {
         const auto found = std::ranges::find(all, path, &RemoteEntry::path);
         return found == all.end() ? std::nullopt : std::optional(*found);
     });
+}
+
+/// libcurl sends a command again when its reply is lost, and the second is refused because the first was done.
+FileResult<> unlessGone(FileLink& link, const FileResult<>& step, const RemotePath& path) {
+    if (step || cutOff(step.error())) return step;
+    const auto still = listed(link, path);
+    if (!still && cutOff(still.error())) return tl::unexpected(still.error());
+    return still && !*still ? FileResult<>() : step;
+}
+
+/// Where the server will not rename over a file, the old one is moved aside until the new one is in place.
+FileResult<> putInPlace(FileLink& link, const RemotePath& from, const RemotePath& to, bool replaces) {
+    auto renamed = unlessGone(link, link.rename(from, to), from);
+    if (renamed || !replaces || !link.usable()) return renamed;
+    const RemoteEntry aside{to + ".old" + kUnfinishedSuffix};
+    if (!link.rename(to, aside.path)) return renamed;
+    renamed = unlessGone(link, link.rename(from, to), from);
+    std::ignore = renamed ? link.remove(aside) : link.rename(aside.path, to);
+    return renamed;
 }
 
 FileResult<> expectPresent(FileLink& link, const RemotePath& path, bool present, const char* otherwise) {
@@ -146,7 +154,7 @@ FileChange renameRemote(FileLink& link, const RemotePath& from, const RemotePath
         return expectPresent(link, to, false, "files.exists");
     });
     if (!possible) return {Done::No, possible.error()};
-    const auto renamed = link.rename(from, to);
+    const auto renamed = unlessGone(link, link.rename(from, to), from);
     if (!renamed) return failed(renamed.error());
     return seen(expectPresent(link, to, true, "files.unchanged").and_then([&] {
         return expectPresent(link, from, false, "files.unchanged");
@@ -159,7 +167,7 @@ FileChange removeRemote(FileLink& link, const RemotePath& path) {
     const RemoteEntry& entry = **found;
     if (entry.directory && !entry.link && !link.list(path).value_or(std::vector<RemoteEntry>()).empty())
         return {Done::No, makeFinding("files.not-empty", {shownPath(path)})};
-    const auto removed = link.remove(entry);
+    const auto removed = unlessGone(link, link.remove(entry), path);
     return removed ? seen(expectPresent(link, path, false, "files.unchanged")) : failed(removed.error());
 }
 
