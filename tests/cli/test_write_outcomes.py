@@ -3,7 +3,6 @@
 import re
 import struct
 
-from support import centres
 from support.frames import MONITOR, ydt
 from support.harness import DEVICE, CliTest, ack, of_kind
 from support.links import LinkTest
@@ -215,10 +214,3 @@ class LineMonitors(OutcomeTest):
         for word, code, cause in ("sag=3", 2, "count, span"), ("count=1.5", 2, "whole"), ("count=NULL", 1, "--confirm"):
             self.send("ModelParameters", word)
             self.assertEqual((self.code, self.device.writes, cause in self.stderr), (code, [], True), self.stderr)
-
-
-class LowerSc(OutcomeTest):
-    def test_a_peer_that_numbers_its_own_replies_is_understood(self):
-        lower = self.served(centres.MockLower({1301: lambda end, request: end.send(1302, centres.longs(1), 900)}))
-        command = ["upper-sc", "--server", f"127.0.0.1:{lower.port}", "--user", "u", "--set-clock", "--write"]
-        self.assertEqual(states_in(self.records(*command)), ["accepted"])

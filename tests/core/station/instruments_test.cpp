@@ -119,6 +119,17 @@ TEST_F(Instruments, EverySettingOfALineMonitorIsVerifiedAndNoneLeavesWhileLocked
     EXPECT_TRUE(reviewed(0xB1, {{"Contrast", "80"}}, "RENAMED").plan.empty());
 }
 
+TEST_F(Instruments, ASettingThatChangedSinceItsReviewIsReviewedAgainAndOtherFieldsGoAsTheyAreNow) {
+    const auto device = monitor();
+    sc->lock().setOpen(true);
+    const Write stale = reviewed(0xB1, {{"Contrast", 81}});
+    const Write other = reviewed(0xB1, {{"Luminance", 33}});
+    EXPECT_EQ(apply(reviewed(0xB1, {{"Contrast", 82}})).plan.at(0).state, ChangeState::Verified);
+    EXPECT_TRUE(apply(stale).drifted);
+    EXPECT_EQ(apply(other).plan.at(0).state, ChangeState::Verified);
+    EXPECT_TRUE(reviewed(0xB1, {{"Contrast", 82}, {"Luminance", 33}}).plan.empty());
+}
+
 TEST_F(Instruments, TheHeartbeatReplyThatSetsAClockIsTheSampleByteForByte) {
     const QByteArray expected =
         QByteArray::fromHex(sharedFile("samples/line-monitor/master-replies.txt").split('\n').first());
