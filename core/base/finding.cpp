@@ -3,6 +3,7 @@
 #include <QHash>
 #include <algorithm>
 
+#include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -67,7 +68,7 @@ QString Finding::advice() const {
 
 Finding makeFinding(const char* id, QStringList arguments, ByteRange range) {
     for (QString& argument : arguments) {
-        argument = maskDigests(argument.left(2 * kLongestArgument));
+        argument = maskText(argument.left(2 * kLongestArgument));
         if (argument.size() > kLongestArgument) argument = argument.left(kLongestArgument) + u'…';
     }
     return {QString::fromLatin1(id), std::move(arguments), range};

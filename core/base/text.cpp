@@ -1,7 +1,6 @@
 #include "core/base/text.h"
 
 #include <QLocale>
-#include <QStringDecoder>
 #include <QTextCodec>
 #include <algorithm>
 #include <array>
@@ -13,43 +12,14 @@
 namespace fsuscope {
 namespace {
 
-QTextCodec& gb18030() {
-    static QTextCodec* const codec = QTextCodec::codecForName("GB18030");
+QTextCodec& utf8() {
+    static QTextCodec* const codec = QTextCodec::codecForName("UTF-8");
     return *codec;
 }
 
-bool isUtf8(const QByteArray& bytes) {
-    return isAscii(asView(bytes)) || QString::fromUtf8(bytes).toUtf8() == bytes;
-}
-
-std::optional<QString> fromGb18030(const QByteArray& bytes) {
-    const QString text = gb18030().toUnicode(bytes);
-    if (gb18030().fromUnicode(text) != bytes) return std::nullopt;
-    return text;
-}
-
-// "°C" is valid GBK too, so ask for at least two characters with both bytes in GB2312's range.
-bool looksLikeGb2312(const QByteArray& bytes) {
-    int pairs = 0;
-    for (qsizetype i = 0; i < bytes.size(); ++i) {
-        if (static_cast<uchar>(bytes[i]) < 0x80) continue;
-        if (i + 1 == bytes.size() || static_cast<uchar>(bytes[i]) < 0xA1 || static_cast<uchar>(bytes[++i]) < 0xA1) {
-            return false;
-        }
-        ++pairs;
-    }
-    return pairs >= 2;
-}
-
-// A few short GBK words are valid UTF-8 too. They then read as phonetic letters and the like, which no site uses.
-bool isGbkInDisguise(const QByteArray& bytes) {
-    if (isAscii(asView(bytes)) || std::ranges::any_of(bytes, [](char c) { return static_cast<uchar>(c) >= 0xE0; }) ||
-        !isUtf8(bytes))
-        return false;
-    const auto unlikely = [](QChar c) {
-        return (c.unicode() >= 0x220 && c.unicode() < 0x300) || (c.unicode() >= 0x460 && c.unicode() < 0x600);
-    };
-    return std::ranges::any_of(QString::fromUtf8(bytes), unlikely) && fromGb18030(bytes);
+QTextCodec& gb18030() {
+    static QTextCodec* const codec = QTextCodec::codecForName("GB18030");
+    return *codec;
 }
 
 char lower(char c) {
@@ -59,35 +29,13 @@ char lower(char c) {
 }  // namespace
 
 DecodedText decodeText(const QByteArray& bytes) {
-    if (bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF")) {
-        QStringDecoder decoder(QStringDecoder::Utf16);
-        return {QString(decoder(bytes)).toUtf8(), Encoding::Utf16};
-    }
-    const bool bom = bytes.startsWith("\xEF\xBB\xBF");
-    const QByteArray text = bom ? bytes.mid(3) : bytes;
-    if (!bom && isGbkInDisguise(text)) return {fromGb18030(text)->toUtf8(), Encoding::Gb18030};
-    if (isUtf8(text)) return {text, bom ? Encoding::Utf8Bom : Encoding::Utf8};
-
-    // Firmware cuts UTF-8 at a byte limit. One such cut must not turn all the other characters into GBK noise.
-    const QString lossy = QString::fromUtf8(text);
-    const auto wide = std::ranges::count_if(lossy, [](QChar c) { return c.unicode() >= 0x2000; });
-    const auto broken = lossy.count(QChar::ReplacementCharacter);
-    if (wide - broken <= broken) {
-        if (const auto chinese = fromGb18030(text)) return {chinese->toUtf8(), Encoding::Gb18030};
-        const QString cut = gb18030().toUnicode(text);
-        if (cut.count(QChar::ReplacementCharacter) < broken) return {cut.toUtf8(), Encoding::Unknown};
-    }
-    return {lossy.toUtf8(), Encoding::Unknown};
+    const QTextCodec* codec = QTextCodec::codecForUtfText(bytes, bytes.isValidUtf8() ? &utf8() : &gb18030());
+    return {codec->toUnicode(bytes).toUtf8(), codec == &gb18030()                    ? Encoding::Gb18030
+                                              : codec->mibEnum() == utf8().mibEnum() ? Encoding::Utf8
+                                                                                     : Encoding::Utf16};
 }
 
-QString textOfFile(QByteArray bytes) {
-    // UTF-16 without its mark shows by the zero half of each ASCII character.
-    const bool marked = bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF");
-    if (!marked && bytes.count('\0') > bytes.size() / 8) {
-        qsizetype odd = 0;
-        for (qsizetype i = 1; i < bytes.size(); i += 2) odd += bytes.at(i) == '\0';
-        bytes.prepend(odd * 2 >= bytes.count('\0') ? "\xFF\xFE" : "\xFE\xFF");
-    }
+QString textOfFile(const QByteArray& bytes) {
     return QString::fromUtf8(decodeText(bytes).utf8);
 }
 
@@ -99,12 +47,9 @@ QByteArray encodeGb18030(const QString& text) {
     return gb18030().fromUnicode(text);
 }
 
-std::optional<QString> undoDoubleEncoding(const QString& text) {
-    if (std::ranges::any_of(text, [](QChar c) { return c.unicode() > 0xFF; })) return std::nullopt;
-    const QByteArray bytes = text.toLatin1();
-    if (isAscii(asView(bytes))) return std::nullopt;
-    if (isUtf8(bytes)) return QString::fromUtf8(bytes);
-    return looksLikeGb2312(bytes) ? fromGb18030(bytes) : std::nullopt;
+bool fitsGbk(const QString& text) {
+    static const QTextCodec* const gbk = QTextCodec::codecForName("GBK");
+    return gbk->fromUnicode(text) == encodeGb18030(text);
 }
 
 bool isAscii(std::string_view text) {
@@ -175,13 +120,6 @@ std::vector<ByteRange> findDigests(std::string_view text) {
         if (at - first == kDigits) ranges.push_back({View::Body, static_cast<qint64>(first), kDigits});
     }
     return ranges;
-}
-
-QString maskDigests(const QString& text) {
-    QByteArray bytes = text.toUtf8();
-    for (const ByteRange& range : findDigests(asView(bytes)))
-        bytes.replace(range.offset, range.length, QByteArray(range.length, '*'));
-    return QString::fromUtf8(bytes);
 }
 
 QString singleLine(QString text) {

@@ -10,25 +10,21 @@
 
 namespace fsuscope {
 
-enum class Encoding { Utf8, Utf8Bom, Utf16, Gb18030, Unknown };
+enum class Encoding { Utf8, Utf16, Gb18030 };
 
 struct DecodedText {
     QByteArray utf8;
     Encoding encoding = Encoding::Utf8;
 };
 
-/// Goes by content, whatever the text declares: a BOM, then strict UTF-8, then GB18030.
-/// Where none fits, the bad bytes become U+FFFD and the encoding is Unknown.
+/// By its byte order mark; without one, as UTF-8 where it is valid, and otherwise as GB18030.
 DecodedText decodeText(const QByteArray& bytes);
-
-/// The same for a file that a person saved, which may also be UTF-16 without its mark.
-QString textOfFile(QByteArray bytes);
+QString textOfFile(const QByteArray& bytes);
 
 QString decodeGb18030(const QByteArray& bytes);
 QByteArray encodeGb18030(const QString& text);
-
-/// The text as it was before its bytes were taken for Latin-1 and encoded again, if that is what happened to it.
-std::optional<QString> undoDoubleEncoding(const QString& text);
+/// Whether it needs none of the characters that GB18030 adds to GBK.
+bool fitsGbk(const QString& text);
 
 bool isAscii(std::string_view text);
 bool equalsIgnoringCase(std::string_view a, std::string_view b);
@@ -45,7 +41,6 @@ QString formatSize(qint64 bytes);
 
 /// Where the text has 64 hex digits: a token or a password's hash, which an error message may echo.
 std::vector<ByteRange> findDigests(std::string_view text);
-QString maskDigests(const QString& text);
 
 /// Control characters become spaces, so that a device's text cannot drive a terminal or break a line.
 QString singleLine(QString text);

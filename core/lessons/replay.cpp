@@ -1,6 +1,7 @@
 #include "core/lessons/replay.h"
 
 #include "core/protocol/binterface/bare_xml.h"
+#include "core/store/b_messages.h"
 
 namespace fsuscope::lessons {
 namespace {
@@ -64,7 +65,7 @@ Entry Replay::entryOf(StoredMessage stored) {
         return entry;
     }
     const http::Message message = binterface::messageOf(entry.message->wire);
-    const binterface::Decoded decoded = binterface::decode(message, {binterface::findDialect(summary.dialect)});
+    const binterface::Decoded decoded = binterface::decode(message, optionsFor(*entry.message));
     if (decoded.spec && isFromUnit(decoded.spec->operation) != decoded.isReply)
         tracker_.absorb(entry, message, decoded, 0);
     return entry;

@@ -21,8 +21,8 @@ QString textOf(const QVariant& value) {
     const bool bytes =
         std::ranges::all_of(text, [](QChar c) { return c.unicode() <= 0xFF; }) &&
         std::ranges::adjacent_find(text, [&](QChar a, QChar b) { return high(a) && high(b); }) != text.end();
-    const DecodedText mended = bytes ? decodeText(text.toLatin1()) : DecodedText{{}, Encoding::Unknown};
-    return mended.encoding == Encoding::Unknown ? text : QString::fromUtf8(mended.utf8);
+    const QString mended = bytes ? textOfFile(text.toLatin1()) : text;
+    return mended.contains(QChar::ReplacementCharacter) ? text : mended;
 }
 
 }  // namespace

@@ -158,7 +158,7 @@ QByteArray SimulatedUnit::payloadOf(const MessageSpec& spec, bool isReply, Conte
     for (const QString& device : model_.deviceIds()) content.deviceCodes[device] = device;
     const QByteArray payload = encodePayload(dialect(), spec, isReply, content);
     // The comment makes the fault show where all the names are English.
-    return options_.faults.gbk ? encodeGb18030(QString::fromUtf8(payload) + "<!-- 动环 -->") : payload;
+    return options_.faults.gbk ? writeMessageText(payload + "<!-- 动环 -->", TextEncoding::Gbk) : payload;
 }
 
 std::vector<Sample> SimulatedUnit::history(const std::vector<PointKey>& selection, WallTime from, WallTime to) const {

@@ -9,6 +9,16 @@ namespace fsuscope::sim {
 
 using namespace binterface;
 
+namespace {
+
+/// Such firmware takes its input for GBK too, whatever that declares.
+Decoded decodeAsGbk(http::Message request, const Dialect* dialect) {
+    request.body = "\xEF\xBB\xBF" + decodeGb18030(request.body).toUtf8();
+    return decode(request, {dialect});
+}
+
+}  // namespace
+
 std::optional<Verdict> SimulatedUnit::refusalOf(const HttpServer::Request& request, const Decoded& decoded) const {
     const TokenForm form = options_.manner.token;
     if (form != TokenForm::None && (!decoded.authorization || verifyToken(decoded.authorization->token, password(),
@@ -34,7 +44,8 @@ void SimulatedUnit::handle(const HttpServer::Request& request, const HttpServer:
             answerWsdl(request.message, manner.dialect->traits().unitService, request.secure, request.local)) {
         return respond(*wsdl, false);
     }
-    const Decoded decoded = decode(request.message, {manner.dialect});
+    const Decoded decoded =
+        options_.faults.gbk ? decodeAsGbk(request.message, manner.dialect) : decode(request.message, {manner.dialect});
     if (!decoded.spec || decoded.isReply || isFromUnit(decoded.spec->operation) ||
         decoded.manner.envelope != manner.envelope) {
         return respond(

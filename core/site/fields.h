@@ -2,6 +2,7 @@
 
 #include <QJsonArray>
 #include <QString>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -107,18 +108,37 @@ Role roleFromName(const QString& name);
 /// The fields of one item as the unit sent them, so that a write can send back what the user did not touch.
 class Fields {
 public:
+    /// A field as the unit wrote it, where its text does not tell.
+    struct Own {
+        QString markup{};     ///< With its escapes and damaged bytes, and with masks for its secrets.
+        QString before{};     ///< The known field or item that it stands before. Empty at the end.
+        bool masked = false;  ///< It holds a secret, so only `clear` may be sent.
+        QString clear{};      ///< The markup with its secrets. It is never stored or shown.
+    };
+
     struct Entry {
         Role role = Role::Unknown;
+        /// With secrets masked, but for a message's own Role::Password. An unknown element's is its XML in one form,
+        /// whatever white space, quotes and order of attributes the unit used.
         QString text{};
-        QString spelling{};  ///< The unit's name for the field, where that is not the specification's.
+        /// The unit's name for the field, where that is not the specification's. An element's is in brackets. An
+        /// unknown field's is its path, and no other has it: Ver, Signals/Ver, <Comm>, and <Comm>2 for a second.
+        QString spelling{};
+        std::shared_ptr<const Own> own{};
 
-        bool operator==(const Entry&) const = default;
+        bool isElement() const { return spelling.contains('<'); }
+        /// It holds one of our masks, and the secret is not at hand.
+        bool lacksSecret() const;
+        bool operator==(const Entry& other) const {
+            return role == other.role && text == other.text && spelling == other.spelling;
+        }
     };
 
     Fields() = default;
     Fields(std::initializer_list<Entry> entries) : entries_(entries) {}
 
     const Entry* find(Role role) const;
+    const Entry* findUnknown(const QString& spelling) const;
     /// Empty where the field is absent or NULL.
     QString text(Role role) const;
     std::optional<double> number(Role role) const;
@@ -126,10 +146,16 @@ public:
     void set(Role role, const QString& text);
     void setIfAbsent(Role role, const QString& text);
     void add(Entry entry) { entries_.push_back(std::move(entry)); }
+    /// In place of the same field, or at the end.
+    void put(Entry entry);
+    void removeUnknown(const QString& spelling);
+    /// For all but the write that follows a read.
+    void forgetSecrets();
     /// Marks the unknown fields from the `first` on as those of an inner element: "Signals/Ver".
     void nestUnknown(size_t first, const QString& element);
     void reserve(size_t count) { entries_.reserve(count); }
     const std::vector<Entry>& entries() const { return entries_; }
+    Entry& at(size_t index) { return entries_.at(index); }
 
     QJsonArray toJson() const;
     static Fields fromJson(const QJsonArray& json);

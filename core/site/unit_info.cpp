@@ -21,6 +21,10 @@ QString ClockOffset::sourceLabel() const {
     return source == ClockSource::HttpDate ? Tr::tr("HTTP Date") : Tr::tr("time sync reply");
 }
 
+QStringList textEncodingNames() {
+    return {"utf-8", "gbk", "gb18030"};
+}
+
 Instant UnitInfo::instantOf(WallTime time) const {
     // An offset of a second is within what its measuring allows.
     return time.asLocalInstant() - (clock && qAbs(clock->seconds) > 1 ? clock->seconds * 1000 : 0);
@@ -61,7 +65,9 @@ QJsonObject UnitInfo::toJson() const {
                      {"simulated", simulated},
                      {"changesOnly", changesOnly},
                      {"reportingSince", reportingSince},
-                     {"redirectedTo", redirectedTo}};
+                     {"redirectedTo", redirectedTo},
+                     {"encoding", textEncodingNames().at(static_cast<int>(text.encoding))},
+                     {"encodingProven", text.proven}};
     if (clock) json["clock"] = QJsonObject{{"seconds", clock->seconds}, {"source", static_cast<int>(clock->source)}};
     return json;
 }
@@ -75,6 +81,8 @@ UnitInfo UnitInfo::fromJson(const QJsonObject& json) {
                   .changesOnly = json["changesOnly"].toBool(),
                   .reportingSince = json["reportingSince"].toInteger(),
                   .redirectedTo = json["redirectedTo"].toString()};
+    if (const qsizetype index = textEncodingNames().indexOf(json["encoding"].toString()); index >= 0)
+        unit.text = {static_cast<TextEncoding>(index), json["encodingProven"].toBool()};
     if (const QJsonValue clock = json["clock"]; clock.isObject()) {
         unit.clock = {clock["seconds"].toInteger(), static_cast<ClockSource>(clock["source"].toInt())};
     }

@@ -22,6 +22,19 @@ struct ClockOffset {
     bool operator==(const ClockOffset&) const = default;
 };
 
+enum class TextEncoding { Utf8, Gbk, Gb18030 };
+
+/// As profiles, sessions and the command line name them, in that order.
+QStringList textEncodingNames();
+
+/// The encoding that a unit speaks.
+struct UnitEncoding {
+    TextEncoding encoding = TextEncoding::Utf8;
+    bool proven = false;  ///< By its Chinese text. Until then it is what the unit declares, or a guess.
+
+    bool operator==(const UnitEncoding&) const = default;
+};
+
 /// What we know of the unit itself.
 struct UnitInfo {
     QString id{};
@@ -34,6 +47,8 @@ struct UnitInfo {
 
     Instant reportingSince = 0;  ///< When it first logged in or reported to us, if it has.
     QString redirectedTo{};      ///< The address that our answer to its LOGIN told it to report to.
+
+    UnitEncoding text{};
 
     /// A time by its clock, by ours.
     Instant instantOf(WallTime time) const;

@@ -85,6 +85,7 @@ QJsonObject Profile::toJson() const {
             {"envelope", nameIn(kEnvelopes, envelope)},
             {"token", nameIn(kTokenForms, token)},
             {"typedPart", typedPart},
+            {"encoding", nameIn(textEncodingNames(), encoding)},
             {"user", user},
             {"devices", QJsonArray::fromStringList(devices)},
             {"pollSeconds", pollSeconds},
@@ -128,7 +129,8 @@ Profile Profile::fromJson(const QJsonObject& json) {
             .keyFile = json["keyFile"].toString(),
             .realSc = json["realSc"].toString(),
             .savePassword = json["savePassword"].toBool(),
-            .files = FileSettings::fromJson(json["files"].toObject())};
+            .files = FileSettings::fromJson(json["files"].toObject()),
+            .encoding = valueIn<TextEncoding>(textEncodingNames(), json["encoding"])};
 }
 
 Result<std::vector<Profile>> ProfileStore::load() const {

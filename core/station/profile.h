@@ -43,6 +43,7 @@ struct Profile {
     QString realSc{};  ///< The address to put back into the unit afterwards.
     bool savePassword = false;
     FileSettings files{};
+    std::optional<TextEncoding> encoding{};  ///< In which we write to the unit. Its own, where this is empty.
 
     /// The first thing that would stop us connecting.
     Result<> check() const;

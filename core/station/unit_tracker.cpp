@@ -39,6 +39,11 @@ SiteUpdate UnitTracker::setUnit(UnitInfo unit) {
     return {.unit = unit_};
 }
 
+void UnitTracker::fixEncoding(std::optional<TextEncoding> encoding) {
+    fixedEncoding_ = encoding;
+    if (encoding && *encoding != unit_.text.encoding) unit_.text = {*encoding};
+}
+
 qsizetype UnitTracker::pointCount() const {
     qsizetype count = 0;
     for (const auto& points : points_) count += points.size();
@@ -87,6 +92,7 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
     const MessageSummary& summary = entry.message->summary;
     const UnitInfo before = unit_;
     unit_.learn(content.header);
+    unit_.text = binterface::encodingAfter(unit_.text, decoded.encodingClues);
     if (isFromUnit(decoded.spec->operation) && unit_.reportingSince == 0) unit_.reportingSince = summary.at;
     if (decoded.spec->operation == Operation::Login) ++logins_;
     if (askedAt != 0) readClock(entry, message, content, askedAt);

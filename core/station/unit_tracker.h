@@ -20,6 +20,10 @@ public:
     /// The update that announces it.
     SiteUpdate setUnit(UnitInfo unit);
 
+    /// The profile's word, which holds for writing whatever the unit sends.
+    void fixEncoding(std::optional<TextEncoding> encoding);
+    TextEncoding encodingToWrite() const { return fixedEncoding_.value_or(unit_.text.encoding); }
+
     /// Fills `entry`, which already has its message. `askedAt` is when the request left, for a reply; 0 says that
     /// the message's time is not known well enough to judge the unit's clock by.
     void absorb(Entry& entry, const http::Message& message, const binterface::Decoded& decoded, Instant askedAt);
@@ -48,6 +52,7 @@ private:
 
     UnitInfo unit_;
     qint64 gapMs_;
+    std::optional<TextEncoding> fixedEncoding_;
     QStringList devices_;
     bool devicesListed_ = false;
     QHash<QString, QString> deviceCodes_;

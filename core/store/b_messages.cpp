@@ -13,9 +13,9 @@ StoredMessage toStored(const http::Message& message, const binterface::Decoded& 
     if (known.device.isEmpty()) known.device = singleLine(decoded.content.unitId().left(64));
     known.size = message.wire.size();
     if (const auto& verdict = decoded.content.verdict) {
-        known.result = singleLine(maskDigests(verdict->code + ' ' + verdict->cause).left(200)).trimmed();
+        known.result = singleLine((verdict->code + ' ' + verdict->cause).left(200)).trimmed();
     }
-    binterface::MaskedWire masked = binterface::maskSecrets(message);
+    binterface::MaskedWire masked = binterface::maskSecrets(message, decoded.quoted);
     return {std::move(known), std::move(masked.bytes), std::move(masked.ranges), decoded.findings};
 }
 
@@ -25,6 +25,13 @@ StoredMessage toStored(const QByteArray& ownWire, const binterface::Dialect* dia
     decoded.findings.clear();  // They would only repeat the unit's own habits, which we echo.
     known.outgoing = true;
     return toStored(message, decoded, std::move(known));
+}
+
+binterface::DecodeOptions optionsFor(const StoredMessage& stored) {
+    const bool gbk =
+        findFinding(stored.findings, u"text.gbk") || findFinding(stored.findings, u"text.gbk-declared-utf8");
+    return {.dialect = binterface::findDialect(stored.summary.dialect),
+            .encoding = {gbk ? TextEncoding::Gbk : TextEncoding::Utf8, true}};
 }
 
 const binterface::MessageSpec* specOf(const MessageSummary& message) {

@@ -9,6 +9,9 @@ namespace fsuscope {
 /// The pair that it is the request or the reply of, or null.
 const binterface::MessageSpec* specOf(const MessageSummary& message);
 
+/// Those with which it reads as it did when it came.
+binterface::DecodeOptions optionsFor(const StoredMessage& stored);
+
 /// Masks the secrets, so verify them first. `known` has what the bytes do not tell: id, time, direction and peer.
 StoredMessage toStored(const http::Message& message, const binterface::Decoded& decoded, MessageSummary known);
 

@@ -1,8 +1,46 @@
 #include "core/store/entry.h"
 
+#include "core/base/secrets.h"
+
 namespace fsuscope {
+namespace {
+
+void forgetSecrets(Setting& setting) {
+    setting.fields.forgetSecrets();
+}
+
+void forgetSecrets(Device& device) {
+    device.fields.forgetSecrets();
+    for (Setting& point : device.points) forgetSecrets(point);
+}
+
+void forgetSecrets(Change& change) {
+    change.item.forgetSecrets();
+    change.secret.clear();
+    if (!holdsMask(change.after)) change.after = maskText(change.after);
+}
+
+void forgetSecrets(SiteUpdate& update) {
+    const auto inList = [](auto& items) {
+        for (auto& item : items) forgetSecrets(item);
+    };
+    const auto inMap = [](auto& items) {
+        for (auto& item : items) forgetSecrets(item.second);
+    };
+    inList(update.devices);
+    inList(update.thresholds);
+    inList(update.storageRules);
+    inList(update.changes);
+    if (!update.snapshot) return;
+    inMap(update.snapshot->settings.devices);
+    inMap(update.snapshot->settings.thresholds);
+    inMap(update.snapshot->settings.storageRules);
+}
+
+}  // namespace
 
 void Entry::settle(AlarmBook& book) {
+    forgetSecrets(update);
     // The unit drops what we have acknowledged.
     durable = durable || !update.history.empty() || (!update.alarms.empty() && !listScope);
     for (Alarm& end : listScope ? book.endedBy(update.alarms, *listScope, at) : std::vector<Alarm>()) {

@@ -65,7 +65,7 @@ struct Entry {
 
     std::vector<Paper> papers{};
 
-    /// Drops resent alarms, adds those that alarm points show, and ties the message's findings to it.
+    /// Drops secrets and resent alarms, adds the alarms that points show, and ties the message's findings to it.
     void settle(AlarmBook& book);
 };
 

@@ -3,6 +3,7 @@
 #include "core/protocol/binterface/bare_xml.h"
 #include "core/protocol/binterface/decoder.h"
 #include "core/protocol/frames/protocols.h"
+#include "core/store/b_messages.h"
 
 namespace fsuscope {
 
@@ -19,7 +20,9 @@ OpenedMessage openMessage(StoredMessage stored, const frames::Options& options) 
         return {std::move(stored), {}, std::move(decoded.payload), std::move(decoded.fields)};
     }
     http::Message message = binterface::messageOf(stored.wire);
-    binterface::Decoded decoded = binterface::decode(message, {binterface::findDialect(stored.summary.dialect), true});
+    binterface::DecodeOptions reading = optionsFor(stored);
+    reading.withFields = true;
+    binterface::Decoded decoded = binterface::decode(message, reading);
     return {std::move(stored), std::move(message.body), std::move(decoded.payload), std::move(decoded.fields)};
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/protocol/binterface/record_reader.h"
@@ -101,6 +102,9 @@ Result<QString> readText(const Field& field, const QString& text) {
     if (singleLine(text) != text) return failure(Tr::tr("It holds a line break or another control character."));
     if (text.contains(QChar::ReplacementCharacter))
         return failure(Tr::tr("It holds a character that could not be decoded."));
+    if (field.datum.format == Format::Secret ? text.count('*') == text.size() : holdsMask(text))
+        return failure(
+            Tr::tr("It holds asterisks in place of a password. Type the password, or leave this value out."));
     if (const auto fault = checkValue(asString(field.name), field.datum, text)) return failure(fault->text());
     return text;
 }

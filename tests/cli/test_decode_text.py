@@ -103,9 +103,10 @@ class Forms(DecodeTest):
     def test_every_encoding_and_line_end(self):
         text = "\n".join(map(FORMS["SSCOM"], FRAMES))
         for encoding in ("gbk", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"):
+            mark = "\ufeff" if encoding.endswith("e") else ""
             for end in ("\r\n", "\r"):
                 with self.subTest(encoding):
-                    messages = self.decode(text.replace("\n", end).encode(encoding))
+                    messages = self.decode((mark + text).replace("\n", end).encode(encoding))
                     self.assertEqual(
                         [(bytes.fromhex(each["raw"]), each["direction"]) for each in messages],
                         [(frame, "received") for frame in FRAMES],

@@ -187,6 +187,11 @@ void ProfileForm::addAdvanced() {
                                                               {Tr::tr("Over the MD5's bytes"), TokenForm::Raw},
                                                               {Tr::tr("Over the MD5's hex text"), TokenForm::Hex},
                                                               {Tr::tr("None"), TokenForm::None}}));
+    addRow(Tr::tr("Text encoding"), choice<std::optional<TextEncoding>>("encoding", p.encoding,
+                                                                        {{detect, {}},
+                                                                         {"UTF-8", TextEncoding::Utf8},
+                                                                         {"GBK", TextEncoding::Gbk},
+                                                                         {"GB18030", TextEncoding::Gb18030}}));
     addRow({}, flag("typedPart", p.typedPart, Tr::tr("Put xsi:type on the SOAP part")));
     QLineEdit* devices = makeEdit("devices", Tr::tr("All; or their IDs, with commas between"));
     loaders_.emplace_back([devices, &p] { devices->setText(p.devices.join(", ")); });

@@ -17,22 +17,16 @@ size_t endOfPart(std::string_view text) {
     return 0;
 }
 
-std::optional<QStringDecoder::Encoding> wideEncodingOf(const QByteArray& head) {
-    if (head.startsWith("\xFF\xFE")) return QStringDecoder::Utf16LE;
-    if (head.startsWith("\xFE\xFF")) return QStringDecoder::Utf16BE;
-    // Without its mark, it shows by the zero half of each ASCII character.
-    std::array<qsizetype, 2> zeros{};
-    for (qsizetype i = 0; i < head.size(); ++i) zeros.at(static_cast<size_t>(i % 2)) += head[i] == '\0';
-    if (qAbs(zeros[0] - zeros[1]) <= head.size() / 4) return std::nullopt;
-    return zeros[1] > zeros[0] ? QStringDecoder::Utf16LE : QStringDecoder::Utf16BE;
-}
-
 }  // namespace
 
 Lines::Lines(Input& input) : input_(input) {
     const QByteArray& head = input.head([](const QByteArray& bytes) { return bytes.size() >= 4; });
-    if (const auto encoding = wideEncodingOf(head)) wide_.emplace(*encoding);
-    if (head.startsWith("\xEF\xBB\xBF")) input.take(3);
+    const auto marked = QStringDecoder::encodingForData(head);
+    if (marked == QStringDecoder::Utf8) {
+        input.take(3);
+    } else if (marked) {
+        wide_.emplace(*marked);
+    }
 }
 
 bool Lines::fill() {

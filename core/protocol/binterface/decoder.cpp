@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/protocol/binterface/record_reader.h"
@@ -9,27 +10,15 @@
 namespace fsuscope::binterface {
 namespace {
 
-void noteEncoding(const DecodedText& text, const QByteArray& body, Findings& findings) {
-    if (isAscii(asView(body))) return;
-    const QByteArray declaration = body.left(body.left(100).indexOf("?>")).toLower();
-    const bool declaresGbk = declaration.contains("\"gb") || declaration.contains("'gb");
-    const auto firstWide = std::ranges::find_if(body, [](char c) { return static_cast<uchar>(c) >= 0x80; });
-
-    const auto pastWide = std::find_if(firstWide, body.end(), [](char c) { return static_cast<uchar>(c) < 0x80; });
-    const ByteRange range{View::Body, firstWide - body.begin(), pastWide - firstWide};
-    switch (text.encoding) {
-        case Encoding::Gb18030: return note(findings, declaresGbk ? "text.gbk" : "text.gbk-declared-utf8", {}, range);
-        case Encoding::Utf16: return note(findings, "text.utf16", {}, range);
-        case Encoding::Unknown: return note(findings, "text.damaged", {}, range);
-        case Encoding::Utf8:
-        case Encoding::Utf8Bom:
-            if (declaresGbk) note(findings, "text.utf8-declared-gbk", {}, range);
-    }
-}
-
 class Decoder {
 public:
-    Decoder(const http::Message& message, const DecodeOptions& options) : message_(message), options_(options) {}
+    Decoder(const http::Message& message, const DecodeOptions& options, const MessageText& text, QByteArray utf8)
+        : message_(message), options_(options), text_(text) {
+        out_.payload = std::move(utf8);
+        out_.encodingClues = text.clues;
+        out_.manner.encoding = text.encoding;
+        out_.quoted = options.quoted;
+    }
 
     Decoded run() {
         out_.findings = message_.findings;
@@ -40,7 +29,13 @@ public:
         out_.name = message_.headSize > 0 || message_.body.isEmpty() ? out_.name.trimmed() : "XML";
         out_.authorization = parseAuthorization(message_.header("Authorization"));
         if (options_.withFields && message_.headSize > 0) addHttpFields();
-        if (readable() && loadPayload()) readPayload();
+        if (readable() && loadPayload()) {
+            document_.mask(rangesOf(secretsIn(asView(out_.payload), options_.quoted)));
+            out_.payload = QByteArray(document_.text()).replace(xml::kMasked, '*');
+            readPayload();
+        } else {
+            out_.payload = opened_ ? maskBytes(out_.payload, options_.quoted) : QByteArray();
+        }
         if (!out_.problem && message_.status >= 300)
             note(out_.findings, "http.status", {QString::number(message_.status)});
         pointAtWire();
@@ -102,7 +97,8 @@ private:
         if (text.starts_with('<')) {
             if (document_.load(out_.payload, view, out_.findings) || loadMended()) return true;
         } else if (out_.isReply) {
-            fail("message.not-supported", {singleLine(asString(text.substr(0, 400))), "?"});
+            const QByteArray masked = maskBytes(out_.payload, options_.quoted);
+            fail("message.not-supported", {singleLine(asString(trimmed(asView(masked)).substr(0, 400))), "?"});
         } else {
             fail("message.not-b-interface");
         }
@@ -110,16 +106,15 @@ private:
     }
 
     bool loadPayload() {
-        const DecodedText text = decodeText(message_.body);
-        noteEncoding(text, message_.body, out_.findings);
-        out_.payload = text.utf8;
-        const bool transcoded = text.utf8 != message_.body;
+        opened_ = true;
+        std::ranges::copy(text_.findings, std::back_inserter(out_.findings));
+        const bool transcoded = out_.payload != message_.body;
         if (!load(transcoded ? View::Payload : View::Body)) return false;
         if (!soap::isEnvelope(document_)) return true;
 
         out_.manner.envelope = Envelope::Soap;
         envelope_ = soap::unwrap(document_, out_.payload, out_.findings);
-        if (envelope_.fault) return fail("soap.fault", {*envelope_.fault}, envelope_.call);
+        if (envelope_.fault) return fail("soap.fault", {maskText(*envelope_.fault, options_.quoted)}, envelope_.call);
         // From here on, "payload" means what was inside the envelope.
         const auto forget = [](ByteRange& range) { range = range.view == View::Payload ? ByteRange() : range; };
         for (Finding& finding : out_.findings) forget(finding.range);
@@ -258,16 +253,25 @@ private:
 
     const http::Message& message_;
     const DecodeOptions& options_;
+    const MessageText& text_;
     xml::Document document_;
     soap::Unwrapped envelope_;
     Decoded out_;
+    bool opened_ = false;
     bool nameless_ = false;
 };
 
 }  // namespace
 
 Decoded decode(const http::Message& message, const DecodeOptions& options) {
-    return Decoder(message, options).run();
+    const MessageText text = readMessageText(message.body, options.encoding, message.header("Content-Type"));
+    Decoded decoded = Decoder(message, options, text, text.utf8).run();
+    // What people are shown cannot hold a damaged field's bytes, and what goes back to the unit must.
+    if (!text.withOwnBytes.isEmpty() && decoded.spec) {
+        Decoded own = Decoder(message, options, text, text.withOwnBytes).run();
+        if (own.spec) decoded.content = std::move(own.content);
+    }
+    return decoded;
 }
 
 }  // namespace fsuscope::binterface

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/protocol/binterface/dialect.h"
+#include "core/protocol/binterface/message_text.h"
 #include "core/protocol/field_node.h"
 #include "core/protocol/http/message.h"
 
@@ -11,7 +12,9 @@ inline constexpr char kProtocolName[] = "b-interface";
 struct DecodeOptions {
     const Dialect* dialect = nullptr;  ///< Detected where it is null.
     bool withFields = false;
-    bool withItems = true;  ///< False reads who sent it and no more, which is all that refusing needs.
+    bool withItems = true;    ///< False reads who sent it and no more, which is all that refusing needs.
+    UnitEncoding encoding{};  ///< The sender's, as far as its earlier messages show.
+    QByteArrayList quoted{};  ///< The secrets of the request that it answers, which an error may repeat.
 };
 
 struct Decoded {
@@ -30,9 +33,12 @@ struct Decoded {
     QByteArray payload{};
     std::vector<FieldNode> fields{};
     const Dialect* looksLike = nullptr;  ///< Whichever dialect it was read as.
+    EncodingClues encodingClues{};
+    QByteArrayList quoted{};  ///< As in the options.
 };
 
-/// The one way from an HTTP message to its meaning, for live traffic and stored sessions alike.
+/// The one way from an HTTP message to its meaning, for live traffic and stored sessions alike. Secrets are
+/// masked before anything is read, so that only Role::Password and Fields::Own::clear hold any.
 Decoded decode(const http::Message& message, const DecodeOptions& options = {});
 
 }  // namespace fsuscope::binterface

@@ -4,6 +4,7 @@
 #include "core/protocol/binterface/soap.h"
 #include "core/protocol/binterface/token.h"
 #include "core/site/dictionary.h"
+#include "core/site/unit_info.h"
 
 namespace fsuscope::binterface {
 
@@ -17,6 +18,7 @@ struct Manner {
     Envelope envelope = Envelope::Bare;
     TokenForm token = TokenForm::None;
     bool typedPart = false;
+    TextEncoding encoding = TextEncoding::Utf8;
 
     bool operator==(const Manner&) const = default;
 };

@@ -1,5 +1,6 @@
 #include "core/protocol/binterface/encoder.h"
 
+#include "core/protocol/binterface/message_text.h"
 #include "core/protocol/binterface/record_writer.h"
 
 namespace fsuscope::binterface {
@@ -12,15 +13,19 @@ QByteArray quoted(const QString& text) {
 }
 
 QByteArray bodyOf(const Manner& manner, bool scService, bool isReply, const QByteArray& payload) {
-    if (manner.envelope == Envelope::Bare) return payload;
+    const QByteArray declared = withDeclaration(payload, manner.encoding);
+    if (manner.envelope == Envelope::Bare) return writeMessageText(declared, manner.encoding);
     const Dialect::Traits& traits = manner.dialect->traits();
-    return soap::wrap(scService ? traits.scService : traits.unitService, isReply, manner.typedPart, payload);
+    const QByteArray envelope =
+        soap::wrap(scService ? traits.scService : traits.unitService, isReply, manner.typedPart, declared);
+    return writeMessageText(withDeclaration(envelope, manner.encoding), manner.encoding);
 }
 
 void describeBody(http::Headers& headers, const Manner& manner, const Signer& signer, const QByteArray& body,
                   Instant now) {
-    headers.emplace_back("Content-Type",
-                         manner.envelope == Envelope::Soap ? kSoapType : "application/xml; charset=UTF-8");
+    const QByteArray charset = declaredName(manner.encoding);
+    headers.emplace_back("Content-Type", manner.envelope == Envelope::Soap ? "text/xml; charset=" + charset.toLower()
+                                                                           : "application/xml; charset=" + charset);
     if (manner.token == TokenForm::None || !signer.password) return;
     const bool hex = manner.token == TokenForm::Hex;
     QByteArray value = "appid=" + quoted(hex ? signer.unitId : signer.user) + ",token=\"" +

@@ -15,7 +15,8 @@ struct Signer {
 
 QByteArray encodePayload(const Dialect& dialect, const MessageSpec& spec, bool isReply, const Content& content);
 
-/// Wraps and signs a payload as a whole HTTP request. It asks to close: units serve one connection at a time.
+/// Wraps a UTF-8 payload, puts it into the manner's encoding and signs it, as a whole HTTP request. It asks to close:
+/// units serve one connection at a time.
 QByteArray encodeRequest(const Manner& manner, const Signer& signer, const QUrl& url, bool toSc,
                          const QByteArray& payload, Instant now);
 

@@ -179,7 +179,8 @@ Record NumberedDialect::write(const MessageSpec& spec, bool, const Content& cont
     for (const auto* settings : {&content.thresholds, &content.controls}) {
         for (const Setting& setting : *settings) {
             Fields fields = setting.fields;
-            if (setting.type != PointType::Unknown) fields.setIfAbsent(Role::Type, typeCode(setting.type));
+            const bool asRead = settings == &content.thresholds && fields.find(Role::SignalId);
+            if (setting.type != PointType::Unknown && !asRead) fields.setIfAbsent(Role::Type, typeCode(setting.type));
             // One message may serve for both.
             add(settings == &content.controls && spec.operation == Operation::SetPoints ? Item::Control
                                                                                         : Item::Threshold,

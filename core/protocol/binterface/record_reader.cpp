@@ -1,10 +1,12 @@
 #include "core/protocol/binterface/record_reader.h"
 
 #include <algorithm>
-
 #include <array>
+
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/protocol/binterface/message_text.h"
+#include "core/protocol/binterface/own_markup.h"
 
 namespace fsuscope::binterface {
 namespace {
@@ -77,6 +79,15 @@ void nested(std::span<const Field> fields, std::string_view name, std::vector<co
     }
 }
 
+/// Whether a write sends such an item back whole.
+bool goesBack(Item item) {
+    return item == Item::Device || item == Item::Signal || item == Item::Threshold || item == Item::StorageRule;
+}
+
+bool isLeaf(pugi::xml_node element) {
+    return !xml::firstElement(element) && !element.first_attribute();
+}
+
 class Reader {
 public:
     Reader(const xml::Document& document, Findings& findings, bool withItems)
@@ -124,32 +135,72 @@ private:
             }
             return field;
         };
+        const bool keeps = goesBack(record.item);
+        Places places(record.fields);
         for (const pugi::xml_attribute attribute : element.attributes()) {
-            if (std::string_view(attribute.name()).starts_with("xmlns")) continue;
-            const Field* field = match(attribute);
-            if (field && field->shape != Shape::Attribute && field->shape != Shape::Element) field = nullptr;
-            if (field && field->shape != Shape::Attribute) reportName("field.misplaced", attribute);
-            readValue(record, attribute, attribute.value(), field, tree);
-        }
-        for (const pugi::xml_node child : element.children()) {
-            if (child.type() != pugi::node_element) continue;
-            const Field* field = match(child);
-            if (field && field->shape == Shape::Attribute) reportName("field.misplaced", child);
-            if (!field) field = misplaced(child, fields);
-            if (field) {
-                readElement(record, child, *field, tree);
-            } else if (xml::firstElement(child) || child.first_attribute()) {
-                reportName("field.unknown", child);
-                // An unknown wrapper may hold lists that we know. Its other fields must not pass for the item's own.
-                Record inner;
-                quint64 ignored = 0;
-                readChildren(inner, child, fields, ignored, branch(tree, child));
-                std::ranges::move(inner.children, std::back_inserter(record.children));
+            const Field* field = nullptr;
+            if (std::string_view(attribute.name()).starts_with("xmlns")) {
+                if (keeps) record.fields.add(namespaceEntry(attribute));
             } else {
-                Record dropped;
-                readValue(dropped, child, xml::textOf(child), nullptr, tree);
+                field = match(attribute);
+                if (field && field->shape != Shape::Attribute && field->shape != Shape::Element) field = nullptr;
+                if (field && keeps && record.fields.find(field->datum.role)) field = nullptr;
+                if (field && field->shape != Shape::Attribute) reportName("field.misplaced", attribute);
+                readValue(record, attribute, attribute.value(), field, tree);
+            }
+            if (keeps) field ? places.reach(asString(field->name)) : places.wait();
+        }
+        places.reach({});
+        for (const pugi::xml_node child : element.children()) {
+            if (child.type() == pugi::node_element) {
+                const quint64 before = seen;
+                const Field* field = match(child);
+                if (keeps) {
+                    keepChild(record, child, field, fields, seen == before, places, tree);
+                } else {
+                    readChild(record, child, field, fields, tree);
+                }
+            } else if (keeps && element != textRead_ && !trimmed(child.value()).empty()) {
+                record.fields.add(unknownEntry(document_, child, {}));
+                places.wait();
             }
         }
+        if (keeps) places.reach({});
+    }
+
+    void readChild(Record& record, pugi::xml_node child, const Field* field, std::span<const Field> fields, Tree tree) {
+        if (field && field->shape == Shape::Attribute) reportName("field.misplaced", child);
+        if (!field) field = misplaced(child, fields);
+        field ? readElement(record, child, *field, tree) : readUnknown(record, child, fields, tree);
+    }
+
+    void readUnknown(Record& record, pugi::xml_node element, std::span<const Field> fields, Tree tree) {
+        Record inner;
+        if (isLeaf(element)) return readValue(inner, element, xml::textOf(element), nullptr, tree);
+        reportName("field.unknown", element);
+        // An unknown wrapper may hold lists that we know. Its other fields must not pass for the item's own.
+        quint64 ignored = 0;
+        readChildren(inner, element, fields, ignored, branch(tree, element));
+        if (goesBack(record.item))
+            std::erase_if(inner.children, [](const Record& item) { return !item.fields.find(Role::SignalId); });
+        std::ranges::move(inner.children, std::back_inserter(record.children));
+    }
+
+    /// An element in an item that goes back. Whatever the table cannot write again as it came is kept as unknown.
+    void keepChild(Record& record, pugi::xml_node child, const Field* field, std::span<const Field> fields, bool again,
+                   Places& places, Tree tree) {
+        const size_t first = record.children.size();
+        if (!field && (field = misplaced(child, fields)) && field->shape != Shape::List) field = nullptr;
+        if (field && field->shape != Shape::List && (again || (field->shape != Shape::Group && !isLeaf(child))))
+            field = nullptr;
+        field ? readChild(record, child, field, fields, tree) : readUnknown(record, child, fields, tree);
+        if (field && field->shape == Shape::Group) return places.reach(asString(field->name));
+        if (field && field->shape != Shape::List) return places.wait();
+        if (field && !record.children.back().fields.text(Role::SignalId).isEmpty())
+            return places.reach(placeOf(record.children.back()));
+        record.fields.add(
+            unknownEntry(document_, child, std::span(record.children).subspan(field ? record.children.size() : first)));
+        places.wait();
     }
 
     const Field* misplaced(pugi::xml_node child, std::span<const Field> fields) {
@@ -180,10 +231,13 @@ private:
             if (const std::string_view name = xml::localName(element.name()); name == field.alias) {
                 item.fields.add({Role::Element, asString(name)});
                 // Under its other name, an item may have its first field as its text.
-                if (const std::string text = xml::textOf(element); !trimmed(text).empty())
+                if (const std::string text = xml::textOf(element); !trimmed(text).empty()) {
                     readValue(item, element, text, field.first, inner);
+                    textRead_ = element;
+                }
             }
             readInto(item, element, field.children(), inner);
+            if (goesBack(item.item) && item.item != Item::Signal) addOuterNamespaces(item.fields, document_, element);
         }
         record.children.push_back(std::move(item));
     }
@@ -193,13 +247,16 @@ private:
         Repeat& last = repeats_.at(reinterpret_cast<quintptr>(field) / sizeof(Field) % repeats_.size());
         const bool repeated = field && last.field == field && last.raw == raw;
         QString text = repeated ? last.text : asString(trimmed(raw));
-        const bool ascii = repeated || isAscii(raw);
+        const bool ascii = repeated || (isAscii(raw) && raw.find(xml::kMasked) == std::string_view::npos);
         if (!ascii) {
+            text = withoutOwnBytes(text);
             if (auto mended = undoDoubleEncoding(text)) {
                 reportName("text.double-encoded", node);
                 text = *mended;
             }
         }
+        const QString shortMasks = ascii ? QString() : withMasks(text);
+        if (!ascii) text.replace(QLatin1Char(xml::kMasked), '*');
         const std::string_view name = field ? xml::localName(node.name()) : node.name();
         if (!field) {
             reportName("field.unknown", node);
@@ -211,9 +268,18 @@ private:
             last.text = text;
         }
         if (tree) tree->push_back(leaf(field ? field->name : name, field, text, document_.rangeOf(node)));
-        record.fields.add({field ? field->datum.role : Role::Unknown, std::move(text),
-                           field && name == field->name ? QString() : asString(name)});
+        Fields::Entry entry{field ? field->datum.role : Role::Unknown, ascii ? std::move(text) : shortMasks,
+                            field && name == field->name ? QString() : asString(name)};
+        if (entry.role == Role::Password) {
+            entry.text = clearValueOf(document_, node);
+        } else if (goesBack(record.item) && !isItemItself(record, node)) {
+            keepMarkup(entry, document_, node);
+        }
+        record.fields.add(std::move(entry));
     }
+
+    static bool isItemItself(const Record&, pugi::xml_attribute) { return false; }
+    bool isItemItself(const Record& item, pugi::xml_node node) const { return document_.offsetOf(node) == item.offset; }
 
     static FieldNode leaf(std::string_view name, const Field* field, const QString& text, ByteRange range) {
         FieldNode node{asString(name), text, {}, range};
@@ -239,6 +305,7 @@ private:
     const xml::Document& document_;
     Findings& findings_;
     bool withItems_;
+    pugi::xml_node textRead_;  ///< The last item whose text was its first field.
     std::array<Repeat, 16> repeats_{};
 };
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QByteArrayList>
+
 #include "core/protocol/http/message.h"
 
 namespace fsuscope::binterface {
@@ -10,7 +12,8 @@ struct MaskedWire {
 };
 
 /// The wire with every password, password hash and token overwritten by `*`, at the same length.
-/// It scans bytes instead of parsing, so that a malformed or unknown message leaks nothing either.
-MaskedWire maskSecrets(const http::Message& message);
+/// It scans bytes instead of parsing, so that a malformed or unknown message leaks nothing either. `quoted` are
+/// the secrets of the request that it answers.
+MaskedWire maskSecrets(const http::Message& message, const QByteArrayList& quoted = {});
 
 }  // namespace fsuscope::binterface

@@ -1,5 +1,6 @@
 #include <QRegularExpression>
 
+#include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/protocol/unitfiles/readers.h"
@@ -41,11 +42,11 @@ Result<Alarm> alarmIn(QStringList fields) {
                  .key = *key,
                  .flag = ends ? AlarmFlag::End : AlarmFlag::Begin,
                  .level = levelIn(fields[Level]),
-                 .text = fields[Description],
+                 .text = maskText(fields[Description]),
                  .value = parseNumber(fields[Value]),
                  .time = *time,
                  .code = fields[Code],
-                 .remark = fields.mid(Remark).join("|@"),
+                 .remark = maskText(fields.mid(Remark).join("|@")),
                  .source = AlarmSource::Logged};
 }
 

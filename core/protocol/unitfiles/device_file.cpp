@@ -1,8 +1,10 @@
 #include <QRegularExpression>
 
+#include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/protocol/binterface/dialect.h"
+#include "core/protocol/binterface/message_text.h"
 #include "core/protocol/binterface/record_reader.h"
 #include "core/protocol/unitfiles/readers.h"
 
@@ -54,7 +56,9 @@ int lineAt(const QByteArray& text, qint64 offset) {
 
 }  // namespace
 
-Result<> readDevices(const QByteArray& utf8, UnitFile& file) {
+Result<> readDevices(const QByteArray& bytes, UnitFile& file) {
+    const MessageText read = readMessageText(bytes);
+    const QByteArray& utf8 = read.withOwnBytes.isEmpty() ? read.utf8 : read.withOwnBytes;
     QByteArray text = utf8;
     xml::Document document;
     Findings findings;
@@ -66,6 +70,7 @@ Result<> readDevices(const QByteArray& utf8, UnitFile& file) {
         if (!document.load(text, View::Payload, findings) || !xml::firstElement(document.root()))
             return failure(fault.text());
     }
+    document.mask(rangesOf(secretsIn(asView(text))));
     if (!equalsIgnoringCase(xml::localName(document.root().name()), "Devices"))
         return failure(Tr::tr("its root element is not Devices"));
 

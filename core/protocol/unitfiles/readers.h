@@ -5,7 +5,7 @@
 /// One reader for each kind, and what they share.
 namespace fsuscope::unitfiles {
 
-Result<> readDevices(const QByteArray& utf8, UnitFile& file);
+Result<> readDevices(const QByteArray& bytes, UnitFile& file);
 Result<> readMeasurements(const QByteArray& bytes, UnitFile& file);
 Result<> readAlarms(const QString& text, UnitFile& file);
 

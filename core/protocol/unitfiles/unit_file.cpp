@@ -81,7 +81,9 @@ Kind kindOf(const QString& name, const QByteArray& head) {
     static const QRegularExpression measurementsName(R"(^PM_.*\.(csv|xlsx|txt)$)", kAnyCase);
     static const QRegularExpression alarmsName(R"(_alarm\d*\.log$)", kAnyCase);
     if (head.startsWith("\xFF\xD8\xFF") || head.startsWith("\x89PNG")) return Kind::Picture;
-    const QString text = textOfFile(head);
+    // The head may end in mid-character, so its last line is left out.
+    const qsizetype lines = head.size() < kHeadBytes ? 0 : head.lastIndexOf('\n') + 1;
+    const QString text = textOfFile(lines > 0 ? head.left(lines) : head);
     if (text.contains(devices)) return Kind::Devices;
     if (text.contains(alarms)) return Kind::Alarms;
     if (name.contains(measurementsName) || looksLikeMeasurements(text)) return Kind::Measurements;
@@ -91,7 +93,7 @@ Kind kindOf(const QString& name, const QByteArray& head) {
 
 Result<UnitFile> parse(const QString& name, const QByteArray& bytes) {
     UnitFile file{kindOf(name, bytes.left(kHeadBytes)), unitIdIn(name)};
-    const Result<> read = file.kind == Kind::Devices        ? readDevices(textOfFile(bytes).toUtf8(), file)
+    const Result<> read = file.kind == Kind::Devices        ? readDevices(bytes, file)
                           : file.kind == Kind::Measurements ? readMeasurements(bytes, file)
                           : file.kind == Kind::Alarms
                               ? readAlarms(textOfFile(bytes), file)

@@ -36,6 +36,26 @@ Markup markupAt(std::string_view text, size_t at) {
     return {Markup::Other, text.size(), attributes};
 }
 
+/// Gives `visit` the start and end of each text, attribute value, comment and CDATA section.
+template <typename Visit>
+void forEachValue(std::string_view text, Visit visit) {
+    for (size_t at = 0; at < text.size();) {
+        const size_t open = std::min(text.find('<', at), text.size());
+        visit(at, open);
+        if (open == text.size()) return;
+        const Markup markup = markupAt(text, open);
+        const std::string_view tag = text.substr(open, markup.end - open);
+        if (tag.starts_with("<![CDATA[")) visit(open + 9, markup.end - 3);
+        if (tag.starts_with("<!--")) visit(open + 4, markup.end - 3);
+        for (size_t quote = 0, left = static_cast<size_t>(markup.attributes); left > 0; --left) {
+            const size_t first = tag.find_first_of("\"'", quote) + 1;
+            quote = std::min(tag.find(tag[first - 1], first), tag.size()) + 1;
+            visit(open + first, open + quote - 1);
+        }
+        at = markup.end;
+    }
+}
+
 }  // namespace
 
 // Checked before parsing, so that refusing costs one pass and no memory.
@@ -64,17 +84,37 @@ bool Document::withinLimits(Findings& findings) const {
 }
 
 bool Document::load(const QByteArray& utf8, View view, Findings& findings) {
-    text_ = utf8;
+    text_ = clear_ = utf8;
     view_ = view;
     if (!withinLimits(findings)) return false;
-    scratch_ = utf8;
-    const auto result = document_.load_buffer_inplace(scratch_.data(), static_cast<size_t>(scratch_.size()),
-                                                      pugi::parse_default, pugi::encoding_utf8);
+    const auto result = parse();
     if (!result) {
         const qint64 offset = std::clamp<qint64>(result.offset, 0, std::max<qint64>(0, utf8.size() - 1));
         note(findings, "xml.malformed", {result.description()}, {view, offset, std::min<qint64>(1, utf8.size())});
     }
     return result;
+}
+
+pugi::xml_parse_result Document::parse() {
+    scratch_ = text_;
+    return document_.load_buffer_inplace(scratch_.data(), static_cast<size_t>(scratch_.size()), pugi::parse_default,
+                                         pugi::encoding_utf8);
+}
+
+void Document::mask(const std::vector<ByteRange>& secrets) {
+    if (secrets.empty()) return;
+    const std::string_view clear = asView(clear_);
+    auto next = secrets.begin();
+    forEachValue(clear, [&](size_t from, size_t to) {
+        while (next != secrets.end() && static_cast<size_t>(next->end()) <= from) ++next;
+        for (auto secret = next; secret != secrets.end() && static_cast<size_t>(secret->offset) < to; ++secret) {
+            const size_t first = std::max(from, static_cast<size_t>(secret->offset));
+            const size_t last = std::max(first, std::min(to, static_cast<size_t>(secret->end())));
+            if (const std::string_view value = trimmed(clear.substr(first, last - first)); !value.empty())
+                std::fill_n(text_.data() + (value.data() - clear.data()), value.size(), kMasked);
+        }
+    });
+    parse();
 }
 
 ByteRange Document::elementAt(qint64 offset) const {
@@ -99,10 +139,21 @@ ByteRange Document::rangeOf(pugi::xml_node element) const {
 
 ByteRange Document::rangeOf(pugi::xml_attribute attribute) const {
     const qint64 name = attribute.name() - scratch_.constData();
-    const auto open = static_cast<qint64>(asView(text_).find_first_of("\"'", static_cast<size_t>(name)));
-    const qint64 close = text_.indexOf(text_[open], open + 1);
-    if (close == open + 1) return {view_, name, close + 1 - name};
-    return {view_, open + 1, close - open - 1};
+    const ByteRange value = markupOf(attribute);
+    return value.length > 0 ? value : ByteRange{view_, name, value.end() + 1 - name};
+}
+
+ByteRange Document::markupOf(pugi::xml_attribute attribute) const {
+    const auto name = static_cast<size_t>(attribute.name() - scratch_.constData());
+    const auto open = static_cast<qint64>(asView(text_).find_first_of("\"'", name));
+    return {view_, open + 1, text_.indexOf(text_[open], open + 1) - open - 1};
+}
+
+ByteRange Document::markupOf(pugi::xml_node node) const {
+    if (node.type() == pugi::node_element) return elementAt(offsetOf(node));
+    const qint64 start = node.value() - scratch_.constData();
+    if (node.type() == pugi::node_cdata) return {view_, start - 9, text_.indexOf("]]>", start) - start + 12};
+    return {view_, start, text_.indexOf('<', start) - start};
 }
 
 std::string_view localName(const char* name) {
@@ -140,6 +191,13 @@ QByteArray escape(const QString& text) {
         }
     }
     return safe.toUtf8();
+}
+
+QString unescape(const QString& markup) {
+    pugi::xml_document document;
+    const QByteArray element = "<a>" + markup.toUtf8() + "</a>";
+    if (!document.load_string(element.constData())) return markup;
+    return QString::fromStdString(textOf(document.document_element()));
 }
 
 QByteArray escapeStrayBrackets(const QByteArray& utf8) {

@@ -11,11 +11,22 @@ inline constexpr int kMaxDepth = 32;
 /// Elements and attributes together. 16 MiB of samples has about a million.
 inline constexpr qint64 kMaxNodes = 1'500'000;
 
+/// Stands for each byte of a secret in a masked document. XML has no such character.
+inline constexpr char kMasked = '\x1A';
+
 /// Parsed UTF-8 XML whose nodes know their bytes. No DTD entity is expanded.
 class Document {
 public:
     /// False, with a finding, where the text is not XML or is beyond the limits. Ranges will name `view`.
     bool load(const QByteArray& utf8, View view, Findings& findings);
+
+    /// Overwrites the values within these ranges, which must be in order, and leaves the markup round them. Nodes that
+    /// were taken before are no longer valid.
+    void mask(const std::vector<ByteRange>& secrets);
+
+    const QByteArray& text() const { return text_; }
+    /// The same bytes before they were masked.
+    const QByteArray& clearText() const { return clear_; }
 
     pugi::xml_node root() const { return document_.document_element(); }
 
@@ -26,11 +37,16 @@ public:
     ByteRange rangeOf(pugi::xml_node element) const;
     /// The value, or the whole attribute where that is empty.
     ByteRange rangeOf(pugi::xml_attribute attribute) const;
+    /// As it was written: an attribute's value, a whole element, or a piece of text or CDATA.
+    ByteRange markupOf(pugi::xml_attribute attribute) const;
+    ByteRange markupOf(pugi::xml_node node) const;
 
 private:
     bool withinLimits(Findings& findings) const;
+    pugi::xml_parse_result parse();
 
     QByteArray text_;
+    QByteArray clear_;
     QByteArray scratch_;  ///< Parsed in place, so a node's pointer gives its offset.
     View view_ = View::Payload;
     pugi::xml_document document_;
@@ -45,6 +61,9 @@ std::string textOf(pugi::xml_node element);
 
 /// Safe as an element's text or an attribute's value. Characters that XML cannot hold become spaces.
 QByteArray escape(const QString& text);
+
+/// The text that this markup, from between two tags or two quotes, stands for.
+QString unescape(const QString& markup);
 
 /// Escapes each "<" that begins no tag: one before a digit, a sign or Chinese text, or before the next "<".
 QByteArray escapeStrayBrackets(const QByteArray& utf8);

@@ -7,6 +7,7 @@
 
 #include "core/base/json_file.h"
 #include "core/base/platform.h"
+#include "core/base/secrets.h"
 #include "core/base/tr.h"
 #include "core/link/files/unit_folders.h"
 #include "core/store/schema.h"
@@ -61,6 +62,26 @@ FileResult<std::vector<FileCopy>> gather(FileLink& link, const QString& scratch,
     return download(link, wanted, source, tally, notes);
 }
 
+/// In place, a block at a time. Blocks overlap, so that a secret is whole in one of them, with its name.
+Result<> maskFile(const QString& path) {
+    constexpr qint64 kBlock = 1024 * 1024;
+    constexpr qint64 kOverlap = 8192;
+    QFile file(path);
+    bool done = file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) && file.open(QIODevice::ReadWrite);
+    for (qint64 at = 0; done && at < file.size(); at += kBlock) {
+        const QByteArray block = file.seek(at) ? file.read(kBlock + kOverlap) : QByteArray();
+        const QByteArray masked = maskBytes(block);
+        done = !block.isEmpty() &&
+               (masked == block || (file.seek(at) && file.write(masked) == masked.size() && file.flush()));
+    }
+    return done ? Result<>() : failure(cannotWrite(path, file.errorString()));
+}
+
+/// An archive would be ruined, and not masked.
+bool isPacked(const QString& name) {
+    return QStringList{"gz", "tgz", "zip", "xz", "bz2", "zst", "7z", "tar"}.contains(name.section('.', -1).toLower());
+}
+
 FileResult<> writeZip(const QString& target, const QDir& root, const QStringList& files, Tally& tally) {
     const auto refuse = [&](const QString& cause) { return fileFault("files.local", {cannotWrite(target, cause)}); };
     int code = 0;
@@ -97,6 +118,8 @@ void saveSupportBundle(MiniSc& sc, const QString& target, TransferQueue::Done do
                                       scratch.filePath(QString("session") + store::kSessionSuffix)};
                     QStringList contents{"FSU Scope " FSUSCOPE_VERSION, source, formatInstant(systemNow()), {}};
                     for (const FileCopy& copy : copies) {
+                        if (const auto masked = isPacked(copy.local) ? Result<>() : maskFile(copy.local); !masked)
+                            return FileResult<>(fileFault("files.local", {masked.error()}));
                         files << copy.local;
                         contents << shownPath(copy.remote.path);
                     }

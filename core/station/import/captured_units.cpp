@@ -1,5 +1,6 @@
 #include "core/station/import/captured_units.h"
 
+#include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/store/b_messages.h"
 
@@ -44,8 +45,16 @@ void judgeReply(Decoded& reply, const MessageSummary& summary, const QString& as
 Entry CapturedUnits::add(const http::Message& message, capture::Origin origin, qint64 id) {
     Decoded decoded = decode(message);
     const std::optional<Asked> asked = decoded.isReply ? takeRequest(decoded, origin.conversation) : std::nullopt;
-    if (asked && asked->dialect && asked->dialect != decoded.manner.dialect)
-        decoded = decode(message, {asked->dialect});
+    DecodeOptions known{.dialect = asked ? asked->dialect : nullptr,
+                        .quoted = asked ? asked->secrets : QByteArrayList()};
+    const QString sender =
+        decoded.content.unitId().isEmpty() && asked ? asked->summary.device : decoded.content.unitId();
+    if (sender == tracker_.unit().id) known.encoding = tracker_.unit().text;
+    const bool readsOtherwise =
+        encodingAfter(known.encoding, decoded.encodingClues).encoding != decoded.manner.encoding;
+    if ((known.dialect && known.dialect != decoded.manner.dialect) || !known.quoted.isEmpty() ||
+        decoded.encodingClues.ambiguous || (readsOtherwise && !isAscii(asView(message.body))))
+        decoded = decode(message, known);
     if (!decoded.spec && isWsdl(message)) {
         decoded.findings = message.findings;
         decoded.name = decoded.isReply || message.headSize == 0 ? "WSDL" : decoded.name;
@@ -77,7 +86,7 @@ Entry CapturedUnits::add(const http::Message& message, capture::Origin origin, q
         if (asked_.size() >= kMostRemembered) asked_.clear();
         std::vector<Asked>& open = asked_[origin.conversation];
         if (open.size() >= kMostAsked) open.erase(open.begin());
-        open.push_back({entry.message->summary, decoded.manner.dialect, fromUnit});
+        open.push_back({entry.message->summary, decoded.manner.dialect, fromUnit, secretValuesIn(message.body)});
     }
     const auto& verdict = decoded.content.verdict;
     if (decoded.spec && fromUnit && !summary.unregistered &&

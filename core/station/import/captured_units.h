@@ -21,6 +21,7 @@ private:
         MessageSummary summary{};
         const binterface::Dialect* dialect = nullptr;
         bool fromUnit = false;
+        QByteArrayList secrets{};  ///< An error in the reply may quote them.
     };
 
     std::optional<Asked> takeRequest(const binterface::Decoded& reply, qint64 conversation);

@@ -9,23 +9,12 @@ namespace fsuscope {
 TEST(Text, ReadsEachEncodingByContent) {
     const QByteArray utf8 = "温度";
     for (const auto& [bytes, encoding] : {std::pair(utf8, Encoding::Utf8),
-                                          {"\xEF\xBB\xBF" + utf8, Encoding::Utf8Bom},
+                                          {"\xEF\xBB\xBF" + utf8, Encoding::Utf8},
                                           {QByteArray::fromHex("cec2b6c8"), Encoding::Gb18030},
                                           {QByteArray::fromHex("fffe296ea65e"), Encoding::Utf16}}) {
         EXPECT_EQ(decodeText(bytes).utf8, utf8);
         EXPECT_EQ(decodeText(bytes).encoding, encoding);
     }
-}
-
-TEST(Text, OneCutCharacterDoesNotSpoilTheRest) {
-    const DecodedText text = decodeText(QByteArray("机房温度过高").chopped(1));
-    EXPECT_TRUE(text.utf8.startsWith("机房温度过"));
-    EXPECT_EQ(text.encoding, Encoding::Unknown);
-}
-
-TEST(Text, UndoesDoubleEncodingButLeavesADegreeSign) {
-    EXPECT_EQ(undoDoubleEncoding(QString::fromLatin1("水浸")), "水浸");
-    EXPECT_EQ(undoDoubleEncoding("25°C"), std::nullopt);
 }
 
 TEST(Text, NumbersAreFiniteAndWhole) {

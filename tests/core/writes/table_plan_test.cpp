@@ -65,7 +65,6 @@ TEST_F(TablePlanTest, AFileAsPeopleSaveItReadsLikeACleanOne) {
     for (const QByteArray& file :
          {QByteArray("DeviceID,ID,SignalNumber,Threshold,AlarmLevel\n170100000000007,017010,001,38.5,1"),
           chinese.toUtf8(), "\xEF\xBB\xBF" + chinese.toUtf8(), encodeGb18030(chinese), "\xFF\xFE" + utf16(chinese),
-          utf16(chinese),
           QByteArray("sep=;\ndeviceid;id;signal_number;THRESHOLD;Alarm Level\n170100000000007;17010.0;000;38,5;1.0\n"),
           QByteArray("DeviceID\tID\tThreshold\tAlarmLevel\r'170100000000007\t=\"017010\"\t38.5 °C\tCritical\r"),
           QByteArray("DeviceID, ID, Threshold, AlarmLevel\n\"170100000000007\t\", \"017010\" ,\"38,5\",1级")}) {

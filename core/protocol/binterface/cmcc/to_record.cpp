@@ -7,9 +7,10 @@
 namespace fsuscope::binterface::cmcc {
 namespace {
 
-/// Where `fields` came from the unit, its own type and number stand.
+/// Where `fields` came from the unit, its own type and number stand, and a setting that has none gets none.
 Record pointRecord(Item item, const PointKey& key, PointType type, Fields fields = {}) {
     const bool fromUnit = fields.find(Role::SignalId) != nullptr;
+    if (fromUnit && item != Item::Control) return {.item = item, .fields = std::move(fields), .fromUnit = true};
     fields.setIfAbsent(Role::Type, typeCode(type));
     fields.setIfAbsent(Role::SignalId, key.signal);
     fields.setIfAbsent(Role::SignalNumber, key.number);
