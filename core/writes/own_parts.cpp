@@ -2,8 +2,10 @@
 
 #include <QRegularExpression>
 #include <algorithm>
+#include <set>
 
 #include "core/base/secrets.h"
+#include "core/protocol/binterface/sendable.h"
 #include "core/protocol/xml/document.h"
 
 namespace fsuscope {
@@ -53,6 +55,31 @@ Entry newEntry(const Change& change, const Entry* present) {
     }
     entry.own = std::make_shared<Fields::Own>(std::move(own));
     return entry;
+}
+
+QString prefixOf(Subject subject) {
+    return subjectName(subject) + ' ';
+}
+
+/// The path of each element and attribute in it, and once more for each that has a value.
+void addPaths(pugi::xml_node parent, const std::string& path, std::multiset<std::string>& paths) {
+    for (const pugi::xml_attribute attribute : parent.attributes()) {
+        paths.insert(path + '@' + attribute.name());
+        if (*attribute.value()) paths.insert(path + '@' + attribute.name() + '=');
+    }
+    for (const pugi::xml_node child : parent.children()) {
+        paths.insert(path + '/' + child.name());
+        addPaths(child, path + '/' + child.name(), paths);
+    }
+}
+
+std::multiset<std::string> pathsIn(const Entry& entry) {
+    pugi::xml_document document;
+    const QString markup = entry.isElement() ? entry.text : escaped(entry.text);
+    document.load_string(("<a>" + markup + "</a>").toUtf8().constData());
+    std::multiset<std::string> paths;
+    addPaths(document, {}, paths);
+    return paths;
 }
 
 }  // namespace
@@ -115,6 +142,60 @@ Plan restoreUnknown(Subject subject, const PointKey& key, const Fields* present,
             {subject, key, Role::Unknown, present ? std::optional(before) : std::nullopt, textOf(entry), {entry}});
     }
     return plan;
+}
+
+void carryUnknown(Fields& signal, Subject subject, const Fields* item) {
+    for (const Entry& entry : item ? item->entries() : std::vector<Entry>()) {
+        if (entry.role == Role::Unknown)
+            signal.add({Role::Detail, entry.text, prefixOf(subject) + entry.spelling, entry.own});
+    }
+}
+
+Fields carriedIn(const Fields& signal, Subject subject) {
+    const QString prefix = prefixOf(subject);
+    Fields item;
+    for (const Entry& entry : signal.entries()) {
+        if (entry.role == Role::Detail && entry.spelling.startsWith(prefix))
+            item.add({Role::Unknown, entry.text, entry.spelling.mid(prefix.size()), entry.own});
+    }
+    return item;
+}
+
+Fields withoutCarried(const Fields& signal) {
+    Fields own;
+    for (const Entry& entry : signal.entries()) {
+        if (entry.role != Role::Detail) own.add(entry);
+    }
+    return own;
+}
+
+void refuseUnsendable(Plan& plan, const Settings& fresh, TextEncoding encoding) {
+    for (Change& change : plan) {
+        if (change.state != ChangeState::Planned || change.removes()) continue;
+        Fields sent = change.adds() ? withoutCarried(change.item) : Fields();
+        if (!isSetting(change.subject) && change.subject != Subject::Raw) {
+            sent = {{change.role, change.after}};
+        } else if (isSetting(change.subject) && !change.adds()) {
+            const Fields* present = fresh.find(change.subject, change.key);
+            if (const Entry* entry = present ? entryFor(*present, change) : nullptr) sent.add(*entry);
+            applyTo(sent, change);
+        }
+        const auto fault = change.subject == Subject::Raw
+                               ? binterface::unsendableRaw(change.secret.toUtf8(), encoding)
+                               : binterface::unsendable(sent, change.key.toString(), encoding);
+        if (!fault) continue;
+        change.state = ChangeState::Refused;
+        change.notes = {*fault};
+    }
+}
+
+const Entry* lostUnknown(const Fields& sent, const Fields& now) {
+    const auto lost = std::ranges::find_if(sent.entries(), [&](const Entry& entry) {
+        if (entry.role != Role::Unknown) return false;
+        const Entry* back = now.findUnknown(entry.spelling);
+        return !back || (back->text != entry.text && !std::ranges::includes(pathsIn(*back), pathsIn(entry)));
+    });
+    return lost == sent.entries().end() ? nullptr : &*lost;
 }
 
 }  // namespace fsuscope

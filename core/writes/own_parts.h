@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/site/change.h"
+#include "core/site/unit_info.h"
 
 /// Changes to what a field's text alone cannot say: a part that we do not know, damaged bytes, and a secret.
 /// Such a change has in its `item` the entries that it goes from and to, so that a revert has them too.
@@ -24,5 +25,17 @@ void rememberEntry(Change& change, const Fields& fields);
 
 /// Puts back the unknown parts that are gone or differ. It removes none: an older snapshot may not hold them all.
 Plan restoreUnknown(Subject subject, const PointKey& key, const Fields* present, const Fields& wanted);
+
+/// A unit drops a signal's threshold and storage rule with it, so the journal holds their unknown parts in the signal.
+void carryUnknown(Fields& signal, Subject subject, const Fields* item);
+Fields carriedIn(const Fields& signal, Subject subject);
+Fields withoutCarried(const Fields& signal);
+
+/// Refuses each change that would send a mask, or a character that the unit's encoding lacks.
+void refuseUnsendable(Plan& plan, const Settings& fresh, TextEncoding encoding);
+
+/// The first unknown part that was sent, and has since lost an element, an attribute or a value. What is only
+/// different does not count: a vendor's own field may well change by itself.
+const Fields::Entry* lostUnknown(const Fields& sent, const Fields& now);
 
 }  // namespace fsuscope
