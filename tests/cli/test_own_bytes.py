@@ -10,7 +10,7 @@ from support.keeping_unit import KeepingUnit, escaped
 MOBILE = ("cmcc-4.5", "cmcc-4.0")
 # The device, an item with a place for more attributes and for children, and a table that turns its 35 into 38.
 LIMITS = {
-    "cmcc-4.5": (DEVICE, '<TThreshold Type="4" ID="017010" SignalNumber="000" Threshold="35"{}>{}</TThreshold>', "017010"),
+    "cmcc-4.5": (DEVICE, '<TThreshold ID="017010" SignalNumber="000" Threshold="35"{}>{}</TThreshold>', "017010"),
     "cmcc-4.0": (DEVICE, '<TThreshold ID="017010" Threshold="35"{}>{}</TThreshold>', "017010"),
     "tower": ("44030141800002", '<TThreshold Type="2" Id="0418004001" Threshold="35"{}>{}</TThreshold>', "0418004001"),
     "unicom": ("41902", '<Signal Id="419620300001" SetValue="30" HLimit="35"{}>{}</Signal>', "419620300001"),
@@ -71,11 +71,13 @@ class UnknownParts(OwnBytesTest):
         for dialect, (id, item, signal) in LIMITS.items():
             for encoding in ("utf-8", "gbk"):
                 with self.subTest(dialect=dialect, encoding=encoding):
-                    whole = item.format(' Note="二楼"', '<Lag s="3"><Why>抖动</Why></Lag><Pwd>Vt7-kq</Pwd>').encode(encoding)
+                    whole = item.format(' Note="二楼"', '<Lag s="3"><Why>抖动</Why></Lag><Pwd>Vt7-kq</Pwd>')
+                    whole = whole.encode(encoding)
                     unit = self.unit(dialect, id, thresholds=whole)
                     table = self.saved(f"ID,{'HLimit' if dialect == 'unicom' else 'Threshold'}\n{signal},38\n")
                     (change,) = self.write(unit, "apply", table, "--session", self.session)
-                    self.assertEqual((change["state"], unit.kept["thresholds"]), ("verified", whole.replace(b"35", b"38")))
+                    self.assertEqual(change["state"], "verified")
+                    self.assertEqual(unit.kept["thresholds"], whole.replace(b"35", b"38"))
                     (sent,) = unit.sent()
                     self.assertIn(f'encoding="{encoding.upper()}"'.encode(), sent["body"][:50])
                     self.assertIn("charset=" + encoding, sent["headers"]["Content-Type"].lower())
@@ -129,7 +131,11 @@ class Encodings(OwnBytesTest):
             self.assertEqual(len(unit.sent()), 1)
 
     def test_an_english_unit_goes_by_its_declaration_or_the_profile(self):
-        for options, more, encoding in (({}, [], "utf-8"), ({"declares": b"GB2312"}, [], "gbk"), ({}, ["--encoding", "gbk"], "gbk")):
+        for options, more, encoding in (
+            ({}, [], "utf-8"),
+            ({"declares": b"GB2312"}, [], "gbk"),
+            ({}, ["--encoding", "gbk"], "gbk"),
+        ):
             unit = self.unit(devices=device().encode(), **options)
             self.change(unit, "DeviceName", "空调", *more)
             self.assertEqual(unit.kept["devices"], device("空调").encode(encoding))
@@ -163,7 +169,8 @@ class Encodings(OwnBytesTest):
 
     @staticmethod
     def post(sc, body):
-        head = f'POST / HTTP/1.0\r\nAuthorization: appid="u",token="{token(body)}"\r\nContent-Length: {len(body)}\r\n\r\n'
+        head = f'POST / HTTP/1.0\r\nAuthorization: appid="u",token="{token(body)}"\r\n'
+        head += f"Content-Length: {len(body)}\r\n\r\n"
         with socket.create_connection(("127.0.0.1", sc.port), 20) as connection:
             connection.sendall(head.encode() + body)
             return connection.makefile("rb").read().split(b"\r\n\r\n", 1)

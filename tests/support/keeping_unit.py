@@ -77,7 +77,10 @@ class KeepingUnit(MockUnit):
             name, code = re.search(rb"<Name>(\w+)", payload)[1], re.search(rb"<Code>(\d+)", payload)
             unit.seen.append({"name": name.decode(), "body": body, "payload": payload, "headers": self.headers})
             answer = unit.answers.get(name.decode())
-            reply = answer(payload) if answer else unit.reply(name, code, b"<Result>1</Result>" + unit.info(name, payload))
+            if answer:
+                reply = answer(payload)
+            else:
+                reply = unit.reply(name, code, b"<Result>1</Result>" + unit.info(name, payload))
             self.wfile.write(b"HTTP/1.1 200 OK\r\nContent-Length: %d\r\n\r\n" % len(reply) + reply)
 
         def log_message(self, *arguments):
