@@ -173,7 +173,8 @@ private:
 
     size_t startOfName(size_t end) const {
         const size_t first = end - std::min<size_t>(end, 64);
-        while (end > first && (isNameCharacter(text_[end - 1]) || text_[end - 1] == ':')) --end;
+        const auto inName = [](char c) { return isNameCharacter(c) || c == ':' || static_cast<uchar>(c) >= 0x80; };
+        while (end > first && inName(text_[end - 1])) --end;
         return end;
     }
 

@@ -75,7 +75,9 @@ QByteArrayList secretValuesIn(const QByteArray& request) {
     for (size_t i = 0; i < std::min<size_t>(secrets.size(), kMost); ++i) {
         const QByteArray value = valueOf(request, secrets[i]).trimmed();
         // One that is also the unit's ID or the user's name must stay readable there.
-        if (value.size() < kShortest || isMask(value) || holdsWord(asView(rest), asView(value))) continue;
+        if (value.size() < kShortest || !findDigests(asView(value)).empty() || isMask(value) ||
+            holdsWord(asView(rest), asView(value)))
+            continue;
         values << value;
         if (!value.isValidUtf8()) values << decodeText(value).utf8;
     }

@@ -153,7 +153,7 @@ class Encodings(OwnBytesTest):
         unit = self.unit(devices=device("电池组").encode("gbk"))
         raw = self.saved('<?xml version="1.0" encoding="utf-8"?>' + message("SET_LABEL", "<Text>东侧</Text>"), "raw.xml")
         unit.answers["SET_LABEL"] = lambda _: unit.reply(b"SET_LABEL", None, b"<Result>1</Result>")
-        self.cli("raw", raw, *unit.naming, "--write", "--confirm-risky", code=1)
+        self.cli("raw", raw, *unit.naming, "--write", "--confirm-risky", code=3)
         self.assertEqual(unit.sent()[0]["body"], raw.read_text("utf-8").replace("utf-8", "GBK").encode("gbk"))
 
     def test_reports_are_read_and_answered_in_the_units_encoding(self):
@@ -232,14 +232,14 @@ class Secrets(OwnBytesTest):
                 info = b"<Result>0</Result><FailureCause>%s</FailureCause>" % cause
                 return unit.reply(b"SET_FTP", re.search(rb"<Code>(\d+)", payload), info)
 
-            for answer in (
-                lambda payload: b"cannot parse " + payload[payload.index(b"<UserName"):],
-                lambda payload: fault % escaped(escaped(payload[payload.index(b"<UserName"):])),
-                lambda payload: refuse(payload, escaped(payload[payload.index(b"<UserName"):])),
-                lambda payload: refuse(payload, SECRET + b" is too weak"),
+            for code, answer in (
+                (1, lambda payload: b"cannot parse " + payload[-150:]),
+                (3, lambda payload: fault % escaped(escaped(payload[-150:]))),
+                (1, lambda payload: refuse(payload, escaped(payload[-150:]))),
+                (1, lambda payload: refuse(payload, SECRET + b" is too weak")),
             ):
                 unit.answers["SET_FTP"] = answer
-                self.write(unit, "set-files-login", "ops", "--session", self.session, code=1)
+                self.write(unit, "set-files-login", "ops", "--session", self.session, code=code)
             self.assertEqual(len(unit.sent()), 4)
             self.assert_nothing_leaked()
 

@@ -142,9 +142,10 @@ private:
             if (std::string_view(attribute.name()).starts_with("xmlns")) {
                 if (keeps) record.fields.add(namespaceEntry(attribute));
             } else {
+                const quint64 before = seen;
                 field = match(attribute);
                 if (field && field->shape != Shape::Attribute && field->shape != Shape::Element) field = nullptr;
-                if (field && keeps && record.fields.find(field->datum.role)) field = nullptr;
+                if (keeps && seen == before) field = nullptr;
                 if (field && field->shape != Shape::Attribute) reportName("field.misplaced", attribute);
                 readValue(record, attribute, attribute.value(), field, tree);
             }

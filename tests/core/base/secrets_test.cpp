@@ -30,6 +30,7 @@ TEST(Secrets, EachSpellingAndWrappingIsMaskedAndNothingRoundIt) {
              R"(<Cause>bad Password="Z9-q.x</Cause><Result a="1">0</Result>)",
              "<Cause><![CDATA[bad <PassWord>Z9-q.x]]></Cause>",
              "refused, password: Z9-q.x for u",
+             "<摄像机密码>Z9-q.x</摄像机密码>",
              "password 'Z9-q.x' is weak",
              "摄像机密码：Z9-q.x 已改",
              "\xC3\xDC\xC2\xEB=Z9-q.x",
