@@ -28,7 +28,7 @@ struct Change {
     Role role = Role::Unknown;
     std::optional<QString> before{};  ///< Nothing where it cannot be read.
     QString after{};
-    Fields item{};  ///< The whole of an item that is added or removed.
+    Fields item{};  ///< The whole of an item that is added or removed. Otherwise, the field as the unit wrote it.
     ChangeState state = ChangeState::Planned;
     Findings notes{};
 
@@ -45,7 +45,12 @@ struct Change {
     bool adds() const { return addsOrRemoves() && !after.isEmpty(); }
     bool removes() const { return addsOrRemoves() && after.isEmpty(); }
     bool sameField(const Change& other) const {
-        return subject == other.subject && role == other.role && key == other.key;
+        return subject == other.subject && role == other.role && key == other.key && part() == other.part();
+    }
+    /// Which of the item's unknown parts it changes, if any.
+    QString part() const {
+        return isSetting(subject) && role == Role::Unknown && !item.entries().empty() ? item.entries().front().spelling
+                                                                                      : QString();
     }
     QString notesText() const;
 };

@@ -57,6 +57,7 @@ MiniSc::MiniSc(ScOptions options, std::unique_ptr<Recorder> recorder)
                    !options_.profile.unitId.isEmpty(), !fixedUrl_.isEmpty()}),
       client_(*recorder_, tracker_, PinStore(options_.dataFolder + "/pins.json"), options_.timeoutMs) {
     const Profile& profile = options_.profile;
+    tracker_.fixEncoding(profile.encoding);
     status_.heartbeatSeconds = profile.heartbeatSeconds;
     if (fixedUrl_.isEmpty() || profile.unitId.isEmpty()) status_.link = LinkState::Waiting;
     if (options_.filesOnly) status_.link = LinkState::FilesOnly;

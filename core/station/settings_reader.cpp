@@ -71,10 +71,11 @@ void SettingsReader::readFor(const Plan& plan, std::function<void(Fresh)> done) 
     if (addsDevice) devices.clear();
     if (std::ranges::none_of(plan, [](const Change& c) { return c.state == ChangeState::Planned && c.removes(); }))
         return read(subjects, devices, std::move(done));
-    // A removed signal's rule goes into the journal with it, if the unit has rules to give.
-    read({Subject::StorageRule}, devices, [=, this](const Fresh& rules) {
+    // A removed signal's rule and threshold go into the journal with it, if the unit has any to give.
+    read({Subject::StorageRule, Subject::Threshold}, devices, [=, this](const Fresh& own) {
         read(subjects, devices, [=](Fresh fresh) {
-            fresh.settings.storageRules.insert(rules.settings.storageRules.begin(), rules.settings.storageRules.end());
+            fresh.settings.storageRules.insert(own.settings.storageRules.begin(), own.settings.storageRules.end());
+            fresh.settings.thresholds.insert(own.settings.thresholds.begin(), own.settings.thresholds.end());
             done(std::move(fresh));
         });
     });

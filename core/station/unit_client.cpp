@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/link/address.h"
 #include "core/protocol/binterface/raw_request.h"
+#include "core/protocol/binterface/sendable.h"
 #include "core/store/b_messages.h"
 
 namespace fsuscope {
@@ -95,9 +97,13 @@ void UnitClient::begin(Job job) {
     content.deviceCodes = tracker_.deviceCodes();
     // The time is taken here, since the request may have waited.
     if (job.request.operation == Operation::SetClock && !content.clock) content.clock = WallTime::local(now);
+    const TextEncoding encoding = job.contact.manner.encoding = tracker_.encodingToWrite();
+    if (const auto fault = raw ? unsendableRaw(*job.request.raw, encoding) : unsendable(content, encoding))
+        return refuse(job, *fault);
     const QUrl url = job.contact.fullUrl();
     const QByteArray wire = encodeRequest(job.contact.manner, job.contact.signer, url, false,
                                           raw ? *job.request.raw : encodePayload(*dialect, *spec, false, content), now);
+    job.secrets = secretValuesIn(wire);
     job.asked = {.id = recorder_.nextMessageId(),
                  .at = now,
                  .peer = authorityOf(url.host(), url.port(url.scheme() == "https" ? 443 : 80))};
@@ -153,7 +159,8 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
 
     const Dialect& dialect = *job.contact.manner.dialect;
 
-    Decoded decoded = decode(*outcome.reply, {&dialect});
+    Decoded decoded =
+        decode(*outcome.reply, {.dialect = &dialect, .encoding = tracker_.unit().text, .quoted = job.secrets});
     const Instant now = recorder_.now();
     MessageSummary summary{.id = recorder_.nextMessageId(),
                            .at = now,

@@ -94,6 +94,7 @@ private:
         Contact contact{};
         QString name{};
         MessageSummary asked{};
+        QByteArrayList secrets{};  ///< An error in the reply may quote them.
     };
 
     void sendNext();

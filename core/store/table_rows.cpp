@@ -223,6 +223,7 @@ Row ofSetting(const Site& site, Subject subject, const PointKey& key, const Fiel
 }
 
 QString fieldName(const Change& change) {
+    if (!change.part().isEmpty()) return change.part();
     const Column* column = columnFor(change.role);
     return column ? column->header : subjectName(change.subject);
 }
@@ -230,6 +231,7 @@ QString fieldName(const Change& change) {
 QString describeField(const Change& change) {
     if (change.adds()) return change.subject == Subject::Device ? Tr::tr("Add device") : Tr::tr("Add signal");
     if (change.removes()) return change.subject == Subject::Device ? Tr::tr("Remove device") : Tr::tr("Remove signal");
+    if (!change.part().isEmpty()) return change.part();
     const Column* column = isSetting(change.subject) ? columnFor(change.role) : nullptr;
     return column ? Tr::tr(column->header) : subjectLabel(change.subject);
 }

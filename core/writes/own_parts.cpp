@@ -22,7 +22,7 @@ QString textOf(const Entry& entry) {
 
 const Entry* entryFor(const Fields& fields, const Change& change) {
     if (change.role != Role::Unknown) return fields.find(change.role);
-    return change.item.entries().empty() ? nullptr : fields.findUnknown(change.item.entries().front().spelling);
+    return fields.findUnknown(change.part());
 }
 
 const Entry* remembered(const Change& change, const QString& text) {

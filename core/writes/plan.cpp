@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/store/table_rows.h"
+#include "core/writes/own_parts.h"
 
 namespace fsuscope {
 namespace {
@@ -19,12 +20,14 @@ void apply(Settings& settings, const Change& change) {
     if (!change.addsOrRemoves()) {
         const rows::Column* column = rows::columnFor(change.role);
         if (Fields* fields = settings.find(change.subject, change.key))
-            fields->set(change.role, change.after.isEmpty() && column && column->numeric ? "NULL" : change.after);
+            change.after.isEmpty() && column && column->numeric ? fields->set(change.role, "NULL")
+                                                                : applyTo(*fields, change);
     } else if (change.subject == Subject::Device) {
         settings.devices.try_emplace(change.key.device, Device{change.key.device, change.item});
     } else if (const auto device = settings.devices.find(change.key.device); device != settings.devices.end()) {
         std::erase_if(device->second.points, [&](const Setting& point) { return point.key == change.key; });
-        if (change.adds()) device->second.points.push_back({change.key, PointType::Unknown, change.item});
+        if (change.adds())
+            device->second.points.push_back({change.key, PointType::Unknown, withoutCarried(change.item)});
     }
 }
 
@@ -44,10 +47,13 @@ bool deviceDrifted(Change& change, const Settings& fresh) {
 }
 
 /// The signal with its storage rule, which the unit drops with it.
-Fields wholeSignal(Fields signal, const Fields* rule) {
+Fields wholeSignal(Fields signal, const PointKey& key, const Settings& fresh) {
+    const Fields* rule = fresh.find(Subject::StorageRule, key);
     for (const rows::Column& column : rows::columnsOf(Subject::StorageRule)) {
         if (rule && !rule->text(column.role).isEmpty()) signal.set(column.role, rule->text(column.role));
     }
+    for (const Subject subject : {Subject::Threshold, Subject::StorageRule})
+        carryUnknown(signal, subject, fresh.find(subject, key));
     return signal;
 }
 
@@ -74,7 +80,7 @@ bool isShort(const Device& device) {
 
 std::optional<QString> valueIn(const Settings& settings, const Change& change) {
     const Fields* fields = settings.find(change.subject, change.key);
-    if (!change.addsOrRemoves()) return fields ? std::optional(fields->text(change.role)) : std::nullopt;
+    if (!change.addsOrRemoves()) return fields ? std::optional(presentValue(*fields, change)) : std::nullopt;
     if (change.subject == Subject::Device) return fields ? change.key.device : QString();
     if (!fields && !hasAllOf(settings, change.key.device)) return std::nullopt;
     return fields ? change.key.signal : QString();
@@ -107,6 +113,7 @@ bool rebase(Plan& plan, const Settings& fresh) {
     };
     bool drifted = false;
     for (Change& change : plan) {
+        if (isSetting(change.subject)) hideSecret(change);
         if (change.state != ChangeState::Planned || !isSetting(change.subject)) continue;
         const auto now = valueIn(fresh, change);
         drifted = deviceDrifted(change, fresh) || drifted;
@@ -118,14 +125,16 @@ bool rebase(Plan& plan, const Settings& fresh) {
             drifted = true;
         } else if (sameValue(change.role, *now, change.after)) {
             skip(change, "change.already");
-        } else if (change.before && !sameValue(change.role, *now, *change.before)) {
+        } else if (change.before && !sameValue(change.role, *now, *change.before) &&
+                   (change.secret.isEmpty() || differsBeyondMasks(*now, *change.before))) {
             std::erase_if(change.notes, [](const Finding& finding) { return finding.id == "change.unit-changed"; });
             note(change.notes, "change.unit-changed", {*change.before, *now});
             drifted = true;
         }
         if (now) change.before = now;
         if (const Fields* whole = change.removes() ? fresh.find(change.subject, change.key) : nullptr)
-            change.item = wholeSignal(*whole, fresh.find(Subject::StorageRule, change.key));
+            change.item = wholeSignal(*whole, change.key, fresh);
+        if (now && !change.addsOrRemoves()) rememberEntry(change, *fresh.find(change.subject, change.key));
     }
     return drifted;
 }
@@ -141,6 +150,9 @@ Plan revertPlan(const Plan& done) {
                 plan, [&](const Change& c) { return c.state == ChangeState::Planned && c.sameField(*was); });
             later != plan.end() && was->before) {
             later->after = *was->before;
+            for (const Fields::Entry& entry : was->addsOrRemoves() ? std::vector<Fields::Entry>() : was->item.entries())
+                later->item.add(entry);
+            if (replacedSecret(*was)) skip(*later, "change.irreversible");
             continue;
         }
         for (const rows::Column& column : rows::columnsOf(Subject::StorageRule)) {
@@ -148,11 +160,17 @@ Plan revertPlan(const Plan& done) {
                 plan.push_back(
                     {Subject::StorageRule, was->key, column.role, std::nullopt, was->item.text(column.role)});
         }
+        for (const Subject subject : {Subject::Threshold, Subject::StorageRule}) {
+            const Plan parts =
+                was->removes() ? restoreUnknown(subject, was->key, nullptr, carriedIn(was->item, subject)) : Plan();
+            plan.insert(plan.end(), parts.rbegin(), parts.rend());
+        }
         Change& back = plan.emplace_back(
             Change{was->subject, was->key, was->role, was->after, was->before.value_or(QString()), was->item});
         if (was->state != ChangeState::Verified) back.before.reset();  // Only a fresh read can tell.
         const bool readable = (isSetting(was->subject) || was->subject == Subject::Control) && was->before;
-        if (!readable || (was->subject == Subject::Device && was->adds())) skip(back, "change.irreversible");
+        if (!readable || replacedSecret(*was) || (was->subject == Subject::Device && was->adds()))
+            skip(back, "change.irreversible");
     }
     std::ranges::reverse(plan);
     return plan;
@@ -182,8 +200,11 @@ Plan restorePlan(const Settings& now, const Settings& snapshot) {
                 Change& change = plan.emplace_back(
                     Change{subject, key, column.role,
                            present ? std::optional(present->text(column.role)) : std::nullopt, value});
+                rememberEntry(change, wanted);
                 if (!present && !added.contains(key)) skip(change, "change.site-lacks");
             }
+            if (present || added.contains(key))
+                std::ranges::move(restoreUnknown(subject, key, present, wanted), std::back_inserter(plan));
         }
     }
     for (const PointKey& key : now.keys(Subject::Signal)) {

@@ -3,6 +3,7 @@
 import json
 import re
 import socket
+import zipfile
 
 from support.harness import DEVICE, UNIT, CliTest, alarm, login, message, of_kind, request, token
 from support.keeping_unit import KeepingUnit, escaped
@@ -103,21 +104,29 @@ class UnknownParts(OwnBytesTest):
     def test_a_removed_signal_comes_back_with_its_children_and_its_rules(self):
         rule = b'<TStorageRule Type="3" ID="017302" SignalNumber="000" StorageInterval="5"%s'
         unit = self.unit(devices=device().encode(), rules=rule % b' Keep="9"><Zip/></TStorageRule>')
+        limit = unit.kept["thresholds"] = b'<TThreshold ID="017302" Threshold="80" Lag="4"/>'
         self.remove_signal(unit)
-        unit.kept["rules"] = rule % b"/>"
+        unit.kept.update(rules=rule % b"/>", thresholds=limit.replace(b' Lag="4"', b""))
         self.write(unit, "revert", self.session)
-        self.assertEqual(unit.kept["devices"], device().encode())
+        self.assertEqual((unit.kept["devices"], unit.kept["thresholds"]), (device().encode(), limit))
         self.assertEqual(unit.kept["rules"], rule % b' Keep="9"><Zip/></TStorageRule>')
 
-    def test_a_unit_that_drops_them_is_not_verified(self):
-        unit = self.unit(devices=device().encode())
+    def test_a_unit_that_drops_any_of_them_is_not_verified(self):
+        whole = device(inner='<Bus Baud="4800" Up="7"><Pin/></Bus>')
+        for was, now, state in (
+            ("<Gain>2</Gain>", "", "mismatch"),
+            ("<Pin/>", "", "mismatch"),
+            ("4800", "", "mismatch"),
+            ('Baud="4800" Up="7">', "Up='8'  Baud='4800'>\n", "verified"),
+        ):
+            unit = self.unit(devices=whole.encode())
 
-        def drop(_):
-            unit.kept["devices"] = device().replace("M1", "M2").replace("<Gain>2</Gain>", "").encode()
-            return unit.reply(b"SET_DEV_CONF_DATA", None, b"<Result>1</Result>")
+            def take(_):
+                unit.kept["devices"] = whole.replace("M1", "M2").replace(was, now).encode()
+                return unit.reply(b"SET_DEV_CONF_DATA", None, b"<Result>1</Result>")
 
-        unit.answers["SET_DEV_CONF_DATA"] = drop
-        self.assertEqual(self.change(unit, "Model", "M2", code=1)[0]["state"], "mismatch")
+            unit.answers["SET_DEV_CONF_DATA"] = take
+            self.assertEqual(self.change(unit, "Model", "M2", code=int(state != "verified"))[0]["state"], state)
 
 
 class Encodings(OwnBytesTest):
@@ -255,3 +264,16 @@ class Secrets(OwnBytesTest):
         self.printed = run.stdout + self.cli("decode", file, "--json").stdout
         self.assertIn("admin:******@", self.printed)
         self.assert_nothing_leaked()
+
+    def test_a_bundle_masks_the_units_own_files(self):
+        self.env["FSUSCOPE_FILES_PASSWORD"] = "files"
+        ports = self.start("simulate", "--port", 0, "--id", UNIT, "--user", "u").wait_for("listening")
+        server = "sftp://127.0.0.1:" + ports["files"].rsplit(":", 1)[1]
+        unit = ["--fsu", ports["url"], "--id", UNIT, "--user", "u", "--accept-host-key"]
+        # The second password lies across the end of the first mebibyte.
+        log = "cam pwd=Vt7-kq\n".ljust(2**20 - 12, "\n") + "Password=Vt7-kq ok\n"
+        file = self.saved(log, "cam.log")
+        self.cli("files", "put", file, server + "/logs/cam.log", *unit, "--write", "--confirm-risky")
+        self.cli("bundle", "--out", self.folder / "b.zip", "--files", server, *unit)
+        with zipfile.ZipFile(self.folder / "b.zip") as bundle:
+            self.assertTrue(bundle.read("unit/logs/cam.log").decode() == log.replace("Vt7-kq", "******"))

@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/store/table_rows.h"
+#include "core/writes/own_parts.h"
 #include "core/writes/plan.h"
 
 namespace fsuscope {
@@ -14,17 +15,6 @@ bool lists(const std::vector<PointKey>& keys, const PointKey& key) {
         return k.device == key.device && (k.signal.isEmpty() || k.signal == key.signal) &&
                (k.number.isEmpty() || k.number == key.number);
     });
-}
-
-/// Only its loss counts: a vendor's own field may well change by itself.
-const Fields::Entry* lostUnknown(const Fields& sent, const Fields& now) {
-    const auto kept = [&](const Fields::Entry& entry) {
-        return entry.role != Role::Unknown || std::ranges::any_of(now.entries(), [&](const Fields::Entry& other) {
-                   return other.role == Role::Unknown && other.spelling == entry.spelling;
-               });
-    };
-    const auto lost = std::ranges::find_if_not(sent.entries(), kept);
-    return lost == sent.entries().end() ? nullptr : &*lost;
 }
 
 }  // namespace

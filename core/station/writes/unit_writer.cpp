@@ -8,6 +8,7 @@
 #include "core/station/writes/snapshot.h"
 #include "core/store/session_export.h"
 #include "core/writes/field_rules.h"
+#include "core/writes/own_parts.h"
 #include "core/writes/plan.h"
 #include "core/writes/risks.h"
 
@@ -120,6 +121,7 @@ Write UnitWriter::holdAgainst(Write write, const Fresh& fresh) const {
     write.problem = fresh.failed ? fresh.failed->problem : std::nullopt;
     if (write.problem) return write;
     write.drifted = rebase(write.plan, fresh.settings);
+    refuseUnsendable(write.plan, fresh.settings, tracker_.encodingToWrite());
     for (Change& change : write.plan) {
         if (!planned(change) || write.problem) continue;
         if (change.subject == Subject::Control) write.problem = aimControl(change, fresh, *dialect);
