@@ -169,7 +169,8 @@ Fields withoutCarried(const Fields& signal) {
     return own;
 }
 
-void refuseUnsendable(Plan& plan, const Settings& fresh, TextEncoding encoding) {
+std::optional<Finding> refuseUnsendable(Plan& plan, const Settings& fresh, TextEncoding encoding) {
+    std::optional<Finding> first;
     for (Change& change : plan) {
         if (change.state != ChangeState::Planned || change.removes()) continue;
         Fields sent = change.adds() ? withoutCarried(change.item) : Fields();
@@ -186,7 +187,9 @@ void refuseUnsendable(Plan& plan, const Settings& fresh, TextEncoding encoding) 
         if (!fault) continue;
         change.state = ChangeState::Refused;
         change.notes = {*fault};
+        if (!first) first = fault;
     }
+    return first;
 }
 
 const Entry* lostUnknown(const Fields& sent, const Fields& now) {

@@ -31,8 +31,8 @@ void carryUnknown(Fields& signal, Subject subject, const Fields* item);
 Fields carriedIn(const Fields& signal, Subject subject);
 Fields withoutCarried(const Fields& signal);
 
-/// Refuses each change that would send a mask, or a character that the unit's encoding lacks.
-void refuseUnsendable(Plan& plan, const Settings& fresh, TextEncoding encoding);
+/// Refuses each change that would send a mask, or a character that the unit's encoding lacks. Gives the first cause.
+std::optional<Finding> refuseUnsendable(Plan& plan, const Settings& fresh, TextEncoding encoding);
 
 /// The first unknown part that was sent, and has since lost an element, an attribute or a value. What is only
 /// different does not count: a vendor's own field may well change by itself.

@@ -208,11 +208,12 @@ class Secrets(OwnBytesTest):
     def test_a_mask_with_no_password_to_keep_is_refused(self):
         unit = self.unit(devices=self.camera())
         self.remove_signal(unit)
-        self.assertEqual([each["state"] for each in self.write(unit, "revert", self.session, code=1)], ["refused"])
+        self.write(unit, "revert", self.session, code=1)
         self.assertIn("secret.mask-not-sent", self.printed)
-        unit.kept["devices"] = device().encode()
-        self.assertEqual({each["state"] for each in self.write(unit, "restore", self.session, code=1)}, {"refused"})
         self.assertEqual(len(unit.sent()), 1)
+        unit.kept["devices"] = device("Renamed").encode()
+        states = [each["state"] for each in self.write(unit, "restore", self.session, code=1)]
+        self.assertEqual((states, unit.kept["devices"]), (["verified"] + ["refused"] * 4, device().encode()))
         self.assert_nothing_leaked()
 
     def test_a_mask_in_a_cell_or_a_raw_request_is_refused(self):
@@ -273,7 +274,7 @@ class Secrets(OwnBytesTest):
         # The second password lies across the end of the first mebibyte.
         log = "cam pwd=Vt7-kq\n".ljust(2**20 - 12, "\n") + "Password=Vt7-kq ok\n"
         file = self.saved(log, "cam.log")
-        self.cli("files", "put", file, server + "/logs/cam.log", *unit, "--write", "--confirm-risky")
+        self.cli("files", "put", server + "/logs/cam.log", file, *unit, "--write")
         self.cli("bundle", "--out", self.folder / "b.zip", "--files", server, *unit)
         with zipfile.ZipFile(self.folder / "b.zip") as bundle:
             self.assertTrue(bundle.read("unit/logs/cam.log").decode() == log.replace("Vt7-kq", "******"))

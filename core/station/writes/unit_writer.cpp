@@ -121,7 +121,8 @@ Write UnitWriter::holdAgainst(Write write, const Fresh& fresh) const {
     write.problem = fresh.failed ? fresh.failed->problem : std::nullopt;
     if (write.problem) return write;
     write.drifted = rebase(write.plan, fresh.settings);
-    refuseUnsendable(write.plan, fresh.settings, tracker_.encodingToWrite());
+    const auto refusal = refuseUnsendable(write.plan, fresh.settings, tracker_.encodingToWrite());
+    if (!write.hasPlanned()) write.problem = refusal;
     for (Change& change : write.plan) {
         if (!planned(change) || write.problem) continue;
         if (change.subject == Subject::Control) write.problem = aimControl(change, fresh, *dialect);
