@@ -15,6 +15,8 @@ using Span = std::pair<size_t, size_t>;
 constexpr size_t kNone = std::string::npos;
 /// How far a closing tag or the end of a URL is looked for, so that the time stays linear.
 constexpr size_t kReach = 1024;
+/// After so many that have no closing tag, the first of any name will do.
+constexpr int kMostUnclosed = 64;
 
 constexpr std::string_view kNames[] = {"password", "passwd", "pascword",  "passphrase", "passcode",
                                        "pwd",      "pswd",   "community", "secret"};
@@ -201,7 +203,7 @@ private:
         return add(name, valueOfName(start, end, isPlainSecretName(name)));
     }
 
-    Span valueOfName(size_t start, size_t end, bool inProse) const {
+    Span valueOfName(size_t start, size_t end, bool inProse) {
         const size_t tag = startOfName(start);
         if (tag > 0 && text_[tag - 1] == '<') return contentOf(tag, end);
         // After bytes were lost, a value may have only its closing tag.
@@ -223,7 +225,7 @@ private:
     }
 
     /// <Param Name="Password" Value="…"/>, <Param Name="Password">…</Param> and <Name>Password</Name><Value>…</Value>.
-    Span valueOfParameter(size_t start, size_t end) const {
+    Span valueOfParameter(size_t start, size_t end) {
         const auto isKey = [&](size_t past) {
             const size_t first = startOfName(past);
             return isOneOf(text_.substr(first, past - first), {"name", "key", "id", "param", "paramname"});
@@ -247,7 +249,7 @@ private:
     }
 
     /// Of the element whose name lies in [start, end). Without any text, its attributes are where the secret is.
-    Span contentOf(size_t start, size_t end) const {
+    Span contentOf(size_t start, size_t end) {
         const std::string_view tag = text_.substr(end, kReach);
         if (tag.find('>') == kNone) return {};
         const size_t from = end + tag.find('>') + 1;
@@ -263,11 +265,13 @@ private:
         // Up to its own closing tag: firmware that escapes nothing may have "</" in a password. A request that an error
         // quotes may be cut off, and then ends with the element that quotes it.
         size_t other = kNone;
-        for (; i < text_.size() && (other == kNone || i < other + kReach); ++i) {
+        const size_t reach = unclosed_ < kMostUnclosed ? kReach : 0;
+        for (; i < text_.size() && (other == kNone || i < other + reach); ++i) {
             if (text_[i] == '<' && flat_.depth[i] == depth && has(i, close)) return {from, i};
             if (text_[i] == '<' && flat_.depth[i] < depth) break;
             if (other == kNone && (has(i, "]]>") || (has(i, "</") && flat_.depth[i] == depth))) other = i;
         }
+        ++unclosed_;
         return {from, std::min(other, i)};
     }
 
@@ -315,18 +319,20 @@ private:
     }
 
     /// In scheme://user:password@host, or user:password@10.0.0.9. `colon` is the first after the scheme or the user.
-    Span passwordInUrl(size_t colon) const {
+    Span passwordInUrl(size_t colon) {
         const bool scheme = has(colon, "://");
         if (scheme) {
             const size_t found = text_.substr(colon + 3, 128).find_first_of(":/ \"'<");
             if (found == kNone || text_[colon += 3 + found] != ':') return {};
         }
+        if (!scheme && colon < noUrlBefore_) return {};
         size_t last = kNone;
         bool port = true;
         for (size_t i = colon + 1; i < colon + 256 && !endsValue(i); ++i) {
             if (isOneOf(text_[i], "/?") && (last != kNone || port)) break;
             port = port && text_[i] >= '0' && text_[i] <= '9';
             if (text_[i] == '@') last = i;
+            noUrlBefore_ = i;
         }
         if (last == kNone) return {};
         const bool address = at(last + 1) >= '1' && at(last + 1) <= '9' && at(endOfName(last + 1)) == '.';
@@ -336,6 +342,8 @@ private:
     Flattened flat_;
     std::string_view text_;
     size_t firstTag_;
+    size_t noUrlBefore_ = 0;  ///< An earlier colon has been followed this far.
+    int unclosed_ = 0;
     std::vector<Secret> found_;
 };
 
