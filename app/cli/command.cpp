@@ -2,6 +2,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include "app/cli/file_options.h"
 #include "app/cli/output.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -113,7 +114,10 @@ int runCommandLine(const std::vector<Command>& commands, const QStringList& argu
     }
     for (const Command& command : commands) {
         if (!app.got_subcommand(command.name)) continue;
-        Output output(json);
+        auto guard = guardOutputs(command);
+        if (!guard) return Output::fail(BadUsage, guard.error());
+        if (isSet(command, u"--write")) Output::outlastFailure();
+        Output output(json, std::move(*guard));
         return command.run(output);
     }
     std::fputs(app.help().c_str(), stderr);

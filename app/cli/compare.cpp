@@ -39,7 +39,9 @@ int print(const Site& before, const Site& now, const QString& out, const Output&
                          .cell("now", sheet::cellOf(delta.now)));
     }
     if (!output.json() && !table.empty()) Output::table(Delta::headers(), table);
-    if (const auto written = out.isEmpty() ? Result<>() : sheet::writeTable(out, Delta::headers(), table); !written)
+    if (const auto written =
+            out.isEmpty() ? Result<>() : sheet::writeTable(out, Delta::headers(), table, output.guard());
+        !written)
         return Output::fail(BadUsage, written.error());
     return table.empty() ? Output::fail(Done, Tr::tr("Nothing differs.")) : Refused;
 }

@@ -15,6 +15,7 @@ struct Arguments {
     QString from{};
     QString to{};
     bool replace = false;
+    bool keepCards = false;
 };
 
 Result<Instant> instantOf(const QString& text, Instant whenEmpty) {
@@ -34,7 +35,8 @@ Result<> copy(const Arguments& arguments) {
         return failure(Tr::tr("%1 exists. To overwrite it, add --replace.").arg(arguments.out));
     const bool whole = arguments.from.isEmpty() && arguments.to.isEmpty();
     return SessionReader::open(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
-        return session->saveCopy(arguments.out, whole ? std::nullopt : std::optional(Span{*from, *to + 999}));
+        return session->saveCopy(arguments.out, whole ? std::nullopt : std::optional(Span{*from, *to + 999}), {},
+                                 arguments.keepCards ? CardNumbers::Kept : CardNumbers::Masked);
     });
 }
 
@@ -47,6 +49,7 @@ Command copyCommand() {
             {{"session", &a->session, "FILE", Tr::tr("The session"), true},
              {"--out", &a->out, "FILE", Tr::tr("The copy"), true},
              {"--replace", &a->replace, "", Tr::tr("Overwrite a file of that name")},
+             {"--keep-cards", &a->keepCards, "", Tr::tr("Do not mask door card numbers")},
              {"--from", &a->from, "TIME", Tr::tr("Leave out what came before this time")},
              {"--to", &a->to, "TIME", Tr::tr("Leave out what came after this time")}},
             [a](const Output& output) -> int {

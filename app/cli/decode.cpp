@@ -98,7 +98,7 @@ int readTraffic(const Arguments& arguments, capture::Input& input, Output& outpu
     Output::flush();
     if (!summary) return cannotRead(arguments, summary.error());
     if (!printed) return Output::fail(BadUsage, printed.error());
-    if (Output::broken()) return Output::fail(Refused, Tr::tr("The output was cut short."));
+    if (Output::broken()) return Refused;
     if (summary->bad > 0)
         return Output::fail(Refused, Tr::tr("%1 of %2 messages have errors.").arg(summary->bad).arg(summary->messages));
     if (summary->recognised && summary->lookalike)

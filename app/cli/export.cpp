@@ -1,11 +1,10 @@
-#include <QSaveFile>
+#include <QFileInfo>
 
 #include "app/cli/command.h"
 #include "app/cli/output.h"
 #include "app/cli/records.h"
 #include "app/cli/sample_records.h"
-#include "core/base/json_file.h"
-#include "core/base/platform.h"
+#include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/store/session_export.h"
 
@@ -52,19 +51,24 @@ Result<> putRecords(SessionReader& session, SessionPart part, const Put& put) {
     return {};
 }
 
-Result<> saveRecords(SessionReader& session, SessionPart part, const QString& path) {
-    if (platform::sameFile(path, session.path())) return failure(cannotWrite(path, Tr::tr("it is the session itself")));
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly)) return failure(cannotWrite(path, file.errorString()));
-    return putRecords(session, part, [&](const JsonRecord& record) { return file.write(record.bytes() + '\n') > 0; })
-        .and_then([&] { return file.commit() ? Result<>() : failure(cannotWrite(path, file.errorString())); });
+Result<> saveRecords(SessionReader& session, SessionPart part, const QString& path, const OutputGuard& guard) {
+    const auto file = OutputFile::create(path, guard);
+    if (!file) return failure(file.error());
+    bool empty = true;
+    const auto put = [&](const JsonRecord& record) {
+        empty = false;
+        return (*file)->write(record.bytes() + '\n');
+    };
+    return putRecords(session, part, put)
+        .and_then([&] { return empty && QFileInfo(path).size() > 0 ? guard.checkEmptied(path) : Result<>(); })
+        .and_then([&] { return (*file)->commit(); });
 }
 
-Result<> exportPart(SessionReader& session, SessionPart part, const QString& out, bool json) {
+Result<> exportPart(SessionReader& session, SessionPart part, const QString& out, const Output& output) {
     if (out.endsWith(".json", Qt::CaseInsensitive) || out.endsWith(".jsonl", Qt::CaseInsensitive))
-        return saveRecords(session, part, out);
-    if (!out.isEmpty()) return exportTable(session, part, out);
-    if (json) {
+        return saveRecords(session, part, out, output.guard());
+    if (!out.isEmpty()) return exportTable(session, part, out, output.guard());
+    if (output.json()) {
         return putRecords(session, part, [](const JsonRecord& record) {
             Output::line(record);
             return !Output::broken();
@@ -83,12 +87,11 @@ int run(const Arguments& arguments, const Output& output) {
     const auto done =
         SessionReader::open(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
             return exportPart(*session, static_cast<SessionPart>(kParts.indexOf(arguments.what)), arguments.out,
-                              output.json());
+                              output);
         });
     if (!done) return Output::fail(BadUsage, done.error());
     if (!arguments.out.isEmpty()) Output::say(Tr::tr("Saved %1").arg(arguments.out));
-    Output::flush();
-    return Output::broken() ? Output::fail(Refused, Tr::tr("The output was cut short.")) : Done;
+    return Done;
 }
 
 }  // namespace

@@ -84,7 +84,7 @@ int deliver(const Listing& listing, int exitCode, const QString& out, const Outp
     // A file that looks whole and is not would be taken for the site's settings.
     if (exitCode != Done)
         return Output::fail(exitCode, Tr::tr("Not everything could be read, so %1 was not written.").arg(out));
-    if (const auto written = sheet::writeTable(out, listing.headers, listing.rows); !written)
+    if (const auto written = sheet::writeTable(out, listing.headers, listing.rows, output.guard()); !written)
         return Output::fail(BadUsage, written.error());
     Output::say(Tr::tr("Saved %1").arg(out));
     return Done;
@@ -105,7 +105,7 @@ void readInfo(MiniSc& sc, const Arguments& arguments, const Output& output) {
 
 int run(const Arguments& arguments, Output& output) {
     if (!arguments.out.isEmpty()) {
-        if (const auto trial = sheet::createWriter(arguments.out, {QString()}); !trial)
+        if (const auto trial = sheet::createWriter(arguments.out, {QString()}, output.guard()); !trial)
             return Output::fail(BadUsage, trial.error());
     }
     return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site& site) {

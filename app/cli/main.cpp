@@ -2,6 +2,8 @@
 #include <QGuiApplication>
 
 #include "app/cli/command.h"
+#include "app/cli/file_options.h"
+#include "app/cli/output.h"
 #include "core/base/language.h"
 #include "core/base/platform.h"
 
@@ -28,6 +30,7 @@ bool asksForReport(const QStringList& arguments) {
 int main(int argc, char** argv) {
     using namespace fsuscope;
     using namespace fsuscope::cli;
+    Output::holdClosedStreams();
     platform::prepareProcess();
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
@@ -50,6 +53,7 @@ int main(int argc, char** argv) {
     for (const auto more : {scDatabaseCommands, lessonCommands, serialCommands, instrumentSimulatorCommands,
                             fileTaskCommands, administrationCommands})
         std::ranges::move(more(), std::back_inserter(commands));
+    std::ranges::for_each(commands, offerReplace);
     commands.push_back(referenceCommand(commands));
-    return runCommandLine(commands, arguments);
+    return Output::conclude(runCommandLine(commands, arguments));
 }

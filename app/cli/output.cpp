@@ -1,7 +1,11 @@
 #include "app/cli/output.h"
 
+#include <QFile>
+#include <QProcess>
+#include <array>
 #include <cstdio>
 
+#include "app/cli/command.h"
 #include "app/cli/records.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -10,6 +14,8 @@ namespace fsuscope::cli {
 namespace {
 
 constexpr qsizetype kMostFindingsRemembered = 10'000;
+
+bool outlasting = false;
 
 void write(std::FILE* stream, const QByteArray& bytes) {
     std::fwrite(bytes.constData(), 1, static_cast<size_t>(bytes.size()), stream);
@@ -27,12 +33,38 @@ QString padded(const QString& text, qsizetype width) {
 
 }  // namespace
 
+void Output::holdClosedStreams() {
+    static std::array<QFile, 3> held;
+    for (QFile& file : held) {
+        // For reading only, so that writes to it still fail.
+        file.setFileName(QProcess::nullDevice());
+        if (file.open(QIODevice::ReadOnly) && file.handle() > 2) file.close();
+    }
+}
+
+void Output::outlastFailure() {
+    outlasting = true;
+}
+
 bool Output::broken() {
-    return std::ferror(stdout) != 0;
+    return !outlasting && std::ferror(stdout) != 0;
 }
 
 void Output::flush() {
+    static bool told = false;
     std::fflush(stdout);
+    if (outlasting && std::ferror(stdout) != 0 && !std::exchange(told, true))
+        write(stderr,
+              Tr::tr("Standard output cannot be written. The run goes on, so that no write is cut short.").toUtf8());
+}
+
+int Output::conclude(int exitCode) {
+    std::fflush(stdout);
+    if (std::ferror(stdout) == 0) return exitCode;
+    // A run that we stopped cannot say that the unit gave no answer.
+    const bool stopped = exitCode == NoAnswer && !outlasting;
+    write(stderr, Tr::tr("The output was cut short.").toUtf8());
+    return exitCode == Done || stopped ? Refused : exitCode;
 }
 
 void Output::result(const JsonRecord& record, const QString& text) const {
@@ -91,7 +123,7 @@ void Output::alarm(const Site& site, const Alarm& alarm) {
            QStringList{alarm.shownTime().toString(), event, levelLabel(site.levelOf(alarm)),
                        site.deviceName(alarm.key.device), site.textOf(alarm), alarm.key.toString()}
                .join("  "));
-    flush();  // With no session, this line is all that is kept of an alarm that we acknowledge.
+    flush();
 }
 
 void Output::finding(const Finding& finding) {

@@ -4,6 +4,7 @@
 
 #include "app/cli/json_record.h"
 #include "core/base/finding.h"
+#include "core/base/output_guard.h"
 #include "core/site/site.h"
 
 namespace fsuscope::cli {
@@ -11,12 +12,21 @@ namespace fsuscope::cli {
 /// Results on standard output, as text or JSON; everything else on standard error.
 class Output {
 public:
-    explicit Output(bool json) : json_(json) {}
+    Output(bool json, OutputGuard guard) : json_(json), guard_(std::move(guard)) {}
 
     bool json() const { return json_; }
-    /// Whoever was reading has gone, or the disk is full.
+    /// What the command's files may replace.
+    const OutputGuard& guard() const { return guard_; }
+
+    /// Before anything is opened. A stream that was closed would lend its number to the next file or socket.
+    static void holdClosedStreams();
+    /// For a run that may write to a device: nothing that befalls standard output stops it.
+    static void outlastFailure();
+    /// The run should stop, since whoever was reading has gone, or the disk is full.
     static bool broken();
     static void flush();
+    /// The program's exit code: never 0 if some of standard output was lost.
+    static int conclude(int exitCode);
 
     void result(const JsonRecord& record, const QString& text) const;
     static void line(const QString& text);
@@ -37,6 +47,7 @@ public:
 
 private:
     bool json_;
+    OutputGuard guard_;
     QSet<QString> findingsShown_;
     AlarmBook book_;
     QSet<std::pair<size_t, bool>> told_;

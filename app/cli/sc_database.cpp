@@ -31,8 +31,9 @@ int withDatabase(const QString& typed, const std::function<int(Connection&)>& wo
                     : Output::fail(address->engine == Address::Engine::Sqlite ? BadUsage : NoAnswer, database.error());
 }
 
-int save(const QString& path, const QStringList& headers, const std::vector<sheet::Row>& rows, int code) {
-    const Result<> saved = sheet::writeTable(path, headers, rows);
+int save(const QString& path, const QStringList& headers, const std::vector<sheet::Row>& rows, int code,
+         const Output& output) {
+    const Result<> saved = sheet::writeTable(path, headers, rows, output.guard());
     return saved ? Output::fail(code, Tr::tr("Saved %1").arg(path)) : Output::fail(BadUsage, saved.error());
 }
 
@@ -50,7 +51,7 @@ int printAudit(Connection& database, const Arguments& a, const Output& output) {
     return a.out.isEmpty()
                ? code
                : save(a.out, {Tr::tr("Severity"), Tr::tr("Finding"), Tr::tr("What to do"), Tr::tr("Clause"), "id"},
-                      rows, code);
+                      rows, code, output);
 }
 
 void printRows(Connection& database, const Listing& listing, std::vector<Row> rows, const Output& output) {
@@ -80,7 +81,7 @@ int list(Connection& database, const Listing& listing, const Arguments& a, const
         sheet::Row& cells = rows.emplace_back();
         for (const Column& column : specOf(listing.table).columns) cells.push_back(cellIn(row, column.name));
     }
-    return save(a.out, specOf(listing.table).names(), rows, Done);
+    return save(a.out, specOf(listing.table).names(), rows, Done, output);
 }
 
 /// With no listing, it is the audit.
@@ -141,7 +142,7 @@ int printArrival(const Result<Arrival>& arrival, const QString& out, const Outpu
                       .integer("differences", std::ssize(arrival->gaps)),
                   arrival->summary());
     const int code = arrival->gaps.empty() ? Done : Refused;
-    return out.isEmpty() ? code : save(out, Arrival::headers(), arrival->rows(), code);
+    return out.isEmpty() ? code : save(out, Arrival::headers(), arrival->rows(), code, output);
 }
 
 int runCompare(const Arguments& a, Output& output) {

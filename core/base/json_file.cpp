@@ -2,8 +2,8 @@
 
 #include <QDir>
 #include <QJsonDocument>
-#include <QSaveFile>
 
+#include "core/base/output_file.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -34,12 +34,12 @@ Result<> writeJsonFile(const QString& path, int version, QJsonObject object) {
 
 Result<> writeWholeFile(const QString& path, const QByteArray& bytes, bool ownerOnly) {
     QDir().mkpath(QFileInfo(path).absolutePath());
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly)) return failure(cannotWrite(path, file.errorString()));
-    if (ownerOnly) file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
-    file.write(bytes);
-    if (!file.commit()) return failure(cannotWrite(path, file.errorString()));
-    return {};
+    using enum OutputFile::Readers;
+    return OutputFile::create(path, OutputGuard::confirmed(), ownerOnly ? OwnerOnly : Usual)
+        .and_then([&](const std::unique_ptr<OutputFile>& file) {
+            file->write(bytes);
+            return file->commit();
+        });
 }
 
 Result<QByteArray> readWholeFile(const QString& path) {

@@ -1,15 +1,19 @@
 #include "core/sheet/sheet_writer.h"
 
-#include <QSaveFile>
+#include <QFileInfo>
 #include <algorithm>
 
 #include "core/base/json_file.h"
+#include "core/base/output_file.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/sheet/grid.h"
 #include "core/sheet/xlsx_book.h"
 
 namespace fsuscope::sheet {
 namespace {
+
+constexpr char kByteOrderMark[] = "\xEF\xBB\xBF";
 
 // Excel strips the zeros of 017010, rounds 15-digit IDs and hides a time's seconds, quoted or not.
 bool wouldBeConverted(const QString& text) {
@@ -30,31 +34,64 @@ QString delimitedText(QString text, QChar separator) {
     return quote ? '"' + text.replace('"', "\"\"") + '"' : text;
 }
 
-class CsvWriter : public Writer {
+/// Anything but a table of ours with only its headings. What cannot be read may hold anything.
+bool holdsRows(const QString& path) {
+    constexpr qint64 kLargestEmptyTable = 64 * 1024L;
+    const qint64 size = QFileInfo(path).size();
+    if (size == 0 || size > kLargestEmptyTable) return size > 0;
+    const QByteArray bytes = readWholeFile(path).value_or(QByteArray());
+    if (bytes.startsWith(kByteOrderMark)) return bytes.trimmed().contains('\n');
+    const auto grids = parseXlsx(bytes);
+    return !grids || grids->size() > 1 ||
+           std::ranges::any_of(*grids, [](const Grid& grid) { return grid.rows.size() > 1; });
+}
+
+class FileWriter : public Writer {
 public:
-    explicit CsvWriter(std::unique_ptr<QSaveFile> file) : file_(std::move(file)) {
-        file_->write("\xEF\xBB\xBF");  // Without it, Excel reads the file in the system's code page.
+    explicit FileWriter(std::unique_ptr<OutputFile> file) : file_(std::move(file)) {}
+
+    void add(const Row& row) final {
+        put(row);
+        ++rows_;
     }
 
-    void add(const Row& row) override { file_->write(delimitedLine(row, ',').toUtf8() + "\r\n"); }
+    Result<> finish() final {
+        const bool empties = rows_ <= 1 && holdsRows(file_->path());
+        return (empties ? file_->guard().checkEmptied(file_->path()) : Result<>())
+            .and_then([this] { return end(); })
+            .and_then([this] { return file_->commit(); });
+    }
 
-    Result<> finish() override {
-        if (!file_->commit()) return failure(cannotWrite(file_->fileName(), file_->errorString()));
-        return {};
+protected:
+    OutputFile& file() const { return *file_; }
+
+private:
+    virtual void put(const Row& row) = 0;
+    virtual Result<> end() { return {}; }
+
+    std::unique_ptr<OutputFile> file_;
+    qint64 rows_ = 0;  ///< With the headings.
+};
+
+class CsvWriter : public FileWriter {
+public:
+    explicit CsvWriter(std::unique_ptr<OutputFile> output) : FileWriter(std::move(output)) {
+        file().write(kByteOrderMark);  // Without it, Excel reads the file in the system's code page.
     }
 
 private:
-    std::unique_ptr<QSaveFile> file_;
+    void put(const Row& row) override { file().write(delimitedLine(row, ',').toUtf8() + "\r\n"); }
 };
 
-class XlsxWriter : public Writer {
+class XlsxWriter : public FileWriter {
 public:
-    explicit XlsxWriter(std::unique_ptr<QSaveFile> file) : file_(std::move(file)) {
+    explicit XlsxWriter(std::unique_ptr<OutputFile> output) : FileWriter(std::move(output)) {
         format_set_num_format(text_, "@");
         format_set_bold(bold_);
     }
 
-    void add(const Row& row) override {
+private:
+    void put(const Row& row) override {
         if (headers_.empty()) headers_ = row;
         if (!sheet_ || row_ == LXW_ROW_MAX) {
             const bool first = !sheet_;
@@ -64,15 +101,10 @@ public:
         book_.put(sheet_, row_++, row, text_, nullptr, false);
     }
 
-    Result<> finish() override {
-        const auto bytes = book_.finish(file_->fileName());
-        if (!bytes) return failure(bytes.error());
-        file_->write(*bytes);
-        if (!file_->commit()) return failure(cannotWrite(file_->fileName(), file_->errorString()));
-        return {};
+    Result<> end() override {
+        return book_.finish(file().path()).map([this](const QByteArray& bytes) { file().write(bytes); });
     }
 
-private:
     void startSheet() {
         sheet_ = book_.addSheet();
         row_ = 0;
@@ -82,7 +114,6 @@ private:
         book_.put(sheet_, row_++, headers_, bold_, nullptr, false);
     }
 
-    std::unique_ptr<QSaveFile> file_;
     XlsxBook book_{true};
     lxw_worksheet* sheet_ = nullptr;
     lxw_format* text_ = book_.addFormat();
@@ -93,25 +124,27 @@ private:
 
 }  // namespace
 
-Result<std::unique_ptr<Writer>> createWriter(const QString& path, const QStringList& headers) {
+Result<std::unique_ptr<Writer>> createWriter(const QString& path, const QStringList& headers,
+                                             const OutputGuard& guard) {
     const bool xlsx = path.endsWith(".xlsx", Qt::CaseInsensitive);
     if (!xlsx && !path.endsWith(".csv", Qt::CaseInsensitive)) {
         return failure(cannotWrite(path, Tr::tr("the name must end in .csv or .xlsx")));
     }
-    auto file = std::make_unique<QSaveFile>(path);
-    if (!file->open(QIODevice::WriteOnly)) return failure(cannotWrite(path, file->errorString()));
+    auto file = OutputFile::create(path, guard);
+    if (!file) return failure(file.error());
     std::unique_ptr<Writer> writer;
     if (xlsx) {
-        writer = std::make_unique<XlsxWriter>(std::move(file));
+        writer = std::make_unique<XlsxWriter>(std::move(*file));
     } else {
-        writer = std::make_unique<CsvWriter>(std::move(file));
+        writer = std::make_unique<CsvWriter>(std::move(*file));
     }
     writer->add(Row(headers.begin(), headers.end()));
     return writer;
 }
 
-Result<> writeTable(const QString& path, const QStringList& headers, const std::vector<Row>& rows) {
-    const auto writer = createWriter(path, headers);
+Result<> writeTable(const QString& path, const QStringList& headers, const std::vector<Row>& rows,
+                    const OutputGuard& guard) {
+    const auto writer = createWriter(path, headers, guard);
     if (!writer) return failure(writer.error());
     for (const Row& row : rows) (*writer)->add(row);
     return (*writer)->finish();

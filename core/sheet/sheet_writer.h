@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "core/base/result.h"
+#include "core/base/output_guard.h"
 
 namespace fsuscope::sheet {
 
@@ -29,10 +29,12 @@ public:
     virtual Result<> finish() = 0;
 };
 
-/// CSV or XLSX, by the name's ending.
-Result<std::unique_ptr<Writer>> createWriter(const QString& path, const QStringList& headers);
+/// CSV or XLSX, by the name's ending. Unless `guard` allows it, a table with no rows does not replace one with some.
+Result<std::unique_ptr<Writer>> createWriter(const QString& path, const QStringList& headers,
+                                             const OutputGuard& guard = {});
 
-Result<> writeTable(const QString& path, const QStringList& headers, const std::vector<Row>& rows);
+Result<> writeTable(const QString& path, const QStringList& headers, const std::vector<Row>& rows,
+                    const OutputGuard& guard = {});
 
 /// One line of CSV, or with a tab, of clipboard text.
 QString delimitedLine(const Row& row, QChar separator);

@@ -1,11 +1,50 @@
 #include "core/sheet/xlsx_book.h"
 
+#include <zip.h>
+
 #include "core/base/json_file.h"
+#include "core/base/tr.h"
 
 namespace fsuscope::sheet {
 namespace {
 
 constexpr char kName[] = "book.xlsx";
+constexpr qsizetype kBlock = 1 << 18;
+constexpr qsizetype kEdge = 256;
+
+/// The cells in one XML part, or nothing where it does not go on to the end of its root element.
+std::optional<qint64> cellsIn(zip_t* zip, zip_uint64_t index) {
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> part(zip_fopen_index(zip, index, 0), zip_fclose);
+    const QByteArray cell = "<c r=\"";
+    QByteArray block(kBlock, Qt::Uninitialized);
+    QByteArray head;
+    QByteArray tail;
+    qint64 cells = 0;
+    while (const zip_int64_t size = part ? zip_fread(part.get(), block.data(), kBlock) : -1) {
+        if (size < 0) return std::nullopt;
+        const QByteArray text = tail + block.left(size);
+        cells += text.count(cell) - tail.count(cell);
+        if (head.isEmpty()) head = text.left(kEdge);
+        tail = text.right(kEdge);
+    }
+    const qsizetype root = head.indexOf('<', 1) + 1;
+    const QByteArray end = "</" + head.mid(root, head.indexOf(' ', root) - root) + '>';
+    return root > 0 && tail.trimmed().endsWith(end) ? std::optional(cells) : std::nullopt;
+}
+
+/// libxlsxwriter makes each part in a temporary file, and takes no notice when a write to one of those fails.
+bool isWhole(const QString& file, qint64 cells) {
+    const std::unique_ptr<zip_t, void (*)(zip_t*)> zip(zip_open(file.toUtf8().constData(), ZIP_RDONLY, nullptr),
+                                                       zip_discard);
+    const zip_int64_t parts = zip ? zip_get_num_entries(zip.get(), 0) : 0;
+    for (zip_uint64_t index = 0; std::cmp_less(index, parts); ++index) {
+        if (QByteArray(zip_get_name(zip.get(), index, 0)).startsWith("xl/media/")) continue;
+        const auto found = cellsIn(zip.get(), index);
+        if (!found) return false;
+        cells -= *found;
+    }
+    return parts > 0 && cells <= 0;
+}
 
 }  // namespace
 
@@ -31,9 +70,11 @@ void XlsxBook::put(lxw_worksheet* sheet, lxw_row_t row, const Row& cells, lxw_fo
         const Cell& cell = cells[column];
         if (const auto* value = std::get_if<double>(&cell)) {
             keepFirst(worksheet_write_number(sheet, row, column, *value, number));
+            ++cells_;
         } else if (ruled || std::holds_alternative<QString>(cell)) {
             keepFirst(
                 worksheet_write_string(sheet, row, column, textOf(cell).left(kLongestCell).toUtf8().constData(), text));
+            ++cells_;
         }
     }
 }
@@ -44,7 +85,12 @@ void XlsxBook::keepFirst(lxw_error error) {
 
 Result<QByteArray> XlsxBook::finish(const QString& path) {
     keepFirst(workbook_close(std::exchange(book_, nullptr)));
-    if (error_ != LXW_NO_ERROR) return failure(cannotWrite(path, lxw_strerror(error_)));
+    const bool ofDisk = error_ >= LXW_ERROR_CREATING_XLSX_FILE && error_ <= LXW_ERROR_ZIP_CLOSE;
+    if (error_ != LXW_NO_ERROR && !ofDisk) return failure(cannotWrite(path, lxw_strerror(error_)));
+    if (ofDisk || !isWhole(scratch_.filePath(kName), cells_)) {
+        return failure(cannotWrite(path, Tr::tr("the folder for temporary files, %1, is full or cannot be written")
+                                             .arg(QDir::toNativeSeparators(QDir::tempPath()))));
+    }
     return readWholeFile(scratch_.filePath(kName));
 }
 

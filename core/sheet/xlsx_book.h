@@ -22,13 +22,14 @@ public:
     /// With `ruled`, empty cells get the format too.
     void put(lxw_worksheet* sheet, lxw_row_t row, const Row& cells, lxw_format* text, lxw_format* number, bool ruled);
     void keepFirst(lxw_error error);
-    /// Its bytes. `path` is where they are to go, for the message.
+    /// Its bytes, once they have been read back whole. `path` is where they are to go, for the message.
     Result<QByteArray> finish(const QString& path);
 
 private:
     QTemporaryDir scratch_;
     lxw_workbook* book_ = nullptr;
     lxw_error error_ = LXW_NO_ERROR;
+    qint64 cells_ = 0;
 };
 
 }  // namespace fsuscope::sheet

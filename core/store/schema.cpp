@@ -2,12 +2,11 @@
 
 #include <QFile>
 
+#include "core/base/session_file.h"
 #include "core/base/tr.h"
 
 namespace fsuscope::store {
 namespace {
-
-constexpr qint64 kApplicationId = 0x46535553;  // "FSUS"
 
 constexpr char kTables[] = R"(
 CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL);
@@ -62,7 +61,7 @@ void prepareForWriting(Database& database) {
     }
     database.transaction([&] {
         database.script(kTables);
-        database.run("PRAGMA application_id = " + std::to_string(kApplicationId));
+        database.run("PRAGMA application_id = " + std::to_string(kSessionApplicationId));
         database.run("PRAGMA user_version = " + std::to_string(kFormatVersion));
     });
 }
@@ -74,7 +73,7 @@ bool looksLikeSession(const QString& path) {
 }
 
 void checkFormat(Database& database) {
-    if (database.number("PRAGMA application_id") != kApplicationId) {
+    if (database.number("PRAGMA application_id") != kSessionApplicationId) {
         throw std::runtime_error(Tr::tr("it is not a session file").toStdString());
     }
     if (database.number("PRAGMA user_version") > kFormatVersion) {

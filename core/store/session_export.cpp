@@ -2,9 +2,6 @@
 
 #include <algorithm>
 
-#include "core/base/json_file.h"
-#include "core/base/platform.h"
-#include "core/base/tr.h"
 #include "core/protocol/dictionaries.h"
 #include "core/site/dictionary_import.h"
 #include "core/store/table_rows.h"
@@ -83,10 +80,9 @@ Result<> forEachRow(SessionReader& session, SessionPart part, const Visit& visit
     });
 }
 
-Result<> exportTable(SessionReader& session, SessionPart part, const QString& file,
+Result<> exportTable(SessionReader& session, SessionPart part, const QString& file, const OutputGuard& guard,
                      const std::function<bool(qint64)>& goOn) {
-    if (platform::sameFile(file, session.path())) return failure(cannotWrite(file, Tr::tr("it is the session itself")));
-    const auto writer = sheet::createWriter(file, headersOf(part));
+    const auto writer = sheet::createWriter(file, headersOf(part), guard);
     if (!writer) return failure(writer.error());
     qint64 done = 0;
     bool wanted = true;

@@ -25,7 +25,7 @@ Result<> forEachRow(SessionReader& session, SessionPart part, const std::functio
 QStringList headersOf(SessionPart part);
 
 /// To a .csv or .xlsx file. `goOn` is told the rows done; if it returns false, no file is left.
-Result<> exportTable(SessionReader& session, SessionPart part, const QString& file,
+Result<> exportTable(SessionReader& session, SessionPart part, const QString& file, const OutputGuard& guard,
                      const std::function<bool(qint64)>& goOn = {});
 
 }  // namespace fsuscope

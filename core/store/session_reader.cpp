@@ -1,14 +1,11 @@
 #include "core/store/session_reader.h"
 
-#include <QScopeGuard>
-#include <QUuid>
-
 #include "core/base/json_file.h"
-#include "core/base/platform.h"
+#include "core/base/output_file.h"
 #include "core/base/tr.h"
+#include "core/store/card_masks.h"
 #include "core/store/frame_tables.h"
 #include "core/store/schema.h"
-#include "core/store/session_writer.h"
 #include "core/store/site_tables.h"
 
 namespace fsuscope {
@@ -53,7 +50,6 @@ void trim(Database& copy, Span keep) {
         store::trimAlarms(copy, keep);
         store::SampleTable(copy).trim(keep);
     });
-    copy.script("VACUUM");  // What was cut must not travel in free pages.
 }
 
 }  // namespace
@@ -194,28 +190,31 @@ Result<> SessionReader::forEachFinding(const std::function<void(Instant, const F
 }
 
 Result<> SessionReader::saveCopy(const QString& target, std::optional<Span> only,
-                                 const std::function<bool()>& stillWanted) {
-    if (platform::sameFile(target, path_)) return failure(cannotWrite(target, Tr::tr("it is the session itself")));
-    const auto lock = lockFileFor(target);
-    if (!lock->tryLock() && lock->error() == QLockFile::LockFailedError) {
-        return failure(cannotWrite(target, Tr::tr("another FSU Scope is recording into it")));
-    }
-    const QString draft =
-        QFileInfo(target).absoluteFilePath() + '.' + QUuid::createUuid().toString(QUuid::Id128).left(8);
-    const auto removeDraft = qScopeGuard([&] { QFile::remove(draft); });
-    const auto saved = store::guarded([&] {
-                           database_.run("VACUUM INTO ?", draft);
-                           Database copy(draft, Database::Access::Write);
-                           copy.script("PRAGMA journal_mode = DELETE");
-                           if (only) trim(copy, *only);
-                       }).and_then([&] {
-        if (stillWanted && !stillWanted()) return Result<>();
-        // Leftovers of the file that we replace would be played into the copy.
-        for (const char* part : {"-wal", "-shm", "-journal"}) QFile::remove(target + part);
-        return platform::replaceFile(draft, target);
+                                 const std::function<bool()>& stillWanted, CardNumbers cards) {
+    const auto file = OutputFile::create(target, OutputGuard::confirmed(), OutputFile::Readers::OwnerOnly);
+    if (!file) return failure(file.error());
+    // What is to be masked or cut never touches the disk that the copy goes to.
+    const QTemporaryDir scratch;
+    if (!scratch.isValid()) return failure(cannotWrite(QDir::tempPath(), scratch.errorString()));
+    const QString draft = scratch.filePath("copy");
+    const auto made = store::guarded([&] {
+        database_.run("VACUUM INTO ?", draft);
+        Database copy(draft, Database::Access::Write);
+        copy.script("PRAGMA journal_mode = DELETE");
+        // Before the cut, which may part a reply from the request that explains it.
+        if (cards == CardNumbers::Masked) store::maskCards(copy);
+        if (only) trim(copy, *only);
+        copy.script("VACUUM");  // What is gone must not travel in free pages.
     });
-    if (!saved) return failure(cannotWrite(target, saved.error()));
-    return {};
+    if (!made) return failure(cannotWrite(target, made.error()));
+    (*file)->writeFrom(draft);
+    if (stillWanted && !stillWanted()) return {};
+    // Leftovers of the file that we replace would be played into the copy. Should we fail, that file needs them.
+    const QString place = resolvedPath(target);
+    if (isSessionFile(place)) mergeLeftovers(place);
+    return (*file)->commit().map([&] {
+        for (const char* part : {"-wal", "-shm", "-journal"}) QFile::remove(place + part);
+    });
 }
 
 }  // namespace fsuscope

@@ -2,11 +2,14 @@
 
 #include <QTemporaryDir>
 
+#include "core/base/session_file.h"
 #include "core/store/message_tables.h"
 #include "core/store/opened_message.h"
 #include "core/store/sample_table.h"
 
 namespace fsuscope {
+
+enum class CardNumbers { Masked, Kept };
 
 /// Reads a session, finished or still being recorded. Use it from one thread at a time.
 class SessionReader {
@@ -45,10 +48,10 @@ public:
     Result<> forEachSample(const std::function<bool(const Sample&)>& visit);
     Result<> forEachFinding(const std::function<void(Instant, const Finding&)>& visit);
 
-    /// One file that stands alone. It keeps the configuration, and the alarms that stood within the span.
-    /// If `stillWanted` says no at the end, no file is left.
+    /// One file that stands alone, and that only its owner can read. It keeps the configuration, and the alarms that
+    /// stood within the span. If `stillWanted` says no at the end, no file is left.
     Result<> saveCopy(const QString& target, std::optional<Span> only = {},
-                      const std::function<bool()>& stillWanted = {});
+                      const std::function<bool()>& stillWanted = {}, CardNumbers cards = CardNumbers::Masked);
 
 private:
     SessionReader(QString path, const QString& file, std::unique_ptr<QTemporaryDir> scratch);
@@ -57,6 +60,7 @@ private:
     auto read(Work work) -> Result<decltype(work())>;
 
     QString path_;
+    SessionInUse inUse_{path_};
     std::unique_ptr<QTemporaryDir> scratch_;
     store::Database database_;
     store::SampleTable samples_{database_};

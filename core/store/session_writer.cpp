@@ -13,13 +13,24 @@
 
 namespace fsuscope {
 
-std::unique_ptr<QLockFile> lockFileFor(const QString& sessionPath) {
-    auto lock = std::make_unique<QLockFile>(sessionPath + ".lock");
-    // The system keeps a living owner's lock from being removed at any age. Age frees only one that names no owner of
-    // ours: it was copied from another computer, or left empty by a power cut.
-    lock->setStaleLockTime(20);
-    return lock;
+namespace {
+
+constexpr QFile::Permissions kOwnerOnly = QFile::ReadOwner | QFile::WriteOwner;
+
+/// SQLite would make it readable by all. The files that it makes beside it get the same permissions as this one.
+void createPrivately(const QString& path) {
+    QFile file(path);
+    if (!file.exists() && file.open(QIODevice::NewOnly, kOwnerOnly)) file.setPermissions(kOwnerOnly);
 }
+
+/// For one that was made by an earlier release, or came by e-mail.
+void makePrivate(const QString& path) {
+    for (const char* part : {"", "-wal", "-shm", "-journal"}) {
+        if (const QFileInfo file(path + part); file.isWritable()) QFile::setPermissions(file.filePath(), kOwnerOnly);
+    }
+}
+
+}  // namespace
 
 QString newSessionPath(const QString& folder, const QString& label, Instant now) {
     static const QRegularExpression unsafe(R"([^\p{L}\p{N}_-]+)");
@@ -32,19 +43,24 @@ QString newSessionPath(const QString& folder, const QString& label, Instant now)
 }
 
 Result<std::unique_ptr<SessionWriter>> SessionWriter::open(const QString& path) {
-    auto lock = lockFileFor(path);
+    const QString file = resolvedPath(path);
+    if (isSessionFile(ownerOfSideFile(file)))
+        return failure(cannotWrite(path, Tr::tr("it is a session, or a part of one.")));
+    auto lock = lockFileFor(file);
     if (!lock->tryLock() && lock->error() == QLockFile::LockFailedError) {
         return failure(cannotWrite(path, Tr::tr("another FSU Scope is recording into it")));
     }
+    createPrivately(file);
     auto writer =
-        store::guarded([&] { return std::unique_ptr<SessionWriter>(new SessionWriter(path, std::move(lock))); });
+        store::guarded([&] { return std::unique_ptr<SessionWriter>(new SessionWriter(file, std::move(lock))); });
     if (!writer) return failure(cannotWrite(path, writer.error()));
     return writer;
 }
 
 SessionWriter::SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock)
-    : lock_(std::move(lock)), database_(path, store::Database::Access::Create) {
+    : lock_(std::move(lock)), inUse_(path), database_(path, store::Database::Access::Create) {
     store::prepareForWriting(database_);
+    makePrivate(path);
     database_.script("PRAGMA journal_mode = WAL");
     earlier_ = store::readSite(database_);
     lastMessageId_ = database_.number("SELECT max(id) FROM messages");

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <QLockFile>
 #include <span>
 
+#include "core/base/session_file.h"
 #include "core/store/entry.h"
 #include "core/store/sample_table.h"
 
@@ -11,7 +11,7 @@ namespace fsuscope {
 /// The one writer of a session file.
 class SessionWriter {
 public:
-    /// Makes the file, or goes on with the session that it holds.
+    /// Makes the file, or goes on with the session that it holds. Either way, only its owner can read it.
     static Result<std::unique_ptr<SessionWriter>> open(const QString& path);
     /// Leaves one file that stands alone, if no reader has it open.
     ~SessionWriter();
@@ -27,14 +27,12 @@ private:
     SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock);
 
     std::unique_ptr<QLockFile> lock_;
+    SessionInUse inUse_;
     store::Database database_;
     store::SampleTable samples_{database_};
     SiteUpdate earlier_;
     qint64 lastMessageId_ = 0;
 };
-
-/// Held for as long as a program writes the session. One left by a killed program is taken over.
-std::unique_ptr<QLockFile> lockFileFor(const QString& sessionPath);
 
 /// A name in `folder` that no session has yet, from the time and `label`. It makes the folder.
 QString newSessionPath(const QString& folder, const QString& label, Instant now);

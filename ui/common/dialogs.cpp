@@ -6,8 +6,10 @@
 #include <QProgressBar>
 #include <QTimer>
 
+#include "core/base/output_guard.h"
 #include "core/base/text.h"
 #include "core/base/worker.h"
+#include "core/store/schema.h"
 #include "ui/common/tab_order.h"
 
 namespace fsuscope::ui {
@@ -17,6 +19,17 @@ void run(QFileDialog* dialog, PathChosen chosen) {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QFileDialog::fileSelected, dialog->parent(), std::move(chosen));
     dialog->open();
+}
+
+/// The dialog asks before replacing a file, but cannot tell that it is a session.
+void guardChosen(QWidget* parent, const QString& path, const PathChosen& chosen) {
+    if (const auto allowed = OutputGuard::confirmed().check(path); !allowed)
+        return tell(parent, Tr::tr("Save"), allowed.error());
+    if (OutputGuard().check(path) || path.endsWith(store::kSessionSuffix, Qt::CaseInsensitive)) return chosen(path);
+    confirm(
+        parent, Tr::tr("Replace a session?"),
+        Tr::tr("%1 is a session, or a part of one. What it holds would be lost.").arg(QDir::toNativeSeparators(path)),
+        Tr::tr("Replace"), [=] { chosen(path); });
 }
 
 class LongTask : public ActionDialog {
@@ -142,7 +155,7 @@ void chooseFileToSave(QWidget* parent, const QString& suggestion, const QStringL
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog, useEnding);
     useEnding(filters.first());
     dialog->selectFile(suggestion);
-    run(dialog, std::move(chosen));
+    run(dialog, [parent, chosen = std::move(chosen)](const QString& path) { guardChosen(parent, path, chosen); });
 }
 
 QStringList tableFilters() {

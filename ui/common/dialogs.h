@@ -44,7 +44,8 @@ using PathChosen = std::function<void(const QString&)>;
 void chooseFileToOpen(QWidget* parent, const QString& filter, PathChosen chosen, const QString& folder = {});
 void chooseFilesToOpen(QWidget* parent, std::function<void(const QStringList&)> chosen);
 void chooseFolder(QWidget* parent, const QString& title, const QString& folder, PathChosen chosen);
-/// The ending of the chosen filter is added to a name that has none.
+/// The ending of the chosen filter is added to a name that has none. `chosen` may replace what has the name: the user
+/// has been asked, and it is no session in use.
 void chooseFileToSave(QWidget* parent, const QString& suggestion, const QStringList& filters, PathChosen chosen);
 QStringList tableFilters();
 

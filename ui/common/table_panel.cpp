@@ -231,7 +231,7 @@ void TablePanel::exportShown() {
         std::vector<sheet::Row> rows;
         for (int row = 0; row < filter_->rowCount(); ++row) rows.push_back(cellsOf(modelRow(filter_->index(row, 0))));
         runLongTask(this, Tr::tr("Export"), [path, names = headers(), rows = std::move(rows)](Progress&) {
-            return sheet::writeTable(path, names, rows);
+            return sheet::writeTable(path, names, rows, OutputGuard::confirmed());
         });
     });
 }

@@ -1,5 +1,6 @@
 #include "ui/session/session_files.h"
 
+#include <QCheckBox>
 #include <QDateTimeEdit>
 #include <QFileInfo>
 #include <QFormLayout>
@@ -46,6 +47,10 @@ void saveSessionCopy(QWidget* parent, Workspace& workspace) {
     auto* form = new QFormLayout;
     form->addRow(Tr::tr("From"), from);
     form->addRow(Tr::tr("To"), to);
+    auto* maskCards = new QCheckBox(Tr::tr("Mask door card numbers"));
+    maskCards->setObjectName("maskCards");
+    maskCards->setChecked(true);
+    form->addRow(maskCards);
     dialog->body()->addWidget(
         makeParagraph(Tr::tr("The copy is one file, fit to e-mail: passwords and tokens are masked. It keeps the "
                              "configuration, and the alarms that stood in this time."),
@@ -53,12 +58,13 @@ void saveSessionCopy(QWidget* parent, Workspace& workspace) {
     dialog->body()->addLayout(form);
     dialog->ask([=, &workspace] {
         const Span span{from->dateTime().toMSecsSinceEpoch(), to->dateTime().toMSecsSinceEpoch() + 999};
+        const CardNumbers cards = maskCards->isChecked() ? CardNumbers::Masked : CardNumbers::Kept;
         chooseFileToSave(parent, QFileInfo(workspace.session().path()).completeBaseName() + "_copy", {sessionFilter()},
                          [=, &workspace](const QString& target) {
                              writeFromSession(parent, workspace, workspace.session().path(), target,
                                               [=](SessionReader& file, Progress& progress) {
-                                                  return file.saveCopy(target, span,
-                                                                       [&] { return !progress.cancelled; });
+                                                  return file.saveCopy(
+                                                      target, span, [&] { return !progress.cancelled; }, cards);
                                               });
                          });
     });
@@ -69,13 +75,13 @@ void exportSessionPart(QWidget* parent, Workspace& workspace, SessionPart part, 
     if (from.isEmpty()) return;
     chooseFileToSave(parent, path.isEmpty() ? QFileInfo(from).completeBaseName() : "pasted", tableFilters(),
                      [=, &workspace](const QString& target) {
-                         writeFromSession(parent, workspace, from, target,
-                                          [=](SessionReader& file, Progress& progress) {
-                                              return exportTable(file, part, target, [&](qint64 rows) {
-                                                  progress.rows = rows;
-                                                  return !progress.cancelled;
-                                              });
-                                          });
+                         writeFromSession(
+                             parent, workspace, from, target, [=](SessionReader& file, Progress& progress) {
+                                 return exportTable(file, part, target, OutputGuard::confirmed(), [&](qint64 rows) {
+                                     progress.rows = rows;
+                                     return !progress.cancelled;
+                                 });
+                             });
                      });
 }
 

@@ -3,6 +3,8 @@
 #include <QtGlobal>
 #include <atomic>
 
+#include "core/base/output_guard.h"
+
 namespace fsuscope {
 
 /// A transfer's progress, shared between the thread that does it and the one that shows it.
@@ -15,6 +17,7 @@ struct Tally {
     std::atomic<qint64> totalFiles = 0;
     std::atomic<bool> cancelled = false;
     bool resuming = false;  ///< A local file of the same size and time is taken to be there already.
+    OutputGuard guard{};    ///< What a download may replace.
 };
 
 }  // namespace fsuscope

@@ -23,6 +23,10 @@ bool looksLikeRecord(const Frame& reply) {
            parsed.values["Time"].toString().startsWith("20");
 }
 
+bool isMask(std::string_view text) {
+    return !text.empty() && text.find_first_not_of('*') == std::string_view::npos;
+}
+
 class Decoder {
 public:
     Decoder(const QByteArray& bytes, Frame frame, const Context& context, View view)
@@ -111,6 +115,8 @@ private:
         if (!digits && out_.intact) {
             note(out_.findings, "ydt.plain-text", {}, node.range);
             says = node.value.toString().simplified();
+        } else if (isMask(info_)) {
+            says = Tr::tr("%1 bytes, masked").arg(frame_.info.size());
         } else if (digits && !refused) {
             says = readData(node);
         }
@@ -140,6 +146,7 @@ private:
         }
         Parsed parsed = read(out_.isReply ? command->reply : command->request,
                              {frame_.info.mid(static_cast<qsizetype>(skipped)), at(kHead + 2 * skipped, 0), 2, true});
+        showMasks(parsed);
         // The frame is sound, and vendors differ in what they put in it.
         if (out_.intact && !parsed.complete)
             note(out_.findings, "ydt.short-info", {QString::number(frame_.info.size())}, info.range);
@@ -151,6 +158,18 @@ private:
         const QString says = parsed.complete ? interpret(parsed) : Tr::tr("%1 bytes, left raw").arg(frame_.info.size());
         std::ranges::move(parsed.nodes, std::back_inserter(info.children));
         return says;
+    }
+
+    /// A masked number would otherwise read as zeros.
+    void showMasks(Parsed& parsed) const {
+        for (FieldNode& node : parsed.nodes) {
+            const std::string_view text =
+                bytes_.substr(static_cast<size_t>(node.range.offset), static_cast<size_t>(node.range.length));
+            if (!isMask(text)) continue;
+            parsed.phrases.replaceInStrings(node.meaning + ' ' + node.value.toString(),
+                                            node.meaning + ' ' + asString(text));
+            parsed.values[node.name] = node.value = asString(text);
+        }
     }
 
     QString interpret(Parsed& parsed) {

@@ -6,7 +6,7 @@
 #include <QTemporaryDir>
 
 #include "core/base/json_file.h"
-#include "core/base/platform.h"
+#include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/link/files/unit_folders.h"
 #include "core/store/schema.h"
@@ -16,6 +16,7 @@ namespace fsuscope {
 namespace {
 
 constexpr qint64 kBytesPerFolder = 200L * 1024 * 1024;
+constexpr zip_uint32_t kOwnerOnlyFile = 0100600;  // As it is once unpacked.
 constexpr qint64 kAlarmDaysMs = 7L * 86'400'000;
 
 /// The newest that fit. "Recent" goes by the newest file, since the unit's clock may be anywhere.
@@ -63,8 +64,11 @@ FileResult<std::vector<FileCopy>> gather(FileLink& link, const QString& scratch,
 
 FileResult<> writeZip(const QString& target, const QDir& root, const QStringList& files, Tally& tally) {
     const auto refuse = [&](const QString& cause) { return fileFault("files.local", {cannotWrite(target, cause)}); };
+    const auto output = OutputFile::create(target, OutputGuard::confirmed(), OutputFile::Readers::OwnerOnly);
+    if (!output) return fileFault("files.local", {output.error()});
+    const QString draft = root.filePath("bundle.zip");
     int code = 0;
-    zip_t* zip = zip_open(target.toUtf8().constData(), ZIP_CREATE | ZIP_TRUNCATE, &code);
+    zip_t* zip = zip_open(draft.toUtf8().constData(), ZIP_CREATE | ZIP_TRUNCATE, &code);
     if (!zip) return refuse(Tr::tr("it cannot be opened"));
     zip_register_cancel_callback_with_state(
         zip, [](zip_t*, void* state) { return static_cast<Tally*>(state)->cancelled ? 1 : 0; }, nullptr, &tally);
@@ -73,9 +77,15 @@ FileResult<> writeZip(const QString& target, const QDir& root, const QStringList
         const zip_int64_t index =
             source ? zip_file_add(zip, root.relativeFilePath(file).toUtf8().constData(), source, ZIP_FL_ENC_UTF_8) : -1;
         if (index < 0) zip_source_free(source);
-        return index >= 0 && zip_set_file_compression(zip, static_cast<zip_uint64_t>(index), ZIP_CM_DEFLATE, 6) == 0;
+        const auto at = static_cast<zip_uint64_t>(index);
+        return index >= 0 && zip_set_file_compression(zip, at, ZIP_CM_DEFLATE, 6) == 0 &&
+               zip_file_set_external_attributes(zip, at, 0, ZIP_OPSYS_UNIX, kOwnerOnlyFile << 16) == 0;
     });
-    if (added && zip_close(zip) == 0) return {};  // It writes beside the target, and renames.
+    if (added && zip_close(zip) == 0) {
+        (*output)->writeFrom(draft);
+        const auto saved = (*output)->commit();
+        return saved ? FileResult<>() : fileFault("files.local", {saved.error()});
+    }
     const QString cause = QString::fromLocal8Bit(zip_strerror(zip));
     zip_discard(zip);
     return tally.cancelled ? fileFault("files.cancelled") : refuse(cause);
@@ -85,11 +95,13 @@ FileResult<> writeZip(const QString& target, const QDir& root, const QStringList
 
 void saveSupportBundle(MiniSc& sc, const QString& target, TransferQueue::Done done) {
     const auto start = [&sc, target](const TallyPtr& tally, const TransferQueue::Finish& finish) {
-        if (platform::sameFile(target, sc.sessionFile()))
-            return finish(fileFault("files.local", {cannotWrite(target, Tr::tr("it is the session itself"))}), {});
+        if (const auto allowed = OutputGuard::confirmed().check(target); !allowed)
+            return finish(fileFault("files.local", {allowed.error()}), {});
         const auto notes = std::make_shared<Findings>();
         const auto job = [=, session = sc.sessionFile(), source = sc.files().source()](FileLink& link) {
             const QTemporaryDir scratch;
+            if (!scratch.isValid())
+                return FileResult<>(fileFault("files.local", {cannotWrite(QDir::tempPath(), scratch.errorString())}));
             Findings passedOver;
             return gather(link, scratch.filePath("unit"), source, *tally, passedOver)
                 .and_then([&](const std::vector<FileCopy>& copies) {
