@@ -114,7 +114,7 @@ int runCommandLine(const std::vector<Command>& commands, const QStringList& argu
     }
     for (const Command& command : commands) {
         if (!app.got_subcommand(command.name)) continue;
-        auto guard = guardOutputs(command);
+        auto guard = (command.check ? command.check() : Result<>()).and_then([&] { return guardOutputs(command); });
         if (!guard) return Output::fail(BadUsage, guard.error());
         if (isSet(command, u"--write")) Output::outlastFailure();
         Output output(json, std::move(*guard));

@@ -5,6 +5,8 @@
 #include <variant>
 #include <vector>
 
+#include "core/base/result.h"
+
 namespace fsuscope::cli {
 
 class Output;
@@ -31,6 +33,8 @@ struct Command {
     QString summary;
     std::vector<Option> options;
     std::function<int(Output&)> run;
+    /// For wrong usage that is to be named before anything is said of the files.
+    std::function<Result<>()> check{};
 };
 
 Command listenCommand();

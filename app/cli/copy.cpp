@@ -26,16 +26,20 @@ Result<Instant> instantOf(const QString& text, Instant whenEmpty) {
     return time->asLocalInstant();
 }
 
-Result<> copy(const Arguments& arguments) {
+Result<std::optional<Span>> spanOf(const Arguments& arguments) {
     const auto from = instantOf(arguments.from, 0);
     const auto to = instantOf(arguments.to, std::numeric_limits<Instant>::max() / 2);
     if (!from || !to) return failure(from ? to.error() : from.error());
     if (*from > *to) return failure(Tr::tr("The range ends before it begins."));
+    if (arguments.from.isEmpty() && arguments.to.isEmpty()) return std::nullopt;
+    return Span{*from, *to + 999};
+}
+
+Result<> copy(const Arguments& arguments) {
     if (!arguments.replace && QFile::exists(arguments.out))
         return failure(Tr::tr("%1 exists. To overwrite it, add --replace.").arg(arguments.out));
-    const bool whole = arguments.from.isEmpty() && arguments.to.isEmpty();
     return SessionReader::open(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
-        return session->saveCopy(arguments.out, whole ? std::nullopt : std::optional(Span{*from, *to + 999}), {},
+        return session->saveCopy(arguments.out, *spanOf(arguments), {},
                                  arguments.keepCards ? CardNumbers::Kept : CardNumbers::Masked);
     });
 }
@@ -56,7 +60,8 @@ Command copyCommand() {
                 if (const auto done = copy(*a); !done) return Output::fail(BadUsage, done.error());
                 output.result(JsonRecord("session").text("file", a->out), Tr::tr("Saved %1").arg(a->out));
                 return Done;
-            }};
+            },
+            [a] { return spanOf(*a).map([](const std::optional<Span>&) {}); }};
 }
 
 }  // namespace fsuscope::cli

@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 #include <algorithm>
+#include <functional>
 
 #include "core/base/json_file.h"
 #include "core/base/session_file.h"
@@ -28,6 +29,14 @@ bool isBeginningOf(const QString& shorter, const QString& longer) {
     return true;
 }
 
+Result<> checkDownload(const OutputGuard& guard, const QString& path, const std::function<bool()>& losesNothing) {
+    if (!QFileInfo::exists(path)) return guard.check(path);
+    if (auto allowed = OutputGuard{.replace = true, .session = guard.session}.check(path); !allowed) return allowed;
+    if (guard.replace || losesNothing()) return {};
+    return guard.check(path).and_then(
+        [&] { return unlessReplacing(guard, path, Tr::tr("a different file of that name is there already.")); });
+}
+
 }  // namespace
 
 Result<> OutputGuard::check(const QString& path) const {
@@ -51,11 +60,14 @@ Result<> OutputGuard::check(const QString& path) const {
 }
 
 Result<> OutputGuard::checkFetched(const QString& path, const QString& fetched) const {
-    if (!QFileInfo::exists(path)) return check(path);
-    if (auto allowed = OutputGuard{.replace = true, .session = session}.check(path); !allowed) return allowed;
-    if (replace || isBeginningOf(path, fetched)) return {};
-    return check(path).and_then(
-        [&] { return unlessReplacing(*this, path, Tr::tr("a different file of that name is there already.")); });
+    return checkDownload(*this, path, [&] { return isBeginningOf(path, fetched); });
+}
+
+Result<> OutputGuard::checkFetching(const QString& path, QByteArrayView first) const {
+    return checkDownload(*this, path, [&] {
+        QFile there(path);
+        return there.open(QIODevice::ReadOnly) && first.startsWith(there.read(first.size()));
+    });
 }
 
 Result<> OutputGuard::checkEmptied(const QString& path) const {

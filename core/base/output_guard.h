@@ -20,6 +20,8 @@ struct OutputGuard {
     Result<> check(const QString& path) const;
     /// For a download that is whole in `fetched`. What is at `path` must be the same bytes, or their beginning.
     Result<> checkFetched(const QString& path, const QString& fetched) const;
+    /// The same, as far as a download's first bytes can tell.
+    Result<> checkFetching(const QString& path, QByteArrayView first) const;
     /// For a result with no rows, where the file at `path` has some.
     Result<> checkEmptied(const QString& path) const;
 };

@@ -97,11 +97,12 @@ class EveryServer:
     def test_a_download_resumes_after_the_server_dies(self):
         (self.root / "logs/big.log").write_bytes(LARGE)
         (self.local / "big.log").write_text("yesterday's")
-        self.cut_off(["get", "logs/big.log", self.local], self.local, "*.part")
+        get = ["get", "logs/big.log", self.local, "--replace"]
+        self.cut_off(get, self.local, "*.part")
         self.assertEqual((self.local / "big.log").read_text(), "yesterday's")
         had = next(self.local.glob("*.part")).stat().st_size
         self.assertLess(had, len(LARGE))
-        self.assertEqual(of_kind(self.files("get", "logs/big.log", self.local), "transfer")[0]["resumed"], had)
+        self.assertEqual(of_kind(self.files(*get), "transfer")[0]["resumed"], had)
         self.assertTrue(tree_of(self.local) == {"big.log": LARGE})
 
     def test_an_upload_resumes_after_the_server_dies(self):
