@@ -1,3 +1,5 @@
+#include <QFile>
+
 #include "app/cli/event_loop.h"
 #include "app/cli/link_arguments.h"
 #include "app/cli/records.h"
@@ -162,11 +164,11 @@ private:
 
     void printTable(DoorTable::Kind kind, const char* name, const door::Outcome& outcome) {
         const DoorTable table = DoorTable::of(kind, outcome.readings, a_.options().vendor);
-        if (!a_.out.isEmpty() && (!outcome.problem || !table.rows.empty())) {
-            const Result<> saved = sheet::createWriter(a_.out, table.headers()).and_then([&](const auto& writer) {
-                for (const sheet::Row& row : table.rows) writer->add(row);
-                return writer->finish();
-            });
+        // A part of the table is worth saving, but not in the place of an earlier one.
+        const bool spares = outcome.problem && QFile::exists(a_.out) && !output_.guard().replace;
+        if (spares) Output::say(Tr::tr("Not everything could be read, so %1 was not written.").arg(a_.out));
+        if (!a_.out.isEmpty() && !spares && (!outcome.problem || !table.rows.empty())) {
+            const Result<> saved = sheet::writeTable(a_.out, table.headers(), table.rows, output_.guard());
             if (!saved) return QCoreApplication::exit(Output::fail(BadUsage, saved.error()));
             Output::say(Tr::tr("Saved %1").arg(a_.out));
         } else if (output_.json()) {

@@ -87,7 +87,8 @@ private:
         const QString local = intoFolder ? QDir(other).filePath(name) : other;
         if (intoFolder && !other.isEmpty()) QDir().mkpath(other);
         sc_.files().download(target.path, local,
-                             arguments_.resume ? FileDesk::Purpose::Resume : FileDesk::Purpose::Keep, transferred);
+                             arguments_.resume ? FileDesk::Purpose::Resume : FileDesk::Purpose::Keep, transferred,
+                             output_.guard());
     }
 
     void list(std::vector<RemoteEntry> entries) const {

@@ -101,7 +101,7 @@ private:
         // The frame that these pieces make is a message of its own, which keeps all but its card.
         const passthrough::Frame& frame = tunnel.frame;
         QByteArray& held =
-            unfinished_[QString("%1/%2/").arg(frame.kind).arg(frame.deviceAddress) + frames::idText(frame.unitId)];
+            unfinished_[frame.port.within(frames::idText(frame.unitId)) + '/' + QString::number(frame.kind)];
         const QByteArray stream = held + text;
         // Another device's binary data may go through the same tunnel.
         const bool binary = held.isEmpty() && !std::ranges::all_of(text, isFrameCharacter);

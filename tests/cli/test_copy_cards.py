@@ -132,7 +132,7 @@ class Journal(Copies, LinkTest):
         frame = ydt(0x49, "F1E400" + CARD)
         for words in (["frame", "49", "F1E3" + CARD + USER], ["raw", (frame + frame).hex()]):
             link = self.controller({"F1E3": "", "F1E4": ""})[1]
-            self.cli("door", *words, *link, "--write", "--session", self.session)
+            self.cli("door", *words, *link, "--write", "--confirm-risky", "--session", self.session)
         self.assertIn(CARD.encode(), self.everything_in(self.session))
         self.assertGone(copy := self.copy())
         changes = of_kind(self.records("export", copy, "changes"), "change")

@@ -11,6 +11,7 @@ import zipfile
 from pathlib import Path
 
 from support import file_servers
+from support.frames import ydt
 from support.harness import CLI, DEVICE, CliTest, ack, alarm, login, of_kind, point, request, send, values
 from support.links import LinkTest
 
@@ -242,6 +243,15 @@ class Doors(LinkTest):
         self.assertEqual(out.read_bytes(), OLD)
         self.cli("door", "users", *self.controller({"F2E5": "0000"})[1], "--out", out, "--replace")
         self.assertEqual(len(out.read_text().splitlines()), 1)
+
+    def test_so_does_a_list_that_broke_off(self):
+        out = self.folder / "users.csv"
+        out.write_bytes(OLD)
+        first = ydt(0, "00AB12CD34" "00001234" "9753" "20301231" "C0")
+        link = self.controller({"F2E5": "0300", "F2E6": lambda text: first if text[17:19] == "00" else ydt(6)})[1]
+        run = self.cli("door", "users", *link, "--out", out, code=1)
+        self.assertIn("00AB12CD34", run.stdout)
+        self.assertEqual(out.read_bytes(), OLD)
 
 
 class Downloads(OutputTest):

@@ -103,11 +103,14 @@ void downloadInto(QWidget* parent, Workspace& workspace, const std::vector<Remot
         copies.emplace_back(entry.path, QDir(folder).filePath(name));
         if (QFileInfo::exists(copies.back().second)) present << name;
     }
-    const auto start = [&workspace, copies] {
-        for (const auto& copy : copies)
-            workspace.session().command([copy, done = announce(workspace)](MiniSc& sc) {
-                sc.files().download(copy.first, copy.second, FileDesk::Purpose::Keep, done);
+    const auto start = [&workspace, copies, present] {
+        for (const auto& copy : copies) {
+            // Only what the question named: another transfer may yet bring a file of the same name.
+            const OutputGuard guard{.replace = present.contains(QFileInfo(copy.second).fileName())};
+            workspace.session().command([copy, guard, done = announce(workspace)](MiniSc& sc) {
+                sc.files().download(copy.first, copy.second, FileDesk::Purpose::Keep, done, guard);
             });
+        }
     };
     if (present.isEmpty()) return start();
     confirm(parent, Tr::tr("Replace what is in %1?").arg(QDir::toNativeSeparators(folder)),

@@ -129,10 +129,12 @@ void FileDesk::workAtOnce(const TallyPtr& tally, FileLane::Job job, Done done) {
         [done = std::move(done)](const FileResult<>& outcome, bool) { done(outcome); });
 }
 
-void FileDesk::download(const RemotePath& path, const QString& local, Purpose purpose, TransferQueue::Done done) {
+void FileDesk::download(const RemotePath& path, const QString& local, Purpose purpose, TransferQueue::Done done,
+                        const OutputGuard& guard) {
     const auto start = [=, this](const TallyPtr& tally, const TransferQueue::Finish& finish) {
         const auto notes = std::make_shared<Findings>();
         tally->resuming = tally->resuming || purpose != Purpose::Keep;
+        tally->guard = purpose == Purpose::View ? OutputGuard::confirmed() : guard;
         const auto job = [=, source = source()](FileLink& link) {
             return link.find(path)
                 .and_then([&](const std::optional<RemoteEntry>& entry) {

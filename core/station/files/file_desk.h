@@ -67,7 +67,8 @@ public:
     /// For the last two, a local file of the same size and time will do.
     enum class Purpose { Keep, Resume, View };
     /// A file or a whole folder.
-    void download(const RemotePath& path, const QString& local, Purpose purpose, TransferQueue::Done done);
+    void download(const RemotePath& path, const QString& local, Purpose purpose, TransferQueue::Done done,
+                  const OutputGuard& guard = {});
 
 signals:
     void statusChanged(const fsuscope::FilesStatus& status);
