@@ -130,7 +130,7 @@ class Cards(Copies):
 class Journal(Copies, LinkTest):
     def test_what_was_typed_into_the_console(self):
         frame = ydt(0x49, "F1E400" + CARD)
-        for words in (["frame", "49", "F1E3" + CARD + USER], ["raw", (frame + frame).hex()]):
+        for words in (["frame", "49", "F1E3" + CARD + USER], ["raw", (b"\0" + frame).hex()]):
             link = self.controller({"F1E3": "", "F1E4": ""})[1]
             self.cli("door", *words, *link, "--write", "--confirm-risky", "--session", self.session)
         self.assertIn(CARD.encode(), self.everything_in(self.session))

@@ -12,7 +12,8 @@ from pathlib import Path
 
 from support import file_servers
 from support.frames import ydt
-from support.harness import CLI, DEVICE, CliTest, ack, alarm, login, of_kind, point, request, send, values
+from support.harness import (CLI, DEVICE, UNIT, USER, CliTest, ack, alarm, login, of_kind, point, request, send,
+                             values)
 from support.links import LinkTest
 
 OLD = b"what was there\r\nbefore\r\n"
@@ -144,6 +145,16 @@ class StandardOutput(OutputTest):
         self.assertEqual((run.returncode, limit), (1, ["36"]), run.stderr)
         self.assertIn("The run goes on", run.stderr)
         self.assertEqual([each["state"] for each in self.records("export", self.session, "changes")], ["verified"])
+
+    def test_a_write_check_puts_its_threshold_back(self):
+        listening = self.start("simulate", "--port", 0, "--id", UNIT, "--user", USER).wait_for("listening")
+        unit = ["--fsu", listening["url"], "--id", UNIT, "--user", USER]
+        before = of_kind(self.records("get", "thresholds", *unit), "threshold")
+        run = self.failing("check", *unit, "--files", listening["files"], "--accept-host-key", "--write",
+                           "--session", self.session, how="unread")
+        self.assertEqual((run.returncode, "cut short." in run.stderr), (1, True), run.stderr)
+        self.assertEqual([each["state"] for each in self.records("export", self.session, "changes")], ["verified"] * 2)
+        self.assertEqual(of_kind(self.records("get", "thresholds", *unit), "threshold"), before)
 
 
 class Replacing(OutputTest):
