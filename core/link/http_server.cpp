@@ -4,8 +4,8 @@
 #include <QPointer>
 #include <QSocketNotifier>
 #include <QSslSocket>
-#include <QTimer>
 #include <algorithm>
+#include <limits>
 
 #include "core/base/tr.h"
 #include "core/link/address.h"
@@ -17,13 +17,14 @@ namespace {
 constexpr char kTlsHandshake = 0x16;
 constexpr qint64 kReadAhead = 256 * 1024;
 constexpr int kLingerMs = 2000;
+constexpr int kWaitForRoomMs = 10;
 
 }  // namespace
 
 class HttpServer::Connection : public QObject {
 public:
     Connection(HttpServer& server, qintptr descriptor)
-        : QObject(&server), server_(server), socket_(new QSslSocket(this)) {
+        : QObject(&server), server_(server), socket_(new QSslSocket(this)), batch_(server.batch_) {
         socket_->setProxy(QNetworkProxy::NoProxy);
         socket_->setSocketDescriptor(descriptor);
         socket_->setReadBufferSize(kReadAhead);
@@ -38,10 +39,27 @@ public:
         });
         connect(&idle_, &QTimer::timeout, this, &Connection::drop);
         idle_.start(server_.limits_.idleMs);
+        if (!server_.holding_) return;
+        phase_ = Phase::Held;
+        watchForInput(false);
     }
+
+    const QHostAddress& from() const { return from_; }
+    bool favoured() const { return server_.hooks_.favours && server_.hooks_.favours(from_); }
 
     qint64 bytesHeld() const { return phase_ == Phase::Answering ? answeringBytes_ : parser_.bytesHeld(); }
     bool answering() const { return phase_ == Phase::Answering; }
+    /// It is not idle: we have yet to look at what it sent, or to answer.
+    bool waitsForUs() const {
+        return answering() || phase_ == Phase::Held || (phase_ == Phase::Fresh && server_.batch_ - batch_ < 2);
+    }
+
+    void release() {
+        if (phase_ != Phase::Held) return;
+        phase_ = Phase::Fresh;
+        batch_ = server_.batch_;
+        watchForInput(true);
+    }
 
     void drop() {
         if (std::exchange(phase_, Phase::Gone) == Phase::Gone) return;
@@ -53,7 +71,7 @@ public:
     }
 
 private:
-    enum class Phase { Fresh, Reading, Answering, Lingering, Gone };
+    enum class Phase { Held, Fresh, Reading, Answering, Lingering, Gone };
 
     void report(const char* id, const QStringList& arguments) const {
         if (server_.hooks_.trouble) server_.hooks_.trouble(makeFinding(id, arguments));
@@ -135,6 +153,7 @@ private:
 
     HttpServer& server_;
     QSslSocket* socket_;
+    qint64 batch_;
     QHostAddress from_;
     QString peer_;
     QString local_;
@@ -149,7 +168,9 @@ private:
 
 HttpServer::HttpServer(Hooks hooks, Limits limits) : hooks_(std::move(hooks)), limits_(limits) {
     setProxy(QNetworkProxy::NoProxy);
-    setListenBacklogSize(static_cast<int>(limits_.connections));
+    setListenBacklogSize(std::numeric_limits<int>::max());  // As long as the system allows.
+    nextBatch_.setSingleShot(true);
+    connect(&nextBatch_, &QTimer::timeout, this, &HttpServer::acceptMore);
 }
 
 HttpServer::~HttpServer() {
@@ -167,20 +188,51 @@ Result<quint16> HttpServer::open(const QString& address, quint16 port) {
     return failure(Tr::tr("Cannot listen on port %1: %2.").arg(QString::number(port), cause));
 }
 
+void HttpServer::holdNewCallers(bool hold) {
+    holding_ = hold;
+    if (!hold) std::ranges::for_each(connections_, &Connection::release);
+}
+
 void HttpServer::incomingConnection(qintptr descriptor) {
-    if (connections_.size() >= limits_.connections) {
-        const auto idle = std::ranges::find_if_not(connections_, &Connection::answering);
-        (idle == connections_.end() ? connections_.front() : *idle)->drop();
-    }
+    if (Connection* spare = connections_.size() < limits_.connections ? nullptr : mostExpendable()) spare->drop();
     connections_.push_back(new Connection(*this, descriptor));
+    // Otherwise Qt accepts for as long as callers come, and nothing is read meanwhile.
+    if (++batchSize_ >= limits_.connections / 4 || !hasRoom()) setMaxPendingConnections(0);
+    nextBatch_.start(0);
+}
+
+void HttpServer::acceptMore() {
+    ++batch_;
+    batchSize_ = 0;
+    if (!hasRoom()) {
+        setMaxPendingConnections(0);
+        return nextBatch_.start(kWaitForRoomMs);
+    }
+    setMaxPendingConnections(1);
+    if (isListening()) resumeAccepting();
+}
+
+HttpServer::Connection* HttpServer::mostExpendable() const {
+    QHash<QHostAddress, int> crowds;
+    for (const Connection* connection : connections_) ++crowds[connection->from()];
+    // Before its LOGIN the unit is not favoured yet, but it is alone at its address.
+    const auto rank = [&](const Connection* c) {
+        return std::tuple(!c->favoured(), crowds[c->from()], !c->waitsForUs());
+    };
+    Connection* found = std::ranges::max(connections_, {}, rank);
+    return found->favoured() && found->waitsForUs() ? nullptr : found;
 }
 
 void HttpServer::keepWithinBudget() {
     qint64 total = 0;
+    qint64 favoured = 0;
     for (const Connection* connection : connections_) total += connection->bytesHeld();
     if (total <= limits_.bufferedBytes) return;
-    const auto unfinished = [](const Connection* c) { return c->answering() ? -1 : c->bytesHeld(); };
-    (*std::ranges::max_element(connections_, {}, unfinished))->drop();
+    for (const Connection* connection : connections_) favoured += connection->favoured() ? connection->bytesHeld() : 0;
+    const auto freed = [&](const Connection* c) {
+        return c->answering() || (c->favoured() && favoured <= limits_.bufferedBytes) ? 0 : c->bytesHeld();
+    };
+    if (Connection* largest = std::ranges::max(connections_, {}, freed); freed(largest) > 0) largest->drop();
 }
 
 }  // namespace fsuscope

@@ -3,6 +3,7 @@
 #include <QHostAddress>
 #include <QSslConfiguration>
 #include <QTcpServer>
+#include <QTimer>
 #include <functional>
 
 #include "core/base/result.h"
@@ -36,6 +37,8 @@ public:
         /// Asked at the first TLS connection. Without it, there is no HTTPS.
         std::function<Result<QSslConfiguration>()> identity{};
         std::function<void(const Finding&)> trouble{};
+        /// Whether the server is there for this address. No other caller takes its connections' room or memory.
+        std::function<bool(const QHostAddress&)> favours{};
     };
 
     HttpServer(Hooks hooks, Limits limits);
@@ -44,18 +47,30 @@ public:
     /// An empty address means all of them, IPv4 and IPv6. Gives the port, which is chosen where `port` is 0.
     Result<quint16> open(const QString& address, quint16 port);
 
+    /// While it holds, new callers are accepted but not read. Left in the system's queue, a flood would crowd out the
+    /// one that matters.
+    void holdNewCallers(bool hold);
+
 protected:
     void incomingConnection(qintptr descriptor) override;
 
 private:
     class Connection;
 
+    /// The one to close for a new caller. Null where all are favoured and wait for us.
+    Connection* mostExpendable() const;
+    bool hasRoom() const { return connections_.size() < limits_.connections || mostExpendable(); }
+    void acceptMore();
     void keepWithinBudget();
 
     Hooks hooks_;
     Limits limits_;
     std::optional<QSslConfiguration> identity_;
     std::vector<Connection*> connections_;  ///< The longest idle first.
+    QTimer nextBatch_;
+    qint64 batch_ = 0;  ///< Callers are accepted in batches, and read in between.
+    size_t batchSize_ = 0;
+    bool holding_ = false;
 };
 
 }  // namespace fsuscope

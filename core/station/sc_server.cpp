@@ -11,11 +11,10 @@ ScServer::ScServer(Gatekeeper& gatekeeper, UnitTracker& tracker, Recorder& recor
       tracker_(tracker),
       recorder_(recorder),
       options_(std::move(options)),
-      http_({std::bind_front(&ScServer::handle, this), options_.identity, std::bind_front(&Recorder::raise, &recorder)},
+      http_({std::bind_front(&ScServer::handle, this), options_.identity, std::bind_front(&Recorder::raise, &recorder),
+             std::bind_front(&Gatekeeper::mayReport, &gatekeeper)},
             options_.limits) {
-    connect(&recorder, &Recorder::behindChanged, this, [this](bool behind) {
-        if (http_.isListening()) behind ? http_.pauseAccepting() : http_.resumeAccepting();
-    });
+    connect(&recorder, &Recorder::behindChanged, &http_, &HttpServer::holdNewCallers);
 }
 
 Entry ScServer::entryFor(const HttpServer::Request& request, const Decoded& decoded) {
@@ -66,7 +65,11 @@ void ScServer::handle(const HttpServer::Request& request, const HttpServer::Resp
     entry.message->summary.unregistered = !admission.admitted();
     if (admission.admitted()) tracker_.absorb(entry, request.message, decoded, entry.message->summary.at);
 
-    const bool holdsAlarms = !entry.update.alarms.empty() || !entry.update.history.empty();
+    // Of a report that we refused or could not read, the message is all that is kept.
+    const Operation operation = decoded.spec->operation;
+    const bool holdsAlarms = operation == Operation::ReportAlarms || operation == Operation::ReportPastAlarms ||
+                             !entry.update.alarms.empty() || !entry.update.history.empty();
+    entry.durable = entry.durable || (holdsAlarms && withItems);
     const bool keepAlive = request.message.keepAlive;
     recordThenAnswer(std::move(entry), keepAlive, respond, [=, this, spec = decoded.spec](bool saved) {
         // Not even a FAILURE: any SEND_ALARM_ACK may make the unit drop the alarm.

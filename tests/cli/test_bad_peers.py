@@ -2,6 +2,8 @@
 
 import contextlib
 import itertools
+import select
+import signal
 import socket
 import struct
 import threading
@@ -89,6 +91,61 @@ class BadPeers(CliTest):
             self.assertEqual(result_of(send(sc.port, request(alarm())))[0], 1)
         self.assert_closes_all(sc, files)
         self.assertEqual(sc.stop(), 0)
+
+    def caller(self, sc, source, wire=b""):
+        connection = self.enterContext(socket.create_connection(("127.0.0.1", sc.port), 20, (source, 0)))
+        connection.sendall(wire)
+        return connection
+
+    def assert_accepted(self, connection):
+        self.assertEqual(result_of(connection.makefile("rb").read().decode())[0], 1)
+
+    def test_callers_that_came_while_we_were_busy_do_not_push_out_a_report(self):
+        sc = self.listen()
+        send(sc.port, request(login()))
+        self.addCleanup(sc.process.send_signal, signal.SIGCONT)
+        for serial, source in enumerate(["127.0.0.2", "127.0.0.1"], 1):
+            sc.process.send_signal(signal.SIGSTOP)  # As when other programs have the processor.
+            unit = self.caller(sc, "127.0.0.1", request(alarm(serial)))
+            for _ in range(128):
+                self.caller(sc, source, b"POST / HTTP/1.1\r\n")
+            sc.process.send_signal(signal.SIGCONT)
+            self.assert_accepted(unit)
+
+    def test_callers_do_not_push_out_a_slow_login_or_report(self):
+        sc = self.listen()
+        one_address, many_addresses = ["127.0.0.2"] * 300, [f"127.0.1.{n}" for n in range(1, 251)]
+        for wire, sources in (request(login()), one_address), (request(alarm()), many_addresses):
+            unit = self.caller(sc, "127.0.0.1", wire[:300])
+            for source in sources:
+                self.caller(sc, source, b"POST / HTTP/1.1\r\n")
+            self.assertIn("405", send(sc.port, b"GET / HTTP/1.0\r\n\r\n", "127.0.0.2"))  # All are accepted by now.
+            unit.sendall(wire[300:])
+            self.assert_accepted(unit)
+
+    def test_callers_do_not_take_the_memory_of_a_large_report(self):
+        sc = self.listen()
+        send(sc.port, request(login()))
+        wire = request(alarm().replace("<Values>", " " * 900_000 + "<Values>"))
+        unit = self.caller(sc, "127.0.0.1", wire[:-10])
+        others = []
+        for _ in range(110):
+            with contextlib.suppress(OSError):
+                head = b"POST / HTTP/1.1\r\nContent-Length: 800000\r\n\r\n"
+                others.append(self.caller(sc, "127.0.0.2", head + b"x" * 700_000))
+        self.assertTrue(select.select(others, [], [], 30)[0], "none was closed, so memory was never short")
+        unit.sendall(wire[-10:])
+        self.assert_accepted(unit)
+
+    def test_a_unit_with_more_connections_than_we_take_has_every_report_answered(self):
+        sc = self.listen()
+        send(sc.port, request(login()))
+        self.addCleanup(sc.process.send_signal, signal.SIGCONT)
+        sc.process.send_signal(signal.SIGSTOP)
+        reports = [self.caller(sc, "127.0.0.1", request(alarm(serial))) for serial in range(1, 301)]
+        sc.process.send_signal(signal.SIGCONT)
+        for report in reports:
+            self.assert_accepted(report)
 
     def test_a_unit_that_answers_badly_is_asked_again(self):
         head = b"HTTP/1.1 200 OK\r\nContent-Length: 9000\r\n\r\n"
