@@ -56,6 +56,10 @@ tl::unexpected<Finding> cannotSave(const QString& path, const QString& cause) {
     return fileFault("files.local", {cannotWrite(path, cause)});
 }
 
+FileResult<> wrongSize(const RemotePath& path, qint64 got, qint64 size) {
+    return fileFault("files.wrong-size", {shownPath(path), QString::number(got), QString::number(size)});
+}
+
 /// A file on its way. Its tag is of the file's size and time too, so that two versions are never joined.
 class Part {
 public:
@@ -93,8 +97,7 @@ public:
         if (size_ < remote.size && !remote.link) {
             const qint64 got = size_;
             discard();
-            return fileFault("files.wrong-size",
-                             {shownPath(remote.path), QString::number(got), QString::number(remote.size)});
+            return wrongSize(remote.path, got, remote.size);
         }
         if (auto opened = add(""); !opened) return opened;
         if (remote.modified)
@@ -125,8 +128,18 @@ void removeStaleParts(const std::vector<FileCopy>& done) {
 
 bool isHere(const FileCopy& copy) {
     const QFileInfo local(copy.local);
-    return local.isFile() && local.size() == copy.remote.size &&
+    // A listing that gives no size says 0.
+    return copy.remote.size > 0 && local.isFile() && local.size() == copy.remote.size &&
            local.lastModified().toMSecsSinceEpoch() == copy.remote.modified;
+}
+
+/// The listing may be old, so a file that comes short of it is looked up again.
+FileResult<> checkNotCut(FileLink& link, const RemoteEntry& listed, qint64 got) {
+    if (got >= listed.size || listed.link) return {};
+    return link.find(listed.path).and_then([&](const std::optional<RemoteEntry>& now) -> FileResult<> {
+        const qint64 size = now.value_or(listed).size;
+        return got < size ? wrongSize(listed.path, got, size) : FileResult<>();
+    });
 }
 
 }  // namespace
@@ -197,7 +210,10 @@ FileResult<QByteArray> readRemote(FileLink& link, const RemoteEntry& file, qint6
                                     return {};
                                 },
                                 [&](const FileResult<>& ended) { outcome = ended; }};
-    return link.fetch({&fetch, 1}).and_then([&] { return outcome; }).map([&] { return bytes; });
+    return link.fetch({&fetch, 1})
+        .and_then([&] { return outcome; })
+        .and_then([&] { return checkNotCut(link, file, bytes.size()); })
+        .map([&] { return bytes; });
 }
 
 }  // namespace fsuscope

@@ -64,10 +64,7 @@ public:
 
     FileResult<> fetch(std::span<const Fetch> files) override {
         for (const Fetch& file : files) {
-            prepare(file.path);
-            set(CURLOPT_RESUME_FROM_LARGE, static_cast<curl_off_t>(file.offset));
-            take_ = file.take;
-            auto outcome = perform(file.path);
+            auto outcome = fetchOne(file);
             if (!usable_) return outcome;
             file.done(outcome);
         }
@@ -128,6 +125,7 @@ private:
         take_ = [](std::string_view) { return FileResult<>(); };
         taken_ = {};
         reply_.clear();
+        statedSize_.reset();
     }
 
     static int onProgress(void* self, curl_off_t, curl_off_t, curl_off_t, curl_off_t) {
@@ -145,14 +143,16 @@ private:
     }
 
     static size_t onReply(char* line, size_t, size_t count, void* self) {
-        static_cast<FtpLink*>(self)->reply_ = QByteArray(line, static_cast<qsizetype>(count)).trimmed();
+        auto& link = *static_cast<FtpLink*>(self);
+        link.reply_ = QByteArray(line, static_cast<qsizetype>(count)).trimmed();
+        if (link.reply_.startsWith("213 ")) link.statedSize_ = link.reply_.mid(4).toLongLong();
         return count;
     }
 
     FileResult<> perform(const RemotePath& path) {
         if (!fitsInCommand(path)) return fileFault("files.bad-name", {shownPath(path)});
         error_[0] = '\0';
-        const CURLcode code = curl_easy_perform(curl_);
+        const CURLcode code = code_ = curl_easy_perform(curl_);
         if (code == CURLE_OK || !taken_) return taken_;
         const Finding fault = faultOf(code, shownPath(path)).value();
         usable_ = !isLinkFault(fault) && code != CURLE_ABORTED_BY_CALLBACK;
@@ -177,8 +177,6 @@ private:
                 if (!reply_.toLower().contains("permission") && !reply_.toLower().contains("privilege"))
                     return fileFault("files.not-found", {path});
                 break;
-            case CURLE_FTP_COULDNT_USE_REST:
-            case CURLE_BAD_DOWNLOAD_RESUME: return fileFault("files.cannot-resume", {path});
             default: break;
         }
         const bool refused = reply_.startsWith('5') || reply_.startsWith("45");
@@ -196,6 +194,33 @@ private:
         set(CURLOPT_NOBODY, 1L);
         set(CURLOPT_QUOTE, quoted);
         return perform(path);
+    }
+
+    /// Left to itself, curl stops at what SIZE said, although the file may have grown. Told to ignore that, it sends
+    /// neither SIZE nor REST, so we do, and take the size as the least that must come.
+    FileResult<> fetchOne(const Fetch& file) {
+        curl_slist* askSize = curl_slist_append(nullptr, ("*SIZE " + file.path).constData());  // With *, it may fail.
+        curl_slist* goOn = curl_slist_append(nullptr, ("REST " + QByteArray::number(file.offset)).constData());
+        const auto release = qScopeGuard([&] {
+            curl_slist_free_all(askSize);
+            curl_slist_free_all(goOn);
+        });
+        prepare(file.path);
+        set(CURLOPT_IGNORE_CONTENT_LENGTH, 1L);
+        set(CURLOPT_QUOTE, askSize);
+        if (file.offset > 0) set(CURLOPT_PREQUOTE, goOn);
+        qint64 end = file.offset;
+        take_ = [&](std::string_view bytes) {
+            end += std::ssize(bytes);
+            return file.take(bytes);
+        };
+        const auto outcome = perform(file.path);
+        const QString shown = shownPath(file.path);
+        const bool shrunk = statedSize_ && *statedSize_ < file.offset;
+        if (usable_ && (shrunk || (file.offset > 0 && code_ == CURLE_QUOTE_ERROR)))
+            return fileFault("files.cannot-resume", {shown});
+        if (!outcome || end >= statedSize_.value_or(0)) return outcome;
+        return fileFault("files.wrong-size", {shown, QString::number(end), QString::number(statedSize_.value_or(0))});
     }
 
     FileResult<std::vector<RemoteEntry>> listing(const RemotePath& folder) {
@@ -220,6 +245,8 @@ private:
     bool hasFacts_ = true;  ///< Until MLSD is refused.
     std::array<char, CURL_ERROR_SIZE> error_{};
     QByteArray reply_;
+    CURLcode code_ = CURLE_OK;
+    std::optional<qint64> statedSize_;  ///< In answer to SIZE.
     std::function<FileResult<>(std::string_view)> take_;
     std::function<qint64(char*, qint64)> give_;
     FileResult<> taken_;

@@ -29,7 +29,7 @@ public:
 private:
     struct File {
         const FileLink::Fetch* wanted;
-        qint64 size;
+        qint64 size;  ///< How far it is worth asking ahead. Only the server's end of file ends it.
         qint64 next;
         qint64 taken;
         std::optional<QByteArray> handle{};
@@ -51,7 +51,7 @@ private:
                       });
     }
 
-    void read(File& file, qint64 offset, qint64 length) {
+    void read(File& file, qint64 offset, qint64 length, bool again = false) {
         ++inFlight_;
         ++file.inFlight;
         requests_.ask(Request(Type::Read).text(*file.handle).number(offset).number(static_cast<quint32>(length)),
@@ -60,7 +60,11 @@ private:
                           --file.inFlight;
                           if (file.outcome)
                               file.outcome = reply.and_then([&](Reply* data) {
-                                  return take(file, offset, length, data ? data->view() : std::string_view());
+                                  const std::string_view bytes = data ? data->view() : std::string_view();
+                                  if (!data || !bytes.empty() || again) return take(file, offset, length, bytes);
+                                  // No bytes may be the shortest of reads, or a server's way to say that it ends.
+                                  read(file, offset, length, true);
+                                  return FileResult<>();
                               });
                           settle(file);
                       });
@@ -72,7 +76,8 @@ private:
         file.ended = file.ended || got == 0;
         if (got == 0) return {};
         if (got < asked) read(file, offset + got, asked - got);
-        if (got == kChunkBytes && offset == file.size) file.size += kGrowthBytes;  // It has grown since it was listed.
+        // It has grown since it was listed, or was listed with no size.
+        if (offset + got > file.wanted->size) file.size = std::max(file.size, offset + got + kGrowthBytes);
         if (offset != file.taken) {
             file.early[offset] = bytes;
             return {};
