@@ -38,8 +38,8 @@ int judge(const Arguments& a, const QString& sessionFile, const Output& output) 
 }
 
 /// Puts back what an earlier run left changed, or with no --write, says so.
-void settleDebt(MiniSc& sc, bool write, const std::function<void()>& then) {
-    sc.reach(Priority::User, [&sc, write, then](const std::optional<UnitReply>& failed) {
+void settleDebt(MiniSc& sc, bool write, bool& restoring, const std::function<void()>& then) {
+    sc.reach(Priority::User, [&sc, write, &restoring, then](const std::optional<UnitReply>& failed) {
         const auto owed = PendingRestores(sc.dataFolder()).of(sc.unit().id);
         if (!owed) Output::say(owed.error());
         if (!owed || !*owed) return then();
@@ -48,6 +48,7 @@ void settleDebt(MiniSc& sc, bool write, const std::function<void()>& then) {
             Output::say(Tr::tr("To restore it, run check with --write."));
             return then();
         }
+        restoring = true;
         restoreThreshold(sc, **owed, [then](ChangeState state) {
             Output::say(Tr::tr("Restoring it: %1").arg(stateLabel(state)));
             then();
@@ -81,7 +82,11 @@ int runLive(const Arguments& a, Scratch& scratch, Output& output) {
     sc.lock().setOpen(wanted->writes);
 
     QPointer<Acceptance> run;
+    bool restoring = false;
+    bool stopping = false;
     const auto begin = [&] {
+        restoring = false;
+        if (stopping) return QCoreApplication::exit();
         sc.lock().setOpen(wanted->writes);
         run = new Acceptance(sc, site, *wanted);
         QObject::connect(run, &Acceptance::progressed, [](int done, int all, const QString& doing) {
@@ -90,13 +95,15 @@ int runLive(const Arguments& a, Scratch& scratch, Output& output) {
         QObject::connect(run, &Acceptance::finished,
                          [](bool answered) { QCoreApplication::exit(answered ? Done : NoAnswer); });
     };
-    a.whenThere(sc, output,
-                [&] { sc.client().contact().url.isEmpty() ? begin() : settleDebt(sc, wanted->writes, begin); });
+    a.whenThere(sc, output, [&] {
+        sc.client().contact().url.isEmpty() ? begin() : settleDebt(sc, wanted->writes, restoring, begin);
+    });
     constexpr int kInterrupted = -1;
     int code = runEventLoop(0, kInterrupted);
-    if (code == kInterrupted && run) {
-        run->cancel();
-        QCoreApplication::exec();  // For a threshold to be put back.
+    stopping = true;
+    if (code == kInterrupted && (run || restoring)) {
+        if (run) run->cancel();
+        QCoreApplication::exec();  // For a threshold to be put back. No signal or failed output ends this.
     }
     const auto stopped = sc.stop();
     if (const auto list = handBackFor(site, sc.status().caller, options->profile.realSc); list && a.port >= 0)

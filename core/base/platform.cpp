@@ -17,7 +17,10 @@
 #include <fcntl.h>
 #include <io.h>
 #include <windows.h>
+#include <mutex>
+#include <thread>
 #else
+#include <fcntl.h>
 #include <termios.h>
 #include <unistd.h>
 #include <QCoreApplication>
@@ -65,6 +68,44 @@ bool setEcho(bool on) {
 #endif
 }
 
+#ifdef Q_OS_WIN
+/// Windows ends the process as soon as the handler of a closing returns, so this waits for the program's own exit.
+void interruptAndWait() {
+    interruptSeen = true;
+    Sleep(INFINITE);
+}
+
+BOOL WINAPI onConsoleEvent(DWORD event) {
+    if (event != CTRL_C_EVENT && event != CTRL_BREAK_EVENT) interruptAndWait();
+    interruptSeen = true;
+    return TRUE;
+}
+
+LRESULT CALLBACK onWindowMessage(HWND window, UINT message, WPARAM ending, LPARAM reason) {
+    if (message == WM_ENDSESSION && ending) interruptAndWait();
+    return DefWindowProcW(window, message, ending, reason);
+}
+
+/// A program that has loaded user32.dll, as Qt does, hears of a log-off or a shutdown only through a window.
+void watchForSessionEnd() {
+    WNDCLASSW kind{};
+    kind.lpfnWndProc = onWindowMessage;
+    kind.hInstance = GetModuleHandleW(nullptr);
+    kind.lpszClassName = L"FsuScopeSessionEnd";
+    RegisterClassW(&kind);
+    if (!CreateWindowExW(0, kind.lpszClassName, L"FSU Scope", 0, 0, 0, 0, 0, nullptr, nullptr, kind.hInstance, nullptr))
+        return;
+    for (MSG message{}; GetMessageW(&message, nullptr, 0, 0) > 0;) DispatchMessageW(&message);
+}
+#else
+/// A standard stream that was closed would give its number to the next socket, which would then get what we print.
+void occupyClosedStreams() {
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        if (fcntl(stream, F_GETFD) < 0) open("/dev/null", O_RDONLY);
+    }
+}
+#endif
+
 }  // namespace
 
 QString dataFolder() {
@@ -90,6 +131,7 @@ void prepareProcess() {
     // Or each CRLF of a table on standard output would gain a second CR.
     if (const int out = _fileno(stdout); out >= 0) _setmode(out, _O_BINARY);
 #else
+    occupyClosedStreams();
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
@@ -98,14 +140,16 @@ void prepareProcess() {
 void catchInterrupts() {
 #ifdef Q_OS_WIN
     // There signal() holds for one Ctrl+C only, and a second would end a write check before it has restored.
-    SetConsoleCtrlHandler(
-        [](DWORD event) -> BOOL {
-            interruptSeen = true;
-            return event == CTRL_C_EVENT || event == CTRL_BREAK_EVENT;
-        },
-        TRUE);
+    static std::once_flag once;
+    std::call_once(once, [] {
+        SetConsoleCtrlHandler(onConsoleEvent, TRUE);
+        std::thread(watchForSessionEnd).detach();
+    });
 #else
-    for (const int number : {SIGINT, SIGTERM}) std::signal(number, [](int) { interruptSeen = true; });
+    const auto note = [](int) { interruptSeen = true; };
+    for (const int number : {SIGINT, SIGTERM}) std::signal(number, note);
+    // Under nohup the run is meant to outlive its terminal.
+    if (std::signal(SIGHUP, SIG_IGN) != SIG_IGN) std::signal(SIGHUP, note);
 #endif
 }
 

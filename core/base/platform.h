@@ -20,7 +20,7 @@ void prepareProcess();
 /// Lets a QGuiApplication that opens no window run without a display.
 void needNoDisplay();
 
-/// From now on Ctrl+C and a request to terminate set the flag below.
+/// From now on Ctrl+C, a request to terminate, and the closing of the terminal or console set the flag below.
 void catchInterrupts();
 bool interrupted();
 
