@@ -13,8 +13,9 @@ inline constexpr qint64 kMostCells = 5'000'000;
 
 struct SourceCell {
     QString text{};
-    bool unreadable = false;  ///< An error value, or a formula that was saved without its result.
+    bool unreadable = false;  ///< An error value, or a formula whose saved result cannot be relied on.
     int merge = 0;            ///< The same for all the cells of one merged range.
+    bool number = false;      ///< A workbook has it as a number, so that its point is a decimal one.
 };
 
 struct Grid {

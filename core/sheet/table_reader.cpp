@@ -26,9 +26,11 @@ QString cleaned(const QString& raw) {
 QString headingKey(const QString& text) {
     static const QRegularExpression noise(R"([(\[【].*[)\]】]\W*$|[\s_\-*:.#])",
                                           QRegularExpression::DotMatchesEverythingOption);
-    // Brackets hold a unit or a hint, unless they say that this is the column of old values.
-    static const QRegularExpression former(R"([(\[【]\s*(原|旧|现|当前|修改前|old|current|before|was))",
-                                           QRegularExpression::CaseInsensitiveOption);
+    // Brackets hold a unit or a hint, unless they say that this is the column of old values, or of those
+    // at which an alarm ends.
+    static const QRegularExpression former(
+        R"([(\[【]\s*(原|旧|现|当前|修改前|恢复|回差|old|current|before|was|recover|hyster))",
+        QRegularExpression::CaseInsensitiveOption);
     QString key = halfWidth(cleaned(text));
     return key.contains(former) ? key : key.remove(noise).toLower();
 }
@@ -159,6 +161,10 @@ Result<QString> readId(const QString& cell) {
     if (id.contains(grouped)) id.remove(',').remove(' ');
     if (!id.replace(asNumber, "\\1").contains(code)) return failure(Tr::tr("\"%1\" is not an ID.").arg(cell));
     return id;
+}
+
+bool Table::isKnown(int column) const {
+    return std::ranges::any_of(columns, [&](const auto& known) { return known.second == column; });
 }
 
 SourceCell Table::cell(const TableRow& row, int heading) const {

@@ -38,6 +38,8 @@ struct Table {
     bool hidesRows = false;
 
     bool has(int heading) const { return columns.contains(heading); }
+    /// Whether one of the layout's headings is over this column.
+    bool isKnown(int column) const;
     /// Trimmed, and without what made it text in a spreadsheet. Empty where there is no such column.
     SourceCell cell(const TableRow& row, int heading) const;
     /// "B7", or with several sheets, "Limits!B7".

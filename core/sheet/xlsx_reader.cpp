@@ -58,6 +58,13 @@ std::pair<int, int> placeOf(QStringView name) {
     return {column - 1, name.sliced(at).toInt()};
 }
 
+/// A library that cannot calculate stores 0 for each formula, and marks the workbook or the sheet like this.
+bool awaitsCalculation(pugi::xml_node settings) {
+    const bool manual = std::string_view(settings.attribute("calcMode").value()) == "manual";
+    return settings.attribute("fullCalcOnLoad").as_bool() || !settings.attribute("calcCompleted").as_bool(true) ||
+           (manual && !settings.attribute("calcOnSave").as_bool(true));
+}
+
 class Workbook {
 public:
     explicit Workbook(const QByteArray& bytes) {
@@ -73,6 +80,10 @@ public:
         const auto book = part("xl/workbook.xml");
         if (!book->document_element()) refuse(Tr::tr("it is not an Excel workbook; save it as .xlsx or .csv"));
         from1904_ = one(book->document_element(), "workbookPr").attribute("date1904").as_bool();
+        uncalculated_ = awaitsCalculation(one(book->document_element(), "calcPr"));
+        // LibreOffice keeps those zeros when it saves such a workbook, and drops the mark.
+        doubtsZeros_ =
+            std::string_view(one(book->document_element(), "fileVersion").attribute("appName").value()) == "Calc";
         for (const auto strings = part("xl/sharedStrings.xml");
              const pugi::xml_node item : all(strings->document_element(), "si"))
             strings_ << richText(item);
@@ -147,16 +158,20 @@ private:
         return formatNumber(value) + (shown == Shown::Percent ? "%" : "");
     }
 
-    SourceCell cellOf(pugi::xml_node node) const {
+    SourceCell cellOf(pugi::xml_node node, bool uncalculated) const {
         const std::string_view type = node.attribute("t").value();
         const QString stored = QString::fromUtf8(one(node, "v").text().get());
+        // Only a text result can be empty.
+        const bool hasResult = type == "inlineStr" || (type == "str" ? !one(node, "v").empty() : !stored.isEmpty());
+        const bool doubtful = doubtsZeros_ && stored == "0" && (type.empty() || type == "n");
+        if (const pugi::xml_node formula = one(node, "f"); formula && (uncalculated || !hasResult || doubtful))
+            return {'=' + QString::fromUtf8(formula.text().get()), true};
         if (type == "inlineStr") return {richText(one(node, "is"))};
         if (type == "s") return {strings_.value(stored.toInt())};
         if (type == "b") return {stored == "1" ? "TRUE" : "FALSE"};
         if (type == "e") return {stored, true};
-        if (one(node, "f") && stored.isEmpty() && type != "str")
-            return {'=' + QString::fromUtf8(one(node, "f").text().get()), true};
-        return {type == "str" || type == "d" ? stored : numberText(stored, node.attribute("s").as_uint())};
+        if (type == "str" || type == "d") return {stored};
+        return {.text = numberText(stored, node.attribute("s").as_uint()), .number = true};
     }
 
     SourceCell& place(std::vector<SourceCell>& row, int column) {
@@ -167,6 +182,8 @@ private:
     }
 
     void readCells(pugi::xml_node sheet, Grid& grid) {
+        const bool uncalculated = uncalculated_ || awaitsCalculation(one(sheet, "sheetCalcPr"));
+        std::vector<std::pair<QString, SourceCell>> arrays;
         int row = 0;
         for (const pugi::xml_node rowNode : all(one(sheet, "sheetData"), "row")) {
             row = qBound(1, rowNode.attribute("r").as_int(row + 1), 1 << 24);
@@ -175,9 +192,24 @@ private:
             for (const pugi::xml_node node : all(rowNode, "c")) {
                 const int given = placeOf(QString(node.attribute("r").value())).first;
                 column = given >= 0 ? given : column + 1;
-                if (SourceCell cell = cellOf(node); !cell.text.isEmpty())
-                    place(grid.rows[row], column) = std::move(cell);
+                SourceCell cell = cellOf(node, uncalculated);
+                if (cell.unreadable && cell.text.startsWith('=') &&
+                    std::string_view(one(node, "f").attribute("t").value()) == "array")
+                    arrays.emplace_back(one(node, "f").attribute("ref").value(), cell);
+                if (!cell.text.isEmpty()) place(grid.rows[row], column) = std::move(cell);
             }
+        }
+        // Only the first cell of an array has the formula. The others seem to be plain zeros.
+        for (const auto& [range, cell] : arrays) fill(grid, range, cell);
+    }
+
+    /// In the rows that have anything.
+    void fill(Grid& grid, const QString& range, const SourceCell& cell) {
+        const auto [left, top] = placeOf(range.section(':', 0, 0));
+        const auto [right, bottom] = placeOf(range.section(':', 1, 1));
+        if (left < 0 || right < left) return;
+        for (auto row = grid.rows.lower_bound(top); row != grid.rows.end() && row->first <= bottom; ++row) {
+            for (int column = left; column <= right; ++column) place(row->second, column) = cell;
         }
     }
 
@@ -186,14 +218,11 @@ private:
         for (const pugi::xml_node range : all(one(sheet, "mergeCells"), "mergeCell")) {
             const QString name = range.attribute("ref").value();
             const auto [left, top] = placeOf(name.section(':', 0, 0));
-            const auto [right, bottom] = placeOf(name.section(':', 1, 1));
-            auto row = grid.rows.find(top);
+            const auto row = grid.rows.find(top);
             if (left < 0 || row == grid.rows.end()) continue;
             SourceCell first = place(row->second, left);
             first.merge = ++merge;
-            for (; row != grid.rows.end() && row->first <= bottom; ++row) {
-                for (int column = left; column <= right; ++column) place(row->second, column) = first;
-            }
+            fill(grid, name, first);
         }
     }
 
@@ -202,6 +231,8 @@ private:
     qint64 markup_ = 0;
     qint64 cells_ = 0;
     bool from1904_ = false;
+    bool uncalculated_ = false;
+    bool doubtsZeros_ = false;
     QStringList strings_;
     std::vector<Shown> styles_;
 };

@@ -2,9 +2,6 @@
 
 #include <algorithm>
 
-#include <QRegularExpression>
-
-#include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/store/table_rows.h"
 #include "core/writes/field_rules.h"
@@ -12,8 +9,16 @@
 namespace fsuscope {
 namespace {
 
+/// Each with the other ways in which engineers spell it.
+QStringList spelled(QStringList names) {
+    for (const auto& [usual, other] : {std::pair("阈", "阀"), {"告警", "报警"}}) {
+        for (QString name : names.filter(usual)) names << name.replace(usual, other);
+    }
+    return names;
+}
+
 sheet::Heading heading(Role role, const QStringList& names) {
-    return {static_cast<int>(role), names};
+    return {static_cast<int>(role), spelled(names)};
 }
 
 template <typename Has>
@@ -32,10 +37,12 @@ std::vector<Role> columnsPresent(Subject subject, Has has, const binterface::Dia
 /// Signals come first: their table has thresholds too, and differs by its Action column.
 template <typename Has>
 std::vector<Subject> subjectsWith(Has has, const binterface::Dialect* dialect = nullptr) {
-    if (!has(Role::SignalId)) {
-        const bool devices =
-            has(Role::DeviceId) && !has(Role::SignalName) && columnsPresent(Subject::StorageRule, has).empty() &&
-            columnsPresent(Subject::Threshold, has).empty() && !columnsPresent(Subject::Device, has).empty();
+    const bool byName = (has(Role::SignalName) || has(kPointLabelColumn)) && !has(kActionColumn);
+    if (!has(Role::SignalId) && !byName) {
+        const bool devices = has(Role::DeviceId) && !has(Role::SignalName) && !has(kPointLabelColumn) &&
+                             columnsPresent(Subject::StorageRule, has).empty() &&
+                             columnsPresent(Subject::Threshold, has).empty() &&
+                             !columnsPresent(Subject::Device, has).empty();
         return devices ? std::vector{Subject::Device} : std::vector<Subject>();
     }
     if (has(kActionColumn) && has(Role::SignalName) && has(Role::Type)) return {Subject::Signal};
@@ -48,6 +55,22 @@ std::vector<Subject> subjectsWith(Has has, const binterface::Dialect* dialect = 
     return subjects;
 }
 
+/// The second only where the first is missing or blank.
+std::optional<Role> filledOf(const sheet::Table& table, const sheet::TableRow& row, Role first, Role second) {
+    if (table.has(int(second)) && table.cell(row, int(first)).text.isEmpty()) return second;
+    return table.has(int(first)) ? std::optional(first) : std::nullopt;
+}
+
+bool needsNames(const sheet::Table& table, Subject subject) {
+    return std::ranges::any_of(table.rows, [&](const sheet::TableRow& row) {
+        const auto standsIn = [&](const std::optional<Role>& name, Role id) {
+            return name && table.cell(row, int(id)).text.isEmpty() && !table.cell(row, int(*name)).text.isEmpty();
+        };
+        return standsIn(deviceNameColumn(table, row, subject), Role::DeviceId) ||
+               standsIn(pointNameColumn(table, row, subject), Role::SignalId);
+    });
+}
+
 }  // namespace
 
 const sheet::Layout& settingsLayout() {
@@ -57,9 +80,12 @@ const sheet::Layout& settingsLayout() {
                                   "信号编码", "信号编码ID", "测点ID", "信号量ID"}),
          heading(Role::SignalNumber, {"SignalNumber", "SignalNo", "顺序号", "信号顺序号", "监控点顺序号",
                                       "同类监控点顺序号", "同设备同类监控点顺序号", "Number"}),
-         heading(Role::Threshold, {"Threshold", "Thresbhold", "门限值", "门限", "告警门限", "告警门限值", "阈值",
-                                   "告警阈值", "新门限值", "新门限", "NewThreshold"}),
-         heading(Role::Level, {"AlarmLevel", "Level", "告警级别", "告警等级", "级别"}),
+         heading(Role::Threshold,
+                 {"Threshold",      "Thresbhold", "门限值",       "门限",       "告警门限",     "告警门限值",
+                  "阈值",           "告警阈值",   "新门限值",     "新门限",     "NewThreshold", "新阈值",
+                  "门限阈值",       "告警设定值", "告警设置值",   "门限设定值", "告警限值",     "AlarmThreshold",
+                  "ThresholdValue", "AlarmLimit", "AlarmSetpoint"}),
+         heading(Role::Level, {"AlarmLevel", "Level", "告警级别", "告警等级", "级别", "Severity", "AlarmSeverity"}),
          heading(Role::AlarmCode, {"NMAlarmID", "网管告警编号"}),
          heading(Role::VeryLowLimit, {"SLLimit", "过低下限"}),
          heading(Role::LowLimit, {"LLimit", "LLmit", "下限"}),
@@ -67,11 +93,15 @@ const sheet::Layout& settingsLayout() {
          heading(Role::VeryHighLimit, {"SHLimit", "过高上限"}),
          heading(Role::Deadband, {"Deadband", "变化阈值", "死区"}),
          heading(Role::ReportInterval, {"IntervalTime", "定时上送周期", "上送周期"}),
-         heading(Role::AbsoluteChange, {"AbsoluteVal", "绝对阀值", "绝对阈值"}),
-         heading(Role::RelativeChange, {"RelativeVal", "百分比阀值", "百分比阈值", "变化百分比"}),
+         heading(Role::AbsoluteChange, {"AbsoluteVal", "绝对阈值"}),
+         heading(Role::RelativeChange, {"RelativeVal", "百分比阈值", "变化百分比"}),
          heading(Role::StorageInterval, {"StorageInterval", "存储间隔", "存储时间间隔", "存储周期"}),
          heading(Role::StorageReference, {"StorageRefTime", "存储参考时间"}),
          heading(Role::SignalName, {"SignalName", "监控点名称", "信号名称"}),
+         heading(kPointLabelColumn,
+                 {"Point", "PointName", "Signal", "监控点", "监控点名", "信号", "信号名", "测点", "测点名称"}),
+         heading(kDeviceLabelColumn, {"Device", "DevName", "Equipment", "EquipmentName", "设备", "设备名", "所属设备",
+                                      "监控设备", "监控对象"}),
          heading(Role::Type, {"Type", "类型"}),
          heading(kActionColumn, {"Action", "增删"}),
          heading(Role::DeviceName, {"DeviceName", "设备名称"}),
@@ -116,45 +146,12 @@ QStringList foreignColumnsOf(const sheet::Table& table, const binterface::Dialec
     return names;
 }
 
-QStringList misleadingHeadings(const sheet::Table& table, Subject subject, const binterface::Dialect& dialect) {
-    const auto has = [&](Role role) { return dialect.field(writeOperationOf(subject), false, role) != nullptr; };
-    struct Resemblance {
-        Role role;
-        const char* name;
-        const char* pattern;
-        bool matters;
-    };
-    const Resemblance all[] = {
-        {Role::SignalNumber, "SignalNumber (顺序号)", "顺序号|signal.?n(o|um)", subject != Subject::Device},
-        {Role::Threshold, "Threshold (门限值)", "门限|告警[阈阀]值|threshold",
-         subject == Subject::Threshold && has(Role::Threshold)},
-        {Role::Unknown, "HLimit, SHLimit, LLimit, SLLimit", "[上下门]限|limit|threshold", has(Role::HighLimit)},
-        {Role::SignalId, "ID (监控点ID)", "(信号|监控点|测点|signal|point).*(id|编)|[上下门]限",
-         subject == Subject::Device}};
-    QStringList problems;
-    if (has(Role::Deadband) && table.has(static_cast<int>(Role::Threshold))) {
-        problems << Tr::tr(
-                        "The column Threshold (门限值) is refused: in %1 that name means the deadband for change "
-                        "reports, not an alarm limit. Head it HLimit, SHLimit, LLimit, SLLimit or Deadband.")
-                        .arg(dialect.label());
-    } else if (valueColumnsOf(table, subject, dialect).empty() && !table.has(static_cast<int>(kActionColumn))) {
-        QStringList own;
-        for (const rows::Column& column : rows::columnsOf(subject, &dialect)) own << column.header;
-        problems << Tr::tr("%1 has no %2. Its columns are: %3.")
-                        .arg(dialect.label(), foreignColumnsOf(table, dialect).join(", "), own.join(", "));
-    }
-    for (const Resemblance& like : all) {
-        if (!like.matters || table.has(static_cast<int>(like.role))) continue;
-        const QRegularExpression pattern(like.pattern, QRegularExpression::CaseInsensitiveOption);
-        for (const auto& [column, name] : table.otherHeadings) {
-            if (!name.contains(pattern)) continue;
-            problems << sheet::cellName(column, table.headerRow) + ": " +
-                            Tr::tr(
-                                "The heading \"%1\" is not known, and there is no column %2. Rename it, or remove it.")
-                                .arg(singleLine(name), like.name);
-        }
-    }
-    return problems;
+std::optional<Role> deviceNameColumn(const sheet::Table& table, const sheet::TableRow& row, Subject subject) {
+    return subject == Subject::Device ? std::nullopt : filledOf(table, row, Role::DeviceName, kDeviceLabelColumn);
+}
+
+std::optional<Role> pointNameColumn(const sheet::Table& table, const sheet::TableRow& row, Subject subject) {
+    return subject >= Subject::Device ? std::nullopt : filledOf(table, row, Role::SignalName, kPointLabelColumn);
 }
 
 std::vector<std::pair<const sheet::Table*, Subject>> subjectsOf(const sheet::Tables& tables,
@@ -173,8 +170,21 @@ std::vector<std::pair<const sheet::Table*, Subject>> subjectsOf(const sheet::Tab
 
 std::vector<Subject> subjectsToRead(const sheet::Tables& tables, const binterface::Dialect& dialect) {
     std::vector<Subject> subjects;
-    for (const auto& [table, subject] : subjectsOf(tables, dialect)) subjects.push_back(subject);
+    for (const auto& [table, subject] : subjectsOf(tables, dialect)) {
+        subjects.push_back(subject);
+        if (needsNames(*table, subject)) subjects.push_back(Subject::Device);
+    }
     return subjects;
+}
+
+bool gainsByNames(const sheet::Tables& tables, const binterface::Dialect& dialect) {
+    const auto mayHoldNames = [](const sheet::Table& table) {
+        return table.has(int(Role::DeviceName)) || table.has(int(kDeviceLabelColumn)) ||
+               table.has(int(Role::SignalName)) || table.has(int(kPointLabelColumn)) ||
+               (!table.has(int(Role::DeviceId)) && !table.otherHeadings.empty());
+    };
+    return dialect.spec(binterface::Operation::ReadDevices) && std::ranges::any_of(tables.tables, mayHoldNames) &&
+           std::ranges::none_of(subjectsToRead(tables, dialect), [](Subject each) { return each >= Subject::Device; });
 }
 
 }  // namespace fsuscope

@@ -1,12 +1,15 @@
 #include "core/writes/table_plan.h"
 
+#include <QRegularExpression>
 #include <algorithm>
-#include <array>
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/sheet/decimal_marks.h"
+#include "core/store/table_rows.h"
 #include "core/writes/plan.h"
-#include "core/writes/row_matcher.h"
+#include "core/writes/row_target.h"
+#include "core/writes/table_headings.h"
 
 namespace fsuscope {
 namespace {
@@ -17,27 +20,53 @@ using sheet::TableRow;
 /// What one cell asks of one field.
 struct Wish {
     QString value;
-    int precision;  ///< A row that names its device or number overrides one that means all.
+    int precision;
     QString place;
     size_t order;
 };
 
+bool isNumeric(Role role) {
+    const rows::Column* column = rows::columnFor(role);
+    return column && column->numeric;
+}
+
+/// One file has one writer, so all of its tables count.
+sheet::DecimalMarks decimalMarksOf(const sheet::Tables& tables) {
+    sheet::DecimalMarks marks(tables.tables.empty() ? QChar() : tables.tables.front().separator);
+    for (const Table& table : tables.tables) {
+        std::map<int, bool> columns;
+        for (const auto& [column, heading] : table.otherHeadings) columns[column] = false;
+        for (const auto& [role, column] : table.columns) {
+            if (isNumeric(static_cast<Role>(role))) columns[column] = true;
+        }
+        for (const TableRow& row : table.rows) {
+            for (const auto& [column, numeric] : columns) {
+                if (column >= std::ssize(row.cells)) break;
+                if (const sheet::SourceCell& cell = row.cells[size_t(column)]; !cell.number)
+                    marks.see(cell.text, numeric);
+            }
+        }
+    }
+    return marks;
+}
+
 class Planner {
 public:
-    Planner(const Settings& settings, const binterface::Dialect& dialect, const Site& site)
-        : settings_(settings), dialect_(dialect), site_(site) {}
+    Planner(const Settings& settings, const binterface::Dialect& dialect, const Site& site, sheet::DecimalMarks marks)
+        : settings_(settings), dialect_(dialect), site_(site), marks_(marks) {}
 
     void read(const Table& table, Subject subject) {
+        if (table.rows.empty()) return;  // The upper row of a header that has two.
         table_ = &table;
         subject_ = subject;
         roles_ = valueColumnsOf(table, subject, dialect_);
-        const RowMatcher matcher(settings_.keys(subject));
-        if (!table.has(int(Role::DeviceId)) && hasUnheadedDevices(matcher)) return;
+        const RowTargets& targets = targets_.try_emplace(subject, settings_, subject, dialect_, site_).first->second;
+        if (!table.has(int(Role::DeviceId)) && hasUnheadedDevices(targets.matcher())) return;
         if (const QStringList headings = misleadingHeadings(table, subject, dialect_); !headings.isEmpty())
             return bad_.append(headings);
         for (const TableRow& row : table.rows) {
             row_ = &row;
-            readRow(matcher);
+            readRow(targets);
         }
     }
 
@@ -75,6 +104,10 @@ public:
 private:
     sheet::SourceCell cell(Role role) const { return table_->cell(*row_, int(role)); }
     QString place(Role role) const { return table_->place(*row_, int(role)); }
+    Role signalColumn() const {
+        return table_->has(int(Role::SignalId)) ? Role::SignalId
+                                                : pointNameColumn(*table_, *row_, subject_).value_or(Role::SignalId);
+    }
     void bad(const QString& where, const QString& why) { bad_ << singleLine(where + ": " + why); }
 
     template <typename T>
@@ -100,7 +133,7 @@ private:
     /// A title or a signature: words alone in the first column, or one merged cell, or a row that names and sets
     /// nothing.
     bool isNote() const {
-        const sheet::SourceCell id = cell(subject_ == Subject::Device ? Role::DeviceId : Role::SignalId);
+        const sheet::SourceCell id = cell(subject_ == Subject::Device ? Role::DeviceId : signalColumn());
         const auto blank = [](const sheet::SourceCell& c) { return c.text.trimmed().isEmpty(); };
         const auto isWords = [](const QString& text) { return !text.isEmpty() && text[0].isLetter(); };
         const auto& cells = row_->cells;
@@ -115,31 +148,19 @@ private:
                (blank(id) || id.merge || isWords(id.text));
     }
 
-    Result<QString> idIn(Role role) const {
-        const sheet::SourceCell written = cell(role);
-        if (written.unreadable) return failure(unreadable(written));
-        if (role == Role::DeviceId && (!table_->has(int(role)) || sheet::halfWidth(written.text) == "*"))
-            return QString();
-        if (written.text.isEmpty() && role == Role::DeviceId)
-            return failure(Tr::tr("The DeviceID is blank. Write it, or * for every device."));
-        if (written.text.isEmpty() && role == Role::SignalId) return failure(Tr::tr("The ID is blank."));
-        if (role == Role::SignalNumber)
-            return readValue(dialect_, subject_, role,
-                             {sheet::halfWidth(written.text) == "*" ? QString() : written.text});
-        return sheet::readId(written.text);
-    }
-
-    static QString unreadable(const sheet::SourceCell& written) {
-        return Tr::tr("\"%1\" has no value. Mend the formula, and save the file from a spreadsheet.").arg(written.text);
-    }
-
     Result<QString> valueFor(Role role, const PointKey& key) const {
+        // A spreadsheet saves its errors into a CSV, and onto the clipboard, as these words.
+        static const QRegularExpression error(R"(^(#(N/A|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!|NAME\?)|Err:\d{3})$)");
         const sheet::SourceCell written = cell(role);
-        if (written.unreadable) return failure(unreadable(written));
+        if (written.unreadable) return failure(noValueIn(written));
+        if (const auto clear = isNumeric(role) && !written.number ? marks_.checkPoint(written.text) : Result<>();
+            !clear)
+            return failure(clear.error());
         // What the unit has already passes, even where it breaks the specification.
         if (const Fields* present = settings_.find(subject_, key);
             present && sameValue(role, present->text(role), written.text))
             return present->text(role);
+        if (written.text.contains(error)) return failure(noValueIn(written));
         if (role == Role::SiteId || role == Role::RoomId || role == Role::AlarmCode) {
             if (written.text.contains("E+", Qt::CaseInsensitive)) return sheet::readId(written.text);
             const Fields* present = settings_.find(subject_, key);
@@ -147,35 +168,35 @@ private:
                 present->text(role) == written.text.rightJustified(present->text(role).size(), '0'))
                 return present->text(role);
         }
-        return readValue(dialect_, subject_, role, {written.text, site_.unitOf(key), table_->separator == ';'});
+        return readValue(dialect_, subject_, role, {written.text, site_.unitOf(key), marks_.commaIsDecimal()});
     }
 
-    void readRow(const RowMatcher& matcher) {
+    void readRow(const RowTargets& targets) {
         if (isNote()) return;
         if (row_->overflows)
             return bad(place(roles_.front()),
                        Tr::tr("The row has more cells than the header. Is there a decimal comma without quotes?"));
-        const bool devices = subject_ == Subject::Device;
-        const auto device = idIn(Role::DeviceId);
-        const auto signal = devices ? QString() : idIn(Role::SignalId);
-        const auto number = devices ? QString() : idIn(Role::SignalNumber);
-        const auto known = device.and_then([&](const QString& id) { return id.isEmpty() ? id : matcher.device(id); });
-        const std::array fine{good(Role::DeviceId, known), good(Role::SignalId, signal),
-                              good(Role::SignalNumber, number)};
-        if (!std::ranges::all_of(fine, std::identity())) return checkValues({{}, signal.value_or(QString())});
+        const RowTarget target = targets.of(*table_, *row_);
+        const std::vector<PointKey>& keys = target.keys;
+        const bool acts = subject_ >= Subject::Device && !cell(kActionColumn).text.isEmpty();
+        if (target.unsure && !acts && !keys.empty() && changesNone(keys)) return;  // Whichever device it means.
+        for (const auto& [column, why] : target.faults) bad(place(column), why);
+        if (!target.faults.empty()) return checkValues(target.written);
+        if (acts && act(target.written, keys)) return;
+        if (keys.empty()) skip(target.written);
+        spread_ = spread_ || (!table_->has(int(Role::DeviceId)) && !deviceNameColumn(*table_, *row_, subject_) &&
+                              !keys.empty() && keys.front().device != keys.back().device);
+        for (const PointKey& key : keys) wish(key, target.precision);
+    }
 
-        const PointKey written{known->isEmpty() ? *device : *known, *signal,
-                               number->isEmpty() ? QString() : PointKey::normalNumber(*number)};
-        Result<std::vector<PointKey>> keys = std::vector<PointKey>();
-        if (devices && device->isEmpty()) keys = settings_.keys(subject_);
-        if (devices && !known->isEmpty()) keys = std::vector{written};
-        if (!devices && device->isEmpty() == known->isEmpty()) keys = matcher.points(*known, *signal, *number);
-        if (!good(Role::SignalNumber, keys)) return checkValues(written);
-        if (subject_ >= Subject::Device && !cell(kActionColumn).text.isEmpty() && act(written, *keys)) return;
-        if (keys->empty()) skip(written);
-        spread_ = spread_ ||
-                  (!table_->has(int(Role::DeviceId)) && !keys->empty() && keys->front().device != keys->back().device);
-        for (const PointKey& key : *keys) wish(key, (device->isEmpty() ? 0 : 2) + (number->isEmpty() ? 0 : 1));
+    bool changesNone(const std::vector<PointKey>& keys) const {
+        return std::ranges::all_of(keys, [&](const PointKey& key) {
+            return std::ranges::all_of(roles_, [&](Role role) {
+                if (cell(role).text.isEmpty()) return true;
+                const auto value = valueFor(role, key);
+                return value && sameValue(role, *value, settings_.find(subject_, key)->text(role));
+            });
+        });
     }
 
     void checkValues(const PointKey& key) {
@@ -259,6 +280,8 @@ private:
     const Settings& settings_;
     const binterface::Dialect& dialect_;
     const Site& site_;
+    sheet::DecimalMarks marks_;
+    std::map<Subject, RowTargets> targets_;
     const Table* table_ = nullptr;
     const TableRow* row_ = nullptr;
     Subject subject_{};
@@ -274,7 +297,7 @@ private:
 
 TablePlan planFromTables(const sheet::Tables& tables, const Settings& settings, const binterface::Dialect& dialect,
                          const Site& site) {
-    Planner planner(settings, dialect, site);
+    Planner planner(settings, dialect, site, decimalMarksOf(tables));
     QStringList used;
     QStringList otherColumns;
     bool hiddenRows = false;

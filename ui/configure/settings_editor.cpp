@@ -7,12 +7,29 @@
 #include <QStyledItemDelegate>
 #include <algorithm>
 
+#include "core/sheet/decimal_marks.h"
 #include "core/writes/plan.h"
 #include "core/writes/table_plan.h"
 #include "ui/common/dialogs.h"
 #include "ui/configure/table_import.h"
 
 namespace fsuscope::ui {
+namespace {
+
+Result<> checkDecimals(const sheet::Grid& grid) {
+    sheet::DecimalMarks marks;
+    for (const auto& [number, cells] : grid.rows) {
+        for (const sheet::SourceCell& cell : cells) marks.see(cell.text, false);
+    }
+    for (const auto& [number, cells] : grid.rows) {
+        for (const sheet::SourceCell& cell : cells) {
+            if (auto clear = marks.checkPoint(cell.text); !clear) return clear;
+        }
+    }
+    return {};
+}
+
+}  // namespace
 
 class SettingsEditor::Delegate : public QStyledItemDelegate {
 public:
@@ -146,6 +163,7 @@ void SettingsEditor::paste() {
     const auto grid = sheet::parseDelimited(text, '\t');
     const QModelIndexList selected = table_->view()->selectionModel()->selectedIndexes();
     if (!grid) return workspace_.fail(grid.error());
+    if (const auto clear = checkDecimals(*grid); !clear) return workspace_.fail(clear.error());
     if (selected.isEmpty() || grid->rows.empty()) return;
 
     const QModelIndex corner = *std::min_element(selected.begin(), selected.end());
