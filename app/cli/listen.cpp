@@ -38,6 +38,8 @@ int run(const Arguments& arguments, Output& output) {
         return Output::fail(BadUsage, Tr::tr("SET_IP changes the unit, so it needs --write."));
     options->claimsReports = arguments.setIp;
     if (const QString notice = profile.redirectNotice(); !notice.isEmpty()) Output::say(notice);
+    // The unit drops an alarm that we acknowledge, and what we print may have no reader.
+    if (options->sessionFile.isEmpty()) options->sessionFile = journalSession(profile.unitId);
     const auto sc = MiniSc::start(*options);
     if (!sc) return Output::fail(BadUsage, sc.error());
     if (arguments.unitReplaced) (*sc)->client().trustNewCertificate();
@@ -97,10 +99,7 @@ Command listenCommand() {
         {"--write", &a->write, "", Tr::tr("Allow changes to the unit")},
         {"--real-sc", &p.realSc, "ADDR", Tr::tr("The real SC's address, for the hand-back list")}};
     return {"listen", Tr::tr("Be the SC: take a unit's LOGIN and reports, and poll it"), own + a->options(),
-            [a](Output& output) {
-                if (a->write && a->session.isEmpty()) a->session = journalSession(a->profile.unitId);
-                return run(*a, output);
-            }};
+            [a](Output& output) { return run(*a, output); }};
 }
 
 }  // namespace fsuscope::cli

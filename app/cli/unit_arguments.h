@@ -27,7 +27,7 @@ struct UnitArguments {
     Result<ScOptions> scOptions(Mode mode) const;
 };
 
-/// A new session in the data folder, for a write that was given none. It says where.
+/// A new session in the data folder, for a command that writes or acknowledges and was given none. It says where.
 QString journalSession(const QString& unitId);
 
 /// FSUSCOPE_PASSWORD, or failing that a prompt on a terminal.

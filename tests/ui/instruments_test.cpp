@@ -135,6 +135,17 @@ TEST_F(InstrumentPages, AMonitorIsListedItsPhotoShownAndItsSettingsChanged) {
     EXPECT_EQ(device->obeyed(0xA4), 0);
 }
 
+TEST_F(InstrumentPages, WhatALineMasterAcknowledgesIsNotRecordedIntoAReplay) {
+    watch({});
+    await("values", [&] { return !session().site().points().empty(); });
+    trigger("replay");
+    awaitText("replayPlace", "0 /");
+    bool ready = false;
+    window->workspace().record("lines", [&] { ready = true; });
+    await("a session", [&] { return ready; });
+    EXPECT_TRUE(session().path().startsWith(window->workspace().sessionFolder()));
+}
+
 TEST_F(InstrumentPages, ATappedLineSurvivesUnpluggingWithOneBanner) {
     const QString port = folder.filePath("tty");
     const QString far = folder.filePath("far");

@@ -153,7 +153,8 @@ void Workspace::startFileSession(const Profile& profile, std::function<void()> t
 }
 
 void Workspace::record(const QString& page, std::function<void()> then) {
-    if (session_->isRecording()) return then();
+    // What an instrument acknowledges must not go into a replay, which is deleted at the end.
+    if (session_->isRecording() && !session_->path().startsWith(scratchFolder() + '/')) return then();
     const ScOptions options{.sessionFile = newSessionPath(sessionFolder(), page, systemNow()),
                             .dataFolder = services_.dataFolder,
                             .filesOnly = true};
