@@ -14,6 +14,7 @@ Command applyCommand() {
                 if (!tables) return Output::fail(BadUsage, tables.error());
                 PlanMaker maker;
                 maker.reads = [&](const binterface::Dialect& dialect) { return subjectsToRead(*tables, dialect); };
+                maker.wantsNames = [&](const binterface::Dialect& dialect) { return gainsByNames(*tables, dialect); };
                 maker.make = [&](const binterface::Dialect& dialect, const Settings& settings,
                                  const Site& site) -> Result<Plan> {
                     const TablePlan planned = planFromTables(*tables, settings, dialect, site);

@@ -163,7 +163,8 @@ int run(Arguments a, Output& output) {
         return Output::fail(BadUsage, Tr::tr("Setting a device's clock or mode changes it, so it needs --write."));
     if (!a.images.isEmpty() && !QDir().mkpath(a.images))
         return Output::fail(BadUsage, Tr::tr("Cannot make the folder %1.").arg(a.images));
-    if (a.write && a.session.isEmpty()) a.session = journalSession("line-monitors");
+    // A device drops the data and photos that we acknowledge.
+    if (a.session.isEmpty()) a.session = journalSession("line-monitors");
     a.master.link = *link;
     a.master.timeoutMs = qRound(a.timeout * 1000);
     int code = command->packet ? NoAnswer : Done;

@@ -47,6 +47,12 @@ public:
 
     void start() {
         if (maker_.prepare) maker_.prepare(sc_);
+        if (!maker_.wantsNames || !maker_.wantsNames(*sc_.status().manner.dialect)) return readAndPlan();
+        sc_.desk().read({Subject::Device}, sc_.profile().devices, [this](const Fresh&) { readAndPlan(); });
+    }
+
+private:
+    void readAndPlan() {
         const auto reads = maker_.reads ? maker_.reads(*sc_.status().manner.dialect) : std::vector<Subject>();
         sc_.desk().read(reads, sc_.profile().devices, [this, reads](const Fresh& fresh) {
             if (fresh.failed) return QCoreApplication::exit(cli::exitCodeOf(*fresh.failed));
@@ -59,7 +65,6 @@ public:
         });
     }
 
-private:
     static void end(int code, const QString& words) { QCoreApplication::exit(Output::fail(code, words)); }
 
     void reviewed(const Write& write) {

@@ -19,6 +19,8 @@ struct PlanMaker {
     bool needsWrite = false;
     WriteOptions options{};
     std::function<void(MiniSc&)> prepare{};
+    /// Whether `make` gains by a site that has the unit's own names. A unit that will not give them is no error.
+    std::function<bool(const binterface::Dialect&)> wantsNames{};
 };
 
 /// Reviews the plan and prints it, or with --write, carries it out and prints what came of each change.

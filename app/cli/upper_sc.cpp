@@ -215,7 +215,7 @@ int run(Arguments a, Output& output) {
     a.login.acknowledges = !a.noAck && changesIn(a) == 0;
     a.login.heartbeatMs = qRound(a.heartbeatSeconds * 1000);
     a.login.timeoutMs = qRound(a.timeout * 1000);
-    if (a.write && a.session.isEmpty()) a.session = journalSession("lower-sc");
+    if ((a.write || a.login.acknowledges) && a.session.isEmpty()) a.session = journalSession("lower-sc");
 
     int code = NoAnswer;
     const auto begin = [&](MiniSc& sc) { return (new UpperRun(a, sc, output, code))->begin(*types, *ids); };

@@ -5,7 +5,7 @@ import subprocess
 
 from support import centres as c
 from support.frames import line, temperature
-from support.harness import CLI, UNIT, USER, alarm, request, result_of, send
+from support.harness import CLI, PASSWORD, UNIT, USER, alarm, request, result_of, send
 from support.links import LinkTest
 
 
@@ -30,10 +30,11 @@ class WithNoSession(LinkTest):
         return self.records("export", session, kind)
 
     def as_sc(self, command):
+        self.env["FSUSCOPE_PASSWORD"] = PASSWORD
         return self.listening(command, "--fsu", self.mock().url, "--id", UNIT, "--user", USER)
 
     def assert_keeps_an_alarm(self, command):
-        self.assertEqual(result_of(send(self.as_sc(command), request(alarm(41, text="烟感"))))[0], 1)
+        self.assertEqual(result_of(send(self.as_sc(command), request(alarm(41, text="烟感")))), (1, "NULL"))
         self.assertEqual([each["text"] for each in self.kept("alarms")], ["烟感"])
 
     def test_listen(self):

@@ -77,7 +77,7 @@ def serve_sftp(asked, answers):
 
 
 class Ftp(socketserver.ThreadingTCPServer):
-    """It lists `listed`, answers SIZE with `size`, begins with `opening`, and sends `data`, or once only `cut` of it."""
+    """It lists `listed`, answers SIZE with `size`, begins with `opening`, and sends `data`: at first, `cut` of it."""
 
     daemon_threads = True
 

@@ -1,3 +1,4 @@
+#include <QAction>
 #include <QComboBox>
 #include <QListWidget>
 #include <QProcess>
@@ -138,7 +139,7 @@ TEST_F(InstrumentPages, AMonitorIsListedItsPhotoShownAndItsSettingsChanged) {
 TEST_F(InstrumentPages, WhatALineMasterAcknowledgesIsNotRecordedIntoAReplay) {
     watch({});
     await("values", [&] { return !session().site().points().empty(); });
-    trigger("replay");
+    window->findChild<QAction*>("replay")->trigger();
     awaitText("replayPlace", "0 /");
     bool ready = false;
     window->workspace().record("lines", [&] { ready = true; });

@@ -18,7 +18,7 @@ struct TablePaste : Window {
 
     void paste(const QString& text) const {
         QApplication::clipboard()->setText(text);
-        widget("thresholds")->findChild<QAction*>("paste")->trigger();
+        table("thresholds")->findChild<QAction*>("paste")->trigger();
     }
 };
 

@@ -144,6 +144,8 @@ void FrameChannel::record(Tracked tracked, const QString& from) {
     entry.settle(announced_);
     emit recorded(entry);
     if (from.isEmpty() || !entry.message) return recorder_.record(std::move(unsettled));
+    // A line monitor drops what we acknowledge.
+    unsettled.durable = unsettled.durable || only_ == frames::Protocol::LineMonitor;
     recorder_.record(std::move(unsettled), this, [this, tracked, from, opening = opening_](bool saved) {
         if (opening == opening_ && link_) emit frameCame(tracked, from, saved);
     });
