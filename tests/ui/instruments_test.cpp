@@ -1,3 +1,4 @@
+#include <QAction>
 #include <QComboBox>
 #include <QListWidget>
 #include <QProcess>
@@ -133,6 +134,17 @@ TEST_F(InstrumentPages, AMonitorIsListedItsPhotoShownAndItsSettingsChanged) {
     find<QTabWidget>("lineTabs")->setCurrentIndex(1);
     await("a second photo", [&] { return find<QListWidget>("photos")->count() == 2; });
     EXPECT_EQ(device->obeyed(0xA4), 0);
+}
+
+TEST_F(InstrumentPages, WhatALineMasterAcknowledgesIsNotRecordedIntoAReplay) {
+    watch({});
+    await("values", [&] { return !session().site().points().empty(); });
+    window->findChild<QAction*>("replay")->trigger();
+    awaitText("replayPlace", "0 /");
+    bool ready = false;
+    window->workspace().record("lines", [&] { ready = true; });
+    await("a session", [&] { return ready; });
+    EXPECT_TRUE(session().path().startsWith(window->workspace().sessionFolder()));
 }
 
 TEST_F(InstrumentPages, ATappedLineSurvivesUnpluggingWithOneBanner) {
