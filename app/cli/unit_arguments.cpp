@@ -47,6 +47,8 @@ std::vector<Option> UnitArguments::options() {
                 {},
                 0.05,
                 3600},
+               {"--encoding", &encoding, "", Tr::tr("The text encoding to send; by default, the unit's own"), false,
+                textEncodingNames()},
                {"--typed-part", &profile.typedPart, "", Tr::tr("Put xsi:type on the SOAP part")},
                {"--unit-replaced", &unitReplaced, "", Tr::tr("The unit was replaced: pin its new certificate")}} +
            mannerOptions();
@@ -60,6 +62,7 @@ Result<Profile> UnitArguments::chosenProfile() const {
     QJsonObject given = profile.toJson();
     given["envelope"] = envelope;
     given["token"] = tokenForm;
+    given["encoding"] = encoding;
     if (profileName.isEmpty()) return Profile::fromJson(given);
     const auto saved = ProfileStore(platform::dataFolder() + "/profiles.json").load();
     if (!saved) return failure(saved.error());

@@ -12,6 +12,7 @@ struct UnitArguments {
     QString profileName{};
     QString envelope{};
     QString tokenForm{};
+    QString encoding{};
     QString session{};
     double timeoutSeconds = 15;
     bool unitReplaced = false;

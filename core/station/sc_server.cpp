@@ -25,18 +25,22 @@ Entry ScServer::entryFor(const HttpServer::Request& request, const Decoded& deco
 
 void ScServer::handle(const HttpServer::Request& request, const HttpServer::Respond& respond) {
     const bool withItems = gatekeeper_.mayReport(request.from);
-    Decoded decoded = decode(request.message, {.dialect = options_.dialect, .withItems = withItems});
+    const auto read = [&](const Dialect* dialect, bool items) {
+        const UnitEncoding known = withItems ? tracker_.unit().text : UnitEncoding();
+        return decode(request.message, {.dialect = dialect, .withItems = items, .encoding = known});
+    };
+    Decoded decoded = read(options_.dialect, withItems);
     // Otherwise a report could shed its token by passing for an edition that has none.
     const Dialect* spoken = gatekeeper_.dialectAt(request.from);
     if (spoken && decoded.spec && decoded.spec->operation != Operation::Login && decoded.manner.dialect != spoken) {
-        decoded = decode(request.message, {spoken});
+        decoded = read(spoken, true);
     }
     if (!decoded.spec || decoded.isReply || !isFromUnit(decoded.spec->operation)) {
         return handleForeign(request, std::move(decoded), respond);
     }
 
     const Admission admission = gatekeeper_.judge(request.message, decoded, request.from);
-    if (admission.admitted() && !withItems) decoded = decode(request.message, {decoded.manner.dialect});
+    if (admission.admitted() && !withItems) decoded = read(decoded.manner.dialect, true);
     const Visit visit{admission.signer.unitId,
                       request.from,
                       request.secure,
@@ -71,6 +75,8 @@ void ScServer::handle(const HttpServer::Request& request, const HttpServer::Resp
                              !entry.update.alarms.empty() || !entry.update.history.empty();
     entry.durable = entry.durable || (holdsAlarms && withItems);
     const bool keepAlive = request.message.keepAlive;
+    Manner manner = admission.manner;
+    if (admission.admitted()) manner.encoding = tracker_.encodingToWrite();
     recordThenAnswer(std::move(entry), keepAlive, respond, [=, this, spec = decoded.spec](bool saved) {
         // Not even a FAILURE: any SEND_ALARM_ACK may make the unit drop the alarm.
         if (holdsAlarms && !saved)
@@ -78,7 +84,7 @@ void ScServer::handle(const HttpServer::Request& request, const HttpServer::Resp
         QTimer::singleShot(0, this, [this, visit] { options_.answered(visit); });
         const Admission& a = visit.admission;
 
-        return encodeReply(a.manner, a.signer, true, encodePayload(*a.manner.dialect, *spec, true, reply), keepAlive,
+        return encodeReply(manner, a.signer, true, encodePayload(*a.manner.dialect, *spec, true, reply), keepAlive,
                            recorder_.now());
     });
 }

@@ -92,7 +92,7 @@ public:
         size_ = 0;
     }
 
-    FileResult<> finish() {
+    FileResult<> finish(const OutputGuard& guard) {
         const RemoteEntry& remote = copy_.remote;
         if (size_ < remote.size && !remote.link) {
             const qint64 got = size_;
@@ -103,6 +103,10 @@ public:
         if (remote.modified)
             file_.setFileTime(QDateTime::fromMSecsSinceEpoch(*remote.modified), QFile::FileModificationTime);
         file_.close();
+        if (const auto allowed = guard.checkFetched(copy_.local, file_.fileName()); !allowed) {
+            discard();
+            return fileFault("files.local", {allowed.error()});
+        }
         const auto placed = platform::replaceFile(file_.fileName(), copy_.local);
         return placed ? FileResult<>() : cannotSave(copy_.local, placed.error());
     }
@@ -174,7 +178,9 @@ FileResult<std::vector<FileCopy>> download(FileLink& link, const std::vector<Fil
 
     std::vector<FileLink::Fetch> fetches;
     const std::function<void(Part&)> want = [&](Part& part) {
-        const auto take = [&](std::string_view bytes) {
+        const auto take = [&](std::string_view bytes) -> FileResult<> {
+            const auto allowed = part.size() == 0 ? tally.guard.checkFetching(part.copy().local, bytes) : Result<>();
+            if (!allowed) return fileFault("files.local", {allowed.error()});
             return part.add(bytes).map([&] { tally.bytes += std::ssize(bytes); });
         };
         const auto ended = [&](const FileResult<>& outcome) {
@@ -185,7 +191,7 @@ FileResult<std::vector<FileCopy>> download(FileLink& link, const std::vector<Fil
                 part.discard();
                 return want(part);
             }
-            const auto whole = outcome.and_then([&] { return part.finish(); });
+            const auto whole = outcome.and_then([&] { return part.finish(tally.guard); });
             whole ? done.push_back(part.copy()) : notes.push_back(whole.error());
             tally.files += whole ? 1 : 0;
         };
