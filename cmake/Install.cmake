@@ -2,7 +2,7 @@
 
 include(GNUInstallDirs)
 install(TARGETS fsuscope fsuscope-cli)
-install(FILES README.md README.zh-CN.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/fsuscope)
+install(FILES README.md README.zh-CN.md CHANGELOG.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/fsuscope)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/fsuscope)
 
 if(UNIX)

@@ -11704,5 +11704,149 @@
         <source>The command&apos;s fields, by the specification&apos;s names; a model parameter by its own</source>
         <translation>命令的字段，使用规范中的名称；模型参数用它自己的名称</translation>
     </message>
+    <message>
+        <source>Not sent: the unit&apos;s encoding, %2, has no character &quot;%1&quot;.</source>
+        <translation>未发送：FSU 使用的 %2 编码中没有“%1”这个字符。</translation>
+    </message>
+    <message>
+        <source>Write the text without it. If the unit takes UTF-8, set that as its text encoding.</source>
+        <translation>请去掉该字符。如果 FSU 支持 UTF-8，可把文本编码设为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>Not sent: %1 holds asterisks in place of a password, and the unit has none there to keep.</source>
+        <translation>未发送：%1 中的密码已被星号遮盖，FSU 上也没有可沿用的密码。</translation>
+    </message>
+    <message>
+        <source>A session never holds passwords. Enter it on the unit&apos;s own page, or in a raw request.</source>
+        <translation>会话从不保存密码。请在 FSU 自己的页面上填写，或通过原始报文下发。</translation>
+    </message>
+    <message>
+        <source>Not sent: the request holds asterisks in place of a password.</source>
+        <translation>未发送：报文中的密码是星号。</translation>
+    </message>
+    <message>
+        <source>Text copied from a session is masked. Type the real password in their place.</source>
+        <translation>从会话中复制的内容已遮盖密码。请把星号换成真实密码。</translation>
+    </message>
+    <message>
+        <source>a different file of that name is there already.</source>
+        <translation>已有一个内容不同的同名文件。</translation>
+    </message>
+    <message>
+        <source>it is not a plain file</source>
+        <translation>这不是普通文件</translation>
+    </message>
+    <message>
+        <source>it is a session, or a part of one.</source>
+        <translation>这是会话文件或其附属文件。</translation>
+    </message>
+    <message>
+        <source>this command reads that file.</source>
+        <translation>本命令要读取该文件。</translation>
+    </message>
+    <message>
+        <source>there are no rows to save, and the file of that name is not empty.</source>
+        <translation>没有可保存的数据行，而同名文件里已有内容。</translation>
+    </message>
+    <message>
+        <source>%1 bytes, masked</source>
+        <translation>%1 字节，已遮盖</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may mean %2 or %3 in a table with decimal commas or semicolons. Write one of those.</source>
+        <translation>表格以逗号作小数点或以分号分隔，“%1”可能是 %2，也可能是 %3。请改写成其中之一。</translation>
+    </message>
+    <message>
+        <source>the folder for temporary files, %1, is full or cannot be written</source>
+        <translation>临时文件夹 %1 已满或不可写</translation>
+    </message>
+    <message>
+        <source>It holds asterisks in place of a password. Type the password, or leave this value out.</source>
+        <translation>其中的密码已被星号遮盖。请输入真实密码，或不填此值。</translation>
+    </message>
+    <message>
+        <source>No point that this row could set is called &quot;%1&quot;. Give its ID (监控点ID).</source>
+        <translation>此行可设置的监控点中没有名为“%1”的。请填写监控点ID。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is the name of %2, but the row&apos;s IDs are those of %3.</source>
+        <translation>“%1”是 %2 的名称，而此行的 ID 指向 %3。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; seems to be one of the points of %2, but none is called so. Give its SignalNumber (顺序号), or * for all.</source>
+        <translation>“%1”像是 %2 下的某一个监控点，但没有同名的。请填写顺序号，或填 * 表示全部。</translation>
+    </message>
+    <message>
+        <source>No device is called &quot;%1&quot;. It may be one of: %2</source>
+        <translation>没有名为“%1”的设备。可能是：%2</translation>
+    </message>
+    <message>
+        <source>The device&apos;s name is blank. Write it, or * for every device.</source>
+        <translation>设备名称为空。请填写，或填 * 表示所有设备。</translation>
+    </message>
+    <message>
+        <source>Several devices are called &quot;%1&quot;: %2. Give the DeviceID (设备ID).</source>
+        <translation>有多台设备名为“%1”：%2。请填写设备ID。</translation>
+    </message>
+    <message>
+        <source>* means every device, but &quot;%1&quot; is the name of one. Clear one of the two.</source>
+        <translation>* 表示所有设备，而“%1”是其中一台的名称。请清空其中一格。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 is a device&apos;s name, but its column is not headed DeviceName (设备名称).</source>
+        <translation>%2 中的“%1”是设备名称，但该列的表头不是“设备名称”。</translation>
+    </message>
+    <message>
+        <source>The formula &quot;%1&quot; may never have been calculated. Type its value, or recalculate the workbook in a spreadsheet and save it.</source>
+        <translation>公式“%1”可能从未计算过。请直接填入数值，或用表格软件重新计算后保存。</translation>
+    </message>
+    <message>
+        <source>This column may hold the thresholds, and the levels would be set without them. Head it %1, or remove it.</source>
+        <translation>此列可能是门限；若忽略它，就只会改告警级别。请把表头改为 %1，或删除此列。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be the threshold that is meant, and so may column %2. Remove one.</source>
+        <translation>“%1”和 %2 所在列都可能是要下发的门限。请删除其中一列。</translation>
+    </message>
+    <message>
+        <source>Replace a session?</source>
+        <translation>覆盖会话？</translation>
+    </message>
+    <message>
+        <source>%1 is a session, or a part of one. What it holds would be lost.</source>
+        <translation>%1 是会话文件或其附属文件，覆盖后其中的记录将丢失。</translation>
+    </message>
+    <message>
+        <source>Unicom: send limits without the set value</source>
+        <translation>联通：下发门限时不带设定值</translation>
+    </message>
+    <message>
+        <source>Mask door card numbers</source>
+        <translation>遮盖门禁卡号</translation>
+    </message>
+    <message>
+        <source>Do not mask door card numbers</source>
+        <translation>不遮盖门禁卡号</translation>
+    </message>
+    <message>
+        <source>Let a download replace a different file of the same name</source>
+        <translation>允许下载的文件覆盖内容不同的同名文件</translation>
+    </message>
+    <message>
+        <source>Let the output replace an input or a session, or an empty table replace one with rows</source>
+        <translation>允许输出覆盖输入文件或会话，或用空表覆盖有数据的表</translation>
+    </message>
+    <message>
+        <source>To overwrite it, add --replace.</source>
+        <translation>如需覆盖，请加 --replace。</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written. The run goes on, so that no write is cut short.</source>
+        <translation>无法写入标准输出。命令继续运行，以免中断对设备的写入。</translation>
+    </message>
+    <message>
+        <source>The text encoding to send; by default, the unit&apos;s own</source>
+        <translation>发送时使用的文本编码；默认跟随 FSU</translation>
+    </message>
 </context>
 </TS>

@@ -35,7 +35,7 @@ int run(const UnitArguments& arguments, const QString& path, Output& output) {
         return Output::fail(BadUsage, Tr::tr("That is not a unit's configuration file."));
     const int read = printFindings(*file, output);
     return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site&) {
-        sc.desk().read({Subject::Device}, {}, [&](const Fresh& fresh) {
+        sc.settings().read({Subject::Device}, {}, [&](const Fresh& fresh) {
             QCoreApplication::exit(fresh.failed
                                        ? exitCodeOf(*fresh.failed)
                                        : std::max(read, print(compareDevices(file->devices, fresh.settings), output)));

@@ -69,8 +69,8 @@ int bundle(Arguments arguments, Output& output) {
     const QTemporaryDir scratch;
     if (arguments.session.isEmpty()) arguments.session = scratch.filePath(QString("unit") + store::kSessionSuffix);
     return runTask(arguments, output, [&](MiniSc& sc, const Site&) {
-        sc.desk().read({Subject::Device, Subject::Threshold, Subject::StorageRule, Subject::Control}, {},
-                       [&](const Fresh&) { saveSupportBundle(sc, arguments.file, endAfter(output)); });
+        sc.settings().read({Subject::Device, Subject::Threshold, Subject::StorageRule, Subject::Control}, {},
+                           [&](const Fresh&) { saveSupportBundle(sc, arguments.file, endAfter(output)); });
     });
 }
 

@@ -48,13 +48,13 @@ public:
     void start() {
         if (maker_.prepare) maker_.prepare(sc_);
         if (!maker_.wantsNames || !maker_.wantsNames(*sc_.status().manner.dialect)) return readAndPlan();
-        sc_.desk().read({Subject::Device}, sc_.profile().devices, [this](const Fresh&) { readAndPlan(); });
+        sc_.settings().read({Subject::Device}, sc_.profile().devices, [this](const Fresh&) { readAndPlan(); });
     }
 
 private:
     void readAndPlan() {
         const auto reads = maker_.reads ? maker_.reads(*sc_.status().manner.dialect) : std::vector<Subject>();
-        sc_.desk().read(reads, sc_.profile().devices, [this, reads](const Fresh& fresh) {
+        sc_.settings().read(reads, sc_.profile().devices, [this, reads](const Fresh& fresh) {
             if (fresh.failed) return QCoreApplication::exit(cli::exitCodeOf(*fresh.failed));
             if (!reads.empty() && fresh.settings.empty())
                 return end(Refused, Tr::tr("The unit answered, but gave nothing."));

@@ -50,6 +50,7 @@ std::vector<Option> UnitArguments::options() {
                {"--encoding", &encoding, "", Tr::tr("The text encoding to send; by default, the unit's own"), false,
                 textEncodingNames()},
                {"--typed-part", &profile.typedPart, "", Tr::tr("Put xsi:type on the SOAP part")},
+               {"--omit-set-value", &profile.omitSetValue, "", Tr::tr("Unicom: send limits without the set value")},
                {"--unit-replaced", &unitReplaced, "", Tr::tr("The unit was replaced: pin its new certificate")}} +
            mannerOptions();
 }

@@ -164,7 +164,7 @@ void readForComparison(MiniSc& sc, const Site& known, std::function<void(FreshSi
         // One at a time, since a unit may lack any of them.
         const auto left = std::make_shared<int>(4);
         for (const Subject subject : {Subject::Control, Subject::Device, Subject::Threshold, Subject::StorageRule}) {
-            sc.desk().read({subject}, {}, [=, &sc](const Fresh& fresh) {
+            sc.settings().read({subject}, {}, [=, &sc](const Fresh& fresh) {
                 if (fresh.failed && fresh.failed->problem->id.startsWith("link.")) *now = tl::unexpected(*fresh.failed);
                 if (*now) {
                     (*now)->apply(updateOf(sc.unit(), fresh));

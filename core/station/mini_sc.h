@@ -50,7 +50,7 @@ public:
     UnitClient& client() { return client_; }
     WriteLock& lock() { return lock_; }
     WritePipeline& writes() { return writes_; }
-    SettingsReader& desk() { return unitWriter_.reader(); }
+    SettingsReader& settings() { return unitWriter_.reader(); }
     FileDesk& files() { return files_; }
     FileWriter& fileWriter() { return fileWriter_; }
     DoorConsole& door() { return door_; }
@@ -113,7 +113,7 @@ private:
     UpperSc upper_{*recorder_, tracker_, lock_};
     FrameChannel tap_{*recorder_, tracker_, lock_};
     WritePipeline writes_{*recorder_, lock_};
-    UnitWriter unitWriter_{client_, tracker_, *recorder_, {options_.dataFolder}};
+    UnitWriter unitWriter_{client_, tracker_, *recorder_, {options_.dataFolder, options_.profile.omitSetValue}};
     FileWriter fileWriter_{files_, unitWriter_, writes_, lock_};
     DoorWriter doorWriter_{door_};
     LineWriter lineWriter_{lines_};

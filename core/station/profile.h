@@ -26,6 +26,7 @@ struct Profile {
     std::optional<binterface::Envelope> envelope{};
     std::optional<binterface::TokenForm> token{};
     bool typedPart = false;
+    bool omitSetValue = false;  ///< From Unicom's SET_AODATA, where only limits change.
     QString user{};
     QStringList devices{};  ///< Poll only these. Empty means all.
     double pollSeconds = 10;

@@ -17,6 +17,7 @@ namespace {
 using namespace binterface;
 
 constexpr double kLargestFloat = 3.4e38;
+constexpr double kLargestShort = 32767;
 
 const Field* fieldOf(const Dialect& dialect, Subject subject, Role role) {
     // Tables have this column whatever the dialect.
@@ -58,7 +59,7 @@ Result<QString> readAmount(const Datum& datum, Typed typed) {
                                                                                                    : 0;
         const double highest = role == Role::RelativeChange ? 100
                                : role == Role::SignalNumber ? 999
-                               : role == Role::Interval     ? 86400
+                               : role == Role::Interval     ? kLargestShort
                                : whole                      ? 2147483647
                                                             : kLargestFloat;
         if (whole && number != std::floor(number))

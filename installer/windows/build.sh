@@ -47,7 +47,7 @@ gather() {
     mkdir -p "$stage/translations"
     cp "$out"/fsuscope/bin/fsuscope{,-cli}.exe "$stage"
     strip "$stage"/*.exe
-    cp -r README.md README.zh-CN.md docs "$stage"
+    cp -r README.md README.zh-CN.md CHANGELOG.md docs "$stage"
     local plugin
     for plugin in platforms/qwindows tls/qopensslbackend iconengines/qsvgicon imageformats/q{jpeg,gif,svg} \
         sqldrivers/qsql{ite,mysql,psql,odbc}; do

@@ -136,7 +136,8 @@ class Doors(LinkTest):
         volts = {3: "00004042", 4: "0000C041"}
         answer = {port: tunnel(0, ydt(0, f"00{volts[port]}00", kind=0x41, version=0x21), port=port) for port in (3, 4)}
         (file := self.folder / "two.bin").write_bytes(ask[3] + ask[4] + answer[4] + answer[3] + ask[3] + answer[4])
+        samples = of_kind(self.records("decode", file, "--show", "samples"), "sample")
         self.assertEqual(
-            [(each["device"], each["value"]) for each in of_kind(self.records("decode", file, "--show", "samples"), "sample")],
+            [(each["device"], each["value"]) for each in samples],
             [(f"{UNIT}/P4/41:01", 24), (f"{UNIT}/P3/41:01", 48)],
         )

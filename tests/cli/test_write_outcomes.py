@@ -128,7 +128,8 @@ class Files(OutcomeTest):
 
     def test_a_corrupted_copy_never_gets_its_name(self):
         self.remote.write_text("old")
-        records = self.records("files", "put", self.server(STOR="corrupted") + "/upgrade/", self.local, "--write", code=1)
+        url = self.server(STOR="corrupted")
+        records = self.records("files", "put", url + "/upgrade/", self.local, "--write", code=1)
         self.assertEqual((states_in(records), self.remote.read_text()), (["mismatch"], "old"))
 
     def test_a_copy_that_cannot_be_read_back_is_only_accepted_and_is_no_upgrade(self):
@@ -145,11 +146,14 @@ class Files(OutcomeTest):
                 since = unit.names()[unit.names().index("SET_FSUREBOOT") :] if unit.writes() else []
                 return None if len(since) in (2, 3) else ack("GET_FSUINFO")
 
+            def version(_):
+                return ack("GET_LOGININFO", f"<FSUVER>{after if unit.writes() else 1}</FSUVER>")
+
             unit = self.mock(
                 {
                     "GET_FSUINFO": status,
                     "SET_FSUREBOOT": ack("SET_FSUREBOOT"),
-                    "GET_LOGININFO": lambda _: ack("GET_LOGININFO", f"<FSUVER>{after if unit.writes() else 1}</FSUVER>"),
+                    "GET_LOGININFO": version,
                 }
             )
             upgrade = ["upgrade", self.local, *self.naming(unit), "--files", self.server(), "--write", "--reboot"]

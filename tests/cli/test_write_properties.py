@@ -57,7 +57,12 @@ B_WRITES = [
     ),
     (Unicom, ["set-point", "60201", "602570100001"], "SET_DODATA", None),
     (Unicom, ["set-ip", "192.0.2.4"], "SET_IP", None),
-    (Tower, table("ID,Threshold\n0418004001,38"), "SET_THRESHOLD", changing(("limit", "0418004001"), "Threshold", "38")),
+    (
+        Tower,
+        table("ID,Threshold\n0418004001,38"),
+        "SET_THRESHOLD",
+        changing(("limit", "0418004001"), "Threshold", "38"),
+    ),
     (Tower, ["set-point", Tower.device_id, "0418201001", 1], "SET_POINT", None),
 ]
 RESENT = {"SET_THRESHOLD", "SET_STORAGERULE", "SET_LOGININFO"}  # 4.5 §5.5.7, §5.5.20, §5.5.9

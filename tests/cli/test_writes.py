@@ -164,7 +164,8 @@ class Writes(CliTest):
         unit, point = self.simulate(), "170100000000101,017301"
         write = [*unit, "--write", "--session", self.session]
         self.cli("apply", self.table(f"DeviceID,ID,StorageInterval\n{point},15"), *write)
-        self.cli("apply", self.table(f"DeviceID,ID,SignalName,Type,Action\n{point},,,remove"), *write, "--confirm-risky")
+        remove = self.table(f"DeviceID,ID,SignalName,Type,Action\n{point},,,remove")
+        self.cli("apply", remove, *write, "--confirm-risky")
         added = of_kind(self.records("revert", self.session, *write), "change")[0]
         self.assertEqual((added["state"], added["item"][0]["type_code"]), ("verified", 3))
         rules = of_kind(self.records("get", "storage-rules", *unit), "storage-rule")

@@ -90,7 +90,7 @@ void ConfigurePage::showEvent(QShowEvent*) {
     if (!session.isLive() || session.status().link != LinkState::Online || std::exchange(rulesAsked_, true)) return;
     if (!dialect_ || !dialect_->spec(binterface::Operation::ReadStorageRules)) return;
     session.command(
-        [](MiniSc& sc) { sc.desk().read({Subject::StorageRule}, sc.profile().devices, [](const Fresh&) {}); });
+        [](MiniSc& sc) { sc.settings().read({Subject::StorageRule}, sc.profile().devices, [](const Fresh&) {}); });
 }
 
 }  // namespace fsuscope::ui

@@ -35,7 +35,7 @@ void readAfresh(QWidget* parent, Workspace& workspace, const std::vector<Subject
         if (fresh.settings.empty()) return workspace.fail(Tr::tr("The unit answered, but gave nothing."));
         if (then) then(fresh.settings);
     });
-    session.command([subjects, done](MiniSc& sc) { sc.desk().read(subjects, {}, done); });
+    session.command([subjects, done](MiniSc& sc) { sc.settings().read(subjects, {}, done); });
 }
 
 void reviewStaged(QWidget* parent, Workspace& workspace, const Plan& skipped, const QString& remark) {

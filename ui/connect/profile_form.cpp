@@ -193,6 +193,7 @@ void ProfileForm::addAdvanced() {
                                                                          {"GBK", TextEncoding::Gbk},
                                                                          {"GB18030", TextEncoding::Gb18030}}));
     addRow({}, flag("typedPart", p.typedPart, Tr::tr("Put xsi:type on the SOAP part")));
+    addRow({}, flag("omitSetValue", p.omitSetValue, Tr::tr("Unicom: send limits without the set value")));
     QLineEdit* devices = makeEdit("devices", Tr::tr("All; or their IDs, with commas between"));
     loaders_.emplace_back([devices, &p] { devices->setText(p.devices.join(", ")); });
     connect(devices, &QLineEdit::textChanged, this, [&p](const QString& typed) {

@@ -99,11 +99,12 @@ private:
 
     void follow(const SiteUpdate& update) {
         if (phase_ != Phase::Sending || update.changes.empty()) return;
-        std::map<std::tuple<Subject, PointKey, Role>, const Change*> news;
-        for (const Change& change : update.changes) news[{change.subject, change.key, change.role}] = &change;
+        std::map<std::tuple<Subject, PointKey, Role, QString>, const Change*> news;
+        for (const Change& change : update.changes)
+            news[{change.subject, change.key, change.role, change.part()}] = &change;
         Plan plan = model_->plan();
         for (Change& change : plan) {
-            const auto found = news.find({change.subject, change.key, change.role});
+            const auto found = news.find({change.subject, change.key, change.role, change.part()});
             // Unknown is what the journal says while a reply is awaited.
             if (found != news.end() && found->second->state != ChangeState::Unknown) change = *found->second;
         }

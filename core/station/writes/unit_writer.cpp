@@ -126,6 +126,12 @@ Write UnitWriter::holdAgainst(Write write, const Fresh& fresh) const {
     for (Change& change : write.plan) {
         if (!planned(change) || write.problem) continue;
         if (change.subject == Subject::Control) write.problem = aimControl(change, fresh, *dialect);
+        // It may come from the profile, where a longer one is only how often we ask.
+        if (const auto fits = change.subject == Subject::Heartbeat
+                                  ? readValue(*dialect, change.subject, change.role, {change.after})
+                                  : QString();
+            !fits)
+            write.problem = {"change.invalid", {fits.error()}};
         if (change.subject == Subject::Clock) {
             const auto& offset = tracker_.unit().clock;
             change.after = formatInstant(recorder_.now());
