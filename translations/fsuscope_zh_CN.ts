@@ -2521,10 +2521,6 @@
         <translation>请与下发的值比较。</translation>
     </message>
     <message>
-        <source>%1 now reads &quot;%2&quot;, although it was sent as &quot;%3&quot;.</source>
-        <translation>%1 回读为“%2”，而下发的是“%3”。</translation>
-    </message>
-    <message>
         <source>Check the item, and restore it if need be.</source>
         <translation>请检查该项，必要时恢复。</translation>
     </message>
@@ -4591,10 +4587,6 @@
     <message>
         <source>Its values are placed at the time when they came.</source>
         <translation>其数据按收到的时间记录。</translation>
-    </message>
-    <message>
-        <source>%1 is %2, so it is probably in tenths.</source>
-        <translation>%1 为 %2，单位很可能是 0.1。</translation>
     </message>
     <message>
         <source>Its sample is divided by ten.</source>
@@ -11847,6 +11839,38 @@
     <message>
         <source>The text encoding to send; by default, the unit&apos;s own</source>
         <translation>发送时使用的文本编码；默认跟随 FSU</translation>
+    </message>
+    <message>
+        <source>%1 has a unit after its number: &quot;%2&quot;.</source>
+        <translation>%1 的数值后面带了单位：“%2”。</translation>
+    </message>
+    <message>
+        <source>The number was read. An SC may take it for text, so ask the vendor to leave the unit out.</source>
+        <translation>已按数值读取。SC 可能会把它当作文本，请厂家去掉单位。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, and this device gives humidity in tenths.</source>
+        <translation>%1 为 %2，该装置的湿度以 0.1 为单位。</translation>
+    </message>
+    <message>
+        <source>The FSU sends heartbeats for several ports (%1), so nothing was sent.</source>
+        <translation>FSU 为多个端口（%1）发送心跳，因此未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Give the door&apos;s sub-device address.</source>
+        <translation>请指定门禁的子设备地址。</translation>
+    </message>
+    <message>
+        <source>The unit reports %1, which its configuration of this device leaves out. The device goes back without them.</source>
+        <translation>FSU 上报了 %1，但它给出的该设备配置中没有这些监控点。写回的设备配置将不含它们。</translation>
+    </message>
+    <message>
+        <source>Read the configuration again. If they are still missing, ask the vendor first.</source>
+        <translation>请重新读取配置。若仍然缺少，请先询问厂家。</translation>
+    </message>
+    <message>
+        <source>%1 now reads &quot;%2&quot;, although it was to stay &quot;%3&quot;.</source>
+        <translation>%1 现在读出为“%2”，而它本应保持为“%3”。</translation>
     </message>
 </context>
 </TS>

@@ -20,7 +20,7 @@ Result<std::unique_ptr<OutputFile>> OutputFile::create(const QString& path, Outp
 }
 
 bool OutputFile::write(const QByteArray& bytes) {
-    if (written_ && file_.write(bytes) != bytes.size()) written_ = failure(file_.errorString());
+    if (written_ && file_.write(bytes) != bytes.size()) written_ = failure(qt_error_string());
     return written_.has_value();
 }
 
@@ -33,7 +33,7 @@ void OutputFile::writeFrom(const QString& draft) {
 
 Result<> OutputFile::commit() {
     // QSaveFile::commit() takes no notice when the last of its buffer does not fit on the disk.
-    if (written_ && !file_.flush()) written_ = failure(file_.errorString());
+    if (written_ && !file_.flush()) written_ = failure(qt_error_string());
     if (!written_) return failure(cannotWrite(path(), written_.error()));
     // A session may have come to have this name while we wrote.
     return guard_.check(path()).and_then(

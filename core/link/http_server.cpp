@@ -18,6 +18,7 @@ constexpr char kTlsHandshake = 0x16;
 constexpr qint64 kReadAhead = 256 * 1024;
 constexpr int kLingerMs = 2000;
 constexpr int kWaitForRoomMs = 10;
+constexpr int kStrangersTurnMs = 5;
 
 }  // namespace
 
@@ -148,7 +149,10 @@ private:
         // Closing on a peer that is still sending would reset the connection, and lose the refusal.
         if (refused_) idle_.start(kLingerMs);
         watchForInput(true);
-        QTimer::singleShot(0, this, &Connection::read);
+        // Strangers who send requests without waiting for the replies share a fixed part of our time.
+        const auto callers = static_cast<int>(server_.connections_.size());
+        const bool paced = server_.hooks_.favours && !favoured() && !rest_.isEmpty();
+        QTimer::singleShot(paced ? kStrangersTurnMs * callers : 0, this, &Connection::read);
     }
 
     HttpServer& server_;

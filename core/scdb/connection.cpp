@@ -4,6 +4,7 @@
 #include <QSqlDatabase>
 #include <QSqlDriver>
 #include <QSqlError>
+#include <QSqlField>
 #include <QSqlQuery>
 #include <QSqlRecord>
 
@@ -131,8 +132,9 @@ void Connection::survey() {
         const QSqlRecord record = query.record();
         for (int i = 0; i < record.count(); ++i) {
             for (const Column& column : spec.columns) {
-                if (sameName(record.fieldName(i), column.name))
-                    found.columns[column.name] = quoted(record.fieldName(i));
+                if (!sameName(record.fieldName(i), column.name)) continue;
+                found.columns[column.name] = quoted(record.fieldName(i));
+                if (record.field(i).metaType().id() == QMetaType::Double) found.floating << column.name;
             }
         }
     }
@@ -185,6 +187,18 @@ Result<> Connection::run(const QString& sql, const QVariantList& values,
     return query.lastError().isValid() ? failure(causeOf(query.lastError())) : Result<>();
 }
 
+QString Connection::selectable(Table table, const Column& column) const {
+    const QString own = nameOf(table, column.name);
+    const bool mysql = address_.engine == Engine::MySql;
+    if (readsBytes_ && column.type == Column::Type::Words) return "CAST(" + own + " AS BLOB)";
+    // Times come as the server writes them. With some versions of MariaDB's client library, Qt loses every time in a
+    // prepared statement's rows, and later versions of Qt move PostgreSQL's timestamptz to UTC.
+    if (column.type == Column::Type::Time && (mysql || address_.engine == Engine::PostgreSql))
+        return "CAST(" + own + (mysql ? " AS CHAR)" : " AS TEXT)");
+    // MySQL prints a FLOAT with six digits, and the DOUBLE that this makes of it with all.
+    return mysql && found_.at(table).floating.contains(column.name) ? own + " + 0E0" : own;
+}
+
 Result<> Connection::select(const Selection& s, const std::function<void(Row)>& take) {
     const TableSpec& spec = specOf(s.table);
     if (const Result<> there = need(s.table); !there) return there;
@@ -192,16 +206,7 @@ Result<> Connection::select(const Selection& s, const std::function<void(Row)>& 
     QStringList list;
     for (const QString& name : s.columns.isEmpty() ? spec.names() : s.columns) {
         if (!has(s.table, name)) continue;
-        const Column* column = columns.emplace_back(spec.find(name));
-        const QString own = nameOf(s.table, name);
-        if (readsBytes_ && column->type == Column::Type::Words) {
-            list << "CAST(" + own + " AS BLOB)";
-        } else if (address_.engine == Engine::MySql && column->type == Column::Type::Time) {
-            // With some versions of MariaDB's client library, Qt loses every time in a prepared statement's rows.
-            list << "CAST(" + own + " AS CHAR)";
-        } else {
-            list << own;
-        }
+        list << selectable(s.table, *columns.emplace_back(spec.find(name)));
     }
     QStringList order;
     for (const QString& name : s.order) {

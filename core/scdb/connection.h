@@ -76,9 +76,11 @@ private:
         QString name{};
         QHash<QString, QString> columns{};
         QString fault{};
+        QSet<QString> floating{};  ///< The columns that the database itself has as floating point.
     };
 
     explicit Connection(Address address);
+    QString selectable(Table table, const Column& column) const;
     Result<> connect(const QString& database, Access access);
 
     Address address_;

@@ -11,17 +11,36 @@ namespace {
 
 using Type = Column::Type;
 
+/// The bytes that a Latin-1 column holds. MySQL's is Windows-1252, which has other characters for 80 to 9F.
+std::optional<QByteArray> latin1BytesOf(const QString& text) {
+    static const QString windows = QStringLiteral("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ");
+    QByteArray bytes;
+    for (const QChar c : text) {
+        if (c.unicode() > 0xFF && !windows.contains(c)) return std::nullopt;
+        bytes += static_cast<char>(c.unicode() > 0xFF ? 0x80 + windows.indexOf(c) : c.unicode());
+    }
+    return bytes;
+}
+
+/// A short word in GBK can be valid UTF-8 as well, but is then never Chinese.
+QString chineseOf(const QByteArray& bytes) {
+    const QString text = textOfFile(bytes);
+    const bool likely = std::ranges::any_of(text, [](QChar c) { return c.unicode() >= 0x2000 || c == u'°'; });
+    const QString other = likely ? text : decodeGb18030(bytes);
+    return other.contains(QChar::ReplacementCharacter) ? text : other;
+}
+
 QString textOf(const QVariant& value) {
     if (value.typeId() == QMetaType::QDateTime) return value.toDateTime().toString("yyyy-MM-dd HH:mm:ss");
     if (value.typeId() == QMetaType::Double) return formatNumber(value.toDouble());
-    if (value.typeId() == QMetaType::QByteArray) return QString::fromUtf8(decodeText(value.toByteArray()).utf8);
+    if (value.typeId() == QMetaType::QByteArray) return chineseOf(value.toByteArray());
     const QString text = value.toString();
     // Chinese that was stored in a Latin-1 column comes back as its bytes, two or more for a character.
-    const auto high = [](QChar c) { return c.unicode() > 0x7F; };
-    const bool bytes =
-        std::ranges::all_of(text, [](QChar c) { return c.unicode() <= 0xFF; }) &&
-        std::ranges::adjacent_find(text, [&](QChar a, QChar b) { return high(a) && high(b); }) != text.end();
-    const QString mended = bytes ? textOfFile(text.toLatin1()) : text;
+    const auto twoBytes = [](QChar lead, QChar next) {
+        return lead.unicode() > 0xA0 && lead.unicode() <= 0xFF && next.unicode() > 0x7F;
+    };
+    const auto bytes = std::ranges::adjacent_find(text, twoBytes) == text.end() ? std::nullopt : latin1BytesOf(text);
+    const QString mended = bytes ? chineseOf(*bytes) : text;
     return mended.contains(QChar::ReplacementCharacter) ? text : mended;
 }
 

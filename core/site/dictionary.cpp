@@ -70,7 +70,7 @@ QString Bilingual::text() const {
 QString SignalEntry::nameFor(const QString& number, bool chinese) const {
     if (name.source) return name.text();
     QString text = (chinese && !name.chinese.isEmpty()) || name.english.isEmpty() ? name.chinese : name.english;
-    return text.replace('#', QString::number(qMax(1, number.toInt())).rightJustified(2, '0'));
+    return ofOnePoint ? text : text.replace('#', QString::number(qMax(1, number.toInt())).rightJustified(2, '0'));
 }
 
 Dictionary Dictionary::builtIn(const QString& name) {
@@ -96,11 +96,16 @@ void Dictionary::overlay(const Dictionary& other) {
     };
     for (auto device = other.devices_.begin(); device != other.devices_.end(); ++device)
         take(devices_[device.key()], *device);
-    for (auto theirs = other.signals_.begin(); theirs != other.signals_.end(); ++theirs) {
+    QStringList keys = other.signals_.keys();
+    keys.sort();  // A signal before its points, which take from it what they do not say.
+    for (const QString& key : keys) {
+        const auto theirs = other.signals_.constFind(key);
+        const QString written = key.section('.', 0, 0);
         // A spreadsheet may have dropped the zero that the ID begins with.
-        const QString id = !signal(theirs.key()) && signal('0' + theirs.key()) ? '0' + theirs.key() : theirs.key();
+        const QString id = !signal(written) && signal('0' + written) ? '0' + written : written;
         const SignalEntry general = signal(id) ? *signal(id) : SignalEntry();
-        SignalEntry& ours = signals_[id] = general;
+        SignalEntry& ours = signals_[id + key.mid(written.size())] = general;
+        ours.ofOnePoint = key != written;
         take(ours.name, theirs->name);
         if (!theirs->unit.isEmpty()) ours.unit = theirs->unit;
         if (theirs->lowest) ours.lowest = theirs->lowest;
@@ -116,6 +121,11 @@ const SignalEntry* Dictionary::signal(const QString& id) const {
     if (found == signals_.constEnd() && id.startsWith('0') && !signalShapes_.isEmpty())
         found = signals_.constFind(id.mid(1));
     return found == signals_.constEnd() ? nullptr : &*found;
+}
+
+const SignalEntry* Dictionary::point(const QString& id, const QString& number) const {
+    const auto own = number == u"000" ? signals_.constEnd() : signals_.constFind(id + '.' + number);
+    return own == signals_.constEnd() ? signal(id) : &*own;
 }
 
 const Bilingual* Dictionary::deviceKind(const QString& deviceId) const {
@@ -149,7 +159,7 @@ QStringList Dictionary::signalsUnder(const QString& prefix) const {
     for (const QString& pattern : signals_.keys()) {
         const QString id =
             filledFrom(pattern, prefix + QString("1").rightJustified(pattern.size() - prefix.size(), '0'));
-        if (id.startsWith(prefix)) ids << id;
+        if (id.startsWith(prefix) && !id.contains('.')) ids << id;
     }
     ids.sort();
     return ids;

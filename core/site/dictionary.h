@@ -25,6 +25,7 @@ struct SignalEntry {
     QStringList watches{};    ///< For an alarm, the signals that its threshold is compared with …
     bool raisedAbove = true;  ///< … and on which side of it the alarm stands.
     bool numbered = false;    ///< Its number is part of its name, even where that is 0.
+    bool ofOnePoint = false;  ///< It is about one number of its signal, and names that point fully.
     Bilingual owner{};        ///< The kind of device that has it, where the device's ID does not tell.
 
     bool plausible(double value) const { return value >= lowest.value_or(value) && value <= highest.value_or(value); }
@@ -39,6 +40,8 @@ public:
     static Dictionary builtIn(const QString& name);
 
     const SignalEntry* signal(const QString& id) const;
+    /// That point's own entry, which is kept under SIGNAL.NUMBER, or else its signal's.
+    const SignalEntry* point(const QString& id, const QString& number) const;
     /// By its pattern, or else the longest code that the device's ID starts with.
     const Bilingual* deviceKind(const QString& deviceId) const;
     /// The digits that tell a device, or a signal, from others of its kind. Empty where its code does not say.

@@ -46,13 +46,14 @@ QJsonObject statesIn(const QString& text) {
     return states;
 }
 
+int numberIn(const sheet::Table& table, const sheet::TableRow& row) {
+    return static_cast<int>(
+        std::clamp(parseNumber(sheet::halfWidth(table.cell(row, FirstNumber).text)).value_or(0), 0.0, 999.0));
+}
+
 QJsonObject signalFrom(const sheet::Table& table, const sheet::TableRow& row, QStringList& problems) {
     const auto text = [&](Column column) { return table.cell(row, column).text; };
-    QString name = text(Name);
-    // The table lists the first of several points, or has X for their number.
-    static const QRegularExpression number(R"(X{2,3}|(?<!\d)0{1,2}1(?!\d))");
-    if (sheet::halfWidth(text(FirstNumber)).toInt() == 1 || name.contains("XX")) name.replace(number, "#");
-    QJsonObject entry{{"name", name}, {"states", statesIn(text(States) + ';' + text(Unit))}};
+    QJsonObject entry{{"name", text(Name)}, {"states", statesIn(text(States) + ';' + text(Unit))}};
     if (statesIn(text(Unit)).isEmpty() && sheet::halfWidth(text(Unit)) != "-") entry["unit"] = text(Unit);
     for (const auto& [column, key] : {std::pair(Lowest, "lowest"), {Highest, "highest"}}) {
         const auto bound = parseNumber(sheet::halfWidth(text(column)).replace(',', '.'));
@@ -61,6 +62,26 @@ QJsonObject signalFrom(const sheet::Table& table, const sheet::TableRow& row, QS
             problems << Tr::tr("%1: \"%2\" is not a number.").arg(table.place(row, column), text(column));
     }
     return entry;
+}
+
+/// The table lists the first of several points, or has X for their number.
+QJsonObject forAnyNumber(QJsonObject entry, int number) {
+    static const QRegularExpression digits(R"(X{2,3}|(?<!\d)0{1,2}1(?!\d))");
+    QString name = entry["name"].toString();
+    if (number == 1 || name.contains("XX")) entry["name"] = name.replace(digits, "#");
+    return entry;
+}
+
+/// A signal's first row names all its points. With a row for each number, each has its own.
+void addSignals(const std::map<QString, std::map<int, QJsonObject>>& rows, QJsonObject& entries) {
+    for (const auto& [id, numbered] : rows) {
+        const auto& [lowest, first] = *numbered.begin();
+        if (lowest <= 1 || first["name"].toString().contains("XX")) entries[id] = forAnyNumber(first, lowest);
+        for (const auto& [number, entry] : numbered) {
+            if (number > 0 && (number > 1 || numbered.size() > 1) && !entry["name"].toString().contains("XX"))
+                entries[id + '.' + QString::number(number).rightJustified(3, '0')] = entry;
+        }
+    }
 }
 
 }  // namespace
@@ -98,6 +119,7 @@ Result<DictionaryImport> importDictionary(const QString& table, const QString& f
     if (!read || !kept) return failure(read ? kept.error() : read.error());
     QJsonObject devices = (*kept)["devices"].toObject();
     QJsonObject entries = (*kept)["signals"].toObject();
+    std::map<QString, std::map<int, QJsonObject>> signalRows;
     DictionaryImport counts;
     QStringList problems;
     for (const sheet::Table& t : read->tables) {
@@ -116,12 +138,13 @@ Result<DictionaryImport> importDictionary(const QString& table, const QString& f
                 devices[id.size() % 2 ? '0' + id : id] = name.text;
                 ++counts.deviceCount;
             } else {
-                entries[id.rightJustified(kSignalDigits, '0')] = signalFrom(t, row, problems);
+                signalRows[id.rightJustified(kSignalDigits, '0')][numberIn(t, row)] = signalFrom(t, row, problems);
                 ++counts.signalCount;
             }
         }
     }
     if (!problems.isEmpty()) return failure(problems.join('\n'));
+    addSignals(signalRows, entries);
     return writeJsonFile(file, kFormatVersion, {{"devices", devices}, {"signals", entries}}).map([&] {
         return counts;
     });

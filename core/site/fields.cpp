@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/quantity.h"
 #include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -131,7 +132,7 @@ QString Fields::text(Role role) const {
 }
 
 std::optional<double> Fields::number(Role role) const {
-    return parseNumber(text(role));
+    return parseQuantity(text(role));
 }
 
 void Fields::set(Role role, const QString& text) {

@@ -142,6 +142,7 @@ QString Site::pointName(const PointKey& key) const {
     const SignalEntry* described = entry(key);
     const QString name =
         described ? described->nameFor(key.number, currentLanguage() == Language::Chinese) : key.signal;
+    if (described && described->ofOnePoint) return name;
     if (const int sequence = dictionary_.signalSequence(key.signal).toInt(); sequence > 1)
         return name + ' ' + QString::number(sequence);
     const bool numbered = described && described->name.text().contains('#');
@@ -152,7 +153,7 @@ QString Site::pointName(const PointKey& key) const {
 }
 
 const SignalEntry* Site::entry(const PointKey& key) const {
-    const SignalEntry* own = dictionary_.signal(key.signal);
+    const SignalEntry* own = dictionary_.point(key.signal, key.number);
     return own || !further_ ? own : further_->signal(key.signal);
 }
 

@@ -62,7 +62,14 @@ Result<Change> credentials(const binterface::Dialect& dialect, Subject subject, 
 
 Result<Change> raw(const binterface::Dialect& dialect, const QString& xml) {
     if (xml.trimmed().isEmpty()) return failure(Tr::tr("The request is empty."));
-    return Change{.subject = Subject::Raw, .after = inspectRaw(dialect, xml.toUtf8()).name, .secret = xml};
+    const binterface::RawRequest request = inspectRaw(dialect, xml.toUtf8());
+    Change change{.subject = Subject::Raw, .after = request.name, .secret = xml};
+    // Firmware may go by either.
+    if (const Finding* both = findFinding(request.findings, u"message.name-code")) {
+        change.after = both->arguments.value(0) + " / " + request.name;
+        change.notes.push_back(makeFinding("message.name-code", both->arguments));
+    }
+    return change;
 }
 
 Result<Change> allowList(const binterface::Dialect& dialect, const QString& typed) {

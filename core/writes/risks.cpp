@@ -102,7 +102,7 @@ void noteRisks(Plan& plan, const Site& site, const QString& ourAddress) {
         std::erase_if(change.notes, [](const Finding& finding) {
             return finding.id != "change.unit-changed" && finding.id != "change.signals-changed" &&
                    finding.id != "change.unlisted" && finding.id != "change.no-device" &&
-                   finding.id != "files.other-upgrades";
+                   finding.id != "files.other-upgrades" && finding.id != "message.name-code";
         });
         Findings risks = remarksOn(change, site, ourAddress);
         if (const Fields* item = after.find(change.subject, change.key); item && isLimit(change.role))

@@ -60,12 +60,20 @@ QString RowNames::describe(const QStringList& devices) const {
     return listed(all);
 }
 
-bool RowNames::isAt(const QString& device, const Fields& place) const {
+bool RowNames::agree(const QString& own, const QString& given) {
     static const QRegularExpression zeros("^0+");
+    const QString has = plain(own).remove(zeros);
+    return has.isEmpty() || given.isEmpty() || has == plain(given).remove(zeros);
+}
+
+bool RowNames::isUnit(const QString& id) const {
+    return id.isEmpty() || agree(site_.unit().id, id);
+}
+
+bool RowNames::isAt(const QString& device, const Fields& place) const {
     const Fields* own = configurationOf(device);
     return !own || std::ranges::all_of(place.entries(), [&](const Fields::Entry& given) {
-        const QString has = plain(own->text(given.role)).remove(zeros);
-        return has.isEmpty() || given.text.isEmpty() || has == plain(given.text).remove(zeros);
+        return agree(own->text(given.role), given.text);
     });
 }
 

@@ -19,6 +19,8 @@ public:
     QString describe(const QStringList& devices) const;
     /// Whether the device is in the site and room that `place` gives, as far as both say.
     bool isAt(const QString& device, const Fields& place) const;
+    /// Whether this FSUID is the unit's, as far as both are known.
+    bool isUnit(const QString& id) const;
 
     /// Those that the unit or the dictionary, in either language, calls so. With no device, on every device.
     std::vector<PointKey> points(const QString& name, const QString& device) const;
@@ -31,6 +33,7 @@ public:
 
 private:
     static QString plain(const QString& name);
+    static bool agree(const QString& own, const QString& given);
     QString nameOf(const QString& device) const;
     const Fields* configurationOf(const QString& device) const;
 

@@ -19,6 +19,15 @@ bool isStar(const QString& text) {
     return sheet::halfWidth(text) == "*";
 }
 
+Fields placeOf(const sheet::Table& table, const sheet::TableRow& row) {
+    Fields place;
+    for (const Role role : kPlaceColumns) {
+        if (const QString text = table.cell(row, int(role)).text; !text.isEmpty() && !isStar(text))
+            place.set(role, text);
+    }
+    return place;
+}
+
 }  // namespace
 
 class RowTargets::Row {
@@ -33,6 +42,7 @@ public:
 
     RowTarget find() {
         readIds();
+        if (fine() && isOtherUnits()) lacking_ = true;
         if (fine() && deviceColumn_) followDeviceName();
         if (fine() && target_.written.signal.isEmpty() && pointColumn_ && !lacking_)
             target_.written.signal = take(*pointColumn_, names_.signal(pointName(), device_));
@@ -98,6 +108,13 @@ private:
         if (!number_.isEmpty()) target_.written.number = PointKey::normalNumber(number_);
     }
 
+    bool isOtherUnits() {
+        const QString written = cell(Role::UnitId).text;
+        const QString id =
+            written.isEmpty() || isStar(written) ? QString() : take(Role::UnitId, sheet::readId(written));
+        return !names_.isUnit(id);
+    }
+
     bool hasSignal(const QString& device) const {
         if (target_.written.signal.isEmpty()) return !names_.points(pointName(), device).empty();
         const auto keys = all_.matcher_.points(device, target_.written.signal, {});
@@ -117,10 +134,7 @@ private:
         target_.written.device = name;
         target_.unsure = named.isEmpty();
         if (target_.unsure) return;
-        Fields place;
-        for (const Role role : {Role::SiteId, Role::SiteName, Role::RoomId, Role::RoomName})
-            place.set(role, cell(role).text);
-        named.removeIf([&](const QString& id) { return !names_.isAt(id, place); });
+        named.removeIf([&](const QString& id) { return !names_.isAt(id, placeOf(table_, row_)); });
         if (named.size() > 1 && cell(kActionColumn).text.isEmpty())
             named.removeIf([&](const QString& id) { return !hasSignal(id); });
         if (named.size() > 1)
@@ -137,6 +151,11 @@ private:
             return;
         }
         keys = take(Role::SignalNumber, all_.matcher_.points(device_, target_.written.signal, number_));
+        // Beside a DeviceID, a place that every row has is the operator's own name for this one.
+        if (device_.isEmpty() || all_.listsSeveralPlaces(table_)) {
+            const Fields place = placeOf(table_, row_);
+            std::erase_if(keys, [&](const PointKey& key) { return !names_.isAt(key.device, place); });
+        }
         if (!pointColumn_) return;
         const size_t before = keys.size();
         const bool numbered = !cell(Role::SignalNumber).text.isEmpty();
@@ -187,6 +206,18 @@ RowTargets::RowTargets(const Settings& settings, Subject subject, const binterfa
 
 RowTarget RowTargets::of(const sheet::Table& table, const sheet::TableRow& row) const {
     return Row(*this, table, row).find();
+}
+
+bool RowTargets::listsSeveralPlaces(const sheet::Table& table) const {
+    const auto [known, added] = severalPlaces_.try_emplace(&table, false);
+    for (const Role role : {Role::SiteId, Role::SiteName}) {
+        if (!added || !table.has(int(role))) continue;
+        QSet<QString> sites;
+        for (const sheet::TableRow& row : table.rows) sites << table.cell(row, int(role)).text;
+        sites.remove({});
+        known->second = known->second || sites.size() > 1;
+    }
+    return known->second;
 }
 
 QString noValueIn(const sheet::SourceCell& cell) {

@@ -28,11 +28,14 @@ public:
 private:
     class Row;
 
+    bool listsSeveralPlaces(const sheet::Table& table) const;
+
     const Settings& settings_;
     Subject subject_;
     const binterface::Dialect& dialect_;
     RowMatcher matcher_;
     RowNames names_;
+    mutable std::map<const sheet::Table*, bool> severalPlaces_;
 };
 
 /// What to say of a cell that is an error, or a formula with no result.

@@ -33,6 +33,8 @@ bool resembles(const QString& heading, const QString& pattern) {
 /// Whether most of what the column has are amounts, as thresholds are, or formulas that may give them.
 bool holdsAmounts(const Table& table, int column) {
     static const QRegularExpression amount(R"(^[<>≤≥=']*[-+]?\d{1,6}([.,]\d+)?\s?[^\d\s]{0,3}$)");
+    static const QRegularExpression condition(R"(([高低大小等]于|超过|达到|above|below|over|under|[<>≤≥]=?)\s*[-+]?\d)",
+                                              QRegularExpression::CaseInsensitiveOption);
     int balance = 0;
     bool any = false;
     for (const sheet::TableRow& row : table.rows) {
@@ -40,7 +42,7 @@ bool holdsAmounts(const Table& table, int column) {
         const QString text = sheet::halfWidth(cell.text).trimmed();
         if (text.isEmpty() || text == "-" || text == "/" || text == "NULL") continue;
         any = true;
-        balance += cell.unreadable || text.contains(amount) ? 1 : -1;
+        balance += cell.unreadable || text.contains(amount) || text.contains(condition) ? 1 : -1;
     }
     return any && balance >= 0;
 }

@@ -107,6 +107,7 @@ const sheet::Layout& settingsLayout() {
          heading(Role::DeviceName, {"DeviceName", "设备名称"}),
          heading(Role::DeviceType, {"DeviceType", "设备类型"}),
          heading(Role::DeviceSubType, {"DeviceSubType", "设备子类型"}),
+         heading(Role::UnitId, {"FSUID", "FSU编号", "FSU编码"}),
          heading(Role::SiteId, {"SiteID", "站点ID"}),
          heading(Role::SiteName, {"SiteName", "站点名称"}),
          heading(Role::RoomId, {"RoomID", "机房ID"}),
@@ -181,6 +182,7 @@ bool gainsByNames(const sheet::Tables& tables, const binterface::Dialect& dialec
     const auto mayHoldNames = [](const sheet::Table& table) {
         return table.has(int(Role::DeviceName)) || table.has(int(kDeviceLabelColumn)) ||
                table.has(int(Role::SignalName)) || table.has(int(kPointLabelColumn)) ||
+               std::ranges::any_of(kPlaceColumns, [&](Role role) { return table.has(int(role)); }) ||
                (!table.has(int(Role::DeviceId)) && !table.otherHeadings.empty());
     };
     return dialect.spec(binterface::Operation::ReadDevices) && std::ranges::any_of(tables.tables, mayHoldNames) &&

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "core/protocol/binterface/dialect.h"
 #include "core/sheet/table_reader.h"
 #include "core/site/settings.h"
@@ -12,6 +14,7 @@ inline constexpr Role kActionColumn = Role::Flag;
 /// These name a row's device and point, as an export's do, and never rename them. No field has their numbers.
 inline constexpr Role kDeviceLabelColumn{254};
 inline constexpr Role kPointLabelColumn{255};
+inline constexpr std::array kPlaceColumns{Role::SiteId, Role::SiteName, Role::RoomId, Role::RoomName};
 
 const sheet::Layout& settingsLayout();
 

@@ -200,10 +200,11 @@ class Packets(DecodeTest):
     def test_measurements_become_samples_at_their_own_time(self):
         text = spaced(temperature(31.5) + temperature(31.5) + temperature(33.25, unit=0) + temperature(35, STAMP + 600))
         samples = of_kind(self.decode(text, "--show", "samples", "--session", self.session), "sample")
+        device = f"{MONITOR.decode()}/{TOWER.decode()}"
         self.assertEqual(
             [(s["device"], s["signal"], s["number"], s["value"], s["unit"], s["time"]) for s in samples],
             [
-                (MONITOR.decode(), "Line_Temperature", number, value, "℃", f"2024-06-15 10:{minute}:00")
+                (device, "Line_Temperature", number, value, "℃", f"2024-06-15 10:{minute}:00")
                 for number, value, minute in [("001", 31.5, "00"), ("000", 33.25, "00"), ("001", 35, "10")]
             ],
         )

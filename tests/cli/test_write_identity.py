@@ -117,6 +117,12 @@ class Doors(LinkTest):
         fsu.sendall(tunnel(0, ydt(0), port=3))
         self.assertEqual(door.wait_for("change", signal="P3")["state"], "accepted")
 
+    def test_heartbeats_for_two_ports_open_neither_door(self):
+        door, fsu = self.fsu_calling("open", "--write")
+        fsu.sendall(tunnel(0xED, port=1) + tunnel(0xED, port=2))
+        self.assertEqual(fsu.recv(200), b"")
+        self.assertEqual(door.process.wait(30), 1)
+
     def test_a_reply_from_another_port_answers_nothing(self):
         for port in 0, 3:
             door, fsu = self.fsu_calling("open", "--write", "--sub-address", port)

@@ -135,6 +135,23 @@ class AnyServer:
 class OnMariaDb(AnyServer, LowerScTest):
     kind = MariaDb
 
+    def test_a_float_keeps_its_digits_and_a_latin1_column_its_chinese(self):
+        self.create()
+        names = [("蓄电池组电压", "utf-8"), ("蓄电池组电压", "gbk"), ("Température", "latin-1")]
+        rows = ", ".join(
+            f"('{c.SITE}', '00730{n}', 7654321.5, x'{name.encode(encoding).hex()}')"
+            for n, (name, encoding) in enumerate(names)
+        )
+        self.sql(
+            "CREATE TABLE M_Signal (SiteID CHAR(20), SignalID CHAR(20), Threshold FLOAT, SignalName CHAR(40))"
+            f" CHARSET latin1; INSERT INTO M_Signal VALUES {rows}"
+        )
+        for scope in [], ["--site", c.SITE]:
+            self.assertEqual(
+                [(row["SignalName"], row["Threshold"]) for row in self.read("signals", *scope)],
+                [(name, 7654321.5) for name, _ in names],
+            )
+
     def test_times_are_read_as_stored(self):
         self.create()
         self.sql(
@@ -149,6 +166,17 @@ class OnMariaDb(AnyServer, LowerScTest):
 
 class OnPostgreSql(AnyServer, LowerScTest):
     kind = PostgreSql
+
+    def test_a_time_with_a_zone_is_the_servers_wall_clock_wherever_it_is_read(self):
+        self.create()
+        self.sql(f"ALTER DATABASE {self.name} SET timezone = 'Asia/Shanghai'")
+        self.sql(
+            "CREATE TABLE d_alarmh (siteid CHAR(20), starttime TIMESTAMPTZ, endtime TIMESTAMP);"
+            f"INSERT INTO d_alarmh VALUES ('{c.SITE}', '2026-03-08 02:30:00+08', '2026-03-08 02:45:00')"
+        )
+        for self.env["TZ"] in "UTC", "EST5EDT,M3.2.0,M11.1.0":
+            (row,) = self.read("past-alarms", "--site", c.SITE)
+            self.assertEqual((row["StartTime"], row["EndTime"]), ("2026-03-08 02:30:00", "2026-03-08 02:45:00"))
 
     def test_odbc(self):
         self.create()

@@ -82,6 +82,8 @@ TEST_F(Configure, UnlocksImportsReviewsAppliesSeesOneRefusedAndReverts) {
     EXPECT_EQ(threshold("017010"), "40.5");
     EXPECT_TRUE(staged().isEmpty());
     click("review/cancel");
+    open(Signals);
+    row("signalTable", {"017010", "40.5"});
 
     open(Journal);
     awaitText("snapshot", "Snapshot of unit");

@@ -76,10 +76,22 @@ TEST_F(Window, FromTheStartPageToChartAndAlarmThenClosedAndReopened) {
     EXPECT_EQ(widget("findings")->property("plainText").toString(), "");
 }
 
-TEST_F(Window, TheVendorsRequestsShowOnLiveAndAlarms) {
+TEST_F(Window, TheVendorsBytesGoFromLoginToAChartAndAVerifiedThreshold) {
     const auto sample = [](const QString& name) { return sharedFile("samples/b-interface/cmcc45-" + name + ".http"); };
     NEEDS_SHARED(sample("LOGIN"));
+    // The capture has no threshold, so those replies are its own empty one, which has no FSUID, filled in.
+    QByteArray threshold = R"(<TThreshold Type="0" ID="017010" threshold="35" AlarmLevel="3" SignalNumber="001"/>)";
+    const auto thresholds = [&](const QByteArray& request) {
+        const qsizetype sent = request.indexOf("<TThreshold");
+        if (sent >= 0) threshold = request.mid(sent, request.indexOf('>', sent) + 1 - sent);
+        const QByteArray list =
+            R"(<Values><DeviceList><Device ID="170100000000001">)" + threshold + "</Device></DeviceList></Values>";
+        return sample("GET_DEV_CONF_ACK-empty")
+            .replace("GET_DEV_CONF", sent < 0 ? "GET_THRESHOLD" : "SET_THRESHOLD")
+            .replace("<Values />", sent < 0 ? list : "");
+    };
     HttpServer vendor({[&](const HttpServer::Request& r, const HttpServer::Respond& respond) {
+                          if (r.message.body.contains("_THRESHOLD")) return respond(thresholds(r.message.body), false);
                           respond(sample(r.message.body.contains("GET_DATA")       ? "GET_DATA_ACK"
                                          : r.message.body.contains("GET_DEV_CONF") ? "GET_DEV_CONF_ACK-empty"
                                                                                    : "unknown-command"),
@@ -97,6 +109,25 @@ TEST_F(Window, TheVendorsRequestsShowOnLiveAndAlarms) {
     goTo("alarms");
     row("alarms", {"温度过高告警", "3 Minor", "2026-12-24 21:17:24", "Active"});
     EXPECT_EQ(table("alarms")->model()->rowCount(), 1);
+    goTo("live");
+    clickCell("points", row("points", {"DC output voltage"}), 1);
+    click("chartSelected");
+    goTo("chart");
+    await("its line", [&] {
+        const auto& series = find<ChartView>("chart")->series();
+        return std::ranges::any_of(series, [](const auto& each) {
+            return each.name.contains("DC output voltage") && !each.trace->nodes().empty();
+        });
+    });
+
+    goTo("configure");
+    ASSERT_TRUE(writeWholeFile(folder.filePath("t.csv"), "ID,Threshold\n017010,37\n"));
+    click("importTable");
+    chooseFile(folder.filePath("t.csv"));
+    awaitText("review/status", "Planned: 1");
+    send();
+    awaitText("review/status", "Verified: 1");
+    EXPECT_TRUE(threshold.contains(R"(threshold="37")")) << threshold.constData();
 }
 
 TEST_F(Window, ARefusedLoginAndASecondUnitAreBanners) {
@@ -223,6 +254,11 @@ TEST_F(Window, AProfileComesBackWithItsPasswordFromTheVaultOnly) {
     QTest::mouseClick(saved->viewport(), Qt::LeftButton, {}, saved->visualItemRect(saved->item(0)).center());
     awaitText("url", "127.0.0.1:9");
     awaitText("password", "hunter2");
+
+    find<QComboBox>("profiles")->setEditText("West");
+    click("connect");
+    await("the session", [&] { return session().isLive(); });
+    EXPECT_TRUE(session().path().contains("West")) << "a name that is typed over a profile's files the session";
 }
 
 TEST_F(Window, LanguageAndThemeChangeWhileLive) {

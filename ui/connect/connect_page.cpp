@@ -46,6 +46,8 @@ QWidget* ConnectPage::makeProfileCard() {
     profiles_->lineEdit()->setPlaceholderText(Tr::tr("Profile name"));
     connect(profiles_, &QComboBox::activated, this,
             [this](int index) { useProfile(Profile::fromJson(profiles_->itemData(index).toJsonObject())); });
+    connect(profiles_, &QComboBox::editTextChanged, this,
+            [this](const QString& name) { workspace_.draft().profile.name = name.trimmed(); });
     profileRow_ = wrap(makeRow({profiles_, makeButton(Tr::tr("Save"), "saveProfile", this, [this] { saveProfile(); }),
                                 makeButton(Tr::tr("Delete"), "deleteProfile", this, [this] { deleteProfile(); })}));
     QScrollArea* scroll = makeScrollArea(form_);
@@ -78,6 +80,7 @@ QWidget* ConnectPage::makeAddressCard() {
 }
 
 void ConnectPage::listProfiles() {
+    const QSignalBlocker keepsTheName(profiles_);
     profiles_->clear();
     for (const Profile& profile : workspace_.profiles().load().value_or(std::vector<Profile>()))
         profiles_->addItem(profile.name, profile.toJson());
@@ -101,11 +104,10 @@ void ConnectPage::useProfile(const Profile& profile) {
 
 void ConnectPage::saveProfile() {
     Draft& draft = workspace_.draft();
-    const QString name = profiles_->currentText().trimmed();
+    const QString name = draft.profile.name;
     if (name.isEmpty()) return workspace_.fail(Tr::tr("Type a name for the profile."));
     const int known = profiles_->findText(name);
     const bool hadPassword = known >= 0 && profiles_->itemData(known).toJsonObject()["savePassword"].toBool();
-    draft.profile.name = name;
     if (const auto saved = workspace_.profiles().save(draft.profile); !saved) return workspace_.fail(saved.error());
     listProfiles();
     workspace_.report(Tr::tr("Saved %1").arg(name));

@@ -139,10 +139,16 @@ QVariantMap CommandForm::values() const {
             all[member.name + QString::number(row + 1)] =
                 valueOf(rows_->cellWidget(row, column++), options_).toString();
     }
+    // A model's parameter that is not mentioned stays as it is.
+    QStringList removed = namesRead_;
+    for (int row = 1; row <= (rows_ ? rows_->rowCount() : 0); ++row)
+        removed.removeAll(all.value("Config_Name" + QString::number(row)).toString());
+    for (const QString& name : removed) all[name] = "NULL";
     return all;
 }
 
 void CommandForm::forgetRead() {
+    namesRead_.clear();
     if (!std::exchange(showsRead_, false)) return;
     for (const auto& [field, editor] : editors_) {
         if (LineCommand::selects(packet_, *field)) continue;
@@ -161,7 +167,10 @@ void CommandForm::setValues(const QVariantMap& values) {
     showsRead_ = true;
     if (!group_) return;
     setRows(values.value(group_->name).toInt());
+    namesRead_.clear();
     for (int row = 0; row < rows_->rowCount(); ++row) {
+        if (const QString name = values.value("Config_Name" + QString::number(row + 1)).toString(); !name.isEmpty())
+            namesRead_ << name.trimmed();
         for (int column = 0; const Field& member : group_->members())
             setValue(rows_->cellWidget(row, column++), values.value(member.name + QString::number(row + 1)));
     }

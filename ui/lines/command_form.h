@@ -27,6 +27,7 @@ private:
     const frames::Field* group_ = nullptr;
     QTableWidget* rows_ = nullptr;
     bool showsRead_ = false;
+    QStringList namesRead_;
     bool groupKnown_ = false;  ///< It has been read or edited, so that no rows means none.
 };
 

@@ -3,6 +3,7 @@
 #include <QCheckBox>
 #include <QTabWidget>
 
+#include "core/base/text.h"
 #include "core/protocol/linemonitor/decoder.h"
 #include "ui/common/containers.h"
 #include "ui/instruments/instruments.h"
@@ -16,7 +17,7 @@ namespace {
 using Kind = LinkSettings::Kind;
 constexpr int kSpecifiedPort = 2000;
 enum DeviceColumn { Id, Peer, LastContact, Volts, Charge, Clock, Remark, LastMessage };
-enum ValueColumn { Name, Value, Unit, SampledAt, Message };
+enum ValueColumn { Name, Component, Value, Unit, SampledAt, Message };
 
 }  // namespace
 
@@ -34,7 +35,8 @@ LinesPage::LinesPage(Workspace& workspace)
                                       {Tr::tr("Message"), 75}},
                                      0, std::bind_front(&LinesPage::deviceCell, this))),
       valueModel_(new ComputedModel(this,
-                                    {{Tr::tr("Point"), 300},
+                                    {{Tr::tr("Point"), 260},
+                                     {Tr::tr("Monitored component"), 175},
                                      {Tr::tr("Value"), 150, false, true},
                                      {Tr::tr("Unit"), 110},
                                      {Tr::tr("Sampled at"), 170},
@@ -142,7 +144,8 @@ void LinesPage::followChoice() {
     const QString id = chosen.empty() ? QString() : devices_[static_cast<size_t>(chosen.front())].id;
     std::vector<size_t> points;
     for (size_t i = 0; !id.isEmpty() && i < session_.site().points().size(); ++i) {
-        if (session_.site().points()[i].key.device == id) points.push_back(i);
+        const QString& device = session_.site().points()[i].key.device;
+        if (device == id || device.startsWith(id + '/')) points.push_back(i);
     }
     valueModel_->setRowCount(std::min(points.size(), points_.size()));
     points_ = std::move(points);
@@ -188,6 +191,7 @@ TableCell LinesPage::valueCell(size_t row, int column) const {
     const Reading reading = point.latest.value_or(Reading());
     switch (column) {
         case Name: return {.value = site.pointName(point.key), .toolTip = point.key.signal};
+        case Component: return {.value = singleLine(point.key.device.section('/', 1)), .color = color(Tone::Muted)};
         case Value:
             return reading.value ? TableCell{*reading.value, site.valueText(point.key, reading)}
                                  : TableCell{qualityLabel(Quality::Invalid)};

@@ -3,6 +3,7 @@
 #include <QRegularExpression>
 #include <algorithm>
 
+#include "core/base/quantity.h"
 #include "core/base/text.h"
 
 namespace fsuscope::binterface {
@@ -13,10 +14,10 @@ QString eitherId(const Fields& fields, Role first, Role second) {
     return fields.text(fields.text(first).isEmpty() ? second : first);
 }
 
-/// 直流输出电压低(46.1V)
+/// 直流输出电压低(46.1V), but not 烟感告警(2号机房).
 std::optional<double> valueInText(const QString& text) {
-    static const QRegularExpression bracketed(R"([(（](-?\d+(?:\.\d+)?)[^\d()（）]{0,6}[)）]$)");
-    return parseNumber(bracketed.match(text).captured(1));
+    static const QRegularExpression bracketed(R"([(（]([^()（）]+)[)）]$)");
+    return parseQuantity(bracketed.match(text).captured(1));
 }
 
 void readVerdict(Content& content, const MessageSpec& spec, Findings& findings) {

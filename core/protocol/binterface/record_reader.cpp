@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/quantity.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/protocol/binterface/message_text.h"
@@ -37,8 +38,9 @@ const char* faultOf(const Datum& datum, const QString& text) {
         case Format::Integer:
             return std::ranges::all_of(text, [](QChar c) { return c >= u'0' && c <= u'9'; }) ? nullptr
                                                                                              : "field.not-number";
-        case Format::NumberOrText: return nullptr;
-        case Format::Real: return parseNumber(text) ? nullptr : "field.not-number";
+        case Format::NumberOrText: return !parseNumber(text) && parseQuantity(text) ? "field.with-unit" : nullptr;
+        case Format::Real:
+            return parseNumber(text) ? nullptr : parseQuantity(text) ? "field.with-unit" : "field.not-number";
         case Format::Time:
             return text.size() == 19 && text[4] == u'-' && text[10] == u' ' && WallTime::parse(text) ? nullptr
                                                                                                      : "field.bad-time";

@@ -12,8 +12,9 @@ namespace {
 /// Below this, an integer's bits are a float too small to be a measurement.
 constexpr qint64 kSmallestFloatBits = 1 << 23;
 
-bool isWholeFloat(float number) {
-    return number == std::round(number) && std::abs(number) >= 1 && std::abs(number) < 65536;
+/// A state or a count that is read as a float comes out far too small, or as no number.
+bool isMeasurement(float number) {
+    return std::abs(number) >= 1e-4F && std::abs(number) < 1e9F;
 }
 
 std::optional<double> finite(float number) {
@@ -40,7 +41,7 @@ Meaning meaningOf(const Value& value, const TypeLookup& known) {
     const qint64 integer = value.asInteger();
     const bool digital = type == PointType::DI || type == PointType::DO;
     meaning.isInteger = type == PointType::Unknown ? std::abs(integer) < kSmallestFloatBits
-                        : digital                  ? !isWholeFloat(value.asFloat())
+                        : digital                  ? !isMeasurement(value.asFloat())
                                                    : integer > 0 && integer < kSmallestFloatBits;
     meaning.againstType = type != PointType::Unknown && meaning.isInteger != digital;
     meaning.value = meaning.isInteger ? static_cast<double>(integer) : finite(value.asFloat());
@@ -55,7 +56,8 @@ QString bothReadings(const Value& value) {
 }
 
 Sample sampleOf(const Value& value, const Meaning& meaning) {
-    const bool alarmPoint = meaning.nodeType == AlarmNode;
+    // Some SCs give an alarm point the reading that it watches. Its status then says whether the alarm stands.
+    const bool alarmPoint = meaning.nodeType == AlarmNode && (meaning.isInteger || meaning.value == 1);
     const bool alarmed =
         (value.status > NormalState && value.status <= LeastSevere) || (alarmPoint && meaning.value != 0);
     return {value.id.key().relayedFrom(value.id.site),

@@ -40,6 +40,7 @@ struct Context {
     QString edition{};              ///< The one that its device is known to speak.
     std::optional<bool> isReply{};  ///< Where the frame itself may not say.
     QByteArray request{};           ///< The frame that it answers.
+    bool humidityInTenths = false;  ///< As this device's earlier packets of this type have shown.
 };
 
 struct Decoded {

@@ -19,8 +19,8 @@ bool isPhoto(int code) {
 QString keyOf(const Decoded& frame) {
     const int code = frame.integer("Packet_Type");
     QStringList key{frame.device, QString::number(isPhoto(code) ? 0 : code)};
-    for (const char* field :
-         isPhoto(code) ? std::array{"Channel_No", "Presetting_No"} : std::array{"Unit_No", "Time_Stamp"})
+    for (const char* field : isPhoto(code) ? std::vector{"Channel_No", "Presetting_No"}
+                                           : std::vector{"Component_ID", "Unit_No", "Time_Stamp"})
         key << frame.values.value(field).toString();
     return key.join('/');
 }

@@ -7,6 +7,8 @@ namespace {
 
 using namespace frames;
 
+constexpr double kWettest = 110;
+
 constexpr qint64 kUnsetClock = 0xFFFFFFFF;
 
 const ForeignPacket* findForeign(int code) {
@@ -173,18 +175,41 @@ private:
         }
     }
 
+    /// One scale holds for the whole packet. A wet sensor reads a little over 100, which proves nothing.
+    void scaleHumidity() {
+        const auto isHumidity = [](const Measurement& m) {
+            return m.value && m.field->unit == std::string_view("%RH");
+        };
+        for (Measurement& each : parsed_.measurements) {
+            if (isHumidity(each) && each.value > 10 * kWettest) each.value.reset();
+        }
+        const bool tenths =
+            context_.humidityInTenths || std::ranges::any_of(parsed_.measurements, [&](const Measurement& m) {
+                return isHumidity(m) && m.value > kWettest;
+            });
+        for (Measurement& each : parsed_.measurements) {
+            if (!tenths || !isHumidity(each)) continue;
+            note(out_.findings, "line.humidity-tenths", {each.field->name, QString::number(*each.value)}, each.range);
+            *each.value /= 10;
+        }
+    }
+
     void addSamples() {
         const qint64 stamp = out_.values.value("Time_Stamp", out_.values.value("Clocktime_Stamp")).toLongLong();
         const auto time =
             stamp == 0 || stamp == kUnsetClock ? std::nullopt : std::optional(context_.options.timeOf(stamp));
-        for (Measurement each : parsed_.measurements) {
-            if (each.field->unit == std::string_view("%RH") && each.value > 100) {
-                note(out_.findings, "line.humidity-tenths", {each.field->name, QString::number(*each.value)},
-                     each.range);
-                *each.value /= 10;
-            }
+        for (Measurement& each : parsed_.measurements) {
+            // All ones is what a device sends for a sensor that it lacks.
+            if (each.field->type == Type::Unsigned && each.value == (qint64{1} << 8 * each.field->size) - 1)
+                each.value.reset();
+        }
+        scaleHumidity();
+        const QString component = out_.values.value("Component_ID").toString().replace('@', '_');
+        const QString device =
+            component.isEmpty() || component == out_.device ? out_.device : out_.device + '/' + component;
+        for (const Measurement& each : parsed_.measurements) {
             const int number = each.number ? each.number : out_.integer("Unit_No");
-            out_.samples.push_back({{out_.device, each.field->name, PointKey::normalNumber(QString::number(number))},
+            out_.samples.push_back({{device, each.field->name, PointKey::normalNumber(QString::number(number))},
                                     each.field->type == Type::Choice ? PointType::DI : PointType::AI,
                                     false,
                                     {each.value, {}, each.value ? Quality::Normal : Quality::Invalid, time}});

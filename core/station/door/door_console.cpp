@@ -70,6 +70,7 @@ void DoorConsole::close() {
     silence_.stop();
     unitPeer_.clear();
     strangers_.clear();
+    beatingPorts_.clear();
     toldOfTunnel_ = false;
     status_ = {};
     channel_.close();
@@ -135,6 +136,8 @@ void DoorConsole::transmit() {
     if (!request.permit && effectOfBytes(request.bytes) != ydt1363::Effect::Reads)
         return finish({.problem = makeFinding("write.locked", {subjectLabel(Subject::DoorFrame)})});
     if (!status_.ready || (request.permit && unproven())) return finish({.problem = makeFinding("port.no-peer")});
+    if (request.permit && settings_.subAddress < 0 && beatingPorts_.size() > 1)
+        return finish({.problem = makeFinding("door.which-port", {beatingPorts_.join(", ")})});
     if (!settings_.tunnel) unitPeer_ = peer();
     const auto left = request.permit ? channel_.write(peer(), wire, *request.permit) : channel_.send(peer(), wire);
     if (left.value_or(0) == 0) return finish({.problem = left ? makeFinding("port.no-peer") : left.error()});
@@ -153,6 +156,8 @@ void DoorConsole::learnPort(const passthrough::Frame& frame) {
     const bool tells = frame.kind == passthrough::Frame::Heartbeat || (inner && inner->isDoor());
     const bool fits = (settings_.subAddress < 0 || settings_.subAddress == frame.port.address) &&
                       (settings_.subType == 0 || settings_.subType == frame.port.type);
+    if (frame.kind == passthrough::Frame::Heartbeat && fits && !beatingPorts_.contains(frame.port.name()))
+        beatingPorts_ << frame.port.name();
     if (portKnown_ || !tells || !fits) return;
     portKnown_ = true;
     manner_.port = frame.port;

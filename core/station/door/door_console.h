@@ -112,6 +112,7 @@ private:
     passthrough::Frame manner_;  ///< How the FSU writes its tunnel frames.
     QString unitPeer_;
     QSet<QString> strangers_;  ///< Peers that are other FSUs.
+    QStringList beatingPorts_;
     bool portKnown_ = false;
     bool toldOfTunnel_ = false;
     QDeadlineTimer quiet_;

@@ -161,7 +161,10 @@ Tracked FrameTracker::addLineFrame(const QByteArray& wire, const Origin& origin)
     const bool echo =
         last && last->wire == wire &&
         (sided ? last->origin.direction != origin.direction || last->origin.from != origin.from : !last->answered);
-    Decoded decoded = linemonitor::decode(wire, {options_, editions_.value(device), echo});
+    const QString kind = lineKey(device, wire.mid(linemonitor::kHead - 2, 1).toHex().toInt(nullptr, 16));
+    Decoded decoded =
+        linemonitor::decode(wire, {options_, editions_.value(device), echo, {}, inTenths_.contains(kind)});
+    if (inTenths_.size() < kMostRemembered && findFinding(decoded.findings, u"line.humidity-tenths")) inTenths_ << kind;
     if (const QString edition = linemonitor::editionProvedBy(decoded); !edition.isEmpty()) {
         if (editions_.size() >= kMostRemembered) editions_.clear();
         editions_[device] = edition;
@@ -207,8 +210,9 @@ void FrameTracker::rememberLineRequest(Tracked& request, const Origin& origin) {
     const int code = decoded.integer("Packet_Type");
     if (code == linemonitor::ImagePiece) return;
     const Sample* sample = decoded.samples.empty() ? nullptr : &decoded.samples.front();
-    const QString about =
-        sample && sample->reading.sampledAt ? sample->key.number + sample->reading.sampledAt->toString() : QString();
+    const QString about = sample && sample->reading.sampledAt
+                              ? sample->key.toString() + sample->reading.sampledAt->toString()
+                              : QString();
 
     std::vector<Asked>& asked = askedOf(lineKey(decoded.device, code));
     // Some devices never change Frame_No, so only the same bytes are a resend, and without a time only unanswered ones.

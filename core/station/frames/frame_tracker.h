@@ -75,6 +75,7 @@ private:
     std::function<qint64()> nextId_;
     linemonitor::Assembler assembler_;
     QHash<QString, QString> editions_;
+    QSet<QString> inTenths_;  ///< The devices and packet types whose humidity is.
     QHash<QString, std::vector<Asked>> asked_;
     QHash<QString, BusDialogue> buses_;
     std::map<QString, Inner> inners_;

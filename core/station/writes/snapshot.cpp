@@ -7,6 +7,7 @@ struct Taking {
     SettingsReader& reader;
     const UnitTracker& tracker;
     Recorder& recorder;
+    QHash<QString, size_t> signalCounts;
     Next next;
     std::vector<Subject> kinds = reader.offered({Subject::Threshold, Subject::StorageRule, Subject::Device});
     Settings settings{};
@@ -18,14 +19,15 @@ struct Taking {
     }
 
     /// Takes out what came short, and names it. A unit that refuses to give it has given all that it will.
-    QStringList dropShort(size_t kind, Fresh& fresh) const {
+    QStringList dropShort(size_t kind, Fresh& fresh) {
         if (fresh.failed && !fresh.failed->answered) {
             fresh.settings = {};
             return {subjectName(kinds.at(kind))};
         }
         QStringList dropped;
         for (const auto& [id, device] : fresh.settings.devices) {
-            if (!isWhole(device, tracker)) dropped << id;
+            const size_t before = std::exchange(signalCounts[id], device.points.size());
+            if (!isWhole(device, tracker) || device.points.size() < before) dropped << id;
         }
         for (const QString& id : dropped) fresh.settings.devices.erase(id);
         return dropped;
@@ -50,8 +52,10 @@ struct Taking {
 
 }  // namespace
 
-void takeSnapshot(SettingsReader& reader, const UnitTracker& tracker, Recorder& recorder, Next next) {
-    recorder.hasSnapshot() ? next() : Taking{reader, tracker, recorder, std::move(next)}.read(0, false);
+void takeSnapshot(SettingsReader& reader, const UnitTracker& tracker, Recorder& recorder,
+                  QHash<QString, size_t> signalCounts, Next next) {
+    recorder.hasSnapshot() ? next()
+                           : Taking{reader, tracker, recorder, std::move(signalCounts), std::move(next)}.read(0, false);
 }
 
 }  // namespace fsuscope

@@ -81,6 +81,22 @@ void noteSetValues(Plan& plan, const Settings& fresh) {
     }
 }
 
+/// With no Count, only the unit's data can show that it gives less of a device than it has.
+void noteUnlistedSignals(Plan& plan, const Fresh& fresh) {
+    QHash<QString, QSet<QString>> unlisted;
+    for (const Sample& sample : fresh.samples) unlisted[sample.key.device] << sample.key.signal;
+    for (const auto& [id, device] : fresh.settings.devices) {
+        for (const Setting& point : device.points) unlisted[id].remove(point.key.signal);
+        if (device.fields.number(Role::Count)) unlisted.remove(id);
+    }
+    for (Change& change : plan) {
+        if (!planned(change) || readOperationOf(change.subject) != Operation::ReadDevices) continue;
+        QStringList ids = unlisted.take(change.key.device).values();
+        ids.sort();
+        if (!ids.isEmpty()) note(change.notes, "change.may-drop-signals", {ids.mid(0, 8).join(", ")});
+    }
+}
+
 }  // namespace
 
 UnitWriter::UnitWriter(UnitClient& client, const UnitTracker& tracker, Recorder& recorder, Options options)
@@ -140,6 +156,7 @@ Write UnitWriter::holdAgainst(Write write, const Fresh& fresh) const {
     }
     if (!write.problem) write.problem = checkAmounts(write.plan, fresh.settings);
     noteRisks(write.plan, siteFor(fresh), client_.ourAddress());
+    noteUnlistedSignals(write.plan, fresh);
     if (carriesSetValue(*dialect) && !options_.omitSetValues) noteSetValues(write.plan, fresh.settings);
     write.order = fresh.settings;
     return write;
@@ -156,12 +173,13 @@ void UnitWriter::inspect(Write write, WriteDone done) {
 }
 
 void UnitWriter::prepare(Write write, const WriteOptions&, WriteDone done) {
-    takeSnapshot(reader_, tracker_, recorder_, [this, write, done = std::move(done)] { inspect(write, done); });
+    takeSnapshot(reader_, tracker_, recorder_, signalCounts_,
+                 [this, write, done = std::move(done)] { inspect(write, done); });
 }
 
 void UnitWriter::carryOut(const RunPtr& shared, Next done) {
     const UnitRun run{shared, client_, reader_.requests(), tracker_};
-    const Next others = [=, this] { sendOthers(run, 0, done); };
+    const Next others = [=, this] { readOtherPlace(run, [=, this] { sendOthers(run, 0, done); }); };
     const auto pointSettings = [=, omit = options_.omitSetValues](const Settings& settings) {
         sendSettings(run, Operation::SetThresholds, settings, omit,
                      [=] { sendSettings(run, Operation::SetStorageRules, settings, false, others); });
@@ -182,6 +200,20 @@ void UnitWriter::carryOut(const RunPtr& shared, Next done) {
             run->problem ? done() : pointSettings(again.settings);
         });
     });
+}
+
+void UnitWriter::readOtherPlace(const UnitRun& run, const Next& next) {
+    std::vector<Subject> subjects;
+    QStringList devices;
+    for (const Change& change : run->plan) {
+        const bool twice = change.role == Role::Threshold || change.role == Role::Level;
+        if (!twice || change.message == 0 || !signalCounts_.contains(change.key.device)) continue;
+        subjects.push_back(change.subject == Subject::Threshold ? Subject::Device : Subject::Threshold);
+        devices << change.key.device;
+    }
+    devices.removeDuplicates();
+    if (subjects.empty() || run->problem) return next();
+    reader_.read(subjects, devices, [next](const Fresh&) { next(); });
 }
 
 void UnitWriter::sendOthers(const UnitRun& run, size_t from, const Next& done) {

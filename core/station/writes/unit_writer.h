@@ -35,6 +35,8 @@ signals:
 private:
     Write holdAgainst(Write write, const Fresh& fresh) const;
     Site siteFor(const Fresh& fresh) const;
+    /// A threshold stands in the list and in its device's configuration. The session is to have both as they are now.
+    void readOtherPlace(const UnitRun& run, const Next& next);
     void sendOthers(const UnitRun& run, size_t from, const Next& done);
 
     UnitClient& client_;
