@@ -24,6 +24,8 @@ struct Judgement {
     QString text{};
     qint64 message = 0;     ///< The stored message that shows it, or 0.
     QStringList details{};  ///< A line for each thing that is wrong.
+    /// This kind of run should have shown its evidence, and some or all of that could not be read.
+    bool unread = false;
 };
 
 /// One line of an acceptance run or a diagnosis, in the current language.
