@@ -6,6 +6,7 @@
 #include <cstdio>
 
 #include "core/base/tr.h"
+#include "core/base/zone.h"
 
 namespace fsuscope {
 
@@ -46,11 +47,7 @@ std::optional<WallTime> WallTime::parse(QStringView text) {
 }
 
 WallTime WallTime::local(Instant instant) {
-    // All samples of a message share an instant, and looking up the zone is slow.
-    thread_local std::optional<std::pair<qint64, int>> last;
-    const qint64 second = instant / 1000;
-    if (!last || last->first != second) last = {second, QDateTime::fromSecsSinceEpoch(second).offsetFromUtc()};
-    return {second + last->second};
+    return Zone::inForce().wallTime(instant);
 }
 
 WallTime::Parts WallTime::parts() const {
@@ -71,8 +68,7 @@ QString WallTime::toString() const {
 }
 
 Instant WallTime::asLocalInstant() const {
-    const Parts p = parts();
-    return QDateTime(QDate(p.year, p.month, p.day), QTime(p.hour, p.minute, p.second)).toMSecsSinceEpoch();
+    return Zone::inForce().instantOf(*this);
 }
 
 QString formatInstant(Instant instant) {

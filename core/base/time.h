@@ -24,7 +24,7 @@ struct WallTime {
     static std::optional<WallTime> fromParts(const Parts& parts);
     /// Reads YYYY-MM-DD hh:mm:ss, also unpadded, with other separators, or as 14 digits.
     static std::optional<WallTime> parse(QStringView text);
-    /// What this computer's wall clock showed at that instant.
+    /// What a right clock showed at that instant, in Zone::inForce().
     static WallTime local(Instant instant);
 
     Parts parts() const;
@@ -39,7 +39,7 @@ enum class Timing { Exact, TimeOfDay, None };
 /// With milliseconds, and without what is not known.
 QString formatAsKnown(Instant instant, Timing timing);
 
-/// YYYY-MM-DD hh:mm:ss in this computer's zone.
+/// YYYY-MM-DD hh:mm:ss in Zone::inForce().
 QString formatInstant(Instant instant);
 /// The same with milliseconds.
 QString formatInstantExactly(Instant instant);

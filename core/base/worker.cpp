@@ -1,11 +1,14 @@
 #include "core/base/worker.h"
 
+#include "core/base/zone.h"
+
 namespace fsuscope {
 
 Worker::Worker(const QString& name, Mailbox* answers) : answers_(answers ? *answers : own_) {
     thread_.setObjectName(name);
     inside_.moveToThread(&thread_);
     thread_.start();
+    post([zone = Zone::inForce()] { zone.putInForce(); });  // It works for the session of whoever made it.
 }
 
 Worker::~Worker() {

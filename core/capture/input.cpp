@@ -19,11 +19,16 @@ Result<Input> Input::ofFile(const QString& path) {
             if (file->error() != QFile::NoError) return fsuscope::failure(file->errorString());
             return block;
         },
-        QFileInfo(path).lastModified().date());
+        QFileInfo(path).lastModified().toMSecsSinceEpoch());
 }
 
 Input Input::ofBytes(const QByteArray& bytes) {
     return Input([bytes, at = qsizetype{0}]() mutable { return bytes.mid(std::exchange(at, at + kBlock), kBlock); });
+}
+
+QDate Input::day() const {
+    const WallTime::Parts parts = WallTime::local(written_).parts();
+    return {parts.year, parts.month, parts.day};
 }
 
 bool Input::fill() {

@@ -4,7 +4,7 @@
 #include <QDate>
 #include <functional>
 
-#include "core/base/result.h"
+#include "core/base/zone.h"
 
 namespace fsuscope::capture {
 
@@ -15,8 +15,8 @@ public:
     using Reader = std::function<Result<QByteArray>()>;
     static constexpr qsizetype kBlock = 64 * 1024;
 
-    /// `day` is the date of a log that gives only times of day.
-    explicit Input(Reader reader, QDate day = QDate::currentDate()) : reader_(std::move(reader)), day_(day) {}
+    /// `written` dates a log that gives only times of day.
+    explicit Input(Reader reader, Instant written = systemNow()) : reader_(std::move(reader)), written_(written) {}
     static Result<Input> ofFile(const QString& path);
     static Input ofBytes(const QByteArray& bytes);
 
@@ -32,13 +32,13 @@ public:
     void cancel() { cancelled_ = true; }
     bool cancelled() const { return cancelled_; }
     const QString& failure() const { return failure_; }
-    QDate day() const { return day_; }
+    QDate day() const;
 
 private:
     bool fill();
 
     Reader reader_;
-    QDate day_;
+    Instant written_;
     std::function<bool(qint64)> goOn_;
     QByteArray buffer_;
     qint64 read_ = 0;

@@ -247,6 +247,11 @@ Result<> findStuck(SessionReader& session, Evidence& e) {
 }  // namespace
 
 Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const QString& templateFile) {
+    Paperwork paperwork;
+    return paperwork.useTemplate(templateFile).and_then([&] { return gatherEvidence(session, names, paperwork); });
+}
+
+Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const Paperwork& paperwork) {
     Evidence e;
     return siteOf(session, names, Unread::Drop)
         .and_then([&](Site site) {
@@ -260,10 +265,8 @@ Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names,
         })
         .and_then([&](const std::optional<RunRecord>& run) {
             e.run = run;
-            if (templateFile.isEmpty()) return Result<>();
-            return sheet::readTables(templateFile, settingsLayout()).map([&](sheet::Tables tables) {
-                e.thresholdTemplate = std::move(tables);
-            });
+            return paperwork.thresholds().map(
+                [&](std::optional<sheet::Tables> tables) { e.thresholdTemplate = std::move(tables); });
         })
         .and_then([&] { return readTraffic(session, e); })
         .and_then([&] { return findStuck(session, e); })

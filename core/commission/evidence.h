@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/commission/paperwork.h"
 #include "core/commission/run_record.h"
 #include "core/protocol/binterface/dialect.h"
 #include "core/sheet/table_reader.h"
@@ -50,5 +51,6 @@ struct Evidence {
 
 /// `names` is what the user has imported, and may be empty, as may the path of the operator's threshold table.
 Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const QString& templateFile = {});
+Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const Paperwork& paperwork);
 
 }  // namespace fsuscope::commission

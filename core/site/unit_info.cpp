@@ -25,9 +25,13 @@ QStringList textEncodingNames() {
     return {"utf-8", "gbk", "gb18030"};
 }
 
+WallTime UnitInfo::wallTimeAt(Instant instant) const {
+    return {zone().wallTime(instant).seconds + (clock ? clock->seconds : 0)};
+}
+
 Instant UnitInfo::instantOf(WallTime time) const {
     // An offset of a second is within what its measuring allows.
-    return time.asLocalInstant() - (clock && qAbs(clock->seconds) > 1 ? clock->seconds * 1000 : 0);
+    return zone().instantOf(time) - (clock && qAbs(clock->seconds) > 1 ? clock->seconds * 1000 : 0);
 }
 
 void UnitInfo::placeInTime(std::vector<Sample>& samples) const {

@@ -3,6 +3,7 @@
 #include <QJsonObject>
 #include <optional>
 
+#include "core/base/zone.h"
 #include "core/site/model.h"
 
 namespace fsuscope {
@@ -49,7 +50,12 @@ struct UnitInfo {
     QString redirectedTo{};      ///< The address that our answer to its LOGIN told it to report to.
 
     UnitEncoding text{};
+    std::optional<Zone> keptZone{};  ///< That of its session, which stores it apart from the rest.
 
+    /// The site's. It is never inferred from the unit.
+    const Zone& zone() const { return keptZone ? *keptZone : Zone::inForce(); }
+    /// What its clock showed at that instant.
+    WallTime wallTimeAt(Instant instant) const;
     /// A time by its clock, by ours.
     Instant instantOf(WallTime time) const;
     /// Sets each sample's instant from its sample time.

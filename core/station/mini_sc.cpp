@@ -7,6 +7,7 @@
 #include "core/link/address.h"
 #include "core/link/tls_identity.h"
 #include "core/station/probe.h"
+#include "core/store/session_export.h"
 #include "core/writes/actions.h"
 
 namespace fsuscope {
@@ -29,7 +30,12 @@ Result<std::unique_ptr<MiniSc>> MiniSc::start(ScOptions options) {
     const Profile& profile = options.profile;
     if (const auto checked = profile.check(); !checked && !options.filesOnly) return failure(checked.error());
     const bool fresh = !QFile::exists(options.sessionFile);
-    auto recorder = Recorder::open(options.sessionFile, options.clock);
+    // Files that are added to a stored session say nothing of where this computer is.
+    const bool addsFiles = options.filesOnly && !fresh;
+    auto recorder = Zone::parseIfGiven(profile.zone).and_then([&](const std::optional<Zone>& given) {
+        return Recorder::open(options.sessionFile, options.clock,
+                              {given, addsFiles ? Zone::ofChina() : Zone::ofComputer()});
+    });
     if (!recorder) return failure(recorder.error());
     const QString earlier = (*recorder)->earlierUnit().id;
     if (!earlier.isEmpty() && !profile.unitId.isEmpty() && earlier != profile.unitId) {
@@ -42,6 +48,9 @@ Result<std::unique_ptr<MiniSc>> MiniSc::start(ScOptions options) {
         if (fresh && !options.sessionFile.isEmpty()) QFile::remove(options.sessionFile);
         return failure(listening.error());
     }
+    if (!options.sessionFile.isEmpty())
+        sc->recorder_->record({.papers = options.papers,
+                               .names = addsFiles ? std::nullopt : std::optional(namesToKeep(options.dataFolder))});
     QTimer::singleShot(0, sc.get(), &MiniSc::begin);
     return sc;
 }

@@ -27,7 +27,8 @@ struct ScOptions {
     Clock clock = systemNow;
     bool filesOnly = false;  ///< There is no B interface: only files, and the other links.
     frames::Options reading{};
-    bool claimsReports = false;  ///< After each LOGIN, tell the unit to report to us, where that takes a write.
+    bool claimsReports = false;   ///< After each LOGIN, tell the unit to report to us, where that takes a write.
+    std::vector<Paper> papers{};  ///< For the session to hold from its start.
 
     /// The certificate and key with which we serve HTTPS.
     Result<QSslConfiguration> identity() const;
@@ -100,6 +101,7 @@ private:
 
     ScOptions options_;
     std::unique_ptr<Recorder> recorder_;
+    ZoneScope zone_{recorder_->zone()};
     ScStatus status_;
     QUrl fixedUrl_;
     UnitTracker tracker_;

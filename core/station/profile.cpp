@@ -4,6 +4,7 @@
 
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
+#include "core/base/zone.h"
 #include "core/link/address.h"
 
 namespace fsuscope {
@@ -45,7 +46,7 @@ Result<> Profile::check() const {
     if (manners().empty()) return failure(Tr::tr("This edition is not spoken with that envelope and token."));
     if (!(pollSeconds >= 0.05 && pollSeconds <= 86400))
         return failure(Tr::tr("The poll interval must be between 0.05 and 86400 seconds."));
-    return {};
+    return Zone::parseIfGiven(zone).map([](const auto&) {});
 }
 
 std::vector<Manner> Profile::manners() const {
@@ -87,6 +88,7 @@ QJsonObject Profile::toJson() const {
             {"typedPart", typedPart},
             {"omitSetValue", omitSetValue},
             {"encoding", nameIn(textEncodingNames(), encoding)},
+            {"zone", zone},
             {"user", user},
             {"devices", QJsonArray::fromStringList(devices)},
             {"pollSeconds", pollSeconds},
@@ -132,7 +134,8 @@ Profile Profile::fromJson(const QJsonObject& json) {
             .realSc = json["realSc"].toString(),
             .savePassword = json["savePassword"].toBool(),
             .files = FileSettings::fromJson(json["files"].toObject()),
-            .encoding = valueIn<TextEncoding>(textEncodingNames(), json["encoding"])};
+            .encoding = valueIn<TextEncoding>(textEncodingNames(), json["encoding"]),
+            .zone = json["zone"].toString()};
 }
 
 Result<std::vector<Profile>> ProfileStore::load() const {

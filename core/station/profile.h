@@ -45,6 +45,7 @@ struct Profile {
     bool savePassword = false;
     FileSettings files{};
     std::optional<TextEncoding> encoding{};  ///< In which we write to the unit. Its own, where this is empty.
+    QString zone{};                          ///< The site's time zone. This computer's, where it is empty.
 
     /// The first thing that would stop us connecting.
     Result<> check() const;

@@ -64,6 +64,7 @@ struct Entry {
     std::optional<ListScope> listScope{};      ///< Its alarms are all that stand on these devices.
 
     std::vector<Paper> papers{};
+    std::optional<QJsonObject> names{};  ///< Imported names, which the session goes by from now on.
 
     /// Drops secrets and resent alarms, adds the alarms that points show, and ties the message's findings to it.
     void settle(AlarmBook& book);

@@ -30,7 +30,7 @@ public:
             entry.findings.clear();
             entry.update.samples.clear();
             entry.update.coverage.clear();
-            if (entry.update.empty() && entry.papers.empty()) return;
+            if (entry.update.empty() && entry.papers.empty() && !entry.names) return;
         }
         bytes_ += size;
         entries_.push_back(std::move(entry));
@@ -54,16 +54,18 @@ private:
     bool failing_ = false;
 };
 
-Result<std::unique_ptr<Recorder>> Recorder::open(const QString& path, Clock clock) {
-    Result<std::unique_ptr<SessionWriter>> writer = path.isEmpty() ? nullptr : SessionWriter::open(path);
+Result<std::unique_ptr<Recorder>> Recorder::open(const QString& path, Clock clock, const ZoneChoice& zone) {
+    Result<std::unique_ptr<SessionWriter>> writer = path.isEmpty() ? nullptr : SessionWriter::open(path, zone);
     if (!writer) return failure(writer.error());
-    return std::unique_ptr<Recorder>(new Recorder(std::move(*writer), std::move(clock)));
+    const Zone settled = *writer ? (*writer)->zone() : zone.given.value_or(zone.otherwise);
+    return std::unique_ptr<Recorder>(new Recorder(std::move(*writer), std::move(clock), settled));
 }
 
-Recorder::Recorder(std::unique_ptr<SessionWriter> writer, Clock clock) : clock_(std::move(clock)) {
+Recorder::Recorder(std::unique_ptr<SessionWriter> writer, Clock clock, const Zone& zone)
+    : clock_(std::move(clock)), earlierUnit_{.keptZone = zone} {
     if (!writer) return;
     lastMessageId_ = writer->lastMessageId();
-    earlierUnit_ = writer->earlier().unit.value_or(UnitInfo());
+    earlierUnit_ = writer->earlier().unit.value_or(earlierUnit_);
     for (const Alarm& alarm : writer->earlier().alarms) alarms_.add(alarm);
     hasSnapshot_ = writer->earlier().snapshot.has_value();
     for (const Change& change : writer->earlier().changes) {

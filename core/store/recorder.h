@@ -17,7 +17,8 @@ class Recorder : public QObject {
 
 public:
     /// With no path, nothing is stored.
-    static Result<std::unique_ptr<Recorder>> open(const QString& path, Clock clock = systemNow);
+    static Result<std::unique_ptr<Recorder>> open(const QString& path, Clock clock = systemNow,
+                                                  const ZoneChoice& zone = {});
     ~Recorder() override;
 
     Instant now() const { return clock_(); }
@@ -25,6 +26,7 @@ public:
     qint64 nextMessageId() { return ++lastMessageId_; }
     /// The unit of the session that we are going on with, if any.
     const UnitInfo& earlierUnit() const { return earlierUnit_; }
+    const Zone& zone() const { return earlierUnit_.zone(); }
     bool hasSnapshot() const { return hasSnapshot_; }
     /// Gives a plan and its changes their numbers in the journal.
     void numberPlan(Plan& plan);
@@ -56,7 +58,7 @@ private:
         bool history = false;
     };
 
-    Recorder(std::unique_ptr<SessionWriter> writer, Clock clock);
+    Recorder(std::unique_ptr<SessionWriter> writer, Clock clock, const Zone& zone);
     void save();
     void report(const Result<qint64>& lost, const Batch& batch);
 

@@ -50,20 +50,21 @@ CREATE TABLE history (
 
 }  // namespace
 
-void prepareForWriting(Database& database) {
+bool prepareForWriting(Database& database) {
     if (database.number("SELECT count(*) FROM sqlite_master") > 0) {
         checkFormat(database);
         // Writing into a damaged file could cost what can still be read, and what we add.
         Query verdict = database.query("PRAGMA quick_check(1)");
         if (!verdict.next() || verdict.text(0) != u"ok")
             throw std::runtime_error(Tr::tr("the file is damaged").toStdString());
-        return;
+        return false;
     }
     database.transaction([&] {
         database.script(kTables);
         database.run("PRAGMA application_id = " + std::to_string(kSessionApplicationId));
         database.run("PRAGMA user_version = " + std::to_string(kFormatVersion));
     });
+    return true;
 }
 
 bool looksLikeSession(const QString& path) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/json_file.h"
 #include "core/protocol/dictionaries.h"
 #include "core/site/dictionary_import.h"
 #include "core/store/table_rows.h"
@@ -96,6 +97,16 @@ Result<> exportTable(SessionReader& session, SessionPart part, const QString& fi
 
 Dictionary importedNames(const QString& dataFolder) {
     return loadImportedDictionary(importedDictionaryFile(dataFolder)).value_or(Dictionary());
+}
+
+QJsonObject namesToKeep(const QString& dataFolder) {
+    return readJsonFile(importedDictionaryFile(dataFolder), 1).value_or(QJsonObject());
+}
+
+Result<Dictionary> namesOf(SessionReader& session, const QString& dataFolder) {
+    return session.names().map([&](const std::optional<QJsonObject>& kept) {
+        return kept && kept->isEmpty() ? Dictionary() : importedNames(dataFolder);
+    });
 }
 
 }  // namespace fsuscope

@@ -13,6 +13,10 @@ enum class SessionPart { Messages, Samples, Alarms, Findings, Changes };
 QString importedDictionaryFile(const QString& dataFolder);
 /// What that file holds, or nothing where it cannot be read.
 Dictionary importedNames(const QString& dataFolder = platform::dataFolder());
+/// The same, in the form in which a session keeps them.
+QJsonObject namesToKeep(const QString& dataFolder = platform::dataFolder());
+/// The imported names that a session's verdicts go by: its own, or this computer's where it is too old to have any.
+Result<Dictionary> namesOf(SessionReader& session, const QString& dataFolder = platform::dataFolder());
 
 /// The stored site, with its dialect's dictionary and the imported one.
 Result<Site> loadSite(SessionReader& session);

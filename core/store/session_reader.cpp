@@ -6,6 +6,7 @@
 #include "core/store/card_masks.h"
 #include "core/store/frame_tables.h"
 #include "core/store/schema.h"
+#include "core/store/session_setting.h"
 #include "core/store/site_tables.h"
 
 namespace fsuscope {
@@ -84,10 +85,19 @@ SessionReader::SessionReader(QString path, const QString& file, std::unique_ptr<
     : path_(std::move(path)), scratch_(std::move(scratch)), database_(file, Database::Access::Read) {
     store::checkFormat(database_);
     frameOptions_ = store::readFrameOptions(database_);
+    const std::optional<Zone> kept = store::readZone(database_);
+    keepsZone_ = kept.has_value();
+    zone_ = kept.value_or(zone_);
+}
+
+Result<> SessionReader::assumeZone(const Zone& zone) {
+    if (!keepsZone_) zone_ = zone;
+    return ZoneChoice{zone}.agreesWith(zone_).map_error(std::bind_front(cannotOpen, path_));
 }
 
 template <typename Work>
 auto SessionReader::read(Work work) -> Result<decltype(work())> {
+    const ZoneScope scope(zone_);
     Result<decltype(work())> result;
     const auto done = store::guarded([&] { database_.transaction([&] { result = store::guarded(work); }); });
     if (!done || !result) return failure(cannotOpen(path_, result ? done.error() : result.error()));
@@ -97,8 +107,21 @@ auto SessionReader::read(Work work) -> Result<decltype(work())> {
 Result<SiteUpdate> SessionReader::site() {
     return read([&] {
         SiteUpdate site = store::readSite(database_);
+        if (site.unit) site.unit->keptZone = zone_;
         site.samples = samples_.latest();
         return site;
+    });
+}
+
+Result<std::optional<QJsonObject>> SessionReader::names() {
+    return read([&] { return store::readNames(database_); });
+}
+
+Result<Span> SessionReader::trafficSpan() {
+    return read([&] {
+        store::Query ends = database_.query(
+            "SELECT (SELECT min(at) FROM messages WHERE timing < 2), (SELECT max(at) FROM messages WHERE timing < 2)");
+        return ends.next() ? Span{ends.integer(0), ends.integer(1)} : Span();
     });
 }
 
@@ -152,6 +175,7 @@ Result<StoredMessage> SessionReader::message(qint64 id) {
 }
 
 Result<OpenedMessage> SessionReader::openMessage(qint64 id) {
+    const ZoneScope scope(zone_);
     return message(id).map(
         [this](StoredMessage stored) { return fsuscope::openMessage(std::move(stored), frameOptions_); });
 }

@@ -17,11 +17,20 @@ public:
     static Result<std::shared_ptr<SessionReader>> open(const QString& path);
 
     const QString& path() const { return path_; }
+    /// The site's. For a session from a release that kept none, UTC+8.
+    const Zone& zone() const { return zone_; }
+    bool keepsZone() const { return keepsZone_; }
+    /// Reads such a session in that zone instead. It fails for one that keeps another.
+    Result<> assumeZone(const Zone& zone);
+    /// The content of the imported dictionary, or nothing for a session from a release that kept none.
+    Result<std::optional<QJsonObject>> names();
 
     /// The site as it last stood, with each point's latest reading.
     Result<SiteUpdate> site();
     /// From the first message or historic sample to the last.
     Result<Span> span();
+    /// From the first message that has a time to the last.
+    Result<Span> trafficSpan();
     /// When the last message came or went, or 0.
     Result<Instant> lastTraffic();
     Result<std::vector<Reading>> series(const PointKey& key);
@@ -65,6 +74,8 @@ private:
     store::Database database_;
     store::SampleTable samples_{database_};
     frames::Options frameOptions_;
+    Zone zone_ = Zone::ofChina();
+    bool keepsZone_ = false;
 };
 
 }  // namespace fsuscope

@@ -9,6 +9,7 @@
 #include "core/store/frame_tables.h"
 #include "core/store/message_tables.h"
 #include "core/store/schema.h"
+#include "core/store/session_setting.h"
 #include "core/store/site_tables.h"
 
 namespace fsuscope {
@@ -42,7 +43,7 @@ QString newSessionPath(const QString& folder, const QString& label, Instant now)
     return path;
 }
 
-Result<std::unique_ptr<SessionWriter>> SessionWriter::open(const QString& path) {
+Result<std::unique_ptr<SessionWriter>> SessionWriter::open(const QString& path, const ZoneChoice& zone) {
     const QString file = resolvedPath(path);
     if (isSessionFile(ownerOfSideFile(file)))
         return failure(cannotWrite(path, Tr::tr("it is a session, or a part of one.")));
@@ -52,17 +53,19 @@ Result<std::unique_ptr<SessionWriter>> SessionWriter::open(const QString& path) 
     }
     createPrivately(file);
     auto writer =
-        store::guarded([&] { return std::unique_ptr<SessionWriter>(new SessionWriter(file, std::move(lock))); });
+        store::guarded([&] { return std::unique_ptr<SessionWriter>(new SessionWriter(file, std::move(lock), zone)); });
     if (!writer) return failure(cannotWrite(path, writer.error()));
     return writer;
 }
 
-SessionWriter::SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock)
+SessionWriter::SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock, const ZoneChoice& zone)
     : lock_(std::move(lock)), inUse_(path), database_(path, store::Database::Access::Create) {
-    store::prepareForWriting(database_);
+    const bool isNew = store::prepareForWriting(database_);
+    zone_ = store::settleZone(database_, zone, isNew);
     makePrivate(path);
     database_.script("PRAGMA journal_mode = WAL");
     earlier_ = store::readSite(database_);
+    if (earlier_.unit) earlier_.unit->keptZone = zone_;
     lastMessageId_ = database_.number("SELECT max(id) FROM messages");
 }
 
@@ -83,6 +86,7 @@ Result<> SessionWriter::write(std::span<const Entry> entries) {
                 store::writeFrameParts(database_, entry);
                 store::writeSite(database_, entry.update);
                 store::writePapers(database_, entry.papers);
+                if (entry.names) store::addNames(database_, *entry.names);
                 samples_.append(entry.update.samples);
                 samples_.addHistory(entry.update.history);
             }

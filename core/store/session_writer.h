@@ -12,24 +12,26 @@ namespace fsuscope {
 class SessionWriter {
 public:
     /// Makes the file, or goes on with the session that it holds. Either way, only its owner can read it.
-    static Result<std::unique_ptr<SessionWriter>> open(const QString& path);
+    static Result<std::unique_ptr<SessionWriter>> open(const QString& path, const ZoneChoice& zone = {});
     /// Leaves one file that stands alone, if no reader has it open.
     ~SessionWriter();
 
     /// What the session held when it was opened, without samples.
     const SiteUpdate& earlier() const { return earlier_; }
+    const Zone& zone() const { return zone_; }
     qint64 lastMessageId() const { return lastMessageId_; }
 
     /// All of them or none. The error is a cause, not a sentence.
     Result<> write(std::span<const Entry> entries);
 
 private:
-    SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock);
+    SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock, const ZoneChoice& zone);
 
     std::unique_ptr<QLockFile> lock_;
     SessionInUse inUse_;
     store::Database database_;
     store::SampleTable samples_{database_};
+    Zone zone_ = Zone::ofChina();
     SiteUpdate earlier_;
     qint64 lastMessageId_ = 0;
 };

@@ -16,6 +16,10 @@ Commissioning::Commissioning(Session& session, QString dataFolder, std::function
         if (!session_.isLive() && std::exchange(progress_, {})) emit progressed();
     });
     if (session.isRecording()) return;
+    session.query(this, readPaperwork, [this](Paperwork stored) {
+        paperwork_ = std::move(stored);
+        emit paperworkChanged();
+    });
     session.query(this, readWalkTest, [this](WalkTest stored) {
         walk_ = std::move(stored);
         emit walkChanged();
@@ -87,7 +91,18 @@ void Commissioning::startWalk(bool afresh) {
 void Commissioning::editWalk(const std::function<void(WalkTest&)>& edit) {
     edit(walk_);
     emit walkChanged();
-    const std::vector<Paper> papers = walk_.takePapers();
+    keep(walk_.takePapers());
+}
+
+void Commissioning::editPaperwork(const std::function<void(Paperwork&)>& edit) {
+    const Paperwork before = paperwork_;
+    edit(paperwork_);
+    if (paperwork_ == before) return;
+    keep(paperwork_.papersSince(before));
+    emit paperworkChanged();
+}
+
+void Commissioning::keep(const std::vector<Paper>& papers) {
     if (papers.empty()) return;
     const auto save = [papers, session = &session_](const Result<>& recording) {
         if (!recording) return emit session->failed(recording.error());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/commission/acceptance.h"
+#include "core/commission/paperwork.h"
 #include "core/commission/walk_test.h"
 #include "ui/session/session.h"
 
@@ -18,6 +19,9 @@ public:
 
     Commissioning(Session& session, QString dataFolder, std::function<void()> sound);
 
+    const commission::Paperwork& paperwork() const { return paperwork_; }
+    /// The session keeps the change.
+    void editPaperwork(const std::function<void(commission::Paperwork&)>& edit);
     /// The operator's thresholds, or empty.
     QString templateFile{};
     QString remarks{};  ///< For the report.
@@ -39,15 +43,19 @@ signals:
     void progressed();
     void runEnded();
     void walkChanged();
+    /// It has been read from the session, or changed.
+    void paperworkChanged();
 
 private:
     void see(const SiteUpdate& update);
     void findEarlierWalk();
+    void keep(const std::vector<Paper>& papers);
 
     Session& session_;
     QString dataFolder_;
     std::function<void()> sound_;
     std::optional<Progress> progress_;
+    commission::Paperwork paperwork_;
     commission::WalkTest walk_;
     commission::WalkTest earlier_;
     bool walking_ = false;

@@ -33,7 +33,7 @@ public:
           frames_(options.reading, [this] { return ++lastId_; }) {
         if (!writer) return;
         for (const Alarm& alarm : writer->earlier().alarms) alarms_.add(alarm);
-        batch_.push_back({.reading = options.reading});
+        batch_.push_back({.reading = options.reading, .names = options.names});
         if (options.simulated) batch_.back().update.unit = tracker_.unit();
     }
 
@@ -136,7 +136,7 @@ private:
 Result<ImportSummary> importTraffic(capture::Input& input, const ImportOptions& options, const ImportWatcher& watcher) {
     const bool fresh = !options.sessionFile.isEmpty() && !QFile::exists(options.sessionFile);
     Result<std::unique_ptr<SessionWriter>> writer =
-        options.sessionFile.isEmpty() ? nullptr : SessionWriter::open(options.sessionFile);
+        options.sessionFile.isEmpty() ? nullptr : SessionWriter::open(options.sessionFile, {options.zone});
     if (!writer) return failure(writer.error());
     UnitInfo unit = *writer ? (*writer)->earlier().unit.value_or(UnitInfo()) : UnitInfo();
     if (!unit.id.isEmpty() && !options.unitId.isEmpty() && unit.id != options.unitId)
@@ -144,6 +144,8 @@ Result<ImportSummary> importTraffic(capture::Input& input, const ImportOptions& 
             Tr::tr("That session belongs to unit %1, not %2. Choose another file.").arg(unit.id, options.unitId));
     if (unit.id.isEmpty()) unit.id = options.unitId;
     unit.simulated = unit.simulated || options.simulated;
+    unit.keptZone = *writer ? (*writer)->zone() : options.zone.value_or(Zone::ofChina());
+    const ZoneScope scope(unit.zone());
 
     Result<ImportSummary> summary = Import(input, options, watcher, writer->get(), std::move(unit)).run();
     writer->reset();

@@ -12,6 +12,8 @@ struct ImportOptions {
     QString sessionFile{};              ///< With none, nothing is stored.
     bool keepEmpty = false;             ///< Store the session even if it has nothing but skipped bytes.
     bool simulated = false;
+    std::optional<Zone> zone{};  ///< The site's. With none, that of the session, or else UTC+8.
+    QJsonObject names{};         ///< The imported dictionary, for the session to keep.
 };
 
 struct ImportSummary {
