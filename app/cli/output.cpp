@@ -119,10 +119,17 @@ void Output::alarm(const Site& site, const Alarm& alarm) {
                           : alarm.flag == AlarmFlag::End ? Tr::tr("Alarm ends")
                           : alarm.alreadyStanding        ? Tr::tr("Alarm already standing")
                                                          : Tr::tr("Alarm begins");
-    result(alarmRecord(site, alarm).flag("confirms", confirms),
-           QStringList{alarm.shownTime().toString(), event, levelLabel(site.levelOf(alarm)),
-                       site.deviceName(alarm.key.device), site.textOf(alarm), alarm.key.toString()}
-               .join("  "));
+    const Episode* ended = site.alarmBook().endedWith(alarm);
+    QStringList parts{(ended ? ended->endTime() : alarm.shownTime()).toString(),
+                      event,
+                      levelLabel(site.levelOf(alarm)),
+                      site.deviceName(alarm.key.device),
+                      site.textOf(alarm),
+                      alarm.key.toString()};
+    if (ended && ended->timedByUs() && ended->seconds())
+        parts << Tr::tr("Lasted %1 by our clock").arg(formatDuration(*ended->seconds()));
+    if (ended && ended->ending() != Ending::Clean) parts << endingLabel(ended->ending());
+    result(alarmRecord(site, alarm).flag("confirms", confirms), parts.join("  "));
     flush();
 }
 

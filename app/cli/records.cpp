@@ -39,7 +39,7 @@ JsonRecord sampleRecord(const Site& site, const Sample& sample) {
 
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm) {
     JsonRecord record("alarm");
-    return addKey(record.text("serial", alarm.serial), alarm.shownKey())
+    addKey(record.text("serial", alarm.serial), alarm.shownKey())
         .integer("level", site.levelOf(alarm))
         .text("flag", alarm.flag == AlarmFlag::Begin ? "begin" : "end")
         .text("text", site.textOf(alarm))
@@ -47,6 +47,8 @@ JsonRecord alarmRecord(const Site& site, const Alarm& alarm) {
         .number("value", alarm.value)
         .text("source", sourceName(alarm.source))
         .text("received", formatInstant(alarm.at));
+    const Episode* ended = site.alarmBook().endedWith(alarm);
+    return ended ? record.text("ending", endingName(ended->ending())).integer("seconds", ended->seconds()) : record;
 }
 
 JsonRecord findingRecord(const Finding& finding) {

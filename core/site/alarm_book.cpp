@@ -1,6 +1,7 @@
 #include "core/site/alarm_book.h"
 
 #include <QSet>
+#include <algorithm>
 #include <functional>
 
 namespace fsuscope {
@@ -16,6 +17,30 @@ constexpr qint64 kEndOverdueMs = 60'000;
 
 bool sameSerial(const std::optional<Alarm>& known, const Alarm& alarm) {
     return Episode::reported(known) && normalSerial(known->serial) == normalSerial(alarm.serial);
+}
+
+bool begins(const Alarm& alarm) {
+    return alarm.flag == AlarmFlag::Begin;
+}
+
+/// Serials start again after a reboot, so the time is part of what makes a resend.
+QString identityOf(const Alarm& alarm) {
+    const bool namedByText = alarm.serial.isEmpty() || alarm.key.signal.isEmpty();
+    return QStringList{alarmKey(alarm.key).toString(), normalSerial(alarm.serial), begins(alarm) ? "b" : "e",
+                       alarm.time ? alarm.time->toString() : QString(), namedByText ? alarm.text : QString()}
+        .join('\n');
+}
+
+/// A text may quote the reading of the moment.
+QString wordsOf(QString text) {
+    return text.removeIf([](QChar c) { return !c.isLetter(); });
+}
+
+/// Whether it is the SC's first sight of an event that we know of.
+bool delivers(const Alarm& alarm, const Alarm& known) {
+    if (alarm.source != AlarmSource::Reported) return false;
+    return known.source != AlarmSource::Reported ||
+           (known.receipt != Receipt::Taken && alarm.receipt == Receipt::Taken);
 }
 
 template <typename Test>
@@ -40,49 +65,144 @@ PointKey alarmKey(PointKey key) {
     return key;
 }
 
+bool alike(const Alarm& one, const Alarm& other) {
+    const auto agree = [](const QString& a, const QString& b) { return a.isEmpty() || b.isEmpty() || a == b; };
+    if (normalSerial(one.serial) != normalSerial(other.serial) || !agree(one.signalAsSent, other.signalAsSent) ||
+        (one.level != 0 && other.level != 0 && one.level != other.level))
+        return false;
+    if (one.key.signal.isEmpty()) return agree(one.text, other.text) && agree(one.code, other.code);
+    // A log or a list may word it otherwise than the report.
+    return one.source != other.source || agree(wordsOf(one.text), wordsOf(other.text));
+}
+
 std::optional<size_t> AlarmBook::add(const Alarm& alarm) {
-    const PointKey key = alarmKey(alarm.key);
-    std::vector<size_t>& candidates = byPoint_[key];
-    const bool begins = alarm.flag == AlarmFlag::Begin;
-    QString identity;
-    std::optional<size_t> index;
-    if (Episode::reported(alarm)) {
-        // Serials start again after a reboot, so the time is part of what makes a resend.
-        identity = QStringList{key.toString(), normalSerial(alarm.serial), begins ? "b" : "e",
-                               alarm.time ? alarm.time->toString() : QString(),
-                               alarm.serial.isEmpty() ? alarm.text : QString()}
-                       .join('\n');
-        if (const auto seen = seen_.constFind(identity); seen != seen_.constEnd()) {
-            // Only the report of what we had read elsewhere is news, or that an alarm is back on the list.
-            Episode& episode = episodes_[*seen];
-            if (alarm.source == AlarmSource::Listed && episode.end && episode.end->source == AlarmSource::Listed) {
-                episode.end.reset();
-                return *seen;
-            }
-            const std::optional<Alarm>& known = begins ? episode.begin : episode.end;
-            if (alarm.source != AlarmSource::Reported || known->source == AlarmSource::Reported) return std::nullopt;
-            index = *seen;
-        } else if (begins && repeatsActive(alarm, candidates)) {
-            return std::nullopt;
+    return add(alarm, false);
+}
+
+// What a session holds is added again with no knowledge of logins or messages. So those decide only whether an event
+// is dropped, and never where it goes.
+std::optional<size_t> AlarmBook::add(const Alarm& alarm, bool knownResend) {
+    std::vector<size_t>& candidates = byPoint_[alarmKey(alarm.key)];
+    if (const auto twin = Episode::reported(alarm) ? twinOf(alarm) : std::nullopt) {
+        Episode& episode = episodes_[*twin];
+        if (alarm.source == AlarmSource::Listed && episode.end && episode.end->source == AlarmSource::Listed) {
+            episode.end.reset();
+            return twin;
         }
+        if (Alarm& known = begins(alarm) ? *episode.begin : *episode.end; delivers(alarm, known)) {
+            // It ended when the unit first said so.
+            const Instant at = known.source == AlarmSource::Reported ? known.at : alarm.at;
+            known = alarm;
+            known.at = at;
+            if (!begins(alarm)) ends_[{alarm.message, identityOf(alarm)}] = *twin;
+            return twin;
+        }
+        if (!alarm.settled && (knownResend || !happensAgain(alarm, *twin, candidates))) return std::nullopt;
+    } else if (Episode::reported(alarm) && !alarm.settled && (knownResend || repeatsActive(alarm, candidates))) {
+        return std::nullopt;
     }
 
-    if (!index) index = begins ? episodeBegunBy(alarm, candidates) : episodeEndedBy(alarm, candidates);
-    if (!index) {
-        index = episodes_.size();
-        episodes_.emplace_back();
-        candidates.push_back(*index);
+    const auto append = [&](Episode fresh) {
+        episodes_.push_back(std::move(fresh));
+        return candidates.emplace_back(episodes_.size() - 1);
+    };
+    const auto found = begins(alarm) ? episodeBegunBy(alarm, candidates) : episodeEndedBy(alarm, candidates);
+    const size_t episode = found ? *found : append({});
+    const auto displaced = std::exchange(begins(alarm) ? episodes_[episode].begin : episodes_[episode].end, alarm);
+    // The end with another serial was some other alarm's after all.
+    if (Episode::reported(displaced) && !sameSerial(displaced, alarm)) index(*displaced, append({.end = displaced}));
+    index(alarm, episode);
+    return episode;
+}
+
+void AlarmBook::index(const Alarm& alarm, size_t episode) {
+    const QString identity = identityOf(alarm);
+    if (Episode::reported(alarm)) seen_[identity].push_back(episode);
+    if (!begins(alarm)) ends_[{alarm.message, identity}] = episode;
+}
+
+const Episode* AlarmBook::endedWith(const Alarm& end) const {
+    const auto found = ends_.constFind({end.message, identityOf(end)});
+    return found == ends_.constEnd() || episodes_[*found].active() ? nullptr : &episodes_[*found];
+}
+
+void AlarmBook::settle(std::vector<Alarm>& alarms) {
+    if (!alarms.empty() && alarms.front().source == AlarmSource::Logged) return settleLog(alarms);
+    const std::vector<bool> repeated = repeatedInReport(alarms);
+    for (size_t i = 0; i < alarms.size(); ++i) alarms[i].settled = add(alarms[i], repeated[i]).has_value();
+}
+
+/// A report that is sent again may hold both ends of an alarm, which one by one would look like its return.
+std::vector<bool> AlarmBook::repeatedInReport(const std::vector<Alarm>& alarms) {
+    QHash<PointKey, QStringList> report;
+    QSet<QString> all;
+    for (const Alarm& alarm : alarms) {
+        if (alarm.source == AlarmSource::Listed) continue;
+        all << report[alarmKey(alarm.key)].emplace_back(identityOf(alarm));
     }
-    (begins ? episodes_[*index].begin : episodes_[*index].end) = alarm;
-    if (!identity.isEmpty()) seen_[identity] = *index;
-    return index;
+    QHash<PointKey, qsizetype> repeats;
+    for (auto each = report.cbegin(); each != report.cend(); ++each) {
+        const QStringList last = std::exchange(lastReport_[each.key()], *each);
+        if (last.size() > 1 && each->mid(0, last.size()) == last) repeats[each.key()] = last.size();
+    }
+    std::vector<bool> repeated;
+    for (const Alarm& alarm : alarms) {
+        const auto twin = twinOf(alarm);
+        const Episode* known = twin ? &episodes_[*twin] : nullptr;
+        const bool withItsEnd = known && begins(alarm) && known->end && known->end->time > alarm.time &&
+                                all.contains(identityOf(*known->end));
+        repeated.push_back((repeats[alarmKey(alarm.key)]-- > 0 && known) || withItsEnd);
+    }
+    return repeated;
+}
+
+/// A log may be read twice. It has news only where it tells of an event more often than the book does.
+void AlarmBook::settleLog(std::vector<Alarm>& alarms) {
+    QHash<QString, size_t> told;
+    QHash<PointKey, QString> last;
+    for (Alarm& alarm : alarms) {
+        const QString identity = identityOf(alarm);
+        if (std::exchange(last[alarmKey(alarm.key)], identity) != identity) ++told[identity];
+        const auto known = seen_.constFind(identity);
+        alarm.settled = known != seen_.constEnd() && told[identity] > known->size();
+        alarm.settled = add(alarm).has_value();
+    }
+}
+
+std::optional<size_t> AlarmBook::twinOf(const Alarm& alarm) const {
+    const auto seen = seen_.constFind(identityOf(alarm));
+    if (seen == seen_.constEnd()) return std::nullopt;
+    return newest(episodes_, *seen, [&](const Episode& e) {
+        const std::optional<Alarm>& known = begins(alarm) ? e.begin : e.end;
+        return known && alike(*known, alarm);
+    });
+}
+
+bool AlarmBook::happensAgain(const Alarm& alarm, size_t twin, const std::vector<size_t>& candidates) const {
+    const Episode& known = episodes_[twin];
+    if (alarm.source == AlarmSource::Logged) return false;
+    if (!begins(alarm)) {
+        const auto open = newest(episodes_, candidates, [&](const Episode& e) {
+            return e.active() && e.begin->time <= alarm.time &&
+                   (known.begin ? alike(*e.begin, *known.begin) : sameSerial(e.begin, alarm));
+        });
+        return open > twin;
+    }
+    if (!Episode::reported(known.end) || known.end->source == AlarmSource::Logged) return false;
+    // A unit with no clock battery boots at the same time every time.
+    if (std::max(known.begin->message, known.end->message) < login_) return true;
+    // Within one second, only the order tells a contact that bounces from a resend.
+    return alarm.source != AlarmSource::Listed && known.end->time <= alarm.time &&
+           known.begin->message <= known.end->message;
 }
 
 bool AlarmBook::repeatsActive(const Alarm& alarm, const std::vector<size_t>& candidates) const {
-    return !alarm.serial.isEmpty() && newest(episodes_, candidates, [&](const Episode& e) {
-        return e.active() && sameSerial(e.begin, alarm) && e.begin->level == alarm.level &&
-               qAbs(e.begin->shownTime().seconds - alarm.shownTime().seconds) <= kResendWithinSeconds;
-    });
+    return begins(alarm) && !alarm.serial.isEmpty() && newest(episodes_, candidates, [&](const Episode& e) {
+               if (!e.active() || !Episode::reported(e.begin) || !alike(*e.begin, alarm)) return false;
+               const bool restarted = alarm.source == AlarmSource::Reported && e.begin->message < login_;
+               return !restarted &&
+                      qAbs(e.begin->shownTime().seconds - alarm.shownTime().seconds) <= kResendWithinSeconds;
+           });
 }
 
 std::optional<size_t> AlarmBook::episodeBegunBy(const Alarm& alarm, const std::vector<size_t>& candidates) const {
@@ -90,7 +210,8 @@ std::optional<size_t> AlarmBook::episodeBegunBy(const Alarm& alarm, const std::v
     // Its end overtook it, or a poll saw it before the report came.
     return newest(episodes_, candidates, [&](const Episode& e) {
         if (Episode::reported(e.begin) || (e.end && e.end->shownTime() < alarm.shownTime())) return false;
-        return !Episode::reported(e.end) || sameSerial(e.end, alarm);
+        if (!Episode::reported(e.end)) return true;
+        return sameSerial(e.end, alarm) && (!alarm.key.signal.isEmpty() || e.end->text.contains(alarm.text));
     });
 }
 
@@ -101,8 +222,21 @@ std::optional<size_t> AlarmBook::episodeEndedBy(const Alarm& alarm, const std::v
         return own ? own : find(std::mem_fn(&Episode::active));
     }
 
-    if (auto own = find([&](const Episode& e) { return !Episode::reported(e.end) && sameSerial(e.begin, alarm); })) {
+    // Of several with its serial, it ends the one that it resembles most.
+    const auto awaits = [&](const Episode& e) {
+        if (alarm.source == AlarmSource::Listed) return e.active() && sameSerial(e.begin, alarm);
+        return !Episode::reported(e.end) && sameSerial(e.begin, alarm);
+    };
+    if (auto own =
+            find([&](const Episode& e) { return awaits(e) && e.begin->text == alarm.text && alike(*e.begin, alarm); }))
         return own;
+    if (auto own = find([&](const Episode& e) { return awaits(e) && alarm.text.contains(e.begin->text); })) return own;
+    if (auto own = find(awaits)) return own;
+    if (auto mended = find([&](const Episode& e) {
+            return alarm.source == AlarmSource::Reported && e.ending() != Ending::Clean && sameSerial(e.begin, alarm) &&
+                   (!alarm.key.signal.isEmpty() || e.end->text == alarm.text);
+        })) {
+        return mended;
     }
     // Some firmware gives the end a serial of its own. Without a point, only the text tells two alarms apart.
     if (auto open = find([&](const Episode& e) {
@@ -117,15 +251,18 @@ std::optional<size_t> AlarmBook::episodeEndedBy(const Alarm& alarm, const std::v
 }
 
 std::vector<Alarm> AlarmBook::endedBy(const std::vector<Alarm>& listed, const ListScope& scope, Instant at) const {
-    QSet<std::pair<PointKey, QString>> standing;
-    for (const Alarm& alarm : listed) standing.insert({alarmKey(alarm.key), normalSerial(alarm.serial)});
+    QMultiHash<std::pair<PointKey, QString>, const Alarm*> standing;
+    for (const Alarm& alarm : listed) standing.insert({alarmKey(alarm.key), normalSerial(alarm.serial)}, &alarm);
+    const auto stands = [&](const Alarm& alarm) {
+        return std::ranges::any_of(
+            standing.values({alarmKey(alarm.key), normalSerial(alarm.serial)}),
+            [&](const Alarm* each) { return !alarm.key.signal.isEmpty() || alike(*each, alarm); });
+    };
     std::vector<Alarm> ends;
     for (const Episode& episode : episodes_) {
         if (!episode.active() || !episode.wasReported()) continue;
         const Alarm& alarm = *episode.begin;
-        if (alarm.at >= scope.askedAt || !scope.devices.contains(alarm.key.device) ||
-            standing.contains({alarmKey(alarm.key), normalSerial(alarm.serial)}))
-            continue;
+        if (alarm.at >= scope.askedAt || !scope.devices.contains(alarm.key.device) || stands(alarm)) continue;
         ends.push_back({.serial = alarm.serial,
                         .key = alarm.key,
                         .flag = AlarmFlag::End,
@@ -157,7 +294,7 @@ std::optional<Alarm> AlarmBook::impliedBy(const Sample& sample) {
         // A reading no newer than a reported end is the unit's cache, not a new alarm.
         const WallTime sampledAt = reading.sampledAt.value_or(WallTime::local(reading.at));
         const auto known = [&](const Episode& e) {
-            return ours(e) && (e.active() || (Episode::reported(e.end) && e.end->shownTime() >= sampledAt));
+            return ours(e) && (e.active() || (Episode::reported(e.end) && e.endTime() >= sampledAt));
         };
         stood = reading.at;
         if (newest(episodes_, candidates, known)) return std::nullopt;

@@ -7,6 +7,12 @@
 
 namespace fsuscope {
 
+/// How an alarm ended. All but the first leave it standing at an SC.
+enum class Ending { Clean, Refused, Unanswered, OtherSerial };
+
+QString endingName(Ending ending);
+QString endingLabel(Ending ending);
+
 /// One alarm from beginning to end. Either may be missing.
 struct Episode {
     std::optional<Alarm> begin{};
@@ -21,6 +27,14 @@ struct Episode {
     bool cameToUs() const {
         return (begin && begin->source == AlarmSource::Reported) || (end && end->source == AlarmSource::Reported);
     }
+    /// Clean too while it stands.
+    Ending ending() const;
+    /// The end's own time says nothing of when it ended: it repeats the beginning's, or the clock has gone back.
+    bool timedByUs() const;
+    /// Nothing while it stands, or if we do not know when it began.
+    std::optional<qint64> seconds() const;
+    /// By the unit's clock, for one that has ended.
+    WallTime endTime() const;
 
     static bool reported(const std::optional<Alarm>& alarm) {
         return alarm && alarm->source != AlarmSource::Point &&
@@ -39,6 +53,10 @@ class AlarmBook {
 public:
     /// The index of the episode that it began or changed, or nothing for a resend.
     std::optional<size_t> add(const Alarm& alarm);
+    /// Adds the events of one message or one log, and marks those that are no resends as settled.
+    void settle(std::vector<Alarm>& alarms);
+    /// The unit may have restarted before this message, and its serials and its clock with it.
+    void noteLogin(qint64 message) { login_ = message; }
 
     /// The event that this reading of an alarm point implies, if the book does not know of it. Pass it to add().
     std::optional<Alarm> impliedBy(const Sample& sample);
@@ -46,15 +64,26 @@ public:
     std::vector<Alarm> endedBy(const std::vector<Alarm>& listed, const ListScope& scope, Instant at) const;
 
     const std::vector<Episode>& episodes() const { return episodes_; }
+    /// The episode that this event ended, if it is an end that the book holds.
+    const Episode* endedWith(const Alarm& end) const;
 
 private:
+    std::optional<size_t> add(const Alarm& alarm, bool knownResend);
+    void index(const Alarm& alarm, size_t episode);
+    std::optional<size_t> twinOf(const Alarm& alarm) const;
+    bool happensAgain(const Alarm& alarm, size_t twin, const std::vector<size_t>& candidates) const;
+    bool repeatsActive(const Alarm& alarm, const std::vector<size_t>& candidates) const;
+    std::vector<bool> repeatedInReport(const std::vector<Alarm>& alarms);
+    void settleLog(std::vector<Alarm>& alarms);
     std::optional<size_t> episodeBegunBy(const Alarm& alarm, const std::vector<size_t>& candidates) const;
     std::optional<size_t> episodeEndedBy(const Alarm& alarm, const std::vector<size_t>& candidates) const;
-    bool repeatsActive(const Alarm& alarm, const std::vector<size_t>& candidates) const;
 
     std::vector<Episode> episodes_;
     QHash<PointKey, std::vector<size_t>> byPoint_;
-    QHash<QString, size_t> seen_;                           ///< The episode of each event that the unit has told of.
+    QHash<QString, std::vector<size_t>> seen_;        ///< The episodes of each event that the unit has told of.
+    QHash<PointKey, QStringList> lastReport_;         ///< The events in the last report that spoke of each point.
+    QHash<std::pair<qint64, QString>, size_t> ends_;  ///< The episode of each end, by its message and identity.
+    qint64 login_ = 0;
     QHash<PointKey, std::optional<Instant>> lastStanding_;  ///< For each alarm point that has been read.
 };
 
@@ -62,5 +91,7 @@ private:
 PointKey alarmKey(PointKey key);
 /// Without its leading zeros.
 QString normalSerial(const QString& serial);
+/// Whether two beginnings, or two ends, of one point can be one event, whatever their times.
+bool alike(const Alarm& one, const Alarm& other);
 
 }  // namespace fsuscope

@@ -16,6 +16,11 @@ QString PointKey::toString() const {
     return signal.isEmpty() ? device : device + '/' + signal + '.' + number;
 }
 
+Receipt receiptOf(QStringView finding) {
+    if (finding == u"alarm.end-refused") return Receipt::Refused;
+    return finding == u"alarm.end-unanswered" ? Receipt::Unanswered : Receipt::Taken;
+}
+
 QString typeName(PointType type) {
     switch (type) {
         case PointType::AI: return QStringLiteral("AI");

@@ -47,6 +47,12 @@ enum class AlarmSource {
     Relayed,  ///< By a lower SC.
 };
 
+/// What an SC made of a report, as a capture shows it.
+enum class Receipt { Taken, Refused, Unanswered };
+
+/// The one that a finding on the report stands for.
+Receipt receiptOf(QStringView finding);
+
 QString typeName(PointType type);
 QString typeLabel(PointType type);
 QString sourceName(AlarmSource source);
@@ -91,7 +97,9 @@ struct Alarm {
     bool alreadyStanding = false;  ///< It was there at the first reading, so it began at some time before.
     Instant at = 0;
     qint64 message = 0;
-    QString signalAsSent{};  ///< Where the ID also holds the state, which the key's does not.
+    QString signalAsSent{};            ///< Where the ID also holds the state, which the key's does not.
+    Receipt receipt = Receipt::Taken;  ///< A session holds it as a finding on the message.
+    bool settled = false;              ///< It has been found to be no resend, as has every alarm that a session holds.
 
     PointKey shownKey() const { return signalAsSent.isEmpty() ? key : PointKey{key.device, signalAsSent, key.number}; }
     WallTime shownTime() const { return time.value_or(WallTime::local(at)); }

@@ -37,6 +37,23 @@ void forgetSecrets(SiteUpdate& update) {
     inMap(update.snapshot->settings.storageRules);
 }
 
+bool isLogin(const MessageSummary& message) {
+    return !message.isFrame() && !message.unregistered && message.name == u"LOGIN";
+}
+
+void takeReceipt(const Findings& findings, std::vector<Alarm>& alarms) {
+    for (const Finding& finding : findings) {
+        if (receiptOf(finding.id) == Receipt::Taken) continue;
+        for (Alarm& alarm : alarms) alarm.receipt = receiptOf(finding.id);
+    }
+}
+
+void judgeEnd(const Episode& episode, Findings& findings) {
+    if (episode.ending() == Ending::OtherSerial)
+        note(findings, "alarm.end-other-serial", {episode.begin->serial, episode.end->serial});
+    if (episode.timedByUs()) note(findings, "alarm.end-time", {episode.end->serial});
+}
+
 }  // namespace
 
 void Entry::settle(AlarmBook& book) {
@@ -47,9 +64,13 @@ void Entry::settle(AlarmBook& book) {
         end.message = message->summary.id;
         update.alarms.push_back(std::move(end));
     }
+    if (message && isLogin(message->summary)) book.noteLogin(message->summary.id);
+    if (message) takeReceipt(message->findings, update.alarms);
+    book.settle(update.alarms);
     std::vector<Alarm> fresh;
     for (Alarm& alarm : update.alarms) {
-        if (book.add(alarm)) {
+        if (alarm.settled) {
+            if (const Episode* ended = message ? book.endedWith(alarm) : nullptr) judgeEnd(*ended, message->findings);
             fresh.push_back(std::move(alarm));
         } else if (message && alarm.source != AlarmSource::Listed) {
             note(message->findings, "alarm.resent", {alarm.serial});

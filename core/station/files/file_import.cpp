@@ -33,15 +33,15 @@ Result<News> newsIn(UnitFile file, const QString& session, const UnitInfo& unit)
     std::ranges::copy_if(file.devices, std::back_inserter(news.update.devices),
                          [&](const Device& device) { return !site->settings().devices.contains(device.id); });
     AlarmBook book = site->alarmBook();
-    for (Alarm& alarm : file.alarms) {
-        alarm.at = unit.instantOf(alarm.shownTime());
-        if (book.add(alarm)) news.update.alarms.push_back(alarm);
-    }
+    for (Alarm& alarm : file.alarms) alarm.at = unit.instantOf(alarm.shownTime());
+    // The recorder needs the whole log to tell an event that came twice from one that it knows.
+    news.update.alarms = file.alarms;
+    book.settle(file.alarms);
+    const auto alarms = std::ranges::count_if(file.alarms, &Alarm::settled);
     unit.placeInTime(file.samples);
     return (*reader)->lacking(std::move(file.samples)).map([&](std::vector<Sample> samples) {
         news.update.history = std::move(samples);
-        const auto added =
-            static_cast<qint64>(news.update.devices.size() + news.update.history.size() + news.update.alarms.size());
+        const auto added = static_cast<qint64>(news.update.devices.size() + news.update.history.size()) + alarms;
         news.counts = {added, all - added};
         return std::move(news);
     });

@@ -6,6 +6,7 @@
 #include "core/base/tr.h"
 #include "core/protocol/unitfiles/unit_file.h"
 #include "core/station/frames/frame_tracker.h"
+#include "core/station/import/answer_wait.h"
 #include "core/station/import/captured_units.h"
 #include "core/store/session_writer.h"
 
@@ -41,9 +42,11 @@ public:
         const capture::Preview preview = previewOf(input_);
         for (const frames::Piece& piece : preview.frames) frames_.preview(piece);
         summary_.recognised = preview.format == capture::Format::Packets;
+        answers_.emplace(preview.format == capture::Format::Packets, std::bind_front(&Import::keep, this));
         const Result<> read =
             capture::read(input_, preview.format,
                           {std::bind_front(&Import::addPiece, this), std::bind_front(&Import::addFinding, this)});
+        answers_->finish();
         if (!read) return failure(read.error());
 
         for (Tracked& tracked : frames_.finish()) add(std::move(tracked.entry));
@@ -83,10 +86,14 @@ private:
     }
 
     void add(Entry entry) {
+        lastAt_ = entry.at;
+        answers_->add(std::move(entry));
+    }
+
+    void keep(Entry entry) {
         if (input_.cancelled()) return;
         entry.settle(alarms_);
         entry.durable = false;
-        lastAt_ = entry.at;
         if (entry.message) count(*entry.message);
         summary_.hasPoints = summary_.hasPoints || !entry.update.samples.empty() || !entry.update.history.empty();
         if (watcher_ && !watcher_(entry)) input_.cancel();
@@ -123,6 +130,7 @@ private:
     UnitTracker tracker_;
     CapturedUnits units_;
     FrameTracker frames_;
+    std::optional<AnswerWait> answers_;
     AlarmBook alarms_;
     ImportSummary summary_;
     Instant lastAt_ = systemNow();

@@ -1,0 +1,45 @@
+#include "core/base/tr.h"
+#include "core/site/alarm_book.h"
+
+namespace fsuscope {
+
+QString endingName(Ending ending) {
+    return QStringList{"clean", "refused", "unanswered", "other-serial"}.value(static_cast<int>(ending));
+}
+
+QString endingLabel(Ending ending) {
+    switch (ending) {
+        case Ending::Refused: return Tr::tr("The SC refused the END");
+        case Ending::Unanswered: return Tr::tr("The SC did not answer the END");
+        case Ending::OtherSerial: return Tr::tr("The END has another serial");
+        case Ending::Clean: break;
+    }
+    return {};
+}
+
+Ending Episode::ending() const {
+    if (!reported(end)) return Ending::Clean;
+    if (end->receipt != Receipt::Taken) return end->receipt == Receipt::Refused ? Ending::Refused : Ending::Unanswered;
+    // A log may number its lines in its own way, and no SC pairs by those.
+    const bool sent = reported(begin) && begin->source != AlarmSource::Logged && end->source != AlarmSource::Logged;
+    return sent && normalSerial(begin->serial) != normalSerial(end->serial) ? Ending::OtherSerial : Ending::Clean;
+}
+
+bool Episode::timedByUs() const {
+    return begin && reported(end) && begin->time && end->time && *end->time <= *begin->time &&
+           end->source != AlarmSource::Logged && end->at - begin->at >= 1000;
+}
+
+std::optional<qint64> Episode::seconds() const {
+    if (!begin || !end || begin->alreadyStanding) return std::nullopt;
+    // One time of the unit's and one of ours would differ by its clock's error too.
+    const bool byUnit = begin->time && end->time && !timedByUs();
+    return qMax<qint64>(0, byUnit ? end->time->seconds - begin->time->seconds : (end->at - begin->at + 500) / 1000);
+}
+
+WallTime Episode::endTime() const {
+    const bool repeated = timedByUs() && end->time == begin->time;
+    return repeated ? WallTime{begin->time->seconds + seconds().value_or(0)} : end->shownTime();
+}
+
+}  // namespace fsuscope
