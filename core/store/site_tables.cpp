@@ -7,7 +7,9 @@
 namespace fsuscope::store {
 namespace {
 
-constexpr char kAllAlarms[] = "SELECT * FROM alarms ORDER BY id";
+constexpr char kAllAlarms[] =
+    "SELECT *, (SELECT kind FROM findings WHERE findings.message = alarms.message "
+    "AND kind IN ('alarm.end-refused', 'alarm.end-unanswered')) FROM alarms ORDER BY id";
 
 Alarm alarmFrom(const Query& row) {
     return {.serial = row.text(3),
@@ -23,7 +25,9 @@ Alarm alarmFrom(const Query& row) {
             .alreadyStanding = row.integer(15) != 0,
             .at = row.integer(1),
             .message = row.integer(2),
-            .signalAsSent = row.text(16)};
+            .signalAsSent = row.text(16),
+            .receipt = receiptOf(row.text(17)),
+            .settled = true};
 }
 
 /// A signal that has left its device takes its settings with it.

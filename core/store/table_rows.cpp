@@ -117,16 +117,20 @@ Row ofSample(const Site& site, const Sample& sample) {
 QStringList alarmHeaders() {
     return pointHeaders() << Tr::tr("Alarm time") << Tr::tr("Alarm flag") << Tr::tr("AlarmLevel")
                           << Tr::tr("Description") << Tr::tr("Trigger value") << Tr::tr("Serial number")
-                          << Tr::tr("Source") << Tr::tr("Received at");
+                          << Tr::tr("Source") << Tr::tr("Received at") << Tr::tr("Duration (s)")
+                          << Tr::tr("Not cleanly ended");
 }
 
 Row ofAlarm(const Site& site, const Alarm& alarm) {
     Row first = pointCells(site, alarm.key);
     first[2] = alarm.shownKey().signal;
+    const Episode* ended = site.alarmBook().endedWith(alarm);
+    const std::optional<double> seconds = ended ? ended->seconds() : std::nullopt;
     return joined(first,
                   {alarm.shownTime().toString(), alarm.flag == AlarmFlag::Begin ? Tr::tr("begins") : Tr::tr("ends"),
                    static_cast<double>(site.levelOf(alarm)), site.textOf(alarm), numberCell(alarm.value), alarm.serial,
-                   sourceLabel(alarm.source), formatInstant(alarm.at)});
+                   sourceLabel(alarm.source), formatInstant(alarm.at), numberCell(seconds),
+                   ended ? endingLabel(ended->ending()) : QString()});
 }
 
 QStringList messageHeaders() {
