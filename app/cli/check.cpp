@@ -5,9 +5,9 @@
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/commission/acceptance.h"
-#include "core/commission/checks.h"
 #include "core/station/hand_back.h"
 #include "core/store/session_export.h"
+#include "core/store/session_writer.h"
 
 #include <QPointer>
 
@@ -20,21 +20,34 @@ struct Arguments : FileArguments, VisitArguments, ReportArguments {
     QString file{};
     double seconds = 0;
     bool provoke = false;
+    bool takeNames = false;
 };
 
-int judge(const Arguments& a, const QString& sessionFile, const Output& output) {
-    const auto session = SessionReader::open(sessionFile);
-    const auto evidence = session.and_then(
-        [&](const auto& opened) { return gatherEvidence(*opened, importedNames(), a.report.templateFile); });
-    if (!evidence) return Output::fail(BadUsage, evidence.error());
-    const Checks checks = runChecks(*evidence);
+int judge(const Arguments& a, const QString& sessionFile, const Paperwork& paperwork, const Output& output) {
+    const auto session = openSession(sessionFile);
+    const auto judged = session.and_then([&](const auto& opened) { return judgeSession(*opened, paperwork); });
+    if (!judged) return Output::fail(BadUsage, judged.error());
+    const Checks& checks = judged->checks;
     for (const Check& check : checks) printCheck("check", check, output);
     Output::say(summaryOf(checks));
-    if (const auto written = a.writeReports(**session, output); !written)
+    printConclusion(judged->conclusion, output);
+    if (const auto written = a.writeReports(**session, paperwork, output); !written)
         return Output::fail(BadUsage, written.error());
     if (!a.file.isEmpty() && countOf(checks, Verdict::Skipped) == std::ssize(checks))
         return Output::fail(BadUsage, Tr::tr("Nothing could be checked."));
-    return countOf(checks, Verdict::Fail) > 0 ? Refused : Done;
+    return judged->conclusion.result == Conclusion::Result::Failed ? Refused : Done;
+}
+
+int judgeStored(const Arguments& a, const QString& sessionFile, const Output& output) {
+    const auto paperwork =
+        openSession(sessionFile).map([](const auto&) {}).and_then([&] { return a.paperworkFor(sessionFile); });
+    if (!paperwork) return Output::fail(BadUsage, paperwork.error());
+    const Entry given{.papers = paperwork->unsaved, .names = a.takeNames ? std::optional(namesToKeep()) : std::nullopt};
+    const auto kept =
+        given.papers.empty() && !given.names ? Result<>() : amendSession(sessionFile, {&given, 1}, givenZone());
+    if (!kept && given.names) return Output::fail(BadUsage, kept.error());
+    if (!kept) Output::say(kept.error() + '\n' + Tr::tr("The template and notes count for this run only."));
+    return judge(a, sessionFile, paperwork->whole, output);
 }
 
 /// Puts back what an earlier run left changed, or with no --write, says so.
@@ -72,6 +85,9 @@ int runLive(const Arguments& a, Scratch& scratch, Output& output) {
     if (options->sessionFile.isEmpty())
         options->sessionFile =
             wanted->writes || a.port >= 0 ? journalSession(options->profile.unitId) : scratch.newSession();
+    const auto paperwork = a.paperworkFor(options->sessionFile);
+    if (!paperwork) return Output::fail(BadUsage, paperwork.error());
+    options->papers = paperwork->unsaved;
     options->poll = a.seconds > 0 || a.port >= 0;
     Site site;
     const auto started = MiniSc::start(*options);
@@ -110,7 +126,7 @@ int runLive(const Arguments& a, Scratch& scratch, Output& output) {
         Output::say(list->text());
     if (!stopped) return Output::fail(Refused, stopped.error());
     const bool refused = code == NoAnswer && !sc.status().caller.isEmpty() && !sc.status().loggedIn;
-    const int judged = judge(a, options->sessionFile, output);
+    const int judged = judge(a, options->sessionFile, paperwork->whole, output);
     if (code == kInterrupted) return Output::fail(NoAnswer, Tr::tr("The run was cancelled."));
     return code == NoAnswer && !refused ? Output::fail(NoAnswer, Tr::tr("The unit never answered.")) : judged;
 }
@@ -122,28 +138,30 @@ int run(const Arguments& a, Output& output) {
     if (!a.profile.url.isEmpty() || a.port >= 0 || a.write)
         return Output::fail(BadUsage, Tr::tr("Give a file or a unit, not both."));
     const auto session = scratch.sessionOf(a.file, a.profile.unitId, a.session);
-    return session ? judge(a, *session, output) : Output::fail(BadUsage, session.error());
+    return session ? judgeStored(a, *session, output) : Output::fail(BadUsage, session.error());
 }
 
 }  // namespace
 
 Command checkCommand() {
     const auto a = std::make_shared<Arguments>();
-    const std::vector<Option> own{{"file", &a->file, "FILE", Tr::tr("A session or a capture, in place of a unit")},
-                                  {"--for",
-                                   &a->seconds,
-                                   "SECONDS",
-                                   Tr::tr("Go on watching, for the checks that need it; 360 is enough for all"),
-                                   false,
-                                   {},
-                                   0.001,
-                                   86400},
-                                  {"--files", &a->filesUrl, "URL",
-                                   Tr::tr("The file service, where it is not the usual port and GET_FTP's account")},
-                                  {"--write", &a->write, "", Tr::tr("Also change a threshold and restore it")},
-                                  {"--provoke-alarm", &a->provoke, "",
-                                   Tr::tr("With --write, also raise a real alarm by its threshold, and time it")},
-                                  a->pollOption()};
+    const std::vector<Option> own{
+        {"file", &a->file, "FILE", Tr::tr("A session or a capture, in place of a unit")},
+        {"--for",
+         &a->seconds,
+         "SECONDS",
+         Tr::tr("Go on watching, for the checks that need it; 360 is enough for all"),
+         false,
+         {},
+         0.001,
+         86400},
+        {"--files", &a->filesUrl, "URL",
+         Tr::tr("The file service, where it is not the usual port and GET_FTP's account")},
+        {"--write", &a->write, "", Tr::tr("Also change a threshold and restore it")},
+        {"--provoke-alarm", &a->provoke, "",
+         Tr::tr("With --write, also raise a real alarm by its threshold, and time it")},
+        {"--take-names", &a->takeNames, "", Tr::tr("Give a stored session this computer's imported names")},
+        a->pollOption()};
     return {"check", Tr::tr("The acceptance run: say whether the site is right"),
             own + a->reportOptions() + a->visitOptions(*a) + a->fileOptions() + a->options(),
             [a](Output& output) { return run(*a, output); }};

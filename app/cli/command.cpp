@@ -10,6 +10,8 @@
 namespace fsuscope::cli {
 namespace {
 
+QString typedZone;
+
 void assign(const Option& option, const QString& text) {
     const auto refuse = [&](const QString& cause) { throw CLI::ValidationError(option.name, cause.toStdString()); };
     if (!option.choices.isEmpty() && !option.choices.contains(text)) {
@@ -74,7 +76,18 @@ QString programSummary() {
 
 std::vector<Option> commonOptions(bool* json, QString* language) {
     return {{"--json", json, "", Tr::tr("Print one JSON object a line")},
-            {"--lang", language, "", Tr::tr("The language; by default, the system's"), false, {"en", "zh"}}};
+            {"--lang", language, "", Tr::tr("The language; by default, the system's"), false, {"en", "zh"}},
+            {"--zone", &typedZone, "ZONE",
+             Tr::tr("The site's time zone, such as UTC+8. By default, the session's; this computer's for a unit; UTC+8 "
+                    "for a file")}};
+}
+
+std::optional<Zone> givenZone() {
+    return Zone::parseIfGiven(typedZone).value_or(std::nullopt);
+}
+
+QString givenZoneName() {
+    return typedZone.trimmed();
 }
 
 int runCommandLine(const std::vector<Command>& commands, const QStringList& arguments) {
@@ -112,6 +125,8 @@ int runCommandLine(const std::vector<Command>& commands, const QStringList& argu
         Output::say(Tr::tr("%1. See --help.").arg(explain(error)));
         return BadUsage;
     }
+    if (const auto zone = Zone::parseIfGiven(typedZone); !zone) return Output::fail(BadUsage, zone.error());
+    const ZoneScope scope(givenZone().value_or(Zone::ofComputer()));
     for (const Command& command : commands) {
         if (!app.got_subcommand(command.name)) continue;
         auto guard = (command.check ? command.check() : Result<>()).and_then([&] { return guardOutputs(command); });

@@ -5,7 +5,7 @@
 #include <variant>
 #include <vector>
 
-#include "core/base/result.h"
+#include "core/base/zone.h"
 
 namespace fsuscope::cli {
 
@@ -73,6 +73,10 @@ Command referenceCommand(const std::vector<Command>& all);
 
 /// What every command takes.
 std::vector<Option> commonOptions(bool* json, QString* language);
+/// What --zone says, which every command takes.
+std::optional<Zone> givenZone();
+/// The same as a profile holds it, or empty.
+QString givenZoneName();
 QString programSummary();
 
 /// Parses the arguments and runs the command that they name.

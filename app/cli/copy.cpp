@@ -3,8 +3,8 @@
 
 #include "app/cli/command.h"
 #include "app/cli/output.h"
+#include "app/cli/stored_input.h"
 #include "core/base/tr.h"
-#include "core/store/session_reader.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -38,7 +38,7 @@ Result<std::optional<Span>> spanOf(const Arguments& arguments) {
 Result<> copy(const Arguments& arguments) {
     if (!arguments.replace && QFile::exists(arguments.out))
         return failure(Tr::tr("%1 exists. To overwrite it, add --replace.").arg(arguments.out));
-    return SessionReader::open(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
+    return openSession(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
         return session->saveCopy(arguments.out, *spanOf(arguments), {},
                                  arguments.keepCards ? CardNumbers::Kept : CardNumbers::Masked);
     });

@@ -11,6 +11,7 @@
 #include "core/protocol/unitfiles/text_file.h"
 #include "core/station/import/traffic_import.h"
 #include "core/store/schema.h"
+#include "core/store/session_export.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -91,10 +92,11 @@ int readTraffic(const Arguments& arguments, capture::Input& input, Output& outpu
         return printed && !Output::broken();
     };
     const QString password = qEnvironmentVariable("FSUSCOPE_PASSWORD");
-    const auto summary = importTraffic(input,
-                                       {arguments.options(), arguments.unitId,
-                                        password.isEmpty() ? std::nullopt : std::optional(password), arguments.session},
-                                       print);
+    const auto summary = importTraffic(
+        input,
+        {arguments.options(), arguments.unitId, password.isEmpty() ? std::nullopt : std::optional(password),
+         arguments.session, false, false, givenZone(), namesToKeep()},
+        print);
     Output::flush();
     if (!summary) return cannotRead(arguments, summary.error());
     if (!printed) return Output::fail(BadUsage, printed.error());
@@ -116,6 +118,7 @@ int readTraffic(const Arguments& arguments, capture::Input& input, Output& outpu
 int run(const Arguments& arguments, Output& output) {
     if (store::looksLikeSession(arguments.file))
         return cannotRead(arguments, Tr::tr("it is a session, which \"export\" reads"));
+    const ZoneScope scope(givenZone().value_or(Zone::ofChina()));
     auto input = openInput(arguments.file);
     if (!input) return cannotRead(arguments, input.error());
     const QString name = QFileInfo(arguments.file).fileName();

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include "app/cli/records.h"
+#include "app/cli/stored_input.h"
 #include "app/cli/unit_arguments.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
@@ -28,7 +29,7 @@ Result<Context> contextOf(const QString& session) {
         context.site.setDictionary(&binterface::dialectOfFiles().dictionary());
         return context;
     }
-    return SessionReader::open(session).and_then([](const std::shared_ptr<SessionReader>& file) {
+    return openSession(session).and_then([](const std::shared_ptr<SessionReader>& file) {
         return loadSite(*file).map([&](Site site) {
             return Context{std::move(site), file->lastTraffic().value_or(0)};
         });
@@ -97,8 +98,12 @@ int decodeUnitFile(const UnitFile& file, const QString& show, const QString& ses
     if (!context) return Output::fail(BadUsage, context.error());
     if (!session.isEmpty()) {
         const int stored =
-            runSession({.sessionFile = session, .dataFolder = platform::dataFolder(), .filesOnly = true}, false, output,
-                       [&](MiniSc& sc, const Site&) {
+            runSession({.profile = {.zone = givenZoneName()},
+                        .sessionFile = session,
+                        .dataFolder = platform::dataFolder(),
+                        .filesOnly = true,
+                        .offSite = true},
+                       false, output, [&](MiniSc& sc, const Site&) {
                            importUnitFile(
                                sc, [&] { return file; },
                                [](const Result<Imported>& imported) {

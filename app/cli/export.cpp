@@ -4,6 +4,7 @@
 #include "app/cli/output.h"
 #include "app/cli/records.h"
 #include "app/cli/sample_records.h"
+#include "app/cli/stored_input.h"
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/store/session_export.h"
@@ -84,11 +85,9 @@ Result<> exportPart(SessionReader& session, SessionPart part, const QString& out
 }
 
 int run(const Arguments& arguments, const Output& output) {
-    const auto done =
-        SessionReader::open(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
-            return exportPart(*session, static_cast<SessionPart>(kParts.indexOf(arguments.what)), arguments.out,
-                              output);
-        });
+    const auto done = openSession(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
+        return exportPart(*session, static_cast<SessionPart>(kParts.indexOf(arguments.what)), arguments.out, output);
+    });
     if (!done) return Output::fail(BadUsage, done.error());
     if (!arguments.out.isEmpty()) Output::say(Tr::tr("Saved %1").arg(arguments.out));
     return Done;

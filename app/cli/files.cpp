@@ -134,7 +134,7 @@ int run(const Arguments& arguments, Output& output) {
     if (!url) return Output::fail(BadUsage, url.error());
     // With the unit's address too, it can be asked for the credentials.
     const Profile profile = *arguments.chosenProfile();
-    auto options = profile.url.isEmpty() ? ScOptions{.profile = {.unitId = profile.unitId},
+    auto options = profile.url.isEmpty() ? ScOptions{.profile = {.unitId = profile.unitId, .zone = profile.zone},
                                                      .sessionFile = arguments.session,
                                                      .dataFolder = platform::dataFolder(),
                                                      .timeoutMs = qRound(arguments.timeoutSeconds * 1000),

@@ -92,8 +92,10 @@ int explain(const Arguments& a, const Output& output) {
 int replay(const Arguments& a, Output& output) {
     Scratch scratch;
     Site site;
-    site.setImported(importedNames());
-    const std::unique_ptr<Recorder> recorder = Recorder::open({}).value();
+    const auto session = scratch.open(a.file);
+    if (!session) return Output::fail(BadUsage, session.error());
+    site.setImported(namesOf(**session).value_or(Dictionary()));
+    const std::unique_ptr<Recorder> recorder = Recorder::open({}, systemNow, {(*session)->zone()}).value();
     QObject::connect(recorder.get(), &Recorder::updated, [&](const SiteUpdate& update) {
         site.apply(update);
         useBuiltInNames(site);
@@ -102,8 +104,7 @@ int replay(const Arguments& a, Output& output) {
         }
         for (const Alarm& alarm : update.alarms) output.alarm(site, alarm);
     });
-    const auto opened =
-        scratch.sessionOf(a.file).and_then([&](const QString& path) { return lessons::Replay::open(path, *recorder); });
+    const auto opened = lessons::Replay::open((*session)->path(), *recorder);
     if (!opened) return Output::fail(BadUsage, opened.error());
     lessons::Replay& player = **opened;
     QObject::connect(&player, &lessons::Replay::played,

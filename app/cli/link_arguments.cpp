@@ -67,7 +67,8 @@ int runInstrument(const QString& session, const frames::Options& reading, double
                   Output& output, const std::function<Result<>(MiniSc&)>& work,
                   const std::function<void(MiniSc&)>& after) {
     const bool fresh = !session.isEmpty() && !QFile::exists(session);
-    const auto sc = MiniSc::start({.sessionFile = session,
+    const auto sc = MiniSc::start({.profile = {.zone = givenZoneName()},
+                                   .sessionFile = session,
                                    .dataFolder = platform::dataFolder(),
                                    .poll = false,
                                    .filesOnly = true,

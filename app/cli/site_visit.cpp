@@ -1,8 +1,9 @@
 #include "app/cli/site_visit.h"
 
 #include "core/base/tr.h"
+#include "core/commission/checks.h"
+#include "core/commission/walk_store.h"
 #include "core/store/session_export.h"
-#include "core/writes/table_layout.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -57,29 +58,64 @@ void VisitArguments::whenThere(MiniSc& sc, const Output& output, std::function<v
 
 std::vector<Option> ReportArguments::reportOptions() {
     return {{"--report", &files, "FILE", Tr::tr("Write the report as .pdf, .html or .xlsx; may be repeated")},
-            {"--engineer", &report.engineer, "NAME", Tr::tr("The engineer's name, for the report")},
-            {"--remarks", &report.remarks, "TEXT", Tr::tr("Remarks, for the report")},
-            {"--template", &report.templateFile, "TABLE", Tr::tr("The operator's thresholds, to compare with")}};
+            {"--engineer", &engineer, "NAME", Tr::tr("The engineer's name, for the report")},
+            {"--remarks", &remarks, "TEXT", Tr::tr("Remarks, for the report")},
+            {"--template", &templateFile, "TABLE", Tr::tr("The operator's thresholds, to compare with")},
+            {"--no-template", &noTemplate, "", Tr::tr("Drop the template that the session holds")}};
 }
 
 Result<> ReportArguments::checkReports() const {
     for (const QString& file : files) {
         if (auto named = commission::checkReportName(file); !named) return named;
     }
-    if (report.templateFile.isEmpty()) return {};
-    return sheet::readTables(report.templateFile, settingsLayout()).map([](const sheet::Tables&) {});
+    if (noTemplate && !templateFile.isEmpty()) return failure(Tr::tr("Give --template or --no-template, not both."));
+    return commission::Paperwork().useTemplate(templateFile);
 }
 
-Result<> ReportArguments::writeReports(SessionReader& session, const Output& output) const {
-    commission::ReportOptions options = report;
-    options.language = currentLanguage();
-    options.names = importedNames();
+Result<GivenPaperwork> ReportArguments::paperworkFor(const QString& session) const {
+    const auto read = [](const auto& file) { return commission::readPaperwork(*file); };
+    const auto kept =
+        QFileInfo(session).size() > 0 ? SessionReader::open(session).and_then(read) : commission::Paperwork();
+    if (!kept) return failure(kept.error());
+    commission::Paperwork work = *kept;
+    if (!engineer.isEmpty()) work.engineer = engineer;
+    if (!remarks.isEmpty()) work.remarks = remarks;
+    return (noTemplate || !templateFile.isEmpty() ? work.useTemplate(templateFile) : Result<>()).map([&] {
+        return GivenPaperwork{work, work.papersSince(*kept)};
+    });
+}
+
+Result<> ReportArguments::writeReports(SessionReader& session, const commission::Paperwork& paperwork,
+                                       const Output& output) const {
+    const commission::ReportOptions options{currentLanguage(), paperwork, platform::dataFolder()};
     for (const QString& file : files) {
         if (auto written = commission::writeReport(session, options, file); !written) return written;
         const QString shown = QDir::toNativeSeparators(file);
         output.result(JsonRecord("report").text("file", shown), Tr::tr("The report is in %1").arg(shown));
     }
     return {};
+}
+
+Result<Judgement> judgeSession(SessionReader& session, const commission::Paperwork& paperwork) {
+    const auto evidence =
+        namesOf(session).and_then([&](const Dictionary& names) { return gatherEvidence(session, names, paperwork); });
+    if (!evidence) return failure(evidence.error());
+    return commission::readWalkTest(session).map([&](const commission::WalkTest& walk) {
+        const commission::Checks checks = runChecks(*evidence);
+        return Judgement{checks, conclude(*evidence, checks, walk)};
+    });
+}
+
+void printConclusion(const commission::Conclusion& conclusion, const Output& output) {
+    output.result(JsonRecord("conclusion")
+                      .text("verdict", conclusion.name())
+                      .text("text", conclusion.text)
+                      .integer("failed", conclusion.failed)
+                      .integer("attention", conclusion.attention)
+                      .integer("unread", conclusion.unread)
+                      .integer("untested", conclusion.untested)
+                      .integer("not_covered", conclusion.notCovered),
+                  conclusion.text);
 }
 
 void printCheck(const char* kind, const commission::Check& check, const Output& output) {
@@ -91,7 +127,8 @@ void printCheck(const char* kind, const commission::Check& check, const Output& 
                                   .text("basis", check.basis)
                                   .text("advice", check.advice)
                                   .integer("message", check.message != 0 ? std::optional(check.message) : std::nullopt)
-                                  .texts("details", check.details);
+                                  .texts("details", check.details)
+                                  .flag("unread", check.unread);
     QString text = '[' + verdictLabel(check.verdict) + "] " +
                    Tr::tr("%1: %2").arg(check.title + " (" + check.id + ')', check.fullText(kMostDetails));
     if (!check.advice.isEmpty())

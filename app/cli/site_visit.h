@@ -2,7 +2,7 @@
 
 #include "app/cli/output.h"
 #include "app/cli/unit_arguments.h"
-#include "core/commission/check.h"
+#include "core/commission/conclusion.h"
 #include "core/commission/report/report.h"
 
 namespace fsuscope::cli {
@@ -18,15 +18,32 @@ struct VisitArguments {
     void whenThere(MiniSc& sc, const Output& output, std::function<void()> then) const;
 };
 
+struct GivenPaperwork {
+    commission::Paperwork whole{};
+    std::vector<Paper> unsaved{};
+};
+
 struct ReportArguments {
     QStringList files{};
-    commission::ReportOptions report{};
+    QString engineer{};
+    QString remarks{};
+    QString templateFile{};
+    bool noTemplate = false;
 
     std::vector<Option> reportOptions();
-    /// Before any work is done.
     Result<> checkReports() const;
-    Result<> writeReports(SessionReader& session, const Output& output) const;
+    /// What the session holds, if there is one yet, with these options laid over it.
+    Result<GivenPaperwork> paperworkFor(const QString& session) const;
+    Result<> writeReports(SessionReader& session, const commission::Paperwork& paperwork, const Output& output) const;
 };
+
+struct Judgement {
+    commission::Checks checks{};
+    commission::Conclusion conclusion{};
+};
+
+Result<Judgement> judgeSession(SessionReader& session, const commission::Paperwork& paperwork);
+void printConclusion(const commission::Conclusion& conclusion, const Output& output);
 
 /// `kind` is the JSON record's.
 void printCheck(const char* kind, const commission::Check& check, const Output& output);

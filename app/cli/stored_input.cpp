@@ -1,17 +1,32 @@
 #include "app/cli/stored_input.h"
 
+#include "app/cli/command.h"
 #include "app/cli/output.h"
 #include "core/base/tr.h"
 #include "core/station/import/traffic_import.h"
 #include "core/store/schema.h"
+#include "core/store/session_export.h"
 
 #include <QDir>
 
 namespace fsuscope::cli {
 
+Result<std::shared_ptr<SessionReader>> openSession(const QString& path) {
+    auto session = SessionReader::open(path);
+    if (!session) return session;
+    if (const std::optional<Zone> given = givenZone()) {
+        if (const auto assumed = (*session)->assumeZone(*given); !assumed) return failure(assumed.error());
+    }
+    (*session)->zone().putInForce();
+    return session;
+}
+
 Result<QString> Scratch::sessionOf(const QString& file, const QString& unitId, const QString& keepAs) {
     if (store::looksLikeSession(file)) return file;
-    ImportOptions options{.unitId = unitId, .sessionFile = keepAs.isEmpty() ? newSession() : keepAs};
+    ImportOptions options{.unitId = unitId,
+                          .sessionFile = keepAs.isEmpty() ? newSession() : keepAs,
+                          .zone = givenZone(),
+                          .names = namesToKeep()};
     if (qEnvironmentVariableIsSet("FSUSCOPE_PASSWORD")) options.password = qEnvironmentVariable("FSUSCOPE_PASSWORD");
     auto input = capture::Input::ofFile(file);
     if (!input) return failure(input.error());

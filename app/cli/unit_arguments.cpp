@@ -64,6 +64,7 @@ Result<Profile> UnitArguments::chosenProfile() const {
     given["envelope"] = envelope;
     given["token"] = tokenForm;
     given["encoding"] = encoding;
+    given["zone"] = givenZoneName();
     if (profileName.isEmpty()) return Profile::fromJson(given);
     const auto saved = ProfileStore(platform::dataFolder() + "/profiles.json").load();
     if (!saved) return failure(saved.error());

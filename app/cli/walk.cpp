@@ -150,6 +150,7 @@ private:
                 Output::say(Tr::tr("Going on with this unit's last walk test. To start again, add --afresh."));
         }
         test_.addPoints(site_);
+        test_.start(site_, sc_.recorder().now(), a_.port >= 0);
         const Result<> edited = Editor(test_, site_).apply(a_);
         if (!edited) return QCoreApplication::exit(Output::fail(BadUsage, edited.error()));
         sc_.recorder().record({.papers = test_.takePapers()});
@@ -186,6 +187,9 @@ int run(const Arguments& a, Output& output) {
                          : WalkTest();
     if (!own) return Output::fail(BadUsage, own.error());
     if (a.session.isEmpty()) options->sessionFile = journalSession(options->profile.unitId);
+    const auto paperwork = a.paperworkFor(options->sessionFile);
+    if (!paperwork) return Output::fail(BadUsage, paperwork.error());
+    options->papers = paperwork->unsaved;
     const auto sc = MiniSc::start(*options);
     if (!sc) return Output::fail(BadUsage, sc.error());
     WalkTest test = *own;
@@ -202,7 +206,10 @@ int run(const Arguments& a, Output& output) {
     if (!stopped || code != Done) return stopped ? code : Output::fail(Refused, stopped.error());
     Output::say(walker.test().summary());
     const auto written = SessionReader::open(options->sessionFile).and_then([&](const auto& file) {
-        return a.writeReports(*file, output);
+        return judgeSession(*file, paperwork->whole).and_then([&](const Judgement& judged) {
+            printConclusion(judged.conclusion, output);
+            return a.writeReports(*file, paperwork->whole, output);
+        });
     });
     if (!written) return Output::fail(BadUsage, written.error());
     return walker.test().count(WalkState::Failed) > 0 ? Refused : Done;

@@ -26,9 +26,8 @@ Input Input::ofBytes(const QByteArray& bytes) {
     return Input([bytes, at = qsizetype{0}]() mutable { return bytes.mid(std::exchange(at, at + kBlock), kBlock); });
 }
 
-QDate Input::day() const {
-    const WallTime::Parts parts = WallTime::local(written_).parts();
-    return {parts.year, parts.month, parts.day};
+Instant Input::midnight() const {
+    return WallTime{WallTime::local(written_).seconds / 86400 * 86400}.asLocalInstant();
 }
 
 bool Input::fill() {

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <QByteArray>
-#include <QDate>
 #include <functional>
 
-#include "core/base/zone.h"
+#include "core/base/result.h"
+#include "core/base/time.h"
 
 namespace fsuscope::capture {
 
@@ -32,7 +32,8 @@ public:
     void cancel() { cancelled_ = true; }
     bool cancelled() const { return cancelled_; }
     const QString& failure() const { return failure_; }
-    QDate day() const;
+    /// The start of the day on which it was written, at the site.
+    Instant midnight() const;
 
 private:
     bool fill();

@@ -118,7 +118,7 @@ void Acceptance::read(Operation operation) {
 
     const QStringList& devices = only.isEmpty() ? sc_.tracker().devices() : only;
     if (devices.isEmpty()) return next();
-    const qint64 now = WallTime::local(record_.at).seconds + (site_.unit().clock ? site_.unit().clock->seconds : 0);
+    const qint64 now = site_.unit().wallTimeAt(record_.at).seconds;
     const Fields hour{{Role::From, WallTime{now - 3600}.toString()}, {Role::To, WallTime{now}.toString()}};
     sc_.client().send({operation, {.header = hour, .selection = {{devices.first()}}}}, this, done);
 }

@@ -3,11 +3,7 @@
 #include "core/base/tr.h"
 #include "core/commission/conventions.h"
 
-#include <QBuffer>
-#include <QDir>
-#include <QImageReader>
 #include <QJsonArray>
-#include <QPainter>
 
 #include <algorithm>
 #include <cmath>
@@ -16,7 +12,8 @@
 namespace fsuscope::commission {
 namespace {
 
-constexpr int kPhotoPixels = 1600;
+constexpr qint64 kSlackSeconds = 3;  // Stamps and the clock offset are both in whole seconds.
+constexpr qint64 kCurrentMs = 300'000;
 
 QJsonValue tickToJson(const std::optional<Tick>& tick) {
     if (!tick) return {};
@@ -24,14 +21,20 @@ QJsonValue tickToJson(const std::optional<Tick>& tick) {
                        {"reported", tick->reported},
                        {"listening", tick->listening},
                        {"delay", tick->delaySeconds ? *tick->delaySeconds : QJsonValue()},
-                       {"message", tick->message}};
+                       {"message", tick->message},
+                       {"stamp", tick->stamp ? tick->stamp->seconds : QJsonValue()},
+                       {"ending", static_cast<int>(tick->ending)}};
 }
 
 std::optional<Tick> tickFromJson(const QJsonValue& json) {
     if (!json.isObject()) return std::nullopt;
-    return Tick{json["at"].toInteger(), json["reported"].toBool(), json["listening"].toBool(),
+    return Tick{json["at"].toInteger(),
+                json["reported"].toBool(),
+                json["listening"].toBool(),
                 json["delay"].isDouble() ? std::optional(json["delay"].toInteger()) : std::nullopt,
-                json["message"].toInteger()};
+                json["message"].toInteger(),
+                json["stamp"].isDouble() ? std::optional(WallTime{json["stamp"].toInteger()}) : std::nullopt,
+                static_cast<Ending>(std::clamp(json["ending"].toInt(), 0, static_cast<int>(Ending::OtherSerial)))};
 }
 
 Paper paperOf(const WalkItem& item) {
@@ -44,6 +47,7 @@ Paper paperOf(const WalkItem& item) {
                      {"note", item.note}};
     if (item.byHand) json["byHand"] = static_cast<int>(*item.byHand);
     if (item.crossedWith) json["crossedWith"] = keyToJson(*item.crossedWith);
+    if (item.uncounted) json["uncounted"] = tickToJson(item.uncounted);
     if (item.meter) json["meter"] = *item.meter;
     return {WalkTest::kItemPaper, item.key.toString(), json};
 }
@@ -59,9 +63,29 @@ bool comesBefore(const WalkItem& a, const WalkItem& b) {
     return std::tie(a.measured, a.key) < std::tie(b.measured, b.key);
 }
 
-QString tickText(const Tick& tick, const QString& what) {
-    const QString text = what.arg(formatInstant(tick.at).right(8));
+/// The unit's own time comes first, since that is the one in the alarm list, the hand-back list and the real SC.
+QString tickText(const Tick& tick, const QString& what, const Zone& zone) {
+    const QString text = what.arg(tick.stamp ? Tr::tr("%1 by the unit's clock").arg(tick.stamp->toString())
+                                             : Tr::tr("%1 by our clock").arg(zone.wallTime(tick.at).toString()));
     return tick.delaySeconds ? Tr::tr("%1 (delay %2)").arg(text, formatDuration(*tick.delaySeconds)) : text;
+}
+
+/// The middle one, so that a few wild stamps do not count.
+std::optional<WallTime> usualSampleTime(const Site& site) {
+    std::vector<WallTime> stamps;
+    for (const Point& point : site.points()) {
+        if (point.latest && point.latest->sampledAt && isUnitPoint(point.key))
+            stamps.push_back(*point.latest->sampledAt);
+    }
+    if (stamps.empty()) return std::nullopt;
+    const auto middle = stamps.begin() + (std::ssize(stamps) - 1) / 2;
+    std::ranges::nth_element(stamps, middle);
+    return *middle;
+}
+
+bool isCurrent(const Site& site, const Reading& reading, Instant now) {
+    const bool holds = site.unit().changesOnly && !site.coverage().empty();
+    return !reading.historic && now - (holds ? site.coverage().back().to : reading.at) <= kCurrentMs;
 }
 
 }  // namespace
@@ -88,6 +112,7 @@ WalkState WalkItem::state() const {
     if (meter) return std::abs(shown - *meter) <= tolerance + 1e-9 ? WalkState::Passed : WalkState::Failed;
     if (crossedWith) return WalkState::Failed;
     if (!began || !ended) return began ? WalkState::Tripped : WalkState::Waiting;
+    if (ended->ending != Ending::Clean) return WalkState::Failed;
     const auto lost = [](const Tick& tick) { return tick.listening && !tick.reported; };
     return lost(*began) ? WalkState::Failed : lost(*ended) ? WalkState::Tripped : WalkState::Passed;
 }
@@ -101,8 +126,15 @@ QString WalkItem::outcome(const Site& site) const {
                           (error > 0 ? "+" : "") + amountText(site, key, error), amountText(site, key, tolerance));
     }
     if (crossedWith) parts << Tr::tr("crossed wiring: the alarm came from %1").arg(pointLabel(site, *crossedWith));
-    if (began) parts << tickText(*began, Tr::tr("began %1"));
-    if (ended) parts << tickText(*ended, Tr::tr("ended %1"));
+    const Zone& zone = site.unit().zone();
+    if (uncounted && !began) {
+        parts << (uncounted->stamp
+                      ? tickText(*uncounted, Tr::tr("not counted: an alarm from before the test, %1"), zone)
+                      : Tr::tr("not counted: an alarm that does not say when it began"));
+    }
+    if (began) parts << tickText(*began, Tr::tr("began %1"), zone);
+    if (ended) parts << tickText(*ended, Tr::tr("ended %1"), zone);
+    if (ended && ended->ending != Ending::Clean) parts << endingLabel(ended->ending);
     if (began && !(began->reported && ended.value_or(*began).reported))
         parts << (began->listening ? Tr::tr("seen by polling, not reported") : Tr::tr("reporting not tested"));
     if (byHand) parts << Tr::tr("marked by hand");
@@ -119,7 +151,8 @@ WalkTest WalkTest::fromPapers(const std::vector<Paper>& items, const std::vector
                                                            .ended = tickFromJson(json["ended"]),
                                                            .shown = json["shown"].toDouble(),
                                                            .tolerance = json["tolerance"].toDouble(),
-                                                           .note = json["note"].toString()});
+                                                           .note = json["note"].toString(),
+                                                           .uncounted = tickFromJson(json["uncounted"])});
         if (json.contains("byHand")) item.byHand = static_cast<WalkState>(std::clamp(json["byHand"].toInt(), 0, 4));
         if (json.contains("crossedWith")) item.crossedWith = keyFromJson(json["crossedWith"]);
         if (json.contains("meter")) item.meter = json["meter"].toDouble();
@@ -180,10 +213,56 @@ void WalkTest::addPoints(const Site& site) {
     }
 }
 
+void WalkTest::start(const Site& site, Instant now, bool asSc) {
+    since_ = now;
+    sampledAtStart_ = usualSampleTime(site);
+    asSc_ = asSc;
+    held_.clear();
+}
+
 void WalkTest::expect(std::optional<PointKey> key) {
     const WalkItem* item = key ? find(*key) : nullptr;
     expected_ = item && !item->measured ? std::optional(item->key) : std::nullopt;
     held_.clear();
+}
+
+bool WalkTest::predatesTest(const UnitInfo& unit, const Alarm& alarm) const {
+    const Instant at = unit.instantOf(*alarm.time);
+    if (at < since_ - kSlackSeconds * 1000) return true;
+    // A stamp from the future shows that the offset misleads. The unit's own samples still tell what came first.
+    const bool future = ClockOffset{std::max<qint64>(0, at - alarm.at) / 1000}.tooLarge();
+    return future && sampledAtStart_ && alarm.time->seconds < sampledAtStart_->seconds - kSlackSeconds;
+}
+
+bool WalkTest::belongs(const Site& site, const Alarm& alarm) const {
+    const WalkItem* item = find(alarm.key);
+    const Tick* began = item && item->began ? &*item->began : nullptr;
+    // We saw the point change, however old its samples say they are. A unit that reports may send old ones, though.
+    if (alarm.source == AlarmSource::Point && !asSc_) return true;
+    if (!alarm.time) {
+        const bool awaited = item && expected_ == item->key;
+        return alarm.flag == AlarmFlag::End || alarm.source == AlarmSource::Point || awaited || began;
+    }
+    // An end may carry its beginning's time, and that may be from the part of the test that was done earlier.
+    if (alarm.flag == AlarmFlag::End && began && began->stamp && *alarm.time >= *began->stamp) return true;
+    return !predatesTest(site.unit(), alarm);
+}
+
+Tick WalkTest::tickOf(const Site& site, const Alarm& alarm) const {
+    const UnitInfo& unit = site.unit();
+    Tick tick{.at = alarm.at,
+              .reported = alarm.source == AlarmSource::Reported,
+              .listening = asSc_ && unit.reportingSince != 0,
+              .message = alarm.message,
+              .stamp = alarm.time};
+    const Episode* episode = alarm.flag == AlarmFlag::End ? site.alarmBook().endedWith(alarm) : nullptr;
+    if (episode) tick.ending = episode->ending();
+    if (episode && episode->timedByUs()) {
+        tick.stamp = episode->endTime();
+    } else if (tick.reported && alarm.time) {
+        tick.delaySeconds = std::max<qint64>(0, (alarm.at - unit.instantOf(*alarm.time)) / 1000);
+    }
+    return tick;
 }
 
 bool WalkTest::tick(const Site& site, const Alarm& alarm) {
@@ -197,9 +276,7 @@ bool WalkTest::tick(const Site& site, const Alarm& alarm) {
     if (earlier && !confirms && (!begins || !known->ended || known->state() == WalkState::Passed)) return false;
     change(alarm.key, [&](WalkItem& item) {
         if (begins && !confirms) item.ended.reset();
-        (begins ? item.began : item.ended) =
-            Tick{alarm.at, reported, site.unit().reportingSince != 0,
-                 reported ? StampAge(site).seconds(alarm.time, alarm.at) : std::nullopt, alarm.message};
+        (begins ? item.began : item.ended) = tickOf(site, alarm);
     });
     return true;
 }
@@ -207,6 +284,13 @@ bool WalkTest::tick(const Site& site, const Alarm& alarm) {
 std::vector<PointKey> WalkTest::take(const Site& site, const Alarm& alarm) {
     if (alarm.alreadyStanding || alarm.source == AlarmSource::Logged || !isUnitPoint(alarm.key)) return {};
     const WalkItem* from = find(alarm.key);
+    if (!belongs(site, alarm)) {
+        if (!from || from->measured || from->began || alarm.flag == AlarmFlag::End) return {};
+        change(from->key, [&](WalkItem& item) {
+            item.uncounted = Tick{.at = alarm.at, .message = alarm.message, .stamp = alarm.time};
+        });
+        return {from->key};
+    }
     const WalkItem* awaited = expected_ ? find(*expected_) : nullptr;
     std::vector<Alarm> alarms{alarm};
     if (awaited && from == awaited && alarm.flag == AlarmFlag::Begin) {
@@ -247,13 +331,17 @@ void WalkTest::mark(const PointKey& key, WalkState state) {
     if (state != WalkState::Waiting && expected_ && find(key) == find(*expected_)) expect({});
 }
 
-Result<> WalkTest::measure(const Site& site, const PointKey& key, double meter, std::optional<double> tolerance) {
+Result<> WalkTest::measure(const Site& site, const PointKey& key, double meter, std::optional<double> tolerance,
+                           Instant now) {
     const Point* point = site.pointLike(key);
     const WalkItem* item = find(key);
     if (!item || !item->measured)
         return failure(Tr::tr("%1 is not a measured value on the checklist.").arg(key.toString()));
     const auto shown = point ? validValue(*point) : std::nullopt;
     if (!shown) return failure(Tr::tr("The unit gives no valid value for %1.").arg(pointLabel(site, key)));
+    if (!isCurrent(site, *point->latest, now))
+        return failure(Tr::tr("The unit has given no value for %1 lately, so there is nothing to compare with.")
+                           .arg(pointLabel(site, key)));
     change(key, [&](WalkItem& each) {
         each.byHand.reset();
         each.meter = meter;
@@ -284,7 +372,7 @@ void WalkTest::removePhotos(const PointKey& key) {
 
 void WalkTest::move() {
     for (WalkItem& item : items_) {
-        for (auto* tick : {&item.began, &item.ended}) {
+        for (auto* tick : {&item.began, &item.ended, &item.uncounted}) {
             if (*tick) (*tick)->message = 0;
         }
         unsaved_.push_back(paperOf(item));
@@ -299,24 +387,6 @@ double usualTolerance(const QString& unit, double value) {
     const double tolerance =
         unit == u"V" && size < 100 ? 0.005 * size : std::max(0.02 * size, unit == u"A" ? 0.5 : 0.0);
     return std::round(tolerance * 1000) / 1000;
-}
-
-Result<QByteArray> readPhoto(const QString& path) {
-    QImageReader reader(path);
-    reader.setDecideFormatFromContent(true);
-    reader.setAutoTransform(true);
-    if (const QSize size = reader.size(); std::max(size.width(), size.height()) > kPhotoPixels)
-        reader.setScaledSize(size.scaled(kPhotoPixels, kPhotoPixels, Qt::KeepAspectRatio).expandedTo({1, 1}));
-    const QImage image = reader.read();
-    if (image.isNull())
-        return failure(Tr::tr("%1 is not a picture that can be read: %2")
-                           .arg(QDir::toNativeSeparators(path), reader.errorString()));
-    QImage opaque(image.size(), QImage::Format_RGB32);
-    opaque.fill(Qt::white);
-    QPainter(&opaque).drawImage(0, 0, image);
-    QBuffer buffer;
-    opaque.save(&buffer, "JPEG", 85);
-    return buffer.data();
 }
 
 }  // namespace fsuscope::commission

@@ -21,6 +21,8 @@ struct Tick {
     bool listening = false;                ///< We were the unit's SC.
     std::optional<qint64> delaySeconds{};  ///< From the report's own time stamp.
     qint64 message = 0;
+    std::optional<WallTime> stamp{};  ///< By the unit's clock.
+    Ending ending = Ending::Clean;    ///< Of an end. Sessions store the number.
 };
 
 /// One sensor to trip, or one value to measure.
@@ -36,6 +38,7 @@ struct WalkItem {
     double tolerance = 0;
     QString note{};
     std::vector<QByteArray> photos{};  ///< JPEG.
+    std::optional<Tick> uncounted{};   ///< The last alarm that came, and may have begun before the test.
 
     WalkState state() const;
     /// What was seen, in words.
@@ -55,6 +58,9 @@ public:
     qsizetype count(WalkState state) const;
     QString summary() const;
 
+    /// Only alarms that begin from `now` on count. `asSc` is whether the unit is to report them to us.
+    void start(const Site& site, Instant now, bool asSc);
+
     /// Adds the sensors and main measurements that it lacks.
     void addPoints(const Site& site);
     /// Any other point. False where the site has none such.
@@ -69,7 +75,8 @@ public:
     /// Waiting forgets what was seen, for another try.
     void mark(const PointKey& key, WalkState state);
     /// With no tolerance, the usual one for its unit.
-    Result<> measure(const Site& site, const PointKey& key, double meter, std::optional<double> tolerance = {});
+    Result<> measure(const Site& site, const PointKey& key, double meter, std::optional<double> tolerance = {},
+                     Instant now = systemNow());
     void setNote(const PointKey& key, const QString& note);
     void addPhoto(const PointKey& key, const QByteArray& jpeg);
     void removePhotos(const PointKey& key);
@@ -82,7 +89,13 @@ public:
 private:
     void change(const PointKey& key, const std::function<void(WalkItem&)>& edit);
     bool tick(const Site& site, const Alarm& alarm);
+    Tick tickOf(const Site& site, const Alarm& alarm) const;
+    bool belongs(const Site& site, const Alarm& alarm) const;
+    bool predatesTest(const UnitInfo& unit, const Alarm& alarm) const;
 
+    Instant since_ = 0;
+    std::optional<WallTime> sampledAtStart_;  ///< The unit's clock had reached this when the test began.
+    bool asSc_ = true;
     std::vector<WalkItem> items_;
     std::optional<PointKey> expected_;
     std::vector<Alarm> held_;  ///< From other points, while the expected one is silent.

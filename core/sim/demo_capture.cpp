@@ -2,6 +2,7 @@
 
 #include <QtEndian>
 
+#include "core/base/zone.h"
 #include "core/protocol/linemonitor/envelope.h"
 #include "core/protocol/passthrough/tunnel.h"
 #include "core/sim/door_controller.h"
@@ -151,6 +152,7 @@ void talkToDoor(PcapWriter& out) {
 }  // namespace
 
 QByteArray demoCapture(Instant now) {
+    const ZoneScope scope(Zone::ofChina());  // As a capture is read.
     PcapWriter out;
     LineTraffic line(out);
     for (int period = 0; period < kPeriods; ++period) {

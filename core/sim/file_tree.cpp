@@ -9,6 +9,7 @@
 #include "core/base/json_file.h"
 #include "core/base/platform.h"
 #include "core/base/text.h"
+#include "core/base/zone.h"
 
 namespace fsuscope::sim {
 namespace {
@@ -58,7 +59,7 @@ void FileTree::write(const QString& path, const QByteArray& bytes, WallTime at) 
     QFile file(folder_.filePath(path + ".tmp"));
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || file.write(bytes) != bytes.size()) return;
     if (at.seconds != 0)
-        file.setFileTime(QDateTime::fromMSecsSinceEpoch(at.asLocalInstant()), QFile::FileModificationTime);
+        file.setFileTime(QDateTime::fromMSecsSinceEpoch(Zone::ofComputer().instantOf(at)), QFile::FileModificationTime);
     file.close();
     std::ignore = platform::replaceFile(file.fileName(), folder_.filePath(path));
 }

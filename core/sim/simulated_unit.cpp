@@ -81,13 +81,13 @@ Result<> SimulatedUnit::serveFiles() {
 }
 
 void SimulatedUnit::log(const QString& line) const {
-    if (files_) files_->log(line, WallTime::local(now()));
+    if (files_) files_->log(line, Zone::ofComputer().wallTime(now()));
 }
 
 SimulatedUnit::SimulatedUnit(UnitOptions options, SitePlan plan)
     : options_(std::move(options)),
       plan_(std::move(plan)),
-      started_(WallTime::local(now())),
+      started_(Zone::ofComputer().wallTime(now())),
       site_(siteFields(options_.chinese)),
       model_(plan_, dialect().dictionary(), site_, options_.chinese, started_),
       server_({std::bind_front(&SimulatedUnit::handle, this),
@@ -154,7 +154,7 @@ void SimulatedUnit::playScenario(double seconds) {
 QByteArray SimulatedUnit::payloadOf(const MessageSpec& spec, bool isReply, Content content) const {
     for (const Role role : {Role::UnitId, Role::UnitCode}) content.header.set(role, options_.id);
     content.header.set(Role::Edition, "3.0");
-    content.reportedAt = WallTime::local(now());
+    content.reportedAt = Zone::ofComputer().wallTime(now());
     for (const QString& device : model_.deviceIds()) content.deviceCodes[device] = device;
     const QByteArray payload = encodePayload(dialect(), spec, isReply, content);
     // The comment makes the fault show where all the names are English.
@@ -166,8 +166,8 @@ std::vector<Sample> SimulatedUnit::history(const std::vector<PointKey>& selectio
     SiteModel past = model_;
     std::vector<Sample> samples;
     const qint64 first = std::max(from.seconds, started_.seconds - 3600);
-    for (qint64 at = (first + kStep - 1) / kStep * kStep; at <= std::min(to, WallTime::local(now())).seconds;
-         at += kStep) {
+    for (qint64 at = (first + kStep - 1) / kStep * kStep;
+         at <= std::min(to, Zone::ofComputer().wallTime(now())).seconds; at += kStep) {
         past.advance(static_cast<double>(at - started_.seconds), {at});
         std::ranges::copy_if(past.samples(selection), std::back_inserter(samples),
                              [](const Sample& each) { return each.type == PointType::AI; });
@@ -218,7 +218,7 @@ void SimulatedUnit::tick() {
     // Each tick is a second at the site, so a shorter tick makes its day pass faster.
     const double seconds = siteSeconds();
     playScenario(seconds);
-    const WallTime time = WallTime::local(now());
+    const WallTime time = Zone::ofComputer().wallTime(now());
     std::vector<Alarm> alarms = model_.advance(seconds, time);
     if (files_) {
         for (const Alarm& alarm : alarms) files_->logAlarm(alarm);

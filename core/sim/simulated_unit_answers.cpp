@@ -63,7 +63,7 @@ void SimulatedUnit::handle(const HttpServer::Request& request, const HttpServer:
         if (isWrite(operation) && options_.faults.hangsUp) return respond({}, false);
     }
 
-    if (operation == Operation::SetClock) reply.clock = WallTime::local(now());
+    if (operation == Operation::SetClock) reply.clock = Zone::ofComputer().wallTime(now());
     emit logged("← " + decoded.name + "  " + reply.verdict->cause);
     const QByteArray wire = encodeReply(manner, signedBy, false, payloadOf(*decoded.spec, true, reply), false, now());
     if (!options_.faults.slow) return respond(wire, false);
@@ -127,7 +127,7 @@ Content SimulatedUnit::write(Operation operation, const Content& request) {
         reporter_->report(Operation::ReportData, {.samples = model_.samples({{reply.succeeded.front().device}})});
     } else if (operation == Operation::SetClock && request.clock) {
         options_.faults.clockAhead = options_.faults.wrongZone = false;
-        options_.clockOffsetSeconds = request.clock->seconds - WallTime::local(systemNow()).seconds;
+        options_.clockOffsetSeconds = request.clock->seconds - Zone::ofComputer().wallTime(systemNow()).seconds;
     } else if (operation == Operation::SetCollector) {
         aimAt(header.text(Role::Collector));
     } else if (operation == Operation::SetLoginInfo) {

@@ -5,6 +5,25 @@
 #include "core/base/tr.h"
 
 namespace fsuscope {
+namespace {
+
+QString whoseClock(const UnitInfo& unit) {
+    return unit.clock && unit.clock->tooLarge()
+               ? Tr::tr("The times are by the unit's clock, which differs from ours by %1.").arg(unit.clock->text())
+               : Tr::tr("The times are by the unit's clock.");
+}
+
+/// Where the unit gave no time, what its clock showed when the alarm came.
+QString unitsTime(const UnitInfo& unit, const Alarm& alarm) {
+    return alarm.time.value_or(unit.wallTimeAt(alarm.at)).toString();
+}
+
+QString stateOf(const UnitInfo& unit, const Episode& episode) {
+    if (episode.active()) return Tr::tr("still active");
+    return Tr::tr("ended %1").arg(episode.timedByUs() ? episode.endTime().toString() : unitsTime(unit, *episode.end));
+}
+
+}  // namespace
 
 QStringList redirections(const Site& site, const QString& realSc) {
     QStringList sentences;
@@ -44,19 +63,17 @@ std::optional<HandBack> handBackFor(const Site& site, const QString& caller, con
         list.alarms.push_back(episode);
         if (list.alarms.size() > mostLines) continue;
         const Alarm& alarm = episode.event();
-        const QString state =
-            episode.active() ? Tr::tr("still active") : Tr::tr("ended %1").arg(episode.end->shownTime().toString());
-
-        list.alarmLines << singleLine(QStringList{alarm.shownTime().toString(), levelLabel(site.levelOf(alarm)),
+        list.alarmLines << singleLine(QStringList{unitsTime(site.unit(), alarm), levelLabel(site.levelOf(alarm)),
                                                   site.deviceName(alarm.key.device), site.textOf(alarm),
-                                                  '(' + state + ')'}
+                                                  '(' + stateOf(site.unit(), episode) + ')'}
                                           .join("  "));
     }
     list.alarmsHeading =
         list.alarms.empty()
             ? Tr::tr("No alarm was reported to us, so the real SC has missed none so far.")
             : Tr::tr("Tell the real SC of the alarms that only we received (%1). The unit will not send them again.")
-                  .arg(list.alarms.size());
+                      .arg(list.alarms.size()) +
+                  ' ' + whoseClock(site.unit());
     return list;
 }
 

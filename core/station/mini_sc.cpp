@@ -30,11 +30,9 @@ Result<std::unique_ptr<MiniSc>> MiniSc::start(ScOptions options) {
     const Profile& profile = options.profile;
     if (const auto checked = profile.check(); !checked && !options.filesOnly) return failure(checked.error());
     const bool fresh = !QFile::exists(options.sessionFile);
-    // Files that are added to a stored session say nothing of where this computer is.
-    const bool addsFiles = options.filesOnly && !fresh;
     auto recorder = Zone::parseIfGiven(profile.zone).and_then([&](const std::optional<Zone>& given) {
         return Recorder::open(options.sessionFile, options.clock,
-                              {given, addsFiles ? Zone::ofChina() : Zone::ofComputer()});
+                              {given, options.offSite ? Zone::ofChina() : Zone::ofComputer()});
     });
     if (!recorder) return failure(recorder.error());
     const QString earlier = (*recorder)->earlierUnit().id;
@@ -49,8 +47,9 @@ Result<std::unique_ptr<MiniSc>> MiniSc::start(ScOptions options) {
         return failure(listening.error());
     }
     if (!options.sessionFile.isEmpty())
-        sc->recorder_->record({.papers = options.papers,
-                               .names = addsFiles ? std::nullopt : std::optional(namesToKeep(options.dataFolder))});
+        sc->recorder_->record(
+            {.papers = options.papers,
+             .names = options.offSite && !fresh ? std::nullopt : std::optional(namesToKeep(options.dataFolder))});
     QTimer::singleShot(0, sc.get(), &MiniSc::begin);
     return sc;
 }

@@ -29,6 +29,7 @@ struct ScOptions {
     frames::Options reading{};
     bool claimsReports = false;   ///< After each LOGIN, tell the unit to report to us, where that takes a write.
     std::vector<Paper> papers{};  ///< For the session to hold from its start.
+    bool offSite = false;  ///< It only takes files that are at hand, so this computer's zone says nothing of the site.
 
     /// The certificate and key with which we serve HTTPS.
     Result<QSslConfiguration> identity() const;

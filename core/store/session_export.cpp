@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/base/json_file.h"
 #include "core/protocol/dictionaries.h"
 #include "core/site/dictionary_import.h"
 #include "core/store/table_rows.h"
@@ -30,10 +29,14 @@ QString importedDictionaryFile(const QString& dataFolder) {
 }
 
 Result<Site> loadSite(SessionReader& session) {
-    return session.site().map([](const SiteUpdate& stored) {
+    const auto kept = namesOf(session);
+    if (!kept) return failure(kept.error());
+    Dictionary names = importedNames();
+    names.overlay(*kept);
+    return session.site().map([&](const SiteUpdate& stored) {
         Site site;
         site.apply(stored);
-        site.setImported(importedNames());
+        site.setImported(names);
         useBuiltInNames(site);
         return site;
     });
@@ -61,6 +64,7 @@ QStringList headersOf(SessionPart part) {
 }
 
 Result<> forEachRow(SessionReader& session, SessionPart part, const Visit& visit) {
+    const ZoneScope scope(session.zone());
     if (part == SessionPart::Messages) return forEachMessageRow(session, visit);
     if (part == SessionPart::Findings) {
         bool wanted = true;
@@ -100,12 +104,12 @@ Dictionary importedNames(const QString& dataFolder) {
 }
 
 QJsonObject namesToKeep(const QString& dataFolder) {
-    return readJsonFile(importedDictionaryFile(dataFolder), 1).value_or(QJsonObject());
+    return readImportedDictionary(importedDictionaryFile(dataFolder)).value_or(QJsonObject());
 }
 
 Result<Dictionary> namesOf(SessionReader& session, const QString& dataFolder) {
     return session.names().map([&](const std::optional<QJsonObject>& kept) {
-        return kept && kept->isEmpty() ? Dictionary() : importedNames(dataFolder);
+        return kept ? dictionaryFromJson(*kept) : importedNames(dataFolder);
     });
 }
 

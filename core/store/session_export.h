@@ -18,7 +18,7 @@ QJsonObject namesToKeep(const QString& dataFolder = platform::dataFolder());
 /// The imported names that a session's verdicts go by: its own, or this computer's where it is too old to have any.
 Result<Dictionary> namesOf(SessionReader& session, const QString& dataFolder = platform::dataFolder());
 
-/// The stored site, with its dialect's dictionary and the imported one.
+/// The stored site, with its dialect's dictionary and the session's names. This computer's fill the gaps.
 Result<Site> loadSite(SessionReader& session);
 
 /// Each beginning and end once, in order of arrival. One that was both read from a point and reported is the report.

@@ -36,11 +36,18 @@ void makePrivate(const QString& path) {
 QString newSessionPath(const QString& folder, const QString& label, Instant now) {
     static const QRegularExpression unsafe(R"([^\p{L}\p{N}_-]+)");
     QDir().mkpath(folder);
-    QString stem = folder + '/' + formatInstant(now).remove(':').replace(' ', '_');
+    QString stem = folder + '/' + Zone::ofComputer().wallTime(now).toString().remove(':').replace(' ', '_');
     if (!label.isEmpty()) stem += '_' + label.left(40).replace(unsafe, "-");
     QString path = stem + store::kSessionSuffix;
     for (int n = 2; QFile::exists(path); ++n) path = stem + '_' + QString::number(n) + store::kSessionSuffix;
     return path;
+}
+
+Result<> amendSession(const QString& path, std::span<const Entry> entries, const std::optional<Zone>& zone) {
+    if (!QFileInfo(path).isWritable()) return failure(cannotWrite(path, Tr::tr("it is read-only, or has gone")));
+    return SessionWriter::open(path, {zone}).and_then([&](const std::unique_ptr<SessionWriter>& writer) {
+        return writer->write(entries).map_error(std::bind_front(cannotWrite, path));
+    });
 }
 
 Result<std::unique_ptr<SessionWriter>> SessionWriter::open(const QString& path, const ZoneChoice& zone) {

@@ -36,6 +36,9 @@ private:
     qint64 lastMessageId_ = 0;
 };
 
+/// Adds papers or names to a session that nobody is recording into.
+Result<> amendSession(const QString& path, std::span<const Entry> entries, const std::optional<Zone>& zone = {});
+
 /// A name in `folder` that no session has yet, from the time and `label`. It makes the folder.
 QString newSessionPath(const QString& folder, const QString& label, Instant now);
 

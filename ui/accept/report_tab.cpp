@@ -1,7 +1,6 @@
 #include "core/base/tr.h"
 #include "core/commission/report/report.h"
 #include "core/link/files/remote_entry.h"
-#include "core/store/session_export.h"
 #include "ui/accept/accept_page.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
@@ -22,9 +21,8 @@ using namespace commission;
 class ReportTab : public QWidget {
 public:
     explicit ReportTab(Workspace& workspace) : workspace_(workspace), session_(workspace.session()) {
-        engineer_->setText(workspace.services().settings.value("engineer").toString());
         remarks_->setObjectName("remarks");
-        remarks_->setPlainText(workspace.commissioning().remarks);
+        showPaperwork();
         language_->setObjectName("reportLanguage");
         language_->addItems({"English", "简体中文"});  // In the order of Language.
         language_->setCurrentIndex(static_cast<int>(currentLanguage()));
@@ -55,28 +53,37 @@ public:
 
         redraw_.setSingleShot(true);
         connect(&redraw_, &QTimer::timeout, this, &ReportTab::preview);
-        const auto edited = [this] {
-            workspace_.services().settings.setValue("engineer", engineer_->text());
-            workspace_.commissioning().remarks = remarks_->toPlainText();
+        connect(engineer_, &QLineEdit::textChanged, this, [this](const QString& name) {
+            if (!name.trimmed().isEmpty()) workspace_.services().settings.setValue("engineer", name);
+            work_.editPaperwork([&](Paperwork& work) { work.engineer = name.trimmed(); });
+        });
+        connect(remarks_, &QPlainTextEdit::textChanged, this, [this] {
+            work_.editPaperwork([&](Paperwork& work) { work.remarks = remarks_->toPlainText().trimmed(); });
+        });
+        connect(language_, &QComboBox::currentIndexChanged, this, [this] { redraw_.start(500); });
+        connect(&work_, &Commissioning::paperworkChanged, this, [this] {
+            showPaperwork();
             redraw_.start(500);
-        };
-        connect(engineer_, &QLineEdit::textChanged, this, edited);
-        connect(remarks_, &QPlainTextEdit::textChanged, this, edited);
-        connect(language_, &QComboBox::currentIndexChanged, this, edited);
-        connect(&workspace.commissioning(), &Commissioning::runEnded, this, &ReportTab::preview);
+        });
+        connect(&work_, &Commissioning::runEnded, this, &ReportTab::preview);
     }
 
 protected:
     void showEvent(QShowEvent*) override { preview(); }
 
 private:
+    void showPaperwork() {
+        const Paperwork& work = work_.paperwork();
+        const QSignalBlocker name(engineer_);
+        const QSignalBlocker remarks(remarks_);
+        if (engineer_->text().trimmed() != work.engineer) engineer_->setText(work.engineer);
+        if (remarks_->toPlainText().trimmed() != work.remarks) remarks_->setPlainText(work.remarks);
+    }
+
     ReportOptions options() const {
-        return {static_cast<Language>(language_->currentIndex()),
-                engineer_->text().trimmed(),
-                remarks_->toPlainText().trimmed(),
-                workspace_.commissioning().templateFile,
-                importedNames(workspace_.services().dataFolder),
-                session_.charted()};
+        Paperwork work = work_.paperwork();
+        work.charted = session_.charted();
+        return {static_cast<Language>(language_->currentIndex()), work, workspace_.services().dataFolder};
     }
 
     void preview() {
@@ -99,7 +106,10 @@ private:
             const QString stem = safeLocalName((site.siteName().isEmpty() ? site.unit().id : site.siteName()) + ' ' +
                                                Tr::tr("FSU acceptance report"));
             chooseFileToSave(this, stem.trimmed() + '.' + format.toLower(), {format + " (*." + format.toLower() + ')'},
-                             [this](const QString& path) { session_.whenSaved(this, [this, path] { save(path); }); });
+                             [this](const QString& path) {
+                                 work_.keepCharted();
+                                 session_.whenSaved(this, [this, path] { save(path); });
+                             });
         });
     }
 
@@ -117,6 +127,7 @@ private:
 
     Workspace& workspace_;
     Session& session_;
+    Commissioning& work_ = workspace_.commissioning();
     QLineEdit* engineer_ = makeEdit("engineer");
     QComboBox* language_ = new QComboBox;
     QPlainTextEdit* remarks_ = new QPlainTextEdit;

@@ -51,10 +51,15 @@ QLineEdit* makeSearchBox(const char* name, const QString& placeholder) {
 }
 
 QDateTimeEdit* makeTimeEdit(const char* name, Instant instant) {
-    auto* edit = new QDateTimeEdit(QDateTime::fromSecsSinceEpoch(instant / 1000));
+    const WallTime::Parts p = WallTime::local(instant).parts();
+    auto* edit = new QDateTimeEdit(QDateTime(QDate(p.year, p.month, p.day), QTime(p.hour, p.minute, p.second)));
     edit->setObjectName(name);
     edit->setDisplayFormat("yyyy-MM-dd HH:mm:ss");
     return edit;
+}
+
+WallTime timeIn(const QDateTimeEdit& edit) {
+    return {QDate(1970, 1, 1).daysTo(edit.date()) * 86400 + edit.time().msecsSinceStartOfDay() / 1000};
 }
 
 QFrame* makeCard(const QString& heading) {

@@ -26,6 +26,8 @@ QPushButton* primary(QPushButton* button);
 QLineEdit* makeEdit(const char* name, const QString& placeholder = {});
 QLineEdit* makeSearchBox(const char* name, const QString& placeholder);
 QDateTimeEdit* makeTimeEdit(const char* name, Instant instant);
+/// What such an editor shows, which is a time at the site.
+WallTime timeIn(const QDateTimeEdit& edit);
 /// A framed panel with a heading. Add to its layout().
 QFrame* makeCard(const QString& heading);
 

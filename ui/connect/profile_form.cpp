@@ -192,6 +192,8 @@ void ProfileForm::addAdvanced() {
                                                                          {"UTF-8", TextEncoding::Utf8},
                                                                          {"GBK", TextEncoding::Gbk},
                                                                          {"GB18030", TextEncoding::Gb18030}}));
+    addRow(Tr::tr("Site's time zone"),
+           text("zone", p.zone, Tr::tr("This computer's: %1").arg(Zone::ofComputer().labelAt(systemNow()))));
     addRow({}, flag("typedPart", p.typedPart, Tr::tr("Put xsi:type on the SOAP part")));
     addRow({}, flag("omitSetValue", p.omitSetValue, Tr::tr("Unicom: send limits without the set value")));
     QLineEdit* devices = makeEdit("devices", Tr::tr("All; or their IDs, with commas between"));

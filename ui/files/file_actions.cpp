@@ -175,7 +175,7 @@ void askToFillGaps(QWidget* parent, Workspace& workspace) {
                                             Look::Muted));
     dialog->body()->addLayout(form);
     dialog->ask([=, &workspace] {
-        const Span span{from->dateTime().toMSecsSinceEpoch(), to->dateTime().toMSecsSinceEpoch() + 999};
+        const Span span{timeIn(*from).asLocalInstant(), timeIn(*to).asLocalInstant() + 999};
         workspace.session().command([span, done = announce(workspace, [](const Transfer& filled) {
                                                return withAdvice(filled.notes.back());
                                            })](MiniSc& sc) { fillGaps(sc, span, done); });

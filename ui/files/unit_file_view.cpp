@@ -36,7 +36,8 @@ void addToSession(Workspace& workspace, const OpenUnitFilePtr& open) {
     };
     Session& session = workspace.session();
     if (session.isRecording()) return add();
-    if (!open->sessionsUnit) return workspace.startFileSession({.unitId = open->file.unitId}, add);
+    if (!open->sessionsUnit)
+        return workspace.startFileSession({.unitId = open->file.unitId, .zone = Zone::inForce().name()}, add);
     session.reopenForFiles(workspace.services().dataFolder, [&workspace, add](const Result<>& reopened) {
         reopened ? add() : workspace.fail(reopened.error());
     });

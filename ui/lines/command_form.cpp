@@ -17,7 +17,7 @@ using frames::Type;
 QVariant valueOf(const QWidget* editor, const frames::Options& options) {
     if (const auto* box = qobject_cast<const QComboBox*>(editor)) return box->currentData();
     if (const auto* time = qobject_cast<const QDateTimeEdit*>(editor))
-        return time->isEnabled() ? options.secondsOf(WallTime::local(time->dateTime().toMSecsSinceEpoch())) : 0;
+        return time->isEnabled() ? options.secondsOf(timeIn(*time)) : 0;
     const QString text = sheet::halfWidth(static_cast<const QLineEdit*>(editor)->text()).trimmed();
     return text.isEmpty() ? QVariant() : text;
 }

@@ -15,9 +15,14 @@ Commissioning::Commissioning(Session& session, QString dataFolder, std::function
     connect(&session, &Session::statusChanged, this, [this] {
         if (!session_.isLive() && std::exchange(progress_, {})) emit progressed();
     });
+    // Looking at a stored session's charts must not change its report.
+    connect(&session, &Session::chartedChanged, this, [this] {
+        if (session_.isRecording()) keepCharted();
+    });
     if (session.isRecording()) return;
     session.query(this, readPaperwork, [this](Paperwork stored) {
         paperwork_ = std::move(stored);
+        for (const PointKey& key : std::vector(paperwork_.charted)) session_.setCharted(key, true);
         emit paperworkChanged();
     });
     session.query(this, readWalkTest, [this](WalkTest stored) {
@@ -70,7 +75,10 @@ void Commissioning::see(const SiteUpdate& update) {
     if (!walking() || update.alarms.empty()) return;
     bool ticked = false;
     editWalk([&](WalkTest& walk) {
-        for (const Alarm& alarm : update.alarms) ticked = !walk.take(site, alarm).empty() || ticked;
+        for (const Alarm& alarm : update.alarms) {
+            for (const PointKey& key : walk.take(site, alarm))
+                ticked = ticked || walk.find(key)->state() != WalkState::Waiting;
+        }
     });
     if (ticked && sound_) sound_();
 }
@@ -83,6 +91,7 @@ void Commissioning::startWalk(bool afresh) {
         for (size_t index = 0; afresh && index < walk.items().size(); ++index)
             walk.mark(PointKey(walk.items()[index].key), WalkState::Waiting);
         walk.addPoints(session_.site());
+        walk.start(session_.site(), systemNow(), session_.profile().mode == Mode::BeSc);
     });
     if (const auto noted = rememberWalkTest(dataFolder_, session_.site().unit().id, session_.path()); !noted)
         emit session_.failed(noted.error());
@@ -102,13 +111,12 @@ void Commissioning::editPaperwork(const std::function<void(Paperwork&)>& edit) {
     emit paperworkChanged();
 }
 
+void Commissioning::keepCharted() {
+    editPaperwork([this](Paperwork& work) { work.charted = session_.charted(); });
+}
+
 void Commissioning::keep(const std::vector<Paper>& papers) {
-    if (papers.empty()) return;
-    const auto save = [papers, session = &session_](const Result<>& recording) {
-        if (!recording) return emit session->failed(recording.error());
-        session->command([papers](MiniSc& sc) { sc.recorder().record({.papers = papers}); });
-    };
-    session_.isRecording() ? save({}) : session_.reopenForFiles(dataFolder_, save);
+    if (!papers.empty()) session_.keep({.papers = papers});
 }
 
 }  // namespace fsuscope::ui

@@ -22,9 +22,10 @@ public:
     const commission::Paperwork& paperwork() const { return paperwork_; }
     /// The session keeps the change.
     void editPaperwork(const std::function<void(commission::Paperwork&)>& edit);
+    /// The points that are ticked for the chart become those of the report.
+    void keepCharted();
     /// The operator's thresholds, or empty.
     QString templateFile{};
-    QString remarks{};  ///< For the report.
 
     /// Nothing unless a run is under way.
     const std::optional<Progress>& progress() const { return progress_; }

@@ -6,11 +6,14 @@
 #include "core/base/tr.h"
 #include "core/protocol/dictionaries.h"
 #include "core/sim/demo.h"
+#include "core/site/dictionary_import.h"
+#include "core/store/session_writer.h"
 
 namespace fsuscope::ui {
 
 Session::Session() : running_(std::make_unique<sim::Demo>()) {
     useBuiltInNames(site_);
+    sockets_.post([] { Zone::ofComputer().putInForce(); });  // Not that of the session on show.
 }
 
 Session::~Session() {
@@ -55,15 +58,16 @@ void Session::start(ScOptions options, bool demo, Done done, const std::shared_p
     const auto job = [this, options, demo, scenario] {
         return beginTraffic(options, demo, scenario.get()).map([this](const ScStatus& status) {
             return std::tuple(status, running_->sc->profile(),
-                              running_->unit ? running_->unit->plan().charted : std::vector<PointKey>());
+                              running_->unit ? running_->unit->plan().charted : std::vector<PointKey>(),
+                              running_->sc->recorder().zone());
         });
     };
     sockets_.run(this, job,
-                 [this, options, demo,
-                  done = std::move(done)](const Result<std::tuple<ScStatus, Profile, std::vector<PointKey>>>& begun) {
+                 [this, options, demo, done = std::move(done)](
+                     const Result<std::tuple<ScStatus, Profile, std::vector<PointKey>, Zone>>& begun) {
                      if (!begun) return done(failure(begun.error()));
                      path_ = options.sessionFile;
-                     std::tie(status_, profile_, charted_) = *begun;
+                     std::tie(status_, profile_, charted_, zone_) = *begun;
                      if (!options.filesOnly) span_.from = systemNow();
                      recording_ = true;
                      demo_ = demo;
@@ -103,7 +107,7 @@ void Session::reopenForFiles(const QString& dataFolder, Done done) {
             done({});
         });
     const ScOptions options{
-        .sessionFile = path_, .dataFolder = dataFolder, .filesOnly = true, .reading = frameOptions_};
+        .sessionFile = path_, .dataFolder = dataFolder, .filesOnly = true, .reading = frameOptions_, .offSite = true};
     files_.post([=, this] {
         reader_.reset();
         sockets_.post([=, this] { begun(running_->sc ? running_->sc->status() : beginTraffic(options, false)); });
@@ -158,19 +162,26 @@ void Session::take(const News& news) {
 }
 
 void Session::open(const QString& path, Done done) {
-    using Loaded = std::tuple<SiteUpdate, Findings, Span, Instant, frames::Options>;
+    using Loaded = std::tuple<SiteUpdate, Findings, Span, Instant, frames::Options, Zone, bool, Dictionary>;
     const auto job = [this, path] {
         return reader(path).and_then([](SessionReader* file) {
             return file->site().map([&](SiteUpdate site) {
-                return Loaded{std::move(site), file->findingKinds().value_or(Findings()), file->span().value_or(Span()),
-                              file->lastTraffic().value_or(0), file->frameOptions()};
+                return Loaded{std::move(site),
+                              file->findingKinds().value_or(Findings()),
+                              file->span().value_or(Span()),
+                              file->lastTraffic().value_or(0),
+                              file->frameOptions(),
+                              file->zone(),
+                              file->keepsZone(),
+                              dictionaryFromJson(file->names().value_or(std::nullopt).value_or(QJsonObject()))};
             });
         });
     };
     files_.run(this, job, [this, path, done = std::move(done)](const Result<Loaded>& loaded) {
         if (!loaded) return done(failure(loaded.error()));
         path_ = path;
-        std::tie(std::ignore, findingKinds_, span_, lastTraffic_, frameOptions_) = *loaded;
+        std::tie(std::ignore, findingKinds_, span_, lastTraffic_, frameOptions_, zone_, keepsZone_, keptNames_) =
+            *loaded;
         site_ = {};
         useBuiltInNames(site_);
         apply(std::get<SiteUpdate>(*loaded));
@@ -228,7 +239,9 @@ void Session::steer(std::function<void(lessons::Replay&)> job) {
 }
 
 void Session::whenSaved(QObject* context, std::function<void()> then) {
-    if (!recording_) return then();
+    if (!recording_)
+        return files_.run(
+            context, [] { return true; }, [then = std::move(then)](bool) { then(); });
     const auto saved = reply<bool>(context, [then = std::move(then)](bool) { then(); });
     command([saved](MiniSc& sc) { sc.recorder().record({}, &sc, saved); });
 }
@@ -252,8 +265,42 @@ QString Session::unitName() const {
 }
 
 void Session::setImportedDictionary(Dictionary imported) {
+    imported.overlay(keptNames_);
     site_.setImported(std::move(imported));
     emit updated({.unit = site_.unit()}, {});
+}
+
+void Session::keepNames(const QJsonObject& names) {
+    keptNames_.overlay(dictionaryFromJson(names));
+    keep({.names = names});
+}
+
+void Session::keep(Entry entry) {
+    if (isEmpty()) return;
+    if (recording_) return command([entry = std::move(entry)](MiniSc& sc) { sc.recorder().record(entry); });
+    if (stopping_) return deferred_.push_back([this, entry = std::move(entry)] { keep(entry); });
+    const QMutexLocker adding(&unkeptLock_);
+    unkept_.push_back(std::move(entry));
+    // Opening a long session to write takes a while, so all that has been typed meanwhile goes in at once.
+    const auto job = [this, path = path_] {
+        QMutexLocker taking(&unkeptLock_);
+        const std::vector<Entry> entries = std::exchange(unkept_, {});
+        taking.unlock();
+        if (entries.empty()) return Result<>();
+        reader_.reset();
+        return amendSession(path, entries);
+    };
+    files_.run(this, job, [this](const Result<>& kept) {
+        if (!kept) emit failed(Tr::tr("The change holds only until this session is closed. %1").arg(kept.error()));
+    });
+}
+
+void Session::giveZone(const Zone& zone, Done done) {
+    const auto job = [this, zone, path = path_] {
+        reader_.reset();
+        return amendSession(path, {}, zone);
+    };
+    files_.run(this, job, std::move(done));
 }
 
 void Session::setFrameOptions(const frames::Options& options) {

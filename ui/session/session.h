@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QMutex>
+
 #include "core/base/worker.h"
 #include "core/lessons/replay.h"
 #include "core/lessons/workings.h"
@@ -80,7 +82,17 @@ public:
 
     /// Null until it is known.
     const binterface::Dialect* dialect() const { return binterface::findDialect(site_.unit().dialect); }
+    /// For display. The names that the session holds lie over them.
     void setImportedDictionary(Dictionary imported);
+    /// The session holds them from now on.
+    void keepNames(const QJsonObject& names);
+    const Zone& zone() const { return zone_; }
+    /// False for one from a release that kept none.
+    bool keepsZone() const { return keepsZone_; }
+    /// Tells such a one its zone. It has to be opened again to go by it.
+    void giveZone(const Zone& zone, Done done);
+    /// Saves papers or names, whether it is recording or stored.
+    void keep(Entry entry);
 
     const frames::Options& frameOptions() const { return frameOptions_; }
     void setFrameOptions(const frames::Options& options);
@@ -102,6 +114,7 @@ public:
             });
         const auto work = [this, job, path = path_, options = frameOptions_] {
             return reader(path).and_then([&](SessionReader* file) {
+                const ZoneScope scope(file->zone());
                 file->setFrameOptions(options);
                 return job(*file);
             });
@@ -158,6 +171,9 @@ private:
     Result<> endTraffic();
 
     QString path_;
+    Zone zone_ = Zone::ofChina();
+    bool keepsZone_ = true;
+    Dictionary keptNames_;
     Profile profile_;
     ScStatus status_;
     Site site_;
@@ -177,6 +193,8 @@ private:
     bool stopping_ = false;
     std::vector<std::function<void()>> deferred_;
 
+    QMutex unkeptLock_;
+    std::vector<Entry> unkept_;              ///< On their way into a stored session.
     std::unique_ptr<sim::Demo> running_;     ///< Touched on `sockets_` only.
     std::shared_ptr<SessionReader> reader_;  ///< Touched on `files_` only.
     Mailbox mailbox_;

@@ -57,7 +57,7 @@ void saveSessionCopy(QWidget* parent, Workspace& workspace) {
                       Look::Muted));
     dialog->body()->addLayout(form);
     dialog->ask([=, &workspace] {
-        const Span span{from->dateTime().toMSecsSinceEpoch(), to->dateTime().toMSecsSinceEpoch() + 999};
+        const Span span{timeIn(*from).asLocalInstant(), timeIn(*to).asLocalInstant() + 999};
         const CardNumbers cards = maskCards->isChecked() ? CardNumbers::Masked : CardNumbers::Kept;
         chooseFileToSave(parent, QFileInfo(workspace.session().path()).completeBaseName() + "_copy", {sessionFilter()},
                          [=, &workspace](const QString& target) {

@@ -5,6 +5,7 @@
 #include <QFormLayout>
 
 #include "core/sim/demo_capture.h"
+#include "core/store/session_export.h"
 #include "core/store/session_writer.h"
 #include "ui/common/dialogs.h"
 
@@ -63,6 +64,8 @@ QComboBox* addChoice(QFormLayout* form, const QString& label, const char* name, 
 
 void openTraffic(QWidget* parent, Workspace& workspace, TrafficSource source) {
     const QString superseded = source.options.sessionFile;
+    source.options.papers = workspace.paperworkFor(source).papersSince({});
+    source.options.names = namesToKeep(workspace.services().dataFolder);
     source.options.sessionFile =
         newSessionPath(workspace.sessionFolder(), QFileInfo(source.name).completeBaseName(), systemNow());
     source.summary = {};
@@ -115,18 +118,27 @@ void chooseReading(QWidget* parent, Workspace& workspace) {
     QComboBox* camera =
         addChoice(form, Tr::tr("Camera action codes"), "cameraCodes",
                   {Tr::tr("As most devices have them"), Tr::tr("As the rows of table C8-3")}, now.cameraTableOrder);
+    const Session& session = workspace.session();
+    QLineEdit* zone = makeEdit("siteZone", "UTC+8");
+    zone->setText(session.zone().name());
+    zone->setEnabled(source || (!session.keepsZone() && !session.isRecording()));
+    form->addRow(Tr::tr("Site's time zone"), zone);
     dialog->body()->addLayout(form);
     dialog->ask([=, &workspace, window = parent->window()] {
         const frames::Options chosen{static_cast<frames::DoorVendor>(vendor->currentIndex()),
                                      clock->currentIndex() == 1, camera->currentIndex() == 1};
+        const Result<Zone> typed = zone->isEnabled() ? Zone::parse(zone->text()) : workspace.session().zone();
+        if (!typed) return workspace.fail(typed.error());
+        const bool sameZone = typed->name() == workspace.session().zone().name();
         workspace.setFrameOptions(chosen);
-        if (!source) return;
+        if (!source) return sameZone ? void() : workspace.giveZone(*typed);
         TrafficSource again = *source;
+        again.options.zone = *typed;
         again.options.reading = chosen;
         if (unit) again.options.unitId = unit->currentText();
         if (password)
             again.options.password = password->text().isEmpty() ? std::nullopt : std::optional(password->text());
-        const bool same = chosen == now && again.options.password == source->options.password &&
+        const bool same = sameZone && chosen == now && again.options.password == source->options.password &&
                           (!unit || again.options.unitId == source->summary.unitId);
         if (!same) openTraffic(window, workspace, again);
     });

@@ -90,8 +90,13 @@ void Workspace::adopt(const QString& page) {
     const std::unique_ptr<Session> old = std::exchange(session_, std::move(coming_));
     const auto oldWork = std::exchange(
         commissioning_, std::make_unique<Commissioning>(*session_, services_.dataFolder, services_.soundAlarm));
+    session_->zone().putInForce();
+    if (session_->isRecording()) {
+        commissioning_->editPaperwork([this](commission::Paperwork& work) { work = paperworkFor({}); });
+        commissioning_->keepCharted();
+    }
     emit sessionReplaced();
-    useImportedDictionary();
+    showImportedNames();
     emit pageWanted(page);
 }
 
@@ -128,7 +133,8 @@ void Workspace::startDemo(const QString& dialect, const std::shared_ptr<const si
 
 void Workspace::startReplay() {
     leave([this, stored = session_->path()] {
-        const ScOptions options{.sessionFile = newSessionPath(scratchFolder(), "replay", systemNow()),
+        const ScOptions options{.profile = {.zone = session_->zone().name()},
+                                .sessionFile = newSessionPath(scratchFolder(), "replay", systemNow()),
                                 .dataFolder = services_.dataFolder,
                                 .filesOnly = true};
         replaceWith("traffic", [&](Session& session, Session::Done done) {
@@ -142,10 +148,11 @@ void Workspace::startFileSession(const Profile& profile, std::function<void()> t
         const QString name = !profile.name.isEmpty()     ? profile.name
                              : !profile.unitId.isEmpty() ? profile.unitId
                                                          : "files";
-        const ScOptions options{.profile = {.name = profile.name, .unitId = profile.unitId, .files = profile.files},
-                                .sessionFile = newSessionPath(sessionFolder(), name, systemNow()),
-                                .dataFolder = services_.dataFolder,
-                                .filesOnly = true};
+        const ScOptions options{
+            .profile = {.name = profile.name, .unitId = profile.unitId, .files = profile.files, .zone = profile.zone},
+            .sessionFile = newSessionPath(sessionFolder(), name, systemNow()),
+            .dataFolder = services_.dataFolder,
+            .filesOnly = true};
         replaceWith(
             "files", [&](Session& session, Session::Done done) { session.start(options, false, std::move(done)); },
             then);
@@ -216,7 +223,24 @@ void Workspace::amendProfile(const std::function<void(Profile&)>& change) {
     emit draftChanged();
 }
 
+void Workspace::giveZone(const Zone& zone) {
+    session_->giveZone(zone, [this, file = session_->path()](const Result<>& given) {
+        if (!given) return fail(given.error());
+        replaceWith("traffic", [file](Session& session, Session::Done done) { session.open(file, std::move(done)); });
+    });
+}
+
+commission::Paperwork Workspace::paperworkFor(const TrafficSource& source) const {
+    if (source.options.sessionFile == session_->path() && !session_->isEmpty()) return commissioning_->paperwork();
+    return {.engineer = services_.settings.value("engineer").toString().trimmed()};
+}
+
 void Workspace::useImportedDictionary() {
+    session_->keepNames(namesToKeep(services_.dataFolder));
+    showImportedNames();
+}
+
+void Workspace::showImportedNames() {
     const auto imported = loadImportedDictionary(importedDictionaryFile(services_.dataFolder));
     imported ? session_->setImportedDictionary(*imported) : fail(imported.error());
 }

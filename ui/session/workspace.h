@@ -93,7 +93,12 @@ public:
 
     /// After a plan has been sent: its edits are no longer staged, and new credentials are ours from now on.
     void settle(const Plan& sent, const Plan& done);
+    /// After an import. The session on show takes the names too.
     void useImportedDictionary();
+    /// For a session from a release that kept no zone. It is opened again.
+    void giveZone(const Zone& zone);
+    /// What a capture that is opened now starts with: the engineer's name, or all that it had if it is read again.
+    commission::Paperwork paperworkFor(const TrafficSource& source) const;
     /// Keeps the widget enabled only while there is a unit to talk to.
     void enableWhileLive(QWidget* widget) const;
 
@@ -124,8 +129,10 @@ private:
     void replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin,
                      std::function<void()> then = {});
     void adopt(const QString& page);
+    void showImportedNames();
     frames::Options chosenFrameOptions() const;
 
+    ZoneScope zone_{Zone::ofChina()};  ///< Until a session is on show, that of files and pasted text.
     Services services_;
     LeaveGuard guard_;
     Draft draft_;

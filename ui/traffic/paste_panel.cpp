@@ -18,13 +18,15 @@ PastePanel::PastePanel(Workspace& workspace)
     : workspace_(workspace),
       editor_(new QPlainTextEdit),
       verdict_(makeParagraph({}, Look::Muted, "pasteVerdict")),
-      keep_(makeButton(Tr::tr("Open as a session"), "keepPasted", this,
-                       [this] {
-                           openTraffic(this, workspace_,
-                                       {.name = "pasted",
-                                        .bytes = editor_->toPlainText().toUtf8(),
-                                        .options = {.reading = workspace_.frameOptions(), .keepEmpty = true}});
-                       })),
+      keep_(makeButton(
+          Tr::tr("Open as a session"), "keepPasted", this,
+          [this] {
+              openTraffic(
+                  this, workspace_,
+                  {.name = "pasted",
+                   .bytes = editor_->toPlainText().toUtf8(),
+                   .options = {.reading = workspace_.frameOptions(), .keepEmpty = true, .zone = Zone::inForce()}});
+          })),
       view_(new TrafficView(scratch_, "pastedMessages", 230)) {
     editor_->setObjectName("pasted");
     editor_->setFont(monospaceFont());

@@ -38,7 +38,7 @@ QByteArray frameTextIn(const QByteArray& text) {
 
 class TextReader {
 public:
-    TextReader(Input& input, const Sink& sink) : sink_(sink), lines_(input), day_(input.day()) {}
+    TextReader(Input& input, const Sink& sink) : sink_(sink), lines_(input), midnight_(input.midnight()) {}
 
     void run() {
         for (QByteArray line = lines_.next(); !line.isEmpty(); line = lines_.next()) read(line);
@@ -104,7 +104,7 @@ private:
         origin.place = place;
         if (line.instant) origin.at = *line.instant;
         if (line.msOfDay) {
-            const Instant today = day_.startOfDay().toMSecsSinceEpoch() + *line.msOfDay;
+            const Instant today = midnight_ + *line.msOfDay;
             // Past midnight, the time of day starts again.
             origin.at = context_.timing == Timing::TimeOfDay
                             ? today + (context_.at - today + kDayMs / 2) / kDayMs * kDayMs
@@ -215,7 +215,7 @@ private:
 
     const Sink& sink_;
     Lines lines_;
-    QDate day_;
+    Instant midnight_;
     HexText hex_;
     HexDump dump_;
     HexDump stampedDump_;

@@ -5,8 +5,10 @@
 #include "core/base/tr.h"
 #include "core/chart/chart_picture.h"
 #include "core/commission/checks.h"
+#include "core/commission/conclusion.h"
 #include "core/commission/conventions.h"
 #include "core/commission/walk_store.h"
+#include "core/store/session_export.h"
 #include "core/store/table_rows.h"
 
 #include <QBuffer>
@@ -24,7 +26,8 @@ constexpr qsizetype kMostDetails = 12;
 constexpr size_t kMostCharts = 6;
 constexpr QSize kChartSize(900, 240);
 
-Section summarySection(const Evidence& e, const Checks& checks, const WalkTest& walk, const ReportOptions& options) {
+Section summarySection(const Evidence& e, const Checks& checks, const WalkTest& walk, const Paperwork& paperwork,
+                       Span tested) {
     Section section{{Tr::tr("Site and unit"), {}, {25, 75}}};
     const UnitInfo& unit = e.site.unit();
     const auto fact = [&](Role role) { return unit.facts.text(role); };
@@ -38,11 +41,15 @@ Section summarySection(const Evidence& e, const Checks& checks, const WalkTest& 
     add(Tr::tr("Firmware"), fact(Role::Version));
     add(Tr::tr("Dialect"), e.dialect ? e.dialect->label() : QString());
     add(Tr::tr("Address"), unit.url.isEmpty() ? fact(Role::Address) : unit.url);
-    add(Tr::tr("Tested"), e.span.to == 0 ? QString() : formatInstant(e.span.from) + " – " + formatInstant(e.span.to));
-    add(Tr::tr("Engineer"), options.engineer);
+    add(Tr::tr("Tested"), tested.to == 0 ? QString() : formatInstant(tested.from) + " – " + formatInstant(tested.to));
+    add(Tr::tr("Time zone"), Tr::tr("%1. An alarm's time is by the unit's clock and any other by ours, unless it says "
+                                    "otherwise.")
+                                 .arg(unit.zone().labelAt(tested.to)));
+    add(Tr::tr("Engineer"), paperwork.engineer);
+    add(Tr::tr("Threshold template"), paperwork.templateName);
     add(Tr::tr("Checks"), summaryOf(checks));
     add(Tr::tr("Walk test"), walk.items().empty() ? Tr::tr("Not done") : walk.summary());
-    add(Tr::tr("Remarks"), options.remarks);
+    add(Tr::tr("Remarks"), paperwork.remarks);
     return section;
 }
 
@@ -151,36 +158,16 @@ Result<Section> chartsSection(SessionReader& session, const Site& site, const st
     return section;
 }
 
-Section signaturesSection(const ReportOptions& options) {
+Section signaturesSection(const QString& engineer) {
     const QString none;
     Section section{{Tr::tr("Signatures"),
                      {Tr::tr("Party"), Tr::tr("Full name"), Tr::tr("Signature"), Tr::tr("Date")},
                      {22, 22, 34, 22},
-                     {{Tr::tr("Engineer"), options.engineer, none, none},
+                     {{Tr::tr("Engineer"), engineer, none, none},
                       {Tr::tr("Supervisor"), none, none, none},
                       {Tr::tr("For the operator"), none, none, none}}}};
     section.signatures = true;
     return section;
-}
-
-void conclude(Report& report, const Checks& checks, const WalkTest& walk, const std::optional<RunRecord>& run) {
-    const qsizetype failed = countOf(checks, Verdict::Fail) + walk.count(WalkState::Failed);
-    const qsizetype open =
-        countOf(checks, Verdict::Warn) + walk.count(WalkState::Waiting) + walk.count(WalkState::Tripped);
-    const bool judged = countOf(checks, Verdict::Pass) > 0;
-    report.tone = failed > 0 ? Tone::Bad : open > 0 || !judged ? Tone::Warning : Tone::Good;
-    report.conclusion = failed > 0 ? Tr::tr("Not passed. Items that failed: %1.").arg(failed)
-                        : !judged  ? Tr::tr("Nothing could be checked.")
-                        : open > 0
-                            ? Tr::tr("Nothing failed. Items that need attention or are not tested: %1.").arg(open)
-                            : Tr::tr("Everything that was checked has passed.");
-    QStringList gaps;
-    if (run && run->cancelled) gaps << Tr::tr("The run was cancelled.");
-    if (run && !run->devices.isEmpty())
-        gaps << Tr::tr("Only these devices were checked: %1.").arg(run->devices.join(", "));
-    if (walk.items().empty()) gaps << Tr::tr("The walk test was not done.");
-    if (!gaps.isEmpty() && report.tone == Tone::Good) report.tone = Tone::Warning;
-    report.conclusion = (QStringList(report.conclusion) + gaps).join(' ');
 }
 
 Result<> writeSheets(const Report& report, const QString& path) {
@@ -204,12 +191,19 @@ QString formatOf(const QString& path) {
 
 Result<Report> buildReport(SessionReader& session, const ReportOptions& options) {
     const LanguageScope scope(options.language);
-    const auto e = gatherEvidence(session, options.names, options.templateFile);
+    const ZoneScope zone(session.zone());
+    const Paperwork& paperwork = options.paperwork;
+    const auto e = namesOf(session, options.dataFolder).and_then([&](const Dictionary& names) {
+        return gatherEvidence(session, names, paperwork);
+    });
     if (!e) return failure(e.error());
     const auto walk = readWalkTest(session);
     if (!walk) return failure(walk.error());
+    // Not the session's span, which also takes in the history that was fetched.
+    const auto tested = session.trafficSpan();
+    if (!tested) return failure(tested.error());
     const Site& site = e->site;
-    const auto charts = chartsSection(session, site, options.charted.empty() ? usualCharts(site) : options.charted);
+    const auto charts = chartsSection(session, site, paperwork.charted.empty() ? usualCharts(site) : paperwork.charted);
     if (!charts) return failure(charts.error());
     const Checks checks = runChecks(*e);
 
@@ -220,14 +214,16 @@ Result<Report> buildReport(SessionReader& session, const ReportOptions& options)
     heading.removeAll(QString());
     heading.removeDuplicates();
     report.heading = singleLine(heading.join(" · "));
-    conclude(report, checks, *walk, e->run);
-    report.sections = {summarySection(*e, checks, *walk, options),
+    const Conclusion conclusion = conclude(*e, checks, *walk);
+    report.conclusion = conclusion.text;
+    report.tone = conclusion.tone();
+    report.sections = {summarySection(*e, checks, *walk, paperwork, *tested),
                        checksSection(checks),
                        walkSection(*walk, site),
                        devicesSection(site),
                        changesSection(site),
                        *charts,
-                       signaturesSection(options)};
+                       signaturesSection(paperwork.engineer)};
     return report;
 }
 

@@ -9,11 +9,8 @@ namespace fsuscope::commission {
 
 struct ReportOptions {
     Language language = Language::Chinese;
-    QString engineer{};
-    QString remarks{};
-    QString templateFile{};
-    Dictionary names{};
-    std::vector<PointKey> charted{};  ///< With none, the main measurements.
+    Paperwork paperwork{};
+    QString dataFolder{};  ///< For the imported names, where the session is too old to hold its own.
 };
 
 struct Section : sheet::Page {

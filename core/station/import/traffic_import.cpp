@@ -34,7 +34,7 @@ public:
           frames_(options.reading, [this] { return ++lastId_; }) {
         if (!writer) return;
         for (const Alarm& alarm : writer->earlier().alarms) alarms_.add(alarm);
-        batch_.push_back({.reading = options.reading, .names = options.names});
+        batch_.push_back({.reading = options.reading, .papers = options.papers, .names = options.names});
         if (options.simulated) batch_.back().update.unit = tracker_.unit();
     }
 

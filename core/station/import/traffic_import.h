@@ -14,6 +14,7 @@ struct ImportOptions {
     bool simulated = false;
     std::optional<Zone> zone{};  ///< The site's. With none, that of the session, or else UTC+8.
     QJsonObject names{};         ///< The imported dictionary, for the session to keep.
+    std::vector<Paper> papers{};
 };
 
 struct ImportSummary {
