@@ -36,6 +36,10 @@ qint64 wholeHoursIn(qint64 seconds) {
     return qAbs(seconds - hours * 3600) <= 300 && qAbs(hours) <= 23 ? hours : 0;
 }
 
+bool mayBeOldSamples(const ClockOffset& clock) {
+    return clock.source == ClockSource::SampleTime && clock.seconds < 0 && wholeHoursIn(clock.seconds) == 0;
+}
+
 std::optional<qint64> stampSkew(const Site& site) {
     const Reading* newest = nullptr;
     for (const Point& point : site.points()) {

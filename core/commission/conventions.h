@@ -28,11 +28,17 @@ QString amountText(const Site& site, const PointKey& key, double value);
 inline bool isCelsius(const QString& unit) {
     return unit == u"℃" || unit == u"°C";
 }
+/// It has a reading that was not taken from the unit's history.
+inline bool isCurrent(const Point& point) {
+    return point.latest && !point.latest->historic;
+}
 /// Its latest value, unless it has none or the unit marks it invalid.
 std::optional<double> validValue(const Point& point);
 
 /// The whole hours that this many seconds come to, give or take five minutes; otherwise 0.
 qint64 wholeHoursIn(qint64 seconds);
+/// Whether all that speaks of a slow clock is old samples, which a right clock gives too.
+bool mayBeOldSamples(const ClockOffset& clock);
 /// How far the newest sample's time stamp was ahead of this computer's clock, in seconds.
 std::optional<qint64> stampSkew(const Site& site);
 

@@ -1,198 +1,36 @@
 #include "core/commission/evidence.h"
 
+#include "core/base/text.h"
+#include "core/commission/bounds.h"
 #include "core/commission/conventions.h"
-#include "core/protocol/binterface/bare_xml.h"
-#include "core/protocol/binterface/decoder.h"
-
 #include "core/commission/present_site.h"
-#include "core/store/b_messages.h"
+#include "core/commission/read_coverage.h"
 #include "core/writes/table_layout.h"
 
 #include <algorithm>
-#include <deque>
 
 namespace fsuscope::commission {
 namespace {
 
 using binterface::Operation;
 
-constexpr size_t kBatch = 2000;
-constexpr size_t kListsRead = 200;
 constexpr qint64 kStuckMs = 300'000;
-
-void count(Findings& kinds, const Finding& finding) {
-    const auto known = std::ranges::find(kinds, finding.id, &Finding::id);
-    known == kinds.end() ? kinds.push_back(finding) : void(known->count += finding.count);
-}
-
-/// Whether a request that has this finding, or whose reply has, got no usable answer.
-bool spoils(const Finding& finding) {
-    if (finding.id.startsWith("token.") || finding.id == u"item.no-id") return false;
-    return finding.severity() == Severity::Error || finding.id == u"result.refused" ||
-           finding.id == u"message.not-supported";
-}
-
-/// Goes through a session's B-interface messages in order.
-class TrafficTally {
-public:
-    explicit TrafficTally(Evidence& evidence) : e_(evidence), after_(e_.run ? e_.run->afterMessage : 0) {}
-
-    void add(Instant at, const Finding& finding) {
-        if (finding.message != 0) return findings_[finding.message].push_back(finding);
-        if (!e_.run || at >= e_.run->at) count(e_.findings, finding);
-    }
-
-    void add(const MessageSummary& message) {
-        if (message.isFrame()) return;
-        const Findings findings = findings_.take(message.id);
-        const binterface::MessageSpec* spec = specOf(message);
-        const bool ours = !message.unregistered || message.device == e_.site.unit().id || e_.site.unit().id.isEmpty();
-        if (spec && spec->operation == Operation::Login && message.name == spec->fullName(false) && ours)
-            addLogin(message, findings);
-        if (message.unregistered && !(ours && !message.device.isEmpty()) && !open_.contains(message.request)) return;
-        const bool isRequest = spec && message.name == spec->fullName(false) && message.request == 0;
-        const bool fromUnit = spec ? isFromUnit(spec->operation) == isRequest : !message.outgoing;
-        if (fromUnit && !message.unregistered) hear(message, spec);
-        if (message.id <= after_) return;
-        if (isRequest && !fromUnit) return ask(message, *spec, findings);
-        if (fromUnit) answer(message, findings);
-    }
-
-    void finish() {
-        // The tries count where no request for the status was answered after them.
-        for (const auto& [open, finding] : probed_) {
-            if ((settled_ && open.dialect != e_.site.unit().dialect) || e_.requests.value(open.name).answered > 0)
-                continue;
-            fail(open.name, finding);
-            if (finding.id.startsWith("link.")) count(e_.findings, finding);
-        }
-        for (const Open& open : std::as_const(open_)) {
-            if (open.failed || open.probe || open.at + binterface::Dialect::kAnswerMs >= e_.span.to) continue;
-            Finding lost =
-                makeFinding("link.timeout", {open.peer, QString::number(binterface::Dialect::kAnswerMs / 1000)});
-            lost.message = open.id;
-            fail(open.name, lost);
-            count(e_.findings, lost);
-        }
-    }
-
-    /// The newest of the messages that list devices and points.
-    std::deque<qint64> lists{};
-
-private:
-    struct Open {
-        qint64 id = 0;
-        QString name{};
-        QString peer{};
-        QString dialect{};
-        Instant at = 0;
-        bool probe = false;
-        bool failed = false;
-    };
-
-    void addLogin(const MessageSummary& message, const Findings& findings) {
-        e_.login = message;
-        e_.loginFindings = findings;
-        if (message.unregistered) return;
-        e_.logins += message.id > after_ ? 1 : 0;
-        lastReport_ = message.at;
-        loginId_ = message.id;
-    }
-
-    void hear(const MessageSummary& message, const binterface::MessageSpec* spec) {
-        e_.timed = e_.timed || message.timing == Timing::Exact;
-        const auto is = [&](Operation operation) { return spec && spec->operation == operation; };
-        if (is(Operation::Login) || is(Operation::ReadLoginInfo) || is(Operation::ReadDevices) ||
-            (is(Operation::ReadData) && dataLists_++ < kListsRead / 4)) {
-            lists.push_back(message.id);
-            if (lists.size() > kListsRead) lists.pop_front();
-        }
-        if (message.timing == Timing::None) return;
-        if (lastReport_ != 0 && message.id != loginId_) {
-            const qint64 quiet = message.at - lastReport_;
-            if (quiet >= e_.longestQuietMs) std::tie(e_.longestQuietMs, e_.quietMessage) = std::pair(quiet, message.id);
-            e_.listenedMs += message.at - lastHeard_;
-        }
-        lastHeard_ = message.at;
-        if (is(Operation::ReportData)) lastReport_ = message.at;
-    }
-
-    void fail(const QString& name, const Finding& why) {
-        Exchanges& exchanges = e_.requests[name];
-        ++exchanges.failed;
-        if (!exchanges.problem) exchanges.problem = why;
-    }
-
-    /// Gives whether they spoil the request.
-    bool weigh(Open& open, const Findings& findings) {
-        const auto why = std::ranges::find_if(findings, spoils);
-        if (why == findings.end()) return false;
-        if (!std::exchange(open.failed, true))
-            open.probe ? void(probed_.emplace_back(open, *why)) : fail(open.name, *why);
-        return true;
-    }
-
-    void ask(const MessageSummary& message, const binterface::MessageSpec& spec, const Findings& findings) {
-        // Until a request has been answered, those for the unit's status may be tries at its dialect.
-        Open& open = open_[message.id] = {
-            message.id,      message.name, message.peer,
-            message.dialect, message.at,   !settled_ && after_ == 0 && spec.operation == Operation::ReadStatus};
-        weigh(open, findings);
-        for (const Finding& finding : findings) {
-            if (!open.probe && finding.id.startsWith("link.")) count(e_.findings, finding);
-        }
-    }
-
-    void answer(const MessageSummary& message, const Findings& findings) {
-        if (open_.contains(message.request)) {
-            Open open = open_.take(message.request);
-            const bool spoiled = weigh(open, findings) || open.failed;
-            if (open.probe && (spoiled || message.dialect != e_.site.unit().dialect)) return;
-            settled_ = settled_ || !spoiled;
-            if (!spoiled) {
-                ++e_.requests[open.name].answered;
-                e_.requests[open.name].lastReply = message.id;
-            }
-            if (message.roundTripMs && (!e_.slowest || message.roundTripMs > e_.slowest->roundTripMs))
-                e_.slowest = message;
-        }
-        ++e_.messages;
-        e_.lastMessage = message.id;
-        for (const Finding& finding : findings) count(e_.findings, finding);
-        if (!e_.largest || message.size > e_.largest->size) e_.largest = message;
-        if (message.credentials == u"verified") {
-            ++e_.verifiedTokens;
-            e_.tokenMessage = message.id;
-        }
-    }
-
-    Evidence& e_;
-    qint64 after_;
-    QHash<qint64, Findings> findings_;
-    QHash<qint64, Open> open_;
-    std::vector<std::pair<Open, Finding>> probed_;
-    bool settled_ = false;
-    Instant lastReport_ = 0;
-    Instant lastHeard_ = 0;
-    qint64 loginId_ = 0;
-    size_t dataLists_ = 0;
-};
+// Units are commonly set to wait up to this long before they raise an alarm.
+constexpr qint64 kAlarmDelayMs = 60'000;
 
 /// The site holds each device and point once, so only the messages show what came twice.
-void readList(const StoredMessage& stored, Evidence& e) {
-    const binterface::Decoded decoded = binterface::decode(binterface::messageOf(stored.wire), {e.dialect});
+void readList(const binterface::Decoded& decoded, qint64 message, Evidence& e) {
     if (!decoded.spec) return;
     const binterface::Content& content = decoded.content;
     const bool lists =
         decoded.spec->operation == Operation::Login || decoded.spec->operation == Operation::ReadLoginInfo;
-    if (e.run && stored.summary.id <= e.run->afterMessage) return;
     if (lists && !content.roster.isEmpty())
         e.roster = e.run && !e.run->devices.isEmpty() ? e.run->devices : content.roster;
     QSet<PointKey> seen;
     const auto see = [&](const PointKey& key) {
         if (seen.contains(key) &&
             std::ranges::find(e.duplicates, key, &std::pair<PointKey, qint64>::first) == e.duplicates.end())
-            e.duplicates.emplace_back(key, stored.summary.id);
+            e.duplicates.emplace_back(key, message);
         seen.insert(key);
     };
     for (const QString& device : lists ? content.roster : QStringList()) see({device});
@@ -203,24 +41,61 @@ void readList(const StoredMessage& stored, Evidence& e) {
     }
 }
 
-Result<> readTraffic(SessionReader& session, Evidence& e) {
-    TrafficTally tally(e);
-    const auto ids = session.messageIds();
-    if (!ids) return failure(ids.error());
-    if (auto read = session.forEachFinding([&](Instant at, const Finding& finding) { tally.add(at, finding); }); !read)
-        return read;
-    for (auto from = ids->begin(); from != ids->end();) {
-        const auto to = from + std::min<qsizetype>(kBatch, ids->end() - from);
-        const auto summaries = session.summaries({from, to});
-        if (!summaries) return failure(summaries.error());
-        for (const MessageSummary& summary : *summaries) tally.add(summary);
-        from = to;
+Result<> readLists(SessionReader& session, const NotedMessages& noted, Evidence& e) {
+    std::deque<qint64> lists = noted.lists;
+    if (noted.login != 0) lists.insert(std::ranges::lower_bound(lists, noted.login), noted.login);
+    for (const qint64 id : lists) {
+        const auto decoded = decodeStored(session, id);
+        if (!decoded) return failure(decoded.error());
+        readList(*decoded, id, e);
     }
-    tally.finish();
-    for (const qint64 id : tally.lists) {
-        const auto stored = session.message(id);
-        if (!stored) return failure(stored.error());
-        readList(*stored, e);
+    return {};
+}
+
+Result<> findPeaks(SessionReader& session, const NotedMessages& noted, Evidence& e) {
+    for (const MessageSummary& status : noted.statuses) {
+        const auto decoded = decodeStored(session, status.id);
+        if (!decoded) return failure(decoded.error());
+        for (const Role role : {Role::Cpu, Role::Memory, Role::Disk}) {
+            const auto percent = parseNumber(decoded->content.header.text(role).remove('%').trimmed());
+            // A unit that runs uses some memory, so 0 stands for no reading.
+            if (!percent || *percent < 0 || (*percent == 0 && role == Role::Memory)) continue;
+            if (!e.loads.contains(role) || *percent > e.loads[role].percent) e.loads[role] = {*percent, status};
+        }
+    }
+    return {};
+}
+
+/// A stored sample keeps that it is in alarm, and its message how badly.
+void findAlarmLevels(SessionReader& session, Evidence& e) {
+    std::map<qint64, std::vector<PointKey>> raised;
+    for (const Point& point : e.site.points()) {
+        if (isCurrent(point) && point.latest->quality == Quality::Alarm)
+            raised[point.latest->message].push_back(point.key);
+    }
+    for (const auto& [message, keys] : raised) {
+        // A copy of part of a session may have left the message behind.
+        const auto decoded = decodeStored(session, message);
+        for (const PointKey& key : keys) e.alarmLevels[alarmKey(key)] = decoded ? decoded->content.levels.value(key) : 0;
+    }
+}
+
+Result<> readTraffic(SessionReader& session, Evidence& e) {
+    return tallyTraffic(session, e).and_then([&](const NotedMessages& noted) {
+        return readLists(session, noted, e)
+            .and_then([&] { return findPeaks(session, noted, e); })
+            .and_then([&] { return findCoverage(session, noted, e); })
+            .map([&] { findAlarmLevels(session, e); });
+    });
+}
+
+Result<> findJustCrossed(SessionReader& session, Evidence& e) {
+    for (const Breach& breach : breachesOf(e.site)) {
+        const auto series = session.series(breach.point->key);
+        if (!series) return failure(series.error());
+        const Instant since = breach.point->latest->at - kAlarmDelayMs;
+        if (std::ranges::any_of(*series, [&](const Reading& r) { return r.at > since && r.value && !breach.bound.crossedBy(*r.value); }))
+            e.justCrossed.insert(breach.point->key);
     }
     return {};
 }
@@ -246,6 +121,11 @@ Result<> findStuck(SessionReader& session, Evidence& e) {
 
 }  // namespace
 
+ReadCoverage Evidence::read(Operation operation) const {
+    const auto found = reads.find(operation);
+    return found == reads.end() ? ReadCoverage() : found->second;
+}
+
 Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const QString& templateFile) {
     Evidence e;
     return siteOf(session, names, Unread::Drop)
@@ -267,6 +147,7 @@ Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names,
         })
         .and_then([&] { return readTraffic(session, e); })
         .and_then([&] { return findStuck(session, e); })
+        .and_then([&] { return findJustCrossed(session, e); })
         .map([&] { return std::move(e); });
 }
 

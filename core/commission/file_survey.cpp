@@ -48,13 +48,15 @@ public:
         if (!files || files->empty()) return files.map([](const Entries&) {});
         const auto bytes = readRemote(link_, files->front(), kMostConfigBytes);
         if (!bytes && isLinkFault(bytes.error())) return tl::unexpected(bytes.error());
+        survey.configFetched = bytes.has_value();
         const auto file = bytes ? unitfiles::parse(files->front().shownName(), *bytes) : failure(bytes.error().text());
         file ? void(survey.configured = file->devices) : void(survey.configProblem = file.error());
         return {};
     }
 
     FileResult<> measurements(const RemotePath& folder) {
-        return named(folder, "PM_" + id_ + "_\\d{12}\\.csv").map([&](const Entries& files) {
+        return named(folder, "PM_" + id_ + "_\\d{12}\\.csv").map([&](Entries files) {
+            std::erase_if(files, std::mem_fn(&RemoteEntry::directory));
             survey.measurementFiles = std::ssize(files);
             for (const RemoteEntry& file : files)
                 survey.newestMeasurements =
@@ -105,7 +107,7 @@ QJsonObject FileSurvey::toJson() const {
                      {"missingFolders", QJsonArray::fromStringList(missingFolders)},
                      {"fileCount", fileCount},
                      {"badNames", QJsonArray::fromStringList(badNames)},
-                     {"configProblem", configProblem},
+                     {"configProblem", configProblem}, {"configFetched", configFetched},
                      {"measurementFiles", measurementFiles}};
     if (problem) json["problem"] = QJsonArray::fromStringList(QStringList(problem->id) + problem->arguments);
     if (newestMeasurements) json["newestMeasurements"] = newestMeasurements->toString();
@@ -125,7 +127,7 @@ FileSurvey FileSurvey::fromJson(const QJsonObject& json) {
                       .missingFolders = list("missingFolders"),
                       .fileCount = json["fileCount"].toInteger(),
                       .badNames = list("badNames"),
-                      .configProblem = json["configProblem"].toString(),
+                      .configProblem = json["configProblem"].toString(), .configFetched = json["configFetched"].toBool(true),
                       .measurementFiles = json["measurementFiles"].toInteger(),
                       .newestMeasurements = WallTime::parse(json["newestMeasurements"].toString())};
     if (const QStringList problem = list("problem"); !problem.isEmpty())

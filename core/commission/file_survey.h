@@ -18,6 +18,7 @@ struct FileSurvey {
     QStringList badNames{};
     std::optional<std::vector<Device>> configured{};  ///< From the configuration file.
     QString configProblem{};
+    bool configFetched = true;  ///< Otherwise that problem is with the download, and says nothing of the file.
     qint64 measurementFiles = 0;
     std::optional<WallTime> newestMeasurements{};
 

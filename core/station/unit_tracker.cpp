@@ -1,5 +1,6 @@
 #include "core/station/unit_tracker.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace fsuscope {
@@ -8,8 +9,8 @@ namespace {
 using binterface::Content;
 using binterface::Operation;
 
-// A sample's time says when it was taken, so only a difference beyond any sampling delay says anything of the clock.
-constexpr qint64 kSampleDelaySeconds = 300;
+// A sample's time says when it was taken, so only an age beyond any sampling delay speaks of a slow clock.
+constexpr qint64 kSampleDelaySeconds = 600;
 constexpr qint64 kBetterSourceHoldsMs = 60'000;
 
 std::optional<ClockOffset> offsetShownBy(const http::Message& message, const Content& content, Instant sent,
@@ -28,8 +29,12 @@ std::optional<ClockOffset> offsetShownBy(const http::Message& message, const Con
         return ClockOffset{against(*date), ClockSource::HttpDate};
     std::optional<WallTime> newest;
     for (const Sample& sample : content.samples) newest = std::max(newest, sample.reading.sampledAt);
-    if (newest) return ClockOffset{against((newest->seconds - zone) * 1000), ClockSource::SampleTime};
-    return std::nullopt;
+    if (!newest) return std::nullopt;
+    const qint64 ahead = against((newest->seconds - zone) * 1000);
+    // A contact's time may be that of its last change.
+    const bool measures = std::ranges::count(content.samples, PointType::AI, &Sample::type) > 0;
+    if (ahead < 0 && !measures) return std::nullopt;
+    return ClockOffset{ahead, ClockSource::SampleTime};
 }
 
 }  // namespace
@@ -78,7 +83,13 @@ void UnitTracker::readClock(Entry& entry, const http::Message& message, const Co
         return;
     }
     clockReadAt_ = now;
-    if (offset->source == ClockSource::SampleTime && qAbs(offset->seconds) <= kSampleDelaySeconds) offset.reset();
+    if (offset->source == ClockSource::SampleTime) {
+        const bool old = offset->seconds < -kSampleDelaySeconds;
+        // One device's old samples say nothing of a clock that another's have just shown.
+        if (old && now - freshSampleAt_ < kSampleDelaySeconds * 1000) return;
+        if (!old) freshSampleAt_ = now;
+        if (!old && (offset->seconds < 0 || !offset->tooLarge())) offset.reset();
+    }
     if (before && offset && before->source == offset->source && qAbs(before->seconds - offset->seconds) < 2) return;
     if (offset && offset->tooLarge() && !(before && before->tooLarge())) {
         note(entry.message->findings, "clock.offset", {QString::number(offset->seconds)});

@@ -61,6 +61,7 @@ private:
     QSet<PointKey> sampled_;
     std::optional<Span> span_;
     Instant clockReadAt_ = 0;
+    Instant freshSampleAt_ = 0;
     int logins_ = 0;
 };
 

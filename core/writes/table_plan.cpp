@@ -95,7 +95,7 @@ public:
         }
         std::ranges::copy(skipped_, std::back_inserter(plan_));
         bad_.removeDuplicates();
-        TablePlan result{bad_.isEmpty() ? plan_ : Plan(), bad_, unchanged};
+        TablePlan result{bad_.isEmpty() ? plan_ : Plan(), bad_, unchanged, {}, plan_};
         if (spread_)
             result.remarks << Tr::tr("There is no DeviceID column, so a row sets every device that has its signal.");
         return result;
