@@ -6,6 +6,7 @@
 #include "core/base/tr.h"
 #include "core/protocol/unitfiles/unit_file.h"
 #include "core/station/frames/frame_tracker.h"
+#include "core/station/import/answer_wait.h"
 #include "core/station/import/captured_units.h"
 #include "core/store/session_writer.h"
 
@@ -33,7 +34,7 @@ public:
           frames_(options.reading, [this] { return ++lastId_; }) {
         if (!writer) return;
         for (const Alarm& alarm : writer->earlier().alarms) alarms_.add(alarm);
-        batch_.push_back({.reading = options.reading});
+        batch_.push_back({.reading = options.reading, .names = options.names});
         if (options.simulated) batch_.back().update.unit = tracker_.unit();
     }
 
@@ -41,9 +42,11 @@ public:
         const capture::Preview preview = previewOf(input_);
         for (const frames::Piece& piece : preview.frames) frames_.preview(piece);
         summary_.recognised = preview.format == capture::Format::Packets;
+        answers_.emplace(preview.format == capture::Format::Packets, std::bind_front(&Import::keep, this));
         const Result<> read =
             capture::read(input_, preview.format,
                           {std::bind_front(&Import::addPiece, this), std::bind_front(&Import::addFinding, this)});
+        answers_->finish();
         if (!read) return failure(read.error());
 
         for (Tracked& tracked : frames_.finish()) add(std::move(tracked.entry));
@@ -83,10 +86,14 @@ private:
     }
 
     void add(Entry entry) {
+        lastAt_ = entry.at;
+        answers_->add(std::move(entry));
+    }
+
+    void keep(Entry entry) {
         if (input_.cancelled()) return;
         entry.settle(alarms_);
         entry.durable = false;
-        lastAt_ = entry.at;
         if (entry.message) count(*entry.message);
         summary_.hasPoints = summary_.hasPoints || !entry.update.samples.empty() || !entry.update.history.empty();
         if (watcher_ && !watcher_(entry)) input_.cancel();
@@ -123,6 +130,7 @@ private:
     UnitTracker tracker_;
     CapturedUnits units_;
     FrameTracker frames_;
+    std::optional<AnswerWait> answers_;
     AlarmBook alarms_;
     ImportSummary summary_;
     Instant lastAt_ = systemNow();
@@ -136,7 +144,7 @@ private:
 Result<ImportSummary> importTraffic(capture::Input& input, const ImportOptions& options, const ImportWatcher& watcher) {
     const bool fresh = !options.sessionFile.isEmpty() && !QFile::exists(options.sessionFile);
     Result<std::unique_ptr<SessionWriter>> writer =
-        options.sessionFile.isEmpty() ? nullptr : SessionWriter::open(options.sessionFile);
+        options.sessionFile.isEmpty() ? nullptr : SessionWriter::open(options.sessionFile, {options.zone});
     if (!writer) return failure(writer.error());
     UnitInfo unit = *writer ? (*writer)->earlier().unit.value_or(UnitInfo()) : UnitInfo();
     if (!unit.id.isEmpty() && !options.unitId.isEmpty() && unit.id != options.unitId)
@@ -144,6 +152,8 @@ Result<ImportSummary> importTraffic(capture::Input& input, const ImportOptions& 
             Tr::tr("That session belongs to unit %1, not %2. Choose another file.").arg(unit.id, options.unitId));
     if (unit.id.isEmpty()) unit.id = options.unitId;
     unit.simulated = unit.simulated || options.simulated;
+    unit.keptZone = *writer ? (*writer)->zone() : options.zone.value_or(Zone::ofChina());
+    const ZoneScope scope(unit.zone());
 
     Result<ImportSummary> summary = Import(input, options, watcher, writer->get(), std::move(unit)).run();
     writer->reset();
