@@ -54,8 +54,9 @@ std::vector<Breach> breachesOf(const Site& site) {
     for (const Bound& bound : boundsOf(site)) {
         for (const QString& signal : bound.watches) {
             const Point* point = site.pointLike({bound.key.device, signal, bound.key.number});
-            const auto value = point && isCurrent(*point) && point->type != PointType::AO ? validValue(*point) : std::nullopt;
-            if (!value || !bound.crossedBy(*value) || found.contains(point->key) || isSwitchedOff(site, bound.key)) continue;
+            const auto value = point && isCurrent(*point) && isInput(point->type) ? validValue(*point) : std::nullopt;
+            if (!value || !bound.crossedBy(*value) || found.contains(point->key) || isSwitchedOff(site, bound.key))
+                continue;
             // A limit that the point could never read is meant for another, such as a line voltage for a phase's.
             if (!isPlausible(site, point->key, bound.value)) continue;
             found.insert(point->key);

@@ -23,6 +23,14 @@ Tone toneOf(Verdict verdict) {
     return kTones.at(static_cast<size_t>(verdict));
 }
 
+QString Check::label() const {
+    return verdict == Verdict::Skipped && unread ? Tr::tr("Could not be read") : verdictLabel(verdict);
+}
+
+Tone Check::tone() const {
+    return verdict == Verdict::Skipped && unread ? Tone::Warning : toneOf(verdict);
+}
+
 QString Check::fullText(qsizetype most) const {
     QStringList lines = QStringList(text) + details.mid(0, most);
     if (details.size() > most) lines << Tr::tr("… and %1 more").arg(details.size() - most);
@@ -41,13 +49,17 @@ QString summaryOf(const Checks& checks) {
         .arg(countOf(checks, Verdict::Skipped));
 }
 
-int rankOf(Verdict verdict) {
-    constexpr std::array kRanks{2, 1, 0, 3};
-    return kRanks.at(static_cast<size_t>(verdict));
+int rankOf(const Check& check) {
+    constexpr std::array kRanks{3, 1, 0, 4};
+    return check.verdict == Verdict::Skipped && check.unread ? 2 : kRanks.at(static_cast<size_t>(check.verdict));
+}
+
+QString joinSentences(const QStringList& sentences) {
+    return sentences.join(' ').replace("。 ", "。").trimmed();
 }
 
 void sortByConcern(Checks& checks) {
-    std::ranges::stable_sort(checks, {}, [](const Check& check) { return rankOf(check.verdict); });
+    std::ranges::stable_sort(checks, {}, rankOf);
 }
 
 }  // namespace fsuscope::commission

@@ -15,8 +15,6 @@ enum class Verdict { Pass, Warn, Fail, Skipped };
 QString verdictName(Verdict verdict);
 QString verdictLabel(Verdict verdict);
 Tone toneOf(Verdict verdict);
-/// Failures first, and last what was not checked.
-int rankOf(Verdict verdict);
 
 /// What a check found.
 struct Judgement {
@@ -35,14 +33,22 @@ struct Check : Judgement {
     QString basis{};   ///< The clause, or the reason.
     QString advice{};  ///< Empty where nothing is wrong.
 
+    /// Its verdict in words, which tell evidence that could not be read from a check that was not due.
+    QString label() const;
+    Tone tone() const;
     /// Its text, and the first of its details.
     QString fullText(qsizetype most) const;
 };
 
 using Checks = std::vector<Check>;
 
+/// Failures first, and last what was not due.
+int rankOf(const Check& check);
 qsizetype countOf(const Checks& checks, Verdict verdict);
 QString summaryOf(const Checks& checks);
+
+/// With a space between them, where the language has one.
+QString joinSentences(const QStringList& sentences);
 
 void sortByConcern(Checks& checks);
 

@@ -6,7 +6,7 @@
 namespace fsuscope::commission {
 
 void Faults::add(const QString& line, qint64 shownBy) {
-    lines << singleLine(line);
+    lines << line;
     if (message == 0) message = shownBy;
 }
 
@@ -30,15 +30,26 @@ std::vector<CheckKind> allChecks() {
     return all;
 }
 
-Checks runChecks(const Evidence& evidence) {
-    Checks checks;
-    for (const CheckKind& kind : allChecks()) {
-        Judgement judgement = kind.judge(evidence);
-        judgement.text = singleLine(judgement.text);
-        const bool wrong = judgement.verdict == Verdict::Warn || judgement.verdict == Verdict::Fail;
-        checks.push_back({std::move(judgement), kind.id, Tr::tr(kind.title), Tr::tr(kind.basis),
-                          wrong ? Tr::tr(kind.advice) : QString()});
+Check runCheck(const CheckKind& kind, const Evidence& evidence) {
+    const std::optional<Lack> lack = lackOf(kind.needs, evidence);
+    Judgement judgement = lack && !lack->partial ? Judgement() : kind.judge(evidence);
+    const bool wrong = judgement.verdict == Verdict::Warn || judgement.verdict == Verdict::Fail;
+    if (lack && !wrong) {
+        judgement = {Verdict::Skipped, lack->reason, lack->message, lack->details, lack->unread};
+    } else if (lack && lack->unread && evidence.messages > 0) {
+        judgement.details << lack->reason;
+        judgement.unread = true;
     }
+    judgement.text = singleLine(judgement.text);
+    for (QString& line : judgement.details) line = singleLine(line);
+    return {std::move(judgement), kind.id, Tr::tr(kind.title), Tr::tr(kind.basis),
+            wrong ? Tr::tr(kind.advice) : QString()};
+}
+
+Checks runChecks(const Evidence& evidence) {
+    const ZoneScope scope(evidence.site.unit().zone());
+    Checks checks;
+    for (const CheckKind& kind : allChecks()) checks.push_back(runCheck(kind, evidence));
     return checks;
 }
 

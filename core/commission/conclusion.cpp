@@ -21,11 +21,7 @@ QString sentencesOf(const Conclusion& c, const Evidence& e, const WalkTest& walk
     const auto count = [&](qsizetype number, const QString& sentence) {
         if (number > 0) parts << sentence.arg(number);
     };
-    switch (c.result) {
-        case Conclusion::Result::Failed: count(c.failed, Tr::tr("Not passed. Items that failed: %1.")); break;
-        case Conclusion::Result::Incomplete: parts << Tr::tr("Incomplete."); break;
-        case Conclusion::Result::Passed: parts << Tr::tr("Passed."); break;
-    }
+    count(c.failed, Tr::tr("Items that failed: %1."));
     if (!judged) parts << Tr::tr("Nothing could be checked.");
     if (e.run && e.run->cancelled) parts << Tr::tr("The run was cancelled.");
     count(c.unread, Tr::tr("Checks whose evidence could not be read: %1."));
@@ -37,7 +33,7 @@ QString sentencesOf(const Conclusion& c, const Evidence& e, const WalkTest& walk
     if (e.run && !e.run->devices.isEmpty())
         parts << Tr::tr("Only these devices were checked: %1.").arg(e.run->devices.join(", "));
     if (!hasBegun(walk)) parts << Tr::tr("The walk test was not done.");
-    return parts.join(' ').replace("。 ", "。");
+    return joinSentences(parts);
 }
 
 }  // namespace
@@ -71,7 +67,11 @@ Conclusion conclude(const Evidence& evidence, const Checks& checks, const WalkTe
     const bool whole = judged && c.unread == 0 && c.untested == 0 && !(evidence.run && evidence.run->cancelled);
     using enum Conclusion::Result;
     c.result = c.failed > 0 ? Failed : whole ? Passed : Incomplete;
-    c.text = sentencesOf(c, evidence, walk, judged);
+    c.reasons = sentencesOf(c, evidence, walk, judged);
+    c.text = joinSentences({c.result == Failed   ? Tr::tr("Not passed.")
+                            : c.result == Passed ? Tr::tr("Passed.")
+                                                 : Tr::tr("Incomplete."),
+                            c.reasons});
     return c;
 }
 

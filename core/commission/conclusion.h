@@ -17,6 +17,7 @@ struct Conclusion {
     qsizetype untested = 0;    ///< Sensors of a begun walk test.
     qsizetype notCovered = 0;  ///< Checks that this kind of run does not make.
     QString text{};            ///< All of that, in sentences.
+    QString reasons{};         ///< The same, for where the label is shown already.
 
     /// "passed", "incomplete" or "failed". Scripts rely on it.
     QString name() const;

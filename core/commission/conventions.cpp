@@ -48,11 +48,12 @@ std::optional<qint64> stampSkew(const Site& site) {
             newest = &*point.latest;
     }
     if (!newest) return std::nullopt;
-    return newest->sampledAt->seconds - WallTime::local(newest->at).seconds;
+    return newest->sampledAt->seconds - site.unit().zone().wallTime(newest->at).seconds;
 }
 
 StampAge::StampAge(const Site& site) : unit_(site.unit()) {
-    // HTTP's Date is in GMT, so a unit's clock can be right while its stamps are in another zone.
+    // HTTP's Date is in GMT, so a unit's clock can be right while its stamps are in another zone. The
+    // check of the zone fails for that, so nothing else is called late for it.
     const qint64 clock = unit_.clock ? unit_.clock->seconds : 0;
     zoneSeconds_ = wholeHoursIn(stampSkew(site).value_or(clock) - clock) * 3600;
 }

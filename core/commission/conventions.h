@@ -28,6 +28,10 @@ QString amountText(const Site& site, const PointKey& key, double value);
 inline bool isCelsius(const QString& unit) {
     return unit == u"℃" || unit == u"°C";
 }
+/// As opposed to a control or a set value.
+inline bool isInput(PointType type) {
+    return type != PointType::AO && type != PointType::DO;
+}
 /// It has a reading that was not taken from the unit's history.
 inline bool isCurrent(const Point& point) {
     return point.latest && !point.latest->historic;
@@ -39,7 +43,7 @@ std::optional<double> validValue(const Point& point);
 qint64 wholeHoursIn(qint64 seconds);
 /// Whether all that speaks of a slow clock is old samples, which a right clock gives too.
 bool mayBeOldSamples(const ClockOffset& clock);
-/// How far the newest sample's time stamp was ahead of this computer's clock, in seconds.
+/// How far the newest sample's time stamp was ahead of the site's time, in seconds.
 std::optional<qint64> stampSkew(const Site& site);
 
 /// Tells how old a time stamp of the unit's was at some instant, without its clock and zone errors.

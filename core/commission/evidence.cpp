@@ -76,7 +76,8 @@ void findAlarmLevels(SessionReader& session, Evidence& e) {
     for (const auto& [message, keys] : raised) {
         // A copy of part of a session may have left the message behind.
         const auto decoded = decodeStored(session, message);
-        for (const PointKey& key : keys) e.alarmLevels[alarmKey(key)] = decoded ? decoded->content.levels.value(key) : 0;
+        for (const PointKey& key : keys)
+            e.alarmLevels[alarmKey(key)] = decoded ? decoded->content.levels.value(key) : 0;
     }
 }
 
@@ -94,7 +95,9 @@ Result<> findJustCrossed(SessionReader& session, Evidence& e) {
         const auto series = session.series(breach.point->key);
         if (!series) return failure(series.error());
         const Instant since = breach.point->latest->at - kAlarmDelayMs;
-        if (std::ranges::any_of(*series, [&](const Reading& r) { return r.at > since && r.value && !breach.bound.crossedBy(*r.value); }))
+        if (std::ranges::any_of(*series, [&](const Reading& r) {
+                return r.at > since && r.value && !breach.bound.crossedBy(*r.value);
+            }))
             e.justCrossed.insert(breach.point->key);
     }
     return {};
@@ -132,6 +135,7 @@ Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names,
 }
 
 Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const Paperwork& paperwork) {
+    const ZoneScope scope(session.zone());
     Evidence e;
     return siteOf(session, names, Unread::Drop)
         .and_then([&](Site site) {

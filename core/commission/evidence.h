@@ -18,8 +18,8 @@ struct Exchanges {
 
 /// Which of the devices one kind of read has shown.
 struct ReadCoverage {
-    bool answered = false;  ///< At least once.
-    QStringList missed{};   ///< The devices for which it failed, came back short, or was never made.
+    bool answered = false;             ///< At least once.
+    QStringList missed{};              ///< The devices for which it failed, came back short, or was never made.
     std::optional<Finding> problem{};  ///< A failure that no other try made good.
     std::optional<Finding> lapse{};    ///< A failure that no later try made good, so what was read may be out of date.
 
@@ -31,8 +31,8 @@ struct Logins {
     Findings findings{};  ///< Those of the last, and of the answer to it.
     bool answered = false;
     int sinceRun = 0;
-    int inARow = 0;         ///< Those that came one soon after another, unless the unit has settled since.
-    int unproductive = 0;   ///< The last of those, with no report between or after them.
+    int inARow = 0;        ///< Those that came one soon after another, unless the unit has settled since.
+    int unproductive = 0;  ///< The last of those, with no report between or after them.
 };
 
 /// The highest that a load has been.
@@ -73,8 +73,8 @@ struct Evidence {
 
     QStringList roster{};                                   ///< The devices that it says it has.
     std::vector<std::pair<PointKey, qint64>> duplicates{};  ///< With the message that has it twice.
-    QSet<qint64> garbled{};                 ///< The messages that have text where a number belongs.
-    QHash<PointKey, int> alarmLevels{};     ///< Of the points whose latest reading gives one.
+    QSet<qint64> garbled{};                                 ///< The messages that have text where a number belongs.
+    QHash<PointKey, int> alarmLevels{};                     ///< Of the points whose latest reading gives one.
     qsizetype watchedMeters = 0;                            ///< Those followed for long enough to move …
     std::vector<PointKey> stuck{};                          ///< … and those of them that did not.
     QSet<PointKey> justCrossed{};  ///< Beyond a threshold, for so short a time that an alarm may yet come.

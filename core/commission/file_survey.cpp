@@ -107,7 +107,8 @@ QJsonObject FileSurvey::toJson() const {
                      {"missingFolders", QJsonArray::fromStringList(missingFolders)},
                      {"fileCount", fileCount},
                      {"badNames", QJsonArray::fromStringList(badNames)},
-                     {"configProblem", configProblem}, {"configFetched", configFetched},
+                     {"configProblem", configProblem},
+                     {"configFetched", configFetched},
                      {"measurementFiles", measurementFiles}};
     if (problem) json["problem"] = QJsonArray::fromStringList(QStringList(problem->id) + problem->arguments);
     if (newestMeasurements) json["newestMeasurements"] = newestMeasurements->toString();
@@ -127,7 +128,8 @@ FileSurvey FileSurvey::fromJson(const QJsonObject& json) {
                       .missingFolders = list("missingFolders"),
                       .fileCount = json["fileCount"].toInteger(),
                       .badNames = list("badNames"),
-                      .configProblem = json["configProblem"].toString(), .configFetched = json["configFetched"].toBool(true),
+                      .configProblem = json["configProblem"].toString(),
+                      .configFetched = json["configFetched"].toBool(true),
                       .measurementFiles = json["measurementFiles"].toInteger(),
                       .newestMeasurements = WallTime::parse(json["newestMeasurements"].toString())};
     if (const QStringList problem = list("problem"); !problem.isEmpty())

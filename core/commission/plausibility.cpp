@@ -30,14 +30,16 @@ std::optional<double> scaleByCells(const Site& site, const QString& device, cons
 }
 
 bool isNamedHighVoltage(const Site& site, const QString& device) {
-    static const QRegularExpression words("UPS|HVDC|高压|直流屏|(?<!\\d)[1-7]\\d\\d ?V", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression words("UPS|HVDC|高压|直流屏|(?<!\\d)[1-7]\\d\\d ?V",
+                                          QRegularExpression::CaseInsensitiveOption);
     const Fields* fields = site.settings().find(Subject::Device, {device});
     return site.deviceName(device).contains(words) || (fields && fields->text(Role::Description).contains(words));
 }
 
 /// Whether the unit has a threshold for this string that is of the reading's size.
 bool isSetUpFor(const Site& site, const PointKey& key, double volts) {
-    return std::ranges::any_of(site.limitsOf(key), [&](const Limit& limit) { return std::abs(limit.value - volts) <= volts / 4; });
+    return std::ranges::any_of(site.limitsOf(key),
+                               [&](const Limit& limit) { return std::abs(limit.value - volts) <= volts / 4; });
 }
 
 /// A reading alone will not do: 540 V may be 54 V with a wrong scale factor.

@@ -23,7 +23,8 @@ void count(Findings& kinds, const Finding& finding) {
 
 /// Whether a reply that has this finding holds less than the unit meant to send.
 bool shortens(const Finding& finding) {
-    if (finding.id == u"field.count") return finding.arguments.value(0).toLongLong() > finding.arguments.value(1).toLongLong();
+    if (finding.id == u"field.count")
+        return finding.arguments.value(0).toLongLong() > finding.arguments.value(1).toLongLong();
     return finding.id == u"item.no-id" || finding.id == u"http.truncated";
 }
 
@@ -78,8 +79,10 @@ public:
             count(e_.findings, lost);
         }
         for (auto& attempts : noted.attempts)
-            std::ranges::sort(attempts, {}, [](const Attempt& each) { return each.request ? each.request : each.reply; });
-        if (lastHeard_ - loginAt_ > std::max(kSettledMs, 3 * longestRetryMs_)) e_.logins.inARow = e_.logins.unproductive = 0;
+            std::ranges::sort(attempts, {},
+                              [](const Attempt& each) { return each.request ? each.request : each.reply; });
+        if (lastHeard_ - loginAt_ > std::max(kSettledMs, 3 * longestRetryMs_))
+            e_.logins.inARow = e_.logins.unproductive = 0;
     }
 
     NotedMessages noted{};
@@ -121,8 +124,9 @@ private:
         const auto is = [&](Operation operation) { return spec && spec->operation == operation; };
         if (spec && isFromUnit(spec->operation) && !is(Operation::Login) && !is(Operation::Logout))
             e_.logins.unproductive = 0;
-        if (message.id > after_ && (is(Operation::ReadLoginInfo) || is(Operation::ReadDevices) || is(Operation::ReportDevices) ||
-            ((is(Operation::ReadData) || is(Operation::ReportData)) && dataLists_[message.name]++ < kListsRead / 4))) {
+        if (message.id > after_ &&
+            (is(Operation::ReadLoginInfo) || is(Operation::ReadDevices) || is(Operation::ReportDevices) ||
+             ((is(Operation::ReadData) || is(Operation::ReportData)) && dataLists_[message.name]++ < kListsRead / 4))) {
             noted.lists.push_back(message.id);
             if (noted.lists.size() > kListsRead) noted.lists.pop_front();
         }
@@ -132,7 +136,8 @@ private:
             if (quiet >= e_.longestQuietMs) std::tie(e_.longestQuietMs, e_.quietMessage) = std::pair(quiet, message.id);
             e_.listenedMs += message.at - lastHeard_;
         }
-        if (const qint64 gap = message.at - lastHeard_; gap > 0 && gap <= kGapMs && lastHeard_ != 0) e_.watchedMs += gap;
+        if (const qint64 gap = message.at - lastHeard_; gap > 0 && gap <= kGapMs && lastHeard_ != 0)
+            e_.watchedMs += gap;
         lastHeard_ = message.at;
         if (!is(Operation::ReportData)) return;
         lastReport_ = message.at;
@@ -153,7 +158,8 @@ private:
     }
 
     /// `request` is 0 where it was not seen.
-    void succeed(const binterface::MessageSpec& spec, qint64 request, const MessageSummary& reply, const Findings& findings) {
+    void succeed(const binterface::MessageSpec& spec, qint64 request, const MessageSummary& reply,
+                 const Findings& findings) {
         if (spec.operation == Operation::ReadStatus) noted.statuses.push_back(reply);
         const auto found = std::ranges::find_if(findings, shortens);
         const auto shortBy = found == findings.end() ? std::nullopt : std::optional(*found);
@@ -169,8 +175,7 @@ private:
     bool weigh(Open& open, const Findings& findings) {
         const auto why = std::ranges::find_if(findings, spoils);
         if (why == findings.end()) return false;
-        if (!std::exchange(open.failed, true))
-            open.probe ? void(probed_.emplace_back(open, *why)) : fail(open, *why);
+        if (!std::exchange(open.failed, true)) open.probe ? void(probed_.emplace_back(open, *why)) : fail(open, *why);
         return true;
     }
 
@@ -194,7 +199,8 @@ private:
             if (!spoiled && spec) succeed(*spec, open.id, message, findings);
             if (message.roundTripMs && (!e_.slowest || message.roundTripMs > e_.slowest->roundTripMs))
                 e_.slowest = message;
-        } else if (spec && !isFromUnit(spec->operation) && message.request == 0 && std::ranges::none_of(findings, spoils)) {
+        } else if (spec && !isFromUnit(spec->operation) && message.request == 0 &&
+                   std::ranges::none_of(findings, spoils)) {
             succeed(*spec, 0, message, findings);
         }
         ++e_.messages;

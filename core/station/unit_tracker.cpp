@@ -14,13 +14,13 @@ constexpr qint64 kSampleDelaySeconds = 600;
 constexpr qint64 kBetterSourceHoldsMs = 60'000;
 
 std::optional<ClockOffset> offsetShownBy(const http::Message& message, const Content& content, Instant sent,
-                                         Instant received) {
+                                         Instant received, const Zone& site) {
     // The unit read its clock at some moment in between, and cut off the fraction.
     const Instant middle = sent + (received - sent) / 2;
     const auto against = [&](Instant theirs) {
         return std::llround(static_cast<double>(theirs + 500 - middle) / 1000);
     };
-    const qint64 zone = WallTime::local(middle).seconds - middle / 1000;
+    const qint64 zone = site.offsetAt(middle);
     if (content.clock) return ClockOffset{against((content.clock->seconds - zone) * 1000), ClockSource::TimeCheck};
     // A report may have waited in the unit's queue.
     if (content.reportedAt && !message.isRequest)
@@ -75,7 +75,7 @@ void UnitTracker::notePoint(const PointKey& key) {
 
 void UnitTracker::readClock(Entry& entry, const http::Message& message, const Content& content, Instant askedAt) {
     const Instant now = entry.message->summary.at;
-    auto offset = offsetShownBy(message, content, askedAt, now);
+    auto offset = offsetShownBy(message, content, askedAt, now, unit_.zone());
     if (!offset) return;
     const std::optional<ClockOffset> before = clockReadAt_ ? unit_.clock : std::nullopt;
     if (before && before->source > offset->source &&

@@ -11,7 +11,7 @@ struct TablePlan {
     QStringList badRows{};  ///< Each names its cell and its fault.
     Plan unchanged{};       ///< What the table asks for and the unit has already. It overrides a staged edit.
     QStringList remarks{};  ///< What was passed over, or taken to mean more than it may seem.
-    Plan ofGoodRows{};  ///< The plan whatever the bad rows, to compare with and never to apply.
+    Plan ofGoodRows{};      ///< The plan whatever the bad rows, to compare with and never to apply.
 };
 
 /// What the tables would change in these settings. `site` gives the units that may follow a number.

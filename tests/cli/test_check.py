@@ -72,7 +72,8 @@ IN_A_CAPTURE = [
     ("thresholds-order", "fail", lambda site: site.thresholds.update({HOT: 20, COLD: 20})),
     ("thresholds-plausible", "fail", lambda site: site.thresholds.update({HOT: 350})),
     ("thresholds-template", "fail", lambda site: site.thresholds.update({HOT: 36})),
-    ("alarms-standing", "warn", setting(flood=[(100, 999)])),
+    ("alarms-standing", "warn", setting(flood=[(100, 999)], flood_level=2)),
+    ("alarms-standing", "fail", setting(flood=[(100, 999)])),
     ("alarms-flapping", "warn", setting(flood=[(at, at + 10) for at in range(50, 250, 40)])),
     ("alarms-prompt", "fail", setting(late=45)),
     ("alarms-paired", "fail", setting(unreported={"BEGIN"})),
@@ -100,7 +101,7 @@ class Capture(CheckTest):
 
     def test_a_healthy_capture_passes_all_that_a_capture_can_show_and_skips_the_rest(self):
         checks = self.judged(Site())
-        planted = [name for name, _, _ in IN_A_CAPTURE]
+        planted = list({name for name, _, _ in IN_A_CAPTURE})
         self.assertCountEqual(checks, planted + FILES + WRITES + OTHER_DIALECTS)
         self.assert_verdicts(checks, "pass", planted)
         self.assert_verdicts(checks, "skipped", FILES + WRITES + OTHER_DIALECTS)

@@ -41,6 +41,13 @@ class Site:
         self.keep_alive = True
         self.flood = [(100, 130)]
         self.unreported = set()
+        self.levels = {}  # Of the alarms that are not at level 2.
+        self.flood_level = 1
+        self.texts = {}  # What points give in place of a number.
+        self.age = 0
+        self.dated = True
+        self.logins = [0]
+        self.unsent, self.replies = set(), {}
 
     def flooded(self, now):
         return any(begin <= now - STAMP < end for begin, end in self.flood)
@@ -48,11 +55,13 @@ class Site:
     def points(self, now):
         for key, value in [*self.values.items(), *self.twice]:
             drift = 0 if key in self.stuck else now % 7 / 1000
-            at = wall(now + self.clock + self.zone - (3000 if key in self.stale else 0))
-            yield key[0], self.semaphore(3, key[1], key[2], f"{value + drift:.3f}", self.status.get(key, 0), at)
+            at = wall(now + self.clock + self.zone - (3000 if key in self.stale else self.age))
+            text = self.texts.get(key[1], f"{value + drift:.3f}")
+            yield key[0], self.semaphore(3, key[1], key[2], text, self.status.get(key, 0), at)
         damp = self.values.get((DEVICE, "017302", "000"), 0) >= float(self.thresholds.get(DAMP) or 100)
         for signal, stands in (FLOOD, self.flooded(now)), (DAMP, damp and "GET_DATA" not in self.unreported):
-            yield DEVICE, self.semaphore(0, signal, "000", int(stands), 0, wall(now + self.clock + self.zone))
+            at = wall(now + self.clock + self.zone - self.age)
+            yield DEVICE, self.semaphore(0, signal, "000", self.texts.get(signal, int(stands)), 0, at)
 
     @staticmethod
     def semaphore(kind, signal, number, value, status, at):
@@ -68,8 +77,8 @@ class Site:
             own = [key for key in self.configured + alarms if key[0] == device]
             signals = "".join(
                 f'<Signal Type="{0 if key in alarms else 3}" ID="{key[1]}" SignalName="" SignalNumber="{key[2]}"'
-                f' AlarmLevel="{2 if key in alarms else 0}" Threshold="{self.thresholds.get(key[1]) or "NULL"}"'
-                ' NMAlarmID=""/>'
+                f' AlarmLevel="{self.levels.get(key[1], 2) if key in alarms else 0}"'
+                f' Threshold="{self.thresholds.get(key[1]) or "NULL"}" NMAlarmID=""/>'
                 for key in own
             )
             text += (
@@ -90,7 +99,7 @@ class Site:
                     DEVICE,
                     (
                         f'<TThreshold Type="0" ID="{signal}" SignalNumber="000" Threshold="{value or "NULL"}"'
-                        ' AlarmLevel="2" NMAlarmID="x"/>'
+                        f' AlarmLevel="{self.levels.get(signal, 2)}" NMAlarmID="x"/>'
                     ),
                 )
                 for signal, value in self.thresholds.items()
@@ -101,7 +110,8 @@ class Site:
         if name == "GET_DEV_CONF":
             return f"<Values>{self.configuration()}</Values>"
         if name == "GET_FSUINFO":
-            return "<TFSUStatus>" + "".join(f"<{k}>{v}</{k}>" for k, v in self.load.items()) + "</TFSUStatus>"
+            load = {k: v(now - STAMP) if callable(v) else v for k, v in self.load.items()}
+            return "<TFSUStatus>" + "".join(f"<{k}>{v}</{k}>" for k, v in load.items()) + "</TFSUStatus>"
         if name == "GET_FTP":
             return "<UserName>files</UserName><PassWord>files</PassWord>"
         return (
@@ -111,6 +121,8 @@ class Site:
         )
 
     def answer(self, name, now):
+        if name in self.replies:
+            return self.replies[name]
         if name in self.refused:
             return ack(name, "<FailureCause>busy</FailureCause>", 0, self.unit)
         return ack(
@@ -144,17 +156,19 @@ class Site:
                 f"<ID>{FLOOD}</ID>"
                 f"<DeviceID>{DEVICE}</DeviceID><NMAlarmID>x</NMAlarmID>"
                 f"<AlarmTime>{wall(at + self.clock + self.zone - self.late)}</AlarmTime>"
-                f"<AlarmLevel>1</AlarmLevel><AlarmFlag>{flag}</AlarmFlag><AlarmDesc>water</AlarmDesc>"
-                "<EventValue>1</EventValue>"
+                f"<AlarmLevel>{self.flood_level}</AlarmLevel><AlarmFlag>{flag}</AlarmFlag>"
+                "<AlarmDesc>water</AlarmDesc><EventValue>1</EventValue>"
                 "<SignalNumber>000</SignalNumber><AlarmRemark/></TAlarm></TAlarmList></Values>"
             ),
         )
 
     def capture(self):
         """Seven minutes between the site and its SC, as a pcap."""
-        talks = [(0, login(self.unit, password=self.password, algorithm=self.algorithm), "LOGIN")]
+        talks = [(at, login(self.unit, password=self.password, algorithm=self.algorithm), "LOGIN") for at in self.logins]
         talks += [(n + 1, None, name) for n, name in enumerate(self.READS)]
         talks += [(at, None, "GET_DATA") for at in range(25, 420, 20)]
+        talks += [(at, None, "GET_FSUINFO") for at in (121, 241, 361)]
+        talks = [talk for talk in talks if talk[2] not in self.unsent]
         report = message("SEND_DATA", f"<FSUID>{self.unit}</FSUID><Values><DeviceList/></Values>")
         talks += [(290, report, "SEND_DATA")] * self.keep_alive
         for serial, span in enumerate(self.flood, 1):
@@ -165,10 +179,11 @@ class Site:
         packets = []
         for port, (at, sent, name) in enumerate(sorted(talks, key=lambda talk: talk[0]), 40000):
             now = STAMP + at
-            body = (ack(name, "", 1, self.unit) if sent else self.answer(name, now)).encode(self.encoding)
+            taken = ack(name, "", int(name not in self.refused), self.unit)
+            body = (taken if sent else self.answer(name, now)).encode(self.encoding)
+            date = f"Date: {email.utils.formatdate(now + (0 if sent else self.clock), usegmt=True)}\r\n"
             reply = (
-                "HTTP/1.1 200 OK\r\nDate:"
-                f" {email.utils.formatdate(now + (0 if sent else self.clock), usegmt=True)}\r\nAuthorization:"
+                f"HTTP/1.1 200 OK\r\n{date * self.dated}Authorization:"
                 f' appid="{USER}",token="{token(body, self.reply_key)}",v="4.5.0"\r\nContent-Length:'
                 f" {len(body)}\r\n\r\n"
             ).encode() + body

@@ -1,5 +1,7 @@
 #include "core/base/tr.h"
 #include "core/commission/checks.h"
+#include "core/commission/conclusion.h"
+#include "core/commission/walk_store.h"
 #include "core/store/session_export.h"
 #include "ui/accept/accept_page.h"
 #include "ui/common/check_view.h"
@@ -10,7 +12,6 @@
 #include "ui/review/review_dialog.h"
 
 #include <QComboBox>
-#include <QFileInfo>
 #include <QProgressBar>
 #include <QTextBrowser>
 
@@ -40,6 +41,9 @@ public:
         QSplitter* splitter = makeSplitter("checksSplit", Qt::Vertical, {{table_, 440}, {details_, 130}});
         QVBoxLayout* column = makeColumn(this);
         column->addLayout(makeRow({run_, watch_, writes_, template_, nullptr, doing_, progress_, cancel_}));
+        QHBoxLayout* answer = makeRow({result_});
+        answer->addWidget(conclusion_, 1);
+        column->addLayout(answer);
         column->addWidget(splitter, 1);
 
         connect(table_, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
@@ -48,6 +52,10 @@ public:
         connect(&session_, &Session::statusChanged, this, &ChecksTab::showState);
         connect(&work_, &Commissioning::progressed, this, &ChecksTab::showState);
         connect(&work_, &Commissioning::runEnded, this, [this] { judge(true); });
+        connect(&work_, &Commissioning::paperworkChanged, this, [this] {
+            showState();
+            if (isVisible() && !work_.progress()) judge(false);
+        });
         showState();
         present({});
     }
@@ -63,16 +71,16 @@ private:
 
         switch (column) {
             case 0:
-                return {.value = verdictLabel(check.verdict),
-                        .order = rankOf(check.verdict),
-                        .color = color(toneOf(check.verdict)),
+                return {.value = check.label(),
+                        .order = rankOf(check),
+                        .color = color(check.tone()),
                         .icon = iconOf(check.verdict),
                         .bold = check.verdict == Verdict::Fail};
             case 1: return {check.title};
             case 2:
                 return {.value = (QStringList(check.text) + check.details).join("  "),
                         .text = (check.text + "  " + check.details.mid(0, 3).join(Tr::tr("; "))),
-                        .color = color(check.verdict == Verdict::Skipped ? Tone::Muted : Tone::Text)};
+                        .color = color(check.tone() == Tone::Muted ? Tone::Muted : Tone::Text)};
             default: return messageLink(check.message);
         }
     }
@@ -86,10 +94,9 @@ private:
             live->setVisible(session_.isLive());
             live->setEnabled(!progress);
         }
-        template_->setText(
-            work_.templateFile.isEmpty()
-                ? Tr::tr("Threshold template…")
-                : Tr::tr("Stop comparing with %1").arg(QFileInfo(work_.templateFile).fileName().right(24)));
+        const QString& table = work_.paperwork().templateName;
+        template_->setText(table.isEmpty() ? Tr::tr("Threshold template…")
+                                           : Tr::tr("Stop comparing with %1").arg(table.right(24)));
         template_->setEnabled(!session_.isEmpty());
         progress_->setVisible(progress.has_value());
         cancel_->setVisible(progress.has_value());
@@ -101,11 +108,12 @@ private:
 
     void chooseTemplate() {
         const auto use = [this](const QString& file) {
-            work_.templateFile = file;
-            showState();
-            judge(false);
+            work_.editPaperwork([&](Paperwork& paperwork) {
+                if (const auto used = paperwork.useTemplate(file); !used) workspace_.fail(used.error());
+            });
         };
-        work_.templateFile.isEmpty() ? chooseFileToOpen(this, Tr::tr("Tables (*.xlsx *.csv *.txt)"), use) : use({});
+        work_.paperwork().templateName.isEmpty() ? chooseFileToOpen(this, Tr::tr("Tables (*.xlsx *.csv *.txt)"), use)
+                                                 : use({});
     }
 
     void start(bool trustsHostKey) {
@@ -135,20 +143,29 @@ private:
 
     struct Judged {
         Checks checks{};
+        Conclusion conclusion{};
         std::optional<Finding> newHostKey{};
     };
 
+    static Judged judgedBy(const Evidence& e, const WalkTest& walk) {
+        const auto problem = e.run && e.run->files ? e.run->files->problem : std::nullopt;
+        const Checks checks = runChecks(e);
+        return {checks, conclude(e, checks, walk),
+                problem && problem->id == u"files.host-key-new" ? problem : std::nullopt};
+    }
+
     void judge(bool afterRun) {
-        const auto job = [folder = workspace_.services().dataFolder, table = work_.templateFile,
+        const auto job = [folder = workspace_.services().dataFolder, paperwork = work_.paperwork(),
                           needsRun = session_.isLive()](SessionReader& file) -> Result<Judged> {
             if (needsRun && file.papers(RunRecord::kPaper).value_or(std::vector<Paper>()).empty()) return Judged();
-            return gatherEvidence(file, importedNames(folder), table).map([](const Evidence& e) {
-                const auto problem = e.run && e.run->files ? e.run->files->problem : std::nullopt;
-                return Judged{runChecks(e), problem && problem->id == u"files.host-key-new" ? problem : std::nullopt};
-            });
+            return namesOf(file, folder)
+                .and_then([&](const Dictionary& names) { return gatherEvidence(file, names, paperwork); })
+                .and_then([&](const Evidence& e) {
+                    return readWalkTest(file).map([&](const WalkTest& walk) { return judgedBy(e, walk); });
+                });
         };
         session_.query(this, job, [this, afterRun](const Judged& judged) {
-            present(judged.checks);
+            present(judged);
             if (!afterRun || !judged.newHostKey) return;
             emit workspace_.noticed(
                 {"done", Severity::Warning, Tr::tr("The file checks were left out. %1").arg(judged.newHostKey->text()),
@@ -161,12 +178,23 @@ private:
         });
     }
 
-    void present(Checks checks) {
+    void showConclusion(const Conclusion& conclusion) {
+        constexpr std::array kIcons{Icon::Check, Icon::Warning, Icon::Cross};
+        result_->set(conclusion.label(), kIcons.at(static_cast<size_t>(conclusion.result)), color(conclusion.tone()),
+                     true);
+        conclusion_->setText(conclusion.reasons);
+        result_->setVisible(!checks_.empty());
+        conclusion_->setVisible(!checks_.empty());
+    }
+
+    void present(const Judged& judged) {
+        Checks checks = judged.checks;
         sortByConcern(checks);
         model_->setRowCount(std::min(checks.size(), checks_.size()));
         checks_ = std::move(checks);
         model_->setRowCount(checks_.size());
         model_->allChanged();
+        showConclusion(judged.conclusion);
         for (size_t index = 0; index < chips_.size(); ++index) {
             const auto verdict = static_cast<Verdict>(index);
             const qsizetype count = countOf(checks_, verdict);
@@ -190,12 +218,14 @@ private:
     Commissioning& work_;
     Checks checks_;
     ComputedModel* model_ = new ComputedModel(this,
-                                              {{Tr::tr("Verdict"), 115},
+                                              {{Tr::tr("Verdict"), 150},
                                                {Tr::tr("Check"), 250},
                                                {Tr::tr("What was found"), 400, true},
                                                {Tr::tr("Message"), 80}},
                                               0, std::bind_front(&ChecksTab::cell, this));
     TablePanel* table_ = new TablePanel(model_, "checks");
+    Chip* result_ = new Chip("result");
+    QLabel* conclusion_ = makeParagraph({}, Look::Plain, "conclusion");
     QTextBrowser* details_ = new QTextBrowser;
     QPushButton* run_ = primary(makeButton({}, "runChecks", this, [this] { start(session_.isDemo()); }));
     QComboBox* watch_ = new QComboBox;

@@ -14,8 +14,8 @@ Icon iconOf(commission::Verdict verdict) {
 
 QString checkHtml(const commission::Check& check) {
     QString html = QString("<p><b style='color:%1'>%2</b>&nbsp; <b>%3</b><br>%4")
-                       .arg(color(toneOf(check.verdict)).name(), verdictLabel(check.verdict),
-                            check.title.toHtmlEscaped(), check.fullText(500).toHtmlEscaped().replace('\n', "<br>• "));
+                       .arg(color(check.tone()).name(), check.label(), check.title.toHtmlEscaped(),
+                            check.fullText(500).toHtmlEscaped().replace('\n', "<br>• "));
     if (!check.advice.isEmpty())
         html += "<br><b>" + Tr::tr("What to do: %1").arg("</b>" + check.advice.toHtmlEscaped());
     if (!check.basis.isEmpty())

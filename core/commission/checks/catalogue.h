@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/commission/checks.h"
+#include "core/commission/checks/needs.h"
 #include "core/commission/conventions.h"
 
 #include <span>
@@ -10,6 +11,7 @@ namespace fsuscope::commission {
 
 struct CheckKind {
     const char* id;
+    Needs needs;  ///< With one of them wholly lacking it is not judged, and with one lacking in part it cannot pass.
     Judgement (*judge)(const Evidence&);
     const char* title;
     const char* basis;
@@ -26,8 +28,16 @@ std::span<const CheckKind> writeChecks();
 /// All of those, in the order of a report.
 std::vector<CheckKind> allChecks();
 
+Check runCheck(const CheckKind& kind, const Evidence& evidence);
+
+/// For a check that has its evidence, and finds nothing in it to which it applies.
 inline Judgement skipped(QString reason) {
     return {Verdict::Skipped, std::move(reason)};
+}
+
+/// For a check that finds its evidence to be unusable.
+inline Judgement unusable(QString reason, QStringList details = {}) {
+    return {Verdict::Skipped, std::move(reason), 0, std::move(details), true};
 }
 
 /// Gathers what is wrong, one line for each.
@@ -42,5 +52,12 @@ struct Faults {
 
 /// The last reply to a read of this kind, or 0.
 qint64 lastReplyTo(const Evidence& e, binterface::Operation operation);
+/// The longest that the dialect allows between data reports.
+qint64 keepAliveLimitMs(const Evidence& e);
+/// The configured points that should give a value.
+std::vector<PointKey> measuredPoints(const Evidence& e);
+/// Those of them, and the listed devices, that were asked for and gave none.
+std::vector<PointKey> silentPoints(const Evidence& e);
+QStringList silentDevices(const Evidence& e);
 
 }  // namespace fsuscope::commission

@@ -7,21 +7,15 @@ namespace {
 using enum Verdict;
 
 Judgement login(const Evidence& e) {
-    if (!e.run || !e.run->files) return skipped(Tr::tr("The file service is looked at only in a live run."));
     const FileSurvey& files = *e.run->files;
     const qint64 message = lastReplyTo(e, binterface::Operation::ReadFileAccount);
     if (!files.problem) return {Pass, Tr::tr("Logged in to %1.").arg(files.url), message};
-    const QString& id = files.problem->id;
-    const bool untried = id == u"files.host-key-new" || id == u"files.no-account" || id == u"files.no-address" ||
-                         id == u"files.cancelled" || (files.assumed && id == u"files.unreachable");
-    return {untried ? Skipped : Fail, files.problem->text(), message, {files.problem->advice()}};
+    return {Fail, files.problem->text(), message, {files.problem->advice()}};
 }
 
 template <Judgement (*judge)(const Evidence&, const FileSurvey&)>
 Judgement surveyed(const Evidence& e) {
-    if (e.dialect && !e.dialect->traits().unitFolders) return skipped(Tr::tr("This dialect specifies no folders."));
-    if (!e.run || !e.run->files) return skipped(Tr::tr("The file service is looked at only in a live run."));
-    return e.run->files->problem ? skipped(Tr::tr("The file service could not be read.")) : judge(e, *e.run->files);
+    return judge(e, *e.run->files);
 }
 
 Judgement folders(const Evidence&, const FileSurvey& files) {
@@ -40,10 +34,12 @@ Judgement names(const Evidence&, const FileSurvey& files) {
 Judgement config(const Evidence& e, const FileSurvey& files) {
     if (!files.configProblem.isEmpty()) return {Fail, files.configProblem};
     if (!files.configured) return {Fail, Tr::tr("There is no Config/devices_%1.xml.").arg(e.site.unit().id)};
-    if (e.site.settings().devices.empty()) return skipped(Tr::tr("The device configuration was not read."));
+    if (e.site.settings().devices.empty()) return {};
+    const ReadCoverage read = e.read(binterface::Operation::ReadDevices);
     Faults faults;
     for (const Difference& each : compareDevices(*files.configured, e.site.settings())) {
         if (!e.run->devices.isEmpty() && !e.run->devices.contains(each.key.device)) continue;
+        if (!read.saw(each.key.device)) continue;
         faults.add(Tr::tr("%1 %2: %3 in the file, %4 in the unit")
                        .arg(pointLabel(e.site, each.key), each.field, each.inFile.value_or(Tr::tr("(missing)")),
                             each.inUnit.value_or(Tr::tr("(missing)"))));
@@ -54,28 +50,32 @@ Judgement config(const Evidence& e, const FileSurvey& files) {
 
 Judgement performance(const Evidence& e, const FileSurvey& files) {
     if (!files.newestMeasurements) return {Fail, Tr::tr("There is no performance file.")};
-    const bool old = StampAge(e.site).seconds(files.newestMeasurements, files.at) > 86'400;
-    return {old ? Fail : Pass, Tr::tr("The newest of %1 performance files is from %2.")
-                                   .arg(files.measurementFiles)
-                                   .arg(files.newestMeasurements->toString())};
+    constexpr qint64 kDay = 86'400;
+    // A file from the future would look new for ever.
+    const bool stale = StampAge(e.site).seconds(files.newestMeasurements, files.at) > kDay ||
+                       e.site.unit().instantOf(*files.newestMeasurements) > files.at + kDay * 1000;
+    return {stale ? Fail : Pass, Tr::tr("The newest of %1 performance files is from %2.")
+                                     .arg(files.measurementFiles)
+                                     .arg(files.newestMeasurements->toString())};
 }
 
 constexpr char kMakerAdvice[] =
     QT_TRANSLATE_NOOP("Tr", "The SC looks for these exact names. Ask the unit's maker to correct them.");
 
 constexpr CheckKind kChecks[] = {
-    {"files-login", login, QT_TRANSLATE_NOOP("Tr", "File service login"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.6"),
+    {"files-login", Needs(need::fileService), login, QT_TRANSLATE_NOOP("Tr", "File service login"),
+     QT_TRANSLATE_NOOP("Tr", "4.5 §5.6"),
      QT_TRANSLATE_NOOP("Tr",
                        "Connect on the Files page, which can change the address, the account and the algorithms.")},
-    {"files-folders", surveyed<folders>, QT_TRANSLATE_NOOP("Tr", "File service folders"),
+    {"files-folders", Needs(need::folders), surveyed<folders>, QT_TRANSLATE_NOOP("Tr", "File service folders"),
      QT_TRANSLATE_NOOP("Tr", "4.5 §5.6"), kMakerAdvice},
-    {"files-names", surveyed<names>, QT_TRANSLATE_NOOP("Tr", "File names"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.6"),
-     kMakerAdvice},
-    {"files-config", surveyed<config>, QT_TRANSLATE_NOOP("Tr", "Configuration file matches"),
-     QT_TRANSLATE_NOOP("Tr", "4.5 §5.6.1"),
+    {"files-names", Needs(need::folders), surveyed<names>, QT_TRANSLATE_NOOP("Tr", "File names"),
+     QT_TRANSLATE_NOOP("Tr", "4.5 §5.6"), kMakerAdvice},
+    {"files-config", Needs(need::configFile, need::toPass<need::configuration>), surveyed<config>,
+     QT_TRANSLATE_NOOP("Tr", "Configuration file matches"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.6.1"),
      QT_TRANSLATE_NOOP("Tr", "Have the unit write the file again. A restart usually does it.")},
-    {"files-performance", surveyed<performance>, QT_TRANSLATE_NOOP("Tr", "Performance files are written"),
-     QT_TRANSLATE_NOOP("Tr", "4.5 §5.6.5"),
+    {"files-performance", Needs(need::folders), surveyed<performance>,
+     QT_TRANSLATE_NOOP("Tr", "Performance files are written"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.6.5"),
      QT_TRANSLATE_NOOP(
          "Tr", "Check the storage rules, and the unit's free space. There should be a file from the last day.")},
 };

@@ -10,44 +10,50 @@ using enum Verdict;
 using binterface::Operation;
 
 constexpr qint64 kKeepAliveGraceMs = 30'000;
+constexpr int kManyLogins = 3;
 
-Judgement nothingHeard() {
-    return skipped(Tr::tr("No message from the unit was seen."));
-}
-
-Judgement noLogin() {
-    return skipped(Tr::tr("No LOGIN was seen. It comes only while we are the unit's SC."));
+/// A unit that has taken the answer to its LOGIN has no reason to send another.
+std::optional<Judgement> repeatedLogins(const Evidence& e) {
+    const Logins& logins = e.logins;
+    if (logins.unproductive >= kManyLogins) {
+        return Judgement{Fail,
+                         Tr::tr("The unit logged in %1 times in a row and reported nothing: it does not accept the "
+                                "answer to its LOGIN.")
+                             .arg(logins.unproductive),
+                         logins.last->id};
+    }
+    if (logins.inARow < kManyLogins) return std::nullopt;
+    return Judgement{Warn, Tr::tr("The unit logged in %1 times.").arg(logins.inARow), logins.last->id};
 }
 
 Judgement login(const Evidence& e) {
-    if (!e.login) return noLogin();
-    for (const Finding& finding : e.loginFindings) {
-        if (finding.severity() == Severity::Error &&
-            (finding.id.startsWith("login.") || finding.id.startsWith("token.")))
-            return {Fail, finding.text(), e.login->id};
+    const qint64 message = e.logins.last->id;
+    for (const Finding& finding : e.logins.findings) {
+        const bool ofCredentials = finding.severity() == Severity::Error &&
+                                   (finding.id.startsWith("login.") || finding.id.startsWith("token."));
+        const bool ofAnswer = finding.message != message;
+        if (ofCredentials || ofAnswer) return {Fail, finding.text(), finding.message};
     }
-    if (e.login->credentials == u"verified")
-        return {Pass, Tr::tr("The unit logged in with the right password."), e.login->id};
-    return {Skipped, Tr::tr("Its password was not checked against the right one."), e.login->id};
+    return repeatedLogins(e).value_or(Judgement{Pass, Tr::tr("The unit logged in with the right password."), message});
 }
 
 Judgement loginHash(const Evidence& e) {
-    if (!e.login || !e.dialect) return noLogin();
-    if (!e.dialect->field(Operation::Login, false, Role::HashAlgorithm)) {
-        const Finding* plain = findFinding(e.loginFindings, u"secret.plain");
-        return {Skipped, Tr::tr("This dialect has no choice of hash."), e.login->id,
+    const qint64 message = e.logins.last->id;
+    const binterface::Dialect* dialect = binterface::findDialect(e.logins.last->dialect);
+    if (!dialect || !dialect->field(Operation::Login, false, Role::HashAlgorithm)) {
+        const Finding* plain = findFinding(e.logins.findings, u"secret.plain");
+        return {Skipped, Tr::tr("This dialect has no choice of hash."), message,
                 plain ? QStringList(plain->text()) : QStringList()};
     }
     for (const auto* id : {u"login.unknown-algorithm", u"login.weak-hash"}) {
-        if (const Finding* weak = findFinding(e.loginFindings, id)) return {Warn, weak->text(), e.login->id};
+        if (const Finding* weak = findFinding(e.logins.findings, id)) return {Warn, weak->text(), message};
     }
-    return {Pass, Tr::tr("The password is hashed with SHA-256 or SM3."), e.login->id};
+    return {Pass, Tr::tr("The password is hashed with SHA-256 or SM3."), message};
 }
 
 /// The worst of the findings that `verdictOf` does not pass.
 template <typename Judge>
 Judgement byFindings(const Evidence& e, Judge verdictOf, const QString& right) {
-    if (e.messages == 0) return nothingHeard();
     Judgement result{Pass, right, e.lastMessage};
     for (const Finding& finding : e.findings) {
         const Verdict verdict = verdictOf(finding);
@@ -68,7 +74,6 @@ Verdict bySeverity(const Finding& finding) {
 }
 
 Judgement token(const Evidence& e) {
-    if (e.dialect && !e.dialect->signs()) return skipped(Tr::tr("This dialect has no token."));
     Judgement result = byFindings(
         e,
         [](const Finding& f) {
@@ -77,16 +82,12 @@ Judgement token(const Evidence& e) {
             return f.id.startsWith("token.") && f.id != u"token.no-key" ? bySeverity(f) : Pass;
         },
         Tr::tr("%1 tokens were right.").arg(e.verifiedTokens));
-    if (result.verdict != Pass) return result;
-    if (e.verifiedTokens == 0) return skipped(Tr::tr("Tokens cannot be checked without the unit's password."));
-    result.message = e.tokenMessage;
+    if (result.verdict == Pass) result.message = e.tokenMessage;
     return result;
 }
 
 template <Operation operation>
 Judgement read(const Evidence& e) {
-    if (!e.dialect) return nothingHeard();
-    if (!e.dialect->spec(operation)) return skipped(Tr::tr("This dialect has no such request."));
     Exchanges all;
     QStringList names;
     for (const auto* spec : e.dialect->specs(operation)) {
@@ -95,7 +96,6 @@ Judgement read(const Evidence& e) {
         all = {all.answered + each.answered, all.failed + each.failed, std::max(all.lastReply, each.lastReply),
                all.problem ? all.problem : each.problem};
     }
-    if (names.isEmpty()) return skipped(Tr::tr("%1 was not sent.").arg(e.dialect->spec(operation)->fullName(false)));
     const QString text =
         Tr::tr("%1: %2 of %3 answered.").arg(names.join(", ")).arg(all.answered).arg(all.answered + all.failed);
     if (!all.problem) return {Pass, text, all.lastReply};
@@ -116,21 +116,23 @@ Judgement wellFormed(const Evidence& e) {
 
 Judgement encoding(const Evidence& e) {
     return byFindings(
-        e, [](const Finding& f) { return f.id.startsWith("text.") ? Fail : Pass; }, Tr::tr("All text was UTF-8."));
+        e, [](const Finding& f) { return f.id.startsWith("text.") && f.id != u"text.unwritable" ? Fail : Pass; },
+        Tr::tr("All text was UTF-8."));
 }
 
 Judgement replyTime(const Evidence& e) {
     if (const Finding* lost = findFinding(e.findings, u"link.timeout")) return {Fail, lost->text(), lost->message};
-    if (!e.slowest) return skipped(Tr::tr("No reply could be timed."));
+    if (!e.slowest) return {};
     const qint64 ms = *e.slowest->roundTripMs;
     return {ms > binterface::Dialect::kAnswerMs ? Fail : Pass,
             Tr::tr("The slowest reply, %1, took %2 ms.").arg(e.slowest->name).arg(ms), e.slowest->id};
 }
 
 Judgement size(const Evidence& e) {
-    if (!e.largest) return nothingHeard();
-    if (const Finding* large = findFinding(e.findings, u"message.too-large"))
-        return {Fail, large->text(), large->message};
+    for (const auto* id : {u"message.too-large", u"http.body-too-large"}) {
+        if (const Finding* large = findFinding(e.findings, id)) return {Fail, large->text(), large->message};
+    }
+    if (!e.largest) return {};
     return {Pass, Tr::tr("The largest message, %1, had %2.").arg(e.largest->name, formatSize(e.largest->size)),
             e.largest->id};
 }
@@ -142,16 +144,12 @@ Judgement items(const Evidence& e) {
 }
 
 Judgement keepAlive(const Evidence& e) {
-    if (!e.dialect) return nothingHeard();
-    const qint64 allowed = e.dialect->traits().keepAliveSeconds * 1000LL;
-    if (allowed == 0) return skipped(Tr::tr("This dialect has no keep-alive report."));
-    if (e.site.unit().reportingSince == 0) return skipped(Tr::tr("Reports come only while we are the unit's SC."));
-    const QString text =
-        Tr::tr("The longest time without a data report was %1.").arg(formatDuration(e.longestQuietMs / 1000));
-    if (e.longestQuietMs > allowed + kKeepAliveGraceMs) return {Fail, text, e.quietMessage};
-    if (e.listenedMs < allowed + kKeepAliveGraceMs)
-        return skipped(Tr::tr("This needs %1 of watching.").arg(formatDuration((allowed + kKeepAliveGraceMs) / 1000)));
-    return {Pass, text, e.quietMessage};
+    // Each LOGIN starts the wait afresh, so a unit that keeps logging in is never quiet for long.
+    const qint64 quietMs = e.dataReports == 0 ? std::max(e.longestQuietMs, e.listenedMs) : e.longestQuietMs;
+    const bool late = quietMs > keepAliveLimitMs(e) || (e.dataReports == 0 && quietMs == keepAliveLimitMs(e));
+    return {late ? Fail : Pass,
+            Tr::tr("The longest time without a data report was %1.").arg(formatDuration(quietMs / 1000)),
+            e.quietMessage};
 }
 
 Judgement linkStable(const Evidence& e) {
@@ -159,8 +157,9 @@ Judgement linkStable(const Evidence& e) {
         if (finding.id.startsWith("link.") && finding.id != u"link.no-unit")
             return {Fail, finding.text(), finding.message};
     }
-    if (e.messages == 0) return nothingHeard();
-    if (e.logins > 2) return {Warn, Tr::tr("The unit logged in %1 times.").arg(e.logins), e.login->id};
+    if (const auto repeated = repeatedLogins(e)) return *repeated;
+    if (e.logins.sinceRun >= kManyLogins)
+        return {Warn, Tr::tr("The unit logged in %1 times.").arg(e.logins.sinceRun), e.logins.last->id};
     return {Pass, Tr::tr("No connection failed."), e.lastMessage};
 }
 
@@ -171,50 +170,63 @@ constexpr char kSizeAdvice[] = QT_TRANSLATE_NOOP(
     "Tr", "Ask the unit's maker to split long messages, or have the SC ask for one device at a time.");
 
 constexpr CheckKind kChecks[] = {
-    {"login", login, QT_TRANSLATE_NOOP("Tr", "Login"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.1"),
-     QT_TRANSLATE_NOOP("Tr", "Give the unit the user name and password that the SC expects.")},
-    {"login-hash", loginHash, QT_TRANSLATE_NOOP("Tr", "Password hash"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.1"),
+    {"login", Needs(need::login, need::acceptedPassword), login, QT_TRANSLATE_NOOP("Tr", "Login"),
+     QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.1"),
+     QT_TRANSLATE_NOOP("Tr",
+                       "Give the unit the user name and password that the SC expects. If it keeps logging in, its log "
+                       "says what it refuses in the answer.")},
+    {"login-hash", Needs(need::login), loginHash, QT_TRANSLATE_NOOP("Tr", "Password hash"),
+     QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.1"),
      QT_TRANSLATE_NOOP("Tr", "Set the unit to SHA-256 or SM3, if its firmware has them.")},
-    {"token", token, QT_TRANSLATE_NOOP("Tr", "Message tokens"),
+    {"token", Needs(need::tokens), token, QT_TRANSLATE_NOOP("Tr", "Message tokens"),
      QT_TRANSLATE_NOOP("Tr", "Each 4.5 message is signed with the password."),
      QT_TRANSLATE_NOOP("Tr", "Check the password in the unit. If it is right, show the message to the unit's maker.")},
-    {"read-data", read<Operation::ReadData>, QT_TRANSLATE_NOOP("Tr", "Reading live values"), kReadBasis, kReadAdvice},
-    {"read-controls", read<Operation::ReadControls>, QT_TRANSLATE_NOOP("Tr", "Reading controls and set values"),
-     kReadBasis, kReadAdvice},
-    {"read-thresholds", read<Operation::ReadThresholds>, QT_TRANSLATE_NOOP("Tr", "Reading thresholds"), kReadBasis,
+    {"read-data", Needs(need::request<Operation::ReadData>, need::toPass<need::anyValue>), read<Operation::ReadData>,
+     QT_TRANSLATE_NOOP("Tr", "Reading live values"), kReadBasis, kReadAdvice},
+    {"read-controls", Needs(need::request<Operation::ReadControls>), read<Operation::ReadControls>,
+     QT_TRANSLATE_NOOP("Tr", "Reading controls and set values"), kReadBasis, kReadAdvice},
+    {"read-thresholds", Needs(need::request<Operation::ReadThresholds>), read<Operation::ReadThresholds>,
+     QT_TRANSLATE_NOOP("Tr", "Reading thresholds"), kReadBasis, kReadAdvice},
+    {"read-storage-rules", Needs(need::request<Operation::ReadStorageRules>), read<Operation::ReadStorageRules>,
+     QT_TRANSLATE_NOOP("Tr", "Reading storage rules"), kReadBasis, kReadAdvice},
+    {"read-devices", Needs(need::request<Operation::ReadDevices>, need::toPass<need::configuration>),
+     read<Operation::ReadDevices>, QT_TRANSLATE_NOOP("Tr", "Reading the device configuration"), kReadBasis,
      kReadAdvice},
-    {"read-storage-rules", read<Operation::ReadStorageRules>, QT_TRANSLATE_NOOP("Tr", "Reading storage rules"),
-     kReadBasis, kReadAdvice},
-    {"read-devices", read<Operation::ReadDevices>, QT_TRANSLATE_NOOP("Tr", "Reading the device configuration"),
-     kReadBasis, kReadAdvice},
-    {"read-status", read<Operation::ReadStatus>, QT_TRANSLATE_NOOP("Tr", "Reading the unit's status"), kReadBasis,
-     kReadAdvice},
-    {"read-login-info", read<Operation::ReadLoginInfo>, QT_TRANSLATE_NOOP("Tr", "Reading the registration"), kReadBasis,
-     kReadAdvice},
-    {"read-file-account", read<Operation::ReadFileAccount>, QT_TRANSLATE_NOOP("Tr", "Reading the file account"),
-     kReadBasis, kReadAdvice},
-    {"read-alarms", read<Operation::ReadAlarms>, QT_TRANSLATE_NOOP("Tr", "Reading active alarms"), kReadBasis,
-     kReadAdvice},
-    {"read-history", read<Operation::ReadHistory>, QT_TRANSLATE_NOOP("Tr", "Reading history"), kReadBasis, kReadAdvice},
-    {"well-formed", wellFormed, QT_TRANSLATE_NOOP("Tr", "Messages well-formed"),
+    {"read-status", Needs(need::request<Operation::ReadStatus>), read<Operation::ReadStatus>,
+     QT_TRANSLATE_NOOP("Tr", "Reading the unit's status"), kReadBasis, kReadAdvice},
+    {"read-login-info", Needs(need::request<Operation::ReadLoginInfo>), read<Operation::ReadLoginInfo>,
+     QT_TRANSLATE_NOOP("Tr", "Reading the registration"), kReadBasis, kReadAdvice},
+    {"read-file-account", Needs(need::request<Operation::ReadFileAccount>), read<Operation::ReadFileAccount>,
+     QT_TRANSLATE_NOOP("Tr", "Reading the file account"), kReadBasis, kReadAdvice},
+    {"read-alarms", Needs(need::request<Operation::ReadAlarms>), read<Operation::ReadAlarms>,
+     QT_TRANSLATE_NOOP("Tr", "Reading active alarms"), kReadBasis, kReadAdvice},
+    {"read-history", Needs(need::request<Operation::ReadHistory>), read<Operation::ReadHistory>,
+     QT_TRANSLATE_NOOP("Tr", "Reading history"), kReadBasis, kReadAdvice},
+    {"well-formed", Needs(need::traffic), wellFormed, QT_TRANSLATE_NOOP("Tr", "Messages well-formed"),
      QT_TRANSLATE_NOOP("Tr", "An SC may refuse what departs from the specification."),
      QT_TRANSLATE_NOOP("Tr", "Show the message and its findings to the unit's maker.")},
-    {"text-encoding", encoding, QT_TRANSLATE_NOOP("Tr", "Text encoding"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.1"),
+    {"text-encoding", Needs(need::traffic), encoding, QT_TRANSLATE_NOOP("Tr", "Text encoding"),
+     QT_TRANSLATE_NOOP("Tr", "4.5 §5.1"),
      QT_TRANSLATE_NOOP("Tr", "Set the unit to UTF-8, or its names will be garbled at the SC.")},
-    {"reply-time", replyTime, QT_TRANSLATE_NOOP("Tr", "Replies within 10 s"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.1"),
-     QT_TRANSLATE_NOOP("Tr", "Check the link and the unit's load.")},
-    {"message-size", size, QT_TRANSLATE_NOOP("Tr", "Messages within 1 MB"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.1"),
-     kSizeAdvice},
-    {"message-items", items, QT_TRANSLATE_NOOP("Tr", "Messages within 1,000 items"),
+    {"reply-time", Needs(need::timedReply, need::traffic), replyTime, QT_TRANSLATE_NOOP("Tr", "Replies within 10 s"),
+     QT_TRANSLATE_NOOP("Tr", "4.5 §5.1"), QT_TRANSLATE_NOOP("Tr", "Check the link and the unit's load.")},
+    {"message-size", Needs(need::traffic, need::longReplies), size, QT_TRANSLATE_NOOP("Tr", "Messages within 1 MB"),
      QT_TRANSLATE_NOOP("Tr", "4.5 §5.1"), kSizeAdvice},
-    {"keep-alive", keepAlive, QT_TRANSLATE_NOOP("Tr", "Keep-alive reports"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.4"),
+    {"message-items", Needs(need::traffic, need::longReplies), items,
+     QT_TRANSLATE_NOOP("Tr", "Messages within 1,000 items"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.1"), kSizeAdvice},
+    {"keep-alive", Needs(need::reports, need::keepAlivePeriod), keepAlive,
+     QT_TRANSLATE_NOOP("Tr", "Keep-alive reports"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.4"),
      QT_TRANSLATE_NOOP("Tr", "Turn on the unit's data reports, or the SC will take it to be offline.")},
-    {"link-stable", linkStable, QT_TRANSLATE_NOOP("Tr", "A steady link"),
+    {"link-stable", Needs(need::traffic), linkStable, QT_TRANSLATE_NOOP("Tr", "A steady link"),
      QT_TRANSLATE_NOOP("Tr", "Alarms are late or lost while the link is down."),
      QT_TRANSLATE_NOOP("Tr", "Check the cable, the radio signal and the unit's power.")},
 };
 
 }  // namespace
+
+qint64 keepAliveLimitMs(const Evidence& e) {
+    return e.dialect->traits().keepAliveSeconds * 1000LL + kKeepAliveGraceMs;
+}
 
 std::span<const CheckKind> interfaceChecks() {
     return kChecks;

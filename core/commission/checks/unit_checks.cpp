@@ -9,11 +9,10 @@ namespace {
 using enum Verdict;
 using binterface::Operation;
 
+constexpr qint64 kSamplingSeconds = 600;
+
 Judgement clockOffset(const Evidence& e) {
     const auto& clock = e.site.unit().clock;
-    if (e.messages == 0) return skipped(Tr::tr("No message from the unit was seen."));
-    if (!clock || !e.timed)
-        return skipped(Tr::tr("The unit sends no Date header or report time. Only setting its clock would show it."));
     const Finding* first = findFinding(e.findings, u"clock.offset");
     const qint64 message = first ? first->message : e.lastMessage;
     const QString text = Tr::tr("Clock offset: %1 (from %2)").arg(clock->text(), clock->sourceLabel());
@@ -26,27 +25,34 @@ Judgement clockOffset(const Evidence& e) {
 }
 
 Judgement clockZone(const Evidence& e) {
-    const auto skew = stampSkew(e.site);
-    if (!skew || !e.timed) return skipped(Tr::tr("No value came with a time stamp that can be compared with ours."));
+    const qint64 skew = stampSkew(e.site).value_or(0);
     const qint64 message = lastReplyTo(e, Operation::ReadData);
-    const qint64 clock = e.site.unit().clock ? e.site.unit().clock->seconds : 0;
-    const qint64 hours = wholeHoursIn(*skew) != 0 ? wholeHoursIn(*skew) : wholeHoursIn(*skew - clock);
-    if (hours == 0) return {Pass, Tr::tr("Its time stamps are in this computer's time zone."), message};
-    return {Fail,
-            (hours > 0 ? Tr::tr("Its time stamps are %1 h ahead: a time-zone error.")
-                       : Tr::tr("Its time stamps are %1 h behind: a time-zone error."))
-                .arg(qAbs(hours)),
-            message};
+    const auto& offset = e.site.unit().clock;
+    const qint64 clock = offset && !mayBeOldSamples(*offset) ? offset->seconds : 0;
+    if (const qint64 hours = wholeHoursIn(skew) != 0 ? wholeHoursIn(skew) : wholeHoursIn(skew - clock)) {
+        return {Fail,
+                (hours > 0 ? Tr::tr("Its time stamps are %1 h ahead: a time-zone error.")
+                           : Tr::tr("Its time stamps are %1 h behind: a time-zone error."))
+                    .arg(qAbs(hours)),
+                message};
+    }
+    if (skew > kSamplingSeconds && skew - clock > kSamplingSeconds)
+        return {Fail, Tr::tr("Its time stamps are %1 ahead of its own clock.").arg(formatDuration(skew - clock)),
+                message};
+    if (qAbs(skew) > 2 * kSamplingSeconds)
+        return unusable(Tr::tr("Its time stamps are %1 from the site's time, which does not tell their zone.")
+                            .arg(formatDuration(qAbs(skew))));
+    return {Pass, Tr::tr("Its time stamps are in the site's time zone."), message};
 }
 
 template <Role role>
 Judgement load(const Evidence& e) {
-    const auto percent = parseNumber(e.site.unit().facts.text(role).remove('%'));
-    if (!percent || lastReplyTo(e, Operation::ReadStatus) == 0) return skipped(Tr::tr("The unit did not report it."));
-    return {*percent > 90   ? Fail
-            : *percent > 80 ? Warn
-                            : Pass,
-            Tr::tr("%1 % in use.").arg(formatNumber(*percent)), lastReplyTo(e, Operation::ReadStatus)};
+    const auto& [percent, shownBy] = e.loads.at(role);
+    const QString text =
+        shownBy.timing == Timing::Exact
+            ? Tr::tr("%1 % in use at the peak, at %2.").arg(formatNumber(percent), formatInstant(shownBy.at))
+            : Tr::tr("%1 % in use at the peak.").arg(formatNumber(percent));
+    return {percent > 90 ? Fail : percent > 80 ? Warn : Pass, text, shownBy.id};
 }
 
 /// `part` is its place in the dictionary's convention.
@@ -81,7 +87,6 @@ Judgement signalIds(const Evidence& e) {
 }
 
 Judgement duplicates(const Evidence& e) {
-    if (e.site.points().empty() && e.roster.isEmpty()) return skipped(Tr::tr("No such ID was seen."));
     Faults faults;
     for (const auto& [key, message] : e.duplicates)
         faults.add(pointLabel(e.site, key) + "  " + key.toString(), message);
@@ -98,22 +103,27 @@ constexpr char kIdAdvice[] =
     QT_TRANSLATE_NOOP("Tr", "Compare them with the operator's list, and correct them in the unit.");
 
 constexpr CheckKind kChecks[] = {
-    {"clock-offset", clockOffset, QT_TRANSLATE_NOOP("Tr", "Clock within 10 s"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.12"),
-     QT_TRANSLATE_NOOP("Tr",
-                       "Check this computer's clock and zone first. Then set the unit's zone, and sync its clock.")},
-    {"clock-zone", clockZone, QT_TRANSLATE_NOOP("Tr", "Time zone"),
+    {"clock-offset", Needs(need::clock), clockOffset, QT_TRANSLATE_NOOP("Tr", "Clock within 10 s"),
+     QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.12"),
+     QT_TRANSLATE_NOOP(
+         "Tr", "Check this computer's clock and the site's zone first. Then set the unit's zone, and sync its clock.")},
+    {"clock-zone", Needs(need::anyValue, need::stamps), clockZone, QT_TRANSLATE_NOOP("Tr", "Time zone"),
      QT_TRANSLATE_NOOP("Tr", "Alarms and values are filed under the unit's own time stamps."),
-     QT_TRANSLATE_NOOP("Tr",
-                       "Check this computer's clock and zone first. Then set the unit's zone, and sync its clock.")},
-    {"cpu", load<Role::Cpu>, QT_TRANSLATE_NOOP("Tr", "CPU load"), kLoadBasis, kLoadAdvice},
-    {"memory", load<Role::Memory>, QT_TRANSLATE_NOOP("Tr", "Memory use"), kLoadBasis, kLoadAdvice},
-    {"disk", load<Role::Disk>, QT_TRANSLATE_NOOP("Tr", "Disk use"), kLoadBasis,
+     QT_TRANSLATE_NOOP(
+         "Tr", "Check this computer's clock and the site's zone first. Then set the unit's zone, and sync its clock.")},
+    {"cpu", Needs(need::load<Role::Cpu>), load<Role::Cpu>, QT_TRANSLATE_NOOP("Tr", "CPU load"), kLoadBasis,
+     kLoadAdvice},
+    {"memory", Needs(need::load<Role::Memory>), load<Role::Memory>, QT_TRANSLATE_NOOP("Tr", "Memory use"), kLoadBasis,
+     kLoadAdvice},
+    {"disk", Needs(need::load<Role::Disk>), load<Role::Disk>, QT_TRANSLATE_NOOP("Tr", "Disk use"), kLoadBasis,
      QT_TRANSLATE_NOOP("Tr", "Delete old pictures and logs, and check that the unit clears them itself.")},
-    {"id-unit", unitId, QT_TRANSLATE_NOOP("Tr", "Form of the unit's ID"), kIdBasis, kIdAdvice},
-    {"id-devices", deviceIds, QT_TRANSLATE_NOOP("Tr", "Form of device IDs"), kIdBasis, kIdAdvice},
-    {"id-signals", signalIds, QT_TRANSLATE_NOOP("Tr", "Form of signal IDs"), kIdBasis, kIdAdvice},
-    {"id-duplicates", duplicates, QT_TRANSLATE_NOOP("Tr", "No duplicate IDs"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.2"),
-     QT_TRANSLATE_NOOP("Tr", "Give each its own ID or sequence number.")},
+    {"id-unit", Needs(need::traffic), unitId, QT_TRANSLATE_NOOP("Tr", "Form of the unit's ID"), kIdBasis, kIdAdvice},
+    {"id-devices", Needs(need::toPass<need::anyValue>), deviceIds, QT_TRANSLATE_NOOP("Tr", "Form of device IDs"),
+     kIdBasis, kIdAdvice},
+    {"id-signals", Needs(need::toPass<need::values>), signalIds, QT_TRANSLATE_NOOP("Tr", "Form of signal IDs"),
+     kIdBasis, kIdAdvice},
+    {"id-duplicates", Needs(need::toPass<need::values>), duplicates, QT_TRANSLATE_NOOP("Tr", "No duplicate IDs"),
+     QT_TRANSLATE_NOOP("Tr", "4.5 §5.2"), QT_TRANSLATE_NOOP("Tr", "Give each its own ID or sequence number.")},
 };
 
 }  // namespace

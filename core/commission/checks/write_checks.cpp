@@ -5,22 +5,7 @@ namespace {
 
 using enum Verdict;
 
-std::optional<Judgement> untried(const Evidence& e, std::optional<ChangeState> Trial::*step) {
-    const Trial* trial = e.run && e.run->trial ? &*e.run->trial : nullptr;
-    if (trial && trial->end == Trial::End::Unidentified && trial->changed == ChangeState::Refused)
-        return skipped(makeFinding("change.unidentified").text());
-    if (trial && trial->*step) return std::nullopt;
-    if (trial && trial->end == Trial::End::Locked) return skipped(Tr::tr("The write lock was closed."));
-    if (trial && e.site.settings().thresholds.empty()) return skipped(Tr::tr("No thresholds were read."));
-    if (trial && trial->end == Trial::End::NoPoint)
-        return skipped(Tr::tr("No upper limit on temperature or humidity is safe to try."));
-    if (trial && trial->end == Trial::End::Cancelled) return skipped(Tr::tr("The run was cancelled."));
-    if (trial && trial->changed != ChangeState::Verified) return skipped(Tr::tr("The threshold could not be changed."));
-    return skipped(Tr::tr("This check writes to the unit, and was not asked for."));
-}
-
 Judgement threshold(const Evidence& e) {
-    if (const auto why = untried(e, &Trial::changed)) return *why;
     const Trial& trial = *e.run->trial;
     const QString name = pointLabel(e.site, trial.key);
     // Skipped means that it had its old value already.
@@ -32,11 +17,8 @@ Judgement threshold(const Evidence& e) {
 }
 
 Judgement alarm(const Evidence& e) {
-    if (const auto why = untried(e, &Trial::provoked)) return *why;
     const Trial& trial = *e.run->trial;
     const QString name = pointLabel(e.site, trial.key);
-    if (trial.provoked != ChangeState::Verified) return skipped(Tr::tr("The threshold could not be changed."));
-    if (!trial.alarmMs && trial.end == Trial::End::Cancelled) return skipped(Tr::tr("The run was cancelled."));
     if (!trial.alarmMs)
         return {Fail, Tr::tr("%1 was set below the reading, and no alarm came.").arg(name), trial.message};
     const QString took = QString::number(static_cast<double>(*trial.alarmMs) / 1000, 'f', 1);
@@ -50,10 +32,10 @@ Judgement alarm(const Evidence& e) {
 }
 
 constexpr CheckKind kChecks[] = {
-    {"write-threshold", threshold, QT_TRANSLATE_NOOP("Tr", "A threshold can be set"),
+    {"write-threshold", Needs(need::writeTrial), threshold, QT_TRANSLATE_NOOP("Tr", "A threshold can be set"),
      QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.7"),
      QT_TRANSLATE_NOOP("Tr", "Look at the journal on the Configure page, and check the threshold there.")},
-    {"write-alarm", alarm, QT_TRANSLATE_NOOP("Tr", "A threshold raises its alarm"),
+    {"write-alarm", Needs(need::provokedAlarm), alarm, QT_TRANSLATE_NOOP("Tr", "A threshold raises its alarm"),
      QT_TRANSLATE_NOOP("Tr", "The centre should know within 30 s."),
      QT_TRANSLATE_NOOP("Tr", "Check the link, and the alarm's delay in the unit.")},
 };
