@@ -37,7 +37,7 @@ Devices knownDevices(const Evidence& e) {
     return known;
 }
 
-Scope scopeOf(const binterface::Content& content, const Attempt& attempt, bool ownRun) {
+Scope scopeOf(const binterface::Content& content, const RequestOutcome& attempt, bool ownRun) {
     Scope scope{.all = attempt.request != 0 && content.selection.empty()};
     for (const PointKey& key : content.selection) {
         // A run lists points only to get all that a device has. Another SC may want just these.
@@ -51,9 +51,11 @@ Scope scopeOf(const binterface::Content& content, const Attempt& attempt, bool o
 }
 
 /// Adds what the attempts at one request show, going from the newest back.
-Result<> cover(SessionReader& session, const std::deque<Attempt>& attempts, const Evidence& e, ReadCoverage& read) {
+Result<> cover(SessionReader& session, const std::deque<RequestOutcome>& attempts, const Evidence& e,
+               ReadCoverage& read) {
     const Devices known = knownDevices(e);
-    const bool flawless = std::ranges::none_of(attempts, [](const Attempt& each) { return each.problem.has_value(); });
+    const bool flawless =
+        std::ranges::none_of(attempts, [](const RequestOutcome& each) { return each.problem.has_value(); });
     Scope seen;
     std::vector<std::pair<Scope, Finding>> lapses;
     for (auto attempt = attempts.rbegin(); attempt != attempts.rend(); ++attempt) {

@@ -80,7 +80,7 @@ public:
         }
         for (auto& attempts : noted.attempts)
             std::ranges::sort(attempts, {},
-                              [](const Attempt& each) { return each.request ? each.request : each.reply; });
+                              [](const RequestOutcome& each) { return each.request ? each.request : each.reply; });
         if (lastHeard_ - loginAt_ > std::max(kSettledMs, 3 * longestRetryMs_))
             e_.logins.inARow = e_.logins.unproductive = 0;
     }
@@ -144,8 +144,8 @@ private:
         ++e_.dataReports;
     }
 
-    void keep(const QString& name, Attempt attempt) {
-        std::deque<Attempt>& attempts = noted.attempts[name];
+    void keep(const QString& name, RequestOutcome attempt) {
+        std::deque<RequestOutcome>& attempts = noted.attempts[name];
         attempts.push_back(std::move(attempt));
         if (attempts.size() > kAttemptsKept) attempts.pop_front();
     }
