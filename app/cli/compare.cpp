@@ -3,7 +3,6 @@
 #include "app/cli/stored_input.h"
 #include "core/base/tr.h"
 #include "core/commission/comparison.h"
-#include "core/commission/present_site.h"
 #include "core/store/session_export.h"
 #include "core/writes/plan.h"
 
@@ -19,10 +18,13 @@ struct Arguments : WriteArguments {
     bool plan = false;
 };
 
-int print(const Site& before, const Site& now, const QString& out, const Output& output) {
+int print(const SiteReading& before, const SiteReading& now, const QString& out, const Output& output) {
     const Comparison comparison = compareSites(before, now);
-    for (const QString& remark : comparison.remarks) Output::say(remark);
-    if (!comparison.compared) return Output::fail(BadUsage, Tr::tr("The two have nothing that can be compared."));
+    for (const QString& remark : comparison.remarks) {
+        if (output.json()) Output::line(JsonRecord("not-compared").text("text", remark));
+        Output::say(remark);
+    }
+    if (!comparison.possible()) return Output::fail(BadUsage, comparison.sameness());
     std::vector<sheet::Row> table;
     for (const Delta& delta : comparison.deltas) {
         table.push_back(delta.row());
@@ -43,28 +45,32 @@ int print(const Site& before, const Site& now, const QString& out, const Output&
             out.isEmpty() ? Result<>() : sheet::writeTable(out, Delta::headers(), table, output.guard());
         !written)
         return Output::fail(BadUsage, written.error());
-    return table.empty() ? Output::fail(Done, Tr::tr("Nothing differs.")) : Refused;
+    return table.empty() ? Output::fail(comparison.failed ? Refused : Done, comparison.sameness()) : Refused;
 }
 
 int run(const Arguments& a, Output& output) {
     Scratch scratch;
-    const auto load = [&](const QString& file) {
-        return scratch.open(file).and_then([](const auto& session) { return siteOf(*session, importedNames()); });
+    const auto load = [&](const QString& file, Stale stale) {
+        return scratch.open(file).and_then([&](const auto& session) {
+            return namesOf(*session).and_then(
+                [&](const Dictionary& names) { return readingOf(*session, names, stale); });
+        });
     };
-    const auto before = load(a.before);
+    const auto before = load(a.before, Stale::Keep);
     if (!before) return Output::fail(BadUsage, before.error());
     if (!a.now.isEmpty()) {
         if (a.plan || a.write || !a.profile.url.isEmpty())
             return Output::fail(BadUsage, Tr::tr("Give a file or a unit, not both."));
-        const auto now = load(a.now);
+        const auto now = load(a.now, Stale::Drop);
         return now ? print(*before, *now, a.out, output) : Output::fail(BadUsage, now.error());
     }
     if (a.plan || a.write) {
-        if (before->settings().empty()) return Output::fail(BadUsage, Tr::tr("The earlier session holds no settings."));
+        if (before->site.settings().empty())
+            return Output::fail(BadUsage, Tr::tr("The earlier session holds no settings."));
         return runPlan(a, output,
-                       {.reads = [&](const binterface::Dialect&) { return subjectsIn(before->settings()); },
+                       {.reads = [&](const binterface::Dialect&) { return subjectsIn(before->site.settings()); },
                         .make = [&](const binterface::Dialect&, const Settings& settings,
-                                    const Site&) { return restorePlan(settings, before->settings()); }});
+                                    const Site&) { return restorePlan(settings, before->site.settings()); }});
     }
     return runAgainstUnit(a, output, [&](MiniSc& sc, const Site& known) {
         readForComparison(sc, known, [&](const FreshSite& now) {

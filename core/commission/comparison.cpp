@@ -7,6 +7,7 @@
 #include "core/writes/plan.h"
 
 #include <algorithm>
+#include <set>
 
 namespace fsuscope::commission {
 namespace {
@@ -42,74 +43,143 @@ Items itemsOf(const Site& site, Subject subject) {
     return items;
 }
 
-SiteUpdate updateOf(const UnitInfo& unit, const Fresh& fresh) {
-    SiteUpdate update{.unit = unit, .samples = fresh.samples};
-    for (const auto& [id, device] : fresh.settings.devices) update.devices.push_back(device);
-    for (const auto& [key, each] : fresh.settings.thresholds) update.thresholds.push_back(each);
-    for (const auto& [key, each] : fresh.settings.storageRules) update.storageRules.push_back(each);
-    return update;
+bool describesWhole(const Site& site, const QString& id) {
+    const auto device = site.settings().devices.find(id);
+    return device != site.settings().devices.end() && !isShort(device->second) &&
+           (!device->second.points.empty() || device->second.fields.number(Role::Count) == 0);
+}
+
+/// What came of the read that would have shown the item's fields.
+ReadState describedIn(const SiteReading& side, Subject subject, const PointKey& key) {
+    if (subject == Subject::Threshold || subject == Subject::StorageRule) return side.stateOf(subject, key.device);
+    if (describesWhole(side.site, key.device)) return ReadState::Whole;
+    const bool asked = side.stateOf(Subject::Device, key.device) != ReadState::Never;
+    return asked || side.site.settings().devices.contains(key.device) ? ReadState::Failed : ReadState::Never;
+}
+
+/// Whether `side` shows that an item of `other` is not there. If not, why it does not.
+ReadState absenceIn(const SiteReading& side, const Site& other, Subject subject, const PointKey& key, bool described) {
+    if (subject == Subject::Threshold || subject == Subject::StorageRule) return side.stateOf(subject, key.device);
+    const bool device = subject == Subject::Device;
+    if (device && !side.roster.isEmpty() && !side.roster.contains(key.device)) return ReadState::Whole;
+    const ReadState byConfiguration = !described ? ReadState::Never
+                                      : device   ? side.stateOf(Subject::Device, key.device)
+                                                 : describedIn(side, subject, key);
+    if (byConfiguration != ReadState::Never) return byConfiguration;
+    const bool gaveValue =
+        device ? std::ranges::any_of(other.points(),
+                                     [&](const Point& point) { return point.latest && point.key.device == key.device; })
+               : other.pointLike(key) && other.pointLike(key)->latest;
+    const bool valuesTell = (gaveValue || !described) && !side.site.unit().changesOnly;
+    return valuesTell ? side.stateOf(Subject::Control, key.device) : ReadState::Never;
 }
 
 struct Comparer {
-    const Site& before;
-    const Site& now;
+    const SiteReading& before;
+    const SiteReading& now;
     Comparison result{};
     QSet<PointKey> cameOrWent{};
+    std::map<ReadState, std::set<QString>> unread{};  ///< The devices, for the kind in hand.
 
-    void presence(Kind kind, const PointKey& key, bool isNew) {
-        // What belongs to a device or a point that came or went needs no line of its own.
-        if (cameOrWent.contains({key.device}) || cameOrWent.contains(key)) return;
+    /// What belongs to a device or a point that came or went needs no line of its own.
+    bool told(const PointKey& key) const { return cameOrWent.contains({key.device}) || cameOrWent.contains(key); }
+
+    /// An item, or its fields, are on one side only. `state` is that of the other side's read.
+    void oneSided(Kind kind, const PointKey& key, bool isNew, ReadState state) {
+        if (told(key)) return;
+        if (state != ReadState::Whole) {
+            unread[state].insert(key.device);
+            (isNew && state == ReadState::Never ? result.narrow : result.incomplete) = true;
+            result.failed = result.failed || (!isNew && state == ReadState::Failed);
+            return;
+        }
         if (kind <= Kind::Point) cameOrWent.insert(key);
         const std::optional<QString> id = key.signal.isEmpty() ? key.device : key.signal;
         result.deltas.push_back({kind, key, Role::Unknown, isNew ? std::nullopt : id, isNew ? id : std::nullopt,
-                                 pointLabel(isNew ? now : before, key)});
+                                 pointLabel(isNew ? now.site : before.site, key)});
+    }
+
+    void fields(Kind kind, Subject subject, const PointKey& key, const Fields& was, const Fields& is) {
+        const auto add = [&](Role role, const QString& from, const QString& to, const QString& part = {}) {
+            result.deltas.push_back({kind, key, role, from, to, pointLabel(now.site, key), part});
+        };
+        const bool elsewhere = subject == Subject::Signal && before.site.settings().find(Subject::Threshold, key) &&
+                               now.site.settings().find(Subject::Threshold, key);
+        for (const rows::Column& column : rows::columnsOf(subject)) {
+            const Role role = column.role;
+            if (elsewhere && (role == Role::Threshold || role == Role::Level)) continue;
+            if (!sameField(role, was, is)) add(role, was.text(role), is.text(role));
+        }
+        for (const Fields::Entry& entry : was.entries()) {
+            if (entry.role != Role::Unknown) continue;
+            const Fields::Entry* other = is.findUnknown(entry.spelling);
+            if (!other || other->text != entry.text)
+                add(Role::Unknown, entry.text, other ? other->text : QString(), entry.spelling);
+        }
+        for (const Fields::Entry& entry : is.entries()) {
+            if (entry.role == Role::Unknown && !was.findUnknown(entry.spelling))
+                add(Role::Unknown, {}, entry.text, entry.spelling);
+        }
     }
 
     void items(Kind kind, Subject subject) {
-        const Items old = itemsOf(before, subject);
-        const Items present = itemsOf(now, subject);
-        if (old.empty() != present.empty())
-            result.remarks << Tr::tr("Not compared, because only one side has read it: %1").arg(kindLabel(kind));
-        if (old.empty() || present.empty()) return;
-        result.compared = true;
-        // Where only one side read the configuration, the other knows only what gave values.
-        const auto knowsAll = [&](const Site& site, const Site& other) {
-            return kind > Kind::Point || !site.settings().devices.empty() || other.settings().devices.empty();
-        };
-        const auto gaveValue = [](const Site& site, const PointKey& key) {
-            return key.signal.isEmpty() || (site.pointLike(key) && site.pointLike(key)->latest);
-        };
-        for (const auto& [key, fields] : old) {
+        const Items old = itemsOf(before.site, subject);
+        const Items present = itemsOf(now.site, subject);
+        bool compared = false;
+        for (const auto& [key, was] : old) {
             const auto other = present.find(key);
-            if (other == present.end() && (knowsAll(now, before) || gaveValue(before, key))) presence(kind, key, false);
-            if (other == present.end() || !fields || !other->second) continue;
-            for (const rows::Column& column : rows::columnsOf(subject)) {
-                if (subject == Subject::Signal && before.settings().find(Subject::Threshold, key) &&
-                    now.settings().find(Subject::Threshold, key) &&
-                    (column.role == Role::Threshold || column.role == Role::Level))
-                    continue;
-                const QString was = fields->text(column.role);
-                const QString is = other->second->text(column.role);
-                if (!sameValue(column.role, was, is))
-                    result.deltas.push_back({kind, key, column.role, was, is, pointLabel(now, key)});
+            if (other == present.end()) {
+                oneSided(kind, key, false, absenceIn(now, before.site, subject, key, was != nullptr));
+                continue;
             }
+            const Fields* is = other->second;
+            compared = compared || !was == !is;
+            if (was && is) fields(kind, subject, key, *was, *is);
+            if (!was != !is) oneSided(kind, key, !was, describedIn(was ? now : before, subject, key));
         }
-        for (const auto& [key, fields] : present) {
-            if (!old.contains(key) && (knowsAll(before, now) || gaveValue(now, key))) presence(kind, key, true);
+        for (const auto& [key, is] : present) {
+            if (!old.contains(key)) oneSided(kind, key, true, absenceIn(before, now.site, subject, key, is != nullptr));
+        }
+        if (compared) result.compared << kindLabel(kind);
+        remark(kind, subject, compared);
+    }
+
+    /// What neither side could read leaves no item to miss.
+    void remark(Kind kind, Subject subject, bool compared) {
+        const Subject read = subject == Subject::Signal ? Subject::Control : subject;
+        if (before.anyFailed(read) && now.anyFailed(read)) {
+            unread.try_emplace(ReadState::Failed);
+            result.incomplete = true;
+        }
+        const bool offered = before.reads.contains(read) || now.reads.contains(read);
+        const bool none = before.stateOf(read, {}) == ReadState::Whole && now.stateOf(read, {}) == ReadState::Whole;
+        result.narrow = result.narrow || (offered && !compared && !none);
+        for (const auto& [state, devices] : std::exchange(unread, {})) {
+            QString what = kindLabel(kind);
+            if (compared && !devices.empty())
+                what += " (" + QStringList(devices.begin(), devices.end()).join(", ") + ')';
+            result.remarks << (state == ReadState::Failed
+                                   ? Tr::tr("Not compared, because its read failed or came back short: %1")
+                                   : Tr::tr("Not compared, because only one side has read it: %1"))
+                                  .arg(what);
         }
     }
 
     void unit() {
-        const auto fact = [&](Role role, const QString& was, const QString& is) {
-            if (!was.isEmpty() && !is.isEmpty() && was != is)
-                result.deltas.push_back({Kind::Unit, {}, role, was, is, now.siteName()});
+        const UnitInfo& was = before.site.unit();
+        const UnitInfo& is = now.site.unit();
+        const auto fact = [&](Role role, const QString& from, const QString& to) {
+            if (!from.isEmpty() && !to.isEmpty() && from != to)
+                result.deltas.push_back({Kind::Unit, {}, role, from, to, now.site.siteName()});
         };
-        fact(Role::UnitId, before.unit().id, now.unit().id);
+        fact(Role::UnitId, was.id, is.id);
         for (const Role role : {Role::Version, Role::Brand, Role::Model, Role::Mac, Role::Address, Role::SiteId,
                                 Role::SiteName, Role::RoomId, Role::RoomName})
-            fact(role, before.unit().facts.text(role), now.unit().facts.text(role));
-        if (before.unit().facts.text(Role::Version).isEmpty() != now.unit().facts.text(Role::Version).isEmpty())
-            result.remarks << Tr::tr("Not compared, because only one side has read it: %1").arg(Tr::tr("Firmware"));
+            fact(role, was.facts.text(role), is.facts.text(role));
+        const bool had = !was.facts.text(Role::Version).isEmpty();
+        if (had != is.facts.text(Role::Version).isEmpty()) return;
+        result.remarks << Tr::tr("Not compared, because only one side has read it: %1").arg(Tr::tr("Firmware"));
+        (had ? result.incomplete : result.narrow) = true;
     }
 };
 
@@ -121,6 +191,7 @@ QString Delta::kindName() const {
 }
 
 QString Delta::field() const {
+    if (!part.isEmpty()) return part;
     if (role == Role::UnitId) return "FSUID";
     const rows::Column* column = role == Role::Unknown ? nullptr
                                  : kind == Kind::Unit  ? columnOf(role)
@@ -133,7 +204,10 @@ QStringList Delta::headers() {
 }
 
 sheet::Row Delta::row() const {
-    const QString what = role != Role::Unknown ? Tr::tr(field().toUtf8()) : now ? Tr::tr("Added") : Tr::tr("Removed");
+    const QString what = !part.isEmpty()         ? part
+                         : role != Role::Unknown ? Tr::tr(field().toUtf8())
+                         : now                   ? Tr::tr("Added")
+                                                 : Tr::tr("Removed");
     return {kindLabel(kind),
             name,
             what,
@@ -142,7 +216,14 @@ sheet::Row Delta::row() const {
             key.device.isEmpty() ? QString() : key.toString()};
 }
 
-Comparison compareSites(const Site& before, const Site& now) {
+QString Comparison::sameness() const {
+    if (!possible()) return Tr::tr("The two have nothing that can be compared.");
+    if (incomplete) return Tr::tr("The comparison is incomplete. No difference was found in what could be read.");
+    return narrow ? Tr::tr("Nothing differs in what was compared: %1.").arg(compared.join(", "))
+                  : Tr::tr("Nothing differs.");
+}
+
+Comparison compareSites(const SiteReading& before, const SiteReading& now) {
     Comparer comparer{before, now};
     comparer.unit();
     comparer.items(Kind::Device, Subject::Device);
@@ -150,34 +231,6 @@ Comparison compareSites(const Site& before, const Site& now) {
     comparer.items(Kind::Threshold, Subject::Threshold);
     comparer.items(Kind::StorageRule, Subject::StorageRule);
     return comparer.result;
-}
-
-void readForComparison(MiniSc& sc, const Site& known, std::function<void(FreshSite)> done) {
-    using binterface::Operation;
-    const auto now = std::make_shared<FreshSite>();
-    for (const Point& point : known.points()) {
-        if (known.unit().changesOnly && point.latest)
-            (*now)->apply({.samples = {{point.key, point.type, point.alarmPoint, *point.latest}}});
-    }
-    const auto readSettings = [&sc, now, done = std::move(done)](const UnitReply& info) {
-        if (info.problem && !info.answered) return done(tl::unexpected(info));
-        // One at a time, since a unit may lack any of them.
-        const auto left = std::make_shared<int>(4);
-        for (const Subject subject : {Subject::Control, Subject::Device, Subject::Threshold, Subject::StorageRule}) {
-            sc.settings().read({subject}, {}, [=, &sc](const Fresh& fresh) {
-                if (fresh.failed && fresh.failed->problem->id.startsWith("link.")) *now = tl::unexpected(*fresh.failed);
-                if (*now) {
-                    (*now)->apply(updateOf(sc.unit(), fresh));
-                    useBuiltInNames(**now);
-                }
-                if (--*left == 0) done(*now);
-            });
-        }
-    };
-    const binterface::Dialect* dialect = sc.status().manner.dialect;
-    sc.client().send(
-        {dialect && dialect->spec(Operation::ReadLoginInfo) ? Operation::ReadLoginInfo : Operation::ReadStatus}, &sc,
-        readSettings);
 }
 
 }  // namespace fsuscope::commission

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/commission/site_reading.h"
 #include "core/sheet/sheet_writer.h"
-#include "core/site/site.h"
-#include "core/station/mini_sc.h"
 
 namespace fsuscope::commission {
 
@@ -16,6 +15,7 @@ struct Delta {
     std::optional<QString> before{};
     std::optional<QString> now{};
     QString name{};
+    QString part{};  ///< The unit's name for a field that the specification does not have.
 
     QString kindName() const;
     /// The specification's name.
@@ -26,16 +26,17 @@ struct Delta {
 
 struct Comparison {
     std::vector<Delta> deltas{};
-    QStringList remarks{};  ///< What could not be compared.
-    bool compared = false;  ///< The two have something in common to compare.
+    QStringList remarks{};    ///< What could not be compared.
+    QStringList compared{};   ///< The kinds of thing of which both sides know.
+    bool narrow = false;      ///< The earlier side never read some of what the unit offers.
+    bool incomplete = false;  ///< A read failed, or the later side lacks one that the earlier has.
+    bool failed = false;      ///< Some of what the earlier side holds could not be read again.
+
+    bool possible() const { return !compared.isEmpty() || !deltas.empty(); }
+    /// What may be said when there is no delta.
+    QString sameness() const;
 };
 
-Comparison compareSites(const Site& before, const Site& now);
-
-using FreshSite = tl::expected<Site, UnitReply>;
-
-/// Reads all that a comparison looks at. It fails with a read that had no answer. Of `known`, only the values of a unit
-/// that sends nothing but changes are kept.
-void readForComparison(MiniSc& sc, const Site& known, std::function<void(FreshSite)> done);
+Comparison compareSites(const SiteReading& before, const SiteReading& now);
 
 }  // namespace fsuscope::commission

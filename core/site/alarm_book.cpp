@@ -3,6 +3,7 @@
 #include <QSet>
 #include <algorithm>
 #include <functional>
+#include <span>
 
 namespace fsuscope {
 namespace {
@@ -34,6 +35,12 @@ QString identityOf(const Alarm& alarm) {
 /// A text may quote the reading of the moment.
 QString wordsOf(QString text) {
     return text.removeIf([](QChar c) { return !c.isLetter(); });
+}
+
+/// How well an end fits a beginning that has its serial.
+int resemblance(const Alarm& begin, const Alarm& end) {
+    const int text = !end.key.signal.isEmpty() ? 0 : begin.text == end.text ? 2 : int(end.text.contains(begin.text));
+    return 4 * text + 2 * int(!end.time || begin.time <= end.time) + int(begin.level == end.level);
 }
 
 /// Whether it is the SC's first sight of an event that we know of.
@@ -197,12 +204,14 @@ bool AlarmBook::happensAgain(const Alarm& alarm, size_t twin, const std::vector<
 }
 
 bool AlarmBook::repeatsActive(const Alarm& alarm, const std::vector<size_t>& candidates) const {
-    return begins(alarm) && !alarm.serial.isEmpty() && newest(episodes_, candidates, [&](const Episode& e) {
-               if (!e.active() || !Episode::reported(e.begin) || !alike(*e.begin, alarm)) return false;
-               const bool restarted = alarm.source == AlarmSource::Reported && e.begin->message < login_;
-               return !restarted &&
-                      qAbs(e.begin->shownTime().seconds - alarm.shownTime().seconds) <= kResendWithinSeconds;
-           });
+    if (!begins(alarm) || alarm.serial.isEmpty() || alarm.source == AlarmSource::Logged) return false;
+    const auto repeated = [&](const Episode& e) {
+        if (!e.active() || !Episode::reported(e.begin) || !alike(*e.begin, alarm)) return false;
+        const bool restarted = alarm.source == AlarmSource::Reported && e.begin->source != AlarmSource::Logged &&
+                               e.begin->message < login_;
+        return !restarted && qAbs(e.begin->shownTime().seconds - alarm.shownTime().seconds) <= kResendWithinSeconds;
+    };
+    return newest(episodes_, candidates, repeated).has_value();
 }
 
 std::optional<size_t> AlarmBook::episodeBegunBy(const Alarm& alarm, const std::vector<size_t>& candidates) const {
@@ -222,16 +231,17 @@ std::optional<size_t> AlarmBook::episodeEndedBy(const Alarm& alarm, const std::v
         return own ? own : find(std::mem_fn(&Episode::active));
     }
 
-    // Of several with its serial, it ends the one that it resembles most.
-    const auto awaits = [&](const Episode& e) {
-        if (alarm.source == AlarmSource::Listed) return e.active() && sameSerial(e.begin, alarm);
-        return !Episode::reported(e.end) && sameSerial(e.begin, alarm);
-    };
-    if (auto own =
-            find([&](const Episode& e) { return awaits(e) && e.begin->text == alarm.text && alike(*e.begin, alarm); }))
-        return own;
-    if (auto own = find([&](const Episode& e) { return awaits(e) && alarm.text.contains(e.begin->text); })) return own;
-    if (auto own = find(awaits)) return own;
+    // Of several with its serial, it ends the newest of those that it resembles most.
+    std::optional<size_t> own;
+    int best = -1;
+    for (const size_t each : std::span(candidates).last(std::min(candidates.size(), kLookBack))) {
+        const Episode& e = episodes_[each];
+        const bool awaits = alarm.source == AlarmSource::Listed ? e.active() : !Episode::reported(e.end);
+        if (!awaits || !sameSerial(e.begin, alarm) || resemblance(*e.begin, alarm) < best) continue;
+        best = resemblance(*e.begin, alarm);
+        own = each;
+    }
+    if (own) return own;
     if (auto mended = find([&](const Episode& e) {
             return alarm.source == AlarmSource::Reported && e.ending() != Ending::Clean && sameSerial(e.begin, alarm) &&
                    (!alarm.key.signal.isEmpty() || e.end->text == alarm.text);

@@ -16,10 +16,11 @@ QString deliveryLabel(Delivery delivery);
 
 struct Reconciled {
     Delivery delivery = Delivery::NotOurs;
-    qint64 message = 0;  ///< The report.
+    qint64 message = 0;                      ///< The report.
+    std::optional<WallTime> reportedTime{};  ///< The time that the report gave.
 };
 
-/// One for each logged event. `until` is when we stopped listening, or now.
+/// One for each logged event. A report accounts for one of them only. `until` is when we stopped listening, or now.
 std::vector<Reconciled> reconcile(const std::vector<Alarm>& logged, const Site& site, Instant until);
 
 }  // namespace fsuscope

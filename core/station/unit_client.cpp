@@ -8,6 +8,7 @@
 #include "core/protocol/binterface/raw_request.h"
 #include "core/protocol/binterface/sendable.h"
 #include "core/store/b_messages.h"
+#include "core/writes/reference_time.h"
 
 namespace fsuscope {
 namespace {
@@ -209,6 +210,8 @@ UnitReply UnitClient::receive(const Job& job, const HttpOutcome& outcome) {
     }
     if (job.request.raw) emit rawAnswered(*entry.message);
     if (ours) reply.content = std::move(decoded.content);
+    stampRules(entry.update.storageRules, tracker_.unit(), now);
+    if (usable) reply.content.storageRules = entry.update.storageRules;
     reply.content.samples = entry.update.samples;  // These know their time and message.
     recorder_.record(std::move(entry));
     return reply;

@@ -7,6 +7,7 @@
 #include "core/base/tr.h"
 #include "core/store/table_rows.h"
 #include "core/writes/own_parts.h"
+#include "core/writes/reference_time.h"
 
 namespace fsuscope {
 namespace {
@@ -50,6 +51,7 @@ bool deviceDrifted(Change& change, const Settings& fresh) {
 Fields wholeSignal(Fields signal, const PointKey& key, const Settings& fresh) {
     const Fields* rule = fresh.find(Subject::StorageRule, key);
     for (const rows::Column& column : rows::columnsOf(Subject::StorageRule)) {
+        if (rule && column.role == Role::StorageReference && givesPresent(*rule)) continue;
         if (rule && !rule->text(column.role).isEmpty()) signal.set(column.role, rule->text(column.role));
     }
     for (const Subject subject : {Subject::Threshold, Subject::StorageRule})
@@ -72,6 +74,11 @@ bool sameValue(Role role, const QString& a, const QString& b) {
     const auto x = parseNumber(a);
     const auto y = parseNumber(b);
     return numeric && x && y && std::abs(*x - *y) <= 2e-7 * std::max(std::abs(*x), std::abs(*y));
+}
+
+bool sameField(Role role, const Fields& earlier, const Fields& later) {
+    return sameValue(role, earlier.text(role), later.text(role)) ||
+           (role == Role::StorageReference && followsClock(earlier, later));
 }
 
 bool isShort(const Device& device) {
@@ -179,6 +186,7 @@ Plan revertPlan(const Plan& done) {
 Plan restorePlan(const Settings& now, const Settings& snapshot) {
     Plan plan;
     QSet<PointKey> added;
+    const Fields none;
     for (const Subject subject : {Subject::Device, Subject::Signal, Subject::Threshold, Subject::StorageRule}) {
         for (const PointKey& key : snapshot.keys(subject)) {
             const Fields& wanted = *snapshot.find(subject, key);
@@ -194,8 +202,7 @@ Plan restorePlan(const Settings& now, const Settings& snapshot) {
                                        column.role != Role::Type && snapshot.thresholds.contains(key) &&
                                        now.thresholds.contains(key);
                 const QString value = wanted.text(column.role);
-                if (elsewhere || !wanted.find(column.role) ||
-                    (present ? sameValue(column.role, present->text(column.role), value) : value.isEmpty()))
+                if (elsewhere || !wanted.find(column.role) || sameField(column.role, wanted, present ? *present : none))
                     continue;
                 Change& change = plan.emplace_back(
                     Change{subject, key, column.role,

@@ -8,6 +8,8 @@ namespace fsuscope {
 
 /// 35 is 35.0, also after a unit has kept it in a 32-bit float; NULL is empty.
 bool sameValue(Role role, const QString& a, const QString& b);
+/// The same for two readings of an item, where a reference time that only follows the clock is no change.
+bool sameField(Role role, const Fields& earlier, const Fields& later);
 
 /// Whether its Count says that it has more signals than came.
 bool isShort(const Device& device);

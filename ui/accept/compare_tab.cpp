@@ -1,6 +1,5 @@
 #include "core/base/tr.h"
 #include "core/commission/comparison.h"
-#include "core/commission/present_site.h"
 #include "core/writes/plan.h"
 #include "ui/accept/accept_page.h"
 #include "ui/common/dialogs.h"
@@ -26,7 +25,7 @@ public:
         column->addWidget(remarks_);
         connect(&session_, &Session::updated, this, [this](const SiteUpdate& update) {
             if (!now_ || !update.changesSettings()) return;
-            now_->apply(
+            now_->site.apply(
                 {.devices = update.devices, .thresholds = update.thresholds, .storageRules = update.storageRules});
             compare();
         });
@@ -42,11 +41,11 @@ private:
     }
 
     void load(const QString& path) {
-        const auto site = std::make_shared<Site>();
+        const auto site = std::make_shared<SiteReading>();
         const auto read = [site, path](Progress&) {
             return SessionReader::open(path)
-                .and_then([](const auto& file) { return siteOf(*file, {}); })
-                .map([&](Site stored) { *site = std::move(stored); });
+                .and_then([](const auto& file) { return readingOf(*file, {}, Stale::Keep); })
+                .map([&](SiteReading stored) { *site = std::move(stored); });
         };
         runLongTask(this, Tr::tr("Compare"), read, [this, site, path] {
             before_ = site;
@@ -54,13 +53,13 @@ private:
             now_.reset();
             model_->setRowCount(0);
             showState();
-            const auto show = [this](Site now) {
+            const auto show = [this](SiteReading now) {
                 now_ = std::move(now);
                 compare();
             };
             if (!session_.isLive() || !session_.dialect())
                 return session_.query(
-                    this, [](SessionReader& file) { return siteOf(file, {}); }, show);
+                    this, [](SessionReader& file) { return readingOf(file, {}, Stale::Drop); }, show);
             const auto done = session_.reply<FreshSite>(this, [this, show](const FreshSite& now) {
                 if (now) return show(*now);
                 before_.reset();
@@ -81,23 +80,24 @@ private:
 
     void showState() {
         const bool shown = before_ && now_;
-        plan_->setEnabled(shown && session_.isLive() && !restorePlan(now_->settings(), before_->settings()).empty());
+        plan_->setEnabled(shown && session_.isLive() &&
+                          !restorePlan(now_->site.settings(), before_->site.settings()).empty());
         remarks_->setText(shown ? (QStringList(Tr::tr("Compared with %1.").arg(name_)) + comparison_.remarks).join("  ")
                                 : QString());
         remarks_->setVisible(shown);
+        setTextColor(remarks_, color(shown && comparison_.incomplete ? Tone::Warning : Tone::Muted));
         table_->setEmptyText(
             workspace_.emptyText(before_ && !now_ ? Tr::tr("Reading the unit…")
                                  : !shown ? Tr::tr("Choose an earlier session of this site, to see which devices, "
                                                    "points, thresholds and firmware have changed since.")
-                                 : comparison_.compared ? Tr::tr("Nothing differs.")
-                                                        : Tr::tr("The two have nothing that can be compared.")));
+                                          : comparison_.sameness()));
     }
 
     Workspace& workspace_;
     Session& session_;
-    std::shared_ptr<const Site> before_;
+    std::shared_ptr<const SiteReading> before_;
     QString name_;
-    std::optional<Site> now_;
+    std::optional<SiteReading> now_;
     Comparison comparison_;
     ComputedModel* model_ = new ComputedModel(this, columns(), 0, [this](size_t row, int column) {
         return TableCell{comparison_.deltas[row].row().at(static_cast<size_t>(column))};
@@ -110,8 +110,8 @@ private:
     }));
     QPushButton* plan_ = makeButton(Tr::tr("Bring the earlier settings back…"), "planFromComparison", this, [this] {
         reviewAndSend(this, workspace_, Tr::tr("Bring the earlier settings back"),
-                      restorePlan(now_->settings(), before_->settings()),
-                      Tr::tr("From %1, of unit %2.").arg(name_, before_->unit().id));
+                      restorePlan(now_->site.settings(), before_->site.settings()),
+                      Tr::tr("From %1, of unit %2.").arg(name_, before_->site.unit().id));
     });
 };
 

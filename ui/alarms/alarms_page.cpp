@@ -18,7 +18,7 @@ public:
                               {Tr::tr("Alarm"), 200, true},
                               {Tr::tr("Device"), 150},
                               {Tr::tr("Began"), 190},
-                              {Tr::tr("Ended"), 165},
+                              {Tr::tr("Ended"), 200},
                               {Tr::tr("Duration"), 85, false, true},
                               {Tr::tr("Trigger value"), 85, false, true},
                               {Tr::tr("Source"), 135},
@@ -55,16 +55,14 @@ public:
             case Began: return beginning(episode);
             case Ended:
                 if (episode.active()) return {.value = Tr::tr("Active"), .color = levelColor(level), .bold = true};
-                if (Episode::reported(episode.begin) && !Episode::reported(episode.end)) {
-                    return {.value = episode.end->shownTime().toString(),
-                            .icon = Icon::Info,
-                            .toolTip = Tr::tr("The unit did not report it to us. Its alarm point shows it.")};
-                }
-                return {episode.end->shownTime().toString()};
+                return ending(episode);
             case Duration: {
                 const auto seconds = durationOf(episode);
-                return seconds ? TableCell{.value = formatDuration(*seconds), .order = *seconds, .color = muted}
-                               : TableCell();
+                if (!seconds) return {};
+                return {.value = formatDuration(*seconds),
+                        .order = *seconds,
+                        .color = muted,
+                        .toolTip = episode.timedByUs() ? timedByUsTip() : QString()};
             }
             case Value: return {alarm.value ? sheet::Cell(*alarm.value) : sheet::Cell()};
             case Source:
@@ -88,16 +86,42 @@ private:
         return {.value = episode.begin->alreadyStanding ? Tr::tr("before %1").arg(time) : time, .order = order};
     }
 
+    static QString timedByUsTip() {
+        return Tr::tr("The END's own time is no later than the BEGIN's. The length is by our clock.");
+    }
+
+    static TableCell ending(const Episode& episode) {
+        const QString time = episode.endTime().toString();
+        if (const QString fault = endingLabel(episode.ending()); !fault.isEmpty()) {
+            return {
+                .value = fault,
+                .order = time,
+                .color = color(Tone::Warning),
+                .icon = Icon::Warning,
+                .toolTip = Tr::tr("%1. By the unit it ended at %2, but it may still stand at the SC.").arg(fault, time),
+                .message = episode.end->message};
+        }
+        if (episode.timedByUs()) return {.value = time, .icon = Icon::Info, .toolTip = timedByUsTip()};
+        if (!Episode::reported(episode.begin) || Episode::reported(episode.end)) return {time};
+        return {.value = time,
+                .icon = Icon::Info,
+                .toolTip = Tr::tr("The unit did not report it to us. Its alarm point shows it.")};
+    }
+
     std::optional<qint64> durationOf(const Episode& episode) const {
-        if (!episode.begin || episode.begin->alreadyStanding) return std::nullopt;
-        const auto& offset = session_.site().unit().clock;
-        const qint64 unitsNow = WallTime::local(session_.span().to).seconds + (offset ? offset->seconds : 0);
-        return qMax<qint64>(
-            0, (episode.active() ? unitsNow : episode.end->shownTime().seconds) - episode.begin->shownTime().seconds);
+        if (!episode.active() || episode.begin->alreadyStanding) return episode.seconds();
+        const WallTime unitsNow = session_.site().unit().wallTimeAt(session_.span().to);
+        return qMax<qint64>(0, unitsNow.seconds - episode.begin->shownTime().seconds);
     }
 
     Session& session_;
 };
+
+enum Tab { Active, History, Unclean };
+
+bool endedBadly(const Episode& episode) {
+    return episode.ending() != Ending::Clean;
+}
 
 QCheckBox* makeSoundSwitch(Workspace& workspace) {
     QSettings& settings = workspace.services().settings;
@@ -126,24 +150,30 @@ AlarmsPage::AlarmsPage(Workspace& workspace) {
     tabs->setObjectName("alarmTabs");
     tabs->setDrawBase(false);
     tabs->setUsesScrollButtons(false);
-    tabs->addTab({});
-    tabs->addTab({});
+    for (int tab = Active; tab <= Unclean; ++tab) tabs->addTab({});
     const auto count = [tabs, &session] {
         const auto& episodes = session.site().episodes();
-        tabs->setTabText(0, Tr::tr("Active (%1)").arg(std::ranges::count_if(episodes, &Episode::active)));
-        tabs->setTabText(1, Tr::tr("History (%1)").arg(episodes.size()));
+        const auto unclean = std::ranges::count_if(episodes, endedBadly);
+        tabs->setTabText(Active, Tr::tr("Active (%1)").arg(std::ranges::count_if(episodes, &Episode::active)));
+        tabs->setTabText(History, Tr::tr("History (%1)").arg(episodes.size()));
+        tabs->setTabText(Unclean, Tr::tr("Not cleanly ended (%1)").arg(unclean));
+        tabs->setTabVisible(Unclean, unclean > 0);
     };
     const auto refilter = [table, &workspace, &session](int tab) {
         table->setRowFilter([&session, tab](int row) {
-            return tab == 1 || session.site().episodes()[static_cast<size_t>(row)].active();
+            const Episode& episode = session.site().episodes()[static_cast<size_t>(row)];
+            return tab == History || (tab == Active ? episode.active() : endedBadly(episode));
         });
-        table->setEmptyText(workspace.emptyText(tab == 0 ? Tr::tr("No alarm is active.")
-                                                         : Tr::tr("There has been no alarm in this session.")));
+        table->setEmptyText(workspace.emptyText(tab == Active ? Tr::tr("No alarm is active.")
+                                                              : Tr::tr("There has been no alarm in this session.")));
     };
     connect(&session, &Session::updated, this, count);
     connect(tabs, &QTabBar::currentChanged, this, refilter);
     count();
-    refilter(0);
+    refilter(Active);
+    // "No alarm is active" would hide that one may still stand at the SC.
+    if (tabs->isTabVisible(Unclean) && std::ranges::none_of(session.site().episodes(), &Episode::active))
+        tabs->setCurrentIndex(Unclean);
     table->addTool(tabs, TablePanel::Place::Start);
     table->addTool(makeSoundSwitch(workspace));
     makeColumn(this, 12)->addWidget(table);

@@ -6,6 +6,7 @@
 #include "ui/common/containers.h"
 #include "ui/common/table_panel.h"
 #include "ui/live/control_dialog.h"
+#include "ui/live/point_state.h"
 #include "ui/live/point_table_model.h"
 #include "ui/session/point_tree.h"
 
@@ -15,10 +16,10 @@ namespace {
 // Beyond the values of PointType.
 enum Shown { Everything = -1, InAlarm = -2 };
 
-bool matches(const Point& point, const PointKey& scope, int shown) {
+bool matches(const Site& site, const Point& point, const PointKey& scope, int shown) {
     if (!scope.device.isEmpty() && (scope.signal.isEmpty() ? point.key.device != scope.device : point.key != scope))
         return false;
-    if (shown == InAlarm) return point.latest && point.latest->quality != Quality::Normal;
+    if (shown == InAlarm) return stateOf(site, point) > PointState::Normal;
     return shown == Everything || point.type == static_cast<PointType>(shown);
 }
 
@@ -66,7 +67,7 @@ LivePage::LivePage(Workspace& workspace) {
     const auto scope = std::make_shared<PointKey>();
     const auto refilter = [=, &session] {
         table->setRowFilter([&session, scope = *scope, kind = shown->currentData().toInt()](int row) {
-            return matches(session.site().points()[static_cast<size_t>(row)], scope, kind);
+            return matches(session.site(), session.site().points()[static_cast<size_t>(row)], scope, kind);
         });
     };
     connect(shown, &QComboBox::currentIndexChanged, this, refilter);

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/protocol/dictionaries.h"
+#include "ui/live/point_state.h"
 #include "ui/session/point_tree.h"
 
 namespace fsuscope::ui {
@@ -66,7 +67,7 @@ TableCell PointTableModel::valueCell(const Point& point) const {
                    session_.site().valueText(point.key, reading)};
     if (reading.quality == Quality::Invalid || (stale() && session_.span().to - reading.at > kChangeShowsMs))
         cell.color = color(Tone::Muted);
-    if (reading.quality == Quality::Alarm) cell.color = levelColor(point.level ? point.level : 1);
+    if (stateOf(session_.site(), point) == PointState::Alarm) cell.color = levelColor(point.level ? point.level : 1);
     if (session_.isLive() && point.changedAt == reading.at && session_.span().to - reading.at < kChangeShowsMs) {
         cell.bold = true;
         cell.background = tint(color(Tone::Accent));
@@ -75,23 +76,26 @@ TableCell PointTableModel::valueCell(const Point& point) const {
 }
 
 TableCell PointTableModel::stateCell(const Point& point) const {
-    if (!point.latest) return {.value = Tr::tr("Not read"), .color = color(Tone::Muted)};
-    const Quality quality = point.latest->quality;
-    if (quality == Quality::Alarm)
-        return {.value = qualityLabel(quality), .color = levelColor(point.level ? point.level : 1), .icon = Icon::Bell};
-    if (quality == Quality::Invalid)
-        return {.value = qualityLabel(quality), .color = color(Tone::Warning), .icon = Icon::Warning};
-    const auto& value = point.latest->value;
-    if (!value && point.latest->text.isEmpty())
-        return {.value = Tr::tr("No value"), .color = color(Tone::Muted), .icon = Icon::Info};
-    if (const SignalEntry* entry = session_.site().entry(point.key);
-        value && entry && !point.alarmPoint && !entry->plausible(*value)) {
-        return {.value = Tr::tr("Implausible"), .color = color(Tone::Warning), .icon = Icon::Warning};
+    const auto warning = [](const QString& text) {
+        return TableCell{.value = text, .color = color(Tone::Warning), .icon = Icon::Warning};
+    };
+    switch (stateOf(session_.site(), point)) {
+        case PointState::NotRead: return {.value = Tr::tr("Not read"), .color = color(Tone::Muted)};
+        case PointState::NoValue: return {.value = Tr::tr("No value"), .color = color(Tone::Muted), .icon = Icon::Info};
+        case PointState::Alarm:
+            return {.value = qualityLabel(Quality::Alarm),
+                    .color = levelColor(point.level ? point.level : 1),
+                    .icon = Icon::Bell};
+        case PointState::Invalid: return warning(qualityLabel(Quality::Invalid));
+        case PointState::Missing: return warning(Tr::tr("No value"));
+        case PointState::NotNumber: return warning(Tr::tr("Not a number"));
+        case PointState::Implausible: return warning(Tr::tr("Implausible"));
+        case PointState::Normal: break;
     }
     if (stale() && session_.span().to - point.latest->at > qRound64(session_.profile().pollSeconds * 1000)) {
         return {.value = Tr::tr("Stale"), .color = color(Tone::Muted), .icon = Icon::Clock};
     }
-    return {.value = qualityLabel(quality), .color = color(Tone::Good), .icon = Icon::Check};
+    return {.value = qualityLabel(Quality::Normal), .color = color(Tone::Good), .icon = Icon::Check};
 }
 
 TableCell PointTableModel::cell(int row, int column) const {

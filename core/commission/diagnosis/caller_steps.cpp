@@ -30,6 +30,15 @@ constexpr Step kSteps[] = {
     {"caller-token", QT_TRANSLATE_NOOP("Tr", "Token form"), R"(token\.(missing|wrong))"},
 };
 
+Judgement notRefused(const Heard& heard, const Step& step) {
+    const QLatin1String id(step.id);
+    const Finding* unchecked = findFinding(heard.findings, u"login.unchecked");
+    if (unchecked && id == u"caller-password") return {Verdict::Warn, unchecked->text(), unchecked->message};
+    if (heard.unseen.contains(id) || (unchecked && id == u"caller-token"))
+        return {Verdict::Skipped, Tr::tr("What came does not show this.")};
+    return {Verdict::Pass, Tr::tr("Nothing was refused for this.")};
+}
+
 }  // namespace
 
 Checks callerSteps(const Heard& heard, int port) {
@@ -61,7 +70,7 @@ Checks callerSteps(const Heard& heard, int port) {
     }
     for (const Step& step : kSteps) {
         if (&step != failed) {
-            steps.push_back({{Verdict::Pass, Tr::tr("Nothing was refused for this.")}, step.id, Tr::tr(step.title)});
+            steps.push_back({notRefused(heard, step), step.id, Tr::tr(step.title)});
             continue;
         }
         const Finding& why = *faultOf(step);
@@ -109,6 +118,10 @@ void Doorbell::ring(const HttpServer::Request& request, const HttpServer::Respon
     const Admission admission = gatekeeper_.judge(request.message, decoded, request.from);
     heard_.admitted = admission.admitted();
     heard_.findings = admission.findings;
+    heard_.unseen.clear();
+    if (!request.secure) heard_.unseen << "caller-tls";
+    if (decoded.spec->operation != Operation::Login) heard_.unseen << "caller-password";
+    if (!decoded.manner.dialect->signs() || admission.credentials != u"verified") heard_.unseen << "caller-token";
     judged_();
 }
 

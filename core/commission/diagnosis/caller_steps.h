@@ -13,6 +13,7 @@ struct Heard {
     bool admitted = false;
     Findings findings{};
     std::optional<Finding> callBack{};  ///< Why our own calls to it fail.
+    QStringList unseen{};               ///< The steps that what came gave no occasion to judge.
 };
 
 /// The steps of a unit that calls us, up to the first that fails.

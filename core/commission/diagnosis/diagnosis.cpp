@@ -28,6 +28,18 @@ QString ourAddresses() {
     return all.join(", ");
 }
 
+Check addressStep() {
+    const QString title = Tr::tr("Local address and subnet");
+    const QString ours = ourAddresses();
+    if (!ours.isEmpty())
+        return passed("local-address", title, Tr::tr("A unit can call this computer at %1.").arg(ours));
+    return {{Verdict::Warn, Tr::tr("This computer has no network address.")},
+            "local-address",
+            title,
+            {},
+            Tr::tr("With a cable straight to the unit, give this computer an address in the unit's subnet.")};
+}
+
 }  // namespace
 
 Diagnosis::Diagnosis(DiagnosisOptions options)
@@ -36,17 +48,15 @@ Diagnosis::Diagnosis(DiagnosisOptions options)
     if (!url_.isEmpty()) stages_ = {&Diagnosis::resolve};
     if (profile.mode == Mode::BeSc) stages_.insert(stages_.end(), {&Diagnosis::checkPort, &Diagnosis::awaitCaller});
     if (!url_.isEmpty()) stages_.push_back(&Diagnosis::connectTcp);
-    if (!url_.isEmpty() && !profile.unitId.isEmpty())
-        stages_.insert(stages_.end(), {&Diagnosis::startAsking, &Diagnosis::checkFiles});
+    if (!url_.isEmpty()) stages_.push_back(&Diagnosis::startAsking);
+    if (!url_.isEmpty() && !profile.unitId.isEmpty()) stages_.push_back(&Diagnosis::checkFiles);
     deadline_.setSingleShot(true);
     QTimer::singleShot(0, this, [this] {
         const auto checked = options_.sc.profile.check();
         if (!checked)
             return report(
                 {failed("settings", Tr::tr("Settings"), checked.error(), Tr::tr("Correct that, and try again."))});
-        report(url_.isEmpty() ? Checks{passed("local-address", Tr::tr("Local address and subnet"),
-                                              Tr::tr("A unit can call this computer at %1.").arg(ourAddresses()))}
-                              : Checks());
+        report(url_.isEmpty() ? Checks{addressStep()} : Checks());
     });
 }
 
@@ -83,6 +93,13 @@ void Diagnosis::checkRoute(const QHostAddress& address) {
         for (const QNetworkAddressEntry& entry : adapter.addressEntries()) {
             if (!(adapter.flags() & QNetworkInterface::IsUp) || !address.isInSubnet(entry.ip(), entry.prefixLength()))
                 continue;
+            if (entry.ip() == address && !address.isLoopback())
+                return report(
+                    {{{Verdict::Warn, Tr::tr("%1 is this computer's own address.").arg(address.toString())},
+                      "local-address",
+                      title,
+                      {},
+                      Tr::tr("Unless the unit is simulated here, give this computer another address in its subnet.")}});
             const QString ours = entry.ip().toString() + '/' + QString::number(entry.prefixLength());
             return report({passed(
                 "local-address", title,
@@ -151,6 +168,10 @@ void Diagnosis::connectTcp() {
 }
 
 void Diagnosis::startAsking() {
+    if (options_.sc.profile.unitId.isEmpty())
+        return report({{{Verdict::Skipped, Tr::tr("No FSUID was given, so the unit was asked nothing.")},
+                        "fsuid",
+                        Tr::tr("FSUID")}});
     ScOptions options = options_.sc;
     options.profile.mode = Mode::Watch;
     options.poll = false;
@@ -173,20 +194,43 @@ void Diagnosis::startAsking() {
     if (url_.path().size() > 1) {
         for (const auto& manner : given) add(url_.adjusted(QUrl::RemovePath), manner, false);
     }
+    statusAttempts_ = attempts_.size();
     QTimer::singleShot(0, this, &Diagnosis::ask);
 }
 
 void Diagnosis::ask() {
-    sc_->client().send({.operation = binterface::Operation::ReadStatus, .trying = attempts_[attempted_].contact}, this,
-                       [this](const UnitReply& reply) {
-                           Attempt& attempt = attempts_[attempted_++];
-                           attempt.reply = reply;
-                           const bool hopeless = !reply.sent || (reply.problem && reply.problem->id == u"link.timeout");
-                           if (!attempt.worked() && !hopeless && attempted_ < attempts_.size()) return ask();
-                           sc_->client().setContact(attempt.contact);
-                           attempts_.resize(attempted_);
-                           report(unitSteps(attempts_));
-                       });
+    using binterface::Operation;
+    const bool status = attempted_ < statusAttempts_;
+    const auto take = [this, status](const UnitReply& reply) {
+        attempts_[attempted_].reply = reply;
+        const Attempt attempt = attempts_[attempted_++];
+        // Some firmware refuses every status request, and answers the rest.
+        if (status && refusedUnexplained(attempt) && attempt.contact.manner.dialect->spec(Operation::ReadFileAccount))
+            attempts_.push_back({attempt.contact, {}, attempt.asGiven});
+        const bool hopeless = !reply.sent || (reply.problem && reply.problem->id == u"link.timeout");
+        if (!attempt.worked() && !hopeless && attempted_ < attempts_.size()) return ask();
+        sc_->client().setContact(attempt.contact);
+        attempts_.resize(attempted_);
+        attempt.worked() ? askWrongly(attempt.contact) : report(unitSteps(attempts_, {}));
+    };
+    sc_->client().send({.operation = status ? Operation::ReadStatus : Operation::ReadFileAccount,
+                        .trying = attempts_[attempted_].contact},
+                       this, take);
+}
+
+void Diagnosis::askWrongly(const Contact& right) {
+    using binterface::Operation;
+    const Operation operation = attempted_ <= statusAttempts_ ? Operation::ReadStatus : Operation::ReadFileAccount;
+    Contact nobody = right;
+    nobody.signer.unitId.fill(right.signer.unitId.count('0') == right.signer.unitId.size() ? '1' : '0');
+    sc_->client().send({.operation = operation, .trying = nobody}, this, [=, this](const UnitReply& wrongId) {
+        if (!carriesPassword(right)) return report(unitSteps(attempts_, {wrongId}));
+        Contact forged = right;
+        forged.signer.password = *right.signer.password == u"diagnosis" ? "wrong" : "diagnosis";
+        sc_->client().send({.operation = operation, .trying = forged}, this, [=, this](const UnitReply& wrongPassword) {
+            report(unitSteps(attempts_, {wrongId, wrongPassword}));
+        });
+    });
 }
 
 void Diagnosis::checkFiles() {

@@ -37,6 +37,7 @@ private:
     void connectTcp();
     void startAsking();
     void ask();
+    void askWrongly(const Contact& right);
     void checkFiles();
 
     DiagnosisOptions options_;
@@ -47,6 +48,7 @@ private:
     QTcpSocket socket_;
     std::vector<Attempt> attempts_;
     size_t attempted_ = 0;
+    size_t statusAttempts_ = 0;  ///< Those after them ask for something else.
     std::unique_ptr<MiniSc> sc_;
 };
 

@@ -14,29 +14,64 @@ using binterface::Outcome;
 using binterface::TokenForm;
 
 /// How far a try came. Each is also the step at which it failed.
-enum Reach { Tls, Path, Language, UnitId, Token, Password, Through };
+enum Reach { Tls, Path, Language, UnitId, Token, Password, Request, Through };
+
+bool causeNames(const UnitReply& reply, std::initializer_list<QStringView> words) {
+    const auto& verdict = reply.content.verdict;
+    return verdict && std::ranges::any_of(
+                          words, [&](QStringView word) { return verdict->cause.contains(word, Qt::CaseInsensitive); });
+}
+
+// Firmware numbers its results in more than one way, so a cause in words counts before the number.
+bool blamesCredentials(const UnitReply& reply) {
+    return causeNames(reply, {u"token", u"auth", u"passw", u"pwd", u"signature", u"credential", u"appid", u"illegal",
+                              u"denied", u"令牌", u"鉴权", u"认证", u"授权", u"密码", u"口令", u"签名", u"非法"});
+}
+
+bool blamesId(const UnitReply& reply) {
+    return reply.fromOtherUnit() || (causeNames(reply, {u"suid", u"su id", u"su_id", u"sucode", u"su编", u"站点编"}) &&
+                                     !causeNames(reply, {u"token", u"令牌"}));
+}
+
+Reach reachOfRefusal(const Attempt& attempt, const binterface::Verdict& verdict) {
+    const Reach credentials = carriesPassword(attempt.contact) ? Password : Token;
+    if (blamesCredentials(attempt.reply)) return credentials;
+    if (verdict.outcome == Outcome::NotConfigured) return UnitId;
+    if (!verdict.cause.isEmpty() || verdict.outcome == Outcome::NotLoggedIn) return Request;
+    return attempt.contact.manner.dialect->signs() ? credentials : UnitId;
+}
 
 Reach reachOf(const Attempt& attempt) {
     const UnitReply& reply = attempt.reply;
     if (attempt.worked()) return Through;
     if (reply.foreign) return Language;
     const QString& id = reply.problem->id;
-    if (id == u"link.tls" || id.startsWith("tls.")) return Tls;
-    if (id == u"reply.other-unit") return UnitId;
-    if (const auto& verdict = reply.content.verdict) {
-        if (verdict->outcome == Outcome::NotConfigured || !attempt.contact.manner.dialect->signs()) return UnitId;
-        return attempt.contact.signer.password && attempt.contact.manner.token != TokenForm::None ? Password : Token;
-    }
+    if (id == u"link.tls" || id.startsWith("tls.") || (!reply.sent && attempt.contact.url.scheme() == u"https"))
+        return Tls;
+    if (blamesId(reply)) return UnitId;
+    if (const auto& verdict = reply.content.verdict) return reachOfRefusal(attempt, *verdict);
     if (reply.status == 401 || reply.status == 403) return Password;
     return reply.status == 0 || reply.status == 404 || reply.status == 405 || reply.status / 100 == 3 ? Path : Language;
 }
 
-/// A refusal that is not about the token says more than one that is, since the token was then right.
+/// A refusal that is not about the token says more than one that is, since the token was then right. That holds only
+/// of a request that had one: an edition with none is refused for any reason or for none.
 int weightOf(const Attempt& attempt) {
     const Reach reach = reachOf(attempt);
-    const bool unitIdSure = reach == UnitId && (attempt.contact.manner.dialect->signs() ||
-                                                attempt.reply.problem->id == u"reply.other-unit");
-    return (reach == Through ? 10 : unitIdSure ? 9 : reach) * 2 + (attempt.asGiven ? 1 : 0);
+    const bool signs = attempt.contact.manner.dialect->signs();
+    const int weight = reach == Through                                        ? 10
+                       : reach == UnitId && (signs || blamesId(attempt.reply)) ? 9
+                       : reach == Request && !signs                            ? UnitId
+                                                                               : reach;
+    return weight * 2 + (attempt.asGiven ? 1 : 0);
+}
+
+bool taken(const std::optional<UnitReply>& decoy) {
+    return decoy && !decoy->problem;
+}
+
+bool refused(const std::optional<UnitReply>& decoy) {
+    return decoy && decoy->problem && decoy->status != 0;
 }
 
 QString mannerText(const Manner& manner) {
@@ -49,27 +84,48 @@ QString tokenText(TokenForm form) {
                                   : Tr::tr("It takes a token over the 32 hex digits of the body's MD5.");
 }
 
-Judgement passing(Reach step, const Attempt& best) {
+Judgement idStep(const Attempt& best, const Decoys& decoys) {
+    if (!best.worked()) return {Verdict::Skipped, Tr::tr("That shows only once the unit takes a request.")};
+    if (taken(decoys.wrongId))
+        return {Verdict::Skipped, Tr::tr("It answers to any FSUID, so this one could not be confirmed.")};
+    if (best.reply.unitId.isEmpty() && !refused(decoys.wrongId))
+        return {Verdict::Skipped, Tr::tr("Its reply names no FSUID, so this one could not be confirmed.")};
+    return {Verdict::Pass, Tr::tr("It answers as %1.").arg(best.contact.signer.unitId)};
+}
+
+Judgement credentialStep(Reach step, const Attempt& best, const Decoys& decoys) {
+    if (!best.worked())
+        return {Verdict::Skipped, reachOf(best) == Password ? Tr::tr("It refuses every form.")
+                                                            : Tr::tr("That shows only once the unit takes a request.")};
+    if (!carriesPassword(best.contact))
+        return {Verdict::Skipped,
+                step == Token ? tokenText(TokenForm::None) : Tr::tr("Requests to this unit carry no password.")};
+    if (refused(decoys.wrongPassword))
+        return {Verdict::Pass,
+                step == Token ? tokenText(best.contact.manner.token) : Tr::tr("It accepts our password.")};
+    if (!taken(decoys.wrongPassword))
+        return {Verdict::Skipped,
+                Tr::tr("It gave no answer to a wrong token, so we cannot tell whether it checks ours.")};
+    if (step == Token) return {Verdict::Skipped, Tr::tr("It takes a wrong token too.")};
+    return {Verdict::Warn, Tr::tr("It checks no password: it answered a request that was signed with a wrong one. Ours "
+                                  "may be wrong, and anyone who can reach the unit can call it.")};
+}
+
+Judgement passing(Reach step, const Attempt& best, const Decoys& decoys) {
     const Contact& contact = best.contact;
-    const bool signs =
-        contact.manner.dialect->signs() && contact.manner.token != TokenForm::None && contact.signer.password;
     switch (step) {
         case Tls:
             return contact.url.scheme() == u"https"
                        ? Judgement{Verdict::Pass, Tr::tr("The handshake worked, with the pinned certificate.")}
                        : Judgement{Verdict::Skipped, Tr::tr("The address is plain HTTP.")};
         case Path: return {Verdict::Pass, Tr::tr("A service answers at %1.").arg(contact.fullUrl().toString())};
-        case Language: return {Verdict::Pass, Tr::tr("It speaks %1.").arg(mannerText(contact.manner))};
-        case UnitId:
-            return best.worked() ? Judgement{Verdict::Pass, Tr::tr("It answers as %1.").arg(contact.signer.unitId)}
-                                 : Judgement{Verdict::Skipped, Tr::tr("That shows only once the token is right.")};
-        case Token:
-            if (!best.worked()) return {Verdict::Skipped, Tr::tr("It refuses every form.")};
-            return signs ? Judgement{Verdict::Pass, tokenText(contact.manner.token)}
-                         : Judgement{Verdict::Skipped, tokenText(TokenForm::None)};
-        default:
-            return signs ? Judgement{Verdict::Pass, Tr::tr("It accepts our password.")}
-                         : Judgement{Verdict::Skipped, Tr::tr("Requests to this unit carry no password.")};
+        case Language:
+            // A web page that wants a login refuses every dialect alike.
+            if (!best.reply.answered && !best.reply.fromOtherUnit())
+                return {Verdict::Skipped, Tr::tr("That shows only once the unit takes a request.")};
+            return {Verdict::Pass, Tr::tr("It speaks %1.").arg(mannerText(contact.manner))};
+        case UnitId: return idStep(best, decoys);
+        default: return credentialStep(step, best, decoys);
     }
 }
 
@@ -94,7 +150,11 @@ std::pair<QString, QString> failing(Reach step, const Attempt& best) {
         case Language:
             return {cause, Tr::tr("None of our dialects was understood. Check that this port is the B interface, and "
                                   "not the unit's web page.")};
-        case UnitId: return {cause, Tr::tr("Check the FSUID against the unit's own settings.")};
+        case UnitId:
+            return {cause, blamesId(best.reply) || !contact.manner.dialect->signs()
+                               ? Tr::tr("Check the FSUID against the unit's own settings.")
+                               : Tr::tr("Check the FSUID against the unit's own settings, and then the password: some "
+                                        "firmware gives this Result for a wrong token.")};
         case Token: return {cause, Tr::tr("This edition signs each request. Give the unit's user name and password.")};
         case Password: return {cause, Tr::tr("Give the user name and password with which the unit logs in to its SC.")};
         default: return {cause, why.advice()};
@@ -103,7 +163,16 @@ std::pair<QString, QString> failing(Reach step, const Attempt& best) {
 
 }  // namespace
 
-Checks unitSteps(const std::vector<Attempt>& attempts) {
+bool carriesPassword(const Contact& contact) {
+    return contact.manner.dialect->signs() && contact.manner.token != TokenForm::None && contact.signer.password;
+}
+
+bool refusedUnexplained(const Attempt& attempt) {
+    const UnitReply& reply = attempt.reply;
+    return reply.answered && reply.problem && !reply.foreign && !blamesId(reply) && !blamesCredentials(reply);
+}
+
+Checks unitSteps(const std::vector<Attempt>& attempts, const Decoys& decoys) {
     const Attempt& best = *std::ranges::max_element(attempts, {}, weightOf);
     Reach failsAt = reachOf(best);
     if (!best.asGiven && failsAt > Language) {
@@ -121,13 +190,14 @@ Checks unitSteps(const std::vector<Attempt>& attempts) {
          {"dialect", QT_TRANSLATE_NOOP("Tr", "Dialect and namespace")},
          {"fsuid", QT_TRANSLATE_NOOP("Tr", "FSUID")},
          {"token", QT_TRANSLATE_NOOP("Tr", "Token form")},
-         {"password", QT_TRANSLATE_NOOP("Tr", "Password")}}};
+         {"password", QT_TRANSLATE_NOOP("Tr", "Password")},
+         {"request", QT_TRANSLATE_NOOP("Tr", "Status request")}}};
     Checks steps;
     for (size_t index = 0; index < kSteps.size(); ++index) {
         const auto step = static_cast<Reach>(index);
         const auto& [id, title] = kSteps[index];
         if (step != failsAt) {
-            steps.push_back({passing(step, best), id, Tr::tr(title)});
+            if (step != Request) steps.push_back({passing(step, best, decoys), id, Tr::tr(title)});
             continue;
         }
         const auto [cause, remedy] = failing(step, best);

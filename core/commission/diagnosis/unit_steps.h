@@ -6,7 +6,7 @@
 
 namespace fsuscope::commission {
 
-/// One status request, and what came of it.
+/// One request, and what came of it.
 struct Attempt {
     Contact contact{};
     UnitReply reply{};
@@ -15,7 +15,17 @@ struct Attempt {
     bool worked() const { return !reply.problem && !reply.foreign; }
 };
 
+/// What the unit did with requests that it should refuse. Without that, its answer to a right one proves nothing.
+struct Decoys {
+    std::optional<UnitReply> wrongId{};
+    std::optional<UnitReply> wrongPassword{};
+};
+
+bool carriesPassword(const Contact& contact);
+/// Whether the unit turned it down without naming the FSUID or the credentials, and so may only lack that message.
+bool refusedUnexplained(const Attempt& attempt);
+
 /// The steps from TLS to the password that these tries show, up to the first that fails.
-Checks unitSteps(const std::vector<Attempt>& attempts);
+Checks unitSteps(const std::vector<Attempt>& attempts, const Decoys& decoys);
 
 }  // namespace fsuscope::commission

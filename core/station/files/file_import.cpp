@@ -5,6 +5,7 @@
 
 #include "core/base/tr.h"
 #include "core/link/files/unit_folders.h"
+#include "core/site/reconcile.h"
 #include "core/station/history_read.h"
 #include "core/store/session_export.h"
 
@@ -33,7 +34,13 @@ Result<News> newsIn(UnitFile file, const QString& session, const UnitInfo& unit)
     std::ranges::copy_if(file.devices, std::back_inserter(news.update.devices),
                          [&](const Device& device) { return !site->settings().devices.contains(device.id); });
     AlarmBook book = site->alarmBook();
-    for (Alarm& alarm : file.alarms) alarm.at = unit.instantOf(alarm.shownTime());
+    const std::vector<Reconciled> fates = reconcile(file.alarms, *site, 0);
+    for (size_t i = 0; i < fates.size(); ++i) {
+        Alarm& alarm = file.alarms[i];
+        alarm.at = unit.instantOf(alarm.shownTime());
+        // The session knows a reported event by the report's time.
+        if (fates[i].delivery == Delivery::Reported) alarm.time = fates[i].reportedTime;
+    }
     // The recorder needs the whole log to tell an event that came twice from one that it knows.
     news.update.alarms = file.alarms;
     book.settle(file.alarms);

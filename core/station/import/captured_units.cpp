@@ -3,6 +3,7 @@
 #include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/store/b_messages.h"
+#include "core/writes/reference_time.h"
 
 namespace fsuscope {
 namespace {
@@ -156,6 +157,7 @@ void CapturedUnits::absorb(Entry& entry, const http::Message& message, const Dec
         entry.update = tracker_.setUnit(unit);
     }
     tracker_.absorb(entry, message, decoded, askedAt);
+    stampRules(entry.update.storageRules, tracker_.unit(), entry.at);
 }
 
 }  // namespace fsuscope

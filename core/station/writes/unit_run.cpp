@@ -49,7 +49,7 @@ std::optional<Finding> sideEffect(Subject subject, const PointKey& key, const Fi
     if (sent.number(Role::SetValue)) roles.emplace_back(Role::SetValue, "SetValue");
     for (const auto& [role, name] : roles) {
         const QString read = now ? now->text(role) : QString();
-        if (!sent.text(role).isEmpty() && !sameValue(role, sent.text(role), read))
+        if (!sent.text(role).isEmpty() && !(now && sameField(role, sent, *now)))
             return makeFinding("change.side-effect", {key.toString() + ' ' + name, read, sent.text(role)});
     }
     const Fields::Entry* lost = now ? lostUnknown(sent, *now) : nullptr;

@@ -85,6 +85,14 @@ private:
 
     void finishReading(const Reader& reader) const override {
         Content& content = reader.content;
+        // Firmware leaves Status at 0 on an alarm point that is raised.
+        for (auto* samples : {&content.samples, &content.history}) {
+            for (Sample& sample : *samples) {
+                Reading& reading = sample.reading;
+                if (sample.alarmPoint && reading.quality == Quality::Normal && reading.value.value_or(0) != 0)
+                    reading.quality = Quality::Alarm;
+            }
+        }
         for (PointKey& key : content.selection) {
             if (key.signal == kAllPoints) key.signal.clear();
         }

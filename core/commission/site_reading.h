@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/site/site.h"
+#include "core/station/mini_sc.h"
+#include "core/store/session_reader.h"
+
+namespace fsuscope::commission {
+
+/// What came of asking for something, from the best to the worst.
+enum class ReadState { Whole, Never, Failed };
+
+/// A site, and how much of it was read. Only where a read was whole is a thing that it lacks gone.
+struct SiteReading {
+    /// For each device, or under no ID for all the others.
+    using States = QHash<QString, ReadState>;
+
+    Site site{};
+    std::multimap<Subject, States> reads{};  ///< One for each of its messages. Subject::Control stands for values.
+    QStringList roster{};                    ///< The unit's own list of its devices, where it has given one.
+
+    ReadState stateOf(Subject subject, const QString& device) const;
+    bool anyFailed(Subject subject) const;
+};
+
+/// Whether settings count that a session saw once, and failed to read the last time.
+enum class Stale { Keep, Drop };
+
+/// The site as the session's last read of each thing shows it.
+Result<SiteReading> readingOf(SessionReader& session, const Dictionary& names, Stale stale);
+
+using FreshSite = tl::expected<SiteReading, UnitReply>;
+
+/// Reads all that a comparison looks at. It fails with a read that had no answer. Of `known`, only the values of a unit
+/// that sends nothing but changes are kept.
+void readForComparison(MiniSc& sc, const Site& known, std::function<void(FreshSite)> done);
+
+}  // namespace fsuscope::commission
