@@ -14,10 +14,16 @@ def http(body, status=200):
 
 
 class Mobile45:
-    password, algorithm = "word", 1
+    algorithm = 1
+
+    def call(self, xml):
+        return request(xml)
+
+    def reply(self, xml):
+        return http(xml)
 
     def login(self):
-        return request(login(algorithm=self.algorithm), self.password), http(ack("LOGIN"))
+        return self.call(login(algorithm=self.algorithm)), self.reply(ack("LOGIN"))
 
     def fields(self, flag):
         return f"<ID>017020</ID><DeviceID>{DEVICE}</DeviceID><AlarmLevel>2</AlarmLevel><AlarmFlag>{flag}</AlarmFlag>"
@@ -29,24 +35,30 @@ class Mobile45:
         )
 
     def report(self, *event):
-        return request(message("SEND_ALARM", f"<FSUID>{UNIT}</FSUID>" + self.alarms(*event)), self.password)
+        return self.call(message("SEND_ALARM", f"<FSUID>{UNIT}</FSUID>" + self.alarms(*event)))
 
     def answer(self, result):
-        return http(ack("SEND_ALARM", result=result))
+        return self.reply(ack("SEND_ALARM", result=result))
 
 
 class Mobile40(Mobile45):
-    password = algorithm = None
+    space, algorithm = "http://SCService.chinamobile.com", None
+
+    def call(self, xml):
+        return request(envelope(xml, self.space), None)
+
+    def reply(self, xml):
+        return http(envelope(xml, self.space, "invokeResponse", "invokeReturn"))
 
 
-class Tower(Mobile45):
+class Tower(Mobile40):
     space, ids, code = "http://SCService.chinatowercom.com", f"<FsuId>{UNIT}</FsuId><FsuCode>{UNIT}</FsuCode>", 501
 
     def asks(self, name, code, info):
-        return request(envelope(numbered(name, code, self.ids + info), self.space), None)
+        return self.call(numbered(name, code, self.ids + info))
 
     def says(self, name, code, info):
-        return http(envelope(numbered(name, code, info), self.space, "invokeResponse", "invokeReturn"))
+        return self.reply(numbered(name, code, info))
 
     def login(self):
         return self.asks("LOGIN", 101, ""), self.says("LOGIN_ACK", 102, "<RightLevel>2</RightLevel>")

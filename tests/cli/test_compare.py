@@ -101,7 +101,7 @@ class ReferenceTime(SiteTest):
 
         unit = self.mock(Site().answers() | {"GET_STORAGERULE": rules, "SET_STORAGERULE": keep})
         self.session = self.folder / f"{unit.port}.fsus"
-        self.cli("get", "storage", *self.naming(unit), "--session", self.session)
+        self.cli("get", "storage-rules", *self.naming(unit), "--session", self.session)
         return unit
 
     def test_the_present_is_no_difference_no_change_and_no_side_effect(self):

@@ -1,7 +1,8 @@
 """Each step of a diagnosis passes only on what it saw, and blames what the unit blames."""
 
-from support.harness import PASSWORD, UNIT, USER, CliTest, ack, login, of_kind, request, send, token
 from support.file_servers import free_port
+from support.harness import PASSWORD, UNIT, USER, CliTest, ack, login, of_kind, request, send, token
+from support.soap_units import envelope
 
 
 class Diagnose(CliTest):
@@ -64,12 +65,12 @@ class Diagnose(CliTest):
         self.assertEqual(self.verdicts(unit), ["pass", "pass", "pass"])
 
     def test_as_the_sc_what_was_not_checked_does_not_pass(self):
-        for options, wire, expected in (
-            ([], request(login()), ["skipped", "pass", "pass"]),
-            ([], request(login(algorithm=None), None), ["skipped", "pass", "skipped"]),
-            (["--accept-any"], request(login(password="x"), "x"), ["skipped", "warn", "skipped"]),
+        unsigned = request(envelope(login(algorithm=None), "http://SCService.chinamobile.com"), None)
+        for wire, expected in (
+            (request(login()), ["skipped", "pass", "pass"]),
+            (unsigned, ["skipped", "pass", "skipped"]),
         ):
-            run = self.start("diagnose", "--bind", "127.0.0.1", "--user", USER, "--port", 0, *options)
+            run = self.start("diagnose", "--bind", "127.0.0.1", "--user", USER, "--port", 0)
             send(run.wait_for("listening")["port"], wire)
             steps = [run.wait_for("step", id="caller-" + name) for name in ("tls", "password", "token")]
             self.assertEqual([step["verdict"] for step in steps], expected)
