@@ -87,7 +87,7 @@ SessionReader::SessionReader(QString path, const QString& file, std::unique_ptr<
     frameOptions_ = store::readFrameOptions(database_);
     const std::optional<Zone> kept = store::readZone(database_);
     keepsZone_ = kept.has_value();
-    zone_ = kept.value_or(zone_);
+    zone_ = kept ? *kept : store::zoneOfOldSession(database_);
 }
 
 Result<> SessionReader::assumeZone(const Zone& zone) {

@@ -1,6 +1,6 @@
 #include "core/store/session_setting.h"
 
-#include "core/base/tr.h"
+#include "core/protocol/frames/frame.h"
 
 namespace fsuscope::store {
 namespace {
@@ -25,14 +25,24 @@ std::optional<QJsonObject> readNames(Database& database) {
     return readMeta(database, "names");
 }
 
+Zone zoneOfOldSession(Database& database) {
+    // A line monitor's past samples are stored under both kinds of time, with no clock offset between them.
+    Query sample = database.query(
+        "SELECT sampled_at - history.at / 1000 FROM history JOIN messages ON messages.id = message WHERE protocol <> ? "
+        "LIMIT 1",
+        frames::protocolName(frames::Protocol::BInterface));
+    return sample.next() ? Zone::fromJson({{"offset", static_cast<int>(sample.integer(0))}}) : Zone::ofChina();
+}
+
 Zone settleZone(Database& database, const ZoneChoice& choice, bool isNew) {
     if (const auto kept = readZone(database)) {
         if (const auto same = choice.agreesWith(*kept); !same) throw std::runtime_error(same.error().toStdString());
         return *kept;
     }
+    // What is only assumed of an old session is not written, so that the user can still correct it.
+    if (!isNew && !choice.given && choice.otherwise == Zone::ofChina()) return zoneOfOldSession(database);
     Zone zone = choice.given.value_or(choice.otherwise);
-    // An old session reads as UTC+8 without being told, and stays open to correction until the user says.
-    if (isNew || choice.given || zone != Zone::ofChina()) writeMeta(database, "zone", zone.toJson());
+    writeMeta(database, "zone", zone.toJson());
     return zone;
 }
 

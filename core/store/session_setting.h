@@ -10,6 +10,9 @@ namespace fsuscope::store {
 std::optional<Zone> readZone(Database& database);
 std::optional<QJsonObject> readNames(Database& database);
 
+/// The zone of the computer that recorded such a session, where our own conversions show it. Otherwise UTC+8.
+Zone zoneOfOldSession(Database& database);
+
 /// Gives the session its zone if it has none, and returns the one that it goes by. Throws where the user gave another.
 Zone settleZone(Database& database, const ZoneChoice& choice, bool isNew);
 

@@ -1,4 +1,5 @@
 import socket
+import time
 
 
 from support.file_servers import free_port
@@ -18,7 +19,7 @@ from support.harness import (
     send,
     token,
 )
-from support.site import BATTERY, COLD, FLOOD, HOT, Site, SiteTest
+from support.site import BATTERY, COLD, FLOOD, HOT, Site, SiteTest, wall
 
 
 class Compare(SiteTest):
@@ -72,8 +73,12 @@ class Walk(SiteTest):
         port = walk.wait_for("listening")["port"]
         send(port, request(login()))
         self.assertIn("allowed ±1 ℃", walk.wait_for("walk", signal="017301", state="failed")["text"])
+        for flag in "BEGIN", "END":
+            send(port, request(alarm(9, flag, at=wall(time.time() - 86400))))
+        while "before the test" not in walk.wait_for("walk", signal=FLOOD, state="waiting")["text"]:
+            pass
         for flag, state in ("BEGIN", "tripped"), ("END", "passed"):
-            send(port, request(alarm(flag=flag)))
+            send(port, request(alarm(flag=flag, at=wall(time.time()))))
             self.assertTrue(walk.wait_for("walk", signal=FLOOD, state=state)["reported"])
         self.assertEqual(walk.stop(), 1)
 
@@ -88,6 +93,8 @@ class Walk(SiteTest):
         self.assertIn("2 passed", self.cli("walk", *self.naming(unit), "--for", 0.1).stderr)
         afresh = of_kind(self.records("walk", *self.naming(unit), "--for", 0.1, "--afresh"), "walk")
         self.assertEqual({item["state"] for item in afresh}, {"waiting"})
+        (conclusion,) = of_kind(self.records("walk", *self.naming(unit), "--for", 0.1), "conclusion")
+        self.assertEqual((conclusion["verdict"], conclusion["untested"]), ("incomplete", 1))
         self.assertIn("no point", self.cli("walk", *self.naming(unit), "--pass", "1/2", code=2).stderr)
 
 

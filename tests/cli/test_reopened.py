@@ -100,7 +100,7 @@ class Zones(Elsewhere):
         self.move_to("EST5")
         for sample in of_kind(self.records("get", "points", *unit, "--session", self.session), "sample"):
             self.assertAlmostEqual(self.seconds(sample["received"]), self.seconds(sample["time"]), delta=60)
-        self.assertEqual(self.verdicts(*unit, "--session", self.session)["clock-offset"], "pass")
+        self.assertEqual(self.verdicts(*unit, "--session", self.session)["clock-zone"], "pass")
         refused = self.cli("get", "points", *unit, "--session", self.session, "--zone", "UTC", code=2)
         self.assertIn("UTC+8", refused.stderr)
 
@@ -125,7 +125,7 @@ class EarlierRelease(Elsewhere):
         self.old = shutil.copyfile(ROOT / "tests/fixtures/session-1.fsus", self.folder / "old.fsus")
 
     def first_time(self, *options):
-        return min(each["time"] for each in self.records("export", self.old, "messages", *options))[:19]
+        return min(each["time"] for each in self.records("export", self.old, "messages", *options) if each["time"])[:19]
 
     def test_a_read_only_one_gives_one_report_everywhere_and_is_left_as_it_is(self):
         self.old.chmod(0o400)

@@ -54,12 +54,12 @@ def login(unit=UNIT, user=USER, password=PASSWORD, algorithm=1):
     )
 
 
-def alarm(serial=1, flag="BEGIN", text="水浸", unit=UNIT):
+def alarm(serial=1, flag="BEGIN", text="水浸", unit=UNIT, at="2026-03-04 05:06:07"):
     return message(
         "SEND_ALARM",
         f"<FSUID>{unit}</FSUID><Values><TAlarmList><TAlarm><SerialNo>{serial:010}</SerialNo>"
         f"<ID>017001</ID><DeviceID>{DEVICE}</DeviceID><NMAlarmID>x</NMAlarmID>"
-        f"<AlarmTime>2026-03-04 05:06:07</AlarmTime><AlarmLevel>1</AlarmLevel><AlarmFlag>{flag}</AlarmFlag>"
+        f"<AlarmTime>{at}</AlarmTime><AlarmLevel>1</AlarmLevel><AlarmFlag>{flag}</AlarmFlag>"
         f"<AlarmDesc>{text}</AlarmDesc><EventValue>1</EventValue><SignalNumber>000</SignalNumber>"
         "<AlarmRemark/></TAlarm></TAlarmList></Values>",
     )

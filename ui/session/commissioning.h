@@ -24,8 +24,6 @@ public:
     void editPaperwork(const std::function<void(commission::Paperwork&)>& edit);
     /// The points that are ticked for the chart become those of the report.
     void keepCharted();
-    /// The operator's thresholds, or empty.
-    QString templateFile{};
 
     /// Nothing unless a run is under way.
     const std::optional<Progress>& progress() const { return progress_; }
