@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/worker.h"
+#include "core/base/zone.h"
 #include "core/protocol/cinterface/message.h"
 #include "core/scdb/fill/keeper.h"
 #include "core/sim/simulated_unit.h"
@@ -32,7 +33,7 @@ signals:
 
 private:
     LowerSite(SimulatedUnit& unit, QString sc, bool chinese);
-    WallTime now() const { return {WallTime::local(systemNow()).seconds + clockAhead_}; }
+    WallTime now() const { return {Zone::ofComputer().wallTime(systemNow()).seconds + clockAhead_}; }
     std::optional<scdb::Configuration> changedConfiguration();
     void fillPast();
     void follow(std::vector<Alarm> alarms);
