@@ -129,7 +129,7 @@ void printCheck(const char* kind, const commission::Check& check, const Output& 
                                   .integer("message", check.message != 0 ? std::optional(check.message) : std::nullopt)
                                   .texts("details", check.details)
                                   .flag("unread", check.unread);
-    QString text = '[' + verdictLabel(check.verdict) + "] " +
+    QString text = '[' + check.label() + "] " +
                    Tr::tr("%1: %2").arg(check.title + " (" + check.id + ')', check.fullText(kMostDetails));
     if (!check.advice.isEmpty())
         text += '\n' + Tr::tr("What to do: %1").arg(check.advice) +

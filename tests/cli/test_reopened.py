@@ -138,14 +138,14 @@ class EarlierRelease(Elsewhere):
         self.assertEqual(self.old.read_bytes(), before)
 
     def test_its_zone_is_that_in_which_we_placed_a_line_monitors_samples(self):
-        self.assertEqual(self.first_time(), "2026-03-04 05:06:07")
+        self.assertEqual(self.first_time(), "2026-12-25 16:21:37")
 
     def test_with_no_trace_of_a_zone_it_is_at_utc_plus_8_until_it_is_told(self):
         database = sqlite3.connect(self.old, isolation_level=None)
         database.execute("DELETE FROM history")
         database.close()
-        self.assertEqual(self.first_time(), "2026-03-04 13:06:07")
-        self.assertEqual(self.first_time("--zone", "UTC+1"), "2026-03-04 06:06:07")
+        self.assertEqual(self.first_time(), "2026-12-26 00:21:37")
+        self.assertEqual(self.first_time("--zone", "UTC+1"), "2026-12-25 17:21:37")
         self.cli("check", self.old, "--zone", "UTC", "--engineer", "Ada", code=1)
-        self.assertEqual(self.first_time(), "2026-03-04 05:06:07")
+        self.assertEqual(self.first_time(), "2026-12-25 16:21:37")
         self.assertIn("Ada", self.report(self.old, code=1))

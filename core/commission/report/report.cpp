@@ -62,8 +62,8 @@ Section checksSection(Checks checks) {
         QString found = check.fullText(kMostDetails);
         if (!check.advice.isEmpty()) found += '\n' + Tr::tr("What to do: %1").arg(check.advice);
         if (check.message != 0) found += "  " + Tr::tr("[message %1]").arg(check.message);
-        section.rows.push_back({verdictLabel(check.verdict), check.title + '\n' + check.id, found, check.basis});
-        section.tones.push_back(toneOf(check.verdict));
+        section.rows.push_back({check.label(), check.title + '\n' + check.id, found, check.basis});
+        section.tones.push_back(check.tone());
     }
     return section;
 }
