@@ -36,7 +36,9 @@ TEST_F(Accept, FromConnectThroughTheWalkTestToAPdfAndOnAfterARestart) {
     tab(0);
     click("runChecks");
     row("checks", {"Pass", "Reading live values"});
-    row("checks", {"Not checked", "File service login"});
+    row("checks", {"Could not be read", "File service login"});
+    row("checks", {"Not checked", "A threshold can be set"});
+    awaitText("conclusion", "Checks whose evidence could not be read: 5.");
 
     tab(1);
     click("startWalk");
