@@ -22,9 +22,8 @@ public:
     const commission::Paperwork& paperwork() const { return paperwork_; }
     /// The session keeps the change.
     void editPaperwork(const std::function<void(commission::Paperwork&)>& edit);
-    /// The operator's thresholds, or empty.
-    QString templateFile{};
-    QString remarks{};  ///< For the report.
+    /// The points that are ticked for the chart become those of the report.
+    void keepCharted();
 
     /// Nothing unless a run is under way.
     const std::optional<Progress>& progress() const { return progress_; }
