@@ -5,7 +5,6 @@
 #include "core/commission/conventions.h"
 #include "core/commission/present_site.h"
 #include "core/commission/read_coverage.h"
-#include "core/writes/table_layout.h"
 
 #include <algorithm>
 
@@ -127,11 +126,6 @@ Result<> findStuck(SessionReader& session, Evidence& e) {
 ReadCoverage Evidence::read(Operation operation) const {
     const auto found = reads.find(operation);
     return found == reads.end() ? ReadCoverage() : found->second;
-}
-
-Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const QString& templateFile) {
-    Paperwork paperwork;
-    return paperwork.useTemplate(templateFile).and_then([&] { return gatherEvidence(session, names, paperwork); });
 }
 
 Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const Paperwork& paperwork) {

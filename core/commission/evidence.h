@@ -82,8 +82,7 @@ struct Evidence {
     ReadCoverage read(binterface::Operation operation) const;
 };
 
-/// `names` is what the user has imported, and may be empty, as may the path of the operator's threshold table.
-Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const QString& templateFile = {});
-Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const Paperwork& paperwork);
+/// `names` is what the user has imported, and may be empty.
+Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const Paperwork& paperwork = {});
 
 }  // namespace fsuscope::commission
