@@ -46,7 +46,11 @@ public:
 
     void add(const MessageSummary& message) {
         if (message.isFrame()) return;
-        const Findings findings = findings_.take(message.id);
+        Findings findings = findings_.take(message.id);
+        if (message.unregistered && open_.contains(message.request) && !findFinding(findings, u"reply.other-unit")) {
+            findings.push_back(makeFinding("reply.other-unit", {message.device, e_.site.unit().id}));
+            findings.back().message = message.id;
+        }
         if (findFinding(findings, u"field.not-number")) e_.garbled.insert(message.id);
         if (e_.logins.last && message.request == e_.logins.last->id) addLoginAnswer(findings);
         const binterface::MessageSpec* spec = specOf(message);
@@ -134,8 +138,9 @@ private:
         if (lastReport_ != 0 && message.id != noted.login) {
             const qint64 quiet = message.at - lastReport_;
             if (quiet >= e_.longestQuietMs) std::tie(e_.longestQuietMs, e_.quietMessage) = std::pair(quiet, message.id);
-            e_.listenedMs += message.at - lastHeard_;
         }
+        if (lastReport_ != 0 && (message.id != noted.login || e_.logins.inARow > 1))
+            e_.listenedMs += message.at - lastHeard_;
         if (const qint64 gap = message.at - lastHeard_; gap > 0 && gap <= kGapMs && lastHeard_ != 0)
             e_.watchedMs += gap;
         lastHeard_ = message.at;

@@ -75,7 +75,7 @@ class Capture(Judging, SiteTest):
                     lose(site, name)
                     verdict = self.judged(site)
                     self.assertEqual([i for i in ids.split() if self.checks[i]["verdict"] == "pass"], [])
-                    if how not in ("never made", "from another unit"):
+                    if how != "never made":
                         self.assertNotEqual(verdict, "passed")
 
     def test_a_short_reply_passes_nothing_and_a_fault_in_it_still_counts(self):
@@ -232,7 +232,7 @@ class Unicom(Live):
             self.run_on(self.answers(cpu, memory))
             self.assertEqual(self.verdicts("cpu", "memory"), verdicts)
             self.assertEqual([float(self.said(name).split()[0]) for name in ("cpu", "memory")], shown)
-            status = self.cli("get", "status", *self.unit(self.answers(cpu, memory)).naming).stdout
+            status = self.cli("get", "info", *self.unit(self.answers(cpu, memory)).naming).stdout
             self.assertRegex(status, rf"Memory\D+{shown[1]}\b")
 
 
