@@ -19,11 +19,15 @@ Result<Input> Input::ofFile(const QString& path) {
             if (file->error() != QFile::NoError) return fsuscope::failure(file->errorString());
             return block;
         },
-        QFileInfo(path).lastModified().date());
+        QFileInfo(path).lastModified().toMSecsSinceEpoch());
 }
 
 Input Input::ofBytes(const QByteArray& bytes) {
     return Input([bytes, at = qsizetype{0}]() mutable { return bytes.mid(std::exchange(at, at + kBlock), kBlock); });
+}
+
+Instant Input::midnight() const {
+    return WallTime{WallTime::local(written_).seconds / 86400 * 86400}.asLocalInstant();
 }
 
 bool Input::fill() {

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <QByteArray>
-#include <QDate>
 #include <functional>
 
 #include "core/base/result.h"
+#include "core/base/time.h"
 
 namespace fsuscope::capture {
 
@@ -15,8 +15,8 @@ public:
     using Reader = std::function<Result<QByteArray>()>;
     static constexpr qsizetype kBlock = 64 * 1024;
 
-    /// `day` is the date of a log that gives only times of day.
-    explicit Input(Reader reader, QDate day = QDate::currentDate()) : reader_(std::move(reader)), day_(day) {}
+    /// `written` dates a log that gives only times of day.
+    explicit Input(Reader reader, Instant written = systemNow()) : reader_(std::move(reader)), written_(written) {}
     static Result<Input> ofFile(const QString& path);
     static Input ofBytes(const QByteArray& bytes);
 
@@ -32,13 +32,14 @@ public:
     void cancel() { cancelled_ = true; }
     bool cancelled() const { return cancelled_; }
     const QString& failure() const { return failure_; }
-    QDate day() const { return day_; }
+    /// The start of the day on which it was written, at the site.
+    Instant midnight() const;
 
 private:
     bool fill();
 
     Reader reader_;
-    QDate day_;
+    Instant written_;
     std::function<bool(qint64)> goOn_;
     QByteArray buffer_;
     qint64 read_ = 0;

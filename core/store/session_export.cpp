@@ -29,10 +29,14 @@ QString importedDictionaryFile(const QString& dataFolder) {
 }
 
 Result<Site> loadSite(SessionReader& session) {
-    return session.site().map([](const SiteUpdate& stored) {
+    const auto kept = namesOf(session);
+    if (!kept) return failure(kept.error());
+    Dictionary names = importedNames();
+    names.overlay(*kept);
+    return session.site().map([&](const SiteUpdate& stored) {
         Site site;
         site.apply(stored);
-        site.setImported(importedNames());
+        site.setImported(names);
         useBuiltInNames(site);
         return site;
     });
@@ -60,6 +64,7 @@ QStringList headersOf(SessionPart part) {
 }
 
 Result<> forEachRow(SessionReader& session, SessionPart part, const Visit& visit) {
+    const ZoneScope scope(session.zone());
     if (part == SessionPart::Messages) return forEachMessageRow(session, visit);
     if (part == SessionPart::Findings) {
         bool wanted = true;
@@ -96,6 +101,16 @@ Result<> exportTable(SessionReader& session, SessionPart part, const QString& fi
 
 Dictionary importedNames(const QString& dataFolder) {
     return loadImportedDictionary(importedDictionaryFile(dataFolder)).value_or(Dictionary());
+}
+
+QJsonObject namesToKeep(const QString& dataFolder) {
+    return readImportedDictionary(importedDictionaryFile(dataFolder)).value_or(QJsonObject());
+}
+
+Result<Dictionary> namesOf(SessionReader& session, const QString& dataFolder) {
+    return session.names().map([&](const std::optional<QJsonObject>& kept) {
+        return kept ? dictionaryFromJson(*kept) : importedNames(dataFolder);
+    });
 }
 
 }  // namespace fsuscope

@@ -9,6 +9,7 @@
 #include "core/store/frame_tables.h"
 #include "core/store/message_tables.h"
 #include "core/store/schema.h"
+#include "core/store/session_setting.h"
 #include "core/store/site_tables.h"
 
 namespace fsuscope {
@@ -35,14 +36,21 @@ void makePrivate(const QString& path) {
 QString newSessionPath(const QString& folder, const QString& label, Instant now) {
     static const QRegularExpression unsafe(R"([^\p{L}\p{N}_-]+)");
     QDir().mkpath(folder);
-    QString stem = folder + '/' + formatInstant(now).remove(':').replace(' ', '_');
+    QString stem = folder + '/' + Zone::ofComputer().wallTime(now).toString().remove(':').replace(' ', '_');
     if (!label.isEmpty()) stem += '_' + label.left(40).replace(unsafe, "-");
     QString path = stem + store::kSessionSuffix;
     for (int n = 2; QFile::exists(path); ++n) path = stem + '_' + QString::number(n) + store::kSessionSuffix;
     return path;
 }
 
-Result<std::unique_ptr<SessionWriter>> SessionWriter::open(const QString& path) {
+Result<> amendSession(const QString& path, std::span<const Entry> entries, const std::optional<Zone>& zone) {
+    if (!QFileInfo(path).isWritable()) return failure(cannotWrite(path, Tr::tr("it is read-only, or has gone")));
+    return SessionWriter::open(path, {zone}).and_then([&](const std::unique_ptr<SessionWriter>& writer) {
+        return writer->write(entries).map_error(std::bind_front(cannotWrite, path));
+    });
+}
+
+Result<std::unique_ptr<SessionWriter>> SessionWriter::open(const QString& path, const ZoneChoice& zone) {
     const QString file = resolvedPath(path);
     if (isSessionFile(ownerOfSideFile(file)))
         return failure(cannotWrite(path, Tr::tr("it is a session, or a part of one.")));
@@ -52,17 +60,19 @@ Result<std::unique_ptr<SessionWriter>> SessionWriter::open(const QString& path) 
     }
     createPrivately(file);
     auto writer =
-        store::guarded([&] { return std::unique_ptr<SessionWriter>(new SessionWriter(file, std::move(lock))); });
+        store::guarded([&] { return std::unique_ptr<SessionWriter>(new SessionWriter(file, std::move(lock), zone)); });
     if (!writer) return failure(cannotWrite(path, writer.error()));
     return writer;
 }
 
-SessionWriter::SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock)
+SessionWriter::SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock, const ZoneChoice& zone)
     : lock_(std::move(lock)), inUse_(path), database_(path, store::Database::Access::Create) {
-    store::prepareForWriting(database_);
+    const bool isNew = store::prepareForWriting(database_);
+    zone_ = store::settleZone(database_, zone, isNew);
     makePrivate(path);
     database_.script("PRAGMA journal_mode = WAL");
     earlier_ = store::readSite(database_);
+    if (earlier_.unit) earlier_.unit->keptZone = zone_;
     lastMessageId_ = database_.number("SELECT max(id) FROM messages");
 }
 
@@ -83,6 +93,7 @@ Result<> SessionWriter::write(std::span<const Entry> entries) {
                 store::writeFrameParts(database_, entry);
                 store::writeSite(database_, entry.update);
                 store::writePapers(database_, entry.papers);
+                if (entry.names) store::addNames(database_, *entry.names);
                 samples_.append(entry.update.samples);
                 samples_.addHistory(entry.update.history);
             }
