@@ -43,14 +43,14 @@ TEST_F(Alarming, ARaisedTowerPointAndValuesThatCannotBeRightPassTheFilter) {
         <TSemaphore Type="3" Id="0418102001" MeasuredVal="--" Status="0"/></Device></DeviceList></Values>)"));
     await("the points", [&] { return session().site().points().size() == 5; });
     goTo("live");
-    row("points", {"0418002001", Tr::tr("Normal")});
+    row("points", {"0418002001.000", Tr::tr("Normal")});
     picture("live-all");
     auto* shown = find<QComboBox>("shownPoints");
     shown->setCurrentIndex(shown->findText(Tr::tr("In alarm or invalid")));
     const QAbstractItemModel* model = table("points")->model();
-    EXPECT_EQ(model->index(row("points", {"0418001001"}), 3).data().toString(), Tr::tr("Alarm"));
-    row("points", {"0418101001", "850"});
-    row("points", {"0418102001", Tr::tr("Not a number")});
+    EXPECT_EQ(model->index(row("points", {"0418001001.000"}), 3).data().toString(), Tr::tr("Alarm"));
+    row("points", {"0418101001.000", "850"});
+    row("points", {"0418102001.000", Tr::tr("Not a number")});
     EXPECT_EQ(model->rowCount(), 3);
     picture("live-filtered");
 }
@@ -70,7 +70,7 @@ TEST_F(Alarming, AnEndThatTheScRefusedIsListed) {
     goTo("alarms");
     auto* tabs = find<QTabBar>("alarmTabs");
     EXPECT_EQ(tabs->tabText(tabs->currentIndex()), Tr::tr("Not cleanly ended (%1)").arg(1));
-    row("alarms", {"05:20:00", Tr::tr("The SC refused the END")});
+    row("alarms", {"2026-03-04 05:20:00", Tr::tr("The SC refused the END")});
     EXPECT_EQ(table("alarms")->model()->rowCount(), 1);
     picture("alarms-unclean");
 }
