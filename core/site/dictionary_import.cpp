@@ -91,26 +91,31 @@ QString DictionaryImport::text() const {
 }
 
 Result<Dictionary> loadImportedDictionary(const QString& file) {
-    return readJsonFile(file, kFormatVersion).map([](const QJsonObject& json) {
-        Dictionary dictionary;
-        const QJsonObject devices = json["devices"].toObject();
-        for (auto device = devices.begin(); device != devices.end(); ++device)
-            dictionary.addDevice(device.key(), bilingual(device->toString()));
-        const QJsonObject all = json["signals"].toObject();
-        for (auto each = all.begin(); each != all.end(); ++each) {
-            const QJsonObject signal = each->toObject();
-            const auto bound = [&](const char* key) {
-                return signal[key].isDouble() ? std::optional(signal[key].toDouble()) : std::nullopt;
-            };
-            SignalEntry entry{bilingual(signal["name"].toString()), signal["unit"].toString(), bound("lowest"),
-                              bound("highest")};
-            const QJsonObject states = signal["states"].toObject();
-            for (const QString& value : states.keys())
-                entry.states[value.toInt()] = bilingual(states[value].toString());
-            dictionary.addSignal(each.key(), entry);
-        }
-        return dictionary;
-    });
+    return readImportedDictionary(file).map(dictionaryFromJson);
+}
+
+Result<QJsonObject> readImportedDictionary(const QString& file) {
+    return readJsonFile(file, kFormatVersion);
+}
+
+Dictionary dictionaryFromJson(const QJsonObject& json) {
+    Dictionary dictionary;
+    const QJsonObject devices = json["devices"].toObject();
+    for (auto device = devices.begin(); device != devices.end(); ++device)
+        dictionary.addDevice(device.key(), bilingual(device->toString()));
+    const QJsonObject all = json["signals"].toObject();
+    for (auto each = all.begin(); each != all.end(); ++each) {
+        const QJsonObject signal = each->toObject();
+        const auto bound = [&](const char* key) {
+            return signal[key].isDouble() ? std::optional(signal[key].toDouble()) : std::nullopt;
+        };
+        SignalEntry entry{bilingual(signal["name"].toString()), signal["unit"].toString(), bound("lowest"),
+                          bound("highest")};
+        const QJsonObject states = signal["states"].toObject();
+        for (const QString& value : states.keys()) entry.states[value.toInt()] = bilingual(states[value].toString());
+        dictionary.addSignal(each.key(), entry);
+    }
+    return dictionary;
 }
 
 Result<DictionaryImport> importDictionary(const QString& table, const QString& file) {

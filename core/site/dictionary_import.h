@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QJsonObject>
+
 #include "core/base/result.h"
 #include "core/site/dictionary.h"
 
@@ -14,6 +16,9 @@ struct DictionaryImport {
 
 /// What the user has imported so far. `file` is where it is kept, and need not exist.
 Result<Dictionary> loadImportedDictionary(const QString& file);
+/// The same in two steps, between which a session keeps it.
+Result<QJsonObject> readImportedDictionary(const QString& file);
+Dictionary dictionaryFromJson(const QJsonObject& json);
 
 /// Adds a table of signals, or of device types, to what `file` keeps. With any bad row, it adds nothing and lists them.
 Result<DictionaryImport> importDictionary(const QString& table, const QString& file);

@@ -80,6 +80,7 @@ struct Content {
     std::optional<WallTime> reportedAt{};   ///< When it was written, by the unit's clock.
     QStringList roster{};                   ///< The devices that it names.
     QHash<QString, QString> deviceCodes{};  ///< Their second IDs.
+    QHash<PointKey, int> levels{};          ///< Of the alarms on its samples, where a sample tells.
 
     QString unitId() const { return header.text(Role::UnitId); }
     size_t itemCount() const {

@@ -80,6 +80,7 @@ private:
         reading.quality = status >= kInvalidStatus     ? Quality::Invalid
                           : status >= 1 && status <= 4 ? Quality::Alarm
                                                        : Quality::Normal;
+        if (reading.quality == Quality::Alarm) reader.content.levels[key] = status;
         reader.addSample(std::move(sample), record);
     }
 

@@ -1,6 +1,7 @@
 #include "core/protocol/binterface/unicom/unicom.h"
 
 #include <QRegularExpression>
+#include <cmath>
 
 #include "core/base/text.h"
 #include "core/protocol/binterface/numbered.h"
@@ -29,6 +30,18 @@ std::optional<int> stateOf(const QString& id) {
 
 QString withState(QString id, int state) {
     return hasState(id) ? id.replace(7, 2, QString::number(state).rightJustified(2, '0')) : id;
+}
+
+/// V3 firmware gives its load as fractions of 1. Memory tells which it is, since no unit runs in 1 % of it.
+void scaleLoad(Fields& header) {
+    const auto isFraction = [&](Role role) {
+        const auto number = header.number(role);
+        return number && *number >= 0 && *number <= 1 && !header.text(role).contains('%');
+    };
+    if (!isFraction(Role::Memory) || header.number(Role::Memory) == 0 || header.number(Role::Cpu) > 1) return;
+    for (const Role role : {Role::Cpu, Role::Memory}) {
+        if (isFraction(role)) header.set(role, formatNumber(std::round(*header.number(role) * 10'000) / 100));
+    }
 }
 
 class Unicom : public NumberedDialect {
@@ -105,6 +118,7 @@ private:
         static const QRegularExpression later(R"(^[vV]?[3-9]\.)");
         Fields& header = reader.content.header;
         if (header.find(Role::Port) || header.text(Role::Version).contains(later)) header.set(Role::Edition, "3.0");
+        scaleLoad(header);
     }
 
     Fields sampleFields(const Sample& sample) const override {
