@@ -7749,10 +7749,6 @@
         <translation>监听期间没有告警。对点时会产生告警。</translation>
     </message>
     <message>
-        <source>No alarm state was read.</source>
-        <translation>未读到告警状态。</translation>
-    </message>
-    <message>
         <source>Alarms that still stand: %1.</source>
         <translation>仍有 %1 条活动告警。</translation>
     </message>
@@ -7781,10 +7777,6 @@
         <translation>最慢的一次上报用时 %1。</translation>
     </message>
     <message>
-        <source>Ends whose beginning was never reported: %1.</source>
-        <translation>有 %1 条告警只上报了结束，没有上报开始。</translation>
-    </message>
-    <message>
         <source>Every end followed its beginning.</source>
         <translation>每条告警结束之前都有开始。</translation>
     </message>
@@ -7803,10 +7795,6 @@
     <message>
         <source>No alarms standing</source>
         <translation>无活动告警</translation>
-    </message>
-    <message>
-        <source>A site is handed over without alarms.</source>
-        <translation>站点移交时不应带有告警。</translation>
     </message>
     <message>
         <source>Clear the cause, or correct the threshold or the contact&apos;s polarity.</source>
@@ -8063,10 +8051,6 @@
     <message>
         <source>4.5 §5.5.1</source>
         <translation>4.5 §5.5.1</translation>
-    </message>
-    <message>
-        <source>Give the unit the user name and password that the SC expects.</source>
-        <translation>在 FSU 中设置 SC 要求的用户名和密码。</translation>
     </message>
     <message>
         <source>Set the unit to SHA-256 or SM3, if its firmware has them.</source>
@@ -8393,10 +8377,6 @@
         <translation>此 FSU 没有已知需要门限的告警。</translation>
     </message>
     <message>
-        <source>Alarms with no threshold: %1.</source>
-        <translation>有 %1 个告警未设门限。</translation>
-    </message>
-    <message>
         <source>All %1 alarms on measured values have a threshold.</source>
         <translation>%1 个遥测量告警都设有门限。</translation>
     </message>
@@ -8457,10 +8437,6 @@
         <translation>门限已设置</translation>
     </message>
     <message>
-        <source>An alarm with no threshold never comes.</source>
-        <translation>没有门限的告警永远不会产生。</translation>
-    </message>
-    <message>
         <source>High limits above low ones</source>
         <translation>上限高于下限</translation>
     </message>
@@ -8489,10 +8465,6 @@
         <translation>时钟恰好相差 %1 小时，是时区设置错误。</translation>
     </message>
     <message>
-        <source>Its time stamps are in this computer&apos;s time zone.</source>
-        <translation>时间戳与本机处于同一时区。</translation>
-    </message>
-    <message>
         <source>Its time stamps are %1 h ahead: a time-zone error.</source>
         <translation>时间戳快 %1 小时：时区设置错误。</translation>
     </message>
@@ -8503,10 +8475,6 @@
     <message>
         <source>The unit did not report it.</source>
         <translation>FSU 未提供此项。</translation>
-    </message>
-    <message>
-        <source>%1 % in use.</source>
-        <translation>已使用 %1%。</translation>
     </message>
     <message>
         <source>No such ID was seen.</source>
@@ -8551,10 +8519,6 @@
     <message>
         <source>4.5 §5.5.12</source>
         <translation>4.5 §5.5.12</translation>
-    </message>
-    <message>
-        <source>Check this computer&apos;s clock and zone first. Then set the unit&apos;s zone, and sync its clock.</source>
-        <translation>先核对本机的时间和时区，再设置 FSU 的时区并校时。</translation>
     </message>
     <message>
         <source>Time zone</source>
@@ -8857,10 +8821,6 @@
         <translation>它以 %1 的身份应答。</translation>
     </message>
     <message>
-        <source>That shows only once the token is right.</source>
-        <translation>Token 正确后才能判断。</translation>
-    </message>
-    <message>
         <source>It refuses every form.</source>
         <translation>各种形式都被拒绝。</translation>
     </message>
@@ -9033,20 +8993,8 @@
         <translation>运营商代表</translation>
     </message>
     <message>
-        <source>Not passed. Items that failed: %1.</source>
-        <translation>未通过：有 %1 项不合格。</translation>
-    </message>
-    <message>
         <source>Nothing could be checked.</source>
         <translation>没有可检查的内容。</translation>
-    </message>
-    <message>
-        <source>Nothing failed. Items that need attention or are not tested: %1.</source>
-        <translation>没有不合格项，另有 %1 项需注意或未测试。</translation>
-    </message>
-    <message>
-        <source>Everything that was checked has passed.</source>
-        <translation>已检查的项目全部通过。</translation>
     </message>
     <message>
         <source>Conclusion</source>
@@ -11871,6 +11819,422 @@
     <message>
         <source>%1 now reads &quot;%2&quot;, although it was to stay &quot;%3&quot;.</source>
         <translation>%1 现在读出为“%2”，而它本应保持为“%3”。</translation>
+    </message>
+    <message>
+        <source>The SC refused the END of alarm %1.</source>
+        <translation>SC 拒收了告警 %1 的结束报文。</translation>
+    </message>
+    <message>
+        <source>Unless the unit sends it again, the alarm still stands at the SC. Check it there.</source>
+        <translation>如果 FSU 不重发，该告警在 SC 上仍未消除。请到 SC 上核实。</translation>
+    </message>
+    <message>
+        <source>No answer from the SC follows the END of alarm %1.</source>
+        <translation>告警 %1 的结束报文之后没有 SC 的应答。</translation>
+    </message>
+    <message>
+        <source>Unless the unit sends it again, the alarm may still stand at the SC. Check it there.</source>
+        <translation>如果 FSU 不重发，该告警在 SC 上可能仍未消除。请到 SC 上核实。</translation>
+    </message>
+    <message>
+        <source>The alarm began with serial %1, and its END has serial %2.</source>
+        <translation>告警开始时的序号是 %1，结束报文的序号却是 %2。</translation>
+    </message>
+    <message>
+        <source>An SC that pairs by serial keeps the alarm standing. Ask the vendor to use one serial.</source>
+        <translation>按序号配对的 SC 不会消除该告警。请厂家让开始和结束使用同一序号。</translation>
+    </message>
+    <message>
+        <source>The END of alarm %1 has a time no later than its BEGIN&apos;s.</source>
+        <translation>告警 %1 的结束时间不晚于开始时间。</translation>
+    </message>
+    <message>
+        <source>The alarm&apos;s length is taken from when the two reports arrived.</source>
+        <translation>持续时长按两条报文的到达时间计算。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time zone. Give one such as UTC+8 or Asia/Shanghai.</source>
+        <translation>“%1”不是时区。请写成 UTC+8 或 Asia/Shanghai 这样的形式。</translation>
+    </message>
+    <message>
+        <source>its site is at %1, not %2, and a session keeps its time zone</source>
+        <translation>该会话的站点时区是 %1，不是 %2；会话的时区不能更改</translation>
+    </message>
+    <message>
+        <source>Could not be read</source>
+        <translation>未能读取</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, beyond %3 (%4), and no alarm stands</source>
+        <translation>%1 为 %2，已越过 %3（%4），但没有告警</translation>
+    </message>
+    <message>
+        <source>Critical ones: %1.</source>
+        <translation>其中一级告警 %1 条。</translation>
+    </message>
+    <message>
+        <source>Readings beyond their threshold with no alarm: %1.</source>
+        <translation>越限但未告警的监控点：%1 个。</translation>
+    </message>
+    <message>
+        <source>Alarms seen: %1. None has a report that can be timed.</source>
+        <translation>共有 %1 条告警，但都无法计算上报时延。</translation>
+    </message>
+    <message>
+        <source>%1: its beginning was never reported</source>
+        <translation>%1：未上报告警开始</translation>
+    </message>
+    <message>
+        <source>Alarms seen: %1. None both began and ended while we listened.</source>
+        <translation>共有 %1 条告警，但没有一条在监听期间既开始又结束。</translation>
+    </message>
+    <message>
+        <source>Ends that do not close their alarm at the SC: %1.</source>
+        <translation>无法在 SC 上消除告警的结束报文：%1 条。</translation>
+    </message>
+    <message>
+        <source>%1: its end was never reported</source>
+        <translation>%1：未上报告警结束</translation>
+    </message>
+    <message>
+        <source>Alarms seen: %1. None was due to be reported while we listened.</source>
+        <translation>共有 %1 条告警，但监听期间没有应上报的。</translation>
+    </message>
+    <message>
+        <source>A site is handed over with no alarm, and no reading that should raise one.</source>
+        <translation>交付时站点不应有告警，也不应有越限的测量值。</translation>
+    </message>
+    <message>
+        <source>The unit logged in %1 times in a row and reported nothing: it does not accept the answer to its LOGIN.</source>
+        <translation>FSU 连续注册 %1 次且没有任何上报：它不接受 LOGIN 的应答。</translation>
+    </message>
+    <message>
+        <source>Give the unit the user name and password that the SC expects. If it keeps logging in, its log says what it refuses in the answer.</source>
+        <translation>在 FSU 上设置 SC 要求的用户名和密码。如果反复注册，请查看 FSU 日志，确认它为何不接受应答。</translation>
+    </message>
+    <message>
+        <source>%1 failed or came back short. %2</source>
+        <translation>%1 失败或应答不完整。%2</translation>
+    </message>
+    <message>
+        <source>%1 came back short. Left out: %2.</source>
+        <translation>%1 的应答不完整，缺少 %2 项。</translation>
+    </message>
+    <message>
+        <source>The unit gives no alarm points, so its alarms cannot be read.</source>
+        <translation>FSU 不返回告警量，无法读取告警状态。</translation>
+    </message>
+    <message>
+        <source>Alarm points whose state cannot be read: %1.</source>
+        <translation>状态无法读取的告警量：%1 个。</translation>
+    </message>
+    <message>
+        <source>The run ended before it came to the file service.</source>
+        <translation>尚未检查文件服务，本次检查就已结束。</translation>
+    </message>
+    <message>
+        <source>No message from the unit could be read.</source>
+        <translation>FSU 的报文都无法解析。</translation>
+    </message>
+    <message>
+        <source>No answer to its LOGIN was seen.</source>
+        <translation>没有看到 LOGIN 的应答。</translation>
+    </message>
+    <message>
+        <source>This dialect does not report it.</source>
+        <translation>该协议版本不上报此项。</translation>
+    </message>
+    <message>
+        <source>%1 was not sent for every device.</source>
+        <translation>没有对所有设备发送 %1。</translation>
+    </message>
+    <message>
+        <source>Not read: %1</source>
+        <translation>未读到：%1</translation>
+    </message>
+    <message>
+        <source>The configuration of some devices was not read.</source>
+        <translation>部分设备的配置未读到。</translation>
+    </message>
+    <message>
+        <source>This dialect does not say when a value was sampled.</source>
+        <translation>该协议版本不提供采样时间。</translation>
+    </message>
+    <message>
+        <source>Values with no time stamp that can be read: %1.</source>
+        <translation>没有有效时间戳的测量值：%1 个。</translation>
+    </message>
+    <message>
+        <source>Or the unit&apos;s clock is slow: it sends nothing else to tell the time by.</source>
+        <translation>也可能是 FSU 时钟偏慢：除采样时间外，它没有提供其他时间。</translation>
+    </message>
+    <message>
+        <source>No main measurement was followed for 5 minutes.</source>
+        <translation>没有哪个主要测量值被连续观察满 5 分钟。</translation>
+    </message>
+    <message>
+        <source>Batteries with a voltage that is not valid: %1.</source>
+        <translation>含无效电压值的电池组：%1 组。</translation>
+    </message>
+    <message>
+        <source>%1: switched off by its level</source>
+        <translation>%1：告警级别设置使该告警被关闭</translation>
+    </message>
+    <message>
+        <source>Alarms that have no threshold or are switched off: %1.</source>
+        <translation>未设门限或已被关闭的告警：%1 个。</translation>
+    </message>
+    <message>
+        <source>An alarm with no threshold, or with level 0, never comes.</source>
+        <translation>未设门限或级别为 0 的告警永远不会产生。</translation>
+    </message>
+    <message>
+        <source>Its time stamps are %1 ahead of its own clock.</source>
+        <translation>时间戳比 FSU 自身的时钟快 %1。</translation>
+    </message>
+    <message>
+        <source>Its time stamps are %1 from the site&apos;s time, which does not tell their zone.</source>
+        <translation>时间戳与站点时间相差 %1，无法判断其时区。</translation>
+    </message>
+    <message>
+        <source>Its time stamps are in the site&apos;s time zone.</source>
+        <translation>时间戳与站点时区一致。</translation>
+    </message>
+    <message>
+        <source>%1 % in use at the peak, at %2.</source>
+        <translation>占用率峰值 %1 %，出现在 %2。</translation>
+    </message>
+    <message>
+        <source>%1 % in use at the peak.</source>
+        <translation>占用率峰值 %1 %。</translation>
+    </message>
+    <message>
+        <source>Check this computer&apos;s clock and the site&apos;s zone first. Then set the unit&apos;s zone, and sync its clock.</source>
+        <translation>先核对本机时钟和站点时区，再设置 FSU 的时区并校时。</translation>
+    </message>
+    <message>
+        <source>Not compared, because its read failed or came back short: %1</source>
+        <translation>读取失败或不完整，未作比较：%1</translation>
+    </message>
+    <message>
+        <source>The comparison is incomplete. No difference was found in what could be read.</source>
+        <translation>比较不完整。能读到的部分未发现不同。</translation>
+    </message>
+    <message>
+        <source>Nothing differs in what was compared: %1.</source>
+        <translation>已比较的内容没有差异：%1。</translation>
+    </message>
+    <message>
+        <source>Items that failed: %1.</source>
+        <translation>不合格 %1 项。</translation>
+    </message>
+    <message>
+        <source>Checks whose evidence could not be read: %1.</source>
+        <translation>数据未能读取的检查 %1 项。</translation>
+    </message>
+    <message>
+        <source>Sensors of the walk test that are not tested: %1.</source>
+        <translation>尚未对点的传感器 %1 个。</translation>
+    </message>
+    <message>
+        <source>Checks that need attention: %1.</source>
+        <translation>需关注 %1 项。</translation>
+    </message>
+    <message>
+        <source>Checks that this kind of run does not cover: %1.</source>
+        <translation>本次检查方式不涉及 %1 项。</translation>
+    </message>
+    <message>
+        <source>Measurements that were not compared with a meter: %1.</source>
+        <translation>未用仪表比对的测量值 %1 个。</translation>
+    </message>
+    <message>
+        <source>Site passed</source>
+        <translation>验收通过</translation>
+    </message>
+    <message>
+        <source>Acceptance incomplete</source>
+        <translation>验收未完成</translation>
+    </message>
+    <message>
+        <source>Site not passed</source>
+        <translation>验收未通过</translation>
+    </message>
+    <message>
+        <source>Not passed.</source>
+        <translation>未通过。</translation>
+    </message>
+    <message>
+        <source>Passed.</source>
+        <translation>通过。</translation>
+    </message>
+    <message>
+        <source>Incomplete.</source>
+        <translation>未完成。</translation>
+    </message>
+    <message>
+        <source>What came does not show this.</source>
+        <translation>收到的报文无法判断此项。</translation>
+    </message>
+    <message>
+        <source>This computer has no network address.</source>
+        <translation>本机没有网络地址。</translation>
+    </message>
+    <message>
+        <source>%1 is this computer&apos;s own address.</source>
+        <translation>%1 是本机自己的地址。</translation>
+    </message>
+    <message>
+        <source>Unless the unit is simulated here, give this computer another address in its subnet.</source>
+        <translation>如果不是在本机模拟 FSU，请把本机改为同一网段内的其他地址。</translation>
+    </message>
+    <message>
+        <source>No FSUID was given, so the unit was asked nothing.</source>
+        <translation>未填写 FSUID，因此没有向 FSU 发送请求。</translation>
+    </message>
+    <message>
+        <source>That shows only once the unit takes a request.</source>
+        <translation>FSU 接受请求后才能判断。</translation>
+    </message>
+    <message>
+        <source>It answers to any FSUID, so this one could not be confirmed.</source>
+        <translation>FSU 对任何 FSUID 都应答，无法确认所填的是否正确。</translation>
+    </message>
+    <message>
+        <source>Its reply names no FSUID, so this one could not be confirmed.</source>
+        <translation>应答中没有 FSUID，无法确认所填的是否正确。</translation>
+    </message>
+    <message>
+        <source>It gave no answer to a wrong token, so we cannot tell whether it checks ours.</source>
+        <translation>FSU 对错误的 Token 没有应答，无法判断它是否校验。</translation>
+    </message>
+    <message>
+        <source>It takes a wrong token too.</source>
+        <translation>错误的 Token 它也接受。</translation>
+    </message>
+    <message>
+        <source>It checks no password: it answered a request that was signed with a wrong one. Ours may be wrong, and anyone who can reach the unit can call it.</source>
+        <translation>FSU 不校验密码：用错误密码签名的请求也得到了应答。所填密码未必正确，而且任何能连到它的人都能调用它。</translation>
+    </message>
+    <message>
+        <source>Check the FSUID against the unit&apos;s own settings, and then the password: some firmware gives this Result for a wrong token.</source>
+        <translation>请先对照 FSU 自身的设置核对 FSUID，再核对密码：有的固件在 Token 错误时也返回这个 Result。</translation>
+    </message>
+    <message>
+        <source>Status request</source>
+        <translation>状态查询</translation>
+    </message>
+    <message>
+        <source>%1. An alarm&apos;s time is by the unit&apos;s clock and any other by ours, unless it says otherwise.</source>
+        <translation>%1。除另有注明外，告警时间按 FSU 时钟，其余时间按测试电脑时钟。</translation>
+    </message>
+    <message>
+        <source>Threshold template</source>
+        <translation>门限模板</translation>
+    </message>
+    <message>
+        <source>%1 by the unit&apos;s clock</source>
+        <translation>%1（FSU 时钟）</translation>
+    </message>
+    <message>
+        <source>%1 by our clock</source>
+        <translation>%1（测试电脑时钟）</translation>
+    </message>
+    <message>
+        <source>not counted: an alarm from before the test, %1</source>
+        <translation>未计入：对点开始前的告警，%1</translation>
+    </message>
+    <message>
+        <source>not counted: an alarm that does not say when it began</source>
+        <translation>未计入：告警没有带发生时间</translation>
+    </message>
+    <message>
+        <source>The unit has given no value for %1 lately, so there is nothing to compare with.</source>
+        <translation>FSU 最近没有上送“%1”的数值，无法比对。</translation>
+    </message>
+    <message>
+        <source>The SC refused the END</source>
+        <translation>SC 拒收结束报文</translation>
+    </message>
+    <message>
+        <source>The SC did not answer the END</source>
+        <translation>SC 未应答结束报文</translation>
+    </message>
+    <message>
+        <source>The END has another serial</source>
+        <translation>结束报文序号不符</translation>
+    </message>
+    <message>
+        <source>The times are by the unit&apos;s clock, which differs from ours by %1.</source>
+        <translation>以下时间按 FSU 时钟，与测试电脑相差 %1。</translation>
+    </message>
+    <message>
+        <source>The times are by the unit&apos;s clock.</source>
+        <translation>以下时间按 FSU 时钟。</translation>
+    </message>
+    <message>
+        <source>it is read-only, or has gone</source>
+        <translation>文件只读或已不存在</translation>
+    </message>
+    <message>
+        <source>Duration (s)</source>
+        <translation>持续时长（秒）</translation>
+    </message>
+    <message>
+        <source>Not cleanly ended</source>
+        <translation>未正常结束</translation>
+    </message>
+    <message>
+        <source>The END&apos;s own time is no later than the BEGIN&apos;s. The length is by our clock.</source>
+        <translation>结束报文中的时间不晚于开始时间，持续时长按本机时钟计算。</translation>
+    </message>
+    <message>
+        <source>%1. By the unit it ended at %2, but it may still stand at the SC.</source>
+        <translation>%1。FSU 称告警已于 %2 结束，但在 SC 上可能仍未消除。</translation>
+    </message>
+    <message>
+        <source>Not cleanly ended (%1)</source>
+        <translation>未正常结束（%1）</translation>
+    </message>
+    <message>
+        <source>Site&apos;s time zone</source>
+        <translation>站点时区</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s: %1</source>
+        <translation>默认同本机：%1</translation>
+    </message>
+    <message>
+        <source>Not a number</source>
+        <translation>不是数值</translation>
+    </message>
+    <message>
+        <source>The change holds only until this session is closed. %1</source>
+        <translation>此修改未能保存，关闭会话后即失效。%1</translation>
+    </message>
+    <message>
+        <source>The template and notes count for this run only.</source>
+        <translation>模板和备注仅对本次运行有效。</translation>
+    </message>
+    <message>
+        <source>Give a stored session this computer&apos;s imported names</source>
+        <translation>把本机导入的字典存入已有的会话</translation>
+    </message>
+    <message>
+        <source>The site&apos;s time zone, such as UTC+8. By default, the session&apos;s; this computer&apos;s for a unit; UTC+8 for a file</source>
+        <translation>站点时区，如 UTC+8。默认沿用会话的时区；连接设备时同本机；读文件时为 UTC+8</translation>
+    </message>
+    <message>
+        <source>Lasted %1 by our clock</source>
+        <translation>按本机时钟持续 %1</translation>
+    </message>
+    <message>
+        <source>Drop the template that the session holds</source>
+        <translation>移除会话中保存的门限模板</translation>
+    </message>
+    <message>
+        <source>Give --template or --no-template, not both.</source>
+        <translation>--template 和 --no-template 不能同时使用。</translation>
     </message>
 </context>
 </TS>

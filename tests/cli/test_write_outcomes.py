@@ -6,7 +6,7 @@ import struct
 from support.frames import MONITOR, ydt
 from support.harness import DEVICE, CliTest, ack, of_kind
 from support.links import LinkTest
-from support.unsteady import TIMEOUT, Address, Door, Fate, Ftp, Mobile, Monitor, Unicom
+from support.unsteady import TIMEOUT, Address, Door, Fate, Ftp, Mobile, Monitor, Tower, Unicom
 
 
 def states_in(records):
@@ -47,6 +47,37 @@ class Units(OutcomeTest):
             address.ours.state["device",]["DeviceName"] = "Renamed"
             restore = of_kind(self.records("restore", session, *address.naming), "change")
             self.assertEqual([each["field"] for each in restore], planned)
+
+    def test_a_snapshot_that_has_fewer_signals_than_the_plan_saw_is_read_again(self):
+        class ShortOnce(ShortOfASignal):
+            reads = 0
+
+            def answer(self, name, body):
+                self.reads += name == "GET_DEV_CONF"
+                self.short_reads = int(self.reads == 3)
+                return super().answer(name, body).replace('Count="2"', "")
+
+        address = self.served(Address(ShortOnce()))
+        table = self.table(f"DeviceID,Model\n{DEVICE},B")
+        self.cli("apply", table, *address.naming, "--write", "--confirm-risky", "--session", self.session)
+        restore = of_kind(self.records("restore", self.session, *address.naming), "change")
+        self.assertEqual([each["field"] for each in restore], ["Model"])
+
+    def test_a_device_with_no_count_that_lacks_a_reported_signal_takes_the_second_confirmation(self):
+        class Uncounted(Mobile):
+            def device(self):
+                return re.sub('Count="2"|<Signal ID="017301".*?</Signal>', "", super().device())
+
+        address = self.served(Address(Uncounted()))
+        records = self.records("apply", self.table(f"DeviceID,Model\n{DEVICE},B"), *address.naming, "--write", code=1)
+        self.assertEqual((notes_in(records), address.ours.writes), (["change.may-drop-signals"], []))
+
+    def test_a_raw_request_whose_name_and_code_disagree_shows_both(self):
+        address = self.served(Address(Tower()))
+        request = self.table("<Request><PK_Type><Name>SET_FSUREBOOT</Name><Code>1701</Code></PK_Type><Info/></Request>")
+        records = self.records("raw", request, *address.naming, "--write", code=1)
+        self.assertEqual(of_kind(records, "change")[0]["new"], "SET_FSUREBOOT / GET_FSUINFO")
+        self.assertEqual(address.ours.writes, [])
 
     def test_a_session_that_only_read_a_short_device_removes_nothing(self):
         address = self.served(Address(ShortOfASignal()))

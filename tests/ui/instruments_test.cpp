@@ -2,12 +2,14 @@
 #include <QComboBox>
 #include <QListWidget>
 #include <QProcess>
+#include <QPushButton>
 #include <QSpinBox>
 #include <QTabWidget>
 
 #include "core/sim/door_station.h"
 #include "core/sim/line_monitor.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/lines/command_form.h"
 
 namespace fsuscope::test {
 namespace {
@@ -134,6 +136,14 @@ TEST_F(InstrumentPages, AMonitorIsListedItsPhotoShownAndItsSettingsChanged) {
     find<QTabWidget>("lineTabs")->setCurrentIndex(1);
     await("a second photo", [&] { return find<QListWidget>("photos")->count() == 2; });
     EXPECT_EQ(device->obeyed(0xA4), 0);
+}
+
+TEST_F(InstrumentPages, RemovingAParametersRowRemovesTheParameter) {
+    ui::CommandForm form(*linemonitor::findPacket(0xA7), {});
+    form.setValues({{"Config_Total", 2}, {"Config_Name1", "count"}, {"Config_Name2", "span"}});
+    form.findChild<QPushButton*>("removeRow")->click();
+    EXPECT_EQ(form.values().value("span").toString(), "NULL");
+    EXPECT_FALSE(form.values().contains("count"));
 }
 
 TEST_F(InstrumentPages, WhatALineMasterAcknowledgesIsNotRecordedIntoAReplay) {

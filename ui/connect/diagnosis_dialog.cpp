@@ -31,6 +31,9 @@ DiagnosisOptions optionsOf(Workspace& workspace) {
     const bool strays = session.profile().url.isEmpty() && !session.findingKinds().empty();
     options.heard = {!status.caller.isEmpty() || strays, status.loggedIn || session.site().unit().reportingSince != 0,
                      session.findingKinds(), session.profile().url.isEmpty() ? status.trouble : std::nullopt};
+    // A session tells what it refused, but not whether the unit used TLS or a token.
+    options.heard->unseen = {"caller-tls", "caller-token"};
+    if (!status.loggedIn) options.heard->unseen << "caller-password";
     return options;
 }
 
