@@ -164,7 +164,8 @@ class Site:
 
     def capture(self):
         """Seven minutes between the site and its SC, as a pcap."""
-        talks = [(at, login(self.unit, password=self.password, algorithm=self.algorithm), "LOGIN") for at in self.logins]
+        greeting = login(self.unit, password=self.password, algorithm=self.algorithm)
+        talks = [(at, greeting, "LOGIN") for at in self.logins]
         talks += [(n + 1, None, name) for n, name in enumerate(self.READS)]
         talks += [(at, None, "GET_DATA") for at in range(25, 420, 20)]
         talks += [(at, None, "GET_FSUINFO") for at in (121, 241, 361)]
