@@ -12236,5 +12236,9 @@
         <source>Give --template or --no-template, not both.</source>
         <translation>--template 和 --no-template 不能同时使用。</translation>
     </message>
+    <message>
+        <source>The values are whole hours old, or their time stamps are in another zone.</source>
+        <translation>这些值已过时整数个小时，或其时间戳属于其他时区。</translation>
+    </message>
 </context>
 </TS>

@@ -123,7 +123,9 @@ class Capture(CheckTest):
             vars(site).update(fault)
             checks = self.judged(site, code=1)
             self.assertIn("time-zone error", checks["clock-offset" if "clock" in fault else "clock-zone"]["text"])
-            self.assert_verdicts(checks, "pass", ["values-fresh", "alarms-prompt"])
+            self.assert_verdicts(checks, "pass", ["alarms-prompt"])
+            # Values that froze an hour ago look the same.
+            self.assert_verdicts(checks, "pass" if "clock" in fault else "skipped", ["values-fresh"])
 
     def test_bad_input_is_named(self):
         capture = self.saved(Site().capture(), "site.pcap")

@@ -128,6 +128,9 @@ Judgement fresh(const Evidence& e) {
     if (faults.lines.isEmpty() && !unstamped.isEmpty())
         return unusable(Tr::tr("Values with no time stamp that can be read: %1.").arg(unstamped.size()), unstamped);
     if (stamped == 0) return skipped(Tr::tr("No value came with a time stamp that can be compared with ours."));
+    const qint64 ahead = clock ? clock->seconds : 0;
+    if (faults.lines.isEmpty() && wholeHoursIn(stampSkew(e.site).value_or(ahead) - ahead) < 0)
+        return unusable(Tr::tr("The values are whole hours old, or their time stamps are in another zone."));
     Judgement result = faults.judge(Fail, Tr::tr("Values sampled more than 10 minutes before they came: %1."),
                                     Tr::tr("All values were sampled within 10 minutes."), dataReply(e));
     if (doubt != 0 && result.verdict == Fail)
