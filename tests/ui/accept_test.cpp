@@ -1,3 +1,4 @@
+#include "core/protocol/binterface/dialect.h"
 #include "core/sim/demo.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/common/theme.h"
@@ -12,6 +13,16 @@
 
 namespace fsuscope::test {
 namespace {
+
+/// The built-in site raises and clears alarms of its own, which would tick a walk test's rows.
+sim::Scenario calmSite() {
+    sim::Scenario calm{.dialect = binterface::allDialects().front()};
+    calm.site = sim::SitePlan::builtIn(calm.dialect->traits().codes).value();
+    for (sim::DevicePlan& device : calm.site.devices) {
+        for (sim::PointPlan& point : device.points) point.motion.swing = 0;
+    }
+    return calm;
+}
 
 struct Accept : Window {
     void tab(int index) const {
@@ -30,7 +41,8 @@ struct Accept : Window {
 };
 
 TEST_F(Accept, FromConnectThroughTheWalkTestToAPdfAndOnAfterARestart) {
-    const sim::UnitOptions options{.timings = {.tickMs = 50}, .filesPort = 0, .hostKeyFile = folder.filePath("key")};
+    const sim::UnitOptions options{
+        .timings = {.tickMs = 50}, .filesPort = 0, .hostKeyFile = folder.filePath("key"), .scenario = calmSite()};
     watch(options);
     session().setFileSettings({.port = unit->filesPort()});
     tab(0);
