@@ -77,7 +77,7 @@ void UnitTracker::readClock(Entry& entry, const http::Message& message, const Co
     const Instant now = entry.message->summary.at;
     auto offset = offsetShownBy(message, content, askedAt, now, unit_.zone());
     if (!offset) return;
-    const std::optional<ClockOffset> before = clockReadAt_ ? unit_.clock : std::nullopt;
+    const ClockOffset* before = clockReadAt_ && unit_.clock ? &*unit_.clock : nullptr;
     if (before && before->source > offset->source &&
         (offset->source == ClockSource::SampleTime || now - clockReadAt_ < kBetterSourceHoldsMs)) {
         return;
