@@ -12105,10 +12105,6 @@
         <translation>应答中没有 FSUID，无法确认所填的是否正确。</translation>
     </message>
     <message>
-        <source>It gave no answer to a wrong token, so we cannot tell whether it checks ours.</source>
-        <translation>FSU 对错误的 Token 没有应答，无法判断它是否校验。</translation>
-    </message>
-    <message>
         <source>It takes a wrong token too.</source>
         <translation>错误的 Token 它也接受。</translation>
     </message>
@@ -12239,6 +12235,22 @@
     <message>
         <source>The values are whole hours old, or their time stamps are in another zone.</source>
         <translation>这些值已过时整数个小时，或其时间戳属于其他时区。</translation>
+    </message>
+    <message>
+        <source>It has stopped giving a value for %1.</source>
+        <translation>它已不再给出 %1 的值。</translation>
+    </message>
+    <message>
+        <source>Check the device and its cable.</source>
+        <translation>请检查该设备及其线缆。</translation>
+    </message>
+    <message>
+        <source>Settings of the template that the unit lacks: %1.</source>
+        <translation>模板中有而 FSU 缺少的设置：%1 项。</translation>
+    </message>
+    <message>
+        <source>It gave no clear answer to a wrong token, so we cannot tell whether it checks ours.</source>
+        <translation>它对错误的令牌没有明确应答，因此无法判断它是否校验我们的令牌。</translation>
     </message>
 </context>
 </TS>

@@ -116,6 +116,8 @@ constexpr FindingKind kCatalogue[] = {
     {"field.bad-choice", Warning, "4.5 §5.2",
      QT_TRANSLATE_NOOP("Tr", "%1 is \"%2\", which is none of its defined values."),
      QT_TRANSLATE_NOOP("Tr", "Ask the vendor what it means.")},
+    {"data.vanished", Warning, "", QT_TRANSLATE_NOOP("Tr", "It has stopped giving a value for %1."),
+     QT_TRANSLATE_NOOP("Tr", "Check the device and its cable.")},
     {"field.count", Warning, "4.5 §5.5.16", QT_TRANSLATE_NOOP("Tr", "Count says %1, but there are %2."),
      QT_TRANSLATE_NOOP("Tr", "All that were there were read.")},
     {"item.no-id", Error, "4.5 §5.2",

@@ -50,9 +50,33 @@ Scope scopeOf(const binterface::Content& content, const RequestOutcome& attempt,
     return scope;
 }
 
+/// Values that earlier polls gave and the newest whole one left out are no longer known.
+void findVanished(const binterface::Content& asked, const RequestOutcome& attempt, const Scope& seen,
+                  const std::deque<RequestOutcome>& attempts, const Site& site, ReadCoverage& read) {
+    if (attempt.request == 0 || site.unit().changesOnly) return;
+    Scope whole{.all = asked.selection.empty()};
+    for (const PointKey& key : asked.selection) {
+        if (key.signal.isEmpty()) whole.devices.insert(key.device);
+    }
+    const auto polled = [&](qint64 message) {
+        return std::ranges::count(attempts, message, &RequestOutcome::reply) > 0 ||
+               (attempts.size() >= kAttemptsKept && message < attempts.front().reply);
+    };
+    for (const Point& point : site.points()) {
+        const QString& device = point.key.device;
+        if (!whole.has(device) || seen.has(device) || !isCurrent(point) || point.alarmPoint || !isInput(point.type) ||
+            point.latest->message >= attempt.reply || !polled(point.latest->message))
+            continue;
+        read.missed << device;
+        if (read.problem) continue;
+        read.problem = makeFinding("data.vanished", {pointLabel(site, point.key)});
+        read.problem->message = attempt.reply;
+    }
+}
+
 /// Adds what the attempts at one request show, going from the newest back.
 Result<> cover(SessionReader& session, const std::deque<RequestOutcome>& attempts, const Evidence& e,
-               ReadCoverage& read) {
+               Operation operation, ReadCoverage& read) {
     const Devices known = knownDevices(e);
     const bool flawless =
         std::ranges::none_of(attempts, [](const RequestOutcome& each) { return each.problem.has_value(); });
@@ -65,6 +89,8 @@ Result<> cover(SessionReader& session, const std::deque<RequestOutcome>& attempt
         const Scope scope = scopeOf(decoded->content, *attempt, e.run.has_value());
         read.answered = read.answered || attempt->reply != 0;
         if (!attempt->problem) {
+            if (operation == Operation::ReadData)
+                findVanished(decoded->content, *attempt, seen, attempts, e.site, read);
             seen.add(scope);
         } else if (!seen.covers(scope, known)) {
             lapses.emplace_back(scope, *attempt->problem);
@@ -104,7 +130,8 @@ Result<> findCoverage(SessionReader& session, const NotedMessages& noted, Eviden
     for (const Operation operation : {ReadData, ReadThresholds, ReadStorageRules, ReadDevices, ReadAlarms}) {
         for (const auto* spec : evidence.dialect->specs(operation)) {
             ReadCoverage& read = evidence.reads[operation];
-            if (auto done = cover(session, noted.attempts.value(spec->fullName(false)), evidence, read); !done)
+            if (auto done = cover(session, noted.attempts.value(spec->fullName(false)), evidence, operation, read);
+                !done)
                 return done;
             read.missed.removeDuplicates();
         }

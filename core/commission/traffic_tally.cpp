@@ -11,7 +11,6 @@ using binterface::Operation;
 
 constexpr size_t kBatch = 2000;
 constexpr size_t kListsRead = 200;
-constexpr size_t kAttemptsKept = 1000;
 // Longer than any unit waits before it tries again, or leaves between reports.
 constexpr qint64 kGapMs = 360'000;
 constexpr qint64 kSettledMs = 60'000;

@@ -6,6 +6,8 @@
 
 namespace fsuscope::commission {
 
+inline constexpr size_t kAttemptsKept = 1000;  ///< Of each request.
+
 /// One request of the SC's and what came of it.
 struct RequestOutcome {
     qint64 request = 0;  ///< 0 where only the reply was seen.

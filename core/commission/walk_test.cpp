@@ -259,7 +259,7 @@ Tick WalkTest::tickOf(const Site& site, const Alarm& alarm) const {
     if (episode) tick.ending = episode->ending();
     if (episode && episode->timedByUs()) {
         tick.stamp = episode->endTime();
-    } else if (tick.reported && alarm.time) {
+    } else if (tick.reported && alarm.time && unit.instantOf(*alarm.time) - alarm.at < kCurrentMs) {
         tick.delaySeconds = std::max<qint64>(0, (alarm.at - unit.instantOf(*alarm.time)) / 1000);
     }
     return tick;

@@ -111,6 +111,47 @@ class Capture(Judging, SiteTest):
         self.assertEqual(self.wrong(), {"alarms-standing": "warn"})
         self.assertNotIn("beyond", self.said("alarms-standing"))
 
+    def test_the_alarm_on_a_value_s_other_side_does_not_stand_in(self):
+        class Cold(Site):
+            def points(self, now):
+                yield from super().points(now)
+                yield DEVICE, self.semaphore(0, COLD, "000", 1, 0, wall(now))
+
+        site = Cold()
+        site.values[TEMPERATURE] = 45
+        self.assertEqual(self.judged(site), "failed")
+        self.assertIn("beyond", self.said("alarms-standing"))
+
+    def test_values_that_stop_coming_and_a_sensor_that_is_left_out_do_not_pass(self):
+        class Dropping(Site):
+            def points(self, now):
+                return (each for each in super().points(now) if now < STAMP + 30 or each[0] != BATTERY)
+
+        class NoFlood(Site):
+            def points(self, now):
+                return (each for each in super().points(now) if FLOOD not in each[1])
+
+        self.assertEqual(self.judged(Dropping()), "incomplete")
+        self.assertIn("stopped giving", self.said("points-reported"))
+        self.assertEqual(self.judged(NoFlood()), "incomplete")
+        self.assertEqual(self.verdicts("alarms-standing"), ["skipped"])
+
+    def test_a_template_s_setting_that_its_device_lacks_is_no_pass(self):
+        self.judged(Site(), f"{DEVICE},{HOT},35\n{DEVICE},017014,20")
+        self.assertEqual(self.wrong(), {"thresholds-template": "warn"})
+
+    def test_stamps_from_the_future_hide_no_late_alarm(self):
+        self.assertEqual(self.judged(site_with(zone=540, late=300)), "failed")
+        self.assertEqual(self.verdicts("clock-zone", "alarms-prompt"), ["fail", "skipped"])
+
+    def test_one_device_with_no_thresholds_does_not_fail_the_unit(self):
+        class Selective(Site):
+            def info(self, name, now):
+                return devices([]) if name == "GET_THRESHOLD" else super().info(name, now)
+
+        self.judge(*self.naming(self.mock(Selective().answers())), "--device", BATTERY)
+        self.assertEqual(self.verdicts("thresholds-set", "thresholds-order"), ["skipped"] * 2)
+
     def test_a_bad_cell_in_the_template_hides_no_difference_and_passes_nothing(self):
         self.assertEqual(self.judged(Site(), f"{DEVICE},{COLD},about 5\n{DEVICE},{HOT},33"), "failed")
         self.assertRegex(self.said("thresholds-template"), "template has 33.*C2")
@@ -222,6 +263,12 @@ class Unicom(Live):
     def test_a_reading_beyond_its_own_limit_needs_its_alarm(self):
         self.run_on(self.answers(volts=44))
         self.assertEqual(self.verdicts("alarms-standing"), ["fail"])
+
+    def test_a_temperature_needs_its_upper_limit(self):
+        answers = self.answers()
+        answers[401] = answers[401].replace("419620300001", "602620100001").replace('HLimit="57"', 'HLimit="NULL"')
+        self.run_on(answers)
+        self.assertEqual(self.verdicts("thresholds-set"), ["fail"])
 
     def test_fractions_of_1_are_percentages_wherever_they_show(self):
         for cpu, memory, shown, verdicts in (

@@ -30,6 +30,8 @@ class Diagnose(CliTest):
     def test_a_password_is_accepted_only_where_a_wrong_one_is_not(self):
         self.assertEqual(self.verdicts(self.guarded(ack("GET_FSUINFO", result=0))), ["pass", "pass", "pass"])
         self.assertEqual(self.verdicts(self.guarded(None)), ["pass", "skipped", "skipped"])
+        busy = ack("GET_FSUINFO", "<FailureCause>system busy</FailureCause>", 0)
+        self.assertEqual(self.verdicts(self.guarded(busy)), ["pass", "skipped", "skipped"])
         careless = self.mock({"GET_FSUINFO": ack("GET_FSUINFO")})
         self.assertEqual(self.verdicts(careless), ["pass", "skipped", "warn"])
         self.assertIn("checks no password", self.steps(careless)["password"]["text"])

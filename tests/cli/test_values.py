@@ -25,6 +25,7 @@ class Values(DecodeTest):
             lambda text: numbered("GET_DATA_ACK", 402, f"<FsuId>1</FsuId>{tower.format(text)}</DeviceList></Values>"),
         ]
         readings = {"61.20%RH": 61.2, "-3.5 ℃": -3.5, "53.4VDC": 53.4, "3号柜": "3号柜", "1A2B": "1A2B"}
+        readings |= {"53600mV": "53600mV", "75.2℉": "75.2℉"}
         for message in messages:
             for text, value in readings.items():
                 self.assertEqual([each["value"] for each in self.samples(message(text))], [value])
@@ -63,6 +64,8 @@ class Values(DecodeTest):
         for sent, read in ([98, 104, 0xFFFF, 97], [98, 104, None, 97]), ([420, 95, 2000], [42, 9.5, None]):
             frames = b"".join(weather(each, minute) for minute, each in enumerate(sent))
             self.assertEqual([each["value"] for each in self.samples(spaced(frames), "Humidity")], read)
+        glitch = b"".join(weather(each, minute) for minute, each in enumerate([60, 255, 61]))
+        self.assertEqual(self.samples(spaced(glitch), "Humidity")[2]["value"], 61)
         (direction,) = self.samples(spaced(weather(50, 0, 0xFFFF)), "Average_WindDirection_10min")
         self.assertEqual((direction["value"], direction["status"]), (None, "invalid"))
         pollution = line(1, 11, struct.pack("<17sIffffHH", b"", STAMP, 0.1, 0.1, 30, 10, 880, 70))

@@ -37,10 +37,18 @@ Judgement noneToJudge(const Evidence& e, const QString& some) {
 /// The keys of the alarms that stand, by device.
 using Standing = QMultiHash<QString, PointKey>;
 
-/// Any alarm on the value will do, since a graver one may take a lesser one's place.
 bool hasAlarm(const Evidence& e, const Standing& standing, const PointKey& measured) {
     return std::ranges::any_of(standing.values(measured.device), [&](const PointKey& alarm) {
         return alarm.signal.isEmpty() || e.site.concerns(alarm, measured);
+    });
+}
+
+/// Any alarm on that side of the value will do, since a graver one may take a lesser one's place.
+bool isRaised(const Evidence& e, const Standing& standing, const PointKey& measured, const Bound& bound) {
+    return std::ranges::any_of(standing.values(measured.device), [&](const PointKey& alarm) {
+        const SignalEntry* entry = e.site.entry(alarm);
+        return e.site.concerns(alarm, measured) &&
+               (!entry || entry->watches.isEmpty() || entry->raisedAbove == bound.upper);
     });
 }
 
@@ -49,11 +57,14 @@ bool addUnraised(const Evidence& e, const Standing& standing, Faults& faults) {
     const std::optional<Lack> lack = need::alarmState(e);
     bool certain = false;
     for (const auto& [bound, point] : breachesOf(e.site)) {
-        if (hasAlarm(e, standing, point->key)) continue;
+        if (isRaised(e, standing, point->key, bound) || point->latest->quality == Quality::Alarm) continue;
+        // The device's own alarm, which names no point, may be about this.
+        const bool maybe = std::ranges::any_of(standing.values(point->key.device),
+                                               [](const PointKey& alarm) { return alarm.signal.isEmpty(); });
         const Point* alarm = e.site.pointLike(bound.key);
         const bool readClear = !lack || (alarm && alarm->alarmPoint && validValue(*alarm) == 0);
         if (!readClear && lack->unread) continue;
-        certain = certain || (readClear && !e.justCrossed.contains(point->key));
+        certain = certain || (readClear && !maybe && !e.justCrossed.contains(point->key));
         faults.add(Tr::tr("%1 reads %2, beyond %3 (%4), and no alarm stands")
                        .arg(pointLabel(e.site, point->key), amountText(e.site, point->key, *point->latest->value),
                             bound.name, formatNumber(bound.value)),
@@ -82,8 +93,8 @@ Judgement standing(const Evidence& e) {
     }
     // A measured point may show its alarm in its own state, and in nothing else.
     for (const Point& point : e.site.points()) {
-        if (isCurrent(point) && point.type == PointType::AI && point.latest->quality == Quality::Alarm &&
-            !hasAlarm(e, keys, point.key))
+        if (isCurrent(point) && (point.type == PointType::AI || (point.alarmPoint && validValue(point) == 0)) &&
+            point.latest->quality == Quality::Alarm && !hasAlarm(e, keys, point.key))
             add(point.key, pointLabel(e.site, point.key), e.alarmLevels.value(alarmKey(point.key)),
                 point.latest->message);
     }
@@ -126,7 +137,7 @@ std::optional<qint64> delayOf(const Evidence& e, const StampAge& stamps, const A
     const UnitInfo& unit = e.site.unit();
     if (!e.timed || !report.time) return std::nullopt;
     // A time in the future shows a fast clock, which would hide any delay.
-    if (!unit.clock && unit.instantOf(*report.time) > report.at + kPromptMs) return std::nullopt;
+    if (unit.instantOf(*report.time) > report.at + kPromptMs) return std::nullopt;
     return stamps.seconds(report.time, report.at);
 }
 

@@ -84,6 +84,13 @@ std::optional<Lack> alarmPoints(const Evidence& e) {
         if (!validValue(point)) invalid << pointLabel(e.site, point.key);
     }
     if (count == 0) return inPart(notCovered(Tr::tr("The unit gives no alarm points, so its alarms cannot be read.")));
+    const CodePattern sensors(e.site, "sensors");
+    const ReadCoverage read = e.read(Operation::ReadData);
+    for (const PointKey& key : e.site.settings().keys(Subject::Signal)) {
+        const Point* point = e.site.pointLike(key);
+        const bool asked = read.saw(key.device) && (!e.run || e.run->devices.isEmpty());
+        if (asked && sensors.fits(key.signal) && !(point && isCurrent(*point))) invalid << pointLabel(e.site, key);
+    }
     if (invalid.isEmpty()) return std::nullopt;
     Lack lack = unread(Tr::tr("Alarm points whose state cannot be read: %1.").arg(invalid.size()),
                        lastReplyTo(e, Operation::ReadData));
@@ -251,6 +258,8 @@ std::optional<Lack> thresholdsRead(const Evidence& e) {
 
 std::optional<Lack> thresholds(const Evidence& e) {
     const Settings& settings = e.site.settings();
+    if (settings.thresholds.empty() && e.run && !e.run->devices.isEmpty() && !wholeRead(e, Operation::ReadThresholds))
+        return notCovered(Tr::tr("No thresholds were read."));
     if (auto lack =
             heldBy(e, Operation::ReadThresholds, !settings.thresholds.empty(), Tr::tr("No thresholds were read.")))
         return lack;

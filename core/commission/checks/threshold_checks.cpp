@@ -20,11 +20,14 @@ qint64 reply(const Evidence& e) {
 Judgement present(const Evidence& e) {
     const auto& thresholds = e.site.settings().thresholds;
     const ReadCoverage read = e.read(binterface::Operation::ReadThresholds);
-    if (thresholds.empty() && !need::thresholdsRead(e))
+    if (thresholds.empty() && !need::thresholdsRead(e) && (!e.run || e.run->devices.isEmpty()))
         return {Fail, Tr::tr("The unit has no thresholds at all."), reply(e)};
     QSet<PointKey> set;
     for (const auto& [key, setting] : thresholds) {
-        if (setting.fields.number(Role::Threshold) || hasLimits(setting.fields)) set.insert(alarmKey(key));
+        // A lower limit alone does not guard against heat.
+        const bool limited = isCelsius(e.site.unitOf(key)) ? setting.fields.number(Role::HighLimit).has_value()
+                                                           : hasLimits(setting.fields);
+        if (setting.fields.number(Role::Threshold) || limited) set.insert(alarmKey(key));
     }
     std::set<PointKey> wanted;
     for (const Point& point : e.site.points()) wanted.insert(point.key);
@@ -118,6 +121,7 @@ Judgement asTemplate(const Evidence& e) {
     const TablePlan planned = planFromTables(*e.thresholdTemplate, e.site.settings(), *e.dialect, e.site);
     Faults faults;
     QStringList lacking;
+    int absent = 0;  // From a device that the unit has. A row for every device, or for another, need not fit.
     QStringList unjudged = planned.badRows;
     for (const Change& change : planned.ofGoodRows) {
         const QString name = pointLabel(e.site, change.key);
@@ -126,6 +130,7 @@ Judgement asTemplate(const Evidence& e) {
                            .arg(name, rows::describeField(change), change.before.value_or(QString()), change.after));
         } else if (wasRead(e, change.subject)) {
             lacking << Tr::tr("%1: not in the unit").arg(name);
+            absent += e.site.settings().devices.contains(change.key.device) ? 1 : 0;
         } else {
             unjudged << Tr::tr("Not read: %1").arg(name);
         }
@@ -137,6 +142,8 @@ Judgement asTemplate(const Evidence& e) {
     Judgement result =
         faults.judge(Fail, Tr::tr("Settings that differ from the template: %1."),
                      Tr::tr("All %1 settings are as in the template.").arg(planned.unchanged.size()), reply(e));
+    if (result.verdict == Pass && absent > 0)
+        result = {Warn, Tr::tr("Settings of the template that the unit lacks: %1.").arg(absent), reply(e)};
     result.details << unjudged << lacking;
     result.unread = !unjudged.isEmpty();
     return result;

@@ -36,7 +36,8 @@ Judgement clockZone(const Evidence& e) {
                     .arg(qAbs(hours)),
                 message};
     }
-    if (skew > kSamplingSeconds && skew - clock > kSamplingSeconds)
+    // A stamp may be old, but never from the future.
+    if (std::min(skew, skew - clock) > 60)
         return {Fail, Tr::tr("Its time stamps are %1 ahead of its own clock.").arg(formatDuration(skew - clock)),
                 message};
     if (qAbs(skew) > 2 * kSamplingSeconds)

@@ -71,7 +71,12 @@ bool taken(const std::optional<UnitReply>& decoy) {
 }
 
 bool refused(const std::optional<UnitReply>& decoy) {
-    return decoy && decoy->problem && decoy->status != 0;
+    if (!decoy || !decoy->problem || decoy->status == 0) return false;
+    // "Busy" says nothing of what was wrong with the request.
+    const auto& verdict = decoy->content.verdict;
+    if (!verdict) return decoy->status != 429 && decoy->status != 503;
+    return verdict->cause.isEmpty() || verdict->outcome == Outcome::NotConfigured || blamesCredentials(*decoy) ||
+           blamesId(*decoy);
 }
 
 QString mannerText(const Manner& manner) {
@@ -105,7 +110,7 @@ Judgement credentialStep(Reach step, const Attempt& best, const Decoys& decoys) 
                 step == Token ? tokenText(best.contact.manner.token) : Tr::tr("It accepts our password.")};
     if (!taken(decoys.wrongPassword))
         return {Verdict::Skipped,
-                Tr::tr("It gave no answer to a wrong token, so we cannot tell whether it checks ours.")};
+                Tr::tr("It gave no clear answer to a wrong token, so we cannot tell whether it checks ours.")};
     if (step == Token) return {Verdict::Skipped, Tr::tr("It takes a wrong token too.")};
     return {Verdict::Warn, Tr::tr("It checks no password: it answered a request that was signed with a wrong one. Ours "
                                   "may be wrong, and anyone who can reach the unit can call it.")};

@@ -271,7 +271,7 @@ private:
             last.text = text;
         }
         if (tree) tree->push_back(leaf(field ? field->name : name, field, text, document_.rangeOf(node)));
-        Fields::Entry entry{field ? field->datum.role : Role::Unknown, ascii ? std::move(text) : shortMasks,
+        Fields::Entry entry{field ? field->datum.role : Role::Unknown, ascii ? text : shortMasks,
                             field && name == field->name ? QString() : asString(name)};
         if (entry.role == Role::Password) {
             entry.text = clearValueOf(document_, node);

@@ -164,7 +164,9 @@ Tracked FrameTracker::addLineFrame(const QByteArray& wire, const Origin& origin)
     const QString kind = lineKey(device, wire.mid(linemonitor::kHead - 2, 1).toHex().toInt(nullptr, 16));
     Decoded decoded =
         linemonitor::decode(wire, {options_, editions_.value(device), echo, {}, inTenths_.contains(kind)});
-    if (inTenths_.size() < kMostRemembered && findFinding(decoded.findings, u"line.humidity-tenths")) inTenths_ << kind;
+    // A failed sensor may give one byte of all ones, which must not rescale the readings after it.
+    const Finding* tenths = findFinding(decoded.findings, u"line.humidity-tenths");
+    if (tenths && tenths->arguments.value(1).toInt() != 0xFF && inTenths_.size() < kMostRemembered) inTenths_ << kind;
     if (const QString edition = linemonitor::editionProvedBy(decoded); !edition.isEmpty()) {
         if (editions_.size() >= kMostRemembered) editions_.clear();
         editions_[device] = edition;
