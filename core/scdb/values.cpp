@@ -22,10 +22,11 @@ std::optional<QByteArray> latin1BytesOf(const QString& text) {
     return bytes;
 }
 
-/// A short word in GBK can be valid UTF-8 as well, but is then never Chinese.
+/// A short word in GBK can be valid UTF-8 as well, but then has neither Chinese nor a unit's symbol.
 QString chineseOf(const QByteArray& bytes) {
     const QString text = textOfFile(bytes);
-    const bool likely = std::ranges::any_of(text, [](QChar c) { return c.unicode() >= 0x2000 || c == u'°'; });
+    static const QString inUnits = QStringLiteral("°Ωµμ±²³Δφ");
+    const bool likely = std::ranges::any_of(text, [](QChar c) { return c.unicode() >= 0x2000 || inUnits.contains(c); });
     const QString other = likely ? text : decodeGb18030(bytes);
     return other.contains(QChar::ReplacementCharacter) ? text : other;
 }

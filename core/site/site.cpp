@@ -20,6 +20,14 @@ void cover(std::vector<Span>& coverage, Span span) {
     coverage.insert(coverage.erase(first, last), span);
 }
 
+/// A line monitor's, and its component's, differ at their ends. An address on a bus stays whole.
+QString shortId(const QString& id) {
+    if (id.contains(':') && id.contains('/')) return id;
+    QStringList parts = id.split('/');
+    for (QString& part : parts) part = part.size() > 12 ? u'…' + part.right(6) : part;
+    return parts.join('/');
+}
+
 }  // namespace
 
 std::vector<size_t> Site::apply(const SiteUpdate& update) {
@@ -126,7 +134,7 @@ QString Site::deviceName(const QString& id) const {
         if (QString name = device->text(Role::DeviceName); !name.isEmpty()) return name;
     }
     if (const SignalEntry* first = entry({id, firstSignals_.value(id)}); first && first->owner.source)
-        return first->owner.text() + ' ' + (id.size() > 12 && !id.contains('/') ? u'…' + id.right(6) : id);
+        return first->owner.text() + ' ' + shortId(id);
     return kindOf(id);
 }
 

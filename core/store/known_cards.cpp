@@ -78,11 +78,19 @@ void KnownCards::maskValues(Database& copy) const {
 }
 
 void KnownCards::maskTables(Database& copy) const {
-    for (const char* column :
-         {"messages.result", "findings.arguments", "alarms.text", "alarms.remark", "changes.old", "changes.new",
-          "changes.item", "changes.notes", "history.text", "papers.json", "devices.json", "snapshots.json"})
-        maskColumn(copy, QString(column).section('.', 0, 0).toStdString(),
-                   QString(column).section('.', 1).toStdString());
+    for (const auto& [table, column] : {std::pair<const char*, const char*>{"messages", "result"},
+                                        {"findings", "arguments"},
+                                        {"alarms", "text"},
+                                        {"alarms", "remark"},
+                                        {"changes", "old"},
+                                        {"changes", "new"},
+                                        {"changes", "item"},
+                                        {"changes", "notes"},
+                                        {"history", "text"},
+                                        {"papers", "json"},
+                                        {"devices", "json"},
+                                        {"snapshots", "json"}})
+        maskColumn(copy, table, column);
     for (const char* table : {"batches", "blocks"}) maskReadings(copy, table);
     maskValues(copy);
 }

@@ -266,7 +266,7 @@ class Unicom(Live):
 
     def test_a_temperature_needs_its_upper_limit(self):
         answers = self.answers()
-        answers[401] = answers[401].replace("419620300001", "602620100001").replace('HLimit="57"', 'HLimit="NULL"')
+        answers[401] = answers[401].replace("419620300001", "911643000001").replace('HLimit="57"', 'HLimit="NULL"')
         self.run_on(answers)
         self.assertEqual(self.verdicts("thresholds-set"), ["fail"])
 

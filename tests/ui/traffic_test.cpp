@@ -61,7 +61,7 @@ TEST_F(Traffic, TheDemoCaptureIsFilteredDrawnAndCharted) {
 
     goTo("live");
     type("points/search", "Air temperature");
-    clickCell("points", row("points", {"Line monitor …000001", "℃"}), 0);
+    clickCell("points", row("points", {"Line monitor …000001/…000017", "℃"}), 0);
     goTo("chart");
     await("one line", [&] {
         return find<ChartView>("chart")->series().size() == 1 &&

@@ -64,8 +64,8 @@ TEST_F(Window, FromTheStartPageToChartAndAlarmThenClosedAndReopened) {
     auto* recent = find<QListWidget>("recentSessions");
     QTest::mouseClick(recent->viewport(), Qt::LeftButton, {}, recent->visualItemRect(recent->item(0)).center());
     awaitText("link", "Recorded session");
-    clickCell("points", row("points", {"Temperature", "℃"}), 0);
-    goTo("chart");
+    row("points", {"Temperature", "℃"});
+    goTo("chart");  // The session has kept what was charted.
     await("the stored line", [&] { return series().size() == 1 && series()[0].trace->nodes().size() > 2; });
     goTo("alarms");
     find<QTabBar>("alarmTabs")->setCurrentIndex(1);
@@ -256,6 +256,7 @@ TEST_F(Window, AProfileComesBackWithItsPasswordFromTheVaultOnly) {
     awaitText("password", "hunter2");
 
     find<QComboBox>("profiles")->setEditText("West");
+    type("unitId", "1");
     click("connect");
     await("the session", [&] { return session().isLive(); });
     EXPECT_TRUE(session().path().contains("West")) << "a name that is typed over a profile's files the session";

@@ -154,10 +154,11 @@ AlarmsPage::AlarmsPage(Workspace& workspace) {
     const auto count = [tabs, &session] {
         const auto& episodes = session.site().episodes();
         const auto unclean = std::ranges::count_if(episodes, endedBadly);
+        // First, since it makes Qt forget that the tabs have yet to be laid out.
+        tabs->setTabVisible(Unclean, unclean > 0);
         tabs->setTabText(Active, Tr::tr("Active (%1)").arg(std::ranges::count_if(episodes, &Episode::active)));
         tabs->setTabText(History, Tr::tr("History (%1)").arg(episodes.size()));
         tabs->setTabText(Unclean, Tr::tr("Not cleanly ended (%1)").arg(unclean));
-        tabs->setTabVisible(Unclean, unclean > 0);
     };
     const auto refilter = [table, &workspace, &session](int tab) {
         table->setRowFilter([&session, tab](int row) {

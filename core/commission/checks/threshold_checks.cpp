@@ -38,7 +38,8 @@ Judgement present(const Evidence& e) {
     const CodePattern sensors(e.site, "sensors");
     Faults lesser;
     for (const PointKey& key : wanted) {
-        if (!read.saw(key.device)) continue;
+        if (!read.saw(key.device) || (e.run && !e.run->devices.isEmpty() && !e.run->devices.contains(key.device)))
+            continue;
         const SignalEntry* entry = e.site.entry(key);
         const auto own = thresholds.find(key);
         const auto isMeter = [&](const QString& signal) { return meters.fits(signal); };

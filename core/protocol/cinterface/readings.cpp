@@ -12,6 +12,10 @@ namespace {
 /// Below this, an integer's bits are a float too small to be a measurement.
 constexpr qint64 kSmallestFloatBits = 1 << 23;
 
+bool isWholeFloat(float number) {
+    return number == std::round(number) && std::abs(number) >= 1 && std::abs(number) < 65536;
+}
+
 /// A state or a count that is read as a float comes out far too small, or as no number.
 bool isMeasurement(float number) {
     return std::abs(number) >= 1e-4F && std::abs(number) < 1e9F;
@@ -40,8 +44,9 @@ Meaning meaningOf(const Value& value, const TypeLookup& known) {
     const PointType type = pointTypeOf(meaning.nodeType.value_or(-1));
     const qint64 integer = value.asInteger();
     const bool digital = type == PointType::DI || type == PointType::DO;
+    const bool floating = (meaning.nodeType == AlarmNode ? isMeasurement : isWholeFloat)(value.asFloat());
     meaning.isInteger = type == PointType::Unknown ? std::abs(integer) < kSmallestFloatBits
-                        : digital                  ? !isMeasurement(value.asFloat())
+                        : digital                  ? !floating
                                                    : integer > 0 && integer < kSmallestFloatBits;
     meaning.againstType = type != PointType::Unknown && meaning.isInteger != digital;
     meaning.value = meaning.isInteger ? static_cast<double>(integer) : finite(value.asFloat());
