@@ -85,6 +85,9 @@ std::optional<WallTime> usualSampleTime(const Site& site) {
 
 bool isCurrent(const Site& site, const Reading& reading, Instant now) {
     const bool holds = site.unit().changesOnly && !site.coverage().empty();
+    // Whole hours are the unit's time zone at fault, which has its own check.
+    const qint64 oldMs = reading.sampledAt ? reading.at - site.unit().instantOf(*reading.sampledAt) : 0;
+    if (oldMs > kCurrentMs && wholeHoursIn(oldMs / 1000) == 0) return false;
     return !reading.historic && now - (holds ? site.coverage().back().to : reading.at) <= kCurrentMs;
 }
 

@@ -53,6 +53,16 @@ class Compare(SiteTest):
 
 
 class Walk(SiteTest):
+    def test_a_meter_is_not_compared_with_a_value_that_was_sampled_long_ago(self):
+        site = Site()
+        site.stale = {(DEVICE, "017301", "000")}
+        unit = self.mock(site.answers())
+        walk = self.start("walk", *self.naming(unit), "--reading", f"{DEVICE}/017301=24", "--for", 1)
+        walk.process.wait(60)
+        walk.stop()
+        self.assertNotIn("passed", [each["state"] for each in of_kind(walk.records, "walk")])
+        self.assertIn("lately", walk.stderr)
+
     def test_reports_tick_it_and_the_next_run_goes_on(self):
         site = Site()
         unit = self.mock(site.answers())
