@@ -312,6 +312,12 @@ class Tower(Live):
             self.run_on(self.answers(status))
             self.assertEqual(self.verdicts("alarms-standing", "values-valid"), [verdict, "pass"])
 
+    def test_a_critical_status_counts_although_the_point_reads_0(self):
+        answers = self.answers(1)
+        data = answers[401]
+        self.run_on(answers | {401: lambda text: data(text).replace('MeasuredVal="1"', 'MeasuredVal="0"')})
+        self.assertEqual(self.verdicts("alarms-standing"), ["fail"])
+
     def test_a_device_that_was_not_read_is_neither_passed_nor_blamed(self):
         self.run_on(self.answers(refused=[self.POWER]))
         self.assertEqual(self.verdicts("alarms-standing", "values-valid", "devices-reporting"), ["skipped"] * 3)
