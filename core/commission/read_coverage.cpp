@@ -74,6 +74,17 @@ void findVanished(const binterface::Content& asked, const RequestOutcome& attemp
     }
 }
 
+/// An answer with neither a list nor a result does not say that there are no alarms.
+std::optional<Finding> problemOf(SessionReader& session, const RequestOutcome& attempt, Operation operation) {
+    if (attempt.problem || operation != Operation::ReadAlarms) return attempt.problem;
+    const auto stored = session.message(attempt.reply);
+    const QByteArray text = stored ? binterface::messageOf(stored->wire).body.toLower() : QByteArray();
+    if (text.contains("value") || text.contains("larmlist") || text.contains("result")) return std::nullopt;
+    Finding missing = makeFinding("field.missing", {"Values", "GET_ALARM_ACK"});
+    missing.message = attempt.reply;
+    return missing;
+}
+
 /// Adds what the attempts at one request show, going from the newest back.
 Result<> cover(SessionReader& session, const std::deque<RequestOutcome>& attempts, const Evidence& e,
                Operation operation, ReadCoverage& read) {
@@ -88,12 +99,12 @@ Result<> cover(SessionReader& session, const std::deque<RequestOutcome>& attempt
         if (!decoded) return failure(decoded.error());
         const Scope scope = scopeOf(decoded->content, *attempt, e.run.has_value());
         read.answered = read.answered || attempt->reply != 0;
-        if (!attempt->problem) {
+        if (const auto problem = problemOf(session, *attempt, operation); !problem) {
             if (operation == Operation::ReadData)
                 findVanished(decoded->content, *attempt, seen, attempts, e.site, read);
             seen.add(scope);
         } else if (!seen.covers(scope, known)) {
-            lapses.emplace_back(scope, *attempt->problem);
+            lapses.emplace_back(scope, *problem);
         }
     }
     Scope lost;

@@ -249,7 +249,7 @@ class Unicom(Live):
     def test_no_alarm_stands_only_if_get_alarm_says_so(self):
         self.run_on(self.answers())
         self.assertEqual(self.verdicts("alarms-standing", "thresholds-order", "thresholds-plausible"), ["pass"] * 3)
-        for answer in None, "", self.IDS + "<Result>0</Result>", self.IDS + "<Values><TAlarmList>":
+        for answer in None, "", self.IDS, self.IDS + "<Result>0</Result>", self.IDS + "<Values><TAlarmList>":
             with self.subTest(answer):
                 self.run_on(self.answers() | {601: answer})
                 check = self.checks["alarms-standing"]
