@@ -50,6 +50,15 @@ struct Faults {
     Judgement judge(Verdict verdict, const QString& wrong, const QString& right, qint64 evidence) const;
 };
 
+/// Whether the run was asked to check only some of the unit's devices.
+inline bool isOfSomeDevices(const Evidence& e) {
+    return e.run && !e.run->devices.isEmpty();
+}
+
+inline bool isInRun(const Evidence& e, const QString& device) {
+    return !isOfSomeDevices(e) || e.run->devices.contains(device);
+}
+
 /// The last reply to a read of this kind, or 0.
 qint64 lastReplyTo(const Evidence& e, binterface::Operation operation);
 /// The longest that the dialect allows between data reports.

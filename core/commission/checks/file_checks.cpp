@@ -38,7 +38,7 @@ Judgement config(const Evidence& e, const FileSurvey& files) {
     const ReadCoverage read = e.read(binterface::Operation::ReadDevices);
     Faults faults;
     for (const Difference& each : compareDevices(*files.configured, e.site.settings())) {
-        if (!e.run->devices.isEmpty() && !e.run->devices.contains(each.key.device)) continue;
+        if (!isInRun(e, each.key.device)) continue;
         if (!read.saw(each.key.device)) continue;
         faults.add(Tr::tr("%1 %2: %3 in the file, %4 in the unit")
                        .arg(pointLabel(e.site, each.key), each.field, each.inFile.value_or(Tr::tr("(missing)")),

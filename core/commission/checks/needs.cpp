@@ -88,7 +88,7 @@ std::optional<Lack> alarmPoints(const Evidence& e) {
     const ReadCoverage read = e.read(Operation::ReadData);
     for (const PointKey& key : e.site.settings().keys(Subject::Signal)) {
         const Point* point = e.site.pointLike(key);
-        const bool asked = read.saw(key.device) && (!e.run || e.run->devices.isEmpty());
+        const bool asked = read.saw(key.device) && !isOfSomeDevices(e);
         if (asked && sensors.fits(key.signal) && !(point && isCurrent(*point))) invalid << pointLabel(e.site, key);
     }
     if (invalid.isEmpty()) return std::nullopt;
@@ -258,7 +258,7 @@ std::optional<Lack> thresholdsRead(const Evidence& e) {
 
 std::optional<Lack> thresholds(const Evidence& e) {
     const Settings& settings = e.site.settings();
-    if (settings.thresholds.empty() && e.run && !e.run->devices.isEmpty() && !wholeRead(e, Operation::ReadThresholds))
+    if (settings.thresholds.empty() && isOfSomeDevices(e) && !wholeRead(e, Operation::ReadThresholds))
         return notCovered(Tr::tr("No thresholds were read."));
     if (auto lack =
             heldBy(e, Operation::ReadThresholds, !settings.thresholds.empty(), Tr::tr("No thresholds were read.")))

@@ -28,7 +28,7 @@ std::vector<const Point*> pointsRead(const Evidence& e) {
 }
 
 bool wasAsked(const Evidence& e, const ReadCoverage& read, const QString& device) {
-    return read.saw(device) && (!e.run || e.run->devices.isEmpty() || e.run->devices.contains(device));
+    return read.saw(device) && isInRun(e, device);
 }
 
 Judgement pointsReported(const Evidence& e) {

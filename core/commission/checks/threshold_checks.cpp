@@ -20,7 +20,7 @@ qint64 reply(const Evidence& e) {
 Judgement present(const Evidence& e) {
     const auto& thresholds = e.site.settings().thresholds;
     const ReadCoverage read = e.read(binterface::Operation::ReadThresholds);
-    if (thresholds.empty() && !need::thresholdsRead(e) && (!e.run || e.run->devices.isEmpty()))
+    if (thresholds.empty() && !need::thresholdsRead(e) && !isOfSomeDevices(e))
         return {Fail, Tr::tr("The unit has no thresholds at all."), reply(e)};
     QSet<PointKey> set;
     for (const auto& [key, setting] : thresholds) {
@@ -38,8 +38,7 @@ Judgement present(const Evidence& e) {
     const CodePattern sensors(e.site, "sensors");
     Faults lesser;
     for (const PointKey& key : wanted) {
-        if (!read.saw(key.device) || (e.run && !e.run->devices.isEmpty() && !e.run->devices.contains(key.device)))
-            continue;
+        if (!read.saw(key.device) || !isInRun(e, key.device)) continue;
         const SignalEntry* entry = e.site.entry(key);
         const auto own = thresholds.find(key);
         const auto isMeter = [&](const QString& signal) { return meters.fits(signal); };
