@@ -3,6 +3,7 @@ project(FsuScope VERSION 0.1.0 LANGUAGES C CXX)
 
 option(FSUSCOPE_TESTS "Build the tests and benchmarks" OFF)
 option(FSUSCOPE_WERROR "Treat warnings as errors" OFF)
+option(FSUSCOPE_UNITY "Compile the sources of each folder as one" ON)
 set(FSUSCOPE_SANITIZE "" CACHE STRING "With Clang: address (which takes in UBSan and the fuzzer) or thread")
 
 if(NOT CMAKE_BUILD_TYPE)

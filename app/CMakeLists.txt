@@ -1,5 +1,6 @@
 fsuscope_sources(cli_sources cli)
 add_executable(fsuscope-cli ${cli_sources})
+fsuscope_join_by_folder(fsuscope-cli)
 target_link_libraries(fsuscope-cli PRIVATE fsuscope_commission fsuscope_lessons fsuscope_sim CLI11::CLI11)
 target_precompile_headers(fsuscope-cli REUSE_FROM fsuscope_pch)
 

@@ -44,14 +44,29 @@ function(fsuscope_sources result folder)
     set(${result} ${files} PARENT_SCOPE)
 endfunction()
 
+# Each folder's sources are compiled as one, which reads Qt's headers once and not once a file. So a name that is local
+# to a file must be unique in its folder.
+function(fsuscope_join_by_folder target)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        get_filename_component(folder ${source} DIRECTORY)
+        file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${FSUSCOPE_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
 # A folder of core/ as a library, so that the linker keeps each folder to those it names.
 function(fsuscope_core_library name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;PRIVATE")
     fsuscope_sources(sources ${name})
     add_library(fsuscope_${name} STATIC ${sources})
     target_link_libraries(fsuscope_${name} PUBLIC fsuscope_options ${arg_USES} PRIVATE ${arg_PRIVATE})
+    fsuscope_join_by_folder(fsuscope_${name})
     target_precompile_headers(fsuscope_${name} REUSE_FROM fsuscope_pch)
-    if(FSUSCOPE_SANITIZE STREQUAL "address" AND name MATCHES "^(base|sheet|site|protocol|capture|link|station)$")
+    if(FSUSCOPE_SANITIZE STREQUAL "address" AND name MATCHES "^(base|sheet|site|protocol|capture|link|conversation|roles)$")
         # What -fsanitize=fuzzer-no-link does, in a form that can share the precompiled header.
         target_compile_options(fsuscope_${name} PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table,trace-cmp)
     endif()

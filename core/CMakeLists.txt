@@ -7,13 +7,16 @@ fsuscope_core_library(protocol USES fsuscope_site pugixml::pugixml PRIVATE Boost
 fsuscope_core_library(capture USES fsuscope_protocol PRIVATE Qt6::Network)
 fsuscope_core_library(link USES fsuscope_protocol Qt6::Network
     PRIVATE Qt6::SerialPort OpenSSL::Crypto PkgConfig::ssh PkgConfig::curl)
-fsuscope_core_library(store USES fsuscope_protocol SQLiteCpp SQLite::SQLite3 PRIVATE PkgConfig::zstd)
-fsuscope_core_library(writes USES fsuscope_store PRIVATE Qt6::Network)
+fsuscope_core_library(conversation USES fsuscope_capture)
+fsuscope_core_library(store USES fsuscope_conversation SQLiteCpp SQLite::SQLite3 PRIVATE PkgConfig::zstd)
 fsuscope_core_library(scdb USES fsuscope_protocol PRIVATE Qt6::Sql)
-fsuscope_core_library(station USES fsuscope_capture fsuscope_link fsuscope_writes PRIVATE PkgConfig::zip)
-fsuscope_core_library(commission USES fsuscope_station fsuscope_chart)
-fsuscope_core_library(lessons USES fsuscope_station)
-fsuscope_core_library(sim USES fsuscope_station fsuscope_scdb PRIVATE PkgConfig::ssh)
+fsuscope_core_library(writes USES fsuscope_store PRIVATE Qt6::Network)
+fsuscope_core_library(session USES fsuscope_link fsuscope_writes)
+fsuscope_core_library(roles USES fsuscope_session PRIVATE PkgConfig::zip)
+fsuscope_core_library(analysis USES fsuscope_link fsuscope_writes fsuscope_chart)
+fsuscope_core_library(commission USES fsuscope_roles fsuscope_analysis)
+fsuscope_core_library(lessons USES fsuscope_store)
+fsuscope_core_library(sim USES fsuscope_roles fsuscope_scdb PRIVATE PkgConfig::ssh)
 
 file(GLOB dictionaries CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../resources/dictionary/*.tsv)
 file(GLOB sites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../resources/sites/*.json

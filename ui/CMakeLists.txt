@@ -1,5 +1,6 @@
 fsuscope_sources(sources .)
 add_library(fsuscope_ui STATIC ${sources})
+fsuscope_join_by_folder(fsuscope_ui)
 target_link_libraries(fsuscope_ui PUBLIC fsuscope_sim fsuscope_commission fsuscope_lessons Qt6::Widgets PRIVATE Qt6::Svg Qt6Keychain::Qt6Keychain)
 target_precompile_headers(fsuscope_ui PRIVATE ${FSUSCOPE_COMMON_HEADERS}
     <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QSslConfiguration>

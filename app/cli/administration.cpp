@@ -9,16 +9,17 @@ namespace {
 
 using binterface::Dialect;
 
-struct Arguments : WriteArguments {
+struct AdministrationArguments : WriteArguments {
     QString value{};
     QStringList addresses{};
     bool everyone = false;
     double waitSeconds = 300;
 };
 
-Command command(const char* name, const QString& summary, const std::function<std::vector<Option>(Arguments&)>& options,
-                std::function<Result<Change>(const Dialect&, const Arguments&)> make) {
-    const auto a = std::make_shared<Arguments>();
+Command command(const char* name, const QString& summary,
+                const std::function<std::vector<Option>(AdministrationArguments&)>& options,
+                std::function<Result<Change>(const Dialect&, const AdministrationArguments&)> make) {
+    const auto a = std::make_shared<AdministrationArguments>();
     return {name, summary, options(*a) + a->writeOptions(), [a, make = std::move(make)](Output& output) {
                 PlanMaker maker = singleChange([&](const Dialect& dialect) { return make(dialect, *a); });
                 maker.options.rebootWaitMs = qRound(a->waitSeconds * 1000);
@@ -38,10 +39,10 @@ Result<QString> newPassword(const char* variable) {
 Command credentialsCommand(const char* name, const QString& summary, Subject subject, const char* variable) {
     return command(
         name, summary.arg(variable),
-        [](Arguments& a) {
+        [](AdministrationArguments& a) {
             return std::vector<Option>{{"name", &a.value, "NAME", Tr::tr("New user name"), true}};
         },
-        [=](const Dialect& dialect, const Arguments& a) {
+        [=](const Dialect& dialect, const AdministrationArguments& a) {
             return newPassword(variable).and_then(
                 [&](const QString& password) { return actions::credentials(dialect, subject, a.value, password); });
         });
@@ -52,38 +53,43 @@ Command credentialsCommand(const char* name, const QString& summary, Subject sub
 std::vector<Command> administrationCommands() {
     using Options = std::vector<Option>;
     return {command(
-                "sync-time", Tr::tr("Set the unit's clock to this computer's"), [](Arguments&) { return Options(); },
-                [](const Dialect&, const Arguments&) { return actions::syncClock(); }),
+                "sync-time", Tr::tr("Set the unit's clock to this computer's"),
+                [](AdministrationArguments&) { return Options(); },
+                [](const Dialect&, const AdministrationArguments&) { return actions::syncClock(); }),
             command(
                 "set-heartbeat", Tr::tr("Set the unit's heartbeat interval"),
-                [](Arguments& a) {
+                [](AdministrationArguments& a) {
                     return Options{{"seconds", &a.value, "SECONDS", Tr::tr("Heartbeat interval (s)"), true}};
                 },
-                [](const Dialect& dialect, const Arguments& a) { return actions::heartbeat(dialect, a.value); }),
+                [](const Dialect& dialect, const AdministrationArguments& a) {
+                    return actions::heartbeat(dialect, a.value);
+                }),
             credentialsCommand("set-login", Tr::tr("Change the login; the password comes from %1"), Subject::Login,
                                "FSUSCOPE_NEW_PASSWORD"),
             credentialsCommand("set-files-login", Tr::tr("Change the SFTP/FTP login; the password comes from %1"),
                                Subject::FileLogin, "FSUSCOPE_FILES_PASSWORD"),
             command(
                 "set-white-list", Tr::tr("Replace the unit's IP white list"),
-                [](Arguments& a) {
+                [](AdministrationArguments& a) {
                     return Options{{"addresses", &a.addresses, "ADDR", Tr::tr("IP address")},
                                    {"--everyone", &a.everyone, "", Tr::tr("Empty the list, which admits everyone")}};
                 },
-                [](const Dialect& dialect, const Arguments& a) -> Result<Change> {
+                [](const Dialect& dialect, const AdministrationArguments& a) -> Result<Change> {
                     if (a.addresses.join("").trimmed().isEmpty() != a.everyone)
                         return failure(Tr::tr("Give either addresses or --everyone."));
                     return actions::allowList(dialect, a.addresses.join(' '));
                 }),
             command(
                 "set-ip", Tr::tr("Tell the unit where to report (SET_IP)"),
-                [](Arguments& a) {
+                [](AdministrationArguments& a) {
                     return Options{{"address", &a.value, "ADDR", Tr::tr("Address to report to"), true}};
                 },
-                [](const Dialect& dialect, const Arguments& a) { return actions::collector(dialect, a.value); }),
+                [](const Dialect& dialect, const AdministrationArguments& a) {
+                    return actions::collector(dialect, a.value);
+                }),
             command(
                 "reboot", Tr::tr("Restart the unit, and watch it return"),
-                [](Arguments& a) {
+                [](AdministrationArguments& a) {
                     return Options{{"--wait",
                                     &a.waitSeconds,
                                     "SECONDS",
@@ -93,7 +99,7 @@ std::vector<Command> administrationCommands() {
                                     0,
                                     86400}};
                 },
-                [](const Dialect&, const Arguments&) { return actions::reboot(); })};
+                [](const Dialect&, const AdministrationArguments&) { return actions::reboot(); })};
 }
 
 }  // namespace fsuscope::cli

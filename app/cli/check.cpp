@@ -5,7 +5,7 @@
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/commission/acceptance.h"
-#include "core/station/hand_back.h"
+#include "core/commission/hand_back.h"
 #include "core/store/session_export.h"
 #include "core/store/session_writer.h"
 
@@ -16,14 +16,14 @@ namespace {
 
 using namespace commission;
 
-struct Arguments : FileArguments, VisitArguments, ReportArguments {
+struct CheckArguments : FileArguments, VisitArguments, ReportArguments {
     QString file{};
     double seconds = 0;
     bool provoke = false;
     bool takeNames = false;
 };
 
-int judge(const Arguments& a, const QString& sessionFile, const Paperwork& paperwork, const Output& output) {
+int judge(const CheckArguments& a, const QString& sessionFile, const Paperwork& paperwork, const Output& output) {
     const auto session = openSession(sessionFile);
     const auto judged = session.and_then([&](const auto& opened) { return judgeSession(*opened, paperwork); });
     if (!judged) return Output::fail(BadUsage, judged.error());
@@ -38,13 +38,14 @@ int judge(const Arguments& a, const QString& sessionFile, const Paperwork& paper
     return judged->conclusion.result == Conclusion::Result::Failed ? Refused : Done;
 }
 
-int judgeStored(const Arguments& a, const QString& sessionFile, const Output& output) {
+int judgeStored(const CheckArguments& a, const QString& sessionFile, const Output& output) {
     const auto paperwork =
         openSession(sessionFile).map([](const auto&) {}).and_then([&] { return a.paperworkFor(sessionFile); });
     if (!paperwork) return Output::fail(BadUsage, paperwork.error());
-    const Entry given{.papers = paperwork->unsaved, .names = a.takeNames ? std::optional(namesToKeep()) : std::nullopt};
+    const Entry given{.attachments = paperwork->unsaved,
+                      .names = a.takeNames ? std::optional(namesToKeep()) : std::nullopt};
     const auto kept =
-        given.papers.empty() && !given.names ? Result<>() : amendSession(sessionFile, {&given, 1}, givenZone());
+        given.attachments.empty() && !given.names ? Result<>() : amendSession(sessionFile, {&given, 1}, givenZone());
     if (!kept && given.names) return Output::fail(BadUsage, kept.error());
     if (!kept) Output::say(kept.error() + '\n' + Tr::tr("The template and notes count for this run only."));
     return judge(a, sessionFile, paperwork->whole, output);
@@ -69,7 +70,7 @@ void settleDebt(MiniSc& sc, bool write, bool& restoring, const std::function<voi
     });
 }
 
-Result<AcceptanceOptions> acceptanceOptions(const Arguments& a) {
+Result<AcceptanceOptions> acceptanceOptions(const CheckArguments& a) {
     if (a.provoke && !a.write) return failure(Tr::tr("--provoke-alarm changes a threshold, so it needs --write."));
     return a.fileUrl().map([&](const FileUrl& url) {
         return AcceptanceOptions{qRound(a.seconds * 1000), url.settings, passwordFor(url.settings, true),
@@ -77,7 +78,7 @@ Result<AcceptanceOptions> acceptanceOptions(const Arguments& a) {
     });
 }
 
-int runLive(const Arguments& a, Scratch& scratch, Output& output) {
+int runLive(const CheckArguments& a, Scratch& scratch, Output& output) {
     const auto wanted = acceptanceOptions(a);
     auto options = wanted.and_then([&](const auto&) { return a.visitScOptions(a); });
     if (!options) return Output::fail(BadUsage, options.error());
@@ -87,7 +88,7 @@ int runLive(const Arguments& a, Scratch& scratch, Output& output) {
             wanted->writes || a.port >= 0 ? journalSession(options->profile.unitId) : scratch.newSession();
     const auto paperwork = a.paperworkFor(options->sessionFile);
     if (!paperwork) return Output::fail(BadUsage, paperwork.error());
-    options->papers = paperwork->unsaved;
+    options->attachments = paperwork->unsaved;
     options->poll = a.seconds > 0 || a.port >= 0;
     Site site;
     const auto started = MiniSc::start(*options);
@@ -131,7 +132,7 @@ int runLive(const Arguments& a, Scratch& scratch, Output& output) {
     return code == NoAnswer && !refused ? Output::fail(NoAnswer, Tr::tr("The unit never answered.")) : judged;
 }
 
-int run(const Arguments& a, Output& output) {
+int run(const CheckArguments& a, Output& output) {
     if (const auto checked = a.checkReports(); !checked) return Output::fail(BadUsage, checked.error());
     Scratch scratch;
     if (a.file.isEmpty()) return runLive(a, scratch, output);
@@ -144,7 +145,7 @@ int run(const Arguments& a, Output& output) {
 }  // namespace
 
 Command checkCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<CheckArguments>();
     const std::vector<Option> own{
         {"file", &a->file, "FILE", Tr::tr("A session or a capture, in place of a unit")},
         {"--for",

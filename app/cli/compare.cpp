@@ -11,7 +11,7 @@ namespace {
 
 using namespace commission;
 
-struct Arguments : WriteArguments {
+struct CompareArguments : WriteArguments {
     QString before{};
     QString now{};
     QString out{};
@@ -48,7 +48,7 @@ int print(const SiteReading& before, const SiteReading& now, const QString& out,
     return table.empty() ? Output::fail(comparison.failed ? Refused : Done, comparison.sameness()) : Refused;
 }
 
-int run(const Arguments& a, Output& output) {
+int run(const CompareArguments& a, Output& output) {
     Scratch scratch;
     const auto load = [&](const QString& file, Stale stale) {
         return scratch.open(file).and_then([&](const auto& session) {
@@ -82,7 +82,7 @@ int run(const Arguments& a, Output& output) {
 }  // namespace
 
 Command compareCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<CompareArguments>();
     const std::vector<Option> own{
         {"before", &a->before, "BEFORE", Tr::tr("The earlier session or capture"), true},
         {"now", &a->now, "NOW", Tr::tr("A session or a capture, in place of a unit")},

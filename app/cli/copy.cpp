@@ -9,7 +9,7 @@
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments {
+struct CopyArguments {
     QString session{};
     QString out{};
     QString from{};
@@ -26,7 +26,7 @@ Result<Instant> instantOf(const QString& text, Instant whenEmpty) {
     return time->asLocalInstant();
 }
 
-Result<std::optional<Span>> spanOf(const Arguments& arguments) {
+Result<std::optional<Span>> spanOf(const CopyArguments& arguments) {
     const auto from = instantOf(arguments.from, 0);
     const auto to = instantOf(arguments.to, std::numeric_limits<Instant>::max() / 2);
     if (!from || !to) return failure(from ? to.error() : from.error());
@@ -35,7 +35,7 @@ Result<std::optional<Span>> spanOf(const Arguments& arguments) {
     return Span{*from, *to + 999};
 }
 
-Result<> copy(const Arguments& arguments) {
+Result<> copy(const CopyArguments& arguments) {
     if (!arguments.replace && QFile::exists(arguments.out))
         return failure(Tr::tr("%1 exists. To overwrite it, add --replace.").arg(arguments.out));
     return openSession(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
@@ -47,7 +47,7 @@ Result<> copy(const Arguments& arguments) {
 }  // namespace
 
 Command copyCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<CopyArguments>();
     return {"copy",
             Tr::tr("Save a session, or a stretch of it, as one file to e-mail"),
             {{"session", &a->session, "FILE", Tr::tr("The session"), true},

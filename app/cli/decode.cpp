@@ -9,14 +9,14 @@
 #include "core/base/tr.h"
 #include "core/protocol/unitfiles/picture.h"
 #include "core/protocol/unitfiles/text_file.h"
-#include "core/station/import/traffic_import.h"
+#include "core/roles/import/traffic_import.h"
 #include "core/store/schema.h"
 #include "core/store/session_export.h"
 
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments : ReadingArguments {
+struct DecodeArguments : ReadingArguments {
     QString file{};
     QString show = "messages";
     QString session{};
@@ -25,7 +25,7 @@ struct Arguments : ReadingArguments {
     bool fields = false;
 };
 
-int cannotRead(const Arguments& arguments, const QString& cause) {
+int cannotRead(const DecodeArguments& arguments, const QString& cause) {
     return Output::fail(BadUsage, Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(arguments.file), cause));
 }
 
@@ -66,14 +66,14 @@ int printPicture(const QByteArray& bytes, const Output& output) {
     return picture->complete ? Done : Output::fail(Refused, Tr::tr("The picture is cut off."));
 }
 
-int readUnitFile(const Arguments& arguments, const QString& name, const QByteArray& bytes, Output& output) {
+int readUnitFile(const DecodeArguments& arguments, const QString& name, const QByteArray& bytes, Output& output) {
     if (unitfiles::kindOf(name, bytes.left(4096)) == unitfiles::Kind::Picture) return printPicture(bytes, output);
     const auto file = unitfiles::parse(name, bytes);
     return file ? decodeUnitFile(*file, arguments.show, arguments.session, output)
                 : cannotRead(arguments, file.error());
 }
 
-int readTraffic(const Arguments& arguments, capture::Input& input, Output& output) {
+int readTraffic(const DecodeArguments& arguments, capture::Input& input, Output& output) {
     const QString& show = arguments.show;
     TrafficPrinter printer({show == u"messages", show == u"samples", show == u"alarms", arguments.fields,
                             arguments.images, arguments.options()},
@@ -115,7 +115,7 @@ int readTraffic(const Arguments& arguments, capture::Input& input, Output& outpu
     return summary->lookalike ? Refused : code;
 }
 
-int run(const Arguments& arguments, Output& output) {
+int run(const DecodeArguments& arguments, Output& output) {
     if (store::looksLikeSession(arguments.file))
         return cannotRead(arguments, Tr::tr("it is a session, which \"export\" reads"));
     const ZoneScope scope(givenZone().value_or(Zone::ofChina()));
@@ -130,7 +130,7 @@ int run(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command decodeCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<DecodeArguments>();
     const std::vector<Option> own{
         {"file", &a->file, "FILE", Tr::tr("The file, or - for standard input"), true},
         {"--show", &a->show, "", Tr::tr("What to print"), false, {"messages", "samples", "alarms"}},

@@ -7,8 +7,8 @@
 #include "app/cli/unit_arguments.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
+#include "core/roles/files/file_import.h"
 #include "core/site/reconcile.h"
-#include "core/station/files/file_import.h"
 #include "core/store/session_export.h"
 #include "core/store/table_rows.h"
 

@@ -17,7 +17,7 @@ Command demoCommand() {
         forOption(*seconds),
         {"--capture", capture.get(), "FILE", Tr::tr("Only save the demo capture, for decode to read")},
         {"--session", &unit->session, "FILE", Tr::tr("Record into this session")}};
-    return {"demo", Tr::tr("Be the SC for a simulated base station"), own + unit->mannerOptions(), [=](Output& output) {
+    return {"demo", Tr::tr("Be the SC for a simulated base station"), own + unit->formatOptions(), [=](Output& output) {
                 if (!capture->isEmpty()) {
                     const auto saved = writeWholeFile(*capture, sim::demoCapture(systemNow()));
                     return saved ? Output::fail(Done, Tr::tr("Saved %1").arg(*capture))

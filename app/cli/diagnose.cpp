@@ -9,9 +9,9 @@ namespace {
 
 using namespace commission;
 
-struct Arguments : FileArguments, VisitArguments {};
+struct DiagnoseArguments : FileArguments, VisitArguments {};
 
-int run(const Arguments& a, const Output& output) {
+int run(const DiagnoseArguments& a, const Output& output) {
     const auto files = a.fileUrl();
     auto options = files.and_then([&](const FileUrl&) { return a.visitScOptions(a); });
     if (!options) return Output::fail(BadUsage, options.error());
@@ -33,7 +33,7 @@ int run(const Arguments& a, const Output& output) {
 }  // namespace
 
 Command diagnoseCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<DiagnoseArguments>();
     const std::vector<Option> own{{"--files", &a->filesUrl, "URL",
                                    Tr::tr("The file service, where it is not the usual port and GET_FTP's account")}};
     return {"diagnose", Tr::tr("Find out, step by step, why a unit is not connecting"),

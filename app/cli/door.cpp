@@ -6,9 +6,10 @@
 #include "app/cli/traffic_printer.h"
 #include "app/cli/unit_arguments.h"
 #include "app/cli/write_switches.h"
+#include "core/base/findings/frames.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
-#include "core/station/door/door_jobs.h"
+#include "core/roles/door/door_jobs.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -17,7 +18,7 @@ const QStringList kReads{"status", "clock", "users", "records", "scan", "watch"}
 const QStringList kSubTypes{"serial", "usb", "network"};
 const QStringList kWrites{"permit", "open", "set-clock", "frame", "raw"};
 
-struct Arguments : ReadingArguments, WriteSwitches {
+struct DoorArguments : ReadingArguments, WriteSwitches {
     QString action{};
     QStringList words{};
     LinkArguments link{};
@@ -50,7 +51,7 @@ struct Prepared {
     std::optional<Write> request{};
 };
 
-Result<Prepared> prepare(const Arguments& a) {
+Result<Prepared> prepare(const DoorArguments& a) {
     const bool takesWords = a.action == u"set-clock" || a.action == u"frame" || a.action == u"raw";
     if (!takesWords && !a.words.isEmpty()) return failure(Tr::tr("\"%1\" takes no more arguments.").arg(a.action));
     const Result<int> deviceClass = byteOf(a.deviceClass);
@@ -87,7 +88,7 @@ Result<Prepared> prepare(const Arguments& a) {
 
 class DoorRun : public QObject {
 public:
-    DoorRun(const Arguments& arguments, Prepared prepared, MiniSc& sc, Output& output)
+    DoorRun(const DoorArguments& arguments, Prepared prepared, MiniSc& sc, Output& output)
         : QObject(&sc.door()),
           a_(arguments),
           prepared_(std::move(prepared)),
@@ -98,7 +99,7 @@ public:
         const double wait = a_.wait > 0 ? a_.wait : console_.channel().status().port ? 130 : 15;
         patience_.setSingleShot(true);
         connect(&patience_, &QTimer::timeout, this,
-                [this] { end(NoAnswer, console_.status().trouble().value_or(makeFinding("port.no-peer"))); });
+                [this] { end(NoAnswer, console_.status().trouble().value_or(makeFinding(finding::kPortNoPeer))); });
         connect(&console_, &DoorConsole::statusChanged, this, &DoorRun::beginIfReady);
         patience_.start(qRound(wait * 1000));
         if (console_.status().tunnel && console_.status().unitId.isEmpty())
@@ -146,7 +147,7 @@ private:
                        }
                        const bool none = found.readings.empty();
                        end(none || found.problem ? NoAnswer : Done,
-                           none && !found.problem ? makeFinding("door.no-reply") : found.problem);
+                           none && !found.problem ? makeFinding(finding::kDoorNoReply) : found.problem);
                    });
     }
 
@@ -183,7 +184,7 @@ private:
         end(!outcome.problem ? Done : outcome.answered ? Refused : NoAnswer, outcome.problem);
     }
 
-    const Arguments& a_;
+    const DoorArguments& a_;
     Prepared prepared_;
     MiniSc& sc_;
     DoorConsole& console_;
@@ -192,7 +193,7 @@ private:
     std::optional<DoorReply> answer_;
 };
 
-int run(Arguments a, Output& output) {
+int run(DoorArguments a, Output& output) {
     const auto link = a.link.chosen();
     const Result<Prepared> prepared = link ? prepare(a) : failure(link.error());
     if (!prepared) return Output::fail(BadUsage, prepared.error());
@@ -223,7 +224,7 @@ int run(Arguments a, Output& output) {
 }  // namespace
 
 Command doorCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<DoorArguments>();
     const std::vector<Option> own{
         {"action", &a->action, "", Tr::tr("What to do"), true, kReads + kWrites},
         {"arguments", &a->words, "…",

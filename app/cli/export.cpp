@@ -14,7 +14,7 @@ namespace {
 
 const QStringList kParts{"messages", "samples", "alarms", "findings", "changes"};  // In the order of SessionPart.
 
-struct Arguments {
+struct ExportArguments {
     QString session{};
     QString what{};
     QString out{};
@@ -84,7 +84,7 @@ Result<> exportPart(SessionReader& session, SessionPart part, const QString& out
     });
 }
 
-int run(const Arguments& arguments, const Output& output) {
+int run(const ExportArguments& arguments, const Output& output) {
     const auto done = openSession(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
         return exportPart(*session, static_cast<SessionPart>(kParts.indexOf(arguments.what)), arguments.out, output);
     });
@@ -96,7 +96,7 @@ int run(const Arguments& arguments, const Output& output) {
 }  // namespace
 
 Command exportCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<ExportArguments>();
     return {"export",
             Tr::tr("Print or save what a session holds"),
             {{"session", &a->session, "FILE", Tr::tr("The session"), true},

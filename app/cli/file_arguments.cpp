@@ -5,6 +5,7 @@
 #include <array>
 
 #include "app/cli/records.h"
+#include "core/base/findings/files.h"
 #include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -45,21 +46,21 @@ Result<FileUrl> FileArguments::fileUrl() const {
 }
 
 void endWith(const Finding& problem, Output& output) {
-    static const QHash<QString, QString> options{{"files.host-key-new", "--accept-host-key"},
-                                                 {"files.host-key-changed", "--unit-replaced"},
-                                                 {"files.old-algorithms", "--old-algorithms"}};
     output.finding(problem);
     if (output.json() && problem.severity() != Severity::Error) Output::say(problem.text());
-    if (options.contains(problem.id)) Output::say(Tr::tr("To go on, add %1.").arg(options[problem.id]));
-    const bool usage =
-        QStringList{"files.local", "files.bad-key", "files.no-address", "files.no-account", "files.bad-name"}.contains(
-            problem.id);
+    for (const auto& [id, option] : {std::pair<FindingId, QString>(finding::kFilesHostKeyNew, "--accept-host-key"),
+                                     {finding::kFilesHostKeyChanged, "--unit-replaced"},
+                                     {finding::kFilesOldAlgorithms, "--old-algorithms"}}) {
+        if (problem.id == id) Output::say(Tr::tr("To go on, add %1.").arg(option));
+    }
+    const bool usage = problem.id.isAnyOf({finding::kFilesLocal, finding::kFilesBadKey, finding::kFilesNoAddress,
+                                           finding::kFilesNoAccount, finding::kFilesBadName});
     QCoreApplication::exit(usage ? BadUsage : isLinkFault(problem) ? NoAnswer : exitCodeOf({.problem = problem}));
 }
 
 void openFiles(MiniSc& sc, const FileArguments& arguments, const FileSettings& settings, Output& output,
                std::function<void()> then) {
-    const bool canAskUnit = sc.status().manner.dialect != nullptr;
+    const bool canAskUnit = sc.status().format.dialect != nullptr;
     const auto password = passwordFor(settings, canAskUnit);
     if (!password && !canAskUnit && settings.keyFile.isEmpty() && !settings.user.isEmpty())
         Output::say(Tr::tr("FSUSCOPE_FILES_PASSWORD is not set, so an empty password is tried."));
@@ -69,12 +70,13 @@ void openFiles(MiniSc& sc, const FileArguments& arguments, const FileSettings& s
         outcome ? then() : endWith(outcome.error(), output);
     };
     sc.files().open(settings, password, [=, &sc, &arguments](const FileResult<>& outcome) {
-        const QString id = outcome ? QString() : outcome.error().id;
-        const bool trusted = id == u"files.host-key-new" ? arguments.acceptHostKey || arguments.unitReplaced
-                                                         : id == u"files.host-key-changed" && arguments.unitReplaced;
+        const FindingId id = outcome ? FindingId() : outcome.error().id;
+        const bool trusted = id == finding::kFilesHostKeyNew
+                                 ? arguments.acceptHostKey || arguments.unitReplaced
+                                 : id == finding::kFilesHostKeyChanged && arguments.unitReplaced;
         if (!trusted) return opened(outcome);
         if (const auto pinned = sc.files().trustHostKey(); !pinned)
-            return opened(fileFault("files.local", {pinned.error()}));
+            return opened(fileFault(finding::kFilesLocal, {pinned.error()}));
         Output::say(Tr::tr("Pinned the host key %1").arg(outcome.error().arguments.first()));
         sc.files().open(settings, password, opened);
     });

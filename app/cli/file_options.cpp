@@ -4,8 +4,8 @@
 
 #include "core/base/platform.h"
 #include "core/base/tr.h"
+#include "core/roles/sc/profile.h"
 #include "core/scdb/address.h"
-#include "core/station/profile.h"
 
 namespace fsuscope::cli {
 namespace {

@@ -6,17 +6,18 @@
 
 #include "app/cli/file_arguments.h"
 #include "app/cli/output.h"
+#include "core/base/findings/writes.h"
 #include "core/base/tr.h"
-#include "core/station/files/file_import.h"
-#include "core/station/files/support_bundle.h"
-#include "core/station/files/upgrade.h"
+#include "core/roles/files/file_import.h"
+#include "core/roles/files/support_bundle.h"
+#include "core/roles/files/upgrade.h"
 #include "core/store/schema.h"
 #include "core/writes/field_rules.h"
 
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments : FileArguments {
+struct FileTasksArguments : FileArguments {
     QString file{};
     QString from{};
     QString to{};
@@ -33,12 +34,12 @@ struct Arguments : FileArguments {
 using Task = std::function<void(MiniSc&, const Site&)>;
 
 /// The status request gives the unit's clock, by which its files go.
-int runTask(const Arguments& arguments, Output& output, const Task& task, bool onlyUnitFolders = false) {
+int runTask(const FileTasksArguments& arguments, Output& output, const Task& task, bool onlyUnitFolders = false) {
     const auto url = arguments.fileUrl();
     if (!url) return Output::fail(BadUsage, url.error());
     return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site& site) {
         sc.client().send({binterface::Operation::ReadStatus}, &sc, [&](const UnitReply&) {
-            if (onlyUnitFolders && !sc.status().manner.dialect->traits().unitFolders) return task(sc, site);
+            if (onlyUnitFolders && !sc.status().format.dialect->traits().unitFolders) return task(sc, site);
             openFiles(sc, arguments, url->settings, output, [&] { task(sc, site); });
         });
     });
@@ -50,7 +51,7 @@ TransferQueue::Done endAfter(Output& output) {
     };
 }
 
-int fill(const Arguments& arguments, Output& output) {
+int fill(const FileTasksArguments& arguments, Output& output) {
     if (arguments.session.isEmpty())
         return Output::fail(BadUsage, Tr::tr("Name the session to fill with --session FILE."));
     const auto from = readTypedTime(arguments.from);
@@ -65,7 +66,7 @@ int fill(const Arguments& arguments, Output& output) {
         true);
 }
 
-int bundle(Arguments arguments, Output& output) {
+int bundle(FileTasksArguments arguments, Output& output) {
     const QTemporaryDir scratch;
     if (arguments.session.isEmpty()) arguments.session = scratch.filePath(QString("unit") + store::kSessionSuffix);
     return runTask(arguments, output, [&](MiniSc& sc, const Site&) {
@@ -88,9 +89,9 @@ void printRestart(const Restarted& restarted, const Site& site, Output& output) 
     QCoreApplication::exit(state == ChangeState::Unknown ? NoAnswer : state >= ChangeState::Refused ? Refused : Done);
 }
 
-void sendUpgrade(MiniSc& sc, const Site& site, const Arguments& arguments, Output& output) {
+void sendUpgrade(MiniSc& sc, const Site& site, const FileTasksArguments& arguments, Output& output) {
     uploadUpgrade(sc, arguments.file, arguments.consent(), [&](const Transfer& transfer) {
-        if (transfer.problem && transfer.problem->id == u"write.unconfirmed")
+        if (transfer.problem && transfer.problem->id == finding::kWriteUnconfirmed)
             return QCoreApplication::exit(concludeWrite({.problem = transfer.problem}, output));
         printLastChange(site, output);
         if (!report(transfer, output)) return;
@@ -105,7 +106,7 @@ void sendUpgrade(MiniSc& sc, const Site& site, const Arguments& arguments, Outpu
     });
 }
 
-int upgrade(Arguments arguments, Output& output) {
+int upgrade(FileTasksArguments arguments, Output& output) {
     if (!QFileInfo(arguments.file).isFile() || QFileInfo(arguments.file).size() == 0)
         return Output::fail(BadUsage, Tr::tr("\"%1\" is not a file to upload.").arg(arguments.file));
     if (!arguments.write) return refuseWithoutWrite();
@@ -124,7 +125,7 @@ int upgrade(Arguments arguments, Output& output) {
 
 std::vector<Command> fileTaskCommands() {
     using Options = std::vector<Option>;
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<FileTasksArguments>();
     return {
         {"fill-gaps", Tr::tr("Fetch the unit's stored values for a time range into a session"),
          Options{{"--from", &a->from, "TIME", Tr::tr("From"), true}, {"--to", &a->to, "TIME", Tr::tr("To")}} +

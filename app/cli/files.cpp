@@ -3,6 +3,7 @@
 
 #include "app/cli/file_arguments.h"
 #include "app/cli/output.h"
+#include "core/base/findings/files.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/link/files/unit_folders.h"
@@ -10,7 +11,7 @@
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments : FileArguments {
+struct FilesArguments : FileArguments {
     QString action{};
     QString other{};  ///< The local file or folder, or for mv, the new name.
     bool resume = false;
@@ -26,7 +27,7 @@ struct Target {
 
 class FilesRun {
 public:
-    FilesRun(const Arguments& arguments, FileUrl url, Output& output, MiniSc& sc, const Site& site)
+    FilesRun(const FilesArguments& arguments, FileUrl url, Output& output, MiniSc& sc, const Site& site)
         : arguments_(arguments), url_(std::move(url)), output_(output), sc_(sc), site_(site) {}
 
     void start() {
@@ -46,7 +47,7 @@ private:
             .and_then([&](const std::optional<RemoteEntry>& entry) -> FileResult<std::vector<RemoteEntry>> {
                 target.entry = entry;
                 if (!entry && (action == u"ls" || action == u"get" || typed.endsWith('/')))
-                    return fileFault("files.not-found", {shownPath(target.path)});
+                    return fileFault(finding::kFilesNotFound, {shownPath(target.path)});
                 // A folder for uploads may not let itself be listed.
                 if (action == u"put" && entry && entry->directory)
                     return link.list(target.path).value_or(std::vector<RemoteEntry>());
@@ -87,7 +88,7 @@ private:
         const QString local = intoFolder ? QDir(other).filePath(name) : other;
         if (intoFolder && !other.isEmpty()) QDir().mkpath(other);
         sc_.files().download(target.path, local,
-                             arguments_.resume ? FileDesk::Purpose::Resume : FileDesk::Purpose::Keep, transferred,
+                             arguments_.resume ? FileClient::Purpose::Resume : FileClient::Purpose::Keep, transferred,
                              output_.guard());
     }
 
@@ -113,14 +114,14 @@ private:
         QCoreApplication::exit(Done);
     }
 
-    const Arguments& arguments_;
+    const FilesArguments& arguments_;
     FileUrl url_;
     Output& output_;
     MiniSc& sc_;
     const Site& site_;
 };
 
-Result<> check(const Arguments& a) {
+Result<> check(const FilesArguments& a) {
     if (a.action == u"put" && !QFileInfo(a.other).isFile())
         return failure(Tr::tr("\"%1\" is not a file to upload.").arg(a.other));
     if (a.action == u"mv" && !isPlainName(a.other)) return failure(Tr::tr("\"%1\" is not a file name.").arg(a.other));
@@ -128,7 +129,7 @@ Result<> check(const Arguments& a) {
     return {};
 }
 
-int run(const Arguments& arguments, Output& output) {
+int run(const FilesArguments& arguments, Output& output) {
     const auto url = arguments.fileUrl().and_then(
         [&](const FileUrl& parsed) { return check(arguments).map([&] { return parsed; }); });
     if (!url) return Output::fail(BadUsage, url.error());
@@ -150,7 +151,7 @@ int run(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command filesCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<FilesArguments>();
     const std::vector<Option> own{
         {"action",
          &a->action,

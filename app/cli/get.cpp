@@ -11,20 +11,20 @@ using binterface::Operation;
 // But for the last, in the order of Subject.
 const QStringList kKinds{"thresholds", "storage-rules", "devices", "signals", "points", "info"};
 
-struct Arguments : UnitArguments {
+struct GetArguments : UnitArguments {
     QString what{};
     QString out{};
 };
 
 /// What was read, in both shapes.
-struct Listing {
+struct UnitListing {
     QStringList headers{};
     std::vector<sheet::Row> rows{};
     std::vector<JsonRecord> records{};
 };
 
-Listing listSettings(const char* kind, const Site& site, const std::vector<Setting>& settings, Subject subject) {
-    Listing listing{rows::settingHeaders(site, subject)};
+UnitListing listSettings(const char* kind, const Site& site, const std::vector<Setting>& settings, Subject subject) {
+    UnitListing listing{rows::settingHeaders(site, subject)};
     for (const Setting& setting : settings) {
         listing.rows.push_back(rows::ofSetting(site, subject, setting.key, setting.fields));
         listing.records.push_back(settingRecord(kind, site, setting, subject));
@@ -32,8 +32,8 @@ Listing listSettings(const char* kind, const Site& site, const std::vector<Setti
     return listing;
 }
 
-Listing listPoints(const Site& site, const Content& content) {
-    Listing listing{rows::sampleHeaders()};
+UnitListing listPoints(const Site& site, const Content& content) {
+    UnitListing listing{rows::sampleHeaders()};
     for (const Sample& sample : content.samples) {
         listing.rows.push_back(rows::ofSample(site, sample));
         listing.records.push_back(sampleRecord(site, sample));
@@ -41,8 +41,8 @@ Listing listPoints(const Site& site, const Content& content) {
     return listing;
 }
 
-Listing listDevices(const Site& site, const Content& content) {
-    Listing listing{rows::settingHeaders(site, Subject::Device)};
+UnitListing listDevices(const Site& site, const Content& content) {
+    UnitListing listing{rows::settingHeaders(site, Subject::Device)};
     for (const Device& device : content.devices) {
         listing.rows.push_back(rows::ofSetting(site, Subject::Device, {device.id}, device.fields));
         listing.records.push_back(deviceRecord(site, device));
@@ -50,10 +50,10 @@ Listing listDevices(const Site& site, const Content& content) {
     return listing;
 }
 
-Listing listInfo(const UnitInfo& unit) {
-    Listing listing{{Tr::tr("Field"), Tr::tr("Value")},
-                    {{"FSUID", unit.id}, {Tr::tr("Edition"), unit.dialect}},
-                    {infoRecord(unit)}};
+UnitListing listInfo(const UnitInfo& unit) {
+    UnitListing listing{{Tr::tr("Field"), Tr::tr("Value")},
+                        {{"FSUID", unit.id}, {Tr::tr("Edition"), unit.dialect}},
+                        {infoRecord(unit)}};
     for (const rows::Column& column : rows::unitColumns())
         listing.rows.push_back({Tr::tr(column.header), rows::cellOf(unit.facts, column)});
     if (unit.clock)
@@ -62,7 +62,7 @@ Listing listInfo(const UnitInfo& unit) {
     return listing;
 }
 
-Listing listingOf(Subject subject, const Site& site, const Content& content) {
+UnitListing listingOf(Subject subject, const Site& site, const Content& content) {
     if (subject == Subject::Control) return listPoints(site, content);
     if (subject == Subject::Device) return listDevices(site, content);
     if (subject == Subject::Threshold) return listSettings("threshold", site, content.thresholds, subject);
@@ -73,7 +73,7 @@ Listing listingOf(Subject subject, const Site& site, const Content& content) {
     return listSettings("signal", site, points, subject);
 }
 
-int deliver(const Listing& listing, int exitCode, const QString& out, const Output& output) {
+int deliver(const UnitListing& listing, int exitCode, const QString& out, const Output& output) {
     if (exitCode != Done && listing.rows.empty()) return exitCode;
     if (listing.rows.empty()) Output::say(Tr::tr("The unit answered, but gave nothing."));
     if (output.json()) std::ranges::for_each(listing.records, [](const JsonRecord& record) { Output::line(record); });
@@ -90,10 +90,10 @@ int deliver(const Listing& listing, int exitCode, const QString& out, const Outp
     return Done;
 }
 
-void readInfo(MiniSc& sc, const Arguments& arguments, const Output& output) {
+void readInfo(MiniSc& sc, const GetArguments& arguments, const Output& output) {
     sc.client().send({Operation::ReadStatus}, &sc, [&](const UnitReply& status) {
         if (status.status == 0) return QCoreApplication::exit(exitCodeOf(status));
-        if (!sc.status().manner.dialect->spec(Operation::ReadLoginInfo))
+        if (!sc.status().format.dialect->spec(Operation::ReadLoginInfo))
             return QCoreApplication::exit(status.problem ? exitCodeOf(status)
                                                          : deliver(listInfo(sc.unit()), Done, arguments.out, output));
         sc.client().send({Operation::ReadLoginInfo}, &sc, [&, status](const UnitReply& login) {
@@ -103,7 +103,7 @@ void readInfo(MiniSc& sc, const Arguments& arguments, const Output& output) {
     });
 }
 
-int run(const Arguments& arguments, Output& output) {
+int run(const GetArguments& arguments, Output& output) {
     if (!arguments.out.isEmpty()) {
         if (const auto trial = sheet::createWriter(arguments.out, {QString()}, output.guard()); !trial)
             return Output::fail(BadUsage, trial.error());
@@ -114,7 +114,7 @@ int run(const Arguments& arguments, Output& output) {
         auto* reader = new SiteReader(sc.client(), sc.tracker(), Priority::User);
         reader->setParent(&sc);
         // Where no message describes devices, they are listed by what their points show.
-        const bool onlyNames = subject == Subject::Device && !sc.status().manner.dialect->spec(Operation::ReadDevices);
+        const bool onlyNames = subject == Subject::Device && !sc.status().format.dialect->spec(Operation::ReadDevices);
         const auto done = [&, subject, onlyNames](UnitReply reply) {
             for (const QString& id : onlyNames ? sc.tracker().devices() : QStringList())
                 reply.content.devices.push_back({id, {{Role::DeviceName, site.deviceName(id)}}});
@@ -129,7 +129,7 @@ int run(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command getCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<GetArguments>();
     const std::vector<Option> own{{"what", &a->what, "", Tr::tr("What to read"), true, kKinds},
                                   {"--out", &a->out, "FILE", Tr::tr("Save as .csv or .xlsx")}};
     return {"get", Tr::tr("Read from a unit once"), own + a->options(),

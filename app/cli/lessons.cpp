@@ -2,14 +2,14 @@
 #include "app/cli/output.h"
 #include "app/cli/stored_input.h"
 
+#include "core/analysis/present_site.h"
 #include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/commission/present_site.h"
 #include "core/lessons/explanation.h"
-#include "core/lessons/replay.h"
 #include "core/lessons/workings.h"
 #include "core/protocol/dictionaries.h"
+#include "core/roles/replay/replay.h"
 #include "core/sim/scenario.h"
 #include "core/store/session_export.h"
 
@@ -18,7 +18,7 @@
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments {
+struct LessonsArguments {
     QString file{};
     QString out{};
     int message = 0;
@@ -72,7 +72,7 @@ int explainOne(SessionReader& session, qint64 id, const Output& output) {
     return Done;
 }
 
-int explain(const Arguments& a, const Output& output) {
+int explain(const LessonsArguments& a, const Output& output) {
     Scratch scratch;
     const auto session = scratch.open(a.file);
     const auto ids =
@@ -89,7 +89,7 @@ int explain(const Arguments& a, const Output& output) {
     return Done;
 }
 
-int replay(const Arguments& a, Output& output) {
+int replay(const LessonsArguments& a, Output& output) {
     Scratch scratch;
     Site site;
     const auto session = scratch.open(a.file);
@@ -125,7 +125,7 @@ int replay(const Arguments& a, Output& output) {
     return player.status().problem.isEmpty() ? Done : Output::fail(BadUsage, player.status().problem);
 }
 
-int makeScenario(const Arguments& a, const Output& output) {
+int makeScenario(const LessonsArguments& a, const Output& output) {
     Scratch scratch;
     const auto saved = scratch.open(a.file)
                            .and_then([](const auto& session) { return commission::siteOf(*session, importedNames()); })
@@ -139,7 +139,7 @@ int makeScenario(const Arguments& a, const Output& output) {
 }  // namespace
 
 std::vector<Command> lessonCommands() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<LessonsArguments>();
     const Option file{"file", &a->file, "FILE", Tr::tr("A session, a capture or a log"), true};
     return {{"explain",
              Tr::tr("Draw traffic as a sequence, or explain one message and its checksums"),

@@ -5,12 +5,13 @@
 #include "app/cli/traffic_printer.h"
 #include "app/cli/unit_arguments.h"
 #include "app/cli/write_switches.h"
+#include "core/base/findings/writes.h"
 #include "core/base/tr.h"
 
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments : ReadingArguments, WriteSwitches {
+struct LineMasterArguments : ReadingArguments, WriteSwitches {
     LinkArguments link{};
     LineSettings master{};
     double seconds = 0;
@@ -33,7 +34,7 @@ QStringList commandNames(bool settingsOnly) {
     return names;
 }
 
-Result<LineCommand> commandOf(const Arguments& a) {
+Result<LineCommand> commandOf(const LineMasterArguments& a) {
     if (!a.query.isEmpty() && !a.send.isEmpty()) return failure(Tr::tr("Give --query or --send, not both."));
     LineCommand command{a.device};
     for (const linemonitor::Packet* packet : LineCommand::packets())
@@ -64,7 +65,8 @@ Result<LineCommand> commandOf(const Arguments& a) {
 
 class MasterRun : public QObject {
 public:
-    MasterRun(const Arguments& arguments, LineCommand command, MiniSc& sc, Output& output, int& code, int& unmetWishes)
+    MasterRun(const LineMasterArguments& arguments, LineCommand command, MiniSc& sc, Output& output, int& code,
+              int& unmetWishes)
         : QObject(&sc.lines()),
           a_(arguments),
           command_(std::move(command)),
@@ -105,7 +107,7 @@ private:
         sc_.writes().run(lineWriteAtHeartbeat(device, wanted), {}, [this, device](const Write& ended) {
             if (!ended.problem) --unmetWishes_;
             // The run's end closes the lock.
-            if (ended.problem && ended.problem->id == u"write.locked")
+            if (ended.problem && ended.problem->id == finding::kWriteLocked)
                 return Output::say(Tr::tr("%1 sent no heartbeat, so its clock and mode were not set.").arg(device));
             printChanges(ended.plan, output_);
             if (ended.problem) output_.findingAsItIs(*ended.problem);
@@ -142,7 +144,7 @@ private:
 
     void end(int code) { QCoreApplication::exit(code_ = code); }
 
-    const Arguments& a_;
+    const LineMasterArguments& a_;
     LineCommand command_;
     MiniSc& sc_;
     LineMaster& master_;
@@ -155,7 +157,7 @@ private:
     bool awaitsPhoto_ = false;
 };
 
-int run(Arguments a, Output& output) {
+int run(LineMasterArguments a, Output& output) {
     const auto link = a.link.chosen();
     const Result<LineCommand> command = link ? commandOf(a) : failure(link.error());
     if (!command) return Output::fail(BadUsage, command.error());
@@ -184,7 +186,7 @@ int run(Arguments a, Output& output) {
 }  // namespace
 
 Command lineMasterCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<LineMasterArguments>();
     const std::vector<Option> own{
         {"values", &a->values, "FIELD=VALUE",
          Tr::tr("The command's fields, by the specification's names; a model parameter by its own")},

@@ -5,6 +5,7 @@
 #include "app/cli/event_loop.h"
 #include "app/cli/records.h"
 #include "app/cli/unit_arguments.h"
+#include "core/base/findings/frames.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 
@@ -75,8 +76,9 @@ int runInstrument(const QString& session, const frames::Options& reading, double
                                    .reading = reading});
     if (!sc) return Output::fail(BadUsage, sc.error());
     QObject::connect(&(*sc)->recorder(), &Recorder::found, sc->get(), [&output](const Finding& finding) {
-        if (finding.id.startsWith("session.") || finding.id.startsWith("computer.") ||
-            finding.id == u"door.tunnel-lost" || finding.id == u"door.other-unit" || finding.id == u"door.is-tunnel")
+        if (finding.id.topic() == Topic::Session || finding.id.topic() == Topic::Computer ||
+            finding.id == finding::kDoorTunnelLost || finding.id == finding::kDoorOtherUnit ||
+            finding.id == finding::kDoorIsTunnel)
             output.findingAsItIs(finding);
     });
     const Result<> begun = work(**sc);

@@ -2,7 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/output.h"
-#include "core/station/mini_sc.h"
+#include "core/roles/sc/mini_sc.h"
 
 namespace fsuscope::cli {
 

@@ -7,7 +7,7 @@
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments : UnitArguments {
+struct ListenArguments : UnitArguments {
     double seconds = 0;
     bool write = false;
     bool setIp = false;
@@ -18,15 +18,15 @@ void sayWhere(const Profile& profile, int port) {
     for (const LocalAddress& local : localAddresses()) {
         if (!local.address.isLinkLocal()) hosts << local.address.toString();
     }
-    const binterface::Manner manner = profile.manners().front();
+    const binterface::WireFormat format = profile.formats().front();
     for (const QString& host : profile.bind.isEmpty() ? hosts : QStringList{profile.bind}) {
         Output::say(Tr::tr("Point the unit at %1")
-                        .arg("http://" + authorityOf(host, port) + manner.dialect->scPath(manner.envelope)));
+                        .arg("http://" + authorityOf(host, port) + format.dialect->scPath(format.envelope)));
     }
     Output::say(Tr::tr("While the unit reports to us, the real SC gets no alarms."));
 }
 
-int run(const Arguments& arguments, Output& output) {
+int run(const ListenArguments& arguments, Output& output) {
     auto options = arguments.scOptions(Mode::BeSc);
     if (!options) return Output::fail(BadUsage, options.error());
     const Profile& profile = options->profile;
@@ -61,7 +61,7 @@ int run(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command listenCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<ListenArguments>();
     Profile& p = a->profile;
     const std::vector<Option> own{
         {"--port",

@@ -5,8 +5,9 @@
 #include "app/cli/event_loop.h"
 #include "app/cli/records.h"
 #include "app/cli/unit_arguments.h"
+#include "core/base/findings/b_interface.h"
 #include "core/base/tr.h"
-#include "core/station/hand_back.h"
+#include "core/commission/hand_back.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -18,11 +19,11 @@ public:
         connect(&sc.recorder(), &Recorder::updated, this, &LivePrinter::print);
         connect(&sc, &MiniSc::statusChanged, this, [this](const ScStatus& status) {
             everOnline_ = everOnline_ || status.link == LinkState::Online;
-            if (!status.reachedAt.isEmpty() && status.manner.dialect->spec(binterface::Operation::SetCollector) &&
+            if (!status.reachedAt.isEmpty() && status.format.dialect->spec(binterface::Operation::SetCollector) &&
                 run_.offersSetIp && !std::exchange(offered_, true))
                 Output::say(Tr::tr("If the unit reports nothing, listen with --set-ip --write, or run set-ip %1.")
                                 .arg(status.reachedAt));
-            if (status.unsignedRequests) output_.finding(makeFinding("token.no-key"));
+            if (status.unsignedRequests) output_.finding(makeFinding(finding::kTokenNoKey));
             if (std::exchange(link_, status.link) == status.link) return;
             const QString url = site_.unit().url;
             output_.result(JsonRecord("link").text("state", linkStateName(status.link)).text("url", url),

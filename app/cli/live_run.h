@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/output.h"
-#include "core/station/mini_sc.h"
+#include "core/roles/sc/mini_sc.h"
 
 namespace fsuscope::cli {
 

@@ -10,7 +10,7 @@
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments : MannerArguments {
+struct LowerScArguments : WireFormatArguments {
     sim::LowerOptions lower{.port = ScLogin::kUsualPort};
     QString database{};
     QString scenario{};
@@ -19,7 +19,7 @@ struct Arguments : MannerArguments {
     double seconds = 0;
 };
 
-Result<std::unique_ptr<sim::SimulatedUnit>> startUnit(const Arguments& a) {
+Result<std::unique_ptr<sim::SimulatedUnit>> startUnit(const LowerScArguments& a) {
     sim::UnitOptions options{.user = a.lower.user,
                              .password = a.lower.password,
                              .bind = a.lower.bind,
@@ -34,7 +34,7 @@ Result<std::unique_ptr<sim::SimulatedUnit>> startUnit(const Arguments& a) {
     return sim::SimulatedUnit::start(options);
 }
 
-int run(Arguments a, const Output& output) {
+int run(LowerScArguments a, const Output& output) {
     QDir().mkpath(platform::dataFolder());
     const auto database = databaseAt(a.database.isEmpty() ? platform::dataFolder() + "/lower-sc.sqlite" : a.database);
     if (!database) return Output::fail(BadUsage, database.error());
@@ -60,7 +60,7 @@ int run(Arguments a, const Output& output) {
                           .arg(authorityOf(a.lower.bind, port), (*lower)->siteId(), database->toString()) +
                       '\n' +
                       Tr::tr("Simulated unit %1 (%2) answers at %3")
-                          .arg((*unit)->id(), (*unit)->manner().dialect->traits().id, (*unit)->url()));
+                          .arg((*unit)->id(), (*unit)->format().dialect->traits().id, (*unit)->url()));
     QObject::connect(lower->get(), &sim::LowerSc::logged, &Output::say);
     return runEventLoop(a.seconds, Done);
 }
@@ -68,7 +68,7 @@ int run(Arguments a, const Output& output) {
 }  // namespace
 
 Command lowerScCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<LowerScArguments>();
     const std::vector<Option> own{
         {"--port", &a->lower.port, "N", Tr::tr("The port for upper SCs (8110); 0 picks one"), false, {}, 0, 65535},
         {"--bind", &a->lower.bind, "ADDR", Tr::tr("Listen on this address (127.0.0.1)")},
@@ -90,7 +90,7 @@ Command lowerScCommand() {
         {"--speed", &a->speed, "FACTOR", Tr::tr("Make its values and retries run faster (1)"), false, {}, 0.1, 200},
         forOption(a->seconds)};
     return {"lower-sc", Tr::tr("Be a simulated lower SC on the C interface, with its intermediate database"),
-            own + a->scMannerOptions(), [a](Output& output) { return run(*a, output); }};
+            own + a->scFormatOptions(), [a](Output& output) { return run(*a, output); }};
 }
 
 }  // namespace fsuscope::cli

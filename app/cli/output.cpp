@@ -7,6 +7,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/records.h"
+#include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -134,9 +135,10 @@ void Output::alarm(const Site& site, const Alarm& alarm) {
 }
 
 void Output::finding(const Finding& finding) {
-    const QString identity = finding.severity() == Severity::Error
-                                 ? finding.id + finding.arguments.join('\n')
-                                 : finding.id + finding.arguments.value(finding.id == "message.not-supported" ? 1 : 0);
+    const QString identity =
+        finding.severity() == Severity::Error
+            ? finding.id.name() + finding.arguments.join('\n')
+            : finding.id.name() + finding.arguments.value(finding.id == finding::kMessageNotSupported ? 1 : 0);
     if (findingsShown_.contains(identity)) return;
     if (findingsShown_.size() >= kMostFindingsRemembered) findingsShown_.clear();
     findingsShown_.insert(identity);
@@ -147,7 +149,7 @@ void Output::findingAsItIs(const Finding& finding) const {
     if (json_) line(findingRecord(finding));
     if (!json_ || finding.severity() == Severity::Error) {
         say(Tr::tr("%1: %2").arg(severityLabel(finding.severity()), finding.text() + ' ' + finding.advice()) + " [" +
-            finding.id + ']');
+            finding.id.name() + ']');
     }
 }
 

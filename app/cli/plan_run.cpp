@@ -3,8 +3,9 @@
 #include <algorithm>
 
 #include "app/cli/records.h"
+#include "core/base/findings/writes.h"
 #include "core/base/tr.h"
-#include "core/station/hand_back.h"
+#include "core/commission/hand_back.h"
 #include "core/writes/plan.h"
 
 namespace fsuscope::cli {
@@ -47,18 +48,18 @@ public:
 
     void start() {
         if (maker_.prepare) maker_.prepare(sc_);
-        if (!maker_.wantsNames || !maker_.wantsNames(*sc_.status().manner.dialect)) return readAndPlan();
+        if (!maker_.wantsNames || !maker_.wantsNames(*sc_.status().format.dialect)) return readAndPlan();
         sc_.settings().read({Subject::Device}, sc_.profile().devices, [this](const Fresh&) { readAndPlan(); });
     }
 
 private:
     void readAndPlan() {
-        const auto reads = maker_.reads ? maker_.reads(*sc_.status().manner.dialect) : std::vector<Subject>();
+        const auto reads = maker_.reads ? maker_.reads(*sc_.status().format.dialect) : std::vector<Subject>();
         sc_.settings().read(reads, sc_.profile().devices, [this, reads](const Fresh& fresh) {
             if (fresh.failed) return QCoreApplication::exit(cli::exitCodeOf(*fresh.failed));
             if (!reads.empty() && fresh.settings.empty())
                 return end(Refused, Tr::tr("The unit answered, but gave nothing."));
-            const auto plan = maker_.make(*sc_.status().manner.dialect, fresh.settings, site_);
+            const auto plan = maker_.make(*sc_.status().format.dialect, fresh.settings, site_);
             if (plan) return sc_.writes().review({*plan}, std::bind_front(&PlanRun::reviewed, this));
             for (const QString& line : plan.error().split('\n')) Output::say(line);
             end(BadUsage, Tr::tr("Nothing was written."));
@@ -78,9 +79,9 @@ private:
 
     void send(const Write& write) {
         if (std::ranges::any_of(write.plan, [](const Change& c) {
-                return c.state == ChangeState::Planned && findFinding(c.notes, u"change.irreversible");
+                return c.state == ChangeState::Planned && findFinding(c.notes, finding::kChangeIrreversible);
             })) {
-            Output::say(makeFinding("change.irreversible").text());
+            Output::say(makeFinding(finding::kChangeIrreversible).text());
         }
         sc_.lock().setOpen(true);
         WriteOptions options = maker_.options;

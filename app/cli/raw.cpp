@@ -11,12 +11,12 @@
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments : WriteArguments {
+struct RawArguments : WriteArguments {
     QString what{};
 };
 
-int printTemplate(const Arguments& arguments, const Output& output) {
-    const binterface::Dialect& dialect = *arguments.profile.manners().front().dialect;
+int printTemplate(const RawArguments& arguments, const Output& output) {
+    const binterface::Dialect& dialect = *arguments.profile.formats().front().dialect;
     QStringList names;
     for (const binterface::MessageSpec& spec : dialect.messages()) {
         names << spec.fullName(false);
@@ -35,7 +35,7 @@ void printReply(const StoredMessage& stored, const Output& output) {
     for (const QString& line : xml::formatted(message.payload).trimmed().split('\n')) Output::line(line);
 }
 
-int sendRaw(const Arguments& arguments, Output& output) {
+int sendRaw(const RawArguments& arguments, Output& output) {
     const auto bytes = readWholeFile(arguments.what);
     if (!bytes) return Output::fail(BadUsage, bytes.error());
     const QByteArray payload = decodeText(*bytes).utf8;
@@ -60,17 +60,17 @@ int sendRaw(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command templateCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<RawArguments>();
     return {"template",
             Tr::tr("Print a request to fill in and send with raw"),
             {{"name", &a->what, "NAME", Tr::tr("Message name"), true},
              {"--id", &a->profile.unitId, "FSUID", Tr::tr("The unit's ID")},
-             a->mannerOptions().front()},
+             a->formatOptions().front()},
             [a](Output& output) { return printTemplate(*a, output); }};
 }
 
 Command rawCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<RawArguments>();
     return {"raw", Tr::tr("Sign, wrap and send a request from a file; all but reads need --write"),
             std::vector<Option>{{"file", &a->what, "FILE", Tr::tr("The request's XML"), true}} + a->writeOptions(),
             [a](Output& output) { return sendRaw(*a, output); }};

@@ -53,7 +53,9 @@ JsonRecord alarmRecord(const Site& site, const Alarm& alarm) {
 
 JsonRecord findingRecord(const Finding& finding) {
     JsonRecord record("finding");
-    record.text("id", finding.id).text("severity", severityName(finding.severity())).text("text", finding.text());
+    record.text("id", finding.id.name())
+        .text("severity", severityName(finding.severity()))
+        .text("text", finding.text());
     record.text("advice", finding.advice()).text("clause", finding.clause());
     record.integer("message", finding.message ? std::optional(finding.message) : std::nullopt);
     return finding.range.length > 0 ? addRange(record, finding.range) : record;
@@ -131,7 +133,7 @@ JsonRecord changeRecord(const Site& site, const Change& change) {
     std::vector<JsonRecord> notes;
     for (const Finding& finding : change.notes)
         notes.emplace_back()
-            .text("id", finding.id)
+            .text("id", finding.id.name())
             .text("severity", severityName(finding.severity()))
             .text("text", finding.text());
     JsonRecord record("change");

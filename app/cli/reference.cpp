@@ -2,8 +2,8 @@
 #include "app/cli/output.h"
 #include "app/cli/reference_page.h"
 #include "app/cli/unit_arguments.h"
+#include "core/analysis/checks/catalogue.h"
 #include "core/base/tr.h"
-#include "core/commission/checks/catalogue.h"
 
 #include <QRegularExpression>
 
@@ -21,16 +21,18 @@ ReferencePage findingsPage() {
         Tr::tr("A finding is something wrong in what a unit, a file or a link gave us. Its id never changes. The "
                "clauses are those of the protocol's specification; 4.5 is China Mobile's edition 4.5."),
         {"ID", Tr::tr("Severity"), Tr::tr("Finding"), Tr::tr("What to do"), Tr::tr("Clause")}};
-    for (const auto& [heading, kinds] : {std::pair(Tr::tr("The B interface"), interfaceFindings()),
-                                         {Tr::tr("Writes"), writeFindings()},
-                                         {Tr::tr("Dialects"), dialectFindings()},
-                                         {Tr::tr("Files"), fileFindings()},
-                                         {Tr::tr("Captures and frames"), frameFindings()},
-                                         {Tr::tr("C interface"), centreFindings()}}) {
+    for (const auto& [heading, chapter] : {std::pair(Tr::tr("The B interface"), Chapter::BInterface),
+                                           {Tr::tr("Writes"), Chapter::Writes},
+                                           {Tr::tr("Dialects"), Chapter::Dialects},
+                                           {Tr::tr("Files"), Chapter::Files},
+                                           {Tr::tr("Captures and frames"), Chapter::Frames},
+                                           {Tr::tr("C interface"), Chapter::CInterface}}) {
         page.sections.push_back({heading});
-        for (const FindingKind& kind : kinds)
-            page.sections.back().rows.push_back({kind.id, severityLabel(kind.severity), withoutArguments(kind.text),
-                                                 withoutArguments(kind.advice), kind.clause});
+        for (const FindingKind* kind : allFindingKinds()) {
+            if (kind->chapter != chapter) continue;
+            page.sections.back().rows.push_back({kind->id, severityLabel(kind->severity), withoutArguments(kind->text),
+                                                 withoutArguments(kind->advice), kind->clause});
+        }
     }
     return page;
 }

@@ -13,7 +13,7 @@ std::optional<Enum> chosen(const QStringList& names, const QString& name) {
 
 }  // namespace
 
-std::vector<Option> MannerArguments::scMannerOptions() {
+std::vector<Option> WireFormatArguments::scFormatOptions() {
     return {{"--crc", &crcName, "", Tr::tr("The CRC to send; by default, the peer's"), false, cinterface::crcNames()},
             {"--encoding", &charsetName, "", Tr::tr("The text encoding to send; by default, the peer's, or GBK"), false,
              cinterface::charsetNames()},
@@ -27,11 +27,11 @@ std::vector<Option> MannerArguments::scMannerOptions() {
              3600}};
 }
 
-std::optional<cinterface::Crc> MannerArguments::crc() const {
+std::optional<cinterface::Crc> WireFormatArguments::crc() const {
     return chosen<cinterface::Crc>(cinterface::crcNames(), crcName);
 }
 
-std::optional<cinterface::Charset> MannerArguments::charset() const {
+std::optional<cinterface::Charset> WireFormatArguments::charset() const {
     return chosen<cinterface::Charset>(cinterface::charsetNames(), charsetName);
 }
 

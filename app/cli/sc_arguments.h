@@ -7,12 +7,12 @@
 namespace fsuscope::cli {
 
 /// The options that say how we write on the C interface.
-struct MannerArguments {
+struct WireFormatArguments {
     QString crcName{};
     QString charsetName{};
     double heartbeatSeconds = 20;
 
-    std::vector<Option> scMannerOptions();
+    std::vector<Option> scFormatOptions();
     std::optional<cinterface::Crc> crc() const;
     std::optional<cinterface::Charset> charset() const;
 };

@@ -11,7 +11,7 @@ namespace {
 
 using namespace scdb;
 
-struct Arguments : UnitArguments {
+struct ScDatabaseArguments : UnitArguments {
     QString what{};
     QString database{};
     Scope scope{};
@@ -37,14 +37,14 @@ int save(const QString& path, const QStringList& headers, const std::vector<shee
     return saved ? Output::fail(code, Tr::tr("Saved %1").arg(path)) : Output::fail(BadUsage, saved.error());
 }
 
-int printAudit(Connection& database, const Arguments& a, const Output& output) {
+int printAudit(Connection& database, const ScDatabaseArguments& a, const Output& output) {
     const Result<Findings> findings = audit(database, a.scope.site);
     if (!findings) return Output::fail(BadUsage, findings.error());
     std::vector<sheet::Row> rows;
     for (const Finding& finding : *findings) {
         output.findingAsItIs(finding);
         rows.push_back(
-            {severityLabel(finding.severity()), finding.text(), finding.advice(), finding.clause(), finding.id});
+            {severityLabel(finding.severity()), finding.text(), finding.advice(), finding.clause(), finding.id.name()});
     }
     if (findings->empty()) Output::say(Tr::tr("The audit found nothing wrong."));
     const int code = std::ranges::count(*findings, Severity::Error, &Finding::severity) ? Refused : Done;
@@ -69,7 +69,7 @@ void printRows(Connection& database, const Listing& listing, std::vector<Row> ro
     if (rows.empty()) Output::say(Tr::tr("There are no such rows."));
 }
 
-int list(Connection& database, const Listing& listing, const Arguments& a, const Output& output) {
+int list(Connection& database, const Listing& listing, const ScDatabaseArguments& a, const Output& output) {
     const Result<Page> page = browse(database, listing.table, a.scope, qint64{a.page - 1} * a.pageSize, a.pageSize);
     if (!page) return Output::fail(BadUsage, page.error());
     if (a.out.isEmpty()) printRows(database, listing, page->rows, output);
@@ -85,7 +85,7 @@ int list(Connection& database, const Listing& listing, const Arguments& a, const
 }
 
 /// With no listing, it is the audit.
-QString misplacedOption(const Arguments& a, const Listing* listing) {
+QString misplacedOption(const ScDatabaseArguments& a, const Listing* listing) {
     const auto has = [&](const char* column) { return listing && specOf(listing->table).find(column) != nullptr; };
     const bool timed = listing && specOf(listing->table).time;
     for (const auto& [option, given, applies] : {std::tuple("--area", a.scope.area, listing != nullptr),
@@ -100,7 +100,7 @@ QString misplacedOption(const Arguments& a, const Listing* listing) {
     return {};
 }
 
-int runBrowse(Arguments a, const Output& output) {
+int runBrowse(ScDatabaseArguments a, const Output& output) {
     for (const auto& [typed, time] : {std::pair(a.from, &a.scope.from), {a.to, &a.scope.to}}) {
         *time = WallTime::parse(typed + QString(time == &a.scope.to ? " 23:59:59" : " 00:00:00")
                                             .mid(typed.contains(':') ? 3 + 3 * typed.count(':') : 0));
@@ -145,7 +145,7 @@ int printArrival(const Result<Arrival>& arrival, const QString& out, const Outpu
     return out.isEmpty() ? code : save(out, Arrival::headers(), arrival->rows(), code, output);
 }
 
-int runCompare(const Arguments& a, Output& output) {
+int runCompare(const ScDatabaseArguments& a, Output& output) {
     return withDatabase(a.database, [&](Connection& database) {
         return runAgainstUnit(a, output, [&](MiniSc& sc, const Site& known) {
             commission::readForComparison(sc, known, [&](const commission::FreshSite& now) {
@@ -160,7 +160,7 @@ int runCompare(const Arguments& a, Output& output) {
 }  // namespace
 
 std::vector<Command> scDatabaseCommands() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<ScDatabaseArguments>();
     QStringList whats;
     for (const Listing& listing : listings()) whats << listing.name;
     const Option database{"database", &a->database, "DATABASE", databaseHelp(), true};

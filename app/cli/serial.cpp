@@ -8,7 +8,7 @@
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments : ReadingArguments {
+struct SerialArguments : ReadingArguments {
     LinkArguments link{.settings = {.kind = LinkSettings::Kind::Serial, .listenOnly = true}};
     double seconds = 0;
     bool fields = false;
@@ -16,7 +16,7 @@ struct Arguments : ReadingArguments {
     QString session{};
 };
 
-int tap(const Arguments& a, Output& output) {
+int tap(const SerialArguments& a, Output& output) {
     TrafficPrinter printer({.messages = true, .fields = a.fields, .imageFolder = a.images, .reading = a.options()},
                            output);
     return runInstrument(a.session, a.options(), a.seconds, Done, output, [&](MiniSc& sc) {
@@ -46,7 +46,7 @@ int listPorts(const Output& output) {
 }  // namespace
 
 std::vector<Command> serialCommands() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<SerialArguments>();
     const std::vector<Option> own{forOption(a->seconds),
                                   {"--fields", &a->fields, "", Tr::tr("Print each message's fields too")},
                                   {"--images", &a->images, "DIR", Tr::tr("Save the photos in this folder")},

@@ -5,7 +5,7 @@
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments : WriteArguments {
+struct SetPointArguments : WriteArguments {
     QString device{};
     QString signal{};
     QString value{};
@@ -14,7 +14,7 @@ struct Arguments : WriteArguments {
 }  // namespace
 
 Command setPointCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<SetPointArguments>();
     const std::vector<Option> own{{"device-id", &a->device, "DEVICE", Tr::tr("Device ID"), true},
                                   {"signal", &a->signal, "SIGNAL[.NUMBER]", Tr::tr("Signal ID"), true},
                                   {"value", &a->value, "VALUE", Tr::tr("Value to set")}};

@@ -11,7 +11,7 @@ namespace {
 
 const QStringList kHashes{"md5", "sha256", "sm3"};  // In the order of binterface::Hash.
 
-struct Arguments : UnitArguments {
+struct SimulateArguments : UnitArguments {
     sim::UnitOptions unit{};
     QString sc{};
     QString hash = "sha256";
@@ -25,7 +25,7 @@ struct Arguments : UnitArguments {
     int units = 1;
 };
 
-int run(const Arguments& arguments, Output& output) {
+int run(const SimulateArguments& arguments, Output& output) {
     sim::UnitOptions options = arguments.unit;
     Profile profile = *arguments.chosenProfile();
     if (!arguments.scenario.isEmpty()) {
@@ -37,13 +37,13 @@ int run(const Arguments& arguments, Output& output) {
     }
     for (const sim::FaultSwitch& each : sim::faultSwitches())
         options.faults.*each.member |= arguments.faults.contains(each.name);
-    const std::vector<binterface::Manner> manners = profile.manners();
-    if (manners.empty())
+    const std::vector<binterface::WireFormat> formats = profile.formats();
+    if (formats.empty())
         return Output::fail(BadUsage, Tr::tr("This edition is not spoken with that envelope and token."));
     const Result<QUrl> sc = arguments.sc.isEmpty() ? QUrl() : parseServiceUrl(arguments.sc);
     if (!sc) return Output::fail(BadUsage, sc.error());
 
-    options.manner = manners.front();
+    options.format = formats.front();
     options.hash = static_cast<binterface::Hash>(kHashes.indexOf(arguments.hash));
     options.password = qEnvironmentVariable("FSUSCOPE_PASSWORD", options.password);
     options.port = static_cast<quint16>(arguments.port);
@@ -58,7 +58,7 @@ int run(const Arguments& arguments, Output& output) {
         *ms = qRound(*ms / arguments.speed);
     const auto units = sim::startUnits(options, arguments.units);
     if (!units) return Output::fail(BadUsage, units.error());
-    const binterface::Dialect& dialect = *options.manner.dialect;
+    const binterface::Dialect& dialect = *options.format.dialect;
     for (const auto& unit : *units) {
         const QString files =
             FileSettings{dialect.traits().fileScheme, options.bind, unit->filesPort(), options.filesUser}.url();
@@ -81,7 +81,7 @@ int run(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command simulateCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<SimulateArguments>();
     QStringList faults;
     for (const sim::FaultSwitch& each : sim::faultSwitches()) faults << each.name;
     const std::vector<Option> own{
@@ -126,7 +126,7 @@ Command simulateCommand() {
         {"--lose-alarm", &a->unit.faults.unreported, "ID",
          Tr::tr("Log this signal's alarms without reporting them; may be repeated")},
         forOption(a->seconds)};
-    return {"simulate", Tr::tr("Be a simulated FSU at a base station"), own + a->mannerOptions(),
+    return {"simulate", Tr::tr("Be a simulated FSU at a base station"), own + a->formatOptions(),
             [a](Output& output) { return run(*a, output); }};
 }
 

@@ -8,7 +8,7 @@
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments {
+struct SimulateInstrumentsArguments {
     LinkArguments link{.settings = {.bind = "127.0.0.1"}};
     double seconds = 0;
     sim::DoorOptions door{};
@@ -19,7 +19,7 @@ struct Arguments {
 };
 
 template <typename Simulator, typename Options>
-int run(const Arguments& a, Options options, const QString& id, const Output& output) {
+int run(const SimulateInstrumentsArguments& a, Options options, const QString& id, const Output& output) {
     const auto simulator = a.link.chosen().and_then([&](const LinkSettings& link) {
         options.link = link;
         return Simulator::start(options);
@@ -37,7 +37,7 @@ int run(const Arguments& a, Options options, const QString& id, const Output& ou
 }  // namespace
 
 std::vector<Command> instrumentSimulatorCommands() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<SimulateInstrumentsArguments>();
     const std::vector<Option> common = a->link.options("--udp") + std::vector<Option>{forOption(a->seconds)};
     const std::vector<Option> door{
         {"--bare", &a->bare, "", Tr::tr("The network link has no tunnel, as with a serial server")},

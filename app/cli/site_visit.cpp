@@ -1,7 +1,7 @@
 #include "app/cli/site_visit.h"
 
+#include "core/analysis/checks.h"
 #include "core/base/tr.h"
-#include "core/commission/checks.h"
 #include "core/commission/walk_store.h"
 #include "core/store/session_export.h"
 
@@ -81,7 +81,7 @@ Result<GivenPaperwork> ReportArguments::paperworkFor(const QString& session) con
     if (!engineer.isEmpty()) work.engineer = engineer;
     if (!remarks.isEmpty()) work.remarks = remarks;
     return (noTemplate || !templateFile.isEmpty() ? work.useTemplate(templateFile) : Result<>()).map([&] {
-        return GivenPaperwork{work, work.papersSince(*kept)};
+        return GivenPaperwork{work, work.attachmentsSince(*kept)};
     });
 }
 

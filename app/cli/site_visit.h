@@ -2,7 +2,7 @@
 
 #include "app/cli/output.h"
 #include "app/cli/unit_arguments.h"
-#include "core/commission/conclusion.h"
+#include "core/analysis/conclusion.h"
 #include "core/commission/report/report.h"
 
 namespace fsuscope::cli {
@@ -20,7 +20,7 @@ struct VisitArguments {
 
 struct GivenPaperwork {
     commission::Paperwork whole{};
-    std::vector<Paper> unsaved{};
+    std::vector<Attachment> unsaved{};
 };
 
 struct ReportArguments {

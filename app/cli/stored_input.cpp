@@ -3,7 +3,7 @@
 #include "app/cli/command.h"
 #include "app/cli/output.h"
 #include "core/base/tr.h"
-#include "core/station/import/traffic_import.h"
+#include "core/roles/import/traffic_import.h"
 #include "core/store/schema.h"
 #include "core/store/session_export.h"
 

@@ -104,7 +104,7 @@ void TrafficPrinter::printMessage(const StoredMessage& message) {
     if (wanted_.fields) printFields(openMessage(message, wanted_.reading).fields, 2);
     for (const Finding& finding : message.findings)
         Output::line("    " + Tr::tr("%1: %2").arg(severityLabel(finding.severity()), finding.text()) + " [" +
-                     finding.id + ']');
+                     finding.id.name() + ']');
 }
 
 Result<> TrafficPrinter::printAssembly(const linemonitor::Assembly& assembly) {

@@ -3,7 +3,7 @@
 #include "app/cli/command.h"
 #include "app/cli/output.h"
 #include "app/cli/sample_records.h"
-#include "core/store/entry.h"
+#include "core/conversation/entry.h"
 
 namespace fsuscope::cli {
 

@@ -9,7 +9,7 @@
 namespace fsuscope::cli {
 namespace {
 
-struct Arguments : WriteArguments {
+struct UndoArguments : WriteArguments {
     QString source{};
     int plan = 0;
 
@@ -20,7 +20,7 @@ struct Arguments : WriteArguments {
     }
 };
 
-int revert(const Arguments& arguments, Output& output) {
+int revert(const UndoArguments& arguments, Output& output) {
     const auto stored = arguments.storedSite();
     if (!stored) return Output::fail(BadUsage, stored.error());
     Plan done = stored->journal();
@@ -36,7 +36,7 @@ int revert(const Arguments& arguments, Output& output) {
                    }});
 }
 
-int restore(const Arguments& arguments, Output& output) {
+int restore(const UndoArguments& arguments, Output& output) {
     const auto snapshot = arguments.storedSite().and_then(&snapshotToRestore);
     if (!snapshot) return Output::fail(BadUsage, snapshot.error());
     Output::say(describeSnapshot(*snapshot));
@@ -56,7 +56,7 @@ int restore(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command revertCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<UndoArguments>();
     const std::vector<Option> own{
         a->sourceOption(),
         {"--plan", &a->plan, "N", Tr::tr("Which plan in its journal; by default, the last"), false, {}, 1}};
@@ -65,7 +65,7 @@ Command revertCommand() {
 }
 
 Command restoreCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<UndoArguments>();
     return {"restore", Tr::tr("Apply a session's snapshot to its unit, or to a replacement"),
             std::vector{a->sourceOption()} + a->writeOptions(), [a](Output& output) { return restore(*a, output); }};
 }

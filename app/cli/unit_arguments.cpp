@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "app/cli/event_loop.h"
+#include "core/base/findings/b_interface.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/protocol/dictionaries.h"
@@ -18,7 +19,7 @@ std::vector<Option> operator+(std::vector<Option> first, const std::vector<Optio
     return first;
 }
 
-std::vector<Option> UnitArguments::mannerOptions() {
+std::vector<Option> UnitArguments::formatOptions() {
     QStringList dialects;
     for (const auto* dialect : binterface::allDialects()) dialects << dialect->traits().id;
     return {{"--dialect", &profile.dialect, "", Tr::tr("The operator and edition"), false, dialects},
@@ -52,7 +53,7 @@ std::vector<Option> UnitArguments::options() {
                {"--typed-part", &profile.typedPart, "", Tr::tr("Put xsi:type on the SOAP part")},
                {"--omit-set-value", &profile.omitSetValue, "", Tr::tr("Unicom: send limits without the set value")},
                {"--unit-replaced", &unitReplaced, "", Tr::tr("The unit was replaced: pin its new certificate")}} +
-           mannerOptions();
+           formatOptions();
 }
 
 Option UnitArguments::pollOption() {
@@ -101,7 +102,7 @@ Result<ScOptions> UnitArguments::scOptions(Mode mode) const {
     }
     if (const auto checked = chosen->check(); !checked) return failure(checked.error());
     const bool signs =
-        std::ranges::any_of(chosen->manners(), [](const auto& m) { return m.token != binterface::TokenForm::None; });
+        std::ranges::any_of(chosen->formats(), [](const auto& m) { return m.token != binterface::TokenForm::None; });
     return ScOptions{.profile = *chosen,
                      .password = signs || mode == Mode::BeSc ? passwordFromUser() : std::nullopt,
                      .sessionFile = session,
@@ -122,7 +123,8 @@ void follow(MiniSc& sc, Site& site, Output& output) {
 
 int exitCodeOf(const UnitReply& reply) {
     if (!reply.problem) return Done;
-    return reply.problem->id.startsWith("link.") || reply.problem->id == "http.truncated" ? NoAnswer : Refused;
+    return reply.problem->id.topic() == Topic::Link || reply.problem->id == finding::kHttpTruncated ? NoAnswer
+                                                                                                    : Refused;
 }
 
 int runAgainstUnit(const UnitArguments& arguments, Output& output,
@@ -142,7 +144,7 @@ int runSession(ScOptions options, bool unitReplaced, Output& output,
     follow(sc, site, output);
     if (unitReplaced) sc.client().trustNewCertificate();
     sc.reach(Priority::User, [&](const std::optional<UnitReply>& failed) {
-        if (sc.status().unsignedRequests) output.finding(makeFinding("token.no-key"));
+        if (sc.status().unsignedRequests) output.finding(makeFinding(finding::kTokenNoKey));
         if (!failed) return work(sc, site);
         output.finding(*failed->problem);
         QCoreApplication::exit(exitCodeOf(*failed));

@@ -2,7 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/output.h"
-#include "core/station/mini_sc.h"
+#include "core/roles/sc/mini_sc.h"
 
 namespace fsuscope::cli {
 
@@ -18,8 +18,8 @@ struct UnitArguments {
     bool unitReplaced = false;
 
     std::vector<Option> options();
-    /// Those of them that choose a manner.
-    std::vector<Option> mannerOptions();
+    /// Those of them that choose a wire format.
+    std::vector<Option> formatOptions();
     Option pollOption();
 
     /// The saved profile, if one is named, with the other options laid over it.

@@ -4,6 +4,7 @@
 #include "app/cli/traffic_printer.h"
 #include "app/cli/unit_arguments.h"
 #include "app/cli/write_switches.h"
+#include "core/base/findings/c_interface.h"
 #include "core/base/tr.h"
 #include "core/protocol/cinterface/layouts.h"
 #include "core/scdb/browse.h"
@@ -17,7 +18,7 @@ const QStringList kModes{"once", "change", "timed", "stop"};  // In the order of
 // A long answer comes in several frames, and nothing marks the last.
 constexpr int kLastFrameMs = 1500;
 
-struct Arguments : MannerArguments, WriteSwitches {
+struct UpperScArguments : WireFormatArguments, WriteSwitches {
     ScLogin login{};
     QString site{};
     QStringList selection{};
@@ -39,7 +40,7 @@ struct Arguments : MannerArguments, WriteSwitches {
     bool syncAlarms = false;
 };
 
-Result<std::vector<Tid>> idsOf(const Arguments& a) {
+Result<std::vector<Tid>> idsOf(const UpperScArguments& a) {
     if (a.site.isEmpty() &&
         (!a.selection.isEmpty() || !a.point.isEmpty() || a.siteAlarms || !a.database.isEmpty() || a.mode != u"timed"))
         return failure(Tr::tr("Say which site, with --site."));
@@ -53,11 +54,11 @@ Result<std::vector<Tid>> idsOf(const Arguments& a) {
     return ids;
 }
 
-int changesIn(const Arguments& a) {
+int changesIn(const UpperScArguments& a) {
     return !a.point.isEmpty() + a.changePassword + a.setClock + a.syncAlarms;
 }
 
-Result<std::optional<Write>> writeOf(const Arguments& a, const UpperSc& upper) {
+Result<std::optional<Write>> writeOf(const UpperScArguments& a, const UpperSc& upper) {
     const int actions = changesIn(a);
     if (actions > 1) return failure(Tr::tr("Give one change at a time."));
     if (a.point.isEmpty() != a.value.isEmpty()) return failure(Tr::tr("--set-point and --value go together."));
@@ -74,7 +75,7 @@ Result<std::optional<Write>> writeOf(const Arguments& a, const UpperSc& upper) {
 
 class UpperRun : public QObject {
 public:
-    UpperRun(const Arguments& arguments, MiniSc& sc, Output& output, int& code)
+    UpperRun(const UpperScArguments& arguments, MiniSc& sc, Output& output, int& code)
         : QObject(&sc),
           a_(arguments),
           sc_(sc),
@@ -90,7 +91,7 @@ public:
             if (!client_.channel().isMidFrame(client_.status().server)) end(code_);
         });
         connect(&sc.recorder(), &Recorder::found, this, [this](const Finding& finding) {
-            if (finding.id == u"cint.alarms-missed") output_.findingAsItIs(finding);
+            if (finding.id == finding::kCintAlarmsMissed) output_.findingAsItIs(finding);
         });
         connect(&client_, &ScClient::statusChanged, this, &UpperRun::followStatus);
         connect(&client_, &ScClient::loggedIn, this, &UpperRun::loggedIn);
@@ -127,7 +128,7 @@ private:
         if (brief_ && down && !begun_ && status.open() && !connected_) end(NoAnswer);
         connected_ = connected_ || status.state == ScClientStatus::State::LoggingIn;
         if (status.state != ScClientStatus::State::Refused) return;
-        const bool refused = status.trouble->id == u"cint.login-refused";
+        const bool refused = status.trouble->id == finding::kCintLoginRefused;
         if (refused) printLogin(false);
         output_.findingAsItIs(*status.trouble);
         end(refused ? Refused : NoAnswer);
@@ -140,9 +141,9 @@ private:
                            .text("user", status.user)
                            .flag("accepted", accepted)
                            .integer("right", status.right)
-                           .text("crc", crcNames().at(static_cast<int>(status.manner.crc))),
+                           .text("crc", crcNames().at(static_cast<int>(status.format.crc))),
                        QStringList{"LOGIN", status.server, status.user, frames::labelIn(rights(), status.right),
-                                   crcLabel(status.manner.crc)}
+                                   crcLabel(status.format.crc)}
                            .join("  "));
     }
 
@@ -179,7 +180,7 @@ private:
         QCoreApplication::exit();
     }
 
-    const Arguments& a_;
+    const UpperScArguments& a_;
     MiniSc& sc_;
     ScClient& client_;
     Output& output_;
@@ -194,7 +195,7 @@ private:
     bool down_ = false;
 };
 
-Result<QHash<PointKey, int>> typesIn(const Arguments& a) {
+Result<QHash<PointKey, int>> typesIn(const UpperScArguments& a) {
     if (a.database.isEmpty()) return {};
     return databaseAt(a.database)
         .and_then([](const scdb::Address& address) {
@@ -203,7 +204,7 @@ Result<QHash<PointKey, int>> typesIn(const Arguments& a) {
         .and_then([&](const auto& database) { return scdb::typesOf(*database, a.site); });
 }
 
-int run(Arguments a, Output& output) {
+int run(UpperScArguments a, Output& output) {
     a.site = a.site.trimmed();
     const auto ids = idsOf(a);
     const auto types = ids ? typesIn(a) : failure(ids.error());
@@ -235,7 +236,7 @@ int run(Arguments a, Output& output) {
 }  // namespace
 
 Command upperScCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<UpperScArguments>();
     const std::vector<Option> own{
         {"--server", &a->login.server, "HOST:PORT", Tr::tr("The lower SC; its port is 8110 unless given"), true},
         {"--user", &a->login.user, "NAME", Tr::tr("User name"), true},
@@ -269,7 +270,7 @@ Command upperScCommand() {
         {"--terminal", &a->login.terminal, "N", Tr::tr("Our TerminalID (1)")},
         {"--count-ids", &a->login.countsIds, "", Tr::tr("Put a count before the IDs of a request for values")},
         {"--timeout", &a->timeout, "SECONDS", Tr::tr("How long to wait for a reply (10)"), false, {}, 0.05, 3600}};
-    return {"upper-sc", Tr::tr("Be the upper SC on the C interface"), own + a->scMannerOptions(),
+    return {"upper-sc", Tr::tr("Be the upper SC on the C interface"), own + a->scFormatOptions(),
             [a](Output& output) { return run(*a, output); }};
 }
 

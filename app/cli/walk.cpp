@@ -1,12 +1,12 @@
 #include "app/cli/event_loop.h"
 #include "app/cli/site_visit.h"
 #include "app/cli/stored_input.h"
+#include "core/analysis/conventions.h"
 #include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/commission/conventions.h"
+#include "core/commission/hand_back.h"
 #include "core/commission/walk_store.h"
-#include "core/station/hand_back.h"
 
 #include <QFile>
 #include <QRegularExpression>
@@ -16,7 +16,7 @@ namespace {
 
 using namespace commission;
 
-struct Arguments : UnitArguments, VisitArguments, ReportArguments {
+struct WalkArguments : UnitArguments, VisitArguments, ReportArguments {
     double seconds = 0;
     bool afresh = false;
     QString expected{};
@@ -91,7 +91,7 @@ public:
         return test_.measure(site_, key, *value, tolerance);
     }
 
-    Result<> apply(const Arguments& a) {
+    Result<> apply(const WalkArguments& a) {
         return mark(a.again, WalkState::Waiting)
             .and_then([&] { return each(a.readings, std::bind_front(&Editor::measure, this)); })
             .and_then([&] { return mark(a.passed, WalkState::Passed); })
@@ -120,7 +120,7 @@ private:
 
 class Walker : public QObject {
 public:
-    Walker(MiniSc& sc, const Arguments& a, WalkTest own, Output& output)
+    Walker(MiniSc& sc, const WalkArguments& a, WalkTest own, Output& output)
         : sc_(sc), a_(a), output_(output), test_(std::move(own)), reader_(sc.client(), sc.tracker(), Priority::User) {
         follow(sc, site_, output);
         a.whenThere(sc, output, [this] {
@@ -153,7 +153,7 @@ private:
         test_.start(site_, sc_.recorder().now(), a_.port >= 0);
         const Result<> edited = Editor(test_, site_).apply(a_);
         if (!edited) return QCoreApplication::exit(Output::fail(BadUsage, edited.error()));
-        sc_.recorder().record({.papers = test_.takePapers()});
+        sc_.recorder().record({.attachments = test_.takeAttachments()});
         if (const auto noted = rememberWalkTest(sc_.dataFolder(), site_.unit().id, sc_.sessionFile()); !noted)
             Output::say(noted.error());
 
@@ -168,18 +168,19 @@ private:
         for (const Alarm& alarm : update.alarms) {
             for (const PointKey& key : test_.take(site_, alarm)) print(*test_.find(key), site_, output_);
         }
-        if (auto papers = test_.takePapers(); !papers.empty()) sc_.recorder().record({.papers = std::move(papers)});
+        if (auto attachments = test_.takeAttachments(); !attachments.empty())
+            sc_.recorder().record({.attachments = std::move(attachments)});
     }
 
     MiniSc& sc_;
-    const Arguments& a_;
+    const WalkArguments& a_;
     Output& output_;
     Site site_;
     WalkTest test_;
     SiteReader reader_;
 };
 
-int run(const Arguments& a, Output& output) {
+int run(const WalkArguments& a, Output& output) {
     auto options = a.checkReports().and_then([&] { return a.visitScOptions(a); });
     if (!options) return Output::fail(BadUsage, options.error());
     const auto own = QFile::exists(a.session)
@@ -189,7 +190,7 @@ int run(const Arguments& a, Output& output) {
     if (a.session.isEmpty()) options->sessionFile = journalSession(options->profile.unitId);
     const auto paperwork = a.paperworkFor(options->sessionFile);
     if (!paperwork) return Output::fail(BadUsage, paperwork.error());
-    options->papers = paperwork->unsaved;
+    options->attachments = paperwork->unsaved;
     const auto sc = MiniSc::start(*options);
     if (!sc) return Output::fail(BadUsage, sc.error());
     WalkTest test = *own;
@@ -218,7 +219,7 @@ int run(const Arguments& a, Output& output) {
 }  // namespace
 
 Command walkCommand() {
-    const auto a = std::make_shared<Arguments>();
+    const auto a = std::make_shared<WalkArguments>();
     const std::vector<Option> own{
         {"--expect", &a->expected, "POINT", Tr::tr("The sensor that is about to be tripped, as DEVICE/SIGNAL")},
         {"--reading", &a->readings, "POINT=VALUE[:TOLERANCE]", Tr::tr("The multimeter's reading")},

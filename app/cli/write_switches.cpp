@@ -2,6 +2,8 @@
 
 #include "app/cli/records.h"
 #include "app/cli/unit_arguments.h"
+#include "core/base/findings/frames.h"
+#include "core/base/findings/writes.h"
 #include "core/base/tr.h"
 #include "core/protocol/dictionaries.h"
 #include "core/writes/plan.h"
@@ -10,11 +12,11 @@ namespace fsuscope::cli {
 namespace {
 
 bool unconfirmed(const Write& write) {
-    return write.problem && write.problem->id == u"write.unconfirmed";
+    return write.problem && write.problem->id == finding::kWriteUnconfirmed;
 }
 
 bool badInput(const Write& write) {
-    return write.problem && write.problem->id.startsWith("change.");
+    return write.problem && write.problem->id.topic() == Topic::Change;
 }
 
 /// With what stopped it shown against each change that it stopped.
@@ -49,7 +51,8 @@ int concludeWrite(const Write& ended, Output& output) {
     if (badInput(ended) && ended.hasPlanned()) return BadUsage;
     if (!ended.problem)
         return countIn(ended.plan, ChangeState::Refused) + countIn(ended.plan, ChangeState::Mismatch) ? Refused : Done;
-    const bool silence = QStringList{"port.no-peer", "door.no-reply", "line.not-heard"}.contains(ended.problem->id);
+    const bool silence =
+        ended.problem->id.isAnyOf({finding::kPortNoPeer, finding::kDoorNoReply, finding::kLineNotHeard});
     return silence ? NoAnswer : exitCodeOf({.problem = ended.problem});
 }
 
@@ -74,7 +77,7 @@ void runWrite(MiniSc& sc, const Write& write, const WriteSwitches& switches, Out
         if (more) more();
         for (const Change& change : ended.plan) {
             for (const Finding& each : change.notes) {
-                if (each.severity() == Severity::Error && !each.id.startsWith("change.")) output.finding(each);
+                if (each.severity() == Severity::Error && each.id.topic() != Topic::Change) output.finding(each);
             }
         }
         if (ended.plan.empty()) Output::say(Tr::tr("There is nothing to change."));

@@ -12,16 +12,21 @@ namespace {
 
 constexpr qsizetype kLongestArgument = 200;
 
-const FindingKind* kindOf(const QString& id) {
-    static const auto kinds = [] {
-        QHash<QString, const FindingKind*> all;
-        for (const auto part : {interfaceFindings(), writeFindings(), dialectFindings(), fileFindings(),
-                                frameFindings(), centreFindings()}) {
-            for (const FindingKind& kind : part) all[kind.id] = &kind;
-        }
-        return all;
-    }();
-    return kinds.value(id);
+std::vector<const FindingKind*>& catalogue() {
+    static std::vector<const FindingKind*> kinds;
+    return kinds;
+}
+
+Topic topicOf(std::string_view id) {
+    using enum Topic;
+    constexpr std::pair<std::string_view, Topic> kFirstWords[] = {
+        {"change.", Change}, {"computer.", Computer}, {"field.", Field},     {"http.", Http}, {"item.", Item},
+        {"link.", Link},     {"login.", Login},       {"session.", Session}, {"soap.", Soap}, {"text.", Text},
+        {"tls.", Tls},       {"token.", Token},       {"xml.", Xml}};
+    for (const auto& [word, topic] : kFirstWords) {
+        if (id.starts_with(word)) return topic;
+    }
+    return Other;
 }
 
 // One pass, because an argument may itself hold "%2".
@@ -36,6 +41,32 @@ QString fill(const QString& pattern, const QStringList& arguments) {
 
 }  // namespace
 
+FindingKind::FindingKind(Chapter chapter, const char* id, Severity severity, const char* clause, const char* text,
+                         const char* advice)
+    : chapter(chapter), id(id), topic(topicOf(id)), severity(severity), clause(clause), text(text), advice(advice) {
+    catalogue().push_back(this);
+}
+
+std::span<const FindingKind* const> allFindingKinds() {
+    return catalogue();
+}
+
+FindingId FindingId::named(const QString& name) {
+    static const auto kinds = [] {
+        QHash<QString, const FindingKind*> byName;
+        for (const FindingKind* kind : catalogue()) byName[kind->id] = kind;
+        return byName;
+    }();
+    FindingId id;
+    id.kind_ = kinds.value(name);
+    if (!id.kind_) id.unknown_ = name;
+    return id;
+}
+
+bool FindingId::isAnyOf(std::initializer_list<FindingId> ids) const {
+    return std::ranges::find(ids, *this) != ids.end();
+}
+
 QString severityName(Severity severity) {
     return severity == Severity::Info ? "info" : severity == Severity::Warning ? "warning" : "error";
 }
@@ -46,37 +77,37 @@ QString severityLabel(Severity severity) {
 }
 
 Severity Finding::severity() const {
-    const FindingKind* kind = kindOf(id);
+    const FindingKind* kind = id.kind();
     return kind ? kind->severity : Severity::Warning;
 }
 
 QString Finding::clause() const {
-    const FindingKind* kind = kindOf(id);
+    const FindingKind* kind = id.kind();
     return kind ? QString::fromUtf8(kind->clause) : QString();
 }
 
 QString Finding::text() const {
-    const FindingKind* kind = kindOf(id);
-    const QString sentence = kind ? fill(Tr::tr(kind->text), arguments) : id + ' ' + arguments.join(' ');
+    const FindingKind* kind = id.kind();
+    const QString sentence = kind ? fill(Tr::tr(kind->text), arguments) : id.name() + ' ' + arguments.join(' ');
     return count > 1 ? Tr::tr("%1 (%2 times)").arg(sentence, QString::number(count)) : sentence;
 }
 
 QString Finding::advice() const {
-    const FindingKind* kind = kindOf(id);
+    const FindingKind* kind = id.kind();
     return kind ? fill(Tr::tr(kind->advice), arguments) : QString();
 }
 
-Finding makeFinding(const char* id, QStringList arguments, ByteRange range) {
+Finding makeFinding(const FindingId& id, QStringList arguments, ByteRange range) {
     for (QString& argument : arguments) {
         argument = maskText(argument.left(2 * kLongestArgument));
         if (argument.size() > kLongestArgument) argument = argument.left(kLongestArgument) + u'…';
     }
-    return {QString::fromLatin1(id), std::move(arguments), range};
+    return {id, std::move(arguments), range};
 }
 
-void note(Findings& findings, const char* id, QStringList arguments, ByteRange range) {
+void note(Findings& findings, const FindingId& id, QStringList arguments, ByteRange range) {
     for (Finding& finding : findings) {
-        if (finding.id == QLatin1String(id)) {
+        if (finding.id == id) {
             ++finding.count;
             return;
         }
@@ -84,7 +115,7 @@ void note(Findings& findings, const char* id, QStringList arguments, ByteRange r
     findings.push_back(makeFinding(id, std::move(arguments), range));
 }
 
-const Finding* findFinding(const Findings& findings, QStringView id) {
+const Finding* findFinding(const Findings& findings, const FindingId& id) {
     const auto found = std::ranges::find_if(findings, [&](const Finding& finding) { return finding.id == id; });
     return found == findings.end() ? nullptr : &*found;
 }

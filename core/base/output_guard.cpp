@@ -11,7 +11,7 @@
 namespace fsuscope {
 namespace {
 
-constexpr qint64 kBlock = 1 << 20;
+constexpr qint64 kComparedAtOnce = 1 << 20;
 
 Result<> unlessReplacing(const OutputGuard& guard, const QString& path, const QString& sentence) {
     if (guard.replace) return {};
@@ -23,7 +23,7 @@ bool isBeginningOf(const QString& shorter, const QString& longer) {
     QFile second(longer);
     if (!first.open(QIODevice::ReadOnly) || !second.open(QIODevice::ReadOnly)) return false;
     while (!first.atEnd()) {
-        const QByteArray block = first.read(kBlock);
+        const QByteArray block = first.read(kComparedAtOnce);
         if (block.isEmpty() || block != second.read(block.size())) return false;
     }
     return true;

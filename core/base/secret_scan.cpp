@@ -26,10 +26,6 @@ constexpr std::string_view kEndings[] = {"pass",    "psw",     "psk",        "to
 /// 密码 and 口令, in UTF-8 and in GBK.
 constexpr std::string_view kChineseNames[] = {"密码", "口令", "\xC3\xDC\xC2\xEB", "\xBF\xDA\xC1\xEE"};
 
-char lower(char c) {
-    return c >= 'A' && c <= 'Z' ? static_cast<char>(c + ('a' - 'A')) : c;
-}
-
 bool isAlphanumeric(char c) {
     return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
 }
@@ -74,7 +70,7 @@ bool mayHoldSecret(std::string_view bytes) {
     if (bytes.find('\0') != kNone || bytes.find('@') != kNone) return true;
     size_t pair = 0;
     for (size_t at = 0; at < bytes.size(); ++at) {
-        pair = (pair << 8U | static_cast<uchar>(lower(bytes[at]))) & 0xFFFFU;
+        pair = (pair << 8U | static_cast<uchar>(lowerAscii(bytes[at]))) & 0xFFFFU;
         const auto here = [&](std::string_view stem) {
             return equalsIgnoringCase(bytes.substr(at - 1, stem.size()), stem);
         };
@@ -92,7 +88,7 @@ std::pair<char, size_t> entityAt(std::string_view rest) {
     }
     rest = rest.substr(0, 8);
     if (rest.size() < 3 || rest[0] != '#') return {};
-    const bool hex = lower(rest[1]) == 'x';
+    const bool hex = lowerAscii(rest[1]) == 'x';
     int code = 0;
     const char* end = std::from_chars(rest.data() + (hex ? 2 : 1), rest.data() + rest.size(), code, hex ? 16 : 10).ptr;
     const auto size = static_cast<size_t>(end - rest.data());
@@ -121,7 +117,7 @@ struct Flattened {
                 ++escapes;
             }
             if (c == '\0') continue;
-            text += lower(c);
+            text += lowerAscii(c);
             origin.push_back(static_cast<quint32>(start));
             depth.push_back(escapes);
         }

@@ -45,4 +45,8 @@ std::vector<ByteRange> findDigests(std::string_view text);
 /// Control characters become spaces, so that a device's text cannot drive a terminal or break a line.
 QString singleLine(QString text);
 
+constexpr char lowerAscii(char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c + ('a' - 'A')) : c;
+}
+
 }  // namespace fsuscope

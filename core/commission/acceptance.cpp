@@ -1,5 +1,6 @@
 #include "core/commission/acceptance.h"
 
+#include "core/base/findings/files.h"
 #include "core/base/tr.h"
 #include "core/protocol/dictionaries.h"
 
@@ -36,7 +37,7 @@ Acceptance::Acceptance(MiniSc& sc, Site known, AcceptanceOptions options)
             why.message = 0;
             sc_.recorder().record({.findings = {why}});
             record_.afterMessage = sc_.recorder().lastMessageId();
-        } else if (sc_.status().manner.dialect && !record_.cancelled) {
+        } else if (sc_.status().format.dialect && !record_.cancelled) {
             // Tries at the dialect are no part of the run.
             record_.afterMessage = sc_.recorder().lastMessageId();
             record_.devices = sc_.profile().devices;
@@ -48,7 +49,7 @@ Acceptance::Acceptance(MiniSc& sc, Site known, AcceptanceOptions options)
 }
 
 void Acceptance::plan() {
-    const binterface::Dialect& dialect = *sc_.status().manner.dialect;
+    const binterface::Dialect& dialect = *sc_.status().format.dialect;
     using enum Operation;
     for (const Operation operation : {ReadStatus, ReadLoginInfo, ReadDevices, ReadData, ReadControls, ReadThresholds,
                                       ReadStorageRules, ReadAlarms, ReadHistory, ReadFileAccount}) {
@@ -82,14 +83,14 @@ void Acceptance::noteUnfinished(const std::optional<Trial>& trial) {
     RunRecord unfinished = record_;
     unfinished.cancelled = true;
     unfinished.trial = trial;
-    sc_.recorder().record({.papers = {unfinished.toPaper()}});
+    sc_.recorder().record({.attachments = {unfinished.toAttachment()}});
 }
 
 void Acceptance::next() {
     // A unit that has gone would cost a time-out for each step.
     if (record_.cancelled || unanswered_ >= 3) steps_.clear();
     if (steps_.empty()) {
-        return sc_.recorder().record({.papers = {record_.toPaper()}}, this, [this](bool) {
+        return sc_.recorder().record({.attachments = {record_.toAttachment()}}, this, [this](bool) {
             emit finished(answered_);
             deleteLater();
         });
@@ -124,13 +125,13 @@ void Acceptance::read(Operation operation) {
 }
 
 void Acceptance::openFiles(bool mayTrust) {
-    FileDesk& files = sc_.files();
+    FileClient& files = sc_.files();
     if (files.status().state == FilesStatus::State::Open) return survey();
     files.open(options_.files, options_.filesPassword,
                [this, mayTrust, alive = QPointer(this)](const FileResult<>& opened) {
                    if (!alive) return;
                    if (opened) return survey();
-                   if (mayTrust && opened.error().id == u"files.host-key-new" && sc_.files().trustHostKey())
+                   if (mayTrust && opened.error().id == finding::kFilesHostKeyNew && sc_.files().trustHostKey())
                        return openFiles(false);
                    record_.files = {sc_.files().status().settings.url(),
                                     options_.files.host.isEmpty() && options_.files.port == 0, opened.error()};
@@ -139,8 +140,8 @@ void Acceptance::openFiles(bool mayTrust) {
 }
 
 void Acceptance::survey() {
-    FileDesk& files = sc_.files();
-    const bool hasFolders = sc_.status().manner.dialect->traits().unitFolders;
+    FileClient& files = sc_.files();
+    const bool hasFolders = sc_.status().format.dialect->traits().unitFolders;
     files.browse<FileSurvey>(
         [hasFolders, id = site_.unit().id](FileLink& link) {
             return hasFolders ? surveyFiles(link, id)

@@ -1,7 +1,7 @@
 #include "core/commission/comparison.h"
 
+#include "core/analysis/conventions.h"
 #include "core/base/tr.h"
-#include "core/commission/conventions.h"
 #include "core/protocol/dictionaries.h"
 #include "core/store/table_rows.h"
 #include "core/writes/plan.h"

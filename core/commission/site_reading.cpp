@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "core/commission/present_site.h"
+#include "core/analysis/present_site.h"
+#include "core/conversation/b_messages.h"
 #include "core/protocol/binterface/bare_xml.h"
 #include "core/protocol/binterface/decoder.h"
 #include "core/protocol/dictionaries.h"
-#include "core/store/b_messages.h"
 
 namespace fsuscope::commission {
 namespace {
@@ -136,7 +136,7 @@ void readFrom(const std::shared_ptr<LiveRead>& live, size_t next) {
     const Subject subject = kSubjects.at(next);
     if (sc.settings().offered({subject}).empty()) return readFrom(live, next + 1);
     const auto take = [live, next, subject](const UnitReply& reply) {
-        if (reply.problem && (reply.problem->id.startsWith("link.") || reply.fromOtherUnit()))
+        if (reply.problem && (reply.problem->id.topic() == Topic::Link || reply.fromOtherUnit()))
             return live->done(tl::unexpected(reply));
         const auto append = [](auto& to, const auto& from) { to.insert(to.end(), from.begin(), from.end()); };
         if (subject == Subject::Control) append(live->update.samples, reply.content.samples);
@@ -196,7 +196,7 @@ Result<SiteReading> readingOf(SessionReader& session, const Dictionary& names, S
 void readForComparison(MiniSc& sc, const Site& known, std::function<void(FreshSite)> done) {
     const auto live = std::make_shared<LiveRead>(LiveRead{sc, std::move(done)});
     if (known.unit().changesOnly) live->update.samples = updateOf(known).samples;
-    const Dialect* dialect = sc.status().manner.dialect;
+    const Dialect* dialect = sc.status().format.dialect;
     const bool hasInfo = dialect && dialect->spec(Operation::ReadLoginInfo);
     sc.client().send({hasInfo ? Operation::ReadLoginInfo : Operation::ReadStatus}, &sc, [live](const UnitReply& info) {
         if (info.problem && !info.answered) return live->done(tl::unexpected(info));

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/roles/sc/mini_sc.h"
 #include "core/site/site.h"
-#include "core/station/mini_sc.h"
 #include "core/store/session_reader.h"
 
 namespace fsuscope::commission {

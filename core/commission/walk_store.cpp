@@ -7,41 +7,42 @@
 namespace fsuscope::commission {
 namespace {
 
-constexpr int kFormatVersion = 1;
+constexpr int kWalkIndexVersion = 1;
 
-QString fileIn(const QString& dataFolder) {
+QString walkIndexIn(const QString& dataFolder) {
     return dataFolder + "/walk-tests.json";
 }
 
 }  // namespace
 
 Result<WalkTest> readWalkTest(SessionReader& session) {
-    return session.papers(WalkTest::kItemPaper).and_then([&](const std::vector<Paper>& items) {
-        return session.papers(WalkTest::kPhotoPaper).map([&](const std::vector<Paper>& photos) {
-            return WalkTest::fromPapers(items, photos);
+    return session.attachments(WalkTest::kItemKind).and_then([&](const std::vector<Attachment>& items) {
+        return session.attachments(WalkTest::kPhotoKind).map([&](const std::vector<Attachment>& photos) {
+            return WalkTest::fromAttachments(items, photos);
         });
     });
 }
 
 Result<> rememberWalkTest(const QString& dataFolder, const QString& unitId, const QString& sessionFile) {
-    return readJsonFile(fileIn(dataFolder), kFormatVersion).and_then([&](const QJsonObject& json) {
+    return readJsonFile(walkIndexIn(dataFolder), kWalkIndexVersion).and_then([&](const QJsonObject& json) {
         QJsonObject units = json["units"].toObject();
         units[unitId] = QFileInfo(sessionFile).absoluteFilePath();
-        return writeJsonFile(fileIn(dataFolder), kFormatVersion, {{"units", units}});
+        return writeJsonFile(walkIndexIn(dataFolder), kWalkIndexVersion, {{"units", units}});
     });
 }
 
 Result<WalkTest> earlierWalkTest(const QString& dataFolder, const QString& unitId) {
-    return readJsonFile(fileIn(dataFolder), kFormatVersion).and_then([&](const QJsonObject& json) -> Result<WalkTest> {
-        const QString path = json["units"][unitId].toString();
-        if (!QFileInfo::exists(path)) return WalkTest();
-        return SessionReader::open(path)
-            .and_then([](const auto& session) { return readWalkTest(*session); })
-            .map([](WalkTest test) {
-                test.move();
-                return test;
-            });
-    });
+    return readJsonFile(walkIndexIn(dataFolder), kWalkIndexVersion)
+        .and_then([&](const QJsonObject& json) -> Result<WalkTest> {
+            const QString path = json["units"][unitId].toString();
+            if (!QFileInfo::exists(path)) return WalkTest();
+            return SessionReader::open(path)
+                .and_then([](const auto& session) { return readWalkTest(*session); })
+                .map([](WalkTest test) {
+                    test.move();
+                    return test;
+                });
+        });
 }
 
 }  // namespace fsuscope::commission

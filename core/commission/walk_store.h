@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/commission/walk_test.h"
+#include "core/analysis/walk_test.h"
 #include "core/store/session_reader.h"
 
 namespace fsuscope::commission {

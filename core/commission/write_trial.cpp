@@ -1,7 +1,9 @@
 #include "core/commission/write_trial.h"
 
+#include "core/analysis/conventions.h"
+#include "core/base/findings/files.h"
+#include "core/base/findings/writes.h"
 #include "core/base/text.h"
-#include "core/commission/conventions.h"
 #include "core/writes/plan.h"
 
 #include <QPointer>
@@ -54,7 +56,7 @@ void restoreThreshold(MiniSc& sc, const PendingRestore& pending, std::function<v
     const auto finish = [&sc, pending, done = std::move(done)](ChangeState state) {
         if (state == ChangeState::Verified || state == ChangeState::Skipped) {
             if (const auto removed = PendingRestores(sc.dataFolder()).remove(pending.unitId); !removed)
-                sc.recorder().raise(makeFinding("files.local", {removed.error()}));
+                sc.recorder().raise(makeFinding(finding::kFilesLocal, {removed.error()}));
         }
         done(state);
     };
@@ -94,7 +96,7 @@ void WriteTrial::start() {
     const auto noted = !owed                 ? failure(owed.error())
                        : candidate && !*owed ? restores.add(candidate->restore)
                                              : Result<>();
-    if (!noted) sc_.recorder().raise(makeFinding("files.local", {noted.error()}));
+    if (!noted) sc_.recorder().raise(makeFinding(finding::kFilesLocal, {noted.error()}));
     if (!candidate || !noted || *owed) return done_({.end = Trial::End::NoPoint});
 
     pending_ = candidate->restore;
@@ -114,7 +116,7 @@ void WriteTrial::write(const QString& value, std::function<void(const Change&)> 
     change.after = value;
     sc_.writes().run({{change}}, {Consent::Standing},
                      [this, alive = QPointer(this), done = std::move(done)](Write result) {
-                         if (alive && result.problem && result.problem->id == u"write.unidentified")
+                         if (alive && result.problem && result.problem->id == finding::kWriteUnidentified)
                              trial_.end = Trial::End::Unidentified;
                          if (result.plan.front().state == ChangeState::Planned)
                              result.plan.front().state = ChangeState::Refused;
@@ -125,7 +127,7 @@ void WriteTrial::write(const QString& value, std::function<void(const Change&)> 
 void WriteTrial::look(UnitClient::Done done) {
     // An alarm on a point's own limit has no point to show it.
     const bool listed =
-        pending_.role != Role::Threshold && sc_.status().manner.dialect->spec(binterface::Operation::ReadAlarms);
+        pending_.role != Role::Threshold && sc_.status().format.dialect->spec(binterface::Operation::ReadAlarms);
     reader_.read(listed ? binterface::Operation::ReadAlarms : binterface::Operation::ReadData, {trial_.key.device},
                  std::move(done));
 }

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/analysis/run_record.h"
 #include "core/commission/pending_restores.h"
-#include "core/commission/run_record.h"
-#include "core/station/mini_sc.h"
+#include "core/roles/sc/mini_sc.h"
 
 namespace fsuscope::commission {
 

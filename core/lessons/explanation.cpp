@@ -1,9 +1,9 @@
 #include "core/lessons/explanation.h"
 
 #include "core/base/tr.h"
+#include "core/conversation/b_messages.h"
 #include "core/protocol/binterface/dialect.h"
 #include "core/protocol/cinterface/layouts.h"
-#include "core/store/b_messages.h"
 
 namespace fsuscope::lessons {
 namespace {

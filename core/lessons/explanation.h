@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/entry.h"
+#include "core/conversation/entry.h"
 
 namespace fsuscope::lessons {
 

@@ -5,6 +5,7 @@
 #include <QSslSocket>
 #include <QTimer>
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
@@ -33,8 +34,8 @@ public:
         connect(socket_, &QSslSocket::errorOccurred, this, &RunningCall::failed, Qt::QueuedConnection);
         connect(&deadline_, &QTimer::timeout, this, [this] {
             finish(busy_.isValid()
-                       ? makeFinding("link.timeout", {peer(), formatNumber(call_.timeoutMs / 1000.0)})
-                       : makeFinding("link.unreachable", {peer(), Tr::tr("nothing answers at that address")}));
+                       ? makeFinding(finding::kLinkTimeout, {peer(), formatNumber(call_.timeoutMs / 1000.0)})
+                       : makeFinding(finding::kLinkUnreachable, {peer(), Tr::tr("nothing answers at that address")}));
         });
         deadline_.start(call_.timeoutMs);
         if (secure()) {
@@ -71,11 +72,12 @@ private:
     void failed(QAbstractSocket::SocketError error) {
         if (outcome_.sent) {
             read();
-            return finish(parser_.bytesHeld() > 0 ? std::nullopt : std::optional(makeFinding("link.closed", {peer()})));
+            return finish(parser_.bytesHeld() > 0 ? std::nullopt
+                                                  : std::optional(makeFinding(finding::kLinkClosed, {peer()})));
         }
         const QString cause = error == QAbstractSocket::ConnectionRefusedError ? Tr::tr("nothing listens on that port")
                                                                                : socket_->errorString();
-        finish(makeFinding(busy_.isValid() ? "link.tls" : "link.unreachable", {peer(), cause}));
+        finish(makeFinding(busy_.isValid() ? finding::kLinkTls : finding::kLinkUnreachable, {peer(), cause}));
     }
 
     void finish(std::optional<Finding> problem) {

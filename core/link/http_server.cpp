@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
 #include "core/protocol/http/parser.h"
@@ -36,7 +37,7 @@ public:
         connect(socket_, &QSslSocket::disconnected, this, &Connection::peerClosed);
         connect(socket_, &QSslSocket::errorOccurred, this, [this](QAbstractSocket::SocketError error) {
             if (error == QAbstractSocket::SslHandshakeFailedError)
-                report("link.tls", {from_.toString(), socket_->errorString()});
+                report(finding::kLinkTls, {from_.toString(), socket_->errorString()});
         });
         connect(&idle_, &QTimer::timeout, this, &Connection::drop);
         idle_.start(server_.limits_.idleMs);
@@ -74,7 +75,7 @@ public:
 private:
     enum class Phase { Held, Fresh, Reading, Answering, Lingering, Gone };
 
-    void report(const char* id, const QStringList& arguments) const {
+    void report(const FindingId& id, const QStringList& arguments) const {
         if (server_.hooks_.trouble) server_.hooks_.trouble(makeFinding(id, arguments));
     }
 
@@ -99,7 +100,7 @@ private:
         if (!server_.identity_ && server_.hooks_.identity) {
             const auto identity = server_.hooks_.identity();
             if (identity) server_.identity_ = *identity;
-            if (!identity) report("tls.unusable", {identity.error()});
+            if (!identity) report(finding::kTlsUnusable, {identity.error()});
         }
         if (!server_.identity_) return drop();
         socket_->setSslConfiguration(*server_.identity_);

@@ -1,5 +1,6 @@
 #include "core/scdb/audit.h"
 
+#include "core/base/findings/c_interface.h"
 #include "core/base/text.h"
 #include "core/scdb/alarm_rows.h"
 
@@ -10,7 +11,7 @@ constexpr qsizetype kMostExamples = 5;
 // 5.2.2: the upper SC deletes alarm rows after two days, but for the last of each point.
 constexpr qint64 kKeptSeconds = 2 * 86400;
 
-struct Tally {
+struct Offenders {
     qint64 count = 0;
     QStringList examples{};
 
@@ -19,7 +20,7 @@ struct Tally {
         if (examples.size() <= kMostExamples) examples << (examples.size() < kMostExamples ? example : "…");
     }
 
-    void report(Findings& findings, const char* id, const QStringList& between = {}) const {
+    void report(Findings& findings, const FindingId& id, const QStringList& between = {}) const {
         if (count > 0)
             findings.push_back(makeFinding(id, QStringList(QString::number(count)) << between << examples.join(", ")));
     }
@@ -61,23 +62,23 @@ public:
 
 private:
     void checkShape(const TableSpec& spec) {
-        if (!database_.has(spec.id)) return findings_.push_back(makeFinding("scdb.table-missing", {spec.name}));
+        if (!database_.has(spec.id)) return findings_.push_back(makeFinding(finding::kScdbTableMissing, {spec.name}));
         if (const QString fault = database_.faultOf(spec.id); !fault.isEmpty())
-            return findings_.push_back(makeFinding("scdb.unreadable", {spec.name, fault}));
+            return findings_.push_back(makeFinding(finding::kScdbUnreadable, {spec.name, fault}));
         QStringList lacking = spec.names();
         lacking.removeIf([&](const QString& column) { return database_.has(spec.id, column); });
         if (lacking.removeOne("EngineeringStatus"))
-            findings_.push_back(makeFinding("scdb.no-engineering-status", {spec.name}));
+            findings_.push_back(makeFinding(finding::kScdbNoEngineeringStatus, {spec.name}));
         if (!lacking.isEmpty())
-            findings_.push_back(makeFinding("scdb.columns-missing", {spec.name, lacking.join(", ")}));
+            findings_.push_back(makeFinding(finding::kScdbColumnsMissing, {spec.name, lacking.join(", ")}));
     }
 
     Result<> checkSite() {
         if (!database_.need(Table::Site, {"SiteID"})) return {};
         return browse(database_, Table::Site, scope_, 0, 1).map([this](const Page& sites) {
             if (sites.rows.empty())
-                findings_.push_back(scope_.site.isEmpty() ? makeFinding("scdb.empty")
-                                                          : makeFinding("scdb.no-site", {scope_.site}));
+                findings_.push_back(scope_.site.isEmpty() ? makeFinding(finding::kScdbEmpty)
+                                                          : makeFinding(finding::kScdbNoSite, {scope_.site}));
         });
     }
 
@@ -88,7 +89,7 @@ private:
     Result<> checkNumbers() {
         if (!database_.need(Table::ActiveAlarm, {"SynNo"})) return {};
         std::map<QString, std::map<qint64, std::optional<WallTime>>> numbers;
-        Tally repeated;
+        Offenders repeated;
         const Result<> read = database_.select(
             {Table::ActiveAlarm, {"Id", "SCID", "SynNo", "AlarmTime"}, {}, {"Id"}}, [&](const Row& row) {
                 const auto time = WallTime::parse(textIn(row, "AlarmTime"));
@@ -99,8 +100,8 @@ private:
                 if (!numeric || !numbers[textIn(row, "SCID")].emplace(number, time).second)
                     repeated.add("Id " + textIn(row, "Id") + " (" + textIn(row, "SynNo") + ')');
             });
-        Tally lost;
-        Tally pruned;
+        Offenders lost;
+        Offenders pruned;
         for (const auto& [sc, seen] : numbers) {
             for (auto each = seen.begin(); each != seen.end() && std::next(each) != seen.end(); ++each) {
                 const qint64 from = each->first + 1;
@@ -111,9 +112,9 @@ private:
                     .add(numbers.size() > 1 ? sc + ": " + range : range, to - from + 1);
             }
         }
-        lost.report(findings_, "scdb.synno-gap");
-        pruned.report(findings_, "scdb.synno-pruned");
-        repeated.report(findings_, "scdb.synno-repeated");
+        lost.report(findings_, finding::kScdbSynnoGap);
+        pruned.report(findings_, finding::kScdbSynnoPruned);
+        repeated.report(findings_, finding::kScdbSynnoRepeated);
         return read;
     }
 
@@ -131,12 +132,12 @@ private:
                 if (start != starts.end() && past.contains("StartTime"))
                     *start = WallTime::parse(textIn(past, "StartTime"));
             });
-        Tally lone;
-        Tally pruned;
+        Offenders lone;
+        Offenders pruned;
         for (const Row& end : paired->unstarted)
             (isOld(starts[identityOf(end, identity)]) ? pruned : lone).add("SerialNo " + textIn(end, "SerialNo"));
-        lone.report(findings_, "scdb.end-without-start");
-        pruned.report(findings_, "scdb.start-pruned");
+        lone.report(findings_, finding::kScdbEndWithoutStart);
+        pruned.report(findings_, finding::kScdbStartPruned);
         return read;
     }
 
@@ -145,7 +146,7 @@ private:
         const QStringList sc =
             database_.has(r.child, "SCID") && database_.has(r.parent, "SCID") ? QStringList("SCID") : QStringList();
         QSet<QString> parents;
-        Tally orphans;
+        Offenders orphans;
         const auto judge = [&](const Row& row) {
             // The top area has no parent, and an event or a system alarm may be about no point.
             const bool none = (r.child == Table::Area && numberIn(row, "LastAreaID").value_or(0) == 0) ||
@@ -157,7 +158,7 @@ private:
                                   parents << identityOf(row, sc + r.parentColumns);
                               }).and_then([&] { return selectIfThere(r.child, sc + r.columns, true, judge); });
         const bool past = r.parent == Table::Signal && r.child != Table::ActiveAlarm;
-        orphans.report(findings_, past ? "scdb.history-orphans" : "scdb.orphans",
+        orphans.report(findings_, past ? finding::kScdbHistoryOrphans : finding::kScdbOrphans,
                        {specOf(r.child).name, specOf(r.parent).name});
         return read;
     }

@@ -9,6 +9,8 @@
 #include <QSqlRecord>
 
 #include "core/base/finding.h"
+#include "core/base/findings/c_interface.h"
+#include "core/base/findings/frames.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/scdb/values.h"
@@ -142,14 +144,14 @@ void Connection::survey() {
 
 Result<> Connection::need(Table table, const QStringList& columns) const {
     const QString name = specOf(table).name;
-    if (!has(table)) return failure(makeFinding("scdb.table-missing", {name}).text());
-    if (!faultOf(table).isEmpty()) return failure(makeFinding("scdb.unreadable", {name, faultOf(table)}).text());
+    if (!has(table)) return failure(makeFinding(finding::kScdbTableMissing, {name}).text());
+    if (!faultOf(table).isEmpty()) return failure(makeFinding(finding::kScdbUnreadable, {name, faultOf(table)}).text());
     QStringList lacking;
     std::ranges::copy_if(columns, std::back_inserter(lacking),
                          [&](const QString& column) { return !has(table, column); });
     if (found_.at(table).columns.isEmpty()) lacking = specOf(table).names();
     return lacking.isEmpty() ? Result<>()
-                             : failure(makeFinding("scdb.columns-missing", {name, lacking.join(", ")}).text());
+                             : failure(makeFinding(finding::kScdbColumnsMissing, {name, lacking.join(", ")}).text());
 }
 
 QString Connection::nameOf(Table table, const QString& column) const {
@@ -180,7 +182,7 @@ Result<> Connection::run(const QString& sql, const QVariantList& values,
     if (values.isEmpty() ? !query.exec(sql) : !prepared || !query.exec()) return failure(causeOf(query.lastError()));
     QVariantList row(take ? query.record().count() : 0);
     while (take && query.next()) {
-        if (cancelled_ && *cancelled_) return failure(makeFinding("port.cancelled").text());
+        if (cancelled_ && *cancelled_) return failure(makeFinding(finding::kPortCancelled).text());
         for (int i = 0; i < row.size(); ++i) row[i] = query.value(i);
         if (!take(row)) return {};
     }
@@ -234,7 +236,7 @@ Result<> Connection::select(const Selection& s, const std::function<void(Row)>& 
                    return s.limit == 0 || at < s.offset + s.limit;
                })
         .map_error([&](const QString& cause) {
-            return makeFinding("scdb.unreadable", {spec.name, cause}).text();
+            return makeFinding(finding::kScdbUnreadable, {spec.name, cause}).text();
         });
 }
 

@@ -89,9 +89,9 @@ Result<std::vector<std::unique_ptr<SimulatedUnit>>> startUnits(UnitOptions first
 
 Result<Demo> startDemo(ScOptions options, const std::optional<Scenario>& scenario) {
     if (scenario && options.profile.dialect.isEmpty()) options.profile.dialect = scenario->dialect->traits().id;
-    if (const auto checked = options.profile.manners(); checked.empty())
+    if (const auto checked = options.profile.formats(); checked.empty())
         return failure(options.profile.check().error());
-    const UnitOptions unitOptions{.manner = options.profile.manners().front(),
+    const UnitOptions unitOptions{.format = options.profile.formats().front(),
                                   .chinese = currentLanguage() == Language::Chinese,
                                   .filesPort = 0,
                                   .hostKeyFile = hostKeyFileIn(options.dataFolder),
@@ -100,7 +100,7 @@ Result<Demo> startDemo(ScOptions options, const std::optional<Scenario>& scenari
     if (!unit) return failure(unit.error());
     options.profile = demoProfile();
     options.profile.callBackPort = (*unit)->port();
-    options.profile.files = {.scheme = (*unit)->manner().dialect->traits().fileScheme, .port = (*unit)->filesPort()};
+    options.profile.files = {.scheme = (*unit)->format().dialect->traits().fileScheme, .port = (*unit)->filesPort()};
     options.password = unitOptions.password;
     options.simulated = true;
     auto sc = MiniSc::start(options);

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/roles/sc/mini_sc.h"
 #include "core/sim/door_station.h"
 #include "core/sim/line_monitor.h"
 #include "core/sim/lower/lower_sc.h"
 #include "core/sim/simulated_unit.h"
-#include "core/station/mini_sc.h"
 
 namespace fsuscope::sim {
 

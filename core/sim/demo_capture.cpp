@@ -157,7 +157,8 @@ QByteArray demoCapture(Instant now) {
     LineTraffic line(out);
     for (int period = 0; period < kPeriods; ++period) {
         out.now = now - (kPeriods - period) * kPeriodMs;
-        for (const int code : {int{Heartbeat}, 0x01, 0x06, 0x07}) line.report(code, period == 11 && code == 0x01);
+        for (const int code : {int{linemonitor::Heartbeat}, 0x01, 0x06, 0x07})
+            line.report(code, period == 11 && code == 0x01);
     }
     for (const int code : {0x02, 0x03, int{Waveform}, 0x05, 0x08, 0x09, int{Track}, 0x0B}) line.report(code);
     line.sendPhoto();

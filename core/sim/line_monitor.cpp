@@ -1,5 +1,6 @@
 #include "core/sim/line_monitor.h"
 
+#include "core/base/findings/frames.h"
 #include "core/protocol/linemonitor/decoder.h"
 
 namespace fsuscope::sim {
@@ -73,7 +74,7 @@ LineMonitor::LineMonitor(const MonitorOptions& options, std::unique_ptr<ByteLink
 
 void LineMonitor::beginRound() {
     if (link_->peer().isEmpty() || !reports_.empty()) return;
-    queueData(Heartbeat, clock());
+    queueData(linemonitor::Heartbeat, clock());
     if (!std::exchange(begun_, true))
         reports_.push_back({Fault, {{"Time_Stamp", clock()}, {"Fault_Desc", "Simulated fault: 日照传感器无响应"}}});
     for (int code = 1; code <= kKindsOfData; ++code) queueData(code, clock());
@@ -143,7 +144,7 @@ void LineMonitor::take(const frames::Decoded& frame) {
     for (size_t at = 0; at < asView(listed).size(); at += 2)
         numbers << static_cast<int>(frames::wordAt(asView(listed), at, false));
     if (!numbers.isEmpty()) return sendPieces(numbers);
-    if (findFinding(frame.findings, u"line.failed")) return;
+    if (findFinding(frame.findings, finding::kLineFailed)) return;
     if (const qint64 time = frame.values.value("Clocktime_Stamp").toLongLong()) clockAhead_ = time - systemNow() / 1000;
     if (code == Complement) photoOwed_ = false;
     nextReport();

@@ -15,9 +15,9 @@ constexpr size_t kLongestQueue = 1000;
 
 }  // namespace
 
-Reporter::Reporter(Manner manner, QUrl sc, Timings timings, Hooks hooks)
-    : manner_(manner), sc_(std::move(sc)), timings_(timings), hooks_(std::move(hooks)) {
-    if (sc_.path().size() <= 1) sc_.setPath(manner_.dialect->scPath(manner_.envelope));
+Reporter::Reporter(WireFormat format, QUrl sc, Timings timings, Hooks hooks)
+    : format_(format), sc_(std::move(sc)), timings_(timings), hooks_(std::move(hooks)) {
+    if (sc_.path().size() <= 1) sc_.setPath(format_.dialect->scPath(format_.envelope));
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &Reporter::next);
     for (const auto& [timer, operation] :
@@ -25,7 +25,7 @@ Reporter::Reporter(Manner manner, QUrl sc, Timings timings, Hooks hooks)
         connect(timer, &QTimer::timeout, this, [this, kind = operation] {
             if (loggedIn_ && queue_.size() < 2) report(kind, {});
         });
-        if (manner_.dialect->traits().keepAliveSeconds > 0) timer->start(timings_.keepAliveMs);
+        if (format_.dialect->traits().keepAliveSeconds > 0) timer->start(timings_.keepAliveMs);
     }
     pause_.start(0);
 }
@@ -34,7 +34,7 @@ void Reporter::report(Operation operation, const Content& content) {
     if (queue_.size() >= kLongestQueue) return;
     if (operation == Operation::ReportAlarms && alarmsQuiet_.isActive()) alarmsQuiet_.start();
     if (operation == Operation::ReportData && dataQuiet_.isActive()) dataQuiet_.start();
-    for (const MessageSpec* spec : manner_.dialect->specs(operation)) {
+    for (const MessageSpec* spec : format_.dialect->specs(operation)) {
         const auto carried = [&](const Sample& sample) { return spec->carries(sample.type); };
         if (spec->part == PointType::Unknown || std::ranges::any_of(content.samples, carried) ||
             std::ranges::any_of(content.history, carried))
@@ -55,7 +55,7 @@ void Reporter::next() {
 }
 
 void Reporter::logIn() {
-    call(*manner_.dialect->spec(Operation::Login), hooks_.login(), [this](const Content& answer, bool reached) {
+    call(*format_.dialect->spec(Operation::Login), hooks_.login(), [this](const Content& answer, bool reached) {
         if (!reached) return pause_.start(timings_.reconnectMs);
         loggedIn_ = answer.verdict && answer.verdict->healthy();
         failedLogins_ = loggedIn_ ? 0 : failedLogins_ + 1;
@@ -75,7 +75,7 @@ void Reporter::sendFirst() {
             queue_.pop_front();
         } else if (!reached || loggedIn_) {
             // Only 4.5 has UNLOGIN, so elsewhere any refusal may mean that.
-            if (verdict && !manner_.dialect->signs()) loggedIn_ = false;
+            if (verdict && !format_.dialect->signs()) loggedIn_ = false;
             pause_.start(timings_.reconnectMs);
         }
     });
@@ -85,10 +85,10 @@ void Reporter::call(const MessageSpec& spec, const Content& content, Done done) 
     const Signer signer = hooks_.signer();
 
     calling_ = true;
-    const QByteArray wire = encodeRequest(manner_, signer, sc_, true, hooks_.payload(spec, content), hooks_.now());
+    const QByteArray wire = encodeRequest(format_, signer, sc_, true, hooks_.payload(spec, content), hooks_.now());
     startHttpCall(this, {sc_, wire, timings_.replyTimeoutMs},
                   [this, name = spec.fullName(false), done = std::move(done)](const HttpOutcome& outcome) {
-                      const Decoded reply = outcome.reply ? decode(*outcome.reply, {manner_.dialect}) : Decoded();
+                      const Decoded reply = outcome.reply ? decode(*outcome.reply, {format_.dialect}) : Decoded();
                       const auto& verdict = reply.content.verdict;
                       const auto& problem = outcome.problem ? outcome.problem : reply.problem;
                       hooks_.log("→ " + name + "  " +

@@ -30,7 +30,7 @@ public:
         std::function<void(const QString&)> log{};
     };
 
-    Reporter(binterface::Manner manner, QUrl sc, Timings timings, Hooks hooks);
+    Reporter(binterface::WireFormat format, QUrl sc, Timings timings, Hooks hooks);
 
     /// It waits until we are logged in. What the dialect lacks is left out.
     void report(binterface::Operation operation, const binterface::Content& content);
@@ -51,7 +51,7 @@ private:
     void sendFirst();
     void call(const binterface::MessageSpec& spec, const binterface::Content& content, Done done);
 
-    binterface::Manner manner_;
+    binterface::WireFormat format_;
     QUrl sc_;
     Timings timings_;
     Hooks hooks_;

@@ -24,14 +24,14 @@ Fields siteFields(bool chinese) {
 }  // namespace
 
 Result<std::unique_ptr<SimulatedUnit>> SimulatedUnit::start(UnitOptions options) {
-    if (!options.manner.dialect)
-        options.manner = (options.scenario ? options.scenario->dialect : allDialects().front())->manners().front();
+    if (!options.format.dialect)
+        options.format = (options.scenario ? options.scenario->dialect : allDialects().front())->formats().front();
     if (const auto& scenario = options.scenario) {
-        if (options.manner.dialect->traits().codes != scenario->dialect->traits().codes)
-            options.manner = scenario->dialect->manners().front();
+        if (options.format.dialect->traits().codes != scenario->dialect->traits().codes)
+            options.format = scenario->dialect->formats().front();
         for (const FaultSwitch& each : faultSwitches()) options.faults.*each.member |= scenario->faults.*each.member;
     }
-    auto plan = options.scenario ? options.scenario->site : SitePlan::builtIn(options.manner.dialect->traits().codes);
+    auto plan = options.scenario ? options.scenario->site : SitePlan::builtIn(options.format.dialect->traits().codes);
     if (!plan) return failure(plan.error());
     if (options.id.isEmpty()) options.id = plan->unitId;
     std::unique_ptr<SimulatedUnit> unit(new SimulatedUnit(options, std::move(*plan)));
@@ -104,7 +104,7 @@ SimulatedUnit::SimulatedUnit(UnitOptions options, SitePlan plan)
 }
 
 QString SimulatedUnit::url() const {
-    return "http://" + authorityOf(options_.bind, port()) + dialect().unitPath(options_.manner.envelope);
+    return "http://" + authorityOf(options_.bind, port()) + dialect().unitPath(options_.format.envelope);
 }
 
 Fields SimulatedUnit::identity() const {
@@ -202,7 +202,7 @@ void SimulatedUnit::reportTo(const QUrl& sc) {
         return content;
     };
     reporter_ = std::make_unique<Reporter>(
-        options_.manner, sc, options_.timings,
+        options_.format, sc, options_.timings,
         Reporter::Hooks{
             [this] { return signer(); },
             [this](const MessageSpec& spec, const Content& content) { return payloadOf(spec, false, content); }, login,

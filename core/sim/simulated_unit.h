@@ -12,7 +12,7 @@
 namespace fsuscope::sim {
 
 struct UnitOptions {
-    binterface::Manner manner{};
+    binterface::WireFormat format{};
     binterface::Hash hash = binterface::Hash::Sha256;
     QString id{};  ///< Empty is the site's own.
 
@@ -41,7 +41,7 @@ public:
 
     quint16 port() const { return server_.serverPort(); }
     quint16 filesPort() const { return fileService_ ? fileService_->port() : 0; }
-    const binterface::Manner& manner() const { return options_.manner; }
+    const binterface::WireFormat& format() const { return options_.format; }
     QString url() const;
     const QString& id() const { return options_.id; }
     const SitePlan& plan() const { return plan_; }
@@ -77,7 +77,7 @@ private:
     binterface::Signer signer() const;
     QByteArray payloadOf(const binterface::MessageSpec& spec, bool isReply, binterface::Content content) const;
     void playScenario(double seconds);
-    const binterface::Dialect& dialect() const { return *options_.manner.dialect; }
+    const binterface::Dialect& dialect() const { return *options_.format.dialect; }
     Fields identity() const;
 
     /// What it would have stored, every five minutes since the hour before it started.

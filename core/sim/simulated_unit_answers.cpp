@@ -20,7 +20,7 @@ Decoded decodeAsGbk(http::Message request, const Dialect* dialect) {
 }  // namespace
 
 std::optional<Verdict> SimulatedUnit::refusalOf(const HttpServer::Request& request, const Decoded& decoded) const {
-    const TokenForm form = options_.manner.token;
+    const TokenForm form = options_.format.token;
     if (form != TokenForm::None && (!decoded.authorization || verifyToken(decoded.authorization->token, password(),
                                                                           request.message.body) != form)) {
         return Verdict{Outcome::Failure, "wrong token"};
@@ -39,17 +39,17 @@ void SimulatedUnit::handle(const HttpServer::Request& request, const HttpServer:
     const auto isPeer = [&](const QString& address) { return QHostAddress(address).isEqual(request.from); };
     if (rebooting_ || (!allowed_.isEmpty() && std::ranges::none_of(allowed_, isPeer))) return respond({}, false);
     if (options_.faults.silent) return;
-    const Manner& manner = options_.manner;
+    const WireFormat& format = options_.format;
     if (const auto wsdl =
-            answerWsdl(request.message, manner.dialect->traits().unitService, request.secure, request.local)) {
+            answerWsdl(request.message, format.dialect->traits().unitService, request.secure, request.local)) {
         return respond(*wsdl, false);
     }
     const Decoded decoded =
-        options_.faults.gbk ? decodeAsGbk(request.message, manner.dialect) : decode(request.message, {manner.dialect});
+        options_.faults.gbk ? decodeAsGbk(request.message, format.dialect) : decode(request.message, {format.dialect});
     if (!decoded.spec || decoded.isReply || isFromUnit(decoded.spec->operation) ||
-        decoded.manner.envelope != manner.envelope) {
+        decoded.format.envelope != format.envelope) {
         return respond(
-            encodeRefusal(manner.envelope, request.refusal ? request.refusal : 400, "The request is not understood."),
+            encodeRefusal(format.envelope, request.refusal ? request.refusal : 400, "The request is not understood."),
             false);
     }
     const Operation operation = decoded.spec->operation;
@@ -65,7 +65,7 @@ void SimulatedUnit::handle(const HttpServer::Request& request, const HttpServer:
 
     if (operation == Operation::SetClock) reply.clock = Zone::ofComputer().wallTime(now());
     emit logged("← " + decoded.name + "  " + reply.verdict->cause);
-    const QByteArray wire = encodeReply(manner, signedBy, false, payloadOf(*decoded.spec, true, reply), false, now());
+    const QByteArray wire = encodeReply(format, signedBy, false, payloadOf(*decoded.spec, true, reply), false, now());
     if (!options_.faults.slow) return respond(wire, false);
     QTimer::singleShot(options_.timings.slowReplyMs, this, [respond, wire] { respond(wire, false); });
 }

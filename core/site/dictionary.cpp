@@ -10,7 +10,7 @@
 namespace fsuscope {
 namespace {
 
-enum Column { Kind, Code, Chinese, English, Unit, Lowest, Highest, Detail };
+enum TsvColumn { Kind, Code, Chinese, English, Unit, Lowest, Highest, Detail };
 
 SignalEntry entryFrom(const QStringList& cells) {
     SignalEntry entry{{cells.value(Chinese), cells.value(English)},

@@ -14,18 +14,29 @@ namespace {
 constexpr int kFormatVersion = 1;
 constexpr int kSignalDigits = 6;
 
-enum Column { Id, Code, FirstNumber, Name, Unit, States, Lowest, Highest };
+enum Column {
+    IdColumn,
+    CodeColumn,
+    FirstNumberColumn,
+    NameColumn,
+    UnitColumn,
+    StatesColumn,
+    LowestColumn,
+    HighestColumn
+};
 
 sheet::Layout layout() {
-    return {{{Id, {"ID", "SignalID", "监控点ID", "信号ID", "信号编码", "信号编码ID"}},
-             {Code, {"Code", "DeviceType", "设备类型编码", "类型编码", "编码"}},
-             {FirstNumber, {"FirstSignalNumber", "SignalNumber", "顺序号"}},
-             {Name, {"Name", "SignalName", "名称", "信号名称", "信号标准名", "监控点名称", "类型名称"}},
-             {Unit, {"Unit", "UnitOrStates", "单位"}},
-             {States, {"States", "状态", "状态值"}},
-             {Lowest, {"Lowest", "Min", "下限"}},
-             {Highest, {"Highest", "Max", "上限"}}},
-            [](const QSet<int>& found) { return found.contains(Name) && (found.contains(Id) || found.contains(Code)); },
+    return {{{IdColumn, {"ID", "SignalID", "监控点ID", "信号ID", "信号编码", "信号编码ID"}},
+             {CodeColumn, {"Code", "DeviceType", "设备类型编码", "类型编码", "编码"}},
+             {FirstNumberColumn, {"FirstSignalNumber", "SignalNumber", "顺序号"}},
+             {NameColumn, {"Name", "SignalName", "名称", "信号名称", "信号标准名", "监控点名称", "类型名称"}},
+             {UnitColumn, {"Unit", "UnitOrStates", "单位"}},
+             {StatesColumn, {"States", "状态", "状态值"}},
+             {LowestColumn, {"Lowest", "Min", "下限"}},
+             {HighestColumn, {"Highest", "Max", "上限"}}},
+            [](const QSet<int>& found) {
+                return found.contains(NameColumn) && (found.contains(IdColumn) || found.contains(CodeColumn));
+            },
             Tr::tr("no row has the headers ID (or Code) and Name")};
 }
 
@@ -48,14 +59,15 @@ QJsonObject statesIn(const QString& text) {
 
 int numberIn(const sheet::Table& table, const sheet::TableRow& row) {
     return static_cast<int>(
-        std::clamp(parseNumber(sheet::halfWidth(table.cell(row, FirstNumber).text)).value_or(0), 0.0, 999.0));
+        std::clamp(parseNumber(sheet::halfWidth(table.cell(row, FirstNumberColumn).text)).value_or(0), 0.0, 999.0));
 }
 
 QJsonObject signalFrom(const sheet::Table& table, const sheet::TableRow& row, QStringList& problems) {
     const auto text = [&](Column column) { return table.cell(row, column).text; };
-    QJsonObject entry{{"name", text(Name)}, {"states", statesIn(text(States) + ';' + text(Unit))}};
-    if (statesIn(text(Unit)).isEmpty() && sheet::halfWidth(text(Unit)) != "-") entry["unit"] = text(Unit);
-    for (const auto& [column, key] : {std::pair(Lowest, "lowest"), {Highest, "highest"}}) {
+    QJsonObject entry{{"name", text(NameColumn)}, {"states", statesIn(text(StatesColumn) + ';' + text(UnitColumn))}};
+    if (statesIn(text(UnitColumn)).isEmpty() && sheet::halfWidth(text(UnitColumn)) != "-")
+        entry["unit"] = text(UnitColumn);
+    for (const auto& [column, key] : {std::pair(LowestColumn, "lowest"), {HighestColumn, "highest"}}) {
         const auto bound = parseNumber(sheet::halfWidth(text(column)).replace(',', '.'));
         if (bound) entry[key] = *bound;
         if (!bound && !text(column).isEmpty())
@@ -128,10 +140,10 @@ Result<DictionaryImport> importDictionary(const QString& table, const QString& f
     DictionaryImport counts;
     QStringList problems;
     for (const sheet::Table& t : read->tables) {
-        const Column key = t.has(Id) ? Id : Code;
+        const Column key = t.has(IdColumn) ? IdColumn : CodeColumn;
         for (const sheet::TableRow& row : t.rows) {
             static const QRegularExpression code(R"(^([0-9A-Za-z]{1,20})(?:[.,]0+)?$)");
-            const sheet::SourceCell name = t.cell(row, Name);
+            const sheet::SourceCell name = t.cell(row, NameColumn);
             const QString written = t.cell(row, key).text;
             const QString id = code.match(sheet::halfWidth(written)).captured(1);
             if ((id.isEmpty() && name.text.isEmpty()) || (name.merge && name.merge == t.cell(row, key).merge))
@@ -139,7 +151,7 @@ Result<DictionaryImport> importDictionary(const QString& table, const QString& f
             if (id.isEmpty() || name.text.isEmpty() || name.unreadable || row.overflows) {
                 problems << Tr::tr("%1: \"%2\" and \"%3\" are not a code and its name.")
                                 .arg(t.place(row, key), written, name.text);
-            } else if (key == Code && id.size() <= 4) {
+            } else if (key == CodeColumn && id.size() <= 4) {
                 devices[id.size() % 2 ? '0' + id : id] = name.text;
                 ++counts.deviceCount;
             } else {

@@ -1,5 +1,6 @@
 #include "core/site/model.h"
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/tr.h"
 
 namespace fsuscope {
@@ -16,9 +17,9 @@ QString PointKey::toString() const {
     return signal.isEmpty() ? device : device + '/' + signal + '.' + number;
 }
 
-Receipt receiptOf(QStringView finding) {
-    if (finding == u"alarm.end-refused") return Receipt::Refused;
-    return finding == u"alarm.end-unanswered" ? Receipt::Unanswered : Receipt::Taken;
+Receipt receiptOf(const FindingId& id) {
+    if (id == finding::kAlarmEndRefused) return Receipt::Refused;
+    return id == finding::kAlarmEndUnanswered ? Receipt::Unanswered : Receipt::Taken;
 }
 
 QString typeName(PointType type) {

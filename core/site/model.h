@@ -9,6 +9,8 @@
 
 namespace fsuscope {
 
+class FindingId;
+
 /// One measuring point. In a request, an empty signal means the whole device.
 struct PointKey {
     QString device{};
@@ -51,7 +53,7 @@ enum class AlarmSource {
 enum class Receipt { Taken, Refused, Unanswered };
 
 /// The one that a finding on the report stands for.
-Receipt receiptOf(QStringView finding);
+Receipt receiptOf(const FindingId& id);
 
 QString typeName(PointType type);
 QString typeLabel(PointType type);

@@ -13,7 +13,7 @@ constexpr qint64 kSameEventSeconds = 600;
 // A report is not sent before its event, though the line may be written a moment after it.
 constexpr qint64 kLoggedLateSeconds = 5;
 
-QString identityOf(const Alarm& alarm) {
+QString eventKeyOf(const Alarm& alarm) {
     return alarmKey(alarm.key).toString() + (alarm.flag == AlarmFlag::Begin ? '+' : '-') + normalSerial(alarm.serial);
 }
 
@@ -24,11 +24,11 @@ Reports reportsIn(const Site& site) {
     Reports reports;
     for (const Episode& episode : site.episodes()) {
         if (episode.begin && episode.begin->source == AlarmSource::Reported)
-            reports[identityOf(*episode.begin)].emplace(episode.begin->shownTime().seconds, &*episode.begin);
+            reports[eventKeyOf(*episode.begin)].emplace(episode.begin->shownTime().seconds, &*episode.begin);
         if (episode.end && episode.end->source == AlarmSource::Reported) {
-            reports[identityOf(*episode.end)].emplace(episode.end->shownTime().seconds, &*episode.end);
+            reports[eventKeyOf(*episode.end)].emplace(episode.end->shownTime().seconds, &*episode.end);
             if (episode.timedByUs())
-                reports[identityOf(*episode.end)].emplace(episode.endTime().seconds, &*episode.end);
+                reports[eventKeyOf(*episode.end)].emplace(episode.endTime().seconds, &*episode.end);
         }
     }
     return reports;
@@ -41,7 +41,7 @@ struct Match {
 };
 
 void addMatches(const Alarm& alarm, size_t line, const Reports& reports, std::vector<Match>& matches) {
-    const auto own = reports.constFind(identityOf(alarm));
+    const auto own = reports.constFind(eventKeyOf(alarm));
     if (own == reports.constEnd()) return;
     const qint64 time = alarm.shownTime().seconds;
     const qint64 leeway = alarm.serial.isEmpty() ? 0 : kSameEventSeconds;

@@ -3,6 +3,7 @@
 #include <QJsonArray>
 #include <QRegularExpression>
 
+#include "core/base/findings/frames.h"
 #include "core/protocol/passthrough/tunnel.h"
 #include "core/protocol/ydt1363/cards.h"
 #include "core/site/change.h"
@@ -134,11 +135,11 @@ private:
     void maskFindings(const StoredMessage& message, const QString& summary) {
         for (const Finding& finding : message.findings) {
             QStringList arguments = finding.arguments;
-            if (finding.id == u"ydt.chksum" || finding.id == u"tunnel.xor") arguments.fill("**");
-            if (finding.id == u"frame.bad-time") arguments = {arguments.value(0), "**"};
+            if (finding.id == finding::kYdtChksum || finding.id == finding::kTunnelXor) arguments.fill("**");
+            if (finding.id == finding::kFrameBadTime) arguments = {arguments.value(0), "**"};
             std::ranges::replace(arguments, message.summary.result, summary);
             copy_.run("UPDATE findings SET arguments = ? WHERE message = ? AND kind = ? AND arguments = ?",
-                      QJsonArray::fromStringList(arguments), message.summary.id, finding.id,
+                      QJsonArray::fromStringList(arguments), message.summary.id, finding.id.name(),
                       QJsonArray::fromStringList(finding.arguments));
         }
     }

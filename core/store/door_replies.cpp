@@ -1,5 +1,6 @@
 #include "core/store/door_replies.h"
 
+#include "core/base/findings/frames.h"
 #include "core/base/tr.h"
 #include "core/protocol/passthrough/tunnel.h"
 #include "core/protocol/ydt1363/decoder.h"
@@ -141,7 +142,7 @@ Result<Readings> readDoorReplies(SessionReader& session) {
             const auto stored = session.message(id);
             if (!stored) return failure(stored.error());
             const frames::Decoded reply = decodeStored(*stored, session.frameOptions());
-            const bool copy = stored->summary.request == 0 && findFinding(stored->findings, u"ydt.extra-reply");
+            const bool copy = stored->summary.request == 0 && findFinding(stored->findings, finding::kYdtExtraReply);
             if (stored->summary.worst == Severity::Error || copy ||
                 !reply.values.contains(command ? command->reply.front().name : "Remark"))
                 continue;

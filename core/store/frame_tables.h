@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/conversation/entry.h"
 #include "core/store/database.h"
-#include "core/store/entry.h"
 
 /// What a session holds for the binary protocols, beside their messages.
 namespace fsuscope::store {

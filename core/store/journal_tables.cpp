@@ -10,7 +10,7 @@ void writeJournal(Database& database, const SiteUpdate& update) {
     for (const Change& c : update.changes) {
         QJsonArray notes;
         for (const Finding& finding : c.notes)
-            notes.append(QJsonArray::fromStringList(QStringList{finding.id} + finding.arguments));
+            notes.append(QJsonArray::fromStringList(QStringList{finding.id.name()} + finding.arguments));
         database.run("INSERT OR REPLACE INTO changes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", c.id, c.plan,
                      c.at, c.message, c.subject, c.key.device, c.key.signal, c.key.number, roleName(c.role), c.before,
                      c.after, c.item.toJson(), c.state, notes);
@@ -35,7 +35,7 @@ void readJournal(Database& database, SiteUpdate& site) {
                       .message = row.integer(3)};
         for (const QJsonValue each : row.json(13).toArray()) {
             const QStringList words = each.toVariant().toStringList();
-            change.notes.push_back({words.value(0), words.mid(1)});
+            change.notes.push_back({FindingId::named(words.value(0)), words.mid(1)});
         }
         site.changes.push_back(std::move(change));
     }

@@ -10,7 +10,7 @@ namespace {
 const std::string kFindingColumns = "kind, arguments, view, start, length, message, at";
 
 Finding findingFrom(const Query& row) {
-    return {.id = row.text(0),
+    return {.id = FindingId::named(row.text(0)),
             .arguments = row.json(1).toVariant().toStringList(),
             .range = {static_cast<View>(row.integer(2)), row.integer(3), row.integer(4)},
             .count = static_cast<int>(row.integer(7)),
@@ -33,7 +33,7 @@ void writeMessage(Database& database, const StoredMessage& message) {
 
 void writeFindings(Database& database, Instant at, const Findings& findings) {
     for (const Finding& f : findings) {
-        database.run("INSERT INTO findings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", at, f.message, f.id,
+        database.run("INSERT INTO findings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", at, f.message, f.id.name(),
                      QJsonArray::fromStringList(f.arguments), f.range.view, f.range.offset, f.range.length, f.count);
         database.run("UPDATE messages SET worst = ?1 WHERE id = ?2 AND ifnull(worst, -1) < ?1", f.severity(),
                      f.message);

@@ -1,9 +1,9 @@
 #include "core/store/opened_message.h"
 
+#include "core/conversation/b_messages.h"
 #include "core/protocol/binterface/bare_xml.h"
 #include "core/protocol/binterface/decoder.h"
 #include "core/protocol/frames/protocols.h"
-#include "core/store/b_messages.h"
 
 namespace fsuscope {
 

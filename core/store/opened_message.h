@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/conversation/entry.h"
 #include "core/protocol/frames/frame.h"
-#include "core/store/entry.h"
 
 namespace fsuscope {
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/tr.h"
 #include "core/store/session_writer.h"
 
@@ -30,7 +31,7 @@ public:
             entry.findings.clear();
             entry.update.samples.clear();
             entry.update.coverage.clear();
-            if (entry.update.empty() && entry.papers.empty() && !entry.names) return;
+            if (entry.update.empty() && entry.attachments.empty() && !entry.names) return;
         }
         bytes_ += size;
         entries_.push_back(std::move(entry));
@@ -135,10 +136,10 @@ void Recorder::save() {
 void Recorder::report(const Result<qint64>& lost, const Batch& batch) {
     if (retry_.isActive() == lost.has_value() && !closed_) {
         lost ? retry_.stop() : retry_.start(kRetryMs);
-        if (!lost) raise(makeFinding("session.write-failed", {lost.error()}));
+        if (!lost) raise(makeFinding(finding::kSessionWriteFailed, {lost.error()}));
         emit storageChanged(!lost);
     }
-    if (lost.value_or(0) > 0) raise(makeFinding("session.data-lost", {QString::number(*lost)}));
+    if (lost.value_or(0) > 0) raise(makeFinding(finding::kSessionDataLost, {QString::number(*lost)}));
     saving_ = false;
     if (!waiting_.entries.empty()) save();
     if (lost) emit saved();

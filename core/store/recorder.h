@@ -4,7 +4,7 @@
 
 #include "core/base/result.h"
 #include "core/base/worker.h"
-#include "core/store/entry.h"
+#include "core/conversation/entry.h"
 
 namespace fsuscope {
 

@@ -197,8 +197,8 @@ Result<std::optional<linemonitor::Assembly>> SessionReader::assembly(qint64 id) 
     return read([&] { return store::readAssembly(database_, id); });
 }
 
-Result<std::vector<Paper>> SessionReader::papers(const QString& kind) {
-    return read([&] { return store::readPapers(database_, kind); });
+Result<std::vector<Attachment>> SessionReader::attachments(const QString& kind) {
+    return read([&] { return store::readAttachments(database_, kind); });
 }
 
 Result<Findings> SessionReader::findingKinds() {

@@ -51,7 +51,7 @@ public:
     const frames::Options& frameOptions() const { return frameOptions_; }
     void setFrameOptions(const frames::Options& options) { frameOptions_ = options; }
     Result<Findings> findingKinds();
-    Result<std::vector<Paper>> papers(const QString& kind);
+    Result<std::vector<Attachment>> attachments(const QString& kind);
 
     /// It stops when `visit` returns false.
     Result<> forEachSample(const std::function<bool(const Sample&)>& visit);

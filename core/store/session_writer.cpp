@@ -92,7 +92,7 @@ Result<> SessionWriter::write(std::span<const Entry> entries) {
                 store::writeFindings(database_, entry.at, entry.findings);
                 store::writeFrameParts(database_, entry);
                 store::writeSite(database_, entry.update);
-                store::writePapers(database_, entry.papers);
+                store::writeAttachments(database_, entry.attachments);
                 if (entry.names) store::addNames(database_, *entry.names);
                 samples_.append(entry.update.samples);
                 samples_.addHistory(entry.update.history);

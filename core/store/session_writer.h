@@ -3,7 +3,7 @@
 #include <span>
 
 #include "core/base/session_file.h"
-#include "core/store/entry.h"
+#include "core/conversation/entry.h"
 #include "core/store/sample_table.h"
 
 namespace fsuscope {
@@ -36,7 +36,7 @@ private:
     qint64 lastMessageId_ = 0;
 };
 
-/// Adds papers or names to a session that nobody is recording into.
+/// Adds attachments or names to a session that nobody is recording into.
 Result<> amendSession(const QString& path, std::span<const Entry> entries, const std::optional<Zone>& zone = {});
 
 /// A name in `folder` that no session has yet, from the time and `label`. It makes the folder.

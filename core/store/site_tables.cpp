@@ -26,7 +26,7 @@ Alarm alarmFrom(const Query& row) {
             .at = row.integer(1),
             .message = row.integer(2),
             .signalAsSent = row.text(16),
-            .receipt = receiptOf(row.text(17)),
+            .receipt = receiptOf(FindingId::named(row.text(17))),
             .settled = true};
 }
 
@@ -111,20 +111,21 @@ void trimAlarms(Database& database, Span keep) {
     }
 }
 
-void writePapers(Database& database, const std::vector<Paper>& papers) {
-    for (const Paper& paper : papers) {
-        paper.json.isEmpty() ? database.run("DELETE FROM papers WHERE kind = ? AND key = ?", paper.kind, paper.key)
-                             : database.run("INSERT OR REPLACE INTO papers VALUES (?, ?, ?, ?)", paper.kind, paper.key,
-                                            paper.json, paper.bytes);
+void writeAttachments(Database& database, const std::vector<Attachment>& attachments) {
+    for (const Attachment& attachment : attachments) {
+        attachment.json.isEmpty()
+            ? database.run("DELETE FROM papers WHERE kind = ? AND key = ?", attachment.kind, attachment.key)
+            : database.run("INSERT OR REPLACE INTO papers VALUES (?, ?, ?, ?)", attachment.kind, attachment.key,
+                           attachment.json, attachment.bytes);
     }
 }
 
-std::vector<Paper> readPapers(Database& database, const QString& kind) {
-    std::vector<Paper> papers;
+std::vector<Attachment> readAttachments(Database& database, const QString& kind) {
+    std::vector<Attachment> attachments;
     for (Query row = database.query("SELECT key, json, bytes FROM papers WHERE kind = ? ORDER BY key", kind);
          row.next();)
-        papers.push_back({kind, row.text(0), row.json(1).toObject(), row.blob(2)});
-    return papers;
+        attachments.push_back({kind, row.text(0), row.json(1).toObject(), row.blob(2)});
+    return attachments;
 }
 
 }  // namespace fsuscope::store

@@ -164,7 +164,7 @@ QStringList findingHeaders() {
 Row ofFinding(Instant at, const Finding& f) {
     return {formatInstant(at),
             severityLabel(f.severity()),
-            f.id,
+            f.id.name(),
             f.text(),
             f.advice(),
             f.clause(),

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/conversation/entry.h"
 #include "core/protocol/binterface/dialect.h"
 #include "core/sheet/sheet_writer.h"
-#include "core/store/entry.h"
 
 /// The site's data as spreadsheet rows, with headers in the current language.
 namespace fsuscope::rows {

@@ -3,6 +3,8 @@
 #include <QHostAddress>
 #include <QRegularExpression>
 
+#include "core/base/findings/dialects.h"
+#include "core/base/findings/writes.h"
 #include "core/base/tr.h"
 #include "core/protocol/binterface/raw_request.h"
 #include "core/sheet/table_reader.h"
@@ -65,16 +67,16 @@ Result<Change> raw(const binterface::Dialect& dialect, const QString& xml) {
     const binterface::RawRequest request = inspectRaw(dialect, xml.toUtf8());
     Change change{.subject = Subject::Raw, .after = request.name, .secret = xml};
     // Firmware may go by either.
-    if (const Finding* both = findFinding(request.findings, u"message.name-code")) {
+    if (const Finding* both = findFinding(request.findings, finding::kMessageNameCode)) {
         change.after = both->arguments.value(0) + " / " + request.name;
-        change.notes.push_back(makeFinding("message.name-code", both->arguments));
+        change.notes.push_back(makeFinding(finding::kMessageNameCode, both->arguments));
     }
     return change;
 }
 
 Result<Change> allowList(const binterface::Dialect& dialect, const QString& typed) {
     if (!dialect.spec(Operation::SetAllowList))
-        return failure(makeFinding("write.unsupported", {dialect.label()}).text());
+        return failure(makeFinding(finding::kWriteUnsupported, {dialect.label()}).text());
     static const QRegularExpression separators("[\\s,;、]+");
     QStringList addresses;
     for (const QString& word : sheet::halfWidth(typed).split(separators, Qt::SkipEmptyParts)) {
@@ -88,7 +90,7 @@ Result<Change> allowList(const binterface::Dialect& dialect, const QString& type
 
 Result<Change> collector(const binterface::Dialect& dialect, const QString& typed) {
     if (!dialect.spec(Operation::SetCollector))
-        return failure(makeFinding("write.unsupported", {dialect.label()}).text());
+        return failure(makeFinding(finding::kWriteUnsupported, {dialect.label()}).text());
     return readAddress(sheet::halfWidth(typed).trimmed()).map([](const QString& address) {
         return Change{.subject = Subject::Collector, .role = Role::Collector, .after = address};
     });

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "core/base/findings/writes.h"
 #include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -123,7 +124,7 @@ Operation writeOperationOf(Subject subject) {
 
 Result<QString> readValue(const Dialect& dialect, Subject subject, Role role, const Typed& typed) {
     const Field* field = fieldOf(dialect, subject, role);
-    if (!field) return failure(makeFinding("write.unsupported", {dialect.label()}).text());
+    if (!field) return failure(makeFinding(finding::kWriteUnsupported, {dialect.label()}).text());
     const QString text = role == Role::Password ? typed.text : typed.text.trimmed();
     if (text.isEmpty() || text.compare(u"NULL", Qt::CaseInsensitive) == 0) {
         const bool needed =

@@ -1,12 +1,15 @@
 #include "core/writes/outcome.h"
 
+#include "core/base/findings/writes.h"
+
 namespace fsuscope {
 
 ReadBack ReadBack::of(const Change& change, const std::optional<QString>& now,
                       const std::function<bool(const QString&, const QString&)>& same) {
     if (!now) return {Failed};
     if (same(*now, change.after)) return {AsWritten};
-    return {!change.before || same(*now, *change.before) ? AsBefore : Otherwise, makeFinding("change.reads", {*now})};
+    return {!change.before || same(*now, *change.before) ? AsBefore : Otherwise,
+            makeFinding(finding::kChangeReads, {*now})};
 }
 
 ChangeState stateAfter(Answer::Kind answer, ReadBack::Kind back) {

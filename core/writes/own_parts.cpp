@@ -11,23 +11,22 @@
 namespace fsuscope {
 namespace {
 
-using Entry = Fields::Entry;
-
 constexpr QStringView kOtherMask = u"********";
 
-QString textOf(const Entry& entry) {
+QString textOf(const Fields::Entry& entry) {
     if (entry.role != Role::Unknown || entry.isElement()) return entry.text;
     return entry.spelling.section('/', -1) + "=\"" + entry.text + '"';
 }
 
-const Entry* entryFor(const Fields& fields, const Change& change) {
+const Fields::Entry* entryFor(const Fields& fields, const Change& change) {
     if (change.role != Role::Unknown) return fields.find(change.role);
     return fields.findUnknown(change.part());
 }
 
-const Entry* remembered(const Change& change, const QString& text) {
-    const auto found = std::ranges::find_if(
-        change.item.entries(), [&](const Entry& entry) { return entry.role == change.role && textOf(entry) == text; });
+const Fields::Entry* remembered(const Change& change, const QString& text) {
+    const auto found = std::ranges::find_if(change.item.entries(), [&](const Fields::Entry& entry) {
+        return entry.role == change.role && textOf(entry) == text;
+    });
     return found == change.item.entries().end() ? nullptr : &*found;
 }
 
@@ -35,14 +34,14 @@ QString escaped(const QString& text) {
     return QString::fromUtf8(xml::escape(text));
 }
 
-QString clearOf(const Entry* entry) {
+QString clearOf(const Fields::Entry* entry) {
     return entry && entry->own ? entry->own->clear : QString();
 }
 
 /// It keeps the place of the one that it replaces.
-Entry newEntry(const Change& change, const Entry* present) {
-    const Entry* known = remembered(change, change.after);
-    Entry entry = known ? *known : Entry{change.role, change.after};
+Fields::Entry newEntry(const Change& change, const Fields::Entry* present) {
+    const Fields::Entry* known = remembered(change, change.after);
+    Fields::Entry entry = known ? *known : Fields::Entry{change.role, change.after};
     Fields::Own own = entry.own ? *entry.own : Fields::Own();
     if (present) entry.spelling = present->spelling;
     if (present) own.before = present->own ? present->own->before : QString();
@@ -73,7 +72,7 @@ void addPaths(pugi::xml_node parent, const std::string& path, std::multiset<std:
     }
 }
 
-std::multiset<std::string> pathsIn(const Entry& entry) {
+std::multiset<std::string> pathsIn(const Fields::Entry& entry) {
     pugi::xml_document document;
     const QString markup = entry.isElement() ? entry.text : escaped(entry.text);
     document.load_string(("<a>" + markup + "</a>").toUtf8().constData());
@@ -85,7 +84,7 @@ std::multiset<std::string> pathsIn(const Entry& entry) {
 }  // namespace
 
 QString presentValue(const Fields& fields, const Change& change) {
-    const Entry* entry = entryFor(fields, change);
+    const Fields::Entry* entry = entryFor(fields, change);
     if (change.role == Role::Unknown) return entry ? textOf(*entry) : QString();
     QString text = fields.text(change.role);
     if (change.secret.isEmpty() || clearOf(entry).isEmpty()) return text;
@@ -106,7 +105,7 @@ bool replacedSecret(const Change& change) {
 }
 
 void applyTo(Fields& fields, const Change& change) {
-    const Entry* present = entryFor(fields, change);
+    const Fields::Entry* present = entryFor(fields, change);
     if (change.role == Role::Unknown && change.after.isEmpty()) {
         if (present) fields.removeUnknown(QString(present->spelling));
     } else if (remembered(change, change.after) || holdsMask(change.after)) {
@@ -123,7 +122,7 @@ void hideSecret(Change& change) {
 }
 
 void rememberEntry(Change& change, const Fields& fields) {
-    const Entry* entry = entryFor(fields, change);
+    const Fields::Entry* entry = entryFor(fields, change);
     const bool needed = entry && (entry->role == Role::Unknown || (entry->own && !entry->own->markup.isEmpty()));
     if (!needed || remembered(change, textOf(*entry)) || (!change.secret.isEmpty() && entry->text == change.after))
         return;
@@ -133,9 +132,9 @@ void rememberEntry(Change& change, const Fields& fields) {
 
 Plan restoreUnknown(Subject subject, const PointKey& key, const Fields* present, const Fields& wanted) {
     Plan plan;
-    for (const Entry& entry : wanted.entries()) {
+    for (const Fields::Entry& entry : wanted.entries()) {
         if (entry.role != Role::Unknown) continue;
-        const Entry* now = present ? present->findUnknown(entry.spelling) : nullptr;
+        const Fields::Entry* now = present ? present->findUnknown(entry.spelling) : nullptr;
         if (now && now->text == entry.text) continue;
         const QString before = now ? textOf(*now) : QString();
         plan.push_back(
@@ -145,7 +144,7 @@ Plan restoreUnknown(Subject subject, const PointKey& key, const Fields* present,
 }
 
 void carryUnknown(Fields& signal, Subject subject, const Fields* item) {
-    for (const Entry& entry : item ? item->entries() : std::vector<Entry>()) {
+    for (const Fields::Entry& entry : item ? item->entries() : std::vector<Fields::Entry>()) {
         if (entry.role == Role::Unknown)
             signal.add({Role::Detail, entry.text, prefixOf(subject) + entry.spelling, entry.own});
     }
@@ -154,7 +153,7 @@ void carryUnknown(Fields& signal, Subject subject, const Fields* item) {
 Fields carriedIn(const Fields& signal, Subject subject) {
     const QString prefix = prefixOf(subject);
     Fields item;
-    for (const Entry& entry : signal.entries()) {
+    for (const Fields::Entry& entry : signal.entries()) {
         if (entry.role == Role::Detail && entry.spelling.startsWith(prefix))
             item.add({Role::Unknown, entry.text, entry.spelling.mid(prefix.size()), entry.own});
     }
@@ -163,7 +162,7 @@ Fields carriedIn(const Fields& signal, Subject subject) {
 
 Fields withoutCarried(const Fields& signal) {
     Fields own;
-    for (const Entry& entry : signal.entries()) {
+    for (const Fields::Entry& entry : signal.entries()) {
         if (entry.role != Role::Detail) own.add(entry);
     }
     return own;
@@ -178,7 +177,7 @@ std::optional<Finding> refuseUnsendable(Plan& plan, const Settings& fresh, TextE
             sent = {{change.role, change.after}};
         } else if (isSetting(change.subject) && !change.adds()) {
             const Fields* present = fresh.find(change.subject, change.key);
-            if (const Entry* entry = present ? entryFor(*present, change) : nullptr) sent.add(*entry);
+            if (const Fields::Entry* entry = present ? entryFor(*present, change) : nullptr) sent.add(*entry);
             applyTo(sent, change);
         }
         const auto fault = change.subject == Subject::Raw
@@ -192,10 +191,10 @@ std::optional<Finding> refuseUnsendable(Plan& plan, const Settings& fresh, TextE
     return first;
 }
 
-const Entry* lostUnknown(const Fields& sent, const Fields& now) {
-    const auto lost = std::ranges::find_if(sent.entries(), [&](const Entry& entry) {
+const Fields::Entry* lostUnknown(const Fields& sent, const Fields& now) {
+    const auto lost = std::ranges::find_if(sent.entries(), [&](const Fields::Entry& entry) {
         if (entry.role != Role::Unknown) return false;
-        const Entry* back = now.findUnknown(entry.spelling);
+        const Fields::Entry* back = now.findUnknown(entry.spelling);
         return !back || (back->text != entry.text && !std::ranges::includes(pathsIn(*back), pathsIn(entry)));
     });
     return lost == sent.entries().end() ? nullptr : &*lost;

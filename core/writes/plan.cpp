@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/findings/writes.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/store/table_rows.h"
@@ -12,7 +13,7 @@
 namespace fsuscope {
 namespace {
 
-void skip(Change& change, const char* why) {
+void skip(Change& change, const FindingId& why) {
     change.state = ChangeState::Skipped;
     change.notes = {makeFinding(why)};
 }
@@ -43,7 +44,7 @@ bool deviceDrifted(Change& change, const Settings& fresh) {
     if (change.subject < Subject::Device || device == fresh.devices.end()) return false;
     const size_t now = device->second.points.size();
     const size_t was = std::exchange(change.deviceSignals, now).value_or(now);
-    if (was != now) note(change.notes, "change.signals-changed", {QString::number(was), QString::number(now)});
+    if (was != now) note(change.notes, finding::kChangeSignalsChanged, {QString::number(was), QString::number(now)});
     return was != now;
 }
 
@@ -128,14 +129,15 @@ bool rebase(Plan& plan, const Settings& fresh) {
             // A device that reads as empty or short is not gone. Sending refuses it.
             const bool deviceUnread = change.subject >= Subject::Device && !hasAllOf(fresh, change.key.device);
             if (deviceUnread || comesWithPlan(change)) continue;
-            skip(change, "change.site-lacks");
+            skip(change, finding::kChangeSiteLacks);
             drifted = true;
         } else if (sameValue(change.role, *now, change.after)) {
-            skip(change, "change.already");
+            skip(change, finding::kChangeAlready);
         } else if (change.before && !sameValue(change.role, *now, *change.before) &&
                    (change.secret.isEmpty() || differsBeyondMasks(*now, *change.before))) {
-            std::erase_if(change.notes, [](const Finding& finding) { return finding.id == "change.unit-changed"; });
-            note(change.notes, "change.unit-changed", {*change.before, *now});
+            std::erase_if(change.notes,
+                          [](const Finding& finding) { return finding.id == finding::kChangeUnitChanged; });
+            note(change.notes, finding::kChangeUnitChanged, {*change.before, *now});
             drifted = true;
         }
         if (now) change.before = now;
@@ -159,7 +161,7 @@ Plan revertPlan(const Plan& done) {
             later->after = *was->before;
             for (const Fields::Entry& entry : was->addsOrRemoves() ? std::vector<Fields::Entry>() : was->item.entries())
                 later->item.add(entry);
-            if (replacedSecret(*was)) skip(*later, "change.irreversible");
+            if (replacedSecret(*was)) skip(*later, finding::kChangeIrreversible);
             continue;
         }
         for (const rows::Column& column : rows::columnsOf(Subject::StorageRule)) {
@@ -177,7 +179,7 @@ Plan revertPlan(const Plan& done) {
         if (was->state != ChangeState::Verified) back.before.reset();  // Only a fresh read can tell.
         const bool readable = (isSetting(was->subject) || was->subject == Subject::Control) && was->before;
         if (!readable || replacedSecret(*was) || (was->subject == Subject::Device && was->adds()))
-            skip(back, "change.irreversible");
+            skip(back, finding::kChangeIrreversible);
     }
     std::ranges::reverse(plan);
     return plan;
@@ -208,7 +210,7 @@ Plan restorePlan(const Settings& now, const Settings& snapshot) {
                     Change{subject, key, column.role,
                            present ? std::optional(present->text(column.role)) : std::nullopt, value});
                 rememberEntry(change, wanted);
-                if (!present && !added.contains(key)) skip(change, "change.site-lacks");
+                if (!present && !added.contains(key)) skip(change, finding::kChangeSiteLacks);
             }
             if (present || added.contains(key))
                 std::ranges::move(restoreUnknown(subject, key, present, wanted), std::back_inserter(plan));

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "core/base/findings/dialects.h"
+#include "core/base/findings/files.h"
+#include "core/base/findings/writes.h"
 #include "core/base/text.h"
 #include "core/store/table_rows.h"
 #include "core/writes/plan.h"
@@ -16,7 +19,7 @@ void checkRange(const Change& change, const Site& site, double value, Findings& 
     const auto bound = [](const std::optional<double>& number) {
         return number ? formatNumber(*number) : QString("…");
     };
-    note(risks, "change.implausible",
+    note(risks, finding::kChangeImplausible,
          {formatNumber(value), bound(entry->lowest), (bound(entry->highest) + ' ' + entry->unit).trimmed()});
 }
 
@@ -34,12 +37,16 @@ void checkCrossing(const Change& change, const Site& site, double after, Finding
         if (const auto value = watched->latest->value; value && (!worst || sign * *value > sign * *worst))
             worst = value;
     }
-    if (!worst) note(risks, "change.unchecked");
+    if (!worst) note(risks, finding::kChangeUnchecked);
     if (!worst || (!before && !sideKnown)) return;
     const bool stood = before && sign * *worst >= sign * *before;
     const bool stands = sign * *worst >= sign * after;
     if (stood != stands)
-        note(risks, !sideKnown ? "change.crosses" : stands ? "change.raises" : "change.clears", {formatNumber(*worst)});
+        note(risks,
+             !sideKnown ? finding::kChangeCrosses
+             : stands   ? finding::kChangeRaises
+                        : finding::kChangeClears,
+             {formatNumber(*worst)});
 }
 
 Findings remarksOn(const Change& change, const Site& site, const QString& ourAddress) {
@@ -57,14 +64,14 @@ Findings remarksOn(const Change& change, const Site& site, const QString& ourAdd
     if (setting && ((change.role == Role::Threshold && wasSet && !value) ||
                     (change.role == Role::Level && wasSet && change.before != "0" && value.value_or(0) == 0) ||
                     (change.removes() && change.item.number(Role::Level).value_or(0) != 0)))
-        note(risks, "change.silences");
-    if (change.subject == Subject::Collector) note(risks, "change.redirects", {change.after});
-    if (change.subject == Subject::Raw) note(risks, "change.raw");
+        note(risks, finding::kChangeSilences);
+    if (change.subject == Subject::Collector) note(risks, finding::kChangeRedirects, {change.after});
+    if (change.subject == Subject::Raw) note(risks, finding::kChangeRaw);
     if (change.subject == Subject::Login || change.subject == Subject::FileLogin)
-        note(risks, "change.real-sc-credentials");
+        note(risks, finding::kChangeRealScCredentials);
     if (change.subject == Subject::AllowList && !change.after.isEmpty()) {
-        if (!change.after.split(' ').contains(ourAddress)) note(risks, "change.shuts-us-out", {ourAddress});
-        note(risks, "change.real-sc-listed");
+        if (!change.after.split(' ').contains(ourAddress)) note(risks, finding::kChangeShutsUsOut, {ourAddress});
+        note(risks, finding::kChangeRealScListed);
     }
     return risks;
 }
@@ -75,7 +82,7 @@ void checkOrder(const Change& change, const Fields& item, Findings& risks) {
     for (const Role role : kLimitRoles) {
         if (!item.number(role)) continue;
         if (below && (role == change.role || below == change.role) && item.number(*below) > item.number(role))
-            note(risks, "change.limits-order",
+            note(risks, finding::kChangeLimitsOrder,
                  {rows::columnFor(*below)->header + (' ' + item.text(*below)),
                   rows::columnFor(role)->header + (' ' + item.text(role))});
         below = role;
@@ -100,19 +107,20 @@ void noteRisks(Plan& plan, const Site& site, const QString& ourAddress) {
         if (change.state != ChangeState::Planned) continue;
         // Risks are worked out afresh each time; what the unit did meanwhile is not.
         std::erase_if(change.notes, [](const Finding& finding) {
-            return finding.id != "change.unit-changed" && finding.id != "change.signals-changed" &&
-                   finding.id != "change.unlisted" && finding.id != "change.no-device" &&
-                   finding.id != "files.other-upgrades" && finding.id != "message.name-code";
+            return finding.id != finding::kChangeUnitChanged && finding.id != finding::kChangeSignalsChanged &&
+                   finding.id != finding::kChangeUnlisted && finding.id != finding::kChangeNoDevice &&
+                   finding.id != finding::kFilesOtherUpgrades && finding.id != finding::kMessageNameCode;
         });
         Findings risks = remarksOn(change, site, ourAddress);
         if (const Fields* item = after.find(change.subject, change.key); item && isLimit(change.role))
             checkOrder(change, *item, risks);
         change.notes.insert(change.notes.end(), risks.begin(), risks.end());
-        if (change.removes()) note(change.notes, "change.removes", {change.key.toString()});
-        if (change.subject == Subject::AllowList && change.after.isEmpty()) note(change.notes, "change.admits-all");
+        if (change.removes()) note(change.notes, finding::kChangeRemoves, {change.key.toString()});
+        if (change.subject == Subject::AllowList && change.after.isEmpty())
+            note(change.notes, finding::kChangeAdmitsAll);
         const bool undoable = isSetting(change.subject) ? change.subject != Subject::Device || !change.adds()
                                                         : change.subject == Subject::Control && change.before;
-        if (!undoable) note(change.notes, "change.irreversible");
+        if (!undoable) note(change.notes, finding::kChangeIrreversible);
     }
 }
 

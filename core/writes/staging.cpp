@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/findings/writes.h"
 #include "core/writes/plan.h"
 
 namespace fsuscope {
@@ -63,7 +64,7 @@ void Staging::settle(const Plan& done) {
     const size_t dropped = std::erase_if(plan_, [&](const Change& staged) {
         return std::ranges::any_of(done, [&](const Change& c) {
             return c.sameField(staged) && c.after == staged.after && c.state != ChangeState::Planned &&
-                   !findFinding(c.notes, u"change.not-sent");
+                   !findFinding(c.notes, finding::kChangeNotSent);
         });
     });
     if (dropped == 0) return;

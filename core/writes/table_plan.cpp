@@ -3,6 +3,7 @@
 #include <QRegularExpression>
 #include <algorithm>
 
+#include "core/base/findings/writes.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/sheet/decimal_marks.h"
@@ -238,7 +239,7 @@ private:
                                     {},
                                     {},
                                     ChangeState::Skipped,
-                                    {makeFinding("change.site-lacks")}});
+                                    {makeFinding(finding::kChangeSiteLacks)}});
         } else {
             bad(place(kActionColumn),
                 Tr::tr("\"%1\" is not one of: %2")
@@ -257,8 +258,14 @@ private:
                 sameValue(role, cell(role).text, {}) || (role == Role::Level && cell(role).text == "0");
             const auto value = blankThere ? cell(role).text : valueFor(role, key);
             if (good(role, value))
-                skipped_.push_back(
-                    {subject_, key, role, {}, *value, {}, ChangeState::Skipped, {makeFinding("change.site-lacks")}});
+                skipped_.push_back({subject_,
+                                    key,
+                                    role,
+                                    {},
+                                    *value,
+                                    {},
+                                    ChangeState::Skipped,
+                                    {makeFinding(finding::kChangeSiteLacks)}});
         }
     }
 

@@ -3,14 +3,17 @@
 #include <QSet>
 #include <algorithm>
 
+#include "core/base/findings/c_interface.h"
+#include "core/base/findings/frames.h"
+#include "core/base/findings/writes.h"
+
 namespace fsuscope {
 namespace {
 
 /// These only spell out the action that the user named.
 bool restatesTheRequest(const Finding& warning) {
-    static const QSet<QString> ids{"change.admits-all", "cint.changes-password", "cint.sets-clock",
-                                   "cint.rewrites-alarms", "door.unchecked-bytes"};
-    return ids.contains(warning.id);
+    return warning.id.isAnyOf({finding::kChangeAdmitsAll, finding::kCintChangesPassword, finding::kCintSetsClock,
+                               finding::kCintRewritesAlarms, finding::kDoorUncheckedBytes});
 }
 
 }  // namespace
@@ -24,7 +27,7 @@ Findings Write::warnings() const {
     QSet<QString> seen;
     for (const Change& change : plan) {
         for (const Finding& each : change.notes) {
-            const QString words = each.id + each.arguments.join('\n');
+            const QString words = each.id.name() + each.arguments.join('\n');
             if (change.state != ChangeState::Planned || each.severity() == Severity::Info || seen.contains(words))
                 continue;
             seen << words;

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "core/base/finding.h"
+#include "core/base/findings/writes.h"
 
 namespace fsuscope {
 
@@ -12,7 +13,7 @@ namespace fsuscope {
 class WritePermit {
 public:
     /// Call it just before the bytes leave. A finding says why they must not.
-    std::optional<Finding> use() { return check_ ? std::exchange(check_, {})() : makeFinding("change.not-sent"); }
+    std::optional<Finding> use() { return check_ ? std::exchange(check_, {})() : makeFinding(finding::kChangeNotSent); }
 
 private:
     friend class WriteRun;

@@ -2,16 +2,17 @@
 
 #include <algorithm>
 
+#include "core/base/findings/writes.h"
+
 namespace fsuscope {
 namespace {
 
-constexpr char kUnidentified[] = "change.unidentified";
-
-Write withIdentity(Write write, const Identity& identity) {
+Write withIdentity(Write write, const IdentityCheck& identity) {
     if (!write.problem) write.problem = identity.problem;
     for (Change& change : write.plan) {
-        std::erase_if(change.notes, [](const Finding& each) { return each.id == kUnidentified; });
-        if (change.state == ChangeState::Planned && !identity.confirmed) note(change.notes, kUnidentified);
+        std::erase_if(change.notes, [](const Finding& each) { return each.id == finding::kChangeUnidentified; });
+        if (change.state == ChangeState::Planned && !identity.confirmed)
+            note(change.notes, finding::kChangeUnidentified);
     }
     return write;
 }
@@ -32,13 +33,13 @@ void WritePipeline::review(Write write, WriteDone done) {
     write.drifted = false;
     if (!write.hasPlanned()) return done(std::move(write));
     Writer& writer = writerOf(write);
-    writer.identify(write, [&writer, write, done = std::move(done)](const Identity& first) mutable {
+    writer.identify(write, [&writer, write, done = std::move(done)](const IdentityCheck& first) mutable {
         if (first.problem) return done(withIdentity(std::move(write), first));
         write.destination = writer.destination();
         writer.inspect(std::move(write), [&writer, first, done](const Write& inspected) {
             if (first.confirmed || inspected.problem) return done(withIdentity(inspected, {}));
             // The reads may have shown which of the device's replies name it.
-            writer.identify(inspected, [=](const Identity& second) { done(withIdentity(inspected, second)); });
+            writer.identify(inspected, [=](const IdentityCheck& second) { done(withIdentity(inspected, second)); });
         });
     });
 }
@@ -46,11 +47,11 @@ void WritePipeline::review(Write write, WriteDone done) {
 std::optional<Finding> WritePipeline::objectionTo(const Write& reviewed, const WriteOptions& options) const {
     if (reviewed.problem) return reviewed.problem;
     if (!options.passesLock && !lock_.isOpen())
-        return makeFinding("write.locked", {subjectLabel(reviewed.plan.front().subject)});
-    if (options.consent == Consent::First && reviewed.risky()) return makeFinding("write.unconfirmed");
-    if (options.consent == Consent::Standing && findFinding(reviewed.warnings(), QString(kUnidentified)))
-        return makeFinding("write.unidentified");
-    if (writerOf(reviewed).destination() != reviewed.destination) return makeFinding("write.moved");
+        return makeFinding(finding::kWriteLocked, {subjectLabel(reviewed.plan.front().subject)});
+    if (options.consent == Consent::First && reviewed.risky()) return makeFinding(finding::kWriteUnconfirmed);
+    if (options.consent == Consent::Standing && findFinding(reviewed.warnings(), finding::kChangeUnidentified))
+        return makeFinding(finding::kWriteUnidentified);
+    if (writerOf(reviewed).destination() != reviewed.destination) return makeFinding(finding::kWriteMoved);
     return std::nullopt;
 }
 
@@ -63,7 +64,7 @@ void WritePipeline::apply(Write reviewed, WriteOptions options, WriteDone done) 
     const Findings warned = reviewed.warnings();
     writer.prepare(std::move(reviewed), options, [=, this, done = std::move(done)](Write ready) {
         ready.drifted = ready.drifted || (options.consent != Consent::Standing && warnsOfMore(ready, warned));
-        ready = withIdentity(std::move(ready), {.confirmed = !findFinding(warned, QString(kUnidentified))});
+        ready = withIdentity(std::move(ready), {.confirmed = !findFinding(warned, finding::kChangeUnidentified)});
         if (ready.problem || ready.drifted || ready.plan.empty()) return done(std::move(ready));
         carryOut(std::move(ready), options, done);
     });

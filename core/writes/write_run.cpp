@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/base/findings/writes.h"
+
 namespace fsuscope {
 namespace {
 
@@ -13,7 +15,8 @@ int mostSendings(Subject subject) {
 
 /// Warnings were for deciding. What stays is what happened.
 bool staysInJournal(const Finding& note) {
-    return note.id == u"change.resent" || note.id == u"change.carries-set-value" || note.id == u"change.unidentified";
+    return note.id == finding::kChangeResent || note.id == finding::kChangeCarriesSetValue ||
+           note.id == finding::kChangeUnidentified;
 }
 
 }  // namespace
@@ -24,7 +27,7 @@ WriteRun::WriteRun(Write write, WriteOptions options, Writer& writer, Recorder& 
       writer_(writer),
       recorder_(recorder),
       lock_(lock),
-      mayBeUnidentified_(options.consent == Consent::Second && findFinding(warnings(), u"change.unidentified")),
+      mayBeUnidentified_(options.consent == Consent::Second && findFinding(warnings(), finding::kChangeUnidentified)),
       timesSent_(plan.size()) {}
 
 WriteRun::Indexes WriteRun::all() const {
@@ -35,22 +38,22 @@ WriteRun::Indexes WriteRun::all() const {
 
 std::optional<Finding> WriteRun::obstacle() {
     if (!options_.passesLock && !lock_.admit())
-        return makeFinding("write.locked", {subjectLabel(plan.front().subject)});
-    if (writer_.destination() != destination) return makeFinding("write.moved");
+        return makeFinding(finding::kWriteLocked, {subjectLabel(plan.front().subject)});
+    if (writer_.destination() != destination) return makeFinding(finding::kWriteMoved);
     return std::nullopt;
 }
 
-std::optional<Finding> WriteRun::objectionTo(const Identity& identity) const {
+std::optional<Finding> WriteRun::objectionTo(const IdentityCheck& identity) const {
     if (identity.problem || identity.confirmed || mayBeUnidentified_) return identity.problem;
-    return makeFinding("write.unidentified");
+    return makeFinding(finding::kWriteUnidentified);
 }
 
 void WriteRun::send(const Indexes& indexes, Transmit transmit, Next notSent) {
     const auto spent = [this](size_t index) { return timesSent_[index] >= mostSendings(plan[index].subject); };
-    if (!problem) problem = std::ranges::any_of(indexes, spent) ? makeFinding("change.not-sent") : obstacle();
+    if (!problem) problem = std::ranges::any_of(indexes, spent) ? makeFinding(finding::kChangeNotSent) : obstacle();
     if (problem) return notSent();
     writer_.identify(*this, [=, self = shared_from_this(), transmit = std::move(transmit),
-                             notSent = std::move(notSent)](const Identity& identity) {
+                             notSent = std::move(notSent)](const IdentityCheck& identity) {
         self->problem = self->objectionTo(identity);
         self->problem ? notSent() : self->commit(indexes, transmit, notSent);
     });
@@ -66,15 +69,15 @@ void WriteRun::commit(const Indexes& indexes, const Transmit& transmit, const Ne
             if (why) change.state = before[i];
             if (why) continue;
             change.message = message;
-            if (++self->timesSent_[indexes[i]] > 1) note(change.notes, "change.resent");
+            if (++self->timesSent_[indexes[i]] > 1) note(change.notes, finding::kChangeResent);
         }
         if (!why) return;
         self->problem = why;
         notSent();
     };
     record(indexes, [=](bool saved) {
-        const auto why =
-            saved ? self->obstacle() : makeFinding("write.unrecorded", {subjectLabel(self->plan.front().subject)});
+        const auto why = saved ? self->obstacle()
+                               : makeFinding(finding::kWriteUnrecorded, {subjectLabel(self->plan.front().subject)});
         why ? left(why, 0) : transmit(PermitPtr(new WritePermit([self] { return self->obstacle(); })), left);
     });
 }
@@ -104,7 +107,7 @@ void WriteRun::judge(size_t index, const Answer& answer, const ReadBack& back) {
     if (back.note && change.state != ChangeState::Refused) {
         change.notes.push_back(*back.note);
     } else if (answer.kind == Answer::Taken && back.kind == ReadBack::Failed) {
-        note(change.notes, "change.not-read-back");
+        note(change.notes, finding::kChangeNotReadBack);
     }
 }
 
@@ -116,7 +119,7 @@ void WriteRun::leaveOut(size_t index, ChangeState state, const Finding& why) {
 void WriteRun::finish() {
     for (const size_t index : all()) {
         if (plan[index].state == ChangeState::Planned)
-            leaveOut(index, ChangeState::Refused, makeFinding("change.not-sent"));
+            leaveOut(index, ChangeState::Refused, makeFinding(finding::kChangeNotSent));
         plan[index].secret.clear();
     }
     order.reset();

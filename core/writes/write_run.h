@@ -36,7 +36,7 @@ public:
 
 private:
     std::optional<Finding> obstacle();
-    std::optional<Finding> objectionTo(const Identity& identity) const;
+    std::optional<Finding> objectionTo(const IdentityCheck& identity) const;
     void commit(const Indexes& indexes, const Transmit& transmit, const Next& notSent);
     void record(const Indexes& indexes, std::function<void(bool)> saved);
     void conclude(size_t index, ChangeState state);

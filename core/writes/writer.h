@@ -9,7 +9,7 @@ using RunPtr = std::shared_ptr<WriteRun>;
 using Next = std::function<void()>;
 
 /// What a device says when it is asked who it is.
-struct Identity {
+struct IdentityCheck {
     std::optional<Finding> problem{};  ///< It is another one, or it cannot be reached.
     bool confirmed = true;             ///< False where it answers, and nothing shows which one it is.
 };
@@ -17,7 +17,7 @@ struct Identity {
 /// A protocol's part in a write: the reading, the sending and the meaning of a reply.
 class Writer {
 public:
-    using Identified = std::function<void(Identity)>;
+    using Identified = std::function<void(IdentityCheck)>;
 
     virtual ~Writer() = default;
 

@@ -151,7 +151,7 @@ TEST_F(Window, LongestStall) {
     window->workspace().connectDraft();
     runUntil([&] { return session().isLive(); });
     qint64 samples = 0;
-    QObject::connect(&session(), &ui::Session::updated, window.get(),
+    QObject::connect(&session(), &ui::SessionHandle::updated, window.get(),
                      [&](const SiteUpdate& update) { samples += std::ssize(update.samples); });
     for (int point = 0; point < 8; ++point) session().setCharted(pollPoint(point), true);
     std::atomic<int> alarms = 0;

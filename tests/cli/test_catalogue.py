@@ -8,16 +8,15 @@ from support.harness import ROOT
 
 class Catalogue(unittest.TestCase):
     def test_the_findings_raised_are_those_in_the_catalogue(self):
-        catalogue = list(ROOT.glob("core/base/finding_catalogue*.cpp"))
-        known = {each for part in catalogue for each in re.findall(r'\{"([a-z]+\.[a-z0-9-]+)",', part.read_text())}
-        families = "|".join({each.split(".")[0] for each in known})
+        catalogue = list(ROOT.glob("core/base/findings/*"))
+        known = {each for part in catalogue for each in re.findall(r"FindingKind (k\w+)\{", part.read_text())}
         used = {
             found
             for folder in ("core", "ui", "app")
             for file in (ROOT / folder).rglob("*.[ch]*")
-            if file not in catalogue
-            for found in re.findall(rf'"((?:{families})\.[a-z0-9-]+)"', file.read_text())
+            for found in re.findall(r"\bfinding::(k\w+)", file.read_text())
         }
+        self.assertGreater(len(known), 300)
         self.assertEqual(used, known)
 
     def test_every_translation_keeps_its_placeholders(self):

@@ -1,6 +1,6 @@
 #include "core/base/json_file.h"
+#include "core/roles/sc/profile.h"
 #include "core/sim/scenario.h"
-#include "core/station/profile.h"
 #include "core/store/schema.h"
 #include "core/store/session_reader.h"
 #include "core/store/session_writer.h"
@@ -89,9 +89,9 @@ TEST(Formats, ASessionOfVersion1OpensWholeAndGoesOn) {
         EXPECT_EQ(site.thresholds.size(), 101U);
         EXPECT_EQ(site.changes.size(), 1U);
         EXPECT_TRUE(site.snapshot);
-        EXPECT_EQ(reader->papers("run").value().size(), 1U);
-        EXPECT_EQ(reader->papers("walk").value().size(), 20U);
-        EXPECT_EQ(reader->papers("walk-photo").value().size(), 1U);
+        EXPECT_EQ(reader->attachments("run").value().size(), 1U);
+        EXPECT_EQ(reader->attachments("walk").value().size(), 20U);
+        EXPECT_EQ(reader->attachments("walk-photo").value().size(), 1U);
         EXPECT_EQ(reader->assembly(reader->assemblies().value().at(0).id).value().value().bytes(),
                   "\xFF\xD8"
                   "photo\xFF\xD9");

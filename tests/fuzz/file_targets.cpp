@@ -2,9 +2,9 @@
 #include "core/protocol/frames/cutter.h"
 #include "core/protocol/unitfiles/unit_file.h"
 #include "core/protocol/ydt1363/envelope.h"
+#include "core/roles/import/traffic_import.h"
 #include "core/sheet/table_reader.h"
 #include "core/sim/demo_capture.h"
-#include "core/station/import/traffic_import.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/helpers.h"
 

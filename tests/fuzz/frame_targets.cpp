@@ -1,10 +1,10 @@
 #include "core/base/text.h"
+#include "core/conversation/frame_tracker.h"
 #include "core/protocol/cinterface/envelope.h"
 #include "core/protocol/frames/cutter.h"
 #include "core/protocol/linemonitor/envelope.h"
 #include "core/protocol/passthrough/tunnel.h"
 #include "core/protocol/ydt1363/envelope.h"
-#include "core/station/frames/frame_tracker.h"
 #include "tests/fuzz/targets.h"
 
 namespace fsuscope::test {

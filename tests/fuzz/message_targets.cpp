@@ -1,8 +1,8 @@
 #include "core/base/text.h"
+#include "core/conversation/b_messages.h"
+#include "core/conversation/unit_tracker.h"
 #include "core/protocol/binterface/secrets.h"
 #include "core/protocol/http/parser.h"
-#include "core/station/unit_tracker.h"
-#include "core/store/b_messages.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/helpers.h"
 

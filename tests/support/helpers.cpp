@@ -60,7 +60,7 @@ binterface::Decoded decodeWire(const QByteArray& wire, const QString& dialect) {
 
 QStringList idsOf(const Findings& findings) {
     QStringList ids;
-    for (const Finding& finding : findings) ids << finding.id;
+    for (const Finding& finding : findings) ids << finding.id.name();
     return ids;
 }
 

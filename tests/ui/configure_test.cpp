@@ -250,7 +250,7 @@ TEST_F(Configure, AnImportedDictionaryShowsAtOnce) {
 }
 
 TEST_F(Configure, AUnicomUnitGetsItsOwnColumnsAndCards) {
-    watch({.manner = binterface::findDialect("unicom")->manners().front()});
+    watch({.format = binterface::findDialect("unicom")->formats().front()});
     open(Thresholds);
     const int temperature = row("thresholds", {"91101", "911643000001", "30", "38"});
     QStringList headers;
@@ -270,7 +270,7 @@ TEST_F(Configure, AUnicomUnitGetsItsOwnColumnsAndCards) {
 }
 
 TEST_F(Configure, OffersSetIpToAUnitThatWaitsForIt) {
-    unit = sim::SimulatedUnit::start({.manner = binterface::findDialect("unicom")->manners().front(),
+    unit = sim::SimulatedUnit::start({.format = binterface::findDialect("unicom")->formats().front(),
                                       .timings = {.tickMs = 50},
                                       .faults = {.waitsForAddress = true}})
                .value();

@@ -13,7 +13,7 @@
 #include "core/base/json_file.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/chart/chart_view.h"
-#include "ui/files/remote_tree.h"
+#include "ui/pages/files/remote_tree.h"
 
 namespace fsuscope::test {
 namespace {
@@ -162,7 +162,7 @@ TEST_F(Files, ChangesObeyTheLockAndAreJournalled) {
     session().command([done = session().reply<Write>(window.get(), [&](const Write& ended) { locked = ended; })](
                           MiniSc& sc) { sc.writes().run(remote::removal("/upgrade/b.txt"), {}, done); });
     await("the refusal", [&] { return locked.has_value(); });
-    EXPECT_EQ(locked->problem.value().id, "write.locked");
+    EXPECT_EQ(locked->problem.value().id.name(), "write.locked");
     click("deleteFiles");
     unlockIn("delete");
     click("delete/ok");

@@ -9,7 +9,7 @@
 #include "core/sim/door_station.h"
 #include "core/sim/line_monitor.h"
 #include "tests/ui/window_fixture.h"
-#include "ui/lines/command_form.h"
+#include "ui/pages/lines/command_form.h"
 
 namespace fsuscope::test {
 namespace {

@@ -7,6 +7,7 @@
 #include <QDialog>
 #include <QDir>
 #include <QLabel>
+#include "core/base/findings/frames.h"
 #include "core/writes/actions.h"
 
 namespace fsuscope::test {
@@ -17,7 +18,7 @@ const std::vector<std::function<void(Window&)>> kOperations{
     [](Window& w) { w.window->workspace().startDemo("tower"); },
     [](Window& w) {
         for (const char* page :
-             {"live", "chart", "alarms", "configure", "accept", "files", "traffic", "door", "lines", "centres"})
+             {"live", "chart", "alarms", "configure", "accept", "files", "traffic", "door", "lines", "cInterface"})
             emit w.window->workspace().pageWanted(page);
     },
     [](Window& w) {
@@ -87,12 +88,12 @@ TEST_F(Window, ADamagedSettingsFileIsSetAsideAndWhatCanBeReadIsKept) {
 TEST(News, IsJoinedWhileTheWindowIsBusyAndNothingIsLost) {
     Mailbox mailbox;
     std::vector<ui::News> delivered;
-    ui::NewsDesk desk(mailbox, [&](const ui::News& news) { delivered.push_back(news); });
-    for (int poll = 0; poll < 3; ++poll) desk.addUpdate(pollEntry(2, poll).update);
-    for (int n = 0; n < 5000; ++n) desk.addFinding(makeFinding("capture.nothing"));
-    desk.addUpdate({.unit = UnitInfo()});
+    ui::NewsBatcher controls(mailbox, [&](const ui::News& news) { delivered.push_back(news); });
+    for (int poll = 0; poll < 3; ++poll) controls.addUpdate(pollEntry(2, poll).update);
+    for (int n = 0; n < 5000; ++n) controls.addFinding(makeFinding(finding::kCaptureNothing));
+    controls.addUpdate({.unit = UnitInfo()});
     mailbox.drain();
-    desk.addSaved();
+    controls.addSaved();
     mailbox.drain();
     ASSERT_EQ(delivered.size(), 3U);
     EXPECT_EQ(delivered[0].update.samples.size(), 6U);

@@ -111,7 +111,7 @@ struct Tour : Window, testing::WithParamInterface<Look> {
 
 TEST_P(Tour, EveryPageBeforeAnythingIsConnected) {
     for (const char* page : {"start", "live", "chart", "alarms", "configure", "accept", "files", "traffic", "door",
-                             "lines", "centres", "simulator", "connect"}) {
+                             "lines", "cInterface", "simulator", "connect"}) {
         emit window->workspace().pageWanted(page);
         look(QString("empty-") + page);
     }
@@ -286,7 +286,7 @@ TEST_P(Tour, DoorsLineMonitorsAndTheNextSc) {
     find<QTabWidget>("lineTabs")->setCurrentIndex(1);
     if (!pictures.isEmpty()) widget("assembly/picture");
     lookAtTabs("lineTabs");
-    goTo("centres");
+    goTo("cInterface");
     await("the demo's address", [&] { return !find<QLineEdit>("scServer")->text().isEmpty(); });
     click("scLogIn");
     awaitRows("subscriptions");

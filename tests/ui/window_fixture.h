@@ -32,7 +32,7 @@ struct Window : testing::Test {
 
     Window();
     void openWindow();
-    ui::Session& session() const { return window->workspace().session(); }
+    ui::SessionHandle& session() const { return window->workspace().session(); }
 
     static void await(const QString& what, const std::function<bool()>& condition);
     /// Waits until one of that name is in sight. "a/b" is b within a.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/commission/check.h"
+#include "core/analysis/check.h"
 #include "ui/common/icons.h"
 
 namespace fsuscope::ui {

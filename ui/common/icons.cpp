@@ -38,7 +38,7 @@ constexpr std::array kStrokes = {
     R"(<path d="M3.5 4h17v12h-17zM8 21l2-5M16 21l-2-5M7 12l3-3 3 2 4-4"/>)",
     R"(<path d="M4 3.5h16V9H4zM4 15h16v5.5H4zM9 15V9M15 9v6M7.5 6.2h.1M7.5 17.8h.1"/>)",
 };
-static_assert(kStrokes.size() == static_cast<size_t>(Icon::Centres) + 1);
+static_assert(kStrokes.size() == static_cast<size_t>(Icon::CInterface) + 1);
 
 }  // namespace
 

@@ -33,7 +33,7 @@ enum class Icon {
     Tower,
     Checklist,
     Board,
-    Centres,
+    CInterface,
 };
 
 QIcon icon(Icon which, const QColor& color);

@@ -97,8 +97,8 @@ void showManual(QWidget* window, const QString& page) {
 
 QString guideFor(const QString& windowPage) {
     if (windowPage == u"simulator") return "teaching";
-    return QStringList{"files", "traffic", "door", "lines", "centres"}.contains(windowPage) ? "diagnosing"
-                                                                                            : "commissioning";
+    return QStringList{"files", "traffic", "door", "lines", "cInterface"}.contains(windowPage) ? "diagnosing"
+                                                                                               : "commissioning";
 }
 
 }  // namespace fsuscope::ui

@@ -2,6 +2,7 @@
 
 #include <QPlainTextEdit>
 
+#include "core/base/findings/frames.h"
 #include "ui/instruments/link_form.h"
 #include "ui/review/write_gate.h"
 
@@ -21,7 +22,7 @@ QWidget* makeLines(const QStringList& lines) {
 
 void confirmReviewed(QWidget* parent, Workspace& workspace, const Offer& offer, const Write& reviewed) {
     if (reviewed.problem || !reviewed.hasPlanned()) return reportWrite(workspace, reviewed);
-    Session& session = workspace.session();
+    SessionHandle& session = workspace.session();
     auto* dialog = new ActionDialog(parent, "confirmWrite", offer.title, Tr::tr("Send"));
     dialog->body()->addWidget(makeLines(offer.lines(reviewed)));
     dialog->body()->addWidget(makeParagraph(Tr::tr("It is sent once, and recorded in the journal."), Look::Muted));
@@ -56,7 +57,7 @@ void remember(Workspace& workspace, const QString& name, const QJsonObject& sett
 
 void openInstrument(Workspace& workspace, const QString& page, const std::function<Result<>(MiniSc&)>& open) {
     workspace.record(page, [&workspace, open] {
-        Session& session = workspace.session();
+        SessionHandle& session = workspace.session();
         const auto opened = session.reply<Result<>>(&session, [&workspace](const Result<>& result) {
             if (!result) workspace.fail(result.error());
         });
@@ -65,7 +66,7 @@ void openInstrument(Workspace& workspace, const QString& page, const std::functi
 }
 
 void offerWrite(QWidget* parent, Workspace& workspace, const Offer& offer) {
-    Session& session = workspace.session();
+    SessionHandle& session = workspace.session();
     const auto done = session.reply<Write>(parent, [=, &workspace](const Write& reviewed) {
         offer.busy(false);
         confirmReviewed(parent, workspace, offer, reviewed);
@@ -75,7 +76,7 @@ void offerWrite(QWidget* parent, Workspace& workspace, const Offer& offer) {
 }
 
 void reportProblem(Workspace& workspace, const Finding& problem) {
-    if (problem.id == u"port.cancelled") return;
+    if (problem.id == finding::kPortCancelled) return;
     Notice notice{"failure", Severity::Error, problem.text() + ' ' + problem.advice()};
     if (problem.message) {
         notice.actionLabel = Tr::tr("Show the message");

@@ -4,6 +4,7 @@
 #include <QProgressBar>
 #include <algorithm>
 
+#include "core/base/findings/writes.h"
 #include "core/writes/plan.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/table_panel.h"
@@ -35,8 +36,8 @@ public:
         for (const int values : {4, 5})
             table_->view()->horizontalHeader()->setSectionResizeMode(values, QHeaderView::ResizeToContents);
         resize(1120, plan.size() > 3 ? 560 : 400);
-        connect(&session_, &Session::statusChanged, this, &ReviewDialog::refresh);
-        connect(&session_, &Session::updated, this, &ReviewDialog::follow);
+        connect(&session_, &SessionHandle::statusChanged, this, &ReviewDialog::refresh);
+        connect(&session_, &SessionHandle::updated, this, &ReviewDialog::follow);
         connect(table_->view()->selectionModel(), &QItemSelectionModel::selectionChanged, this,
                 &ReviewDialog::showNotes);
         enter(Phase::Reading, Tr::tr("Reading the unit afresh…"));
@@ -129,7 +130,7 @@ private:
             const bool wanted = selected.empty() || std::ranges::count(selected, row) > 0;
             ++row;
             for (const Finding& finding : wanted ? change.notes : Findings()) {
-                const bool ofAll = change.key.signal.isEmpty() || finding.id == u"change.unidentified";
+                const bool ofAll = change.key.signal.isEmpty() || finding.id == finding::kChangeUnidentified;
                 const QString name = ofAll ? QString() : session_.site().pointName(change.key);
                 if (finding.severity() == Severity::Info) others << finding.text();
                 if (finding.severity() != Severity::Info)
@@ -154,7 +155,7 @@ private:
     }
 
     Workspace& workspace_;
-    Session& session_;
+    SessionHandle& session_;
     ChangeModel* model_;
     TablePanel* table_;
     QLabel* status_;

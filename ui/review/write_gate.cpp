@@ -5,7 +5,7 @@
 namespace fsuscope::ui {
 namespace {
 
-QString allThatTheLockGuards(const Session& session) {
+QString allThatTheLockGuards(const SessionHandle& session) {
     QStringList names;
     if (!session.site().unit().id.isEmpty() || session.files().state != FilesStatus::State::Closed)
         names << session.unitName();
@@ -18,7 +18,7 @@ QString allThatTheLockGuards(const Session& session) {
 
 }  // namespace
 
-WriteGate::WriteGate(ActionDialog* dialog, Session& session)
+WriteGate::WriteGate(ActionDialog* dialog, SessionHandle& session)
     : QCheckBox(Tr::tr("I have read the warnings, and these changes are as I mean them"), dialog),
       dialog_(dialog),
       session_(session),
@@ -27,7 +27,7 @@ WriteGate::WriteGate(ActionDialog* dialog, Session& session)
     setObjectName("sure");
     dialog->buttons()->insertWidget(0, unlock_);
     connect(this, &QCheckBox::toggled, this, &WriteGate::refresh);
-    connect(&session, &Session::statusChanged, this, &WriteGate::refresh);
+    connect(&session, &SessionHandle::statusChanged, this, &WriteGate::refresh);
     refresh();
 }
 
@@ -49,7 +49,7 @@ void WriteGate::refresh() {
     dialog_->actionButton()->setEnabled(ready_ && unlocked && (!warned_ || isChecked()));
 }
 
-WriteGate* obeyLock(ActionDialog* dialog, Session& session) {
+WriteGate* obeyLock(ActionDialog* dialog, SessionHandle& session) {
     auto* gate = new WriteGate(dialog, session);
     dialog->body()->addWidget(gate);
     return gate;
@@ -61,7 +61,7 @@ QString warningsOf(const Write& reviewed) {
     return lines.join('\n');
 }
 
-void confirmUnlock(QWidget* parent, Session& session) {
+void confirmUnlock(QWidget* parent, SessionHandle& session) {
     confirm(parent, Tr::tr("Unlock writes to %1?").arg(allThatTheLockGuards(session)),
             Tr::tr("The equipment is live. Each write is still shown to you before it is sent. The lock closes again "
                    "after 15 minutes without one."),

@@ -11,7 +11,7 @@ namespace fsuscope::ui {
 /// of the review on show are ticked as read. Put it where the tick box is to be.
 class WriteGate : public QCheckBox {
 public:
-    WriteGate(ActionDialog* dialog, Session& session);
+    WriteGate(ActionDialog* dialog, SessionHandle& session);
 
     void present(const Write& reviewed);
     /// Whether there is anything to send.
@@ -22,19 +22,19 @@ private:
     void refresh();
 
     ActionDialog* dialog_;
-    Session& session_;
+    SessionHandle& session_;
     QPushButton* unlock_;
     bool ready_ = true;
     bool warned_ = false;
 };
 
 /// Adds a gate at the end of the dialog.
-WriteGate* obeyLock(ActionDialog* dialog, Session& session);
+WriteGate* obeyLock(ActionDialog* dialog, SessionHandle& session);
 
 /// Each warning with its advice, a line each.
 QString warningsOf(const Write& reviewed);
 
 /// Asks, and then opens the write lock.
-void confirmUnlock(QWidget* parent, Session& session);
+void confirmUnlock(QWidget* parent, SessionHandle& session);
 
 }  // namespace fsuscope::ui

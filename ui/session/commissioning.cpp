@@ -9,14 +9,14 @@ using namespace commission;
 
 }  // namespace
 
-Commissioning::Commissioning(Session& session, QString dataFolder, std::function<void()> sound)
+Commissioning::Commissioning(SessionHandle& session, QString dataFolder, std::function<void()> sound)
     : session_(session), dataFolder_(std::move(dataFolder)), sound_(std::move(sound)) {
-    connect(&session, &Session::updated, this, &Commissioning::see);
-    connect(&session, &Session::statusChanged, this, [this] {
+    connect(&session, &SessionHandle::updated, this, &Commissioning::see);
+    connect(&session, &SessionHandle::statusChanged, this, [this] {
         if (!session_.isLive() && std::exchange(progress_, {})) emit progressed();
     });
     // Looking at a stored session's charts must not change its report.
-    connect(&session, &Session::chartedChanged, this, [this] {
+    connect(&session, &SessionHandle::chartedChanged, this, [this] {
         if (session_.isRecording()) keepCharted();
     });
     if (session.isRecording()) return;
@@ -100,14 +100,14 @@ void Commissioning::startWalk(bool afresh) {
 void Commissioning::editWalk(const std::function<void(WalkTest&)>& edit) {
     edit(walk_);
     emit walkChanged();
-    keep(walk_.takePapers());
+    keep(walk_.takeAttachments());
 }
 
 void Commissioning::editPaperwork(const std::function<void(Paperwork&)>& edit) {
     const Paperwork before = paperwork_;
     edit(paperwork_);
     if (paperwork_ == before) return;
-    keep(paperwork_.papersSince(before));
+    keep(paperwork_.attachmentsSince(before));
     emit paperworkChanged();
 }
 
@@ -115,8 +115,8 @@ void Commissioning::keepCharted() {
     editPaperwork([this](Paperwork& work) { work.charted = session_.charted(); });
 }
 
-void Commissioning::keep(const std::vector<Paper>& papers) {
-    if (!papers.empty()) session_.keep({.papers = papers});
+void Commissioning::keep(const std::vector<Attachment>& attachments) {
+    if (!attachments.empty()) session_.keep({.attachments = attachments});
 }
 
 }  // namespace fsuscope::ui

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/analysis/paperwork.h"
+#include "core/analysis/walk_test.h"
 #include "core/commission/acceptance.h"
-#include "core/commission/paperwork.h"
-#include "core/commission/walk_test.h"
-#include "ui/session/session.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
@@ -17,7 +17,7 @@ public:
         QString doing{};
     };
 
-    Commissioning(Session& session, QString dataFolder, std::function<void()> sound);
+    Commissioning(SessionHandle& session, QString dataFolder, std::function<void()> sound);
 
     const commission::Paperwork& paperwork() const { return paperwork_; }
     /// The session keeps the change.
@@ -48,9 +48,9 @@ signals:
 private:
     void see(const SiteUpdate& update);
     void findEarlierWalk();
-    void keep(const std::vector<Paper>& papers);
+    void keep(const std::vector<Attachment>& attachments);
 
-    Session& session_;
+    SessionHandle& session_;
     QString dataFolder_;
     std::function<void()> sound_;
     std::optional<Progress> progress_;

@@ -16,7 +16,7 @@ bool onlyAdds(const SiteUpdate& update) {
 
 }  // namespace
 
-News& NewsDesk::open() {
+News& NewsBatcher::open() {
     if (open_) return *open_;
     open_ = std::make_shared<News>();
     mailbox_.post([this, news = open_] {
@@ -26,7 +26,7 @@ News& NewsDesk::open() {
     return *open_;
 }
 
-void NewsDesk::addUpdate(const SiteUpdate& update) {
+void NewsBatcher::addUpdate(const SiteUpdate& update) {
     if (update.empty()) return;
     const std::scoped_lock lock(mutex_);
     SiteUpdate& joined = open().update;
@@ -42,7 +42,7 @@ void NewsDesk::addUpdate(const SiteUpdate& update) {
     }
 }
 
-void NewsDesk::addFinding(const Finding& finding) {
+void NewsBatcher::addFinding(const Finding& finding) {
     const std::scoped_lock lock(mutex_);
     auto& findings = open().findings;
     const auto same = std::ranges::find(findings, finding.id, [](const auto& each) { return each.first.id; });
@@ -53,7 +53,7 @@ void NewsDesk::addFinding(const Finding& finding) {
     }
 }
 
-void NewsDesk::addSaved() {
+void NewsBatcher::addSaved() {
     const std::scoped_lock lock(mutex_);
     open().saved = true;
 }

@@ -19,9 +19,9 @@ struct News {
 
 /// Carries the recorder's announcements to the window's thread. Those that come while the window is busy are joined,
 /// so that it redraws once for many and never falls behind.
-class NewsDesk {
+class NewsBatcher {
 public:
-    NewsDesk(Mailbox& mailbox, std::function<void(const News&)> deliver)
+    NewsBatcher(Mailbox& mailbox, std::function<void(const News&)> deliver)
         : mailbox_(mailbox), deliver_(std::move(deliver)) {}
 
     void addUpdate(const SiteUpdate& update);

@@ -31,7 +31,7 @@ std::vector<PointKey> pointsFromMime(const QMimeData* mime) {
     return keys;
 }
 
-PointTree::PointTree(Session& session, const char* name) : session_(session), root_(new QTreeWidgetItem(this)) {
+PointTree::PointTree(SessionHandle& session, const char* name) : session_(session), root_(new QTreeWidgetItem(this)) {
     setObjectName(name);
     setHeaderHidden(true);
     setUniformRowHeights(true);
@@ -40,7 +40,7 @@ PointTree::PointTree(Session& session, const char* name) : session_(session), ro
     setStyleSheet("QTreeView::item { padding: 2px 0; }");
     root_->setExpanded(true);
     root_->setIcon(0, icon(Icon::Home));
-    connect(&session, &Session::updated, this, [this, known = session.site().namesRevision()]() mutable {
+    connect(&session, &SessionHandle::updated, this, [this, known = session.site().namesRevision()]() mutable {
         const Site& site = session_.site();
         const bool renamed = std::exchange(known, site.namesRevision()) != site.namesRevision();
         if (!renamed && points_.size() == site.points().size()) return;
@@ -49,7 +49,7 @@ PointTree::PointTree(Session& session, const char* name) : session_(session), ro
     });
     more_.setSingleShot(true);
     connect(&more_, &QTimer::timeout, this, &PointTree::catchUp);
-    connect(&session, &Session::chartedChanged, this, &PointTree::showTicks);
+    connect(&session, &SessionHandle::chartedChanged, this, &PointTree::showTicks);
     connect(this, &QTreeWidget::currentItemChanged, this,
             [this](QTreeWidgetItem* item) { emit scopeChosen(keyOf(item)); });
     connect(this, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {

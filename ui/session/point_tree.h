@@ -4,7 +4,7 @@
 #include <QTreeWidget>
 
 #include <QTimer>
-#include "ui/session/session.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
@@ -16,7 +16,7 @@ class PointTree : public QTreeWidget {
     Q_OBJECT
 
 public:
-    PointTree(Session& session, const char* name);
+    PointTree(SessionHandle& session, const char* name);
 
     /// Hides the points that do not match.
     void search(const QString& text);
@@ -35,7 +35,7 @@ private:
     void showTicks();
     PointKey keyOf(const QTreeWidgetItem* item) const;
 
-    Session& session_;
+    SessionHandle& session_;
     QTreeWidgetItem* root_;
     QHash<QString, QTreeWidgetItem*> devices_;
     std::vector<QTreeWidgetItem*> points_;  ///< Indexed as the site's.

@@ -4,6 +4,7 @@
 #include <QFileInfo>
 #include <QFormLayout>
 
+#include "core/base/findings/frames.h"
 #include "core/sim/demo_capture.h"
 #include "core/store/session_export.h"
 #include "core/store/session_writer.h"
@@ -38,7 +39,7 @@ void announce(QWidget* window, Workspace& workspace) {
         Tr::tr("Messages in %1: %2. With errors: %3.").arg(source.name).arg(read.messages).arg(read.bad);
     if (read.messages == 0) {
         const Findings& found = workspace.session().findingKinds();
-        const Finding* cause = findFinding(found, u"capture.encrypted");
+        const Finding* cause = findFinding(found, finding::kCaptureEncrypted);
         if (cause || !found.empty())
             workspace.fail((cause ? cause : &found.back())->text() + ' ' + (cause ? cause : &found.back())->advice());
     } else if (read.hasPoints) {
@@ -64,7 +65,7 @@ QComboBox* addChoice(QFormLayout* form, const QString& label, const char* name, 
 
 void openTraffic(QWidget* parent, Workspace& workspace, TrafficSource source) {
     const QString superseded = source.options.sessionFile;
-    source.options.papers = workspace.paperworkFor(source).papersSince({});
+    source.options.attachments = workspace.paperworkFor(source).attachmentsSince({});
     source.options.names = namesToKeep(workspace.services().dataFolder);
     source.options.sessionFile =
         newSessionPath(workspace.sessionFolder(), QFileInfo(source.name).completeBaseName(), systemNow());
@@ -118,7 +119,7 @@ void chooseReading(QWidget* parent, Workspace& workspace) {
     QComboBox* camera =
         addChoice(form, Tr::tr("Camera action codes"), "cameraCodes",
                   {Tr::tr("As most devices have them"), Tr::tr("As the rows of table C8-3")}, now.cameraTableOrder);
-    const Session& session = workspace.session();
+    const SessionHandle& session = workspace.session();
     QLineEdit* zone = makeEdit("siteZone", "UTC+8");
     zone->setText(session.zone().name());
     zone->setEnabled(source || (!session.keepsZone() && !session.isRecording()));

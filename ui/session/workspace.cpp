@@ -18,7 +18,7 @@ constexpr qsizetype kMostRecent = 12;
 Workspace::Workspace(Services services, LeaveGuard guard)
     : services_(std::move(services)),
       guard_(std::move(guard)),
-      session_(std::make_unique<Session>()),
+      session_(std::make_unique<SessionHandle>()),
       commissioning_(std::make_unique<Commissioning>(*session_, services_.dataFolder, services_.soundAlarm)) {
     session_->setFrameOptions(chosenFrameOptions());
 }
@@ -55,10 +55,10 @@ void Workspace::leave(std::function<void()> then, bool guarded) {
     guarded && session_->isRecording() ? guard_(settle) : settle();
 }
 
-void Workspace::replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin,
+void Workspace::replaceWith(const QString& page, const std::function<void(SessionHandle&, SessionHandle::Done)>& begin,
                             std::function<void()> then) {
     if (std::exchange(preparing_, true)) return;
-    coming_ = std::make_unique<Session>();
+    coming_ = std::make_unique<SessionHandle>();
     coming_->setFrameOptions(chosenFrameOptions());
     begin(*coming_, [this, page, then = std::move(then)](const Result<>& begun) {
         preparing_ = false;
@@ -87,7 +87,7 @@ void Workspace::adopt(const QString& page) {
         draft_.filesPassword.clear();
     }
     source_.reset();
-    const std::unique_ptr<Session> old = std::exchange(session_, std::move(coming_));
+    const std::unique_ptr<SessionHandle> old = std::exchange(session_, std::move(coming_));
     const auto oldWork = std::exchange(
         commissioning_, std::make_unique<Commissioning>(*session_, services_.dataFolder, services_.soundAlarm));
     session_->zone().putInForce();
@@ -110,7 +110,8 @@ void Workspace::connectDraft() {
     // As the SC, stay on the page that shows the address to type into the unit.
     // The present session ends first, since it may hold the port.
     leave([=, this] {
-        replaceWith(profile.mode == Mode::BeSc ? "connect" : "live", [=, this](Session& session, Session::Done done) {
+        replaceWith(profile.mode == Mode::BeSc ? "connect" : "live", [=, this](SessionHandle& session,
+                                                                               SessionHandle::Done done) {
             const QString file =
                 newSessionPath(sessionFolder(), profile.name.isEmpty() ? profile.unitId : profile.name, systemNow());
             session.start(
@@ -122,7 +123,7 @@ void Workspace::connectDraft() {
 
 void Workspace::startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) {
     leave([=, this] {
-        replaceWith(scenario ? "simulator" : "live", [=, this](Session& session, Session::Done done) {
+        replaceWith(scenario ? "simulator" : "live", [=, this](SessionHandle& session, SessionHandle::Done done) {
             session.start({.profile = {.dialect = dialect},
                            .sessionFile = newSessionPath(sessionFolder(), "demo", systemNow()),
                            .dataFolder = services_.dataFolder},
@@ -137,7 +138,7 @@ void Workspace::startReplay() {
                                 .sessionFile = newSessionPath(scratchFolder(), "replay", systemNow()),
                                 .dataFolder = services_.dataFolder,
                                 .filesOnly = true};
-        replaceWith("traffic", [&](Session& session, Session::Done done) {
+        replaceWith("traffic", [&](SessionHandle& session, SessionHandle::Done done) {
             session.startReplay(options, stored, std::move(done));
         });
     });
@@ -154,7 +155,8 @@ void Workspace::startFileSession(const Profile& profile, std::function<void()> t
             .dataFolder = services_.dataFolder,
             .filesOnly = true};
         replaceWith(
-            "files", [&](Session& session, Session::Done done) { session.start(options, false, std::move(done)); },
+            "files",
+            [&](SessionHandle& session, SessionHandle::Done done) { session.start(options, false, std::move(done)); },
             then);
     });
 }
@@ -166,7 +168,7 @@ void Workspace::record(const QString& page, std::function<void()> then) {
                             .dataFolder = services_.dataFolder,
                             .filesOnly = true};
     replaceWith(
-        page, [&](Session& session, Session::Done done) { session.start(options, false, std::move(done)); },
+        page, [&](SessionHandle& session, SessionHandle::Done done) { session.start(options, false, std::move(done)); },
         std::move(then));
 }
 
@@ -182,7 +184,7 @@ void Workspace::openFile(const QString& path) {
             {.name = QFileInfo(file).fileName(), .path = file, .options = {.reading = chosenFrameOptions()}});
     if (file == session_->path()) return emit pageWanted("live");
     replaceWith(
-        "live", [file](Session& session, Session::Done done) { session.open(file, std::move(done)); },
+        "live", [file](SessionHandle& session, SessionHandle::Done done) { session.open(file, std::move(done)); },
         [this] {
             if (session_->site().points().empty() && session_->listenedUntil() != 0) emit pageWanted("traffic");
         });
@@ -191,7 +193,9 @@ void Workspace::openFile(const QString& path) {
 void Workspace::openImported(const TrafficSource& source, std::function<void()> then) {
     replaceWith(
         "traffic",
-        [&](Session& session, Session::Done done) { session.open(source.options.sessionFile, std::move(done)); },
+        [&](SessionHandle& session, SessionHandle::Done done) {
+            session.open(source.options.sessionFile, std::move(done));
+        },
         [this, source, then = std::move(then)] {
             source_ = source;
             then();
@@ -226,7 +230,8 @@ void Workspace::amendProfile(const std::function<void(Profile&)>& change) {
 void Workspace::giveZone(const Zone& zone) {
     session_->giveZone(zone, [this, file = session_->path()](const Result<>& given) {
         if (!given) return fail(given.error());
-        replaceWith("traffic", [file](Session& session, Session::Done done) { session.open(file, std::move(done)); });
+        replaceWith("traffic",
+                    [file](SessionHandle& session, SessionHandle::Done done) { session.open(file, std::move(done)); });
     });
 }
 
@@ -249,7 +254,7 @@ void Workspace::enableWhileLive(QWidget* widget) const {
     const auto refresh = [widget, session = session_.get()] {
         widget->setEnabled(session->isLive() && session->dialect());
     };
-    connect(session_.get(), &Session::statusChanged, widget, refresh);
+    connect(session_.get(), &SessionHandle::statusChanged, widget, refresh);
     refresh();
 }
 

@@ -3,12 +3,12 @@
 #include <QSettings>
 #include <QTemporaryDir>
 
+#include "core/roles/import/traffic_import.h"
 #include "core/scdb/address.h"
-#include "core/station/import/traffic_import.h"
 #include "ui/common/banner_bar.h"
 #include "ui/session/commissioning.h"
 #include "ui/session/password_vault.h"
-#include "ui/session/session.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
@@ -55,7 +55,7 @@ public:
     Workspace(Services services, LeaveGuard guard);
 
     const Services& services() const { return services_; }
-    Session& session() const { return *session_; }
+    SessionHandle& session() const { return *session_; }
     Commissioning& commissioning() const { return *commissioning_; }
     Draft& draft() { return draft_; }
     ProfileStore profiles() const { return ProfileStore(services_.dataFolder + "/profiles.json"); }
@@ -126,7 +126,7 @@ signals:
 
 private:
     /// Makes a session with `begin`, and if that works, leaves the present one for it.
-    void replaceWith(const QString& page, const std::function<void(Session&, Session::Done)>& begin,
+    void replaceWith(const QString& page, const std::function<void(SessionHandle&, SessionHandle::Done)>& begin,
                      std::function<void()> then = {});
     void adopt(const QString& page);
     void showImportedNames();
@@ -140,9 +140,9 @@ private:
     std::optional<TrafficSource> source_;
     QString pasted_;
     QTemporaryDir scratch_;
-    std::unique_ptr<Session> session_;
+    std::unique_ptr<SessionHandle> session_;
     std::unique_ptr<Commissioning> commissioning_;
-    std::unique_ptr<Session> coming_;
+    std::unique_ptr<SessionHandle> coming_;
     bool preparing_ = false;
 };
 

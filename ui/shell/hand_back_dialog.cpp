@@ -6,13 +6,13 @@
 #include <algorithm>
 
 #include "core/base/json_file.h"
-#include "core/station/hand_back.h"
+#include "core/commission/hand_back.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/throttle.h"
 
 namespace fsuscope::ui {
 
-void confirmHandBack(QWidget* parent, Session& session, std::function<void()> goOn) {
+void confirmHandBack(QWidget* parent, SessionHandle& session, std::function<void()> goOn) {
     const auto list = [&session](size_t mostLines = HandBack::kAll) {
         return handBackFor(session.site(), session.status().caller, session.profile().realSc, mostLines);
     };
@@ -43,7 +43,7 @@ void confirmHandBack(QWidget* parent, Session& session, std::function<void()> go
     };
     fill();
     // Alarms go on being acknowledged while the list is open.
-    QObject::connect(&session, &Session::updated, dialog,
+    QObject::connect(&session, &SessionHandle::updated, dialog,
                      [soon = throttled(dialog, 300, fill)](const SiteUpdate& update) {
                          if (!update.alarms.empty()) soon();
                      });

@@ -13,9 +13,9 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/drops.h"
 #include "ui/common/tab_order.h"
-#include "ui/configure/table_import.h"
 #include "ui/help/manual_window.h"
 #include "ui/instruments/instruments.h"
+#include "ui/pages/configure/table_import.h"
 #include "ui/session/session_files.h"
 #include "ui/session/settings_file.h"
 #include "ui/session/traffic_files.h"
@@ -86,7 +86,7 @@ void MainWindow::rebuild(bool sameSession) {
     delete host_;
     setCentralWidget(host_ = new PageHost(workspace_, this));
     host_->showPage(sameSession ? page : "start");
-    const Session& session = workspace_.session();
+    const SessionHandle& session = workspace_.session();
     setWindowTitle(session.isEmpty() ? "FSU Scope" : QFileInfo(session.path()).fileName() + " – FSU Scope");
     buildMenus();
 }
@@ -160,7 +160,7 @@ void MainWindow::fillFileMenu(QMenu* file) {
 void MainWindow::fillToolsMenu(QMenu* tools) {
     tools->addAction(Tr::tr("Door control"), this, [this] { emit workspace_.pageWanted("door"); });
     tools->addAction(Tr::tr("Line monitors"), this, [this] { emit workspace_.pageWanted("lines"); });
-    tools->addAction(Tr::tr("C interface"), this, [this] { emit workspace_.pageWanted("centres"); });
+    tools->addAction(Tr::tr("C interface"), this, [this] { emit workspace_.pageWanted("cInterface"); });
     tools->addAction(Tr::tr("Listen to a serial line…"), this, [this] { chooseLineToTap(this, workspace_); });
     tools->addSeparator();
     tools->addAction(Tr::tr("Simulator"), this, [this] { emit workspace_.pageWanted("simulator"); });

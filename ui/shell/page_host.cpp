@@ -3,25 +3,25 @@
 #include <QDragEnterEvent>
 #include <QShortcut>
 
-#include "ui/accept/accept_page.h"
-#include "ui/alarms/alarms_page.h"
-#include "ui/centres/centres_page.h"
-#include "ui/chart/chart_page.h"
 #include "ui/common/containers.h"
 #include "ui/common/tab_order.h"
-#include "ui/configure/configure_page.h"
-#include "ui/connect/connect_page.h"
-#include "ui/door/door_page.h"
-#include "ui/files/files_page.h"
-#include "ui/lessons/replay_bar.h"
-#include "ui/lessons/simulator_page.h"
-#include "ui/lines/lines_page.h"
-#include "ui/live/live_page.h"
+#include "ui/pages/acceptance/acceptance_page.h"
+#include "ui/pages/alarms/alarms_page.h"
+#include "ui/pages/c_interface/c_interface_page.h"
+#include "ui/pages/chart/chart_page.h"
+#include "ui/pages/configure/configure_page.h"
+#include "ui/pages/connect/connect_page.h"
+#include "ui/pages/door/door_page.h"
+#include "ui/pages/files/files_page.h"
+#include "ui/pages/lines/lines_page.h"
+#include "ui/pages/live/live_page.h"
+#include "ui/pages/simulator/simulator_page.h"
+#include "ui/pages/start/start_page.h"
+#include "ui/pages/traffic/traffic_page.h"
 #include "ui/session/point_tree.h"
+#include "ui/shell/replay_bar.h"
 #include "ui/shell/session_banners.h"
 #include "ui/shell/status_strip.h"
-#include "ui/start/start_page.h"
-#include "ui/traffic/traffic_page.h"
 
 namespace fsuscope::ui {
 
@@ -56,12 +56,12 @@ PageHost::PageHost(Workspace& workspace, QWidget* parent)
     add("chart", Icon::Chart, Tr::tr("Chart"), new ChartPage(workspace));
     add("alarms", Icon::Bell, Tr::tr("Alarms"), new AlarmsPage(workspace));
     add("configure", Icon::Sliders, Tr::tr("Configure"), new ConfigurePage(workspace));
-    add("accept", Icon::Checklist, Tr::tr("Acceptance"), makeAcceptPage(workspace));
+    add("accept", Icon::Checklist, Tr::tr("Acceptance"), makeAcceptancePage(workspace));
     add("files", Icon::Folder, Tr::tr("Files"), new FilesPage(workspace));
     add("traffic", Icon::Traffic, Tr::tr("Traffic"), new TrafficPage(workspace));
     add("door", Icon::Door, Tr::tr("Door control"), new DoorPage(workspace));
     add("lines", Icon::Tower, Tr::tr("Line monitors"), new LinesPage(workspace));
-    add("centres", Icon::Centres, Tr::tr("C interface"), makeCentresPage(workspace));
+    add("cInterface", Icon::CInterface, Tr::tr("C interface"), makeCInterfacePage(workspace));
     add("simulator", Icon::Board, Tr::tr("Simulator"), makeSimulatorPage(workspace));
     offerOccasionalPages(workspace.session());
     offerRestores(*banners_, workspace);
@@ -108,14 +108,14 @@ QListWidgetItem* PageHost::itemOf(const QString& name) const {
     return list_->item(0);
 }
 
-void PageHost::offerOccasionalPages(Session& session) {
+void PageHost::offerOccasionalPages(SessionHandle& session) {
     using frames::Protocol;
-    for (const char* name : {"door", "lines", "centres"}) itemOf(name)->setHidden(true);
+    for (const char* name : {"door", "lines", "cInterface"}) itemOf(name)->setHidden(true);
     itemOf("simulator")->setHidden(!session.isDemo());
     const auto offer = [this](bool door, bool lines, bool centres) {
         if (door) itemOf("door")->setHidden(false);
         if (lines) itemOf("lines")->setHidden(false);
-        if (centres) itemOf("centres")->setHidden(false);
+        if (centres) itemOf("cInterface")->setHidden(false);
     };
     const auto byLinks = [offer, &session] {
         offer(session.instruments().door.channel.open, session.instruments().lines.channel.open,
@@ -137,7 +137,7 @@ void PageHost::offerOccasionalPages(Session& session) {
         if (session.instruments().tap.open) byTraffic();
     });
     tapped->start(2000);
-    connect(&session, &Session::instrumentsChanged, this, byLinks);
+    connect(&session, &SessionHandle::instrumentsChanged, this, byLinks);
     byLinks();
     byTraffic();
 }

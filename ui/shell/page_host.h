@@ -27,7 +27,7 @@ private:
     void add(const char* name, Icon picture, const QString& title, QWidget* page);
     QListWidgetItem* itemOf(const QString& name) const;
     /// They are listed once they have been opened, or the session holds their traffic.
-    void offerOccasionalPages(Session& session);
+    void offerOccasionalPages(SessionHandle& session);
 
     BannerBar* banners_;
     QListWidget* list_;

@@ -1,5 +1,8 @@
 #include "ui/shell/session_banners.h"
 
+#include "core/base/findings/b_interface.h"
+#include "core/base/findings/dialects.h"
+#include "core/base/findings/frames.h"
 #include "core/base/tr.h"
 #include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
@@ -19,7 +22,7 @@ Notice noticeOf(const QString& key, const Finding& finding, Workspace& workspace
 
 Notice linkNotice(const Finding& trouble, Workspace& workspace, QWidget* parent) {
     Notice notice = noticeOf("link", trouble, workspace);
-    if (trouble.id == "tls.changed") {
+    if (trouble.id == finding::kTlsChanged) {
         notice.actionLabel = Tr::tr("The unit was replaced…");
         notice.action = [&workspace, parent, trouble] {
             confirm(parent, Tr::tr("Trust the new certificate?"), trouble.text() + "\n\n" + trouble.advice(),
@@ -31,7 +34,7 @@ Notice linkNotice(const Finding& trouble, Workspace& workspace, QWidget* parent)
                         });
                     });
         };
-    } else if (trouble.id.startsWith("link.")) {
+    } else if (trouble.id.topic() == Topic::Link) {
         notice.actionLabel = Tr::tr("Check the address");
         notice.action = [&workspace] { emit workspace.pageWanted("connect"); };
     }
@@ -40,16 +43,18 @@ Notice linkNotice(const Finding& trouble, Workspace& workspace, QWidget* parent)
 
 /// The banner that a finding belongs in, if it is worth one.
 QString bannerFor(const Finding& finding) {
-    const QString& id = finding.id;
-    if (id == "session.write-failed") return "storage";
-    if (id == "session.data-lost" || id == "tls.unusable" || id == "xml.malformed") return id;
-    if (id.startsWith("computer.")) return "computer";
-    if (id == "login.second-unit") return {};
-    if (id == "login.scip-sent" || id == "login.logged-out" || id == "login.unchecked" || id == "login.moved" ||
-        id == "door.other-unit" || id == "door.is-tunnel")
-        return id;
-    const bool refusal = id.startsWith("login.") || id.startsWith("token.");
-    return (refusal && finding.severity() == Severity::Error) || id == "report.unregistered" ? "refused" : QString();
+    const FindingId& id = finding.id;
+    if (id == finding::kSessionWriteFailed) return "storage";
+    if (id == finding::kSessionDataLost || id == finding::kTlsUnusable || id == finding::kXmlMalformed)
+        return id.name();
+    if (id.topic() == Topic::Computer) return "computer";
+    if (id == finding::kLoginSecondUnit) return {};
+    if (id == finding::kLoginScipSent || id == finding::kLoginLoggedOut || id == finding::kLoginUnchecked ||
+        id == finding::kLoginMoved || id == finding::kDoorOtherUnit || id == finding::kDoorIsTunnel)
+        return id.name();
+    const bool refusal = id.topic() == Topic::Login || id.topic() == Topic::Token;
+    return (refusal && finding.severity() == Severity::Error) || id == finding::kReportUnregistered ? "refused"
+                                                                                                    : QString();
 }
 
 void offerSetIp(BannerBar& bar, Workspace& workspace, const Finding& finding) {
@@ -62,7 +67,7 @@ void offerSetIp(BannerBar& bar, Workspace& workspace, const Finding& finding) {
 }
 
 void offerSecondUnit(BannerBar& bar, Workspace& workspace, const QString& id, const QString& address) {
-    bar.post({"second-unit", Severity::Warning, makeFinding("login.second-unit", {id, address}).text(),
+    bar.post({"second-unit", Severity::Warning, makeFinding(finding::kLoginSecondUnit, {id, address}).text(),
               Tr::tr("Start a session for it"), [&workspace, id] {
                   Profile& profile = workspace.draft().profile = workspace.session().profile();
                   profile.name.clear();
@@ -78,35 +83,35 @@ void offerSecondUnit(BannerBar& bar, Workspace& workspace, const QString& id, co
 
 BannerBar* makeSessionBanners(Workspace& workspace) {
     auto* bar = new BannerBar;
-    Session& session = workspace.session();
+    SessionHandle& session = workspace.session();
     const auto showStatus = [bar, &workspace, &session] {
         const ScStatus& status = session.status();
         status.trouble ? bar->post(linkNotice(*status.trouble, workspace, bar)) : bar->withdraw("link");
-        status.unsignedRequests ? bar->post(noticeOf("no-key", makeFinding("token.no-key"), workspace))
+        status.unsignedRequests ? bar->post(noticeOf("no-key", makeFinding(finding::kTokenNoKey), workspace))
                                 : bar->withdraw("no-key");
         if (status.storageFailing) {
-            if (const Finding* cause = findFinding(session.findingKinds(), u"session.write-failed"))
-                bar->post(noticeOf("storage", makeFinding("session.write-failed", cause->arguments), workspace));
+            if (const Finding* cause = findFinding(session.findingKinds(), finding::kSessionWriteFailed))
+                bar->post(noticeOf("storage", makeFinding(finding::kSessionWriteFailed, cause->arguments), workspace));
         } else {
             bar->withdraw("storage");
         }
         if (!session.isLive()) bar->withdraw("second-unit");
         if (!session.isLive()) bar->withdraw("set-ip");
     };
-    QObject::connect(&session, &Session::statusChanged, bar, showStatus);
-    QObject::connect(&session, &Session::found, bar, [bar, &workspace](const Finding& finding) {
-        if (finding.id == u"login.needs-address") return offerSetIp(*bar, workspace, finding);
+    QObject::connect(&session, &SessionHandle::statusChanged, bar, showStatus);
+    QObject::connect(&session, &SessionHandle::found, bar, [bar, &workspace](const Finding& finding) {
+        if (finding.id == finding::kLoginNeedsAddress) return offerSetIp(*bar, workspace, finding);
         if (const QString key = bannerFor(finding); !key.isEmpty()) bar->post(noticeOf(key, finding, workspace));
     });
-    QObject::connect(&session, &Session::loginJudged, bar, [bar](bool accepted) {
+    QObject::connect(&session, &SessionHandle::loginJudged, bar, [bar](bool accepted) {
         if (accepted) bar->withdraw("refused");
-        if (accepted) bar->withdraw("login.logged-out");
+        if (accepted) bar->withdraw(finding::kLoginLoggedOut.id);
     });
-    QObject::connect(&session, &Session::secondUnitCalled, bar,
+    QObject::connect(&session, &SessionHandle::secondUnitCalled, bar,
                      [bar, &workspace](const QString& id, const QString& address) {
                          offerSecondUnit(*bar, workspace, id, address);
                      });
-    QObject::connect(&session, &Session::updated, bar, [bar](const SiteUpdate& update) {
+    QObject::connect(&session, &SessionHandle::updated, bar, [bar](const SiteUpdate& update) {
         const auto told = [](const Change& change) {
             return change.subject == Subject::Collector && change.state == ChangeState::Accepted;
         };
@@ -114,7 +119,8 @@ BannerBar* makeSessionBanners(Workspace& workspace) {
         if (std::ranges::any_of(update.changes, told) || std::ranges::any_of(update.alarms, reported))
             bar->withdraw("set-ip");
     });
-    QObject::connect(&session, &Session::failed, bar, [&workspace](const QString& cause) { workspace.fail(cause); });
+    QObject::connect(&session, &SessionHandle::failed, bar,
+                     [&workspace](const QString& cause) { workspace.fail(cause); });
     QObject::connect(&workspace, &Workspace::noticed, bar, [bar](const Notice& notice) {
         // These answer something that the user just did, so the last answer goes, even if it was the same.
         bar->withdraw("failure");
@@ -130,7 +136,7 @@ BannerBar* makeSessionBanners(Workspace& workspace) {
                                            {"tap-link", all.tap.trouble}})
             trouble ? bar->post(noticeOf(key, *trouble, workspace)) : bar->withdraw(key);
     };
-    QObject::connect(&session, &Session::instrumentsChanged, bar, showInstruments);
+    QObject::connect(&session, &SessionHandle::instrumentsChanged, bar, showInstruments);
     showInstruments();
     showStatus();
     return bar;

@@ -30,10 +30,10 @@ StatusStrip::StatusStrip(Workspace& workspace)
     column->setSpacing(4);
     column->addLayout(row);
     column->addLayout(makeRow({mode_, nullptr}));
-    connect(&session_, &Session::statusChanged, this, &StatusStrip::refresh);
-    connect(&session_, &Session::instrumentsChanged, this, &StatusStrip::refresh);
-    connect(&session_, &Session::filesChanged, this, &StatusStrip::refresh);
-    connect(&session_, &Session::updated, this,
+    connect(&session_, &SessionHandle::statusChanged, this, &StatusStrip::refresh);
+    connect(&session_, &SessionHandle::instrumentsChanged, this, &StatusStrip::refresh);
+    connect(&session_, &SessionHandle::filesChanged, this, &StatusStrip::refresh);
+    connect(&session_, &SessionHandle::updated, this,
             [soon = throttled(this, 200, [this] { refresh(); })](const SiteUpdate& update) {
                 if (update.unit || !update.alarms.empty() || !update.devices.empty() || !update.thresholds.empty())
                     soon();

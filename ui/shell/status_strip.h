@@ -19,7 +19,7 @@ private:
     void showMode();
     void toggleLock();
 
-    Session& session_;
+    SessionHandle& session_;
     Chip* link_;
     QLabel* unit_;
     Chip* simulated_;

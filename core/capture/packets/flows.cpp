@@ -3,6 +3,7 @@
 #include <QHostAddress>
 #include <QtEndian>
 
+#include "core/base/findings/frames.h"
 #include "core/base/text.h"
 #include "core/protocol/linemonitor/envelope.h"
 
@@ -100,8 +101,8 @@ TcpOrder::Out Flows::outOf(Flow& flow, size_t side) {
             [this, &flow, side](qint64 lost, const Origin& origin) {
                 flow.sides[side].stream.flush(piecesOf(flow));
                 if (lost == 0) return;
-                const Finding gap = makeFinding(
-                    "capture.gap", {QString::number(lost), flow.sides[side].address, QString::number(origin.place)});
+                const Finding gap = makeFinding(finding::kCaptureGap, {QString::number(lost), flow.sides[side].address,
+                                                                       QString::number(origin.place)});
                 whenOurs(flow, [this, gap, origin] { sink_.finding(gap, origin); });
             }};
 }
@@ -118,7 +119,7 @@ void Flows::deliver(Flow& flow, size_t side, const QByteArray& bytes, Origin ori
         if (!encrypted_.contains(origin.from) && !encrypted_.contains(origin.to) &&
             encrypted_.size() < 2 * kMostEncryptedNamed) {
             encrypted_ << origin.from << origin.to;
-            sink_.finding(makeFinding("capture.encrypted", {origin.from, origin.to, kind}), origin);
+            sink_.finding(makeFinding(finding::kCaptureEncrypted, {origin.from, origin.to, kind}), origin);
         }
     }
     if (!flow.encrypted) flow.sides[side].stream.feed(bytes, origin, piecesOf(flow));
@@ -177,10 +178,10 @@ void Flows::finish(const Origin& last) {
     std::ranges::sort(open, {}, &Flow::lastPlace);
     for (Flow* flow : open) close(*flow);
     flows_.clear();
-    if (resent_ > 0) sink_.finding(makeFinding("capture.resent", {QString::number(resent_)}), last);
+    if (resent_ > 0) sink_.finding(makeFinding(finding::kCaptureResent, {QString::number(resent_)}), last);
     if (otherFlows_ > 0)
-        sink_.finding(makeFinding("capture.other-traffic", {QString::number(otherFlows_), formatSize(otherBytes_)}),
-                      last);
+        sink_.finding(
+            makeFinding(finding::kCaptureOtherTraffic, {QString::number(otherFlows_), formatSize(otherBytes_)}), last);
 }
 
 }  // namespace fsuscope::capture

@@ -1,5 +1,7 @@
 #include "core/capture/packets/packet_reader.h"
 
+#include "core/base/findings/frames.h"
+
 namespace fsuscope::capture {
 namespace {
 
@@ -83,7 +85,7 @@ void PacketReader::add(const Packet& packet) {
     const auto ip = ipPacketIn(packet.linkType, asView(packet.bytes));
     if (!ip && !unknownLinks_.contains(packet.linkType)) {
         unknownLinks_.insert(packet.linkType);
-        sink_.finding(makeFinding("capture.link-type", {QString::number(packet.linkType)}), packet.origin);
+        sink_.finding(makeFinding(finding::kCaptureLinkType, {QString::number(packet.linkType)}), packet.origin);
     }
     if (!ip || ip->size() < 20) return;
     if (byteAt(*ip, 0) >> 4 == 4) readIpv4(*ip, packet.origin);
@@ -157,7 +159,7 @@ void PacketReader::finish() {
     flows_.finish(last_);
     lostDatagrams_ += std::ssize(fragments_);
     if (lostDatagrams_ > 0)
-        sink_.finding(makeFinding("capture.fragments-lost", {QString::number(lostDatagrams_)}), last_);
+        sink_.finding(makeFinding(finding::kCaptureFragmentsLost, {QString::number(lostDatagrams_)}), last_);
 }
 
 }  // namespace fsuscope::capture

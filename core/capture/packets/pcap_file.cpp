@@ -3,6 +3,7 @@
 #include <QtEndian>
 #include <cmath>
 
+#include "core/base/findings/frames.h"
 #include "core/base/tr.h"
 
 namespace fsuscope::capture {
@@ -50,8 +51,8 @@ private:
         return static_cast<int>(highFirst_ ? number(bytes, at) >> 16 : number(bytes, at) & 0xFFFF);
     }
 
-    void stop(const char* finding) const {
-        if (!input_.cancelled()) sink_.finding(makeFinding(finding, {QString::number(last_.place)}), last_);
+    void stop(const FindingId& why) const {
+        if (!input_.cancelled()) sink_.finding(makeFinding(why, {QString::number(last_.place)}), last_);
     }
 
     void pass(int linkType, QByteArray bytes, std::optional<double> ms) {
@@ -68,30 +69,30 @@ private:
         const quint32 magic = number(head, 0);
         const qsizetype headSize = magic == kModified ? 24 : 16;
         for (QByteArray record = input_.take(headSize); !record.isEmpty(); record = input_.take(headSize)) {
-            if (record.size() < headSize) return stop("capture.cut-short");
+            if (record.size() < headSize) return stop(finding::kCaptureCutShort);
             const quint32 size = number(record, 8);
-            if (size > kLargestRecord) return stop("capture.damaged");
+            if (size > kLargestRecord) return stop(finding::kCaptureDamaged);
             const QByteArray bytes = input_.take(size);
             const quint32 ms = number(record, 4) / (magic == kNanoseconds ? 1'000'000 : 1000);
             pass(static_cast<int>(number(head, 20) & 0xFFFF), bytes, 1000.0 * number(record, 0) + ms);
-            if (bytes.size() < size) return stop("capture.cut-short");
+            if (bytes.size() < size) return stop(finding::kCaptureCutShort);
         }
     }
 
     void readBlocks() {
         for (QByteArray block = input_.take(12); !block.isEmpty(); block = input_.take(12)) {
-            if (block.size() < 12) return stop("capture.cut-short");
+            if (block.size() < 12) return stop(finding::kCaptureCutShort);
             if (number(block, 0) == Section) {
                 highFirst_ = numberAt(block, 8, true) == kByteOrder;
                 sources_.clear();
             }
             const quint32 size = number(block, 4);
-            if (size < 12 || size % 4 != 0 || size > kLargestRecord) return stop("capture.damaged");
+            if (size < 12 || size % 4 != 0 || size > kLargestRecord) return stop(finding::kCaptureDamaged);
             block += input_.take(size - 12);
             const bool whole = block.size() == size;
-            if (whole && number(block, size - 4) != size) return stop("capture.damaged");
-            if (!readBlock(block.left(size - 4)) && whole) return stop("capture.damaged");
-            if (!whole) return stop("capture.cut-short");
+            if (whole && number(block, size - 4) != size) return stop(finding::kCaptureDamaged);
+            if (!readBlock(block.left(size - 4)) && whole) return stop(finding::kCaptureDamaged);
+            if (!whole) return stop(finding::kCaptureCutShort);
         }
     }
 

@@ -2,6 +2,8 @@
 
 #include <QRegularExpression>
 
+#include "core/base/findings/b_interface.h"
+#include "core/base/findings/frames.h"
 #include "core/capture/text/hex_runs.h"
 #include "core/capture/text/log_line.h"
 #include "core/protocol/binterface/bare_xml.h"
@@ -171,7 +173,7 @@ private:
         head = QString::fromLatin1(head).remove(framing).toLatin1().chopped(2) +
                "Content-Length: " + QByteArray::number(body.size()) + "\r\n\r\n";
         http::Message message = http::parse(head + body);
-        note(message.findings, "capture.reformatted");
+        note(message.findings, finding::kCaptureReformatted);
         return message;
     }
 
@@ -217,7 +219,7 @@ std::optional<frames::Piece> readMarkup(const QByteArray& line, qsizetype start,
     frames::Piece piece{.protocol = frames::Protocol::BInterface};
     if (line[start] != '<') {
         piece.message = block.readHttp(line.mid(start));
-        piece.intact = !findFinding(piece.message->findings, u"http.truncated");
+        piece.intact = !findFinding(piece.message->findings, finding::kHttpTruncated);
     } else if (const auto xml = block.readXml(line.mid(start))) {
         piece.message = binterface::messageOf(xml->first);
         piece.intact = xml->second;

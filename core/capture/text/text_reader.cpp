@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include "core/base/findings/frames.h"
 #include "core/base/text.h"
 #include "core/capture/packets/packet_reader.h"
 #include "core/capture/text/escaped_markup.h"
@@ -153,8 +154,9 @@ private:
 
     void reportLostDigit() {
         if (hex_.takeLostDigit())
-            sink_.finding(makeFinding("capture.odd-digits", {QString::number(std::max<qint64>(1, lastHexLine_.place))}),
-                          lastHexLine_);
+            sink_.finding(
+                makeFinding(finding::kCaptureOddDigits, {QString::number(std::max<qint64>(1, lastHexLine_.place))}),
+                lastHexLine_);
     }
 
     void addDump(const HexDump::Line& line, qint64 place) {

@@ -1,12 +1,13 @@
 #include "core/commission/diagnosis/caller_steps.h"
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/tr.h"
 #include "core/protocol/binterface/decoder.h"
 #include "core/protocol/binterface/encoder.h"
 
 #include <algorithm>
 
-#include <QRegularExpression>
+#include <algorithm>
 
 namespace fsuscope::commission {
 namespace {
@@ -14,25 +15,32 @@ namespace {
 struct Step {
     const char* id;
     const char* title;
-    const char* failsOn;  ///< A pattern of finding ids.
+    std::vector<FindingId> failsOn;
 };
 
 // In the order in which a LOGIN is judged.
-constexpr Step kSteps[] = {
-    {"caller-tls", QT_TRANSLATE_NOOP("Tr", "TLS"), R"(tls\.unusable|link\.tls)"},
-    {"caller-http", QT_TRANSLATE_NOOP("Tr", "HTTP"),
-     R"(http\.(malformed|head-too-large|body-too-large|no-length|content-encoding))"},
-    {"caller-dialect", QT_TRANSLATE_NOOP("Tr", "Dialect and namespace"),
-     R"(xml\.(malformed|too-.*)|message\.(not-b-interface|other-dialect|unknown|unexpected))"},
-    {"caller-fsuid", QT_TRANSLATE_NOOP("Tr", "FSUID"), R"(login\.(no-id|second-unit)|report\.unregistered)"},
-    {"caller-password", QT_TRANSLATE_NOOP("Tr", "User name and password hash"),
-     R"(login\.(wrong-user|wrong-password|unknown-algorithm))"},
-    {"caller-token", QT_TRANSLATE_NOOP("Tr", "Token form"), R"(token\.(missing|wrong))"},
+const Step kSteps[] = {
+    {"caller-tls", QT_TRANSLATE_NOOP("Tr", "TLS"), {finding::kTlsUnusable, finding::kLinkTls}},
+    {"caller-http",
+     QT_TRANSLATE_NOOP("Tr", "HTTP"),
+     {finding::kHttpMalformed, finding::kHttpHeadTooLarge, finding::kHttpBodyTooLarge, finding::kHttpNoLength,
+      finding::kHttpContentEncoding}},
+    {"caller-dialect",
+     QT_TRANSLATE_NOOP("Tr", "Dialect and namespace"),
+     {finding::kXmlMalformed, finding::kXmlTooDeep, finding::kXmlTooManyNodes, finding::kMessageNotBInterface,
+      finding::kMessageOtherDialect, finding::kMessageUnknown, finding::kMessageUnexpected}},
+    {"caller-fsuid",
+     QT_TRANSLATE_NOOP("Tr", "FSUID"),
+     {finding::kLoginNoId, finding::kLoginSecondUnit, finding::kReportUnregistered}},
+    {"caller-password",
+     QT_TRANSLATE_NOOP("Tr", "User name and password hash"),
+     {finding::kLoginWrongUser, finding::kLoginWrongPassword, finding::kLoginUnknownAlgorithm}},
+    {"caller-token", QT_TRANSLATE_NOOP("Tr", "Token form"), {finding::kTokenMissing, finding::kTokenWrong}},
 };
 
 Judgement notRefused(const Heard& heard, const Step& step) {
     const QLatin1String id(step.id);
-    const Finding* unchecked = findFinding(heard.findings, u"login.unchecked");
+    const Finding* unchecked = findFinding(heard.findings, finding::kLoginUnchecked);
     if (unchecked && id == u"caller-password") return {Verdict::Warn, unchecked->text(), unchecked->message};
     if (heard.unseen.contains(id) || (unchecked && id == u"caller-token"))
         return {Verdict::Skipped, Tr::tr("What came does not show this.")};
@@ -54,8 +62,7 @@ Checks callerSteps(const Heard& heard, int port) {
                   "caller-reached",
                   Tr::tr("The unit calls us")}};
     const auto faultOf = [&](const Step& step) {
-        const QRegularExpression pattern(QRegularExpression::anchoredPattern(step.failsOn));
-        return std::ranges::find_if(heard.findings, [&](const Finding& f) { return pattern.match(f.id).hasMatch(); });
+        return std::ranges::find_first_of(heard.findings, step.failsOn, {}, &Finding::id);
     };
     // The furthest that any caller came, so that a stray browser does not hide the unit's refusal.
     const Step* failed = nullptr;
@@ -109,9 +116,9 @@ void Doorbell::ring(const HttpServer::Request& request, const HttpServer::Respon
     if (const auto wsdl = answerWsdl(request.message, served.traits().scService, request.secure, request.local))
         return respond(*wsdl, false);
     const Decoded decoded = decode(request.message, {.dialect = dialect_, .withItems = false});
-    respond(encodeRefusal(decoded.manner.envelope, 503, "Only diagnosing. Try again later."), false);
+    respond(encodeRefusal(decoded.format.envelope, 503, "Only diagnosing. Try again later."), false);
     if (!decoded.spec || decoded.isReply || !isFromUnit(decoded.spec->operation)) {
-        const Finding why = decoded.problem.value_or(makeFinding("message.unexpected", {decoded.name}));
+        const Finding why = decoded.problem.value_or(makeFinding(finding::kMessageUnexpected, {decoded.name}));
         if (!findFinding(heard_.findings, why.id)) heard_.findings.push_back(why);
         return;
     }
@@ -121,7 +128,7 @@ void Doorbell::ring(const HttpServer::Request& request, const HttpServer::Respon
     heard_.unseen.clear();
     if (!request.secure) heard_.unseen << "caller-tls";
     if (decoded.spec->operation != Operation::Login) heard_.unseen << "caller-password";
-    if (!decoded.manner.dialect->signs() || admission.credentials != u"verified") heard_.unseen << "caller-token";
+    if (!decoded.format.dialect->signs() || admission.credentials != u"verified") heard_.unseen << "caller-token";
     judged_();
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/commission/check.h"
+#include "core/analysis/check.h"
 #include "core/link/http_server.h"
-#include "core/station/gatekeeper.h"
-#include "core/station/mini_sc.h"
+#include "core/roles/sc/gatekeeper.h"
+#include "core/roles/sc/mini_sc.h"
 
 namespace fsuscope::commission {
 

@@ -1,5 +1,7 @@
 #include "core/commission/diagnosis/diagnosis.h"
 
+#include "core/base/findings/b_interface.h"
+#include "core/base/findings/files.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
 
@@ -183,16 +185,16 @@ void Diagnosis::startAsking() {
     sc_ = std::move(*started);
 
     const Profile& profile = options.profile;
-    const auto given = profile.manners();
-    const auto add = [&](const QUrl& url, const binterface::Manner& manner, bool asGiven) {
-        attempts_.push_back({{url, manner, {profile.user, options.password, profile.unitId}}, {}, asGiven});
+    const auto given = profile.formats();
+    const auto add = [&](const QUrl& url, const binterface::WireFormat& format, bool asGiven) {
+        attempts_.push_back({{url, format, {profile.user, options.password, profile.unitId}}, {}, asGiven});
     };
-    for (const auto& manner : given) add(url_, manner, true);
-    for (const auto& manner : Profile{.typedPart = profile.typedPart}.manners()) {
-        if (std::ranges::find(given, manner) == given.end()) add(url_, manner, false);
+    for (const auto& format : given) add(url_, format, true);
+    for (const auto& format : Profile{.typedPart = profile.typedPart}.formats()) {
+        if (std::ranges::find(given, format) == given.end()) add(url_, format, false);
     }
     if (url_.path().size() > 1) {
-        for (const auto& manner : given) add(url_.adjusted(QUrl::RemovePath), manner, false);
+        for (const auto& format : given) add(url_.adjusted(QUrl::RemovePath), format, false);
     }
     statusAttempts_ = attempts_.size();
     QTimer::singleShot(0, this, &Diagnosis::ask);
@@ -205,9 +207,9 @@ void Diagnosis::ask() {
         attempts_[attempted_].reply = reply;
         const Attempt attempt = attempts_[attempted_++];
         // Some firmware refuses every status request, and answers the rest.
-        if (status && refusedUnexplained(attempt) && attempt.contact.manner.dialect->spec(Operation::ReadFileAccount))
+        if (status && refusedUnexplained(attempt) && attempt.contact.format.dialect->spec(Operation::ReadFileAccount))
             attempts_.push_back({attempt.contact, {}, attempt.asGiven});
-        const bool hopeless = !reply.sent || (reply.problem && reply.problem->id == u"link.timeout");
+        const bool hopeless = !reply.sent || (reply.problem && reply.problem->id == finding::kLinkTimeout);
         if (!attempt.worked() && !hopeless && attempted_ < attempts_.size()) return ask();
         sc_->client().setContact(attempt.contact);
         attempts_.resize(attempted_);
@@ -236,7 +238,7 @@ void Diagnosis::askWrongly(const Contact& right) {
 void Diagnosis::checkFiles() {
     sc_->files().open(
         options_.sc.profile.files, options_.filesPassword, [this, alive = QPointer(this)](const FileResult<>& opened) {
-            if (!alive || (!opened && opened.error().id == u"files.cancelled")) return;
+            if (!alive || (!opened && opened.error().id == finding::kFilesCancelled)) return;
             const QString url = sc_->files().status().settings.url();
             if (opened) return report({passed("files", Tr::tr("File service"), Tr::tr("Logged in to %1.").arg(url))});
             const Finding& why = opened.error();

@@ -1,5 +1,6 @@
 #include "core/commission/diagnosis/unit_steps.h"
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -9,9 +10,9 @@ namespace fsuscope::commission {
 namespace {
 
 using binterface::Envelope;
-using binterface::Manner;
 using binterface::Outcome;
 using binterface::TokenForm;
+using binterface::WireFormat;
 
 /// How far a try came. Each is also the step at which it failed.
 enum Reach { Tls, Path, Language, UnitId, Token, Password, Request, Through };
@@ -38,15 +39,16 @@ Reach reachOfRefusal(const Attempt& attempt, const binterface::Verdict& verdict)
     if (blamesCredentials(attempt.reply)) return credentials;
     if (verdict.outcome == Outcome::NotConfigured) return UnitId;
     if (!verdict.cause.isEmpty() || verdict.outcome == Outcome::NotLoggedIn) return Request;
-    return attempt.contact.manner.dialect->signs() ? credentials : UnitId;
+    return attempt.contact.format.dialect->signs() ? credentials : UnitId;
 }
 
 Reach reachOf(const Attempt& attempt) {
     const UnitReply& reply = attempt.reply;
     if (attempt.worked()) return Through;
     if (reply.foreign) return Language;
-    const QString& id = reply.problem->id;
-    if (id == u"link.tls" || id.startsWith("tls.") || (!reply.sent && attempt.contact.url.scheme() == u"https"))
+    const FindingId& id = reply.problem->id;
+    if (id == finding::kLinkTls || id.topic() == Topic::Tls ||
+        (!reply.sent && attempt.contact.url.scheme() == u"https"))
         return Tls;
     if (blamesId(reply)) return UnitId;
     if (const auto& verdict = reply.content.verdict) return reachOfRefusal(attempt, *verdict);
@@ -58,7 +60,7 @@ Reach reachOf(const Attempt& attempt) {
 /// of a request that had one: an edition with none is refused for any reason or for none.
 int weightOf(const Attempt& attempt) {
     const Reach reach = reachOf(attempt);
-    const bool signs = attempt.contact.manner.dialect->signs();
+    const bool signs = attempt.contact.format.dialect->signs();
     const int weight = reach == Through                                        ? 10
                        : reach == UnitId && (signs || blamesId(attempt.reply)) ? 9
                        : reach == Request && !signs                            ? UnitId
@@ -79,8 +81,8 @@ bool refused(const std::optional<UnitReply>& decoy) {
            blamesId(*decoy);
 }
 
-QString mannerText(const Manner& manner) {
-    return manner.dialect->label() + (manner.envelope == Envelope::Soap ? ", SOAP" : ", XML");
+QString formatText(const WireFormat& format) {
+    return format.dialect->label() + (format.envelope == Envelope::Soap ? ", SOAP" : ", XML");
 }
 
 QString tokenText(TokenForm form) {
@@ -107,7 +109,7 @@ Judgement credentialStep(Reach step, const Attempt& best, const Decoys& decoys) 
                 step == Token ? tokenText(TokenForm::None) : Tr::tr("Requests to this unit carry no password.")};
     if (refused(decoys.wrongPassword))
         return {Verdict::Pass,
-                step == Token ? tokenText(best.contact.manner.token) : Tr::tr("It accepts our password.")};
+                step == Token ? tokenText(best.contact.format.token) : Tr::tr("It accepts our password.")};
     if (!taken(decoys.wrongPassword))
         return {Verdict::Skipped,
                 Tr::tr("It gave no clear answer to a wrong token, so we cannot tell whether it checks ours.")};
@@ -128,7 +130,7 @@ Judgement passing(Reach step, const Attempt& best, const Decoys& decoys) {
             // A web page that wants a login refuses every dialect alike.
             if (!best.reply.answered && !best.reply.fromOtherUnit())
                 return {Verdict::Skipped, Tr::tr("That shows only once the unit takes a request.")};
-            return {Verdict::Pass, Tr::tr("It speaks %1.").arg(mannerText(contact.manner))};
+            return {Verdict::Pass, Tr::tr("It speaks %1.").arg(formatText(contact.format))};
         case UnitId: return idStep(best, decoys);
         default: return credentialStep(step, best, decoys);
     }
@@ -142,9 +144,9 @@ std::pair<QString, QString> failing(Reach step, const Attempt& best) {
         return {Tr::tr("It answers at %1, not at the path given.").arg(contact.fullUrl().path()),
                 Tr::tr("Leave the path out of the address.")};
     if (further && step == Language)
-        return {Tr::tr("It speaks %1, which is not what was chosen.").arg(mannerText(contact.manner)),
+        return {Tr::tr("It speaks %1, which is not what was chosen.").arg(formatText(contact.format)),
                 Tr::tr("Let the dialect and the envelope be detected.")};
-    if (best.worked()) return {tokenText(contact.manner.token), Tr::tr("Let the token form be detected.")};
+    if (best.worked()) return {tokenText(contact.format.token), Tr::tr("Let the token form be detected.")};
     const Finding why = best.reply.problem.value_or(Finding());
     const QString cause = best.reply.problem ? why.text() : Tr::tr("It answers in another operator's dialect.");
     switch (step) {
@@ -156,7 +158,7 @@ std::pair<QString, QString> failing(Reach step, const Attempt& best) {
             return {cause, Tr::tr("None of our dialects was understood. Check that this port is the B interface, and "
                                   "not the unit's web page.")};
         case UnitId:
-            return {cause, blamesId(best.reply) || !contact.manner.dialect->signs()
+            return {cause, blamesId(best.reply) || !contact.format.dialect->signs()
                                ? Tr::tr("Check the FSUID against the unit's own settings.")
                                : Tr::tr("Check the FSUID against the unit's own settings, and then the password: some "
                                         "firmware gives this Result for a wrong token.")};
@@ -169,7 +171,7 @@ std::pair<QString, QString> failing(Reach step, const Attempt& best) {
 }  // namespace
 
 bool carriesPassword(const Contact& contact) {
-    return contact.manner.dialect->signs() && contact.manner.token != TokenForm::None && contact.signer.password;
+    return contact.format.dialect->signs() && contact.format.token != TokenForm::None && contact.signer.password;
 }
 
 bool refusedUnexplained(const Attempt& attempt) {
@@ -182,8 +184,8 @@ Checks unitSteps(const std::vector<Attempt>& attempts, const Decoys& decoys) {
     Reach failsAt = reachOf(best);
     if (!best.asGiven && failsAt > Language) {
         const auto sameButToken = [&](const Attempt& each) {
-            return each.asGiven && each.contact.manner.dialect == best.contact.manner.dialect &&
-                   each.contact.manner.envelope == best.contact.manner.envelope;
+            return each.asGiven && each.contact.format.dialect == best.contact.format.dialect &&
+                   each.contact.format.envelope == best.contact.format.envelope;
         };
         failsAt = attempts.front().contact.url != best.contact.url ? Path
                   : std::ranges::any_of(attempts, sameButToken)    ? std::min(failsAt, Token)

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/commission/check.h"
-#include "core/station/profile.h"
-#include "core/station/unit_client.h"
+#include "core/analysis/check.h"
+#include "core/roles/sc/profile.h"
+#include "core/roles/sc/unit_client.h"
 
 namespace fsuscope::commission {
 
@@ -10,7 +10,7 @@ namespace fsuscope::commission {
 struct Attempt {
     Contact contact{};
     UnitReply reply{};
-    bool asGiven = true;  ///< The profile allows this manner and path.
+    bool asGiven = true;  ///< The profile allows this wire format and path.
 
     bool worked() const { return !reply.problem && !reply.foreign; }
 };

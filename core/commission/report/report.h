@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/analysis/check.h"
+#include "core/analysis/evidence.h"
 #include "core/base/language.h"
-#include "core/commission/check.h"
-#include "core/commission/evidence.h"
 #include "core/sheet/workbook.h"
 
 namespace fsuscope::commission {
@@ -19,7 +19,7 @@ struct Section : sheet::Page {
     bool signatures = false;
 };
 
-/// The paper that is handed over, in no format.
+/// The attachment that is handed over, in no format.
 struct Report {
     QString title{};
     QString heading{};  ///< For every page. It says if the site is simulated.

@@ -7,6 +7,7 @@
 #include <QTimer>
 #include <QUdpSocket>
 
+#include "core/base/findings/frames.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
 #include "core/sheet/table_reader.h"
@@ -184,7 +185,7 @@ private:
     void fail(const QString& cause) {
         socket_.abort();
         if (!peer().isEmpty()) emit peerGone(name_);
-        setState({}, makeFinding("port.unreachable", {name_, cause}));
+        setState({}, makeFinding(finding::kPortUnreachable, {name_, cause}));
         again_.start(kRetryMs);
     }
 

@@ -6,12 +6,13 @@
 #include <QSerialPortInfo>
 #include <QTimer>
 
+#include "core/base/findings/frames.h"
 #include "core/base/tr.h"
 
 namespace fsuscope {
 namespace {
 
-constexpr int kRetryMs = 500;
+constexpr int kReopenMs = 500;
 
 class SerialLink : public ByteLink {
 public:
@@ -64,13 +65,13 @@ private:
         if (port_.isOpen()) {
             port_.close();
             emit peerGone(settings_.serialPort);
-            setState({}, makeFinding("port.unplugged", {settings_.serialPort}));
-            return again_.start(kRetryMs);
+            setState({}, makeFinding(finding::kPortUnplugged, {settings_.serialPort}));
+            return again_.start(kReopenMs);
         }
         const QString name =
             findAgain(adapter_, adapter_.model.isEmpty() ? std::vector<SerialAdapter>() : serialAdapters());
         again_.stop();
-        if (name.isEmpty() || !begin(name)) again_.start(kRetryMs);
+        if (name.isEmpty() || !begin(name)) again_.start(kReopenMs);
     }
 
     LinkSettings settings_;

@@ -7,6 +7,7 @@
 #include <QSet>
 #include <deque>
 
+#include "core/base/findings/files.h"
 #include "core/base/json_file.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
@@ -19,7 +20,7 @@ constexpr int kDeepest = 32;
 FileResult<> walkInto(FileLink& link, const FileCopy& folder, QStringList above, std::vector<FileCopy>& copies,
                       ListingSize& size, Findings& notes) {
     auto entries = link.list(folder.remote.path);
-    if (!entries && (above.isEmpty() || !link.usable() || entries.error().id == u"files.too-many"))
+    if (!entries && (above.isEmpty() || !link.usable() || entries.error().id == finding::kFilesTooMany))
         return tl::unexpected(entries.error());
     if (!entries) {
         notes.push_back(entries.error());
@@ -28,19 +29,20 @@ FileResult<> walkInto(FileLink& link, const FileCopy& folder, QStringList above,
     copies.push_back(folder);
     above << folder.remote.identity;
     for (const RemoteEntry& entry : *entries) size.add(entry);
-    if (above.size() > kDeepest || size.isOver()) return fileFault("files.too-many", {shownPath(folder.remote.path)});
+    if (above.size() > kDeepest || size.isOver())
+        return fileFault(finding::kFilesTooMany, {shownPath(folder.remote.path)});
     std::ranges::sort(*entries, {}, &RemoteEntry::name);
     QSet<QString> taken;
     for (const RemoteEntry& entry : *entries) {
         const QString shown = shownPath(entry.path);
         const bool loops = !entry.identity.isEmpty() && above.contains(entry.identity);
         if (entry.unfinished()) {
-            notes.push_back(makeFinding("files.unfinished", {shown}));
+            notes.push_back(makeFinding(finding::kFilesUnfinished, {shown}));
         } else if (entry.special || entry.name.contains('/') || (entry.directory && (entry.link || loops))) {
-            notes.push_back(makeFinding("files.left-out", {shown}));
+            notes.push_back(makeFinding(finding::kFilesLeftOut, {shown}));
         } else {
             const QString name = unusedLocalName(entry.shownName(), taken);
-            if (name != entry.shownName()) notes.push_back(makeFinding("files.renamed", {shown, name}));
+            if (name != entry.shownName()) notes.push_back(makeFinding(finding::kFilesRenamed, {shown, name}));
             const FileCopy copy{entry, folder.local + '/' + name};
             if (!entry.directory) {
                 copies.push_back(copy);
@@ -53,11 +55,11 @@ FileResult<> walkInto(FileLink& link, const FileCopy& folder, QStringList above,
 }
 
 tl::unexpected<Finding> cannotSave(const QString& path, const QString& cause) {
-    return fileFault("files.local", {cannotWrite(path, cause)});
+    return fileFault(finding::kFilesLocal, {cannotWrite(path, cause)});
 }
 
 FileResult<> wrongSize(const RemotePath& path, qint64 got, qint64 size) {
-    return fileFault("files.wrong-size", {shownPath(path), QString::number(got), QString::number(size)});
+    return fileFault(finding::kFilesWrongSize, {shownPath(path), QString::number(got), QString::number(size)});
 }
 
 /// A file on its way. Its tag is of the file's size and time too, so that two versions are never joined.
@@ -105,7 +107,7 @@ public:
         file_.close();
         if (const auto allowed = guard.checkFetched(copy_.local, file_.fileName()); !allowed) {
             discard();
-            return fileFault("files.local", {allowed.error()});
+            return fileFault(finding::kFilesLocal, {allowed.error()});
         }
         const auto placed = platform::replaceFile(file_.fileName(), copy_.local);
         return placed ? FileResult<>() : cannotSave(copy_.local, placed.error());
@@ -149,7 +151,7 @@ FileResult<> checkNotCut(FileLink& link, const RemoteEntry& listed, qint64 got) 
 }  // namespace
 
 FileResult<std::vector<FileCopy>> walk(FileLink& link, const FileCopy& root, Findings& notes) {
-    if (root.remote.special) return fileFault("files.left-out", {shownPath(root.remote.path)});
+    if (root.remote.special) return fileFault(finding::kFilesLeftOut, {shownPath(root.remote.path)});
     if (!root.remote.directory) return std::vector{root};
     std::vector<FileCopy> copies;
     ListingSize size;
@@ -157,7 +159,7 @@ FileResult<std::vector<FileCopy>> walk(FileLink& link, const FileCopy& root, Fin
 }
 
 FileResult<std::vector<FileCopy>> download(FileLink& link, const std::vector<FileCopy>& copies, const QString& source,
-                                           Tally& tally, Findings& notes) {
+                                           TransferProgress& progress, Findings& notes) {
     std::vector<FileCopy> done;
     std::deque<Part> parts;
     for (const FileCopy& copy : copies) {
@@ -166,34 +168,34 @@ FileResult<std::vector<FileCopy>> download(FileLink& link, const std::vector<Fil
             continue;
         }
 
-        const bool here = tally.resuming && isHere(copy);
+        const bool here = progress.resuming && isHere(copy);
         const qint64 had = here ? copy.remote.size : parts.emplace_back(copy, source).size();
         if (here) done.push_back(copy);
-        tally.files += here ? 1 : 0;
-        ++tally.totalFiles;
-        tally.totalBytes += copy.remote.size;
-        tally.bytes += had;
-        tally.resumedBytes += had;
+        progress.files += here ? 1 : 0;
+        ++progress.totalFiles;
+        progress.totalBytes += copy.remote.size;
+        progress.bytes += had;
+        progress.resumedBytes += had;
     }
 
     std::vector<FileLink::Fetch> fetches;
     const std::function<void(Part&)> want = [&](Part& part) {
         const auto take = [&](std::string_view bytes) -> FileResult<> {
-            const auto allowed = part.size() == 0 ? tally.guard.checkFetching(part.copy().local, bytes) : Result<>();
-            if (!allowed) return fileFault("files.local", {allowed.error()});
-            return part.add(bytes).map([&] { tally.bytes += std::ssize(bytes); });
+            const auto allowed = part.size() == 0 ? progress.guard.checkFetching(part.copy().local, bytes) : Result<>();
+            if (!allowed) return fileFault(finding::kFilesLocal, {allowed.error()});
+            return part.add(bytes).map([&] { progress.bytes += std::ssize(bytes); });
         };
         const auto ended = [&](const FileResult<>& outcome) {
             part.close();
-            if (!outcome && outcome.error().id == u"files.cannot-resume" && part.size() > 0) {
-                tally.bytes -= part.size();
-                tally.resumedBytes -= part.size();
+            if (!outcome && outcome.error().id == finding::kFilesCannotResume && part.size() > 0) {
+                progress.bytes -= part.size();
+                progress.resumedBytes -= part.size();
                 part.discard();
                 return want(part);
             }
-            const auto whole = outcome.and_then([&] { return part.finish(tally.guard); });
+            const auto whole = outcome.and_then([&] { return part.finish(progress.guard); });
             whole ? done.push_back(part.copy()) : notes.push_back(whole.error());
-            tally.files += whole ? 1 : 0;
+            progress.files += whole ? 1 : 0;
         };
         fetches.push_back({part.copy().remote.path, part.size(), part.copy().remote.size, take, ended});
     };
@@ -212,7 +214,7 @@ FileResult<QByteArray> readRemote(FileLink& link, const RemoteEntry& file, qint6
     const FileLink::Fetch fetch{file.path, 0, file.size,
                                 [&](std::string_view more) -> FileResult<> {
                                     if (bytes.append(more.data(), std::ssize(more)).size() > mostBytes)
-                                        return fileFault("files.too-large", {shownPath(file.path)});
+                                        return fileFault(finding::kFilesTooLarge, {shownPath(file.path)});
                                     return {};
                                 },
                                 [&](const FileResult<>& ended) { outcome = ended; }};

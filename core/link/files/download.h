@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/link/files/file_link.h"
-#include "core/link/files/tally.h"
+#include "core/link/files/transfer_progress.h"
 
 namespace fsuscope {
 
@@ -17,7 +17,7 @@ FileResult<std::vector<FileCopy>> walk(FileLink& link, const FileCopy& root, Fin
 /// goes on with; `source` tells one unit's file from another's. Gives the files that are now here. Those that failed
 /// are errors in `notes`.
 FileResult<std::vector<FileCopy>> download(FileLink& link, const std::vector<FileCopy>& copies, const QString& source,
-                                           Tally& tally, Findings& notes);
+                                           TransferProgress& progress, Findings& notes);
 
 /// For what is small enough to hold.
 FileResult<QByteArray> readRemote(FileLink& link, const RemoteEntry& file, qint64 mostBytes);

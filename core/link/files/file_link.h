@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/base/finding.h"
+#include "core/base/findings/files.h"
 #include "core/link/files/file_server.h"
 
 namespace fsuscope {
@@ -14,14 +15,14 @@ namespace fsuscope {
 template <typename T = void>
 using FileResult = tl::expected<T, Finding>;
 
-inline tl::unexpected<Finding> fileFault(const char* id, QStringList arguments = {}) {
+inline tl::unexpected<Finding> fileFault(const FindingId& id, QStringList arguments = {}) {
     return tl::unexpected(makeFinding(id, std::move(arguments)));
 }
 
 /// Whether the server could not be reached, or was lost, as opposed to refusing.
 inline bool isLinkFault(const Finding& problem) {
-    return problem.id == u"files.unreachable" || problem.id == u"files.link-lost" ||
-           problem.id == u"files.no-data-link";
+    return problem.id == finding::kFilesUnreachable || problem.id == finding::kFilesLinkLost ||
+           problem.id == finding::kFilesNoDataLink;
 }
 
 /// A logged-in SFTP or FTP connection. Every call blocks, so use it from a thread of its own.
@@ -56,7 +57,7 @@ public:
     virtual FileResult<> rename(const RemotePath& from, const RemotePath& to) = 0;
     /// Only for a link whose entries have a mode.
     virtual FileResult<> setMode(const RemotePath& path, quint32) {
-        return fileFault("files.refused", {shownPath(path)});
+        return fileFault(finding::kFilesRefused, {shownPath(path)});
     }
     /// A file, a link or an empty folder.
     virtual FileResult<> remove(const RemoteEntry& entry) = 0;

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/findings/files.h"
 #include "core/link/files/file_link.h"
 #include "core/link/files/ftp_listing.h"
 
@@ -26,7 +27,7 @@ public:
 
     FileResult<> start() {
         if (!fitsInCommand((server_.settings.user + server_.password).toUtf8()))
-            return fileFault("files.wrong-password", {server_.settings.user});
+            return fileFault(finding::kFilesWrongPassword, {server_.settings.user});
         return command({}, {}).map([this] {
             const char* entry = nullptr;
             curl_easy_getinfo(curl_, CURLINFO_FTP_ENTRY_PATH, &entry);
@@ -55,7 +56,7 @@ public:
         if (path == "/") return RemoteEntry{.path = path, .directory = true};
         // SIZE and MDTM are often missing, and say nothing of a folder.
         const auto entries = list(parentOf(path));
-        if (!entries && entries.error().id == u"files.not-found") return std::nullopt;
+        if (!entries && entries.error().id == finding::kFilesNotFound) return std::nullopt;
         return entries.map([&](const std::vector<RemoteEntry>& all) {
             const auto found = std::ranges::find(all, lastPartOf(path), &RemoteEntry::name);
             return found == all.end() ? std::nullopt : std::optional(*found);
@@ -150,7 +151,7 @@ private:
     }
 
     FileResult<> perform(const RemotePath& path) {
-        if (!fitsInCommand(path)) return fileFault("files.bad-name", {shownPath(path)});
+        if (!fitsInCommand(path)) return fileFault(finding::kFilesBadName, {shownPath(path)});
         error_[0] = '\0';
         const CURLcode code = code_ = curl_easy_perform(curl_);
         if (code == CURLE_OK || !taken_) return taken_;
@@ -163,29 +164,29 @@ private:
         const QString where = server_.settings.authority();
         const QString cause = QString::fromLocal8Bit(error_[0] ? error_.data() : curl_easy_strerror(code));
         const bool awaitedData = reply_.startsWith("227") || reply_.startsWith("229") || reply_.startsWith("425");
-        if (code == CURLE_ABORTED_BY_CALLBACK) return fileFault("files.cancelled");
-        if (code == CURLE_LOGIN_DENIED) return fileFault("files.wrong-password", {server_.settings.user});
+        if (code == CURLE_ABORTED_BY_CALLBACK) return fileFault(finding::kFilesCancelled);
+        if (code == CURLE_LOGIN_DENIED) return fileFault(finding::kFilesWrongPassword, {server_.settings.user});
         if (home_.isEmpty())
-            return fileFault("files.unreachable", {where, reply_.isEmpty() ? cause : shownPath(reply_)});
+            return fileFault(finding::kFilesUnreachable, {where, reply_.isEmpty() ? cause : shownPath(reply_)});
         switch (awaitedData ? CURLE_FTP_PORT_FAILED : code) {
             case CURLE_FTP_PORT_FAILED:
             case CURLE_FTP_ACCEPT_FAILED:
             case CURLE_FTP_ACCEPT_TIMEOUT:
-            case CURLE_FTP_WEIRD_PASV_REPLY: return fileFault("files.no-data-link", {cause});
+            case CURLE_FTP_WEIRD_PASV_REPLY: return fileFault(finding::kFilesNoDataLink, {cause});
             case CURLE_REMOTE_ACCESS_DENIED:
             case CURLE_REMOTE_FILE_NOT_FOUND:
                 if (!reply_.toLower().contains("permission") && !reply_.toLower().contains("privilege"))
-                    return fileFault("files.not-found", {path});
+                    return fileFault(finding::kFilesNotFound, {path});
                 break;
             default: break;
         }
         const bool refused = reply_.startsWith('5') || reply_.startsWith("45");
-        return refused ? fileFault("files.refused", {path, shownPath(reply_)})
-                       : fileFault("files.link-lost", {where, cause});
+        return refused ? fileFault(finding::kFilesRefused, {path, shownPath(reply_)})
+                       : fileFault(finding::kFilesLinkLost, {where, cause});
     }
 
     FileResult<> command(const QByteArrayList& lines, const RemotePath& path) {
-        if (!fitsInCommand(lines.join())) return fileFault("files.bad-name", {shownPath(path)});
+        if (!fitsInCommand(lines.join())) return fileFault(finding::kFilesBadName, {shownPath(path)});
         curl_slist* quoted = nullptr;
         const auto release = qScopeGuard([&] { curl_slist_free_all(quoted); });
         for (const QByteArray& line : lines) quoted = curl_slist_append(quoted, line.constData());
@@ -218,9 +219,10 @@ private:
         const QString shown = shownPath(file.path);
         const bool shrunk = statedSize_ && *statedSize_ < file.offset;
         if (usable_ && (shrunk || (file.offset > 0 && code_ == CURLE_QUOTE_ERROR)))
-            return fileFault("files.cannot-resume", {shown});
+            return fileFault(finding::kFilesCannotResume, {shown});
         if (!outcome || end >= statedSize_.value_or(0)) return outcome;
-        return fileFault("files.wrong-size", {shown, QString::number(end), QString::number(statedSize_.value_or(0))});
+        return fileFault(finding::kFilesWrongSize,
+                         {shown, QString::number(end), QString::number(statedSize_.value_or(0))});
     }
 
     FileResult<std::vector<RemoteEntry>> listing(const RemotePath& folder) {
@@ -229,7 +231,7 @@ private:
         if (hasFacts_) set(CURLOPT_CUSTOMREQUEST, "MLSD");
         take_ = [&](std::string_view bytes) -> FileResult<> {
             if (text.append(bytes.data(), std::ssize(bytes)).size() > ListingSize::kMostBytes)
-                return fileFault("files.too-many", {shownPath(folder)});
+                return fileFault(finding::kFilesTooMany, {shownPath(folder)});
             return {};
         };
         const auto listed = perform(folder);

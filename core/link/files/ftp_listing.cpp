@@ -2,6 +2,8 @@
 
 #include <QRegularExpression>
 
+#include "core/base/findings/files.h"
+
 namespace fsuscope {
 namespace {
 
@@ -79,7 +81,7 @@ std::optional<RemoteEntry> fromDos(const QString& line) {
 }  // namespace
 
 FileResult<std::vector<RemoteEntry>> parseFtpListing(const QByteArray& text, const RemotePath& folder, Instant now) {
-    if (text.count('\n') > ListingSize::kMostEntries) return fileFault("files.too-many", {shownPath(folder)});
+    if (text.count('\n') > ListingSize::kMostEntries) return fileFault(finding::kFilesTooMany, {shownPath(folder)});
     std::vector<RemoteEntry> entries;
     ListingSize size;
     for (const QByteArray& bytes : text.split('\n')) {
@@ -91,7 +93,7 @@ FileResult<std::vector<RemoteEntry>> parseFtpListing(const QByteArray& text, con
         if (!entry || entry->name.isEmpty() || entry->name == "." || entry->name == "..") continue;
         entry->path = joinPath(folder, entry->name);
         size.add(*entry);
-        if (size.isOver()) return fileFault("files.too-many", {shownPath(folder)});
+        if (size.isOver()) return fileFault(finding::kFilesTooMany, {shownPath(folder)});
         entries.push_back(std::move(*entry));
     }
     return entries;

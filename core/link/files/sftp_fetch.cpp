@@ -1,6 +1,7 @@
 #include <list>
 #include <map>
 
+#include "core/base/findings/files.h"
 #include "core/link/files/sftp_requests.h"
 
 namespace fsuscope::sftp {
@@ -72,7 +73,7 @@ private:
 
     FileResult<> take(File& file, qint64 offset, qint64 asked, std::string_view bytes) {
         const qint64 got = std::ssize(bytes);
-        if (got > asked) return fileFault("files.garbled");
+        if (got > asked) return fileFault(finding::kFilesGarbled);
         file.ended = file.ended || got == 0;
         if (got == 0) return {};
         if (got < asked) read(file, offset + got, asked - got);

@@ -1,3 +1,4 @@
+#include "core/base/findings/files.h"
 #include "core/link/files/sftp_requests.h"
 
 namespace fsuscope {
@@ -49,7 +50,7 @@ public:
         RemoteEntry entry{path, lastPartOf(path)};
         const auto found = requests_.call(Request(Type::Stat).text(path), Type::Attributes, path,
                                           [&](Reply& reply) { reply.attributesInto(entry); });
-        if (!found && found.error().id == u"files.not-found") return std::nullopt;
+        if (!found && found.error().id == finding::kFilesNotFound) return std::nullopt;
         return found.map([&] { return std::optional(entry); });
     }
 
@@ -110,7 +111,7 @@ private:
                     if (!entry.name.isEmpty() && entry.name != "." && entry.name != "..")
                         entries.push_back(std::move(entry));
                 }
-                if (size.isOver()) outcome = fileFault("files.too-many", {shownPath(folder)});
+                if (size.isOver()) outcome = fileFault(finding::kFilesTooMany, {shownPath(folder)});
                 if (count > 0 && outcome) readFolder(handle, folder, entries, size, outcome);
             });
     }

@@ -1,17 +1,19 @@
 #include "core/link/files/sftp_requests.h"
 
+#include "core/base/findings/files.h"
+
 namespace fsuscope::sftp {
 namespace {
 
 FileResult<Reply*> outcomeOf(Reply& reply, Type expected, const RemotePath& path) {
     if (reply.type() != Type::Status)
-        return reply.type() == expected ? FileResult<Reply*>(&reply) : fileFault("files.garbled");
+        return reply.type() == expected ? FileResult<Reply*>(&reply) : fileFault(finding::kFilesGarbled);
     const auto status = reply.number<quint32>();
     if (status == Ok && expected == Type::Status) return &reply;
     if (status == EndOfFile && (expected == Type::Data || expected == Type::Name)) return nullptr;
-    if (status == NoSuchFile) return fileFault("files.not-found", {shownPath(path)});
+    if (status == NoSuchFile) return fileFault(finding::kFilesNotFound, {shownPath(path)});
     const QString words = shownPath(Reply(reply).text());  // From a copy, since old servers send none.
-    return fileFault("files.refused", {shownPath(path), words.isEmpty() ? QString::number(status) : words});
+    return fileFault(finding::kFilesRefused, {shownPath(path), words.isEmpty() ? QString::number(status) : words});
 }
 
 }  // namespace
@@ -23,7 +25,7 @@ FileResult<> Requests::open() {
             return channel_.receive();
         })
         .and_then([this](std::string_view packet) -> FileResult<> {
-            if (Reply(packet).type() != Type::Version) return fileFault("files.no-sftp");
+            if (Reply(packet).type() != Type::Version) return fileFault(finding::kFilesNoSftp);
             canReplace_ = packet.find("posix-rename@openssh.com") != std::string_view::npos;
             return {};
         });
@@ -45,7 +47,7 @@ FileResult<> Requests::wait() {
         const auto asked = pending_.extract(reply.id());
         if (asked && asked.mapped().answered)
             asked.mapped().answered(outcomeOf(reply, asked.mapped().expected, asked.mapped().path));
-        if (!asked || reply.damaged()) fault_ = makeFinding("files.garbled");
+        if (!asked || reply.damaged()) fault_ = makeFinding(finding::kFilesGarbled);
     }
     pending_.clear();
     return fault_ ? FileResult<>(tl::unexpected(*fault_)) : FileResult<>();

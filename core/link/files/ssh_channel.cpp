@@ -10,6 +10,7 @@
 #include <QtEndian>
 #include <cstring>
 
+#include "core/base/findings/files.h"
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
 
@@ -59,7 +60,7 @@ SshChannel::~SshChannel() {
 
 tl::unexpected<Finding> SshChannel::lost(const QString& cause) const {
     const QString said = QString::fromLocal8Bit(ssh_get_error(session_));
-    return fileFault("files.link-lost",
+    return fileFault(finding::kFilesLinkLost,
                      {server_.settings.authority(), !cause.isEmpty() ? cause
                                                     : said.isEmpty() ? Tr::tr("it closed the connection")
                                                                      : said});
@@ -72,7 +73,7 @@ tl::unexpected<Finding> SshChannel::timedOut() const {
 FileResult<int> SshChannel::await(int again, const std::function<int()>& call) {
     for (const QDeadlineTimer deadline(server_.timeoutMs); !deadline.hasExpired(); QThread::msleep(1)) {
         if (const int outcome = call(); outcome != again) return outcome;
-        if (cancelled_()) return fileFault("files.cancelled");
+        if (cancelled_()) return fileFault(finding::kFilesCancelled);
     }
     return timedOut();
 }
@@ -104,9 +105,9 @@ FileResult<> SshChannel::connect() {
         connected ? QString::fromLocal8Bit(ssh_get_error(session_)) : connected.error().arguments.last();
     static const QRegularExpression mismatch(R"(no match for method .*server \[([^\]]*)\])");
     if (const auto match = mismatch.match(cause); match.hasMatch())
-        return fileFault(server_.settings.oldAlgorithms ? "files.no-algorithm" : "files.old-algorithms",
+        return fileFault(server_.settings.oldAlgorithms ? finding::kFilesNoAlgorithm : finding::kFilesOldAlgorithms,
                          {match.captured(1)});
-    return fileFault("files.unreachable", {where, cause});
+    return fileFault(finding::kFilesUnreachable, {where, cause});
 }
 
 FileResult<> SshChannel::checkHostKey() {
@@ -122,20 +123,20 @@ FileResult<> SshChannel::checkHostKey() {
         return lost();
     const QString shown = "SHA256:" + QByteArray(reinterpret_cast<const char*>(hash), static_cast<qsizetype>(length))
                                           .toBase64(QByteArray::OmitTrailingEquals);
-    if (server_.hostKey.isEmpty()) return fileFault("files.host-key-new", {shown});
-    if (server_.hostKey != shown) return fileFault("files.host-key-changed", {shown, server_.hostKey});
+    if (server_.hostKey.isEmpty()) return fileFault(finding::kFilesHostKeyNew, {shown});
+    if (server_.hostKey != shown) return fileFault(finding::kFilesHostKeyChanged, {shown, server_.hostKey});
     return {};
 }
 
 FileResult<int> SshChannel::offerKey() {
     const auto text = readWholeFile(server_.settings.keyFile);
-    if (!text) return fileFault("files.local", {text.error()});
+    if (!text) return fileFault(finding::kFilesLocal, {text.error()});
     ssh_key key = nullptr;
     const auto release = qScopeGuard([&] { ssh_key_free(key); });
     // A passphrase that is not null keeps OpenSSL from asking on the terminal.
     if (ssh_pki_import_privkey_base64(text->trimmed().replace("\r\n", "\n").append('\n').constData(),
                                       server_.password.toUtf8().constData(), nullptr, nullptr, &key) != SSH_OK)
-        return fileFault("files.bad-key", {QDir::toNativeSeparators(server_.settings.keyFile)});
+        return fileFault(finding::kFilesBadKey, {QDir::toNativeSeparators(server_.settings.keyFile)});
     return await(SSH_AUTH_AGAIN, [&] { return ssh_userauth_publickey(session_, nullptr, key); });
 }
 
@@ -167,13 +168,14 @@ FileResult<> SshChannel::logIn() {
         } else if (offered & SSH_AUTH_METHOD_INTERACTIVE) {
             outcome = answerPrompts();
         } else {
-            return fileFault("files.key-needed");
+            return fileFault(finding::kFilesKeyNeeded);
         }
     }
     if (!outcome) return tl::unexpected(outcome.error());
     if (*outcome == SSH_AUTH_SUCCESS) return {};
     if (*outcome == SSH_AUTH_ERROR) return lost();
-    return fileFault(settings.keyFile.isEmpty() ? "files.wrong-password" : "files.key-refused", {settings.user});
+    return fileFault(settings.keyFile.isEmpty() ? finding::kFilesWrongPassword : finding::kFilesKeyRefused,
+                     {settings.user});
 }
 
 FileResult<> SshChannel::open() {
@@ -186,7 +188,7 @@ FileResult<> SshChannel::open() {
     if (started == SSH_OK)
         started = await(SSH_AGAIN, [this] { return ssh_channel_request_subsystem(channel_, "sftp"); });
     if (!started) return tl::unexpected(started.error());
-    if (*started != SSH_OK) return ssh_is_connected(session_) ? fileFault("files.no-sftp") : lost();
+    if (*started != SSH_OK) return ssh_is_connected(session_) ? fileFault(finding::kFilesNoSftp) : lost();
     incoming_ = QByteArray(kWindowBytes + 2 * kLongestPacket, Qt::Uninitialized);
     return {};
 }
@@ -195,7 +197,7 @@ FileResult<> SshChannel::exchange() {
     std::memmove(incoming_.data(), incoming_.constData() + begin_, end_ - begin_);
     end_ -= std::exchange(begin_, 0);
     for (QDeadlineTimer deadline(server_.timeoutMs); !deadline.hasExpired();) {
-        if (cancelled_()) return fileFault("files.cancelled");
+        if (cancelled_()) return fileFault(finding::kFilesCancelled);
         const auto room = static_cast<uint32_t>(std::min<qint64>(outgoing_.size(), ssh_channel_window_size(channel_)));
         if (const int written = room > 0 ? ssh_channel_write(channel_, outgoing_.constData(), room) : 0; written > 0)
             outgoing_.remove(0, written);
@@ -208,7 +210,7 @@ FileResult<> SshChannel::exchange() {
         if (!ssh_is_connected(session_)) return lost();
         // Dropbear grants the subsystem before it finds that there is no program for it.
         if (read == SSH_ERROR || ssh_channel_is_eof(channel_) || ssh_channel_is_closed(channel_))
-            return spoke_ ? lost(Tr::tr("it closed the connection")) : fileFault("files.no-sftp");
+            return spoke_ ? lost(Tr::tr("it closed the connection")) : fileFault(finding::kFilesNoSftp);
     }
     return timedOut();
 }
@@ -218,7 +220,7 @@ FileResult<std::string_view> SshChannel::receive() {
         if (end_ - begin_ >= 4) {
             const size_t length = qFromBigEndian<quint32>(incoming_.constData() + begin_);
             if (length == 0 || length > kLongestPacket)  // At the start, it is a login script's greeting.
-                return fileFault(spoke_ ? "files.garbled" : "files.no-sftp");
+                return fileFault(spoke_ ? finding::kFilesGarbled : finding::kFilesNoSftp);
             if (end_ - begin_ >= 4 + length) {
                 spoke_ = true;
                 begin_ += 4 + length;

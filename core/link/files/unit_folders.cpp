@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "core/base/findings/files.h"
+
 namespace fsuscope {
 namespace {
 
@@ -51,7 +53,7 @@ FileResult<UnitFolders> findUnitFolders(FileLink& link) {
 
 FileResult<RemotePath> findUnitFolder(FileLink& link, UnitFolder folder) {
     return findUnitFolders(link).and_then([&](const UnitFolders& folders) -> FileResult<RemotePath> {
-        if (!folders.contains(folder)) return fileFault("files.no-folder", {folderName(folder)});
+        if (!folders.contains(folder)) return fileFault(finding::kFilesNoFolder, {folderName(folder)});
         return folders.at(folder);
     });
 }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/findings/b_interface.h"
+#include "core/base/findings/dialects.h"
 #include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -16,14 +18,14 @@ public:
         : message_(message), options_(options), text_(text) {
         out_.payload = std::move(utf8);
         out_.encodingClues = text.clues;
-        out_.manner.encoding = text.encoding;
+        out_.format.encoding = text.encoding;
         out_.quoted = options.quoted;
     }
 
     Decoded run() {
         out_.findings = message_.findings;
         out_.isReply = !message_.isRequest;
-        out_.manner.dialect = options_.dialect;
+        out_.format.dialect = options_.dialect;
         out_.name = message_.isRequest ? "HTTP " + QString::fromLatin1(message_.method.left(16))
                                        : "HTTP " + (message_.status ? QString::number(message_.status) : QString());
         out_.name = message_.headSize > 0 || message_.body.isEmpty() ? out_.name.trimmed() : "XML";
@@ -37,13 +39,13 @@ public:
             out_.payload = opened_ ? maskBytes(out_.payload, options_.quoted) : QByteArray();
         }
         if (!out_.problem && message_.status >= 300)
-            note(out_.findings, "http.status", {QString::number(message_.status)});
+            note(out_.findings, finding::kHttpStatus, {QString::number(message_.status)});
         pointAtWire();
         return std::move(out_);
     }
 
 private:
-    bool fail(const char* id, QStringList arguments = {}, ByteRange range = {}) {
+    bool fail(const FindingId& id, QStringList arguments = {}, ByteRange range = {}) {
         out_.findings.push_back(makeFinding(id, std::move(arguments), range));
         return failWithLastFinding();
     }
@@ -57,22 +59,23 @@ private:
     bool failUnreadable(size_t findingsBefore) {
         if (message_.status < 300) return failWithLastFinding();
         out_.findings.resize(findingsBefore);
-        return fail("http.status", {QString::number(message_.status)});
+        return fail(finding::kHttpStatus, {QString::number(message_.status)});
     }
 
     bool readable() {
         for (const Finding& finding : message_.findings) {
-            if (finding.severity() == Severity::Error || (finding.id == "http.truncated" && message_.body.isEmpty())) {
+            if (finding.severity() == Severity::Error ||
+                (finding.id == finding::kHttpTruncated && message_.body.isEmpty())) {
                 out_.problem = finding;
                 return false;
             }
         }
         const QByteArray coding = message_.header("Content-Encoding").toLower();
         if (coding.contains("gzip") || coding.contains("deflate")) {
-            return fail("http.content-encoding", {QString::fromLatin1(coding)});
+            return fail(finding::kHttpContentEncoding, {QString::fromLatin1(coding)});
         }
         if (message_.body.size() > Dialect::kMaxBytes) {
-            note(out_.findings, "message.too-large", {QString::number(message_.body.size())});
+            note(out_.findings, finding::kMessageTooLarge, {QString::number(message_.body.size())});
         }
         return true;
     }
@@ -80,13 +83,13 @@ private:
     /// Firmware that pastes text into XML writes 电压<47V, and one specification prints <Id="…"/>. Refusing those would
     /// lose the alarm or the values.
     bool loadMended() {
-        if (out_.findings.back().id != "xml.malformed") return false;
+        if (out_.findings.back().id != finding::kXmlMalformed) return false;
         const QByteArray named = xml::nameElements(out_.payload, "Id", "Signal");
         const QByteArray mended = xml::escapeStrayBrackets(named);
         Findings found;
         if (mended == out_.payload || !document_.load(mended, View::Payload, found)) return false;
         nameless_ = named != out_.payload;
-        out_.findings.back().id = nameless_ ? "xml.nameless" : "xml.unescaped";
+        out_.findings.back().id = nameless_ ? finding::kXmlNameless : finding::kXmlUnescaped;
         out_.payload = mended;
         return true;
     }
@@ -98,9 +101,9 @@ private:
             if (document_.load(out_.payload, view, out_.findings) || loadMended()) return true;
         } else if (out_.isReply) {
             const QByteArray masked = maskBytes(out_.payload, options_.quoted);
-            fail("message.not-supported", {singleLine(asString(trimmed(asView(masked)).substr(0, 400))), "?"});
+            fail(finding::kMessageNotSupported, {singleLine(asString(trimmed(asView(masked)).substr(0, 400))), "?"});
         } else {
-            fail("message.not-b-interface");
+            fail(finding::kMessageNotBInterface);
         }
         return failUnreadable(before);
     }
@@ -112,9 +115,10 @@ private:
         if (!load(transcoded ? View::Payload : View::Body)) return false;
         if (!soap::isEnvelope(document_)) return true;
 
-        out_.manner.envelope = Envelope::Soap;
+        out_.format.envelope = Envelope::Soap;
         envelope_ = soap::unwrap(document_, out_.payload, out_.findings);
-        if (envelope_.fault) return fail("soap.fault", {maskText(*envelope_.fault, options_.quoted)}, envelope_.call);
+        if (envelope_.fault)
+            return fail(finding::kSoapFault, {maskText(*envelope_.fault, options_.quoted)}, envelope_.call);
         // From here on, "payload" means what was inside the envelope.
         const auto forget = [](ByteRange& range) { range = range.view == View::Payload ? ByteRange() : range; };
         for (Finding& finding : out_.findings) forget(finding.range);
@@ -132,14 +136,14 @@ private:
         const int code = asString(trimmed(xml::textOf(codeNode))).toInt();
         if (written.isEmpty() && code == 0) {
             const size_t before = out_.findings.size();
-            fail("message.not-b-interface");
+            fail(finding::kMessageNotBInterface);
             failUnreadable(before);
             return;
         }
         out_.name = singleLine(written).remove(' ').toUpper();
         out_.isReply = out_.name.endsWith("_ACK");
         const ByteRange nameRange = document_.rangeOf(nameNode);
-        if (out_.name != written) note(out_.findings, "message.name-spelling", {written, out_.name}, nameRange);
+        if (out_.name != written) note(out_.findings, finding::kMessageNameSpelling, {written, out_.name}, nameRange);
         if (options_.withFields) {
             out_.fields.push_back({"PK_Type",
                                    {},
@@ -167,33 +171,33 @@ private:
         out_.spec = &*(numbered == all.end() ? named : numbered);
         const bool isReply = numbered == all.end() ? out_.isReply : code != numbered->code;
         if (out_.spec->code != 0 && (named != numbered || isReply != out_.isReply))
-            note(out_.findings, "message.name-code", {out_.name, QString::number(code), out_.spec->fullName(isReply)},
-                 nameRange);
+            note(out_.findings, finding::kMessageNameCode,
+                 {out_.name, QString::number(code), out_.spec->fullName(isReply)}, nameRange);
         out_.isReply = isReply;
         out_.name = out_.spec->fullName(isReply);
     }
 
     bool findSpec(pugi::xml_node root, int code, ByteRange nameRange) {
-        out_.looksLike = detectDialect({out_.manner.envelope, out_.authorization.has_value(), out_.name, code,
+        out_.looksLike = detectDialect({out_.format.envelope, out_.authorization.has_value(), out_.name, code,
                                         envelope_.xmlNamespace, xml::child(root, "Info")});
-        if (!options_.dialect && !out_.looksLike) return fail("message.other-dialect", {out_.name}, nameRange);
-        const Dialect& dialect = *(out_.manner.dialect = options_.dialect ? options_.dialect : out_.looksLike);
+        if (!options_.dialect && !out_.looksLike) return fail(finding::kMessageOtherDialect, {out_.name}, nameRange);
+        const Dialect& dialect = *(out_.format.dialect = options_.dialect ? options_.dialect : out_.looksLike);
         lookUp(dialect, code, nameRange);
-        if (!out_.spec) return fail("message.unknown", {out_.name, dialect.traits().id}, nameRange);
+        if (!out_.spec) return fail(finding::kMessageUnknown, {out_.name, dialect.traits().id}, nameRange);
         if (!out_.isReply && out_.spec->code != 0 && !(message_.isRequest && message_.headSize > 0) &&
             equalsIgnoringCase(xml::localName(root.name()), "Response")) {
             out_.spec = nullptr;
             out_.isReply = true;
-            return fail("message.request-as-reply", {out_.name}, nameRange);
+            return fail(finding::kMessageRequestAsReply, {out_.name}, nameRange);
         }
 
-        if (out_.manner.envelope == Envelope::Soap) {
+        if (out_.format.envelope == Envelope::Soap) {
             const Dialect::Traits& traits = dialect.traits();
             const QString expected =
                 (isFromUnit(out_.spec->operation) ? traits.scService : traits.unitService).xmlNamespace();
-            if (traits.envelope == Envelope::Bare) note(out_.findings, "soap.not-in-edition");
-            if (envelope_.xmlNamespace != expected && !findFinding(out_.findings, u"soap.undeclared-prefix")) {
-                note(out_.findings, "soap.namespace", {envelope_.xmlNamespace, expected}, envelope_.call);
+            if (traits.envelope == Envelope::Bare) note(out_.findings, finding::kSoapNotInEdition);
+            if (envelope_.xmlNamespace != expected && !findFinding(out_.findings, finding::kSoapUndeclaredPrefix)) {
+                note(out_.findings, finding::kSoapNamespace, {envelope_.xmlNamespace, expected}, envelope_.call);
             }
         }
         return true;
@@ -208,7 +212,7 @@ private:
         Record record =
             readRecord(document_, info, out_.spec->fields(out_.isReply), out_.findings, tree, options_.withItems);
         Findings found;
-        out_.content = out_.manner.dialect->read(*out_.spec, out_.isReply, std::move(record), found);
+        out_.content = out_.format.dialect->read(*out_.spec, out_.isReply, std::move(record), found);
         // A unit that writes its points that way expects them back that way.
         for (size_t i = 0; nameless_ && i < out_.content.thresholds.size(); ++i)
             out_.content.thresholds[i].fields.set(Role::Element, {});
@@ -218,10 +222,10 @@ private:
         }
         const auto& verdict = out_.content.verdict;
         if (verdict && verdict->outcome != Outcome::Success) {  // A refusal has nothing to put in its other fields.
-            std::erase_if(out_.findings, [](const Finding& finding) { return finding.id == "field.missing"; });
+            std::erase_if(out_.findings, [](const Finding& finding) { return finding.id == finding::kFieldMissing; });
         }
         if (const size_t items = out_.content.itemCount(); items > Dialect::kMaxItems) {
-            note(out_.findings, "message.too-many-items", {QString::number(items)});
+            note(out_.findings, finding::kMessageTooManyItems, {QString::number(items)});
         }
     }
 

@@ -22,7 +22,7 @@ struct Decoded {
     const MessageSpec* spec = nullptr;
     bool isReply = false;
     /// As far as the message shows it. The token's form is known only once it has been verified.
-    Manner manner{};
+    WireFormat format{};
     /// The message's name, or failing that something like "HTTP 500".
     QString name{};
     Content content{};

@@ -33,8 +33,8 @@ QString Dialect::label() const {
     return Tr::tr(traits().label);
 }
 
-std::vector<Manner> Dialect::manners() const {
-    std::vector<Manner> all;
+std::vector<WireFormat> Dialect::formats() const {
+    std::vector<WireFormat> all;
     for (const Envelope envelope : {Envelope::Bare, Envelope::Soap}) {
         if (envelope == Envelope::Bare && traits().envelope == Envelope::Soap) continue;
         all.push_back({this, envelope, signs() ? TokenForm::Raw : TokenForm::None});

@@ -13,14 +13,14 @@ class Dialect;
 enum class Envelope { Bare, Soap };
 
 /// How one unit speaks. Dialect, envelope and token are separate choices, because firmware mixes them.
-struct Manner {
+struct WireFormat {
     const Dialect* dialect = nullptr;
     Envelope envelope = Envelope::Bare;
     TokenForm token = TokenForm::None;
     bool typedPart = false;
     TextEncoding encoding = TextEncoding::Utf8;
 
-    bool operator==(const Manner&) const = default;
+    bool operator==(const WireFormat&) const = default;
 };
 
 /// What a first message shows of its dialect.
@@ -104,7 +104,7 @@ public:
     QString label() const;
     bool signs() const { return !traits().tokenVersion.isEmpty(); }
     /// The ways in which its units are known to speak, the specified one first.
-    std::vector<Manner> manners() const;
+    std::vector<WireFormat> formats() const;
     QString scPath(Envelope envelope) const;
     QString unitPath(Envelope envelope) const;
 };

@@ -12,25 +12,25 @@ QByteArray quoted(const QString& text) {
     return '"' + text.toUtf8().replace('\\', "\\\\").replace('"', "\\\"") + '"';
 }
 
-QByteArray bodyOf(const Manner& manner, bool scService, bool isReply, const QByteArray& payload) {
-    const QByteArray declared = withDeclaration(payload, manner.encoding);
-    if (manner.envelope == Envelope::Bare) return writeMessageText(declared, manner.encoding);
-    const Dialect::Traits& traits = manner.dialect->traits();
+QByteArray bodyOf(const WireFormat& format, bool scService, bool isReply, const QByteArray& payload) {
+    const QByteArray declared = withDeclaration(payload, format.encoding);
+    if (format.envelope == Envelope::Bare) return writeMessageText(declared, format.encoding);
+    const Dialect::Traits& traits = format.dialect->traits();
     const QByteArray envelope =
-        soap::wrap(scService ? traits.scService : traits.unitService, isReply, manner.typedPart, declared);
-    return writeMessageText(withDeclaration(envelope, manner.encoding), manner.encoding);
+        soap::wrap(scService ? traits.scService : traits.unitService, isReply, format.typedPart, declared);
+    return writeMessageText(withDeclaration(envelope, format.encoding), format.encoding);
 }
 
-void describeBody(http::Headers& headers, const Manner& manner, const Signer& signer, const QByteArray& body,
+void describeBody(http::Headers& headers, const WireFormat& format, const Signer& signer, const QByteArray& body,
                   Instant now) {
-    const QByteArray charset = declaredName(manner.encoding);
-    headers.emplace_back("Content-Type", manner.envelope == Envelope::Soap ? "text/xml; charset=" + charset.toLower()
+    const QByteArray charset = declaredName(format.encoding);
+    headers.emplace_back("Content-Type", format.envelope == Envelope::Soap ? "text/xml; charset=" + charset.toLower()
                                                                            : "application/xml; charset=" + charset);
-    if (manner.token == TokenForm::None || !signer.password) return;
-    const bool hex = manner.token == TokenForm::Hex;
+    if (format.token == TokenForm::None || !signer.password) return;
+    const bool hex = format.token == TokenForm::Hex;
     QByteArray value = "appid=" + quoted(hex ? signer.unitId : signer.user) + ",token=\"" +
-                       computeToken(manner.token, *signer.password, body) + "\",v=\"" +
-                       manner.dialect->traits().tokenVersion + '"';
+                       computeToken(format.token, *signer.password, body) + "\",v=\"" +
+                       format.dialect->traits().tokenVersion + '"';
     if (hex) value += ",tm=\"" + QByteArray::number(now / 1000) + '"';
     headers.emplace_back("Authorization", value);
 }
@@ -41,24 +41,24 @@ QByteArray encodePayload(const Dialect& dialect, const MessageSpec& spec, bool i
     return writeRecord(spec, isReply, dialect.write(spec, isReply, content));
 }
 
-QByteArray encodeRequest(const Manner& manner, const Signer& signer, const QUrl& url, bool toSc,
+QByteArray encodeRequest(const WireFormat& format, const Signer& signer, const QUrl& url, bool toSc,
                          const QByteArray& payload, Instant now) {
-    const QByteArray body = bodyOf(manner, toSc, false, payload);
+    const QByteArray body = bodyOf(format, toSc, false, payload);
     QUrl host = url.adjusted(QUrl::RemoveUserInfo);
     host.setHost(host.host().section('%', 0, 0));  // An IPv6 zone means nothing to the other side.
     http::Headers headers{{"Host", host.authority(QUrl::FullyEncoded).toLatin1()}};
-    describeBody(headers, manner, signer, body, now);
-    if (manner.envelope == Envelope::Soap) headers.emplace_back("SOAPAction", "\"\"");
+    describeBody(headers, format, signer, body, now);
+    if (format.envelope == Envelope::Soap) headers.emplace_back("SOAPAction", "\"\"");
     headers.emplace_back("Connection", "close");
     const QByteArray target = url.toEncoded(QUrl::RemoveScheme | QUrl::RemoveAuthority | QUrl::RemoveFragment);
     return http::writeRequest("POST", target.startsWith('/') ? target : '/' + target, headers, body);
 }
 
-QByteArray encodeReply(const Manner& manner, const Signer& signer, bool fromSc, const QByteArray& payload,
+QByteArray encodeReply(const WireFormat& format, const Signer& signer, bool fromSc, const QByteArray& payload,
                        bool keepAlive, Instant now) {
-    const QByteArray body = bodyOf(manner, fromSc, true, payload);
+    const QByteArray body = bodyOf(format, fromSc, true, payload);
     http::Headers headers{{"Date", http::formatDate(now)}};
-    describeBody(headers, manner, signer, body, now);
+    describeBody(headers, format, signer, body, now);
     headers.emplace_back("Connection", keepAlive ? "keep-alive" : "close");
     return http::writeResponse(200, headers, body);
 }

@@ -15,12 +15,12 @@ struct Signer {
 
 QByteArray encodePayload(const Dialect& dialect, const MessageSpec& spec, bool isReply, const Content& content);
 
-/// Wraps a UTF-8 payload, puts it into the manner's encoding and signs it, as a whole HTTP request. It asks to close:
-/// units serve one connection at a time.
-QByteArray encodeRequest(const Manner& manner, const Signer& signer, const QUrl& url, bool toSc,
+/// Wraps a UTF-8 payload, puts it into the wire format's encoding and signs it, as a whole HTTP request. It asks to
+/// close: units serve one connection at a time.
+QByteArray encodeRequest(const WireFormat& format, const Signer& signer, const QUrl& url, bool toSc,
                          const QByteArray& payload, Instant now);
 
-QByteArray encodeReply(const Manner& manner, const Signer& signer, bool fromSc, const QByteArray& payload,
+QByteArray encodeReply(const WireFormat& format, const Signer& signer, bool fromSc, const QByteArray& payload,
                        bool keepAlive, Instant now);
 
 /// Refuses a request that was not understood: with a Fault if it came in SOAP, else with plain text.

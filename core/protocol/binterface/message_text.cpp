@@ -4,12 +4,13 @@
 #include <algorithm>
 #include <set>
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
 
 namespace fsuscope::binterface {
 namespace {
 
-constexpr size_t kNone = std::string_view::npos;
+constexpr size_t kNotFound = std::string_view::npos;
 /// In neither encoding can one of these be part of another character.
 constexpr std::string_view kDelimiters = "<>\"'&";
 /// Byte B's stand-in is the private character U+10FE00 + B, whose UTF-8 begins so.
@@ -112,7 +113,7 @@ template <typename Plain>
 QByteArray withBytesBack(std::string_view utf8, Plain plain) {
     QByteArray bytes;
     size_t copied = 0;
-    for (size_t at = utf8.find(kStandIn); at != kNone && at + 3 < utf8.size(); at = utf8.find(kStandIn, at + 1)) {
+    for (size_t at = utf8.find(kStandIn); at != kNotFound && at + 3 < utf8.size(); at = utf8.find(kStandIn, at + 1)) {
         if (!within(utf8[at + 2], 0xBA, 0xBB)) continue;
         if (at > copied) bytes += plain(utf8.substr(copied, at - copied));
         bytes += static_cast<char>(static_cast<uchar>(utf8[at + 2]) << 6U | (static_cast<uchar>(utf8[at + 3]) & 0x3FU));
@@ -150,7 +151,7 @@ public:
             body_.startsWith("\xEF\xBB\xBF") || body_.startsWith("\xFF\xFE") || body_.startsWith("\xFE\xFF");
         const DecodedText text = marked ? decodeText(body_) : DecodedText{body_};
         if (marked) out_.clues.declared.reset();
-        if (text.encoding == Encoding::Utf16) note(out_.findings, "text.utf16", {}, {View::Body, 0, 2});
+        if (text.encoding == Encoding::Utf16) note(out_.findings, finding::kTextUtf16, {}, {View::Body, 0, 2});
         start_ = marked && text.encoding == Encoding::Utf8 ? 3 : 0;
         if (start_ > 0) body_.remove(0, start_);
         if (text.encoding == Encoding::Utf16) body_ = text.utf8;
@@ -211,13 +212,12 @@ private:
 
     void noteHabit(const Reading& reading, bool gb, ByteRange range) {
         const bool declared = out_.clues.declared.has_value();
-        const char* id = reading.damaged() ? "text.damaged"
-                         : gb              ? (declared ? "text.gbk" : "text.gbk-declared-utf8")
-                         : declared        ? "text.utf8-declared-gbk"
-                                           : nullptr;
-        if (id &&
-            std::ranges::none_of(out_.findings, [&](const Finding& each) { return each.id == QLatin1String(id); }))
-            note(out_.findings, id, {}, range);
+        if (!reading.damaged() && !gb && !declared) return;
+        const FindingId id = reading.damaged() ? finding::kTextDamaged
+                             : !gb             ? finding::kTextUtf8DeclaredGbk
+                             : declared        ? finding::kTextGbk
+                                               : finding::kTextGbkDeclaredUtf8;
+        if (!findFinding(out_.findings, id)) note(out_.findings, id, {}, range);
     }
 
     QByteArray body_;
@@ -247,7 +247,7 @@ QString withoutOwnBytes(const QString& text) {
     QByteArray read;
     size_t copied = 0;
     forEachWideField(view, [&](std::string_view field) {
-        if (field.find(kStandIn) == kNone) return;
+        if (field.find(kStandIn) == kNotFound) return;
         const auto start = static_cast<size_t>(field.data() - view.data());
         read += bytesOf(view.substr(copied, start - copied)) + textOfOdd(asView(withBytesBack(field, bytesOf)));
         copied = start + field.size();

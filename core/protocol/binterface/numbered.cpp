@@ -3,6 +3,8 @@
 #include <QRegularExpression>
 #include <algorithm>
 
+#include "core/base/findings/b_interface.h"
+#include "core/base/findings/dialects.h"
 #include "core/base/quantity.h"
 #include "core/base/text.h"
 
@@ -29,7 +31,7 @@ void readVerdict(Content& content, const MessageSpec& spec, Findings& findings) 
     const bool hasData =
         !isWrite(spec.operation) && (content.itemCount() > 0 || header.number(Role::Cpu).value_or(0) != 0 ||
                                      header.number(Role::Memory).value_or(0) != 0);
-    if (!success && hasData) note(findings, "result.failure-with-data", {spec.fullName(true), code});
+    if (!success && hasData) note(findings, finding::kResultFailureWithData, {spec.fullName(true), code});
     content.verdict = Verdict{success || hasData ? Outcome::Success : Outcome::Failure, {}, code};
 }
 
@@ -84,7 +86,7 @@ void NumberedDialect::Reader::addSample(Sample sample, const Record& record) con
     sample.reading.sampledAt = WallTime::parse(record.fields.text(Role::Time));
     sample.reading.historic = true;
     sample.reading.sampledAt ? content.history.push_back(std::move(sample))
-                             : note(findings, "item.no-time", {}, at(record));
+                             : note(findings, finding::kItemNoTime, {}, at(record));
 }
 
 Content NumberedDialect::read(const MessageSpec& spec, bool isReply, Record record, Findings& findings) const {
@@ -100,7 +102,7 @@ Content NumberedDialect::read(const MessageSpec& spec, bool isReply, Record reco
     }
     if (const QString id = eitherId(content.header, Role::UnitId, Role::UnitCode); !id.isEmpty())
         content.header.set(Role::UnitId, id);
-    if (!content.header.text(Role::Password).isEmpty()) note(findings, "secret.plain", {spec.fullName(isReply)});
+    if (!content.header.text(Role::Password).isEmpty()) note(findings, finding::kSecretPlain, {spec.fullName(isReply)});
     readVerdict(content, spec, findings);
     finishReading(reader);
     return content;
@@ -125,7 +127,7 @@ void NumberedDialect::readItem(const Reader& reader, Record& record, const QStri
                                                       : content.failed;
         if (!key.signal.isEmpty()) keys.push_back({device, key.signal});
     } else if (device.isEmpty() || key.signal.isEmpty()) {
-        note(reader.findings, "item.no-id", {}, at(record));
+        note(reader.findings, finding::kItemNoId, {}, at(record));
     } else {
         readPoint(reader, key, record);
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/findings/dialects.h"
 #include "core/protocol/binterface/decoder.h"
 #include "core/protocol/binterface/record_writer.h"
 
@@ -39,10 +40,10 @@ RawRequest inspectRaw(const Dialect& dialect, const QByteArray& payload) {
     const auto elements = [](pugi::xml_node parent) { return std::distance(parent.begin(), parent.end()); };
     const QByteArray text = payload.toUpper();
     const int numbered = decoded.spec->code != 0 ? 1 : 0;
-    const bool plain = found.empty() && decoded.manner.envelope == Envelope::Bare &&
+    const bool plain = found.empty() && decoded.format.envelope == Envelope::Bare &&
                        elements(document.root().parent()) == 1 && text.count("PK_TYPE") == 2 &&
                        elements(xml::child(document.root(), "PK_Type")) == 1 + numbered && text.count("<NAME") == 1 &&
-                       text.count("<CODE") == numbered && !findFinding(decoded.findings, u"message.name-code");
+                       text.count("<CODE") == numbered && !findFinding(decoded.findings, finding::kMessageNameCode);
     raw.isRead = plain && std::ranges::none_of(dialect.messages(), [&](const MessageSpec& spec) {
                      return isWrite(spec.operation) && text.contains(QByteArrayView(spec.name));
                  });

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/findings/b_interface.h"
+#include "core/base/findings/dialects.h"
 #include "core/base/quantity.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -27,26 +29,31 @@ const Choice* choiceFor(const Datum& datum, const QString& text) {
     return found == datum.choices.end() ? nullptr : &*found;
 }
 
-const char* faultOf(const Datum& datum, const QString& text) {
+const FindingKind* faultOf(const Datum& datum, const QString& text) {
     if (isBlank(text)) return nullptr;
     switch (datum.format) {
         case Format::Text:
         case Format::Secret:
             return datum.maxBytes > 0 && text.size() * 3 > datum.maxBytes && text.toUtf8().size() > datum.maxBytes
-                       ? "field.too-long"
+                       ? &finding::kFieldTooLong
                        : nullptr;
         case Format::Integer:
-            return std::ranges::all_of(text, [](QChar c) { return c >= u'0' && c <= u'9'; }) ? nullptr
-                                                                                             : "field.not-number";
-        case Format::NumberOrText: return !parseNumber(text) && parseQuantity(text) ? "field.with-unit" : nullptr;
+            return std::ranges::all_of(text, [](QChar c) { return c >= u'0' && c <= u'9'; })
+                       ? nullptr
+                       : &finding::kFieldNotNumber;
+        case Format::NumberOrText:
+            return !parseNumber(text) && parseQuantity(text) ? &finding::kFieldWithUnit : nullptr;
         case Format::Real:
-            return parseNumber(text) ? nullptr : parseQuantity(text) ? "field.with-unit" : "field.not-number";
+            return parseNumber(text)     ? nullptr
+                   : parseQuantity(text) ? &finding::kFieldWithUnit
+                                         : &finding::kFieldNotNumber;
         case Format::Time:
-            return text.size() == 19 && text[4] == u'-' && text[10] == u' ' && WallTime::parse(text) ? nullptr
-                                                                                                     : "field.bad-time";
+            return text.size() == 19 && text[4] == u'-' && text[10] == u' ' && WallTime::parse(text)
+                       ? nullptr
+                       : &finding::kFieldBadTime;
         case Format::Choice: {
             const Choice* choice = choiceFor(datum, text);
-            return choice ? choice->finding : "field.bad-choice";
+            return choice ? choice->finding : &finding::kFieldBadChoice;
         }
     }
     return nullptr;
@@ -101,7 +108,9 @@ public:
         for (const Field& field : fields) {
             if (!field.required || field.shape == Shape::Group || (seen >> (&field - fields.data()) & 1U)) continue;
             if (!record.fields.find(field.datum.role)) {
-                report("field.missing", element, [&] { return QStringList{asString(field.name), element.name()}; });
+                report(finding::kFieldMissing, element, [&] {
+                    return QStringList{asString(field.name), element.name()};
+                });
             }
         }
     }
@@ -116,13 +125,13 @@ private:
 
     /// The range and the arguments are worked out for the first of a kind only.
     template <typename Node, typename Arguments>
-    void report(const char* id, Node node, Arguments arguments) {
-        const bool first = std::ranges::none_of(findings_, [&](const Finding& f) { return f.id == QLatin1String(id); });
+    void report(const FindingId& id, Node node, Arguments arguments) {
+        const bool first = !findFinding(findings_, id);
         note(findings_, id, first ? arguments() : QStringList(), first && node ? document_.rangeOf(node) : ByteRange());
     }
 
     template <typename Node>
-    void reportName(const char* id, Node node) {
+    void reportName(const FindingId& id, Node node) {
         report(id, node, [&] { return QStringList{QString::fromUtf8(node.name())}; });
     }
 
@@ -133,7 +142,9 @@ private:
             if (!field) return field;
             seen |= quint64(1) << (field - fields.data());
             if (name != field->name && name != field->alias) {
-                report("field.spelling", node, [&] { return QStringList{asString(name), asString(field->name)}; });
+                report(finding::kFieldSpelling, node, [&] {
+                    return QStringList{asString(name), asString(field->name)};
+                });
             }
             return field;
         };
@@ -148,7 +159,7 @@ private:
                 field = match(attribute);
                 if (field && field->shape != Shape::Attribute && field->shape != Shape::Element) field = nullptr;
                 if (keeps && seen == before) field = nullptr;
-                if (field && field->shape != Shape::Attribute) reportName("field.misplaced", attribute);
+                if (field && field->shape != Shape::Attribute) reportName(finding::kFieldMisplaced, attribute);
                 readValue(record, attribute, attribute.value(), field, tree);
             }
             if (keeps) field ? places.reach(asString(field->name)) : places.wait();
@@ -172,7 +183,7 @@ private:
     }
 
     void readChild(Record& record, pugi::xml_node child, const Field* field, std::span<const Field> fields, Tree tree) {
-        if (field && field->shape == Shape::Attribute) reportName("field.misplaced", child);
+        if (field && field->shape == Shape::Attribute) reportName(finding::kFieldMisplaced, child);
         if (!field) field = misplaced(child, fields);
         field ? readElement(record, child, *field, tree) : readUnknown(record, child, fields, tree);
     }
@@ -180,7 +191,7 @@ private:
     void readUnknown(Record& record, pugi::xml_node element, std::span<const Field> fields, Tree tree) {
         Record inner;
         if (isLeaf(element)) return readValue(inner, element, xml::textOf(element), nullptr, tree);
-        reportName("field.unknown", element);
+        reportName(finding::kFieldUnknown, element);
         // An unknown wrapper may hold lists that we know. Its other fields must not pass for the item's own.
         quint64 ignored = 0;
         readChildren(inner, element, fields, ignored, branch(tree, element));
@@ -213,7 +224,7 @@ private:
             return other->shape == Shape::List && other->item == found.front()->item;
         };
         if (found.size() != 1 && (found.empty() || !std::ranges::all_of(found, sameList))) return nullptr;
-        reportName("field.misplaced", child);
+        reportName(finding::kFieldMisplaced, child);
         return found.front();
     }
 
@@ -254,7 +265,7 @@ private:
         if (!ascii) {
             text = withoutOwnBytes(text);
             if (auto mended = undoDoubleEncoding(text)) {
-                reportName("text.double-encoded", node);
+                reportName(finding::kTextDoubleEncoded, node);
                 text = *mended;
             }
         }
@@ -262,9 +273,9 @@ private:
         if (!ascii) text.replace(QLatin1Char(xml::kMasked), '*');
         const std::string_view name = field ? xml::localName(node.name()) : node.name();
         if (!field) {
-            reportName("field.unknown", node);
-        } else if (const char* fault = repeated ? nullptr : faultOf(field->datum, text)) {
-            report(fault, node, [&] { return argumentsOf(asString(field->name), field->datum, text); });
+            reportName(finding::kFieldUnknown, node);
+        } else if (const FindingKind* fault = repeated ? nullptr : faultOf(field->datum, text)) {
+            report(*fault, node, [&] { return argumentsOf(asString(field->name), field->datum, text); });
         } else if (ascii && !repeated) {
             last.field = field;
             last.raw = raw;
@@ -322,9 +333,9 @@ Record readRecord(const xml::Document& document, pugi::xml_node info, std::span<
 }
 
 std::optional<Finding> checkValue(const QString& name, const Datum& datum, const QString& text) {
-    const char* fault = faultOf(datum, text);
+    const FindingKind* fault = faultOf(datum, text);
     if (!fault) return std::nullopt;
-    return makeFinding(fault, argumentsOf(name, datum, text));
+    return makeFinding(*fault, argumentsOf(name, datum, text));
 }
 
 }  // namespace fsuscope::binterface

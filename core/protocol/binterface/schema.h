@@ -3,6 +3,7 @@
 #include <span>
 #include <string_view>
 
+#include "core/base/finding.h"
 #include "core/protocol/binterface/content.h"
 
 /// The vocabulary of the message tables. One table drives reading, writing, validation and the field tree.
@@ -16,7 +17,7 @@ enum class Form { Both, Earlier, Later };
 struct Choice {
     std::string_view code;
     const char* label;
-    const char* finding = nullptr;  ///< Raised for a value that firmware sends and the specification lacks.
+    const FindingKind* finding = nullptr;  ///< Raised for a value that firmware sends and the specification lacks.
 };
 
 /// A kind of value, shared by the fields that carry it.

@@ -1,5 +1,6 @@
 #include "core/protocol/binterface/sendable.h"
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/secrets.h"
 #include "core/protocol/binterface/message_text.h"
 #include "core/protocol/binterface/record_writer.h"
@@ -10,14 +11,14 @@ namespace {
 std::optional<Finding> unwritable(const QByteArray& utf8, TextEncoding encoding) {
     const QString character = unwritableIn(QString::fromUtf8(utf8), encoding);
     if (character.isEmpty()) return std::nullopt;
-    return makeFinding("text.unwritable", {character, QString::fromLatin1(declaredName(encoding))});
+    return makeFinding(finding::kTextUnwritable, {character, QString::fromLatin1(declaredName(encoding))});
 }
 
 }  // namespace
 
 std::optional<Finding> unsendable(const Fields& fields, const QString& what, TextEncoding encoding) {
     for (const Fields::Entry& entry : fields.entries()) {
-        if (entry.lacksSecret()) return makeFinding("secret.mask-not-sent", {what});
+        if (entry.lacksSecret()) return makeFinding(finding::kSecretMaskNotSent, {what});
         if (auto fault = unwritable(entry.spelling.toUtf8() + markupOf(entry), encoding)) return fault;
     }
     return std::nullopt;
@@ -41,7 +42,7 @@ std::optional<Finding> unsendable(const Content& content, TextEncoding encoding)
 }
 
 std::optional<Finding> unsendableRaw(const QByteArray& payload, TextEncoding encoding) {
-    if (holdsMask(QString::fromUtf8(payload))) return makeFinding("secret.mask-in-request");
+    if (holdsMask(QString::fromUtf8(payload))) return makeFinding(finding::kSecretMaskInRequest);
     return unwritable(payload, encoding);
 }
 

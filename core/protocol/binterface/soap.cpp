@@ -1,5 +1,6 @@
 #include "core/protocol/binterface/soap.h"
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
 
 namespace fsuscope::binterface::soap {
@@ -15,7 +16,7 @@ QString namespaceOf(const xml::Document& document, pugi::xml_node element, Findi
     for (pugi::xml_node node = element; node; node = node.parent()) {
         if (const auto found = node.attribute(declaration.c_str())) return QString::fromUtf8(found.value());
     }
-    if (!prefix.empty()) note(findings, "soap.undeclared-prefix", {asString(prefix)}, document.rangeOf(element));
+    if (!prefix.empty()) note(findings, finding::kSoapUndeclaredPrefix, {asString(prefix)}, document.rangeOf(element));
     return {};
 }
 
@@ -56,7 +57,7 @@ Unwrapped unwrap(const xml::Document& document, const QByteArray& text, Findings
     const pugi::xml_node part = partOf(call);
     if (const pugi::xml_node raw = xml::child(part, "PK_Type") ? part : xml::firstElement(part)) {
         const ByteRange range = document.elementAt(document.offsetOf(raw));
-        note(findings, "soap.raw-payload", {}, range);
+        note(findings, finding::kSoapRawPayload, {}, range);
         result.payload = text.mid(range.offset, range.length);
     } else {
         result.payload = QByteArray::fromStdString(xml::textOf(part)).trimmed();

@@ -40,14 +40,14 @@ void point(Walker& w, Tid& id) {
     w.text("SignalNumber", QT_TRANSLATE_NOOP("Tr", "Its number among its kind"), id.number, kNumberSize);
 }
 
-void item(Walker& w, const char* name, Tid& id, const Manner&) {
+void item(Walker& w, const char* name, Tid& id, const WireFormat&) {
     w.record(name, QT_TRANSLATE_NOOP("Tr", "A site, a device or a point"), [&] {
         w.whole("Type", QT_TRANSLATE_NOOP("Tr", "Type"), id.type, kNodeTypes);
         point(w, id);
     });
 }
 
-void item(Walker& w, const char* name, Value& value, const Manner&) {
+void item(Walker& w, const char* name, Value& value, const WireFormat&) {
     w.record(name, QT_TRANSLATE_NOOP("Tr", "A point's value"), [&] {
         point(w, value.id);
         w.reading("Value", QT_TRANSLATE_NOOP("Tr", "Value"), value);
@@ -55,12 +55,12 @@ void item(Walker& w, const char* name, Value& value, const Manner&) {
     });
 }
 
-void item(Walker& w, const char* name, AlarmItem& alarm, const Manner& manner) {
+void item(Walker& w, const char* name, AlarmItem& alarm, const WireFormat& format) {
     w.record(name, QT_TRANSLATE_NOOP("Tr", "Alarm"), [&] {
         w.text("SCID", QT_TRANSLATE_NOOP("Tr", "The lower SC"), alarm.sc, kScIdSize);
         w.text("SerialNo", QT_TRANSLATE_NOOP("Tr", "The alarm's serial number"), alarm.serial, 10);
         point(w, alarm.id);
-        if (manner.longAlarms)
+        if (format.longAlarms)
             w.text("NMAlarmID", QT_TRANSLATE_NOOP("Tr", "Its code in network management"), alarm.code,
                    kLongAlarmSize - kAlarmSize, Text::Words);
         w.text("AlarmTime", QT_TRANSLATE_NOOP("Tr", "Time"), alarm.time, kTimeSize);
@@ -78,18 +78,18 @@ struct ListNames {
 };
 
 template <typename Item>
-void list(Walker& w, const ListNames& names, std::vector<Item>& items, int each, const Manner& manner) {
+void list(Walker& w, const ListNames& names, std::vector<Item>& items, int each, const WireFormat& format) {
     items.resize(w.count(names.count, items.size(), each));
     if (items.empty()) return;
     w.record(names.list, QT_TRANSLATE_NOOP("Tr", "The list"), [&] {
-        for (Item& one : items) item(w, names.item, one, manner);
+        for (Item& one : items) item(w, names.item, one, format);
     });
 }
 
 template <typename Item>
-void single(Walker& w, std::vector<Item>& items, const Manner& manner) {
+void single(Walker& w, std::vector<Item>& items, const WireFormat& format) {
     items.resize(1);
-    item(w, "Value", items.front(), manner);
+    item(w, "Value", items.front(), format);
 }
 
 void terminal(Walker& w, Message& m) {
@@ -100,72 +100,72 @@ void group(Walker& w, Message& m) {
     w.whole("GroupID", QT_TRANSLATE_NOOP("Tr", "The subscription's number"), m.group);
 }
 
-void nothing(Walker&, Message&, const Manner&) {}
+void nothing(Walker&, Message&, const WireFormat&) {}
 
-void result(Walker& w, Message& m, const Manner&) {
+void result(Walker& w, Message& m, const WireFormat&) {
     w.whole("Result", QT_TRANSLATE_NOOP("Tr", "Result"), m.result, kResults);
 }
 
-void login(Walker& w, Message& m, const Manner&) {
+void login(Walker& w, Message& m, const WireFormat&) {
     w.text("UserName", QT_TRANSLATE_NOOP("Tr", "User name"), m.user, kCredentialSize);
     w.text("PassWord", QT_TRANSLATE_NOOP("Tr", "Password"), m.password, kCredentialSize, Text::Secret);
 }
 
-void loginAck(Walker& w, Message& m, const Manner&) {
+void loginAck(Walker& w, Message& m, const WireFormat&) {
     w.whole("RightLevel", QT_TRANSLATE_NOOP("Tr", "Rights"), m.right, kRights);
 }
 
-void setDataMode(Walker& w, Message& m, const Manner& manner) {
+void setDataMode(Walker& w, Message& m, const WireFormat& format) {
     terminal(w, m);
     group(w, m);
     w.whole("Mode", QT_TRANSLATE_NOOP("Tr", "When to send"), m.mode, kDataModes);
     w.whole("PollingTime", QT_TRANSLATE_NOOP("Tr", "Interval (s)"), m.seconds);
-    list(w, {manner.countsIds ? "Cnt" : nullptr, "Ids", "TID"}, m.ids, kTidSize, manner);
+    list(w, {format.countsIds ? "Cnt" : nullptr, "Ids", "TID"}, m.ids, kTidSize, format);
 }
 
-void dataAck(Walker& w, Message& m, const Manner& manner) {
+void dataAck(Walker& w, Message& m, const WireFormat& format) {
     terminal(w, m);
     group(w, m);
-    result(w, m, manner);
-    list(w, {"Cnt1", "Values1", "TA/TD"}, m.values, kValueSize, manner);
-    list(w, {"Cnt2", "Values2", "TID"}, m.ids, kTidSize, manner);
+    result(w, m, format);
+    list(w, {"Cnt1", "Values1", "TA/TD"}, m.values, kValueSize, format);
+    list(w, {"Cnt2", "Values2", "TID"}, m.ids, kTidSize, format);
 }
 
-void setAlarmMode(Walker& w, Message& m, const Manner& manner) {
+void setAlarmMode(Walker& w, Message& m, const WireFormat& format) {
     group(w, m);
     w.whole("Mode", QT_TRANSLATE_NOOP("Tr", "Which alarms to send"), m.mode, kAlarmModes);
-    list(w, {"Cnt", "Ids", "TID"}, m.ids, kTidSize, manner);
+    list(w, {"Cnt", "Ids", "TID"}, m.ids, kTidSize, format);
 }
 
-void alarmModeAck(Walker& w, Message& m, const Manner& manner) {
+void alarmModeAck(Walker& w, Message& m, const WireFormat& format) {
     group(w, m);
-    result(w, m, manner);
+    result(w, m, format);
 }
 
-void sendAlarm(Walker& w, Message& m, const Manner& manner) {
-    list(w, {"Cnt", "Values", "TAlarm"}, m.alarms, manner.longAlarms ? kLongAlarmSize : kAlarmSize, manner);
+void sendAlarm(Walker& w, Message& m, const WireFormat& format) {
+    list(w, {"Cnt", "Values", "TAlarm"}, m.alarms, format.longAlarms ? kLongAlarmSize : kAlarmSize, format);
 }
 
-void sendAlarmAck(Walker& w, Message& m, const Manner& manner) {
-    if (manner.echoesAlarms) sendAlarm(w, m, manner);
+void sendAlarmAck(Walker& w, Message& m, const WireFormat& format) {
+    if (format.echoesAlarms) sendAlarm(w, m, format);
 }
 
-void setPoint(Walker& w, Message& m, const Manner& manner) {
-    single(w, m.values, manner);
+void setPoint(Walker& w, Message& m, const WireFormat& format) {
+    single(w, m.values, format);
 }
 
-void setPointAck(Walker& w, Message& m, const Manner& manner) {
-    single(w, m.ids, manner);
-    result(w, m, manner);
+void setPointAck(Walker& w, Message& m, const WireFormat& format) {
+    single(w, m.ids, format);
+    result(w, m, format);
 }
 
-void modifyPassword(Walker& w, Message& m, const Manner&) {
+void modifyPassword(Walker& w, Message& m, const WireFormat&) {
     w.text("UserName", QT_TRANSLATE_NOOP("Tr", "User name"), m.user, kCredentialSize);
     w.text("OldPassWord", QT_TRANSLATE_NOOP("Tr", "Password"), m.password, kCredentialSize, Text::Secret);
     w.text("NewPassWord", QT_TRANSLATE_NOOP("Tr", "New password"), m.newPassword, kCredentialSize, Text::Secret);
 }
 
-void timeCheck(Walker& w, Message& m, const Manner&) {
+void timeCheck(Walker& w, Message& m, const WireFormat&) {
     w.record("Time", QT_TRANSLATE_NOOP("Tr", "The upper SC's time"), [&] {
         w.whole("Years", QT_TRANSLATE_NOOP("Tr", "Year"), m.time.year, {}, 2);
         w.whole("Month", QT_TRANSLATE_NOOP("Tr", "Month"), m.time.month, {}, 1);

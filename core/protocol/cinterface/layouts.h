@@ -42,7 +42,7 @@ struct MessageSpec {
     Code code;
     const char* name;
     const char* label;
-    void (*content)(Walker&, Message&, const Manner&);
+    void (*content)(Walker&, Message&, const WireFormat&);
 };
 
 std::span<const MessageSpec> messageSpecs();

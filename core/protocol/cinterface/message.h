@@ -126,7 +126,7 @@ QString crcLabel(Crc crc);
 QString charsetLabel(Charset charset);
 
 /// What the specification leaves open, and peers do in more ways than one.
-struct Manner {
+struct WireFormat {
     Crc crc = Crc::Modbus;
     Charset charset = Charset::Gbk;
     char padding = ' ';

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "core/base/findings/c_interface.h"
+#include "core/base/findings/frames.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/protocol/cinterface/envelope.h"
@@ -17,10 +19,10 @@ ByteRange wireRange(size_t at, size_t size) {
 
 class Reader : public Walker {
 public:
-    Reader(std::string_view content, const Manner& manner, const ReadOptions& options)
-        : manner(manner), content_(content), options_(options) {}
+    Reader(std::string_view content, const WireFormat& format, const ReadOptions& options)
+        : format(format), content_(content), options_(options) {}
 
-    Manner manner;
+    WireFormat format;
     Findings findings;
     std::vector<FieldNode> nodes;
     QByteArrayList wideTexts;
@@ -36,7 +38,7 @@ public:
         value = static_cast<int>(longAt(*bytes, 0));
         const bool undefined =
             !choices.empty() && !blank && std::ranges::count(choices, value, &frames::Choice::code) == 0;
-        if (undefined) note(findings, "frame.bad-choice", {name, frames::hexOf(longAt(*bytes, 0), 1)}, last_);
+        if (undefined) note(findings, finding::kFrameBadChoice, {name, frames::hexOf(longAt(*bytes, 0), 1)}, last_);
         if (options_.fields)
             add(name, static_cast<double>(value), label,
                 undefined ? Tr::tr("not defined") : frames::labelIn(choices, value));
@@ -56,7 +58,7 @@ public:
         const Meaning meaning = meaningOf(value, options_.types);
         const bool doubtful = meaning.againstType || (!meaning.nodeType && value.bits != 0);
         if (doubtful)
-            note(findings, meaning.againstType ? "cint.value-type" : "cint.type-unknown",
+            note(findings, meaning.againstType ? finding::kCintValueType : finding::kCintTypeUnknown,
                  {value.id.toString(), QString::number(value.asFloat(), 'g', 7), QString::number(value.asInteger())},
                  last_);
         if (options_.fields)
@@ -71,15 +73,15 @@ public:
         const QByteArray bytes = unpadded(*field);
         const bool wide = !isAscii(asView(bytes));
         if (wide) wideTexts << bytes;
-        if (field->ends_with('\0')) manner.padding = '\0';
+        if (field->ends_with('\0')) format.padding = '\0';
         garbled = garbled || (kind == Text::Id && std::ranges::any_of(bytes, [](char c) { return c > 0 && c < ' '; }));
-        const FieldText read = textOf(bytes, manner.charset);
+        const FieldText read = textOf(bytes, format.charset);
         value = kind == Text::Id ? read.text.trimmed() : read.text;
         if (read.damaged && kind != Text::Secret)
-            note(findings, "cint.text-damaged", {name, charsetLabel(manner.charset)}, last_);
+            note(findings, finding::kCintTextDamaged, {name, charsetLabel(format.charset)}, last_);
         if (options_.fields)
             add(name, kind == Text::Secret ? QString(8, '*') : value, label,
-                wide && kind != Text::Secret ? charsetLabel(manner.charset) : QString());
+                wide && kind != Text::Secret ? charsetLabel(format.charset) : QString());
     }
 
     void record(const char* name, const char* label, const std::function<void()>& members) override {
@@ -125,23 +127,24 @@ private:
 
 void noteHabits(Received& out, ByteRange content) {
     const Message& m = out.message;
-    if (out.manner.charset == Charset::Utf8) note(out.findings, "cint.utf8", {}, content);
-    if (out.manner.longAlarms) note(out.findings, "cint.alarm-197", {}, content);
-    if (out.manner.countsIds) note(out.findings, "cint.counted-ids", {}, wireRange(kHead + 16, 4));
+    if (out.format.charset == Charset::Utf8) note(out.findings, finding::kCintUtf8, {}, content);
+    if (out.format.longAlarms) note(out.findings, finding::kCintAlarm197, {}, content);
+    if (out.format.countsIds) note(out.findings, finding::kCintCountedIds, {}, wireRange(kHead + 16, 4));
     for (const AlarmItem& alarm : m.alarms) {
-        if (!WallTime::parse(alarm.time)) note(out.findings, "cint.bad-time", {"AlarmTime"}, content);
+        if (!WallTime::parse(alarm.time)) note(out.findings, finding::kCintBadTime, {"AlarmTime"}, content);
     }
-    if (m.code == TimeCheck && !WallTime::fromParts(m.time)) note(out.findings, "cint.bad-time", {"Time"}, content);
+    if (m.code == TimeCheck && !WallTime::fromParts(m.time))
+        note(out.findings, finding::kCintBadTime, {"Time"}, content);
 }
 
 /// Gives whether it fits its message. `whole` says that none of it is missing.
 bool readContent(const MessageSpec& spec, std::string_view content, bool whole, const ReadOptions& options,
                  Received& out) {
     const auto readAs = [&](Charset charset) {
-        Manner manner = layoutOf(spec.code, content);
-        manner.charset = charset;
-        auto reader = std::make_unique<Reader>(content, manner, options);
-        spec.content(*reader, out.message, manner);
+        WireFormat format = layoutOf(spec.code, content);
+        format.charset = charset;
+        auto reader = std::make_unique<Reader>(content, format, options);
+        spec.content(*reader, out.message, format);
         return reader;
     };
     std::unique_ptr<Reader> reader = readAs(Charset::Gbk);
@@ -154,20 +157,20 @@ bool readContent(const MessageSpec& spec, std::string_view content, bool whole, 
     out.older = whole && looksOlder(spec.code, content, reader->fits() && !reader->garbled && padded);
     if (out.older) {
         out.message = {out.message.code, out.message.serial};
-        note(out.findings, "cint.edition-3-5-1", {}, range);
+        note(out.findings, finding::kCintEdition351, {}, range);
         return false;
     }
-    out.manner = reader->manner;
+    out.format = reader->format;
     out.showsCharset = charset.has_value();
     out.findings = std::move(reader->findings);
     out.fields = std::move(reader->nodes);
     if (!whole) return false;
     if (!reader->fits()) {
-        note(out.findings, "frame.short-content", {QString::number(content.size())}, range);
+        note(out.findings, finding::kFrameShortContent, {QString::number(content.size())}, range);
         return false;
     }
     if (!rest.empty())
-        note(out.findings, padded ? "cint.padded" : "frame.extra-content", {QString::number(rest.size())},
+        note(out.findings, padded ? finding::kCintPadded : finding::kFrameExtraContent, {QString::number(rest.size())},
              wireRange(kHead + content.size() - rest.size(), rest.size()));
     noteHabits(out, range);
     return true;
@@ -176,10 +179,10 @@ bool readContent(const MessageSpec& spec, std::string_view content, bool whole, 
 std::optional<Crc> judgeCrc(std::string_view frame, Findings& findings) {
     const ByteRange range = wireRange(frame.size() - 2, 2);
     const std::optional<Crc> variant = crcVariantOf(frame);
-    if (variant == Crc::Arc) note(findings, "cint.crc-arc", {}, range);
-    if (variant == Crc::Zero) note(findings, "cint.crc-zero", {}, range);
+    if (variant == Crc::Arc) note(findings, finding::kCintCrcArc, {}, range);
+    if (variant == Crc::Zero) note(findings, finding::kCintCrcZero, {}, range);
     if (!variant)
-        note(findings, "cint.crc",
+        note(findings, finding::kCintCrc,
              {frames::hexOf(frames::wordAt(frame, frame.size() - 2, false), 2),
               frames::hexOf(crcOf(frame, Crc::Modbus), 2)},
              range);
@@ -213,15 +216,15 @@ Received read(const QByteArray& wire, const ReadOptions& options) {
 
     const bool fits = spec && possible && readContent(*spec, content, whole, options, out);
     if (!spec && whole)
-        note(out.findings, "cint.unknown-message", {QString::number(out.message.code)}, wireRange(12, 4));
+        note(out.findings, finding::kCintUnknownMessage, {QString::number(out.message.code)}, wireRange(12, 4));
     if (frame.size() < 8 || (possible && !whole)) {
-        note(out.findings, "frame.cut-short",
+        note(out.findings, finding::kFrameCutShort,
              {QString::number(frame.size()), QString::number(std::max(kOverhead, length))}, wireRange(0, frame.size()));
     } else if (!possible) {
-        note(out.findings, "cint.length", {QString::number(length)}, wireRange(4, 4));
+        note(out.findings, finding::kCintLength, {QString::number(length)}, wireRange(4, 4));
     }
     const std::optional<Crc> variant = whole ? judgeCrc(frame, out.findings) : std::nullopt;
-    out.manner.crc = variant.value_or(Crc::Modbus);
+    out.format.crc = variant.value_or(Crc::Modbus);
     out.intact = fits && variant;
     if (!options.fields) return out;
 
@@ -237,7 +240,7 @@ Received read(const QByteArray& wire, const ReadOptions& options) {
     out.fields.push_back(
         findSecrets(frame).empty()
             ? frames::codeNode("CRC16", frames::wordAt(frame, length - 2, false),
-                               variant ? crcLabel(out.manner.crc) : Tr::tr("It holds by no known variant"), crc, 2)
+                               variant ? crcLabel(out.format.crc) : Tr::tr("It holds by no known variant"), crc, 2)
             : FieldNode{"CRC16", "****", Tr::tr("Masked, with the password"), crc});
     return out;
 }

@@ -8,7 +8,7 @@ namespace fsuscope::cinterface {
 
 struct Received {
     Message message{};
-    Manner manner{};  ///< As far as this frame shows it.
+    WireFormat format{};  ///< As far as this frame shows it.
     bool showsCharset = false;
     bool older = false;   ///< It is of version 3.5.1, and its content was not read.
     bool intact = false;  ///< It is whole, its CRC holds, and its content fits its message.

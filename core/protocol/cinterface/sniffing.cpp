@@ -41,7 +41,7 @@ bool countsIds(std::string_view content) {
 
 }  // namespace
 
-Manner layoutOf(int code, std::string_view content) {
+WireFormat layoutOf(int code, std::string_view content) {
     const bool echoes = code == SendAlarmAck && bytesPerAlarm(content) >= kAlarmSize;
     return {.longAlarms = (code == SendAlarm || echoes) && hasLongAlarms(content),
             .countsIds = code == SetDataMode && countsIds(content),

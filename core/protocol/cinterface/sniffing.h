@@ -5,7 +5,7 @@
 namespace fsuscope::cinterface {
 
 /// The layout of a message's content, as its length and its values show it.
-Manner layoutOf(int code, std::string_view content);
+WireFormat layoutOf(int code, std::string_view content);
 
 /// Whether it is of version 3.5.1, whose alarms are longer and whose IDs are numbers.
 bool looksOlder(int code, std::string_view content, bool readsAsOurs);

@@ -17,7 +17,7 @@ QByteArray bytesOf(const QString& text, Charset charset) {
 
 class Writer : public Walker {
 public:
-    explicit Writer(const Manner& manner) : manner_(manner) {}
+    explicit Writer(const WireFormat& format) : format_(format) {}
 
     Result<QByteArray> content() const { return fault_.isEmpty() ? Result<QByteArray>(out_) : failure(fault_); }
 
@@ -30,11 +30,11 @@ public:
 
     void text(const char* name, const char*, QString& value, int size, Text kind) override {
         const QByteArray bytes =
-            kind == Text::Words ? fitted(value, size, manner_.charset) : bytesOf(value, manner_.charset);
+            kind == Text::Words ? fitted(value, size, format_.charset) : bytesOf(value, format_.charset);
         if (bytes.size() > size && fault_.isEmpty())
             fault_ =
                 Tr::tr("%1 takes %2 bytes, and the C interface has room for %3.").arg(name).arg(bytes.size()).arg(size);
-        out_ += bytes.leftJustified(size, manner_.padding);
+        out_ += bytes.leftJustified(size, format_.padding);
     }
 
     size_t count(const char* name, size_t held, int) override {
@@ -43,7 +43,7 @@ public:
     }
 
 private:
-    const Manner& manner_;
+    const WireFormat& format_;
     QByteArray out_;
     QString fault_;
 };
@@ -57,17 +57,17 @@ QByteArray fitted(const QString& text, int size, Charset charset) {
     }
 }
 
-Result<QByteArray> encode(Message message, const Manner& manner) {
-    Writer writer(manner);
-    if (const MessageSpec* spec = findSpec(message.code)) spec->content(writer, message, manner);
+Result<QByteArray> encode(Message message, const WireFormat& format) {
+    Writer writer(format);
+    if (const MessageSpec* spec = findSpec(message.code)) spec->content(writer, message, format);
     return writer.content().and_then([&](const QByteArray& content) -> Result<QByteArray> {
         if (const size_t size = asView(content).size() + kOverhead; size > kLongestFrame)
             return failure(Tr::tr("A frame of %1 bytes is over the limit of 64 KB.").arg(size));
-        return wrap(message.code, message.serial, content, manner.crc);
+        return wrap(message.code, message.serial, content, format.crc);
     });
 }
 
-std::vector<Message> split(const Message& message, const Manner& manner) {
+std::vector<Message> split(const Message& message, const WireFormat& format) {
     Message bare = message;
     bare.values.clear();
     bare.alarms.clear();
@@ -86,7 +86,7 @@ std::vector<Message> split(const Message& message, const Manner& manner) {
         }
     };
     share(&Message::values, kValueSize);
-    share(&Message::alarms, manner.longAlarms ? kLongAlarmSize : kAlarmSize);
+    share(&Message::alarms, format.longAlarms ? kLongAlarmSize : kAlarmSize);
     share(&Message::ids, kTidSize);
     return parts;
 }

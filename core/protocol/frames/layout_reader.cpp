@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include "core/base/findings/frames.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/protocol/frames/layout.h"
@@ -118,7 +119,7 @@ private:
             case Type::Unsigned:
             case Type::Counted:
                 if (last_ < field.lowest || last_ > field.most()) {
-                    note(out_.findings, "frame.out-of-range",
+                    note(out_.findings, finding::kFrameOutOfRange,
                          {name, QString::number(last_), QString::number(field.lowest), QString::number(field.most())},
                          range);
                 }
@@ -137,7 +138,7 @@ private:
             case Type::Version: return {dotted(bytes)};
             case Type::BcdTime:
                 if (const auto time = bcdTimeOf(bytes)) return {*time};
-                note(out_.findings, "frame.bad-time", {name, spacedHex(bytes)}, range);
+                note(out_.findings, finding::kFrameBadTime, {name, spacedHex(bytes)}, range);
                 return {spacedHex(bytes)};
             case Type::Digits:
             case Type::List: break;
@@ -150,20 +151,20 @@ private:
         if (source_.blanks && bytes == "    ") return {{}, Tr::tr("not measured"), "–"};
         const auto number = std::bit_cast<float>(static_cast<quint32>(last_));
         if (std::isfinite(number)) return {widened(number)};
-        note(out_.findings, "frame.not-number", {name, spacedHex(bytes)}, range);
+        note(out_.findings, finding::kFrameNotNumber, {name, spacedHex(bytes)}, range);
         return {{}, Tr::tr("not a number"), "–"};
     }
 
     QString epochWords(const Field& field, ByteRange range) {
         if (last_ == 0 && !field.choices.empty()) return labelIn(field.choices, 0);
         if (last_ != kUnsetClock && last_ != 0) return options_.timeOf(last_).toString();
-        note(out_.findings, "line.clock-unset", {}, range);
+        note(out_.findings, finding::kLineClockUnset, {}, range);
         return Tr::tr("the clock is not set");
     }
 
     Value choiceOf(const Field& field, const QString& name, ByteRange range) {
         const QString words = labelIn(field.choices, static_cast<int>(last_));
-        if (words.isEmpty()) note(out_.findings, "frame.bad-choice", {name, hexOf(last_, 1)}, range);
+        if (words.isEmpty()) note(out_.findings, finding::kFrameBadChoice, {name, hexOf(last_, 1)}, range);
         return {static_cast<double>(last_), words.isEmpty() ? Tr::tr("not defined") : words, "0x" + hexOf(last_, 1)};
     }
 

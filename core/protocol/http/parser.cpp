@@ -4,6 +4,8 @@
 #include <boost/beast/http/error.hpp>
 #include <variant>
 
+#include "core/base/findings/b_interface.h"
+
 namespace fsuscope::http {
 namespace {
 
@@ -76,7 +78,7 @@ struct Parser::Impl {
         return withFramer([](auto& f) { return f.is_done(); });
     }
 
-    void fail(int status, const char* id, const QString& argument = {}) {
+    void fail(int status, const FindingId& id, const QString& argument = {}) {
         state = State::Failed;
         refusal = status;
         note(message.findings, id, {argument});
@@ -92,8 +94,8 @@ struct Parser::Impl {
 
     void fail(const ErrorCode& error) {
         if (error == beast::http::error::body_limit)
-            return fail(413, "http.body-too-large", QString::number(kMaxBodyBytes));
-        fail(400, "http.malformed", QString::fromStdString(error.message()));
+            return fail(413, finding::kHttpBodyTooLarge, QString::number(kMaxBodyBytes));
+        fail(400, finding::kHttpMalformed, QString::fromStdString(error.message()));
     }
 
     /// Notes the headers, and returns the head as Beast wants it: it refuses a bare LF and a status with no reason.
@@ -106,11 +108,11 @@ struct Parser::Impl {
             QByteArray line = message.wire.mid(at, lineEnd - at);
             if (line.endsWith('\r')) {
                 line.chop(1);
-            } else if (lineFeed >= 0 && !findFinding(message.findings, u"http.bare-lf")) {
-                note(message.findings, "http.bare-lf", {}, {View::Wire, lineFeed, 1});
+            } else if (lineFeed >= 0 && !findFinding(message.findings, finding::kHttpBareLf)) {
+                note(message.findings, finding::kHttpBareLf, {}, {View::Wire, lineFeed, 1});
             }
             if (at == headStart && !message.isRequest && line.count(' ') == 1) {
-                note(message.findings, "http.no-reason", {}, {View::Wire, at, line.size()});
+                note(message.findings, finding::kHttpNoReason, {}, {View::Wire, at, line.size()});
                 line += ' ';
             } else if (const qsizetype colon = line.indexOf(':'); at != headStart && colon > 0) {
                 const QByteArray value = line.mid(colon + 1).trimmed();
@@ -140,7 +142,7 @@ struct Parser::Impl {
         const qint64 end = findHeadEnd();
         if (end < 0) {
             if (message.wire.size() > kMaxHeadBytes)
-                return fail(431, "http.head-too-large", QString::number(kMaxHeadBytes));
+                return fail(431, finding::kHttpHeadTooLarge, QString::number(kMaxHeadBytes));
             // TLS or another binary protocol would never end a head.
             if (headStart < message.wire.size() && !QChar::isLetter(static_cast<uchar>(message.wire[headStart]))) {
                 fail(make_error_code(beast::http::error::bad_version));
@@ -162,7 +164,7 @@ struct Parser::Impl {
             return readHead();
         }
         if (message.method == "POST" && done() && message.header("Content-Length").isEmpty())
-            fail(411, "http.no-length");
+            fail(411, finding::kHttpNoLength);
     }
 
     void readBody() {
@@ -211,12 +213,12 @@ Parser::State Parser::finish() {
     Impl& d = *impl_;
     if (d.state != State::NeedMore) return d.state;
     if (d.message.headSize == 0) {
-        d.fail(400, "http.truncated");
+        d.fail(400, finding::kHttpTruncated);
         return d.state;
     }
     ErrorCode error;
     d.withFramer([&](auto& framer) { framer.put_eof(error); });
-    if (error) note(d.message.findings, "http.truncated");
+    if (error) note(d.message.findings, finding::kHttpTruncated);
     d.complete();
     return d.state;
 }

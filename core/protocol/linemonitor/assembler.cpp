@@ -1,5 +1,6 @@
 #include "core/protocol/linemonitor/assembler.h"
 
+#include "core/base/findings/frames.h"
 #include "core/protocol/linemonitor/decoder.h"
 
 namespace fsuscope::linemonitor {
@@ -129,10 +130,10 @@ void Assembler::addPiece(Open& open, Decoded& frame, int number, const QByteArra
     const int total = open.about.total;
     const bool bothEnds = (number == 0 && open.pieces.contains(total)) || (number == total && open.pieces.contains(0));
     if (total == 0 || number > total || bothEnds)
-        return note(frame.findings, "line.piece-number", {QString::number(number), QString::number(total)});
+        return note(frame.findings, finding::kLinePieceNumber, {QString::number(number), QString::number(total)});
     if (open.pieces.contains(number)) {
         if (open.handedOver) {
-            note(frame.findings, "line.pieces-repeated",
+            note(frame.findings, finding::kLinePiecesRepeated,
                  {QString::number(number), QString::number(total), frame.device});
         } else if (!open.about.repeated.contains(number)) {
             open.about.repeated << number;

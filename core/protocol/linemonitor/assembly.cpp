@@ -5,6 +5,7 @@
 #include <QtEndian>
 #include <cmath>
 
+#include "core/base/findings/frames.h"
 #include "core/base/tr.h"
 
 namespace fsuscope::linemonitor {
@@ -77,10 +78,11 @@ QString Assembly::describePieces() const {
 
 Findings Assembly::findings() const {
     Findings found;
-    for (const auto& [finding, numbers] :
-         {std::pair("line.pieces-missing", missing), {"line.pieces-repeated", repeated}, {"line.pieces-late", late}}) {
+    for (const auto& [id, numbers] : {std::pair<FindingId, QList<int>>(finding::kLinePiecesMissing, missing),
+                                      {finding::kLinePiecesRepeated, repeated},
+                                      {finding::kLinePiecesLate, late}}) {
         if (numbers.isEmpty()) continue;
-        found.push_back(makeFinding(finding, {listNumbers(numbers), QString::number(total), device}));
+        found.push_back(makeFinding(id, {listNumbers(numbers), QString::number(total), device}));
         found.back().message = lastMessage;
     }
     return found;

@@ -1,5 +1,6 @@
 #include "core/protocol/linemonitor/decoder.h"
 
+#include "core/base/findings/frames.h"
 #include "core/base/tr.h"
 
 namespace fsuscope::linemonitor {
@@ -27,7 +28,7 @@ public:
     Decoded run() {
         out_.name = "Unknown";
         if (bytes_.size() < kCommonHead) {
-            note(out_.findings, "frame.cut-short", {QString::number(bytes_.size()), QString::number(kOverhead)});
+            note(out_.findings, finding::kFrameCutShort, {QString::number(bytes_.size()), QString::number(kOverhead)});
             return std::move(out_);
         }
         length_ = wordAt(bytes_, 2, false);
@@ -58,10 +59,10 @@ private:
     }
 
     void check(size_t crcAt) {
-        if (bytes_[0] == '\x5A') note(out_.findings, "line.sync-swapped", {}, at(0, 2));
-        if (length_ > kLongestContent) note(out_.findings, "line.too-long", {QString::number(length_)}, at(2, 2));
+        if (bytes_[0] == '\x5A') note(out_.findings, finding::kLineSyncSwapped, {}, at(0, 2));
+        if (length_ > kLongestContent) note(out_.findings, finding::kLineTooLong, {QString::number(length_)}, at(2, 2));
         if (bytes_.size() < crcAt + 2) {
-            return note(out_.findings, "frame.cut-short",
+            return note(out_.findings, finding::kFrameCutShort,
                         {QString::number(bytes_.size()), QString::number(length_ + kOverhead)}, at(2, 2));
         }
         const CrcRule rule = crcRuleOf(bytes_.substr(0, crcAt + 2));
@@ -70,9 +71,10 @@ private:
                                spacedHex(wordBytes(crc16(bytes_.substr(from, crcAt - from)), true))};
         const bool specified = rule == (old_ ? CrcRule::WithSync : CrcRule::Specified);
         // Indexed by CrcRule.
-        constexpr std::array kFindings{"line.crc",           "line.crc-without-sync",        "line.crc-low-first",
-                                       "line.crc-with-sync", "line.crc-with-sync-low-first", "line.crc-without-number"};
-        if (!specified) note(out_.findings, kFindings.at(static_cast<size_t>(rule)), both, at(crcAt, 2));
+        const std::array<FindingId, 6> findings{
+            finding::kLineCrc,         finding::kLineCrcWithoutSync,      finding::kLineCrcLowFirst,
+            finding::kLineCrcWithSync, finding::kLineCrcWithSyncLowFirst, finding::kLineCrcWithoutNumber};
+        if (!specified) note(out_.findings, findings.at(static_cast<size_t>(rule)), both, at(crcAt, 2));
         out_.intact = rule != CrcRule::None;
         trailer_.push_back(codeNode("CRC16", wordAt(bytes_, crcAt, true),
                                     specified ? Tr::tr("Correct") : Tr::tr("Expected %1").arg(both[1]), at(crcAt, 2),
@@ -81,7 +83,7 @@ private:
         const bool hasEnd = bytes_.size() > crcAt + 2;
         if (hasEnd)
             trailer_.push_back(codeNode("End", byteAt(bytes_, crcAt + 2), Tr::tr("End of frame"), at(crcAt + 2, 1)));
-        if (!hasEnd || bytes_[crcAt + 2] != kTail) note(out_.findings, "line.tail", {}, at(crcAt + 2, hasEnd));
+        if (!hasEnd || bytes_[crcAt + 2] != kTail) note(out_.findings, finding::kLineTail, {}, at(crcAt + 2, hasEnd));
     }
 
     void chooseRole() {
@@ -101,7 +103,7 @@ private:
         out_.edition = kOurEdition.toString();
         if (old_) {
             out_.edition = "2010";
-            return note(out_.findings, "line.edition-2010");
+            return note(out_.findings, finding::kLineEdition2010);
         }
         if (!foreign_) return;
         const bool certain = !packet_ || context_.edition == u"2015";
@@ -109,7 +111,8 @@ private:
         const bool misfit = code_ == 0x01 ? parsed_.extra > 0 : !parsed_.fits();
         if (!certain && !(misfit && out_.intact && context_.edition != kOurEdition)) return;
         out_.edition = "2015";
-        note(out_.findings, certain ? "line.edition-2015" : "line.maybe-2015", {hexOf(code_, 1)}, at(22, 1));
+        note(out_.findings, certain ? finding::kLineEdition2015 : finding::kLineMaybe2015, {hexOf(code_, 1)},
+             at(22, 1));
     }
 
     void addHeader() {
@@ -117,7 +120,7 @@ private:
         const char* name = ours ? (packet_ ? packet_->name : nullptr) : (foreign_ ? foreign_->name : nullptr);
         label_ = !name ? Tr::tr("Unknown packet") : Tr::tr(ours ? packet_->label : foreign_->label);
         if (name) out_.name = QString(name) + (out_.isReply && code_ != Complement ? "Reply" : "");
-        if (!name) note(out_.findings, "line.unknown-packet", {hexOf(code_, 1)}, at(22, 1));
+        if (!name) note(out_.findings, finding::kLineUnknownPacket, {hexOf(code_, 1)}, at(22, 1));
 
         const QByteArray id(&bytes_[4], kIdSize);
         out_.device = idText(id);
@@ -145,12 +148,13 @@ private:
         const bool imageFamily =
             code_ >= UploadRequest && code_ <= Complement && (asked == Image || asked == ImageControl);
         if (asked != packet_->frameType && !imageFamily)
-            note(out_.findings, "line.frame-type", {hexOf(frameType_, 1), hexOf(code_, 1)}, at(21, 1));
+            note(out_.findings, finding::kLineFrameType, {hexOf(frameType_, 1), hexOf(code_, 1)}, at(21, 1));
         if (out_.intact && !parsed_.complete) {
             out_.intact = false;
-            note(out_.findings, "frame.short-content", {QString::number(length_)}, content_.origin);
+            note(out_.findings, finding::kFrameShortContent, {QString::number(length_)}, content_.origin);
         } else if (out_.intact && parsed_.extra > 0) {
-            note(out_.findings, "frame.extra-content", {QString::number(parsed_.extra)}, parsed_.nodes.back().range);
+            note(out_.findings, finding::kFrameExtraContent, {QString::number(parsed_.extra)},
+                 parsed_.nodes.back().range);
         }
         out_.values.insert(parsed_.values);
         // A query's other fields are filler.
@@ -171,7 +175,8 @@ private:
 
     void noteFailure() {
         for (const FieldNode& node : parsed_.nodes) {
-            if (node.name.endsWith("_Status") && node.value == 0) note(out_.findings, "line.failed", {}, node.range);
+            if (node.name.endsWith("_Status") && node.value == 0)
+                note(out_.findings, finding::kLineFailed, {}, node.range);
         }
     }
 
@@ -189,7 +194,8 @@ private:
             });
         for (Measurement& each : parsed_.measurements) {
             if (!tenths || !isHumidity(each)) continue;
-            note(out_.findings, "line.humidity-tenths", {each.field->name, QString::number(*each.value)}, each.range);
+            note(out_.findings, finding::kLineHumidityTenths, {each.field->name, QString::number(*each.value)},
+                 each.range);
             *each.value /= 10;
         }
     }

@@ -1,5 +1,6 @@
 #include "core/protocol/passthrough/tunnel.h"
 
+#include "core/base/findings/frames.h"
 #include "core/base/tr.h"
 #include "core/protocol/ydt1363/decoder.h"
 
@@ -94,15 +95,15 @@ public:
     Unpacked run() {
         const auto flagAt = findFlag(bytes_);
         if (!flagAt) {
-            note(out_.findings, "tunnel.cut-short");
+            note(out_.findings, finding::kTunnelCutShort);
             return std::move(out_);
         }
         if (*flagAt != kFlagAt) {
-            note(out_.findings, "tunnel.misaligned", {QString::number(*flagAt - 5), QString::number(kFlagAt - 5)},
-                 plain_.rangeOf(1, *flagAt - 5));
+            note(out_.findings, finding::kTunnelMisaligned,
+                 {QString::number(*flagAt - 5), QString::number(kFlagAt - 5)}, plain_.rangeOf(1, *flagAt - 5));
         }
-        if (plain_.badEscape) note(out_.findings, "tunnel.escape", {}, {View::Wire, *plain_.badEscape, 2});
-        if (!ended_) note(out_.findings, "tunnel.cut-short");
+        if (plain_.badEscape) note(out_.findings, finding::kTunnelEscape, {}, {View::Wire, *plain_.badEscape, 2});
+        if (!ended_) note(out_.findings, finding::kTunnelCutShort);
         readHead(*flagAt);
         readRest(*flagAt);
         out_.intact =
@@ -122,7 +123,7 @@ private:
         const unsigned declared = wordAt(bytes_, at, out_.frame.highFirst);
         out_.fields.push_back({name, static_cast<double>(declared), meaning, plain_.rangeOf(at, 2)});
         if (ended_ && declared != actual)
-            note(out_.findings, "tunnel.length", {name, QString::number(declared), QString::number(actual)},
+            note(out_.findings, finding::kTunnelLength, {name, QString::number(declared), QString::number(actual)},
                  plain_.rangeOf(at, 2));
     }
 
@@ -173,9 +174,9 @@ private:
             codeNode(heartbeat ? "CommandType" : "CommType", command,
                      QStringList{Tr::tr("Serial data"), Tr::tr("Heartbeat")}.value(static_cast<int>(command) - 1),
                      commandRange, 2));
-        if (frame.highFirst) note(out_.findings, "tunnel.high-first", {}, commandRange);
+        if (frame.highFirst) note(out_.findings, finding::kTunnelHighFirst, {}, commandRange);
         if (!knownFlag(byteAt(bytes_, flagAt)) || command != (heartbeat ? 2U : 1U))
-            note(out_.findings, "tunnel.command", {hexOf(byteAt(bytes_, flagAt), 1), hexOf(command, 2)},
+            note(out_.findings, finding::kTunnelCommand, {hexOf(byteAt(bytes_, flagAt), 1), hexOf(command, 2)},
                  plain_.rangeOf(flagAt, 3));
 
         if (const size_t dataAt = flagAt + 5; !heartbeat && checkAt >= dataAt) {
@@ -186,7 +187,7 @@ private:
                 {"Data", spacedHex(frame.payload), Tr::tr("What is passed through"), out_.payloadInWire});
         }
         if (!ended_) return;
-        if (checkAt >= bytes_.size()) return note(out_.findings, "tunnel.cut-short");
+        if (checkAt >= bytes_.size()) return note(out_.findings, finding::kTunnelCutShort);
         addCheck(checkAt);
         out_.fields.push_back(
             codeNode("P_tailer", 0xFE, Tr::tr("End of frame"), {View::Wire, std::ssize(wire_) - 1, 1}));
@@ -200,7 +201,7 @@ private:
             return out_.fields.push_back(
                 {"P_verify", "*", Tr::tr("Masked, since it covers a secret"), out_.checkInWire});
         addCode("P_verify", at, sent == right ? Tr::tr("Correct") : Tr::tr("Expected %1").arg(right));
-        if (sent != right) note(out_.findings, "tunnel.xor", {sent, right}, out_.checkInWire);
+        if (sent != right) note(out_.findings, finding::kTunnelXor, {sent, right}, out_.checkInWire);
     }
 
     std::string_view wire_;

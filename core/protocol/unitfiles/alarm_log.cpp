@@ -1,5 +1,6 @@
 #include <QRegularExpression>
 
+#include "core/base/findings/files.h"
 #include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -10,7 +11,7 @@ namespace fsuscope::unitfiles {
 namespace {
 
 // In the order of 4.5 §5.6.3.
-enum Field { Serial, SignalId, DeviceId, Code, Time, Level, Flag, Description, Value, Number, Remark };
+enum LogField { Serial, SignalId, DeviceId, Code, Time, Level, Flag, Description, Value, Number, Remark };
 
 /// Without the quotes and the empty cells that a spreadsheet puts round a line.
 QString bare(QString line) {
@@ -64,7 +65,7 @@ Result<> readAlarms(const QString& text, UnitFile& file) {
         const auto alarm = alarmIn(fields);
         alarm ? file.alarms.push_back(*alarm) : file.reject(number, alarm.error());
         if (alarm && alarm->level == 0 && file.findings.size() < UnitFile::kMostListed)
-            file.findings.push_back({number, makeFinding("unitfile.no-level", {fields[Level]})});
+            file.findings.push_back({number, makeFinding(finding::kUnitfileNoLevel, {fields[Level]})});
     }
     return {};
 }

@@ -1,5 +1,6 @@
 #include <QRegularExpression>
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -81,9 +82,9 @@ Result<> readDevices(const QByteArray& bytes, UnitFile& file) {
     Record record = readRecord(document, document.root(), deviceListOf(spec), findings, nullptr, true);
     file.devices = dialect.read(spec, false, std::move(record), findings).devices;
     if (!count.isEmpty() && count.toULongLong() != file.devices.size())
-        file.findings.push_back({0, makeFinding("field.count", {count, QString::number(file.devices.size())})});
+        file.findings.push_back({0, makeFinding(finding::kFieldCount, {count, QString::number(file.devices.size())})});
     for (Finding& finding : findings) {
-        file.badLines += finding.id == u"item.no-id" ? finding.count : 0;
+        file.badLines += finding.id == finding::kItemNoId ? finding.count : 0;
         const qint64 offset = std::exchange(finding.range, {}).offset;
         file.findings.push_back({offset > 0 ? lineAt(text, offset) : 0, finding});
     }

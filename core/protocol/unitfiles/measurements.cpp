@@ -10,19 +10,28 @@ namespace fsuscope::unitfiles {
 namespace {
 
 // In the order of 4.5 §5.6.5.
-enum Column { Ordinal, Time, DeviceId, SignalId, Number, Description, Type, Value };
+enum Column {
+    OrdinalColumn,
+    TimeColumn,
+    DeviceIdColumn,
+    SignalIdColumn,
+    NumberColumn,
+    DescriptionColumn,
+    TypeColumn,
+    ValueColumn
+};
 
 sheet::Layout layout() {
-    return {{{Ordinal, {"序号", "No", "Index"}},
-             {Time, {"性能数据采集时间", "采集时间", "时间", "Time", "RecordTime", "CollectTime"}},
-             {DeviceId, {"DeviceID", "设备ID"}},
-             {SignalId, {"监控点ID", "ID", "SignalID"}},
-             {Number, {"SignalNumber", "顺序号"}},
-             {Description, {"监控点描述", "Description", "SignalName"}},
-             {Type, {"监控点数据类型", "数据类型", "Type"}},
-             {Value, {"监控点数据测量值", "测量值", "Value", "MeasuredVal"}}},
+    return {{{OrdinalColumn, {"序号", "No", "Index"}},
+             {TimeColumn, {"性能数据采集时间", "采集时间", "时间", "Time", "RecordTime", "CollectTime"}},
+             {DeviceIdColumn, {"DeviceID", "设备ID"}},
+             {SignalIdColumn, {"监控点ID", "ID", "SignalID"}},
+             {NumberColumn, {"SignalNumber", "顺序号"}},
+             {DescriptionColumn, {"监控点描述", "Description", "SignalName"}},
+             {TypeColumn, {"监控点数据类型", "数据类型", "Type"}},
+             {ValueColumn, {"监控点数据测量值", "测量值", "Value", "MeasuredVal"}}},
             [](const QSet<int>& found) {
-                return found.contains({Time, DeviceId, SignalId, Value});
+                return found.contains({TimeColumn, DeviceIdColumn, SignalIdColumn, ValueColumn});
             },
             Tr::tr("no row has the headers 性能数据采集时间, DeviceID, 监控点ID and 监控点数据测量值")};
 }
@@ -44,12 +53,12 @@ std::optional<PointType> typeCalled(const QString& text) {
 
 /// Firmware does not quote a description that holds a comma. The type, next to last, shows where it ends.
 sheet::TableRow withDescriptionJoined(const sheet::Table& table, sheet::TableRow row) {
-    const bool asSpecified =
-        table.has(Description) && table.columns.at(Description) == Description && table.columns.at(Value) == Value;
+    const bool asSpecified = table.has(DescriptionColumn) && table.columns.at(DescriptionColumn) == DescriptionColumn &&
+                             table.columns.at(ValueColumn) == ValueColumn;
     const QString type = row.cells[row.cells.size() - 2].text.trimmed();
-    if (!asSpecified || row.cells.size() <= Value + 1 || !typeCalled(type) || type[0].isDigit()) return row;
-    for (; row.cells.size() > Value + 1; row.cells.erase(row.cells.begin() + Description + 1))
-        row.cells[Description].text += ',' + row.cells[Description + 1].text;
+    if (!asSpecified || row.cells.size() <= ValueColumn + 1 || !typeCalled(type) || type[0].isDigit()) return row;
+    for (; row.cells.size() > ValueColumn + 1; row.cells.erase(row.cells.begin() + DescriptionColumn + 1))
+        row.cells[DescriptionColumn].text += ',' + row.cells[DescriptionColumn + 1].text;
     row.overflows = false;
     return row;
 }
@@ -58,18 +67,18 @@ Result<Sample> sampleIn(const sheet::Table& table, const sheet::TableRow& row) {
     const auto text = [&](Column column) { return table.cell(row, column).text; };
     if (row.overflows)
         return failure(Tr::tr("The row has more cells than the header. Is there a decimal comma without quotes?"));
-    if (!table.separator.isNull() && std::ssize(row.cells) <= table.columns.at(Value))
+    if (!table.separator.isNull() && std::ssize(row.cells) <= table.columns.at(ValueColumn))
         return failure(Tr::tr("It ends before its last fields."));
-    const auto time = readTime(text(Time));
-    const auto key = readKey(text(DeviceId), text(SignalId), text(Number));
+    const auto time = readTime(text(TimeColumn));
+    const auto key = readKey(text(DeviceIdColumn), text(SignalIdColumn), text(NumberColumn));
     if (!time || !key) return failure(time ? key.error() : time.error());
     if (key->device.isEmpty() || key->signal.isEmpty()) return failure(Tr::tr("The ID is blank."));
 
     const binterface::Dialect& dialect = binterface::dialectOfFiles();
-    Sample sample{*key, typeCalled(text(Type)).value_or(dialect.typeOfSignal(key->signal))};
+    Sample sample{*key, typeCalled(text(TypeColumn)).value_or(dialect.typeOfSignal(key->signal))};
     sample.alarmPoint = sample.type == PointType::DI && dialect.isAlarmSignal(key->signal);
     Reading& reading = sample.reading = {.sampledAt = *time, .historic = true};
-    const QString value = text(Value);
+    const QString value = text(ValueColumn);
     static const QRegularExpression decimalComma(R"(^-?\d+,\d+$)");
     reading.value = parseNumber(value);
     if (QString plain = reading.value ? QString() : sheet::halfWidth(value); !plain.isEmpty()) {
@@ -114,7 +123,7 @@ Result<> readMeasurements(const QByteArray& bytes, UnitFile& file) {
                 file.reject(row.number - (header.isEmpty() ? 0 : 1), sample.error());
                 continue;
             }
-            if (const QString name = table.cell(row, Description).text; !name.isEmpty())
+            if (const QString name = table.cell(row, DescriptionColumn).text; !name.isEmpty())
                 file.descriptions[sample->key] = name;
             file.samples.push_back(std::move(*sample));
         }

@@ -3,6 +3,7 @@
 #include <QDir>
 #include <QRegularExpression>
 
+#include "core/base/findings/files.h"
 #include "core/base/json_file.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -36,7 +37,7 @@ QString LineFinding::text() const {
 void UnitFile::reject(int line, const QString& cause) {
     ++badLines;
     if (findings.size() < kMostListed)
-        findings.push_back({line, makeFinding("unitfile.bad-line", {singleLine(cause)})});
+        findings.push_back({line, makeFinding(finding::kUnitfileBadLine, {singleLine(cause)})});
 }
 
 Result<PointKey> readKey(const QString& device, const QString& signal, const QString& number) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
 
 namespace fsuscope::xml {
@@ -66,16 +67,16 @@ bool Document::withinLimits(Findings& findings) const {
     for (size_t at = text.find('<'); at != std::string_view::npos;) {
         const Markup markup = markupAt(text, at);
         const ByteRange range{view_, static_cast<qint64>(at), static_cast<qint64>(markup.end - at)};
-        if (markup.kind == Markup::Doctype) note(findings, "xml.doctype", {}, range);
+        if (markup.kind == Markup::Doctype) note(findings, finding::kXmlDoctype, {}, range);
         if (markup.kind == Markup::Open) ++depth;
         if (markup.kind == Markup::Close) depth = std::max(0, depth - 1);
         if (markup.kind != Markup::Close) nodes += 1 + markup.attributes;
         if (depth > kMaxDepth) {
-            note(findings, "xml.too-deep", {QString::number(kMaxDepth)}, range);
+            note(findings, finding::kXmlTooDeep, {QString::number(kMaxDepth)}, range);
             return false;
         }
         if (nodes > kMaxNodes) {
-            note(findings, "xml.too-many-nodes", {QString::number(kMaxNodes)}, range);
+            note(findings, finding::kXmlTooManyNodes, {QString::number(kMaxNodes)}, range);
             return false;
         }
         at = text.find('<', markup.end);
@@ -90,7 +91,8 @@ bool Document::load(const QByteArray& utf8, View view, Findings& findings) {
     const auto result = parse();
     if (!result) {
         const qint64 offset = std::clamp<qint64>(result.offset, 0, std::max<qint64>(0, utf8.size() - 1));
-        note(findings, "xml.malformed", {result.description()}, {view, offset, std::min<qint64>(1, utf8.size())});
+        note(findings, finding::kXmlMalformed, {result.description()},
+             {view, offset, std::min<qint64>(1, utf8.size())});
     }
     return result;
 }

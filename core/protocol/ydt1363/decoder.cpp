@@ -1,5 +1,6 @@
 #include "core/protocol/ydt1363/decoder.h"
 
+#include "core/base/findings/frames.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -45,7 +46,7 @@ public:
         const size_t declared = static_cast<size_t>(numberAt(10, 3));
         info_ = bytes_.substr(kHead, ended ? bytes_.size() - kOverhead : declared);
         ended ? check(declared)
-              : note(out_.findings, "frame.cut-short",
+              : note(out_.findings, finding::kFrameCutShort,
                      {QString::number(bytes_.size()), QString::number(declared + kOverhead)});
         addHead();
         addInfo();
@@ -65,12 +66,13 @@ private:
 
     void check(size_t declared) {
         if (!declaredSize(bytes_))
-            note(out_.findings, "ydt.lchksum", {asString(bytes_.substr(9, 4)), hexOf(lengthWord(declared), 2)},
+            note(out_.findings, finding::kYdtLchksum, {asString(bytes_.substr(9, 4)), hexOf(lengthWord(declared), 2)},
                  at(9, 4));
         if (declared != info_.size())
-            note(out_.findings, "ydt.length", {QString::number(declared), QString::number(info_.size())}, at(9, 4));
+            note(out_.findings, finding::kYdtLength, {QString::number(declared), QString::number(info_.size())},
+                 at(9, 4));
         if (sentChecksum() != "****" && asString(sentChecksum()).toUpper() != rightChecksum())
-            note(out_.findings, "ydt.chksum", {singleLine(asString(sentChecksum())), rightChecksum()},
+            note(out_.findings, finding::kYdtChksum, {singleLine(asString(sentChecksum())), rightChecksum()},
                  at(bytes_.size() - 5, 4));
         out_.intact = out_.findings.empty();
     }
@@ -111,9 +113,9 @@ private:
                        {},
                        at(kHead, info_.size())};
         QString says;
-        if (out_.isReply && context_.request.isEmpty()) note(out_.findings, "ydt.no-request");
+        if (out_.isReply && context_.request.isEmpty()) note(out_.findings, finding::kYdtNoRequest);
         if (!digits && out_.intact) {
-            note(out_.findings, "ydt.plain-text", {}, node.range);
+            note(out_.findings, finding::kYdtPlainText, {}, node.range);
             says = node.value.toString().simplified();
         } else if (isMask(info_)) {
             says = Tr::tr("%1 bytes, masked").arg(frame_.info.size());
@@ -121,7 +123,7 @@ private:
             says = readData(node);
         }
         if (refused && !(frame_.isDoor() && frame_.code == kStoreEmpty))
-            note(out_.findings, "ydt.refused", {hexOf(frame_.code, 1)}, at(7, 2));
+            note(out_.findings, finding::kYdtRefused, {hexOf(frame_.code, 1)}, at(7, 2));
         if (out_.isReply && says.isEmpty())
             says = refused ? Tr::tr("Refused: %1").arg(returnLabel(frame_)) : Tr::tr("Done");
         if (!out_.isReply) says = says.isEmpty() ? label() : Tr::tr("%1: %2").arg(label(), says);
@@ -136,7 +138,7 @@ private:
         if (!command || (out_.isReply && command->rawReply)) {
             if (frame_.info.isEmpty()) return {};
             info.meaning = Tr::tr("Not decoded");
-            if (out_.intact) note(out_.findings, "ydt.raw", {}, info.range);
+            if (out_.intact) note(out_.findings, finding::kYdtRaw, {}, info.range);
             return Tr::tr("%1 bytes, left raw").arg(frame_.info.size());
         }
         const size_t skipped = !out_.isReply && command->groupAndType ? 2 : 0;
@@ -149,9 +151,10 @@ private:
         showMasks(parsed);
         // The frame is sound, and vendors differ in what they put in it.
         if (out_.intact && !parsed.complete)
-            note(out_.findings, "ydt.short-info", {QString::number(frame_.info.size())}, info.range);
+            note(out_.findings, finding::kYdtShortInfo, {QString::number(frame_.info.size())}, info.range);
         if (out_.intact && parsed.extra > 0)
-            note(out_.findings, "frame.extra-content", {QString::number(parsed.extra)}, parsed.nodes.back().range);
+            note(out_.findings, finding::kFrameExtraContent, {QString::number(parsed.extra)},
+                 parsed.nodes.back().range);
         if (out_.intact) std::ranges::move(parsed.findings, std::back_inserter(out_.findings));
         if (parsed.complete) out_.values.insert(parsed.values);
         if (out_.intact && parsed.complete) addSamples(parsed);
@@ -254,7 +257,8 @@ std::vector<ByteRange> findHeadlessEnds(std::string_view bytes) {
 Decoded decode(const QByteArray& bytes, const Context& context, View view) {
     if (auto frame = parse(asView(bytes))) return Decoder(bytes, std::move(*frame), context, view).run();
     return {.name = "Unknown",
-            .findings = {makeFinding("frame.cut-short", {QString::number(bytes.size()), QString::number(kOverhead)})}};
+            .findings = {
+                makeFinding(finding::kFrameCutShort, {QString::number(bytes.size()), QString::number(kOverhead)})}};
 }
 
 QString describeRecord(const QVariantMap& record, DoorVendor vendor) {

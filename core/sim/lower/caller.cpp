@@ -1,5 +1,6 @@
 #include "core/sim/lower/caller.h"
 
+#include "core/base/findings/c_interface.h"
 #include "core/base/tr.h"
 #include "core/protocol/cinterface/decoder.h"
 #include "core/protocol/cinterface/envelope.h"
@@ -26,12 +27,12 @@ Caller::Caller(LowerSc& sc, QString peer)
     : QObject(&sc),
       sc_(sc),
       peer_(std::move(peer)),
-      manner_{sc.options().crc.value_or(Crc::Modbus), sc.options().charset.value_or(Charset::Gbk), ' ',
+      format_{sc.options().crc.value_or(Crc::Modbus), sc.options().charset.value_or(Charset::Gbk), ' ',
               sc.options().longAlarms} {
-    pulse_.start(
+    heartbeat_.start(
         sc.options().heartbeatMs,
         [this] {
-            send({Heartbeat, lastSerial_ = nextSerial(lastSerial_)});
+            send({cinterface::Heartbeat, lastSerial_ = nextSerial(lastSerial_)});
         },
         [this] {
             log(Tr::tr("does not answer heartbeats, and is dropped"));
@@ -46,7 +47,7 @@ Caller::Caller(LowerSc& sc, QString peer)
 void Caller::leave() {
     log(Tr::tr("has disconnected"));
     forget();
-    pulse_.stop();
+    heartbeat_.stop();
     deleteLater();
 }
 
@@ -67,18 +68,18 @@ void Caller::receive(const QByteArray& bytes) {
 
 void Caller::take(const Received& received) {
     const Message& message = received.message;
-    const bool routine = message.code == Heartbeat || isReply(message.code);
+    const bool routine = message.code == cinterface::Heartbeat || isReply(message.code);
     if (!routine || !received.intact) log("← " + nameOf(message.code) + "  " + summaryOf(message));
     for (const Finding& finding : received.findings) {
         // The CRC of a password is not for a log.
-        if (!received.intact || (finding.severity() != Severity::Info && finding.id != u"cint.crc-zero"))
-            log(finding.id == u"cint.crc" ? Tr::tr("Its CRC holds by no known variant, so it was not answered.")
-                                          : finding.text());
+        if (!received.intact || (finding.severity() != Severity::Info && finding.id != finding::kCintCrcZero))
+            log(finding.id == finding::kCintCrc ? Tr::tr("Its CRC holds by no known variant, so it was not answered.")
+                                                : finding.text());
     }
     if (!received.intact) return;
-    pulse_.heard();
-    if (!sc_.options().crc) manner_.crc = received.manner.crc;
-    if (!sc_.options().charset && received.showsCharset) manner_.charset = received.manner.charset;
+    heartbeat_.heard();
+    if (!sc_.options().crc) format_.crc = received.format.crc;
+    if (!sc_.options().charset && received.showsCharset) format_.charset = received.format.charset;
     handle(message);
 }
 
@@ -90,7 +91,7 @@ void Caller::handle(const Message& request) {
     switch (request.code) {
         case Login: return logIn(request);
         case Logout: forget(); return reply(true);
-        case Heartbeat: return reply(true);
+        case cinterface::Heartbeat: return reply(true);
         case SetDataMode: return serveValues(request);
         case SetAlarmMode: return serveAlarms(request);
         case SendAlarmAck:
@@ -179,7 +180,7 @@ void Caller::follow(const std::vector<AlarmItem>& alarms) {
 void Caller::report(std::vector<AlarmItem> alarms) {
     std::erase_if(alarms, [this](const AlarmItem& alarm) { return !filter_.passes(alarm); });
     if (alarms.empty()) return;
-    for (Message part : split({.code = SendAlarm, .alarms = alarms}, manner_)) {
+    for (Message part : split({.code = SendAlarm, .alarms = alarms}, format_)) {
         part.serial = lastSerial_ = nextSerial(lastSerial_);
         if (unacknowledged_.size() >= kMostUnacknowledged) unacknowledged_.pop_front();
         unacknowledged_.push_back({part, QDeadlineTimer(sc_.options().heartbeatMs)});
@@ -209,13 +210,13 @@ void Caller::tick() {
 }
 
 void Caller::send(const Message& message) {
-    const bool routine =
-        message.code == Heartbeat || message.code == HeartbeatAck || (message.code == DataAck && message.result == 1);
+    const bool routine = message.code == cinterface::Heartbeat || message.code == HeartbeatAck ||
+                         (message.code == DataAck && message.result == 1);
     if (!routine) log("→ " + nameOf(message.code) + "  " + summaryOf(message));
-    pulse_.sent();
-    for (const Message& part : split(message, manner_)) {
-        const Result<QByteArray> wire = encode(part, manner_);
-        if (!wire) return log(makeFinding("cint.not-sent", {wire.error()}).text());
+    heartbeat_.sent();
+    for (const Message& part : split(message, format_)) {
+        const Result<QByteArray> wire = encode(part, format_);
+        if (!wire) return log(makeFinding(finding::kCintNotSent, {wire.error()}).text());
         // One that does not read what it is sent would only lose frames from here on.
         if (!sc_.link().send(peer_, *wire)) return sc_.link().drop(peer_, {});
     }

@@ -49,14 +49,14 @@ private:
     LowerSc& sc_;
     QString peer_;
     frames::Cutter cutter_{frames::Protocol::CInterface};
-    cinterface::Manner manner_;
+    cinterface::WireFormat format_;
     QString user_;
     cinterface::Right right_ = cinterface::NoRight;
     std::map<std::pair<int, int>, Subscription> subscriptions_;  ///< By terminal and group.
     AlarmFilter filter_;
     std::deque<Report> unacknowledged_;
     quint32 lastSerial_ = 0;
-    Pulse pulse_;
+    Heartbeat heartbeat_;
     QTimer tick_;
 };
 

@@ -3,8 +3,8 @@
 #include <QTemporaryDir>
 
 #include "core/link/bytes/byte_link.h"
+#include "core/link/heartbeat.h"
 #include "core/sim/lower/lower_site.h"
-#include "core/station/upper/pulse.h"
 
 namespace fsuscope::sim {
 
@@ -22,7 +22,7 @@ struct LowerOptions {
     bool longAlarms = false;
     std::optional<scdb::Address> database{};  ///< With none, a SQLite file that goes when it does.
     bool chinese = true;
-    int heartbeatMs = Pulse::kUsualMs;
+    int heartbeatMs = Heartbeat::kUsualMs;
 };
 
 /// A lower SC whose one site is the simulated unit's, for any number of upper SCs.

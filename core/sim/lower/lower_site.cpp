@@ -60,7 +60,7 @@ std::optional<scdb::Configuration> LowerSite::changedConfiguration() {
     // The site's ID is the SC's own, whatever a device is later configured with.
     for (Device& device : devices) device.fields.set(Role::SiteId, siteId_);
     if (std::exchange(devices_, devices) == devices) return std::nullopt;
-    scdb::SiteSource source{sc_, {}, &unit_.manner().dialect->dictionary(), chinese_};
+    scdb::SiteSource source{sc_, {}, &unit_.format().dialect->dictionary(), chinese_};
     source.settings.add({}, unit_.model().storageRules({}), devices);
     return scdb::configurationOf(source);
 }

@@ -2,6 +2,7 @@
 
 #include <QLocale>
 #include <random>
+#include "core/base/findings/b_interface.h"
 #include "tests/support/helpers.h"
 
 namespace fsuscope {
@@ -32,7 +33,7 @@ TEST(Time, ParsesWhatUnitsWriteAndRefusesImpossibleDates) {
 }
 
 TEST(Finding, ADevicesTextIsNotAPlaceholder) {
-    EXPECT_EQ(makeFinding("reply.other-unit", {"%2", "B"}).text(),
+    EXPECT_EQ(makeFinding(finding::kReplyOtherUnit, {"%2", "B"}).text(),
               "The reply is from unit %2, not B. Its data was not used.");
 }
 

@@ -1,11 +1,12 @@
 #include "core/commission/diagnosis/caller_steps.h"
 
+#include "core/base/findings/b_interface.h"
 #include "tests/support/helpers.h"
 
 namespace fsuscope::commission {
 
 TEST(CallerSteps, ALoginThatWasLetInUncheckedPassesNeitherPasswordNorToken) {
-    const Checks steps = callerSteps({true, true, {makeFinding("login.unchecked", {"44010000000077"})}}, 8080);
+    const Checks steps = callerSteps({true, true, {makeFinding(finding::kLoginUnchecked, {"44010000000077"})}}, 8080);
     QHash<QString, Verdict> verdicts;
     for (const Check& step : steps) verdicts[step.id] = step.verdict;
     EXPECT_EQ(verdicts.value("caller-fsuid", Verdict::Fail), Verdict::Pass);

@@ -1,8 +1,8 @@
+#include "core/analysis/checks.h"
+#include "core/analysis/walk_test.h"
 #include "core/commission/acceptance.h"
-#include "core/commission/checks.h"
-#include "core/commission/walk_test.h"
 #include "core/protocol/dictionaries.h"
-#include "tests/core/station/rig.h"
+#include "tests/core/roles/rig.h"
 
 #include <gtest/gtest.h>
 
@@ -46,7 +46,7 @@ TEST_F(Walk, AnAlarmFromAnotherSensorIsCrossedWiringAndTicksNeither) {
     alarm(kWater, AlarmFlag::End);
     EXPECT_EQ(state(kWater), WalkState::Failed);
     EXPECT_EQ(state(kSmoke), WalkState::Waiting);
-    EXPECT_EQ(WalkTest::fromPapers({walk.takePapers().back()}, {}).items().at(0).crossedWith, kSmoke);
+    EXPECT_EQ(WalkTest::fromAttachments({walk.takeAttachments().back()}, {}).items().at(0).crossedWith, kSmoke);
 }
 
 TEST_F(Walk, OneCauseMayRaiseSeveralAlarms) {

@@ -1,7 +1,9 @@
+#include "core/analysis/checks/catalogue.h"
+#include "core/analysis/conclusion.h"
+#include "core/base/findings/b_interface.h"
+#include "core/base/findings/files.h"
 #include "core/commission/acceptance.h"
-#include "core/commission/checks/catalogue.h"
-#include "core/commission/conclusion.h"
-#include "tests/core/station/rig.h"
+#include "tests/core/roles/rig.h"
 
 namespace fsuscope::test {
 namespace {
@@ -23,7 +25,7 @@ Losses operator+(Losses first, const Losses& more) {
 }
 
 Finding timeout() {
-    return makeFinding("link.timeout", {"unit", "10"});
+    return makeFinding(finding::kLinkTimeout, {"unit", "10"});
 }
 
 /// Builds the site again, without what `drop` takes out.
@@ -61,10 +63,12 @@ std::map<Need, Losses> allLosses() {
     const Losses silence{{"silence", [](Evidence& e) { e.messages = e.understood = e.verifiedTokens = 0; }}};
     const Losses noRun{{"no run", [](Evidence& e) { e.run.reset(); }}};
     const Losses noFiles =
-        noRun + Losses{{"ended early", [](Evidence& e) { e.run->files.reset(); }},
-                       {"untrusted", [](Evidence& e) { e.run->files->problem = makeFinding("files.host-key-new"); }}};
+        noRun +
+        Losses{{"ended early", [](Evidence& e) { e.run->files.reset(); }},
+               {"untrusted", [](Evidence& e) { e.run->files->problem = makeFinding(finding::kFilesHostKeyNew); }}};
     const Losses noFolders =
-        noFiles + Losses{{"refused", [](Evidence& e) { e.run->files->problem = makeFinding("files.wrong-password"); }}};
+        noFiles +
+        Losses{{"refused", [](Evidence& e) { e.run->files->problem = makeFinding(finding::kFilesWrongPassword); }}};
     const Losses noTrial =
         noRun + Losses{{"not asked for", [](Evidence& e) { e.run->trial.reset(); }},
                        {"locked", [](Evidence& e) { e.run->trial = Trial{Trial::End::Locked}; }},

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "core/commission/walk_test.h"
+#include "core/analysis/walk_test.h"
+#include "core/commission/hand_back.h"
 #include "core/protocol/dictionaries.h"
-#include "core/station/hand_back.h"
 
 namespace fsuscope::commission {
 namespace {
@@ -115,7 +115,7 @@ TEST_F(WalkTime, AnEndWithAnotherSerialFailsIt) {
     alarm(AlarmFlag::Begin, 20, "1");
     alarm(AlarmFlag::End, 30, "2");
     EXPECT_EQ(smoke(), WalkState::Failed);
-    EXPECT_EQ(WalkTest::fromPapers({walk.takePapers().back()}, {}).items().at(0).state(), WalkState::Failed);
+    EXPECT_EQ(WalkTest::fromAttachments({walk.takeAttachments().back()}, {}).items().at(0).state(), WalkState::Failed);
 }
 
 TEST_F(WalkTime, AUnitThatIsOnlyWatchedNeedNotReportThoughItOnceDid) {

@@ -3,13 +3,14 @@
 #include <QDir>
 #include <QTemporaryDir>
 
+#include "core/base/findings/files.h"
 #include "core/base/json_file.h"
 #include "core/base/text.h"
 #include "core/link/files/download.h"
 #include "core/link/files/ftp_listing.h"
 #include "core/link/files/unit_folders.h"
 #include "core/link/files/upload.h"
-#include "core/station/files/transfer_queue.h"
+#include "core/roles/files/transfer_queue.h"
 #include "tests/support/helpers.h"
 
 namespace fsuscope::test {
@@ -28,7 +29,7 @@ struct FakeLink : FileLink {
     const RemotePath& home() const override { return login; }
     FileResult<std::vector<RemoteEntry>> list(const RemotePath& folder) override {
         return folders.contains(folder) ? FileResult<std::vector<RemoteEntry>>(folders[folder])
-                                        : fileFault("files.not-found");
+                                        : fileFault(finding::kFilesNotFound);
     }
     FileResult<std::optional<RemoteEntry>> find(const RemotePath& path) override {
         return files.contains(path) ? std::optional(RemoteEntry{path, lastPartOf(path), files[path].size()})
@@ -46,7 +47,7 @@ struct FakeLink : FileLink {
     }
     // As SFTP version 3 has it.
     FileResult<> rename(const RemotePath& from, const RemotePath& to) override {
-        if (files.contains(to)) return fileFault("files.refused");
+        if (files.contains(to)) return fileFault(finding::kFilesRefused);
         files[to] = files.extract(from).mapped();
         return {};
     }
@@ -131,7 +132,7 @@ TEST(UnitFolders, AreFoundInAnyCaseFromTheLoginFolder) {
                          {.path = "/Config", .name = "Config", .directory = true}};
     EXPECT_EQ(findUnitFolders(link).value(),
               (UnitFolders{{UnitFolder::Config, "/home/fsu/config"}, {UnitFolder::Logs, "/LOGS"}}));
-    EXPECT_EQ(findUnitFolder(link, UnitFolder::Upgrade).error().id, "files.no-folder");
+    EXPECT_EQ(findUnitFolder(link, UnitFolder::Upgrade).error().id.name(), "files.no-folder");
 }
 
 TEST(Download, KeepsAListingThatLiesInsideTheFolder) {
@@ -142,9 +143,9 @@ TEST(Download, KeepsAListingThatLiesInsideTheFolder) {
         link.files["/d/" + name] = "text";
     }
     Findings notes;
-    Tally tally;
+    TransferProgress progress;
     const auto copies = walk(link, {{.path = "/d", .directory = true}, folder.filePath("in")}, notes).value();
-    EXPECT_EQ(download(link, copies, "unit", tally, notes)->size(), 2U);
+    EXPECT_EQ(download(link, copies, "unit", progress, notes)->size(), 2U);
     EXPECT_THAT(QDir(folder.path()).entryList(QDir::AllEntries | QDir::NoDotAndDotDot), ElementsAre("in"));
     EXPECT_THAT(QDir(folder.filePath("in")).entryList(QDir::Files), ElementsAre("__", "fine"));
     EXPECT_THAT(idsOf(notes), ElementsAre("files.renamed", "files.left-out", "files.left-out", "files.wrong-size"));
@@ -154,11 +155,11 @@ TEST(Upload, ReadingBackIsNotCountedAsSent) {
     const QTemporaryDir folder;
     ASSERT_TRUE(writeWholeFile(folder.filePath("a"), "new bytes"));
     FakeLink link;
-    Tally tally;
-    ASSERT_EQ(upload(link, folder.filePath("a"), "/a", true, tally).done, FileChange::Done::Yes);
-    EXPECT_EQ(tally.bytes, 9);
-    EXPECT_EQ(tally.totalBytes, 9);
-    EXPECT_EQ(tally.readBackBytes, 9);
+    TransferProgress progress;
+    ASSERT_EQ(upload(link, folder.filePath("a"), "/a", true, progress).done, FileChange::Done::Yes);
+    EXPECT_EQ(progress.bytes, 9);
+    EXPECT_EQ(progress.totalBytes, 9);
+    EXPECT_EQ(progress.readBackBytes, 9);
     const Transfer running{.state = Transfer::State::Running, .bytes = 9, .totalBytes = 9, .readBackBytes = 4};
     EXPECT_EQ(running.amountText(), "Reading back: " + formatSize(4) + " / " + formatSize(9));
 }
@@ -169,10 +170,10 @@ TEST(Upload, GetsItsNameOnlyWhenWhole) {
     FakeLink link;
     link.files["/a"] = "old";
     const auto send = [&](bool mustBeRead) {
-        Tally tally;
+        TransferProgress progress;
         link.files.erase("/a.tmp");
-        const auto sent = upload(link, folder.filePath("a"), "/a", mustBeRead, tally);
-        return sent.why ? sent.why->id : QString();
+        const auto sent = upload(link, folder.filePath("a"), "/a", mustBeRead, progress);
+        return sent.why ? sent.why->id.name() : QString();
     };
     link.damage = [](const QByteArray& bytes) { return bytes.chopped(1); };
     EXPECT_EQ(send(false), "files.wrong-size");

@@ -32,7 +32,7 @@ TEST(CInterface, EveryVectorOfTheJavaLibraryIsReadAndWrittenBackTheSame) {
         }
         EXPECT_TRUE(received.intact);
         EXPECT_EQ(received.message.code, file.fileName().left(4).toInt());
-        EXPECT_EQ(encode(received.message, received.manner).value_or(QByteArray()).toHex(), wire.toHex());
+        EXPECT_EQ(encode(received.message, received.format).value_or(QByteArray()).toHex(), wire.toHex());
         codes << received.message.code;
     }
     EXPECT_EQ(codes.size(), 20);
@@ -72,10 +72,10 @@ TEST(CInterface, ALongListIsRefusedWholeAndFitsOnceSplit) {
     for (int n = 0; n < 1000; ++n)
         many.alarms.push_back({.serial = QString::number(n), .id = {AlarmNode, "1"}, .time = "2026-01-01 00:00:00"});
     EXPECT_FALSE(encode(many));
-    for (const Manner& manner : {Manner(), Manner{.longAlarms = true}}) {
+    for (const WireFormat& format : {WireFormat(), WireFormat{.longAlarms = true}}) {
         std::vector<AlarmItem> back;
-        for (const Message& part : split(many, manner))
-            std::ranges::copy(read(encode(part, manner).value()).message.alarms, std::back_inserter(back));
+        for (const Message& part : split(many, format))
+            std::ranges::copy(read(encode(part, format).value()).message.alarms, std::back_inserter(back));
         EXPECT_EQ(back, many.alarms);
     }
 }

@@ -6,8 +6,8 @@
 #include "core/protocol/linemonitor/decoder.h"
 #include "core/protocol/passthrough/tunnel.h"
 #include "core/protocol/ydt1363/commands.h"
+#include "core/roles/import/traffic_import.h"
 #include "core/sim/demo_capture.h"
-#include "core/station/import/traffic_import.h"
 #include "tests/support/helpers.h"
 
 namespace fsuscope::test {

@@ -1,3 +1,4 @@
+#include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
 #include "core/protocol/binterface/encoder.h"
 #include "core/protocol/http/parser.h"
@@ -47,7 +48,7 @@ TEST(Habits, TextIsReadByContentWithAFinding) {
     for (const auto& [body, finding] : cases) {
         const Decoded read = decodeWire(post(body));
         EXPECT_EQ(read.content.alarms.at(0).text, "水浸告警");
-        EXPECT_TRUE(findFinding(read.findings, QString(finding))) << finding;
+        EXPECT_TRUE(findFinding(read.findings, FindingId::named(finding))) << finding;
     }
 }
 
@@ -57,15 +58,15 @@ TEST(Habits, ASoapPayloadMayBeEscapedCdataOrRaw) {
                                    inSoap(xml), inSoap(xml, "")}) {
         const Decoded read = decodeWire(post(body));
         ASSERT_EQ(read.content.alarms.size(), 1U);
-        EXPECT_EQ(read.manner.dialect->traits().id, "cmcc-4.0");
+        EXPECT_EQ(read.format.dialect->traits().id, "cmcc-4.0");
     }
-    EXPECT_TRUE(findFinding(decodeWire(post(inSoap(xml, ""))).findings, u"soap.undeclared-prefix"));
-    EXPECT_EQ(decodeWire(post(inSoap(xml), "Authorization: token=\"1\"\r\n")).manner.dialect->traits().id, "cmcc-4.5");
+    EXPECT_TRUE(findFinding(decodeWire(post(inSoap(xml, ""))).findings, finding::kSoapUndeclaredPrefix));
+    EXPECT_EQ(decodeWire(post(inSoap(xml), "Authorization: token=\"1\"\r\n")).format.dialect->traits().id, "cmcc-4.5");
 }
 
 TEST(Habits, PlainTextOrAnEmptyReturnMeansNotSupported) {
     for (const QByteArray& body : {QByteArray("no such command"), inSoap("")})
-        EXPECT_EQ(decodeWire(response(body)).problem.value().id, "message.not-supported");
+        EXPECT_EQ(decodeWire(response(body)).problem.value().id.name(), "message.not-supported");
 }
 
 TEST(Habits, TypeZeroIsAnAlarmPointAndOneIsZeroZeroOne) {
@@ -86,7 +87,7 @@ TEST(Habits, AThresholdGoesBackAsTheUnitSpeltIt) {
                                 R"(="35.0" AlarmLevel="2" NMAlarmID="x" Delay="5"/>)";
         const Decoded read = decodeWire(listReply("GET_THRESHOLD_ACK", item));
         EXPECT_EQ(read.content.thresholds.at(0).fields.number(Role::Threshold), 35);
-        const Dialect& dialect = *read.manner.dialect;
+        const Dialect& dialect = *read.format.dialect;
         EXPECT_TRUE(
             encodePayload(dialect, *dialect.spec(Operation::SetThresholds), false, read.content).contains(item));
     }
@@ -97,14 +98,14 @@ TEST(Habits, OneFirmwaresResultFourIsNoData) {
         decodeWire(response(xmlOf("GET_DATA_ACK", "<Result>4</Result><FailureCause>no data</FailureCause>")));
     EXPECT_TRUE(read.content.verdict->healthy());
     EXPECT_EQ(read.content.verdict->code, "4");
-    EXPECT_TRUE(findFinding(read.findings, u"result.vendor-numbering"));
+    EXPECT_TRUE(findFinding(read.findings, finding::kResultVendorNumbering));
 }
 
 TEST(Habits, AnUnescapedBracketDoesNotLoseTheAlarm) {
     for (const QByteArray text : {"电压<47V", "U<min", "a < b"}) {
         const Decoded read = decodeWire(post(alarmXml(text)));
         EXPECT_EQ(read.content.alarms.at(0).text, text);
-        EXPECT_TRUE(findFinding(read.findings, u"xml.unescaped"));
+        EXPECT_TRUE(findFinding(read.findings, finding::kXmlUnescaped));
     }
 }
 
@@ -123,13 +124,13 @@ TEST(Limits, BeyondTheSpecificationIsAFindingAndBeyondOursARefusal) {
         "GET_DATA_ACK", QByteArray(R"(<TSemaphore Type="3" ID="017301" MeasuredVal="1"/>)").repeated(22'000)));
     EXPECT_EQ(large.content.samples.size(), 22'000U);
     EXPECT_THAT(idsOf(large.findings), testing::IsSupersetOf({"message.too-large", "message.too-many-items"}));
-    EXPECT_EQ(decodeWire(post(QByteArray("<a>").repeated(100'000))).problem.value().id, "xml.too-deep");
+    EXPECT_EQ(decodeWire(post(QByteArray("<a>").repeated(100'000))).problem.value().id.name(), "xml.too-deep");
 }
 
 TEST(Limits, EntitiesAreNotExpanded) {
     const Decoded read = decodeWire(post("<!DOCTYPE r [<!ENTITY x \"boom\">]>" + alarmXml("&x;")));
     EXPECT_EQ(read.content.alarms.at(0).text, "&x;");
-    EXPECT_TRUE(findFinding(read.findings, u"xml.doctype"));
+    EXPECT_TRUE(findFinding(read.findings, finding::kXmlDoctype));
 }
 
 TEST(FieldTree, AFieldsRangeHoldsItsBytesInTheViewThatItNames) {
@@ -165,9 +166,9 @@ TEST(VendorSamples, RepliesAreRead) {
     ASSERT_EQ(data.content.samples.size(), 5U);
     EXPECT_EQ(data.content.samples[4].reading.value, 25.5);
     EXPECT_TRUE(read("cmcc45-GET_DEV_CONF_ACK-empty").content.verdict.value().healthy());
-    EXPECT_EQ(read("cmcc45-unknown-command").problem.value().id, "message.not-supported");
-    EXPECT_EQ(read("stack-gsoap-fault-wrong-namespace").problem.value().id, "soap.fault");
-    EXPECT_EQ(read("stack-axis14-request").manner.envelope, Envelope::Soap);
+    EXPECT_EQ(read("cmcc45-unknown-command").problem.value().id.name(), "message.not-supported");
+    EXPECT_EQ(read("stack-gsoap-fault-wrong-namespace").problem.value().id.name(), "soap.fault");
+    EXPECT_EQ(read("stack-axis14-request").format.envelope, Envelope::Soap);
     EXPECT_TRUE(read("stack-gsoap-request-mojibake").payload.startsWith('<'));
 }
 

@@ -141,9 +141,9 @@ TEST(Messages, TheFiveResultsHaveTheirNumbersAndTheOlderEditionOnlyTwo) {
                     .startsWith("<Result>0<"));
 }
 
-TEST(Messages, EveryPairSurvivesTheWireInEveryManner) {
+TEST(Messages, EveryPairSurvivesTheWireInEveryFormat) {
     for (const Dialect* dialect : {findDialect("cmcc-4.5"), findDialect("cmcc-4.0")}) {
-        for (const Manner& manner : dialect->manners()) {
+        for (const WireFormat& format : dialect->formats()) {
             for (const MessageSpec& spec : dialect->messages()) {
                 for (const bool isReply : {false, true}) {
                     SCOPED_TRACE(qPrintable(dialect->traits().id + ' ' + spec.fullName(isReply)));
@@ -151,11 +151,11 @@ TEST(Messages, EveryPairSurvivesTheWireInEveryManner) {
                     const Signer signer{"u", "p", "44000000000007"};
                     const bool sc = isFromUnit(spec.operation);
                     const Decoded read =
-                        decodeWire(isReply ? encodeReply(manner, signer, sc, payload, false, 0)
-                                           : encodeRequest(manner, signer, QUrl("http://h/"), sc, payload, 0),
+                        decodeWire(isReply ? encodeReply(format, signer, sc, payload, false, 0)
+                                           : encodeRequest(format, signer, QUrl("http://h/"), sc, payload, 0),
                                    dialect->traits().id);
                     ASSERT_EQ(read.spec, &spec);
-                    EXPECT_EQ(read.manner.envelope, manner.envelope);
+                    EXPECT_EQ(read.format.envelope, format.envelope);
                     EXPECT_EQ(encodePayload(*dialect, spec, isReply, read.content), payload);
                     for (const Finding& finding : read.findings)
                         EXPECT_EQ(finding.severity(), Severity::Info) << qPrintable(finding.text());

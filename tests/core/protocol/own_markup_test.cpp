@@ -1,5 +1,6 @@
 #include <QJsonDocument>
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
 #include "core/protocol/binterface/encoder.h"
 #include "core/protocol/binterface/sendable.h"
@@ -22,9 +23,9 @@ Decoded readDevice(const QByteArray& device, UnitEncoding known = {}, const QByt
 }
 
 std::string sentBack(const Decoded& read) {
-    const Dialect& dialect = *read.manner.dialect;
+    const Dialect& dialect = *read.format.dialect;
     const QByteArray wire =
-        encodeRequest(read.manner, {}, QUrl("http://h/"), false,
+        encodeRequest(read.format, {}, QUrl("http://h/"), false,
                       encodePayload(dialect, *dialect.spec(Operation::SetDevices), false, read.content), 0);
     const qsizetype start = wire.indexOf("<Values>") + 8;
     return wire.mid(start, wire.lastIndexOf("</Values>") - start).toStdString();
@@ -91,7 +92,7 @@ TEST(OwnMarkup, SecretsGoBackFromTheReadAndNeverFromASession) {
     const QJsonObject stored = toJson(read.content.devices.at(0));
     EXPECT_FALSE(QJsonDocument(stored).toJson().contains("Zq"));
     read.content.devices = {deviceFromJson(stored)};
-    EXPECT_EQ(unsendable(read.content, TextEncoding::Utf8).value().id, "secret.mask-not-sent");
+    EXPECT_EQ(unsendable(read.content, TextEncoding::Utf8).value().id.name(), "secret.mask-not-sent");
 }
 
 TEST(OwnMarkup, AnOlderSessionsPasswordIsMaskedAsItIsRead) {
@@ -112,14 +113,14 @@ TEST(MessageText, ADamagedFieldSpoilsNoOtherAndGoesBackAsItCame) {
                                            {named(encodeGb18030("空调"), encodeGb18030("𠀀")), TextEncoding::Gbk}}) {
         const Decoded read = readDevice(device);
         EXPECT_EQ(nameIn(read), "空调");
-        EXPECT_EQ(read.manner.encoding, encoding);
+        EXPECT_EQ(read.format.encoding, encoding);
         EXPECT_EQ(sentBack(read), device.toStdString());
         EXPECT_FALSE(unsendable(read.content, encoding));
     }
     for (const QByteArray& cut : {cutUtf8, cutGbk}) {
         const Decoded read = readDevice(named(cut));
         EXPECT_TRUE(nameIn(read).startsWith("机房温度过"));
-        EXPECT_TRUE(findFinding(read.findings, u"text.damaged"));
+        EXPECT_TRUE(findFinding(read.findings, finding::kTextDamaged));
     }
 }
 
@@ -135,9 +136,9 @@ TEST(MessageText, NeitherOneFieldNorAnAsciiReplyChangesAUnitsEncoding) {
         EXPECT_EQ(encodingAfter(known, read.encodingClues), known);
         EXPECT_EQ(sentBack(read), named(name).toStdString());
     }
-    EXPECT_EQ(readDevice(named("AC"), kUtf8Unit, "<?xml version='1.0' encoding='GBK'?>").manner.encoding,
+    EXPECT_EQ(readDevice(named("AC"), kUtf8Unit, "<?xml version='1.0' encoding='GBK'?>").format.encoding,
               TextEncoding::Utf8);
-    EXPECT_EQ(readDevice(named("空调", "型号"), kGbkUnit).manner.encoding, TextEncoding::Utf8);
+    EXPECT_EQ(readDevice(named("空调", "型号"), kGbkUnit).format.encoding, TextEncoding::Utf8);
 }
 
 TEST(MessageText, AGbkDeclarationStandsUnlessTheBytesAreChineseInUtf8) {
@@ -145,7 +146,7 @@ TEST(MessageText, AGbkDeclarationStandsUnlessTheBytesAreChineseInUtf8) {
     EXPECT_EQ(nameIn(readDevice(named(encodeGb18030("3楼")), {}, declaration)), "3楼");
     EXPECT_EQ(nameIn(readDevice(named(encodeGb18030("3楼")), kGbkUnit)), "3楼");
     EXPECT_EQ(nameIn(readDevice(named("5°C", "空调"), {}, declaration)), "5°C");
-    EXPECT_EQ(readDevice(named("AC"), {}, declaration).manner.encoding, TextEncoding::Gbk);
+    EXPECT_EQ(readDevice(named("AC"), {}, declaration).format.encoding, TextEncoding::Gbk);
 }
 
 TEST(MessageText, DoubleEncodingIsUndoneButADegreeSignIsLeft) {
@@ -154,20 +155,20 @@ TEST(MessageText, DoubleEncodingIsUndoneButADegreeSignIsLeft) {
     EXPECT_EQ(undoDoubleEncoding("25°C"), std::nullopt);
 }
 
-TEST(MessageText, EveryMannerDeclaresAndSignsTheBytesThatItSends) {
+TEST(MessageText, EveryWireFormatDeclaresAndSignsTheBytesThatItSends) {
     for (const Dialect* dialect : allDialects()) {
-        for (Manner manner : dialect->manners()) {
-            manner.encoding = TextEncoding::Gbk;
+        for (WireFormat format : dialect->formats()) {
+            format.encoding = TextEncoding::Gbk;
             const QByteArray payload = encodePayload(*dialect, *dialect->spec(Operation::SetFileAccount), false,
                                                      {.header = {{Role::UserName, "运维"}}});
-            for (const QByteArray& wire : {encodeRequest(manner, {"u", "p"}, QUrl("http://h/"), false, payload, 0),
-                                           encodeReply(manner, {"u", "p"}, true, payload, false, 0)}) {
+            for (const QByteArray& wire : {encodeRequest(format, {"u", "p"}, QUrl("http://h/"), false, payload, 0),
+                                           encodeReply(format, {"u", "p"}, true, payload, false, 0)}) {
                 const http::Message sent = http::parse(wire);
                 EXPECT_TRUE(sent.body.contains("\xD4\xCB\xCE\xAC"));
-                EXPECT_EQ(sent.body.count("encoding=\"GBK\""), manner.envelope == Envelope::Soap ? 2 : 1);
+                EXPECT_EQ(sent.body.count("encoding=\"GBK\""), format.envelope == Envelope::Soap ? 2 : 1);
                 EXPECT_FALSE(wire.toUpper().contains("UTF-8"));
                 const auto signature = parseAuthorization(sent.header("Authorization"));
-                EXPECT_EQ(signature ? verifyToken(signature->token, "p", sent.body) : TokenForm::None, manner.token);
+                EXPECT_EQ(signature ? verifyToken(signature->token, "p", sent.body) : TokenForm::None, format.token);
             }
         }
     }

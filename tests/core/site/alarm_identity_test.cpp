@@ -1,7 +1,8 @@
 #include <gmock/gmock.h>
 
+#include "core/base/findings/b_interface.h"
+#include "core/conversation/entry.h"
 #include "core/site/reconcile.h"
-#include "core/store/entry.h"
 #include "tests/support/helpers.h"
 
 namespace fsuscope::test {
@@ -104,9 +105,9 @@ TEST_F(Alarms, ThoseOfADeviceAreToldApartByTheirText) {
 
 TEST_F(Alarms, AnEndIsCleanOnceTheScHasTakenItWithTheRightSerial) {
     each({begins("1", 40)});
-    take("SEND_ALARM", {ends("1", 60)}, {makeFinding("alarm.end-refused", {"1"})});
+    take("SEND_ALARM", {ends("1", 60)}, {makeFinding(finding::kAlarmEndRefused, {"1"})});
     EXPECT_THAT(shape(), ElementsAre("Door begun refused"));
-    take("SEND_ALARM", {ends("1", 75)}, {makeFinding("alarm.end-unanswered", {"1"})});
+    take("SEND_ALARM", {ends("1", 75)}, {makeFinding(finding::kAlarmEndUnanswered, {"1"})});
     EXPECT_THAT(shape(), ElementsAre("Door begun unanswered"));
     each({ends("1", 75), begins("2", 100), ends("8", 120)});
     EXPECT_THAT(shape(), ElementsAre("Door begun clean", "Door begun other-serial"));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/findings/b_interface.h"
 #include "core/protocol/binterface/common_fields.h"
 
 /// The kinds of value in China Mobile's messages: tables 2 to 5 of the 4.5 text.
@@ -11,7 +12,7 @@ inline constexpr Choice kResults[] = {
     {"4", QT_TRANSLATE_NOOP("Tr", "not logged in")},
 };
 inline constexpr Choice kTypes[] = {
-    {"0", QT_TRANSLATE_NOOP("Tr", "alarm point"), "point.type-zero"},
+    {"0", QT_TRANSLATE_NOOP("Tr", "alarm point"), &finding::kPointTypeZero},
     {"1", QT_TRANSLATE_NOOP("Tr", "DO")},
     {"2", QT_TRANSLATE_NOOP("Tr", "AO")},
     {"3", QT_TRANSLATE_NOOP("Tr", "AI")},

@@ -1,6 +1,7 @@
 #include <QSet>
 #include <algorithm>
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
 #include "core/protocol/binterface/cmcc/mapping.h"
 #include "core/protocol/binterface/common_mapping.h"
@@ -47,10 +48,10 @@ private:
         content_.clock = readClock(header);
         const QString password = header.text(Role::Password);
         if (operation == Operation::Login && !context_.isReply && context_.edition == Edition::V45) {
-            if (header.text(Role::HashAlgorithm).toInt() == 0) note(findings_, "login.weak-hash");
-            if (password != password.toUpper()) note(findings_, "login.hash-case");
+            if (header.text(Role::HashAlgorithm).toInt() == 0) note(findings_, finding::kLoginWeakHash);
+            if (password != password.toUpper()) note(findings_, finding::kLoginHashCase);
         } else if (context_.isReply && !password.isEmpty()) {
-            note(findings_, "secret.plain", {context_.spec.fullName(true)});
+            note(findings_, finding::kSecretPlain, {context_.spec.fullName(true)});
         }
         if (operation == Operation::ReadDevices && !context_.isReply && !header.text(Role::DeviceId).isEmpty()) {
             content_.selection.push_back({header.text(Role::DeviceId)});
@@ -64,7 +65,7 @@ private:
         if (numeric && code < std::size(kOutcomeByCode)) verdict.outcome = kOutcomeByCode[code];
         if (verdict.code.compare(u"SUCCESS", Qt::CaseInsensitive) == 0) verdict.outcome = Outcome::Success;
         if (context_.edition == Edition::V40 && code >= 2 && code <= 4) {
-            note(findings_, "result.not-in-edition", {verdict.code});
+            note(findings_, finding::kResultNotInEdition, {verdict.code});
         }
         if (isFromUnit(context_.spec.operation)) return verdict;
 
@@ -72,13 +73,13 @@ private:
         const bool noData = mentions(verdict.cause, {u"no data", u"nodata", u"no_data", u"无数据", u"没有数据"});
         const bool denied = mentions(verdict.cause, {u"illegal", u"token", u"denied", u"非法", u"鉴权"});
         if ((code == 4 && noData) || ((code == 2 || code == 3) && denied) || code == 5 || code == 6) {
-            note(findings_, "result.vendor-numbering", {verdict.code});
+            note(findings_, finding::kResultVendorNumbering, {verdict.code});
             verdict.outcome = code == 4   ? Outcome::NoData
                               : code == 5 ? Outcome::NotConfigured
                               : code == 6 ? Outcome::NotLoggedIn
                                           : Outcome::Failure;
         } else if (code == 4) {
-            note(findings_, "result.ambiguous");
+            note(findings_, finding::kResultAmbiguous);
         }
         return verdict;
     }
@@ -124,11 +125,11 @@ private:
         const QString number = record.fields.text(Role::SignalNumber);
         PointKey key{device, record.fields.text(Role::SignalId), PointKey::normalNumber(number)};
         if (key.device.isEmpty() || key.signal.isEmpty()) {
-            note(findings_, "item.no-id", {}, at(record));
+            note(findings_, finding::kItemNoId, {}, at(record));
             return std::nullopt;
         }
         if (!number.isEmpty() && number != key.number) {
-            note(findings_, "point.number-unpadded", {number, key.number}, at(record));
+            note(findings_, finding::kPointNumberUnpadded, {number, key.number}, at(record));
         }
         return key;
     }
@@ -145,7 +146,7 @@ private:
             const QString signal = child.fields.text(Role::SignalId);
             const SignalEntry* entry = context_.dictionary.signal(signal);
             if (entry && !entry->name.english.contains('#') && !several.contains(signal)) {
-                note(findings_, "point.single-numbered", {device + '/' + signal}, at(child));
+                note(findings_, finding::kPointSingleNumbered, {device + '/' + signal}, at(child));
             }
         }
     }
@@ -201,10 +202,10 @@ private:
 
     void readDevice(Record& record) {
         Device device{record.fields.text(Role::DeviceId)};
-        if (device.id.isEmpty()) return note(findings_, "item.no-id", {}, at(record));
+        if (device.id.isEmpty()) return note(findings_, finding::kItemNoId, {}, at(record));
         const QString count = record.fields.text(Role::Count);
         if (!count.isEmpty() && count.toULongLong() != record.children.size()) {
-            note(findings_, "field.count", {count, QString::number(record.children.size())}, at(record));
+            note(findings_, finding::kFieldCount, {count, QString::number(record.children.size())}, at(record));
         }
         noteLoneFirstPoints(record, device.id);
         for (Record& child : record.children) readSetting(child, device.id, device.points);

@@ -1,5 +1,6 @@
 #include "core/protocol/binterface/tower/messages.h"
 
+#include "core/base/findings/dialects.h"
 #include "core/protocol/binterface/numbered.h"
 
 namespace fsuscope::binterface::tower {
@@ -9,7 +10,7 @@ constexpr Choice kTypes[] = {{"2", QT_TRANSLATE_NOOP("Tr", "DI")},
                              {"3", QT_TRANSLATE_NOOP("Tr", "AI")},
                              {"4", QT_TRANSLATE_NOOP("Tr", "DO")},
                              {"5", QT_TRANSLATE_NOOP("Tr", "AO")},
-                             {"6", QT_TRANSLATE_NOOP("Tr", "Text"), "point.type-text"}};
+                             {"6", QT_TRANSLATE_NOOP("Tr", "Text"), &finding::kPointTypeText}};
 constexpr Choice kStates[] = {{"0", QT_TRANSLATE_NOOP("Tr", "Normal")},  {"1", QT_TRANSLATE_NOOP("Tr", "1 Critical")},
                               {"2", QT_TRANSLATE_NOOP("Tr", "2 Major")}, {"3", QT_TRANSLATE_NOOP("Tr", "3 Minor")},
                               {"4", QT_TRANSLATE_NOOP("Tr", "4 Hint")},  {"5", QT_TRANSLATE_NOOP("Tr", "Event")},

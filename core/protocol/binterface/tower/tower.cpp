@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/findings/b_interface.h"
+#include "core/base/findings/dialects.h"
 #include "core/base/text.h"
 #include "core/protocol/binterface/numbered.h"
 #include "core/protocol/binterface/tower/messages.h"
@@ -12,11 +14,11 @@ namespace {
 constexpr QStringView kAllDevices = u"99999999999999";
 constexpr QStringView kAllPoints = u"9999999999";
 /// By the kind in a point's ID. The Type field is this index plus two.
-constexpr PointType kTypes[] = {PointType::DI, PointType::AI, PointType::DO, PointType::AO};
+constexpr PointType kPointTypes[] = {PointType::DI, PointType::AI, PointType::DO, PointType::AO};
 constexpr int kInvalidStatus = 6;
 
 PointType typeAt(int index) {
-    return index >= 0 && index < std::ssize(kTypes) ? kTypes[index] : PointType::Unknown;
+    return index >= 0 && index < std::ssize(kPointTypes) ? kPointTypes[index] : PointType::Unknown;
 }
 
 class Tower : public NumberedDialect {
@@ -50,8 +52,8 @@ public:
     }
 
     QString typeCode(PointType type) const override {
-        const auto found = std::ranges::find(kTypes, type);
-        return found == std::end(kTypes) ? QString() : QString::number(found - kTypes + 2);
+        const auto found = std::ranges::find(kPointTypes, type);
+        return found == std::end(kPointTypes) ? QString() : QString::number(found - kPointTypes + 2);
     }
 
     /// A device's code is region (6), site class, device type (2) and serial (5).
@@ -75,7 +77,7 @@ private:
         if (!text) reading.value = fields.number(source);
         if (!reading.value) reading.text = fields.text(source);
         if (!text && !reading.text.isEmpty())
-            note(reader.findings, "field.not-number", {"MeasuredVal", reading.text}, at(record));
+            note(reader.findings, finding::kFieldNotNumber, {"MeasuredVal", reading.text}, at(record));
         const int status = fields.text(Role::Status).toInt();
         reading.quality = status >= kInvalidStatus     ? Quality::Invalid
                           : status >= 1 && status <= 4 ? Quality::Alarm
@@ -105,7 +107,7 @@ private:
             reader.spec.operation == Operation::ReadData || reader.spec.operation == Operation::ReadThresholds;
         if (reader.isReply && asksForPoints && content.verdict && content.verdict->healthy() &&
             content.itemCount() == 0)
-            note(reader.findings, "reply.no-values", {reader.spec.fullName(true)});
+            note(reader.findings, finding::kReplyNoValues, {reader.spec.fullName(true)});
     }
 
     Fields sampleFields(const Sample& sample) const override {

@@ -3,6 +3,7 @@
 #include <QRegularExpression>
 #include <cmath>
 
+#include "core/base/findings/dialects.h"
 #include "core/base/text.h"
 #include "core/protocol/binterface/numbered.h"
 #include "core/protocol/binterface/unicom/messages.h"
@@ -111,7 +112,7 @@ private:
             reader.spec.operation == Operation::ReadAlarms)
             return;
         alarm.flag = AlarmFlag::End;
-        note(reader.findings, "alarm.end-by-state", {sent}, at(record));
+        note(reader.findings, finding::kAlarmEndByState, {sent}, at(record));
     }
 
     void finishReading(const Reader& reader) const override {

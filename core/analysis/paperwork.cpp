@@ -1,0 +1,70 @@
+#include "core/analysis/paperwork.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+#include "core/base/json_file.h"
+#include "core/base/tr.h"
+#include "core/writes/table_layout.h"
+
+namespace fsuscope::commission {
+namespace {
+
+constexpr char kAttachmentKind[] = "paperwork";
+constexpr char kNotes[] = "notes";
+constexpr char kTemplate[] = "template";
+
+QJsonObject notesOf(const Paperwork& work) {
+    QJsonArray charted;
+    for (const PointKey& key : work.charted) charted.append(keyToJson(key));
+    return {{"engineer", work.engineer}, {"remarks", work.remarks}, {"charted", charted}};
+}
+
+}  // namespace
+
+Result<> Paperwork::useTemplate(const QString& path) {
+    const auto read = [&](const sheet::Tables&) { return readWholeFile(path); };
+    const auto bytes = path.isEmpty() ? QByteArray() : sheet::readTables(path, settingsLayout()).and_then(read);
+    return bytes.map([&](const QByteArray& content) {
+        templateName = QFileInfo(path).fileName();
+        templateBytes = content;
+    });
+}
+
+Result<std::optional<sheet::Tables>> Paperwork::thresholds() const {
+    if (templateName.isEmpty()) return std::nullopt;
+    return sheet::tablesInBytes(templateBytes, settingsLayout())
+        .map([](sheet::Tables tables) { return std::optional(std::move(tables)); })
+        .map_error([this](const QString& cause) { return Tr::tr("Cannot read %1: %2").arg(templateName, cause); });
+}
+
+std::vector<Attachment> Paperwork::attachmentsSince(const Paperwork& before) const {
+    std::vector<Attachment> attachments;
+    if (notesOf(*this) != notesOf(before)) attachments.push_back({kAttachmentKind, kNotes, notesOf(*this)});
+    if (templateName != before.templateName || templateBytes != before.templateBytes) {
+        attachments.push_back(templateName.isEmpty()
+                                  ? Attachment{kAttachmentKind, kTemplate}
+                                  : Attachment{kAttachmentKind, kTemplate, {{"name", templateName}}, templateBytes});
+    }
+    return attachments;
+}
+
+Result<Paperwork> readPaperwork(SessionReader& session) {
+    return session.attachments(kAttachmentKind).map([](const std::vector<Attachment>& attachments) {
+        Paperwork work;
+        for (const Attachment& attachment : attachments) {
+            if (attachment.key == kTemplate) {
+                work.templateName = attachment.json["name"].toString();
+                work.templateBytes = attachment.bytes;
+            } else if (attachment.key == kNotes) {
+                work.engineer = attachment.json["engineer"].toString();
+                work.remarks = attachment.json["remarks"].toString();
+                for (const QJsonValue key : attachment.json["charted"].toArray())
+                    work.charted.push_back(keyFromJson(key));
+            }
+        }
+        return work;
+    });
+}
+
+}  // namespace fsuscope::commission

@@ -1,0 +1,86 @@
+#include "core/commission/hand_back.h"
+
+#include <QUrl>
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+namespace fsuscope {
+namespace {
+
+QString whoseClock(const UnitInfo& unit) {
+    return unit.clock && unit.clock->tooLarge()
+               ? Tr::tr("The times are by the unit's clock, which differs from ours by %1.").arg(unit.clock->text())
+               : Tr::tr("The times are by the unit's clock.");
+}
+
+/// Where the unit gave no time, what its clock showed when the alarm came.
+QString unitsTime(const UnitInfo& unit, const Alarm& alarm) {
+    return alarm.time.value_or(unit.wallTimeAt(alarm.at)).toString();
+}
+
+QString stateOf(const UnitInfo& unit, const Episode& episode) {
+    if (episode.active()) return Tr::tr("still active");
+    return Tr::tr("ended %1").arg(episode.timedByUs() ? episode.endTime().toString() : unitsTime(unit, *episode.end));
+}
+
+}  // namespace
+
+QStringList redirections(const Site& site, const QString& realSc) {
+    QStringList sentences;
+    if (!site.unit().redirectedTo.isEmpty())
+        sentences << Tr::tr("Our LOGIN_ACK set its SCIP to %1, which holds until it logs in to the real SC.")
+                         .arg(site.unit().redirectedTo);
+    QString last;
+    for (const Change& change : site.journal()) {
+        if (change.subject == Subject::Collector &&
+            (change.state == ChangeState::Accepted || change.state == ChangeState::Unknown))
+            last = change.after;
+    }
+    if (!last.isEmpty() && last != realSc && last != QUrl::fromUserInput(realSc).host())
+        sentences << Tr::tr(
+                         "SET_IP told it to report to %1. Unless that is the real SC's collector, send it again with "
+                         "that address.")
+                         .arg(last);
+    return sentences;
+}
+
+std::optional<HandBack> handBackFor(const Site& site, const QString& caller, const QString& realSc, size_t mostLines) {
+    const QString unit = site.unit().id.isEmpty() ? caller : site.unit().id;
+    if (unit.isEmpty()) return std::nullopt;
+    HandBack list;
+    list.restore =
+        realSc.isEmpty()
+            ? Tr::tr("Set the SC address in unit %1 back to the real SC. Until then, the real SC gets no alarms.")
+                  .arg(unit)
+            : Tr::tr("Set the SC address in unit %1 back to %2. Until then, the real SC gets no alarms.")
+                  .arg(unit, realSc);
+
+    if (caller.isEmpty() && site.unit().reportingSince == 0 && !redirections(site, realSc).isEmpty())
+        list.restore.clear();
+    list.restore = (list.restore + ' ' + redirections(site, realSc).join(' ')).trimmed();
+    for (const Episode& episode : site.episodes()) {
+        if (!episode.cameToUs()) continue;
+        list.alarms.push_back(episode);
+        if (list.alarms.size() > mostLines) continue;
+        const Alarm& alarm = episode.event();
+        list.alarmLines << singleLine(QStringList{unitsTime(site.unit(), alarm), levelLabel(site.levelOf(alarm)),
+                                                  site.deviceName(alarm.key.device), site.textOf(alarm),
+                                                  '(' + stateOf(site.unit(), episode) + ')'}
+                                          .join("  "));
+    }
+    list.alarmsHeading =
+        list.alarms.empty()
+            ? Tr::tr("No alarm was reported to us, so the real SC has missed none so far.")
+            : Tr::tr("Tell the real SC of the alarms that only we received (%1). The unit will not send them again.")
+                      .arg(list.alarms.size()) +
+                  ' ' + whoseClock(site.unit());
+    return list;
+}
+
+QString HandBack::text() const {
+    QString all = "1. " + restore + "\n2. " + alarmsHeading;
+    for (const QString& line : alarmLines) all += "\n   " + line;
+    return all;
+}
+
+}  // namespace fsuscope

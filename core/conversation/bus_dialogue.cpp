@@ -1,0 +1,107 @@
+#include "core/conversation/bus_dialogue.h"
+
+#include <algorithm>
+
+#include "core/protocol/ydt1363/commands.h"
+
+namespace fsuscope {
+namespace {
+
+using Said = BusDialogue::Said;
+
+constexpr size_t kMostAsked = 32;
+constexpr qint64 kLatestReplyMs = 60'000;
+constexpr qint64 kLatestCopyMs = 30'000;
+constexpr int kReadAddress = 0x50;
+
+bool within(const Said& earlier, const Said& later, qint64 ms) {
+    const bool timed = later.origin.timing != Timing::None && earlier.origin.timing == later.origin.timing;
+    return !timed || qAbs(later.origin.at - earlier.origin.at) <= ms;
+}
+
+bool sameDevice(const Said& a, const Said& b) {
+    return a.frame.device() == b.frame.device() && a.port == b.port && a.origin.peer == b.origin.peer;
+}
+
+bool mayAnswer(const Said& request, const Said& reply) {
+    return request.frame.device() == reply.frame.device() && request.port.reaches(reply.port);
+}
+
+bool sameContent(const ydt1363::Frame& a, const ydt1363::Frame& b) {
+    return a.code == b.code && a.info == b.info;
+}
+
+bool reads(const Said& request) {
+    return ydt1363::effectOf(request.frame) == ydt1363::Effect::Reads;
+}
+
+template <typename List, typename Test>
+auto* latest(List& list, const Test& fits) {
+    const auto found = std::find_if(list.rbegin(), list.rend(), fits);
+    return found == list.rend() ? nullptr : &*found;
+}
+
+}  // namespace
+
+QByteArray BusDialogue::awaited() const {
+    return asked_.empty() || asked_.back().answered ? QByteArray() : asked_.back().wire;
+}
+
+qint64 BusDialogue::addRequest(Said request) {
+    const Asked* before =
+        latest(asked_, [&](const Asked& a) { return a.frame.code != kReadAddress && sameDevice(a, request); });
+    // In a log of one direction, no request has its reply.
+    const qint64 missed = before && !before->answered && std::ranges::any_of(asked_, &Asked::answered) ? before->id : 0;
+    if (asked_.size() > kMostAsked) asked_.erase(asked_.begin());
+    asked_.push_back({std::move(request)});
+    return missed;
+}
+
+BusDialogue::Asked* BusDialogue::requestFor(const Said& reply, const Explains& explains) {
+    const auto waiting = [&](const Asked& a) { return (!a.answered || a.unsure) && within(a, reply, kLatestReplyMs); };
+    Asked* request = latest(asked_, [&](const Asked& a) { return sameDevice(a, reply); });
+    if (!request || !waiting(*request)) {
+        Asked* loose = latest(asked_, [&](const Asked& a) { return mayAnswer(a, reply); });
+        if (!request || (loose && loose->port != reply.port)) request = loose;
+    }
+    // "Read the address" goes to any address, and is answered from the true one.
+    if (Asked* last = asked_.empty() ? nullptr : &asked_.back();
+        last && last->frame.code == kReadAddress && !last->answered && last->port.reaches(reply.port))
+        request = last;
+    if (!request || !waiting(*request)) return nullptr;
+    // A slow reply may come after the next request.
+    Asked* before = request == asked_.data() ? nullptr : std::prev(request);
+    const bool slow = before && sameDevice(*before, reply) && !before->answered && waiting(*before);
+    return slow && !explains(request->wire) && explains(before->wire) ? before : request;
+}
+
+bool BusDialogue::mayBeOld(const Said& reply, const Asked* current, const Explains& explains) const {
+    // An old answer to the same read is as good as a new one, until something is written.
+    bool onlyReads = current && reads(*current);
+    for (const Asked* a = current ? current : asked_.data() + asked_.size(); a-- != asked_.data();) {
+        if (!mayAnswer(*a, reply) || !within(*a, reply, kLatestCopyMs)) continue;
+        onlyReads = onlyReads && reads(*a);
+        if (onlyReads && a->wire == current->wire) continue;
+        const bool couldBeItsOwn =
+            reply.frame.code != 0 || !reply.frame.isDoor() || !reads(*a) == reply.frame.info.isEmpty();
+        if (a->reply ? sameContent(*a->reply, reply.frame) : couldBeItsOwn && explains(a->wire)) return true;
+    }
+    return false;
+}
+
+BusDialogue::Pairing BusDialogue::addReply(const Said& reply, const Explains& explains) {
+    Asked* request = requestFor(reply, explains);
+    if (request && request->answered && sameContent(*request->reply, reply.frame)) request = nullptr;
+    const bool old = mayBeOld(reply, request, explains);
+    if (!request) return {.mayBeOld = old, .extra = old};
+    const bool second = std::exchange(request->answered, true);
+    request->unsure = old || request->port != reply.port;
+    request->reply = reply.frame;
+    // An earlier try of it, if that is answered after all, gets the same.
+    for (Asked& earlier : asked_) {
+        if (!earlier.reply && earlier.wire == request->wire && reads(earlier)) earlier.reply = reply.frame;
+    }
+    return {*request, old, second};
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/roles/sc/mini_sc.h"
+
+namespace fsuscope {
+
+/// A zip of the session with the unit's configuration, logs and recent alarm files. What could not be had is listed in
+/// the zip and in the notes, and does not stop the rest. The session's door card numbers are masked, and only the zip's
+/// owner can read it.
+void saveSupportBundle(MiniSc& sc, const QString& target, TransferQueue::Done done);
+
+}  // namespace fsuscope

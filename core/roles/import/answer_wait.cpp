@@ -1,0 +1,74 @@
+#include "core/roles/import/answer_wait.h"
+
+#include <algorithm>
+
+#include "core/base/findings/b_interface.h"
+
+namespace fsuscope {
+namespace {
+
+// By then the unit has long stopped waiting.
+constexpr qint64 kWaitMs = 60'000;
+constexpr qint64 kMostHeldBytes = 16 * 1024 * 1024;
+
+qint64 weightOf(const Entry& entry) {
+    return 1024 + (entry.message ? entry.message->wire.size() : 0);
+}
+
+QStringList endsIn(const Entry& entry) {
+    QStringList serials;
+    for (const Alarm& alarm : entry.update.alarms) {
+        if (alarm.flag == AlarmFlag::End && alarm.source == AlarmSource::Reported) serials << alarm.serial;
+    }
+    return serials;
+}
+
+bool refuses(const StoredMessage& reply, const MessageSummary& report) {
+    if (findFinding(reply.findings, finding::kResultRefused) || findFinding(reply.findings, finding::kHttpStatus))
+        return true;
+    // What the capture has cut short may have been an acknowledgement.
+    return reply.summary.name != report.name + "_ACK" && !findFinding(reply.findings, finding::kHttpTruncated);
+}
+
+}  // namespace
+
+void AnswerWait::add(Entry entry) {
+    const bool isMessage = entry.message && !entry.message->summary.isFrame();
+    if (isMessage && entry.message->summary.request != 0) answer(*entry.message);
+    const bool waits = isMessage && !endsIn(entry).isEmpty();
+    // A message that was saved with no time has that of its content.
+    const bool timed = entry.message && entry.message->summary.timing != Timing::None;
+    const Instant now = entry.at;
+    heldBytes_ += weightOf(entry);
+    held_.push_back({std::move(entry), waits});
+    while (!held_.empty() &&
+           (!held_.front().waits || (timed && now - held_.front().entry.at > kWaitMs) || heldBytes_ > kMostHeldBytes))
+        release();
+}
+
+void AnswerWait::finish() {
+    while (!held_.empty()) release();
+}
+
+void AnswerWait::answer(const StoredMessage& reply) {
+    bothWays_ = bothWays_ || reply.summary.name.startsWith("SEND_") || reply.summary.name == u"LOGIN_ACK";
+    const auto report = std::find_if(held_.rbegin(), held_.rend(), [&](const Held& each) {
+        return each.entry.message && each.entry.message->summary.id == reply.summary.request;
+    });
+    if (report == held_.rend() || !std::exchange(report->waits, false)) return;
+    StoredMessage& message = *report->entry.message;
+    if (refuses(reply, message.summary))
+        note(message.findings, finding::kAlarmEndRefused, {endsIn(report->entry).join(", ")});
+}
+
+void AnswerWait::release() {
+    Held first = std::move(held_.front());
+    held_.pop_front();
+    heldBytes_ -= weightOf(first.entry);
+    // A log of one side, or a pasted report, says nothing of the SC.
+    if (first.waits && bothWays_)
+        note(first.entry.message->findings, finding::kAlarmEndUnanswered, {endsIn(first.entry).join(", ")});
+    out_(std::move(first.entry));
+}
+
+}  // namespace fsuscope

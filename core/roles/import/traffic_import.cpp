@@ -1,0 +1,173 @@
+#include "core/roles/import/traffic_import.h"
+
+#include <QFile>
+
+#include "core/base/findings/frames.h"
+#include "core/base/json_file.h"
+#include "core/base/tr.h"
+#include "core/conversation/frame_tracker.h"
+#include "core/protocol/unitfiles/unit_file.h"
+#include "core/roles/import/answer_wait.h"
+#include "core/roles/import/captured_units.h"
+#include "core/store/session_writer.h"
+
+namespace fsuscope {
+namespace {
+
+constexpr qint64 kBatchBytes = 2 * 1024 * 1024;
+
+capture::Preview previewOf(capture::Input& input) {
+    // A pipe may be slow, so its first bytes are not waited for longer than they have to be.
+    return capture::preview(input.head([](const QByteArray& head) { return capture::preview(head).decisive(); }));
+}
+
+class Import {
+public:
+    Import(capture::Input& input, const ImportOptions& options, const ImportWatcher& watcher, SessionWriter* writer,
+           UnitInfo unit)
+        : input_(input),
+          options_(options),
+          watcher_(watcher),
+          writer_(writer),
+          lastId_(writer ? writer->lastMessageId() : 0),
+          tracker_(std::move(unit), UnitTracker::kShortestGapMs),
+          units_(tracker_, options.password),
+          frames_(options.reading, [this] { return ++lastId_; }) {
+        if (!writer) return;
+        for (const Alarm& alarm : writer->earlier().alarms) alarms_.add(alarm);
+        batch_.push_back({.reading = options.reading, .attachments = options.attachments, .names = options.names});
+        if (options.simulated) batch_.back().update.unit = tracker_.unit();
+    }
+
+    Result<ImportSummary> run() {
+        const capture::Preview preview = previewOf(input_);
+        for (const frames::Piece& piece : preview.frames) frames_.preview(piece);
+        summary_.recognised = preview.format == capture::Format::Packets;
+        answers_.emplace(preview.format == capture::Format::Packets, std::bind_front(&Import::keep, this));
+        const Result<> read =
+            capture::read(input_, preview.format,
+                          {std::bind_front(&Import::addPiece, this), std::bind_front(&Import::addFinding, this)});
+        answers_->finish();
+        if (!read) return failure(read.error());
+
+        for (Tracked& tracked : frames_.finish()) add(std::move(tracked.entry));
+        summary_.units = units_.units();
+        summary_.unitId = tracker_.unit().id;
+        if (!options_.unitId.isEmpty() && !summary_.units.contains(options_.unitId) && !input_.cancelled())
+            return failure(
+                Tr::tr("unit %1 is not in it. It has: %2")
+                    .arg(options_.unitId, summary_.units.isEmpty() ? Tr::tr("none") : summary_.units.join(", ")));
+        QStringList others = summary_.units;
+        others.removeAll(summary_.unitId);
+        if (!others.isEmpty())
+            addFinding(makeFinding(finding::kCaptureSeveralUnits, {summary_.unitId, others.join(", ")}), {});
+        if (summary_.recognised && summary_.messages == 0) addFinding(makeFinding(finding::kCaptureNothing), {});
+        if (summary_.recognised || options_.keepEmpty) save();
+        if (!unsaved_.isEmpty()) return failure(unsaved_);
+        return summary_;
+    }
+
+private:
+    /// What has no time of its own is stored at the time of what came before.
+    capture::Origin placed(capture::Origin origin) const {
+        if (origin.timing == Timing::None) origin.at = lastAt_;
+        return origin;
+    }
+
+    void addPiece(const frames::Piece& piece, const capture::Origin& origin) {
+        if (piece.message) return add(units_.add(*piece.message, placed(origin), ++lastId_));
+        for (Tracked& tracked : frames_.add(piece, placed(origin))) {
+            if (!tracked.entry.update.samples.empty()) tracker_.cover(tracked.entry.update, tracked.entry.at);
+            add(std::move(tracked.entry));
+        }
+    }
+
+    void addFinding(Finding finding, const capture::Origin& origin) {
+        add({.at = placed(origin).at, .findings = {std::move(finding)}});
+    }
+
+    void add(Entry entry) {
+        lastAt_ = entry.at;
+        answers_->add(std::move(entry));
+    }
+
+    void keep(Entry entry) {
+        if (input_.cancelled()) return;
+        entry.settle(alarms_);
+        entry.durable = false;
+        if (entry.message) count(*entry.message);
+        summary_.hasPoints = summary_.hasPoints || !entry.update.samples.empty() || !entry.update.history.empty();
+        if (watcher_ && !watcher_(entry)) input_.cancel();
+        if (!writer_) return;
+        batchBytes_ += 1024 + (entry.message ? entry.message->wire.size() : 0);
+        batch_.push_back(std::move(entry));
+        if (batchBytes_ > kBatchBytes && summary_.recognised) save();
+    }
+
+    void count(const StoredMessage& message) {
+        if (message.summary.isSkipped()) {
+            summary_.skippedBytes += message.summary.size;
+            summary_.lookalike = summary_.lookalike || findFinding(message.findings, finding::kCaptureLookalike);
+            return;
+        }
+        summary_.recognised = true;
+        ++summary_.messages;
+        summary_.bad += message.summary.worst == Severity::Error;
+    }
+
+    void save() {
+        const Result<> written = writer_ && unsaved_.isEmpty() ? writer_->write(batch_) : Result<>();
+        if (!written) unsaved_ = cannotWrite(options_.sessionFile, written.error());
+        if (!written) input_.cancel();
+        batch_.clear();
+        batchBytes_ = 0;
+    }
+
+    capture::Input& input_;
+    const ImportOptions& options_;
+    const ImportWatcher& watcher_;
+    SessionWriter* writer_;
+    qint64 lastId_;
+    UnitTracker tracker_;
+    CapturedUnits units_;
+    FrameTracker frames_;
+    std::optional<AnswerWait> answers_;
+    AlarmBook alarms_;
+    ImportSummary summary_;
+    Instant lastAt_ = systemNow();
+    std::vector<Entry> batch_;
+    qint64 batchBytes_ = 0;
+    QString unsaved_;
+};
+
+}  // namespace
+
+Result<ImportSummary> importTraffic(capture::Input& input, const ImportOptions& options, const ImportWatcher& watcher) {
+    const bool fresh = !options.sessionFile.isEmpty() && !QFile::exists(options.sessionFile);
+    Result<std::unique_ptr<SessionWriter>> writer =
+        options.sessionFile.isEmpty() ? nullptr : SessionWriter::open(options.sessionFile, {options.zone});
+    if (!writer) return failure(writer.error());
+    UnitInfo unit = *writer ? (*writer)->earlier().unit.value_or(UnitInfo()) : UnitInfo();
+    if (!unit.id.isEmpty() && !options.unitId.isEmpty() && unit.id != options.unitId)
+        return failure(
+            Tr::tr("That session belongs to unit %1, not %2. Choose another file.").arg(unit.id, options.unitId));
+    if (unit.id.isEmpty()) unit.id = options.unitId;
+    unit.simulated = unit.simulated || options.simulated;
+    unit.keptZone = *writer ? (*writer)->zone() : options.zone.value_or(Zone::ofChina());
+    const ZoneScope scope(unit.zone());
+
+    Result<ImportSummary> summary = Import(input, options, watcher, writer->get(), std::move(unit)).run();
+    writer->reset();
+    if (fresh && (!summary || input.cancelled() || !(summary->recognised || options.keepEmpty)))
+        QFile::remove(options.sessionFile);
+    return summary;
+}
+
+bool isUnitFile(const QString& name, capture::Input& input) {
+    const bool traffic = previewOf(input).decisive();
+    const unitfiles::Kind kind = unitfiles::kindOf(name, input.head([](const QByteArray&) { return true; }).left(4096));
+    return kind == unitfiles::Kind::Picture ||
+           (!traffic && kind != unitfiles::Kind::Text && kind != unitfiles::Kind::Other);
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/capture/capture.h"
+#include "core/conversation/entry.h"
+
+namespace fsuscope {
+
+struct ImportOptions {
+    frames::Options reading{};
+    QString unitId{};                   ///< Whose B-interface messages fill the site. Empty takes the first.
+    std::optional<QString> password{};  ///< To check that unit's LOGIN and tokens with.
+    QString sessionFile{};              ///< With none, nothing is stored.
+    bool keepEmpty = false;             ///< Store the session even if it has nothing but skipped bytes.
+    bool simulated = false;
+    std::optional<Zone> zone{};  ///< The site's. With none, that of the session, or else UTC+8.
+    QJsonObject names{};         ///< The imported dictionary, for the session to keep.
+    std::vector<Attachment> attachments{};
+};
+
+struct ImportSummary {
+    qint64 messages = 0;
+    qint64 bad = 0;  ///< Of them, those with an error.
+    qint64 skippedBytes = 0;
+    bool lookalike = false;
+    bool recognised = false;  ///< It held a message, or is a packet capture.
+    bool hasPoints = false;
+    QString unitId{};
+    QStringList units{};
+};
+
+/// Sees each entry before it is stored, and may stop the import by returning false.
+using ImportWatcher = std::function<bool(const Entry&)>;
+
+/// Reads a capture, a log or pasted text from end to end. A new session is removed again if the import fails or is
+/// cancelled, or if nothing was recognised.
+Result<ImportSummary> importTraffic(capture::Input& input, const ImportOptions& options,
+                                    const ImportWatcher& watcher = {});
+
+/// Whether this is a unit's own configuration, measurements, alarm log or picture, and no traffic.
+bool isUnitFile(const QString& name, capture::Input& input);
+
+}  // namespace fsuscope

@@ -1,0 +1,123 @@
+#pragma once
+
+#include <list>
+
+#include "core/protocol/linemonitor/envelope.h"
+#include "core/roles/frame_channel.h"
+#include "core/roles/line/line_command.h"
+#include "core/roles/line/line_replies.h"
+
+namespace fsuscope {
+
+struct LineSettings {
+    LinkSettings link{.kind = LinkSettings::Kind::Udp, .port = 7788};
+    /// C.2.1 has devices receive on UDP 2000. Behind NAT only the port that they send from works, which is 0 here.
+    int replyPort = 0;
+    int timeoutMs = 10'000;
+};
+
+struct LineDevice {
+    QString id{};
+    QString peer{};
+    Instant lastAt = 0;
+    qint64 lastMessage = 0;
+    QString edition{};
+    std::optional<qint64> clockAhead{};  ///< In seconds, at its last heartbeat. Nothing where its clock is not set.
+    bool waitsForHeartbeat = false;      ///< With a new clock or mode.
+
+    /// Its address without the port, which a NAT changes.
+    QString host() const { return peer.contains(':') ? peer.section(':', 0, -2) : peer; }
+};
+
+struct LineStatus {
+    ChannelStatus channel{};
+    std::vector<LineDevice> devices{};
+};
+
+struct LineReply {
+    std::optional<Finding> problem{};
+    bool sent = false;
+    bool answered = false;
+    QVariantMap values{};
+    QString summary{};
+    qint64 request = 0;  ///< The stored message.
+};
+
+/// The master of any number of line monitors.
+class LineMaster : public QObject {
+    Q_OBJECT
+public:
+    using Done = std::function<void(const LineReply&)>;
+    using Held = std::function<void(const std::optional<Finding>& givenUp)>;
+    /// What the reply to a heartbeat is to set.
+    struct Wish {
+        bool clock = false;
+        std::optional<bool> debug{};
+    };
+
+    LineMaster(Recorder& recorder, UnitTracker& unit, WriteLock& lock);
+
+    Result<> open(const LineSettings& settings);
+    void close();
+    LineStatus status() const;
+    FrameChannel& channel() { return channel_; }
+    const frames::Options& options() { return channel_.tracker().options(); }
+    /// Null unless it has been heard, and speaks our edition.
+    const LineDevice* commandable(const QString& device) const;
+    /// So that a device can be asked before it has spoken.
+    void expect(const QString& device, const QString& peer);
+
+    /// A query. It refuses a write.
+    void ask(const LineCommand& command, const Done& done);
+    void command(const LineCommand& command, WritePermit& permit, const Done& done);
+
+    /// Calls back at the device's next heartbeat, which stays unanswered until one of the next two. It gives up when
+    /// the lock or the link closes.
+    void holdHeartbeat(const QString& device, const Held& held);
+    tl::expected<qint64, Finding> answerHeartbeat(const QString& device, const Wish& wish, WallTime time,
+                                                  WritePermit& permit);
+    void releaseHeartbeat(const QString& device);
+
+signals:
+    void statusChanged(const fsuscope::LineStatus& status);
+    void heard(const QString& device, bool first);
+
+private:
+    struct Known {
+        LineDevice shown{};
+        linemonitor::Header format{};  ///< Its ID's bytes, and how it writes its sync and CRC.
+        Instant debugUntil = 0;
+        Held awaited{};
+        std::optional<int> heldBeat{};  ///< The Frame_No of a heartbeat that is not answered yet.
+        LineReplies replies{};
+    };
+    struct Waiting {
+        QString device{};
+        QString renamed{};  ///< The ID under which it may answer.
+        QString host{};
+        int number = 0;
+        qint64 message = 0;
+        QDeadlineTimer end{};
+        Done done{};
+    };
+
+    void take(const Tracked& frame, const QString& peer, bool saved);
+    void acknowledge(Known& device, const Tracked& frame);
+    void takeHeartbeat(Known& device, int number);
+    QByteArray heartbeatReply(const Known& device, int number, std::optional<bool> debug, qint64 clock) const;
+    void takeReply(const Tracked& frame, const QString& host);
+    void transmit(const LineCommand& command, WritePermit* permit, const Done& done);
+    void expire(bool all);
+    QByteArray frameOf(const Known& device, int frameType, int code, int number, const QByteArray& content) const;
+    QString peerOf(const Known& device) const;
+
+    FrameChannel channel_;
+    LineSettings settings_;
+    std::map<QString, Known> devices_;
+    std::list<Waiting> waiting_;
+    int lastNumber_ = 0;
+    QTimer tick_;
+    QTimer announce_;
+};
+
+}  // namespace fsuscope

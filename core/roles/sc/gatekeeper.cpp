@@ -1,0 +1,117 @@
+#include "core/roles/sc/gatekeeper.h"
+
+#include <algorithm>
+
+#include "core/base/findings/b_interface.h"
+#include "core/base/findings/dialects.h"
+
+namespace fsuscope {
+
+using namespace binterface;
+
+void Gatekeeper::expectAt(const QList<QHostAddress>& addresses) {
+    if (!loggedIn_) addresses_ = addresses;
+}
+
+void Gatekeeper::changeCredentials(const QString& user, const QString& password) {
+    rules_.user = user;
+    rules_.password = password;
+}
+
+bool Gatekeeper::expected(const QHostAddress& from) const {
+    return std::ranges::any_of(addresses_, [&](const QHostAddress& known) {
+        return known.isEqual(from, QHostAddress::ConvertV4MappedToIPv4);
+    });
+}
+
+const Dialect* Gatekeeper::dialectAt(const QHostAddress& from) const {
+    return expected(from) ? dialect_ : nullptr;
+}
+
+std::optional<Gatekeeper::Refusal> Gatekeeper::checkLogin(const Decoded& request) const {
+    const Fields& login = request.content.header;
+    const QString id = request.content.unitId();
+    const QString user = login.text(Role::UserName);
+    if (!rules_.user.isEmpty() && user != rules_.user) {
+        return Refusal{"wrong user name", makeFinding(finding::kLoginWrongUser, {id, user, rules_.user})};
+    }
+    // Where we have no password, a unit that has none is right.
+    const bool comparable = rules_.password || login.text(Role::Password).isEmpty();
+    switch (comparable ? request.format.dialect->checkPassword(login, rules_.password.value_or(QString()))
+                       : PasswordCheck::Wrong) {
+        case PasswordCheck::Right: return std::nullopt;
+        case PasswordCheck::Wrong: break;
+        case PasswordCheck::UnknownAlgorithm:
+            return Refusal{"unknown AlgType",
+                           makeFinding(finding::kLoginUnknownAlgorithm, {id, login.text(Role::HashAlgorithm)})};
+    }
+    return Refusal{"wrong password", makeFinding(finding::kLoginWrongPassword, {id})};
+}
+
+std::optional<Gatekeeper::Refusal> Gatekeeper::checkToken(const http::Message& message, const Decoded& request,
+                                                          Admission& admission) const {
+    if (!request.format.dialect->signs()) return std::nullopt;
+    if (!request.authorization) return Refusal{"no token", makeFinding(finding::kTokenMissing, {request.name})};
+    const TokenForm form =
+        rules_.password ? verifyToken(request.authorization->token, *rules_.password, message.body) : TokenForm::None;
+    if (form == TokenForm::None) return Refusal{"wrong token", makeFinding(finding::kTokenWrong, {request.name})};
+    admission.format.token = form;
+    admission.signer.password = rules_.password;
+    if (form == TokenForm::Hex) note(admission.findings, finding::kTokenHexForm);
+    const QString& appId = request.authorization->appId;
+    if (admission.signer.user.isEmpty()) admission.signer.user = appId;
+    if (appId != admission.signer.user && appId != admission.signer.unitId)
+        note(admission.findings, finding::kTokenAppid, {appId});
+    return std::nullopt;
+}
+
+Admission Gatekeeper::judge(const http::Message& message, const Decoded& request, const QHostAddress& from) {
+    const bool login = request.spec->operation == Operation::Login;
+    const QString claimed = request.content.unitId();
+    const QString id = claimed.isEmpty() && !login && expected(from) ? rules_.unitId : claimed;
+    Admission admission{.format = request.format,
+                        .signer = {login ? request.content.header.text(Role::UserName) : rules_.user, {}, id}};
+    // FailureCause holds 40 bytes, and is read in the unit's log, so it is short and in ASCII.
+    const auto refuse = [&](Outcome outcome, const Refusal& refusal) {
+        admission.verdict = {outcome, refusal.cause};
+        admission.findings.push_back(refusal.finding);
+        return admission;
+    };
+
+    if (login && id.isEmpty())
+        return refuse(Outcome::Failure, {"no FSUID", makeFinding(finding::kLoginNoId, {from.toString()})});
+    if (login && !rules_.unitId.isEmpty() && id != rules_.unitId) {
+        admission.secondUnit = true;
+        return refuse(Outcome::Failure, {"this SC is serving another FSU",
+                                         makeFinding(finding::kLoginSecondUnit, {id, from.toString()})});
+    }
+    const bool firstOfNamed = awaitsFirstReport();
+    if (!login && (id != rules_.unitId || !(expected(from) || firstOfNamed))) {
+        return refuse(Outcome::NotLoggedIn, {"not logged in", makeFinding(finding::kReportUnregistered,
+                                                                          {request.name, claimed, from.toString()})});
+    }
+
+    const auto wrongLogin = login ? checkLogin(request) : std::nullopt;
+    const auto wrongToken = checkToken(message, request, admission);
+    const auto& wrong = wrongLogin ? wrongLogin : wrongToken;
+    if (login || request.format.dialect->signs())
+        admission.credentials = !wrong ? "verified" : rules_.acceptAny ? "unchecked" : "wrong";
+    if (wrong && !rules_.acceptAny) return refuse(Outcome::Failure, *wrong);
+
+    if (login && !wrongLogin) admission.signer.password = rules_.password;
+    if (wrong && login) note(admission.findings, finding::kLoginUnchecked, {id});
+    if (wrong && request.format.dialect->signs()) {
+        admission.format.token = std::max(admission.format.token, TokenForm::Raw);
+        if (!admission.signer.password && (login || !dialect_)) note(admission.findings, finding::kTokenNoKey);
+    }
+    if (login && loggedIn_ && !expected(from))
+        note(admission.findings, finding::kLoginMoved, {id, from.toString(), addresses_.first().toString()});
+    if (login || firstOfNamed) addresses_ = {from};
+    loggedIn_ = loggedIn_ || login;
+    if (request.spec->operation == Operation::Logout) note(admission.findings, finding::kLoginLoggedOut, {id});
+    rules_.unitId = id;
+    dialect_ = request.format.dialect;
+    return admission;
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,58 @@
+#include "core/roles/sc/probe.h"
+
+#include "core/base/findings/b_interface.h"
+
+namespace fsuscope {
+namespace {
+
+using binterface::WireFormat;
+
+struct Probe {
+    UnitClient& client;
+    std::vector<WireFormat> candidates;
+    Priority priority;
+    QObject* context;
+    std::function<void(tl::expected<WireFormat, UnitReply>)> done;
+    size_t next = 0;
+    int bestScore = -1;
+    WireFormat best{};
+    UnitReply bestReply{};
+};
+
+// A unit may refuse every status request, or lack the message, and still answer others.
+int scoreOf(const UnitReply& reply) {
+    if (reply.content.verdict) return 4;
+    if (reply.problem->id == finding::kReplyOtherUnit) return 3;
+    return reply.answered ? 2 : reply.status > 0 ? 1 : 0;
+}
+
+void tryNext(const std::shared_ptr<Probe>& probe) {
+    if (probe->next == probe->candidates.size()) {
+        if (probe->bestReply.answered || !probe->bestReply.problem) return probe->done(probe->best);
+        return probe->done(tl::unexpected(probe->bestReply));
+    }
+    Contact contact = probe->client.contact();
+    contact.format = probe->candidates[probe->next++];
+    const UnitRequest request{
+        .operation = binterface::Operation::ReadStatus, .priority = probe->priority, .trying = contact};
+    probe->client.send(request, probe->context, [probe, format = contact.format](const UnitReply& reply) {
+        if (!reply.problem && !reply.foreign) return probe->done(format);
+        if (const int score = reply.foreign ? 1 : scoreOf(reply); score > probe->bestScore) {
+            probe->bestScore = score;
+            probe->best = format;
+            probe->bestReply = reply;
+        }
+        if (!reply.sent || (reply.problem && reply.problem->id == finding::kLinkTimeout))
+            probe->next = probe->candidates.size();
+        tryNext(probe);
+    });
+}
+
+}  // namespace
+
+void probeWireFormat(UnitClient& client, std::vector<WireFormat> candidates, Priority priority, QObject* context,
+                     std::function<void(tl::expected<WireFormat, UnitReply>)> done) {
+    tryNext(std::make_shared<Probe>(Probe{client, std::move(candidates), priority, context, std::move(done)}));
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,169 @@
+#include "core/roles/sc/profile.h"
+
+#include <algorithm>
+
+#include "core/base/json_file.h"
+#include "core/base/tr.h"
+#include "core/base/zone.h"
+#include "core/link/address.h"
+
+namespace fsuscope {
+namespace {
+
+using binterface::Envelope;
+using binterface::TokenForm;
+using binterface::WireFormat;
+
+// Indexed by the enumerations.
+const QStringList kEnvelopes{"bare", "soap"};
+const QStringList kTokenForms{"none", "raw", "hex"};
+
+template <typename Enum>
+QString nameIn(const QStringList& names, std::optional<Enum> value) {
+    return value ? names[static_cast<int>(*value)] : QString();
+}
+
+template <typename Enum>
+std::optional<Enum> valueIn(const QStringList& names, const QJsonValue& name) {
+    const qsizetype index = names.indexOf(name.toString());
+    return index < 0 ? std::nullopt : std::optional(static_cast<Enum>(index));
+}
+
+}  // namespace
+
+Result<> Profile::check() const {
+    if (mode == Mode::Watch && url.isEmpty()) return failure(Tr::tr("Type the unit's address."));
+    if (!url.isEmpty()) {
+        if (const auto parsed = parseServiceUrl(url); !parsed) return failure(parsed.error());
+    }
+    if (mode == Mode::Watch && unitId.isEmpty())
+        return failure(Tr::tr("Type the unit's FSUID. Every request must carry it."));
+    if (!dialect.isEmpty() && !binterface::findDialect(dialect)) {
+        QStringList known;
+        for (const auto* each : binterface::allDialects()) known << each->traits().id;
+        return failure(Tr::tr("There is no dialect \"%1\". There are: %2.").arg(dialect, known.join(", ")));
+    }
+    if (formats().empty()) return failure(Tr::tr("This edition is not spoken with that envelope and token."));
+    if (!(pollSeconds >= 0.05 && pollSeconds <= 86400))
+        return failure(Tr::tr("The poll interval must be between 0.05 and 86400 seconds."));
+    return Zone::parseIfGiven(zone).map([](const auto&) {});
+}
+
+std::vector<WireFormat> Profile::formats() const {
+    std::vector<WireFormat> all;
+    for (const auto* candidate : binterface::allDialects()) {
+        if (!dialect.isEmpty() && candidate->traits().id != dialect) continue;
+        for (WireFormat format : candidate->formats()) {
+            format.typedPart = typedPart;
+            if (token == TokenForm::None) format.token = TokenForm::None;
+            const bool allowed =
+                envelope.value_or(format.envelope) == format.envelope && token.value_or(format.token) == format.token;
+            if (allowed && std::ranges::find(all, format) == all.end()) all.push_back(format);
+        }
+    }
+    // A unit that needs no token would also answer a signed request in its envelope, and pass for another edition.
+    std::ranges::stable_partition(all, [](const WireFormat& m) { return m.envelope == m.dialect->traits().envelope; });
+    return all;
+}
+
+QString Profile::redirectNotice() const {
+    for (const WireFormat& format : mode == Mode::BeSc ? formats() : std::vector<WireFormat>()) {
+        if (format.dialect->redirectsAtLogin())
+            return Tr::tr(
+                       "To a %1 unit, our answer to its LOGIN gives this computer as its SCIP, and it then sends its "
+                       "alarms here. That needs no unlocking.")
+                .arg(format.dialect->label());
+    }
+    return {};
+}
+
+QJsonObject Profile::toJson() const {
+    return {{"name", name},
+            {"mode", mode == Mode::Watch ? "watch" : "sc"},
+            {"unitId", unitId},
+            {"url", url},
+            {"dialect", dialect},
+            {"envelope", nameIn(kEnvelopes, envelope)},
+            {"token", nameIn(kTokenForms, token)},
+            {"typedPart", typedPart},
+            {"omitSetValue", omitSetValue},
+            {"encoding", nameIn(textEncodingNames(), encoding)},
+            {"zone", zone},
+            {"user", user},
+            {"devices", QJsonArray::fromStringList(devices)},
+            {"pollSeconds", pollSeconds},
+            {"heartbeatSeconds", heartbeatSeconds},
+            {"port", port},
+            {"bind", bind},
+            {"callBackPort", callBackPort},
+            {"callBackPath", callBackPath},
+            {"callBackScheme", callBackScheme},
+            {"acceptAny", acceptAny},
+            {"syncAfterLogin", syncAfterLogin},
+            {"certificateFile", certificateFile},
+            {"keyFile", keyFile},
+            {"realSc", realSc},
+            {"savePassword", savePassword},
+            {"files", files.toJson()}};
+}
+
+Profile Profile::fromJson(const QJsonObject& json) {
+    const Profile defaults;
+    return {.name = json["name"].toString(),
+            .mode = json["mode"] == "sc" ? Mode::BeSc : Mode::Watch,
+            .unitId = json["unitId"].toString(),
+            .url = json["url"].toString(),
+            .dialect = json["dialect"].toString(),
+            .envelope = valueIn<Envelope>(kEnvelopes, json["envelope"]),
+            .token = valueIn<TokenForm>(kTokenForms, json["token"]),
+            .typedPart = json["typedPart"].toBool(),
+            .omitSetValue = json["omitSetValue"].toBool(),
+            .user = json["user"].toString(),
+            .devices = json["devices"].toVariant().toStringList(),
+            .pollSeconds = json["pollSeconds"].toDouble(defaults.pollSeconds),
+            .heartbeatSeconds = json["heartbeatSeconds"].toInt(),
+            .port = json["port"].toInt(defaults.port),
+            .bind = json["bind"].toString(),
+            .callBackPort = json["callBackPort"].toInt(defaults.callBackPort),
+            .callBackPath = json["callBackPath"].toString(),
+            .callBackScheme = json["callBackScheme"].toString(),
+            .acceptAny = json["acceptAny"].toBool(),
+            .syncAfterLogin = json["syncAfterLogin"].toBool(),
+            .certificateFile = json["certificateFile"].toString(),
+            .keyFile = json["keyFile"].toString(),
+            .realSc = json["realSc"].toString(),
+            .savePassword = json["savePassword"].toBool(),
+            .files = FileSettings::fromJson(json["files"].toObject()),
+            .encoding = valueIn<TextEncoding>(textEncodingNames(), json["encoding"]),
+            .zone = json["zone"].toString()};
+}
+
+Result<std::vector<Profile>> ProfileStore::load() const {
+    return readJsonFile(file_, Profile::kFormatVersion).map([](const QJsonObject& json) {
+        std::vector<Profile> profiles;
+        for (const QJsonValue profile : json["profiles"].toArray())
+            profiles.push_back(Profile::fromJson(profile.toObject()));
+        return profiles;
+    });
+}
+
+Result<> ProfileStore::save(const Profile& profile) const {
+    return replace(profile.name, &profile);
+}
+
+Result<> ProfileStore::remove(const QString& name) const {
+    return replace(name, nullptr);
+}
+
+Result<> ProfileStore::replace(const QString& name, const Profile* with) const {
+    return load().and_then([&](const std::vector<Profile>& profiles) {
+        QJsonArray all;
+        if (with) all.append(with->toJson());
+        for (const Profile& profile : profiles) {
+            if (profile.name != name) all.append(profile.toJson());
+        }
+        return writeJsonFile(file_, Profile::kFormatVersion, {{"profiles", all}});
+    });
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <QJsonObject>
+#include <QStringList>
+
+#include "core/base/result.h"
+#include "core/link/files/file_server.h"
+#include "core/protocol/binterface/dialect.h"
+
+namespace fsuscope {
+
+enum class Mode {
+    Watch,  ///< We poll the unit, and the real SC keeps its reports.
+    BeSc,   ///< The unit is pointed at us.
+};
+
+/// How to connect to one unit. It never holds a password.
+struct Profile {
+    static constexpr int kFormatVersion = 1;
+
+    QString name{};
+    Mode mode = Mode::Watch;
+    QString unitId{};
+    QString url{};      ///< The unit's service. As the SC, leave it empty to call back where the LOGIN came from.
+    QString dialect{};  ///< Detected where it is empty, as are the next two.
+    std::optional<binterface::Envelope> envelope{};
+    std::optional<binterface::TokenForm> token{};
+    bool typedPart = false;
+    bool omitSetValue = false;  ///< From Unicom's SET_AODATA, where only limits change.
+    QString user{};
+    QStringList devices{};  ///< Poll only these. Empty means all.
+    double pollSeconds = 10;
+    int heartbeatSeconds = 0;  ///< 0 is the dialect's own.
+
+    int port = 8080;
+    QString bind{};
+    int callBackPort = 8080;
+    QString callBackPath{};    ///< Empty is the dialect's own.
+    QString callBackScheme{};  ///< Empty is the one that the LOGIN came by.
+    bool acceptAny = false;
+    bool syncAfterLogin = false;  ///< Send TIME_CHECK and UPDATE_FSUINFO_INTERVAL after each LOGIN, lock or no lock.
+    QString certificateFile{};
+    QString keyFile{};
+    QString realSc{};  ///< The address to put back into the unit afterwards.
+    bool savePassword = false;
+    FileSettings files{};
+    std::optional<TextEncoding> encoding{};  ///< In which we write to the unit. Its own, where this is empty.
+    QString zone{};                          ///< The site's time zone. This computer's, where it is empty.
+
+    /// The first thing that would stop us connecting.
+    Result<> check() const;
+    /// The wire formats that it allows, the likeliest first.
+    std::vector<binterface::WireFormat> formats() const;
+
+    /// What to know before listening, where our answer to a LOGIN may redirect the unit. Otherwise empty.
+    QString redirectNotice() const;
+
+    QJsonObject toJson() const;
+    static Profile fromJson(const QJsonObject& json);
+    bool operator==(const Profile&) const = default;
+};
+
+/// The saved profiles, in one file.
+class ProfileStore {
+public:
+    explicit ProfileStore(QString file) : file_(std::move(file)) {}
+
+    Result<std::vector<Profile>> load() const;
+    /// Replaces the one with the same name.
+    Result<> save(const Profile& profile) const;
+    Result<> remove(const QString& name) const;
+
+private:
+    Result<> replace(const QString& name, const Profile* with) const;
+
+    QString file_;
+};
+
+}  // namespace fsuscope

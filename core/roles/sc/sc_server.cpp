@@ -1,0 +1,133 @@
+#include "core/roles/sc/sc_server.h"
+
+#include "core/base/findings/b_interface.h"
+#include "core/base/findings/dialects.h"
+#include "core/conversation/b_messages.h"
+
+namespace fsuscope {
+
+using namespace binterface;
+
+ScServer::ScServer(Gatekeeper& gatekeeper, UnitTracker& tracker, Recorder& recorder, Options options)
+    : gatekeeper_(gatekeeper),
+      tracker_(tracker),
+      recorder_(recorder),
+      options_(std::move(options)),
+      http_({std::bind_front(&ScServer::handle, this), options_.identity, std::bind_front(&Recorder::raise, &recorder),
+             std::bind_front(&Gatekeeper::mayReport, &gatekeeper)},
+            options_.limits) {
+    connect(&recorder, &Recorder::behindChanged, &http_, &HttpServer::holdNewCallers);
+}
+
+Entry ScServer::entryFor(const HttpServer::Request& request, const Decoded& decoded) {
+    return {.message = toStored(
+                request.message, decoded,
+                {.id = recorder_.nextMessageId(), .at = recorder_.now(), .peer = request.peer, .unregistered = true})};
+}
+
+void ScServer::handle(const HttpServer::Request& request, const HttpServer::Respond& respond) {
+    const bool withItems = gatekeeper_.mayReport(request.from);
+    const auto read = [&](const Dialect* dialect, bool items) {
+        const UnitEncoding known = withItems ? tracker_.unit().text : UnitEncoding();
+        return decode(request.message, {.dialect = dialect, .withItems = items, .encoding = known});
+    };
+    Decoded decoded = read(options_.dialect, withItems);
+    // Otherwise a report could shed its token by passing for an edition that has none.
+    const Dialect* spoken = gatekeeper_.dialectAt(request.from);
+    if (spoken && decoded.spec && decoded.spec->operation != Operation::Login && decoded.format.dialect != spoken) {
+        decoded = read(spoken, true);
+    }
+    if (!decoded.spec || decoded.isReply || !isFromUnit(decoded.spec->operation)) {
+        return handleForeign(request, std::move(decoded), respond);
+    }
+
+    const Admission admission = gatekeeper_.judge(request.message, decoded, request.from);
+    if (admission.admitted() && !withItems) decoded = read(decoded.format.dialect, true);
+    const Visit visit{admission.signer.unitId,
+                      request.from,
+                      request.secure,
+                      decoded.spec->operation == Operation::Login,
+                      admission,
+                      decoded.spec->operation == Operation::Logout,
+                      decoded.content.header.text(Role::Port).toUShort(),
+                      QUrl("//" + request.local).host().section('%', 0, 0)};
+    options_.judged(visit);
+    std::ranges::copy(admission.findings, std::back_inserter(decoded.findings));
+    Content reply{.header = tracker_.unit().requestHeader(), .verdict = admission.verdict};
+    if (!admission.admitted()) reply.header = {};
+    reply.header.set(Role::UnitId, visit.unitId.left(64));
+    const Dialect& dialect = *admission.format.dialect;
+    if (visit.login && admission.admitted() && dialect.redirectsAtLogin()) {
+        reply.header.set(Role::Collector, visit.ourAddress);
+        note(decoded.findings, finding::kLoginScipSent, {visit.ourAddress});
+        UnitInfo unit = tracker_.unit();
+        unit.redirectedTo = visit.ourAddress;
+        recorder_.record({.update = tracker_.setUnit(unit)});
+    }
+    if (visit.login && admission.admitted() && dialect.spec(Operation::SetCollector))
+        note(decoded.findings, finding::kLoginNeedsAddress, {visit.ourAddress});
+    Entry entry = entryFor(request, decoded);
+    entry.message->summary.credentials = admission.credentials;
+    entry.message->summary.unregistered = !admission.admitted();
+    if (admission.admitted()) tracker_.absorb(entry, request.message, decoded, entry.message->summary.at);
+
+    // Of a report that we refused or could not read, the message is all that is kept.
+    const Operation operation = decoded.spec->operation;
+    const bool holdsAlarms = operation == Operation::ReportAlarms || operation == Operation::ReportPastAlarms ||
+                             !entry.update.alarms.empty() || !entry.update.history.empty();
+    entry.durable = entry.durable || (holdsAlarms && withItems);
+    const bool keepAlive = request.message.keepAlive;
+    WireFormat format = admission.format;
+    if (admission.admitted()) format.encoding = tracker_.encodingToWrite();
+    recordThenAnswer(std::move(entry), keepAlive, respond, [=, this, spec = decoded.spec](bool saved) {
+        // Not even a FAILURE: any SEND_ALARM_ACK may make the unit drop the alarm.
+        if (holdsAlarms && !saved)
+            return encodeRefusal(visit.admission.format.envelope, 503, "The alarm could not be stored.");
+        QTimer::singleShot(0, this, [this, visit] { options_.answered(visit); });
+        const Admission& a = visit.admission;
+
+        return encodeReply(format, a.signer, true, encodePayload(*a.format.dialect, *spec, true, reply), keepAlive,
+                           recorder_.now());
+    });
+}
+
+void ScServer::handleForeign(const HttpServer::Request& request, Decoded decoded, const HttpServer::Respond& respond) {
+    // Two dialects share a path. The first of them is the one whose units are known to need the WSDL.
+    const auto all = allDialects();
+    const auto served = std::ranges::find_if(all, [&](const Dialect* each) {
+        return request.message.target.contains('/' + each->traits().scService.name.toLatin1());
+    });
+    const Dialect* known = options_.dialect ? options_.dialect : gatekeeper_.dialectAt(request.from);
+    const Dialect& dialect = known ? *known : served == all.end() ? *all.front() : **served;
+    auto answer = answerWsdl(request.message, dialect.traits().scService, request.secure, request.local);
+    if (!answer && !request.refusal && request.message.method != "POST" && request.message.body.isEmpty()) {
+        answer = encodeRefusal(Envelope::Bare, 405, "This is FSU Scope. POST a B-interface message, or GET ?wsdl.");
+    }
+    if (answer) {
+        decoded.findings = request.message.findings;
+    } else {
+        if (!decoded.problem)
+            decoded.problem = decoded.findings.emplace_back(makeFinding(finding::kMessageUnexpected, {decoded.name}));
+        answer =
+            encodeRefusal(decoded.format.envelope, request.refusal ? request.refusal : 400, decoded.problem->id.name());
+    }
+    recordThenAnswer(entryFor(request, decoded), false, respond, [wire = *answer](bool) { return wire; });
+}
+
+void ScServer::recordThenAnswer(Entry entry, bool keepAlive, const HttpServer::Respond& respond, Answer answer) {
+    const MessageSummary asked = entry.message->summary;
+    recorder_.record(std::move(entry), this, [=, this, answer = std::move(answer)](bool saved) {
+        const QByteArray wire = answer(saved);
+        respond(wire, keepAlive && wire.startsWith("HTTP/1.1 200"));
+        const Instant now = recorder_.now();
+        recorder_.record({.message = toStored(wire, findDialect(asked.dialect),
+                                              {.id = recorder_.nextMessageId(),
+                                               .at = now,
+                                               .peer = asked.peer,
+                                               .request = asked.id,
+                                               .roundTripMs = now - asked.at,
+                                               .unregistered = asked.unregistered})});
+    });
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/conversation/unit_tracker.h"
+#include "core/link/http_server.h"
+#include "core/roles/sc/gatekeeper.h"
+#include "core/store/recorder.h"
+
+namespace fsuscope {
+
+/// A request from a unit, and what we made of it.
+struct Visit {
+    QString unitId{};
+    QHostAddress from{};
+    bool secure = false;
+    bool login = false;
+    Admission admission{};
+    bool logout = false;
+    int port = 0;          ///< Of its own service, where its LOGIN tells.
+    QString ourAddress{};  ///< At which it reached us.
+};
+
+/// The SC's service: takes LOGIN and reports, records them, and only then answers.
+class ScServer : public QObject {
+public:
+    struct Options {
+        const binterface::Dialect* dialect = nullptr;  ///< Detected where it is null.
+        std::function<Result<QSslConfiguration>()> identity{};
+        HttpServer::Limits limits{};
+        std::function<void(const Visit&)> judged{};  ///< Before its content is used.
+        std::function<void(const Visit&)> answered{};
+    };
+
+    ScServer(Gatekeeper& gatekeeper, UnitTracker& tracker, Recorder& recorder, Options options);
+
+    Result<quint16> open(const QString& address, quint16 port) { return http_.open(address, port); }
+
+private:
+    /// The bytes of the answer, given whether the request is on disk.
+    using Answer = std::function<QByteArray(bool saved)>;
+
+    void handle(const HttpServer::Request& request, const HttpServer::Respond& respond);
+    void handleForeign(const HttpServer::Request& request, binterface::Decoded decoded,
+                       const HttpServer::Respond& respond);
+    Entry entryFor(const HttpServer::Request& request, const binterface::Decoded& decoded);
+    void recordThenAnswer(Entry entry, bool keepAlive, const HttpServer::Respond& respond, Answer answer);
+
+    Gatekeeper& gatekeeper_;
+    UnitTracker& tracker_;
+    Recorder& recorder_;
+    Options options_;
+    HttpServer http_;
+};
+
+}  // namespace fsuscope

@@ -1,0 +1,249 @@
+#include "core/analysis/checks.h"
+#include "core/analysis/conclusion.h"
+#include "core/base/findings/files.h"
+#include "core/base/tr.h"
+#include "core/commission/walk_store.h"
+#include "core/store/session_export.h"
+#include "ui/common/check_view.h"
+#include "ui/common/containers.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/table_panel.h"
+#include "ui/common/widgets.h"
+#include "ui/pages/acceptance/acceptance_page.h"
+#include "ui/review/review_dialog.h"
+
+#include <QComboBox>
+#include <QProgressBar>
+#include <QTextBrowser>
+
+namespace fsuscope::ui {
+namespace {
+
+using namespace commission;
+using commission::Verdict;
+
+constexpr int kFullWatchMs = 360'000;
+
+class ChecksTab : public QWidget {
+public:
+    explicit ChecksTab(Workspace& workspace)
+        : workspace_(workspace), session_(workspace.session()), work_(workspace.commissioning()) {
+        watch_->setObjectName("watch");
+        watch_->addItem(Tr::tr("One pass"), 0);
+        watch_->addItem(Tr::tr("And watch for 6 min"), kFullWatchMs);
+        writes_->setObjectName("writeChecks");
+        writes_->addItems({Tr::tr("Read only"), Tr::tr("Also set a threshold"), Tr::tr("Also provoke an alarm")});
+        progress_->setFixedSize(zoomed(140), 8);
+        progress_->setTextVisible(false);
+        details_->setObjectName("checkDetails");
+        details_->setPlaceholderText(Tr::tr("Choose a check to see its reason, and what to do."));
+        for (Chip* chip : chips_) table_->addTool(chip, TablePanel::Place::Start);
+
+        QSplitter* splitter = makeSplitter("checksSplit", Qt::Vertical, {{table_, 440}, {details_, 130}});
+        QVBoxLayout* column = makeColumn(this);
+        column->addLayout(makeRow({run_, watch_, writes_, template_, nullptr, doing_, progress_, cancel_}));
+        QHBoxLayout* answer = makeRow({result_});
+        answer->addWidget(conclusion_, 1);
+        column->addLayout(answer);
+        column->addWidget(splitter, 1);
+
+        connect(table_, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+        connect(table_->view()->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+                &ChecksTab::showDetails);
+        connect(&session_, &SessionHandle::statusChanged, this, &ChecksTab::showState);
+        connect(&work_, &Commissioning::progressed, this, &ChecksTab::showState);
+        connect(&work_, &Commissioning::runEnded, this, [this] { judge(true); });
+        connect(&work_, &Commissioning::paperworkChanged, this, [this] {
+            showState();
+            if (isVisible() && !work_.progress()) judge(false);
+        });
+        showState();
+        present({});
+    }
+
+protected:
+    void showEvent(QShowEvent*) override {
+        if (!work_.progress()) judge(false);
+    }
+
+private:
+    TableCell cell(size_t row, int column) const {
+        const Check& check = checks_[row];
+
+        switch (column) {
+            case 0:
+                return {.value = check.label(),
+                        .order = rankOf(check),
+                        .color = color(check.tone()),
+                        .icon = iconOf(check.verdict),
+                        .bold = check.verdict == Verdict::Fail};
+            case 1: return {check.title};
+            case 2:
+                return {.value = (QStringList(check.text) + check.details).join("  "),
+                        .text = (check.text + "  " + check.details.mid(0, 3).join(Tr::tr("; "))),
+                        .color = color(check.tone() == Tone::Muted ? Tone::Muted : Tone::Text)};
+            default: return messageLink(check.message);
+        }
+    }
+
+    void showState() {
+        const auto& progress = work_.progress();
+        run_->setText(session_.isLive() || session_.isEmpty() ? Tr::tr("Run the checks")
+                                                              : Tr::tr("Check this session"));
+        run_->setEnabled(!session_.isEmpty() && !progress);
+        for (QWidget* live : {watch_, writes_}) {
+            live->setVisible(session_.isLive());
+            live->setEnabled(!progress);
+        }
+        const QString& table = work_.paperwork().templateName;
+        template_->setText(table.isEmpty() ? Tr::tr("Threshold template…")
+                                           : Tr::tr("Stop comparing with %1").arg(table.right(24)));
+        template_->setEnabled(!session_.isEmpty());
+        progress_->setVisible(progress.has_value());
+        cancel_->setVisible(progress.has_value());
+        doing_->setText(progress ? progress->doing : QString());
+        if (!progress) return;
+        progress_->setRange(0, progress->all);
+        progress_->setValue(progress->done);
+    }
+
+    void chooseTemplate() {
+        const auto use = [this](const QString& file) {
+            work_.editPaperwork([&](Paperwork& paperwork) {
+                if (const auto used = paperwork.useTemplate(file); !used) workspace_.fail(used.error());
+            });
+        };
+        work_.paperwork().templateName.isEmpty() ? chooseFileToOpen(this, Tr::tr("Tables (*.xlsx *.csv *.txt)"), use)
+                                                 : use({});
+    }
+
+    void start(bool trustsHostKey) {
+        if (!session_.isLive()) return judge(false);
+        const QString& password = workspace_.draft().filesPassword;
+        const AcceptanceOptions options{watch_->currentData().toInt(),
+                                        session_.profile().files,
+                                        password.isEmpty() ? std::nullopt : std::optional(password),
+                                        trustsHostKey,
+                                        writes_->currentIndex() > 0,
+                                        writes_->currentIndex() > 1};
+        if (!options.writes) return work_.run(options);
+        auto* dialog = new ActionDialog(this, "confirmWriteChecks", Tr::tr("Write checks"), Tr::tr("Run the checks"));
+        dialog->body()->addWidget(
+            makeParagraph(Tr::tr("One upper limit on humidity or temperature at %1 is lowered by 1, and then restored.")
+                              .arg((session_.site().siteName() + ' ' + session_.site().unit().id).trimmed())));
+        if (options.provokes)
+            dialog->body()->addWidget(
+                makeParagraph(Tr::tr("In between, it is set below the reading. That raises a real alarm, and whatever "
+                                     "is linked to it will act. Warn the centre first.")));
+        obeyLock(dialog, session_);
+        dialog->ask([this, options] {
+            writes_->setCurrentIndex(0);
+            work_.run(options);
+        });
+    }
+
+    struct Judged {
+        Checks checks{};
+        Conclusion conclusion{};
+        std::optional<Finding> newHostKey{};
+    };
+
+    static Judged judgedBy(const Evidence& e, const WalkTest& walk) {
+        const auto problem = e.run && e.run->files ? e.run->files->problem : std::nullopt;
+        const Checks checks = runChecks(e);
+        return {checks, conclude(e, checks, walk),
+                problem && problem->id == finding::kFilesHostKeyNew ? problem : std::nullopt};
+    }
+
+    void judge(bool afterRun) {
+        const auto job = [folder = workspace_.services().dataFolder, paperwork = work_.paperwork(),
+                          needsRun = session_.isLive()](SessionReader& file) -> Result<Judged> {
+            if (needsRun && file.attachments(RunRecord::kAttachmentKind).value_or(std::vector<Attachment>()).empty())
+                return Judged();
+            return namesOf(file, folder)
+                .and_then([&](const Dictionary& names) { return gatherEvidence(file, names, paperwork); })
+                .and_then([&](const Evidence& e) {
+                    return readWalkTest(file).map([&](const WalkTest& walk) { return judgedBy(e, walk); });
+                });
+        };
+        session_.query(this, job, [this, afterRun](const Judged& judged) {
+            present(judged);
+            if (!afterRun || !judged.newHostKey) return;
+            emit workspace_.noticed(
+                {"done", Severity::Warning, Tr::tr("The file checks were left out. %1").arg(judged.newHostKey->text()),
+                 Tr::tr("Trust it and check again"), [self = QPointer(this)] {
+                     if (!self) return;
+                     self->workspace_.session().command([](MiniSc& sc) { std::ignore = sc.files().trustHostKey(); });
+                     self->workspace_.report(Tr::tr("The host key is pinned."));
+                     self->start(false);
+                 }});
+        });
+    }
+
+    void showConclusion(const Conclusion& conclusion) {
+        constexpr std::array kIcons{Icon::Check, Icon::Warning, Icon::Cross};
+        result_->set(conclusion.label(), kIcons.at(static_cast<size_t>(conclusion.result)), color(conclusion.tone()),
+                     true);
+        conclusion_->setText(conclusion.reasons);
+        result_->setVisible(!checks_.empty());
+        conclusion_->setVisible(!checks_.empty());
+    }
+
+    void present(const Judged& judged) {
+        Checks checks = judged.checks;
+        sortByConcern(checks);
+        model_->setRowCount(std::min(checks.size(), checks_.size()));
+        checks_ = std::move(checks);
+        model_->setRowCount(checks_.size());
+        model_->allChanged();
+        showConclusion(judged.conclusion);
+        for (size_t index = 0; index < chips_.size(); ++index) {
+            const auto verdict = static_cast<Verdict>(index);
+            const qsizetype count = countOf(checks_, verdict);
+            chips_[index]->set(verdictLabel(verdict) + ' ' + QString::number(count), iconOf(verdict),
+                               color(count > 0 ? toneOf(verdict) : Tone::Muted), count > 0);
+            chips_[index]->setVisible(!checks_.empty());
+        }
+        table_->setEmptyText(workspace_.emptyText(Tr::tr(
+            "Run the checks to learn whether this site is right. They only read, unless you choose otherwise.")));
+        if (!checks_.empty() && table_->selectedRows().empty()) table_->view()->selectRow(0);
+        showDetails();
+    }
+
+    void showDetails() {
+        const std::vector<int> rows = table_->selectedRows();
+        details_->setHtml(rows.empty() ? QString() : checkHtml(checks_[static_cast<size_t>(rows.front())]));
+    }
+
+    Workspace& workspace_;
+    SessionHandle& session_;
+    Commissioning& work_;
+    Checks checks_;
+    ComputedModel* model_ = new ComputedModel(this,
+                                              {{Tr::tr("Verdict"), 150},
+                                               {Tr::tr("Check"), 250},
+                                               {Tr::tr("What was found"), 400, true},
+                                               {Tr::tr("Message"), 80}},
+                                              0, std::bind_front(&ChecksTab::cell, this));
+    TablePanel* table_ = new TablePanel(model_, "checks");
+    Chip* result_ = new Chip("result");
+    QLabel* conclusion_ = makeParagraph({}, Look::Plain, "conclusion");
+    QTextBrowser* details_ = new QTextBrowser;
+    QPushButton* run_ = primary(makeButton({}, "runChecks", this, [this] { start(session_.isDemo()); }));
+    QComboBox* watch_ = new QComboBox;
+    QComboBox* writes_ = new QComboBox;
+    QPushButton* template_ = makeButton({}, "thresholdTemplate", this, [this] { chooseTemplate(); });
+    QLabel* doing_ = makeLabel({}, Look::Muted);
+    QProgressBar* progress_ = new QProgressBar;
+    QPushButton* cancel_ = makeButton(Tr::tr("Cancel"), "cancelChecks", this, [this] { work_.cancel(); });
+    std::array<Chip*, 4> chips_{new Chip("passCount"), new Chip("warnCount"), new Chip("failCount"),
+                                new Chip("skippedCount")};
+};
+
+}  // namespace
+
+QWidget* makeChecksTab(Workspace& workspace) {
+    return new ChecksTab(workspace);
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,144 @@
+#include "core/base/tr.h"
+#include "core/commission/report/report.h"
+#include "core/link/files/remote_entry.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/widgets.h"
+#include "ui/pages/acceptance/acceptance_page.h"
+
+#include <QComboBox>
+#include <QDesktopServices>
+#include <QDir>
+#include <QFormLayout>
+#include <QPlainTextEdit>
+#include <QScrollBar>
+#include <QTextBrowser>
+
+namespace fsuscope::ui {
+namespace {
+
+using namespace commission;
+
+class ReportTab : public QWidget {
+public:
+    explicit ReportTab(Workspace& workspace) : workspace_(workspace), session_(workspace.session()) {
+        remarks_->setObjectName("remarks");
+        showPaperwork();
+        language_->setObjectName("reportLanguage");
+        language_->addItems({"English", "简体中文"});  // In the order of Language.
+        language_->setCurrentIndex(static_cast<int>(currentLanguage()));
+        preview_->setObjectName("preview");
+        preview_->setStyleSheet("QTextBrowser { background: white; color: black; }");
+        preview_->document()->setDocumentMargin(20);
+        preview_->setPlaceholderText(workspace.emptyText({}));
+
+        auto* form = new QFormLayout;
+        form->setContentsMargins({});
+        form->setRowWrapPolicy(QFormLayout::WrapAllRows);
+        form->addRow(Tr::tr("Engineer"), engineer_);
+        form->addRow(Tr::tr("Language"), language_);
+        form->addRow(Tr::tr("Remarks"), remarks_);
+        QFrame* card = makeCard(Tr::tr("Report"));
+        card->setFixedWidth(zoomed(280));
+        card->setEnabled(!session_.isEmpty());
+        card->layout()->addWidget(wrap(form));
+        card->layout()->addWidget(makeParagraph(
+            Tr::tr("It has the last run of the checks, the walk test, and the points that are ticked for the chart."),
+            Look::Muted));
+        card->layout()->addWidget(primary(saver("PDF", "savePdf")));
+        card->layout()->addWidget(saver("HTML", "saveHtml"));
+        card->layout()->addWidget(saver("XLSX", "saveXlsx"));
+        QHBoxLayout* row = makeRow({card, preview_});
+        row->setSpacing(12);
+        makeColumn(this)->addLayout(row);
+
+        redraw_.setSingleShot(true);
+        connect(&redraw_, &QTimer::timeout, this, &ReportTab::preview);
+        connect(engineer_, &QLineEdit::textChanged, this, [this](const QString& name) {
+            if (!name.trimmed().isEmpty()) workspace_.services().settings.setValue("engineer", name);
+            work_.editPaperwork([&](Paperwork& work) { work.engineer = name.trimmed(); });
+        });
+        connect(remarks_, &QPlainTextEdit::textChanged, this, [this] {
+            work_.editPaperwork([&](Paperwork& work) { work.remarks = remarks_->toPlainText().trimmed(); });
+        });
+        connect(language_, &QComboBox::currentIndexChanged, this, [this] { redraw_.start(500); });
+        connect(&work_, &Commissioning::paperworkChanged, this, [this] {
+            showPaperwork();
+            redraw_.start(500);
+        });
+        connect(&work_, &Commissioning::runEnded, this, &ReportTab::preview);
+    }
+
+protected:
+    void showEvent(QShowEvent*) override { preview(); }
+
+private:
+    void showPaperwork() {
+        const Paperwork& work = work_.paperwork();
+        const QSignalBlocker name(engineer_);
+        const QSignalBlocker remarks(remarks_);
+        if (engineer_->text().trimmed() != work.engineer) engineer_->setText(work.engineer);
+        if (remarks_->toPlainText().trimmed() != work.remarks) remarks_->setPlainText(work.remarks);
+    }
+
+    ReportOptions options() const {
+        Paperwork work = work_.paperwork();
+        work.charted = session_.charted();
+        return {static_cast<Language>(language_->currentIndex()), work, workspace_.services().dataFolder};
+    }
+
+    void preview() {
+        if (!isVisible()) return;
+        session_.whenSaved(this, [this] {
+            const auto job = [wanted = options()](SessionReader& file) {
+                return buildReport(file, wanted).map([](const Report& report) { return reportHtml(report, true); });
+            };
+            session_.query(this, job, [this](const QString& html) {
+                const int scrolled = preview_->verticalScrollBar()->value();
+                preview_->setHtml(html);
+                preview_->verticalScrollBar()->setValue(scrolled);
+            });
+        });
+    }
+
+    QPushButton* saver(const QString& format, const char* name) {
+        return makeButton(Tr::tr("Save as %1…").arg(format), name, this, [this, format] {
+            const Site& site = session_.site();
+            const QString stem = safeLocalName((site.siteName().isEmpty() ? site.unit().id : site.siteName()) + ' ' +
+                                               Tr::tr("FSU acceptance report"));
+            chooseFileToSave(this, stem.trimmed() + '.' + format.toLower(), {format + " (*." + format.toLower() + ')'},
+                             [this](const QString& path) {
+                                 work_.keepCharted();
+                                 session_.whenSaved(this, [this, path] { save(path); });
+                             });
+        });
+    }
+
+    void save(const QString& path) {
+        const auto job = [path, wanted = options(), stored = session_.path()](Progress&) {
+            return SessionReader::open(stored).and_then(
+                [&](const auto& file) { return writeReport(*file, wanted, path); });
+        };
+        runLongTask(this, Tr::tr("Report"), job, [this, path] {
+            emit workspace_.noticed({"done", Severity::Info,
+                                     Tr::tr("The report is in %1").arg(QDir::toNativeSeparators(path)), Tr::tr("Open"),
+                                     [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }});
+        });
+    }
+
+    Workspace& workspace_;
+    SessionHandle& session_;
+    Commissioning& work_ = workspace_.commissioning();
+    QLineEdit* engineer_ = makeEdit("engineer");
+    QComboBox* language_ = new QComboBox;
+    QPlainTextEdit* remarks_ = new QPlainTextEdit;
+    QTextBrowser* preview_ = new QTextBrowser;
+    QTimer redraw_;
+};
+
+}  // namespace
+
+QWidget* makeReportTab(Workspace& workspace) {
+    return new ReportTab(workspace);
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,187 @@
+#include "core/analysis/conventions.h"
+#include "core/base/tr.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/table_panel.h"
+#include "ui/common/widgets.h"
+#include "ui/pages/acceptance/acceptance_page.h"
+#include "ui/pages/acceptance/walk_dialogs.h"
+
+#include <QHeaderView>
+#include <QtMath>
+
+namespace fsuscope::ui {
+namespace {
+
+using namespace commission;
+
+class WalkTab : public QWidget {
+public:
+    explicit WalkTab(Workspace& workspace)
+        : workspace_(workspace), session_(workspace.session()), work_(workspace.commissioning()) {
+        // It is read from across the room.
+        QFont large = font();
+        large.setPointSizeF(large.pointSizeF() * 1.35);
+        QTableView* view = table_->view();
+        view->setFont(large);
+        view->horizontalHeader()->setFont(font());
+        view->setIconSize({zoomed(24), zoomed(24)});
+        view->setWordWrap(true);
+        view->verticalHeader()->setDefaultSectionSize(2 * QFontMetrics(large).height() + 6);
+        for (QWidget* tool : std::initializer_list<QWidget*>{start_, afresh_, add_, summary_})
+            table_->addTool(tool, TablePanel::Place::Start);
+
+        const auto marker = [this](const QString& label, const char* name, WalkState state) {
+            return markers_.emplace_back(makeButton(label, name, this, [this, state] {
+                work_.editWalk([&](WalkTest& walk) {
+                    for (const PointKey& key : chosen()) walk.mark(key, state);
+                });
+            }));
+        };
+        QHBoxLayout* actions = makeRow({test_, nullptr, marker(Tr::tr("Pass"), "walkPass", WalkState::Passed),
+                                        marker(Tr::tr("Fail"), "walkFail", WalkState::Failed),
+                                        marker(Tr::tr("Not applicable"), "walkSkip", WalkState::NotApplicable),
+                                        marker(Tr::tr("Test again"), "walkAgain", WalkState::Waiting), note_});
+        for (QPushButton* button : markers_) button->setMinimumSize(zoomed(96), zoomed(38));
+        for (QPushButton* button : {test_, note_}) button->setMinimumSize(zoomed(180), zoomed(38));
+        QVBoxLayout* column = makeColumn(this);
+        column->addWidget(table_, 1);
+        column->addLayout(actions);
+
+        connect(table_, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+        connect(view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &WalkTab::showState);
+        connect(view, &QTableView::doubleClicked, test_, &QPushButton::click);
+        connect(&work_, &Commissioning::walkChanged, this, &WalkTab::refresh);
+        connect(&session_, &SessionHandle::statusChanged, this, &WalkTab::showState);
+        connect(&session_, &SessionHandle::updated, this, [this] {
+            if (isVisible()) refresh();
+        });
+        refresh();
+    }
+
+protected:
+    void showEvent(QShowEvent*) override { refresh(); }
+
+private:
+    TableCell cell(size_t row, int column) const {
+        const Site& site = session_.site();
+        const WalkItem& item = work_.walk().items().at(row);
+        const WalkState state = item.state();
+        const bool awaited = work_.walk().expected() == item.key;
+        const Point* point = site.pointLike(item.key);
+        constexpr std::array kIcons{Icon::Waiting, Icon::Bell, Icon::Check, Icon::Cross, Icon::Info};
+        TableCell cell;
+        if (column == 0)
+            cell = {.value = walkStateLabel(state),
+                    .color = color(toneOf(state)),
+                    .icon = kIcons.at(static_cast<size_t>(state))};
+        if (column == 0 && awaited && state == WalkState::Waiting) cell.text = Tr::tr("Trip it now");
+        if (column == 1) cell = {.value = pointLabel(site, item.key), .toolTip = item.key.toString()};
+        if (column == 2 && point && point->latest)
+            cell = {
+                (site.valueText(item.key, *point->latest) + ' ' + (item.measured ? site.unitOf(item.key) : QString()))
+                    .trimmed()};
+        if (column == 3) {
+            QStringList parts{item.outcome(site), item.note.simplified(),
+                              item.photos.empty() ? QString() : Tr::tr("photos: %1").arg(item.photos.size())};
+            parts.removeAll(QString());
+            cell = {.value = parts.join(Tr::tr("; ")), .toolTip = parts.join('\n')};
+        }
+        if (column == 4) cell = messageLink(item.began ? item.began->message : 0);
+        if (awaited) cell.background = tint(color(Tone::Accent));
+        return cell;
+    }
+
+    std::vector<PointKey> chosen() const {
+        std::vector<PointKey> keys;
+        for (const int row : table_->selectedRows())
+            keys.push_back(work_.walk().items().at(static_cast<size_t>(row)).key);
+        return keys;
+    }
+
+    const WalkItem* onlyChosen() const { return chosen().size() == 1 ? work_.walk().find(chosen().front()) : nullptr; }
+
+    void refresh() {
+        model_->setRowCount(work_.walk().items().size());
+        model_->allChanged();
+        showState();
+    }
+
+    void showState() {
+        const WalkTest& walk = work_.walk();
+        const WalkItem* item = onlyChosen();
+        const bool resumes = !work_.resumable().items().empty();
+        start_->setText(resumes ? Tr::tr("Resume the walk test") : Tr::tr("Start the walk test"));
+        start_->setVisible(!work_.walking());
+        start_->setEnabled(session_.isLive() && !session_.site().points().empty());
+        afresh_->setVisible(session_.isLive() && resumes);
+        add_->setVisible(work_.walking());
+        summary_->setText(resumes ? work_.resumable().summary() : QString());
+        test_->setText(item && item->measured                 ? Tr::tr("Type the meter's reading…")
+                       : item && walk.expected() == item->key ? Tr::tr("Stop waiting for it")
+                                                              : Tr::tr("I am testing this one"));
+        test_->setEnabled(item && work_.walking());
+        note_->setEnabled(item != nullptr);
+        for (QPushButton* button : markers_) button->setEnabled(!table_->selectedRows().empty());
+        table_->setEmptyText(workspace_.emptyText(
+            work_.walking()     ? Tr::tr("None of this unit's points is a known sensor. Add the points to test.")
+            : session_.isLive() ? Tr::tr("Start, then walk round and trip each smoke, water, door and mains sensor. "
+                                         "Each ticks itself off as its alarm begins and ends.")
+                                : Tr::tr("This session has no walk test.")));
+    }
+
+    void begin(bool afresh) {
+        QStringList warnings;
+        if (afresh) warnings << Tr::tr("The results so far are set aside.");
+        if (session_.profile().mode == Mode::Watch) {
+            warnings << Tr::tr("The real centre gets every alarm that you raise. Warn it before you begin.")
+                     << Tr::tr(
+                            "We only poll this unit, so hold each sensor tripped for %1 or more. Its reporting is not "
+                            "tested.")
+                            .arg(formatDuration(qCeil(session_.profile().pollSeconds) + 1));
+        }
+        if (warnings.isEmpty()) return work_.startWalk(afresh);
+        confirm(this, Tr::tr("Walk test"), warnings.join("\n\n"), Tr::tr("Begin"),
+                [this, afresh] { work_.startWalk(afresh); });
+    }
+
+    void test() {
+        const WalkItem* item = onlyChosen();
+        if (!item) return;
+        const PointKey key = item->key;
+        if (item->measured) return askForReading(this, workspace_, key);
+        work_.editWalk([&](WalkTest& walk) {
+            if (walk.expected() == key) return walk.expect({});
+            walk.mark(key, WalkState::Waiting);
+            walk.expect(key);
+        });
+    }
+
+    Workspace& workspace_;
+    SessionHandle& session_;
+    Commissioning& work_;
+    ComputedModel* model_ = new ComputedModel(this,
+                                              {{Tr::tr("Verdict"), 160},
+                                               {Tr::tr("Point"), 340},
+                                               {Tr::tr("Now"), 110},
+                                               {Tr::tr("What was found"), 300, true},
+                                               {Tr::tr("Message"), 80}},
+                                              0, std::bind_front(&WalkTab::cell, this));
+    TablePanel* table_ = new TablePanel(model_, "walk");
+    QPushButton* start_ = primary(makeButton({}, "startWalk", this, [this] { begin(false); }));
+    QPushButton* afresh_ = makeButton(Tr::tr("Start afresh"), "walkAfresh", this, [this] { begin(true); });
+    QPushButton* add_ =
+        makeButton(Tr::tr("Add points…"), "walkAdd", this, [this] { choosePointToWalk(this, workspace_); });
+    QLabel* summary_ = makeLabel({}, Look::Heading, "walkSummary");
+    QPushButton* test_ = primary(makeButton({}, "walkTest", this, [this] { test(); }));
+    QPushButton* note_ = makeButton(Tr::tr("Note and photos…"), "walkNote", this,
+                                    [this] { editNoteAndPhotos(this, workspace_, chosen().at(0)); });
+    std::vector<QPushButton*> markers_;
+};
+
+}  // namespace
+
+QWidget* makeWalkTab(Workspace& workspace) {
+    return new WalkTab(workspace);
+}
+
+}  // namespace fsuscope::ui

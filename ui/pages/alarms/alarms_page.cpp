@@ -1,0 +1,188 @@
+#include "ui/pages/alarms/alarms_page.h"
+
+#include <QCheckBox>
+#include <QTabBar>
+#include <algorithm>
+
+#include "ui/common/table_panel.h"
+
+namespace fsuscope::ui {
+namespace {
+
+class EpisodeModel : public TableModel {
+public:
+    enum Column { Level, Text, DeviceName, Began, Ended, Duration, Value, Source, Message };
+
+    EpisodeModel(SessionHandle& session, QObject* parent)
+        : TableModel(parent, {{Tr::tr("Level"), 105},
+                              {Tr::tr("Alarm"), 200, true},
+                              {Tr::tr("Device"), 150},
+                              {Tr::tr("Began"), 190},
+                              {Tr::tr("Ended"), 200},
+                              {Tr::tr("Duration"), 85, false, true},
+                              {Tr::tr("Trigger value"), 85, false, true},
+                              {Tr::tr("Source"), 135},
+                              {Tr::tr("Message"), 70}}),
+          session_(session) {
+        connect(&session, &SessionHandle::updated, this,
+                [this](const SiteUpdate& update, const std::vector<size_t>& episodes) {
+                    for (const size_t row : episodes) {
+                        if (int(row) < rowCount()) emit dataChanged(index(int(row), 0), index(int(row), Message));
+                    }
+                    setRowCount(session_.site().episodes().size());
+                    if (update.unit || !update.devices.empty() || !update.thresholds.empty()) allChanged();
+                });
+        setRowCount(session.site().episodes().size());
+    }
+
+    TableCell cell(int row, int column) const override {
+        const Site& site = session_.site();
+        const Episode& episode = site.episodes()[static_cast<size_t>(row)];
+        const Alarm& alarm = episode.event();
+        const int level = site.levelOf(alarm);
+        const QColor muted = color(Tone::Muted);
+        switch (column) {
+            case Level:
+                return {.value = levelLabel(level),
+                        .order = level ? level : 5,
+                        .color = levelColor(level),
+                        .icon = episode.active() ? Icon::Bell : Icon::Check,
+                        .bold = episode.active()};
+            case Text:
+                return {.value = site.textOf(alarm),
+                        .toolTip = site.textOf(alarm) + '\n' + alarm.shownKey().toString()};
+            case DeviceName: return {.value = site.deviceName(alarm.key.device), .toolTip = alarm.key.device};
+            case Began: return beginning(episode);
+            case Ended:
+                if (episode.active()) return {.value = Tr::tr("Active"), .color = levelColor(level), .bold = true};
+                return ending(episode);
+            case Duration: {
+                const auto seconds = durationOf(episode);
+                if (!seconds) return {};
+                return {.value = formatDuration(*seconds),
+                        .order = *seconds,
+                        .color = muted,
+                        .toolTip = episode.timedByUs() ? timedByUsTip() : QString()};
+            }
+            case Value: return {alarm.value ? sheet::Cell(*alarm.value) : sheet::Cell()};
+            case Source:
+                if (episode.wasReported() && !episode.cameToUs())
+                    return {.value = sourceLabel(alarm.source),
+                            .color = muted,
+                            .toolTip = Tr::tr("No. %1").arg(alarm.serial)};
+                if (episode.wasReported()) return {.value = Tr::tr("No. %1").arg(alarm.serial), .color = muted};
+                return {.value = Tr::tr("Alarm point"),
+                        .color = muted,
+                        .toolTip = Tr::tr("The unit did not report it to us. Its alarm point shows it.")};
+            default: return messageLink(alarm.message);
+        }
+    }
+
+private:
+    static TableCell beginning(const Episode& episode) {
+        const QVariant order = episode.event().shownTime().seconds;
+        if (!episode.begin) return {.value = Tr::tr("Before we came"), .order = order, .color = color(Tone::Muted)};
+        const QString time = episode.begin->shownTime().toString();
+        return {.value = episode.begin->alreadyStanding ? Tr::tr("before %1").arg(time) : time, .order = order};
+    }
+
+    static QString timedByUsTip() {
+        return Tr::tr("The END's own time is no later than the BEGIN's. The length is by our clock.");
+    }
+
+    static TableCell ending(const Episode& episode) {
+        const QString time = episode.endTime().toString();
+        if (const QString fault = endingLabel(episode.ending()); !fault.isEmpty()) {
+            return {
+                .value = fault,
+                .order = time,
+                .color = color(Tone::Warning),
+                .icon = Icon::Warning,
+                .toolTip = Tr::tr("%1. By the unit it ended at %2, but it may still stand at the SC.").arg(fault, time),
+                .message = episode.end->message};
+        }
+        if (episode.timedByUs()) return {.value = time, .icon = Icon::Info, .toolTip = timedByUsTip()};
+        if (!Episode::reported(episode.begin) || Episode::reported(episode.end)) return {time};
+        return {.value = time,
+                .icon = Icon::Info,
+                .toolTip = Tr::tr("The unit did not report it to us. Its alarm point shows it.")};
+    }
+
+    std::optional<qint64> durationOf(const Episode& episode) const {
+        if (!episode.active() || episode.begin->alreadyStanding) return episode.seconds();
+        const WallTime unitsNow = session_.site().unit().wallTimeAt(session_.span().to);
+        return qMax<qint64>(0, unitsNow.seconds - episode.begin->shownTime().seconds);
+    }
+
+    SessionHandle& session_;
+};
+
+enum Tab { Active, History, Unclean };
+
+bool endedBadly(const Episode& episode) {
+    return episode.ending() != Ending::Clean;
+}
+
+QCheckBox* makeSoundSwitch(Workspace& workspace) {
+    QSettings& settings = workspace.services().settings;
+    auto* sound = new QCheckBox(Tr::tr("Sound on a new alarm"));
+    sound->setObjectName("sound");
+    sound->setChecked(settings.value("alarmSound").toBool());
+    QObject::connect(sound, &QCheckBox::toggled, sound, [&settings](bool on) { settings.setValue("alarmSound", on); });
+    QObject::connect(
+        &workspace.session(), &SessionHandle::updated, sound, [sound, &workspace](const SiteUpdate& update) {
+            const auto isNew = [](const Alarm& alarm) {
+                return alarm.flag == AlarmFlag::Begin && !alarm.alreadyStanding && alarm.source != AlarmSource::Logged;
+            };
+            if (sound->isChecked() && std::ranges::any_of(update.alarms, isNew)) workspace.services().soundAlarm();
+        });
+    return sound;
+}
+
+}  // namespace
+
+AlarmsPage::AlarmsPage(Workspace& workspace) {
+    SessionHandle& session = workspace.session();
+    auto* table = new TablePanel(new EpisodeModel(session, this), "alarms");
+    table->view()->sortByColumn(EpisodeModel::Began, Qt::DescendingOrder);
+    connect(table, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+
+    auto* tabs = new QTabBar;
+    tabs->setObjectName("alarmTabs");
+    tabs->setDrawBase(false);
+    tabs->setUsesScrollButtons(false);
+    for (int tab = Active; tab <= Unclean; ++tab) tabs->addTab({});
+    const auto count = [tabs, &session] {
+        const auto& episodes = session.site().episodes();
+        const auto unclean = std::ranges::count_if(episodes, endedBadly);
+        // First, since it makes Qt forget that the tabs have yet to be laid out.
+        tabs->setTabVisible(Unclean, unclean > 0);
+        tabs->setTabText(Active, Tr::tr("Active (%1)").arg(std::ranges::count_if(episodes, &Episode::active)));
+        tabs->setTabText(History, Tr::tr("History (%1)").arg(episodes.size()));
+        tabs->setTabText(Unclean, Tr::tr("Not cleanly ended (%1)").arg(unclean));
+    };
+    const auto refilter = [table, &workspace, &session](int tab) {
+        table->setRowFilter([&session, tab](int row) {
+            const Episode& episode = session.site().episodes()[static_cast<size_t>(row)];
+            return tab == History || (tab == Active ? episode.active() : endedBadly(episode));
+        });
+        table->setEmptyText(workspace.emptyText(tab == Active ? Tr::tr("No alarm is active.")
+                                                              : Tr::tr("There has been no alarm in this session.")));
+    };
+    connect(&session, &SessionHandle::updated, this, count);
+    connect(tabs, &QTabBar::currentChanged, this, refilter);
+    count();
+    refilter(Active);
+    // "No alarm is active" would hide that one may still stand at the SC.
+    if (tabs->isTabVisible(Unclean) && std::ranges::none_of(session.site().episodes(), &Episode::active))
+        tabs->setCurrentIndex(Unclean);
+    table->addTool(tabs, TablePanel::Place::Start);
+    table->addTool(makeSoundSwitch(workspace));
+    makeColumn(this, 12)->addWidget(table);
+
+    auto* ageing = new QTimer(this);
+    connect(ageing, &QTimer::timeout, table->view()->viewport(), qOverload<>(&QWidget::update));
+    ageing->start(1000);
+}
+
+}  // namespace fsuscope::ui

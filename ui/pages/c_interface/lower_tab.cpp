@@ -1,0 +1,146 @@
+#include "ui/pages/c_interface/lower_tab.h"
+
+#include <QCheckBox>
+#include <QPlainTextEdit>
+#include <QSpinBox>
+
+#include "core/base/tr.h"
+#include "core/link/address.h"
+#include "core/sim/demo.h"
+#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
+#include "ui/pages/c_interface/wire_format_boxes.h"
+
+namespace fsuscope::ui {
+namespace {
+
+using Serving = std::function<void(const sim::LowerOptions&, const QString&)>;
+
+class LowerTab : public QWidget {
+public:
+    LowerTab(Workspace& workspace, Serving serving)
+        : workspace_(workspace),
+          serving_(std::move(serving)),
+          where_(makeParagraph({}, Look::Plain, "lowerWhere")),
+          log_(new QPlainTextEdit) {
+        log_->setObjectName("lowerLog");
+        log_->setAccessibleName(Tr::tr("Lower SC"));
+        log_->setReadOnly(true);
+        log_->setMaximumBlockCount(sim::LowerSc::kMostLogged);
+        log_->setPlaceholderText(
+            Tr::tr("What upper SCs ask of it is listed here. Log in on the first tab, or from another program."));
+        QVBoxLayout* column = makeColumn(this);
+        column->setContentsMargins(0, 8, 0, 0);
+        column->addWidget(makeServeCard());
+        column->addWidget(log_, 1);
+        serve({});
+    }
+
+private:
+    struct Served {
+        Result<> outcome{};
+        std::optional<sim::LowerOptions> options{};
+        QString site{};
+    };
+
+    QWidget* makeServeCard() {
+        auto* bind = new QComboBox;
+        bind->setObjectName("lowerBind");
+        bind->setAccessibleName(Tr::tr("Address"));
+        bind->addItem(sim::LowerOptions().bind);
+        for (const LocalAddress& each : localAddresses()) {
+            if (bind->findText(each.address.toString()) < 0) bind->addItem(each.address.toString());
+        }
+        auto* port = new QSpinBox;
+        port->setObjectName("lowerPort");
+        port->setAccessibleName(Tr::tr("Port"));
+        port->setRange(0, 65535);
+        port->setValue(ScLogin::kUsualPort);
+        auto* format = new WireFormatBoxes;
+        auto* longAlarms = new QCheckBox(Tr::tr("197-byte alarms"));
+        QLineEdit* database =
+            makeEdit("lowerDatabase", Tr::tr("A new or empty database to fill; by default, a temporary SQLite file"));
+        QLineEdit* password = makeEdit("lowerDatabasePassword", Tr::tr("Password"));
+        password->setEchoMode(QLineEdit::Password);
+        password->setFixedWidth(zoomed(140));
+        QPushButton* restart = primary(makeButton(Tr::tr("Serve it there"), "serveLower", this, [=, this] {
+            sim::LowerOptions options{.bind = bind->currentText(),
+                                      .port = port->value(),
+                                      .crc = format->crc(),
+                                      .charset = format->charset(),
+                                      .longAlarms = longAlarms->isChecked()};
+            if (!database->text().trimmed().isEmpty()) {
+                const auto address = scdb::Address::parse(database->text());
+                if (!address) return workspace_.fail(address.error());
+                options.database.emplace(*address).password = password->text();
+            }
+            serve(options);
+        }));
+        QFrame* card = makeCard(Tr::tr("The simulated site's lower SC"));
+        card->layout()->addWidget(where_);
+        card->layout()->addWidget(wrap(makeRow(
+            {makeLabel(Tr::tr("Address")), bind, makeLabel(Tr::tr("Port")), port, format, longAlarms, nullptr})));
+        card->layout()->addWidget(wrap(makeRow({database, password, restart})));
+        return card;
+    }
+
+    /// With no options, it only looks at the one that runs.
+    void serve(const std::optional<sim::LowerOptions>& wanted) {
+        SessionHandle& session = workspace_.session();
+        const auto done = session.reply<Served>(this, [this, moved = wanted.has_value()](const Served& served) {
+            if (moved) served.outcome ? emit workspace_.settled() : workspace_.fail(served.outcome.error());
+            if (!served.options) return where_->clear();
+            const sim::LowerOptions& o = *served.options;
+            where_->setText(Tr::tr("A simulated lower SC answers at %1, with site %2. Its database is %3.")
+                                .arg(authorityOf(o.bind, o.port), served.site, o.database->toString()) +
+                            '\n' +
+                            Tr::tr("%1 may read and write, and %2 may only read. Their password is %3.")
+                                .arg(o.user, o.viewer, o.password));
+            serving_(o, served.site);
+        });
+        session.simulate([wanted, done](sim::Demo& demo) {
+            const Result<> outcome = wanted ? demo.serveLower(*wanted) : Result<>();
+            done(demo.lower ? Served{outcome, demo.lower->options(), demo.lower->siteId()} : Served{outcome});
+        });
+        if (!wanted) pollLog();
+    }
+
+    void pollLog() {
+        SessionHandle& session = workspace_.session();
+        const auto done = session.reply<QStringList>(this, [this](const QStringList& lines) {
+            for (const QString& line : lines.mid(lines.lastIndexOf(lastLine_) + 1))
+                log_->appendPlainText(lastLine_ = line);
+            QTimer::singleShot(500, this, &LowerTab::pollLog);
+        });
+        session.simulate([done](sim::Demo& demo) { done(demo.lower ? demo.lower->journal() : QStringList()); });
+    }
+
+    Workspace& workspace_;
+    Serving serving_;
+    QLabel* where_;
+    QPlainTextEdit* log_;
+    QString lastLine_;
+};
+
+}  // namespace
+
+QWidget* makeLowerTab(Workspace& workspace, Serving serving) {
+    if (workspace.session().isDemo() && workspace.session().isLive())
+        return new LowerTab(workspace, std::move(serving));
+    QLabel* about = makeParagraph(
+        Tr::tr(
+            "The lower SC serves the simulated site, for testing an upper SC and for teaching. It runs with the demo."),
+        Look::Muted);
+    about->setAlignment(Qt::AlignCenter);
+    QVBoxLayout* column = makeColumn(nullptr);
+    column->addStretch();
+    column->addWidget(about);
+    column->addLayout(makeRow(
+        {nullptr,
+         primary(makeButton(Tr::tr("Try the demo"), "lowerDemo", about, [&workspace] { workspace.startDemo(); })),
+         nullptr}));
+    column->addStretch();
+    return wrap(column);
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/common/table_panel.h"
+#include "ui/pages/configure/settings_model.h"
+#include "ui/session/workspace.h"
+
+namespace fsuscope::ui {
+
+/// An editable table of one kind of setting. What is typed goes into every selected cell of its column.
+class SettingsEditor : public QWidget {
+public:
+    SettingsEditor(Workspace& workspace, Subject subject, const char* name);
+
+private:
+    class Delegate;
+
+    void addActions();
+    /// In the order shown, each with its text.
+    std::vector<SettingsModel::Edit> selection() const;
+    void commit(const QModelIndex& shown, const QString& text);
+    void hint(const std::optional<std::pair<Severity, QString>>& remark);
+    void copy() const;
+    void paste();
+    void fillDown();
+    void addItem();
+    void removeSignals();
+
+    Workspace& workspace_;
+    SettingsModel* model_;
+    TablePanel* table_;
+    QLabel* hint_;
+};
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,99 @@
+#include "ui/pages/configure/table_import.h"
+
+#include <QProgressBar>
+
+#include "core/site/dictionary_import.h"
+#include "core/store/session_export.h"
+#include "core/writes/plan.h"
+#include "core/writes/table_plan.h"
+#include "ui/common/dialogs.h"
+#include "ui/review/review_dialog.h"
+
+namespace fsuscope::ui {
+namespace {
+
+QString tableFilter() {
+    return Tr::tr("Tables") + " (*.xlsx *.csv *.tsv *.txt)";
+}
+
+}  // namespace
+
+void readAfresh(QWidget* parent, Workspace& workspace, const std::vector<Subject>& subjects,
+                std::function<void(const Settings&)> then) {
+    SessionHandle& session = workspace.session();
+    if (!session.isLive() || !session.dialect()) return workspace.fail(Tr::tr("Connect to the unit first."));
+    auto* waiting = new ActionDialog(parent, "reading", Tr::tr("Reading the unit afresh…"), {});
+    auto* bar = new QProgressBar;
+    bar->setRange(0, 0);
+    waiting->body()->addWidget(bar);
+    waiting->cancelButton()->setText(Tr::tr("Cancel"));
+    waiting->ask({});
+    const auto done = session.reply<Fresh>(waiting, [waiting, &workspace, then = std::move(then)](const Fresh& fresh) {
+        if (!waiting->isVisible()) return;
+        waiting->close();
+        if (fresh.failed) return workspace.fail(fresh.failed->problem->text() + ' ' + fresh.failed->problem->advice());
+        if (fresh.settings.empty()) return workspace.fail(Tr::tr("The unit answered, but gave nothing."));
+        if (then) then(fresh.settings);
+    });
+    session.command([subjects, done](MiniSc& sc) { sc.settings().read(subjects, {}, done); });
+}
+
+void reviewStaged(QWidget* parent, Workspace& workspace, const Plan& skipped, const QString& remark) {
+    SessionHandle& session = workspace.session();
+    Plan plan = session.staging().plan();
+    const QStringList problems = problemsIn(*session.dialect(), session.site().settings(), plan);
+    if (!problems.isEmpty()) return listLines(parent, "badRows", Tr::tr("Mend the marked cells first"), problems);
+    plan.insert(plan.end(), skipped.begin(), skipped.end());
+    reviewAndSend(parent, workspace, Tr::tr("Review the changes"), plan, remark);
+}
+
+void importTables(QWidget* parent, Workspace& workspace, const sheet::Tables& tables) {
+    const binterface::Dialect* dialect = workspace.session().dialect();
+    const auto subjects = dialect ? subjectsToRead(tables, *dialect) : std::vector<Subject>();
+    readAfresh(parent, workspace, subjects, [parent, &workspace, tables](const Settings& settings) {
+        SessionHandle& session = workspace.session();
+        TablePlan planned = planFromTables(tables, settings, *session.dialect(), session.site());
+        if (!planned.badRows.isEmpty())
+            return listLines(parent, "badRows", Tr::tr("Nothing was imported: the table has bad rows"),
+                             planned.badRows);
+        Plan asked = planned.plan;
+        asked.insert(asked.end(), planned.unchanged.begin(), planned.unchanged.end());
+        session.edit([&](Staging& staging) { staging.stage(asked); });
+        std::erase_if(planned.plan, [](const Change& change) { return change.state != ChangeState::Skipped; });
+        reviewStaged(parent, workspace, planned.plan, planned.remarks.join('\n'));
+    });
+}
+
+void chooseTableToImport(QWidget* parent, Workspace& workspace) {
+    chooseFileToOpen(parent, tableFilter(), [parent, &workspace](const QString& path) {
+        const auto tables = std::make_shared<sheet::Tables>();
+        runLongTask(
+            parent, Tr::tr("Import a table"),
+            [path, tables](Progress&) {
+                return sheet::readTables(path, settingsLayout()).map([&](sheet::Tables read) {
+                    *tables = std::move(read);
+                });
+            },
+            [parent, &workspace, tables] { importTables(parent, workspace, *tables); });
+    });
+}
+
+void chooseDictionaryToImport(QWidget* parent, Workspace& workspace) {
+    chooseFileToOpen(parent, tableFilter(), [parent, &workspace](const QString& path) {
+        const auto added = std::make_shared<Result<DictionaryImport>>();
+        runLongTask(
+            parent, Tr::tr("Import a dictionary"),
+            [path, added, file = importedDictionaryFile(workspace.services().dataFolder)](Progress&) {
+                *added = importDictionary(path, file);
+                return Result<>();
+            },
+            [parent, &workspace, added] {
+                if (!*added)
+                    return listLines(parent, "badRows", Tr::tr("Nothing was imported"), added->error().split('\n'));
+                workspace.report((*added)->text());
+                workspace.useImportedDictionary();
+            });
+    });
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QFormLayout>
+#include <QFrame>
+#include <QProgressBar>
+
+#include "ui/common/widgets.h"
+#include "ui/session/workspace.h"
+
+namespace fsuscope::ui {
+
+/// Who the unit is, how loaded it is, and where we call it.
+class UnitCard : public QFrame {
+public:
+    explicit UnitCard(Workspace& workspace);
+
+private:
+    struct Meter {
+        Role role;
+        QProgressBar* bar;
+        QLabel* figure;
+    };
+
+    void addFact(const QString& label, const char* name, std::function<QString()> value);
+    QLayout* makeMeters();
+    void refresh();
+    void changeAddress();
+
+    Workspace& workspace_;
+    SessionHandle& session_;
+    QLabel* empty_;
+    QWidget* details_;
+    QFormLayout* facts_;
+    std::vector<std::pair<QLabel*, std::function<QString()>>> values_;
+    std::vector<Meter> meters_;
+    QWidget* actions_;
+};
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,93 @@
+#include "ui/pages/door/door_link_bar.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+
+#include "ui/instruments/instruments.h"
+#include "ui/instruments/link_form.h"
+
+namespace fsuscope::ui {
+namespace {
+
+using Kind = LinkSettings::Kind;
+
+void showState(Chip* chip, const DoorStatus& door) {
+    const QString where = door.channel.where();
+    if (door.trouble())
+        return chip->set((door.lost ? Tr::tr("Tunnel lost") : Tr::tr("Link down")) + " · " + where, Icon::Cross,
+                         color(Tone::Bad), true);
+    if (!door.ready)
+        return chip->set(
+            (door.tunnel ? Tr::tr("Waiting for the FSU") : Tr::tr("Waiting for the other end")) + " · " + where,
+            Icon::Waiting, color(Tone::Accent), true);
+    QStringList parts{door.tunnel ? Tr::tr("Through FSU %1").arg(door.port.within(door.unitId)) : Tr::tr("Direct"),
+                      where};
+    if (door.tunnel)
+        parts << (door.lastHeartbeat ? Tr::tr("last heartbeat at %1").arg(formatInstant(door.lastHeartbeat).right(8))
+                                     : Tr::tr("no heartbeat yet"));
+    chip->set(parts.join(" · "), Icon::Check, color(Tone::Good), true);
+}
+
+}  // namespace
+
+QWidget* makeDoorLinkBar(Workspace& workspace) {
+    SessionHandle& session = workspace.session();
+    const QJsonObject last = remembered(workspace, "door");
+    auto* form = new LinkForm(LinkSettings::fromJson(last, DoorSettings().link),
+                              {Kind::TcpListen, Kind::TcpConnect, Kind::Udp, Kind::Serial});
+    auto* tunnel = new QCheckBox(Tr::tr("Through the FSU's tunnel"));
+    tunnel->setObjectName("tunnel");
+    tunnel->setChecked(last["tunnel"].toBool(true));
+    QLineEdit* unit = makeEdit("tunnelUnit", Tr::tr("FSUID, if known"));
+    unit->setText(session.site().unit().id);
+    unit->setFixedWidth(140);
+    auto* subAddress = new QSpinBox;
+    subAddress->setRange(-1, 255);
+    subAddress->setSpecialValueText(Tr::tr("Its own port"));
+    subAddress->setValue(last["subAddress"].toInt(-1));
+    subAddress->setToolTip(Tr::tr("The tunnel's P_subDev_addr; by default, as the FSU sends it"));
+    auto* subType = new QComboBox;
+    subType->setObjectName("subType");
+    subType->addItems(
+        {Tr::tr("Its own type"), Tr::tr("Serial device"), Tr::tr("USB device"), Tr::tr("Network device")});
+    subType->setCurrentIndex(last["subType"].toInt());
+    subType->setToolTip(Tr::tr("The tunnel's P_subDevType; by default, as the FSU sends it"));
+    QHBoxLayout* fields = makeRow({form, tunnel, unit, subAddress, subType});
+    QWidget* settings = wrap(fields);
+    const auto showFields = [=] {
+        const bool network = form->settings().kind != Kind::Serial;
+        tunnel->setVisible(network);
+        for (QWidget* part : std::initializer_list<QWidget*>{unit, subAddress, subType})
+            part->setVisible(network && tunnel->isChecked());
+    };
+    QObject::connect(form, &LinkForm::kindChanged, settings, showFields);
+    QObject::connect(tunnel, &QCheckBox::toggled, settings, showFields);
+    showFields();
+
+    auto* state = new Chip("doorState");
+    QPushButton* open = primary(makeButton(Tr::tr("Open the link"), "openDoorLink", settings, [=, &workspace] {
+        const DoorSettings chosen{form->settings(), tunnel->isVisible() && tunnel->isChecked(), unit->text(),
+                                  subAddress->value(), subType->currentIndex()};
+        QJsonObject kept = chosen.link.toJson();
+        kept["tunnel"] = tunnel->isChecked();
+        kept["subAddress"] = chosen.subAddress;
+        kept["subType"] = chosen.subType;
+        remember(workspace, "door", kept);
+        openInstrument(workspace, "door", [chosen](MiniSc& sc) { return sc.door().open(chosen); });
+    }));
+    QPushButton* close = makeButton(Tr::tr("Close the link"), "closeDoorLink", settings,
+                                    [&session] { session.command([](MiniSc& sc) { sc.door().close(); }); });
+    QHBoxLayout* row = makeRow({settings, state, nullptr, open, close});
+    QWidget* bar = wrap(row);
+    const auto refresh = [=, &session] {
+        const DoorStatus& door = session.instruments().door;
+        for (QWidget* part : std::initializer_list<QWidget*>{settings, open, state, close})
+            part->setVisible(door.channel.open == (part == state || part == close));
+        showState(state, door);
+    };
+    QObject::connect(&session, &SessionHandle::instrumentsChanged, bar, refresh);
+    refresh();
+    return bar;
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,204 @@
+#include "ui/pages/files/file_viewer.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+
+#include "core/base/json_file.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/link/files/download.h"
+#include "ui/common/hex_view.h"
+#include "ui/pages/files/browse.h"
+#include "ui/pages/files/picture_views.h"
+#include "ui/pages/files/text_view.h"
+#include "ui/pages/files/unit_file_view.h"
+
+namespace fsuscope::ui {
+namespace {
+
+using unitfiles::Kind;
+
+constexpr qint64 kLargestAtOnce = 4L * 1024 * 1024;
+constexpr qint64 kMostBytesShown = 1024L * 1024;
+
+Result<QByteArray> beginningOf(const ShownFile& shown) {
+    QFile file(shown.path);
+    if (shown.path.isEmpty()) return shown.bytes.left(kMostBytesShown);
+    if (file.open(QIODevice::ReadOnly)) return file.read(kMostBytesShown);
+    return failure(Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(shown.path), file.errorString()));
+}
+
+}  // namespace
+
+struct FileViewer::Contents {
+    std::variant<unitfiles::UnitFile, std::shared_ptr<const unitfiles::TextFile>, QImage, QByteArray> value{};
+    QString trouble{};  ///< Why it is shown as plain text or bytes, and not as what its name says.
+};
+
+FileViewer::FileViewer(Workspace& workspace)
+    : workspace_(workspace), session_(workspace.session()), title_(makeParagraph({}, Look::Heading, "fileTitle")) {
+    title_->setMinimumHeight(28);
+    makeColumn(this)->addWidget(title_);
+    connect(&workspace, &Workspace::shownFileChanged, this, &FileViewer::load);
+    connect(&session_, &SessionHandle::filesChanged, this, [this] {
+        if (workspace_.shownFile().name.isEmpty() && !filesAreOpen(session_)) load();
+    });
+    load();
+}
+
+Result<FileViewer::Contents> FileViewer::read(const ShownFile& file) {
+    const auto head = beginningOf(file);
+    if (!head) return failure(head.error());
+    const bool onDisk = !file.path.isEmpty();
+    const QString name = file.name.section('/', -1);
+    const Kind kind = unitfiles::kindOf(name, head->left(4096));
+    QString trouble;
+    if (kind == Kind::Picture || isPicture({.name = name.toUtf8()})) {
+        const auto image = (onDisk ? readWholeFile(file.path) : file.bytes).and_then([](const QByteArray& bytes) {
+            return readPicture(bytes);
+        });
+        return image ? Contents{*image} : Contents{*head, image.error()};
+    }
+    if (kind == Kind::Other)
+        return Contents{*head, head->size() < kMostBytesShown
+                                   ? QString()
+                                   : Tr::tr("Only its first %1 is shown.").arg(formatSize(kMostBytesShown))};
+    if (kind != Kind::Text) {
+        auto parsed = onDisk ? unitfiles::read(file.path)
+                             : unitfiles::parse(name, file.bytes).map_error([&](const QString& cause) {
+                                   return Tr::tr("Cannot read %1: %2").arg(name, cause);
+                               });
+        if (parsed) return Contents{std::move(*parsed)};
+        trouble = parsed.error();
+    }
+    if (!onDisk) return Contents{std::make_shared<const unitfiles::TextFile>(file.bytes), trouble};
+    return unitfiles::TextFile::read(file.path).map([&](const auto& text) { return Contents{text, trouble}; });
+}
+
+void FileViewer::load() {
+    const ShownFile& file = workspace_.shownFile();
+    const auto stale = begin(file.name);
+    if (file.name.isEmpty())
+        return say(
+            Tr::tr("Choose a file of the unit's on the left, or drop one from this computer here. Configurations, "
+                   "measurements, alarm logs, pictures and logs each open as what they are."));
+    say(Tr::tr("Reading…"));
+    worker_.run(
+        this, [file, stale] { return stale() ? Contents() : read(file); },
+        [this, stale](Result<Contents> contents) {
+            if (!stale()) contents ? present(std::move(*contents)) : say(contents.error(), Tone::Bad);
+        });
+}
+
+void FileViewer::present(Contents contents) {
+    QVBoxLayout* column = makeColumn(nullptr);
+    if (!contents.trouble.isEmpty()) {
+        QLabel* trouble = makeParagraph(contents.trouble, Look::Plain, "fileTrouble");
+        setTextColor(trouble, color(Tone::Warning));
+        column->addWidget(trouble);
+    }
+    if (auto* file = std::get_if<unitfiles::UnitFile>(&contents.value)) {
+        column->addWidget(makeUnitFileView(workspace_, std::move(*file)), 1);
+    } else if (const auto* image = std::get_if<QImage>(&contents.value)) {
+        column->addWidget(makePictureView(*image), 1);
+    } else if (const auto* bytes = std::get_if<QByteArray>(&contents.value)) {
+        auto* hex = new HexView;
+        hex->setBytes(*bytes);
+        column->addWidget(hex, 1);
+    } else {
+        column->addWidget(makeTextView(std::get<1>(contents.value)), 1);
+    }
+    setBody(wrap(column));
+}
+
+void FileViewer::showRemote(const RemoteEntry& file, bool insisted) {
+    const QString name = shownPath(file.path);
+    if (file.size > kLargestAtOnce && insisted) return fetchLarge(file);
+    workspace_.showFile({});
+    const auto stale = begin(name);
+    if (file.special) return say(Tr::tr("It is not a plain file."));
+    if (file.unfinished() && !insisted)
+        return say(Tr::tr("It is still being written, or its transfer broke off."), Tone::Warning,
+                   makeButton(Tr::tr("Open it anyway"), "openAnyway", this, [this, file] { showRemote(file, true); }));
+    if (file.size > kLargestAtOnce)
+        return say(Tr::tr("It has %1, so it is fetched only when you ask.").arg(formatSize(file.size)), Tone::Muted,
+                   makeButton(Tr::tr("Open"), "openAnyway", this, [this, file] { fetchLarge(file); }));
+    say(Tr::tr("Fetching…"));
+    // It may have grown since it was listed.
+    const auto job = [file, stale](FileLink& link) {
+        return stale() ? QByteArray() : readRemote(link, file, 4 * kLargestAtOnce);
+    };
+    browse<QByteArray>(session_, this, job, [this, name, stale](const FileResult<QByteArray>& bytes) {
+        if (!stale()) bytes ? workspace_.showFile({name, {}, *bytes}) : say(withAdvice(bytes.error()), Tone::Bad);
+    });
+}
+
+void FileViewer::fetchLarge(const RemoteEntry& file) {
+    workspace_.showFile({});
+    const auto stale = begin(shownPath(file.path));
+    say(Tr::tr("Fetching…"));
+    const QDir folder(
+        workspace_.scratchFolder() + '/' +
+        QCryptographicHash::hash(session_.path().toUtf8() + session_.files().settings.authority().toUtf8() + file.path,
+                                 QCryptographicHash::Sha256)
+            .toHex()
+            .left(16));
+    folder.mkpath(".");
+    const auto done = session_.reply<Transfer>(this, [this, stale](const Transfer& transfer) {
+        if (!stale())
+            transfer.problem ? say(withAdvice(*transfer.problem), Tone::Bad)
+                             : workspace_.showFile({transfer.remote, transfer.local});
+    });
+    session_.command([path = file.path, local = folder.filePath(safeLocalName(file.shownName())), done](MiniSc& sc) {
+        sc.files().download(path, local, FileClient::Purpose::View, done);
+    });
+}
+
+void FileViewer::showFolder(const RemotePath& folder, const std::vector<RemoteEntry>& contents) {
+    workspace_.showFile({});
+    begin(shownPath(folder));
+    std::vector<RemoteEntry> pictures;
+    std::ranges::copy_if(contents, std::back_inserter(pictures), isPicture);
+    if (!pictures.empty())
+        return setBody(makeThumbnails(session_, std::move(pictures),
+                                      [this](const RemotePath& path) { emit pictureChosen(path); }));
+    qint64 bytes = 0;
+    for (const RemoteEntry& entry : contents) bytes += entry.directory ? 0 : entry.size;
+    const auto folders = std::ranges::count(contents, true, &RemoteEntry::directory);
+    say(contents.empty() ? Tr::tr("The folder is empty.")
+                         : Tr::tr("Folders: %1. Files: %2, of %3 in all.")
+                               .arg(folders)
+                               .arg(std::ssize(contents) - folders)
+                               .arg(formatSize(bytes)));
+}
+
+std::function<bool()> FileViewer::begin(const QString& title) {
+    title_->setText(singleLine(title));
+    title_->setHidden(title.isEmpty());
+    return [requests = requests_, mine = ++*requests_] { return *requests != mine; };
+}
+
+void FileViewer::say(const QString& words, Tone tone, QPushButton* button) {
+    QLabel* label = makeParagraph(words, Look::Plain, "fileMessage");
+    label->setAlignment(Qt::AlignCenter);
+    label->setMargin(20);
+    setTextColor(label, color(tone));
+    QFrame* card = makeCard({});
+    auto* column = static_cast<QVBoxLayout*>(card->layout());
+    column->addStretch();
+    column->addWidget(label);
+    if (button) column->addWidget(primary(button), 0, Qt::AlignCenter);
+    column->addStretch();
+    setBody(card);
+}
+
+// Later, because the click that asked for the new one may have been in the old one.
+void FileViewer::setBody(QWidget* body) {
+    if (QWidget* old = std::exchange(body_, body)) {
+        old->hide();
+        old->deleteLater();
+    }
+    static_cast<QVBoxLayout*>(layout())->addWidget(body, 1);
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,169 @@
+#include "ui/pages/files/upgrade_dialog.h"
+
+#include <QDir>
+#include <QFormLayout>
+#include <QProgressBar>
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/roles/files/upgrade.h"
+#include "ui/common/widgets.h"
+#include "ui/pages/files/browse.h"
+#include "ui/review/write_gate.h"
+
+namespace fsuscope::ui {
+namespace {
+
+constexpr int kRebootWaitMs = 600'000;
+
+class UpgradeDialog : public ActionDialog {
+public:
+    UpgradeDialog(QWidget* parent, Workspace& workspace, const QString& file)
+        : ActionDialog(parent->window(), "upgradeDialog", Tr::tr("Upgrade %1").arg(workspace.session().unitName()),
+                       Tr::tr("Upload and verify")),
+          workspace_(workspace),
+          session_(workspace.session()),
+          file_(file),
+          before_(makeParagraph("…", Look::Plain, "before")),
+          after_(makeParagraph("–", Look::Plain, "after")),
+          status_(makeParagraph({}, Look::Plain, "status")),
+          bar_(new QProgressBar) {
+        setMinimumSize(640, 330);
+        bar_->setTextVisible(false);
+        auto* form = new QFormLayout;
+        form->addRow(Tr::tr("File"),
+                     makeParagraph(singleLine(QFileInfo(file).fileName()) + "  " + formatSize(QFileInfo(file).size())));
+        form->addRow(Tr::tr("Version before"), before_);
+        form->addRow(Tr::tr("Version after"), after_);
+        body()->addLayout(form);
+        body()->addWidget(status_);
+        body()->addWidget(bar_);
+        body()->addStretch();
+        gate_ = obeyLock(this, session_);
+        enter(Step::Checking, Tr::tr("Reading the unit afresh…"));
+        session_.command([file, done = session_.reply<Write>(this, [this](const Write& reviewed) {
+            present(Step::Chosen, reviewed,
+                    Tr::tr("The file goes into the unit's upgrade folder, and every byte is read back. You are asked "
+                           "again before the reboot."));
+        })](MiniSc& sc) { reviewUpgrade(sc, file, done); });
+        connect(&session_, &SessionHandle::transfersChanged, this, &UpgradeDialog::showProgress);
+        session_.command([done = session_.reply<QString>(this, [this](const QString& version) {
+            before_->setText(shown(version));
+        })](MiniSc& sc) { readVersion(sc, done); });
+    }
+
+    void accept() override {
+        if (!actionButton()->isEnabled()) return;
+        step_ == Step::Chosen ? upload() : reboot();
+    }
+
+    void reject() override {
+        if (step_ == Step::Verified) workspace_.report(uploadedOnly());
+        ActionDialog::reject();
+    }
+
+private:
+    enum class Step { Checking, Chosen, Uploading, Verified, Rebooting, Over };
+
+    static QString shown(const QString& version) {
+        return version.isEmpty() ? Tr::tr("Not known") : singleLine(version);
+    }
+    static QString uploadedOnly() {
+        return Tr::tr(
+            "The upgrade is on the unit, which installs it at its next restart. To prevent that, delete it there.");
+    }
+
+    void present(Step step, const Write& reviewed, const QString& words) {
+        if (reviewed.problem) return enter(Step::Over, withAdvice(*reviewed.problem), Tone::Bad);
+        gate_->present(reviewed_ = reviewed);
+        const QString warnings = warningsOf(reviewed);
+        enter(step, (words + "\n\n" + warnings).trimmed(), warnings.isEmpty() ? Tone::Text : Tone::Warning);
+    }
+
+    // The outcomes matter even if this dialog has been closed by then.
+    void upload() {
+        const Consent consent = gate_->consent();
+        enter(Step::Uploading, Tr::tr("Uploading, and reading back…"));
+        const auto done = session_.reply<Transfer>(
+            &session_, [self = QPointer(this), &workspace = workspace_](const Transfer& transfer) {
+                if (self && self->isVisible()) return self->uploaded(transfer);
+                transfer.problem ? workspace.fail(withAdvice(*transfer.problem)) : workspace.report(uploadedOnly());
+            });
+        session_.command([file = file_, consent, done](MiniSc& sc) { uploadUpgrade(sc, file, consent, done); });
+    }
+
+    void uploaded(const Transfer& transfer) {
+        if (transfer.problem) return enter(Step::Chosen, withAdvice(*transfer.problem), Tone::Bad);
+        const auto done = session_.reply<Write>(this, [this](const Write& reviewed) {
+            present(
+                Step::Verified, reviewed,
+                Tr::tr("The file is on the unit, and reads back the same. Reboot the unit to install it? The site is "
+                       "not monitored until it is back."));
+        });
+        session_.command([write = restartAfter(transfer), done](MiniSc& sc) { sc.writes().review(write, done); });
+    }
+
+    void reboot() {
+        const WriteOptions options{.consent = gate_->consent(), .rebootWaitMs = kRebootWaitMs};
+        enter(Step::Rebooting, Tr::tr("Waiting for the unit to come back. Do not cut its power."));
+        const auto done = session_.reply<Restarted>(
+            &session_, [self = QPointer(this), &workspace = workspace_](const Restarted& restarted) {
+                const Finding outcome = restarted.outcome();
+                if (!self || !self->isVisible())
+                    return emit workspace.noticed({"done", outcome.severity(), withAdvice(outcome)});
+                self->before_->setText(shown(restarted.before));
+                self->after_->setText(shown(restarted.after));
+                self->enter(Step::Over, withAdvice(outcome),
+                            outcome.severity() == Severity::Info ? Tone::Good : toneOf(outcome.severity()));
+            });
+        session_.command(
+            [write = reviewed_, options, done](MiniSc& sc) { restartForUpgrade(sc, write, options, done); });
+    }
+
+    void enter(Step step, const QString& words, Tone tone = Tone::Text) {
+        step_ = step;
+        status_->setText(words);
+        setTextColor(status_, color(tone));
+        bar_->setRange(0, 0);
+        bar_->setVisible(step == Step::Checking || step == Step::Uploading || step == Step::Rebooting);
+        actionButton()->setText(step < Step::Verified ? Tr::tr("Upload and verify") : Tr::tr("Reboot the unit"));
+        actionButton()->setVisible(step < Step::Rebooting);
+        cancelButton()->setText(step <= Step::Chosen     ? Tr::tr("Cancel")
+                                : step == Step::Verified ? Tr::tr("Not now")
+                                                         : Tr::tr("Close"));
+        cancelButton()->setFocus();
+        gate_->setReady(step == Step::Chosen || step == Step::Verified);
+    }
+
+    void showProgress() {
+        for (const Transfer& transfer : session_.transfers()) {
+            if (step_ != Step::Uploading || transfer.local != file_ || transfer.ended() || transfer.totalBytes == 0)
+                continue;
+            bar_->setRange(0, 100);
+            bar_->setValue(static_cast<int>(100 * transfer.bytes / transfer.totalBytes));
+        }
+    }
+
+    Workspace& workspace_;
+    SessionHandle& session_;
+    QString file_;
+    QLabel* before_;
+    QLabel* after_;
+    QLabel* status_;
+    QProgressBar* bar_;
+    WriteGate* gate_ = nullptr;
+    Write reviewed_;
+    Step step_ = Step::Checking;
+};
+
+}  // namespace
+
+void chooseUpgrade(QWidget* parent, Workspace& workspace) {
+    chooseFilesToOpen(parent, [parent, &workspace](const QStringList& files) {
+        if (files.size() != 1 || QFileInfo(files.first()).size() == 0)
+            return workspace.fail(Tr::tr("Choose one upgrade file that is not empty."));
+        (new UpgradeDialog(parent, workspace, files.first()))->ask({});
+    });
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QListWidget>
+
+#include "ui/common/widgets.h"
+#include "ui/pages/lines/command_form.h"
+#include "ui/session/workspace.h"
+
+namespace fsuscope::ui {
+
+/// A form for each command, and for the clock and the mode, for the device that is chosen.
+class CommandsTab : public QWidget {
+public:
+    explicit CommandsTab(Workspace& workspace);
+
+    /// Empty where none is chosen, or it cannot be reached.
+    void setDevice(const QString& device);
+
+private:
+    const linemonitor::Packet* packet() const;
+    LineCommand command() const;
+    void buildForm();
+    QWidget* makeHeartbeatForm();
+    void ask(const LineCommand& asked);
+    void send();
+    void setAtHeartbeat(bool clock, std::optional<bool> debug, const QString& what);
+    void setBusy(const QString& words);
+
+    Workspace& workspace_;
+    SessionHandle& session_;
+    QString device_;
+    QListWidget* list_;
+    QVBoxLayout* right_;
+    QWidget* body_ = nullptr;
+    CommandForm* form_ = nullptr;
+    QPushButton* query_;
+    QPushButton* send_;
+    QLabel* status_;
+    bool busy_ = false;
+};
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,207 @@
+#include "ui/pages/lines/lines_page.h"
+
+#include <QCheckBox>
+#include <QTabWidget>
+
+#include "core/base/text.h"
+#include "core/protocol/linemonitor/decoder.h"
+#include "ui/common/containers.h"
+#include "ui/instruments/instruments.h"
+#include "ui/instruments/link_form.h"
+#include "ui/pages/lines/gallery.h"
+#include "ui/session/traffic_files.h"
+
+namespace fsuscope::ui {
+namespace {
+
+using Kind = LinkSettings::Kind;
+constexpr int kSpecifiedPort = 2000;
+enum DeviceColumn { Id, Peer, LastContact, Volts, Charge, Clock, Remark, LastMessage };
+enum ValueColumn { Name, Component, Value, Unit, SampledAt, Message };
+
+}  // namespace
+
+LinesPage::LinesPage(Workspace& workspace)
+    : workspace_(workspace),
+      session_(workspace.session()),
+      deviceModel_(new ComputedModel(this,
+                                     {{Tr::tr("Device ID"), 175},
+                                      {Tr::tr("Peer"), 150},
+                                      {Tr::tr("Last contact"), 160},
+                                      {Tr::tr("Battery voltage"), 90, false, true},
+                                      {Tr::tr("Battery charge left"), 90, false, true},
+                                      {Tr::tr("Ahead of our clock by"), 110, false, true},
+                                      {Tr::tr("Notes"), 100, true},
+                                      {Tr::tr("Message"), 75}},
+                                     0, std::bind_front(&LinesPage::deviceCell, this))),
+      valueModel_(new ComputedModel(this,
+                                    {{Tr::tr("Point"), 260},
+                                     {Tr::tr("Monitored component"), 175},
+                                     {Tr::tr("Value"), 150, false, true},
+                                     {Tr::tr("Unit"), 110},
+                                     {Tr::tr("Sampled at"), 170},
+                                     {Tr::tr("Message"), 75, true}},
+                                    0, std::bind_front(&LinesPage::valueCell, this))),
+      deviceTable_(new TablePanel(deviceModel_, "monitors")),
+      commands_(new CommandsTab(workspace)) {
+    deviceTable_->setEmptyText(
+        Tr::tr("Open the link, and point the devices at this computer. Each is listed once it has spoken."));
+    deviceTable_->view()->setSelectionMode(QAbstractItemView::SingleSelection);
+    deviceTable_->addTool(makeLinkBar(), TablePanel::Place::Start);
+    deviceTable_->searchBox()->setFixedWidth(130);
+    auto* values = new TablePanel(valueModel_, "monitorValues");
+    values->setEmptyText(Tr::tr("The chosen device's latest values are shown here. Chart them on the Chart page."));
+    values->layout()->setContentsMargins(0, 8, 0, 0);
+    for (TablePanel* table : {deviceTable_, values})
+        connect(table, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("lineTabs");
+    tabs->addTab(values, Tr::tr("Latest values"));
+    tabs->addTab(makeGallery(workspace, true), Tr::tr("Photos"));
+    tabs->addTab(makeGallery(workspace, false), Tr::tr("Waveforms and tracks"));
+    tabs->addTab(commands_, Tr::tr("Commands"));
+    tabs->setCornerWidget(
+        makeButton(Tr::tr("Read as…"), "lineReadAs", this, [this] { chooseReading(this, workspace_); }));
+
+    QSplitter* splitter = makeSplitter("linesSplit", Qt::Vertical, {{deviceTable_, 180}, {tabs, 460}});
+    makeColumn(this, 12)->addWidget(splitter);
+
+    connect(deviceTable_->view()->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &LinesPage::followChoice);
+    connect(&session_, &SessionHandle::instrumentsChanged, this,
+            [this] { take(session_.instruments().lines.devices); });
+    connect(&session_, &SessionHandle::updated, this, [this] {
+        if (isVisible()) take({});
+    });
+    take(session_.instruments().lines.devices);
+}
+
+QWidget* LinesPage::makeLinkBar() {
+    const QJsonObject last = remembered(workspace_, "lines");
+    auto* form = new LinkForm(LinkSettings::fromJson(last, LineSettings().link),
+                              {Kind::Udp, Kind::TcpListen, Kind::TcpConnect, Kind::Serial});
+    form->hideUdpPeer();
+    auto* fixed = new QCheckBox(Tr::tr("Answer to port 2000"));
+    fixed->setObjectName("port2000");
+    fixed->setToolTip(Tr::tr("As the specification says. Behind NAT, only the sender's own port works."));
+    fixed->setChecked(last["port2000"].toBool());
+    auto* state = new Chip("lineState");
+    QPushButton* open = primary(makeButton(Tr::tr("Open the link"), "openLineLink", this, [=, this] {
+        const LineSettings chosen{form->settings(), fixed->isChecked() ? kSpecifiedPort : 0};
+        QJsonObject kept = chosen.link.toJson();
+        kept["port2000"] = fixed->isChecked();
+        remember(workspace_, "lines", kept);
+        openInstrument(workspace_, "lines", [chosen](MiniSc& sc) { return sc.lines().open(chosen); });
+    }));
+    QPushButton* close = makeButton(Tr::tr("Close the link"), "closeLineLink", this,
+                                    [this] { session_.command([](MiniSc& sc) { sc.lines().close(); }); });
+    QHBoxLayout* row = makeRow({form, fixed, open, state, close});
+    row->setContentsMargins(0, 0, 12, 0);
+    QWidget* bar = wrap(row);
+    const auto refresh = [=, this] {
+        const ChannelStatus& link = session_.instruments().lines.channel;
+        for (QWidget* part : std::initializer_list<QWidget*>{form, open, state, close})
+            part->setVisible(link.open == (part == state || part == close));
+        fixed->setVisible(!link.open && form->settings().kind == Kind::Udp);
+        link.trouble
+            ? state->set(Tr::tr("Link down") + " · " + link.where(), Icon::Cross, color(Tone::Bad), true)
+            : state->set(Tr::tr("We are the master") + " · " + link.where(), Icon::Check, color(Tone::Good), true);
+        state->setToolTip(Tr::tr("What we acknowledge never reaches the real master."));
+    };
+    connect(&session_, &SessionHandle::instrumentsChanged, bar, refresh);
+    connect(form, &LinkForm::kindChanged, bar, refresh);
+    refresh();
+    return bar;
+}
+
+void LinesPage::showEvent(QShowEvent*) {
+    take({});
+    if (session_.instruments().lines.channel.open) return;
+    session_.query(
+        this, [](SessionReader& file) { return file.lastMessages(frames::Protocol::LineMonitor); },
+        [this](const std::vector<MessageSummary>& last) {
+            std::vector<LineDevice> stored;
+            for (const MessageSummary& m : last)
+                stored.push_back({m.device, m.peer, m.timing == Timing::Exact ? m.at : 0, m.id, m.dialect});
+            take(stored);
+        });
+}
+
+void LinesPage::take(const std::vector<LineDevice>& heard) {
+    // A device keeps its row, so that the choice stays with it.
+    for (const LineDevice& device : heard) {
+        const auto known = std::ranges::find(devices_, device.id, &LineDevice::id);
+        known == devices_.end() ? devices_.push_back(device) : void(*known = device);
+    }
+    deviceModel_->setRowCount(devices_.size());
+    deviceModel_->allChanged();
+    if (devices_.size() == 1 && deviceTable_->selectedRows().empty()) deviceTable_->view()->selectRow(0);
+    followChoice();
+}
+
+void LinesPage::followChoice() {
+    const std::vector<int> chosen = deviceTable_->selectedRows();
+    const QString id = chosen.empty() ? QString() : devices_[static_cast<size_t>(chosen.front())].id;
+    std::vector<size_t> points;
+    for (size_t i = 0; !id.isEmpty() && i < session_.site().points().size(); ++i) {
+        const QString& device = session_.site().points()[i].key.device;
+        if (device == id || device.startsWith(id + '/')) points.push_back(i);
+    }
+    valueModel_->setRowCount(std::min(points.size(), points_.size()));
+    points_ = std::move(points);
+    valueModel_->allChanged();
+    valueModel_->setRowCount(points_.size());
+    const auto reachable = [&](const LineDevice& d) { return d.id == id && d.edition == linemonitor::kOurEdition; };
+    commands_->setDevice(std::ranges::any_of(session_.instruments().lines.devices, reachable) ? id : QString());
+}
+
+TableCell LinesPage::deviceCell(size_t row, int column) const {
+    const LineDevice& device = devices_[row];
+    const auto latest = [&](const char* signal) -> TableCell {
+        const Point* point = session_.site().point({device.id, signal, "000"});
+        if (!point || !point->latest || !point->latest->value) return {};
+        return {*point->latest->value,
+                QString::number(*point->latest->value, 'f', 1) + ' ' + session_.site().unitOf(point->key)};
+    };
+    const ClockOffset ahead{device.clockAhead.value_or(0)};
+    switch (column) {
+        case Id: return {device.id};
+        case Peer: return {.value = device.peer, .color = color(Tone::Muted)};
+        case LastContact: return {device.lastAt ? formatInstant(device.lastAt) : QString()};
+        case Volts: return latest("Battery_Voltage");
+        case Charge: return latest("Battery_Capacity");
+        case Clock:
+            if (!device.clockAhead) return {};
+            return {.value = static_cast<double>(ahead.seconds),
+                    .text = ahead.text(),
+                    .icon = ahead.tooLarge() ? std::optional(Icon::Warning) : std::nullopt};
+        case Remark:
+            if (device.edition != linemonitor::kOurEdition)
+                return {.value = Tr::tr("%1 edition: not answered").arg(device.edition),
+                        .color = color(Tone::Warning),
+                        .icon = Icon::Warning};
+            return {device.waitsForHeartbeat ? Tr::tr("A change waits for its heartbeat") : QString()};
+        default: return messageLink(device.lastMessage);
+    }
+}
+
+TableCell LinesPage::valueCell(size_t row, int column) const {
+    const Site& site = session_.site();
+    const Point& point = site.points()[points_[row]];
+    const Reading reading = point.latest.value_or(Reading());
+    switch (column) {
+        case Name: return {.value = site.pointName(point.key), .toolTip = point.key.signal};
+        case Component: return {.value = singleLine(point.key.device.section('/', 1)), .color = color(Tone::Muted)};
+        case Value:
+            return reading.value ? TableCell{*reading.value, site.valueText(point.key, reading)}
+                                 : TableCell{qualityLabel(Quality::Invalid)};
+        case Unit: return {.value = site.unitOf(point.key), .color = color(Tone::Muted)};
+        case SampledAt:
+            return {.value = reading.sampledAt ? reading.sampledAt->toString() : QString(),
+                    .color = color(Tone::Muted)};
+        default: return messageLink(reading.message);
+    }
+}
+
+}  // namespace fsuscope::ui

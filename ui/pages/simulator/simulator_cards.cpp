@@ -1,0 +1,158 @@
+#include "core/base/tr.h"
+#include "core/link/address.h"
+#include "core/sim/demo.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
+#include "ui/pages/simulator/simulator_page.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QGridLayout>
+#include <QSpinBox>
+
+namespace fsuscope::ui {
+namespace {
+
+void startScenario(Workspace& workspace, const QString& fileOrName) {
+    const auto scenario = sim::Scenario::load(fileOrName);
+    scenario ? workspace.startDemo({}, std::make_shared<sim::Scenario>(*scenario)) : workspace.fail(scenario.error());
+}
+
+QSpinBox* makeNumber(const char* name, int lowest, int highest, int value) {
+    auto* box = new QSpinBox;
+    box->setObjectName(name);
+    box->setRange(lowest, highest);
+    box->setValue(value);
+    return box;
+}
+
+QString describeClass(const sim::Demo& demo) {
+    QStringList lines;
+    for (const auto& unit : demo.classroom)
+        lines << unit->id() + "  " + authorityOf(QUrl(unit->url()).host(), unit->port());
+    if (!lines.isEmpty()) lines << Tr::tr("User name %1, password %2").arg(demo.options.user, demo.options.password);
+    return lines.join('\n');
+}
+
+}  // namespace
+
+QWidget* makeScenarioCard(Workspace& workspace) {
+    QFrame* card = makeCard(Tr::tr("Scenario"));
+    auto* choice = new QComboBox;
+    choice->setObjectName("scenarios");
+    choice->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    for (const QString& name : sim::Scenario::shipped()) {
+        const sim::Scenario scenario = sim::Scenario::load(name).value_or(sim::Scenario());
+        choice->addItem(scenario.name.text(), QStringList{name, scenario.about.text()});
+    }
+    QLabel* about = makeParagraph({}, Look::Muted);
+    const auto describe = [choice, about] { about->setText(choice->currentData().toStringList().value(1)); };
+    QObject::connect(choice, &QComboBox::currentIndexChanged, card, describe);
+    describe();
+    QPushButton* start = makeButton(Tr::tr("Begin"), "startScenario", card, [choice, &workspace] {
+        startScenario(workspace, choice->currentData().toStringList().value(0));
+    });
+    QPushButton* open = makeButton(Tr::tr("Open a scenario…"), "openScenario", card, [card, &workspace] {
+        chooseFileToOpen(card, Tr::tr("Scenarios (*.json)"),
+                         [&workspace](const QString& file) { startScenario(workspace, file); });
+    });
+    QPushButton* copy = makeButton(Tr::tr("Simulate this site…"), "simulateSite", card, [card, &workspace] {
+        chooseFileToSave(card, "site.json", {Tr::tr("Scenarios (*.json)")}, [&workspace](const QString& file) {
+            const auto saved = sim::Scenario::saveFrom(workspace.session().site(), file);
+            saved ? startScenario(workspace, file) : workspace.fail(saved.error());
+        });
+    });
+    copy->setEnabled(!workspace.session().isEmpty());
+    card->layout()->addWidget(wrap(makeRow({choice, start})));
+    card->layout()->addWidget(about);
+    card->layout()->addWidget(wrap(makeRow({open, copy})));
+    return card;
+}
+
+QWidget* makeFaultCard(SessionHandle& session) {
+    QFrame* card = makeCard(Tr::tr("Faults and speed"));
+    auto* grid = new QGridLayout;
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(2);
+    std::vector<QCheckBox*> boxes;
+    int cell = 0;
+    for (const sim::FaultSwitch& fault : sim::faultSwitches()) {
+        auto* box = new QCheckBox(Tr::tr(fault.label));
+        box->setObjectName(fault.name);
+        const int span = box->sizeHint().width() > zoomed(210) ? 2 : 1;
+        cell += span == 2 ? cell % 2 : 0;
+        grid->addWidget(box, cell / 2, cell % 2, 1, span);
+        cell += span;
+        boxes.push_back(box);
+        QObject::connect(box, &QCheckBox::clicked, card, [&session, member = fault.member](bool on) {
+            session.simulate([member, on](sim::Demo& demo) {
+                sim::Faults faults = demo.unit->faults();
+                faults.*member = on;
+                demo.setFaults(faults);
+            });
+        });
+    }
+    QSpinBox* speed = makeNumber("simSpeed", 1, 60, 1);
+    speed->setSuffix(" ×");
+    QObject::connect(speed, &QSpinBox::valueChanged, card, [&session](int factor) {
+        session.simulate([factor](sim::Demo& demo) {
+            demo.speed = factor;
+            demo.forEachUnit([factor](sim::SimulatedUnit& unit) { unit.setSpeed(factor); });
+        });
+    });
+    grid->addLayout(makeRow({makeLabel(Tr::tr("Speed")), speed, nullptr}), cell / 2, cell % 2);
+    card->layout()->addWidget(wrap(grid));
+    if (!session.isDemo() || !session.isLive()) return card;
+    const auto show =
+        session.reply<std::pair<sim::Faults, int>>(card, [boxes, speed](const std::pair<sim::Faults, int>& now) {
+            for (size_t index = 0; index < boxes.size(); ++index)
+                boxes[index]->setChecked(now.first.*sim::faultSwitches()[index].member);
+            speed->setValue(now.second);
+        });
+    session.simulate([show](sim::Demo& demo) { show({demo.unit->faults(), demo.speed}); });
+    return card;
+}
+
+QWidget* makeClassCard(Workspace& workspace) {
+    SessionHandle& session = workspace.session();
+    QFrame* card = makeCard(Tr::tr("Units for a class"));
+    auto* address = new QComboBox;
+    address->setObjectName("classAddress");
+    address->addItem("127.0.0.1");
+    for (const LocalAddress& each : localAddresses()) {
+        if (address->findText(each.address.toString()) < 0) address->addItem(each.address.toString());
+    }
+    address->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QSpinBox* port = makeNumber("classPort", 0, 65000, 9001);
+    QSpinBox* count = makeNumber("classSize", 1, 60, 4);
+    QLabel* list = makeParagraph({}, Look::Plain, "classList");
+    auto* serve = new QPushButton(Tr::tr("Serve"));
+    serve->setObjectName("serveClass");
+    const auto shown = [=, &session, &workspace] {
+        return session.reply<Result<QString>>(card, [=, &workspace](const Result<QString>& units) {
+            if (!units) return workspace.fail(units.error());
+            list->setText(units->isEmpty() ? Tr::tr("Trainees connect to these from their own laptops. What you do on "
+                                                    "this page is done to all of them.")
+                                           : *units);
+            serve->setText(units->isEmpty() ? Tr::tr("Serve") : Tr::tr("Stop"));
+        });
+    };
+    QObject::connect(serve, &QPushButton::clicked, card, [=, &session] {
+        session.simulate([done = shown(), bind = address->currentText(), first = port->value(),
+                          units = count->value()](sim::Demo& demo) {
+            const Result<> served =
+                demo.serveClass(bind, static_cast<quint16>(first), demo.classroom.empty() ? units : 0);
+            done(served.map([&] { return describeClass(demo); }));
+        });
+    });
+    QHBoxLayout* row = makeRow({address, makeLabel(Tr::tr("Port")), port, makeLabel(Tr::tr("Units")), count, serve});
+    row->setStretch(0, 1);
+    card->layout()->addWidget(wrap(row));
+    card->layout()->addWidget(list);
+    if (session.isDemo() && session.isLive())
+        session.simulate([done = shown()](sim::Demo& demo) { done(describeClass(demo)); });
+    return card;
+}
+
+}  // namespace fsuscope::ui

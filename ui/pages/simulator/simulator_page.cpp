@@ -1,0 +1,157 @@
+#include "ui/pages/simulator/simulator_page.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/sheet/table_reader.h"
+#include "core/sim/demo.h"
+#include "ui/common/containers.h"
+#include "ui/common/table_panel.h"
+#include "ui/common/widgets.h"
+
+namespace fsuscope::ui {
+namespace {
+
+using Act = sim::Step::Act;
+
+class PointControls : public QWidget {
+public:
+    explicit PointControls(Workspace& workspace) : workspace_(workspace), session_(workspace.session()) {
+        table_->setEmptyText(
+            Tr::tr("Start a scenario on the right. Its values, alarms and faults are then yours to change."));
+        table_->addTool(clock_, TablePanel::Place::End);
+        value_->setMaximumWidth(zoomed(90));
+        const auto button = [this](const QString& label, const char* name, Act act) {
+            return makeButton(label, name, this, [this, act] { take(act); });
+        };
+        set_ = primary(button({}, "simSet", Act::Set));
+        actions_ = wrap(makeRow({value_, set_, button(Tr::tr("Make it stick"), "simFreeze", Act::Freeze),
+                                 button(Tr::tr("Make it invalid"), "simInvalid", Act::Invalidate),
+                                 button(Tr::tr("Back to normal"), "simRelease", Act::Release), nullptr}));
+        QVBoxLayout* column = makeColumn(this);
+        column->addWidget(remark_);
+        column->addWidget(table_, 1);
+        column->addWidget(actions_);
+        connect(value_, &QLineEdit::returnPressed, set_, &QPushButton::click);
+        connect(table_->view()->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+                &PointControls::showState);
+        connect(&session_, &SessionHandle::statusChanged, this, &PointControls::showState);
+        connect(&again_, &QTimer::timeout, this, &PointControls::fetch);
+        again_.start(500);
+        showState();
+    }
+
+protected:
+    void showEvent(QShowEvent*) override { fetch(); }
+
+private:
+    struct Seen {
+        std::vector<sim::ShownPoint> points{};
+        double seconds = 0;
+        Bilingual remark{};
+    };
+
+    static bool isContact(const Sample& sample) { return sample.alarmPoint || sample.type == PointType::DI; }
+
+    TableCell cell(size_t row, int column) const {
+        const Site& site = session_.site();
+        const auto& [sample, forced, frozen] = seen_.points[row];
+        const Reading& reading = sample.reading;
+        if (column < 2) return {column == 0 ? site.deviceName(sample.key.device) : site.pointName(sample.key)};
+        if (column == 2) {
+            const bool raised =
+                reading.quality == Quality::Alarm || (sample.alarmPoint && reading.value.value_or(0) != 0);
+            return {.value = (site.valueText(sample.key, reading) + ' ' +
+                              (isContact(sample) ? QString() : site.unitOf(sample.key)))
+                                 .trimmed(),
+                    .color = color(raised ? Tone::Bad : Tone::Text)};
+        }
+        return {.value = reading.quality == Quality::Invalid ? qualityLabel(reading.quality)
+                         : frozen                            ? Tr::tr("Stuck")
+                         : forced                            ? Tr::tr("Held")
+                                                             : QString(),
+                .color = color(Tone::Warning)};
+    }
+
+    void fetch() {
+        if (!isVisible() || !session_.isDemo() || !session_.isLive()) return;
+        const auto done = session_.reply<Seen>(this, [this](Seen seen) {
+            model_->setRowCount(std::min(seen.points.size(), seen_.points.size()));
+            seen_ = std::move(seen);
+            model_->setRowCount(seen_.points.size());
+            model_->allChanged();
+            showState();
+        });
+        session_.simulate([done](sim::Demo& demo) {
+            done({demo.unit->model().shownPoints(), demo.unit->siteSeconds(), demo.unit->remark()});
+        });
+    }
+
+    void showState() {
+        const std::vector<int> rows = table_->selectedRows();
+        const bool alarm = !rows.empty() && seen_.points[static_cast<size_t>(rows.front())].sample.alarmPoint;
+        actions_->setEnabled(!rows.empty() && session_.isLive());
+        value_->setEnabled(!alarm);
+        set_->setText(alarm ? Tr::tr("Raise the alarm") : Tr::tr("Set the value"));
+        clock_->setText(seen_.points.empty() ? QString()
+                                             : Tr::tr("Site time: %1").arg(formatDuration(qRound64(seen_.seconds))));
+        remark_->setText(seen_.remark.text());
+        remark_->setVisible(!remark_->text().isEmpty());
+    }
+
+    void take(Act act) {
+        std::vector<sim::Step> steps;
+        for (const int row : table_->selectedRows()) {
+            const Sample& sample = seen_.points[static_cast<size_t>(row)].sample;
+            const auto value =
+                sample.alarmPoint || act != Act::Set ? 1.0 : parseNumber(sheet::halfWidth(value_->text()).trimmed());
+            if (!value) return workspace_.fail(Tr::tr("Type a number first."));
+            steps.push_back({sample.key, act, *value});
+        }
+        emit workspace_.settled();
+        session_.simulate([steps](sim::Demo& demo) {
+            demo.forEachUnit([&](sim::SimulatedUnit& unit) {
+                for (const sim::Step& step : steps) unit.model().take(step);
+            });
+        });
+    }
+
+    Workspace& workspace_;
+    SessionHandle& session_;
+    Seen seen_;
+    ComputedModel* model_ = new ComputedModel(
+        this, {{Tr::tr("Device"), 190}, {Tr::tr("Point"), 220, true}, {Tr::tr("Value"), 120}, {Tr::tr("State"), 90}}, 0,
+        std::bind_front(&PointControls::cell, this));
+    TablePanel* table_ = new TablePanel(model_, "simPoints");
+    QLabel* remark_ = makeParagraph({}, Look::Heading, "scenarioRemark");
+    QLabel* clock_ = makeLabel({}, Look::Muted);
+    QLineEdit* value_ = makeEdit("simValue", Tr::tr("Value"));
+    QPushButton* set_ = nullptr;
+    QWidget* actions_ = nullptr;
+    QTimer again_;
+};
+
+}  // namespace
+
+QWidget* makeSimulatorPage(Workspace& workspace) {
+    QVBoxLayout* cards = makeColumn(nullptr);
+    cards->setSpacing(8);
+    cards->addWidget(makeScenarioCard(workspace));
+    const SessionHandle& session = workspace.session();
+    for (QWidget* card : {makeFaultCard(workspace.session()), makeClassCard(workspace)}) {
+        const auto enable = [card, &session] { card->setEnabled(session.isDemo() && session.isLive()); };
+        QObject::connect(&session, &SessionHandle::statusChanged, card, enable);
+        enable();
+        cards->addWidget(card);
+    }
+    cards->addStretch();
+    QScrollArea* scroll = makeScrollArea(wrap(cards));
+    scroll->setFixedWidth(std::max(zoomed(450), scroll->widget()->minimumSizeHint().width() + zoomed(20)));
+
+    auto* page = new QWidget;
+    QHBoxLayout* row = makeRow({new PointControls(workspace), scroll});
+    row->setSpacing(12);
+    makeColumn(page, 12)->addLayout(row);
+    return page;
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,223 @@
+#include "ui/pages/traffic/message_view.h"
+
+#include <QScrollBar>
+
+#include "core/lessons/explanation.h"
+#include "core/protocol/xml/document.h"
+#include "ui/common/containers.h"
+#include "ui/common/widgets.h"
+
+namespace fsuscope::ui {
+namespace {
+
+constexpr qsizetype kLongestXmlShown = 400'000;
+
+QString linkHtml(const QString& target, const QString& text) {
+    return QString(" <a href='%1'>%2</a>").arg(target.toHtmlEscaped(), text.toHtmlEscaped());
+}
+
+QString findingHtml(const Finding& finding, const QString& links) {
+    const QString source =
+        finding.clause().isEmpty() ? finding.id.name() : finding.id.name() + " · " + finding.clause();
+    return QString("<p><b style='color:%1'>%2</b> %3%4<br><span style='color:%5'>%6<br><small>%7</small></span></p>")
+        .arg(color(toneOf(finding.severity())).name(), severityLabel(finding.severity()),
+             finding.text().toHtmlEscaped(), links, color(Tone::Muted).name(), finding.advice().toHtmlEscaped(),
+             source.toHtmlEscaped());
+}
+
+QString lessonHtml(const OpenedMessage& message, const lessons::TokenKey& key) {
+    QString html = "<p>" + lessons::purposeOf(message.stored.summary).toHtmlEscaped() + "</p>";
+    for (const lessons::Working& working : lessons::workingsOf(message, key)) {
+        html += QString("<p><b>%1</b><br>%2</p><p style=\"white-space:pre-wrap;font-family:'%3'\">%4</p>")
+                    .arg(working.title.toHtmlEscaped(), working.rule.toHtmlEscaped(), monospaceFont().family(),
+                         working.steps.join('\n').toHtmlEscaped());
+    }
+    return html;
+}
+
+QString noteOn(const StoredMessage& message) {
+    const MessageSummary& summary = message.summary;
+    if (message.masked.empty()) return summary.place ? Tr::tr("Line or packet %1").arg(summary.place) : QString();
+    if (summary.credentials == "verified") return Tr::tr("Credentials verified, then masked");
+    return summary.credentials == "wrong" ? Tr::tr("Credentials wrong, then masked") : Tr::tr("Secrets masked");
+}
+
+}  // namespace
+
+MessageView::MessageView(SessionHandle& session)
+    : session_(session),
+      summary_(makeParagraph({}, Look::Plain, "summary")),
+      content_(new QTabWidget),
+      fields_(new FieldTree),
+      xml_(new QPlainTextEdit),
+      views_(new QComboBox),
+      note_(makeLabel({}, Look::Muted, "credentials")),
+      hex_(new HexView),
+      findingTabs_(new QTabWidget),
+      own_(makeFindingList("findings")),
+      all_(makeFindingList("sessionFindings")) {
+    xml_->setObjectName("xml");
+    xml_->setReadOnly(true);
+    xml_->setFont(monospaceFont());
+    xml_->setLineWrapMode(QPlainTextEdit::NoWrap);
+    content_->setObjectName("content");
+    content_->addTab(fields_, Tr::tr("Fields"));
+    content_->addTab(xml_, "XML");
+    lesson_->setObjectName("explanation");
+    lesson_->document()->setDocumentMargin(8);
+    content_->addTab(lesson_, Tr::tr("Explanation"));
+
+    views_->setObjectName("views");
+    views_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    QVBoxLayout* bytes = makeColumn(nullptr);
+    bytes->setSpacing(3);
+    bytes->addLayout(makeRow({views_, nullptr, note_}));
+    bytes->addWidget(hex_);
+    note_->setMinimumWidth(10);
+
+    findingTabs_->setObjectName("findingTabs");
+    findingTabs_->addTab(own_, {});
+    findingTabs_->addTab(all_, {});
+
+    QSplitter* splitter =
+        makeSplitter("messageSplit", Qt::Horizontal, {{content_, 540}, {wrap(bytes), 360}, {findingTabs_, 280}});
+    QVBoxLayout* column = makeColumn(this);
+    column->setSpacing(2);
+    column->addWidget(summary_);
+    column->addWidget(splitter, 1);
+
+    connect(views_, &QComboBox::currentIndexChanged, this, [this] { hex_->setBytes(message_.bytes(view())); });
+    connect(fields_, &FieldTree::fieldSelected, this, &MessageView::mark);
+    connect(hex_, &HexView::byteClicked, this, [this](qint64 offset) {
+        content_->setCurrentWidget(fields_);
+        fields_->selectAt(view(), offset);
+    });
+    relist_.setSingleShot(true);
+    connect(&relist_, &QTimer::timeout, this, &MessageView::listSessionFindings);
+    connect(&session, &SessionHandle::found, this, [this] {
+        if (!relist_.isActive()) relist_.start(300);
+    });
+    connect(&session, &SessionHandle::saved, this, [this] {
+        if (std::exchange(unsaved_, false)) fetch();
+    });
+    connect(&session, &SessionHandle::frameOptionsChanged, this, &MessageView::fetch);
+    const auto startAfresh = [this] {
+        wanted_ = 0;
+        present({});
+        listSessionFindings();
+    };
+    connect(&session, &SessionHandle::reopened, this, startAfresh);
+    startAfresh();
+}
+
+QTextBrowser* MessageView::makeFindingList(const char* name) {
+    auto* list = new QTextBrowser;
+    list->setObjectName(name);
+    list->setOpenLinks(false);
+    list->document()->setDocumentMargin(8);
+    connect(list, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
+        if (link.scheme() == "message") return emit messageWanted(link.path().toLongLong());
+        if (link.scheme() == "finding") return emit findingWanted(link.path());
+        const ByteRange range = message_.stored.findings.at(link.path().toUInt()).range;
+        fields_->selectAt(range.view, range.offset);
+        mark(range);
+    });
+    return list;
+}
+
+void MessageView::load(qint64 id) {
+    if (std::exchange(wanted_, id) != id) fetch();
+}
+
+void MessageView::fetch() {
+    if (wanted_ == 0) return;
+    const auto job = [id = wanted_,
+                      live = session_.isRecording()](SessionReader& file) -> Result<std::optional<Loaded>> {
+        if (live && file.messageIds({}, id - 1).value_or(std::vector<qint64>()).empty()) return std::nullopt;
+        return file.openMessage(id).map([&](OpenedMessage message) {
+            const MessageSummary& summary = message.stored.summary;
+            QString text = summary.isFrame() ? QString() : xml::formatted(message.payload);
+            if (text.size() > kLongestXmlShown)
+                text = text.left(kLongestXmlShown) + "\n" + Tr::tr("… The rest is in the fields and the bytes.");
+            const auto assembly = file.assembly(summary.assembly).value_or(std::nullopt);
+            return std::optional(Loaded{std::move(message), text,
+                                        assembly ? std::optional(ShownAssembly::of(*assembly)) : std::nullopt});
+        });
+    };
+    session_.query(this, job, [this](std::optional<Loaded> loaded) {
+        unsaved_ = !loaded;
+        if (loaded && loaded->message.stored.summary.id == wanted_) present(std::move(*loaded));
+    });
+}
+
+void MessageView::present(Loaded loaded) {
+    message_ = std::move(loaded.message);
+    const StoredMessage& stored = message_.stored;
+    summary_->setText('#' + QString::number(stored.summary.id) + "  " + stored.summary.result.left(300));
+    summary_->setVisible(stored.summary.isFrame() && !stored.summary.result.isEmpty());
+    offerViews();
+    fields_->setFields(std::move(message_.fields));
+    xml_->setPlainText(loaded.xml);
+    lesson_->setHtml(stored.wire.isEmpty() ? QString() : lessonHtml(message_, session_.tokenKey()));
+    content_->setTabVisible(content_->indexOf(xml_), !stored.summary.isFrame());
+    presentAssembly(loaded.assembly);
+    note_->setText(noteOn(stored));
+    QString html;
+    for (int i = 0; const Finding& finding : stored.findings) {
+        html += findingHtml(finding, finding.range.length > 0
+                                         ? linkHtml("bytes:" + QString::number(i), Tr::tr("Show the bytes"))
+                                         : QString());
+        ++i;
+    }
+    own_->setPlaceholderText(wanted_ ? Tr::tr("Nothing is wrong with this message.")
+                                     : Tr::tr("Choose a message above."));
+    own_->setHtml(html);
+    findingTabs_->setTabText(0, Tr::tr("Findings (%1)").arg(stored.findings.size()));
+}
+
+void MessageView::presentAssembly(const std::optional<ShownAssembly>& assembly) {
+    // Whoever has turned from the picture to the fields is left there.
+    const bool inFront = !assembly_ || content_->currentWidget() == assembly_;
+    if (assembly_ && inFront) content_->setCurrentWidget(fields_);
+    delete std::exchange(assembly_, nullptr);
+    if (!assembly) return;
+    content_->addTab(assembly_ = makeAssemblyView(*assembly), assembly->assembly.kindLabel());
+    if (inFront) content_->setCurrentWidget(assembly_);
+}
+
+void MessageView::offerViews() {
+    const QVariant before = views_->currentData();
+    const QSignalBlocker quiet(views_);
+    views_->clear();
+    for (const auto& [each, label] : {std::pair(View::Wire, Tr::tr("Wire bytes")),
+                                      {View::Body, Tr::tr("HTTP body")},
+                                      {View::Payload, Tr::tr("Payload")}}) {
+        if (each == View::Wire || !message_.bytes(each).isEmpty()) views_->addItem(label, static_cast<int>(each));
+    }
+    views_->setCurrentIndex(std::max(0, views_->findData(before)));
+    hex_->setBytes(message_.bytes(view()));
+}
+
+void MessageView::mark(const ByteRange& range) {
+    views_->setCurrentIndex(std::max(0, views_->findData(static_cast<int>(range.view))));
+    hex_->mark(range.offset, range.length);
+}
+
+void MessageView::listSessionFindings() {
+    Findings kinds = session_.findingKinds();
+    std::ranges::stable_sort(kinds, std::greater(), &Finding::severity);
+    QString html;
+    for (const Finding& finding : kinds) {
+        const QString id = QString::number(finding.message);
+        QString links = finding.message ? linkHtml("message:" + id, '#' + id) : QString();
+        if (finding.message && finding.count > 1)
+            links += " ·" + linkHtml("finding:" + finding.id.name(), Tr::tr("List them all"));
+        html += findingHtml(finding, links);
+    }
+    const int scrolled = all_->verticalScrollBar()->value();
+    all_->setHtml(html);
+    all_->verticalScrollBar()->setValue(scrolled);
+    findingTabs_->setTabText(1, Tr::tr("Whole session (%1)").arg(kinds.size()));
+}
+
+}  // namespace fsuscope::ui

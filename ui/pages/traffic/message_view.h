@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QComboBox>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QTabWidget>
+#include <QTextBrowser>
+
+#include "ui/common/field_tree.h"
+#include "ui/common/hex_view.h"
+#include "ui/pages/traffic/assembly_view.h"
+#include "ui/session/session_handle.h"
+
+namespace fsuscope::ui {
+
+/// One message: its fields, XML or picture, its bytes, and its findings beside those of the whole session.
+class MessageView : public QWidget {
+    Q_OBJECT
+public:
+    explicit MessageView(SessionHandle& session);
+
+    void load(qint64 id);
+    qint64 shownId() const { return wanted_; }
+
+signals:
+    void messageWanted(qint64 id);
+    /// All the messages that have a finding with this id.
+    void findingWanted(const QString& id);
+
+private:
+    struct Loaded {
+        OpenedMessage message{};
+        QString xml{};
+        std::optional<ShownAssembly> assembly{};
+    };
+
+    QTextBrowser* makeFindingList(const char* name);
+    void fetch();
+    void present(Loaded loaded);
+    void presentAssembly(const std::optional<ShownAssembly>& assembly);
+    void offerViews();
+    View view() const { return static_cast<View>(views_->currentData().toInt()); }
+    void mark(const ByteRange& range);
+    void listSessionFindings();
+
+    SessionHandle& session_;
+    qint64 wanted_ = 0;
+    bool unsaved_ = false;  ///< The wanted message has been announced, and is not in the file yet.
+    OpenedMessage message_;
+    QLabel* summary_;
+    QTabWidget* content_;
+    FieldTree* fields_;
+    QPlainTextEdit* xml_;
+    QTextBrowser* lesson_ = new QTextBrowser;
+    QWidget* assembly_ = nullptr;
+    QComboBox* views_;
+    QLabel* note_;
+    HexView* hex_;
+    QTabWidget* findingTabs_;
+    QTextBrowser* own_;
+    QTextBrowser* all_;
+    QTimer relist_;
+};
+
+}  // namespace fsuscope::ui

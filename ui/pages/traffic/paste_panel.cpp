@@ -1,0 +1,98 @@
+#include "ui/pages/traffic/paste_panel.h"
+
+#include <QUuid>
+
+#include "core/store/schema.h"
+#include "ui/common/containers.h"
+#include "ui/session/session_files.h"
+#include "ui/session/traffic_files.h"
+
+namespace fsuscope::ui {
+namespace {
+
+constexpr int kPauseMs = 150;
+
+}  // namespace
+
+PastePanel::PastePanel(Workspace& workspace)
+    : workspace_(workspace),
+      editor_(new QPlainTextEdit),
+      verdict_(makeParagraph({}, Look::Muted, "pasteVerdict")),
+      keep_(makeButton(
+          Tr::tr("Open as a session"), "keepPasted", this,
+          [this] {
+              openTraffic(
+                  this, workspace_,
+                  {.name = "pasted",
+                   .bytes = editor_->toPlainText().toUtf8(),
+                   .options = {.reading = workspace_.frameOptions(), .keepEmpty = true, .zone = Zone::inForce()}});
+          })),
+      view_(new TrafficView(scratch_, "pastedMessages", 230)) {
+    editor_->setObjectName("pasted");
+    editor_->setFont(monospaceFont());
+    editor_->setPlaceholderText(Tr::tr("Paste hex, a serial log, a hex dump, door frames, XML or HTTP here."));
+    editor_->setPlainText(workspace.pastedText());
+    editor_->setAcceptDrops(false);  // A file that is dropped on it is the window's to open.
+    keep_->setToolTip(Tr::tr("Its values can then be charted, and it is kept."));
+    keep_->setEnabled(false);
+    view_->table()->setEmptyText(Tr::tr("Frames appear here as you type."));
+    connect(view_->table(), &TablePanel::exportWanted, this,
+            [this] { exportSessionPart(this, workspace_, SessionPart::Messages, scratch_.path()); });
+
+    QVBoxLayout* side = makeColumn(nullptr);
+    side->addWidget(verdict_, 1, Qt::AlignTop);
+    side->addLayout(
+        makeRow({keep_, makeButton(Tr::tr("Clear"), "clearPasted", editor_, [this] { editor_->clear(); })}));
+    QWidget* beside = wrap(side);
+    beside->setFixedWidth(250);
+    QHBoxLayout* top = makeRow({editor_, beside});
+    editor_->setMinimumHeight(50);
+    QSplitter* splitter = makeSplitter("pasteSplit", Qt::Vertical, {{wrap(top), 90}, {view_, 520}});
+    makeColumn(this)->addWidget(splitter);
+
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, &PastePanel::decode);
+    connect(editor_, &QPlainTextEdit::textChanged, this, [this] { pause_.start(kPauseMs); });
+    connect(&workspace.session(), &SessionHandle::frameOptionsChanged, this, [this] { pause_.start(0); });
+    if (!workspace.pastedText().isEmpty()) pause_.start(0);
+}
+
+// The view refers to the scratch session, so it must go first.
+PastePanel::~PastePanel() {
+    workspace_.pastedText() = editor_->toPlainText();
+    delete view_;
+}
+
+void PastePanel::decode() {
+    if (std::exchange(busy_, true)) return pause_.start(kPauseMs);
+    const QString file =
+        workspace_.scratchFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + store::kSessionSuffix;
+    const auto job = [bytes = editor_->toPlainText().toUtf8(),
+                      options =
+                          ImportOptions{.reading = workspace_.frameOptions(), .sessionFile = file, .keepEmpty = true}] {
+        capture::Input input = capture::Input::ofBytes(bytes);
+        return importTraffic(input, options);
+    };
+    worker_.run(this, job, [this, file](const Result<ImportSummary>& read) { show(file, read); });
+}
+
+void PastePanel::show(const QString& file, const Result<ImportSummary>& read) {
+    if (!read) {
+        busy_ = false;
+        return verdict_->setText(read.error());
+    }
+    scratch_.open(file, [this, read, before = scratch_.path()](const Result<>& opened) {
+        busy_ = false;
+        if (!opened) return verdict_->setText(opened.error());
+        if (!before.isEmpty()) QFile::remove(before);
+        QStringList says{Tr::tr("Messages: %1. With errors: %2.").arg(read->messages).arg(read->bad)};
+        if (read->messages == 0)
+            says = QStringList{editor_->document()->isEmpty() ? QString() : Tr::tr("No whole header of a frame yet.")};
+        if (read->skippedBytes > 0) says << Tr::tr("Bytes skipped: %1").arg(read->skippedBytes);
+        verdict_->setText(says.join(' '));
+        setTextColor(verdict_, color(read->bad > 0 ? Tone::Bad : Tone::Muted));
+        keep_->setEnabled(read->messages > 0);
+    });
+}
+
+}  // namespace fsuscope::ui

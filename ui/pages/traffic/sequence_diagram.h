@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/pages/traffic/message_list_model.h"
+
+#include <QPushButton>
+#include <QTableView>
+
+namespace fsuscope::ui {
+
+/// A switch that draws the message list as a sequence diagram. The list's filters choose the stretch.
+QPushButton* makeSequenceSwitch(QTableView* view, MessageListModel* model);
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,206 @@
+#pragma once
+
+#include <QMutex>
+
+#include "core/base/worker.h"
+#include "core/lessons/workings.h"
+#include "core/roles/replay/replay.h"
+#include "core/roles/sc/mini_sc.h"
+#include "core/store/session_reader.h"
+#include "core/writes/staging.h"
+#include "ui/session/news.h"
+
+namespace fsuscope::sim {
+struct Demo;
+struct Scenario;
+}  // namespace fsuscope::sim
+
+namespace fsuscope::ui {
+
+/// The links beside the B interface.
+struct Instruments {
+    DoorStatus door{};
+    LineStatus lines{};
+    ChannelStatus tap{};
+    UpperStatus upper{};
+
+    bool anyOpen() const { return door.channel.open || lines.channel.open || tap.open || upper.open(); }
+};
+
+/// What the pages show: one session, live or stored. The sockets and the file are on other threads, and only values
+/// come from them.
+class SessionHandle : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr size_t kMostCharted = 8;
+
+    SessionHandle();
+    ~SessionHandle() override;
+
+    using Done = std::function<void(const Result<>&)>;
+    void start(ScOptions options, bool demo, Done done, const std::shared_ptr<const sim::Scenario>& scenario = {});
+    /// It fills from the stored session, message by message. It begins paused.
+    void startReplay(const ScOptions& options, const QString& stored, Done done);
+    /// One that has been opened before forgets its earlier file.
+    void open(const QString& path, Done done);
+    /// Lets a stored session take files again.
+    void reopenForFiles(const QString& dataFolder, Done done);
+    /// Ends the traffic. The session stays on show, as a stored one.
+    void stop(Done done);
+
+    bool isEmpty() const { return path_.isEmpty(); }
+    /// It can take more: from a unit's B interface, or only from files.
+    bool isRecording() const { return recording_; }
+    bool isLive() const { return recording_ && status_.link != LinkState::FilesOnly; }
+    /// Values may still come, from a unit or over any other link.
+    bool isReceiving() const { return isLive() || instruments_.anyOpen(); }
+    bool isDemo() const { return demo_; }
+    /// Nothing unless it is a replay.
+    const std::optional<lessons::ReplayStatus>& replay() const { return replay_; }
+    /// Only while it is live.
+    lessons::TokenKey tokenKey() const {
+        return isLive() ? lessons::TokenKey{password_, status_.format.token} : lessons::TokenKey();
+    }
+    const QString& path() const { return path_; }
+    const Profile& profile() const { return profile_; }
+    const ScStatus& status() const { return status_; }
+    const Site& site() const { return site_; }
+    /// For a question about it: its site and FSUID, or with neither its file service's address, and what else is
+    /// linked.
+    QString unitName() const;
+    /// The first finding of each kind, with how many there have been as its count.
+    const Findings& findingKinds() const { return findingKinds_; }
+    /// From its first message to now, or for a stored session to its last.
+    Span span() const { return {span_.from, isReceiving() ? systemNow() : span_.to}; }
+    /// Up to when the unit could have reported to us.
+    Instant listenedUntil() const { return isLive() ? systemNow() : lastTraffic_; }
+    const Instruments& instruments() const { return instruments_; }
+    const FilesStatus& files() const { return fileService_; }
+    void setFileSettings(const FileSettings& settings) { profile_.files = settings; }
+    const std::vector<Transfer>& transfers() const { return transfers_; }
+
+    /// Null until it is known.
+    const binterface::Dialect* dialect() const { return binterface::findDialect(site_.unit().dialect); }
+    /// For display. The names that the session holds lie over them.
+    void setImportedDictionary(Dictionary imported);
+    /// The session holds them from now on.
+    void keepNames(const QJsonObject& names);
+    const Zone& zone() const { return zone_; }
+    /// False for one from a release that kept none.
+    bool keepsZone() const { return keepsZone_; }
+    /// Tells such a one its zone. It has to be opened again to go by it.
+    void giveZone(const Zone& zone, Done done);
+    /// Saves attachments or names, whether it is recording or stored.
+    void keep(Entry entry);
+
+    const frames::Options& frameOptions() const { return frameOptions_; }
+    void setFrameOptions(const frames::Options& options);
+
+    const Staging& staging() const { return staging_; }
+    void edit(const std::function<void(Staging&)>& change);
+
+    const std::vector<PointKey>& charted() const { return charted_; }
+    bool isCharted(const PointKey& key) const;
+    void setCharted(const PointKey& key, bool on);
+
+    /// Runs `job` on the file's thread, and `done` with its value here. A failure goes to failed().
+    template <typename Job, typename Then>
+    void query(QObject* context, Job job, Then done) {
+        if (isEmpty()) return;
+        if (stopping_)
+            return deferred_.push_back([=, this, guard = QPointer(context)] {
+                if (guard) query(guard, job, done);
+            });
+        const auto work = [this, job, path = path_, options = frameOptions_] {
+            return reader(path).and_then([&](SessionReader* file) {
+                const ZoneScope scope(file->zone());
+                file->setFrameOptions(options);
+                return job(*file);
+            });
+        };
+        files_.run(context, work,
+                   [this, done](auto result) { result ? done(std::move(*result)) : emit failed(result.error()); });
+    }
+
+    /// Runs `job` on the mini-SC's thread, if the session is live.
+    void command(std::function<void(MiniSc&)> job);
+    /// The same for the demo's simulators, and for a replay.
+    void simulate(std::function<void(sim::Demo&)> job);
+    void steer(std::function<void(lessons::Replay&)> job);
+    /// Calls `then` once the file has all that has been recorded so far.
+    void whenSaved(QObject* context, std::function<void()> then);
+    /// For a command to answer through.
+    template <typename Value, typename Then>
+    std::function<void(Value)> reply(QObject* context, Then done) {
+        return sockets_.reply<Value>(context, std::move(done));
+    }
+
+signals:
+    void updated(const fsuscope::SiteUpdate& update, const std::vector<size_t>& episodes);
+    void reopened();
+    void frameOptionsChanged();
+    void statusChanged();
+    void found(const fsuscope::Finding& finding);
+    void saved();
+    /// Samples of the past have been added to the file.
+    void historyGrew();
+    void instrumentsChanged();
+    void filesChanged();
+    void transfersChanged();
+    void folderChanged(const QByteArray& folder);
+    void loginJudged(bool accepted);
+    void secondUnitCalled(const QString& unitId, const QString& address);
+    void chartedChanged();
+    void replayChanged();
+    void stagingChanged();
+    void rawAnswered(const fsuscope::StoredMessage& reply);
+    void failed(const QString& cause);
+
+private:
+    Result<SessionReader*> reader(const QString& path);
+    Result<ScStatus> beginTraffic(const ScOptions& options, bool demo, const sim::Scenario* scenario = nullptr);
+    /// Passes a signal from the sockets' thread to this one, in turn with all else that comes from there.
+    template <typename Sender, typename... Values, typename Slot>
+    void relay(Sender& sender, void (Sender::*signal)(Values...), Slot slot, const void* topic = nullptr);
+    void listenTo(MiniSc& sc);
+    void take(const News& news);
+    void followInstruments(const std::function<void(Instruments&)>& change);
+    void apply(const SiteUpdate& update);
+    void count(const Finding& finding, int times);
+    Result<> endTraffic();
+
+    QString path_;
+    Zone zone_ = Zone::ofChina();
+    bool keepsZone_ = true;
+    Dictionary keptNames_;
+    Profile profile_;
+    ScStatus status_;
+    Site site_;
+    Findings findingKinds_;
+    Span span_;
+    Instant lastTraffic_ = 0;
+    Instruments instruments_;
+    FilesStatus fileService_;
+    std::vector<Transfer> transfers_;
+    frames::Options frameOptions_;
+    Staging staging_;
+    std::vector<PointKey> charted_;
+    std::optional<QString> password_;
+    std::optional<lessons::ReplayStatus> replay_;
+    bool recording_ = false;
+    bool demo_ = false;
+    bool stopping_ = false;
+    std::vector<std::function<void()>> deferred_;
+
+    QMutex unkeptLock_;
+    std::vector<Entry> unkept_;              ///< On their way into a stored session.
+    std::unique_ptr<sim::Demo> running_;     ///< Touched on `sockets_` only.
+    std::shared_ptr<SessionReader> reader_;  ///< Touched on `files_` only.
+    Mailbox mailbox_;
+    NewsBatcher news_{mailbox_, std::bind_front(&SessionHandle::take, this)};
+    Worker sockets_{"sockets", &mailbox_};
+    Worker files_{"session reader", &mailbox_};
+};
+
+}  // namespace fsuscope::ui
