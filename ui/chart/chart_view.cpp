@@ -48,7 +48,7 @@ void ChartView::paint(QPainter& painter, std::optional<Instant> cursor) const {
     painter.setPen(color(Tone::Border));
     painter.drawRect(rect().adjusted(0, 0, -1, -1));
     painter.setPen(color(Tone::Muted));
-    if (series_.empty()) return painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, emptyText_);
+    if (series_.empty()) return painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, emptyText_.toString());
     ChartPicture(series_, span_, rect(), fitLimits_, colors()).paint(painter, cursor);
 }
 

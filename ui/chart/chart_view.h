@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "core/chart/chart_picture.h"
+#include "ui/common/text.h"
 
 namespace fsuscope::ui {
 
@@ -16,7 +17,7 @@ public:
     void setSeries(std::vector<ChartSeries> series);
     void setSpan(Span span);
     void setFitLimits(bool on);
-    void setEmptyText(const QString& text) { emptyText_ = text; }
+    void setEmptyText(const Text& text) { emptyText_ = text; }
 
     const std::vector<ChartSeries>& series() const { return series_; }
     Span span() const { return span_; }
@@ -46,7 +47,7 @@ private:
     std::vector<ChartSeries> series_;
     Span span_;
     bool fitLimits_ = false;
-    QString emptyText_;
+    Text emptyText_;
     std::optional<double> cursorX_;
     Instant grabbed_ = 0;
 };

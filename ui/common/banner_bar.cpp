@@ -23,15 +23,19 @@ BannerBar::BannerBar() {
 
 void BannerBar::post(const Notice& notice) {
     const auto known = std::ranges::find(shown_, notice.key, &Shown::key);
-    if (closed_.value(notice.key) == notice.text || (known != shown_.end() && known->text == notice.text)) return;
+    const QString words = notice.text.toString();
+    if (closed_.value(notice.key).toString() == words || (known != shown_.end() && known->text.toString() == words))
+        return;
     remove(notice.key);
 
-    const QColor tone = color(toneOf(notice.severity));
+    const Tone tone = toneOf(notice.severity);
     auto* banner = new QFrame;
     banner->setObjectName("banner." + notice.key);
-    banner->setStyleSheet(QString(".QFrame { background: %1; border-radius: 6px; }").arg(tint(tone).name()));
+    followAppearance(banner, [banner, tone] {
+        banner->setStyleSheet(QString(".QFrame { background: %1; border-radius: 6px; }").arg(tint(color(tone)).name()));
+    });
     auto* picture = new QLabel;
-    picture->setPixmap(icon(iconOf(notice.severity), tone).pixmap(18));
+    bindIcon(picture, iconOf(notice.severity), tone, 18);
     QHBoxLayout* row = makeRow({picture});
     row->setContentsMargins(10, 5, 6, 5);
     row->addWidget(makeParagraph(notice.text, Look::Plain, "bannerText"), 1);
@@ -40,7 +44,7 @@ void BannerBar::post(const Notice& notice) {
     close->setObjectName("bannerClose");
     close->setText("×");
     close->setAutoRaise(true);
-    close->setAccessibleName(Tr::tr("Close"));
+    bindAccessibleName(close, Text::tr("Close"));
     connect(close, &QToolButton::clicked, this, [this, notice] {
         closed_[notice.key] = notice.text;
         remove(notice.key);

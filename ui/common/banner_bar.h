@@ -4,7 +4,7 @@
 #include <QWidget>
 #include <functional>
 
-#include "core/base/finding.h"
+#include "ui/common/text.h"
 
 namespace fsuscope::ui {
 
@@ -12,8 +12,8 @@ namespace fsuscope::ui {
 struct Notice {
     QString key{};  ///< A notice replaces the one with the same key.
     Severity severity = Severity::Error;
-    QString text{};
-    QString actionLabel{};
+    Text text{};
+    Text actionLabel{};
     std::function<void()> action{};
 };
 
@@ -34,7 +34,7 @@ private:
     void remove(const QString& key);
 
     std::vector<Shown> shown_;
-    QHash<QString, QString> closed_;
+    QHash<QString, Text> closed_;
 };
 
 }  // namespace fsuscope::ui

@@ -2,6 +2,9 @@
 
 #include <QVBoxLayout>
 
+#include "ui/common/appearance.h"
+#include "ui/common/theme.h"
+
 namespace fsuscope::ui {
 namespace {
 
@@ -10,6 +13,35 @@ class ShrinkingLayout : public QVBoxLayout {
 public:
     using QVBoxLayout::QVBoxLayout;
     bool hasHeightForWidth() const override { return false; }
+};
+
+class ColumnWidths : public QObject {
+public:
+    ColumnWidths(QHeaderView* header, std::function<int(int)> widthOf)
+        : QObject(header), header_(header), widthOf_(std::move(widthOf)) {
+        connect(Appearance::instance(), &Appearance::layoutReset, this, [this] {
+            given_.clear();
+            apply();
+        });
+        followAppearance(this, &ColumnWidths::apply);
+    }
+
+private:
+    void apply() {
+        const int zoomBefore = std::exchange(zoom_, zoomed(100));
+        for (int column = 0; column < header_->count(); ++column) {
+            const int now = header_->sectionSize(column);
+            const bool resized = given_.value(column, now) != now;
+            given_[column] = std::max(widthOf_(column), header_->minimumSectionSize());
+            if (header_->sectionResizeMode(column) == QHeaderView::Interactive && !header_->isSectionHidden(column))
+                header_->resizeSection(column, resized ? now * zoom_ / zoomBefore : given_[column]);
+        }
+    }
+
+    QHeaderView* header_;
+    std::function<int(int)> widthOf_;
+    QHash<int, int> given_;
+    int zoom_ = 100;
 };
 
 }  // namespace
@@ -27,7 +59,13 @@ QSplitter* makeSplitter(const char* name, Qt::Orientation orientation,
         sizes << size;
     }
     splitter->setSizes(sizes);
+    QObject::connect(Appearance::instance(), &Appearance::layoutReset, splitter,
+                     [splitter, sizes] { splitter->setSizes(sizes); });
     return splitter;
+}
+
+void keepColumnWidths(QHeaderView* header, std::function<int(int)> widthOf) {
+    new ColumnWidths(header, std::move(widthOf));
 }
 
 QScrollArea* makeScrollArea(QWidget* content) {

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <QHeaderView>
 #include <QScrollArea>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <functional>
 #include <vector>
 
 namespace fsuscope::ui {
@@ -11,6 +13,10 @@ namespace fsuscope::ui {
 /// Under its name, the sizes that the user chooses are remembered.
 QSplitter* makeSplitter(const char* name, Qt::Orientation orientation,
                         const std::vector<std::pair<QWidget*, int>>& parts, const QWidget* growing = nullptr);
+
+/// Gives each column the width that `widthOf` gives, now and after each change of appearance. One that the user has
+/// resized only grows and shrinks with the zoom.
+void keepColumnWidths(QHeaderView* header, std::function<int(int column)> widthOf);
 
 /// It has no frame and no ground of its own.
 QScrollArea* makeScrollArea(QWidget* content);

@@ -4,6 +4,7 @@
 #include <QFileDialog>
 #include <QPlainTextEdit>
 #include <QProgressBar>
+#include <QRegularExpression>
 #include <QTimer>
 
 #include "core/base/output_guard.h"
@@ -15,7 +16,34 @@
 namespace fsuscope::ui {
 namespace {
 
-void run(QFileDialog* dialog, PathChosen chosen) {
+constexpr char kFolderSettings[] = "folderSettings";
+
+QSettings* folderSettingsOf(const QObject* widget) {
+    while (widget && !widget->property(kFolderSettings).isValid()) widget = widget->parent();
+    return widget ? widget->property(kFolderSettings).value<QSettings*>() : nullptr;
+}
+
+/// Dialogs with a folder of their own remember one for each kind of file. The others share theirs.
+QString folderKey(const QString& folder, const QString& filter) {
+    if (folder.isEmpty()) return "folders/shared";
+    QString key = "folders/";
+    for (const auto& ending : QRegularExpression(R"(\*\.(\w+))").globalMatch(filter)) key += ending.captured(1);
+    return key;
+}
+
+QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString& folder, const QString& filter) {
+    QSettings* settings = folderSettingsOf(parent);
+    const QString key = folderKey(folder, filter);
+    const QString last = settings ? settings->value(key).toString() : QString();
+    auto* dialog = new QFileDialog(parent, title, QFileInfo(last).isDir() ? last : folder, filter);
+    if (!settings) return dialog;
+    QObject::connect(dialog, &QFileDialog::filesSelected, settings, [settings, key](const QStringList& paths) {
+        if (!paths.isEmpty()) settings->setValue(key, QFileInfo(paths.first()).absolutePath());
+    });
+    return dialog;
+}
+
+void openFileDialog(QFileDialog* dialog, PathChosen chosen) {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QFileDialog::fileSelected, dialog->parent(), std::move(chosen));
     dialog->open();
@@ -70,14 +98,15 @@ private:
 
 }  // namespace
 
-ActionDialog::ActionDialog(QWidget* parent, const char* name, const QString& title, const QString& action)
+ActionDialog::ActionDialog(QWidget* parent, const char* name, const Text& title, const Text& action)
     : QDialog(parent),
       body_(makeColumn(nullptr)),
-      cancel_(makeButton(action.isEmpty() ? Tr::tr("Close") : Tr::tr("Cancel"), "cancel", this, [this] { reject(); })),
+      cancel_(
+          makeButton(action.isEmpty() ? Text::tr("Close") : Text::tr("Cancel"), "cancel", this, [this] { reject(); })),
       action_(primary(makeButton(action, "ok", this, [this] { accept(); }))),
       buttons_(makeRow({nullptr, cancel_, action_})) {
     setObjectName(name);
-    setWindowTitle(title);
+    bindProperty(this, "windowTitle", title);
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(480);
     QVBoxLayout* column = makeColumn(this, 18);
@@ -104,14 +133,13 @@ void ActionDialog::ask(std::function<void()> accepted) {
     open();
 }
 
-void confirm(QWidget* parent, const QString& title, const QString& text, const QString& action,
-             std::function<void()> accepted) {
+void confirm(QWidget* parent, const Text& title, const Text& text, const Text& action, std::function<void()> accepted) {
     auto* dialog = new ActionDialog(parent, "confirm", title, action);
     dialog->body()->addWidget(makeParagraph(text, Look::Plain, "text"));
     dialog->ask(std::move(accepted));
 }
 
-void tell(QWidget* parent, const QString& title, const QString& text) {
+void tell(QWidget* parent, const Text& title, const Text& text) {
     confirm(parent, title, text, {}, {});
 }
 
@@ -126,28 +154,32 @@ void listLines(QWidget* parent, const char* name, const QString& title, const QS
     dialog->ask({});
 }
 
+void rememberFolders(QWidget* window, QSettings& settings) {
+    window->setProperty(kFolderSettings, QVariant::fromValue(&settings));
+}
+
 void chooseFileToOpen(QWidget* parent, const QString& filter, PathChosen chosen, const QString& folder) {
-    auto* dialog = new QFileDialog(parent, Tr::tr("Open"), folder, filter + ";;" + Tr::tr("All files") + " (*)");
+    auto* dialog = makeFileDialog(parent, Tr::tr("Open"), folder, filter + ";;" + Tr::tr("All files") + " (*)");
     dialog->setFileMode(QFileDialog::ExistingFile);
-    run(dialog, std::move(chosen));
+    openFileDialog(dialog, std::move(chosen));
 }
 
 void chooseFilesToOpen(QWidget* parent, std::function<void(const QStringList&)> chosen) {
-    auto* dialog = new QFileDialog(parent, Tr::tr("Open"));
+    auto* dialog = makeFileDialog(parent, Tr::tr("Open"), {}, {});
     dialog->setFileMode(QFileDialog::ExistingFiles);
     QObject::connect(dialog, &QFileDialog::filesSelected, parent, std::move(chosen));
-    run(dialog, [](const QString&) {});
+    openFileDialog(dialog, [](const QString&) {});
 }
 
 void chooseFolder(QWidget* parent, const QString& title, const QString& folder, PathChosen chosen) {
     auto* dialog = new QFileDialog(parent, title, folder);
     dialog->setFileMode(QFileDialog::Directory);
     dialog->setOption(QFileDialog::ShowDirsOnly);
-    run(dialog, std::move(chosen));
+    openFileDialog(dialog, std::move(chosen));
 }
 
 void chooseFileToSave(QWidget* parent, const QString& suggestion, const QStringList& filters, PathChosen chosen) {
-    auto* dialog = new QFileDialog(parent, Tr::tr("Save"), {}, filters.join(";;"));
+    auto* dialog = makeFileDialog(parent, Tr::tr("Save"), {}, filters.join(";;"));
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     const auto useEnding = [dialog](const QString& filter) {
         dialog->setDefaultSuffix(filter.section("*.", -1).chopped(1));
@@ -155,7 +187,8 @@ void chooseFileToSave(QWidget* parent, const QString& suggestion, const QStringL
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog, useEnding);
     useEnding(filters.first());
     dialog->selectFile(suggestion);
-    run(dialog, [parent, chosen = std::move(chosen)](const QString& path) { guardChosen(parent, path, chosen); });
+    openFileDialog(dialog,
+                   [parent, chosen = std::move(chosen)](const QString& path) { guardChosen(parent, path, chosen); });
 }
 
 QStringList tableFilters() {

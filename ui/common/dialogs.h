@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QDialog>
+#include <QSettings>
 #include <atomic>
 
 #include "core/base/result.h"
@@ -12,7 +13,7 @@ namespace fsuscope::ui {
 /// A dialog with Cancel and one action. It deletes itself, and Enter never takes the action.
 class ActionDialog : public QDialog {
 public:
-    ActionDialog(QWidget* parent, const char* name, const QString& title, const QString& action);
+    ActionDialog(QWidget* parent, const char* name, const Text& title, const Text& action);
 
     QVBoxLayout* body() const { return body_; }
     /// Extra buttons go at its start.
@@ -33,14 +34,17 @@ private:
     QHBoxLayout* buttons_;
 };
 
-void confirm(QWidget* parent, const QString& title, const QString& text, const QString& action,
-             std::function<void()> accepted);
-void tell(QWidget* parent, const QString& title, const QString& text);
+void confirm(QWidget* parent, const Text& title, const Text& text, const Text& action, std::function<void()> accepted);
+void tell(QWidget* parent, const Text& title, const Text& text);
 
 /// For more than a paragraph holds.
 void listLines(QWidget* parent, const char* name, const QString& title, const QStringList& lines);
 
+/// The file dialogs over this window start in the folder that was last used, also in the next run.
+void rememberFolders(QWidget* window, QSettings& settings);
+
 using PathChosen = std::function<void(const QString&)>;
+/// It starts in `folder` until the user has opened such a file elsewhere.
 void chooseFileToOpen(QWidget* parent, const QString& filter, PathChosen chosen, const QString& folder = {});
 void chooseFilesToOpen(QWidget* parent, std::function<void(const QStringList&)> chosen);
 void chooseFolder(QWidget* parent, const QString& title, const QString& folder, PathChosen chosen);

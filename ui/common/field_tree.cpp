@@ -5,6 +5,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "ui/common/containers.h"
 #include "ui/common/widgets.h"
 
 namespace fsuscope::ui {
@@ -76,8 +77,7 @@ FieldTree::FieldTree() : model_(new Model(this)) {
     setModel(model_);
     setUniformRowHeights(true);
     setIndentation(14);
-    header()->resizeSection(0, 190);
-    header()->resizeSection(1, 150);
+    keepColumnWidths(header(), [](int column) { return zoomed(column == 0 ? 190 : column == 1 ? 150 : 100); });
 }
 
 void FieldTree::setFields(std::vector<FieldNode> fields) {

@@ -6,8 +6,7 @@
 #include <QPainter>
 #include <QScrollBar>
 
-#include "core/base/tr.h"
-#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -23,14 +22,15 @@ int textStart(int perLine) {
 
 HexView::HexView() {
     setObjectName("hexView");
-    setFont(monospaceFont());
+    useMonospaceFont(this);
+    onAppearanceChange(this, &HexView::layOut);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     const auto chosen = [this] { return mark_.length > 0 ? markedBytes() : bytes_; };
-    addAction(Tr::tr("Copy as hex"), QKeySequence::Copy, this, [chosen] {
+    makeAction(this, Text::tr("Copy as hex"), QKeySequence::Copy, this, [chosen] {
         QApplication::clipboard()->setText(chosen().toHex(' ').toUpper());
     })->setShortcutContext(Qt::WidgetShortcut);
-    addAction(Tr::tr("Copy as text"), this,
-              [chosen] { QApplication::clipboard()->setText(QString::fromUtf8(chosen())); });
+    makeAction(this, Text::tr("Copy as text"), {}, this,
+               [chosen] { QApplication::clipboard()->setText(QString::fromUtf8(chosen())); });
 }
 
 double HexView::characterWidth() const {

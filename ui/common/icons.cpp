@@ -1,5 +1,6 @@
 #include "ui/common/icons.h"
 
+#include <QIconEngine>
 #include <QPainter>
 #include <QPixmapCache>
 #include <QSvgRenderer>
@@ -40,29 +41,48 @@ constexpr std::array kStrokes = {
 };
 static_assert(kStrokes.size() == static_cast<size_t>(Icon::CInterface) + 1);
 
-}  // namespace
+class StrokeIcon : public QIconEngine {
+public:
+    StrokeIcon(Icon which, ThemeColor color) : which_(which), color_(std::move(color)) {}
 
-QIcon icon(Icon which, const QColor& color) {
-    const QString key = "icon" + QString::number(static_cast<int>(which)) + color.name();
-    QPixmap pixmap;
-    if (!QPixmapCache::find(key, &pixmap)) {
-        pixmap = QPixmap(96, 96);
-        pixmap.fill(Qt::transparent);
-        QPainter painter(&pixmap);
+    QIconEngine* clone() const override { return new StrokeIcon(which_, color_); }
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
+        const QPixmap drawn = pixmap(rect.size() * painter->device()->devicePixelRatio(), mode, state);
+        painter->drawPixmap(rect, drawn);
+    }
+
+    QSize actualSize(const QSize& size, QIcon::Mode, QIcon::State) override {
+        return QSize(1, 1).scaled(size, Qt::KeepAspectRatio);
+    }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
+        const QSize square = actualSize(size, mode, state);
+        const QString stroke = (mode == QIcon::Disabled ? color(Tone::Muted) : color_.toColor()).name();
+        const QString key = QString("icon %1 %2 %3").arg(static_cast<int>(which_)).arg(square.width()).arg(stroke);
+        QPixmap drawn;
+        if (square.isEmpty() || QPixmapCache::find(key, &drawn)) return drawn;
+        drawn = QPixmap(square);
+        drawn.fill(Qt::transparent);
+        QPainter painter(&drawn);
         QSvgRenderer(
             R"(<svg viewBox="0 0 24 24"><g fill="none" stroke-width="1.9" stroke-linecap="round" stroke-linejoin="round" stroke=")" +
-            color.name().toLatin1() + "\">" + kStrokes.at(static_cast<size_t>(which)) + "</g></svg>")
+            stroke.toLatin1() + "\">" + kStrokes.at(static_cast<size_t>(which_)) + "</g></svg>")
             .render(&painter);
         painter.end();
-        QPixmapCache::insert(key, pixmap);
+        QPixmapCache::insert(key, drawn);
+        return drawn;
     }
-    QIcon result(pixmap);
-    result.addPixmap(pixmap, QIcon::Selected);
-    return result;
-}
 
-QIcon icon(Icon which, Tone tone) {
-    return icon(which, color(tone));
+private:
+    Icon which_;
+    ThemeColor color_;
+};
+
+}  // namespace
+
+QIcon icon(Icon which, const ThemeColor& color) {
+    return QIcon(new StrokeIcon(which, color));
 }
 
 Icon iconOf(Severity severity) {

@@ -36,8 +36,8 @@ enum class Icon {
     CInterface,
 };
 
-QIcon icon(Icon which, const QColor& color);
-QIcon icon(Icon which, Tone tone = Tone::Muted);
+/// It is drawn in the theme of the moment.
+QIcon icon(Icon which, const ThemeColor& color = Tone::Muted);
 Icon iconOf(Severity severity);
 
 }  // namespace fsuscope::ui

@@ -23,12 +23,20 @@ TableCell messageLink(qint64 message) {
             .message = message};
 }
 
+TableModel::TableModel(QObject* parent, std::vector<TableColumn> columns)
+    : QAbstractTableModel(parent), columns_(std::move(columns)) {
+    // Views repaint their cells anyway, and dataChanged() would overwrite what is being typed into one.
+    onAppearanceChange(this, [this] {
+        if (columnCount() > 0) emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+    });
+}
+
 QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= columnCount()) return {};
     const TableColumn& column = columns_[static_cast<size_t>(section)];
     if (role == Qt::TextAlignmentRole)
         return int((column.alignRight ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
-    return role == Qt::DisplayRole ? column.header : QVariant();
+    return role == Qt::DisplayRole ? column.header.toString() : QVariant();
 }
 
 QVariant TableModel::data(const QModelIndex& index, int role) const {

@@ -6,6 +6,7 @@
 
 #include "core/sheet/sheet_writer.h"
 #include "ui/common/icons.h"
+#include "ui/common/text.h"
 
 namespace fsuscope::ui {
 
@@ -26,19 +27,18 @@ struct TableCell {
 TableCell messageLink(qint64 message);
 
 struct TableColumn {
-    QString header{};
+    Text header{};
     int width = 100;
     bool stretches = false;
     bool alignRight = false;
 };
 
-/// A table whose cells are worked out when they are asked for.
+/// A table whose cells are worked out when they are asked for, and so in the language and theme of the moment.
 class TableModel : public QAbstractTableModel {
 public:
     enum DataRole { OrderRole = Qt::UserRole, MessageRole };
 
-    TableModel(QObject* parent, std::vector<TableColumn> columns)
-        : QAbstractTableModel(parent), columns_(std::move(columns)) {}
+    TableModel(QObject* parent, std::vector<TableColumn> columns);
 
     virtual TableCell cell(int row, int column) const = 0;
     const std::vector<TableColumn>& columns() const { return columns_; }

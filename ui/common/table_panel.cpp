@@ -7,6 +7,7 @@
 #include <QStyledItemDelegate>
 #include <algorithm>
 
+#include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
 
 namespace fsuscope::ui {
@@ -24,22 +25,28 @@ protected:
     }
 };
 
+/// For a stretching column, the least.
+int widthOf(const TableColumn& column) {
+    const int title = QFontMetrics(QApplication::font()).horizontalAdvance(column.header.toString()) + 20;
+    return std::max(zoomed(column.stretches ? std::min(column.width, 110) : column.width), title);
+}
+
 /// A stretching column takes what the others leave. Where that is too little to read, the table scrolls instead.
 void stretchWhereThereIsRoom(QHeaderView* header, const std::vector<TableColumn>& columns) {
-    std::vector<std::pair<int, int>> stretching;  // Each with its least width.
+    std::vector<std::pair<int, TableColumn>> stretching;
     for (int i = 0; const TableColumn& column : columns) {
-        if (column.stretches) stretching.emplace_back(i, std::min(header->sectionSize(i), zoomed(110)));
+        if (column.stretches) stretching.emplace_back(i, column);
         ++i;
     }
     for (const auto& each : stretching) header->setSectionResizeMode(each.first, QHeaderView::Stretch);
     const auto fit = [header, stretching] {
         int room = header->viewport()->width() - header->length();
-        for (const auto& [column, least] : stretching) room += header->sectionSize(column) - least;
+        for (const auto& [section, column] : stretching) room += header->sectionSize(section) - widthOf(column);
         const auto mode = room >= 0 ? QHeaderView::Stretch : QHeaderView::Interactive;
-        for (const auto& [column, least] : stretching) {
-            if (header->sectionResizeMode(column) == mode) continue;
-            header->setSectionResizeMode(column, mode);
-            if (room < 0) header->resizeSection(column, least);
+        for (const auto& [section, column] : stretching) {
+            if (header->sectionResizeMode(section) == mode) continue;
+            header->setSectionResizeMode(section, mode);
+            if (room < 0) header->resizeSection(section, widthOf(column));
         }
     };
     QObject::connect(header, &QHeaderView::geometriesChanged, header, fit, Qt::QueuedConnection);
@@ -62,6 +69,10 @@ public:
         connect(model, &TableModel::modelReset, this, [this] { keys_.clear(); });
         setSourceModel(model);
         setSortRole(TableModel::OrderRole);
+        onAppearanceChange(this, [this] {
+            keys_.clear();
+            if (sortColumn() >= 0 || !words.isEmpty()) invalidate();
+        });
     }
 
     void sort(int column, Qt::SortOrder order) override {
@@ -107,7 +118,7 @@ private:
 TablePanel::TablePanel(TableModel* model, const char* name, bool ownOrder)
     : model_(model),
       view_(new QTableView),
-      search_(makeSearchBox("search", Tr::tr("Search"))),
+      search_(makeSearchBox("search", Text::tr("Search"))),
       count_(makeLabel({}, Look::Muted)),
       empty_(makeParagraph({}, Look::Muted, "empty")) {
     setObjectName(name);
@@ -128,28 +139,21 @@ TablePanel::TablePanel(TableModel* model, const char* name, bool ownOrder)
     view_->setTabKeyNavigation(false);
     view_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     view_->verticalHeader()->hide();
-    view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
-    QHeaderView* header = view_->horizontalHeader();
-    header->setHighlightSections(false);
-    header->setSortIndicator(-1, Qt::AscendingOrder);
-    header->setSortIndicatorClearable(true);
-    view_->setSortingEnabled(true);
-    for (int i = 0; const TableColumn& column : model->columns()) {
-        header->resizeSection(i++, qMax(zoomed(column.width), fontMetrics().horizontalAdvance(column.header) + 20));
-    }
-    stretchWhereThereIsRoom(header, model->columns());
+    followAppearance(this, [this] { view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9); });
+    setUpColumns();
     connect(view_, &QTableView::clicked, this, [this](const QModelIndex& index) {
         if (const qint64 message = index.data(TableModel::MessageRole).toLongLong()) emit messageWanted(message);
     });
     view_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    view_->addAction(Tr::tr("Copy with headers"), QKeySequence::Copy, this, &TablePanel::copySelection)
-        ->setShortcutContext(Qt::WidgetShortcut);
+    makeAction(view_, Text::tr("Copy with headers"), QKeySequence::Copy, this, [this] {
+        copySelection();
+    })->setShortcutContext(Qt::WidgetShortcut);
 
     empty_->setAlignment(Qt::AlignCenter);
     empty_->setAttribute(Qt::WA_TransparentForMouseEvents);
     makeColumn(view_->viewport(), 30)->addWidget(empty_);
     search_->setFixedWidth(200);
-    tools_ = makeRow({search_, nullptr, count_, makeButton(Tr::tr("Export…"), "export", this, [this] {
+    tools_ = makeRow({search_, nullptr, count_, makeButton(Text::tr("Export…"), "export", this, [this] {
                           filter_ ? exportShown() : emit exportWanted();
                       })});
     QVBoxLayout* column = makeColumn(this);
@@ -158,7 +162,18 @@ TablePanel::TablePanel(TableModel* model, const char* name, bool ownOrder)
     connect(view_->model(), &QAbstractItemModel::rowsInserted, this, &TablePanel::showCount);
     connect(view_->model(), &QAbstractItemModel::rowsRemoved, this, &TablePanel::showCount);
     connect(view_->model(), &QAbstractItemModel::modelReset, this, &TablePanel::showCount);
-    showCount();
+    followAppearance(this, &TablePanel::showCount);
+}
+
+void TablePanel::setUpColumns() {
+    QHeaderView* header = view_->horizontalHeader();
+    header->setHighlightSections(false);
+    header->setSortIndicator(-1, Qt::AscendingOrder);
+    header->setSortIndicatorClearable(true);
+    view_->setSortingEnabled(true);
+    keepColumnWidths(
+        header, [columns = model_->columns()](int column) { return widthOf(columns.at(static_cast<size_t>(column))); });
+    stretchWhereThereIsRoom(header, model_->columns());
 }
 
 void TablePanel::addTool(QWidget* tool, Place place) {
@@ -168,7 +183,7 @@ void TablePanel::addTool(QWidget* tool, Place place) {
                          tool);
 }
 
-void TablePanel::setEmptyText(const QString& text) {
+void TablePanel::setEmptyText(const Text& text) {
     emptyText_ = text;
     showCount();
 }
@@ -182,7 +197,7 @@ void TablePanel::setRowFilter(std::function<bool(int)> keeps) {
 void TablePanel::showCount() {
     const int shown = view_->model()->rowCount();
     count_->setText(Tr::tr("Rows: %1").arg(shown));
-    empty_->setText(search_->text().isEmpty() ? emptyText_ : Tr::tr("Nothing matches the search."));
+    empty_->setText(search_->text().isEmpty() ? emptyText_.toString() : Tr::tr("Nothing matches the search."));
     empty_->setVisible(shown == 0);
 }
 
@@ -209,7 +224,7 @@ void TablePanel::reveal(int row) {
 
 QStringList TablePanel::headers() const {
     QStringList all;
-    for (const TableColumn& column : model_->columns()) all << column.header;
+    for (const TableColumn& column : model_->columns()) all << column.header.toString();
     return all;
 }
 

@@ -21,7 +21,7 @@ public:
     enum class Place { Start, Middle, End };
     void addTool(QWidget* tool, Place place = Place::Middle);
 
-    void setEmptyText(const QString& text);
+    void setEmptyText(const Text& text);
     /// By the model's row. Call it again when its answers change.
     void setRowFilter(std::function<bool(int)> keeps);
     int modelRow(const QModelIndex& shown) const;
@@ -36,6 +36,7 @@ signals:
 private:
     class Filter;
 
+    void setUpColumns();
     QStringList headers() const;
     sheet::Row cellsOf(int row) const;
     void copySelection() const;
@@ -49,7 +50,7 @@ private:
     QLabel* count_;
     QLabel* empty_;
     QHBoxLayout* tools_;
-    QString emptyText_;
+    Text emptyText_;
 };
 
 }  // namespace fsuscope::ui

@@ -4,6 +4,8 @@
 #include <QFontDatabase>
 #include <QPalette>
 
+#include "ui/common/style.h"
+
 namespace fsuscope::ui {
 namespace {
 
@@ -12,8 +14,9 @@ QFrame[card="true"] { background: @surface; border: 1px solid @border; border-ra
 QLabel[look="title"] { font-size: @titlept; font-weight: 600; }
 QLabel[look="heading"] { font-size: @headingpt; font-weight: 600; }
 QLabel[look="muted"] { color: @muted; }
-QPushButton { background: @surface; border: 1px solid @border; border-radius: 5px; padding: 4px 12px; }
-QPushButton:hover, QPushButton:focus { border-color: @accent; }
+QPushButton { background: @surface; border: 1px solid @border; border-radius: 5px; padding: 4px 12px; outline: none; }
+QPushButton:hover { border-color: @accent; }
+QPushButton:focus { border: 2px solid @accent; padding: 3px 11px; }
 QPushButton:checked, QPushButton:pressed { background: @wash; border-color: @accent; }
 QPushButton[primary="true"] { background: @accent; border-color: @accent; color: @surface; font-weight: 600; }
 QPushButton[primary="true"]:focus { border-color: @text; }
@@ -63,9 +66,11 @@ QRadioButton::indicator:checked { width: 6px; height: 6px; background: white; bo
 
 void applyTheme(bool dark, int zoomPercent) {
     static const QFont usual = QApplication::font();
+    const bool first = qApp->styleSheet().isEmpty();
+    if (!first && dark == colors().dark && zoomPercent == zoomed(100)) return;
 
-    qApp->setStyleSheet({});
-    QApplication::setStyle("Fusion");
+    if (first) QApplication::setStyle(makeStyle());
+    qApp->setStyleSheet({});  // Under a style sheet, widgets take no notice of a new font or palette.
     QFont font = usual;
     font.setPointSizeF(usual.pointSizeF() * zoomPercent / 100);
     QApplication::setFont(font);
@@ -112,6 +117,12 @@ QColor color(Tone tone) {
 
 QColor levelColor(int level) {
     return colors().ofLevel(level);
+}
+
+ThemeColor ThemeColor::ofLevel(int level) {
+    ThemeColor result(Tone::Text);
+    result.lookUp_ = [level] { return levelColor(level); };
+    return result;
 }
 
 QColor tint(const QColor& c) {

@@ -2,13 +2,14 @@
 
 #include <QColor>
 #include <QFont>
+#include <functional>
 
 #include "core/base/finding.h"
 #include "core/chart/colors.h"
 
 namespace fsuscope::ui {
 
-/// Sets the application's palette and style sheet.
+/// Sets the application's palette, font and style sheet.
 void applyTheme(bool dark, int zoomPercent = 100);
 
 // These follow the theme that is applied.
@@ -22,5 +23,18 @@ QColor tint(const QColor& color);
 Tone toneOf(Severity severity);
 
 QFont monospaceFont();
+
+/// A colour that is looked up in the theme each time that it is asked for. One made of a QColor never changes.
+class ThemeColor {
+public:
+    ThemeColor(Tone tone) : lookUp_([tone] { return color(tone); }) {}
+    ThemeColor(const QColor& fixed) : lookUp_([fixed] { return fixed; }) {}
+    static ThemeColor ofLevel(int level);
+
+    QColor toColor() const { return lookUp_(); }
+
+private:
+    std::function<QColor()> lookUp_;
+};
 
 }  // namespace fsuscope::ui

@@ -4,17 +4,17 @@
 
 namespace fsuscope::ui {
 
-QLabel* makeLabel(const QString& text, Look look, const char* name) {
+QLabel* makeLabel(const Text& text, Look look, const char* name) {
     constexpr std::array kLooks = {"plain", "muted", "heading", "title"};
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
-    label->setText(text);
+    bindText(label, text);
     label->setObjectName(name);
     label->setProperty("look", kLooks.at(static_cast<size_t>(look)));
     return label;
 }
 
-QLabel* makeParagraph(const QString& text, Look look, const char* name) {
+QLabel* makeParagraph(const Text& text, Look look, const char* name) {
     QLabel* label = makeLabel(text, look, name);
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -22,8 +22,9 @@ QLabel* makeParagraph(const QString& text, Look look, const char* name) {
     return label;
 }
 
-QPushButton* makeButton(const QString& text, const char* name, QObject* context, std::function<void()> clicked) {
-    auto* button = new QPushButton(text);
+QPushButton* makeButton(const Text& text, const char* name, QObject* context, std::function<void()> clicked) {
+    auto* button = new QPushButton;
+    bindText(button, text);
     button->setObjectName(name);
     button->setAutoDefault(false);
     QObject::connect(button, &QPushButton::clicked, context, std::move(clicked));
@@ -35,14 +36,29 @@ QPushButton* primary(QPushButton* button) {
     return button;
 }
 
-QLineEdit* makeEdit(const char* name, const QString& placeholder) {
+QCheckBox* makeCheckBox(const Text& text, const char* name, bool checked) {
+    auto* box = new QCheckBox;
+    bindText(box, text);
+    box->setObjectName(name);
+    box->setChecked(checked);
+    return box;
+}
+
+QAction* makeAction(QWidget* owner, const Text& text, const QKeySequence& keys, QObject* context,
+                    std::function<void()> triggered) {
+    QAction* action = owner->addAction(QString(), keys, context, std::move(triggered));
+    bindText(action, text);
+    return action;
+}
+
+QLineEdit* makeEdit(const char* name, const Text& placeholder) {
     auto* edit = new QLineEdit;
     edit->setObjectName(name);
-    edit->setPlaceholderText(placeholder);
+    bindPlaceholder(edit, placeholder);
     return edit;
 }
 
-QLineEdit* makeSearchBox(const char* name, const QString& placeholder) {
+QLineEdit* makeSearchBox(const char* name, const Text& placeholder) {
     QLineEdit* edit = makeEdit(name, placeholder);
     edit->setClearButtonEnabled(true);
     edit->setProperty("search", true);
@@ -62,7 +78,7 @@ WallTime timeIn(const QDateTimeEdit& edit) {
     return {QDate(1970, 1, 1).daysTo(edit.date()) * 86400 + edit.time().msecsSinceStartOfDay() / 1000};
 }
 
-QFrame* makeCard(const QString& heading) {
+QFrame* makeCard(const Text& heading) {
     auto* card = new QFrame;
     card->setProperty("card", true);
     QVBoxLayout* column = makeColumn(card, 14);
@@ -95,24 +111,21 @@ QString plainToolTip(const QString& text) {
     return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
 }
 
-void setTextColor(QWidget* widget, const QColor& color) {
-    const QString sheet = "QLabel { color: " + color.name() + "; }";
-    if (widget->styleSheet() != sheet) widget->setStyleSheet(sheet);
-}
-
 Chip::Chip(const char* name) : icon_(new QLabel), text_(makeLabel({}, Look::Plain, name)) {
     setLayout(makeRow({icon_, text_}));
     layout()->setContentsMargins(8, 3, 8, 3);
     layout()->setSpacing(5);
 }
 
-void Chip::set(const QString& text, std::optional<Icon> picture, const QColor& color, bool filled) {
-    text_->setText(text);
+void Chip::set(const Text& text, std::optional<Icon> picture, const ThemeColor& color, bool filled) {
+    bindText(text_, text);
     icon_->setVisible(picture.has_value());
-    if (picture) icon_->setPixmap(icon(*picture, color).pixmap(16));
-    const QString sheet = QString(".QFrame { background: %1; border-radius: 6px; } QLabel { color: %2; }")
-                              .arg(filled ? tint(color).name() : "transparent", color.name());
-    if (styleSheet() != sheet) setStyleSheet(sheet);
+    if (picture) bindIcon(icon_, *picture, color, 16);
+    followAppearance(this, "colors", [this, color, filled] {
+        const QString sheet = QString(".QFrame { background: %1; border-radius: 6px; } QLabel { color: %2; }")
+                                  .arg(filled ? tint(color.toColor()).name() : "transparent", color.toColor().name());
+        if (styleSheet() != sheet) setStyleSheet(sheet);
+    });
 }
 
 }  // namespace fsuscope::ui

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <QAction>
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QDateTimeEdit>
 #include <QFrame>
 #include <QLabel>
@@ -10,7 +12,7 @@
 
 #include "core/base/time.h"
 #include "core/base/tr.h"
-#include "ui/common/icons.h"
+#include "ui/common/bindings.h"
 
 /// Small builders that every page uses. `name` is the object name by which tests find a widget.
 namespace fsuscope::ui {
@@ -18,18 +20,22 @@ namespace fsuscope::ui {
 enum class Look { Plain, Muted, Heading, Title };
 
 /// Always plain text: a device chooses much of what labels show.
-QLabel* makeLabel(const QString& text, Look look = Look::Plain, const char* name = "");
+QLabel* makeLabel(const Text& text, Look look = Look::Plain, const char* name = "");
 /// The same, wrapped and selectable.
-QLabel* makeParagraph(const QString& text, Look look = Look::Plain, const char* name = "");
-QPushButton* makeButton(const QString& text, const char* name, QObject* context, std::function<void()> clicked);
+QLabel* makeParagraph(const Text& text, Look look = Look::Plain, const char* name = "");
+QPushButton* makeButton(const Text& text, const char* name, QObject* context, std::function<void()> clicked);
 QPushButton* primary(QPushButton* button);
-QLineEdit* makeEdit(const char* name, const QString& placeholder = {});
-QLineEdit* makeSearchBox(const char* name, const QString& placeholder);
+QCheckBox* makeCheckBox(const Text& text, const char* name, bool checked = false);
+/// Adds it to a menu, or to a widget's context menu.
+QAction* makeAction(QWidget* owner, const Text& text, const QKeySequence& keys, QObject* context,
+                    std::function<void()> triggered);
+QLineEdit* makeEdit(const char* name, const Text& placeholder = {});
+QLineEdit* makeSearchBox(const char* name, const Text& placeholder);
 QDateTimeEdit* makeTimeEdit(const char* name, Instant instant);
 /// What such an editor shows, which is a time at the site.
 WallTime timeIn(const QDateTimeEdit& edit);
 /// A framed panel with a heading. Add to its layout().
-QFrame* makeCard(const QString& heading);
+QFrame* makeCard(const Text& heading);
 
 /// A null widget is a stretch.
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
@@ -38,13 +44,12 @@ QWidget* wrap(QLayout* layout);
 
 /// Tool tips take anything that looks like markup for markup.
 QString plainToolTip(const QString& text);
-void setTextColor(QWidget* widget, const QColor& color);
 
 /// An icon and a few words, on a tinted ground where it should stand out.
 class Chip : public QFrame {
 public:
     explicit Chip(const char* name);
-    void set(const QString& text, std::optional<Icon> picture, const QColor& color, bool filled = false);
+    void set(const Text& text, std::optional<Icon> picture, const ThemeColor& color, bool filled = false);
 
 private:
     QLabel* icon_;

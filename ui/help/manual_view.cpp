@@ -125,6 +125,13 @@ void ManualView::open(const QUrl& address) {
     if (wanted.hasFragment()) scrollToAnchor(wanted.fragment(QUrl::FullyDecoded));
 }
 
+void ManualView::showAgain(const QUrl& page) {
+    QScrollBar* bar = verticalScrollBar();
+    const double share = bar->value() / std::max(1.0, document()->size().height());
+    load(page);
+    bar->setValue(qRound(share * document()->size().height()));
+}
+
 void ManualView::goBack() {
     if (trail_.empty()) return;
     const auto [page, scrolled] = trail_.back();

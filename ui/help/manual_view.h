@@ -13,6 +13,9 @@ public:
 
     /// The address may be relative to the page on show, and may name a heading.
     void open(const QUrl& address);
+    const QUrl& page() const { return page_; }
+    /// Shows `page`, which is this one or its translation, in the present theme and scrolled as far.
+    void showAgain(const QUrl& page);
     void goBack();
     bool canGoBack() const { return !trail_.empty(); }
 

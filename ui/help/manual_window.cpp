@@ -21,18 +21,20 @@ QUrl addressOf(const QString& page) {
 QListWidget* makeContents(ManualView* view) {
     auto* list = new QListWidget;
     list->setObjectName("manualPages");
-    list->setFixedWidth(zoomed(180));
-    for (const auto& [page, title] : {std::pair("commissioning", Tr::tr("Commissioning a site")),
-                                      {"diagnosing", Tr::tr("Diagnosing a unit")},
-                                      {"teaching", Tr::tr("Teaching a class")},
-                                      {"keys", Tr::tr("Keys")},
-                                      {"checks", Tr::tr("Checks")},
-                                      {"findings", Tr::tr("Findings")},
-                                      {"commands", Tr::tr("Commands")},
-                                      {"licences", Tr::tr("Licences")}}) {
-        auto* item = new QListWidgetItem(title, list);
-        item->setData(Qt::UserRole, addressOf(page));
-        item->setSizeHint({0, zoomed(32)});
+    setZoomedWidth(list, 180);
+    for (const auto& [page, title] : {std::pair("commissioning", Text::tr("Commissioning a site")),
+                                      {"diagnosing", Text::tr("Diagnosing a unit")},
+                                      {"teaching", Text::tr("Teaching a class")},
+                                      {"keys", Text::tr("Keys")},
+                                      {"checks", Text::tr("Checks")},
+                                      {"findings", Text::tr("Findings")},
+                                      {"commands", Text::tr("Commands")},
+                                      {"licences", Text::tr("Licences")}}) {
+        QListWidgetItem* item = addItem(list, title);
+        followAppearance(list, [item, name = page] {
+            item->setData(Qt::UserRole, addressOf(name));
+            item->setSizeHint({0, zoomed(32)});
+        });
     }
     QObject::connect(list, &QListWidget::currentItemChanged, view, [view](const QListWidgetItem* item) {
         if (item) view->open(item->data(Qt::UserRole).toUrl());
@@ -42,12 +44,15 @@ QListWidget* makeContents(ManualView* view) {
         list->setCurrentIndex(
             list->model()->match(list->model()->index(0, 0), Qt::UserRole, address, 1, Qt::MatchExactly).value(0));
     });
+    onAppearanceChange(list, [list, view] {
+        view->showAgain(list->currentItem() ? list->currentItem()->data(Qt::UserRole).toUrl() : view->page());
+    });
     return list;
 }
 
 QLineEdit* makeFinder(ManualView* view, QLabel* verdict) {
-    QLineEdit* box = makeSearchBox("search", Tr::tr("Find on this page"));
-    box->setFixedWidth(zoomed(240));
+    QLineEdit* box = makeSearchBox("search", Text::tr("Find on this page"));
+    setZoomedWidth(box, 240);
     const auto findNext = [view, box, verdict] {
         const bool further = view->find(box->text());
         if (!further) view->moveCursor(QTextCursor::Start);
@@ -63,16 +68,16 @@ QLineEdit* makeFinder(ManualView* view, QLabel* verdict) {
 }
 
 QDialog* makeManual(QWidget* window) {
-    auto* dialog = new ActionDialog(window, "manual", Tr::tr("Manual"), {});
+    auto* dialog = new ActionDialog(window, "manual", Text::tr("Manual"), {});
     dialog->findChild<QWidget*>("heading")->hide();
     dialog->setWindowFlag(Qt::WindowMaximizeButtonHint);
     auto* view = new ManualView;
     dialog->body()->addLayout(makeRow({makeContents(view), view}));
 
-    QPushButton* back = makeButton(Tr::tr("Back"), "back", view, [view] { view->goBack(); });
+    QPushButton* back = makeButton(Text::tr("Back"), "back", view, [view] { view->goBack(); });
     back->setEnabled(false);
     QObject::connect(view, &ManualView::opened, back, [back, view] { back->setEnabled(view->canGoBack()); });
-    QLabel* verdict = makeLabel(Tr::tr("Nothing matches the search."), Look::Muted, "notFound");
+    QLabel* verdict = makeLabel(Text::tr("Nothing matches the search."), Look::Muted, "notFound");
     QLineEdit* finder = makeFinder(view, verdict);
     dialog->buttons()->insertLayout(0, makeRow({back, finder, verdict}));
     new QShortcut(QKeySequence::Find, dialog, finder, [finder] { finder->setFocus(Qt::ShortcutFocusReason); });

@@ -36,16 +36,16 @@ protected:
     }
 };
 
-QComboBox* editable(QComboBox* box, const char* name, const QString& hint, const QStringList& items,
+QComboBox* editable(QComboBox* box, const char* name, const Text& hint, const QStringList& items,
                     const QString& current, int width) {
     box->setObjectName(name);
     box->setEditable(true);
     box->setInsertPolicy(QComboBox::NoInsert);
     box->addItems(items);
     box->setCurrentText(current);
-    box->setToolTip(hint);
-    box->lineEdit()->setPlaceholderText(hint);
-    box->setFixedWidth(width);
+    bindToolTip(box, hint);
+    bindPlaceholder(box->lineEdit(), hint);
+    setZoomedWidth(box, width);
     return box;
 }
 
@@ -55,28 +55,28 @@ LinkForm::LinkForm(const LinkSettings& shown, const std::vector<Kind>& kinds)
     : listenOnly_(shown.listenOnly),
       kind_(new QComboBox),
       port_(new QSpinBox),
-      bind_(makeEdit("linkBind", Tr::tr("On every address"))),
+      bind_(makeEdit("linkBind", Text::tr("On every address"))),
       remote_(makeEdit("linkRemote")),
-      serialPort_(editable(new PortBox, "serialPort", Tr::tr("Serial port"), {}, shown.serialPort, 260)),
-      baud_(editable(new QComboBox, "baud", Tr::tr("Baud rate"),
+      serialPort_(editable(new PortBox, "serialPort", Text::tr("Serial port"), {}, shown.serialPort, 260)),
+      baud_(editable(new QComboBox, "baud", Text::tr("Baud rate"),
                      {"1200", "2400", "4800", "9600", "19200", "38400", "57600", "115200"}, QString::number(shown.baud),
                      90)),
-      framing_(editable(new QComboBox, "framing", Tr::tr("Its data bits, parity and stop bits"),
+      framing_(editable(new QComboBox, "framing", Text::tr("Its data bits, parity and stop bits"),
                         {"8N1", "8E1", "8O1", "8N2", "7E1", "7O1"}, shown.framing, 70)) {
-    const QStringList labels{Tr::tr("TCP, we listen"), Tr::tr("TCP, we connect"), "UDP",
-                             Tr::tr("Serial port")};  // Indexed by Kind.
+    const QList<Text> labels{Text::tr("TCP, we listen"), Text::tr("TCP, we connect"), "UDP",
+                             Text::tr("Serial port")};  // Indexed by Kind.
     kind_->setObjectName("linkKind");
-    for (const Kind kind : kinds) kind_->addItem(labels[static_cast<int>(kind)], static_cast<int>(kind));
+    for (const Kind kind : kinds) addItem(kind_, labels[static_cast<int>(kind)], static_cast<int>(kind));
     kind_->setCurrentIndex(std::max(0, kind_->findData(static_cast<int>(shown.kind))));
     port_->setObjectName("linkPort");
     port_->setRange(0, 65535);
-    port_->setPrefix(Tr::tr("Port") + ' ');
+    bindProperty(port_, "prefix", Text::tr("Port") + ' ');
     port_->setValue(shown.port);
     bind_->setText(shown.bind);
-    bind_->setToolTip(Tr::tr("Listen on this address only"));
-    bind_->setFixedWidth(130);
+    bindToolTip(bind_, Text::tr("Listen on this address only"));
+    setZoomedWidth(bind_, 130);
     remote_->setText(shown.remote);
-    remote_->setFixedWidth(190);
+    setZoomedWidth(remote_, 190);
     baud_->setValidator(new QIntValidator(50, 4'000'000, this));
     setLayout(makeRow({kind_, port_, bind_, remote_, serialPort_, baud_, framing_}));
     kind_->setVisible(kinds.size() > 1);
@@ -95,7 +95,7 @@ void LinkForm::showFields() {
         ours->setVisible(kind == Kind::TcpListen || kind == Kind::Udp);
     for (QWidget* serial : {serialPort_, baud_, framing_}) serial->setVisible(kind == Kind::Serial);
     remote_->setVisible(kind == Kind::TcpConnect || (kind == Kind::Udp && udpPeer_));
-    remote_->setPlaceholderText(kind == Kind::Udp ? Tr::tr("Its address:port, if any") : Tr::tr("Its address:port"));
+    bindPlaceholder(remote_, kind == Kind::Udp ? Text::tr("Its address:port, if any") : Text::tr("Its address:port"));
     emit kindChanged();
 }
 

@@ -102,8 +102,8 @@ public:
     /// Keeps the widget enabled only while there is a unit to talk to.
     void enableWhileLive(QWidget* widget) const;
 
-    void fail(const QString& cause) { emit noticed({"failure", Severity::Error, cause}); }
-    void report(const QString& news) { emit noticed({"done", Severity::Info, news}); }
+    void fail(const Text& cause) { emit noticed({"failure", Severity::Error, cause}); }
+    void report(const Text& news) { emit noticed({"done", Severity::Info, news}); }
     /// What an empty page says: how to get a session, or `whenOpen` where there is one.
     QString emptyText(const QString& whenOpen) const;
 

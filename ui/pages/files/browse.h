@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/text.h"
 #include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
@@ -9,10 +10,6 @@ template <typename Value, typename Done>
 void browse(SessionHandle& session, QObject* context, std::function<FileResult<Value>(FileLink&)> job, Done done) {
     session.command([job = std::move(job), answer = session.reply<FileResult<Value>>(context, std::move(done))](
                         MiniSc& sc) { sc.files().browse<Value>(job, answer); });
-}
-
-inline QString withAdvice(const Finding& finding) {
-    return finding.text() + ' ' + finding.advice();
 }
 
 inline bool filesAreOpen(const SessionHandle& session) {

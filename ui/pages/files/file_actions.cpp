@@ -18,7 +18,7 @@ namespace fsuscope::ui {
 namespace {
 
 /// A banner for a failure, and for a success where `success` has words for it.
-TransferQueue::Done announce(Workspace& workspace, std::function<QString(const Transfer&)> success = {}) {
+TransferQueue::Done announce(Workspace& workspace, std::function<Text(const Transfer&)> success = {}) {
     return workspace.session().reply<Transfer>(&workspace.session(),
                                                [&workspace, success = std::move(success)](const Transfer& transfer) {
                                                    if (transfer.state == Transfer::State::Failed && transfer.problem)

@@ -178,7 +178,7 @@ std::function<bool()> FileViewer::begin(const QString& title) {
     return [requests = requests_, mine = ++*requests_] { return *requests != mine; };
 }
 
-void FileViewer::say(const QString& words, Tone tone, QPushButton* button) {
+void FileViewer::say(const Text& words, Tone tone, QPushButton* button) {
     QLabel* label = makeParagraph(words, Look::Plain, "fileMessage");
     label->setAlignment(Qt::AlignCenter);
     label->setMargin(20);

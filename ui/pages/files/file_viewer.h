@@ -31,7 +31,7 @@ private:
     void fetchLarge(const RemoteEntry& file);
     /// Gives a check of whether something else has been asked for since.
     std::function<bool()> begin(const QString& title);
-    void say(const QString& words, Tone tone = Tone::Muted, QPushButton* button = nullptr);
+    void say(const Text& words, Tone tone = Tone::Muted, QPushButton* button = nullptr);
     void setBody(QWidget* body);
 
     Workspace& workspace_;

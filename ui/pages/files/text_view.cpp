@@ -13,12 +13,12 @@
 namespace fsuscope::ui {
 namespace {
 
-using Text = std::shared_ptr<const unitfiles::TextFile>;
+using TextFilePtr = std::shared_ptr<const unitfiles::TextFile>;
 using Matches = std::optional<std::vector<int>>;
 
 class LineModel : public TableModel {
 public:
-    LineModel(QObject* parent, Text file)
+    LineModel(QObject* parent, TextFilePtr file)
         : TableModel(parent, {{Tr::tr("Line"), 76, false, true}, {Tr::tr("Text"), 400, true}}), text(std::move(file)) {
         keep({});
     }
@@ -38,13 +38,13 @@ public:
                 .color = color(Tone::Muted)};
     }
 
-    Text text;
+    TextFilePtr text;
     Matches matches;
 };
 
 class TextView : public QWidget {
 public:
-    explicit TextView(Text text)
+    explicit TextView(TextFilePtr text)
         : model_(new LineModel(this, std::move(text))),
           table_(new TablePanel(model_, "lines", true)),
           whole_(makeParagraph({}, Look::Muted, "wholeLine")) {
@@ -118,7 +118,7 @@ private:
 
 }  // namespace
 
-QWidget* makeTextView(Text text) {
+QWidget* makeTextView(TextFilePtr text) {
     return new TextView(std::move(text));
 }
 

@@ -166,8 +166,8 @@ void TransferPanel::forChosen(void (TransferQueue::*action)(qint64)) {
 void TransferPanel::showDetails(int row) {
     const Transfer& transfer = model_->transfers[static_cast<size_t>(row)];
     QStringList lines{transfer.remote, QDir::toNativeSeparators(transfer.local), transfer.amountText()};
-    if (transfer.problem) lines << withAdvice(*transfer.problem);
-    for (const Finding& finding : transfer.notes) lines << withAdvice(finding);
+    if (transfer.problem) lines << withAdvice(*transfer.problem).toString();
+    for (const Finding& finding : transfer.notes) lines << withAdvice(finding).toString();
     lines.removeAll(QString());
     lines.removeDuplicates();
     listLines(this, "transferDetails", transfer.stateLabel(), lines);

@@ -120,9 +120,9 @@ private:
             [write = reviewed_, options, done](MiniSc& sc) { restartForUpgrade(sc, write, options, done); });
     }
 
-    void enter(Step step, const QString& words, Tone tone = Tone::Text) {
+    void enter(Step step, const Text& words, Tone tone = Tone::Text) {
         step_ = step;
-        status_->setText(words);
+        bindText(status_, words);
         setTextColor(status_, color(tone));
         bar_->setRange(0, 0);
         bar_->setVisible(step == Step::Checking || step == Step::Uploading || step == Step::Rebooting);
