@@ -39,10 +39,8 @@ std::optional<Finding> DoorStatus::trouble() const {
 }
 
 DoorConsole::DoorConsole(Recorder& recorder, UnitTracker& unit, WriteLock& lock) : channel_(recorder, unit, lock) {
-    for (QTimer* timer : {&timeout_, &rest_, &silence_}) timer->setSingleShot(true);
+    silence_.setSingleShot(true);
     silence_.setTimerType(Qt::PreciseTimer);
-    connect(&timeout_, &QTimer::timeout, this, &DoorConsole::expire);
-    connect(&rest_, &QTimer::timeout, this, &DoorConsole::sendNext);
     connect(&silence_, &QTimer::timeout, this, [this] {
         status_.lost = true;
         channel_.raise(makeFinding(finding::kDoorTunnelLost, {status_.unitId}));
@@ -76,7 +74,8 @@ void DoorConsole::close() {
     toldOfTunnel_ = false;
     status_ = {};
     channel_.close();
-    if (current_ && current_->message) finish({.problem = makeFinding(finding::kDoorNoReply), .sent = true});
+    if (const Asked* asked = queue_.current(); asked && asked->message)
+        finish({.problem = makeFinding(finding::kDoorNoReply), .sent = true});
     quiet_ = unsteady_ = {};
 }
 
@@ -110,27 +109,17 @@ void DoorConsole::announce() {
 }
 
 void DoorConsole::ask(DoorRequest request, Done done) {
-    waiting_.push_back({std::move(request), std::move(done)});
-    if (!current_ && !rest_.isActive()) rest_.start(0);
+    queue_.add({std::move(request)}, std::move(done));
 }
 
 void DoorConsole::cancel() {
     ++cancellations_;
-    for (const Job& job : std::exchange(waiting_, {})) job.done({.problem = makeFinding(finding::kPortCancelled)});
+    queue_.cancelWaiting({.problem = makeFinding(finding::kPortCancelled)});
 }
 
-void DoorConsole::sendNext() {
-    if (current_ || waiting_.empty()) return;
-    if (waiting_.front().request.permit && quietInMs() > 0) return rest_.start(quietInMs());
-    current_ = std::move(waiting_.front());
-    waiting_.pop_front();
-    transmit();
-}
-
-void DoorConsole::transmit() {
-    Job& job = *current_;
-    DoorRequest& request = job.request;
-    ++job.tries;
+void DoorConsole::transmit(Asked& asked) {
+    DoorRequest& request = asked.request;
+    ++asked.tries;
     request.port = request.port.value_or(format_.port);
     const passthrough::Frame down{passthrough::Frame::Down, format_.unitId, *request.port, format_.highFirst,
                                   request.bytes};
@@ -143,13 +132,13 @@ void DoorConsole::transmit() {
     if (!settings_.tunnel) unitPeer_ = peer();
     const auto left = request.permit ? channel_.write(peer(), wire, *request.permit) : channel_.send(peer(), wire);
     if (left.value_or(0) == 0) return finish({.problem = left ? makeFinding(finding::kPortNoPeer) : left.error()});
-    job.message = *left;
+    asked.message = *left;
     // The line itself takes a while: a byte a millisecond at 9600 baud, and as much again for an answer.
     const bool serial = settings_.link.kind == LinkSettings::Kind::Serial;
     const qint64 onTheLine = (request.bytes.size() + 60) * 10'000 / (serial ? std::max(1, settings_.link.baud) : 9600);
     const int patience =
         request.probe ? std::min(settings_.timeoutMs, settings_.tunnel ? 1000 : 500) : settings_.timeoutMs;
-    timeout_.start(static_cast<int>(onTheLine) + patience);
+    queue_.await(asked, onTheLine + patience);
 }
 
 /// Any other device's frame says nothing of where the door is.
@@ -192,8 +181,9 @@ bool DoorConsole::followTunnel(const Tracked& frame, const QString& from) {
 
 bool DoorConsole::answersCurrent(const Tracked& frame, const QByteArray& inner) const {
     const MessageSummary& summary = frame.entry.message->summary;
-    if (!current_ || current_->message == 0 || summary.id < current_->message) return false;
-    const DoorRequest& request = current_->request;
+    const Asked* asked = queue_.current();
+    if (!asked || asked->message == 0 || summary.id < asked->message) return false;
+    const DoorRequest& request = asked->request;
     if (frame.entry.message->wire != inner) {
         const passthrough::Port from = passthrough::unpack(frame.entry.message->wire).frame.port;
         const bool leftToFsu = *request.port == passthrough::Port() && settings_.subAddress < 0;
@@ -205,7 +195,7 @@ bool DoorConsole::answersCurrent(const Tracked& frame, const QByteArray& inner) 
     // A reply with data is then an old one, or another master's.
     const auto reply = ydt1363::parse(asView(inner));
     if (request.ownWrite && reply && reply->code == 0 && !reply->info.isEmpty()) return false;
-    return summary.request != 0 && summary.request >= current_->message;
+    return summary.request != 0 && summary.request >= asked->message;
 }
 
 DoorReply DoorConsole::replyIn(const Tracked& frame, const QByteArray& inner) const {
@@ -238,25 +228,25 @@ void DoorConsole::take(const Tracked& frame, const QString& from) {
     if (findFinding(message.findings, finding::kYdtExtraReply)) unsteady_.setRemainingTime(kUnsteadyMs);
     if (!answersCurrent(frame, inner)) return;
 
-    if (frame.decoded.values.contains("RTN") && !frame.decoded.intact) return miss();
+    Asked& asked = *queue_.current();
+    if (frame.decoded.values.contains("RTN") && !frame.decoded.intact) return miss(asked);
     DoorReply reply = replyIn(frame, inner);
     // The request was damaged on its way.
     const int code = frame.decoded.integer("RTN");
-    if ((code == 0x02 || code == 0x03) && mayAskAgain(current_->request, current_->tries)) return transmit();
-    if (reply.mayBeOld && !current_->request.probe) return void(current_->held = std::move(reply));
+    if ((code == 0x02 || code == 0x03) && mayAskAgain(asked.request, asked.tries)) return transmit(asked);
+    if (reply.mayBeOld && !asked.request.probe) return void(asked.held = std::move(reply));
     finish(std::move(reply));
 }
 
-void DoorConsole::expire() {
-    current_->held ? finish(*current_->held) : miss();
+void DoorConsole::expire(Asked& asked) {
+    asked.held ? finish(*asked.held) : miss(asked);
 }
 
-void DoorConsole::miss() {
-    timeout_.stop();
-    const DoorRequest& request = current_->request;
-    if (mayAskAgain(request, current_->tries)) return transmit();
+void DoorConsole::miss(Asked& asked) {
+    const DoorRequest& request = asked.request;
+    if (mayAskAgain(request, asked.tries)) return transmit(asked);
     Finding silence = makeFinding(request.permit ? finding::kDoorOutcomeUnknown : finding::kDoorNoReply);
-    silence.message = current_->message;
+    silence.message = asked.message;
     if (request.permit) unsteady_.setRemainingTime(kUnsteadyMs);
     if (!request.probe) channel_.raise(silence);
     if (!request.probe && !settings_.tunnel) unitPeer_.clear();  // It may have called again.
@@ -264,14 +254,12 @@ void DoorConsole::miss() {
 }
 
 void DoorConsole::finish(DoorReply reply) {
-    timeout_.stop();
-    const Job job = *std::exchange(current_, std::nullopt);
-    // A reply does not say what it answers, so one that may still come is waited out.
-    const bool mayStillCome = reply.sent && !job.request.probe && (!reply.answered || job.tries > 1);
-    rest_.start(mayStillCome ? settings_.timeoutMs : 0);
+    const Asked& asked = *queue_.current();
+    // A reply does not say which request it answers, so nothing is sent while a late one may still come.
+    if (reply.sent && !asked.request.probe && (!reply.answered || asked.tries > 1)) queue_.rest(settings_.timeoutMs);
     if (reply.answered && !reply.mayBeOld) quiet_.setRemainingTime(std::min(settings_.timeoutMs, kLongestQuietMs));
-    reply.request = job.message;
-    job.done(reply);
+    reply.request = asked.message;
+    queue_.finish(asked, reply);
 }
 
 }  // namespace fsuscope

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <deque>
-
 #include "core/protocol/passthrough/tunnel.h"
 #include "core/protocol/ydt1363/commands.h"
 #include "core/roles/frame_channel.h"
+#include "core/session/request_queue.h"
 
 namespace fsuscope {
 
@@ -85,23 +84,21 @@ signals:
     void statusChanged(const fsuscope::DoorStatus& status);
 
 private:
-    struct Job {
+    struct Asked {
         DoorRequest request{};
-        Done done{};
         qint64 message = 0;  ///< 0 until it has left.
         int tries = 0;
         std::optional<DoorReply> held{};  ///< It may be an old one, so we wait for a better.
     };
 
-    void sendNext();
-    void transmit();
+    void transmit(Asked& asked);
     void take(const Tracked& frame, const QString& peer);
     bool followTunnel(const Tracked& frame, const QString& peer);
     void learnPort(const passthrough::Frame& frame);
     bool answersCurrent(const Tracked& frame, const QByteArray& inner) const;
     DoorReply replyIn(const Tracked& frame, const QByteArray& inner) const;
-    void expire();
-    void miss();
+    void expire(Asked& asked);
+    void miss(Asked& asked);
     void finish(DoorReply reply);
     bool called() const;
     void announce();
@@ -117,10 +114,10 @@ private:
     bool toldOfTunnel_ = false;
     QDeadlineTimer quiet_;
     QDeadlineTimer unsteady_;
-    std::deque<Job> waiting_;
-    std::optional<Job> current_;
-    QTimer timeout_;
-    QTimer rest_;
+    RequestQueue<Asked, DoorReply> queue_{
+        {.send = [this](Asked& asked) { transmit(asked); },
+         .timedOut = [this](Asked& asked) { expire(asked); },
+         .holdMs = [this](const Asked& asked) { return asked.request.permit ? quietInMs() : 0; }}};
     QTimer silence_;
     int cancellations_ = 0;
 };

@@ -20,7 +20,6 @@ LineMaster::LineMaster(Recorder& recorder, UnitTracker& unit, WriteLock& lock) :
     connect(&announce_, &QTimer::timeout, this, [this] { emit statusChanged(status()); });
     connect(&channel_, &FrameChannel::statusChanged, this, [this] { announce_.start(0); });
     connect(&channel_, &FrameChannel::frameCame, this, &LineMaster::take);
-    connect(&tick_, &QTimer::timeout, this, [this] { expire(false); });
     connect(&lock, &WriteLock::changed, this, [this](bool open) {
         for (auto& [id, device] : devices_) {
             if (!open && device.awaited)
@@ -34,13 +33,12 @@ LineMaster::LineMaster(Recorder& recorder, UnitTracker& unit, WriteLock& lock) :
 Result<> LineMaster::open(const LineSettings& settings) {
     close();
     settings_ = settings;
-    return channel_.open(settings.link).map([this] { tick_.start(100); });
+    return channel_.open(settings.link);
 }
 
 void LineMaster::close() {
     channel_.close();
-    tick_.stop();
-    expire(true);
+    queue_.failInFlight(std::bind_front(&LineMaster::unanswered, this));
     for (auto& [id, device] : std::exchange(devices_, {})) {
         if (device.awaited) device.awaited(makeFinding(finding::kPortNoPeer));
     }
@@ -180,43 +178,33 @@ void LineMaster::transmit(const LineCommand& command, WritePermit* permit, const
     if (message.value_or(0) == 0)
         return done({.problem = message ? makeFinding(finding::kPortNoPeer) : message.error()});
     device.replies.addRequest({packet.code, number, *content, permit != nullptr, channel_.now()});
-    waiting_.push_back({command.device, permit ? command.values.value("NEW_CMD_ID").toString() : QString(),
-                        device.shown.host(), number, *message, QDeadlineTimer(settings_.timeoutMs), done});
+    const QString renamed = permit ? command.values.value("NEW_CMD_ID").toString() : QString();
+    queue_.addSent({command.device, renamed, device.shown.host(), number, *message}, settings_.timeoutMs, done);
 }
 
 void LineMaster::takeReply(const Tracked& frame, const QString& host) {
     const frames::Decoded& decoded = frame.decoded;
     if (!decoded.intact) return;
-    const auto renamed = std::ranges::find(waiting_, decoded.device, &Waiting::renamed);
-    const QString id = renamed == waiting_.end() ? decoded.device : renamed->device;
+    const Asked* renaming = queue_.find([&](const Asked& each) { return each.renamed == decoded.device; });
+    const QString id = renaming ? renaming->device : decoded.device;
     const auto number = devices_[id].replies.addReply({decoded.integer("Packet_Type"), decoded.integer("Frame_No"),
                                                        frame.entry.message->wire.mid(kHead).chopped(kOverhead - kHead),
                                                        decoded.integer("Request_Set_Flag") == 1, frame.entry.at});
     if (id != decoded.device) devices_[decoded.device].replies = devices_[id].replies;
-    const auto found = std::ranges::find_if(
-        waiting_, [&](const Waiting& each) { return each.device == id && each.host == host && each.number == number; });
-    if (found == waiting_.end()) return;
-    const Waiting asked = *found;
-    waiting_.erase(found);
-    LineReply reply{{}, true, true, decoded.values, decoded.summary, asked.message};
+    const Asked* asked =
+        queue_.find([&](const Asked& each) { return each.device == id && each.host == host && each.number == number; });
+    if (!asked) return;
+    LineReply reply{{}, true, true, decoded.values, decoded.summary, asked->message};
     if (decoded.integer("Command_Status") != kSuccess)
         reply.problem.emplace(makeFinding(finding::kLineFailed)).message = frame.entry.message->summary.id;
-    asked.done(reply);
+    queue_.finish(*asked, reply);
 }
 
-void LineMaster::expire(bool all) {
-    std::vector<Waiting> over;
-    for (auto each = waiting_.begin(); each != waiting_.end();) {
-        const bool late = all || each->end.hasExpired();
-        if (late) over.push_back(*each);
-        each = late ? waiting_.erase(each) : std::next(each);
-    }
-    for (const Waiting& each : over) {
-        Finding silence = makeFinding(finding::kLineNoReply, {each.device});
-        silence.message = each.message;
-        channel_.raise(silence);
-        each.done({.problem = silence, .sent = true, .request = each.message});
-    }
+LineReply LineMaster::unanswered(const Asked& asked) {
+    Finding silence = makeFinding(finding::kLineNoReply, {asked.device});
+    silence.message = asked.message;
+    channel_.raise(silence);
+    return {.problem = silence, .sent = true, .request = silence.message};
 }
 
 void LineMaster::ask(const LineCommand& command, const Done& done) {

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <list>
-
 #include "core/protocol/linemonitor/envelope.h"
 #include "core/roles/frame_channel.h"
 #include "core/roles/line/line_command.h"
 #include "core/roles/line/line_replies.h"
+#include "core/session/request_queue.h"
 
 namespace fsuscope {
 
@@ -91,14 +90,12 @@ private:
         std::optional<int> heldBeat{};  ///< The Frame_No of a heartbeat that is not answered yet.
         LineReplies replies{};
     };
-    struct Waiting {
+    struct Asked {
         QString device{};
         QString renamed{};  ///< The ID under which it may answer.
         QString host{};
         int number = 0;
         qint64 message = 0;
-        QDeadlineTimer end{};
-        Done done{};
     };
 
     void take(const Tracked& frame, const QString& peer, bool saved);
@@ -107,16 +104,16 @@ private:
     QByteArray heartbeatReply(const Known& device, int number, std::optional<bool> debug, qint64 clock) const;
     void takeReply(const Tracked& frame, const QString& host);
     void transmit(const LineCommand& command, WritePermit* permit, const Done& done);
-    void expire(bool all);
+    LineReply unanswered(const Asked& asked);
     QByteArray frameOf(const Known& device, int frameType, int code, int number, const QByteArray& content) const;
     QString peerOf(const Known& device) const;
 
     FrameChannel channel_;
     LineSettings settings_;
     std::map<QString, Known> devices_;
-    std::list<Waiting> waiting_;
+    RequestQueue<Asked, LineReply> queue_{
+        {.timedOut = [this](const Asked& asked) { queue_.finish(asked, unanswered(asked)); }}};
     int lastNumber_ = 0;
-    QTimer tick_;
     QTimer announce_;
 };
 

@@ -13,7 +13,6 @@ namespace {
 
 using namespace cinterface;
 
-constexpr int kTickMs = 50;
 constexpr int kLogoutMs = 2000;
 // One for each CRC variant. More could lock the account at a peer that hangs up on a wrong password.
 constexpr int kMostUnansweredLogins = 3;
@@ -39,7 +38,6 @@ ScClient::ScClient(Recorder& recorder, UnitTracker& unit, WriteLock& lock)
         status_.trouble = link.trouble;
         emit statusChanged();
     });
-    connect(&tick_, &QTimer::timeout, this, [this] { expire(false); });
 }
 
 Result<> ScClient::open(const ScLogin& login) {
@@ -56,7 +54,6 @@ Result<> ScClient::open(const ScLogin& login) {
         unansweredLogins_ = 0;
         crcKnown_ = login.crc.has_value();
         everLoggedIn_ = false;
-        tick_.start(kTickMs);
         setState(State::Connecting);
     });
 }
@@ -78,8 +75,7 @@ void ScClient::close() {
     setState(State::Closed);
     channel_.close();
     heartbeat_.stop();
-    tick_.stop();
-    expire(true);
+    queue_.failInFlight(std::bind_front(&ScClient::unanswered, this));
 }
 
 void ScClient::setState(State state) {
@@ -123,7 +119,7 @@ void ScClient::giveUp(const Finding& why) {
 void ScClient::lose() {
     heartbeat_.stop();
     setState(State::Connecting);
-    expire(true);
+    queue_.failInFlight(std::bind_front(&ScClient::unanswered, this));
     writesSent_.clear();
 }
 
@@ -160,24 +156,21 @@ bool ScClient::answersEarlierWrite(const Message& reply) {
     if (owed == writesSent_.end()) owed = find([](const WriteSent& w) { return !w.replySerial; });
     if (owed == writesSent_.end()) return false;
     owed->replySerial = reply.serial;
-    return std::ranges::count(waiting_, owed->serial, &Waiting::serial) == 0;
+    return !queue_.find([&](const Asked& each) { return each.serial == owed->serial; });
 }
 
 void ScClient::takeReply(const Message& reply) {
     if (answersEarlierWrite(reply)) return;
     const auto find = [&](auto test) {
-        return std::ranges::find_if(waiting_, [&](const Waiting& w) { return w.code + 1 == reply.code && test(w); });
+        return queue_.find([&](const Asked& each) { return each.code + 1 == reply.code && test(each); });
     };
     const bool grouped = reply.code == DataAck || reply.code == AlarmModeAck;
-    auto found =
-        find([&](const Waiting& w) { return w.serial == reply.serial && (!grouped || w.group == reply.group); });
-    if (found == waiting_.end()) found = find([&](const Waiting& w) { return !grouped || w.group == reply.group; });
-    if (found == waiting_.end() && grouped)
-        found = find([&](const Waiting& w) { return w.serial == reply.serial && reply.group == 0; });
-    if (found == waiting_.end()) return;
-    const Waiting asked = *found;
-    waiting_.erase(found);
-    asked.done({.sent = true, .answer = reply, .request = asked.message});
+    const auto sameGroup = [&](const Asked& each) { return !grouped || each.group == reply.group; };
+    const Asked* asked = find([&](const Asked& each) { return each.serial == reply.serial && sameGroup(each); });
+    if (!asked) asked = find(sameGroup);
+    if (!asked && grouped && reply.group == 0)
+        asked = find([&](const Asked& each) { return each.serial == reply.serial; });
+    if (asked) queue_.finish(*asked, {.sent = true, .answer = reply, .request = asked->message});
 }
 
 Result<QByteArray> ScClient::numbered(Message& request) {
@@ -193,7 +186,7 @@ void ScClient::transmit(Message request, int timeoutMs, const Done& done) {
     if (!done) return;
     if (!message)
         return done({wire ? makeFinding(finding::kPortNoPeer) : makeFinding(finding::kCintNotSent, {wire.error()})});
-    waiting_.push_back({request.code, request.serial, request.group, message, QDeadlineTimer(timeoutMs), done});
+    queue_.addSent({request.code, request.serial, request.group, message}, timeoutMs, done);
 }
 
 void ScClient::answer(const Message& request, const QByteArray& content) {
@@ -215,23 +208,14 @@ void ScClient::write(Message request, WritePermit& permit, const Done& done) {
     if (writesSent_.size() >= kMostWritesRemembered) writesSent_.pop_front();
     writesSent_.push_back({request.code, request.serial});
     hasWritten_ = true;
-    waiting_.push_back(
-        {request.code, request.serial, 0, *message, QDeadlineTimer(kWriteTimeouts * qint64{login_.timeoutMs}), done});
+    queue_.addSent({request.code, request.serial, 0, *message}, kWriteTimeouts * qint64{login_.timeoutMs}, done);
 }
 
-void ScClient::expire(bool all) {
-    std::list<Waiting> over;
-    for (auto each = waiting_.begin(); each != waiting_.end();) {
-        const auto one = each++;
-        if (all || one->end.hasExpired()) over.splice(over.end(), waiting_, one);
-    }
-    for (const Waiting& one : over) {
-        const bool write = std::ranges::count(writesSent_, one.serial, &WriteSent::serial) > 0;
-        Finding problem =
-            makeFinding(write ? finding::kCintWriteUnanswered : finding::kCintNoReply, {nameOf(one.code)});
-        problem.message = one.message;
-        one.done({problem, true, {}, one.message});
-    }
+ScReply ScClient::unanswered(const Asked& asked) const {
+    const bool write = std::ranges::count(writesSent_, asked.serial, &WriteSent::serial) > 0;
+    Finding problem = makeFinding(write ? finding::kCintWriteUnanswered : finding::kCintNoReply, {nameOf(asked.code)});
+    problem.message = asked.message;
+    return {.problem = problem, .sent = true, .request = asked.message};
 }
 
 }  // namespace fsuscope

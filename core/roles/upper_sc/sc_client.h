@@ -1,10 +1,10 @@
 #pragma once
 
 #include <deque>
-#include <list>
 
 #include "core/link/heartbeat.h"
 #include "core/roles/frame_channel.h"
+#include "core/session/request_queue.h"
 
 namespace fsuscope {
 
@@ -77,13 +77,11 @@ signals:
 
 private:
     using State = ScClientStatus::State;
-    struct Waiting {
+    struct Asked {
         int code = 0;
         quint32 serial = 0;
         int group = 0;
         qint64 message = 0;
-        QDeadlineTimer end{};
-        Done done{};
     };
 
     struct WriteSent {
@@ -103,21 +101,21 @@ private:
     void transmit(cinterface::Message request, int timeoutMs, const Done& done);
     void answer(const cinterface::Message& request, const QByteArray& content = {});
     Result<QByteArray> numbered(cinterface::Message& request);
-    void expire(bool all);
+    ScReply unanswered(const Asked& asked) const;
     void setState(State state);
 
     FrameChannel channel_;
     ScLogin login_;
     ScClientStatus status_;
     Heartbeat heartbeat_;
-    std::list<Waiting> waiting_;
+    RequestQueue<Asked, ScReply> queue_{
+        {.timedOut = [this](const Asked& asked) { queue_.finish(asked, unanswered(asked)); }}};
     std::deque<WriteSent> writesSent_;  ///< The latest, on this connection.
     quint32 lastSerial_ = 0;
     int unansweredLogins_ = 0;
     bool hasWritten_ = false;
     bool crcKnown_ = false;
     bool everLoggedIn_ = false;
-    QTimer tick_;
 };
 
 }  // namespace fsuscope
