@@ -75,15 +75,13 @@ void findVanished(const binterface::Content& asked, const RequestOutcome& attemp
     }
 }
 
-/// An answer with neither a list nor a result does not say that there are no alarms.
-std::optional<Finding> problemOf(SessionReader& session, const RequestOutcome& attempt, Operation operation) {
+/// The reply is decoded again, because sessions of earlier releases have no finding for a missing list.
+Result<std::optional<Finding>> problemOf(SessionReader& session, const RequestOutcome& attempt, Operation operation) {
     if (attempt.problem || operation != Operation::ReadAlarms) return attempt.problem;
-    const auto stored = session.message(attempt.reply);
-    const QByteArray text = stored ? binterface::messageOf(stored->wire).body.toLower() : QByteArray();
-    if (text.contains("value") || text.contains("larmlist") || text.contains("result")) return std::nullopt;
-    Finding missing = makeFinding(finding::kFieldMissing, {"Values", "GET_ALARM_ACK"});
-    missing.message = attempt.reply;
-    return missing;
+    return decodeStored(session, attempt.reply).map([&](binterface::Decoded reply) {
+        if (reply.missingList) reply.missingList->message = attempt.reply;
+        return reply.missingList;
+    });
 }
 
 /// Adds what the attempts at one request show, going from the newest back.
@@ -100,12 +98,14 @@ Result<> cover(SessionReader& session, const std::deque<RequestOutcome>& attempt
         if (!decoded) return failure(decoded.error());
         const Scope scope = scopeOf(decoded->content, *attempt, e.run.has_value());
         read.answered = read.answered || attempt->reply != 0;
-        if (const auto problem = problemOf(session, *attempt, operation); !problem) {
+        const auto problem = problemOf(session, *attempt, operation);
+        if (!problem) return failure(problem.error());
+        if (!*problem) {
             if (operation == Operation::ReadData)
                 findVanished(decoded->content, *attempt, seen, attempts, e.site, read);
             seen.add(scope);
         } else if (!seen.covers(scope, known)) {
-            lapses.emplace_back(scope, *problem);
+            lapses.emplace_back(scope, **problem);
         }
     }
     Scope lost;

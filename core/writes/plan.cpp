@@ -6,9 +6,9 @@
 #include "core/base/findings/writes.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/site/reference_time.h"
 #include "core/store/table_rows.h"
 #include "core/writes/own_parts.h"
-#include "core/writes/reference_time.h"
 
 namespace fsuscope {
 namespace {

@@ -1,5 +1,5 @@
 #include "core/base/text.h"
-#include "core/conversation/b_messages.h"
+#include "core/conversation/b_conversation.h"
 #include "core/conversation/unit_tracker.h"
 #include "core/protocol/binterface/secrets.h"
 #include "core/protocol/http/parser.h"
@@ -33,9 +33,10 @@ void readMessage(const Dialect* dialect, const QByteArray& body) {
     const http::Message message = http::parse(body.size() % 2 ? post(body) : response(body));
     const Decoded decoded = decode(message, {.dialect = dialect, .withFields = true});
     require(decoded.spec || decoded.problem, "what cannot be read has a cause");
-    Entry entry{.message = toStored(message, decoded, {.id = 1, .at = 1'790'000'000'000})};
+    UnitTracker tracker({}, UnitTracker::kShortestGapMs);
+    Entry entry = BConversation(tracker).unitsRequest(message, decoded, {.id = 1, .at = 1'790'000'000'000});
     if (!decoded.spec) return;
-    UnitTracker({}, UnitTracker::kShortestGapMs).absorb(entry, message, decoded, entry.message->summary.at);
+    tracker.absorb(entry, message, decoded, entry.at);  // Also what is not a unit's to send.
     AlarmBook book;
     entry.settle(book);
     Site site;

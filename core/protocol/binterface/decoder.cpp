@@ -12,6 +12,14 @@
 namespace fsuscope::binterface {
 namespace {
 
+/// Firmware spells and nests the list in many ways, and any of them counts.
+bool holdsListOrResult(pugi::xml_node info) {
+    return info.find_node([](pugi::xml_node node) {
+        const QByteArray name = QByteArray(node.name()).toLower();
+        return name.contains("value") || name.contains("alarmlist") || name.contains("result");
+    });
+}
+
 class Decoder {
 public:
     Decoder(const http::Message& message, const DecodeOptions& options, const MessageText& text, QByteArray utf8)
@@ -223,6 +231,10 @@ private:
         const auto& verdict = out_.content.verdict;
         if (verdict && verdict->outcome != Outcome::Success) {  // A refusal has nothing to put in its other fields.
             std::erase_if(out_.findings, [](const Finding& finding) { return finding.id == finding::kFieldMissing; });
+        }
+        if (out_.isReply && out_.spec->operation == Operation::ReadAlarms && !verdict && out_.content.alarms.empty() &&
+            !holdsListOrResult(document_.root())) {
+            out_.missingList = out_.findings.emplace_back(makeFinding(finding::kFieldMissing, {"Values", out_.name}));
         }
         if (const size_t items = out_.content.itemCount(); items > Dialect::kMaxItems) {
             note(out_.findings, finding::kMessageTooManyItems, {QString::number(items)});

@@ -28,6 +28,8 @@ struct Decoded {
     Content content{};
     std::optional<Authorization> authorization{};
     std::optional<Finding> problem{};
+    /// Where a reply about the standing alarms has neither a list nor a result. That does not mean "no alarms".
+    std::optional<Finding> missingList{};
     /// All of them, the HTTP layer's and `problem` included.
     Findings findings{};
     QByteArray payload{};

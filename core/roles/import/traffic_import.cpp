@@ -5,10 +5,10 @@
 #include "core/base/findings/frames.h"
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
+#include "core/conversation/answer_wait.h"
+#include "core/conversation/b_conversation.h"
 #include "core/conversation/frame_tracker.h"
 #include "core/protocol/unitfiles/unit_file.h"
-#include "core/roles/import/answer_wait.h"
-#include "core/roles/import/captured_units.h"
 #include "core/store/session_writer.h"
 
 namespace fsuscope {
@@ -31,7 +31,7 @@ public:
           writer_(writer),
           lastId_(writer ? writer->lastMessageId() : 0),
           tracker_(std::move(unit), UnitTracker::kShortestGapMs),
-          units_(tracker_, options.password),
+          conversation_(tracker_, options.password),
           frames_(options.reading, [this] { return ++lastId_; }) {
         if (!writer) return;
         for (const Alarm& alarm : writer->earlier().alarms) alarms_.add(alarm);
@@ -51,7 +51,7 @@ public:
         if (!read) return failure(read.error());
 
         for (Tracked& tracked : frames_.finish()) add(std::move(tracked.entry));
-        summary_.units = units_.units();
+        summary_.units = conversation_.overheardUnits();
         summary_.unitId = tracker_.unit().id;
         if (!options_.unitId.isEmpty() && !summary_.units.contains(options_.unitId) && !input_.cancelled())
             return failure(
@@ -75,7 +75,7 @@ private:
     }
 
     void addPiece(const frames::Piece& piece, const capture::Origin& origin) {
-        if (piece.message) return add(units_.add(*piece.message, placed(origin), ++lastId_));
+        if (piece.message) return add(conversation_.overheard(*piece.message, placed(origin), ++lastId_));
         for (Tracked& tracked : frames_.add(piece, placed(origin))) {
             if (!tracked.entry.update.samples.empty()) tracker_.cover(tracked.entry.update, tracked.entry.at);
             add(std::move(tracked.entry));
@@ -129,7 +129,7 @@ private:
     SessionWriter* writer_;
     qint64 lastId_;
     UnitTracker tracker_;
-    CapturedUnits units_;
+    BConversation conversation_;
     FrameTracker frames_;
     std::optional<AnswerWait> answers_;
     AlarmBook alarms_;

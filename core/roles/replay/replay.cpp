@@ -1,8 +1,5 @@
 #include "core/roles/replay/replay.h"
 
-#include "core/conversation/b_messages.h"
-#include "core/protocol/binterface/bare_xml.h"
-
 namespace fsuscope::lessons {
 namespace {
 
@@ -64,10 +61,8 @@ Entry Replay::entryOf(StoredMessage stored) {
         if (!entry.update.samples.empty()) tracker_.cover(entry.update, summary.at);
         return entry;
     }
-    const http::Message message = binterface::messageOf(entry.message->wire);
-    const binterface::Decoded decoded = binterface::decode(message, optionsFor(*entry.message));
-    if (decoded.spec && isFromUnit(decoded.spec->operation) != decoded.isReply)
-        tracker_.absorb(entry, message, decoded, 0);
+    entry = conversation_.replayed(std::move(*entry.message));
+    entry.quiet = true;
     return entry;
 }
 

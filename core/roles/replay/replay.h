@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/conversation/unit_tracker.h"
+#include "core/conversation/b_conversation.h"
 #include "core/store/recorder.h"
 #include "core/store/session_reader.h"
 
@@ -43,6 +43,7 @@ private:
     std::shared_ptr<SessionReader> session_;
     std::vector<qint64> ids_;
     UnitTracker tracker_;
+    BConversation conversation_{tracker_};
     Recorder& recorder_;
     ReplayStatus status_;
     double speed_ = 1;

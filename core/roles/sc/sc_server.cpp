@@ -2,7 +2,6 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
-#include "core/conversation/b_messages.h"
 
 namespace fsuscope {
 
@@ -19,10 +18,13 @@ ScServer::ScServer(Gatekeeper& gatekeeper, UnitTracker& tracker, Recorder& recor
     connect(&recorder, &Recorder::behindChanged, &http_, &HttpServer::holdNewCallers);
 }
 
-Entry ScServer::entryFor(const HttpServer::Request& request, const Decoded& decoded) {
-    return {.message = toStored(
-                request.message, decoded,
-                {.id = recorder_.nextMessageId(), .at = recorder_.now(), .peer = request.peer, .unregistered = true})};
+Entry ScServer::entryFor(const HttpServer::Request& request, const Decoded& decoded, const Admission* admission) {
+    return conversation_.unitsRequest(request.message, decoded,
+                                      {.id = recorder_.nextMessageId(),
+                                       .at = recorder_.now(),
+                                       .peer = request.peer,
+                                       .credentials = admission ? admission->credentials : QString(),
+                                       .unregistered = !admission || !admission->admitted()});
 }
 
 void ScServer::handle(const HttpServer::Request& request, const HttpServer::Respond& respond) {
@@ -66,10 +68,7 @@ void ScServer::handle(const HttpServer::Request& request, const HttpServer::Resp
     }
     if (visit.login && admission.admitted() && dialect.spec(Operation::SetCollector))
         note(decoded.findings, finding::kLoginNeedsAddress, {visit.ourAddress});
-    Entry entry = entryFor(request, decoded);
-    entry.message->summary.credentials = admission.credentials;
-    entry.message->summary.unregistered = !admission.admitted();
-    if (admission.admitted()) tracker_.absorb(entry, request.message, decoded, entry.message->summary.at);
+    Entry entry = entryFor(request, decoded, &admission);
 
     // Of a report that we refused or could not read, the message is all that is kept.
     const Operation operation = decoded.spec->operation;
@@ -111,7 +110,7 @@ void ScServer::handleForeign(const HttpServer::Request& request, Decoded decoded
         answer =
             encodeRefusal(decoded.format.envelope, request.refusal ? request.refusal : 400, decoded.problem->id.name());
     }
-    recordThenAnswer(entryFor(request, decoded), false, respond, [wire = *answer](bool) { return wire; });
+    recordThenAnswer(entryFor(request, decoded, nullptr), false, respond, [wire = *answer](bool) { return wire; });
 }
 
 void ScServer::recordThenAnswer(Entry entry, bool keepAlive, const HttpServer::Respond& respond, Answer answer) {
@@ -119,14 +118,7 @@ void ScServer::recordThenAnswer(Entry entry, bool keepAlive, const HttpServer::R
     recorder_.record(std::move(entry), this, [=, this, answer = std::move(answer)](bool saved) {
         const QByteArray wire = answer(saved);
         respond(wire, keepAlive && wire.startsWith("HTTP/1.1 200"));
-        const Instant now = recorder_.now();
-        recorder_.record({.message = toStored(wire, findDialect(asked.dialect),
-                                              {.id = recorder_.nextMessageId(),
-                                               .at = now,
-                                               .peer = asked.peer,
-                                               .request = asked.id,
-                                               .roundTripMs = now - asked.at,
-                                               .unregistered = asked.unregistered})});
+        recorder_.record(conversation_.ourReply(wire, asked, {.id = recorder_.nextMessageId(), .at = recorder_.now()}));
     });
 }
 

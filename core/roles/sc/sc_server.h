@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/conversation/unit_tracker.h"
+#include "core/conversation/b_conversation.h"
 #include "core/link/http_server.h"
 #include "core/roles/sc/gatekeeper.h"
 #include "core/store/recorder.h"
@@ -41,13 +41,15 @@ private:
     void handle(const HttpServer::Request& request, const HttpServer::Respond& respond);
     void handleForeign(const HttpServer::Request& request, binterface::Decoded decoded,
                        const HttpServer::Respond& respond);
-    Entry entryFor(const HttpServer::Request& request, const binterface::Decoded& decoded);
+    /// `admission` is null for what is not a unit's request at all.
+    Entry entryFor(const HttpServer::Request& request, const binterface::Decoded& decoded, const Admission* admission);
     void recordThenAnswer(Entry entry, bool keepAlive, const HttpServer::Respond& respond, Answer answer);
 
     Gatekeeper& gatekeeper_;
     UnitTracker& tracker_;
     Recorder& recorder_;
     Options options_;
+    BConversation conversation_{tracker_};
     HttpServer http_;
 };
 

@@ -1,13 +1,11 @@
 #pragma once
 
-#include <QDeadlineTimer>
-#include <deque>
-
 #include "core/base/findings/b_interface.h"
-#include "core/conversation/unit_tracker.h"
+#include "core/conversation/b_conversation.h"
 #include "core/link/http_call.h"
 #include "core/link/pin_store.h"
 #include "core/protocol/binterface/encoder.h"
+#include "core/session/request_queue.h"
 #include "core/store/recorder.h"
 #include "core/writes/write_permit.h"
 
@@ -21,8 +19,6 @@ struct Contact {
 
     QUrl fullUrl() const;
 };
-
-enum class Priority { User, Background };
 
 struct UnitRequest {
     binterface::Operation operation{};
@@ -88,33 +84,26 @@ signals:
     void rawAnswered(const fsuscope::StoredMessage& reply);
 
 private:
-    struct Job {
-        UnitRequest request;
-        QPointer<QObject> context;
-        Done done;
+    struct Call {
+        UnitRequest request{};
         Contact contact{};
-        QString name{};
-        MessageSummary asked{};
-        QByteArrayList secrets{};  ///< An error in the reply may quote them.
+        BRequest asked{};
     };
 
-    void sendNext();
-    void begin(Job job);
-    void transmit(Job job, const QByteArray& wire);
+    void begin(Call& call);
+    tl::expected<QByteArray, Finding> encode(Call& call, const binterface::MessageSpec* spec, Instant now) const;
+    void transmit(Call& call, const QByteArray& wire);
     std::optional<Finding> checkCertificate(const QString& fingerprint);
-    UnitReply receive(const Job& job, const HttpOutcome& outcome);
-    void refuse(const Job& job, Finding why);
-    void finish(const Job& job, const UnitReply& reply);
+    UnitReply receive(const Call& call, const HttpOutcome& outcome);
+    void refuse(const Call& call, Finding why);
 
     Recorder& recorder_;
     UnitTracker& tracker_;
     PinStore pins_;
     int timeoutMs_;
     Contact contact_;
-    std::deque<Job> waiting_;
-    bool busy_ = false;
-    QDeadlineTimer rest_;
-    QTimer wake_;
+    BConversation conversation_{tracker_};
+    RequestQueue<Call, UnitReply> queue_{{.send = [this](Call& call) { begin(call); }}};
     bool trustNew_ = false;
     QString refusedCertificate_;
     QString ourAddress_;

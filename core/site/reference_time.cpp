@@ -1,4 +1,4 @@
-#include "core/writes/reference_time.h"
+#include "core/site/reference_time.h"
 
 #include <algorithm>
 

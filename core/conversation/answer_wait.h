@@ -6,8 +6,8 @@
 
 namespace fsuscope {
 
-/// Holds a captured report of an alarm's end, and all that follows it, until it is clear what the SC made of it. An end
-/// that the SC did not take gets a finding.
+/// Delays a captured report of an alarm's end, and the entries after it, until the SC's answer is known. If the SC
+/// refused the report or never answered it, the report gets a finding.
 class AnswerWait {
 public:
     /// `bothWays` says that the file is known to hold the answers too, as a packet capture does.

@@ -1,4 +1,4 @@
-#include "core/roles/import/answer_wait.h"
+#include "core/conversation/answer_wait.h"
 
 #include <algorithm>
 
@@ -26,7 +26,7 @@ QStringList endsIn(const Entry& entry) {
 bool refuses(const StoredMessage& reply, const MessageSummary& report) {
     if (findFinding(reply.findings, finding::kResultRefused) || findFinding(reply.findings, finding::kHttpStatus))
         return true;
-    // What the capture has cut short may have been an acknowledgement.
+    // A reply that the capture truncated may have been an acknowledgement.
     return reply.summary.name != report.name + "_ACK" && !findFinding(reply.findings, finding::kHttpTruncated);
 }
 
@@ -36,7 +36,7 @@ void AnswerWait::add(Entry entry) {
     const bool isMessage = entry.message && !entry.message->summary.isFrame();
     if (isMessage && entry.message->summary.request != 0) answer(*entry.message);
     const bool waits = isMessage && !endsIn(entry).isEmpty();
-    // A message that was saved with no time has that of its content.
+    // A message saved with no time is dated by its content, which cannot show that the wait is over.
     const bool timed = entry.message && entry.message->summary.timing != Timing::None;
     const Instant now = entry.at;
     heldBytes_ += weightOf(entry);
@@ -65,7 +65,7 @@ void AnswerWait::release() {
     Held first = std::move(held_.front());
     held_.pop_front();
     heldBytes_ -= weightOf(first.entry);
-    // A log of one side, or a pasted report, says nothing of the SC.
+    // In a log of one direction, or a pasted report, a missing answer is not the SC's fault.
     if (first.waits && bothWays_)
         note(first.entry.message->findings, finding::kAlarmEndUnanswered, {endsIn(first.entry).join(", ")});
     out_(std::move(first.entry));

@@ -1,0 +1,272 @@
+#include "core/conversation/b_conversation.h"
+
+#include "core/base/findings/b_interface.h"
+#include "core/base/secrets.h"
+#include "core/base/text.h"
+#include "core/conversation/b_faults.h"
+#include "core/conversation/b_messages.h"
+#include "core/protocol/binterface/bare_xml.h"
+#include "core/protocol/binterface/secrets.h"
+#include "core/protocol/http/parser.h"
+#include "core/site/reference_time.h"
+
+namespace fsuscope {
+namespace {
+
+constexpr qsizetype kMostUnits = 4096;
+
+QString shownUnitId(const binterface::Decoded& decoded) {
+    return singleLine(decoded.content.unitId().left(64));
+}
+
+bool isSentByUnit(const binterface::Decoded& decoded) {
+    return decoded.spec && isFromUnit(decoded.spec->operation) != decoded.isReply;
+}
+
+/// Masks the secrets, so they must be verified first.
+Entry maskedEntry(const http::Message& message, const binterface::Decoded& decoded, MessageSummary summary) {
+    summary.protocol = binterface::kProtocolName;
+    summary.dialect = decoded.format.dialect ? decoded.format.dialect->traits().id : QString();
+    summary.name = decoded.name;
+    summary.size = message.wire.size();
+    if (const QString unit = shownUnitId(decoded); !unit.isEmpty()) summary.device = unit;
+    if (const auto& verdict = decoded.content.verdict)
+        summary.result = singleLine((verdict->code + ' ' + verdict->cause).left(200)).trimmed();
+    if (findFinding(decoded.findings, finding::kReplyOtherUnit)) summary.unregistered = true;
+    binterface::MaskedWire masked = binterface::maskSecrets(message, decoded.quoted);
+    const Instant at = summary.at;
+    return {.at = at,
+            .message =
+                StoredMessage{std::move(summary), std::move(masked.bytes), std::move(masked.ranges), decoded.findings}};
+}
+
+/// What we send is read back from its bytes, like any other message.
+Entry ownEntry(const http::Message& message, const binterface::Decoded& decoded, MessageSummary known) {
+    known.outgoing = true;
+    Entry entry = maskedEntry(message, decoded, std::move(known));
+    entry.message->findings.clear();  // We copy the unit's habits, so these would only repeat its own findings.
+    return entry;
+}
+
+void pairWith(MessageSummary& reply, const MessageSummary& request) {
+    reply.request = request.id;
+    if (reply.device.isEmpty()) reply.device = request.device;
+    if (reply.timing != Timing::None && reply.timing == request.timing && reply.at >= request.at)
+        reply.roundTripMs = reply.at - request.at;
+}
+
+BRequest remembered(const MessageSummary& summary, const binterface::Decoded& decoded) {
+    BRequest request{.summary = summary, .dialect = decoded.format.dialect, .fromUnit = isSentByUnit(decoded)};
+    // A field that we do not know may ask for only some of the alarms.
+    if (decoded.spec && decoded.spec->operation == binterface::Operation::ReadAlarms &&
+        !findFinding(decoded.findings, finding::kFieldUnknown)) {
+        request.alarmsFor.emplace();
+        for (const PointKey& key : decoded.content.selection) *request.alarmsFor << key.device;
+    }
+    return request;
+}
+
+bool isRefusal(const binterface::Decoded& decoded) {
+    return decoded.content.verdict && !decoded.content.verdict->healthy();
+}
+
+/// Whether the message's content belongs in the site.
+bool isUsable(const StoredMessage& message, const binterface::Decoded& decoded) {
+    if (!isSentByUnit(decoded) || message.summary.unregistered ||
+        findFinding(message.findings, finding::kMessageWrongReply))
+        return false;
+    // A unit may refuse a request because of one device, and still give the data of the others.
+    return !isRefusal(decoded) || decoded.content.itemCount() > 0;
+}
+
+/// With no length in its head, only the close ends a body. An empty one was then cut off, and is not a refusal.
+bool isCutOff(const http::Message& reply) {
+    return reply.status == 200 && reply.body.isEmpty() && !findFinding(reply.findings, finding::kHttpBodyTooLarge) &&
+           reply.header("binterface::Content-Length").isEmpty() && reply.header("Transfer-Encoding").isEmpty();
+}
+
+/// A WSDL, or the request for it, is not a B-interface message, but it is not a fault either.
+void excuseWsdl(const http::Message& message, binterface::Decoded& decoded) {
+    const bool wsdl =
+        message.method == "GET" || (message.status < 300 && message.body.left(400).contains("definitions"));
+    if (decoded.spec || !wsdl) return;
+    decoded.findings = message.findings;
+    if (decoded.isReply || message.headSize == 0) decoded.name = "WSDL";
+}
+
+/// For a message that was saved with no time.
+std::optional<Instant> timeInContent(const http::Message& message, const binterface::Content& content) {
+    std::optional<WallTime> newest;
+    for (const Sample& sample : content.samples) newest = std::max(newest, sample.reading.sampledAt);
+    for (const Sample& sample : content.history) newest = std::max(newest, sample.reading.sampledAt);
+    for (const Alarm& alarm : content.alarms) newest = std::max(newest, alarm.time);
+    return newest ? newest->asLocalInstant() : http::parseDate(message.header("Date"));
+}
+
+MessageSummary summaryFrom(const capture::Origin& origin, qint64 id, bool fromUnit) {
+    using capture::Direction;
+    return {.id = id,
+            .at = origin.at,
+            .outgoing = origin.direction == Direction::Unknown ? !fromUnit : origin.direction == Direction::Sent,
+            .peer = !origin.peer.isEmpty() ? origin.peer
+                    : fromUnit             ? origin.from
+                                           : origin.to,
+            .timing = origin.timing,
+            .place = origin.place};
+}
+
+/// When the exchange began, or 0 where its times are not exact enough to judge the unit's clock by.
+Instant exchangeStart(const MessageSummary& message) {
+    return message.timing == Timing::Exact ? message.at - message.roundTripMs.value_or(0) : 0;
+}
+
+}  // namespace
+
+std::pair<Entry, BRequest> BConversation::ourRequest(const QByteArray& wire, const binterface::Dialect* dialect,
+                                                     MessageSummary known) const {
+    const http::Message message = http::parse(wire);
+    const binterface::Decoded decoded = binterface::decode(message, {dialect});
+    Entry entry = ownEntry(message, decoded, std::move(known));
+    BRequest request = remembered(entry.message->summary, decoded);
+    request.secrets = secretValuesIn(wire);
+    return {std::move(entry), std::move(request)};
+}
+
+BReply BConversation::unitsReply(const http::Message& message, const BRequest& request, const BArrival& arrival) {
+    BReply reply{
+        .decoded = binterface::decode(
+            message, {.dialect = request.dialect, .encoding = tracker_.unit().text, .quoted = request.secrets})};
+    binterface::Decoded& decoded = reply.decoded;
+    MessageSummary summary{.id = arrival.id, .at = arrival.at, .peer = request.summary.peer};
+    pairWith(summary, request.summary);
+    if (!arrival.interrupted && isCutOff(message)) {
+        decoded.problem = makeFinding(finding::kLinkClosed, {summary.peer});
+        decoded.findings = {*decoded.problem};
+    }
+    if (decoded.spec && arrival.tokenPassword)
+        summary.credentials = checkReplyToken(message, decoded, *arrival.tokenPassword);
+    reply.fault = judgeReply(decoded, &request, arrival.waitedMs);
+    if (reply.fault) reply.fault->message = summary.id;
+    reply.answersRequest =
+        decoded.spec &&
+        !(reply.fault && reply.fault->id.isAnyOf({finding::kReplyOtherUnit, finding::kMessageWrongReply}));
+    reply.entry = maskedEntry(message, decoded, summary);
+    reply.used = !arrival.interrupted && isUsable(*reply.entry.message, decoded);
+    if (reply.used) absorb(reply.entry, message, decoded, &request, exchangeStart(summary));
+    return reply;
+}
+
+Entry BConversation::unitsRequest(const http::Message& message, const binterface::Decoded& decoded,
+                                  MessageSummary known) {
+    Entry entry = maskedEntry(message, decoded, std::move(known));
+    if (isUsable(*entry.message, decoded)) absorb(entry, message, decoded, nullptr, entry.at);
+    return entry;
+}
+
+Entry BConversation::ourReply(const QByteArray& wire, const MessageSummary& request, MessageSummary known) const {
+    known.peer = request.peer;
+    known.unregistered = request.unregistered;
+    pairWith(known, request);
+    const http::Message message = http::parse(wire);
+    return ownEntry(message, binterface::decode(message, {binterface::findDialect(request.dialect)}), std::move(known));
+}
+
+Entry BConversation::overheard(const http::Message& message, capture::Origin origin, qint64 id) {
+    binterface::Decoded decoded = binterface::decode(message);
+    const std::optional<BRequest> paired = decoded.isReply ? open_.take(origin.conversation, decoded) : std::nullopt;
+    const BRequest* request = paired ? &*paired : nullptr;
+    decoded = decodeOverheard(message, std::move(decoded), request);
+    if (origin.timing == Timing::None) origin.at = timeInContent(message, decoded.content).value_or(origin.at);
+
+    const bool fromUnit = decoded.spec ? isSentByUnit(decoded) : !(request && request->fromUnit);
+    MessageSummary summary = summaryFrom(origin, id, fromUnit);
+    summary.device = unitOf(decoded, request, summary.peer);
+    summary.unregistered = !summary.device.isEmpty() && summary.device != tracker_.unit().id;
+    if (request) pairWith(summary, request->summary);
+    if (decoded.isReply) judgeReply(decoded, request, summary.roundTripMs);
+    if (!summary.unregistered) summary.credentials = checkOverheardCredentials(message, decoded, password_);
+
+    Entry entry = maskedEntry(message, decoded, summary);
+    if (!decoded.isReply) awaitOverheardReply(origin.conversation, entry.message->summary, message, decoded);
+    if (!isUsable(*entry.message, decoded)) return entry;
+    adoptDialect(entry, decoded);
+    absorb(entry, message, decoded, request, exchangeStart(summary));
+    return entry;
+}
+
+Entry BConversation::replayed(StoredMessage stored) {
+    const http::Message message = binterface::messageOf(stored.wire);
+    const binterface::Decoded decoded = binterface::decode(message, optionsFor(stored));
+    const MessageSummary summary = stored.summary;
+    Entry entry{.at = summary.at, .message = std::move(stored)};
+    // A stored reply names its request, so each request is a conversation of its own.
+    if (!decoded.isReply) open_.add(summary.id, remembered(summary, decoded));
+    const std::optional<BRequest> request = open_.take(summary.request, decoded);
+    // The stored unit has its clock's offset already.
+    if (isUsable(*entry.message, decoded)) absorb(entry, message, decoded, request ? &*request : nullptr, 0);
+    return entry;
+}
+
+/// Reads the message again where its request, or its sender's encoding, says that the first reading may be wrong.
+binterface::Decoded BConversation::decodeOverheard(const http::Message& message, binterface::Decoded first,
+                                                   const BRequest* request) const {
+    binterface::DecodeOptions known{.dialect = request ? request->dialect : nullptr,
+                                    .quoted = request ? request->secrets : QByteArrayList()};
+    const QString sender =
+        first.content.unitId().isEmpty() && request ? request->summary.device : first.content.unitId();
+    if (sender == tracker_.unit().id) known.encoding = tracker_.unit().text;
+    const bool otherEncoding =
+        binterface::encodingAfter(known.encoding, first.encodingClues).encoding != first.format.encoding;
+    const bool again = (known.dialect && known.dialect != first.format.dialect) || !known.quoted.isEmpty() ||
+                       first.encodingClues.ambiguous || (otherEncoding && !isAscii(asView(message.body)));
+    binterface::Decoded decoded = again ? binterface::decode(message, known) : std::move(first);
+    excuseWsdl(message, decoded);
+    return decoded;
+}
+
+void BConversation::awaitOverheardReply(qint64 conversation, const MessageSummary& summary,
+                                        const http::Message& message, const binterface::Decoded& decoded) {
+    BRequest request = remembered(summary, decoded);
+    request.legible = decoded.spec != nullptr;
+    request.fromUnit = request.fromUnit || !request.legible;
+    request.secrets = secretValuesIn(message.body);
+    if (const QString unit = decoded.content.unitId(); !request.fromUnit && !summary.unregistered && !unit.isEmpty())
+        request.expectedUnit = unit;
+    open_.add(conversation, std::move(request));
+}
+
+/// A message that names no unit belongs to that of its request, or else to the last one seen at its address.
+QString BConversation::unitOf(const binterface::Decoded& decoded, const BRequest* request, const QString& peer) {
+    const QString host = peer.section(':', 0, -2);
+    QString unit = shownUnitId(decoded);
+    if (unit.isEmpty() && request) unit = request->summary.device;
+    if (unit.isEmpty()) return unitsByHost_.value(host);
+    if (units_.size() >= kMostUnits) return unit;
+    if (!host.isEmpty() && unitsByHost_.size() < kMostUnits) unitsByHost_[host] = unit;
+    if (!units_.contains(unit)) units_ << unit;
+    if (tracker_.unit().id.isEmpty()) {
+        UnitInfo first = tracker_.unit();
+        first.id = unit;
+        tracker_.setUnit(first);
+        dialectAdopted_ = false;
+    }
+    return unit;
+}
+
+/// The unit's first usable message gives the session its dialect.
+void BConversation::adoptDialect(Entry& entry, const binterface::Decoded& decoded) {
+    if (std::exchange(dialectAdopted_, true)) return;
+    UnitInfo unit = tracker_.unit();
+    unit.dialect = decoded.format.dialect->traits().id;
+    entry.update = tracker_.setUnit(unit);
+}
+
+void BConversation::absorb(Entry& entry, const http::Message& message, const binterface::Decoded& decoded,
+                           const BRequest* request, Instant askedAt) {
+    tracker_.absorb(entry, message, decoded, askedAt);
+    stampRules(entry.update.storageRules, tracker_.unit(), entry.at);
+    if (request && request->alarmsFor && !isRefusal(decoded) && !decoded.missingList)
+        entry.listScope = ListScope{*request->alarmsFor, request->summary.at};
+}
+
+}  // namespace fsuscope

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/capture/stream.h"
+#include "core/conversation/b_request.h"
+#include "core/conversation/unit_tracker.h"
+
+namespace fsuscope {
+
+/// How the reply to a request of ours arrived.
+struct BArrival {
+    qint64 id = 0;
+    Instant at = 0;
+    qint64 waitedMs = 0;                     ///< Without the time that it took to connect.
+    bool interrupted = false;                ///< The link failed first, so nothing in it is used.
+    std::optional<QString> tokenPassword{};  ///< Where the reply should have a token, what it is made with.
+};
+
+/// The reply to a request of ours.
+struct BReply {
+    Entry entry{};
+    binterface::Decoded decoded{};
+    std::optional<Finding> fault{};  ///< Why the request did not succeed.
+    bool answersRequest = false;     ///< It is this request's reply from the right unit, though perhaps a refusal.
+    bool used = false;               ///< Its content is in the entry's update.
+};
+
+/// Turns B-interface messages into entries, whether they are live, captured or stored. It pairs replies with requests,
+/// notes their faults, masks secrets, and passes what the session's unit says to the tracker. It does no I/O.
+///
+/// A parameter `known` has what the bytes do not tell: id, time, peer, and the verdict on a caller.
+class BConversation {
+public:
+    /// `password` is for checking the LOGIN and tokens of overheard messages.
+    explicit BConversation(UnitTracker& tracker, std::optional<QString> password = {})
+        : tracker_(tracker), password_(std::move(password)) {}
+
+    // We call the unit.
+    std::pair<Entry, BRequest> ourRequest(const QByteArray& wire, const binterface::Dialect* dialect,
+                                          MessageSummary known) const;
+    BReply unitsReply(const http::Message& message, const BRequest& request, const BArrival& arrival);
+
+    // The unit calls us. The server has decoded its request already, to decide whether to admit it.
+    Entry unitsRequest(const http::Message& message, const binterface::Decoded& decoded, MessageSummary known);
+    Entry ourReply(const QByteArray& wire, const MessageSummary& request, MessageSummary known) const;
+
+    /// A message that others exchanged. With no ID in the tracker, the first unit to appear becomes the session's.
+    Entry overheard(const http::Message& message, capture::Origin origin, qint64 id);
+    /// The units of those messages, in the order in which they appeared.
+    const QStringList& overheardUnits() const { return units_; }
+
+    /// A message of a stored session, which keeps the findings that it has.
+    Entry replayed(StoredMessage stored);
+
+private:
+    binterface::Decoded decodeOverheard(const http::Message& message, binterface::Decoded first,
+                                        const BRequest* request) const;
+    void awaitOverheardReply(qint64 conversation, const MessageSummary& summary, const http::Message& message,
+                             const binterface::Decoded& decoded);
+    QString unitOf(const binterface::Decoded& decoded, const BRequest* request, const QString& peer);
+    void adoptDialect(Entry& entry, const binterface::Decoded& decoded);
+    void absorb(Entry& entry, const http::Message& message, const binterface::Decoded& decoded, const BRequest* request,
+                Instant askedAt);
+
+    UnitTracker& tracker_;
+    std::optional<QString> password_;
+    OpenRequests open_;
+    QStringList units_;
+    QHash<QString, QString> unitsByHost_;
+    bool dialectAdopted_ = false;
+};
+
+}  // namespace fsuscope
