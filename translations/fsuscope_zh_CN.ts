@@ -5526,7 +5526,7 @@
     </message>
     <message>
         <source>Network adapter</source>
-        <translation>网络适配器</translation>
+        <translation>网卡</translation>
     </message>
     <message>
         <source>Data request</source>
@@ -12251,6 +12251,58 @@
     <message>
         <source>It gave no clear answer to a wrong token, so we cannot tell whether it checks ours.</source>
         <translation>它对错误的令牌没有明确应答，因此无法判断它是否校验我们的令牌。</translation>
+    </message>
+    <message>
+        <source>Correct the password</source>
+        <translation>更正密码</translation>
+    </message>
+    <message>
+        <source>Connect again</source>
+        <translation>重新连接</translation>
+    </message>
+    <message>
+        <source>Type what is set in the unit. A new session starts with it, and nothing in the unit is changed.</source>
+        <translation>请输入 FSU 上配置的用户名和密码。将用它们开始新的会话，不会改动 FSU 的任何设置。</translation>
+    </message>
+    <message>
+        <source>Close the tab</source>
+        <translation>关闭标签页</translation>
+    </message>
+    <message>
+        <source>Next session</source>
+        <translation>下一个会话</translation>
+    </message>
+    <message>
+        <source>Previous session</source>
+        <translation>上一个会话</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translation>监控</translation>
+    </message>
+    <message>
+        <source>Commissioning</source>
+        <translation>开通调测</translation>
+    </message>
+    <message>
+        <source>Troubleshooting</source>
+        <translation>排查</translation>
+    </message>
+    <message>
+        <source>Other links</source>
+        <translation>其他接口</translation>
+    </message>
+    <message>
+        <source>Teaching</source>
+        <translation>教学</translation>
+    </message>
+    <message>
+        <source>Correct the password…</source>
+        <translation>更正密码…</translation>
+    </message>
+    <message>
+        <source>The unit is restarting, as you asked. Its values will come again once it is back.</source>
+        <translation>FSU 正在按要求重启，恢复后会继续采集数据。</translation>
     </message>
 </context>
 </TS>

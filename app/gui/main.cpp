@@ -4,6 +4,7 @@
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/session_tabs.h"
 
 int main(int argc, char** argv) {
     using namespace fsuscope;
@@ -26,10 +27,11 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.process(application);
+    ui::SessionOpener& opener = window.tabs().current().context().opener;
     if (!parser.positionalArguments().isEmpty()) {
-        window.workspace().openFile(parser.positionalArguments().first());
+        opener.openFile(parser.positionalArguments().first());
     } else if (parser.isSet(demo)) {
-        window.workspace().startDemo(parser.value(dialect));
+        opener.startDemo(parser.value(dialect), nullptr);
     }
     window.show();
     return QApplication::exec();

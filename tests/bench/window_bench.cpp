@@ -84,9 +84,9 @@ TEST_F(Window, OpeningADay) {
 
     const auto chart = [&](const QString& path, size_t samples) {
         return millisecondsOf([&] {
-            window->workspace().openFile(path);
+            opener().openFile(path);
             runUntil([&] { return session().path() == path; });
-            emit window->workspace().pageWanted("chart");
+            navigator().show(ui::pages::kChart);
             session().setCharted(pollPoint(500), true);
             auto* view = find<ui::ChartView>("chart");
             runUntil([&] { return view->series().at(0).trace->nodes().size() == samples; });
@@ -108,7 +108,7 @@ TEST_F(Window, ScrollingAMillion) {
     const auto scroll = [&](int count) {
         const QString path = folder.filePath(QString::number(count) + ".fsus");
         recordMessages(path, count);
-        window->workspace().openFile(path);
+        opener().openFile(path);
         runUntil([&] { return session().path() == path; });
         goTo("traffic");
         // Not through table(), whose model tester visits every row.
@@ -146,9 +146,9 @@ TEST_F(Window, LongestStall) {
     for (int poll = 0; poll < 600; ++poll) log.write(pollEntry(500, poll).message->wire + "\r\n");
     log.close();
     const CannedUnit canned(kPoints);
-    window->workspace().draft().profile = canned.profile();
-    window->workspace().draft().profile.pollSeconds = 1;
-    window->workspace().connectDraft();
+    draft().profile = canned.profile();
+    draft().profile.pollSeconds = 1;
+    opener().connectDraft();
     runUntil([&] { return session().isLive(); });
     qint64 samples = 0;
     QObject::connect(&session(), &ui::SessionHandle::updated, window.get(),
@@ -157,20 +157,22 @@ TEST_F(Window, LongestStall) {
     std::atomic<int> alarms = 0;
     const std::jthread storm(sendAlarms, session().status().port, std::ref(alarms));
 
-    // A finished import asks whether to leave the live session. It is turned down, and begun again.
+    // A finished import opens beside the live session. It is closed, and begun again.
+    ui::SessionView& live = window->tabs().current();
     int imports = 0;
     bool importing = false;
     const auto keepImporting = [&] {
-        if (auto* question = window->findChild<QDialog*>("handBack"); question && question->isVisible()) {
-            question->reject();
+        if (ui::SessionView& shown = window->tabs().current(); &shown != &live) {
+            window->tabs().bringForward(live);
+            window->tabs().closeTab(shown);
             importing = false;
             ++imports;
         }
-        if (!std::exchange(importing, true)) window->workspace().openFile(log.fileName());
+        if (window->tabs().count() == 1 && !std::exchange(importing, true)) opener().openFile(log.fileName());
     };
-    const QStringList pages{"live", "chart", "alarms", "traffic"};
-    for (const QString& page : pages) {
-        emit window->workspace().pageWanted(page);
+    const std::vector pages{&ui::pages::kLive, &ui::pages::kChart, &ui::pages::kAlarms, &ui::pages::kTraffic};
+    for (const ui::Page* page : pages) {
+        live.context().navigator.show(*page);
         QCoreApplication::processEvents();
         QElapsedTimer sinceTurn;
         std::vector<double> gaps;
@@ -186,7 +188,7 @@ TEST_F(Window, LongestStall) {
         QEventLoop loop;
         QTimer::singleShot(kSecondsAPage * 1000, &loop, &QEventLoop::quit);
         loop.exec();
-        std::printf("longest stall on %s: %.0f ms; %td over 50 ms\n", qPrintable(page), std::ranges::max(gaps),
+        std::printf("longest stall on %s: %.0f ms; %td over 50 ms\n", page->id, std::ranges::max(gaps),
                     std::ranges::count_if(gaps, [](double gap) { return gap > 50; }));
     }
     const qint64 seconds = kSecondsAPage * pages.size();
@@ -195,7 +197,7 @@ TEST_F(Window, LongestStall) {
     EXPECT_GT(imports, 0);
     EXPECT_GT(alarms, 0);
     EXPECT_GE(samples, kPoints * (seconds - 2));
-    session().disconnect(window.get());
+    live.session().disconnect(window.get());
 }
 
 }  // namespace fsuscope::test

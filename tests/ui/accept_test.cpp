@@ -1,6 +1,7 @@
 #include "core/protocol/binterface/dialect.h"
 #include "core/sim/demo.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/session/recent_sessions.h"
 #include "ui/common/theme.h"
 
 #include <QAbstractButton>
@@ -31,7 +32,7 @@ struct Accept : Window {
     }
 
     void demo() const {
-        window->workspace().startDemo();
+        opener().startDemo({}, nullptr);
         await("the demo", [&] {
             return session().site().points().size() > 100 && !session().site().settings().thresholds.empty();
         });
@@ -55,7 +56,7 @@ TEST_F(Accept, FromConnectThroughTheWalkTestToAPdfAndOnAfterARestart) {
     tab(1);
     click("startWalk");
     click("confirm/ok");
-    const PointKey water = window->workspace().commissioning().walk().items().at(0).key;
+    const PointKey water = commissioning().walk().items().at(0).key;
     const QString name = session().site().pointName(water);
     clickCell("walk", 0, 1);
     click("walkTest");
@@ -152,7 +153,7 @@ TEST_F(Accept, DisconnectingWaitsForTheThresholdToBeRestored) {
     click("confirm/ok");
     click("confirmWriteChecks/ok");
     await("the provoking threshold", [&] { return limit() < original - 1; });
-    window->workspace().leave({}, false);
+    opener().leave(ui::SessionOpener::Ask::Never, {});
     await("the end", [&] { return !session().isLive(); });
     EXPECT_EQ(limit(), original);
 }
@@ -217,7 +218,7 @@ TEST_F(Accept, AReplayGoesOneMessageAtATimeAndExplainsEach) {
     click("replayPlay");
     await("the end", [&] { return session().replay()->ended(); });
     EXPECT_GT(session().site().points().size(), 100U);
-    EXPECT_EQ(window->workspace().recentSessions().size(), 1);
+    EXPECT_EQ(ui::recentSessions(context().services).size(), 1);
 }
 
 }  // namespace

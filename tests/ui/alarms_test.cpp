@@ -15,7 +15,7 @@ struct Alarming : Window {
         QFile file(folder.filePath("site.log"));
         ASSERT_TRUE(file.open(QIODevice::WriteOnly) && file.write(log) == log.size());
         file.close();
-        window->workspace().openFile(file.fileName());
+        opener().openFile(file.fileName());
     }
 
     void picture(const QString& name) const {

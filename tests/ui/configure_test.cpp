@@ -96,7 +96,7 @@ TEST_F(Configure, UnlocksImportsReviewsAppliesSeesOneRefusedAndReverts) {
 
     const QString path = session().path();
     openWindow();
-    window->workspace().openFile(path);
+    opener().openFile(path);
     awaitText("link", "Recorded session");
     open(Journal);
     row("journal", {"2", "Verified", "→ 38"});
@@ -228,7 +228,7 @@ TEST_F(Configure, ChangesTheLoginAndGoesOnWithIt) {
     send();
     awaitText("review/status", "Accepted: 1");
     click("review/cancel");
-    EXPECT_EQ(window->workspace().draft().password, "n3w");
+    EXPECT_EQ(draft().password, "n3w");
 
     open(Raw);
     find<QComboBox>("templates")->setCurrentText("GET_LOGININFO");

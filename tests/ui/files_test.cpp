@@ -276,9 +276,9 @@ TEST_F(Files, FilesFromDiskMakeASessionAndAddToAStoredOne) {
 
     const QString path = session().path();
     openWindow();
-    window->workspace().openFile(path);
+    opener().openFile(path);
     awaitText("link", "Recorded session");
-    window->workspace().openFile(
+    opener().openFile(
         local("PM_" + kUnit + "_202603040510.csv", "1,20260304050607,170100000000101,017301,0,,AI,21.5\n2,oops\n"));
     row("fileSamples", {"Shelter", "Air", "21.5"});
     find<QTabWidget>("fileTabs")->setCurrentIndex(2);

@@ -17,12 +17,6 @@ namespace {
 using Kind = LinkSettings::Kind;
 
 struct InstrumentPages : Window {
-    int pagesListed() const {
-        auto* pages = find<QListWidget>("pages");
-        int listed = 0;
-        for (int row = 0; row < pages->count(); ++row) listed += !pages->item(row)->isHidden();
-        return listed;
-    }
     void confirmSending(const QString& dialog = "confirmWrite") const {
         if (!session().status().unlocked) {
             EXPECT_FALSE(widget(dialog + "/ok")->isEnabled());
@@ -39,7 +33,7 @@ struct InstrumentPages : Window {
 };
 
 TEST_F(InstrumentPages, ADoorIsReadPermittedAndOpenedAndItsTablesOutliveTheLink) {
-    EXPECT_EQ(pagesListed(), 9);
+    EXPECT_FALSE(listedPages().contains("door"));
     click("chooseDoor");
     listenOnLoopback("openDoorLink");
     awaitText("doorState", "Waiting for the FSU");
@@ -85,8 +79,8 @@ TEST_F(InstrumentPages, ADoorIsReadPermittedAndOpenedAndItsTablesOutliveTheLink)
 
     const QString path = session().path();
     openWindow();
-    window->workspace().openFile(path);
-    await("the Door page", [&] { return pagesListed() == 10; });
+    opener().openFile(path);
+    await("the Door page", [&] { return listedPages().contains("door"); });
     goTo("door");
     find<QTabWidget>("doorTabs")->setCurrentIndex(2);
     row("doorRecords", {"Card 00A1B2C301 opened the door"});
@@ -152,9 +146,9 @@ TEST_F(InstrumentPages, WhatALineMasterAcknowledgesIsNotRecordedIntoAReplay) {
     window->findChild<QAction*>("replay")->trigger();
     awaitText("replayPlace", "0 /");
     bool ready = false;
-    window->workspace().record("lines", [&] { ready = true; });
+    opener().record(ui::pages::kLines, [&](const ui::Recording&) { ready = true; });
     await("a session", [&] { return ready; });
-    EXPECT_TRUE(session().path().startsWith(window->workspace().sessionFolder()));
+    EXPECT_TRUE(session().path().startsWith(context().services.sessionFolder()));
 }
 
 TEST_F(InstrumentPages, ATappedLineSurvivesUnpluggingWithOneBanner) {
@@ -189,7 +183,7 @@ TEST_F(InstrumentPages, ATappedLineSurvivesUnpluggingWithOneBanner) {
 
 TEST_F(InstrumentPages, BothAreInTheDemo) {
     click("chooseDemo");
-    await("their pages", [&] { return pagesListed() == 13; });
+    await("their pages", [&] { return listedPages().size() == 13; });
     goTo("door");
     click("doorStatus/read");
     row("doorStatus", {"Door open"});

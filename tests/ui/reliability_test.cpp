@@ -15,17 +15,15 @@ namespace {
 
 /// What the window can be in the middle of. Each begins with the demo running.
 const std::vector<std::function<void(Window&)>> kOperations{
-    [](Window& w) { w.window->workspace().startDemo("tower"); },
+    [](Window& w) { w.opener().startDemo("tower", nullptr); },
     [](Window& w) {
-        for (const char* page :
-             {"live", "chart", "alarms", "configure", "accept", "files", "traffic", "door", "lines", "cInterface"})
-            emit w.window->workspace().pageWanted(page);
+        for (const ui::Page* page : ui::pages::kAll) w.navigator().show(*page);
     },
     [](Window& w) {
         w.goTo("accept");
         w.click("runChecks");
     },
-    [](Window& w) { w.window->workspace().openFile(w.folder.filePath("capture.log")); },
+    [](Window& w) { w.opener().openFile(w.folder.filePath("capture.log")); },
     [](Window& w) {
         w.session().command([](MiniSc& sc) {
             sc.lock().setOpen(true);
@@ -43,22 +41,22 @@ TEST_F(Window, ClosingTheSessionOrTheWindowInTheMiddleOfAnythingLeavesWholeSessi
     ASSERT_TRUE(writeWholeFile(folder.filePath("capture.log"), capture));
     for (const auto& operation : kOperations) {
         for (const int delayMs : {0, 15, 120}) {
-            window->workspace().startDemo();
+            opener().startDemo({}, nullptr);
             await("values", [&] { return !session().site().points().empty(); });
             operation(*this);
             letTimePass(delayMs);
             bool left = false;
             if (delayMs == 15) {
                 // One that was being started may take its place first.
-                QObject::connect(&window->workspace(), &ui::Workspace::sessionReplaced, [&] { left = true; });
-                window->workspace().leave([&] { left = true; }, false);
-                await("the end of the session", [&] { return left; });
+                const QPointer view = &context().view;
+                opener().leave(ui::SessionOpener::Ask::Never, [&] { left = true; });
+                await("the end of the session", [&] { return left || !view; });
             }
             window.reset();
             openWindow();
         }
     }
-    const QFileInfoList files = QDir(window->workspace().sessionFolder()).entryInfoList(QDir::Files);
+    const QFileInfoList files = QDir(context().services.sessionFolder()).entryInfoList(QDir::Files);
     EXPECT_GE(files.size(), std::ssize(kOperations) * 3);
     for (const QFileInfo& file : files) {
         EXPECT_EQ(file.suffix(), "fsus") << "left over: " << qPrintable(file.fileName());

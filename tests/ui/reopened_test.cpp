@@ -21,18 +21,18 @@ struct Reopened : Window {
         settings.setValue("language", "en");
         settings.setValue("engineer", "Somebody else");
         openWindow();
-        window->workspace().openFile(path);
+        opener().openFile(path);
         await("the session", [&] { return session().path() == path; });
     }
 };
 
 TEST_F(Reopened, ASessionKeepsItsTemplateNotesAndZone) {
-    window->workspace().draft().profile.zone = "UTC-3";
+    draft().profile.zone = "UTC-3";
     watch({});
     await("thresholds", [&] { return !session().site().settings().thresholds.empty(); });
     const QString table = folder.filePath("limits.csv");
     ASSERT_TRUE(writeWholeFile(table, "设备ID,监控点ID,门限值\n170100000000101,017010,12\n"));
-    window->workspace().commissioning().editPaperwork(
+    commissioning().editPaperwork(
         [&](commission::Paperwork& work) { ASSERT_TRUE(work.useTemplate(table)); });
     tab(3);
     type("engineer", "Fitter");
@@ -57,7 +57,7 @@ TEST_F(Reopened, ACaptureIsAtUtcPlus8UntilItIsReadOtherwise) {
     ASSERT_TRUE(writeWholeFile(log,
                                "2026-03-04T01:00:00Z recv <Response><PK_Type><Name>GET_FSUINFO_ACK</Name></PK_Type>"
                                "<Info><FSUID>1</FSUID><Result>1</Result></Info></Response>\n"));
-    window->workspace().openFile(log);
+    opener().openFile(log);
     await("UTC+8", [&] { return formatInstant(session().span().from) == "2026-03-04 09:00:00"; });
     click("readAs");
     type("siteZone", "UTC+2");

@@ -64,7 +64,7 @@ TEST_F(Saving, AnOrdinaryFileIsReplacedAndASessionUnderAnotherNameIsAskedAbout) 
 TEST_F(Saving, ACopyMasksCardsUnlessTheTickIsCleared) {
     const QByteArray record = ydt1363::encode({.info = QByteArray::fromHex("4D1E77A902202603040506070000")});
     ASSERT_TRUE(writeWholeFile(folder.filePath("door.hex"), record.toHex(' ')));
-    window->workspace().openFile(folder.filePath("door.hex"));
+    opener().openFile(folder.filePath("door.hex"));
     awaitText("banner.done/bannerText", "door.hex");
     for (const auto& [name, card] : {std::pair("masked.fsus", "**********"), {"plain.fsus", "4D1E77A902"}}) {
         saveCopyAs(name, card[0] == '*');

@@ -2,6 +2,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/common/tab_order.h"
 #include "ui/common/widgets.h"
+#include "ui/session/recent_sessions.h"
 
 #include <gmock/gmock.h>
 #include <QAction>
@@ -11,6 +12,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -28,12 +30,6 @@ struct Shell : Window {
         if (!top) top = window.get();
         QApplication::setActiveWindow(top);  // At once, and whichever test's window has the display's focus.
         QTest::keyClick(top->focusWidget() ? top->focusWidget() : top, keys.key(), keys.keyboardModifiers());
-    }
-
-    void trigger(const char* action) const {
-        const QPointer pages = widget("pages");
-        window->findChild<QAction*>(action)->trigger();
-        await("new pages", [&] { return !pages; });
     }
 
     static void drag(QWidget* widget, QPoint from, int across) {
@@ -55,6 +51,89 @@ TEST_F(Shell, KeysGoToPagesAndTheirSearchBoxes) {
     EXPECT_EQ(window->focusWidget(), widget("alarms/search"));
 }
 
+TEST_F(Shell, PagesAreListedOnceTheyApplyAndBuiltOnceTheyAreVisited) {
+    const auto built = [&](const char* name) { return window->findChild<QWidget*>(name) != nullptr; };
+    EXPECT_EQ(listedPages(), QStringList({"start", "connect", "files", "traffic"}));
+    EXPECT_FALSE(built("connectPage"));
+    watch({});
+    EXPECT_EQ(listedPages(),
+              QStringList({"start", "connect", "live", "chart", "alarms", "configure", "accept", "files", "traffic"}));
+    EXPECT_FALSE(built("trafficPage"));
+    QStringList headings;
+    const auto* list = find<QListWidget>("pages");
+    for (int row = 0; row < list->count(); ++row) {
+        if (!list->item(row)->isHidden() && !list->item(row)->flags()) headings << list->item(row)->text();
+    }
+    EXPECT_EQ(headings, QStringList({"Monitoring", "Commissioning", "Troubleshooting"}));
+
+    navigator().showMessage(2);
+    await("that message", [&] { return table("messages")->currentIndex().row() == 1; });
+}
+
+TEST(Pages, HaveIdsOfTheirOwnAndStandWithTheirGroups) {
+    QSet<QString> ids;
+    for (const ui::Page* page : ui::pages::kAll) {
+        ids << page->id;
+        EXPECT_TRUE(QFile::exists(QString(":/docs/manual/zh/%1.md").arg(page->guide))) << page->id;
+    }
+    EXPECT_EQ(ids.size(), std::ssize(ui::pages::kAll));
+    EXPECT_TRUE(std::ranges::is_sorted(ui::pages::kAll, {}, &ui::Page::group));
+}
+
+TEST_F(Shell, AnAlarmSoundsThoughTheAlarmsPageWasNeverVisited) {
+    settings.setValue("alarmSound", true);
+    unit = sim::SimulatedUnit::start({.timings = {.tickMs = 100}}).value();
+    beTheSc("demo", "demo", unit->port());
+    unit->reportTo(QUrl("http://127.0.0.1:" + QString::number(session().status().port)));
+    await("the sound", [&] { return sounds > 0; });
+    EXPECT_FALSE(window->findChild<QWidget*>("alarmsPage"));
+}
+
+TEST_F(Shell, TheSetIpBannerStillWorksAfterZooming) {
+    const binterface::WireFormat unicom = binterface::findDialect("unicom")->formats().front();
+    unit = sim::SimulatedUnit::start({.format = unicom, .faults = {.waitsForAddress = true}}).value();
+    beTheSc("demo", "demo", unit->port());
+    unit->reportTo(QUrl("http://127.0.0.1:" + QString::number(session().status().port)));
+    const QPointer banner = widget("banner.set-ip");
+    awaitText("link", "Online");
+    press(Qt::CTRL | Qt::Key_Equal);
+    await("larger text", [&] { return ui::zoomed(100) == 120; });
+    EXPECT_TRUE(banner);
+    click("banner.set-ip/bannerAction");
+    awaitText("review/status", "Planned: 1");
+}
+
+TEST_F(Shell, WhatWasTypedSurvivesZoomThemeAndLanguage) {
+    watch({});
+    type("points/search", "017301");
+    goTo("configure");
+    await("the editors", [&] { return session().dialect() != nullptr; });
+    auto* tabs = find<QTabWidget>("configureTabs");
+    tabs->setCurrentIndex(tabs->count() - 2);
+    find<QPlainTextEdit>("rawRequest")->setPlainText("<Request>half written");
+    for (const char* change : {"zoomIn", "theme.dark", "language.zh", "resetLayout"}) {
+        trigger(change);
+        letTimePass(20);
+    }
+    awaitText("link", "在线");
+    awaitText("rawRequest", "<Request>half written");
+    goTo("live");
+    awaitText("points/search", "017301");
+}
+
+TEST_F(Shell, EachOfSeveralQuickZoomKeysCounts) {
+    for (int times = 0; times < 4; ++times) press(Qt::CTRL | Qt::Key_Equal);
+    press(Qt::CTRL | Qt::Key_Minus);
+    await("160 %", [&] { return ui::zoomed(100) == 160; });
+}
+
+TEST(FirstWindow, LeavesRoomForItsTitleBarAboveTheTaskBar) {
+    const QMargins frame(8, 31, 8, 8);  // That of Windows 10.
+    for (const QRect available : {QRect(0, 0, 1366, 728), QRect(70, 27, 1296, 741), QRect(1366, 0, 1920, 1040)})
+        EXPECT_TRUE(available.contains(ui::firstGeometry(available).marginsAdded(frame)));
+    EXPECT_EQ(ui::firstGeometry({0, 0, 1920, 1040}).size(), QSize(1366, 768));
+}
+
 TEST_F(Shell, TabFollowsTheLayoutAndLeavesATextBox) {
     goTo("connect");
     widget("url")->setFocus();
@@ -64,7 +143,7 @@ TEST_F(Shell, TabFollowsTheLayoutAndLeavesATextBox) {
     EXPECT_EQ(window->focusWidget(), widget("url"));
     EXPECT_EQ(widget("unitId")->accessibleName(), "FSUID");
 
-    emit window->workspace().pasteWanted("00");
+    navigator().paste("00");
     widget("pasted")->setFocus();
     QSet<QWidget*> visited;
     for (int turn = 0; turn < 60; ++turn) {
@@ -77,7 +156,7 @@ TEST_F(Shell, TabFollowsTheLayoutAndLeavesATextBox) {
 }
 
 TEST_F(Shell, PanesAndColumnsStayAsDraggedUntilReset) {
-    goTo("live");
+    navigator().show(ui::pages::kLive);
     const auto sizes = [&] {
         return std::pair(find<QSplitter>("liveSplit")->sizes().first(), table("points")->columnWidth(1));
     };
@@ -88,7 +167,7 @@ TEST_F(Shell, PanesAndColumnsStayAsDraggedUntilReset) {
     const auto dragged = sizes();
     EXPECT_EQ(dragged, std::pair(usual.first + 90, usual.second + 40));
     openWindow();
-    goTo("live");
+    navigator().show(ui::pages::kLive);
     await("the dragged sizes", [&] { return sizes() == dragged; });
     trigger("resetLayout");
     await("the usual sizes", [&] { return sizes() == usual; });
@@ -120,7 +199,7 @@ TEST_F(Shell, F1OpensThePagesGuideInTheWindowsLanguage) {
     await("the heading", [&] { return view->cursorForPosition({30, 12}).block().text() == u"JSON records"; });
 
     trigger("language.zh");
-    goTo("accept");
+    navigator().show(ui::pages::kAcceptance);
     press(Qt::Key_F1);
     awaitText("manualText", "对点");
 }
@@ -140,8 +219,7 @@ TEST_F(Shell, ASessionDroppedOnItOpensAndIsStillListedWhenTheDataFolderMoves) {
 
     const QTemporaryDir stick;
     ASSERT_TRUE(QDir().rename(folder.filePath("sessions"), stick.filePath("sessions")));
-    ui::MainWindow moved({settings, vault, stick.path(), [] {}});
-    EXPECT_EQ(moved.workspace().recentSessions(),
+    EXPECT_EQ(ui::recentSessions({settings, vault, stick.path(), [] {}}),
               QStringList(stick.filePath("sessions/" + QFileInfo(path).fileName())));
 }
 

@@ -14,6 +14,7 @@
 #include <QDir>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QScrollBar>
 #include <QSpinBox>
 #include <QTabWidget>
 #include <QTest>
@@ -78,8 +79,6 @@ struct Tour : Window, testing::WithParamInterface<Look> {
         tabs->setCurrentIndex(0);
     }
 
-    void trigger(const char* action) const { window->findChild<QAction*>(action)->trigger(); }
-
     void startDemo() const {
         click("chooseDemo");
         await("the demo", [&] {
@@ -110,11 +109,12 @@ struct Tour : Window, testing::WithParamInterface<Look> {
 };
 
 TEST_P(Tour, EveryPageBeforeAnythingIsConnected) {
-    for (const char* page : {"start", "live", "chart", "alarms", "configure", "accept", "files", "traffic", "door",
-                             "lines", "cInterface", "simulator", "connect"}) {
-        emit window->workspace().pageWanted(page);
-        look(QString("empty-") + page);
+    for (const ui::Page* page : ui::pages::kAll) {
+        navigator().show(*page);
+        look(QString("empty-") + page->id);
     }
+    EXPECT_EQ(find<QListWidget>("pages")->verticalScrollBar()->maximum(), 0);
+    goTo("connect");
     click("modeSc");
     click("more");
     look("empty-connect-sc");
@@ -170,7 +170,7 @@ TEST_P(Tour, CommissioningTheDemoSiteToAReport) {
     lookAtDialog("confirmWriteChecks");
     find<QComboBox>("writeChecks")->setCurrentIndex(0);
     click("runChecks");
-    await("the checks", [&] { return !window->workspace().commissioning().progress(); });
+    await("the checks", [&] { return !commissioning().progress(); });
     awaitRows("checks");
     clickCell("checks", 0, 1);
     look("checks");
@@ -178,7 +178,7 @@ TEST_P(Tour, CommissioningTheDemoSiteToAReport) {
     click("startWalk");
 
     awaitRows("walk");
-    const PointKey water = window->workspace().commissioning().walk().items().at(0).key;
+    const PointKey water = commissioning().walk().items().at(0).key;
     for (const auto& [value, state] : {std::pair(1.0, Tr::tr("Tripped")), {0.0, Tr::tr("Pass")}}) {
         session().simulate([water, to = value](sim::Demo& demo) {
             demo.unit->model().take({water, sim::Step::Act::Set, to});
@@ -316,7 +316,7 @@ TEST_P(Tour, DiagnosingACapture) {
     look("traffic");
     click("readAs");
     lookAtDialog("reading");
-    emit window->workspace().pasteWanted("~10018049A006F1ED01FC31");
+    navigator().paste("~10018049A006F1ED01FC31");
     awaitRows("pastedMessages");
     look("paste");
 }
@@ -344,10 +344,17 @@ TEST_P(Tour, TeachingLoginAndAnAlarm) {
     awaitText("explanation", "HMAC");
     look("lesson");
     trigger("replay");
-    lookAtDialog("handBack", "ok");
     click("replayStep");
     awaitText("replayPlace", "1 /");
     look("replay");
+    trigger("previousTab");
+    goTo("connect");
+    look("tabs");
+    EXPECT_EQ(listedPages().size(), std::ssize(ui::pages::kAll));
+    EXPECT_EQ(find<QListWidget>("pages")->verticalScrollBar()->maximum(), 0) << "the longest list, in the least room";
+    trigger("closeTab");
+    lookAtDialog("handBack", "ok");
+    widget("replayPlace");
 }
 
 // The smaller is what 1920 × 1080 at 150 % leaves above the task bar.

@@ -106,7 +106,7 @@ TEST_F(Traffic, OfSeveralUnitsOneIsPickedAndAPasswordChecksItsTokens) {
         return post(body, "Authorization: appid=\"u\",token=\"" +
                               binterface::computeToken(binterface::TokenForm::Raw, "right", body) + "\"\r\n");
     };
-    window->workspace().openFile(saved("two.log", report("111", "21.5") + report("222", "33.5")));
+    opener().openFile(saved("two.log", report("111", "21.5") + report("222", "33.5")));
     choose("unitChoice", "222");
     type("tokenPassword", "right");
     click("reading/ok");
@@ -118,7 +118,7 @@ TEST_F(Traffic, OfSeveralUnitsOneIsPickedAndAPasswordChecksItsTokens) {
     EXPECT_EQ(QDir(folder.filePath("sessions")).entryList(QDir::Files).size(), 1);
 
     // A log with no traffic in it is a unit's own, and the session stays.
-    window->workspace().openFile(saved("run.log", "2026-03-04 05:06:07 started\n"));
+    opener().openFile(saved("run.log", "2026-03-04 05:06:07 started\n"));
     awaitText("fileTitle", "run.log");
     awaitText("unit", "222");
 }

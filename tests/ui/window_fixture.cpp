@@ -2,6 +2,7 @@
 
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>
+#include <QAction>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QListWidget>
@@ -48,14 +49,30 @@ void Window::click(const QString& path) const {
     QTest::mouseClick(target, Qt::LeftButton, {}, QPoint(8, target->height() / 2));
 }
 
+void Window::trigger(const char* action) const {
+    window->findChild<QAction*>(action)->trigger();
+}
+
 void Window::type(const QString& path, const QString& text) const {
     find<QLineEdit>(path)->selectAll();
     find<QLineEdit>(path)->insert(text);
 }
 
+QStringList Window::listedPages() const {
+    const auto* list = find<QListWidget>("pages");
+    QStringList ids;
+    for (int row = 0; row < list->count(); ++row) {
+        if (!list->item(row)->isHidden() && list->item(row)->flags()) ids << list->item(row)->data(Qt::UserRole).toString();
+    }
+    return ids;
+}
+
 void Window::goTo(const QString& page) const {
+    await(page + " in the list", [&] { return listedPages().contains(page); });
     auto* list = find<QListWidget>("pages");
-    const QModelIndex item = list->model()->match(list->model()->index(0, 0), Qt::UserRole, page).at(0);
+    const QModelIndex item =
+        list->model()->match(list->model()->index(0, 0), Qt::UserRole, page, 1, Qt::MatchExactly).at(0);
+    list->scrollTo(item);
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(item).center());
     widget(page + "Page");
 }

@@ -5,6 +5,7 @@
 #include "core/sim/simulated_unit.h"
 #include "tests/support/helpers.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/session_tabs.h"
 
 namespace fsuscope::test {
 
@@ -32,7 +33,14 @@ struct Window : testing::Test {
 
     Window();
     void openWindow();
-    ui::SessionHandle& session() const { return window->workspace().session(); }
+
+    // Of the current tab.
+    const ui::PageContext& context() const { return window->tabs().current().context(); }
+    ui::SessionHandle& session() const { return context().session; }
+    ui::SessionOpener& opener() const { return context().opener; }
+    ui::Navigator& navigator() const { return context().navigator; }
+    ui::Commissioning& commissioning() const { return context().commissioning; }
+    ui::Draft& draft() const { return context().profiles.draft(); }
 
     static void await(const QString& what, const std::function<bool()>& condition);
     /// Waits until one of that name is in sight. "a/b" is b within a.
@@ -43,8 +51,13 @@ struct Window : testing::Test {
     }
 
     void click(const QString& path) const;
+    /// The menu item of that name.
+    void trigger(const char* action) const;
     void type(const QString& path, const QString& text) const;
+    /// Clicks the page with that id, once the list has it.
     void goTo(const QString& page) const;
+    /// The ids of the pages in the list.
+    QStringList listedPages() const;
     void chooseFile(const QString& path) const;
     /// Waits until the label, button or text box shows it.
     void awaitText(const QString& path, const QString& part) const;

@@ -7,7 +7,9 @@
 #include <QTabWidget>
 #include <QTest>
 
+#include "core/base/findings/writes.h"
 #include "core/base/json_file.h"
+#include "core/writes/actions.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/chart/chart_view.h"
 #include "ui/common/field_tree.h"
@@ -153,6 +155,62 @@ TEST_F(Window, ARefusedLoginAndASecondUnitAreBanners) {
     click("handBack/ok");
     awaitText("unit", "44000000000002");
     EXPECT_NE(session().path(), firstSession);
+}
+
+TEST_F(Window, AfterARefusedLoginThePasswordIsCorrectedOnTheSamePort) {
+    unit = sim::SimulatedUnit::start({.password = "other"}).value();
+    beTheSc("demo", "demo", unit->port());
+    const quint16 port = session().status().port;
+    const QUrl us("http://127.0.0.1:" + QString::number(port));
+    unit->reportTo(us);
+    awaitText("banner.refused/bannerAction", "Correct the password");
+    click("banner.refused/bannerAction");
+    type("credentials/password", "other");
+    const QString refused = session().path();
+    click("credentials/ok");
+    await("a new session", [&] { return session().isLive() && session().path() != refused; });
+    EXPECT_EQ(session().status().port, port);
+    EXPECT_EQ(window->tabs().count(), 1);
+    unit->reportTo(us);
+    awaitText("link", "Online");
+}
+
+TEST_F(Window, AWatchedUnitThatRefusesOurTokenGetsTheCorrectedPassword) {
+    unit = sim::SimulatedUnit::start({}).value();
+    draft() = {{.url = unit->url(), .unitId = unit->id()}, "wrong"};
+    opener().connectDraft();
+    awaitText("banner.link/bannerAction", "Correct the password");
+    click("banner.link/bannerAction");
+    type("credentials/password", sim::UnitOptions().password);
+    click("credentials/ok");
+    await("values", [&] { return !session().site().points().empty(); });
+}
+
+TEST_F(Window, ARequestedRebootIsCalmUntilTheUnitStaysAway) {
+    watch({.timings = {.rebootMs = 600'000}});
+    context().review.offer(&context().view, "Reboot", {actions::reboot()});
+    send();
+    await("failed polls", [&] { return session().status().trouble.has_value(); });
+    awaitText("banner.restarting/bannerText", "restarting, as you asked");
+    EXPECT_FALSE(window->findChild<QWidget*>("banner.link"));
+
+    // What the journal gets after five minutes.
+    Change overdue = session().site().journal().back();
+    note(overdue.notes, finding::kChangeNotReturned, {"300"});
+    session().keep({.update = {.changes = {overdue}}});
+    widget("banner.link");
+    EXPECT_FALSE(window->findChild<QWidget*>("banner.restarting"));
+}
+
+TEST_F(Window, OnceARebootedUnitIsBackItsSilenceIsTroubleAgain) {
+    watch({.timings = {.rebootMs = 1500}});
+    context().review.offer(&context().view, "Reboot", {actions::reboot()});
+    send();
+    widget("banner.restarting");
+    awaitText("review/status", "Verified: 1");
+    await("the banner gone", [&] { return !window->findChild<QWidget*>("banner.restarting"); });
+    unit.reset();
+    widget("banner.link");
 }
 
 TEST_F(Window, TheClockIsSetOnlyAfterUnlockingAndConfirming) {

@@ -100,10 +100,4 @@ void showManual(QWidget* window, const QString& page) {
     dialog->activateWindow();
 }
 
-QString guideFor(const QString& windowPage) {
-    if (windowPage == u"simulator") return "teaching";
-    return QStringList{"files", "traffic", "door", "lines", "cInterface"}.contains(windowPage) ? "diagnosing"
-                                                                                               : "commissioning";
-}
-
 }  // namespace fsuscope::ui

@@ -7,7 +7,5 @@ namespace fsuscope::ui {
 /// Opens the manual beside the window, in its language, at a page of docs/manual such as "teaching".
 void showManual(QWidget* window, const QString& page);
 
-/// The guide that explains one of the window's pages.
-QString guideFor(const QString& windowPage);
 
 }  // namespace fsuscope::ui

@@ -55,8 +55,9 @@ void remember(Workspace& workspace, const QString& name, const QJsonObject& sett
     if (!workspace.session().isDemo()) workspace.services().settings.setValue("links/" + name, settings.toVariantMap());
 }
 
-void openInstrument(Workspace& workspace, const QString& page, const std::function<Result<>(MiniSc&)>& open) {
-    workspace.record(page, [&workspace, open] {
+void openInstrument(Workspace& asking, const QString& page, const std::function<Result<>(MiniSc&)>& open) {
+    asking.tab.opener.record(Workspace::pageNamed(page), [open](const Recording& started) {
+        Workspace& workspace = Workspace::of(started);
         SessionHandle& session = workspace.session();
         const auto opened = session.reply<Result<>>(&session, [&workspace](const Result<>& result) {
             if (!result) workspace.fail(result.error());
@@ -101,7 +102,7 @@ void reportWrite(Workspace& workspace, const Write& ended) {
 
 void chooseLineToTap(QWidget* parent, Workspace& workspace) {
     using Kind = LinkSettings::Kind;
-    auto* dialog = new ActionDialog(parent->window(), "tap", Tr::tr("Listen to a serial line"), Tr::tr("Listen"));
+    auto* dialog = new ActionDialog(dialogOwner(parent), "tap", Tr::tr("Listen to a serial line"), Tr::tr("Listen"));
     auto* form =
         new LinkForm(LinkSettings::fromJson(remembered(workspace, "tap"), {.kind = Kind::Serial, .listenOnly = true}),
                      {Kind::Serial});

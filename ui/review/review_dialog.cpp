@@ -6,6 +6,7 @@
 
 #include "core/base/findings/writes.h"
 #include "core/writes/plan.h"
+#include "ui/common/dialog_owner.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/table_panel.h"
 #include "ui/review/change_model.h"
@@ -13,12 +14,18 @@
 namespace fsuscope::ui {
 namespace {
 
+/// After a plan has been sent: its edits are no longer staged, and new credentials are ours from now on.
+void settle(SessionHandle& session, Profiles& profiles, const Plan& sent, const Plan& done) {
+    session.edit([&](Staging& staging) { staging.settle(done); });
+    if (sent.size() == 1 && sent[0].subject == Subject::Login && done[0].state == ChangeState::Accepted)
+        profiles.amendLogin(sent[0].after, sent[0].secret);
+}
+
 class ReviewDialog : public ActionDialog {
 public:
-    ReviewDialog(QWidget* parent, Workspace& workspace, const QString& title, const Plan& plan)
-        : ActionDialog(parent->window(), "review", title, Tr::tr("Send")),
-          workspace_(workspace),
-          session_(workspace.session()),
+    ReviewDialog(QWidget* parent, SessionHandle& session, Notices& notices, Profiles& profiles, const QString& title, const Plan& plan)
+        : ActionDialog(dialogOwner(parent), "review", title, Tr::tr("Send")),
+          session_(session), notices_(notices), profiles_(profiles),
           model_(new ChangeModel(session_.site(), false, this)),
           table_(new TablePanel(model_, "changes")),
           status_(makeParagraph({}, Look::Plain, "status")),
@@ -52,15 +59,15 @@ public:
         enter(Phase::Sending, Tr::tr("Sending, and reading back…"));
         // The outcome matters even if this dialog has been closed by then.
         const auto done =
-            session_.reply<Write>(&session_, [self = QPointer(this), &workspace = workspace_, plan](Write result) {
-                workspace.settle(plan, result.plan);
+            session_.reply<Write>(&session_, [self = QPointer(this), &session = session_, &notices = notices_, &profiles = profiles_, plan](Write result) {
+                settle(session, profiles, plan, result.plan);
                 if (self && self->isVisible()) return self->sent(std::move(result));
                 const bool fine =
                     !result.problem && !result.drifted &&
                     countIn(result.plan, ChangeState::Verified) + countIn(result.plan, ChangeState::Accepted) ==
                         countIn(plan, ChangeState::Planned);
-                fine ? workspace.report(summaryOf(result.plan))
-                     : workspace.fail(summaryOf(result.plan) + ' ' + troubleWith(result));
+                fine ? notices.report(summaryOf(result.plan))
+                     : notices.fail(summaryOf(result.plan) + ' ' + troubleWith(result));
             });
         session_.command([write = reviewed_, consent, done](MiniSc& sc) { sc.writes().apply(write, {consent}, done); });
     }
@@ -81,7 +88,7 @@ private:
             return enter(Phase::Over, Tr::tr("Nothing was written.") + ' ' + troubleWith({.problem = result.problem}),
                          true);
         if (countIn(result.plan, ChangeState::Planned) == 0) {
-            workspace_.settle({}, result.plan);
+            settle(session_, profiles_, {}, result.plan);
             return enter(Phase::Over, Tr::tr("There is nothing to change."));
         }
         enter(Phase::Deciding,
@@ -154,8 +161,9 @@ private:
         cancelButton()->setText(phase_ <= Phase::Deciding ? Tr::tr("Cancel") : Tr::tr("Close"));
     }
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    Notices& notices_;
+    Profiles& profiles_;
     ChangeModel* model_;
     TablePanel* table_;
     QLabel* status_;
@@ -169,10 +177,9 @@ private:
 
 }  // namespace
 
-void reviewAndSend(QWidget* parent, Workspace& workspace, const QString& title, const Plan& plan,
-                   const QString& remark) {
-    if (!workspace.session().isLive()) return workspace.fail(Tr::tr("Connect to the unit first."));
-    auto* dialog = new ReviewDialog(parent, workspace, title, plan);
+void WriteReview::offer(QWidget* parent, const QString& title, const Plan& plan, const QString& remark) {
+    if (!session_.isLive()) return notices_.fail(Text::tr("Connect to the unit first."));
+    auto* dialog = new ReviewDialog(parent, session_, notices_, profiles_, title, plan);
     if (!remark.isEmpty()) dialog->body()->insertWidget(1, makeParagraph(remark, Look::Muted, "remark"));
     dialog->ask({});
 }

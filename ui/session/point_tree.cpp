@@ -47,6 +47,10 @@ PointTree::PointTree(SessionHandle& session, const char* name) : session_(sessio
         named_ = 0;
         if (!more_.isActive()) catchUp();
     });
+    onAppearanceChange(this, [this] {
+        named_ = 0;
+        catchUp();
+    });
     more_.setSingleShot(true);
     connect(&more_, &QTimer::timeout, this, &PointTree::catchUp);
     connect(&session, &SessionHandle::chartedChanged, this, &PointTree::showTicks);

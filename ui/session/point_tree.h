@@ -1,9 +1,9 @@
 #pragma once
 
 #include <QMimeData>
+#include <QTimer>
 #include <QTreeWidget>
 
-#include <QTimer>
 #include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
@@ -41,7 +41,7 @@ private:
     std::vector<QTreeWidgetItem*> points_;  ///< Indexed as the site's.
     int unitDevices_ = 0;
     size_t named_ = 0;
-    QTimer more_;
+    QTimer more_{this};
     QString search_;
     bool filling_ = false;
 };

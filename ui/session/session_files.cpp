@@ -16,7 +16,7 @@ QString sessionFilter() {
 }
 
 /// With a reader of its own, so that the pages' queries do not wait for it.
-void writeFromSession(QWidget* parent, Workspace& workspace, const QString& path, const QString& target,
+void writeFromSession(QWidget* parent, Notices& notices, const QString& path, const QString& target,
                       std::function<Result<>(SessionReader&, Progress&)> job) {
     runLongTask(
         parent, Tr::tr("Save"),
@@ -24,21 +24,13 @@ void writeFromSession(QWidget* parent, Workspace& workspace, const QString& path
             return SessionReader::open(path).and_then(
                 [&](const std::shared_ptr<SessionReader>& file) { return job(*file, progress); });
         },
-        [&workspace, target] { workspace.report(Tr::tr("Saved %1").arg(QDir::toNativeSeparators(target))); });
+        [&notices, target] { notices.report(Text::tr("Saved %1").arg(QDir::toNativeSeparators(target))); });
 }
 
 }  // namespace
 
-void chooseFileToShow(QWidget* parent, Workspace& workspace) {
-    chooseFileToOpen(
-        parent,
-        Tr::tr("Sessions, captures, logs and units' files") + " (*" + store::kSessionSuffix +
-            " *.pcap *.pcapng *.cap *.txt *.log *.hex *.dat *.bin *.http *.xml *.csv *.xlsx *.jpg *.png)",
-        [&workspace](const QString& path) { workspace.openFile(path); }, workspace.sessionFolder());
-}
-
-void saveSessionCopy(QWidget* parent, Workspace& workspace) {
-    const Span all = workspace.session().span();
+void saveSessionCopy(QWidget* parent, const SessionHandle& session, Notices& notices) {
+    const Span all = session.span();
     auto* dialog = new ActionDialog(parent, "saveCopy", Tr::tr("Save a copy"), Tr::tr("Save…"));
     QDateTimeEdit* from = makeTimeEdit("from", all.from - 1000);
     QDateTimeEdit* to = makeTimeEdit("to", all.to);
@@ -56,12 +48,12 @@ void saveSessionCopy(QWidget* parent, Workspace& workspace) {
                              "configuration, and the alarms that stood in this time."),
                       Look::Muted));
     dialog->body()->addLayout(form);
-    dialog->ask([=, &workspace] {
+    dialog->ask([=, &notices, path = session.path()] {
         const Span span{timeIn(*from).asLocalInstant(), timeIn(*to).asLocalInstant() + 999};
         const CardNumbers cards = maskCards->isChecked() ? CardNumbers::Masked : CardNumbers::Kept;
-        chooseFileToSave(parent, QFileInfo(workspace.session().path()).completeBaseName() + "_copy", {sessionFilter()},
-                         [=, &workspace](const QString& target) {
-                             writeFromSession(parent, workspace, workspace.session().path(), target,
+        chooseFileToSave(parent, QFileInfo(path).completeBaseName() + "_copy", {sessionFilter()},
+                         [=, &notices](const QString& target) {
+                             writeFromSession(parent, notices, path, target,
                                               [=](SessionReader& file, Progress& progress) {
                                                   return file.saveCopy(
                                                       target, span, [&] { return !progress.cancelled; }, cards);
@@ -70,13 +62,13 @@ void saveSessionCopy(QWidget* parent, Workspace& workspace) {
     });
 }
 
-void exportSessionPart(QWidget* parent, Workspace& workspace, SessionPart part, const QString& path) {
-    const QString from = path.isEmpty() ? workspace.session().path() : path;
+void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& notices, SessionPart part, const QString& suggestion) {
+    const QString from = session.path();
     if (from.isEmpty()) return;
-    chooseFileToSave(parent, path.isEmpty() ? QFileInfo(from).completeBaseName() : "pasted", tableFilters(),
-                     [=, &workspace](const QString& target) {
+    chooseFileToSave(parent, suggestion.isEmpty() ? QFileInfo(from).completeBaseName() : suggestion, tableFilters(),
+                     [=, &notices](const QString& target) {
                          writeFromSession(
-                             parent, workspace, from, target, [=](SessionReader& file, Progress& progress) {
+                             parent, notices, from, target, [=](SessionReader& file, Progress& progress) {
                                  return exportTable(file, part, target, OutputGuard::confirmed(), [&](qint64 rows) {
                                      progress.rows = rows;
                                      return !progress.cancelled;

@@ -3,13 +3,14 @@
 #include <QWidget>
 
 #include "core/store/session_export.h"
-#include "ui/session/workspace.h"
+#include "ui/session/notices.h"
+#include "ui/session/session_handle.h"
 
-/// Opening, copying and exporting sessions, each with its dialog.
+/// Copying and exporting sessions, each with its dialog.
 namespace fsuscope::ui {
 
-void chooseFileToShow(QWidget* parent, Workspace& workspace);
-void saveSessionCopy(QWidget* parent, Workspace& workspace);
-void exportSessionPart(QWidget* parent, Workspace& workspace, SessionPart part, const QString& path = {});
+void saveSessionCopy(QWidget* parent, const SessionHandle& session, Notices& notices);
+/// `suggestion` is the name to offer for the table, where the session's own will not do.
+void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& notices, SessionPart part, const QString& suggestion = {});
 
 }  // namespace fsuscope::ui

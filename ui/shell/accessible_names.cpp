@@ -6,6 +6,8 @@
 #include <QLabel>
 #include <QTabWidget>
 
+#include "ui/common/bindings.h"
+
 namespace fsuscope::ui {
 namespace {
 
@@ -43,15 +45,23 @@ QString labelOf(const QWidget* widget) {
     return label;
 }
 
-QString titleAround(const QWidget* widget) {
+QString titleAround(const QWidget* inner) {
+    const QWidget* widget = inner;
     for (; !widget->isWindow(); widget = widget->parentWidget()) {
-        if (!widget->accessibleName().isEmpty()) return widget->accessibleName();
+        if (widget != inner && !widget->accessibleName().isEmpty()) return widget->accessibleName();
         if (widget->property("card").toBool() && !textOf(widget->layout()->itemAt(0)).isEmpty())
             return textOf(widget->layout()->itemAt(0));
         const auto* tabs = qobject_cast<QTabWidget*>(widget->parentWidget()->parentWidget());
         if (tabs && tabs->indexOf(widget) >= 0) return tabs->tabText(tabs->indexOf(widget));
     }
     return widget->windowTitle();
+}
+
+QString wordsFor(const QWidget* widget) {
+    QString name = qobject_cast<const QAbstractScrollArea*>(widget) ? QString() : labelOf(widget);
+    if (name.isEmpty()) name = widget->property("placeholderText").toString();
+    if (name.isEmpty()) name = widget->toolTip();
+    return name.isEmpty() ? titleAround(widget) : name;
 }
 
 }  // namespace
@@ -61,10 +71,7 @@ void nameForScreenReaders(QWidget* widget) {
     if ((widget->focusPolicy() & Qt::TabFocus) == 0 || !widget->accessibleName().isEmpty() ||
         (button && !button->text().isEmpty()) || widget->inherits("QTabBar"))
         return;
-    QString name = qobject_cast<QAbstractScrollArea*>(widget) ? QString() : labelOf(widget);
-    if (name.isEmpty()) name = widget->property("placeholderText").toString();
-    if (name.isEmpty()) name = widget->toolTip();
-    widget->setAccessibleName(name.isEmpty() ? titleAround(widget) : name);
+    bindAccessibleName(widget, Text::of(wordsFor, widget));
 }
 
 }  // namespace fsuscope::ui

@@ -3,22 +3,23 @@
 #include <QMainWindow>
 
 #include "core/base/language.h"
-#include "ui/session/workspace.h"
+#include "ui/session/services.h"
 
 namespace fsuscope::ui {
 
-class PageHost;
+class SessionTabs;
 
-/// Hosts the pages, and builds them anew when the session, the language or the theme changes.
+/// The menus and the tabs of the open sessions.
 class MainWindow : public QMainWindow {
 public:
-    explicit MainWindow(const Services& services);
+    explicit MainWindow(Services services);
     ~MainWindow() override;
 
-    Workspace& workspace() { return workspace_; }
+    SessionTabs& tabs() const { return *tabs_; }
 
 protected:
-    /// Fits out each widget of this window and its dialogs as it first appears.
+    /// Gives each widget of this window and its dialogs a name for screen readers and its remembered sizes, as it
+    /// first appears.
     bool eventFilter(QObject* watched, QEvent* event) override;
     bool focusNextPrevChild(bool forwards) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -26,20 +27,16 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void confirmLeaving(const std::function<void()>& goOn);
     void applySettings();
-    void rebuild(bool sameSession);
-    void buildMenus();
-    void fillFileMenu(QMenu* file);
-    void fillToolsMenu(QMenu* tools);
-    void fillViewMenu(QMenu* view);
-    void fillHelpMenu(QMenu* help);
-    void addZoom(QMenu* menu, const QString& label, const QList<QKeySequence>& keys, int percent);
-    void addChoices(QMenu* menu, const char* setting, const std::vector<std::pair<QString, QString>>& choices);
+    void showTitle();
 
+    Services services_;
     Translations translations_;
-    Workspace workspace_;
-    PageHost* host_ = nullptr;
+    SessionTabs* tabs_ = nullptr;
 };
+
+/// Where the window goes when no place is remembered. `available` is the screen less its task bar, and the result
+/// leaves room within it for the title bar and the borders.
+QRect firstGeometry(const QRect& available);
 
 }  // namespace fsuscope::ui

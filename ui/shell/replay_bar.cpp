@@ -20,7 +20,7 @@ QWidget* makeReplayBar(SessionHandle& session) {
         session.replay()->playing ? session.steer(&lessons::Replay::pause) : playOn();
     }));
     QPushButton* step =
-        makeButton(Tr::tr("Next message"), "replayStep", bar, [&session] { session.steer(&lessons::Replay::step); });
+        makeButton(Text::tr("Next message"), "replayStep", bar, [&session] { session.steer(&lessons::Replay::step); });
     QObject::connect(speed, &QComboBox::activated, bar, [&session, playOn] {
         if (session.replay()->playing) playOn();
     });
@@ -41,9 +41,9 @@ QWidget* makeReplayBar(SessionHandle& session) {
                 .arg(status.problem.isEmpty() && status.at != 0 ? formatInstant(status.at) : status.problem));
     };
     QObject::connect(&session, &SessionHandle::replayChanged, bar, show);
-    show();
+    followAppearance(bar, show);
     makeColumn(bar)->addLayout(
-        makeRow({makeLabel(Tr::tr("Replay"), Look::Heading), play, step, speed, progress, place}));
+        makeRow({makeLabel(Text::tr("Replay"), Look::Heading), play, step, speed, progress, place}));
     bar->layout()->setContentsMargins(12, 6, 12, 0);
     return bar;
 }

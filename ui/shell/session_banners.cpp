@@ -3,143 +3,193 @@
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
 #include "core/base/findings/frames.h"
-#include "core/base/tr.h"
+#include "core/base/findings/writes.h"
 #include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/review/review_dialog.h"
+#include "ui/session/navigator.h"
+#include "ui/session/session_opener.h"
+#include "ui/shell/credentials_dialog.h"
 
 namespace fsuscope::ui {
 namespace {
 
-Notice noticeOf(const QString& key, const Finding& finding, Workspace& workspace) {
-    Notice notice{key, finding.severity(), finding.text() + ' ' + finding.advice()};
-    if (finding.message) {
-        notice.actionLabel = Tr::tr("Show the message");
-        notice.action = [&workspace, id = finding.message] { emit workspace.messageWanted(id); };
-    }
-    return notice;
+/// Each of these has a banner of its own, under its ID.
+bool standsAlone(const Finding& found) {
+    using namespace finding;
+    return found.id.isAnyOf({kSessionDataLost, kTlsUnusable, kXmlMalformed, kLoginScipSent, kLoginLoggedOut,
+                   kLoginUnchecked, kLoginMoved, kDoorOtherUnit, kDoorIsTunnel});
 }
 
-Notice linkNotice(const Finding& trouble, Workspace& workspace, QWidget* parent) {
-    Notice notice = noticeOf("link", trouble, workspace);
-    if (trouble.id == finding::kTlsChanged) {
-        notice.actionLabel = Tr::tr("The unit was replaced…");
-        notice.action = [&workspace, parent, trouble] {
-            confirm(parent, Tr::tr("Trust the new certificate?"), trouble.text() + "\n\n" + trouble.advice(),
-                    Tr::tr("Trust it"), [&workspace] {
-                        workspace.session().command([](MiniSc& sc) {
-                            sc.lock().setOpen(false);
-                            sc.client().trustNewCertificate();
-                            sc.refresh();
-                        });
-                    });
-        };
-    } else if (trouble.id.topic() == Topic::Link) {
-        notice.actionLabel = Tr::tr("Check the address");
-        notice.action = [&workspace] { emit workspace.pageWanted("connect"); };
-    }
-    return notice;
+bool isRefusal(const Finding& found) {
+    const bool credentials = found.id.topic() == Topic::Login || found.id.topic() == Topic::Token;
+    return (credentials && found.severity() == Severity::Error) || found.id == finding::kReportUnregistered;
 }
 
-/// The banner that a finding belongs in, if it is worth one.
-QString bannerFor(const Finding& finding) {
-    const FindingId& id = finding.id;
-    if (id == finding::kSessionWriteFailed) return "storage";
-    if (id == finding::kSessionDataLost || id == finding::kTlsUnusable || id == finding::kXmlMalformed)
-        return id.name();
-    if (id.topic() == Topic::Computer) return "computer";
-    if (id == finding::kLoginSecondUnit) return {};
-    if (id == finding::kLoginScipSent || id == finding::kLoginLoggedOut || id == finding::kLoginUnchecked ||
-        id == finding::kLoginMoved || id == finding::kDoorOtherUnit || id == finding::kDoorIsTunnel)
-        return id.name();
-    const bool refusal = id.topic() == Topic::Login || id.topic() == Topic::Token;
-    return (refusal && finding.severity() == Severity::Error) || id == finding::kReportUnregistered ? "refused"
-                                                                                                    : QString();
-}
-
-void offerSetIp(BannerBar& bar, Workspace& workspace, const Finding& finding) {
-    bar.post({"set-ip", Severity::Info, finding.text(), Tr::tr("Send SET_IP…"),
-              [&bar, &workspace, address = finding.arguments.value(0)] {
-                  const auto change = actions::collector(*workspace.session().dialect(), address);
-                  change ? reviewAndSend(&bar, workspace, subjectLabel(Subject::Collector), {*change})
-                         : workspace.fail(change.error());
-              }});
-}
-
-void offerSecondUnit(BannerBar& bar, Workspace& workspace, const QString& id, const QString& address) {
-    bar.post({"second-unit", Severity::Warning, makeFinding(finding::kLoginSecondUnit, {id, address}).text(),
-              Tr::tr("Start a session for it"), [&workspace, id] {
-                  Profile& profile = workspace.draft().profile = workspace.session().profile();
-                  profile.name.clear();
-                  profile.url.clear();
-                  profile.devices.clear();
-                  profile.unitId = id;
-                  profile.port = workspace.session().status().port;
-                  workspace.connectDraft();
-              }});
+bool callsForPassword(const Finding& found, const Site& site) {
+    using namespace finding;
+    if (found.id == kHttpStatus) return found.arguments.value(0).startsWith("401");
+    // A unit does not say why it refuses a poll. If it has never answered one, the token is the likeliest cause.
+    if (found.id == kResultRefused) return site.points().empty();
+    return found.id.isAnyOf({kLoginWrongUser, kLoginWrongPassword, kTokenWrong, kTokenNoKey});
 }
 
 }  // namespace
 
-BannerBar* makeSessionBanners(Workspace& workspace) {
-    auto* bar = new BannerBar;
-    SessionHandle& session = workspace.session();
-    const auto showStatus = [bar, &workspace, &session] {
-        const ScStatus& status = session.status();
-        status.trouble ? bar->post(linkNotice(*status.trouble, workspace, bar)) : bar->withdraw("link");
-        status.unsignedRequests ? bar->post(noticeOf("no-key", makeFinding(finding::kTokenNoKey), workspace))
-                                : bar->withdraw("no-key");
-        if (status.storageFailing) {
-            if (const Finding* cause = findFinding(session.findingKinds(), finding::kSessionWriteFailed))
-                bar->post(noticeOf("storage", makeFinding(finding::kSessionWriteFailed, cause->arguments), workspace));
-        } else {
-            bar->withdraw("storage");
-        }
-        if (!session.isLive()) bar->withdraw("second-unit");
-        if (!session.isLive()) bar->withdraw("set-ip");
-    };
-    QObject::connect(&session, &SessionHandle::statusChanged, bar, showStatus);
-    QObject::connect(&session, &SessionHandle::found, bar, [bar, &workspace](const Finding& finding) {
-        if (finding.id == finding::kLoginNeedsAddress) return offerSetIp(*bar, workspace, finding);
-        if (const QString key = bannerFor(finding); !key.isEmpty()) bar->post(noticeOf(key, finding, workspace));
+SessionBanners::SessionBanners(const PageContext& tab)
+    : QObject(&tab.view), tab_(tab), session_(tab.session), notices_(tab.notices) {
+    connect(&session_, &SessionHandle::statusChanged, this, &SessionBanners::showStatus);
+    connect(&session_, &SessionHandle::instrumentsChanged, this, &SessionBanners::showInstruments);
+    connect(&session_, &SessionHandle::found, this, &SessionBanners::showFinding);
+    connect(&session_, &SessionHandle::updated, this, &SessionBanners::follow);
+    connect(&session_, &SessionHandle::secondUnitCalled, this, &SessionBanners::offerSecondUnit);
+    connect(&session_, &SessionHandle::failed, this, [this](const QString& cause) { notices_.fail(cause); });
+    connect(&session_, &SessionHandle::loginJudged, this, [this](bool accepted) {
+        if (!accepted) return;
+        setTrouble("refused", {});
+        notices_.withdraw(finding::kLoginLoggedOut.id);
     });
-    QObject::connect(&session, &SessionHandle::loginJudged, bar, [bar](bool accepted) {
-        if (accepted) bar->withdraw("refused");
-        if (accepted) bar->withdraw(finding::kLoginLoggedOut.id);
+    restartOverdue_.setSingleShot(true);
+    connect(&restartOverdue_, &QTimer::timeout, this, [this] {
+        restart_ = Restart::None;
+        showLink();
     });
-    QObject::connect(&session, &SessionHandle::secondUnitCalled, bar,
-                     [bar, &workspace](const QString& id, const QString& address) {
-                         offerSecondUnit(*bar, workspace, id, address);
-                     });
-    QObject::connect(&session, &SessionHandle::updated, bar, [bar](const SiteUpdate& update) {
-        const auto told = [](const Change& change) {
-            return change.subject == Subject::Collector && change.state == ChangeState::Accepted;
-        };
-        const auto reported = [](const Alarm& alarm) { return alarm.source == AlarmSource::Reported; };
-        if (std::ranges::any_of(update.changes, told) || std::ranges::any_of(update.alarms, reported))
-            bar->withdraw("set-ip");
-    });
-    QObject::connect(&session, &SessionHandle::failed, bar,
-                     [&workspace](const QString& cause) { workspace.fail(cause); });
-    QObject::connect(&workspace, &Workspace::noticed, bar, [bar](const Notice& notice) {
-        // These answer something that the user just did, so the last answer goes, even if it was the same.
-        bar->withdraw("failure");
-        bar->withdraw("done");
-        bar->post(notice);
-    });
-    QObject::connect(&workspace, &Workspace::settled, bar, [bar] { bar->withdraw("failure"); });
-    const auto showInstruments = [bar, &workspace, &session] {
-        const Instruments& all = session.instruments();
-        for (const auto& [key, trouble] : {std::pair("door-link", all.door.trouble()),
-                                           {"line-link", all.lines.channel.trouble},
-                                           {"upper-link", all.upper.trouble},
-                                           {"tap-link", all.tap.trouble}})
-            trouble ? bar->post(noticeOf(key, *trouble, workspace)) : bar->withdraw(key);
-    };
-    QObject::connect(&session, &SessionHandle::instrumentsChanged, bar, showInstruments);
     showInstruments();
     showStatus();
-    return bar;
+}
+
+Notice SessionBanners::noticeOf(const QString& key, const Finding& found) {
+    Notice notice{key, found.severity(), withAdvice(found)};
+    const auto offer = [&notice](const Text& label, std::function<void()> action) {
+        notice.actionLabel = label;
+        notice.action = std::move(action);
+    };
+    if (callsForPassword(found, session_.site()) && session_.isLive() && !session_.isDemo()) {
+        offer(Text::tr("Correct the password…"), [this, found] { correctCredentials(tab_, found); });
+    } else if (key == u"link" && found.id == finding::kTlsChanged) {
+        offer(Text::tr("The unit was replaced…"), [this, found] { offerNewCertificate(found); });
+    } else if (key == u"link" && found.id.topic() == Topic::Link) {
+        offer(Text::tr("Check the address"), [this] { tab_.navigator.show(pages::kConnect); });
+    } else if (found.message) {
+        offer(Text::tr("Show the message"), [this, id = found.message] { tab_.navigator.showMessage(id); });
+    }
+    return notice;
+}
+
+void SessionBanners::setTrouble(const QString& key, const std::optional<Finding>& finding) {
+    finding ? notices_.post(noticeOf(key, *finding)) : notices_.withdraw(key);
+    if (troubles_.contains(key) == finding.has_value()) return;
+    finding ? void(troubles_.insert(key)) : void(troubles_.remove(key));
+    emit troubleChanged();
+}
+
+void SessionBanners::showStatus() {
+    const ScStatus& status = session_.status();
+    showLink();
+    status.unsignedRequests ? notices_.post(noticeOf("no-key", makeFinding(finding::kTokenNoKey)))
+                            : notices_.withdraw("no-key");
+    if (!status.storageFailing) {
+        setTrouble("storage", {});
+    } else if (const Finding* cause = findFinding(session_.findingKinds(), finding::kSessionWriteFailed)) {
+        setTrouble("storage", makeFinding(finding::kSessionWriteFailed, cause->arguments));
+    }
+    if (session_.isLive()) return;
+    setTrouble("refused", {});
+    notices_.withdraw("second-unit");
+    notices_.withdraw("set-ip");
+}
+
+void SessionBanners::showLink() {
+    const ScStatus& status = session_.status();
+    const bool answers = status.link == LinkState::Online;
+    if (!session_.isLive() || (restart_ == Restart::Returned && answers)) restart_ = Restart::None;
+    // Silence is what a restart looks like. A unit that answers and refuses is in trouble all the same.
+    const bool calm = restart_ != Restart::None && !(answers && status.trouble);
+    setTrouble("link", calm ? std::nullopt : status.trouble);
+    if (!calm) return notices_.withdraw("restarting");
+    notices_.post({"restarting", Severity::Info,
+                   Text::tr("The unit is restarting, as you asked. Its values will come again once it is back.")});
+}
+
+void SessionBanners::followRestart(const Change& reboot) {
+    const bool gaveUp = findFinding(reboot.notes, finding::kChangeNotReturned) ||
+                        findFinding(reboot.notes, finding::kChangeNeverLeft);
+    if (reboot.state == ChangeState::Verified) {
+        if (restart_ == Restart::Asked) restart_ = Restart::Returned;
+    } else if (gaveUp || (reboot.state != ChangeState::Accepted && reboot.state != ChangeState::Unknown)) {
+        restart_ = Restart::None;
+    } else if (std::exchange(restart_, Restart::Asked) != Restart::Asked) {
+        restartOverdue_.start(WriteOptions().rebootWaitMs);
+    }
+    showLink();
+}
+
+void SessionBanners::showInstruments() {
+    const Instruments& all = session_.instruments();
+    setTrouble("door-link", all.door.trouble());
+    setTrouble("line-link", all.lines.channel.trouble);
+    setTrouble("upper-link", all.upper.trouble);
+    setTrouble("tap-link", all.tap.trouble);
+}
+
+void SessionBanners::showFinding(const Finding& found) {
+    if (found.id == finding::kLoginNeedsAddress) return offerSetIp(found);
+    if (found.id == finding::kSessionWriteFailed) return setTrouble("storage", found);
+    if (standsAlone(found)) return notices_.post(noticeOf(found.id.name(), found));
+    if (found.id.topic() == Topic::Computer) return notices_.post(noticeOf("computer", found));
+    if (isRefusal(found)) setTrouble("refused", found);
+}
+
+void SessionBanners::follow(const SiteUpdate& update) {
+    const auto told = [](const Change& change) {
+        return change.subject == Subject::Collector && change.state == ChangeState::Accepted;
+    };
+    const auto reported = [](const Alarm& alarm) { return alarm.source == AlarmSource::Reported; };
+    if (std::ranges::any_of(update.changes, told) || std::ranges::any_of(update.alarms, reported))
+        notices_.withdraw("set-ip");
+    for (const Change& change : update.changes) {
+        if (change.subject == Subject::Reboot) followRestart(change);
+    }
+}
+
+void SessionBanners::offerSetIp(const Finding& finding) {
+    const auto send = [this, address = finding.arguments.value(0)] {
+        const auto change = actions::collector(*session_.dialect(), address);
+        change ? tab_.review.offer(&tab_.view, subjectLabel(Subject::Collector), {*change})
+               : notices_.fail(change.error());
+    };
+    notices_.post({"set-ip", Severity::Info, Text::of(&Finding::text, finding), Text::tr("Send SET_IP…"), send});
+}
+
+void SessionBanners::offerSecondUnit(const QString& id, const QString& address) {
+    const auto start = [this, id] {
+        Profile profile = session_.profile();
+        profile.name.clear();
+        profile.url.clear();
+        profile.devices.clear();
+        profile.unitId = id;
+        profile.port = session_.status().port;
+        // This session ends first, since it holds the port.
+        tab_.opener.leave(SessionOpener::Ask::First, [this, profile] {
+            tab_.profiles.draft().profile = profile;
+            emit tab_.profiles.changed();
+            tab_.opener.connectDraft();
+        });
+    };
+    notices_.post({"second-unit", Severity::Warning,
+                   Text::of(&Finding::text, makeFinding(finding::kLoginSecondUnit, {id, address})),
+                   Text::tr("Start a session for it"), start});
+}
+
+void SessionBanners::offerNewCertificate(const Finding& trouble) {
+    confirm(&tab_.view, Tr::tr("Trust the new certificate?"), trouble.text() + "\n\n" + trouble.advice(),
+            Tr::tr("Trust it"), [this] {
+                session_.command([](MiniSc& sc) {
+                    sc.lock().setOpen(false);
+                    sc.client().trustNewCertificate();
+                    sc.refresh();
+                });
+            });
 }
 
 }  // namespace fsuscope::ui

@@ -2,12 +2,13 @@
 
 #include "core/base/text.h"
 #include "ui/common/throttle.h"
-#include "ui/review/review_dialog.h"
+#include "ui/review/write_gate.h"
+#include "ui/shell/link_look.h"
 
 namespace fsuscope::ui {
 
-StatusStrip::StatusStrip(Workspace& workspace)
-    : session_(workspace.session()),
+StatusStrip::StatusStrip(SessionHandle& session)
+    : session_(session),
       link_(new Chip("link")),
       unit_(makeLabel({}, Look::Heading, "unit")),
       simulated_(new Chip("simulated")),
@@ -38,27 +39,28 @@ StatusStrip::StatusStrip(Workspace& workspace)
                 if (update.unit || !update.alarms.empty() || !update.devices.empty() || !update.thresholds.empty())
                     soon();
             });
-    refresh();
+    followAppearance(this, &StatusStrip::refresh);
 }
 
 void StatusStrip::refresh() {
     const Site& site = session_.site();
-    showLink();
+    const LinkLook link = linkLookOf(session_);
+    link_->set(link.text, link.icon, link.tone, true);
     showAlarms();
     showMode();
     // The ID goes first, so that it is the name that gives way on a narrow screen.
     unit_->setText(
-        singleLine(site.unit().id.left(30) + "  " + fontMetrics().elidedText(site.siteName(), Qt::ElideRight, 150))
+        singleLine(site.unit().id.left(30) + "  " + fontMetrics().elidedText(site.siteName(), Qt::ElideRight, zoomed(150)))
             .trimmed());
     unit_->setVisible(!unit_->text().isEmpty());
     unit_->setToolTip(plainToolTip(site.siteName()));
-    simulated_->set(Tr::tr("Simulated"), Icon::Play, color(Tone::Accent), true);
+    simulated_->set(Tr::tr("Simulated"), Icon::Play, Tone::Accent, true);
     simulated_->setVisible(site.unit().simulated);
 
     const auto& clock = site.unit().clock;
     const bool off = clock && clock->tooLarge();
     clock_->set(clock ? Tr::tr("%1 (from %2)").arg(clock->text(), clock->sourceLabel()) : Tr::tr("Clock unknown"),
-                Icon::Clock, color(off ? Tone::Warning : Tone::Muted), off);
+                Icon::Clock, off ? Tone::Warning : Tone::Muted, off);
     clock_->setToolTip(Tr::tr("How far the unit's clock is ahead of this computer's"));
     clock_->setVisible(session_.isLive() || !site.unit().id.isEmpty());
 
@@ -73,30 +75,6 @@ void StatusStrip::refresh() {
                       session_.instruments().lines.channel.open || session_.instruments().upper.open() || open);
 }
 
-void StatusStrip::showLink() {
-    if (!session_.isRecording()) {
-        return link_->set(session_.isEmpty() ? Tr::tr("Not connected") : Tr::tr("Recorded session"),
-                          session_.isEmpty() ? Icon::Plug : Icon::Folder, color(Tone::Muted), true);
-    }
-    if (session_.replay()) return link_->set(Tr::tr("Replay"), Icon::Play, color(Tone::Accent), true);
-    if (!session_.isLive() && session_.files().state == FilesStatus::State::Closed &&
-        session_.site().unit().id.isEmpty())
-        return link_->set(session_.isReceiving() ? Tr::tr("Recording") : Tr::tr("Not connected"), Icon::Plug,
-                          color(session_.isReceiving() ? Tone::Good : Tone::Muted), true);
-    // Indexed by LinkState.
-    constexpr std::array<std::pair<Icon, Tone>, 6> kLooks{{{Icon::Waiting, Tone::Accent},
-                                                           {Icon::Waiting, Tone::Accent},
-                                                           {Icon::Check, Tone::Good},
-                                                           {Icon::Warning, Tone::Warning},
-                                                           {Icon::Cross, Tone::Bad},
-                                                           {Icon::Folder, Tone::Accent}}};
-    const LinkState state = session_.status().link;
-    const auto [picture, tone] = kLooks.at(static_cast<size_t>(state));
-    if (state == LinkState::Online && session_.status().trouble)
-        return link_->set(Tr::tr("Online, polls fail"), Icon::Warning, color(Tone::Warning), true);
-    link_->set(linkStateLabel(state), picture, color(tone), true);
-}
-
 void StatusStrip::showAlarms() {
     const std::array<int, 5> counts = session_.site().activeAlarms();
     for (int level = 0; level < 5; ++level) {
@@ -104,7 +82,7 @@ void StatusStrip::showAlarms() {
         Chip* chip = alarms_.at(static_cast<size_t>(level));
         chip->set(Tr::tr("%1: %2").arg(levelLabel(level), QString::number(count)),
                   count > 0 ? std::optional(Icon::Bell) : std::nullopt,
-                  count > 0 ? levelColor(level) : color(Tone::Muted), count > 0);
+                  count > 0 ? ThemeColor::ofLevel(level) : ThemeColor(Tone::Muted), count > 0);
         chip->setVisible(count > 0 || (level > 0 && (session_.isLive() || session_.instruments().upper.open() ||
                                                      !session_.site().unit().id.isEmpty())));
     }
@@ -117,7 +95,7 @@ void StatusStrip::showMode() {
                           : Tr::tr("We are the SC: the real SC is getting no alarms.")};
     if (profile.acceptAny) notes << Tr::tr("Any credentials are accepted.");
     if (profile.syncAfterLogin) notes << Tr::tr("Each LOGIN sets the unit's clock and heartbeat.");
-    mode_->set(notes.join("  "), Icon::Warning, color(session_.isDemo() ? Tone::Muted : Tone::Warning),
+    mode_->set(notes.join("  "), Icon::Warning, session_.isDemo() ? Tone::Muted : Tone::Warning,
                !session_.isDemo());
     mode_->setVisible(session_.isLive() && profile.mode == Mode::BeSc);
 }

@@ -3,18 +3,17 @@
 #include <array>
 
 #include "ui/common/widgets.h"
-#include "ui/session/workspace.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
 /// Always in sight: the link, the unit, active alarms by level, the clock offset and the write lock.
 class StatusStrip : public QFrame {
 public:
-    explicit StatusStrip(Workspace& workspace);
+    explicit StatusStrip(SessionHandle& session);
 
 private:
     void refresh();
-    void showLink();
     void showAlarms();
     void showMode();
     void toggleLock();

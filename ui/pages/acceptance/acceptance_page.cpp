@@ -12,9 +12,10 @@ namespace {
 
 using namespace commission;
 
-void askToRestore(BannerBar& banners, Workspace& workspace, const PendingRestore& owed) {
+void askToRestore(Workspace& workspace, const PendingRestore& owed) {
+    Notices& banners = workspace.tab.notices;
     auto* dialog =
-        new ActionDialog(banners.window(), "restoreThreshold", Tr::tr("Restore the threshold"), Tr::tr("Restore"));
+        new ActionDialog(&workspace.tab.view, "restoreThreshold", Tr::tr("Restore the threshold"), Tr::tr("Restore"));
     dialog->body()->addWidget(makeParagraph(
         owed.text() + "\n\n" + Tr::tr("It is put back only if it still has a value that the check gave it.")));
     obeyLock(dialog, workspace.session());
@@ -47,7 +48,8 @@ QWidget* makeAcceptancePage(Workspace& workspace) {
     return page;
 }
 
-void offerRestores(BannerBar& banners, Workspace& workspace) {
+void offerRestores(Workspace& workspace) {
+    Notices& banners = workspace.tab.notices;
     const auto refresh = [&banners, &workspace] {
         if (workspace.commissioning().progress()) return;
         const SessionHandle& session = workspace.session();
@@ -56,7 +58,7 @@ void offerRestores(BannerBar& banners, Workspace& workspace) {
         const auto own = std::ranges::find(*all, session.site().unit().id, &PendingRestore::unitId);
         if (own != all->end() && session.status().link == LinkState::Online) {
             return banners.post({"pending-restore", Severity::Warning, own->text(), Tr::tr("Restore…"),
-                                 [&banners, &workspace, owed = *own] { askToRestore(banners, workspace, owed); }});
+                                 [&workspace, owed = *own] { askToRestore(workspace, owed); }});
         }
         if (all->empty()) return banners.withdraw("pending-restore");
         banners.post({"pending-restore", Severity::Warning,

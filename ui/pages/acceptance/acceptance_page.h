@@ -15,6 +15,6 @@ QWidget* makeCompareTab(Workspace& workspace);
 QWidget* makeReportTab(Workspace& workspace);
 
 /// Keeps a banner up while a write check has left a threshold changed.
-void offerRestores(BannerBar& banners, Workspace& workspace);
+void offerRestores(Workspace& workspace);
 
 }  // namespace fsuscope::ui

@@ -29,7 +29,7 @@ public:
         preview_->setObjectName("preview");
         preview_->setStyleSheet("QTextBrowser { background: white; color: black; }");
         preview_->document()->setDocumentMargin(20);
-        preview_->setPlaceholderText(workspace.emptyText({}));
+        bindPlaceholder(preview_, workspace.emptyText({}));
 
         auto* form = new QFormLayout;
         form->setContentsMargins({});

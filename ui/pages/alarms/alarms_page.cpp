@@ -1,28 +1,28 @@
 #include "ui/pages/alarms/alarms_page.h"
 
-#include <QCheckBox>
 #include <QTabBar>
 #include <algorithm>
 
 #include "ui/common/table_panel.h"
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 namespace {
 
 class EpisodeModel : public TableModel {
 public:
-    enum Column { Level, Text, DeviceName, Began, Ended, Duration, Value, Source, Message };
+    enum Column { Level, Description, DeviceName, Began, Ended, Duration, Value, Source, Message };
 
     EpisodeModel(SessionHandle& session, QObject* parent)
-        : TableModel(parent, {{Tr::tr("Level"), 105},
-                              {Tr::tr("Alarm"), 200, true},
-                              {Tr::tr("Device"), 150},
-                              {Tr::tr("Began"), 190},
-                              {Tr::tr("Ended"), 200},
-                              {Tr::tr("Duration"), 85, false, true},
-                              {Tr::tr("Trigger value"), 85, false, true},
-                              {Tr::tr("Source"), 135},
-                              {Tr::tr("Message"), 70}}),
+        : TableModel(parent, {{Text::tr("Level"), 105},
+                              {Text::tr("Alarm"), 200, true},
+                              {Text::tr("Device"), 150},
+                              {Text::tr("Began"), 190},
+                              {Text::tr("Ended"), 200},
+                              {Text::tr("Duration"), 85, false, true},
+                              {Text::tr("Trigger value"), 85, false, true},
+                              {Text::tr("Source"), 135},
+                              {Text::tr("Message"), 70}}),
           session_(session) {
         connect(&session, &SessionHandle::updated, this,
                 [this](const SiteUpdate& update, const std::vector<size_t>& episodes) {
@@ -48,7 +48,7 @@ public:
                         .color = levelColor(level),
                         .icon = episode.active() ? Icon::Bell : Icon::Check,
                         .bold = episode.active()};
-            case Text:
+            case Description:
                 return {.value = site.textOf(alarm),
                         .toolTip = site.textOf(alarm) + '\n' + alarm.shownKey().toString()};
             case DeviceName: return {.value = site.deviceName(alarm.key.device), .toolTip = alarm.key.device};
@@ -123,29 +123,12 @@ bool endedBadly(const Episode& episode) {
     return episode.ending() != Ending::Clean;
 }
 
-QCheckBox* makeSoundSwitch(Workspace& workspace) {
-    QSettings& settings = workspace.services().settings;
-    auto* sound = new QCheckBox(Tr::tr("Sound on a new alarm"));
-    sound->setObjectName("sound");
-    sound->setChecked(settings.value("alarmSound").toBool());
-    QObject::connect(sound, &QCheckBox::toggled, sound, [&settings](bool on) { settings.setValue("alarmSound", on); });
-    QObject::connect(
-        &workspace.session(), &SessionHandle::updated, sound, [sound, &workspace](const SiteUpdate& update) {
-            const auto isNew = [](const Alarm& alarm) {
-                return alarm.flag == AlarmFlag::Begin && !alarm.alreadyStanding && alarm.source != AlarmSource::Logged;
-            };
-            if (sound->isChecked() && std::ranges::any_of(update.alarms, isNew)) workspace.services().soundAlarm();
-        });
-    return sound;
-}
-
 }  // namespace
 
-AlarmsPage::AlarmsPage(Workspace& workspace) {
-    SessionHandle& session = workspace.session();
+AlarmsPage::AlarmsPage(SessionHandle& session, Navigator& navigator, QWidget* soundSwitch) {
     auto* table = new TablePanel(new EpisodeModel(session, this), "alarms");
     table->view()->sortByColumn(EpisodeModel::Began, Qt::DescendingOrder);
-    connect(table, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+    connect(table, &TablePanel::messageWanted, &navigator, &Navigator::showMessage);
 
     auto* tabs = new QTabBar;
     tabs->setObjectName("alarmTabs");
@@ -161,23 +144,23 @@ AlarmsPage::AlarmsPage(Workspace& workspace) {
         tabs->setTabText(History, Tr::tr("History (%1)").arg(episodes.size()));
         tabs->setTabText(Unclean, Tr::tr("Not cleanly ended (%1)").arg(unclean));
     };
-    const auto refilter = [table, &workspace, &session](int tab) {
+    const auto refilter = [table, &session](int tab) {
         table->setRowFilter([&session, tab](int row) {
             const Episode& episode = session.site().episodes()[static_cast<size_t>(row)];
             return tab == History || (tab == Active ? episode.active() : endedBadly(episode));
         });
-        table->setEmptyText(workspace.emptyText(tab == Active ? Tr::tr("No alarm is active.")
-                                                              : Tr::tr("There has been no alarm in this session.")));
+        table->setEmptyText(emptyText(session, tab == Active ? Text::tr("No alarm is active.")
+                                                              : Text::tr("There has been no alarm in this session.")));
     };
     connect(&session, &SessionHandle::updated, this, count);
     connect(tabs, &QTabBar::currentChanged, this, refilter);
-    count();
+    followAppearance(this, count);
     refilter(Active);
     // "No alarm is active" would hide that one may still stand at the SC.
     if (tabs->isTabVisible(Unclean) && std::ranges::none_of(session.site().episodes(), &Episode::active))
         tabs->setCurrentIndex(Unclean);
     table->addTool(tabs, TablePanel::Place::Start);
-    table->addTool(makeSoundSwitch(workspace));
+    table->addTool(soundSwitch);
     makeColumn(this, 12)->addWidget(table);
 
     auto* ageing = new QTimer(this);

@@ -206,11 +206,11 @@ TablePanel* DatabaseTab::showTable(const QString& summary, std::vector<TableColu
 void DatabaseTab::list(qint64 page) {
     const Listing& listing = listings()[static_cast<size_t>(listing_->currentIndex())];
     const auto job = [table = listing.table, scope = tree_->scope(), page](Connection& database) {
-        Result<Page> found = browse(database, table, scope, page * kPageSize, kPageSize);
+        Result<scdb::Page> found = browse(database, table, scope, page * kPageSize, kPageSize);
         if (found) addNames(database, found->rows);
         return found;
     };
-    read(job, [this, &listing, page, place = tree_->currentItem()->text(0)](const Page& found) {
+    read(job, [this, &listing, page, place = tree_->currentItem()->text(0)](const scdb::Page& found) {
         std::vector<TableColumn> columns;
         for (const char* name : listing.chief)
             columns.push_back(headerOf(listing.column(name), name == listing.chief.back()));

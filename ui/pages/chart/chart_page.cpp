@@ -9,6 +9,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/throttle.h"
 #include "ui/session/point_tree.h"
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -17,10 +18,10 @@ constexpr qint64 kShortestFollowedMs = 30'000;
 
 }  // namespace
 
-ChartPage::ChartPage(Workspace& workspace)
-    : workspace_(workspace), session_(workspace.session()), view_(new ChartView), range_(new QComboBox) {
+ChartPage::ChartPage(SessionHandle& session, Notices& notices, Navigator& navigator)
+    : session_(session), notices_(notices), view_(new ChartView), range_(new QComboBox) {
     auto* tree = new PointTree(session_, "chartTree");
-    QLineEdit* search = makeSearchBox("chartSearch", Tr::tr("Search"));
+    QLineEdit* search = makeSearchBox("chartSearch", Text::tr("Search"));
     connect(search, &QLineEdit::textChanged, tree, &PointTree::search);
     QVBoxLayout* left = makeColumn(nullptr);
     left->addWidget(search);
@@ -32,8 +33,8 @@ ChartPage::ChartPage(Workspace& workspace)
     QSplitter* splitter = makeSplitter("chartSplit", Qt::Horizontal, {{wrap(left), 240}, {chart, 950}}, chart);
     makeColumn(this, 12)->addWidget(splitter);
 
-    view_->setEmptyText(workspace.emptyText(Tr::tr("Tick points on the left, or drag them here.")));
-    connect(view_, &ChartView::messageWanted, &workspace, &Workspace::messageWanted);
+    view_->setEmptyText(emptyText(session, Text::tr("Tick points on the left, or drag them here.")));
+    connect(view_, &ChartView::messageWanted, &navigator, &Navigator::showMessage);
     connect(view_, &ChartView::spanChosen, this, [this](Span span) {
         follow_->setChecked(false);
         view_->setSpan(span);
@@ -55,32 +56,33 @@ ChartPage::ChartPage(Workspace& workspace)
     });
     connect(&tick_, &QTimer::timeout, this, &ChartPage::follow);
     tick_.start(500);
+    onAppearanceChange(this, &ChartPage::redraw);
     followTicks();
 }
 
 QLayout* ChartPage::makeTools() {
     range_->setObjectName("range");
     for (const int seconds : {300, 1800, 7200, 86400})
-        range_->addItem(Tr::tr("Last %1").arg(formatDuration(seconds)), seconds);
-    range_->addItem(Tr::tr("Whole session"), 0);
+        addItem(range_, Text::tr("Last %1").arg(Text::of(formatDuration, seconds)), seconds);
+    addItem(range_, Text::tr("Whole session"), 0);
     if (!session_.isLive()) range_->setCurrentIndex(range_->count() - 1);
     follow_ = makeButton({}, "follow", this, [this] { follow(); });
     follow_->setCheckable(true);
     connect(follow_, &QPushButton::toggled, this,
-            [this](bool on) { follow_->setText(on ? Tr::tr("Following") : Tr::tr("Paused")); });
+            [this](bool on) { bindText(follow_, on ? Text::tr("Following") : Text::tr("Paused")); });
     follow_->setChecked(true);
     connect(range_, &QComboBox::activated, this, [this] {
         follow_->setChecked(true);
         follow();
     });
-    auto* fit = new QCheckBox(Tr::tr("Fit all thresholds"));
+    auto* fit = makeCheckBox(Text::tr("Fit all thresholds"), "fitThresholds");
     connect(fit, &QCheckBox::toggled, view_, &ChartView::setFitLimits);
-    QPushButton* clear = makeButton(Tr::tr("Clear"), "clearChart", this, [this] {
+    QPushButton* clear = makeButton(Text::tr("Clear"), "clearChart", this, [this] {
         while (!session_.charted().empty()) session_.setCharted(PointKey(session_.charted().back()), false);
     });
     return makeRow({range_, follow_, fit, nullptr,
-                    makeLabel(Tr::tr("Wheel: zoom · Drag: pan · Double-click: message"), Look::Muted), clear,
-                    makeButton(Tr::tr("Save PNG…"), "savePng", this, [this] { savePicture(); })});
+                    makeLabel(Text::tr("Wheel: zoom · Drag: pan · Double-click: message"), Look::Muted), clear,
+                    makeButton(Text::tr("Save PNG…"), "savePng", this, [this] { savePicture(); })});
 }
 
 void ChartPage::followTicks() {
@@ -154,7 +156,7 @@ void ChartPage::savePicture() {
                 image.save(&png, "PNG");
                 return writeWholeFile(path, png.data());
             },
-            [this, path] { workspace_.report(Tr::tr("Saved %1").arg(QDir::toNativeSeparators(path))); });
+            [this, path] { notices_.report(Text::tr("Saved %1").arg(QDir::toNativeSeparators(path))); });
     });
 }
 

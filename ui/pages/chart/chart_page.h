@@ -2,17 +2,20 @@
 
 #include <QComboBox>
 #include <QPushButton>
+#include <QTimer>
 #include <map>
 
 #include "ui/chart/chart_view.h"
-#include "ui/session/workspace.h"
+#include "ui/session/navigator.h"
+#include "ui/session/notices.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
 /// The ticked points over time.
 class ChartPage : public QWidget {
 public:
-    explicit ChartPage(Workspace& workspace);
+    ChartPage(SessionHandle& session, Notices& notices, Navigator& navigator);
 
 private:
     struct Line {
@@ -33,14 +36,14 @@ private:
     void follow();
     void savePicture();
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    Notices& notices_;
     ChartView* view_;
     QComboBox* range_;
     QPushButton* follow_ = nullptr;
     std::map<PointKey, Line> lines_;
     int lastTicket_ = 0;
-    QTimer tick_;
+    QTimer tick_{this};
 };
 
 }  // namespace fsuscope::ui

@@ -78,22 +78,4 @@ void chooseTableToImport(QWidget* parent, Workspace& workspace) {
     });
 }
 
-void chooseDictionaryToImport(QWidget* parent, Workspace& workspace) {
-    chooseFileToOpen(parent, tableFilter(), [parent, &workspace](const QString& path) {
-        const auto added = std::make_shared<Result<DictionaryImport>>();
-        runLongTask(
-            parent, Tr::tr("Import a dictionary"),
-            [path, added, file = importedDictionaryFile(workspace.services().dataFolder)](Progress&) {
-                *added = importDictionary(path, file);
-                return Result<>();
-            },
-            [parent, &workspace, added] {
-                if (!*added)
-                    return listLines(parent, "badRows", Tr::tr("Nothing was imported"), added->error().split('\n'));
-                workspace.report((*added)->text());
-                workspace.useImportedDictionary();
-            });
-    });
-}
-
 }  // namespace fsuscope::ui

@@ -10,7 +10,6 @@ namespace fsuscope::ui {
 void chooseTableToImport(QWidget* parent, Workspace& workspace);
 /// Holds the tables against a fresh read. It lists the bad rows, or else stages the changes and opens their review.
 void importTables(QWidget* parent, Workspace& workspace, const sheet::Tables& tables);
-void chooseDictionaryToImport(QWidget* parent, Workspace& workspace);
 
 /// Opens the review of what is staged, unless some of it is not valid. `skipped` is shown with it.
 void reviewStaged(QWidget* parent, Workspace& workspace, const Plan& skipped = {}, const QString& remark = {});

@@ -32,7 +32,6 @@ ConnectPage::ConnectPage(Workspace& workspace)
         form_->reload();
         listProfiles();
     });
-    connect(&workspace, &Workspace::profileWanted, this, &ConnectPage::useProfile);
     connect(&workspace.session(), &SessionHandle::statusChanged, this, &ConnectPage::showState);
     listProfiles();
     showState();

@@ -143,8 +143,8 @@ void FileLogin::connectNow() {
         return openFiles(workspace_, *settings);
     // A profile's name goes only with its own unit.
     const Profile& draft = workspace_.draft().profile;
-    workspace_.startFileSession({.name = draft.unitId == id ? draft.name : QString(), .unitId = id, .files = *settings},
-                                [&workspace = workspace_, chosen = *settings] { openFiles(workspace, chosen); });
+    workspace_.tab.opener.startFileSession({.name = draft.unitId == id ? draft.name : QString(), .unitId = id, .files = *settings},
+                                [chosen = *settings](const Recording& started) { openFiles(Workspace::of(started), chosen); });
 }
 
 void FileLogin::mend() {

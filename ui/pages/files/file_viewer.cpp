@@ -21,7 +21,7 @@ using unitfiles::Kind;
 constexpr qint64 kLargestAtOnce = 4L * 1024 * 1024;
 constexpr qint64 kMostBytesShown = 1024L * 1024;
 
-Result<QByteArray> beginningOf(const ShownFile& shown) {
+Result<QByteArray> beginningOf(const FileToShow& shown) {
     QFile file(shown.path);
     if (shown.path.isEmpty()) return shown.bytes.left(kMostBytesShown);
     if (file.open(QIODevice::ReadOnly)) return file.read(kMostBytesShown);
@@ -46,7 +46,7 @@ FileViewer::FileViewer(Workspace& workspace)
     load();
 }
 
-Result<FileViewer::Contents> FileViewer::read(const ShownFile& file) {
+Result<FileViewer::Contents> FileViewer::read(const FileToShow& file) {
     const auto head = beginningOf(file);
     if (!head) return failure(head.error());
     const bool onDisk = !file.path.isEmpty();
@@ -76,7 +76,7 @@ Result<FileViewer::Contents> FileViewer::read(const ShownFile& file) {
 }
 
 void FileViewer::load() {
-    const ShownFile& file = workspace_.shownFile();
+    const FileToShow& file = workspace_.shownFile();
     const auto stale = begin(file.name);
     if (file.name.isEmpty())
         return say(

@@ -25,7 +25,7 @@ signals:
 private:
     struct Contents;
 
-    static Result<Contents> read(const ShownFile& file);
+    static Result<Contents> read(const FileToShow& file);
     void load();
     void present(Contents contents);
     void fetchLarge(const RemoteEntry& file);

@@ -24,7 +24,7 @@ OpenUnitFilePtr prepare(const SessionHandle& session, unitfiles::UnitFile file) 
 }
 
 void addToSession(Workspace& workspace, const OpenUnitFilePtr& open) {
-    const auto add = [&workspace, open] {
+    const auto add = [open](Workspace& workspace) {
         SessionHandle& session = workspace.session();
         const auto done = session.reply<Result<Imported>>(&session, [&workspace](const Result<Imported>& imported) {
             imported ? workspace.report(imported->text()) : workspace.fail(imported.error());
@@ -35,11 +35,11 @@ void addToSession(Workspace& workspace, const OpenUnitFilePtr& open) {
         });
     };
     SessionHandle& session = workspace.session();
-    if (session.isRecording()) return add();
+    if (session.isRecording()) return add(workspace);
     if (!open->sessionsUnit)
-        return workspace.startFileSession({.unitId = open->file.unitId, .zone = Zone::inForce().name()}, add);
+        return workspace.tab.opener.startFileSession({.unitId = open->file.unitId, .zone = Zone::inForce().name()}, [add](const Recording& started) { add(Workspace::of(started)); });
     session.reopenForFiles(workspace.services().dataFolder, [&workspace, add](const Result<>& reopened) {
-        reopened ? add() : workspace.fail(reopened.error());
+        reopened ? add(workspace) : workspace.fail(reopened.error());
     });
 }
 

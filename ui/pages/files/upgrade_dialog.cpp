@@ -19,7 +19,7 @@ constexpr int kRebootWaitMs = 600'000;
 class UpgradeDialog : public ActionDialog {
 public:
     UpgradeDialog(QWidget* parent, Workspace& workspace, const QString& file)
-        : ActionDialog(parent->window(), "upgradeDialog", Tr::tr("Upgrade %1").arg(workspace.session().unitName()),
+        : ActionDialog(dialogOwner(parent), "upgradeDialog", Tr::tr("Upgrade %1").arg(workspace.session().unitName()),
                        Tr::tr("Upload and verify")),
           workspace_(workspace),
           session_(workspace.session()),

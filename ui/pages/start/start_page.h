@@ -2,22 +2,22 @@
 
 #include <QListWidget>
 
-#include "ui/session/workspace.h"
+#include "ui/session/navigator.h"
+#include "ui/session/session_opener.h"
 
 namespace fsuscope::ui {
 
-/// The three ways to begin, saved profiles and recent sessions.
+/// The ways to begin, above the lists of what has been used before.
 class StartPage : public QWidget {
 public:
-    explicit StartPage(Workspace& workspace);
-
-protected:
-    void showEvent(QShowEvent*) override;
+    StartPage(SessionOpener& opener, Navigator& navigator, QWidget* recentSessions, QWidget* savedProfiles);
 
 private:
-    Workspace& workspace_;
-    QListWidget* profiles_;
-    QListWidget* recent_;
+    QLayout* makeMainChoices();
+    QLayout* makeOtherChoices();
+
+    SessionOpener& opener_;
+    Navigator& navigator_;
 };
 
 }  // namespace fsuscope::ui

@@ -5,7 +5,6 @@
 #include "core/store/schema.h"
 #include "ui/common/containers.h"
 #include "ui/session/session_files.h"
-#include "ui/session/traffic_files.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -21,8 +20,7 @@ PastePanel::PastePanel(Workspace& workspace)
       keep_(makeButton(
           Tr::tr("Open as a session"), "keepPasted", this,
           [this] {
-              openTraffic(
-                  this, workspace_,
+              workspace_.tab.opener.openTraffic(
                   {.name = "pasted",
                    .bytes = editor_->toPlainText().toUtf8(),
                    .options = {.reading = workspace_.frameOptions(), .keepEmpty = true, .zone = Zone::inForce()}});
@@ -37,7 +35,7 @@ PastePanel::PastePanel(Workspace& workspace)
     keep_->setEnabled(false);
     view_->table()->setEmptyText(Tr::tr("Frames appear here as you type."));
     connect(view_->table(), &TablePanel::exportWanted, this,
-            [this] { exportSessionPart(this, workspace_, SessionPart::Messages, scratch_.path()); });
+            [this] { exportSessionPart(this, scratch_, workspace_.tab.notices, SessionPart::Messages, "pasted"); });
 
     QVBoxLayout* side = makeColumn(nullptr);
     side->addWidget(verdict_, 1, Qt::AlignTop);
@@ -52,14 +50,16 @@ PastePanel::PastePanel(Workspace& workspace)
 
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &PastePanel::decode);
-    connect(editor_, &QPlainTextEdit::textChanged, this, [this] { pause_.start(kPauseMs); });
+    connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
+        workspace_.pastedText() = editor_->toPlainText();
+        pause_.start(kPauseMs);
+    });
     connect(&workspace.session(), &SessionHandle::frameOptionsChanged, this, [this] { pause_.start(0); });
     if (!workspace.pastedText().isEmpty()) pause_.start(0);
 }
 
 // The view refers to the scratch session, so it must go first.
 PastePanel::~PastePanel() {
-    workspace_.pastedText() = editor_->toPlainText();
     delete view_;
 }
 

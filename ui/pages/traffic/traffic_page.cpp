@@ -6,7 +6,6 @@
 #include "ui/instruments/instruments.h"
 #include "ui/pages/traffic/paste_panel.h"
 #include "ui/session/session_files.h"
-#include "ui/session/traffic_files.h"
 
 namespace fsuscope::ui {
 
@@ -14,7 +13,7 @@ TrafficPage::TrafficPage(Workspace& workspace) {
     auto* view = new TrafficView(workspace.session(), "messages", 290);
     view->table()->setEmptyText(workspace.emptyText(Tr::tr("No messages to show.")));
     connect(view->table(), &TablePanel::exportWanted, this,
-            [this, &workspace] { exportSessionPart(this, workspace, SessionPart::Messages); });
+            [this, &workspace] { exportSessionPart(this, workspace.session(), workspace.tab.notices, SessionPart::Messages); });
     auto* paste = new PastePanel(workspace);
 
     auto* tabs = new QTabWidget;
@@ -38,18 +37,18 @@ TrafficPage::TrafficPage(Workspace& workspace) {
         {tap,
          makeButton(Tr::tr("Open a capture or log…"), "openCapture", this,
                     [this, &workspace] { chooseFileToShow(this, workspace); }),
-         makeButton(Tr::tr("Read as…"), "readAs", this, [this, &workspace] { chooseReading(this, workspace); })});
+         makeButton(Tr::tr("Read as…"), "readAs", this, [&workspace] { workspace.tab.opener.chooseReading(); })});
     tabs->setCornerWidget(wrap(corner));
 
     if (workspace.session().isEmpty()) tabs->setCurrentWidget(paste);
     makeColumn(this, 12)->addWidget(tabs);
     layout()->setContentsMargins(12, 6, 12, 12);
 
-    connect(&workspace, &Workspace::messageWanted, this, [tabs, view](qint64 id) {
+    connect(&workspace.tab.navigator, &Navigator::messageWanted, this, [tabs, view](qint64 id) {
         tabs->setCurrentWidget(view);
         if (id != 0) view->reveal(id);
     });
-    connect(&workspace, &Workspace::pasteWanted, this, [tabs, paste](const QString& text) {
+    connect(&workspace.tab.navigator, &Navigator::pasteWanted, this, [tabs, paste](const QString& text) {
         tabs->setCurrentWidget(paste);
         if (!text.isEmpty()) paste->editor()->setPlainText(text);
         paste->editor()->setFocus();

@@ -1,0 +1,16 @@
+#include "ui/pages/c_interface/c_interface_page.h"
+#include "ui/pages/pages.h"
+
+namespace fsuscope::ui {
+
+const Page pages::kCInterface{
+    .id = "cInterface",
+    .title = [] { return Text::tr("C interface"); },
+    .icon = Icon::CInterface,
+    .group = PageGroup::OtherLinks,
+    .guide = "diagnosing",
+    .applies = [](const SessionHandle& session, const MessageKinds& traffic) { return session.instruments().upper.open() || session.isDemo() || traffic.protocols.contains(frames::protocolName(frames::Protocol::CInterface)); },
+    .make = [](const PageContext& tab) -> QWidget* { return makeCInterfacePage(Workspace::of(tab)); },
+};
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,16 @@
+#include "ui/pages/chart/chart_page.h"
+#include "ui/pages/pages.h"
+
+namespace fsuscope::ui {
+
+const Page pages::kChart{
+    .id = "chart",
+    .title = [] { return Text::tr("Chart"); },
+    .icon = Icon::Chart,
+    .group = PageGroup::Monitor,
+    .guide = "commissioning",
+    .applies = [](const SessionHandle& session, const MessageKinds&) { return session.isLive() || session.instruments().upper.open() || !session.site().points().empty(); },
+    .make = [](const PageContext& tab) -> QWidget* { return new ChartPage(tab.session, tab.notices, tab.navigator); },
+};
+
+}  // namespace fsuscope::ui

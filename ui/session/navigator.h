@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QObject>
+
+#include "ui/pages/pages.h"
+
+namespace fsuscope::ui {
+
+/// Leads from one page of a tab to another.
+class Navigator : public QObject {
+    Q_OBJECT
+
+public:
+    /// The page has been built by the time this returns.
+    void show(const Page& page) { emit pageWanted(&page); }
+
+    /// With 0, the list of messages.
+    void showMessage(qint64 id) {
+        show(pages::kTraffic);
+        emit messageWanted(id);
+    }
+
+    /// Decodes the text. With none, it only opens the box to paste into.
+    void paste(const QString& text) {
+        show(pages::kTraffic);
+        emit pasteWanted(text);
+    }
+
+signals:
+    void pageWanted(const fsuscope::ui::Page* page);
+    void messageWanted(qint64 id);
+    void pasteWanted(const QString& text);
+};
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/roles/import/traffic_import.h"
+#include "ui/pages/pages.h"
+#include "ui/session/profiles.h"
+
+namespace fsuscope::ui {
+
+/// A capture, a log or pasted text. Its tab keeps it, to read it again with other options.
+struct TrafficSource {
+    QString name{};
+    QString path{};      ///< On disk, or else
+    QByteArray bytes{};  ///< as it was pasted or made.
+    ImportOptions options{};
+    ImportSummary summary{};
+    QDateTime modified{};  ///< Of the file, when it was read.
+};
+
+/// The tab that has begun to record.
+struct Recording {
+    SessionHandle& session;
+    Notices& notices;
+    Profiles& profiles;
+};
+
+/// Starts, opens and ends sessions on behalf of one tab. A new session gets a new tab, which replaces this one only if
+/// there is nothing in it to lose.
+class SessionOpener {
+public:
+    /// The asking tab and its pages may be gone by the time it is called, so it should capture only values.
+    using WhenRecording = std::function<void(const Recording&)>;
+
+    virtual ~SessionOpener() = default;
+
+    virtual void connectDraft() = 0;
+    /// An empty dialect is the first one, and the scenario may be null. It replaces a demo that runs in this tab.
+    virtual void startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) = 0;
+    /// A session with no B interface, for a unit's files.
+    virtual void startFileSession(const Profile& profile, WhenRecording then) = 0;
+    /// Uses this tab's session if it records, or else starts one with no B interface at that page.
+    virtual void record(const Page& page, WhenRecording then) = 0;
+    /// Plays this tab's session again, into one that is not kept.
+    virtual void startReplay() = 0;
+
+    /// A session, a capture, a log or one of a unit's files. One that is open already is brought forward.
+    virtual void openFile(const QString& path) = 0;
+    /// The same, through the file dialog.
+    virtual void chooseFile() = 0;
+    virtual void openTraffic(TrafficSource source) = 0;
+    /// Asks what the bytes cannot tell, such as the unit and the time zone, and reads this tab's source again.
+    virtual void chooseReading() = 0;
+
+    enum class Ask { First, Never };
+    /// Ends the recording, which stays on show as a stored session. `then` may be null.
+    virtual void leave(Ask ask, std::function<void()> then) = 0;
+};
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,58 @@
+#include "ui/shell/credentials_dialog.h"
+
+#include <QFormLayout>
+
+#include "ui/common/dialogs.h"
+#include "ui/session/navigator.h"
+#include "ui/session/session_opener.h"
+
+namespace fsuscope::ui {
+namespace {
+
+void reconnectWith(const PageContext& tab, const QString& user, const QString& password) {
+    Profile profile = tab.session.profile();
+    profile.user = user;
+    const bool asSc = profile.mode == Mode::BeSc;
+    if (asSc) profile.port = tab.session.status().port;  // The unit is pointed at it.
+    // A unit that we have not let in stays pointed at us, and has given us no alarms to pass on.
+    const bool nothingToHandBack = asSc && !tab.session.status().loggedIn && tab.session.site().episodes().empty();
+    tab.opener.leave(nothingToHandBack ? SessionOpener::Ask::Never : SessionOpener::Ask::First,
+                     [&tab, profile, password] {
+                         tab.profiles.draft().profile = profile;
+                         tab.profiles.draft().password = password;
+                         emit tab.profiles.changed();
+                         tab.opener.connectDraft();
+                     });
+}
+
+}  // namespace
+
+void correctCredentials(const PageContext& tab, const Finding& refusal) {
+    auto* dialog = new ActionDialog(&tab.view, "credentials", Tr::tr("Correct the password"), Tr::tr("Connect again"));
+    QLineEdit* user = makeEdit("user");
+    user->setText(tab.session.profile().user);
+    QLineEdit* password = makeEdit("password");
+    password->setEchoMode(QLineEdit::Password);
+    auto* form = new QFormLayout;
+    form->addRow(Tr::tr("User name"), user);
+    form->addRow(Tr::tr("Password"), password);
+    dialog->body()->addWidget(makeParagraph(refusal.text()));
+    dialog->body()->addLayout(form);
+    dialog->body()->addWidget(makeParagraph(
+        Tr::tr("Type what is set in the unit. A new session starts with it, and nothing in the unit is changed."),
+        Look::Muted));
+    if (refusal.message) {
+        dialog->buttons()->insertWidget(
+            0, makeButton(Tr::tr("Show the message"), "showMessage", dialog, [dialog, &tab, id = refusal.message] {
+                dialog->reject();
+                tab.navigator.showMessage(id);
+            }));
+    }
+    dialog->actionButton()->setEnabled(false);
+    QObject::connect(password, &QLineEdit::textChanged, dialog,
+                     [dialog](const QString& typed) { dialog->actionButton()->setEnabled(!typed.isEmpty()); });
+    password->setFocus();
+    dialog->ask([&tab, user, password] { reconnectWith(tab, user->text().trimmed(), password->text()); });
+}
+
+}  // namespace fsuscope::ui

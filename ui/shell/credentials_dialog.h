@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+namespace fsuscope::ui {
+
+/// After a refusal: asks for the user name and password, and connects again with them, on the same port.
+void correctCredentials(const PageContext& tab, const Finding& refusal);
+
+}  // namespace fsuscope::ui

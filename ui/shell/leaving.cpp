@@ -1,0 +1,26 @@
+#include "ui/shell/leaving.h"
+
+#include <algorithm>
+
+#include "ui/common/dialogs.h"
+#include "ui/shell/hand_back_dialog.h"
+
+namespace fsuscope::ui {
+
+void confirmLeaving(QWidget* parent, SessionHandle& session, const std::function<void()>& goOn) {
+    const auto handBack = [parent, &session, goOn] { confirmHandBack(parent, session, goOn); };
+    const size_t staged = session.staging().plan().size();
+    const auto transferring =
+        std::ranges::count_if(session.transfers(), [](const Transfer& each) { return !each.ended() && !each.quiet; });
+    QStringList losses;
+    if (staged > 0)
+        losses << Tr::tr("Staged, not sent: %1").arg(staged)
+               << Tr::tr("These edits will be lost. To keep them, export their table first.");
+    if (transferring > 0)
+        losses << Tr::tr("Transfers not finished: %1").arg(transferring)
+               << Tr::tr("They will be cancelled. Started again later, they go on from where they stopped.");
+    if (losses.isEmpty()) return handBack();
+    confirm(parent, losses.first(), losses.mid(1).join("\n\n"), Tr::tr("Go on"), handBack);
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,191 @@
+#include "ui/shell/session_tabs.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QFileInfo>
+#include <QTabBar>
+#include <QToolButton>
+
+#include "core/base/text.h"
+#include "ui/session/recent_sessions.h"
+#include "ui/shell/dictionary_file.h"
+#include "ui/shell/link_look.h"
+#include "ui/shell/reading_dialog.h"
+#include "ui/shell/session_banners.h"
+
+namespace fsuscope::ui {
+namespace {
+
+bool givesWay(const SessionView& view, Opening::Replace replace) {
+    const bool empty = view.session().isEmpty();
+    switch (replace) {
+        case Opening::Replace::IfBlank: return empty && view.context().shownFile.file().name.isEmpty();
+        case Opening::Replace::IfIdle: return empty || view.hasEnded();
+        case Opening::Replace::Always: break;
+    }
+    return !view.session().isRecording();
+}
+
+/// The unit's name while it records, and otherwise the file's.
+QString nameOf(const SessionView& view) {
+    const SessionHandle& session = view.session();
+    if (view.source()) return view.source()->name;
+    if (session.isEmpty()) return pages::kStart.title().toString();
+    if (session.isRecording()) {
+        for (const QString& name : {session.site().siteName(), session.profile().name, session.unitName()}) {
+            if (!name.isEmpty()) return singleLine(name);
+        }
+    }
+    return QFileInfo(session.path()).completeBaseName();
+}
+
+}  // namespace
+
+SessionTabs::SessionTabs(const Services& services) : services_(services) {
+    tabBar()->setObjectName("sessionTabs");
+    tabBar()->setDrawBase(false);
+    setTabBarAutoHide(true);
+    setMovable(true);
+    add(makeSession(), {}, 0).context().navigator.show(pages::kStart);
+    connect(this, &QTabWidget::currentChanged, this, &SessionTabs::followCurrent);
+    qApp->installEventFilter(this);
+}
+
+SessionTabs::~SessionTabs() {
+    qApp->removeEventFilter(this);
+    const QSignalBlocker noneIsCurrent(this);
+    qDeleteAll(views());
+}
+
+std::vector<SessionView*> SessionTabs::views() const {
+    std::vector<SessionView*> all;
+    for (int index = 0; index < count(); ++index) all.push_back(static_cast<SessionView*>(widget(index)));
+    return all;
+}
+
+std::unique_ptr<SessionHandle> SessionTabs::makeSession() const {
+    auto session = std::make_unique<SessionHandle>();
+    session->setFrameOptions(chosenFrameOptions(services_.settings));
+    return session;
+}
+
+void SessionTabs::open(SessionView& from, const Opening& opening) {
+    if (coming_.contains(opening.key)) return;
+    SessionHandle& session = *(coming_[opening.key] = makeSession());
+    opening.begin(session, [this, opening, asker = QPointer(&from)](const Result<>& begun) {
+        std::unique_ptr<SessionHandle> made = std::move(coming_.extract(opening.key).mapped());
+        // At once, so that the tab is there before the session's first news.
+        if (begun) return adopt(std::move(made), asker, opening);
+        // It is still calling us, so it is deleted later.
+        made->setParent(this);
+        made.release()->deleteLater();
+        (asker ? *asker : current()).context().notices.fail(begun.error());
+    });
+}
+
+void SessionTabs::adopt(std::unique_ptr<SessionHandle> session, SessionView* from, const Opening& opening) {
+    const ZoneScope zone(session->zone());
+    if (!session->replay()) addRecentSession(services_, session->path());
+    const bool replaces = from && givesWay(*from, opening.replace);
+    Draft draft = (from ? *from : current()).context().profiles.draft();
+    draft.filesPassword.clear();  // It is one unit's.
+    SessionView& view = add(std::move(session), std::move(draft), replaces ? indexOf(from) : count());
+    if (replaces) {
+        if (from == &current()) setCurrentWidget(&view);
+        remove(*from);
+    }
+    bringForward(view);
+    showImportedNames(view.context());
+    opening.then(view);
+    label(view);
+}
+
+SessionView& SessionTabs::add(std::unique_ptr<SessionHandle> session, Draft draft, int index) {
+    auto* view = new SessionView(*this, std::move(session), std::move(draft));
+    auto* close = new QToolButton;
+    close->setObjectName("closeTab");
+    close->setText("×");
+    close->setAutoRaise(true);
+    close->setFocusPolicy(Qt::NoFocus);
+    connect(close, &QToolButton::clicked, view, [this, view] { closeTab(*view); });
+    tabBar()->setTabButton(insertTab(index, view, {}), QTabBar::RightSide, close);
+
+    const auto relabel = [this, view] { label(*view); };
+    for (const auto changed : {&SessionHandle::statusChanged, &SessionHandle::instrumentsChanged, &SessionHandle::filesChanged})
+        connect(&view->session(), changed, view, relabel);
+    connect(&view->session(), &SessionHandle::updated, view, [relabel](const SiteUpdate& update) {
+        if (update.unit || !update.devices.empty()) relabel();
+    });
+    connect(&view->banners(), &SessionBanners::troubleChanged, view, relabel);
+    followAppearance(view, relabel);
+    return *view;
+}
+
+void SessionTabs::label(SessionView& view) {
+    const SessionHandle& session = view.session();
+    const int index = indexOf(&view);
+    const LinkLook link = linkLookOf(session);
+    QString text = fontMetrics().elidedText(nameOf(view), Qt::ElideMiddle, zoomed(190));
+    if (session.isRecording()) text += " · " + link.text;
+    setTabText(index, text.replace('&', "&&"));
+    setTabIcon(index, view.banners().inTrouble() ? icon(Icon::Warning, Tone::Bad) : icon(link.icon, link.tone));
+    setTabToolTip(index, plainToolTip(QDir::toNativeSeparators(session.path())));
+    tabBar()->tabButton(index, QTabBar::RightSide)->setAccessibleName(Tr::tr("Close the tab"));
+}
+
+void SessionTabs::closeTab(SessionView& view) {
+    view.context().opener.leave(SessionOpener::Ask::First, [this, closing = QPointer(&view)] {
+        // Not from within one of its own events.
+        QTimer::singleShot(0, this, [this, closing] {
+            if (!closing) return;
+            if (count() == 1)
+                add(makeSession(), closing->context().profiles.draft(), 0).context().navigator.show(pages::kStart);
+            remove(*closing);
+        });
+    });
+}
+
+void SessionTabs::remove(SessionView& view) {
+    removeTab(indexOf(&view));
+    delete &view;
+}
+
+SessionView* SessionTabs::viewWithDialog() const {
+    for (QWidget* window : QApplication::topLevelWidgets()) {
+        SessionView* view = window->isVisible() && qobject_cast<QDialog*>(window) ? SessionView::around(window) : nullptr;
+        if (view && indexOf(view) >= 0) return view;
+    }
+    return nullptr;
+}
+
+void SessionTabs::bringForward(SessionView& view) {
+    if (!viewWithDialog()) setCurrentWidget(&view);
+}
+
+void SessionTabs::followCurrent() {
+    current().session().zone().putInForce();
+    // The switch may have been made within a ZoneScope, whose end puts the earlier zone back.
+    QTimer::singleShot(0, this, [this] {
+        current().session().zone().putInForce();
+        current().update();
+    });
+    emit switched();
+}
+
+bool SessionTabs::eventFilter(QObject* watched, QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (type == QEvent::Timer || type == QEvent::MetaCall) {
+        const SessionView* view = count() > 1 ? SessionView::around(watched) : nullptr;
+        if (!view || view == currentWidget()) return false;
+        const ZoneScope zone(view->session().zone());
+        watched->event(event);
+        return true;
+    }
+    if ((type == QEvent::Show || type == QEvent::Hide) && qobject_cast<QDialog*>(watched)) {
+        SessionView* view = type == QEvent::Show ? SessionView::around(watched) : viewWithDialog();
+        if (view && indexOf(view) >= 0) setCurrentWidget(view);
+    }
+    return false;
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,88 @@
+#include "ui/shell/session_view.h"
+
+#include "ui/common/containers.h"
+#include "ui/common/dialog_owner.h"
+#include "ui/common/tab_order.h"
+#include "ui/session/workspace.h"
+#include "ui/shell/page_list.h"
+#include "ui/shell/replay_bar.h"
+#include "ui/shell/session_banners.h"
+#include "ui/shell/session_tabs.h"
+#include "ui/shell/status_strip.h"
+
+namespace fsuscope::ui {
+
+SessionView::SessionView(SessionTabs& tabs, std::unique_ptr<SessionHandle> session, Draft draft)
+    : QWidget(&tabs),
+      session_(std::move(session)),
+      commissioning_(*session_, tabs.services().dataFolder, tabs.services().soundAlarm),
+      profiles_(tabs.services(), *session_, notices_, std::move(draft)),
+      opener_(tabs, *this),
+      review_(*session_, notices_, profiles_),
+      context_{*this,      tabs.services(), *session_, commissioning_, notices_,
+               navigator_, profiles_,       opener_,   review_,        shownFile_},
+      recordedHere_(session_->isRecording()) {
+    const ZoneScope zone(session_->zone());
+    ownDialogs(this);
+    Workspace::of(context_);
+    layOut();
+    connect(list_, &PageList::chosen, this, &SessionView::showPage);
+    connect(&navigator_, &Navigator::pageWanted, this, &SessionView::showPage);
+    banners_ = new SessionBanners(context_);
+    for (const Page* page : pages::kAll) {
+        if (page->attend) page->attend(context_);
+    }
+}
+
+// Pages and dialogs refer to the members, which would otherwise be destroyed before them.
+SessionView::~SessionView() {
+    while (!children().isEmpty()) delete children().last();
+}
+
+SessionView* SessionView::around(QObject* object) {
+    for (; object; object = object->parent()) {
+        if (auto* view = dynamic_cast<SessionView*>(object)) return view;
+    }
+    return nullptr;
+}
+
+void SessionView::layOut() {
+    auto* bar = new BannerBar;
+    connect(&notices_, &Notices::posted, bar, &BannerBar::post);
+    connect(&notices_, &Notices::withdrawn, bar, &BannerBar::withdraw);
+    QVBoxLayout* content = makeColumn(nullptr);
+    content->setSpacing(0);
+    content->addWidget(bar);
+    if (session_->replay()) content->addWidget(makeReplayBar(*session_));
+    content->addWidget(stack_ = new QStackedWidget, 1);
+    QHBoxLayout* row = makeRow({list_ = new PageList(*session_)});
+    row->setSpacing(0);
+    row->addLayout(content, 1);
+    QVBoxLayout* column = makeColumn(this);
+    column->setSpacing(0);
+    column->addWidget(new StatusStrip(*session_));
+    column->addLayout(row, 1);
+}
+
+void SessionView::showPage(const Page* page) {
+    const ZoneScope zone(session_->zone());
+    if (!built_.contains(page)) {
+        QWidget* widget = page->make(context_);
+        widget->setObjectName(QString(page->id) + "Page");
+        bindAccessibleName(widget, page->title());
+        built_[page] = stack_->count();
+        addScrollingPage(stack_, widget);
+        widget->show();  // A layout would show it only later, and the caller may want to focus something on it now.
+    }
+    current_ = page;
+    list_->mark(*page);
+    stack_->setCurrentIndex(built_[page]);
+}
+
+void SessionView::focusSearch() {
+    QWidgetList boxes = tabStops(stack_);
+    boxes.removeIf([](const QWidget* stop) { return !stop->property("search").toBool(); });
+    if (!boxes.isEmpty()) boxes[(boxes.indexOf(focusWidget()) + 1) % boxes.size()]->setFocus(Qt::ShortcutFocusReason);
+}
+
+}  // namespace fsuscope::ui

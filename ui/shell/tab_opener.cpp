@@ -1,0 +1,165 @@
+#include "ui/shell/tab_opener.h"
+
+#include <QUuid>
+
+#include "core/store/schema.h"
+#include "core/store/session_writer.h"
+#include "ui/common/dialogs.h"
+#include "ui/shell/leaving.h"
+#include "ui/shell/open_file.h"
+#include "ui/shell/reading_dialog.h"
+#include "ui/shell/session_tabs.h"
+
+namespace fsuscope::ui {
+namespace {
+
+Recording recordingOf(const PageContext& tab) {
+    return {tab.session, tab.notices, tab.profiles};
+}
+
+}  // namespace
+
+QString TabOpener::newSessionFile(const QString& name) const {
+    return newSessionPath(tabs_.services().sessionFolder(), name, systemNow());
+}
+
+void TabOpener::startRecording(const Page& page, Begin begin, std::function<void(const PageContext&)> then) {
+    const auto started = [&page, then = std::move(then)](SessionView& view) {
+        const PageContext& tab = view.context();
+        tab.commissioning.editPaperwork([&](commission::Paperwork& work) { work = newPaperwork(tab.services); });
+        tab.commissioning.keepCharted();
+        if (then) then(tab);
+        tab.navigator.show(page);
+    };
+    tabs_.open(view_, {"recording", Opening::Replace::IfIdle, std::move(begin), started});
+}
+
+void TabOpener::connectDraft() {
+    const PageContext& tab = view_.context();
+    const Draft& draft = tab.profiles.draft();
+    const Profile& profile = draft.profile;
+    if (const auto checked = profile.check(); !checked) return tab.notices.fail(checked.error());
+    if (profile.mode == Mode::BeSc && draft.password.isEmpty() && !profile.acceptAny)
+        return tab.notices.fail(Text::tr("Type the password that the unit logs in with, or accept any credentials."));
+    const ScOptions options{.profile = profile,
+                            .password = draft.password.isEmpty() ? std::nullopt : std::optional(draft.password),
+                            .sessionFile = newSessionFile(profile.name.isEmpty() ? profile.unitId : profile.name),
+                            .dataFolder = tab.services.dataFolder};
+    // As the SC, stay on the page that shows the address to type into the unit.
+    startRecording(profile.mode == Mode::BeSc ? pages::kConnect : pages::kLive,
+                   [options](SessionHandle& session, SessionHandle::Done done) {
+                       session.start(options, false, std::move(done));
+                   });
+}
+
+void TabOpener::startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) {
+    if (view_.session().isDemo() && view_.session().isRecording())
+        return leave(Ask::First, [this, dialect, scenario] { startDemo(dialect, scenario); });
+    const ScOptions options{.profile = {.dialect = dialect},
+                            .sessionFile = newSessionFile("demo"),
+                            .dataFolder = tabs_.services().dataFolder};
+    startRecording(scenario ? pages::kSimulator : pages::kLive,
+                   [options, scenario](SessionHandle& session, SessionHandle::Done done) {
+                       session.start(options, true, std::move(done), scenario);
+                   });
+}
+
+void TabOpener::startFileSession(const Profile& profile, WhenRecording then) {
+    const PageContext& tab = view_.context();
+    // One that has only ever been for files, as after a mistyped FSUID, is not worth a tab of its own.
+    if (tab.session.isRecording() && !tab.session.isReceiving() && !tab.session.replay())
+        return leave(Ask::First, [this, profile, then] { startFileSession(profile, then); });
+    const QString name = !profile.name.isEmpty() ? profile.name : !profile.unitId.isEmpty() ? profile.unitId : "files";
+    const ScOptions options{
+        .profile = {.name = profile.name, .unitId = profile.unitId, .files = profile.files, .zone = profile.zone},
+        .sessionFile = newSessionFile(name),
+        .dataFolder = tab.services.dataFolder,
+        .filesOnly = true};
+    startRecording(
+        pages::kFiles,
+        [options](SessionHandle& session, SessionHandle::Done done) { session.start(options, false, std::move(done)); },
+        [then = std::move(then), file = tab.shownFile.file(),
+         password = tab.profiles.draft().filesPassword](const PageContext& started) {
+            started.profiles.draft().filesPassword = password;
+            started.shownFile.show(file);
+            then(recordingOf(started));
+        });
+}
+
+void TabOpener::record(const Page& page, WhenRecording then) {
+    // What an instrument acknowledges must not go into a replay, which is deleted at the end.
+    if (view_.session().isRecording() && !view_.session().replay()) return then(recordingOf(view_.context()));
+    const ScOptions options{
+        .sessionFile = newSessionFile(page.id), .dataFolder = tabs_.services().dataFolder, .filesOnly = true};
+    startRecording(
+        page,
+        [options](SessionHandle& session, SessionHandle::Done done) { session.start(options, false, std::move(done)); },
+        [then = std::move(then)](const PageContext& started) { then(recordingOf(started)); });
+}
+
+// It plays a copy: a session's writer can leave one whole file only if no other tab is reading it.
+void TabOpener::startReplay() {
+    const QString copy =
+        tabs_.services().scratchFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + store::kSessionSuffix;
+    const auto job = [copy, original = view_.session().path()](Progress& progress) {
+        return SessionReader::open(original).and_then([&](const std::shared_ptr<SessionReader>& file) {
+            return file->saveCopy(
+                copy, {}, [&] { return !progress.cancelled; }, CardNumbers::Kept);
+        });
+    };
+    view_.session().whenSaved(
+        &view_, [this, job, copy] { runLongTask(&view_, Tr::tr("Replay"), job, [this, copy] { replayFrom(copy); }); });
+}
+
+void TabOpener::replayFrom(const QString& stored) {
+    const ScOptions options{.profile = {.zone = view_.session().zone().name()},
+                            .sessionFile = newSessionPath(tabs_.services().scratchFolder(), "replay", systemNow()),
+                            .dataFolder = tabs_.services().dataFolder,
+                            .filesOnly = true};
+    tabs_.open(view_, {"replay", Opening::Replace::IfBlank,
+                       [options, stored](SessionHandle& session, SessionHandle::Done done) {
+                           session.startReplay(options, stored, std::move(done));
+                       },
+                       [](SessionView& view) { view.context().navigator.show(pages::kTraffic); }});
+}
+
+void TabOpener::openFile(const QString& path) {
+    ui::openFile(tabs_, view_, path);
+}
+
+void TabOpener::chooseFile() {
+    chooseFileToOpen(
+        &view_,
+        Tr::tr("Sessions, captures, logs and units' files") + " (*" + store::kSessionSuffix +
+            " *.pcap *.pcapng *.cap *.txt *.log *.hex *.dat *.bin *.http *.xml *.csv *.xlsx *.jpg *.png)",
+        [this](const QString& path) { openFile(path); }, tabs_.services().sessionFolder());
+}
+
+void TabOpener::openTraffic(TrafficSource source) {
+    ui::openTraffic(tabs_, view_, std::move(source));
+}
+
+void TabOpener::chooseReading() {
+    showReadingDialog(tabs_, view_);
+}
+
+void TabOpener::leave(Ask ask, std::function<void()> then) {
+    const auto goOn = [this, then = std::move(then)] {
+        Commissioning& commissioning = view_.context().commissioning;
+        if (!commissioning.progress()) return stop(then);
+        // A write check puts its threshold back first.
+        QObject::connect(
+            &commissioning, &Commissioning::runEnded, &view_, [this, then] { stop(then); }, Qt::SingleShotConnection);
+        commissioning.cancel();
+    };
+    ask == Ask::First && view_.session().isRecording() ? confirmLeaving(&view_, view_.session(), goOn) : goOn();
+}
+
+void TabOpener::stop(std::function<void()> then) {
+    view_.session().stop([this, then = std::move(then)](const Result<>& stopped) {
+        if (!stopped) return view_.context().notices.fail(stopped.error());
+        if (then) QTimer::singleShot(0, &view_, then);
+    });
+}
+
+}  // namespace fsuscope::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/session/session_opener.h"
+
+namespace fsuscope::ui {
+
+class SessionTabs;
+class SessionView;
+
+/// Makes each kind of session for one tab, and hands it to the window's tabs.
+class TabOpener : public SessionOpener {
+public:
+    TabOpener(SessionTabs& tabs, SessionView& view) : tabs_(tabs), view_(view) {}
+
+    void connectDraft() override;
+    void startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) override;
+    void startFileSession(const Profile& profile, WhenRecording then) override;
+    void record(const Page& page, WhenRecording then) override;
+    void startReplay() override;
+    void openFile(const QString& path) override;
+    void chooseFile() override;
+    void openTraffic(TrafficSource source) override;
+    void chooseReading() override;
+    void leave(Ask ask, std::function<void()> then) override;
+
+private:
+    using Begin = std::function<void(SessionHandle&, SessionHandle::Done)>;
+
+    /// Opens a tab at that page for a session that records.
+    void startRecording(const Page& page, Begin begin, std::function<void(const PageContext&)> then = {});
+    QString newSessionFile(const QString& name) const;
+    void replayFrom(const QString& stored);
+    void stop(std::function<void()> then);
+
+    SessionTabs& tabs_;
+    SessionView& view_;
+};
+
+}  // namespace fsuscope::ui
