@@ -12304,5 +12304,13 @@
         <source>The unit is restarting, as you asked. Its values will come again once it is back.</source>
         <translation>FSU 正在按要求重启，恢复后会继续采集数据。</translation>
     </message>
+    <message>
+        <source>B interface</source>
+        <translation>B 接口</translation>
+    </message>
+    <message>
+        <source>Pass-through tunnel</source>
+        <translation>透传通道</translation>
+    </message>
 </context>
 </TS>

@@ -89,8 +89,8 @@ private:
     void print(const Entry& entry) {
         if (const Result<> printed = printer_.print(entry); !printed)
             QCoreApplication::exit(code_ = Output::fail(BadUsage, printed.error()));
-        const auto ours = [this](const linemonitor::Assembly& each) {
-            return each.kind == linemonitor::Assembly::Kind::Photo && each.device == command_.device &&
+        const auto ours = [this](const frames::Assembly& each) {
+            return each.kind == frames::Assembly::Kind::Photo && each.device == command_.device &&
                    each.id > askedAfter_;
         };
         if (entry.message && !begun_) askedAfter_ = entry.message->summary.id;

@@ -95,8 +95,8 @@ JsonRecord messageRecord(const OpenedMessage& message) {
         .text("raw", raw);
 }
 
-JsonRecord assemblyRecord(const linemonitor::Assembly& assembly) {
-    using Kind = linemonitor::Assembly::Kind;
+JsonRecord assemblyRecord(const frames::Assembly& assembly) {
+    using Kind = frames::Assembly::Kind;
     const auto array = [](const auto& numbers) {
         QByteArrayList items;
         for (const double number : numbers) items << QByteArray::number(number, 'g', 7);

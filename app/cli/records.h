@@ -13,7 +13,7 @@ JsonRecord alarmRecord(const Site& site, const Alarm& alarm);
 JsonRecord findingRecord(const Finding& finding);
 /// Skipped bytes are no message, and give their finding with the bytes.
 JsonRecord messageRecord(const OpenedMessage& message);
-JsonRecord assemblyRecord(const linemonitor::Assembly& assembly);
+JsonRecord assemblyRecord(const frames::Assembly& assembly);
 JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting, Subject subject);
 JsonRecord changeRecord(const Site& site, const Change& change);
 JsonRecord deviceRecord(const Site& site, const Device& device);

@@ -23,7 +23,7 @@ void printFields(const std::vector<FieldNode>& nodes, int depth) {
 }
 
 /// It never overwrites another file.
-Result<QString> saveIn(const QString& folder, const linemonitor::Assembly& assembly) {
+Result<QString> saveIn(const QString& folder, const frames::Assembly& assembly) {
     const QByteArray bytes = assembly.fileBytes();
     const QFileInfo name(assembly.fileName());
     QString path = QDir(folder).filePath(name.fileName());
@@ -76,7 +76,7 @@ Result<> TrafficPrinter::print(const Entry& entry) {
     }
     for (size_t i = 0; wanted_.alarms && i < update.alarms.size(); ++i) output_.alarm(site_, update.alarms[i]);
     for (const Finding& finding : entry.findings) output_.findingAsItIs(finding);
-    for (const linemonitor::Assembly& assembly : entry.assemblies) {
+    for (const frames::Assembly& assembly : entry.assemblies) {
         if (auto printed = printAssembly(assembly); !printed) return printed;
     }
     return {};
@@ -107,10 +107,10 @@ void TrafficPrinter::printMessage(const StoredMessage& message) {
                      finding.id.name() + ']');
 }
 
-Result<> TrafficPrinter::printAssembly(const linemonitor::Assembly& assembly) {
+Result<> TrafficPrinter::printAssembly(const frames::Assembly& assembly) {
     const bool saves = !wanted_.imageFolder.isEmpty();
     if (!saves && !wanted_.messages) return {};
-    const bool photo = assembly.kind == linemonitor::Assembly::Kind::Photo;
+    const bool photo = assembly.kind == frames::Assembly::Kind::Photo;
     const Result<QString> file =
         saves && photo && !assembly.runs.empty() ? saveIn(wanted_.imageFolder, assembly) : QString();
     if (!file) return failure(file.error());

@@ -36,7 +36,7 @@ public:
 
 private:
     void printMessage(const StoredMessage& message);
-    Result<> printAssembly(const linemonitor::Assembly& assembly);
+    Result<> printAssembly(const frames::Assembly& assembly);
 
     Wanted wanted_;
     Output& output_;

@@ -168,9 +168,10 @@ private:
     }
 
     void follow(const Tracked& frame) {
-        if (write_ || !frame.fromSc || frame.fromSc->message.code != DataAck || code_ == Refused) return;
-        if (!brief_ && frame.fromSc->intact) code_ = Done;
-        if (brief_ && !frame.fromSc->intact) code_ = Refused;
+        const auto* received = frame.decoded.layer<Received>();
+        if (write_ || !received || received->message.code != DataAck || code_ == Refused) return;
+        if (!brief_ && received->intact) code_ = Done;
+        if (brief_ && !received->intact) code_ = Refused;
         if (quiet_.isActive()) quiet_.start();
     }
 

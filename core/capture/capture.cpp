@@ -10,7 +10,6 @@ namespace fsuscope::capture {
 namespace {
 
 using frames::Piece;
-using frames::Protocol;
 
 Result<> readPackets(Input& input, const Sink& sink) {
     PacketReader packets(sink);
@@ -29,7 +28,7 @@ Preview readAs(Format format, const QByteArray& head) {
     Preview found{format};
     Input input = Input::ofBytes(head);
     const auto keep = [&](Piece piece, const Origin&) {
-        if (piece.protocol != Protocol::Unknown) found.frames.push_back(std::move(piece));
+        if (piece.protocol) found.frames.push_back(std::move(piece));
     };
     std::ignore = read(input, format, {keep, [](const Finding&, const Origin&) {}});
     return found;

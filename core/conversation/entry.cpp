@@ -2,6 +2,7 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/secrets.h"
+#include "core/protocol/frames/registry.h"
 
 namespace fsuscope {
 namespace {
@@ -56,6 +57,14 @@ void judgeEnd(const Episode& episode, Findings& findings) {
 }
 
 }  // namespace
+
+bool MessageSummary::isFrame() const {
+    return frames::protocolNamed(protocol).traits().framed;
+}
+
+bool MessageSummary::isSkipped() const {
+    return protocol == QLatin1String(frames::unknownProtocol().traits().name);
+}
 
 void Entry::settle(AlarmBook& book) {
     forgetSecrets(update);

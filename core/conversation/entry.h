@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/finding.h"
-#include "core/protocol/frames/frame.h"
-#include "core/protocol/linemonitor/assembly.h"
+#include "core/protocol/frames/assembly.h"
+#include "core/protocol/frames/options.h"
 #include "core/site/site.h"
 
 namespace fsuscope {
@@ -31,8 +31,8 @@ struct MessageSummary {
     qint64 assembly = 0;  ///< The photo, waveform or track that it is a part of, or 0.
 
     /// It is in a binary protocol, or in none.
-    bool isFrame() const { return protocol != frames::protocolName(frames::Protocol::BInterface); }
-    bool isSkipped() const { return protocol == frames::protocolName(frames::Protocol::Unknown); }
+    bool isFrame() const;
+    bool isSkipped() const;
 };
 
 struct StoredMessage {
@@ -59,7 +59,7 @@ struct Entry {
     SiteUpdate update{};
     bool durable = false;  ///< It must survive a power cut before we go on.
     bool quiet = false;    ///< Its findings are expected, so they are stored but not announced.
-    std::vector<linemonitor::Assembly> assemblies{};
+    std::vector<frames::Assembly> assemblies{};
     std::optional<frames::Options> reading{};  ///< How the session's frames are read from now on.
     std::optional<ListScope> listScope{};      ///< Its alarms are all that stand on these devices.
 

@@ -3,13 +3,12 @@
 #include "core/base/tr.h"
 #include "core/conversation/b_messages.h"
 #include "core/protocol/binterface/dialect.h"
-#include "core/protocol/cinterface/layouts.h"
+#include "core/protocol/frames/registry.h"
 
 namespace fsuscope::lessons {
 namespace {
 
 using binterface::Operation;
-using frames::Protocol;
 
 const char* purposeOf(Operation operation) {
     switch (operation) {
@@ -75,34 +74,10 @@ const char* purposeOf(Operation operation) {
     return "";
 }
 
-QString purposeOfFrame(Protocol protocol) {
-    switch (protocol) {
-        case Protocol::LineMonitor:
-            return Tr::tr(
-                "A 5AA5 packet between a line monitor and its master. A reply repeats the packet's type and frame "
-                "number.");
-        case Protocol::CInterface: return Tr::tr("A frame of the C interface, between two SCs.");
-        case Protocol::Tunnel:
-            return Tr::tr(
-                "The unit passes serial bytes between its SC and a door controller, without reading them. With no "
-                "payload, this is its heartbeat.");
-        case Protocol::Ydt1363:
-            return Tr::tr(
-                "A YD/T 1363.3 frame on a serial bus. The host asks one address, and only that device answers. Each "
-                "byte travels as two hex digits.");
-        default: return Tr::tr("These bytes are in none of the protocols that we know.");
-    }
-}
-
 }  // namespace
 
 QString purposeOf(const MessageSummary& message) {
-    if (frames::protocolFromName(message.protocol) == Protocol::CInterface) {
-        for (const auto& spec : cinterface::messageSpecs()) {
-            if (message.name == spec.name) return Tr::tr(spec.label);
-        }
-    }
-    if (message.isFrame()) return purposeOfFrame(frames::protocolFromName(message.protocol));
+    if (message.isFrame()) return frames::protocolNamed(message.protocol).purposeOf(message.name);
     const binterface::MessageSpec* spec = specOf(message);
     if (!spec) return Tr::tr("This is HTTP, with no B-interface message in it.");
     const QString purpose = Tr::tr(purposeOf(spec->operation));
@@ -111,13 +86,7 @@ QString purposeOf(const MessageSummary& message) {
 }
 
 QString partyOf(const MessageSummary& message) {
-    switch (frames::protocolFromName(message.protocol)) {
-        case Protocol::BInterface: return "FSU";
-        case Protocol::LineMonitor: return Tr::tr("Line monitor");
-        case Protocol::CInterface: return Tr::tr("Lower SC");
-        case Protocol::Unknown: return Tr::tr("Unknown");
-        default: return Tr::tr("Serial device");
-    }
+    return frames::protocolNamed(message.protocol).party();
 }
 
 }  // namespace fsuscope::lessons

@@ -1,17 +1,12 @@
 #pragma once
 
 #include "core/protocol/binterface/token.h"
+#include "core/protocol/frames/working.h"
 #include "core/store/opened_message.h"
 
 namespace fsuscope::lessons {
 
-/// How one check value is computed, a line for each step.
-struct Working {
-    QString title{};
-    QString rule{};
-    QStringList steps{};
-    QString result{};  ///< In hex. Empty where it cannot be worked out.
-};
+using frames::Working;
 
 /// The key to a message's token. With no form, both are worked out.
 struct TokenKey {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/protocol/binterface/dialect.h"
-#include "core/protocol/frames/protocols.h"
+#include "core/protocol/frames/registry.h"
 #include "core/site/site.h"
 
 namespace fsuscope {

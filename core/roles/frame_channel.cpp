@@ -6,7 +6,7 @@
 namespace fsuscope {
 namespace {
 
-using capture::Direction;
+using frames::Direction;
 using frames::Piece;
 using Kind = LinkSettings::Kind;
 
@@ -32,7 +32,7 @@ QString ChannelStatus::where() const {
     return settings.serialPort + ' ' + QString::number(settings.baud) + ' ' + settings.framing;
 }
 
-FrameChannel::FrameChannel(Recorder& recorder, UnitTracker& unit, WriteLock& lock, frames::Protocol only)
+FrameChannel::FrameChannel(Recorder& recorder, UnitTracker& unit, WriteLock& lock, const frames::FrameProtocol* only)
     : recorder_(recorder), unit_(unit), lock_(lock), only_(only), tracker_({}, [&recorder] {
           return recorder.nextMessageId();
       }) {
@@ -89,7 +89,7 @@ void FrameChannel::followLink() {
     emit statusChanged(status_);
 }
 
-capture::Origin FrameChannel::originOf(const QString& peer, Direction direction) const {
+frames::Origin FrameChannel::originOf(const QString& peer, Direction direction) const {
     const QString conversation = status_.settings.kind == Kind::Udp ? peer.section(':', 0, -2) : peer;
     return {.at = now(),
             .timing = Timing::Exact,
@@ -102,12 +102,8 @@ void FrameChannel::receive(const QString& peer, const QByteArray& bytes, bool wh
     if (incoming_.size() >= kMostPeers && !incoming_.contains(peer)) flush(QString(incoming_.begin()->first));
     Incoming& in = incoming_.try_emplace(peer, Incoming{frames::Cutter(only_)}).first->second;
     // A datagram that is a frame does not go on with one that was cut short.
-    if (whole && !in.cutter.held().isEmpty() &&
-        std::ranges::any_of(frames::Cutter(frames::Protocol::LineMonitor).feed(bytes), &Piece::intact))
-        take(peer, in.cutter.flush());
-    in.quiet.setRemainingTime(only_ != frames::Protocol::Unknown      ? -1
-                              : status_.settings.kind == Kind::Serial ? kSerialQuietMs
-                                                                      : kNetworkQuietMs);
+    if (whole && !in.cutter.held().isEmpty() && frames::standsAlone(bytes)) take(peer, in.cutter.flush());
+    in.quiet.setRemainingTime(only_ ? -1 : status_.settings.kind == Kind::Serial ? kSerialQuietMs : kNetworkQuietMs);
     take(peer, in.cutter.feed(bytes));
     if (whole) take(peer, in.cutter.settle());
     // What is only noise has nothing to wait for.
@@ -145,8 +141,6 @@ void FrameChannel::record(Tracked tracked, const QString& from) {
     entry.settle(announced_);
     emit recorded(entry);
     if (from.isEmpty() || !entry.message) return recorder_.record(std::move(unsettled));
-    // A line monitor drops what we acknowledge.
-    unsettled.durable = unsettled.durable || only_ == frames::Protocol::LineMonitor;
     recorder_.record(std::move(unsettled), this, [this, tracked, from, opening = opening_](bool saved) {
         if (opening == opening_ && link_) emit frameCame(tracked, from, saved);
     });

@@ -27,8 +27,7 @@ class FrameChannel : public QObject {
     Q_OBJECT
 public:
     /// With a protocol, it looks for no other, and waits for the rest of a frame for as long as the link lasts.
-    FrameChannel(Recorder& recorder, UnitTracker& unit, WriteLock& lock,
-                 frames::Protocol only = frames::Protocol::Unknown);
+    FrameChannel(Recorder& recorder, UnitTracker& unit, WriteLock& lock, const frames::FrameProtocol* only = nullptr);
 
     Result<> open(const LinkSettings& settings);
     void close();
@@ -69,13 +68,13 @@ private:
     void flush(const QString& peer);
     void tick();
     void record(Tracked tracked, const QString& from);
-    capture::Origin originOf(const QString& peer, capture::Direction direction) const;
+    frames::Origin originOf(const QString& peer, frames::Direction direction) const;
     void followLink();
 
     Recorder& recorder_;
     UnitTracker& unit_;
     WriteLock& lock_;
-    frames::Protocol only_;
+    const frames::FrameProtocol* only_;
     FrameTracker tracker_;
     AlarmBook announced_;
     ChannelStatus status_;

@@ -1,6 +1,8 @@
 #include "core/sim/door_station.h"
 
+#include "core/protocol/passthrough/protocol.h"
 #include "core/protocol/passthrough/tunnel.h"
+#include "core/protocol/ydt1363/protocol.h"
 
 namespace fsuscope::sim {
 namespace {
@@ -38,7 +40,7 @@ void DoorStation::beat() {
 }
 
 void DoorStation::take(const QString& peer, const frames::Piece& piece) {
-    if (piece.protocol != (options_.tunnel ? frames::Protocol::Tunnel : frames::Protocol::Ydt1363)) return;
+    if (piece.protocol != &(options_.tunnel ? passthrough::protocol() : ydt1363::protocol())) return;
     passthrough::Frame outer =
         options_.tunnel ? passthrough::unpack(piece.bytes).frame : passthrough::Frame{.payload = piece.bytes};
     const bool ours = piece.intact && outer.kind == passthrough::Frame::Down &&

@@ -2,6 +2,7 @@
 
 #include "core/base/findings/frames.h"
 #include "core/protocol/linemonitor/decoder.h"
+#include "core/protocol/linemonitor/protocol.h"
 
 namespace fsuscope::sim {
 namespace {
@@ -61,7 +62,7 @@ LineMonitor::LineMonitor(const MonitorOptions& options, std::unique_ptr<ByteLink
     : options_(options), chance_(options.seed), link_(std::move(link)) {
     connect(link_.get(), &ByteLink::received, this, [this](const QString&, const QByteArray& bytes) {
         for (const frames::Piece& piece : cutter_.feed(bytes)) {
-            if (piece.protocol == frames::Protocol::LineMonitor && !lost()) take(decode(piece.bytes));
+            if (piece.protocol == &linemonitor::protocol() && !lost()) take(decode(piece.bytes));
         }
     });
     resend_.setSingleShot(true);

@@ -2,7 +2,7 @@
 
 namespace fsuscope::store {
 
-using linemonitor::Assembly;
+using frames::Assembly;
 
 void writeFrameParts(Database& database, const Entry& entry) {
     if (entry.reading) database.run("INSERT OR REPLACE INTO meta VALUES ('frames', ?)", entry.reading->toJson());

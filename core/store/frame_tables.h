@@ -9,7 +9,7 @@ namespace fsuscope::store {
 void writeFrameParts(Database& database, const Entry& entry);
 frames::Options readFrameOptions(Database& database);
 /// In order, without their bytes.
-std::vector<linemonitor::Assembly> readAssemblies(Database& database);
-std::optional<linemonitor::Assembly> readAssembly(Database& database, qint64 id);
+std::vector<frames::Assembly> readAssemblies(Database& database);
+std::optional<frames::Assembly> readAssembly(Database& database, qint64 id);
 
 }  // namespace fsuscope::store

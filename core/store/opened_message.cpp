@@ -3,14 +3,14 @@
 #include "core/conversation/b_messages.h"
 #include "core/protocol/binterface/bare_xml.h"
 #include "core/protocol/binterface/decoder.h"
-#include "core/protocol/frames/protocols.h"
+#include "core/protocol/frames/registry.h"
 
 namespace fsuscope {
 
 frames::Decoded decodeStored(const StoredMessage& stored, const frames::Options& options) {
     const MessageSummary& known = stored.summary;
-    return frames::decode(frames::protocolFromName(known.protocol), stored.wire,
-                          {options, known.dialect, known.isReply, stored.requestWire});
+    return frames::protocolNamed(known.protocol)
+        .decode(stored.wire, {options, known.dialect, known.isReply, stored.requestWire});
 }
 
 OpenedMessage openMessage(StoredMessage stored, const frames::Options& options) {

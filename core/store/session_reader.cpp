@@ -180,8 +180,8 @@ Result<OpenedMessage> SessionReader::openMessage(qint64 id) {
         [this](StoredMessage stored) { return fsuscope::openMessage(std::move(stored), frameOptions_); });
 }
 
-Result<std::vector<MessageSummary>> SessionReader::lastMessages(frames::Protocol protocol) {
-    return read([&] { return store::readLastMessageIds(database_, frames::protocolName(protocol)); })
+Result<std::vector<MessageSummary>> SessionReader::lastMessages(const QString& protocol) {
+    return read([&] { return store::readLastMessageIds(database_, protocol); })
         .and_then([this](const std::vector<qint64>& ids) { return summaries(ids); });
 }
 
@@ -189,11 +189,11 @@ Result<MessageKinds> SessionReader::messageKinds() {
     return read([&] { return store::readMessageKinds(database_); });
 }
 
-Result<std::vector<linemonitor::Assembly>> SessionReader::assemblies() {
+Result<std::vector<frames::Assembly>> SessionReader::assemblies() {
     return read([&] { return store::readAssemblies(database_); });
 }
 
-Result<std::optional<linemonitor::Assembly>> SessionReader::assembly(qint64 id) {
+Result<std::optional<frames::Assembly>> SessionReader::assembly(qint64 id) {
     return read([&] { return store::readAssembly(database_, id); });
 }
 

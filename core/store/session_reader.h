@@ -39,14 +39,14 @@ public:
     Result<std::vector<qint64>> messageIds(const MessageFilter& filter = {}, qint64 after = 0);
     Result<MessageKinds> messageKinds();
     /// For each device that speaks the protocol, the last sound message from it.
-    Result<std::vector<MessageSummary>> lastMessages(frames::Protocol protocol);
+    Result<std::vector<MessageSummary>> lastMessages(const QString& protocol);
     /// A frame's summary is made afresh, in the current language.
     Result<std::vector<MessageSummary>> summaries(const std::vector<qint64>& ids);
     Result<StoredMessage> message(qint64 id);
     Result<OpenedMessage> openMessage(qint64 id);
     /// Without their bytes.
-    Result<std::vector<linemonitor::Assembly>> assemblies();
-    Result<std::optional<linemonitor::Assembly>> assembly(qint64 id);
+    Result<std::vector<frames::Assembly>> assemblies();
+    Result<std::optional<frames::Assembly>> assembly(qint64 id);
     /// As the session has them, until they are set.
     const frames::Options& frameOptions() const { return frameOptions_; }
     void setFrameOptions(const frames::Options& options) { frameOptions_ = options; }

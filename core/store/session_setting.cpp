@@ -1,5 +1,6 @@
 #include "core/store/session_setting.h"
 
+#include "core/protocol/binterface/protocol.h"
 #include "core/protocol/frames/frame.h"
 
 namespace fsuscope::store {
@@ -30,7 +31,7 @@ Zone zoneOfOldSession(Database& database) {
     Query sample = database.query(
         "SELECT sampled_at - history.at / 1000 FROM history JOIN messages ON messages.id = message WHERE protocol <> ? "
         "LIMIT 1",
-        frames::protocolName(frames::Protocol::BInterface));
+        binterface::protocol().name());
     return sample.next() ? Zone::fromJson({{"offset", static_cast<int>(sample.integer(0))}}) : Zone::ofChina();
 }
 

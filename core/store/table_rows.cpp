@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/tr.h"
-#include "core/protocol/frames/protocols.h"
+#include "core/protocol/frames/registry.h"
 
 namespace fsuscope::rows {
 namespace {

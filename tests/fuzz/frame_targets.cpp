@@ -68,7 +68,7 @@ void readFrames(Wrap wrap, const QByteArray& input) {
                          [&] { return ++id; });
     const auto look = [](const std::vector<Tracked>& all) {
         for (const Tracked& tracked : all) {
-            for (const linemonitor::Assembly& assembly : tracked.entry.assemblies) assembly.fileBytes();
+            for (const frames::Assembly& assembly : tracked.entry.assemblies) assembly.fileBytes();
         }
     };
     for (const frames::Piece& piece : pieces) {

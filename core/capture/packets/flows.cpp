@@ -5,14 +5,12 @@
 
 #include "core/base/findings/frames.h"
 #include "core/base/text.h"
-#include "core/protocol/linemonitor/envelope.h"
 
 namespace fsuscope::capture {
 namespace {
 
 using frames::byteAt;
 using frames::Piece;
-using frames::Protocol;
 using frames::wordAt;
 
 constexpr size_t kMostFlows = 4096;
@@ -142,8 +140,7 @@ void Flows::whenOurs(Flow& flow, std::function<void()> pass) {
 
 bool Flows::provesOurs(const Piece& piece, const Origin& origin) {
     // Other traffic holds something like a damaged frame now and then, but hardly as its first bytes.
-    if (piece.protocol == Protocol::Unknown)
-        return piece.offset == 0 && piece.size > 16 && linemonitor::startsWithSync(asView(piece.bytes));
+    if (!piece.protocol) return piece.offset == 0 && piece.lookalike();
     if (!piece.message) return piece.intact || piece.offset == 0;
     const http::Message& message = *piece.message;
     const bool speaks =

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/protocol/frames/frame.h"
+#include "core/protocol/frames/registry.h"
 
 namespace fsuscope::capture {
 namespace {
@@ -86,15 +87,21 @@ void dropLongNumbers(HexRun& run) {
         tokens.erase(tokens.begin(), bytes);
 }
 
+bool isSync(const HexToken& token) {
+    return std::ranges::any_of(frames::protocols(), [&](const frames::FrameProtocol* protocol) {
+        const char* sync = protocol->traits().syncDigits;
+        return sync && token.digits.startsWith(QLatin1String(sync), Qt::CaseInsensitive);
+    });
+}
+
 /// A line's number, or a word like "add", before bytes that are written two digits each.
 void dropOddEnds(HexRun& run) {
     auto& tokens = run.tokens;
     const bool unpadded =
         std::count_if(tokens.begin() + 1, tokens.end(), [](const HexToken& t) { return t.digits.size() == 1; }) > 0;
     const auto odd = [&](const HexToken& t) { return !t.prefixed && t.digits.size() % 2 == 1 && t.digits.size() < 8; };
-    const auto startsFrame = [](const HexToken& t) { return t.digits.startsWith(u"A5", Qt::CaseInsensitive); };
-    while (tokens.size() > 1 && odd(tokens[0]) && (tokens[0].digits.size() > 1 || startsFrame(tokens[1])) &&
-           (!unpadded || startsFrame(tokens[1])))
+    while (tokens.size() > 1 && odd(tokens[0]) && (tokens[0].digits.size() > 1 || isSync(tokens[1])) &&
+           (!unpadded || isSync(tokens[1])))
         tokens.erase(tokens.begin());
 }
 

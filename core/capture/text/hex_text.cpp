@@ -3,6 +3,7 @@
 #include <QRegularExpression>
 
 #include "core/capture/text/hex_runs.h"
+#include "core/protocol/frames/registry.h"
 
 namespace fsuscope::capture {
 namespace {
@@ -48,10 +49,7 @@ QString withCommas(QString text) {
 }
 
 bool startsFrame(const QByteArray& bytes) {
-    return bytes.contains("\xA5\x5A") || bytes.startsWith("\x5A\xA5") || bytes.contains("Zk|~") ||
-           bytes.startsWith("~1") || bytes.startsWith("~2") ||
-           (bytes.size() > 8 && (bytes.startsWith('\xFF') || bytes.startsWith("POST ") || bytes.startsWith("HTTP/") ||
-                                 bytes.startsWith("<?xml")));
+    return std::ranges::any_of(frames::protocols(), [&](const auto* protocol) { return protocol->isLikelyIn(bytes); });
 }
 
 bool endsFrame(const QByteArray& bytes) {

@@ -7,6 +7,8 @@
 #include "core/capture/text/hex_runs.h"
 #include "core/capture/text/log_line.h"
 #include "core/protocol/binterface/bare_xml.h"
+#include "core/protocol/binterface/protocol.h"
+#include "core/protocol/http/parser.h"
 
 namespace fsuscope::capture {
 namespace {
@@ -216,7 +218,7 @@ qsizetype findMarkup(const QByteArray& line) {
 
 std::optional<frames::Piece> readMarkup(const QByteArray& line, qsizetype start, Lines& lines) {
     Block block(line.left(start), lines);
-    frames::Piece piece{.protocol = frames::Protocol::BInterface};
+    frames::Piece piece{.protocol = &binterface::protocol()};
     if (line[start] != '<') {
         piece.message = block.readHttp(line.mid(start));
         piece.intact = !findFinding(piece.message->findings, finding::kHttpTruncated);

@@ -9,7 +9,7 @@
 #include "core/capture/text/hex_dump.h"
 #include "core/capture/text/hex_text.h"
 #include "core/capture/text/markup.h"
-#include "core/protocol/ydt1363/envelope.h"
+#include "core/protocol/frames/registry.h"
 
 namespace fsuscope::capture {
 namespace {
@@ -24,17 +24,14 @@ QString textOf(const QByteArray& line) {
     return text;
 }
 
-/// A door frame that is written as its own characters, to the end of the frame or else of the line.
-QByteArray frameTextIn(const QByteArray& text) {
-    static const QRegularExpression trailer(R"((['"].*|\s|\\r|\\n|<CR>|\^M|['".,;]|[^\x00-\x7F])*$)");
-    const auto size = ydt1363::declaredSize(asView(text));
-    const QByteArray counted = text.left(static_cast<qsizetype>(size.value_or(1)) - 1);
-    if (ydt1363::isIntact(asView(counted + '\r'))) return counted;
-    const QByteArray rest = text.mid(counted.size());
-    // Words after a frame with a wrong checksum are no part of it, but more digits are.
-    if (size && !rest.isEmpty() && frames::hexDigit(rest[0]) < 0) return counted;
-    const QByteArray own = text.left(text.indexOf('~', 1) > 0 ? text.indexOf('~', 1) : text.size());
-    return QString::fromLatin1(own).remove(trailer).toLatin1();
+/// The first protocol whose frames logs print as text and that has one in this line, and where that starts.
+std::pair<const frames::TextForm*, qsizetype> findFrameText(const QString& line) {
+    for (const frames::FrameProtocol* protocol : frames::protocols()) {
+        const frames::TextForm* form = protocol->traits().textForm;
+        const qsizetype at = form ? form->startIn(line) : -1;
+        if (at >= 0 && !line.contains(u"\\x")) return {form, at};
+    }
+    return {nullptr, -1};
 }
 
 class TextReader {
@@ -179,40 +176,48 @@ private:
         packets_->add({*link, bytes, {dumpOrigin_.at, dumpOrigin_.timing, {}, {}, {}, {}, 0, dumpOrigin_.place}});
     }
 
-    /// Door frames as text. One that a line leaves unfinished may go on in the next.
+    /// Frames that are themselves text. One that a line leaves unfinished may go on in the next.
     bool readFrameText(const QByteArray& raw, const QString& text, qint64 place) {
-        static const QRegularExpression start(R"(~(?:[0-9A-Fa-f]{12}|[12][0-9A-F]*(?:\W*$|['"])))");
-        static const QRegularExpression more(
-            R"(['"]\K[0-9A-F]+(?=(?:\\r)?['"])|^(.*[\]>:◆◇\x01] ?)?\K[0-9A-F ]*[0-9A-F][0-9A-F ]*(?=\W*$))");
-        const qsizetype at = text.contains('~') && !text.contains(u"\\x") ? text.indexOf(start) : -1;
-        if (at < 0 && !frameText_.isEmpty()) {
-            const LogLine line = readLogLine(text);
-            const auto match = more.match(line.text);
-            if (!match.hasMatch() && line.stamped() && !line.marks.empty()) return false;  // A heading.
-            const QByteArray joined = frameText_ + match.captured().toLatin1();
-            const size_t size = ydt1363::declaredSize(asView(joined)).value_or(ydt1363::kHead);
-            const bool goesOn = match.hasMatch() && asView(joined.trimmed()).size() < size &&
-                                following(line, match.capturedStart(), place).direction == frameTextOrigin_.direction;
-            if (goesOn) frameText_ = joined;
-            if (!goesOn || asView(joined).size() + 1 >= size + (size == ydt1363::kHead)) endFrameText();
-            return goesOn;
-        }
-        if (at < 0) return false;
+        const auto [form, at] = findFrameText(text);
+        if (!form) return !frameText_.isEmpty() && continueFrameText(text, place);
         endDump();
         endFrameText();
         follow(readLogLine(text.left(at)), at, place);
         // From the bytes, since a vendor's text inside it may be GBK.
         const QByteArray rest = raw.mid(raw.indexOf(text.mid(at, 2).toLatin1(), at));
-        frameText_ = frameTextIn(rest);
+        frameForm_ = form;
+        frameText_ = form->frameIn(rest);
         frameTextOrigin_ = context_;
-        const auto size = ydt1363::declaredSize(asView(frameText_));
-        if (const qsizetype next = rest.indexOf('~', frameText_.size()); next > 0) lines_.putBackRest(rest.mid(next));
-        if (asView(frameText_).size() >= (size ? *size - 1 : ydt1363::kHead)) endFrameText();
+        if (const qsizetype next = rest.indexOf(form->opener, frameText_.size()); next > 0)
+            lines_.putBackRest(rest.mid(next));
+        if (isFrameTextOver()) endFrameText();
         return true;
     }
 
+    bool continueFrameText(const QString& text, qint64 place) {
+        static const QRegularExpression more(
+            R"(['"]\K[0-9A-F]+(?=(?:\\r)?['"])|^(.*[\]>:◆◇\x01] ?)?\K[0-9A-F ]*[0-9A-F][0-9A-F ]*(?=\W*$))");
+        const LogLine line = readLogLine(text);
+        const auto match = more.match(line.text);
+        if (!match.hasMatch() && line.stamped() && !line.marks.empty()) return false;  // A heading.
+        const QByteArray joined = frameText_ + match.captured().toLatin1();
+        const size_t size = frameForm_->declaredSize(asView(joined)).value_or(frameForm_->headSize);
+        const bool goesOn = match.hasMatch() && asView(joined.trimmed()).size() < size &&
+                            following(line, match.capturedStart(), place).direction == frameTextOrigin_.direction;
+        if (goesOn) frameText_ = joined;
+        if (!goesOn || isFrameTextOver()) endFrameText();
+        return goesOn;
+    }
+
+    /// It has the size that its head declares, or its head is whole and declares none.
+    bool isFrameTextOver() const {
+        const auto size = frameForm_->declaredSize(asView(frameText_));
+        return asView(frameText_).size() >= (size ? *size - qstrlen(frameForm_->terminator) : frameForm_->headSize);
+    }
+
     void endFrameText() {
-        if (!frameText_.isEmpty()) feed(std::exchange(frameText_, {}).trimmed() + '\r', frameTextOrigin_);
+        if (frameText_.isEmpty()) return;
+        feed(std::exchange(frameText_, {}).trimmed() + frameForm_->terminator, frameTextOrigin_);
     }
 
     const Sink& sink_;
@@ -227,6 +232,7 @@ private:
     std::map<std::pair<Direction, QString>, Stream> streams_;
     QByteArray dumped_;
     Origin dumpOrigin_;
+    const frames::TextForm* frameForm_ = nullptr;
     QByteArray frameText_;
     Origin frameTextOrigin_;
     std::optional<PacketReader> packets_;

@@ -1,7 +1,6 @@
 #include "core/protocol/cinterface/envelope.h"
 
 #include "core/protocol/cinterface/layouts.h"
-#include "core/protocol/linemonitor/envelope.h"
 
 namespace fsuscope::cinterface {
 
@@ -17,7 +16,7 @@ QByteArray longBytes(quint32 number, int size) {
 
 unsigned crcOf(std::string_view frame, Crc variant) {
     const std::string_view covered = frame.substr(kHeader.size(), frame.size() - kHeader.size() - 2);
-    return variant == Crc::Zero ? 0 : linemonitor::crc16(covered, variant == Crc::Modbus ? 0xFFFF : 0);
+    return variant == Crc::Zero ? 0 : frames::crc16(covered, variant == Crc::Modbus ? 0xFFFF : 0);
 }
 
 std::optional<Crc> crcVariantOf(std::string_view frame) {

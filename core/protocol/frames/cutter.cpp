@@ -1,42 +1,17 @@
 #include "core/protocol/frames/cutter.h"
 
-#include "core/protocol/binterface/bare_xml.h"
-#include "core/protocol/cinterface/envelope.h"
-#include "core/protocol/linemonitor/envelope.h"
-#include "core/protocol/passthrough/tunnel.h"
-#include "core/protocol/ydt1363/envelope.h"
+#include "core/protocol/frames/registry.h"
 
 namespace fsuscope::frames {
-namespace {
 
-constexpr size_t kHttpStep = 16 * 1024;
-
-Protocol protocolStartingWith(std::string_view bytes, Protocol only) {
-    // It shares its first byte with a line monitor's swapped sync.
-    if (bytes.starts_with(cinterface::kHeader.substr(0, only == Protocol::CInterface ? 1 : 2)))
-        return Protocol::CInterface;
-    switch (bytes[0]) {
-        case '\xA5':
-        case '\x5A': return Protocol::LineMonitor;
-        case '\xFF': return Protocol::Tunnel;
-        case '~': return Protocol::Ydt1363;
-        case 'P':
-        case 'G':
-        case 'H':
-        case '<': return Protocol::BInterface;
-        default: return Protocol::Unknown;
+std::optional<FindingId> Piece::lookalike() const {
+    constexpr qint64 kLongestByChance = 16;
+    if (size <= kLongestByChance) return std::nullopt;
+    for (const FrameProtocol* each : protocols()) {
+        if (auto finding = each->lookalike(asView(bytes))) return finding;
     }
+    return std::nullopt;
 }
-
-Cut::Verdict startsHttp(std::string_view bytes, bool final) {
-    for (const std::string_view start : {"POST /", "POST http", "GET /", "GET http", "HTTP/1.1 ", "HTTP/1.0 "}) {
-        if (bytes.starts_with(start)) return Cut::Yes;
-        if (!final && start.starts_with(bytes)) return Cut::NeedMore;
-    }
-    return Cut::No;
-}
-
-}  // namespace
 
 std::vector<Piece> Cutter::feed(const QByteArray& bytes) {
     buffer_ += bytes;
@@ -50,30 +25,27 @@ std::vector<Piece> Cutter::flush() {
 }
 
 std::vector<Piece> Cutter::settle() {
-    const Cut found = linemonitor::measure(asView(buffer_), true);
+    // A message that is read in steps is too long to be read afresh at the end of each line.
+    if (!claimant_ || search_.progress) return {};
+    Search trial{.final = true, .alone = only_ != nullptr};
+    const Cut found = claimant_->find(asView(buffer_), trial);
     return found.intact && found.size == asView(buffer_).size() ? cut(true) : std::vector<Piece>();
 }
 
 std::vector<Piece> Cutter::cut(bool final) {
+    search_.final = final;
+    search_.alone = only_ != nullptr;
     std::vector<Piece> pieces;
     std::string_view rest = asView(buffer_);
     while (!rest.empty()) {
-        Piece piece{protocolStartingWith(rest, only_)};
-        const bool wanted =
-            piece.protocol != Protocol::Unknown && (only_ == Protocol::Unknown || only_ == piece.protocol);
-        const Cut found = wanted ? measure(rest, final, piece) : Cut();
+        const Cut found = findAtStart(rest);
         if (found.verdict == Cut::NeedMore) break;
         const size_t size = found.verdict == Cut::Yes ? found.size : 1;
         if (found.verdict == Cut::Yes) {
             if (skipped_.size > 0) pieces.push_back(std::exchange(skipped_, {}));
-            piece.bytes = piece.message ? piece.message->wire : QByteArray(rest.data(), static_cast<qsizetype>(size));
-            piece.offset = offset_;
-            piece.size = static_cast<qint64>(size);
-            piece.intact = found.intact;
-            pieces.push_back(std::move(piece));
+            pieces.push_back(takeFrame(rest.substr(0, size), found.intact));
         } else {
-            if (skipped_.size++ == 0) skipped_.offset = offset_;
-            if (skipped_.bytes.size() < Piece::kMostSkippedKept) skipped_.bytes += rest[0];
+            skip(rest[0]);
         }
         rest.remove_prefix(size);
         offset_ += static_cast<qint64>(size);
@@ -83,39 +55,38 @@ std::vector<Piece> Cutter::cut(bool final) {
     return pieces;
 }
 
-Cut Cutter::measure(std::string_view bytes, bool final, Piece& piece) {
-    if (piece.protocol == Protocol::LineMonitor) return linemonitor::measure(bytes, final);
-    if (piece.protocol == Protocol::Tunnel) return passthrough::measure(bytes, final);
-    if (piece.protocol == Protocol::CInterface) return cinterface::measure(bytes, final);
-    if (piece.protocol == Protocol::Ydt1363) return ydt1363::measure(bytes, final);
-    if (bytes[0] != '<') return measureHttp(bytes, final, piece);
-    const Cut found = binterface::measureXml(bytes, final, xmlSearched_);
-    xmlSearched_ = found.verdict == Cut::NeedMore ? bytes.size() : 0;
-    if (found.verdict == Cut::Yes)
-        piece.message = binterface::messageOf({bytes.data(), static_cast<qsizetype>(found.size)});
-    return found;
+Cut Cutter::findAtStart(std::string_view bytes) {
+    for (const FrameProtocol* protocol : protocolsStartingWith(bytes[0])) {
+        // Those before the claimant have already said no to these bytes.
+        if ((only_ && protocol != only_) || (claimant_ && protocol != claimant_)) continue;
+        const Cut found = protocol->find(bytes, search_);
+        if (found.verdict != Cut::NeedMore) search_.progress.reset();
+        claimant_ = found.verdict == Cut::No ? nullptr : protocol;
+        if (claimant_) return found;
+    }
+    return {};
 }
 
-Cut Cutter::measureHttp(std::string_view bytes, bool final, Piece& piece) {
-    using State = http::Parser::State;
-    if (!http_) {
-        if (const Cut::Verdict starts = startsHttp(bytes, final); starts != Cut::Yes) return {starts};
-        http_.emplace(bytes[0] == 'H' ? http::Parser::Kind::Response : http::Parser::Kind::Request);
-        httpFed_ = 0;
-    }
-    State state = State::NeedMore;
-    // In steps, or each of many small messages in one buffer would copy all those after it.
-    while (state == State::NeedMore && httpFed_ < bytes.size()) {
-        const std::string_view step = bytes.substr(httpFed_, kHttpStep);
-        state = http_->feed(QByteArray(step.data(), std::ssize(step)));
-        httpFed_ += step.size();
-    }
-    if (state == State::NeedMore && !final) return {Cut::NeedMore};
-    const bool whole = state == State::Complete;
-    http_->finish();
-    piece.message = http_->takeMessage();
-    http_.reset();
-    return {Cut::Yes, asView(piece.message->wire).size(), whole};
+Piece Cutter::takeFrame(std::string_view bytes, bool intact) {
+    Piece piece{.protocol = std::exchange(claimant_, nullptr),
+                .offset = offset_,
+                .size = std::ssize(bytes),
+                .intact = intact,
+                .message = std::exchange(search_.message, std::nullopt)};
+    piece.bytes = piece.message ? piece.message->wire : QByteArray(bytes.data(), std::ssize(bytes));
+    return piece;
+}
+
+void Cutter::skip(char byte) {
+    if (skipped_.size++ == 0) skipped_.offset = offset_;
+    if (skipped_.bytes.size() < Piece::kMostSkippedKept) skipped_.bytes += byte;
+}
+
+bool standsAlone(const QByteArray& datagram) {
+    return std::ranges::any_of(protocols(), [&](const FrameProtocol* protocol) {
+        return protocol->traits().wholeDatagrams &&
+               std::ranges::any_of(Cutter(protocol).feed(datagram), &Piece::intact);
+    });
 }
 
 }  // namespace fsuscope::frames

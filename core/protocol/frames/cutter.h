@@ -1,28 +1,31 @@
 #pragma once
 
-#include "core/protocol/frames/frame.h"
-#include "core/protocol/http/parser.h"
+#include "core/protocol/frames/frame_protocol.h"
 
 namespace fsuscope::frames {
 
-/// A frame, or with Protocol::Unknown a run of bytes that belong to none.
+/// A frame, or with no protocol a run of skipped bytes.
 struct Piece {
     static constexpr qsizetype kMostSkippedKept = 1024;
 
-    Protocol protocol = Protocol::Unknown;
+    const FrameProtocol* protocol = nullptr;
     QByteArray bytes{};
     qint64 offset = 0;  ///< In the stream.
     qint64 size = 0;    ///< Of a long run of skipped bytes, only the first are kept.
     bool intact = false;
-    std::optional<http::Message> message{};  ///< For the B interface.
+    std::optional<http::Message> message{};  ///< Where the protocol is not framed.
+
+    /// For skipped bytes that start as some protocol's frames do, the finding that says so.
+    std::optional<FindingId> lookalike() const;
 };
 
-/// Cuts a stream into the frames of any of our protocols, and finds its way back after noise. How the stream is split
-/// into reads makes no difference.
+/// Cuts a stream into the frames of any protocol in the registry, and finds its way back after noise. How the stream is
+/// split into reads makes no difference.
 class Cutter {
 public:
+    Cutter() = default;
     /// With a protocol, it looks for no other.
-    explicit Cutter(Protocol only = Protocol::Unknown) : only_(only) {}
+    explicit Cutter(const FrameProtocol* only) : only_(only) {}
 
     std::vector<Piece> feed(const QByteArray& bytes);
     /// Nothing follows what was fed: the stream has ended, gone quiet, or lost some bytes.
@@ -38,16 +41,19 @@ public:
 
 private:
     std::vector<Piece> cut(bool final);
-    Cut measure(std::string_view bytes, bool final, Piece& piece);
-    Cut measureHttp(std::string_view bytes, bool final, Piece& piece);
+    Cut findAtStart(std::string_view bytes);
+    Piece takeFrame(std::string_view bytes, bool intact);
+    void skip(char byte);
 
-    Protocol only_;
+    const FrameProtocol* only_ = nullptr;
     QByteArray buffer_;
     qint64 offset_ = 0;
     Piece skipped_;
-    std::optional<http::Parser> http_;  ///< For the message at the start of the buffer, of which it has had
-    size_t httpFed_ = 0;                ///< this much.
-    size_t xmlSearched_ = 0;
+    const FrameProtocol* claimant_ = nullptr;  ///< The protocol that has found, or is waiting for, the next frame.
+    Search search_;
 };
+
+/// Whether a datagram holds an intact frame of a protocol whose frames are never split across datagrams.
+bool standsAlone(const QByteArray& datagram);
 
 }  // namespace fsuscope::frames

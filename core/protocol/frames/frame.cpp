@@ -1,51 +1,27 @@
 #include "core/protocol/frames/frame.h"
 
+#include <array>
+
 #include "core/base/text.h"
-#include "core/base/tr.h"
 
 namespace fsuscope::frames {
 namespace {
 
-const QStringList& protocolNames() {
-    static const QStringList names{"unknown", "b-interface", "line-monitor", "passthrough", "ydt1363", "c-interface"};
-    return names;
-}
+constexpr auto kCrcTable = [] {
+    std::array<quint16, 256> table{};
+    for (unsigned byte = 0; byte < table.size(); ++byte) {
+        unsigned crc = byte;
+        for (int bit = 0; bit < 8; ++bit) crc = crc & 1 ? crc >> 1 ^ 0xA001 : crc >> 1;
+        table[byte] = static_cast<quint16>(crc);
+    }
+    return table;
+}();
 
 }  // namespace
 
-QString protocolName(Protocol protocol) {
-    return protocolNames().at(static_cast<qsizetype>(protocol));
-}
-
-Protocol protocolFromName(const QString& name) {
-    return static_cast<Protocol>(std::max<qsizetype>(0, protocolNames().indexOf(name)));
-}
-
-QStringList doorVendorNames() {
-    return {"any", "chd805", "chuangli", "bass260"};
-}
-
-QStringList doorVendorLabels() {
-    return {Tr::tr("Not known"), Tr::tr("Newabel CHD805"), Tr::tr("Chuangli"), Tr::tr("Gosuncn BASS260")};
-}
-
-WallTime Options::timeOf(qint64 seconds) const {
-    return wallClock ? WallTime{seconds} : WallTime::local(seconds * 1000);
-}
-
-qint64 Options::secondsOf(WallTime time) const {
-    return wallClock ? time.seconds : time.asLocalInstant() / 1000;
-}
-
-QJsonObject Options::toJson() const {
-    return {{"vendor", doorVendorNames().at(static_cast<qsizetype>(vendor))},
-            {"wallClock", wallClock},
-            {"cameraTableOrder", cameraTableOrder}};
-}
-
-Options Options::fromJson(const QJsonObject& json) {
-    return {static_cast<DoorVendor>(std::max<qsizetype>(0, doorVendorNames().indexOf(json["vendor"].toString()))),
-            json["wallClock"].toBool(), json["cameraTableOrder"].toBool()};
+unsigned crc16(std::string_view bytes, unsigned crc) {
+    for (const char byte : bytes) crc = crc >> 8 ^ kCrcTable[(crc ^ static_cast<uchar>(byte)) & 0xFF];
+    return crc;
 }
 
 QString hexOf(qint64 number, int bytes) {

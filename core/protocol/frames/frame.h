@@ -1,38 +1,16 @@
 #pragma once
 
-#include <QJsonObject>
 #include <QVariantMap>
+#include <any>
+#include <memory>
 
 #include "core/base/finding.h"
 #include "core/protocol/field_node.h"
+#include "core/protocol/frames/options.h"
 #include "core/site/model.h"
 
 /// What the binary protocols share.
 namespace fsuscope::frames {
-
-enum class Protocol { Unknown, BInterface, LineMonitor, Tunnel, Ydt1363, CInterface };
-/// As sessions and JSON records have it.
-QString protocolName(Protocol protocol);
-Protocol protocolFromName(const QString& name);
-
-enum class DoorVendor { Any, Chd805, Chuangli, Bass260 };
-/// Indexed by DoorVendor.
-QStringList doorVendorNames();
-QStringList doorVendorLabels();
-
-/// What the bytes cannot tell, and the user has to.
-struct Options {
-    DoorVendor vendor = DoorVendor::Any;
-    bool wallClock = false;         ///< Line monitors count seconds on their local wall clock, not in Unix time.
-    bool cameraTableOrder = false;  ///< Camera actions are numbered as the rows of table C8-3.
-
-    WallTime timeOf(qint64 seconds) const;
-    qint64 secondsOf(WallTime time) const;
-
-    QJsonObject toJson() const;
-    static Options fromJson(const QJsonObject& json);
-    bool operator==(const Options&) const = default;
-};
 
 /// What a frame's neighbours tell of it.
 struct Context {
@@ -40,7 +18,6 @@ struct Context {
     QString edition{};              ///< The one that its device is known to speak.
     std::optional<bool> isReply{};  ///< Where the frame itself may not say.
     QByteArray request{};           ///< The frame that it answers.
-    bool humidityInTenths = false;  ///< As this device's earlier packets of this type have shown.
 };
 
 struct Decoded {
@@ -55,10 +32,27 @@ struct Decoded {
     std::vector<FieldNode> fields{};
     QVariantMap values{};  ///< By field name.
     QByteArray payload{};
-    std::vector<Sample> samples{};  ///< Without instants, as are the next.
+    std::vector<Sample> samples{};  ///< These and the alarms get their instants when they are stored.
     std::vector<Alarm> alarms{};
+    /// The protocol's own structures, so that a role need not parse the frame again. Its protocol.h names them.
+    std::vector<std::any> layers{};
 
     int integer(const char* field) const { return values.value(field).toInt(); }
+
+    template <typename T>
+    const T& addLayer(T value) {
+        const auto shared = std::make_shared<const T>(std::move(value));
+        layers.emplace_back(shared);
+        return *shared;
+    }
+    /// Null where the frame has none of that type.
+    template <typename T>
+    const T* layer() const {
+        for (const std::any& each : layers) {
+            if (const auto* found = std::any_cast<std::shared_ptr<const T>>(&each)) return found->get();
+        }
+        return nullptr;
+    }
 };
 
 /// Whether a frame starts at the first of some bytes.
@@ -90,6 +84,9 @@ inline int hexDigit(char c) {
            : c >= 'a' && c <= 'f' ? c - 'a' + 10
                                   : -1;
 }
+
+/// CRC-16/MODBUS, or from 0 CRC-16/ARC.
+unsigned crc16(std::string_view bytes, unsigned crc = 0xFFFF);
 
 /// In upper case, with no prefix.
 QString hexOf(qint64 number, int bytes);

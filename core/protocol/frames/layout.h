@@ -5,6 +5,10 @@
 #include "core/base/result.h"
 #include "core/protocol/frames/frame.h"
 
+namespace fsuscope {
+class Dictionary;
+}
+
 /// A packet's content as a table, which drives reading, writing, the field tree, samples and forms.
 namespace fsuscope::frames {
 
@@ -151,6 +155,9 @@ struct Parsed {
 Parsed read(Layout layout, const Source& source, const Options& options = {});
 /// Takes what read() gives, or the same as typed text. A value that is left out is sent as zeros.
 Result<QByteArray> write(Layout layout, const QVariantMap& values);
+
+/// Adds the measured fields as points. `owner` names their kind of device, and is marked for translation.
+void addPointsOf(Layout layout, const char* owner, Dictionary& dictionary);
 
 /// The first phrases, as one line.
 QString sentenceOf(const QStringList& phrases);

@@ -193,4 +193,17 @@ std::optional<QList<int>> Assembler::wanted(const Decoded& end) const {
     return missing;
 }
 
+Findings findingsOf(const Assembly& assembly) {
+    Findings found;
+    for (const auto& [id, numbers] : {std::pair<FindingId, QList<int>>(finding::kLinePiecesMissing, assembly.missing),
+                                      {finding::kLinePiecesRepeated, assembly.repeated},
+                                      {finding::kLinePiecesLate, assembly.late}}) {
+        if (numbers.isEmpty()) continue;
+        found.push_back(
+            makeFinding(id, {frames::listNumbers(numbers), QString::number(assembly.total), assembly.device}));
+        found.back().message = assembly.lastMessage;
+    }
+    return found;
+}
+
 }  // namespace fsuscope::linemonitor

@@ -2,10 +2,12 @@
 
 #include <map>
 
+#include "core/protocol/frames/assembly.h"
 #include "core/protocol/frames/frame.h"
-#include "core/protocol/linemonitor/assembly.h"
 
 namespace fsuscope::linemonitor {
+
+using frames::Assembly;
 
 /// Collects the pieces of photos, waveforms and tracks, from any number of devices at once.
 class Assembler {
@@ -46,5 +48,8 @@ private:
     std::vector<Assembly> finished_;
     qint64 frames_ = 0;
 };
+
+/// The pieces that were missing, repeated or late.
+Findings findingsOf(const Assembly& assembly);
 
 }  // namespace fsuscope::linemonitor

@@ -23,7 +23,8 @@ ByteRange at(size_t offset, size_t length) {
 
 class Decoder {
 public:
-    Decoder(const QByteArray& frame, const Context& context) : bytes_(asView(frame)), context_(context) {}
+    Decoder(const QByteArray& frame, const Context& context, bool humidityInTenths)
+        : bytes_(asView(frame)), context_(context), humidityInTenths_(humidityInTenths) {}
 
     Decoded run() {
         out_.name = "Unknown";
@@ -188,10 +189,9 @@ private:
         for (Measurement& each : parsed_.measurements) {
             if (isHumidity(each) && each.value > 10 * kWettest) each.value.reset();
         }
-        const bool tenths =
-            context_.humidityInTenths || std::ranges::any_of(parsed_.measurements, [&](const Measurement& m) {
-                return isHumidity(m) && m.value > kWettest;
-            });
+        const bool tenths = humidityInTenths_ || std::ranges::any_of(parsed_.measurements, [&](const Measurement& m) {
+                                return isHumidity(m) && m.value > kWettest;
+                            });
         for (Measurement& each : parsed_.measurements) {
             if (!tenths || !isHumidity(each)) continue;
             note(out_.findings, finding::kLineHumidityTenths, {each.field->name, QString::number(*each.value)},
@@ -224,6 +224,7 @@ private:
 
     std::string_view bytes_;
     const Context& context_;
+    bool humidityInTenths_;
     size_t length_ = 0;
     int frameType_ = 0;
     int code_ = 0;
@@ -239,8 +240,8 @@ private:
 
 }  // namespace
 
-Decoded decode(const QByteArray& frame, const Context& context) {
-    return Decoder(frame, context).run();
+Decoded decode(const QByteArray& frame, const Context& context, bool humidityInTenths) {
+    return Decoder(frame, context, humidityInTenths).run();
 }
 
 QString editionProvedBy(const Decoded& decoded) {

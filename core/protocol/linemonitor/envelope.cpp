@@ -8,21 +8,12 @@ namespace fsuscope::linemonitor {
 namespace {
 
 using frames::byteAt;
+using frames::crc16;
 using frames::Cut;
 using frames::wordAt;
 
 // The text allows 1417, and devices send 2096. Beyond this, two bytes after a sync are not a length.
 constexpr size_t kLongestBelieved = 4096;
-
-constexpr auto kCrcTable = [] {
-    std::array<quint16, 256> table{};
-    for (unsigned byte = 0; byte < table.size(); ++byte) {
-        unsigned crc = byte;
-        for (int bit = 0; bit < 8; ++bit) crc = crc & 1 ? crc >> 1 ^ 0xA001 : crc >> 1;
-        table[byte] = static_cast<quint16>(crc);
-    }
-    return table;
-}();
 
 /// Enough like a header to be called a frame even if its CRC fails.
 bool plausible(std::string_view bytes) {
@@ -52,11 +43,6 @@ Cut measureDamaged(std::string_view bytes, size_t size, bool final) {
 }
 
 }  // namespace
-
-unsigned crc16(std::string_view bytes, unsigned crc) {
-    for (const char byte : bytes) crc = crc >> 8 ^ kCrcTable[(crc ^ static_cast<uchar>(byte)) & 0xFF];
-    return crc;
-}
 
 CrcRule crcRuleOf(std::string_view frame) {
     const size_t end = frame.size() - 2;

@@ -14,9 +14,6 @@ inline constexpr size_t kOverhead2010 = 25;
 inline constexpr size_t kLongestContent = 1417;
 inline constexpr char kTail = '\x96';
 
-/// CRC-16/MODBUS.
-unsigned crc16(std::string_view bytes, unsigned crc = 0xFFFF);
-
 /// By which rule a frame's CRC holds.
 enum class CrcRule { None, Specified, LowFirst, WithSync, WithSyncLowFirst, WithoutNumber };
 /// `frame` runs from the sync to the end of the CRC.

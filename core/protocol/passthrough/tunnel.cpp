@@ -213,18 +213,6 @@ private:
 
 }  // namespace
 
-bool Port::reaches(const Port& answering) const {
-    // Either side may leave out the bus address.
-    const bool sameLine = (address & 0xF) == (answering.address & 0xF) && (address <= 0xF || answering.address <= 0xF);
-    return *this == Port() || *this == answering || (type == answering.type && sameLine);
-}
-
-QString Port::name() const {
-    if (type == Usb || type == Network) return (type == Usb ? "USB" : "IP") + (address ? QString::number(address) : "");
-    if (address == 0) return {};
-    return 'P' + QString::number(address & 0xF) + (address > 0xF ? '.' + QString::number(address >> 4) : "");
-}
-
 QByteArray encode(const Frame& frame) {
     const auto word = [&](qsizetype number) { return wordBytes(static_cast<unsigned>(number), frame.highFirst); };
     const QByteArray id = frame.highFirst ? frame.unitId.rightJustified(kUnitIdSize, '\0', true)
@@ -269,6 +257,10 @@ Cut measure(std::string_view bytes, bool final) {
     return {Cut::Yes, size, Unpacker(bytes.substr(0, size)).run().intact};
 }
 
+QByteArray Unpacked::payloadIn(const QByteArray& maskedWire) const {
+    return withoutEscapes(maskedWire.mid(payloadInWire.offset, payloadInWire.length));
+}
+
 Unpacked unpack(const QByteArray& wire) {
     return Unpacker(asView(wire)).run();
 }
@@ -278,12 +270,15 @@ bool holdsOneFrame(const QByteArray& payload) {
            ydt1363::measure(asView(payload), true).size == asView(payload).size();
 }
 
+bool isFrameText(const QByteArray& payload) {
+    return std::ranges::all_of(payload, [](char c) { return hexDigit(c) >= 0 || QByteArrayView("~\r *").contains(c); });
+}
+
 QByteArray innerOf(const QByteArray& wire) {
     return wire.startsWith(kStart) ? unpack(wire).frame.payload : wire;
 }
 
-Decoded decode(const QByteArray& wire, const Context& context) {
-    Unpacked outer = unpack(wire);
+Decoded describe(Unpacked outer, const Context& context) {
     const Frame& frame = outer.frame;
     const QString unit = idText(frame.unitId);
     Decoded out;
@@ -299,8 +294,8 @@ Decoded decode(const QByteArray& wire, const Context& context) {
                                                   : "TunnelUp";
         out.device = unit;
         out.intact = true;
-        const bool part = std::ranges::all_of(
-            frame.payload, [](char c) { return hexDigit(c) >= 0 || QByteArray("~\r *").contains(c); });
+        if (auto begun = ydt1363::parse(asView(frame.payload))) out.addLayer(std::move(*begun));
+        const bool part = isFrameText(frame.payload);
         out.summary = frame.kind == Frame::Heartbeat ? Tr::tr("The tunnel is alive")
                       : part ? Tr::tr("%1 characters of serial frames").arg(frame.payload.size())
                              : Tr::tr("%1 bytes, left raw").arg(frame.payload.size());
@@ -311,7 +306,25 @@ Decoded decode(const QByteArray& wire, const Context& context) {
     out.findings.insert(out.findings.begin(), outer.findings.begin(), outer.findings.end());
     out.fields = std::move(outer.fields);
     out.payload = frame.payload;
+    out.addLayer(std::move(outer));
     return out;
+}
+
+std::vector<ByteRange> findSecrets(const QByteArray& wire, const Unpacked& outer, const QByteArray& request,
+                                   const QByteArray& before) {
+    // In a frame too damaged to show its payload, that may be anywhere.
+    const ByteRange part = outer.payloadInWire.length > 0 ? outer.payloadInWire : ByteRange{View::Wire, 0, wire.size()};
+    const QByteArray text = before + wire.mid(part.offset, part.length);
+    return placedInWire(ydt1363::findSecrets(asView(text), innerOf(request)), part.offset, before.size());
+}
+
+std::vector<ByteRange> placedInWire(const std::vector<ByteRange>& ranges, qint64 offset, qint64 before) {
+    std::vector<ByteRange> inWire;
+    for (const ByteRange& range : ranges) {
+        const qint64 from = std::max(range.offset, before);
+        if (range.end() > from) inWire.push_back({View::Wire, from - before + offset, range.end() - from});
+    }
+    return inWire;
 }
 
 QByteArray withoutEscapes(const QByteArray& wire) {

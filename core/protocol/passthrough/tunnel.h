@@ -1,25 +1,12 @@
 #pragma once
 
 #include "core/protocol/frames/frame.h"
+#include "core/protocol/frames/port.h"
 
 /// The tunnel by which an FSU passes serial bytes to and from its SC (4.5, appendix A).
 namespace fsuscope::passthrough {
 
-/// Where behind the FSU a device is: P_subDevType and P_subDev_addr.
-struct Port {
-    enum Type { Serial = 1, Usb, Network };
-
-    int type = Serial;
-    int address = 0;  ///< The serial port, and above it the address on its bus.
-
-    /// Whether a request to this one may be answered from that. With no port named, the FSU chooses.
-    bool reaches(const Port& answering) const;
-    /// "P2", "P2.1" or "USB". Empty where no port is named.
-    QString name() const;
-    /// The FSU's ID with the port, as a device's name begins.
-    QString within(const QString& unit) const { return name().isEmpty() ? unit : unit + '/' + name(); }
-    auto operator<=>(const Port&) const = default;
-};
+using frames::Port;
 
 struct Frame {
     /// RtnFlag.
@@ -43,16 +30,28 @@ struct Unpacked {
     std::vector<FieldNode> fields{};  ///< The payload's node has no children.
     ByteRange payloadInWire{};
     ByteRange checkInWire{};
+
+    /// The payload as it stands in a masked copy of the frame.
+    QByteArray payloadIn(const QByteArray& maskedWire) const;
 };
 Unpacked unpack(const QByteArray& wire);
 
 /// With the frame inside it, where the payload is exactly one. `context.request` may be tunnelled or bare.
-frames::Decoded decode(const QByteArray& wire, const frames::Context& context = {});
+frames::Decoded describe(Unpacked outer, const frames::Context& context);
+
+/// The secrets of the door frames in a payload. `before` is the unfinished frame that the payload continues.
+std::vector<ByteRange> findSecrets(const QByteArray& wire, const Unpacked& outer, const QByteArray& request,
+                                   const QByteArray& before = {});
+/// Moves ranges into the wire. They were found in `before` earlier bytes, followed by the wire from `offset` on.
+/// A door frame's characters are never escaped, so they keep their distances.
+std::vector<ByteRange> placedInWire(const std::vector<ByteRange>& ranges, qint64 offset, qint64 before = 0);
 
 QByteArray withoutEscapes(const QByteArray& wire);
 
 /// Whether a payload is exactly one YD/T 1363.3 frame.
 bool holdsOneFrame(const QByteArray& payload);
+/// Whether it has only the characters of such frames, masked or not.
+bool isFrameText(const QByteArray& payload);
 /// The payload of a tunnel frame; any other bytes as they are.
 QByteArray innerOf(const QByteArray& wire);
 

@@ -51,6 +51,7 @@ public:
         addHead();
         addInfo();
         if (ended) addEnd();
+        out_.addLayer(std::move(frame_));
         return std::move(out_);
     }
 

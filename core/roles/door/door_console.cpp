@@ -7,8 +7,6 @@
 namespace fsuscope {
 namespace {
 
-using frames::Protocol;
-
 constexpr int kTriesOfARead = 2;
 constexpr int kLongestQuietMs = 2000;
 constexpr int kUnsteadyMs = 30'000;
@@ -142,8 +140,7 @@ void DoorConsole::transmit(Asked& asked) {
 }
 
 /// Any other device's frame says nothing of where the door is.
-void DoorConsole::learnPort(const passthrough::Frame& frame) {
-    const auto inner = ydt1363::parse(asView(frame.payload));
+void DoorConsole::learnPort(const passthrough::Frame& frame, const ydt1363::Frame* inner) {
     const bool tells = frame.kind == passthrough::Frame::Heartbeat || (inner && inner->isDoor());
     const bool fits = (settings_.subAddress < 0 || settings_.subAddress == frame.port.address) &&
                       (settings_.subType == 0 || settings_.subType == frame.port.type);
@@ -155,10 +152,9 @@ void DoorConsole::learnPort(const passthrough::Frame& frame) {
 }
 
 bool DoorConsole::followTunnel(const Tracked& frame, const QString& from) {
-    const passthrough::Unpacked outer = passthrough::unpack(frame.entry.message->wire);
+    const passthrough::Unpacked& outer = *frame.decoded.layer<passthrough::Unpacked>();
     const QString id = frames::idText(outer.frame.unitId);
-    const bool sound = outer.intact || frame.decoded.intact;  // A mask spoils the check byte.
-    if (!sound || outer.frame.kind == passthrough::Frame::Down) return false;
+    if (!outer.intact || outer.frame.kind == passthrough::Frame::Down) return false;
     if (!status_.unitId.isEmpty() && id != status_.unitId) {
         if (!strangers_.contains(from)) channel_.raise(makeFinding(finding::kDoorOtherUnit, {id, status_.unitId}));
         strangers_.insert(from);
@@ -167,7 +163,7 @@ bool DoorConsole::followTunnel(const Tracked& frame, const QString& from) {
     }
     format_.unitId = outer.frame.unitId;
     format_.highFirst = outer.frame.highFirst;
-    learnPort(outer.frame);
+    learnPort(outer.frame, frame.decoded.layer<ydt1363::Frame>());
     status_.unitId = id;
     unitPeer_ = from;
     if (outer.frame.kind == passthrough::Frame::Heartbeat) {
@@ -184,8 +180,8 @@ bool DoorConsole::answersCurrent(const Tracked& frame, const QByteArray& inner) 
     const Asked* asked = queue_.current();
     if (!asked || asked->message == 0 || summary.id < asked->message) return false;
     const DoorRequest& request = asked->request;
-    if (frame.entry.message->wire != inner) {
-        const passthrough::Port from = passthrough::unpack(frame.entry.message->wire).frame.port;
+    if (const auto* tunnel = frame.decoded.layer<passthrough::Unpacked>()) {
+        const passthrough::Port from = tunnel->frame.port;
         const bool leftToFsu = *request.port == passthrough::Port() && settings_.subAddress < 0;
         if (!leftToFsu && (*request.port == passthrough::Port() ? from.address & 0xF : !request.port->reaches(from)))
             return false;
@@ -193,7 +189,7 @@ bool DoorConsole::answersCurrent(const Tracked& frame, const QByteArray& inner) 
     // Bytes in a vendor's own framing are answered by whatever comes next.
     if (!ydt1363::parse(asView(request.bytes))) return !inner.isEmpty();
     // A reply with data is then an old one, or another master's.
-    const auto reply = ydt1363::parse(asView(inner));
+    const auto* reply = frame.decoded.layer<ydt1363::Frame>();
     if (request.ownWrite && reply && reply->code == 0 && !reply->info.isEmpty()) return false;
     return summary.request != 0 && summary.request >= asked->message;
 }
@@ -218,13 +214,13 @@ DoorReply DoorConsole::replyIn(const Tracked& frame, const QByteArray& inner) co
 
 void DoorConsole::take(const Tracked& frame, const QString& from) {
     const StoredMessage& message = *frame.entry.message;
-    const bool tunnelled = message.summary.protocol == frames::protocolName(Protocol::Tunnel);
-    if (tunnelled && !settings_.tunnel && !std::exchange(toldOfTunnel_, true))
+    const auto* tunnel = frame.decoded.layer<passthrough::Unpacked>();
+    if (tunnel && !settings_.tunnel && !std::exchange(toldOfTunnel_, true))
         channel_.raise(makeFinding(finding::kDoorIsTunnel));
-    if (tunnelled ? !settings_.tunnel || !followTunnel(frame, from)
-                  : settings_.tunnel && !frame.decoded.device.startsWith(status_.unitId + '/'))
+    if (tunnel ? !settings_.tunnel || !followTunnel(frame, from)
+               : settings_.tunnel && !frame.decoded.device.startsWith(status_.unitId + '/'))
         return;
-    const QByteArray inner = passthrough::innerOf(message.wire);
+    const QByteArray inner = tunnel ? tunnel->payloadIn(message.wire) : message.wire;
     if (findFinding(message.findings, finding::kYdtExtraReply)) unsteady_.setRemainingTime(kUnsteadyMs);
     if (!answersCurrent(frame, inner)) return;
 

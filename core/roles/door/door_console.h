@@ -94,7 +94,7 @@ private:
     void transmit(Asked& asked);
     void take(const Tracked& frame, const QString& peer);
     bool followTunnel(const Tracked& frame, const QString& peer);
-    void learnPort(const passthrough::Frame& frame);
+    void learnPort(const passthrough::Frame& frame, const ydt1363::Frame* inner);
     bool answersCurrent(const Tracked& frame, const QByteArray& inner) const;
     DoorReply replyIn(const Tracked& frame, const QByteArray& inner) const;
     void expire(Asked& asked);

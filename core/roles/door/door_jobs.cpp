@@ -5,6 +5,11 @@
 namespace fsuscope::door {
 namespace {
 
+qsizetype infoSizeOf(const DoorReply& reply) {
+    const auto* frame = reply.decoded.layer<ydt1363::Frame>();
+    return frame ? frame->info.size() : 0;
+}
+
 constexpr int kWrapped = 0x80;
 constexpr int kReadVersion = 0x4F;
 constexpr int kMostTriesOfADoubtfulRead = 4;
@@ -40,9 +45,8 @@ public:
             }
             if (mayBeRefused && reply.answered && !(reply.problem && reply.problem->id == finding::kDoorNoPermission))
                 return next(std::nullopt);
-            Finding problem = reply.problem.value_or(makeFinding(
-                finding::kYdtShortInfo,
-                {QString::number(ydt1363::parse(asView(reply.bytes)).value_or(ydt1363::Frame()).info.size())}));
+            Finding problem =
+                reply.problem.value_or(makeFinding(finding::kYdtShortInfo, {QString::number(infoSizeOf(reply))}));
             end(problem, reply.answered);
         });
     }

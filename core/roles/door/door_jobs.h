@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/roles/door/door_console.h"
-#include "core/store/door_replies.h"
+#include "core/roles/door/door_replies.h"
 
 /// What can be asked of a door controller, in as many requests as it takes.
 namespace fsuscope::door {

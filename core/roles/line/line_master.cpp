@@ -3,6 +3,7 @@
 #include "core/base/findings/frames.h"
 #include "core/base/findings/writes.h"
 #include "core/protocol/linemonitor/decoder.h"
+#include "core/protocol/linemonitor/dissector.h"
 
 namespace fsuscope {
 namespace {
@@ -115,7 +116,8 @@ void LineMaster::acknowledge(Known& device, const Tracked& frame) {
     if (!decoded.intact) return;
     if (code == Heartbeat) return takeHeartbeat(device, number);
     if (code == UploadRequest) channel_.send(peerOf(device), frame.entry.message->wire);
-    if (const auto wanted = code == ImageEnd ? channel_.tracker().assembler().wanted(decoded) : std::nullopt) {
+    const Assembler& assembler = channel_.tracker().dissector<LineDissector>().assembler();
+    if (const auto wanted = code == ImageEnd ? assembler.wanted(decoded) : std::nullopt) {
         QByteArray numbers;
         for (const int piece : wanted->mid(0, kMostAskedAgain))
             numbers += frames::wordBytes(static_cast<unsigned>(piece), false);

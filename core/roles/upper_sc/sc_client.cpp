@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/protocol/cinterface/envelope.h"
 #include "core/protocol/cinterface/layouts.h"
+#include "core/protocol/cinterface/protocol.h"
 #include "core/protocol/cinterface/writer.h"
 #include "core/sheet/table_reader.h"
 
@@ -29,7 +30,7 @@ QString withPort(const QString& typed) {
 }  // namespace
 
 ScClient::ScClient(Recorder& recorder, UnitTracker& unit, WriteLock& lock)
-    : channel_(recorder, unit, lock, frames::Protocol::CInterface) {
+    : channel_(recorder, unit, lock, &cinterface::protocol()) {
     connect(&channel_, &FrameChannel::peerCame, this, &ScClient::logIn);
     connect(&channel_, &FrameChannel::peerGone, this, &ScClient::lose);
     connect(&channel_, &FrameChannel::frameCame, this, &ScClient::take);
@@ -124,16 +125,17 @@ void ScClient::lose() {
 }
 
 void ScClient::take(const Tracked& frame, const QString&, bool saved) {
-    if (!frame.fromSc) return;
+    const auto* received = frame.decoded.layer<Received>();
+    if (!received) return;
     heartbeat_.heard();
-    if (!frame.fromSc->intact) return;
-    follow(*frame.fromSc);
-    const Message& message = frame.fromSc->message;
+    if (!received->intact) return;
+    follow(*received);
+    const Message& message = received->message;
     if (message.code == cinterface::Heartbeat) return answer(message);
     if (isReply(message.code)) return takeReply(message);
     if (message.code != SendAlarm || !saved || !login_.acknowledges || status_.state == State::Connecting) return;
     // The peers with the longer alarm expect to have it back.
-    answer(message, frame.fromSc->format.longAlarms ? frame.entry.message->wire.mid(kHead).chopped(2) : QByteArray());
+    answer(message, received->format.longAlarms ? frame.entry.message->wire.mid(kHead).chopped(2) : QByteArray());
 }
 
 void ScClient::follow(const Received& received) {

@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "core/link/heartbeat.h"
+#include "core/protocol/cinterface/reader.h"
 #include "core/roles/frame_channel.h"
 #include "core/session/request_queue.h"
 

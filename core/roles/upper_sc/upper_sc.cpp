@@ -1,6 +1,7 @@
 #include "core/roles/upper_sc/upper_sc.h"
 
 #include "core/base/findings/c_interface.h"
+#include "core/protocol/cinterface/dissector.h"
 #include "core/protocol/cinterface/layouts.h"
 #include "core/protocol/cinterface/writer.h"
 
@@ -31,7 +32,7 @@ std::optional<Finding> complaintOf(const Message& request, const Message& answer
 }  // namespace
 
 UpperSc::UpperSc(Recorder& recorder, UnitTracker& unit, WriteLock& lock) : client_(recorder, unit, lock) {
-    client_.channel().tracker().setTypes(std::bind_front(&UpperSc::typeOf, this));
+    client_.channel().tracker().dissector<ScDissector>().setTypes(std::bind_front(&UpperSc::typeOf, this));
     connect(&client_, &ScClient::statusChanged, this, [this] { emit statusChanged(status()); });
     connect(&client_, &ScClient::loggedIn, this, &UpperSc::resume);
 }

@@ -60,9 +60,8 @@ void Caller::forget() {
 
 void Caller::receive(const QByteArray& bytes) {
     for (const frames::Piece& piece : cutter_.feed(bytes)) {
-        piece.protocol == frames::Protocol::CInterface
-            ? take(read(piece.bytes))
-            : log(Tr::tr("%1 bytes that are no frame were skipped").arg(piece.size));
+        piece.protocol ? take(read(piece.bytes))
+                       : log(Tr::tr("%1 bytes that are no frame were skipped").arg(piece.size));
     }
 }
 

@@ -3,6 +3,7 @@
 #include <QDeadlineTimer>
 #include <deque>
 
+#include "core/protocol/cinterface/protocol.h"
 #include "core/protocol/cinterface/reader.h"
 #include "core/protocol/frames/cutter.h"
 #include "core/sim/lower/interests.h"
@@ -48,7 +49,7 @@ private:
 
     LowerSc& sc_;
     QString peer_;
-    frames::Cutter cutter_{frames::Protocol::CInterface};
+    frames::Cutter cutter_{&cinterface::protocol()};
     cinterface::WireFormat format_;
     QString user_;
     cinterface::Right right_ = cinterface::NoRight;

@@ -5,6 +5,7 @@
 #include "core/protocol/cinterface/decoder.h"
 #include "core/protocol/cinterface/envelope.h"
 #include "core/protocol/cinterface/layouts.h"
+#include "core/protocol/cinterface/protocol.h"
 #include "core/protocol/cinterface/writer.h"
 #include "core/protocol/frames/cutter.h"
 #include "tests/support/helpers.h"
@@ -90,7 +91,7 @@ TEST(CInterface, DamagedStreamsAreCutAlikeHoweverTheyAreSplitAndFieldsStayInThei
         }
     };
     const auto cut = [&](const QByteArray& stream, qsizetype most) {
-        frames::Cutter cutter(frames::Protocol::CInterface);
+        frames::Cutter cutter(&cinterface::protocol());
         QByteArrayList pieces;
         for (qsizetype at = 0, size = 0; at < stream.size(); at += size) {
             for (const frames::Piece& piece : cutter.feed(stream.mid(at, size = 1 + below(most))))

@@ -2,8 +2,9 @@
 #include <random>
 
 #include "core/protocol/frames/cutter.h"
-#include "core/protocol/frames/protocols.h"
+#include "core/protocol/frames/registry.h"
 #include "core/protocol/linemonitor/decoder.h"
+#include "core/protocol/passthrough/protocol.h"
 #include "core/protocol/passthrough/tunnel.h"
 #include "core/protocol/ydt1363/commands.h"
 #include "core/roles/import/traffic_import.h"
@@ -71,7 +72,7 @@ struct FrameProperties : testing::TestWithParam<unsigned> {
                                    bytes(upTo(1400, 6)));
     }
 
-    using Pieces = std::vector<std::tuple<Protocol, QByteArray, qint64, bool>>;
+    using Pieces = std::vector<std::tuple<const FrameProtocol*, QByteArray, qint64, bool>>;
     Pieces cut(const QByteArray& stream, int longestRead) {
         Cutter cutter;
         Pieces all;
@@ -110,9 +111,8 @@ TEST_P(FrameProperties, EveryDoorCommandReadsBackThroughTheTunnel) {
         QVariantMap values;
         invent(command.request, {}, values);
         const QByteArray inner = ydt1363::encode(ydt1363::doorRequest(command, upTo(255), values).value());
-        const Decoded read =
-            decode(Protocol::Tunnel,
-                   passthrough::encode({passthrough::Frame::Down, "U1", {1, upTo(255)}, upTo(1) == 1, inner}));
+        const Decoded read = passthrough::protocol().decode(
+            passthrough::encode({passthrough::Frame::Down, "U1", {1, upTo(255)}, upTo(1) == 1, inner}), {});
         ASSERT_TRUE(read.intact) << command.name;
         EXPECT_EQ(read.name, command.name);
         EXPECT_EQ(read.payload, inner);
@@ -144,7 +144,7 @@ TEST_P(FrameProperties, ADamagedStreamIsCutAlikeInAnyChunkingAndEveryByteIsAccou
     qint64 total = 0;
     for (const auto& [protocol, frame, size, intact] : whole) {
         total += size;
-        const Decoded read = decode(protocol, frame);
+        const Decoded read = (protocol ? *protocol : unknownProtocol()).decode(frame, {});
         const std::function<void(const FieldNode&)> check = [&, wire = frame](const FieldNode& node) {
             EXPECT_LE(node.range.end(), (node.range.view == View::Wire ? wire : read.payload).size())
                 << qPrintable(node.name);

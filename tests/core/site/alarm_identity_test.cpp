@@ -2,6 +2,7 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/conversation/entry.h"
+#include "core/protocol/binterface/protocol.h"
 #include "core/site/reconcile.h"
 #include "tests/support/helpers.h"
 
@@ -37,8 +38,7 @@ struct Alarms : testing::Test {
     Instant now = 1'000'000;
 
     void take(const char* name, std::vector<Alarm> alarms = {}, Findings findings = {}) {
-        const MessageSummary summary{
-            .id = ++id, .protocol = frames::protocolName(frames::Protocol::BInterface), .name = name};
+        const MessageSummary summary{.id = ++id, .protocol = binterface::protocol().name(), .name = name};
         for (Alarm& alarm : alarms) std::tie(alarm.message, alarm.at) = std::pair(id, now);
         Entry entry{.message = StoredMessage{.summary = summary, .findings = std::move(findings)},
                     .update = {.alarms = std::move(alarms)}};

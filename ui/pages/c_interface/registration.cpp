@@ -1,3 +1,4 @@
+#include "core/protocol/cinterface/protocol.h"
 #include "ui/pages/c_interface/c_interface_page.h"
 #include "ui/pages/pages.h"
 
@@ -9,7 +10,11 @@ const Page pages::kCInterface{
     .icon = Icon::CInterface,
     .group = PageGroup::OtherLinks,
     .guide = "diagnosing",
-    .applies = [](const SessionHandle& session, const MessageKinds& traffic) { return session.instruments().upper.open() || session.isDemo() || traffic.protocols.contains(frames::protocolName(frames::Protocol::CInterface)); },
+    .applies =
+        [](const SessionHandle& session, const MessageKinds& traffic) {
+            return session.instruments().upper.open() || session.isDemo() ||
+                   traffic.protocols.contains(cinterface::protocol().name());
+        },
     .make = [](const PageContext& tab) -> QWidget* { return makeCInterfacePage(Workspace::of(tab)); },
 };
 

@@ -1,3 +1,5 @@
+#include "core/protocol/passthrough/protocol.h"
+#include "core/protocol/ydt1363/protocol.h"
 #include "ui/pages/door/door_page.h"
 #include "ui/pages/pages.h"
 
@@ -9,7 +11,12 @@ const Page pages::kDoor{
     .icon = Icon::Door,
     .group = PageGroup::OtherLinks,
     .guide = "diagnosing",
-    .applies = [](const SessionHandle& session, const MessageKinds& traffic) { return session.instruments().door.channel.open || traffic.protocols.contains(frames::protocolName(frames::Protocol::Tunnel)) || traffic.protocols.contains(frames::protocolName(frames::Protocol::Ydt1363)); },
+    .applies =
+        [](const SessionHandle& session, const MessageKinds& traffic) {
+            return session.instruments().door.channel.open ||
+                   traffic.protocols.contains(passthrough::protocol().name()) ||
+                   traffic.protocols.contains(ydt1363::protocol().name());
+        },
     .make = [](const PageContext& tab) -> QWidget* { return new DoorPage(Workspace::of(tab)); },
 };
 

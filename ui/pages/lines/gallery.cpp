@@ -9,7 +9,7 @@
 namespace fsuscope::ui {
 namespace {
 
-using linemonitor::Assembly;
+using frames::Assembly;
 
 constexpr QSize kThumbnail(96, 72);
 

@@ -5,6 +5,7 @@
 
 #include "core/base/text.h"
 #include "core/protocol/linemonitor/decoder.h"
+#include "core/protocol/linemonitor/protocol.h"
 #include "ui/common/containers.h"
 #include "ui/instruments/instruments.h"
 #include "ui/instruments/link_form.h"
@@ -119,7 +120,7 @@ void LinesPage::showEvent(QShowEvent*) {
     take({});
     if (session_.instruments().lines.channel.open) return;
     session_.query(
-        this, [](SessionReader& file) { return file.lastMessages(frames::Protocol::LineMonitor); },
+        this, [](SessionReader& file) { return file.lastMessages(linemonitor::protocol().name()); },
         [this](const std::vector<MessageSummary>& last) {
             std::vector<LineDevice> stored;
             for (const MessageSummary& m : last)

@@ -1,3 +1,4 @@
+#include "core/protocol/linemonitor/protocol.h"
 #include "ui/pages/lines/lines_page.h"
 #include "ui/pages/pages.h"
 
@@ -9,7 +10,11 @@ const Page pages::kLines{
     .icon = Icon::Tower,
     .group = PageGroup::OtherLinks,
     .guide = "diagnosing",
-    .applies = [](const SessionHandle& session, const MessageKinds& traffic) { return session.instruments().lines.channel.open || traffic.protocols.contains(frames::protocolName(frames::Protocol::LineMonitor)); },
+    .applies =
+        [](const SessionHandle& session, const MessageKinds& traffic) {
+            return session.instruments().lines.channel.open ||
+                   traffic.protocols.contains(linemonitor::protocol().name());
+        },
     .make = [](const PageContext& tab) -> QWidget* { return new LinesPage(Workspace::of(tab)); },
 };
 

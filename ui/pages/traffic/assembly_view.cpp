@@ -10,7 +10,7 @@
 namespace fsuscope::ui {
 namespace {
 
-using linemonitor::Assembly;
+using frames::Assembly;
 
 /// Lines, with the ends of both axes written beside them.
 class Plot : public QWidget {

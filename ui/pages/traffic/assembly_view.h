@@ -3,16 +3,16 @@
 #include <QImage>
 #include <QWidget>
 
-#include "core/protocol/linemonitor/assembly.h"
+#include "core/protocol/frames/assembly.h"
 
 namespace fsuscope::ui {
 
 /// An assembly, with its picture decoded. Any thread may make one.
 struct ShownAssembly {
-    linemonitor::Assembly assembly{};
+    frames::Assembly assembly{};
     QImage picture{};
 
-    static ShownAssembly of(linemonitor::Assembly assembly);
+    static ShownAssembly of(frames::Assembly assembly);
 };
 
 /// The photo, waveform or track, what is known of its pieces, and a button that saves it.

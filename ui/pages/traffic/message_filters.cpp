@@ -2,7 +2,7 @@
 
 #include <QAbstractItemView>
 
-#include "core/protocol/frames/protocols.h"
+#include "core/protocol/frames/registry.h"
 
 namespace fsuscope::ui {
 namespace {

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <QJsonObject>
+#include <array>
+#include <vector>
 
-#include "core/base/finding.h"
 #include "core/base/time.h"
 
-namespace fsuscope::linemonitor {
+namespace fsuscope::frames {
 
 /// A photo, a vibration waveform or a gallop track, put together from its pieces.
 struct Assembly {
@@ -36,7 +37,6 @@ struct Assembly {
     QString kindLabel() const;
     /// Its pieces, and which were missing, repeated or late.
     QString describePieces() const;
-    Findings findings() const;
     /// Safe on any file system. A waveform or track has the ending .csv.
     QString fileName() const;
     /// The picture, or a table of the samples.
@@ -50,4 +50,4 @@ struct Assembly {
 /// "3, 7-9".
 QString listNumbers(QList<int> numbers);
 
-}  // namespace fsuscope::linemonitor
+}  // namespace fsuscope::frames

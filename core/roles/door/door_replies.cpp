@@ -1,4 +1,4 @@
-#include "core/store/door_replies.h"
+#include "core/roles/door/door_replies.h"
 
 #include "core/base/findings/frames.h"
 #include "core/base/tr.h"

@@ -1,14 +1,13 @@
-#include "core/protocol/linemonitor/assembly.h"
+#include "core/protocol/frames/assembly.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>
 #include <QtEndian>
 #include <cmath>
 
-#include "core/base/findings/frames.h"
 #include "core/base/tr.h"
 
-namespace fsuscope::linemonitor {
+namespace fsuscope::frames {
 namespace {
 
 QJsonArray arrayOf(const QList<int>& numbers) {
@@ -76,18 +75,6 @@ QString Assembly::describePieces() const {
     return parts.join(Tr::tr("; "));
 }
 
-Findings Assembly::findings() const {
-    Findings found;
-    for (const auto& [id, numbers] : {std::pair<FindingId, QList<int>>(finding::kLinePiecesMissing, missing),
-                                      {finding::kLinePiecesRepeated, repeated},
-                                      {finding::kLinePiecesLate, late}}) {
-        if (numbers.isEmpty()) continue;
-        found.push_back(makeFinding(id, {listNumbers(numbers), QString::number(total), device}));
-        found.back().message = lastMessage;
-    }
-    return found;
-}
-
 QString Assembly::fileName() const {
     static const QRegularExpression unsafe("[^A-Za-z0-9-]");
     const QString time = takenAt ? takenAt->toString().remove('-').remove(':').replace(' ', '-') : QString::number(id);
@@ -150,4 +137,4 @@ Assembly Assembly::fromJson(const QJsonObject& json, const QByteArray& bytes) {
     return read;
 }
 
-}  // namespace fsuscope::linemonitor
+}  // namespace fsuscope::frames

@@ -1,10 +1,10 @@
-#include "core/conversation/bus_dialogue.h"
+#include "core/protocol/ydt1363/bus_dialogue.h"
 
 #include <algorithm>
 
 #include "core/protocol/ydt1363/commands.h"
 
-namespace fsuscope {
+namespace fsuscope::ydt1363 {
 namespace {
 
 using Said = BusDialogue::Said;
@@ -27,12 +27,12 @@ bool mayAnswer(const Said& request, const Said& reply) {
     return request.frame.device() == reply.frame.device() && request.port.reaches(reply.port);
 }
 
-bool sameContent(const ydt1363::Frame& a, const ydt1363::Frame& b) {
+bool sameContent(const Frame& a, const Frame& b) {
     return a.code == b.code && a.info == b.info;
 }
 
 bool reads(const Said& request) {
-    return ydt1363::effectOf(request.frame) == ydt1363::Effect::Reads;
+    return effectOf(request.frame) == Effect::Reads;
 }
 
 template <typename List, typename Test>
@@ -97,11 +97,11 @@ BusDialogue::Pairing BusDialogue::addReply(const Said& reply, const Explains& ex
     const bool second = std::exchange(request->answered, true);
     request->unsure = old || request->port != reply.port;
     request->reply = reply.frame;
-    // An earlier try of it, if that is answered after all, gets the same.
+    // A late reply to an earlier try of the same read would be the same as this one.
     for (Asked& earlier : asked_) {
         if (!earlier.reply && earlier.wire == request->wire && reads(earlier)) earlier.reply = reply.frame;
     }
     return {*request, old, second};
 }
 
-}  // namespace fsuscope
+}  // namespace fsuscope::ydt1363

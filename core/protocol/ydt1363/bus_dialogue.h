@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/capture/stream.h"
-#include "core/protocol/passthrough/tunnel.h"
+#include "core/protocol/frames/origin.h"
+#include "core/protocol/frames/port.h"
 #include "core/protocol/ydt1363/envelope.h"
 
-namespace fsuscope {
+namespace fsuscope::ydt1363 {
 
 /// Pairs the YD/T 1363.3 frames of one bus, or of one FSU's tunnel. A reply does not say what it answers, and a link
 /// may deliver it late or twice.
@@ -12,20 +12,20 @@ class BusDialogue {
 public:
     struct Said {
         qint64 id = 0;
-        capture::Origin origin{};
+        frames::Origin origin{};
         QByteArray wire{};
-        ydt1363::Frame frame{};
-        passthrough::Port port{};
+        Frame frame{};
+        frames::Port port{};
     };
     struct Pairing {
         std::optional<Said> request{};
-        bool mayBeOld = false;  ///< It could as well be an earlier request's, so this one's own may still come.
+        bool mayBeOld = false;  ///< It may answer an earlier request, so the true reply may still come.
         bool extra = false;     ///< More replies have come than were asked for.
     };
     /// Whether the reply reads without a fault as the answer to that request.
     using Explains = std::function<bool(const QByteArray& request)>;
 
-    /// Gives the request before it to that device, if that got no reply on a line where others do.
+    /// Gives the id of the previous request to that device if it went unanswered while others were answered, or 0.
     qint64 addRequest(Said request);
     Pairing addReply(const Said& reply, const Explains& explains);
     /// The last request, until it is answered.
@@ -33,9 +33,9 @@ public:
 
 private:
     struct Asked : Said {
-        std::optional<ydt1363::Frame> reply{};
+        std::optional<Frame> reply{};
         bool answered = false;
-        bool unsure = false;  ///< What answered it may have been another's.
+        bool unsure = false;  ///< Its reply may have been meant for another request.
     };
 
     Asked* requestFor(const Said& reply, const Explains& explains);
@@ -44,4 +44,4 @@ private:
     std::vector<Asked> asked_;
 };
 
-}  // namespace fsuscope
+}  // namespace fsuscope::ydt1363

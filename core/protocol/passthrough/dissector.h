@@ -1,0 +1,37 @@
+#pragma once
+
+#include <map>
+
+#include "core/protocol/passthrough/tunnel.h"
+#include "core/protocol/ydt1363/dissector.h"
+#include "core/protocol/ydt1363/protocol.h"
+
+namespace fsuscope::passthrough {
+
+/// Hands what a tunnel carries to the YD/T 1363.3 dissector. An FSU forwards serial bytes as they come, so one frame
+/// may be spread over several payloads.
+class TunnelDissector : public frames::Dissector {
+public:
+    using Dissector::Dissector;
+
+    void dissect(const QByteArray& wire, const frames::Origin& origin, frames::Dissection& out) override;
+    void finish(frames::Dissection& out) override;
+
+private:
+    /// The bytes that pass one way through one port.
+    struct SerialStream {
+        frames::Cutter cutter{&ydt1363::protocol()};
+        frames::Origin origin{};  ///< Of the tunnel frame in which the unfinished frame began.
+        ydt1363::BusDissector::Route route{};
+    };
+
+    SerialStream& streamOf(const Frame& frame, const frames::Origin& origin);
+    void addFragment(const QByteArray& wire, const Unpacked& outer, const frames::Origin& origin, SerialStream& stream,
+                     frames::Dissection& out);
+    static void addJoined(const std::vector<frames::Piece>& pieces, const SerialStream& stream,
+                          frames::Dissection& out);
+
+    std::map<QString, SerialStream> streams_;
+};
+
+}  // namespace fsuscope::passthrough
