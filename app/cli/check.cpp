@@ -5,7 +5,7 @@
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/commission/acceptance.h"
-#include "core/commission/hand_back.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/store/session_export.h"
 #include "core/store/session_writer.h"
 
@@ -52,9 +52,9 @@ int judgeStored(const CheckArguments& a, const QString& sessionFile, const Outpu
 }
 
 /// Puts back what an earlier run left changed, or with no --write, says so.
-void settleDebt(MiniSc& sc, bool write, bool& restoring, const std::function<void()>& then) {
-    sc.reach(Priority::User, [&sc, write, &restoring, then](const std::optional<UnitReply>& failed) {
-        const auto owed = PendingRestores(sc.dataFolder()).of(sc.unit().id);
+void settleDebt(Session& session, bool write, bool& restoring, const std::function<void()>& then) {
+    scOf(session).reach(Priority::User, [&session, write, &restoring, then](const std::optional<UnitReply>& failed) {
+        const auto owed = PendingRestores(session.dataFolder()).of(session.unit().id);
         if (!owed) Output::say(owed.error());
         if (!owed || !*owed) return then();
         Output::say((*owed)->text());
@@ -63,7 +63,7 @@ void settleDebt(MiniSc& sc, bool write, bool& restoring, const std::function<voi
             return then();
         }
         restoring = true;
-        restoreThreshold(sc, **owed, [then](ChangeState state) {
+        restoreThreshold(session, **owed, [then](ChangeState state) {
             Output::say(Tr::tr("Restoring it: %1").arg(stateLabel(state)));
             then();
         });
@@ -83,20 +83,17 @@ int runLive(const CheckArguments& a, Scratch& scratch, Output& output) {
     auto options = wanted.and_then([&](const auto&) { return a.visitScOptions(a); });
     if (!options) return Output::fail(BadUsage, options.error());
     // What is written, and the alarms that we acknowledge, must stay on record.
-    if (options->sessionFile.isEmpty())
-        options->sessionFile =
+    if (options->session.file.isEmpty())
+        options->session.file =
             wanted->writes || a.port >= 0 ? journalSession(options->profile.unitId) : scratch.newSession();
-    const auto paperwork = a.paperworkFor(options->sessionFile);
+    const auto paperwork = a.paperworkFor(options->session.file);
     if (!paperwork) return Output::fail(BadUsage, paperwork.error());
-    options->attachments = paperwork->unsaved;
+    options->session.attachments = paperwork->unsaved;
     options->poll = a.seconds > 0 || a.port >= 0;
-    Site site;
-    const auto started = MiniSc::start(*options);
-    if (!started) return Output::fail(BadUsage, started.error());
-    MiniSc& sc = **started;
-    QObject::connect(&sc.recorder(), &Recorder::updated, &sc, [&](const SiteUpdate& update) { site.apply(update); });
-    if (a.unitReplaced) sc.client().trustNewCertificate();
-    sc.lock().setOpen(wanted->writes);
+    const auto opened = openAsSc(*options, a.unitReplaced);
+    if (!opened) return Output::fail(BadUsage, opened.error());
+    Session& session = **opened;
+    session.lock().setOpen(wanted->writes);
 
     QPointer<Acceptance> run;
     bool restoring = false;
@@ -104,30 +101,30 @@ int runLive(const CheckArguments& a, Scratch& scratch, Output& output) {
     const auto begin = [&] {
         restoring = false;
         if (stopping) return QCoreApplication::exit();
-        sc.lock().setOpen(wanted->writes);
-        run = new Acceptance(sc, site, *wanted);
-        QObject::connect(run, &Acceptance::progressed, [](int done, int all, const QString& doing) {
-            Output::say(QString("%1/%2  %3").arg(done + 1).arg(all).arg(doing));
+        session.lock().setOpen(wanted->writes);
+        run = &session.start(std::make_unique<Acceptance>(session, *wanted));
+        QObject::connect(run, &Job::progressed, [](const JobProgress& now) {
+            Output::say(QString("%1/%2  %3").arg(now.done + 1).arg(now.all).arg(now.doing));
         });
-        QObject::connect(run, &Acceptance::finished,
-                         [](bool answered) { QCoreApplication::exit(answered ? Done : NoAnswer); });
+        run->whenFinished(run, [](bool answered) { QCoreApplication::exit(answered ? Done : NoAnswer); });
     };
-    a.whenThere(sc, output, [&] {
-        sc.client().contact().url.isEmpty() ? begin() : settleDebt(sc, wanted->writes, restoring, begin);
+    a.whenThere(session, output, [&] {
+        scOf(session).client().contact().url.isEmpty() ? begin()
+                                                       : settleDebt(session, wanted->writes, restoring, begin);
     });
     constexpr int kInterrupted = -1;
     int code = runEventLoop(0, kInterrupted);
     stopping = true;
-    if (code == kInterrupted && (run || restoring)) {
+    if (code == kInterrupted && ((run && !run->isFinished()) || restoring)) {
         if (run) run->cancel();
         QCoreApplication::exec();  // For a threshold to be put back. No signal or failed output ends this.
     }
-    const auto stopped = sc.stop();
-    if (const auto list = handBackFor(site, sc.status().caller, options->profile.realSc); list && a.port >= 0)
-        Output::say(list->text());
+    const auto stopped = session.close();
+    printHandBack(session);
     if (!stopped) return Output::fail(Refused, stopped.error());
-    const bool refused = code == NoAnswer && !sc.status().caller.isEmpty() && !sc.status().loggedIn;
-    const int judged = judge(a, options->sessionFile, paperwork->whole, output);
+    const bool refused =
+        code == NoAnswer && !scOf(session).status().caller.isEmpty() && !scOf(session).status().loggedIn;
+    const int judged = judge(a, options->session.file, paperwork->whole, output);
     if (code == kInterrupted) return Output::fail(NoAnswer, Tr::tr("The run was cancelled."));
     return code == NoAnswer && !refused ? Output::fail(NoAnswer, Tr::tr("The unit never answered.")) : judged;
 }

@@ -72,8 +72,8 @@ int run(const CompareArguments& a, Output& output) {
                         .make = [&](const binterface::Dialect&, const Settings& settings,
                                     const Site&) { return restorePlan(settings, before->site.settings()); }});
     }
-    return runAgainstUnit(a, output, [&](MiniSc& sc, const Site& known) {
-        readForComparison(sc, known, [&](const FreshSite& now) {
+    return runAgainstUnit(a, output, [&](Session& session) {
+        session.start(std::make_unique<ComparisonRead>(session)).whenFinished(&session, [&](const FreshSite& now) {
             QCoreApplication::exit(now ? print(*before, *now, a.out, output) : exitCodeOf(now.error()));
         });
     });

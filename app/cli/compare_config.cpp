@@ -3,6 +3,7 @@
 #include "app/cli/decode_unit_file.h"
 #include "app/cli/unit_arguments.h"
 #include "core/base/tr.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/writes/difference.h"
 
 namespace fsuscope::cli {
@@ -34,8 +35,8 @@ int run(const UnitArguments& arguments, const QString& path, Output& output) {
     if (file->kind != unitfiles::Kind::Devices)
         return Output::fail(BadUsage, Tr::tr("That is not a unit's configuration file."));
     const int read = printFindings(*file, output);
-    return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site&) {
-        sc.settings().read({Subject::Device}, {}, [&](const Fresh& fresh) {
+    return runAgainstUnit(arguments, output, [&](Session& session) {
+        scOf(session).settings().read({Subject::Device}, {}, [&](const Fresh& fresh) {
             QCoreApplication::exit(fresh.failed
                                        ? exitCodeOf(*fresh.failed)
                                        : std::max(read, print(compareDevices(file->devices, fresh.settings), output)));

@@ -97,20 +97,16 @@ int decodeUnitFile(const UnitFile& file, const QString& show, const QString& ses
     const auto context = contextOf(session);
     if (!context) return Output::fail(BadUsage, context.error());
     if (!session.isEmpty()) {
-        const int stored =
-            runSession({.profile = {.zone = givenZoneName()},
-                        .sessionFile = session,
-                        .dataFolder = platform::dataFolder(),
-                        .filesOnly = true,
-                        .offSite = true},
-                       false, output, [&](MiniSc& sc, const Site&) {
-                           importUnitFile(
-                               sc, [&] { return file; },
-                               [](const Result<Imported>& imported) {
-                                   QCoreApplication::exit(imported ? Output::fail(Done, imported->text())
-                                                                   : Output::fail(BadUsage, imported.error()));
-                               });
-                       });
+        const int stored = runWithoutUnit(
+            {.file = session, .dataFolder = platform::dataFolder(), .zone = givenZoneName(), .offSite = true}, output,
+            [&](Session& opened) {
+                importUnitFile(
+                    opened, [&] { return file; },
+                    [](const Result<Imported>& imported) {
+                        QCoreApplication::exit(imported ? Output::fail(Done, imported->text())
+                                                        : Output::fail(BadUsage, imported.error()));
+                    });
+            });
         if (stored != Done) return stored;
     }
     if (show == u"messages") printDevices(file.devices, context->site, output);

@@ -1,10 +1,10 @@
-#include "core/sim/demo.h"
 #include "app/cli/event_loop.h"
 #include "app/cli/live_run.h"
 #include "app/cli/unit_arguments.h"
 #include "core/base/json_file.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
+#include "core/lessons/demo_role.h"
 #include "core/sim/demo_capture.h"
 
 namespace fsuscope::cli {
@@ -24,12 +24,14 @@ Command demoCommand() {
                                  : Output::fail(BadUsage, saved.error());
                 }
                 const auto demo = unit->chosenProfile().and_then([&](const Profile& profile) {
-                    return sim::startDemo(
-                        {.profile = profile, .sessionFile = unit->session, .dataFolder = platform::dataFolder()});
+                    return lessons::DemoRole::openSession(
+                        {{.file = unit->session, .dataFolder = platform::dataFolder()}, profile});
                 });
                 if (!demo) return Output::fail(BadUsage, demo.error());
                 Output::say(Tr::tr("This site is simulated."));
-                return runLive(*demo->sc, output, {.seconds = *seconds, .only = demo->unit->plan().charted});
+                useImportedNames(**demo);
+                const sim::SimulatedUnit& simulated = *(*demo)->find<lessons::DemoRole>()->site().unit;
+                return runLive(**demo, output, {.seconds = *seconds, .only = simulated.plan().charted});
             }};
 }
 

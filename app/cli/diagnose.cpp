@@ -27,6 +27,7 @@ int run(const DiagnoseArguments& a, const Output& output) {
             code = QStringList{"local-address", "tcp", "caller-reached"}.contains(step.id) ? NoAnswer : Refused;
     });
     QObject::connect(&diagnosis, &Diagnosis::finished, [&] { QCoreApplication::exit(code); });
+    diagnosis.start();
     return runEventLoop(0, NoAnswer);
 }
 

@@ -10,6 +10,7 @@
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/roles/door/door_jobs.h"
+#include "core/roles/door/door_role.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -88,14 +89,15 @@ Result<Prepared> prepare(const DoorArguments& a) {
 
 class DoorRun : public QObject {
 public:
-    DoorRun(const DoorArguments& arguments, Prepared prepared, MiniSc& sc, Output& output)
-        : QObject(&sc.door()),
+    DoorRun(const DoorArguments& arguments, Prepared prepared, Session& session, Output& output)
+        : QObject(&doorOf(session)),
           a_(arguments),
           prepared_(std::move(prepared)),
-          sc_(sc),
-          console_(sc.door()),
+          session_(session),
+          console_(doorOf(session)),
           output_(output) {
-        connect(&sc.doorWriter(), &DoorWriter::answered, this, [this](const DoorReply& reply) { answer_ = reply; });
+        connect(&session.role<DoorRole>().writer(), &DoorWriter::answered, this,
+                [this](const DoorReply& reply) { answer_ = reply; });
         const double wait = a_.wait > 0 ? a_.wait : console_.channel().status().port ? 130 : 15;
         patience_.setSingleShot(true);
         connect(&patience_, &QTimer::timeout, this,
@@ -118,7 +120,7 @@ private:
         if (!console_.status().ready || !patience_.isActive()) return;
         patience_.stop();
         if (!prepared_.permit) return act();
-        runWrite(sc_, *prepared_.permit, a_, output_,
+        runWrite(session_, *prepared_.permit, a_, output_,
                  [this](int code) { code != Done || a_.action == u"permit" ? QCoreApplication::exit(code) : act(); });
     }
 
@@ -129,7 +131,8 @@ private:
         };
         answer_.reset();
         if (prepared_.request)
-            return runWrite(sc_, *prepared_.request, a_, output_, QCoreApplication::exit, [this] { printAnswer(); });
+            return runWrite(session_, *prepared_.request, a_, output_, QCoreApplication::exit,
+                            [this] { printAnswer(); });
         if (a_.action == u"status") return door::readStatus(console_, a_.address, as(Kind::Status, "door-status"));
         if (a_.action == u"clock") return door::readClock(console_, a_.address, as(Kind::Status, "door-status"));
         if (a_.action == u"users") return door::readUsers(console_, a_.address, as(Kind::Users, "door-user"));
@@ -186,7 +189,7 @@ private:
 
     const DoorArguments& a_;
     Prepared prepared_;
-    MiniSc& sc_;
+    Session& session_;
     DoorConsole& console_;
     Output& output_;
     QTimer patience_;
@@ -208,15 +211,15 @@ int run(DoorArguments a, Output& output) {
     a.door.timeoutMs = qRound(a.timeout * 1000);
     const bool watches = a.action == u"watch";
     TrafficPrinter printer({.messages = true, .reading = a.options()}, output);
-    return runInstrument(a.session, a.options(), a.seconds, watches ? Done : NoAnswer, output, [&](MiniSc& sc) {
-        return sc.door().open(a.door).map([&] {
-            FrameChannel& channel = sc.door().channel();
+    return runInstrument(a.session, a.options(), a.seconds, watches ? Done : NoAnswer, output, [&](Session& session) {
+        return doorOf(session).open(a.door).map([&] {
+            FrameChannel& channel = doorOf(session).channel();
             if (watches || channel.status().port) announceLink(channel, output);
             if (watches)
                 QObject::connect(&channel, &FrameChannel::recorded,
                                  [&](const Entry& entry) { std::ignore = printer.print(entry); });
-            if (!watches) new DoorRun(a, *prepared, sc, output);
-            sc.lock().setOpen(a.write);
+            if (!watches) new DoorRun(a, *prepared, session, output);
+            session.lock().setOpen(a.write);
         });
     });
 }

@@ -9,14 +9,16 @@
 #include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/roles/files/file_role.h"
+#include "core/roles/sc/sc_role.h"
 
 namespace fsuscope::cli {
 namespace {
 
 constexpr int kProgressEveryMs = 2000;
 
-void showProgress(MiniSc& sc) {
-    QObject::connect(&sc.files().queue(), &TransferQueue::changed, &sc,
+void showProgress(Session& session) {
+    QObject::connect(&filesOf(session).queue(), &TransferQueue::changed, &session,
                      [next = QDeadlineTimer(kProgressEveryMs)](const std::vector<Transfer>& all) mutable {
                          if (all.empty() || all.back().ended() || !next.hasExpired()) return;
                          next.setRemainingTime(kProgressEveryMs);
@@ -58,27 +60,27 @@ void endWith(const Finding& problem, Output& output) {
     QCoreApplication::exit(usage ? BadUsage : isLinkFault(problem) ? NoAnswer : exitCodeOf({.problem = problem}));
 }
 
-void openFiles(MiniSc& sc, const FileArguments& arguments, const FileSettings& settings, Output& output,
+void openFiles(Session& session, const FileArguments& arguments, const FileSettings& settings, Output& output,
                std::function<void()> then) {
-    const bool canAskUnit = sc.status().format.dialect != nullptr;
+    const bool canAskUnit = dialectOf(session) != nullptr;
     const auto password = passwordFor(settings, canAskUnit);
     if (!password && !canAskUnit && settings.keyFile.isEmpty() && !settings.user.isEmpty())
         Output::say(Tr::tr("FSUSCOPE_FILES_PASSWORD is not set, so an empty password is tried."));
-    showProgress(sc);
-    sc.files().useOneConnection();
+    showProgress(session);
+    filesOf(session).useOneConnection();
     const auto opened = [&output, then = std::move(then)](const FileResult<>& outcome) {
         outcome ? then() : endWith(outcome.error(), output);
     };
-    sc.files().open(settings, password, [=, &sc, &arguments](const FileResult<>& outcome) {
+    filesOf(session).open(settings, password, [=, &session, &arguments](const FileResult<>& outcome) {
         const FindingId id = outcome ? FindingId() : outcome.error().id;
         const bool trusted = id == finding::kFilesHostKeyNew
                                  ? arguments.acceptHostKey || arguments.unitReplaced
                                  : id == finding::kFilesHostKeyChanged && arguments.unitReplaced;
         if (!trusted) return opened(outcome);
-        if (const auto pinned = sc.files().trustHostKey(); !pinned)
+        if (const auto pinned = filesOf(session).trustHostKey(); !pinned)
             return opened(fileFault(finding::kFilesLocal, {pinned.error()}));
         Output::say(Tr::tr("Pinned the host key %1").arg(outcome.error().arguments.first()));
-        sc.files().open(settings, password, opened);
+        filesOf(session).open(settings, password, opened);
     });
 }
 

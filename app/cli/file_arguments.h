@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/plan_run.h"
+#include "core/roles/files/transfer_queue.h"
 
 namespace fsuscope::cli {
 
@@ -21,7 +22,7 @@ struct FileArguments : WriteArguments {
 std::optional<QString> passwordFor(const FileSettings& settings, bool canAskUnit);
 
 /// Connects, and calls `then`; or says why not, and ends the event loop.
-void openFiles(MiniSc& sc, const FileArguments& arguments, const FileSettings& settings, Output& output,
+void openFiles(Session& session, const FileArguments& arguments, const FileSettings& settings, Output& output,
                std::function<void()> then);
 
 /// Says it, and ends the event loop with the exit code that fits.

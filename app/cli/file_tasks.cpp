@@ -11,6 +11,7 @@
 #include "core/roles/files/file_import.h"
 #include "core/roles/files/support_bundle.h"
 #include "core/roles/files/upgrade.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/store/schema.h"
 #include "core/writes/field_rules.h"
 
@@ -31,16 +32,15 @@ struct FileTasksArguments : FileArguments {
     }
 };
 
-using Task = std::function<void(MiniSc&, const Site&)>;
-
 /// The status request gives the unit's clock, by which its files go.
-int runTask(const FileTasksArguments& arguments, Output& output, const Task& task, bool onlyUnitFolders = false) {
+int runTask(const FileTasksArguments& arguments, Output& output, const SessionWork& task,
+            bool onlyUnitFolders = false) {
     const auto url = arguments.fileUrl();
     if (!url) return Output::fail(BadUsage, url.error());
-    return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site& site) {
-        sc.client().send({binterface::Operation::ReadStatus}, &sc, [&](const UnitReply&) {
-            if (onlyUnitFolders && !sc.status().format.dialect->traits().unitFolders) return task(sc, site);
-            openFiles(sc, arguments, url->settings, output, [&] { task(sc, site); });
+    return runAgainstUnit(arguments, output, [&](Session& session) {
+        scOf(session).client().send({binterface::Operation::ReadStatus}, &session, [&](const UnitReply&) {
+            if (onlyUnitFolders && !dialectOf(session)->traits().unitFolders) return task(session);
+            openFiles(session, arguments, url->settings, output, [&] { task(session); });
         });
     });
 }
@@ -60,8 +60,8 @@ int fill(const FileTasksArguments& arguments, Output& output) {
     if (*to < *from) return Output::fail(BadUsage, Tr::tr("The time range ends before it begins."));
     return runTask(
         arguments, output,
-        [&](MiniSc& sc, const Site&) {
-            fillGaps(sc, {from->asLocalInstant(), to->asLocalInstant() + 999}, endAfter(output));
+        [&](Session& session) {
+            fillGaps(session, {from->asLocalInstant(), to->asLocalInstant() + 999}, endAfter(output));
         },
         true);
 }
@@ -69,9 +69,10 @@ int fill(const FileTasksArguments& arguments, Output& output) {
 int bundle(FileTasksArguments arguments, Output& output) {
     const QTemporaryDir scratch;
     if (arguments.session.isEmpty()) arguments.session = scratch.filePath(QString("unit") + store::kSessionSuffix);
-    return runTask(arguments, output, [&](MiniSc& sc, const Site&) {
-        sc.settings().read({Subject::Device, Subject::Threshold, Subject::StorageRule, Subject::Control}, {},
-                           [&](const Fresh&) { saveSupportBundle(sc, arguments.file, endAfter(output)); });
+    return runTask(arguments, output, [&](Session& session) {
+        scOf(session).settings().read(
+            {Subject::Device, Subject::Threshold, Subject::StorageRule, Subject::Control}, {},
+            [&](const Fresh&) { saveSupportBundle(session, arguments.file, endAfter(output)); });
     });
 }
 
@@ -89,19 +90,19 @@ void printRestart(const Restarted& restarted, const Site& site, Output& output) 
     QCoreApplication::exit(state == ChangeState::Unknown ? NoAnswer : state >= ChangeState::Refused ? Refused : Done);
 }
 
-void sendUpgrade(MiniSc& sc, const Site& site, const FileTasksArguments& arguments, Output& output) {
-    uploadUpgrade(sc, arguments.file, arguments.consent(), [&](const Transfer& transfer) {
+void sendUpgrade(Session& session, const FileTasksArguments& arguments, Output& output) {
+    uploadUpgrade(session, arguments.file, arguments.consent(), [&](const Transfer& transfer) {
         if (transfer.problem && transfer.problem->id == finding::kWriteUnconfirmed)
             return QCoreApplication::exit(concludeWrite({.problem = transfer.problem}, output));
-        printLastChange(site, output);
+        printLastChange(session.site(), output);
         if (!report(transfer, output)) return;
         if (!arguments.reboot)
             return QCoreApplication::exit(Output::fail(
                 Done, Tr::tr("The unit installs it at its next restart. To restart it now, add --reboot.")));
-        sc.writes().review(restartAfter(transfer), [&](const Write& reviewed) {
-            restartForUpgrade(sc, reviewed,
+        session.writes().review(restartAfter(transfer), [&](const Write& reviewed) {
+            restartForUpgrade(session, reviewed,
                               {.consent = arguments.consent(), .rebootWaitMs = qRound(arguments.waitSeconds * 1000)},
-                              [&](const Restarted& restarted) { printRestart(restarted, site, output); });
+                              [&](const Restarted& restarted) { printRestart(restarted, session.site(), output); });
         });
     });
 }
@@ -111,12 +112,12 @@ int upgrade(FileTasksArguments arguments, Output& output) {
         return Output::fail(BadUsage, Tr::tr("\"%1\" is not a file to upload.").arg(arguments.file));
     if (!arguments.write) return refuseWithoutWrite();
     if (arguments.session.isEmpty()) arguments.session = journalSession(arguments.profile.unitId);
-    return runTask(arguments, output, [&](MiniSc& sc, const Site& site) {
-        sc.lock().setOpen(true);
-        reviewUpgrade(sc, arguments.file, [&](const Write& reviewed) {
+    return runTask(arguments, output, [&](Session& session) {
+        session.lock().setOpen(true);
+        reviewUpgrade(session, arguments.file, [&](const Write& reviewed) {
             if (reviewed.problem) return QCoreApplication::exit(concludeWrite(reviewed, output));
             for (const Finding& warning : reviewed.warnings()) output.finding(warning);
-            sendUpgrade(sc, site, arguments, output);
+            sendUpgrade(session, arguments, output);
         });
     });
 }

@@ -7,6 +7,7 @@
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/link/files/unit_folders.h"
+#include "core/roles/files/file_role.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -27,13 +28,13 @@ struct Target {
 
 class FilesRun {
 public:
-    FilesRun(const FilesArguments& arguments, FileUrl url, Output& output, MiniSc& sc, const Site& site)
-        : arguments_(arguments), url_(std::move(url)), output_(output), sc_(sc), site_(site) {}
+    FilesRun(const FilesArguments& arguments, FileUrl url, Output& output, Session& session, const Site& site)
+        : arguments_(arguments), url_(std::move(url)), output_(output), session_(session), site_(site) {}
 
     void start() {
-        openFiles(sc_, arguments_, url_.settings, output_, [this] {
-            sc_.lock().setOpen(arguments_.write);
-            sc_.files().browse<Target>(
+        openFiles(session_, arguments_, url_.settings, output_, [this] {
+            session_.lock().setOpen(arguments_.write);
+            filesOf(session_).browse<Target>(
                 std::bind_front(&FilesRun::look, url_.path, arguments_.action),
                 [this](const FileResult<Target>& target) { target ? act(*target) : endWith(target.error(), output_); });
         });
@@ -70,26 +71,27 @@ private:
         };
         const QString& other = arguments_.other;
         if (arguments_.action == u"ls") return list(target.listing);
-        if (arguments_.action == u"rm") return sc_.writes().run(remote::removal(target.path), {}, changed);
+        if (arguments_.action == u"rm") return session_.writes().run(remote::removal(target.path), {}, changed);
         if (arguments_.action == u"mv")
-            return sc_.writes().run(remote::rename(target.path, joinPath(parentOf(target.path), other.toUtf8())), {},
-                                    changed);
+            return session_.writes().run(remote::rename(target.path, joinPath(parentOf(target.path), other.toUtf8())),
+                                         {}, changed);
         if (arguments_.action == u"put") {
             const bool intoFolder = target.entry && target.entry->directory;
             const QByteArray name = QFileInfo(other).fileName().toUtf8();
             if ((target.entry && !intoFolder) || std::ranges::count(target.listing, name, &RemoteEntry::name) > 0)
                 Output::say(Tr::tr("This replaces the unit's file of that name."));
-            return sc_.fileWriter().queue(remote::upload(other, intoFolder ? joinPath(target.path, name) : target.path),
-                                          Consent::First, transferred);
+            return session_.role<FileRole>().writer().queue(
+                remote::upload(other, intoFolder ? joinPath(target.path, name) : target.path), Consent::First,
+                transferred);
         }
         const bool intoFolder =
             other.isEmpty() || other.endsWith('/') || other.endsWith(QDir::separator()) || QFileInfo(other).isDir();
         const QString name = target.path == "/" ? "." : safeLocalName(shownPath(lastPartOf(target.path)));
         const QString local = intoFolder ? QDir(other).filePath(name) : other;
         if (intoFolder && !other.isEmpty()) QDir().mkpath(other);
-        sc_.files().download(target.path, local,
-                             arguments_.resume ? FileClient::Purpose::Resume : FileClient::Purpose::Keep, transferred,
-                             output_.guard());
+        filesOf(session_).download(target.path, local,
+                                   arguments_.resume ? FileClient::Purpose::Resume : FileClient::Purpose::Keep,
+                                   transferred, output_.guard());
     }
 
     void list(std::vector<RemoteEntry> entries) const {
@@ -117,7 +119,7 @@ private:
     const FilesArguments& arguments_;
     FileUrl url_;
     Output& output_;
-    MiniSc& sc_;
+    Session& session_;
     const Site& site_;
 };
 
@@ -135,17 +137,24 @@ int run(const FilesArguments& arguments, Output& output) {
     if (!url) return Output::fail(BadUsage, url.error());
     // With the unit's address too, it can be asked for the credentials.
     const Profile profile = *arguments.chosenProfile();
-    auto options = profile.url.isEmpty() ? ScOptions{.profile = {.unitId = profile.unitId, .zone = profile.zone},
-                                                     .sessionFile = arguments.session,
-                                                     .dataFolder = platform::dataFolder(),
-                                                     .timeoutMs = qRound(arguments.timeoutSeconds * 1000),
-                                                     .filesOnly = true}
-                                         : arguments.scOptions(Mode::Watch);
-    if (!options) return Output::fail(BadUsage, options.error());
-    if (arguments.changes() && arguments.session.isEmpty()) options->sessionFile = journalSession(profile.unitId);
     std::optional<FilesRun> files;
-    return runSession(*options, arguments.unitReplaced, output,
-                      [&](MiniSc& sc, const Site& site) { files.emplace(arguments, *url, output, sc, site).start(); });
+    const auto work = [&](Session& session) {
+        files.emplace(arguments, *url, output, session, session.site()).start();
+    };
+    const auto sessionFile = [&] {
+        return arguments.changes() && arguments.session.isEmpty() ? journalSession(profile.unitId) : arguments.session;
+    };
+    if (profile.url.isEmpty())
+        return runWithoutUnit({.file = sessionFile(),
+                               .dataFolder = platform::dataFolder(),
+                               .zone = profile.zone,
+                               .unitId = profile.unitId,
+                               .timeoutMs = qRound(arguments.timeoutSeconds * 1000)},
+                              output, work);
+    auto options = arguments.scOptions(Mode::Watch);
+    if (!options) return Output::fail(BadUsage, options.error());
+    options->session.file = sessionFile();
+    return runAgainstUnit(*options, arguments.unitReplaced, output, work);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "app/cli/records.h"
 #include "app/cli/unit_arguments.h"
 #include "core/base/tr.h"
+#include "core/roles/sc/sc_role.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -90,15 +91,15 @@ int deliver(const UnitListing& listing, int exitCode, const QString& out, const 
     return Done;
 }
 
-void readInfo(MiniSc& sc, const GetArguments& arguments, const Output& output) {
-    sc.client().send({Operation::ReadStatus}, &sc, [&](const UnitReply& status) {
+void readInfo(Session& session, const GetArguments& arguments, const Output& output) {
+    scOf(session).client().send({Operation::ReadStatus}, &session, [&](const UnitReply& status) {
         if (status.status == 0) return QCoreApplication::exit(exitCodeOf(status));
-        if (!sc.status().format.dialect->spec(Operation::ReadLoginInfo))
-            return QCoreApplication::exit(status.problem ? exitCodeOf(status)
-                                                         : deliver(listInfo(sc.unit()), Done, arguments.out, output));
-        sc.client().send({Operation::ReadLoginInfo}, &sc, [&, status](const UnitReply& login) {
+        if (!dialectOf(session)->spec(Operation::ReadLoginInfo))
+            return QCoreApplication::exit(
+                status.problem ? exitCodeOf(status) : deliver(listInfo(session.unit()), Done, arguments.out, output));
+        scOf(session).client().send({Operation::ReadLoginInfo}, &session, [&, status](const UnitReply& login) {
             if (status.problem && login.problem) return QCoreApplication::exit(exitCodeOf(status));
-            QCoreApplication::exit(deliver(listInfo(sc.unit()), Done, arguments.out, output));
+            QCoreApplication::exit(deliver(listInfo(session.unit()), Done, arguments.out, output));
         });
     });
 }
@@ -108,21 +109,23 @@ int run(const GetArguments& arguments, Output& output) {
         if (const auto trial = sheet::createWriter(arguments.out, {QString()}, output.guard()); !trial)
             return Output::fail(BadUsage, trial.error());
     }
-    return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site& site) {
-        if (arguments.what == "info") return readInfo(sc, arguments, output);
+    return runAgainstUnit(arguments, output, [&](Session& session) {
+        const Site& site = session.site();
+        if (arguments.what == "info") return readInfo(session, arguments, output);
         const auto subject = static_cast<Subject>(kKinds.indexOf(arguments.what));
-        auto* reader = new SiteReader(sc.client(), sc.tracker(), Priority::User);
-        reader->setParent(&sc);
+        auto* reader = new SiteReader(scOf(session).client(), session.tracker(), Priority::User);
+        reader->setParent(&session);
         // Where no message describes devices, they are listed by what their points show.
-        const bool onlyNames = subject == Subject::Device && !sc.status().format.dialect->spec(Operation::ReadDevices);
+        const bool onlyNames = subject == Subject::Device && !dialectOf(session)->spec(Operation::ReadDevices);
         const auto done = [&, subject, onlyNames](UnitReply reply) {
-            for (const QString& id : onlyNames ? sc.tracker().devices() : QStringList())
+            for (const QString& id : onlyNames ? session.tracker().devices() : QStringList())
                 reply.content.devices.push_back({id, {{Role::DeviceName, site.deviceName(id)}}});
             QCoreApplication::exit(
                 deliver(listingOf(subject, site, reply.content), exitCodeOf(reply), arguments.out, output));
         };
-        subject == Subject::Control || onlyNames ? reader->readPoints(sc.profile().devices, done)
-                                                 : reader->read(readOperationOf(subject), sc.profile().devices, done);
+        subject == Subject::Control || onlyNames
+            ? reader->readPoints(scOf(session).profile().devices, done)
+            : reader->read(readOperationOf(subject), scOf(session).profile().devices, done);
     });
 }
 

@@ -8,8 +8,7 @@
 #include "core/base/tr.h"
 #include "core/lessons/explanation.h"
 #include "core/lessons/workings.h"
-#include "core/protocol/dictionaries.h"
-#include "core/roles/replay/replay.h"
+#include "core/roles/replay/replay_role.h"
 #include "core/sim/scenario.h"
 #include "core/store/session_export.h"
 
@@ -91,24 +90,23 @@ int explain(const LessonsArguments& a, const Output& output) {
 
 int replay(const LessonsArguments& a, Output& output) {
     Scratch scratch;
-    Site site;
-    const auto session = scratch.open(a.file);
-    if (!session) return Output::fail(BadUsage, session.error());
-    site.setImported(namesOf(**session).value_or(Dictionary()));
-    const std::unique_ptr<Recorder> recorder = Recorder::open({}, systemNow, {(*session)->zone()}).value();
-    QObject::connect(recorder.get(), &Recorder::updated, [&](const SiteUpdate& update) {
-        site.apply(update);
-        useBuiltInNames(site);
-        for (const Sample& sample : update.samples) {
-            if (output.json() || site.point(sample.key)->changedAt == sample.reading.at) output.sample(site, sample);
-        }
-        for (const Alarm& alarm : update.alarms) output.alarm(site, alarm);
+    const auto stored = scratch.open(a.file);
+    if (!stored) return Output::fail(BadUsage, stored.error());
+    const auto opened = Session::open({.zone = (*stored)->zone().name()}, [&](Session& session) {
+        session.setImportedNames(namesOf(**stored).value_or(Dictionary()));
+        return ReplayRole::attachTo(session, (*stored)->path());
     });
-    const auto opened = lessons::Replay::open((*session)->path(), *recorder);
     if (!opened) return Output::fail(BadUsage, opened.error());
-    lessons::Replay& player = **opened;
-    QObject::connect(&player, &lessons::Replay::played,
-                     [&](const MessageSummary& message) { printArrow(message, output); });
+    QObject::connect(&(*opened)->recorder(), &Recorder::updated,
+                     [&output, &site = (*opened)->site()](const SiteUpdate& update) {
+                         for (const Sample& sample : update.samples) {
+                             if (output.json() || site.point(sample.key)->changedAt == sample.reading.at)
+                                 output.sample(site, sample);
+                         }
+                         for (const Alarm& alarm : update.alarms) output.alarm(site, alarm);
+                     });
+    Replay& player = (*opened)->find<ReplayRole>()->replay();
+    QObject::connect(&player, &Replay::played, [&](const MessageSummary& message) { printArrow(message, output); });
     if (a.step) {
         for (QByteArray typed = "\n"; !typed.isEmpty() && !player.status().ended();) {
             if (typed == "\n") player.step();
@@ -116,7 +114,7 @@ int replay(const LessonsArguments& a, Output& output) {
             typed = player.status().ended() ? QByteArray() : platform::readStandardInput(1).value_or(QByteArray());
         }
     } else {
-        QObject::connect(&player, &lessons::Replay::changed, [](const lessons::ReplayStatus& status) {
+        QObject::connect(&player, &Replay::changed, [](const ReplayStatus& status) {
             if (status.ended()) QCoreApplication::exit(Done);
         });
         QTimer::singleShot(0, &player, [&] { player.play(a.speed); });

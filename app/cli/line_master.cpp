@@ -7,6 +7,7 @@
 #include "app/cli/write_switches.h"
 #include "core/base/findings/writes.h"
 #include "core/base/tr.h"
+#include "core/roles/line/line_role.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -65,13 +66,13 @@ Result<LineCommand> commandOf(const LineMasterArguments& a) {
 
 class MasterRun : public QObject {
 public:
-    MasterRun(const LineMasterArguments& arguments, LineCommand command, MiniSc& sc, Output& output, int& code,
+    MasterRun(const LineMasterArguments& arguments, LineCommand command, Session& session, Output& output, int& code,
               int& unmetWishes)
-        : QObject(&sc.lines()),
+        : QObject(&linesOf(session)),
           a_(arguments),
           command_(std::move(command)),
-          sc_(sc),
-          master_(sc.lines()),
+          session_(session),
+          master_(linesOf(session)),
           output_(output),
           code_(code),
           unmetWishes_(unmetWishes),
@@ -104,7 +105,7 @@ private:
         ++unmetWishes_;
         const LineMaster::Wish wanted{a_.setClock,
                                       a_.mode.isEmpty() ? std::nullopt : std::optional(a_.mode == u"debug")};
-        sc_.writes().run(lineWriteAtHeartbeat(device, wanted), {}, [this, device](const Write& ended) {
+        session_.writes().run(lineWriteAtHeartbeat(device, wanted), {}, [this, device](const Write& ended) {
             if (!ended.problem) --unmetWishes_;
             // The run's end closes the lock.
             if (ended.problem && ended.problem->id == finding::kWriteLocked)
@@ -127,7 +128,7 @@ private:
         if (!command_.packet || (!a_.device.isEmpty() && a_.device != device) || std::exchange(begun_, true)) return;
         command_.device = device;
         if (command_.isWrite())
-            return runWrite(sc_, lineWrite(command_), a_, output_, std::bind_front(&MasterRun::answered, this));
+            return runWrite(session_, lineWrite(command_), a_, output_, std::bind_front(&MasterRun::answered, this));
         master_.ask(command_, [this](const LineReply& reply) {
             if (reply.problem) output_.findingAsItIs(*reply.problem);
             answered(!reply.problem ? Done : reply.answered ? Refused : NoAnswer);
@@ -146,7 +147,7 @@ private:
 
     const LineMasterArguments& a_;
     LineCommand command_;
-    MiniSc& sc_;
+    Session& session_;
     LineMaster& master_;
     Output& output_;
     int& code_;
@@ -171,11 +172,11 @@ int run(LineMasterArguments a, Output& output) {
     a.master.timeoutMs = qRound(a.timeout * 1000);
     int code = command->packet ? NoAnswer : Done;
     int unmetWishes = 0;
-    const int ended = runInstrument(a.session, a.options(), a.seconds, Done, output, [&](MiniSc& sc) {
-        return sc.lines().open(a.master).map([&] {
-            announceLink(sc.lines().channel(), output);
-            new MasterRun(a, *command, sc, output, code, unmetWishes);
-            sc.lock().setOpen(a.write);
+    const int ended = runInstrument(a.session, a.options(), a.seconds, Done, output, [&](Session& session) {
+        return linesOf(session).open(a.master).map([&] {
+            announceLink(linesOf(session).channel(), output);
+            new MasterRun(a, *command, session, output, code, unmetWishes);
+            session.lock().setOpen(a.write);
         });
     });
     if (ended == Done && code == NoAnswer) Output::say(Tr::tr("The device was not heard, or did not answer."));

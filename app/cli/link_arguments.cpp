@@ -64,29 +64,25 @@ void announceLink(FrameChannel& channel, const Output& output) {
         });
 }
 
-int runInstrument(const QString& session, const frames::Options& reading, double seconds, int whenStopped,
-                  Output& output, const std::function<Result<>(MiniSc&)>& work,
-                  const std::function<void(MiniSc&)>& after) {
-    const bool fresh = !session.isEmpty() && !QFile::exists(session);
-    const auto sc = MiniSc::start({.profile = {.zone = givenZoneName()},
-                                   .sessionFile = session,
-                                   .dataFolder = platform::dataFolder(),
-                                   .poll = false,
-                                   .filesOnly = true,
-                                   .reading = reading});
-    if (!sc) return Output::fail(BadUsage, sc.error());
-    QObject::connect(&(*sc)->recorder(), &Recorder::found, sc->get(), [&output](const Finding& finding) {
+int runInstrument(const QString& file, const frames::Options& reading, double seconds, int whenStopped, Output& output,
+                  const std::function<Result<>(Session&)>& work, const std::function<void(Session&)>& after) {
+    const bool fresh = !file.isEmpty() && !QFile::exists(file);
+    const auto opened = Session::open(
+        {.file = file, .dataFolder = platform::dataFolder(), .zone = givenZoneName(), .reading = reading});
+    if (!opened) return Output::fail(BadUsage, opened.error());
+    Session& session = **opened;
+    QObject::connect(&session.recorder(), &Recorder::found, &session, [&output](const Finding& finding) {
         if (finding.id.topic() == Topic::Session || finding.id.topic() == Topic::Computer ||
             finding.id == finding::kDoorTunnelLost || finding.id == finding::kDoorOtherUnit ||
             finding.id == finding::kDoorIsTunnel)
             output.findingAsItIs(finding);
     });
-    const Result<> begun = work(**sc);
+    const Result<> begun = work(session);
     const int code = begun ? runEventLoop(seconds, whenStopped) : Output::fail(BadUsage, begun.error());
-    if (begun && after) after(**sc);
-    const Result<> stopped = (*sc)->stop();
-    if (!begun && fresh) QFile::remove(session);
-    return stopped ? code : Output::fail(qMax<int>(code, Refused), stopped.error());
+    if (begun && after) after(session);
+    const int ended = closeWith(session, code);
+    if (!begun && fresh) QFile::remove(file);
+    return ended;
 }
 
 }  // namespace fsuscope::cli

@@ -2,7 +2,8 @@
 
 #include "app/cli/command.h"
 #include "app/cli/output.h"
-#include "core/roles/sc/mini_sc.h"
+#include "core/roles/frame_channel.h"
+#include "core/session/session.h"
 
 namespace fsuscope::cli {
 
@@ -25,8 +26,7 @@ struct LinkArguments {
 void announceLink(FrameChannel& channel, const Output& output);
 /// Runs `work` in a session with no B interface, which ends after `seconds` unless that is 0.
 /// `after` has the session last, before it is closed.
-int runInstrument(const QString& session, const frames::Options& reading, double seconds, int whenStopped,
-                  Output& output, const std::function<Result<>(MiniSc&)>& work,
-                  const std::function<void(MiniSc&)>& after = {});
+int runInstrument(const QString& file, const frames::Options& reading, double seconds, int whenStopped, Output& output,
+                  const std::function<Result<>(Session&)>& work, const std::function<void(Session&)>& after = {});
 
 }  // namespace fsuscope::cli

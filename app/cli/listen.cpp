@@ -3,6 +3,7 @@
 #include "app/cli/unit_arguments.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
+#include "core/roles/sc/sc_role.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -39,11 +40,10 @@ int run(const ListenArguments& arguments, Output& output) {
     options->claimsReports = arguments.setIp;
     if (const QString notice = profile.redirectNotice(); !notice.isEmpty()) Output::say(notice);
     // The unit drops an alarm that we acknowledge, and what we print may have no reader.
-    if (options->sessionFile.isEmpty()) options->sessionFile = journalSession(profile.unitId);
-    const auto sc = MiniSc::start(*options);
-    if (!sc) return Output::fail(BadUsage, sc.error());
-    if (arguments.unitReplaced) (*sc)->client().trustNewCertificate();
-    const int port = (*sc)->status().port;
+    if (options->session.file.isEmpty()) options->session.file = journalSession(profile.unitId);
+    const auto session = openAsSc(*options, arguments.unitReplaced);
+    if (!session) return Output::fail(BadUsage, session.error());
+    const int port = scOf(**session).status().port;
     output.result(JsonRecord("listening").integer("port", port), Tr::tr("Listening on port %1.").arg(port));
     sayWhere(profile, port);
     if (profile.acceptAny) {
@@ -53,9 +53,8 @@ int run(const ListenArguments& arguments, Output& output) {
             Tr::tr("There is no password, so a LOGIN that has one will be refused. Set FSUSCOPE_PASSWORD, or use "
                    "--accept-any."));
     }
-    return runLive(
-        **sc, output,
-        {.seconds = arguments.seconds, .handBack = true, .realSc = profile.realSc, .offersSetIp = !arguments.setIp});
+    return runLive(**session, output,
+                   {.seconds = arguments.seconds, .handBack = true, .offersSetIp = !arguments.setIp});
 }
 
 }  // namespace

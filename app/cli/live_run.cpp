@@ -7,17 +7,18 @@
 #include "app/cli/unit_arguments.h"
 #include "core/base/findings/b_interface.h"
 #include "core/base/tr.h"
-#include "core/commission/hand_back.h"
+#include "core/roles/sc/sc_role.h"
 
 namespace fsuscope::cli {
 namespace {
 
 class LivePrinter : public QObject {
 public:
-    LivePrinter(MiniSc& sc, Output& output, const LiveRun& run) : output_(output), run_(run) {
-        follow(sc, site_, output);
-        connect(&sc.recorder(), &Recorder::updated, this, &LivePrinter::print);
-        connect(&sc, &MiniSc::statusChanged, this, [this](const ScStatus& status) {
+    LivePrinter(Session& session, Output& output, const LiveRun& run)
+        : output_(output), run_(run), site_(session.site()) {
+        printFindings(session, output);
+        connect(&session.recorder(), &Recorder::updated, this, &LivePrinter::print);
+        connect(&scOf(session), &ScRole::statusChanged, this, [this](const ScStatus& status) {
             everOnline_ = everOnline_ || status.link == LinkState::Online;
             if (!status.reachedAt.isEmpty() && status.format.dialect->spec(binterface::Operation::SetCollector) &&
                 run_.offersSetIp && !std::exchange(offered_, true))
@@ -29,7 +30,7 @@ public:
             output_.result(JsonRecord("link").text("state", linkStateName(status.link)).text("url", url),
                            linkStateLabel(status.link) + "  " + url);
         });
-        connect(&sc, &MiniSc::loginJudged, this,
+        connect(&scOf(session), &ScRole::loginJudged, this,
                 [this](const QString& unit, const QString& dialect, bool accepted, const QString& cause) {
                     output_.result(JsonRecord("login")
                                        .text("unit", unit)
@@ -41,7 +42,6 @@ public:
                 });
     }
 
-    const Site& site() const { return site_; }
     bool everOnline() const { return everOnline_; }
 
 private:
@@ -68,7 +68,7 @@ private:
 
     Output& output_;
     const LiveRun& run_;
-    Site site_;
+    const Site& site_;
     QSet<PointKey> printed_;
     LinkState link_ = LinkState::Waiting;
     std::optional<ClockOffset> clock_;
@@ -78,19 +78,17 @@ private:
 
 }  // namespace
 
-int runLive(MiniSc& sc, Output& output, const LiveRun& run) {
-    const LivePrinter printer(sc, output, run);
-    const bool listens = sc.status().port != 0;
+int runLive(Session& session, Output& output, const LiveRun& run) {
+    const LivePrinter printer(session, output, run);
+    const bool listens = scOf(session).status().port != 0;
     runEventLoop(run.seconds, Done);
-    const auto stopped = sc.stop();
-    sc.recorder().disconnect();
-    if (const auto list = handBackFor(printer.site(), sc.status().caller, run.realSc); list && run.handBack) {
-        for (const QString& line : list->text().split('\n')) Output::say(line);
-    }
+    const auto stopped = session.close();
+    session.recorder().disconnect();
+    if (run.handBack) printHandBack(session);
     if (!stopped) return Output::fail(Refused, stopped.error());
     if (listens) return Done;
     if (!printer.everOnline()) return Output::fail(NoAnswer, Tr::tr("The unit never answered."));
-    return sc.tracker().sampledCount() == 0 && sc.status().trouble ? Refused : Done;
+    return session.tracker().sampledCount() == 0 && scOf(session).status().trouble ? Refused : Done;
 }
 
 }  // namespace fsuscope::cli

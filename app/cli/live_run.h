@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/output.h"
-#include "core/roles/sc/mini_sc.h"
+#include "core/session/session.h"
 
 namespace fsuscope::cli {
 
@@ -10,11 +10,10 @@ struct LiveRun {
     /// In text, only these points are printed. Empty means each point at first and then when it changes.
     std::vector<PointKey> only{};
     bool handBack = false;
-    QString realSc{};
     bool offersSetIp = false;
 };
 
-/// Prints what a running mini-SC sees until it is time to stop, then closes the session.
-int runLive(MiniSc& sc, Output& output, const LiveRun& run);
+/// Prints what a session with the SC role sees until it is time to stop, then closes the session.
+int runLive(Session& session, Output& output, const LiveRun& run);
 
 }  // namespace fsuscope::cli

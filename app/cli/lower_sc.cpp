@@ -6,6 +6,7 @@
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
+#include "core/roles/upper_sc/sc_client.h"
 
 namespace fsuscope::cli {
 namespace {

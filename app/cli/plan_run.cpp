@@ -6,6 +6,7 @@
 #include "core/base/findings/writes.h"
 #include "core/base/tr.h"
 #include "core/commission/hand_back.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/writes/plan.h"
 
 namespace fsuscope::cli {
@@ -43,24 +44,25 @@ void warnOf(const Plan& plan, const Output& output) {
 
 class PlanRun {
 public:
-    PlanRun(const WriteArguments& arguments, Output& output, const PlanMaker& maker, MiniSc& sc, const Site& site)
-        : arguments_(arguments), output_(output), maker_(maker), sc_(sc), site_(site) {}
+    PlanRun(const WriteArguments& arguments, Output& output, const PlanMaker& maker, Session& session, const Site& site)
+        : arguments_(arguments), output_(output), maker_(maker), session_(session), site_(site) {}
 
     void start() {
-        if (maker_.prepare) maker_.prepare(sc_);
-        if (!maker_.wantsNames || !maker_.wantsNames(*sc_.status().format.dialect)) return readAndPlan();
-        sc_.settings().read({Subject::Device}, sc_.profile().devices, [this](const Fresh&) { readAndPlan(); });
+        if (maker_.prepare) maker_.prepare(session_);
+        if (!maker_.wantsNames || !maker_.wantsNames(*dialectOf(session_))) return readAndPlan();
+        scOf(session_).settings().read({Subject::Device}, scOf(session_).profile().devices,
+                                       [this](const Fresh&) { readAndPlan(); });
     }
 
 private:
     void readAndPlan() {
-        const auto reads = maker_.reads ? maker_.reads(*sc_.status().format.dialect) : std::vector<Subject>();
-        sc_.settings().read(reads, sc_.profile().devices, [this, reads](const Fresh& fresh) {
+        const auto reads = maker_.reads ? maker_.reads(*dialectOf(session_)) : std::vector<Subject>();
+        scOf(session_).settings().read(reads, scOf(session_).profile().devices, [this, reads](const Fresh& fresh) {
             if (fresh.failed) return QCoreApplication::exit(cli::exitCodeOf(*fresh.failed));
             if (!reads.empty() && fresh.settings.empty())
                 return end(Refused, Tr::tr("The unit answered, but gave nothing."));
-            const auto plan = maker_.make(*sc_.status().format.dialect, fresh.settings, site_);
-            if (plan) return sc_.writes().review({*plan}, std::bind_front(&PlanRun::reviewed, this));
+            const auto plan = maker_.make(*dialectOf(session_), fresh.settings, site_);
+            if (plan) return session_.writes().review({*plan}, std::bind_front(&PlanRun::reviewed, this));
             for (const QString& line : plan.error().split('\n')) Output::say(line);
             end(BadUsage, Tr::tr("Nothing was written."));
         });
@@ -83,13 +85,13 @@ private:
             })) {
             Output::say(makeFinding(finding::kChangeIrreversible).text());
         }
-        sc_.lock().setOpen(true);
+        session_.lock().setOpen(true);
         WriteOptions options = maker_.options;
         options.consent = arguments_.consent();
-        sc_.writes().apply(write, options, [this](const Write& ended) {
+        session_.writes().apply(write, options, [this](const Write& ended) {
             if (ended.drifted) warnOf(ended.plan, output_);
             print(ended.plan, site_, output_);
-            for (const QString& line : redirections(site_, sc_.profile().realSc)) Output::say(line);
+            for (const QString& line : redirections(site_, scOf(session_).profile().realSc)) Output::say(line);
             const int code = concludeWrite(ended, output_);
             ended.hasPlanned() ? QCoreApplication::exit(code) : end(code, summaryOf(ended.plan));
         });
@@ -98,7 +100,7 @@ private:
     const WriteArguments& arguments_;
     Output& output_;
     const PlanMaker& maker_;
-    MiniSc& sc_;
+    Session& session_;
     const Site& site_;
 };
 
@@ -112,8 +114,9 @@ std::vector<Option> WriteArguments::writeOptions() {
 int runPlan(WriteArguments arguments, Output& output, const PlanMaker& maker) {
     if (arguments.write && arguments.session.isEmpty()) arguments.session = journalSession(arguments.profile.unitId);
     std::optional<PlanRun> run;
-    return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site& site) {
-        run.emplace(arguments, output, maker, sc, site).start();
+    return runAgainstUnit(arguments, output, [&](Session& session) {
+        const Site& site = session.site();
+        run.emplace(arguments, output, maker, session, site).start();
     });
 }
 

@@ -18,7 +18,7 @@ struct PlanMaker {
     /// It is one action, so showing its plan is not what the user came for.
     bool needsWrite = false;
     WriteOptions options{};
-    std::function<void(MiniSc&)> prepare{};
+    std::function<void(Session&)> prepare{};
     /// Whether `make` gains by a site that has the unit's own names. A unit that will not give them is no error.
     std::function<bool(const binterface::Dialect&)> wantsNames{};
 };

@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/protocol/binterface/raw_request.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/writes/actions.h"
 
 namespace fsuscope::cli {
@@ -40,15 +41,15 @@ int sendRaw(const RawArguments& arguments, Output& output) {
     if (!bytes) return Output::fail(BadUsage, bytes.error());
     const QByteArray payload = decodeText(*bytes).utf8;
     const auto isRead = [&](const binterface::Dialect* dialect) { return inspectRaw(*dialect, payload).isRead; };
-    const auto watch = [&output](MiniSc& sc) {
-        QObject::connect(&sc.client(), &UnitClient::rawAnswered, &sc,
+    const auto watch = [&output](Session& session) {
+        QObject::connect(&scOf(session).client(), &UnitClient::rawAnswered, &session,
                          [&output](const StoredMessage& reply) { printReply(reply, output); });
     };
     if (std::ranges::any_of(binterface::allDialects(), isRead)) {
-        return runAgainstUnit(arguments, output, [&](MiniSc& sc, const Site&) {
-            watch(sc);
-            sc.client().send({.raw = payload}, &sc,
-                             [](const UnitReply& reply) { QCoreApplication::exit(exitCodeOf(reply)); });
+        return runAgainstUnit(arguments, output, [&](Session& session) {
+            watch(session);
+            scOf(session).client().send({.raw = payload}, &session,
+                                        [](const UnitReply& reply) { QCoreApplication::exit(exitCodeOf(reply)); });
         });
     }
     PlanMaker maker = singleChange(

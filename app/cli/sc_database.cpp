@@ -2,6 +2,7 @@
 #include "app/cli/unit_arguments.h"
 #include "core/base/tr.h"
 #include "core/commission/comparison.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/scdb/arrival.h"
 #include "core/scdb/audit.h"
 #include "core/scdb/browse.h"
@@ -147,12 +148,15 @@ int printArrival(const Result<Arrival>& arrival, const QString& out, const Outpu
 
 int runCompare(const ScDatabaseArguments& a, Output& output) {
     return withDatabase(a.database, [&](Connection& database) {
-        return runAgainstUnit(a, output, [&](MiniSc& sc, const Site& known) {
-            commission::readForComparison(sc, known, [&](const commission::FreshSite& now) {
-                QCoreApplication::exit(
-                    now ? printArrival(checkArrival(database, known, a.scope.site, sc.profile().devices), a.out, output)
-                        : exitCodeOf(now.error()));
-            });
+        return runAgainstUnit(a, output, [&](Session& session) {
+            const Site& known = session.site();
+            session.start(std::make_unique<commission::ComparisonRead>(session))
+                .whenFinished(&session, [&](const commission::FreshSite& now) {
+                    QCoreApplication::exit(
+                        now ? printArrival(checkArrival(database, known, a.scope.site, scOf(session).profile().devices),
+                                           a.out, output)
+                            : exitCodeOf(now.error()));
+                });
         });
     });
 }

@@ -4,6 +4,7 @@
 #include "app/cli/unit_arguments.h"
 #include "core/base/tr.h"
 #include "core/link/bytes/serial_link.h"
+#include "core/roles/tap/tap_role.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -19,10 +20,10 @@ struct SerialArguments : ReadingArguments {
 int tap(const SerialArguments& a, Output& output) {
     TrafficPrinter printer({.messages = true, .fields = a.fields, .imageFolder = a.images, .reading = a.options()},
                            output);
-    return runInstrument(a.session, a.options(), a.seconds, Done, output, [&](MiniSc& sc) {
-        return sc.tap().open(a.link.settings).map([&] {
-            announceLink(sc.tap(), output);
-            QObject::connect(&sc.tap(), &FrameChannel::recorded, [&](const Entry& entry) {
+    return runInstrument(a.session, a.options(), a.seconds, Done, output, [&](Session& session) {
+        return tapOf(session).open(a.link.settings).map([&] {
+            announceLink(tapOf(session), output);
+            QObject::connect(&tapOf(session), &FrameChannel::recorded, [&](const Entry& entry) {
                 if (const Result<> printed = printer.print(entry); !printed)
                     QCoreApplication::exit(Output::fail(BadUsage, printed.error()));
             });

@@ -4,7 +4,7 @@
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
-#include "core/sim/demo.h"
+#include "core/sim/demo_site.h"
 
 namespace fsuscope::cli {
 namespace {

@@ -3,6 +3,7 @@
 #include "core/analysis/checks.h"
 #include "core/base/tr.h"
 #include "core/commission/walk_store.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/store/session_export.h"
 
 #include <QDir>
@@ -42,16 +43,16 @@ Result<ScOptions> VisitArguments::visitScOptions(const UnitArguments& unit) cons
     });
 }
 
-void VisitArguments::whenThere(MiniSc& sc, const Output& output, std::function<void()> then) const {
-    auto* wait = new QTimer(&sc);
+void VisitArguments::whenThere(Session& session, const Output& output, std::function<void()> then) const {
+    auto* wait = new QTimer(&session);
     wait->setSingleShot(true);
-    QObject::connect(wait, &QTimer::timeout, &sc, std::move(then));
+    QObject::connect(wait, &QTimer::timeout, &session, std::move(then));
     wait->start(port < 0 ? 0 : qRound(waitSeconds * 1000));
     if (port < 0) return;
-    if (const QString notice = sc.profile().redirectNotice(); !notice.isEmpty()) Output::say(notice);
-    output.result(JsonRecord("listening").integer("port", sc.status().port),
-                  Tr::tr("We are listening on port %1.").arg(sc.status().port));
-    QObject::connect(&sc, &MiniSc::statusChanged, wait, [wait](const ScStatus& status) {
+    if (const QString notice = scOf(session).profile().redirectNotice(); !notice.isEmpty()) Output::say(notice);
+    output.result(JsonRecord("listening").integer("port", scOf(session).status().port),
+                  Tr::tr("We are listening on port %1.").arg(scOf(session).status().port));
+    QObject::connect(&scOf(session), &ScRole::statusChanged, wait, [wait](const ScStatus& status) {
         if (wait->isActive() && status.loggedIn && (status.link == LinkState::Online || status.trouble)) wait->start(0);
     });
 }

@@ -15,7 +15,7 @@ struct VisitArguments {
     std::vector<Option> visitOptions(UnitArguments& unit);
     Result<ScOptions> visitScOptions(const UnitArguments& unit) const;
     /// Calls `then` once: at once when watching, and as the SC when the unit has logged in and answered, or never will.
-    void whenThere(MiniSc& sc, const Output& output, std::function<void()> then) const;
+    void whenThere(Session& session, const Output& output, std::function<void()> then) const;
 };
 
 struct GivenPaperwork {

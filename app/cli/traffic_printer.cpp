@@ -66,8 +66,7 @@ TrafficPrinter::TrafficPrinter(Wanted wanted, Output& output) : wanted_(std::mov
 
 Result<> TrafficPrinter::print(const Entry& entry) {
     const SiteUpdate& update = entry.update;
-    if (wanted_.samples || wanted_.alarms) site_.apply(update);
-    if (update.unit) useBuiltInNames(site_);
+    if (wanted_.samples || wanted_.alarms) mirror(site_, update);
     records_.follow(update);
     if (entry.message) printMessage(*entry.message);
     for (const auto* samples : {&update.samples, &update.history}) {

@@ -7,7 +7,7 @@
 #include "core/base/findings/b_interface.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
-#include "core/protocol/dictionaries.h"
+#include "core/commission/hand_back.h"
 #include "core/site/dictionary_import.h"
 #include "core/store/session_export.h"
 #include "core/store/session_writer.h"
@@ -103,22 +103,34 @@ Result<ScOptions> UnitArguments::scOptions(Mode mode) const {
     if (const auto checked = chosen->check(); !checked) return failure(checked.error());
     const bool signs =
         std::ranges::any_of(chosen->formats(), [](const auto& m) { return m.token != binterface::TokenForm::None; });
-    return ScOptions{.profile = *chosen,
-                     .password = signs || mode == Mode::BeSc ? passwordFromUser() : std::nullopt,
-                     .sessionFile = session,
-                     .dataFolder = platform::dataFolder(),
-                     .timeoutMs = qRound(timeoutSeconds * 1000)};
+    return ScOptions{
+        .profile = *chosen,
+        .password = signs || mode == Mode::BeSc ? passwordFromUser() : std::nullopt,
+        .session = {.file = session, .dataFolder = platform::dataFolder(), .timeoutMs = qRound(timeoutSeconds * 1000)}};
 }
 
-void follow(MiniSc& sc, Site& site, Output& output) {
+void useImportedNames(Session& session) {
     const auto imported = loadImportedDictionary(importedDictionaryFile(platform::dataFolder()));
-    imported ? site.setImported(*imported) : Output::say(imported.error());
-    QObject::connect(&sc.recorder(), &Recorder::updated, &sc, [&site](const SiteUpdate& update) {
-        site.apply(update);
-        if (update.unit) useBuiltInNames(site);
+    imported ? session.setImportedNames(*imported) : Output::say(imported.error());
+}
+
+Result<std::unique_ptr<Session>> openAsSc(const ScOptions& options, bool unitReplaced) {
+    return ScRole::openSession(options, [unitReplaced](Session& session) {
+        useImportedNames(session);
+        if (unitReplaced) scOf(session).trustNewCertificate();
+        return Result<>();
     });
-    QObject::connect(&sc.recorder(), &Recorder::found, &sc,
+}
+
+void printFindings(Session& session, Output& output) {
+    QObject::connect(&session.recorder(), &Recorder::found, &session,
                      [&output](const Finding& finding) { output.finding(finding); });
+}
+
+void printHandBack(Session& session) {
+    const ScRole& sc = scOf(session);
+    const auto list = handBackOwed(session.site(), sc.profile(), sc.status());
+    for (const QString& line : list ? list->text().split('\n') : QStringList()) Output::say(line);
 }
 
 int exitCodeOf(const UnitReply& reply) {
@@ -127,31 +139,41 @@ int exitCodeOf(const UnitReply& reply) {
                                                                                                     : Refused;
 }
 
-int runAgainstUnit(const UnitArguments& arguments, Output& output,
-                   const std::function<void(MiniSc&, const Site&)>& work) {
+int runAgainstUnit(const UnitArguments& arguments, Output& output, const SessionWork& work) {
     const auto options = arguments.scOptions(Mode::Watch);
-    return options ? runSession(*options, arguments.unitReplaced, output, work)
+    return options ? runAgainstUnit(*options, arguments.unitReplaced, output, work)
                    : Output::fail(BadUsage, options.error());
 }
 
-int runSession(ScOptions options, bool unitReplaced, Output& output,
-               const std::function<void(MiniSc&, const Site&)>& work) {
-    Site site;
+int runAgainstUnit(ScOptions options, bool unitReplaced, Output& output, const SessionWork& work) {
     options.poll = false;
-    const auto started = MiniSc::start(std::move(options));
-    if (!started) return Output::fail(BadUsage, started.error());
-    MiniSc& sc = **started;
-    follow(sc, site, output);
-    if (unitReplaced) sc.client().trustNewCertificate();
-    sc.reach(Priority::User, [&](const std::optional<UnitReply>& failed) {
-        if (sc.status().unsignedRequests) output.finding(makeFinding(finding::kTokenNoKey));
-        if (!failed) return work(sc, site);
+    const auto opened = openAsSc(options, unitReplaced);
+    if (!opened) return Output::fail(BadUsage, opened.error());
+    Session& session = **opened;
+    printFindings(session, output);
+    scOf(session).reach(Priority::User, [&](const std::optional<UnitReply>& failed) {
+        if (scOf(session).status().unsignedRequests) output.finding(makeFinding(finding::kTokenNoKey));
+        if (!failed) return work(session);
         output.finding(*failed->problem);
         QCoreApplication::exit(exitCodeOf(*failed));
     });
-    const int code = runEventLoop(0, NoAnswer);
-    const auto stopped = sc.stop();
-    return stopped ? code : Output::fail(qMax<int>(code, Refused), stopped.error());
+    return closeWith(session, runEventLoop(0, NoAnswer));
+}
+
+int runWithoutUnit(const SessionOptions& options, Output& output, const SessionWork& work) {
+    const auto opened = Session::open(options);
+    if (!opened) return Output::fail(BadUsage, opened.error());
+    Session& session = **opened;
+    useImportedNames(session);
+    printFindings(session, output);
+    if (!options.unitId.isEmpty()) session.adoptUnit(options.unitId);
+    QTimer::singleShot(0, &session, [&] { work(session); });
+    return closeWith(session, runEventLoop(0, NoAnswer));
+}
+
+int closeWith(Session& session, int code) {
+    const Result<> closed = session.close();
+    return closed ? code : Output::fail(qMax<int>(code, Refused), closed.error());
 }
 
 }  // namespace fsuscope::cli

@@ -2,7 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/output.h"
-#include "core/roles/sc/mini_sc.h"
+#include "core/roles/sc/sc_role.h"
 
 namespace fsuscope::cli {
 
@@ -36,16 +36,28 @@ std::optional<QString> passwordFromUser();
 
 std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option>& second);
 
-/// Keeps `site` up to date with what the mini-SC learns, and prints its findings.
-void follow(MiniSc& sc, Site& site, Output& output);
+/// What runs in a session. It ends with QCoreApplication::exit().
+using SessionWork = std::function<void(Session&)>;
 
-/// Reaches the unit, runs `work`, and closes the session. `work` ends with QCoreApplication::exit().
-int runAgainstUnit(const UnitArguments& arguments, Output& output,
-                   const std::function<void(MiniSc&, const Site&)>& work);
+/// Opens a session with the SC role and this computer's imported names.
+Result<std::unique_ptr<Session>> openAsSc(const ScOptions& options, bool unitReplaced);
+/// Gives the session this computer's imported names.
+void useImportedNames(Session& session);
+void printFindings(Session& session, Output& output);
+/// Says what is left to do, where the unit was pointed at us.
+void printHandBack(Session& session);
+
+/// Reaches the unit, runs `work`, and closes the session.
+int runAgainstUnit(const UnitArguments& arguments, Output& output, const SessionWork& work);
 
 /// The same, for options that are already made.
-int runSession(ScOptions options, bool unitReplaced, Output& output,
-               const std::function<void(MiniSc&, const Site&)>& work);
+int runAgainstUnit(ScOptions options, bool unitReplaced, Output& output, const SessionWork& work);
+
+/// Runs `work` in a session with no B interface, and closes it.
+int runWithoutUnit(const SessionOptions& options, Output& output, const SessionWork& work);
+
+/// Closes the session, and gives the exit code: this one, or a failure where something could not be saved.
+int closeWith(Session& session, int code);
 
 int exitCodeOf(const UnitReply& reply);
 

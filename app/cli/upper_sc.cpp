@@ -7,6 +7,7 @@
 #include "core/base/findings/c_interface.h"
 #include "core/base/tr.h"
 #include "core/protocol/cinterface/layouts.h"
+#include "core/roles/upper_sc/upper_sc_role.h"
 #include "core/scdb/browse.h"
 
 namespace fsuscope::cli {
@@ -75,11 +76,11 @@ Result<std::optional<Write>> writeOf(const UpperScArguments& a, const UpperSc& u
 
 class UpperRun : public QObject {
 public:
-    UpperRun(const UpperScArguments& arguments, MiniSc& sc, Output& output, int& code)
-        : QObject(&sc),
+    UpperRun(const UpperScArguments& arguments, Session& session, Output& output, int& code)
+        : QObject(&session),
           a_(arguments),
-          sc_(sc),
-          client_(sc.upper().client()),
+          session_(session),
+          client_(upperScOf(session).client()),
           output_(output),
           code_(code),
           printer_({.messages = arguments.messages, .samples = true, .alarms = true}, output) {
@@ -90,16 +91,16 @@ public:
         quiet_.callOnTimeout([this] {
             if (!client_.channel().isMidFrame(client_.status().server)) end(code_);
         });
-        connect(&sc.recorder(), &Recorder::found, this, [this](const Finding& finding) {
+        connect(&session.recorder(), &Recorder::found, this, [this](const Finding& finding) {
             if (finding.id == finding::kCintAlarmsMissed) output_.findingAsItIs(finding);
         });
         connect(&client_, &ScClient::statusChanged, this, &UpperRun::followStatus);
         connect(&client_, &ScClient::loggedIn, this, &UpperRun::loggedIn);
-        connect(&sc.upper(), &UpperSc::answered, this, &UpperRun::answered);
+        connect(&upperScOf(session), &UpperSc::answered, this, &UpperRun::answered);
     }
 
     Result<> begin(const QHash<PointKey, int>& types, const std::vector<Tid>& ids) {
-        UpperSc& upper = sc_.upper();
+        UpperSc& upper = upperScOf(session_);
         const auto mode = static_cast<DataMode>(kModes.indexOf(a_.mode));
         return upper.open(a_.login)
             .map([&] { upper.learnTypes(types); })
@@ -108,7 +109,7 @@ public:
                 write_ = write;
                 brief_ = write || (a_.seconds == 0 && (mode == Once || mode == Stop));
                 asksValues_ = !ids.empty();
-                sc_.lock().setOpen(a_.write);
+                session_.lock().setOpen(a_.write);
                 return ids.empty() || write ? Result<>() : upper.request({mode, a_.interval, ids});
             })
             .and_then([&] {
@@ -155,7 +156,7 @@ private:
             Output::say(
                 Tr::tr("We acknowledge alarms. A lower SC that sends each only once will not send these to the real "
                        "upper SC."));
-        if (write_) runWrite(sc_, *write_, a_, output_, std::bind_front(&UpperRun::end, this));
+        if (write_) runWrite(session_, *write_, a_, output_, std::bind_front(&UpperRun::end, this));
     }
 
     void answered(int request, const ScReply& reply) {
@@ -182,7 +183,7 @@ private:
     }
 
     const UpperScArguments& a_;
-    MiniSc& sc_;
+    Session& session_;
     ScClient& client_;
     Output& output_;
     int& code_;
@@ -220,12 +221,12 @@ int run(UpperScArguments a, Output& output) {
     if ((a.write || a.login.acknowledges) && a.session.isEmpty()) a.session = journalSession("lower-sc");
 
     int code = NoAnswer;
-    const auto begin = [&](MiniSc& sc) { return (new UpperRun(a, sc, output, code))->begin(*types, *ids); };
+    const auto begin = [&](Session& session) { return (new UpperRun(a, session, output, code))->begin(*types, *ids); };
     bool wrote = false;
-    const auto logOut = [&wrote](MiniSc& sc) {
-        wrote = sc.upper().client().hasWritten();
-        if (!sc.upper().client().status().online()) return;
-        sc.upper().client().logOut([] { QTimer::singleShot(0, &QCoreApplication::quit); });
+    const auto logOut = [&wrote](Session& session) {
+        wrote = upperScOf(session).client().hasWritten();
+        if (!upperScOf(session).client().status().online()) return;
+        upperScOf(session).client().logOut([] { QTimer::singleShot(0, &QCoreApplication::quit); });
         runEventLoop(0, Done);
     };
     const int ended = runInstrument(a.session, {}, a.seconds, Done, output, begin, logOut);

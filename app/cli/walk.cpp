@@ -5,8 +5,9 @@
 #include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/commission/hand_back.h"
+#include "core/commission/walk_run.h"
 #include "core/commission/walk_store.h"
+#include "core/roles/sc/sc_role.h"
 
 #include <QFile>
 #include <QRegularExpression>
@@ -120,13 +121,22 @@ private:
 
 class Walker : public QObject {
 public:
-    Walker(MiniSc& sc, const WalkArguments& a, WalkTest own, Output& output)
-        : sc_(sc), a_(a), output_(output), test_(std::move(own)), reader_(sc.client(), sc.tracker(), Priority::User) {
-        follow(sc, site_, output);
-        a.whenThere(sc, output, [this] {
-            if (sc_.client().contact().url.isEmpty())
+    Walker(Session& session, const WalkArguments& a, WalkTest own, Output& output)
+        : session_(session),
+          a_(a),
+          output_(output),
+          site_(session.site()),
+          walk_({session.dataFolder(), session.file(),
+                 [&session](std::vector<Attachment> changed) {
+                     session.recorder().record({.attachments = std::move(changed)});
+                 }}),
+          reader_(scOf(session).client(), session.tracker(), Priority::User) {
+        walk_.test() = std::move(own);
+        printFindings(session, output);
+        a.whenThere(session, output, [this] {
+            if (scOf(session_).client().contact().url.isEmpty())
                 return QCoreApplication::exit(Output::fail(NoAnswer, Tr::tr("The unit never answered.")));
-            sc_.reach(Priority::User, [this](const std::optional<UnitReply>& failed) {
+            scOf(session_).reach(Priority::User, [this](const std::optional<UnitReply>& failed) {
                 failed ? begin(*failed)
                        : reader_.read(binterface::Operation::ReadData, a_.profile.devices,
                                       std::bind_front(&Walker::begin, this));
@@ -134,8 +144,7 @@ public:
         });
     }
 
-    const Site& site() const { return site_; }
-    const WalkTest& test() const { return test_; }
+    const WalkTest& test() const { return walk_.test(); }
 
 private:
     void begin(const UnitReply& reply) {
@@ -143,40 +152,34 @@ private:
             output_.finding(*reply.problem);
             return QCoreApplication::exit(exitCodeOf(reply));
         }
-        if (test_.items().empty() && !a_.afresh) {
-            const auto earlier = earlierWalkTest(sc_.dataFolder(), site_.unit().id);
-            earlier ? void(test_ = *earlier) : Output::say(earlier.error());
-            if (!test_.items().empty())
+        if (test().items().empty() && !a_.afresh) {
+            const auto earlier = earlierWalkTest(session_.dataFolder(), site_.unit().id);
+            earlier ? walk_.setEarlier(*earlier) : Output::say(earlier.error());
+            if (!walk_.resumable().items().empty())
                 Output::say(Tr::tr("Going on with this unit's last walk test. To start again, add --afresh."));
         }
-        test_.addPoints(site_);
-        test_.start(site_, sc_.recorder().now(), a_.port >= 0);
-        const Result<> edited = Editor(test_, site_).apply(a_);
+        walk_.begin(site_, session_.recorder().now(), a_.port >= 0, a_.afresh);
+        const Result<> edited = Editor(walk_.test(), site_).apply(a_);
         if (!edited) return QCoreApplication::exit(Output::fail(BadUsage, edited.error()));
-        sc_.recorder().record({.attachments = test_.takeAttachments()});
-        if (const auto noted = rememberWalkTest(sc_.dataFolder(), site_.unit().id, sc_.sessionFile()); !noted)
-            Output::say(noted.error());
+        walk_.save();
+        if (const Result<> noted = walk_.remember(site_); !noted) Output::say(noted.error());
 
         if (a_.port < 0)
             Output::say(Tr::tr("The real centre gets every alarm that you raise. Warn it before you begin."));
-        for (const WalkItem& item : test_.items()) print(item, site_, output_);
-        connect(&sc_.recorder(), &Recorder::updated, this, &Walker::see, Qt::QueuedConnection);
+        for (const WalkItem& item : test().items()) print(item, site_, output_);
+        connect(&session_.recorder(), &Recorder::updated, this, &Walker::see, Qt::QueuedConnection);
         if (a_.seconds > 0) QTimer::singleShot(qRound(a_.seconds * 1000), this, [] { QCoreApplication::exit(Done); });
     }
 
     void see(const SiteUpdate& update) {
-        for (const Alarm& alarm : update.alarms) {
-            for (const PointKey& key : test_.take(site_, alarm)) print(*test_.find(key), site_, output_);
-        }
-        if (auto attachments = test_.takeAttachments(); !attachments.empty())
-            sc_.recorder().record({.attachments = std::move(attachments)});
+        for (const PointKey& key : walk_.see(site_, update)) print(*test().find(key), site_, output_);
     }
 
-    MiniSc& sc_;
+    Session& session_;
     const WalkArguments& a_;
     Output& output_;
-    Site site_;
-    WalkTest test_;
+    const Site& site_;
+    WalkRun walk_;
     SiteReader reader_;
 };
 
@@ -187,26 +190,21 @@ int run(const WalkArguments& a, Output& output) {
                          ? SessionReader::open(a.session).and_then([](const auto& file) { return readWalkTest(*file); })
                          : WalkTest();
     if (!own) return Output::fail(BadUsage, own.error());
-    if (a.session.isEmpty()) options->sessionFile = journalSession(options->profile.unitId);
-    const auto paperwork = a.paperworkFor(options->sessionFile);
+    if (a.session.isEmpty()) options->session.file = journalSession(options->profile.unitId);
+    const auto paperwork = a.paperworkFor(options->session.file);
     if (!paperwork) return Output::fail(BadUsage, paperwork.error());
-    options->attachments = paperwork->unsaved;
-    const auto sc = MiniSc::start(*options);
-    if (!sc) return Output::fail(BadUsage, sc.error());
-    WalkTest test = *own;
-    for (const WalkItem& item : own->items()) {
-        if (a.afresh) test.mark(item.key, WalkState::Waiting);
-    }
-    const Walker walker(**sc, a, test, output);
+    options->session.attachments = paperwork->unsaved;
+    const auto opened = openAsSc(*options, a.unitReplaced);
+    if (!opened) return Output::fail(BadUsage, opened.error());
+    Session& session = **opened;
+    const Walker walker(session, a, *own, output);
     const int code = runEventLoop(0, Done);
-    const auto stopped = (*sc)->stop();
-    (*sc)->recorder().disconnect();
-    if (const auto list = handBackFor(walker.site(), (*sc)->status().caller, options->profile.realSc);
-        list && a.port >= 0)
-        Output::say(list->text());
+    const auto stopped = session.close();
+    session.recorder().disconnect();
+    printHandBack(session);
     if (!stopped || code != Done) return stopped ? code : Output::fail(Refused, stopped.error());
     Output::say(walker.test().summary());
-    const auto written = SessionReader::open(options->sessionFile).and_then([&](const auto& file) {
+    const auto written = SessionReader::open(options->session.file).and_then([&](const auto& file) {
         return judgeSession(*file, paperwork->whole).and_then([&](const Judgement& judged) {
             printConclusion(judged.conclusion, output);
             return a.writeReports(*file, paperwork->whole, output);

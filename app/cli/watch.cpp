@@ -10,10 +10,11 @@ Command watchCommand() {
     const auto seconds = std::make_shared<double>(0);
     return {"watch", Tr::tr("Poll a unit, while the real SC keeps its reports"),
             unit->options() + std::vector{unit->pollOption(), forOption(*seconds)}, [=](Output& output) {
-                const auto sc = unit->scOptions(Mode::Watch).and_then(&MiniSc::start);
-                if (!sc) return Output::fail(BadUsage, sc.error());
-                if (unit->unitReplaced) (*sc)->client().trustNewCertificate();
-                return runLive(**sc, output, {.seconds = *seconds});
+                const auto session = unit->scOptions(Mode::Watch).and_then([&](const ScOptions& options) {
+                    return openAsSc(options, unit->unitReplaced);
+                });
+                return session ? runLive(**session, output, {.seconds = *seconds})
+                               : Output::fail(BadUsage, session.error());
             }};
 }
 

@@ -70,7 +70,7 @@ void printChanges(const Plan& plan, const Output& output) {
     }
 }
 
-void runWrite(MiniSc& sc, const Write& write, const WriteSwitches& switches, Output& output,
+void runWrite(Session& session, const Write& write, const WriteSwitches& switches, Output& output,
               std::function<void(int)> done, std::function<void()> more) {
     const WriteDone end = [=, &output](const Write& ended) {
         printChanges(shownPlan(ended), output);
@@ -84,7 +84,7 @@ void runWrite(MiniSc& sc, const Write& write, const WriteSwitches& switches, Out
         done(switches.write || ended.problem || ended.plan.empty() ? concludeWrite(ended, output)
                                                                    : refuseWithoutWrite());
     };
-    switches.write ? sc.writes().run(write, {switches.consent()}, end) : sc.writes().review(write, end);
+    switches.write ? session.writes().run(write, {switches.consent()}, end) : session.writes().review(write, end);
 }
 
 }  // namespace fsuscope::cli

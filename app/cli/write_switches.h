@@ -2,7 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/output.h"
-#include "core/roles/sc/mini_sc.h"
+#include "core/session/session.h"
 
 namespace fsuscope::cli {
 
@@ -20,7 +20,7 @@ int concludeWrite(const Write& ended, Output& output);
 
 /// For a write to a door, a line monitor or a lower SC: reviews it, sends it if --write was given, prints its changes,
 /// and calls back with the exit code. `more` prints what belongs after the changes.
-void runWrite(MiniSc& sc, const Write& write, const WriteSwitches& switches, Output& output,
+void runWrite(Session& session, const Write& write, const WriteSwitches& switches, Output& output,
               std::function<void(int)> done, std::function<void()> more = {});
 
 void printChanges(const Plan& plan, const Output& output);

@@ -37,7 +37,11 @@ void Mailbox::run(qint64 milliseconds) {
         std::function<void()> job = std::move(letters_.front().job);
         letters_.pop_front();
         lock.unlock();
-        std::exchange(job, {})();
+        {
+            std::optional<ZoneScope> scope;
+            if (zone_) scope.emplace(*zone_);
+            std::exchange(job, {})();
+        }
         if (!alive) return;
         lock.lock();
         if (turn.hasExpired()) break;

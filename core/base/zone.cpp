@@ -11,6 +11,8 @@ namespace {
 
 constexpr int kHour = 3600;
 
+thread_local ZoneScope* newestScope = nullptr;
+
 Zone& zoneOfThread() {
     thread_local Zone zone = Zone::ofComputer();
     return zone;
@@ -66,6 +68,22 @@ const Zone& Zone::inForce() {
 
 void Zone::putInForce() const {
     zoneOfThread() = *this;
+}
+
+ZoneScope::ZoneScope(const Zone& zone) : older_(std::exchange(newestScope, this)) {
+    if (older_) older_->newer_ = this;
+    zone.putInForce();
+}
+
+ZoneScope::~ZoneScope() {
+    if (older_) older_->newer_ = newer_;
+    if (newer_) {
+        newer_->older_ = older_;
+        newer_->before_ = before_;
+    } else {
+        newestScope = older_;
+        before_.putInForce();
+    }
 }
 
 int Zone::offsetAt(Instant instant) const {

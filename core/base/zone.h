@@ -44,15 +44,18 @@ private:
     int offset_;     ///< It also stands in for an ID that this computer does not know.
 };
 
-/// Puts a zone in force on this thread while it lives.
+/// Puts a zone in force on this thread while it lives. Scopes may end in any order, as sessions do: the newest one that
+/// is left holds.
 class ZoneScope {
 public:
-    explicit ZoneScope(const Zone& zone) { zone.putInForce(); }
-    ~ZoneScope() { before_.putInForce(); }
+    explicit ZoneScope(const Zone& zone);
+    ~ZoneScope();
     Q_DISABLE_COPY_MOVE(ZoneScope)
 
 private:
     Zone before_ = Zone::inForce();
+    ZoneScope* older_;
+    ZoneScope* newer_ = nullptr;
 };
 
 /// How a session that is recorded into gets its zone, unless it has one.

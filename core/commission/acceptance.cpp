@@ -2,7 +2,8 @@
 
 #include "core/base/findings/files.h"
 #include "core/base/tr.h"
-#include "core/protocol/dictionaries.h"
+#include "core/roles/files/file_role.h"
+#include "core/roles/sc/sc_role.h"
 
 #include <QPointer>
 
@@ -13,34 +14,28 @@ using binterface::Operation;
 
 }  // namespace
 
-Acceptance::Acceptance(MiniSc& sc, Site known, AcceptanceOptions options)
-    : sc_(sc),
-      site_(std::move(known)),
+Acceptance::Acceptance(Session& session, AcceptanceOptions options)
+    : session_(session),
       options_(std::move(options)),
-      record_{sc.recorder().now(), sc.recorder().lastMessageId()},
-      reader_(sc.client(), sc.tracker(), Priority::User) {
-    setParent(&sc);
-    useBuiltInNames(site_);
-    connect(&sc.recorder(), &Recorder::updated, this, [this](const SiteUpdate& update) {
-        site_.apply(update);
-        if (update.unit) useBuiltInNames(site_);
-    });
+      reader_(scOf(session).client(), session.tracker(), Priority::User) {
     watch_.setSingleShot(true);
     connect(&watch_, &QTimer::timeout, this, &Acceptance::next);
-    if (sc.client().contact().url.isEmpty()) {
-        QTimer::singleShot(0, this, &Acceptance::next);
-        return;
-    }
-    sc.reach(Priority::User, [this](const std::optional<UnitReply>& failed) {
+}
+
+void Acceptance::begin() {
+    record_ = {session_.recorder().now(), session_.recorder().lastMessageId()};
+    record_.cancelled = isCancelled();
+    if (scOf(session_).client().contact().url.isEmpty()) return next();
+    scOf(session_).reach(Priority::User, [this](const std::optional<UnitReply>& failed) {
         if (failed) {
             Finding why = *failed->problem;
             why.message = 0;
-            sc_.recorder().record({.findings = {why}});
-            record_.afterMessage = sc_.recorder().lastMessageId();
-        } else if (sc_.status().format.dialect && !record_.cancelled) {
+            session_.recorder().record({.findings = {why}});
+            record_.afterMessage = session_.recorder().lastMessageId();
+        } else if (dialectOf(session_) && !record_.cancelled) {
             // Tries at the dialect are no part of the run.
-            record_.afterMessage = sc_.recorder().lastMessageId();
-            record_.devices = sc_.profile().devices;
+            record_.afterMessage = session_.recorder().lastMessageId();
+            record_.devices = scOf(session_).profile().devices;
             noteUnfinished({});
             plan();
         }
@@ -49,7 +44,7 @@ Acceptance::Acceptance(MiniSc& sc, Site known, AcceptanceOptions options)
 }
 
 void Acceptance::plan() {
-    const binterface::Dialect& dialect = *sc_.status().format.dialect;
+    const binterface::Dialect& dialect = *dialectOf(session_);
     using enum Operation;
     for (const Operation operation : {ReadStatus, ReadLoginInfo, ReadDevices, ReadData, ReadControls, ReadThresholds,
                                       ReadStorageRules, ReadAlarms, ReadHistory, ReadFileAccount}) {
@@ -58,17 +53,7 @@ void Acceptance::plan() {
     }
     // Before the files, since connecting to their service may close the lock.
     if (options_.writes || options_.provokes) {
-        steps_.push_back({Tr::tr("Write checks"), [this] {
-                              trial_ = std::make_unique<WriteTrial>(
-                                  sc_, site_, options_.provokes ? options_.alarmWaitMs : 0, [this](const Trial& trial) {
-                                      record_.trial = trial;
-                                      next();
-                                  });
-                              trial_->start();
-                              Trial begun = trial_->soFar();
-                              begun.changed = ChangeState::Unknown;
-                              if (!begun.key.device.isEmpty()) noteUnfinished(begun);
-                          }});
+        steps_.push_back({Tr::tr("Write checks"), [this] { tryWrites(); }});
         // It holds thresholds too, and may have been read meanwhile.
         if (dialect.spec(ReadDevices)) steps_.push_back({Tr::tr("Write checks"), [this] { read(ReadDevices); }});
     }
@@ -78,25 +63,35 @@ void Acceptance::plan() {
                           [this] { watch_.start(options_.watchMs); }});
 }
 
+void Acceptance::tryWrites() {
+    trial_ = std::make_unique<WriteTrial>(session_, options_.provokes ? options_.alarmWaitMs : 0);
+    trial_->whenFinished(this, [this](const Trial& trial) {
+        record_.trial = trial;
+        next();
+    });
+    trial_->start();
+    Trial begun = trial_->soFar();
+    begun.changed = ChangeState::Unknown;
+    if (!begun.key.device.isEmpty()) noteUnfinished(begun);
+}
+
 // What the session says of this run if it never ends.
 void Acceptance::noteUnfinished(const std::optional<Trial>& trial) {
     RunRecord unfinished = record_;
     unfinished.cancelled = true;
     unfinished.trial = trial;
-    sc_.recorder().record({.attachments = {unfinished.toAttachment()}});
+    session_.recorder().record({.attachments = {unfinished.toAttachment()}});
 }
 
 void Acceptance::next() {
     // A unit that has gone would cost a time-out for each step.
     if (record_.cancelled || unanswered_ >= 3) steps_.clear();
     if (steps_.empty()) {
-        return sc_.recorder().record({.attachments = {record_.toAttachment()}}, this, [this](bool) {
-            emit finished(answered_);
-            deleteLater();
-        });
+        return session_.recorder().record({.attachments = {record_.toAttachment()}}, this,
+                                          [this](bool) { finish(answered_); });
     }
     const Step step = std::move(steps_.front());
-    emit progressed(stepsDone_, stepsDone_ + static_cast<int>(steps_.size()), step.doing);
+    setProgress({stepsDone_, stepsDone_ + static_cast<int>(steps_.size()), step.doing});
     ++stepsDone_;
     steps_.pop_front();
     step.run();
@@ -111,39 +106,39 @@ void Acceptance::took(const UnitReply& reply) {
 
 void Acceptance::read(Operation operation) {
     const auto done = std::bind_front(&Acceptance::took, this);
-    const QStringList& only = sc_.profile().devices;
+    const QStringList& only = scOf(session_).profile().devices;
     if (operation == Operation::ReadStatus || operation == Operation::ReadLoginInfo ||
         operation == Operation::ReadFileAccount)
-        return sc_.client().send({operation}, this, done);
+        return scOf(session_).client().send({operation}, this, done);
     if (operation != Operation::ReadHistory) return reader_.read(operation, only, done);
 
-    const QStringList& devices = only.isEmpty() ? sc_.tracker().devices() : only;
+    const QStringList& devices = only.isEmpty() ? session_.tracker().devices() : only;
     if (devices.isEmpty()) return next();
-    const qint64 now = site_.unit().wallTimeAt(record_.at).seconds;
+    const qint64 now = session_.unit().wallTimeAt(record_.at).seconds;
     const Fields hour{{Role::From, WallTime{now - 3600}.toString()}, {Role::To, WallTime{now}.toString()}};
-    sc_.client().send({operation, {.header = hour, .selection = {{devices.first()}}}}, this, done);
+    scOf(session_).client().send({operation, {.header = hour, .selection = {{devices.first()}}}}, this, done);
 }
 
 void Acceptance::openFiles(bool mayTrust) {
-    FileClient& files = sc_.files();
+    FileClient& files = filesOf(session_);
     if (files.status().state == FilesStatus::State::Open) return survey();
     files.open(options_.files, options_.filesPassword,
                [this, mayTrust, alive = QPointer(this)](const FileResult<>& opened) {
                    if (!alive) return;
                    if (opened) return survey();
-                   if (mayTrust && opened.error().id == finding::kFilesHostKeyNew && sc_.files().trustHostKey())
+                   if (mayTrust && opened.error().id == finding::kFilesHostKeyNew && filesOf(session_).trustHostKey())
                        return openFiles(false);
-                   record_.files = {sc_.files().status().settings.url(),
+                   record_.files = {filesOf(session_).status().settings.url(),
                                     options_.files.host.isEmpty() && options_.files.port == 0, opened.error()};
                    next();
                });
 }
 
 void Acceptance::survey() {
-    FileClient& files = sc_.files();
-    const bool hasFolders = sc_.status().format.dialect->traits().unitFolders;
+    FileClient& files = filesOf(session_);
+    const bool hasFolders = dialectOf(session_)->traits().unitFolders;
     files.browse<FileSurvey>(
-        [hasFolders, id = site_.unit().id](FileLink& link) {
+        [hasFolders, id = session_.unit().id](FileLink& link) {
             return hasFolders ? surveyFiles(link, id)
                               : link.list(link.home()).map([](const auto&) { return FileSurvey(); });
         },
@@ -151,12 +146,12 @@ void Acceptance::survey() {
             if (!alive) return;
             record_.files = survey ? *survey : FileSurvey{.problem = survey.error()};
             record_.files->url = url;
-            record_.files->at = sc_.recorder().now();
+            record_.files->at = session_.recorder().now();
             next();
         });
 }
 
-void Acceptance::cancel() {
+void Acceptance::interrupt() {
     record_.cancelled = true;
     if (trial_) trial_->cancel();
     if (watch_.isActive()) watch_.start(0);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/commission/write_trial.h"
+#include "core/link/files/file_server.h"
 
 #include <deque>
 
@@ -17,20 +18,12 @@ struct AcceptanceOptions {
 };
 
 /// One acceptance run: it asks the unit everything once, so that the session holds the evidence for the checks.
-class Acceptance : public QObject {
-    Q_OBJECT
+/// Its result is whether the unit answered. By then the session file has all of it, if it could be saved. A cancelled
+/// run still restores what it changed.
+class Acceptance : public JobOf<bool> {
 public:
-    /// `known` is the site so far, since some units send only what has changed. It begins from the event loop, and is
-    /// deleted once it has finished, or with the mini-SC.
-    Acceptance(MiniSc& sc, Site known, AcceptanceOptions options);
-
-    /// What was changed is still restored.
-    void cancel();
-
-signals:
-    void progressed(int done, int all, const QString& doing);
-    /// The session file has all of it by now, if it could be saved.
-    void finished(bool answered);
+    /// The session must have the SC role.
+    Acceptance(Session& session, AcceptanceOptions options);
 
 private:
     struct Step {
@@ -38,7 +31,10 @@ private:
         std::function<void()> run;
     };
 
+    void begin() override;
+    void interrupt() override;
     void plan();
+    void tryWrites();
     void noteUnfinished(const std::optional<Trial>& trial);
     void next();
     void read(binterface::Operation operation);
@@ -46,8 +42,7 @@ private:
     void openFiles(bool mayTrust);
     void survey();
 
-    MiniSc& sc_;
-    Site site_;
+    Session& session_;
     AcceptanceOptions options_;
     RunRecord record_;
     SiteReader reader_;

@@ -77,6 +77,12 @@ std::optional<HandBack> handBackFor(const Site& site, const QString& caller, con
     return list;
 }
 
+std::optional<HandBack> handBackOwed(const Site& site, const Profile& profile, const ScStatus& status,
+                                     size_t mostLines) {
+    if (profile.mode != Mode::BeSc && redirections(site, profile.realSc).empty()) return std::nullopt;
+    return handBackFor(site, status.caller, profile.realSc, mostLines);
+}
+
 QString HandBack::text() const {
     QString all = "1. " + restore + "\n2. " + alarmsHeading;
     for (const QString& line : alarmLines) all += "\n   " + line;

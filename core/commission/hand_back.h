@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/roles/sc/profile.h"
+#include "core/roles/sc/sc_status.h"
 #include "core/site/site.h"
 
 namespace fsuscope {
@@ -23,5 +25,9 @@ QStringList redirections(const Site& site, const QString& realSc);
 /// Only the first `mostLines` alarms are put into words.
 std::optional<HandBack> handBackFor(const Site& site, const QString& caller, const QString& realSc,
                                     size_t mostLines = HandBack::kAll);
+
+/// The list, where a session has left something to do: we were the unit's SC, or told it where to report.
+std::optional<HandBack> handBackOwed(const Site& site, const Profile& profile, const ScStatus& status,
+                                     size_t mostLines = HandBack::kAll);
 
 }  // namespace fsuscope

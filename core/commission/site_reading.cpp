@@ -3,10 +3,12 @@
 #include <algorithm>
 
 #include "core/analysis/present_site.h"
+#include "core/base/findings/frames.h"
 #include "core/conversation/b_messages.h"
 #include "core/protocol/binterface/bare_xml.h"
 #include "core/protocol/binterface/decoder.h"
 #include "core/protocol/dictionaries.h"
+#include "core/roles/sc/sc_role.h"
 
 namespace fsuscope::commission {
 namespace {
@@ -115,42 +117,6 @@ void dropFrom(SiteUpdate& update, Subject subject, const std::function<bool(cons
     }
 }
 
-struct LiveRead {
-    MiniSc& sc;
-    std::function<void(FreshSite)> done;
-    SiteReading reading{};
-    SiteUpdate update{};
-    bool factsRead = false;
-};
-
-void readFrom(const std::shared_ptr<LiveRead>& live, size_t next) {
-    MiniSc& sc = live->sc;
-    if (next == kSubjects.size()) {
-        live->update.unit = sc.unit();
-        // What an earlier read gave may have changed since. A LOGIN is as fresh as a restart.
-        if (!live->factsRead && !sc.status().loggedIn) live->update.unit->facts = {};
-        live->reading.site.apply(live->update);
-        useBuiltInNames(live->reading.site);
-        return live->done(std::move(live->reading));
-    }
-    const Subject subject = kSubjects.at(next);
-    if (sc.settings().offered({subject}).empty()) return readFrom(live, next + 1);
-    const auto take = [live, next, subject](const UnitReply& reply) {
-        if (reply.problem && (reply.problem->id.topic() == Topic::Link || reply.fromOtherUnit()))
-            return live->done(tl::unexpected(reply));
-        const auto append = [](auto& to, const auto& from) { to.insert(to.end(), from.begin(), from.end()); };
-        if (subject == Subject::Control) append(live->update.samples, reply.content.samples);
-        append(live->update.devices, reply.content.devices);
-        append(live->update.thresholds, reply.content.thresholds);
-        append(live->update.storageRules, reply.content.storageRules);
-        live->reading.reads.emplace(
-            subject, SiteReading::States{{QString(), reply.problem ? ReadState::Failed : ReadState::Whole}});
-        readFrom(live, next + 1);
-    };
-    SiteReader& reader = sc.settings().requests();
-    subject == Subject::Control ? reader.readPoints({}, take) : reader.read(readOperationOf(subject), {}, take);
-}
-
 }  // namespace
 
 ReadState SiteReading::stateOf(Subject subject, const QString& device) const {
@@ -193,17 +159,49 @@ Result<SiteReading> readingOf(SessionReader& session, const Dictionary& names, S
     return readRoster(session, *dialect, reading.roster).map([&] { return std::move(reading); });
 }
 
-void readForComparison(MiniSc& sc, const Site& known, std::function<void(FreshSite)> done) {
-    const auto live = std::make_shared<LiveRead>(LiveRead{sc, std::move(done)});
-    if (known.unit().changesOnly) live->update.samples = updateOf(known).samples;
-    const Dialect* dialect = sc.status().format.dialect;
+void ComparisonRead::begin() {
+    if (session_.unit().changesOnly) update_.samples = updateOf(session_.site()).samples;
+    const Dialect* dialect = dialectOf(session_);
     const bool hasInfo = dialect && dialect->spec(Operation::ReadLoginInfo);
-    sc.client().send({hasInfo ? Operation::ReadLoginInfo : Operation::ReadStatus}, &sc, [live](const UnitReply& info) {
-        if (info.problem && !info.answered) return live->done(tl::unexpected(info));
-        live->factsRead = !info.problem;
-        live->reading.roster = info.content.roster;
-        readFrom(live, 0);
-    });
+    scOf(session_).client().send({hasInfo ? Operation::ReadLoginInfo : Operation::ReadStatus}, this,
+                                 [this](const UnitReply& info) {
+                                     if (info.problem && !info.answered) return finish(tl::unexpected(info));
+                                     factsRead_ = !info.problem;
+                                     reading_.roster = info.content.roster;
+                                     readFrom(0);
+                                 });
+}
+
+void ComparisonRead::readFrom(size_t next) {
+    if (isCancelled()) return finish(tl::unexpected(UnitReply{.problem = makeFinding(finding::kPortCancelled)}));
+    if (next == kSubjects.size()) return conclude();
+    const Subject subject = kSubjects.at(next);
+    SettingsReader& settings = scOf(session_).settings();
+    if (settings.offered({subject}).empty()) return readFrom(next + 1);
+    setProgress({static_cast<int>(next), static_cast<int>(kSubjects.size()), subjectLabel(subject)});
+    const auto take = [this, alive = QPointer(this), next, subject](const UnitReply& reply) {
+        if (!alive) return;
+        if (reply.problem && (reply.problem->id.topic() == Topic::Link || reply.fromOtherUnit()))
+            return finish(tl::unexpected(reply));
+        const auto append = [](auto& to, const auto& from) { to.insert(to.end(), from.begin(), from.end()); };
+        if (subject == Subject::Control) append(update_.samples, reply.content.samples);
+        append(update_.devices, reply.content.devices);
+        append(update_.thresholds, reply.content.thresholds);
+        append(update_.storageRules, reply.content.storageRules);
+        reading_.reads.emplace(subject,
+                               SiteReading::States{{QString(), reply.problem ? ReadState::Failed : ReadState::Whole}});
+        readFrom(next + 1);
+    };
+    SiteReader& reader = settings.requests();
+    subject == Subject::Control ? reader.readPoints({}, take) : reader.read(readOperationOf(subject), {}, take);
+}
+
+void ComparisonRead::conclude() {
+    update_.unit = session_.unit();
+    // What an earlier read gave may have changed since. A LOGIN is as fresh as a restart.
+    if (!factsRead_ && !scOf(session_).status().loggedIn) update_.unit->facts = {};
+    mirror(reading_.site, update_);
+    finish(std::move(reading_));
 }
 
 }  // namespace fsuscope::commission

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/roles/sc/mini_sc.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/site/site.h"
 #include "core/store/session_reader.h"
 
@@ -30,8 +30,22 @@ Result<SiteReading> readingOf(SessionReader& session, const Dictionary& names, S
 
 using FreshSite = tl::expected<SiteReading, UnitReply>;
 
-/// Reads all that a comparison looks at. It fails with a read that had no answer. Of `known`, only the values of a unit
-/// that sends nothing but changes are kept.
-void readForComparison(MiniSc& sc, const Site& known, std::function<void(FreshSite)> done);
+/// Reads all that a comparison looks at. It fails with a read that had no answer. Of what the session knew, only the
+/// values of a unit that sends nothing but changes are kept.
+class ComparisonRead : public JobOf<FreshSite> {
+public:
+    /// The session must have the SC role.
+    explicit ComparisonRead(Session& session) : session_(session) {}
+
+private:
+    void begin() override;
+    void readFrom(size_t next);
+    void conclude();
+
+    Session& session_;
+    SiteReading reading_;
+    SiteUpdate update_;
+    bool factsRead_ = false;
+};
 
 }  // namespace fsuscope::commission

@@ -4,6 +4,7 @@
 #include "core/base/findings/files.h"
 #include "core/base/findings/writes.h"
 #include "core/base/text.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/writes/plan.h"
 
 #include <QPointer>
@@ -52,52 +53,51 @@ std::optional<Candidate> choose(const Site& site) {
 
 }  // namespace
 
-void restoreThreshold(MiniSc& sc, const PendingRestore& pending, std::function<void(ChangeState)> done) {
-    const auto finish = [&sc, pending, done = std::move(done)](ChangeState state) {
+void restoreThreshold(Session& session, const PendingRestore& pending, std::function<void(ChangeState)> done) {
+    const auto end = [&session, pending, done = std::move(done)](ChangeState state) {
         if (state == ChangeState::Verified || state == ChangeState::Skipped) {
-            if (const auto removed = PendingRestores(sc.dataFolder()).remove(pending.unitId); !removed)
-                sc.recorder().raise(makeFinding(finding::kFilesLocal, {removed.error()}));
+            if (const auto removed = PendingRestores(session.dataFolder()).remove(pending.unitId); !removed)
+                session.recorder().raise(makeFinding(finding::kFilesLocal, {removed.error()}));
         }
         done(state);
     };
-    sc.writes().review({{pending.change()}}, [&sc, pending, finish](const Write& reviewed) {
+    session.writes().review({{pending.change()}}, [&session, pending, end](const Write& reviewed) {
         const Change& change = reviewed.plan.front();
-        if (reviewed.problem || !change.before) return finish(ChangeState::Unknown);
+        if (reviewed.problem || !change.before) return end(ChangeState::Unknown);
         const auto stands = [&](const QString& tried) { return sameValue(change.role, tried, *change.before); };
-        if (std::ranges::none_of(pending.tried, stands)) return finish(ChangeState::Skipped);
-        sc.writes().apply(reviewed, {Consent::Standing, true}, [finish](const Write& result) {
+        if (std::ranges::none_of(pending.tried, stands)) return end(ChangeState::Skipped);
+        session.writes().apply(reviewed, {Consent::Standing, true}, [end](const Write& result) {
             const ChangeState state = result.plan.front().state;
-            finish(state == ChangeState::Planned ? ChangeState::Unknown : state);
+            end(state == ChangeState::Planned ? ChangeState::Unknown : state);
         });
     });
 }
 
-WriteTrial::WriteTrial(MiniSc& sc, const Site& site, int alarmWaitMs, std::function<void(Trial)> done)
-    : sc_(sc),
-      site_(site),
+WriteTrial::WriteTrial(Session& session, int alarmWaitMs)
+    : session_(session),
+      site_(session.site()),
       alarmWaitMs_(alarmWaitMs),
-      done_(std::move(done)),
-      reader_(sc.client(), sc.tracker(), Priority::User) {
+      reader_(scOf(session).client(), session.tracker(), Priority::User) {
     deadline_.setSingleShot(true);
     connect(&deadline_, &QTimer::timeout, this, &WriteTrial::restore);
-    connect(&sc.recorder(), &Recorder::updated, this, &WriteTrial::see);
+    connect(&session.recorder(), &Recorder::updated, this, &WriteTrial::see);
     connect(&poll_, &QTimer::timeout, this, [this] {
         if (std::exchange(polling_, true)) return;
         look([this](const UnitReply&) { polling_ = false; });
     });
 }
 
-void WriteTrial::start() {
-    if (!sc_.lock().isOpen()) return done_({.end = Trial::End::Locked});
-    const PendingRestores restores(sc_.dataFolder());
+void WriteTrial::begin() {
+    if (!session_.lock().isOpen()) return finish({.end = Trial::End::Locked});
+    const PendingRestores restores(session_.dataFolder());
     const auto candidate = choose(site_);
     // While an earlier one is owed, what the unit has is not the value to go back to.
     const auto owed = restores.of(site_.unit().id);
     const auto noted = !owed                 ? failure(owed.error())
                        : candidate && !*owed ? restores.add(candidate->restore)
                                              : Result<>();
-    if (!noted) sc_.recorder().raise(makeFinding(finding::kFilesLocal, {noted.error()}));
-    if (!candidate || !noted || *owed) return done_({.end = Trial::End::NoPoint});
+    if (!noted) session_.recorder().raise(makeFinding(finding::kFilesLocal, {noted.error()}));
+    if (!candidate || !noted || *owed) return finish({.end = Trial::End::NoPoint});
 
     pending_ = candidate->restore;
     measured_ = candidate->measured;
@@ -114,20 +114,20 @@ void WriteTrial::write(const QString& value, std::function<void(const Change&)> 
     Change change = pending_.change();
     change.before = trial_.changed ? pending_.tried.first() : pending_.original;
     change.after = value;
-    sc_.writes().run({{change}}, {Consent::Standing},
-                     [this, alive = QPointer(this), done = std::move(done)](Write result) {
-                         if (alive && result.problem && result.problem->id == finding::kWriteUnidentified)
-                             trial_.end = Trial::End::Unidentified;
-                         if (result.plan.front().state == ChangeState::Planned)
-                             result.plan.front().state = ChangeState::Refused;
-                         if (alive) done(result.plan.front());
-                     });
+    session_.writes().run({{change}}, {Consent::Standing},
+                          [this, alive = QPointer(this), done = std::move(done)](Write result) {
+                              if (alive && result.problem && result.problem->id == finding::kWriteUnidentified)
+                                  trial_.end = Trial::End::Unidentified;
+                              if (result.plan.front().state == ChangeState::Planned)
+                                  result.plan.front().state = ChangeState::Refused;
+                              if (alive) done(result.plan.front());
+                          });
 }
 
 void WriteTrial::look(UnitClient::Done done) {
     // An alarm on a point's own limit has no point to show it.
     const bool listed =
-        pending_.role != Role::Threshold && sc_.status().format.dialect->spec(binterface::Operation::ReadAlarms);
+        pending_.role != Role::Threshold && dialectOf(session_)->spec(binterface::Operation::ReadAlarms);
     reader_.read(listed ? binterface::Operation::ReadAlarms : binterface::Operation::ReadData, {trial_.key.device},
                  std::move(done));
 }
@@ -158,12 +158,12 @@ void WriteTrial::see(const SiteUpdate& update) {
         const bool own = pending_.role == Role::Threshold ? alarmKey(alarm.key) == alarmKey(trial_.key)
                                                           : site_.concerns(alarm.key, measured_);
         if (own && alarm.flag == AlarmFlag::Begin && watching_)
-            show(alarm.source == AlarmSource::Listed ? sc_.recorder().now() : alarm.at, alarm.message,
+            show(alarm.source == AlarmSource::Listed ? session_.recorder().now() : alarm.at, alarm.message,
                  alarm.source == AlarmSource::Reported);
     }
 }
 
-void WriteTrial::cancel() {
+void WriteTrial::interrupt() {
     trial_.end = Trial::End::Cancelled;
     watching_ = false;
     if (deadline_.isActive()) deadline_.start(0);
@@ -172,11 +172,11 @@ void WriteTrial::cancel() {
 void WriteTrial::restore() {
     watching_ = false;
     poll_.stop();
-    restoreThreshold(sc_, pending_, [this, alive = QPointer(this)](ChangeState state) {
+    restoreThreshold(session_, pending_, [this, alive = QPointer(this)](ChangeState state) {
         if (!alive) return;
         trial_.restored = state;
         // So that the session sees the alarm end.
-        look([this](const UnitReply&) { done_(trial_); });
+        look([this](const UnitReply&) { finish(trial_); });
     });
 }
 

@@ -11,6 +11,13 @@ inline void useBuiltInNames(Site& site) {
     site.setDictionary(binterface::dictionaryOf(site.unit().dialect), &frames::dictionary());
 }
 
+/// Keeps a copy of the site in step with a recorder. Gives the episodes that the update changed.
+inline std::vector<size_t> mirror(Site& site, const SiteUpdate& update) {
+    std::vector<size_t> episodes = site.apply(update);
+    if (update.unit) useBuiltInNames(site);  // The dialect may be new.
+    return episodes;
+}
+
 /// As opposed to a line monitor's or another SC's, which the same session may hold.
 inline bool isUnitPoint(const PointKey& key) {
     return !key.isRelayed() && !frames::dictionary().signal(key.signal);

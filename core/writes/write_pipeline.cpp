@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/findings/writes.h"
 
 namespace fsuscope {
@@ -32,6 +33,9 @@ void WritePipeline::review(Write write, WriteDone done) {
     write.problem.reset();
     write.drifted = false;
     if (!write.hasPlanned()) return done(std::move(write));
+    // The session has no link to that kind of device.
+    if (!writers_.contains(write.plan.front().subject))
+        return done(withIdentity(std::move(write), {makeFinding(finding::kLinkNoUnit)}));
     Writer& writer = writerOf(write);
     writer.identify(write, [&writer, write, done = std::move(done)](const IdentityCheck& first) mutable {
         if (first.problem) return done(withIdentity(std::move(write), first));
@@ -51,6 +55,7 @@ std::optional<Finding> WritePipeline::objectionTo(const Write& reviewed, const W
     if (options.consent == Consent::First && reviewed.risky()) return makeFinding(finding::kWriteUnconfirmed);
     if (options.consent == Consent::Standing && findFinding(reviewed.warnings(), finding::kChangeUnidentified))
         return makeFinding(finding::kWriteUnidentified);
+    if (!writers_.contains(reviewed.plan.front().subject)) return makeFinding(finding::kLinkNoUnit);
     if (writerOf(reviewed).destination() != reviewed.destination) return makeFinding(finding::kWriteMoved);
     return std::nullopt;
 }

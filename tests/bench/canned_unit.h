@@ -2,7 +2,7 @@
 
 #include "core/base/worker.h"
 #include "core/link/http_server.h"
-#include "core/roles/sc/mini_sc.h"
+#include "core/roles/sc/sc_role.h"
 
 namespace fsuscope::test {
 

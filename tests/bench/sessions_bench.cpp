@@ -17,7 +17,7 @@ constexpr int kPoints = 500;
 constexpr int kPolls = 1000;
 
 /// Asks again as soon as each reply is in. `between` is called after each.
-void poll(MiniSc& sc, int times, const std::function<void(const UnitReply&)>& between = {}) {
+void poll(ScRole& sc, int times, const std::function<void(const UnitReply&)>& between = {}) {
     QEventLoop loop;
     std::function<void()> ask = [&] {
         if (times-- == 0) return loop.quit();
@@ -31,10 +31,11 @@ void poll(MiniSc& sc, int times, const std::function<void(const UnitReply&)>& be
 }
 
 double recordingMs(const CannedUnit& unit, const QString& path) {
-    const auto sc = MiniSc::start({.profile = unit.profile(), .sessionFile = path, .poll = false}).value();
+    const auto session =
+        ScRole::openSession({.profile = unit.profile(), .session = {.file = path}, .poll = false}).value();
     const double ms = millisecondsOf([&] {
-        poll(*sc, kPolls);
-        EXPECT_TRUE(sc->stop());
+        poll(scOf(*session), kPolls);
+        EXPECT_TRUE(session->close());
     });
     EXPECT_EQ(SessionReader::open(path).value()->series(pollPoint(kPoints - 1)).value().size(), size_t{kPolls});
     return ms;
@@ -99,13 +100,11 @@ TEST(Week, PollingAndReconnects) {
     const QTemporaryDir folder;
     CannedUnit unit(50);
     Instant now = kFirstPollAt;
-    const auto sc = MiniSc::start({.profile = unit.profile(),
-                                   .sessionFile = folder.filePath("week.fsus"),
-                                   .poll = false,
-                                   .clock = [&] { return now; }})
-                        .value();
-    Site site;
-    QObject::connect(&sc->recorder(), &Recorder::updated, [&](const SiteUpdate& update) { site.apply(update); });
+    const auto session =
+        ScRole::openSession({.profile = unit.profile(),
+                             .session = {.file = folder.filePath("week.fsus"), .clock = [&] { return now; }},
+                             .poll = false})
+            .value();
     const QByteArray login = post(xmlOf("LOGIN", "<UserName>demo</UserName><PassWord>0</PassWord><FSUID>1</FSUID>"));
     int answered = 0;
     const auto count = [&](const UnitReply& reply) {
@@ -115,10 +114,10 @@ TEST(Week, PollingAndReconnects) {
     std::vector<double> memory;
     for (int hour = 1; hour <= 7 * 24; ++hour) {
         unit.setReachable(false);
-        poll(*sc, 20, count);
+        poll(scOf(*session), 20, count);
         unit.setReachable(true);
-        ASSERT_TRUE(exchange(sc->status().port, login).contains("<Result>1"));
-        poll(*sc, kPollsAnHour - 20, count);
+        ASSERT_TRUE(exchange(scOf(*session).status().port, login).contains("<Result>1"));
+        poll(scOf(*session), kPollsAnHour - 20, count);
         if (hour % 24 != 0) continue;
         letTimePass(500);
         memory.push_back(residentMiB());

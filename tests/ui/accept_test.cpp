@@ -1,8 +1,8 @@
 #include "core/protocol/binterface/dialect.h"
-#include "core/sim/demo.h"
+#include "core/sim/demo_site.h"
 #include "tests/ui/window_fixture.h"
-#include "ui/session/recent_sessions.h"
 #include "ui/common/theme.h"
+#include "ui/session/recent_sessions.h"
 
 #include <QAbstractButton>
 #include <QAction>

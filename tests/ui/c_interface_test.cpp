@@ -6,8 +6,8 @@
 #include <numeric>
 #include "core/analysis/present_site.h"
 #include "core/protocol/dictionaries.h"
-#include "core/sim/demo.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/session/commands/lesson_commands.h"
 
 namespace fsuscope::test {
 namespace {
@@ -17,10 +17,7 @@ struct CInterfacePage : Window {
 
     void logInToTheDemo() {
         click("chooseDemo");
-        session().simulate([](sim::Demo& demo) {
-            demo.unit->model().take({.key = {{}, "017301"}, .value = 22});
-            demo.unit->model().take({.key = {{}, "017020"}, .value = 0});
-        });
+        ui::command::takeSteps(session(), {{.key = {{}, "017301"}, .value = 22}, {.key = {{}, "017020"}, .value = 0}});
         await("the unit's devices", [&] { return !session().site().settings().devices.empty(); });
         goTo("cInterface");
         await("the demo's address", [&] { return !find<QLineEdit>("scServer")->text().isEmpty(); });
@@ -43,7 +40,7 @@ struct CInterfacePage : Window {
 
     void confirm() const {
         if (widget("confirmWrite")->findChild<QWidget*>("sure")->isVisible()) click("confirmWrite/sure");
-        if (!session().status().unlocked) {
+        if (!session().isUnlocked()) {
             click("confirmWrite/unlock");
             click("confirm/ok");
         }
@@ -125,10 +122,8 @@ TEST_F(CInterfacePage, TheDatabaseIsBrowsedAuditedAndCompared) {
     click("compareDatabase");
     awaitText("databaseSummary", "active alarms 1. The database has them all.");
 
-    session().simulate([](sim::Demo& demo) {
-        demo.unit->faults().losesAlarms = true;
-        demo.unit->model().take({.key = {{}, "017010"}, .value = 1});
-    });
+    ui::command::setFault(session(), &sim::Faults::losesAlarms, true);
+    ui::command::takeSteps(session(), {{.key = {{}, "017010"}, .value = 1}});
     awaitActiveAlarms(2);
     click("compareDatabase");
     row("databaseRows", {"Never arrived", "Alarm", "017010"});

@@ -11,9 +11,11 @@
 #include <QTreeWidget>
 
 #include "core/base/json_file.h"
+#include "core/roles/files/file_writer.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/chart/chart_view.h"
 #include "ui/pages/files/remote_tree.h"
+#include "ui/session/commands/write_commands.h"
 
 namespace fsuscope::test {
 namespace {
@@ -159,8 +161,8 @@ TEST_F(Files, ChangesObeyTheLockAndAreJournalled) {
     click("lock");
     awaitText("lock", "Writes locked");
     std::optional<Write> locked;
-    session().command([done = session().reply<Write>(window.get(), [&](const Write& ended) { locked = ended; })](
-                          MiniSc& sc) { sc.writes().run(remote::removal("/upgrade/b.txt"), {}, done); });
+    ui::command::runWrite(session(), remote::removal("/upgrade/b.txt"),
+                          {window.get(), [&](const Write& ended) { locked = ended; }});
     await("the refusal", [&] { return locked.has_value(); });
     EXPECT_EQ(locked->problem.value().id.name(), "write.locked");
     click("deleteFiles");

@@ -18,7 +18,7 @@ using Kind = LinkSettings::Kind;
 
 struct InstrumentPages : Window {
     void confirmSending(const QString& dialog = "confirmWrite") const {
-        if (!session().status().unlocked) {
+        if (!session().isUnlocked()) {
             EXPECT_FALSE(widget(dialog + "/ok")->isEnabled());
             click(dialog + "/unlock");
             click("confirm/ok");

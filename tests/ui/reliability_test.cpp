@@ -9,6 +9,8 @@
 #include <QLabel>
 #include "core/base/findings/frames.h"
 #include "core/writes/actions.h"
+#include "ui/session/commands/unit_commands.h"
+#include "ui/session/commands/write_commands.h"
 
 namespace fsuscope::test {
 namespace {
@@ -25,11 +27,9 @@ const std::vector<std::function<void(Window&)>> kOperations{
     },
     [](Window& w) { w.opener().openFile(w.folder.filePath("capture.log")); },
     [](Window& w) {
-        w.session().command([](MiniSc& sc) {
-            sc.lock().setOpen(true);
-            sc.writes().run({{actions::syncClock()}}, {}, [](const Write&) {});
-            sc.refresh();
-        });
+        ui::command::unlockWrites(w.session());
+        ui::command::runWrite(w.session(), {{actions::syncClock()}}, {&w.session(), [](const Write&) {}});
+        ui::command::pollNow(w.session());
     },
 };
 

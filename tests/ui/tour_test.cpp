@@ -1,11 +1,11 @@
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
 #include "core/commission/pending_restores.h"
-#include "core/sim/demo.h"
 #include "tests/ui/layout_audit.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
+#include "ui/session/commands/lesson_commands.h"
 
 #include <gmock/gmock.h>
 #include <QAction>
@@ -180,9 +180,7 @@ TEST_P(Tour, CommissioningTheDemoSiteToAReport) {
     awaitRows("walk");
     const PointKey water = commissioning().walk().items().at(0).key;
     for (const auto& [value, state] : {std::pair(1.0, Tr::tr("Tripped")), {0.0, Tr::tr("Pass")}}) {
-        session().simulate([water, to = value](sim::Demo& demo) {
-            demo.unit->model().take({water, sim::Step::Act::Set, to});
-        });
+        ui::command::takeSteps(session(), {{water, sim::Step::Act::Set, value}});
         row("walk", {state});
     }
     clickCell("walk", table("walk")->model()->rowCount() - 1, 1);

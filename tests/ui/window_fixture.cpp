@@ -62,7 +62,8 @@ QStringList Window::listedPages() const {
     const auto* list = find<QListWidget>("pages");
     QStringList ids;
     for (int row = 0; row < list->count(); ++row) {
-        if (!list->item(row)->isHidden() && list->item(row)->flags()) ids << list->item(row)->data(Qt::UserRole).toString();
+        if (!list->item(row)->isHidden() && list->item(row)->flags())
+            ids << list->item(row)->data(Qt::UserRole).toString();
     }
     return ids;
 }
@@ -120,7 +121,7 @@ void Window::clickCell(const QString& name, int row, int column) const {
 }
 
 void Window::send() const {
-    if (!session().status().unlocked) {
+    if (!session().isUnlocked()) {
         click("review/unlock");
         click("confirm/ok");
     }

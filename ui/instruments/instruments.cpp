@@ -5,6 +5,8 @@
 #include "core/base/findings/frames.h"
 #include "ui/instruments/link_form.h"
 #include "ui/review/write_gate.h"
+#include "ui/session/commands/instrument_commands.h"
+#include "ui/session/commands/write_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -35,13 +37,13 @@ void confirmReviewed(QWidget* parent, Workspace& workspace, const Offer& offer, 
     gate->present(reviewed);
     dialog->ask([=, &workspace, &session] {
         // The outcome matters even if the page has been rebuilt by then.
-        const auto done = session.reply<Write>(&session, [=, &workspace, page = QPointer(parent)](const Write& ended) {
-            if (page) offer.busy(false);
-            if (page && ended.drifted) return confirmReviewed(page, workspace, offer, ended);
-            reportWrite(workspace, ended);
-        });
+        const Callback<Write> done{&session, [=, &workspace, page = QPointer(parent)](const Write& ended) {
+                                       if (page) offer.busy(false);
+                                       if (page && ended.drifted) return confirmReviewed(page, workspace, offer, ended);
+                                       reportWrite(workspace, ended);
+                                   }};
         offer.busy(true);
-        session.command([=, consent = gate->consent()](MiniSc& sc) { sc.writes().apply(reviewed, {consent}, done); });
+        command::applyWrite(session, reviewed, gate->consent(), done);
     });
 }
 
@@ -55,25 +57,26 @@ void remember(Workspace& workspace, const QString& name, const QJsonObject& sett
     if (!workspace.session().isDemo()) workspace.services().settings.setValue("links/" + name, settings.toVariantMap());
 }
 
-void openInstrument(Workspace& asking, const QString& page, const std::function<Result<>(MiniSc&)>& open) {
+void openInstrument(Workspace& asking, const QString& page,
+                    const std::function<void(SessionHandle&, const Opened&)>& open) {
     asking.tab.opener.record(Workspace::pageNamed(page), [open](const Recording& started) {
         Workspace& workspace = Workspace::of(started);
         SessionHandle& session = workspace.session();
-        const auto opened = session.reply<Result<>>(&session, [&workspace](const Result<>& result) {
-            if (!result) workspace.fail(result.error());
-        });
-        session.command([=](MiniSc& sc) { opened(open(sc)); });
+        const Callback<Result<>> opened{&session, [&workspace](const Result<>& result) {
+                                            if (!result) workspace.fail(result.error());
+                                        }};
+        open(session, opened);
     });
 }
 
 void offerWrite(QWidget* parent, Workspace& workspace, const Offer& offer) {
     SessionHandle& session = workspace.session();
-    const auto done = session.reply<Write>(parent, [=, &workspace](const Write& reviewed) {
-        offer.busy(false);
-        confirmReviewed(parent, workspace, offer, reviewed);
-    });
+    const Callback<Write> done{parent, [=, &workspace](const Write& reviewed) {
+                                   offer.busy(false);
+                                   confirmReviewed(parent, workspace, offer, reviewed);
+                               }};
     offer.busy(true);
-    session.command([write = offer.write, done](MiniSc& sc) { sc.writes().review(write, done); });
+    command::reviewWrite(session, offer.write, done);
 }
 
 void reportProblem(Workspace& workspace, const Finding& problem) {
@@ -114,7 +117,8 @@ void chooseLineToTap(QWidget* parent, Workspace& workspace) {
         const LinkSettings link = form->settings();
         remember(workspace, "tap", link.toJson());
         emit workspace.messageWanted(0);
-        openInstrument(workspace, "traffic", [link](MiniSc& sc) { return sc.tap().open(link); });
+        openInstrument(workspace, "traffic",
+                       [link](SessionHandle& session, const Opened& done) { command::openTap(session, link, done); });
     });
 }
 

@@ -10,8 +10,11 @@ namespace fsuscope::ui {
 QJsonObject remembered(const Workspace& workspace, const QString& name);
 void remember(Workspace& workspace, const QString& name, const QJsonObject& settings);
 
+using Opened = Callback<Result<>>;
+
 /// Opens a link in the running session, or else in a new one with no B interface. A failure is shown.
-void openInstrument(Workspace& workspace, const QString& page, const std::function<Result<>(MiniSc&)>& open);
+void openInstrument(Workspace& workspace, const QString& page,
+                    const std::function<void(SessionHandle&, const Opened&)>& open);
 
 /// One write to a door, a line monitor or a lower SC, as the window offers it.
 struct Offer {

@@ -10,6 +10,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/table_panel.h"
 #include "ui/review/change_model.h"
+#include "ui/session/commands/write_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -23,17 +24,19 @@ void settle(SessionHandle& session, Profiles& profiles, const Plan& sent, const 
 
 class ReviewDialog : public ActionDialog {
 public:
-    ReviewDialog(QWidget* parent, SessionHandle& session, Notices& notices, Profiles& profiles, const QString& title, const Plan& plan)
+    ReviewDialog(QWidget* parent, SessionHandle& session, Notices& notices, Profiles& profiles, const QString& title,
+                 const Plan& plan)
         : ActionDialog(dialogOwner(parent), "review", title, Tr::tr("Send")),
-          session_(session), notices_(notices), profiles_(profiles),
+          session_(session),
+          notices_(notices),
+          profiles_(profiles),
           model_(new ChangeModel(session_.site(), false, this)),
           table_(new TablePanel(model_, "changes")),
           status_(makeParagraph({}, Look::Plain, "status")),
           notes_(makeParagraph({}, Look::Muted, "notes")),
           busy_(new QProgressBar),
           gate_(new WriteGate(this, session_)),
-          stop_(makeButton(Tr::tr("Stop sending"), "stop", this,
-                           [this] { session_.command([](MiniSc& sc) { sc.lock().setOpen(false); }); })) {
+          stop_(makeButton(Tr::tr("Stop sending"), "stop", this, [this] { command::lockWrites(session_); })) {
         model_->setPlan(plan);
         table_->view()->sortByColumn(0, Qt::AscendingOrder);
         busy_->setRange(0, 0);
@@ -48,8 +51,7 @@ public:
         connect(table_->view()->selectionModel(), &QItemSelectionModel::selectionChanged, this,
                 &ReviewDialog::showNotes);
         enter(Phase::Reading, Tr::tr("Reading the unit afresh…"));
-        session_.command([plan, done = session_.reply<Write>(this, [this](Write r) { reviewed(std::move(r)); })](
-                             MiniSc& sc) { sc.writes().review({plan}, done); });
+        command::reviewWrite(session_, {plan}, {this, [this](Write fresh) { reviewed(std::move(fresh)); }});
     }
 
     void accept() override {
@@ -58,18 +60,18 @@ public:
         const Consent consent = gate_->consent();
         enter(Phase::Sending, Tr::tr("Sending, and reading back…"));
         // The outcome matters even if this dialog has been closed by then.
-        const auto done =
-            session_.reply<Write>(&session_, [self = QPointer(this), &session = session_, &notices = notices_, &profiles = profiles_, plan](Write result) {
-                settle(session, profiles, plan, result.plan);
-                if (self && self->isVisible()) return self->sent(std::move(result));
-                const bool fine =
-                    !result.problem && !result.drifted &&
-                    countIn(result.plan, ChangeState::Verified) + countIn(result.plan, ChangeState::Accepted) ==
-                        countIn(plan, ChangeState::Planned);
-                fine ? notices.report(summaryOf(result.plan))
-                     : notices.fail(summaryOf(result.plan) + ' ' + troubleWith(result));
-            });
-        session_.command([write = reviewed_, consent, done](MiniSc& sc) { sc.writes().apply(write, {consent}, done); });
+        const Callback<Write> done{&session_, [self = QPointer(this), &session = session_, &notices = notices_,
+                                               &profiles = profiles_, plan](Write result) {
+                                       settle(session, profiles, plan, result.plan);
+                                       if (self && self->isVisible()) return self->sent(std::move(result));
+                                       const bool fine = !result.problem && !result.drifted &&
+                                                         countIn(result.plan, ChangeState::Verified) +
+                                                                 countIn(result.plan, ChangeState::Accepted) ==
+                                                             countIn(plan, ChangeState::Planned);
+                                       fine ? notices.report(summaryOf(result.plan))
+                                            : notices.fail(summaryOf(result.plan) + ' ' + troubleWith(result));
+                                   }};
+        command::applyWrite(session_, reviewed_, consent, done);
     }
 
 private:
@@ -153,7 +155,7 @@ private:
     }
 
     void refresh() {
-        const bool unlocked = session_.status().unlocked;
+        const bool unlocked = session_.isUnlocked();
         busy_->setVisible(phase_ == Phase::Reading || phase_ == Phase::Sending);
         gate_->setReady(phase_ == Phase::Deciding);
         stop_->setVisible(phase_ == Phase::Sending && unlocked && model_->plan().size() > 1);

@@ -1,6 +1,7 @@
 #include "ui/review/write_gate.h"
 
 #include "ui/common/widgets.h"
+#include "ui/session/commands/write_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -43,7 +44,7 @@ void WriteGate::setReady(bool ready) {
 }
 
 void WriteGate::refresh() {
-    const bool unlocked = session_.status().unlocked;
+    const bool unlocked = session_.isUnlocked();
     setVisible(ready_ && warned_);
     unlock_->setVisible(ready_ && !unlocked);
     dialog_->actionButton()->setEnabled(ready_ && unlocked && (!warned_ || isChecked()));
@@ -65,7 +66,7 @@ void confirmUnlock(QWidget* parent, SessionHandle& session) {
     confirm(parent, Tr::tr("Unlock writes to %1?").arg(allThatTheLockGuards(session)),
             Tr::tr("The equipment is live. Each write is still shown to you before it is sent. The lock closes again "
                    "after 15 minutes without one."),
-            Tr::tr("Unlock"), [&session] { session.command([](MiniSc& sc) { sc.lock().setOpen(true); }); });
+            Tr::tr("Unlock"), [&session] { command::unlockWrites(session); });
 }
 
 }  // namespace fsuscope::ui

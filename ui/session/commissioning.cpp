@@ -1,6 +1,7 @@
 #include "ui/session/commissioning.h"
 
 #include "core/commission/walk_store.h"
+#include "ui/session/commands/unit_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -10,7 +11,15 @@ using namespace commission;
 }  // namespace
 
 Commissioning::Commissioning(SessionHandle& session, QString dataFolder, std::function<void()> sound)
-    : session_(session), dataFolder_(std::move(dataFolder)), sound_(std::move(sound)) {
+    : session_(session),
+      dataFolder_(std::move(dataFolder)),
+      sound_(std::move(sound)),
+      walk_({dataFolder_, session.path(), std::bind_front(&Commissioning::keep, this)}) {
+    connect(&session, &SessionHandle::jobProgressed, this, [this](JobId job, const JobProgress& now) {
+        if (job != run_ || !progress_) return;
+        progress_ = now;
+        emit progressed();
+    });
     connect(&session, &SessionHandle::updated, this, &Commissioning::see);
     connect(&session, &SessionHandle::statusChanged, this, [this] {
         if (!session_.isLive() && std::exchange(progress_, {})) emit progressed();
@@ -26,37 +35,24 @@ Commissioning::Commissioning(SessionHandle& session, QString dataFolder, std::fu
         emit paperworkChanged();
     });
     session.query(this, readWalkTest, [this](WalkTest stored) {
-        walk_ = std::move(stored);
+        walk_.test() = std::move(stored);
         emit walkChanged();
     });
 }
 
 void Commissioning::run(const AcceptanceOptions& options) {
     if (progress_ || !session_.isLive()) return;
-    progress_ = Progress{};
+    progress_.emplace();
     emit progressed();
-    // The session outlives its mini-SC, and may outlive us.
-    const auto report = [self = QPointer(this)](int done, int all, const QString& doing) {
-        if (!self || !self->progress_) return;
-        self->progress_ = {done, all, doing};
-        emit self->progressed();
-    };
-    const auto ended = session_.reply<bool>(this, [this](bool) {
-        progress_.reset();
-        emit progressed();
-        emit runEnded();
-    });
-    session_.command([=, site = session_.site(), session = &session_](MiniSc& sc) {
-        const auto* run = new Acceptance(sc, site, options);
-        connect(run, &Acceptance::progressed, session, report);
-        connect(run, &Acceptance::finished, run, ended);
-    });
+    run_ = command::runAcceptance(session_, options, {this, [this](bool) {
+                                                          progress_.reset();
+                                                          emit progressed();
+                                                          emit runEnded();
+                                                      }});
 }
 
 void Commissioning::cancel() {
-    session_.command([](MiniSc& sc) {
-        for (Acceptance* run : sc.findChildren<Acceptance*>()) run->cancel();
-    });
+    session_.cancel(run_);
 }
 
 void Commissioning::findEarlierWalk() {
@@ -64,7 +60,7 @@ void Commissioning::findEarlierWalk() {
         this,
         [folder = dataFolder_, id = session_.site().unit().id](SessionReader&) { return earlierWalkTest(folder, id); },
         [this](WalkTest earlier) {
-            earlier_ = std::move(earlier);
+            walk_.setEarlier(std::move(earlier));
             emit walkChanged();
         });
 }
@@ -73,34 +69,25 @@ void Commissioning::see(const SiteUpdate& update) {
     const Site& site = session_.site();
     if (session_.isLive() && !site.unit().id.isEmpty() && !std::exchange(sought_, true)) findEarlierWalk();
     if (!walking() || update.alarms.empty()) return;
-    bool ticked = false;
-    editWalk([&](WalkTest& walk) {
-        for (const Alarm& alarm : update.alarms) {
-            for (const PointKey& key : walk.take(site, alarm))
-                ticked = ticked || walk.find(key)->state() != WalkState::Waiting;
-        }
+    const bool ticked = std::ranges::any_of(walk_.see(site, update), [this](const PointKey& key) {
+        return walk().find(key)->state() != WalkState::Waiting;
     });
+    emit walkChanged();
     if (ticked && sound_) sound_();
 }
 
 void Commissioning::startWalk(bool afresh) {
     if (!session_.isLive()) return;
-    walking_ = true;
-    editWalk([&](WalkTest& walk) {
-        if (!afresh && walk.items().empty()) walk = std::exchange(earlier_, {});
-        for (size_t index = 0; afresh && index < walk.items().size(); ++index)
-            walk.mark(PointKey(walk.items()[index].key), WalkState::Waiting);
-        walk.addPoints(session_.site());
-        walk.start(session_.site(), systemNow(), session_.profile().mode == Mode::BeSc);
-    });
-    if (const auto noted = rememberWalkTest(dataFolder_, session_.site().unit().id, session_.path()); !noted)
-        emit session_.failed(noted.error());
+    walk_.begin(session_.site(), systemNow(), session_.profile().mode == Mode::BeSc, afresh);
+    walk_.save();
+    emit walkChanged();
+    if (const Result<> noted = walk_.remember(session_.site()); !noted) emit session_.failed(noted.error());
 }
 
 void Commissioning::editWalk(const std::function<void(WalkTest&)>& edit) {
-    edit(walk_);
+    edit(walk_.test());
     emit walkChanged();
-    keep(walk_.takeAttachments());
+    walk_.save();
 }
 
 void Commissioning::editPaperwork(const std::function<void(Paperwork&)>& edit) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/paperwork.h"
-#include "core/analysis/walk_test.h"
 #include "core/commission/acceptance.h"
+#include "core/commission/walk_run.h"
 #include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
@@ -11,12 +11,6 @@ namespace fsuscope::ui {
 class Commissioning : public QObject {
     Q_OBJECT
 public:
-    struct Progress {
-        int done = 0;
-        int all = 0;
-        QString doing{};
-    };
-
     Commissioning(SessionHandle& session, QString dataFolder, std::function<void()> sound);
 
     const commission::Paperwork& paperwork() const { return paperwork_; }
@@ -26,15 +20,15 @@ public:
     void keepCharted();
 
     /// Nothing unless a run is under way.
-    const std::optional<Progress>& progress() const { return progress_; }
+    const std::optional<JobProgress>& progress() const { return progress_; }
     void run(const commission::AcceptanceOptions& options);
     void cancel();
 
-    const commission::WalkTest& walk() const { return walk_; }
+    const commission::WalkTest& walk() const { return walk_.test(); }
     /// Whether alarms tick it.
-    bool walking() const { return walking_ && session_.isLive(); }
+    bool walking() const { return walk_.hasBegun() && session_.isLive(); }
     /// This session's, or else the unit's last one. Empty where there is nothing to go on with.
-    const commission::WalkTest& resumable() const { return walk_.items().empty() ? earlier_ : walk_; }
+    const commission::WalkTest& resumable() const { return walk_.resumable(); }
     void startWalk(bool afresh);
     void editWalk(const std::function<void(commission::WalkTest&)>& edit);
 
@@ -53,11 +47,10 @@ private:
     SessionHandle& session_;
     QString dataFolder_;
     std::function<void()> sound_;
-    std::optional<Progress> progress_;
+    std::optional<JobProgress> progress_;
     commission::Paperwork paperwork_;
-    commission::WalkTest walk_;
-    commission::WalkTest earlier_;
-    bool walking_ = false;
+    commission::WalkRun walk_;
+    JobId run_ = JobId::None;
     bool sought_ = false;
 };
 

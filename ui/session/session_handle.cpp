@@ -4,14 +4,20 @@
 #include <algorithm>
 
 #include "core/base/tr.h"
+#include "core/lessons/demo_role.h"
 #include "core/protocol/dictionaries.h"
-#include "core/sim/demo.h"
+#include "core/roles/door/door_role.h"
+#include "core/roles/files/file_role.h"
+#include "core/roles/line/line_role.h"
+#include "core/roles/replay/replay_role.h"
+#include "core/roles/tap/tap_role.h"
+#include "core/roles/upper_sc/upper_sc_role.h"
 #include "core/site/dictionary_import.h"
 #include "core/store/session_writer.h"
 
 namespace fsuscope::ui {
 
-SessionHandle::SessionHandle() : running_(std::make_unique<sim::Demo>()) {
+SessionHandle::SessionHandle() {
     useBuiltInNames(site_);
     sockets_.post([] { Zone::ofComputer().putInForce(); });  // Not that of the session on show.
 }
@@ -41,77 +47,103 @@ Result<SessionReader*> SessionHandle::reader(const QString& path) {
         [this](std::shared_ptr<SessionReader> opened) { return (reader_ = std::move(opened)).get(); });
 }
 
-Result<ScStatus> SessionHandle::beginTraffic(const ScOptions& options, bool demo, const sim::Scenario* scenario) {
-    auto started = demo ? sim::startDemo(options, scenario ? std::optional(*scenario) : std::nullopt)
-                        : MiniSc::start(options).map([](std::unique_ptr<MiniSc> sc) {
-                              return sim::Demo{nullptr, std::move(sc)};
-                          });
-    if (!started) return failure(started.error());
-    *running_ = std::move(*started);
-    listenTo(*running_->sc);
-    return running_->sc->status();
+/// What the window needs of a session that has just been opened.
+struct SessionHandle::Begun {
+    QString path;
+    Zone zone;
+    std::optional<ScStatus> sc{};
+    Profile profile{};
+    std::optional<QString> password{};
+    bool demo = false;
+    std::vector<PointKey> charted{};
+};
+
+Result<SessionHandle::Begun> SessionHandle::beginTraffic(const Opener& open) {
+    auto opened = open();
+    if (!opened) return failure(opened.error());
+    running_ = std::move(*opened);
+    listenTo(*running_);
+    Begun begun{running_->file(), running_->recorder().zone()};
+    if (const ScRole* sc = running_->find<ScRole>())
+        std::tie(begun.sc, begun.profile, begun.password) = std::tie(sc->status(), sc->profile(), sc->password());
+    if (auto* demo = running_->find<lessons::DemoRole>())
+        std::tie(begun.demo, begun.charted) = std::pair(true, demo->site().unit->plan().charted);
+    return begun;
 }
 
-void SessionHandle::start(ScOptions options, bool demo, Done done,
-                          const std::shared_ptr<const sim::Scenario>& scenario) {
+void SessionHandle::begin(const Opener& open, Done done) {
+    const auto adopt = [this](const Begun& begun) {
+        path_ = begun.path;
+        mailbox_.setZone(zone_ = begun.zone);
+        recording_ = true;
+        hasSc_ = begun.sc.has_value();
+        if (!hasSc_) return;
+        std::tie(status_, profile_, password_, demo_, charted_) =
+            std::tie(*begun.sc, begun.profile, begun.password, begun.demo, begun.charted);
+        span_.from = systemNow();
+    };
+    sockets_.run(
+        this, [this, open] { return beginTraffic(open); },
+        [adopt, done = std::move(done)](const Result<Begun>& begun) { done(begun.map(adopt)); });
+}
+
+void SessionHandle::connectTo(ScOptions options, Done done) {
+    options.session.reading = frameOptions_;
+    begin([options] { return ScRole::openSession(options); }, std::move(done));
+}
+
+void SessionHandle::startDemo(SessionOptions options, const QString& dialect,
+                              const std::shared_ptr<const sim::Scenario>& scenario, Done done) {
     options.reading = frameOptions_;
-    password_ = demo ? sim::UnitOptions().password : options.password;
-    const auto job = [this, options, demo, scenario] {
-        return beginTraffic(options, demo, scenario.get()).map([this](const ScStatus& status) {
-            return std::tuple(status, running_->sc->profile(),
-                              running_->unit ? running_->unit->plan().charted : std::vector<PointKey>(),
-                              running_->sc->recorder().zone());
-        });
-    };
-    sockets_.run(this, job,
-                 [this, options, demo, done = std::move(done)](
-                     const Result<std::tuple<ScStatus, Profile, std::vector<PointKey>, Zone>>& begun) {
-                     if (!begun) return done(failure(begun.error()));
-                     path_ = options.sessionFile;
-                     std::tie(status_, profile_, charted_, zone_) = *begun;
-                     if (!options.filesOnly) span_.from = systemNow();
-                     recording_ = true;
-                     demo_ = demo;
-
-                     done({});
-                 });
+    const lessons::DemoOptions demo{options, {.dialect = dialect}, scenario ? std::optional(*scenario) : std::nullopt};
+    begin([demo] { return lessons::DemoRole::openSession(demo); }, std::move(done));
 }
 
-void SessionHandle::startReplay(const ScOptions& options, const QString& stored, Done done) {
-    const auto follow = [this](const lessons::ReplayStatus& status) {
-        replay_ = status;
-        span_ = {span_.from == 0 ? status.at : span_.from, std::max(span_.to, status.at)};
-        emit replayChanged();
-    };
-    const auto job = [=, this] {
-        MiniSc& sc = *running_->sc;
-        return lessons::Replay::open(stored, sc.recorder()).map([&](std::unique_ptr<lessons::Replay> replay) {
-            relay(*replay, &lessons::Replay::changed, follow);
-            replay->setParent(&sc);
-            return replay.release()->status();
+void SessionHandle::startWithoutUnit(SessionOptions options, const Profile& profile, Done done) {
+    profile_ = profile;
+    std::tie(options.zone, options.unitId, options.reading) = std::tie(profile.zone, profile.unitId, frameOptions_);
+    begin([options] { return Session::open(options); }, std::move(done));
+    if (!profile.unitId.isEmpty()) post([id = profile.unitId](Session& session) { session.adoptUnit(id); });
+}
+
+void SessionHandle::startReplay(SessionOptions options, const QString& stored, Done done) {
+    options.reading = frameOptions_;
+    // The replay records as it is attached, so we must be listening by then.
+    const auto attach = [this, stored] {
+        return ReplayRole::attachTo(*running_, stored).map([this] {
+            Replay& replay = running_->find<ReplayRole>()->replay();
+            relay(replay, &Replay::changed, std::bind_front(&SessionHandle::follow, this));
+            return replay.status();
         });
     };
-    start(options, false, [=, this, done = std::move(done)](const Result<>& started) {
-        if (!started) return done(started);
-        sockets_.run(this, job,
-                     [follow, done](const Result<lessons::ReplayStatus>& status) { done(status.map(follow)); });
-    });
+    begin([options] { return Session::open(options); },
+          [=, this, done = std::move(done)](const Result<>& begun) {
+              if (!begun) return done(begun);
+              sockets_.run(this, attach, [this, done](const Result<ReplayStatus>& status) {
+                  done(status.map(std::bind_front(&SessionHandle::follow, this)));
+              });
+          });
+}
+
+void SessionHandle::follow(const ReplayStatus& replay) {
+    replay_ = replay;
+    span_ = {span_.from == 0 ? replay.at : span_.from, std::max(span_.to, replay.at)};
+    emit replayChanged();
 }
 
 void SessionHandle::reopenForFiles(const QString& dataFolder, Done done) {
-    const auto begun =
-        sockets_.reply<Result<ScStatus>>(this, [this, done = std::move(done)](const Result<ScStatus>& status) {
-            if (!status) return done(failure(status.error()));
-            status_ = *status;
-            recording_ = true;
-            emit statusChanged();
-            done({});
-        });
-    const ScOptions options{
-        .sessionFile = path_, .dataFolder = dataFolder, .filesOnly = true, .reading = frameOptions_, .offSite = true};
+    const auto answer = sockets_.reply<Result<>>(this, [this, done = std::move(done)](const Result<>& begun) {
+        recording_ = recording_ || begun;
+        if (begun) emit statusChanged();
+        done(begun);
+    });
+    const SessionOptions options{.file = path_, .dataFolder = dataFolder, .reading = frameOptions_, .offSite = true};
     files_.post([=, this] {
         reader_.reset();
-        sockets_.post([=, this] { begun(running_->sc ? running_->sc->status() : beginTraffic(options, false)); });
+        sockets_.post([=, this] {
+            answer(running_ ? Result<>()
+                            : beginTraffic([&] { return Session::open(options); }).map([](const Begun&) {}));
+        });
     });
 }
 
@@ -122,35 +154,54 @@ void SessionHandle::followInstruments(const std::function<void(Instruments&)>& c
     emit instrumentsChanged();
 }
 
-void SessionHandle::listenTo(MiniSc& sc) {
-    relay(sc.door(), &DoorConsole::statusChanged,
+void SessionHandle::listenToLinks(Session& session) {
+    relay(session.role<DoorRole>().writer(), &DoorWriter::answered,
+          std::bind_front(&SessionHandle::doorAnswered, this));
+    relay(doorOf(session), &DoorConsole::statusChanged,
           [this](const DoorStatus& door) { followInstruments([&](Instruments& all) { all.door = door; }); });
     relay(
-        sc.lines(), &LineMaster::statusChanged,
+        linesOf(session), &LineMaster::statusChanged,
         [this](const LineStatus& lines) { followInstruments([&](Instruments& all) { all.lines = lines; }); },
         &instruments_.lines);
-    relay(sc.upper(), &UpperSc::statusChanged,
+    relay(upperScOf(session), &UpperSc::statusChanged,
           [this](const UpperStatus& upper) { followInstruments([&](Instruments& all) { all.upper = upper; }); });
-    relay(sc.tap(), &FrameChannel::statusChanged,
+    relay(tapOf(session), &FrameChannel::statusChanged,
           [this](const ChannelStatus& tap) { followInstruments([&](Instruments& all) { all.tap = tap; }); });
-    relay(sc.recorder(), &Recorder::historySaved, std::bind_front(&SessionHandle::historyGrew, this));
-    relay(sc.fileWriter(), &FileWriter::folderChanged, std::bind_front(&SessionHandle::folderChanged, this));
-    relay(sc.files(), &FileClient::statusChanged, [this](const FilesStatus& status) {
+    relay(session.role<FileRole>().writer(), &FileWriter::folderChanged,
+          std::bind_front(&SessionHandle::folderChanged, this));
+    relay(filesOf(session), &FileClient::statusChanged, [this](const FilesStatus& status) {
         fileService_ = status;
         emit filesChanged();
     });
-    relay(sc.files().queue(), &TransferQueue::changed, [this](const std::vector<Transfer>& transfers) {
+    relay(filesOf(session).queue(), &TransferQueue::changed, [this](const std::vector<Transfer>& transfers) {
         transfers_ = transfers;
         emit transfersChanged();
     });
-    connect(&sc.recorder(), &Recorder::updated, [this](const SiteUpdate& update) { news_.addUpdate(update); });
-    connect(&sc.recorder(), &Recorder::found, [this](const Finding& finding) { news_.addFinding(finding); });
-    connect(&sc.recorder(), &Recorder::saved, [this] { news_.addSaved(); });
+}
+
+void SessionHandle::listenTo(Session& session) {
+    listenToLinks(session);
+    relay(session.lock(), &WriteLock::changed, [this](bool open) {
+        unlocked_ = open;
+        emit statusChanged();
+    });
+    relay(session.recorder(), &Recorder::storageChanged, [this](bool failing) {
+        storageFailing_ = failing;
+        emit statusChanged();
+    });
+    relay(session.recorder(), &Recorder::historySaved, std::bind_front(&SessionHandle::historyGrew, this));
+    connect(&session.recorder(), &Recorder::updated, [this](const SiteUpdate& update) { news_.addUpdate(update); });
+    connect(&session.recorder(), &Recorder::found, [this](const Finding& finding) { news_.addFinding(finding); });
+    connect(&session.recorder(), &Recorder::saved, [this] { news_.addSaved(); });
+    if (ScRole* sc = session.find<ScRole>()) listenTo(*sc);
+}
+
+void SessionHandle::listenTo(ScRole& sc) {
     relay(sc.client(), &UnitClient::rawAnswered, std::bind_front(&SessionHandle::rawAnswered, this));
-    relay(sc, &MiniSc::secondUnitCalled, std::bind_front(&SessionHandle::secondUnitCalled, this));
-    relay(sc, &MiniSc::loginJudged,
+    relay(sc, &ScRole::secondUnitCalled, std::bind_front(&SessionHandle::secondUnitCalled, this));
+    relay(sc, &ScRole::loginJudged,
           [this](const QString&, const QString&, bool accepted, const QString&) { emit loginJudged(accepted); });
-    relay(sc, &MiniSc::statusChanged, [this](const ScStatus& status) {
+    relay(sc, &ScRole::statusChanged, [this](const ScStatus& status) {
         status_ = status;
         emit statusChanged();
     });
@@ -183,6 +234,7 @@ void SessionHandle::open(const QString& path, Done done) {
         path_ = path;
         std::tie(std::ignore, findingKinds_, span_, lastTraffic_, frameOptions_, zone_, keepsZone_, keptNames_) =
             *loaded;
+        mailbox_.setZone(zone_);
         site_ = {};
         useBuiltInNames(site_);
         apply(std::get<SiteUpdate>(*loaded));
@@ -192,8 +244,8 @@ void SessionHandle::open(const QString& path, Done done) {
 }
 
 Result<> SessionHandle::endTraffic() {
-    const Result<> stopped = running_->sc ? running_->sc->stop() : Result<>();
-    *running_ = {};
+    const Result<> stopped = running_ ? running_->close() : Result<>();
+    running_.reset();
     return stopped;
 }
 
@@ -205,6 +257,7 @@ void SessionHandle::stop(Done done) {
     const auto ended = sockets_.reply<Result<>>(this, [this, done = std::move(done)](const Result<>& result) {
         stopping_ = false;
         status_ = {};
+        hasSc_ = unlocked_ = storageFailing_ = false;
         fileService_ = {};
         transfers_.clear();
         followInstruments([](Instruments& all) { all = {}; });
@@ -221,30 +274,26 @@ void SessionHandle::stop(Done done) {
     });
 }
 
-void SessionHandle::command(std::function<void(MiniSc&)> job) {
-    sockets_.post([this, job = std::move(job)] {
-        if (running_->sc) job(*running_->sc);
+void SessionHandle::post(std::function<void(Session&)> work) {
+    sockets_.post([this, work = std::move(work)] {
+        if (running_) work(*running_);
     });
 }
 
-void SessionHandle::simulate(std::function<void(sim::Demo&)> job) {
-    sockets_.post([this, job = std::move(job)] {
-        if (running_->unit) job(*running_);
-    });
+void SessionHandle::relayProgress(Job& job, JobId id) {
+    relay(job, &Job::progressed, std::bind_front(&SessionHandle::jobProgressed, this, id));
 }
 
-void SessionHandle::steer(std::function<void(lessons::Replay&)> job) {
-    command([job = std::move(job)](MiniSc& sc) {
-        if (auto* replay = sc.findChild<lessons::Replay*>()) job(*replay);
-    });
+void SessionHandle::cancel(JobId job) {
+    post([job](Session& session) { session.cancel(job); });
 }
 
 void SessionHandle::whenSaved(QObject* context, std::function<void()> then) {
     if (!recording_)
         return files_.run(
             context, [] { return true; }, [then = std::move(then)](bool) { then(); });
-    const auto saved = reply<bool>(context, [then = std::move(then)](bool) { then(); });
-    command([saved](MiniSc& sc) { sc.recorder().record({}, &sc, saved); });
+    const auto saved = sockets_.reply<bool>(context, [then = std::move(then)](bool) { then(); });
+    post([saved](Session& session) { session.recorder().record({}, &session, saved); });
 }
 
 void SessionHandle::apply(const SiteUpdate& update) {
@@ -253,10 +302,9 @@ void SessionHandle::apply(const SiteUpdate& update) {
         const Instant at = sample.reading.at;
         span_ = {span_.from == 0 ? at : std::min(span_.from, at), std::max(span_.to, at)};
     }
-    const std::vector<size_t> episodes = site_.apply(update);
+    const std::vector<size_t> episodes = mirror(site_, update);
     // Our clock may have been set back.
     if (recording_ && !site_.coverage().empty()) span_.from = std::min(span_.from, site_.coverage().front().from);
-    if (update.unit) useBuiltInNames(site_);
     emit updated(update, episodes);
 }
 
@@ -267,6 +315,7 @@ QString SessionHandle::unitName() const {
 
 void SessionHandle::setImportedDictionary(Dictionary imported) {
     imported.overlay(keptNames_);
+    post([imported](Session& session) { session.setImportedNames(imported); });
     site_.setImported(std::move(imported));
     emit updated({.unit = site_.unit()}, {});
 }
@@ -278,7 +327,7 @@ void SessionHandle::keepNames(const QJsonObject& names) {
 
 void SessionHandle::keep(Entry entry) {
     if (isEmpty()) return;
-    if (recording_) return command([entry = std::move(entry)](MiniSc& sc) { sc.recorder().record(entry); });
+    if (recording_) return post([entry = std::move(entry)](Session& session) { session.recorder().record(entry); });
     if (stopping_) return deferred_.push_back([this, entry = std::move(entry)] { keep(entry); });
     const QMutexLocker adding(&unkeptLock_);
     unkept_.push_back(std::move(entry));
@@ -306,7 +355,7 @@ void SessionHandle::giveZone(const Zone& zone, Done done) {
 
 void SessionHandle::setFrameOptions(const frames::Options& options) {
     if (std::exchange(frameOptions_, options) == options) return;
-    command([options](MiniSc& sc) { sc.setFrameOptions(options); });
+    post([options](Session& session) { session.setFrameOptions(options); });
     emit frameOptionsChanged();
 }
 

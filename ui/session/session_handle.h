@@ -4,18 +4,26 @@
 
 #include "core/base/worker.h"
 #include "core/lessons/workings.h"
+#include "core/roles/door/door_console.h"
+#include "core/roles/files/file_client.h"
+#include "core/roles/line/line_master.h"
 #include "core/roles/replay/replay.h"
-#include "core/roles/sc/mini_sc.h"
+#include "core/roles/sc/sc_role.h"
+#include "core/roles/upper_sc/upper_sc.h"
 #include "core/store/session_reader.h"
 #include "core/writes/staging.h"
+#include "ui/session/callback.h"
 #include "ui/session/news.h"
 
 namespace fsuscope::sim {
-struct Demo;
 struct Scenario;
 }  // namespace fsuscope::sim
 
 namespace fsuscope::ui {
+
+namespace command {
+class Dispatch;
+}
 
 /// The links beside the B interface.
 struct Instruments {
@@ -27,8 +35,8 @@ struct Instruments {
     bool anyOpen() const { return door.channel.open || lines.channel.open || tap.open || upper.open(); }
 };
 
-/// What the pages show: one session, live or stored. The sockets and the file are on other threads, and only values
-/// come from them.
+/// The window's hold on one session, live or stored. The session and its file are on other threads, and only values
+/// come from them. Pages act on it through the functions in `commands/`.
 class SessionHandle : public QObject {
     Q_OBJECT
 
@@ -39,9 +47,15 @@ public:
     ~SessionHandle() override;
 
     using Done = std::function<void(const Result<>&)>;
-    void start(ScOptions options, bool demo, Done done, const std::shared_ptr<const sim::Scenario>& scenario = {});
+    /// A handle takes one session, from one of these five.
+    void connectTo(ScOptions options, Done done);
+    /// With no dialect, the scenario's, or else the first.
+    void startDemo(SessionOptions options, const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario,
+                   Done done);
+    /// For a unit's files or the other links alone. The profile says whose files, where they are, and the zone.
+    void startWithoutUnit(SessionOptions options, const Profile& profile, Done done);
     /// It fills from the stored session, message by message. It begins paused.
-    void startReplay(const ScOptions& options, const QString& stored, Done done);
+    void startReplay(SessionOptions options, const QString& stored, Done done);
     /// One that has been opened before forgets its earlier file.
     void open(const QString& path, Done done);
     /// Lets a stored session take files again.
@@ -52,19 +66,22 @@ public:
     bool isEmpty() const { return path_.isEmpty(); }
     /// It can take more: from a unit's B interface, or only from files.
     bool isRecording() const { return recording_; }
-    bool isLive() const { return recording_ && status_.link != LinkState::FilesOnly; }
+    bool isLive() const { return recording_ && hasSc_; }
     /// Values may still come, from a unit or over any other link.
     bool isReceiving() const { return isLive() || instruments_.anyOpen(); }
     bool isDemo() const { return demo_; }
     /// Nothing unless it is a replay.
-    const std::optional<lessons::ReplayStatus>& replay() const { return replay_; }
+    const std::optional<ReplayStatus>& replay() const { return replay_; }
     /// Only while it is live.
     lessons::TokenKey tokenKey() const {
         return isLive() ? lessons::TokenKey{password_, status_.format.token} : lessons::TokenKey();
     }
     const QString& path() const { return path_; }
     const Profile& profile() const { return profile_; }
+    /// Only while it is live.
     const ScStatus& status() const { return status_; }
+    bool isUnlocked() const { return unlocked_; }
+    bool isStorageFailing() const { return storageFailing_; }
     const Site& site() const { return site_; }
     /// For a question about it: its site and FSUID, or with neither its file service's address, and what else is
     /// linked.
@@ -123,18 +140,10 @@ public:
                    [this, done](auto result) { result ? done(std::move(*result)) : emit failed(result.error()); });
     }
 
-    /// Runs `job` on the mini-SC's thread, if the session is live.
-    void command(std::function<void(MiniSc&)> job);
-    /// The same for the demo's simulators, and for a replay.
-    void simulate(std::function<void(sim::Demo&)> job);
-    void steer(std::function<void(lessons::Replay&)> job);
+    /// The job still answers.
+    void cancel(JobId job);
     /// Calls `then` once the file has all that has been recorded so far.
     void whenSaved(QObject* context, std::function<void()> then);
-    /// For a command to answer through.
-    template <typename Value, typename Then>
-    std::function<void(Value)> reply(QObject* context, Then done) {
-        return sockets_.reply<Value>(context, std::move(done));
-    }
 
 signals:
     void updated(const fsuscope::SiteUpdate& update, const std::vector<size_t>& episodes);
@@ -155,15 +164,28 @@ signals:
     void replayChanged();
     void stagingChanged();
     void rawAnswered(const fsuscope::StoredMessage& reply);
+    /// The answer to a write to the door link's bus.
+    void doorAnswered(const fsuscope::DoorReply& reply);
+    void jobProgressed(fsuscope::JobId job, const fsuscope::JobProgress& progress);
     void failed(const QString& cause);
 
 private:
+    friend class command::Dispatch;
+    using Opener = std::function<Result<std::unique_ptr<Session>>()>;
+    struct Begun;
+
+    void post(std::function<void(Session&)> work);
+    void begin(const Opener& open, Done done);
+    void relayProgress(Job& job, JobId id);
     Result<SessionReader*> reader(const QString& path);
-    Result<ScStatus> beginTraffic(const ScOptions& options, bool demo, const sim::Scenario* scenario = nullptr);
+    Result<Begun> beginTraffic(const Opener& open);
     /// Passes a signal from the sockets' thread to this one, in turn with all else that comes from there.
     template <typename Sender, typename... Values, typename Slot>
     void relay(Sender& sender, void (Sender::*signal)(Values...), Slot slot, const void* topic = nullptr);
-    void listenTo(MiniSc& sc);
+    void listenTo(Session& session);
+    void listenToLinks(Session& session);
+    void listenTo(ScRole& sc);
+    void follow(const ReplayStatus& replay);
     void take(const News& news);
     void followInstruments(const std::function<void(Instruments&)>& change);
     void apply(const SiteUpdate& update);
@@ -187,15 +209,18 @@ private:
     Staging staging_;
     std::vector<PointKey> charted_;
     std::optional<QString> password_;
-    std::optional<lessons::ReplayStatus> replay_;
+    std::optional<ReplayStatus> replay_;
     bool recording_ = false;
+    bool hasSc_ = false;
     bool demo_ = false;
+    bool unlocked_ = false;
+    bool storageFailing_ = false;
     bool stopping_ = false;
     std::vector<std::function<void()>> deferred_;
 
     QMutex unkeptLock_;
     std::vector<Entry> unkept_;              ///< On their way into a stored session.
-    std::unique_ptr<sim::Demo> running_;     ///< Touched on `sockets_` only.
+    std::unique_ptr<Session> running_;       ///< Touched on `sockets_` only.
     std::shared_ptr<SessionReader> reader_;  ///< Touched on `files_` only.
     Mailbox mailbox_;
     NewsBatcher news_{mailbox_, std::bind_front(&SessionHandle::take, this)};

@@ -14,10 +14,9 @@ namespace fsuscope::ui {
 
 void confirmHandBack(QWidget* parent, SessionHandle& session, std::function<void()> goOn) {
     const auto list = [&session](size_t mostLines = HandBack::kAll) {
-        return handBackFor(session.site(), session.status().caller, session.profile().realSc, mostLines);
+        return handBackOwed(session.site(), session.profile(), session.status(), mostLines);
     };
-    const bool redirected = !redirections(session.site(), session.profile().realSc).isEmpty();
-    if ((session.profile().mode != Mode::BeSc && !redirected) || !list(0)) return goOn();
+    if (!list(0)) return goOn();
     if (std::ranges::any_of(parent->findChildren<QDialog*>("handBack"), &QWidget::isVisible)) return;
     auto* dialog =
         new ActionDialog(parent, "handBack", Tr::tr("Hand the unit back to the real SC"), Tr::tr("Disconnect"));
@@ -32,7 +31,7 @@ void confirmHandBack(QWidget* parent, SessionHandle& session, std::function<void
 
     const auto fill = [=] {
         constexpr size_t kMostShown = 200;
-        const HandBack now = *list(kMostShown);
+        const HandBack now = list(kMostShown).value_or(HandBack());
         restore->setText("1. " + now.restore);
         heading->setText("2. " + now.alarmsHeading +
                          (now.alarms.size() > kMostShown
@@ -47,12 +46,15 @@ void confirmHandBack(QWidget* parent, SessionHandle& session, std::function<void
                      [soon = throttled(dialog, 300, fill)](const SiteUpdate& update) {
                          if (!update.alarms.empty()) soon();
                      });
-    dialog->buttons()->insertWidget(
-        0, makeButton(Tr::tr("Copy"), "copy", dialog, [list] { QApplication::clipboard()->setText(list()->text()); }));
+    dialog->buttons()->insertWidget(0, makeButton(Tr::tr("Copy"), "copy", dialog, [list] {
+                                        QApplication::clipboard()->setText(list().value_or(HandBack()).text());
+                                    }));
     dialog->buttons()->insertWidget(
         1, makeButton(Tr::tr("Save…"), "save", dialog, [dialog, list] {
             chooseFileToSave(dialog, "hand-back", {Tr::tr("Text") + " (*.txt)"}, [dialog, list](const QString& path) {
-                if (const auto saved = writeWholeFile(path, "\xEF\xBB\xBF" + list()->text().toUtf8() + '\n'); !saved)
+                if (const auto saved =
+                        writeWholeFile(path, "\xEF\xBB\xBF" + list().value_or(HandBack()).text().toUtf8() + '\n');
+                    !saved)
                     tell(dialog, Tr::tr("Save"), saved.error());
             });
         }));

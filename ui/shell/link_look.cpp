@@ -10,20 +10,21 @@ LinkLook linkLookOf(const SessionHandle& session) {
     if (session.isEmpty()) return {Tr::tr("Not connected"), Icon::Plug, Tone::Muted};
     if (!session.isRecording()) return {Tr::tr("Recorded session"), Icon::Folder, Tone::Muted};
     if (session.replay()) return {Tr::tr("Replay"), Icon::Play, Tone::Accent};
-    if (!session.isLive() && session.files().state == FilesStatus::State::Closed && session.site().unit().id.isEmpty()) {
+    if (!session.isLive() && session.files().state == FilesStatus::State::Closed &&
+        session.site().unit().id.isEmpty()) {
         return session.isReceiving() ? LinkLook{Tr::tr("Recording"), Icon::Plug, Tone::Good}
                                      : LinkLook{Tr::tr("Not connected"), Icon::Plug, Tone::Muted};
     }
+    if (!session.isLive()) return {Tr::tr("Files only"), Icon::Folder, Tone::Accent};
     const LinkState state = session.status().link;
     if (state == LinkState::Online && session.status().trouble)
         return {Tr::tr("Online, polls fail"), Icon::Warning, Tone::Warning};
     // Indexed by LinkState.
-    constexpr std::array<std::pair<Icon, Tone>, 6> kLooks{{{Icon::Waiting, Tone::Accent},
+    constexpr std::array<std::pair<Icon, Tone>, 5> kLooks{{{Icon::Waiting, Tone::Accent},
                                                            {Icon::Waiting, Tone::Accent},
                                                            {Icon::Check, Tone::Good},
                                                            {Icon::Warning, Tone::Warning},
-                                                           {Icon::Cross, Tone::Bad},
-                                                           {Icon::Folder, Tone::Accent}}};
+                                                           {Icon::Cross, Tone::Bad}}};
     const auto [picture, tone] = kLooks.at(static_cast<size_t>(state));
     return {linkStateLabel(state), picture, tone};
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/common/widgets.h"
+#include "ui/session/commands/lesson_commands.h"
 
 #include <QComboBox>
 #include <QProgressBar>
@@ -13,14 +14,12 @@ QWidget* makeReplayBar(SessionHandle& session) {
     auto* speed = new QComboBox;
     speed->setObjectName("replaySpeed");
     for (const int factor : {1, 2, 5, 20, 60}) speed->addItem(QString("%1 ×").arg(factor), factor);
-    const auto playOn = [&session, speed] {
-        session.steer([factor = speed->currentData().toDouble()](lessons::Replay& replay) { replay.play(factor); });
-    };
+    const auto playOn = [&session, speed] { command::playReplay(session, speed->currentData().toDouble()); };
     QPushButton* play = primary(makeButton({}, "replayPlay", bar, [&session, playOn] {
-        session.replay()->playing ? session.steer(&lessons::Replay::pause) : playOn();
+        session.replay()->playing ? command::pauseReplay(session) : playOn();
     }));
     QPushButton* step =
-        makeButton(Text::tr("Next message"), "replayStep", bar, [&session] { session.steer(&lessons::Replay::step); });
+        makeButton(Text::tr("Next message"), "replayStep", bar, [&session] { command::stepReplay(session); });
     QObject::connect(speed, &QComboBox::activated, bar, [&session, playOn] {
         if (session.replay()->playing) playOn();
     });
@@ -29,7 +28,7 @@ QWidget* makeReplayBar(SessionHandle& session) {
     progress->setMaximumHeight(8);
     QLabel* place = makeLabel({}, Look::Plain, "replayPlace");
     const auto show = [=, &session] {
-        const lessons::ReplayStatus& status = *session.replay();
+        const ReplayStatus& status = *session.replay();
         play->setText(status.playing ? Tr::tr("Pause") : Tr::tr("Play"));
         for (QWidget* button : {play, step}) button->setEnabled(!status.ended() && session.isRecording());
         progress->setRange(0, std::max(1, static_cast<int>(status.count)));

@@ -7,6 +7,7 @@
 #include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/review/review_dialog.h"
+#include "ui/session/commands/unit_commands.h"
 #include "ui/session/navigator.h"
 #include "ui/session/session_opener.h"
 #include "ui/shell/credentials_dialog.h"
@@ -18,7 +19,7 @@ namespace {
 bool standsAlone(const Finding& found) {
     using namespace finding;
     return found.id.isAnyOf({kSessionDataLost, kTlsUnusable, kXmlMalformed, kLoginScipSent, kLoginLoggedOut,
-                   kLoginUnchecked, kLoginMoved, kDoorOtherUnit, kDoorIsTunnel});
+                             kLoginUnchecked, kLoginMoved, kDoorOtherUnit, kDoorIsTunnel});
 }
 
 bool isRefusal(const Finding& found) {
@@ -88,7 +89,7 @@ void SessionBanners::showStatus() {
     showLink();
     status.unsignedRequests ? notices_.post(noticeOf("no-key", makeFinding(finding::kTokenNoKey)))
                             : notices_.withdraw("no-key");
-    if (!status.storageFailing) {
+    if (!session_.isStorageFailing()) {
         setTrouble("storage", {});
     } else if (const Finding* cause = findFinding(session_.findingKinds(), finding::kSessionWriteFailed)) {
         setTrouble("storage", makeFinding(finding::kSessionWriteFailed, cause->arguments));
@@ -112,8 +113,8 @@ void SessionBanners::showLink() {
 }
 
 void SessionBanners::followRestart(const Change& reboot) {
-    const bool gaveUp = findFinding(reboot.notes, finding::kChangeNotReturned) ||
-                        findFinding(reboot.notes, finding::kChangeNeverLeft);
+    const bool gaveUp =
+        findFinding(reboot.notes, finding::kChangeNotReturned) || findFinding(reboot.notes, finding::kChangeNeverLeft);
     if (reboot.state == ChangeState::Verified) {
         if (restart_ == Restart::Asked) restart_ = Restart::Returned;
     } else if (gaveUp || (reboot.state != ChangeState::Accepted && reboot.state != ChangeState::Unknown)) {
@@ -183,13 +184,7 @@ void SessionBanners::offerSecondUnit(const QString& id, const QString& address) 
 
 void SessionBanners::offerNewCertificate(const Finding& trouble) {
     confirm(&tab_.view, Tr::tr("Trust the new certificate?"), trouble.text() + "\n\n" + trouble.advice(),
-            Tr::tr("Trust it"), [this] {
-                session_.command([](MiniSc& sc) {
-                    sc.lock().setOpen(false);
-                    sc.client().trustNewCertificate();
-                    sc.refresh();
-                });
-            });
+            Tr::tr("Trust it"), [this] { command::trustNewCertificate(session_); });
 }
 
 }  // namespace fsuscope::ui

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "ui/common/throttle.h"
 #include "ui/review/write_gate.h"
+#include "ui/session/commands/write_commands.h"
 #include "ui/shell/link_look.h"
 
 namespace fsuscope::ui {
@@ -49,9 +50,9 @@ void StatusStrip::refresh() {
     showAlarms();
     showMode();
     // The ID goes first, so that it is the name that gives way on a narrow screen.
-    unit_->setText(
-        singleLine(site.unit().id.left(30) + "  " + fontMetrics().elidedText(site.siteName(), Qt::ElideRight, zoomed(150)))
-            .trimmed());
+    unit_->setText(singleLine(site.unit().id.left(30) + "  " +
+                              fontMetrics().elidedText(site.siteName(), Qt::ElideRight, zoomed(150)))
+                       .trimmed());
     unit_->setVisible(!unit_->text().isEmpty());
     unit_->setToolTip(plainToolTip(site.siteName()));
     simulated_->set(Tr::tr("Simulated"), Icon::Play, Tone::Accent, true);
@@ -64,7 +65,7 @@ void StatusStrip::refresh() {
     clock_->setToolTip(Tr::tr("How far the unit's clock is ahead of this computer's"));
     clock_->setVisible(session_.isLive() || !site.unit().id.isEmpty());
 
-    const bool open = session_.status().unlocked;
+    const bool open = session_.isUnlocked();
     lock_->setText(open ? Tr::tr("Writes unlocked") : Tr::tr("Writes locked"));
     lock_->setIcon(open ? icon(Icon::Unlocked, Tone::Bad) : icon(Icon::Locked));
     lock_->setStyleSheet(open ? QString("color: %1; border-color: %1; background: %2;")
@@ -95,14 +96,13 @@ void StatusStrip::showMode() {
                           : Tr::tr("We are the SC: the real SC is getting no alarms.")};
     if (profile.acceptAny) notes << Tr::tr("Any credentials are accepted.");
     if (profile.syncAfterLogin) notes << Tr::tr("Each LOGIN sets the unit's clock and heartbeat.");
-    mode_->set(notes.join("  "), Icon::Warning, session_.isDemo() ? Tone::Muted : Tone::Warning,
-               !session_.isDemo());
+    mode_->set(notes.join("  "), Icon::Warning, session_.isDemo() ? Tone::Muted : Tone::Warning, !session_.isDemo());
     mode_->setVisible(session_.isLive() && profile.mode == Mode::BeSc);
 }
 
 void StatusStrip::toggleLock() {
-    if (!session_.status().unlocked) return confirmUnlock(this, session_);
-    session_.command([](MiniSc& sc) { sc.lock().setOpen(false); });
+    if (!session_.isUnlocked()) return confirmUnlock(this, session_);
+    command::lockWrites(session_);
 }
 
 }  // namespace fsuscope::ui

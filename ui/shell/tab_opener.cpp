@@ -41,26 +41,23 @@ void TabOpener::connectDraft() {
     if (const auto checked = profile.check(); !checked) return tab.notices.fail(checked.error());
     if (profile.mode == Mode::BeSc && draft.password.isEmpty() && !profile.acceptAny)
         return tab.notices.fail(Text::tr("Type the password that the unit logs in with, or accept any credentials."));
-    const ScOptions options{.profile = profile,
-                            .password = draft.password.isEmpty() ? std::nullopt : std::optional(draft.password),
-                            .sessionFile = newSessionFile(profile.name.isEmpty() ? profile.unitId : profile.name),
-                            .dataFolder = tab.services.dataFolder};
+    const ScOptions options{
+        .profile = profile,
+        .password = draft.password.isEmpty() ? std::nullopt : std::optional(draft.password),
+        .session = {newSessionFile(profile.name.isEmpty() ? profile.unitId : profile.name), tab.services.dataFolder}};
     // As the SC, stay on the page that shows the address to type into the unit.
-    startRecording(profile.mode == Mode::BeSc ? pages::kConnect : pages::kLive,
-                   [options](SessionHandle& session, SessionHandle::Done done) {
-                       session.start(options, false, std::move(done));
-                   });
+    startRecording(
+        profile.mode == Mode::BeSc ? pages::kConnect : pages::kLive,
+        [options](SessionHandle& session, SessionHandle::Done done) { session.connectTo(options, std::move(done)); });
 }
 
 void TabOpener::startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) {
     if (view_.session().isDemo() && view_.session().isRecording())
         return leave(Ask::First, [this, dialect, scenario] { startDemo(dialect, scenario); });
-    const ScOptions options{.profile = {.dialect = dialect},
-                            .sessionFile = newSessionFile("demo"),
-                            .dataFolder = tabs_.services().dataFolder};
+    const SessionOptions options{newSessionFile("demo"), tabs_.services().dataFolder};
     startRecording(scenario ? pages::kSimulator : pages::kLive,
-                   [options, scenario](SessionHandle& session, SessionHandle::Done done) {
-                       session.start(options, true, std::move(done), scenario);
+                   [options, dialect, scenario](SessionHandle& session, SessionHandle::Done done) {
+                       session.startDemo(options, dialect, scenario, std::move(done));
                    });
 }
 
@@ -70,14 +67,13 @@ void TabOpener::startFileSession(const Profile& profile, WhenRecording then) {
     if (tab.session.isRecording() && !tab.session.isReceiving() && !tab.session.replay())
         return leave(Ask::First, [this, profile, then] { startFileSession(profile, then); });
     const QString name = !profile.name.isEmpty() ? profile.name : !profile.unitId.isEmpty() ? profile.unitId : "files";
-    const ScOptions options{
-        .profile = {.name = profile.name, .unitId = profile.unitId, .files = profile.files, .zone = profile.zone},
-        .sessionFile = newSessionFile(name),
-        .dataFolder = tab.services.dataFolder,
-        .filesOnly = true};
+    const SessionOptions options{newSessionFile(name), tab.services.dataFolder};
+    const Profile whose{.name = profile.name, .unitId = profile.unitId, .files = profile.files, .zone = profile.zone};
     startRecording(
         pages::kFiles,
-        [options](SessionHandle& session, SessionHandle::Done done) { session.start(options, false, std::move(done)); },
+        [options, whose](SessionHandle& session, SessionHandle::Done done) {
+            session.startWithoutUnit(options, whose, std::move(done));
+        },
         [then = std::move(then), file = tab.shownFile.file(),
          password = tab.profiles.draft().filesPassword](const PageContext& started) {
             started.profiles.draft().filesPassword = password;
@@ -89,11 +85,12 @@ void TabOpener::startFileSession(const Profile& profile, WhenRecording then) {
 void TabOpener::record(const Page& page, WhenRecording then) {
     // What an instrument acknowledges must not go into a replay, which is deleted at the end.
     if (view_.session().isRecording() && !view_.session().replay()) return then(recordingOf(view_.context()));
-    const ScOptions options{
-        .sessionFile = newSessionFile(page.id), .dataFolder = tabs_.services().dataFolder, .filesOnly = true};
+    const SessionOptions options{newSessionFile(page.id), tabs_.services().dataFolder};
     startRecording(
         page,
-        [options](SessionHandle& session, SessionHandle::Done done) { session.start(options, false, std::move(done)); },
+        [options](SessionHandle& session, SessionHandle::Done done) {
+            session.startWithoutUnit(options, {}, std::move(done));
+        },
         [then = std::move(then)](const PageContext& started) { then(recordingOf(started)); });
 }
 
@@ -112,10 +109,8 @@ void TabOpener::startReplay() {
 }
 
 void TabOpener::replayFrom(const QString& stored) {
-    const ScOptions options{.profile = {.zone = view_.session().zone().name()},
-                            .sessionFile = newSessionPath(tabs_.services().scratchFolder(), "replay", systemNow()),
-                            .dataFolder = tabs_.services().dataFolder,
-                            .filesOnly = true};
+    const SessionOptions options{newSessionPath(tabs_.services().scratchFolder(), "replay", systemNow()),
+                                 tabs_.services().dataFolder, view_.session().zone().name()};
     tabs_.open(view_, {"replay", Opening::Replace::IfBlank,
                        [options, stored](SessionHandle& session, SessionHandle::Done done) {
                            session.startReplay(options, stored, std::move(done));
@@ -152,7 +147,7 @@ void TabOpener::leave(Ask ask, std::function<void()> then) {
             &commissioning, &Commissioning::runEnded, &view_, [this, then] { stop(then); }, Qt::SingleShotConnection);
         commissioning.cancel();
     };
-    ask == Ask::First && view_.session().isRecording() ? confirmLeaving(&view_, view_.session(), goOn) : goOn();
+    ask == Ask::First&& view_.session().isRecording() ? confirmLeaving(&view_, view_.session(), goOn) : goOn();
 }
 
 void TabOpener::stop(std::function<void()> then) {

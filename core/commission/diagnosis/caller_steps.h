@@ -3,7 +3,7 @@
 #include "core/analysis/check.h"
 #include "core/link/http_server.h"
 #include "core/roles/sc/gatekeeper.h"
-#include "core/roles/sc/mini_sc.h"
+#include "core/roles/sc/sc_role.h"
 
 namespace fsuscope::commission {
 
@@ -19,7 +19,7 @@ struct Heard {
 /// The steps of a unit that calls us, up to the first that fails.
 Checks callerSteps(const Heard& heard, int port);
 
-/// Holds our port, and judges what comes as the mini-SC would, but accepts nothing: the unit keeps its alarms, and
+/// Holds our port, and judges what comes as the SC role would, but accepts nothing: the unit keeps its alarms, and
 /// is not redirected.
 class Doorbell {
 public:

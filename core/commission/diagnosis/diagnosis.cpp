@@ -4,6 +4,7 @@
 #include "core/base/findings/files.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
+#include "core/roles/files/file_role.h"
 
 #include <QHostInfo>
 #include <QNetworkInterface>
@@ -53,6 +54,14 @@ Diagnosis::Diagnosis(DiagnosisOptions options)
     if (!url_.isEmpty()) stages_.push_back(&Diagnosis::startAsking);
     if (!url_.isEmpty() && !profile.unitId.isEmpty()) stages_.push_back(&Diagnosis::checkFiles);
     deadline_.setSingleShot(true);
+}
+
+void Diagnosis::interrupt() {
+    stages_.clear();
+    report({});
+}
+
+void Diagnosis::begin() {
     QTimer::singleShot(0, this, [this] {
         const auto checked = options_.sc.profile.check();
         if (!checked)
@@ -66,12 +75,13 @@ void Diagnosis::report(const Checks& steps) {
     deadline_.disconnect();
     socket_.disconnect(this);
     socket_.abort();
-    for (const Check& step : steps) emit stepped(step);
+    if (isFinished()) return;
+    for (const Check& step : steps) emit stepped(steps_.emplace_back(step));
     if (countOf(steps, Verdict::Fail) > 0) stages_.clear();
     QTimer::singleShot(0, this, [this] {
-        if (stages_.empty()) {
+        if (stages_.empty() || isCancelled()) {
             doorbell_.reset();
-            return emit finished();
+            return finish(steps_);
         }
         const auto stage = stages_.front();
         stages_.pop_front();
@@ -164,7 +174,7 @@ void Diagnosis::connectTcp() {
                        Tr::tr("%1 refuses connections: the host is there, and nothing listens on that port.").arg(peer),
                        Tr::tr("Check the port, and that the unit's B interface is turned on."))});
     });
-    deadline_.start(options_.sc.timeoutMs);
+    deadline_.start(options_.sc.session.timeoutMs);
     socket_.setProxy(QNetworkProxy::NoProxy);
     socket_.connectToHost(url_.host(), static_cast<quint16>(port));
 }
@@ -177,12 +187,12 @@ void Diagnosis::startAsking() {
     ScOptions options = options_.sc;
     options.profile.mode = Mode::Watch;
     options.poll = false;
-    options.sessionFile.clear();
-    auto started = MiniSc::start(options);
+    options.session.file.clear();
+    auto started = ScRole::openSession(options);
     if (!started)
         return report(
             {failed("settings", Tr::tr("Settings"), started.error(), Tr::tr("Correct that, and try again."))});
-    sc_ = std::move(*started);
+    session_ = std::move(*started);
 
     const Profile& profile = options.profile;
     const auto given = profile.formats();
@@ -211,13 +221,13 @@ void Diagnosis::ask() {
             attempts_.push_back({attempt.contact, {}, attempt.asGiven});
         const bool hopeless = !reply.sent || (reply.problem && reply.problem->id == finding::kLinkTimeout);
         if (!attempt.worked() && !hopeless && attempted_ < attempts_.size()) return ask();
-        sc_->client().setContact(attempt.contact);
+        scOf(*session_).client().setContact(attempt.contact);
         attempts_.resize(attempted_);
         attempt.worked() ? askWrongly(attempt.contact) : report(unitSteps(attempts_, {}));
     };
-    sc_->client().send({.operation = status ? Operation::ReadStatus : Operation::ReadFileAccount,
-                        .trying = attempts_[attempted_].contact},
-                       this, take);
+    scOf(*session_).client().send({.operation = status ? Operation::ReadStatus : Operation::ReadFileAccount,
+                                   .trying = attempts_[attempted_].contact},
+                                  this, take);
 }
 
 void Diagnosis::askWrongly(const Contact& right) {
@@ -225,21 +235,23 @@ void Diagnosis::askWrongly(const Contact& right) {
     const Operation operation = attempted_ <= statusAttempts_ ? Operation::ReadStatus : Operation::ReadFileAccount;
     Contact nobody = right;
     nobody.signer.unitId.fill(right.signer.unitId.count('0') == right.signer.unitId.size() ? '1' : '0');
-    sc_->client().send({.operation = operation, .trying = nobody}, this, [=, this](const UnitReply& wrongId) {
-        if (!carriesPassword(right)) return report(unitSteps(attempts_, {wrongId}));
-        Contact forged = right;
-        forged.signer.password = *right.signer.password == u"diagnosis" ? "wrong" : "diagnosis";
-        sc_->client().send({.operation = operation, .trying = forged}, this, [=, this](const UnitReply& wrongPassword) {
-            report(unitSteps(attempts_, {wrongId, wrongPassword}));
+    scOf(*session_).client().send(
+        {.operation = operation, .trying = nobody}, this, [=, this](const UnitReply& wrongId) {
+            if (!carriesPassword(right)) return report(unitSteps(attempts_, {wrongId}));
+            Contact forged = right;
+            forged.signer.password = *right.signer.password == u"diagnosis" ? "wrong" : "diagnosis";
+            scOf(*session_).client().send({.operation = operation, .trying = forged}, this,
+                                          [=, this](const UnitReply& wrongPassword) {
+                                              report(unitSteps(attempts_, {wrongId, wrongPassword}));
+                                          });
         });
-    });
 }
 
 void Diagnosis::checkFiles() {
-    sc_->files().open(
+    filesOf(*session_).open(
         options_.sc.profile.files, options_.filesPassword, [this, alive = QPointer(this)](const FileResult<>& opened) {
             if (!alive || (!opened && opened.error().id == finding::kFilesCancelled)) return;
-            const QString url = sc_->files().status().settings.url();
+            const QString url = filesOf(*session_).status().settings.url();
             if (opened) return report({passed("files", Tr::tr("File service"), Tr::tr("Logged in to %1.").arg(url))});
             const Finding& why = opened.error();
             report({{{why.severity() == Severity::Error ? Verdict::Fail : Verdict::Warn, why.text()},

@@ -2,6 +2,7 @@
 
 #include "core/commission/diagnosis/caller_steps.h"
 #include "core/commission/diagnosis/unit_steps.h"
+#include "core/roles/sc/sc_role.h"
 
 #include <QTcpSocket>
 
@@ -17,8 +18,9 @@ struct DiagnosisOptions {
 };
 
 /// "Why is it not connecting?" It calls the address in the profile and no other, with status requests and GET_FTP
-/// alone, and stops at the first failure. It begins from the event loop; deleting it cancels it.
-class Diagnosis : public QObject {
+/// alone, and stops at the first failure. Its result is all the steps. It runs in a session of its own that is not
+/// stored.
+class Diagnosis : public JobOf<Checks> {
     Q_OBJECT
 public:
     explicit Diagnosis(DiagnosisOptions options);
@@ -26,9 +28,10 @@ public:
 signals:
     void stepped(const fsuscope::commission::Check& step);
     void listening(quint16 port);
-    void finished();
 
 private:
+    void begin() override;
+    void interrupt() override;
     void report(const Checks& steps);
     void checkPort();
     void awaitCaller();
@@ -46,10 +49,11 @@ private:
     std::unique_ptr<Doorbell> doorbell_;
     QTimer deadline_;
     QTcpSocket socket_;
+    Checks steps_;
     std::vector<Attempt> attempts_;
     size_t attempted_ = 0;
     size_t statusAttempts_ = 0;  ///< Those after them ask for something else.
-    std::unique_ptr<MiniSc> sc_;
+    std::unique_ptr<Session> session_;
 };
 
 }  // namespace fsuscope::commission

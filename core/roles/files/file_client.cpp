@@ -4,31 +4,32 @@
 
 #include "core/base/findings/files.h"
 #include "core/base/tr.h"
+#include "core/roles/sc/sc_role.h"
 
 namespace fsuscope {
 
 using enum FilesStatus::State;
 
-FileClient::FileClient(UnitClient& client, const UnitTracker& tracker, Recorder& recorder, WriteLock& lock,
-                       PinStore pins, int timeoutMs)
-    : client_(client),
-      tracker_(tracker),
-      recorder_(recorder),
-      lock_(lock),
-      pins_(std::move(pins)),
-      server_{.timeoutMs = timeoutMs} {}
+FileClient::FileClient(Session& session) : session_(session), server_{.timeoutMs = session.timeoutMs()} {
+    if (ScRole* sc = session.find<ScRole>()) {
+        connect(&sc->writer(), &UnitWriter::taken, this, [this](const Change& taken) {
+            if (taken.subject == Subject::FileLogin) changeAccount(taken.after, taken.secret);
+        });
+    }
+}
 
 QString FileClient::destination() const {
     return server_.settings.authority() + ' ' + server_.hostKey;
 }
 
 QString FileClient::source() const {
-    return tracker_.unit().id.isEmpty() ? '@' + server_.settings.authority() : tracker_.unit().id;
+    return session_.unit().id.isEmpty() ? '@' + server_.settings.authority() : session_.unit().id;
 }
 
 void FileClient::open(const FileSettings& settings, const std::optional<QString>& password, Done done) {
     close();
-    const Contact& contact = client_.contact();
+    ScRole* sc = session_.find<ScRole>();
+    const Contact contact = sc ? sc->client().contact() : Contact();
     const binterface::Dialect* dialect = contact.format.dialect;
     FileSettings filled = settings;
     if (filled.scheme.isEmpty()) filled.scheme = dialect ? dialect->traits().fileScheme : "sftp";
@@ -39,7 +40,7 @@ void FileClient::open(const FileSettings& settings, const std::optional<QString>
     if (password || !filled.keyFile.isEmpty() || !dialect)
         return connectTo(filled, password.value_or(QString()), std::move(done));
 
-    client_.send(
+    sc->client().send(
         {binterface::Operation::ReadFileAccount}, this, [=, this, attempt = attempt_](const UnitReply& reply) mutable {
             if (attempt != attempt_) return done(fileFault(finding::kFilesCancelled));
             const Fields& account = reply.content.header;
@@ -54,11 +55,12 @@ void FileClient::open(const FileSettings& settings, const std::optional<QString>
 
 void FileClient::connectTo(const FileSettings& settings, const QString& password, Done done) {
     // Another address may be another unit.
-    if (!server_.settings.host.isEmpty() && server_.settings.authority() != settings.authority()) lock_.setOpen(false);
+    if (!server_.settings.host.isEmpty() && server_.settings.authority() != settings.authority())
+        session_.lock().setOpen(false);
     status_.settings = server_.settings = settings;
     server_.password = password;
     if (settings.user.isEmpty() && !settings.isFtp()) return opened(fileFault(finding::kFilesNoAccount), done);
-    const auto pin = pins_.pinOf(PinStore::Kind::HostKey, source());
+    const auto pin = session_.pins().pinOf(PinStore::Kind::HostKey, source());
     if (!pin) return opened(fileFault(finding::kFilesLocal, {pin.error()}), done);
     server_.hostKey = *pin;
     browse<RemotePath>([](FileLink& link) { return link.home(); },
@@ -71,7 +73,7 @@ void FileClient::connectTo(const FileSettings& settings, const QString& password
 void FileClient::opened(const FileResult<>& outcome, const Done& done) {
     status_.state = outcome ? Open : Closed;
     if (!outcome) status_.trouble = outcome.error();
-    if (!outcome) recorder_.record({.findings = {outcome.error()}, .quiet = true});
+    if (!outcome) session_.recorder().record({.findings = {outcome.error()}, .quiet = true});
     emit statusChanged(status_);
     done(outcome);
 }
@@ -80,8 +82,8 @@ Result<> FileClient::trustHostKey() {
     if (!status_.trouble ||
         (status_.trouble->id != finding::kFilesHostKeyNew && status_.trouble->id != finding::kFilesHostKeyChanged))
         return {};
-    lock_.setOpen(false);  // It may be another unit.
-    return pins_.pin(PinStore::Kind::HostKey, source(), status_.trouble->arguments.first());
+    session_.lock().setOpen(false);  // It may be another unit.
+    return session_.pins().pin(PinStore::Kind::HostKey, source(), status_.trouble->arguments.first());
 }
 
 void FileClient::changeAccount(const QString& user, const QString& password) {

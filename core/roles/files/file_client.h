@@ -1,10 +1,8 @@
 #pragma once
 
 #include "core/link/files/download.h"
-#include "core/link/pin_store.h"
 #include "core/roles/files/transfer_queue.h"
-#include "core/roles/sc/unit_client.h"
-#include "core/writes/write_lock.h"
+#include "core/session/session.h"
 
 namespace fsuscope {
 
@@ -23,8 +21,7 @@ class FileClient : public QObject {
 public:
     using Done = std::function<void(FileResult<>)>;
 
-    FileClient(UnitClient& client, const UnitTracker& tracker, Recorder& recorder, WriteLock& lock, PinStore pins,
-               int timeoutMs);
+    explicit FileClient(Session& session);
     ~FileClient() override { stop(); }
 
     const FilesStatus& status() const { return status_; }
@@ -36,8 +33,6 @@ public:
     void open(const FileSettings& settings, const std::optional<QString>& password, Done done);
     /// Pins the host key that was just refused.
     Result<> trustHostKey();
-    /// The unit has taken new credentials.
-    void changeAccount(const QString& user, const QString& password);
     void close();
     /// Ends all work, and waits until its outcome is journalled.
     void stop();
@@ -74,16 +69,13 @@ signals:
     void statusChanged(const fsuscope::FilesStatus& status);
 
 private:
+    void changeAccount(const QString& user, const QString& password);
     void connectTo(const FileSettings& settings, const QString& password, Done done);
     void opened(const FileResult<>& outcome, const Done& done);
     void run(FileConnection& connection, const TransferProgressPtr& progress, FileConnection::Job job,
              FileConnection::Done done);
 
-    UnitClient& client_;
-    const UnitTracker& tracker_;
-    Recorder& recorder_;
-    WriteLock& lock_;
-    PinStore pins_;
+    Session& session_;
     FileServer server_;
     FilesStatus status_;
     int attempt_ = 0;

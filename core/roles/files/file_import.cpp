@@ -6,7 +6,9 @@
 #include "core/base/findings/files.h"
 #include "core/base/tr.h"
 #include "core/link/files/unit_folders.h"
-#include "core/roles/sc/history_read.h"
+#include "core/roles/files/file_role.h"
+#include "core/roles/files/history_read.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/site/reconcile.h"
 #include "core/store/session_export.h"
 
@@ -99,7 +101,7 @@ UnitFile readWithin(GapRun& run, size_t from, const UnitInfo& unit) {
     return all;
 }
 
-void importFrom(MiniSc& sc, const std::shared_ptr<GapRun>& run, size_t from) {
+void importFrom(Session& session, const std::shared_ptr<GapRun>& run, size_t from) {
     if (run->progress->cancelled) return run->finish(fileFault(finding::kFilesCancelled), run->notes);
     if (from >= run->files.size()) {
         run->notes.push_back(makeFinding(finding::kFilesGapsFilled,
@@ -108,11 +110,11 @@ void importFrom(MiniSc& sc, const std::shared_ptr<GapRun>& run, size_t from) {
         return run->finish({}, run->notes);
     }
     importUnitFile(
-        sc, [run, from, unit = sc.unit()] { return readWithin(*run, from, unit); },
-        [&sc, run, from](const Result<Imported>& imported) {
+        session, [run, from, unit = session.unit()] { return readWithin(*run, from, unit); },
+        [&session, run, from](const Result<Imported>& imported) {
             if (!imported) return run->finish(fileFault(finding::kFilesLocal, {imported.error()}), run->notes);
             run->counts = {run->counts.added + imported->added, run->counts.known + imported->known};
-            importFrom(sc, run, from + kFilesAtOnce);
+            importFrom(session, run, from + kFilesAtOnce);
         });
 }
 
@@ -122,34 +124,38 @@ QString Imported::text() const {
     return Tr::tr("Added to the session: %1. It had %2 already.").arg(added).arg(known);
 }
 
-void importUnitFile(MiniSc& sc, std::function<Result<UnitFile>()> read, std::function<void(Result<Imported>)> done) {
-    if (sc.status().link == LinkState::Waiting) return done(failure(Tr::tr("Connect to the unit first.")));
-    sc.chores().run(
-        &sc,
-        [read = std::move(read), session = sc.sessionFile(), unit = sc.unit()] {
-            return read().and_then([&](UnitFile file) { return newsIn(std::move(file), session, unit); });
+void importUnitFile(Session& session, std::function<Result<UnitFile>()> read,
+                    std::function<void(Result<Imported>)> done) {
+    if (const ScRole* role = session.find<ScRole>(); role && role->status().link == LinkState::Waiting)
+        return done(failure(Tr::tr("Connect to the unit first.")));
+    session.chores().run(
+        &session,
+        [read = std::move(read), path = session.file(), unit = session.unit()] {
+            return read().and_then([&](UnitFile file) { return newsIn(std::move(file), path, unit); });
         },
-        [&sc, done = std::move(done)](Result<News> news) {
+        [&session, done = std::move(done)](Result<News> news) {
             if (!news) return done(failure(news.error()));
-            if (sc.unit().id.isEmpty() && !news->unitId.isEmpty()) sc.adoptUnit(news->unitId);
-            sc.recorder().record(
-                {.update = std::move(news->update), .durable = true}, &sc, [done, counts = news->counts](bool saved) {
+            if (session.unit().id.isEmpty() && !news->unitId.isEmpty()) session.adoptUnit(news->unitId);
+            session.recorder().record(
+                {.update = std::move(news->update), .durable = true}, &session,
+                [done, counts = news->counts](bool saved) {
                     done(saved ? Result<Imported>(counts) : failure(Tr::tr("The session could not be saved.")));
                 });
         });
 }
 
-void fillGaps(MiniSc& sc, Span span, TransferQueue::Done done) {
-    if (const binterface::Dialect* dialect = sc.status().format.dialect; dialect && !dialect->traits().unitFolders)
-        return readHistory(sc, span, std::move(done));
+void fillGaps(Session& session, Span span, TransferQueue::Done done) {
+    if (const binterface::Dialect* dialect = dialectOf(session); dialect && !dialect->traits().unitFolders)
+        return readHistory(session, span, std::move(done));
     const auto folder = std::make_shared<QTemporaryDir>();
-    const auto start = [&sc, span, folder](const TransferProgressPtr& progress, const TransferQueue::Finish& finish) {
+    const auto start = [&session, span, folder](const TransferProgressPtr& progress,
+                                                const TransferQueue::Finish& finish) {
         const auto run = std::make_shared<GapRun>(GapRun{span, progress});
         run->finish = [finish, folder](const FileResult<>& outcome, const Findings& notes) {
             if (outcome) QDir(folder->filePath("files")).removeRecursively();
             finish(outcome, notes);
         };
-        const auto job = [run, folder, unit = sc.unit(), source = sc.files().source()](FileLink& link) {
+        const auto job = [run, folder, unit = session.unit(), source = filesOf(session).source()](FileLink& link) {
             Findings passedOver;
             return findUnitFolder(link, UnitFolder::Measurement)
                 .and_then([&](const RemotePath& path) {
@@ -164,12 +170,12 @@ void fillGaps(MiniSc& sc, Span span, TransferQueue::Done done) {
                     run->files = std::move(here);
                 });
         };
-        sc.files().work(progress, job, [&sc, run](const FileResult<>& fetched) {
-            fetched ? importFrom(sc, run, 0) : run->finish(fetched, run->notes);
+        filesOf(session).work(progress, job, [&session, run](const FileResult<>& fetched) {
+            fetched ? importFrom(session, run, 0) : run->finish(fetched, run->notes);
         });
     };
-    sc.files().queue().add({Transfer::Kind::Gaps, formatInstant(span.from) + " – " + formatInstant(span.to)}, start,
-                           std::move(done));
+    filesOf(session).queue().add({Transfer::Kind::Gaps, formatInstant(span.from) + " – " + formatInstant(span.to)},
+                                 start, std::move(done));
 }
 
 }  // namespace fsuscope

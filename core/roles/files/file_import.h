@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/protocol/unitfiles/unit_file.h"
-#include "core/roles/sc/mini_sc.h"
+#include "core/roles/files/transfer_queue.h"
+#include "core/session/session.h"
 
 namespace fsuscope {
 
@@ -14,11 +15,11 @@ struct Imported {
 
 /// Adds to the session what a unit's file has and the session lacks: devices, samples or alarms. What the unit has told
 /// us itself is never replaced, and another unit's file is refused. `read` runs on another thread.
-void importUnitFile(MiniSc& sc, std::function<Result<unitfiles::UnitFile>()> read,
+void importUnitFile(Session& session, std::function<Result<unitfiles::UnitFile>()> read,
                     std::function<void(Result<Imported>)> done);
 
 /// Fetches the performance files for that time, and imports their samples within it. The last note has the counts.
 /// A unit that keeps no such files is asked for its history instead.
-void fillGaps(MiniSc& sc, Span span, TransferQueue::Done done);
+void fillGaps(Session& session, Span span, TransferQueue::Done done);
 
 }  // namespace fsuscope

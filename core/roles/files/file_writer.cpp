@@ -1,7 +1,9 @@
 #include "core/roles/files/file_writer.h"
 
+#include "core/base/findings/b_interface.h"
 #include "core/base/findings/files.h"
 #include "core/link/files/upload.h"
+#include "core/roles/sc/sc_role.h"
 
 namespace fsuscope {
 namespace {
@@ -35,8 +37,8 @@ Write remote::removal(const RemotePath& path) {
     return {{{.subject = Subject::Delete, .before = shownPath(path)}}, FileOrder{path}};
 }
 
-FileWriter::FileWriter(FileClient& files, Writer& unit, WritePipeline& pipeline, WriteLock& lock)
-    : files_(files), unit_(unit), pipeline_(pipeline), lock_(lock) {
+FileWriter::FileWriter(Session& session, FileClient& files) : session_(session), files_(files) {
+    WriteLock& lock = session.lock();
     connect(&lock, &WriteLock::changed, this, [this](bool open) {
         if (!open) files_.queue().cancelAll(Transfer::Kind::Upload);
     });
@@ -53,7 +55,7 @@ void FileWriter::queue(const Write& upload, Consent consent, TransferQueue::Done
     const auto start = [=, this](const TransferProgressPtr& progress, const TransferQueue::Finish& finish) {
         Write write = upload;
         std::any_cast<FileOrder&>(write.order).progress = progress;
-        pipeline_.run(write, {consent}, [finish](const Write& ended) {
+        session_.writes().run(write, {consent}, [finish](const Write& ended) {
             if (ended.problem) return finish(tl::unexpected(*ended.problem), {});
             finish({}, ended.plan.front().notes);
         });
@@ -63,7 +65,10 @@ void FileWriter::queue(const Write& upload, Consent consent, TransferQueue::Done
 }
 
 void FileWriter::identify(const Write& write, const Identified& done) {
-    if (std::any_cast<FileOrder>(write.order).upgrade) return unit_.identify(write, done);
+    if (std::any_cast<FileOrder>(write.order).upgrade) {
+        ScRole* sc = session_.find<ScRole>();
+        return sc ? sc->writer().identify(write, done) : done({makeFinding(finding::kLinkNoUnit)});
+    }
     done({files_.status().state == FilesStatus::State::Open ? std::nullopt
                                                             : std::optional(makeFinding(finding::kFilesNotOpen))});
 }
@@ -75,7 +80,8 @@ void FileWriter::carryOut(const RunPtr& run, Next done) {
     const auto transmit = [=, this](const PermitPtr& permit, const WriteRun::Left& left) {
         if (const auto refusal = permit->use()) return left(refusal, 0);
         // The connection may be busy, or have to be made anew.
-        const auto watch = connect(&lock_, &WriteLock::changed, this, [order] { order.progress->cancelled = true; });
+        const auto watch =
+            connect(&session_.lock(), &WriteLock::changed, this, [order] { order.progress->cancelled = true; });
         const auto change = std::make_shared<FileChange>();
         const auto job = [=](FileLink& link) {
             *change = changeOn(link, subject, order);

@@ -26,7 +26,7 @@ class FileWriter : public QObject, public Writer {
     Q_OBJECT
 
 public:
-    FileWriter(FileClient& files, Writer& unit, WritePipeline& pipeline, WriteLock& lock);
+    FileWriter(Session& session, FileClient& files);
 
     /// An upload waits for its turn among the transfers, and takes the pipeline then, and again if it is resumed.
     void queue(const Write& upload, Consent consent, TransferQueue::Done done);
@@ -41,10 +41,8 @@ signals:
     void folderChanged(const QByteArray& folder);
 
 private:
+    Session& session_;
     FileClient& files_;
-    Writer& unit_;
-    WritePipeline& pipeline_;
-    WriteLock& lock_;
 };
 
 }  // namespace fsuscope

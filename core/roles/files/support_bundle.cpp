@@ -11,6 +11,7 @@
 #include "core/base/secrets.h"
 #include "core/base/tr.h"
 #include "core/link/files/unit_folders.h"
+#include "core/roles/files/file_role.h"
 #include "core/store/schema.h"
 #include "core/store/session_reader.h"
 
@@ -118,12 +119,12 @@ FileResult<> writeZip(const QString& target, const QDir& root, const QStringList
 
 }  // namespace
 
-void saveSupportBundle(MiniSc& sc, const QString& target, TransferQueue::Done done) {
-    const auto start = [&sc, target](const TransferProgressPtr& progress, const TransferQueue::Finish& finish) {
+void saveSupportBundle(Session& session, const QString& target, TransferQueue::Done done) {
+    const auto start = [&session, target](const TransferProgressPtr& progress, const TransferQueue::Finish& finish) {
         if (const auto allowed = OutputGuard::confirmed().check(target); !allowed)
             return finish(fileFault(finding::kFilesLocal, {allowed.error()}), {});
         const auto notes = std::make_shared<Findings>();
-        const auto job = [=, session = sc.sessionFile(), source = sc.files().source()](FileLink& link) {
+        const auto job = [=, sessionFile = session.file(), source = filesOf(session).source()](FileLink& link) {
             const QTemporaryDir scratch;
             if (!scratch.isValid())
                 return FileResult<>(
@@ -146,7 +147,7 @@ void saveSupportBundle(MiniSc& sc, const QString& target, TransferQueue::Done do
                                              ? makeFinding(finding::kFilesBundleLacks, {finding.text()})
                                              : finding);
                     }
-                    const auto ready = SessionReader::open(session)
+                    const auto ready = SessionReader::open(sessionFile)
                                            .and_then([&](const std::shared_ptr<SessionReader>& file) {
                                                return file->saveCopy(files[1]);
                                            })
@@ -158,11 +159,11 @@ void saveSupportBundle(MiniSc& sc, const QString& target, TransferQueue::Done do
                 });
         };
         // After all that has been recorded so far is on disk.
-        sc.recorder().record({}, &sc, [=, &sc](bool) {
-            sc.files().work(progress, job, [=](const FileResult<>& outcome) { finish(outcome, *notes); });
+        session.recorder().record({}, &session, [=, &session](bool) {
+            filesOf(session).work(progress, job, [=](const FileResult<>& outcome) { finish(outcome, *notes); });
         });
     };
-    sc.files().queue().add({Transfer::Kind::Bundle, {}, target}, start, std::move(done));
+    filesOf(session).queue().add({Transfer::Kind::Bundle, {}, target}, start, std::move(done));
 }
 
 }  // namespace fsuscope

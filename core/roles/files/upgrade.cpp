@@ -4,32 +4,36 @@
 
 #include "core/base/findings/files.h"
 #include "core/link/files/unit_folders.h"
+#include "core/roles/files/file_role.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/writes/actions.h"
 
 namespace fsuscope {
 namespace {
 
-void askVersion(MiniSc& sc, bool loginIsFresh, std::function<void(QString)> done) {
-    const binterface::Dialect* dialect = sc.status().format.dialect;
+void askVersion(Session& session, bool loginIsFresh, std::function<void(QString)> done) {
+    if (!session.find<ScRole>()) return done({});
+    const binterface::Dialect* dialect = dialectOf(session);
     if (dialect && !dialect->field(binterface::Operation::ReadLoginInfo, true, Role::Version))
-        return done(loginIsFresh ? sc.unit().facts.text(Role::Version) : QString());
-    sc.client().send({binterface::Operation::ReadLoginInfo}, &sc,
-                     [&sc, loginIsFresh, done = std::move(done)](const UnitReply& reply) {
-                         const QString told = reply.content.header.text(Role::Version);
-                         done(told.isEmpty() && loginIsFresh ? sc.unit().facts.text(Role::Version) : told);
-                     });
+        return done(loginIsFresh ? session.unit().facts.text(Role::Version) : QString());
+    scOf(session).client().send(
+        {binterface::Operation::ReadLoginInfo}, &session,
+        [&session, loginIsFresh, done = std::move(done)](const UnitReply& reply) {
+            const QString told = reply.content.header.text(Role::Version);
+            done(told.isEmpty() && loginIsFresh ? session.unit().facts.text(Role::Version) : told);
+        });
 }
 
 }  // namespace
 
-void reviewUpgrade(MiniSc& sc, const QString& local, WriteDone done) {
-    sc.writes().review(remote::upload(local, QFileInfo(local).fileName().toUtf8(), true), std::move(done));
+void reviewUpgrade(Session& session, const QString& local, WriteDone done) {
+    session.writes().review(remote::upload(local, QFileInfo(local).fileName().toUtf8(), true), std::move(done));
 }
 
-void uploadUpgrade(MiniSc& sc, const QString& local, Consent consent, TransferQueue::Done done) {
+void uploadUpgrade(Session& session, const QString& local, Consent consent, TransferQueue::Done done) {
     using Folder = std::pair<RemotePath, std::vector<RemoteEntry>>;
-    const binterface::Dialect* dialect = sc.status().format.dialect;
-    sc.files().browse<Folder>(
+    const binterface::Dialect* dialect = dialectOf(session);
+    filesOf(session).browse<Folder>(
         [toRoot = dialect && !dialect->traits().unitFolders](FileLink& link) {
             return (toRoot ? FileResult<RemotePath>("/") : findUnitFolder(link, UnitFolder::Upgrade))
                 .and_then([&](const RemotePath& path) {
@@ -38,7 +42,7 @@ void uploadUpgrade(MiniSc& sc, const QString& local, Consent consent, TransferQu
                     });
                 });
         },
-        [&sc, local, consent, done = std::move(done)](const FileResult<Folder>& folder) {
+        [&session, local, consent, done = std::move(done)](const FileResult<Folder>& folder) {
             if (!folder)
                 return done(
                     {.kind = Transfer::Kind::Upload, .state = Transfer::State::Failed, .problem = folder.error()});
@@ -47,7 +51,7 @@ void uploadUpgrade(MiniSc& sc, const QString& local, Consent consent, TransferQu
             for (const RemoteEntry& entry : folder->second) {
                 if (entry.name != name && !entry.unfinished() && !entry.directory) others << entry.shownName();
             }
-            sc.fileWriter().queue(
+            session.role<FileRole>().writer().queue(
                 remote::upload(local, joinPath(folder->first, name), true), consent, [=](Transfer transfer) {
                     if (!others.isEmpty())
                         transfer.notes.push_back(makeFinding(finding::kFilesOtherUpgrades, {others.join(", ")}));
@@ -56,8 +60,8 @@ void uploadUpgrade(MiniSc& sc, const QString& local, Consent consent, TransferQu
         });
 }
 
-void readVersion(MiniSc& sc, std::function<void(QString)> done) {
-    askVersion(sc, true, std::move(done));
+void readVersion(Session& session, std::function<void(QString)> done) {
+    askVersion(session, true, std::move(done));
 }
 
 Finding Restarted::outcome() const {
@@ -84,15 +88,15 @@ Write restartAfter(const Transfer& upgrade) {
     return {{reboot}};
 }
 
-void restartForUpgrade(MiniSc& sc, const Write& reviewed, const WriteOptions& options,
+void restartForUpgrade(Session& session, const Write& reviewed, const WriteOptions& options,
                        std::function<void(Restarted)> done) {
-    readVersion(sc, [&sc, reviewed, options, done = std::move(done)](const QString& before) {
-        sc.writes().apply(reviewed, options, [=, &sc, logins = sc.tracker().logins()](Write reboot) {
+    readVersion(session, [&session, reviewed, options, done = std::move(done)](const QString& before) {
+        session.writes().apply(reviewed, options, [=, &session, logins = session.tracker().logins()](Write reboot) {
             Restarted restarted{before, {}, std::move(reboot)};
             if (!restarted.returned()) return done(restarted);
-            askVersion(sc, sc.tracker().logins() > logins, [=, &sc](const QString& after) mutable {
+            askVersion(session, session.tracker().logins() > logins, [=, &session](const QString& after) mutable {
                 restarted.after = after;
-                sc.recorder().record({.findings = {restarted.outcome()}, .quiet = true});
+                session.recorder().record({.findings = {restarted.outcome()}, .quiet = true});
                 done(restarted);
             });
         });

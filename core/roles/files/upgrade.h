@@ -1,18 +1,19 @@
 #pragma once
 
-#include "core/roles/sc/mini_sc.h"
+#include "core/roles/files/transfer_queue.h"
+#include "core/session/session.h"
 
 /// An upgrade is a file in the unit's upgrade folder or its root, and a reboot (4.5 §5.6.4). The user confirms in
 /// between.
 namespace fsuscope {
 
 /// Asks the unit who it is, and sends nothing.
-void reviewUpgrade(MiniSc& sc, const QString& local, WriteDone done);
+void reviewUpgrade(Session& session, const QString& local, WriteDone done);
 /// Every byte is read back before the file gets its name. The notes name other files there, which the unit may use too.
-void uploadUpgrade(MiniSc& sc, const QString& local, Consent consent, TransferQueue::Done done);
+void uploadUpgrade(Session& session, const QString& local, Consent consent, TransferQueue::Done done);
 
 /// From GET_LOGININFO, or else from its LOGIN. Empty where neither gives it.
-void readVersion(MiniSc& sc, std::function<void(QString)> done);
+void readVersion(Session& session, std::function<void(QString)> done);
 
 struct Restarted {
     QString before{};
@@ -29,7 +30,7 @@ struct Restarted {
 /// The reboot that installs it, to be reviewed.
 Write restartAfter(const Transfer& upgrade);
 /// Reboots, waits for its LOGIN or its first answer, and reads the version again.
-void restartForUpgrade(MiniSc& sc, const Write& reviewed, const WriteOptions& options,
+void restartForUpgrade(Session& session, const Write& reviewed, const WriteOptions& options,
                        std::function<void(Restarted)> done);
 
 }  // namespace fsuscope

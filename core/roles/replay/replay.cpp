@@ -1,6 +1,6 @@
 #include "core/roles/replay/replay.h"
 
-namespace fsuscope::lessons {
+namespace fsuscope {
 namespace {
 
 constexpr double kLongestPauseMs = 2000;
@@ -86,4 +86,4 @@ void Replay::advance() {
     emit changed(status_);
 }
 
-}  // namespace fsuscope::lessons
+}  // namespace fsuscope

@@ -6,7 +6,7 @@
 
 #include <QTimer>
 
-namespace fsuscope::lessons {
+namespace fsuscope {
 
 struct ReplayStatus {
     qint64 position = 0;  ///< Messages played so far.
@@ -33,7 +33,7 @@ public:
 
 signals:
     void played(const fsuscope::MessageSummary& message);
-    void changed(const fsuscope::lessons::ReplayStatus& status);
+    void changed(const fsuscope::ReplayStatus& status);
 
 private:
     Replay(std::shared_ptr<SessionReader> session, std::vector<qint64> ids, const UnitInfo& unit, Recorder& into);
@@ -50,4 +50,4 @@ private:
     QTimer next_;
 };
 
-}  // namespace fsuscope::lessons
+}  // namespace fsuscope

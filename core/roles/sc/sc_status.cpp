@@ -12,13 +12,12 @@ struct Words {
     const char* label;
 };
 
-constexpr std::array<Words, 6> kLinkStates{{
+constexpr std::array<Words, 5> kLinkStates{{
     {"waiting", QT_TRANSLATE_NOOP("Tr", "Waiting for login")},
     {"connecting", QT_TRANSLATE_NOOP("Tr", "Connecting")},
     {"online", QT_TRANSLATE_NOOP("Tr", "Online")},
     {"not-answering", QT_TRANSLATE_NOOP("Tr", "Not answering")},
     {"offline", QT_TRANSLATE_NOOP("Tr", "Offline")},
-    {"files-only", QT_TRANSLATE_NOOP("Tr", "Files only")},
 }};
 
 }  // namespace

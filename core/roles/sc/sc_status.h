@@ -5,20 +5,18 @@
 
 namespace fsuscope {
 
-enum class LinkState { Waiting, Connecting, Online, NotAnswering, Offline, FilesOnly };
+enum class LinkState { Waiting, Connecting, Online, NotAnswering, Offline };
 
 QString linkStateName(LinkState state);
 QString linkStateLabel(LinkState state);
 
-/// How the mini-SC stands now.
+/// How the SC role stands now.
 struct ScStatus {
     LinkState link = LinkState::Connecting;
     quint16 port = 0;  ///< That we listen on, or 0.
     bool loggedIn = false;
     QString caller{};  ///< The first unit that called us, let in or not. It is pointed at us, and must be handed back.
-    QString reachedAt{};  ///< Our address in its last LOGIN.
-    bool unlocked = false;
-    bool storageFailing = false;
+    QString reachedAt{};            ///< Our address in its last LOGIN.
     bool unsignedRequests = false;  ///< The dialect has tokens, and we have no key.
     binterface::WireFormat format{};
     int heartbeatSeconds = 0;

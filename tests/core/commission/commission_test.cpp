@@ -76,14 +76,15 @@ TEST_F(Walk, PollingAlonePassesOnlyWhileWatching) {
 struct WriteChecks : Rig {
     Check run(const AcceptanceOptions& wanted) {
         bool finished = false;
-        QObject::connect(new Acceptance(*sc, site, wanted), &Acceptance::finished, [&] { finished = true; });
+        QObject::connect(&session->start(std::make_unique<Acceptance>(*session, wanted)), &Job::finished,
+                         [&] { finished = true; });
         EXPECT_TRUE(eventually([&] { return finished; }));
-        return runChecks(gatherEvidence(*SessionReader::open(options.sessionFile).value(), {}).value()).back();
+        return runChecks(gatherEvidence(*SessionReader::open(options.session.file).value(), {}).value()).back();
     }
 };
 
 TEST_F(WriteChecks, NeedTheLockAndFailWhereTheAlarmIsNeverReported) {
-    options.sessionFile = folder.filePath("s.fsus");
+    options.session.file = folder.filePath("s.fsus");
     unitOptions.timings.tickMs = 20;
     unitOptions.filesPort = 0;
     unitOptions.hostKeyFile = folder.filePath("key");
@@ -93,7 +94,7 @@ TEST_F(WriteChecks, NeedTheLockAndFailWhereTheAlarmIsNeverReported) {
     EXPECT_EQ(run(wanted).verdict, Verdict::Skipped);
     EXPECT_EQ(timesAsked(binterface::Operation::SetThresholds), 0);
 
-    sc->lock().setOpen(true);
+    session->lock().setOpen(true);
     const Check reported = run(wanted);
     EXPECT_EQ(reported.id, "write-alarm");
     EXPECT_EQ(reported.verdict, Verdict::Pass) << reported.text.toStdString();

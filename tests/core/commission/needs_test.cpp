@@ -165,16 +165,17 @@ CheckKind careless(CheckKind kind) {
 struct CheckNeeds : Rig {
     /// All that any check needs, from a run as the SC of a healthy unit.
     Evidence whole() {
-        options.sessionFile = folder.filePath("s.fsus");
+        options.session.file = folder.filePath("s.fsus");
         unitOptions.filesPort = 0;
         unitOptions.hostKeyFile = folder.filePath("key");
         beTheSc();
         EXPECT_TRUE(polled());
         bool finished = false;
         const AcceptanceOptions wanted{.files = {.port = unit->filesPort()}, .trustsNewHostKey = true};
-        QObject::connect(new Acceptance(*sc, site, wanted), &Acceptance::finished, [&] { finished = true; });
+        QObject::connect(&session->start(std::make_unique<Acceptance>(*session, wanted)), &Job::finished,
+                         [&] { finished = true; });
         EXPECT_TRUE(eventually([&] { return finished; }));
-        Evidence e = gatherEvidence(*SessionReader::open(options.sessionFile).value(), {}, Paperwork()).value();
+        Evidence e = gatherEvidence(*SessionReader::open(options.session.file).value(), {}, Paperwork()).value();
         e.listenedMs = e.watchedMs = 400'000;
         e.thresholdTemplate.emplace();
         e.run->trial = Trial{.changed = ChangeState::Verified, .provoked = ChangeState::Verified, .alarmMs = 900};

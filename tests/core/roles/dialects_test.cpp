@@ -39,7 +39,7 @@ TEST_P(EveryDialect, LogsInPollsAlarmsTakesAThresholdAndReopens) {
     const Room& room = GetParam();
     unitOptions.format = findDialect(room.dialect)->formats().front();
     unitOptions.timings.tickMs = 200;
-    options.sessionFile = folder.filePath("site.fsus");
+    options.session.file = folder.filePath("site.fsus");
     beTheSc();
     ASSERT_TRUE(polled());
     EXPECT_TRUE(sc->status().loggedIn);
@@ -61,8 +61,8 @@ TEST_P(EveryDialect, LogsInPollsAlarmsTakesAThresholdAndReopens) {
                     finding.id.name() == u"reply.no-values")
             << qPrintable(finding.text());
 
-    ASSERT_TRUE(sc->stop());
-    const Site stored = loadSite(*SessionReader::open(options.sessionFile).value()).value();
+    ASSERT_TRUE(session->close());
+    const Site stored = loadSite(*SessionReader::open(options.session.file).value()).value();
     EXPECT_TRUE(hot(stored));
     EXPECT_EQ(stored.pointName(room.temperature), room.name);
     EXPECT_EQ(stored.settings().find(Subject::Threshold, room.holder)->number(room.limit), 20);

@@ -3,6 +3,8 @@
 
 #include "core/link/bytes/serial_link.h"
 #include "core/roles/door/door_jobs.h"
+#include "core/roles/door/door_role.h"
+#include "core/roles/line/line_role.h"
 #include "core/sim/door_station.h"
 #include "core/sim/line_monitor.h"
 #include "tests/core/roles/rig.h"
@@ -16,83 +18,82 @@ const QString kHere = "127.0.0.1";
 struct Instruments : testing::Test {
     QTemporaryDir folder;
     std::optional<Instant> frozen;
-    std::unique_ptr<MiniSc> sc = MiniSc::start({.sessionFile = folder.filePath("a.fsus"),
-                                                .poll = false,
-                                                .clock = [this] { return frozen.value_or(systemNow()); },
-                                                .filesOnly = true})
-                                     .value();
+    std::unique_ptr<Session> session =
+        Session::open({.file = folder.filePath("a.fsus"), .clock = [this] { return frozen.value_or(systemNow()); }})
+            .value();
 
     static LinkSettings calling(Kind kind, FrameChannel& channel) {
         return {kind, kHere, 0, kHere + ':' + QString::number(channel.status().port)};
     }
 
     Write run(const Write& write) {
-        return awaited<Write>([&](auto done) { sc->writes().run(write, {}, done); });
+        return awaited<Write>([&](auto done) { session->writes().run(write, {}, done); });
     }
     std::unique_ptr<sim::DoorStation> door(const QString& unit = "1", int heartbeatMs = 120'000) {
-        return sim::DoorStation::start({.link = calling(Kind::TcpConnect, sc->door().channel()),
+        return sim::DoorStation::start({.link = calling(Kind::TcpConnect, doorOf(*session).channel()),
                                         .unitId = unit,
                                         .heartbeatMs = heartbeatMs})
             .value();
     }
     std::unique_ptr<sim::LineMonitor> monitor() {
-        EXPECT_TRUE(sc->lines().open({{Kind::Udp, kHere}}));
-        auto started = sim::LineMonitor::start({calling(Kind::Udp, sc->lines().channel())}).value();
-        EXPECT_TRUE(eventually([&] { return !sc->lines().status().devices.empty(); }));
+        EXPECT_TRUE(linesOf(*session).open({{Kind::Udp, kHere}}));
+        auto started = sim::LineMonitor::start({calling(Kind::Udp, linesOf(*session).channel())}).value();
+        EXPECT_TRUE(eventually([&] { return !linesOf(*session).status().devices.empty(); }));
         return started;
     }
     Write reviewed(int code, const QVariantMap& values, const QString& device = sim::kLineMonitorId) {
         return awaited<Write>([&](auto done) {
-            sc->writes().review(lineWrite({device, linemonitor::findPacket(code), values}), done);
+            session->writes().review(lineWrite({device, linemonitor::findPacket(code), values}), done);
         });
     }
     Write apply(const Write& write) {
-        return awaited<Write>([&](auto done) { sc->writes().apply(write, {Consent::Second}, done); });
+        return awaited<Write>([&](auto done) { session->writes().apply(write, {Consent::Second}, done); });
     }
 };
 
 TEST_F(Instruments, TheDoorObeysTheLockEvenOneThatClosesWhileItWaits) {
-    sc->lock().setOpen(true);
-    ASSERT_TRUE(sc->door().open({{Kind::TcpListen, kHere}}));
+    session->lock().setOpen(true);
+    ASSERT_TRUE(doorOf(*session).open({{Kind::TcpListen, kHere}}));
     const auto station = door();
-    ASSERT_TRUE(eventually([&] { return sc->door().status().ready; }));
+    ASSERT_TRUE(eventually([&] { return doorOf(*session).status().ready; }));
     EXPECT_EQ(run(door::opening(1)).problem.value().id.name(), "write.locked");  // A new link has closed it.
     const DoorRequest bare{std::any_cast<DoorOrder>(door::opening(1).order).bytes};
-    EXPECT_FALSE(awaited<DoorReply>([&](auto done) { sc->door().ask(bare, done); }).sent);
+    EXPECT_FALSE(awaited<DoorReply>([&](auto done) { doorOf(*session).ask(bare, done); }).sent);
 
-    sc->lock().setOpen(true);
+    session->lock().setOpen(true);
     EXPECT_FALSE(run(door::permission(1, sim::kDoorPassword).value()).problem);
-    const auto closing = QObject::connect(&sc->recorder(), &Recorder::updated, [&](const SiteUpdate& update) {
-        if (!update.changes.empty()) sc->lock().setOpen(false);
+    const auto closing = QObject::connect(&session->recorder(), &Recorder::updated, [&](const SiteUpdate& update) {
+        if (!update.changes.empty()) session->lock().setOpen(false);
     });
     EXPECT_EQ(run(door::opening(1)).plan.at(0).state, ChangeState::Refused);
     EXPECT_EQ(station->controller().openings(), 0);
 
     QObject::disconnect(closing);
-    sc->lock().setOpen(true);
+    session->lock().setOpen(true);
     EXPECT_EQ(run(door::opening(1)).plan.at(0).state, ChangeState::Accepted);
     const int pointer = station->controller().readPointer();
-    EXPECT_EQ(awaited<door::Outcome>([&](auto done) { door::readRecords(sc->door(), 1, 100, done); }).readings.size(),
-              1U + 8);
+    EXPECT_EQ(
+        awaited<door::Outcome>([&](auto done) { door::readRecords(doorOf(*session), 1, 100, done); }).readings.size(),
+        1U + 8);
     EXPECT_EQ(station->controller().openings(), 1);
     EXPECT_EQ(station->controller().readPointer(), pointer);
 }
 
 TEST_F(Instruments, ATunnelIsLostWithoutHeartbeatsAndAnotherFsuIsNeverCommanded) {
     EXPECT_EQ(DoorSettings().lostAfterMs, 360'000);
-    ASSERT_TRUE(sc->door().open({.link = {Kind::TcpListen, kHere}, .lostAfterMs = 300}));
+    ASSERT_TRUE(doorOf(*session).open({.link = {Kind::TcpListen, kHere}, .lostAfterMs = 300}));
     auto first = door();
-    ASSERT_TRUE(eventually([&] { return sc->door().status().lost; }));
-    EXPECT_EQ(sc->door().status().trouble().value().id.name(), "door.tunnel-lost");
+    ASSERT_TRUE(eventually([&] { return doorOf(*session).status().lost; }));
+    EXPECT_EQ(doorOf(*session).status().trouble().value().id.name(), "door.tunnel-lost");
 
     first.reset();
     const auto other = door("2", 50);
     letTimePass(300);
-    sc->lock().setOpen(true);
+    session->lock().setOpen(true);
     EXPECT_EQ(run(door::opening(1)).problem.value().id.name(), "port.no-peer");
-    EXPECT_TRUE(sc->door().status().lost);
+    EXPECT_TRUE(doorOf(*session).status().lost);
     first = door("1", 50);
-    EXPECT_TRUE(eventually([&] { return !sc->door().status().lost && sc->door().status().ready; }));
+    EXPECT_TRUE(eventually([&] { return !doorOf(*session).status().lost && doorOf(*session).status().ready; }));
 }
 
 TEST_F(Instruments, EverySettingOfALineMonitorIsVerifiedAndNoneLeavesWhileLocked) {
@@ -100,11 +101,11 @@ TEST_F(Instruments, EverySettingOfALineMonitorIsVerifiedAndNoneLeavesWhileLocked
     const Write reset = reviewed(0xA6, {{"Reset_Mode", 0}});
     EXPECT_EQ(apply(reset).problem.value().id.name(), "write.locked");
     EXPECT_TRUE(awaited<LineReply>([&](auto done) {
-                    sc->lines().ask(std::any_cast<LineOrder>(reset.order).complete, done);
+                    linesOf(*session).ask(std::any_cast<LineOrder>(reset.order).complete, done);
                 }).problem);
     EXPECT_EQ(device->obeyed(0xA6), 0);
 
-    sc->lock().setOpen(true);
+    session->lock().setOpen(true);
     const std::vector<std::pair<int, QVariantMap>> settings{
         {0xA1, {{"Gateway", "10.0.0.1"}}},  {0xA3, {{"Request_Type", 1}, {"Heartbeat_Time", "07"}}},
         {0xA4, {{"Port", 9000}}},           {0xA7, {{"Config_Data2", "30.1"}}},
@@ -121,7 +122,7 @@ TEST_F(Instruments, EverySettingOfALineMonitorIsVerifiedAndNoneLeavesWhileLocked
 
 TEST_F(Instruments, ASettingThatChangedSinceItsReviewIsReviewedAgainAndOtherFieldsGoAsTheyAreNow) {
     const auto device = monitor();
-    sc->lock().setOpen(true);
+    session->lock().setOpen(true);
     const Write stale = reviewed(0xB1, {{"Contrast", 81}});
     const Write other = reviewed(0xB1, {{"Luminance", 33}});
     EXPECT_EQ(apply(reviewed(0xB1, {{"Contrast", 82}})).plan.at(0).state, ChangeState::Verified);
@@ -137,20 +138,20 @@ TEST_F(Instruments, TheHeartbeatReplyThatSetsAClockIsTheSampleByteForByte) {
     const QByteArray heartbeat =
         QByteArray::fromHex(sharedFile("samples/line-monitor/heartbeat-pair-gbk.txt").split('\n').value(1));
     frozen = 0x6B2DFBE4LL * 1000;
-    ASSERT_TRUE(sc->lines().open({{Kind::Udp, kHere}}));
+    ASSERT_TRUE(linesOf(*session).open({{Kind::Udp, kHere}}));
     QUdpSocket device;
     ASSERT_TRUE(device.bind(QHostAddress::LocalHost));
     const auto beat = [&] {
         device.writeDatagram(heartbeat, QHostAddress::LocalHost,
-                             static_cast<quint16>(sc->lines().status().channel.port));
+                             static_cast<quint16>(linesOf(*session).status().channel.port));
         EXPECT_TRUE(eventually([&] { return device.hasPendingDatagrams(); }));
         return device.receiveDatagram().data();
     };
     const QByteArray plain = beat();
     for (const bool staysOpen : {false, true}) {
-        sc->lock().setOpen(true);
-        sc->writes().run(lineWriteAtHeartbeat("A0000000000000023", {true}), {}, [](const Write&) {});
-        sc->lock().setOpen(staysOpen);
+        session->lock().setOpen(true);
+        session->writes().run(lineWriteAtHeartbeat("A0000000000000023", {true}), {}, [](const Write&) {});
+        session->lock().setOpen(staysOpen);
         EXPECT_EQ(beat(), staysOpen ? expected : plain);
     }
     EXPECT_EQ(beat(), plain);

@@ -72,12 +72,12 @@ QStringList siteIn(SessionReader& session) {
 TEST_P(LiveAndImported, TheSameConversationGivesTheSameSession) {
     unitOptions.format = binterface::findDialect(GetParam())->formats().front();
     unitOptions.timings.tickMs = 20;
-    options.sessionFile = folder.filePath("live.fsus");
+    options.session.file = folder.filePath("live.fsus");
     beTheSc();
     ASSERT_TRUE(polled());
     ASSERT_TRUE(eventually([&] { return std::ranges::any_of(site.episodes(), &Episode::cameToUs); }));
-    ASSERT_TRUE(sc->stop());
-    const auto live = SessionReader::open(options.sessionFile).value();
+    ASSERT_TRUE(session->close());
+    const auto live = SessionReader::open(options.session.file).value();
 
     capture::Input capture = capture::Input::ofBytes(captureOf(*live));
     ASSERT_TRUE(importTraffic(capture, {.sessionFile = folder.filePath("imported.fsus"), .zone = live->zone()}));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/roles/sc/mini_sc.h"
+#include "core/roles/sc/sc_role.h"
 #include "core/sim/simulated_unit.h"
 #include "tests/support/helpers.h"
 
@@ -15,19 +15,20 @@ Value awaited(Start start) {
     return value.value();
 }
 
-/// A simulated unit and a mini-SC on loopback, with what each has seen.
+/// A simulated unit and a session that is its SC, on loopback, with what each has seen.
 struct Rig : testing::Test {
     QTemporaryDir folder;
     sim::UnitOptions unitOptions{.chinese = false, .timings = {.loginRetryMs = 20, .reconnectMs = 20, .rebootMs = 300}};
     ScOptions options{.profile = {.user = "demo", .pollSeconds = 0.05, .port = 0, .bind = "127.0.0.1"},
                       .password = "demo",
-                      .dataFolder = folder.path()};
+                      .session = {.dataFolder = folder.path()}};
     std::vector<binterface::Operation> asked;
     std::vector<LinkState> links;
     Findings findings;
     Site site;
     std::unique_ptr<sim::SimulatedUnit> unit;
-    std::unique_ptr<MiniSc> sc;
+    std::unique_ptr<Session> session;
+    ScRole* sc = nullptr;
 
     void startUnit() {
         unit = sim::SimulatedUnit::start(unitOptions).value();
@@ -36,11 +37,13 @@ struct Rig : testing::Test {
     }
 
     void startSc() {
-        sc = MiniSc::start(options).value();
-        QObject::connect(&sc->recorder(), &Recorder::updated, [this](const SiteUpdate& update) { site.apply(update); });
-        QObject::connect(&sc->recorder(), &Recorder::found,
+        session = ScRole::openSession(options).value();
+        sc = &scOf(*session);
+        QObject::connect(&session->recorder(), &Recorder::updated,
+                         [this](const SiteUpdate& update) { site.apply(update); });
+        QObject::connect(&session->recorder(), &Recorder::found,
                          [this](const Finding& finding) { findings.push_back(finding); });
-        QObject::connect(sc.get(), &MiniSc::statusChanged, [this](const ScStatus& status) {
+        QObject::connect(sc, &ScRole::statusChanged, [this](const ScStatus& status) {
             if (links.empty() || links.back() != status.link) links.push_back(status.link);
         });
     }
@@ -62,7 +65,7 @@ struct Rig : testing::Test {
 
     bool polled() const {
         return eventually([this] {
-            return sc->tracker().sampledCount() > 15 && !site.settings().thresholds.empty() &&
+            return session->tracker().sampledCount() > 15 && !site.settings().thresholds.empty() &&
                    sc->status().link == LinkState::Online;
         });
     }
@@ -70,15 +73,15 @@ struct Rig : testing::Test {
     qint64 timesAsked(binterface::Operation operation) const { return std::ranges::count(asked, operation); }
 
     Write reviewed(const Write& write) const {
-        return awaited<Write>([&](auto done) { sc->writes().review(write, done); });
+        return awaited<Write>([&](auto done) { session->writes().review(write, done); });
     }
 
     Write applied(const Write& write, WriteOptions how = {Consent::Second}) const {
-        return awaited<Write>([&](auto done) { sc->writes().apply(write, how, done); });
+        return awaited<Write>([&](auto done) { session->writes().apply(write, how, done); });
     }
 
     Write carryOut(const Plan& plan, WriteOptions how = {Consent::Second}) const {
-        sc->lock().setOpen(true);
+        session->lock().setOpen(true);
         return applied(reviewed({plan}), how);
     }
 

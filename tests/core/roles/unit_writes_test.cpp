@@ -25,7 +25,7 @@ struct UnitWrites : Rig {
         site = {};
         watch();
         letTimePass(5);
-        sc->lock().setOpen(true);
+        session->lock().setOpen(true);
     }
 
     const Dialect& dialect() const { return *sc->status().format.dialect; }
@@ -84,7 +84,7 @@ TEST_F(UnitWrites, NothingIsSentIfTheUnitChangedMeanwhileOrTheLockIsClosed) {
     const Write result = applied(write);
     EXPECT_TRUE(result.drifted);
     EXPECT_EQ(result.plan[0].before, "38");
-    sc->lock().setOpen(false);
+    session->lock().setOpen(false);
     EXPECT_EQ(run(result.plan).problem.value().id.name(), "write.locked");
     EXPECT_TRUE(std::ranges::none_of(asked, isWrite) && site.journal().empty());
 }
@@ -174,7 +174,7 @@ TEST_F(UnitWrites, AWhiteListWarnsOfShuttingUsOut) {
 }
 
 TEST_F(UnitWrites, ARawRequestPassesTheLockOnlyIfItIsPlainlyARead) {
-    sc->lock().setOpen(false);
+    session->lock().setOpen(false);
     for (const MessageSpec& spec : dialect().messages()) {
         const bool read = !isWrite(spec.operation) && !isFromUnit(spec.operation);
         EXPECT_EQ(ask({.raw = requestTemplate(spec, {unit->id()}).toUtf8()}).sent, read) << spec.name;

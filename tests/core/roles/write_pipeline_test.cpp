@@ -3,6 +3,7 @@
 
 #include "core/protocol/cinterface/writer.h"
 #include "core/roles/line/line_replies.h"
+#include "core/roles/upper_sc/upper_sc_role.h"
 #include "core/writes/actions.h"
 #include "tests/core/roles/rig.h"
 
@@ -15,15 +16,15 @@ struct Pipeline : Rig {
     void SetUp() override {
         options.poll = false;
         options.profile.dialect = "cmcc-4.5";
-        options.sessionFile = folder.filePath("a.fsus");
+        options.session.file = folder.filePath("a.fsus");
         watch();
         letTimePass(5);
-        sc->lock().setOpen(true);
+        session->lock().setOpen(true);
     }
 
     /// Once the journal says that the write is about to leave.
     void whenJournalled(const std::function<void()>& act) {
-        QObject::connect(&sc->recorder(), &Recorder::updated, [act](const SiteUpdate& update) {
+        QObject::connect(&session->recorder(), &Recorder::updated, [act](const SiteUpdate& update) {
             if (std::ranges::count(update.changes, ChangeState::Unknown, &Change::state) > 0) act();
         });
     }
@@ -36,13 +37,13 @@ struct Pipeline : Rig {
 };
 
 TEST_F(Pipeline, ALockThatClosesWhileTheJournalIsSavedStopsTheWrite) {
-    whenJournalled([this] { sc->lock().setOpen(false); });
+    whenJournalled([this] { session->lock().setOpen(false); });
     expectStopped(carryOut({actions::reboot()}), "write.locked");
 }
 
 TEST_F(Pipeline, ALockThatClosesWhileTheRequestWaitsStopsIt) {
     whenJournalled([this] {
-        sc->client().send({Operation::ReadData}, sc.get(), [this](const UnitReply&) { sc->lock().setOpen(false); });
+        sc->client().send({Operation::ReadData}, sc, [this](const UnitReply&) { session->lock().setOpen(false); });
     });
     expectStopped(carryOut({actions::reboot()}), "write.locked");
 }
@@ -50,7 +51,7 @@ TEST_F(Pipeline, ALockThatClosesWhileTheRequestWaitsStopsIt) {
 TEST_F(Pipeline, AReviewHoldsForItsOwnAddressOnly) {
     const Write write = reviewed({{actions::reboot()}});
     sc->setUnitUrl(QUrl("http://localhost:" + QString::number(unit->port())));
-    sc->lock().setOpen(true);
+    session->lock().setOpen(true);
     expectStopped(applied(write), "write.moved");
 }
 
@@ -93,8 +94,8 @@ TEST(LowerScReplies, ALateOrRepeatedOneIsNotTheNextWritesAnswer) {
     using namespace cinterface;
     QTcpServer server;
     ASSERT_TRUE(server.listen(QHostAddress::LocalHost));
-    const auto sc = MiniSc::start({.poll = false, .filesOnly = true}).value();
-    ASSERT_TRUE(sc->upper().open({"127.0.0.1:" + QString::number(server.serverPort()), "u", "p"}));
+    const auto session = Session::open({}).value();
+    ASSERT_TRUE(upperScOf(*session).open({"127.0.0.1:" + QString::number(server.serverPort()), "u", "p"}));
     ASSERT_TRUE(eventually([&] { return server.hasPendingConnections(); }));
     QTcpSocket* peer = server.nextPendingConnection();
     const auto answerNext = [&](std::initializer_list<Message> replies) {
@@ -103,10 +104,10 @@ TEST(LowerScReplies, ALateOrRepeatedOneIsNotTheNextWritesAnswer) {
     };
     answerNext({{.code = Login + 1, .serial = 500, .right = MayWrite}});
     answerNext({});  // The alarm mode.
-    sc->lock().setOpen(true);
+    session->lock().setOpen(true);
     const auto stateAfterReplies = [&](std::initializer_list<Message> replies) {
         return awaited<Write>([&](auto done) {
-                   sc->writes().run(lower_sc::clockSetting(), {}, done);
+                   session->writes().run(lower_sc::clockSetting(), {}, done);
                    answerNext(replies);
                })
             .plan.at(0)

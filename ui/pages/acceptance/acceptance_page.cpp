@@ -4,6 +4,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
 #include "ui/review/review_dialog.h"
+#include "ui/session/commands/unit_commands.h"
 
 #include <QTabWidget>
 
@@ -20,13 +21,14 @@ void askToRestore(Workspace& workspace, const PendingRestore& owed) {
         owed.text() + "\n\n" + Tr::tr("It is put back only if it still has a value that the check gave it.")));
     obeyLock(dialog, workspace.session());
     dialog->ask([&banners, &workspace, owed] {
-        const auto done = workspace.session().reply<ChangeState>(&banners, [&banners, &workspace](ChangeState state) {
-            const QString text = Tr::tr("Restoring it: %1").arg(stateLabel(state));
-            if (state != ChangeState::Verified && state != ChangeState::Skipped) return workspace.fail(text);
-            banners.withdraw("pending-restore");
-            workspace.report(text);
-        });
-        workspace.session().command([owed, done](MiniSc& sc) { restoreThreshold(sc, owed, done); });
+        const Callback<ChangeState> done{&banners, [&banners, &workspace](ChangeState state) {
+                                             const QString text = Tr::tr("Restoring it: %1").arg(stateLabel(state));
+                                             if (state != ChangeState::Verified && state != ChangeState::Skipped)
+                                                 return workspace.fail(text);
+                                             banners.withdraw("pending-restore");
+                                             workspace.report(text);
+                                         }};
+        command::restoreThreshold(workspace.session(), owed, done);
     });
 }
 

@@ -11,6 +11,7 @@
 #include "ui/common/widgets.h"
 #include "ui/pages/acceptance/acceptance_page.h"
 #include "ui/review/review_dialog.h"
+#include "ui/session/commands/file_commands.h"
 
 #include <QComboBox>
 #include <QProgressBar>
@@ -173,7 +174,7 @@ private:
                 {"done", Severity::Warning, Tr::tr("The file checks were left out. %1").arg(judged.newHostKey->text()),
                  Tr::tr("Trust it and check again"), [self = QPointer(this)] {
                      if (!self) return;
-                     self->workspace_.session().command([](MiniSc& sc) { std::ignore = sc.files().trustHostKey(); });
+                     command::trustHostKey(self->workspace_.session(), {self, [](const Result<>&) {}});
                      self->workspace_.report(Tr::tr("The host key is pinned."));
                      self->start(false);
                  }});

@@ -6,6 +6,7 @@
 #include "ui/common/widgets.h"
 #include "ui/pages/acceptance/acceptance_page.h"
 #include "ui/review/review_dialog.h"
+#include "ui/session/commands/unit_commands.h"
 
 #include <QFileInfo>
 
@@ -60,13 +61,13 @@ private:
             if (!session_.isLive() || !session_.dialect())
                 return session_.query(
                     this, [](SessionReader& file) { return readingOf(file, {}, Stale::Drop); }, show);
-            const auto done = session_.reply<FreshSite>(this, [this, show](const FreshSite& now) {
-                if (now) return show(*now);
-                before_.reset();
-                showState();
-                workspace_.fail(now.error().problem->text());
-            });
-            session_.command([done, known = session_.site()](MiniSc& sc) { readForComparison(sc, known, done); });
+            const Callback<FreshSite> done{this, [this, show](const FreshSite& now) {
+                                               if (now) return show(*now);
+                                               before_.reset();
+                                               showState();
+                                               workspace_.fail(now.error().problem->text());
+                                           }};
+            command::readForComparison(session_, done);
         });
     }
 

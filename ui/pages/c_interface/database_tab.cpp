@@ -12,6 +12,7 @@
 #include "ui/common/widgets.h"
 #include "ui/instruments/instruments.h"
 #include "ui/pages/c_interface/upper_tab.h"
+#include "ui/session/commands/instrument_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -115,8 +116,7 @@ QLayout* DatabaseTab::makeTools() {
     connect(listing_, &QComboBox::activated, this, [this] { list(0); });
     QPushButton* values = makeButton(Tr::tr("Ask for its values"), "databaseSubscribe", this, [this] {
         const Scope scope = tree_->scope();
-        tellUpperSc(workspace_, [id = cinterface::Tid::of(scope.site, {scope.device, scope.signal, scope.number})](
-                                    UpperSc& upper) { return upper.request({.ids = {id}}); });
+        subscribeTo(workspace_, {.ids = {cinterface::Tid::of(scope.site, {scope.device, scope.signal, scope.number})}});
         emit workspace_.pageWanted("live");
     });
     values->setToolTip(
@@ -176,7 +176,7 @@ void DatabaseTab::passOnTypes() {
             readDatabase(
                 *address, this, [site = id.site](Connection& database) { return typesOf(database, site); },
                 [&session](const Result<QHash<PointKey, int>>& types) {
-                    if (types) session.command([types](MiniSc& sc) { sc.upper().learnTypes(*types); });
+                    if (types) command::learnPointTypes(session, *types);
                 });
         }
     }

@@ -6,10 +6,10 @@
 
 #include "core/base/tr.h"
 #include "core/link/address.h"
-#include "core/sim/demo.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/c_interface/wire_format_boxes.h"
+#include "ui/session/commands/lesson_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -37,12 +37,6 @@ public:
     }
 
 private:
-    struct Served {
-        Result<> outcome{};
-        std::optional<sim::LowerOptions> options{};
-        QString site{};
-    };
-
     QWidget* makeServeCard() {
         auto* bind = new QComboBox;
         bind->setObjectName("lowerBind");
@@ -87,32 +81,30 @@ private:
     /// With no options, it only looks at the one that runs.
     void serve(const std::optional<sim::LowerOptions>& wanted) {
         SessionHandle& session = workspace_.session();
-        const auto done = session.reply<Served>(this, [this, moved = wanted.has_value()](const Served& served) {
-            if (moved) served.outcome ? emit workspace_.settled() : workspace_.fail(served.outcome.error());
-            if (!served.options) return where_->clear();
-            const sim::LowerOptions& o = *served.options;
-            where_->setText(Tr::tr("A simulated lower SC answers at %1, with site %2. Its database is %3.")
-                                .arg(authorityOf(o.bind, o.port), served.site, o.database->toString()) +
-                            '\n' +
-                            Tr::tr("%1 may read and write, and %2 may only read. Their password is %3.")
-                                .arg(o.user, o.viewer, o.password));
-            serving_(o, served.site);
-        });
-        session.simulate([wanted, done](sim::Demo& demo) {
-            const Result<> outcome = wanted ? demo.serveLower(*wanted) : Result<>();
-            done(demo.lower ? Served{outcome, demo.lower->options(), demo.lower->siteId()} : Served{outcome});
-        });
+        const Callback<command::ServedLowerSc> done{
+            this, [this, moved = wanted.has_value()](const command::ServedLowerSc& served) {
+                if (moved) served.outcome ? emit workspace_.settled() : workspace_.fail(served.outcome.error());
+                if (!served.options) return where_->clear();
+                const sim::LowerOptions& o = *served.options;
+                where_->setText(Tr::tr("A simulated lower SC answers at %1, with site %2. Its database is %3.")
+                                    .arg(authorityOf(o.bind, o.port), served.site, o.database->toString()) +
+                                '\n' +
+                                Tr::tr("%1 may read and write, and %2 may only read. Their password is %3.")
+                                    .arg(o.user, o.viewer, o.password));
+                serving_(o, served.site);
+            }};
+        command::serveLowerSc(session, wanted, done);
         if (!wanted) pollLog();
     }
 
     void pollLog() {
         SessionHandle& session = workspace_.session();
-        const auto done = session.reply<QStringList>(this, [this](const QStringList& lines) {
-            for (const QString& line : lines.mid(lines.lastIndexOf(lastLine_) + 1))
-                log_->appendPlainText(lastLine_ = line);
-            QTimer::singleShot(500, this, &LowerTab::pollLog);
-        });
-        session.simulate([done](sim::Demo& demo) { done(demo.lower ? demo.lower->journal() : QStringList()); });
+        const Callback<QStringList> done{this, [this](const QStringList& lines) {
+                                             for (const QString& line : lines.mid(lines.lastIndexOf(lastLine_) + 1))
+                                                 log_->appendPlainText(lastLine_ = line);
+                                             QTimer::singleShot(500, this, &LowerTab::pollLog);
+                                         }};
+        command::readLowerScLog(session, done);
     }
 
     Workspace& workspace_;

@@ -11,6 +11,7 @@
 #include "ui/instruments/instruments.h"
 #include "ui/pages/c_interface/sc_write_dialogs.h"
 #include "ui/pages/c_interface/wire_format_boxes.h"
+#include "ui/session/commands/instrument_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -45,8 +46,9 @@ Result<std::vector<Tid>> idsIn(const QString& typed) {
 
 }  // namespace
 
-void tellUpperSc(Workspace& workspace, const std::function<Result<>(UpperSc&)>& job) {
-    openInstrument(workspace, "cInterface", [job](MiniSc& sc) { return job(sc.upper()); });
+void subscribeTo(Workspace& workspace, const Subscription& wanted) {
+    openInstrument(workspace, "cInterface",
+                   [wanted](SessionHandle& session, const Opened& done) { command::subscribe(session, wanted, done); });
 }
 
 UpperTab::UpperTab(Workspace& workspace)
@@ -112,7 +114,7 @@ QWidget* UpperTab::makeLoginCard() {
     auto* state = new Chip("scState");
     QLabel* details = makeLabel({}, Look::Muted, "scDetails");
     QWidget* running = wrap(makeRow({state, details, nullptr, makeButton(Tr::tr("Log out"), "scLogOut", this, [this] {
-                                         session_.command([](MiniSc& sc) { sc.upper().client().logOut([] {}); });
+                                         command::logOutOfLowerSc(session_);
                                      })}));
     QFrame* card = makeCard(Tr::tr("Lower SC"));
     card->layout()->addWidget(form);
@@ -140,8 +142,8 @@ void UpperTab::connectWith(const ScLogin& login) {
     remember(workspace_, "upper", {{"server", login.server}, {"user", login.user}, {"site", site_->text()}});
     ids_->setText(site_->text());
     emit workspace_.settled();
-    tellUpperSc(workspace_, [login, ids = *sites](UpperSc& upper) {
-        return upper.open(login).and_then([&] { return ids.empty() ? Result<>() : upper.request({.ids = ids}); });
+    openInstrument(workspace_, "cInterface", [login, ids = *sites](SessionHandle& session, const Opened& done) {
+        command::logInToLowerSc(session, login, ids, done);
     });
 }
 
@@ -160,8 +162,7 @@ QWidget* UpperTab::makeValuesCard() {
         if (!ids || ids->empty())
             return workspace_.fail(ids ? Tr::tr("Name a site, a device or a point.") : ids.error());
         emit workspace_.settled();
-        tellUpperSc(workspace_, [wanted = Subscription{static_cast<DataMode>(mode->currentIndex()), seconds->value(),
-                                                       *ids}](UpperSc& upper) { return upper.request(wanted); });
+        subscribeTo(workspace_, {static_cast<DataMode>(mode->currentIndex()), seconds->value(), *ids});
     });
     connect(ids_, &QLineEdit::returnPressed, ask, &QPushButton::click);
 
@@ -175,9 +176,7 @@ QWidget* UpperTab::makeValuesCard() {
     table->searchBox()->setFixedWidth(130);
     QPushButton* stop = makeButton(Tr::tr("Send no more"), "scStop", this, [=, this] {
         for (const int row : table->selectedRows())
-            tellUpperSc(workspace_, [ids = shown_[static_cast<size_t>(row)].ids](UpperSc& upper) {
-                return upper.request({Stop, 1, ids});
-            });
+            subscribeTo(workspace_, {Stop, 1, shown_[static_cast<size_t>(row)].ids});
     });
     table->addTool(stop);
     table->addTool(
@@ -220,7 +219,9 @@ QWidget* UpperTab::makeAlarmsCard() {
         for (const Subscription& each : listed->isChecked() ? shown_ : std::vector<Subscription>())
             std::ranges::copy(each.ids, std::back_inserter(wish.ids));
         if (listed->isChecked() && wish.ids.empty()) return workspace_.fail(Tr::tr("Nothing is subscribed to."));
-        tellUpperSc(workspace_, [wish](UpperSc& upper) { return upper.wish(wish); });
+        openInstrument(workspace_, "cInterface", [wish](SessionHandle& session, const Opened& done) {
+            command::wishForAlarms(session, wish, done);
+        });
     });
     QLabel* now = makeParagraph({}, Look::Muted, "scAlarmMode");
     follow([=, this] {

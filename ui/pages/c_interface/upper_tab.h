@@ -34,7 +34,7 @@ private:
     std::vector<Subscription> shown_;
 };
 
-/// Runs it on the sockets' thread, and shows a failure.
-void tellUpperSc(Workspace& workspace, const std::function<Result<>(UpperSc&)>& job);
+/// Before the login, it waits for that. A failure is shown.
+void subscribeTo(Workspace& workspace, const Subscription& wanted);
 
 }  // namespace fsuscope::ui

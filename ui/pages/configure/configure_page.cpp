@@ -8,6 +8,7 @@
 #include "ui/pages/configure/raw_tab.h"
 #include "ui/pages/configure/settings_editor.h"
 #include "ui/pages/configure/table_import.h"
+#include "ui/session/commands/unit_commands.h"
 
 namespace fsuscope::ui {
 
@@ -89,8 +90,7 @@ void ConfigurePage::showEvent(QShowEvent*) {
     SessionHandle& session = workspace_.session();
     if (!session.isLive() || session.status().link != LinkState::Online || std::exchange(rulesAsked_, true)) return;
     if (!dialect_ || !dialect_->spec(binterface::Operation::ReadStorageRules)) return;
-    session.command(
-        [](MiniSc& sc) { sc.settings().read({Subject::StorageRule}, sc.profile().devices, [](const Fresh&) {}); });
+    command::readSettings(session, {Subject::StorageRule}, session.profile().devices, {this, [](const Fresh&) {}});
 }
 
 }  // namespace fsuscope::ui

@@ -6,6 +6,7 @@
 #include "core/store/opened_message.h"
 #include "core/writes/actions.h"
 #include "ui/review/review_dialog.h"
+#include "ui/session/commands/unit_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -87,10 +88,11 @@ void RawTab::send() {
         return change ? reviewAndSend(this, workspace_, subjectLabel(Subject::Raw), {*change})
                       : workspace_.fail(change.error());
     }
-    const auto done = session.reply<UnitReply>(this, [this](const UnitReply& reply) {
-        if (reply.problem) workspace_.fail(reply.problem->text() + ' ' + reply.problem->advice());
-    });
-    session.command([payload = text.toUtf8(), done](MiniSc& sc) { sc.client().send({.raw = payload}, &sc, done); });
+    const Callback<UnitReply> done{this, [this](const UnitReply& reply) {
+                                       if (reply.problem)
+                                           workspace_.fail(reply.problem->text() + ' ' + reply.problem->advice());
+                                   }};
+    command::sendRaw(session, text.toUtf8(), done);
 }
 
 }  // namespace fsuscope::ui

@@ -8,6 +8,7 @@
 #include "core/writes/table_plan.h"
 #include "ui/common/dialogs.h"
 #include "ui/review/review_dialog.h"
+#include "ui/session/commands/unit_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -28,14 +29,16 @@ void readAfresh(QWidget* parent, Workspace& workspace, const std::vector<Subject
     waiting->body()->addWidget(bar);
     waiting->cancelButton()->setText(Tr::tr("Cancel"));
     waiting->ask({});
-    const auto done = session.reply<Fresh>(waiting, [waiting, &workspace, then = std::move(then)](const Fresh& fresh) {
-        if (!waiting->isVisible()) return;
-        waiting->close();
-        if (fresh.failed) return workspace.fail(fresh.failed->problem->text() + ' ' + fresh.failed->problem->advice());
-        if (fresh.settings.empty()) return workspace.fail(Tr::tr("The unit answered, but gave nothing."));
-        if (then) then(fresh.settings);
-    });
-    session.command([subjects, done](MiniSc& sc) { sc.settings().read(subjects, {}, done); });
+    const Callback<Fresh> done{
+        waiting, [waiting, &workspace, then = std::move(then)](const Fresh& fresh) {
+            if (!waiting->isVisible()) return;
+            waiting->close();
+            if (fresh.failed)
+                return workspace.fail(fresh.failed->problem->text() + ' ' + fresh.failed->problem->advice());
+            if (fresh.settings.empty()) return workspace.fail(Tr::tr("The unit answered, but gave nothing."));
+            if (then) then(fresh.settings);
+        }};
+    command::readSettings(session, subjects, {}, done);
 }
 
 void reviewStaged(QWidget* parent, Workspace& workspace, const Plan& skipped, const QString& remark) {

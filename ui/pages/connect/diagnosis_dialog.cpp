@@ -18,9 +18,10 @@ DiagnosisOptions optionsOf(Workspace& workspace) {
     const SessionHandle& session = workspace.session();
     const Draft& draft = workspace.draft();
     const auto given = [](const QString& secret) { return secret.isEmpty() ? std::nullopt : std::optional(secret); };
-    DiagnosisOptions options{
-        {.profile = draft.profile, .password = given(draft.password), .dataFolder = workspace.services().dataFolder},
-        given(draft.filesPassword)};
+    DiagnosisOptions options{{.profile = draft.profile,
+                              .password = given(draft.password),
+                              .session = {.dataFolder = workspace.services().dataFolder}},
+                             given(draft.filesPassword)};
     if (!session.isLive()) return options;
     options.sc.profile = session.profile();
     options.sc.password = session.tokenKey().password;
@@ -65,6 +66,7 @@ void showDiagnosis(QWidget* parent, Workspace& workspace) {
                                          : Tr::tr("It stops at: %1").arg(*failed));
         setTextColor(state, color(failed->isEmpty() ? Tone::Good : Tone::Bad));
     });
+    diagnosis->start();
     dialog->ask([parent, &workspace] {
         QTimer::singleShot(50, parent, [parent, &workspace] { showDiagnosis(parent, workspace); });
     });

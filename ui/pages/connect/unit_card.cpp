@@ -7,6 +7,7 @@
 #include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/review/review_dialog.h"
+#include "ui/session/commands/unit_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -119,8 +120,7 @@ void UnitCard::changeAddress() {
     dialog->body()->addWidget(edit);
     dialog->body()->addWidget(problem);
     edit->setFocus();
-    dialog->ask(
-        [this, edit] { session_.command([url = *parseServiceUrl(edit->text())](MiniSc& sc) { sc.setUnitUrl(url); }); });
+    dialog->ask([this, edit] { command::setUnitUrl(session_, *parseServiceUrl(edit->text())); });
 }
 
 }  // namespace fsuscope::ui

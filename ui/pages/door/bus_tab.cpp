@@ -5,7 +5,9 @@
 
 #include "core/protocol/ydt1363/decoder.h"
 #include "core/roles/door/door_jobs.h"
+#include "core/roles/door/door_writer.h"
 #include "ui/instruments/instruments.h"
+#include "ui/session/commands/instrument_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -57,31 +59,34 @@ QWidget* makeScanCard(Workspace& workspace, QSpinBox* address) {
     QObject::connect(found, &QListWidget::itemClicked, address,
                      [address](const QListWidgetItem* item) { address->setValue(item->data(Qt::UserRole).toInt()); });
     QLabel* verdict = makeParagraph(Tr::tr("It only reads, so writes may stay locked."), Look::Muted, "scanVerdict");
-    QPushButton* stop = makeButton(Tr::tr("Cancel"), "stopScan", card,
-                                   [&session] { session.command([](MiniSc& sc) { sc.door().cancel(); }); });
+    QPushButton* stop = makeButton(Tr::tr("Cancel"), "stopScan", card, [&session] { command::stopDoor(session); });
     stop->hide();
     QPushButton* scan = makeButton(Tr::tr("Scan"), "scan", card, [] {});
     const auto refresh = enableWhileReady(scan, session, [stop] { return stop->isHidden(); });
     QObject::connect(scan, &QPushButton::clicked, card, [=, &session] {
-        const auto done = session.reply<door::Outcome>(card, [=](const door::Outcome& outcome) {
-            for (const DoorReading& each : outcome.readings)
-                (new QListWidgetItem(Tr::tr("Address %1").arg(each.values["ADR"].toInt()) + " · " + each.message.result,
-                                     found))
-                    ->setData(Qt::UserRole, each.values["ADR"]);
-            verdict->setText((Tr::tr("Addresses that answered: %1.").arg(found->count()) + ' ' +
-                              (outcome.problem ? outcome.problem->text() : QString()))
-                                 .trimmed());
-            stop->hide();
-            refresh();
-        });
+        const Callback<door::Outcome> done{
+            card, [=](const door::Outcome& outcome) {
+                for (const DoorReading& each : outcome.readings)
+                    (new QListWidgetItem(
+                         Tr::tr("Address %1").arg(each.values["ADR"].toInt()) + " · " + each.message.result, found))
+                        ->setData(Qt::UserRole, each.values["ADR"]);
+                verdict->setText((Tr::tr("Addresses that answered: %1.").arg(found->count()) + ' ' +
+                                  (outcome.problem ? outcome.problem->text() : QString()))
+                                     .trimmed());
+                stop->hide();
+                refresh();
+            }};
         found->clear();
         verdict->setText(Tr::tr("Scanning, at up to a second for each address…"));
         stop->show();
         refresh();
-        session.command(
-            [=, deviceClass = kind->currentData().toInt(), first = from->value(), last = to->value()](MiniSc& sc) {
-                door::scan(sc.door(), deviceClass, std::min(first, last), std::max(first, last), done);
-            });
+        const auto [first, last] = std::minmax({from->value(), to->value()});
+        command::readDoor(session,
+                          {.what = door::Read::What::Scan,
+                           .address = first,
+                           .lastAddress = last,
+                           .deviceClass = kind->currentData().toInt()},
+                          done);
     });
     auto* column = static_cast<QVBoxLayout*>(card->layout());
     column->addLayout(makeRow({kind, from, makeLabel("–"), to, nullptr, scan, stop}));
@@ -105,13 +110,12 @@ std::function<void()> addSender(QFrame* card, Workspace& workspace, const char* 
     };
     // It is connected only while this card's write is under way.
     const auto busy = [=, &session, watch = std::make_shared<QMetaObject::Connection>()](bool waiting) {
-        const auto show = session.reply<DoorReply>(answer, [answer](const DoorReply& reply) {
-            answer->setText("← " + shownBytes(reply.bytes) + '\n' + reply.message.result);
-        });
-        session.command([=](MiniSc& sc) {
-            QObject::disconnect(*watch);
-            if (waiting) *watch = QObject::connect(&sc.doorWriter(), &DoorWriter::answered, show);
-        });
+        QObject::disconnect(*watch);
+        if (waiting) {
+            *watch = QObject::connect(&session, &SessionHandle::doorAnswered, answer, [answer](const DoorReply& reply) {
+                answer->setText("← " + shownBytes(reply.bytes) + '\n' + reply.message.result);
+            });
+        }
         const QString waitingText = Tr::tr("Waiting for the answer…");
         if (waiting || answer->text() == waitingText) answer->setText(waiting ? waitingText : QString());
     };

@@ -5,6 +5,7 @@
 
 #include "ui/instruments/instruments.h"
 #include "ui/instruments/link_form.h"
+#include "ui/session/commands/instrument_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -73,10 +74,12 @@ QWidget* makeDoorLinkBar(Workspace& workspace) {
         kept["subAddress"] = chosen.subAddress;
         kept["subType"] = chosen.subType;
         remember(workspace, "door", kept);
-        openInstrument(workspace, "door", [chosen](MiniSc& sc) { return sc.door().open(chosen); });
+        openInstrument(workspace, "door", [chosen](SessionHandle& session, const Opened& done) {
+            command::openDoorLink(session, chosen, done);
+        });
     }));
     QPushButton* close = makeButton(Tr::tr("Close the link"), "closeDoorLink", settings,
-                                    [&session] { session.command([](MiniSc& sc) { sc.door().close(); }); });
+                                    [&session] { command::closeDoorLink(session); });
     QHBoxLayout* row = makeRow({settings, state, nullptr, open, close});
     QWidget* bar = wrap(row);
     const auto refresh = [=, &session] {

@@ -1,10 +1,13 @@
 #include "ui/pages/door/door_page.h"
 
+#include "core/roles/door/door_writer.h"
 #include "core/sim/door_controller.h"
 #include "ui/instruments/instruments.h"
 #include "ui/pages/door/bus_tab.h"
 #include "ui/pages/door/door_link_bar.h"
 #include "ui/review/write_gate.h"
+#include "ui/session/commands/instrument_commands.h"
+#include "ui/session/commands/write_commands.h"
 #include "ui/session/traffic_files.h"
 
 namespace fsuscope::ui {
@@ -69,21 +72,11 @@ DoorPage::DoorPage(Workspace& workspace)
     count_->setValue(100);
     count_->setPrefix(Tr::tr("The newest") + ' ');
     tabs_->setObjectName("doorTabs");
-    addTable(TableKind::Status, "doorStatus", Tr::tr("Status"), Tr::tr("Read the status and clock"), []() -> Job {
-        return [](DoorConsole& console, int address, const door::Done& done) {
-            door::readStatus(console, address, [=, &console](const door::Outcome& status) {
-                status.problem ? done(status) : door::readClock(console, address, done);
-            });
-        };
-    });
-    addTable(TableKind::Users, "doorUsers", Tr::tr("Users"), Tr::tr("Read the users"),
-             []() -> Job { return door::readUsers; });
-    TablePanel* records =
-        addTable(TableKind::Records, "doorRecords", Tr::tr("Records"), Tr::tr("Read the records"), [this]() -> Job {
-            return [most = count_->value()](DoorConsole& console, int address, const door::Done& done) {
-                door::readRecords(console, address, most, done);
-            };
-        });
+    addTable(TableKind::Status, "doorStatus", Tr::tr("Status"), Tr::tr("Read the status and clock"),
+             door::Read::What::StatusAndClock);
+    addTable(TableKind::Users, "doorUsers", Tr::tr("Users"), Tr::tr("Read the users"), door::Read::What::Users);
+    TablePanel* records = addTable(TableKind::Records, "doorRecords", Tr::tr("Records"), Tr::tr("Read the records"),
+                                   door::Read::What::Records);
     records->addTool(count_, TablePanel::Place::Start);
     records->addTool(makeLabel(Tr::tr("They are read by position, so the real SC still gets them all."), Look::Muted));
     tabs_->addTab(makeBusTab(workspace, address_), Tr::tr("Bus tools"));
@@ -108,10 +101,9 @@ QPushButton* DoorPage::makeAction(const QString& text, const char* name, std::fu
 }
 
 TablePanel* DoorPage::addTable(TableKind kind, const char* name, const QString& title, const QString& action,
-                               std::function<Job()> job) {
+                               door::Read::What what) {
     auto* table = new TablePanel(models_.emplace_back(new Model(kind, this)), name);
-    table->addTool(primary(makeAction(action, "read", [this, job = std::move(job)] { read(job()); })),
-                   TablePanel::Place::Start);
+    table->addTool(primary(makeAction(action, "read", [this, what] { read(what); })), TablePanel::Place::Start);
     table->setEmptyText(Tr::tr("Open the link, then choose \"%1\".").arg(action));
     table->layout()->setContentsMargins(0, 8, 0, 0);
     connect(table, &TablePanel::messageWanted, &workspace_, &Workspace::messageWanted);
@@ -131,8 +123,7 @@ QLayout* DoorPage::makeActions() {
     const auto setClock = [this] {
         offer(Tr::tr("Set its clock to this computer's?"), door::clockSetting(address_->value()));
     };
-    stop_ = makeButton(Tr::tr("Stop reading"), "stopDoor", this,
-                       [this] { session_.command([](MiniSc& sc) { sc.door().cancel(); }); });
+    stop_ = makeButton(Tr::tr("Stop reading"), "stopDoor", this, [this] { command::stopDoor(session_); });
     return makeRow(
         {makeLabel(Tr::tr("Bus address")), address_,
          makeButton(Tr::tr("Vendor…"), "doorVendorChoice", this, [this] { chooseReading(this, workspace_); }), stop_,
@@ -159,13 +150,12 @@ void DoorPage::askPermission() {
     password->setFocus();
     dialog->ask([this, request] {
         // The outcome matters even if this page has been rebuilt by then.
-        const auto done =
-            session_.reply<Write>(&session_, [self = QPointer(this), &workspace = workspace_](const Write& ended) {
-                reportWrite(workspace, ended);
-                if (self) self->setBusy(false);
-            });
+        const Callback<Write> done{&session_, [self = QPointer(this), &workspace = workspace_](const Write& ended) {
+                                       reportWrite(workspace, ended);
+                                       if (self) self->setBusy(false);
+                                   }};
         setBusy(true);
-        session_.command([permit = request().value(), done](MiniSc& sc) { sc.writes().run(permit, {}, done); });
+        command::runWrite(session_, request().value(), done);
     });
 }
 
@@ -175,13 +165,14 @@ void DoorPage::setBusy(bool busy) {
     if (!busy) reload();
 }
 
-void DoorPage::read(const Job& job) {
-    const auto done = session_.reply<door::Outcome>(this, [this](const door::Outcome& outcome) {
-        setBusy(false);
-        outcome.problem ? reportProblem(workspace_, *outcome.problem) : emit workspace_.settled();
-    });
+void DoorPage::read(door::Read::What what) {
+    const Callback<door::Outcome> done{this, [this](const door::Outcome& outcome) {
+                                           setBusy(false);
+                                           outcome.problem ? reportProblem(workspace_, *outcome.problem)
+                                                           : emit workspace_.settled();
+                                       }};
     setBusy(true);
-    session_.command([=, address = address_->value()](MiniSc& sc) { job(sc.door(), address, done); });
+    command::readDoor(session_, {what, address_->value(), count_->value()}, done);
 }
 
 void DoorPage::offer(const QString& title, const Write& write) {

@@ -3,7 +3,7 @@
 #include <QSpinBox>
 #include <QTabWidget>
 
-#include "core/roles/door/door_jobs.h"
+#include "core/roles/door/read_job.h"
 #include "ui/common/table_panel.h"
 #include "ui/session/workspace.h"
 
@@ -18,14 +18,13 @@ protected:
     void showEvent(QShowEvent*) override { reload(); }
 
 private:
-    using Job = std::function<void(DoorConsole&, int address, const door::Done&)>;
     class Model;
 
     QLayout* makeActions();
     TablePanel* addTable(DoorTable::Kind kind, const char* name, const QString& title, const QString& action,
-                         std::function<Job()> job);
+                         door::Read::What what);
     QPushButton* makeAction(const QString& text, const char* name, std::function<void()> clicked);
-    void read(const Job& job);
+    void read(door::Read::What what);
     void offer(const QString& title, const Write& write);
     void setBusy(bool busy);
     QString addressee() const;

@@ -9,30 +9,31 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/roles/files/file_import.h"
+#include "core/roles/files/file_writer.h"
 #include "core/roles/files/support_bundle.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/files/browse.h"
 #include "ui/review/write_gate.h"
+#include "ui/session/commands/file_commands.h"
+#include "ui/session/commands/write_commands.h"
 
 namespace fsuscope::ui {
 namespace {
 
 /// A banner for a failure, and for a success where `success` has words for it.
-TransferQueue::Done announce(Workspace& workspace, std::function<Text(const Transfer&)> success = {}) {
-    return workspace.session().reply<Transfer>(&workspace.session(),
-                                               [&workspace, success = std::move(success)](const Transfer& transfer) {
-                                                   if (transfer.state == Transfer::State::Failed && transfer.problem)
-                                                       workspace.fail(withAdvice(*transfer.problem));
-                                                   if (transfer.state == Transfer::State::Done && success)
-                                                       workspace.report(success(transfer));
-                                               });
+Callback<Transfer> announce(Workspace& workspace, std::function<Text(const Transfer&)> success = {}) {
+    return {&workspace.session(), [&workspace, success = std::move(success)](const Transfer& transfer) {
+                if (transfer.state == Transfer::State::Failed && transfer.problem)
+                    workspace.fail(withAdvice(*transfer.problem));
+                if (transfer.state == Transfer::State::Done && success) workspace.report(success(transfer));
+            }};
 }
 
 void runChange(Workspace& workspace, const Write& write) {
-    const auto done = workspace.session().reply<Write>(&workspace.session(), [&workspace](const Write& ended) {
-        if (ended.problem) workspace.fail(withAdvice(*ended.problem));
-    });
-    workspace.session().command([write, done](MiniSc& sc) { sc.writes().run(write, {}, done); });
+    const Callback<Write> done{&workspace.session(), [&workspace](const Write& ended) {
+                                   if (ended.problem) workspace.fail(withAdvice(*ended.problem));
+                               }};
+    command::runWrite(workspace.session(), write, done);
 }
 
 ActionDialog* makeWriteDialog(QWidget* parent, SessionHandle& session, const char* name, const QString& title,
@@ -71,9 +72,7 @@ void askToUpload(QWidget* parent, Workspace& workspace, const QStringList& local
     obeyLock(dialog, workspace.session());
     dialog->ask([&workspace, uploads] {
         for (const auto& upload : uploads)
-            workspace.session().command([upload, done = announce(workspace)](MiniSc& sc) {
-                sc.fileWriter().queue(remote::upload(upload.first, upload.second), Consent::First, done);
-            });
+            command::upload(workspace.session(), upload.first, upload.second, announce(workspace));
     });
 }
 
@@ -108,9 +107,8 @@ void downloadInto(QWidget* parent, Workspace& workspace, const std::vector<Remot
         for (const auto& copy : copies) {
             // Only what the question named: another transfer may yet bring a file of the same name.
             const OutputGuard guard{.replace = present.contains(QFileInfo(copy.second).fileName())};
-            workspace.session().command([copy, guard, done = announce(workspace)](MiniSc& sc) {
-                sc.files().download(copy.first, copy.second, FileClient::Purpose::Keep, done, guard);
-            });
+            command::download(workspace.session(), copy.first, copy.second, FileClient::Purpose::Keep,
+                              announce(workspace), guard);
         }
     };
     if (present.isEmpty()) return start();
@@ -177,9 +175,8 @@ void askToFillGaps(QWidget* parent, Workspace& workspace) {
     dialog->body()->addLayout(form);
     dialog->ask([=, &workspace] {
         const Span span{timeIn(*from).asLocalInstant(), timeIn(*to).asLocalInstant() + 999};
-        workspace.session().command([span, done = announce(workspace, [](const Transfer& filled) {
-                                               return withAdvice(filled.notes.back());
-                                           })](MiniSc& sc) { fillGaps(sc, span, done); });
+        command::fillGaps(workspace.session(), span,
+                          announce(workspace, [](const Transfer& filled) { return withAdvice(filled.notes.back()); }));
     });
 }
 
@@ -191,9 +188,7 @@ void chooseBundle(QWidget* parent, Workspace& workspace) {
                              return Tr::tr("Saved %1").arg(QDir::toNativeSeparators(bundle.local)) +
                                     (lack ? "  " + lack->text() : QString());
                          };
-                         workspace.session().command([target, done = announce(workspace, saved)](MiniSc& sc) {
-                             saveSupportBundle(sc, target, done);
-                         });
+                         command::saveSupportBundle(workspace.session(), target, announce(workspace, saved));
                      });
 }
 

@@ -8,6 +8,7 @@
 #include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
 #include "ui/pages/files/browse.h"
+#include "ui/session/commands/file_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -16,13 +17,11 @@ namespace {
 void openFiles(Workspace& workspace, const FileSettings& settings) {
     SessionHandle& session = workspace.session();
     const QString& typed = workspace.draft().filesPassword;
-    const auto done = session.reply<FileResult<>>(&session, [&workspace, settings](const FileResult<>& opened) {
-        if (opened) workspace.amendProfile([&](Profile& profile) { profile.files = settings; });
-    });
-    session.setFileSettings(settings);
-    session.command([=, password = typed.isEmpty() ? std::nullopt : std::optional(typed)](MiniSc& sc) {
-        sc.files().open(settings, password, done);
-    });
+    const Callback<FileResult<>> done{
+        &session, [&workspace, settings](const FileResult<>& opened) {
+            if (opened) workspace.amendProfile([&](Profile& profile) { profile.files = settings; });
+        }};
+    command::openFiles(session, settings, typed.isEmpty() ? std::nullopt : std::optional(typed), done);
 }
 
 QString remedyFor(const FindingId& trouble) {
@@ -131,8 +130,7 @@ FileSettings FileLogin::typed() const {
 }
 
 void FileLogin::connectNow() {
-    if (session_.files().state == FilesStatus::State::Connecting)
-        return session_.command([](MiniSc& sc) { sc.files().close(); });
+    if (session_.files().state == FilesStatus::State::Connecting) return command::closeFiles(session_);
     const auto settings = withTypedAddress(typed());
     if (!settings) return workspace_.fail(settings.error());
     if (settings->host.isEmpty() && !session_.isLive())
@@ -143,8 +141,9 @@ void FileLogin::connectNow() {
         return openFiles(workspace_, *settings);
     // A profile's name goes only with its own unit.
     const Profile& draft = workspace_.draft().profile;
-    workspace_.tab.opener.startFileSession({.name = draft.unitId == id ? draft.name : QString(), .unitId = id, .files = *settings},
-                                [chosen = *settings](const Recording& started) { openFiles(Workspace::of(started), chosen); });
+    workspace_.tab.opener.startFileSession(
+        {.name = draft.unitId == id ? draft.name : QString(), .unitId = id, .files = *settings},
+        [chosen = *settings](const Recording& started) { openFiles(Workspace::of(started), chosen); });
 }
 
 void FileLogin::mend() {
@@ -154,9 +153,9 @@ void FileLogin::mend() {
         return connectNow();
     }
     const auto trust = [this] {
-        const auto done = session_.reply<Result<>>(
-            this, [this](const Result<>& pinned) { pinned ? connectNow() : workspace_.fail(pinned.error()); });
-        session_.command([done](MiniSc& sc) { done(sc.files().trustHostKey()); });
+        const Callback<Result<>> done{
+            this, [this](const Result<>& pinned) { pinned ? connectNow() : workspace_.fail(pinned.error()); }};
+        command::trustHostKey(session_, done);
     };
     if (trouble.id == finding::kFilesHostKeyNew) return trust();
     confirm(this, Tr::tr("Trust the new host key?"), trouble.text() + "\n\n" + trouble.advice(), Tr::tr("Trust it"),

@@ -12,6 +12,7 @@
 #include "ui/pages/files/picture_views.h"
 #include "ui/pages/files/text_view.h"
 #include "ui/pages/files/unit_file_view.h"
+#include "ui/session/commands/file_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -144,14 +145,13 @@ void FileViewer::fetchLarge(const RemoteEntry& file) {
             .toHex()
             .left(16));
     folder.mkpath(".");
-    const auto done = session_.reply<Transfer>(this, [this, stale](const Transfer& transfer) {
-        if (!stale())
-            transfer.problem ? say(withAdvice(*transfer.problem), Tone::Bad)
-                             : workspace_.showFile({transfer.remote, transfer.local});
-    });
-    session_.command([path = file.path, local = folder.filePath(safeLocalName(file.shownName())), done](MiniSc& sc) {
-        sc.files().download(path, local, FileClient::Purpose::View, done);
-    });
+    const Callback<Transfer> done{this, [this, stale](const Transfer& transfer) {
+                                      if (!stale())
+                                          transfer.problem ? say(withAdvice(*transfer.problem), Tone::Bad)
+                                                           : workspace_.showFile({transfer.remote, transfer.local});
+                                  }};
+    command::download(session_, file.path, folder.filePath(safeLocalName(file.shownName())), FileClient::Purpose::View,
+                      done);
 }
 
 void FileViewer::showFolder(const RemotePath& folder, const std::vector<RemoteEntry>& contents) {

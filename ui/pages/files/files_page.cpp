@@ -16,6 +16,7 @@
 #include "ui/pages/files/remote_tree.h"
 #include "ui/pages/files/transfer_panel.h"
 #include "ui/pages/files/upgrade_dialog.h"
+#include "ui/session/commands/file_commands.h"
 #include "ui/session/session_files.h"
 
 namespace fsuscope::ui {
@@ -50,8 +51,8 @@ FilesPage::FilesPage(Workspace& workspace)
 
 QLayout* FilesPage::makeTopBar() {
     auto* state = new Chip("filesState");
-    QPushButton* close = makeButton(Tr::tr("Disconnect"), "closeFiles", this,
-                                    [this] { session_.command([](MiniSc& sc) { sc.files().close(); }); });
+    QPushButton* close =
+        makeButton(Tr::tr("Disconnect"), "closeFiles", this, [this] { command::closeFiles(session_); });
     QPushButton* gaps = makeButton(Tr::tr("Fill gaps…"), "fillGaps", this, [this] { askToFillGaps(this, workspace_); });
     QPushButton* bundle =
         makeButton(Tr::tr("Support bundle…"), "bundle", this, [this] { chooseBundle(this, workspace_); });

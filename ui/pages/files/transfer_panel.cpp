@@ -12,6 +12,7 @@
 #include "ui/pages/files/browse.h"
 #include "ui/pages/files/file_actions.h"
 #include "ui/pages/files/remote_tree.h"
+#include "ui/session/commands/file_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -110,8 +111,8 @@ TransferPanel::TransferPanel(Workspace& workspace)
       model_(new Model(this)),
       table_(new TablePanel(model_, "transfers")),
       hint_(makeParagraph({}, Look::Muted, "dropHint")),
-      cancel_(makeButton(Tr::tr("Cancel"), "cancelTransfer", this, [this] { forChosen(&TransferQueue::cancel); })),
-      resume_(makeButton(Tr::tr("Resume"), "resumeTransfer", this, [this] { forChosen(&TransferQueue::resume); })) {
+      cancel_(makeButton(Tr::tr("Cancel"), "cancelTransfer", this, [this] { forChosen(command::cancelTransfer); })),
+      resume_(makeButton(Tr::tr("Resume"), "resumeTransfer", this, [this] { forChosen(command::resumeTransfer); })) {
     setObjectName("transferPanel");
     setAcceptDrops(true);
     table_->view()->setItemDelegateForColumn(Share, new ShareBar(this));
@@ -121,7 +122,7 @@ TransferPanel::TransferPanel(Workspace& workspace)
     table_->addTool(cancel_);
     table_->addTool(resume_);
     table_->addTool(makeButton(Tr::tr("Clear those that have ended"), "clearTransfers", this,
-                               [this] { session_.command([](MiniSc& sc) { sc.files().queue().clearEnded(); }); }));
+                               [this] { command::clearEndedTransfers(session_); }));
     hint_->setAlignment(Qt::AlignCenter);
     hint_->setStyleSheet(
         QString("border: 1px dashed %1; border-radius: 6px; padding: 6px;").arg(color(Tone::Muted).name()));
@@ -157,10 +158,8 @@ std::vector<Transfer> TransferPanel::chosen() const {
     return some.empty() ? model_->transfers : some;
 }
 
-void TransferPanel::forChosen(void (TransferQueue::*action)(qint64)) {
-    session_.command([action, some = chosen()](MiniSc& sc) {
-        for (const Transfer& transfer : some) (sc.files().queue().*action)(transfer.id);
-    });
+void TransferPanel::forChosen(void (*action)(SessionHandle&, qint64)) {
+    for (const Transfer& transfer : chosen()) action(session_, transfer.id);
 }
 
 void TransferPanel::showDetails(int row) {

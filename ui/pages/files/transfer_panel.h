@@ -26,7 +26,7 @@ private:
     void refresh();
     /// The selected ones, or with none selected, all.
     std::vector<Transfer> chosen() const;
-    void forChosen(void (TransferQueue::*action)(qint64));
+    void forChosen(void (*action)(SessionHandle&, qint64));
     void showDetails(int row);
 
     Workspace& workspace_;

@@ -7,6 +7,7 @@
 #include "core/roles/files/file_import.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
+#include "ui/session/commands/file_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -26,18 +27,17 @@ OpenUnitFilePtr prepare(const SessionHandle& session, unitfiles::UnitFile file) 
 void addToSession(Workspace& workspace, const OpenUnitFilePtr& open) {
     const auto add = [open](Workspace& workspace) {
         SessionHandle& session = workspace.session();
-        const auto done = session.reply<Result<Imported>>(&session, [&workspace](const Result<Imported>& imported) {
-            imported ? workspace.report(imported->text()) : workspace.fail(imported.error());
-        });
-        session.command([open, done](MiniSc& sc) {
-            importUnitFile(
-                sc, [open] { return open->file; }, done);
-        });
+        const Callback<Result<Imported>> done{&session, [&workspace](const Result<Imported>& imported) {
+                                                  imported ? workspace.report(imported->text())
+                                                           : workspace.fail(imported.error());
+                                              }};
+        command::importUnitFile(session, open->file, done);
     };
     SessionHandle& session = workspace.session();
     if (session.isRecording()) return add(workspace);
     if (!open->sessionsUnit)
-        return workspace.tab.opener.startFileSession({.unitId = open->file.unitId, .zone = Zone::inForce().name()}, [add](const Recording& started) { add(Workspace::of(started)); });
+        return workspace.tab.opener.startFileSession({.unitId = open->file.unitId, .zone = Zone::inForce().name()},
+                                                     [add](const Recording& started) { add(Workspace::of(started)); });
     session.reopenForFiles(workspace.services().dataFolder, [&workspace, add](const Result<>& reopened) {
         reopened ? add(workspace) : workspace.fail(reopened.error());
     });

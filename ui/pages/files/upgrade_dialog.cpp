@@ -10,6 +10,8 @@
 #include "ui/common/widgets.h"
 #include "ui/pages/files/browse.h"
 #include "ui/review/write_gate.h"
+#include "ui/session/commands/file_commands.h"
+#include "ui/session/commands/write_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -41,15 +43,16 @@ public:
         body()->addStretch();
         gate_ = obeyLock(this, session_);
         enter(Step::Checking, Tr::tr("Reading the unit afresh…"));
-        session_.command([file, done = session_.reply<Write>(this, [this](const Write& reviewed) {
-            present(Step::Chosen, reviewed,
-                    Tr::tr("The file goes into the unit's upgrade folder, and every byte is read back. You are asked "
-                           "again before the reboot."));
-        })](MiniSc& sc) { reviewUpgrade(sc, file, done); });
+        command::reviewUpgrade(
+            session_, file,
+            {this, [this](const Write& reviewed) {
+                 present(
+                     Step::Chosen, reviewed,
+                     Tr::tr("The file goes into the unit's upgrade folder, and every byte is read back. You are asked "
+                            "again before the reboot."));
+             }});
         connect(&session_, &SessionHandle::transfersChanged, this, &UpgradeDialog::showProgress);
-        session_.command([done = session_.reply<QString>(this, [this](const QString& version) {
-            before_->setText(shown(version));
-        })](MiniSc& sc) { readVersion(sc, done); });
+        command::readVersion(session_, {this, [this](const QString& version) { before_->setText(shown(version)); }});
     }
 
     void accept() override {
@@ -84,29 +87,31 @@ private:
     void upload() {
         const Consent consent = gate_->consent();
         enter(Step::Uploading, Tr::tr("Uploading, and reading back…"));
-        const auto done = session_.reply<Transfer>(
+        const Callback<Transfer> done{
             &session_, [self = QPointer(this), &workspace = workspace_](const Transfer& transfer) {
                 if (self && self->isVisible()) return self->uploaded(transfer);
                 transfer.problem ? workspace.fail(withAdvice(*transfer.problem)) : workspace.report(uploadedOnly());
-            });
-        session_.command([file = file_, consent, done](MiniSc& sc) { uploadUpgrade(sc, file, consent, done); });
+            }};
+        command::uploadUpgrade(session_, file_, consent, done);
     }
 
     void uploaded(const Transfer& transfer) {
         if (transfer.problem) return enter(Step::Chosen, withAdvice(*transfer.problem), Tone::Bad);
-        const auto done = session_.reply<Write>(this, [this](const Write& reviewed) {
-            present(
-                Step::Verified, reviewed,
-                Tr::tr("The file is on the unit, and reads back the same. Reboot the unit to install it? The site is "
-                       "not monitored until it is back."));
-        });
-        session_.command([write = restartAfter(transfer), done](MiniSc& sc) { sc.writes().review(write, done); });
+        const Callback<Write> done{
+            this, [this](const Write& reviewed) {
+                present(
+                    Step::Verified, reviewed,
+                    Tr::tr(
+                        "The file is on the unit, and reads back the same. Reboot the unit to install it? The site is "
+                        "not monitored until it is back."));
+            }};
+        command::reviewWrite(session_, restartAfter(transfer), done);
     }
 
     void reboot() {
         const WriteOptions options{.consent = gate_->consent(), .rebootWaitMs = kRebootWaitMs};
         enter(Step::Rebooting, Tr::tr("Waiting for the unit to come back. Do not cut its power."));
-        const auto done = session_.reply<Restarted>(
+        const Callback<Restarted> done{
             &session_, [self = QPointer(this), &workspace = workspace_](const Restarted& restarted) {
                 const Finding outcome = restarted.outcome();
                 if (!self || !self->isVisible())
@@ -115,9 +120,8 @@ private:
                 self->after_->setText(shown(restarted.after));
                 self->enter(Step::Over, withAdvice(outcome),
                             outcome.severity() == Severity::Info ? Tone::Good : toneOf(outcome.severity()));
-            });
-        session_.command(
-            [write = reviewed_, options, done](MiniSc& sc) { restartForUpgrade(sc, write, options, done); });
+            }};
+        command::restartForUpgrade(session_, reviewed_, options, done);
     }
 
     void enter(Step step, const Text& words, Tone tone = Tone::Text) {

@@ -1,6 +1,8 @@
 #include "ui/pages/lines/commands_tab.h"
 
+#include "core/roles/line/line_writer.h"
 #include "ui/instruments/instruments.h"
+#include "ui/session/commands/instrument_commands.h"
 
 namespace fsuscope::ui {
 
@@ -90,15 +92,16 @@ void CommandsTab::ask(const LineCommand& asked) {
     if (const Result<> given = checkGiven(asked, session_.frameOptions()); !given)
         return workspace_.fail(given.error());
     // It is the form's: a reply that comes after another has been chosen fills in nothing.
-    const auto done = session_.reply<LineReply>(form_, [this](const LineReply& reply) {
-        setBusy({});
-        if (reply.problem) return reportProblem(workspace_, *reply.problem);
-        emit workspace_.settled();
-        if (LineCommand::isSetting(*packet())) form_->setValues(reply.values);
-        status_->setText(Tr::tr("The device answered at %1.").arg(formatInstant(systemNow()).right(8)));
-    });
+    const Callback<LineReply> done{
+        form_, [this](const LineReply& reply) {
+            setBusy({});
+            if (reply.problem) return reportProblem(workspace_, *reply.problem);
+            emit workspace_.settled();
+            if (LineCommand::isSetting(*packet())) form_->setValues(reply.values);
+            status_->setText(Tr::tr("The device answered at %1.").arg(formatInstant(systemNow()).right(8)));
+        }};
     setBusy(Tr::tr("Waiting for the answer…"));
-    session_.command([=](MiniSc& sc) { sc.lines().ask(asked, done); });
+    command::askLineMonitor(session_, asked, done);
 }
 
 void CommandsTab::send() {

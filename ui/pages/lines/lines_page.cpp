@@ -10,6 +10,7 @@
 #include "ui/instruments/instruments.h"
 #include "ui/instruments/link_form.h"
 #include "ui/pages/lines/gallery.h"
+#include "ui/session/commands/instrument_commands.h"
 #include "ui/session/traffic_files.h"
 
 namespace fsuscope::ui {
@@ -93,10 +94,12 @@ QWidget* LinesPage::makeLinkBar() {
         QJsonObject kept = chosen.link.toJson();
         kept["port2000"] = fixed->isChecked();
         remember(workspace_, "lines", kept);
-        openInstrument(workspace_, "lines", [chosen](MiniSc& sc) { return sc.lines().open(chosen); });
+        openInstrument(workspace_, "lines", [chosen](SessionHandle& session, const Opened& done) {
+            command::openLineLink(session, chosen, done);
+        });
     }));
-    QPushButton* close = makeButton(Tr::tr("Close the link"), "closeLineLink", this,
-                                    [this] { session_.command([](MiniSc& sc) { sc.lines().close(); }); });
+    QPushButton* close =
+        makeButton(Tr::tr("Close the link"), "closeLineLink", this, [this] { command::closeLineLink(session_); });
     QHBoxLayout* row = makeRow({form, fixed, open, state, close});
     row->setContentsMargins(0, 0, 12, 0);
     QWidget* bar = wrap(row);

@@ -8,6 +8,7 @@
 #include "ui/pages/live/control_dialog.h"
 #include "ui/pages/live/point_state.h"
 #include "ui/pages/live/point_table_model.h"
+#include "ui/session/commands/unit_commands.h"
 #include "ui/session/point_tree.h"
 
 namespace fsuscope::ui {
@@ -77,8 +78,7 @@ LivePage::LivePage(Workspace& workspace) {
     });
     table->addTool(shown);
 
-    QPushButton* refresh =
-        makeButton(Tr::tr("Read now"), "refresh", this, [&session] { session.command(&MiniSc::refresh); });
+    QPushButton* refresh = makeButton(Tr::tr("Read now"), "refresh", this, [&session] { command::pollNow(session); });
     workspace.enableWhileLive(refresh);
     table->addTool(refresh);
     table->addTool(makeControlButton(workspace, *table));

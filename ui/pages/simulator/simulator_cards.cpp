@@ -1,10 +1,10 @@
 #include "core/base/tr.h"
 #include "core/link/address.h"
-#include "core/sim/demo.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/simulator/simulator_page.h"
+#include "ui/session/commands/lesson_commands.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -27,12 +27,11 @@ QSpinBox* makeNumber(const char* name, int lowest, int highest, int value) {
     return box;
 }
 
-QString describeClass(const sim::Demo& demo) {
-    QStringList lines;
-    for (const auto& unit : demo.classroom)
-        lines << unit->id() + "  " + authorityOf(QUrl(unit->url()).host(), unit->port());
-    if (!lines.isEmpty()) lines << Tr::tr("User name %1, password %2").arg(demo.options.user, demo.options.password);
-    return lines.join('\n');
+QString describeClass(const command::Classroom& room) {
+    if (room.units.isEmpty())
+        return Tr::tr(
+            "Trainees connect to these from their own laptops. What you do on this page is done to all of them.");
+    return room.units.join('\n') + '\n' + Tr::tr("User name %1, password %2").arg(room.user, room.password);
 }
 
 }  // namespace
@@ -85,32 +84,23 @@ QWidget* makeFaultCard(SessionHandle& session) {
         grid->addWidget(box, cell / 2, cell % 2, 1, span);
         cell += span;
         boxes.push_back(box);
-        QObject::connect(box, &QCheckBox::clicked, card, [&session, member = fault.member](bool on) {
-            session.simulate([member, on](sim::Demo& demo) {
-                sim::Faults faults = demo.unit->faults();
-                faults.*member = on;
-                demo.setFaults(faults);
-            });
-        });
+        QObject::connect(box, &QCheckBox::clicked, card,
+                         [&session, member = fault.member](bool on) { command::setFault(session, member, on); });
     }
     QSpinBox* speed = makeNumber("simSpeed", 1, 60, 1);
     speed->setSuffix(" ×");
-    QObject::connect(speed, &QSpinBox::valueChanged, card, [&session](int factor) {
-        session.simulate([factor](sim::Demo& demo) {
-            demo.speed = factor;
-            demo.forEachUnit([factor](sim::SimulatedUnit& unit) { unit.setSpeed(factor); });
-        });
-    });
+    QObject::connect(speed, &QSpinBox::valueChanged, card,
+                     [&session](int factor) { command::setSimulatedSpeed(session, factor); });
     grid->addLayout(makeRow({makeLabel(Tr::tr("Speed")), speed, nullptr}), cell / 2, cell % 2);
     card->layout()->addWidget(wrap(grid));
     if (!session.isDemo() || !session.isLive()) return card;
-    const auto show =
-        session.reply<std::pair<sim::Faults, int>>(card, [boxes, speed](const std::pair<sim::Faults, int>& now) {
+    const Callback<std::pair<sim::Faults, int>> show{
+        card, [boxes, speed](const std::pair<sim::Faults, int>& now) {
             for (size_t index = 0; index < boxes.size(); ++index)
                 boxes[index]->setChecked(now.first.*sim::faultSwitches()[index].member);
             speed->setValue(now.second);
-        });
-    session.simulate([show](sim::Demo& demo) { show({demo.unit->faults(), demo.speed}); });
+        }};
+    command::readFaultsAndSpeed(session, show);
     return card;
 }
 
@@ -129,29 +119,21 @@ QWidget* makeClassCard(Workspace& workspace) {
     QLabel* list = makeParagraph({}, Look::Plain, "classList");
     auto* serve = new QPushButton(Tr::tr("Serve"));
     serve->setObjectName("serveClass");
-    const auto shown = [=, &session, &workspace] {
-        return session.reply<Result<QString>>(card, [=, &workspace](const Result<QString>& units) {
-            if (!units) return workspace.fail(units.error());
-            list->setText(units->isEmpty() ? Tr::tr("Trainees connect to these from their own laptops. What you do on "
-                                                    "this page is done to all of them.")
-                                           : *units);
-            serve->setText(units->isEmpty() ? Tr::tr("Serve") : Tr::tr("Stop"));
-        });
-    };
+    const Callback<Result<command::Classroom>> shown{
+        card, [=, &workspace](const Result<command::Classroom>& room) {
+            if (!room) return workspace.fail(room.error());
+            list->setText(describeClass(*room));
+            serve->setText(room->units.isEmpty() ? Tr::tr("Serve") : Tr::tr("Stop"));
+        }};
     QObject::connect(serve, &QPushButton::clicked, card, [=, &session] {
-        session.simulate([done = shown(), bind = address->currentText(), first = port->value(),
-                          units = count->value()](sim::Demo& demo) {
-            const Result<> served =
-                demo.serveClass(bind, static_cast<quint16>(first), demo.classroom.empty() ? units : 0);
-            done(served.map([&] { return describeClass(demo); }));
-        });
+        command::toggleClassroom(session, address->currentText(), static_cast<quint16>(port->value()), count->value(),
+                                 shown);
     });
     QHBoxLayout* row = makeRow({address, makeLabel(Tr::tr("Port")), port, makeLabel(Tr::tr("Units")), count, serve});
     row->setStretch(0, 1);
     card->layout()->addWidget(wrap(row));
     card->layout()->addWidget(list);
-    if (session.isDemo() && session.isLive())
-        session.simulate([done = shown()](sim::Demo& demo) { done(describeClass(demo)); });
+    if (session.isDemo() && session.isLive()) command::readClassroom(session, shown);
     return card;
 }
 

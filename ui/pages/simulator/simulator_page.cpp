@@ -3,10 +3,10 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/sheet/table_reader.h"
-#include "core/sim/demo.h"
 #include "ui/common/containers.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
+#include "ui/session/commands/lesson_commands.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -44,12 +44,6 @@ protected:
     void showEvent(QShowEvent*) override { fetch(); }
 
 private:
-    struct Seen {
-        std::vector<sim::ShownPoint> points{};
-        double seconds = 0;
-        Bilingual remark{};
-    };
-
     static bool isContact(const Sample& sample) { return sample.alarmPoint || sample.type == PointType::DI; }
 
     TableCell cell(size_t row, int column) const {
@@ -74,16 +68,15 @@ private:
 
     void fetch() {
         if (!isVisible() || !session_.isDemo() || !session_.isLive()) return;
-        const auto done = session_.reply<Seen>(this, [this](Seen seen) {
-            model_->setRowCount(std::min(seen.points.size(), seen_.points.size()));
-            seen_ = std::move(seen);
-            model_->setRowCount(seen_.points.size());
-            model_->allChanged();
-            showState();
-        });
-        session_.simulate([done](sim::Demo& demo) {
-            done({demo.unit->model().shownPoints(), demo.unit->siteSeconds(), demo.unit->remark()});
-        });
+        const Callback<command::SimulatedPoints> done{
+            this, [this](command::SimulatedPoints seen) {
+                model_->setRowCount(std::min(seen.points.size(), seen_.points.size()));
+                seen_ = std::move(seen);
+                model_->setRowCount(seen_.points.size());
+                model_->allChanged();
+                showState();
+            }};
+        command::readSimulatedPoints(session_, done);
     }
 
     void showState() {
@@ -108,16 +101,12 @@ private:
             steps.push_back({sample.key, act, *value});
         }
         emit workspace_.settled();
-        session_.simulate([steps](sim::Demo& demo) {
-            demo.forEachUnit([&](sim::SimulatedUnit& unit) {
-                for (const sim::Step& step : steps) unit.model().take(step);
-            });
-        });
+        command::takeSteps(session_, steps);
     }
 
     Workspace& workspace_;
     SessionHandle& session_;
-    Seen seen_;
+    command::SimulatedPoints seen_;
     ComputedModel* model_ = new ComputedModel(
         this, {{Tr::tr("Device"), 190}, {Tr::tr("Point"), 220, true}, {Tr::tr("Value"), 120}, {Tr::tr("State"), 90}}, 0,
         std::bind_front(&PointControls::cell, this));

@@ -5,6 +5,7 @@
 
 #include "ui/instruments/instruments.h"
 #include "ui/pages/traffic/paste_panel.h"
+#include "ui/session/commands/instrument_commands.h"
 #include "ui/session/session_files.h"
 
 namespace fsuscope::ui {
@@ -12,8 +13,9 @@ namespace fsuscope::ui {
 TrafficPage::TrafficPage(Workspace& workspace) {
     auto* view = new TrafficView(workspace.session(), "messages", 290);
     view->table()->setEmptyText(workspace.emptyText(Tr::tr("No messages to show.")));
-    connect(view->table(), &TablePanel::exportWanted, this,
-            [this, &workspace] { exportSessionPart(this, workspace.session(), workspace.tab.notices, SessionPart::Messages); });
+    connect(view->table(), &TablePanel::exportWanted, this, [this, &workspace] {
+        exportSessionPart(this, workspace.session(), workspace.tab.notices, SessionPart::Messages);
+    });
     auto* paste = new PastePanel(workspace);
 
     auto* tabs = new QTabWidget;
@@ -23,8 +25,7 @@ TrafficPage::TrafficPage(Workspace& workspace) {
     for (QWidget* page : std::initializer_list<QWidget*>{view, paste}) page->layout()->setContentsMargins(0, 6, 0, 0);
     SessionHandle& session = workspace.session();
     QPushButton* tap = makeButton({}, "tapLine", this, [this, &workspace, &session] {
-        session.instruments().tap.open ? session.command([](MiniSc& sc) { sc.tap().close(); })
-                                       : chooseLineToTap(this, workspace);
+        session.instruments().tap.open ? command::closeTap(session) : chooseLineToTap(this, workspace);
     });
     const auto showTap = [tap, &session] {
         const ChannelStatus& line = session.instruments().tap;

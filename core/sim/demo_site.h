@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/roles/sc/mini_sc.h"
 #include "core/sim/door_station.h"
 #include "core/sim/line_monitor.h"
 #include "core/sim/lower/lower_sc.h"
@@ -8,10 +7,9 @@
 
 namespace fsuscope::sim {
 
-/// A simulated unit with a door, a line monitor, a mini-SC that they all call, and the site's lower SC, on loopback.
-struct Demo {
+/// A simulated unit with a door, a line monitor and the site's lower SC, all on loopback.
+struct DemoSite {
     std::unique_ptr<SimulatedUnit> unit{};
-    std::unique_ptr<MiniSc> sc{};
     std::unique_ptr<DoorStation> door{};
     std::unique_ptr<LineMonitor> monitor{};
     std::unique_ptr<LowerSc> lower{};
@@ -28,14 +26,8 @@ struct Demo {
     void setFaults(const Faults& faults) const;
 };
 
-/// The profile in which the demo runs.
-Profile demoProfile();
-
 /// Kept, so that the simulator's pinned host key stays good.
 QString hostKeyFileIn(const QString& dataFolder);
-
-/// Of `options`, the demo keeps the session file, the data folder and the profile's dialect.
-Result<Demo> startDemo(ScOptions options, const std::optional<Scenario>& scenario = {});
 
 /// Units whose IDs and ports count up from those in `first`. A port of 0 picks one for each.
 Result<std::vector<std::unique_ptr<SimulatedUnit>>> startUnits(UnitOptions first, int count);

@@ -6,9 +6,9 @@
 namespace fsuscope::test {
 
 using namespace binterface;
-using MiniScTest = Rig;
+using ScRoleTest = Rig;
 
-TEST_F(MiniScTest, TakesEveryWireFormatAndHashFromTheLogin) {
+TEST_F(ScRoleTest, TakesEveryWireFormatAndHashFromTheLogin) {
     for (int hash = 0; const WireFormat& format : Profile().formats()) {
         unitOptions.format = format;
         unitOptions.hash = static_cast<Hash>(hash++ % 3);
@@ -18,7 +18,7 @@ TEST_F(MiniScTest, TakesEveryWireFormatAndHashFromTheLogin) {
     }
 }
 
-TEST_F(MiniScTest, FindsEveryWireFormatByProbingWithStatusRequests) {
+TEST_F(ScRoleTest, FindsEveryWireFormatByProbingWithStatusRequests) {
     for (const WireFormat& format : Profile().formats()) {
         unitOptions.format = format;
         asked.clear();
@@ -30,7 +30,7 @@ TEST_F(MiniScTest, FindsEveryWireFormatByProbingWithStatusRequests) {
     for (const Finding& finding : findings) EXPECT_EQ(finding.severity(), Severity::Info) << qPrintable(finding.text());
 }
 
-TEST_F(MiniScTest, ShowsTheSiteAndAlarmsThatComeAndGo) {
+TEST_F(ScRoleTest, ShowsTheSiteAndAlarmsThatComeAndGo) {
     unitOptions.timings.tickMs = 20;
     beTheSc();
     ASSERT_TRUE(eventually([&] {
@@ -45,28 +45,28 @@ TEST_F(MiniScTest, ShowsTheSiteAndAlarmsThatComeAndGo) {
     EXPECT_FALSE(list.contains("Surge arrester")) << "it was never reported to us";
 }
 
-TEST_F(MiniScTest, OnlyReadsLeaveWhileLocked) {
+TEST_F(ScRoleTest, OnlyReadsLeaveWhileLocked) {
     unitOptions.clockOffsetSeconds = 3600;
     beTheSc();
     ASSERT_TRUE(polled());
-    EXPECT_NEAR(double(sc->unit().clock->seconds), 3600, 5);
-    EXPECT_EQ(sc->unit().clock->source, ClockSource::HttpDate);
+    EXPECT_NEAR(double(session->unit().clock->seconds), 3600, 5);
+    EXPECT_EQ(session->unit().clock->source, ClockSource::HttpDate);
     for (const MessageSpec& spec : sc->status().format.dialect->messages()) {
         if (!isWrite(spec.operation)) continue;
         EXPECT_EQ(ask({spec.operation}).problem.value().id.name(), "write.locked");
     }
     EXPECT_TRUE(std::ranges::none_of(asked, isWrite));
 
-    sc->lock().setOpen(true);
+    session->lock().setOpen(true);
     EXPECT_FALSE(ask({Operation::SetClock}).sent) << "only the pipeline sends a write";
     EXPECT_FALSE(carryOut({actions::syncClock()}).problem);
-    EXPECT_FALSE(sc->unit().clock->tooLarge());
-    EXPECT_EQ(sc->unit().clock->source, ClockSource::TimeCheck);
+    EXPECT_FALSE(session->unit().clock->tooLarge());
+    EXPECT_EQ(session->unit().clock->source, ClockSource::TimeCheck);
     sc->setUnitUrl(QUrl("http://localhost:" + QString::number(unit->port())));
-    EXPECT_FALSE(sc->lock().isOpen());
+    EXPECT_FALSE(session->lock().isOpen());
 }
 
-TEST_F(MiniScTest, TheProfileCanAskForClockAndHeartbeatAfterLogin) {
+TEST_F(ScRoleTest, TheProfileCanAskForClockAndHeartbeatAfterLogin) {
     options.profile.syncAfterLogin = true;
     beTheSc();
     ASSERT_TRUE(polled());
@@ -75,7 +75,7 @@ TEST_F(MiniScTest, TheProfileCanAskForClockAndHeartbeatAfterLogin) {
     EXPECT_EQ(site.journal().at(0).state, ChangeState::Verified);
 }
 
-TEST_F(MiniScTest, GoesNotAnsweringThenOfflineAndRecoversUnaided) {
+TEST_F(ScRoleTest, GoesNotAnsweringThenOfflineAndRecoversUnaided) {
     options.offlineMs = 2000;
     unitOptions.timings.rebootMs = 3000;
     watch();
@@ -87,13 +87,13 @@ TEST_F(MiniScTest, GoesNotAnsweringThenOfflineAndRecoversUnaided) {
     EXPECT_FALSE(sc->status().trouble);
 }
 
-TEST_F(MiniScTest, TheUsersRequestGoesFirstAndHeartbeatsGoOn) {
+TEST_F(ScRoleTest, TheUsersRequestGoesFirstAndHeartbeatsGoOn) {
     options.poll = false;
     options.profile.dialect = "cmcc-4.5";
     watch();
     letTimePass(10);
     for (int i = 0; i < 3; ++i)
-        sc->client().send({Operation::ReadData, {}, Priority::Background}, sc.get(), [](const UnitReply&) {});
+        sc->client().send({Operation::ReadData, {}, Priority::Background}, sc, [](const UnitReply&) {});
     ask({Operation::ReadFileAccount});
     EXPECT_EQ(asked.front(), Operation::ReadFileAccount);
 
@@ -103,7 +103,7 @@ TEST_F(MiniScTest, TheUsersRequestGoesFirstAndHeartbeatsGoOn) {
     EXPECT_TRUE(eventually([&] { return timesAsked(Operation::ReadStatus) >= 3; }));
 }
 
-TEST_F(MiniScTest, ARefusedUnitTriesThreeMoreTimesAndGivesUp) {
+TEST_F(ScRoleTest, ARefusedUnitTriesThreeMoreTimesAndGivesUp) {
     unitOptions.password = "other";
     beTheSc();
     const auto refusals = [&] { return idsOf(findings).count("login.wrong-password"); };
@@ -114,12 +114,12 @@ TEST_F(MiniScTest, ARefusedUnitTriesThreeMoreTimesAndGivesUp) {
     EXPECT_TRUE(handBackFor(site, sc->status().caller, {}).value().restore.contains(unit->id()));
 }
 
-TEST_F(MiniScTest, TheSimulatorLogsInAgainAfterUnlogin) {
+TEST_F(ScRoleTest, TheSimulatorLogsInAgainAfterUnlogin) {
     unitOptions.timings.keepAliveMs = 50;
     beTheSc();
     ASSERT_TRUE(polled());
     options.profile.port = sc->status().port;
-    sc.reset();
+    session.reset();
     startSc();
     EXPECT_TRUE(eventually([&] { return sc->status().loggedIn; }));
 }
@@ -151,22 +151,22 @@ TEST(Profiles, SurviveSavingAndADamagedFileIsNotOverwritten) {
 
 TEST_F(Rig, ASleepOrAClockSetBackIsToldAndLocksWritesAndPollingGoesOn) {
     Instant shift = 0;
-    options.clock = [&] { return systemNow() + shift; };
+    options.session.clock = [&] { return systemNow() + shift; };
     watch();
     ASSERT_TRUE(polled());
     for (const auto& [hours, id] : {std::pair(3, u"computer.slept"), {-5, u"computer.clock-back"}}) {
-        sc->lock().setOpen(true);
+        session->lock().setOpen(true);
         shift = hours * 3'600'000LL;
         ASSERT_TRUE(eventually(
             [&, id = id] { return findFinding(findings, FindingId::named(QString::fromUtf16(id))) != nullptr; }));
-        EXPECT_FALSE(sc->lock().isOpen());
+        EXPECT_FALSE(session->lock().isOpen());
         const auto now = [&](const Point& point) {
-            return point.latest && qAbs(point.latest->at - options.clock()) < 60'000;
+            return point.latest && qAbs(point.latest->at - options.session.clock()) < 60'000;
         };
         EXPECT_TRUE(eventually([&] { return std::ranges::any_of(site.points(), now); }));
     }
     EXPECT_EQ(idsOf(findings).filter("computer.").size(), 2);
-    sc.reset();
+    session.reset();
 }
 
 }  // namespace fsuscope::test

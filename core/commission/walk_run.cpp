@@ -1,0 +1,34 @@
+#include "core/commission/walk_run.h"
+
+#include "core/commission/walk_store.h"
+
+namespace fsuscope::commission {
+
+void WalkRun::begin(const Site& site, Instant now, bool asSc, bool afresh) {
+    begun_ = true;
+    if (afresh) {
+        for (const WalkItem& item : std::vector(test_.items())) test_.mark(item.key, WalkState::Waiting);
+    } else if (test_.items().empty()) {
+        test_ = std::exchange(earlier_, {});
+    }
+    test_.addPoints(site);
+    test_.start(site, now, asSc);
+}
+
+std::vector<PointKey> WalkRun::see(const Site& site, const SiteUpdate& update) {
+    if (!begun_) return {};
+    std::vector<PointKey> changed;
+    for (const Alarm& alarm : update.alarms) std::ranges::copy(test_.take(site, alarm), std::back_inserter(changed));
+    save();
+    return changed;
+}
+
+void WalkRun::save() {
+    if (std::vector<Attachment> unsaved = test_.takeAttachments(); !unsaved.empty()) options_.keep(std::move(unsaved));
+}
+
+Result<> WalkRun::remember(const Site& site) const {
+    return rememberWalkTest(options_.dataFolder, site.unit().id, options_.sessionFile);
+}
+
+}  // namespace fsuscope::commission

@@ -1,0 +1,72 @@
+#include "core/lessons/demo_role.h"
+
+#include "core/base/language.h"
+#include "core/roles/door/door_role.h"
+#include "core/roles/line/line_role.h"
+#include "core/roles/sc/sc_role.h"
+
+namespace fsuscope::lessons {
+namespace {
+
+constexpr char kLoopback[] = "127.0.0.1";
+
+QString loopbackAt(int port) {
+    return QString(kLoopback) + ':' + QString::number(port);
+}
+
+Result<> connectInstruments(Session& session, sim::DemoSite& site) {
+    using Kind = LinkSettings::Kind;
+    DoorConsole& door = doorOf(session);
+    LineMaster& lines = linesOf(session);
+    return door.open({.link = {Kind::TcpListen, kLoopback}})
+        .and_then([&] {
+            return sim::DoorStation::start({.link = {Kind::TcpConnect, {}, 0, loopbackAt(door.channel().status().port)},
+                                            .unitId = site.unit->id()});
+        })
+        .map([&](std::unique_ptr<sim::DoorStation> station) { site.door = std::move(station); })
+        .and_then([&] {
+            return lines.open({.link = {Kind::Udp, kLoopback}});
+        })
+        .and_then([&] {
+            return sim::LineMonitor::start(
+                {.link = {Kind::Udp, kLoopback, 0, loopbackAt(lines.channel().status().port)}});
+        })
+        .map([&](std::unique_ptr<sim::LineMonitor> monitor) { site.monitor = std::move(monitor); })
+        .and_then([&] { return site.serveLower({}); });
+}
+
+ScOptions scOptionsFor(const sim::DemoSite& site, const SessionOptions& session) {
+    const sim::SimulatedUnit& unit = *site.unit;
+    return {.profile = {.mode = Mode::BeSc,
+                        .user = site.options.user,
+                        .pollSeconds = 2,
+                        .port = 0,
+                        .bind = kLoopback,
+                        .callBackPort = unit.port(),
+                        .files = {.scheme = unit.format().dialect->traits().fileScheme, .port = unit.filesPort()}},
+            .password = site.options.password,
+            .session = session,
+            .simulated = true};
+}
+
+}  // namespace
+
+Result<std::unique_ptr<Session>> DemoRole::openSession(DemoOptions options) {
+    Profile& profile = options.profile;
+    if (options.scenario && profile.dialect.isEmpty()) profile.dialect = options.scenario->dialect->traits().id;
+    if (profile.formats().empty()) return failure(profile.check().error());
+    sim::DemoSite site{.options = {.format = profile.formats().front(),
+                                   .chinese = currentLanguage() == Language::Chinese,
+                                   .filesPort = 0,
+                                   .hostKeyFile = sim::hostKeyFileIn(options.session.dataFolder),
+                                   .scenario = options.scenario}};
+    auto unit = sim::SimulatedUnit::start(site.options);
+    if (!unit) return failure(unit.error());
+    site.unit = std::move(*unit);
+    return ScRole::openSession(scOptionsFor(site, options.session), [&site](Session& session) {
+        site.unit->reportTo(QUrl("http://" + loopbackAt(scOf(session).status().port)));
+        return connectInstruments(session, session.attach<DemoRole>(std::move(site)).site());
+    });
+}
+
+}  // namespace fsuscope::lessons

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/session/session.h"
+#include "ui/session/session_handle.h"
+
+/// The window acts on a session only through the functions in this folder. Each takes values, runs on the session's
+/// thread, and does nothing once the session has ended.
+namespace fsuscope::ui::command {
+
+/// The way to a session's thread. It is for the commands' own sources, and not for pages.
+class Dispatch {
+public:
+    explicit Dispatch(SessionHandle& handle) : handle_(handle) {}
+
+    void post(std::function<void(Session&)> work) const { handle_.post(std::move(work)); }
+
+    /// Only where the session has that role.
+    template <typename Part>
+    void to(std::function<void(Part&)> work) const {
+        post([work = std::move(work)](Session& session) {
+            if (Part* part = session.find<Part>()) work(*part);
+        });
+    }
+
+    /// What the session's thread calls, once, with the answer.
+    template <typename Value>
+    std::function<void(Value)> answer(Callback<Value> done) const {
+        return handle_.sockets_.reply<Value>(done.context, std::move(done.then));
+    }
+
+    /// Makes a job on the session's thread and starts it. Its progress comes as SessionHandle::jobProgressed.
+    template <typename Work, typename Value, typename... Arguments>
+    JobId start(Callback<Value> done, Arguments... arguments) const {
+        const JobId id = newJobId();
+        post([=, &handle = handle_, ended = answer(std::move(done))](Session& session) {
+            Work& job = session.start(std::make_unique<Work>(session, arguments...), id);
+            handle.relayProgress(job, id);
+            job.whenFinished(&job, ended);
+        });
+        return id;
+    }
+
+private:
+    SessionHandle& handle_;
+};
+
+}  // namespace fsuscope::ui::command
