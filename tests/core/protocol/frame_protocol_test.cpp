@@ -204,5 +204,14 @@ TEST(FrameLayers, ADoorFrameComesWithItsTunnelAndItsFrameAlreadyRead) {
     EXPECT_EQ(tunnel->payloadIn(frame.entry.message->wire), inner.left(17) + QByteArray(14, '*') + '\r');
 }
 
+TEST(FrameLayers, AMaskDoesNotHideAWrongCheckByte) {
+    const QByteArray inner = ydt1363::encode({.code = 0x48, .info = QByteArray::fromHex("F0E01234567890")});
+    QByteArray wire = passthrough::encode({passthrough::Frame::Down, "U1", {}, false, inner});
+    wire[1] = 'V';
+    const Tracked frame = trackByteByByte(wire).at(0);
+    EXPECT_TRUE(frame.entry.message->wire.endsWith("*\xFE"));
+    EXPECT_FALSE(frame.decoded.layer<passthrough::Unpacked>()->intact);
+}
+
 }  // namespace
 }  // namespace fsuscope::test
