@@ -2,7 +2,12 @@ cmake_minimum_required(VERSION 3.22)
 project(FsuScope VERSION 0.1.0 LANGUAGES C CXX)
 
 option(FSUSCOPE_TESTS "Build the tests and benchmarks" OFF)
-option(FSUSCOPE_WERROR "Treat warnings as errors" OFF)
+# On from the first build with the compiler that the tests use, so that scripts/test need not compile it all again.
+string(REGEX MATCH "^GNU 12\\." tested_compiler "${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
+if(tested_compiler AND NOT WIN32)
+    set(werror ON)
+endif()
+option(FSUSCOPE_WERROR "Treat warnings as errors" ${werror})
 option(FSUSCOPE_UNITY "Compile the sources of each folder as one" ON)
 set(FSUSCOPE_SANITIZE "" CACHE STRING "With Clang: address (which takes in UBSan and the fuzzer) or thread")
 

@@ -3,11 +3,26 @@
 import json
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 
-def own_entries(build: Path) -> list[dict[str, str]]:
-    """Without GCC's precompiled headers, which no other compiler reads."""
-    entries: list[dict[str, str]] = json.loads((build / "compile_commands.json").read_text())
-    for entry in entries:
-        entry["command"] = re.sub(r" -Winvalid-pch| -include \S+cmake_pch\S+", "", entry["command"])
-    return [entry for entry in entries if not Path(entry["file"]).is_relative_to(build)]
+class Group(NamedTuple):
+    """Sources that are compiled as one."""
+
+    sources: list[Path]
+    command: str  # With no input or output, and without GCC's precompiled header, which no other compiler reads.
+
+
+def sources_in(file: Path) -> list[Path]:
+    if not file.name.startswith("unity_"):
+        return [file]
+    return [Path(name) for name in re.findall(r'^#include "(.+)"', file.read_text(encoding="utf-8"), re.MULTILINE)]
+
+
+def own_groups(build: Path) -> list[Group]:
+    groups = []
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        command = re.sub(r" -Winvalid-pch| -include \S+cmake_pch\S+| -o \S+ -c .+$", "", entry["command"])
+        if sources := [each for each in sources_in(Path(entry["file"])) if not each.is_relative_to(build)]:
+            groups.append(Group(sources, command))
+    return groups

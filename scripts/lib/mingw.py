@@ -8,7 +8,7 @@ import sysconfig
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from compile_commands import own_entries
+from compile_commands import own_groups
 
 # Debian's headers come after MinGW's own, so that the C library is that of Windows.
 COMPILER = [
@@ -42,7 +42,13 @@ def precompile(flags: list[str], headers: list[str], file: Path) -> Path:
 
 
 def main(build: Path, work: Path, parts: list[str]) -> int:
-    entries = [entry for entry in own_entries(build) if LEFT_OUT not in entry["file"]]
+    # One by one, so that a file that leans on its neighbour's includes shows too.
+    entries = [
+        {"file": str(source), "command": group.command}
+        for group in own_groups(build)
+        for source in group.sources
+        if LEFT_OUT not in str(source)
+    ]
     window = next(search_flags(entry["command"]) for entry in entries if entry["file"].endswith("/main_window.cpp"))
     # libstdc++ would find glibc's, after which Boost takes Windows for Linux.
     (work / "sys").mkdir()
