@@ -9,8 +9,8 @@
 #include "core/base/findings/frames.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
-#include "core/roles/door/door_jobs.h"
 #include "core/roles/door/door_role.h"
+#include "core/roles/door/read_job.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -126,6 +126,7 @@ private:
 
     void act() {
         using Kind = DoorTable::Kind;
+        using What = door::Read::What;
         const auto as = [this](Kind kind, const char* record) {
             return std::bind_front(&DoorRun::printTable, this, kind, record);
         };
@@ -133,25 +134,30 @@ private:
         if (prepared_.request)
             return runWrite(session_, *prepared_.request, a_, output_, QCoreApplication::exit,
                             [this] { printAnswer(); });
-        if (a_.action == u"status") return door::readStatus(console_, a_.address, as(Kind::Status, "door-status"));
-        if (a_.action == u"clock") return door::readClock(console_, a_.address, as(Kind::Status, "door-status"));
-        if (a_.action == u"users") return door::readUsers(console_, a_.address, as(Kind::Users, "door-user"));
-        if (a_.action == u"records")
-            return door::readRecords(console_, a_.address, a_.count, as(Kind::Records, "door-record"));
-        door::scan(console_, prepared_.deviceClass, a_.address, std::max(a_.address, a_.lastAddress),
-                   [this](const door::Outcome& found) {
-                       for (const DoorReading& each : found.readings) {
-                           output_.result(
-                               JsonRecord("door-address")
-                                   .integer("address", each.values["ADR"].toInt())
-                                   .text("device", each.message.device)
-                                   .text("text", each.message.result),
-                               each.values["ADR"].toString() + "  " + each.message.device + "  " + each.message.result);
-                       }
-                       const bool none = found.readings.empty();
-                       end(none || found.problem ? NoAnswer : Done,
-                           none && !found.problem ? makeFinding(finding::kDoorNoReply) : found.problem);
-                   });
+        if (a_.action == u"status") return read(What::Status, as(Kind::Status, "door-status"));
+        if (a_.action == u"clock") return read(What::Clock, as(Kind::Status, "door-status"));
+        if (a_.action == u"users") return read(What::Users, as(Kind::Users, "door-user"));
+        if (a_.action == u"records") return read(What::Records, as(Kind::Records, "door-record"));
+        read(What::Scan, std::bind_front(&DoorRun::printAddresses, this));
+    }
+
+    void read(door::Read::What what, std::function<void(const door::Outcome&)> done) {
+        const door::Read wanted{what, a_.address, a_.count, std::max(a_.address, a_.lastAddress),
+                                prepared_.deviceClass};
+        session_.start(std::make_unique<door::ReadJob>(session_, wanted)).whenFinished(this, std::move(done));
+    }
+
+    void printAddresses(const door::Outcome& found) {
+        for (const DoorReading& each : found.readings) {
+            output_.result(JsonRecord("door-address")
+                               .integer("address", each.values["ADR"].toInt())
+                               .text("device", each.message.device)
+                               .text("text", each.message.result),
+                           each.values["ADR"].toString() + "  " + each.message.device + "  " + each.message.result);
+        }
+        const bool none = found.readings.empty();
+        end(none || found.problem ? NoAnswer : Done,
+            none && !found.problem ? makeFinding(finding::kDoorNoReply) : found.problem);
     }
 
     void printAnswer() const {

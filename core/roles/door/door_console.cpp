@@ -111,7 +111,7 @@ void DoorConsole::ask(DoorRequest request, Done done) {
 }
 
 void DoorConsole::cancel() {
-    ++cancellations_;
+    emit cancelled();
     queue_.cancelWaiting({.problem = makeFinding(finding::kPortCancelled)});
 }
 

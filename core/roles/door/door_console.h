@@ -77,10 +77,10 @@ public:
     void ask(DoorRequest request, Done done);
     /// Fails what is waiting. What has left is still waited for, and after it nothing more is sent for that job.
     void cancel();
-    /// Counts the calls of cancel(), for a job of many requests to notice one.
-    int cancellations() const { return cancellations_; }
 
 signals:
+    /// A job of many requests is to ask no more.
+    void cancelled();
     void statusChanged(const fsuscope::DoorStatus& status);
 
 private:
@@ -119,7 +119,6 @@ private:
          .timedOut = [this](Asked& asked) { expire(asked); },
          .holdMs = [this](const Asked& asked) { return asked.request.permit ? quietInMs() : 0; }}};
     QTimer silence_;
-    int cancellations_ = 0;
 };
 
 }  // namespace fsuscope

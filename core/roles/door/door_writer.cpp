@@ -6,7 +6,7 @@
 #include "core/base/findings/writes.h"
 #include "core/base/tr.h"
 #include "core/protocol/ydt1363/decoder.h"
-#include "core/roles/door/door_jobs.h"
+#include "core/roles/door/read_job.h"
 #include "core/sheet/table_reader.h"
 
 namespace fsuscope {

@@ -1,6 +1,8 @@
 #include "core/analysis/checks.h"
 #include "core/analysis/walk_test.h"
 #include "core/commission/acceptance.h"
+#include "core/commission/hand_back.h"
+#include "core/commission/walk_run.h"
 #include "core/protocol/dictionaries.h"
 #include "tests/core/roles/rig.h"
 
@@ -71,6 +73,40 @@ TEST_F(Walk, PollingAlonePassesOnlyWhileWatching) {
     EXPECT_EQ(state(kSmoke), WalkState::Failed);
     for (const AlarmFlag flag : {AlarmFlag::Begin, AlarmFlag::End}) alarm(kSmoke, flag);
     EXPECT_EQ(state(kSmoke), WalkState::Passed);
+}
+
+TEST_F(Walk, ARunGoesOnWithTheEarlierOneOnlyIfAskedAndSavesWhatAlarmsTick) {
+    begin(1);
+    walk.mark(kSmoke, WalkState::Failed);
+    constexpr Instant kNow = 1'700'000'000'000;
+    const SiteUpdate tripped{
+        .alarms = {{.key = kWater, .flag = AlarmFlag::Begin, .time = WallTime::local(kNow), .at = kNow}}};
+    for (const bool afresh : {false, true}) {
+        size_t saved = 0;
+        WalkRun run({.keep = [&](const std::vector<Attachment>& changed) { saved += changed.size(); }});
+        run.setEarlier(walk);
+        EXPECT_THAT(run.see(site, tripped), testing::IsEmpty());
+        run.begin(site, kNow - 60'000, true, afresh);
+        run.save();
+        EXPECT_EQ(run.test().find(kSmoke)->state(), afresh ? WalkState::Waiting : WalkState::Failed);
+        saved = 0;
+        EXPECT_THAT(run.see(site, tripped), testing::ElementsAre(kWater));
+        EXPECT_EQ(run.test().find(kWater)->state(), WalkState::Tripped);
+        EXPECT_GT(saved, 0U);
+    }
+}
+
+TEST(HandBackList, IsOwedAsTheScOrAfterSetIpAndNotForWatching) {
+    Site site;
+    site.apply({.unit = UnitInfo{.id = "7"}});
+    EXPECT_FALSE(handBackOwed(site, {.mode = Mode::Watch}, {}));
+    EXPECT_TRUE(handBackOwed(site, {.mode = Mode::BeSc}, {}));
+    Change told{.subject = Subject::Collector, .after = "10.0.0.9"};
+    told.id = 1;
+    told.state = ChangeState::Accepted;
+    site.apply({.changes = {told}});
+    EXPECT_TRUE(handBackOwed(site, {.mode = Mode::Watch}, {}).value().restore.contains("10.0.0.9"));
+    EXPECT_FALSE(handBackOwed(site, {.mode = Mode::Watch, .realSc = "10.0.0.9"}, {}));
 }
 
 struct WriteChecks : Rig {

@@ -2,8 +2,8 @@
 #include <QUdpSocket>
 
 #include "core/link/bytes/serial_link.h"
-#include "core/roles/door/door_jobs.h"
 #include "core/roles/door/door_role.h"
+#include "core/roles/door/read_job.h"
 #include "core/roles/line/line_role.h"
 #include "core/sim/door_station.h"
 #include "core/sim/line_monitor.h"
@@ -72,9 +72,11 @@ TEST_F(Instruments, TheDoorObeysTheLockEvenOneThatClosesWhileItWaits) {
     session->lock().setOpen(true);
     EXPECT_EQ(run(door::opening(1)).plan.at(0).state, ChangeState::Accepted);
     const int pointer = station->controller().readPointer();
-    EXPECT_EQ(
-        awaited<door::Outcome>([&](auto done) { door::readRecords(doorOf(*session), 1, 100, done); }).readings.size(),
-        1U + 8);
+    const auto records = [&](auto done) {
+        session->start(std::make_unique<door::ReadJob>(*session, door::Read{door::Read::What::Records, 1, 100}))
+            .whenFinished(session.get(), done);
+    };
+    EXPECT_EQ(awaited<door::Outcome>(records).readings.size(), 1U + 8);
     EXPECT_EQ(station->controller().openings(), 1);
     EXPECT_EQ(station->controller().readPointer(), pointer);
 }

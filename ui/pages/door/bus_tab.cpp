@@ -4,8 +4,8 @@
 #include <QListWidget>
 
 #include "core/protocol/ydt1363/decoder.h"
-#include "core/roles/door/door_jobs.h"
 #include "core/roles/door/door_writer.h"
+#include "core/roles/door/read_job.h"
 #include "ui/instruments/instruments.h"
 #include "ui/session/commands/instrument_commands.h"
 
