@@ -223,6 +223,19 @@ TEST_F(Shell, ASessionDroppedOnItOpensAndIsStillListedWhenTheDataFolderMoves) {
               QStringList(stick.filePath("sessions/" + QFileInfo(path).fileName())));
 }
 
+TEST_F(Shell, StartDrawsARecentSessionsIconOnce) {
+    watch({});
+    goTo("start");
+    auto* recent = find<QListWidget>("recentSessions");
+    QPixmap red(16, 16);
+    red.fill(Qt::red);
+    recent->item(0)->setIcon(red);
+    const QImage row = recent->viewport()->grab(recent->visualItemRect(recent->item(0))).toImage();
+    int width = 0;
+    for (int x = 0; x < row.width(); ++x) width += row.pixelColor(x, row.height() / 2) == Qt::red;
+    EXPECT_EQ(width, qRound(16 * row.devicePixelRatio()));
+}
+
 TEST_F(Shell, QtsOwnDialogsAreInChineseToo) {
     trigger("language.zh");
     click("chooseOpen");

@@ -17,7 +17,9 @@ public:
                const std::function<void(const QVariant&)>& chosen)
         : whenEmpty_(std::move(whenEmpty)), fill_(std::move(fill)) {
         setObjectName(name);
-        setStyleSheet("QListWidget { border: none; } QListWidget::item { padding: 6px 4px; }");
+        // Where an item has padding and no border is named, Qt draws its icon a second time, beside the first.
+        setStyleSheet("QListWidget { border: none; } QListWidget::item { border: none; padding: 6px 4px; }"
+ "QListWidget::item:selected { background: palette(highlight); color: palette(highlighted-text); }");
         setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         setCursor(Qt::PointingHandCursor);
         for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
