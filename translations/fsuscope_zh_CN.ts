@@ -1493,10 +1493,6 @@
         <translation>删除此连接配置？</translation>
     </message>
     <message>
-        <source>Type the one on the unit&apos;s network into the unit as its SC address. The same port takes https:// too.</source>
-        <translation>选一个与 FSU 同网段的地址，填入 FSU 作为 SC 地址。同一端口也接受 https://。</translation>
-    </message>
-    <message>
         <source>One of these must be on the unit&apos;s network, and on its white list if it has one.</source>
         <translation>其中须有一个地址与 FSU 同网段；FSU 若设有白名单，还须在白名单中。</translation>
     </message>
@@ -12311,6 +12307,18 @@
     <message>
         <source>Pass-through tunnel</source>
         <translation>透传通道</translation>
+    </message>
+    <message>
+        <source>Choose our address on the unit&apos;s network, and give the unit the URL for its edition. The same port takes https:// too.</source>
+        <translation>选择与 FSU 同网段的本机地址，再把对应版本的 URL 填入 FSU。同一端口也支持 https://。</translation>
+    </message>
+    <message>
+        <source>SC address to type into the unit</source>
+        <translation>在 FSU 上填写的 SC 地址</translation>
+    </message>
+    <message>
+        <source>Our address</source>
+        <translation>本机地址</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/common/tab_order.h"
 #include "ui/common/widgets.h"
+#include "ui/pages/configure/raw_tab.h"
 #include "ui/session/recent_sessions.h"
 
 #include <gmock/gmock.h>
@@ -20,6 +21,7 @@
 #include <QTest>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QTreeWidget>
 #include <QVBoxLayout>
 
 namespace fsuscope::test {
@@ -125,6 +127,52 @@ TEST_F(Shell, EachOfSeveralQuickZoomKeysCounts) {
     for (int times = 0; times < 4; ++times) press(Qt::CTRL | Qt::Key_Equal);
     press(Qt::CTRL | Qt::Key_Minus);
     await("160 %", [&] { return ui::zoomed(100) == 160; });
+}
+
+/// One whose only message is not a status read.
+struct TerseDialect : binterface::Dialect {
+    const Dialect& real = *binterface::allDialects().front();
+
+    const Traits& traits() const override { return real.traits(); }
+    std::span<const binterface::MessageSpec> messages() const override {
+        return {real.spec(binterface::Operation::ReadData), 1};
+    }
+    const Dictionary& dictionary() const override { return real.dictionary(); }
+    int likeness(const binterface::Clues&) const override { return 0; }
+    binterface::Content read(const binterface::MessageSpec&, bool, binterface::Record, Findings&) const override {
+        return {};
+    }
+    binterface::Record write(const binterface::MessageSpec&, bool, const binterface::Content&) const override {
+        return {};
+    }
+    binterface::PasswordCheck checkPassword(const Fields&, const QString&) const override { return {}; }
+    void putPassword(Fields&, const QString&, binterface::Hash) const override {}
+    PointType typeOfSignal(const QString&) const override { return PointType::Unknown; }
+    bool isAlarmSignal(const QString&) const override { return false; }
+    QString typeCode(PointType) const override { return {}; }
+};
+
+TEST(RawTemplates, ADialectWithNoStatusReadBeginsWithItsFirstMessage) {
+    QComboBox box;
+    ui::offerTemplates(&box, TerseDialect(), {});
+    EXPECT_EQ(box.currentText(), "GET_DATA");
+    ui::offerTemplates(&box, *binterface::allDialects().front(), {});
+    EXPECT_EQ(box.currentText(), "GET_FSUINFO");
+}
+
+TEST_F(Shell, EachEditionsUrlIsLabelledAndAllAreInSight) {
+    unit = sim::SimulatedUnit::start({}).value();
+    beTheSc("demo", "demo", unit->port());
+    auto* urls = find<QTreeWidget>("addresses");
+    for (const binterface::Dialect* dialect : binterface::allDialects()) {
+        const auto rows = urls->findItems(dialect->label(), Qt::MatchStartsWith);
+        ASSERT_FALSE(rows.isEmpty()) << qPrintable(dialect->label());
+        EXPECT_TRUE(rows.first()->text(1).startsWith("http://127.0.0.1:" + QString::number(session().status().port)));
+    }
+    unit->reportTo(QUrl(urls->currentItem()->text(1)));
+    widget("factId");
+    letTimePass(50);
+    await("the whole list", [&] { return urls->verticalScrollBar()->maximum() == 0; });
 }
 
 TEST(FirstWindow, LeavesRoomForItsTitleBarAboveTheTaskBar) {

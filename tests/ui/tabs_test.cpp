@@ -194,6 +194,7 @@ TEST_F(Tabs, EachGoesByItsOwnTimeZone) {
     await("a tick and a poll", [&] { return !zonesOfTimer.isEmpty() && !zonesOfNews.isEmpty(); });
     EXPECT_EQ(shown(), "UTC+8");
     EXPECT_EQ(zonesOfTimer, QSet<QString>{"UTC-3"});
+    EXPECT_EQ(zonesOfNews, QSet<QString>{"UTC-3"});
 
     ui::tell(&live, "A dialog", "of the tab behind");
     EXPECT_EQ(shown(), "UTC-3");

@@ -177,7 +177,7 @@ TEST_F(Window, AfterARefusedLoginThePasswordIsCorrectedOnTheSamePort) {
 
 TEST_F(Window, AWatchedUnitThatRefusesOurTokenGetsTheCorrectedPassword) {
     unit = sim::SimulatedUnit::start({}).value();
-    draft() = {{.url = unit->url(), .unitId = unit->id()}, "wrong"};
+    draft() = {{.unitId = unit->id(), .url = unit->url()}, "wrong"};
     opener().connectDraft();
     awaitText("banner.link/bannerAction", "Correct the password");
     click("banner.link/bannerAction");

@@ -48,6 +48,7 @@ SessionTabs::SessionTabs(const Services& services) : services_(services) {
     setMovable(true);
     add(makeSession(), {}, 0).context().navigator.show(pages::kStart);
     connect(this, &QTabWidget::currentChanged, this, &SessionTabs::followCurrent);
+    followCurrent();
     qApp->installEventFilter(this);
 }
 
@@ -84,7 +85,6 @@ void SessionTabs::open(SessionView& from, const Opening& opening) {
 }
 
 void SessionTabs::adopt(std::unique_ptr<SessionHandle> session, SessionView* from, const Opening& opening) {
-    const ZoneScope zone(session->zone());
     if (!session->replay()) addRecentSession(services_, session->path());
     const bool replaces = from && givesWay(*from, opening.replace);
     Draft draft = (from ? *from : current()).context().profiles.draft();
@@ -95,6 +95,7 @@ void SessionTabs::adopt(std::unique_ptr<SessionHandle> session, SessionView* fro
         remove(*from);
     }
     bringForward(view);
+    const ZoneScope zone(view.session().zone());
     showImportedNames(view.context());
     opening.then(view);
     label(view);
@@ -111,7 +112,8 @@ SessionView& SessionTabs::add(std::unique_ptr<SessionHandle> session, Draft draf
     tabBar()->setTabButton(insertTab(index, view, {}), QTabBar::RightSide, close);
 
     const auto relabel = [this, view] { label(*view); };
-    for (const auto changed : {&SessionHandle::statusChanged, &SessionHandle::instrumentsChanged, &SessionHandle::filesChanged})
+    for (const auto changed :
+         {&SessionHandle::statusChanged, &SessionHandle::instrumentsChanged, &SessionHandle::filesChanged})
         connect(&view->session(), changed, view, relabel);
     connect(&view->session(), &SessionHandle::updated, view, [relabel](const SiteUpdate& update) {
         if (update.unit || !update.devices.empty()) relabel();
@@ -152,7 +154,8 @@ void SessionTabs::remove(SessionView& view) {
 
 SessionView* SessionTabs::viewWithDialog() const {
     for (QWidget* window : QApplication::topLevelWidgets()) {
-        SessionView* view = window->isVisible() && qobject_cast<QDialog*>(window) ? SessionView::around(window) : nullptr;
+        SessionView* view =
+            window->isVisible() && qobject_cast<QDialog*>(window) ? SessionView::around(window) : nullptr;
         if (view && indexOf(view) >= 0) return view;
     }
     return nullptr;
@@ -163,12 +166,7 @@ void SessionTabs::bringForward(SessionView& view) {
 }
 
 void SessionTabs::followCurrent() {
-    current().session().zone().putInForce();
-    // The switch may have been made within a ZoneScope, whose end puts the earlier zone back.
-    QTimer::singleShot(0, this, [this] {
-        current().session().zone().putInForce();
-        current().update();
-    });
+    zone_.emplace(current().session().zone());
     emit switched();
 }
 

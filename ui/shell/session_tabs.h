@@ -63,7 +63,7 @@ private:
     void followCurrent();
     SessionView* viewWithDialog() const;
 
-    ZoneScope zone_{Zone::ofChina()};  ///< Gives the thread its own zone back at the end.
+    std::optional<ZoneScope> zone_;  ///< The current tab's.
     const Services& services_;
     std::map<QString, std::unique_ptr<SessionHandle>> coming_;
 };

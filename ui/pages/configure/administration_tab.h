@@ -2,11 +2,11 @@
 
 #include <QWidget>
 
-#include "ui/session/workspace.h"
+#include "ui/review/review_dialog.h"
 
 namespace fsuscope::ui {
 
 /// The writes that concern the unit itself, a card for each.
-QWidget* makeAdministrationTab(Workspace& workspace);
+QWidget* makeAdministrationTab(const SessionHandle& session, WriteReview& review);
 
 }  // namespace fsuscope::ui

@@ -9,22 +9,25 @@
 #include "ui/pages/configure/settings_editor.h"
 #include "ui/pages/configure/table_import.h"
 #include "ui/session/commands/unit_commands.h"
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 
-ConfigurePage::ConfigurePage(Workspace& workspace) : workspace_(workspace) {
+ConfigurePage::ConfigurePage(SessionHandle& session, Notices& notices, WriteReview& review, Navigator& navigator,
+                             const QString& sessionFolder)
+    : session_(session), notices_(notices), review_(review) {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("configureTabs");
-    tabs->addTab(makeAdministrationTab(workspace), Tr::tr("Unit administration"));
-    tabs->addTab(new RawTab(workspace), Tr::tr("Raw request"));
-    tabs->addTab(makeJournalTab(workspace), Tr::tr("Journal"));
+    addTab(tabs, makeAdministrationTab(session, review), Text::tr("Unit administration"));
+    addTab(tabs, new RawTab(session, notices, review, navigator), Text::tr("Raw request"));
+    addTab(tabs, makeJournalTab(session, notices, review, navigator, sessionFolder), Text::tr("Journal"));
     QWidget* bar = makeStagingBar();
     connect(tabs, &QTabWidget::currentChanged, bar, [this, bar](int tab) { bar->setVisible(tab < editors_); });
     showEditors(*tabs);
-    connect(&workspace.session(), &SessionHandle::updated, this, [this, tabs] {
-        if (workspace_.session().dialect() != dialect_) showEditors(*tabs);
+    connect(&session, &SessionHandle::updated, this, [this, tabs] {
+        if (session_.dialect() != dialect_) showEditors(*tabs);
     });
-    connect(&workspace.session(), &SessionHandle::statusChanged, this, [this] {
+    connect(&session, &SessionHandle::statusChanged, this, [this] {
         if (isVisible()) showEvent(nullptr);
     });
     QVBoxLayout* column = makeColumn(this, 12);
@@ -36,13 +39,13 @@ void ConfigurePage::showEditors(QTabWidget& tabs) {
     struct Editor {
         Subject subject;
         const char* name;
-        QString title;
+        Text title;
     };
-    const Editor all[] = {{Subject::Threshold, "thresholds", Tr::tr("Thresholds")},
-                          {Subject::StorageRule, "storageRules", Tr::tr("Storage rules")},
-                          {Subject::Device, "deviceTable", Tr::tr("Devices")},
-                          {Subject::Signal, "signalTable", Tr::tr("Signals")}};
-    const binterface::Dialect* before = std::exchange(dialect_, workspace_.session().dialect());
+    const Editor all[] = {{Subject::Threshold, "thresholds", Text::tr("Thresholds")},
+                          {Subject::StorageRule, "storageRules", Text::tr("Storage rules")},
+                          {Subject::Device, "deviceTable", Text::tr("Devices")},
+                          {Subject::Signal, "signalTable", Text::tr("Signals")}};
+    const binterface::Dialect* before = std::exchange(dialect_, session_.dialect());
     const auto codesOf = [](const binterface::Dialect* each) {
         return (each ? *each : binterface::dialectOfFiles()).traits().codes;
     };
@@ -50,47 +53,46 @@ void ConfigurePage::showEditors(QTabWidget& tabs) {
     for (; editors_ > 0; --editors_) delete tabs.widget(0);
     for (const Editor& editor : all) {
         if (!dialect_ || dialect_->spec(writeOperationOf(editor.subject)))
-            tabs.insertTab(editors_++, new SettingsEditor(workspace_, editor.subject, editor.name), editor.title);
+            addTab(&tabs, new SettingsEditor(session_, notices_, review_, editor.subject, editor.name), editor.title,
+                   editors_++);
     }
     tabs.setCurrentIndex(0);
 }
 
 QWidget* ConfigurePage::makeStagingBar() {
-    SessionHandle& session = workspace_.session();
-    QPushButton* import =
-        makeButton(Tr::tr("Import a table…"), "importTable", this, [this] { chooseTableToImport(this, workspace_); });
-    QPushButton* read = makeButton(Tr::tr("Read again"), "readAgain", this, [this] {
-        readAfresh(this, workspace_, {Subject::Threshold, Subject::StorageRule, Subject::Device}, {});
+    QPushButton* import = makeButton(Text::tr("Import a table…"), "importTable", this,
+                                     [this] { chooseTableToImport(this, session_, notices_, review_); });
+    QPushButton* read = makeButton(Text::tr("Read again"), "readAgain", this, [this] {
+        readAfresh(this, session_, notices_, {Subject::Threshold, Subject::StorageRule, Subject::Device}, {});
     });
     QLabel* count = makeLabel({}, Look::Plain, "stagedCount");
-    QPushButton* undo = makeButton(Tr::tr("Undo"), "undoEdit", this, [&session] { session.edit(&Staging::undo); });
-    QPushButton* redo = makeButton(Tr::tr("Redo"), "redoEdit", this, [&session] { session.edit(&Staging::redo); });
-    QPushButton* discard = makeButton(Tr::tr("Discard all"), "discardAll", this, [&session] {
-        session.edit([](Staging& staging) { staging.unstage(Plan(staging.plan())); });
+    QPushButton* undo = makeButton(Text::tr("Undo"), "undoEdit", this, [this] { session_.edit(&Staging::undo); });
+    QPushButton* redo = makeButton(Text::tr("Redo"), "redoEdit", this, [this] { session_.edit(&Staging::redo); });
+    QPushButton* discard = makeButton(Text::tr("Discard all"), "discardAll", this, [this] {
+        session_.edit([](Staging& staging) { staging.unstage(Plan(staging.plan())); });
     });
-    QPushButton* review = primary(
-        makeButton(Tr::tr("Review and send…"), "reviewStaged", this, [this] { reviewStaged(this, workspace_); }));
-    for (QPushButton* button : {import, read}) workspace_.enableWhileLive(button);
-    const auto refresh = [=, &session] {
-        const Staging& staging = session.staging();
+    QPushButton* review = primary(makeButton(Text::tr("Review and send…"), "reviewStaged", this,
+                                             [this] { reviewStaged(this, session_, review_); }));
+    for (QPushButton* button : {import, read}) enableWhileLive(button, session_);
+    const auto refresh = [=, this] {
+        const Staging& staging = session_.staging();
         count->setText(staging.plan().empty() ? QString() : Tr::tr("Staged, not sent: %1").arg(staging.plan().size()));
         undo->setEnabled(staging.canUndo());
         redo->setEnabled(staging.canRedo());
         discard->setEnabled(!staging.plan().empty());
-        review->setEnabled(session.isLive() && !staging.plan().empty());
+        review->setEnabled(session_.isLive() && !staging.plan().empty());
     };
-    connect(&session, &SessionHandle::stagingChanged, this, refresh);
-    connect(&session, &SessionHandle::statusChanged, this, refresh);
-    refresh();
-    setTextColor(count, color(Tone::Accent));
+    connect(&session_, &SessionHandle::stagingChanged, this, refresh);
+    connect(&session_, &SessionHandle::statusChanged, this, refresh);
+    followAppearance(this, refresh);
+    setTextColor(count, Tone::Accent);
     return wrap(makeRow({import, read, nullptr, count, undo, redo, discard, review}));
 }
 
 void ConfigurePage::showEvent(QShowEvent*) {
-    SessionHandle& session = workspace_.session();
-    if (!session.isLive() || session.status().link != LinkState::Online || std::exchange(rulesAsked_, true)) return;
+    if (!session_.isLive() || session_.status().link != LinkState::Online || std::exchange(rulesAsked_, true)) return;
     if (!dialect_ || !dialect_->spec(binterface::Operation::ReadStorageRules)) return;
-    command::readSettings(session, {Subject::StorageRule}, session.profile().devices, {this, [](const Fresh&) {}});
+    command::readSettings(session_, {Subject::StorageRule}, session_.profile().devices, {this, [](const Fresh&) {}});
 }
 
 }  // namespace fsuscope::ui

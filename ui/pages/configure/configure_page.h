@@ -3,14 +3,16 @@
 #include <QWidget>
 
 #include <QTabWidget>
-#include "ui/session/workspace.h"
+#include "ui/review/review_dialog.h"
+#include "ui/session/navigator.h"
 
 namespace fsuscope::ui {
 
 /// Everything that writes to the unit's settings, and the journal of it.
 class ConfigurePage : public QWidget {
 public:
-    explicit ConfigurePage(Workspace& workspace);
+    ConfigurePage(SessionHandle& session, Notices& notices, WriteReview& review, Navigator& navigator,
+                  const QString& sessionFolder);
 
 protected:
     /// Storage rules are not polled, so they are read when someone first comes to look.
@@ -21,7 +23,9 @@ private:
     void showEditors(QTabWidget& tabs);
     QWidget* makeStagingBar();
 
-    Workspace& workspace_;
+    SessionHandle& session_;
+    Notices& notices_;
+    WriteReview& review_;
     bool rulesAsked_ = false;
     const binterface::Dialect* dialect_ = nullptr;
     int editors_ = 0;

@@ -7,21 +7,23 @@
 #include "ui/common/table_panel.h"
 #include "ui/pages/configure/table_import.h"
 #include "ui/review/change_model.h"
-#include "ui/review/review_dialog.h"
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 namespace {
 
-void restore(QWidget* parent, Workspace& workspace, const Snapshot& snapshot) {
-    readAfresh(parent, workspace, subjectsIn(snapshot.settings), [parent, &workspace, snapshot](const Settings& now) {
-        reviewAndSend(parent, workspace, describeSnapshot(snapshot), restorePlan(now, snapshot.settings));
-    });
+void restore(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review, const Snapshot& snapshot) {
+    readAfresh(parent, session, notices, subjectsIn(snapshot.settings),
+               [parent, &review, snapshot](const Settings& now) {
+                   review.offer(parent, describeSnapshot(snapshot), restorePlan(now, snapshot.settings));
+               });
 }
 
-void restoreFromFile(QWidget* parent, Workspace& workspace) {
+void restoreFromFile(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review,
+                     const QString& sessionFolder) {
     chooseFileToOpen(
         parent, Tr::tr("FSU Scope sessions") + " (*" + store::kSessionSuffix + ')',
-        [parent, &workspace](const QString& path) {
+        [parent, &session, &notices, &review](const QString& path) {
             const auto snapshot = std::make_shared<Snapshot>();
             runLongTask(
                 parent, Tr::tr("Open"),
@@ -31,9 +33,11 @@ void restoreFromFile(QWidget* parent, Workspace& workspace) {
                         .and_then(&snapshotToRestore)
                         .map([&](Snapshot found) { *snapshot = std::move(found); });
                 },
-                [parent, &workspace, snapshot] { restore(parent, workspace, *snapshot); });
+                [parent, &session, &notices, &review, snapshot] {
+                    restore(parent, session, notices, review, *snapshot);
+                });
         },
-        workspace.sessionFolder());
+        sessionFolder);
 }
 
 /// The selected changes, or with none selected, the last plan.
@@ -50,25 +54,27 @@ Plan chosenChanges(const TablePanel& table, const Plan& journal) {
 
 }  // namespace
 
-QWidget* makeJournalTab(Workspace& workspace) {
-    SessionHandle& session = workspace.session();
+QWidget* makeJournalTab(SessionHandle& session, Notices& notices, WriteReview& review, Navigator& navigator,
+                        const QString& sessionFolder) {
     auto* tab = new QWidget;
     auto* model = new ChangeModel(session.site(), true, tab);
     auto* table = new TablePanel(model, "journal");
     table->view()->sortByColumn(0, Qt::DescendingOrder);
     table->setEmptyText(
-        workspace.emptyText(Tr::tr("Nothing has been written. Each write is recorded here before it is sent.")));
-    QObject::connect(table, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+        emptyText(session, Text::tr("Nothing has been written. Each write is recorded here before it is sent.")));
+    QObject::connect(table, &TablePanel::messageWanted, &navigator, &Navigator::showMessage);
 
-    QPushButton* revert = makeButton({}, "revert", tab, [=, &workspace] {
-        reviewAndSend(tab, workspace, Tr::tr("Revert"), revertPlan(chosenChanges(*table, model->plan())));
+    QPushButton* revert = makeButton({}, "revert", tab, [=, &review] {
+        review.offer(tab, Tr::tr("Revert"), revertPlan(chosenChanges(*table, model->plan())));
     });
-    QPushButton* own = makeButton(Tr::tr("Restore the snapshot…"), "restore", tab,
-                                  [=, &workspace, &session] { restore(tab, workspace, *session.site().snapshot()); });
-    QPushButton* other = makeButton(Tr::tr("Apply another session's…"), "restoreFile", tab,
-                                    [=, &workspace] { restoreFromFile(tab, workspace); });
+    QPushButton* own = makeButton(Text::tr("Restore the snapshot…"), "restore", tab, [=, &session, &notices, &review] {
+        restore(tab, session, notices, review, *session.site().snapshot());
+    });
+    QPushButton* other =
+        makeButton(Text::tr("Apply another session's…"), "restoreFile", tab,
+                   [=, &session, &notices, &review] { restoreFromFile(tab, session, notices, review, sessionFolder); });
     for (QPushButton* tool : {revert, own, other}) table->addTool(tool);
-    workspace.enableWhileLive(other);
+    enableWhileLive(other, session);
     QLabel* snapshot = makeLabel({}, Look::Muted, "snapshot");
     const auto refresh = [=, &session] {
         const auto& taken = session.site().snapshot();
@@ -86,7 +92,7 @@ QWidget* makeJournalTab(Workspace& workspace) {
     QObject::connect(&session, &SessionHandle::statusChanged, tab, refresh);
     QObject::connect(table->view()->selectionModel(), &QItemSelectionModel::selectionChanged, tab, refresh);
     model->setPlan(session.site().journal());
-    refresh();
+    followAppearance(tab, refresh);
     QVBoxLayout* column = makeColumn(tab);
     column->setContentsMargins(0, 8, 0, 0);
     column->addWidget(table);

@@ -5,8 +5,8 @@
 #include "core/protocol/binterface/raw_request.h"
 #include "core/store/opened_message.h"
 #include "core/writes/actions.h"
-#include "ui/review/review_dialog.h"
 #include "ui/session/commands/unit_commands.h"
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -14,37 +14,46 @@ namespace {
 QPlainTextEdit* makeXmlBox(const char* name) {
     auto* box = new QPlainTextEdit;
     box->setObjectName(name);
-    box->setFont(monospaceFont());
+    useMonospaceFont(box);
     return box;
 }
 
 }  // namespace
 
-RawTab::RawTab(Workspace& workspace)
-    : workspace_(workspace),
+void offerTemplates(QComboBox* box, const binterface::Dialect& dialect, const UnitInfo& unit) {
+    box->clear();
+    for (const binterface::MessageSpec& spec : dialect.messages())
+        box->addItem(spec.fullName(false), requestTemplate(spec, unit));
+    if (const auto* status = dialect.spec(binterface::Operation::ReadStatus))
+        box->setCurrentText(status->fullName(false));
+}
+
+RawTab::RawTab(SessionHandle& session, Notices& notices, WriteReview& review, Navigator& navigator)
+    : session_(session),
+      notices_(notices),
+      review_(review),
       templates_(new QComboBox),
       request_(makeXmlBox("rawRequest")),
       reply_(makeXmlBox("rawReply")),
       remark_(makeLabel({}, Look::Muted, "rawRemark")),
-      send_(makeButton(Tr::tr("Send"), "sendRaw", this, [this] { send(); })) {
+      send_(makeButton(Text::tr("Send"), "sendRaw", this, [this] { send(); })) {
     templates_->setObjectName("templates");
     templates_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     reply_->setReadOnly(true);
-    reply_->setPlaceholderText(Tr::tr("The reply shows here, with its secrets masked."));
+    bindPlaceholder(reply_, Text::tr("The reply shows here, with its secrets masked."));
     remark_->setMinimumWidth(40);
-    QPushButton* details =
-        makeButton(Tr::tr("Show the message"), "rawDetails", this, [this] { emit workspace_.messageWanted(replyId_); });
+    QPushButton* details = makeButton(Text::tr("Show the message"), "rawDetails", this,
+                                      [this, &navigator] { navigator.showMessage(replyId_); });
     details->setEnabled(false);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 8, 0, 0);
-    grid->addLayout(makeRow({makeLabel(Tr::tr("Template")), templates_, nullptr, send_}), 0, 0);
-    grid->addLayout(makeRow({makeLabel(Tr::tr("Reply")), nullptr, details}), 0, 1);
+    grid->addLayout(makeRow({makeLabel(Text::tr("Template")), templates_, nullptr, send_}), 0, 0);
+    grid->addLayout(makeRow({makeLabel(Text::tr("Reply")), nullptr, details}), 0, 1);
     grid->addWidget(request_, 1, 0);
     grid->addWidget(reply_, 1, 1);
     grid->addWidget(remark_, 2, 0, 1, 2);
     for (const int column : {0, 1}) grid->setColumnStretch(column, 1);
 
-    SessionHandle& session = workspace.session();
     connect(templates_, &QComboBox::currentIndexChanged, this, [this] {
         request_->selectAll();  // Unlike setting the text, this can be undone.
         request_->insertPlainText(templates_->currentData().toString());
@@ -56,17 +65,14 @@ RawTab::RawTab(Workspace& workspace)
         reply_->setPlainText(xml::formatted(openMessage(stored).payload));
         details->setEnabled(true);
     });
-    workspace.enableWhileLive(send_);
+    enableWhileLive(send_, session);
     listTemplates();
+    onAppearanceChange(this, &RawTab::inspect);
 }
 
 void RawTab::listTemplates() {
-    const SessionHandle& session = workspace_.session();
-    if (!session.dialect() || std::exchange(listed_, session.dialect()) == session.dialect()) return;
-    templates_->clear();
-    for (const binterface::MessageSpec& spec : listed_->messages())
-        templates_->addItem(spec.fullName(false), requestTemplate(spec, session.site().unit()));
-    templates_->setCurrentText(listed_->spec(binterface::Operation::ReadStatus)->fullName(false));
+    if (!session_.dialect() || std::exchange(listed_, session_.dialect()) == session_.dialect()) return;
+    offerTemplates(templates_, *listed_, session_.site().unit());
 }
 
 void RawTab::inspect() {
@@ -80,19 +86,16 @@ void RawTab::inspect() {
 }
 
 void RawTab::send() {
-    SessionHandle& session = workspace_.session();
     const QString text = request_->toPlainText();
     reply_->clear();
     if (!inspectRaw(*listed_, text.toUtf8()).isRead) {
         const auto change = actions::raw(*listed_, text);
-        return change ? reviewAndSend(this, workspace_, subjectLabel(Subject::Raw), {*change})
-                      : workspace_.fail(change.error());
+        return change ? review_.offer(this, subjectLabel(Subject::Raw), {*change}) : notices_.fail(change.error());
     }
     const Callback<UnitReply> done{this, [this](const UnitReply& reply) {
-                                       if (reply.problem)
-                                           workspace_.fail(reply.problem->text() + ' ' + reply.problem->advice());
+                                       if (reply.problem) notices_.fail(withAdvice(*reply.problem));
                                    }};
-    command::sendRaw(session, text.toUtf8(), done);
+    command::sendRaw(session_, text.toUtf8(), done);
 }
 
 }  // namespace fsuscope::ui

@@ -9,8 +9,14 @@ const Page pages::kConfigure{
     .icon = Icon::Sliders,
     .group = PageGroup::Commission,
     .guide = "commissioning",
-    .applies = [](const SessionHandle& session, const MessageKinds&) { return session.isLive() || session.dialect() || !session.site().journal().empty() || !session.site().settings().empty(); },
-    .make = [](const PageContext& tab) -> QWidget* { return new ConfigurePage(Workspace::of(tab)); },
+    .applies =
+        [](const SessionHandle& session, const MessageKinds&) {
+            return session.isLive() || session.dialect() || !session.site().journal().empty() ||
+                   !session.site().settings().empty();
+        },
+    .make = [](const PageContext& tab) -> QWidget* {
+        return new ConfigurePage(tab.session, tab.notices, tab.review, tab.navigator, tab.services.sessionFolder());
+    },
 };
 
 }  // namespace fsuscope::ui

@@ -12,6 +12,7 @@
 #include "core/writes/table_plan.h"
 #include "ui/common/dialogs.h"
 #include "ui/pages/configure/table_import.h"
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -64,9 +65,12 @@ private:
     SettingsEditor& editor_;
 };
 
-SettingsEditor::SettingsEditor(Workspace& workspace, Subject subject, const char* name)
-    : workspace_(workspace),
-      model_(new SettingsModel(workspace.session(), subject, this)),
+SettingsEditor::SettingsEditor(SessionHandle& session, Notices& notices, WriteReview& review, Subject subject,
+                               const char* name)
+    : session_(session),
+      notices_(notices),
+      review_(review),
+      model_(new SettingsModel(session, subject, this)),
       table_(new TablePanel(model_, name)),
       hint_(makeLabel({}, Look::Plain, "hint")) {
     QTableView* view = table_->view();
@@ -77,7 +81,7 @@ SettingsEditor::SettingsEditor(Workspace& workspace, Subject subject, const char
                           QAbstractItemView::AnyKeyPressed);
     view->setShowGrid(true);
     view->setTabKeyNavigation(true);
-    table_->setEmptyText(workspace.emptyText(Tr::tr("The unit has given none of these. Try Read again.")));
+    table_->setEmptyText(emptyText(session, Text::tr("The unit has given none of these. Try Read again.")));
     connect(delegate, &QAbstractItemDelegate::closeEditor, this, [this] { hint({}); });
     addActions();
     hint_->setMinimumWidth(40);
@@ -90,39 +94,39 @@ SettingsEditor::SettingsEditor(Workspace& workspace, Subject subject, const char
 
 void SettingsEditor::addActions() {
     QTableView* view = table_->view();
-    SessionHandle& session = workspace_.session();
     view->actions().first()->setShortcut(QKeySequence("Ctrl+Shift+C"));
-    const auto add = [this, view](const QString& text, const char* name, const QKeySequence& keys,
+    const auto add = [this, view](const Text& text, const char* name, const QKeySequence& keys,
                                   std::function<void()> act) {
-        QAction* action = view->addAction(text, keys, this, std::move(act));
+        QAction* action = makeAction(view, text, keys, this, std::move(act));
         action->setObjectName(name);
         action->setShortcutContext(Qt::WidgetShortcut);
     };
-    add(Tr::tr("Copy"), "copy", QKeySequence::Copy, [this] { copy(); });
-    add(Tr::tr("Paste"), "paste", QKeySequence::Paste, [this] { paste(); });
-    add(Tr::tr("Fill down"), "fillDown", QKeySequence("Ctrl+D"), [this] { fillDown(); });
-    add(Tr::tr("Discard these edits"), "discard", QKeySequence::Delete, [this] { model_->discard(selection()); });
-    add(Tr::tr("Undo"), "undo", QKeySequence::Undo, [&session] { session.edit(&Staging::undo); });
-    add(Tr::tr("Redo"), "redo", QKeySequence("Ctrl+Y"), [&session] { session.edit(&Staging::redo); });
+    add(Text::tr("Copy"), "copy", QKeySequence::Copy, [this] { copy(); });
+    add(Text::tr("Paste"), "paste", QKeySequence::Paste, [this] { paste(); });
+    add(Text::tr("Fill down"), "fillDown", QKeySequence("Ctrl+D"), [this] { fillDown(); });
+    add(Text::tr("Discard these edits"), "discard", QKeySequence::Delete, [this] { model_->discard(selection()); });
+    add(Text::tr("Undo"), "undo", QKeySequence::Undo, [this] { session_.edit(&Staging::undo); });
+    add(Text::tr("Redo"), "redo", QKeySequence("Ctrl+Y"), [this] { session_.edit(&Staging::redo); });
 
-    std::vector<QPushButton*> tools{makeButton(Tr::tr("Fill down"), "fillDownButton", this, [this] { fillDown(); })};
+    std::vector<QPushButton*> tools{makeButton(Text::tr("Fill down"), "fillDownButton", this, [this] { fillDown(); })};
     const bool devices = model_->subject() == Subject::Device;
     if (model_->subject() >= Subject::Device)
         tools.push_back(
-            makeButton(devices ? Tr::tr("Add device") : Tr::tr("Add signal"), "add", this, [this] { addItem(); }));
+            makeButton(devices ? Text::tr("Add device") : Text::tr("Add signal"), "add", this, [this] { addItem(); }));
     if (model_->subject() == Subject::Signal)
-        tools.push_back(makeButton(Tr::tr("Remove signal"), "remove", this, [this] { removeSignals(); }));
+        tools.push_back(makeButton(Text::tr("Remove signal"), "remove", this, [this] { removeSignals(); }));
     for (QPushButton* tool : tools) {
         table_->addTool(tool);
-        workspace_.enableWhileLive(tool);
+        enableWhileLive(tool, session_);
     }
 }
 
 void SettingsEditor::hint(const std::optional<std::pair<Severity, QString>>& remark) {
-    hint_->setText(remark ? remark->second
-                          : Tr::tr("Type to edit every selected cell of a column · Ctrl+V pastes from Excel · Ctrl+D "
+    bindText(hint_, remark
+                        ? Text(remark->second)
+                        : Text::tr("Type to edit every selected cell of a column · Ctrl+V pastes from Excel · Ctrl+D "
                                    "fills down · Delete discards an edit"));
-    setTextColor(hint_, color(remark ? toneOf(remark->first) : Tone::Muted));
+    setTextColor(hint_, remark ? toneOf(remark->first) : Tone::Muted);
 }
 
 std::vector<SettingsModel::Edit> SettingsEditor::selection() const {
@@ -157,13 +161,14 @@ void SettingsEditor::copy() const {
 
 void SettingsEditor::paste() {
     const QString text = QApplication::clipboard()->text();
-    if (!workspace_.session().isLive()) return;
+    if (!session_.isLive()) return;
     // With its headers, it goes by IDs, as a file does.
-    if (const auto tables = sheet::tablesInText(text, settingsLayout())) return importTables(this, workspace_, *tables);
+    if (const auto tables = sheet::tablesInText(text, settingsLayout()))
+        return importTables(this, session_, notices_, review_, *tables);
     const auto grid = sheet::parseDelimited(text, '\t');
     const QModelIndexList selected = table_->view()->selectionModel()->selectedIndexes();
-    if (!grid) return workspace_.fail(grid.error());
-    if (const auto clear = checkDecimals(*grid); !clear) return workspace_.fail(clear.error());
+    if (!grid) return notices_.fail(grid.error());
+    if (const auto clear = checkDecimals(*grid); !clear) return notices_.fail(clear.error());
     if (selected.isEmpty() || grid->rows.empty()) return;
 
     const QModelIndex corner = *std::min_element(selected.begin(), selected.end());
@@ -179,9 +184,9 @@ void SettingsEditor::paste() {
             const bool fits = target.flags().testFlag(Qt::ItemIsEditable) ||
                               (target.isValid() && target.data(Qt::EditRole) == value.trimmed());
             if (!fits)
-                return workspace_.fail(Tr::tr("Nothing was pasted: \"%1\" would fall outside the cells that can be "
+                return notices_.fail(Text::tr("Nothing was pasted: \"%1\" would fall outside the cells that can be "
                                               "edited. To match rows by ID, copy the headers too.")
-                                           .arg(value.left(40)));
+                                         .arg(value.left(40)));
             edits.push_back({table_->modelRow(target), target.column(), value});
         }
     }
@@ -217,7 +222,7 @@ void SettingsEditor::addItem() {
 
     const auto change = [=, this] {
         return newItem(
-            *workspace_.session().dialect(), model_->shown(), model_->subject(),
+            *session_.dialect(), model_->shown(), model_->subject(),
             device ? PointKey{id->text()} : PointKey{owner->currentData().toString(), id->text(), number->text()});
     };
     const auto check = [=] {
@@ -231,8 +236,8 @@ void SettingsEditor::addItem() {
     id->setFocus();
     dialog->ask([this, change] {
         const auto added = change();
-        if (!added) return workspace_.fail(added.error());
-        workspace_.session().edit([&](Staging& staging) { staging.stage({*added}); });
+        if (!added) return notices_.fail(added.error());
+        session_.edit([&](Staging& staging) { staging.stage({*added}); });
         table_->reveal(model_->rowOf(added->key));
     });
 }
@@ -241,7 +246,7 @@ void SettingsEditor::removeSignals() {
     Plan removals;
     for (const int row : table_->selectedRows())
         removals.push_back(removal(model_->keyAt(row), *model_->shown().find(Subject::Signal, model_->keyAt(row))));
-    workspace_.session().edit([&](Staging& staging) { staging.stage(removals); });
+    session_.edit([&](Staging& staging) { staging.stage(removals); });
 }
 
 }  // namespace fsuscope::ui

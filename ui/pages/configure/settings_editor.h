@@ -2,14 +2,14 @@
 
 #include "ui/common/table_panel.h"
 #include "ui/pages/configure/settings_model.h"
-#include "ui/session/workspace.h"
+#include "ui/review/review_dialog.h"
 
 namespace fsuscope::ui {
 
 /// An editable table of one kind of setting. What is typed goes into every selected cell of its column.
 class SettingsEditor : public QWidget {
 public:
-    SettingsEditor(Workspace& workspace, Subject subject, const char* name);
+    SettingsEditor(SessionHandle& session, Notices& notices, WriteReview& review, Subject subject, const char* name);
 
 private:
     class Delegate;
@@ -25,7 +25,9 @@ private:
     void addItem();
     void removeSignals();
 
-    Workspace& workspace_;
+    SessionHandle& session_;
+    Notices& notices_;
+    WriteReview& review_;
     SettingsModel* model_;
     TablePanel* table_;
     QLabel* hint_;

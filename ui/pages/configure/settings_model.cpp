@@ -30,14 +30,15 @@ std::vector<TableColumn> columnsFor(const Site& site, Subject subject) {
         const bool narrow = role == Role::Unknown ? i >= 2
                                                   : fields[size_t(i - first)].numeric || role == Role::DeviceType ||
                                                         role == Role::DeviceSubType || role == Role::Version;
-        columns.push_back({headers[i], wide                    ? 180
-                                       : narrow                ? (role == Role::Unknown ? (i == 2 ? idWidth : 64)
-                                                                  : fields.size() > 5 && subject == Subject::Threshold ? 78
-                                                                                                                       : 92)
-                                       : role == Role::Unknown ? 130
-                                                               : 145});
+        const auto header = [&site, subject, i] { return rows::settingHeaders(site, subject).value(i); };
+        columns.push_back({header, wide                    ? 180
+                                   : narrow                ? (role == Role::Unknown ? (i == 2 ? idWidth : 64)
+                                                              : fields.size() > 5 && subject == Subject::Threshold ? 78
+                                                                                                                   : 92)
+                                   : role == Role::Unknown ? 130
+                                                           : 145});
     }
-    columns.push_back({Tr::tr("Notes"), 240, subject <= Subject::StorageRule});
+    columns.push_back({Text::tr("Notes"), 240, subject <= Subject::StorageRule});
     return columns;
 }
 

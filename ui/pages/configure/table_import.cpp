@@ -2,12 +2,10 @@
 
 #include <QProgressBar>
 
-#include "core/site/dictionary_import.h"
 #include "core/store/session_export.h"
 #include "core/writes/plan.h"
 #include "core/writes/table_plan.h"
 #include "ui/common/dialogs.h"
-#include "ui/review/review_dialog.h"
 #include "ui/session/commands/unit_commands.h"
 
 namespace fsuscope::ui {
@@ -19,42 +17,40 @@ QString tableFilter() {
 
 }  // namespace
 
-void readAfresh(QWidget* parent, Workspace& workspace, const std::vector<Subject>& subjects,
+void readAfresh(QWidget* parent, SessionHandle& session, Notices& notices, const std::vector<Subject>& subjects,
                 std::function<void(const Settings&)> then) {
-    SessionHandle& session = workspace.session();
-    if (!session.isLive() || !session.dialect()) return workspace.fail(Tr::tr("Connect to the unit first."));
+    if (!session.isLive() || !session.dialect()) return notices.fail(Text::tr("Connect to the unit first."));
     auto* waiting = new ActionDialog(parent, "reading", Tr::tr("Reading the unit afresh…"), {});
     auto* bar = new QProgressBar;
     bar->setRange(0, 0);
     waiting->body()->addWidget(bar);
     waiting->cancelButton()->setText(Tr::tr("Cancel"));
     waiting->ask({});
-    const Callback<Fresh> done{
-        waiting, [waiting, &workspace, then = std::move(then)](const Fresh& fresh) {
-            if (!waiting->isVisible()) return;
-            waiting->close();
-            if (fresh.failed)
-                return workspace.fail(fresh.failed->problem->text() + ' ' + fresh.failed->problem->advice());
-            if (fresh.settings.empty()) return workspace.fail(Tr::tr("The unit answered, but gave nothing."));
-            if (then) then(fresh.settings);
-        }};
+    const Callback<Fresh> done{waiting, [waiting, &notices, then = std::move(then)](const Fresh& fresh) {
+                                   if (!waiting->isVisible()) return;
+                                   waiting->close();
+                                   if (fresh.failed) return notices.fail(withAdvice(*fresh.failed->problem));
+                                   if (fresh.settings.empty())
+                                       return notices.fail(Text::tr("The unit answered, but gave nothing."));
+                                   if (then) then(fresh.settings);
+                               }};
     command::readSettings(session, subjects, {}, done);
 }
 
-void reviewStaged(QWidget* parent, Workspace& workspace, const Plan& skipped, const QString& remark) {
-    SessionHandle& session = workspace.session();
+void reviewStaged(QWidget* parent, const SessionHandle& session, WriteReview& review, const Plan& skipped,
+                  const QString& remark) {
     Plan plan = session.staging().plan();
     const QStringList problems = problemsIn(*session.dialect(), session.site().settings(), plan);
     if (!problems.isEmpty()) return listLines(parent, "badRows", Tr::tr("Mend the marked cells first"), problems);
     plan.insert(plan.end(), skipped.begin(), skipped.end());
-    reviewAndSend(parent, workspace, Tr::tr("Review the changes"), plan, remark);
+    review.offer(parent, Tr::tr("Review the changes"), plan, remark);
 }
 
-void importTables(QWidget* parent, Workspace& workspace, const sheet::Tables& tables) {
-    const binterface::Dialect* dialect = workspace.session().dialect();
+void importTables(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review,
+                  const sheet::Tables& tables) {
+    const binterface::Dialect* dialect = session.dialect();
     const auto subjects = dialect ? subjectsToRead(tables, *dialect) : std::vector<Subject>();
-    readAfresh(parent, workspace, subjects, [parent, &workspace, tables](const Settings& settings) {
-        SessionHandle& session = workspace.session();
+    readAfresh(parent, session, notices, subjects, [parent, &session, &review, tables](const Settings& settings) {
         TablePlan planned = planFromTables(tables, settings, *session.dialect(), session.site());
         if (!planned.badRows.isEmpty())
             return listLines(parent, "badRows", Tr::tr("Nothing was imported: the table has bad rows"),
@@ -63,12 +59,12 @@ void importTables(QWidget* parent, Workspace& workspace, const sheet::Tables& ta
         asked.insert(asked.end(), planned.unchanged.begin(), planned.unchanged.end());
         session.edit([&](Staging& staging) { staging.stage(asked); });
         std::erase_if(planned.plan, [](const Change& change) { return change.state != ChangeState::Skipped; });
-        reviewStaged(parent, workspace, planned.plan, planned.remarks.join('\n'));
+        reviewStaged(parent, session, review, planned.plan, planned.remarks.join('\n'));
     });
 }
 
-void chooseTableToImport(QWidget* parent, Workspace& workspace) {
-    chooseFileToOpen(parent, tableFilter(), [parent, &workspace](const QString& path) {
+void chooseTableToImport(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review) {
+    chooseFileToOpen(parent, tableFilter(), [parent, &session, &notices, &review](const QString& path) {
         const auto tables = std::make_shared<sheet::Tables>();
         runLongTask(
             parent, Tr::tr("Import a table"),
@@ -77,7 +73,7 @@ void chooseTableToImport(QWidget* parent, Workspace& workspace) {
                     *tables = std::move(read);
                 });
             },
-            [parent, &workspace, tables] { importTables(parent, workspace, *tables); });
+            [parent, &session, &notices, &review, tables] { importTables(parent, session, notices, review, *tables); });
     });
 }
 

@@ -14,14 +14,11 @@ namespace {
 
 using namespace commission;
 
-DiagnosisOptions optionsOf(Workspace& workspace) {
-    const SessionHandle& session = workspace.session();
-    const Draft& draft = workspace.draft();
+DiagnosisOptions optionsOf(const SessionHandle& session, const Draft& draft, const QString& dataFolder) {
     const auto given = [](const QString& secret) { return secret.isEmpty() ? std::nullopt : std::optional(secret); };
-    DiagnosisOptions options{{.profile = draft.profile,
-                              .password = given(draft.password),
-                              .session = {.dataFolder = workspace.services().dataFolder}},
-                             given(draft.filesPassword)};
+    DiagnosisOptions options{
+        {.profile = draft.profile, .password = given(draft.password), .session = {.dataFolder = dataFolder}},
+        given(draft.filesPassword)};
     if (!session.isLive()) return options;
     options.sc.profile = session.profile();
     options.sc.password = session.tokenKey().password;
@@ -40,18 +37,18 @@ DiagnosisOptions optionsOf(Workspace& workspace) {
 
 }  // namespace
 
-void showDiagnosis(QWidget* parent, Workspace& workspace) {
+void showDiagnosis(QWidget* parent, const SessionHandle& session, const Draft& draft, const QString& dataFolder) {
     auto* dialog = new ActionDialog(parent, "diagnosis", Tr::tr("Why is it not connecting?"), Tr::tr("Try again"));
     auto* steps = new QTextBrowser;
     steps->setObjectName("steps");
     steps->setMinimumSize(680, 440);
     steps->document()->setDocumentMargin(10);
-    QLabel* state = makeParagraph(Tr::tr("Trying…"), Look::Heading, "conclusion");
+    QLabel* state = makeParagraph(Text::tr("Trying…"), Look::Heading, "conclusion");
     dialog->body()->addWidget(steps, 1);
     dialog->body()->addWidget(state);
     dialog->cancelButton()->setText(Tr::tr("Close"));
 
-    auto* diagnosis = new Diagnosis(optionsOf(workspace));
+    auto* diagnosis = new Diagnosis(optionsOf(session, draft, dataFolder));
     diagnosis->setParent(dialog);
     const auto failed = std::make_shared<QString>();
     QObject::connect(diagnosis, &Diagnosis::listening, dialog,
@@ -64,11 +61,12 @@ void showDiagnosis(QWidget* parent, Workspace& workspace) {
     QObject::connect(diagnosis, &Diagnosis::finished, dialog, [state, failed] {
         state->setText(failed->isEmpty() ? Tr::tr("Nothing stands in the way.")
                                          : Tr::tr("It stops at: %1").arg(*failed));
-        setTextColor(state, color(failed->isEmpty() ? Tone::Good : Tone::Bad));
+        setTextColor(state, failed->isEmpty() ? Tone::Good : Tone::Bad);
     });
     diagnosis->start();
-    dialog->ask([parent, &workspace] {
-        QTimer::singleShot(50, parent, [parent, &workspace] { showDiagnosis(parent, workspace); });
+    dialog->ask([parent, &session, &draft, dataFolder] {
+        QTimer::singleShot(
+            50, parent, [parent, &session, &draft, dataFolder] { showDiagnosis(parent, session, draft, dataFolder); });
     });
 }
 

@@ -5,7 +5,8 @@
 #include <QFormLayout>
 #include <QLineEdit>
 
-#include "ui/session/workspace.h"
+#include "ui/common/text.h"
+#include "ui/session/profiles.h"
 
 namespace fsuscope::ui {
 
@@ -28,15 +29,15 @@ private:
     void addMode();
     void addBasics();
     void addAdvanced();
-    void addRow(const QString& label, QWidget* field, Shown shown = Shown::Always);
+    void addRow(const Text& label, QWidget* field, Shown shown = Shown::Always);
     void changed();
 
-    QLineEdit* text(const char* name, QString& value, const QString& placeholder = {});
-    QWidget* file(const char* name, QString& value, const QString& placeholder);
-    QWidget* number(const char* name, int& value, int lowest, int highest, const QString& whenLowest = {});
-    QCheckBox* flag(const char* name, bool& value, const QString& label);
+    QLineEdit* text(const char* name, QString& value, const Text& placeholder = {});
+    QWidget* file(const char* name, QString& value, const Text& placeholder);
+    QWidget* number(const char* name, int& value, int lowest, int highest, const Text& whenLowest = {});
+    QCheckBox* flag(const char* name, bool& value, const Text& label);
     template <typename T>
-    QComboBox* choice(const char* name, T& value, const std::vector<std::pair<QString, T>>& items);
+    QComboBox* choice(const char* name, T& value, const std::vector<std::pair<Text, T>>& items);
 
     Draft& draft_;
     QFormLayout* form_;

@@ -1,4 +1,5 @@
 #include "ui/pages/connect/connect_page.h"
+#include "ui/pages/connect/diagnosis_dialog.h"
 #include "ui/pages/pages.h"
 
 namespace fsuscope::ui {
@@ -9,7 +10,14 @@ const Page pages::kConnect{
     .icon = Icon::Plug,
     .group = PageGroup::Begin,
     .guide = "commissioning",
-    .make = [](const PageContext& tab) -> QWidget* { return new ConnectPage(Workspace::of(tab)); },
+    .make = [](const PageContext& tab) -> QWidget* {
+        const auto diagnose = [&tab](QWidget* parent) {
+            showDiagnosis(parent, tab.session, tab.profiles.draft(), tab.services.dataFolder);
+        };
+        return new ConnectPage(new ConnectionCard(tab.session, tab.profiles, tab.opener, diagnose),
+                               new UnitCard(tab.session, tab.review),
+                               new AddressCard(tab.session, tab.profiles.draft()));
+    },
 };
 
 }  // namespace fsuscope::ui

@@ -6,7 +6,6 @@
 #include "core/link/address.h"
 #include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
-#include "ui/review/review_dialog.h"
 #include "ui/session/commands/unit_commands.h"
 
 namespace fsuscope::ui {
@@ -19,50 +18,50 @@ QString joined(QStringList parts) {
 
 }  // namespace
 
-UnitCard::UnitCard(Workspace& workspace)
-    : workspace_(workspace), session_(workspace.session()), facts_(new QFormLayout) {
+UnitCard::UnitCard(SessionHandle& session, WriteReview& review)
+    : session_(session), review_(review), facts_(new QFormLayout) {
     setProperty("card", true);
     const Site& site = session_.site();
     const auto fact = [&site](Role role) { return site.unit().facts.text(role); };
     facts_->setHorizontalSpacing(14);
     facts_->setVerticalSpacing(5);
     addFact("FSUID", "factId", [&site] { return site.unit().id; });
-    addFact(Tr::tr("Site"), "factSite", [&site, fact] {
+    addFact(Text::tr("Site"), "factSite", [&site, fact] {
         return joined({site.siteName(), fact(Role::RoomName), fact(Role::SiteId)});
     });
-    addFact(Tr::tr("Edition"), "factEdition", [&site, fact] {
+    addFact(Text::tr("Edition"), "factEdition", [&site, fact] {
         const auto* dialect = binterface::findDialect(site.unit().dialect);
         return joined({dialect ? dialect->label() : QString(), fact(Role::Version)});
     });
-    addFact(Tr::tr("IP and MAC"), "factAddress", [fact] { return joined({fact(Role::Address), fact(Role::Mac)}); });
-    addFact(Tr::tr("We call it at"), "factUrl", [&site] { return site.unit().url; });
-    addFact(Tr::tr("Clock offset"), "factClock", [&site] {
+    addFact(Text::tr("IP and MAC"), "factAddress", [fact] { return joined({fact(Role::Address), fact(Role::Mac)}); });
+    addFact(Text::tr("We call it at"), "factUrl", [&site] { return site.unit().url; });
+    addFact(Text::tr("Clock offset"), "factClock", [&site] {
         const auto& clock = site.unit().clock;
         return clock ? Tr::tr("%1 (from %2)").arg(clock->text(), clock->sourceLabel()) : QString();
     });
 
-    QPushButton* sync = makeButton(Tr::tr("Set its clock…"), "setClock", this, [this] {
-        reviewAndSend(this, workspace_, Tr::tr("Set the unit's clock to this computer's"), {actions::syncClock()});
+    QPushButton* sync = makeButton(Text::tr("Set its clock…"), "setClock", this, [this] {
+        review_.offer(this, Tr::tr("Set the unit's clock to this computer's"), {actions::syncClock()});
     });
     actions_ = wrap(makeRow(
-        {makeButton(Tr::tr("Change address…"), "changeAddress", this, [this] { changeAddress(); }), nullptr, sync}));
+        {makeButton(Text::tr("Change address…"), "changeAddress", this, [this] { changeAddress(); }), nullptr, sync}));
     QVBoxLayout* details = makeColumn(nullptr);
     details->setSpacing(12);
     details->addLayout(facts_);
     details->addLayout(makeMeters());
     details->addWidget(actions_);
     QVBoxLayout* column = makeColumn(this, 14);
-    column->addWidget(makeLabel(Tr::tr("The unit"), Look::Heading));
+    column->addWidget(makeLabel(Text::tr("The unit"), Look::Heading));
     column->addWidget(empty_ = makeParagraph({}, Look::Muted));
     column->addWidget(details_ = wrap(details));
     connect(&session_, &SessionHandle::statusChanged, this, &UnitCard::refresh);
     connect(&session_, &SessionHandle::updated, this, [this](const SiteUpdate& update) {
         if (update.unit || !update.devices.empty()) refresh();
     });
-    refresh();
+    followAppearance(this, &UnitCard::refresh);
 }
 
-void UnitCard::addFact(const QString& label, const char* name, std::function<QString()> value) {
+void UnitCard::addFact(const Text& label, const char* name, std::function<QString()> value) {
     QLabel* field = makeLabel({}, Look::Plain, name);
     field->setTextInteractionFlags(Qt::TextSelectableByMouse);
     field->setMinimumWidth(40);
@@ -74,7 +73,7 @@ QLayout* UnitCard::makeMeters() {
     QHBoxLayout* row = makeRow({});
     row->setSpacing(18);
     for (const auto& [role, label] :
-         {std::pair(Role::Cpu, Tr::tr("CPU")), {Role::Memory, Tr::tr("Memory")}, {Role::Disk, Tr::tr("Disk")}}) {
+         {std::pair(Role::Cpu, Text::tr("CPU")), {Role::Memory, Text::tr("Memory")}, {Role::Disk, Text::tr("Disk")}}) {
         const Meter& meter = meters_.emplace_back(Meter{role, new QProgressBar, makeLabel({})});
         meter.figure->setObjectName(roleName(role));
         meter.bar->setTextVisible(false);

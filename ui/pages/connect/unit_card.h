@@ -5,14 +5,14 @@
 #include <QProgressBar>
 
 #include "ui/common/widgets.h"
-#include "ui/session/workspace.h"
+#include "ui/review/review_dialog.h"
 
 namespace fsuscope::ui {
 
 /// Who the unit is, how loaded it is, and where we call it.
 class UnitCard : public QFrame {
 public:
-    explicit UnitCard(Workspace& workspace);
+    UnitCard(SessionHandle& session, WriteReview& review);
 
 private:
     struct Meter {
@@ -21,13 +21,13 @@ private:
         QLabel* figure;
     };
 
-    void addFact(const QString& label, const char* name, std::function<QString()> value);
+    void addFact(const Text& label, const char* name, std::function<QString()> value);
     QLayout* makeMeters();
     void refresh();
     void changeAddress();
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    WriteReview& review_;
     QLabel* empty_;
     QWidget* details_;
     QFormLayout* facts_;

@@ -63,9 +63,10 @@ void addDeviceTabs(QTabWidget* tabs, QBoxLayout* tools, Workspace& workspace, co
     tabs->addTab(makeSettingsTable(tabs, "fileDevices", Subject::Device, std::move(devices)), devicesTitle);
     tabs->addTab(makeSettingsTable(tabs, "fileSignals", Subject::Signal, std::move(points)), signalsTitle);
     QPushButton* compare = makeButton(Tr::tr("Compare with the unit"), "compareConfig", tabs, [tabs, open, &workspace] {
-        readAfresh(tabs, workspace, {Subject::Device}, [tabs, open](const Settings& unit) {
-            showDifferences(tabs, open, compareDevices(open->file.devices, unit));
-        });
+        readAfresh(tabs, workspace.session(), workspace.tab.notices, {Subject::Device},
+                   [tabs, open](const Settings& unit) {
+                       showDifferences(tabs, open, compareDevices(open->file.devices, unit));
+                   });
     });
     workspace.enableWhileLive(compare);
     tools->insertWidget(0, compare);

@@ -4,12 +4,11 @@
 
 #include "ui/common/containers.h"
 #include "ui/common/table_panel.h"
-#include "ui/pages/c_interface/sc_write_dialogs.h"
-#include "ui/pages/live/control_dialog.h"
 #include "ui/pages/live/point_state.h"
 #include "ui/pages/live/point_table_model.h"
 #include "ui/session/commands/unit_commands.h"
 #include "ui/session/point_tree.h"
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -24,8 +23,7 @@ bool matches(const Site& site, const Point& point, const PointKey& scope, int sh
     return shown == Everything || point.type == static_cast<PointType>(shown);
 }
 
-QPushButton* makeControlButton(Workspace& workspace, TablePanel& table) {
-    const SessionHandle& session = workspace.session();
+QPushButton* makeControlButton(const SessionHandle& session, TablePanel& table, const LivePage::Control& control) {
     const auto chosen = [&session, &table]() -> const Point* {
         const std::vector<int> rows = table.selectedRows();
         const Point* point = rows.size() == 1 ? &session.site().points()[static_cast<size_t>(rows[0])] : nullptr;
@@ -33,12 +31,11 @@ QPushButton* makeControlButton(Workspace& workspace, TablePanel& table) {
             point && (point->key.isRelayed() ? session.instruments().upper.online() : session.isLive());
         return reachable && (point->type == PointType::DO || point->type == PointType::AO) ? point : nullptr;
     };
-    const auto offer = [chosen, &table, &workspace] {
-        if (const Point* point = chosen())
-            point->key.isRelayed() ? offerScControl(&table, workspace, point) : offerControl(&table, workspace, *point);
+    const auto offer = [chosen, &table, control] {
+        if (const Point* point = chosen()) control(&table, *point);
     };
-    QPushButton* button = makeButton(Tr::tr("Control…"), "control", &table, offer);
-    button->setToolTip(Tr::tr("Select a DO or AO point to control it"));
+    QPushButton* button = makeButton(Text::tr("Control…"), "control", &table, offer);
+    bindToolTip(button, Text::tr("Select a DO or AO point to control it"));
     const auto refresh = [button, chosen] { button->setEnabled(chosen() != nullptr); };
     QObject::connect(table.view()->selectionModel(), &QItemSelectionModel::selectionChanged, button, refresh);
     QObject::connect(&session, &SessionHandle::statusChanged, button, refresh);
@@ -50,21 +47,20 @@ QPushButton* makeControlButton(Workspace& workspace, TablePanel& table) {
 
 }  // namespace
 
-LivePage::LivePage(Workspace& workspace) {
-    SessionHandle& session = workspace.session();
+LivePage::LivePage(SessionHandle& session, Navigator& navigator, const Control& control) {
     auto* tree = new PointTree(session, "liveTree");
     auto* table = new TablePanel(new PointTableModel(session, this), "points");
-    table->setEmptyText(workspace.emptyText(Tr::tr("No points to show. They appear as soon as the unit answers.")));
+    table->setEmptyText(emptyText(session, Text::tr("No points to show. They appear as soon as the unit answers.")));
     table->view()->setDragEnabled(true);
     table->view()->sortByColumn(PointTableModel::Type, Qt::AscendingOrder);
-    connect(table, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+    connect(table, &TablePanel::messageWanted, &navigator, &Navigator::showMessage);
 
     auto* shown = new QComboBox;
     shown->setObjectName("shownPoints");
-    shown->addItem(Tr::tr("All points"), Everything);
+    addItem(shown, Text::tr("All points"), Everything);
     for (const PointType type : {PointType::AI, PointType::DI, PointType::AO, PointType::DO})
-        shown->addItem(typeLabel(type), static_cast<int>(type));
-    shown->addItem(Tr::tr("In alarm or invalid"), InAlarm);
+        addItem(shown, Text::of(typeLabel, type), static_cast<int>(type));
+    addItem(shown, Text::tr("In alarm or invalid"), InAlarm);
     const auto scope = std::make_shared<PointKey>();
     const auto refilter = [=, &session] {
         table->setRowFilter([&session, scope = *scope, kind = shown->currentData().toInt()](int row) {
@@ -78,16 +74,16 @@ LivePage::LivePage(Workspace& workspace) {
     });
     table->addTool(shown);
 
-    QPushButton* refresh = makeButton(Tr::tr("Read now"), "refresh", this, [&session] { command::pollNow(session); });
-    workspace.enableWhileLive(refresh);
+    QPushButton* refresh = makeButton(Text::tr("Read now"), "refresh", this, [&session] { command::pollNow(session); });
+    enableWhileLive(refresh, session);
     table->addTool(refresh);
-    table->addTool(makeControlButton(workspace, *table));
-    table->addTool(primary(makeButton(Tr::tr("Show on chart"), "chartSelected", this,
-                                      [table, &workspace, &session] {
+    table->addTool(makeControlButton(session, *table, control));
+    table->addTool(primary(makeButton(Text::tr("Show on chart"), "chartSelected", this,
+                                      [table, &navigator, &session] {
                                           for (const int row : table->selectedRows())
                                               session.setCharted(session.site().points()[static_cast<size_t>(row)].key,
                                                                  true);
-                                          emit workspace.pageWanted("chart");
+                                          navigator.show(pages::kChart);
                                       })),
                    TablePanel::Place::End);
 

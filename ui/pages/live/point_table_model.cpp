@@ -13,15 +13,15 @@ constexpr qint64 kChangeShowsMs = 5000;
 }  // namespace
 
 PointTableModel::PointTableModel(SessionHandle& session, QObject* parent)
-    : TableModel(parent, {{Tr::tr("Point"), 220, true},
-                          {Tr::tr("Value"), 100, false, true},
-                          {Tr::tr("Unit"), 60},
-                          {Tr::tr("Quality"), 110},
-                          {Tr::tr("Age"), 70, false, true},
-                          {Tr::tr("Device"), 150},
-                          {Tr::tr("Type"), 60},
-                          {Tr::tr("ID"), 112},
-                          {Tr::tr("Message"), 70}}),
+    : TableModel(parent, {{Text::tr("Point"), 220, true},
+                          {Text::tr("Value"), 100, false, true},
+                          {Text::tr("Unit"), 60},
+                          {Text::tr("Quality"), 110},
+                          {Text::tr("Age"), 70, false, true},
+                          {Text::tr("Device"), 150},
+                          {Text::tr("Type"), 60},
+                          {Text::tr("ID"), 112},
+                          {Text::tr("Message"), 70}}),
       session_(session) {
     const auto refresh = [this] {
         noteKinds();

@@ -27,7 +27,7 @@ private:
 
     SessionHandle& session_;
     int namesRevision_ = session_.site().namesRevision();
-    QTimer ageing_;
+    QTimer ageing_{this};
     std::vector<std::pair<PointType, bool>> kinds_;
 };
 

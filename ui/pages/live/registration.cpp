@@ -1,3 +1,5 @@
+#include "ui/pages/c_interface/sc_write_dialogs.h"
+#include "ui/pages/live/control_dialog.h"
 #include "ui/pages/live/live_page.h"
 #include "ui/pages/pages.h"
 
@@ -9,8 +11,17 @@ const Page pages::kLive{
     .icon = Icon::Gauge,
     .group = PageGroup::Monitor,
     .guide = "commissioning",
-    .applies = [](const SessionHandle& session, const MessageKinds&) { return session.isLive() || session.instruments().upper.open() || !session.site().points().empty(); },
-    .make = [](const PageContext& tab) -> QWidget* { return new LivePage(Workspace::of(tab)); },
+    .applies =
+        [](const SessionHandle& session, const MessageKinds&) {
+            return session.isLive() || session.instruments().upper.open() || !session.site().points().empty();
+        },
+    .make = [](const PageContext& tab) -> QWidget* {
+        const auto control = [&tab](QWidget* parent, const Point& point) {
+            point.key.isRelayed() ? offerScControl(parent, Workspace::of(tab), &point)
+                                  : offerControl(parent, tab.session, tab.review, point);
+        };
+        return new LivePage(tab.session, tab.navigator, control);
+    },
 };
 
 }  // namespace fsuscope::ui

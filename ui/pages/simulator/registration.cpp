@@ -10,7 +10,7 @@ const Page pages::kSimulator{
     .group = PageGroup::Teach,
     .guide = "teaching",
     .applies = [](const SessionHandle& session, const MessageKinds&) { return session.isDemo(); },
-    .make = [](const PageContext& tab) -> QWidget* { return makeSimulatorPage(Workspace::of(tab)); },
+    .make = [](const PageContext& tab) -> QWidget* { return new SimulatorPage(tab.session, tab.opener, tab.notices); },
 };
 
 }  // namespace fsuscope::ui

@@ -14,9 +14,9 @@
 namespace fsuscope::ui {
 namespace {
 
-void startScenario(Workspace& workspace, const QString& fileOrName) {
+void startScenario(SessionOpener& opener, Notices& notices, const QString& fileOrName) {
     const auto scenario = sim::Scenario::load(fileOrName);
-    scenario ? workspace.startDemo({}, std::make_shared<sim::Scenario>(*scenario)) : workspace.fail(scenario.error());
+    scenario ? opener.startDemo({}, std::make_shared<sim::Scenario>(*scenario)) : notices.fail(scenario.error());
 }
 
 QSpinBox* makeNumber(const char* name, int lowest, int highest, int value) {
@@ -34,35 +34,53 @@ QString describeClass(const command::Classroom& room) {
     return room.units.join('\n') + '\n' + Tr::tr("User name %1, password %2").arg(room.user, room.password);
 }
 
+/// One that is too wide for a column gets a row to itself.
+void fillTwoColumns(QGridLayout* grid, const std::vector<QWidget*>& widgets) {
+    int cell = 0;
+    for (QWidget* widget : widgets) {
+        const int span = widget->sizeHint().width() > zoomed(210) ? 2 : 1;
+        cell += span == 2 ? cell % 2 : 0;
+        grid->removeWidget(widget);
+        grid->addWidget(widget, cell / 2, cell % 2, 1, span);
+        cell += span;
+    }
+}
+
 }  // namespace
 
-QWidget* makeScenarioCard(Workspace& workspace) {
-    QFrame* card = makeCard(Tr::tr("Scenario"));
+QWidget* makeScenarioCard(const SessionHandle& session, SessionOpener& opener, Notices& notices) {
+    QFrame* card = makeCard(Text::tr("Scenario"));
     auto* choice = new QComboBox;
     choice->setObjectName("scenarios");
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     choice->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    std::vector<Bilingual> abouts;
     for (const QString& name : sim::Scenario::shipped()) {
         const sim::Scenario scenario = sim::Scenario::load(name).value_or(sim::Scenario());
-        choice->addItem(scenario.name.text(), QStringList{name, scenario.about.text()});
+        addItem(
+            choice, [title = scenario.name] { return title.text(); }, name);
+        abouts.push_back(scenario.about);
     }
     QLabel* about = makeParagraph({}, Look::Muted);
-    const auto describe = [choice, about] { about->setText(choice->currentData().toStringList().value(1)); };
+    const auto describe = [=] { about->setText(abouts.at(static_cast<size_t>(choice->currentIndex())).text()); };
     QObject::connect(choice, &QComboBox::currentIndexChanged, card, describe);
-    describe();
-    QPushButton* start = makeButton(Tr::tr("Begin"), "startScenario", card, [choice, &workspace] {
-        startScenario(workspace, choice->currentData().toStringList().value(0));
+    followAppearance(card, describe);
+    QPushButton* start = makeButton(Text::tr("Begin"), "startScenario", card, [choice, &opener, &notices] {
+        startScenario(opener, notices, choice->currentData().toString());
     });
-    QPushButton* open = makeButton(Tr::tr("Open a scenario…"), "openScenario", card, [card, &workspace] {
+    QPushButton* open = makeButton(Text::tr("Open a scenario…"), "openScenario", card, [card, &opener, &notices] {
         chooseFileToOpen(card, Tr::tr("Scenarios (*.json)"),
-                         [&workspace](const QString& file) { startScenario(workspace, file); });
+                         [&opener, &notices](const QString& file) { startScenario(opener, notices, file); });
     });
-    QPushButton* copy = makeButton(Tr::tr("Simulate this site…"), "simulateSite", card, [card, &workspace] {
-        chooseFileToSave(card, "site.json", {Tr::tr("Scenarios (*.json)")}, [&workspace](const QString& file) {
-            const auto saved = sim::Scenario::saveFrom(workspace.session().site(), file);
-            saved ? startScenario(workspace, file) : workspace.fail(saved.error());
+    QPushButton* copy =
+        makeButton(Text::tr("Simulate this site…"), "simulateSite", card, [card, &session, &opener, &notices] {
+            chooseFileToSave(card, "site.json", {Tr::tr("Scenarios (*.json)")},
+                             [&session, &opener, &notices](const QString& file) {
+                                 const auto saved = sim::Scenario::saveFrom(session.site(), file);
+                                 saved ? startScenario(opener, notices, file) : notices.fail(saved.error());
+                             });
         });
-    });
-    copy->setEnabled(!workspace.session().isEmpty());
+    copy->setEnabled(!session.isEmpty());
     card->layout()->addWidget(wrap(makeRow({choice, start})));
     card->layout()->addWidget(about);
     card->layout()->addWidget(wrap(makeRow({open, copy})));
@@ -70,19 +88,13 @@ QWidget* makeScenarioCard(Workspace& workspace) {
 }
 
 QWidget* makeFaultCard(SessionHandle& session) {
-    QFrame* card = makeCard(Tr::tr("Faults and speed"));
+    QFrame* card = makeCard(Text::tr("Faults and speed"));
     auto* grid = new QGridLayout;
     grid->setContentsMargins({});
     grid->setVerticalSpacing(2);
     std::vector<QCheckBox*> boxes;
-    int cell = 0;
     for (const sim::FaultSwitch& fault : sim::faultSwitches()) {
-        auto* box = new QCheckBox(Tr::tr(fault.label));
-        box->setObjectName(fault.name);
-        const int span = box->sizeHint().width() > zoomed(210) ? 2 : 1;
-        cell += span == 2 ? cell % 2 : 0;
-        grid->addWidget(box, cell / 2, cell % 2, 1, span);
-        cell += span;
+        QCheckBox* box = makeCheckBox(Text::tr(fault.label), fault.name);
         boxes.push_back(box);
         QObject::connect(box, &QCheckBox::clicked, card,
                          [&session, member = fault.member](bool on) { command::setFault(session, member, on); });
@@ -91,7 +103,9 @@ QWidget* makeFaultCard(SessionHandle& session) {
     speed->setSuffix(" ×");
     QObject::connect(speed, &QSpinBox::valueChanged, card,
                      [&session](int factor) { command::setSimulatedSpeed(session, factor); });
-    grid->addLayout(makeRow({makeLabel(Tr::tr("Speed")), speed, nullptr}), cell / 2, cell % 2);
+    std::vector<QWidget*> cells(boxes.begin(), boxes.end());
+    cells.push_back(wrap(makeRow({makeLabel(Text::tr("Speed")), speed, nullptr})));
+    followAppearance(card, [grid, cells] { fillTwoColumns(grid, cells); });
     card->layout()->addWidget(wrap(grid));
     if (!session.isDemo() || !session.isLive()) return card;
     const Callback<std::pair<sim::Faults, int>> show{
@@ -104,9 +118,8 @@ QWidget* makeFaultCard(SessionHandle& session) {
     return card;
 }
 
-QWidget* makeClassCard(Workspace& workspace) {
-    SessionHandle& session = workspace.session();
-    QFrame* card = makeCard(Tr::tr("Units for a class"));
+QWidget* makeClassCard(SessionHandle& session, Notices& notices) {
+    QFrame* card = makeCard(Text::tr("Units for a class"));
     auto* address = new QComboBox;
     address->setObjectName("classAddress");
     address->addItem("127.0.0.1");
@@ -117,19 +130,21 @@ QWidget* makeClassCard(Workspace& workspace) {
     QSpinBox* port = makeNumber("classPort", 0, 65000, 9001);
     QSpinBox* count = makeNumber("classSize", 1, 60, 4);
     QLabel* list = makeParagraph({}, Look::Plain, "classList");
-    auto* serve = new QPushButton(Tr::tr("Serve"));
+    auto* serve = new QPushButton;
+    bindText(serve, Text::tr("Serve"));
     serve->setObjectName("serveClass");
     const Callback<Result<command::Classroom>> shown{
-        card, [=, &workspace](const Result<command::Classroom>& room) {
-            if (!room) return workspace.fail(room.error());
-            list->setText(describeClass(*room));
-            serve->setText(room->units.isEmpty() ? Tr::tr("Serve") : Tr::tr("Stop"));
+        card, [=, &notices](const Result<command::Classroom>& room) {
+            if (!room) return notices.fail(room.error());
+            bindText(list, Text::of(describeClass, *room));
+            bindText(serve, room->units.isEmpty() ? Text::tr("Serve") : Text::tr("Stop"));
         }};
     QObject::connect(serve, &QPushButton::clicked, card, [=, &session] {
         command::toggleClassroom(session, address->currentText(), static_cast<quint16>(port->value()), count->value(),
                                  shown);
     });
-    QHBoxLayout* row = makeRow({address, makeLabel(Tr::tr("Port")), port, makeLabel(Tr::tr("Units")), count, serve});
+    QHBoxLayout* row =
+        makeRow({address, makeLabel(Text::tr("Port")), port, makeLabel(Text::tr("Units")), count, serve});
     row->setStretch(0, 1);
     card->layout()->addWidget(wrap(row));
     card->layout()->addWidget(list);

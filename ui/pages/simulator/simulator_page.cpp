@@ -15,18 +15,18 @@ using Act = sim::Step::Act;
 
 class PointControls : public QWidget {
 public:
-    explicit PointControls(Workspace& workspace) : workspace_(workspace), session_(workspace.session()) {
+    PointControls(SessionHandle& session, Notices& notices) : session_(session), notices_(notices) {
         table_->setEmptyText(
-            Tr::tr("Start a scenario on the right. Its values, alarms and faults are then yours to change."));
+            Text::tr("Start a scenario on the right. Its values, alarms and faults are then yours to change."));
         table_->addTool(clock_, TablePanel::Place::End);
-        value_->setMaximumWidth(zoomed(90));
-        const auto button = [this](const QString& label, const char* name, Act act) {
+        setZoomedWidth(value_, 90);
+        const auto button = [this](const Text& label, const char* name, Act act) {
             return makeButton(label, name, this, [this, act] { take(act); });
         };
         set_ = primary(button({}, "simSet", Act::Set));
-        actions_ = wrap(makeRow({value_, set_, button(Tr::tr("Make it stick"), "simFreeze", Act::Freeze),
-                                 button(Tr::tr("Make it invalid"), "simInvalid", Act::Invalidate),
-                                 button(Tr::tr("Back to normal"), "simRelease", Act::Release), nullptr}));
+        actions_ = wrap(makeRow({value_, set_, button(Text::tr("Make it stick"), "simFreeze", Act::Freeze),
+                                 button(Text::tr("Make it invalid"), "simInvalid", Act::Invalidate),
+                                 button(Text::tr("Back to normal"), "simRelease", Act::Release), nullptr}));
         QVBoxLayout* column = makeColumn(this);
         column->addWidget(remark_);
         column->addWidget(table_, 1);
@@ -37,7 +37,7 @@ public:
         connect(&session_, &SessionHandle::statusChanged, this, &PointControls::showState);
         connect(&again_, &QTimer::timeout, this, &PointControls::fetch);
         again_.start(500);
-        showState();
+        followAppearance(this, &PointControls::showState);
     }
 
 protected:
@@ -97,36 +97,36 @@ private:
             const Sample& sample = seen_.points[static_cast<size_t>(row)].sample;
             const auto value =
                 sample.alarmPoint || act != Act::Set ? 1.0 : parseNumber(sheet::halfWidth(value_->text()).trimmed());
-            if (!value) return workspace_.fail(Tr::tr("Type a number first."));
+            if (!value) return notices_.fail(Text::tr("Type a number first."));
             steps.push_back({sample.key, act, *value});
         }
-        emit workspace_.settled();
+        notices_.clearFailure();
         command::takeSteps(session_, steps);
     }
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    Notices& notices_;
     command::SimulatedPoints seen_;
     ComputedModel* model_ = new ComputedModel(
-        this, {{Tr::tr("Device"), 190}, {Tr::tr("Point"), 220, true}, {Tr::tr("Value"), 120}, {Tr::tr("State"), 90}}, 0,
-        std::bind_front(&PointControls::cell, this));
+        this,
+        {{Text::tr("Device"), 190}, {Text::tr("Point"), 220, true}, {Text::tr("Value"), 120}, {Text::tr("State"), 90}},
+        0, std::bind_front(&PointControls::cell, this));
     TablePanel* table_ = new TablePanel(model_, "simPoints");
     QLabel* remark_ = makeParagraph({}, Look::Heading, "scenarioRemark");
     QLabel* clock_ = makeLabel({}, Look::Muted);
-    QLineEdit* value_ = makeEdit("simValue", Tr::tr("Value"));
+    QLineEdit* value_ = makeEdit("simValue", Text::tr("Value"));
     QPushButton* set_ = nullptr;
     QWidget* actions_ = nullptr;
-    QTimer again_;
+    QTimer again_{this};
 };
 
 }  // namespace
 
-QWidget* makeSimulatorPage(Workspace& workspace) {
+SimulatorPage::SimulatorPage(SessionHandle& session, SessionOpener& opener, Notices& notices) {
     QVBoxLayout* cards = makeColumn(nullptr);
     cards->setSpacing(8);
-    cards->addWidget(makeScenarioCard(workspace));
-    const SessionHandle& session = workspace.session();
-    for (QWidget* card : {makeFaultCard(workspace.session()), makeClassCard(workspace)}) {
+    cards->addWidget(makeScenarioCard(session, opener, notices));
+    for (QWidget* card : {makeFaultCard(session), makeClassCard(session, notices)}) {
         const auto enable = [card, &session] { card->setEnabled(session.isDemo() && session.isLive()); };
         QObject::connect(&session, &SessionHandle::statusChanged, card, enable);
         enable();
@@ -134,13 +134,16 @@ QWidget* makeSimulatorPage(Workspace& workspace) {
     }
     cards->addStretch();
     QScrollArea* scroll = makeScrollArea(wrap(cards));
-    scroll->setFixedWidth(std::max(zoomed(450), scroll->widget()->minimumSizeHint().width() + zoomed(20)));
+    const auto fit = [scroll] {
+        scroll->setFixedWidth(std::max(zoomed(450), scroll->widget()->minimumSizeHint().width() + zoomed(20)));
+    };
+    fit();
+    // Once the layouts within have taken in the new texts.
+    onAppearanceChange(scroll, [scroll, fit] { QTimer::singleShot(0, scroll, fit); });
 
-    auto* page = new QWidget;
-    QHBoxLayout* row = makeRow({new PointControls(workspace), scroll});
+    QHBoxLayout* row = makeRow({new PointControls(session, notices), scroll});
     row->setSpacing(12);
-    makeColumn(page, 12)->addLayout(row);
-    return page;
+    makeColumn(this, 12)->addLayout(row);
 }
 
 }  // namespace fsuscope::ui

@@ -1,16 +1,19 @@
 #pragma once
 
-#include "ui/session/workspace.h"
+#include "ui/session/session_opener.h"
 
 #include <QWidget>
 
 namespace fsuscope::ui {
 
 /// The trainer's desk: the demo's values, alarms and faults, scenarios, and units for a class.
-QWidget* makeSimulatorPage(Workspace& workspace);
+class SimulatorPage : public QWidget {
+public:
+    SimulatorPage(SessionHandle& session, SessionOpener& opener, Notices& notices);
+};
 
-QWidget* makeScenarioCard(Workspace& workspace);
+QWidget* makeScenarioCard(const SessionHandle& session, SessionOpener& opener, Notices& notices);
 QWidget* makeFaultCard(SessionHandle& session);
-QWidget* makeClassCard(Workspace& workspace);
+QWidget* makeClassCard(SessionHandle& session, Notices& notices);
 
 }  // namespace fsuscope::ui

@@ -4,6 +4,7 @@
 
 #include "core/base/json_file.h"
 #include "core/base/text.h"
+#include "ui/common/dialog_owner.h"
 #include "ui/common/dialogs.h"
 #include "ui/pages/files/picture_views.h"
 
@@ -119,11 +120,11 @@ QWidget* makeAssemblyView(const ShownAssembly& shown) {
     if (!assembly.whole()) setTextColor(pieces, color(Tone::Warning));
     QPushButton* save = makeButton(Tr::tr("Save…"), "saveAssembly", view, [view, assembly] {
         const QString ending = QFileInfo(assembly.fileName()).suffix();
-        QWidget* window = view->window();
-        chooseFileToSave(window, assembly.fileName(), {ending.toUpper() + " (*." + ending + ')'},
-                         [window, assembly](const QString& path) {
+        QWidget* owner = dialogOwner(view);
+        chooseFileToSave(owner, assembly.fileName(), {ending.toUpper() + " (*." + ending + ')'},
+                         [owner, assembly](const QString& path) {
                              if (const auto saved = writeWholeFile(path, assembly.fileBytes()); !saved)
-                                 tell(window, Tr::tr("Save"), saved.error());
+                                 tell(owner, Tr::tr("Save"), saved.error());
                          });
     });
     QHBoxLayout* foot = makeRow({pieces, save});

@@ -20,7 +20,10 @@ void offer(QComboBox* box, const QStringList& values, QString (*label)(const QSt
         }
     }
     for (int row = 1; const QString& value : values) {
-        if (box->itemData(row) != value) box->insertItem(row, label(value), value);
+        if (box->itemData(row) != value) {
+            box->insertItem(row, label(value), value);
+            bindItem(box->model(), box->model()->index(row, 0), Text::of(label, value));
+        }
         ++row;
     }
     box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 24);
@@ -32,12 +35,12 @@ MessageFilters::MessageFilters(SessionHandle& session, TablePanel* table)
     : QObject(table),
       session_(session),
       table_(table),
-      device_(addBox("deviceFilter", {Tr::tr("All devices")}, 165)),
-      type_(addBox("typeFilter", {Tr::tr("All types")}, 165)),
-      direction_(addBox("directionFilter", {Tr::tr("Both directions"), Tr::tr("Received"), Tr::tr("Sent")}, 130)),
+      device_(addBox("deviceFilter", {Text::tr("All devices")}, 165)),
+      type_(addBox("typeFilter", {Text::tr("All types")}, 165)),
+      direction_(addBox("directionFilter", {Text::tr("Both directions"), Text::tr("Received"), Text::tr("Sent")}, 130)),
       shown_(addBox("shownMessages",
-                    {Tr::tr("All messages"), Tr::tr("With any finding"), Tr::tr("With warnings or errors"),
-                     Tr::tr("With errors"), Tr::tr("Unregistered traffic")},
+                    {Text::tr("All messages"), Text::tr("With any finding"), Text::tr("With warnings or errors"),
+                     Text::tr("With errors"), Text::tr("Unregistered traffic")},
                     180)) {
     connect(table->searchBox(), &QLineEdit::textChanged, this, &MessageFilters::changed);
     refetch_.setSingleShot(true);
@@ -49,13 +52,15 @@ MessageFilters::MessageFilters(SessionHandle& session, TablePanel* table)
     fetchKinds();
 }
 
-QComboBox* MessageFilters::addBox(const char* name, const QStringList& items, int width) {
+QComboBox* MessageFilters::addBox(const char* name, std::initializer_list<Text> items, int width) {
     auto* box = new QComboBox;
     box->setObjectName(name);
-    box->addItems(items);
+    addItems(box, items);
     box->setMaxVisibleItems(24);
-    box->setMinimumWidth(width * 3 / 4);
-    box->setMaximumWidth(width);
+    followAppearance(box, [box, width] {
+        box->setMinimumWidth(zoomed(width * 3 / 4));
+        box->setMaximumWidth(zoomed(width));
+    });
     table_->addTool(box);
     connect(box, &QComboBox::currentTextChanged, this, &MessageFilters::changed);
     return box;

@@ -22,7 +22,7 @@ signals:
     void changed();
 
 private:
-    QComboBox* addBox(const char* name, const QStringList& items, int width);
+    QComboBox* addBox(const char* name, std::initializer_list<Text> items, int width);
     void fetchKinds();
 
     SessionHandle& session_;
@@ -31,7 +31,7 @@ private:
     QComboBox* type_;
     QComboBox* direction_;
     QComboBox* shown_;
-    QTimer refetch_;
+    QTimer refetch_{this};
 };
 
 }  // namespace fsuscope::ui

@@ -5,6 +5,7 @@
 
 #include "core/base/tr.h"
 #include "core/store/table_rows.h"
+#include "ui/common/appearance.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -16,8 +17,8 @@ constexpr int kPageRows = 200;
 std::vector<TableColumn> listColumns() {
     constexpr std::array kWidths = {48, 98, 88, 150, 160, 56, 60, 50, 125, 84};
     std::vector<TableColumn> columns;
-    for (const QString& header : rows::messageHeaders()) {
-        const size_t i = columns.size();
+    for (size_t i = 0; i < kWidths.size(); ++i) {
+        const auto header = [i] { return rows::messageHeaders().at(static_cast<qsizetype>(i)); };
         columns.push_back({header, kWidths.at(i), i == Outcome, i == Number || i == RoundTrip || i == Size});
     }
     return columns;
@@ -44,10 +45,12 @@ MessageListModel::MessageListModel(SessionHandle& session, QObject* parent)
         rows_.clear();
         pagesComing_.clear();
     };
-    connect(&session, &SessionHandle::frameOptionsChanged, this, [this, forgetRows] {
+    const auto readAgain = [this, forgetRows] {
         forgetRows();
         allChanged();
-    });
+    };
+    connect(&session, &SessionHandle::frameOptionsChanged, this, readAgain);
+    onAppearanceChange(this, readAgain);  // The reader words a frame's summary.
     connect(&session, &SessionHandle::reopened, this, [this, forgetRows] {
         forgetRows();
         fetchIds(true);

@@ -43,7 +43,7 @@ private:
     int generation_ = 0;
     int edition_ = 0;  ///< Counts the times that all rows have changed.
     bool fetching_ = false;
-    QTimer catchUp_;
+    QTimer catchUp_{this};
 };
 
 }  // namespace fsuscope::ui

@@ -58,14 +58,14 @@ MessageView::MessageView(SessionHandle& session)
       all_(makeFindingList("sessionFindings")) {
     xml_->setObjectName("xml");
     xml_->setReadOnly(true);
-    xml_->setFont(monospaceFont());
+    useMonospaceFont(xml_);
     xml_->setLineWrapMode(QPlainTextEdit::NoWrap);
     content_->setObjectName("content");
-    content_->addTab(fields_, Tr::tr("Fields"));
+    addTab(content_, fields_, Text::tr("Fields"));
     content_->addTab(xml_, "XML");
     lesson_->setObjectName("explanation");
     lesson_->document()->setDocumentMargin(8);
-    content_->addTab(lesson_, Tr::tr("Explanation"));
+    addTab(content_, lesson_, Text::tr("Explanation"));
 
     views_->setObjectName("views");
     views_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -107,6 +107,10 @@ MessageView::MessageView(SessionHandle& session)
         listSessionFindings();
     };
     connect(&session, &SessionHandle::reopened, this, startAfresh);
+    onAppearanceChange(this, [this] {
+        wanted_ ? fetch() : present({});
+        listSessionFindings();
+    });
     startAfresh();
 }
 

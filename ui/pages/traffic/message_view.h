@@ -59,7 +59,7 @@ private:
     QTabWidget* findingTabs_;
     QTextBrowser* own_;
     QTextBrowser* all_;
-    QTimer relist_;
+    QTimer relist_{this};
 };
 
 }  // namespace fsuscope::ui

@@ -1,3 +1,4 @@
+#include "ui/instruments/instruments.h"
 #include "ui/pages/pages.h"
 #include "ui/pages/traffic/traffic_page.h"
 
@@ -9,7 +10,13 @@ const Page pages::kTraffic{
     .icon = Icon::Traffic,
     .group = PageGroup::Diagnose,
     .guide = "diagnosing",
-    .make = [](const PageContext& tab) -> QWidget* { return new TrafficPage(Workspace::of(tab)); },
+    .make = [](const PageContext& tab) -> QWidget* {
+        auto* paste = new PastePanel(tab.session, tab.opener, tab.notices, tab.profiles.draft().pastedText,
+                                     tab.services.scratchFolder());
+        const auto tap = [&tab](QWidget* parent) { chooseLineToTap(parent, Workspace::of(tab)); };
+        return new TrafficPage(tab.session, tab.navigator, tab.notices, paste,
+                               makeSourceButtons(tab.session, tab.opener, tap));
+    },
 };
 
 }  // namespace fsuscope::ui

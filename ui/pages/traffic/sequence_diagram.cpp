@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/lessons/explanation.h"
-#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
 
 #include <QHeaderView>
 #include <QPainter>
@@ -10,6 +10,8 @@
 
 namespace fsuscope::ui {
 namespace {
+
+constexpr int kArrowRoom = 4;
 
 class ArrowDelegate : public QStyledItemDelegate {
 public:
@@ -70,25 +72,30 @@ private:
 }  // namespace
 
 QPushButton* makeSequenceSwitch(QTableView* view, MessageListModel* model) {
-    auto* button = new QPushButton(Tr::tr("Sequence diagram"));
+    auto* button = new QPushButton;
+    bindText(button, Text::tr("Sequence diagram"));
     button->setObjectName("sequence");
     button->setCheckable(true);
     QObject::connect(button, &QPushButton::toggled, view,
-                     [view, delegate = new ArrowDelegate(model), columns = QByteArray(), height = 0](bool on) mutable {
+                     [view, delegate = new ArrowDelegate(model), columns = QByteArray()](bool on) mutable {
                          QHeaderView* header = view->horizontalHeader();
                          view->setItemDelegateForColumn(MessageListModel::Name, on ? delegate : nullptr);
 
                          if (on) {
                              columns = header->saveState();
-                             height = view->verticalHeader()->defaultSectionSize();
                              for (int column = MessageListModel::Time + 1; column < header->count(); ++column)
                                  header->setSectionHidden(column, column != MessageListModel::Name);
                              header->setSectionResizeMode(MessageListModel::Name, QHeaderView::Stretch);
                          } else {
                              header->restoreState(columns);
                          }
-                         view->verticalHeader()->setDefaultSectionSize(on ? height + 4 : height);
+                         QHeaderView* rows = view->verticalHeader();
+                         rows->setDefaultSectionSize(rows->defaultSectionSize() + (on ? kArrowRoom : -kArrowRoom));
                      });
+    // The table has just set its usual row height again.
+    onAppearanceChange(button, [button, rows = view->verticalHeader()] {
+        if (button->isChecked()) rows->setDefaultSectionSize(rows->defaultSectionSize() + kArrowRoom);
+    });
     return button;
 }
 

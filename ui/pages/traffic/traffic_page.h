@@ -2,14 +2,20 @@
 
 #include <QWidget>
 
-#include "ui/session/workspace.h"
+#include "ui/pages/traffic/paste_panel.h"
+#include "ui/session/navigator.h"
 
 namespace fsuscope::ui {
 
 /// The session's messages, and beside them those of pasted text.
 class TrafficPage : public QWidget {
 public:
-    explicit TrafficPage(Workspace& workspace);
+    TrafficPage(SessionHandle& session, Navigator& navigator, Notices& notices, PastePanel* paste,
+                QWidget* sourceButtons);
 };
+
+/// For listening to a serial line, opening a file and reading it otherwise. `chooseLine` is given its dialog's parent.
+QWidget* makeSourceButtons(SessionHandle& session, SessionOpener& opener,
+                           const std::function<void(QWidget*)>& chooseLine);
 
 }  // namespace fsuscope::ui
