@@ -12320,5 +12320,17 @@
         <source>Our address</source>
         <translation>本机地址</translation>
     </message>
+    <message>
+        <source>Nothing has been read yet. Choose &quot;%1&quot;.</source>
+        <translation>还没有读取。请点“%1”。</translation>
+    </message>
+    <message>
+        <source>Once the other end has connected, choose &quot;%1&quot;.</source>
+        <translation>等对端连上后，再点“%1”。</translation>
+    </message>
+    <message>
+        <source>The host key is pinned. Writes are locked again, because a new key may mean another unit. Check which unit this is before you unlock them.</source>
+        <translation>已记录主机密钥。密钥是新的，对端可能是另一台 FSU，所以写操作已重新锁定。请核对是哪台 FSU 后再解锁。</translation>
+    </message>
 </context>
 </TS>

@@ -177,6 +177,15 @@ TEST_F(Files, ChangesObeyTheLockAndAreJournalled) {
     EXPECT_EQ(verified, (std::vector{Subject::Upload, Subject::Rename, Subject::Delete}));
 }
 
+TEST_F(Files, AcceptingAHostKeySaysWhyItLockedWrites) {
+    watch(options);
+    ui::command::unlockWrites(session());
+    await("the open lock", [&] { return session().isUnlocked(); });
+    connectFiles();
+    awaitText("banner.done/bannerText", "Writes are locked again, because a new key may mean another unit");
+    EXPECT_FALSE(session().isUnlocked());
+}
+
 TEST_F(Files, AFailedDownloadIsResumedFromTheQueue) {
     watch(options);
     connectFiles();

@@ -35,13 +35,16 @@ struct InstrumentPages : Window {
 TEST_F(InstrumentPages, ADoorIsReadPermittedAndOpenedAndItsTablesOutliveTheLink) {
     EXPECT_FALSE(listedPages().contains("door"));
     click("chooseDoor");
+    awaitText("doorStatus/empty", "Open the link");
     listenOnLoopback("openDoorLink");
     awaitText("doorState", "Waiting for the FSU");
+    awaitText("doorStatus/empty", "Once the other end has connected");
     const auto station =
         sim::DoorStation::start(
             {{Kind::TcpConnect, {}, 0, "127.0.0.1:" + QString::number(session().instruments().door.channel.port)}})
             .value();
     awaitText("doorState", "last heartbeat");
+    awaitText("doorStatus/empty", "Nothing has been read yet");
     click("doorStatus/read");
     row("doorStatus", {"Door open", "No"});
     row("doorStatus", {"Ahead of our clock by"});

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QFontDatabase>
 #include <QPalette>
+#include <QWidget>
 
 #include "ui/common/style.h"
 
@@ -74,6 +75,11 @@ void applyTheme(bool dark, int zoomPercent) {
     QFont font = usual;
     font.setPointSizeF(usual.pointSizeF() * zoomPercent / 100);
     QApplication::setFont(font);
+    // Qt's own parts of a widget, such as a tab bar, are passed over.
+    for (QWidget* widget : QApplication::allWidgets()) {
+        if (!widget->testAttribute(Qt::WA_SetFont) && widget->font().pointSizeF() != font.pointSizeF())
+            widget->setFont({});
+    }
     qApp->setProperty("zoom", zoomPercent);
     const QColor window = dark ? QRgb(0x151a22) : QRgb(0xf3f5f8);
     QPalette palette(dark ? QColor(0x2a323f) : QColor(Qt::white), window);

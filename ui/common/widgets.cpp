@@ -60,6 +60,7 @@ QLineEdit* makeEdit(const char* name, const Text& placeholder) {
 
 QLineEdit* makeSearchBox(const char* name, const Text& placeholder) {
     QLineEdit* edit = makeEdit(name, placeholder);
+    bindAccessibleName(edit, placeholder);
     edit->setClearButtonEnabled(true);
     edit->setProperty("search", true);
     edit->addAction(icon(Icon::Search), QLineEdit::LeadingPosition);

@@ -12,16 +12,16 @@ namespace {
 enum Column { PlanNumber, Time, State, DeviceName, PointName, FieldName, Old, New, Notes, Message };
 
 std::vector<TableColumn> columnsFor(bool journal) {
-    const std::vector<TableColumn> all{{Tr::tr("Plan"), 76, false, true},
-                                       {Tr::tr("Time"), 76},
-                                       {Tr::tr("State"), 135},
-                                       {Tr::tr("Device"), 135},
-                                       {Tr::tr("Point"), 170},
-                                       {Tr::tr("Field"), 110},
-                                       {Tr::tr("Old"), 80, false, true},
-                                       {Tr::tr("New"), 90},
-                                       {Tr::tr("Notes"), 200, true},
-                                       {Tr::tr("Message"), 66}};
+    const std::vector<TableColumn> all{{Text::tr("Plan"), 76, false, true},
+                                       {Text::tr("Time"), 76},
+                                       {Text::tr("State"), 135},
+                                       {Text::tr("Device"), 135},
+                                       {Text::tr("Point"), 170},
+                                       {Text::tr("Field"), 110},
+                                       {Text::tr("Old"), 80, false, true},
+                                       {Text::tr("New"), 90},
+                                       {Text::tr("Notes"), 200, true},
+                                       {Text::tr("Message"), 66}};
     return journal ? all : std::vector(all.begin() + State, all.begin() + Message);
 }
 

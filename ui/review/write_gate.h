@@ -3,7 +3,7 @@
 #include <QCheckBox>
 
 #include "ui/common/dialogs.h"
-#include "ui/session/workspace.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 

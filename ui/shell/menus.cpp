@@ -48,7 +48,8 @@ private:
         return added;
     }
 
-    QAction* add(QMenu* into, const Text& label, const char* name, const QKeySequence& keys, std::function<void()> act) {
+    QAction* add(QMenu* into, const Text& label, const char* name, const QKeySequence& keys,
+                 std::function<void()> act) {
         QAction* action = makeAction(into, label, keys, this, std::move(act));
         action->setObjectName(name);
         return action;
@@ -67,7 +68,8 @@ private:
         enableWithSession(add(file, Text::tr("Save a copy…"), "saveCopy", QKeySequence::Save,
                               [this] { saveSessionCopy(&tab().view, tab().session, tab().notices); }));
         fillExport(menu(file, Text::tr("Export")));
-        add(file, Text::tr("Import a dictionary…"), "importDictionary", {}, [this] { chooseDictionaryToImport(tabs_); });
+        add(file, Text::tr("Import a dictionary…"), "importDictionary", {},
+            [this] { chooseDictionaryToImport(tabs_); });
         file->addSeparator();
         add(file, Text::tr("Close the tab"), "closeTab", QKeySequence("Ctrl+W"),
             [this] { tabs_.closeTab(tabs_.current()); });
@@ -95,7 +97,9 @@ private:
 
     void fillTools(QMenu* tools) {
         addPages(tools, PageGroup::OtherLinks);
-        add(tools, Text::tr("Listen to a serial line…"), "tap", {}, [this] { chooseLineToTap(&tab().view, Workspace::of(tab())); });
+        add(tools, Text::tr("Listen to a serial line…"), "tap", {}, [this] {
+            chooseLineToTap(&tab().view, {tab().services.settings, tab().session, tab().opener}, tab().navigator);
+        });
         tools->addSeparator();
         addPages(tools, PageGroup::Teach);
         enableWithSession(
@@ -138,10 +142,11 @@ private:
     void addChoices(QMenu* into, const char* setting, const std::vector<std::pair<Text, QString>>& choices) {
         auto* group = new QActionGroup(into);
         for (const auto& [label, value] : choices) {
-            QAction* action = add(into, label, qPrintable(setting + ('.' + value)), {}, [this, setting, chosen = value] {
-                settings_.setValue(setting, chosen);
-                changed_();
-            });
+            QAction* action =
+                add(into, label, qPrintable(setting + ('.' + value)), {}, [this, setting, chosen = value] {
+                    settings_.setValue(setting, chosen);
+                    changed_();
+                });
             group->addAction(action)->setCheckable(true);
             action->setChecked(settings_.value(setting).toString() == value);
         }

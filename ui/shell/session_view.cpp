@@ -3,7 +3,6 @@
 #include "ui/common/containers.h"
 #include "ui/common/dialog_owner.h"
 #include "ui/common/tab_order.h"
-#include "ui/session/workspace.h"
 #include "ui/shell/page_list.h"
 #include "ui/shell/replay_bar.h"
 #include "ui/shell/session_banners.h"
@@ -24,7 +23,6 @@ SessionView::SessionView(SessionTabs& tabs, std::unique_ptr<SessionHandle> sessi
       recordedHere_(session_->isRecording()) {
     const ZoneScope zone(session_->zone());
     ownDialogs(this);
-    Workspace::of(context_);
     layOut();
     connect(list_, &PageList::chosen, this, &SessionView::showPage);
     connect(&navigator_, &Navigator::pageWanted, this, &SessionView::showPage);

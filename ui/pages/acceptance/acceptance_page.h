@@ -1,20 +1,27 @@
 #pragma once
 
-#include "ui/session/workspace.h"
-
 #include <QWidget>
+
+#include "ui/review/review_dialog.h"
+#include "ui/session/commissioning.h"
+#include "ui/session/navigator.h"
+#include "ui/session/notices.h"
+#include "ui/session/profiles.h"
+#include "ui/session/services.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
 /// Checks, the walk test, comparison and the report.
-QWidget* makeAcceptancePage(Workspace& workspace);
+class AcceptancePage : public QWidget {
+public:
+    AcceptancePage(QWidget* checks, QWidget* walk, QWidget* compare, QWidget* report);
+};
 
-QWidget* makeChecksTab(Workspace& workspace);
-QWidget* makeWalkTab(Workspace& workspace);
-QWidget* makeCompareTab(Workspace& workspace);
-QWidget* makeReportTab(Workspace& workspace);
-
-/// Keeps a banner up while a write check has left a threshold changed.
-void offerRestores(Workspace& workspace);
+QWidget* makeChecksTab(SessionHandle& session, Commissioning& work, const Services& services, Profiles& profiles,
+                       Notices& notices, Navigator& navigator);
+QWidget* makeWalkTab(SessionHandle& session, Commissioning& work, Notices& notices, Navigator& navigator);
+QWidget* makeCompareTab(SessionHandle& session, const Services& services, Notices& notices, WriteReview& review);
+QWidget* makeReportTab(SessionHandle& session, Commissioning& work, const Services& services, Notices& notices);
 
 }  // namespace fsuscope::ui

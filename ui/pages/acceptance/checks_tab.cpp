@@ -10,12 +10,13 @@
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/acceptance/acceptance_page.h"
-#include "ui/review/review_dialog.h"
-#include "ui/session/commands/file_commands.h"
+#include "ui/review/host_key.h"
+#include "ui/review/write_gate.h"
 
 #include <QComboBox>
 #include <QProgressBar>
 #include <QTextBrowser>
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -27,17 +28,18 @@ constexpr int kFullWatchMs = 360'000;
 
 class ChecksTab : public QWidget {
 public:
-    explicit ChecksTab(Workspace& workspace)
-        : workspace_(workspace), session_(workspace.session()), work_(workspace.commissioning()) {
+    explicit ChecksTab(SessionHandle& session, Commissioning& work, const Services& services, Profiles& profiles,
+                       Notices& notices, Navigator& navigator)
+        : session_(session), work_(work), services_(services), profiles_(profiles), notices_(notices) {
         watch_->setObjectName("watch");
-        watch_->addItem(Tr::tr("One pass"), 0);
-        watch_->addItem(Tr::tr("And watch for 6 min"), kFullWatchMs);
+        addItem(watch_, Text::tr("One pass"), 0);
+        addItem(watch_, Text::tr("And watch for 6 min"), kFullWatchMs);
         writes_->setObjectName("writeChecks");
-        writes_->addItems({Tr::tr("Read only"), Tr::tr("Also set a threshold"), Tr::tr("Also provoke an alarm")});
-        progress_->setFixedSize(zoomed(140), 8);
+        addItems(writes_, {Text::tr("Read only"), Text::tr("Also set a threshold"), Text::tr("Also provoke an alarm")});
+        setZoomedWidth(progress_, 140);
         progress_->setTextVisible(false);
         details_->setObjectName("checkDetails");
-        details_->setPlaceholderText(Tr::tr("Choose a check to see its reason, and what to do."));
+        bindPlaceholder(details_, Text::tr("Choose a check to see its reason, and what to do."));
         for (Chip* chip : chips_) table_->addTool(chip, TablePanel::Place::Start);
 
         QSplitter* splitter = makeSplitter("checksSplit", Qt::Vertical, {{table_, 440}, {details_, 130}});
@@ -48,7 +50,7 @@ public:
         column->addLayout(answer);
         column->addWidget(splitter, 1);
 
-        connect(table_, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+        connect(table_, &TablePanel::messageWanted, &navigator, &Navigator::showMessage);
         connect(table_->view()->selectionModel(), &QItemSelectionModel::selectionChanged, this,
                 &ChecksTab::showDetails);
         connect(&session_, &SessionHandle::statusChanged, this, &ChecksTab::showState);
@@ -56,18 +58,21 @@ public:
         connect(&work_, &Commissioning::runEnded, this, [this] { judge(true); });
         connect(&work_, &Commissioning::paperworkChanged, this, [this] {
             showState();
-            if (isVisible() && !work_.progress()) judge(false);
+            judgeIfIdle();
         });
         showState();
         present({});
+        onAppearanceChange(this, &ChecksTab::judgeIfIdle);  // The checks hold their words.
     }
 
 protected:
-    void showEvent(QShowEvent*) override {
-        if (!work_.progress()) judge(false);
-    }
+    void showEvent(QShowEvent*) override { judgeIfIdle(); }
 
 private:
+    void judgeIfIdle() {
+        if (isVisible() && !work_.progress()) judge(false);
+    }
+
     TableCell cell(size_t row, int column) const {
         const Check& check = checks_[row];
 
@@ -89,16 +94,16 @@ private:
 
     void showState() {
         const auto& progress = work_.progress();
-        run_->setText(session_.isLive() || session_.isEmpty() ? Tr::tr("Run the checks")
-                                                              : Tr::tr("Check this session"));
+        bindText(run_,
+                 session_.isLive() || session_.isEmpty() ? Text::tr("Run the checks") : Text::tr("Check this session"));
         run_->setEnabled(!session_.isEmpty() && !progress);
         for (QWidget* live : {watch_, writes_}) {
             live->setVisible(session_.isLive());
             live->setEnabled(!progress);
         }
         const QString& table = work_.paperwork().templateName;
-        template_->setText(table.isEmpty() ? Tr::tr("Threshold template…")
-                                           : Tr::tr("Stop comparing with %1").arg(table.right(24)));
+        bindText(template_, table.isEmpty() ? Text::tr("Threshold template…")
+                                            : Text::tr("Stop comparing with %1").arg(table.right(24)));
         template_->setEnabled(!session_.isEmpty());
         progress_->setVisible(progress.has_value());
         cancel_->setVisible(progress.has_value());
@@ -111,7 +116,7 @@ private:
     void chooseTemplate() {
         const auto use = [this](const QString& file) {
             work_.editPaperwork([&](Paperwork& paperwork) {
-                if (const auto used = paperwork.useTemplate(file); !used) workspace_.fail(used.error());
+                if (const auto used = paperwork.useTemplate(file); !used) notices_.fail(used.error());
             });
         };
         work_.paperwork().templateName.isEmpty() ? chooseFileToOpen(this, Tr::tr("Tables (*.xlsx *.csv *.txt)"), use)
@@ -120,7 +125,7 @@ private:
 
     void start(bool trustsHostKey) {
         if (!session_.isLive()) return judge(false);
-        const QString& password = workspace_.draft().filesPassword;
+        const QString& password = profiles_.draft().filesPassword;
         const AcceptanceOptions options{watch_->currentData().toInt(),
                                         session_.profile().files,
                                         password.isEmpty() ? std::nullopt : std::optional(password),
@@ -128,14 +133,15 @@ private:
                                         writes_->currentIndex() > 0,
                                         writes_->currentIndex() > 1};
         if (!options.writes) return work_.run(options);
-        auto* dialog = new ActionDialog(this, "confirmWriteChecks", Tr::tr("Write checks"), Tr::tr("Run the checks"));
-        dialog->body()->addWidget(
-            makeParagraph(Tr::tr("One upper limit on humidity or temperature at %1 is lowered by 1, and then restored.")
-                              .arg((session_.site().siteName() + ' ' + session_.site().unit().id).trimmed())));
+        auto* dialog =
+            new ActionDialog(this, "confirmWriteChecks", Text::tr("Write checks"), Text::tr("Run the checks"));
+        dialog->body()->addWidget(makeParagraph(
+            Text::tr("One upper limit on humidity or temperature at %1 is lowered by 1, and then restored.")
+                .arg((session_.site().siteName() + ' ' + session_.site().unit().id).trimmed())));
         if (options.provokes)
-            dialog->body()->addWidget(
-                makeParagraph(Tr::tr("In between, it is set below the reading. That raises a real alarm, and whatever "
-                                     "is linked to it will act. Warn the centre first.")));
+            dialog->body()->addWidget(makeParagraph(
+                Text::tr("In between, it is set below the reading. That raises a real alarm, and whatever "
+                         "is linked to it will act. Warn the centre first.")));
         obeyLock(dialog, session_);
         dialog->ask([this, options] {
             writes_->setCurrentIndex(0);
@@ -157,7 +163,7 @@ private:
     }
 
     void judge(bool afterRun) {
-        const auto job = [folder = workspace_.services().dataFolder, paperwork = work_.paperwork(),
+        const auto job = [folder = services_.dataFolder, paperwork = work_.paperwork(),
                           needsRun = session_.isLive()](SessionReader& file) -> Result<Judged> {
             if (needsRun && file.attachments(RunRecord::kAttachmentKind).value_or(std::vector<Attachment>()).empty())
                 return Judged();
@@ -169,22 +175,24 @@ private:
         };
         session_.query(this, job, [this, afterRun](const Judged& judged) {
             present(judged);
-            if (!afterRun || !judged.newHostKey) return;
-            emit workspace_.noticed(
-                {"done", Severity::Warning, Tr::tr("The file checks were left out. %1").arg(judged.newHostKey->text()),
-                 Tr::tr("Trust it and check again"), [self = QPointer(this)] {
-                     if (!self) return;
-                     command::trustHostKey(self->workspace_.session(), {self, [](const Result<>&) {}});
-                     self->workspace_.report(Tr::tr("The host key is pinned."));
-                     self->start(false);
-                 }});
+            if (afterRun && judged.newHostKey) offerToTrust(*judged.newHostKey);
         });
+    }
+
+    void offerToTrust(const Finding& hostKey) {
+        const auto trust = [self = QPointer(this)] {
+            if (!self) return;
+            self->notices_.report(Text::tr("The host key is pinned."));
+            acceptHostKey(self->session_, self->notices_, self, [self] { self->start(false); });
+        };
+        notices_.answer({"done", Severity::Warning,
+                         Text::tr("The file checks were left out. %1").arg(Text::of(&Finding::text, hostKey)),
+                         Text::tr("Trust it and check again"), trust});
     }
 
     void showConclusion(const Conclusion& conclusion) {
         constexpr std::array kIcons{Icon::Check, Icon::Warning, Icon::Cross};
-        result_->set(conclusion.label(), kIcons.at(static_cast<size_t>(conclusion.result)), color(conclusion.tone()),
-                     true);
+        result_->set(conclusion.label(), kIcons.at(static_cast<size_t>(conclusion.result)), conclusion.tone(), true);
         conclusion_->setText(conclusion.reasons);
         result_->setVisible(!checks_.empty());
         conclusion_->setVisible(!checks_.empty());
@@ -202,11 +210,13 @@ private:
             const auto verdict = static_cast<Verdict>(index);
             const qsizetype count = countOf(checks_, verdict);
             chips_[index]->set(verdictLabel(verdict) + ' ' + QString::number(count), iconOf(verdict),
-                               color(count > 0 ? toneOf(verdict) : Tone::Muted), count > 0);
+                               count > 0 ? toneOf(verdict) : Tone::Muted, count > 0);
             chips_[index]->setVisible(!checks_.empty());
         }
-        table_->setEmptyText(workspace_.emptyText(Tr::tr(
-            "Run the checks to learn whether this site is right. They only read, unless you choose otherwise.")));
+        table_->setEmptyText(emptyText(
+            session_,
+            Text::tr(
+                "Run the checks to learn whether this site is right. They only read, unless you choose otherwise.")));
         if (!checks_.empty() && table_->selectedRows().empty()) table_->view()->selectRow(0);
         showDetails();
     }
@@ -216,15 +226,17 @@ private:
         details_->setHtml(rows.empty() ? QString() : checkHtml(checks_[static_cast<size_t>(rows.front())]));
     }
 
-    Workspace& workspace_;
     SessionHandle& session_;
     Commissioning& work_;
+    const Services& services_;
+    Profiles& profiles_;
+    Notices& notices_;
     Checks checks_;
     ComputedModel* model_ = new ComputedModel(this,
-                                              {{Tr::tr("Verdict"), 150},
-                                               {Tr::tr("Check"), 250},
-                                               {Tr::tr("What was found"), 400, true},
-                                               {Tr::tr("Message"), 80}},
+                                              {{Text::tr("Verdict"), 150},
+                                               {Text::tr("Check"), 250},
+                                               {Text::tr("What was found"), 400, true},
+                                               {Text::tr("Message"), 80}},
                                               0, std::bind_front(&ChecksTab::cell, this));
     TablePanel* table_ = new TablePanel(model_, "checks");
     Chip* result_ = new Chip("result");
@@ -236,15 +248,16 @@ private:
     QPushButton* template_ = makeButton({}, "thresholdTemplate", this, [this] { chooseTemplate(); });
     QLabel* doing_ = makeLabel({}, Look::Muted);
     QProgressBar* progress_ = new QProgressBar;
-    QPushButton* cancel_ = makeButton(Tr::tr("Cancel"), "cancelChecks", this, [this] { work_.cancel(); });
+    QPushButton* cancel_ = makeButton(Text::tr("Cancel"), "cancelChecks", this, [this] { work_.cancel(); });
     std::array<Chip*, 4> chips_{new Chip("passCount"), new Chip("warnCount"), new Chip("failCount"),
                                 new Chip("skippedCount")};
 };
 
 }  // namespace
 
-QWidget* makeChecksTab(Workspace& workspace) {
-    return new ChecksTab(workspace);
+QWidget* makeChecksTab(SessionHandle& session, Commissioning& work, const Services& services, Profiles& profiles,
+                       Notices& notices, Navigator& navigator) {
+    return new ChecksTab(session, work, services, profiles, notices, navigator);
 }
 
 }  // namespace fsuscope::ui

@@ -9,6 +9,7 @@
 #include "ui/session/commands/unit_commands.h"
 
 #include <QFileInfo>
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -17,7 +18,8 @@ using namespace commission;
 
 class CompareTab : public QWidget {
 public:
-    explicit CompareTab(Workspace& workspace) : workspace_(workspace), session_(workspace.session()) {
+    explicit CompareTab(SessionHandle& session, const Services& services, Notices& notices, WriteReview& review)
+        : session_(session), services_(services), notices_(notices), review_(review) {
         choose_->setEnabled(!session_.isEmpty());
         table_->addTool(choose_, TablePanel::Place::Start);
         table_->addTool(plan_, TablePanel::Place::Start);
@@ -32,13 +34,20 @@ public:
         });
         connect(&session_, &SessionHandle::statusChanged, this, &CompareTab::showState);
         showState();
+        onAppearanceChange(this, &CompareTab::translate);
     }
 
 private:
+    /// The same rows in other words, so the selection stays.
+    void translate() {
+        if (before_ && now_) comparison_ = compareSites(*before_, *now_);
+        showState();
+    }
+
     static std::vector<TableColumn> columns() {
-        const QStringList headers = Delta::headers();
-        return {{headers[0], 100}, {headers[1], 260, true}, {headers[2], 140},
-                {headers[3], 170}, {headers[4], 170},       {headers[5], 230}};
+        const auto header = [](int column) { return Text([column] { return Delta::headers().at(column); }); };
+        return {{header(0), 100}, {header(1), 260, true}, {header(2), 140},
+                {header(3), 170}, {header(4), 170},       {header(5), 230}};
     }
 
     void load(const QString& path) {
@@ -65,7 +74,7 @@ private:
                                                if (now) return show(*now);
                                                before_.reset();
                                                showState();
-                                               workspace_.fail(now.error().problem->text());
+                                               notices_.fail(now.error().problem->text());
                                            }};
             command::readForComparison(session_, done);
         });
@@ -86,16 +95,18 @@ private:
         remarks_->setText(shown ? (QStringList(Tr::tr("Compared with %1.").arg(name_)) + comparison_.remarks).join("  ")
                                 : QString());
         remarks_->setVisible(shown);
-        setTextColor(remarks_, color(shown && comparison_.incomplete ? Tone::Warning : Tone::Muted));
+        setTextColor(remarks_, shown && comparison_.incomplete ? Tone::Warning : Tone::Muted);
         table_->setEmptyText(
-            workspace_.emptyText(before_ && !now_ ? Tr::tr("Reading the unit…")
-                                 : !shown ? Tr::tr("Choose an earlier session of this site, to see which devices, "
-                                                   "points, thresholds and firmware have changed since.")
-                                          : comparison_.sameness()));
+            emptyText(session_, before_ && !now_ ? Text::tr("Reading the unit…")
+                                : !shown ? Text::tr("Choose an earlier session of this site, to see which devices, "
+                                                    "points, thresholds and firmware have changed since.")
+                                         : comparison_.sameness()));
     }
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    const Services& services_;
+    Notices& notices_;
+    WriteReview& review_;
     std::shared_ptr<const SiteReading> before_;
     QString name_;
     std::optional<SiteReading> now_;
@@ -105,12 +116,12 @@ private:
     });
     TablePanel* table_ = new TablePanel(model_, "deltas");
     QLabel* remarks_ = makeParagraph({}, Look::Muted, "compared");
-    QPushButton* choose_ = primary(makeButton(Tr::tr("Compare with a session…"), "chooseEarlier", this, [this] {
+    QPushButton* choose_ = primary(makeButton(Text::tr("Compare with a session…"), "chooseEarlier", this, [this] {
         chooseFileToOpen(this, Tr::tr("Sessions (*.fsus)"), std::bind_front(&CompareTab::load, this),
-                         workspace_.sessionFolder());
+                         services_.sessionFolder());
     }));
-    QPushButton* plan_ = makeButton(Tr::tr("Bring the earlier settings back…"), "planFromComparison", this, [this] {
-        reviewAndSend(this, workspace_, Tr::tr("Bring the earlier settings back"),
+    QPushButton* plan_ = makeButton(Text::tr("Bring the earlier settings back…"), "planFromComparison", this, [this] {
+        review_.offer(this, Tr::tr("Bring the earlier settings back"),
                       restorePlan(now_->site.settings(), before_->site.settings()),
                       Tr::tr("From %1, of unit %2.").arg(name_, before_->site.unit().id));
     });
@@ -118,8 +129,8 @@ private:
 
 }  // namespace
 
-QWidget* makeCompareTab(Workspace& workspace) {
-    return new CompareTab(workspace);
+QWidget* makeCompareTab(SessionHandle& session, const Services& services, Notices& notices, WriteReview& review) {
+    return new CompareTab(session, services, notices, review);
 }
 
 }  // namespace fsuscope::ui

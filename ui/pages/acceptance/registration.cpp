@@ -1,7 +1,19 @@
 #include "ui/pages/acceptance/acceptance_page.h"
+#include "ui/pages/acceptance/restore_banner.h"
 #include "ui/pages/pages.h"
 
 namespace fsuscope::ui {
+namespace {
+
+QWidget* makeAcceptancePage(const PageContext& tab) {
+    return new AcceptancePage(
+        makeChecksTab(tab.session, tab.commissioning, tab.services, tab.profiles, tab.notices, tab.navigator),
+        makeWalkTab(tab.session, tab.commissioning, tab.notices, tab.navigator),
+        makeCompareTab(tab.session, tab.services, tab.notices, tab.review),
+        makeReportTab(tab.session, tab.commissioning, tab.services, tab.notices));
+}
+
+}  // namespace
 
 const Page pages::kAcceptance{
     .id = "accept",
@@ -9,9 +21,16 @@ const Page pages::kAcceptance{
     .icon = Icon::Checklist,
     .group = PageGroup::Commission,
     .guide = "commissioning",
-    .applies = [](const SessionHandle& session, const MessageKinds&) { return !session.replay() && (session.isLive() || !session.site().unit().id.isEmpty() || !session.site().points().empty()); },
-    .make = [](const PageContext& tab) -> QWidget* { return makeAcceptancePage(Workspace::of(tab)); },
-    .attend = [](const PageContext& tab) { offerRestores(Workspace::of(tab)); },
+    .applies =
+        [](const SessionHandle& session, const MessageKinds&) {
+            return !session.replay() &&
+                   (session.isLive() || !session.site().unit().id.isEmpty() || !session.site().points().empty());
+        },
+    .make = makeAcceptancePage,
+    .attend =
+        [](const PageContext& tab) {
+            offerRestores(tab.view, tab.session, tab.commissioning, tab.notices, tab.services.dataFolder);
+        },
 };
 
 }  // namespace fsuscope::ui

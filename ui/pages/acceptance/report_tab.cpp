@@ -12,6 +12,7 @@
 #include <QPlainTextEdit>
 #include <QScrollBar>
 #include <QTextBrowser>
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -20,29 +21,34 @@ using namespace commission;
 
 class ReportTab : public QWidget {
 public:
-    explicit ReportTab(Workspace& workspace) : workspace_(workspace), session_(workspace.session()) {
+    explicit ReportTab(SessionHandle& session, Commissioning& work, const Services& services, Notices& notices)
+        : session_(session), work_(work), services_(services), notices_(notices) {
         remarks_->setObjectName("remarks");
         showPaperwork();
         language_->setObjectName("reportLanguage");
         language_->addItems({"English", "简体中文"});  // In the order of Language.
-        language_->setCurrentIndex(static_cast<int>(currentLanguage()));
+        // The report is in the window's language until the user chooses one for it.
+        connect(language_, &QComboBox::activated, this, [this] { languageChosen_ = true; });
+        followAppearance(this, [this] {
+            if (!languageChosen_) language_->setCurrentIndex(static_cast<int>(currentLanguage()));
+        });
         preview_->setObjectName("preview");
         preview_->setStyleSheet("QTextBrowser { background: white; color: black; }");
         preview_->document()->setDocumentMargin(20);
-        bindPlaceholder(preview_, workspace.emptyText({}));
+        bindPlaceholder(preview_, emptyText(session, {}));
 
         auto* form = new QFormLayout;
         form->setContentsMargins({});
         form->setRowWrapPolicy(QFormLayout::WrapAllRows);
-        form->addRow(Tr::tr("Engineer"), engineer_);
-        form->addRow(Tr::tr("Language"), language_);
-        form->addRow(Tr::tr("Remarks"), remarks_);
-        QFrame* card = makeCard(Tr::tr("Report"));
-        card->setFixedWidth(zoomed(280));
+        addRow(form, Text::tr("Engineer"), engineer_);
+        addRow(form, Text::tr("Language"), language_);
+        addRow(form, Text::tr("Remarks"), remarks_);
+        QFrame* card = makeCard(Text::tr("Report"));
+        setZoomedWidth(card, 280);
         card->setEnabled(!session_.isEmpty());
         card->layout()->addWidget(wrap(form));
         card->layout()->addWidget(makeParagraph(
-            Tr::tr("It has the last run of the checks, the walk test, and the points that are ticked for the chart."),
+            Text::tr("It has the last run of the checks, the walk test, and the points that are ticked for the chart."),
             Look::Muted));
         card->layout()->addWidget(primary(saver("PDF", "savePdf")));
         card->layout()->addWidget(saver("HTML", "saveHtml"));
@@ -54,7 +60,7 @@ public:
         redraw_.setSingleShot(true);
         connect(&redraw_, &QTimer::timeout, this, &ReportTab::preview);
         connect(engineer_, &QLineEdit::textChanged, this, [this](const QString& name) {
-            if (!name.trimmed().isEmpty()) workspace_.services().settings.setValue("engineer", name);
+            if (!name.trimmed().isEmpty()) services_.settings.setValue("engineer", name);
             work_.editPaperwork([&](Paperwork& work) { work.engineer = name.trimmed(); });
         });
         connect(remarks_, &QPlainTextEdit::textChanged, this, [this] {
@@ -83,7 +89,7 @@ private:
     ReportOptions options() const {
         Paperwork work = work_.paperwork();
         work.charted = session_.charted();
-        return {static_cast<Language>(language_->currentIndex()), work, workspace_.services().dataFolder};
+        return {static_cast<Language>(language_->currentIndex()), work, services_.dataFolder};
     }
 
     void preview() {
@@ -101,7 +107,7 @@ private:
     }
 
     QPushButton* saver(const QString& format, const char* name) {
-        return makeButton(Tr::tr("Save as %1…").arg(format), name, this, [this, format] {
+        return makeButton(Text::tr("Save as %1…").arg(format), name, this, [this, format] {
             const Site& site = session_.site();
             const QString stem = safeLocalName((site.siteName().isEmpty() ? site.unit().id : site.siteName()) + ' ' +
                                                Tr::tr("FSU acceptance report"));
@@ -119,26 +125,28 @@ private:
                 [&](const auto& file) { return writeReport(*file, wanted, path); });
         };
         runLongTask(this, Tr::tr("Report"), job, [this, path] {
-            emit workspace_.noticed({"done", Severity::Info,
-                                     Tr::tr("The report is in %1").arg(QDir::toNativeSeparators(path)), Tr::tr("Open"),
-                                     [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }});
+            notices_.answer({"done", Severity::Info,
+                             Text::tr("The report is in %1").arg(QDir::toNativeSeparators(path)), Text::tr("Open"),
+                             [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }});
         });
     }
 
-    Workspace& workspace_;
     SessionHandle& session_;
-    Commissioning& work_ = workspace_.commissioning();
+    Commissioning& work_;
+    const Services& services_;
+    Notices& notices_;
     QLineEdit* engineer_ = makeEdit("engineer");
     QComboBox* language_ = new QComboBox;
     QPlainTextEdit* remarks_ = new QPlainTextEdit;
     QTextBrowser* preview_ = new QTextBrowser;
-    QTimer redraw_;
+    bool languageChosen_ = false;
+    QTimer redraw_{this};
 };
 
 }  // namespace
 
-QWidget* makeReportTab(Workspace& workspace) {
-    return new ReportTab(workspace);
+QWidget* makeReportTab(SessionHandle& session, Commissioning& work, const Services& services, Notices& notices) {
+    return new ReportTab(session, work, services, notices);
 }
 
 }  // namespace fsuscope::ui

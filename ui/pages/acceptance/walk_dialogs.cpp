@@ -24,16 +24,17 @@ std::optional<double> numberIn(const QLineEdit* edit) {
 
 }  // namespace
 
-void askForReading(QWidget* parent, Workspace& workspace, const PointKey& key) {
-    const Site& site = workspace.session().site();
-    auto* dialog = new ActionDialog(parent, "reading", pointLabel(site, key), Tr::tr("Record"));
+void askForReading(QWidget* parent, SessionHandle& session, Commissioning& work, Notices& notices,
+                   const PointKey& key) {
+    const Site& site = session.site();
+    auto* dialog = new ActionDialog(parent, "reading", pointLabel(site, key), Text::tr("Record"));
     QLineEdit* meter = makeEdit("meter");
     QLineEdit* tolerance = makeEdit("tolerance");
     QLabel* outcome = makeParagraph({}, Look::Heading, "error");
     outcome->setMinimumHeight(3 * outcome->fontMetrics().height());
     auto* form = new QFormLayout;
-    form->addRow(Tr::tr("The meter reads"), makeRow({meter, makeLabel(site.unitOf(key))}));
-    form->addRow(Tr::tr("Tolerance ±"), makeRow({tolerance, makeLabel(site.unitOf(key))}));
+    addRow(form, Text::tr("The meter reads"), makeRow({meter, makeLabel(site.unitOf(key))}));
+    addRow(form, Text::tr("Tolerance ±"), makeRow({tolerance, makeLabel(site.unitOf(key))}));
     dialog->body()->addLayout(form);
     dialog->body()->addWidget(outcome);
 
@@ -49,56 +50,56 @@ void askForReading(QWidget* parent, Workspace& workspace, const PointKey& key) {
         trial.addPoint(site, key);
         const Result<> measured = record(trial);
         const WalkItem* item = measured ? trial.find(key) : nullptr;
-        outcome->setText(item ? Tr::tr("%1: %2").arg(walkStateLabel(item->state()), item->outcome(site))
-                              : measured.error());
-        setTextColor(outcome, color(item ? toneOf(item->state()) : Tone::Muted));
+        bindText(outcome,
+                 item ? Text::tr("%1: %2").arg(walkStateLabel(item->state()), item->outcome(site)) : measured.error());
+        setTextColor(outcome, item ? toneOf(item->state()) : Tone::Muted);
         dialog->actionButton()->setEnabled(item != nullptr);
     };
     for (const QLineEdit* edit : {meter, tolerance}) QObject::connect(edit, &QLineEdit::textChanged, dialog, preview);
-    QObject::connect(&workspace.session(), &SessionHandle::updated, dialog, preview);
+    QObject::connect(&session, &SessionHandle::updated, dialog, preview);
     preview();
-    dialog->ask([&workspace, record] {
-        workspace.commissioning().editWalk([&](WalkTest& walk) {
-            if (const auto recorded = record(walk); !recorded) workspace.fail(recorded.error());
+    dialog->ask([&work, &notices, record] {
+        work.editWalk([&](WalkTest& walk) {
+            if (const auto recorded = record(walk); !recorded) notices.fail(recorded.error());
         });
     });
     meter->setFocus();
 }
 
-void editNoteAndPhotos(QWidget* parent, Workspace& workspace, const PointKey& key) {
-    const WalkItem& item = *workspace.commissioning().walk().find(key);
-    auto* dialog = new ActionDialog(parent, "note", pointLabel(workspace.session().site(), key), Tr::tr("Save"));
+void editNoteAndPhotos(QWidget* parent, SessionHandle& session, Commissioning& work, const PointKey& key) {
+    const WalkItem& item = *work.walk().find(key);
+    auto* dialog = new ActionDialog(parent, "note", pointLabel(session.site(), key), Text::tr("Save"));
     auto* note = new QPlainTextEdit(item.note);
     note->setObjectName("text");
-    note->setPlaceholderText(Tr::tr("Remarks"));
+    bindPlaceholder(note, Text::tr("Remarks"));
     note->setMaximumHeight(zoomed(90));
     auto* photos = new QListWidget;
     photos->setObjectName("photos");
-    photos->setAccessibleName(Tr::tr("Photos"));
+    bindAccessibleName(photos, Text::tr("Photos"));
     photos->setViewMode(QListView::IconMode);
     photos->setMovement(QListView::Static);
     photos->setIconSize({160, 120});
     photos->setMinimumSize(520, 150);
     QLabel* problem = makeParagraph({}, Look::Plain, "problem");
-    setTextColor(problem, color(Tone::Bad));
+    setTextColor(problem, Tone::Bad);
     const auto list = [photos](const QByteArray& jpeg) {
         (new QListWidgetItem(QPixmap::fromImage(QImage::fromData(jpeg)), {}, photos))->setData(Qt::UserRole, jpeg);
     };
     for (const QByteArray& photo : item.photos) list(photo);
     for (QWidget* part :
-         std::initializer_list<QWidget*>{note, makeLabel(Tr::tr("Photos"), Look::Muted), photos, problem})
+         std::initializer_list<QWidget*>{note, makeLabel(Text::tr("Photos"), Look::Muted), photos, problem})
         dialog->body()->addWidget(part);
-    dialog->buttons()->insertWidget(0, makeButton(Tr::tr("Remove the photo"), "removePhoto", dialog,
+    dialog->buttons()->insertWidget(0, makeButton(Text::tr("Remove the photo"), "removePhoto", dialog,
                                                   [photos] { qDeleteAll(photos->selectedItems()); }));
-    dialog->buttons()->insertWidget(0, makeButton(Tr::tr("Add a photo…"), "addPhoto", dialog, [=] {
+    dialog->buttons()->insertWidget(0, makeButton(Text::tr("Add a photo…"), "addPhoto", dialog, [=] {
                                         chooseFileToOpen(dialog, Tr::tr("Pictures (*.jpg *.jpeg *.png *.bmp)"),
                                                          [=](const QString& file) {
                                                              const auto added = readPhoto(file).map(list);
                                                              problem->setText(added ? QString() : added.error());
                                                          });
                                     }));
-    dialog->ask([=, &workspace] {
-        workspace.commissioning().editWalk([&](WalkTest& walk) {
+    dialog->ask([=, &work] {
+        work.editWalk([&](WalkTest& walk) {
             walk.setNote(key, note->toPlainText().trimmed());
             walk.removePhotos(key);
             for (int row = 0; row < photos->count(); ++row)
@@ -108,25 +109,25 @@ void editNoteAndPhotos(QWidget* parent, Workspace& workspace, const PointKey& ke
     note->setFocus();
 }
 
-void choosePointToWalk(QWidget* parent, Workspace& workspace) {
-    const Site& site = workspace.session().site();
+void choosePointToWalk(QWidget* parent, SessionHandle& session, Commissioning& work) {
+    const Site& site = session.site();
     std::vector<PointKey> keys;
     for (const Point& point : site.points()) {
         if (isUnitPoint(point.key) && point.type != PointType::DO && point.type != PointType::AO &&
-            !workspace.commissioning().walk().find(point.key))
+            !work.walk().find(point.key))
             keys.push_back(point.key);
     }
-    auto* dialog = new ActionDialog(parent, "addPoints", Tr::tr("Add points"), Tr::tr("Add"));
+    auto* dialog = new ActionDialog(parent, "addPoints", Text::tr("Add points"), Text::tr("Add"));
     auto* table = new TablePanel(
-        new ComputedModel(dialog, {{Tr::tr("Point"), 300, true}, {Tr::tr("ID"), 240}}, keys.size(),
+        new ComputedModel(dialog, {{Text::tr("Point"), 300, true}, {Text::tr("ID"), 240}}, keys.size(),
                           [keys, &site](size_t row, int column) {
                               return TableCell{column == 0 ? pointLabel(site, keys[row]) : keys[row].toString()};
                           }),
         "otherPoints");
     table->setMinimumSize(680, 400);
     dialog->body()->addWidget(table);
-    dialog->ask([=, &workspace, &site] {
-        workspace.commissioning().editWalk([&](WalkTest& walk) {
+    dialog->ask([=, &work, &site] {
+        work.editWalk([&](WalkTest& walk) {
             for (const int row : table->selectedRows()) walk.addPoint(site, keys[static_cast<size_t>(row)]);
         });
     });

@@ -1,13 +1,15 @@
 #pragma once
 
-#include "ui/session/workspace.h"
+#include "ui/session/commissioning.h"
+#include "ui/session/notices.h"
+#include "ui/session/session_handle.h"
 
 #include <QWidget>
 
 namespace fsuscope::ui {
 
-void askForReading(QWidget* parent, Workspace& workspace, const PointKey& key);
-void editNoteAndPhotos(QWidget* parent, Workspace& workspace, const PointKey& key);
-void choosePointToWalk(QWidget* parent, Workspace& workspace);
+void askForReading(QWidget* parent, SessionHandle& session, Commissioning& work, Notices& notices, const PointKey& key);
+void editNoteAndPhotos(QWidget* parent, SessionHandle& session, Commissioning& work, const PointKey& key);
+void choosePointToWalk(QWidget* parent, SessionHandle& session, Commissioning& work);
 
 }  // namespace fsuscope::ui

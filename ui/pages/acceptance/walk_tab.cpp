@@ -6,8 +6,10 @@
 #include "ui/pages/acceptance/acceptance_page.h"
 #include "ui/pages/acceptance/walk_dialogs.h"
 
+#include <QApplication>
 #include <QHeaderView>
 #include <QtMath>
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -16,38 +18,30 @@ using namespace commission;
 
 class WalkTab : public QWidget {
 public:
-    explicit WalkTab(Workspace& workspace)
-        : workspace_(workspace), session_(workspace.session()), work_(workspace.commissioning()) {
-        // It is read from across the room.
-        QFont large = font();
-        large.setPointSizeF(large.pointSizeF() * 1.35);
+    explicit WalkTab(SessionHandle& session, Commissioning& work, Notices& notices, Navigator& navigator)
+        : session_(session), work_(work), notices_(notices) {
         QTableView* view = table_->view();
-        view->setFont(large);
-        view->horizontalHeader()->setFont(font());
-        view->setIconSize({zoomed(24), zoomed(24)});
         view->setWordWrap(true);
-        view->verticalHeader()->setDefaultSectionSize(2 * QFontMetrics(large).height() + 6);
         for (QWidget* tool : std::initializer_list<QWidget*>{start_, afresh_, add_, summary_})
             table_->addTool(tool, TablePanel::Place::Start);
 
-        const auto marker = [this](const QString& label, const char* name, WalkState state) {
+        const auto marker = [this](const Text& label, const char* name, WalkState state) {
             return markers_.emplace_back(makeButton(label, name, this, [this, state] {
                 work_.editWalk([&](WalkTest& walk) {
                     for (const PointKey& key : chosen()) walk.mark(key, state);
                 });
             }));
         };
-        QHBoxLayout* actions = makeRow({test_, nullptr, marker(Tr::tr("Pass"), "walkPass", WalkState::Passed),
-                                        marker(Tr::tr("Fail"), "walkFail", WalkState::Failed),
-                                        marker(Tr::tr("Not applicable"), "walkSkip", WalkState::NotApplicable),
-                                        marker(Tr::tr("Test again"), "walkAgain", WalkState::Waiting), note_});
-        for (QPushButton* button : markers_) button->setMinimumSize(zoomed(96), zoomed(38));
-        for (QPushButton* button : {test_, note_}) button->setMinimumSize(zoomed(180), zoomed(38));
+        QHBoxLayout* actions = makeRow({test_, nullptr, marker(Text::tr("Pass"), "walkPass", WalkState::Passed),
+                                        marker(Text::tr("Fail"), "walkFail", WalkState::Failed),
+                                        marker(Text::tr("Not applicable"), "walkSkip", WalkState::NotApplicable),
+                                        marker(Text::tr("Test again"), "walkAgain", WalkState::Waiting), note_});
+        followAppearance(this, &WalkTab::enlarge);
         QVBoxLayout* column = makeColumn(this);
         column->addWidget(table_, 1);
         column->addLayout(actions);
 
-        connect(table_, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+        connect(table_, &TablePanel::messageWanted, &navigator, &Navigator::showMessage);
         connect(view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &WalkTab::showState);
         connect(view, &QTableView::doubleClicked, test_, &QPushButton::click);
         connect(&work_, &Commissioning::walkChanged, this, &WalkTab::refresh);
@@ -62,6 +56,21 @@ protected:
     void showEvent(QShowEvent*) override { refresh(); }
 
 private:
+    /// It is read from across the room.
+    void enlarge() {
+        QFont large = QApplication::font();
+        large.setPointSizeF(large.pointSizeF() * 1.35);
+        QTableView* view = table_->view();
+        view->setFont(large);
+        QFont usual;
+        usual.setPointSizeF(QApplication::font().pointSizeF());
+        view->horizontalHeader()->setFont(usual);
+        view->setIconSize({zoomed(24), zoomed(24)});
+        view->verticalHeader()->setDefaultSectionSize(2 * QFontMetrics(large).height() + 6);
+        for (QPushButton* button : markers_) button->setMinimumSize(zoomed(96), zoomed(38));
+        for (QPushButton* button : {test_, note_}) button->setMinimumSize(zoomed(180), zoomed(38));
+    }
+
     TableCell cell(size_t row, int column) const {
         const Site& site = session_.site();
         const WalkItem& item = work_.walk().items().at(row);
@@ -110,23 +119,24 @@ private:
         const WalkTest& walk = work_.walk();
         const WalkItem* item = onlyChosen();
         const bool resumes = !work_.resumable().items().empty();
-        start_->setText(resumes ? Tr::tr("Resume the walk test") : Tr::tr("Start the walk test"));
+        bindText(start_, resumes ? Text::tr("Resume the walk test") : Text::tr("Start the walk test"));
         start_->setVisible(!work_.walking());
         start_->setEnabled(session_.isLive() && !session_.site().points().empty());
         afresh_->setVisible(session_.isLive() && resumes);
         add_->setVisible(work_.walking());
-        summary_->setText(resumes ? work_.resumable().summary() : QString());
-        test_->setText(item && item->measured                 ? Tr::tr("Type the meter's reading…")
-                       : item && walk.expected() == item->key ? Tr::tr("Stop waiting for it")
-                                                              : Tr::tr("I am testing this one"));
+        bindText(summary_, resumes ? Text([this] { return work_.resumable().summary(); }) : Text());
+        bindText(test_, item && item->measured                 ? Text::tr("Type the meter's reading…")
+                        : item && walk.expected() == item->key ? Text::tr("Stop waiting for it")
+                                                               : Text::tr("I am testing this one"));
         test_->setEnabled(item && work_.walking());
         note_->setEnabled(item != nullptr);
         for (QPushButton* button : markers_) button->setEnabled(!table_->selectedRows().empty());
-        table_->setEmptyText(workspace_.emptyText(
-            work_.walking()     ? Tr::tr("None of this unit's points is a known sensor. Add the points to test.")
-            : session_.isLive() ? Tr::tr("Start, then walk round and trip each smoke, water, door and mains sensor. "
-                                         "Each ticks itself off as its alarm begins and ends.")
-                                : Tr::tr("This session has no walk test.")));
+        table_->setEmptyText(emptyText(
+            session_,
+            work_.walking()     ? Text::tr("None of this unit's points is a known sensor. Add the points to test.")
+            : session_.isLive() ? Text::tr("Start, then walk round and trip each smoke, water, door and mains sensor. "
+                                           "Each ticks itself off as its alarm begins and ends.")
+                                : Text::tr("This session has no walk test.")));
     }
 
     void begin(bool afresh) {
@@ -148,7 +158,7 @@ private:
         const WalkItem* item = onlyChosen();
         if (!item) return;
         const PointKey key = item->key;
-        if (item->measured) return askForReading(this, workspace_, key);
+        if (item->measured) return askForReading(this, session_, work_, notices_, key);
         work_.editWalk([&](WalkTest& walk) {
             if (walk.expected() == key) return walk.expect({});
             walk.mark(key, WalkState::Waiting);
@@ -156,32 +166,32 @@ private:
         });
     }
 
-    Workspace& workspace_;
     SessionHandle& session_;
     Commissioning& work_;
+    Notices& notices_;
     ComputedModel* model_ = new ComputedModel(this,
-                                              {{Tr::tr("Verdict"), 160},
-                                               {Tr::tr("Point"), 340},
-                                               {Tr::tr("Now"), 110},
-                                               {Tr::tr("What was found"), 300, true},
-                                               {Tr::tr("Message"), 80}},
+                                              {{Text::tr("Verdict"), 160},
+                                               {Text::tr("Point"), 340},
+                                               {Text::tr("Now"), 110},
+                                               {Text::tr("What was found"), 300, true},
+                                               {Text::tr("Message"), 80}},
                                               0, std::bind_front(&WalkTab::cell, this));
     TablePanel* table_ = new TablePanel(model_, "walk");
     QPushButton* start_ = primary(makeButton({}, "startWalk", this, [this] { begin(false); }));
-    QPushButton* afresh_ = makeButton(Tr::tr("Start afresh"), "walkAfresh", this, [this] { begin(true); });
+    QPushButton* afresh_ = makeButton(Text::tr("Start afresh"), "walkAfresh", this, [this] { begin(true); });
     QPushButton* add_ =
-        makeButton(Tr::tr("Add points…"), "walkAdd", this, [this] { choosePointToWalk(this, workspace_); });
+        makeButton(Text::tr("Add points…"), "walkAdd", this, [this] { choosePointToWalk(this, session_, work_); });
     QLabel* summary_ = makeLabel({}, Look::Heading, "walkSummary");
     QPushButton* test_ = primary(makeButton({}, "walkTest", this, [this] { test(); }));
-    QPushButton* note_ = makeButton(Tr::tr("Note and photos…"), "walkNote", this,
-                                    [this] { editNoteAndPhotos(this, workspace_, chosen().at(0)); });
+    QPushButton* note_ = makeButton(Text::tr("Note and photos…"), "walkNote", this,
+                                    [this] { editNoteAndPhotos(this, session_, work_, chosen().at(0)); });
     std::vector<QPushButton*> markers_;
 };
 
 }  // namespace
 
-QWidget* makeWalkTab(Workspace& workspace) {
-    return new WalkTab(workspace);
+QWidget* makeWalkTab(SessionHandle& session, Commissioning& work, Notices& notices, Navigator& navigator) {
+    return new WalkTab(session, work, notices, navigator);
 }
 
 }  // namespace fsuscope::ui

@@ -2,11 +2,12 @@
 
 #include <QWidget>
 
-#include "ui/session/workspace.h"
-
 namespace fsuscope::ui {
 
 /// The C interface: the upper SC, the intermediate database, and the demo's lower SC.
-QWidget* makeCInterfacePage(Workspace& workspace);
+class CInterfacePage : public QWidget {
+public:
+    CInterfacePage(QWidget* upper, QWidget* database, QWidget* lower);
+};
 
 }  // namespace fsuscope::ui

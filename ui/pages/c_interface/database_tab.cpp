@@ -24,7 +24,7 @@ constexpr qint64 kPageSize = 500;
 TableColumn headerOf(const Column& column, bool last) {
     const bool wide = column.type == Column::Type::Time || column.type == Column::Type::Words;
     const bool number = column.type == Column::Type::Real || column.name == std::string_view("AlarmLevel");
-    return {Tr::tr(column.label),
+    return {Text::tr(column.label),
             wide                                                              ? 155
             : number                                                          ? 80
             : column.size == 3 || column.name == std::string_view("SignalID") ? 100
@@ -44,19 +44,24 @@ TableCell cellOf(const Row& row, const Column& column) {
 
 }  // namespace
 
-DatabaseTab::DatabaseTab(Workspace& workspace)
-    : workspace_(workspace),
-      waiting_(workspace.draft().database),
+DatabaseTab::DatabaseTab(SessionHandle& session, Profiles& profiles, Notices& notices, Navigator& navigator,
+                         const InstrumentLinks& links)
+    : session_(session),
+      profiles_(profiles),
+      notices_(notices),
+      navigator_(navigator),
+      links_(links),
+      waiting_(profiles.draft().database),
       address_(
           makeEdit("databaseAddress",
-                   Tr::tr("A SQLite file, mysql://USER@HOST/NAME, postgresql://USER@HOST/NAME or odbc:USER@SOURCE"))),
-      password_(makeEdit("databasePassword", Tr::tr("Password"))),
-      site_(makeSearchBox("databaseSite", Tr::tr("Go to a site's ID"))),
+                   Text::tr("A SQLite file, mysql://USER@HOST/NAME, postgresql://USER@HOST/NAME or odbc:USER@SOURCE"))),
+      password_(makeEdit("databasePassword", Text::tr("Password"))),
+      site_(makeSearchBox("databaseSite", Text::tr("Go to a site's ID"))),
       tree_(new DatabaseTree),
       listing_(new QComboBox),
       summary_(makeParagraph({}, Look::Plain, "databaseSummary")),
-      empty_(makeParagraph(Tr::tr("Open the lower SC's intermediate database to browse it, audit it, and see whether "
-                                  "the connected unit's data has arrived. Nothing is ever written to it."),
+      empty_(makeParagraph(Text::tr("Open the lower SC's intermediate database to browse it, audit it, and see whether "
+                                    "the connected unit's data has arrived. Nothing is ever written to it."),
                            Look::Muted)),
       results_(makeColumn(nullptr)) {
     QVBoxLayout* left = makeColumn(nullptr);
@@ -75,29 +80,29 @@ DatabaseTab::DatabaseTab(Workspace& workspace)
     body_->hide();
 
     connect(tree_, &DatabaseTree::chosen, this, [this] { list(0); });
-    connect(tree_, &DatabaseTree::failed, &workspace, &Workspace::fail);
+    connect(tree_, &DatabaseTree::failed, &notices, &Notices::fail);
     connect(site_, &QLineEdit::returnPressed, this, [this] { tree_->goToSite(site_->text().trimmed()); });
-    connect(&workspace.session(), &SessionHandle::instrumentsChanged, this, &DatabaseTab::passOnTypes);
+    connect(&session, &SessionHandle::instrumentsChanged, this, &DatabaseTab::passOnTypes);
 }
 
 QLayout* DatabaseTab::makeOpenBar() {
-    address_->setText(remembered(workspace_, "database")["address"].toString());
+    address_->setText(links_.remembered("database")["address"].toString());
     password_->setEchoMode(QLineEdit::Password);
-    password_->setFixedWidth(zoomed(140));
-    QPushButton* button = primary(makeButton(Tr::tr("Open to read"), "openDatabase", this, [this] {
+    setZoomedWidth(password_, 140);
+    QPushButton* button = primary(makeButton(Text::tr("Open to read"), "openDatabase", this, [this] {
         Result<Address> address = Address::parse(address_->text());
-        if (!address) return workspace_.fail(address.error());
+        if (!address) return notices_.fail(address.error());
         address->password = password_->text();
         open(*address);
     }));
     for (QLineEdit* edit : {address_, password_}) connect(edit, &QLineEdit::returnPressed, button, &QPushButton::click);
-    cancel_ = makeButton(Tr::tr("Cancel"), "cancelDatabase", this, [this] {
+    cancel_ = makeButton(Text::tr("Cancel"), "cancelDatabase", this, [this] {
         *running_ = true;
         cancel_->hide();
-        summary_->setText(makeFinding(finding::kPortCancelled).text());
+        bindText(summary_, Text::of(&Finding::text, makeFinding(finding::kPortCancelled)));
     });
     cancel_->hide();
-    QPushButton* file = makeButton(Tr::tr("A file…"), "chooseDatabase", this, [=, this] {
+    QPushButton* file = makeButton(Text::tr("A file…"), "chooseDatabase", this, [=, this] {
         chooseFileToOpen(this, Tr::tr("SQLite databases (*.sqlite *.sqlite3 *.db);;All files (*)"),
                          [=, this](const QString& path) {
                              address_->setText(QDir::toNativeSeparators(path));
@@ -109,26 +114,26 @@ QLayout* DatabaseTab::makeOpenBar() {
 
 QLayout* DatabaseTab::makeTools() {
     listing_->setObjectName("databaseListing");
-    listing_->setAccessibleName(Tr::tr("What to list, or audit"));
-    for (const Listing& listing : listings()) listing_->addItem(Tr::tr(listing.label));
+    bindAccessibleName(listing_, Text::tr("What to list, or audit"));
+    for (const Listing& listing : listings()) addItem(listing_, Text::tr(listing.label));
     listing_->setCurrentIndex(
         static_cast<int>(std::ranges::find(listings(), Table::ActiveAlarm, &Listing::table) - listings().begin()));
     connect(listing_, &QComboBox::activated, this, [this] { list(0); });
-    QPushButton* values = makeButton(Tr::tr("Ask for its values"), "databaseSubscribe", this, [this] {
+    QPushButton* values = makeButton(Text::tr("Ask for its values"), "databaseSubscribe", this, [this] {
         const Scope scope = tree_->scope();
-        subscribeTo(workspace_, {.ids = {cinterface::Tid::of(scope.site, {scope.device, scope.signal, scope.number})}});
-        emit workspace_.pageWanted("live");
+        subscribeTo(links_, {.ids = {cinterface::Tid::of(scope.site, {scope.device, scope.signal, scope.number})}});
+        navigator_.show(pages::kLive);
     });
-    values->setToolTip(
-        Tr::tr("While we are logged in as the upper SC, subscribes to the chosen site, device or point"));
+    bindToolTip(values,
+                Text::tr("While we are logged in as the upper SC, subscribes to the chosen site, device or point"));
     const auto enable = [=, this] {
-        values->setEnabled(workspace_.session().instruments().upper.online() && !tree_->scope().site.isEmpty());
+        values->setEnabled(session_.instruments().upper.online() && !tree_->scope().site.isEmpty());
     };
     connect(tree_, &DatabaseTree::chosen, this, enable);
-    connect(&workspace_.session(), &SessionHandle::instrumentsChanged, this, enable);
-    return makeRow({listing_, makeButton(Tr::tr("Refresh"), "databaseRefresh", this, [this] { list(0); }), values,
-                    nullptr, makeButton(Tr::tr("Audit the database"), "auditDatabase", this, [this] { audit(); }),
-                    makeButton(Tr::tr("Compare with the unit"), "compareDatabase", this, [this] { compare(); })});
+    connect(&session_, &SessionHandle::instrumentsChanged, this, enable);
+    return makeRow({listing_, makeButton(Text::tr("Refresh"), "databaseRefresh", this, [this] { list(0); }), values,
+                    nullptr, makeButton(Text::tr("Audit the database"), "auditDatabase", this, [this] { audit(); }),
+                    makeButton(Text::tr("Compare with the unit"), "compareDatabase", this, [this] { compare(); })});
 }
 
 void DatabaseTab::suggest(const Address& address) {
@@ -150,23 +155,22 @@ void DatabaseTab::open(const Address& address) {
         address, this, [](Connection&) { return Result<>(); },
         [=, this](const Result<>& opened) {
             cancel_->hide();
-            if (!opened) return workspace_.fail(opened.error());
-            emit workspace_.settled();
-            remember(workspace_, "database", {{"address", address.toString()}});
-            if (!workspace_.session().isDemo()) workspace_.draft().database = address;
+            if (!opened) return notices_.fail(opened.error());
+            notices_.clearFailure();
+            links_.remember("database", {{"address", address.toString()}});
+            if (!session_.isDemo()) profiles_.draft().database = address;
             open_ = address;
             typedSites_.clear();
             empty_->hide();
             body_->show();
             tree_->open(address);
-            site_->setText(workspace_.session().site().siteId());
+            site_->setText(session_.site().siteId());
             passOnTypes();
         });
 }
 
 void DatabaseTab::passOnTypes() {
-    SessionHandle& session = workspace_.session();
-    const UpperStatus& upper = session.instruments().upper;
+    const UpperStatus& upper = session_.instruments().upper;
     const std::optional<Address>& address = open_ ? open_ : waiting_;
     if (!upper.online() || !address) return typedSites_.clear();
     for (const Subscription& subscription : upper.subscriptions) {
@@ -175,8 +179,8 @@ void DatabaseTab::passOnTypes() {
             typedSites_ << id.site;
             readDatabase(
                 *address, this, [site = id.site](Connection& database) { return typesOf(database, site); },
-                [&session](const Result<QHash<PointKey, int>>& types) {
-                    if (types) command::learnPointTypes(session, *types);
+                [this](const Result<QHash<PointKey, int>>& types) {
+                    if (types) command::learnPointTypes(session_, *types);
                 });
         }
     }
@@ -186,20 +190,20 @@ template <typename Job, typename Show>
 void DatabaseTab::read(Job job, Show show) {
     *running_ = true;
     cancel_->show();
-    summary_->setText(Tr::tr("Reading the database…"));
+    bindText(summary_, Text::tr("Reading the database…"));
     running_ = readDatabase(*open_, this, job, [=, this](const auto& result) {
         cancel_->hide();
         result ? show(*result) : showTable({}, {{QString(), 100, true}}, 0, {})->setEmptyText(result.error());
     });
 }
 
-TablePanel* DatabaseTab::showTable(const QString& summary, std::vector<TableColumn> columns, size_t rows,
+TablePanel* DatabaseTab::showTable(const Text& summary, std::vector<TableColumn> columns, size_t rows,
                                    ComputedModel::Cells cells) {
     auto* model = new ComputedModel(nullptr, std::move(columns), rows, std::move(cells));
     delete std::exchange(table_, new TablePanel(model, "databaseRows"));
     model->setParent(table_);
     results_->addWidget(table_, 1);
-    summary_->setText(summary);
+    bindText(summary_, summary);
     return table_;
 }
 
@@ -210,21 +214,21 @@ void DatabaseTab::list(qint64 page) {
         if (found) addNames(database, found->rows);
         return found;
     };
-    read(job, [this, &listing, page, place = tree_->currentItem()->text(0)](const scdb::Page& found) {
+    read(job, [this, &listing, page, place = tree_->place()](const scdb::Page& found) {
         std::vector<TableColumn> columns;
         for (const char* name : listing.chief)
             columns.push_back(headerOf(listing.column(name), name == listing.chief.back()));
         TablePanel* table =
-            showTable(place + " · " + Tr::tr(listing.label) +
-                          (page > 0 || found.more ? " · " + Tr::tr("Page %1").arg(page + 1) : QString()),
+            showTable(place + " · " + Text::tr(listing.label) +
+                          (page > 0 || found.more ? " · " + Text::tr("Page %1").arg(page + 1) : QString()),
                       columns, found.rows.size(), [&listing, rows = found.rows](size_t row, int column) {
                           return cellOf(rows[row], listing.column(listing.chief[static_cast<size_t>(column)]));
                       });
-        table->setEmptyText(Tr::tr("There are no such rows."));
+        table->setEmptyText(Text::tr("There are no such rows."));
         if (page > 0)
-            table->addTool(makeButton(Tr::tr("Previous page"), "previousPage", this, [=, this] { list(page - 1); }));
+            table->addTool(makeButton(Text::tr("Previous page"), "previousPage", this, [=, this] { list(page - 1); }));
         if (found.more)
-            table->addTool(makeButton(Tr::tr("Next page"), "nextPage", this, [=, this] { list(page + 1); }));
+            table->addTool(makeButton(Text::tr("Next page"), "nextPage", this, [=, this] { list(page + 1); }));
     });
 }
 
@@ -242,34 +246,37 @@ void DatabaseTab::audit() {
                  return {.value = text, .toolTip = text};
              };
              TablePanel* table =
-                 showTable(site.isEmpty() ? Tr::tr("Audit of the whole database")
-                                          : Tr::tr("Audit of the tables, and of site %1's rows").arg(site),
-                           {{Tr::tr("Severity"), 90},
-                            {Tr::tr("Finding"), 430},
-                            {Tr::tr("What to do"), 200, true},
-                            {Tr::tr("Clause"), 90}},
+                 showTable(site.isEmpty() ? Text::tr("Audit of the whole database")
+                                          : Text::tr("Audit of the tables, and of site %1's rows").arg(site),
+                           {{Text::tr("Severity"), 90},
+                            {Text::tr("Finding"), 430},
+                            {Text::tr("What to do"), 200, true},
+                            {Text::tr("Clause"), 90}},
                            findings.size(), cell);
-             table->setEmptyText(Tr::tr("The audit found nothing wrong."));
+             table->setEmptyText(Text::tr("The audit found nothing wrong."));
              table->view()->setWordWrap(true);
              table->view()->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
          });
 }
 
 void DatabaseTab::compare() {
-    const SessionHandle& session = workspace_.session();
     const QString site = tree_->scope().site.isEmpty() ? site_->text().trimmed() : tree_->scope().site;
     read(
-        [unit = session.site(), site, devices = session.profile().devices](Connection& database) {
+        [unit = session_.site(), site, devices = session_.profile().devices](Connection& database) {
             return checkArrival(database, unit, site, devices);
         },
         [this](const Arrival& arrival) {
             std::vector<TableColumn> columns;
             for (const int width : {150, 75, 180, 145, 145, 130, 75, 60})
-                columns.push_back({Arrival::headers().at(std::ssize(columns)), width, columns.size() == 2});
-            showTable(arrival.summary(), columns, arrival.gaps.size(), [rows = arrival.rows()](size_t row, int column) {
-                return TableCell{.value = rows[row][static_cast<size_t>(column)],
-                                 .icon = column == 0 ? std::optional(Icon::Warning) : std::nullopt};
-            })->setEmptyText(Tr::tr("The database has them all."));
+                columns.push_back(
+                    {[i = std::ssize(columns)] { return Arrival::headers().at(i); }, width, columns.size() == 2});
+            showTable(Text::of(&Arrival::summary, arrival), columns, arrival.gaps.size(),
+                      [arrival](size_t row, int column) {
+                          return TableCell{
+                              .value = Arrival{.gaps = {arrival.gaps[row]}}.rows().front()[static_cast<size_t>(column)],
+                              .icon = column == 0 ? std::optional(Icon::Warning) : std::nullopt};
+                      })
+                ->setEmptyText(Text::tr("The database has them all."));
         });
 }
 

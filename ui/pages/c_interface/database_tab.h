@@ -3,16 +3,21 @@
 #include <QComboBox>
 
 #include "ui/common/table_panel.h"
+#include "ui/instruments/instruments.h"
 #include "ui/pages/c_interface/database_jobs.h"
 #include "ui/pages/c_interface/database_tree.h"
-#include "ui/session/workspace.h"
+#include "ui/session/navigator.h"
+#include "ui/session/notices.h"
+#include "ui/session/profiles.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
 /// Reads an intermediate database, and never writes to it.
 class DatabaseTab : public QWidget {
 public:
-    explicit DatabaseTab(Workspace& workspace);
+    explicit DatabaseTab(SessionHandle& session, Profiles& profiles, Notices& notices, Navigator& navigator,
+                         const InstrumentLinks& links);
 
     /// The demo's, which is opened when the tab is shown.
     void suggest(const scdb::Address& address);
@@ -31,10 +36,14 @@ private:
     /// Runs the job in place of any other, with Cancel.
     template <typename Job, typename Show>
     void read(Job job, Show show);
-    TablePanel* showTable(const QString& summary, std::vector<TableColumn> columns, size_t rows,
+    TablePanel* showTable(const Text& summary, std::vector<TableColumn> columns, size_t rows,
                           ComputedModel::Cells cells);
 
-    Workspace& workspace_;
+    SessionHandle& session_;
+    Profiles& profiles_;
+    Notices& notices_;
+    Navigator& navigator_;
+    InstrumentLinks links_;
     std::optional<scdb::Address> waiting_;  ///< To be opened when the tab is next shown.
     std::optional<scdb::Address> open_;
     QLineEdit* address_;

@@ -17,7 +17,7 @@ constexpr qint64 kNodesAtOnce = 500;
 
 DatabaseTree::DatabaseTree() {
     setObjectName("databaseTree");
-    setAccessibleName(Tr::tr("Areas"));
+    bindAccessibleName(this, Text::tr("Areas"));
     setHeaderHidden(true);
     setIndentation(14);
     connect(this, &QTreeWidget::currentItemChanged, this, &DatabaseTree::choose);
@@ -31,7 +31,7 @@ void DatabaseTree::open(const scdb::Address& address) {
     address_ = address;
     nodes_.clear();
     clear();
-    QTreeWidgetItem* all = add(invisibleRootItem(), Tr::tr("All areas"), {{}, {Table::Area}});
+    QTreeWidgetItem* all = add(invisibleRootItem(), Text::tr("All areas"), {{}, {Table::Area}});
     all->setExpanded(true);
     setCurrentItem(all);
 }
@@ -41,7 +41,7 @@ void DatabaseTree::goToSite(const QString& id) {
     QTreeWidgetItem* site = nullptr;
     for (int i = 0; i < topLevelItemCount(); ++i)
         site = nodes_[topLevelItem(i)].scope.site == id ? topLevelItem(i) : site;
-    if (!site) site = add(invisibleRootItem(), Tr::tr("Site") + ' ' + id, {{.site = id}, {Table::Room}});
+    if (!site) site = add(invisibleRootItem(), Text::tr("Site") + ' ' + singleLine(id), {{.site = id}, {Table::Room}});
     site->setExpanded(true);
     setCurrentItem(site);
 }
@@ -50,8 +50,10 @@ scdb::Scope DatabaseTree::scope() const {
     return nodes_.value(currentItem()).scope;
 }
 
-QTreeWidgetItem* DatabaseTree::add(QTreeWidgetItem* parent, const QString& text, Node node) {
-    auto* item = new QTreeWidgetItem(parent, {singleLine(text)});
+QTreeWidgetItem* DatabaseTree::add(QTreeWidgetItem* parent, const Text& text, Node node) {
+    auto* item = new QTreeWidgetItem(parent);
+    node.name = text;
+    bindItem(model(), indexFromItem(item), text);
     if (!node.below.empty() && node.more == 0) item->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
     nodes_[item] = std::move(node);
     return item;
@@ -59,7 +61,8 @@ QTreeWidgetItem* DatabaseTree::add(QTreeWidgetItem* parent, const QString& text,
 
 void DatabaseTree::addRow(QTreeWidgetItem* parent, Table table, const scdb::Row& row) {
     const auto addNamed = [&](const char* name, const QString& id, const Node& node) {
-        add(parent, textIn(row, name).isEmpty() ? id : textIn(row, name), node)->setToolTip(0, plainToolTip(id));
+        add(parent, singleLine(textIn(row, name).isEmpty() ? id : textIn(row, name)), node)
+            ->setToolTip(0, plainToolTip(id));
     };
     scdb::Scope scope{.sc = textIn(row, "SCID"), .site = textIn(row, "SiteID")};
     const PointKey key = scdb::keyIn(row);
@@ -91,7 +94,7 @@ void DatabaseTree::read(QTreeWidgetItem* parent, Table table, qint64 offset) {
             parent->setChildIndicatorPolicy(QTreeWidgetItem::DontShowIndicatorWhenChildless);
             if (!page) return emit failed(page.error());
             for (const scdb::Row& row : page->rows) addRow(parent, table, row);
-            if (page->more) add(parent, Tr::tr("More…"), {nodes_[parent].scope, {table}, offset + kNodesAtOnce});
+            if (page->more) add(parent, Text::tr("More…"), {nodes_[parent].scope, {table}, offset + kNodesAtOnce});
             if (page->rows.size() == 1 && table <= Table::Room)
                 parent->child(parent->childCount() - 1)->setExpanded(true);
         });

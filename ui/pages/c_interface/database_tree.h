@@ -3,6 +3,7 @@
 #include <QTreeWidget>
 
 #include "core/scdb/browse.h"
+#include "ui/common/text.h"
 
 namespace fsuscope::ui {
 
@@ -18,6 +19,7 @@ public:
     void goToSite(const QString& id);
     /// Of the chosen item.
     scdb::Scope scope() const;
+    Text place() const { return nodes_.value(currentItem()).name; }
 
 signals:
     void chosen();
@@ -28,9 +30,10 @@ private:
         scdb::Scope scope{};
         std::vector<scdb::Table> below{};
         qint64 more = 0;  ///< For the item that stands for the next page: where that starts.
+        Text name{};
     };
 
-    QTreeWidgetItem* add(QTreeWidgetItem* parent, const QString& text, Node node);
+    QTreeWidgetItem* add(QTreeWidgetItem* parent, const Text& text, Node node);
     void addRow(QTreeWidgetItem* parent, scdb::Table table, const scdb::Row& row);
     void read(QTreeWidgetItem* parent, scdb::Table table, qint64 offset);
     void choose(QTreeWidgetItem* item);

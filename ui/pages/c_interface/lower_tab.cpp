@@ -18,17 +18,19 @@ using Serving = std::function<void(const sim::LowerOptions&, const QString&)>;
 
 class LowerTab : public QWidget {
 public:
-    LowerTab(Workspace& workspace, Serving serving)
-        : workspace_(workspace),
+    LowerTab(SessionHandle& session, Notices& notices, Serving serving)
+        : session_(session),
+          notices_(notices),
           serving_(std::move(serving)),
           where_(makeParagraph({}, Look::Plain, "lowerWhere")),
           log_(new QPlainTextEdit) {
         log_->setObjectName("lowerLog");
-        log_->setAccessibleName(Tr::tr("Lower SC"));
+        bindAccessibleName(log_, Text::tr("Lower SC"));
         log_->setReadOnly(true);
         log_->setMaximumBlockCount(sim::LowerSc::kMostLogged);
-        log_->setPlaceholderText(
-            Tr::tr("What upper SCs ask of it is listed here. Log in on the first tab, or from another program."));
+        bindPlaceholder(
+            log_,
+            Text::tr("What upper SCs ask of it is listed here. Log in on the first tab, or from another program."));
         QVBoxLayout* column = makeColumn(this);
         column->setContentsMargins(0, 8, 0, 0);
         column->addWidget(makeServeCard());
@@ -40,24 +42,24 @@ private:
     QWidget* makeServeCard() {
         auto* bind = new QComboBox;
         bind->setObjectName("lowerBind");
-        bind->setAccessibleName(Tr::tr("Address"));
+        bindAccessibleName(bind, Text::tr("Address"));
         bind->addItem(sim::LowerOptions().bind);
         for (const LocalAddress& each : localAddresses()) {
             if (bind->findText(each.address.toString()) < 0) bind->addItem(each.address.toString());
         }
         auto* port = new QSpinBox;
         port->setObjectName("lowerPort");
-        port->setAccessibleName(Tr::tr("Port"));
+        bindAccessibleName(port, Text::tr("Port"));
         port->setRange(0, 65535);
         port->setValue(ScLogin::kUsualPort);
         auto* format = new WireFormatBoxes;
-        auto* longAlarms = new QCheckBox(Tr::tr("197-byte alarms"));
+        QCheckBox* longAlarms = makeCheckBox(Text::tr("197-byte alarms"), "longAlarms");
         QLineEdit* database =
-            makeEdit("lowerDatabase", Tr::tr("A new or empty database to fill; by default, a temporary SQLite file"));
-        QLineEdit* password = makeEdit("lowerDatabasePassword", Tr::tr("Password"));
+            makeEdit("lowerDatabase", Text::tr("A new or empty database to fill; by default, a temporary SQLite file"));
+        QLineEdit* password = makeEdit("lowerDatabasePassword", Text::tr("Password"));
         password->setEchoMode(QLineEdit::Password);
-        password->setFixedWidth(zoomed(140));
-        QPushButton* restart = primary(makeButton(Tr::tr("Serve it there"), "serveLower", this, [=, this] {
+        setZoomedWidth(password, 140);
+        QPushButton* restart = primary(makeButton(Text::tr("Serve it there"), "serveLower", this, [=, this] {
             sim::LowerOptions options{.bind = bind->currentText(),
                                       .port = port->value(),
                                       .crc = format->crc(),
@@ -65,49 +67,48 @@ private:
                                       .longAlarms = longAlarms->isChecked()};
             if (!database->text().trimmed().isEmpty()) {
                 const auto address = scdb::Address::parse(database->text());
-                if (!address) return workspace_.fail(address.error());
+                if (!address) return notices_.fail(address.error());
                 options.database.emplace(*address).password = password->text();
             }
             serve(options);
         }));
-        QFrame* card = makeCard(Tr::tr("The simulated site's lower SC"));
+        QFrame* card = makeCard(Text::tr("The simulated site's lower SC"));
         card->layout()->addWidget(where_);
         card->layout()->addWidget(wrap(makeRow(
-            {makeLabel(Tr::tr("Address")), bind, makeLabel(Tr::tr("Port")), port, format, longAlarms, nullptr})));
+            {makeLabel(Text::tr("Address")), bind, makeLabel(Text::tr("Port")), port, format, longAlarms, nullptr})));
         card->layout()->addWidget(wrap(makeRow({database, password, restart})));
         return card;
     }
 
     /// With no options, it only looks at the one that runs.
     void serve(const std::optional<sim::LowerOptions>& wanted) {
-        SessionHandle& session = workspace_.session();
         const Callback<command::ServedLowerSc> done{
             this, [this, moved = wanted.has_value()](const command::ServedLowerSc& served) {
-                if (moved) served.outcome ? emit workspace_.settled() : workspace_.fail(served.outcome.error());
+                if (moved) served.outcome ? notices_.clearFailure() : notices_.fail(served.outcome.error());
                 if (!served.options) return where_->clear();
                 const sim::LowerOptions& o = *served.options;
-                where_->setText(Tr::tr("A simulated lower SC answers at %1, with site %2. Its database is %3.")
-                                    .arg(authorityOf(o.bind, o.port), served.site, o.database->toString()) +
-                                '\n' +
-                                Tr::tr("%1 may read and write, and %2 may only read. Their password is %3.")
-                                    .arg(o.user, o.viewer, o.password));
+                bindText(where_, Text::tr("A simulated lower SC answers at %1, with site %2. Its database is %3.")
+                                         .arg(authorityOf(o.bind, o.port), served.site, o.database->toString()) +
+                                     '\n' +
+                                     Text::tr("%1 may read and write, and %2 may only read. Their password is %3.")
+                                         .arg(o.user, o.viewer, o.password));
                 serving_(o, served.site);
             }};
-        command::serveLowerSc(session, wanted, done);
+        command::serveLowerSc(session_, wanted, done);
         if (!wanted) pollLog();
     }
 
     void pollLog() {
-        SessionHandle& session = workspace_.session();
         const Callback<QStringList> done{this, [this](const QStringList& lines) {
                                              for (const QString& line : lines.mid(lines.lastIndexOf(lastLine_) + 1))
                                                  log_->appendPlainText(lastLine_ = line);
                                              QTimer::singleShot(500, this, &LowerTab::pollLog);
                                          }};
-        command::readLowerScLog(session, done);
+        command::readLowerScLog(session_, done);
     }
 
-    Workspace& workspace_;
+    SessionHandle& session_;
+    Notices& notices_;
     Serving serving_;
     QLabel* where_;
     QPlainTextEdit* log_;
@@ -116,21 +117,20 @@ private:
 
 }  // namespace
 
-QWidget* makeLowerTab(Workspace& workspace, Serving serving) {
-    if (workspace.session().isDemo() && workspace.session().isLive())
-        return new LowerTab(workspace, std::move(serving));
+QWidget* makeLowerTab(SessionHandle& session, Notices& notices, SessionOpener& opener, Serving serving) {
+    if (session.isDemo() && session.isLive()) return new LowerTab(session, notices, std::move(serving));
     QLabel* about = makeParagraph(
-        Tr::tr(
+        Text::tr(
             "The lower SC serves the simulated site, for testing an upper SC and for teaching. It runs with the demo."),
         Look::Muted);
     about->setAlignment(Qt::AlignCenter);
     QVBoxLayout* column = makeColumn(nullptr);
     column->addStretch();
     column->addWidget(about);
-    column->addLayout(makeRow(
-        {nullptr,
-         primary(makeButton(Tr::tr("Try the demo"), "lowerDemo", about, [&workspace] { workspace.startDemo(); })),
-         nullptr}));
+    column->addLayout(makeRow({nullptr,
+                               primary(makeButton(Text::tr("Try the demo"), "lowerDemo", about,
+                                                  [&opener] { opener.startDemo({}, nullptr); })),
+                               nullptr}));
     column->addStretch();
     return wrap(column);
 }

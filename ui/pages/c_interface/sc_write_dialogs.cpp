@@ -28,12 +28,13 @@ QStringList linesOf(const SessionHandle& session, const Write& write) {
 }
 
 /// Gives a function to call whenever the form changes.
-std::function<void()> reviewWhenValid(QWidget* parent, Workspace& workspace, ActionDialog* dialog, const QString& hint,
+std::function<void()> reviewWhenValid(QWidget* parent, SessionHandle& session, const InstrumentWrites& writes,
+                                      ActionDialog* dialog, const QString& hint,
                                       const std::function<Result<Write>()>& make) {
     QLabel* note = makeParagraph(hint, Look::Muted, "hint");
     dialog->body()->addWidget(note);
     dialog->actionButton()->setEnabled(make().has_value());
-    dialog->ask([=, &workspace] { offerScWrite(parent, workspace, *make()); });
+    dialog->ask([=, &session] { offerScWrite(parent, session, writes, *make()); });
     return [=] {
         const Result<Write> write = make();
         note->setText(write ? hint : write.error());
@@ -43,22 +44,21 @@ std::function<void()> reviewWhenValid(QWidget* parent, Workspace& workspace, Act
 
 }  // namespace
 
-void offerScWrite(QWidget* parent, Workspace& workspace, const Write& write) {
-    offerWrite(
-        parent, workspace,
-        {subjectLabel(write.plan.front().subject), write, std::bind_front(linesOf, std::cref(workspace.session()))});
+void offerScWrite(QWidget* parent, SessionHandle& session, const InstrumentWrites& writes, const Write& write) {
+    writes.offer(parent,
+                 {subjectLabel(write.plan.front().subject), write, std::bind_front(linesOf, std::cref(session))});
 }
 
-void offerScControl(QWidget* parent, Workspace& workspace, const Point* point) {
-    const Site& site = workspace.session().site();
+void offerScControl(QWidget* parent, SessionHandle& session, const InstrumentWrites& writes, const Point* point) {
+    const Site& site = session.site();
     auto* dialog = new ActionDialog(parent, "scControl",
                                     point ? singleLine(site.pointName(point->key)) : subjectLabel(Subject::ScControl),
-                                    Tr::tr("Review…"));
-    QLineEdit* id = makeEdit("point", Tr::tr("Site/device/signal.number"));
+                                    Text::tr("Review…"));
+    QLineEdit* id = makeEdit("point", Text::tr("Site/device/signal.number"));
     QLineEdit* value = makeEdit("value");
     auto* type = new QComboBox;
     type->setObjectName("type");
-    type->addItem(Tr::tr("As its ID says"));
+    addItem(type, Text::tr("As its ID says"));
     type->addItem(typeLabel(PointType::DO), DoNode);
     type->addItem(typeLabel(PointType::AO), AoNode);
     id->setMinimumWidth(zoomed(360));
@@ -75,11 +75,11 @@ void offerScControl(QWidget* parent, Workspace& workspace, const Point* point) {
         hints << site.unitOf(point->key) << site.statesOf(point->key);
     }
     auto* form = new QFormLayout;
-    form->addRow(Tr::tr("Point"), id);
-    form->addRow(Tr::tr("Type"), type);
-    form->addRow(Tr::tr("Value to set"), value);
+    addRow(form, Text::tr("Point"), id);
+    addRow(form, Text::tr("Type"), type);
+    addRow(form, Text::tr("Value to set"), value);
     dialog->body()->addLayout(form);
-    const auto changed = reviewWhenValid(parent, workspace, dialog, hints.join(' ').trimmed(), [=] {
+    const auto changed = reviewWhenValid(parent, session, writes, dialog, hints.join(' ').trimmed(), [=] {
         return Tid::parse(id->text()).and_then([&](const Tid& named) {
             const auto chosen = type->currentIndex() > 0 ? std::optional(type->currentData().toInt()) : std::nullopt;
             return lower_sc::control(named, chosen, type->isEnabled() ? typeInDictionary(named) : chosen,
@@ -91,16 +91,16 @@ void offerScControl(QWidget* parent, Workspace& workspace, const Point* point) {
     (point ? value : id)->setFocus();
 }
 
-void offerScPassword(QWidget* parent, Workspace& workspace) {
-    auto* dialog = new ActionDialog(parent, "scPassword", subjectLabel(Subject::ScPassword), Tr::tr("Review…"));
+void offerScPassword(QWidget* parent, SessionHandle& session, const InstrumentWrites& writes) {
+    auto* dialog = new ActionDialog(parent, "scPassword", subjectLabel(Subject::ScPassword), Text::tr("Review…"));
     QLineEdit* password = makeEdit("password");
     QLineEdit* again = makeEdit("again");
     auto* form = new QFormLayout;
-    form->addRow(Tr::tr("New password"), password);
-    form->addRow(Tr::tr("Once more"), again);
+    addRow(form, Text::tr("New password"), password);
+    addRow(form, Text::tr("Once more"), again);
     dialog->body()->addLayout(form);
     const auto changed =
-        reviewWhenValid(parent, workspace, dialog, {}, [=, user = workspace.session().instruments().upper.user] {
+        reviewWhenValid(parent, session, writes, dialog, {}, [=, user = session.instruments().upper.user] {
             return password->text() == again->text() ? lower_sc::password(user, password->text())
                                                      : failure(Tr::tr("The two passwords differ."));
         });

@@ -2,13 +2,17 @@
 
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
-#include "ui/session/workspace.h"
+#include "ui/instruments/instruments.h"
+#include "ui/session/navigator.h"
+#include "ui/session/notices.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
 class UpperTab : public QWidget {
 public:
-    explicit UpperTab(Workspace& workspace);
+    explicit UpperTab(SessionHandle& session, Notices& notices, Navigator& navigator, const InstrumentLinks& links,
+                      const InstrumentWrites& writes);
 
     /// Fills the form in, for the demo.
     void suggest(const ScLogin& login, const QString& site);
@@ -21,11 +25,14 @@ private:
     void connectWith(const ScLogin& login);
     TableCell subscriptionCell(size_t row, int column) const;
     const UpperStatus& status() const { return session_.instruments().upper; }
-    /// Calls it now, and whenever the status changes.
+    /// Calls it now, and whenever the status or the appearance changes.
     void follow(const std::function<void()>& refresh);
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    Notices& notices_;
+    Navigator& navigator_;
+    InstrumentLinks links_;
+    InstrumentWrites writes_;
     QLineEdit* server_;
     QLineEdit* user_;
     QLineEdit* password_;
@@ -35,6 +42,6 @@ private:
 };
 
 /// Before the login, it waits for that. A failure is shown.
-void subscribeTo(Workspace& workspace, const Subscription& wanted);
+void subscribeTo(const InstrumentLinks& links, const Subscription& wanted);
 
 }  // namespace fsuscope::ui

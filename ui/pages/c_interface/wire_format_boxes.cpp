@@ -18,11 +18,13 @@ std::optional<Enum> chosenIn(const QComboBox& box) {
 WireFormatBoxes::WireFormatBoxes() : crc_(new QComboBox), charset_(new QComboBox) {
     crc_->setObjectName("crc");
     crc_->setAccessibleName("CRC");
-    crc_->addItems({Tr::tr("As the peer"), crcLabel(Crc::Modbus), crcLabel(Crc::Arc), crcLabel(Crc::Zero)});
+    addItems(crc_, {Text::tr("As the peer"), Text::of(crcLabel, Crc::Modbus), Text::of(crcLabel, Crc::Arc),
+                    Text::of(crcLabel, Crc::Zero)});
     charset_->setObjectName("charset");
-    charset_->setAccessibleName(Tr::tr("Text encoding"));
-    charset_->addItems({Tr::tr("As the peer"), charsetLabel(Charset::Gbk), charsetLabel(Charset::Utf8)});
-    makeColumn(this)->addLayout(makeRow({makeLabel("CRC"), crc_, makeLabel(Tr::tr("Text encoding")), charset_}));
+    bindAccessibleName(charset_, Text::tr("Text encoding"));
+    addItems(charset_,
+             {Text::tr("As the peer"), Text::of(charsetLabel, Charset::Gbk), Text::of(charsetLabel, Charset::Utf8)});
+    makeColumn(this)->addLayout(makeRow({makeLabel("CRC"), crc_, makeLabel(Text::tr("Text encoding")), charset_}));
 }
 
 std::optional<Crc> WireFormatBoxes::crc() const {

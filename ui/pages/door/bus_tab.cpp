@@ -41,12 +41,11 @@ std::function<void()> enableWhileReady(QPushButton* button, SessionHandle& sessi
     return refresh;
 }
 
-QWidget* makeScanCard(Workspace& workspace, QSpinBox* address) {
-    SessionHandle& session = workspace.session();
-    QFrame* card = makeCard(Tr::tr("Scan the bus"));
+QWidget* makeScanCard(SessionHandle& session, QSpinBox* address) {
+    QFrame* card = makeCard(Text::tr("Scan the bus"));
     auto* kind = new QComboBox;
     for (const int deviceClass : {0x80, 0x40, 0x41, 0x42, 0x46, 0x4A, 0x60, 0x2A})
-        kind->addItem(frames::hexOf(deviceClass, 1) + ' ' + ydt1363::classLabel(deviceClass), deviceClass);
+        addItem(kind, frames::hexOf(deviceClass, 1) + ' ' + Text::of(ydt1363::classLabel, deviceClass), deviceClass);
     auto* from = new QSpinBox;
     auto* to = new QSpinBox;
     for (QSpinBox* end : {from, to}) end->setRange(0, 255);
@@ -58,26 +57,24 @@ QWidget* makeScanCard(Workspace& workspace, QSpinBox* address) {
     found->setWordWrap(true);
     QObject::connect(found, &QListWidget::itemClicked, address,
                      [address](const QListWidgetItem* item) { address->setValue(item->data(Qt::UserRole).toInt()); });
-    QLabel* verdict = makeParagraph(Tr::tr("It only reads, so writes may stay locked."), Look::Muted, "scanVerdict");
-    QPushButton* stop = makeButton(Tr::tr("Cancel"), "stopScan", card, [&session] { command::stopDoor(session); });
+    QLabel* verdict = makeParagraph(Text::tr("It only reads, so writes may stay locked."), Look::Muted, "scanVerdict");
+    QPushButton* stop = makeButton(Text::tr("Cancel"), "stopScan", card, [&session] { command::stopDoor(session); });
     stop->hide();
-    QPushButton* scan = makeButton(Tr::tr("Scan"), "scan", card, [] {});
+    QPushButton* scan = makeButton(Text::tr("Scan"), "scan", card, [] {});
     const auto refresh = enableWhileReady(scan, session, [stop] { return stop->isHidden(); });
     QObject::connect(scan, &QPushButton::clicked, card, [=, &session] {
         const Callback<door::Outcome> done{
             card, [=](const door::Outcome& outcome) {
                 for (const DoorReading& each : outcome.readings)
-                    (new QListWidgetItem(
-                         Tr::tr("Address %1").arg(each.values["ADR"].toInt()) + " · " + each.message.result, found))
+                    addItem(found, Text::tr("Address %1").arg(each.values["ADR"].toInt()) + " · " + each.message.result)
                         ->setData(Qt::UserRole, each.values["ADR"]);
-                verdict->setText((Tr::tr("Addresses that answered: %1.").arg(found->count()) + ' ' +
-                                  (outcome.problem ? outcome.problem->text() : QString()))
-                                     .trimmed());
+                bindText(verdict, Text::tr("Addresses that answered: %1.").arg(found->count()) +
+                                      (outcome.problem ? " " + Text::of(&Finding::text, *outcome.problem) : Text()));
                 stop->hide();
                 refresh();
             }};
         found->clear();
-        verdict->setText(Tr::tr("Scanning, at up to a second for each address…"));
+        bindText(verdict, Text::tr("Scanning, at up to a second for each address…"));
         stop->show();
         refresh();
         const auto [first, last] = std::minmax({from->value(), to->value()});
@@ -96,9 +93,8 @@ QWidget* makeScanCard(Workspace& workspace, QSpinBox* address) {
 }
 
 /// What will be sent, a button that reviews and sends it, and the answer. Call what it gives when the request changes.
-std::function<void()> addSender(QFrame* card, Workspace& workspace, const char* name,
+std::function<void()> addSender(QFrame* card, SessionHandle& session, const InstrumentWrites& writes, const char* name,
                                 const std::function<Result<Write>()>& request) {
-    SessionHandle& session = workspace.session();
     QLabel* preview = makeParagraph({}, Look::Muted, "preview");
     QLabel* answer = makeParagraph({}, Look::Plain, "answer");
     const auto describe = [&session](const Write& built) {
@@ -116,11 +112,11 @@ std::function<void()> addSender(QFrame* card, Workspace& workspace, const char* 
                 answer->setText("← " + shownBytes(reply.bytes) + '\n' + reply.message.result);
             });
         }
-        const QString waitingText = Tr::tr("Waiting for the answer…");
-        if (waiting || answer->text() == waitingText) answer->setText(waiting ? waitingText : QString());
+        const Text waitingText = Text::tr("Waiting for the answer…");
+        if (waiting || answer->text() == waitingText.toString()) bindText(answer, waiting ? waitingText : Text());
     };
-    QPushButton* send = makeButton(Tr::tr("Send…"), "send", card, [=, &workspace] {
-        offerWrite(card, workspace, {Tr::tr("Send these bytes?"), request().value(), describe, busy});
+    QPushButton* send = makeButton(Text::tr("Send…"), "send", card, [=] {
+        writes.offer(card, {Tr::tr("Send these bytes?"), request().value(), describe, busy});
     });
     card->setObjectName(name);
     QHBoxLayout* row = makeRow({preview, send});
@@ -136,43 +132,43 @@ std::function<void()> addSender(QFrame* card, Workspace& workspace, const char* 
     };
 }
 
-QWidget* makeBuilderCard(Workspace& workspace, QSpinBox* address) {
-    QFrame* card = makeCard(Tr::tr("Build a YD/T 1363.3 frame"));
+QWidget* makeBuilderCard(SessionHandle& session, const InstrumentWrites& writes, QSpinBox* address) {
+    QFrame* card = makeCard(Text::tr("Build a YD/T 1363.3 frame"));
     auto* version = new HexBox("ver", 0x10);
     auto* deviceClass = new HexBox("cid1", 0x80);
     auto* code = new HexBox("cid2", 0x4A);
-    QLineEdit* info = makeEdit("info", Tr::tr("INFO, in hex"));
+    QLineEdit* info = makeEdit("info", Text::tr("INFO, in hex"));
     info->setText("F2 E0 00");
     static_cast<QVBoxLayout*>(card->layout())
         ->addLayout(makeRow({makeLabel("VER"), version, makeLabel("CID1"), deviceClass, makeLabel("CID2"), code,
                              makeLabel("INFO"), info}));
-    const auto refresh = addSender(card, workspace, "builder", [=] {
+    const auto refresh = addSender(card, session, writes, "builder", [=] {
         return door::builtFrame(version->value(), address->value(), deviceClass->value(), code->value(), info->text());
     });
     for (QSpinBox* box : std::initializer_list<QSpinBox*>{version, address, deviceClass, code})
         QObject::connect(box, &QSpinBox::valueChanged, card, refresh);
     QObject::connect(info, &QLineEdit::textChanged, card, refresh);
-    refresh();
+    followAppearance(card, refresh);
     return card;
 }
 
-QWidget* makeRawCard(Workspace& workspace) {
-    QFrame* card = makeCard(Tr::tr("Send raw bytes"));
-    QLineEdit* hex = makeEdit("rawHex", Tr::tr("Hex, or a frame from its ~ on"));
+QWidget* makeRawCard(SessionHandle& session, const InstrumentWrites& writes) {
+    QFrame* card = makeCard(Text::tr("Send raw bytes"));
+    QLineEdit* hex = makeEdit("rawHex", Text::tr("Hex, or a frame from its ~ on"));
     card->layout()->addWidget(hex);
-    const auto refresh = addSender(card, workspace, "rawSender", [hex] { return door::rawBytes(hex->text()); });
+    const auto refresh = addSender(card, session, writes, "rawSender", [hex] { return door::rawBytes(hex->text()); });
     QObject::connect(hex, &QLineEdit::textChanged, card, refresh);
-    refresh();
+    followAppearance(card, refresh);
     return card;
 }
 
 }  // namespace
 
-QWidget* makeBusTab(Workspace& workspace, QSpinBox* address) {
+QWidget* makeBusTab(SessionHandle& session, const InstrumentWrites& writes, QSpinBox* address) {
     QVBoxLayout* senders = makeColumn(nullptr);
-    senders->addWidget(makeBuilderCard(workspace, address), 1);
-    senders->addWidget(makeRawCard(workspace), 1);
-    QHBoxLayout* row = makeRow({makeScanCard(workspace, address)});
+    senders->addWidget(makeBuilderCard(session, writes, address), 1);
+    senders->addWidget(makeRawCard(session, writes), 1);
+    QHBoxLayout* row = makeRow({makeScanCard(session, address)});
     row->addLayout(senders, 3);
     row->setStretch(0, 2);
     row->setContentsMargins(0, 8, 0, 0);

@@ -2,11 +2,12 @@
 
 #include <QSpinBox>
 
-#include "ui/session/workspace.h"
+#include "ui/instruments/instruments.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
 /// Scanning for addresses, and sending frames that are built or typed. `address` is the page's bus address.
-QWidget* makeBusTab(Workspace& workspace, QSpinBox* address);
+QWidget* makeBusTab(SessionHandle& session, const InstrumentWrites& writes, QSpinBox* address);
 
 }  // namespace fsuscope::ui

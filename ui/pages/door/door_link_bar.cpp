@@ -15,44 +15,41 @@ using Kind = LinkSettings::Kind;
 void showState(Chip* chip, const DoorStatus& door) {
     const QString where = door.channel.where();
     if (door.trouble())
-        return chip->set((door.lost ? Tr::tr("Tunnel lost") : Tr::tr("Link down")) + " · " + where, Icon::Cross,
-                         color(Tone::Bad), true);
+        return chip->set((door.lost ? Text::tr("Tunnel lost") : Text::tr("Link down")) + " · " + where, Icon::Cross,
+                         Tone::Bad, true);
     if (!door.ready)
         return chip->set(
-            (door.tunnel ? Tr::tr("Waiting for the FSU") : Tr::tr("Waiting for the other end")) + " · " + where,
-            Icon::Waiting, color(Tone::Accent), true);
+            (door.tunnel ? Text::tr("Waiting for the FSU") : Text::tr("Waiting for the other end")) + " · " + where,
+            Icon::Waiting, Tone::Accent, true);
     QStringList parts{door.tunnel ? Tr::tr("Through FSU %1").arg(door.port.within(door.unitId)) : Tr::tr("Direct"),
                       where};
     if (door.tunnel)
         parts << (door.lastHeartbeat ? Tr::tr("last heartbeat at %1").arg(formatInstant(door.lastHeartbeat).right(8))
                                      : Tr::tr("no heartbeat yet"));
-    chip->set(parts.join(" · "), Icon::Check, color(Tone::Good), true);
+    chip->set(parts.join(" · "), Icon::Check, Tone::Good, true);
 }
 
 }  // namespace
 
-QWidget* makeDoorLinkBar(Workspace& workspace) {
-    SessionHandle& session = workspace.session();
-    const QJsonObject last = remembered(workspace, "door");
+QWidget* makeDoorLinkBar(SessionHandle& session, const InstrumentLinks& links) {
+    const QJsonObject last = links.remembered("door");
     auto* form = new LinkForm(LinkSettings::fromJson(last, DoorSettings().link),
                               {Kind::TcpListen, Kind::TcpConnect, Kind::Udp, Kind::Serial});
-    auto* tunnel = new QCheckBox(Tr::tr("Through the FSU's tunnel"));
-    tunnel->setObjectName("tunnel");
-    tunnel->setChecked(last["tunnel"].toBool(true));
-    QLineEdit* unit = makeEdit("tunnelUnit", Tr::tr("FSUID, if known"));
+    QCheckBox* tunnel = makeCheckBox(Text::tr("Through the FSU's tunnel"), "tunnel", last["tunnel"].toBool(true));
+    QLineEdit* unit = makeEdit("tunnelUnit", Text::tr("FSUID, if known"));
     unit->setText(session.site().unit().id);
-    unit->setFixedWidth(140);
+    setZoomedWidth(unit, 140);
     auto* subAddress = new QSpinBox;
     subAddress->setRange(-1, 255);
-    subAddress->setSpecialValueText(Tr::tr("Its own port"));
+    bindProperty(subAddress, "specialValueText", Text::tr("Its own port"));
     subAddress->setValue(last["subAddress"].toInt(-1));
-    subAddress->setToolTip(Tr::tr("The tunnel's P_subDev_addr; by default, as the FSU sends it"));
+    bindToolTip(subAddress, Text::tr("The tunnel's P_subDev_addr; by default, as the FSU sends it"));
     auto* subType = new QComboBox;
     subType->setObjectName("subType");
-    subType->addItems(
-        {Tr::tr("Its own type"), Tr::tr("Serial device"), Tr::tr("USB device"), Tr::tr("Network device")});
+    addItems(subType,
+             {Text::tr("Its own type"), Text::tr("Serial device"), Text::tr("USB device"), Text::tr("Network device")});
     subType->setCurrentIndex(last["subType"].toInt());
-    subType->setToolTip(Tr::tr("The tunnel's P_subDevType; by default, as the FSU sends it"));
+    bindToolTip(subType, Text::tr("The tunnel's P_subDevType; by default, as the FSU sends it"));
     QHBoxLayout* fields = makeRow({form, tunnel, unit, subAddress, subType});
     QWidget* settings = wrap(fields);
     const auto showFields = [=] {
@@ -66,19 +63,19 @@ QWidget* makeDoorLinkBar(Workspace& workspace) {
     showFields();
 
     auto* state = new Chip("doorState");
-    QPushButton* open = primary(makeButton(Tr::tr("Open the link"), "openDoorLink", settings, [=, &workspace] {
+    QPushButton* open = primary(makeButton(Text::tr("Open the link"), "openDoorLink", settings, [=] {
         const DoorSettings chosen{form->settings(), tunnel->isVisible() && tunnel->isChecked(), unit->text(),
                                   subAddress->value(), subType->currentIndex()};
         QJsonObject kept = chosen.link.toJson();
         kept["tunnel"] = tunnel->isChecked();
         kept["subAddress"] = chosen.subAddress;
         kept["subType"] = chosen.subType;
-        remember(workspace, "door", kept);
-        openInstrument(workspace, "door", [chosen](SessionHandle& session, const Opened& done) {
+        links.remember("door", kept);
+        links.open(pages::kDoor, [chosen](SessionHandle& session, const Opened& done) {
             command::openDoorLink(session, chosen, done);
         });
     }));
-    QPushButton* close = makeButton(Tr::tr("Close the link"), "closeDoorLink", settings,
+    QPushButton* close = makeButton(Text::tr("Close the link"), "closeDoorLink", settings,
                                     [&session] { command::closeDoorLink(session); });
     QHBoxLayout* row = makeRow({settings, state, nullptr, open, close});
     QWidget* bar = wrap(row);
@@ -89,7 +86,7 @@ QWidget* makeDoorLinkBar(Workspace& workspace) {
         showState(state, door);
     };
     QObject::connect(&session, &SessionHandle::instrumentsChanged, bar, refresh);
-    refresh();
+    followAppearance(bar, refresh);
     return bar;
 }
 

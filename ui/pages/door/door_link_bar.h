@@ -2,11 +2,12 @@
 
 #include <QWidget>
 
-#include "ui/session/workspace.h"
+#include "ui/instruments/instruments.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
 /// How the controller is reached, with the button that opens and closes the link.
-QWidget* makeDoorLinkBar(Workspace& workspace);
+QWidget* makeDoorLinkBar(SessionHandle& session, const InstrumentLinks& links);
 
 }  // namespace fsuscope::ui

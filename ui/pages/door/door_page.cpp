@@ -8,7 +8,6 @@
 #include "ui/review/write_gate.h"
 #include "ui/session/commands/instrument_commands.h"
 #include "ui/session/commands/write_commands.h"
-#include "ui/session/traffic_files.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -27,8 +26,11 @@ std::vector<size_t> shownColumns(TableKind kind) {
 std::vector<TableColumn> columnsOf(TableKind kind) {
     const DoorTable table = DoorTable::of(kind, {}, {});
     std::vector<TableColumn> columns;
-    for (const size_t i : shownColumns(kind))
-        columns.push_back({table.columns[i].header, table.columns[i].width, table.columns[i].width == 0});
+    for (const size_t i : shownColumns(kind)) {
+        const Text header = [kind, i] { return DoorTable::of(kind, {}, {}).columns[i].header; };
+        const bool controller = i + 2 == table.columns.size();  // Through a tunnel, its name is long.
+        columns.push_back({header, controller ? 210 : table.columns[i].width, table.columns[i].width == 0});
+    }
     return columns;
 }
 
@@ -59,9 +61,13 @@ private:
     std::vector<sheet::Row> rows_;
 };
 
-DoorPage::DoorPage(Workspace& workspace)
-    : workspace_(workspace),
-      session_(workspace.session()),
+DoorPage::DoorPage(SessionHandle& session, Notices& notices, Navigator& navigator, SessionOpener& opener,
+                   const InstrumentLinks& links, const InstrumentWrites& writes)
+    : session_(session),
+      notices_(notices),
+      navigator_(navigator),
+      opener_(opener),
+      writes_(writes),
       address_(new QSpinBox),
       count_(new QSpinBox),
       tabs_(new QTabWidget) {
@@ -70,19 +76,20 @@ DoorPage::DoorPage(Workspace& workspace)
     address_->setValue(1);
     count_->setRange(1, 65535);
     count_->setValue(100);
-    count_->setPrefix(Tr::tr("The newest") + ' ');
+    bindProperty(count_, "prefix", Text::tr("The newest") + ' ');
     tabs_->setObjectName("doorTabs");
-    addTable(TableKind::Status, "doorStatus", Tr::tr("Status"), Tr::tr("Read the status and clock"),
+    addTable(TableKind::Status, "doorStatus", Text::tr("Status"), Text::tr("Read the status and clock"),
              door::Read::What::StatusAndClock);
-    addTable(TableKind::Users, "doorUsers", Tr::tr("Users"), Tr::tr("Read the users"), door::Read::What::Users);
-    TablePanel* records = addTable(TableKind::Records, "doorRecords", Tr::tr("Records"), Tr::tr("Read the records"),
+    addTable(TableKind::Users, "doorUsers", Text::tr("Users"), Text::tr("Read the users"), door::Read::What::Users);
+    TablePanel* records = addTable(TableKind::Records, "doorRecords", Text::tr("Records"), Text::tr("Read the records"),
                                    door::Read::What::Records);
     records->addTool(count_, TablePanel::Place::Start);
-    records->addTool(makeLabel(Tr::tr("They are read by position, so the real SC still gets them all."), Look::Muted));
-    tabs_->addTab(makeBusTab(workspace, address_), Tr::tr("Bus tools"));
+    records->addTool(
+        makeLabel(Text::tr("They are read by position, so the real SC still gets them all."), Look::Muted));
+    addTab(tabs_, makeBusTab(session, writes, address_), Text::tr("Bus tools"));
 
     QVBoxLayout* column = makeColumn(this, 12);
-    column->addWidget(makeDoorLinkBar(workspace));
+    column->addWidget(makeDoorLinkBar(session, links));
     column->addLayout(makeActions());
     column->addWidget(tabs_, 1);
 
@@ -93,21 +100,30 @@ DoorPage::DoorPage(Workspace& workspace)
     });
     connect(&session_, &SessionHandle::frameOptionsChanged, this, &DoorPage::reload);
     connect(&session_, &SessionHandle::instrumentsChanged, this, &DoorPage::refresh);
+    onAppearanceChange(this, &DoorPage::reload);
     refresh();
 }
 
-QPushButton* DoorPage::makeAction(const QString& text, const char* name, std::function<void()> clicked) {
+QPushButton* DoorPage::makeDoorButton(const Text& text, const char* name, std::function<void()> clicked) {
     return actions_.emplace_back(makeButton(text, name, this, std::move(clicked)));
 }
 
-TablePanel* DoorPage::addTable(TableKind kind, const char* name, const QString& title, const QString& action,
+TablePanel* DoorPage::addTable(TableKind kind, const char* name, const Text& title, const Text& action,
                                door::Read::What what) {
     auto* table = new TablePanel(models_.emplace_back(new Model(kind, this)), name);
-    table->addTool(primary(makeAction(action, "read", [this, what] { read(what); })), TablePanel::Place::Start);
-    table->setEmptyText(Tr::tr("Open the link, then choose \"%1\".").arg(action));
+    table->addTool(primary(makeDoorButton(action, "read", [this, what] { read(what); })), TablePanel::Place::Start);
+    const auto showHint = [this, table, action] {
+        const DoorStatus& door = session_.instruments().door;
+        table->setEmptyText((door.ready          ? Text::tr("Nothing has been read yet. Choose \"%1\".")
+                             : door.channel.open ? Text::tr("Once the other end has connected, choose \"%1\".")
+                                                 : Text::tr("Open the link, then choose \"%1\"."))
+                                .arg(action));
+    };
+    connect(&session_, &SessionHandle::instrumentsChanged, table, showHint);
+    showHint();
     table->layout()->setContentsMargins(0, 8, 0, 0);
-    connect(table, &TablePanel::messageWanted, &workspace_, &Workspace::messageWanted);
-    tabs_->addTab(table, title);
+    connect(table, &TablePanel::messageWanted, &navigator_, &Navigator::showMessage);
+    addTab(tabs_, table, title);
     return table;
 }
 
@@ -123,22 +139,21 @@ QLayout* DoorPage::makeActions() {
     const auto setClock = [this] {
         offer(Tr::tr("Set its clock to this computer's?"), door::clockSetting(address_->value()));
     };
-    stop_ = makeButton(Tr::tr("Stop reading"), "stopDoor", this, [this] { command::stopDoor(session_); });
-    return makeRow(
-        {makeLabel(Tr::tr("Bus address")), address_,
-         makeButton(Tr::tr("Vendor…"), "doorVendorChoice", this, [this] { chooseReading(this, workspace_); }), stop_,
-         nullptr, makeAction(Tr::tr("Get permission…"), "permit", [this] { askPermission(); }),
-         makeAction(Tr::tr("Set the clock…"), "setDoorClock", setClock),
-         makeAction(Tr::tr("Open the door…"), "openDoor", open)});
+    stop_ = makeButton(Text::tr("Stop reading"), "stopDoor", this, [this] { command::stopDoor(session_); });
+    return makeRow({makeLabel(Text::tr("Bus address")), address_,
+                    makeButton(Text::tr("Vendor…"), "doorVendorChoice", this, [this] { opener_.chooseReading(); }),
+                    stop_, nullptr, makeDoorButton(Text::tr("Get permission…"), "permit", [this] { askPermission(); }),
+                    makeDoorButton(Text::tr("Set the clock…"), "setDoorClock", setClock),
+                    makeDoorButton(Text::tr("Open the door…"), "openDoor", open)});
 }
 
 void DoorPage::askPermission() {
-    auto* dialog = new ActionDialog(this, "permission", Tr::tr("Get permission"), Tr::tr("Send"));
-    QLineEdit* password = makeEdit("doorPassword", Tr::tr("The controller's password: ten hex digits"));
+    auto* dialog = new ActionDialog(this, "permission", Text::tr("Get permission"), Text::tr("Send"));
+    QLineEdit* password = makeEdit("doorPassword", Text::tr("The controller's password: ten hex digits"));
     password->setEchoMode(QLineEdit::Password);
     if (session_.isDemo()) password->setText(sim::kDoorPassword);
     dialog->body()->addWidget(
-        makeParagraph(addressee() + ' ' + Tr::tr("Permission lapses after a few idle minutes."), Look::Muted));
+        makeParagraph(addressee() + ' ' + Text::tr("Permission lapses after a few idle minutes."), Look::Muted));
     dialog->body()->addWidget(password);
     const auto request = [password, address = address_->value()] {
         return door::permission(address, password->text());
@@ -150,8 +165,8 @@ void DoorPage::askPermission() {
     password->setFocus();
     dialog->ask([this, request] {
         // The outcome matters even if this page has been rebuilt by then.
-        const Callback<Write> done{&session_, [self = QPointer(this), &workspace = workspace_](const Write& ended) {
-                                       reportWrite(workspace, ended);
+        const Callback<Write> done{&session_, [self = QPointer(this), writes = writes_](const Write& ended) {
+                                       writes.report(ended);
                                        if (self) self->setBusy(false);
                                    }};
         setBusy(true);
@@ -168,8 +183,8 @@ void DoorPage::setBusy(bool busy) {
 void DoorPage::read(door::Read::What what) {
     const Callback<door::Outcome> done{this, [this](const door::Outcome& outcome) {
                                            setBusy(false);
-                                           outcome.problem ? reportProblem(workspace_, *outcome.problem)
-                                                           : emit workspace_.settled();
+                                           outcome.problem ? writes_.reportProblem(*outcome.problem)
+                                                           : notices_.clearFailure();
                                        }};
     setBusy(true);
     command::readDoor(session_, {what, address_->value(), count_->value()}, done);
@@ -181,7 +196,7 @@ void DoorPage::offer(const QString& title, const Write& write) {
         return change.after.isEmpty() ? QStringList{to}
                                       : QStringList{to, change.before.value_or("?") + " → " + change.after};
     };
-    offerWrite(this, workspace_, {title, write, lines, std::bind_front(&DoorPage::setBusy, this)});
+    writes_.offer(this, {title, write, lines, std::bind_front(&DoorPage::setBusy, this)});
 }
 
 void DoorPage::reload() {

@@ -5,14 +5,19 @@
 
 #include "core/roles/door/read_job.h"
 #include "ui/common/table_panel.h"
-#include "ui/session/workspace.h"
+#include "ui/instruments/instruments.h"
+#include "ui/session/navigator.h"
+#include "ui/session/notices.h"
+#include "ui/session/session_handle.h"
+#include "ui/session/session_opener.h"
 
 namespace fsuscope::ui {
 
 /// A door controller's status, users and records, as the session has them, and what can be done to it.
 class DoorPage : public QWidget {
 public:
-    explicit DoorPage(Workspace& workspace);
+    explicit DoorPage(SessionHandle& session, Notices& notices, Navigator& navigator, SessionOpener& opener,
+                      const InstrumentLinks& links, const InstrumentWrites& writes);
 
 protected:
     void showEvent(QShowEvent*) override { reload(); }
@@ -21,9 +26,9 @@ private:
     class Model;
 
     QLayout* makeActions();
-    TablePanel* addTable(DoorTable::Kind kind, const char* name, const QString& title, const QString& action,
+    TablePanel* addTable(DoorTable::Kind kind, const char* name, const Text& title, const Text& action,
                          door::Read::What what);
-    QPushButton* makeAction(const QString& text, const char* name, std::function<void()> clicked);
+    QPushButton* makeDoorButton(const Text& text, const char* name, std::function<void()> clicked);
     void read(door::Read::What what);
     void offer(const QString& title, const Write& write);
     void setBusy(bool busy);
@@ -32,15 +37,18 @@ private:
     void reload();
     void refresh();
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    Notices& notices_;
+    Navigator& navigator_;
+    SessionOpener& opener_;
+    InstrumentWrites writes_;
     QSpinBox* address_;
     QSpinBox* count_;
     QTabWidget* tabs_;
     QPushButton* stop_ = nullptr;
     std::vector<Model*> models_;
     std::vector<QPushButton*> actions_;
-    QTimer reload_;
+    QTimer reload_{this};
     bool busy_ = false;
 };
 

@@ -2,8 +2,18 @@
 #include "core/protocol/ydt1363/protocol.h"
 #include "ui/pages/door/door_page.h"
 #include "ui/pages/pages.h"
+#include "ui/session/services.h"
 
 namespace fsuscope::ui {
+namespace {
+
+QWidget* makeDoorPage(const PageContext& tab) {
+    return new DoorPage(tab.session, tab.notices, tab.navigator, tab.opener,
+                        InstrumentLinks(tab.services.settings, tab.session, tab.opener),
+                        InstrumentWrites(tab.session, tab.notices, tab.navigator));
+}
+
+}  // namespace
 
 const Page pages::kDoor{
     .id = "door",
@@ -17,7 +27,7 @@ const Page pages::kDoor{
                    traffic.protocols.contains(passthrough::protocol().name()) ||
                    traffic.protocols.contains(ydt1363::protocol().name());
         },
-    .make = [](const PageContext& tab) -> QWidget* { return new DoorPage(Workspace::of(tab)); },
+    .make = makeDoorPage,
 };
 
 }  // namespace fsuscope::ui

@@ -44,20 +44,19 @@ TableCell alarmCell(const Site& site, const Alarm& alarm, int column) {
 
 }  // namespace
 
-void addAlarmLogTab(QTabWidget* tabs, Workspace& workspace, const OpenUnitFilePtr& open) {
-    const SessionHandle& session = workspace.session();
+void addAlarmLogTab(QTabWidget* tabs, SessionHandle& session, Navigator& navigator, const OpenUnitFilePtr& open) {
     const auto results = std::make_shared<std::vector<Reconciled>>(open->file.alarms.size());
     const auto lost = [results](int row) {
         return (*results)[static_cast<size_t>(row)].delivery == Delivery::NeverReported;
     };
     auto* model = new ComputedModel(tabs,
-                                    {{Tr::tr("Alarm time"), 142},
-                                     {Tr::tr("Level"), 70},
-                                     {Tr::tr("Alarm"), 150, true},
-                                     {Tr::tr("Device"), 110},
-                                     {Tr::tr("Event"), 56},
-                                     {Tr::tr("Serial"), 50, false, true},
-                                     {Tr::tr("To us"), 140}},
+                                    {{Text::tr("Alarm time"), 142},
+                                     {Text::tr("Level"), 70},
+                                     {Text::tr("Alarm"), 150, true},
+                                     {Text::tr("Device"), 110},
+                                     {Text::tr("Event"), 56},
+                                     {Text::tr("Serial"), 50, false, true},
+                                     {Text::tr("To us"), 140}},
                                     results->size(), [=](size_t row, int column) {
                                         TableCell cell = column == Fate
                                                              ? fateCell((*results)[row])
@@ -66,16 +65,16 @@ void addAlarmLogTab(QTabWidget* tabs, Workspace& workspace, const OpenUnitFilePt
                                         return cell;
                                     });
     auto* table = new TablePanel(model, "fileAlarms");
-    table->setEmptyText(Tr::tr("There is no such alarm in the file."));
-    QObject::connect(table, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+    table->setEmptyText(Text::tr("There is no such alarm in the file."));
+    QObject::connect(table, &TablePanel::messageWanted, &navigator, &Navigator::showMessage);
     auto* only = new QCheckBox;
     only->setObjectName("onlyLost");
     table->addTool(only);
 
     const auto refresh = [=, &session] {
         if (open->sessionsUnit) *results = reconcile(open->file.alarms, session.site(), session.listenedUntil());
-        only->setText(Tr::tr("Only those never reported (%1)")
-                          .arg(std::ranges::count(*results, Delivery::NeverReported, &Reconciled::delivery)));
+        bindText(only, Text::tr("Only those never reported (%1)")
+                           .arg(std::ranges::count(*results, Delivery::NeverReported, &Reconciled::delivery)));
         only->setVisible(open->sessionsUnit && session.site().unit().reportingSince > 0);
         model->allChanged();
         table->setRowFilter(only->isChecked() ? std::function<bool(int)>(lost) : nullptr);
@@ -85,7 +84,7 @@ void addAlarmLogTab(QTabWidget* tabs, Workspace& workspace, const OpenUnitFilePt
         if (!update.alarms.empty()) refresh();
     });
     refresh();
-    tabs->addTab(table, Tr::tr("Alarm log"));
+    addTab(tabs, table, Text::tr("Alarm log"));
 }
 
 }  // namespace fsuscope::ui

@@ -5,22 +5,23 @@
 #include "ui/common/widgets.h"
 #include "ui/pages/configure/table_import.h"
 #include "ui/pages/files/unit_file_view.h"
+#include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
 namespace {
 
 TablePanel* makeSettingsTable(QObject* owner, const char* name, Subject subject, std::vector<sheet::Row> table) {
-    QStringList headers = rows::settingHeaders(Site(), subject);
-    headers.removeLast();  // The Action column is for tables that are applied.
+    const auto headers = [subject] { return rows::settingHeaders(Site(), subject); };
     std::vector<TableColumn> columns;
-    for (const QString& header : headers) columns.push_back({header, 60});
+    // The last, Action, is for tables that are applied.
+    for (qsizetype i = 0; i + 1 < headers().size(); ++i) columns.push_back({[=] { return headers().at(i); }, 60});
     const size_t count = table.size();
     auto* panel = new TablePanel(new ComputedModel(owner, columns, count,
                                                    [table = std::move(table)](size_t row, int column) {
                                                        return TableCell{table[row][static_cast<size_t>(column)]};
                                                    }),
                                  name);
-    panel->view()->resizeColumnsToContents();
+    followAppearance(panel->view(), &QTableView::resizeColumnsToContents);
     return panel;
 }
 
@@ -36,21 +37,22 @@ void showDifferences(QTabWidget* tabs, const OpenUnitFilePtr& open, const std::v
         return value ? TableCell{*value} : TableCell{.value = Tr::tr("(missing)"), .color = color(Tone::Warning)};
     };
     auto* table = new TablePanel(new ComputedModel(tabs,
-                                                   {{Tr::tr("Device"), 150},
-                                                    {Tr::tr("Point"), 170},
-                                                    {Tr::tr("Field"), 110},
-                                                    {Tr::tr("In the file"), 130, true},
-                                                    {Tr::tr("The unit reports"), 130, true}},
+                                                   {{Text::tr("Device"), 150},
+                                                    {Text::tr("Point"), 170},
+                                                    {Text::tr("Field"), 110},
+                                                    {Text::tr("In the file"), 130, true},
+                                                    {Text::tr("The unit reports"), 130, true}},
                                                    differences.size(), cell),
                                  "differences");
-    table->setEmptyText(Tr::tr("The file and the unit agree."));
+    table->setEmptyText(Text::tr("The file and the unit agree."));
     delete tabs->findChild<TablePanel*>("differences");
-    tabs->setCurrentIndex(tabs->insertTab(2, table, Tr::tr("Differences (%1)").arg(differences.size())));
+    tabs->setCurrentIndex(addTab(tabs, table, Text::tr("Differences (%1)").arg(differences.size()), 2));
 }
 
 }  // namespace
 
-void addDeviceTabs(QTabWidget* tabs, QBoxLayout* tools, Workspace& workspace, const OpenUnitFilePtr& open) {
+void addDeviceTabs(QTabWidget* tabs, QBoxLayout* tools, SessionHandle& session, Notices& notices,
+                   const OpenUnitFilePtr& open) {
     std::vector<sheet::Row> devices;
     std::vector<sheet::Row> points;
     for (const Device& device : open->file.devices) {
@@ -58,17 +60,17 @@ void addDeviceTabs(QTabWidget* tabs, QBoxLayout* tools, Workspace& workspace, co
         for (const Setting& point : device.points)
             points.push_back(rows::ofSetting(open->site, Subject::Signal, point.key, point.fields));
     }
-    const QString devicesTitle = Tr::tr("Devices (%1)").arg(devices.size());
-    const QString signalsTitle = Tr::tr("Signals (%1)").arg(points.size());
-    tabs->addTab(makeSettingsTable(tabs, "fileDevices", Subject::Device, std::move(devices)), devicesTitle);
-    tabs->addTab(makeSettingsTable(tabs, "fileSignals", Subject::Signal, std::move(points)), signalsTitle);
-    QPushButton* compare = makeButton(Tr::tr("Compare with the unit"), "compareConfig", tabs, [tabs, open, &workspace] {
-        readAfresh(tabs, workspace.session(), workspace.tab.notices, {Subject::Device},
-                   [tabs, open](const Settings& unit) {
-                       showDifferences(tabs, open, compareDevices(open->file.devices, unit));
-                   });
-    });
-    workspace.enableWhileLive(compare);
+    const Text devicesTitle = Text::tr("Devices (%1)").arg(devices.size());
+    const Text signalsTitle = Text::tr("Signals (%1)").arg(points.size());
+    addTab(tabs, makeSettingsTable(tabs, "fileDevices", Subject::Device, std::move(devices)), devicesTitle);
+    addTab(tabs, makeSettingsTable(tabs, "fileSignals", Subject::Signal, std::move(points)), signalsTitle);
+    QPushButton* compare =
+        makeButton(Text::tr("Compare with the unit"), "compareConfig", tabs, [tabs, open, &session, &notices] {
+            readAfresh(tabs, session, notices, {Subject::Device}, [tabs, open](const Settings& unit) {
+                showDifferences(tabs, open, compareDevices(open->file.devices, unit));
+            });
+        });
+    enableWhileLive(compare, session);
     tools->insertWidget(0, compare);
 }
 

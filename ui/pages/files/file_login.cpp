@@ -1,5 +1,6 @@
 #include "ui/pages/files/file_login.h"
 
+#include <QRegularExpression>
 #include <QStyle>
 
 #include "core/base/findings/files.h"
@@ -8,19 +9,19 @@
 #include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
 #include "ui/pages/files/browse.h"
+#include "ui/review/host_key.h"
 #include "ui/session/commands/file_commands.h"
 
 namespace fsuscope::ui {
 namespace {
 
 /// With no password typed, the unit is asked for one, where it can be.
-void openFiles(Workspace& workspace, const FileSettings& settings) {
-    SessionHandle& session = workspace.session();
-    const QString& typed = workspace.draft().filesPassword;
-    const Callback<FileResult<>> done{
-        &session, [&workspace, settings](const FileResult<>& opened) {
-            if (opened) workspace.amendProfile([&](Profile& profile) { profile.files = settings; });
-        }};
+void openFiles(SessionHandle& session, Profiles& profiles, const FileSettings& settings) {
+    const QString& typed = profiles.draft().filesPassword;
+    const Callback<FileResult<>> done{&session, [&profiles, settings](const FileResult<>& opened) {
+                                          if (opened)
+                                              profiles.amend([&](Profile& profile) { profile.files = settings; });
+                                      }};
     command::openFiles(session, settings, typed.isEmpty() ? std::nullopt : std::optional(typed), done);
 }
 
@@ -32,24 +33,26 @@ QString remedyFor(const FindingId& trouble) {
 
 }  // namespace
 
-FileLogin::FileLogin(Workspace& workspace)
-    : workspace_(workspace),
-      session_(workspace.session()),
+FileLogin::FileLogin(SessionHandle& session, Profiles& profiles, Notices& notices, SessionOpener& opener)
+    : session_(session),
+      profiles_(profiles),
+      notices_(notices),
+      opener_(opener),
       scheme_(new QComboBox),
       host_(makeEdit("filesHost")),
       port_(new QSpinBox),
-      unitId_(makeEdit("filesUnit", Tr::tr("Optional: the host key is kept under it"))),
+      unitId_(makeEdit("filesUnit", Text::tr("Optional: the host key is kept under it"))),
       user_(makeEdit("filesUser")),
       password_(makeEdit("filesPassword")),
-      key_(makeEdit("filesKey", Tr::tr("Optional: instead of a password"))),
-      old_(new QCheckBox(Tr::tr("Allow ssh-rsa, SHA-1 key exchange and CBC"))),
-      active_(new QCheckBox(Tr::tr("Use active FTP"))),
+      key_(makeEdit("filesKey", Text::tr("Optional: instead of a password"))),
+      old_(makeCheckBox(Text::tr("Allow ssh-rsa, SHA-1 key exchange and CBC"), "oldAlgorithms")),
+      active_(makeCheckBox(Text::tr("Use active FTP"), "activeFtp")),
       hint_(makeParagraph({}, Look::Muted)),
       trouble_(makeParagraph({}, Look::Plain, "filesTrouble")),
       mend_(primary(makeButton({}, "mendFiles", this, [this] { mend(); }))),
       connect_(makeButton({}, "connectFiles", this, [this] { connectNow(); })),
       form_(makeForm()) {
-    QFrame* card = makeCard(Tr::tr("The unit's files"));
+    QFrame* card = makeCard(Text::tr("The unit's files"));
     auto* column = static_cast<QVBoxLayout*>(card->layout());
     column->addWidget(hint_);
     column->addLayout(form_);
@@ -67,31 +70,31 @@ FileLogin::FileLogin(Workspace& workspace)
             if (session_.files().state == FilesStatus::State::Closed) connectNow();
         });
     load();
+    onAppearanceChange(this, &FileLogin::refresh);
 }
 
 QFormLayout* FileLogin::makeForm() {
     scheme_->setObjectName("filesScheme");
-    scheme_->addItem(Tr::tr("The edition's"), QString(""));
+    scheme_->addItem(QString(), QString(""));  // refresh() names it.
+    scheme_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     scheme_->addItem("SFTP", "sftp");
     scheme_->addItem("FTP", "ftp");
     port_->setObjectName("filesPort");
     port_->setRange(0, 65535);
-    port_->setSpecialValueText(Tr::tr("Usual port"));
+    bindProperty(port_, "specialValueText", Text::tr("Usual port"));
     password_->setEchoMode(QLineEdit::Password);
-    old_->setObjectName("oldAlgorithms");
-    active_->setObjectName("activeFtp");
     auto* form = new QFormLayout;
     form->setVerticalSpacing(7);
-    form->addRow(Tr::tr("Protocol"), wrap(makeRow({scheme_, port_})));
-    form->addRow(Tr::tr("Address"), host_);
+    addRow(form, Text::tr("Protocol"), wrap(makeRow({scheme_, port_})));
+    addRow(form, Text::tr("Address"), host_);
     form->addRow("FSUID", unitId_);
-    form->addRow(Tr::tr("User name"), user_);
-    form->addRow(Tr::tr("Password"), password_);
-    form->addRow(Tr::tr("Private key"), wrap(makeRow({key_, makeButton("…", "chooseKey", this, [this] {
-                                                          chooseFileToOpen(
-                                                              this, Tr::tr("Private key") + " (id_* *.pem *.key)",
-                                                              [this](const QString& path) { key_->setText(path); });
-                                                      })})));
+    addRow(form, Text::tr("User name"), user_);
+    addRow(form, Text::tr("Password"), password_);
+    addRow(form, Text::tr("Private key"), wrap(makeRow({key_, makeButton("…", "chooseKey", this, [this] {
+                                                            chooseFileToOpen(
+                                                                this, Tr::tr("Private key") + " (id_* *.pem *.key)",
+                                                                [this](const QString& path) { key_->setText(path); });
+                                                        })})));
     form->addRow(old_);
     form->addRow(active_);
     return form;
@@ -99,7 +102,7 @@ QFormLayout* FileLogin::makeForm() {
 
 // Only where the profile has changed, so that what was typed stays.
 void FileLogin::load() {
-    const Profile& profile = session_.isRecording() ? session_.profile() : workspace_.draft().profile;
+    const Profile& profile = session_.isRecording() ? session_.profile() : profiles_.draft().profile;
     const std::pair source(profile.files,
                            session_.isRecording()
                                ? session_.site().unit().id.isEmpty() ? profile.unitId : session_.site().unit().id
@@ -112,7 +115,7 @@ void FileLogin::load() {
     port_->setValue(settings.port);
     unitId_->setText(source.second);
     user_->setText(settings.user);
-    password_->setText(workspace_.draft().filesPassword);
+    password_->setText(profiles_.draft().filesPassword);
     key_->setText(settings.keyFile);
     old_->setChecked(settings.oldAlgorithms);
     active_->setChecked(settings.activeFtp);
@@ -132,18 +135,18 @@ FileSettings FileLogin::typed() const {
 void FileLogin::connectNow() {
     if (session_.files().state == FilesStatus::State::Connecting) return command::closeFiles(session_);
     const auto settings = withTypedAddress(typed());
-    if (!settings) return workspace_.fail(settings.error());
+    if (!settings) return notices_.fail(settings.error());
     if (settings->host.isEmpty() && !session_.isLive())
-        return workspace_.fail(withAdvice(makeFinding(finding::kFilesNoAddress)));
-    workspace_.draft().filesPassword = password_->text();
+        return notices_.fail(withAdvice(makeFinding(finding::kFilesNoAddress)));
+    profiles_.draft().filesPassword = password_->text();
     const QString id = unitId_->text().trimmed();
     if (session_.isLive() || (session_.isRecording() && session_.site().unit().id == id))
-        return openFiles(workspace_, *settings);
+        return openFiles(session_, profiles_, *settings);
     // A profile's name goes only with its own unit.
-    const Profile& draft = workspace_.draft().profile;
-    workspace_.tab.opener.startFileSession(
+    const Profile& draft = profiles_.draft().profile;
+    opener_.startFileSession(
         {.name = draft.unitId == id ? draft.name : QString(), .unitId = id, .files = *settings},
-        [chosen = *settings](const Recording& started) { openFiles(Workspace::of(started), chosen); });
+        [chosen = *settings](const Recording& started) { openFiles(started.session, started.profiles, chosen); });
 }
 
 void FileLogin::mend() {
@@ -152,11 +155,7 @@ void FileLogin::mend() {
         old_->setChecked(true);
         return connectNow();
     }
-    const auto trust = [this] {
-        const Callback<Result<>> done{
-            this, [this](const Result<>& pinned) { pinned ? connectNow() : workspace_.fail(pinned.error()); }};
-        command::trustHostKey(session_, done);
-    };
+    const auto trust = [this] { acceptHostKey(session_, notices_, this, [this] { connectNow(); }); };
     if (trouble.id == finding::kFilesHostKeyNew) return trust();
     confirm(this, Tr::tr("Trust the new host key?"), trouble.text() + "\n\n" + trouble.advice(), Tr::tr("Trust it"),
             trust);
@@ -169,12 +168,13 @@ void FileLogin::refresh() {
                       : live && session_.dialect() ? QString(session_.dialect()->traits().fileScheme)
                                                    : QString()) == u"ftp";
     scheme_->setItemText(0, live ? Tr::tr("The edition's") : Tr::tr("SFTP (usual)"));
-    hint_->setText(
-        live ? Tr::tr("Leave these empty, and the unit is asked for them.")
-             : Tr::tr(
+    bindText(
+        hint_,
+        live ? Text::tr("Leave these empty, and the unit is asked for them.")
+             : Text::tr(
                    "Type its address and account. Once the unit is connected on the Connect page, one click will do."));
-    host_->setPlaceholderText(live ? Tr::tr("The unit's") : "192.168.1.10");
-    for (QLineEdit* edit : {user_, password_}) edit->setPlaceholderText(live ? Tr::tr("From GET_FTP") : QString());
+    bindPlaceholder(host_, live ? Text::tr("The unit's") : "192.168.1.10");
+    for (QLineEdit* edit : {user_, password_}) bindPlaceholder(edit, live ? Text::tr("From GET_FTP") : QString());
     form_->setRowVisible(unitId_, !live);
     form_->setRowVisible(key_->parentWidget(), !ftp);
     form_->setRowVisible(old_, !ftp);
@@ -186,11 +186,14 @@ void FileLogin::refresh() {
     trouble_->setVisible(status.trouble.has_value());
     // A fingerprint needs a line to itself.
     if (status.trouble) trouble_->setText(trouble.text().replace("SHA256:", "\nSHA256:") + '\n' + trouble.advice());
-    if (status.trouble) setTextColor(trouble_, color(toneOf(trouble.severity())));
+    if (status.trouble) setTextColor(trouble_, toneOf(trouble.severity()));
+    const QString fingerprint =
+        QRegularExpression("SHA256:[A-Za-z0-9+/]+").match(status.trouble ? trouble.text() : QString()).captured();
+    setMinimumWidth(trouble_->fontMetrics().horizontalAdvance(fingerprint) + zoomed(50));
     mend_->setText(remedy);
     mend_->setVisible(!remedy.isEmpty());
     const bool connecting = status.state == FilesStatus::State::Connecting;
-    connect_->setText(connecting ? Tr::tr("Connecting… Click to cancel") : Tr::tr("Connect"));
+    bindText(connect_, connecting ? Text::tr("Connecting… Click to cancel") : Text::tr("Connect"));
     connect_->setProperty("primary", remedy.isEmpty() && !connecting);
     connect_->setStyleSheet({});  // Which makes the property count.
     connect_->style()->polish(connect_);

@@ -6,14 +6,17 @@
 #include <QSpinBox>
 
 #include "ui/common/widgets.h"
-#include "ui/session/workspace.h"
+#include "ui/session/notices.h"
+#include "ui/session/profiles.h"
+#include "ui/session/session_handle.h"
+#include "ui/session/session_opener.h"
 
 namespace fsuscope::ui {
 
 /// How to reach the unit's file service, and where that failed, why and what would mend it.
 class FileLogin : public QWidget {
 public:
-    explicit FileLogin(Workspace& workspace);
+    explicit FileLogin(SessionHandle& session, Profiles& profiles, Notices& notices, SessionOpener& opener);
 
 protected:
     void showEvent(QShowEvent*) override { load(); }
@@ -26,8 +29,10 @@ private:
     void mend();
     void refresh();
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    Profiles& profiles_;
+    Notices& notices_;
+    SessionOpener& opener_;
     QComboBox* scheme_;
     QLineEdit* host_;
     QSpinBox* port_;

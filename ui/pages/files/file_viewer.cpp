@@ -11,7 +11,6 @@
 #include "ui/pages/files/browse.h"
 #include "ui/pages/files/picture_views.h"
 #include "ui/pages/files/text_view.h"
-#include "ui/pages/files/unit_file_view.h"
 #include "ui/session/commands/file_commands.h"
 
 namespace fsuscope::ui {
@@ -33,16 +32,21 @@ Result<QByteArray> beginningOf(const FileToShow& shown) {
 
 struct FileViewer::Contents {
     std::variant<unitfiles::UnitFile, std::shared_ptr<const unitfiles::TextFile>, QImage, QByteArray> value{};
-    QString trouble{};  ///< Why it is shown as plain text or bytes, and not as what its name says.
+    Text trouble{};  ///< Why it is shown as plain text or bytes, and not as what its name says.
 };
 
-FileViewer::FileViewer(Workspace& workspace)
-    : workspace_(workspace), session_(workspace.session()), title_(makeParagraph({}, Look::Heading, "fileTitle")) {
+FileViewer::FileViewer(SessionHandle& session, const Services& services, ShownFile& shownFile,
+                       MakeUnitFileView makeView)
+    : session_(session),
+      services_(services),
+      shownFile_(shownFile),
+      makeView_(std::move(makeView)),
+      title_(makeParagraph({}, Look::Heading, "fileTitle")) {
     title_->setMinimumHeight(28);
     makeColumn(this)->addWidget(title_);
-    connect(&workspace, &Workspace::shownFileChanged, this, &FileViewer::load);
+    connect(&shownFile, &ShownFile::changed, this, &FileViewer::load);
     connect(&session_, &SessionHandle::filesChanged, this, [this] {
-        if (workspace_.shownFile().name.isEmpty() && !filesAreOpen(session_)) load();
+        if (shownFile_.file().name.isEmpty() && !filesAreOpen(session_)) load();
     });
     load();
 }
@@ -63,7 +67,7 @@ Result<FileViewer::Contents> FileViewer::read(const FileToShow& file) {
     if (kind == Kind::Other)
         return Contents{*head, head->size() < kMostBytesShown
                                    ? QString()
-                                   : Tr::tr("Only its first %1 is shown.").arg(formatSize(kMostBytesShown))};
+                                   : Text::tr("Only its first %1 is shown.").arg(formatSize(kMostBytesShown))};
     if (kind != Kind::Text) {
         auto parsed = onDisk ? unitfiles::read(file.path)
                              : unitfiles::parse(name, file.bytes).map_error([&](const QString& cause) {
@@ -77,13 +81,13 @@ Result<FileViewer::Contents> FileViewer::read(const FileToShow& file) {
 }
 
 void FileViewer::load() {
-    const FileToShow& file = workspace_.shownFile();
+    const FileToShow& file = shownFile_.file();
     const auto stale = begin(file.name);
     if (file.name.isEmpty())
         return say(
-            Tr::tr("Choose a file of the unit's on the left, or drop one from this computer here. Configurations, "
-                   "measurements, alarm logs, pictures and logs each open as what they are."));
-    say(Tr::tr("Reading…"));
+            Text::tr("Choose a file of the unit's on the left, or drop one from this computer here. Configurations, "
+                     "measurements, alarm logs, pictures and logs each open as what they are."));
+    say(Text::tr("Reading…"));
     worker_.run(
         this, [file, stale] { return stale() ? Contents() : read(file); },
         [this, stale](Result<Contents> contents) {
@@ -95,11 +99,11 @@ void FileViewer::present(Contents contents) {
     QVBoxLayout* column = makeColumn(nullptr);
     if (!contents.trouble.isEmpty()) {
         QLabel* trouble = makeParagraph(contents.trouble, Look::Plain, "fileTrouble");
-        setTextColor(trouble, color(Tone::Warning));
+        setTextColor(trouble, Tone::Warning);
         column->addWidget(trouble);
     }
     if (auto* file = std::get_if<unitfiles::UnitFile>(&contents.value)) {
-        column->addWidget(makeUnitFileView(workspace_, std::move(*file)), 1);
+        column->addWidget(makeView_(std::move(*file)), 1);
     } else if (const auto* image = std::get_if<QImage>(&contents.value)) {
         column->addWidget(makePictureView(*image), 1);
     } else if (const auto* bytes = std::get_if<QByteArray>(&contents.value)) {
@@ -115,31 +119,32 @@ void FileViewer::present(Contents contents) {
 void FileViewer::showRemote(const RemoteEntry& file, bool insisted) {
     const QString name = shownPath(file.path);
     if (file.size > kLargestAtOnce && insisted) return fetchLarge(file);
-    workspace_.showFile({});
+    shownFile_.show({});
     const auto stale = begin(name);
-    if (file.special) return say(Tr::tr("It is not a plain file."));
+    if (file.special) return say(Text::tr("It is not a plain file."));
     if (file.unfinished() && !insisted)
-        return say(Tr::tr("It is still being written, or its transfer broke off."), Tone::Warning,
-                   makeButton(Tr::tr("Open it anyway"), "openAnyway", this, [this, file] { showRemote(file, true); }));
+        return say(
+            Text::tr("It is still being written, or its transfer broke off."), Tone::Warning,
+            makeButton(Text::tr("Open it anyway"), "openAnyway", this, [this, file] { showRemote(file, true); }));
     if (file.size > kLargestAtOnce)
-        return say(Tr::tr("It has %1, so it is fetched only when you ask.").arg(formatSize(file.size)), Tone::Muted,
-                   makeButton(Tr::tr("Open"), "openAnyway", this, [this, file] { fetchLarge(file); }));
-    say(Tr::tr("Fetching…"));
+        return say(Text::tr("It has %1, so it is fetched only when you ask.").arg(formatSize(file.size)), Tone::Muted,
+                   makeButton(Text::tr("Open"), "openAnyway", this, [this, file] { fetchLarge(file); }));
+    say(Text::tr("Fetching…"));
     // It may have grown since it was listed.
     const auto job = [file, stale](FileLink& link) {
         return stale() ? QByteArray() : readRemote(link, file, 4 * kLargestAtOnce);
     };
     browse<QByteArray>(session_, this, job, [this, name, stale](const FileResult<QByteArray>& bytes) {
-        if (!stale()) bytes ? workspace_.showFile({name, {}, *bytes}) : say(withAdvice(bytes.error()), Tone::Bad);
+        if (!stale()) bytes ? shownFile_.show({name, {}, *bytes}) : say(withAdvice(bytes.error()), Tone::Bad);
     });
 }
 
 void FileViewer::fetchLarge(const RemoteEntry& file) {
-    workspace_.showFile({});
+    shownFile_.show({});
     const auto stale = begin(shownPath(file.path));
-    say(Tr::tr("Fetching…"));
+    say(Text::tr("Fetching…"));
     const QDir folder(
-        workspace_.scratchFolder() + '/' +
+        services_.scratchFolder() + '/' +
         QCryptographicHash::hash(session_.path().toUtf8() + session_.files().settings.authority().toUtf8() + file.path,
                                  QCryptographicHash::Sha256)
             .toHex()
@@ -148,14 +153,14 @@ void FileViewer::fetchLarge(const RemoteEntry& file) {
     const Callback<Transfer> done{this, [this, stale](const Transfer& transfer) {
                                       if (!stale())
                                           transfer.problem ? say(withAdvice(*transfer.problem), Tone::Bad)
-                                                           : workspace_.showFile({transfer.remote, transfer.local});
+                                                           : shownFile_.show({transfer.remote, transfer.local});
                                   }};
     command::download(session_, file.path, folder.filePath(safeLocalName(file.shownName())), FileClient::Purpose::View,
                       done);
 }
 
 void FileViewer::showFolder(const RemotePath& folder, const std::vector<RemoteEntry>& contents) {
-    workspace_.showFile({});
+    shownFile_.show({});
     begin(shownPath(folder));
     std::vector<RemoteEntry> pictures;
     std::ranges::copy_if(contents, std::back_inserter(pictures), isPicture);
@@ -165,8 +170,8 @@ void FileViewer::showFolder(const RemotePath& folder, const std::vector<RemoteEn
     qint64 bytes = 0;
     for (const RemoteEntry& entry : contents) bytes += entry.directory ? 0 : entry.size;
     const auto folders = std::ranges::count(contents, true, &RemoteEntry::directory);
-    say(contents.empty() ? Tr::tr("The folder is empty.")
-                         : Tr::tr("Folders: %1. Files: %2, of %3 in all.")
+    say(contents.empty() ? Text::tr("The folder is empty.")
+                         : Text::tr("Folders: %1. Files: %2, of %3 in all.")
                                .arg(folders)
                                .arg(std::ssize(contents) - folders)
                                .arg(formatSize(bytes)));
@@ -182,7 +187,7 @@ void FileViewer::say(const Text& words, Tone tone, QPushButton* button) {
     QLabel* label = makeParagraph(words, Look::Plain, "fileMessage");
     label->setAlignment(Qt::AlignCenter);
     label->setMargin(20);
-    setTextColor(label, color(tone));
+    setTextColor(label, tone);
     QFrame* card = makeCard({});
     auto* column = static_cast<QVBoxLayout*>(card->layout());
     column->addStretch();

@@ -3,8 +3,11 @@
 #include <QTemporaryDir>
 
 #include "core/base/worker.h"
+#include "core/protocol/unitfiles/unit_file.h"
 #include "ui/common/widgets.h"
-#include "ui/session/workspace.h"
+#include "ui/session/services.h"
+#include "ui/session/session_handle.h"
+#include "ui/session/shown_file.h"
 
 namespace fsuscope::ui {
 
@@ -13,7 +16,9 @@ class FileViewer : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FileViewer(Workspace& workspace);
+    using MakeUnitFileView = std::function<QWidget*(unitfiles::UnitFile)>;
+
+    FileViewer(SessionHandle& session, const Services& services, ShownFile& shownFile, MakeUnitFileView makeView);
 
     /// A large one is fetched only where the user `insisted`.
     void showRemote(const RemoteEntry& file, bool insisted);
@@ -34,8 +39,10 @@ private:
     void say(const Text& words, Tone tone = Tone::Muted, QPushButton* button = nullptr);
     void setBody(QWidget* body);
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    const Services& services_;
+    ShownFile& shownFile_;
+    MakeUnitFileView makeView_;
     QLabel* title_;
     QWidget* body_ = nullptr;
     std::shared_ptr<std::atomic<int>> requests_ = std::make_shared<std::atomic<int>>(0);

@@ -11,36 +11,38 @@
 #include "ui/common/dialogs.h"
 #include "ui/pages/files/browse.h"
 #include "ui/pages/files/file_actions.h"
-#include "ui/pages/files/file_login.h"
 #include "ui/pages/files/file_viewer.h"
 #include "ui/pages/files/remote_tree.h"
 #include "ui/pages/files/transfer_panel.h"
 #include "ui/pages/files/upgrade_dialog.h"
 #include "ui/session/commands/file_commands.h"
-#include "ui/session/session_files.h"
 
 namespace fsuscope::ui {
 
-FilesPage::FilesPage(Workspace& workspace)
-    : workspace_(workspace), session_(workspace.session()), tree_(new RemoteTree(workspace)) {
+FilesPage::FilesPage(SessionHandle& session, QSettings& settings, Notices& notices, SessionOpener& opener,
+                     QWidget* login, FileViewer* viewer)
+    : session_(session),
+      settings_(settings),
+      notices_(notices),
+      opener_(opener),
+      tree_(new RemoteTree(session, notices)) {
     auto* left = new QStackedWidget;
-    left->addWidget(new FileLogin(workspace));
+    left->addWidget(login);
     left->addWidget(makeBrowser());
     const auto showState = [this, left] { left->setCurrentIndex(filesAreOpen(session_) ? 1 : 0); };
     connect(&session_, &SessionHandle::filesChanged, this, showState);
     showState();
 
-    auto* viewer = new FileViewer(workspace);
     connect(tree_, &RemoteTree::fileChosen, viewer, &FileViewer::showRemote);
     connect(tree_, &RemoteTree::folderChosen, viewer, &FileViewer::showFolder);
     connect(viewer, &FileViewer::pictureChosen, tree_, &RemoteTree::select);
     QSplitter* splitter = makeSplitter("filesSplit", Qt::Horizontal, {{left, 430}, {viewer, 770}}, viewer);
 
-    auto* transfers = new TransferPanel(workspace);
+    auto* transfers = new TransferPanel(session, settings);
     connect(transfers, &TransferPanel::remoteFilesDropped, this,
-            [this] { downloadInto(this, workspace_, tree_->selected(), downloadFolder(workspace_)); });
+            [this] { downloadInto(this, session_, notices_, tree_->selected(), downloadFolder(settings_)); });
     connect(tree_, &RemoteTree::filesDropped, this, [this](const QStringList& local, const RemotePath& folder) {
-        confirmUpload(this, workspace_, local, folder);
+        confirmUpload(this, session_, notices_, local, folder);
     });
 
     QVBoxLayout* column = makeColumn(this, 12);
@@ -52,16 +54,18 @@ FilesPage::FilesPage(Workspace& workspace)
 QLayout* FilesPage::makeTopBar() {
     auto* state = new Chip("filesState");
     QPushButton* close =
-        makeButton(Tr::tr("Disconnect"), "closeFiles", this, [this] { command::closeFiles(session_); });
-    QPushButton* gaps = makeButton(Tr::tr("Fill gaps…"), "fillGaps", this, [this] { askToFillGaps(this, workspace_); });
+        makeButton(Text::tr("Disconnect"), "closeFiles", this, [this] { command::closeFiles(session_); });
+    QPushButton* gaps =
+        makeButton(Text::tr("Fill gaps…"), "fillGaps", this, [this] { askToFillGaps(this, session_, notices_); });
     QPushButton* bundle =
-        makeButton(Tr::tr("Support bundle…"), "bundle", this, [this] { chooseBundle(this, workspace_); });
-    QPushButton* upgrade = makeButton(Tr::tr("Upgrade…"), "upgrade", this, [this] { chooseUpgrade(this, workspace_); });
+        makeButton(Text::tr("Support bundle…"), "bundle", this, [this] { chooseBundle(this, session_, notices_); });
+    QPushButton* upgrade =
+        makeButton(Text::tr("Upgrade…"), "upgrade", this, [this] { chooseUpgrade(this, session_, notices_); });
     const auto refresh = [=, this] {
         const bool open = filesAreOpen(session_);
-        state->set(
-            open ? singleLine(session_.files().settings.url()).left(60) : Tr::tr("The file service is not connected."),
-            open ? Icon::Check : Icon::Plug, color(open ? Tone::Good : Tone::Muted), open);
+        state->set(open ? singleLine(session_.files().settings.url()).left(60)
+                        : Text::tr("The file service is not connected."),
+                   open ? Icon::Check : Icon::Plug, open ? Tone::Good : Tone::Muted, open);
         close->setVisible(open);
         const binterface::Dialect* dialect = session_.isLive() ? session_.dialect() : nullptr;
         const bool asksUnit = dialect && !dialect->traits().unitFolders;
@@ -69,12 +73,12 @@ QLayout* FilesPage::makeTopBar() {
         gaps->setEnabled(open || asksUnit);
         bundle->setEnabled(open);
         upgrade->setEnabled(open && session_.isLive() && session_.dialect());
-        upgrade->setToolTip(session_.isLive() ? QString() : Tr::tr("Connect to the unit first."));
+        bindToolTip(upgrade, session_.isLive() ? QString() : Text::tr("Connect to the unit first."));
     };
-    QLayout* row = makeRow(
-        {state, close, nullptr,
-         makeButton(Tr::tr("Open from disk…"), "openFromDisk", this, [this] { chooseFileToShow(this, workspace_); }),
-         gaps, bundle, upgrade});
+    QLayout* row =
+        makeRow({state, close, nullptr,
+                 makeButton(Text::tr("Open from disk…"), "openFromDisk", this, [this] { opener_.chooseFile(); }), gaps,
+                 bundle, upgrade});
     connect(&session_, &SessionHandle::filesChanged, this, refresh);
     connect(&session_, &SessionHandle::statusChanged, this, refresh);
     QTimer::singleShot(0, this, refresh);  // Once they have a parent: a widget shown without one is a window.
@@ -85,9 +89,9 @@ QWidget* FilesPage::makeBrowser() {
     QHBoxLayout* buttons = makeRow({});
     tree_->setContextMenuPolicy(Qt::ActionsContextMenu);
     // Each is in the context menu too. It needs between `fewest` and `most` files selected.
-    const auto add = [&](const QString& label, const char* name, const QKeySequence& keys, size_t fewest, size_t most,
+    const auto add = [&](const Text& label, const char* name, const QKeySequence& keys, size_t fewest, size_t most,
                          const std::function<void()>& job) {
-        QAction* action = tree_->addAction(label, keys, this, job);
+        QAction* action = makeAction(tree_, label, keys, this, job);
         action->setShortcutContext(Qt::WidgetShortcut);
         QPushButton* button = makeButton(label, name, this, job);
         const auto refresh = [=, this] {
@@ -100,36 +104,33 @@ QWidget* FilesPage::makeBrowser() {
         buttons->addWidget(button);
         return button;
     };
-    primary(add(Tr::tr("Download…"), "download", {}, 1, SIZE_MAX,
-                [this] { chooseDownload(this, workspace_, tree_->selected()); }));
-    add(Tr::tr("Upload…"), "uploadFiles", {}, 0, SIZE_MAX, [this] {
-        chooseFilesToOpen(
-            this, [this](const QStringList& local) { confirmUpload(this, workspace_, local, tree_->currentFolder()); });
+    primary(add(Text::tr("Download…"), "download", {}, 1, SIZE_MAX,
+                [this] { chooseDownload(this, session_, settings_, notices_, tree_->selected()); }));
+    add(Text::tr("Upload…"), "uploadFiles", {}, 0, SIZE_MAX, [this] {
+        chooseFilesToOpen(this, [this](const QStringList& local) {
+            confirmUpload(this, session_, notices_, local, tree_->currentFolder());
+        });
     });
-    add(Tr::tr("Rename…"), "renameFile", Qt::Key_F2, 1, 1,
-        [this] { confirmRename(this, workspace_, tree_->selected().at(0)); });
-    add(Tr::tr("Delete…"), "deleteFiles", QKeySequence::Delete, 1, SIZE_MAX,
-        [this] { confirmDelete(this, workspace_, tree_->selected()); });
-    tree_
-        ->addAction(
-            Tr::tr("Copy with headers"), QKeySequence::Copy, this,
-            [this] {
-                QString text = sheet::delimitedLine({Tr::tr("Name"), Tr::tr("Size"), Tr::tr("Modified")}, '\t') + '\n';
-                for (const RemoteEntry& entry : tree_->selected())
-                    text += sheet::delimitedLine({shownPath(entry.path), static_cast<double>(entry.size),
-                                                  entry.modified ? formatInstant(*entry.modified) : QString()},
-                                                 '\t') +
-                            '\n';
-                QApplication::clipboard()->setText(text);
-            })
-        ->setShortcutContext(Qt::WidgetShortcut);
+    add(Text::tr("Rename…"), "renameFile", Qt::Key_F2, 1, 1,
+        [this] { confirmRename(this, session_, notices_, tree_->selected().at(0)); });
+    add(Text::tr("Delete…"), "deleteFiles", QKeySequence::Delete, 1, SIZE_MAX,
+        [this] { confirmDelete(this, session_, notices_, tree_->selected()); });
+    makeAction(tree_, Text::tr("Copy with headers"), QKeySequence::Copy, this, [this] {
+        QString text = sheet::delimitedLine({Tr::tr("Name"), Tr::tr("Size"), Tr::tr("Modified")}, '\t') + '\n';
+        for (const RemoteEntry& entry : tree_->selected())
+            text += sheet::delimitedLine({shownPath(entry.path), static_cast<double>(entry.size),
+                                          entry.modified ? formatInstant(*entry.modified) : QString()},
+                                         '\t') +
+                    '\n';
+        QApplication::clipboard()->setText(text);
+    })->setShortcutContext(Qt::WidgetShortcut);
 
-    QLineEdit* search = makeSearchBox("fileSearch", Tr::tr("Search the open folders"));
+    QLineEdit* search = makeSearchBox("fileSearch", Text::tr("Search the open folders"));
     connect(search, &QLineEdit::textChanged, tree_, &RemoteTree::search);
-    QPushButton* refresh = makeButton(Tr::tr("Refresh"), "refreshFiles", this, [this] { tree_->refresh(); });
+    QPushButton* refresh = makeButton(Text::tr("Refresh"), "refreshFiles", this, [this] { tree_->refresh(); });
     refresh->setShortcut(QKeySequence::Refresh);
     QVBoxLayout* column = makeColumn(nullptr);
-    QPushButton* up = makeButton(Tr::tr("Up"), "goUp", this, [this] { tree_->goUp(); });
+    QPushButton* up = makeButton(Text::tr("Up"), "goUp", this, [this] { tree_->goUp(); });
     up->hide();
     connect(tree_, &RemoteTree::topChanged, up, [up](const RemotePath& top) { up->setVisible(top != "/"); });
     column->addLayout(makeRow({up, search, refresh}));

@@ -49,11 +49,10 @@ public:
         for (auto& [key, series] : readings) {
             std::ranges::stable_sort(series, {}, &Reading::at);
             traces_.emplace_back(key, Trace()).second.append(series, {}, false);
-            auto* item = new QListWidgetItem(singleLine(titleOf(key)), points_);
-            item->setToolTip(plainToolTip(item->text()));
+            auto* item = new QListWidgetItem(points_);
             item->setCheckState(traces_.size() == 1 ? Qt::Checked : Qt::Unchecked);
         }
-        QLineEdit* search = makeSearchBox("filePointSearch", Tr::tr("Search"));
+        QLineEdit* search = makeSearchBox("filePointSearch", Text::tr("Search"));
         connect(search, &QLineEdit::textChanged, this, [this](const QString& text) {
             for (int row = 0; row < points_->count(); ++row)
                 points_->setRowHidden(row, !points_->item(row)->text().contains(text.trimmed(), Qt::CaseInsensitive));
@@ -68,19 +67,31 @@ public:
 
         view_->setObjectName("fileChart");
         view_->setAcceptDrops(false);
-        view_->setEmptyText(Tr::tr("Tick points on the left."));
+        view_->setEmptyText(Text::tr("Tick points on the left."));
         const auto [first, last] = std::ranges::minmax_element(open_->file.samples, {},
                                                                [](const Sample& sample) { return sample.reading.at; });
         const qint64 margin = std::max<qint64>(30'000, (last->reading.at - first->reading.at) / 40);
         view_->setSpan({first->reading.at - margin, last->reading.at + margin});
         connect(view_, &ChartView::spanChosen, view_, &ChartView::setSpan);
         connect(points_, &QListWidget::itemChanged, this, &MeasurementChart::redraw);
-        redraw(nullptr);
+        followAppearance(this, [this] {
+            nameItems();
+            redraw(nullptr);
+        });
     }
 
 private:
     QString titleOf(const PointKey& key) const {
         return open_->site.deviceName(key.device) + " · " + nameOf(*open_, key);
+    }
+
+    void nameItems() {
+        const QSignalBlocker quiet(points_);
+        for (int row = 0; const auto& each : traces_) {
+            QListWidgetItem* item = points_->item(row++);
+            item->setText(singleLine(titleOf(each.first)));
+            item->setToolTip(plainToolTip(item->text()));
+        }
     }
 
     void redraw(QListWidgetItem* ticked) {
@@ -113,18 +124,18 @@ private:
 
 void addMeasurementTabs(QTabWidget* tabs, const OpenUnitFilePtr& open) {
     auto* model = new ComputedModel(tabs,
-                                    {{Tr::tr("Sampled at"), 150},
-                                     {Tr::tr("Device"), 150},
-                                     {Tr::tr("Point"), 160, true},
-                                     {Tr::tr("Value"), 90, false, true},
-                                     {Tr::tr("Unit"), 50},
-                                     {Tr::tr("ID"), 90}},
+                                    {{Text::tr("Sampled at"), 150},
+                                     {Text::tr("Device"), 150},
+                                     {Text::tr("Point"), 160, true},
+                                     {Text::tr("Value"), 90, false, true},
+                                     {Text::tr("Unit"), 50},
+                                     {Text::tr("ID"), 90}},
                                     open->file.samples.size(),
                                     [open](size_t row, int column) { return sampleCell(*open, row, column); });
     auto* table = new TablePanel(model, "fileSamples");
-    table->setEmptyText(Tr::tr("The file holds no samples."));
-    tabs->addTab(table, Tr::tr("Table"));
-    if (!open->file.samples.empty()) tabs->addTab(new MeasurementChart(open), Tr::tr("Chart"));
+    table->setEmptyText(Text::tr("The file holds no samples."));
+    addTab(tabs, table, Text::tr("Table"));
+    if (!open->file.samples.empty()) addTab(tabs, new MeasurementChart(open), Text::tr("Chart"));
 }
 
 }  // namespace fsuscope::ui

@@ -52,8 +52,10 @@ public:
         setCursor(Qt::PointingHandCursor);
         const QIcon waiting = framed(icon(Icon::Picture, Tone::Border).pixmap(48).toImage());
         for (const RemoteEntry& picture : pictures_)
-            (new QListWidgetItem(waiting, singleLine(picture.shownName()), this))
-                ->setSizeHint(kThumbnail + QSize(12, 32));
+            new QListWidgetItem(waiting, singleLine(picture.shownName()), this);
+        followAppearance(this, [this] {
+            for (int i = 0; i < count(); ++i) item(i)->setSizeHint(kThumbnail + QSize(12, zoomed(32)));
+        });
     }
 
     const RemoteEntry& entryOf(const QListWidgetItem* item) const { return pictures_[static_cast<size_t>(row(item))]; }
@@ -127,7 +129,7 @@ QWidget* makeFittedPicture(const QImage& image) {
 QWidget* makePictureView(const QImage& image) {
     auto* canvas = new Canvas(image);
     QScrollArea* scroll = makeScrollArea(canvas);
-    auto* whole = new QCheckBox(Tr::tr("Actual size"));
+    QCheckBox* whole = makeCheckBox(Text::tr("Actual size"), "actualSize");
     QObject::connect(whole, &QCheckBox::toggled, canvas,
                      [canvas, size = image.size()](bool on) { canvas->setMinimumSize(on ? size : QSize(0, 0)); });
     QVBoxLayout* column = makeColumn(nullptr);

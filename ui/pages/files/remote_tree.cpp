@@ -8,6 +8,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/link/files/unit_folders.h"
+#include "ui/common/containers.h"
 #include "ui/common/drops.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/files/browse.h"
@@ -75,16 +76,16 @@ public:
     bool listed = false;
 };
 
-RemoteTree::RemoteTree(Workspace& workspace) : workspace_(workspace), session_(workspace.session()) {
+RemoteTree::RemoteTree(SessionHandle& session, Notices& notices) : session_(session), notices_(notices) {
     setObjectName("remoteTree");
-    setHeaderLabels({Tr::tr("Name"), Tr::tr("Size"), Tr::tr("Modified")});
+    followAppearance(this, &RemoteTree::relabel);
     headerItem()->setTextAlignment(Size, Qt::AlignRight | Qt::AlignVCenter);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Name, QHeaderView::Stretch);
-    header()->resizeSection(
-        Size,
-        qMax(fontMetrics().horizontalAdvance(Tr::tr("Unfinished")), fontMetrics().horizontalAdvance("000.0 MB")) + 14);
-    header()->resizeSection(Modified, fontMetrics().horizontalAdvance("00-00 00:00") + 14);
+    keepColumnWidths(header(), [this](int column) {
+        const auto width = [this](const QString& text) { return fontMetrics().horizontalAdvance(text) + 14; };
+        return column == Size ? qMax(width(Tr::tr("Unfinished")), width("000.0 MB")) : width("00-00 00:00");
+    });
     setTextElideMode(Qt::ElideMiddle);  // Names differ at their ends.
     setUniformRowHeights(true);
     setExpandsOnDoubleClick(false);  // Its first click has opened the folder.
@@ -111,6 +112,13 @@ RemoteTree::RemoteTree(Workspace& workspace) : workspace_(workspace), session_(w
     begin();
 }
 
+void RemoteTree::relabel() {
+    setHeaderLabels({root_ ? shownPath(*root_) : Tr::tr("Name"), Tr::tr("Size"), Tr::tr("Modified")});
+    std::vector<Item*> items;  // An item that changes may be moved.
+    for (QTreeWidgetItemIterator each(this); *each; ++each) items.push_back(static_cast<Item*>(*each));
+    for (Item* item : items) item->show(item->entry);
+}
+
 void RemoteTree::begin() {
     if (std::exchange(begun_, filesAreOpen(session_)) == filesAreOpen(session_)) return;
     const QScopedValueRollback filling(filling_, true);
@@ -128,7 +136,7 @@ void RemoteTree::refresh() {
     if (wentUp_ && root_) return list(*root_);
     browse<Listing>(session_, this, listTop, [this, connection = connection_](const FileResult<Listing>& top) {
         if (connection != connection_) return;
-        if (!top) return workspace_.fail(withAdvice(top.error()));
+        if (!top) return notices_.fail(withAdvice(top.error()));
         root_ = top->first;
         fill(top->first, top->second);
     });
@@ -140,7 +148,7 @@ void RemoteTree::goUp() {
         session_, this, [above](FileLink& link) { return link.list(above); },
         [this, above, connection = connection_](const FileResult<RemoteEntries>& entries) {
             if (connection != connection_) return;
-            if (!entries) return workspace_.fail(withAdvice(entries.error()));
+            if (!entries) return notices_.fail(withAdvice(entries.error()));
             clear();
             root_ = above;
             wentUp_ = true;
@@ -170,7 +178,7 @@ void RemoteTree::list(const RemotePath& folder) {
             if (item) item->asked = false;
             if (item) item->setExpanded(false);
             if (entries.error().id != finding::kFilesNotFound || !item || !item->listed)
-                workspace_.fail(withAdvice(entries.error()));
+                notices_.fail(withAdvice(entries.error()));
         });
 }
 

@@ -2,7 +2,8 @@
 
 #include <QTreeWidget>
 
-#include "ui/session/workspace.h"
+#include "ui/session/notices.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
@@ -15,7 +16,7 @@ class RemoteTree : public QTreeWidget {
 public:
     static constexpr char kMimeType[] = "application/x-fsuscope-remote-files";
 
-    explicit RemoteTree(Workspace& workspace);
+    explicit RemoteTree(SessionHandle& session, Notices& notices);
 
     /// Without those that lie in a selected folder.
     RemoteEntries selected() const;
@@ -43,6 +44,7 @@ protected:
 private:
     class Item;
 
+    void relabel();
     void begin();
     Item* itemFor(const RemotePath& path) const;
     RemotePath folderOf(const QTreeWidgetItem* item) const;
@@ -51,8 +53,8 @@ private:
     void announce(bool insisted);
     bool filter(QTreeWidgetItem* item);
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    Notices& notices_;
     std::optional<RemotePath> root_;
     bool wentUp_ = false;
     QString searched_;

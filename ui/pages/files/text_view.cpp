@@ -19,7 +19,8 @@ using Matches = std::optional<std::vector<int>>;
 class LineModel : public TableModel {
 public:
     LineModel(QObject* parent, TextFilePtr file)
-        : TableModel(parent, {{Tr::tr("Line"), 76, false, true}, {Tr::tr("Text"), 400, true}}), text(std::move(file)) {
+        : TableModel(parent, {{Text::tr("Line"), 76, false, true}, {Text::tr("Text"), 400, true}}),
+          text(std::move(file)) {
         keep({});
     }
 
@@ -50,11 +51,12 @@ public:
           whole_(makeParagraph({}, Look::Muted, "wholeLine")) {
         QTableView* view = table_->view();
         view->setSortingEnabled(false);
-        view->setFont(monospaceFont());
-        view->verticalHeader()->setDefaultSectionSize(view->fontMetrics().height() + 5);
-        QLabel* hint = makeLabel(Tr::tr("Double-click a line to see it in its place."), Look::Muted);
+        useMonospaceFont(view);
+        followAppearance(view,
+                         [view] { view->verticalHeader()->setDefaultSectionSize(view->fontMetrics().height() + 5); });
+        QLabel* hint = makeLabel(Text::tr("Double-click a line to see it in its place."), Look::Muted);
         table_->addTool(hint);
-        table_->setEmptyText(Tr::tr("The file is empty."));
+        table_->setEmptyText(Text::tr("The file is empty."));
         whole_->setMaximumHeight(90);
         QVBoxLayout* column = makeColumn(this);
         column->addWidget(table_);

@@ -43,12 +43,12 @@ public:
 class TransferPanel::Model : public TableModel {
 public:
     explicit Model(QObject* parent)
-        : TableModel(parent, {{Tr::tr("Transfer"), 200, true},
-                              {Tr::tr("On this computer"), 200, true},
-                              {Tr::tr("State"), 110},
-                              {Tr::tr("Progress"), 110},
-                              {Tr::tr("Amount"), 200},
-                              {Tr::tr("Remarks"), 200, true}}) {}
+        : TableModel(parent, {{Text::tr("Transfer"), 200, true},
+                              {Text::tr("On this computer"), 200, true},
+                              {Text::tr("State"), 110},
+                              {Text::tr("Progress"), 110},
+                              {Text::tr("Amount"), 200},
+                              {Text::tr("Remarks"), 200, true}}) {}
 
     void take(const std::vector<Transfer>& fresh) {
         for (size_t row = transfers.size(); row-- > 0;) {
@@ -105,27 +105,29 @@ private:
     }
 };
 
-TransferPanel::TransferPanel(Workspace& workspace)
-    : workspace_(workspace),
-      session_(workspace.session()),
+TransferPanel::TransferPanel(SessionHandle& session, QSettings& settings)
+    : session_(session),
+      settings_(settings),
       model_(new Model(this)),
       table_(new TablePanel(model_, "transfers")),
       hint_(makeParagraph({}, Look::Muted, "dropHint")),
-      cancel_(makeButton(Tr::tr("Cancel"), "cancelTransfer", this, [this] { forChosen(command::cancelTransfer); })),
-      resume_(makeButton(Tr::tr("Resume"), "resumeTransfer", this, [this] { forChosen(command::resumeTransfer); })) {
+      cancel_(makeButton(Text::tr("Cancel"), "cancelTransfer", this, [this] { forChosen(command::cancelTransfer); })),
+      resume_(makeButton(Text::tr("Resume"), "resumeTransfer", this, [this] { forChosen(command::resumeTransfer); })) {
     setObjectName("transferPanel");
     setAcceptDrops(true);
     table_->view()->setItemDelegateForColumn(Share, new ShareBar(this));
     table_->view()->setTextElideMode(Qt::ElideMiddle);
-    table_->setFixedHeight(158);
-    table_->addTool(makeLabel(Tr::tr("Transfers"), Look::Heading), TablePanel::Place::Start);
+    table_->addTool(makeLabel(Text::tr("Transfers"), Look::Heading), TablePanel::Place::Start);
     table_->addTool(cancel_);
     table_->addTool(resume_);
-    table_->addTool(makeButton(Tr::tr("Clear those that have ended"), "clearTransfers", this,
+    table_->addTool(makeButton(Text::tr("Clear those that have ended"), "clearTransfers", this,
                                [this] { command::clearEndedTransfers(session_); }));
     hint_->setAlignment(Qt::AlignCenter);
-    hint_->setStyleSheet(
-        QString("border: 1px dashed %1; border-radius: 6px; padding: 6px;").arg(color(Tone::Muted).name()));
+    followAppearance(this, [this] {
+        table_->setFixedHeight(zoomed(158));
+        hint_->setStyleSheet(
+            QString("border: 1px dashed %1; border-radius: 6px; padding: 6px;").arg(color(Tone::Muted).name()));
+    });
     QVBoxLayout* column = makeColumn(this);
     column->addWidget(table_);
     column->addWidget(hint_);
@@ -147,9 +149,9 @@ void TransferPanel::refresh() {
     resume_->setEnabled(filesAreOpen(session_) && std::ranges::any_of(some, resumable));
     table_->setHidden(model_->transfers.empty());
     hint_->setVisible(model_->transfers.empty() && filesAreOpen(session_));
-    hint_->setText(
-        Tr::tr("Drag the unit's files here to download them into %1. Drop your own on a folder to upload them.")
-            .arg(QDir::toNativeSeparators(downloadFolder(workspace_))));
+    bindText(hint_,
+             Text::tr("Drag the unit's files here to download them into %1. Drop your own on a folder to upload them.")
+                 .arg(QDir::toNativeSeparators(downloadFolder(settings_))));
 }
 
 std::vector<Transfer> TransferPanel::chosen() const {

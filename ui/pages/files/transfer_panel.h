@@ -1,8 +1,9 @@
 #pragma once
 
+#include <QSettings>
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
-#include "ui/session/workspace.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
@@ -11,7 +12,7 @@ class TransferPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TransferPanel(Workspace& workspace);
+    explicit TransferPanel(SessionHandle& session, QSettings& settings);
 
 signals:
     void remoteFilesDropped();
@@ -29,8 +30,8 @@ private:
     void forChosen(void (*action)(SessionHandle&, qint64));
     void showDetails(int row);
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    QSettings& settings_;
     Model* model_;
     TablePanel* table_;
     QLabel* hint_;

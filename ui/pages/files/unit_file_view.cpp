@@ -24,29 +24,29 @@ OpenUnitFilePtr prepare(const SessionHandle& session, unitfiles::UnitFile file) 
     return open;
 }
 
-void addToSession(Workspace& workspace, const OpenUnitFilePtr& open) {
-    const auto add = [open](Workspace& workspace) {
-        SessionHandle& session = workspace.session();
-        const Callback<Result<Imported>> done{&session, [&workspace](const Result<Imported>& imported) {
-                                                  imported ? workspace.report(imported->text())
-                                                           : workspace.fail(imported.error());
-                                              }};
-        command::importUnitFile(session, open->file, done);
+void importInto(SessionHandle& session, Notices& notices, const OpenUnitFilePtr& open) {
+    const auto tell = [&notices](const Result<Imported>& imported) {
+        imported ? notices.report(Text::of(&Imported::text, *imported)) : notices.fail(imported.error());
     };
-    SessionHandle& session = workspace.session();
-    if (session.isRecording()) return add(workspace);
+    command::importUnitFile(session, open->file, {&notices, tell});
+}
+
+void addToSession(SessionHandle& session, const Services& services, Notices& notices, SessionOpener& opener,
+                  const OpenUnitFilePtr& open) {
+    if (session.isRecording()) return importInto(session, notices, open);
     if (!open->sessionsUnit)
-        return workspace.tab.opener.startFileSession({.unitId = open->file.unitId, .zone = Zone::inForce().name()},
-                                                     [add](const Recording& started) { add(Workspace::of(started)); });
-    session.reopenForFiles(workspace.services().dataFolder, [&workspace, add](const Result<>& reopened) {
-        reopened ? add(workspace) : workspace.fail(reopened.error());
+        return opener.startFileSession(
+            {.unitId = open->file.unitId, .zone = Zone::inForce().name()},
+            [open](const Recording& started) { importInto(started.session, started.notices, open); });
+    session.reopenForFiles(services.dataFolder, [&session, &notices, open](const Result<>& reopened) {
+        reopened ? importInto(session, notices, open) : notices.fail(reopened.error());
     });
 }
 
 void addFindingsTab(QTabWidget* tabs, const OpenUnitFilePtr& open) {
     const unitfiles::UnitFile& file = open->file;
     auto* model = new ComputedModel(
-        tabs, {{Tr::tr("Line"), 60, false, true}, {Tr::tr("Finding"), 300, true}, {Tr::tr("What to do"), 240}},
+        tabs, {{Text::tr("Line"), 60, false, true}, {Text::tr("Finding"), 300, true}, {Text::tr("What to do"), 240}},
         file.findings.size(), [open](size_t row, int column) -> TableCell {
             const auto& [line, finding] = open->file.findings[row];
             if (column == 0) return {line > 0 ? sheet::Cell(static_cast<double>(line)) : sheet::Cell()};
@@ -57,29 +57,32 @@ void addFindingsTab(QTabWidget* tabs, const OpenUnitFilePtr& open) {
             return {finding.advice()};
         });
     const bool bad = file.badLines > 0;
-    const int tab = tabs->addTab(
-        new TablePanel(model, "fileFindings"), icon(bad ? Icon::Cross : Icon::Warning, bad ? Tone::Bad : Tone::Warning),
-        bad ? Tr::tr("Bad lines left out: %1").arg(file.badLines) : Tr::tr("Findings (%1)").arg(file.findings.size()));
-    tabs->tabBar()->setTabTextColor(tab, color(bad ? Tone::Bad : Tone::Warning));
+    const Tone tone = bad ? Tone::Bad : Tone::Warning;
+    auto* table = new TablePanel(model, "fileFindings");
+    const Text title = bad ? Text::tr("Bad lines left out: %1").arg(file.badLines)
+                           : Text::tr("Findings (%1)").arg(file.findings.size());
+    tabs->setTabIcon(addTab(tabs, table, title), icon(bad ? Icon::Cross : Icon::Warning, tone));
+    followAppearance(table, [=] { tabs->tabBar()->setTabTextColor(tabs->indexOf(table), color(tone)); });
 }
 
 }  // namespace
 
-QWidget* makeUnitFileView(Workspace& workspace, unitfiles::UnitFile file) {
-    const SessionHandle& session = workspace.session();
+QWidget* makeUnitFileView(SessionHandle& session, const Services& services, Notices& notices, Navigator& navigator,
+                          SessionOpener& opener, unitfiles::UnitFile file) {
     const OpenUnitFilePtr open = prepare(session, std::move(file));
     auto* tabs = new QTabWidget;
     tabs->setObjectName("fileTabs");
     const bool own = open->sessionsUnit || session.isRecording();
-    QPushButton* add = primary(makeButton(own ? Tr::tr("Add to the session") : Tr::tr("Make a session of it"),
-                                          "addToSession", tabs, [&workspace, open] { addToSession(workspace, open); }));
+    QPushButton* add = primary(makeButton(
+        own ? Text::tr("Add to the session") : Text::tr("Make a session of it"), "addToSession", tabs,
+        [&session, &services, &notices, &opener, open] { addToSession(session, services, notices, opener, open); }));
     QHBoxLayout* tools = makeRow({add});
     tools->setContentsMargins(0, 0, 0, 4);
     tabs->setCornerWidget(wrap(tools));
     tabs->tabBar()->setStyleSheet("QTabBar::tab { height: 22px; margin-bottom: 4px; }");  // Room for the buttons.
-    if (open->file.kind == unitfiles::Kind::Devices) addDeviceTabs(tabs, tools, workspace, open);
+    if (open->file.kind == unitfiles::Kind::Devices) addDeviceTabs(tabs, tools, session, notices, open);
     if (open->file.kind == unitfiles::Kind::Measurements) addMeasurementTabs(tabs, open);
-    if (open->file.kind == unitfiles::Kind::Alarms) addAlarmLogTab(tabs, workspace, open);
+    if (open->file.kind == unitfiles::Kind::Alarms) addAlarmLogTab(tabs, session, navigator, open);
     if (!open->file.findings.empty()) addFindingsTab(tabs, open);
     return tabs;
 }

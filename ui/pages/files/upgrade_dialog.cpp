@@ -7,6 +7,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/roles/files/upgrade.h"
+#include "ui/common/dialog_owner.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/files/browse.h"
 #include "ui/review/write_gate.h"
@@ -20,11 +21,11 @@ constexpr int kRebootWaitMs = 600'000;
 
 class UpgradeDialog : public ActionDialog {
 public:
-    UpgradeDialog(QWidget* parent, Workspace& workspace, const QString& file)
-        : ActionDialog(dialogOwner(parent), "upgradeDialog", Tr::tr("Upgrade %1").arg(workspace.session().unitName()),
-                       Tr::tr("Upload and verify")),
-          workspace_(workspace),
-          session_(workspace.session()),
+    UpgradeDialog(QWidget* parent, SessionHandle& session, Notices& notices, const QString& file)
+        : ActionDialog(dialogOwner(parent), "upgradeDialog", Text::tr("Upgrade %1").arg(session.unitName()),
+                       Text::tr("Upload and verify")),
+          session_(session),
+          notices_(notices),
           file_(file),
           before_(makeParagraph("…", Look::Plain, "before")),
           after_(makeParagraph("–", Look::Plain, "after")),
@@ -33,10 +34,10 @@ public:
         setMinimumSize(640, 330);
         bar_->setTextVisible(false);
         auto* form = new QFormLayout;
-        form->addRow(Tr::tr("File"),
-                     makeParagraph(singleLine(QFileInfo(file).fileName()) + "  " + formatSize(QFileInfo(file).size())));
-        form->addRow(Tr::tr("Version before"), before_);
-        form->addRow(Tr::tr("Version after"), after_);
+        addRow(form, Text::tr("File"),
+               makeParagraph(singleLine(QFileInfo(file).fileName()) + "  " + formatSize(QFileInfo(file).size())));
+        addRow(form, Text::tr("Version before"), before_);
+        addRow(form, Text::tr("Version after"), after_);
         body()->addLayout(form);
         body()->addWidget(status_);
         body()->addWidget(bar_);
@@ -61,7 +62,7 @@ public:
     }
 
     void reject() override {
-        if (step_ == Step::Verified) workspace_.report(uploadedOnly());
+        if (step_ == Step::Verified) notices_.report(uploadedOnly());
         ActionDialog::reject();
     }
 
@@ -71,8 +72,8 @@ private:
     static QString shown(const QString& version) {
         return version.isEmpty() ? Tr::tr("Not known") : singleLine(version);
     }
-    static QString uploadedOnly() {
-        return Tr::tr(
+    static Text uploadedOnly() {
+        return Text::tr(
             "The upgrade is on the unit, which installs it at its next restart. To prevent that, delete it there.");
     }
 
@@ -88,9 +89,9 @@ private:
         const Consent consent = gate_->consent();
         enter(Step::Uploading, Tr::tr("Uploading, and reading back…"));
         const Callback<Transfer> done{
-            &session_, [self = QPointer(this), &workspace = workspace_](const Transfer& transfer) {
+            &session_, [self = QPointer(this), &notices = notices_](const Transfer& transfer) {
                 if (self && self->isVisible()) return self->uploaded(transfer);
-                transfer.problem ? workspace.fail(withAdvice(*transfer.problem)) : workspace.report(uploadedOnly());
+                transfer.problem ? notices.fail(withAdvice(*transfer.problem)) : notices.report(uploadedOnly());
             }};
         command::uploadUpgrade(session_, file_, consent, done);
     }
@@ -112,10 +113,10 @@ private:
         const WriteOptions options{.consent = gate_->consent(), .rebootWaitMs = kRebootWaitMs};
         enter(Step::Rebooting, Tr::tr("Waiting for the unit to come back. Do not cut its power."));
         const Callback<Restarted> done{
-            &session_, [self = QPointer(this), &workspace = workspace_](const Restarted& restarted) {
+            &session_, [self = QPointer(this), &notices = notices_](const Restarted& restarted) {
                 const Finding outcome = restarted.outcome();
                 if (!self || !self->isVisible())
-                    return emit workspace.noticed({"done", outcome.severity(), withAdvice(outcome)});
+                    return notices.answer({"done", outcome.severity(), withAdvice(outcome)});
                 self->before_->setText(shown(restarted.before));
                 self->after_->setText(shown(restarted.after));
                 self->enter(Step::Over, withAdvice(outcome),
@@ -127,7 +128,7 @@ private:
     void enter(Step step, const Text& words, Tone tone = Tone::Text) {
         step_ = step;
         bindText(status_, words);
-        setTextColor(status_, color(tone));
+        setTextColor(status_, tone);
         bar_->setRange(0, 0);
         bar_->setVisible(step == Step::Checking || step == Step::Uploading || step == Step::Rebooting);
         actionButton()->setText(step < Step::Verified ? Tr::tr("Upload and verify") : Tr::tr("Reboot the unit"));
@@ -148,8 +149,8 @@ private:
         }
     }
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    Notices& notices_;
     QString file_;
     QLabel* before_;
     QLabel* after_;
@@ -162,11 +163,11 @@ private:
 
 }  // namespace
 
-void chooseUpgrade(QWidget* parent, Workspace& workspace) {
-    chooseFilesToOpen(parent, [parent, &workspace](const QStringList& files) {
+void chooseUpgrade(QWidget* parent, SessionHandle& session, Notices& notices) {
+    chooseFilesToOpen(parent, [parent, &session, &notices](const QStringList& files) {
         if (files.size() != 1 || QFileInfo(files.first()).size() == 0)
-            return workspace.fail(Tr::tr("Choose one upgrade file that is not empty."));
-        (new UpgradeDialog(parent, workspace, files.first()))->ask({});
+            return notices.fail(Text::tr("Choose one upgrade file that is not empty."));
+        (new UpgradeDialog(parent, session, notices, files.first()))->ask({});
     });
 }
 

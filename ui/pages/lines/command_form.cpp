@@ -27,9 +27,9 @@ void setValue(QWidget* editor, const QVariant& value) {
     if (auto* edit = qobject_cast<QLineEdit*>(editor)) edit->setText(value.toString());
 }
 
-QString hintFor(const Field& field) {
+Text hintFor(const Field& field) {
     if (field.type == Type::Unsigned) return QString("%1 – %2").arg(field.lowest).arg(field.most());
-    return field.type == Type::Text ? Tr::tr("Up to %1 characters").arg(field.size) : QString();
+    return field.type == Type::Text ? Text::tr("Up to %1 characters").arg(field.size) : QString();
 }
 
 }  // namespace
@@ -47,8 +47,8 @@ CommandForm::CommandForm(const linemonitor::Packet& packet, const frames::Option
         }
         if (field.type == Type::Epoch && !period) {
             period = new QComboBox;
-            period->addItems({Tr::tr("The present value"), Tr::tr("History")});
-            form->addRow(Tr::tr("Period"), period);
+            addItems(period, {Text::tr("The present value"), Text::tr("History")});
+            addRow(form, Text::tr("Period"), period);
         }
         QWidget* editor = editors_
                               .emplace_back(&field, makeEditor(field, LineCommand::isSetting(packet) &&
@@ -60,7 +60,7 @@ CommandForm::CommandForm(const linemonitor::Packet& packet, const frames::Option
             connect(box, &QComboBox::currentIndexChanged, this, &CommandForm::forgetRead);
         if (auto* edit = qobject_cast<QLineEdit*>(editor); edit && LineCommand::selects(packet, field))
             connect(edit, &QLineEdit::textEdited, this, &CommandForm::forgetRead);
-        form->addRow(Tr::tr(field.label) + (*field.unit ? QString(" (%1)").arg(field.unit) : QString()), editor);
+        addRow(form, Text::tr(field.label) + (*field.unit ? QString(" (%1)").arg(field.unit) : QString()), editor);
         if (field.type != Type::Epoch) continue;
         period->setMaximumWidth(280);
         editor->setEnabled(false);
@@ -75,31 +75,34 @@ QWidget* CommandForm::makeEditor(const Field& field, bool blank) {
     if (field.type == Type::Choice) {
         auto* box = new QComboBox;
         box->setObjectName(field.name);
-        for (const frames::Choice& each : field.choices) box->addItem(Tr::tr(each.label), each.code);
+        for (const frames::Choice& each : field.choices) addItem(box, Text::tr(each.label), each.code);
         if (blank) box->setCurrentIndex(-1);
         return box;
     }
     QLineEdit* edit = makeEdit(field.name, hintFor(field));
     if (name == "Channel_No") edit->setText("1");
     if (name == "Presetting_No") edit->setText(packet_.code == linemonitor::Camera ? "0" : "255");
-    if (name == "Presetting_No") edit->setToolTip("255: " + frames::labelIn(field.choices, 255));
+    if (name == "Presetting_No")
+        bindToolTip(edit, [choices = field.choices] { return "255: " + frames::labelIn(choices, 255); });
     return edit;
 }
 
 QWidget* CommandForm::makeGroup(const Field& field) {
     group_ = &field;
-    QStringList headers;
-    for (const Field& member : field.members()) headers << Tr::tr(member.label);
-    rows_ = new QTableWidget(0, static_cast<int>(headers.size()));
+    rows_ = new QTableWidget(0, static_cast<int>(field.members().size()));
     rows_->setObjectName("groupRows");
-    rows_->setHorizontalHeaderLabels(headers);
+    followAppearance(rows_, [this] {
+        QStringList headers;
+        for (const Field& member : group_->members()) headers << Tr::tr(member.label);
+        rows_->setHorizontalHeaderLabels(headers);
+    });
     rows_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     rows_->setMinimumHeight(110);
     QVBoxLayout* buttons = makeColumn(nullptr);
-    buttons->addWidget(makeButton(Tr::tr("Add a row"), "addRow", this, [this] {
+    buttons->addWidget(makeButton(Text::tr("Add a row"), "addRow", this, [this] {
         setRows(static_cast<int>(std::min<qint64>(rows_->rowCount() + 1, group_->most())));
     }));
-    buttons->addWidget(makeButton(Tr::tr("Remove the row"), "removeRow", this, [this] {
+    buttons->addWidget(makeButton(Text::tr("Remove the row"), "removeRow", this, [this] {
         int row = rows_->rowCount() - 1;
         if (rows_->currentRow() >= 0) row = rows_->currentRow();
         rows_->removeRow(row);

@@ -6,20 +6,21 @@
 
 namespace fsuscope::ui {
 
-CommandsTab::CommandsTab(Workspace& workspace)
-    : workspace_(workspace),
-      session_(workspace.session()),
+CommandsTab::CommandsTab(SessionHandle& session, Notices& notices, const InstrumentWrites& writes)
+    : session_(session),
+      notices_(notices),
+      writes_(writes),
       list_(new QListWidget),
       right_(makeColumn(nullptr)),
-      query_(makeButton(Tr::tr("Query"), "query", this, [this] { ask(command().query()); })),
+      query_(makeButton(Text::tr("Query"), "query", this, [this] { ask(command().query()); })),
       send_(primary(makeButton({}, "sendCommand", this, [this] { send(); }))),
       status_(makeParagraph({}, Look::Muted, "commandStatus")) {
     list_->setObjectName("commands");
-    list_->setFixedWidth(200);
+    setZoomedWidth(list_, 200);
     list_->setSpacing(1);
     for (const linemonitor::Packet* each : LineCommand::packets())
-        list_->addItem(frames::hexOf(each->code, 1) + "  " + Tr::tr(each->label));
-    list_->addItem("C1  " + Tr::tr("Clock and mode"));
+        addItem(list_, frames::hexOf(each->code, 1) + "  " + Text::tr(each->label));
+    addItem(list_, "C1  " + Text::tr("Clock and mode"));
     list_->setCurrentRow(0);
     QHBoxLayout* buttons = makeRow({query_, send_, status_});
     buttons->setStretch(2, 1);
@@ -55,52 +56,51 @@ void CommandsTab::buildForm() {
     const bool setting = packet() && LineCommand::isSetting(*packet());
     query_->setVisible(setting);
     send_->setVisible(packet());
-    send_->setText(setting                           ? Tr::tr("Review and send…")
-                   : packet() && command().isWrite() ? Tr::tr("Send…")
-                                                     : Tr::tr("Send"));
+    bindText(send_, setting                           ? Text::tr("Review and send…")
+                    : packet() && command().isWrite() ? Text::tr("Send…")
+                                                      : Text::tr("Send"));
     setBusy({});
-    if (device_.isEmpty()) status_->setText(Tr::tr("Open the link, and choose a device once it has been heard."));
+    if (device_.isEmpty()) bindText(status_, Text::tr("Open the link, and choose a device once it has been heard."));
     if (!device_.isEmpty() && setting)
-        status_->setText(Tr::tr("A field that is left empty stays as the device has it."));
+        bindText(status_, Text::tr("A field that is left empty stays as the device has it."));
 }
 
 QWidget* CommandsTab::makeHeartbeatForm() {
     QVBoxLayout* column = makeColumn(nullptr);
     column->addWidget(makeParagraph(
-        Tr::tr("These go in the reply to the device's next heartbeat, if writes are still unlocked then."),
+        Text::tr("These go in the reply to the device's next heartbeat, if writes are still unlocked then."),
         Look::Muted));
     column->addLayout(makeRow(
-        {makeButton(Tr::tr("Set the clock…"), "setLineClock", this,
+        {makeButton(Text::tr("Set the clock…"), "setLineClock", this,
                     [this] { setAtHeartbeat(true, {}, Tr::tr("Set its clock to this computer's?")); }),
-         makeButton(Tr::tr("Debug mode…"), "debugMode", this,
+         makeButton(Text::tr("Debug mode…"), "debugMode", this,
                     [this] { setAtHeartbeat(false, true, Tr::tr("Keep it awake in debug mode, for ten minutes?")); }),
-         makeButton(Tr::tr("Normal mode…"), "normalMode", this,
+         makeButton(Text::tr("Normal mode…"), "normalMode", this,
                     [this] { setAtHeartbeat(false, false, Tr::tr("Return it to normal mode?")); }),
          nullptr}));
     column->addStretch();
     return wrap(column);
 }
 
-void CommandsTab::setBusy(const QString& words) {
+void CommandsTab::setBusy(const Text& words) {
     busy_ = !words.isEmpty();
-    status_->setText(words);
+    bindText(status_, words);
     for (QWidget* part : std::initializer_list<QWidget*>{query_, send_, body_})
         part->setEnabled(!busy_ && !device_.isEmpty());
 }
 
 void CommandsTab::ask(const LineCommand& asked) {
-    if (const Result<> given = checkGiven(asked, session_.frameOptions()); !given)
-        return workspace_.fail(given.error());
+    if (const Result<> given = checkGiven(asked, session_.frameOptions()); !given) return notices_.fail(given.error());
     // It is the form's: a reply that comes after another has been chosen fills in nothing.
     const Callback<LineReply> done{
         form_, [this](const LineReply& reply) {
             setBusy({});
-            if (reply.problem) return reportProblem(workspace_, *reply.problem);
-            emit workspace_.settled();
+            if (reply.problem) return writes_.reportProblem(*reply.problem);
+            notices_.clearFailure();
             if (LineCommand::isSetting(*packet())) form_->setValues(reply.values);
-            status_->setText(Tr::tr("The device answered at %1.").arg(formatInstant(systemNow()).right(8)));
+            bindText(status_, Text::tr("The device answered at %1.").arg(formatInstant(systemNow()).right(8)));
         }};
-    setBusy(Tr::tr("Waiting for the answer…"));
+    setBusy(Text::tr("Waiting for the answer…"));
     command::askLineMonitor(session_, asked, done);
 }
 
@@ -111,13 +111,13 @@ void CommandsTab::send() {
         const auto order = std::any_cast<LineOrder>(reviewed.order);
         return QStringList{Tr::tr("To be sent to %1.").arg(order.asked.device), {}} + order.lines;
     };
-    const auto busy = [this](bool waiting) { setBusy(waiting ? Tr::tr("Waiting for the answer…") : QString()); };
-    offerWrite(this, workspace_, {Tr::tr(chosen.packet->label), lineWrite(chosen), lines, busy});
+    const auto busy = [this](bool waiting) { setBusy(waiting ? Text::tr("Waiting for the answer…") : QString()); };
+    writes_.offer(this, {Tr::tr(chosen.packet->label), lineWrite(chosen), lines, busy});
 }
 
 void CommandsTab::setAtHeartbeat(bool clock, std::optional<bool> debug, const QString& what) {
     const auto lines = [to = Tr::tr("To be sent to %1.").arg(device_)](const Write&) { return QStringList{to}; };
-    offerWrite(this, workspace_, {what, lineWriteAtHeartbeat(device_, {clock, debug}), lines});
+    writes_.offer(this, {what, lineWriteAtHeartbeat(device_, {clock, debug}), lines});
 }
 
 }  // namespace fsuscope::ui

@@ -3,15 +3,17 @@
 #include <QListWidget>
 
 #include "ui/common/widgets.h"
+#include "ui/instruments/instruments.h"
 #include "ui/pages/lines/command_form.h"
-#include "ui/session/workspace.h"
+#include "ui/session/notices.h"
+#include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
 
 /// A form for each command, and for the clock and the mode, for the device that is chosen.
 class CommandsTab : public QWidget {
 public:
-    explicit CommandsTab(Workspace& workspace);
+    explicit CommandsTab(SessionHandle& session, Notices& notices, const InstrumentWrites& writes);
 
     /// Empty where none is chosen, or it cannot be reached.
     void setDevice(const QString& device);
@@ -24,10 +26,11 @@ private:
     void ask(const LineCommand& asked);
     void send();
     void setAtHeartbeat(bool clock, std::optional<bool> debug, const QString& what);
-    void setBusy(const QString& words);
+    void setBusy(const Text& words);
 
-    Workspace& workspace_;
     SessionHandle& session_;
+    Notices& notices_;
+    InstrumentWrites writes_;
     QString device_;
     QListWidget* list_;
     QVBoxLayout* right_;

@@ -15,25 +15,28 @@ constexpr QSize kThumbnail(96, 72);
 
 class Gallery : public QWidget {
 public:
-    Gallery(Workspace& workspace, bool photos)
-        : session_(workspace.session()), photos_(photos), list_(new QListWidget), row_(makeRow({list_})) {
+    Gallery(SessionHandle& session, Navigator& navigator, bool photos)
+        : session_(session), photos_(photos), list_(new QListWidget), row_(makeRow({list_})) {
         list_->setObjectName(photos ? "photos" : "curves");
         list_->setIconSize(photos ? kThumbnail : QSize(20, 20));
-        list_->setFixedWidth(330);
+        setZoomedWidth(list_, 330);
         list_->setSpacing(2);
         list_->setUniformItemSizes(true);
         list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         list_->viewport()->installEventFilter(this);
         row_->setContentsMargins(0, 8, 0, 0);
         setLayout(row_);
-        QLabel* empty = makeParagraph(photos ? Tr::tr("No photo has come yet. Ask for one under Commands.")
-                                             : Tr::tr("No waveform or track has come yet."),
+        QLabel* empty = makeParagraph(photos ? Text::tr("No photo has come yet. Ask for one under Commands.")
+                                             : Text::tr("No waveform or track has come yet."),
                                       Look::Muted);
         empty->setAlignment(Qt::AlignCenter);
         setView(empty);
         connect(list_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) { showItem(item); });
         connect(list_, &QListWidget::itemActivated, this,
-                [&workspace](const QListWidgetItem* item) { emit workspace.messageWanted(idOf(item)); });
+                [&navigator](const QListWidgetItem* item) { navigator.showMessage(idOf(item)); });
+        onAppearanceChange(this, [this] {
+            for (int row = 0; row < list_->count(); ++row) list_->item(row)->setSizeHint(itemSize());
+        });
         relist_.setSingleShot(true);
         connect(&relist_, &QTimer::timeout, this, &Gallery::relist);
         connect(&session_, &SessionHandle::saved, this, [this] {
@@ -88,14 +91,18 @@ private:
 
     void add(const Assembly& each) {
         listed_.insert(each.id);
-        const QString what = (photos_ ? Tr::tr("Camera") : each.kindLabel()) + ' ' + QString::number(each.channel) +
-                             (each.whole() ? QString() : " · " + Tr::tr("Incomplete"));
-        auto* item = new QListWidgetItem(
-            icon(photos_ ? Icon::Picture : Icon::Chart),
-            QStringList{each.takenAt.value_or(WallTime::local(each.at)).toString(), each.device, what}.join('\n'));
+        const Text what = (photos_ ? Text::tr("Camera") : Text::of(&Assembly::kindLabel, each)) + ' ' +
+                          QString::number(each.channel) + (each.whole() ? QString() : " · " + Text::tr("Incomplete"));
+        auto* item = new QListWidgetItem(icon(photos_ ? Icon::Picture : Icon::Chart), {});
         item->setData(Qt::UserRole, each.id);
-        item->setSizeHint({0, photos_ ? kThumbnail.height() + 6 : 3 * fontMetrics().height() + 16});
+        item->setSizeHint(itemSize());
         list_->insertItem(0, item);
+        bindItem(list_->model(), list_->indexFromItem(item),
+                 each.takenAt.value_or(WallTime::local(each.at)).toString() + '\n' + each.device + '\n' + what);
+    }
+
+    QSize itemSize() const {
+        return {0, std::max(photos_ ? kThumbnail.height() + 6 : 0, 3 * fontMetrics().height() + 16)};
     }
 
     void showItem(const QListWidgetItem* item) {
@@ -114,13 +121,13 @@ private:
     QWidget* view_ = nullptr;
     QSet<qint64> listed_;
     QSet<qint64> thumbnailed_;
-    QTimer relist_;
+    QTimer relist_{this};
 };
 
 }  // namespace
 
-QWidget* makeGallery(Workspace& workspace, bool photos) {
-    return new Gallery(workspace, photos);
+QWidget* makeGallery(SessionHandle& session, Navigator& navigator, bool photos) {
+    return new Gallery(session, navigator, photos);
 }
 
 }  // namespace fsuscope::ui

@@ -11,7 +11,6 @@
 #include "ui/instruments/link_form.h"
 #include "ui/pages/lines/gallery.h"
 #include "ui/session/commands/instrument_commands.h"
-#include "ui/session/traffic_files.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -23,48 +22,49 @@ enum ValueColumn { Name, Component, Value, Unit, SampledAt, Message };
 
 }  // namespace
 
-LinesPage::LinesPage(Workspace& workspace)
-    : workspace_(workspace),
-      session_(workspace.session()),
+LinesPage::LinesPage(SessionHandle& session, Navigator& navigator, SessionOpener& opener, const InstrumentLinks& links,
+                     CommandsTab* commands)
+    : session_(session),
+      opener_(opener),
+      links_(links),
       deviceModel_(new ComputedModel(this,
-                                     {{Tr::tr("Device ID"), 175},
-                                      {Tr::tr("Peer"), 150},
-                                      {Tr::tr("Last contact"), 160},
-                                      {Tr::tr("Battery voltage"), 90, false, true},
-                                      {Tr::tr("Battery charge left"), 90, false, true},
-                                      {Tr::tr("Ahead of our clock by"), 110, false, true},
-                                      {Tr::tr("Notes"), 100, true},
-                                      {Tr::tr("Message"), 75}},
+                                     {{Text::tr("Device ID"), 175},
+                                      {Text::tr("Peer"), 150},
+                                      {Text::tr("Last contact"), 160},
+                                      {Text::tr("Battery voltage"), 90, false, true},
+                                      {Text::tr("Battery charge left"), 90, false, true},
+                                      {Text::tr("Ahead of our clock by"), 110, false, true},
+                                      {Text::tr("Notes"), 100, true},
+                                      {Text::tr("Message"), 75}},
                                      0, std::bind_front(&LinesPage::deviceCell, this))),
       valueModel_(new ComputedModel(this,
-                                    {{Tr::tr("Point"), 260},
-                                     {Tr::tr("Monitored component"), 175},
-                                     {Tr::tr("Value"), 150, false, true},
-                                     {Tr::tr("Unit"), 110},
-                                     {Tr::tr("Sampled at"), 170},
-                                     {Tr::tr("Message"), 75, true}},
+                                    {{Text::tr("Point"), 260},
+                                     {Text::tr("Monitored component"), 175},
+                                     {Text::tr("Value"), 150, false, true},
+                                     {Text::tr("Unit"), 110},
+                                     {Text::tr("Sampled at"), 170},
+                                     {Text::tr("Message"), 75, true}},
                                     0, std::bind_front(&LinesPage::valueCell, this))),
       deviceTable_(new TablePanel(deviceModel_, "monitors")),
-      commands_(new CommandsTab(workspace)) {
+      commands_(commands) {
     deviceTable_->setEmptyText(
-        Tr::tr("Open the link, and point the devices at this computer. Each is listed once it has spoken."));
+        Text::tr("Open the link, and point the devices at this computer. Each is listed once it has spoken."));
     deviceTable_->view()->setSelectionMode(QAbstractItemView::SingleSelection);
     deviceTable_->addTool(makeLinkBar(), TablePanel::Place::Start);
     deviceTable_->searchBox()->setFixedWidth(130);
     auto* values = new TablePanel(valueModel_, "monitorValues");
-    values->setEmptyText(Tr::tr("The chosen device's latest values are shown here. Chart them on the Chart page."));
+    values->setEmptyText(Text::tr("The chosen device's latest values are shown here. Chart them on the Chart page."));
     values->layout()->setContentsMargins(0, 8, 0, 0);
     for (TablePanel* table : {deviceTable_, values})
-        connect(table, &TablePanel::messageWanted, &workspace, &Workspace::messageWanted);
+        connect(table, &TablePanel::messageWanted, &navigator, &Navigator::showMessage);
 
     auto* tabs = new QTabWidget;
     tabs->setObjectName("lineTabs");
-    tabs->addTab(values, Tr::tr("Latest values"));
-    tabs->addTab(makeGallery(workspace, true), Tr::tr("Photos"));
-    tabs->addTab(makeGallery(workspace, false), Tr::tr("Waveforms and tracks"));
-    tabs->addTab(commands_, Tr::tr("Commands"));
-    tabs->setCornerWidget(
-        makeButton(Tr::tr("Read as…"), "lineReadAs", this, [this] { chooseReading(this, workspace_); }));
+    addTab(tabs, values, Text::tr("Latest values"));
+    addTab(tabs, makeGallery(session, navigator, true), Text::tr("Photos"));
+    addTab(tabs, makeGallery(session, navigator, false), Text::tr("Waveforms and tracks"));
+    addTab(tabs, commands_, Text::tr("Commands"));
+    tabs->setCornerWidget(makeButton(Text::tr("Read as…"), "lineReadAs", this, [this] { opener_.chooseReading(); }));
 
     QSplitter* splitter = makeSplitter("linesSplit", Qt::Vertical, {{deviceTable_, 180}, {tabs, 460}});
     makeColumn(this, 12)->addWidget(splitter);
@@ -80,26 +80,24 @@ LinesPage::LinesPage(Workspace& workspace)
 }
 
 QWidget* LinesPage::makeLinkBar() {
-    const QJsonObject last = remembered(workspace_, "lines");
+    const QJsonObject last = links_.remembered("lines");
     auto* form = new LinkForm(LinkSettings::fromJson(last, LineSettings().link),
                               {Kind::Udp, Kind::TcpListen, Kind::TcpConnect, Kind::Serial});
     form->hideUdpPeer();
-    auto* fixed = new QCheckBox(Tr::tr("Answer to port 2000"));
-    fixed->setObjectName("port2000");
-    fixed->setToolTip(Tr::tr("As the specification says. Behind NAT, only the sender's own port works."));
-    fixed->setChecked(last["port2000"].toBool());
+    QCheckBox* fixed = makeCheckBox(Text::tr("Answer to port 2000"), "port2000", last["port2000"].toBool());
+    bindToolTip(fixed, Text::tr("As the specification says. Behind NAT, only the sender's own port works."));
     auto* state = new Chip("lineState");
-    QPushButton* open = primary(makeButton(Tr::tr("Open the link"), "openLineLink", this, [=, this] {
+    QPushButton* open = primary(makeButton(Text::tr("Open the link"), "openLineLink", this, [=, this] {
         const LineSettings chosen{form->settings(), fixed->isChecked() ? kSpecifiedPort : 0};
         QJsonObject kept = chosen.link.toJson();
         kept["port2000"] = fixed->isChecked();
-        remember(workspace_, "lines", kept);
-        openInstrument(workspace_, "lines", [chosen](SessionHandle& session, const Opened& done) {
+        links_.remember("lines", kept);
+        links_.open(pages::kLines, [chosen](SessionHandle& session, const Opened& done) {
             command::openLineLink(session, chosen, done);
         });
     }));
     QPushButton* close =
-        makeButton(Tr::tr("Close the link"), "closeLineLink", this, [this] { command::closeLineLink(session_); });
+        makeButton(Text::tr("Close the link"), "closeLineLink", this, [this] { command::closeLineLink(session_); });
     QHBoxLayout* row = makeRow({form, fixed, open, state, close});
     row->setContentsMargins(0, 0, 12, 0);
     QWidget* bar = wrap(row);
@@ -108,14 +106,13 @@ QWidget* LinesPage::makeLinkBar() {
         for (QWidget* part : std::initializer_list<QWidget*>{form, open, state, close})
             part->setVisible(link.open == (part == state || part == close));
         fixed->setVisible(!link.open && form->settings().kind == Kind::Udp);
-        link.trouble
-            ? state->set(Tr::tr("Link down") + " · " + link.where(), Icon::Cross, color(Tone::Bad), true)
-            : state->set(Tr::tr("We are the master") + " · " + link.where(), Icon::Check, color(Tone::Good), true);
-        state->setToolTip(Tr::tr("What we acknowledge never reaches the real master."));
+        link.trouble ? state->set(Text::tr("Link down") + " · " + link.where(), Icon::Cross, Tone::Bad, true)
+                     : state->set(Text::tr("We are the master") + " · " + link.where(), Icon::Check, Tone::Good, true);
+        bindToolTip(state, Text::tr("What we acknowledge never reaches the real master."));
     };
     connect(&session_, &SessionHandle::instrumentsChanged, bar, refresh);
     connect(form, &LinkForm::kindChanged, bar, refresh);
-    refresh();
+    followAppearance(bar, refresh);
     return bar;
 }
 

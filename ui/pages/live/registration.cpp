@@ -17,8 +17,9 @@ const Page pages::kLive{
         },
     .make = [](const PageContext& tab) -> QWidget* {
         const auto control = [&tab](QWidget* parent, const Point& point) {
-            point.key.isRelayed() ? offerScControl(parent, Workspace::of(tab), &point)
-                                  : offerControl(parent, tab.session, tab.review, point);
+            point.key.isRelayed()
+                ? offerScControl(parent, tab.session, {tab.session, tab.notices, tab.navigator}, &point)
+                : offerControl(parent, tab.session, tab.review, point);
         };
         return new LivePage(tab.session, tab.navigator, control);
     },

@@ -1,6 +1,7 @@
 #include "ui/instruments/instruments.h"
 #include "ui/pages/pages.h"
 #include "ui/pages/traffic/traffic_page.h"
+#include "ui/session/services.h"
 
 namespace fsuscope::ui {
 
@@ -13,7 +14,9 @@ const Page pages::kTraffic{
     .make = [](const PageContext& tab) -> QWidget* {
         auto* paste = new PastePanel(tab.session, tab.opener, tab.notices, tab.profiles.draft().pastedText,
                                      tab.services.scratchFolder());
-        const auto tap = [&tab](QWidget* parent) { chooseLineToTap(parent, Workspace::of(tab)); };
+        const auto tap = [&tab](QWidget* parent) {
+            chooseLineToTap(parent, {tab.services.settings, tab.session, tab.opener}, tab.navigator);
+        };
         return new TrafficPage(tab.session, tab.navigator, tab.notices, paste,
                                makeSourceButtons(tab.session, tab.opener, tap));
     },
