@@ -31,7 +31,7 @@ void print(const Plan& plan, const Site& site, const Output& output) {
 /// For a script, whose user does not see the table.
 void warnOf(const Plan& plan, const Output& output) {
     for (const Change& change : output.json() ? plan : Plan()) {
-        for (const Finding& finding : change.notes) {
+        for (const Finding& finding : change.allNotes()) {
             if (change.state != ChangeState::Planned || finding.severity() == Severity::Info) continue;
             Output::line(findingRecord(finding)
                              .text("device", change.key.device)
@@ -81,7 +81,7 @@ private:
 
     void send(const Write& write) {
         if (std::ranges::any_of(write.plan, [](const Change& c) {
-                return c.state == ChangeState::Planned && findFinding(c.notes, finding::kChangeIrreversible);
+                return c.state == ChangeState::Planned && findFinding(c.risks, finding::kChangeIrreversible);
             })) {
             Output::say(makeFinding(finding::kChangeIrreversible).text());
         }

@@ -131,7 +131,7 @@ JsonRecord settingRecord(const char* kind, const Site& site, const Setting& sett
 
 JsonRecord changeRecord(const Site& site, const Change& change) {
     std::vector<JsonRecord> notes;
-    for (const Finding& finding : change.notes)
+    for (const Finding& finding : change.allNotes())
         notes.emplace_back()
             .text("id", finding.id.name())
             .text("severity", severityName(finding.severity()))

@@ -24,8 +24,7 @@ Plan shownPlan(const Write& write) {
     Plan plan = badInput(write) ? Plan() : write.plan;
     for (Change& change : plan) {
         if (change.state != ChangeState::Planned || !write.problem || unconfirmed(write)) continue;
-        change.state = ChangeState::Refused;
-        change.notes = {*write.problem};
+        change.leaveOut(ChangeState::Refused, *write.problem);
     }
     return plan;
 }
@@ -76,7 +75,7 @@ void runWrite(Session& session, const Write& write, const WriteSwitches& switche
         printChanges(shownPlan(ended), output);
         if (more) more();
         for (const Change& change : ended.plan) {
-            for (const Finding& each : change.notes) {
+            for (const Finding& each : change.allNotes()) {
                 if (each.severity() == Severity::Error && each.id.topic() != Topic::Change) output.finding(each);
             }
         }

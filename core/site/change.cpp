@@ -71,9 +71,21 @@ QString subjectLabel(Subject subject) {
     return Tr::tr(wordsFor(kSubjects, subject).second);
 }
 
+Findings Change::allNotes() const {
+    Findings all = notes;
+    all.insert(all.end(), risks.begin(), risks.end());
+    return all;
+}
+
+void Change::leaveOut(ChangeState ending, const Finding& why) {
+    state = ending;
+    notes = {why};
+    risks.clear();
+}
+
 QString Change::notesText() const {
     QStringList texts;
-    for (const Finding& finding : notes) texts << finding.text();
+    for (const Finding& finding : allNotes()) texts << finding.text();
     return texts.join(' ');
 }
 

@@ -30,7 +30,8 @@ struct Change {
     QString after{};
     Fields item{};  ///< The whole of an item that is added or removed. Otherwise, the field as the unit wrote it.
     ChangeState state = ChangeState::Planned;
-    Findings notes{};
+    Findings notes{};  ///< What has been learnt about it, or has happened to it. A new review keeps them.
+    Findings risks{};  ///< What sending it may do. Each review works them out afresh.
 
     qint64 id = 0;  ///< In the journal, as is the next.
     qint64 plan = 0;
@@ -52,7 +53,11 @@ struct Change {
         return isSetting(subject) && role == Role::Unknown && !item.entries().empty() ? item.entries().front().spelling
                                                                                       : QString();
     }
+    /// Its notes and then its risks, as they are shown and journalled.
+    Findings allNotes() const;
     QString notesText() const;
+    /// It is not going to be sent, so only the reason is left to say.
+    void leaveOut(ChangeState ending, const Finding& why);
 };
 
 using Plan = std::vector<Change>;

@@ -9,7 +9,7 @@ void writeJournal(Database& database, const SiteUpdate& update) {
     }
     for (const Change& c : update.changes) {
         QJsonArray notes;
-        for (const Finding& finding : c.notes)
+        for (const Finding& finding : c.allNotes())
             notes.append(QJsonArray::fromStringList(QStringList{finding.id.name()} + finding.arguments));
         database.run("INSERT OR REPLACE INTO changes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", c.id, c.plan,
                      c.at, c.message, c.subject, c.key.device, c.key.signal, c.key.number, roleName(c.role), c.before,

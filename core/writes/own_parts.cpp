@@ -184,8 +184,7 @@ std::optional<Finding> refuseUnsendable(Plan& plan, const Settings& fresh, TextE
                                ? binterface::unsendableRaw(change.secret.toUtf8(), encoding)
                                : binterface::unsendable(sent, change.key.toString(), encoding);
         if (!fault) continue;
-        change.state = ChangeState::Refused;
-        change.notes = {*fault};
+        change.leaveOut(ChangeState::Refused, *fault);
         if (!first) first = fault;
     }
     return first;

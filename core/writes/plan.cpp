@@ -14,8 +14,7 @@ namespace fsuscope {
 namespace {
 
 void skip(Change& change, const FindingId& why) {
-    change.state = ChangeState::Skipped;
-    change.notes = {makeFinding(why)};
+    change.leaveOut(ChangeState::Skipped, makeFinding(why));
 }
 
 void apply(Settings& settings, const Change& change) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/base/findings/dialects.h"
-#include "core/base/findings/files.h"
 #include "core/base/findings/writes.h"
 #include "core/base/text.h"
 #include "core/store/table_rows.h"
@@ -105,22 +104,14 @@ void noteRisks(Plan& plan, const Site& site, const QString& ourAddress) {
     const Settings after = withChanges(site.settings(), plan);
     for (Change& change : plan) {
         if (change.state != ChangeState::Planned) continue;
-        // Risks are worked out afresh each time; what the unit did meanwhile is not.
-        std::erase_if(change.notes, [](const Finding& finding) {
-            return finding.id != finding::kChangeUnitChanged && finding.id != finding::kChangeSignalsChanged &&
-                   finding.id != finding::kChangeUnlisted && finding.id != finding::kChangeNoDevice &&
-                   finding.id != finding::kFilesOtherUpgrades && finding.id != finding::kMessageNameCode;
-        });
-        Findings risks = remarksOn(change, site, ourAddress);
+        Findings& risks = change.risks = remarksOn(change, site, ourAddress);
         if (const Fields* item = after.find(change.subject, change.key); item && isLimit(change.role))
             checkOrder(change, *item, risks);
-        change.notes.insert(change.notes.end(), risks.begin(), risks.end());
-        if (change.removes()) note(change.notes, finding::kChangeRemoves, {change.key.toString()});
-        if (change.subject == Subject::AllowList && change.after.isEmpty())
-            note(change.notes, finding::kChangeAdmitsAll);
+        if (change.removes()) note(risks, finding::kChangeRemoves, {change.key.toString()});
+        if (change.subject == Subject::AllowList && change.after.isEmpty()) note(risks, finding::kChangeAdmitsAll);
         const bool undoable = isSetting(change.subject) ? change.subject != Subject::Device || !change.adds()
                                                         : change.subject == Subject::Control && change.before;
-        if (!undoable) note(change.notes, finding::kChangeIrreversible);
+        if (!undoable) note(risks, finding::kChangeIrreversible);
     }
 }
 

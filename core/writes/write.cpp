@@ -26,7 +26,7 @@ Findings Write::warnings() const {
     Findings all;
     QSet<QString> seen;
     for (const Change& change : plan) {
-        for (const Finding& each : change.notes) {
+        for (const Finding& each : change.allNotes()) {
             const QString words = each.id.name() + each.arguments.join('\n');
             if (change.state != ChangeState::Planned || each.severity() == Severity::Info || seen.contains(words))
                 continue;

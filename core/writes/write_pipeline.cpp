@@ -11,9 +11,9 @@ namespace {
 Write withIdentity(Write write, const IdentityCheck& identity) {
     if (!write.problem) write.problem = identity.problem;
     for (Change& change : write.plan) {
-        std::erase_if(change.notes, [](const Finding& each) { return each.id == finding::kChangeUnidentified; });
+        std::erase_if(change.risks, [](const Finding& each) { return each.id == finding::kChangeUnidentified; });
         if (change.state == ChangeState::Planned && !identity.confirmed)
-            note(change.notes, finding::kChangeUnidentified);
+            note(change.risks, finding::kChangeUnidentified);
     }
     return write;
 }

@@ -96,8 +96,11 @@ void WriteRun::journal(const Indexes& indexes) {
 }
 
 void WriteRun::conclude(size_t index, ChangeState state) {
-    plan[index].state = state;
-    std::erase_if(plan[index].notes, std::not_fn(staysInJournal));
+    Change& change = plan[index];
+    change.state = state;
+    change.notes = change.allNotes();
+    change.risks.clear();
+    std::erase_if(change.notes, std::not_fn(staysInJournal));
 }
 
 void WriteRun::judge(size_t index, const Answer& answer, const ReadBack& back) {
@@ -112,8 +115,7 @@ void WriteRun::judge(size_t index, const Answer& answer, const ReadBack& back) {
 }
 
 void WriteRun::leaveOut(size_t index, ChangeState state, const Finding& why) {
-    plan[index].state = state;
-    plan[index].notes = {why};
+    plan[index].leaveOut(state, why);
 }
 
 void WriteRun::finish() {

@@ -26,7 +26,7 @@ std::vector<TableColumn> columnsFor(bool journal) {
 }
 
 bool hasWarning(const Change& change) {
-    return std::ranges::any_of(change.notes,
+    return std::ranges::any_of(change.allNotes(),
                                [](const Finding& finding) { return finding.severity() != Severity::Info; });
 }
 

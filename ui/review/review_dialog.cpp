@@ -138,7 +138,7 @@ private:
         for (int row = 0; const Change& change : model_->plan()) {
             const bool wanted = selected.empty() || std::ranges::count(selected, row) > 0;
             ++row;
-            for (const Finding& finding : wanted ? change.notes : Findings()) {
+            for (const Finding& finding : wanted ? change.allNotes() : Findings()) {
                 const bool ofAll = change.key.signal.isEmpty() || finding.id == finding::kChangeUnidentified;
                 const QString name = ofAll ? QString() : session_.site().pointName(change.key);
                 if (finding.severity() == Severity::Info) others << finding.text();

@@ -59,11 +59,22 @@ TEST_F(Pipeline, AWriteThatWasNeverReviewedGoesNowhere) {
     expectStopped(applied({{actions::reboot()}}), "write.moved");
 }
 
+TEST_F(Pipeline, ANewReviewKeepsAnyNoteAndReplacesTheRisks) {
+    Change limit{Subject::Threshold, {"170100000000101", "017010", "000"}, Role::Threshold, {}, "5"};
+    limit.notes = {makeFinding(finding::kChangeResent)};
+    Write write = reviewed(reviewed({{limit}}));
+    EXPECT_EQ(idsOf(write.plan.front().risks).count("change.raises"), 1);
+    write.plan.front().after = "40";
+    write = reviewed(write);
+    EXPECT_FALSE(findFinding(write.plan.front().risks, finding::kChangeRaises));
+    EXPECT_EQ(idsOf(write.plan.front().notes), QStringList{"change.resent"});
+}
+
 TEST_F(Pipeline, AWarningTakesTheSecondConfirmationAndANewOneANewReview) {
     const Change limit{Subject::Threshold, {"170100000000101", "017010", "000"}, Role::Threshold, {}, "5"};
     Write write = reviewed({{limit}});
     expectStopped(applied(write, {Consent::First}), "write.unconfirmed");
-    write.plan.front().notes.clear();
+    write.plan.front().risks.clear();
     EXPECT_TRUE(applied(write).drifted);
     EXPECT_TRUE(std::ranges::none_of(asked, binterface::isWrite));
 }

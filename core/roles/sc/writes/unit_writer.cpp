@@ -78,7 +78,7 @@ void noteSetValues(Plan& plan, const Settings& fresh) {
     for (Change& change : plan) {
         const Fields* item = fresh.find(Subject::Threshold, change.key);
         if (planned(change) && change.subject == Subject::Threshold && item && !item->text(Role::SetValue).isEmpty())
-            note(change.notes, finding::kChangeCarriesSetValue, {item->text(Role::SetValue)});
+            note(change.risks, finding::kChangeCarriesSetValue, {item->text(Role::SetValue)});
     }
 }
 
@@ -94,7 +94,7 @@ void noteUnlistedSignals(Plan& plan, const Fresh& fresh) {
         if (!planned(change) || readOperationOf(change.subject) != Operation::ReadDevices) continue;
         QStringList ids = unlisted.take(change.key.device).values();
         ids.sort();
-        if (!ids.isEmpty()) note(change.notes, finding::kChangeMayDropSignals, {ids.mid(0, 8).join(", ")});
+        if (!ids.isEmpty()) note(change.risks, finding::kChangeMayDropSignals, {ids.mid(0, 8).join(", ")});
     }
 }
 
