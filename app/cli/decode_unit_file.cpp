@@ -1,13 +1,14 @@
 #include "app/cli/decode_unit_file.h"
 
-#include <QCoreApplication>
+#include <QFile>
 
+#include "app/cli/command.h"
 #include "app/cli/records.h"
 #include "app/cli/stored_input.h"
-#include "app/cli/unit_arguments.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
-#include "core/roles/files/file_import.h"
+#include "core/roles/import/unit_file_import.h"
+#include "core/site/dictionary_import.h"
 #include "core/site/reconcile.h"
 #include "core/store/session_export.h"
 #include "core/store/table_rows.h"
@@ -19,7 +20,7 @@ using unitfiles::UnitFile;
 
 struct Context {
     Site site{};
-    std::optional<Instant> until{};  ///< Where there is a session to hold alarms against.
+    std::optional<Instant> until{};  ///< The session's last traffic, where there is one to compare alarms with.
 };
 
 Result<Context> contextOf(const QString& session) {
@@ -94,20 +95,15 @@ int printFindings(const UnitFile& file, const Output& output) {
 }
 
 int decodeUnitFile(const UnitFile& file, const QString& show, const QString& session, Output& output) {
+    // Before the import, so that the alarms are compared with what the session had without them.
     const auto context = contextOf(session);
     if (!context) return Output::fail(BadUsage, context.error());
     if (!session.isEmpty()) {
-        const int stored = runWithoutUnit(
-            {.file = session, .dataFolder = platform::dataFolder(), .zone = givenZoneName(), .offSite = true}, output,
-            [&](Session& opened) {
-                importUnitFile(
-                    opened, [&] { return file; },
-                    [](const Result<Imported>& imported) {
-                        QCoreApplication::exit(imported ? Output::fail(Done, imported->text())
-                                                        : Output::fail(BadUsage, imported.error()));
-                    });
-            });
-        if (stored != Done) return stored;
+        if (const auto names = loadImportedDictionary(importedDictionaryFile(platform::dataFolder())); !names)
+            Output::say(names.error());
+        const Result<Imported> imported = importUnitFile(session, file, givenZone(), namesToKeep());
+        if (!imported) return Output::fail(BadUsage, imported.error());
+        Output::say(imported->text());
     }
     if (show == u"messages") printDevices(file.devices, context->site, output);
     if (show != u"alarms") printSamples(file.samples, context->site, output);

@@ -8,7 +8,7 @@
 #include "app/cli/output.h"
 #include "core/base/findings/writes.h"
 #include "core/base/tr.h"
-#include "core/roles/files/file_import.h"
+#include "core/roles/files/gap_fill.h"
 #include "core/roles/files/support_bundle.h"
 #include "core/roles/files/upgrade.h"
 #include "core/roles/sc/sc_role.h"

@@ -8,7 +8,6 @@
 #include "core/base/findings/files.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/roles/files/file_import.h"
 #include "core/roles/files/file_writer.h"
 #include "core/roles/files/support_bundle.h"
 #include "ui/common/widgets.h"

@@ -4,7 +4,6 @@
 #include <QVBoxLayout>
 
 #include "core/base/tr.h"
-#include "core/roles/files/file_import.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
 #include "ui/session/commands/file_commands.h"

@@ -1,6 +1,7 @@
 #include "ui/session/commands/file_commands.h"
 
 #include "core/roles/files/file_role.h"
+#include "core/roles/files/gap_fill.h"
 #include "core/roles/files/support_bundle.h"
 #include "ui/session/commands/dispatch.h"
 
@@ -67,8 +68,7 @@ void clearEndedTransfers(SessionHandle& session) {
 void importUnitFile(SessionHandle& session, const unitfiles::UnitFile& file, Callback<Result<Imported>> done) {
     const Dispatch there(session);
     there.post([held = std::make_shared<unitfiles::UnitFile>(file), answer = there.answer(done)](Session& open) {
-        fsuscope::importUnitFile(
-            open, [held] { return std::move(*held); }, answer);
+        fsuscope::importUnitFile(open, std::move(*held), answer);
     });
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/roles/files/file_import.h"
 #include "core/roles/files/upgrade.h"
+#include "core/roles/import/unit_file_import.h"
 #include "ui/session/session_handle.h"
 
 /// What a session does with the unit's file service.
