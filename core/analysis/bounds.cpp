@@ -6,7 +6,7 @@
 namespace fsuscope::commission {
 namespace {
 
-/// The list of thresholds speaks first, and then the configuration.
+/// The list of thresholds takes precedence over the configuration.
 QString levelText(const Site& site, const PointKey& alarm) {
     const PointKey plain = alarmKey(alarm);
     const PointKey twin{plain.device, plain.signal, plain.number == u"000" ? "001" : plain.number};

@@ -41,7 +41,7 @@ std::optional<double> validValue(const Point& point);
 
 /// The whole hours that this many seconds come to, give or take five minutes; otherwise 0.
 qint64 wholeHoursIn(qint64 seconds);
-/// Whether all that speaks of a slow clock is old samples, which a right clock gives too.
+/// Whether old samples are the only sign of a slow clock. A unit with a correct clock may send those too.
 bool mayBeOldSamples(const ClockOffset& clock);
 /// How far the newest sample's time stamp was ahead of the site's time, in seconds.
 std::optional<qint64> stampSkew(const Site& site);

@@ -65,7 +65,7 @@ Result<> findPeaks(SessionReader& session, const NotedMessages& noted, Evidence&
     return {};
 }
 
-/// A stored sample keeps that it is in alarm, and its message how badly.
+/// A stored sample only says that it is in alarm. The level has to be read from its message.
 void findAlarmLevels(SessionReader& session, Evidence& e) {
     std::map<qint64, std::vector<PointKey>> raised;
     for (const Point& point : e.site.points()) {

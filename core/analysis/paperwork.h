@@ -19,7 +19,7 @@ struct Paperwork {
     /// Nothing where there is no template.
     Result<std::optional<sheet::Tables>> thresholds() const;
 
-    /// What a session that has `before` lacks of it.
+    /// The attachments to store, to bring a session that has `before` up to date.
     std::vector<Attachment> attachmentsSince(const Paperwork& before) const;
     bool operator==(const Paperwork&) const = default;
 };

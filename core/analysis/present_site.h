@@ -7,7 +7,7 @@ namespace fsuscope::commission {
 
 Result<std::optional<RunRecord>> lastRun(SessionReader& session);
 
-/// What is done with a kind of thing that the last acceptance run did not read.
+/// Whether to keep devices, points or settings of a kind that the last acceptance run did not read.
 enum class Unread { Keep, Drop };
 
 /// The session's FSU, with its points named. A session remembers all that it ever saw, so devices, points and settings

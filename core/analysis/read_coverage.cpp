@@ -13,7 +13,7 @@ namespace {
 using binterface::Operation;
 using Devices = std::set<QString>;
 
-/// What an attempt was about.
+/// The devices that one request or its reply covered.
 struct Scope {
     bool all = false;
     Devices devices{};
@@ -41,7 +41,7 @@ Devices knownDevices(const Evidence& e) {
 Scope scopeOf(const binterface::Content& content, const RequestOutcome& attempt, bool ownRun) {
     Scope scope{.all = attempt.request != 0 && content.selection.empty()};
     for (const PointKey& key : content.selection) {
-        // A run lists points only to get all that a device has. Another SC may want just these.
+        // Our own run lists points to read a whole device. Another SC's list may be only a part of one.
         if (key.signal.isEmpty() || ownRun || attempt.problem) scope.devices.insert(key.device);
     }
     for (const Sample& sample : content.samples) scope.devices.insert(sample.key.device);
@@ -111,7 +111,7 @@ Result<> cover(SessionReader& session, const std::deque<RequestOutcome>& attempt
     Scope lost;
     for (const auto& [scope, why] : lapses) {
         if (!read.lapse) read.lapse = why;
-        // Devices are asked for by name where asking for all gave nothing, so that answer does not stand in.
+        // We name devices after a request for all gave nothing, so that empty answer cannot make up for their failure.
         if (scope.all ? seen.covers(scope, known) : std::ranges::includes(seen.devices, scope.devices)) continue;
         if (!read.problem) read.problem = why;
         lost.add(scope);

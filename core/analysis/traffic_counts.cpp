@@ -68,7 +68,7 @@ public:
     }
 
     void finish() {
-        // The tries count where no request for the status was answered after them.
+        // Failed probes for the dialect count as failures only if no status request was ever answered.
         for (const auto& [open, finding] : probed_) {
             if ((settled_ && open.dialect != e_.site.unit().dialect) || e_.requests.value(open.name).answered > 0)
                 continue;
@@ -177,7 +177,7 @@ private:
         if (!exchanges.problem) exchanges.problem = shortBy;
     }
 
-    /// Gives whether they spoil the request.
+    /// Counts the request as failed if one of the findings spoils it, and says whether one does.
     bool weigh(Open& open, const Findings& findings) {
         const auto why = std::ranges::find_if(findings, spoils);
         if (why == findings.end()) return false;
@@ -186,7 +186,7 @@ private:
     }
 
     void ask(const MessageSummary& message, const binterface::MessageSpec& spec, const Findings& findings) {
-        // Until a request has been answered, those for the unit's status may be tries at its dialect.
+        // Until a request has been answered, a status request may be a probe for the unit's dialect.
         Open& open = open_[message.id] = {
             message.id,      message.name, message.peer,
             message.dialect, message.at,   !settled_ && after_ == 0 && spec.operation == Operation::ReadStatus};

@@ -70,7 +70,7 @@ QString tickText(const Tick& tick, const QString& what, const Zone& zone) {
     return tick.delaySeconds ? Tr::tr("%1 (delay %2)").arg(text, formatDuration(*tick.delaySeconds)) : text;
 }
 
-/// The middle one, so that a few wild stamps do not count.
+/// The median of the sample times, so that a few wild ones do not count.
 std::optional<WallTime> usualSampleTime(const Site& site) {
     std::vector<WallTime> stamps;
     for (const Point& point : site.points()) {

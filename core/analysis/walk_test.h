@@ -72,7 +72,7 @@ public:
     /// Gives the items that it changed.
     std::vector<PointKey> take(const Site& site, const Alarm& alarm);
 
-    /// Waiting forgets what was seen, for another try.
+    /// Marking an item Waiting clears what was seen, so that it can be tried again.
     void mark(const PointKey& key, WalkState state);
     /// With no tolerance, the usual one for its unit.
     Result<> measure(const Site& site, const PointKey& key, double meter, std::optional<double> tolerance = {},

@@ -36,7 +36,7 @@ struct FindingKind {
     const char* advice;
 };
 
-/// Those of one file stand in that file's order.
+/// The kinds that one source file defines come in that file's order.
 std::span<const FindingKind* const> allFindingKinds();
 
 /// Says which kind a finding is. It compares with the constants in `finding::`, and not with text, so that a mistyped

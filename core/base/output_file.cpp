@@ -35,7 +35,7 @@ Result<> OutputFile::commit() {
     // QSaveFile::commit() takes no notice when the last of its buffer does not fit on the disk.
     if (written_ && !file_.flush()) written_ = failure(qt_error_string());
     if (!written_) return failure(cannotWrite(path(), written_.error()));
-    // A session may have come to have this name while we wrote.
+    // A session may have been created under this name while we wrote.
     return guard_.check(path()).and_then(
         [&] { return file_.commit() ? Result<>() : failure(cannotWrite(path(), file_.errorString())); });
 }

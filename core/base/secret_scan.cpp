@@ -15,12 +15,12 @@ using Span = std::pair<size_t, size_t>;
 constexpr size_t kNone = std::string::npos;
 /// How far a closing tag or the end of a URL is looked for, so that the time stays linear.
 constexpr size_t kReach = 1024;
-/// After so many that have no closing tag, the first of any name will do.
+/// After this many elements with no closing tag of their own, any closing tag ends a value.
 constexpr int kMostUnclosed = 64;
 
 constexpr std::string_view kNames[] = {"password", "passwd", "pascword",  "passphrase", "passcode",
                                        "pwd",      "pswd",   "community", "secret"};
-/// Also everyday words, so in prose they announce nothing.
+/// These are also everyday words, so in prose they do not mark a secret.
 constexpr std::string_view kEndings[] = {"pass",    "psw",     "psk",        "token",     "apikey",   "api_key",
                                          "authkey", "privkey", "privatekey", "accesskey", "sharedkey"};
 /// 密码 and 口令, in UTF-8 and in GBK.
@@ -46,7 +46,7 @@ bool isPlainSecretName(std::string_view name) {
     return std::ranges::any_of(kNames, [&](std::string_view known) { return name.find(known) != kNone; });
 }
 
-/// Most messages have none of these, and then need no copy.
+/// A quick test for the stems of secret names. Most messages have none, and need no full scan.
 bool mayHoldSecret(std::string_view bytes) {
     static constexpr std::string_view kStems[] = {"pas",
                                                   "pwd",
@@ -302,7 +302,7 @@ private:
         return {from, end};
     }
 
-    /// After a colon there is as often a complaint as a password.
+    /// In prose, what follows "password:" may be an error text as well as a password.
     Span valueInProse(size_t from) const {
         while (at(from) == ' ') ++from;
         const size_t word = endOfName(from);
@@ -347,7 +347,7 @@ private:
 
 bool isSecretName(std::string_view lowerCase) {
     const auto ends = [&](std::string_view ending) { return lowerCase.ends_with(ending); };
-    // A UPS has a bypass, and a measuring channel has filters.
+    // These end in "pass", but are ordinary names of equipment and signals.
     const Words others{"bypass", "by_pass", "by-pass", "lowpass", "highpass", "bandpass", "compass"};
     return isPlainSecretName(lowerCase) || (std::ranges::any_of(kEndings, ends) && std::ranges::none_of(others, ends));
 }

@@ -74,7 +74,7 @@ QByteArrayList secretValuesIn(const QByteArray& request) {
     QByteArrayList values;
     for (size_t i = 0; i < std::min<size_t>(secrets.size(), kMost); ++i) {
         const QByteArray value = valueOf(request, secrets[i]).trimmed();
-        // One that is also the unit's ID or the user's name must stay readable there.
+        // A password that equals the unit's ID or the user name is left out, or masking it would hide those too.
         if (value.size() < kShortest || !findDigests(asView(value)).empty() || isMask(value) ||
             holdsWord(asView(rest), asView(value)))
             continue;

@@ -10,7 +10,7 @@
 /// It scans bytes instead of parsing, so that what is malformed, cut off or unknown leaks nothing either.
 namespace fsuscope {
 
-/// In a value that is kept. The bytes of a message keep their length instead.
+/// Replaces a secret in a decoded value. In a message's bytes, the asterisks keep the secret's length instead.
 inline constexpr QStringView kMask = u"******";
 inline constexpr qsizetype kDigestDigits = 64;
 
@@ -22,14 +22,14 @@ struct Secret {
 /// In order, and none overlaps another. `quoted` are values that are secret wherever they stand.
 std::vector<Secret> secretsIn(std::string_view bytes, const QByteArrayList& quoted = {});
 std::vector<ByteRange> rangesOf(const std::vector<Secret>& secrets);
-/// Those of a request, to be found again in its reply.
+/// The secrets in a request, so that they can be masked if its reply quotes them.
 QByteArrayList secretValuesIn(const QByteArray& request);
 bool namesSecret(const QString& name);
 
-/// With `*`, at the same length.
+/// Overwrites the ranges with `*`, keeping the length.
 void overwrite(QByteArray& bytes, const std::vector<ByteRange>& ranges);
 QByteArray maskBytes(QByteArray bytes, const QByteArrayList& quoted = {});
-/// With kMask. A digest keeps its length, by which its mask is known.
+/// Replaces each secret with kMask. A digest keeps its length, so that its mask can be recognised.
 QString maskText(const QString& text, const QByteArrayList& quoted = {});
 
 /// Whether asterisks stand where a secret should.

@@ -3,7 +3,7 @@
 #include <QLockFile>
 #include <memory>
 
-/// A session as a file among others, for those who must keep out of its way.
+/// Recognises session files, so that other output does not overwrite one.
 namespace fsuscope {
 
 inline constexpr qint32 kSessionApplicationId = 0x46535553;  // "FSUS"

@@ -107,7 +107,7 @@ std::vector<ByteRange> findDigests(std::string_view text) {
     constexpr size_t kDigits = 64;
     const auto isHex = [&](size_t at) { return at < text.size() && std::isxdigit(static_cast<uchar>(text[at])); };
     std::vector<ByteRange> ranges;
-    // A run that long cannot lie between two of these places.
+    // Any run of 64 digits covers one of these positions, so only they need testing.
     for (size_t at = kDigits - 1; at < text.size(); at += kDigits) {
         if (!isHex(at)) continue;
         size_t first = at;

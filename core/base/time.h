@@ -15,7 +15,7 @@ Instant systemNow();
 /// A date and time as a device writes it, with no zone. The arithmetic is ours because QDateTime is too slow per
 /// sample.
 struct WallTime {
-    qint64 seconds = 0;  ///< Since 1970-01-01 00:00:00 on the same wall.
+    qint64 seconds = 0;  ///< Since 1970-01-01 00:00:00 in the same unknown zone.
 
     struct Parts {
         int year, month, day, hour, minute, second;

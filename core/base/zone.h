@@ -10,7 +10,7 @@ namespace fsuscope {
 /// The time zone of a site. Devices write their times without one.
 class Zone {
 public:
-    /// UTC+8: that of a site of which nobody has said otherwise.
+    /// UTC+8, the default for a site.
     static Zone ofChina();
     static Zone ofComputer();
     /// "UTC+8", "+05:30", "UTC", or a name such as "Asia/Shanghai".
@@ -28,7 +28,7 @@ public:
     WallTime wallTime(Instant instant) const;
     Instant instantOf(WallTime time) const;
 
-    /// As parse() takes it.
+    /// In the form that parse() reads.
     QString name() const;
     /// "UTC+8".
     QString labelAt(Instant instant) const;

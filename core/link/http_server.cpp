@@ -220,7 +220,7 @@ void HttpServer::acceptMore() {
 HttpServer::Connection* HttpServer::mostExpendable() const {
     QHash<QHostAddress, int> crowds;
     for (const Connection* connection : connections_) ++crowds[connection->from()];
-    // Before its LOGIN the unit is not favoured yet, but it is alone at its address.
+    // Addresses with many connections lose one first. That protects a unit that has not logged in yet.
     const auto rank = [&](const Connection* c) {
         return std::tuple(!c->favoured(), crowds[c->from()], !c->waitsForUs());
     };

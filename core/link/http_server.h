@@ -37,7 +37,7 @@ public:
         /// Asked at the first TLS connection. Without it, there is no HTTPS.
         std::function<Result<QSslConfiguration>()> identity{};
         std::function<void(const Finding&)> trouble{};
-        /// Whether the server is there for this address. No other caller takes its connections' room or memory.
+        /// Whether this address is favoured: its connections are never closed to make room for other callers.
         std::function<bool(const QHostAddress&)> favours{};
     };
 

@@ -74,7 +74,7 @@ public:
             const bool hasThreshold = point.threshold && point.level != 0;
             ++out_.points;
             out_.thresholds += hasThreshold;
-            if (!shared_.contains(point.key.device)) continue;  // Its device's line stands for it.
+            if (!shared_.contains(point.key.device)) continue;  // The missing device is reported, not each point.
             const Point* twin =
                 unit_.point({point.key.device, point.key.signal, point.key.number == u"001" ? "000" : "001"});
             const Row* row = rows.claim(point.key, !twin || !twin->latest || !point.latest);
@@ -101,7 +101,8 @@ public:
                      alarm.alreadyStanding ? Tr::tr("Alarm already standing") : alarm.shownTime().toString()});
         }
         for (const Row& row : rows.unclaimed()) {
-            // It takes the unit's word that the alarm is over: not every unit shows those that stand.
+            // An alarm counts as over only if the unit showed its end, because not every unit shows its standing
+            // alarms.
             const Point* point = unit_.pointLike(keyIn(row));
             const bool over = ended.contains(alarmKey(keyIn(row))) ||
                               (point && point->alarmPoint && point->latest && point->latest->value == 0);

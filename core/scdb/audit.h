@@ -5,7 +5,8 @@
 
 namespace fsuscope::scdb {
 
-/// Holds the database to 5.2.2 and 5.2.3. With a `site`, only that site's rows are looked at for orphans and lone ends.
+/// Checks the database against 5.2.2 and 5.2.3. With a `site`, only that site's rows are looked at for orphans and lone
+/// ends.
 Result<Findings> audit(Connection& database, const QString& site = {});
 
 }  // namespace fsuscope::scdb

@@ -55,7 +55,7 @@ public:
         if (time && column) condition_.add(nameOf(column) + sign + '?', {time->toString()});
     }
 
-    /// Its `column` is that of a row of another table.
+    /// Requires `column` to match a row of another table that meets the conditions of `other`.
     void within(const char* column, ConditionMaker other) {
         const QString inner = other.nameOf(column);
         if (!other.fault_) fault_ = other.fault_;

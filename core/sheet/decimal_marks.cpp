@@ -34,7 +34,7 @@ void DecimalMarks::see(const QString& text, bool knownAsNumber) {
 Result<> DecimalMarks::checkPoint(const QString& text) const {
     const QString number = commas_ || commaIsDecimal() ? numberIn(text) : QString();
     if (!number.contains('.') || !mayBeGrouped(number)) return {};
-    // Three decimals would be as doubtful with a comma.
+    // The suggested spelling must not have three decimals, or it would be ambiguous too.
     QString fraction = number.endsWith('0') ? QString::number(number.toDouble()) : number + '0';
     return failure(Tr::tr("\"%1\" may mean %2 or %3 in a table with decimal commas or semicolons. Write one of those.")
                        .arg(text, fraction.replace('.', ','), QString(number).remove('.')));

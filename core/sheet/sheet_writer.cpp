@@ -34,7 +34,7 @@ QString delimitedText(QString text, QChar separator) {
     return quote ? '"' + text.replace('"', "\"\"") + '"' : text;
 }
 
-/// Anything but a table of ours with only its headings. What cannot be read may hold anything.
+/// False only for one of our tables with nothing but headings. An unreadable file counts as having rows.
 bool holdsRows(const QString& path) {
     constexpr qint64 kLargestEmptyTable = 64 * 1024L;
     const qint64 size = QFileInfo(path).size();

@@ -60,8 +60,7 @@ Result<Tables> tablesInText(QString text, const Layout& layout);
 /// Full-width digits, letters and signs as their ASCII ones.
 QString halfWidth(const QString& text);
 
-/// An ID as typed or saved, in plain characters. It fails for one that a spreadsheet has rounded, in the words of the
-/// next.
+/// An ID as typed or saved, in plain characters. It fails for one that a spreadsheet has rounded.
 Result<QString> readId(const QString& cell);
 QString roundedId(const QString& id);
 

@@ -24,7 +24,7 @@ bool begins(const Alarm& alarm) {
     return alarm.flag == AlarmFlag::Begin;
 }
 
-/// Serials start again after a reboot, so the time is part of what makes a resend.
+/// Serials start again after a reboot, so a resend is recognised by its time as well.
 QString identityOf(const Alarm& alarm) {
     const bool namedByText = alarm.serial.isEmpty() || alarm.key.signal.isEmpty();
     return QStringList{alarmKey(alarm.key).toString(), normalSerial(alarm.serial), begins(alarm) ? "b" : "e",
@@ -32,7 +32,7 @@ QString identityOf(const Alarm& alarm) {
         .join('\n');
 }
 
-/// A text may quote the reading of the moment.
+/// Keeps only the letters, because an alarm's text may quote a reading that changes between resends.
 QString wordsOf(QString text) {
     return text.removeIf([](QChar c) { return !c.isLetter(); });
 }
@@ -43,7 +43,7 @@ int resemblance(const Alarm& begin, const Alarm& end) {
     return 4 * text + 2 * int(!end.time || begin.time <= end.time) + int(begin.level == end.level);
 }
 
-/// Whether it is the SC's first sight of an event that we know of.
+/// Whether this report is the first to reach the SC of an event that the book already has.
 bool delivers(const Alarm& alarm, const Alarm& known) {
     if (alarm.source != AlarmSource::Reported) return false;
     return known.source != AlarmSource::Reported ||
@@ -86,8 +86,8 @@ std::optional<size_t> AlarmBook::add(const Alarm& alarm) {
     return add(alarm, false);
 }
 
-// What a session holds is added again with no knowledge of logins or messages. So those decide only whether an event
-// is dropped, and never where it goes.
+// A reopened session adds its alarms again without its logins and reports. To get the same episodes, those may only
+// decide whether an event is dropped, and never which episode it joins.
 std::optional<size_t> AlarmBook::add(const Alarm& alarm, bool knownResend) {
     std::vector<size_t>& candidates = byPoint_[alarmKey(alarm.key)];
     if (const auto twin = Episode::reported(alarm) ? twinOf(alarm) : std::nullopt) {
@@ -97,7 +97,7 @@ std::optional<size_t> AlarmBook::add(const Alarm& alarm, bool knownResend) {
             return twin;
         }
         if (Alarm& known = begins(alarm) ? *episode.begin : *episode.end; delivers(alarm, known)) {
-            // It ended when the unit first said so.
+            // Keep the time of the unit's first report.
             const Instant at = known.source == AlarmSource::Reported ? known.at : alarm.at;
             known = alarm;
             known.at = at;
@@ -116,7 +116,7 @@ std::optional<size_t> AlarmBook::add(const Alarm& alarm, bool knownResend) {
     const auto found = begins(alarm) ? episodeBegunBy(alarm, candidates) : episodeEndedBy(alarm, candidates);
     const size_t episode = found ? *found : append({});
     const auto displaced = std::exchange(begins(alarm) ? episodes_[episode].begin : episodes_[episode].end, alarm);
-    // The end with another serial was some other alarm's after all.
+    // The end that this episode had has another serial, so it gets an episode of its own.
     if (Episode::reported(displaced) && !sameSerial(displaced, alarm)) index(*displaced, append({.end = displaced}));
     index(alarm, episode);
     return episode;
@@ -139,7 +139,7 @@ void AlarmBook::settle(std::vector<Alarm>& alarms) {
     for (size_t i = 0; i < alarms.size(); ++i) alarms[i].settled = add(alarms[i], repeated[i]).has_value();
 }
 
-/// A report that is sent again may hold both ends of an alarm, which one by one would look like its return.
+/// A resent report may hold an alarm's beginning and its end. Taken singly, they would look like a new alarm.
 std::vector<bool> AlarmBook::repeatedInReport(const std::vector<Alarm>& alarms) {
     QHash<PointKey, QStringList> report;
     QSet<QString> all;
@@ -163,7 +163,7 @@ std::vector<bool> AlarmBook::repeatedInReport(const std::vector<Alarm>& alarms) 
     return repeated;
 }
 
-/// A log may be read twice. It has news only where it tells of an event more often than the book does.
+/// A log may be imported twice, so an event is new only if the log has it more often than the book does.
 void AlarmBook::settleLog(std::vector<Alarm>& alarms) {
     QHash<QString, size_t> told;
     QHash<PointKey, QString> last;
@@ -216,7 +216,7 @@ bool AlarmBook::repeatsActive(const Alarm& alarm, const std::vector<size_t>& can
 
 std::optional<size_t> AlarmBook::episodeBegunBy(const Alarm& alarm, const std::vector<size_t>& candidates) const {
     if (alarm.source == AlarmSource::Point) return std::nullopt;
-    // Its end overtook it, or a poll saw it before the report came.
+    // The episode may exist already: its end arrived first, or a poll saw the alarm before the report came.
     return newest(episodes_, candidates, [&](const Episode& e) {
         if (Episode::reported(e.begin) || (e.end && e.end->shownTime() < alarm.shownTime())) return false;
         if (!Episode::reported(e.end)) return true;
@@ -292,7 +292,7 @@ std::optional<Alarm> AlarmBook::impliedBy(const Sample& sample) {
     if (!(sample.alarmPoint || marked) || !reading.value || reading.quality == Quality::Invalid) return std::nullopt;
     const PointKey key = alarmKey(sample.key);
     const bool firstReading = !lastStanding_.contains(sample.key);
-    // Where a unit does have both a 000 and a 001, each speaks for its own alarms only.
+    // If a unit has both a point 000 and a point 001, they are two points, each with its own alarms.
     const bool twins = key.number == u"000" &&
                        lastStanding_.contains({key.device, key.signal, sample.key.number == u"000" ? "001" : "000"});
     const auto ours = [&](const Episode& e) { return !twins || e.event().key == sample.key; };
@@ -309,7 +309,8 @@ std::optional<Alarm> AlarmBook::impliedBy(const Sample& sample) {
         stood = reading.at;
         if (newest(episodes_, candidates, known)) return std::nullopt;
     } else {
-        // A point that never showed a reported alarm says nothing of its end: some firmware's always read zero.
+        // Some firmware's alarm points always read zero, so zero ends a reported alarm only if the point once showed
+        // it.
         const auto over = [&](const Episode& e) {
             return ours(e) && e.active() &&
                    (!e.wasReported() || (stood && *stood >= e.begin->at && reading.at - *stood > kEndOverdueMs));

@@ -7,7 +7,7 @@
 
 namespace fsuscope {
 
-/// How an alarm ended. All but the first leave it standing at an SC.
+/// How an alarm ended. After any but Clean, an SC still shows it as active.
 enum class Ending { Clean, Refused, Unanswered, OtherSerial };
 
 QString endingName(Ending ending);
@@ -27,7 +27,7 @@ struct Episode {
     bool cameToUs() const {
         return (begin && begin->source == AlarmSource::Reported) || (end && end->source == AlarmSource::Reported);
     }
-    /// Clean too while it stands.
+    /// Clean for an alarm that has not ended.
     Ending ending() const;
     /// The end's own time says nothing of when it ended: it repeats the beginning's, or the clock has gone back.
     bool timedByUs() const;
@@ -42,7 +42,7 @@ struct Episode {
     }
 };
 
-/// What a list of active alarms is the whole truth about.
+/// The devices for which a list of active alarms is complete, and when it was asked for.
 struct ListScope {
     QStringList devices{};
     Instant askedAt = 0;

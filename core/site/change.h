@@ -33,7 +33,7 @@ struct Change {
     Findings notes{};  ///< What has been learnt about it, or has happened to it. A new review keeps them.
     Findings risks{};  ///< What sending it may do. Each review works them out afresh.
 
-    qint64 id = 0;  ///< In the journal, as is the next.
+    qint64 id = 0;  ///< `id` and `plan` are its numbers in the journal.
     qint64 plan = 0;
     Instant at = 0;
     qint64 message = 0;

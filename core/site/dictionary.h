@@ -10,7 +10,7 @@ namespace fsuscope {
 struct Bilingual {
     QString chinese{};
     QString english{};
-    const char* source = nullptr;  ///< In place of both: a text for the translation to give.
+    const char* source = nullptr;  ///< If set, this text is translated and used instead of the two above.
 
     /// In the current language.
     QString text() const;
@@ -57,14 +57,14 @@ public:
 
     void addSignal(const QString& id, const SignalEntry& entry) { signals_[id] = entry; }
     void addDevice(const QString& code, const Bilingual& name) { devices_[code] = name; }
-    /// Takes all that `other` says, and keeps what it does not.
+    /// Merges `other` into this one. Where both have a value, `other` wins.
     void overlay(const Dictionary& other);
 
 private:
     QHash<QString, SignalEntry> signals_;
     QHash<QString, Bilingual> devices_;
     QHash<QString, QStringList> conventions_;
-    QStringList signalShapes_;  ///< The patterns with a dot for each fixed character, as is the next.
+    QStringList signalShapes_;  ///< Both: the patterns, with a dot for each fixed character.
     QStringList deviceShapes_;
     QString measuredTwin_;  ///< The pattern that turns any signal's ID into that of its measured value.
 };

@@ -20,7 +20,7 @@ QString endingLabel(Ending ending) {
 Ending Episode::ending() const {
     if (!reported(end)) return Ending::Clean;
     if (end->receipt != Receipt::Taken) return end->receipt == Receipt::Refused ? Ending::Refused : Ending::Unanswered;
-    // A log may number its lines in its own way, and no SC pairs by those.
+    // A unit's log may have serials of its own, which no SC sees, so those are not compared.
     const bool sent = reported(begin) && begin->source != AlarmSource::Logged && end->source != AlarmSource::Logged;
     return sent && normalSerial(begin->serial) != normalSerial(end->serial) ? Ending::OtherSerial : Ending::Clean;
 }
@@ -32,7 +32,7 @@ bool Episode::timedByUs() const {
 
 std::optional<qint64> Episode::seconds() const {
     if (!begin || !end || begin->alreadyStanding) return std::nullopt;
-    // One time of the unit's and one of ours would differ by its clock's error too.
+    // Do not mix the unit's time with ours: the difference would include its clock's error.
     const bool byUnit = begin->time && end->time && !timedByUs();
     return qMax<qint64>(0, byUnit ? end->time->seconds - begin->time->seconds : (end->at - begin->at + 500) / 1000);
 }

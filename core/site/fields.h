@@ -92,7 +92,7 @@ enum class Role : quint8 {
 
 inline constexpr Role kLimitRoles[] = {Role::VeryLowLimit, Role::LowLimit, Role::HighLimit, Role::VeryHighLimit};
 
-/// One of the four, which stand in rising order above.
+/// Whether it is one of a measured point's four limits.
 constexpr bool isLimit(Role role) {
     return role >= Role::VeryHighLimit && role <= Role::VeryLowLimit;
 }
@@ -149,7 +149,7 @@ public:
     /// In place of the same field, or at the end.
     void put(Entry entry);
     void removeUnknown(const QString& spelling);
-    /// For all but the write that follows a read.
+    /// Drops the clear text of secrets. Only the write that follows a read needs it.
     void forgetSecrets();
     /// Marks the unknown fields from the `first` on as those of an inner element: "Signals/Ver".
     void nestUnknown(size_t first, const QString& element);

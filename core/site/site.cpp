@@ -20,7 +20,7 @@ void cover(std::vector<Span>& coverage, Span span) {
     coverage.insert(coverage.erase(first, last), span);
 }
 
-/// A line monitor's, and its component's, differ at their ends. An address on a bus stays whole.
+/// Shortens an ID to its end, where line monitors and their components differ. A bus address is kept whole.
 QString shortId(const QString& id) {
     if (id.contains(':') && id.contains('/')) return id;
     QStringList parts = id.split('/');

@@ -54,7 +54,7 @@ class Site {
 public:
     /// The indexes of the episodes that the update began or changed.
     std::vector<size_t> apply(const SiteUpdate& update);
-    /// The dialect's own, which what the user has imported lies over, and one for the signals that neither has.
+    /// Sets the dialect's dictionary, which imported names override, and a fallback for signals that neither has.
     void setDictionary(const Dictionary* builtIn, const Dictionary* further = nullptr);
     void setImported(Dictionary imported);
 
@@ -62,7 +62,7 @@ public:
     QString siteId() const { return fact(Role::SiteId); }
     const std::vector<Point>& points() const { return points_; }
     const Point* point(const PointKey& key) const;
-    /// The same, taking 000 and 001 for each other.
+    /// The same, treating the numbers 000 and 001 as one.
     const Point* pointLike(const PointKey& key) const;
     const Settings& settings() const { return settings_; }
     const Plan& journal() const { return journal_; }

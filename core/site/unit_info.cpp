@@ -30,7 +30,7 @@ WallTime UnitInfo::wallTimeAt(Instant instant) const {
 }
 
 Instant UnitInfo::instantOf(WallTime time) const {
-    // An offset of a second is within what its measuring allows.
+    // An offset of one second is within the error of the measurement.
     return zone().instantOf(time) - (clock && qAbs(clock->seconds) > 1 ? clock->seconds * 1000 : 0);
 }
 

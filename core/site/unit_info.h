@@ -50,18 +50,18 @@ struct UnitInfo {
     QString redirectedTo{};      ///< The address that our answer to its LOGIN told it to report to.
 
     UnitEncoding text{};
-    std::optional<Zone> keptZone{};  ///< That of its session, which stores it apart from the rest.
+    std::optional<Zone> keptZone{};  ///< The session's zone, which is stored separately.
 
     /// The site's. It is never inferred from the unit.
     const Zone& zone() const { return keptZone ? *keptZone : Zone::inForce(); }
     /// What its clock showed at that instant.
     WallTime wallTimeAt(Instant instant) const;
-    /// A time by its clock, by ours.
+    /// Converts a time on the unit's clock to an instant on ours.
     Instant instantOf(WallTime time) const;
     /// Sets each sample's instant from its sample time.
     void placeInTime(std::vector<Sample>& samples) const;
 
-    /// What every request to it repeats.
+    /// The header fields that every request to it carries.
     Fields requestHeader() const;
     /// Takes the descriptive fields of a message, never its credentials.
     void learn(const Fields& header);

@@ -7,7 +7,7 @@ namespace fsuscope::store {
 namespace {
 
 constexpr qsizetype kCardDigits = 10;
-/// Below it, a point's own reading may well be the same.
+/// A smaller card number could be mistaken for a point's ordinary reading.
 constexpr qint64 kLowestValue = 1'000'000;
 
 }  // namespace

@@ -13,7 +13,7 @@ struct MessageFilter {
     Show show = Show::All;
     Order order = Order::Arrival;
     bool descending = false;
-    QString device{};  ///< Exactly, as are the next two.
+    QString device{};  ///< This and the next two must match exactly.
     QString name{};
     QString finding{};
     std::optional<bool> outgoing{};

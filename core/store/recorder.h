@@ -69,7 +69,7 @@ private:
     bool hasSnapshot_ = false;
     UnitInfo earlierUnit_;
     AlarmBook alarms_;
-    std::unique_ptr<Backlog> backlog_;  ///< The worker's alone while that runs.
+    std::unique_ptr<Backlog> backlog_;  ///< Only the worker touches it while the worker runs.
     std::unique_ptr<Worker> worker_;
     Batch waiting_;
     QTimer retry_;

@@ -225,7 +225,7 @@ Result<> SessionReader::saveCopy(const QString& target, std::optional<Span> only
         database_.run("VACUUM INTO ?", draft);
         Database copy(draft, Database::Access::Write);
         copy.script("PRAGMA journal_mode = DELETE");
-        // Before the cut, which may part a reply from the request that explains it.
+        // Mask before cutting to the span, which may separate a reply from the request needed to decode it.
         if (cards == CardNumbers::Masked) store::maskCards(copy);
         if (only) trim(copy, *only);
         copy.script("VACUUM");  // What is gone must not travel in free pages.

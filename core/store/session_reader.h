@@ -34,7 +34,7 @@ public:
     /// When the last message came or went, or 0.
     Result<Instant> lastTraffic();
     Result<std::vector<Reading>> series(const PointKey& key);
-    /// Those of the historic samples that it does not have.
+    /// Gives those of the historic samples that the session does not have yet.
     Result<std::vector<Sample>> lacking(std::vector<Sample> samples);
     Result<std::vector<qint64>> messageIds(const MessageFilter& filter = {}, qint64 after = 0);
     Result<MessageKinds> messageKinds();

@@ -6,7 +6,7 @@
 /// What a session takes from the computer that records it: the site's zone and the imported names.
 namespace fsuscope::store {
 
-/// Nothing for a session from a release that kept none, as is the next.
+/// Both give nothing for a session from a release that did not store it.
 std::optional<Zone> readZone(Database& database);
 std::optional<QJsonObject> readNames(Database& database);
 

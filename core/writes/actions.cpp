@@ -66,7 +66,7 @@ Result<Change> raw(const binterface::Dialect& dialect, const QString& xml) {
     if (xml.trimmed().isEmpty()) return failure(Tr::tr("The request is empty."));
     const binterface::RawRequest request = inspectRaw(dialect, xml.toUtf8());
     Change change{.subject = Subject::Raw, .after = request.name, .secret = xml};
-    // Firmware may go by either.
+    // Firmware may act on the Name or on the Code, so the review shows both.
     if (const Finding* both = findFinding(request.findings, finding::kMessageNameCode)) {
         change.after = both->arguments.value(0) + " / " + request.name;
         change.notes.push_back(makeFinding(finding::kMessageNameCode, both->arguments));

@@ -86,7 +86,7 @@ bool names(const QString& text, const Choice& choice) {
 }
 
 bool allowed(Subject subject, const Datum& datum, const Choice& choice) {
-    // Level 0 and type 0 are firmware's own. A signal with no alarm has the first, and its fellows may have the second.
+    // Level 0 and type 0 are not in the specification, but firmware gives them to signals, so a signal may have them.
     return subject == Subject::Signal || datum.role != Role::Level || choice.code != "0";
 }
 

@@ -10,7 +10,7 @@ namespace fsuscope {
 /// The field's text, or an unknown part as XML. Where the change brings a password and the field holds another, its
 /// mask is longer, so that the two differ.
 QString presentValue(const Fields& fields, const Change& change);
-/// Whether these differ in more than that.
+/// Whether two values differ in more than the length of their masks.
 bool differsBeyondMasks(const QString& a, const QString& b);
 /// Whether it put a password in place of another, which no session holds.
 bool replacedSecret(const Change& change);

@@ -3,7 +3,7 @@
 #include "core/base/result.h"
 #include "core/site/site.h"
 
-/// Making plans, and holding them against what a unit has.
+/// Making plans, and comparing them with what a unit has.
 namespace fsuscope {
 
 /// 35 is 35.0, also after a unit has kept it in a 32-bit float; NULL is empty.

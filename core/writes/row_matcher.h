@@ -18,7 +18,7 @@ public:
     Result<std::vector<PointKey>> points(const QString& device, const QString& signal, const QString& number) const;
 
 private:
-    QHash<QString, QStringList> devices_;  ///< By ID without its leading zeros, as is the next.
+    QHash<QString, QStringList> devices_;  ///< Both are keyed by the ID without its leading zeros.
     QHash<QString, std::vector<PointKey>> signals_;
 };
 

@@ -151,7 +151,8 @@ private:
             return;
         }
         keys = take(Role::SignalNumber, all_.matcher_.points(device_, target_.written.signal, number_));
-        // Beside a DeviceID, a place that every row has is the operator's own name for this one.
+        // If rows have a DeviceID and all give the same place, that is the operator's name for this site, and is
+        // ignored.
         if (device_.isEmpty() || all_.listsSeveralPlaces(table_)) {
             const Fields place = placeOf(table_, row_);
             std::erase_if(keys, [&](const PointKey& key) { return !names_.isAt(key.device, place); });

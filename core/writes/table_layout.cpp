@@ -50,12 +50,12 @@ std::vector<Subject> subjectsWith(Has has, const binterface::Dialect* dialect = 
     for (const Subject subject : {Subject::Threshold, Subject::StorageRule}) {
         if (!columnsPresent(subject, has, dialect).empty()) subjects.push_back(subject);
     }
-    // So that it is told why none of its columns will do.
+    // Treat it as thresholds, so that the user is told why none of its columns can be set.
     if (subjects.empty() && dialect && !subjectsWith(has).empty()) subjects.push_back(Subject::Threshold);
     return subjects;
 }
 
-/// The second only where the first is missing or blank.
+/// Gives `first`, or `second` where the first column is missing or blank.
 std::optional<Role> filledOf(const sheet::Table& table, const sheet::TableRow& row, Role first, Role second) {
     if (table.has(int(second)) && table.cell(row, int(first)).text.isEmpty()) return second;
     return table.has(int(first)) ? std::optional(first) : std::nullopt;

@@ -31,7 +31,7 @@ bool isNumeric(Role role) {
     return column && column->numeric;
 }
 
-/// One file has one writer, so all of its tables count.
+/// One program wrote the whole file, so all its tables are evidence for the decimal mark.
 sheet::DecimalMarks decimalMarksOf(const sheet::Tables& tables) {
     sheet::DecimalMarks marks(tables.tables.empty() ? QChar() : tables.tables.front().separator);
     for (const Table& table : tables.tables) {
@@ -206,7 +206,7 @@ private:
         }
     }
 
-    /// False where the row is left to set fields, since what it would add is there.
+    /// Adds or removes the row's item. False if the item to add exists already, and the row should only set its fields.
     bool act(const PointKey& written, const std::vector<PointKey>& keys) {
         const QString action = cell(kActionColumn).text.toLower();
         if (QStringList{"add", "新增", "添加"}.contains(action)) {

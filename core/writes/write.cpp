@@ -10,7 +10,7 @@
 namespace fsuscope {
 namespace {
 
-/// These only spell out the action that the user named.
+/// These warnings only describe the action that the user asked for, so they need no second confirmation.
 bool restatesTheRequest(const Finding& warning) {
     return warning.id.isAnyOf({finding::kChangeAdmitsAll, finding::kCintChangesPassword, finding::kCintSetsClock,
                                finding::kCintRewritesAlarms, finding::kDoorUncheckedBytes});

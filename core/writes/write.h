@@ -36,7 +36,7 @@ enum class Consent {
 struct WriteOptions {
     Consent consent = Consent::First;
     bool passesLock = false;     ///< The profile allows it, or it puts back what a write check changed.
-    bool atOnce = false;         ///< Nobody has paused over the review.
+    bool atOnce = false;         ///< It is applied straight after the review, with no wait for the user.
     int rebootWaitMs = 300'000;  ///< 0 does not watch the unit return.
 };
 

@@ -12,7 +12,7 @@ class WritePipeline {
 public:
     WritePipeline(Recorder& recorder, WriteLock& lock) : recorder_(recorder), lock_(lock) {}
 
-    /// The writer of plans about these.
+    /// Registers the writer for plans about these subjects.
     void add(Writer& writer, std::initializer_list<Subject> subjects);
 
     /// Reads afresh, and gives the write with its old values and its warnings. It sends no write.

@@ -13,7 +13,7 @@ int mostSendings(Subject subject) {
     return subject == Subject::Threshold || subject == Subject::StorageRule || subject == Subject::Login ? 2 : 1;
 }
 
-/// Warnings were for deciding. What stays is what happened.
+/// Warnings served the review. The journal keeps only the notes on what happened.
 bool staysInJournal(const Finding& note) {
     return note.id == finding::kChangeResent || note.id == finding::kChangeCarriesSetValue ||
            note.id == finding::kChangeUnidentified;

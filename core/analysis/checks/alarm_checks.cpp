@@ -27,7 +27,7 @@ bool live(const std::optional<Alarm>& alarm) {
     return alarm && alarm->source == AlarmSource::Reported;
 }
 
-/// `some` takes the number of alarms, none of which this check can go by.
+/// For a check with no alarm that it can judge. In `some`, %1 is the number of alarms in the session.
 Judgement noneToJudge(const Evidence& e, const QString& some) {
     const size_t alarms = e.site.episodes().size();
     return skipped(alarms == 0 ? Tr::tr("No alarm came while we listened. A walk test raises some.")

@@ -25,7 +25,7 @@ std::span<const CheckKind> thresholdChecks();
 std::span<const CheckKind> alarmChecks();
 std::span<const CheckKind> fileChecks();
 std::span<const CheckKind> writeChecks();
-/// All of those, in the order of a report.
+/// Every check, in the order of a report.
 std::vector<CheckKind> allChecks();
 
 Check runCheck(const CheckKind& kind, const Evidence& evidence);
@@ -46,7 +46,7 @@ struct Faults {
     qint64 message = 0;
 
     void add(const QString& line, qint64 shownBy = 0);
-    /// `wrong` takes the number of lines. With none, it passes, and `evidence` is the message.
+    /// In `wrong`, %1 is the number of lines. With no lines the check passes, citing the message `evidence`.
     Judgement judge(Verdict verdict, const QString& wrong, const QString& right, qint64 evidence) const;
 };
 

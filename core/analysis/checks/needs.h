@@ -16,7 +16,7 @@ struct Lack {
 /// One piece of evidence that a check cannot do without. It gives what is lacking of it.
 using Need = std::optional<Lack> (*)(const Evidence&);
 
-/// There is no way to have none.
+/// One to three needs. Every check must name at least one.
 struct Needs {
     constexpr Needs(Need first, Need second = nullptr, Need third = nullptr) : all{first, second, third} {}
 

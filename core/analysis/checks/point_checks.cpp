@@ -172,7 +172,7 @@ struct Battery {
     bool allValid = true;
 };
 
-/// Those with two cells or more.
+/// The batteries that have two cells or more.
 std::map<QString, Battery> batteriesOf(const Evidence& e) {
     const QStringList codes = conventionOf(e.site, "battery");
     const CodePattern cell(codes.mid(0, 1));

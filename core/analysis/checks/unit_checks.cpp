@@ -37,7 +37,7 @@ Judgement clockZone(const Evidence& e) {
                     .arg(qAbs(hours)),
                 message};
     }
-    // A stamp may be old, but never from the future.
+    // A sample's time may be old with a correct clock, but never in the future.
     if (std::min(skew, skew - clock) > 60)
         return {Fail, Tr::tr("Its time stamps are %1 ahead of its own clock.").arg(formatDuration(skew - clock)),
                 message};
@@ -57,7 +57,7 @@ Judgement load(const Evidence& e) {
     return {percent > 90 ? Fail : percent > 80 ? Warn : Pass, text, shownBy.id};
 }
 
-/// `part` is its place in the dictionary's convention.
+/// `part` is the index of this kind of ID in the dictionary's "ids" convention.
 Judgement idForms(const Evidence& e, int part, const std::set<QString>& ids) {
     const QString form = conventionOf(e.site, "ids").value(part);
     if (ids.empty() || form.isEmpty()) return skipped(Tr::tr("No such ID was seen."));

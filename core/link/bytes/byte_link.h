@@ -53,7 +53,7 @@ signals:
     void changed();
 
 protected:
-    /// Trouble is told once, however often it is met.
+    /// The same trouble is signalled only once, however often it recurs.
     void setState(const QString& peer, const std::optional<Finding>& trouble = {});
     bool isHeld() const { return held_; }
     /// Reads what came while it was held.

@@ -62,7 +62,7 @@ FileResult<> wrongSize(const RemotePath& path, qint64 got, qint64 size) {
     return fileFault(finding::kFilesWrongSize, {shownPath(path), QString::number(got), QString::number(size)});
 }
 
-/// A file on its way. Its tag is of the file's size and time too, so that two versions are never joined.
+/// A partial download. Its tag depends on the file's size and time too, so that two versions are never joined.
 class Part {
 public:
     Part(const FileCopy& copy, const QString& source) : copy_(copy) {
@@ -119,7 +119,7 @@ private:
     qint64 size_ = 0;
 };
 
-/// What is left of earlier versions of these files can never be gone on with.
+/// Partial downloads of earlier versions of these files can never be resumed, so they are removed.
 void removeStaleParts(const std::vector<FileCopy>& done) {
     static const QRegularExpression ending(R"(\.[0-9a-f]{8}\.part$)");
     QHash<QString, QSet<QString>> names;

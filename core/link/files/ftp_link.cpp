@@ -44,7 +44,7 @@ public:
         for (RemoteEntry& entry : *entries) {
             if (!entry.link) continue;
             prepare(joinPath(entry.path, {}));
-            set(CURLOPT_NOBODY, 1L);  // It only changes into it.
+            set(CURLOPT_NOBODY, 1L);  // Only change into the folder, without listing it.
             const auto entered = perform(entry.path);
             if (!usable_) return tl::unexpected(entered.error());
             entry.directory = entered.has_value();

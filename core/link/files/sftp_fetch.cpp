@@ -63,7 +63,7 @@ private:
                               file.outcome = reply.and_then([&](Reply* data) {
                                   const std::string_view bytes = data ? data->view() : std::string_view();
                                   if (!data || !bytes.empty() || again) return take(file, offset, length, bytes);
-                                  // No bytes may be the shortest of reads, or a server's way to say that it ends.
+                                  // An empty reply may be a short read, or this server's way of saying end of file.
                                   read(file, offset, length, true);
                                   return FileResult<>();
                               });

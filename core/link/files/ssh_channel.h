@@ -20,7 +20,7 @@ public:
     /// Connects, checks the host key, logs in and starts the subsystem.
     FileResult<> open();
 
-    /// It leaves while receive() waits.
+    /// Only queues the packet. It is sent while receive() waits.
     void send(const QByteArray& packet) { outgoing_ += packet; }
     /// The next packet, without its length. It is good until the next call.
     FileResult<std::string_view> receive();

@@ -39,7 +39,7 @@ FileChange failed(const Finding& problem) {
     return {cutOff(problem) ? Done::Perhaps : Done::No, problem};
 }
 
-/// For the look after a step that the server took.
+/// The outcome of a step that the server accepted, judged by the check made afterwards.
 FileChange seen(const FileResult<>& look) {
     if (look) return {Done::Yes};
     const bool differs = look.error().id == finding::kFilesWrongSize || look.error().id == finding::kFilesUnchanged;

@@ -53,7 +53,7 @@ Row signalRow(const SiteSource& source, const Setting& point) {
             {"NMAlarmID", point.fields.text(Role::AlarmCode).left(40)}};
 }
 
-/// As it would read back.
+/// The row as it would read back from the database.
 Row asStored(const TableSpec& spec, const Row& row) {
     Row stored;
     for (const Column& column : spec.columns) {
@@ -78,7 +78,7 @@ public:
         Tid id = table == Table::Area ? Tid{cinterface::AreaNode, textIn(row, "AreaID")} : Tid::of(site, keyIn(row));
         if (table == Table::Signal) id.type = row["Type"].toInt();
         for (auto& [parent, its] : listed_) {
-            // The one area has every site.
+            // There is only one area, and it covers every site.
             if (parent.type != cinterface::AreaNode && !parent.covers(id)) continue;
             its = its == AddedAlone ? AddedWithChildren : its == ChangedAlone ? ChangedWithChildren : its;
             return;
@@ -122,7 +122,7 @@ Result<> writeTable(Connection& database, const TableSpec& spec, const std::vect
     return done;
 }
 
-/// Gives how many points it was done to.
+/// Applies one row of NodeUpdate, and gives the number of points that it changed.
 Result<size_t> carryOut(Connection& database, const Row& update, Modifications& modifications) {
     const std::optional<Tid> id = tidIn(textIn(update, "UpdateData"));
     const QString column = kRuleColumns.value(update.value("UpdateType", -1).toInt());
@@ -224,7 +224,7 @@ Result<QStringList> takeUpdates(Connection& database, const QString& sc, WallTim
                 sentences << singleLine(
                     points ? Tr::tr("NodeUpdate carried out: %1").arg(asked)
                            : Tr::tr("NodeUpdate names no point or no valid value, and was dropped: %1").arg(asked));
-                // The row goes, so one that could not be used is kept as an event.
+                // The row is deleted in any case, so one that could not be applied is recorded as an event.
                 return points ? Result<>()
                               : database.insert(Table::Event, {{"SCID", sc},
                                                                {"EventName", "NodeUpdate"},

@@ -18,7 +18,7 @@ struct SiteSource {
 
 Configuration configurationOf(const SiteSource& source);
 
-/// Brings the tables up to it, and says in NodeModify what changed. A signal that is there keeps its storage rule,
+/// Updates the tables to match, and lists the changes in NodeModify. A signal that is there keeps its storage rule,
 /// which is the upper SC's to change.
 Result<> writeConfiguration(Connection& database, const Configuration& wanted, WallTime now);
 

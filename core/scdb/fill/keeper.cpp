@@ -150,7 +150,7 @@ Result<QStringList> Keeper::take(const News& news) {
 Result<> Keeper::syncAlarms() {
     Batch batch{.clearsAlarms = true};
     for (const auto& each : standing_) batch.rows.emplace_back(Table::ActiveAlarm, each.second);
-    // It is never left waiting: the upper SC is told that it failed.
+    // This batch is not queued for a retry, because the upper SC is told that it failed.
     return flush().and_then([&] { return write(batch); });
 }
 

@@ -58,7 +58,7 @@ Result<> createMissing(Connection& database) {
     for (const Flavour& flavour : kFlavours) {
         if (flavour.engine != engine && engine != Engine::Odbc) continue;
         made = {};
-        // The last has a counter, and so tells whether the flavour is the engine's.
+        // Start with the last table: it has an auto-increment column, so it fails if this SQL flavour is wrong.
         for (auto spec = tables().rbegin(); made && spec != tables().rend(); ++spec) {
             if (!database.has(spec->id)) made = create(database, *spec, flavour);
         }
