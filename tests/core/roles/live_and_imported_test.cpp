@@ -5,8 +5,6 @@
 namespace fsuscope::test {
 namespace {
 
-struct LiveAndImported : Rig, testing::WithParamInterface<const char*> {};
-
 QByteArray inNetworkOrder(qint64 number, int size) {
     QByteArray bytes;
     while (size-- > 0) bytes += static_cast<char>(number >> 8 * size);
@@ -68,6 +66,8 @@ QStringList siteIn(SessionReader& session) {
 }
 
 }  // namespace
+
+struct LiveAndImported : Rig, testing::WithParamInterface<const char*> {};
 
 TEST_P(LiveAndImported, TheSameConversationGivesTheSameSession) {
     unitOptions.format = binterface::findDialect(GetParam())->formats().front();

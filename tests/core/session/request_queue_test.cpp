@@ -3,7 +3,6 @@
 #include "tests/support/helpers.h"
 
 namespace fsuscope::test {
-namespace {
 
 using testing::ElementsAre;
 using testing::IsEmpty;
@@ -28,8 +27,6 @@ struct RequestQueueTest : testing::Test {
         queue.finish(*queue.current(), *queue.current() + " ok");
     }
 };
-
-}  // namespace
 
 TEST_F(RequestQueueTest, SendsFromTheEventLoopAndOneAtATime) {
     queue.add("a", done);
