@@ -4,6 +4,7 @@
 #include <QTest>
 
 #include "core/base/json_file.h"
+#include "core/commission/pending_restores.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/common/dialogs.h"
 
@@ -173,6 +174,15 @@ TEST_F(Tabs, ATabBehindShowsItsTroubleAndKeepsItsBanner) {
     EXPECT_FALSE(context().view.findChild<QWidget*>("banner.link"));
     tabs().setCurrentIndex(0);
     widget("banner.link");
+}
+
+TEST_F(Tabs, AThresholdThatIsOwedIsShownInAnyTabThatComesForward) {
+    openLog("a.log");
+    openLog("b.log");
+    ASSERT_TRUE(commission::PendingRestores(folder.path())
+                    .add({"99002026000001", {"170100000000101", "017010", "000"}, Role::Threshold, "38", {"44"}}));
+    trigger("previousTab");
+    widget("banner.pending-restore");
 }
 
 TEST_F(Tabs, EachGoesByItsOwnTimeZone) {

@@ -27,6 +27,8 @@ public:
     }
 
 signals:
+    /// The tab has come to the front. What other tabs have changed meanwhile can be shown now.
+    void cameForward();
     void pageWanted(const fsuscope::ui::Page* page);
     void messageWanted(qint64 id);
     void pasteWanted(const QString& text);

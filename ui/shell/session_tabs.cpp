@@ -77,7 +77,7 @@ void SessionTabs::open(SessionView& from, const Opening& opening) {
         std::unique_ptr<SessionHandle> made = std::move(coming_.extract(opening.key).mapped());
         // At once, so that the tab is there before the session's first news.
         if (begun) return adopt(std::move(made), asker, opening);
-        // It is still calling us, so it is deleted later.
+        // The failed session is still on the call stack, so it is deleted later.
         made->setParent(this);
         made.release()->deleteLater();
         (asker ? *asker : current()).context().notices.fail(begun.error());
@@ -88,7 +88,7 @@ void SessionTabs::adopt(std::unique_ptr<SessionHandle> session, SessionView* fro
     if (!session->replay()) addRecentSession(services_, session->path());
     const bool replaces = from && givesWay(*from, opening.replace);
     Draft draft = (from ? *from : current()).context().profiles.draft();
-    draft.filesPassword.clear();  // It is one unit's.
+    draft.filesPassword.clear();  // It belongs to one unit, and the new session may be another's.
     SessionView& view = add(std::move(session), std::move(draft), replaces ? indexOf(from) : count());
     if (replaces) {
         if (from == &current()) setCurrentWidget(&view);
@@ -137,7 +137,7 @@ void SessionTabs::label(SessionView& view) {
 
 void SessionTabs::closeTab(SessionView& view) {
     view.context().opener.leave(SessionOpener::Ask::First, [this, closing = QPointer(&view)] {
-        // Not from within one of its own events.
+        // Later, because the tab is still handling the event that calls this.
         QTimer::singleShot(0, this, [this, closing] {
             if (!closing) return;
             if (count() == 1)

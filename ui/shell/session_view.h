@@ -36,6 +36,9 @@ public:
     /// True if its session was recorded in this tab and has ended.
     bool hasEnded() const { return recordedHere_ && !session_->isRecording(); }
 
+protected:
+    void showEvent(QShowEvent*) override { emit navigator_.cameForward(); }
+
 private:
     void layOut();
     void showPage(const Page* page);

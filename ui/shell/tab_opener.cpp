@@ -63,7 +63,7 @@ void TabOpener::startDemo(const QString& dialect, const std::shared_ptr<const si
 
 void TabOpener::startFileSession(const Profile& profile, WhenRecording then) {
     const PageContext& tab = view_.context();
-    // One that has only ever been for files, as after a mistyped FSUID, is not worth a tab of its own.
+    // After a mistyped FSUID, the corrected session replaces the first one instead of opening beside it.
     if (tab.session.isRecording() && !tab.session.isReceiving() && !tab.session.replay())
         return leave(Ask::First, [this, profile, then] { startFileSession(profile, then); });
     const QString name = !profile.name.isEmpty() ? profile.name : !profile.unitId.isEmpty() ? profile.unitId : "files";
@@ -147,7 +147,8 @@ void TabOpener::leave(Ask ask, std::function<void()> then) {
             &commissioning, &Commissioning::runEnded, &view_, [this, then] { stop(then); }, Qt::SingleShotConnection);
         commissioning.cancel();
     };
-    ask == Ask::First&& view_.session().isRecording() ? confirmLeaving(&view_, view_.session(), goOn) : goOn();
+    if (ask == Ask::Never || !view_.session().isRecording()) return goOn();
+    confirmLeaving(&view_, view_.session(), goOn);
 }
 
 void TabOpener::stop(std::function<void()> then) {

@@ -29,7 +29,8 @@ const Page pages::kAcceptance{
     .make = makeAcceptancePage,
     .attend =
         [](const PageContext& tab) {
-            offerRestores(tab.view, tab.session, tab.commissioning, tab.notices, tab.services.dataFolder);
+            offerRestores(tab.view, tab.session, tab.commissioning, tab.notices, tab.navigator,
+                          tab.services.dataFolder);
         },
 };
 

@@ -31,7 +31,7 @@ void askToRestore(QWidget& view, SessionHandle& session, Notices& notices, const
 }  // namespace
 
 void offerRestores(QWidget& view, SessionHandle& session, Commissioning& work, Notices& notices,
-                   const QString& dataFolder) {
+                   const Navigator& navigator, const QString& dataFolder) {
     const auto refresh = [&view, &session, &work, &notices, dataFolder] {
         if (work.progress()) return;
         const auto all = commission::PendingRestores(dataFolder).all();
@@ -47,6 +47,7 @@ void offerRestores(QWidget& view, SessionHandle& session, Commissioning& work, N
     };
     QObject::connect(&session, &SessionHandle::statusChanged, &notices, refresh);
     QObject::connect(&work, &Commissioning::runEnded, &notices, refresh);
+    QObject::connect(&navigator, &Navigator::cameForward, &notices, refresh);
     refresh();
 }
 

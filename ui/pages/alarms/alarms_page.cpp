@@ -138,7 +138,7 @@ AlarmsPage::AlarmsPage(SessionHandle& session, Navigator& navigator, QWidget* so
     const auto count = [tabs, &session] {
         const auto& episodes = session.site().episodes();
         const auto unclean = std::ranges::count_if(episodes, endedBadly);
-        // First, since it makes Qt forget that the tabs have yet to be laid out.
+        // Before the texts: setTabVisible() clears the flag by which Qt knows to lay the tabs out again.
         tabs->setTabVisible(Unclean, unclean > 0);
         tabs->setTabText(Active, Tr::tr("Active (%1)").arg(std::ranges::count_if(episodes, &Episode::active)));
         tabs->setTabText(History, Tr::tr("History (%1)").arg(episodes.size()));

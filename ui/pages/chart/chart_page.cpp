@@ -86,7 +86,7 @@ QLayout* ChartPage::makeTools() {
 }
 
 void ChartPage::followTicks() {
-    view_->setSeries({});  // They point into the lines.
+    view_->setSeries({});  // The series point into lines_, which is about to change.
     std::erase_if(lines_, [&](const auto& line) { return !session_.isCharted(line.first); });
     for (const PointKey& key : session_.charted()) {
         if (lines_.contains(key)) continue;

@@ -19,7 +19,7 @@ protected:
     void showEvent(QShowEvent*) override;
 
 private:
-    /// Those that the dialect has, with its columns.
+    /// Adds a tab for each kind of setting that the unit's dialect can write.
     void showEditors(QTabWidget& tabs);
     QWidget* makeStagingBar();
 

@@ -54,7 +54,7 @@ public:
     void setEditorData(QWidget*, const QModelIndex&) const override {}
 
     void setModelData(QWidget* edit, QAbstractItemModel*, const QModelIndex& shown) const override {
-        // Only opening a cell must not copy it over the rest of the selection.
+        // A cell that was opened and not typed in must not be copied over the rest of the selection.
         if (auto* line = static_cast<QLineEdit*>(edit); line->isModified()) {
             line->setModified(false);
             editor_.commit(shown, line->text());
@@ -162,7 +162,7 @@ void SettingsEditor::copy() const {
 void SettingsEditor::paste() {
     const QString text = QApplication::clipboard()->text();
     if (!session_.isLive()) return;
-    // With its headers, it goes by IDs, as a file does.
+    // Text that has headers is imported like a file: its rows are matched by ID.
     if (const auto tables = sheet::tablesInText(text, settingsLayout()))
         return importTables(this, session_, notices_, review_, *tables);
     const auto grid = sheet::parseDelimited(text, '\t');
@@ -180,7 +180,7 @@ void SettingsEditor::paste() {
             const QString& value = cells[static_cast<size_t>(column)].text;
             if (value.trimmed().isEmpty()) continue;  // As in a file, empty means "leave it".
             const QModelIndex target = corner.sibling(corner.row() + number - 1, corner.column() + column);
-            // Over a name or an ID, only the same one fits: otherwise the rows are not the ones that were copied.
+            // A name or an ID may be pasted over itself only. Any other means that the rows do not line up.
             const bool fits = target.flags().testFlag(Qt::ItemIsEditable) ||
                               (target.isValid() && target.data(Qt::EditRole) == value.trimmed());
             if (!fits)

@@ -93,7 +93,11 @@ void AddressCard::addUrls() {
     if (host_->count() == 0) return;
     const int port = session_.isLive() ? session_.status().port : profile().port;
     const QString server = "http://" + authorityOf(host_->currentData().toString(), port);
-    for (const binterface::WireFormat& format : profile().formats()) {
+    std::vector<binterface::WireFormat> formats = profile().formats();
+    std::ranges::stable_sort(formats, {}, [](const binterface::WireFormat& format) {
+        return std::ranges::find(binterface::allDialects(), format.dialect) - binterface::allDialects().begin();
+    });
+    for (const binterface::WireFormat& format : formats) {
         const QString edition = editionOf(format);
         if (!list_->findItems(edition, Qt::MatchExactly, WhoseColumn).isEmpty()) continue;
         const QString url = server + format.dialect->scPath(format.envelope);

@@ -25,7 +25,7 @@ DiagnosisOptions optionsOf(const SessionHandle& session, const Draft& draft, con
     const ScStatus& status = session.status();
     if (status.port == 0) return options;
     options.sc.profile.port = status.port;
-    // With no address of the unit's, every message is one that came to us.
+    // With no address to call, we have sent nothing, so any finding shows that something called us.
     const bool strays = session.profile().url.isEmpty() && !session.findingKinds().empty();
     options.heard = {!status.caller.isEmpty() || strays, status.loggedIn || session.site().unit().reportingSince != 0,
                      session.findingKinds(), session.profile().url.isEmpty() ? status.trouble : std::nullopt};

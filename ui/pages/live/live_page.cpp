@@ -13,7 +13,7 @@
 namespace fsuscope::ui {
 namespace {
 
-// Beyond the values of PointType.
+// The filter's choices other than a PointType. They are negative, so as not to clash with one.
 enum Shown { Everything = -1, InAlarm = -2 };
 
 bool matches(const Site& site, const Point& point, const PointKey& scope, int shown) {

@@ -92,6 +92,7 @@ QWidget* makeFaultCard(SessionHandle& session) {
     auto* grid = new QGridLayout;
     grid->setContentsMargins({});
     grid->setVerticalSpacing(2);
+    for (const int column : {0, 1}) grid->setColumnStretch(column, 1);
     std::vector<QCheckBox*> boxes;
     for (const sim::FaultSwitch& fault : sim::faultSwitches()) {
         QCheckBox* box = makeCheckBox(Text::tr(fault.label), fault.name);

@@ -6,7 +6,7 @@
 
 namespace fsuscope::ui {
 
-/// The trainer's desk: the demo's values, alarms and faults, scenarios, and units for a class.
+/// What a trainer controls: the demo's values, alarms and faults, scenarios, and units for a class.
 class SimulatorPage : public QWidget {
 public:
     SimulatorPage(SessionHandle& session, SessionOpener& opener, Notices& notices);

@@ -11,7 +11,7 @@ using Show = MessageFilter::Show;
 constexpr std::array kShown{Show::All, Show::WithNotes, Show::WithFindings, Show::WithErrors, Show::Unregistered};
 constexpr int kFindingRow = kShown.size();
 
-/// Its first item stays, and so does what is chosen, if that is still on offer.
+/// Lists the values below the first item, "All". The choice stays if it is still among them.
 void offer(QComboBox* box, const QStringList& values, QString (*label)(const QString&)) {
     for (int row = box->count() - 1; row > 0; --row) {
         if (!values.contains(box->itemData(row).toString())) {

@@ -50,7 +50,7 @@ MessageListModel::MessageListModel(SessionHandle& session, QObject* parent)
         allChanged();
     };
     connect(&session, &SessionHandle::frameOptionsChanged, this, readAgain);
-    onAppearanceChange(this, readAgain);  // The reader words a frame's summary.
+    onAppearanceChange(this, readAgain);  // A frame's summary is translated as it is read.
     connect(&session, &SessionHandle::reopened, this, [this, forgetRows] {
         forgetRows();
         fetchIds(true);

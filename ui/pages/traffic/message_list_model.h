@@ -16,13 +16,13 @@ public:
 
     MessageListModel(SessionHandle& session, QObject* parent);
 
-    /// It keeps its own order.
+    /// The filter's order is ignored: sort() sets that.
     void setFilter(MessageFilter filter);
     void sort(int column, Qt::SortOrder order) override;
     TableCell cell(int row, int column) const override;
 
     qint64 idAt(int row) const { return ids_[static_cast<size_t>(row)]; }
-    /// Null until it has been read, which showing its row brings about.
+    /// Null until the row has been read from the file, which happens when it is first shown.
     const MessageSummary* summaryAt(int row) const { return rows_.object(idAt(row)); }
     /// -1 where the list does not have it.
     int rowOf(qint64 id) const;

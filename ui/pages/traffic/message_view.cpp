@@ -180,7 +180,7 @@ void MessageView::present(Loaded loaded) {
 }
 
 void MessageView::presentAssembly(const std::optional<ShownAssembly>& assembly) {
-    // Whoever has turned from the picture to the fields is left there.
+    // The picture comes to the front, unless the user has turned from the last one to another tab.
     const bool inFront = !assembly_ || content_->currentWidget() == assembly_;
     if (assembly_ && inFront) content_->setCurrentWidget(fields_);
     delete std::exchange(assembly_, nullptr);

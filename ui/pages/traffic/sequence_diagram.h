@@ -7,7 +7,7 @@
 
 namespace fsuscope::ui {
 
-/// A switch that draws the message list as a sequence diagram. The list's filters choose the stretch.
+/// A switch that draws the message list as a sequence diagram. It shows the messages that the list's filters leave.
 QPushButton* makeSequenceSwitch(QTableView* view, MessageListModel* model);
 
 }  // namespace fsuscope::ui
