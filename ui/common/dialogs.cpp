@@ -9,7 +9,6 @@
 
 #include "core/base/output_guard.h"
 #include "core/base/text.h"
-#include "core/base/worker.h"
 #include "core/store/schema.h"
 #include "ui/common/tab_order.h"
 
@@ -60,40 +59,33 @@ void guardChosen(QWidget* parent, const QString& path, const PathChosen& chosen)
         Tr::tr("Replace"), [=] { chosen(path); });
 }
 
-class LongTask : public ActionDialog {
+/// It shows itself at the job's first report, so a quick one passes unseen.
+class JobDialog : public ActionDialog {
 public:
-    LongTask(QWidget* parent, const QString& title) : ActionDialog(parent->window(), "longTask", title, {}) {
+    JobDialog(QWidget* parent, const QString& title, Job* job)
+        : ActionDialog(parent->window(), "longTask", title, {}), job_(job) {
+        job->setParent(this);
         cancelButton()->setText(Tr::tr("Cancel"));
         auto* bar = new QProgressBar;
-        bar->setRange(0, 0);
         bar->setTextVisible(false);
-        QLabel* count = makeLabel({}, Look::Muted);
+        QLabel* doing = makeLabel({}, Look::Muted);
         body()->addWidget(bar);
-        body()->addWidget(count);
-        connect(&tick_, &QTimer::timeout, this, [this, bar, count] {
-            if (const qint64 total = progress.total; total > 0) {
-                bar->setRange(0, 1000);
-                bar->setValue(static_cast<int>(progress.bytes * 1000 / total));
-                count->setText(formatSize(progress.bytes) + " / " + formatSize(total));
-            }
-            if (progress.rows > 0) count->setText(Tr::tr("Rows: %1").arg(progress.rows.load()));
+        body()->addWidget(doing);
+        connect(job, &Job::progressed, this, [this, bar, doing](const JobProgress& now) {
+            bar->setRange(0, now.all);
+            bar->setValue(now.done);
+            doing->setText(now.doing);
             if (!isVisible()) open();
         });
-        tick_.start(300);
     }
 
-    ~LongTask() override { progress.cancelled = true; }
-
     void reject() override {
-        progress.cancelled = true;
+        job_->cancel();
         cancelButton()->setEnabled(false);
     }
 
-    Progress progress;
-    Worker worker{"task"};
-
 private:
-    QTimer tick_;
+    Job* job_;
 };
 
 }  // namespace
@@ -197,16 +189,17 @@ QStringList tableFilters() {
 
 void runLongTask(QWidget* parent, const QString& title, std::function<Result<>(Progress&)> job,
                  std::function<void()> succeeded) {
-    auto* task = new LongTask(parent, title);
-    task->worker.run(
-        task, [task, job = std::move(job)] { return job(task->progress); },
-        [task, title, owner = QPointer(parent), succeeded = std::move(succeeded)](const Result<>& result) {
-            task->hide();
-            task->deleteLater();
-            if (task->progress.cancelled) return;
-            if (!result) return tell(task->parentWidget(), title, result.error());
-            if (owner && succeeded) succeeded();
-        });
+    auto* running = new BackgroundJob(std::move(job));
+    auto* dialog = new JobDialog(parent, title, running);
+    running->whenFinished(dialog,
+                          [=, owner = QPointer(parent), succeeded = std::move(succeeded)](const Result<>& result) {
+                              dialog->hide();
+                              dialog->deleteLater();
+                              if (running->isCancelled()) return;
+                              if (!result) return tell(dialog->parentWidget(), title, result.error());
+                              if (owner && succeeded) succeeded();
+                          });
+    running->start();
 }
 
 }  // namespace fsuscope::ui

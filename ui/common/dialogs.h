@@ -2,9 +2,9 @@
 
 #include <QDialog>
 #include <QSettings>
-#include <atomic>
 
 #include "core/base/result.h"
+#include "core/session/background_job.h"
 #include "ui/common/widgets.h"
 
 /// Dialogs that return at once and answer through a callback, so that nothing runs a nested event loop.
@@ -52,13 +52,6 @@ void chooseFolder(QWidget* parent, const QString& title, const QString& folder, 
 /// has been asked, and it is no session in use.
 void chooseFileToSave(QWidget* parent, const QString& suggestion, const QStringList& filters, PathChosen chosen);
 QStringList tableFilters();
-
-struct Progress {
-    std::atomic<qint64> rows = 0;
-    std::atomic<qint64> bytes = 0;
-    std::atomic<qint64> total = 0;  ///< Of bytes, where it is known.
-    std::atomic<bool> cancelled = false;
-};
 
 /// Runs `job` on a thread of its own, with progress and Cancel if it takes a while. A failure is shown.
 void runLongTask(QWidget* parent, const QString& title, std::function<Result<>(Progress&)> job,

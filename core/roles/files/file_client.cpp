@@ -136,7 +136,7 @@ void FileClient::workAtOnce(const TransferProgressPtr& progress, FileConnection:
 
 void FileClient::download(const RemotePath& path, const QString& local, Purpose purpose, TransferQueue::Done done,
                           const OutputGuard& guard) {
-    const auto start = [=, this](const TransferProgressPtr& progress, const TransferQueue::Finish& finish) {
+    const auto start = [=, this](const TransferProgressPtr& progress, const TransferJob::Finish& finish) {
         const auto notes = std::make_shared<Findings>();
         progress->resuming = progress->resuming || purpose != Purpose::Keep;
         progress->guard = purpose == Purpose::View ? OutputGuard::confirmed() : guard;

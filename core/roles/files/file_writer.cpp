@@ -52,7 +52,7 @@ FileWriter::FileWriter(Session& session, FileClient& files) : session_(session),
 }
 
 void FileWriter::queue(const Write& upload, Consent consent, TransferQueue::Done done) {
-    const auto start = [=, this](const TransferProgressPtr& progress, const TransferQueue::Finish& finish) {
+    const auto start = [=, this](const TransferProgressPtr& progress, const TransferJob::Finish& finish) {
         Write write = upload;
         std::any_cast<FileOrder&>(write.order).progress = progress;
         session_.writes().run(write, {consent}, [finish](const Write& ended) {

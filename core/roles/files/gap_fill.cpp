@@ -37,7 +37,7 @@ void keepThoseFor(std::vector<FileCopy>& copies, Span span, const UnitInfo& unit
 struct GapRun {
     Span span;
     TransferProgressPtr progress{};
-    TransferQueue::Finish finish{};
+    TransferJob::Finish finish{};
     std::vector<FileCopy> files{};
     Findings notes{};
     Imported counts{};
@@ -86,7 +86,7 @@ void fillGaps(Session& session, Span span, TransferQueue::Done done) {
         return readHistory(session, span, std::move(done));
     const auto folder = std::make_shared<QTemporaryDir>();
     const auto start = [&session, span, folder](const TransferProgressPtr& progress,
-                                                const TransferQueue::Finish& finish) {
+                                                const TransferJob::Finish& finish) {
         const auto run = std::make_shared<GapRun>(GapRun{span, progress});
         run->finish = [finish, folder](const FileResult<>& outcome, const Findings& notes) {
             if (outcome) QDir(folder->filePath("files")).removeRecursively();

@@ -16,7 +16,7 @@ constexpr qint64 kDaySeconds = 86'400;
 
 struct Run {
     TransferProgressPtr progress;
-    TransferQueue::Finish finish;
+    TransferJob::Finish finish;
     std::deque<binterface::Content> requests{};
     qsizetype devices = 0;
     size_t samples = 0;
@@ -61,7 +61,7 @@ void plan(Session& session, Span span, const std::shared_ptr<Run>& run) {
 }  // namespace
 
 void readHistory(Session& session, Span span, TransferQueue::Done done) {
-    const auto start = [&session, span](const TransferProgressPtr& progress, const TransferQueue::Finish& finish) {
+    const auto start = [&session, span](const TransferProgressPtr& progress, const TransferJob::Finish& finish) {
         const binterface::Dialect& dialect = *dialectOf(session);
         if (!dialect.spec(Operation::ReadHistory))
             return finish(fileFault(finding::kHistoryNone, {dialect.label()}), {});

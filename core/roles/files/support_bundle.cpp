@@ -120,7 +120,7 @@ FileResult<> writeZip(const QString& target, const QDir& root, const QStringList
 }  // namespace
 
 void saveSupportBundle(Session& session, const QString& target, TransferQueue::Done done) {
-    const auto start = [&session, target](const TransferProgressPtr& progress, const TransferQueue::Finish& finish) {
+    const auto start = [&session, target](const TransferProgressPtr& progress, const TransferJob::Finish& finish) {
         if (const auto allowed = OutputGuard::confirmed().check(target); !allowed)
             return finish(fileFault(finding::kFilesLocal, {allowed.error()}), {});
         const auto notes = std::make_shared<Findings>();

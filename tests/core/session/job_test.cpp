@@ -1,3 +1,4 @@
+#include "core/session/background_job.h"
 #include "core/session/session.h"
 #include "tests/support/helpers.h"
 
@@ -62,6 +63,21 @@ TEST_F(Jobs, GoWithTheirSession) {
     EXPECT_FALSE(job);
     letTimePass(20);
     EXPECT_THAT(results, testing::IsEmpty());
+}
+
+TEST(BackgroundJobs, ReportFromTheirThreadAndSeeTheCancellation) {
+    BackgroundJob job([](Progress& progress) -> Result<> {
+        progress.bytes = 512;
+        progress.total = 2048;
+        while (!progress.cancelled) QThread::msleep(1);
+        return failure("stopped");
+    });
+    job.start();
+    ASSERT_TRUE(eventually([&] { return job.progress().all > 0; }));
+    EXPECT_EQ(job.progress().done * 4, job.progress().all);
+    job.cancel();
+    ASSERT_TRUE(eventually([&] { return job.isFinished(); }));
+    EXPECT_EQ(job.result()->error(), "stopped");
 }
 
 }  // namespace
