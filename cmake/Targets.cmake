@@ -23,6 +23,10 @@ add_library(fsuscope_options INTERFACE)
 target_include_directories(fsuscope_options INTERFACE ${PROJECT_SOURCE_DIR})
 target_compile_definitions(fsuscope_options INTERFACE FSUSCOPE_VERSION="${PROJECT_VERSION}")
 target_compile_options(fsuscope_options INTERFACE -Wall -Wextra $<$<BOOL:${FSUSCOPE_WERROR}>:-Werror>)
+if(FSUSCOPE_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC takes a joined source for a header, and warns of its file-local types.
+    target_compile_options(fsuscope_options INTERFACE -Wno-subobject-linkage)
+endif()
 target_link_libraries(fsuscope_options INTERFACE Qt6::Core tl::expected)
 if(WIN32)
     target_link_libraries(fsuscope_options INTERFACE ws2_32)  # Boost.Beast's headers start Winsock.

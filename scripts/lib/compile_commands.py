@@ -5,12 +5,15 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
+GCC_ONLY = r" -Winvalid-pch| -Wno-subobject-linkage| -include \S+cmake_pch\S+"
+FILES = r" -o \S+ -c .+$"
+
 
 class Group(NamedTuple):
     """Sources that are compiled as one."""
 
     sources: list[Path]
-    command: str  # With no input or output, and without GCC's precompiled header, which no other compiler reads.
+    command: str  # With no input or output, and without what only GCC takes.
 
 
 def sources_in(file: Path) -> list[Path]:
@@ -22,7 +25,7 @@ def sources_in(file: Path) -> list[Path]:
 def own_groups(build: Path) -> list[Group]:
     groups = []
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        command = re.sub(r" -Winvalid-pch| -include \S+cmake_pch\S+| -o \S+ -c .+$", "", entry["command"])
+        command = re.sub(GCC_ONLY + "|" + FILES, "", entry["command"])
         if sources := [each for each in sources_in(Path(entry["file"])) if not each.is_relative_to(build)]:
             groups.append(Group(sources, command))
     return groups
