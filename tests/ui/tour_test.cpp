@@ -251,7 +251,7 @@ TEST_P(Tour, TheUnitsFilesAndItsChart) {
 }
 
 TEST_P(Tour, ALongTaskAndAThresholdThatIsOwed) {
-    ui::runLongTask(window.get(), Tr::tr("Export"), [](ui::Progress& progress) {
+    ui::runLongTask(window.get(), Tr::tr("Export"), [](Progress& progress) {
         progress.total = 400'000'000;
         progress.bytes = 150'000'000;
         while (!progress.cancelled) QThread::msleep(5);
