@@ -173,6 +173,9 @@ TEST_F(Shell, EachEditionsUrlIsLabelledAndAllAreInSight) {
     widget("factId");
     letTimePass(50);
     await("the whole list", [&] { return urls->verticalScrollBar()->maximum() == 0; });
+    for (int times = 0; times < 2; ++times) trigger("zoomIn");
+    letTimePass(50);
+    await("the whole list in larger text", [&] { return urls->verticalScrollBar()->maximum() == 0; });
 }
 
 TEST(FirstWindow, LeavesRoomForItsTitleBarAboveTheTaskBar) {

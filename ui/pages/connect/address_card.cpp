@@ -32,8 +32,7 @@ AddressCard::AddressCard(const SessionHandle& session, const Draft& draft) : ses
     list_->setStyleSheet("QTreeView::item { padding: 2px 3px; }");
     list_->setTextElideMode(Qt::ElideMiddle);
     list_->header()->setSectionResizeMode(WhoseColumn, QHeaderView::ResizeToContents);
-    list_->setMinimumHeight(60);
-    list_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);  // The unit's card comes first.
+    list_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     QPushButton* copy = makeButton(Text::tr("Copy"), "copyAddress", this, [this] {
         if (const QTreeWidgetItem* item = list_->currentItem())
             QApplication::clipboard()->setText(item->text(AddressText));
@@ -86,6 +85,10 @@ void AddressCard::list() {
         for (const LocalAddress& local : localAddresses())
             new QTreeWidgetItem(list_, {local.adapter, local.address.toString()});
     }
+    // With less room than this, the column that holds the card scrolls.
+    constexpr int kRowsAlwaysShown = 5;
+    const int rows = std::min(list_->topLevelItemCount(), kRowsAlwaysShown);
+    list_->setMinimumHeight(list_->header()->sizeHint().height() + rows * list_->sizeHintForRow(0) + 4);
     list_->setCurrentItem(list_->topLevelItem(std::min(chosen, list_->topLevelItemCount() - 1)));
 }
 

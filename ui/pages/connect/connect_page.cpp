@@ -1,5 +1,7 @@
 #include "ui/pages/connect/connect_page.h"
 
+#include "ui/common/containers.h"
+
 namespace fsuscope::ui {
 
 ConnectPage::ConnectPage(ConnectionCard* connection, UnitCard* unit, AddressCard* addresses) {
@@ -11,7 +13,7 @@ ConnectPage::ConnectPage(ConnectionCard* connection, UnitCard* unit, AddressCard
     row->setContentsMargins(12, 12, 12, 12);
     row->setSpacing(12);
     row->addWidget(connection, 1);
-    row->addLayout(right, 1);
+    row->addWidget(makeScrollArea(wrap(right)), 1);
     connect(connection->form(), &ProfileForm::edited, addresses, &AddressCard::refresh);
 }
 
