@@ -2585,10 +2585,6 @@
         <translation>文件过大</translation>
     </message>
     <message>
-        <source>it is an old .xls workbook, or has a password; save it as a plain .xlsx</source>
-        <translation>这是旧的 .xls 工作簿，或设有密码；请另存为普通的 .xlsx</translation>
-    </message>
-    <message>
         <source>it is not an Excel workbook; save it as .xlsx or .csv</source>
         <translation>这不是 Excel 工作簿；请另存为 .xlsx 或 .csv</translation>
     </message>
@@ -3151,10 +3147,6 @@
     <message>
         <source>How long to wait for it (300); 0 does not wait</source>
         <translation>等待多久（300）；0 表示不等待</translation>
-    </message>
-    <message>
-        <source>A .csv or .xlsx table</source>
-        <translation>.csv 或 .xlsx 表格</translation>
     </message>
     <message>
         <source>Show what a table would change; with --write, change it and read it back</source>
@@ -12331,6 +12323,38 @@
     <message>
         <source>The host key is pinned. Writes are locked again, because a new key may mean another unit. Check which unit this is before you unlock them.</source>
         <translation>已记录主机密钥。密钥是新的，对端可能是另一台 FSU，所以写操作已重新锁定。请核对是哪台 FSU 后再解锁。</translation>
+    </message>
+    <message>
+        <source>line %1: a quotation mark is not closed</source>
+        <translation>第 %1 行：引号没有闭合</translation>
+    </message>
+    <message>
+        <source>line %1: remove the comma before the closing bracket of line %2</source>
+        <translation>第 %1 行：请删去第 %2 行右括号之前多余的逗号</translation>
+    </message>
+    <message>
+        <source>line %1, or just before it: %2</source>
+        <translation>第 %1 行或其上一行：%2</translation>
+    </message>
+    <message>
+        <source>it is a web page (HTML), not a workbook; open it in Excel or WPS and save it as .xlsx</source>
+        <translation>这是网页（HTML），不是工作簿；请用 Excel 或 WPS 打开后另存为 .xlsx</translation>
+    </message>
+    <message>
+        <source>it is encrypted; save a copy that has no password</source>
+        <translation>文件已加密，请另存一份不带密码的副本</translation>
+    </message>
+    <message>
+        <source>it is in a format older than Excel 95&apos;s; save it as .xlsx</source>
+        <translation>文件格式早于 Excel 95，请另存为 .xlsx</translation>
+    </message>
+    <message>
+        <source>it is a binary .xlsb workbook; save it as .xlsx</source>
+        <translation>这是 .xlsb 二进制工作簿，请另存为 .xlsx</translation>
+    </message>
+    <message>
+        <source>A table: .xlsx, .xls, .ods, XML 2003 or .csv</source>
+        <translation>表格：.xlsx、.xls、.ods、XML 2003 或 .csv</translation>
     </message>
 </context>
 </TS>

@@ -7,7 +7,8 @@ namespace fsuscope::cli {
 Command applyCommand() {
     const auto unit = std::make_shared<WriteArguments>();
     const auto file = std::make_shared<QString>();
-    const std::vector<Option> own{{"table", file.get(), "FILE", Tr::tr("A .csv or .xlsx table"), true}};
+    const std::vector<Option> own{
+        {"table", file.get(), "FILE", Tr::tr("A table: .xlsx, .xls, .ods, XML 2003 or .csv"), true}};
     return {"apply", Tr::tr("Show what a table would change; with --write, change it and read it back"),
             own + unit->writeOptions(), [=](Output& output) {
                 const auto tables = sheet::readTables(*file, settingsLayout());

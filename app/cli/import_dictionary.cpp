@@ -12,7 +12,7 @@ Command importDictionaryCommand() {
     return {
         "import-dictionary",
         Tr::tr("Add a table of signal or device names to the dictionary"),
-        {{"table", file.get(), "FILE", Tr::tr("A .csv or .xlsx table"), true}},
+        {{"table", file.get(), "FILE", Tr::tr("A table: .xlsx, .xls, .ods, XML 2003 or .csv"), true}},
         [file](const Output& output) -> int {
             const auto added = importDictionary(*file, importedDictionaryFile(platform::dataFolder()));
             if (!added) {

@@ -8,16 +8,55 @@
 #include "core/base/tr.h"
 
 namespace fsuscope {
+namespace {
+
+/// Where a text begins that is still open at the end of its line. Qt reads on, and stumbles somewhere later.
+std::optional<qsizetype> unclosedQuote(const QByteArray& json) {
+    std::optional<qsizetype> open;
+    for (qsizetype at = 0; at < json.size() && !(open && json[at] == '\n'); ++at) {
+        if (open && json[at] == '\\') {
+            ++at;
+        } else if (json[at] == '"') {
+            open = open ? std::nullopt : std::optional(at);
+        }
+    }
+    return open;
+}
+
+QString slipIn(const QByteArray& json, const QJsonParseError& error) {
+    const auto lineAt = [&](qsizetype at) { return json.left(at).count('\n') + 1; };
+    const auto lastBefore = [&](qsizetype at) {
+        while (--at > 0 && QChar::isSpace(static_cast<uchar>(json[at]))) {
+        }
+        return qMax<qsizetype>(at, 0);
+    };
+    const qsizetype stop = qMin<qsizetype>(error.offset, json.size());
+    const qsizetype lineEnd = json.indexOf('\n', lastBefore(stop));
+    if (const auto quote = unclosedQuote(lineEnd < 0 ? json : json.left(lineEnd)))
+        return Tr::tr("line %1: a quotation mark is not closed").arg(lineAt(*quote));
+    // Qt stops before these, and after the other slips and the space that follows them.
+    const bool before = error.error == QJsonParseError::IllegalNumber || error.error == QJsonParseError::GarbageAtEnd;
+    const qsizetype at = before ? stop : lastBefore(stop);
+    if (error.error == QJsonParseError::MissingObject && json.mid(lastBefore(at), 1) == ",") {
+        return Tr::tr("line %1: remove the comma before the closing bracket of line %2")
+            .arg(lineAt(lastBefore(at)))
+            .arg(lineAt(at));
+    }
+    return Tr::tr("line %1, or just before it: %2").arg(lineAt(at)).arg(error.errorString());
+}
+
+}  // namespace
 
 Result<QJsonObject> readJsonFile(const QString& path, int version) {
     if (!QFile::exists(path)) return QJsonObject();
     const auto bytes = readWholeFile(path);
     if (!bytes) return failure(bytes.error());
     QJsonParseError error{};
-    const QJsonObject object = QJsonDocument::fromJson(decodeText(*bytes).utf8, &error).object();
+    const QByteArray json = decodeText(*bytes).utf8;
+    const QJsonObject object = QJsonDocument::fromJson(json, &error).object();
     const QString shown = QDir::toNativeSeparators(path);
     if (!object["version"].isDouble()) {
-        const QString cause = error.error ? error.errorString() : Tr::tr("it has no format version");
+        const QString cause = error.error ? slipIn(json, error) : Tr::tr("it has no format version");
         return failure(
             Tr::tr("%1 is damaged (%2). Mend it or move it away; it has not been changed.").arg(shown, cause));
     }

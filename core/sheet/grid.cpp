@@ -12,7 +12,6 @@ QString cellName(int column, int row) {
 
 Result<Grid> parseDelimited(const QString& text, QChar separator) {
     Grid grid{.separator = separator};
-    constexpr size_t kMostRows = 1'048'576;  // As in a spreadsheet.
     qint64 separators = 0;
     int row = 1;
     std::vector<SourceCell> cells(1);
@@ -22,7 +21,7 @@ Result<Grid> parseDelimited(const QString& text, QChar separator) {
         ++row;
     };
     for (qsizetype at = 0; at < text.size(); ++at) {
-        if (separators > kMostCells || grid.rows.size() > kMostRows) return failure(Tr::tr("it is too large"));
+        if (separators > kMostCells || std::ssize(grid.rows) > kMostRows) return failure(Tr::tr("it is too large"));
         const QChar c = text[at];
         QString& cell = cells.back().text;
         if (c == '"' && QStringView(cell).trimmed().isEmpty()) {

@@ -10,6 +10,7 @@
 namespace fsuscope::sheet {
 
 inline constexpr qint64 kMostCells = 5'000'000;
+inline constexpr qint64 kMostRows = 1'048'576;  ///< As in a spreadsheet.
 
 struct SourceCell {
     QString text{};
@@ -27,9 +28,6 @@ struct Grid {
 };
 
 Result<Grid> parseDelimited(const QString& text, QChar separator);
-
-/// Every cell of a merged range has the first one's value. Dates and percentages read as they are shown.
-Result<std::vector<Grid>> parseXlsx(const QByteArray& bytes);
 
 /// "B7", from a column counted from 0.
 QString cellName(int column, int row);

@@ -7,7 +7,7 @@
 #include "core/base/output_file.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/sheet/grid.h"
+#include "core/sheet/books/book_reader.h"
 #include "core/sheet/xlsx_book.h"
 
 namespace fsuscope::sheet {
@@ -41,7 +41,7 @@ bool holdsRows(const QString& path) {
     if (size == 0 || size > kLargestEmptyTable) return size > 0;
     const QByteArray bytes = readWholeFile(path).value_or(QByteArray());
     if (bytes.startsWith(kByteOrderMark)) return bytes.trimmed().contains('\n');
-    const auto grids = parseXlsx(bytes);
+    const auto grids = parseWorkbook(bytes);
     return !grids || grids->size() > 1 ||
            std::ranges::any_of(*grids, [](const Grid& grid) { return grid.rows.size() > 1; });
 }

@@ -7,6 +7,7 @@
 #include "core/base/json_file.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/sheet/books/book_reader.h"
 
 namespace fsuscope::sheet {
 namespace {
@@ -119,7 +120,7 @@ private:
 };
 
 Result<Tables> tablesInWorkbook(const QByteArray& bytes, const Layout& layout) {
-    const auto grids = parseXlsx(bytes);
+    const auto grids = parseWorkbook(bytes);
     if (!grids) return failure(grids.error());
     Tables all;
     for (const Grid& grid : *grids) {
@@ -195,9 +196,7 @@ Result<Tables> tablesInText(QString text, const Layout& layout) {
 }
 
 Result<Tables> tablesInBytes(const QByteArray& bytes, const Layout& layout) {
-    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
-        return failure(Tr::tr("it is an old .xls workbook, or has a password; save it as a plain .xlsx"));
-    return bytes.startsWith("PK\x03\x04") ? tablesInWorkbook(bytes, layout) : tablesInText(textOfFile(bytes), layout);
+    return isWorkbook(bytes) ? tablesInWorkbook(bytes, layout) : tablesInText(textOfFile(bytes), layout);
 }
 
 Result<Tables> readTables(const QString& path, const Layout& layout) {

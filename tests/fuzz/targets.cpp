@@ -8,6 +8,7 @@ std::vector<FuzzTarget> fuzzTargets() {
     std::vector<FuzzTarget> all = messageTargets();
     std::ranges::move(frameTargets(), std::back_inserter(all));
     std::ranges::move(fileTargets(), std::back_inserter(all));
+    std::ranges::move(workbookTargets(), std::back_inserter(all));
     return all;
 }
 

@@ -18,6 +18,7 @@ std::vector<FuzzTarget> fuzzTargets();
 std::vector<FuzzTarget> messageTargets();
 std::vector<FuzzTarget> frameTargets();
 std::vector<FuzzTarget> fileTargets();
+std::vector<FuzzTarget> workbookTargets();
 
 void require(bool holds, const char* rule);
 

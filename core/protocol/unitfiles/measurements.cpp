@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/protocol/binterface/dialect.h"
 #include "core/protocol/unitfiles/readers.h"
+#include "core/sheet/books/book_reader.h"
 #include "core/sheet/table_reader.h"
 
 namespace fsuscope::unitfiles {
@@ -102,7 +103,7 @@ bool looksLikeMeasurements(const QString& head) {
 
 Result<> readMeasurements(const QByteArray& bytes, UnitFile& file) {
     QString header;
-    const bool workbook = bytes.startsWith("PK\x03\x04");
+    const bool workbook = sheet::isWorkbook(bytes);
     const QString text = workbook ? QString() : textOfFile(bytes).replace("\n\r", "\n");
     if (!workbook && text.trimmed().isEmpty()) return {};
     if (const QString separator = separatorOfBareRows(text); !separator.isEmpty()) {

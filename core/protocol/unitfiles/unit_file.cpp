@@ -79,7 +79,7 @@ Kind kindOf(const QString& name, const QByteArray& head) {
                                             kAnyCase | QRegularExpression::DotMatchesEverythingOption);
     static const QRegularExpression alarms(R"(^(.*\R){0,3}[\w"',; ]*(\|@.*?){7})");
     static const QRegularExpression devicesName(R"(^devices_.*\.xml$)", kAnyCase);
-    static const QRegularExpression measurementsName(R"(^PM_.*\.(csv|xlsx|txt)$)", kAnyCase);
+    static const QRegularExpression measurementsName(R"(^PM_.*\.(csv|xlsx?|ods|txt)$)", kAnyCase);
     static const QRegularExpression alarmsName(R"(_alarm\d*\.log$)", kAnyCase);
     if (head.startsWith("\xFF\xD8\xFF") || head.startsWith("\x89PNG")) return Kind::Picture;
     // The head may end in mid-character, so its last line is left out.

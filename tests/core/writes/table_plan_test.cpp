@@ -121,7 +121,7 @@ TEST_F(TablePlanTest, AFileThatCouldMisleadIsRefusedWithItsCause) {
          "Another row removes"},
         {"", "no row has the headers"},
         {"DeviceID,DeviceName,Threshold\n170100000000007,x,36", "no row has the headers"},
-        {"\xD0\xCF\x11\xE0", ".xls"},
+        {"\xD0\xCF\x11\xE0", "damaged"},
         {"PK\x03\x04junk", "damaged"}};
     for (const auto& [file, cause] : cases) EXPECT_TRUE(plan(file).contains(cause)) << qPrintable(plan(file));
 }

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QHash>
+#include <memory>
+
+#include "core/sheet/books/xml.h"
+
+struct zip;
+
+namespace fsuscope::sheet {
+
+/// The parts of a zipped workbook. Their names match whatever their case and their kind of slash.
+class Package {
+public:
+    /// The bytes must outlive it.
+    explicit Package(const QByteArray& bytes);
+
+    bool has(const QString& name) const;
+    /// Both are empty where there is no such part.
+    QByteArray bytesOf(const QString& name);
+    pugi::xml_document part(const QString& name, Spaces spaces = Spaces::Lone);
+
+private:
+    std::unique_ptr<zip, void (*)(zip*)> archive_;
+    QHash<QString, quint64> indexes_;
+    qint64 unpacked_ = 0;
+    XmlParser parser_;
+};
+
+}  // namespace fsuscope::sheet
