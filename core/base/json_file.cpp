@@ -56,7 +56,9 @@ Result<QJsonObject> readJsonFile(const QString& path, int version) {
     const QJsonObject object = QJsonDocument::fromJson(json, &error).object();
     const QString shown = QDir::toNativeSeparators(path);
     if (!object["version"].isDouble()) {
-        const QString cause = error.error ? slipIn(json, error) : Tr::tr("it has no format version");
+        const QString cause = error.error                  ? slipIn(json, error)
+                              : object.contains("version") ? Tr::tr("its \"%1\" is missing or wrong").arg("version")
+                                                           : Tr::tr("it has no format version");
         return failure(
             Tr::tr("%1 is damaged (%2). Mend it or move it away; it has not been changed.").arg(shown, cause));
     }

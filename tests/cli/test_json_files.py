@@ -22,6 +22,7 @@ SLIPS = [
     ('"at": 9', '"at" 9', "line 7,"),
     ('"at": 9', "'at': 9", "line 7,"),
     ('"steps": [', '"steps": [\n// soon', "line 6,"),
+    ('"version": 1', '"version": "1"', 'its "version" is missing or wrong'),
     ("]\n}\n", "]\n", "line 8,"),
     ("]\n}\n", "]\n}\n\n}", "line 11,"),
 ]

@@ -103,6 +103,15 @@ class EveryFormat(WorkbookTest):
         sheets = [Sheet("a", [["ID", "Name"], ["017098", "自定义告警"]])]
         self.each(sheets, lambda: self.cli("import-dictionary", self.file))
 
+    def test_a_units_measurements(self):
+        rows = [
+            ["性能数据采集时间", "DeviceID", "监控点ID", "监控点数据测量值"],
+            [datetime.datetime(2026, 3, 4, 5, 6, 7), "060100000000009", "006308", 53.5],
+        ]
+        self.file = self.folder / "PM_1_202603040506.xls"
+        said = "006308.*53.5"
+        self.each([Sheet("a", rows)], lambda: self.assertRegex(self.cli("decode", self.file).stdout, said))
+
     def test_a_file_that_is_cut_short_is_damaged(self):
         def check():
             self.file.write_bytes(self.file.read_bytes()[:-600])

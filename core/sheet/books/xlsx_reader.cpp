@@ -6,6 +6,8 @@
 namespace fsuscope::sheet {
 namespace {
 
+constexpr qsizetype kLongestPartName = 1024;
+
 /// Plain or in runs, without the phonetic guides.
 QString richText(pugi::xml_node item) {
     QString text = QString::fromUtf8(one(item, "t").text().get());
@@ -42,6 +44,7 @@ public:
         const pugi::xml_document list = package.part(folder_ + "_rels/" + part.mid(folder_.size()) + ".rels");
         for (const pugi::xml_node relation : all(list.document_element(), "Relationship")) {
             const QString target = valueOf(relation, "Target").replace('\\', '/');
+            if (target.size() > kLongestPartName) continue;
             byId_[valueOf(relation, "Id")] = byType_[valueOf(relation, "Type").section('/', -1)] = target;
         }
     }
