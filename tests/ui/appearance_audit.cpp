@@ -3,15 +3,19 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
+#include <QScrollBar>
 #include <QTabBar>
 #include <QTableView>
 #include <QTextEdit>
+
+#include "tests/ui/layout_audit.h"
 
 namespace fsuscope::test {
 namespace {
@@ -27,7 +31,8 @@ QString pathOf(const QWidget* widget) {
 }
 
 QString masked(QString text) {
-    static const QRegularExpression varying(R"(SHA256:\S+|[0-9a-fA-F]{8,}|[-+−]?\d[\d.]*|/tmp/[\w/.-]+)");
+    static const QRegularExpression varying(
+        R"(SHA256:\S+|\w+_ACK|[0-9a-fA-F]{8,}|\b[0-9A-F]{2}\b|[-+−]?\d[\d.]*|/tmp/[\w/.-]+)");
     return text.replace(varying, "#");
 }
 
@@ -101,7 +106,6 @@ QStringList linesOf(const QWidget* widget) {
     QStringList lines;
     for (const char* name : {"text", "toolTip", "placeholderText", "accessibleName", "prefix", "suffix",
                              "specialValueText", "windowTitle"}) {
-        if (widget->focusProxy() && name == std::string_view("accessibleName")) continue;  // It is never read out.
         if (const QString text = widget->property(name).toString(); !text.isEmpty())
             lines << name + (' ' + masked(text));
     }
@@ -110,6 +114,9 @@ QStringList linesOf(const QWidget* widget) {
         lines << "colour " + widget->palette().color(QPalette::Active, role).name();
     if (widget->minimumWidth() == widget->maximumWidth()) lines << "width " + QString::number(widget->width());
     if (widget->minimumHeight() == widget->maximumHeight()) lines << "height " + QString::number(widget->height());
+    // These keep the size that they ask for, and may forget to work it out again.
+    if ((widget->inherits("QComboBox") && !holdsLiveRows(widget)) || widget->inherits("QAbstractSpinBox"))
+        lines << "wanted width " + QString::number(widget->sizeHint().width());
     if (const auto* label = qobject_cast<const QLabel*>(widget)) lines << "icon " + inkOf(label->pixmap());
     if (const auto* edit = qobject_cast<const QTextEdit*>(widget)) addDocument(edit, lines);
     addActions(widget, lines);
@@ -126,8 +133,8 @@ std::optional<QString> stateOf(const QWidget* widget) {
         return QString::number(header->sortIndicatorSection());
     if (const auto* view = qobject_cast<const QAbstractItemView*>(widget)) {
         const QModelIndexList selected = view->selectionModel()->selectedIndexes();
-        return QString::number(selected.isEmpty() || holdsLiveRows(view) ? selected.size()
-                                                                         : selected.first().row() + 1);
+        if (holdsLiveRows(view)) return QString::number(selected.size());
+        return QString("row %1, scrolled to %2").arg(selected.value(0).row()).arg(view->verticalScrollBar()->value());
     }
     if (widget->inherits("QComboBox") || widget->inherits("QTabBar"))
         return widget->property("currentIndex").toString();
@@ -136,8 +143,10 @@ std::optional<QString> stateOf(const QWidget* widget) {
 
 }  // namespace
 
-QSet<QString> appearanceOf(const QWidget* window) {
+QSet<QString> appearanceOf(QWidget* window) {
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     QSet<QString> all;
+    for (const QString& flaw : flawsOf(window)) all << masked(flaw);
     for (const QWidget* widget : window->findChildren<QWidget*>()) {
         // Scroll bars come and go with the number of rows.
         if (!widget->isVisible() || widget->inherits("QScrollBar") || widget->objectName().startsWith("qt_scrollarea"))

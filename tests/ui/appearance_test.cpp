@@ -7,11 +7,23 @@
 
 #include "core/base/language.h"
 #include "core/base/tr.h"
+#include "core/sim/scenario.h"
 #include "tests/ui/appearance_audit.h"
 #include "tests/ui/window_fixture.h"
 
 namespace fsuscope::test {
 namespace {
+
+/// The demo's site with nothing moving, so that no alarm begins in one walk and not in the other.
+std::shared_ptr<sim::Scenario> steadySite() {
+    auto steady = std::make_shared<sim::Scenario>();
+    steady->dialect = binterface::allDialects().front();
+    steady->site = sim::SitePlan::builtIn(steady->dialect->traits().codes).value();
+    for (sim::DevicePlan& device : steady->site.devices) {
+        for (sim::PointPlan& point : device.points) point.motion.swing = point.motion.noise = 0;
+    }
+    return steady;
+}
 
 /// Takes a window through its pages twice. The first time, each is shown in English, light and small, and then changed
 /// in place to Chinese, dark and larger. The second time is in a new window that began so. The two must look the same.
@@ -62,7 +74,7 @@ struct InPlace : Window {
         const Inputs before = inputsOf(window.get());
         changeThere();
         QStringList differences;
-        eventually([&] { return (differences = differencesOf(appearanceOf(window.get()), wanted)).isEmpty(); }, 3000);
+        eventually([&] { return (differences = differencesOf(appearanceOf(window.get()), wanted)).isEmpty(); });
         EXPECT_TRUE(differences.isEmpty()) << (name + ":\n" + differences.join('\n')).toStdString();
         savePicture("changed", name);
         changeBack();
@@ -114,7 +126,7 @@ struct InPlace : Window {
         const bool english = currentLanguage() == Language::English;
         const LanguageScope windows(currentLanguage());
         trigger("language.zh");
-        click("chooseDemo");
+        opener().startDemo({}, steadySite());
         await("the demo", [&] {
             return session().site().points().size() > 100 && !session().site().settings().thresholds.empty() &&
                    session().instruments().door.ready && !session().instruments().lines.devices.empty();

@@ -82,7 +82,7 @@ FieldTree::FieldTree() : model_(new Model(this)) {
 
 void FieldTree::setFields(std::vector<FieldNode> fields) {
     model_->reset(std::move(fields));
-    // Open the way down to the first item of the message's last part with any, which is its content.
+    // The content is the last top-level field that has children. Expand it, down through its first item.
     const auto branches = [](const FieldNode& child) { return !child.children.empty() && child.name != u"LENGTH"; };
     for (QModelIndex at;;) {
         const auto& children = model_->node(at).children;
@@ -95,7 +95,7 @@ void FieldTree::setFields(std::vector<FieldNode> fields) {
 }
 
 void FieldTree::selectAt(View view, qint64 offset) {
-    // The fields of a payload lie under one whose own bytes are in another view.
+    // A payload's fields count bytes in the decoded payload, but their parent counts them on the wire.
     const std::function<QModelIndex(const QModelIndex&)> innermost = [&](const QModelIndex& parent) {
         for (int row = 0; const FieldNode& node : model_->node(parent).children) {
             const bool holds = node.range.view == view && offset >= node.range.offset && offset < node.range.end();

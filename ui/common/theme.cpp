@@ -43,7 +43,7 @@ QSplitter::handle { background: transparent; }
 #pages::item:selected { background: @wash; color: @accent; }
 )";
 
-// Fusion's own are shaded, and its outlines cannot be seen on a dark window.
+// Fusion's own input boxes are shaded, and their outlines cannot be seen on a dark window.
 constexpr char kInputs[] = R"(
 QComboBox, QAbstractSpinBox { background: @surface; border: 1px solid @border; border-radius: 5px; }
 QComboBox { padding: 4px 2px 4px 7px; combobox-popup: 0; }
@@ -75,7 +75,7 @@ void applyTheme(bool dark, int zoomPercent) {
     QFont font = usual;
     font.setPointSizeF(usual.pointSizeF() * zoomPercent / 100);
     QApplication::setFont(font);
-    // Qt's own parts of a widget, such as a tab bar, are passed over.
+    // The new font does not reach Qt's own child widgets, such as a tab widget's bar.
     for (QWidget* widget : QApplication::allWidgets()) {
         if (!widget->testAttribute(Qt::WA_SetFont) && widget->font().pointSizeF() != font.pointSizeF())
             widget->setFont({});

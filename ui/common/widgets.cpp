@@ -18,7 +18,7 @@ QLabel* makeParagraph(const Text& text, Look look, const char* name) {
     QLabel* label = makeLabel(text, look, name);
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    label->setMinimumWidth(40);  // Or one long word from a device would widen the window.
+    label->setMinimumWidth(40);  // So that one long word from a device cannot widen the window.
     return label;
 }
 

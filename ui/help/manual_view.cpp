@@ -113,7 +113,7 @@ void fitPictures(QTextDocument* document, const QUrl& page, const QWidget* viewp
 ManualView::ManualView() {
     setObjectName("manualText");
     setOpenLinks(false);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);  // Or its coming would resize the pictures, and so back.
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);  // A bar that came and went would resize the pictures in a loop.
     connect(this, &QTextBrowser::anchorClicked, this, &ManualView::open);
 }
 
@@ -140,7 +140,7 @@ void ManualView::goBack() {
     verticalScrollBar()->setValue(scrolled);
 }
 
-// Into a document that is not on show, which would lay a table out again for each of its cells.
+// It fills a new document, because the one on show would lay a table out again for each cell.
 void ManualView::load(const QUrl& page) {
     page_ = page;
     auto* fresh = new QTextDocument(this);

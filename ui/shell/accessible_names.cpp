@@ -68,7 +68,7 @@ QString wordsFor(const QWidget* widget) {
 
 void nameForScreenReaders(QWidget* widget) {
     const auto* button = qobject_cast<QAbstractButton*>(widget);
-    if ((widget->focusPolicy() & Qt::TabFocus) == 0 || !widget->accessibleName().isEmpty() ||
+    if ((widget->focusPolicy() & Qt::TabFocus) == 0 || widget->focusProxy() || !widget->accessibleName().isEmpty() ||
         (button && !button->text().isEmpty()) || widget->inherits("QTabBar"))
         return;
     bindAccessibleName(widget, Text::of(wordsFor, widget));

@@ -62,7 +62,7 @@ public:
         });
         showState();
         present({});
-        onAppearanceChange(this, &ChecksTab::judgeIfIdle);  // The checks hold their words.
+        onAppearanceChange(this, &ChecksTab::judgeIfIdle);  // A check is translated when it is judged.
     }
 
 protected:

@@ -56,7 +56,7 @@ protected:
     void showEvent(QShowEvent*) override { refresh(); }
 
 private:
-    /// It is read from across the room.
+    /// The list is read from across the room, so its text and buttons are large.
     void enlarge() {
         QFont large = QApplication::font();
         large.setPointSizeF(large.pointSizeF() * 1.35);

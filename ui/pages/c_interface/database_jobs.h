@@ -17,7 +17,7 @@ CancelFlag readDatabase(const scdb::Address& address, QObject* context, Job job,
     using Value = decltype(job(std::declval<scdb::Connection&>()));
     const auto cancelled = std::make_shared<std::atomic<bool>>(false);
     const auto cancelling = QObject::connect(context, &QObject::destroyed, [cancelled] { *cancelled = true; });
-    // It is called and destroyed on this thread.
+    // `done` may hold widgets, so it must be called and destroyed on the window's thread.
     const auto finish = std::make_shared<std::function<void(Value)>>(std::move(done));
     QThreadPool::globalInstance()->start([=] {
         Value value =

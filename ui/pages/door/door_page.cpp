@@ -164,7 +164,7 @@ void DoorPage::askPermission() {
     check();
     password->setFocus();
     dialog->ask([this, request] {
-        // The outcome matters even if this page has been rebuilt by then.
+        // The outcome is told even if this page has gone by then.
         const Callback<Write> done{&session_, [self = QPointer(this), writes = writes_](const Write& ended) {
                                        writes.report(ended);
                                        if (self) self->setBusy(false);

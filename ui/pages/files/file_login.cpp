@@ -100,7 +100,7 @@ QFormLayout* FileLogin::makeForm() {
     return form;
 }
 
-// Only where the profile has changed, so that what was typed stays.
+// The form is filled only when the profile has changed, so that what was typed stays.
 void FileLogin::load() {
     const Profile& profile = session_.isRecording() ? session_.profile() : profiles_.draft().profile;
     const std::pair source(profile.files,
@@ -195,7 +195,7 @@ void FileLogin::refresh() {
     const bool connecting = status.state == FilesStatus::State::Connecting;
     bindText(connect_, connecting ? Text::tr("Connecting… Click to cancel") : Text::tr("Connect"));
     connect_->setProperty("primary", remedy.isEmpty() && !connecting);
-    connect_->setStyleSheet({});  // Which makes the property count.
+    connect_->setStyleSheet({});  // The style sheet is matched again, against the new property.
     connect_->style()->polish(connect_);
 }
 

@@ -81,7 +81,7 @@ QLayout* FilesPage::makeTopBar() {
                  bundle, upgrade});
     connect(&session_, &SessionHandle::filesChanged, this, refresh);
     connect(&session_, &SessionHandle::statusChanged, this, refresh);
-    QTimer::singleShot(0, this, refresh);  // Once they have a parent: a widget shown without one is a window.
+    QTimer::singleShot(0, this, refresh);  // Not before they have a parent, or each would be a window.
     return row;
 }
 

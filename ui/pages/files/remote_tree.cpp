@@ -27,7 +27,7 @@ FileResult<Listing> listTop(FileLink& link) {
         const RemotePath top = folders.empty() ? link.home() : parentOf(folders.begin()->second);
         auto entries = link.list(top);
         if (entries || !link.usable()) return entries.map([&](const RemoteEntries& all) { return Listing{top, all}; });
-        // It may be entered but not listed.
+        // Some servers let this folder be entered but not listed. Show the folders that were found in it.
         RemoteEntries known;
         for (const auto& [folder, path] : folders)
             known.push_back({.path = path, .name = lastPartOf(path), .directory = true});
@@ -88,7 +88,7 @@ RemoteTree::RemoteTree(SessionHandle& session, Notices& notices) : session_(sess
     });
     setTextElideMode(Qt::ElideMiddle);  // Names differ at their ends.
     setUniformRowHeights(true);
-    setExpandsOnDoubleClick(false);  // Its first click has opened the folder.
+    setExpandsOnDoubleClick(false);  // The first click has opened the folder already.
     setIndentation(14);
     setSelectionMode(ExtendedSelection);
     setDragDropMode(DragDrop);
@@ -198,7 +198,7 @@ void RemoteTree::fill(const RemotePath& folder, const RemoteEntries& entries) {
             if (!item) added << (item = new Item);
             item->show(entry);
         }
-        // Or the selection would pass to a neighbour, which the next Delete would then hit.
+        // Qt would select a neighbour of a removed item, and the next Delete would then hit that.
         if (std::ranges::count(old, currentItem()) > 0) setCurrentItem(folder == root_ ? nullptr : parent);
         qDeleteAll(old);
         parent->addChildren(added);

@@ -55,7 +55,7 @@ CommandForm::CommandForm(const linemonitor::Packet& packet, const frames::Option
                                                                           !LineCommand::selects(packet, field)))
                               .second;
         editor->setMaximumWidth(280);
-        // What was read for one kind of data, or one camera, is not the next one's.
+        // Values read for one kind of data, or one camera, must not be sent for another.
         if (auto* box = qobject_cast<QComboBox*>(editor); box && LineCommand::selects(packet, field))
             connect(box, &QComboBox::currentIndexChanged, this, &CommandForm::forgetRead);
         if (auto* edit = qobject_cast<QLineEdit*>(editor); edit && LineCommand::selects(packet, field))

@@ -91,7 +91,7 @@ void CommandsTab::setBusy(const Text& words) {
 
 void CommandsTab::ask(const LineCommand& asked) {
     if (const Result<> given = checkGiven(asked, session_.frameOptions()); !given) return notices_.fail(given.error());
-    // It is the form's: a reply that comes after another has been chosen fills in nothing.
+    // The form is the context, so a reply that comes after another command was chosen is dropped.
     const Callback<LineReply> done{
         form_, [this](const LineReply& reply) {
             setBusy({});

@@ -17,7 +17,7 @@ using frames::Assembly;
 class Plot : public QWidget {
 public:
     /// With `square`, both axes have one scale, so that an ellipse keeps its shape.
-    Plot(std::vector<QPolygonF> lines, QString caption, bool square)
+    Plot(std::vector<QPolygonF> lines, Text caption, bool square)
         : lines_(std::move(lines)), caption_(std::move(caption)), square_(square) {
         setObjectName("plot");
         setMinimumSize(110, 110);
@@ -46,7 +46,7 @@ protected:
         painter.setBrush(color(Tone::Surface));
         painter.drawRect(area);
         painter.setPen(color(Tone::Muted));
-        painter.drawText(QRectF(area.left(), 0, width(), line), caption_);
+        painter.drawText(QRectF(area.left(), 0, width(), line), caption_.toString());
         const QRectF side(0, area.top(), left - 4, area.height());
         const QRectF foot(area.left(), area.bottom() + 2, area.width(), line);
         painter.drawText(side, Qt::AlignRight | Qt::AlignTop, label(bounds_.bottom()));
@@ -65,7 +65,7 @@ protected:
 
 private:
     std::vector<QPolygonF> lines_;
-    QString caption_;
+    Text caption_;
     bool square_;
     QRectF bounds_;
 };
@@ -76,7 +76,7 @@ QWidget* makeWaveform(const Assembly& assembly) {
         lines.emplace_back();
         for (const auto& point : run) lines.back() << QPointF(++sample, point[0]);
     }
-    return new Plot(std::move(lines), Tr::tr("Strain (με), by sample"), false);
+    return new Plot(std::move(lines), Text::tr("Strain (με), by sample"), false);
 }
 
 QWidget* makeTrack(const Assembly& assembly) {
@@ -97,7 +97,7 @@ QWidget* makeContent(const ShownAssembly& shown) {
     if (shown.assembly.kind == Assembly::Kind::Waveform) return makeWaveform(shown.assembly);
     if (shown.assembly.kind == Assembly::Kind::Track) return makeTrack(shown.assembly);
     if (!shown.picture.isNull()) return makeFittedPicture(shown.picture);
-    QLabel* none = makeParagraph(Tr::tr("The pieces that came do not make a picture."), Look::Muted);
+    QLabel* none = makeParagraph(Text::tr("The pieces that came do not make a picture."), Look::Muted);
     none->setAlignment(Qt::AlignCenter);
     return none;
 }
@@ -114,11 +114,11 @@ QWidget* makeAssemblyView(const ShownAssembly& shown) {
     const Assembly& assembly = shown.assembly;
     auto* view = new QWidget;
     view->setObjectName("assembly");
-    QLabel* pieces =
-        makeParagraph((assembly.takenAt ? assembly.takenAt->toString() + " · " : QString()) + assembly.describePieces(),
-                      Look::Muted, "pieces");
-    if (!assembly.whole()) setTextColor(pieces, color(Tone::Warning));
-    QPushButton* save = makeButton(Tr::tr("Save…"), "saveAssembly", view, [view, assembly] {
+    QLabel* pieces = makeParagraph((assembly.takenAt ? assembly.takenAt->toString() + " · " : QString()) +
+                                       Text::of(&Assembly::describePieces, assembly),
+                                   Look::Muted, "pieces");
+    if (!assembly.whole()) setTextColor(pieces, Tone::Warning);
+    QPushButton* save = makeButton(Text::tr("Save…"), "saveAssembly", view, [view, assembly] {
         const QString ending = QFileInfo(assembly.fileName()).suffix();
         QWidget* owner = dialogOwner(view);
         chooseFileToSave(owner, assembly.fileName(), {ending.toUpper() + " (*." + ending + ')'},

@@ -117,6 +117,7 @@ MessageView::MessageView(SessionHandle& session)
 QTextBrowser* MessageView::makeFindingList(const char* name) {
     auto* list = new QTextBrowser;
     list->setObjectName(name);
+    bindAccessibleName(list, Text::tr("Findings"));
     list->setOpenLinks(false);
     list->document()->setDocumentMargin(8);
     connect(list, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
