@@ -9401,10 +9401,6 @@
         <translation>不再与 %1 比较</translation>
     </message>
     <message>
-        <source>Tables (*.xlsx *.csv *.txt)</source>
-        <translation>表格 (*.xlsx *.csv *.txt)</translation>
-    </message>
-    <message>
         <source>One upper limit on humidity or temperature at %1 is lowered by 1, and then restored.</source>
         <translation>将把 %1 的一个湿度或温度上限调低 1，随后恢复。</translation>
     </message>

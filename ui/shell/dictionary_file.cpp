@@ -3,6 +3,7 @@
 #include "core/site/dictionary_import.h"
 #include "core/store/session_export.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/table_filter.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -28,7 +29,7 @@ void importDictionaryInto(SessionTabs& tabs, SessionView& view, const QString& p
 
 void chooseDictionaryToImport(SessionTabs& tabs) {
     SessionView& view = tabs.current();
-    chooseFileToOpen(&view, Tr::tr("Tables") + " (*.xlsx *.csv *.tsv *.txt)",
+    chooseFileToOpen(&view, tablesToOpen(),
                      [&tabs, &view](const QString& path) { importDictionaryInto(tabs, view, path); });
 }
 

@@ -7,6 +7,7 @@
 #include "ui/common/check_view.h"
 #include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/table_filter.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/acceptance/acceptance_page.h"
@@ -119,8 +120,7 @@ private:
                 if (const auto used = paperwork.useTemplate(file); !used) notices_.fail(used.error());
             });
         };
-        work_.paperwork().templateName.isEmpty() ? chooseFileToOpen(this, Tr::tr("Tables (*.xlsx *.csv *.txt)"), use)
-                                                 : use({});
+        work_.paperwork().templateName.isEmpty() ? chooseFileToOpen(this, tablesToOpen(), use) : use({});
     }
 
     void start(bool trustsHostKey) {

@@ -6,16 +6,11 @@
 #include "core/writes/plan.h"
 #include "core/writes/table_plan.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/table_filter.h"
 #include "ui/session/commands/unit_commands.h"
 
 namespace fsuscope::ui {
-namespace {
-
-QString tableFilter() {
-    return Tr::tr("Tables") + " (*.xlsx *.csv *.tsv *.txt)";
-}
-
-}  // namespace
+namespace {}  // namespace
 
 void readAfresh(QWidget* parent, SessionHandle& session, Notices& notices, const std::vector<Subject>& subjects,
                 std::function<void(const Settings&)> then) {
@@ -64,7 +59,7 @@ void importTables(QWidget* parent, SessionHandle& session, Notices& notices, Wri
 }
 
 void chooseTableToImport(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review) {
-    chooseFileToOpen(parent, tableFilter(), [parent, &session, &notices, &review](const QString& path) {
+    chooseFileToOpen(parent, tablesToOpen(), [parent, &session, &notices, &review](const QString& path) {
         const auto tables = std::make_shared<sheet::Tables>();
         runLongTask(
             parent, Tr::tr("Import a table"),
