@@ -30,6 +30,17 @@ bool hasLongAlarms(std::string_view content) {
            (each == kLongAlarmSize || hasTimeAt(content, 4 + kAlarmTimeAt + kLongAlarmSize - kAlarmSize));
 }
 
+/// Makers of 3.5.1 differ on an alarm's size. In all of them numbers come early, where ours has only text.
+bool hasOlderAlarms(std::string_view content) {
+    constexpr quint32 kHighestLevel = 255;
+    if (bytesPerAlarm(content) == 0) return false;
+    for (const size_t at : {4 + kAlarmTimeAt, 4 + kAlarmTimeAt + kLongAlarmSize - kAlarmSize}) {
+        if (hasTimeAt(content, at) && longAt(content, at + kTimeSize) <= kHighestLevel) return false;
+    }
+    const auto isNoText = [](char c) { return c != 0 && static_cast<uchar>(c) < ' '; };
+    return bytesPerAlarm(content) == kOlderAlarmSize || std::ranges::any_of(content.substr(4, kAlarmTimeAt), isNoText);
+}
+
 bool countsIds(std::string_view content) {
     constexpr size_t kFixed = 16;
     if (content.size() < kFixed + 4 || (content.size() - kFixed) % kTidSize == 0) return false;
@@ -49,9 +60,7 @@ WireFormat layoutOf(int code, std::string_view content) {
 }
 
 bool looksOlder(int code, std::string_view content, bool readsAsOurs) {
-    if (code == SendAlarm || code == SendAlarmAck)
-        return bytesPerAlarm(content) == kOlderAlarmSize && !hasTimeAt(content, 4 + kAlarmTimeAt) &&
-               !hasLongAlarms(content);
+    if (code == SendAlarm || code == SendAlarmAck) return hasOlderAlarms(content);
     const bool hasIds =
         code == SetDataMode || code == DataAck || code == SetAlarmMode || code == SetPoint || code == SetPointAck;
     const auto printable = [](char c, char) { return c >= ' ' && c <= '~'; };

@@ -88,8 +88,8 @@ private:
     }
 
     void chooseRole() {
-        // The master returns B4 as it came, so only its neighbours tell the echo from the request.
-        const bool echo = code_ == UploadRequest && context_.isReply.value_or(false);
+        // The master returns an upload request as it came, so only its neighbours tell the echo from the request.
+        const bool echo = (code_ == UploadRequest || code_ == ForeignUploadRequest) && context_.isReply.value_or(false);
         out_.isReply = frameType_ % 2 == 0 || echo;
         const int asked = frameType_ - (frameType_ % 2 == 0);
         const bool masterAsks = asked == Control || (asked == ImageControl && !old_);

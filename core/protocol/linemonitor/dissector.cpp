@@ -14,6 +14,10 @@ QString packetKey(const QString& device, int code) {
     return device + '#' + QString::number(code == Complement ? ImageEnd : code);
 }
 
+int codeIn(const QByteArray& wire) {
+    return wire.mid(kCommonHead - 1, 1).toHex().toInt(nullptr, 16);
+}
+
 QString firstSampleOf(const frames::Decoded& decoded) {
     if (decoded.samples.empty()) return {};
     const Sample& sample = decoded.samples.front();
@@ -49,7 +53,7 @@ void LineDissector::abandon(Instant since, frames::SideResults& out) {
 frames::Decoded LineDissector::decodeAndLearn(const QByteArray& wire, const frames::Origin& origin,
                                               const frames::Options& options) {
     const QString device = frames::idText(wire.mid(4, kIdSize));
-    const QString key = packetKey(device, wire.mid(kHead - 2, 1).toHex().toInt(nullptr, 16));
+    const QString key = packetKey(device, codeIn(wire));
     frames::Decoded decoded =
         decode(wire, {options, editions_.value(device), isEcho(device, wire, origin)}, humidityInTenths_.contains(key));
     // A failed sensor may give one byte of all ones, which must not rescale the readings after it.
@@ -65,11 +69,15 @@ frames::Decoded LineDissector::decodeAndLearn(const QByteArray& wire, const fram
 
 /// The master answers an upload request by sending the same bytes back.
 bool LineDissector::isEcho(const QString& device, const QByteArray& wire, const frames::Origin& origin) const {
-    const auto earlier = asked_.constFind(packetKey(device, UploadRequest));
+    const int code = codeIn(wire);
+    if (code != UploadRequest && code != ForeignUploadRequest) return false;
+    const auto earlier = asked_.constFind(packetKey(device, code));
     if (earlier == asked_.constEnd() || earlier->empty() || earlier->back().wire != wire) return false;
     const Asked& last = earlier->back();
     const bool sided = origin.direction != frames::Direction::Unknown || !origin.from.isEmpty();
-    return sided ? last.origin.direction != origin.direction || last.origin.from != origin.from : !last.answered;
+    // A device that tries again on a new connection has another port, but the same master.
+    const bool turned = last.origin.from != origin.from && last.origin.to != origin.to;
+    return sided ? last.origin.direction != origin.direction || turned : !last.answered;
 }
 
 void LineDissector::pairReply(frames::Dissected& reply) {

@@ -22,6 +22,7 @@ enum Code {
     Camera = 0xB8,
     Heartbeat = 0xC1,
     Fault = 0xC2,
+    ForeignUploadRequest = 0xCC,  ///< B4, as the 2010 and 2015 editions number it.
 };
 
 inline constexpr int kSuccess = 0xFF;
