@@ -84,14 +84,6 @@
         <translation>请检查 FSU 服务的端口和路径。</translation>
     </message>
     <message>
-        <source>The body is compressed (%1), which was not asked for.</source>
-        <translation>消息体被压缩（%1），而我方并未要求压缩。</translation>
-    </message>
-    <message>
-        <source>Turn compression off in the unit&apos;s web server.</source>
-        <translation>请关闭 FSU Web 服务的压缩功能。</translation>
-    </message>
-    <message>
         <source>The text is GBK, although it is declared or required to be UTF-8.</source>
         <translation>文本实为 GBK，但声明或规范要求的是 UTF-8。</translation>
     </message>
@@ -4229,10 +4221,6 @@
         <translation>比对配置文件与 FSU 报告的配置</translation>
     </message>
     <message>
-        <source>The file, or - for standard input</source>
-        <translation>文件；- 表示标准输入</translation>
-    </message>
-    <message>
         <source>What to print</source>
         <translation>输出哪些内容</translation>
     </message>
@@ -4439,10 +4427,6 @@
     <message>
         <source>The capture holds no message that can be read.</source>
         <translation>抓包中没有可解析的报文。</translation>
-    </message>
-    <message>
-        <source>Check its interface and its filter.</source>
-        <translation>请检查抓包的接口和过滤条件。</translation>
     </message>
     <message>
         <source>The values and alarms are those of unit %1. There is also traffic of: %2</source>
@@ -12351,6 +12335,126 @@
     <message>
         <source>A table: .xlsx, .xls, .ods, XML 2003 or .csv</source>
         <translation>表格：.xlsx、.xls、.ods、XML 2003 或 .csv</translation>
+    </message>
+    <message>
+        <source>The body is compressed with %1, which FSU Scope could not unpack.</source>
+        <translation>报文体经 %1 压缩，FSU Scope 未能解压。</translation>
+    </message>
+    <message>
+        <source>The message may well be sound. Set the sender to gzip, or to no compression.</source>
+        <translation>报文本身可能没有问题。请将发送方改为 gzip 压缩或不压缩。</translation>
+    </message>
+    <message>
+        <source>Any findings before this one say what it does hold. If there are none, capture where the unit&apos;s traffic passes.</source>
+        <translation>抓到的内容见前面的提示；若没有提示，请在 FSU 流量经过的位置重新抓包。</translation>
+    </message>
+    <message>
+        <source>it ends too early</source>
+        <translation>文件不完整</translation>
+    </message>
+    <message>
+        <source>%1 is cut short or damaged, and could not be unpacked to its end: %2</source>
+        <translation>%1 不完整或已损坏，未能全部解压：%2</translation>
+    </message>
+    <message>
+        <source>What could be unpacked was read, and may be damaged too. Copy the file again.</source>
+        <translation>已读取能解压的部分，其内容也可能有损坏。请重新拷贝文件。</translation>
+    </message>
+    <message>
+        <source>%1 holds no message or frame that we know, and was left out.</source>
+        <translation>%1 中没有可识别的报文或帧，已略过。</translation>
+    </message>
+    <message>
+        <source>If it is one of a unit&apos;s files, open it alone.</source>
+        <translation>如果是 FSU 的文件，请单独打开。</translation>
+    </message>
+    <message>
+        <source>it is a capture in the format of %1. Save it as pcapng in Wireshark, or run: editcap -F pcapng FILE NEW.pcapng</source>
+        <translation>这是 %1 格式的抓包文件。请用 Wireshark 另存为 pcapng，或运行：editcap -F pcapng 原文件 新文件.pcapng</translation>
+    </message>
+    <message>
+        <source>it is a session or a database. Open it alone, unpacked</source>
+        <translation>这是会话文件或数据库，请单独打开；若已压缩，请先解压</translation>
+    </message>
+    <message>
+        <source>logs that overlap in time hold more than %1 of messages. Read them one at a time</source>
+        <translation>时间上重叠的日志所含报文超过 %1，请逐个读取</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than %1, and to over %2 times its size. If that is as it should be, unpack it first</source>
+        <translation>解压后超过 %1，且超过原大小的 %2 倍。如确属正常文件，请先解压</translation>
+    </message>
+    <message>
+        <source>it is locked with a password. Unpack it first</source>
+        <translation>压缩包有密码，请先解压</translation>
+    </message>
+    <message>
+        <source>it holds more than %1 files</source>
+        <translation>其中的文件超过 %1 个</translation>
+    </message>
+    <message>
+        <source>it is packed, but cut short or damaged: %1</source>
+        <translation>压缩文件不完整或已损坏：%1</translation>
+    </message>
+    <message>
+        <source>nothing is packed in it</source>
+        <translation>压缩包是空的</translation>
+    </message>
+    <message>
+        <source>%1 packets are encrypted with %2, and cannot be read. The first went from %3 to %4.</source>
+        <translation>%1 个包经 %2 加密，无法解析。第一个包由 %3 发往 %4。</translation>
+    </message>
+    <message>
+        <source>Capture inside the VPN: on its own interface, such as ppp0, or behind its gateway.</source>
+        <translation>请在 VPN 内侧抓包：抓 ppp0 等隧道接口，或在网关之后抓。</translation>
+    </message>
+    <message>
+        <source>%1 packets (%2) are of a kind that we do not understand, and were left out.</source>
+        <translation>%1 个包（%2）的封装类型暂不支持，已略过。</translation>
+    </message>
+    <message>
+        <source>If the unit&apos;s traffic is inside them, capture where it has left that tunnel.</source>
+        <translation>如果 FSU 的流量封装在其中，请在隧道解封装之后抓包。</translation>
+    </message>
+    <message>
+        <source>%1 packets have more than %2 headers inside one another, and were left out.</source>
+        <translation>%1 个包的封装超过 %2 层，已略过。</translation>
+    </message>
+    <message>
+        <source>Look for a routing loop through a tunnel.</source>
+        <translation>请检查隧道是否存在路由环路。</translation>
+    </message>
+    <message>
+        <source>The body came compressed with %1, in %2 bytes.</source>
+        <translation>报文体经 %1 压缩，压缩后 %2 字节。</translation>
+    </message>
+    <message>
+        <source>It was read, and is stored unpacked so that its secrets can be masked.</source>
+        <translation>已正常解析。为屏蔽其中的密码，按解压后的内容保存。</translation>
+    </message>
+    <message>
+        <source>The body is compressed with %1, and cannot be unpacked: %2</source>
+        <translation>报文体经 %1 压缩，解压失败：%2</translation>
+    </message>
+    <message>
+        <source>Nothing was taken from it. If it comes from a log, that may not have kept every byte.</source>
+        <translation>未采用其中的数据。如果来自日志，可能是日志没有完整保留原始字节。</translation>
+    </message>
+    <message>
+        <source>it holds no message or frame that we know. To view one of a unit&apos;s files, open it alone, unpacked</source>
+        <translation>其中没有可识别的报文或帧。如要查看 FSU 的文件，请解压后单独打开</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个文件</translation>
+    </message>
+    <message>
+        <source>these %1 files</source>
+        <translation>这 %1 个文件</translation>
+    </message>
+    <message>
+        <source>The file, packed or not, or - for standard input. Several are read as one, in order of time</source>
+        <translation>文件（可以是压缩文件），- 表示标准输入。多个文件按时间顺序合并读取</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,4 @@
 #include <QDir>
-#include <QFileInfo>
 #include <QRegularExpression>
 
 #include "app/cli/decode_unit_file.h"
@@ -17,7 +16,7 @@ namespace fsuscope::cli {
 namespace {
 
 struct DecodeArguments : ReadingArguments {
-    QString file{};
+    QStringList files{};
     QString show = "messages";
     QString session{};
     QString images{};
@@ -26,15 +25,22 @@ struct DecodeArguments : ReadingArguments {
 };
 
 int cannotRead(const DecodeArguments& arguments, const QString& cause) {
-    return Output::fail(BadUsage, Tr::tr("Cannot read %1: %2").arg(QDir::toNativeSeparators(arguments.file), cause));
+    const QStringList& files = arguments.files;
+    const QString what = files.size() == 1 ? QDir::toNativeSeparators(files.first()) : Tr::tr("these %1 files").arg(files.size());
+    return Output::fail(BadUsage, Tr::tr("Cannot read %1: %2").arg(what, cause));
 }
 
-Result<capture::Input> openInput(const QString& file) {
-    if (file != u"-") return capture::Input::ofFile(file);
-    return capture::Input([] {
+Result<capture::Series> openInput(const QStringList& files) {
+    const auto standardInput = [] {
         Output::flush();
         return platform::readStandardInput(capture::Input::kBlock);
-    });
+    };
+    std::vector<capture::Series::Source> sources;
+    for (const QString& file : files) {
+        sources.push_back({file});
+        if (file == u"-") sources.back().stream.emplace(standardInput);
+    }
+    return capture::Series::open(std::move(sources));
 }
 
 Result<QByteArray> restOf(capture::Input& input, qsizetype mebibytes) {
@@ -73,14 +79,14 @@ int readUnitFile(const DecodeArguments& arguments, const QString& name, const QB
                 : cannotRead(arguments, file.error());
 }
 
-int readTraffic(const DecodeArguments& arguments, capture::Input& input, Output& output) {
+int readTraffic(const DecodeArguments& arguments, capture::Series& input, Output& output) {
     const QString& show = arguments.show;
     TrafficPrinter printer({show == u"messages", show == u"samples", show == u"alarms", arguments.fields,
                             arguments.images, arguments.options()},
                            output);
     static const QRegularExpression logName(R"(\.log(\.\d+)?$)", QRegularExpression::CaseInsensitiveOption);
     // A unit's own log is printed as text, unless it turns out to hold traffic. Until then, nothing is said of it.
-    bool mayBeLog = arguments.file.contains(logName);
+    bool mayBeLog = input.name().contains(logName);
     std::vector<Entry> waiting;
     Result<> printed;
     const auto print = [&](const Entry& entry) {
@@ -106,8 +112,9 @@ int readTraffic(const DecodeArguments& arguments, capture::Input& input, Output&
     if (summary->recognised && summary->lookalike)
         return Output::fail(Refused, Tr::tr("Some bytes begin like a frame, but are too damaged to read."));
     if (summary->recognised) return Done;
-    if (auto again = mayBeLog ? openInput(arguments.file) : failure({})) {
-        const Result<QByteArray> text = restOf(*again, 1024);
+    if (auto again = mayBeLog ? openInput(arguments.files) : failure({}); again && again->only()) {
+        for (const Finding& damage : again->findings()) Output::say(damage.text());
+        const Result<QByteArray> text = restOf(*again->only(), 1024);
         return text ? printText(*text, output) : cannotRead(arguments, text.error());
     }
     const int code =
@@ -116,15 +123,15 @@ int readTraffic(const DecodeArguments& arguments, capture::Input& input, Output&
 }
 
 int run(const DecodeArguments& arguments, Output& output) {
-    if (store::looksLikeSession(arguments.file))
+    if (arguments.files.size() == 1 && store::looksLikeSession(arguments.files.first()))
         return cannotRead(arguments, Tr::tr("it is a session, which \"export\" reads"));
     const ZoneScope scope(givenZone().value_or(Zone::ofChina()));
-    auto input = openInput(arguments.file);
+    auto input = openInput(arguments.files);
     if (!input) return cannotRead(arguments, input.error());
-    const QString name = QFileInfo(arguments.file).fileName();
-    if (!isUnitFile(name, *input)) return readTraffic(arguments, *input, output);
-    const Result<QByteArray> bytes = restOf(*input, 64);
-    return bytes ? readUnitFile(arguments, name, *bytes, output) : cannotRead(arguments, bytes.error());
+    if (!isUnitFile(*input)) return readTraffic(arguments, *input, output);
+    if (!input->findings().empty()) return cannotRead(arguments, input->findings().front().text());
+    const Result<QByteArray> bytes = restOf(*input->only(), 64);
+    return bytes ? readUnitFile(arguments, input->name(), *bytes, output) : cannotRead(arguments, bytes.error());
 }
 
 }  // namespace
@@ -132,7 +139,7 @@ int run(const DecodeArguments& arguments, Output& output) {
 Command decodeCommand() {
     const auto a = std::make_shared<DecodeArguments>();
     const std::vector<Option> own{
-        {"file", &a->file, "FILE", Tr::tr("The file, or - for standard input"), true},
+        {"file", &a->files, "FILE", Tr::tr("The file, packed or not, or - for standard input. Several are read as one, in order of time"), true},
         {"--show", &a->show, "", Tr::tr("What to print"), false, {"messages", "samples", "alarms"}},
         {"--fields", &a->fields, "", Tr::tr("Print each message's fields too")},
         {"--images", &a->images, "DIR", Tr::tr("Save the photos in this folder")},

@@ -28,7 +28,7 @@ Result<QString> Scratch::sessionOf(const QString& file, const QString& unitId, c
                           .zone = givenZone(),
                           .names = namesToKeep()};
     if (qEnvironmentVariableIsSet("FSUSCOPE_PASSWORD")) options.password = qEnvironmentVariable("FSUSCOPE_PASSWORD");
-    auto input = capture::Input::ofFile(file);
+    auto input = capture::Series::ofFiles({file});
     if (!input) return failure(input.error());
     const auto summary = importTraffic(*input, options);
     if (!summary) return failure(summary.error());

@@ -23,13 +23,13 @@ int main(int argc, char** argv) {
     const QCommandLineOption dialect("dialect", Tr::tr("The operator and edition"), "ID");
     parser.addOptions({demo, dialect});
     parser.addPositionalArgument("file", Tr::tr("A session, a packet capture, a serial log, or one of a unit's files."),
-                                 "[file]");
+                                 "[file...]");
     parser.addHelpOption();
     parser.addVersionOption();
     parser.process(application);
     ui::SessionOpener& opener = window.tabs().current().context().opener;
     if (!parser.positionalArguments().isEmpty()) {
-        opener.openFile(parser.positionalArguments().first());
+        opener.openFiles(parser.positionalArguments());
     } else if (parser.isSet(demo)) {
         opener.startDemo(parser.value(dialect), nullptr);
     }

@@ -124,7 +124,7 @@ private:
                               refused_ ? parser_.refusalStatus() : 0};
         parser_ = http::Parser(http::Parser::Kind::Request);
         phase_ = Phase::Answering;
-        answeringBytes_ = request.message.wire.size();
+        answeringBytes_ = std::max(request.message.wire.size(), request.message.body.size());
         continued_ = false;
         watchForInput(false);
         server_.hooks_.request(request, [self = QPointer(this)](const QByteArray& wire, bool keepAlive) {

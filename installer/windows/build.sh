@@ -18,7 +18,7 @@ install_packages() {
         gcc cmake ninja pkgconf nsis gtest poppler
         qt6-base qt6-5compat qt6-svg qt6-serialport qt6-tools qt6-translations qtkeychain-qt6
         boost pugixml openssl sqlite3 zstd zlib tl-expected cli11 libxlsxwriter libzip libssh curl
-        libmariadbclient postgresql
+        libarchive libmariadbclient postgresql
     )
     pacman -S --needed --noconfirm git zip "${packages[@]/#/$MINGW_PACKAGE_PREFIX-}"
 }

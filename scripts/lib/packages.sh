@@ -5,7 +5,7 @@ BUILD_PACKAGES=(
     g++ cmake ninja-build ccache pkg-config
     qt6-base-dev libgl-dev qt6-5compat-dev qt6-svg-dev qt6-serialport-dev
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins qtkeychain-qt6-dev
-    libboost1.81-dev libpugixml-dev libssl-dev libsqlitecpp-dev libsqlite3-dev libzstd-dev
+    libboost1.81-dev libpugixml-dev libssl-dev libsqlitecpp-dev libsqlite3-dev libzstd-dev libarchive-dev
     libexpected-dev libcli11-dev libxlsxwriter-dev libzip-dev zlib1g-dev libssh-dev libcurl4-openssl-dev
     libqt6sql6-sqlite libqt6sql6-mysql libqt6sql6-psql libqt6sql6-odbc
     fonts-noto-cjk fonts-dejavu-core
@@ -14,7 +14,7 @@ TEST_PACKAGES=(
     libgtest-dev libgmock-dev clang-format clang-tidy-16 shellcheck flake8 mypy python3 python3-openpyxl
     gcc gsoap libgsoap-dev curl openssl xvfb xauth
     openssh-client openssh-sftp-server libwrap0 dropbear-bin libnss-wrapper python3-pyftpdlib
-    wireshark-common xxd bsdextrautils socat poppler-utils
+    python3-xlwt python3-odf libgsf-bin wireshark-common tshark xxd bsdextrautils socat poppler-utils
     mariadb-server-core mariadb-client-core odbc-postgresql libicu72 libllvm14 libxslt1.1
     qt6-charts-dev libqt6opengl6-dev desktop-file-utils shared-mime-info groff-base libglib2.0-bin
 )

@@ -8,7 +8,7 @@ from support.harness import ROOT
 
 class Catalogue(unittest.TestCase):
     def test_the_findings_raised_are_those_in_the_catalogue(self):
-        catalogue = list(ROOT.glob("core/base/findings/*"))
+        catalogue = [*ROOT.glob("core/base/findings/*"), *ROOT.glob("core/**/*findings.cpp")]
         known = {each for part in catalogue for each in re.findall(r"FindingKind (k\w+)\{", part.read_text())}
         used = {
             found

@@ -222,7 +222,8 @@ class Forms(DecodeTest):
             ("", "no message"),
             ("nothing at 10:00:00\n", "no message"),
             ("01 03 00 00 00 01 84 0A", "no message"),
-            (b"\x1f\x8b\x08\0\0", "Unpack it"),
+            (b"\x1f\x8b\x08\0\0", "cut short or damaged"),
+            (b"7z\xbc\xaf\x27\x1c", "Unpack it"),
         ]:
             self.assertIn(cause, self.cli("decode", self.saved(content), "--session", self.session, code=2).stderr)
         self.assertEqual(list(self.folder.glob("*.fsus*")), [])

@@ -27,6 +27,18 @@ void readTraffic(const QByteArray& bytes) {
     require(read || !read.error().isEmpty(), "a failure has a cause");
 }
 
+/// Two NULs and a bar part one file from the next.
+void readSeries(const QByteArray& bytes) {
+    std::vector<capture::Series::Source> sources;
+    for (qsizetype at = 0, end = 0; end >= 0; at = end + 3) {
+        end = bytes.indexOf(QByteArrayView("\0\0|", 3), at);
+        sources.push_back({QString::number(at), capture::Input::ofBytes(bytes.mid(at, end < 0 ? -1 : end - at))});
+    }
+    auto series = capture::Series::open(std::move(sources));
+    const auto read = series ? importTraffic(*series, {}) : failure(series.error());
+    require(read || !read.error().isEmpty(), "a failure has a cause");
+}
+
 QByteArrayList textSeeds() {
     const QByteArray frame = ydt1363::encode({.code = 0x4A, .info = "\xF2\xE2"});
     const QByteArray xml = xmlOf("LOGIN", "<FSUID>1</FSUID><PassWord>a</PassWord>");
@@ -86,6 +98,58 @@ QByteArrayList captureSeeds() {
         all << classic << next;
     }
     return all;
+}
+
+/// A datagram in each kind of tunnel.
+QByteArrayList tunnelSeeds() {
+    const auto v4 = [](const char* protocol, const QByteArray& payload) {
+        return QByteArray::fromHex("4500") + frames::wordBytes(static_cast<unsigned>(20 + payload.size()), true) +
+               QByteArray::fromHex("0001 0000 40" + QByteArray(protocol) + "0000 0a000001 0a000002") + payload;
+    };
+    const QByteArray inner = v4("11", QByteArray::fromHex("07d0 07d0 0000 0000") + ydt1363::encode({.code = 0x4F}));
+    const QByteArray ethernet = "020000000001 020000000002 ";
+    QByteArrayList all;
+    for (const auto& [protocol, head] : std::initializer_list<std::pair<const char*, QByteArray>>{
+             {"04", ""},
+             {"32", ""},
+             {"11", "06a5 06a5 0000 0000 0202 0001 0002 0000 ff03 0021"},
+             {"11", "12b5 12b5 0000 0000 08000000 00000100" + ethernet + "8100 0001 0800"},
+             {"73", "00000005 11223344" + ethernet + "8864 1100 0001 0000 0021"},
+             {"2f", "3081 880b 0000 0001 00000001 00000001 21"},
+             {"2f", "1000 88be 00000001 10000001 00000000" + ethernet + "0800"},
+             {"2f", "0000 22eb 20000001 00000000 00000800"},
+             {"89", "00010040 00011140 00000000" + ethernet + "0800"}}) {
+        const QByteArray packet = v4(protocol, QByteArray::fromHex(head) + inner);
+        all << longs({0xA1B2C3D4, 0x40002, 0, 0, 65535, 101, kNow / 1000, 0, packet.size(), packet.size()}) + packet;
+    }
+    return all;
+}
+
+qint64 crc32Of(const QByteArray& bytes) {
+    return static_cast<qint64>(
+        crc32(0, reinterpret_cast<const Bytef*>(bytes.constData()), static_cast<uInt>(bytes.size())));
+}
+
+/// With its content stored as it is, so that a change to it still unpacks.
+QByteArray gzipOf(const QByteArray& bytes) {
+    return QByteArray::fromHex("1f8b0800 00000000 0003") + qCompress(bytes, 0).mid(6).chopped(4) +
+           longs({crc32Of(bytes), bytes.size()});
+}
+
+QByteArrayList seriesSeeds() {
+    const QByteArray next("\0\0|", 3);
+    const QByteArray capture = tunnelSeeds().at(2);
+    const QByteArray log = textSeeds().first();
+    const QByteArray member = QByteArray::fromHex("504b0304 1400 0000 0000") +
+                              longs({0x210000, crc32Of(capture), capture.size(), capture.size(), 1}) + 'a' + capture;
+    const QByteArray zstd =
+        QByteArray::fromHex("28b52ffd a0") + longs({log.size()}) + longs({log.size() << 3 | 1}).left(3) + log;
+    return {gzipOf(capture),
+            member + member,
+            zstd,
+            capture + next + gzipOf(capture) + next + log,
+            log.left(40) + next + log.mid(40) + next + log,
+            gzipOf(response(gzipOf(xmlOf("LOGIN", "<PassWord>a</PassWord>")), "Content-Encoding: gzip\r\n"))};
 }
 
 void readTable(const QByteArray& bytes) {
@@ -169,6 +233,8 @@ QByteArrayList unitFileSeeds() {
 std::vector<FuzzTarget> fileTargets() {
     return {{"text", readTraffic, textSeeds},
             {"pcap", readTraffic, captureSeeds},
+            {"tunnels", readTraffic, tunnelSeeds},
+            {"series", readSeries, seriesSeeds},
             {"csv", readTable,
              [] {
                  return QByteArrayList{"A title\n\nID,Value\n=\"007\",\"1,\"\"5\n\"\n",

@@ -2,6 +2,7 @@
 #include "core/conversation/b_conversation.h"
 #include "core/conversation/unit_tracker.h"
 #include "core/protocol/binterface/secrets.h"
+#include "core/protocol/http/packed_body.h"
 #include "core/protocol/http/parser.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/helpers.h"
@@ -23,7 +24,8 @@ void readHttp(const QByteArray& bytes) {
         require(bytes.startsWith(message.wire), "a message keeps its bytes");
         for (const http::Header& header : message.headers)
             require(header.range.end() <= message.wire.size(), "a header lies in its message");
-        require(maskSecrets(message).bytes.size() == message.wire.size(), "masking keeps the size");
+        const QByteArray plain = message.packed ? http::withPlainBody(message).wire : message.wire;
+        require(maskSecrets(message).bytes.size() == plain.size(), "masking keeps the size");
         http::parseDate(message.header("Date"));
         decode(message, {.withFields = true});
     }
@@ -98,6 +100,7 @@ QByteArrayList httpSeeds() {
     return {
         post("<a/>", "Authorization: appid=\"u\",token=\"AB\",v=\"4.5.0\"\r\nExpect: 100-continue\r\nCookie: a\r\n"),
         response("PassWord=1", "Date: Sun, 06 Nov 1994 08:49:37 GMT\r\nContent-Encoding: gzip\r\n"),
+        response(qCompress("<a><PassWord>1</PassWord></a>").mid(4), "Content-Encoding: deflate\r\n"),
         "HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n6;x\r\n<pwd>1\r\n0\r\nA: "
         "b\r\n\r\n",
         "GET /services/SCService?wsdl HTTP/1.0\nHost: a\n b\nConnection: keep-alive\n\n"};

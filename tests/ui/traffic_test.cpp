@@ -1,5 +1,7 @@
 #include <QClipboard>
 #include <QComboBox>
+#include <QDropEvent>
+#include <QMimeData>
 #include <QPlainTextEdit>
 #include <QTabWidget>
 #include <QTest>
@@ -121,6 +123,19 @@ TEST_F(Traffic, OfSeveralUnitsOneIsPickedAndAPasswordChecksItsTokens) {
     opener().openFile(saved("run.log", "2026-03-04 05:06:07 started\n"));
     awaitText("fileTitle", "run.log");
     awaitText("unit", "222");
+}
+
+TEST_F(Traffic, SeveralFilesThatAreDroppedAreReadAsOne) {
+    const QString older = saved("bus.log.1", "2026-03-04 05:06:07 TX 7E 32 31 30 31 34 30 34 46 30\n");
+    const QString newer = saved("bus.log", "2026-03-04 05:06:08 TX 30 30 30 46 44 39 45 0D\n");
+    QMimeData mime;
+    mime.setUrls({QUrl::fromLocalFile(newer), QUrl::fromLocalFile(older)});
+    QDragEnterEvent enter({600, 400}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+    QDropEvent drop({600, 400}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+    QApplication::sendEvent(window.get(), &enter);
+    QApplication::sendEvent(window.get(), &drop);
+    row("messages", {"40:01"});
+    awaitText("banner.done/bannerText", "Messages in bus.log and 1 more: 1. With errors: 0.");
 }
 
 }  // namespace

@@ -156,8 +156,10 @@ void chooseFileToOpen(QWidget* parent, const QString& filter, PathChosen chosen,
     openFileDialog(dialog, std::move(chosen));
 }
 
-void chooseFilesToOpen(QWidget* parent, std::function<void(const QStringList&)> chosen) {
-    auto* dialog = makeFileDialog(parent, Tr::tr("Open"), {}, {});
+void chooseFilesToOpen(QWidget* parent, std::function<void(const QStringList&)> chosen, const QString& filter,
+                       const QString& folder) {
+    auto* dialog = makeFileDialog(parent, Tr::tr("Open"), folder,
+                                  filter.isEmpty() ? filter : filter + ";;" + Tr::tr("All files") + " (*)");
     dialog->setFileMode(QFileDialog::ExistingFiles);
     QObject::connect(dialog, &QFileDialog::filesSelected, parent, std::move(chosen));
     openFileDialog(dialog, [](const QString&) {});

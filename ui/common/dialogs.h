@@ -46,7 +46,8 @@ void rememberFolders(QWidget* window, QSettings& settings);
 using PathChosen = std::function<void(const QString&)>;
 /// It starts in `folder` until the user has opened such a file elsewhere.
 void chooseFileToOpen(QWidget* parent, const QString& filter, PathChosen chosen, const QString& folder = {});
-void chooseFilesToOpen(QWidget* parent, std::function<void(const QStringList&)> chosen);
+void chooseFilesToOpen(QWidget* parent, std::function<void(const QStringList&)> chosen, const QString& filter = {},
+                       const QString& folder = {});
 void chooseFolder(QWidget* parent, const QString& title, const QString& folder, PathChosen chosen);
 /// The ending of the chosen filter is added to a name that has none. `chosen` may replace what has the name: the user
 /// has been asked, and it is no session in use.

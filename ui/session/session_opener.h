@@ -6,14 +6,14 @@
 
 namespace fsuscope::ui {
 
-/// A capture, a log or pasted text. Its tab keeps it, to read it again with other options.
+/// Captures, logs or pasted text. Its tab keeps it, to read it again with other options.
 struct TrafficSource {
     QString name{};
-    QString path{};      ///< On disk, or else
-    QByteArray bytes{};  ///< as it was pasted or made.
+    QStringList paths{};  ///< On disk, or else
+    QByteArray bytes{};   ///< as it was pasted or made.
     ImportOptions options{};
     ImportSummary summary{};
-    QDateTime modified{};  ///< Of the file, when it was read.
+    QDateTime modified{};  ///< Of the newest file, when it was read.
 };
 
 /// The tab that has begun to record.
@@ -43,7 +43,9 @@ public:
     virtual void startReplay() = 0;
 
     /// A session, a capture, a log or one of a unit's files. One that is open already is brought forward.
-    virtual void openFile(const QString& path) = 0;
+    void openFile(const QString& path) { openFiles({path}); }
+    /// Several are captures or logs, and are read as one.
+    virtual void openFiles(const QStringList& paths) = 0;
     /// The same, through the file dialog.
     virtual void chooseFile() = 0;
     virtual void openTraffic(TrafficSource source) = 0;

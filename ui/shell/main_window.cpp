@@ -80,21 +80,22 @@ bool MainWindow::focusNextPrevChild(bool forwards) {
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
     const QMimeData& mime = *event->mimeData();
-    if (localFilesIn(mime).size() == 1 || (!mime.hasUrls() && mime.hasText() && !event->source())) acceptAsCopy(*event);
+    if (!localFilesIn(mime).isEmpty() || (!mime.hasUrls() && mime.hasText() && !event->source())) acceptAsCopy(*event);
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
     acceptAsCopy(*event);
     const PageContext& tab = tabs_->current().context();
     if (!event->mimeData()->hasUrls()) return tab.navigator.paste(event->mimeData()->text());
-    tab.opener.openFile(localFilesIn(*event->mimeData()).value(0));
+    tab.opener.openFiles(localFilesIn(*event->mimeData()));
 }
 
 // Each session ends as soon as its own questions are answered, so that no alarm comes after its hand-back list.
 void MainWindow::closeEvent(QCloseEvent* event) {
     services_.settings.setValue("geometry", saveGeometry());
     const std::vector<SessionView*> views = tabs_->views();
-    const auto live = std::ranges::find_if(views, [](const SessionView* view) { return view->session().isRecording(); });
+    const auto live =
+        std::ranges::find_if(views, [](const SessionView* view) { return view->session().isRecording(); });
     if (live == views.end()) return event->accept();
     event->ignore();
     const PageContext& tab = (*live)->context();

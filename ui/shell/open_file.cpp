@@ -3,6 +3,7 @@
 #include <QFileInfo>
 
 #include "core/base/findings/frames.h"
+#include "core/capture/packets/findings.h"
 #include "core/store/schema.h"
 #include "core/store/session_export.h"
 #include "core/store/session_writer.h"
@@ -12,12 +13,18 @@
 namespace fsuscope::ui {
 namespace {
 
+QDateTime lastModified(const QStringList& paths) {
+    QDateTime newest;
+    for (const QString& path : paths) newest = std::max(newest, QFileInfo(path).lastModified());
+    return newest;
+}
+
 /// A log that has grown since it was read counts as another file.
-bool showsFile(const SessionView& view, const QFileInfo& file) {
+bool showsFiles(const SessionView& view, const QStringList& paths) {
+    const auto same = [](const QString& a, const QString& b) { return QFileInfo(a) == QFileInfo(b); };
     const std::optional<TrafficSource>& source = view.source();
-    if (source && !source->path.isEmpty() && QFileInfo(source->path) == file)
-        return source->modified == file.lastModified();
-    return !view.session().isEmpty() && QFileInfo(view.session().path()) == file;
+    if (source && std::ranges::equal(source->paths, paths, same)) return source->modified == lastModified(paths);
+    return paths.size() == 1 && !view.session().isEmpty() && same(view.session().path(), paths.first());
 }
 
 void showFirstPage(SessionView& view) {
@@ -26,32 +33,53 @@ void showFirstPage(SessionView& view) {
     view.context().navigator.show(onlyMessages ? pages::kTraffic : pages::kLive);
 }
 
-Result<> readSource(TrafficSource& source, Progress& progress) {
-    progress.total = source.path.isEmpty() ? source.bytes.size() : QFileInfo(source.path).size();
-    auto input = source.path.isEmpty() ? capture::Input::ofBytes(source.bytes) : capture::Input::ofFile(source.path);
-    const auto read = [&](capture::Input& opened) -> Result<> {
-        if (!source.path.isEmpty() && isUnitFile(source.name, opened)) return {};
-        opened.watch([&](qint64 bytes) {
-            progress.bytes = bytes;
-            return !progress.cancelled;
-        });
-        return importTraffic(opened, source.options).map([&](const ImportSummary& summary) {
-            source.summary = summary;
-        });
+Result<capture::Series> openSeries(const TrafficSource& source, Progress& progress) {
+    const auto watch = [&progress](qint64 done, qint64 total) {
+        progress.bytes = done;
+        progress.total = total;
+        return !progress.cancelled;
     };
-    return input.and_then(read).map_error([&](const QString& cause) {
+    if (!source.paths.isEmpty()) return capture::Series::ofFiles(source.paths, watch);
+    return capture::Series::open({{source.name, capture::Input::ofBytes(source.bytes)}}, watch);
+}
+
+Result<> readSeries(capture::Series& series, TrafficSource& source) {
+    if (source.paths.isEmpty() || !isUnitFile(series)) {
+        const Result<ImportSummary> summary = importTraffic(series, source.options);
+        if (!summary) return failure(summary.error());
+        source.summary = *summary;
+    }
+    // What holds no traffic goes to the Files page, which shows one file as it is on disk.
+    if (source.summary.recognised || source.options.keepEmpty || (series.only() && !series.packed())) return {};
+    return failure(
+        Tr::tr("it holds no message or frame that we know. To view one of a unit's files, open it alone, unpacked"));
+}
+
+Result<> readSource(TrafficSource& source, Progress& progress) {
+    Result<capture::Series> series = openSeries(source, progress);
+    const Result<> read = series ? readSeries(*series, source) : failure(series.error());
+    return read.map_error([&](const QString& cause) {
         return Tr::tr("Cannot read %1: %2")
-            .arg(source.path.isEmpty() ? source.name : QDir::toNativeSeparators(source.path), cause);
+            .arg(source.paths.size() == 1 ? QDir::toNativeSeparators(source.paths.first()) : source.name, cause);
     });
+}
+
+/// Why a capture gave no message.
+const Finding* causeOfNothing(const Findings& found) {
+    for (const FindingId& id : std::initializer_list<FindingId>{
+             finding::kCaptureEncrypted, finding::kCaptureEncryptedPackets, finding::kCaptureLinkType,
+             finding::kCaptureUnknownPackets, finding::kCaptureNestedTooDeep}) {
+        if (const Finding* cause = findFinding(found, id)) return cause;
+    }
+    return found.empty() ? nullptr : &found.back();
 }
 
 void announceImport(const PageContext& tab, const TrafficSource& source) {
     const ImportSummary& read = source.summary;
-    const Text counts = Text::tr("Messages in %1: %2. With errors: %3.").arg(source.name).arg(read.messages).arg(read.bad);
+    const Text counts =
+        Text::tr("Messages in %1: %2. With errors: %3.").arg(source.name).arg(read.messages).arg(read.bad);
     if (read.messages == 0) {
-        const Findings& found = tab.session.findingKinds();
-        const Finding* cause = findFinding(found, finding::kCaptureEncrypted);
-        if (cause || !found.empty()) tab.notices.fail(withAdvice(cause ? *cause : found.back()));
+        if (const Finding* cause = causeOfNothing(tab.session.findingKinds())) tab.notices.fail(withAdvice(*cause));
     } else if (read.hasPoints) {
         tab.notices.answer({"done", Severity::Info, counts, Text::tr("Show the values"),
                             [&navigator = tab.navigator] { navigator.show(pages::kLive); }});
@@ -62,7 +90,7 @@ void announceImport(const PageContext& tab, const TrafficSource& source) {
 }
 
 void showAsUnitFile(const PageContext& tab, const TrafficSource& source) {
-    tab.shownFile.show({source.name, source.path});
+    tab.shownFile.show({source.name, source.paths.value(0)});
     if (source.summary.skippedBytes > 0) tab.notices.report(Text::tr("It holds no message or frame that we know."));
     tab.navigator.show(pages::kFiles);
 }
@@ -87,16 +115,20 @@ commission::Paperwork newPaperwork(const Services& services) {
     return {.engineer = services.settings.value("engineer").toString().trimmed()};
 }
 
-void openFile(SessionTabs& tabs, SessionView& from, const QString& path) {
-    const QFileInfo info(path);
+void openFiles(SessionTabs& tabs, SessionView& from, const QStringList& paths) {
+    if (paths.isEmpty()) return;
     for (SessionView* view : tabs.views()) {
-        if (showsFile(*view, info)) return tabs.bringForward(*view);
+        if (showsFiles(*view, paths)) return tabs.bringForward(*view);
     }
-    const QString file = info.absoluteFilePath();
-    if (!store::looksLikeSession(file)) {
-        return openTraffic(
-            tabs, from,
-            {.name = info.fileName(), .path = file, .options = {.reading = chosenFrameOptions(tabs.services().settings)}});
+    QStringList files;
+    for (const QString& path : paths) files << QFileInfo(path).absoluteFilePath();
+    const QString file = files.first();
+    if (files.size() > 1 || !store::looksLikeSession(file)) {
+        const QString name = QFileInfo(file).fileName();
+        return openTraffic(tabs, from,
+                           {.name = files.size() == 1 ? name : Tr::tr("%1 and %2 more").arg(name).arg(files.size() - 1),
+                            .paths = files,
+                            .options = {.reading = chosenFrameOptions(tabs.services().settings)}});
     }
     tabs.open(from, {file, Opening::Replace::IfBlank,
                      [file](SessionHandle& session, SessionHandle::Done done) { session.open(file, std::move(done)); },
@@ -113,7 +145,7 @@ void openTraffic(SessionTabs& tabs, SessionView& from, TrafficSource source) {
     source.options.sessionFile =
         newSessionPath(services.sessionFolder(), QFileInfo(source.name).completeBaseName(), systemNow());
     source.summary = {};
-    if (!source.path.isEmpty()) source.modified = QFileInfo(source.path).lastModified();
+    source.modified = lastModified(source.paths);
     const auto shared = std::make_shared<TrafficSource>(std::move(source));
     // The reading belongs to the window: the tab that asked for it may be closed or replaced meanwhile.
     runLongTask(

@@ -5,8 +5,8 @@
 namespace fsuscope::ui {
 
 /// A session, a capture or a log gets a tab, unless it has one. A unit's file goes to the Files page of `from`, where
-/// it can be added to that session.
-void openFile(SessionTabs& tabs, SessionView& from, const QString& path);
+/// it can be added to that session. Several files are read as one.
+void openFiles(SessionTabs& tabs, SessionView& from, const QStringList& paths);
 
 /// Reads a capture or a log into a new session, with progress and Cancel. If the source names the session of `from`,
 /// the new one replaces it.

@@ -118,16 +118,17 @@ void TabOpener::replayFrom(const QString& stored) {
                        [](SessionView& view) { view.context().navigator.show(pages::kTraffic); }});
 }
 
-void TabOpener::openFile(const QString& path) {
-    ui::openFile(tabs_, view_, path);
+void TabOpener::openFiles(const QStringList& paths) {
+    ui::openFiles(tabs_, view_, paths);
 }
 
 void TabOpener::chooseFile() {
-    chooseFileToOpen(
-        &view_,
+    chooseFilesToOpen(
+        &view_, [this](const QStringList& paths) { openFiles(paths); },
         Tr::tr("Sessions, captures, logs and units' files") + " (*" + store::kSessionSuffix +
-            " *.pcap *.pcapng *.cap *.txt *.log *.hex *.dat *.bin *.http *.xml *.csv *.xlsx *.jpg *.png)",
-        [this](const QString& path) { openFile(path); }, tabs_.services().sessionFolder());
+            " *.pcap* *.cap *.gz *.tgz *.zip *.xz *.zst *.bz2 *.tar *.txt *.log *.log.* *.hex *.dat *.bin *.http *.xml "
+            "*.csv *.xlsx *.xls *.ods *.jpg *.png)",
+        tabs_.services().sessionFolder());
 }
 
 void TabOpener::openTraffic(TrafficSource source) {

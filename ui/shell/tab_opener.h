@@ -17,7 +17,7 @@ public:
     void startFileSession(const Profile& profile, WhenRecording then) override;
     void record(const Page& page, WhenRecording then) override;
     void startReplay() override;
-    void openFile(const QString& path) override;
+    void openFiles(const QStringList& paths) override;
     void chooseFile() override;
     void openTraffic(TrafficSource source) override;
     void chooseReading() override;

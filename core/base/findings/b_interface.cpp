@@ -57,12 +57,13 @@ const FindingKind kHttpStatus{BInterface,
                               "",
                               QT_TRANSLATE_NOOP("Tr", "The answer was HTTP %1."),
                               QT_TRANSLATE_NOOP("Tr", "Check the port and path of the unit's service.")};
-const FindingKind kHttpContentEncoding{BInterface,
-                                       "http.content-encoding",
-                                       Error,
-                                       "",
-                                       QT_TRANSLATE_NOOP("Tr", "The body is compressed (%1), which was not asked for."),
-                                       QT_TRANSLATE_NOOP("Tr", "Turn compression off in the unit's web server.")};
+const FindingKind kHttpContentEncoding{
+    BInterface,
+    "http.content-encoding",
+    Error,
+    "",
+    QT_TRANSLATE_NOOP("Tr", "The body is compressed with %1, which FSU Scope could not unpack."),
+    QT_TRANSLATE_NOOP("Tr", "The message may well be sound. Set the sender to gzip, or to no compression.")};
 const FindingKind kTextGbkDeclaredUtf8{
     BInterface,
     "text.gbk-declared-utf8",

@@ -102,7 +102,7 @@ const FindingKind kCaptureNothing{Frames,
                                   Warning,
                                   "",
                                   QT_TRANSLATE_NOOP("Tr", "The capture holds no message that can be read."),
-                                  QT_TRANSLATE_NOOP("Tr", "Check its interface and its filter.")};
+                                  QT_TRANSLATE_NOOP("Tr", "Any findings before this one say what it does hold. If there are none, capture where the unit's traffic passes.")};
 const FindingKind kCaptureSeveralUnits{
     Frames,
     "capture.several-units",

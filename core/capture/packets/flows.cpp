@@ -5,6 +5,9 @@
 
 #include "core/base/findings/frames.h"
 #include "core/base/text.h"
+#include "core/capture/input.h"
+#include "core/capture/packets/layers.h"
+#include "core/protocol/frames/registry.h"
 
 namespace fsuscope::capture {
 namespace {
@@ -21,8 +24,26 @@ enum TcpFlag { Fin = 0x01, Syn = 0x02, Rst = 0x04, Ack = 0x10 };
 /// From an address's bytes and then its port's.
 QString addressText(std::string_view end) {
     const QString port = ':' + QString::number(wordAt(end, end.size() - 2, true));
-    if (end.size() == 6) return QHostAddress(qFromBigEndian<quint32>(end.data())).toString() + port;
-    return '[' + QHostAddress(reinterpret_cast<const quint8*>(end.data())).toString() + ']' + port;
+    const QString host = hostText(end.substr(0, end.size() - 2));
+    return (end.size() == 6 ? host : '[' + host + ']') + port;
+}
+
+quint32 sequenceIn(std::string_view segment) {
+    return qFromBigEndian<quint32>(&segment[4]);
+}
+
+quint32 acknowledgementIn(std::string_view segment) {
+    return qFromBigEndian<quint32>(&segment[8]);
+}
+
+std::string_view dataIn(std::string_view segment) {
+    return segment.substr(std::clamp<size_t>((byteAt(segment, 12) >> 4) * size_t{4}, 20, segment.size()));
+}
+
+/// Whether these bytes begin a frame of a kind that devices send in one write.
+bool beginsWholeWrite(const QByteArray& held) {
+    return !held.isEmpty() && std::ranges::any_of(frames::protocolsStartingWith(held[0]),
+                                                  [](const auto* protocol) { return protocol->traits().wholeDatagrams; });
 }
 
 const char* encryptionOf(const QByteArray& first) {
@@ -34,37 +55,92 @@ const char* encryptionOf(const QByteArray& first) {
 
 }  // namespace
 
+QString hostText(std::string_view address) {
+    if (address.size() == 4) return QHostAddress(qFromBigEndian<quint32>(address.data())).toString();
+    return address.size() == 16 ? QHostAddress(reinterpret_cast<const quint8*>(address.data())).toString() : "?";
+}
+
+/// How surely a packet belongs to a flow that has its addresses and ports. 0 where it does not.
+int Flows::claimOf(const Flow& flow, size_t side, const Datagram& datagram) {
+    const Side& own = flow.sides[side];
+    const Side& other = flow.sides[1 - side];
+    const Route& route = datagram.route;
+    const bool tcp = datagram.transport == kTcp;
+    const bool inStep = tcp && own.order.isNear(sequenceIn(datagram.payload));
+    if (route.direct() ? own.seenDirect : own.tunnel == route) return 20 + inStep;
+    if (own.silent()) {  // The first packet on the way back.
+        const bool acknowledges = tcp && byteAt(datagram.payload, 13) & Ack;
+        const bool answers = acknowledges && other.order.isNear(acknowledgementIn(datagram.payload));
+        const Route there = other.tunnel.value_or(Route());
+        if (!answers && there.ends != route.ends) return 0;
+        return 1 + 4 * answers + 2 * (there.ends == route.ends) + (there.ids == route.ids);
+    }
+    // A capture on all of a gateway's interfaces has each packet both inside and outside its tunnel.
+    if (route.direct() || !own.tunnel) return inStep ? 10 : 0;
+    // A connection outlives a tunnel that is dialled again.
+    return tcp && own.order.goesOnAt(sequenceIn(datagram.payload)) ? 1 : 0;
+}
+
+/// Small TCP stacks start every connection from the same port and sequence number.
+bool Flows::beginsAnother(const Flow& flow, size_t side, std::string_view segment) {
+    const unsigned flags = byteAt(segment, 13);
+    const TcpOrder& order = flow.sides[side].order;
+    if (!(flags & Syn)) return false;
+    const bool afterData = !(flags & Ack) && dataIn(segment).empty() && flow.bytes > 0 &&
+                           (order.sawStart() || flow.sides[1 - side].begun);
+    return flow.ended || afterData || order.isAnother(sequenceIn(segment));
+}
+
+Flows::Table::iterator Flows::find(const std::string& key, size_t side, const Datagram& datagram) {
+    auto best = flows_.end();
+    int strongest = 0;
+    for (auto [each, end] = flows_.equal_range(key); each != end; ++each) {
+        const int claim = claimOf(each->second, side, datagram);
+        if (claim > strongest) best = each;
+        strongest = std::max(strongest, claim);
+    }
+    return best;
+}
+
+Flows::Flow& Flows::flowOf(const Datagram& datagram, const std::array<std::string, 2>& ends, size_t side) {
+    const bool tcp = datagram.transport == kTcp;
+    const std::string key = static_cast<char>(datagram.transport) + ends[0] + ends[1];
+    const auto found = find(key, side, datagram);
+    if (Flow* waiting = waitingToBegin_; waiting && (found == flows_.end() || waiting != &found->second)) {
+        for (const size_t each : {0U, 1U}) waiting->sides[each].order.begin(outOf(*waiting, each));
+        waitingToBegin_ = nullptr;
+    }
+    if (found != flows_.end()) {
+        if (!tcp || !beginsAnother(found->second, side, datagram.payload)) return found->second;
+        close(found->second);
+        flows_.erase(found);
+    }
+    makeRoom();
+    // Over UDP, a reply may come from or go to another port.
+    const size_t hosts = qHash(QByteArray::fromStdString(ends[0].substr(0, datagram.source.size()) +
+                                                         ends[1].substr(0, datagram.source.size())),
+                               datagram.route.ends);
+    Flow& flow = flows_.emplace(key, Flow{tcp ? ++lastId_ : -1 - static_cast<qint64>(hosts >> 2)})->second;
+    for (const size_t each : {0U, 1U}) flow.sides[each].address = addressText(ends[each]);
+    return flow;
+}
+
 void Flows::add(const Datagram& datagram, const Origin& origin) {
-    const bool tcp = datagram.transport == Datagram::Tcp;
+    const bool tcp = datagram.transport == kTcp;
     const std::string_view bytes = datagram.payload;
-    if ((!tcp && datagram.transport != Datagram::Udp) || bytes.size() < (tcp ? 20U : 8U)) return;
+    if (bytes.size() < (tcp ? 20U : 8U)) return;
     std::array ends{std::string(datagram.source).append(bytes.substr(0, 2)),
                     std::string(datagram.destination).append(bytes.substr(2, 2))};
     const size_t side = ends[1] < ends[0];
     if (side) std::swap(ends[0], ends[1]);
-    const std::string key = static_cast<char>(datagram.transport) + ends[0] + ends[1];
-
-    if (const auto waiting = flows_.find(waitingToBegin_); waiting != flows_.end() && waiting->first != key) {
-        for (const size_t each : {0U, 1U}) waiting->second.sides[each].order.begin(outOf(waiting->second, each));
-        waitingToBegin_.clear();
-    }
-    auto found = flows_.find(key);
-    if (found != flows_.end() && tcp && byteAt(bytes, 13) & Syn &&
-        found->second.sides[side].order.isAnother(qFromBigEndian<quint32>(&bytes[4]))) {
-        close(found->second);
-        flows_.erase(std::exchange(found, flows_.end()));
-    }
-    if (found == flows_.end()) {
-        makeRoom();
-        // Over UDP, a reply may come from or go to another port.
-        const auto hosts = qHash(QByteArray::fromStdString(ends[0].substr(0, datagram.source.size()) +
-                                                           ends[1].substr(0, datagram.source.size())));
-        found = flows_.emplace(key, Flow{tcp ? ++lastId_ : -1 - static_cast<qint64>(hosts >> 2)}).first;
-        for (const size_t each : {0U, 1U}) found->second.sides[each].address = addressText(ends[each]);
-    }
-    Flow& flow = found->second;
+    Flow& flow = flowOf(datagram, ends, side);
     flow.lastPlace = origin.place;
-    if (tcp) return addSegment(key, side, datagram, origin);
+    if (datagram.route.direct()) {
+        flow.sides[side].seenDirect = true;
+    } else {
+        flow.sides[side].tunnel = datagram.route;
+    }
+    if (tcp) return addSegment(flow, side, datagram, origin);
 
     const std::string_view payload =
         bytes.substr(0, std::max<size_t>(8, wordAt(bytes, 4, true) ? wordAt(bytes, 4, true) : bytes.size())).substr(8);
@@ -73,25 +149,24 @@ void Flows::add(const Datagram& datagram, const Origin& origin) {
     if (datagram.uncaptured > 0) outOf(flow, side).broken(static_cast<qint64>(datagram.uncaptured), origin);
 }
 
-void Flows::addSegment(const std::string& key, size_t side, const Datagram& datagram, const Origin& origin) {
-    Flow& flow = flows_[key];
+void Flows::addSegment(Flow& flow, size_t side, const Datagram& datagram, const Origin& origin) {
     const std::string_view bytes = datagram.payload;
     const unsigned flags = byteAt(bytes, 13);
-    const auto sequence = qFromBigEndian<quint32>(&bytes[4]);
-    const std::string_view payload =
-        bytes.substr(std::clamp<size_t>((byteAt(bytes, 12) >> 4) * size_t{4}, 20, bytes.size()));
+    const quint32 sequence = sequenceIn(bytes);
+    const std::string_view payload = dataIn(bytes);
     TcpOrder& order = flow.sides[side].order;
     TcpOrder& opposite = flow.sides[1 - side].order;
 
     opposite.begin(outOf(flow, 1 - side));
-    if (flags & Ack) opposite.acknowledge(qFromBigEndian<quint32>(&bytes[8]), outOf(flow, 1 - side));
+    if (flags & Ack) opposite.acknowledge(acknowledgementIn(bytes), outOf(flow, 1 - side));
     if (flags & Syn) order.synchronise(sequence);
+    if (flags & (Fin | Rst)) flow.ended = true;
     if (flags & Rst) return order.finish(outOf(flow, side));
     if (payload.empty() && datagram.uncaptured == 0 && !(flags & Fin)) return;
     TcpOrder::Segment segment{
         {payload.data(), std::ssize(payload)}, static_cast<qint64>(datagram.uncaptured), (flags & Fin) != 0, origin};
     flow.resent += !order.add(sequence + (flags & Syn ? 1 : 0), std::move(segment), outOf(flow, side));
-    if (order.waitsToBegin()) waitingToBegin_ = key;
+    if (order.waitsToBegin()) waitingToBegin_ = &flow;
 }
 
 TcpOrder::Out Flows::outOf(Flow& flow, size_t side) {
@@ -120,7 +195,13 @@ void Flows::deliver(Flow& flow, size_t side, const QByteArray& bytes, Origin ori
             sink_.finding(makeFinding(finding::kCaptureEncrypted, {origin.from, origin.to, kind}), origin);
         }
     }
-    if (!flow.encrypted) flow.sides[side].stream.feed(bytes, origin, piecesOf(flow));
+    if (flow.encrypted) return;
+    Stream& stream = flow.sides[side].stream;
+    // In steps, since all the messages in one feed are in memory together, unpacked.
+    for (qsizetype at = 0; at < bytes.size(); at += Input::kBlock)
+        stream.feed(bytes.mid(at, Input::kBlock), origin, piecesOf(flow));
+    // Or a frame that could be the start of a longer one would wait for the next from its side.
+    if (beginsWholeWrite(stream.held())) stream.settle(piecesOf(flow));
 }
 
 Stream::Out Flows::piecesOf(Flow& flow) {
@@ -150,6 +231,7 @@ bool Flows::provesOurs(const Piece& piece, const Origin& origin) {
 }
 
 void Flows::close(Flow& flow) {
+    if (waitingToBegin_ == &flow) waitingToBegin_ = nullptr;
     for (const size_t side : {0U, 1U}) flow.sides[side].order.finish(outOf(flow, side));
     if (flow.ours) resent_ += flow.resent;
     if (flow.ours || flow.encrypted || flow.bytes == 0) return;

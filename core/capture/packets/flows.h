@@ -7,18 +7,30 @@
 
 namespace fsuscope::capture {
 
+/// The tunnels that a packet came through, as hashes. Each is 0 where there were none.
+struct Route {
+    size_t ends = 0;  ///< Of the outer addresses, which are the same both ways.
+    size_t ids = 0;   ///< Of the tunnels', sessions' and labels' numbers, which often are not.
+
+    bool operator==(const Route&) const = default;
+    bool direct() const { return *this == Route(); }
+};
+
 /// What an IP packet carries.
 struct Datagram {
-    enum Transport { Tcp = 6, Udp = 17 };
-
     std::string_view source{};
     std::string_view destination{};
     unsigned transport = 0;
     std::string_view payload{};
     size_t uncaptured = 0;
+    Route route{};
 };
 
-/// Sorts TCP and UDP into conversations, and passes on those that speak one of our protocols.
+/// Of 4 or 16 bytes.
+QString hostText(std::string_view address);
+
+/// Sorts TCP and UDP into conversations, and passes on those that speak one of our protocols. Units in different
+/// tunnels may have the same addresses and ports.
 class Flows {
 public:
     explicit Flows(const Sink& sink) : sink_(sink) {}
@@ -32,6 +44,10 @@ private:
         TcpOrder order{};
         Stream stream{};
         bool begun = false;
+        bool seenDirect = false;
+        std::optional<Route> tunnel{};
+
+        bool silent() const { return !seenDirect && !tunnel; }
     };
     struct Flow {
         qint64 id = 0;
@@ -41,11 +57,18 @@ private:
         qint64 resent = 0;
         bool ours = false;
         bool encrypted = false;
+        bool ended = false;  ///< By a FIN or a reset.
         /// What came before we knew whether it is ours.
         std::vector<std::function<void()>> undecided{};
     };
 
-    void addSegment(const std::string& key, size_t side, const Datagram& datagram, const Origin& origin);
+    using Table = std::multimap<std::string, Flow>;
+
+    static int claimOf(const Flow& flow, size_t side, const Datagram& datagram);
+    static bool beginsAnother(const Flow& flow, size_t side, std::string_view segment);
+    Table::iterator find(const std::string& key, size_t side, const Datagram& datagram);
+    Flow& flowOf(const Datagram& datagram, const std::array<std::string, 2>& ends, size_t side);
+    void addSegment(Flow& flow, size_t side, const Datagram& datagram, const Origin& origin);
     TcpOrder::Out outOf(Flow& flow, size_t side);
     void deliver(Flow& flow, size_t side, const QByteArray& bytes, Origin origin);
     Stream::Out piecesOf(Flow& flow);
@@ -55,8 +78,8 @@ private:
     void makeRoom();
 
     const Sink& sink_;
-    std::map<std::string, Flow> flows_;
-    std::string waitingToBegin_;
+    Table flows_;
+    Flow* waitingToBegin_ = nullptr;
     QSet<QString> servers_;  ///< Where B-interface requests have gone.
     QSet<QString> encrypted_;
     qint64 lastId_ = 0;

@@ -2,6 +2,7 @@
 
 #include <QtEndian>
 #include <cmath>
+#include <memory>
 
 #include "core/base/findings/frames.h"
 #include "core/base/tr.h"
@@ -27,16 +28,21 @@ bool isPcapMagic(quint32 magic) {
     return magic == kMicroseconds || magic == kNanoseconds || magic == kModified;
 }
 
-class Reader {
+class PcapReader {
 public:
-    Reader(Input& input, const std::function<void(const Packet&)>& visit, const Sink& sink)
-        : input_(input), visit_(visit), sink_(sink) {}
+    PcapReader(Input& input, const Sink& sink, const QByteArray& head)
+        : input_(input), sink_(sink), inBlocks_(numberAt(head, 0, false) == Section) {
+        if (inBlocks_) return;
+        highFirst_ = !isPcapMagic(numberAt(head, 0, false));
+        magic_ = number(head, 0);
+        sources_.push_back({static_cast<int>(number(head, 20) & 0xFFFF)});
+        recordHead_ = recordHeadIn(head);
+        input_.take(24);
+    }
 
-    Result<> run() {
-        const QByteArray head = input_.head([](const QByteArray& bytes) { return bytes.size() >= 24; }).left(24);
-        if (head.size() < 24) return failure(Tr::tr("the capture ends within its header"));
-        numberAt(head, 0, false) == Section ? readBlocks() : readRecords();
-        return {};
+    std::optional<Packet> next() {
+        while (!packet_ && !ended_) inBlocks_ ? takeBlock() : takeRecord();
+        return std::exchange(packet_, std::nullopt);
     }
 
 private:
@@ -51,49 +57,71 @@ private:
         return static_cast<int>(highFirst_ ? number(bytes, at) >> 16 : number(bytes, at) & 0xFFFF);
     }
 
-    void stop(const FindingId& why) const {
+    void stop(const FindingId& why) {
+        ended_ = true;
         if (!input_.cancelled()) sink_.finding(makeFinding(why, {QString::number(last_.place)}), last_);
     }
 
-    void pass(int linkType, QByteArray bytes, std::optional<double> ms) {
+    void pass(int linkType, QByteArray bytes, std::optional<double> ms, double withinMs = 0) {
         ++last_.place;
         const bool timed = ms && *ms >= 0 && *ms < kLatestMs;
         last_.timing = timed ? Timing::Exact : Timing::None;
         if (timed) last_.at = static_cast<Instant>(*ms);
-        visit_({linkType, std::move(bytes), last_});
+        packet_ = Packet{linkType, std::move(bytes), last_, withinMs};
     }
 
-    void readRecords() {
-        const QByteArray head = input_.take(24);
-        highFirst_ = !isPcapMagic(numberAt(head, 0, false));
-        const quint32 magic = number(head, 0);
-        const qsizetype headSize = magic == kModified ? 24 : 16;
-        for (QByteArray record = input_.take(headSize); !record.isEmpty(); record = input_.take(headSize)) {
-            if (record.size() < headSize) return stop(finding::kCaptureCutShort);
-            const quint32 size = number(record, 8);
-            if (size > kLargestRecord) return stop(finding::kCaptureDamaged);
-            const QByteArray bytes = input_.take(size);
-            const quint32 ms = number(record, 4) / (magic == kNanoseconds ? 1'000'000 : 1000);
-            pass(static_cast<int>(number(head, 20) & 0xFFFF), bytes, 1000.0 * number(record, 0) + ms);
-            if (bytes.size() < size) return stop(finding::kCaptureCutShort);
+    /// How many records in a row make sense, if each has a head of this size.
+    int soundRecordsIn(const QByteArray& file, qsizetype head) const {
+        constexpr qint64 kYear = qint64{365} * 86400;
+        int sound = 0;
+        for (qsizetype at = 24; at + head <= file.size(); at += head + number(file, at + 8), ++sound) {
+            const quint32 size = number(file, at + 8);
+            if (size == 0 || size > number(file, at + 12) || number(file, at + 12) > kLargestRecord ||
+                std::abs(qint64{number(file, at)} - number(file, 24)) > kYear)
+                break;
         }
+        return sound;
     }
 
-    void readBlocks() {
-        for (QByteArray block = input_.take(12); !block.isEmpty(); block = input_.take(12)) {
-            if (block.size() < 12) return stop(finding::kCaptureCutShort);
-            if (number(block, 0) == Section) {
-                highFirst_ = numberAt(block, 8, true) == kByteOrder;
-                sources_.clear();
-            }
-            const quint32 size = number(block, 4);
-            if (size < 12 || size % 4 != 0 || size > kLargestRecord) return stop(finding::kCaptureDamaged);
-            block += input_.take(size - 12);
-            const bool whole = block.size() == size;
-            if (whole && number(block, size - 4) != size) return stop(finding::kCaptureDamaged);
-            if (!readBlock(block.left(size - 4)) && whole) return stop(finding::kCaptureDamaged);
-            if (!whole) return stop(finding::kCaptureCutShort);
+    /// The tcpdumps of Nokia, Red Hat 6.1 and SuSE 6.3 have longer heads under the same magic numbers.
+    qsizetype recordHeadIn(const QByteArray& file) const {
+        const qsizetype usual = magic_ == kModified ? 24 : 16;
+        if (soundRecordsIn(file, usual) != 1) return usual;
+        return std::ranges::max({usual, usual + 4, usual + 8}, {},
+                                [&](qsizetype head) { return soundRecordsIn(file, head); });
+    }
+
+    void takeRecord() {
+        const QByteArray record = input_.take(recordHead_);
+        ended_ = record.isEmpty();
+        if (ended_) return;
+        if (record.size() < recordHead_) return stop(finding::kCaptureCutShort);
+        const quint32 size = number(record, 8);
+        if (size > kLargestRecord) return stop(finding::kCaptureDamaged);
+        const QByteArray bytes = input_.take(size);
+        const quint32 ticksPerMs = magic_ == kNanoseconds ? 1'000'000 : 1000;
+        const quint32 ms = number(record, 4) / ticksPerMs;
+        pass(sources_.front().linkType, bytes, 1000.0 * number(record, 0) + ms,
+             static_cast<double>(number(record, 4) % ticksPerMs) / ticksPerMs);
+        if (bytes.size() < size) stop(finding::kCaptureCutShort);
+    }
+
+    void takeBlock() {
+        QByteArray block = input_.take(12);
+        ended_ = block.isEmpty();
+        if (ended_) return;
+        if (block.size() < 12) return stop(finding::kCaptureCutShort);
+        if (number(block, 0) == Section) {
+            highFirst_ = numberAt(block, 8, true) == kByteOrder;
+            sources_.clear();
         }
+        const quint32 size = number(block, 4);
+        if (size < 12 || size % 4 != 0 || size > kLargestRecord) return stop(finding::kCaptureDamaged);
+        block += input_.take(size - 12);
+        const bool whole = block.size() == size;
+        if (whole && number(block, size - 4) != size) return stop(finding::kCaptureDamaged);
+        if (!readBlock(block.left(size - 4)) && whole) return stop(finding::kCaptureDamaged);
+        if (!whole) stop(finding::kCaptureCutShort);
     }
 
     bool readBlock(const QByteArray& block) {
@@ -114,7 +142,10 @@ private:
                                  source.ticksPerMs == std::floor(source.ticksPerMs);
             const quint64 wholeMs = divides ? ticks / static_cast<quint64>(source.ticksPerMs) : 0;
             const double ms = divides ? static_cast<double>(wholeMs) : static_cast<double>(ticks) / source.ticksPerMs;
-            pass(source.linkType, block.mid(28, number(block, 20)), ms + source.offsetMs);
+            const double withinMs =
+                divides ? static_cast<double>(ticks % static_cast<quint64>(source.ticksPerMs)) / source.ticksPerMs
+                        : ms - std::floor(ms);
+            pass(source.linkType, block.mid(28, number(block, 20)), ms + source.offsetMs, withinMs);
         }
         return true;
     }
@@ -136,9 +167,13 @@ private:
     }
 
     Input& input_;
-    const std::function<void(const Packet&)>& visit_;
     const Sink& sink_;
+    bool inBlocks_;
     bool highFirst_ = false;
+    bool ended_ = false;
+    quint32 magic_ = 0;
+    qsizetype recordHead_ = 0;
+    std::optional<Packet> packet_;
     std::vector<Source> sources_;
     Origin last_;
 };
@@ -153,8 +188,16 @@ bool startsLikePcap(const QByteArray& head) {
            (numberAt(head, 0, false) == Section && either(8, [](quint32 mark) { return mark == kByteOrder; }));
 }
 
+Result<NextPacket> openPcap(Input& input, const Sink& sink) {
+    const QByteArray head = input.head([](const QByteArray& bytes) { return bytes.size() >= 24; });
+    if (head.size() < 24) return failure(Tr::tr("the capture ends within its header"));
+    return [reader = std::make_shared<PcapReader>(input, sink, head)] { return reader->next(); };
+}
+
 Result<> readPcap(Input& input, const std::function<void(const Packet&)>& visit, const Sink& sink) {
-    return Reader(input, visit, sink).run();
+    return openPcap(input, sink).map([&](const NextPacket& next) {
+        while (const std::optional<Packet> packet = next()) visit(*packet);
+    });
 }
 
 }  // namespace fsuscope::capture

@@ -14,7 +14,12 @@ qint64 TcpOrder::positionOf(quint32 sequence) const {
     return next_ + static_cast<qint32>(sequence - *base_ - static_cast<quint32>(next_));
 }
 
+bool TcpOrder::isNear(quint32 sequence) const {
+    return base_ && std::abs(positionOf(sequence) - next_) <= kMostHeld;
+}
+
 void TcpOrder::synchronise(quint32 sequence) {
+    sawStart_ = true;
     if (base_) return;
     base_ = sequence + 1;
     start_ = 0;

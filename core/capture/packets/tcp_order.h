@@ -25,6 +25,11 @@ public:
     bool isAnother(quint32 sequence) const {
         return base_ && *base_ != sequence + 1 && positionOf(sequence + 1) != start_;
     }
+    /// Whether this number is close enough to those so far to be of the same connection.
+    bool isNear(quint32 sequence) const;
+    /// Whether it is that of the next byte, after some have passed.
+    bool goesOnAt(quint32 sequence) const { return start_ && next_ > *start_ && positionOf(sequence) == next_; }
+    bool sawStart() const { return sawStart_; }
     void synchronise(quint32 sequence);
     /// False for a resend that has nothing new.
     bool add(quint32 sequence, Segment segment, const Out& out);
@@ -41,6 +46,7 @@ private:
 
     std::optional<quint32> base_;
     std::optional<qint64> start_;
+    bool sawStart_ = false;
     qint64 next_ = 0;
     qint64 acknowledged_ = 0;
     std::map<qint64, Segment> held_;

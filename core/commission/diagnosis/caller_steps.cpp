@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/protocol/binterface/decoder.h"
 #include "core/protocol/binterface/encoder.h"
+#include "core/protocol/http/findings.h"
 
 #include <algorithm>
 
@@ -24,7 +25,7 @@ const Step kSteps[] = {
     {"caller-http",
      QT_TRANSLATE_NOOP("Tr", "HTTP"),
      {finding::kHttpMalformed, finding::kHttpHeadTooLarge, finding::kHttpBodyTooLarge, finding::kHttpNoLength,
-      finding::kHttpContentEncoding}},
+      finding::kHttpContentEncoding, finding::kHttpPackedDamaged}},
     {"caller-dialect",
      QT_TRANSLATE_NOOP("Tr", "Dialect and namespace"),
      {finding::kXmlMalformed, finding::kXmlTooDeep, finding::kXmlTooManyNodes, finding::kMessageNotBInterface,

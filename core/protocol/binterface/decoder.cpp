@@ -78,10 +78,6 @@ private:
                 return false;
             }
         }
-        const QByteArray coding = message_.header("Content-Encoding").toLower();
-        if (coding.contains("gzip") || coding.contains("deflate")) {
-            return fail(finding::kHttpContentEncoding, {QString::fromLatin1(coding)});
-        }
         if (message_.body.size() > Dialect::kMaxBytes) {
             note(out_.findings, finding::kMessageTooLarge, {QString::number(message_.body.size())});
         }

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/base/secrets.h"
+#include "core/protocol/http/packed_body.h"
 
 namespace fsuscope::binterface {
 namespace {
@@ -21,6 +22,7 @@ std::optional<ByteRange> credentialIn(const http::Header& header) {
 }  // namespace
 
 MaskedWire maskSecrets(const http::Message& message, const QByteArrayList& quoted) {
+    if (message.packed) return maskSecrets(http::withPlainBody(message), quoted);
     MaskedWire masked{message.wire};
     for (const http::Header& header : message.headers) {
         if (const auto range = credentialIn(header)) masked.ranges.push_back(*range);

@@ -13,7 +13,7 @@ struct MaskedWire {
 
 /// The wire with every password, password hash and token overwritten by `*`, at the same length.
 /// It scans bytes instead of parsing, so that a malformed or unknown message leaks nothing either. `quoted` are
-/// the secrets of the request that it answers.
+/// the secrets of the request that it answers. A compressed body is put in unpacked.
 MaskedWire maskSecrets(const http::Message& message, const QByteArrayList& quoted = {});
 
 }  // namespace fsuscope::binterface

@@ -29,6 +29,7 @@ struct Message {
     qint64 headSize = 0;
     std::vector<ByteRange> bodyPieces{};  ///< Where the body lies in the wire: one piece, or one for each chunk.
     Findings findings{};
+    bool packed = false;  ///< The wire has the body compressed, so `body` lies nowhere in it.
 
     /// Empty where there is no such header.
     QByteArray header(std::string_view name) const;

@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "core/base/findings/b_interface.h"
+#include "core/protocol/http/packed_body.h"
 
 namespace fsuscope::http {
 namespace {
@@ -188,6 +189,7 @@ struct Parser::Impl {
         for (const ByteRange& piece : message.bodyPieces) {
             message.body.append(message.wire.constData() + piece.offset, piece.length);
         }
+        unpackBody(message);
     }
 };
 

@@ -16,14 +16,9 @@ namespace {
 
 constexpr qint64 kBatchBytes = 2 * 1024 * 1024;
 
-capture::Preview previewOf(capture::Input& input) {
-    // A pipe may be slow, so its first bytes are not waited for longer than they have to be.
-    return capture::preview(input.head([](const QByteArray& head) { return capture::preview(head).decisive(); }));
-}
-
 class Import {
 public:
-    Import(capture::Input& input, const ImportOptions& options, const ImportWatcher& watcher, SessionWriter* writer,
+    Import(capture::Series& input, const ImportOptions& options, const ImportWatcher& watcher, SessionWriter* writer,
            UnitInfo unit)
         : input_(input),
           options_(options),
@@ -40,12 +35,14 @@ public:
     }
 
     Result<ImportSummary> run() {
-        const capture::Preview preview = previewOf(input_);
+        const Result<capture::Preview> prepared = input_.prepare();
+        if (!prepared) return failure(prepared.error());
+        const capture::Preview& preview = *prepared;
         for (const frames::Piece& piece : preview.frames) frames_.preview(piece);
         summary_.recognised = preview.format == capture::Format::Packets;
         answers_.emplace(preview.format == capture::Format::Packets, std::bind_front(&Import::keep, this));
         const Result<> read =
-            capture::read(input_, preview.format,
+            input_.read(
                           {std::bind_front(&Import::addPiece, this), std::bind_front(&Import::addFinding, this)});
         answers_->finish();
         if (!read) return failure(read.error());
@@ -123,7 +120,7 @@ private:
         batchBytes_ = 0;
     }
 
-    capture::Input& input_;
+    capture::Series& input_;
     const ImportOptions& options_;
     const ImportWatcher& watcher_;
     SessionWriter* writer_;
@@ -142,7 +139,7 @@ private:
 
 }  // namespace
 
-Result<ImportSummary> importTraffic(capture::Input& input, const ImportOptions& options, const ImportWatcher& watcher) {
+Result<ImportSummary> importTraffic(capture::Series& input, const ImportOptions& options, const ImportWatcher& watcher) {
     const bool fresh = !options.sessionFile.isEmpty() && !QFile::exists(options.sessionFile);
     Result<std::unique_ptr<SessionWriter>> writer =
         options.sessionFile.isEmpty() ? nullptr : SessionWriter::open(options.sessionFile, {options.zone});
@@ -163,9 +160,16 @@ Result<ImportSummary> importTraffic(capture::Input& input, const ImportOptions& 
     return summary;
 }
 
-bool isUnitFile(const QString& name, capture::Input& input) {
-    const bool traffic = previewOf(input).decisive();
-    const unitfiles::Kind kind = unitfiles::kindOf(name, input.head([](const QByteArray&) { return true; }).left(4096));
+Result<ImportSummary> importTraffic(capture::Input& input, const ImportOptions& options, const ImportWatcher& watcher) {
+    capture::Series series(input);
+    return importTraffic(series, options, watcher);
+}
+
+bool isUnitFile(const capture::Series& series) {
+    capture::Input* input = series.only();
+    if (!input) return false;
+    const bool traffic = capture::previewOf(*input).decisive();
+    const unitfiles::Kind kind = unitfiles::kindOf(series.name(), input->head([](const QByteArray&) { return true; }).left(4096));
     return kind == unitfiles::Kind::Picture ||
            (!traffic && kind != unitfiles::Kind::Text && kind != unitfiles::Kind::Other);
 }

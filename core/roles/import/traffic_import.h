@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/capture/capture.h"
+#include "core/capture/files/series.h"
 #include "core/conversation/entry.h"
 
 namespace fsuscope {
@@ -31,12 +31,15 @@ struct ImportSummary {
 /// Sees each entry before it is stored, and may stop the import by returning false.
 using ImportWatcher = std::function<bool(const Entry&)>;
 
-/// Reads a capture, a log or pasted text from end to end. A new session is removed again if the import fails or is
+/// Reads captures, logs or pasted text from end to end. A new session is removed again if the import fails or is
 /// cancelled, or if nothing was recognised.
+Result<ImportSummary> importTraffic(capture::Series& input, const ImportOptions& options,
+                                    const ImportWatcher& watcher = {});
+/// The same, for one input that is not packed.
 Result<ImportSummary> importTraffic(capture::Input& input, const ImportOptions& options,
                                     const ImportWatcher& watcher = {});
 
 /// Whether this is a unit's own configuration, measurements, alarm log or picture, and no traffic.
-bool isUnitFile(const QString& name, capture::Input& input);
+bool isUnitFile(const capture::Series& series);
 
 }  // namespace fsuscope
