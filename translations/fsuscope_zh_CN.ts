@@ -12456,5 +12456,13 @@
         <source>The file, packed or not, or - for standard input. Several are read as one, in order of time</source>
         <translation>文件（可以是压缩文件），- 表示标准输入。多个文件按时间顺序合并读取</translation>
     </message>
+    <message>
+        <source>%1 bytes look like noise, and were skipped: %2</source>
+        <translation>有 %1 字节疑似线路干扰，已跳过：%2</translation>
+    </message>
+    <message>
+        <source>Check the baud rate, the wiring and the bus&apos;s bias resistors.</source>
+        <translation>请检查波特率、接线和总线的上下拉电阻。</translation>
+    </message>
 </context>
 </TS>

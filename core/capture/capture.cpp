@@ -52,8 +52,12 @@ Preview preview(const QByteArray& head) {
     Preview text = readAs(Format::Text, head);
     if (looksLikeText(head) && !text.frames.empty()) return text;
     Preview binary = readAs(Format::Binary, head);
-    // Door frames and XML are text, and are found either way. A log may still have a few NULs in it.
-    if (text.frames.size() != binary.frames.size()) return text.frames.size() > binary.frames.size() ? text : binary;
+    // Door frames and XML are text, and are found either way. A log may still have a few NULs in it. A line of an
+    // access log begins as a request does, so only what is intact counts.
+    const auto inText = std::ranges::count_if(text.frames, &Piece::intact);
+    const auto inBinary = std::ranges::count_if(binary.frames, &Piece::intact);
+    if (inText != inBinary) return inText > inBinary ? text : binary;
+    if (inText == 0 && text.frames.size() > binary.frames.size()) return text;
     const auto controls = std::ranges::count_if(textOfFile(head), [](QChar c) { return c.unicode() < '\t'; });
     return looksLikeText(head) || (text.frames.empty() && controls < head.size() / 64) ? text : binary;
 }

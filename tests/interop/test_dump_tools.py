@@ -2,8 +2,8 @@
 
 import subprocess
 
-from support.frames import DecodeTest, ethernet, heartbeat, line, pcap, tcp, temperature, tunnel, udp, ydt
-from support.harness import of_kind
+from support.frames import DecodeTest, ethernet, exchange, heartbeat, line, pcap, tcp, temperature, tunnel, udp, ydt
+from support.harness import ack, alarm, of_kind, request
 
 DEVICE, MASTER = ("192.0.2.21", 2000), ("192.0.2.1", 7788)
 FRAMES = [heartbeat(), tunnel(0, ydt(0, "0C00")), line(9, 0xC2, b"1234" + b"0" * 90), temperature(20)]
@@ -83,10 +83,29 @@ class DumpTools(DecodeTest):
                 "xxd -i",
                 "hexdump -C",
                 "hexdump",
+                "hexdump -x",
+                "od -x",
+                "od -Ax -x",
+                "od -Ad -tx1",
+                "od -tx1",
                 "od -Ax -tx1",
                 "od -Ax -tx1z -v",
             ):
                 self.assertEqual(self.raws(self.tool(*command.split(), input=b"".join(frames))), frames, command)
+
+    def test_tshark_prints_what_its_capture_holds(self):
+        body = ack("SEND_ALARM").encode()
+        reply = b"HTTP/1.1 200 OK\r\nContent-Type: text/xml\r\nContent-Length: %d\r\n\r\n" % len(body) + body
+        packets = exchange(MASTER, DEVICE, ydt(0x4A, "F2E700"), ydt(0, "0C00"), 9)
+        packets += exchange((DEVICE[0], 4000), (MASTER[0], 80), request(alarm()), reply, 100)
+        capture = pcap([ethernet(packet) for packet in packets], 1)
+        for options, keys in (["-x"], []), (["-P", "-x"], []), (["-P", "-x", "-t", "ad"], ["time"]):
+            printed = self.tool("tshark", "-n", "-r", self.saved(capture, "in.pcap"), *options)
+            theirs, ours = (
+                [[each.get(key) for key in ["type", "raw", "peer", "findings", *keys]] for each in self.decode(side)]
+                for side in (printed, capture)
+            )
+            self.assertEqual(theirs, ours, options)
 
     def test_a_dump_of_whole_packets_is_read_as_packets(self):
         frame = FRAMES[0]

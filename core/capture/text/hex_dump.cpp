@@ -10,22 +10,24 @@ namespace {
 constexpr qint64 kLongestRepeat = 16 * 1024 * 1024;
 
 /// Whether this is the column that shows these bytes as text, which may look like more hex.
-bool isTextOf(QString column, const QByteArray& bytes) {
-    QString shown;
-    for (const char c : bytes) shown += c >= ' ' && c <= '~' ? c : '.';
-    return column.remove(' ') == shown.remove(' ');
+/// Each tool has its own sign for a byte that it cannot print.
+bool isTextOf(const QString& column, const QByteArray& bytes) {
+    static const QRegularExpression unprintable(R"(\\[rn0]|\^[@-Z]|[^!-~]|[.?|])");
+    return !column.trimmed().isEmpty() && column.trimmed().size() <= 2 * bytes.size() + 2 &&
+           QString(column).remove(unprintable) == QString::fromLatin1(bytes).remove(unprintable);
 }
 
 QByteArray bytesIn(const QString& area, bool swapped) {
-    static const QRegularExpression group(R"(\G([ \t]*|-)((?:[0-9A-Fa-f]{2})+)(?![^ \t|-]))");
+    // Groups of digits with one blank or dash between them. After more blanks, the text column may begin.
+    static const QRegularExpression groups(
+        R"(\G([ \t]*|-)((?:[0-9A-Fa-f]{2})+(?![^ \t|-])(?:[ \t-](?:[0-9A-Fa-f]{2})+(?![^ \t|-]))*))");
     QByteArray bytes;
-    for (const auto& match : group.globalMatch(area)) {
-        const bool apart = !bytes.isEmpty() && match.capturedLength(1) > 1;
+    for (const auto& match : groups.globalMatch(area)) {
+        const bool apart = !swapped && !bytes.isEmpty() && match.capturedLength(1) > 1;
         if (apart && (match.capturedLength(1) > 3 || isTextOf(area.mid(match.capturedStart(2)), bytes))) break;
-        QByteArray word = QByteArray::fromHex(match.captured(2).toLatin1());
-        if (swapped) std::ranges::reverse(word);
-        bytes += word;
+        bytes += QByteArray::fromHex(match.capturedView(2).toLatin1());
     }
+    for (qsizetype at = 0; swapped && at + 1 < bytes.size(); at += 2) std::swap(bytes[at], bytes[at + 1]);
     return bytes;
 }
 
@@ -38,6 +40,15 @@ QString withoutTextColumn(const QString& text) {
     const bool shown =
         match.hasMatch() && isTextOf(match.captured(2), QByteArray::fromHex(match.captured(1).toLatin1()));
     return shown ? text.left(match.capturedEnd(1)) : text;
+}
+
+qint64 HexDump::offsetOf(const QString& digits, std::optional<qint64> expected) {
+    for (const int radix : {16, 8, 10}) {
+        bool valid = false;
+        const qint64 offset = digits.toLongLong(&valid, radix);
+        if (radix_ == 0 && valid && expected && (offset == *expected || offset == *expected - 1)) radix_ = radix;
+    }
+    return digits.toLongLong(nullptr, radix_ ? radix_ : 16);
 }
 
 std::optional<HexDump::Line> HexDump::read(const QString& text) {
@@ -60,11 +71,12 @@ std::optional<HexDump::Line> HexDump::read(const QString& text) {
     const bool repeats = std::exchange(repeats_, false);
     if (!match.hasMatch()) return std::nullopt;
 
-    const qint64 offset = match.captured(1).toLongLong(nullptr, 16);
+    const qint64 offset = offsetOf(match.captured(1), expected);
     const QString area = text.mid(match.capturedEnd());
     const qsizetype width = match.capturedLength(1);
     const bool marked = match.capturedLength(2) > 0;
-    const bool swapped = width == 7 && !marked && area.contains(words);  // hexdump's own words are low byte first.
+    // The words of hexdump and od are low byte first.
+    const bool swapped = (width == 6 || width == 7) && !marked && area.contains(words);
     const qint64 skipped = expected ? offset - *expected : 0;
     const bool follows = expected && (skipped == 0 || (repeats && skipped > 0 && skipped < kLongestRepeat) ||
                                       (area.isEmpty() && skipped == -1));
@@ -72,6 +84,7 @@ std::optional<HexDump::Line> HexDump::read(const QString& text) {
     const bool shaped = (marked || swapped || area.contains(singleBytes)) && apart && match.captured(1).startsWith('0');
     if (!follows && !shaped) return std::nullopt;
 
+    if (!follows) radix_ = 0;
     Line line{{}, !follows, follows && skipped < 0 ? 1 : 0};
     while (follows && !last_.isEmpty() && line.bytes.size() < skipped) line.bytes += last_;
     last_ = bytesIn(area, swapped);

@@ -19,6 +19,10 @@ public:
     std::optional<Line> read(const QString& text);
 
 private:
+    /// Offsets are hex, but octal from od unless it is told otherwise. The second row shows which.
+    qint64 offsetOf(const QString& digits, std::optional<qint64> expected);
+
+    int radix_ = 0;               ///< 0 until it is known.
     std::optional<qint64> next_;  ///< The offset that should come next.
     QByteArray last_;
     bool repeats_ = false;

@@ -93,10 +93,42 @@ QString HexText::withoutComments(QString line) {
     return line;
 }
 
+QString HexText::withoutMarks(QString line) {
+    static const QRegularExpression marked(
+        R"((?<![0-9A-Za-z:.])[0-9A-Fa-f]{2}((?=[ ,]{0,2}[.${}()/_%#&])[ ,.${}()/_%#&]{1,4})[0-9A-Fa-f]{2}(?:\1[0-9A-Fa-f]{2})*+(?![0-9A-Za-z]))");
+    // Fewer could be an address or a date.
+    constexpr qsizetype kSureBytes = 7;
+    for (const auto& match : marked.globalMatch(line)) {
+        const QString marks = match.captured(1);
+        const qsizetype step = 2 + marks.size();
+        const qsizetype count = match.capturedLength() / step + 1;
+        const bool last = lettersOf(QStringView(line).mid(match.capturedEnd())).isEmpty() &&
+                          line.size() - match.capturedEnd() <= step;
+        const bool lettered = !lettersOf(match.capturedView()).isEmpty();
+        if (count < kSureBytes && !(last && (marks == marks_ || lettered))) continue;
+        marks_ = marks;
+        for (qsizetype at = match.capturedStart() + 2; at < match.capturedEnd(); at += step)
+            std::fill_n(line.begin() + at, marks.size(), u' ');
+    }
+    return line;
+}
+
 LineBytes HexText::read(const QString& text, const std::function<QByteArray(qsizetype)>& held) {
+    if (auto spaced = readSpaced(text)) return *spaced;
     if (auto escaped = readEscaped(text)) return *escaped;
     if (auto decimals = readDecimals(withCommas(text))) return *decimals;
     return readHex(text, held);
+}
+
+std::optional<LineBytes> HexText::readSpaced(const QString& text) {
+    static const QRegularExpression form(
+        R"(^(?:[^\d\\]*[\x01:：\]])? *((?:[0-9A-Fa-f]{2} ){7,}+(?:[0-9A-Fa-f]{2})?) *$)");
+    const auto match = form.match(text);
+    if (!match.hasMatch()) return std::nullopt;
+    inDecimals_ = false;
+    lastLabel_ = lettersOf(QStringView(text).left(match.capturedStart(1)));
+    endOfInput();
+    return LineBytes{QByteArray::fromHex(match.capturedView(1).toLatin1()), match.capturedStart(1)};
 }
 
 std::optional<LineBytes> HexText::readDecimals(const QString& text) {

@@ -15,6 +15,8 @@ class HexText {
 public:
     /// Blanks out comments, which may run over several lines.
     QString withoutComments(QString line);
+    /// Blanks out whatever marks stand between each two bytes, as in 7E.32.31, {7E}{32} or $7E $32.
+    QString withoutMarks(QString line);
     /// `held` gives the unfinished frame that bytes at this place in the line would go on with.
     LineBytes read(const QString& text, const std::function<QByteArray(qsizetype)>& held);
     /// Whether a digit of an earlier line never got its partner. It is forgotten.
@@ -22,12 +24,15 @@ public:
     void endOfInput() { lostDigit_ = lostDigit_ || !std::exchange(spareDigit_, {}).isEmpty(); }
 
 private:
+    /// The usual line, a label and then bytes to its end, needs no weighing of its words.
+    std::optional<LineBytes> readSpaced(const QString& text);
     std::optional<LineBytes> readDecimals(const QString& text);
     LineBytes readHex(QString text, const std::function<QByteArray(qsizetype)>& held);
 
     bool inComment_ = false;
     bool inDecimals_ = false;
     bool seenDecimals_ = false;
+    QString marks_;  ///< Those last seen between bytes.
     QString spareDigit_;
     bool lostDigit_ = false;
     std::optional<QString> lastLabel_;  ///< The words before the data, in the last line that had some.

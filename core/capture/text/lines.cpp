@@ -1,6 +1,9 @@
 #include "core/capture/text/lines.h"
 
+#include <QRegularExpression>
+
 #include "core/base/byte_range.h"
+#include "core/base/text.h"
 
 namespace fsuscope::capture {
 namespace {
@@ -35,7 +38,19 @@ bool Lines::fill() {
     return !block.isEmpty();
 }
 
+const QByteArray& Lines::head() {
+    if (buffer_.isEmpty()) fill();
+    return buffer_;
+}
+
+QByteArray Lines::peek(qsizetype size) {
+    while (buffer_.size() < size && fill()) {
+    }
+    return {buffer_.constData(), std::min(size, buffer_.size())};
+}
+
 QByteArray Lines::next() {
+    inLine_ = false;
     constexpr size_t kNone = std::string_view::npos;
     if (const size_t size = inParts_ ? endOfPart(asView(buffer_)) : 0) {
         const QByteArray part = buffer_.first(static_cast<qsizetype>(size));
@@ -73,6 +88,35 @@ void Lines::putBack(const QByteArray& bytes) {
 void Lines::putBackRest(const QByteArray& bytes) {
     putBack(bytes);
     inParts_ = inParts_ || bytes.size() > kLongRest;
+    inLine_ = !bytes.isEmpty();
+}
+
+QString textOfLine(const QByteArray& line) {
+    static const QRegularExpression blank(R"([\x{A0}\x{2002}-\x{200A}\x{202F}\x{3000}])");
+    static const QRegularExpression invisible(R"([\x{200B}-\x{200F}\x{FEFF}])");
+    static const QRegularExpression tilde(R"([\x{FF5E}\x{301C}\x{223C}\x{2DC}](?=[0-9A-F]{4}))");
+    const bool plain = isAscii(asView(line));
+    QString text = plain ? QString::fromLatin1(line) : QString::fromUtf8(decodeText(line).utf8);
+    while (text.endsWith('\n') || text.endsWith('\r')) text.chop(1);
+    // One search spares most lines the three.
+    static const QRegularExpression any(R"([\x{A0}-\x{301C}\x{FEFF}\x{FF5E}])");
+    return plain || !text.contains(any) ? text : text.replace(blank, " ").remove(invisible).replace(tilde, "~");
+}
+
+qsizetype sizeOfPrefixLike(const QByteArray& prefix, const QByteArray& line) {
+    const auto isDigitAt = [](const QByteArray& text, qsizetype at) {
+        return at < text.size() && text[at] >= '0' && text[at] <= '9';
+    };
+    qsizetype size = 0;
+    for (qsizetype at = 0; at < prefix.size();) {
+        if (isDigitAt(prefix, at) && isDigitAt(line, size)) {
+            while (isDigitAt(prefix, at)) ++at;
+            while (isDigitAt(line, size)) ++size;
+        } else if (size == line.size() || prefix[at++] != line[size++]) {
+            return -1;
+        }
+    }
+    return size;
 }
 
 }  // namespace fsuscope::capture

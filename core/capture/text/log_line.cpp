@@ -19,7 +19,7 @@ const QRegularExpression& clockTime() {
               | (?<date> \d\d? [-/.] \d\d? (?: [-/.] \d{2,4} )?
                        | (?: \d\d? [ /-] )? (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) [a-z]* [ /-]+ \d{1,4} (?: ,? [ ] \d{4} )? )
             ) [ T_,:\]\[-]{1,3} )?
-        (?<half>上午|下午)? [ ]? (?<hour>[01]?\d|2[0-3]) [:时] (?<minute>[0-5]\d) [:分] (?<second>[0-5]\d) 秒?
+        (?<half>上午|下午)? [ ]? (?<hour>[01]?\d|2[0-3]) [:：时] (?<minute>[0-5]\d) [:：分] (?<second>[0-5]\d) 秒?
         (?| \. (?<fraction>\d{1,9}) | [,:] (?<fraction>\d{3}) | : (?<fraction>\d\d) (?= [ ] \S ) )? (?! \d | : [0-9A-F]{2} (?: : | \s*$ ) )
         (?: [ ] (?<meridiem>[AP]M) \b )? (?<zone> Z \b | [ ]? [-+] (?:0\d|1[0-4]) :? (?:[03]0|45) \b | [ ] (?:UTC|GMT) (?= [ ] ) )?
         (?(<date>) (?: (?: [ ] [A-Z]{3,4} )? [ ] (?<lateYear>20\d\d) \b )? ) )");
@@ -60,22 +60,22 @@ std::array<int, 3> partsOfDate(const QString& date) {
 }
 
 void takeTime(const Match& match, LogLine& line) {
-    const auto number = [&](const char* name) { return match.captured(name).toInt(); };
-    const qint64 ms = match.captured("fraction").leftJustified(3, '0', true).toInt();
-    if (!match.captured("epoch").isEmpty()) {
-        line.instant = match.captured("epoch").toLongLong() * 1000 + ms;
+    const auto number = [&](QStringView name) { return match.capturedView(name).toInt(); };
+    const qint64 ms = match.captured(u"fraction").leftJustified(3, '0', true).toInt();
+    if (!match.captured(u"epoch").isEmpty()) {
+        line.instant = match.captured(u"epoch").toLongLong() * 1000 + ms;
         return;
     }
-    const QString half = (match.captured("half") + match.captured("meridiem")).toUpper();
+    const QString half = (match.captured(u"half") + match.captured(u"meridiem")).toUpper();
     const int hour =
-        half.isEmpty() ? number("hour") : number("hour") % 12 + (half == u"PM" || half == u"下午" ? 12 : 0);
-    const auto [year, month, day] = number("year") > 0
-                                        ? std::array{number("year"), number("month"), number("day")}
-                                        : partsOfDate(match.captured("date") + ' ' + match.captured("lateYear"));
-    const auto time = WallTime::fromParts({year, month, day, hour, number("minute"), number("second")});
-    const QString zone = match.captured("zone").remove(':').trimmed();
+        half.isEmpty() ? number(u"hour") : number(u"hour") % 12 + (half == u"PM" || half == u"下午" ? 12 : 0);
+    const auto [year, month, day] = number(u"year") > 0
+                                        ? std::array{number(u"year"), number(u"month"), number(u"day")}
+                                        : partsOfDate(match.captured(u"date") + ' ' + match.captured(u"lateYear"));
+    const auto time = WallTime::fromParts({year, month, day, hour, number(u"minute"), number(u"second")});
+    const QString zone = match.captured(u"zone").remove(':').trimmed();
     if (!time) {
-        line.msOfDay = ((hour * 60 + number("minute")) * 60 + number("second")) * qint64{1000} + ms;
+        line.msOfDay = ((hour * 60 + number(u"minute")) * 60 + number(u"second")) * qint64{1000} + ms;
     } else if (zone.isEmpty()) {
         line.instant = time->asLocalInstant() + ms;
     } else {
@@ -115,8 +115,8 @@ LogLine readLogLine(QString text) {
         | (?: (?<![A-Z]) port | 端口 ) [ ]* [=:：]? [ ]* \d{3,5} \b
         | [\[(] [ ]* (?: \d{3,10} | \d+ \. \d+ ) [ ]* [\])] | \# \d+ \b )");
     static const QRegularExpression words = pattern(R"(
-        (?<![A-Z]) (?<![A-Z]-) (?: (?<in> recv | receiv(?:ed?|ing) | rcv | rxd? | read | inbound ) | sen[dt] | sending | snd | txd? | write | outbound ) (?:data|hex)? (?! [A-Z] | [ ] (?:ok|done|success\w*|fail\w*) \W* $ )
-        | (?<chineseIn> 接收到? | 收到 | 上行 | 收 (?= \s* [←:：◆\]] ) ) | 发送 (?! (?:成功|失败|完成|完毕) \W* $ ) | 下发 | 下行 | 发 (?= \s* [→:：◇\]] ) )");
+        (?<![A-Z]) (?<![A-Z]-) (?: (?<in> recv | receiv(?:ed?|ing) | rcv | rxd? | read | inbound ) | sen[dt] | sending | snd | txd? | writ(?:e|ten|ing) | wrote | transmit(?:ted)? | outbound ) (?:data|hex)? (?! [A-Z] | [ ] (?:ok|done|success\w*|fail\w*) \W* $ )
+        | (?<chineseIn> 接收到? | 收到 | 读到 | 上行 | 收 (?= \s* [←:：◆\]] ) ) | 发送 (?! (?:成功|失败|完成|完毕) \W* $ ) | 写入 | 下发 | 下行 | 发 (?= \s* [→:：◇\]] ) )");
     static const QRegularExpression arrows = pattern(R"((?<in> <-+ | <<+ | <=+ | ← ) | -+> | >>+ | =+> | → )");
 
     LogLine line{std::move(text)};
@@ -126,26 +126,28 @@ LogLine readLogLine(QString text) {
             [](QChar c) { return c == ' ' || (c.unicode() < 0x80 && frames::hexDigit(c.toLatin1()) >= 0); }) &&
         !line.text.contains(compactTime()))
         return line;
-    fence(line, colour);
+    if (line.text.contains(u'\x1B') || line.text.contains(u'\0')) fence(line, colour);
     for (const QRegularExpression* form : {&compactTime(), &clockTime(), &minuteTime()}) {
         fence(line, *form, [&](const Match& match) {
             if (!line.stamped()) takeTime(match, line);
         });
     }
     fence(line, address, [&](const Match& match) {
-        if (!match.captured("serial").isEmpty()) return line.addresses.append(match.captured("serial"));
-        const QString port = match.captured("port") + match.captured("port6");
+        if (!match.captured(u"serial").isEmpty()) return line.addresses.append(match.captured(u"serial"));
+        const QString port = match.captured(u"port") + match.captured(u"port6");
         const QString host =
-            match.captured("host6").isEmpty() ? match.captured("host") : '[' + match.captured("host6") + ']';
+            match.captured(u"host6").isEmpty() ? match.captured(u"host") : '[' + match.captured(u"host6") + ']';
         line.addresses << (port.isEmpty() ? host : host + ':' + port);
     });
     fence(line, counts);
     const auto mark = [&](const Match& match) {
-        const bool in = !match.captured("in").isEmpty() || !match.captured("chineseIn").isEmpty();
+        const bool in = !match.captured(u"in").isEmpty() || !match.captured(u"chineseIn").isEmpty();
         line.marks.emplace_back(match.capturedStart(), in ? Direction::Received : Direction::Sent);
     };
     fence(line, words, mark);
     // Between two addresses, an arrow says who sent it and not whether we did.
+    if (!line.text.contains('<') && !line.text.contains('>') && !line.text.contains(u'←') && !line.text.contains(u'→'))
+        return line;
     line.marks.empty() && line.addresses.size() < 2 ? fence(line, arrows, mark) : fence(line, arrows);
     return line;
 }

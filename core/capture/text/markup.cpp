@@ -43,7 +43,8 @@ QByteArray withoutEnd(QByteArray line) {
 /// Reads on from a first line, whose prefix the next ones may repeat.
 class Block {
 public:
-    Block(const QByteArray& prefix, Lines& lines) : prefix_(shapeOf(prefix)), lines_(lines) {}
+    Block(const QByteArray& prefix, Lines& lines, Direction direction)
+        : prefix_(prefix), lines_(lines), direction_(direction) {}
 
     /// The document that `text` begins, and whether it is closed.
     std::optional<std::pair<QByteArray, bool>> readXml(QByteArray text) {
@@ -60,15 +61,18 @@ public:
         return std::pair(text.left(static_cast<qsizetype>(cut.size)), cut.intact);
     }
 
-    http::Message readHttp(const QByteArray& firstLine) {
-        static const QRegularExpression header(R"(^[\w-]+:)");
+    /// Nothing where the first line stands alone, as in a web server's access log.
+    std::optional<http::Message> readHttp(const QByteArray& firstLine) {
+        static const QRegularExpression header(R"(^(?!(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR):)[A-Za-z][\w-]*:)");
         // Saving or pasting text changes its line ends, so these say nothing of the sender's.
         QByteArray head = withoutEnd(firstLine) + "\r\n";
         while (head.size() < http::kMaxHeadBytes) {
             const QByteArray raw = lines_.next();
             const QByteArray line = withoutEnd(stripped(raw));
             if (find(line, header) < 0 || startsRecord(line)) {
-                if (!line.trimmed().isEmpty()) lines_.putBack(raw);
+                const bool bare = head.count('\n') == 1 && !(line.trimmed().isEmpty() && isBareHead(firstLine));
+                if (bare || !line.trimmed().isEmpty()) lines_.putBack(raw);
+                if (bare) return std::nullopt;
                 break;
             }
             head += line + "\r\n";
@@ -83,16 +87,29 @@ public:
     }
 
 private:
-    static QByteArray shapeOf(QByteArray prefix) {
-        std::ranges::replace_if(
-            prefix, [](char c) { return c >= '0' && c <= '9'; }, '0');
-        return prefix;
+    bool isBareHead(const QByteArray& firstLine) const {
+        return prefix_.size() <= 2 || firstLine.startsWith("HTTP/1.1 100");
     }
 
     QByteArray stripped(const QByteArray& line) const {
         if (prefix_.trimmed().isEmpty()) return line;
-        if (shapeOf(line.left(prefix_.size())) == prefix_) return line.mid(prefix_.size());
-        return shapeOf(line.trimmed()) == prefix_.trimmed() ? line.mid(withoutEnd(line).size()) : line;
+        if (const qsizetype size = sizeOfPrefixLike(prefix_, line); size >= 0) return line.mid(size);
+        const bool empty = sizeOfPrefixLike(prefix_.trimmed(), line.trimmed()) == line.trimmed().size();
+        return empty ? line.mid(withoutEnd(line).size()) : line;
+    }
+
+    /// The first line of a body that was logged as a read of its own, after a heading or on one line with it.
+    QByteArray nextReadOfBody() {
+        const QByteArray record = lines_.next();
+        const qsizetype start = findMarkup(record);
+        const LogLine heading = readLogLine(textOfLine(start < 0 ? record : record.left(start)));
+        const bool same =
+            direction_ != Direction::Unknown && heading.directionBefore(heading.text.size()) == direction_;
+        const QByteArray next = same && start < 0 ? lines_.next() : QByteArray();
+        const QByteArray line = start < 0 ? next : record.mid(start);
+        if (same && line.startsWith('<')) return line;
+        lines_.putBack(record + next);
+        return {};
     }
 
     /// Empty where the next line begins something else.
@@ -153,6 +170,7 @@ private:
         QByteArray body;
         QByteArray line = nextOfBody();
         for (; !line.isEmpty() && line.trimmed().isEmpty(); line = nextOfBody()) body += line;
+        if (line.isEmpty() && declared > 0 && !(line = nextReadOfBody()).isEmpty()) body.clear();
         const qsizetype start = line.indexOf('<');
         const bool markup = start >= 0 && (line.left(start).trimmed().isEmpty() || line.left(start) == "\xEF\xBB\xBF");
         const auto xml = markup ? readXml(line.mid(start)) : std::nullopt;
@@ -204,6 +222,7 @@ private:
 
     QByteArray prefix_;
     Lines& lines_;
+    Direction direction_;
 };
 
 }  // namespace
@@ -216,11 +235,12 @@ qsizetype findMarkup(const QByteArray& line) {
     return first;
 }
 
-std::optional<frames::Piece> readMarkup(const QByteArray& line, qsizetype start, Lines& lines) {
-    Block block(line.left(start), lines);
+std::optional<frames::Piece> readMarkup(const QByteArray& line, qsizetype start, Lines& lines, Direction direction) {
+    Block block(line.left(start), lines, direction);
     frames::Piece piece{.protocol = &binterface::protocol()};
     if (line[start] != '<') {
         piece.message = block.readHttp(line.mid(start));
+        if (!piece.message) return std::nullopt;
         piece.intact = !findFinding(piece.message->findings, finding::kHttpTruncated);
     } else if (const auto xml = block.readXml(line.mid(start))) {
         piece.message = binterface::messageOf(xml->first);

@@ -5,7 +5,7 @@
 
 namespace fsuscope::capture {
 
-/// Logs, dumps, source code and pasted text, in UTF-8, GBK or UTF-16.
+/// Logs, dumps, source code and pasted text, in UTF-8, GBK or UTF-16. The first block decides the layout.
 void readText(Input& input, const Sink& sink);
 
 }  // namespace fsuscope::capture

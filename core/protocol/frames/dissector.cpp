@@ -4,6 +4,23 @@
 #include "core/protocol/frames/registry.h"
 
 namespace fsuscope::frames {
+namespace {
+
+const FindingKind kLineNoise{Chapter::Frames,
+                             "capture.noise",
+                             Severity::Warning,
+                             "",
+                             QT_TRANSLATE_NOOP("Tr", "%1 bytes look like noise, and were skipped: %2"),
+                             QT_TRANSLATE_NOOP("Tr", "Check the baud rate, the wiring and the bus's bias resistors.")};
+
+/// A spike, or a sender at too low a baud rate, reads as bytes whose bits are zeros and then ones. Zeros alone may be
+/// padding.
+bool looksLikeNoise(const QByteArray& bytes) {
+    const auto glitch = [](char c) { return (static_cast<uchar>(~c) & (static_cast<uchar>(~c) + 1)) == 0; };
+    return std::ranges::all_of(bytes, glitch) && bytes.count('\0') < bytes.size();
+}
+
+}  // namespace
 
 void Dissector::dissect(const QByteArray& wire, const Origin& origin, Dissection& out) {
     out.add({&protocol_, {wire}, origin, protocol_.decode(wire, {out.options()})});
@@ -84,7 +101,8 @@ void Dissection::addSkipped(const Piece& piece, const Origin& origin) {
     // From the masked bytes, because the summary quotes them.
     skipped.decoded = unknownProtocol().decode(skipped.bytes.wire, {});
     skipped.decoded.fromDevice = true;
-    note(skipped.decoded.findings, piece.lookalike().value_or(finding::kCaptureSkipped),
+    const FindingKind& cause = looksLikeNoise(piece.bytes) ? kLineNoise : finding::kCaptureSkipped;
+    note(skipped.decoded.findings, piece.lookalike().value_or(cause),
          {QString::number(piece.size), skipped.decoded.summary}, {View::Wire, 0, skipped.bytes.wire.size()});
 }
 

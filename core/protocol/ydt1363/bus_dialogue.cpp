@@ -47,6 +47,22 @@ QByteArray BusDialogue::awaited() const {
     return asked_.empty() || asked_.back().answered ? QByteArray() : asked_.back().wire;
 }
 
+bool BusDialogue::isReply(const Said& said) const {
+    using frames::Direction;
+    if (said.frame.code >> 4 != 0xE) return said.frame.looksLikeReply();
+    const frames::Origin& origin = said.origin;
+    const Asked* asked = latest(asked_, [&](const Asked& a) { return mayAnswer(a, said); });
+    const Asked* any = asked ? asked : asked_.empty() ? nullptr : &asked_.back();
+    if (any && !origin.from.isEmpty() && !any->origin.from.isEmpty()) return origin.from != any->origin.from;
+    // The log may be the device's own, where requests are received.
+    const bool receivesRequests = any && any->origin.direction == Direction::Received;
+    if (origin.direction == Direction::Sent) return receivesRequests;
+    if (origin.direction == Direction::Received && !receivesRequests) return true;
+    // Unmarked, or both directions heard on one tap. A door has no such commands.
+    const bool awaited = asked && !asked->answered && within(*asked, said, kLatestReplyMs);
+    return said.frame.isDoor() || (awaited && !sameContent(asked->frame, said.frame));
+}
+
 qint64 BusDialogue::addRequest(Said request) {
     const Asked* before =
         latest(asked_, [&](const Asked& a) { return a.frame.code != kReadAddress && sameDevice(a, request); });

@@ -25,6 +25,8 @@ public:
     /// Whether the reply reads without a fault as the answer to that request.
     using Explains = std::function<bool(const QByteArray& request)>;
 
+    /// E0 to EF are vendors' commands as well as their return codes, so what went before decides.
+    bool isReply(const Said& said) const;
     /// Gives the id of the previous request to that device if it went unanswered while others were answered, or 0.
     qint64 addRequest(Said request);
     Pairing addReply(const Said& reply, const Explains& explains);

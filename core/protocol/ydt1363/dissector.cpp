@@ -67,8 +67,8 @@ frames::Dissected& BusDissector::pairAndAdd(const Wrapped& frame, const frames::
                                             frames::Dissection& out) {
     BusDialogue::Said said{0, origin, frame.wire, parse(asView(frame.payload)).value_or(Frame()),
                            route ? route->port : frames::Port()};
-    const bool isReply = route ? route->up : said.frame.looksLikeReply();
     BusDialogue& bus = busOf(origin, route ? route->unit : QString());
+    const bool isReply = route ? route->up : bus.isReply(said);
     Decodings decodings(frame, {.options = out.options(), .isReply = isReply});
     const BusDialogue::Pairing pairing =
         isReply ? bus.addReply(said, std::bind_front(&Decodings::fits, &decodings)) : BusDialogue::Pairing();
