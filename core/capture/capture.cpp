@@ -24,10 +24,11 @@ void readBinary(Input& input, const Sink& sink) {
     stream.flush(sink.piece);
 }
 
-Preview readAs(Format format, const QByteArray& head) {
+Preview readAs(Format format, const QByteArray& head, bool* timed = nullptr) {
     Preview found{format};
     Input input = Input::ofBytes(head);
-    const auto keep = [&](Piece piece, const Origin&) {
+    const auto keep = [&](Piece piece, const Origin& origin) {
+        if (timed && piece.intact && origin.timing != Timing::None) *timed = true;
         if (piece.protocol) found.frames.push_back(std::move(piece));
     };
     std::ignore = read(input, format, {keep, [](const Finding&, const Origin&) {}});
@@ -49,7 +50,8 @@ bool Preview::decisive() const {
 
 Preview preview(const QByteArray& head) {
     if (startsLikePcap(head)) return readAs(Format::Packets, head);
-    Preview text = readAs(Format::Text, head);
+    bool timed = false;
+    Preview text = readAs(Format::Text, head, &timed);
     if (looksLikeText(head) && !text.frames.empty()) return text;
     Preview binary = readAs(Format::Binary, head);
     // Door frames and XML are text, and are found either way. A log may still have a few NULs in it. A line of an
@@ -57,7 +59,7 @@ Preview preview(const QByteArray& head) {
     const auto inText = std::ranges::count_if(text.frames, &Piece::intact);
     const auto inBinary = std::ranges::count_if(binary.frames, &Piece::intact);
     if (inText != inBinary) return inText > inBinary ? text : binary;
-    if (inText == 0 && text.frames.size() > binary.frames.size()) return text;
+    if (timed || (inText == 0 && text.frames.size() > binary.frames.size())) return text;
     const auto controls = std::ranges::count_if(textOfFile(head), [](QChar c) { return c.unicode() < '\t'; });
     return looksLikeText(head) || (text.frames.empty() && controls < head.size() / 64) ? text : binary;
 }

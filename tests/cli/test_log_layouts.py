@@ -188,6 +188,20 @@ class Lines(DecodeTest):
                 times = self.column("\n".join(form.format(shown, n) for n in (1, 2)), "time")
                 self.assertEqual(times, [f"2025-09-23 09:00:0{n}.000" for n in (1, 2)], (shown, form))
 
+    def test_json_records_in_an_array(self):
+        records = [{"msg": alarm(), "time": f"2025-09-23 09:00:0{n}.000"} for n in (1, 2)]
+        for indent in None, 2:
+            self.assertEqual(self.column(json.dumps(records, indent=indent), "time"), [r["time"] for r in records])
+
+    def test_blanks_after_each_read_are_the_loggers(self):
+        answer = ydt(0, "0001    805D43", kind=0x46)
+        log = "".join(f"09:00:00 RX: {part.decode()}  \n" for part in (answer[:4], answer[4:24], answer[24:-1]))
+        self.assertEqual(self.column(log, "raw"), [answer.hex()])
+
+    def test_raw_frames_keep_the_time_before_them(self):
+        log = b"".join(b"[09:00:0%d.000] RX " % n + heartbeat(number=10) + b"\r\n" for n in (1, 2))
+        self.assertEqual(self.column(log, "time"), ["09:00:01.000", "09:00:02.000"])
+
     def test_docker_joins_the_parts_of_a_long_line(self):
         text = alarm(text="水" * 20).replace("<Info>", "<Info>" + " " * 20_000) + "\n"
         parts = [(text[:16384], "2025-09-23T01:00:01Z"), (text[16384:], "2025-09-23T01:00:02Z")]

@@ -56,7 +56,8 @@ void takeFields(const QJsonObject& object, JsonRecord& record) {
     static const QRegularExpression direction = keyAmong("dir|direction|方向");
     static const QRegularExpression peer = keyAmong("peer|remote(?:_?addr(?:ess)?)?|addr(?:ess)?|ip|port");
     static const QRegularExpression message = keyAmong("log|m|msg|message|event");
-    static const QRegularExpression payload = keyAmong("data|hex|frame|payload|body|raw|bytes|packet|报文|数据");
+    static const QRegularExpression payload =
+        keyAmong("\\w*data|\\w*hex\\w*|text|content|buf(?:fer)?|frame|payload|body|raw|bytes|packet|报文|数据");
     for (auto field = object.begin(); field != object.end(); ++field) {
         const QString key = field.key();
         const QJsonValue value = *field;
@@ -98,8 +99,9 @@ public:
     JsonUnwrapper(Lines& lines, Log& log) : lines_(lines), log_(log) {}
 
     QByteArray next() {
-        const QByteArray line = lines_.next();
+        QByteArray line = lines_.next();
         const qint64 place = lines_.number();
+        if (line.trimmed() == "{") line += restOfObject(line);
         std::optional<JsonRecord> record = jsonRecordOf(line);
         if (record) joinParts(*record);
         const QByteArray text = record ? linesOf(*record) : line;
@@ -118,6 +120,22 @@ public:
 
 private:
     static constexpr size_t kMostRecords = 65536;
+
+    /// Of a record that is laid out over several lines, or nothing.
+    QByteArray restOfObject(const QByteArray& opening) {
+        constexpr int kMostLines = 24;
+        const QByteArray closing = opening.left(opening.indexOf('{')) + '}';
+        QByteArray rest;
+        for (int count = 0; count < kMostLines; ++count) {
+            const QByteArray line = lines_.next();
+            rest += line;
+            if (line.isEmpty() || line.startsWith(closing)) break;
+        }
+        const auto record = jsonRecordOf(opening + rest);
+        if (record && record->says.stamped()) return rest;
+        lines_.putBack(rest);
+        return {};
+    }
 
     void joinParts(JsonRecord& record) {
         constexpr qsizetype kLongestMessage = 16 * 1024 * 1024;
@@ -157,6 +175,8 @@ private:
 bool isJsonLines(const QByteArray& head) {
     constexpr qsizetype kLinesTried = 100;
     static const QRegularExpression docker(R"(^\{"log": ?")");
+    static const QRegularExpression laidOut(R"(^\[?\s*\{\r?\n\s*")");
+    if (QString::fromLatin1(head.left(32)).contains(laidOut)) return true;
     // The first record may be longer than the head.
     if (QString::fromLatin1(head.left(16)).contains(docker)) return true;
     return head.contains('{') && std::ranges::any_of(head.split('\n').mid(0, kLinesTried), [](const QByteArray& line) {

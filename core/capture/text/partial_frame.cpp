@@ -9,9 +9,10 @@ namespace {
 bool opensFrame(std::string_view text, const frames::TextForm& form) {
     constexpr size_t kTellingDigits = 4;
     if (!text.starts_with(form.opener)) return false;
-    const std::string_view digits = text.substr(1, kTellingDigits);
-    return std::ranges::all_of(digits.substr(0, digits.find_first_of("\r\n")),
-                               [](char c) { return frames::hexDigit(c) >= 0; });
+    std::string_view digits = text.substr(1, kTellingDigits);
+    digits = digits.substr(0, digits.find_first_of("\r\n"));
+    while (digits.ends_with(' ')) digits.remove_suffix(1);
+    return std::ranges::all_of(digits, [](char c) { return frames::hexDigit(c) >= 0; });
 }
 
 /// The log has gone over to showing bytes in hex.
@@ -42,12 +43,13 @@ public:
             return 0;
         }
         shown_ += part;
+        trimmed_ += part.trimmed();
         digits_ += digits;
         const bool another = end < read.size() && read[end] == form_.opener;
         const bool unsized = asView(shown_).size() >= form_.headSize && !textSize(shown_) && !textSize(digits_);
         const std::string_view after = read.substr(end);
         terminated_ = after.starts_with(form_.terminator) && !after.starts_with("\r\n");
-        over_ = terminated_ || another || unsized || isFull(digits_) || isIntact(shown_) ||
+        over_ = terminated_ || another || unsized || isFull(digits_) || isIntact(shown_) || isIntact(trimmed_) ||
                 asView(shown_).size() > kLongestText;
         if (over_ || end == read.size()) return part.size();
         // Whoever pasted it may have wrapped the line.
@@ -73,7 +75,10 @@ private:
 
     QByteArray chosenText() const {
         if (shown_ == digits_) return shown_;
-        return form_.frameIn(!isIntact(shown_) && isIntact(digits_) ? digits_ : shown_).trimmed();
+        for (const QByteArray& text : {shown_, trimmed_, digits_}) {
+            if (isIntact(text)) return form_.frameIn(text);
+        }
+        return form_.frameIn(textSize(shown_) ? shown_ : trimmed_).trimmed();
     }
 
     /// As its head declares, without the terminator.
@@ -104,7 +109,9 @@ private:
     const frames::FrameProtocol& protocol_;
     const frames::TextForm& form_;
     QByteArray shown_;
-    QByteArray digits_;  ///< The same without what follows the digits of each read: a blank may be the logger's.
+    // Blanks and words around a read may be the device's or the logger's, and the checksum tells which.
+    QByteArray trimmed_;
+    QByteArray digits_;
     bool terminated_ = false;
     bool over_ = false;
 };

@@ -27,7 +27,7 @@ public:
             return 0;
         }
         // The blank line after a head cannot always be told from those that the tool puts between reads.
-        if (isInHead() && text_.contains('\n') && part.startsWith("<?xml")) text_ = text_.trimmed() + "\r\n\r\n";
+        if (isInHead() && text_.contains('\n') && part.startsWith('<')) text_ = text_.trimmed() + "\r\n\r\n";
         text_ += part;
         over_ = isWhole() || text_.size() > http::kMaxWireBytes;
         return over_ ? std::max<qsizetype>(0, part.size() - readMessage()) : part.size();
@@ -91,7 +91,7 @@ private:
     qsizetype readMessage() {
         Input input = Input::ofBytes(text_);
         Lines lines(input);
-        piece_ = readMarkup(lines.next(), 0, lines);
+        if (const QByteArray first = lines.next(); findMarkup(first) == 0) piece_ = readMarkup(first, 0, lines);
         qsizetype rest = 0;
         for (QByteArray line; piece_ && !(line = lines.next()).isEmpty();) rest += line.size();
         return rest;

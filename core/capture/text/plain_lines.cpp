@@ -79,9 +79,9 @@ bool PlainLines::readMessage(const QByteArray& raw, Lines& lines) {
     if (lines.isInLine() && !line.stamped() && !log_.hasTimedHeading()) {
         const QByteArray rest = lines.next();
         const qsizetype next = findMarkup(rest);
-        takeLaterTime(line, next < 0 ? rest : QByteArray());
+        takeLaterTime(line, next < 0 ? rest : rest.left(next));
         // Or else the time would be the heading of the next message too.
-        if (!line.stamped()) lines.putBackRest(rest);
+        if (!line.stamped() || next >= 0) lines.putBackRest(line.stamped() ? rest.mid(next) : rest);
     }
     const Origin origin = log_.follow(line, line.text.size());
     log_.texts.close(origin);
@@ -105,7 +105,7 @@ bool PlainLines::startFrameText(const QByteArray& raw, const QString& text, Line
 
     const Origin origin = log_.follow(line, at);
     log_.texts.close(origin);
-    log_.texts.take(asView(frame), origin);
+    if (log_.texts.take(asView(frame), origin) == 0) log_.addBytes(frame, origin);
     if (log_.texts.isOpen(origin) && start > 0) framePrefixes_[origin.direction] = raw.left(start);
     if (next > 0) lines.putBackRest(rest.mid(next));
     return true;
@@ -113,7 +113,7 @@ bool PlainLines::startFrameText(const QByteArray& raw, const QString& text, Line
 
 bool PlainLines::continueFrameText(const QByteArray& raw, const QString& text, Lines& lines) {
     static const QRegularExpression more(
-        R"(['"]\K[0-9A-F ]+(?=(?:\\[rn])*['"~])|(?:^|[\]>:：=◆◇\x01] ?| )\K[0-9A-F ]*[0-9A-F][0-9A-F ]*(?=(?:\\[rn])*(?:~|\W*$)))");
+        R"(['"]\K[0-9A-F ]+(?=(?:\\[rn])*['"~])|(?:^|[\]>:：=◆◇\x01] ?| )\K[0-9A-F ]*[0-9A-F][0-9A-F ]*(?=(?:\\[rn]|<CR>|<LF>|\^M)*(?:~|\W*$)))");
     static const QRegularExpression shown(R"(^[^'"~\\\r\n]*)");
     static const QRegularExpression digits(R"(^[0-9A-F -]+$)");
     if (!log_.texts.anyOpen()) return false;

@@ -17,22 +17,29 @@ void ProgramLog::readLine(const QByteArray& line, Lines& lines) {
     if (!dumps_.read(text) && !wire_.read(line, lines)) plain_.read(line, text, lines);
 }
 
-bool ProgramLog::readRawFrames(const QByteArray& line, Lines& lines) {
-    const auto frame = findRawFrame(line, lines);
-    if (!frame) return false;
-    // What stands before it is a line of its own, such as its time and direction.
-    Input before = Input::ofBytes(line.left(frame->start));
-    Lines parts(before);
-    for (QByteArray part = parts.next(); !part.isEmpty(); part = parts.next()) readLine(part, parts);
-    dumps_.endDump();
+bool ProgramLog::readRawFrames(QByteArray line, Lines& lines) {
+    const qsizetype given = line.size();
+    qsizetype done = 0;
+    for (std::optional<RawSpan> frame; done < given && (frame = findRawFrame(line, done, lines));) {
+        readBeforeRawFrame(line.mid(done, frame->start - done));
+        done = frame->start + frame->size;
+        for (QByteArray more; line.size() < done && !(more = lines.next()).isEmpty();) line += more;
+        const Origin origin = log_.follow({}, 0);
+        log_.addBytes(line.mid(frame->start, frame->size), origin);
+        log_.streams.close(origin);
+    }
+    if (done > 0) lines.putBackRest(line.mid(done));
+    return done > 0;
+}
 
-    QByteArray bytes = line.mid(frame->start);
-    for (QByteArray more; bytes.size() < frame->size && !(more = lines.next()).isEmpty();) bytes += more;
-    const Origin origin = log_.follow({}, 0);
-    log_.addBytes(bytes.left(frame->size), origin);
-    log_.streams.close(origin);
-    lines.putBackRest(bytes.mid(frame->size));
-    return true;
+/// It is a line of its own, such as the frame's time and direction.
+void ProgramLog::readBeforeRawFrame(const QByteArray& text) {
+    if (!text.isEmpty()) {
+        Input input = Input::ofBytes(text);
+        Lines parts(input);
+        for (QByteArray part = parts.next(); !part.isEmpty(); part = parts.next()) readLine(part, parts);
+    }
+    dumps_.endDump();
 }
 
 void ProgramLog::finish() {

@@ -19,7 +19,8 @@ public:
     void finish();
 
 private:
-    bool readRawFrames(const QByteArray& line, Lines& lines);
+    bool readRawFrames(QByteArray line, Lines& lines);
+    void readBeforeRawFrame(const QByteArray& text);
     void readLine(const QByteArray& line, Lines& lines);
 
     Log& log_;

@@ -30,15 +30,13 @@ size_t rawSizeAt(const frames::FrameProtocol& protocol, std::string_view rest, L
     return cut.intact || std::ranges::any_of(frame, isControlByte) ? cut.size : 0;
 }
 
-}  // namespace
-
-std::optional<RawSpan> findRawFrame(const QByteArray& line, Lines& lines) {
-    std::string_view text = asView(line);
+/// One that starts among the first `within` bytes.
+std::optional<RawSpan> findRawFrameWithin(std::string_view text, size_t within, Lines& lines) {
     std::optional<RawSpan> first;
     for (const frames::FrameProtocol* protocol : frames::protocols()) {
         if (!isBinary(*protocol)) continue;
         for (const char opener : protocol->traits().firstBytes) {
-            const std::string_view before = text.substr(0, first ? static_cast<size_t>(first->start) : text.size());
+            const std::string_view before = text.substr(0, first ? static_cast<size_t>(first->start) : within);
             for (size_t at = before.find(opener); at != std::string_view::npos; at = before.find(opener, at + 1)) {
                 const size_t size = rawSizeAt(*protocol, text.substr(at), lines);
                 if (size == 0) continue;
@@ -48,6 +46,18 @@ std::optional<RawSpan> findRawFrame(const QByteArray& line, Lines& lines) {
         }
     }
     return first;
+}
+
+}  // namespace
+
+std::optional<RawSpan> findRawFrame(const QByteArray& line, qsizetype from, Lines& lines) {
+    // In steps, or each of many frames on one line would have all those after it searched.
+    constexpr qsizetype kStep = 256;
+    for (; from < line.size(); from += kStep) {
+        if (const auto found = findRawFrameWithin(asView(line).substr(static_cast<size_t>(from)), kStep, lines))
+            return RawSpan{from + found->start, found->size};
+    }
+    return std::nullopt;
 }
 
 bool isRaw(std::string_view bytes) {

@@ -12,7 +12,7 @@ struct RawSpan {
 
 /// The first binary frame that a program wrote into its log as it is. One that has a line end among its bytes goes on
 /// past `line`, into what `lines` has not given yet.
-std::optional<RawSpan> findRawFrame(const QByteArray& line, Lines& lines);
+std::optional<RawSpan> findRawFrame(const QByteArray& line, qsizetype from, Lines& lines);
 
 /// Whether these are bytes of some kind and no text. A run of NULs, as a power cut leaves in a log, does not count.
 bool isRaw(std::string_view bytes);
