@@ -4333,14 +4333,6 @@
         <translation>无需处理。</translation>
     </message>
     <message>
-        <source>%1 bytes belong to no frame, and were skipped: %2</source>
-        <translation>有 %1 字节不属于任何帧，已跳过：%2</translation>
-    </message>
-    <message>
-        <source>Look for noise on the line, a wrong baud rate, or another protocol.</source>
-        <translation>请检查线路干扰、波特率，或是否为其他协议。</translation>
-    </message>
-    <message>
         <source>%1 bytes start with the 5AA5 sync, but are no line-monitor frame: %2</source>
         <translation>有 %1 字节以 5AA5 报文头开始，但不是线路监测帧：%2</translation>
     </message>
@@ -12463,6 +12455,14 @@
     <message>
         <source>Check the baud rate, the wiring and the bus&apos;s bias resistors.</source>
         <translation>请检查波特率、接线和总线的上下拉电阻。</translation>
+    </message>
+    <message>
+        <source>%1 bytes are in an unknown protocol, and were skipped: %2</source>
+        <translation>有 %1 字节属于未知协议，已跳过：%2</translation>
+    </message>
+    <message>
+        <source>Ask the vendor which protocol the device speaks. They may also be the rest of a frame whose start was missed.</source>
+        <translation>请向厂家确认设备使用的协议。也可能是漏掉帧头的残帧。</translation>
     </message>
 </context>
 </TS>

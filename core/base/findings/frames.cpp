@@ -14,13 +14,14 @@ constexpr const char* kOtherEdition =
     QT_TRANSLATE_NOOP("Tr", "Only its header is read, since its fields differ from those of the 2014 draft.");
 constexpr const char* kHarmless = QT_TRANSLATE_NOOP("Tr", "There is nothing to do.");
 
-const FindingKind kCaptureSkipped{
-    Frames,
-    "capture.skipped",
-    Warning,
-    "",
-    QT_TRANSLATE_NOOP("Tr", "%1 bytes belong to no frame, and were skipped: %2"),
-    QT_TRANSLATE_NOOP("Tr", "Look for noise on the line, a wrong baud rate, or another protocol.")};
+const FindingKind kCaptureSkipped{Frames,
+                                  "capture.skipped",
+                                  Warning,
+                                  "",
+                                  QT_TRANSLATE_NOOP("Tr", "%1 bytes are in an unknown protocol, and were skipped: %2"),
+                                  QT_TRANSLATE_NOOP("Tr",
+                                                    "Ask the vendor which protocol the device speaks. They may also be "
+                                                    "the rest of a frame whose start was missed.")};
 const FindingKind kCaptureLookalike{
     Frames,
     "capture.lookalike",
@@ -102,7 +103,9 @@ const FindingKind kCaptureNothing{Frames,
                                   Warning,
                                   "",
                                   QT_TRANSLATE_NOOP("Tr", "The capture holds no message that can be read."),
-                                  QT_TRANSLATE_NOOP("Tr", "Any findings before this one say what it does hold. If there are none, capture where the unit's traffic passes.")};
+                                  QT_TRANSLATE_NOOP("Tr",
+                                                    "Any findings before this one say what it does hold. If there are "
+                                                    "none, capture where the unit's traffic passes.")};
 const FindingKind kCaptureSeveralUnits{
     Frames,
     "capture.several-units",
