@@ -1,5 +1,6 @@
 #include "core/store/opened_message.h"
 
+#include "core/base/secrets.h"
 #include "core/conversation/b_messages.h"
 #include "core/protocol/binterface/bare_xml.h"
 #include "core/protocol/binterface/decoder.h"
@@ -20,6 +21,8 @@ OpenedMessage openMessage(StoredMessage stored, const frames::Options& options) 
         return {std::move(stored), {}, std::move(decoded.payload), std::move(decoded.fields)};
     }
     http::Message message = binterface::messageOf(stored.wire);
+    // An older session has a compressed body as it came, with its secrets.
+    if (message.packed) message.body = maskBytes(std::move(message.body));
     binterface::DecodeOptions reading = optionsFor(stored);
     reading.withFields = true;
     binterface::Decoded decoded = binterface::decode(message, reading);

@@ -3,6 +3,7 @@
 import bz2
 import gzip
 import io
+import json
 import lzma
 import random
 import struct
@@ -186,6 +187,15 @@ class Files(DecodeTest):
         records = records_of(pcap(udp(DEVICE, MASTER, each) for each in FRAMES))
         timed = [struct.pack("<II", STAMP + n, 0) + records[n][8:] for n in range(1, 12, 3)]
         self.assertEqual(self.frames(logs | {"c.pcap": CAPTURE[:24] + b"".join(timed)}), FRAMES)
+
+    def test_logs_of_different_layouts_are_each_read_in_their_own(self):
+        plain = log_line(0, FRAMES[0])
+        assistant = f"[2024-06-15 10:00:01.000]# RECV HEX>\n{spaced(FRAMES[1])}\n\n"
+        lines = json.dumps({"log": "RX " + spaced(FRAMES[2]), "time": "2024-06-15T02:00:02Z"}) + "\n"
+        files = {"c.log": lines, "a.log": plain, "b.log": assistant}
+        alone = [self.read({name: files[name]})[0] for name in sorted(files)]
+        together = self.read(files)
+        self.assertEqual(*(sorted((each["raw"], each["time"]) for each in read) for read in (alone, together)))
 
     def test_files_with_no_times_keep_the_order_given(self):
         self.assertEqual(self.frames({"b.bin": STREAM[:100], "a.bin": STREAM[100:]}), FRAMES)

@@ -27,7 +27,14 @@ Result<> surveyPackets(Input& input, Survey& survey) {
 }
 
 Result<> surveyLog(Input& input, Survey& survey) {
+    bool begun = false;
     const auto see = [&](const frames::Piece& piece, const Origin& origin) {
+        if (!std::exchange(begun, true)) {
+            survey.beginsWhole = piece.intact;
+        } else if (survey.timing == Timing::None && origin.timing != Timing::None) {
+            survey.beginsWhole = false;
+        }
+        survey.endsWhole = piece.intact;
         survey.hasFrames = survey.hasFrames || piece.protocol;
         if (origin.timing == Timing::None) return;
         if (survey.timing == Timing::None) survey.first = survey.last = origin.at;
@@ -46,26 +53,31 @@ qsizetype byteOrderMarkIn(const QByteArray& start) {
     return isWideText(start) ? 2 : start.startsWith("\xEF\xBB\xBF") ? 3 : 0;
 }
 
+/// The first characters of a log, with all letters and digits alike.
+QByteArray shapeOfStart(const QByteArray& start, qsizetype size) {
+    QByteArray shape = start.mid(byteOrderMarkIn(start), size);
+    std::ranges::replace_if(
+        shape, [](char c) { return QChar::isLetterOrNumber(static_cast<uchar>(c)); }, 'a');
+    return shape;
+}
+
 /// Whether `next` is a later file of the same log or capture.
 bool continuesRun(const Run& run, const Survey& next) {
     const Survey& last = run.back();
     const Format format = run.front().preview.format;
     if (format == Format::Packets || next.preview.format == Format::Packets) return format == next.preview.format;
     if (isWideText(last.start) != isWideText(next.start)) return false;
+    // One reader keeps to one layout, so logs that look different are joined only for a message that spans them.
+    constexpr qsizetype kStampSize = 26;
+    if (format == Format::Text && last.endsWhole && next.beginsWhole &&
+        shapeOfStart(run.front().start, kStampSize) != shapeOfStart(next.start, kStampSize))
+        return false;
     // The rest of one message says too little of its format.
     if (format != next.preview.format && next.hasFrames) return false;
     if (next.timing == Timing::None) return last.timing == Timing::None || !next.hasFrames;
     // A log that gives only times of day is dated by its first file.
     return next.timing == run.front().timing && next.first >= last.last &&
            (next.timing == Timing::Exact || next.first - last.last < kHalfDayMs);
-}
-
-/// The first characters of a log, with all letters and digits alike.
-QByteArray shapeOfStart(const QByteArray& start) {
-    QByteArray shape = start.mid(byteOrderMarkIn(start), 6);
-    std::ranges::replace_if(
-        shape, [](char c) { return QChar::isLetterOrNumber(static_cast<uchar>(c)); }, 'a');
-    return shape;
 }
 
 /// The files of a log, end to end.
@@ -89,7 +101,8 @@ public:
             if (opened_ == 1 || run_.front().preview.format != Format::Text) continue;
             input_->take(byteOrderMarkIn(survey.start));
             // A file that begins as the first did begins a line. Any other was cut off in the middle of one.
-            if (lineOpen_ && !isWideText(survey.start) && shapeOfStart(survey.start) == shapeOfStart(run_.front().start))
+            if (lineOpen_ && !isWideText(survey.start) &&
+                shapeOfStart(survey.start, 6) == shapeOfStart(run_.front().start, 6))
                 return QByteArray("\n");
         }
     }
@@ -168,7 +181,7 @@ Result<Survey> surveyOf(const Part& part, const PartOpener& open) {
     Result<Input> input = open(part);
     if (!input) return failure(input.error());
     const QByteArray head = input->head();
-    Survey survey{.part = &part, .preview = preview(head), .start = head.left(16)};
+    Survey survey{.part = &part, .preview = preview(head), .start = head.left(48)};
     const unitfiles::Kind kind = unitfiles::kindOf(part.name.section('/', -1), head.left(4096));
     if (kind == unitfiles::Kind::Picture ||
         (!survey.preview.decisive() && kind != unitfiles::Kind::Text && kind != unitfiles::Kind::Other))

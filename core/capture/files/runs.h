@@ -9,12 +9,14 @@ namespace fsuscope::capture {
 struct Survey {
     const Part* part = nullptr;
     Preview preview{};
-    QByteArray start{};  ///< Its first few bytes.
+    QByteArray start{};  ///< Its first few dozen bytes.
     Timing timing = Timing::None;
     Instant first = 0;
     double firstWithinMs = 0;
     Instant last = 0;  ///< That of a packet capture is not looked for, and is the latest there can be.
     bool hasFrames = false;
+    bool beginsWhole = false;  ///< With a whole frame, and that frame's time if it has times.
+    bool endsWhole = false;
 };
 
 /// Parts that go through one reader, so that a message may begin in one and end in the next.
