@@ -182,8 +182,11 @@ TEST_F(Files, AcceptingAHostKeySaysWhyItLockedWrites) {
     ui::command::unlockWrites(session());
     await("the open lock", [&] { return session().isUnlocked(); });
     connectFiles();
-    awaitText("banner.done/bannerText", "Writes are locked again, because a new key may mean another unit");
+    awaitText("banner.relocked/bannerText", "Writes are locked again, because a new key may mean another unit");
     EXPECT_FALSE(session().isUnlocked());
+    ui::command::unlockWrites(session());
+    await("the lock open again", [&] { return session().isUnlocked(); });
+    EXPECT_FALSE(window->findChild<QWidget*>("banner.relocked"));
 }
 
 TEST_F(Files, AFailedDownloadIsResumedFromTheQueue) {

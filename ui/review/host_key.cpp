@@ -8,9 +8,9 @@ void acceptHostKey(SessionHandle& session, Notices& notices, QObject* context, s
     const auto done = [&notices, wasOpen = session.isUnlocked(), then = std::move(then)](const Result<>& pinned) {
         if (!pinned) return notices.fail(pinned.error());
         if (wasOpen)
-            notices.answer({"done", Severity::Warning,
-                            Text::tr("The host key is pinned. Writes are locked again, because a new key may mean "
-                                     "another unit. Check which unit this is before you unlock them.")});
+            notices.post({"relocked", Severity::Warning,
+                          Text::tr("The host key is pinned. Writes are locked again, because a new key may mean "
+                                   "another unit. Check which unit this is before you unlock them.")});
         then();
     };
     command::trustHostKey(session, {context, done});

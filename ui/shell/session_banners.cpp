@@ -87,6 +87,7 @@ void SessionBanners::setTrouble(const QString& key, const std::optional<Finding>
 void SessionBanners::showStatus() {
     const ScStatus& status = session_.status();
     showLink();
+    if (!std::exchange(wasUnlocked_, session_.isUnlocked()) && wasUnlocked_) notices_.withdraw("relocked");
     status.unsignedRequests ? notices_.post(noticeOf("no-key", makeFinding(finding::kTokenNoKey)))
                             : notices_.withdraw("no-key");
     if (!session_.isStorageFailing()) {

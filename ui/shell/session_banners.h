@@ -44,6 +44,7 @@ private:
     SessionHandle& session_;
     Notices& notices_;
     QSet<QString> troubles_;
+    bool wasUnlocked_ = false;
     Restart restart_ = Restart::None;
     QTimer restartOverdue_{this};
 };
