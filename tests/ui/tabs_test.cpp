@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QListWidget>
 #include <QSpinBox>
 #include <QTabBar>
 #include <QTest>
@@ -7,6 +8,7 @@
 #include "core/commission/pending_restores.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/tab_order.h"
 
 namespace fsuscope::test {
 namespace {
@@ -85,6 +87,32 @@ TEST_F(Tabs, FilesOpenBesideALiveSessionWhichGoesOn) {
     trigger("closeTab");
     awaitTabs(3);
     EXPECT_FALSE(QFile::exists(path + "-wal"));
+}
+
+TEST_F(Tabs, StartGivesTheNextUnitATabOfItsOwn) {
+    ASSERT_TRUE(ProfileStore(folder.filePath("profiles.json")).save({.name = "East", .url = "127.0.0.1:9"}));
+    watch({});
+    const ui::PageContext& live = context();
+    const QString url = draft().profile.url;
+    goTo("start");
+    click("chooseConnect");
+    ASSERT_EQ(tabs().count(), 2);
+    EXPECT_TRUE(widget("url")->isEnabled());
+    EXPECT_TRUE(draft().password.isEmpty());
+
+    tabs().setCurrentIndex(0);
+    auto* saved = find<QListWidget>("savedProfiles");
+    QTest::mouseClick(saved->viewport(), Qt::LeftButton, {}, saved->visualItemRect(saved->item(0)).center());
+    awaitText("url", "127.0.0.1:9");
+    EXPECT_EQ(tabs().currentIndex(), 2);
+    EXPECT_TRUE(live.session.isLive());
+    EXPECT_EQ(live.profiles.draft().profile.url, url);
+}
+
+TEST_F(Tabs, TheirBarNeverGetsTheFocusThatAPageLoses) {
+    openLog("a.log");
+    openLog("b.log");
+    EXPECT_FALSE(ui::tabStops(window.get()).contains(tabs().tabBar()));
 }
 
 TEST_F(Tabs, AClassGoesOnWhileAFileIsLookedAt) {

@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+#include "core/roles/sc/profile.h"
 #include "ui/pages/pages.h"
 
 namespace fsuscope::ui {
@@ -26,10 +27,14 @@ public:
         emit pasteWanted(text);
     }
 
+    /// A Connect page that can be typed into, filled in from the profile if there is one.
+    void prepareConnection(const std::optional<Profile>& profile) { emit connectionWanted(profile); }
+
 signals:
     /// The tab has come to the front. What other tabs have changed meanwhile can be shown now.
     void cameForward();
     void pageWanted(const fsuscope::ui::Page* page);
+    void connectionWanted(const std::optional<fsuscope::Profile>& profile);
     void messageWanted(qint64 id);
     void pasteWanted(const QString& text);
 };

@@ -44,6 +44,9 @@ QString nameOf(const SessionView& view) {
 SessionTabs::SessionTabs(const Services& services) : services_(services) {
     tabBar()->setObjectName("sessionTabs");
     tabBar()->setDrawBase(false);
+    // First in the window, it would get the focus whenever a page loses it, and an arrow key would then change the
+    // unit.
+    tabBar()->setFocusPolicy(Qt::NoFocus);
     setTabBarAutoHide(true);
     setMovable(true);
     add(makeSession(), {}, 0).context().navigator.show(pages::kStart);
@@ -82,6 +85,12 @@ void SessionTabs::open(SessionView& from, const Opening& opening) {
         made.release()->deleteLater();
         (asker ? *asker : current()).context().notices.fail(begun.error());
     });
+}
+
+SessionView& SessionTabs::openBlank() {
+    SessionView& view = add(makeSession(), {}, count());
+    bringForward(view);
+    return view;
 }
 
 void SessionTabs::adopt(std::unique_ptr<SessionHandle> session, SessionView* from, const Opening& opening) {

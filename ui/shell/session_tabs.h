@@ -40,6 +40,8 @@ public:
 
     /// A failure is shown in `from`, and leaves all as it was.
     void open(SessionView& from, const Opening& opening);
+    /// A tab with no session and nothing typed, in front. The caller must show a page of it.
+    SessionView& openBlank();
     /// It stays behind while another tab shows a dialog.
     void bringForward(SessionView& view);
     /// Ends its session first, with the questions that leaving asks.

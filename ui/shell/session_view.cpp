@@ -26,6 +26,12 @@ SessionView::SessionView(SessionTabs& tabs, std::unique_ptr<SessionHandle> sessi
     layOut();
     connect(list_, &PageList::chosen, this, &SessionView::showPage);
     connect(&navigator_, &Navigator::pageWanted, this, &SessionView::showPage);
+    connect(&navigator_, &Navigator::connectionWanted, this, [this, &tabs](const std::optional<Profile>& profile) {
+        // A live tab's form is locked to its unit, so the next unit gets a tab of its own.
+        SessionView& view = session_->isLive() ? tabs.openBlank() : *this;
+        if (profile) view.profiles_.use(*profile);
+        view.navigator_.show(pages::kConnect);
+    });
     banners_ = new SessionBanners(context_);
     for (const Page* page : pages::kAll) {
         if (page->attend) page->attend(context_);

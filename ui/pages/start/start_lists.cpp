@@ -18,8 +18,9 @@ public:
         : whenEmpty_(std::move(whenEmpty)), fill_(std::move(fill)) {
         setObjectName(name);
         // Where an item has padding and no border is named, Qt draws its icon a second time, beside the first.
-        setStyleSheet("QListWidget { border: none; } QListWidget::item { border: none; padding: 6px 4px; }"
- "QListWidget::item:selected { background: palette(highlight); color: palette(highlighted-text); }");
+        setStyleSheet(
+            "QListWidget { border: none; } QListWidget::item { border: none; padding: 6px 4px; }"
+            "QListWidget::item:selected { background: palette(highlight); color: palette(highlighted-text); }");
         setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         setCursor(Qt::PointingHandCursor);
         for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
@@ -81,9 +82,8 @@ QWidget* makeSavedProfilesCard(Profiles& profiles, Navigator& navigator, Notices
                 ->setData(Qt::UserRole, profile.toJson());
         }
     };
-    const auto use = [&profiles, &navigator](const QVariant& profile) {
-        profiles.use(Profile::fromJson(profile.toJsonObject()));
-        navigator.show(pages::kConnect);
+    const auto use = [&navigator](const QVariant& profile) {
+        navigator.prepareConnection(Profile::fromJson(profile.toJsonObject()));
     };
     return inCard(
         Text::tr("Saved profiles"),

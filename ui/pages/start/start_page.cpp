@@ -54,17 +54,17 @@ QLayout* StartPage::makeMainChoices() {
     bindAccessibleName(dialects, Text::tr("Edition"));
     for (const auto* dialect : binterface::allDialects())
         addItem(dialects, Text::of(&binterface::Dialect::label, dialect), dialect->traits().id);
-    QHBoxLayout* choices = makeRow(
-        {makeChoice("chooseConnect", Icon::Plug, Text::tr("Connect to a unit"),
-                    Text::tr("Watch a real FSU, or stand in for its SC."), this,
-                    [this] { navigator_.show(pages::kConnect); }),
-         makeChoice(
-             "chooseDemo", Icon::Play, Text::tr("Try the demo"),
-             Text::tr("A simulated base station on this computer. Nothing can be harmed."), this,
-             [this, dialects] { opener_.startDemo(dialects->currentData().toString(), nullptr); }, dialects),
-         makeChoice("chooseOpen", Icon::Folder, Text::tr("Open a file"),
-                    Text::tr("A session, a packet capture, a serial log, or one of a unit's files."), this,
-                    [this] { opener_.chooseFile(); })});
+    QHBoxLayout* choices =
+        makeRow({makeChoice("chooseConnect", Icon::Plug, Text::tr("Connect to a unit"),
+                            Text::tr("Watch a real FSU, or stand in for its SC."), this,
+                            [this] { navigator_.prepareConnection(std::nullopt); }),
+                 makeChoice(
+                     "chooseDemo", Icon::Play, Text::tr("Try the demo"),
+                     Text::tr("A simulated base station on this computer. Nothing can be harmed."), this,
+                     [this, dialects] { opener_.startDemo(dialects->currentData().toString(), nullptr); }, dialects),
+                 makeChoice("chooseOpen", Icon::Folder, Text::tr("Open a file"),
+                            Text::tr("A session, a packet capture, a serial log, or one of a unit's files."), this,
+                            [this] { opener_.chooseFile(); })});
     for (int card = 0; card < choices->count(); ++card) choices->setStretch(card, 1);
     choices->setSpacing(14);
     return choices;
