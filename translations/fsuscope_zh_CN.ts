@@ -12464,5 +12464,9 @@
         <source>Ask the vendor which protocol the device speaks. They may also be the rest of a frame whose start was missed.</source>
         <translation>请向厂家确认设备使用的协议。也可能是漏掉帧头的残帧。</translation>
     </message>
+    <message>
+        <source>it is a workbook or another Office file. For a table of settings, use &quot;Import a table&quot; on the Configure page, or the command &quot;apply&quot;</source>
+        <translation>这是工作簿或其他 Office 文件。如果是配置表，请在“配置”页使用“导入表格”，或使用 apply 命令</translation>
+    </message>
 </context>
 </TS>

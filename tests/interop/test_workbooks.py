@@ -112,6 +112,9 @@ class EveryFormat(WorkbookTest):
         said = "006308.*53.5"
         self.each([Sheet("a", rows)], lambda: self.assertRegex(self.cli("decode", self.file).stdout, said))
 
+    def test_a_table_of_settings_is_not_taken_for_traffic(self):
+        self.each(OPERATORS, lambda: self.assertIn("is a workbook", self.cli("decode", self.file, code=2).stderr))
+
     def test_a_file_that_is_cut_short_is_damaged(self):
         def check():
             self.file.write_bytes(self.file.read_bytes()[:-600])

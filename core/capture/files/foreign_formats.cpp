@@ -2,11 +2,13 @@
 
 #include <QDate>
 #include <QtEndian>
+#include <algorithm>
 #include <array>
 
 #include "core/base/byte_range.h"
 #include "core/base/tr.h"
 #include "core/capture/files/archive.h"
+#include "core/sheet/books/book_reader.h"
 
 namespace fsuscope::capture {
 namespace {
@@ -69,6 +71,15 @@ const char* foreignCaptureIn(const QByteArray& head) {
     return startsLikeCommView(head) ? "TamoSoft CommView" : startsLikeErf(head) ? "Endace ERF" : nullptr;
 }
 
+/// An .xls has bytes that pass for frames.
+bool startsLikeWorkbook(const QByteArray& head) {
+    const QByteArray start = head.left(4096);
+    const auto marks = {"[Content_Types].xml", "docProps", "xl/", "opendocument", "office:spreadsheet"};
+    return start.startsWith("\xD0\xCF\x11\xE0") ||
+           (sheet::isWorkbook(start) &&
+            std::ranges::any_of(marks, [&](const char* mark) { return start.contains(mark); }));
+}
+
 }  // namespace
 
 Result<> refuseForeignFormat(const QByteArray& head) {
@@ -76,7 +87,12 @@ Result<> refuseForeignFormat(const QByteArray& head) {
         return failure(Tr::tr("it is a capture in the format of %1. Save it as pcapng in Wireshark, or run: "
                               "editcap -F pcapng FILE NEW.pcapng")
                            .arg(QLatin1String(name)));
-    if (head.startsWith("SQLite format 3")) return failure(Tr::tr("it is a session or a database. Open it alone, unpacked"));
+    if (head.startsWith("SQLite format 3"))
+        return failure(Tr::tr("it is a session or a database. Open it alone, unpacked"));
+    if (startsLikeWorkbook(head))
+        return failure(
+            Tr::tr("it is a workbook or another Office file. For a table of settings, use \"Import a table\" on the "
+                   "Configure page, or the command \"apply\""));
     const bool archive = packingOf(head) != Packing::None || head.startsWith("Rar!") || head.startsWith("7z\xBC\xAF") ||
                          head.startsWith("\x04\x22\x4D\x18") || head.startsWith("\x1F\x9D\x90");
     if (archive) return failure(Tr::tr("it is an archive. Unpack it first"));
