@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QComboBox>
 #include <QListWidget>
 #include <QSpinBox>
 #include <QTabBar>
@@ -104,6 +105,7 @@ TEST_F(Tabs, StartGivesTheNextUnitATabOfItsOwn) {
     auto* saved = find<QListWidget>("savedProfiles");
     QTest::mouseClick(saved->viewport(), Qt::LeftButton, {}, saved->visualItemRect(saved->item(0)).center());
     awaitText("url", "127.0.0.1:9");
+    emit saved->itemActivated(saved->item(0));  // As a desktop does on which one click activates.
     EXPECT_EQ(tabs().currentIndex(), 2);
     EXPECT_TRUE(live.session.isLive());
     EXPECT_EQ(live.profiles.draft().profile.url, url);
@@ -113,6 +115,27 @@ TEST_F(Tabs, TheirBarNeverGetsTheFocusThatAPageLoses) {
     openLog("a.log");
     openLog("b.log");
     EXPECT_FALSE(ui::tabStops(window.get()).contains(tabs().tabBar()));
+}
+
+TEST_F(Tabs, TwoUnitsOfOneSiteAreToldApart) {
+    const auto named = [&] { return !session().site().siteName().isEmpty(); };
+    const auto first = serve("44000000000001");
+    await("its site's name", named);
+    EXPECT_FALSE(tabs().tabText(0).contains("0001"));
+    const auto second = serve("44000000000002");
+    await("its site's name", named);
+    EXPECT_TRUE(tabs().tabText(0).contains("0001") && tabs().tabText(1).contains("0002"));
+}
+
+TEST_F(Tabs, AProfileSavedInOneIsListedInAnother) {
+    openLog("a.log");
+    goTo("connect");
+    openLog("b.log");
+    goTo("connect");
+    find<QComboBox>("profiles")->setEditText("East");
+    click("saveProfile");
+    tabs().setCurrentIndex(0);
+    EXPECT_EQ(find<QComboBox>("profiles")->itemText(0), "East");
 }
 
 TEST_F(Tabs, AClassGoesOnWhileAFileIsLookedAt) {

@@ -5,6 +5,7 @@
 #include <QFileInfo>
 #include <QTabBar>
 #include <QToolButton>
+#include <algorithm>
 
 #include "core/base/text.h"
 #include "ui/session/recent_sessions.h"
@@ -37,6 +38,16 @@ QString nameOf(const SessionView& view) {
         }
     }
     return QFileInfo(session.path()).completeBaseName();
+}
+
+/// Two units of one site have the same name, and then their IDs tell them apart.
+QString nameAmong(const std::vector<SessionView*>& all, const SessionView& view) {
+    const QString name = nameOf(view);
+    const QString& id = view.session().site().unit().id;
+    const bool shared = std::ranges::any_of(all, [&](const SessionView* other) {
+        return nameOf(*other) == name && other->session().site().unit().id != id;
+    });
+    return shared ? singleLine(name + ' ' + id).trimmed() : name;
 }
 
 }  // namespace
@@ -107,7 +118,7 @@ void SessionTabs::adopt(std::unique_ptr<SessionHandle> session, SessionView* fro
     const ZoneScope zone(view.session().zone());
     showImportedNames(view.context());
     opening.then(view);
-    label(view);
+    labelAll();
 }
 
 SessionView& SessionTabs::add(std::unique_ptr<SessionHandle> session, Draft draft, int index) {
@@ -120,7 +131,7 @@ SessionView& SessionTabs::add(std::unique_ptr<SessionHandle> session, Draft draf
     connect(close, &QToolButton::clicked, view, [this, view] { closeTab(*view); });
     tabBar()->setTabButton(insertTab(index, view, {}), QTabBar::RightSide, close);
 
-    const auto relabel = [this, view] { label(*view); };
+    const auto relabel = [this] { labelAll(); };
     for (const auto changed :
          {&SessionHandle::statusChanged, &SessionHandle::instrumentsChanged, &SessionHandle::filesChanged})
         connect(&view->session(), changed, view, relabel);
@@ -132,11 +143,15 @@ SessionView& SessionTabs::add(std::unique_ptr<SessionHandle> session, Draft draf
     return *view;
 }
 
+void SessionTabs::labelAll() {
+    for (SessionView* view : views()) label(*view);
+}
+
 void SessionTabs::label(SessionView& view) {
     const SessionHandle& session = view.session();
     const int index = indexOf(&view);
     const LinkLook link = linkLookOf(session);
-    QString text = fontMetrics().elidedText(nameOf(view), Qt::ElideMiddle, zoomed(190));
+    QString text = fontMetrics().elidedText(nameAmong(views(), view), Qt::ElideMiddle, zoomed(190));
     if (session.isRecording()) text += " · " + link.text;
     setTabText(index, text.replace('&', "&&"));
     setTabIcon(index, view.banners().inTrouble() ? icon(Icon::Warning, Tone::Bad) : icon(link.icon, link.tone));
@@ -159,6 +174,7 @@ void SessionTabs::closeTab(SessionView& view) {
 void SessionTabs::remove(SessionView& view) {
     removeTab(indexOf(&view));
     delete &view;
+    labelAll();
 }
 
 SessionView* SessionTabs::viewWithDialog() const {

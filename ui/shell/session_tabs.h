@@ -61,6 +61,7 @@ private:
     SessionView& add(std::unique_ptr<SessionHandle> session, Draft draft, int index);
     void adopt(std::unique_ptr<SessionHandle> session, SessionView* from, const Opening& opening);
     void remove(SessionView& view);
+    void labelAll();
     void label(SessionView& view);
     void followCurrent();
     SessionView* viewWithDialog() const;

@@ -15,6 +15,10 @@ public:
 
     ProfileForm* form() const { return form_; }
 
+protected:
+    /// Another tab may have saved or deleted a profile.
+    void showEvent(QShowEvent*) override { listProfiles(); }
+
 private:
     QWidget* makeProfileRow();
     void listProfiles();

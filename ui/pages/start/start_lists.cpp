@@ -24,8 +24,9 @@ public:
         setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         setCursor(Qt::PointingHandCursor);
         for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
-            connect(this, signal, this, [chosen](const QListWidgetItem* item) {
-                if (item->flags()) chosen(item->data(Qt::UserRole));
+            connect(this, signal, this, [this, chosen](const QListWidgetItem* item) {
+                // On some desktops one click sends both signals. The first has by then led away from this page.
+                if (item->flags() && isVisible()) chosen(item->data(Qt::UserRole));
             });
         }
         onAppearanceChange(this, [this] {
