@@ -51,7 +51,7 @@ int judgeStored(const CheckArguments& a, const QString& sessionFile, const Outpu
     return judge(a, sessionFile, paperwork->whole, output);
 }
 
-/// Puts back what an earlier run left changed, or with no --write, says so.
+/// Restores a threshold that an earlier run left changed. Without --write, only reports it.
 void settleDebt(Session& session, bool write, bool& restoring, const std::function<void()>& then) {
     scOf(session).reach(Priority::User, [&session, write, &restoring, then](const std::optional<UnitReply>& failed) {
         const auto owed = PendingRestores(session.dataFolder()).of(session.unit().id);
@@ -117,7 +117,7 @@ int runLive(const CheckArguments& a, Scratch& scratch, Output& output) {
     stopping = true;
     if (code == kInterrupted && ((run && !run->isFinished()) || restoring)) {
         if (run) run->cancel();
-        QCoreApplication::exec();  // For a threshold to be put back. No signal or failed output ends this.
+        QCoreApplication::exec();  // Waits for a threshold to be restored, despite signals or failed output.
     }
     const auto stopped = session.close();
     printHandBack(session);

@@ -33,7 +33,7 @@ struct Command {
     QString summary;
     std::vector<Option> options;
     std::function<int(Output&)> run;
-    /// For wrong usage that is to be named before anything is said of the files.
+    /// Checks usage, so that a usage error is reported before any error about the files.
     std::function<Result<>()> check{};
 };
 
@@ -68,14 +68,14 @@ Command walkCommand();
 Command compareCommand();
 Command diagnoseCommand();
 std::vector<Command> lessonCommands();
-/// It describes `all`, which must outlive it.
+/// The command describes `all`, which must outlive it.
 Command referenceCommand(const std::vector<Command>& all);
 
 /// What every command takes.
 std::vector<Option> commonOptions(bool* json, QString* language);
 /// What --zone says, which every command takes.
 std::optional<Zone> givenZone();
-/// The same as a profile holds it, or empty.
+/// The --zone value in the form that a profile stores, or empty.
 QString givenZoneName();
 QString programSummary();
 

@@ -5,10 +5,10 @@
 
 namespace fsuscope::cli {
 
-/// Each with its line. Gives the exit code.
+/// Prints each finding with its line number. Returns the exit code.
 int printFindings(const unitfiles::UnitFile& file, const Output& output);
 
-/// Prints what it holds, if `show` allows. With a session, it is added there, and alarms say whether they were
+/// Prints the file's contents, if `show` allows. With a session, imports the file and says whether each alarm was
 /// reported.
 int decodeUnitFile(const unitfiles::UnitFile& file, const QString& show, const QString& session, Output& output);
 

@@ -174,7 +174,7 @@ private:
 
     void printTable(DoorTable::Kind kind, const char* name, const door::Outcome& outcome) {
         const DoorTable table = DoorTable::of(kind, outcome.readings, a_.options().vendor);
-        // A part of the table is worth saving, but not in the place of an earlier one.
+        // A partial table is worth saving, but must not overwrite an existing file.
         const bool spares = outcome.problem && QFile::exists(a_.out) && !output_.guard().replace;
         if (spares) Output::say(Tr::tr("Not everything could be read, so %1 was not written.").arg(a_.out));
         if (!a_.out.isEmpty() && !spares && (!outcome.problem || !table.rows.empty())) {

@@ -14,20 +14,20 @@ struct FileArguments : WriteArguments {
     bool activeFtp = false;
 
     std::vector<Option> fileOptions();
-    /// The profile's, with the URL and the options laid over them.
+    /// The profile's file URL, overridden by the URL argument and the options.
     Result<FileUrl> fileUrl() const;
 };
 
-/// With no user name, the unit is asked for both.
+/// With no user name, the unit is asked for the user name and the password.
 std::optional<QString> passwordFor(const FileSettings& settings, bool canAskUnit);
 
 /// Connects, and calls `then`; or says why not, and ends the event loop.
 void openFiles(Session& session, const FileArguments& arguments, const FileSettings& settings, Output& output,
                std::function<void()> then);
 
-/// Says it, and ends the event loop with the exit code that fits.
+/// Prints the problem, and ends the event loop with the matching exit code.
 void endWith(const Finding& problem, Output& output);
-/// Prints its notes and its outcome. False, with the event loop ended, where it failed.
+/// Prints the transfer's notes and outcome. If it failed, ends the event loop and returns false.
 bool report(const Transfer& transfer, Output& output);
 /// The last change in the journal.
 void printLastChange(const Site& site, const Output& output);

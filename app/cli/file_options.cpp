@@ -14,7 +14,7 @@ bool isOutput(const Option& option) {
     return QStringList{"--out", "--report", "--capture"}.contains(option.name);
 }
 
-/// Whether one may be replaced is known only once it has been fetched.
+/// Whether a download may replace a local file is known only once it has been fetched.
 bool isDownload(const Option& option) {
     return option.valueName == std::string_view("LOCAL");
 }
@@ -38,7 +38,7 @@ QStringList valuesOf(const Option& option) {
     return values;
 }
 
-/// What commands read without its being named: our own stores, and the keys that profiles name.
+/// Files that commands read without an option naming them: our own stores, and the keys that profiles name.
 QStringList standingInputs() {
     const QString folder = platform::dataFolder() + '/';
     QStringList files;
@@ -66,7 +66,7 @@ void offerReplace(Command& command) {
          std::ranges::any_of(command.options, isDownload)
              ? Tr::tr("Let a download replace a different file of the same name")
              : Tr::tr("Let the output replace an input or a session, or an empty table replace one with rows")});
-    command.run = [replace, run = std::move(command.run)](Output& output) { return run(output); };  // Keeps it alive.
+    command.run = [replace, run = std::move(command.run)](Output& output) { return run(output); };  // Owns `replace`.
 }
 
 Result<OutputGuard> guardOutputs(const Command& command) {

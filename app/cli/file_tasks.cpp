@@ -32,7 +32,7 @@ struct FileTasksArguments : FileArguments {
     }
 };
 
-/// The status request gives the unit's clock, by which its files go.
+/// The status request gives the unit's clock, which its files' times follow.
 int runTask(const FileTasksArguments& arguments, Output& output, const SessionWork& task,
             bool onlyUnitFolders = false) {
     const auto url = arguments.fileUrl();

@@ -49,7 +49,7 @@ private:
                 target.entry = entry;
                 if (!entry && (action == u"ls" || action == u"get" || typed.endsWith('/')))
                     return fileFault(finding::kFilesNotFound, {shownPath(target.path)});
-                // A folder for uploads may not let itself be listed.
+                // An upload folder may refuse to be listed.
                 if (action == u"put" && entry && entry->directory)
                     return link.list(target.path).value_or(std::vector<RemoteEntry>());
                 if (action != u"ls") return {};
@@ -135,7 +135,7 @@ int run(const FilesArguments& arguments, Output& output) {
     const auto url = arguments.fileUrl().and_then(
         [&](const FileUrl& parsed) { return check(arguments).map([&] { return parsed; }); });
     if (!url) return Output::fail(BadUsage, url.error());
-    // With the unit's address too, it can be asked for the credentials.
+    // Given the unit's address too, we can ask the unit for the credentials.
     const Profile profile = *arguments.chosenProfile();
     std::optional<FilesRun> files;
     const auto work = [&](Session& session) {

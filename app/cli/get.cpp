@@ -9,7 +9,7 @@ namespace {
 using binterface::Content;
 using binterface::Operation;
 
-// But for the last, in the order of Subject.
+// In the order of Subject, except for "info".
 const QStringList kKinds{"thresholds", "storage-rules", "devices", "signals", "points", "info"};
 
 struct GetArguments : UnitArguments {
@@ -82,7 +82,7 @@ int deliver(const UnitListing& listing, int exitCode, const QString& out, const 
         if (!output.json() && !listing.rows.empty()) Output::table(listing.headers, listing.rows);
         return exitCode;
     }
-    // A file that looks whole and is not would be taken for the site's settings.
+    // A partial file would be mistaken for the site's complete settings.
     if (exitCode != Done)
         return Output::fail(exitCode, Tr::tr("Not everything could be read, so %1 was not written.").arg(out));
     if (const auto written = sheet::writeTable(out, listing.headers, listing.rows, output.guard()); !written)

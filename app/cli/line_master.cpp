@@ -58,7 +58,7 @@ Result<LineCommand> commandOf(const LineMasterArguments& a) {
     }
     if (command.isWrite() && a.device.isEmpty())
         return failure(Tr::tr("Say which device is to be changed, with --device."));
-    // What a setting leaves out is read from the device, so it can be checked only then.
+    // Fields omitted from a setting are read from the device later, so only its query is checked here.
     return checkGiven(setting && command.isWrite() ? command.query() : command, a.options()).map([&] {
         return setting && !command.isWrite() ? command.query() : command;
     });
@@ -79,7 +79,7 @@ public:
           printer_({.messages = true, .samples = true, .imageFolder = arguments.images, .reading = arguments.options()},
                    output) {
         connect(&master_.channel(), &FrameChannel::recorded, this, &MasterRun::print);
-        // After the frame's own acknowledgement, and for the clock and the mode before it.
+        // begin() is queued to run after the frame is acknowledged. wish() sets the clock and mode before that.
         connect(&master_, &LineMaster::heard, this, &MasterRun::begin, Qt::QueuedConnection);
         connect(&master_, &LineMaster::heard, this, &MasterRun::wish);
         connect(&master_.channel(), &FrameChannel::statusChanged, this, &MasterRun::beginUnheard, Qt::QueuedConnection);
@@ -107,7 +107,7 @@ private:
                                       a_.mode.isEmpty() ? std::nullopt : std::optional(a_.mode == u"debug")};
         session_.writes().run(lineWriteAtHeartbeat(device, wanted), {}, [this, device](const Write& ended) {
             if (!ended.problem) --unmetWishes_;
-            // The run's end closes the lock.
+            // The lock closes when the run ends, so kWriteLocked means that no heartbeat came in time.
             if (ended.problem && ended.problem->id == finding::kWriteLocked)
                 return Output::say(Tr::tr("%1 sent no heartbeat, so its clock and mode were not set.").arg(device));
             printChanges(ended.plan, output_);
@@ -115,7 +115,7 @@ private:
         });
     }
 
-    /// Where the link has one other end, a device that is named need not speak first.
+    /// On a link with only one peer, a named device can be asked before it has sent anything.
     void beginUnheard() {
         const ChannelStatus& link = master_.channel().status();
         const bool called = link.settings.kind == LinkSettings::Kind::Serial || !link.settings.remote.isEmpty();

@@ -34,7 +34,7 @@ int main(int argc, char** argv) {
     platform::prepareProcess();
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
-    int nameOnly = 1;  // It would take --session for an option of its own.
+    int nameOnly = 1;  // Hides the arguments from QGuiApplication, which has its own --session.
     if (asksForReport(arguments)) {
         application.reset();
         platform::needNoDisplay();

@@ -62,7 +62,7 @@ void Output::flush() {
 int Output::conclude(int exitCode) {
     std::fflush(stdout);
     if (std::ferror(stdout) == 0) return exitCode;
-    // A run that we stopped cannot say that the unit gave no answer.
+    // If we stopped the run early, NoAnswer would wrongly blame the unit.
     const bool stopped = exitCode == NoAnswer && !outlasting;
     write(stderr, Tr::tr("The output was cut short.").toUtf8());
     return exitCode == Done || stopped ? Refused : exitCode;

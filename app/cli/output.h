@@ -18,9 +18,9 @@ public:
     /// What the command's files may replace.
     const OutputGuard& guard() const { return guard_; }
 
-    /// Before anything is opened. A stream that was closed would lend its number to the next file or socket.
+    /// Call before opening anything, or the next file or socket would reuse a closed stream's descriptor.
     static void holdClosedStreams();
-    /// For a run that may write to a device: nothing that befalls standard output stops it.
+    /// Keeps the run going if standard output fails. For runs that may write to a device.
     static void outlastFailure();
     /// The run should stop, since whoever was reading has gone, or the disk is full.
     static bool broken();
@@ -35,14 +35,14 @@ public:
     static void table(const QStringList& headers, const std::vector<sheet::Row>& rows);
 
     void sample(const Site& site, const Sample& sample) const;
-    /// The report of what an alarm point has shown already is marked as confirming it.
+    /// If an alarm point has already shown this alarm, the report is marked as a confirmation.
     void alarm(const Site& site, const Alarm& alarm);
     void findingAsItIs(const Finding& finding) const;
-    /// A finding that says the same as an earlier one is left out: a unit repeats its habits in every reply.
+    /// Skips a finding that repeats an earlier one, since a unit makes the same mistakes in every reply.
     void finding(const Finding& finding);
 
     static void say(const QString& text);
-    /// Says it, and gives back the exit code.
+    /// Prints `cause`, and returns `exitCode`.
     static int fail(int exitCode, const QString& cause);
 
 private:

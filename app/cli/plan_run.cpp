@@ -28,7 +28,7 @@ void print(const Plan& plan, const Site& site, const Output& output) {
     }
 }
 
-/// For a script, whose user does not see the table.
+/// Prints the plan's warnings in JSON mode, where the user does not see the table.
 void warnOf(const Plan& plan, const Output& output) {
     for (const Change& change : output.json() ? plan : Plan()) {
         for (const Finding& finding : change.allNotes()) {

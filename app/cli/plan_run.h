@@ -9,17 +9,17 @@ struct WriteArguments : UnitArguments, WriteSwitches {
     std::vector<Option> writeOptions();
 };
 
-/// What a command that writes has to say for itself.
+/// The parts of a write that differ from command to command.
 struct PlanMaker {
     /// What must be read before the plan can be made.
     std::function<std::vector<Subject>(const binterface::Dialect&)> reads{};
     /// A failure is bad input, with a line for each fault.
     std::function<Result<Plan>(const binterface::Dialect&, const Settings&, const Site&)> make{};
-    /// It is one action, so showing its plan is not what the user came for.
+    /// The command is a single action, so running it without --write is a usage error.
     bool needsWrite = false;
     WriteOptions options{};
     std::function<void(Session&)> prepare{};
-    /// Whether `make` gains by a site that has the unit's own names. A unit that will not give them is no error.
+    /// Whether to read the unit's own names for `make`. It is no error if the unit refuses them.
     std::function<bool(const binterface::Dialect&)> wantsNames{};
 };
 

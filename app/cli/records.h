@@ -11,7 +11,7 @@ JsonRecord& addKey(JsonRecord& record, const PointKey& key);
 JsonRecord sampleRecord(const Site& site, const Sample& sample);
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm);
 JsonRecord findingRecord(const Finding& finding);
-/// Skipped bytes are no message, and give their finding with the bytes.
+/// Skipped bytes are not a message: their record is the finding, with the bytes.
 JsonRecord messageRecord(const OpenedMessage& message);
 JsonRecord assemblyRecord(const frames::Assembly& assembly);
 JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting, Subject subject);

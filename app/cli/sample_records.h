@@ -12,7 +12,7 @@ class SampleRecords {
 public:
     explicit SampleRecords(const Site& site) : site_(site) {}
 
-    /// It lasts until the next call.
+    /// The record is valid until the next call.
     const JsonRecord& of(const Sample& sample);
     /// After the site has taken an update that may rename points.
     void follow(const SiteUpdate& update);

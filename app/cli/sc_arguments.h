@@ -21,7 +21,7 @@ struct WireFormatArguments {
 QString secretFrom(const char* variable, const QString& prompt);
 
 QString databaseHelp();
-/// With its password, where it is a server's.
+/// Parses the address, and adds the password if the database is on a server.
 Result<scdb::Address> databaseAt(const QString& typed);
 
 }  // namespace fsuscope::cli

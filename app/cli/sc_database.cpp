@@ -85,7 +85,7 @@ int list(Connection& database, const Listing& listing, const ScDatabaseArguments
     return save(a.out, specOf(listing.table).names(), rows, Done, output);
 }
 
-/// With no listing, it is the audit.
+/// A null `listing` means the audit.
 QString misplacedOption(const ScDatabaseArguments& a, const Listing* listing) {
     const auto has = [&](const char* column) { return listing && specOf(listing->table).find(column) != nullptr; };
     const bool timed = listing && specOf(listing->table).time;

@@ -5,7 +5,7 @@
 #include "core/store/session_export.h"
 #include "core/writes/plan.h"
 
-// The two ways back from a session's journal.
+// The two commands that revert changes recorded in a session's journal.
 namespace fsuscope::cli {
 namespace {
 
@@ -44,7 +44,7 @@ int restore(const UndoArguments& arguments, Output& output) {
                    {[&](const binterface::Dialect&) { return subjectsIn(snapshot->settings); },
                     [&](const binterface::Dialect&, const Settings& now, const Site&) -> Result<Plan> {
                         Plan plan = restorePlan(now, snapshot->settings);
-                        // With --device, the others were not read, and are not missing.
+                        // With --device, other devices were not read, so they must not count as missing.
                         const QStringList only = arguments.chosenProfile()->devices;
                         std::erase_if(plan, [&](const Change& change) {
                             return !only.isEmpty() && !only.contains(change.key.device);

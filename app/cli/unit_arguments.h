@@ -18,7 +18,7 @@ struct UnitArguments {
     bool unitReplaced = false;
 
     std::vector<Option> options();
-    /// Those of them that choose a wire format.
+    /// The subset of the options that chooses a wire format.
     std::vector<Option> formatOptions();
     Option pollOption();
 
@@ -28,7 +28,8 @@ struct UnitArguments {
     Result<ScOptions> scOptions(Mode mode) const;
 };
 
-/// A new session in the data folder, for a command that writes or acknowledges and was given none. It says where.
+/// Names and prints a new session file in the data folder, for a command that writes or acknowledges and was given
+/// none.
 QString journalSession(const QString& unitId);
 
 /// FSUSCOPE_PASSWORD, or failing that a prompt on a terminal.

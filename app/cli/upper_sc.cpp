@@ -190,7 +190,7 @@ private:
     TrafficPrinter printer_;
     std::optional<Write> write_;
     QTimer quiet_;
-    bool brief_ = false;  ///< It ends with its one answer.
+    bool brief_ = false;  ///< The run ends after its one answer.
     bool asksValues_ = false;
     bool connected_ = false;
     bool begun_ = false;

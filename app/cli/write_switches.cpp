@@ -19,7 +19,7 @@ bool badInput(const Write& write) {
     return write.problem && write.problem->id.topic() == Topic::Change;
 }
 
-/// With what stopped it shown against each change that it stopped.
+/// The plan to print, with the write's problem noted on each change that it blocked.
 Plan shownPlan(const Write& write) {
     Plan plan = badInput(write) ? Plan() : write.plan;
     for (Change& change : plan) {

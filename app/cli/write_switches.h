@@ -15,7 +15,7 @@ struct WriteSwitches {
     Consent consent() const { return consentOf(confirmRisky); }
 };
 
-/// Says what stopped a write, if anything did, and gives the exit code for all that came of it.
+/// Prints what stopped the write, if anything did, and returns the exit code for its outcome.
 int concludeWrite(const Write& ended, Output& output);
 
 /// For a write to a door, a line monitor or a lower SC: reviews it, sends it if --write was given, prints its changes,

@@ -33,7 +33,7 @@ void Acceptance::begin() {
             session_.recorder().record({.findings = {why}});
             record_.afterMessage = session_.recorder().lastMessageId();
         } else if (dialectOf(session_) && !record_.cancelled) {
-            // Tries at the dialect are no part of the run.
+            // The messages that probed for the dialect are not part of the run.
             record_.afterMessage = session_.recorder().lastMessageId();
             record_.devices = scOf(session_).profile().devices;
             noteUnfinished({});
@@ -54,7 +54,7 @@ void Acceptance::plan() {
     // Before the files, since connecting to their service may close the lock.
     if (options_.writes || options_.provokes) {
         steps_.push_back({Tr::tr("Write checks"), [this] { tryWrites(); }});
-        // It holds thresholds too, and may have been read meanwhile.
+        // The device configuration also holds thresholds, and may have been read while one was changed.
         if (dialect.spec(ReadDevices)) steps_.push_back({Tr::tr("Write checks"), [this] { read(ReadDevices); }});
     }
     steps_.push_back({Tr::tr("File service"), [this] { openFiles(options_.trustsNewHostKey); }});
@@ -75,7 +75,7 @@ void Acceptance::tryWrites() {
     if (!begun.key.device.isEmpty()) noteUnfinished(begun);
 }
 
-// What the session says of this run if it never ends.
+// Saves the record that the session keeps if this run never finishes.
 void Acceptance::noteUnfinished(const std::optional<Trial>& trial) {
     RunRecord unfinished = record_;
     unfinished.cancelled = true;

@@ -12,7 +12,7 @@ struct AcceptanceOptions {
     FileSettings files{};
     std::optional<QString> filesPassword{};
     bool trustsNewHostKey = false;
-    bool writes = false;  ///< This and the next need the lock open.
+    bool writes = false;  ///< `writes` and `provokes` need the lock open.
     bool provokes = false;
     int alarmWaitMs = 60'000;
 };

@@ -57,7 +57,7 @@ ReadState describedIn(const SiteReading& side, Subject subject, const PointKey& 
     return asked || side.site.settings().devices.contains(key.device) ? ReadState::Failed : ReadState::Never;
 }
 
-/// Whether `side` shows that an item of `other` is not there. If not, why it does not.
+/// Whether `side` proves that an item of `other` is absent. If not, the state says why.
 ReadState absenceIn(const SiteReading& side, const Site& other, Subject subject, const PointKey& key, bool described) {
     if (subject == Subject::Threshold || subject == Subject::StorageRule) return side.stateOf(subject, key.device);
     const bool device = subject == Subject::Device;
@@ -79,9 +79,9 @@ struct Comparer {
     const SiteReading& now;
     Comparison result{};
     QSet<PointKey> cameOrWent{};
-    std::map<ReadState, std::set<QString>> unread{};  ///< The devices, for the kind in hand.
+    std::map<ReadState, std::set<QString>> unread{};  ///< Unread devices, for the kind being compared.
 
-    /// What belongs to a device or a point that came or went needs no line of its own.
+    /// Whether the key's device or point is already reported as added or removed, and so needs no further line.
     bool told(const PointKey& key) const { return cameOrWent.contains({key.device}) || cameOrWent.contains(key); }
 
     /// An item, or its fields, are on one side only. `state` is that of the other side's read.
@@ -144,7 +144,7 @@ struct Comparer {
         remark(kind, subject, compared);
     }
 
-    /// What neither side could read leaves no item to miss.
+    /// A read that failed on both sides leaves no one-sided item to reveal it, so it is noted here.
     void remark(Kind kind, Subject subject, bool compared) {
         const Subject read = subject == Subject::Signal ? Subject::Control : subject;
         if (before.anyFailed(read) && now.anyFailed(read)) {

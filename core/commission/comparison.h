@@ -27,13 +27,13 @@ struct Delta {
 struct Comparison {
     std::vector<Delta> deltas{};
     QStringList remarks{};    ///< What could not be compared.
-    QStringList compared{};   ///< The kinds of thing of which both sides know.
+    QStringList compared{};   ///< The kinds of item that both sides have read.
     bool narrow = false;      ///< The earlier side never read some of what the unit offers.
     bool incomplete = false;  ///< A read failed, or the later side lacks one that the earlier has.
     bool failed = false;      ///< Some of what the earlier side holds could not be read again.
 
     bool possible() const { return !compared.isEmpty() || !deltas.empty(); }
-    /// What may be said when there is no delta.
+    /// The summary to show when there is no delta.
     QString sameness() const;
 };
 

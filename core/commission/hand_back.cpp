@@ -13,7 +13,7 @@ QString whoseClock(const UnitInfo& unit) {
                : Tr::tr("The times are by the unit's clock.");
 }
 
-/// Where the unit gave no time, what its clock showed when the alarm came.
+/// The alarm's time or, if the unit gave none, the unit's clock when the alarm arrived.
 QString unitsTime(const UnitInfo& unit, const Alarm& alarm) {
     return alarm.time.value_or(unit.wallTimeAt(alarm.at)).toString();
 }

@@ -11,7 +11,7 @@ struct HandBack {
     static constexpr size_t kAll = SIZE_MAX;
 
     QString restore{};              ///< How to put the SC's address back.
-    QString alarmsHeading{};        ///< A sentence about the next.
+    QString alarmsHeading{};        ///< The sentence that introduces `alarms`.
     std::vector<Episode> alarms{};  ///< Those that we acknowledged, which the real SC will therefore never get.
     QStringList alarmLines{};
 

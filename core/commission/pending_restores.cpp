@@ -10,7 +10,7 @@ namespace {
 
 constexpr int kFormatVersion = 1;
 
-/// An undefined value removes it.
+/// An undefined `value` removes the unit's entry.
 Result<> put(const QString& file, const QString& unitId, const QJsonValue& value) {
     return readJsonFile(file, kFormatVersion).and_then([&](const QJsonObject& json) {
         QJsonObject units = json["units"].toObject();

@@ -11,7 +11,7 @@ struct PendingRestore {
     PointKey key{};
     Role role = Role::Threshold;
     QString original{};
-    QStringList tried{};  ///< With any other value in the unit, somebody has set it since.
+    QStringList tried{};  ///< The values that we wrote. Any other value in the unit was set by somebody else.
 
     Change change() const { return {.key = key, .role = role, .after = original}; }
     QString text() const;

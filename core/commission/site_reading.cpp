@@ -74,7 +74,7 @@ Result<std::map<qint64, Exchange>> exchangesOf(SessionReader& session, const Dia
         .map([&] { return std::move(all); });
 }
 
-/// `seen` is left with what the last read of each device gave.
+/// On return, `seen` holds the points from the last read of each device.
 void follow(const Exchange& exchange, SiteReading::States& states, QHash<QString, QSet<PointKey>>& seen) {
     const ReadState state = exchange.whole ? ReadState::Whole : ReadState::Failed;
     if (exchange.asked && exchange.asked->empty()) {
@@ -198,7 +198,7 @@ void ComparisonRead::readFrom(size_t next) {
 
 void ComparisonRead::conclude() {
     update_.unit = session_.unit();
-    // What an earlier read gave may have changed since. A LOGIN is as fresh as a restart.
+    // Facts from an earlier read may be stale. Those from a LOGIN are current, since a restart sends a new one.
     if (!factsRead_ && !scOf(session_).status().loggedIn) update_.unit->facts = {};
     mirror(reading_.site, update_);
     finish(std::move(reading_));

@@ -9,20 +9,20 @@ namespace fsuscope::commission {
 /// What came of asking for something, from the best to the worst.
 enum class ReadState { Whole, Never, Failed };
 
-/// A site, and how much of it was read. Only where a read was whole is a thing that it lacks gone.
+/// A site, and how much of it was read. A missing item counts as removed only if its read was whole.
 struct SiteReading {
-    /// For each device, or under no ID for all the others.
+    /// The state by device ID. The empty ID covers all other devices.
     using States = QHash<QString, ReadState>;
 
     Site site{};
-    std::multimap<Subject, States> reads{};  ///< One for each of its messages. Subject::Control stands for values.
+    std::multimap<Subject, States> reads{};  ///< One per message of a subject. Subject::Control stands for values.
     QStringList roster{};                    ///< The unit's own list of its devices, where it has given one.
 
     ReadState stateOf(Subject subject, const QString& device) const;
     bool anyFailed(Subject subject) const;
 };
 
-/// Whether settings count that a session saw once, and failed to read the last time.
+/// Whether to keep settings that a session read earlier but failed to read the last time.
 enum class Stale { Keep, Drop };
 
 /// The site as the session's last read of each thing shows it.

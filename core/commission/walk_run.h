@@ -22,13 +22,13 @@ public:
     WalkTest& test() { return test_; }
     /// The unit's last walk test, from another session.
     void setEarlier(WalkTest earlier) { earlier_ = std::move(earlier); }
-    /// This session's, or else the earlier one. Empty where there is nothing to go on with.
+    /// This session's walk test, or else the earlier one. Empty if there is nothing to resume.
     const WalkTest& resumable() const { return test_.items().empty() ? earlier_ : test_; }
 
     bool hasBegun() const { return begun_; }
-    /// Alarms from `now` on tick it. `asSc` is whether the unit is to report them to us.
+    /// Alarms from `now` on tick the checklist. `asSc` is whether the unit is to report them to us.
     void begin(const Site& site, Instant now, bool asSc, bool afresh);
-    /// Takes an update that `site` has already, and gives the items that its alarms changed. They are saved.
+    /// Takes an update already applied to `site`. Saves and returns the items that its alarms changed.
     std::vector<PointKey> see(const Site& site, const SiteUpdate& update);
     void save();
     /// Notes this session as the one that the unit's next walk test goes on from.

@@ -91,7 +91,7 @@ void WriteTrial::begin() {
     if (!session_.lock().isOpen()) return finish({.end = Trial::End::Locked});
     const PendingRestores restores(session_.dataFolder());
     const auto candidate = choose(site_);
-    // While an earlier one is owed, what the unit has is not the value to go back to.
+    // While an earlier restore is pending, the unit's present threshold is not the original value.
     const auto owed = restores.of(site_.unit().id);
     const auto noted = !owed                 ? failure(owed.error())
                        : candidate && !*owed ? restores.add(candidate->restore)
@@ -125,7 +125,7 @@ void WriteTrial::write(const QString& value, std::function<void(const Change&)> 
 }
 
 void WriteTrial::look(UnitClient::Done done) {
-    // An alarm on a point's own limit has no point to show it.
+    // An alarm on a point's own limit has no alarm point, so it shows only in the alarm list.
     const bool listed =
         pending_.role != Role::Threshold && dialectOf(session_)->spec(binterface::Operation::ReadAlarms);
     reader_.read(listed ? binterface::Operation::ReadAlarms : binterface::Operation::ReadData, {trial_.key.device},

@@ -7,8 +7,8 @@
 
 namespace fsuscope::commission {
 
-/// Puts the threshold back, unless somebody has set it since, and forgets it once that is known. It passes the lock,
-/// which may have closed meanwhile. Skipped means that there was nothing to put back.
+/// Restores the threshold, unless somebody has set it since, and drops the pending restore once the outcome is known.
+/// It bypasses the lock, which may have closed meanwhile. Skipped means that there was nothing to restore.
 void restoreThreshold(Session& session, const PendingRestore& pending, std::function<void(ChangeState)> done);
 
 /// The write checks: lower one harmless threshold a little, then perhaps below its reading, and put it back.
@@ -21,7 +21,7 @@ public:
 
 private:
     void begin() override;
-    /// It still restores the threshold.
+    /// An interrupted trial still restores the threshold.
     void interrupt() override;
     void write(const QString& value, std::function<void(const Change&)> done);
     void look(UnitClient::Done done);

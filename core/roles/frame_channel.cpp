@@ -44,7 +44,7 @@ Result<> FrameChannel::open(const LinkSettings& settings) {
     auto link = ByteLink::open(settings);
     if (!link) return failure(link.error());
     link_ = std::move(*link);
-    if (!settings.listenOnly) lock_.setOpen(false);  // It was opened for other equipment.
+    if (!settings.listenOnly) lock_.setOpen(false);  // The lock was opened for other equipment.
     status_ = {true, settings, link_->port()};
     recorder_.record({.reading = tracker_.options()});
     connect(&recorder_, &Recorder::behindChanged, link_.get(), &ByteLink::hold);
@@ -52,7 +52,7 @@ Result<> FrameChannel::open(const LinkSettings& settings) {
     connect(link_.get(), &ByteLink::changed, this, &FrameChannel::followLink);
     connect(link_.get(), &ByteLink::peerGone, this, [this](const QString& peer) {
         flush(peer);
-        // After the frames that it sent last, which wait for the disk.
+        // Report the peer gone only after its last frames, which are waiting to be saved.
         recorder_.record({}, this, [this, peer, opening = opening_](bool) {
             if (opening == opening_) emit peerGone(peer);
         });
@@ -101,12 +101,12 @@ frames::Origin FrameChannel::originOf(const QString& peer, Direction direction) 
 void FrameChannel::receive(const QString& peer, const QByteArray& bytes, bool whole) {
     if (incoming_.size() >= kMostPeers && !incoming_.contains(peer)) flush(QString(incoming_.begin()->first));
     Incoming& in = incoming_.try_emplace(peer, Incoming{frames::Cutter(only_)}).first->second;
-    // A datagram that is a frame does not go on with one that was cut short.
+    // A datagram that is a whole frame must not be joined to an earlier, truncated one.
     if (whole && !in.cutter.held().isEmpty() && frames::standsAlone(bytes)) take(peer, in.cutter.flush());
     in.quiet.setRemainingTime(only_ ? -1 : status_.settings.kind == Kind::Serial ? kSerialQuietMs : kNetworkQuietMs);
     take(peer, in.cutter.feed(bytes));
     if (whole) take(peer, in.cutter.settle());
-    // What is only noise has nothing to wait for.
+    // Noise with no partial frame after it need not wait for more bytes.
     if (in.cutter.held().isEmpty()) in.quiet.setRemainingTime(kTickMs);
 }
 
@@ -137,7 +137,7 @@ void FrameChannel::take(const QString& peer, const std::vector<Piece>& pieces) {
 void FrameChannel::record(Tracked tracked, const QString& from) {
     Entry& entry = tracked.entry;
     if (!entry.update.samples.empty()) unit_.cover(entry.update, entry.at);
-    Entry unsettled = entry;  // The recorder settles it by the whole session's alarms.
+    Entry unsettled = entry;  // The recorder settles its copy against the whole session's alarms.
     entry.settle(announced_);
     emit recorded(entry);
     if (from.isEmpty() || !entry.message) return recorder_.record(std::move(unsettled));

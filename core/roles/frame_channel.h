@@ -14,7 +14,7 @@ namespace fsuscope {
 struct ChannelStatus {
     bool open = false;
     LinkSettings settings{};
-    int port = 0;    ///< That we listen on, or 0.
+    int port = 0;    ///< The port that we listen on, or 0.
     QString peer{};  ///< As ByteLink has it.
     std::optional<Finding> trouble{};
 
@@ -40,7 +40,7 @@ public:
     FrameTracker& tracker() { return tracker_; }
     Instant now() const { return recorder_.now(); }
     void raise(const Finding& finding) { recorder_.raise(finding); }
-    /// It differs for each link that is opened, so that nothing meant for one goes out on the next.
+    /// An ID that differs each time a link is opened, so that nothing meant for one link goes out on the next.
     QString opening() const { return QString::number(opening_); }
 
     /// A read or an acknowledgement. Gives its message, or 0 where the peer cannot be reached.
@@ -50,9 +50,9 @@ public:
 
 signals:
     void statusChanged(const fsuscope::ChannelStatus& status);
-    /// Once the session has it. `saved` is false while the disk is full.
+    /// Emitted once the session has recorded the frame. `saved` is false while the disk is full.
     void frameCame(const fsuscope::Tracked& frame, const QString& peer, bool saved);
-    /// These two keep their order among the frames.
+    /// peerCame() and peerGone() are emitted in order with the frames.
     void peerCame(const QString& peer);
     void peerGone(const QString& peer);
     void recorded(const fsuscope::Entry& entry);

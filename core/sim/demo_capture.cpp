@@ -152,7 +152,7 @@ void talkToDoor(PcapWriter& out) {
 }  // namespace
 
 QByteArray demoCapture(Instant now) {
-    const ZoneScope scope(Zone::ofChina());  // As a capture is read.
+    const ZoneScope scope(Zone::ofChina());  // The zone in which a capture is read.
     PcapWriter out;
     LineTraffic line(out);
     for (int period = 0; period < kPeriods; ++period) {

@@ -14,7 +14,7 @@ struct DemoSite {
     std::unique_ptr<LineMonitor> monitor{};
     std::unique_ptr<LowerSc> lower{};
     std::vector<std::unique_ptr<SimulatedUnit>> classroom{};  ///< Further units, for trainees to connect to.
-    UnitOptions options{};                                    ///< That the unit was started with.
+    UnitOptions options{};                                    ///< The options that `unit` started with.
 
     int speed = 1;
 

@@ -22,7 +22,7 @@ struct Faults {
     bool badChecksum = false;
 };
 
-/// One of them as scenarios, the command line and the window name it.
+/// One fault, as scenarios, the command line and the window name it.
 struct FaultSwitch {
     const char* name;
     bool Faults::*member;

@@ -20,7 +20,7 @@ public:
     virtual void setDown(bool down) = 0;
 };
 
-/// From the served folder, which no path can leave.
+/// Resolves a path within the served folder, which no path can leave.
 inline QString confinedPath(QString asked, const QString& current = "/PIC") {
     asked.replace('\\', '/');
     QStringList parts;

@@ -16,7 +16,7 @@ namespace {
 
 using Attribute = std::pair<const char*, Role>;
 
-// Spelt as in the sample of 4.5 §5.6.1, and apart from our reader's tables.
+// Spelt as in the sample of 4.5 §5.6.1, and kept independent of our reader's tables.
 constexpr Attribute kDeviceAttributes[] = {
     {"DeviceName", Role::DeviceName},       {"SiteID", Role::SiteId},     {"RoomID", Role::RoomId},
     {"SiteName", Role::SiteName},           {"RoomName", Role::RoomName}, {"DeviceType", Role::DeviceType},

@@ -32,9 +32,9 @@ public:
 
     Reporter(binterface::WireFormat format, QUrl sc, Timings timings, Hooks hooks);
 
-    /// It waits until we are logged in. What the dialect lacks is left out.
+    /// The report waits until we are logged in. Operations that the dialect lacks are dropped.
     void report(binterface::Operation operation, const binterface::Content& content);
-    /// While it is held, it logs in, and its reports wait.
+    /// While held, the reporter still logs in, but its reports wait.
     void hold(bool held);
 
 private:
@@ -43,7 +43,7 @@ private:
         binterface::Content content;
         int tries = 0;
     };
-    /// It has no verdict where no answer came; `reached` is false where nothing left either.
+    /// `answer` has no verdict if no reply came. `reached` is false if the request was not even sent.
     using Done = std::function<void(const binterface::Content& answer, bool reached)>;
 
     void next();

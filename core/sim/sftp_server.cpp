@@ -50,7 +50,7 @@ Result<> SftpServer::open(const QString& bind, quint16 port, const QString& keyF
     return hostKey(keyFile).and_then([&](ssh_key key) -> Result<> {
         const bool no = false;
         ssh_bind_options_set(bind_, SSH_BIND_OPTIONS_PROCESS_CONFIG, &no);
-        ssh_bind_options_set(bind_, SSH_BIND_OPTIONS_IMPORT_KEY, key);  // It takes the key over.
+        ssh_bind_options_set(bind_, SSH_BIND_OPTIONS_IMPORT_KEY, key);  // libssh takes ownership of the key.
         if (listen(bind.isEmpty() ? QHostAddress::Any : QHostAddress(bind), port)) return {};
         return failure(Tr::tr("Cannot serve SFTP on %1: %2").arg(authorityOf(bind, port), errorString()));
     });
@@ -74,7 +74,8 @@ void SftpServer::incomingConnection(qintptr socket) {
     ssh_options_set(session, SSH_OPTIONS_NODELAY, &yes);
     if (down_ || threads_.size() >= kMostConnections ||
         ssh_bind_accept_fd(bind_, session, static_cast<socket_t>(socket)) != SSH_OK) {
-        if (ssh_get_fd(session) == SSH_INVALID_SOCKET) QTcpSocket().setSocketDescriptor(socket);  // Which closes it.
+        // The temporary closes it.
+        if (ssh_get_fd(session) == SSH_INVALID_SOCKET) QTcpSocket().setSocketDescriptor(socket);
         return ssh_free(session);
     }
     threads_

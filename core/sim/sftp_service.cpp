@@ -65,7 +65,7 @@ private:
         QFileInfoList names;
     };
 
-    /// From the served root, which nothing climbs out of.
+    /// The path relative to the served root, which no path can leave.
     static QString visible(const char* path) { return confinedPath(QString::fromUtf8(path)); }
     QString local(const char* path) const { return root_ + visible(path); }
     sftp_attributes_struct& kept(const QFileInfo& file) { return attributes_ = attributesOf(file); }

@@ -176,7 +176,7 @@ std::vector<Sample> SimulatedUnit::history(const std::vector<PointKey>& selectio
     return samples;
 }
 
-// It calls no address but the one that it was started with, so that a lesson cannot reach a real SC.
+// The unit calls only the address that it was started with, so that a lesson cannot reach a real SC.
 void SimulatedUnit::aimAt(const QString& collector) {
     collector_ = collector;
     if (reporter_)

@@ -45,12 +45,12 @@ public:
     QString url() const;
     const QString& id() const { return options_.id; }
     const SitePlan& plan() const { return plan_; }
-    /// Null where it keeps none.
+    /// Null if the unit keeps no files.
     const FileTree* files() const { return files_.get(); }
     Faults& faults() { return options_.faults; }
-    /// It logs in again where they bear on that.
+    /// The unit logs in again if the changed faults affect its login.
     void setFaults(const Faults& faults);
-    /// How many of the site's seconds pass in one of ours. Its time stamps stay ours.
+    /// Simulated seconds per real second. Time stamps still use the real clock.
     void setSpeed(double speed);
     double siteSeconds() const {
         return earlierSeconds_ + static_cast<double>(age_.elapsed()) / options_.timings.tickMs;
@@ -80,7 +80,7 @@ private:
     const binterface::Dialect& dialect() const { return *options_.format.dialect; }
     Fields identity() const;
 
-    /// What it would have stored, every five minutes since the hour before it started.
+    /// The samples that the unit would have stored, every five minutes since the hour before it started.
     std::vector<Sample> history(const std::vector<PointKey>& selection, WallTime from, WallTime to) const;
     void loggedIn(const Fields& answer);
     void aimAt(const QString& collector);

@@ -116,7 +116,7 @@ Content SimulatedUnit::write(Operation operation, const Content& request) {
     for (const Setting& threshold : request.thresholds) take(threshold.key, &SiteModel::setThreshold, threshold);
     for (const Setting& rule : request.storageRules) take(rule.key, &SiteModel::setStorageRule, rule);
     for (const Device& device : request.devices) take({device.id}, &SiteModel::setDevice, device);
-    // Without a list of what failed, any failure fails it all.
+    // If the reply has no list of failed items, any failure fails the whole request.
     const bool lists = dialect().field(Operation::SetThresholds, true, Role::SignalId);
     if (!reply.failed.empty() && (reply.succeeded.empty() || !lists))
         reply.verdict = Verdict{Outcome::Failure, "no item was taken"};

@@ -15,7 +15,7 @@ struct Step {
     PointKey key{};
     Act act = Act::Set;
     double value = 0;
-    double overSeconds = 0;  ///< It moves there in a straight line.
+    double overSeconds = 0;  ///< The time over which the value moves linearly to its target.
     Fields fields{};         ///< For Configure.
 };
 
@@ -35,7 +35,7 @@ public:
     /// Moves the values to where they are `seconds` after the start. Gives the alarms that began or ended.
     std::vector<Alarm> advance(double seconds, WallTime now);
 
-    /// Gives how many points it was done to. It shows from the next advance().
+    /// Returns how many points the step affected. It takes effect at the next advance().
     int take(const Step& step);
     std::vector<ShownPoint> shownPoints() const;
 

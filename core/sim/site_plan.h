@@ -20,7 +20,7 @@ struct PointPlan {
     PointType type = PointType::Unknown;
     Motion motion{};   ///< An alarm that watches no value stands while this is above a half.
     int count = 0;     ///< Where it is not 0, the points are numbered from 1.
-    QString number{};  ///< Or else its own.
+    QString number{};  ///< The point's number, if `count` is 0.
     int level = 0;     ///< Not 0 for an alarm point.
     std::optional<double> threshold{};
     Fields fields{};  ///< Its other settings.
@@ -31,7 +31,7 @@ struct PointPlan {
     /// For an alarm that is no point of its own: the signal that holds its threshold, and as which limit.
     QString limitOf{};
     Role limit = Role::Unknown;
-    QString sentAs{};  ///< The ID under which it begins.
+    QString sentAs{};  ///< The signal ID sent when the alarm begins.
 };
 
 struct DevicePlan {

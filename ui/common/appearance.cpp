@@ -9,7 +9,7 @@ public:
         onAppearanceChange(this, &Follower::run);
     }
 
-    // On a copy, since it may replace itself.
+    // Calls a copy, since `apply` may replace itself.
     void run() const {
         if (const auto copy = apply) copy();
     }

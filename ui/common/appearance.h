@@ -37,7 +37,7 @@ void followAppearance(Owner* owner, Apply apply) {
     }
 }
 
-/// For what is set again and again: `apply` takes the place of the owner's last with this key. Null only removes that.
+/// For what is set repeatedly: `apply` replaces the owner's previous function with this key. Null only removes it.
 void followAppearance(QObject* owner, const QByteArray& key, std::function<void()> apply);
 
 }  // namespace fsuscope::ui

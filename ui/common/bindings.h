@@ -13,7 +13,7 @@
 /// Qt's setters, for what must follow the language, the theme and the zoom.
 namespace fsuscope::ui {
 
-/// It holds until the property is bound or set again.
+/// The binding lasts until the property is bound or set again.
 void bindProperty(QObject* object, const char* name, const Text& text);
 /// Of a label, a button or an action.
 void bindText(QObject* object, const Text& text);
@@ -36,7 +36,7 @@ void addRow(QFormLayout* form, const Text& label, QLayout* fields);
 
 void setTextColor(QWidget* label, const ThemeColor& color);
 void bindIcon(QLabel* label, Icon which, const ThemeColor& color, int size);
-/// A fixed width that holds text, as it is with no zoom.
+/// Sets a fixed width that scales with the zoom. `width` is the width at 100 %.
 void setZoomedWidth(QWidget* widget, int width);
 void useMonospaceFont(QWidget* widget);
 

@@ -9,16 +9,16 @@
 
 namespace fsuscope::ui {
 
-/// Each part comes with its size at first. Where one is `growing`, the others keep their size as the window changes.
-/// Under its name, the sizes that the user chooses are remembered.
+/// Each part comes with its initial size. If one is `growing`, the others keep their size as the window changes. The
+/// sizes that the user chooses are saved under `name`.
 QSplitter* makeSplitter(const char* name, Qt::Orientation orientation,
                         const std::vector<std::pair<QWidget*, int>>& parts, const QWidget* growing = nullptr);
 
-/// Gives each column the width that `widthOf` gives, now and after each change of appearance. One that the user has
-/// resized only grows and shrinks with the zoom.
+/// Gives each column the width that `widthOf` gives, now and after each change of appearance. A column that the user
+/// has resized only scales with the zoom.
 void keepColumnWidths(QHeaderView* header, std::function<int(int column)> widthOf);
 
-/// It has no frame and no ground of its own.
+/// A scroll area with no frame and no background of its own.
 QScrollArea* makeScrollArea(QWidget* content);
 
 /// For a page that fills its room: it scrolls only where even its smallest size does not fit.

@@ -13,7 +13,7 @@ inline QStringList localFilesIn(const QMimeData& mime) {
     return paths;
 }
 
-/// Never as a move, after which a file manager would delete the user's file.
+/// Never accept a drop as a move, after which a file manager would delete the user's file.
 inline void acceptAsCopy(QDropEvent& event) {
     event.setDropAction(Qt::CopyAction);
     event.accept();

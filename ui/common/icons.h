@@ -36,7 +36,7 @@ enum class Icon {
     CInterface,
 };
 
-/// It is drawn in the theme of the moment.
+/// The icon is drawn in whichever theme is current.
 QIcon icon(Icon which, const ThemeColor& color = Tone::Muted);
 Icon iconOf(Severity severity);
 

@@ -23,7 +23,7 @@ public:
 protected:
     bool eventFilter(QObject*, QEvent* event) override {
         if (event->type() != QEvent::Wheel) return false;
-        event->ignore();  // So it goes on to what scrolls.
+        event->ignore();  // Passes the wheel event on to the scrolling parent.
         return true;
     }
 };

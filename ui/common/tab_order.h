@@ -4,7 +4,7 @@
 
 namespace fsuscope::ui {
 
-/// What Tab stops at, as it is laid out. Qt's own order is that in which the widgets were made.
+/// The widgets that Tab stops at, in layout order. Qt's own order is that of creation.
 QWidgetList tabStops(QWidget* window);
 
 /// For a window's focusNextPrevChild().

@@ -53,7 +53,7 @@ public:
 protected:
     /// Rows come and go at the end, without a reset, so that the selection and the scroll position stay.
     void setRowCount(size_t rows);
-    /// `erase` takes it out of the subclass's own data.
+    /// `erase` removes the row from the subclass's own data.
     void dropRow(int row, const std::function<void()>& erase);
     void allChanged();
 

@@ -25,7 +25,7 @@ protected:
     }
 };
 
-/// For a stretching column, the least.
+/// The column's width, which for a stretching column is its minimum.
 int widthOf(const TableColumn& column) {
     const int title = QFontMetrics(QApplication::font()).horizontalAdvance(column.header.toString()) + 20;
     return std::max(zoomed(column.stretches ? std::min(column.width, 110) : column.width), title);

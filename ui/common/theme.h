@@ -16,7 +16,7 @@ void applyTheme(bool dark, int zoomPercent = 100);
 QColor color(Tone tone);
 QColor levelColor(int level);
 Colors colors();
-/// A size that holds text, as large as the text now is.
+/// Scales a size by the current zoom.
 int zoomed(int size);
 /// A pale wash of the colour, for backgrounds.
 QColor tint(const QColor& color);

@@ -32,7 +32,7 @@ QAction* makeAction(QWidget* owner, const Text& text, const QKeySequence& keys, 
 QLineEdit* makeEdit(const char* name, const Text& placeholder = {});
 QLineEdit* makeSearchBox(const char* name, const Text& placeholder);
 QDateTimeEdit* makeTimeEdit(const char* name, Instant instant);
-/// What such an editor shows, which is a time at the site.
+/// The time that the editor shows, which is the site's local time.
 WallTime timeIn(const QDateTimeEdit& edit);
 /// A framed panel with a heading. Add to its layout().
 QFrame* makeCard(const Text& heading);
@@ -42,7 +42,7 @@ QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
 QVBoxLayout* makeColumn(QWidget* parent, int margin = 0);
 QWidget* wrap(QLayout* layout);
 
-/// Tool tips take anything that looks like markup for markup.
+/// Escapes text for a tool tip, which would otherwise render anything that looks like markup.
 QString plainToolTip(const QString& text);
 
 /// An icon and a few words, on a tinted ground where it should stand out.

@@ -41,7 +41,7 @@ TableCell stateCell(const Change& change) {
                                                            {Icon::Warning, Tone::Warning}}};
     auto [picture, tone] = kLooks.at(std::min(static_cast<size_t>(change.state), kLooks.size() - 1));
     if (change.state == ChangeState::Planned && hasWarning(change)) std::tie(picture, tone) = kLooks.back();
-    // What needs a look sorts first.
+    // Changes that need attention sort first.
     const int order = tone == Tone::Bad || tone == Tone::Warning ? 0 : tone == Tone::Muted ? 2 : 1;
     return {.value = stateLabel(change.state), .order = order, .color = color(tone), .icon = picture};
 }

@@ -5,7 +5,7 @@
 
 namespace fsuscope::ui {
 
-/// Changes as old → new, with what came of each. The journal's has the plan, the time and the message too.
+/// Changes as old → new, with the outcome of each. For the journal it also shows the plan, time and message.
 class ChangeModel : public TableModel {
 public:
     ChangeModel(const Site& site, bool journal, QObject* parent);

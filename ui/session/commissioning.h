@@ -25,9 +25,9 @@ public:
     void cancel();
 
     const commission::WalkTest& walk() const { return walk_.test(); }
-    /// Whether alarms tick it.
+    /// Whether alarms are ticking the walk test's checklist.
     bool walking() const { return walk_.hasBegun() && session_.isLive(); }
-    /// This session's, or else the unit's last one. Empty where there is nothing to go on with.
+    /// This session's walk test, or else the unit's last one. Empty if there is nothing to resume.
     const commission::WalkTest& resumable() const { return walk_.resumable(); }
     void startWalk(bool afresh);
     void editWalk(const std::function<void(commission::WalkTest&)>& edit);
@@ -36,7 +36,7 @@ signals:
     void progressed();
     void runEnded();
     void walkChanged();
-    /// It has been read from the session, or changed.
+    /// The paperwork has been read from the session, or changed.
     void paperworkChanged();
 
 private:

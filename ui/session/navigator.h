@@ -15,7 +15,7 @@ public:
     /// The page has been built by the time this returns.
     void show(const Page& page) { emit pageWanted(&page); }
 
-    /// With 0, the list of messages.
+    /// An `id` of 0 shows the list of messages.
     void showMessage(qint64 id) {
         show(pages::kTraffic);
         emit messageWanted(id);

@@ -12,7 +12,7 @@ namespace fsuscope::ui {
 /// What the recorder has announced since the window last looked.
 struct News {
     SiteUpdate update{};
-    /// With how often each came. In a flood, later ones of a kind are only counted.
+    /// Each finding with how often it came. In a flood, later ones of a kind are only counted.
     std::vector<std::pair<Finding, int>> findings{};
     bool saved = false;
 };

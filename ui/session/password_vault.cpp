@@ -5,7 +5,7 @@
 namespace fsuscope::ui {
 namespace {
 
-/// It starts once the event loop runs, and deletes itself.
+/// The job starts once the event loop runs, and deletes itself.
 template <typename Job>
 Job* startJob(const QString& profile) {
     auto* job = new Job("FSU Scope");

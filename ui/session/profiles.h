@@ -26,7 +26,7 @@ public:
     Draft& draft() { return draft_; }
     Result<std::vector<Profile>> saved() const { return store().load(); }
 
-    /// Makes it the draft, and fetches its password from the keychain.
+    /// Makes the profile the draft, and fetches its password from the keychain.
     void use(const Profile& profile);
     void saveDraft();
     void remove(const Profile& profile);

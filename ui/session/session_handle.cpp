@@ -19,11 +19,11 @@ namespace fsuscope::ui {
 
 SessionHandle::SessionHandle() {
     useBuiltInNames(site_);
-    sockets_.post([] { Zone::ofComputer().putInForce(); });  // Not that of the session on show.
+    sockets_.post([] { Zone::ofComputer().putInForce(); });  // Not the displayed session's zone.
 }
 
 SessionHandle::~SessionHandle() {
-    // The writer can leave one whole file only once the reader has let go.
+    // The writer can fold the session into a single file only once the reader has closed it.
     QSemaphore done;
     files_.post([&] {
         reader_.reset();

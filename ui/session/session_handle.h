@@ -47,16 +47,16 @@ public:
     ~SessionHandle() override;
 
     using Done = std::function<void(const Result<>&)>;
-    /// A handle takes one session, from one of these five.
+    /// A handle holds one session, started by one of these five functions.
     void connectTo(ScOptions options, Done done);
-    /// With no dialect, the scenario's, or else the first.
+    /// With no dialect, uses the scenario's, or else the first dialect.
     void startDemo(SessionOptions options, const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario,
                    Done done);
     /// For a unit's files or the other links alone. The profile says whose files, where they are, and the zone.
     void startWithoutUnit(SessionOptions options, const Profile& profile, Done done);
-    /// It fills from the stored session, message by message. It begins paused.
+    /// The new session fills from the stored one, message by message. It begins paused.
     void startReplay(SessionOptions options, const QString& stored, Done done);
-    /// One that has been opened before forgets its earlier file.
+    /// A handle that has been opened before forgets its earlier file.
     void open(const QString& path, Done done);
     /// Lets a stored session take files again.
     void reopenForFiles(const QString& dataFolder, Done done);
@@ -64,7 +64,7 @@ public:
     void stop(Done done);
 
     bool isEmpty() const { return path_.isEmpty(); }
-    /// It can take more: from a unit's B interface, or only from files.
+    /// Whether the session can still take entries, from a unit's B interface or only from files.
     bool isRecording() const { return recording_; }
     bool isLive() const { return recording_ && hasSc_; }
     /// Values may still come, from a unit or over any other link.
@@ -72,19 +72,18 @@ public:
     bool isDemo() const { return demo_; }
     /// Nothing unless it is a replay.
     const std::optional<ReplayStatus>& replay() const { return replay_; }
-    /// Only while it is live.
+    /// Valid only while the session is live.
     lessons::TokenKey tokenKey() const {
         return isLive() ? lessons::TokenKey{password_, status_.format.token} : lessons::TokenKey();
     }
     const QString& path() const { return path_; }
     const Profile& profile() const { return profile_; }
-    /// Only while it is live.
+    /// Valid only while the session is live.
     const ScStatus& status() const { return status_; }
     bool isUnlocked() const { return unlocked_; }
     bool isStorageFailing() const { return storageFailing_; }
     const Site& site() const { return site_; }
-    /// For a question about it: its site and FSUID, or with neither its file service's address, and what else is
-    /// linked.
+    /// Names the unit in a prompt: its site and FSUID, or else its file service's address, plus any other links.
     QString unitName() const;
     /// The first finding of each kind, with how many there have been as its count.
     const Findings& findingKinds() const { return findingKinds_; }
@@ -99,14 +98,14 @@ public:
 
     /// Null until it is known.
     const binterface::Dialect* dialect() const { return binterface::findDialect(site_.unit().dialect); }
-    /// For display. The names that the session holds lie over them.
+    /// Imported names, for display. The session's own names override them.
     void setImportedDictionary(Dictionary imported);
-    /// The session holds them from now on.
+    /// Stores the names in the session.
     void keepNames(const QJsonObject& names);
     const Zone& zone() const { return zone_; }
-    /// False for one from a release that kept none.
+    /// False for a session from a release that stored no time zone.
     bool keepsZone() const { return keepsZone_; }
-    /// Tells such a one its zone. It has to be opened again to go by it.
+    /// Stores a zone in a session that has none. The session must be reopened to use it.
     void giveZone(const Zone& zone, Done done);
     /// Saves attachments or names, whether it is recording or stored.
     void keep(Entry entry);
@@ -140,7 +139,7 @@ public:
                    [this, done](auto result) { result ? done(std::move(*result)) : emit failed(result.error()); });
     }
 
-    /// The job still answers.
+    /// A cancelled job still calls back with its result.
     void cancel(JobId job);
     /// Calls `then` once the file has all that has been recorded so far.
     void whenSaved(QObject* context, std::function<void()> then);
@@ -219,7 +218,7 @@ private:
     std::vector<std::function<void()>> deferred_;
 
     QMutex unkeptLock_;
-    std::vector<Entry> unkept_;              ///< On their way into a stored session.
+    std::vector<Entry> unkept_;              ///< Entries waiting to be saved to a stored session.
     std::unique_ptr<Session> running_;       ///< Touched on `sockets_` only.
     std::shared_ptr<SessionReader> reader_;  ///< Touched on `files_` only.
     Mailbox mailbox_;

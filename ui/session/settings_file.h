@@ -4,8 +4,7 @@
 
 namespace fsuscope::ui {
 
-/// What the user must be told of their settings file, or nothing. A damaged one is set aside, and what could be read
-/// of it is written anew.
+/// A warning about the settings file, or nothing. A damaged file is set aside, and its readable part is rewritten.
 QString mendSettings(QSettings& settings);
 
 }  // namespace fsuscope::ui

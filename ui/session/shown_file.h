@@ -6,8 +6,8 @@ namespace fsuscope::ui {
 
 struct FileToShow {
     QString name{};
-    QString path{};      ///< On disk, or else
-    QByteArray bytes{};  ///< as it was fetched.
+    QString path{};      ///< The file on disk, if `bytes` is not used.
+    QByteArray bytes{};  ///< The fetched contents, if there is no `path`.
 };
 
 /// The unit's file that a tab's Files page shows. It can be chosen before that page is built.

@@ -12,8 +12,8 @@ struct Heard {
     bool reached = false;
     bool admitted = false;
     Findings findings{};
-    std::optional<Finding> callBack{};  ///< Why our own calls to it fail.
-    QStringList unseen{};               ///< The steps that what came gave no occasion to judge.
+    std::optional<Finding> callBack{};  ///< Why our calls to the unit fail.
+    QStringList unseen{};               ///< The steps that the traffic received did not exercise.
 };
 
 /// The steps of a unit that calls us, up to the first that fails.
@@ -23,7 +23,7 @@ Checks callerSteps(const Heard& heard, int port);
 /// is not redirected.
 class Doorbell {
 public:
-    /// `judged` is called once something has come that says all there is to know.
+    /// `judged` is called once a request has arrived that settles the diagnosis.
     Doorbell(const ScOptions& options, std::function<void()> judged);
 
     Result<quint16> open(const Profile& profile) {

@@ -52,7 +52,7 @@ private:
     Checks steps_;
     std::vector<Attempt> attempts_;
     size_t attempted_ = 0;
-    size_t statusAttempts_ = 0;  ///< Those after them ask for something else.
+    size_t statusAttempts_ = 0;  ///< Later attempts send a request other than status.
     std::unique_ptr<Session> session_;
 };
 

@@ -14,7 +14,7 @@ using binterface::Outcome;
 using binterface::TokenForm;
 using binterface::WireFormat;
 
-/// How far a try came. Each is also the step at which it failed.
+/// How far an attempt got. Each value names the step at which it failed.
 enum Reach { Tls, Path, Language, UnitId, Token, Password, Request, Through };
 
 bool causeNames(const UnitReply& reply, std::initializer_list<QStringView> words) {
@@ -56,8 +56,8 @@ Reach reachOf(const Attempt& attempt) {
     return reply.status == 0 || reply.status == 404 || reply.status == 405 || reply.status / 100 == 3 ? Path : Language;
 }
 
-/// A refusal that is not about the token says more than one that is, since the token was then right. That holds only
-/// of a request that had one: an edition with none is refused for any reason or for none.
+/// A refusal that is not about the token ranks higher, since it shows that the token was right. This applies only to
+/// signed requests: an edition without tokens may be refused for any reason.
 int weightOf(const Attempt& attempt) {
     const Reach reach = reachOf(attempt);
     const bool signs = attempt.contact.format.dialect->signs();

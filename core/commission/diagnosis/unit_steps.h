@@ -15,7 +15,7 @@ struct Attempt {
     bool worked() const { return !reply.problem && !reply.foreign; }
 };
 
-/// What the unit did with requests that it should refuse. Without that, its answer to a right one proves nothing.
+/// The unit's replies to deliberately wrong requests. Unless it refuses those, accepting a right one proves nothing.
 struct Decoys {
     std::optional<UnitReply> wrongId{};
     std::optional<UnitReply> wrongPassword{};

@@ -19,7 +19,7 @@ struct Section : sheet::Page {
     bool signatures = false;
 };
 
-/// The attachment that is handed over, in no format.
+/// The hand-over report, independent of output format.
 struct Report {
     QString title{};
     QString heading{};  ///< For every page. It says if the site is simulated.

@@ -41,7 +41,7 @@ QString tableOf(const Section& section) {
 QString pictureOf(const sheet::Picture& picture) {
     const bool chart = picture.bytes.startsWith("\x89PNG");
     const QSize size = picture.size.scaled(kWidth, chart ? kWidth : 260, Qt::KeepAspectRatio);
-    // One paragraph, so that a page break cannot part it from its caption.
+    // One paragraph, so that a page break cannot separate the image from its caption.
     return QString(R"(<p><img width="%1" height="%2" alt="%3" src="data:image/%4;base64,%5">%6</p>)")
         .arg(QString::number(size.width()), QString::number(size.height()), picture.caption.toHtmlEscaped(),
              chart ? "png" : "jpeg", QString::fromLatin1(picture.bytes.toBase64()),

@@ -18,7 +18,7 @@ constexpr int kBand = 28;  // For the heading, and for the page number.
 /// Where each page begins. Qt's own paging cuts through table rows, and leaves headings at the foot of a page.
 struct Break {
     double top = 0;
-    QRectF tableHead{};  ///< To repeat, where it begins within a table.
+    QRectF tableHead{};  ///< The header to repeat, if the page begins within a table.
 };
 
 std::vector<Break> breaksOf(QTextDocument& document, double pageHeight) {

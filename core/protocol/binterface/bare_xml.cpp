@@ -56,7 +56,7 @@ Cut measureXml(std::string_view bytes, bool final, size_t searched) {
             if (last == kNone) break;
             return {Cut::Yes, last + 1, true};
         }
-        // The next one begins before this has ended.
+        // The next message begins before this one is closed.
         if (!closes && (after == '>' || after == ' ' || (rest.starts_with("?xml") && !named("Envelope"))))
             return {Cut::Yes, at};
     }

@@ -25,7 +25,7 @@ constexpr Datum choice(Role role, std::span<const Choice> choices, const char* l
 }
 
 inline constexpr Datum kUser = text(Role::UserName, 20, QT_TRANSLATE_NOOP("Tr", "User name"));
-// The texts' lengths for these three are shorter than their own contents, so these are wider.
+// The specifications' lengths for these three fields are too short for their contents, so ours are longer.
 inline constexpr Datum kPassword{Role::Password, Format::Secret, QT_TRANSLATE_NOOP("Tr", "Password"), 64};
 inline constexpr Datum kAddress = text(Role::Address, 64, QT_TRANSLATE_NOOP("Tr", "IP address"));
 inline constexpr Datum kMac = text(Role::Mac, 22, QT_TRANSLATE_NOOP("Tr", "MAC address"));

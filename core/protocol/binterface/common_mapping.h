@@ -14,7 +14,7 @@ inline ByteRange at(const Record& record) {
 
 std::optional<WallTime> readClock(const Fields& header);
 void writeClock(Fields& header, WallTime clock);
-/// Nothing where it says neither.
+/// Empty if the text means neither begin nor end.
 std::optional<AlarmFlag> readFlag(const QString& text);
 
 /// Items by device, with the devices in the order of their first item.

@@ -77,10 +77,10 @@ struct Content {
     std::vector<PointKey> failed{};
     QStringList addresses{};
     std::vector<Sample> history{};
-    std::optional<WallTime> reportedAt{};   ///< When it was written, by the unit's clock.
+    std::optional<WallTime> reportedAt{};   ///< When the message was written, by the unit's clock.
     QStringList roster{};                   ///< The devices that it names.
-    QHash<QString, QString> deviceCodes{};  ///< Their second IDs.
-    QHash<PointKey, int> levels{};          ///< Of the alarms on its samples, where a sample tells.
+    QHash<QString, QString> deviceCodes{};  ///< Each device's second ID.
+    QHash<PointKey, int> levels{};          ///< The alarm level of each sample that gives one.
 
     QString unitId() const { return header.text(Role::UnitId); }
     size_t itemCount() const {

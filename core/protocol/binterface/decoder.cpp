@@ -161,7 +161,7 @@ private:
         if (findSpec(root, code, nameRange)) readInfo(xml::child(root, "Info"));
     }
 
-    /// By its Code, as firmware goes, and then by its Name.
+    /// Finds the message by its Code, as firmware does, and then by its Name.
     void lookUp(const Dialect& dialect, int code, ByteRange nameRange) {
         const auto all = dialect.messages();
         const auto named = std::ranges::find_if(all, [&](const MessageSpec& spec) {
@@ -217,7 +217,7 @@ private:
             readRecord(document_, info, out_.spec->fields(out_.isReply), out_.findings, tree, options_.withItems);
         Findings found;
         out_.content = out_.format.dialect->read(*out_.spec, out_.isReply, std::move(record), found);
-        // A unit that writes its points that way expects them back that way.
+        // A unit that writes its points with no element name expects them back the same way.
         for (size_t i = 0; nameless_ && i < out_.content.thresholds.size(); ++i)
             out_.content.thresholds[i].fields.set(Role::Element, {});
         for (Finding& finding : found) {
@@ -247,7 +247,7 @@ private:
         out_.fields.push_back(std::move(head));
     }
 
-    /// Where the body lies in the wire in one piece, ranges name the wire, so that one view shows everything.
+    /// If the body is contiguous in the wire, ranges point into the wire, so that one view shows everything.
     void pointAtWire() {
         if (message_.bodyPieces.size() != 1) return;
         const auto move = [&](ByteRange& range) {
@@ -278,7 +278,7 @@ private:
 Decoded decode(const http::Message& message, const DecodeOptions& options) {
     const MessageText text = readMessageText(message.body, options.encoding, message.header("Content-Type"));
     Decoded decoded = Decoder(message, options, text, text.utf8).run();
-    // What people are shown cannot hold a damaged field's bytes, and what goes back to the unit must.
+    // Displayed text cannot hold a damaged field's raw bytes, but a write back to the unit needs them.
     if (!text.withOwnBytes.isEmpty() && decoded.spec) {
         Decoded own = Decoder(message, options, text, text.withOwnBytes).run();
         if (own.spec) decoded.content = std::move(own.content);

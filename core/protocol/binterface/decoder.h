@@ -12,7 +12,7 @@ inline constexpr char kProtocolName[] = "b-interface";
 struct DecodeOptions {
     const Dialect* dialect = nullptr;  ///< Detected where it is null.
     bool withFields = false;
-    bool withItems = true;    ///< False reads who sent it and no more, which is all that refusing needs.
+    bool withItems = true;    ///< False reads only the sender, which is enough to refuse a message.
     UnitEncoding encoding{};  ///< The sender's, as far as its earlier messages show.
     QByteArrayList quoted{};  ///< The secrets of the request that it answers, which an error may repeat.
 };
@@ -34,7 +34,7 @@ struct Decoded {
     Findings findings{};
     QByteArray payload{};
     std::vector<FieldNode> fields{};
-    const Dialect* looksLike = nullptr;  ///< Whichever dialect it was read as.
+    const Dialect* looksLike = nullptr;  ///< The detected dialect, even if read as another.
     EncodingClues encodingClues{};
     QByteArrayList quoted{};  ///< As in the options.
 };

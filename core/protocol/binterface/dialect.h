@@ -61,7 +61,7 @@ public:
         QString codes;         ///< The name of its dictionary, and of its simulated site, in resources/.
         Naming naming = Naming::Optional;
         bool unitFolders =
-            true;  ///< It keeps Config, Measurement, Alarm and upgrade. Otherwise upgrades go to the root.
+            true;  ///< The unit has Config, Measurement, Alarm and upgrade folders. If not, upgrades go to the root.
     };
 
     /// Per message, in every dialect.
@@ -74,7 +74,8 @@ public:
     virtual const Traits& traits() const = 0;
     virtual std::span<const MessageSpec> messages() const = 0;
     virtual const Dictionary& dictionary() const = 0;
-    /// How much speaks for it: 0 for nothing, up to 3 for hints, 4 for its shape, and 5 or more for its own fields.
+    /// How well the clues match this dialect: 0 for not at all, up to 3 for hints, 4 for its shape, and 5 or more for
+    /// its own fields.
     virtual int likeness(const Clues& clues) const = 0;
 
     /// A finding's range may give just its record's offset; the decoder widens it to the element.
@@ -89,13 +90,13 @@ public:
     virtual PointType typeOfSignal(const QString& id) const = 0;
     virtual bool isAlarmSignal(const QString& id) const = 0;
     virtual QString typeCode(PointType type) const = 0;
-    /// What a new signal's ID, or with none a new device's, tells of its fields.
+    /// The fields implied by a new signal's ID or, if the key has no signal, by a new device's ID.
     virtual Fields fieldsOfNew(const PointKey&) const { return {}; }
-    /// For a unit that gives a device's points only when they are listed: those that it is likely to have.
+    /// The signals that a device is likely to have, for units that return only the points named in a request.
     virtual QStringList likelySignals(const QString&) const { return {}; }
 
     const MessageSpec* spec(Operation operation, PointType type = PointType::Unknown) const;
-    /// All that it takes.
+    /// All the messages that the operation needs.
     std::vector<const MessageSpec*> specs(Operation operation) const;
     /// Null where the request, or its reply, has no such field.
     const Field* field(Operation operation, bool isReply, Role role, PointType type = PointType::Unknown) const;
@@ -114,7 +115,7 @@ std::span<const Dialect* const> allDialects();
 /// The likeliest, or null.
 const Dialect* detectDialect(const Clues& clues);
 const Dialect* findDialect(const QString& id);
-/// The one that defines a unit's files. It also names the points of a session that has nothing but files.
+/// The dialect that defines a unit's files. It also names the points of a session that has only files.
 const Dialect& dialectOfFiles();
 const Dictionary* dictionaryOf(const QString& dialectId);
 

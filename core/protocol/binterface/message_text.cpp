@@ -11,7 +11,7 @@ namespace fsuscope::binterface {
 namespace {
 
 constexpr size_t kNotFound = std::string_view::npos;
-/// In neither encoding can one of these be part of another character.
+/// These bytes are never part of a multi-byte character, in UTF-8 or in GBK.
 constexpr std::string_view kDelimiters = "<>\"'&";
 /// Byte B's stand-in is the private character U+10FE00 + B, whose UTF-8 begins so.
 constexpr std::string_view kStandIn = "\xF4\x8F";
@@ -32,12 +32,12 @@ bool isUtf8(std::string_view bytes) {
     return QByteArrayView(bytes.data(), std::ssize(bytes)).isValidUtf8();
 }
 
-/// Of text that is valid UTF-8: a character, or Chinese punctuation.
+/// Whether valid UTF-8 holds a Chinese character or Chinese punctuation.
 bool holdsChinese(std::string_view utf8) {
     return std::ranges::any_of(utf8, [](char c) { return within(c, 0xE3, 0xE9); });
 }
 
-/// Without the start of a character that a byte limit has cut.
+/// Drops a trailing partial character left by a byte limit.
 std::string_view withoutCut(std::string_view bytes) {
     const size_t size = bytes.size();
     if (size >= 1 && within(bytes[size - 1], 0xC2, 0xEF)) return bytes.substr(0, size - 1);
@@ -49,7 +49,7 @@ std::string_view withoutCut(std::string_view bytes) {
 /// What the bytes of one field can be.
 struct Reading {
     bool utf8 = false;
-    bool utf8Chinese = false;  ///< Even if it is cut.
+    bool utf8Chinese = false;  ///< Even if its last character is cut.
     bool gb = true;
     bool fourBytes = false;  ///< It is GB18030 beyond GBK.
     int gbChinese = 0;       ///< Its whole characters from GB2312, in which nearly all names are written.
@@ -87,7 +87,7 @@ void forEachWideField(std::string_view body, Visit visit) {
     }
 }
 
-/// A field that is not in its message's encoding.
+/// Decodes a field that is not in its message's encoding.
 QByteArray textOfOdd(std::string_view field) {
     const Reading reading(field);
     const QString lossy = asString(field);

@@ -9,18 +9,18 @@ namespace fsuscope::binterface {
 
 /// What one message shows of its sender's encoding.
 struct EncodingClues {
-    int utf8 = 0;  ///< How many different fields are Chinese in it.
+    int utf8 = 0;  ///< How many distinct fields are Chinese in UTF-8.
     int gbk = 0;
-    std::optional<TextEncoding> declared{};  ///< Where it declares one of the GB family.
-    bool ambiguous = false;                  ///< A field is valid in both.
+    std::optional<TextEncoding> declared{};  ///< Set if the message declares a GB encoding.
+    bool ambiguous = false;                  ///< A field is valid as both UTF-8 and GBK.
 };
 
-/// Once Chinese text has proven it, no declaration and no single field changes it.
+/// Once Chinese text has proven the unit's encoding, no declaration and no single field changes it.
 UnitEncoding encodingAfter(UnitEncoding before, const EncodingClues& clues);
 
 struct MessageText {
     QByteArray utf8{};
-    /// Where a field would not go back as it came in `encoding`: the text with a stand-in for each of its bytes.
+    /// Set if a field would not survive re-encoding in `encoding`: the text with a stand-in for each of its bytes.
     QByteArray withOwnBytes{};
     TextEncoding encoding = TextEncoding::Utf8;
     EncodingClues clues{};

@@ -11,7 +11,7 @@
 namespace fsuscope::binterface {
 namespace {
 
-/// Firmware may fill in only the second.
+/// Firmware may fill in only the second of the two IDs.
 QString eitherId(const Fields& fields, Role first, Role second) {
     return fields.text(fields.text(first).isEmpty() ? second : first);
 }
@@ -59,7 +59,7 @@ NumberedDialect::NumberedDialect(Traits traits, std::span<const MessageSpec> mes
 
 int NumberedDialect::likeness(const Clues& clues) const {
     int likeness = clues.xmlNamespace.endsWith(traits_.scService.domain) ? 3 : 0;
-    // An alarm may have them only in its list, three levels down.
+    // An alarm message may have the dialect's own fields only in its list, three levels down.
     pugi::xml_node parent = clues.info;
     for (int depth = 0; depth < 4 && likeness < 5; ++depth) {
         if (std::ranges::any_of(ownFields_, [&](std::string_view name) { return xml::child(parent, name); }))
@@ -95,7 +95,7 @@ Content NumberedDialect::read(const MessageSpec& spec, bool isReply, Record reco
                     .reportedAt = WallTime::parse(record.fields.text(Role::Time))};
     const Reader reader{spec, isReply, content, findings};
     for (Record& child : record.children) readItem(reader, child, {});
-    // A message about one point has it in its header.
+    // A message about a single point carries that point in its header.
     if (record.fields.find(Role::SignalId)) {
         record.item = isWrite(spec.operation) ? Item::Control : Item::Sample;
         readItem(reader, record, record.fields.text(Role::DeviceId));
@@ -184,7 +184,7 @@ Record NumberedDialect::write(const MessageSpec& spec, bool, const Content& cont
             Fields fields = setting.fields;
             const bool asRead = settings == &content.thresholds && fields.find(Role::SignalId);
             if (setting.type != PointType::Unknown && !asRead) fields.setIfAbsent(Role::Type, typeCode(setting.type));
-            // One message may serve for both.
+            // One message may carry both controls and thresholds.
             add(settings == &content.controls && spec.operation == Operation::SetPoints ? Item::Control
                                                                                         : Item::Threshold,
                 setting.key, std::move(fields), setting.fields.find(Role::SignalId) != nullptr);

@@ -66,18 +66,18 @@ protected:
         Content& content;
         Findings& findings;
 
-        /// To the history where the message is about the past.
+        /// Adds the sample to the history instead if the message is about the past.
         void addSample(Sample sample, const Record& record) const;
     };
 
     /// A sample, a threshold or a control, with both its IDs.
     virtual void readPoint(const Reader& reader, const PointKey& key, Record& record) const = 0;
-    /// `alarm` has what both dialects write alike.
+    /// `alarm` already holds the fields that both dialects share.
     virtual void finishAlarm(const Reader&, Alarm&, const Record&) const {}
     virtual void finishReading(const Reader& reader) const = 0;
 
     virtual Fields sampleFields(const Sample& sample) const = 0;
-    /// `message` has what both dialects write alike.
+    /// `message` already holds the fields that both dialects share.
     virtual void finishWriting(const MessageSpec& spec, const Content& content, Record& message) const = 0;
 
 private:

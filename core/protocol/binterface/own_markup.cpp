@@ -32,7 +32,7 @@ bool isAmong(const xml::Document& document, pugi::xml_node element, std::span<co
     return std::ranges::binary_search(items, document.offsetOf(element), {}, &Record::offset);
 }
 
-/// The same for every way of writing the same thing. Known items are compared as themselves, so they are left out.
+/// A canonical form, equal for equivalent markup. Known items are compared separately, so they are left out.
 QString canonical(const xml::Document& document, pugi::xml_node node, std::span<const Record> items) {
     if (node.type() != pugi::node_element) return shown(node.value());
     if (isAmong(document, node, items)) return {};
@@ -66,7 +66,7 @@ QString withSlots(const xml::Document& document, const QByteArray& text, ByteRan
 
 void keepMarkup(Fields::Entry& entry, const xml::Document& document, pugi::xml_attribute attribute) {
     const ByteRange range = document.markupOf(attribute);
-    // It goes back between double quotes, whichever it came in.
+    // The value is written back in double quotes, whichever quotes it came in.
     const auto quotable = [&](const QByteArray& text) { return cut(text, range).replace('"', "&quot;"); };
     const QString markup = quotable(document.text());
     if (markup == entry.text || markup.toUtf8() == xml::escape(entry.text)) return;

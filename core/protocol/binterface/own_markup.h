@@ -6,7 +6,7 @@
 /// How an item keeps what the unit wrote, so that a write changes nothing else.
 namespace fsuscope::binterface {
 
-/// Gives the entry its markup, where its text would not be written so.
+/// Keeps the original markup in the entry if writing its text would not reproduce it.
 void keepMarkup(Fields::Entry& entry, const xml::Document& document, pugi::xml_attribute attribute);
 void keepMarkup(Fields::Entry& entry, const xml::Document& document, pugi::xml_node element);
 
@@ -19,7 +19,7 @@ void addOuterNamespaces(Fields& fields, const xml::Document& document, pugi::xml
 /// Where a known item stands in an unknown element: <?item PLACE?>.
 inline constexpr char kSlotStart[] = "<?item ";
 inline constexpr char kSlotEnd[] = "?>";
-/// What Fields::Own::before and a slot call the item.
+/// The item's name in Fields::Own::before and in a slot.
 QString placeOf(const Record& item);
 
 /// A masked document's value, with our masks.
@@ -27,7 +27,7 @@ QString withMasks(const QString& value);
 QString clearValueOf(const xml::Document& document, pugi::xml_attribute attribute);
 QString clearValueOf(const xml::Document& document, pugi::xml_node element);
 
-/// Notes what each unknown part of one element stands before, and numbers those of the same name.
+/// Records which known part follows each unknown part of an element, and numbers unknown parts of the same name.
 class Places {
 public:
     explicit Places(Fields& fields) : fields_(fields) {}

@@ -38,7 +38,7 @@ frames::Cut findHttpMessage(std::string_view bytes, frames::Search& search) {
     }
     auto& progress = static_cast<HttpProgress&>(*search.progress);
     State state = State::NeedMore;
-    // In steps, or each of many small messages in one buffer would copy all those after it.
+    // Feed the parser in steps, or each small message in a buffer would copy all the bytes after it.
     while (state == State::NeedMore && progress.fed < bytes.size()) {
         const std::string_view step = bytes.substr(progress.fed, kStep);
         state = progress.parser.feed(QByteArray(step.data(), std::ssize(step)));

@@ -33,7 +33,7 @@ RawRequest inspectRaw(const Dialect& dialect, const QByteArray& payload) {
     if (!decoded.spec || decoded.isReply || isWrite(decoded.spec->operation) || isFromUnit(decoded.spec->operation))
         return raw;
 
-    // Firmware may go by a second name, by a Code, or by a search of the text.
+    // Firmware may choose the operation by a second name, by a Code, or by searching the text.
     xml::Document document;
     Findings found;
     document.load(payload, View::Payload, found);

@@ -123,7 +123,7 @@ private:
         QString text{};
     };
 
-    /// The range and the arguments are worked out for the first of a kind only.
+    /// Computes the range and the arguments only for the first finding with each id.
     template <typename Node, typename Arguments>
     void report(const FindingId& id, Node node, Arguments arguments) {
         const bool first = !findFinding(findings_, id);

@@ -39,7 +39,8 @@ bool hasContent(const Field& field, const Record& record) {
     return std::ranges::any_of(field.children(), [&](const Field& child) { return hasContent(child, record); });
 }
 
-/// The attributes, or the children, of one element that the table does not place: in order, each before its neighbour.
+/// An element's attributes, or children, that the table has no position for. Each is written, in order, before the
+/// known part that it preceded.
 class Strays {
 public:
     Strays(const Field& field, const Record& record, bool elements) {
@@ -52,7 +53,7 @@ public:
     }
 
     bool empty() const { return entries_.empty(); }
-    /// One whose neighbour has gone comes with the next.
+    /// The strays to write before `place`, including earlier ones whose own place no longer exists.
     std::span<const Fields::Entry* const> before(const QString& place) { return upTo(ends_.value(place)); }
     std::span<const Fields::Entry* const> rest() { return upTo(entries_.size()); }
 

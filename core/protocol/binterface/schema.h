@@ -161,7 +161,7 @@ struct Record {
     Fields fields{};
     std::vector<Record> children{};
     qint64 offset = 0;      ///< Of its element in the payload.
-    bool fromUnit = false;  ///< It goes back as it came, so an attribute that it lacks is not made up.
+    bool fromUnit = false;  ///< Written back as it came: missing attributes are not added.
 };
 
 }  // namespace fsuscope::binterface

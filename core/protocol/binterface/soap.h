@@ -25,7 +25,7 @@ bool isEnvelope(const xml::Document& document);
 /// Takes the payload out, whether it is escaped, CDATA or raw children.
 Unwrapped unwrap(const xml::Document& document, const QByteArray& text, Findings& findings);
 
-/// `typedPart` puts an xsi:type on the part. Axis writes one; one program cannot find a part that has one.
+/// `typedPart` puts an xsi:type on the part. Axis writes one, but another implementation cannot find a typed part.
 QByteArray wrap(const Service& service, bool isReply, bool typedPart, const QByteArray& payload);
 QByteArray fault(const QString& reason);
 QByteArray wsdl(const Service& service, const QString& address);

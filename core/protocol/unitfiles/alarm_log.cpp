@@ -54,7 +54,7 @@ Result<Alarm> alarmIn(QStringList fields) {
 }  // namespace
 
 Result<> readAlarms(const QString& text, UnitFile& file) {
-    // The text ends a line with \n\r, which a writer may take for those four characters.
+    // The specification ends a line with \n\r, which firmware may write as those four literal characters.
     static const QRegularExpression lineEnd(R"((?:\\n\\r|\\r\\n)(?:\r?\n)?|\r*\n\r?(?!\n)|\r*\n|\r)");
     int number = 0;
     for (const QString& written : text.split(lineEnd)) {

@@ -111,7 +111,7 @@ Result<> readMeasurements(const QByteArray& bytes, UnitFile& file) {
         header.back() = '\n';
     }
     auto tables = workbook ? sheet::tablesInBytes(bytes, layout()) : sheet::tablesInText(header + text, layout());
-    // One stray quotation mark must not cost the other lines.
+    // A stray quotation mark must not make the other lines unreadable.
     if (!tables && text.contains('"')) tables = sheet::tablesInText(header + QString(text).remove('"'), layout());
     if (!tables) return failure(tables.error());
 

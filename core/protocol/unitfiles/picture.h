@@ -10,7 +10,7 @@ struct PictureFacts {
     QString format{};  ///< "jpeg" or "png".
     int width = 0;
     int height = 0;
-    bool complete = false;  ///< It has its end marker. One that the unit was still writing has none.
+    bool complete = false;  ///< Has its end marker, which a picture still being written lacks.
 };
 
 /// From its headers, without decoding it.

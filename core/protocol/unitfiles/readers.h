@@ -11,7 +11,7 @@ Result<> readAlarms(const QString& text, UnitFile& file);
 
 bool looksLikeMeasurements(const QString& head);
 
-/// With the zeros that a spreadsheet has dropped put back. It fails for an ID that one has rounded.
+/// Restores leading zeros that a spreadsheet dropped. Fails for an ID that a spreadsheet has rounded.
 Result<PointKey> readKey(const QString& device, const QString& signal, const QString& number);
 Result<WallTime> readTime(const QString& text);
 

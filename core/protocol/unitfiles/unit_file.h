@@ -28,14 +28,14 @@ struct UnitFile {
     std::vector<Sample> samples{};
     std::vector<Alarm> alarms{};
     QHash<PointKey, QString> descriptions{};
-    std::vector<LineFinding> findings{};  ///< The first of them.
+    std::vector<LineFinding> findings{};  ///< Only the first findings are kept.
     qint64 badLines = 0;
 
     /// The line is left out, and the rest is read.
     void reject(int line, const QString& cause);
 };
 
-/// By its first bytes, and where they do not tell, by its name.
+/// Decides by the file's first bytes, or failing that by its name.
 Kind kindOf(const QString& name, const QByteArray& head);
 
 /// For the first three kinds. It fails only where nothing at all can be read.

@@ -87,7 +87,7 @@ QString DoorConsole::peer() const {
     const QString& latest = channel_.status().peer;
     if (settings_.tunnel && status_.unitId.isEmpty()) return {};
     if (called()) return latest;
-    // Anybody may call a port that we listen on. We stay with one caller, and a tunnel's FSU is known by its frames.
+    // Anybody may connect to our port, so keep to one caller. A tunnel's FSU is identified by its frames.
     if (!unitPeer_.isEmpty()) return unitPeer_;
     return !settings_.tunnel || (!settings_.unitId.isEmpty() && !strangers_.contains(latest)) ? latest : QString();
 }
@@ -99,7 +99,7 @@ bool DoorConsole::unproven() const {
 void DoorConsole::announce() {
     status_.channel = channel_.status();
     status_.port = format_.port;
-    // Without a port from the FSU or the user, only one who has named the FSU goes ahead, and leaves the port to it.
+    // With no port from the FSU or the user, proceed only if the user named the FSU, which then picks the port.
     const bool portChosen = !settings_.tunnel || portKnown_ || settings_.subAddress >= 0 || !settings_.unitId.isEmpty();
     status_.ready = status_.channel.open && !peer().isEmpty() && portChosen;
     if (status_.ready && status_.tunnel && !status_.lost && !silence_.isActive()) silence_.start(settings_.lostAfterMs);
@@ -139,7 +139,7 @@ void DoorConsole::transmit(Asked& asked) {
     queue_.await(asked, onTheLine + patience);
 }
 
-/// Any other device's frame says nothing of where the door is.
+/// Learns the port only from a heartbeat or a door's frame: other devices may be on other ports.
 void DoorConsole::learnPort(const passthrough::Frame& frame, const ydt1363::Frame* inner) {
     const bool tells = frame.kind == passthrough::Frame::Heartbeat || (inner && inner->isDoor());
     const bool fits = (settings_.subAddress < 0 || settings_.subAddress == frame.port.address) &&
@@ -188,7 +188,7 @@ bool DoorConsole::answersCurrent(const Tracked& frame, const QByteArray& inner) 
     }
     // Bytes in a vendor's own framing are answered by whatever comes next.
     if (!ydt1363::parse(asView(request.bytes))) return !inner.isEmpty();
-    // A reply with data is then an old one, or another master's.
+    // The answer to our own write has no data, so a reply with data is stale or another master's.
     const auto* reply = frame.decoded.layer<ydt1363::Frame>();
     if (request.ownWrite && reply && reply->code == 0 && !reply->info.isEmpty()) return false;
     return summary.request != 0 && summary.request >= asked->message;

@@ -10,9 +10,9 @@ namespace fsuscope {
 struct DoorSettings {
     LinkSettings link{.kind = LinkSettings::Kind::TcpListen, .port = 9000};
     bool tunnel = true;
-    QString unitId{};     ///< Whose tunnel. Empty takes the first that speaks.
+    QString unitId{};     ///< The FSU whose tunnel to use. Empty takes the first that speaks.
     int subAddress = -1;  ///< P_subDev_addr. Negative takes the one in the FSU's heartbeat, or in a door's frames.
-    int subType = 0;      ///< P_subDevType. 0 takes it likewise.
+    int subType = 0;      ///< P_subDevType. 0 learns it as for subAddress.
     int timeoutMs = 2000;
     int lostAfterMs = 360'000;  ///< Without a heartbeat (A.2.2).
 };
@@ -31,25 +31,25 @@ struct DoorStatus {
 
 struct DoorRequest {
     QByteArray bytes{};  ///< Without the tunnel.
-    bool probe = false;  ///< Silence is an answer, so it is not asked again.
-    /// Anything but a read needs one, and leaves at most once.
+    bool probe = false;  ///< Silence is a valid result, so a probe is not retried.
+    /// Every request but a read needs a permit, and is sent at most once.
     PermitPtr permit{};
     std::optional<passthrough::Port> port{};  ///< Instead of the present one.
-    bool ownWrite = false;                    ///< One of ours, whose answer we know to hold no data.
+    bool ownWrite = false;                    ///< A write that we built, so its answer holds no data.
 };
 
 struct DoorReply {
-    std::optional<Finding> problem{};  ///< Nothing only where the device answered that it did it.
+    std::optional<Finding> problem{};  ///< Empty only if the device reported success.
     bool sent = false;
     bool answered = false;
-    bool mayBeOld = false;  ///< It could as well be an earlier request's, and no other came.
+    bool mayBeOld = false;  ///< The only reply that came may belong to an earlier request.
     qint64 request = 0;
     frames::Decoded decoded{};
     MessageSummary message{};
     QByteArray bytes{};  ///< The answer, without the tunnel, as the session has it.
 };
 
-/// Of bytes that may be one frame, several, or none.
+/// The effect of sending bytes that may hold one frame, several, or none.
 ydt1363::Effect effectOfBytes(const QByteArray& bytes);
 
 /// Asks the devices on one bus, one request at a time: through an FSU's tunnel, or directly.
@@ -75,11 +75,11 @@ public:
     int quietInMs() const { return static_cast<int>(quiet_.remainingTime()); }
 
     void ask(DoorRequest request, Done done);
-    /// Fails what is waiting. What has left is still waited for, and after it nothing more is sent for that job.
+    /// Fails the queued requests. A request already sent is still awaited, but its job sends nothing more.
     void cancel();
 
 signals:
-    /// A job of many requests is to ask no more.
+    /// Tells a job of many requests to stop.
     void cancelled();
     void statusChanged(const fsuscope::DoorStatus& status);
 
@@ -88,7 +88,7 @@ private:
         DoorRequest request{};
         qint64 message = 0;  ///< 0 until it has left.
         int tries = 0;
-        std::optional<DoorReply> held{};  ///< It may be an old one, so we wait for a better.
+        std::optional<DoorReply> held{};  ///< A possibly stale reply, kept while we wait for a better one.
     };
 
     void transmit(Asked& asked);

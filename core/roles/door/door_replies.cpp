@@ -23,7 +23,7 @@ Row ended(Row row, const DoorReading& reading) {
     return row;
 }
 
-/// The last reading under each key, which an empty key leaves out.
+/// The last reading for each key. Readings with an empty key are skipped.
 std::map<QString, const DoorReading*> latest(const Readings& readings,
                                              const std::function<QString(const DoorReading&)>& keyOf) {
     std::map<QString, const DoorReading*> found;
@@ -75,7 +75,7 @@ std::vector<Row> statusRows(const Readings& readings) {
 }
 
 std::vector<Row> userRows(const Readings& readings) {
-    // The first position begins a new reading of them all, in which a user may be gone.
+    // Position 0 starts a new pass over the users. Earlier passes may hold users since deleted.
     QHash<QString, qint64> counted;
     for (const DoorReading& r : readings) {
         if (r.values.value("Position", -1) == 0 && r.values.contains("Expiry"))
@@ -117,7 +117,7 @@ std::vector<Row> recordRows(const Readings& readings, frames::DoorVendor vendor)
     return rows;
 }
 
-/// Where a position has two replies in a row, the first may have been the position before's, come late or again.
+/// Of two consecutive replies for one position, the first may be a late or repeated reply for the previous one.
 Readings withoutSuperseded(Readings readings) {
     const auto samePosition = [](const DoorReading& a, const DoorReading& b) {
         return a.values.contains("Position") && a.values["Position"] == b.values.value("Position") &&

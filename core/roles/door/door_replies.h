@@ -11,7 +11,7 @@ struct DoorReading {
     QVariantMap values{};
 };
 
-/// Those of a session, live or from a capture, in order.
+/// The door replies of a session, live or from a capture, in order.
 Result<std::vector<DoorReading>> readDoorReplies(SessionReader& session);
 
 struct DoorTable {

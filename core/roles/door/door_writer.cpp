@@ -150,7 +150,7 @@ void DoorWriter::readClockBack(const RunPtr& run, const Answer& answer, WallTime
         {.bytes = door::requestOf(u"ReadTime", order.address).value(), .port = order.port},
         [=, this](const DoorReply& reply) {
             const auto now = reply.mayBeOld && console_.unsteady() ? std::nullopt : timeIn(reply);
-            // It has run on since it was set.
+            // The clock has kept running since it was set.
             const qint64 ahead = now ? now->seconds - wanted.seconds : 0;
             const qint64 since = (run->now() - run->plan.front().at) / 1000;
             const bool right = ahead >= -kClockSlackSeconds && ahead <= since + kClockSlackSeconds;

@@ -8,7 +8,7 @@ namespace fsuscope {
 struct DoorOrder {
     QByteArray bytes{};  ///< Without the tunnel. Empty for the clock, whose frame is made as it leaves.
     int address = 1;
-    std::optional<WallTime> time{};  ///< For the clock. Nothing is this computer's.
+    std::optional<WallTime> time{};  ///< The time to set. Empty means this computer's.
     passthrough::Port port{};        ///< As it was at the review.
 };
 
@@ -34,7 +34,7 @@ public:
     explicit DoorWriter(DoorConsole& console) : console_(console) {}
 
     QString destination() const override;
-    /// A caller that has not said who it is gets a read, whose answer does, before a password or a command.
+    /// Sends an unidentified caller a read, whose answer names it, before any password or command.
     void identify(const Write& write, const Identified& done) override;
     void inspect(Write write, WriteDone done) override;
     void carryOut(const RunPtr& run, Next done) override;

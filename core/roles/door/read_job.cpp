@@ -47,8 +47,7 @@ void ReadJob::read(QStringView command, const QVariantMap& values, bool mayBeRef
             const bool fits = !findFinding(reply.decoded.findings, finding::kYdtShortInfo) &&
                               !findFinding(reply.decoded.findings, finding::kYdtPlainText) &&
                               reply.decoded.values.contains(ydt1363::findCommand(name)->reply.front().name);
-            // An old reply would put every later one at the wrong position, so it counts once it has come for two
-            // tries.
+            // A stale reply would shift every later position, so a doubtful one counts only when two tries agree.
             const bool doubted = reply.mayBeOld && (doubted_.isEmpty() || doubted_.last() != reply.bytes);
             if (doubted && doubted_.size() >= kMostTriesOfADoubtfulRead)
                 return end(makeFinding(finding::kDoorReplyUnclear), false);
@@ -121,7 +120,7 @@ void ReadJob::readLogState() {
     });
 }
 
-// Backwards through a ring of positions that starts at `first`, or where that fails at once, at `after`.
+// Reads backwards through a ring that starts at `first`. If the first read fails, assumes that it starts at `after`.
 void ReadJob::readRecords(int after, int left, int first, int capacity, bool mayStartThere) {
     if (left <= 0) return end();
     const auto done = static_cast<int>(readings_.size());

@@ -19,7 +19,7 @@ struct Read {
     What what = What::Status;
     int address = 1;
     int mostRecords = 0;
-    int lastAddress = 0;  ///< This and the next are for a scan. Other classes than doors are asked their version.
+    int lastAddress = 0;  ///< For a scan, as is deviceClass. Devices other than doors are asked their version.
     int deviceClass = 0;
 };
 
@@ -40,7 +40,7 @@ public:
     ReadJob(Session& session, const Read& wanted);
 
 private:
-    /// It is not called where the read failed for good. A refusal comes as no values.
+    /// Not called if the read failed for good. A refusal is passed as nullopt.
     using Next = std::function<void(const std::optional<QVariantMap>&)>;
 
     void begin() override;

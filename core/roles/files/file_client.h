@@ -12,7 +12,7 @@ struct FilesStatus {
     State state = State::Closed;
     FileSettings settings{};  ///< With all that was worked out filled in.
     RemotePath home{};
-    std::optional<Finding> trouble{};  ///< Why it is closed.
+    std::optional<Finding> trouble{};  ///< Why the connection is closed.
 };
 
 /// The unit's file service. One connection browses while another transfers.
@@ -50,7 +50,7 @@ public:
                 done(outcome.map([&] { return std::move(*value); }));
             });
     }
-    /// Runs `job` on the other's, for a transfer.
+    /// Runs `job` on the transfer connection's thread.
     void work(const TransferProgressPtr& progress, FileConnection::Job job, Done done);
     /// The same on the browsing connection, so as not to wait for a transfer.
     void workAtOnce(const TransferProgressPtr& progress, FileConnection::Job job, Done done);
@@ -59,7 +59,7 @@ public:
     /// Whose files these are: the FSUID, since many units share one address, or with none, the address.
     QString source() const;
 
-    /// For the last two, a local file of the same size and time will do.
+    /// For Resume and View, a local file of the same size and time is reused.
     enum class Purpose { Keep, Resume, View };
     /// A file or a whole folder.
     void download(const RemotePath& path, const QString& local, Purpose purpose, TransferQueue::Done done,

@@ -29,7 +29,7 @@ private:
     FileResult<> connect(const FileServer& server);
 
     std::shared_ptr<std::atomic<bool>> hungUp_ = std::make_shared<std::atomic<bool>>(false);
-    // The worker's alone.
+    // Used on the worker thread only.
     std::unique_ptr<FileLink> link_;
     FileServer server_;
     FileLink::Cancelled cancelled_;

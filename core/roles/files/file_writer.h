@@ -9,7 +9,7 @@ struct FileOrder {
     RemotePath path{};
     RemotePath renamed{};
     QString local{};
-    bool upgrade = false;  ///< The unit is asked who it is, and a file that cannot be read back does not get its name.
+    bool upgrade = false;  ///< Checks the unit's identity, and names the file only once it has been read back.
     TransferProgressPtr progress{};
 };
 
@@ -28,7 +28,7 @@ class FileWriter : public QObject, public Writer {
 public:
     FileWriter(Session& session, FileClient& files);
 
-    /// An upload waits for its turn among the transfers, and takes the pipeline then, and again if it is resumed.
+    /// Queues an upload. It enters the write pipeline when its turn comes, and again if it is resumed.
     void queue(const Write& upload, Consent consent, TransferQueue::Done done);
 
     QString destination() const override { return files_.destination(); }
@@ -37,7 +37,7 @@ public:
     void carryOut(const RunPtr& run, Next done) override;
 
 signals:
-    /// We have, or may have, changed what is in it.
+    /// We have, or may have, changed the folder's contents.
     void folderChanged(const QByteArray& folder);
 
 private:

@@ -19,10 +19,10 @@ namespace fsuscope {
 namespace {
 
 constexpr qint64 kBytesPerFolder = 200L * 1024 * 1024;
-constexpr zip_uint32_t kOwnerOnlyFile = 0100600;  // As it is once unpacked.
+constexpr zip_uint32_t kOwnerOnlyFile = 0100600;  // The file's mode once unpacked.
 constexpr qint64 kAlarmDaysMs = 7L * 86'400'000;
 
-/// The newest that fit. "Recent" goes by the newest file, since the unit's clock may be anywhere.
+/// Keeps the newest files that fit. Age is measured from the newest file, since the unit's clock may be wrong.
 void keepRecent(std::vector<FileCopy>& copies, UnitFolder folder, Findings& notes) {
     std::erase_if(copies, [](const FileCopy& copy) { return copy.remote.directory; });
     std::ranges::sort(copies, std::greater(),
@@ -80,7 +80,7 @@ Result<> maskFile(const QString& path) {
     return done ? Result<>() : failure(cannotWrite(path, file.errorString()));
 }
 
-/// An archive would be ruined, and not masked.
+/// Masking would corrupt an archive without hiding its secrets.
 bool isPacked(const QString& name) {
     return QStringList{"gz", "tgz", "zip", "xz", "bz2", "zst", "7z", "tar"}.contains(name.section('.', -1).toLower());
 }

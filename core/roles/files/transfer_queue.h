@@ -8,7 +8,7 @@ namespace fsuscope {
 class TransferQueue : public QObject {
     Q_OBJECT
 public:
-    /// Called once, when it first ends.
+    /// Called once, when the transfer first ends.
     using Done = std::function<void(Transfer)>;
 
     void add(Transfer transfer, TransferJob::Start start, Done done);

@@ -21,13 +21,13 @@ struct Restarted {
     Write reboot{};
 
     bool returned() const { return !reboot.plan.empty() && reboot.plan.front().state == ChangeState::Verified; }
-    /// Of the upgrade: verified by a new version, and accepted where the unit tells none.
+    /// The upgrade's state: verified if the version changed, accepted if the unit gives no version.
     ChangeState state() const;
     /// What came of it, in a sentence.
     Finding outcome() const;
 };
 
-/// The reboot that installs it, to be reviewed.
+/// The reboot that installs the upgrade, as a write to review.
 Write restartAfter(const Transfer& upgrade);
 /// Reboots, waits for its LOGIN or its first answer, and reads the version again.
 void restartForUpgrade(Session& session, const Write& reviewed, const WriteOptions& options,

@@ -9,7 +9,7 @@ namespace fsuscope {
 
 struct Imported {
     qint64 added = 0;
-    qint64 known = 0;  ///< The session had these already.
+    qint64 known = 0;  ///< Items that the session already had.
 
     QString text() const;
 };

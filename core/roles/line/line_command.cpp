@@ -57,7 +57,7 @@ int bitOf(const Packet& packet, const Field& field) {
     return 0;
 }
 
-/// As the device will read them, so that "05" and 5 are one value.
+/// The values as the device will read them, so that "05" and 5 compare equal.
 QVariantMap asRead(frames::Layout layout, const QVariantMap& values, const frames::Options& options) {
     return frames::read(layout, {frames::write(layout, values).value()}, options).values;
 }
@@ -175,7 +175,7 @@ Result<LinePlan> planLineWrite(LineCommand command, const std::optional<QVariant
     QVariantMap old = now.value_or(QVariantMap());
     if (packet.code == Identity) old["NEW_CMD_ID"] = command.device;
     QVariantMap& values = command.values;
-    for (int pass = 0; pass < 2; ++pass) {  // The first may bring a group's count.
+    for (int pass = 0; pass < 2; ++pass) {  // The first pass may set a group's count.
         for (const Slot& slot : slotsOf(layout, values)) {
             if (!values.contains(slot.name) && old.contains(slot.name)) values[slot.name] = old[slot.name];
         }

@@ -23,8 +23,7 @@ struct LineCommand {
     bool isWrite() const;
     /// The query for the setting that this is about.
     LineCommand query() const;
-    /// The fields of a setting that can be changed, by name, from the device's reply or from these values as it will
-    /// read them.
+    /// A setting's changeable fields by name: from the device's reply, or from our values as the device will read them.
     QVariantMap settingsIn(const QVariantMap& reply, const frames::Options& options) const;
     QVariantMap settingsSent(const frames::Options& options) const;
 };
@@ -33,7 +32,7 @@ struct LineCommand {
 struct LinePlan {
     LineCommand command{};
     Plan plan{};
-    QStringList lines{};  ///< The same for people, in the current language.
+    QStringList lines{};  ///< The changes as text, in the current language.
 };
 
 /// Checks the values, and takes those that are left out of a setting from `now`, which is what the device has.

@@ -83,9 +83,9 @@ void LineMaster::take(const Tracked& frame, const QString& peer, bool saved) {
     device.shown = {decoded.device,         peer, frame.entry.at, frame.entry.message->summary.id, decoded.edition,
                     device.shown.clockAhead};
     if (!announce_.isActive()) announce_.start(200);
-    if (decoded.edition != kOurEdition) return;  // Our reply would mean something else to it.
+    if (decoded.edition != kOurEdition) return;  // Other editions would misread our reply.
 
-    // It is answered as it writes. A CRC whose two bytes are equal shows nothing of their order.
+    // Reply in the device's own format. A CRC with two equal bytes does not show their order.
     device.format.id = decoded.values["CMD_ID"].toByteArray();
     device.format.syncSwapped = wire.startsWith('\x5A');
     const std::string_view checked = asView(wire).substr(0, frames::wordAt(asView(wire), 2, false) + kOverhead - 1);
@@ -98,7 +98,7 @@ void LineMaster::take(const Tracked& frame, const QString& peer, bool saved) {
     }
     emit heard(decoded.device, first);
     if (decoded.isReply) return takeReply(frame, device.shown.host());
-    // A device drops what has been acknowledged, so that waits until the session has it.
+    // A device discards acknowledged data, so acknowledge only once the frame is saved.
     if (saved) acknowledge(device, frame);
 }
 

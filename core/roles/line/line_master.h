@@ -22,7 +22,7 @@ struct LineDevice {
     qint64 lastMessage = 0;
     QString edition{};
     std::optional<qint64> clockAhead{};  ///< In seconds, at its last heartbeat. Nothing where its clock is not set.
-    bool waitsForHeartbeat = false;      ///< With a new clock or mode.
+    bool waitsForHeartbeat = false;      ///< A new clock or mode awaits the next heartbeat.
 
     /// Its address without the port, which a NAT changes.
     QString host() const { return peer.contains(':') ? peer.section(':', 0, -2) : peer; }
@@ -70,8 +70,8 @@ public:
     void ask(const LineCommand& command, const Done& done);
     void command(const LineCommand& command, WritePermit& permit, const Done& done);
 
-    /// Calls back at the device's next heartbeat, which stays unanswered until one of the next two. It gives up when
-    /// the lock or the link closes.
+    /// Calls back at the device's next heartbeat, which stays unanswered until one of the two functions below is
+    /// called. Gives up when the lock or the link closes.
     void holdHeartbeat(const QString& device, const Held& held);
     tl::expected<qint64, Finding> answerHeartbeat(const QString& device, const Wish& wish, WallTime time,
                                                   WritePermit& permit);

@@ -22,7 +22,7 @@ LineReplies::Exchange* LineReplies::requestFor(const Frame& reply) {
         const Frame& request = each.request;
         if (each.reply || request.code != reply.code) continue;
         if (request.number == reply.number) return &each;
-        // With no number to go by, the oldest that is still owed takes it. A query that was asked again owes nothing.
+        // With no matching number, the oldest unanswered request takes the reply. A repeated query replaces its first.
         const bool fits = request.sets || !reply.sets || flagsQueries_ || &each == &recent_.back();
         const bool askedAgain = found && !found->request.sets && found->request.content == request.content;
         if (fits && (!found || askedAgain)) found = &each;

@@ -6,8 +6,8 @@
 
 namespace fsuscope {
 
-/// What one line monitor was lately asked and has answered, by which a late or repeated reply is known. Frame_No alone
-/// does not do: some devices count for themselves, and some never change it.
+/// One line monitor's recent requests and replies, used to recognise late or repeated replies. Frame_No is not enough:
+/// some devices keep their own count, and some never change it.
 class LineReplies {
 public:
     struct Frame {
@@ -32,7 +32,7 @@ private:
     bool mayBeCopy(const Frame& reply, const Exchange& current) const;
 
     std::deque<Exchange> recent_;
-    bool flagsQueries_ = false;  ///< It has answered a plain query as if that were a setting.
+    bool flagsQueries_ = false;  ///< The device has flagged a reply to a query as a reply to a setting.
 };
 
 }  // namespace fsuscope

@@ -28,7 +28,7 @@ Answer answerIn(const LineReply& reply) {
     return {!reply.answered ? Answer::Unclear : reply.problem ? Answer::Refused : Answer::Taken, reply.problem};
 }
 
-/// A field that went back untouched, and reads differently.
+/// Finds a field that we sent back unchanged but that now reads differently.
 std::optional<Finding> sideEffect(const Plan& plan, const QVariantMap& sent, const QVariantMap& now) {
     for (auto field = sent.begin(); field != sent.end(); ++field) {
         const bool changed = std::ranges::any_of(plan, [&](const Change& c) { return c.key.signal == field.key(); });
@@ -61,7 +61,7 @@ void LineWriter::identify(const Write& write, const Identified& done) {
     const LineOrder& order = orderOf(write);
     const LineDevice* device = master_.commandable(order.asked.device);
     if (!device) return done({makeFinding(finding::kLineNotHeard, {order.asked.device})});
-    // Devices leave the factory with one ID, so the same ID at another address may be another device.
+    // Devices leave the factory with the same ID, so that ID at another address may be another device.
     done({order.host.isEmpty() || order.host == device->host() ? std::nullopt
                                                                : std::optional(makeFinding(finding::kWriteMoved))});
 }
@@ -147,7 +147,7 @@ void LineWriter::sendAtHeartbeat(const RunPtr& run, const Next& done) {
             const auto message = master_.answerHeartbeat(id, order.wish, time, *permit);
             left(message ? std::nullopt : std::optional(message.error()), message.value_or(0));
             if (!message) return;
-            // Nothing answers a reply. Its next heartbeat shows its clock.
+            // The device does not acknowledge a heartbeat reply. Its next heartbeat shows its clock.
             for (const size_t index : run->all()) run->judge(index, {Answer::Taken});
             end();
         };

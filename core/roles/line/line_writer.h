@@ -7,7 +7,7 @@ namespace fsuscope {
 
 struct LineOrder {
     LineCommand asked{};     ///< With no packet, for what goes in the reply to a heartbeat.
-    LineCommand complete{};  ///< With the fields that were left out as the device has them.
+    LineCommand complete{};  ///< With omitted fields filled in from the device.
     QStringList lines{};     ///< What it will change, for people.
     QString host{};          ///< Where the device was at the review.
     LineMaster::Wish wish{};

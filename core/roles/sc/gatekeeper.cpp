@@ -35,7 +35,7 @@ std::optional<Gatekeeper::Refusal> Gatekeeper::checkLogin(const Decoded& request
     if (!rules_.user.isEmpty() && user != rules_.user) {
         return Refusal{"wrong user name", makeFinding(finding::kLoginWrongUser, {id, user, rules_.user})};
     }
-    // Where we have no password, a unit that has none is right.
+    // If we have no password, a LOGIN with an empty password is accepted.
     const bool comparable = rules_.password || login.text(Role::Password).isEmpty();
     switch (comparable ? request.format.dialect->checkPassword(login, rules_.password.value_or(QString()))
                        : PasswordCheck::Wrong) {

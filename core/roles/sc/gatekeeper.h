@@ -10,7 +10,7 @@ namespace fsuscope {
 /// The answer to one request from a unit.
 struct Admission {
     binterface::Verdict verdict{};
-    binterface::WireFormat format{};  ///< In which to answer it, and to call the unit.
+    binterface::WireFormat format{};  ///< The format in which to answer and to call the unit.
     binterface::Signer signer{};      ///< It has the password only where the peer has shown that it knows it.
     Findings findings{};
     QString credentials{};  ///< As MessageSummary has it.

@@ -32,7 +32,7 @@ void Poller::poll() {
     if (std::exchange(polling_, true)) return;
     nextPoll_ = QDeadlineTimer(options_.pollMs, Qt::PreciseTimer);
     reader_.read(Operation::ReadData, options_.devices, [this](const UnitReply& reply) {
-        // A unit that does not report to us shows its alarms in no other way.
+        // A unit that does not report to us shows its alarms only when polled for them.
         if (!reply.answered || tracker_.logins() > 0) return polled(reply);
         readAll({Operation::ReadAlarms}, [this, reply] { polled(reply); });
     });
@@ -74,7 +74,7 @@ void Poller::readConfiguration() {
     readAll({Operation::ReadDevices}, [this] {
         devicesConfigured_ = tracker_.devices().size();
         readAll({Operation::ReadThresholds, Operation::ReadControls, Operation::ReadAlarms}, [this] {
-            // Its reply holds the password in plain text, so it is asked for only while we lack what else it tells.
+            // The reply holds the password in plain text, so ask only while we lack its other facts.
             const Fields& facts = tracker_.unit().facts;
             configuring_ = !facts.find(Role::SiteId) && !facts.find(Role::SiteName) &&
                            client_.contact().format.dialect->field(Operation::ReadLoginInfo, true, Role::SiteId);

@@ -26,7 +26,7 @@ private:
     void polled(const UnitReply& reply);
     void beat();
     void readConfiguration();
-    /// Those that the dialect has, in order.
+    /// Reads, in order, those of the operations that the dialect has.
     void readAll(std::vector<binterface::Operation> operations, const std::function<void()>& then);
 
     UnitClient& client_;

@@ -61,7 +61,8 @@ std::vector<WireFormat> Profile::formats() const {
             if (allowed && std::ranges::find(all, format) == all.end()) all.push_back(format);
         }
     }
-    // A unit that needs no token would also answer a signed request in its envelope, and pass for another edition.
+    // Try each dialect's own envelope first. A unit that needs no token also answers signed requests in its envelope,
+    // and would be taken for another edition.
     std::ranges::stable_partition(all, [](const WireFormat& m) { return m.envelope == m.dialect->traits().envelope; });
     return all;
 }

@@ -22,7 +22,7 @@ struct Profile {
     Mode mode = Mode::Watch;
     QString unitId{};
     QString url{};      ///< The unit's service. As the SC, leave it empty to call back where the LOGIN came from.
-    QString dialect{};  ///< Detected where it is empty, as are the next two.
+    QString dialect{};  ///< Detected if empty, as are the next two fields.
     std::optional<binterface::Envelope> envelope{};
     std::optional<binterface::TokenForm> token{};
     bool typedPart = false;
@@ -44,7 +44,7 @@ struct Profile {
     QString realSc{};  ///< The address to put back into the unit afterwards.
     bool savePassword = false;
     FileSettings files{};
-    std::optional<TextEncoding> encoding{};  ///< In which we write to the unit. Its own, where this is empty.
+    std::optional<TextEncoding> encoding{};  ///< For what we write to the unit. Empty uses the unit's own.
     QString zone{};                          ///< The site's time zone. This computer's, where it is empty.
 
     /// The first thing that would stop us connecting.

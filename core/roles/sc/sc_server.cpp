@@ -34,7 +34,7 @@ void ScServer::handle(const HttpServer::Request& request, const HttpServer::Resp
         return decode(request.message, {.dialect = dialect, .withItems = items, .encoding = known});
     };
     Decoded decoded = read(options_.dialect, withItems);
-    // Otherwise a report could shed its token by passing for an edition that has none.
+    // Read a report in the dialect of its address, or it could skip the token check by posing as a tokenless edition.
     const Dialect* spoken = gatekeeper_.dialectAt(request.from);
     if (spoken && decoded.spec && decoded.spec->operation != Operation::Login && decoded.format.dialect != spoken) {
         decoded = read(spoken, true);
@@ -70,7 +70,7 @@ void ScServer::handle(const HttpServer::Request& request, const HttpServer::Resp
         note(decoded.findings, finding::kLoginNeedsAddress, {visit.ourAddress});
     Entry entry = entryFor(request, decoded, &admission);
 
-    // Of a report that we refused or could not read, the message is all that is kept.
+    // For a report that we refused or could not read, only the message is stored.
     const Operation operation = decoded.spec->operation;
     const bool holdsAlarms = operation == Operation::ReportAlarms || operation == Operation::ReportPastAlarms ||
                              !entry.update.alarms.empty() || !entry.update.history.empty();

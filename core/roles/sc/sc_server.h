@@ -15,8 +15,8 @@ struct Visit {
     bool login = false;
     Admission admission{};
     bool logout = false;
-    int port = 0;          ///< Of its own service, where its LOGIN tells.
-    QString ourAddress{};  ///< At which it reached us.
+    int port = 0;          ///< The port of the unit's own service, if its LOGIN gives one.
+    QString ourAddress{};  ///< The address at which the unit reached us.
 };
 
 /// The SC's service: takes LOGIN and reports, records them, and only then answers.
@@ -26,7 +26,7 @@ public:
         const binterface::Dialect* dialect = nullptr;  ///< Detected where it is null.
         std::function<Result<QSslConfiguration>()> identity{};
         HttpServer::Limits limits{};
-        std::function<void(const Visit&)> judged{};  ///< Before its content is used.
+        std::function<void(const Visit&)> judged{};  ///< Called before the request's content is used.
         std::function<void(const Visit&)> answered{};
     };
 

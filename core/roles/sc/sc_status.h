@@ -13,7 +13,7 @@ QString linkStateLabel(LinkState state);
 /// How the SC role stands now.
 struct ScStatus {
     LinkState link = LinkState::Connecting;
-    quint16 port = 0;  ///< That we listen on, or 0.
+    quint16 port = 0;  ///< The port that we listen on, or 0.
     bool loggedIn = false;
     QString caller{};  ///< The first unit that called us, let in or not. It is pointed at us, and must be handed back.
     QString reachedAt{};            ///< Our address in its last LOGIN.

@@ -28,7 +28,7 @@ std::vector<Subject> SettingsReader::offered(std::vector<Subject> subjects) cons
 }
 
 void SettingsReader::read(std::vector<Subject> subjects, const QStringList& devices, std::function<void(Fresh)> done) {
-    // What the dialect lacks is an error only where nothing else was asked for.
+    // A subject that the dialect lacks is an error only if nothing else was asked for.
     if (std::vector<Subject> some = offered(subjects); !some.empty()) subjects = std::move(some);
     std::vector<Operation> operations;
     for (const Subject subject : subjects) {

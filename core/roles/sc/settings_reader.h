@@ -20,7 +20,7 @@ public:
 
     SiteReader& requests() { return reader_; }
 
-    /// Those of them that the dialect has a request for.
+    /// Those of `subjects` that the dialect has a request for.
     std::vector<Subject> offered(std::vector<Subject> subjects) const;
     /// Subject::Control stands for present values. With no devices, all.
     void read(std::vector<Subject> subjects, const QStringList& devices, std::function<void(Fresh)> done);

@@ -79,7 +79,7 @@ void SiteReader::start(const TaskPtr& task) {
     const bool tooMany =
         operation != Operation::ReadDevices && tracker_.pointCount() > qsizetype(binterface::Dialect::kMaxItems);
     const bool byName = operation == Operation::ReadData && pollsByName_ > 0 && pollsByName_-- > 0;
-    // An empty list of alarms is an answer, and ends them, so it must be clear which devices it is about.
+    // An empty alarm list ends the standing alarms, so the request must name the devices that it covers.
     const bool named = naming == Naming::OneAtATime || (naming == Naming::Preferred && tracker_.devicesListed()) ||
                        (operation == Operation::ReadAlarms && !tracker_.devices().isEmpty());
     tooMany || byName || named ? askByName(task, tracker_.devices()) : askForAll(task);

@@ -31,7 +31,7 @@ private:
     UnitClient& client_;
     const UnitTracker& tracker_;
     Priority priority_;
-    QSet<const binterface::MessageSpec*> answersForAll_;  ///< Those for which asking for everything has worked.
+    QSet<const binterface::MessageSpec*> answersForAll_;  ///< Messages for which asking for everything has worked.
     QSet<QString> wantsIds_;  ///< The messages and devices that gave points only when those were listed.
     bool listAsked_ = false;
     int pollsByName_ = 0;  ///< How many more polls go by name before we try asking for all again.

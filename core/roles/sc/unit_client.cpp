@@ -147,7 +147,7 @@ UnitReply UnitClient::receive(const Call& call, const HttpOutcome& outcome) {
         reply.date = http::parseDate(outcome.reply->header("Date"));
         reply.content = std::move(heard.decoded.content);
     }
-    // Those of the entry have their times and their message.
+    // The entry's samples and rules carry their times and message ID, so use those.
     if (heard.used) reply.content.storageRules = entry.update.storageRules;
     reply.content.samples = entry.update.samples;
 

@@ -24,7 +24,7 @@ struct UnitRequest {
     binterface::Operation operation{};
     binterface::Content content{};
     Priority priority = Priority::User;
-    std::optional<Contact> trying{};      ///< Instead of the usual one. Its findings are not announced.
+    std::optional<Contact> trying{};      ///< Overrides the usual contact. Findings are then not announced.
     PermitPtr permit{};                   ///< Without one, a write is refused.
     int timeoutMs = 0;                    ///< 0 is the usual.
     std::optional<QByteArray> raw{};      ///< Sent instead of the operation and its content.
@@ -42,7 +42,7 @@ struct UnitReply {
     qint64 reply = 0;
     bool foreign = false;           ///< It was read, but looks like another operator's.
     QString unitId{};               ///< As the reply gives it, if it does.
-    std::optional<Instant> date{};  ///< HTTP's, where our unit answered.
+    std::optional<Instant> date{};  ///< The HTTP Date, if our unit answered.
 
     bool fromOtherUnit() const { return problem && problem->id == finding::kReplyOtherUnit; }
 };
@@ -70,7 +70,7 @@ public:
     /// `done` is called later, unless `context` has gone; a request whose context has gone is not sent.
     void send(UnitRequest request, QObject* context, Done done);
 
-    /// For a request that its caller holds back.
+    /// Announces why a caller is holding a request back.
     void announce(const Finding& why) { recorder_.raise(why); }
 
     /// The unit was replaced: the certificate that was last refused, or else the next one seen, becomes its pin.

@@ -15,9 +15,9 @@ namespace {
 using namespace cinterface;
 
 constexpr int kLogoutMs = 2000;
-// One for each CRC variant. More could lock the account at a peer that hangs up on a wrong password.
+// One login for each CRC variant. More could lock the account at a peer that hangs up on a wrong password.
 constexpr int kMostUnansweredLogins = 3;
-// A write goes on from the lower SC to a unit.
+// A write takes longer, because the lower SC passes it on to a unit.
 constexpr int kWriteTimeouts = 3;
 constexpr size_t kMostWritesRemembered = 64;
 
@@ -134,7 +134,7 @@ void ScClient::take(const Tracked& frame, const QString&, bool saved) {
     if (message.code == cinterface::Heartbeat) return answer(message);
     if (isReply(message.code)) return takeReply(message);
     if (message.code != SendAlarm || !saved || !login_.acknowledges || status_.state == State::Connecting) return;
-    // The peers with the longer alarm expect to have it back.
+    // Peers that use the longer alarm format expect the alarm echoed back.
     answer(message, received->format.longAlarms ? frame.entry.message->wire.mid(kHead).chopped(2) : QByteArray());
 }
 
@@ -146,8 +146,8 @@ void ScClient::follow(const Received& received) {
     if (before.crc != status_.format.crc || before.charset != status_.format.charset) emit statusChanged();
 }
 
-/// Some peers number their replies themselves. Then one with a number that has come before may be a copy, and any other
-/// goes to the oldest write that is still owed one.
+/// Some peers number their replies themselves. A reply with a serial seen before may be a copy, and any other is
+/// matched to the oldest unanswered write.
 bool ScClient::answersEarlierWrite(const Message& reply) {
     const auto find = [&](auto test) {
         return std::ranges::find_if(writesSent_,

@@ -13,7 +13,7 @@ struct ScLogin {
     QString server{};  ///< HOST:PORT, or a host alone for the usual port.
     QString user{};
     QString password{};
-    std::optional<cinterface::Crc> crc{};  ///< With none, we follow the peer, as for the next.
+    std::optional<cinterface::Crc> crc{};  ///< If empty, follows the peer, as does `charset`.
     std::optional<cinterface::Charset> charset{};
     bool countsIds = false;
     bool acknowledges = true;
@@ -68,7 +68,7 @@ public:
     /// For the next login.
     void usePassword(const QString& password) { login_.password = password; }
 
-    /// Nothing is queued or repeated: while we are not logged in, both fail at once.
+    /// Nothing is queued or retried: while we are not logged in, reads and writes fail at once.
     void ask(cinterface::Message request, const Done& done);
     void write(cinterface::Message request, WritePermit& permit, const Done& done);
 

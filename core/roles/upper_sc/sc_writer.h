@@ -5,10 +5,10 @@
 
 namespace fsuscope {
 
-/// What changes the lower SC, or the site behind it. The order of each is its cinterface::Message.
+/// Writes that change the lower SC or the site behind it. Each Write's `order` is its cinterface::Message.
 namespace lower_sc {
 
-/// The user's `chosen` NodeType comes before the `known` one. Where they differ, it is risky.
+/// The user's `chosen` NodeType overrides the `known` one. If they differ, the write is marked risky.
 Result<Write> control(const cinterface::Tid& point, std::optional<int> chosen, std::optional<int> known,
                       const QString& value);
 Result<Write> password(const QString& user, const QString& newPassword);

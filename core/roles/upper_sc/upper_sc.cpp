@@ -89,7 +89,7 @@ void UpperSc::send(const Subscription& subscription) {
 }
 
 void UpperSc::sendAlarmMode() {
-    // A mode holds for the IDs that come with it. All else would stay at the default, which is every alarm.
+    // A mode applies only to the IDs sent with it, so first turn off the default, which is every alarm.
     if (!alarms_.ids.empty()) ask({.code = SetAlarmMode, .group = ++lastGroup_, .mode = 0});
     for (Message part : split({.code = SetAlarmMode, .mode = alarms_.level, .ids = alarms_.ids})) {
         part.group = ++lastGroup_;

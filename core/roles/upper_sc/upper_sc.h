@@ -21,19 +21,19 @@ struct UpperStatus : ScClientStatus {
     AlarmWish alarms{};
 };
 
-/// Stands in for the upper SC: says what it wants of the lower one, and says so again after each login.
+/// Stands in for the upper SC: subscribes to the lower SC's data and alarms, and again after each login.
 class UpperSc : public QObject {
     Q_OBJECT
 
 public:
     UpperSc(Recorder& recorder, UnitTracker& unit, WriteLock& lock);
 
-    /// It forgets the earlier link's wishes and types.
+    /// Forgets the previous link's subscriptions and point types.
     Result<> open(const ScLogin& login);
     ScClient& client() { return client_; }
     UpperStatus status() const { return {client_.status(), subscriptions_, alarms_}; }
 
-    /// It replaces, or with Stop ends, the subscription with the same IDs. Before the login, it waits for that.
+    /// Replaces, or with Stop ends, the subscription with the same IDs. Before login, the request is held until then.
     Result<> request(const Subscription& wanted);
     Result<> wish(const AlarmWish& alarms);
 
@@ -54,7 +54,7 @@ private:
 
     ScClient client_;
     std::vector<Subscription> subscriptions_;
-    std::vector<Subscription> unsent_;  ///< Those that are asked only once.
+    std::vector<Subscription> unsent_;  ///< One-off requests that wait to be sent.
     AlarmWish alarms_;
     QHash<PointKey, int> types_;
     int lastGroup_ = 0;

@@ -137,7 +137,7 @@ void Caller::serveValues(const Message& request) {
     if (right_ == NoRight || request.mode < Once || request.mode > Stop) return send(refusal);
     const bool ran = request.mode != Once && subscriptions_.erase(key) > 0;
     if (request.mode == Stop) {
-        // An upper SC that gives the stop a group of its own says by the IDs what it means.
+        // If the Stop came in a group of its own, its IDs say which subscription to end.
         std::erase_if(subscriptions_, [&](const auto& each) {
             return !ran && each.first.first == request.terminal && each.second.feed.request().ids == request.ids;
         });
@@ -216,7 +216,7 @@ void Caller::send(const Message& message) {
     for (const Message& part : split(message, format_)) {
         const Result<QByteArray> wire = encode(part, format_);
         if (!wire) return log(makeFinding(finding::kCintNotSent, {wire.error()}).text());
-        // One that does not read what it is sent would only lose frames from here on.
+        // Drop a peer that does not read what it is sent: it would only lose frames from here on.
         if (!sc_.link().send(peer_, *wire)) return sc_.link().drop(peer_, {});
     }
 }

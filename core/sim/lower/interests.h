@@ -9,7 +9,7 @@ namespace fsuscope::sim {
 /// Which alarms one upper SC wants (5.1.10.3). Until it says otherwise, that is all of them.
 class AlarmFilter {
 public:
-    /// With no IDs, it holds for everything, and replaces all that was said before.
+    /// With no IDs, the level applies to everything, and replaces all earlier rules.
     void set(int leastSevere, const std::vector<cinterface::Tid>& ids);
     bool passes(const cinterface::AlarmItem& alarm) const;
 

@@ -15,12 +15,12 @@ struct LowerOptions {
     int port = 0;
     QString sc = "9900001";
     QString user = "demo";
-    QString viewer = "viewer";  ///< May only read. The two start with one password.
+    QString viewer = "viewer";  ///< May only read. Both accounts start with the same password.
     QString password = "demo";
-    std::optional<cinterface::Crc> crc{};  ///< With none, it follows each upper SC, as for the next.
+    std::optional<cinterface::Crc> crc{};  ///< If empty, follows each upper SC, as does `charset`.
     std::optional<cinterface::Charset> charset{};
     bool longAlarms = false;
-    std::optional<scdb::Address> database{};  ///< With none, a SQLite file that goes when it does.
+    std::optional<scdb::Address> database{};  ///< If empty, a temporary SQLite file.
     bool chinese = true;
     int heartbeatMs = Heartbeat::kUsualMs;
 };
@@ -35,7 +35,7 @@ public:
     static Result<std::unique_ptr<LowerSc>> start(SimulatedUnit& unit, LowerOptions options);
     ~LowerSc() override;
 
-    /// With the port and the database that it has.
+    /// The options, with the actual port and database filled in.
     const LowerOptions& options() const { return options_; }
     const QString& siteId() const { return site_->siteId(); }
     /// The latest lines, with their times.

@@ -7,14 +7,14 @@
 /// thread, and does nothing once the session has ended.
 namespace fsuscope::ui::command {
 
-/// The way to a session's thread. It is for the commands' own sources, and not for pages.
+/// Posts work to a session's thread. For the commands' own source files, not for pages.
 class Dispatch {
 public:
     explicit Dispatch(SessionHandle& handle) : handle_(handle) {}
 
     void post(std::function<void(Session&)> work) const { handle_.post(std::move(work)); }
 
-    /// Only where the session has that role.
+    /// Runs `work` only if the session has that role.
     template <typename Part>
     void to(std::function<void(Part&)> work) const {
         post([work = std::move(work)](Session& session) {

@@ -19,7 +19,7 @@ void askLineMonitor(SessionHandle& session, const LineCommand& query, Callback<L
 void openTap(SessionHandle& session, const LinkSettings& settings, Callback<Result<>> done);
 void closeTap(SessionHandle& session);
 
-/// It then asks for the data of `sites`, if any are named.
+/// After the login, requests the data of `sites`, if any are named.
 void logInToLowerSc(SessionHandle& session, const ScLogin& login, const std::vector<cinterface::Tid>& sites,
                     Callback<Result<>> done);
 void logOutOfLowerSc(SessionHandle& session);

@@ -32,7 +32,7 @@ struct ServedLowerSc {
 };
 
 void readSimulatedPoints(SessionHandle& session, Callback<SimulatedPoints> done);
-/// These three act on the class's units too.
+/// These three commands also act on the classroom's units.
 void takeSteps(SessionHandle& session, const std::vector<sim::Step>& steps);
 void setFault(SessionHandle& session, bool sim::Faults::*fault, bool on);
 void setSimulatedSpeed(SessionHandle& session, int factor);
@@ -43,7 +43,7 @@ void readClassroom(SessionHandle& session, Callback<Result<Classroom>> done);
 void toggleClassroom(SessionHandle& session, const QString& bind, quint16 firstPort, int count,
                      Callback<Result<Classroom>> done);
 
-/// With no options, it only looks at the one that runs.
+/// With no options, only reports on the lower SC that is running.
 void serveLowerSc(SessionHandle& session, const std::optional<sim::LowerOptions>& wanted, Callback<ServedLowerSc> done);
 void readLowerScLog(SessionHandle& session, Callback<QStringList> done);
 

@@ -9,9 +9,9 @@ namespace fsuscope::ui::command {
 
 void pollNow(SessionHandle& session);
 void setUnitUrl(SessionHandle& session, const QUrl& url);
-/// It closes the lock, and polls.
+/// Also closes the lock, and polls.
 void trustNewCertificate(SessionHandle& session);
-/// With no devices, those of all.
+/// With no devices, reads the settings of all devices.
 void readSettings(SessionHandle& session, const std::vector<Subject>& subjects, const QStringList& devices,
                   Callback<Fresh> done);
 /// A read that the user wrote. The reply's bytes come as SessionHandle::rawAnswered.

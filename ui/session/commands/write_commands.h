@@ -11,7 +11,7 @@ void unlockWrites(SessionHandle& session);
 
 void reviewWrite(SessionHandle& session, const Write& write, Callback<Write> done);
 void applyWrite(SessionHandle& session, const Write& reviewed, Consent consent, Callback<Write> done);
-/// Both, for a write that the user agreed to as it stands.
+/// Reviews and applies in one step, for a write that the user agreed to as it stands.
 void runWrite(SessionHandle& session, const Write& write, Callback<Write> done);
 
 }  // namespace fsuscope::ui::command

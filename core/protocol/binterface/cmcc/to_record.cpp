@@ -7,7 +7,7 @@
 namespace fsuscope::binterface::cmcc {
 namespace {
 
-/// Where `fields` came from the unit, its own type and number stand, and a setting that has none gets none.
+/// Fields that came from the unit keep their type and number, and a setting that lacks them is not given any.
 Record pointRecord(Item item, const PointKey& key, PointType type, Fields fields = {}) {
     const bool fromUnit = fields.find(Role::SignalId) != nullptr;
     if (fromUnit && item != Item::Control) return {.item = item, .fields = std::move(fields), .fromUnit = true};

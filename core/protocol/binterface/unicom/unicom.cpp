@@ -19,7 +19,7 @@ int classOf(const QString& id) {
     return id.size() == 12 ? id[3].digitValue() : -1;
 }
 
-/// What an output's digits mean is the unit's own affair, so it goes back as it came.
+/// Only inputs have state digits. An output's digits are unit-specific, so its ID is sent back unchanged.
 bool hasState(const QString& id) {
     return classOf(id) >= Analogue && classOf(id) <= DigitalAlarm;
 }
@@ -33,7 +33,7 @@ QString withState(QString id, int state) {
     return hasState(id) ? id.replace(7, 2, QString::number(state).rightJustified(2, '0')) : id;
 }
 
-/// V3 firmware gives its load as fractions of 1. Memory tells which it is, since no unit runs in 1 % of it.
+/// V3 firmware gives its load as fractions of 1. The memory figure reveals this, since no unit uses under 1 %.
 void scaleLoad(Fields& header) {
     const auto isFraction = [&](Role role) {
         const auto number = header.number(role);
@@ -83,7 +83,7 @@ private:
         const PointType type = reader.spec.part;
         if (record.item == Item::Control) return reader.content.controls.push_back({key, type, {}});
         if (record.item == Item::Threshold) {
-            // Limits may come under a measured point's own ID, whose value is not this.
+            // Limits may come under a measured point's ID, and SetValue is then not that point's value.
             const auto value = record.fields.number(Role::SetValue);
             const bool measured = hasState(key.signal);
             if (reader.isReply && !measured && value) reader.addSample({key, type, false, {.value = value}}, record);

@@ -64,7 +64,7 @@ void tryNewCredentials(const UnitRun& run, size_t index, const std::function<voi
     run.client.send({.operation = Operation::ReadStatus, .trying = renewed}, &run.client,
                     [run, done](const UnitReply& withNew) {
                         if (withNew.problem) return done(false);
-                        // A unit that checks no token takes either key, which proves nothing.
+                        // A unit that checks no token accepts both keys, so the old key must also be refused.
                         run.client.send({.operation = Operation::ReadStatus, .trying = run.client.contact()},
                                         &run.client, [done](const UnitReply& withOld) {
                                             done(withOld.problem && (withOld.answered || withOld.status >= 400));
@@ -117,7 +117,7 @@ struct RestartWatch {
             return end({ReadBack::Impossible, makeFinding(finding::kChangeNeverLeft)});
         if (since.hasExpired(waitMs))
             return end({ReadBack::Failed, makeFinding(finding::kChangeNotReturned, {seconds})});
-        // Where the request itself may have been lost, so may these be, and only a closed port shows a restart.
+        // If the reboot request may have been lost, so may these polls, and only a closed port proves a restart.
         const int weight = !reply.sent ? kMissesOfARestart : answer.kind == Answer::Taken ? 1 : 0;
         misses = reply.answered ? 0 : misses + weight;
         if (misses >= kMissesOfARestart && !wentAway) {

@@ -14,7 +14,7 @@ using binterface::Operation;
 constexpr int kReadsOfASetValue = 4;
 constexpr int kSettleMs = 700;
 
-/// One that speaks of other points alone is an earlier control's, come late or again.
+/// A reply that lists only other points is a late or repeated answer to an earlier control.
 Answer answerToControl(const UnitReply& reply, const PointKey& key) {
     std::vector<PointKey> listed = reply.content.succeeded;
     listed.insert(listed.end(), reply.content.failed.begin(), reply.content.failed.end());
@@ -30,7 +30,7 @@ ReadBack readBackOf(const Change& change, const Answer& answer, const UnitReply&
     const auto sample = std::ranges::find(back.content.samples, change.key, &Sample::key);
     std::optional<QString> now;
     if (sample != back.content.samples.end() && sample->reading.value) now = formatNumber(*sample->reading.value);
-    // The value may have been set by somebody else, or have stood there before.
+    // After an unclear answer, a matching value proves nothing: it may be old, or set by somebody else.
     if (answer.kind == Answer::Unclear)
         return {ReadBack::Failed, now ? std::optional(makeFinding(finding::kChangeReads, {*now})) : std::nullopt};
     // A control's own point says nothing of whether the device obeyed.

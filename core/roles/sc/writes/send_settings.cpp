@@ -52,8 +52,8 @@ private:
                                                         : Subject::StorageRule;
     }
 
-    /// Sending a device replaces all of it, so it must have been read, with all its signals. And a unit that describes
-    /// no device may have the one that is being added.
+    /// Sending a device replaces all of it, so it must have been read with all its signals. Adding one is unsafe if the
+    /// unit lists no devices, since the device may exist already.
     bool safeToReplace(const Settings& fresh, const QString& id) const {
         const auto device = fresh.devices.find(id);
         if (device != fresh.devices.end()) return isWhole(device->second, run_.tracker);
@@ -138,7 +138,7 @@ private:
         run_.send(changesIn(batch), {operation_, contentOf(batch)}, replied, next_);
     }
 
-    /// Among the fields that the plan does not change.
+    /// Looks for a side effect among the fields that the plan does not change.
     std::optional<Finding> sideEffectOn(const Item& item, const Settings& back) const {
         std::vector<std::pair<Subject, PointKey>> parts{{subject(), item.key}};
         if (wholeDevices()) {

@@ -20,7 +20,7 @@ struct Taking {
                     [=, taking = *this](Fresh fresh) mutable { taking.take(kind, again, std::move(fresh)); });
     }
 
-    /// Takes out what came short, and names it. A unit that refuses to give it has given all that it will.
+    /// Removes the settings that were read incompletely, and returns their names. A refused read counts as complete.
     QStringList dropShort(size_t kind, Fresh& fresh) {
         if (fresh.failed && !fresh.failed->answered) {
             fresh.settings = {};

@@ -45,7 +45,7 @@ IdentityCheck UnitIdentity::judge(const QString& unitId) const {
 }
 
 void UnitIdentity::ask(UnitRequest request, const Writer::Identified& done, UnitClient::Done otherwise) {
-    // What it finds wrong is told with the write, or not at all.
+    // `trying` keeps this read's findings from being announced. They are reported with the write, if at all.
     request.trying = client_.contact();
     client_.send(std::move(request), this, [=, this, otherwise = std::move(otherwise)](const UnitReply& reply) {
         if (!reply.sent) return done({reply.problem});

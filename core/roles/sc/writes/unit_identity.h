@@ -14,7 +14,7 @@ public:
 
     /// The address, with the ID that its replies last carried if that is not our unit's.
     QString destination() const;
-    /// Reads the status. Where that carries no ID, it reads what did, and failing that goes by the last LOGIN.
+    /// Reads the status. If that carries no unit ID, repeats the last read that did, or else uses the last LOGIN.
     void check(const Writer::Identified& done);
     /// Any LOGIN, admitted or not.
     void noteLogin(const QHostAddress& from, const QString& unitId);
@@ -23,7 +23,7 @@ private:
     struct Heard {
         QUrl url{};
         QString id{};
-        std::optional<UnitRequest> read{};  ///< The last whose reply carried it, the status only for want of another.
+        std::optional<UnitRequest> read{};  ///< The last read that gave the ID; a status read only if no other did.
     };
 
     void noteReply(const UnitRequest& request, const QString& unitId);

@@ -21,7 +21,7 @@ struct UnitRun {
 
 /// What the unit's reply says of one item, or with no key, of the whole request.
 Answer answerIn(const UnitReply& reply, const PointKey& key = {});
-/// A field that went back untouched, and is lost or reads differently.
+/// Finds a field that we sent back unchanged but that is now missing or reads differently.
 std::optional<Finding> sideEffect(Subject subject, const PointKey& key, const Fields& sent, const Fields* now);
 /// Whether the dialect's message for thresholds also sets the point's set value.
 bool carriesSetValue(const binterface::Dialect& dialect);

@@ -49,7 +49,7 @@ std::optional<Finding> aimControl(Change& change, const Fresh& fresh, const bint
         note(change.notes, deviceListed || !fresh.givesData ? finding::kChangeUnlisted : finding::kChangeNoDevice);
     change.item = {{Role::Type, dialect.typeCode(point.type)},
                    {Role::SignalNumber, point.numberAsSent.isEmpty() ? point.key.number : point.numberAsSent}};
-    // Where limits travel with a set value, they go back as they are now.
+    // If the same message sets the limits too, send the present limits back unchanged.
     if (const auto* spec = dialect.spec(Operation::SetPoints, point.type);
         spec && spec->serves(Operation::SetThresholds)) {
         const Fields* item = fresh.settings.find(Subject::Threshold, point.key);
@@ -62,7 +62,7 @@ std::optional<Finding> aimControl(Change& change, const Fresh& fresh, const bint
     return std::nullopt;
 }
 
-/// The unit may have set the other of a rule's two amounts meanwhile.
+/// A rule has an absolute and a relative amount, and the one that we leave alone may have been set meanwhile.
 std::optional<Finding> checkAmounts(const Plan& plan, const Settings& fresh) {
     const Settings after = withChanges(fresh, plan);
     for (const Change& change : plan) {
@@ -82,7 +82,7 @@ void noteSetValues(Plan& plan, const Settings& fresh) {
     }
 }
 
-/// With no Count, only the unit's data can show that it gives less of a device than it has.
+/// With no Count field, only the unit's samples can reveal signals missing from a device's configuration.
 void noteUnlistedSignals(Plan& plan, const Fresh& fresh) {
     QHash<QString, QSet<QString>> unlisted;
     for (const Sample& sample : fresh.samples) unlisted[sample.key.device] << sample.key.signal;
@@ -143,7 +143,7 @@ Write UnitWriter::holdAgainst(Write write, const Fresh& fresh) const {
     for (Change& change : write.plan) {
         if (!planned(change) || write.problem) continue;
         if (change.subject == Subject::Control) write.problem = aimControl(change, fresh, *dialect);
-        // It may come from the profile, where a longer one is only how often we ask.
+        // The interval may come from the profile, which allows longer ones since there it is only our polling period.
         if (const auto fits = change.subject == Subject::Heartbeat
                                   ? readValue(*dialect, change.subject, change.role, {change.after})
                                   : QString();
@@ -164,7 +164,7 @@ Write UnitWriter::holdAgainst(Write write, const Fresh& fresh) const {
 }
 
 void UnitWriter::inspect(Write write, WriteDone done) {
-    // A device with no Count shows a short read only against the read that the plan was made from.
+    // With no Count field, an incomplete read shows only against the signal count that the plan was made from.
     for (Change& change : write.plan) {
         if (!change.deviceSignals && signalCounts_.contains(change.key.device))
             change.deviceSignals = signalCounts_.value(change.key.device);

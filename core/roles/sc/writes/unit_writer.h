@@ -13,7 +13,7 @@ class UnitWriter : public QObject, public Writer {
 public:
     struct Options {
         QString dataFolder{};        ///< For the imported dictionary, whose ranges count among the risks.
-        bool omitSetValues = false;  ///< From a message that sets limits.
+        bool omitSetValues = false;  ///< Omit set values from a message that sets limits.
     };
 
     UnitWriter(UnitClient& client, const UnitTracker& tracker, Recorder& recorder, Options options);
@@ -35,7 +35,7 @@ signals:
 private:
     Write holdAgainst(Write write, const Fresh& fresh) const;
     Site siteFor(const Fresh& fresh) const;
-    /// A threshold stands in the list and in its device's configuration. The session is to have both as they are now.
+    /// A threshold appears both in the threshold list and in its device's configuration. Rereads the one not written.
     void readOtherPlace(const UnitRun& run, const Next& next);
     void sendOthers(const UnitRun& run, size_t from, const Next& done);
 
