@@ -9,7 +9,18 @@
 namespace fsuscope::ui {
 namespace {
 
-enum Column { PlanNumber, Time, State, DeviceName, PointName, FieldName, Old, New, Notes, Message };
+enum ChangeColumn {
+    PlanNumberCell,
+    TimeCell,
+    StateCell,
+    DeviceNameCell,
+    PointNameCell,
+    FieldNameCell,
+    OldCell,
+    NewCell,
+    NotesCell,
+    MessageCell
+};
 
 std::vector<TableColumn> columnsFor(bool journal) {
     const std::vector<TableColumn> all{{Text::tr("Plan"), 76, false, true},
@@ -22,7 +33,7 @@ std::vector<TableColumn> columnsFor(bool journal) {
                                        {Text::tr("New"), 90},
                                        {Text::tr("Notes"), 200, true},
                                        {Text::tr("Message"), 66}};
-    return journal ? all : std::vector(all.begin() + State, all.begin() + Message);
+    return journal ? all : std::vector(all.begin() + StateCell, all.begin() + MessageCell);
 }
 
 bool hasWarning(const Change& change) {
@@ -62,32 +73,33 @@ TableCell ChangeModel::cell(int row, int column) const {
     const Change& change = plan_[static_cast<size_t>(row)];
     const PointKey& key = change.key;
     const QColor muted = color(Tone::Muted);
-    switch (journal_ ? column : column + State) {
-        case PlanNumber: return {.value = static_cast<double>(change.plan), .order = change.plan};
-        case Time:
+    switch (journal_ ? column : column + StateCell) {
+        case PlanNumberCell: return {.value = static_cast<double>(change.plan), .order = change.plan};
+        case TimeCell:
             return {.value = formatInstant(change.at),
                     .text = formatInstant(change.at).right(8),
                     .color = muted,
                     .toolTip = formatInstant(change.at)};
-        case State: return stateCell(change);
-        case DeviceName:
+        case StateCell: return stateCell(change);
+        case DeviceNameCell:
             return {.value = key.device.isEmpty() ? "FSU" : site_.deviceName(key.device), .toolTip = key.device};
-        case PointName:
+        case PointNameCell:
             return {.value = key.signal.isEmpty() ? QString() : site_.pointName(key), .toolTip = key.toString()};
-        case FieldName: return {rows::describeField(change)};
-        case Old:
+        case FieldNameCell: return {rows::describeField(change)};
+        case OldCell:
             return {.value = rows::valueCell(change, change.before),
                     .text = change.before ? QString() : "?",
                     .color = muted,
                     .toolTip = change.before.value_or(QString())};
-        case New: {
+        case NewCell: {
             const bool secret = change.subject == Subject::Login || change.subject == Subject::FileLogin;
             return {.value = rows::valueCell(change, change.after),
                     .text = "→ " + change.after + (secret ? " / ******" : ""),
                     .bold = true,
                     .toolTip = change.after};
         }
-        case Notes: return {.value = rows::notesOf(change), .color = hasWarning(change) ? color(Tone::Warning) : muted};
+        case NotesCell:
+            return {.value = rows::notesOf(change), .color = hasWarning(change) ? color(Tone::Warning) : muted};
         default: return messageLink(change.message);
     }
 }

@@ -16,8 +16,6 @@
 namespace fsuscope::ui {
 namespace {
 
-using unitfiles::Kind;
-
 constexpr qint64 kLargestAtOnce = 4L * 1024 * 1024;
 constexpr qint64 kMostBytesShown = 1024L * 1024;
 
@@ -56,6 +54,7 @@ Result<FileViewer::Contents> FileViewer::read(const FileToShow& file) {
     if (!head) return failure(head.error());
     const bool onDisk = !file.path.isEmpty();
     const QString name = file.name.section('/', -1);
+    using unitfiles::Kind;
     const Kind kind = unitfiles::kindOf(name, head->left(4096));
     QString trouble;
     if (kind == Kind::Picture || isPicture({.name = name.toUtf8()})) {

@@ -11,14 +11,14 @@ namespace {
 
 using frames::Assembly;
 
-constexpr QSize kThumbnail(96, 72);
+constexpr QSize kGalleryThumbnail(96, 72);
 
 class Gallery : public QWidget {
 public:
     Gallery(SessionHandle& session, Navigator& navigator, bool photos)
         : session_(session), photos_(photos), list_(new QListWidget), row_(makeRow({list_})) {
         list_->setObjectName(photos ? "photos" : "curves");
-        list_->setIconSize(photos ? kThumbnail : QSize(20, 20));
+        list_->setIconSize(photos ? kGalleryThumbnail : QSize(20, 20));
         setZoomedWidth(list_, 330);
         list_->setSpacing(2);
         list_->setUniformItemSizes(true);
@@ -56,7 +56,7 @@ protected:
             thumbnailed_.insert(idOf(item));
             const auto job = [id = idOf(item)](SessionReader& file) {
                 return file.assembly(id).map([](const auto& photo) {
-                    return photo ? readPicture(photo->bytes(), kThumbnail).value_or(QImage()) : QImage();
+                    return photo ? readPicture(photo->bytes(), kGalleryThumbnail).value_or(QImage()) : QImage();
                 });
             };
             session_.query(this, job, [item](const QImage& image) {
@@ -102,7 +102,7 @@ private:
     }
 
     QSize itemSize() const {
-        return {0, std::max(photos_ ? kThumbnail.height() + 6 : 0, 3 * fontMetrics().height() + 16)};
+        return {0, std::max(photos_ ? kGalleryThumbnail.height() + 6 : 0, 3 * fontMetrics().height() + 16)};
     }
 
     void showItem(const QListWidgetItem* item) {

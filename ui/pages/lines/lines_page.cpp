@@ -18,7 +18,7 @@ namespace {
 using Kind = LinkSettings::Kind;
 constexpr int kSpecifiedPort = 2000;
 enum DeviceColumn { Id, Peer, LastContact, Volts, Charge, Clock, Remark, LastMessage };
-enum ValueColumn { Name, Component, Value, Unit, SampledAt, Message };
+enum ValueTableColumn { NameColumn, ComponentColumn, ValueColumn, UnitColumn, SampledAtColumn, MessageColumn };
 
 }  // namespace
 
@@ -192,13 +192,14 @@ TableCell LinesPage::valueCell(size_t row, int column) const {
     const Point& point = site.points()[points_[row]];
     const Reading reading = point.latest.value_or(Reading());
     switch (column) {
-        case Name: return {.value = site.pointName(point.key), .toolTip = point.key.signal};
-        case Component: return {.value = singleLine(point.key.device.section('/', 1)), .color = color(Tone::Muted)};
-        case Value:
+        case NameColumn: return {.value = site.pointName(point.key), .toolTip = point.key.signal};
+        case ComponentColumn:
+            return {.value = singleLine(point.key.device.section('/', 1)), .color = color(Tone::Muted)};
+        case ValueColumn:
             return reading.value ? TableCell{*reading.value, site.valueText(point.key, reading)}
                                  : TableCell{qualityLabel(Quality::Invalid)};
-        case Unit: return {.value = site.unitOf(point.key), .color = color(Tone::Muted)};
-        case SampledAt:
+        case UnitColumn: return {.value = site.unitOf(point.key), .color = color(Tone::Muted)};
+        case SampledAtColumn:
             return {.value = reading.sampledAt ? reading.sampledAt->toString() : QString(),
                     .color = color(Tone::Muted)};
         default: return messageLink(reading.message);

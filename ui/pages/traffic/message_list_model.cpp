@@ -10,11 +10,10 @@
 namespace fsuscope::ui {
 namespace {
 
-using enum MessageListModel::Column;
-
 constexpr int kPageRows = 200;
 
 std::vector<TableColumn> listColumns() {
+    using enum MessageListModel::Column;
     constexpr std::array kWidths = {48, 98, 88, 150, 160, 56, 60, 50, 125, 84};
     std::vector<TableColumn> columns;
     for (size_t i = 0; i < kWidths.size(); ++i) {
