@@ -101,9 +101,9 @@ private:
     }
 
     /// Gnumeric stores a percentage as a plain number, and only its style tells.
-    bool hasPercentStyle(pugi::xml_node cell, std::optional<bool> ofRow, qint64 column) const {
+    bool hasPercentStyle(pugi::xml_node cell, const QString& rowStyle, qint64 column) const {
         if (attribute(cell, "style-name")) return percentStyles_.contains(valueOf(cell, "style-name"));
-        if (ofRow) return *ofRow;
+        if (!rowStyle.isEmpty()) return percentStyles_.contains(rowStyle);
         const auto ofColumn = percentColumns_.upper_bound(column);
         return ofColumn != percentColumns_.end() && ofColumn->second;
     }
@@ -129,12 +129,11 @@ private:
         if (const QString state = valueOf(row, "visibility"); !state.isEmpty() && state != u"visible")
             builder_.noteHiddenRow();
         const QString style = valueOf(row, "default-cell-style-name");
-        const auto percent = style.isEmpty() ? std::nullopt : std::optional(percentStyles_.contains(style));
         qint64 column = 0;
         for (const pugi::xml_node cell : row.children()) {
             if (!named(cell.name(), "table-cell") && !named(cell.name(), "covered-table-cell")) continue;
             const qint64 columns = countOf(cell, "number-columns-repeated", 1);
-            builder_.put(Range::at(column, row_, columns, rows), odsCell(cell, hasPercentStyle(cell, percent, column)));
+            builder_.put(Range::at(column, row_, columns, rows), odsCell(cell, hasPercentStyle(cell, style, column)));
             readSpans(cell, column);
             column += columns;
         }
