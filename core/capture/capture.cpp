@@ -1,9 +1,12 @@
 #include "core/capture/capture.h"
 
+#include <QRegularExpression>
+
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/capture/packets/packet_reader.h"
 #include "core/capture/packets/pcap_file.h"
+#include "core/capture/text/hex_runs.h"
 #include "core/capture/text/text_reader.h"
 
 namespace fsuscope::capture {
@@ -18,10 +21,48 @@ Result<> readPackets(Input& input, const Sink& sink) {
     return read;
 }
 
+/// Feeds a block up to its first line of text that shows a frame in hex and is no part of a message. Gives the rest.
+QByteArray feedUntilLog(Stream& stream, const QByteArray& block, const Sink& sink) {
+    static const QRegularExpression line(R"([^\x00-\x08\x0A-\x1F~]{22,}+(*SKIP)(?=\r?\n))");
+    qsizetype fed = 0;
+    for (const auto& match : line.globalMatch(QString::fromLatin1(block))) {
+        if (!showsFrameStart(match.captured())) continue;
+        stream.feed(block.mid(fed, match.capturedStart() - fed), {}, sink.piece);
+        fed = match.capturedStart();
+        if (stream.held().isEmpty()) return block.mid(fed);
+    }
+    stream.feed(block.mid(fed), {}, sink.piece);
+    return {};
+}
+
+/// Feeds the NULs that an input starts with, and gives how many they were. logrotate's copytruncate leaves as many
+/// before a log as the last one was long.
+qint64 feedHole(Stream& stream, Input& input, const Sink& sink) {
+    for (qint64 fed = 0;;) {
+        const QByteArray& head = input.head([](const QByteArray&) { return true; });
+        const qsizetype size = std::ranges::find_if(head, [](char c) { return c != 0; }) - head.begin();
+        if (size == 0) return fed;
+        stream.feed(input.take(size), {}, sink.piece);
+        fed += size;
+    }
+}
+
+/// What begins as raw bytes may go on as a log.
 void readBinary(Input& input, const Sink& sink) {
+    constexpr qint64 kShortestHole = 512;
     Stream stream;
-    for (QByteArray block = input.next(); !block.isEmpty(); block = input.next()) stream.feed(block, {}, sink.piece);
+    QByteArray log;
+    if (feedHole(stream, input, sink) >= kShortestHole && preview(input.head()).format == Format::Text)
+        log = input.next();
+    qint64 lines = 0;
+    for (QByteArray block; log.isEmpty() && !(block = input.next()).isEmpty();) {
+        log = feedUntilLog(stream, block, sink);
+        lines += block.count('\n') - log.count('\n');
+    }
     stream.flush(sink.piece);
+    if (log.isEmpty()) return;
+    Input rest([&] { return log.isEmpty() ? input.next() : std::exchange(log, {}); }, input.midnight());
+    readText(rest, sink, lines);
 }
 
 Preview readAs(Format format, const QByteArray& head, bool* timed = nullptr) {

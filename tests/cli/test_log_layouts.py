@@ -45,6 +45,29 @@ def net_assist(show, mode):
     return render
 
 
+def socat(show):
+    """As its version 1.7.4 writes, with the microseconds padded to nine digits."""
+
+    def render(read):
+        time = f"{read.at:%Y/%m/%d %H:%M:%S}.{read.at.microsecond:09}"
+        heading = f"{'>' if read.sent else '<'} {time}  length={len(read.data)} from=0 to={len(read.data) - 1}\n"
+        return heading.encode() + show(read.data)
+
+    return render
+
+
+def socat_rows(data):
+    rows = [data[at : at + 16] for at in range(0, len(data), 16)]
+    text = [bytes(b if 32 <= b < 127 else 46 for b in row) for row in rows]
+    return b"".join(f" {row.hex(' '):47}  ".encode() + shown + b"\n" for row, shown in zip(rows, text)) + b"--\n"
+
+
+def journal(read):
+    epoch = read.at.replace(tzinfo=datetime.timezone(datetime.timedelta(hours=8))).timestamp()
+    message = ("发送 " if read.sent else "接收 ").encode("gbk") + read.data
+    return json.dumps({"__REALTIME_TIMESTAMP": str(round(epoch * 1e6)), "MESSAGE": list(message)})
+
+
 def as_hex(data):
     return (spaced(data) + " ").encode()
 
@@ -107,6 +130,17 @@ LAYOUTS = {
     "plain hex with dots": ("db", marked("{:02X}", ".")),
     "plain hex with braces": ("db", marked("{{{:02X}}}", "")),
     "plain hex with dollars": ("db", marked("${:02X}", " ")),
+    "Visual Basic": ("db", marked("&H{:02X}", ", ")),
+    "PLC": ("db", marked("16#{:02X}", " ")),
+    "logfmt": ("db", line_of(lambda r: f"ts={utc(r)} dir={mark(r)} data={r.data.hex()} n={len(r.data)}")),
+    "unspaced": ("dbh", line_of(lambda r: f"{stamp(r)} [pool-1] DEBUG Link - {mark(r)}: {r.data.hex()}")),
+    "hex in brackets": ("db", line_of(lambda r: f"{stamp(r)} INFO {mark(r)} [{spaced(r.data)}] took 31 ms")),
+    "text in brackets": ("d", line_of(lambda r: f"{stamp(r)} INFO {mark(r)} [{text_of(r)}]")),
+    "CSV with a count": ("db", line_of(lambda r: f"{stamp(r)},{mark(r)},{len(r.data)},{spaced(r.data)}")),
+    "Node": ("db", line_of(lambda r: f"{stamp(r)} {mark(r)} <Buffer {r.data.hex(' ')}>")),
+    "Java": ("b", line_of(lambda r: f"{stamp(r)} {mark(r)} {[b - 256 * (b > 127) for b in r.data]}")),
+    "Python, binary": ("b", line_of(lambda r: f"{stamp(r)} DEBUG {mark(r)} {r.data!r}")),
+    "journald, as bytes": ("d", line_of(journal)),
     "plain text": ("d", line_of(lambda read: f"{stamp(read)} INFO [bus] {mark(read)}: {text_of(read)}")),
     "Python": ("d", line_of(lambda r: f"{stamp(r)} {'wrote' if r.sent else 'read'} {len(r.data)} bytes: {r.data!r}")),
 }
@@ -254,6 +288,38 @@ class Lines(DecodeTest):
             frame if n < 3 or n > 550 else f"09:00:00 RX {spaced(frame)}\n".encode() for n, frame in enumerate(frames)
         )
         self.assertEqual(self.column(log, "raw"), [each.hex() for each in frames])
+
+    def test_socat_in_each_of_its_forms(self):
+        shows = (lambda data: f" {data.hex(' ')}\n".encode()), socat_rows, lambda data: data.replace(b"\r", b"\\r")
+        for show, kinds in zip(shows, ("dbh", "dbh", "d")):
+            messages, reads = conversation(random.Random(5), kinds)
+            log = b"".join(map(socat(show), reads))
+            self.assertEqual(self.column(log, "time"), [stamp(each) for each in messages])
+            self.assertEqual(self.column(log, "raw"), self.column(b"".join(each.data for each in messages), "raw"))
+
+    def test_a_log_that_follows_raw_bytes_or_the_hole_that_logrotate_left(self):
+        text = ANSWER.decode()
+        for before, log in [
+            (b"\1\2\3" * 30_000, f"\n09:00:01 RX {spaced(ANSWER)}\n"),
+            (b"\0" * 200_000, f"\n09:00:01 RX {text[:15]}\n09:00:02 RX {text[15:]}\n"),
+        ]:
+            (read,) = of_kind(self.decode(before + log.encode()), "message")
+            self.assertEqual((read["time"], read["raw"], read["place"]), ("09:00:01.000", ANSWER.hex(), 2))
+
+    def test_lists_of_one_byte_among_longer_ones(self):
+        log = "".join(f"09:00:00 TX {list(part)}\n" for part in (ASKED, ASKED[:1], ASKED[1:2], ASKED[2:]))
+        self.assertEqual(self.column(log, "raw"), [ASKED.hex()] * 2)
+
+    def test_numbers_in_chatter_are_no_short_reads(self):
+        chatter = ["TX queue=12", "send retries [10]", 'read id="7e51c0de" ok', "RX 20"]
+        log = "".join(f"09:00:00 INFO Link - {each}\n" for each in (f"TX: {spaced(ASKED)}", *chatter))
+        self.assertEqual([each["raw"] for each in self.decode(log)], [ASKED.hex()])
+
+    def test_a_body_as_nginx_escapes_it(self):
+        body = '<?xml version="1.0"?>' + alarm(text="烟感").split("?>")[-1]
+        shown = "".join(chr(b) if 32 <= b < 127 and b != 34 else f"\\x{b:02X}" for b in body.encode())
+        log = f'192.0.2.9 - - [23/Sep/2025:09:00:00 +0800] "POST /lsc HTTP/1.1" 200 9 "{shown}"\n'
+        self.assertEqual([each["text"] for each in self.decode(log, "--show", "alarms")], ["烟感"])
 
     def test_a_frame_that_the_log_cut_has_no_wrong_checksum_and_keeps_its_place(self):
         long = ydt(0, "0C00" * 9).decode()

@@ -79,6 +79,9 @@ class DumpTools(DecodeTest):
                 "xxd -u -g1",
                 "xxd -c8",
                 "xxd -c32 -g4",
+                "xxd -e",
+                "xxd -e -g2",
+                "xxd -e -g8",
                 "xxd -p",
                 "xxd -i",
                 "hexdump -C",
@@ -88,6 +91,9 @@ class DumpTools(DecodeTest):
                 "od -Ax -x",
                 "od -Ad -tx1",
                 "od -tx1",
+                "od -tx1c",
+                "od -tx4",
+                "od -Ax -tx8",
                 "od -Ax -tx1",
                 "od -Ax -tx1z -v",
             ):
@@ -99,7 +105,8 @@ class DumpTools(DecodeTest):
         packets = exchange(MASTER, DEVICE, ydt(0x4A, "F2E700"), ydt(0, "0C00"), 9)
         packets += exchange((DEVICE[0], 4000), (MASTER[0], 80), request(alarm()), reply, 100)
         capture = pcap([ethernet(packet) for packet in packets], 1)
-        for options, keys in (["-x"], []), (["-P", "-x"], []), (["-P", "-x", "-t", "ad"], ["time"]):
+        timed = (["-P", "-x", "-t", "ad"], ["time"]), (["-V", "-x"], ["time"])
+        for options, keys in (["-x"], []), (["-P", "-x"], []), *timed:
             printed = self.tool("tshark", "-n", "-r", self.saved(capture, "in.pcap"), *options)
             theirs, ours = (
                 [[each.get(key) for key in ["type", "raw", "peer", "findings", *keys]] for each in self.decode(side)]

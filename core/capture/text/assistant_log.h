@@ -4,7 +4,7 @@
 
 namespace fsuscope::capture {
 
-/// Whether the text has a heading of SSCOM, XCOM, NetAssist or their like.
+/// Whether the text has a heading of SSCOM, XCOM, NetAssist, socat or their like.
 bool isAssistantLog(const QByteArray& head);
 
 /// A serial or network assistant writes a heading for each read, and then the bytes as hex or as they are. Hex, and a

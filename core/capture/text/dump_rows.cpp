@@ -5,6 +5,7 @@
 namespace fsuscope::capture {
 
 bool DumpRows::read(const QString& text) {
+    if (readTsharkDetail(text)) return true;
     if (const auto row = dump_.read(text)) {
         addRow(*row, {});
         return true;
@@ -26,6 +27,24 @@ bool DumpRows::readStampedRow(const QString& text) {
     const auto row = prefix.stamped() ? stampedDump_.read(text.mid(start)) : std::nullopt;
     if (row) addRow(*row, prefix);
     return row.has_value();
+}
+
+/// The tree of tshark -V quotes a packet in shreds, which are not what was sent. Only its time, and the dump of a
+/// payload that tshark does not know, are of use.
+bool DumpRows::readTsharkDetail(const QString& text) {
+    static const QRegularExpression frame(R"(^Frame \d+: (?:Packet, )?\d+ bytes on wire)");
+    static const QRegularExpression epoch(R"(^ +Epoch (?:Arrival )?Time: (\d+\.\d+))");
+    static const QRegularExpression data(R"(^Data \(\d+ bytes?\)$)");
+    static const QRegularExpression row(R"(^[0-9a-f]{4}  [0-9a-f]{2} )");
+    const bool opens = text.startsWith(u"Frame ") && text.contains(frame);
+    if (!opens && (!inDetails_ || text.contains(row))) return false;
+    endDump();
+    inDetails_ = !text.isEmpty() || beforeData_;
+    inSources_ = false;
+    beforeData_ = text.contains(data);
+    if (opens || beforeData_) announced_ = opens ? Announced::Packet : Announced::Nothing;
+    if (const auto time = epoch.match(text); time.hasMatch()) log_.head(readLogLine('[' + time.captured(1) + ']'));
+    return true;
 }
 
 /// A packet's summary quotes it, and after the frame come copies of what was reassembled or unpacked from it.

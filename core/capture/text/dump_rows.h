@@ -21,6 +21,7 @@ private:
     enum class Announced { Nothing, Packet, Copy };
 
     bool readStampedRow(const QString& text);
+    bool readTsharkDetail(const QString& text);
     bool readTsharkLine(const QString& text);
     void addRow(const HexDump::Line& row, const LogLine& prefix);
 
@@ -30,6 +31,8 @@ private:
     QByteArray bytes_;
     Origin origin_;
     Announced announced_ = Announced::Nothing;
+    bool inDetails_ = false;
+    bool beforeData_ = false;
     bool inSources_ = false;
     std::optional<PacketReader> packets_;
 };

@@ -31,7 +31,8 @@ QByteArray withoutBackslashes(const QByteArray& text) {
 QByteArray withMarkupUnescaped(const QByteArray& line) {
     static const QRegularExpression opening(
         R"((<|&lt;|\\u003[cC])(?:\?xml|(?:[\w-]+:)?(?:Request|Response|Envelope)\b))");
-    static const QRegularExpression backslashed(R"(^\\u|>\\[rnt]|=\\["']|<\\/|\\u003[ce]|\\x[c-e][0-9a-f]\\x[89ab])");
+    static const QRegularExpression backslashed(
+        R"(^\\u|>\\[rnt]|=\\(?:["']|x2[27])|<\\/|\\u003[ce]|\\x(?i:[c-e][0-9a-f]\\x[89ab]|0A))");
     static const QRegularExpression doubledQuotes(R"(=""[^\s/>])");
     if (!line.contains('<') && !line.contains("&lt;") && !line.contains("\\u003")) return line;
     const QString text = QString::fromLatin1(line);

@@ -25,6 +25,8 @@ private:
     int radix_ = 0;               ///< 0 until it is known.
     std::optional<qint64> next_;  ///< The offset that should come next.
     QByteArray last_;
+    qsizetype wordSize_ = 2;
+    bool littleEndian_ = false;
     bool repeats_ = false;
 };
 

@@ -75,6 +75,16 @@ void dropOtherColumns(HexRun& run) {
     while (tokens.size() > 2 && allDecimal(tokens.back()) && other(tokens.back().gap)) tokens.pop_back();
 }
 
+/// In "3,30 46 0D", a column gives the number of bytes.
+void dropCount(HexRun& run) {
+    auto& tokens = run.tokens;
+    if (tokens.size() < 2 || tokens[0].prefixed || tokens[0].digits != QString::number(tokens.size() - 1)) return;
+    const bool paired =
+        std::all_of(tokens.begin() + 1, tokens.end(), [](const HexToken& t) { return t.digits.size() == 2; });
+    if (paired && (tokens.size() == 2 ? tokens[1].gap != u" " : tokens[1].gap != tokens[2].gap))
+        tokens.erase(tokens.begin());
+}
+
 /// An ID, a process number or an offset, before bytes that are written one by one.
 void dropLongNumbers(HexRun& run) {
     auto& tokens = run.tokens;
@@ -154,6 +164,7 @@ std::vector<HexRun> findHexRuns(const QString& text) {
         runs.back().tokens.push_back(std::move(token));
     }
     for (HexRun& run : runs) {
+        dropCount(run);
         dropOtherColumns(run);
         dropLongNumbers(run);
         dropOddEnds(run);

@@ -2,7 +2,6 @@
 
 #include <QRegularExpression>
 
-#include "core/capture/text/hex_runs.h"
 #include "core/protocol/frames/registry.h"
 
 namespace fsuscope::capture {
@@ -20,15 +19,21 @@ QString lettersOf(QStringView text) {
     return letters;
 }
 
+/// What leads into data that starts there, such as a colon.
+QString leadOf(QStringView text, qsizetype start) {
+    return text.left(start).trimmed().right(1).toString();
+}
+
 /// "\xa5\x5a", and Python's b'\xa5Z&\x00'.
-std::optional<LineBytes> readEscaped(const QString& text) {
+std::optional<LineBytes> readEscaped(const QString& text, bool awaited) {
     static const QRegularExpression literal(R"re((["'])((?:\\.|(?!\1)[^\\])*+)\1|((?:\\x[0-9A-Fa-f]{2} ?)++))re");
     static const QRegularExpression part(R"(\\x([0-9A-Fa-f]{1,2})|\\(.)|(.))");
-    if (!text.contains(u"\\x")) return std::nullopt;
+    if (!awaited && !text.contains(u"\\x")) return std::nullopt;
     std::optional<LineBytes> found;
     for (const auto& match : literal.globalMatch(text)) {
         const QString inside = match.captured(2) + match.captured(3).remove(' ');
-        if (!inside.contains(u"\\x")) continue;
+        const bool ofBytes = QStringView(text).left(match.capturedStart()).endsWith('b');
+        if (!inside.contains(u"\\x") && !(awaited && ofBytes)) continue;
         if (!found) found = LineBytes{{}, match.capturedStart()};
         for (const auto& each : part.globalMatch(inside)) {
             const qsizetype control = each.capturedLength(2) ? QStringView(u"0abtnvfr").indexOf(each.captured(2)) : -1;
@@ -52,11 +57,31 @@ bool startsFrame(const QByteArray& bytes) {
     return std::ranges::any_of(frames::protocols(), [&](const auto* protocol) { return protocol->isLikelyIn(bytes); });
 }
 
+/// Whether these few bytes could be a frame's first.
+bool mayOpenFrame(const HexRun& run) {
+    const QByteArray bytes = run.bytes();
+    return !bytes.isEmpty() && (QByteArray("\xA5\xFF~").contains(bytes[0]) || bytes.startsWith("Zk"));
+}
+
 bool endsFrame(const QByteArray& bytes) {
     frames::Cutter cutter;
     std::vector<frames::Piece> pieces = cutter.feed(bytes);
     std::ranges::move(cutter.flush(), std::back_inserter(pieces));
     return !pieces.empty() && pieces.back().intact;
+}
+
+/// The last run that has just these letters before it, or null. `words` is the line without its runs.
+const HexRun* lastRunAfter(const QString& label, const std::vector<HexRun>& runs, QStringView words) {
+    const HexRun* found = nullptr;
+    QString letters;
+    qsizetype done = 0;
+    for (const HexRun& run : runs) {
+        letters += lettersOf(words.mid(done, run.start() - done));
+        done = run.start();
+        if (label.isEmpty() || letters.size() > label.size()) break;
+        if (letters == label) found = &run;
+    }
+    return found;
 }
 
 /// A description after a frame may start with something like "12 V" or "C1".
@@ -96,6 +121,14 @@ QString HexText::withoutComments(QString line) {
 QString HexText::withoutMarks(QString line) {
     static const QRegularExpression marked(
         R"((?<![0-9A-Za-z:.])[0-9A-Fa-f]{2}((?=[ ,]{0,2}[.${}()/_%#&])[ ,.${}()/_%#&]{1,4})[0-9A-Fa-f]{2}(?:\1[0-9A-Fa-f]{2})*+(?![0-9A-Za-z]))");
+    // Visual Basic's &H7E and a PLC's 16#7E.
+    static const QRegularExpression radix(R"((?:&H|\b16#)(?=[0-9A-F]{1,2}\b(?!=)))",
+                                          QRegularExpression::CaseInsensitiveOption);
+    if (line.contains('&') || line.contains('#')) {
+        for (const auto& match : radix.globalMatch(line))
+            line.replace(match.capturedStart(), match.capturedLength(),
+                         QString("0x").rightJustified(match.capturedLength()));
+    }
     // Fewer could be an address or a date.
     constexpr qsizetype kSureBytes = 7;
     for (const auto& match : marked.globalMatch(line)) {
@@ -113,11 +146,18 @@ QString HexText::withoutMarks(QString line) {
     return line;
 }
 
-LineBytes HexText::read(const QString& text, const std::function<QByteArray(qsizetype)>& held) {
-    if (auto spaced = readSpaced(text)) return *spaced;
-    if (auto escaped = readEscaped(text)) return *escaped;
-    if (auto decimals = readDecimals(withCommas(text))) return *decimals;
-    return readHex(text, held);
+LineBytes HexText::read(const LogLine& line, const Held& held) {
+    const QString& text = line.text;
+    const bool directed = !line.marks.empty();
+    std::optional<LineBytes> found = readSpaced(text);
+    if (auto escaped = found ? std::nullopt : readEscaped(text, inEscapes_ && !held(text.size()).isEmpty())) {
+        inEscapes_ = true;
+        return *escaped;
+    }
+    if (!found) found = readDecimals(withCommas(text), directed);
+    if (!found) found = readHex(text, directed, held);
+    inEscapes_ = inEscapes_ && found->bytes.isEmpty();
+    return *found;
 }
 
 std::optional<LineBytes> HexText::readSpaced(const QString& text) {
@@ -127,16 +167,17 @@ std::optional<LineBytes> HexText::readSpaced(const QString& text) {
     if (!match.hasMatch()) return std::nullopt;
     inDecimals_ = false;
     lastLabel_ = lettersOf(QStringView(text).left(match.capturedStart(1)));
+    lastLead_ = leadOf(text, match.capturedStart(1));
     endOfInput();
     return LineBytes{QByteArray::fromHex(match.capturedView(1).toLatin1()), match.capturedStart(1)};
 }
 
-std::optional<LineBytes> HexText::readDecimals(const QString& text) {
+std::optional<LineBytes> HexText::readDecimals(const QString& text, bool directed) {
     static const QRegularExpression list(
         R"((?<![\w.-])(?:(?:\(byte\) ?)?-?\d{1,3}(?![\w.]|-\w)[ \t]*(?:,[ \t]*|(?=[\]}]|$)))++)");
     static const QRegularExpression number(R"(-?\d+)");
     const bool wasOpen = std::exchange(inDecimals_, false);
-    if (!text.contains(',') && !wasOpen && !seenDecimals_) return std::nullopt;
+    if (!text.contains(',') && !text.contains(u"[-") && !wasOpen && !seenDecimals_) return std::nullopt;
     QRegularExpressionMatch longest;
     for (const auto& match : list.globalMatch(text))
         longest = match.capturedLength() > longest.capturedLength() ? match : longest;
@@ -156,14 +197,42 @@ std::optional<LineBytes> HexText::readDecimals(const QString& text) {
     }
     const bool opens = before.endsWith('[') || before.endsWith('{');
     const bool sure = notHex && (asView(found.bytes).size() >= kSureRun || startsFrame(found.bytes));
-    if (!sure && !wasOpen && !(seenDecimals_ && opens && (found.bytes.size() > 1 || longest.captured().contains('-'))))
+    // One number in brackets is more often a thread's or a process's.
+    const bool read = directed && opens && after.trimmed() == u"]" && (seenDecimals_ || found.bytes == "\xA5");
+    if (!sure && !read && !wasOpen &&
+        !(seenDecimals_ && opens && (found.bytes.size() > 1 || longest.captured().contains('-'))))
         return std::nullopt;
     seenDecimals_ = true;
     inDecimals_ = after.isEmpty();
     return found;
 }
 
-LineBytes HexText::readHex(QString text, const std::function<QByteArray(qsizetype)>& held) {
+const HexRun* HexText::shortRunIn(const std::vector<HexRun>& runs, const QString& words, bool directed,
+                                  const Held& held) const {
+    const auto labelOf = [&](const HexRun& run) { return lettersOf(QStringView(words).left(run.start())); };
+    const auto enclosed = [&](const HexRun& run) {
+        return (run.start() > 0 && words[run.start() - 1] == '=') ||
+               (run.end() < words.size() && QStringView(u"]>\"").contains(words[run.end()]));
+    };
+    const bool worded = !lettersOf(words).isEmpty();
+    const HexRun* run = lastRunAfter(lastLabel_.value_or(QString()), runs, words);
+    const bool labelled = run && leadOf(words, run->start()) == lastLead_;
+    if (!run) {
+        const bool first = worded && labelOf(runs.front()).isEmpty() && labelOf(runs.back()) != lastLabel_;
+        run = first ? &runs.front() : &runs.back();
+    }
+    const bool waited = !held(run->start()).isEmpty();
+    const bool last = run->end() == words.size();
+    const bool paired = run->digits() % 2 == 0;
+    if (!worded && (waited || !run->isDecimal() || paired)) return run;
+    if ((last && mayOpenFrame(*run)) || (labelled && directed && paired && (last || enclosed(*run)))) return run;
+    if (waited) return labelOf(*run).isEmpty() || labelOf(*run) == lastLabel_ ? run : nullptr;
+    const auto opener = std::ranges::find_if(
+        runs, [&](const HexRun& each) { return each.digits() < 8 && enclosed(each) && mayOpenFrame(each); });
+    return directed && opener != runs.end() ? &*opener : nullptr;
+}
+
+LineBytes HexText::readHex(QString text, bool directed, const Held& held) {
     static const QRegularExpression declaration(R"(^[^{]*(?:=|\])\s*\{|\((?:byte|char|uint8_t|u8|unsigned char)\)\s*)");
     for (const auto& match : declaration.globalMatch(text))
         std::fill_n(text.begin() + match.capturedStart(), match.capturedLength(), u' ');
@@ -182,22 +251,13 @@ LineBytes HexText::readHex(QString text, const std::function<QByteArray(qsizetyp
     std::vector<HexRun> taken;
     std::ranges::copy_if(runs, std::back_inserter(taken), sure);
     if (taken.empty()) {
-        // A short run is data where it stands as data has stood before, and a frame is waiting for it or starts with
-        // it.
-        const HexRun& run = worded && labelOf(runs.front()).isEmpty() && labelOf(runs.back()) != lastLabel_
-                                ? runs.front()
-                                : runs.back();
-        const QString label = labelOf(run);
-        const bool waited = !held(run.start()).isEmpty();
-        const bool opens = !run.bytes().isEmpty() &&
-                           (QByteArray("\xA5\xFF~").contains(run.bytes()[0]) || run.bytes().startsWith("Zk")) &&
-                           run.end() == text.size();
-        const bool alone = !worded && (waited || !run.isDecimal() || run.digits() % 2 == 0);
-        if (!alone && !opens && !(waited && (label.isEmpty() || label == lastLabel_))) return {};
-        taken = {run};
+        const HexRun* run = shortRunIn(runs, rest, directed, held);
+        if (!run) return {};
+        taken = {*run};
     }
     lastLabel_ = labelOf(taken.front());
     const qsizetype start = taken.front().start();
+    lastLead_ = leadOf(rest, start);
     const QByteArray before = held(start);
     if (!lettersOf(QStringView(rest).mid(taken.back().end())).isEmpty())
         dropDescription(taken.back(), taken.size() == 1 ? before : QByteArray());

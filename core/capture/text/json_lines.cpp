@@ -7,6 +7,7 @@
 
 #include "core/base/text.h"
 #include "core/capture/text/hex_runs.h"
+#include "core/capture/text/raw_frames.h"
 
 namespace fsuscope::capture {
 namespace {
@@ -50,6 +51,15 @@ bool showsTraffic(const QString& value) {
     return value.contains(form) || showsFrameStart(value);
 }
 
+QString textOfField(const QString& key, const QJsonValue& value) {
+    if (!value.isArray()) return value.toString();
+    if (key != u"MESSAGE") return QJsonDocument(value.toArray()).toJson(QJsonDocument::Compact);
+    // journald lists the bytes of a message that has a control character or is not UTF-8.
+    QByteArray bytes;
+    for (const QJsonValue each : value.toArray()) bytes += static_cast<char>(each.toInt());
+    return isRaw(asView(bytes)) ? bytes.toHex(' ') : decodeText(bytes).utf8;
+}
+
 void takeFields(const QJsonObject& object, JsonRecord& record) {
     static const QRegularExpression time = keyAmong(
         "t|ts|(?:log|date|asc|event)?_?time(?:_?stamp|_?millis|_local|_iso8601)?|realtime_timestamp|date|instant|时间");
@@ -61,8 +71,7 @@ void takeFields(const QJsonObject& object, JsonRecord& record) {
     for (auto field = object.begin(); field != object.end(); ++field) {
         const QString key = field.key();
         const QJsonValue value = *field;
-        const QString text =
-            value.isArray() ? QJsonDocument(value.toArray()).toJson(QJsonDocument::Compact) : value.toString();
+        const QString text = textOfField(key, value);
         if (key.contains(time)) {
             takeJsonTime(value, record.says);
         } else if (value.isObject()) {

@@ -22,7 +22,7 @@ size_t endOfPart(std::string_view text) {
 
 }  // namespace
 
-Lines::Lines(Input& input) : input_(input) {
+Lines::Lines(Input& input, qint64 linesBefore) : input_(input), ended_(linesBefore) {
     const QByteArray& head = input.head([](const QByteArray& bytes) { return bytes.size() >= 4; });
     const auto marked = QStringDecoder::encodingForData(head);
     if (marked == QStringDecoder::Utf8) {

@@ -10,7 +10,7 @@ namespace fsuscope::capture {
 /// An input's lines, each with its line end. UTF-16 becomes UTF-8; any other encoding stays as it is.
 class Lines {
 public:
-    explicit Lines(Input& input);
+    explicit Lines(Input& input, qint64 linesBefore = 0);
 
     /// Empty at the end. A line of many megabytes comes in parts.
     QByteArray next();

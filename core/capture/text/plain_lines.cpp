@@ -14,7 +14,7 @@ namespace {
 
 /// A read may end after a frame's first character or two. Only a mark of direction tells that from "about ~5".
 qsizetype findShortOpening(const QString& line, char opener) {
-    static const QRegularExpression digits(R"(^.[0-9A-F]*(?:['"].*|\s*)$)");
+    static const QRegularExpression digits(R"(^.[0-9A-F]*(?:['"\]].*|\s*)$)");
     const qsizetype at = line.lastIndexOf(QLatin1Char(opener));
     const bool opens = at > 0 && !line[at - 1].isLetter() && line.mid(at).contains(digits);
     return opens && !readLogLine(line.left(at)).marks.empty() ? at : -1;
@@ -97,7 +97,8 @@ bool PlainLines::startFrameText(const QByteArray& raw, const QString& text, Line
     if (start < 0) return false;
     const QByteArray rest = raw.mid(start);
     const bool quoted = start > 0 && (raw[start - 1] == '\'' || raw[start - 1] == '"');
-    const qsizetype close = quoted ? rest.indexOf(raw[start - 1]) : -1;
+    const bool bracketed = start > 0 && raw[start - 1] == '[';
+    const qsizetype close = quoted ? rest.indexOf(raw[start - 1]) : bracketed ? rest.indexOf(']') : -1;
     const QByteArray frame = frameShownIn(close > 0 ? rest.left(close) : rest, *form, start == 0);
     const qsizetype next = rest.indexOf(form->opener, std::max<qsizetype>(1, frame.trimmed().size()));
     LogLine line = readLogLine(text.left(at));
@@ -124,6 +125,7 @@ bool PlainLines::continueFrameText(const QByteArray& raw, const QString& text, L
     const QByteArray& prefix = framePrefixes_[origin.direction];
     const qsizetype start = sizeOfPrefixLike(prefix, raw);
     QString part = start > 0 ? shown.match(QString::fromLatin1(raw.mid(start))).captured() : QString();
+    if (prefix.endsWith('[')) part = part.section(']', 0, 0);
     if (!part.contains(digits) && (line.marks.empty() || part.isEmpty())) {
         const auto match = more.match(line.text.section('~', 0, 0));
         const QString label = labelOf(line.text.left(match.capturedStart()));
@@ -143,12 +145,18 @@ bool PlainLines::continueFrameText(const QByteArray& raw, const QString& text, L
 
 void PlainLines::readHex(const QByteArray& raw, const QString& text) {
     static const QRegularExpression escapes(R"(['"][^'"]*\\x|\\x)");
+    static const QRegularExpression bytesLiteral(R"(\bb\K['"])");
+    static const QRegularExpression loneDecimal(R"(\[\d{3}\]$)");
     // Times and addresses inside a string of escapes are data.
-    const qsizetype quoted = text.contains(u"\\x") ? text.indexOf(escapes) : -1;
+    qsizetype quoted = text.contains(u"\\x") ? text.indexOf(escapes) : -1;
+    if (quoted < 0 && hex_.showsEscapes()) quoted = text.indexOf(bytesLiteral);
     LogLine line = readLogLine(quoted < 0 ? hex_.withoutComments(text) : text.left(quoted));
     if (quoted >= 0) line.text = line.text.replace('\'', ' ').replace('"', ' ') + text.mid(quoted);
+    // Among lists of bytes, [126] is no process number.
+    if (hex_.showsDecimals() && !line.marks.empty() && text.right(5).contains(loneDecimal))
+        line.text.replace(line.text.size() - 5, 5, text.right(5));
     const LineBytes found =
-        hex_.read(line.text, [&](qsizetype start) { return log_.streams.held(log_.originOf(line, start)); });
+        hex_.read(line, [&](qsizetype start) { return log_.streams.held(log_.originOf(line, start)); });
     reportLostDigit();
     if (found.bytes.isEmpty())
         return isRaw(asView(raw)) ? log_.addBytes(raw, log_.follow({}, 0)) : log_.passOver(line, text);

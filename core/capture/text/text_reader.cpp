@@ -6,8 +6,8 @@
 
 namespace fsuscope::capture {
 
-void readText(Input& input, const Sink& sink) {
-    Lines lines(input);
+void readText(Input& input, const Sink& sink, qint64 linesBefore) {
+    Lines lines(input, linesBefore);
     Log log(sink, input.midnight());
     ProgramLog program(log);
     const QByteArray head = lines.head();
