@@ -28,6 +28,8 @@ target_compile_options(fsuscope_options INTERFACE -Wall -Wextra $<$<BOOL:${FSUSC
 if(FSUSCOPE_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC takes a joined source for a header, and warns of its file-local types.
     target_compile_options(fsuscope_options INTERFACE -Wno-subobject-linkage)
+    # It also collects its garbage from 128 MB on, which takes a seventh of its time.
+    target_compile_options(fsuscope_options INTERFACE --param=ggc-min-heapsize=524288)
 endif()
 target_link_libraries(fsuscope_options INTERFACE Qt6::Core tl::expected)
 if(WIN32)
@@ -62,6 +64,13 @@ function(fsuscope_join_by_folder target)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${FSUSCOPE_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# For code that waits for people and equipment, or spends its time in other libraries. It compiles a fifth sooner so.
+function(fsuscope_optimise_lightly)
+    foreach(target IN LISTS ARGN)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+    endforeach()
 endfunction()
 
 # A folder of core/ as a library, so that the linker keeps each folder to those it names.

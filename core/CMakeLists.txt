@@ -17,6 +17,8 @@ fsuscope_core_library(analysis USES fsuscope_link fsuscope_writes fsuscope_chart
 fsuscope_core_library(commission USES fsuscope_roles fsuscope_analysis)
 fsuscope_core_library(sim USES fsuscope_link fsuscope_scdb PRIVATE PkgConfig::ssh)
 fsuscope_core_library(lessons USES fsuscope_roles fsuscope_sim)
+fsuscope_optimise_lightly(fsuscope_scdb fsuscope_writes fsuscope_session fsuscope_roles fsuscope_analysis
+    fsuscope_commission fsuscope_sim fsuscope_lessons)
 
 file(GLOB dictionaries CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../resources/dictionary/*.tsv)
 file(GLOB sites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../resources/sites/*.json

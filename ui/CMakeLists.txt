@@ -2,8 +2,7 @@ fsuscope_sources(sources .)
 add_library(fsuscope_ui STATIC ${sources})
 # Pages are small and include much, so their folders are joined too: a file-local name must be unique in all of ui/.
 set_target_properties(fsuscope_ui PROPERTIES UNITY_BUILD ${FSUSCOPE_UNITY} UNITY_BUILD_BATCH_SIZE 28)
-# The window spends its time in Qt and the core, and compiles a fifth sooner so.
-target_compile_options(fsuscope_ui PRIVATE $<$<CONFIG:Release>:-O1>)
+fsuscope_optimise_lightly(fsuscope_ui)
 target_link_libraries(fsuscope_ui PUBLIC fsuscope_sim fsuscope_commission fsuscope_lessons Qt6::Widgets PRIVATE Qt6::Svg Qt6Keychain::Qt6Keychain)
 target_precompile_headers(fsuscope_ui PRIVATE ${FSUSCOPE_COMMON_HEADERS}
     <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QSslConfiguration>

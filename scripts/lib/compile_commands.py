@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-GCC_ONLY = r" -Winvalid-pch| -Wno-subobject-linkage| -include \S+cmake_pch\S+"
+GCC_ONLY = r" -Winvalid-pch| -Wno-subobject-linkage| --param=\S+| -include \S+cmake_pch\S+"
 FILES = r" -o \S+ -c .+$"
 
 
