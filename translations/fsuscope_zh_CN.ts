@@ -12468,5 +12468,9 @@
         <source>it is a workbook or another Office file. For a table of settings, use &quot;Import a table&quot; on the Configure page, or the command &quot;apply&quot;</source>
         <translation>这是工作簿或其他 Office 文件。如果是配置表，请在“配置”页使用“导入表格”，或使用 apply 命令</translation>
     </message>
+    <message>
+        <source>This tab is connected to that unit already.</source>
+        <translation>该 FSU 已在此标签页中连接。</translation>
+    </message>
 </context>
 </TS>

@@ -111,6 +111,18 @@ TEST_F(Tabs, StartGivesTheNextUnitATabOfItsOwn) {
     EXPECT_EQ(live.profiles.draft().profile.url, url);
 }
 
+TEST_F(Tabs, AUnitThatIsConnectedIsBroughtForwardAndNotConnectedTwice) {
+    watch({});
+    const ui::Draft same = draft();
+    goTo("start");
+    click("chooseConnect");
+    draft() = same;
+    context().opener.connectDraft();
+    EXPECT_EQ(tabs().currentIndex(), 0);
+    letTimePass(200);
+    EXPECT_TRUE(tabs().views().at(1)->session().isEmpty());
+}
+
 TEST_F(Tabs, TheirBarNeverGetsTheFocusThatAPageLoses) {
     openLog("a.log");
     openLog("b.log");

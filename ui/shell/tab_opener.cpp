@@ -17,6 +17,17 @@ Recording recordingOf(const PageContext& tab) {
     return {tab.session, tab.notices, tab.profiles};
 }
 
+/// A second session with one unit would double its load, and split its journal of writes.
+SessionView* liveTabOf(const SessionTabs& tabs, const Profile& wanted) {
+    for (SessionView* view : tabs.views()) {
+        const Profile& running = view->session().profile();
+        if (view->session().isLive() && !wanted.url.isEmpty() && running.url == wanted.url &&
+            running.unitId == wanted.unitId)
+            return view;
+    }
+    return nullptr;
+}
+
 }  // namespace
 
 QString TabOpener::newSessionFile(const QString& name) const {
@@ -41,6 +52,10 @@ void TabOpener::connectDraft() {
     if (const auto checked = profile.check(); !checked) return tab.notices.fail(checked.error());
     if (profile.mode == Mode::BeSc && draft.password.isEmpty() && !profile.acceptAny)
         return tab.notices.fail(Text::tr("Type the password that the unit logs in with, or accept any credentials."));
+    if (SessionView* connected = liveTabOf(tabs_, profile)) {
+        connected->context().notices.report(Text::tr("This tab is connected to that unit already."));
+        return tabs_.bringForward(*connected);
+    }
     const ScOptions options{
         .profile = profile,
         .password = draft.password.isEmpty() ? std::nullopt : std::optional(draft.password),
