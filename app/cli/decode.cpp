@@ -26,7 +26,8 @@ struct DecodeArguments : ReadingArguments {
 
 int cannotRead(const DecodeArguments& arguments, const QString& cause) {
     const QStringList& files = arguments.files;
-    const QString what = files.size() == 1 ? QDir::toNativeSeparators(files.first()) : Tr::tr("these %1 files").arg(files.size());
+    const QString what =
+        files.size() == 1 ? QDir::toNativeSeparators(files.first()) : Tr::tr("these %1 files").arg(files.size());
     return Output::fail(BadUsage, Tr::tr("Cannot read %1: %2").arg(what, cause));
 }
 
@@ -139,7 +140,8 @@ int run(const DecodeArguments& arguments, Output& output) {
 Command decodeCommand() {
     const auto a = std::make_shared<DecodeArguments>();
     const std::vector<Option> own{
-        {"file", &a->files, "FILE", Tr::tr("The file, packed or not, or - for standard input. Several are read as one, in order of time"), true},
+        {"file", &a->files, "FILE",
+         Tr::tr("The file, packed or not, or - for standard input. Several are read as one, in order of time"), true},
         {"--show", &a->show, "", Tr::tr("What to print"), false, {"messages", "samples", "alarms"}},
         {"--fields", &a->fields, "", Tr::tr("Print each message's fields too")},
         {"--images", &a->images, "DIR", Tr::tr("Save the photos in this folder")},

@@ -117,6 +117,13 @@ class Packets(DecodeTest):
         self.assertEqual(self.read(pcap([udp(DEVICE, MASTER, FRAMES[0])], snap=70), code=1)[1], ["capture.gap"])
         self.assertEqual(self.read(pcap([bytes(60)], link=127)), ([], ["capture.link-type", "capture.nothing"]))
 
+    def test_xml_that_the_capture_cut_short_is_not_called_malformed(self):
+        body = b"<Request><PK_Type><Name>GET_FSUINFO</Name></PK_Type><Info><FSUID>7</FSUID></Info></Request>"
+        request = b"POST /x HTTP/1.1\r\nHost: a\r\nContent-Length: %d\r\n\r\n" % len(body) + body
+        packet = tcp(("192.0.2.1", 50002), ("192.0.2.9", 8080), 1, request)
+        (message,) = of_kind(self.decode(pcap([packet], snap=len(packet) - 20)), "message")
+        self.assertEqual(ids_of(message), ["http.truncated"])
+
     def test_tls_is_named_and_other_traffic_is_counted_but_never_stored(self):
         packets = exchange(
             ("192.0.2.9", 50000),

@@ -32,8 +32,7 @@ TEST_F(Reopened, ASessionKeepsItsTemplateNotesAndZone) {
     await("thresholds", [&] { return !session().site().settings().thresholds.empty(); });
     const QString table = folder.filePath("limits.csv");
     ASSERT_TRUE(writeWholeFile(table, "设备ID,监控点ID,门限值\n170100000000101,017010,12\n"));
-    commissioning().editPaperwork(
-        [&](commission::Paperwork& work) { ASSERT_TRUE(work.useTemplate(table)); });
+    commissioning().editPaperwork([&](commission::Paperwork& work) { ASSERT_TRUE(work.useTemplate(table)); });
     tab(3);
     type("engineer", "Fitter");
     find<QPlainTextEdit>("remarks")->setPlainText("The cooling is broken");

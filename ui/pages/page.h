@@ -46,10 +46,8 @@ struct Page {
     PageGroup group;
     const char* guide;  ///< The page of the manual that F1 opens.
     /// Whether to list it, given the session and the kinds of message in it. Once listed or visited, it stays listed.
-    bool (*applies)(const SessionHandle& session, const MessageKinds& traffic) = [](const SessionHandle&,
-                                                                                    const MessageKinds&) {
-        return true;
-    };
+    bool (*applies)(const SessionHandle& session,
+                    const MessageKinds& traffic) = [](const SessionHandle&, const MessageKinds&) { return true; };
     /// Called on the first visit.
     QWidget* (*make)(const PageContext& tab) = nullptr;
     /// Called as the tab opens, for what must work whether or not the page is ever visited. It may be null.

@@ -62,18 +62,18 @@ void saveSessionCopy(QWidget* parent, const SessionHandle& session, Notices& not
     });
 }
 
-void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& notices, SessionPart part, const QString& suggestion) {
-    const QString from = session.path();
+void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& notices, SessionPart part,
+                       const QString& suggestion) {
+    const QString& from = session.path();
     if (from.isEmpty()) return;
     chooseFileToSave(parent, suggestion.isEmpty() ? QFileInfo(from).completeBaseName() : suggestion, tableFilters(),
                      [=, &notices](const QString& target) {
-                         writeFromSession(
-                             parent, notices, from, target, [=](SessionReader& file, Progress& progress) {
-                                 return exportTable(file, part, target, OutputGuard::confirmed(), [&](qint64 rows) {
-                                     progress.rows = rows;
-                                     return !progress.cancelled;
-                                 });
+                         writeFromSession(parent, notices, from, target, [=](SessionReader& file, Progress& progress) {
+                             return exportTable(file, part, target, OutputGuard::confirmed(), [&](qint64 rows) {
+                                 progress.rows = rows;
+                                 return !progress.cancelled;
                              });
+                         });
                      });
 }
 

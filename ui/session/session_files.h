@@ -11,6 +11,7 @@ namespace fsuscope::ui {
 
 void saveSessionCopy(QWidget* parent, const SessionHandle& session, Notices& notices);
 /// `suggestion` is the name to offer for the table, where the session's own will not do.
-void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& notices, SessionPart part, const QString& suggestion = {});
+void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& notices, SessionPart part,
+                       const QString& suggestion = {});
 
 }  // namespace fsuscope::ui

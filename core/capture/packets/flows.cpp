@@ -42,8 +42,9 @@ std::string_view dataIn(std::string_view segment) {
 
 /// Whether these bytes begin a frame of a kind that devices send in one write.
 bool beginsWholeWrite(const QByteArray& held) {
-    return !held.isEmpty() && std::ranges::any_of(frames::protocolsStartingWith(held[0]),
-                                                  [](const auto* protocol) { return protocol->traits().wholeDatagrams; });
+    return !held.isEmpty() && std::ranges::any_of(frames::protocolsStartingWith(held[0]), [](const auto* protocol) {
+        return protocol->traits().wholeDatagrams;
+    });
 }
 
 const char* encryptionOf(const QByteArray& first) {
@@ -86,8 +87,8 @@ bool Flows::beginsAnother(const Flow& flow, size_t side, std::string_view segmen
     const unsigned flags = byteAt(segment, 13);
     const TcpOrder& order = flow.sides[side].order;
     if (!(flags & Syn)) return false;
-    const bool afterData = !(flags & Ack) && dataIn(segment).empty() && flow.bytes > 0 &&
-                           (order.sawStart() || flow.sides[1 - side].begun);
+    const bool afterData =
+        !(flags & Ack) && dataIn(segment).empty() && flow.bytes > 0 && (order.sawStart() || flow.sides[1 - side].begun);
     return flow.ended || afterData || order.isAnother(sequenceIn(segment));
 }
 

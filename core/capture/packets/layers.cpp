@@ -103,11 +103,13 @@ Layer insideMpls(Bytes bytes) {
     while (bytes.size() >= 4 && !(octet(bytes, 2) & 1)) bytes.remove_prefix(4);
     const Bytes rest = bytesFrom(bytes, 4);
     const Bytes afterControlWord = bytesFrom(rest, 4);
-    return within(bytes.substr(0, 3), likeliestOf({{Layer::Ip, rest},
-                                                   {Layer::Ethernet, afterControlWord},
-                                                   {Layer::Ethernet, rest},
-                                                   {Layer::Ppp, afterControlWord}},
-                                                  "MPLS"), 0xFFFFF0);
+    return within(bytes.substr(0, 3),
+                  likeliestOf({{Layer::Ip, rest},
+                               {Layer::Ethernet, afterControlWord},
+                               {Layer::Ethernet, rest},
+                               {Layer::Ppp, afterControlWord}},
+                              "MPLS"),
+                  0xFFFFF0);
 }
 
 Layer insideErspan(Bytes bytes) {

@@ -84,8 +84,8 @@ void PacketReader::readIpv4(std::string_view bytes, const Route& route, int dept
     const size_t size = networkWord(bytes, 2) ? networkWord(bytes, 2) : bytes.size();
     if (head < 20 || size < head) return;
     const std::string_view payload = bytesFrom(bytes.substr(0, size), head);
-    const Datagram datagram{bytes.substr(12, 4), bytes.substr(16, 4), byteAt(bytes, 9), payload,
-                            size - head - payload.size(), route};
+    const Datagram datagram{
+        bytes.substr(12, 4), bytes.substr(16, 4), byteAt(bytes, 9), payload, size - head - payload.size(), route};
     const unsigned placing = networkWord(bytes, 6) & 0x3FFF;
     if (placing == 0) return readPayload(datagram, depth);
     addFragment(datagram, {bytes.substr(4, 2), (placing & 0x1FFF) * size_t{8}, (placing & 0x2000) != 0}, depth);
@@ -163,8 +163,8 @@ void PacketReader::reportUnread() const {
                       last_);
     }
     if (tooDeep_ == 0) return;
-    sink_.finding(makeFinding(finding::kCaptureNestedTooDeep, {QString::number(tooDeep_), QString::number(kMostLayers)}),
-                  last_);
+    sink_.finding(
+        makeFinding(finding::kCaptureNestedTooDeep, {QString::number(tooDeep_), QString::number(kMostLayers)}), last_);
 }
 
 void PacketReader::finish() {

@@ -103,6 +103,12 @@ private:
         const std::string_view text = trimmed(asView(out_.payload));
         if (text.starts_with('<')) {
             if (document_.load(out_.payload, view, out_.findings) || loadMended()) return true;
+            // XML whose end never came is not its sender's mistake.
+            if (const Finding* cut = findFinding(message_.findings, finding::kHttpTruncated)) {
+                out_.findings.resize(before);
+                out_.problem = *cut;
+                return false;
+            }
         } else if (out_.isReply) {
             const QByteArray masked = maskBytes(out_.payload, options_.quoted);
             fail(finding::kMessageNotSupported, {singleLine(asString(trimmed(asView(masked)).substr(0, 400))), "?"});

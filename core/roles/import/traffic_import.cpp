@@ -42,8 +42,7 @@ public:
         summary_.recognised = preview.format == capture::Format::Packets;
         answers_.emplace(preview.format == capture::Format::Packets, std::bind_front(&Import::keep, this));
         const Result<> read =
-            input_.read(
-                          {std::bind_front(&Import::addPiece, this), std::bind_front(&Import::addFinding, this)});
+            input_.read({std::bind_front(&Import::addPiece, this), std::bind_front(&Import::addFinding, this)});
         answers_->finish();
         if (!read) return failure(read.error());
 
@@ -139,7 +138,8 @@ private:
 
 }  // namespace
 
-Result<ImportSummary> importTraffic(capture::Series& input, const ImportOptions& options, const ImportWatcher& watcher) {
+Result<ImportSummary> importTraffic(capture::Series& input, const ImportOptions& options,
+                                    const ImportWatcher& watcher) {
     const bool fresh = !options.sessionFile.isEmpty() && !QFile::exists(options.sessionFile);
     Result<std::unique_ptr<SessionWriter>> writer =
         options.sessionFile.isEmpty() ? nullptr : SessionWriter::open(options.sessionFile, {options.zone});
@@ -169,7 +169,8 @@ bool isUnitFile(const capture::Series& series) {
     capture::Input* input = series.only();
     if (!input) return false;
     const bool traffic = capture::previewOf(*input).decisive();
-    const unitfiles::Kind kind = unitfiles::kindOf(series.name(), input->head([](const QByteArray&) { return true; }).left(4096));
+    const unitfiles::Kind kind =
+        unitfiles::kindOf(series.name(), input->head([](const QByteArray&) { return true; }).left(4096));
     return kind == unitfiles::Kind::Picture ||
            (!traffic && kind != unitfiles::Kind::Text && kind != unitfiles::Kind::Other);
 }

@@ -150,7 +150,7 @@ AlarmsPage::AlarmsPage(SessionHandle& session, Navigator& navigator, QWidget* so
             return tab == History || (tab == Active ? episode.active() : endedBadly(episode));
         });
         table->setEmptyText(emptyText(session, tab == Active ? Text::tr("No alarm is active.")
-                                                              : Text::tr("There has been no alarm in this session.")));
+                                                             : Text::tr("There has been no alarm in this session.")));
     };
     connect(&session, &SessionHandle::updated, this, count);
     connect(tabs, &QTabBar::currentChanged, this, refilter);

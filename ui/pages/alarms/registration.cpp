@@ -10,8 +10,14 @@ const Page pages::kAlarms{
     .icon = Icon::Bell,
     .group = PageGroup::Monitor,
     .guide = "commissioning",
-    .applies = [](const SessionHandle& session, const MessageKinds&) { return session.isLive() || session.instruments().upper.open() || !session.site().points().empty() || !session.site().episodes().empty(); },
-    .make = [](const PageContext& tab) -> QWidget* { return new AlarmsPage(tab.session, tab.navigator, makeSoundSwitch(tab.services.settings)); },
+    .applies =
+        [](const SessionHandle& session, const MessageKinds&) {
+            return session.isLive() || session.instruments().upper.open() || !session.site().points().empty() ||
+                   !session.site().episodes().empty();
+        },
+    .make = [](const PageContext& tab) -> QWidget* {
+        return new AlarmsPage(tab.session, tab.navigator, makeSoundSwitch(tab.services.settings));
+    },
     .attend = [](const PageContext& tab) { soundNewAlarms(tab.session, tab.services); },
 };
 

@@ -9,7 +9,10 @@ const Page pages::kChart{
     .icon = Icon::Chart,
     .group = PageGroup::Monitor,
     .guide = "commissioning",
-    .applies = [](const SessionHandle& session, const MessageKinds&) { return session.isLive() || session.instruments().upper.open() || !session.site().points().empty(); },
+    .applies =
+        [](const SessionHandle& session, const MessageKinds&) {
+            return session.isLive() || session.instruments().upper.open() || !session.site().points().empty();
+        },
     .make = [](const PageContext& tab) -> QWidget* { return new ChartPage(tab.session, tab.notices, tab.navigator); },
 };
 

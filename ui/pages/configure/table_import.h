@@ -8,7 +8,8 @@
 namespace fsuscope::ui {
 
 void chooseTableToImport(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review);
-/// Compares the tables with a fresh read of the unit. It lists the bad rows, or else stages the changes and opens their review.
+/// Compares the tables with a fresh read of the unit. It lists the bad rows, or else stages the changes and opens their
+/// review.
 void importTables(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review,
                   const sheet::Tables& tables);
 

@@ -10,7 +10,10 @@ const Page pages::kStart{
     .icon = Icon::Home,
     .group = PageGroup::Begin,
     .guide = "commissioning",
-    .make = [](const PageContext& tab) -> QWidget* { return new StartPage(tab.opener, tab.navigator, makeRecentSessionsCard(tab.services, tab.opener), makeSavedProfilesCard(tab.profiles, tab.navigator, tab.notices)); },
+    .make = [](const PageContext& tab) -> QWidget* {
+        return new StartPage(tab.opener, tab.navigator, makeRecentSessionsCard(tab.services, tab.opener),
+                             makeSavedProfilesCard(tab.profiles, tab.navigator, tab.notices));
+    },
 };
 
 }  // namespace fsuscope::ui
