@@ -85,7 +85,7 @@ TEST_F(Accept, FromConnectThroughTheWalkTestToAPdfAndOnAfterARestart) {
     chooseFile(pdf);
     await("the report", [&] { return QFile::exists(pdf); });
     QProcess reader;
-    reader.start("pdftotext", {pdf, "-"});
+    startProgram(reader, "pdftotext", {pdf, "-"});
     ASSERT_TRUE(reader.waitForFinished());
     const QString text = QString::fromUtf8(reader.readAllStandardOutput()).simplified();
     for (const QString& part :

@@ -159,7 +159,7 @@ TEST_F(InstrumentPages, ATappedLineSurvivesUnpluggingWithOneBanner) {
     const QString far = folder.filePath("far");
     QProcess cable;
     const auto plug = [&] {
-        cable.start("socat", {"pty,raw,echo=0,link=" + port, "pty,raw,echo=0,link=" + far});
+        startProgram(cable, "socat", {"pty,raw,echo=0,link=" + port, "pty,raw,echo=0,link=" + far});
         await("the terminals", [&] { return QFile::exists(port) && QFile::exists(far); });
     };
     const auto unplug = [&] {
