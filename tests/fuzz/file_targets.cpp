@@ -53,12 +53,12 @@ QByteArrayList textSeeds() {
         post(xml) + response(xml),
         "[2026-03-04 05:06:07.001]\r\nRX：" + frame.left(9) + "\r\n[2026-03-04 05:06:07.002]\r\nRX：" + frame.mid(9),
         "[05:06:07.001]# RECV ASCII>\n" + post(xml).left(30) + "\n\n[05:06:07.002]# RECV ASCII>\n" + post(xml).mid(30),
-        R"({"log":"RX ~1001804A\n","stream":"stdout","time":"2026-03-04T05:06:07Z"})"
-        "\n"
-        R"({"ts":1790000000.5,"dir":"in","data":[165,90,0,0],"peer":"10.0.0.1:80"})",
-        R"(wire - http-outgoing-0 >> "GET / HTTP/1.1[\r][\n]")"
-        "\n"
-        R"(wire - http-outgoing-0 << "[0xe6][EOL]")",
+        QByteArray(R"({"log":"RX ~1001804A\n","stream":"stdout","time":"2026-03-04T05:06:07Z"})"
+                   "\n"
+                   R"({"ts":1790000000.5,"dir":"in","data":[165,90,0,0],"peer":"10.0.0.1:80"})"),
+        QByteArray(R"(wire - http-outgoing-0 >> "GET / HTTP/1.1[\r][\n]")"
+                   "\n"
+                   R"(wire - http-outgoing-0 << "[0xe6][EOL]")"),
         "  1 0.000000 10.0.0.1 → 10.0.0.2 TCP 54 x\nFrame (2 bytes):\n0000  45 00\n0000000 327e 3031\n0000004\n",
         "TX 7E.31.30.30.31.38.30 {34}{41}\nRX \xA5\x5A\x01\n\x02\xFF\x01\xFE",
         QByteArray("\xFF\xFE"

@@ -101,8 +101,9 @@ QByteArrayList httpSeeds() {
         post("<a/>", "Authorization: appid=\"u\",token=\"AB\",v=\"4.5.0\"\r\nExpect: 100-continue\r\nCookie: a\r\n"),
         response("PassWord=1", "Date: Sun, 06 Nov 1994 08:49:37 GMT\r\nContent-Encoding: gzip\r\n"),
         response(qCompress("<a><PassWord>1</PassWord></a>").mid(4), "Content-Encoding: deflate\r\n"),
-        "HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n6;x\r\n<pwd>1\r\n0\r\nA: "
-        "b\r\n\r\n",
+        QByteArray("HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 200 OK\r\nTransfer-Encoding: "
+                   "chunked\r\n\r\n6;x\r\n<pwd>1\r\n0\r\nA: "
+                   "b\r\n\r\n"),
         "GET /services/SCService?wsdl HTTP/1.0\nHost: a\n b\nConnection: keep-alive\n\n"};
 }
 

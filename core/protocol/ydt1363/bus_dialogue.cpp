@@ -94,7 +94,8 @@ BusDialogue::Asked* BusDialogue::requestFor(const Said& reply, const Explains& e
 bool BusDialogue::mayBeOld(const Said& reply, const Asked* current, const Explains& explains) const {
     // An old answer to the same read is as good as a new one, until something is written.
     bool onlyReads = current && reads(*current);
-    for (const Asked* a = current ? current : asked_.data() + asked_.size(); a-- != asked_.data();) {
+    for (const Asked* a = current ? current : asked_.data() + asked_.size(); a != asked_.data();) {
+        --a;
         if (!mayAnswer(*a, reply) || !within(*a, reply, kLatestCopyMs)) continue;
         onlyReads = onlyReads && reads(*a);
         if (onlyReads && a->wire == current->wire) continue;

@@ -19,9 +19,9 @@ Result<UnitFileEntry> newInFile(unitfiles::UnitFile file, const QString& session
     auto read =
         loadSite(**reader).and_then([&](const Site& site) { return entryOfUnitFile(std::move(file), site, unit); });
     if (!read) return read;
-    std::vector<Sample>& history = read->entry.update.history;
-    return (*reader)->lacking(std::move(history)).map([&](std::vector<Sample> lacking) {
-        history = std::move(lacking);
+    SiteUpdate& update = read->entry.update;
+    return (*reader)->lacking(std::exchange(update.history, {})).map([&](std::vector<Sample> lacking) {
+        update.history = std::move(lacking);
         return std::move(*read);
     });
 }

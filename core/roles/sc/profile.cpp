@@ -55,7 +55,7 @@ std::vector<WireFormat> Profile::formats() const {
         if (!dialect.isEmpty() && candidate->traits().id != dialect) continue;
         for (WireFormat format : candidate->formats()) {
             format.typedPart = typedPart;
-            if (token == TokenForm::None) format.token = TokenForm::None;
+            if (token == binterface::TokenForm::None) format.token = binterface::TokenForm::None;
             const bool allowed =
                 envelope.value_or(format.envelope) == format.envelope && token.value_or(format.token) == format.token;
             if (allowed && std::ranges::find(all, format) == all.end()) all.push_back(format);
@@ -115,8 +115,8 @@ Profile Profile::fromJson(const QJsonObject& json) {
             .unitId = json["unitId"].toString(),
             .url = json["url"].toString(),
             .dialect = json["dialect"].toString(),
-            .envelope = valueIn<Envelope>(kEnvelopes, json["envelope"]),
-            .token = valueIn<TokenForm>(kTokenForms, json["token"]),
+            .envelope = valueIn<binterface::Envelope>(kEnvelopes, json["envelope"]),
+            .token = valueIn<binterface::TokenForm>(kTokenForms, json["token"]),
             .typedPart = json["typedPart"].toBool(),
             .omitSetValue = json["omitSetValue"].toBool(),
             .user = json["user"].toString(),

@@ -181,6 +181,9 @@ void MessageView::present(Loaded loaded) {
 }
 
 void MessageView::presentAssembly(const std::optional<ShownAssembly>& assembly) {
+    const auto version = assembly ? std::pair(assembly->assembly.id, assembly->assembly.lastMessage) : Version();
+    if (std::exchange(assemblyVersion_, version) == version && assembly && assembly_)
+        return content_->setTabText(content_->indexOf(assembly_), assembly->assembly.kindLabel());
     // The picture comes to the front, unless the user has turned from the last one to another tab.
     const bool inFront = !assembly_ || content_->currentWidget() == assembly_;
     if (assembly_ && inFront) content_->setCurrentWidget(fields_);

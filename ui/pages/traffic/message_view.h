@@ -28,6 +28,7 @@ signals:
     void findingWanted(const QString& id);
 
 private:
+    using Version = std::pair<qint64, qint64>;  ///< Of an assembly: its id, and the message of its last piece.
     struct Loaded {
         OpenedMessage message{};
         QString xml{};
@@ -53,6 +54,7 @@ private:
     QPlainTextEdit* xml_;
     QTextBrowser* lesson_ = new QTextBrowser;
     QWidget* assembly_ = nullptr;
+    Version assemblyVersion_;
     QComboBox* views_;
     QLabel* note_;
     HexView* hex_;
