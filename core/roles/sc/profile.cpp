@@ -10,8 +10,6 @@
 namespace fsuscope {
 namespace {
 
-using binterface::Envelope;
-using binterface::TokenForm;
 using binterface::WireFormat;
 
 // Indexed by the enumerations.
