@@ -64,13 +64,6 @@ QStringList idsOf(const Findings& findings) {
     return ids;
 }
 
-void startProgram(QProcess& process, const QString& program, const QStringList& arguments) {
-#ifdef Q_OS_UNIX
-    process.setChildProcessModifier([] {});  // With one, Qt uses a plain fork().
-#endif
-    process.start(program, arguments);
-}
-
 QByteArray exchange(quint16 port, const QByteArray& bytes) {
     QTcpSocket socket;
     socket.setProxy(QNetworkProxy::NoProxy);

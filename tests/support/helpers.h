@@ -2,7 +2,6 @@
 
 #include <gmock/gmock.h>
 
-#include <QProcess>
 #include <QTemporaryDir>
 
 #include "core/protocol/binterface/decoder.h"
@@ -26,9 +25,6 @@ QByteArray post(const QByteArray& body, const QByteArray& headers = {});
 QByteArray response(const QByteArray& body, const QByteArray& headers = {});
 binterface::Decoded decodeWire(const QByteArray& wire, const QString& dialect = {});
 QStringList idsOf(const Findings& findings);
-
-/// In place of QProcess::start(), whose way of cloning the process stops ThreadSanitizer 16.
-void startProgram(QProcess& process, const QString& program, const QStringList& arguments);
 
 /// Sends the bytes to a port on loopback, and gives all that comes back before it closes.
 QByteArray exchange(quint16 port, const QByteArray& bytes);

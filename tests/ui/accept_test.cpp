@@ -1,3 +1,4 @@
+#include "core/base/json_file.h"
 #include "core/protocol/binterface/dialect.h"
 #include "core/sim/demo_site.h"
 #include "tests/ui/window_fixture.h"
@@ -8,9 +9,9 @@
 #include <QAction>
 #include <QComboBox>
 #include <QPlainTextEdit>
-#include <QProcess>
 #include <QSpinBox>
 #include <QTabWidget>
+#include <cstdlib>
 
 namespace fsuscope::test {
 namespace {
@@ -84,10 +85,9 @@ TEST_F(Accept, FromConnectThroughTheWalkTestToAPdfAndOnAfterARestart) {
     const QString pdf = folder.filePath("report.pdf");
     chooseFile(pdf);
     await("the report", [&] { return QFile::exists(pdf); });
-    QProcess reader;
-    startProgram(reader, "pdftotext", {pdf, "-"});
-    ASSERT_TRUE(reader.waitForFinished());
-    const QString text = QString::fromUtf8(reader.readAllStandardOutput()).simplified();
+    // Not by QProcess, whose clone() stops ThreadSanitizer 16.
+    ASSERT_EQ(std::system(qPrintable("pdftotext \"" + pdf + '"')), 0);
+    const QString text = QString::fromUtf8(readWholeFile(folder.filePath("report.txt")).value()).simplified();
     for (const QString& part :
          QStringList{"SIMULATED SITE", "Fitter", name, "under the rack", "1 passed, 1 failed", "Signatures"})
         EXPECT_TRUE(text.contains(part)) << part.toStdString();

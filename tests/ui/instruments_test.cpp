@@ -1,10 +1,10 @@
 #include <QAction>
 #include <QComboBox>
 #include <QListWidget>
-#include <QProcess>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QTabWidget>
+#include <cstdio>
 
 #include "core/sim/door_station.h"
 #include "core/sim/line_monitor.h"
@@ -157,15 +157,15 @@ TEST_F(InstrumentPages, WhatALineMasterAcknowledgesIsNotRecordedIntoAReplay) {
 TEST_F(InstrumentPages, ATappedLineSurvivesUnpluggingWithOneBanner) {
     const QString port = folder.filePath("tty");
     const QString far = folder.filePath("far");
-    QProcess cable;
+    // Not by QProcess, whose clone() stops ThreadSanitizer 16. Closing the shell's input ends socat.
+    const QString shell =
+        QString("socat 'pty,raw,echo=0,link=%1' 'pty,raw,echo=0,link=%2' & read line; kill $!; wait").arg(port, far);
+    std::unique_ptr<FILE, void (*)(FILE*)> cable(nullptr, [](FILE* input) { pclose(input); });
     const auto plug = [&] {
-        startProgram(cable, "socat", {"pty,raw,echo=0,link=" + port, "pty,raw,echo=0,link=" + far});
+        cable.reset(popen(qPrintable(shell), "w"));
         await("the terminals", [&] { return QFile::exists(port) && QFile::exists(far); });
     };
-    const auto unplug = [&] {
-        cable.terminate();
-        cable.waitForFinished();
-    };
+    const auto unplug = [&] { cable.reset(); };
     plug();
     goTo("traffic");
     click("tapLine");
