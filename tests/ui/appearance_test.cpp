@@ -93,11 +93,21 @@ struct InPlace : Window {
         openWindow();
     }
 
+    /// The file's thread answers in order, so by then it has answered all that the page has asked so far.
+    void awaitQueries() const {
+        if (session().isEmpty()) return;
+        const auto answered = std::make_shared<bool>(false);
+        session().query(
+            window.get(), [](SessionReader&) { return Result<bool>(true); }, [answered](bool) { *answered = true; });
+        await("the session's file", [&] { return *answered; });
+    }
+
     /// Once what the page reads from the session's file has come.
     QSet<QString> settledAppearance() const {
         QSet<QString> last;
         eventually([&] {
             letTimePass(150);
+            awaitQueries();
             return std::exchange(last, appearanceOf(window.get())) == last;
         });
         return last;

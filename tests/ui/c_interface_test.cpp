@@ -17,6 +17,7 @@ struct CInterfacePage : Window {
 
     void logInToTheDemo() {
         click("chooseDemo");
+        await("the demo", [&] { return session().isDemo(); });
         ui::command::takeSteps(session(), {{.key = {{}, "017301"}, .value = 22}, {.key = {{}, "017020"}, .value = 0}});
         await("the unit's devices", [&] { return !session().site().settings().devices.empty(); });
         goTo("cInterface");
