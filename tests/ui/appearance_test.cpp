@@ -180,6 +180,11 @@ TEST_P(InPlaceInTheDemo, EveryTabOfThePage) {
     compare([this] {
         startDemo();
         if (GetParam() == &ui::pages::kLines) awaitPhotoAndCurve();
+        // Left alone, it shows whichever message was the newest.
+        if (GetParam() == &ui::pages::kTraffic) {
+            goTo("traffic");
+            clickCell("messages", row("messages", {"LOGIN"}), 4);
+        }
         lookAt(*GetParam());
     });
 }
