@@ -12472,5 +12472,13 @@
         <source>This tab is connected to that unit already.</source>
         <translation>该 FSU 已在此标签页中连接。</translation>
     </message>
+    <message>
+        <source>The * on line %1 stands for repeated rows, and the dump does not say how many.</source>
+        <translation>第 %1 行的 * 代表若干重复行，但转储未给出行数。</translation>
+    </message>
+    <message>
+        <source>A frame that runs over it cannot be read. Make the dump again with od -v.</source>
+        <translation>跨过此处的帧无法读取。请用 od -v 重新转储。</translation>
+    </message>
 </context>
 </TS>

@@ -96,8 +96,30 @@ class DumpTools(DecodeTest):
                 "od -Ax -tx8",
                 "od -Ax -tx1",
                 "od -Ax -tx1z -v",
+                "od -An -v -x",
+                "od -An -v -tx1",
+                "od -An -v -tx2z -w6",
+                "od -An -v -tx4",
+                "od -An -v -tx8",
+                "od -An -v -tx4 --endian=big",
             ):
                 self.assertEqual(self.raws(self.tool(*command.split(), input=b"".join(frames))), frames, command)
+
+    def test_rows_that_od_leaves_out_are_not_blamed_on_the_device(self):
+        before, after = ydt(0x4A, "F2E700"), ydt(0, "0C00")
+        for words in "-x", "-tx1":
+            dump = self.tool("od", "-An", words, input=before + ydt(0, "0" * 120) + after)
+            records = self.records("decode", self.saved(dump, "dump"))
+            frames = [each for each in of_kind(records, "message") if each["protocol"] == "ydt1363"]
+            self.assertEqual([bytes.fromhex(each["raw"]) for each in frames], [before, after], words)
+            self.assertIn("capture.rows-left-out", str(records))
+            self.assertNotIn("'error'", str(records))
+
+    def test_a_damaged_frame_in_the_words_of_od_is_still_named(self):
+        damaged = ydt(0, "1234").replace(b"1234", b"1235")
+        (message,) = self.decode(self.tool("od", "-An", "-x", input=damaged), code=1)
+        self.assertEqual(bytes.fromhex(message["raw"]), damaged)
+        self.assertEqual([each["id"] for each in message["findings"] if each["severity"] == "error"], ["ydt.chksum"])
 
     def test_tshark_prints_what_its_capture_holds(self):
         body = ack("SEND_ALARM").encode()

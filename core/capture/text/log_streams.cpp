@@ -63,6 +63,13 @@ void LogStreams::close(const Origin& origin) {
     if (auto node = channels_.extract(streamKeyOf(origin))) flush(node.mapped());
 }
 
+void LogStreams::abandon(const Origin& origin) {
+    auto node = channels_.extract(streamKeyOf(origin));
+    if (!node) return;
+    node.mapped().stream = {};
+    flush(node.mapped());
+}
+
 void LogStreams::finish() {
     for (auto& [key, channel] : channels_) flush(channel);
     channels_.clear();

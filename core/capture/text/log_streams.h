@@ -22,6 +22,8 @@ public:
     QByteArray held(const Origin& origin) const;
     /// Nothing goes on with what that stream holds.
     void close(const Origin& origin);
+    /// As close(), where the log has lost what went on. What is held is then no broken frame, but skipped bytes.
+    void abandon(const Origin& origin);
     void finish();
 
     /// What starts after that line waits, so that a message which is still being joined keeps its place.

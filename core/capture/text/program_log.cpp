@@ -9,12 +9,18 @@ void ProgramLog::read(Lines& lines, const RecordOf& recordOf) {
         log_.enter(recordOf(lines.number()));
         if (!readRawFrames(line, lines)) readLine(line, lines);
     }
-    dumps_.endDump();
+    endDumps();
 }
 
 void ProgramLog::readLine(const QByteArray& line, Lines& lines) {
     const QString text = textOfLine(line);
-    if (!dumps_.read(text) && !wire_.read(line, lines)) plain_.read(line, text, lines);
+    if (dumps_.read(text)) return od_.end();
+    if (!od_.read(text) && !wire_.read(line, lines)) plain_.read(line, text, lines);
+}
+
+void ProgramLog::endDumps() {
+    od_.end();
+    dumps_.endDump();
 }
 
 bool ProgramLog::readRawFrames(QByteArray line, Lines& lines) {
@@ -39,7 +45,7 @@ void ProgramLog::readBeforeRawFrame(const QByteArray& text) {
         Lines parts(input);
         for (QByteArray part = parts.next(); !part.isEmpty(); part = parts.next()) readLine(part, parts);
     }
-    dumps_.endDump();
+    endDumps();
 }
 
 void ProgramLog::finish() {
