@@ -199,15 +199,29 @@ void HttpServer::holdNewCallers(bool hold) {
 }
 
 void HttpServer::incomingConnection(qintptr descriptor) {
+    nextBatch_.start(0);
+    auto* caller = new Connection(*this, descriptor);
+    if (turnsAway(*caller)) {
+        caller->drop();
+        if (++turnedAway_ >= 4 * limits_.connections) setMaxPendingConnections(0);
+        return;
+    }
     if (Connection* spare = connections_.size() < limits_.connections ? nullptr : mostExpendable()) spare->drop();
-    connections_.push_back(new Connection(*this, descriptor));
+    connections_.push_back(caller);
     // Otherwise Qt accepts for as long as callers come, and nothing is read meanwhile.
     if (++batchSize_ >= limits_.connections / 4 || !hasRoom()) setMaxPendingConnections(0);
-    nextBatch_.start(0);
+}
+
+/// In a flood, the unit's call waits behind all that the system holds, so we cannot stop to read every stranger's.
+bool HttpServer::turnsAway(const Connection& caller) const {
+    if (callersInRow_ < 4 * limits_.connections || !hooks_.favours || caller.favoured()) return false;
+    return std::ranges::find(connections_, caller.from(), &Connection::from) != connections_.end();
 }
 
 void HttpServer::acceptMore() {
     ++batch_;
+    const size_t callers = batchSize_ + std::exchange(turnedAway_, 0);
+    callersInRow_ = callers >= limits_.connections / 4 ? callersInRow_ + callers : 0;
     batchSize_ = 0;
     if (!hasRoom()) {
         setMaxPendingConnections(0);

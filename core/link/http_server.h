@@ -59,6 +59,7 @@ private:
 
     /// The one to close for a new caller. Null where all are favoured and wait for us.
     Connection* mostExpendable() const;
+    bool turnsAway(const Connection& caller) const;
     bool hasRoom() const { return connections_.size() < limits_.connections || mostExpendable(); }
     void acceptMore();
     void keepWithinBudget();
@@ -70,6 +71,8 @@ private:
     QTimer nextBatch_;
     qint64 batch_ = 0;  ///< Callers are accepted in batches, and read in between.
     size_t batchSize_ = 0;
+    size_t turnedAway_ = 0;    ///< In this batch.
+    size_t callersInRow_ = 0;  ///< Taken since nobody was left waiting.
     bool holding_ = false;
 };
 
