@@ -12480,5 +12480,13 @@
         <source>A frame that runs over it cannot be read. Make the dump again with od -v.</source>
         <translation>跨过此处的帧无法读取。请用 od -v 重新转储。</translation>
     </message>
+    <message>
+        <source>The record on line %1 is not valid JSON.</source>
+        <translation>第 %1 行的记录不是有效的 JSON。</translation>
+    </message>
+    <message>
+        <source>It was read as plain text, so a message in it may have the time of the line before.</source>
+        <translation>已按纯文本读取，其中报文的时间可能沿用上一行的。</translation>
+    </message>
 </context>
 </TS>

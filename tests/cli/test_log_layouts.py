@@ -227,6 +227,12 @@ class Lines(DecodeTest):
         for indent in None, 2:
             self.assertEqual(self.column(json.dumps(records, indent=indent), "time"), [r["time"] for r in records])
 
+    def test_a_json_record_with_a_slip_keeps_its_time_or_is_named(self):
+        lines = [json.dumps({"msg": alarm(), "time": f"2025-09-23 09:00:0{n}.000"}) for n in (1, 2)]
+        with_comma = f"{lines[0]}\n{lines[1][:-1]}, }}\n"
+        self.assertEqual(self.column(with_comma, "time"), ["2025-09-23 09:00:01.000", "2025-09-23 09:00:02.000"])
+        self.assertIn("record on line 2 is not valid JSON", str(self.decode(f"{lines[0]}\n{lines[1][:-9]}")))
+
     def test_blanks_after_each_read_are_the_loggers(self):
         answer = ydt(0, "0001    805D43", kind=0x46)
         log = "".join(f"09:00:00 RX: {part.decode()}  \n" for part in (answer[:4], answer[4:24], answer[24:-1]))

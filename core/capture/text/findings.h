@@ -5,5 +5,6 @@
 namespace fsuscope::finding {
 
 extern const FindingKind kCaptureRowsLeftOut;
+extern const FindingKind kCaptureBrokenRecord;
 
 }  // namespace fsuscope::finding

@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 
 #include "core/base/text.h"
+#include "core/capture/text/findings.h"
 #include "core/capture/text/hex_runs.h"
 #include "core/capture/text/raw_frames.h"
 
@@ -90,10 +91,13 @@ void takeFields(const QJsonObject& object, JsonRecord& record) {
 
 std::optional<JsonRecord> jsonRecordOf(const QByteArray& line) {
     constexpr qsizetype kDockerPart = 4096;
-    const QByteArray text = line.trimmed();
+    QByteArray text = line.trimmed();
     if (!text.startsWith('{')) return std::nullopt;
-    const QJsonObject object =
-        QJsonDocument::fromJson(decodeText(text.endsWith(',') ? text.chopped(1) : text).utf8).object();
+    if (text.endsWith(',')) text.chop(1);
+    // A logger that prints its own JSON may leave a comma after the last field.
+    if (const QByteArray fields = text.chopped(1).trimmed(); fields.endsWith(',') && text.endsWith('}'))
+        text = fields.chopped(1) + '}';
+    const QJsonObject object = QJsonDocument::fromJson(decodeText(text).utf8).object();
     if (object.isEmpty()) return std::nullopt;
     JsonRecord record;
     takeFields(object, record);
@@ -116,6 +120,8 @@ public:
         const QByteArray text = record ? linesOf(*record) : line;
         Origin origin = record ? log_.originAlone(record->says) : Origin();
         origin.place = place;
+        if (!record && line.startsWith("{\""))
+            log_.sink.finding(makeFinding(finding::kCaptureBrokenRecord, {QString::number(place)}), origin);
         records_.emplace_back(given_ + 1, origin);
         if (records_.size() > kMostRecords) records_.pop_front();
         given_ += text.count('\n') + text.count('\r') - text.count("\r\n");
