@@ -3,6 +3,8 @@
 #include <QObject>
 
 #include "core/roles/sc/profile.h"
+#include "core/site/model.h"
+#include "ui/common/text.h"
 #include "ui/pages/pages.h"
 
 namespace fsuscope::ui {
@@ -21,6 +23,24 @@ public:
         emit messageWanted(id);
     }
 
+    /// The message, with the field that holds this point's value or alarm chosen in it.
+    void showValue(qint64 id, const PointKey& point) {
+        show(pages::kTraffic);
+        emit valueWanted(id, point);
+    }
+
+    /// Lists only these messages, under a title that says what they are, and opens `first`, or else the earliest.
+    void showMessages(const std::vector<qint64>& ids, const Text& title, qint64 first = 0) {
+        show(pages::kTraffic);
+        emit messagesWanted(ids, title, first);
+    }
+
+    /// Lists one unit's messages in a stretch of time. An empty unit means every unit, and no span all the time.
+    void showStretch(const QString& unit, const std::optional<Span>& span) {
+        show(pages::kTraffic);
+        emit stretchWanted(unit, span);
+    }
+
     /// Decodes the text. With none, it only opens the box to paste into.
     void paste(const QString& text) {
         show(pages::kTraffic);
@@ -36,6 +56,9 @@ signals:
     void pageWanted(const fsuscope::ui::Page* page);
     void connectionWanted(const std::optional<fsuscope::Profile>& profile);
     void messageWanted(qint64 id);
+    void valueWanted(qint64 id, const fsuscope::PointKey& point);
+    void messagesWanted(const std::vector<qint64>& ids, const fsuscope::ui::Text& title, qint64 first);
+    void stretchWanted(const QString& unit, const std::optional<fsuscope::Span>& span);
     void pasteWanted(const QString& text);
 };
 
