@@ -55,6 +55,10 @@ TypeLabels FrameProtocol::typeLabels() const {
     return {};
 }
 
+QStringList FrameProtocol::fieldNames() const {
+    return {};
+}
+
 void FrameProtocol::addPoints(Dictionary&) const {}
 
 QString FrameProtocol::purposeOf(const QString&) const {

@@ -111,6 +111,8 @@ public:
     // Names and lessons.
 
     virtual TypeLabels typeLabels() const;
+    /// Every name that its field trees can have, without the number that a list adds. Filters go by them.
+    virtual QStringList fieldNames() const;
     /// The names and units of the points that its frames carry.
     virtual void addPoints(Dictionary& dictionary) const;
     /// What a frame of that type is for. By default, the protocol's purpose.

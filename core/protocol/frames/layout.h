@@ -159,6 +159,9 @@ Result<QByteArray> write(Layout layout, const QVariantMap& values);
 /// Adds the measured fields as points. `owner` names their kind of device, and is marked for translation.
 void addPointsOf(Layout layout, const char* owner, Dictionary& dictionary);
 
+/// Those of its fields and their members, and "Rest" for bytes after the last.
+QStringList namesIn(Layout layout);
+
 /// The first phrases, as one line.
 QString sentenceOf(const QStringList& phrases);
 

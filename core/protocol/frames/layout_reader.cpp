@@ -196,6 +196,12 @@ Parsed read(Layout layout, const Source& source, const Options& options) {
     return Reader(source, options).run(layout);
 }
 
+QStringList namesIn(Layout layout) {
+    QStringList names{"Rest"};
+    for (const Field& field : layout) names << field.name << namesIn(field.members());
+    return names;
+}
+
 QString sentenceOf(const QStringList& phrases) {
     return phrases.mid(0, kMostPhrases).join(Tr::tr("; ")) + (phrases.size() > kMostPhrases ? " …" : "");
 }

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/base/output_guard.h"
+#include "core/store/session_reader.h"
+
+namespace fsuscope {
+
+/// Saves these messages and no others as a pcapng file, in order of arrival, with secrets and door cards masked.
+/// `goOn` is told the messages done; if it returns false, no file is left.
+Result<> exportPackets(SessionReader& session, std::vector<qint64> ids, const QString& file, const OutputGuard& guard,
+                       const std::function<bool(qint64)>& goOn = {});
+
+}  // namespace fsuscope
