@@ -213,6 +213,10 @@ Result<> SessionReader::forEachFinding(const std::function<void(Instant, const F
     return read([&] { store::forEachFinding(database_, visit); });
 }
 
+Result<> SessionReader::withTables(const std::function<void(Database&)>& work) {
+    return read([&] { work(database_); });
+}
+
 Result<> SessionReader::saveCopy(const QString& target, std::optional<Span> only,
                                  const std::function<bool()>& stillWanted, CardNumbers cards) {
     const auto file = OutputFile::create(target, OutputGuard::confirmed(), OutputFile::Readers::OwnerOnly);

@@ -57,6 +57,9 @@ public:
     Result<> forEachSample(const std::function<bool(const Sample&)>& visit);
     Result<> forEachFinding(const std::function<void(Instant, const Finding&)>& visit);
 
+    /// One snapshot of the tables, for code that walks many messages. What `work` throws becomes the failure.
+    Result<> withTables(const std::function<void(store::Database&)>& work);
+
     /// One file that stands alone, and that only its owner can read. It keeps the configuration, and the alarms that
     /// stood within the span. If `stillWanted` says no at the end, no file is left.
     Result<> saveCopy(const QString& target, std::optional<Span> only = {},
