@@ -2161,10 +2161,6 @@
         <translation>导出什么</translation>
     </message>
     <message>
-        <source>Save as .csv, .xlsx or .jsonl</source>
-        <translation>保存为 .csv、.xlsx 或 .jsonl</translation>
-    </message>
-    <message>
         <source>The unit answered, but gave nothing.</source>
         <translation>FSU 已应答，但没有返回内容。</translation>
     </message>
@@ -12487,6 +12483,86 @@
     <message>
         <source>It was read as plain text, so a message in it may have the time of the line before.</source>
         <translation>已按纯文本读取，其中报文的时间可能沿用上一行的。</translation>
+    </message>
+    <message>
+        <source>Message %1, from line or packet %2</source>
+        <translation>报文 %1，来自第 %2 行或包</translation>
+    </message>
+    <message>
+        <source>Message %1</source>
+        <translation>报文 %1</translation>
+    </message>
+    <message>
+        <source>Messages exported by FSU Scope, with secrets masked. The TCP and UDP headers are made up, and so are addresses in 198.18.0.0/15 and 2001:2::/48.</source>
+        <translation>FSU Scope 导出的报文，密码已遮盖。TCP、UDP 包头以及 198.18.0.0/15 和 2001:2::/48 内的地址是导出时生成的，并非现场数据。</translation>
+    </message>
+    <message>
+        <source>This bracket was never opened.</source>
+        <translation>这个右括号没有对应的左括号。</translation>
+    </message>
+    <message>
+        <source>This quote is never closed.</source>
+        <translation>这个引号没有闭合。</translation>
+    </message>
+    <message>
+        <source>Brackets and &quot;not&quot; can be %1 deep at most.</source>
+        <translation>括号和 not 最多嵌套 %1 层。</translation>
+    </message>
+    <message>
+        <source>This bracket is never closed.</source>
+        <translation>这个左括号没有闭合。</translation>
+    </message>
+    <message>
+        <source>%1 needs a name before it. To search for it as text, use quotes.</source>
+        <translation>%1 前面缺少字段名。要搜索这个符号本身，请加引号。</translation>
+    </message>
+    <message>
+        <source>A word or a condition is missing here.</source>
+        <translation>这里缺少关键词或条件。</translation>
+    </message>
+    <message>
+        <source>No field is called %1. Did you mean %2?</source>
+        <translation>没有名为 %1 的字段，你要找的是 %2 吗？</translation>
+    </message>
+    <message>
+        <source>A value is missing after %1.</source>
+        <translation>%1 后面缺少值。</translation>
+    </message>
+    <message>
+        <source>This is not a time. Write 2026-03-04 02:00:00, or only the date or the time of day.</source>
+        <translation>这不是有效的时间。请写成 2026-03-04 02:00:00，也可以只写日期或时刻。</translation>
+    </message>
+    <message>
+        <source>This is not a number of milliseconds.</source>
+        <translation>这里应该是毫秒数。</translation>
+    </message>
+    <message>
+        <source>%1 has no order. Use =, != or ~.</source>
+        <translation>%1 不能比较大小，请用 =、!= 或 ~。</translation>
+    </message>
+    <message>
+        <source>%1 is never %2. Did you mean %3?</source>
+        <translation>%1 没有 %2 这个取值，你要找的是 %3 吗？</translation>
+    </message>
+    <message>
+        <source>A filter can have %1 characters at most.</source>
+        <translation>过滤条件最多 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>Only messages can be filtered, or saved as .pcapng.</source>
+        <translation>只有报文（messages）可以过滤或保存为 .pcapng。</translation>
+    </message>
+    <message>
+        <source>Save as .csv, .xlsx or .jsonl, or messages as .pcapng</source>
+        <translation>保存为 .csv、.xlsx 或 .jsonl，报文还可保存为 .pcapng</translation>
+    </message>
+    <message>
+        <source>Only the messages that match, such as &quot;type = SEND_ALARM 温度&quot;</source>
+        <translation>只要符合条件的报文，如 &quot;type = SEND_ALARM 温度&quot;</translation>
+    </message>
+    <message>
+        <source>The filter is wrong at character %1. %2</source>
+        <translation>过滤条件第 %1 个字符处有误。%2</translation>
     </message>
 </context>
 </TS>

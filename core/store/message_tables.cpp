@@ -107,25 +107,32 @@ std::optional<MessageSummary> readSummary(Database& database, qint64 id) {
         .assembly = row.integer(18)};
 }
 
-std::optional<StoredMessage> readMessage(Database& database, qint64 id) {
-    const auto summary = readSummary(database, id);
-    if (!summary) return std::nullopt;
-    StoredMessage message{*summary};
+void readContent(Database& database, StoredMessage& message) {
+    const MessageSummary& summary = message.summary;
+    const qint64 id = summary.id;
     if (Query row = database.query("SELECT bytes, masked FROM wires WHERE message = ?", id); row.next()) {
         message.wire = decompress(row.blob(0));
         for (const QJsonValue range : row.json(1).toArray()) {
             message.masked.push_back({View::Wire, range[0].toInteger(), range[1].toInteger()});
         }
     }
-    if (Query row =
-            database.query("SELECT bytes FROM wires WHERE message = ?", summary->isFrame() ? summary->request : 0);
-        row.next())
-        message.requestWire = decompress(row.blob(0));
+    if (summary.request != 0 && summary.isFrame()) {
+        if (Query row = database.query("SELECT bytes FROM wires WHERE message = ?", summary.request); row.next())
+            message.requestWire = decompress(row.blob(0));
+    }
+    if (!summary.worst) return;
     for (Query row =
              database.query("SELECT " + kFindingColumns + ", count FROM findings WHERE message = ? ORDER BY id", id);
          row.next();) {
         message.findings.push_back(findingFrom(row));
     }
+}
+
+std::optional<StoredMessage> readMessage(Database& database, qint64 id) {
+    auto summary = readSummary(database, id);
+    if (!summary) return std::nullopt;
+    StoredMessage message{std::move(*summary)};
+    readContent(database, message);
     return message;
 }
 

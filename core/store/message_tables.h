@@ -36,6 +36,8 @@ std::vector<qint64> readMessageIds(Database& database, const MessageFilter& filt
 MessageKinds readMessageKinds(Database& database);
 std::vector<qint64> readLastMessageIds(Database& database, const QString& protocol);
 std::optional<MessageSummary> readSummary(Database& database, qint64 id);
+/// Adds all the rest to a message that has only its summary.
+void readContent(Database& database, StoredMessage& message);
 std::optional<StoredMessage> readMessage(Database& database, qint64 id);
 /// The first finding of each kind, with the number of all of that kind as its count.
 Findings readFindingKinds(Database& database);

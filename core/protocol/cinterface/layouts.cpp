@@ -215,7 +215,35 @@ constexpr MessageSpec kMessages[] = {
     {TimeCheckAck, "TIME_CHECK_ACK", QT_TRANSLATE_NOOP("Tr", "The lower SC says whether it set its clock."), result},
 };
 
+/// Walks one item of each list.
+class NameCollector : public Walker {
+public:
+    void whole(const char* name, const char*, int&, frames::Choices, int) override { names << name; }
+    void real(const char* name, const char*, float&) override { names << name; }
+    void reading(const char* name, const char*, Value&) override { names << name; }
+    void text(const char* name, const char*, QString&, int, Text) override { names << name; }
+    void record(const char* name, const char*, const std::function<void()>& members) override {
+        names << name;
+        members();
+    }
+    size_t count(const char* name, size_t, int) override {
+        if (name) names << name;
+        return 1;
+    }
+
+    QStringList names;
+};
+
 }  // namespace
+
+QStringList contentNames() {
+    NameCollector collector;
+    for (const MessageSpec& spec : messageSpecs()) {
+        Message message;
+        spec.content(collector, message, {.longAlarms = true});
+    }
+    return collector.names;
+}
 
 std::span<const MessageSpec> messageSpecs() {
     return kMessages;

@@ -51,6 +51,9 @@ const MessageSpec* findSpec(int code);
 /// The specification's name, or else the number.
 QString nameOf(int code);
 
+/// Those of all messages' content.
+QStringList contentNames();
+
 frames::Choices rights();
 frames::Choices results();
 frames::Choices nodeTypes();

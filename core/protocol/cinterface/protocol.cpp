@@ -31,6 +31,10 @@ public:
         return cinterface::decode(wire);
     }
 
+    QStringList fieldNames() const override {
+        return QStringList{"Header", "Length", "SerialsNo", "PK_Type", "Info", "CRC16"} + contentNames();
+    }
+
     std::unique_ptr<frames::Dissector> makeDissector() const override { return std::make_unique<ScDissector>(*this); }
 
     std::vector<ByteRange> findSecrets(const QByteArray& wire, const frames::Decoded&,

@@ -40,6 +40,14 @@ public:
 
     std::unique_ptr<frames::Dissector> makeDissector() const override { return std::make_unique<LineDissector>(*this); }
 
+    QStringList fieldNames() const override {
+        QStringList names{"Sync",     "Packet_Length", "CMD_ID", "Frame_Type", "Packet_Type",
+                          "Frame_No", "Content",       "CRC16",  "End"};
+        for (const Packet& packet : packets())
+            names << frames::namesIn(packet.request) << frames::namesIn(packet.reply);
+        return names;
+    }
+
     frames::TypeLabels typeLabels() const override {
         frames::TypeLabels labels;
         for (const ForeignPacket& packet : foreignPackets()) labels[packet.name] = packet.label;

@@ -55,6 +55,11 @@ public:
         return id == finding::kTunnelXor || ydt1363::protocol().quotesChecksum(id);
     }
 
+    QStringList fieldNames() const override {
+        return {"P_header", "P_dest_addr", "P_src_addr",  "P_addr",     "P_subDevType", "P_subDev_addr", "P_pLen",
+                "RtnFlag",  "CommType",    "CommandType", "DataLength", "Data",         "P_verify",      "P_tailer"};
+    }
+
     frames::TypeLabels typeLabels() const override {
         return {{"TunnelHeartbeat", QT_TRANSLATE_NOOP("Tr", "Tunnel heartbeat")},
                 {"TunnelDown", QT_TRANSLATE_NOOP("Tr", "Tunnel data, down")},

@@ -97,6 +97,16 @@ public:
 
     bool quotesChecksum(const FindingId& id) const override { return id == finding::kYdtChksum; }
 
+    QStringList fieldNames() const override {
+        QStringList names{"SOI",     "VER",   "ADR",  "CID1",  "CID2", "RTN",    "LENGTH",
+                          "LCHKSUM", "LENID", "INFO", "GROUP", "TYPE", "CHKSUM", "EOI"};
+        for (const auto table : {doorCommands(), commonCommands()}) {
+            for (const Command& command : table)
+                names << frames::namesIn(command.request) << frames::namesIn(command.reply);
+        }
+        return names;
+    }
+
     frames::TypeLabels typeLabels() const override {
         frames::TypeLabels labels;
         for (const auto table : {doorCommands(), commonCommands()}) {

@@ -41,7 +41,8 @@ private:
     std::unique_ptr<MessageMatcher> matcher_;
 };
 
-/// Gives `visit` each message's id as it is found, and stops when that returns false.
-Result<> forEachMatch(SessionReader& session, const Filter& filter, const std::function<bool(qint64)>& visit);
+/// Gives `visit` the ids that each step finds, if any, and stops when that returns false.
+Result<> searchSession(SessionReader& session, const Filter& filter,
+                       const std::function<bool(const std::vector<qint64>&)>& visit);
 
 }  // namespace fsuscope
