@@ -12549,20 +12549,236 @@
         <translation>过滤条件最多 %1 个字符。</translation>
     </message>
     <message>
-        <source>Only messages can be filtered, or saved as .pcapng.</source>
-        <translation>只有报文（messages）可以过滤或保存为 .pcapng。</translation>
+        <source>%1 to %2</source>
+        <translation>%1～%2</translation>
     </message>
     <message>
-        <source>Save as .csv, .xlsx or .jsonl, or messages as .pcapng</source>
-        <translation>保存为 .csv、.xlsx 或 .jsonl，报文还可保存为 .pcapng</translation>
+        <source>%1 units: %2</source>
+        <translation>%1 台设备：%2</translation>
     </message>
     <message>
-        <source>Only the messages that match, such as &quot;type = SEND_ALARM 温度&quot;</source>
-        <translation>只要符合条件的报文，如 &quot;type = SEND_ALARM 温度&quot;</translation>
+        <source>%1 alarms: %2</source>
+        <translation>%1 条告警：%2</translation>
     </message>
     <message>
-        <source>The filter is wrong at character %1. %2</source>
-        <translation>过滤条件第 %1 个字符处有误。%2</translation>
+        <source>%1 values: %2</source>
+        <translation>%1 个值：%2</translation>
+    </message>
+    <message>
+        <source>%1 past values: %2</source>
+        <translation>%1 个历史值：%2</translation>
+    </message>
+    <message>
+        <source>%1 controls: %2</source>
+        <translation>%1 个控制点：%2</translation>
+    </message>
+    <message>
+        <source>%1 thresholds: %2</source>
+        <translation>%1 个门限：%2</translation>
+    </message>
+    <message>
+        <source>%1 storage rules: %2</source>
+        <translation>%1 条存储规则：%2</translation>
+    </message>
+    <message>
+        <source>%1 devices: %2</source>
+        <translation>%1 台设备：%2</translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <translation>失败：%1</translation>
+    </message>
+    <message>
+        <source>Succeeded: %1</source>
+        <translation>成功：%1</translation>
+    </message>
+    <message>
+        <source>%1 addresses: %2</source>
+        <translation>%1 个地址：%2</translation>
+    </message>
+    <message>
+        <source>%2 (%1 in all)</source>
+        <translation>%2（共 %1 个）</translation>
+    </message>
+    <message>
+        <source>BEGIN %1</source>
+        <translation>开始 %1</translation>
+    </message>
+    <message>
+        <source>END %1</source>
+        <translation>结束 %1</translation>
+    </message>
+    <message>
+        <source>level %1</source>
+        <translation>%1 级</translation>
+    </message>
+    <message>
+        <source>no. %1</source>
+        <translation>序号 %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>every %1 min</source>
+        <translation>每 %1 分钟</translation>
+    </message>
+    <message>
+        <source>%1 (signals: %2)</source>
+        <translation>%1（%2 个监控点）</translation>
+    </message>
+    <message>
+        <source>CPU %1</source>
+        <translation>CPU %1</translation>
+    </message>
+    <message>
+        <source>memory %1</source>
+        <translation>内存 %1</translation>
+    </message>
+    <message>
+        <source>disk %1</source>
+        <translation>硬盘 %1</translation>
+    </message>
+    <message>
+        <source>Time %1</source>
+        <translation>时间 %1</translation>
+    </message>
+    <message>
+        <source>Heartbeat every %1 s</source>
+        <translation>心跳周期 %1 秒</translation>
+    </message>
+    <message>
+        <source>User %1</source>
+        <translation>用户 %1</translation>
+    </message>
+    <message>
+        <source>address %1</source>
+        <translation>地址 %1</translation>
+    </message>
+    <message>
+        <source>version %1</source>
+        <translation>版本 %1</translation>
+    </message>
+    <message>
+        <source>site %1</source>
+        <translation>站点 %1</translation>
+    </message>
+    <message>
+        <source>SC address %1</source>
+        <translation>SC 地址 %1</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>从 %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>到 %1</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>无数据</translation>
+    </message>
+    <message>
+        <source>Not configured</source>
+        <translation>未配置</translation>
+    </message>
+    <message>
+        <source>Not logged in</source>
+        <translation>未注册</translation>
+    </message>
+    <message>
+        <source>Refused by the SC</source>
+        <translation>SC 拒绝</translation>
+    </message>
+    <message>
+        <source>Refused by the unit</source>
+        <translation>FSU 拒绝</translation>
+    </message>
+    <message>
+        <source>result %1</source>
+        <translation>返回码 %1</translation>
+    </message>
+    <message>
+        <source>Accepted by the SC</source>
+        <translation>SC 已接受</translation>
+    </message>
+    <message>
+        <source>Accepted by the unit</source>
+        <translation>FSU 已接受</translation>
+    </message>
+    <message>
+        <source>No alarm is listed</source>
+        <translation>未列出告警</translation>
+    </message>
+    <message>
+        <source>Success, with nothing listed</source>
+        <translation>成功，但未列出内容</translation>
+    </message>
+    <message>
+        <source>No result is given</source>
+        <translation>未给出结果</translation>
+    </message>
+    <message>
+        <source>Asks for values</source>
+        <translation>查询实时数据</translation>
+    </message>
+    <message>
+        <source>Asks for thresholds</source>
+        <translation>查询门限</translation>
+    </message>
+    <message>
+        <source>Asks for storage rules</source>
+        <translation>查询存储规则</translation>
+    </message>
+    <message>
+        <source>Asks for the configuration</source>
+        <translation>查询配置</translation>
+    </message>
+    <message>
+        <source>Asks for controls</source>
+        <translation>查询控制点</translation>
+    </message>
+    <message>
+        <source>Asks for active alarms</source>
+        <translation>查询活动告警</translation>
+    </message>
+    <message>
+        <source>Asks for past values</source>
+        <translation>查询历史数据</translation>
+    </message>
+    <message>
+        <source>Heartbeat: asks for the load</source>
+        <translation>心跳：查询 FSU 状态</translation>
+    </message>
+    <message>
+        <source>Asks for the registration</source>
+        <translation>查询注册信息</translation>
+    </message>
+    <message>
+        <source>Asks for the file account</source>
+        <translation>查询文件服务账号</translation>
+    </message>
+    <message>
+        <source>Tells the unit to restart</source>
+        <translation>要求 FSU 重启</translation>
+    </message>
+    <message>
+        <source>The unit logs out</source>
+        <translation>FSU 注销</translation>
+    </message>
+    <message>
+        <source>Nothing is listed</source>
+        <translation>未列出内容</translation>
+    </message>
+    <message>
+        <source>Packet/line</source>
+        <translation>包/行号</translation>
+    </message>
+    <message>
+        <source>Save as .csv, .xlsx or .jsonl</source>
+        <translation>保存为 .csv、.xlsx 或 .jsonl</translation>
     </message>
 </context>
 </TS>

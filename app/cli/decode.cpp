@@ -83,7 +83,7 @@ int readUnitFile(const DecodeArguments& arguments, const QString& name, const QB
 int readTraffic(const DecodeArguments& arguments, capture::Series& input, Output& output) {
     const QString& show = arguments.show;
     TrafficPrinter printer({show == u"messages", show == u"samples", show == u"alarms", arguments.fields,
-                            arguments.images, arguments.options()},
+                            arguments.images, arguments.options(), show == u"findings"},
                            output);
     static const QRegularExpression logName(R"(\.log(\.\d+)?$)", QRegularExpression::CaseInsensitiveOption);
     // A unit's own log is printed as text, unless it turns out to hold traffic. Until then, nothing is said of it.
@@ -104,6 +104,7 @@ int readTraffic(const DecodeArguments& arguments, capture::Series& input, Output
         {arguments.options(), arguments.unitId, password.isEmpty() ? std::nullopt : std::optional(password),
          arguments.session, false, false, givenZone(), namesToKeep()},
         print);
+    printer.finish();
     Output::flush();
     if (!summary) return cannotRead(arguments, summary.error());
     if (!printed) return Output::fail(BadUsage, printed.error());
@@ -142,7 +143,7 @@ Command decodeCommand() {
     const std::vector<Option> own{
         {"file", &a->files, "FILE",
          Tr::tr("The file, packed or not, or - for standard input. Several are read as one, in order of time"), true},
-        {"--show", &a->show, "", Tr::tr("What to print"), false, {"messages", "samples", "alarms"}},
+        {"--show", &a->show, "", Tr::tr("What to print"), false, {"messages", "samples", "alarms", "findings"}},
         {"--fields", &a->fields, "", Tr::tr("Print each message's fields too")},
         {"--images", &a->images, "DIR", Tr::tr("Save the photos in this folder")},
         {"--session", &a->session, "FILE", Tr::tr("Record into this session")},

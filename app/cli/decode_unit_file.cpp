@@ -106,8 +106,8 @@ int decodeUnitFile(const UnitFile& file, const QString& show, const QString& ses
         Output::say(imported->text());
     }
     if (show == u"messages") printDevices(file.devices, context->site, output);
-    if (show != u"alarms") printSamples(file.samples, context->site, output);
-    if (show != u"samples") printAlarms(file.alarms, *context, output);
+    if (show == u"messages" || show == u"samples") printSamples(file.samples, context->site, output);
+    if (show == u"messages" || show == u"alarms") printAlarms(file.alarms, *context, output);
     return printFindings(file, output);
 }
 

@@ -1,4 +1,7 @@
 #include "app/cli/records.h"
+
+#include <QJsonDocument>
+
 #include "app/cli/sample_records.h"
 
 namespace fsuscope::cli {
@@ -61,6 +64,24 @@ JsonRecord findingRecord(const Finding& finding) {
     return finding.range.length > 0 ? addRange(record, finding.range) : record;
 }
 
+JsonRecord findingGroupRecord(const FindingGroup& group) {
+    const Finding all = group.merged();
+    const auto time = [&](Instant Span::*end) {
+        return group.span() ? sheet::Cell(formatInstant(*group.span().*end)) : sheet::Cell();
+    };
+    const QStringList units(group.units().begin(), group.units().end());
+    return JsonRecord("finding-group")
+        .text("id", all.id.name())
+        .text("severity", severityName(all.severity()))
+        .text("text", all.text())
+        .text("advice", all.advice())
+        .integer("count", all.count)
+        .put("units", QJsonDocument(QJsonArray::fromStringList(units)).toJson(QJsonDocument::Compact))
+        .cell("start", time(&Span::from))
+        .cell("end", time(&Span::to))
+        .integer("message", all.message ? std::optional(all.message) : std::nullopt);
+}
+
 JsonRecord messageRecord(const OpenedMessage& message) {
     const MessageSummary& m = message.stored.summary;
     const QString raw = QString::fromLatin1(message.stored.wire.toHex());
@@ -83,6 +104,7 @@ JsonRecord messageRecord(const OpenedMessage& message) {
         .text("peer", m.peer)
         .text("device", m.device)
         .text("summary", m.result)
+        .text("holds", message.holds)
         .integer("place", place)
         .text("dialect", m.dialect)
         .integer("request", m.request ? std::optional(m.request) : std::nullopt)

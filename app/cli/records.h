@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/json_record.h"
+#include "core/conversation/finding_groups.h"
 #include "core/store/opened_message.h"
 #include "core/store/table_rows.h"
 
@@ -11,6 +12,7 @@ JsonRecord& addKey(JsonRecord& record, const PointKey& key);
 JsonRecord sampleRecord(const Site& site, const Sample& sample);
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm);
 JsonRecord findingRecord(const Finding& finding);
+JsonRecord findingGroupRecord(const FindingGroup& group);
 /// Skipped bytes are not a message: their record is the finding, with the bytes.
 JsonRecord messageRecord(const OpenedMessage& message);
 JsonRecord assemblyRecord(const frames::Assembly& assembly);

@@ -66,19 +66,38 @@ TrafficPrinter::TrafficPrinter(Wanted wanted, Output& output) : wanted_(std::mov
 
 Result<> TrafficPrinter::print(const Entry& entry) {
     const SiteUpdate& update = entry.update;
+    if (wanted_.findingGroups) group(entry);
     if (wanted_.samples || wanted_.alarms) mirror(site_, update);
     records_.follow(update);
-    if (entry.message) printMessage(*entry.message);
+    if (entry.message && !wanted_.findingGroups) printMessage(*entry.message);
     for (const auto* samples : {&update.samples, &update.history}) {
         for (size_t i = 0; wanted_.samples && i < samples->size(); ++i)
             output_.json() ? Output::line(records_.of((*samples)[i])) : output_.sample(site_, (*samples)[i]);
     }
     for (size_t i = 0; wanted_.alarms && i < update.alarms.size(); ++i) output_.alarm(site_, update.alarms[i]);
-    for (const Finding& finding : entry.findings) output_.findingAsItIs(finding);
+    for (size_t i = 0; !wanted_.findingGroups && i < entry.findings.size(); ++i)
+        output_.findingAsItIs(entry.findings[i]);
     for (const frames::Assembly& assembly : entry.assemblies) {
         if (auto printed = printAssembly(assembly); !printed) return printed;
     }
     return {};
+}
+
+void TrafficPrinter::group(const Entry& entry) {
+    const MessageSummary* message = entry.message ? &entry.message->summary : nullptr;
+    const bool dated = message ? message->timing == Timing::Exact : entry.at != 0;
+    const auto at = dated ? std::optional(entry.at) : std::nullopt;
+    for (size_t i = 0; message && i < entry.message->findings.size(); ++i)
+        groups_.add(entry.message->findings[i], message->device, at);
+    for (const Finding& finding : entry.findings) groups_.add(finding, {}, at);
+}
+
+void TrafficPrinter::finish() {
+    for (const FindingGroup& group : groups_.groups) {
+        const Finding all = group.merged();
+        const QString text = Tr::tr("%1: %2").arg(severityLabel(all.severity()), all.text());
+        output_.result(findingGroupRecord(group), (text + " [" + all.id.name() + "]  " + group.extent()).trimmed());
+    }
 }
 
 void TrafficPrinter::printMessage(const StoredMessage& message) {
@@ -89,14 +108,15 @@ void TrafficPrinter::printMessage(const StoredMessage& message) {
     }
     if (output_.json()) return Output::line(messageRecord(openMessage(message, wanted_.reading)));
     const QString label = frames::labelOfType(m.name);
+    const QString holds = m.isFrame() ? m.result : listMessage(message).holds;
     QStringList parts{'#' + QString::number(m.id),
                       formatAsKnown(m.at, m.timing),
                       m.isSkipped() ? ""
                       : m.outgoing  ? "→"
                                     : "←",
                       m.device,
-                      m.result.contains(label) ? QString() : label,
-                      m.isSkipped() ? "" : m.result,
+                      m.isFrame() && holds.contains(label) ? QString() : label,
+                      m.isSkipped() ? "" : holds,
                       m.request ? Tr::tr("(answers #%1)").arg(m.request) : QString()};
     parts.removeAll(QString(""));
     Output::line(parts.join("  "));

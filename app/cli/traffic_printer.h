@@ -4,6 +4,7 @@
 #include "app/cli/output.h"
 #include "app/cli/sample_records.h"
 #include "core/conversation/entry.h"
+#include "core/conversation/finding_groups.h"
 
 namespace fsuscope::cli {
 
@@ -28,13 +29,16 @@ public:
         bool fields = false;  ///< In text too.
         QString imageFolder{};
         frames::Options reading{};
+        bool findingGroups = false;  ///< A line for each kind of finding, at the end, in place of each finding.
     };
 
     TrafficPrinter(Wanted wanted, Output& output);
     /// It fails where a file cannot be saved.
     Result<> print(const Entry& entry);
+    void finish();
 
 private:
+    void group(const Entry& entry);
     void printMessage(const StoredMessage& message);
     Result<> printAssembly(const frames::Assembly& assembly);
 
@@ -42,6 +46,7 @@ private:
     Output& output_;
     Site site_;
     SampleRecords records_{site_};
+    FindingGroups groups_;
 };
 
 }  // namespace fsuscope::cli

@@ -2,6 +2,7 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/conversation/b_messages.h"
+#include "core/conversation/finding_groups.h"
 
 #include <algorithm>
 
@@ -15,11 +16,6 @@ constexpr size_t kListsRead = 200;
 // Longer than any unit waits before it tries again, or leaves between reports.
 constexpr qint64 kGapMs = 360'000;
 constexpr qint64 kSettledMs = 60'000;
-
-void count(Findings& kinds, const Finding& finding) {
-    const auto known = std::ranges::find(kinds, finding.id, &Finding::id);
-    known == kinds.end() ? kinds.push_back(finding) : void(known->count += finding.count);
-}
 
 /// Whether a reply that has this finding holds less than the unit meant to send.
 bool shortens(const Finding& finding) {
@@ -41,7 +37,7 @@ public:
 
     void add(Instant at, const Finding& finding) {
         if (finding.message != 0) return findings_[finding.message].push_back(finding);
-        if (!e_.run || at >= e_.run->at) count(e_.findings, finding);
+        if (!e_.run || at >= e_.run->at) kinds_.add(finding);
     }
 
     void add(const MessageSummary& message) {
@@ -73,7 +69,7 @@ public:
             if ((settled_ && open.dialect != e_.site.unit().dialect) || e_.requests.value(open.name).answered > 0)
                 continue;
             fail(open, finding);
-            if (finding.id.topic() == Topic::Link) count(e_.findings, finding);
+            if (finding.id.topic() == Topic::Link) kinds_.add(finding);
         }
         for (const Open& open : std::as_const(open_)) {
             if (open.failed || open.probe || open.at + binterface::Dialect::kAnswerMs >= e_.span.to) continue;
@@ -81,8 +77,9 @@ public:
                 makeFinding(finding::kLinkTimeout, {open.peer, QString::number(binterface::Dialect::kAnswerMs / 1000)});
             lost.message = open.id;
             fail(open, lost);
-            count(e_.findings, lost);
+            kinds_.add(lost);
         }
+        for (const FindingGroup& kind : kinds_.groups) e_.findings.push_back(kind.merged());
         for (auto& attempts : noted.attempts)
             std::ranges::sort(attempts, {},
                               [](const RequestOutcome& each) { return each.request ? each.request : each.reply; });
@@ -192,7 +189,7 @@ private:
             message.dialect, message.at,   !settled_ && after_ == 0 && spec.operation == Operation::ReadStatus};
         weigh(open, findings);
         for (const Finding& finding : findings) {
-            if (!open.probe && finding.id.topic() == Topic::Link) count(e_.findings, finding);
+            if (!open.probe && finding.id.topic() == Topic::Link) kinds_.add(finding);
         }
     }
 
@@ -212,7 +209,7 @@ private:
         ++e_.messages;
         e_.understood += spec ? 1 : 0;
         e_.lastMessage = message.id;
-        for (const Finding& finding : findings) count(e_.findings, finding);
+        for (const Finding& finding : findings) kinds_.add(finding);
         if (!e_.largest || message.size > e_.largest->size) e_.largest = message;
         if (message.credentials == u"verified") {
             ++e_.verifiedTokens;
@@ -230,6 +227,7 @@ private:
     Instant lastHeard_ = 0;
     Instant loginAt_ = 0;
     qint64 longestRetryMs_ = 0;
+    FindingGroups kinds_;
     QHash<QString, size_t> dataLists_;
 };
 

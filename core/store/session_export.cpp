@@ -11,15 +11,17 @@ namespace {
 
 using Visit = std::function<bool(const sheet::Row&)>;
 
-Result<> forEachMessageRow(SessionReader& session, const Visit& visit) {
-    const auto ids = session.messageIds();
-    if (!ids) return failure(ids.error());
-    for (const qint64 id : *ids) {
-        const auto found = session.summaries({id});
-        if (!found) return failure(found.error());
-        if (!found->empty() && !visit(rows::ofMessage(found->front()))) break;
-    }
-    return {};
+Result<> saveRows(const QString& file, const QStringList& headers, const OutputGuard& guard,
+                  const std::function<bool(qint64)>& goOn, const std::function<Result<>(const Visit&)>& forEach) {
+    const auto writer = sheet::createWriter(file, headers, guard);
+    if (!writer) return failure(writer.error());
+    qint64 done = 0;
+    bool wanted = true;
+    return forEach([&](const sheet::Row& row) {
+               (*writer)->add(row);
+               return wanted = !goOn || goOn(++done);
+           })
+        .and_then([&] { return wanted ? (*writer)->finish() : Result<>(); });
 }
 
 }  // namespace
@@ -63,9 +65,21 @@ QStringList headersOf(SessionPart part) {
     return rows::findingHeaders();
 }
 
+Result<> forEachMessageRow(SessionReader& session, const std::vector<qint64>& ids, const Visit& visit) {
+    const ZoneScope scope(session.zone());
+    for (const qint64 id : ids) {
+        const auto stored = session.message(id);
+        if (!stored) return failure(stored.error());
+        if (!visit(rows::ofMessage(listMessage(*stored, session.frameOptions())))) break;
+    }
+    return {};
+}
+
 Result<> forEachRow(SessionReader& session, SessionPart part, const Visit& visit) {
     const ZoneScope scope(session.zone());
-    if (part == SessionPart::Messages) return forEachMessageRow(session, visit);
+    if (part == SessionPart::Messages)
+        return session.messageIds().and_then(
+            [&](const std::vector<qint64>& ids) { return forEachMessageRow(session, ids, visit); });
     if (part == SessionPart::Findings) {
         bool wanted = true;
         return session.forEachFinding(
@@ -87,16 +101,14 @@ Result<> forEachRow(SessionReader& session, SessionPart part, const Visit& visit
 
 Result<> exportTable(SessionReader& session, SessionPart part, const QString& file, const OutputGuard& guard,
                      const std::function<bool(qint64)>& goOn) {
-    const auto writer = sheet::createWriter(file, headersOf(part), guard);
-    if (!writer) return failure(writer.error());
-    qint64 done = 0;
-    bool wanted = true;
-    return forEachRow(session, part,
-                      [&](const sheet::Row& row) {
-                          (*writer)->add(row);
-                          return wanted = !goOn || goOn(++done);
-                      })
-        .and_then([&] { return wanted ? (*writer)->finish() : Result<>(); });
+    return saveRows(file, headersOf(part), guard, goOn,
+                    [&](const Visit& visit) { return forEachRow(session, part, visit); });
+}
+
+Result<> exportMessages(SessionReader& session, const std::vector<qint64>& ids, const QString& file,
+                        const OutputGuard& guard, const std::function<bool(qint64)>& goOn) {
+    return saveRows(file, rows::messageHeaders(), guard, goOn,
+                    [&](const Visit& visit) { return forEachMessageRow(session, ids, visit); });
 }
 
 Dictionary importedNames(const QString& dataFolder) {

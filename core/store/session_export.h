@@ -26,10 +26,15 @@ std::vector<Alarm> alarmEvents(const Site& site);
 
 /// Visits the rows of one part, and stops when `visit` returns false.
 Result<> forEachRow(SessionReader& session, SessionPart part, const std::function<bool(const sheet::Row&)>& visit);
+/// The same for some of the messages, in the order given.
+Result<> forEachMessageRow(SessionReader& session, const std::vector<qint64>& ids,
+                           const std::function<bool(const sheet::Row&)>& visit);
 QStringList headersOf(SessionPart part);
 
 /// To a .csv or .xlsx file. `goOn` is told the rows done; if it returns false, no file is left.
 Result<> exportTable(SessionReader& session, SessionPart part, const QString& file, const OutputGuard& guard,
                      const std::function<bool(qint64)>& goOn = {});
+Result<> exportMessages(SessionReader& session, const std::vector<qint64>& ids, const QString& file,
+                        const OutputGuard& guard, const std::function<bool(qint64)>& goOn = {});
 
 }  // namespace fsuscope

@@ -4,6 +4,7 @@
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/store/card_masks.h"
+#include "core/store/finding_groups_table.h"
 #include "core/store/frame_tables.h"
 #include "core/store/schema.h"
 #include "core/store/session_setting.h"
@@ -203,6 +204,10 @@ Result<std::vector<Attachment>> SessionReader::attachments(const QString& kind) 
 
 Result<Findings> SessionReader::findingKinds() {
     return read([&] { return store::readFindingKinds(database_); });
+}
+
+Result<FindingGroups> SessionReader::groupMoreFindings(FindingGroups groups) {
+    return read([&] { store::groupMoreFindings(database_, groups); }).map([&] { return std::move(groups); });
 }
 
 Result<> SessionReader::forEachSample(const std::function<bool(const Sample&)>& visit) {

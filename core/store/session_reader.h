@@ -3,6 +3,7 @@
 #include <QTemporaryDir>
 
 #include "core/base/session_file.h"
+#include "core/conversation/finding_groups.h"
 #include "core/store/message_tables.h"
 #include "core/store/opened_message.h"
 #include "core/store/sample_table.h"
@@ -51,6 +52,8 @@ public:
     const frames::Options& frameOptions() const { return frameOptions_; }
     void setFrameOptions(const frames::Options& options) { frameOptions_ = options; }
     Result<Findings> findingKinds();
+    /// Adds the next of the findings. Once `lastRow` stays the same, the groups hold them all.
+    Result<FindingGroups> groupMoreFindings(FindingGroups groups);
     Result<std::vector<Attachment>> attachments(const QString& kind);
 
     /// It stops when `visit` returns false.

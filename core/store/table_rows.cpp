@@ -134,11 +134,12 @@ Row ofAlarm(const Site& site, const Alarm& alarm) {
 }
 
 QStringList messageHeaders() {
-    return {Tr::tr("No."),     Tr::tr("Time"),       Tr::tr("Direction"), Tr::tr("Device"), Tr::tr("Message"),
-            Tr::tr("Summary"), Tr::tr("Reply (ms)"), Tr::tr("Bytes"),     Tr::tr("Peer"),   Tr::tr("Findings")};
+    return {Tr::tr("No."),     Tr::tr("Time"),     Tr::tr("Direction"),   Tr::tr("Device"),
+            Tr::tr("Message"), Tr::tr("Summary"),  Tr::tr("Reply (ms)"),  Tr::tr("Bytes"),
+            Tr::tr("Peer"),    Tr::tr("Findings"), Tr::tr("Packet/line"), Tr::tr("Result")};
 }
 
-Row ofMessage(const MessageSummary& m) {
+Row ofMessage(const ListedMessage& m) {
     QStringList remarks;
     if (m.worst) remarks << severityLabel(*m.worst);
     if (m.unregistered) remarks << Tr::tr("Unregistered");
@@ -149,11 +150,13 @@ Row ofMessage(const MessageSummary& m) {
                           : Tr::tr("Received"),
             m.device,
             frames::labelOfType(m.name),
-            m.result,
+            m.holds,
             numberCell(m.roundTripMs),
             static_cast<double>(m.size),
             m.peer,
-            remarks.join(", ")};
+            remarks.join(", "),
+            numberCell(m.place ? std::optional(m.place) : std::nullopt),
+            m.isFrame() ? QString() : m.result};
 }
 
 QStringList findingHeaders() {

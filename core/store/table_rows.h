@@ -3,6 +3,7 @@
 #include "core/conversation/entry.h"
 #include "core/protocol/binterface/dialect.h"
 #include "core/sheet/sheet_writer.h"
+#include "core/store/opened_message.h"
 
 /// The site's data as spreadsheet rows, with headers in the current language.
 namespace fsuscope::rows {
@@ -14,7 +15,7 @@ QStringList alarmHeaders();
 sheet::Row ofAlarm(const Site& site, const Alarm& alarm);
 
 QStringList messageHeaders();
-sheet::Row ofMessage(const MessageSummary& message);
+sheet::Row ofMessage(const ListedMessage& message);
 
 QStringList findingHeaders();
 sheet::Row ofFinding(Instant at, const Finding& finding);

@@ -89,6 +89,8 @@ public:
     /// As far as the signal's ID tells.
     virtual PointType typeOfSignal(const QString& id) const = 0;
     virtual bool isAlarmSignal(const QString& id) const = 0;
+    /// The point's own ID, where the one that is sent also holds its state.
+    virtual QString signalOf(const QString& sent) const { return sent; }
     virtual QString typeCode(PointType type) const = 0;
     /// The fields implied by a new signal's ID or, if the key has no signal, by a new device's ID.
     virtual Fields fieldsOfNew(const PointKey&) const { return {}; }

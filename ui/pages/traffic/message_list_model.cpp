@@ -101,7 +101,8 @@ void MessageListModel::fetchPage(int page) {
         [this, page, edition = edition_](const std::vector<MessageSummary>& found) {
             if (edition != edition_) return;
             pagesComing_.remove(page);
-            for (const MessageSummary& summary : found) rows_.insert(summary.id, new MessageSummary(summary));
+            for (const MessageSummary& summary : found)
+                rows_.insert(summary.id, new ListedMessage{summary, summary.result});
             if (!found.empty()) allChanged();
         });
 }
@@ -112,7 +113,7 @@ int MessageListModel::rowOf(qint64 id) const {
 }
 
 TableCell MessageListModel::cell(int row, int column) const {
-    const MessageSummary* message = rows_.object(idAt(row));
+    const ListedMessage* message = rows_.object(idAt(row));
     if (!message) {
         if (auto* self = const_cast<MessageListModel*>(this); !pagesComing_.contains(row / kPageRows)) {
             self->pagesComing_.insert(row / kPageRows);

@@ -38,7 +38,7 @@ private:
     SessionHandle& session_;
     MessageFilter filter_;
     std::vector<qint64> ids_;
-    QCache<qint64, MessageSummary> rows_{20'000};
+    QCache<qint64, ListedMessage> rows_{20'000};
     QSet<int> pagesComing_;
     int generation_ = 0;
     int edition_ = 0;  ///< Counts the times that all rows have changed.

@@ -75,6 +75,7 @@ public:
     bool isAlarmSignal(const QString& id) const override {
         return classOf(id) == AnalogueAlarm || classOf(id) == DigitalAlarm;
     }
+    QString signalOf(const QString& sent) const override { return withState(sent, 0); }
     QString typeCode(PointType) const override { return {}; }
 
 private:
