@@ -34,7 +34,7 @@ class Summaries(CliTest):
             self.assertIn(f"User fitter, address {unit.host}" + ("" if unit.dialect == "tower" else ", version 9"), own)
             self.assertIn("Refused by the SC, result 0" + (", refused" if unit.mobile else ""), own)
             # The dictionary lacks Unicom's point, so its code stands for it.
-            reading = "911020100100 23.5" if unit.dialect == "unicom" else "temperature.* 23.5 °C"
+            reading = "911020100100 23.5" if unit.dialect == "unicom" else "temperature.* 23.5 (°C|℃)"
             self.assertRegex("\n".join(own), "(?i)" + reading)
         self.assertFalse([text for _, text in said if len(text) < 5 or SECRET in text])
 

@@ -60,7 +60,7 @@ TEST(Gist, WhatIsWrongComesFirstAndWhatCannotBeReadSaysWhy) {
     QByteArray many;
     for (char n = '1'; n <= '9'; ++n) many += readingXml("017301", "000", QByteArray("2") + n);
     EXPECT_EQ(openedReadings(many, readingXml("017302", "000", "0", '1')).holds,
-              "10 values: Humidity Invalid, Temperature 21 °C, Temperature 22 °C, Temperature 23 °C …");
+              "10 values: Humidity Invalid, Temperature 21 ℃, Temperature 22 ℃, Temperature 23 ℃ …");
     EXPECT_THAT(openedWire("HTTP/1.1 503 Busy\r\nContent-Length: 0\r\n\r\n").holds.toStdString(), HasSubstr("503"));
 }
 
