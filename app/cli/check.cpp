@@ -24,7 +24,8 @@ struct CheckArguments : FileArguments, VisitArguments, ReportArguments {
 };
 
 int judge(const CheckArguments& a, const QString& sessionFile, const Paperwork& paperwork, const Output& output) {
-    const auto session = openSession(sessionFile);
+    const auto session = openSession(sessionFile, a.file.isEmpty() ? QString() : a.profile.unitId);
+    if (session) sayWhichUnit(**session);
     const auto judged = session.and_then([&](const auto& opened) { return judgeSession(*opened, paperwork); });
     if (!judged) return Output::fail(BadUsage, judged.error());
     const Checks& checks = judged->checks;
@@ -39,11 +40,13 @@ int judge(const CheckArguments& a, const QString& sessionFile, const Paperwork& 
 }
 
 int judgeStored(const CheckArguments& a, const QString& sessionFile, const Output& output) {
-    const auto paperwork =
-        openSession(sessionFile).map([](const auto&) {}).and_then([&] { return a.paperworkFor(sessionFile); });
+    const auto paperwork = openSession(sessionFile).map([](const auto&) {}).and_then([&] {
+        return a.paperworkFor(sessionFile, a.profile.unitId);
+    });
     if (!paperwork) return Output::fail(BadUsage, paperwork.error());
     const Entry given{.attachments = paperwork->unsaved,
-                      .names = a.takeNames ? std::optional(namesToKeep()) : std::nullopt};
+                      .names = a.takeNames ? std::optional(namesToKeep()) : std::nullopt,
+                      .unit = a.profile.unitId};
     const auto kept =
         given.attachments.empty() && !given.names ? Result<>() : amendSession(sessionFile, {&given, 1}, givenZone());
     if (!kept && given.names) return Output::fail(BadUsage, kept.error());

@@ -48,20 +48,29 @@ int print(const SiteReading& before, const SiteReading& now, const QString& out,
     return table.empty() ? Output::fail(comparison.failed ? Refused : Done, comparison.sameness()) : Refused;
 }
 
+/// A session of one unit is taken whatever its FSUID, since a unit may be compared with the one that it replaced.
+Result<> chooseAmongSeveral(SessionReader& session, const QString& id) {
+    return session.units().and_then([&](const std::vector<UnitInfo>& units) {
+        return session.chooseUnit(units.size() > 1 ? id : QString()).map([&] { sayWhichUnit(session); });
+    });
+}
+
 int run(const CompareArguments& a, Output& output) {
     Scratch scratch;
-    const auto load = [&](const QString& file, Stale stale) {
+    const auto load = [&](const QString& file, const QString& unitId, Stale stale) {
         return scratch.open(file).and_then([&](const auto& session) {
-            return namesOf(*session).and_then(
-                [&](const Dictionary& names) { return readingOf(*session, names, stale); });
+            return chooseAmongSeveral(*session, unitId)
+                .and_then([&] { return namesOf(*session); })
+                .and_then([&](const Dictionary& names) { return readingOf(*session, names, stale); });
         });
     };
-    const auto before = load(a.before, Stale::Keep);
+    const auto before = load(a.before, a.profile.unitId, Stale::Keep);
     if (!before) return Output::fail(BadUsage, before.error());
     if (!a.now.isEmpty()) {
         if (a.plan || a.write || !a.profile.url.isEmpty())
             return Output::fail(BadUsage, Tr::tr("Give a file or a unit, not both."));
-        const auto now = load(a.now, Stale::Drop);
+        const auto now =
+            load(a.now, a.profile.unitId.isEmpty() ? before->site.unit().id : a.profile.unitId, Stale::Drop);
         return now ? print(*before, *now, a.out, output) : Output::fail(BadUsage, now.error());
     }
     if (a.plan || a.write) {

@@ -12,6 +12,7 @@ namespace {
 struct CopyArguments {
     QString session{};
     QString out{};
+    QString unitId{};
     QString from{};
     QString to{};
     bool replace = false;
@@ -38,10 +39,11 @@ Result<std::optional<Span>> spanOf(const CopyArguments& arguments) {
 Result<> copy(const CopyArguments& arguments) {
     if (!arguments.replace && QFile::exists(arguments.out))
         return failure(Tr::tr("%1 exists. To overwrite it, add --replace.").arg(arguments.out));
-    return openSession(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
-        return session->saveCopy(arguments.out, *spanOf(arguments), {},
-                                 arguments.keepCards ? CardNumbers::Kept : CardNumbers::Masked);
-    });
+    return openSession(arguments.session, arguments.unitId)
+        .and_then([&](const std::shared_ptr<SessionReader>& session) {
+            return session->saveCopy(arguments.out, *spanOf(arguments), {},
+                                     arguments.keepCards ? CardNumbers::Kept : CardNumbers::Masked);
+        });
 }
 
 }  // namespace
@@ -52,6 +54,7 @@ Command copyCommand() {
             Tr::tr("Save a session, or a stretch of it, as one file to e-mail"),
             {{"session", &a->session, "FILE", Tr::tr("The session"), true},
              {"--out", &a->out, "FILE", Tr::tr("The copy"), true},
+             unitOption(&a->unitId, Tr::tr("Keep this unit alone")),
              {"--replace", &a->replace, "", Tr::tr("Overwrite a file of that name")},
              {"--keep-cards", &a->keepCards, "", Tr::tr("Do not mask door card numbers")},
              {"--from", &a->from, "TIME", Tr::tr("Leave out what came before this time")},

@@ -19,6 +19,7 @@ namespace {
 
 struct LessonsArguments {
     QString file{};
+    QString unitId{};
     QString out{};
     int message = 0;
     int from = 0;
@@ -73,9 +74,11 @@ int explainOne(SessionReader& session, qint64 id, const Output& output) {
 
 int explain(const LessonsArguments& a, const Output& output) {
     Scratch scratch;
-    const auto session = scratch.open(a.file);
-    const auto ids =
-        session.and_then([&](const auto& opened) { return opened->messageIds({}, std::max(0, a.from - 1)); });
+    const auto session = scratch.open(a.file, a.unitId);
+    const auto ids = session.and_then([&](const auto& opened) {
+        const int after = std::max(0, a.from - 1);
+        return a.unitId.isEmpty() ? opened->messageIds({}, after) : opened->unitMessageIds({}, after);
+    });
     if (!ids) return Output::fail(BadUsage, ids.error());
     if (a.message != 0 || (ids->size() == 1 && a.from == 0))
         return explainOne(**session, a.message != 0 ? a.message : ids->front(), output);
@@ -90,11 +93,12 @@ int explain(const LessonsArguments& a, const Output& output) {
 
 int replay(const LessonsArguments& a, Output& output) {
     Scratch scratch;
-    const auto stored = scratch.open(a.file);
+    const auto stored = scratch.open(a.file, a.unitId);
     if (!stored) return Output::fail(BadUsage, stored.error());
+    sayWhichUnit(**stored);
     const auto opened = Session::open({.zone = (*stored)->zone().name()}, [&](Session& session) {
         session.setImportedNames(namesOf(**stored).value_or(Dictionary()));
-        return ReplayRole::attachTo(session, (*stored)->path());
+        return ReplayRole::attachTo(session, (*stored)->path(), a.unitId);
     });
     if (!opened) return Output::fail(BadUsage, opened.error());
     QObject::connect(&(*opened)->recorder(), &Recorder::updated,
@@ -125,8 +129,11 @@ int replay(const LessonsArguments& a, Output& output) {
 
 int makeScenario(const LessonsArguments& a, const Output& output) {
     Scratch scratch;
-    const auto saved = scratch.open(a.file)
-                           .and_then([](const auto& session) { return commission::siteOf(*session, importedNames()); })
+    const auto saved = scratch.open(a.file, a.unitId)
+                           .and_then([](const auto& session) {
+                               sayWhichUnit(*session);
+                               return commission::siteOf(*session, importedNames());
+                           })
                            .and_then([&](const Site& site) { return sim::Scenario::saveFrom(site, a.out); });
     if (!saved) return Output::fail(BadUsage, saved.error());
     output.result(JsonRecord("scenario").text("file", a.out),
@@ -139,23 +146,26 @@ int makeScenario(const LessonsArguments& a, const Output& output) {
 std::vector<Command> lessonCommands() {
     const auto a = std::make_shared<LessonsArguments>();
     const Option file{"file", &a->file, "FILE", Tr::tr("A session, a capture or a log"), true};
-    return {{"explain",
-             Tr::tr("Draw traffic as a sequence, or explain one message and its checksums"),
-             {file,
-              {"--message", &a->message, "N", Tr::tr("Explain this message"), false, {}, 1},
-              {"--from", &a->from, "N", Tr::tr("The first message to draw"), false, {}, 1},
-              {"--to", &a->to, "N", Tr::tr("The last message to draw"), false, {}, 1}},
-             [a](Output& output) { return explain(*a, output); }},
-            {"replay",
-             Tr::tr("Play a session again, with its values and alarms"),
-             {file,
-              {"--speed", &a->speed, "FACTOR", Tr::tr("How much faster than it was (1)"), false, {}, 0.1, 10000},
-              {"--step", &a->step, "", Tr::tr("One message for each press of Enter")}},
-             [a](Output& output) { return replay(*a, output); }},
-            {"make-scenario",
-             Tr::tr("Make a scenario that simulates the site in a session"),
-             {file, {"--out", &a->out, "FILE", Tr::tr("The scenario to write, as .json"), true}},
-             [a](Output& output) { return makeScenario(*a, output); }}};
+    return {
+        {"explain",
+         Tr::tr("Draw traffic as a sequence, or explain one message and its checksums"),
+         {file,
+          unitOption(&a->unitId, Tr::tr("Only this unit")),
+          {"--message", &a->message, "N", Tr::tr("Explain this message"), false, {}, 1},
+          {"--from", &a->from, "N", Tr::tr("The first message to draw"), false, {}, 1},
+          {"--to", &a->to, "N", Tr::tr("The last message to draw"), false, {}, 1}},
+         [a](Output& output) { return explain(*a, output); }},
+        {"replay",
+         Tr::tr("Play a session again, with its values and alarms"),
+         {file,
+          unitOption(&a->unitId),
+          {"--speed", &a->speed, "FACTOR", Tr::tr("How much faster than it was (1)"), false, {}, 0.1, 10000},
+          {"--step", &a->step, "", Tr::tr("One message for each press of Enter")}},
+         [a](Output& output) { return replay(*a, output); }},
+        {"make-scenario",
+         Tr::tr("Make a scenario that simulates the site in a session"),
+         {file, unitOption(&a->unitId), {"--out", &a->out, "FILE", Tr::tr("The scenario to write, as .json"), true}},
+         [a](Output& output) { return makeScenario(*a, output); }}};
 }
 
 }  // namespace fsuscope::cli

@@ -73,10 +73,10 @@ Result<> ReportArguments::checkReports() const {
     return commission::Paperwork().useTemplate(templateFile);
 }
 
-Result<GivenPaperwork> ReportArguments::paperworkFor(const QString& session) const {
+Result<GivenPaperwork> ReportArguments::paperworkFor(const QString& session, const QString& unitId) const {
     const auto read = [](const auto& file) { return commission::readPaperwork(*file); };
-    const auto kept =
-        QFileInfo(session).size() > 0 ? SessionReader::open(session).and_then(read) : commission::Paperwork();
+    const auto kept = QFileInfo(session).size() > 0 ? SessionReader::openUnit(session, unitId).and_then(read)
+                                                    : commission::Paperwork();
     if (!kept) return failure(kept.error());
     commission::Paperwork work = *kept;
     if (!engineer.isEmpty()) work.engineer = engineer;

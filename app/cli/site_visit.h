@@ -33,7 +33,7 @@ struct ReportArguments {
     std::vector<Option> reportOptions();
     Result<> checkReports() const;
     /// What the session holds, if there is one yet, with these options laid over it.
-    Result<GivenPaperwork> paperworkFor(const QString& session) const;
+    Result<GivenPaperwork> paperworkFor(const QString& session, const QString& unitId = {}) const;
     Result<> writeReports(SessionReader& session, const commission::Paperwork& paperwork, const Output& output) const;
 };
 

@@ -11,14 +11,28 @@
 
 namespace fsuscope::cli {
 
-Result<std::shared_ptr<SessionReader>> openSession(const QString& path) {
-    auto session = SessionReader::open(path);
+Result<std::shared_ptr<SessionReader>> openSession(const QString& path, const QString& unitId) {
+    auto session = SessionReader::openUnit(path, unitId);
     if (!session) return session;
     if (const std::optional<Zone> given = givenZone()) {
         if (const auto assumed = (*session)->assumeZone(*given); !assumed) return failure(assumed.error());
     }
     (*session)->zone().putInForce();
     return session;
+}
+
+void sayWhichUnit(SessionReader& session) {
+    const std::vector<UnitInfo> units = session.units().value_or(std::vector<UnitInfo>());
+    if (session.chosenUnit().isEmpty() && units.size() > 1)
+        Output::say(Tr::tr("It holds %1 units. This is about %2.").arg(units.size()).arg(units.front().id));
+}
+
+Option unitOption(QString* id, const QString& help) {
+    return {"--id", id, "FSUID", help};
+}
+
+Result<std::shared_ptr<SessionReader>> Scratch::open(const QString& file, const QString& unitId) {
+    return sessionOf(file, unitId).and_then([&](const QString& session) { return openSession(session, unitId); });
 }
 
 Result<QString> Scratch::sessionOf(const QString& file, const QString& unitId, const QString& keepAs) {
@@ -35,8 +49,6 @@ Result<QString> Scratch::sessionOf(const QString& file, const QString& unitId, c
     if (summary->messages == 0)
         return failure(
             Tr::tr("%1 is no session, and holds no message that we know.").arg(QDir::toNativeSeparators(file)));
-    if (unitId.isEmpty() && summary->units.size() > 1)
-        Output::say(Tr::tr("It holds %1 units. This is about %2.").arg(summary->units.size()).arg(summary->unitId));
     return options.sessionFile;
 }
 

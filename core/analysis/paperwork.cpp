@@ -11,6 +11,7 @@ namespace fsuscope::commission {
 namespace {
 
 constexpr char kAttachmentKind[] = "paperwork";
+constexpr char kEngineer[] = "engineer";
 constexpr char kNotes[] = "notes";
 constexpr char kTemplate[] = "template";
 
@@ -41,10 +42,14 @@ Result<std::optional<sheet::Tables>> Paperwork::thresholds() const {
 std::vector<Attachment> Paperwork::attachmentsSince(const Paperwork& before) const {
     std::vector<Attachment> attachments;
     if (notesOf(*this) != notesOf(before)) attachments.push_back({kAttachmentKind, kNotes, notesOf(*this)});
+    // The engineer and the template are those of every unit in the session.
+    if (engineer != before.engineer)
+        attachments.push_back({kAttachmentKind, kEngineer, {{"name", engineer}}, {}, true});
     if (templateName != before.templateName || templateBytes != before.templateBytes) {
         attachments.push_back(templateName.isEmpty()
                                   ? Attachment{kAttachmentKind, kTemplate}
                                   : Attachment{kAttachmentKind, kTemplate, {{"name", templateName}}, templateBytes});
+        attachments.back().shared = true;
     }
     return attachments;
 }
@@ -63,6 +68,9 @@ Result<Paperwork> readPaperwork(SessionReader& session) {
                     work.charted.push_back(keyFromJson(key));
             }
         }
+        if (const auto shared = std::ranges::find(attachments, QString(kEngineer), &Attachment::key);
+            shared != attachments.end())
+            work.engineer = shared->json["name"].toString();
         return work;
     });
 }

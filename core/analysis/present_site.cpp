@@ -22,7 +22,7 @@ Result<Settings> settingsSince(SessionReader& session, const binterface::Dialect
                                             Operation::ReadStorageRules},
                                  serves))
             continue;
-        auto ids = session.messageIds({.name = spec.fullName(!isFromUnit(spec.operation))}, after);
+        auto ids = session.unitMessageIds({.name = spec.fullName(!isFromUnit(spec.operation))}, after);
         if (!ids) return failure(ids.error());
         if (ids->size() > 2 * kReadAtEachEnd) ids->erase(ids->begin() + kReadAtEachEnd, ids->end() - kReadAtEachEnd);
         for (const qint64 id : *ids) {

@@ -235,9 +235,9 @@ private:
 
 Result<NotedMessages> countTraffic(SessionReader& session, Evidence& evidence) {
     TrafficCounter counter(evidence);
-    const auto ids = session.messageIds();
+    const auto ids = session.unitMessageIds();
     if (!ids) return failure(ids.error());
-    const auto read = session.forEachFinding([&](Instant at, const Finding& finding) { counter.add(at, finding); });
+    const auto read = session.forEachUnitFinding([&](Instant at, const Finding& finding) { counter.add(at, finding); });
     if (!read) return failure(read.error());
     for (auto from = ids->begin(); from != ids->end();) {
         const auto to = from + std::min<qsizetype>(kBatch, ids->end() - from);

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "core/base/text.h"
+#include "core/site/health.h"
 
 namespace fsuscope {
 namespace {
@@ -58,6 +59,10 @@ qint64 timeStepSeconds(double rough) {
 }
 
 }  // namespace
+
+void extendTrace(Trace& trace, const Site& site, const PointKey& key, const std::vector<Reading>& readings) {
+    isHealth(key) ? trace.appendHealth(readings) : trace.append(readings, site.coverage(), site.unit().changesOnly);
+}
 
 ChartSeries describeSeries(const Site& site, const PointKey& key, const Trace& trace, const QColor& color,
                            Instant first) {

@@ -27,6 +27,9 @@ struct ChartSeries {
     std::function<QString(double)> valueText{};
 };
 
+/// Adds readings of a site's point to its line, which has gaps where the site's data had.
+void extendTrace(Trace& trace, const Site& site, const PointKey& key, const std::vector<Reading>& readings);
+
 /// A point with its name, limits and alarms. An alarm with no beginning is drawn from `first`.
 ChartSeries describeSeries(const Site& site, const PointKey& key, const Trace& trace, const QColor& color,
                            Instant first);

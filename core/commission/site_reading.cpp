@@ -39,7 +39,7 @@ std::vector<PointKey> keysIn(const Content& content) {
 using Visit = std::function<void(const MessageSummary&, const binterface::Decoded&)>;
 
 Result<> forTheLast(SessionReader& session, const QString& name, const Visit& visit) {
-    const auto ids = session.messageIds({.name = name});
+    const auto ids = session.unitMessageIds({.name = name});
     if (!ids) return failure(ids.error());
     for (const qint64 id : std::span(*ids).last(std::min(ids->size(), kLastRead))) {
         const auto stored = session.message(id);

@@ -5,15 +5,15 @@
 #include "core/base/text.h"
 #include "core/conversation/b_faults.h"
 #include "core/conversation/b_messages.h"
+#include "core/conversation/findings.h"
 #include "core/protocol/binterface/bare_xml.h"
 #include "core/protocol/binterface/secrets.h"
 #include "core/protocol/http/parser.h"
+#include "core/site/health.h"
 #include "core/site/reference_time.h"
 
 namespace fsuscope {
 namespace {
-
-constexpr qsizetype kMostUnits = 4096;
 
 QString shownUnitId(const binterface::Decoded& decoded) {
     return singleLine(decoded.content.unitId().left(64));
@@ -21,6 +21,13 @@ QString shownUnitId(const binterface::Decoded& decoded) {
 
 bool isSentByUnit(const binterface::Decoded& decoded) {
     return decoded.spec && isFromUnit(decoded.spec->operation) != decoded.isReply;
+}
+
+/// A refusal, too, shows how long the unit takes.
+SiteUpdate replyTimeOf(const MessageSummary& summary, const binterface::Decoded& decoded) {
+    if (!summary.roundTripMs || summary.unregistered || !isSentByUnit(decoded)) return {};
+    return {
+        .health = {healthSample(Health::ReplyTime, static_cast<double>(*summary.roundTripMs), summary.at, summary.id)}};
 }
 
 /// Masks the secrets, so they must be verified first.
@@ -32,12 +39,15 @@ Entry maskedEntry(const http::Message& message, const binterface::Decoded& decod
     if (const QString unit = shownUnitId(decoded); !unit.isEmpty()) summary.device = unit;
     if (const auto& verdict = decoded.content.verdict)
         summary.result = singleLine((verdict->code + ' ' + verdict->cause).left(200)).trimmed();
+    if (summary.unit.isEmpty() && !summary.unregistered) summary.unit = summary.device;
     if (findFinding(decoded.findings, finding::kReplyOtherUnit)) summary.unregistered = true;
     binterface::MaskedWire masked = binterface::maskSecrets(message, decoded.quoted);
     const Instant at = summary.at;
+    SiteUpdate update = replyTimeOf(summary, decoded);
     return {.at = at,
             .message =
-                StoredMessage{std::move(summary), std::move(masked.bytes), std::move(masked.ranges), decoded.findings}};
+                StoredMessage{std::move(summary), std::move(masked.bytes), std::move(masked.ranges), decoded.findings},
+            .update = std::move(update)};
 }
 
 /// What we send is read back from its bytes, like any other message.
@@ -120,6 +130,22 @@ Instant exchangeStart(const MessageSummary& message) {
     return message.timing == Timing::Exact ? message.at - message.roundTripMs.value_or(0) : 0;
 }
 
+/// A unit's first usable message gives it its dialect.
+void adoptDialect(UnitTracker& tracker, Entry& entry, const binterface::Decoded& decoded) {
+    if (!tracker.unit().dialect.isEmpty()) return;
+    UnitInfo unit = tracker.unit();
+    unit.dialect = decoded.format.dialect->traits().id;
+    entry.update.unit = tracker.setUnit(unit).unit;
+}
+
+void absorb(UnitTracker& tracker, Entry& entry, const http::Message& message, const binterface::Decoded& decoded,
+            const BRequest* request, Instant askedAt) {
+    tracker.absorb(entry, message, decoded, askedAt);
+    stampRules(entry.update.storageRules, tracker.unit(), entry.at);
+    if (request && request->alarmsFor && !isRefusal(decoded) && !decoded.missingList)
+        entry.listScope = ListScope{*request->alarmsFor, request->summary.at};
+}
+
 }  // namespace
 
 std::pair<Entry, BRequest> BConversation::ourRequest(const QByteArray& wire, const binterface::Dialect* dialect,
@@ -137,7 +163,8 @@ BReply BConversation::unitsReply(const http::Message& message, const BRequest& r
         .decoded = binterface::decode(
             message, {.dialect = request.dialect, .encoding = tracker_.unit().text, .quoted = request.secrets})};
     binterface::Decoded& decoded = reply.decoded;
-    MessageSummary summary{.id = arrival.id, .at = arrival.at, .peer = request.summary.peer};
+    MessageSummary summary{
+        .id = arrival.id, .at = arrival.at, .peer = request.summary.peer, .unit = request.summary.unit};
     pairWith(summary, request.summary);
     if (!arrival.interrupted && isCutOff(message)) {
         decoded.problem = makeFinding(finding::kLinkClosed, {summary.peer});
@@ -152,14 +179,14 @@ BReply BConversation::unitsReply(const http::Message& message, const BRequest& r
         !(reply.fault && reply.fault->id.isAnyOf({finding::kReplyOtherUnit, finding::kMessageWrongReply}));
     reply.entry = maskedEntry(message, decoded, summary);
     reply.used = !arrival.interrupted && isUsable(*reply.entry.message, decoded);
-    if (reply.used) absorb(reply.entry, message, decoded, &request, exchangeStart(summary));
+    if (reply.used) absorb(tracker_, reply.entry, message, decoded, &request, exchangeStart(summary));
     return reply;
 }
 
 Entry BConversation::unitsRequest(const http::Message& message, const binterface::Decoded& decoded,
                                   MessageSummary known) {
     Entry entry = maskedEntry(message, decoded, std::move(known));
-    if (isUsable(*entry.message, decoded)) absorb(entry, message, decoded, nullptr, entry.at);
+    if (isUsable(*entry.message, decoded)) absorb(tracker_, entry, message, decoded, nullptr, entry.at);
     return entry;
 }
 
@@ -180,17 +207,26 @@ Entry BConversation::overheard(const http::Message& message, capture::Origin ori
 
     const bool fromUnit = decoded.spec ? isSentByUnit(decoded) : !(request && request->fromUnit);
     MessageSummary summary = summaryFrom(origin, id, fromUnit);
-    summary.device = unitOf(decoded, request, summary.peer);
-    summary.unregistered = !summary.device.isEmpty() && summary.device != tracker_.unit().id;
     if (request) pairWith(summary, request->summary);
     if (decoded.isReply) judgeReply(decoded, request, summary.roundTripMs);
-    if (!summary.unregistered) summary.credentials = checkOverheardCredentials(message, decoded, password_);
+    attribute(summary, decoded, request);
+    UnitTracker* tracker = summary.unregistered ? nullptr : units_.trackerOf(summary.unit);
+    summary.credentials = checkOverheardCredentials(message, decoded, tracker == &tracker_ ? password_ : std::nullopt);
 
     Entry entry = maskedEntry(message, decoded, summary);
+    entry.unit = summary.unit;
     if (!decoded.isReply) awaitOverheardReply(origin.conversation, entry.message->summary, message, decoded);
+    if (!tracker) {
+        entry.update = {};
+        return entry;
+    }
+    if (!summary.unit.isEmpty() && !announced_.contains(summary.unit)) {
+        announced_ << summary.unit;
+        entry.update.unit = tracker->unit();
+    }
     if (!isUsable(*entry.message, decoded)) return entry;
-    adoptDialect(entry, decoded);
-    absorb(entry, message, decoded, request, exchangeStart(summary));
+    adoptDialect(*tracker, entry, decoded);
+    absorb(*tracker, entry, message, decoded, request, exchangeStart(summary));
     return entry;
 }
 
@@ -198,23 +234,24 @@ Entry BConversation::replayed(StoredMessage stored) {
     const http::Message message = binterface::messageOf(stored.wire);
     const binterface::Decoded decoded = binterface::decode(message, optionsFor(stored));
     const MessageSummary summary = stored.summary;
-    Entry entry{.at = summary.at, .message = std::move(stored)};
+    Entry entry{.at = summary.at, .message = std::move(stored), .update = replyTimeOf(summary, decoded)};
     // A stored reply names its request, so each request is a conversation of its own.
     if (!decoded.isReply) open_.add(summary.id, remembered(summary, decoded));
     const std::optional<BRequest> request = open_.take(summary.request, decoded);
     // The stored unit has its clock's offset already.
-    if (isUsable(*entry.message, decoded)) absorb(entry, message, decoded, request ? &*request : nullptr, 0);
+    if (isUsable(*entry.message, decoded)) absorb(tracker_, entry, message, decoded, request ? &*request : nullptr, 0);
     return entry;
 }
 
 /// Reads the message again where its request, or its sender's encoding, says that the first reading may be wrong.
 binterface::Decoded BConversation::decodeOverheard(const http::Message& message, binterface::Decoded first,
-                                                   const BRequest* request) const {
+                                                   const BRequest* request) {
     binterface::DecodeOptions known{.dialect = request ? request->dialect : nullptr,
                                     .quoted = request ? request->secrets : QByteArrayList()};
     const QString sender =
         first.content.unitId().isEmpty() && request ? request->summary.device : first.content.unitId();
-    if (sender == tracker_.unit().id) known.encoding = tracker_.unit().text;
+    if (const UnitTracker* tracker = units_.trackerOf(sender); tracker && sender == tracker->unit().id)
+        known.encoding = tracker->unit().text;
     const bool otherEncoding =
         binterface::encodingAfter(known.encoding, first.encodingClues).encoding != first.format.encoding;
     const bool again = (known.dialect && known.dialect != first.format.dialect) || !known.quoted.isEmpty() ||
@@ -235,38 +272,22 @@ void BConversation::awaitOverheardReply(qint64 conversation, const MessageSummar
     open_.add(conversation, std::move(request));
 }
 
-/// A message that names no unit belongs to that of its request, or else to the last one seen at its address.
-QString BConversation::unitOf(const binterface::Decoded& decoded, const BRequest* request, const QString& peer) {
-    const QString host = peer.section(':', 0, -2);
-    QString unit = shownUnitId(decoded);
-    if (unit.isEmpty() && request) unit = request->summary.device;
-    if (unit.isEmpty()) return unitsByHost_.value(host);
-    if (units_.size() >= kMostUnits) return unit;
-    if (!host.isEmpty() && unitsByHost_.size() < kMostUnits) unitsByHost_[host] = unit;
-    if (!units_.contains(unit)) units_ << unit;
-    if (tracker_.unit().id.isEmpty()) {
-        UnitInfo first = tracker_.unit();
-        first.id = unit;
-        tracker_.setUnit(first);
-        dialectAdopted_ = false;
+/// A message that names no unit belongs to that of its request, or else to the last one seen at its address. A reply
+/// that names another unit than was asked is a part of the asked one's traffic, and is not used.
+void BConversation::attribute(MessageSummary& summary, binterface::Decoded& decoded, const BRequest* request) {
+    const QString named = shownUnitId(decoded);
+    const QString asked = request ? request->summary.device : QString();
+    summary.device = !named.isEmpty() ? named : !asked.isEmpty() ? asked : units_.lastAt(summary.peer);
+    summary.unit = findFinding(decoded.findings, finding::kReplyOtherUnit) ? asked : summary.device;
+    if (!summary.unit.isEmpty()) units_.hear(summary.unit, summary.peer);
+    if (units_.trackerOf(summary.unit)) return;
+    if (!summary.unit.isEmpty()) {
+        note(decoded.findings, finding::kCaptureTooManyUnits, {QString::number(HeardUnits::kMostUnits)});
+        summary.unregistered = true;
+        summary.unit.clear();
+    } else if (isSentByUnit(decoded) && decoded.content.itemCount() > 0) {
+        note(decoded.findings, finding::kCaptureUnitUnknown);
     }
-    return unit;
-}
-
-/// The unit's first usable message gives the session its dialect.
-void BConversation::adoptDialect(Entry& entry, const binterface::Decoded& decoded) {
-    if (std::exchange(dialectAdopted_, true)) return;
-    UnitInfo unit = tracker_.unit();
-    unit.dialect = decoded.format.dialect->traits().id;
-    entry.update = tracker_.setUnit(unit);
-}
-
-void BConversation::absorb(Entry& entry, const http::Message& message, const binterface::Decoded& decoded,
-                           const BRequest* request, Instant askedAt) {
-    tracker_.absorb(entry, message, decoded, askedAt);
-    stampRules(entry.update.storageRules, tracker_.unit(), entry.at);
-    if (request && request->alarmsFor && !isRefusal(decoded) && !decoded.missingList)
-        entry.listScope = ListScope{*request->alarmsFor, request->summary.at};
 }
 
 }  // namespace fsuscope

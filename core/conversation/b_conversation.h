@@ -2,7 +2,7 @@
 
 #include "core/capture/stream.h"
 #include "core/conversation/b_request.h"
-#include "core/conversation/unit_tracker.h"
+#include "core/conversation/heard_units.h"
 
 namespace fsuscope {
 
@@ -25,12 +25,12 @@ struct BReply {
 };
 
 /// Turns B-interface messages into entries, whether they are live, captured or stored. It pairs replies with requests,
-/// notes their faults, masks secrets, and passes what the session's unit says to the tracker. It does no I/O.
+/// notes their faults, masks secrets, and passes what a unit says to its tracker. It does no I/O.
 ///
 /// A parameter `known` has what the bytes do not tell: id, time, peer, and the verdict on a caller.
 class BConversation {
 public:
-    /// `password` is for checking the LOGIN and tokens of overheard messages.
+    /// `password` is for checking the first unit's LOGIN and tokens, where they are overheard.
     explicit BConversation(UnitTracker& tracker, std::optional<QString> password = {})
         : tracker_(tracker), password_(std::move(password)) {}
 
@@ -43,30 +43,25 @@ public:
     Entry unitsRequest(const http::Message& message, const binterface::Decoded& decoded, MessageSummary known);
     Entry ourReply(const QByteArray& wire, const MessageSummary& request, MessageSummary known) const;
 
-    /// A message that others exchanged. With no ID in the tracker, the first unit to appear becomes the session's.
+    /// A message that others exchanged. The entry says which unit it is about.
     Entry overheard(const http::Message& message, capture::Origin origin, qint64 id);
-    /// The units of those messages, in the order in which they appeared.
-    const QStringList& overheardUnits() const { return units_; }
+    HeardUnits& overheardUnits() { return units_; }
 
     /// A message of a stored session, which keeps the findings that it has.
     Entry replayed(StoredMessage stored);
 
 private:
     binterface::Decoded decodeOverheard(const http::Message& message, binterface::Decoded first,
-                                        const BRequest* request) const;
+                                        const BRequest* request);
     void awaitOverheardReply(qint64 conversation, const MessageSummary& summary, const http::Message& message,
                              const binterface::Decoded& decoded);
-    QString unitOf(const binterface::Decoded& decoded, const BRequest* request, const QString& peer);
-    void adoptDialect(Entry& entry, const binterface::Decoded& decoded);
-    void absorb(Entry& entry, const http::Message& message, const binterface::Decoded& decoded, const BRequest* request,
-                Instant askedAt);
+    void attribute(MessageSummary& summary, binterface::Decoded& decoded, const BRequest* request);
 
     UnitTracker& tracker_;
     std::optional<QString> password_;
     OpenRequests open_;
-    QStringList units_;
-    QHash<QString, QString> unitsByHost_;
-    bool dialectAdopted_ = false;
+    HeardUnits units_{tracker_};
+    QSet<QString> announced_;  ///< The units that an entry has told the session of.
 };
 
 }  // namespace fsuscope

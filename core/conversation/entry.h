@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/finding.h"
+#include "core/conversation/note.h"
 #include "core/protocol/frames/assembly.h"
 #include "core/protocol/frames/options.h"
 #include "core/site/site.h"
@@ -21,7 +22,7 @@ struct MessageSummary {
     QString result{};  ///< The Result number and FailureCause, or a frame's summary.
     /// The verdict on its secrets, reached before they were masked: "verified", "wrong", "unchecked" or empty.
     QString credentials{};
-    bool unregistered = false;  ///< It is not from this session's unit, and nothing in it was used.
+    bool unregistered = false;  ///< It is from a stranger or the wrong unit, and nothing in it was used.
     qint64 size = 0;
     std::optional<Severity> worst{};
     QString device{};      ///< The FSUID, or a frame's device.
@@ -29,6 +30,7 @@ struct MessageSummary {
     Timing timing = Timing::Exact;
     qint64 place = 0;     ///< The line or packet of the file that it was read from, or 0.
     qint64 assembly = 0;  ///< The photo, waveform or track that it is a part of, or 0.
+    QString unit{};       ///< The FSUID of the unit whose traffic it is, where that is known. A frame may have one too.
 
     /// It is in a binary protocol, or in none.
     bool isFrame() const;
@@ -49,6 +51,7 @@ struct Attachment {
     QString key{};
     QJsonObject json{};
     QByteArray bytes{};
+    bool shared = false;  ///< It holds for every unit of the session.
 };
 
 /// What is saved in one step.
@@ -65,6 +68,8 @@ struct Entry {
 
     std::vector<Attachment> attachments{};
     std::optional<QJsonObject> names{};  ///< Imported names, which the session goes by from now on.
+    std::vector<Note> notes{};
+    QString unit{};  ///< The FSUID of the unit that it is about. Empty stands for the session's first.
 
     /// Drops secrets and resent alarms, adds the alarms that points show, and ties the message's findings to it.
     void settle(AlarmBook& book);

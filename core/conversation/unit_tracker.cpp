@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/text.h"
+#include "core/site/health.h"
 
 namespace fsuscope {
 namespace {
@@ -39,6 +41,16 @@ std::optional<ClockOffset> offsetShownBy(const http::Message& message, const Con
     return ClockOffset{ahead, ClockSource::SampleTime};
 }
 
+void addLoads(const Fields& header, const MessageSummary& message, SiteUpdate& update) {
+    for (const auto& [role, measure] :
+         {std::pair(Role::Cpu, Health::Cpu), {Role::Memory, Health::Memory}, {Role::Disk, Health::Disk}}) {
+        const auto percent = header.find(role) ? parseNumber(header.text(role).remove('%').trimmed()) : std::nullopt;
+        // A unit that runs uses some memory, so 0 stands for no reading.
+        if (percent && *percent >= 0 && (*percent > 0 || role != Role::Memory))
+            update.health.push_back(healthSample(measure, *percent, message.at, message.id));
+    }
+}
+
 }  // namespace
 
 SiteUpdate UnitTracker::setUnit(UnitInfo unit) {
@@ -69,7 +81,7 @@ bool UnitTracker::hasSamplesOf(const QString& device) const {
 }
 
 void UnitTracker::notePoint(const PointKey& key) {
-    if (key.device.isEmpty()) return;
+    if (!lists_ || key.device.isEmpty()) return;
     if (!points_.contains(key.device)) devices_.append(key.device);
     QSet<PointKey>& points = points_[key.device];
     if (!key.signal.isEmpty()) points.insert(key);
@@ -118,6 +130,7 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
 
     SiteUpdate& update = entry.update;
     if (unit_ != before) update.unit = unit_;
+    addLoads(content.header, summary, update);
     update.samples = content.samples;
     update.alarms = content.alarms;
     update.devices = content.devices;
@@ -126,7 +139,7 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
     for (Sample& sample : update.samples) {
         sample.reading.at = summary.at;
         sample.reading.message = summary.id;
-        if (!sampled_.contains(sample.key)) {
+        if (lists_ && !sampled_.contains(sample.key)) {
             sampled_.insert(sample.key);
             polled_ += decoded.spec->serves(Operation::ReadControls) ? 0 : 1;
             notePoint(sample.key);

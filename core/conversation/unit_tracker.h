@@ -7,7 +7,7 @@
 
 namespace fsuscope {
 
-/// Turns the messages of the session's unit into updates of the site, and remembers what the next request needs.
+/// Turns the messages of one unit into updates of the site, and remembers what the next request needs.
 class UnitTracker {
 public:
     /// Longer than the 300 s that a unit may leave between reports.
@@ -32,6 +32,8 @@ public:
     /// A poll failed, so charts must not join what came before to what comes after.
     void breakCoverage() { span_.reset(); }
 
+    /// For a unit that is only overheard: no request is made for it, so its devices and points need not be listed.
+    void listNothing() { lists_ = false; }
     /// In the order in which we first heard of them.
     const QStringList& devices() const { return devices_; }
     /// Whether the unit has given its whole list of them.
@@ -54,6 +56,7 @@ private:
     qint64 gapMs_;
     std::optional<TextEncoding> fixedEncoding_;
     QStringList devices_;
+    bool lists_ = true;
     bool devicesListed_ = false;
     QHash<QString, QString> deviceCodes_;
     qsizetype polled_ = 0;

@@ -6,6 +6,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/site/health.h"
 
 namespace fsuscope {
 namespace {
@@ -65,6 +66,11 @@ std::vector<size_t> Site::apply(const SiteUpdate& update) {
         point.alarmPoint = sample.alarmPoint;
         point.latest = sample.reading;
     }
+    for (const Sample& sample : update.health) {
+        const auto known = std::ranges::find(health_, sample.key, &Point::key);
+        (known != health_.end() ? *known : health_.emplace_back(Point{sample.key, sample.type})).latest =
+            sample.reading;
+    }
     for (const Span& span : update.coverage) cover(coverage_, span);
     std::vector<size_t> changed;
     for (const Alarm& alarm : update.alarms) {
@@ -106,6 +112,7 @@ void Site::applyThreshold(const Setting& setting) {
 }
 
 const Point* Site::point(const PointKey& key) const {
+    if (const auto own = std::ranges::find(health_, key, &Point::key); own != health_.end()) return &*own;
     const auto found = index_.constFind(key);
     return found == index_.constEnd() ? nullptr : &points_[*found];
 }
@@ -125,6 +132,7 @@ QString Site::fact(Role role) const {
 }
 
 QString Site::deviceName(const QString& id) const {
+    if (isHealth({id})) return Tr::tr("The FSU itself");
     if (const PointKey key{id}; key.isRelayed()) {
         const QString device = key.withoutSite().device;
         return key.site() == siteId() ? Tr::tr("%1 (SC)").arg(deviceName(device))
@@ -145,6 +153,7 @@ QString Site::kindOf(const QString& id) const {
 }
 
 QString Site::pointName(const PointKey& key) const {
+    if (isHealth(key)) return healthName(key);
     const Point* known = pointLike(key.isRelayed() && key.site() == siteId() ? key.withoutSite() : key);
     if (known && !known->configuredName.isEmpty()) return known->configuredName;
     const SignalEntry* described = entry(key);
@@ -166,6 +175,7 @@ const SignalEntry* Site::entry(const PointKey& key) const {
 }
 
 QString Site::unitOf(const PointKey& key) const {
+    if (isHealth(key)) return healthUnit(key);
     const SignalEntry* described = entry(key);
     return described ? described->unit : QString();
 }

@@ -23,11 +23,12 @@ struct SiteUpdate {
     Plan changes{};  ///< A change replaces the one with the same id.
     std::optional<Snapshot> snapshot{};
     std::vector<Sample> history{};  ///< From the unit's own records, in any order.
+    std::vector<Sample> health{};   ///< The unit's load and reply time, by the keys of health.h.
 
     bool changesSettings() const { return !devices.empty() || !thresholds.empty() || !storageRules.empty(); }
     bool empty() const {
         return !unit && !changesSettings() && samples.empty() && alarms.empty() && coverage.empty() &&
-               changes.empty() && !snapshot && history.empty();
+               changes.empty() && !snapshot && history.empty() && health.empty();
     }
 };
 
@@ -61,6 +62,9 @@ public:
     const UnitInfo& unit() const { return unit_; }
     QString siteId() const { return fact(Role::SiteId); }
     const std::vector<Point>& points() const { return points_; }
+    /// The unit's load and reply time, as far as they have been seen. They are not among points().
+    const std::vector<Point>& health() const { return health_; }
+    /// One of either list.
     const Point* point(const PointKey& key) const;
     /// The same, treating the numbers 000 and 001 as one.
     const Point* pointLike(const PointKey& key) const;
@@ -113,6 +117,7 @@ private:
     Plan journal_;
     std::optional<Snapshot> snapshot_;
     std::vector<Point> points_;
+    std::vector<Point> health_;
     QHash<PointKey, size_t> index_;
     QHash<QString, QString> firstSignals_;  ///< Of each device.
     AlarmBook alarms_;

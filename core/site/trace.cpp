@@ -8,6 +8,8 @@ namespace {
 
 // A point that drops out of replies while others go on has a gap too.
 constexpr qint64 kShortestDropOutMs = 60'000;
+// Replies come in bursts, and a heartbeat may be five minutes from the last.
+constexpr qint64 kShortestSilenceMs = 360'000;
 constexpr qint64 kDropOutFactor = 6;
 constexpr size_t kFanBits = 2;
 constexpr size_t kFan = 1U << kFanBits;
@@ -104,6 +106,11 @@ void Trace::append(const std::vector<Reading>& readings, const std::vector<Span>
     summariseFrom(static_cast<size_t>(untouched));
 }
 
+void Trace::appendHealth(const std::vector<Reading>& readings) {
+    ofHealth_ = true;
+    append(readings, {}, false);
+}
+
 void Trace::append(const Reading& reading, const std::vector<Span>& coverage, bool changesOnly) {
     append(std::vector{reading}, coverage, changesOnly);
 }
@@ -132,8 +139,9 @@ void Trace::place(const Reading& reading, const std::vector<Span>& coverage, boo
                                  ? previous.at - nodes_[nodes_.size() - std::min<size_t>(nodes_.size(), 4)].at
                                  : reading.at - previous.at;
         const bool droppedOut =
-            !changesOnly && reading.at - previous.at > std::max(kShortestDropOutMs, usual * kDropOutFactor / 3);
-        broken = covered < reading.at || droppedOut;
+            !changesOnly && reading.at - previous.at > std::max(ofHealth_ ? kShortestSilenceMs : kShortestDropOutMs,
+                                                                usual * kDropOutFactor / 3);
+        broken = (covered < reading.at && !ofHealth_) || droppedOut;
         if (changesOnly) previous.holdsUntil = std::min(covered, reading.at);
     }
     interrupted_ = !reading.value || reading.quality == Quality::Invalid;

@@ -21,6 +21,8 @@ public:
     void append(const Reading& reading, const std::vector<Span>& coverage, bool changesOnly);
     /// The same for many, among which may be historic ones. Those are joined at their own pace.
     void append(const std::vector<Reading>& readings, const std::vector<Span>& coverage, bool changesOnly);
+    /// For a unit's load or reply time. These come with or without its data, and are joined at their own pace.
+    void appendHealth(const std::vector<Reading>& readings);
     /// For a unit that sends only changes: the last value holds to the end of its stretch of coverage.
     void hold(const std::vector<Span>& coverage);
 
@@ -53,6 +55,7 @@ private:
     std::pair<qint64, Instant> last_{};
     bool interrupted_ = false;
     bool lastWasHistoric_ = false;
+    bool ofHealth_ = false;
     qint64 historicStep_ = 0;
 };
 

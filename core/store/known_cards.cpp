@@ -88,6 +88,7 @@ void KnownCards::maskTables(Database& copy) const {
                                         {"changes", "notes"},
                                         {"history", "text"},
                                         {"papers", "json"},
+                                        {"notes", "text"},
                                         {"devices", "json"},
                                         {"snapshots", "json"}})
         maskColumn(copy, table, column);

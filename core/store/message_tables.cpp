@@ -21,9 +21,9 @@ Finding findingFrom(const Query& row) {
 
 void writeMessage(Database& database, const StoredMessage& message) {
     const MessageSummary& m = message.summary;
-    database.run("INSERT INTO messages VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", m.id, m.at,
+    database.run("INSERT INTO messages VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", m.id, m.at,
                  m.protocol, m.dialect, m.name, m.outgoing, m.peer, m.request, m.roundTripMs, m.result, m.credentials,
-                 m.unregistered, m.size, m.worst, m.device, m.isReply, m.timing, m.place, m.assembly);
+                 m.unregistered, m.size, m.worst, m.device, m.isReply, m.timing, m.place, m.assembly, m.unit);
     database.run("INSERT OR IGNORE INTO kinds VALUES (?, ?, ?)", m.device, m.name, m.protocol);
     QJsonArray masked;
     for (const ByteRange& range : message.masked) masked.append(QJsonArray{range.offset, range.length});
@@ -31,10 +31,11 @@ void writeMessage(Database& database, const StoredMessage& message) {
     writeFindings(database, m.at, message.findings);
 }
 
-void writeFindings(Database& database, Instant at, const Findings& findings) {
+void writeFindings(Database& database, Instant at, const Findings& findings, const QString& unit) {
     for (const Finding& f : findings) {
-        database.run("INSERT INTO findings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", at, f.message, f.id.name(),
-                     QJsonArray::fromStringList(f.arguments), f.range.view, f.range.offset, f.range.length, f.count);
+        database.run("INSERT INTO findings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)", at, f.message, f.id.name(),
+                     QJsonArray::fromStringList(f.arguments), f.range.view, f.range.offset, f.range.length, f.count,
+                     unit);
         database.run("UPDATE messages SET worst = ?1 WHERE id = ?2 AND ifnull(worst, -1) < ?1", f.severity(),
                      f.message);
     }
@@ -46,6 +47,7 @@ std::vector<qint64> readMessageIds(Database& database, const MessageFilter& filt
                                     "size", "peer",     "worst", "device"};
     const std::string sql =
         std::string("SELECT id FROM messages WHERE id > ?1 AND ") + kShown.at(static_cast<size_t>(filter.show)) +
+        (filter.unit.isEmpty() ? " AND ?7 = ''" : " AND unit = ?7") +
         " AND (?3 = '' OR device = ?3) AND (?4 = '' OR name = ?4) AND (?6 IS NULL OR outgoing = ?6)"
         " AND (?5 = '' OR EXISTS (SELECT 1 FROM findings WHERE message = messages.id AND kind = ?5))"
         " AND (?2 = '' OR instr(lower(name || ' ' || device || ' ' || peer || ' ' || result), lower(?2)) OR EXISTS "
@@ -53,8 +55,8 @@ std::vector<qint64> readMessageIds(Database& database, const MessageFilter& filt
         "findings WHERE message = messages.id AND instr(kind, lower(?2)))) ORDER BY " +
         kOrders.at(static_cast<size_t>(filter.order)) + (filter.descending ? " DESC" : "") + ", id";
     std::vector<qint64> ids;
-    for (Query row =
-             database.query(sql, after, filter.text, filter.device, filter.name, filter.finding, filter.outgoing);
+    for (Query row = database.query(sql, after, filter.text, filter.device, filter.name, filter.finding,
+                                    filter.outgoing, filter.unit);
          row.next();)
         ids.push_back(row.integer(0));
     return ids;
@@ -104,7 +106,8 @@ std::optional<MessageSummary> readSummary(Database& database, qint64 id) {
         .isReply = row.integer(15) != 0,
         .timing = static_cast<Timing>(row.integer(16)),
         .place = row.integer(17),
-        .assembly = row.integer(18)};
+        .assembly = row.integer(18),
+        .unit = row.text(19)};
 }
 
 void readContent(Database& database, StoredMessage& message) {
@@ -147,8 +150,14 @@ Findings readFindingKinds(Database& database) {
     return kinds;
 }
 
-void forEachFinding(Database& database, const std::function<void(Instant, const Finding&)>& visit) {
-    for (Query row = database.query("SELECT " + kFindingColumns + ", count FROM findings ORDER BY id"); row.next();) {
+void forEachFinding(Database& database, const std::function<void(Instant, const Finding&)>& visit,
+                    const QString& unit) {
+    const char* whose =
+        unit.isEmpty() ? "?1 = ''"
+                       : "message IN (SELECT id FROM messages WHERE unit = ?1 UNION ALL SELECT 0) AND unit IN ('', ?1)";
+    for (Query row = database.query(
+             "SELECT " + kFindingColumns + ", count FROM findings WHERE " + whose + " ORDER BY id", unit);
+         row.next();) {
         visit(row.integer(6), findingFrom(row));
     }
 }

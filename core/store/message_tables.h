@@ -17,6 +17,7 @@ struct MessageFilter {
     QString name{};
     QString finding{};
     std::optional<bool> outgoing{};
+    QString unit{};  ///< Only the traffic of this FSUID.
 };
 
 /// What there is to filter by, each in order.
@@ -30,7 +31,7 @@ struct MessageKinds {
 namespace store {
 
 void writeMessage(Database& database, const StoredMessage& message);
-void writeFindings(Database& database, Instant at, const Findings& findings);
+void writeFindings(Database& database, Instant at, const Findings& findings, const QString& unit = {});
 
 std::vector<qint64> readMessageIds(Database& database, const MessageFilter& filter, qint64 after);
 MessageKinds readMessageKinds(Database& database);
@@ -41,7 +42,9 @@ void readContent(Database& database, StoredMessage& message);
 std::optional<StoredMessage> readMessage(Database& database, qint64 id);
 /// The first finding of each kind, with the number of all of that kind as its count.
 Findings readFindingKinds(Database& database);
-void forEachFinding(Database& database, const std::function<void(Instant, const Finding&)>& visit);
+/// With a unit, only its own and those that are about no unit.
+void forEachFinding(Database& database, const std::function<void(Instant, const Finding&)>& visit,
+                    const QString& unit = {});
 
 }  // namespace store
 }  // namespace fsuscope

@@ -30,8 +30,9 @@ public:
             entry.message.reset();
             entry.findings.clear();
             entry.update.samples.clear();
+            entry.update.health.clear();
             entry.update.coverage.clear();
-            if (entry.update.empty() && entry.attachments.empty() && !entry.names) return;
+            if (entry.update.empty() && entry.attachments.empty() && !entry.names && entry.notes.empty()) return;
         }
         bytes_ += size;
         entries_.push_back(std::move(entry));

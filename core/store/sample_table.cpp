@@ -1,8 +1,10 @@
 #include "core/store/sample_table.h"
 
+#include <QJsonArray>
 #include <algorithm>
 
 #include "core/site/alarm_book.h"
+#include "core/site/health.h"
 
 namespace fsuscope::store {
 
@@ -10,6 +12,19 @@ namespace {
 
 constexpr qint64 kClockSlackMs = 86'400'000;  // The unit's clock may have been set since.
 const std::string kHistory = "SELECT point, sampled_at, at, value, text, quality, message FROM history ";
+const std::string kOfSite = "point IN (SELECT id FROM points WHERE site = ?) ";
+
+std::vector<PointReading> readingsIn(Database& database, const std::string& table, qint64 id) {
+    Query row = database.query("SELECT readings FROM " + table + " WHERE id = ?", id);
+    return row.next() ? unpackReadings(row.blob(0)) : std::vector<PointReading>();
+}
+
+template <typename... Values>
+std::vector<qint64> firstColumn(Database& database, const std::string& sql, const Values&... values) {
+    std::vector<qint64> numbers;
+    for (Query row = database.query(sql, values...); row.next();) numbers.push_back(row.integer(0));
+    return numbers;
+}
 
 Reading historicReading(const Query& row) {
     return {.value = row.isNull(3) ? std::nullopt : std::optional(row.real(3)),
@@ -24,32 +39,50 @@ Reading historicReading(const Query& row) {
 }  // namespace
 
 qint64 SampleTable::storedIdOf(const PointKey& key) {
-    return database_.number("SELECT id FROM points WHERE device = ? AND signal = ? AND number = ?", key.device,
-                            key.signal, key.number);
+    return database_.number("SELECT id FROM points WHERE site = ? AND device = ? AND signal = ? AND number = ?", site_,
+                            key.device, key.signal, key.number);
 }
 
 qint64 SampleTable::idOf(const Sample& sample) {
     const PointKey& key = sample.key;
-    const auto found = known_.constFind(key);
-    if (found != known_.constEnd() && found->type == sample.type && found->alarmPoint == sample.alarmPoint)
+    QHash<PointKey, Known>& known = known_[site_];
+    const auto found = known.constFind(key);
+    if (found != known.constEnd() && found->type == sample.type && found->alarmPoint == sample.alarmPoint)
         return found->id;
     const qint64 id = database_.number(
-        "INSERT INTO points (device, signal, number, type, alarm_point) VALUES (?1, ?2, ?3, ?4, ?5) "
-        "ON CONFLICT (device, signal, number) DO UPDATE SET type = ?4, alarm_point = ?5 RETURNING id",
-        key.device, key.signal, key.number, sample.type, sample.alarmPoint);
-    known_.insert(key, {id, sample.type, sample.alarmPoint});
+        "INSERT INTO points (device, signal, number, type, alarm_point, site) VALUES (?1, ?2, ?3, ?4, ?5, ?6) "
+        "ON CONFLICT (site, device, signal, number) DO UPDATE SET type = ?4, alarm_point = ?5 RETURNING id",
+        key.device, key.signal, key.number, sample.type, sample.alarmPoint, site_);
+    known.insert(key, {id, sample.type, sample.alarmPoint});
     return id;
 }
 
-void SampleTable::append(const std::vector<Sample>& samples) {
-    if (samples.empty()) return;
-    if (!unfolded_) unfolded_ = database_.number("SELECT sum(count) FROM batches");
+QMap<QString, SampleTable::Unfolded>& SampleTable::unfolded() {
+    if (unfolded_) return *unfolded_;
+    QMap<QString, Unfolded> all;
+    for (Query row = database_.query("SELECT site, id, count FROM batches ORDER BY id"); row.next();) {
+        Unfolded& some = all[row.text(0)];
+        some.batches.push_back(row.integer(1));
+        some.readings += row.integer(2);
+    }
+    return unfolded_.emplace(std::move(all));
+}
+
+void SampleTable::append(const std::vector<Sample>& samples, const std::vector<Sample>& health) {
+    if (samples.empty() && health.empty()) return;
+    Unfolded& own = unfolded()[site_];
     std::vector<PointReading> readings;
-    readings.reserve(samples.size());
-    for (const Sample& sample : samples) readings.push_back({idOf(sample), sample.reading});
-    database_.run("INSERT INTO batches (count, readings) VALUES (?, ?)", readings.size(), packReadings(readings));
-    *unfolded_ += static_cast<qint64>(readings.size());
-    if (*unfolded_ >= kFoldAt) fold();
+    readings.reserve(samples.size() + health.size());
+    for (const auto* list : {&samples, &health}) {
+        for (const Sample& sample : *list) readings.push_back({idOf(sample), sample.reading});
+    }
+    database_.run("INSERT INTO batches VALUES (NULL, ?, ?, ?)", readings.size(), packReadings(readings), site_);
+    own.batches.push_back(database_.lastId());
+    own.readings += std::ssize(readings);
+    if (own.readings < kFoldAt) return;
+    fold(own);
+    for (const qint64 batch : own.batches) database_.run("DELETE FROM batches WHERE id = ?", batch);
+    own = {};
 }
 
 void SampleTable::addHistory(const std::vector<Sample>& samples) {
@@ -104,7 +137,7 @@ std::vector<Sample> SampleTable::lacking(std::vector<Sample> samples) {
 }
 
 void SampleTable::forEachUnfolded(const std::function<void(PointReading&)>& visit) {
-    for (Query row = database_.query("SELECT readings FROM batches ORDER BY id"); row.next();) {
+    for (Query row = database_.query("SELECT readings FROM batches WHERE site = ? ORDER BY id", site_); row.next();) {
         for (PointReading& reading : unpackReadings(row.blob(0))) visit(reading);
     }
 }
@@ -123,13 +156,20 @@ void SampleTable::putBlock(std::optional<qint64> id, qint64 fold, const std::vec
                   span.from, span.to, readings.size(), lowest, highest, packReadings(readings));
 }
 
-void SampleTable::fold() {
+void SampleTable::fold(const Unfolded& some) {
     std::map<qint64, std::vector<PointReading>> byPoint;
-    forEachUnfolded([&](PointReading& reading) { byPoint[reading.point].push_back(std::move(reading)); });
+    for (const qint64 batch : some.batches) {
+        for (PointReading& reading : readingsIn(database_, "batches", batch))
+            byPoint[reading.point].push_back(std::move(reading));
+    }
     const qint64 fold = database_.number("SELECT fold FROM blocks ORDER BY id DESC LIMIT 1") + 1;
     for (const auto& [point, readings] : byPoint) putBlock(std::nullopt, fold, readings);
+}
+
+void SampleTable::fold() {
+    for (const Unfolded& some : unfolded()) fold(some);
     database_.run("DELETE FROM batches");
-    unfolded_ = 0;
+    unfolded().clear();
 }
 
 void SampleTable::forget() {
@@ -141,21 +181,29 @@ void SampleTable::trim(Span keep) {
     fold();
     database_.run("DELETE FROM blocks WHERE last_at < ? OR first_at > ?", keep.from, keep.to);
     database_.run("DELETE FROM history WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
-    std::vector<std::tuple<qint64, qint64, QByteArray>> straddling;
-    for (Query row = database_.query("SELECT id, fold, readings FROM blocks WHERE first_at < ? OR last_at > ?",
-                                     keep.from, keep.to);
-         row.next();) {
-        straddling.emplace_back(row.integer(0), row.integer(1), row.blob(2));
+    for (const qint64 id :
+         firstColumn(database_, "SELECT id FROM blocks WHERE first_at < ? OR last_at > ?", keep.from, keep.to))
+        rewriteBlock(id, [&](const Reading& reading) { return keep.contains(reading.at); });
+}
+
+void SampleTable::dropReadingsOf(const std::vector<qint64>& messages) {
+    fold();
+    const auto dropped = [&](qint64 message) { return std::ranges::binary_search(messages, message); };
+    for (const qint64 id : firstColumn(database_, "SELECT id FROM blocks"))
+        rewriteBlock(id, [&](const Reading& reading) { return !dropped(reading.message); });
+    QJsonArray historic;
+    for (const qint64 message : firstColumn(database_, "SELECT DISTINCT message FROM history")) {
+        if (dropped(message)) historic.append(message);
     }
-    for (const auto& [id, fold, packed] : straddling) {
-        std::vector<PointReading> readings = unpackReadings(packed);
-        std::erase_if(readings, [&](const PointReading& r) { return !keep.contains(r.reading.at); });
-        if (readings.empty()) {
-            database_.run("DELETE FROM blocks WHERE id = ?", id);
-        } else {
-            putBlock(id, fold, readings);
-        }
-    }
+    database_.run("DELETE FROM history WHERE message IN (SELECT value FROM json_each(?))", historic);
+    database_.run("DELETE FROM points WHERE id NOT IN (SELECT point FROM blocks UNION SELECT point FROM history)");
+}
+
+void SampleTable::rewriteBlock(qint64 id, const std::function<bool(const Reading&)>& keep) {
+    std::vector<PointReading> readings = readingsIn(database_, "blocks", id);
+    if (std::erase_if(readings, [&](const PointReading& r) { return !keep(r.reading); }) == 0) return;
+    readings.empty() ? database_.run("DELETE FROM blocks WHERE id = ?", id)
+                     : putBlock(id, database_.number("SELECT fold FROM blocks WHERE id = ?", id), readings);
 }
 
 std::vector<Reading> SampleTable::series(const PointKey& key) {
@@ -176,7 +224,9 @@ std::vector<Reading> SampleTable::series(const PointKey& key) {
 
 std::map<qint64, Sample> SampleTable::points() {
     std::map<qint64, Sample> all;
-    for (Query row = database_.query("SELECT id, device, signal, number, type, alarm_point FROM points"); row.next();) {
+    for (Query row =
+             database_.query("SELECT id, device, signal, number, type, alarm_point FROM points WHERE site = ?", site_);
+         row.next();) {
         all[row.integer(0)] = {
             {row.text(1), row.text(2), row.text(3)}, static_cast<PointType>(row.integer(4)), row.integer(5) != 0};
     }
@@ -211,19 +261,21 @@ void SampleTable::forEach(const std::function<bool(const Sample&)>& visit) {
         for (size_t i = 0; wanted && i < readings.size(); ++i) {
             Sample& sample = samples[readings[i].point];
             sample.reading = std::move(readings[i].reading);
-            wanted = visit(sample);
+            wanted = isHealth(sample.key) || visit(sample);
         }
         readings.clear();
     };
-    for (Query row = database_.query(kHistory + "ORDER BY at, point"); wanted && row.next();) {
+    for (Query row = database_.query(kHistory + "WHERE " + kOfSite + "ORDER BY at, point", site_);
+         wanted && row.next();) {
         Sample& sample = samples[row.integer(0)];
         sample.reading = historicReading(row);
         wanted = visit(sample);
     }
     qint64 fold = 0;
-    for (Query row = database_.query("SELECT fold, readings FROM blocks ORDER BY id"); wanted && row.next();) {
-        if (std::exchange(fold, row.integer(0)) != row.integer(0)) flush();
-        std::ranges::move(unpackReadings(row.blob(1)), std::back_inserter(readings));
+    for (Query row = database_.query("SELECT id, fold FROM blocks WHERE " + kOfSite + "ORDER BY id", site_);
+         wanted && row.next();) {
+        if (std::exchange(fold, row.integer(1)) != row.integer(1)) flush();
+        std::ranges::move(readingsIn(database_, "blocks", row.integer(0)), std::back_inserter(readings));
     }
     flush();
     forEachUnfolded([&](PointReading& stored) { readings.push_back(std::move(stored)); });

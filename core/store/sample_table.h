@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QHash>
+#include <QMap>
 #include <functional>
 
 #include "core/store/database.h"
@@ -15,24 +17,30 @@ public:
 
     explicit SampleTable(Database& database) : database_(database) {}
 
-    void append(const std::vector<Sample>& samples);
+    /// Whose samples the calls that follow are about: empty for the session's first unit, else the FSUID.
+    void useSite(const QString& site) { site_ = site; }
+
+    void append(const std::vector<Sample>& samples, const std::vector<Sample>& health = {});
     /// Historic readings come in any order, so they have a table of their own, in which a second one for a time is
     /// dropped.
     void addHistory(const std::vector<Sample>& samples);
     /// Those of the historic samples whose point has no reading of that sample time yet, each once.
     std::vector<Sample> lacking(std::vector<Sample> samples);
+    /// For every unit.
     void fold();
     /// After a rollback: what it remembers of the file may not be there.
     void forget();
-    /// Drops every reading outside the span.
+    /// Drops every reading outside the span, of every unit.
     void trim(Span keep);
+    /// Drops the readings of these messages, whose ids are in order, and the points that are left with none.
+    void dropReadingsOf(const std::vector<qint64>& messages);
 
     /// In order of time.
     std::vector<Reading> series(const PointKey& key);
     /// The last reading of each point, in the order in which the points first came.
     std::vector<Sample> latest();
-    /// Every sample: the historic ones by time, then the others in order of arrival. It stops when `visit` returns
-    /// false.
+    /// Every sample but those of health: the historic ones by time, then the others in order of arrival. It stops when
+    /// `visit` returns false.
     void forEach(const std::function<bool(const Sample&)>& visit);
 
 private:
@@ -42,6 +50,15 @@ private:
         bool alarmPoint;
     };
 
+    /// One unit's batches. They are folded apart from the others', or else many units would make many tiny blocks.
+    struct Unfolded {
+        std::vector<qint64> batches{};
+        qint64 readings = 0;
+    };
+
+    QMap<QString, Unfolded>& unfolded();
+    void fold(const Unfolded& some);
+    void rewriteBlock(qint64 id, const std::function<bool(const Reading&)>& keep);
     qint64 idOf(const Sample& sample);
     qint64 storedIdOf(const PointKey& key);
     std::map<qint64, Sample> points();
@@ -49,8 +66,9 @@ private:
     void putBlock(std::optional<qint64> id, qint64 fold, const std::vector<PointReading>& readings);
 
     Database& database_;
-    QHash<PointKey, Known> known_;
-    std::optional<qint64> unfolded_;
+    QString site_;
+    QHash<QString, QHash<PointKey, Known>> known_;
+    std::optional<QMap<QString, Unfolded>> unfolded_;
 };
 
 }  // namespace fsuscope::store

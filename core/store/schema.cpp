@@ -1,6 +1,7 @@
 #include "core/store/schema.h"
 
 #include <QFile>
+#include <array>
 
 #include "core/base/session_file.h"
 #include "core/base/tr.h"
@@ -8,45 +9,85 @@
 namespace fsuscope::store {
 namespace {
 
+// A column `unit` holds an FSUID. A column `site` is empty for the session's first unit, whose FSUID may be learnt
+// late, and holds the FSUID for any other.
 constexpr char kTables[] = R"(
-CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL);
-CREATE TABLE messages (
+CREATE TABLE IF NOT EXISTS meta (key TEXT PRIMARY KEY, value TEXT NOT NULL);
+CREATE TABLE IF NOT EXISTS messages (
     id INTEGER PRIMARY KEY, at INTEGER NOT NULL, protocol TEXT, dialect TEXT, name TEXT, outgoing INTEGER, peer TEXT,
     request INTEGER, round_trip_ms INTEGER, result TEXT, credentials TEXT, unregistered INTEGER, size INTEGER,
-    worst INTEGER, device TEXT, is_reply INTEGER, timing INTEGER, place INTEGER, assembly INTEGER);
-CREATE INDEX messages_by_time ON messages (at) WHERE timing < 2;
-CREATE TABLE kinds (device TEXT, name TEXT, protocol TEXT, PRIMARY KEY (device, name, protocol)) WITHOUT ROWID;
-CREATE TABLE assemblies (id INTEGER PRIMARY KEY, json TEXT, bytes BLOB);
-CREATE TABLE wires (message INTEGER PRIMARY KEY, bytes BLOB, masked TEXT);
-CREATE TABLE findings (
+    worst INTEGER, device TEXT, is_reply INTEGER, timing INTEGER, place INTEGER, assembly INTEGER, unit TEXT);
+CREATE INDEX IF NOT EXISTS messages_by_time ON messages (at) WHERE timing < 2;
+CREATE TABLE IF NOT EXISTS kinds (
+    device TEXT, name TEXT, protocol TEXT, PRIMARY KEY (device, name, protocol)) WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS assemblies (id INTEGER PRIMARY KEY, json TEXT, bytes BLOB);
+CREATE TABLE IF NOT EXISTS wires (message INTEGER PRIMARY KEY, bytes BLOB, masked TEXT);
+CREATE TABLE IF NOT EXISTS findings (
     id INTEGER PRIMARY KEY, at INTEGER NOT NULL, message INTEGER, kind TEXT, arguments TEXT, view INTEGER,
-    start INTEGER, length INTEGER, count INTEGER);
-CREATE INDEX findings_by_message ON findings (message);
-CREATE TABLE alarms (
+    start INTEGER, length INTEGER, count INTEGER, unit TEXT);
+CREATE INDEX IF NOT EXISTS findings_by_message ON findings (message);
+CREATE TABLE IF NOT EXISTS alarms (
     id INTEGER PRIMARY KEY, at INTEGER NOT NULL, message INTEGER, serial TEXT, device TEXT, signal TEXT, number TEXT,
     flag INTEGER, level INTEGER, text TEXT, value REAL, time INTEGER, code TEXT, remark TEXT, source INTEGER,
-    already_standing INTEGER, signal_as_sent TEXT);
-CREATE TABLE devices (id TEXT PRIMARY KEY, json TEXT);
-CREATE TABLE thresholds (device TEXT, signal TEXT, number TEXT, json TEXT, PRIMARY KEY (device, signal, number));
-CREATE TABLE storage_rules (device TEXT, signal TEXT, number TEXT, json TEXT, PRIMARY KEY (device, signal, number));
-CREATE TABLE snapshots (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, unit TEXT, json TEXT);
-CREATE TABLE changes (
+    already_standing INTEGER, signal_as_sent TEXT, site TEXT);
+CREATE TABLE IF NOT EXISTS devices (id TEXT, json TEXT, site TEXT, PRIMARY KEY (site, id));
+CREATE TABLE IF NOT EXISTS thresholds (
+    device TEXT, signal TEXT, number TEXT, json TEXT, site TEXT, PRIMARY KEY (site, device, signal, number));
+CREATE TABLE IF NOT EXISTS storage_rules (
+    device TEXT, signal TEXT, number TEXT, json TEXT, site TEXT, PRIMARY KEY (site, device, signal, number));
+CREATE TABLE IF NOT EXISTS snapshots (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, unit TEXT, json TEXT);
+CREATE TABLE IF NOT EXISTS changes (
     id INTEGER PRIMARY KEY, plan INTEGER, at INTEGER NOT NULL, message INTEGER, subject INTEGER, device TEXT,
     signal TEXT, number TEXT, field TEXT, old TEXT, new TEXT, item TEXT, state INTEGER, notes TEXT);
-CREATE TABLE papers (kind TEXT, key TEXT, json TEXT, bytes BLOB, PRIMARY KEY (kind, key));
-CREATE TABLE coverage (first_at INTEGER PRIMARY KEY, last_at INTEGER);
-CREATE TABLE points (
-    id INTEGER PRIMARY KEY, device TEXT, signal TEXT, number TEXT, type INTEGER, alarm_point INTEGER,
-    UNIQUE (device, signal, number));
-CREATE TABLE batches (id INTEGER PRIMARY KEY, count INTEGER, readings BLOB);
-CREATE TABLE blocks (
+CREATE TABLE IF NOT EXISTS papers (kind TEXT, key TEXT, json TEXT, bytes BLOB, site TEXT, PRIMARY KEY (site, kind, key));
+CREATE TABLE IF NOT EXISTS coverage (first_at INTEGER, last_at INTEGER, site TEXT, PRIMARY KEY (site, first_at));
+CREATE TABLE IF NOT EXISTS points (
+    id INTEGER PRIMARY KEY, device TEXT, signal TEXT, number TEXT, type INTEGER, alarm_point INTEGER, site TEXT,
+    UNIQUE (site, device, signal, number));
+CREATE TABLE IF NOT EXISTS batches (id INTEGER PRIMARY KEY, count INTEGER, readings BLOB, site TEXT);
+CREATE TABLE IF NOT EXISTS blocks (
     id INTEGER PRIMARY KEY, fold INTEGER, point INTEGER, first_at INTEGER, last_at INTEGER, count INTEGER, lowest REAL,
     highest REAL, readings BLOB);
-CREATE INDEX blocks_by_point ON blocks (point, id);
-CREATE TABLE history (
+CREATE INDEX IF NOT EXISTS blocks_by_point ON blocks (point, id);
+CREATE TABLE IF NOT EXISTS history (
     point INTEGER, sampled_at INTEGER, at INTEGER NOT NULL, value REAL, text TEXT, quality INTEGER, message INTEGER,
     PRIMARY KEY (point, sampled_at)) WITHOUT ROWID;
 )";
+
+/// The tables that format 1 lacks, with their columns.
+constexpr std::array kTablesSinceFormat1{
+    "units (unit TEXT PRIMARY KEY, json TEXT)",
+    "notes (message INTEGER, unit TEXT, incident TEXT, text TEXT, bookmark INTEGER, at INTEGER, "
+    "PRIMARY KEY (message, incident))",
+};
+
+/// The tables that have gained a last column since format 1, which held one unit, and what it is there.
+constexpr std::array<std::pair<const char*, const char*>, 10> kColumnsSinceFormat1{{
+    {"messages", "CASE WHEN protocol = 'b-interface' AND NOT unregistered THEN device ELSE '' END AS unit"},
+    {"findings", "'' AS unit"},
+    {"alarms", "'' AS site"},
+    {"devices", "'' AS site"},
+    {"thresholds", "'' AS site"},
+    {"storage_rules", "'' AS site"},
+    {"papers", "CASE WHEN kind = 'paperwork' AND key = 'template' THEN '*' ELSE '' END AS site"},
+    {"coverage", "'' AS site"},
+    {"points", "'' AS site"},
+    {"batches", "'' AS site"},
+}};
+
+void runScript(Database& database, const std::string& sql) {
+    database.script(sql.c_str());
+}
+
+void makeMissingTables(Database& database) {
+    database.script(kTables);
+    for (const std::string table : kTablesSinceFormat1) runScript(database, "CREATE TABLE IF NOT EXISTS " + table);
+    runScript(database, "PRAGMA user_version = " + std::to_string(kFormatVersion));
+}
+
+bool isFormat1(Database& database) {
+    return database.number("PRAGMA user_version") < 2;
+}
 
 }  // namespace
 
@@ -57,14 +98,47 @@ bool prepareForWriting(Database& database) {
         Query verdict = database.query("PRAGMA quick_check(1)");
         if (!verdict.next() || verdict.text(0) != u"ok")
             throw std::runtime_error(Tr::tr("the file is damaged").toStdString());
+        upgrade(database);
         return false;
     }
     database.transaction([&] {
-        database.script(kTables);
+        makeMissingTables(database);
         database.run("PRAGMA application_id = " + std::to_string(kSessionApplicationId));
-        database.run("PRAGMA user_version = " + std::to_string(kFormatVersion));
     });
     return true;
+}
+
+void upgrade(Database& database) {
+    if (!isFormat1(database)) return;
+    database.transaction([&] {
+        for (const auto& [name, column] : kColumnsSinceFormat1) {
+            const std::string table = name;
+            runScript(database, "ALTER TABLE " + table + " RENAME TO earlier");
+            database.script(kTables);
+            runScript(database, "INSERT INTO " + table + " SELECT *, " + column + " FROM earlier ORDER BY rowid");
+            database.script("DROP TABLE earlier");
+        }
+        makeMissingTables(database);
+    });
+}
+
+void prepareForReading(Database& database) {
+    checkFormat(database);
+    if (!isFormat1(database)) return;
+    database.script("PRAGMA temp_store = MEMORY");
+    for (const auto& [name, column] : kColumnsSinceFormat1) {
+        const std::string table = name;
+        runScript(database,
+                  "CREATE TEMP VIEW " + table + " AS SELECT *, " + column + ", rowid AS rowid FROM main." + table);
+    }
+    for (const std::string table : kTablesSinceFormat1) runScript(database, "CREATE TEMP TABLE " + table);
+}
+
+void indexUnits(Database& database) {
+    if (database.number("SELECT EXISTS (SELECT 1 FROM units)") == 0) return;
+    database.script(
+        "CREATE INDEX IF NOT EXISTS messages_by_unit ON messages (unit);"
+        "CREATE INDEX IF NOT EXISTS alarms_by_site ON alarms (site)");
 }
 
 bool looksLikeSession(const QString& path) {

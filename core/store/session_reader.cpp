@@ -3,12 +3,15 @@
 #include "core/base/json_file.h"
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
+#include "core/site/health.h"
 #include "core/store/card_masks.h"
 #include "core/store/finding_groups_table.h"
 #include "core/store/frame_tables.h"
+#include "core/store/note_table.h"
 #include "core/store/schema.h"
 #include "core/store/session_setting.h"
 #include "core/store/site_tables.h"
+#include "core/store/unit_copy.h"
 
 namespace fsuscope {
 namespace {
@@ -49,12 +52,24 @@ void trim(Database& copy, Span keep) {
         copy.run("UPDATE OR REPLACE coverage SET first_at = max(first_at, ?), last_at = min(last_at, ?)", keep.from,
                  keep.to);
         copy.run("DELETE FROM changes WHERE at NOT BETWEEN ? AND ?", keep.from, keep.to);
-        store::trimAlarms(copy, keep);
+        copy.run("DELETE FROM notes WHERE message <> 0 AND message NOT IN (SELECT id FROM messages)");
+        store::trimAlarms(copy, {}, keep);
+        for (const UnitInfo& unit : store::readOtherUnits(copy)) store::trimAlarms(copy, unit.id, keep);
         store::SampleTable(copy).trim(keep);
     });
 }
 
 }  // namespace
+
+QString listOfUnits(const QStringList& ids) {
+    constexpr qsizetype kMostListed = 30;
+    const QString some = ids.mid(0, kMostListed).join(", ");
+    return ids.size() > kMostListed ? Tr::tr("%1 and %2 more").arg(some).arg(ids.size() - kMostListed) : some;
+}
+
+QString unitIsMissing(const QString& id, const QStringList& ids) {
+    return Tr::tr("unit %1 is not in it. It has: %2").arg(id, ids.isEmpty() ? Tr::tr("none") : listOfUnits(ids));
+}
 
 Result<std::shared_ptr<SessionReader>> SessionReader::open(const QString& path) {
     if (!QFileInfo(path).isFile()) return failure(cannotOpen(path, Tr::tr("there is no such file")));
@@ -82,9 +97,15 @@ Result<std::shared_ptr<SessionReader>> SessionReader::open(const QString& path) 
     return reader;
 }
 
+Result<std::shared_ptr<SessionReader>> SessionReader::openUnit(const QString& path, const QString& id) {
+    return open(path).and_then([&](const std::shared_ptr<SessionReader>& reader) {
+        return reader->chooseUnit(id).map([&] { return reader; });
+    });
+}
+
 SessionReader::SessionReader(QString path, const QString& file, std::unique_ptr<QTemporaryDir> scratch)
-    : path_(std::move(path)), scratch_(std::move(scratch)), database_(file, Database::Access::Read) {
-    store::checkFormat(database_);
+    : path_(std::move(path)), file_(file), scratch_(std::move(scratch)), database_(file, Database::Access::Read) {
+    store::prepareForReading(database_);
     frameOptions_ = store::readFrameOptions(database_);
     const std::optional<Zone> kept = store::readZone(database_);
     keepsZone_ = kept.has_value();
@@ -105,11 +126,57 @@ auto SessionReader::read(Work work) -> Result<decltype(work())> {
     return result;
 }
 
+Result<std::vector<UnitInfo>> SessionReader::units() {
+    return read([&] {
+        std::vector<UnitInfo> all = store::readOtherUnits(database_);
+        if (auto first = store::readUnit(database_, {}); first && !first->id.isEmpty()) all.insert(all.begin(), *first);
+        for (UnitInfo& unit : all) unit.keptZone = zone_;
+        return all;
+    });
+}
+
+Result<> SessionReader::chooseUnit(const QString& id) {
+    const auto site = read([&]() -> std::optional<QString> {
+        if (id.isEmpty() || store::readUnit(database_, {}).value_or(UnitInfo()).id == id) return QString();
+        return store::readUnit(database_, id) ? std::optional(id) : std::nullopt;
+    });
+    if (!site) return failure(site.error());
+    if (!*site) {
+        QStringList ids;
+        for (const UnitInfo& unit : units().value_or(std::vector<UnitInfo>())) ids << unit.id;
+        return failure(cannotOpen(path_, unitIsMissing(id, ids)));
+    }
+    chosen_ = id;
+    samples_.useSite(site_ = **site);
+    return {};
+}
+
+QString SessionReader::unitAmongOthers() {
+    if (database_.number("SELECT EXISTS (SELECT 1 FROM units)") == 0) return {};
+    return store::readUnit(database_, site_).value_or(UnitInfo()).id;
+}
+
+Result<std::vector<qint64>> SessionReader::unitMessageIds(MessageFilter filter, qint64 after) {
+    return read([&] {
+        filter.unit = unitAmongOthers();
+        return store::readMessageIds(database_, filter, after);
+    });
+}
+
+Result<> SessionReader::forEachUnitFinding(const std::function<void(Instant, const Finding&)>& visit) {
+    return read([&] { store::forEachFinding(database_, visit, unitAmongOthers()); });
+}
+
+Result<std::vector<Note>> SessionReader::notes() {
+    return read([&] { return store::readNotes(database_); });
+}
+
 Result<SiteUpdate> SessionReader::site() {
     return read([&] {
-        SiteUpdate site = store::readSite(database_);
+        SiteUpdate site = store::readSite(database_, site_);
         if (site.unit) site.unit->keptZone = zone_;
-        site.samples = samples_.latest();
+        for (Sample& sample : samples_.latest())
+            (isHealth(sample.key) ? site.health : site.samples).push_back(std::move(sample));
         return site;
     });
 }
@@ -130,8 +197,12 @@ Result<Span> SessionReader::span() {
     return read([&] {
         store::Query ends = database_.query(
             "SELECT min(at), max(at) FROM (SELECT min(at) AS at FROM messages WHERE timing < 2 "
-            "UNION ALL SELECT max(at) FROM messages WHERE timing < 2 UNION ALL SELECT first_at FROM coverage "
-            "UNION ALL SELECT last_at FROM coverage UNION ALL SELECT at FROM history UNION ALL SELECT at FROM alarms)");
+            "UNION ALL SELECT max(at) FROM messages WHERE timing < 2 "
+            "UNION ALL SELECT first_at FROM coverage WHERE site = ?1 UNION ALL SELECT last_at FROM coverage WHERE site "
+            "= ?1 "
+            "UNION ALL SELECT at FROM history WHERE point IN (SELECT id FROM points WHERE site = ?1) "
+            "UNION ALL SELECT at FROM alarms WHERE site = ?1)",
+            site_);
         return ends.next() ? Span{ends.integer(0), ends.integer(1)} : Span();
     });
 }
@@ -199,7 +270,7 @@ Result<std::optional<frames::Assembly>> SessionReader::assembly(qint64 id) {
 }
 
 Result<std::vector<Attachment>> SessionReader::attachments(const QString& kind) {
-    return read([&] { return store::readAttachments(database_, kind); });
+    return read([&] { return store::readAttachments(database_, site_, kind); });
 }
 
 Result<Findings> SessionReader::findingKinds() {
@@ -231,9 +302,12 @@ Result<> SessionReader::saveCopy(const QString& target, std::optional<Span> only
     if (!scratch.isValid()) return failure(cannotWrite(QDir::tempPath(), scratch.errorString()));
     const QString draft = scratch.filePath("copy");
     const auto made = store::guarded([&] {
-        database_.run("VACUUM INTO ?", draft);
+        // This connection may have views in place of the tables.
+        Database(file_, Database::Access::Read).run("VACUUM INTO ?", draft);
         Database copy(draft, Database::Access::Write);
         copy.script("PRAGMA journal_mode = DELETE");
+        store::upgrade(copy);
+        if (!chosen_.isEmpty()) store::keepOneUnit(copy, chosen_);
         // Mask before cutting to the span, which may separate a reply from the request needed to decode it.
         if (cards == CardNumbers::Masked) store::maskCards(copy);
         if (only) trim(copy, *only);

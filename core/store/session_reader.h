@@ -12,10 +12,17 @@ namespace fsuscope {
 
 enum class CardNumbers { Masked, Kept };
 
+/// The first of many FSUIDs, and how many more there are.
+QString listOfUnits(const QStringList& ids);
+/// Why a file that has these units cannot be read for that one.
+QString unitIsMissing(const QString& id, const QStringList& ids);
+
 /// Reads a session, finished or still being recorded. Use it from one thread at a time.
 class SessionReader {
 public:
     static Result<std::shared_ptr<SessionReader>> open(const QString& path);
+    /// The same, with that unit chosen.
+    static Result<std::shared_ptr<SessionReader>> openUnit(const QString& path, const QString& id);
 
     const QString& path() const { return path_; }
     /// The site's. For a session from a release that kept none, UTC+8.
@@ -25,6 +32,20 @@ public:
     Result<> assumeZone(const Zone& zone);
     /// The content of the imported dictionary, or nothing for a session from a release that kept none.
     Result<std::optional<QJsonObject>> names();
+
+    /// The units that it holds, in the order in which they appeared, after the one that it was recorded for.
+    Result<std::vector<UnitInfo>> units();
+    /// From now on site(), span(), series(), lacking(), attachments(), forEachSample() and the functions with "unit" in
+    /// their names are about this one. With no FSUID, as at first, they are about the first unit.
+    Result<> chooseUnit(const QString& id);
+    /// As it was given, so it may be empty.
+    const QString& chosenUnit() const { return chosen_; }
+    /// The chosen unit's messages. Where the session has no other, that is all of them.
+    Result<std::vector<qint64>> unitMessageIds(MessageFilter filter = {}, qint64 after = 0);
+    /// The chosen unit's findings, and those that are about no unit.
+    Result<> forEachUnitFinding(const std::function<void(Instant, const Finding&)>& visit);
+    /// On the messages and incidents of every unit.
+    Result<std::vector<Note>> notes();
 
     /// The site as it last stood, with each point's latest reading.
     Result<SiteUpdate> site();
@@ -64,7 +85,8 @@ public:
     Result<> withTables(const std::function<void(store::Database&)>& work);
 
     /// One file that stands alone, and that only its owner can read. It keeps the configuration, and the alarms that
-    /// stood within the span. If `stillWanted` says no at the end, no file is left.
+    /// stood within the span. If `stillWanted` says no at the end, no file is left. Once a unit has been chosen by
+    /// its FSUID, the copy holds that unit alone.
     Result<> saveCopy(const QString& target, std::optional<Span> only = {},
                       const std::function<bool()>& stillWanted = {}, CardNumbers cards = CardNumbers::Masked);
 
@@ -74,7 +96,13 @@ private:
     template <typename Work>
     auto read(Work work) -> Result<decltype(work())>;
 
+    /// The chosen unit's FSUID where the session has several, else empty.
+    QString unitAmongOthers();
+
     QString path_;
+    QString file_;  ///< What is open, which may be a temporary copy.
+    QString chosen_;
+    QString site_;  ///< The chosen unit, as the tables name it.
     SessionInUse inUse_{path_};
     std::unique_ptr<QTemporaryDir> scratch_;
     store::Database database_;

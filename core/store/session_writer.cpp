@@ -8,6 +8,7 @@
 #include "core/base/tr.h"
 #include "core/store/frame_tables.h"
 #include "core/store/message_tables.h"
+#include "core/store/note_table.h"
 #include "core/store/schema.h"
 #include "core/store/session_setting.h"
 #include "core/store/site_tables.h"
@@ -71,14 +72,16 @@ SessionWriter::SessionWriter(const QString& path, std::unique_ptr<QLockFile> loc
     zone_ = store::settleZone(database_, zone, isNew);
     makePrivate(path);
     database_.script("PRAGMA journal_mode = WAL");
-    earlier_ = store::readSite(database_);
+    earlier_ = store::readSite(database_, {});
+    firstUnit_ = earlier_.unit.value_or(UnitInfo()).id;
     if (earlier_.unit) earlier_.unit->keptZone = zone_;
     lastMessageId_ = database_.number("SELECT max(id) FROM messages");
 }
 
 SessionWriter::~SessionWriter() {
-    // Should either step fail, the session is still whole: the next to open it finishes the job.
+    // Should any step fail, the session is still whole: the next to open it finishes the job.
     std::ignore = store::guarded([&] { database_.transaction([&] { samples_.fold(); }); });
+    std::ignore = store::guarded([&] { store::indexUnits(database_); });
     std::ignore = store::guarded([&] { database_.script("PRAGMA journal_mode = DELETE"); });
 }
 
@@ -87,20 +90,36 @@ Result<> SessionWriter::write(std::span<const Entry> entries) {
         database_.script(std::ranges::any_of(entries, &Entry::durable) ? "PRAGMA synchronous = FULL"
                                                                        : "PRAGMA synchronous = NORMAL");
         database_.transaction([&] {
-            for (const Entry& entry : entries) {
-                if (entry.message) store::writeMessage(database_, *entry.message);
-                store::writeFindings(database_, entry.at, entry.findings);
-                store::writeFrameParts(database_, entry);
-                store::writeSite(database_, entry.update);
-                store::writeAttachments(database_, entry.attachments);
-                if (entry.names) store::addNames(database_, *entry.names);
-                samples_.append(entry.update.samples);
-                samples_.addHistory(entry.update.history);
-            }
+            for (const Entry& entry : entries) writeEntry(entry);
         });
     });
     if (!written) samples_.forget();
     return written;
+}
+
+void SessionWriter::writeEntry(const Entry& entry) {
+    if (firstUnit_.isEmpty()) firstUnit_ = entry.unit;
+    const QString site = entry.unit == firstUnit_ ? QString() : entry.unit;
+    if (site.isEmpty() && entry.update.unit) firstUnit_ = entry.update.unit->id;
+    if (entry.message) store::writeMessage(database_, *entry.message);
+    store::writeFindings(database_, entry.at, entry.findings, entry.unit);
+    store::writeFrameParts(database_, entry);
+    store::writeSite(database_, site, entry.update);
+    store::writeAttachments(database_, site, entry.attachments);
+    store::writeNotes(database_, entry.notes);
+    if (entry.names) store::addNames(database_, *entry.names);
+    samples_.useSite(site);
+    samples_.append(entry.update.samples, entry.update.health);
+    samples_.addHistory(entry.update.history);
+}
+
+Result<std::vector<SiteUpdate>> SessionWriter::earlierOthers() {
+    return store::guarded([&] {
+        std::vector<SiteUpdate> others;
+        for (const UnitInfo& unit : store::readOtherUnits(database_))
+            others.push_back(store::readSite(database_, unit.id));
+        return others;
+    });
 }
 
 }  // namespace fsuscope

@@ -18,6 +18,8 @@ public:
 
     /// What the session held when it was opened, without samples.
     const SiteUpdate& earlier() const { return earlier_; }
+    /// The same for the units besides the first.
+    Result<std::vector<SiteUpdate>> earlierOthers();
     const Zone& zone() const { return zone_; }
     qint64 lastMessageId() const { return lastMessageId_; }
 
@@ -27,16 +29,19 @@ public:
 private:
     SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock, const ZoneChoice& zone);
 
+    void writeEntry(const Entry& entry);
+
     std::unique_ptr<QLockFile> lock_;
     SessionInUse inUse_;
     store::Database database_;
     store::SampleTable samples_{database_};
     Zone zone_ = Zone::ofChina();
     SiteUpdate earlier_;
+    QString firstUnit_;
     qint64 lastMessageId_ = 0;
 };
 
-/// Adds attachments or names to a session that nobody is recording into.
+/// Adds attachments, notes or names to a session that nobody is recording into.
 Result<> amendSession(const QString& path, std::span<const Entry> entries, const std::optional<Zone>& zone = {});
 
 /// A name in `folder` that no session has yet, from the time and `label`. It makes the folder.

@@ -8,8 +8,10 @@ namespace fsuscope::store {
 namespace {
 
 constexpr char kAllAlarms[] =
-    "SELECT *, (SELECT kind FROM findings WHERE findings.message = alarms.message "
-    "AND kind IN ('alarm.end-refused', 'alarm.end-unanswered')) FROM alarms ORDER BY id";
+    "SELECT id, at, message, serial, device, signal, number, flag, level, text, value, time, code, remark, source, "
+    "already_standing, signal_as_sent, (SELECT kind FROM findings WHERE findings.message = alarms.message "
+    "AND kind IN ('alarm.end-refused', 'alarm.end-unanswered')) FROM alarms WHERE site = ? ORDER BY id";
+constexpr QStringView kEverySite = u"*";
 
 Alarm alarmFrom(const Query& row) {
     return {.serial = row.text(3),
@@ -31,78 +33,96 @@ Alarm alarmFrom(const Query& row) {
 }
 
 /// A signal that has left its device takes its settings with it.
-void dropRemovedSignals(Database& database, const Device& device) {
+void dropRemovedSignals(Database& database, const QString& site, const Device& device) {
     Device was;
-    if (Query row = database.query("SELECT json FROM devices WHERE id = ?", device.id); row.next())
+    if (Query row = database.query("SELECT json FROM devices WHERE site = ? AND id = ?", site, device.id); row.next())
         was = deviceFromJson(row.json(0).toObject());
     for (const Setting& point : was.points) {
         if (std::ranges::find(device.points, point.key, &Setting::key) != device.points.end()) continue;
         for (const std::string table : {"thresholds", "storage_rules"}) {
-            database.run("DELETE FROM " + table + " WHERE device = ? AND signal = ? AND number = ?", device.id,
-                         point.key.signal, point.key.number);
+            database.run("DELETE FROM " + table + " WHERE site = ? AND device = ? AND signal = ? AND number = ?", site,
+                         device.id, point.key.signal, point.key.number);
         }
     }
 }
 
-void writeSettings(Database& database, const std::string& table, const std::vector<Setting>& settings) {
+void writeSettings(Database& database, const QString& site, const std::string& table,
+                   const std::vector<Setting>& settings) {
     for (const Setting& s : settings) {
-        database.run("INSERT OR REPLACE INTO " + table + " VALUES (?, ?, ?, ?)", s.key.device, s.key.signal,
-                     s.key.number, toJson(s));
+        database.run("INSERT OR REPLACE INTO " + table + " VALUES (?, ?, ?, ?, ?)", s.key.device, s.key.signal,
+                     s.key.number, toJson(s), site);
     }
 }
 
-std::vector<Setting> readSettings(Database& database, const std::string& table) {
+std::vector<Setting> readSettings(Database& database, const QString& site, const std::string& table) {
     std::vector<Setting> settings;
-    for (Query row = database.query("SELECT json FROM " + table + " ORDER BY rowid"); row.next();)
+    for (Query row = database.query("SELECT json FROM " + table + " WHERE site = ? ORDER BY rowid", site); row.next();)
         settings.push_back(settingFromJson(row.json(0).toObject()));
     return settings;
 }
 
+void writeUnit(Database& database, const QString& site, const UnitInfo& unit) {
+    site.isEmpty() ? database.run("INSERT OR REPLACE INTO meta VALUES ('unit', ?)", unit.toJson())
+                   : database.run("INSERT INTO units VALUES (?1, ?2) ON CONFLICT (unit) DO UPDATE SET json = ?2", site,
+                                  unit.toJson());
+}
+
 }  // namespace
 
-void writeSite(Database& database, const SiteUpdate& update) {
-    if (update.unit) database.run("INSERT OR REPLACE INTO meta VALUES ('unit', ?)", update.unit->toJson());
+void writeSite(Database& database, const QString& site, const SiteUpdate& update) {
+    if (update.unit) writeUnit(database, site, *update.unit);
     for (const Device& device : update.devices) {
-        dropRemovedSignals(database, device);
-        database.run("INSERT INTO devices VALUES (?1, ?2) ON CONFLICT (id) DO UPDATE SET json = ?2", device.id,
-                     toJson(device));
+        dropRemovedSignals(database, site, device);
+        database.run("INSERT INTO devices VALUES (?1, ?2, ?3) ON CONFLICT (site, id) DO UPDATE SET json = ?2",
+                     device.id, toJson(device), site);
     }
-    writeSettings(database, "thresholds", update.thresholds);
-    writeSettings(database, "storage_rules", update.storageRules);
+    writeSettings(database, site, "thresholds", update.thresholds);
+    writeSettings(database, site, "storage_rules", update.storageRules);
     writeJournal(database, update);
     for (const Alarm& a : update.alarms) {
-        database.run("INSERT INTO alarms VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", a.at,
+        database.run("INSERT INTO alarms VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", a.at,
                      a.message, a.serial, a.key.device, a.key.signal, a.key.number, a.flag, a.level, a.text, a.value,
                      a.time ? std::optional(a.time->seconds) : std::nullopt, a.code, a.remark, a.source,
-                     a.alreadyStanding, a.signalAsSent);
+                     a.alreadyStanding, a.signalAsSent, site);
     }
     for (const Span& span : update.coverage)
-        database.run("INSERT OR REPLACE INTO coverage VALUES (?, ?)", span.from, span.to);
+        database.run("INSERT OR REPLACE INTO coverage VALUES (?, ?, ?)", span.from, span.to, site);
 }
 
-SiteUpdate readSite(Database& database) {
-    SiteUpdate site;
-    if (Query row = database.query("SELECT value FROM meta WHERE key = 'unit'"); row.next()) {
-        site.unit = UnitInfo::fromJson(row.json(0).toObject());
-    }
-    for (Query row = database.query("SELECT json FROM devices ORDER BY rowid"); row.next();) {
-        site.devices.push_back(deviceFromJson(row.json(0).toObject()));
-    }
-    site.thresholds = readSettings(database, "thresholds");
-    site.storageRules = readSettings(database, "storage_rules");
-    readJournal(database, site);
-    for (Query row = database.query(kAllAlarms); row.next();) site.alarms.push_back(alarmFrom(row));
-    for (Query row = database.query("SELECT first_at, last_at FROM coverage ORDER BY first_at"); row.next();) {
-        site.coverage.push_back({row.integer(0), row.integer(1)});
-    }
-    return site;
+std::optional<UnitInfo> readUnit(Database& database, const QString& site) {
+    Query row = site.isEmpty() ? database.query("SELECT value FROM meta WHERE key = 'unit'")
+                               : database.query("SELECT json FROM units WHERE unit = ?", site);
+    return row.next() ? std::optional(UnitInfo::fromJson(row.json(0).toObject())) : std::nullopt;
 }
 
-void trimAlarms(Database& database, Span keep) {
-    database.run("DELETE FROM alarms WHERE at > ?", keep.to);
+std::vector<UnitInfo> readOtherUnits(Database& database) {
+    std::vector<UnitInfo> units;
+    for (Query row = database.query("SELECT json FROM units ORDER BY rowid"); row.next();)
+        units.push_back(UnitInfo::fromJson(row.json(0).toObject()));
+    return units;
+}
+
+SiteUpdate readSite(Database& database, const QString& site) {
+    SiteUpdate stored{.unit = readUnit(database, site)};
+    for (Query row = database.query("SELECT json FROM devices WHERE site = ? ORDER BY rowid", site); row.next();) {
+        stored.devices.push_back(deviceFromJson(row.json(0).toObject()));
+    }
+    stored.thresholds = readSettings(database, site, "thresholds");
+    stored.storageRules = readSettings(database, site, "storage_rules");
+    if (site.isEmpty()) readJournal(database, stored);  // No other unit is ever written to.
+    for (Query row = database.query(kAllAlarms, site); row.next();) stored.alarms.push_back(alarmFrom(row));
+    for (Query row = database.query("SELECT first_at, last_at FROM coverage WHERE site = ? ORDER BY first_at", site);
+         row.next();) {
+        stored.coverage.push_back({row.integer(0), row.integer(1)});
+    }
+    return stored;
+}
+
+void trimAlarms(Database& database, const QString& site, Span keep) {
+    database.run("DELETE FROM alarms WHERE site = ? AND at > ?", site, keep.to);
     AlarmBook book;
     std::vector<std::pair<qint64, size_t>> episodeOfRow;
-    for (Query row = database.query(kAllAlarms); row.next();) {
+    for (Query row = database.query(kAllAlarms, site); row.next();) {
         if (const auto episode = book.add(alarmFrom(row))) episodeOfRow.emplace_back(row.integer(0), *episode);
     }
     for (const auto& [id, index] : episodeOfRow) {
@@ -111,20 +131,24 @@ void trimAlarms(Database& database, Span keep) {
     }
 }
 
-void writeAttachments(Database& database, const std::vector<Attachment>& attachments) {
+void writeAttachments(Database& database, const QString& site, const std::vector<Attachment>& attachments) {
     for (const Attachment& attachment : attachments) {
+        const QString whose = attachment.shared ? kEverySite.toString() : site;
         attachment.json.isEmpty()
-            ? database.run("DELETE FROM papers WHERE kind = ? AND key = ?", attachment.kind, attachment.key)
-            : database.run("INSERT OR REPLACE INTO papers VALUES (?, ?, ?, ?)", attachment.kind, attachment.key,
-                           attachment.json, attachment.bytes);
+            ? database.run("DELETE FROM papers WHERE site = ? AND kind = ? AND key = ?", whose, attachment.kind,
+                           attachment.key)
+            : database.run("INSERT OR REPLACE INTO papers VALUES (?, ?, ?, ?, ?)", attachment.kind, attachment.key,
+                           attachment.json, attachment.bytes, whose);
     }
 }
 
-std::vector<Attachment> readAttachments(Database& database, const QString& kind) {
+std::vector<Attachment> readAttachments(Database& database, const QString& site, const QString& kind) {
     std::vector<Attachment> attachments;
-    for (Query row = database.query("SELECT key, json, bytes FROM papers WHERE kind = ? ORDER BY key", kind);
+    for (Query row =
+             database.query("SELECT key, json, bytes, site FROM papers WHERE site IN (?, ?) AND kind = ? ORDER BY key",
+                            site, kEverySite.toString(), kind);
          row.next();)
-        attachments.push_back({kind, row.text(0), row.json(1).toObject(), row.blob(2)});
+        attachments.push_back({kind, row.text(0), row.json(1).toObject(), row.blob(2), row.text(3) == kEverySite});
     return attachments;
 }
 

@@ -52,6 +52,8 @@ struct Page {
     QWidget* (*make)(const PageContext& tab) = nullptr;
     /// Called as the tab opens, for what must work whether or not the page is ever visited. It may be null.
     void (*attend)(const PageContext& tab) = nullptr;
+    /// It shows all of a session's units. Any other page is made anew when another unit is chosen.
+    bool spansUnits = false;
 };
 
 }  // namespace fsuscope::ui

@@ -28,13 +28,26 @@ Commissioning::Commissioning(SessionHandle& session, QString dataFolder, std::fu
     connect(&session, &SessionHandle::chartedChanged, this, [this] {
         if (session_.isRecording()) keepCharted();
     });
-    if (session.isRecording()) return;
-    session.query(this, readPaperwork, [this](Paperwork stored) {
+    connect(&session, &SessionHandle::unitChanged, this, [this] {
+        // The next unit's report must not get this one's remarks, even while its own are being read.
+        paperwork_.remarks.clear();
+        paperwork_.charted.clear();
+        walk_.test() = {};
+        readStored();
+    });
+    if (!session.isRecording()) readStored();
+}
+
+void Commissioning::readStored() {
+    session_.query(this, readPaperwork, [this](Paperwork stored) {
         paperwork_ = std::move(stored);
+        if (!paperwork_.charted.empty()) {
+            for (const PointKey& key : std::vector(session_.charted())) session_.setCharted(key, false);
+        }
         for (const PointKey& key : std::vector(paperwork_.charted)) session_.setCharted(key, true);
         emit paperworkChanged();
     });
-    session.query(this, readWalkTest, [this](WalkTest stored) {
+    session_.query(this, readWalkTest, [this](WalkTest stored) {
         walk_.test() = std::move(stored);
         emit walkChanged();
     });

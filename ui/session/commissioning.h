@@ -40,6 +40,7 @@ signals:
     void paperworkChanged();
 
 private:
+    void readStored();
     void see(const SiteUpdate& update);
     void findEarlierWalk();
     void keep(const std::vector<Attachment>& attachments);

@@ -34,6 +34,7 @@ void NewsBatcher::addUpdate(const SiteUpdate& update) {
         joined = update;
     } else if (onlyAdds(update) && joined.samples.size() < kMostSamples && joined.alarms.size() < kMostAlarms) {
         std::ranges::copy(update.samples, std::back_inserter(joined.samples));
+        std::ranges::copy(update.health, std::back_inserter(joined.health));
         std::ranges::copy(update.alarms, std::back_inserter(joined.alarms));
         std::ranges::copy(update.coverage, std::back_inserter(joined.coverage));
     } else {

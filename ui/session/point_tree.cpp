@@ -5,6 +5,7 @@
 
 #include "core/base/text.h"
 #include "core/protocol/dictionaries.h"
+#include "core/site/health.h"
 #include "ui/common/widgets.h"
 
 namespace fsuscope::ui {
@@ -65,8 +66,35 @@ PointTree::PointTree(SessionHandle& session, const char* name) : session_(sessio
 
 PointKey PointTree::keyOf(const QTreeWidgetItem* item) const {
     if (!item || item == root_) return {};
+    if (health_ && item->parent() == health_) return session_.site().health()[item->data(0, Qt::UserRole).toUInt()].key;
     const QVariant data = item->data(0, Qt::UserRole);
     return item->parent() == root_ ? PointKey{data.toString()} : session_.site().points()[data.toUInt()].key;
+}
+
+void PointTree::listHealth() {
+    const QScopedValueRollback filling(filling_, true);
+    const QString device = healthKey(Health::Cpu).device;
+    health_ = devices_[device] = new QTreeWidgetItem(root_);
+    health_->setData(0, Qt::UserRole, device);
+    connect(&session_, &SessionHandle::updated, this, [this] {
+        if (health_->childCount() < std::ssize(session_.site().health())) catchUpHealth();
+    });
+    followAppearance(this, &PointTree::catchUpHealth);
+}
+
+void PointTree::catchUpHealth() {
+    const QScopedValueRollback filling(filling_, true);
+    const Site& site = session_.site();
+    for (int row = 0; const Point& point : site.health()) {
+        QTreeWidgetItem* item = row < health_->childCount() ? health_->child(row) : new QTreeWidgetItem(health_);
+        item->setData(0, Qt::UserRole, row++);
+        item->setText(0, site.pointName(point.key));
+        item->setCheckState(0, session_.isCharted(point.key) ? Qt::Checked : Qt::Unchecked);
+    }
+    health_->setText(0, site.deviceName(keyOf(health_).device));
+    health_->setHidden(site.health().empty());
+    health_->setExpanded(site.points().empty());
+    if (!search_.isEmpty()) search(search_);
 }
 
 void PointTree::add(size_t point) {
@@ -111,6 +139,9 @@ void PointTree::showTicks() {
     const QScopedValueRollback filling(filling_, true);
     for (QTreeWidgetItem* item : points_)
         item->setCheckState(0, session_.isCharted(keyOf(item)) ? Qt::Checked : Qt::Unchecked);
+    for (int row = 0; health_ && row < health_->childCount(); ++row)
+        health_->child(row)->setCheckState(
+            0, session_.isCharted(keyOf(health_->child(row))) ? Qt::Checked : Qt::Unchecked);
 }
 
 void PointTree::search(const QString& text) {

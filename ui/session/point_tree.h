@@ -18,6 +18,8 @@ class PointTree : public QTreeWidget {
 public:
     PointTree(SessionHandle& session, const char* name);
 
+    /// Adds the unit's own load and reply time, which only a chart shows.
+    void listHealth();
     /// Hides the points that do not match.
     void search(const QString& text);
 
@@ -32,6 +34,7 @@ private:
     /// Adds and names some of the points, and goes on with the rest once the window has had its turn.
     void catchUp();
     void add(size_t point);
+    void catchUpHealth();
     void showTicks();
     PointKey keyOf(const QTreeWidgetItem* item) const;
 
@@ -39,6 +42,7 @@ private:
     QTreeWidgetItem* root_;
     QHash<QString, QTreeWidgetItem*> devices_;
     std::vector<QTreeWidgetItem*> points_;  ///< Indexed as the site's.
+    QTreeWidgetItem* health_ = nullptr;     ///< Its children are indexed as the site's health.
     int unitDevices_ = 0;
     size_t named_ = 0;
     QTimer more_{this};

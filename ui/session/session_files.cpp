@@ -1,10 +1,13 @@
 #include "ui/session/session_files.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDateTimeEdit>
 #include <QFileInfo>
 #include <QFormLayout>
 
+#include "core/base/text.h"
+#include "core/link/files/remote_entry.h"
 #include "core/store/schema.h"
 #include "ui/common/dialogs.h"
 
@@ -16,15 +19,27 @@ QString sessionFilter() {
 }
 
 /// With a reader of its own, so that the pages' queries do not wait for it.
-void writeFromSession(QWidget* parent, Notices& notices, const QString& path, const QString& target,
-                      std::function<Result<>(SessionReader&, Progress&)> job) {
+void writeFromSession(QWidget* parent, Notices& notices, const QString& path, const QString& unit,
+                      const QString& target, std::function<Result<>(SessionReader&, Progress&)> job) {
     runLongTask(
         parent, Tr::tr("Save"),
-        [path, job = std::move(job)](Progress& progress) {
-            return SessionReader::open(path).and_then(
-                [&](const std::shared_ptr<SessionReader>& file) { return job(*file, progress); });
+        [path, unit, job = std::move(job)](Progress& progress) {
+            return SessionReader::openUnit(path, unit).and_then([&](const std::shared_ptr<SessionReader>& file) {
+                return job(*file, progress);
+            });
         },
         [&notices, target] { notices.report(Text::tr("Saved %1").arg(QDir::toNativeSeparators(target))); });
+}
+
+/// Each choice's data is the FSUID to keep alone, or empty.
+QComboBox* makeUnitsToCopy(const SessionHandle& session) {
+    auto* box = new QComboBox;
+    box->setObjectName("unitsToCopy");
+    const QString& id = session.site().unit().id;
+    box->addItem(Tr::tr("All %1 units").arg(session.units().size()));
+    box->addItem(Tr::tr("Only %1").arg(singleLine(id)), id);
+    box->setCurrentIndex(session.chosenUnit().isEmpty() ? 0 : 1);
+    return box;
 }
 
 }  // namespace
@@ -37,6 +52,8 @@ void saveSessionCopy(QWidget* parent, const SessionHandle& session, Notices& not
     QObject::connect(from, &QDateTimeEdit::dateTimeChanged, to, &QDateTimeEdit::setMinimumDateTime);
     to->setMinimumDateTime(from->dateTime());
     auto* form = new QFormLayout;
+    QComboBox* units = session.units().size() > 1 ? makeUnitsToCopy(session) : nullptr;
+    if (units) form->addRow(Tr::tr("What to keep"), units);
     form->addRow(Tr::tr("From"), from);
     form->addRow(Tr::tr("To"), to);
     auto* maskCards = new QCheckBox(Tr::tr("Mask door card numbers"));
@@ -51,9 +68,11 @@ void saveSessionCopy(QWidget* parent, const SessionHandle& session, Notices& not
     dialog->ask([=, &notices, path = session.path()] {
         const Span span{timeIn(*from).asLocalInstant(), timeIn(*to).asLocalInstant() + 999};
         const CardNumbers cards = maskCards->isChecked() ? CardNumbers::Masked : CardNumbers::Kept;
-        chooseFileToSave(parent, QFileInfo(path).completeBaseName() + "_copy", {sessionFilter()},
-                         [=, &notices](const QString& target) {
-                             writeFromSession(parent, notices, path, target,
+        const QString unit = units ? units->currentData().toString() : QString();
+        // The session's own name may be that of another unit.
+        chooseFileToSave(parent, unit.isEmpty() ? QFileInfo(path).completeBaseName() + "_copy" : safeLocalName(unit),
+                         {sessionFilter()}, [=, &notices](const QString& target) {
+                             writeFromSession(parent, notices, path, unit, target,
                                               [=](SessionReader& file, Progress& progress) {
                                                   return file.saveCopy(
                                                       target, span, [&] { return !progress.cancelled; }, cards);
@@ -66,14 +85,18 @@ void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& n
                        const QString& suggestion) {
     const QString& from = session.path();
     if (from.isEmpty()) return;
+    // Traffic lists every unit's messages, and the other pages show one unit.
+    const bool ofOne = session.units().size() > 1 && part != SessionPart::Messages && part != SessionPart::Findings;
+    const QString unit = ofOne ? session.site().unit().id : QString();
     chooseFileToSave(parent, suggestion.isEmpty() ? QFileInfo(from).completeBaseName() : suggestion, tableFilters(),
                      [=, &notices](const QString& target) {
-                         writeFromSession(parent, notices, from, target, [=](SessionReader& file, Progress& progress) {
-                             return exportTable(file, part, target, OutputGuard::confirmed(), [&](qint64 rows) {
-                                 progress.rows = rows;
-                                 return !progress.cancelled;
+                         writeFromSession(
+                             parent, notices, from, unit, target, [=](SessionReader& file, Progress& progress) {
+                                 return exportTable(file, part, target, OutputGuard::confirmed(), [&](qint64 rows) {
+                                     progress.rows = rows;
+                                     return !progress.cancelled;
+                                 });
                              });
-                         });
                      });
 }
 

@@ -41,10 +41,14 @@ void SessionHandle::relay(Sender& sender, void (Sender::*signal)(Values...), Slo
             [=, this](Values... values) { mailbox_.post(std::bind_front(slot, values...), topic); });
 }
 
-Result<SessionReader*> SessionHandle::reader(const QString& path) {
-    if (reader_ && reader_->path() == path) return reader_.get();
-    return SessionReader::open(path).map(
-        [this](std::shared_ptr<SessionReader> opened) { return (reader_ = std::move(opened)).get(); });
+Result<SessionReader*> SessionHandle::reader(const QString& path, const QString& unit) {
+    if (!reader_ || reader_->path() != path) {
+        auto opened = SessionReader::open(path);
+        if (!opened) return failure(opened.error());
+        reader_ = std::move(*opened);
+    }
+    if (reader_->chosenUnit() == unit) return reader_.get();
+    return reader_->chooseUnit(unit).map([this] { return reader_.get(); });
 }
 
 /// What the window needs of a session that has just been opened.
@@ -132,6 +136,9 @@ void SessionHandle::follow(const ReplayStatus& replay) {
 }
 
 void SessionHandle::reopenForFiles(const QString& dataFolder, Done done) {
+    if (hasSeveralUnits() && site_.unit().id != units_.front().id)
+        return done(failure(Tr::tr(
+            "Files can be added only to a session's first unit. Save a copy of this unit alone, and open that.")));
     const auto answer = sockets_.reply<Result<>>(this, [this, done = std::move(done)](const Result<>& begun) {
         recording_ = recording_ || begun;
         if (begun) emit statusChanged();
@@ -214,7 +221,8 @@ void SessionHandle::take(const News& news) {
 }
 
 void SessionHandle::open(const QString& path, Done done) {
-    using Loaded = std::tuple<SiteUpdate, Findings, Span, Instant, frames::Options, Zone, bool, Dictionary>;
+    using Loaded = std::tuple<SiteUpdate, Findings, Span, Instant, frames::Options, Zone, bool, Dictionary,
+                              std::vector<UnitInfo>, std::vector<Note>>;
     const auto job = [this, path] {
         return reader(path).and_then([](SessionReader* file) {
             return file->site().map([&](SiteUpdate site) {
@@ -225,16 +233,19 @@ void SessionHandle::open(const QString& path, Done done) {
                               file->frameOptions(),
                               file->zone(),
                               file->keepsZone(),
-                              dictionaryFromJson(file->names().value_or(std::nullopt).value_or(QJsonObject()))};
+                              dictionaryFromJson(file->names().value_or(std::nullopt).value_or(QJsonObject())),
+                              file->units().value_or(std::vector<UnitInfo>()),
+                              file->notes().value_or(std::vector<Note>())};
             });
         });
     };
     files_.run(this, job, [this, path, done = std::move(done)](const Result<Loaded>& loaded) {
         if (!loaded) return done(failure(loaded.error()));
         path_ = path;
-        std::tie(std::ignore, findingKinds_, span_, lastTraffic_, frameOptions_, zone_, keepsZone_, keptNames_) =
-            *loaded;
+        std::tie(std::ignore, findingKinds_, span_, lastTraffic_, frameOptions_, zone_, keepsZone_, keptNames_, units_,
+                 notes_) = *loaded;
         mailbox_.setZone(zone_);
+        chosenUnit_.clear();
         site_ = {};
         useBuiltInNames(site_);
         apply(std::get<SiteUpdate>(*loaded));
@@ -316,7 +327,7 @@ QString SessionHandle::unitName() const {
 void SessionHandle::setImportedDictionary(Dictionary imported) {
     imported.overlay(keptNames_);
     post([imported](Session& session) { session.setImportedNames(imported); });
-    site_.setImported(std::move(imported));
+    site_.setImported(importedNames_ = std::move(imported));
     emit updated({.unit = site_.unit()}, {});
 }
 
@@ -327,6 +338,7 @@ void SessionHandle::keepNames(const QJsonObject& names) {
 
 void SessionHandle::keep(Entry entry) {
     if (isEmpty()) return;
+    if (entry.unit.isEmpty()) entry.unit = chosenUnit_;
     if (recording_) return post([entry = std::move(entry)](Session& session) { session.recorder().record(entry); });
     if (stopping_) return deferred_.push_back([this, entry = std::move(entry)] { keep(entry); });
     const QMutexLocker adding(&unkeptLock_);

@@ -83,6 +83,23 @@ public:
     bool isUnlocked() const { return unlocked_; }
     bool isStorageFailing() const { return storageFailing_; }
     const Site& site() const { return site_; }
+    /// The units of a stored session, the first first. Empty for one that was recorded here.
+    const std::vector<UnitInfo>& units() const { return units_; }
+    /// Only a stored session has a choice.
+    bool hasSeveralUnits() const { return units_.size() > 1 && !recording_; }
+    /// Makes site(), charted() and what query() reads those of this unit, and then emits unitChanged(). Pages that
+    /// show one unit are made anew, so wait for `done` before showing one. It is not called on a failure.
+    void chooseUnit(const QString& id, Callback<QString> done = {nullptr, {}});
+    /// The FSUID, once one has been chosen. Until then it is empty, and the first unit is on show.
+    const QString& chosenUnit() const { return chosenUnit_; }
+
+    /// On the messages and incidents of every unit.
+    const std::vector<Note>& notes() const { return notes_; }
+    /// An empty one where there is none.
+    Note noteOn(const NoteTarget& target) const;
+    /// Replaces the note on its target; an empty one removes it. The session keeps it, and notesChanged() follows.
+    void keepNote(Note note);
+
     /// Names the unit in a prompt: its site and FSUID, or else its file service's address, plus any other links.
     QString unitName() const;
     /// The first finding of each kind, with how many there have been as its count.
@@ -107,7 +124,7 @@ public:
     bool keepsZone() const { return keepsZone_; }
     /// Stores a zone in a session that has none. The session must be reopened to use it.
     void giveZone(const Zone& zone, Done done);
-    /// Saves attachments or names, whether it is recording or stored.
+    /// Saves attachments, for the unit on show, or names, whether it is recording or stored.
     void keep(Entry entry);
 
     const frames::Options& frameOptions() const { return frameOptions_; }
@@ -128,8 +145,8 @@ public:
             return deferred_.push_back([=, this, guard = QPointer(context)] {
                 if (guard) query(guard, job, done);
             });
-        const auto work = [this, job, path = path_, options = frameOptions_] {
-            return reader(path).and_then([&](SessionReader* file) {
+        const auto work = [this, job, path = path_, options = frameOptions_, unit = chosenUnit_] {
+            return reader(path, unit).and_then([&](SessionReader* file) {
                 const ZoneScope scope(file->zone());
                 file->setFrameOptions(options);
                 return job(*file);
@@ -147,6 +164,10 @@ public:
 signals:
     void updated(const fsuscope::SiteUpdate& update, const std::vector<size_t>& episodes);
     void reopened();
+    /// site() is about to be replaced, so whatever points into it must go.
+    void unitAboutToChange();
+    void unitChanged();
+    void notesChanged();
     void frameOptionsChanged();
     void statusChanged();
     void found(const fsuscope::Finding& finding);
@@ -176,7 +197,8 @@ private:
     void post(std::function<void(Session&)> work);
     void begin(const Opener& open, Done done);
     void relayProgress(Job& job, JobId id);
-    Result<SessionReader*> reader(const QString& path);
+    Result<SessionReader*> reader(const QString& path, const QString& unit = {});
+    void showUnit(const QString& id, const SiteUpdate& stored, Span span);
     Result<Begun> beginTraffic(const Opener& open);
     /// Passes a signal from the sockets' thread to this one, in turn with all else that comes from there.
     template <typename Sender, typename... Values, typename Slot>
@@ -195,9 +217,13 @@ private:
     Zone zone_ = Zone::ofChina();
     bool keepsZone_ = true;
     Dictionary keptNames_;
+    Dictionary importedNames_;
     Profile profile_;
     ScStatus status_;
     Site site_;
+    std::vector<UnitInfo> units_;
+    QString chosenUnit_;
+    std::vector<Note> notes_;
     Findings findingKinds_;
     Span span_;
     Instant lastTraffic_ = 0;

@@ -49,7 +49,7 @@ public:
     /// The same, through the file dialog.
     virtual void chooseFile() = 0;
     virtual void openTraffic(TrafficSource source) = 0;
-    /// Asks what the bytes cannot tell, such as the unit and the time zone, and reads this tab's source again.
+    /// Asks what the bytes cannot tell, such as the password and the time zone, and reads this tab's source again.
     virtual void chooseReading() = 0;
 
     enum class Ask { First, Never };

@@ -86,7 +86,6 @@ void announceImport(const PageContext& tab, const TrafficSource& source) {
     } else {
         tab.notices.report(counts);
     }
-    if (read.units.size() > 1 && source.options.unitId.isEmpty()) tab.opener.chooseReading();
 }
 
 void showAsUnitFile(const PageContext& tab, const TrafficSource& source) {

@@ -12,13 +12,11 @@ namespace {
 class ReadingDialog : public ActionDialog {
 public:
     ReadingDialog(SessionTabs& tabs, SessionView& view)
-        : ActionDialog(&view, "reading",
-                       unitsIn(view).size() > 1 ? Tr::tr("This has the traffic of several units") : Tr::tr("Read as"),
-                       Tr::tr("Apply")),
+        : ActionDialog(&view, "reading", Tr::tr("Read as"), Tr::tr("Apply")),
           tabs_(tabs),
           view_(view),
           session_(view.session()) {
-        if (!unitsIn(view).isEmpty()) addUnit(*view.source());
+        if (view.source() && !view.source()->summary.units.isEmpty()) addPassword(*view.source());
         const frames::Options& now = session_.frameOptions();
         vendor_ = addChoice(Tr::tr("Door controller"), "doorVendor", frames::doorVendorLabels(),
                             static_cast<int>(now.vendor));
@@ -35,10 +33,6 @@ public:
     }
 
 private:
-    static QStringList unitsIn(const SessionView& view) {
-        return view.source() ? view.source()->summary.units : QStringList();
-    }
-
     QComboBox* addChoice(const QString& label, const char* name, const QStringList& choices, qsizetype current) {
         auto* box = new QComboBox;
         box->setObjectName(name);
@@ -48,13 +42,13 @@ private:
         return box;
     }
 
-    void addUnit(const TrafficSource& source) {
-        const QStringList& units = source.summary.units;
-        unit_ = addChoice(Tr::tr("Show the values of"), "unitChoice", units, units.indexOf(source.summary.unitId));
+    void addPassword(const TrafficSource& source) {
         password_ = makeEdit("tokenPassword", Tr::tr("To check its LOGIN and tokens"));
         password_->setEchoMode(QLineEdit::Password);
-        password_->setText(source.options.password.value_or(QString()));
-        form_->addRow(Tr::tr("Password"), password_);
+        password_->setText(passwordOfUnit(source).value_or(QString()));
+        form_->addRow(
+            session_.hasSeveralUnits() ? Tr::tr("Password of %1").arg(session_.site().unit().id) : Tr::tr("Password"),
+            password_);
     }
 
     void apply() {
@@ -72,13 +66,17 @@ private:
         TrafficSource again = source;
         again.options.zone = *zone;
         again.options.reading = chosen;
-        if (unit_) {
-            again.options.unitId = unit_->currentText();
+        if (password_) {
+            again.options.unitId = session_.site().unit().id;
             again.options.password = password_->text().isEmpty() ? std::nullopt : std::optional(password_->text());
         }
-        const bool sameUnit = !unit_ || (again.options.unitId == source.summary.unitId &&
-                                         again.options.password == source.options.password);
-        if (!sameZone || !sameFrames || !sameUnit) openTraffic(tabs_, view_, again);
+        if (!sameZone || !sameFrames || again.options.password != passwordOfUnit(source))
+            openTraffic(tabs_, view_, again);
+    }
+
+    /// A password is that of the unit that the source was read for.
+    std::optional<QString> passwordOfUnit(const TrafficSource& source) const {
+        return source.summary.unitId == session_.site().unit().id ? source.options.password : std::nullopt;
     }
 
     /// For a session from a release that kept no zone. It goes by the zone once it has been opened again.
@@ -97,7 +95,6 @@ private:
     SessionView& view_;
     SessionHandle& session_;
     QFormLayout* form_ = new QFormLayout;
-    QComboBox* unit_ = nullptr;
     QLineEdit* password_ = nullptr;
     QComboBox* vendor_ = nullptr;
     QComboBox* clock_ = nullptr;

@@ -1,5 +1,8 @@
 #include "ui/shell/session_view.h"
 
+#include <QLineEdit>
+#include <QTabWidget>
+
 #include "ui/common/containers.h"
 #include "ui/common/dialog_owner.h"
 #include "ui/common/tab_order.h"
@@ -10,6 +13,26 @@
 #include "ui/shell/status_strip.h"
 
 namespace fsuscope::ui {
+namespace {
+
+QList<QLineEdit*> searchBoxesOn(const QWidget& page) {
+    QList<QLineEdit*> boxes = page.findChildren<QLineEdit*>();
+    boxes.removeIf([](const QLineEdit* box) { return !box->property("search").toBool(); });
+    return boxes;
+}
+
+/// Gives what makes a new page of the same kind show the same tab and search for the same.
+std::function<void(QWidget&)> choicesOn(const QWidget& page) {
+    const auto* tabs = page.findChild<QTabWidget*>();
+    QHash<QString, QString> searches;
+    for (const QLineEdit* box : searchBoxesOn(page)) searches[box->objectName()] = box->text();
+    return [tab = tabs ? tabs->currentIndex() : 0, searches](QWidget& next) {
+        if (auto* nextTabs = next.findChild<QTabWidget*>()) nextTabs->setCurrentIndex(tab);
+        for (QLineEdit* box : searchBoxesOn(next)) box->setText(searches.value(box->objectName()));
+    };
+}
+
+}  // namespace
 
 SessionView::SessionView(SessionTabs& tabs, std::unique_ptr<SessionHandle> session, Draft draft)
     : QWidget(&tabs),
@@ -32,6 +55,8 @@ SessionView::SessionView(SessionTabs& tabs, std::unique_ptr<SessionHandle> sessi
         if (profile) view.profiles_.use(*profile);
         view.navigator_.show(pages::kConnect);
     });
+    connect(session_.get(), &SessionHandle::unitAboutToChange, this, &SessionView::dropUnitPages);
+    connect(session_.get(), &SessionHandle::unitChanged, this, [this] { showPage(current_); });
     banners_ = new SessionBanners(context_);
     for (const Page* page : pages::kAll) {
         if (page->attend) page->attend(context_);
@@ -74,13 +99,25 @@ void SessionView::showPage(const Page* page) {
         QWidget* widget = page->make(context_);
         widget->setObjectName(QString(page->id) + "Page");
         bindAccessibleName(widget, page->title());
-        built_[page] = stack_->count();
         addScrollingPage(stack_, widget);
+        built_[page] = stack_->widget(stack_->count() - 1);
+        if (const auto restore = std::exchange(choices_[page], {})) restore(*widget);
         widget->show();  // A layout would show it only later, and the caller may want to focus something on it now.
     }
     current_ = page;
     list_->mark(*page);
-    stack_->setCurrentIndex(built_[page]);
+    stack_->setCurrentWidget(built_[page]);
+}
+
+// Pages hold indexes into a site that only ever grows, which another unit's site is not.
+void SessionView::dropUnitPages() {
+    std::erase_if(built_, [this](const auto& built) {
+        const auto& [page, widget] = built;
+        if (page->spansUnits) return false;
+        choices_[page] = choicesOn(*widget);
+        delete widget;
+        return true;
+    });
 }
 
 void SessionView::focusSearch() {

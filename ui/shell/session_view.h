@@ -42,6 +42,7 @@ protected:
 private:
     void layOut();
     void showPage(const Page* page);
+    void dropUnitPages();
 
     std::unique_ptr<SessionHandle> session_;
     Commissioning commissioning_;
@@ -58,7 +59,8 @@ private:
     SessionBanners* banners_ = nullptr;
     PageList* list_ = nullptr;
     QStackedWidget* stack_ = nullptr;
-    std::map<const Page*, int> built_;  ///< Each one's place in the stack.
+    std::map<const Page*, QWidget*> built_;                         ///< Each one's widget in the stack.
+    std::map<const Page*, std::function<void(QWidget&)>> choices_;  ///< Restores what was chosen on a dropped page.
     const Page* current_ = &pages::kStart;
 };
 

@@ -5,6 +5,7 @@
 #include "ui/review/write_gate.h"
 #include "ui/session/commands/write_commands.h"
 #include "ui/shell/link_look.h"
+#include "ui/shell/unit_chooser.h"
 
 namespace fsuscope::ui {
 
@@ -21,7 +22,7 @@ StatusStrip::StatusStrip(SessionHandle& session)
     unit_->setMinimumWidth(40);
     clock_->setMinimumWidth(30);
     setMinimumWidth(1);
-    QHBoxLayout* row = makeRow({link_, unit_, simulated_, nullptr});
+    QHBoxLayout* row = makeRow({link_, makeUnitChooser(session), unit_, simulated_, nullptr});
     for (const size_t level : {1U, 2U, 3U, 4U, 0U})
         row->addWidget(alarms_.at(level) = new Chip(qPrintable("level" + QString::number(level))));
     row->addWidget(clock_);
@@ -53,7 +54,7 @@ void StatusStrip::refresh() {
     unit_->setText(singleLine(site.unit().id.left(30) + "  " +
                               fontMetrics().elidedText(site.siteName(), Qt::ElideRight, zoomed(150)))
                        .trimmed());
-    unit_->setVisible(!unit_->text().isEmpty());
+    unit_->setVisible(!unit_->text().isEmpty() && !session_.hasSeveralUnits());
     unit_->setToolTip(plainToolTip(site.siteName()));
     simulated_->set(Tr::tr("Simulated"), Icon::Play, Tone::Accent, true);
     simulated_->setVisible(site.unit().simulated);

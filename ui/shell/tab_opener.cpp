@@ -113,8 +113,9 @@ void TabOpener::record(const Page& page, WhenRecording then) {
 void TabOpener::startReplay() {
     const QString copy =
         tabs_.services().scratchFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + store::kSessionSuffix;
-    const auto job = [copy, original = view_.session().path()](Progress& progress) {
-        return SessionReader::open(original).and_then([&](const std::shared_ptr<SessionReader>& file) {
+    const auto job = [copy, original = view_.session().path(),
+                      unit = view_.session().chosenUnit()](Progress& progress) {
+        return SessionReader::openUnit(original, unit).and_then([&](const std::shared_ptr<SessionReader>& file) {
             return file->saveCopy(
                 copy, {}, [&] { return !progress.cancelled; }, CardNumbers::Kept);
         });

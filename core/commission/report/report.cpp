@@ -138,7 +138,7 @@ Result<Section> chartsSection(SessionReader& session, const Site& site, const st
         const auto readings = session.series(key);
         if (!readings) return failure(readings.error());
         Trace trace;
-        trace.append(*readings, site.coverage(), site.unit().changesOnly);
+        extendTrace(trace, site, key, *readings);
         if (trace.nodes().size() < 2) continue;
         const Span span{trace.nodes().front().at, std::max(trace.nodes().back().at, trace.nodes().back().holdsUntil)};
         if (span.to - span.from < 1000) continue;

@@ -9,6 +9,7 @@
 #include "core/conversation/b_conversation.h"
 #include "core/conversation/frame_tracker.h"
 #include "core/protocol/unitfiles/unit_file.h"
+#include "core/store/session_reader.h"
 #include "core/store/session_writer.h"
 
 namespace fsuscope {
@@ -28,13 +29,15 @@ public:
           tracker_(std::move(unit), UnitTracker::kShortestGapMs),
           conversation_(tracker_, options.password),
           frames_(options.reading, [this] { return ++lastId_; }) {
+        tracker_.listNothing();
         if (!writer) return;
-        for (const Alarm& alarm : writer->earlier().alarms) alarms_.add(alarm);
+        for (const Alarm& alarm : writer->earlier().alarms) alarms_[{}].add(alarm);
         batch_.push_back({.reading = options.reading, .attachments = options.attachments, .names = options.names});
-        if (options.simulated) batch_.back().update.unit = tracker_.unit();
+        if (options.simulated || !options.unitId.isEmpty()) batch_.back().update.unit = tracker_.unit();
     }
 
     Result<ImportSummary> run() {
+        if (const Result<> resumed = resumeOthers(); !resumed) return failure(resumed.error());
         const Result<capture::Preview> prepared = input_.prepare();
         if (!prepared) return failure(prepared.error());
         const capture::Preview& preview = *prepared;
@@ -46,17 +49,15 @@ public:
         answers_->finish();
         if (!read) return failure(read.error());
 
-        for (Tracked& tracked : frames_.finish()) add(std::move(tracked.entry));
-        summary_.units = conversation_.overheardUnits();
+        for (Tracked& tracked : frames_.finish()) addFrame(std::move(tracked.entry));
+        summary_.units = conversation_.overheardUnits().ids();
         summary_.unitId = tracker_.unit().id;
         if (!options_.unitId.isEmpty() && !summary_.units.contains(options_.unitId) && !input_.cancelled())
-            return failure(
-                Tr::tr("unit %1 is not in it. It has: %2")
-                    .arg(options_.unitId, summary_.units.isEmpty() ? Tr::tr("none") : summary_.units.join(", ")));
+            return failure(unitIsMissing(options_.unitId, summary_.units));
         QStringList others = summary_.units;
         others.removeAll(summary_.unitId);
         if (!others.isEmpty())
-            addFinding(makeFinding(finding::kCaptureSeveralUnits, {summary_.unitId, others.join(", ")}), {});
+            addFinding(makeFinding(finding::kCaptureSeveralUnits, {summary_.unitId, listOfUnits(others)}), {});
         if (summary_.recognised && summary_.messages == 0) addFinding(makeFinding(finding::kCaptureNothing), {});
         if (summary_.recognised || options_.keepEmpty) save();
         if (!unsaved_.isEmpty()) return failure(unsaved_);
@@ -64,6 +65,16 @@ public:
     }
 
 private:
+    Result<> resumeOthers() {
+        if (!writer_) return {};
+        return writer_->earlierOthers().map([this](const std::vector<SiteUpdate>& others) {
+            for (const SiteUpdate& other : others) {
+                conversation_.overheardUnits().resume(*other.unit);
+                for (const Alarm& alarm : other.alarms) alarms_[other.unit->id].add(alarm);
+            }
+        });
+    }
+
     /// What has no time of its own is stored at the time of what came before.
     capture::Origin placed(capture::Origin origin) const {
         if (origin.timing == Timing::None) origin.at = lastAt_;
@@ -72,10 +83,18 @@ private:
 
     void addPiece(const frames::Piece& piece, const capture::Origin& origin) {
         if (piece.message) return add(conversation_.overheard(*piece.message, placed(origin), ++lastId_));
-        for (Tracked& tracked : frames_.add(piece, placed(origin))) {
-            if (!tracked.entry.update.samples.empty()) tracker_.cover(tracked.entry.update, tracked.entry.at);
-            add(std::move(tracked.entry));
-        }
+        for (Tracked& tracked : frames_.add(piece, placed(origin))) addFrame(std::move(tracked.entry));
+    }
+
+    /// A frame is a unit's where it passed through that unit's tunnel, which its device then begins with. What other
+    /// frames say is kept with the first unit's site.
+    void addFrame(Entry entry) {
+        HeardUnits& units = conversation_.overheardUnits();
+        const QString named = entry.message ? entry.message->summary.device.section('/', 0, 0) : QString();
+        UnitTracker* tracker = named.isEmpty() ? nullptr : units.trackerOf(named);
+        if (tracker) entry.unit = entry.message->summary.unit = named;
+        if (!entry.update.samples.empty()) (tracker ? *tracker : tracker_).cover(entry.update, entry.at);
+        add(std::move(entry));
     }
 
     void addFinding(Finding finding, const capture::Origin& origin) {
@@ -89,7 +108,7 @@ private:
 
     void keep(Entry entry) {
         if (input_.cancelled()) return;
-        entry.settle(alarms_);
+        entry.settle(alarms_[entry.unit == tracker_.unit().id ? QString() : entry.unit]);
         entry.durable = false;
         if (entry.message) count(*entry.message);
         summary_.hasPoints = summary_.hasPoints || !entry.update.samples.empty() || !entry.update.history.empty();
@@ -128,7 +147,7 @@ private:
     BConversation conversation_;
     FrameTracker frames_;
     std::optional<AnswerWait> answers_;
-    AlarmBook alarms_;
+    std::map<QString, AlarmBook> alarms_;  ///< By FSUID, but the first unit's has none.
     ImportSummary summary_;
     Instant lastAt_ = systemNow();
     std::vector<Entry> batch_;

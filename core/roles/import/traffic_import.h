@@ -7,7 +7,7 @@ namespace fsuscope {
 
 struct ImportOptions {
     frames::Options reading{};
-    QString unitId{};                   ///< Whose B-interface messages fill the site. Empty takes the first.
+    QString unitId{};                   ///< The unit that comes first in the session. Empty takes the first heard.
     std::optional<QString> password{};  ///< To check that unit's LOGIN and tokens with.
     QString sessionFile{};              ///< With none, nothing is stored.
     bool keepEmpty = false;             ///< Store the session even if it has nothing but skipped bytes.
@@ -24,8 +24,8 @@ struct ImportSummary {
     bool lookalike = false;
     bool recognised = false;  ///< It held a message, or is a packet capture.
     bool hasPoints = false;
-    QString unitId{};
-    QStringList units{};
+    QString unitId{};     ///< The session's first.
+    QStringList units{};  ///< Those that were heard, in that order.
 };
 
 /// Sees each entry before it is stored, and may stop the import by returning false.

@@ -7,10 +7,10 @@ constexpr double kLongestPauseMs = 2000;
 
 }  // namespace
 
-Result<std::unique_ptr<Replay>> Replay::open(const QString& path, Recorder& into) {
-    return SessionReader::open(path).and_then([&](const std::shared_ptr<SessionReader>& session) {
+Result<std::unique_ptr<Replay>> Replay::open(const QString& path, Recorder& into, const QString& unitId) {
+    return SessionReader::openUnit(path, unitId).and_then([&](const std::shared_ptr<SessionReader>& session) {
         return session->site().and_then([&](const SiteUpdate& site) {
-            return session->messageIds().map([&](std::vector<qint64> ids) {
+            return session->unitMessageIds().map([&](std::vector<qint64> ids) {
                 return std::unique_ptr<Replay>(
                     new Replay(session, std::move(ids), site.unit.value_or(UnitInfo()), into));
             });

@@ -22,7 +22,7 @@ struct ReplayStatus {
 class Replay : public QObject {
     Q_OBJECT
 public:
-    static Result<std::unique_ptr<Replay>> open(const QString& path, Recorder& into);
+    static Result<std::unique_ptr<Replay>> open(const QString& path, Recorder& into, const QString& unitId = {});
 
     const ReplayStatus& status() const { return status_; }
     /// A pause between two messages lasts two seconds at most.

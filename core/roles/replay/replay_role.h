@@ -8,9 +8,9 @@ namespace fsuscope {
 /// Fills the session from a stored one, message by message.
 class ReplayRole : public SessionRole {
 public:
-    /// It begins paused.
-    static Result<> attachTo(Session& session, const QString& stored) {
-        return Replay::open(stored, session.recorder()).map([&](std::unique_ptr<Replay> replay) {
+    /// It begins paused. Of several units, it plays that one, or else the first.
+    static Result<> attachTo(Session& session, const QString& stored, const QString& unitId = {}) {
+        return Replay::open(stored, session.recorder(), unitId).map([&](std::unique_ptr<Replay> replay) {
             session.attach<ReplayRole>(std::move(replay));
         });
     }

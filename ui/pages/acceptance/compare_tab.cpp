@@ -52,9 +52,15 @@ private:
 
     void load(const QString& path) {
         const auto site = std::make_shared<SiteReading>();
-        const auto read = [site, path](Progress&) {
+        const auto read = [site, path, unit = session_.site().unit().id](Progress&) {
             return SessionReader::open(path)
-                .and_then([](const auto& file) { return readingOf(*file, {}, Stale::Keep); })
+                .and_then([&](const auto& file) {
+                    // A session of one unit is taken whatever its FSUID: this unit may have replaced that one.
+                    const bool several = file->units().value_or(std::vector<UnitInfo>()).size() > 1;
+                    return file->chooseUnit(several ? unit : QString()).and_then([&] {
+                        return readingOf(*file, {}, Stale::Keep);
+                    });
+                })
                 .map([&](SiteReading stored) { *site = std::move(stored); });
         };
         runLongTask(this, Tr::tr("Compare"), read, [this, site, path] {

@@ -120,9 +120,10 @@ private:
     }
 
     void save(const QString& path) {
-        const auto job = [path, wanted = options(), stored = session_.path()](Progress&) {
-            return SessionReader::open(stored).and_then(
-                [&](const auto& file) { return writeReport(*file, wanted, path); });
+        const auto job = [path, wanted = options(), stored = session_.path(), unit = session_.chosenUnit()](Progress&) {
+            return SessionReader::openUnit(stored, unit).and_then([&](const auto& file) {
+                return writeReport(*file, wanted, path);
+            });
         };
         runLongTask(this, Tr::tr("Report"), job, [this, path] {
             notices_.answer({"done", Severity::Info,

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/base/json_file.h"
+#include "core/site/health.h"
 #include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/throttle.h"
@@ -21,6 +22,7 @@ constexpr qint64 kShortestFollowedMs = 30'000;
 ChartPage::ChartPage(SessionHandle& session, Notices& notices, Navigator& navigator)
     : session_(session), notices_(notices), view_(new ChartView), range_(new QComboBox) {
     auto* tree = new PointTree(session_, "chartTree");
+    tree->listHealth();
     QLineEdit* search = makeSearchBox("chartSearch", Text::tr("Search"));
     connect(search, &QLineEdit::textChanged, tree, &PointTree::search);
     QVBoxLayout* left = makeColumn(nullptr);
@@ -107,22 +109,24 @@ void ChartPage::load(const PointKey& key) {
             const auto found = lines_.find(key);
             if (found == lines_.end() || found->second.ticket != ticket) return;
             found->second.loaded = true;
-            extend(found->second, readings);
-            extend(found->second, std::exchange(found->second.early, {}));
+            extend(key, found->second, readings);
+            extend(key, found->second, std::exchange(found->second.early, {}));
             redraw();
         });
 }
 
-void ChartPage::extend(Line& line, const std::vector<Reading>& readings) const {
-    const Site& site = session_.site();
-    line.trace.append(readings, site.coverage(), site.unit().changesOnly);
+void ChartPage::extend(const PointKey& key, Line& line, const std::vector<Reading>& readings) const {
+    extendTrace(line.trace, session_.site(), key, readings);
 }
 
 void ChartPage::take(const SiteUpdate& update) {
-    for (const Sample& sample : update.samples) {
-        const auto found = lines_.find(sample.key);
-        if (found == lines_.end()) continue;
-        found->second.loaded ? extend(found->second, {sample.reading}) : found->second.early.push_back(sample.reading);
+    for (const auto* samples : {&update.samples, &update.health}) {
+        for (const Sample& sample : *samples) {
+            const auto found = lines_.find(sample.key);
+            if (found == lines_.end()) continue;
+            found->second.loaded ? extend(sample.key, found->second, {sample.reading})
+                                 : found->second.early.push_back(sample.reading);
+        }
     }
 }
 
@@ -130,7 +134,7 @@ void ChartPage::redraw() {
     std::vector<ChartSeries> series;
     for (const PointKey& key : session_.charted()) {
         Line& line = lines_[key];
-        if (session_.site().unit().changesOnly) line.trace.hold(session_.site().coverage());
+        if (session_.site().unit().changesOnly && !isHealth(key)) line.trace.hold(session_.site().coverage());
         series.push_back(
             describeSeries(session_.site(), key, line.trace, colors().ofTrace(line.color), session_.span().from));
     }

@@ -30,7 +30,7 @@ private:
     void followTicks();
     void load(const PointKey& key);
     void take(const SiteUpdate& update);
-    void extend(Line& line, const std::vector<Reading>& readings) const;
+    void extend(const PointKey& key, Line& line, const std::vector<Reading>& readings) const;
 
     void redraw();
     void follow();

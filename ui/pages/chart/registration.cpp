@@ -11,7 +11,8 @@ const Page pages::kChart{
     .guide = "commissioning",
     .applies =
         [](const SessionHandle& session, const MessageKinds&) {
-            return session.isLive() || session.instruments().upper.open() || !session.site().points().empty();
+            return session.isLive() || session.instruments().upper.open() || !session.site().points().empty() ||
+                   !session.site().health().empty();
         },
     .make = [](const PageContext& tab) -> QWidget* { return new ChartPage(tab.session, tab.notices, tab.navigator); },
 };

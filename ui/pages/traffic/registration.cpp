@@ -20,6 +20,7 @@ const Page pages::kTraffic{
         return new TrafficPage(tab.session, tab.navigator, tab.notices, paste,
                                makeSourceButtons(tab.session, tab.opener, tap));
     },
+    .spansUnits = true,
 };
 
 }  // namespace fsuscope::ui
