@@ -21,6 +21,7 @@ struct DecodeArguments : ReadingArguments {
     QString session{};
     QString images{};
     QString unitId{};
+    bool allUnits = false;
     bool fields = false;
 };
 
@@ -82,9 +83,10 @@ int readUnitFile(const DecodeArguments& arguments, const QString& name, const QB
 
 int readTraffic(const DecodeArguments& arguments, capture::Series& input, Output& output) {
     const QString& show = arguments.show;
-    TrafficPrinter printer({show == u"messages", show == u"samples", show == u"alarms", arguments.fields,
-                            arguments.images, arguments.options(), show == u"findings"},
-                           output);
+    TrafficPrinter printer(
+        {show == u"messages", show == u"samples", show == u"alarms", arguments.fields, arguments.images,
+         arguments.options(), show == u"findings", arguments.unitId, arguments.allUnits},
+        output);
     static const QRegularExpression logName(R"(\.log(\.\d+)?$)", QRegularExpression::CaseInsensitiveOption);
     // A unit's own log is printed as text, unless it turns out to hold traffic. Until then, nothing is said of it.
     bool mayBeLog = input.name().contains(logName);
@@ -148,6 +150,7 @@ Command decodeCommand() {
         {"--images", &a->images, "DIR", Tr::tr("Save the photos in this folder")},
         {"--session", &a->session, "FILE", Tr::tr("Record into this session")},
         {"--id", &a->unitId, "FSUID", Tr::tr("The unit whose values and alarms count; by default, the first")},
+        {"--all-units", &a->allUnits, "", Tr::tr("The values and alarms of every unit")},
         a->vendorOption()};
     return {"decode", Tr::tr("Read a capture, a log, hex, XML or a unit's file; the format is detected"),
             own + a->lineOptions(), [a](Output& output) { return run(*a, output); }};

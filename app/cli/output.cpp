@@ -102,7 +102,8 @@ void Output::sample(const Site& site, const Sample& sample) const {
     if (json_) return line(sampleRecord(site, sample));
     const PointKey& key = sample.key;
     const Reading& reading = sample.reading;
-    line(QStringList{formatInstant(reading.at), key.toString(), padded(site.deviceName(key.device), 18),
+    line(unitLabel_ +
+         QStringList{formatInstant(reading.at), key.toString(), padded(site.deviceName(key.device), 18),
                      padded(site.pointName(key), 28),
                      site.valueText(key, reading) + (sample.alarmPoint ? QString() : ' ' + site.unitOf(key)),
                      reading.quality == Quality::Invalid || (reading.quality == Quality::Alarm && !sample.alarmPoint)
@@ -130,7 +131,7 @@ void Output::alarm(const Site& site, const Alarm& alarm) {
     if (ended && ended->timedByUs() && ended->seconds())
         parts << Tr::tr("Lasted %1 by our clock").arg(formatDuration(*ended->seconds()));
     if (ended && ended->ending() != Ending::Clean) parts << endingLabel(ended->ending());
-    result(alarmRecord(site, alarm).flag("confirms", confirms), parts.join("  "));
+    result(alarmRecord(site, alarm).flag("confirms", confirms), unitLabel_ + parts.join("  "));
     flush();
 }
 

@@ -34,6 +34,8 @@ public:
     /// Aligned in columns.
     static void table(const QStringList& headers, const std::vector<sheet::Row>& rows);
 
+    /// What the text of each sample and alarm begins with, where those of several units are printed.
+    void setUnitLabel(const QString& label) { unitLabel_ = label.isEmpty() ? label : label + "  "; }
     void sample(const Site& site, const Sample& sample) const;
     /// If an alarm point has already shown this alarm, the report is marked as a confirmation.
     void alarm(const Site& site, const Alarm& alarm);
@@ -48,6 +50,7 @@ public:
 private:
     bool json_;
     OutputGuard guard_;
+    QString unitLabel_;
     QSet<QString> findingsShown_;
     AlarmBook book_;
     QSet<std::pair<size_t, bool>> told_;

@@ -3,6 +3,7 @@
 #include <QJsonDocument>
 
 #include "app/cli/sample_records.h"
+#include "core/protocol/dictionaries.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -36,6 +37,11 @@ JsonRecord& addKey(JsonRecord& record, const PointKey& key) {
     return record.text("device", key.withoutSite().device).text("signal", key.signal).text("number", key.number);
 }
 
+QString fsuidOf(const Site& site, const PointKey& key) {
+    const QString& id = site.unit().id;
+    return isUnitPoint(key) || key.device.startsWith(id + '/') ? id : QString();
+}
+
 JsonRecord sampleRecord(const Site& site, const Sample& sample) {
     return SampleRecords(site).of(sample);
 }
@@ -49,7 +55,8 @@ JsonRecord alarmRecord(const Site& site, const Alarm& alarm) {
         .text("time", alarm.shownTime().toString())
         .number("value", alarm.value)
         .text("source", sourceName(alarm.source))
-        .text("received", formatInstant(alarm.at));
+        .text("received", formatInstant(alarm.at))
+        .text("fsuid", fsuidOf(site, alarm.key));
     const Episode* ended = site.alarmBook().endedWith(alarm);
     return ended ? record.text("ending", endingName(ended->ending())).integer("seconds", ended->seconds()) : record;
 }
@@ -103,6 +110,7 @@ JsonRecord messageRecord(const OpenedMessage& message) {
         .text("direction", m.outgoing ? "sent" : "received")
         .text("peer", m.peer)
         .text("device", m.device)
+        .text("fsuid", m.unit)
         .text("summary", m.result)
         .text("holds", message.holds)
         .integer("place", place)

@@ -9,6 +9,8 @@
 namespace fsuscope::cli {
 
 JsonRecord& addKey(JsonRecord& record, const PointKey& key);
+/// The FSUID of the unit that a point is of, or empty for a line monitor's or another SC's.
+QString fsuidOf(const Site& site, const PointKey& key);
 JsonRecord sampleRecord(const Site& site, const Sample& sample);
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm);
 JsonRecord findingRecord(const Finding& finding);

@@ -17,7 +17,8 @@ const SampleRecords::Point& SampleRecords::pointOf(const Sample& sample) {
     addKey(point.head, sample.key).text("type", typeName(sample.type));
     point.names.text("name", site_.pointName(sample.key))
         .text("unit", sample.alarmPoint ? QString() : site_.unitOf(sample.key))
-        .flag("alarm_point", sample.alarmPoint);
+        .flag("alarm_point", sample.alarmPoint)
+        .text("fsuid", fsuidOf(site_, sample.key));
     return point;
 }
 

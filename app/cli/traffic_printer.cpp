@@ -59,22 +59,35 @@ frames::Options ReadingArguments::options() const {
             cameraCodes == u"table"};
 }
 
-TrafficPrinter::TrafficPrinter(Wanted wanted, Output& output) : wanted_(std::move(wanted)), output_(output) {
-    site_.setImported(importedNames());
-    useBuiltInNames(site_);
+TrafficPrinter::TrafficPrinter(Wanted wanted, Output& output)
+    : wanted_(std::move(wanted)), output_(output), names_(importedNames()) {}
+
+void TrafficPrinter::printSite(const Entry& entry) {
+    if (wanted_.unitId.isEmpty()) wanted_.unitId = entry.unit;
+    const bool first = entry.unit.isEmpty() || entry.unit == wanted_.unitId;
+    if (!first && !wanted_.allUnits) return;
+    const auto [place, isNew] = units_.try_emplace(first ? QString() : entry.unit, output_);
+    UnitPrinter& unit = place->second;
+    if (isNew) {
+        unit.site.setImported(names_);
+        useBuiltInNames(unit.site);
+    }
+    if (wanted_.allUnits) unit.output.setUnitLabel(singleLine(entry.unit));
+    const SiteUpdate& update = entry.update;
+    mirror(unit.site, update);
+    unit.records.follow(update);
+    for (const auto* samples : {&update.samples, &update.history}) {
+        for (size_t i = 0; wanted_.samples && i < samples->size(); ++i)
+            output_.json() ? Output::line(unit.records.of((*samples)[i]))
+                           : unit.output.sample(unit.site, (*samples)[i]);
+    }
+    for (size_t i = 0; wanted_.alarms && i < update.alarms.size(); ++i) unit.output.alarm(unit.site, update.alarms[i]);
 }
 
 Result<> TrafficPrinter::print(const Entry& entry) {
-    const SiteUpdate& update = entry.update;
     if (wanted_.findingGroups) group(entry);
-    if (wanted_.samples || wanted_.alarms) mirror(site_, update);
-    records_.follow(update);
     if (entry.message && !wanted_.findingGroups) printMessage(*entry.message);
-    for (const auto* samples : {&update.samples, &update.history}) {
-        for (size_t i = 0; wanted_.samples && i < samples->size(); ++i)
-            output_.json() ? Output::line(records_.of((*samples)[i])) : output_.sample(site_, (*samples)[i]);
-    }
-    for (size_t i = 0; wanted_.alarms && i < update.alarms.size(); ++i) output_.alarm(site_, update.alarms[i]);
+    if (wanted_.samples || wanted_.alarms) printSite(entry);
     for (size_t i = 0; !wanted_.findingGroups && i < entry.findings.size(); ++i)
         output_.findingAsItIs(entry.findings[i]);
     for (const frames::Assembly& assembly : entry.assemblies) {

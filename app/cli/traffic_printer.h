@@ -30,6 +30,8 @@ public:
         QString imageFolder{};
         frames::Options reading{};
         bool findingGroups = false;  ///< A line for each kind of finding, at the end, in place of each finding.
+        QString unitId{};            ///< Whose samples and alarms. Empty takes the first that is heard.
+        bool allUnits = false;
     };
 
     TrafficPrinter(Wanted wanted, Output& output);
@@ -38,14 +40,24 @@ public:
     void finish();
 
 private:
+    /// What is needed to name one unit's samples and alarms.
+    struct UnitPrinter {
+        explicit UnitPrinter(const Output& common) : output(common.json(), common.guard()) {}
+
+        Output output;
+        Site site;
+        SampleRecords records{site};
+    };
+
+    void printSite(const Entry& entry);
     void group(const Entry& entry);
     void printMessage(const StoredMessage& message);
     Result<> printAssembly(const frames::Assembly& assembly);
 
     Wanted wanted_;
     Output& output_;
-    Site site_;
-    SampleRecords records_{site_};
+    Dictionary names_;
+    std::map<QString, UnitPrinter> units_;  ///< By FSUID, but the first unit's has none.
     FindingGroups groups_;
 };
 
