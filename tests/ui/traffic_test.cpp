@@ -109,10 +109,13 @@ TEST_F(Traffic, OfSeveralUnitsOneIsPickedAndAPasswordChecksItsTokens) {
                               binterface::computeToken(binterface::TokenForm::Raw, "right", body) + "\"\r\n");
     };
     opener().openFile(saved("two.log", report("111", "21.5") + report("222", "33.5")));
-    choose("unitChoice", "222");
+    QTest::keyClick(widget("unitChooser"), Qt::Key_Down);
+    await("the second unit", [&] { return session().site().unit().id == u"222"; });
+    opener().chooseReading();
     type("tokenPassword", "right");
     click("reading/ok");
-    awaitText("unit", "222");
+    await("the new reading", [&] { return session().units().front().id == u"222"; });
+    goTo("traffic");
     clickCell("messages", row("messages", {"222", "SEND_DATA"}), 4);
     awaitText("credentials", "verified");
     goTo("live");
@@ -122,7 +125,7 @@ TEST_F(Traffic, OfSeveralUnitsOneIsPickedAndAPasswordChecksItsTokens) {
     // A log with no traffic in it is a unit's own, and the session stays.
     opener().openFile(saved("run.log", "2026-03-04 05:06:07 started\n"));
     awaitText("fileTitle", "run.log");
-    awaitText("unit", "222");
+    EXPECT_EQ(find<QComboBox>("unitChooser")->currentText(), "222");
 }
 
 TEST_F(Traffic, SeveralFilesThatAreDroppedAreReadAsOne) {
