@@ -6221,20 +6221,12 @@
         <translation>其中没有可识别的报文或帧。</translation>
     </message>
     <message>
-        <source>This has the traffic of several units</source>
-        <translation>其中有多个 FSU 的报文</translation>
-    </message>
-    <message>
         <source>Read as</source>
         <translation>解析方式</translation>
     </message>
     <message>
         <source>Apply</source>
         <translation>应用</translation>
-    </message>
-    <message>
-        <source>Show the values of</source>
-        <translation>显示哪个 FSU 的数据</translation>
     </message>
     <message>
         <source>To check its LOGIN and tokens</source>
@@ -12779,6 +12771,86 @@
     <message>
         <source>Save as .csv, .xlsx or .jsonl</source>
         <translation>保存为 .csv、.xlsx 或 .jsonl</translation>
+    </message>
+    <message>
+        <source>A session holds %1 units at most, so nothing was taken from this unit&apos;s message.</source>
+        <translation>一个会话最多容纳 %1 台 FSU，这台的报文内容未被采用。</translation>
+    </message>
+    <message>
+        <source>Read the file again with --id, or split it by address.</source>
+        <translation>请加 --id 重新解析，或先按地址拆分文件。</translation>
+    </message>
+    <message>
+        <source>Nothing shows which of the units sent this, so its values and alarms count for none.</source>
+        <translation>看不出这条报文来自哪台 FSU，其中的数据和告警未计入任何一台。</translation>
+    </message>
+    <message>
+        <source>Use a capture, or a log that has the requests or the units&apos; addresses too.</source>
+        <translation>请改用抓包，或带有请求报文或 FSU 地址的日志。</translation>
+    </message>
+    <message>
+        <source>CPU usage</source>
+        <translation>CPU 占用率</translation>
+    </message>
+    <message>
+        <source>Memory usage</source>
+        <translation>内存占用率</translation>
+    </message>
+    <message>
+        <source>Disk usage</source>
+        <translation>硬盘占用率</translation>
+    </message>
+    <message>
+        <source>Reply time</source>
+        <translation>应答时间</translation>
+    </message>
+    <message>
+        <source>The FSU itself</source>
+        <translation>FSU 自身</translation>
+    </message>
+    <message>
+        <source>All %1 units</source>
+        <translation>全部 %1 台 FSU</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>仅 %1</translation>
+    </message>
+    <message>
+        <source>What to keep</source>
+        <translation>保留内容</translation>
+    </message>
+    <message>
+        <source>Files can be added only to a session&apos;s first unit. Save a copy of this unit alone, and open that.</source>
+        <translation>只能给会话中的第一台 FSU 添加文件。请先把这台单独存成副本，再打开副本。</translation>
+    </message>
+    <message>
+        <source>Another unit can be shown only once this session has stopped recording.</source>
+        <translation>会话停止记录后才能切换到其他 FSU。</translation>
+    </message>
+    <message>
+        <source>Password of %1</source>
+        <translation>%1 的密码</translation>
+    </message>
+    <message>
+        <source>Unit on show</source>
+        <translation>当前显示的 FSU</translation>
+    </message>
+    <message>
+        <source>Keep this unit alone</source>
+        <translation>只保留这台 FSU</translation>
+    </message>
+    <message>
+        <source>The values and alarms of every unit</source>
+        <translation>所有 FSU 的数据和告警</translation>
+    </message>
+    <message>
+        <source>Only this unit</source>
+        <translation>只看这台 FSU</translation>
+    </message>
+    <message>
+        <source>Which unit, where there are several; by default, the first</source>
+        <translation>有多台 FSU 时指定其中一台，默认为第一台</translation>
     </message>
 </context>
 </TS>
