@@ -12769,10 +12769,6 @@
         <translation>包/行号</translation>
     </message>
     <message>
-        <source>Save as .csv, .xlsx or .jsonl</source>
-        <translation>保存为 .csv、.xlsx 或 .jsonl</translation>
-    </message>
-    <message>
         <source>A session holds %1 units at most, so nothing was taken from this unit&apos;s message.</source>
         <translation>一个会话最多容纳 %1 台 FSU，这台的报文内容未被采用。</translation>
     </message>
@@ -12851,6 +12847,30 @@
     <message>
         <source>Which unit, where there are several; by default, the first</source>
         <translation>有多台 FSU 时指定其中一台，默认为第一台</translation>
+    </message>
+    <message>
+        <source>Filters</source>
+        <translation>过滤条件</translation>
+    </message>
+    <message>
+        <source>it is a unit&apos;s file, and has no messages to filter</source>
+        <translation>这是 FSU 的文件，没有可过滤的报文</translation>
+    </message>
+    <message>
+        <source>Only messages can be filtered, or saved as .pcapng.</source>
+        <translation>只有报文（messages）可以过滤或保存为 .pcapng。</translation>
+    </message>
+    <message>
+        <source>Save as .csv, .xlsx or .jsonl, or messages as .pcapng</source>
+        <translation>保存为 .csv、.xlsx 或 .jsonl，报文还可保存为 .pcapng</translation>
+    </message>
+    <message>
+        <source>Only the messages that match, such as &quot;type = SEND_ALARM 温度&quot;</source>
+        <translation>只要符合条件的报文，如 &quot;type = SEND_ALARM 温度&quot;</translation>
+    </message>
+    <message>
+        <source>The filter is wrong at character %1. %2</source>
+        <translation>过滤条件第 %1 个字符处有误。%2</translation>
     </message>
 </context>
 </TS>

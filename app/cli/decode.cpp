@@ -2,6 +2,8 @@
 #include <QRegularExpression>
 
 #include "app/cli/decode_unit_file.h"
+#include "app/cli/entry_filter.h"
+#include "app/cli/filter_argument.h"
 #include "app/cli/traffic_printer.h"
 #include "app/cli/unit_arguments.h"
 #include "core/base/platform.h"
@@ -23,6 +25,7 @@ struct DecodeArguments : ReadingArguments {
     QString unitId{};
     bool allUnits = false;
     bool fields = false;
+    FilterArgument filter{};
 };
 
 int cannotRead(const DecodeArguments& arguments, const QString& cause) {
@@ -30,6 +33,10 @@ int cannotRead(const DecodeArguments& arguments, const QString& cause) {
     const QString what =
         files.size() == 1 ? QDir::toNativeSeparators(files.first()) : Tr::tr("these %1 files").arg(files.size());
     return Output::fail(BadUsage, Tr::tr("Cannot read %1: %2").arg(what, cause));
+}
+
+int cannotFilter(const DecodeArguments& arguments) {
+    return cannotRead(arguments, Tr::tr("it is a unit's file, and has no messages to filter"));
 }
 
 Result<capture::Series> openInput(const QStringList& files) {
@@ -81,23 +88,27 @@ int readUnitFile(const DecodeArguments& arguments, const QString& name, const QB
                 : cannotRead(arguments, file.error());
 }
 
-int readTraffic(const DecodeArguments& arguments, capture::Series& input, Output& output) {
+int readTraffic(const DecodeArguments& arguments, const Filter& filter, capture::Series& input, Output& output) {
     const QString& show = arguments.show;
-    TrafficPrinter printer(
-        {show == u"messages", show == u"samples", show == u"alarms", arguments.fields, arguments.images,
-         arguments.options(), show == u"findings", arguments.unitId, arguments.allUnits},
-        output);
+    const bool allUnits = arguments.allUnits || (!filter.isEmpty() && arguments.unitId.isEmpty());
+    TrafficPrinter printer({show == u"messages", show == u"samples", show == u"alarms", arguments.fields,
+                            arguments.images, arguments.options(), show == u"findings", arguments.unitId, allUnits},
+                           output);
     static const QRegularExpression logName(R"(\.log(\.\d+)?$)", QRegularExpression::CaseInsensitiveOption);
     // A unit's own log is printed as text, unless it turns out to hold traffic. Until then, nothing is said of it.
     bool mayBeLog = input.name().contains(logName);
     std::vector<Entry> waiting;
     Result<> printed;
+    EntryFilter wanted(filter, arguments.options());
+    const auto printWanted = [&](const Entry& entry) {
+        printed = filter.isEmpty() ? printer.print(entry) : printer.print(wanted.narrow(entry));
+    };
     const auto print = [&](const Entry& entry) {
         mayBeLog = mayBeLog && (!entry.message || entry.message->summary.isSkipped());
         if (mayBeLog) waiting.push_back(entry);
         if (mayBeLog) return true;
-        for (const Entry& earlier : std::exchange(waiting, {})) printed = printer.print(earlier);
-        printed = printer.print(entry);
+        for (const Entry& earlier : std::exchange(waiting, {})) printWanted(earlier);
+        printWanted(entry);
         return printed && !Output::broken();
     };
     const QString password = qEnvironmentVariable("FSUSCOPE_PASSWORD");
@@ -117,6 +128,7 @@ int readTraffic(const DecodeArguments& arguments, capture::Series& input, Output
         return Output::fail(Refused, Tr::tr("Some bytes begin like a frame, but are too damaged to read."));
     if (summary->recognised) return Done;
     if (auto again = mayBeLog ? openInput(arguments.files) : failure({}); again && again->only()) {
+        if (!filter.isEmpty()) return cannotFilter(arguments);
         for (const Finding& damage : again->findings()) Output::say(damage.text());
         const Result<QByteArray> text = restOf(*again->only(), 1024);
         return text ? printText(*text, output) : cannotRead(arguments, text.error());
@@ -127,12 +139,15 @@ int readTraffic(const DecodeArguments& arguments, capture::Series& input, Output
 }
 
 int run(const DecodeArguments& arguments, Output& output) {
+    const std::optional<Filter> filter = arguments.filter.parse();
+    if (!filter) return BadUsage;
     if (arguments.files.size() == 1 && store::looksLikeSession(arguments.files.first()))
         return cannotRead(arguments, Tr::tr("it is a session, which \"export\" reads"));
     const ZoneScope scope(givenZone().value_or(Zone::ofChina()));
     auto input = openInput(arguments.files);
     if (!input) return cannotRead(arguments, input.error());
-    if (!isUnitFile(*input)) return readTraffic(arguments, *input, output);
+    if (!isUnitFile(*input)) return readTraffic(arguments, *filter, *input, output);
+    if (!filter->isEmpty()) return cannotFilter(arguments);
     if (!input->findings().empty()) return cannotRead(arguments, input->findings().front().text());
     const Result<QByteArray> bytes = restOf(*input->only(), 64);
     return bytes ? readUnitFile(arguments, input->name(), *bytes, output) : cannotRead(arguments, bytes.error());
@@ -146,6 +161,7 @@ Command decodeCommand() {
         {"file", &a->files, "FILE",
          Tr::tr("The file, packed or not, or - for standard input. Several are read as one, in order of time"), true},
         {"--show", &a->show, "", Tr::tr("What to print"), false, {"messages", "samples", "alarms", "findings"}},
+        a->filter.option(),
         {"--fields", &a->fields, "", Tr::tr("Print each message's fields too")},
         {"--images", &a->images, "DIR", Tr::tr("Save the photos in this folder")},
         {"--session", &a->session, "FILE", Tr::tr("Record into this session")},

@@ -1,12 +1,15 @@
 #include <QFileInfo>
 
 #include "app/cli/command.h"
+#include "app/cli/filter_argument.h"
 #include "app/cli/output.h"
 #include "app/cli/records.h"
 #include "app/cli/sample_records.h"
 #include "app/cli/stored_input.h"
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
+#include "core/store/packet_export.h"
+#include "core/store/search/message_search.h"
 #include "core/store/session_export.h"
 
 namespace fsuscope::cli {
@@ -18,23 +21,50 @@ struct ExportArguments {
     QString session{};
     QString what{};
     QString out{};
+    FilterArgument filter{};
 };
 
 using Put = std::function<bool(const JsonRecord&)>;
+using Ids = std::vector<qint64>;
 
-Result<> putMessages(SessionReader& session, const Put& put) {
-    const auto ids = session.messageIds();
-    if (!ids) return failure(ids.error());
-    for (const qint64 id : *ids) {
-        const auto message = session.openMessage(id);
-        if (!message) return failure(message.error());
-        if (!put(messageRecord(*message))) break;
-    }
-    return {};
+bool isPacketFile(const QString& path) {
+    return path.endsWith(".pcapng", Qt::CaseInsensitive);
 }
 
-Result<> putRecords(SessionReader& session, SessionPart part, const Put& put) {
-    if (part == SessionPart::Messages) return putMessages(session, put);
+/// Gives `take` each step's matches as they are found, until it fails or nobody reads our output any more.
+Result<> forEachStep(SessionReader& session, const Filter& filter, const std::function<Result<>(const Ids&)>& take) {
+    Result<> taken;
+    const Result<> searched = searchSession(session, filter, [&](const Ids& ids) {
+        taken = take(ids);
+        Output::flush();
+        return taken && !Output::broken();
+    });
+    return searched.and_then([&] { return taken; });
+}
+
+Result<> putMessages(SessionReader& session, const Filter& filter, const Put& put) {
+    return forEachStep(session, filter, [&](const Ids& ids) -> Result<> {
+        for (const qint64 id : ids) {
+            const auto message = session.openMessage(id);
+            if (!message) return failure(message.error());
+            if (!put(messageRecord(*message))) break;
+        }
+        return {};
+    });
+}
+
+Result<> saveMessages(SessionReader& session, const Filter& filter, const QString& out, const OutputGuard& guard) {
+    Ids all;
+    const Result<> searched = searchSession(session, filter, [&](const Ids& ids) {
+        all.insert(all.end(), ids.begin(), ids.end());
+        return true;
+    });
+    if (!searched) return searched;
+    return isPacketFile(out) ? exportPackets(session, all, out, guard) : exportMessages(session, all, out, guard);
+}
+
+Result<> putRecords(SessionReader& session, SessionPart part, const Filter& filter, const Put& put) {
+    if (part == SessionPart::Messages) return putMessages(session, filter, put);
     if (part == SessionPart::Findings) {
         return session.forEachFinding(
             [&](Instant at, const Finding& f) { put(findingRecord(f).text("time", formatInstant(at))); });
@@ -52,7 +82,8 @@ Result<> putRecords(SessionReader& session, SessionPart part, const Put& put) {
     return {};
 }
 
-Result<> saveRecords(SessionReader& session, SessionPart part, const QString& path, const OutputGuard& guard) {
+Result<> saveRecords(SessionReader& session, SessionPart part, const Filter& filter, const QString& path,
+                     const OutputGuard& guard) {
     const auto file = OutputFile::create(path, guard);
     if (!file) return failure(file.error());
     bool empty = true;
@@ -60,33 +91,42 @@ Result<> saveRecords(SessionReader& session, SessionPart part, const QString& pa
         empty = false;
         return (*file)->write(record.bytes() + '\n');
     };
-    return putRecords(session, part, put)
+    return putRecords(session, part, filter, put)
         .and_then([&] { return empty && QFileInfo(path).size() > 0 ? guard.checkEmptied(path) : Result<>(); })
         .and_then([&] { return (*file)->commit(); });
 }
 
-Result<> exportPart(SessionReader& session, SessionPart part, const QString& out, const Output& output) {
+Result<> exportPart(SessionReader& session, SessionPart part, const Filter& filter, const QString& out,
+                    const Output& output) {
     if (out.endsWith(".json", Qt::CaseInsensitive) || out.endsWith(".jsonl", Qt::CaseInsensitive))
-        return saveRecords(session, part, out, output.guard());
+        return saveRecords(session, part, filter, out, output.guard());
+    if (!out.isEmpty() && part == SessionPart::Messages) return saveMessages(session, filter, out, output.guard());
     if (!out.isEmpty()) return exportTable(session, part, out, output.guard());
     if (output.json()) {
-        return putRecords(session, part, [](const JsonRecord& record) {
+        return putRecords(session, part, filter, [](const JsonRecord& record) {
             Output::line(record);
             return !Output::broken();
         });
     }
     Output::line(headersOf(part).join("  "));
-    return forEachRow(session, part, [](const sheet::Row& row) {
+    const auto print = [](const sheet::Row& row) {
         QStringList cells;
         for (const sheet::Cell& cell : row) cells << sheet::textOf(cell);
         Output::line(cells.join("  ").trimmed());
         return !Output::broken();
-    });
+    };
+    if (part != SessionPart::Messages) return forEachRow(session, part, print);
+    return forEachStep(session, filter, [&](const Ids& ids) { return forEachMessageRow(session, ids, print); });
 }
 
 int run(const ExportArguments& arguments, const Output& output) {
+    const auto part = static_cast<SessionPart>(kParts.indexOf(arguments.what));
+    const std::optional<Filter> filter = arguments.filter.parse();
+    if (!filter) return BadUsage;
+    if (part != SessionPart::Messages && (!filter->isEmpty() || isPacketFile(arguments.out)))
+        return Output::fail(BadUsage, Tr::tr("Only messages can be filtered, or saved as .pcapng."));
     const auto done = openSession(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
-        return exportPart(*session, static_cast<SessionPart>(kParts.indexOf(arguments.what)), arguments.out, output);
+        return exportPart(*session, part, *filter, arguments.out, output);
     });
     if (!done) return Output::fail(BadUsage, done.error());
     if (!arguments.out.isEmpty()) Output::say(Tr::tr("Saved %1").arg(arguments.out));
@@ -101,7 +141,8 @@ Command exportCommand() {
             Tr::tr("Print or save what a session holds"),
             {{"session", &a->session, "FILE", Tr::tr("The session"), true},
              {"what", &a->what, "", Tr::tr("What to export"), true, kParts},
-             {"--out", &a->out, "FILE", Tr::tr("Save as .csv, .xlsx or .jsonl")}},
+             a->filter.option(),
+             {"--out", &a->out, "FILE", Tr::tr("Save as .csv, .xlsx or .jsonl, or messages as .pcapng")}},
             [a](const Output& output) { return run(*a, output); }};
 }
 

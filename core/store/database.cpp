@@ -14,8 +14,9 @@ namespace {
 
 constexpr int kBusyMs = 2000;
 
+/// A reader is used by one thread at a time, so it needs no lock round each column.
 int flagsFor(Database::Access access) {
-    if (access == Database::Access::Read) return SQLITE_OPEN_READONLY;
+    if (access == Database::Access::Read) return SQLITE_OPEN_READONLY | SQLITE_OPEN_NOMUTEX;
     return SQLITE_OPEN_READWRITE | (access == Database::Access::Create ? SQLITE_OPEN_CREATE : 0);
 }
 
@@ -28,7 +29,9 @@ QByteArray Query::blob(int column) const {
 }
 
 QJsonValue Query::json(int column) const {
-    const QJsonDocument document = QJsonDocument::fromJson(blob(column));
+    const QByteArray text = blob(column);
+    if (text == "[]") return QJsonArray();  // Nearly every message's masks, which a search reads a million times.
+    const QJsonDocument document = QJsonDocument::fromJson(text);
     return document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object());
 }
 

@@ -9,6 +9,7 @@ std::vector<FuzzTarget> fuzzTargets() {
     std::ranges::move(frameTargets(), std::back_inserter(all));
     std::ranges::move(fileTargets(), std::back_inserter(all));
     std::ranges::move(workbookTargets(), std::back_inserter(all));
+    std::ranges::move(filterTargets(), std::back_inserter(all));
     return all;
 }
 

@@ -19,6 +19,7 @@ std::vector<FuzzTarget> messageTargets();
 std::vector<FuzzTarget> frameTargets();
 std::vector<FuzzTarget> fileTargets();
 std::vector<FuzzTarget> workbookTargets();
+std::vector<FuzzTarget> filterTargets();
 
 void require(bool holds, const char* rule);
 

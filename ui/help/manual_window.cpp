@@ -29,6 +29,7 @@ QListWidget* makeContents(ManualView* view) {
                                       {"checks", Text::tr("Checks")},
                                       {"findings", Text::tr("Findings")},
                                       {"commands", Text::tr("Commands")},
+                                      {"filters", Text::tr("Filters")},
                                       {"licences", Text::tr("Licences")}}) {
         QListWidgetItem* item = addItem(list, title);
         followAppearance(list, [item, name = page] {

@@ -37,7 +37,8 @@ bool holdsForField(const Operand& operand, const FieldNode& field) {
     if (field.value.typeId() != QMetaType::Double)
         return operand.holdsForText(field.value.toString(), namesId(field.name));
     // CID2 = 4A is in hex, though CID2 = 41 is not.
-    const bool asShown = operand.testsEquality() && !operand.isNumber() && folded(field.shown) == "0x" + operand.text();
+    const bool asShown =
+        operand.testsEquality() && folded(field.shown) == "0x" + operand.text() && !parseNumber(field.shown.mid(2));
     return asShown || operand.holdsForNumber(field.value.toDouble());
 }
 
@@ -157,7 +158,10 @@ private:
     void tallyBuiltIn(BuiltIn name, const Operand& operand, Tally& tally) {
         const auto addText = [&](const QString& text) { tally.add(operand.holdsForText(text, true)); };
         switch (name) {
-            case BuiltIn::Unit: return addText(summary_.device);
+            case BuiltIn::Unit:
+                // A tunnelled frame's device is FSUID/port.
+                if (isFrame_) addText(summary_.device.section('/', 0, 0));
+                return addText(summary_.device);
             case BuiltIn::Protocol: return addText(summary_.protocol);
             case BuiltIn::Direction:
                 return addText(summary_.isSkipped() ? "" : summary_.outgoing ? "sent" : "received");

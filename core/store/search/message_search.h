@@ -9,6 +9,7 @@ class MessageMatcher;
 
 /// Searches a session a step at a time, so that rows can be shown as they are found and the file can be asked other
 /// things in between. To cancel it, ask for no further step. Use it from one thread at a time.
+/// A step of a long search works on several threads, none of which outlives it.
 class MessageSearch {
 public:
     static constexpr int kStepMs = 50;
@@ -32,13 +33,14 @@ public:
 
 private:
     Result<> begin(SessionReader& session);
+    std::vector<qint64> scanOn(store::Database& tables, const frames::Options& options, int milliseconds);
 
     Filter filter_;
     MessageFilter among_;
     qint64 lastId_;
     std::optional<std::vector<qint64>> candidates_;
     size_t searched_ = 0;
-    std::unique_ptr<MessageMatcher> matcher_;
+    std::vector<MessageMatcher> matchers_;  ///< One for each thread, and none for an empty filter.
 };
 
 /// Gives `visit` the ids that each step finds, if any, and stops when that returns false.
