@@ -12872,5 +12872,633 @@
         <source>The filter is wrong at character %1. %2</source>
         <translation>过滤条件第 %1 个字符处有误。%2</translation>
     </message>
+    <message>
+        <source>The unit&apos;s clock was %1 ahead.</source>
+        <translation>FSU 时钟快 %1。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s clock was %1 behind.</source>
+        <translation>FSU 时钟慢 %1。</translation>
+    </message>
+    <message>
+        <source>Have the SC set the unit&apos;s clock. Until then, the times of its alarms are wrong.</source>
+        <translation>请让 SC 给 FSU 校时。校时之前，它的告警时间都不准。</translation>
+    </message>
+    <message>
+        <source>The SC had set it to that time.</source>
+        <translation>这个时间是 SC 校时下发的。</translation>
+    </message>
+    <message>
+        <source>Check the clock and the time zone of the SC&apos;s server.</source>
+        <translation>检查 SC 服务器的时钟和时区。</translation>
+    </message>
+    <message>
+        <source>That is whole hours, so its time zone is probably wrong.</source>
+        <translation>正好相差整小时，可能是时区设错了。</translation>
+    </message>
+    <message>
+        <source>Correct the time zone in the unit.</source>
+        <translation>改正 FSU 的时区设置。</translation>
+    </message>
+    <message>
+        <source>It probably lost the time in a restart, and its clock battery is flat.</source>
+        <translation>可能是时钟电池没电，重启后时间丢失。</translation>
+    </message>
+    <message>
+        <source>Its measurements and alarms show this from %1 to %2.</source>
+        <translation>依据是 %1 至 %2 的采样时间和告警时间。</translation>
+    </message>
+    <message>
+        <source>Its messages show this from %1 to %2.</source>
+        <translation>依据是 %1 至 %2 的报文。</translation>
+    </message>
+    <message>
+        <source>The clocks of %1 units were all wrong by about %2. It is probably the clock or the time zone of the SC, or of the computer that recorded them.</source>
+        <translation>%1 台 FSU 的时钟都相差约 %2，可能是 SC 或抓包电脑的时钟、时区不对。</translation>
+    </message>
+    <message>
+        <source>Check those two clocks, and the session&apos;s time zone.</source>
+        <translation>检查这两处的时钟，以及会话的时区。</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>Unit restarted</source>
+        <translation>FSU 重启</translation>
+    </message>
+    <message>
+        <source>Login loop</source>
+        <translation>反复注册</translation>
+    </message>
+    <message>
+        <source>Slow replies</source>
+        <translation>响应慢</translation>
+    </message>
+    <message>
+        <source>Short of resources</source>
+        <translation>资源不足</translation>
+    </message>
+    <message>
+        <source>Wrong clock</source>
+        <translation>时钟不准</translation>
+    </message>
+    <message>
+        <source>Alarm undelivered</source>
+        <translation>告警未送达</translation>
+    </message>
+    <message>
+        <source>Alarm unpaired</source>
+        <translation>告警不成对</translation>
+    </message>
+    <message>
+        <source>Alarm stuck</source>
+        <translation>告警未消除</translation>
+    </message>
+    <message>
+        <source>Alarm storm</source>
+        <translation>告警风暴</translation>
+    </message>
+    <message>
+        <source>Photo incomplete</source>
+        <translation>照片不完整</translation>
+    </message>
+    <message>
+        <source>Door command failed</source>
+        <translation>门禁命令失败</translation>
+    </message>
+    <message>
+        <source>Bus device silent</source>
+        <translation>总线设备无应答</translation>
+    </message>
+    <message>
+        <source>Noise on the bus</source>
+        <translation>总线干扰</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s side</source>
+        <translation>FSU 侧</translation>
+    </message>
+    <message>
+        <source>The SC&apos;s side</source>
+        <translation>SC 侧</translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation>网络侧</translation>
+    </message>
+    <message>
+        <source>Side unknown</source>
+        <translation>无法定界</translation>
+    </message>
+    <message>
+        <source>Compare the unit&apos;s FSUID, user and password with what the SC has for it.</source>
+        <translation>核对 FSU 与 SC 两边配置的 FSUID、用户名和密码。</translation>
+    </message>
+    <message>
+        <source>The SC refused it. The recording cannot tell whose settings are wrong.</source>
+        <translation>SC 拒绝了注册。凭现有记录无法判断是哪一方配置有误。</translation>
+    </message>
+    <message>
+        <source>The SC refused it, and its password is wrong.</source>
+        <translation>SC 拒绝了注册，FSU 的密码不对。</translation>
+    </message>
+    <message>
+        <source>The SC refused it, though its password is right.</source>
+        <translation>FSU 的密码是对的，SC 却拒绝了注册。</translation>
+    </message>
+    <message>
+        <source>The SC did not answer the logins.</source>
+        <translation>SC 没有应答注册请求。</translation>
+    </message>
+    <message>
+        <source>Ask whoever runs the SC for its log at that time.</source>
+        <translation>请 SC 维护人员提供当时的日志。</translation>
+    </message>
+    <message>
+        <source>It took no calls in between, so it probably keeps restarting.</source>
+        <translation>两次注册之间它不处理请求，可能在反复重启。</translation>
+    </message>
+    <message>
+        <source>Send this to the unit&apos;s vendor, with the unit&apos;s own log.</source>
+        <translation>请连同 FSU 的日志一起发给 FSU 厂家。</translation>
+    </message>
+    <message>
+        <source>The SC accepted it, but the SC&apos;s own calls did not get through. A firewall or a wrong address probably keeps the heartbeat from it.</source>
+        <translation>注册成功，但 SC 连不上 FSU。可能是防火墙或地址有误，心跳到不了 FSU。</translation>
+    </message>
+    <message>
+        <source>Check that the SC can reach the address and port that the unit gives in its login.</source>
+        <translation>检查 SC 能否访问 FSU 注册时上报的地址和端口。</translation>
+    </message>
+    <message>
+        <source>The SC accepted it, but sent no heartbeat, which is probably why it logged in again.</source>
+        <translation>注册成功，但 SC 没有发心跳，FSU 可能因此重新注册。</translation>
+    </message>
+    <message>
+        <source>Check that the SC has this unit in its list of units to poll.</source>
+        <translation>检查 SC 是否已把这台 FSU 加入轮询。</translation>
+    </message>
+    <message>
+        <source>The SC accepted it, so the unit probably does not understand the answer, or keeps restarting.</source>
+        <translation>SC 已接受注册，可能是 FSU 不认这个应答，或在反复重启。</translation>
+    </message>
+    <message>
+        <source>The recording does not show why.</source>
+        <translation>现有记录看不出原因。</translation>
+    </message>
+    <message>
+        <source>Capture both directions, between the unit and the SC.</source>
+        <translation>在 FSU 与 SC 之间双向抓包。</translation>
+    </message>
+    <message>
+        <source>Logged in %1 times from %2 to %3, about every %4.</source>
+        <translation>%2 至 %3 注册了 %1 次，约每 %4一次。</translation>
+    </message>
+    <message>
+        <source>It probably restarted.</source>
+        <translation>FSU 可能重启过。</translation>
+    </message>
+    <message>
+        <source>The SC had told it to restart, but it did not come back in time.</source>
+        <translation>SC 下发过重启命令，但它没有及时恢复。</translation>
+    </message>
+    <message>
+        <source>It was on the network, so its program had probably stopped or hung.</source>
+        <translation>网络是通的，可能是 FSU 程序退出或卡死。</translation>
+    </message>
+    <message>
+        <source>It probably ran out of memory.</source>
+        <translation>可能是内存耗尽。</translation>
+    </message>
+    <message>
+        <source>The SC was on the network and took no calls, so its service was probably down.</source>
+        <translation>SC 网络可达却不处理请求，可能是 SC 服务停了。</translation>
+    </message>
+    <message>
+        <source>It went on without logging in again, so the network was probably down.</source>
+        <translation>恢复后它没有重新注册，可能是网络中断。</translation>
+    </message>
+    <message>
+        <source>Check the site&apos;s transmission link and its VPN at that time.</source>
+        <translation>检查该站点当时的传输链路和 VPN。</translation>
+    </message>
+    <message>
+        <source>The recording cannot tell whether the unit or the network was down.</source>
+        <translation>凭现有记录无法判断是 FSU 故障还是网络中断。</translation>
+    </message>
+    <message>
+        <source>Look in the unit&apos;s own log for a restart, and check the site&apos;s power and its link.</source>
+        <translation>查看 FSU 日志里有无重启记录，并检查站点的供电和传输。</translation>
+    </message>
+    <message>
+        <source>The recording cannot tell whether it was the unit, the SC, the network or the capture.</source>
+        <translation>凭现有记录无法判断问题在 FSU、SC、网络还是抓包。</translation>
+    </message>
+    <message>
+        <source>Compare the unit&apos;s own log with the SC&apos;s at that time.</source>
+        <translation>对照 FSU 和 SC 当时的日志。</translation>
+    </message>
+    <message>
+        <source>The SC kept calling and reached none, so the network was probably down.</source>
+        <translation>SC 一直在轮询，却一台也连不上，可能是网络中断。</translation>
+    </message>
+    <message>
+        <source>Check what the units share: the SC&apos;s own link, its firewall and the VPN gateway.</source>
+        <translation>检查公共环节：SC 的出口链路、防火墙和 VPN 网关。</translation>
+    </message>
+    <message>
+        <source>It was probably the SC, the network or the capture, and the recording cannot tell which.</source>
+        <translation>问题可能在 SC、网络或抓包，凭现有记录无法区分。</translation>
+    </message>
+    <message>
+        <source>Check that the capture was running then. If it was, ask for the SC&apos;s log at that time.</source>
+        <translation>先确认当时抓包没有中断；如果没有，再查 SC 当时的日志。</translation>
+    </message>
+    <message>
+        <source>Offline %1 to %2 (%3).</source>
+        <translation>%1 至 %2 离线（%3）。</translation>
+    </message>
+    <message>
+        <source>Offline from %1, and still so when the recording ended at %2 (%3).</source>
+        <translation>从 %1 起离线，到 %2 记录结束时仍未恢复（%3）。</translation>
+    </message>
+    <message>
+        <source>Already offline when first called at %1, until %2 (%3).</source>
+        <translation>%1 首次连接时已离线，%2 恢复（%3）。</translation>
+    </message>
+    <message>
+        <source>Never answered, from %1 until the recording ended at %2 (%3).</source>
+        <translation>从 %1 到 %2 记录结束，始终没有应答（%3）。</translation>
+    </message>
+    <message>
+        <source>It reset and refused connections.</source>
+        <translation>期间 FSU 重置并拒绝连接。</translation>
+    </message>
+    <message>
+        <source>It refused connections.</source>
+        <translation>期间 FSU 拒绝连接。</translation>
+    </message>
+    <message>
+        <source>It dropped connections without a reply.</source>
+        <translation>期间 FSU 不应答就断开连接。</translation>
+    </message>
+    <message>
+        <source>It gave only HTTP errors.</source>
+        <translation>期间 FSU 只返回 HTTP 错误。</translation>
+    </message>
+    <message>
+        <source>It took connections, and did not answer.</source>
+        <translation>期间能连上 FSU，但它不应答。</translation>
+    </message>
+    <message>
+        <source>Nothing came back when the SC called.</source>
+        <translation>期间 SC 发起连接，没有任何回应。</translation>
+    </message>
+    <message>
+        <source>The SC&apos;s requests got no reply.</source>
+        <translation>期间 SC 的请求都没有应答。</translation>
+    </message>
+    <message>
+        <source>Its own calls to the SC failed.</source>
+        <translation>期间 FSU 向 SC 上报均失败。</translation>
+    </message>
+    <message>
+        <source>Its regular reports stopped.</source>
+        <translation>期间它的定时上报中断。</translation>
+    </message>
+    <message>
+        <source>Neither it nor the SC was seen to call.</source>
+        <translation>期间没有看到双方的任何请求。</translation>
+    </message>
+    <message>
+        <source>The last contact before.</source>
+        <translation>中断前的最后一次通信。</translation>
+    </message>
+    <message>
+        <source>The first contact after.</source>
+        <translation>恢复后的第一次通信。</translation>
+    </message>
+    <message>
+        <source>The SC called %1, which never named its unit.</source>
+        <translation>SC 连接的 %1 从未报出 FSUID。</translation>
+    </message>
+    <message>
+        <source>Then it logged in again.</source>
+        <translation>随后重新注册。</translation>
+    </message>
+    <message>
+        <source>%1 units fell silent together from %2 to %3 (%4), and no other was heard.</source>
+        <translation>%2 至 %3（%4），%1 台 FSU 同时中断，其他 FSU 也没有报文。</translation>
+    </message>
+    <message>
+        <source>CPU load was high from %1 to %2, at up to %3 %.</source>
+        <translation>%1 至 %2 CPU 占用率过高，最高 %3%。</translation>
+    </message>
+    <message>
+        <source>Check whether it is polled too often, or by two SCs. If not, send this to its vendor.</source>
+        <translation>检查轮询是否过密、是否有两个 SC 同时轮询；如果都不是，请发给 FSU 厂家。</translation>
+    </message>
+    <message>
+        <source>Memory was short from %1 to %2, with up to %3 % in use.</source>
+        <translation>%1 至 %2 内存不足，占用率最高 %3%。</translation>
+    </message>
+    <message>
+        <source>The disk was nearly full from %1 to %2, with up to %3 % in use.</source>
+        <translation>%1 至 %2 硬盘将满，占用率最高 %3%。</translation>
+    </message>
+    <message>
+        <source>Fetch its old logs, measurements and pictures, and have them removed.</source>
+        <translation>先下载旧的日志、历史数据和图片，再安排清理。</translation>
+    </message>
+    <message>
+        <source>Its program probably leaks memory.</source>
+        <translation>FSU 程序可能有内存泄漏。</translation>
+    </message>
+    <message>
+        <source>The SC told it to restart at %1, and it logged in again at %2.</source>
+        <translation>SC 于 %1 下发重启命令，FSU 于 %2 重新注册。</translation>
+    </message>
+    <message>
+        <source>It probably restarted between %1 and %2, when it logged in again.</source>
+        <translation>FSU 于 %2 重新注册，可能在 %1 之后重启过。</translation>
+    </message>
+    <message>
+        <source>If nobody meant to restart it, ask whoever runs the SC.</source>
+        <translation>如果不是计划内的重启，请向 SC 维护人员核实。</translation>
+    </message>
+    <message>
+        <source>It had been refusing or dropping connections.</source>
+        <translation>此前它曾拒绝或中断连接。</translation>
+    </message>
+    <message>
+        <source>The SC had kept up its heartbeat, so it had no other reason to log in.</source>
+        <translation>SC 的心跳一直正常，它没有别的理由重新注册。</translation>
+    </message>
+    <message>
+        <source>Memory in use fell from %1 to %2 %.</source>
+        <translation>内存占用率从 %1% 降到 %2%。</translation>
+    </message>
+    <message>
+        <source>Memory had risen from %1 to %2 % in %3.</source>
+        <translation>此前内存占用率在 %3内从 %1% 升到 %2%。</translation>
+    </message>
+    <message>
+        <source>The unit logged in.</source>
+        <translation>FSU 发起注册。</translation>
+    </message>
+    <message>
+        <source>The SC refused its login: %1</source>
+        <translation>SC 拒绝注册：%1</translation>
+    </message>
+    <message>
+        <source>The SC told the unit to restart.</source>
+        <translation>SC 下发了重启命令。</translation>
+    </message>
+    <message>
+        <source>Check the link for lost packets and congestion.</source>
+        <translation>检查链路是否丢包或拥塞。</translation>
+    </message>
+    <message>
+        <source>TCP had to send packets again, so the network was probably losing them.</source>
+        <translation>期间有 TCP 重传，可能是网络丢包。</translation>
+    </message>
+    <message>
+        <source>The SC was probably overloaded.</source>
+        <translation>SC 可能负荷过高。</translation>
+    </message>
+    <message>
+        <source>Most units were slow at that time, so it was probably the network.</source>
+        <translation>当时多数 FSU 都响应慢，可能是网络问题。</translation>
+    </message>
+    <message>
+        <source>Its CPU load was high, so it was probably overloaded.</source>
+        <translation>当时 CPU 占用率高，FSU 可能负荷过高。</translation>
+    </message>
+    <message>
+        <source>The delay was probably in the unit.</source>
+        <translation>延迟可能出在 FSU。</translation>
+    </message>
+    <message>
+        <source>Have the SC ask for fewer devices at a time, or send this to the unit&apos;s vendor.</source>
+        <translation>让 SC 每次少查几个设备，或发给 FSU 厂家。</translation>
+    </message>
+    <message>
+        <source>At %1 the SC took more than the 10 s allowed to reply.</source>
+        <translation>%1 SC 的应答超过了规定的 10 秒。</translation>
+    </message>
+    <message>
+        <source>At %1 the unit took more than the 10 s allowed to reply.</source>
+        <translation>%1 FSU 的应答超过了规定的 10 秒。</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, %3 of the SC&apos;s replies took more than the 10 s allowed.</source>
+        <translation>%1 至 %2，SC 有 %3 次应答超过规定的 10 秒。</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, %3 of the unit&apos;s replies took more than the 10 s allowed.</source>
+        <translation>%1 至 %2，FSU 有 %3 次应答超过规定的 10 秒。</translation>
+    </message>
+    <message>
+        <source>The longest wait was %1 s.</source>
+        <translation>最长用时 %1 秒。</translation>
+    </message>
+    <message>
+        <source>The unit refused the connection.</source>
+        <translation>FSU 拒绝连接。</translation>
+    </message>
+    <message>
+        <source>Nothing answered the SC&apos;s attempt to connect.</source>
+        <translation>SC 发起连接，没有任何回应。</translation>
+    </message>
+    <message>
+        <source>The unit reset the connection after the request.</source>
+        <translation>FSU 收到请求后重置了连接。</translation>
+    </message>
+    <message>
+        <source>The unit closed the connection without a reply.</source>
+        <translation>FSU 未应答就关闭了连接。</translation>
+    </message>
+    <message>
+        <source>The connection stood, but the unit did not answer the request.</source>
+        <translation>连接已建立，但 FSU 没有应答。</translation>
+    </message>
+    <message>
+        <source>The unit answered with an HTTP error.</source>
+        <translation>FSU 返回 HTTP 错误。</translation>
+    </message>
+    <message>
+        <source>The SC&apos;s request got no reply.</source>
+        <translation>SC 的请求没有应答。</translation>
+    </message>
+    <message>
+        <source>The SC refused the unit&apos;s connection.</source>
+        <translation>SC 拒绝了 FSU 的连接。</translation>
+    </message>
+    <message>
+        <source>Nothing answered the unit&apos;s attempt to connect.</source>
+        <translation>FSU 发起连接，没有任何回应。</translation>
+    </message>
+    <message>
+        <source>The SC reset the connection after the request.</source>
+        <translation>SC 收到请求后重置了连接。</translation>
+    </message>
+    <message>
+        <source>The SC closed the connection without a reply.</source>
+        <translation>SC 未应答就关闭了连接。</translation>
+    </message>
+    <message>
+        <source>The connection stood, but the SC did not answer the request.</source>
+        <translation>连接已建立，但 SC 没有应答。</translation>
+    </message>
+    <message>
+        <source>The SC answered with an HTTP error.</source>
+        <translation>SC 返回 HTTP 错误。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s request got no reply.</source>
+        <translation>FSU 的请求没有应答。</translation>
+    </message>
+    <message>
+        <source>%1 This happened %2 times, until %3.</source>
+        <translation>%1到 %3 共 %2 次。</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>%1 refused the connection (unit %2).</source>
+        <translation>%1 拒绝连接（FSU %2）。</translation>
+    </message>
+    <message>
+        <source>The unit is on the network, but its program is not listening. It may be starting, or have crashed.</source>
+        <translation>网络是通的，但 FSU 程序没有监听端口，可能正在启动或已崩溃。</translation>
+    </message>
+    <message>
+        <source>Nothing came back from %1 (unit %2): the call was never answered.</source>
+        <translation>连接 %1（FSU %2）没有任何回应。</translation>
+    </message>
+    <message>
+        <source>Check the unit&apos;s power, and the network between it and the SC.</source>
+        <translation>检查 FSU 的供电，以及它与 SC 之间的网络。</translation>
+    </message>
+    <message>
+        <source>%1 reset the connection without a reply.</source>
+        <translation>%1 未应答就重置了连接。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s program may have crashed on the request, or a firewall cut the connection.</source>
+        <translation>FSU 程序可能在处理该请求时崩溃，也可能是防火墙切断了连接。</translation>
+    </message>
+    <message>
+        <source>The SC at %1 refused a connection from unit %2.</source>
+        <translation>SC（%1）拒绝了 FSU %2 的连接。</translation>
+    </message>
+    <message>
+        <source>Check that the SC&apos;s service is running, and that the unit has its right port.</source>
+        <translation>检查 SC 服务是否在运行，以及 FSU 配置的端口是否正确。</translation>
+    </message>
+    <message>
+        <source>Nothing came back from the SC at %1 when unit %2 called.</source>
+        <translation>FSU %2 连接 SC（%1），没有任何回应。</translation>
+    </message>
+    <message>
+        <source>Check the SC&apos;s server, and the network between it and the unit.</source>
+        <translation>检查 SC 服务器，以及它与 FSU 之间的网络。</translation>
+    </message>
+    <message>
+        <source>The SC at %1 reset the connection without a reply.</source>
+        <translation>SC（%1）未应答就重置了连接。</translation>
+    </message>
+    <message>
+        <source>Look in the SC&apos;s log at that time.</source>
+        <translation>查看 SC 当时的日志。</translation>
+    </message>
+    <message>
+        <source>The SC at %1 closed the connection without a reply.</source>
+        <translation>SC（%1）未应答就关闭了连接。</translation>
+    </message>
+    <message>
+        <source>The SC at %1 did not answer within %2 s.</source>
+        <translation>SC（%1）在 %2 秒内没有应答。</translation>
+    </message>
+    <message>
+        <source>TCP had to send a part of this call to %1 again.</source>
+        <translation>与 %1 的这次通信有 TCP 重传。</translation>
+    </message>
+    <message>
+        <source>If that is frequent, the network is losing packets.</source>
+        <translation>如果经常出现，说明网络在丢包。</translation>
+    </message>
+    <message>
+        <source>%1 replied, but the capture missed the reply.</source>
+        <translation>%1 已应答，但抓包漏掉了这条应答。</translation>
+    </message>
+    <message>
+        <source>The capture dropped packets. Capture with a narrower filter, or a larger buffer.</source>
+        <translation>抓包时有丢包。请缩小过滤范围，或加大抓包缓冲区。</translation>
+    </message>
+    <message>
+        <source>Give one session alone, or captures and logs.</source>
+        <translation>请只指定一个会话，或者只指定抓包和日志。</translation>
+    </message>
+    <message>
+        <source>Incidents</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Time offline</source>
+        <translation>离线时长</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>报文数</translation>
+    </message>
+    <message>
+        <source>Logins</source>
+        <translation>注册次数</translation>
+    </message>
+    <message>
+        <source>Unanswered calls</source>
+        <translation>未应答次数</translation>
+    </message>
+    <message>
+        <source>Slowest reply (ms)</source>
+        <translation>最慢应答（ms）</translation>
+    </message>
+    <message>
+        <source>Longest silence</source>
+        <translation>最长静默</translation>
+    </message>
+    <message>
+        <source>Standing alarms</source>
+        <translation>活动告警</translation>
+    </message>
+    <message>
+        <source>%1 messages have no time, so they cannot show an outage or a delay.</source>
+        <translation>有 %1 条报文没有时间，无法据此判断离线或延迟。</translation>
+    </message>
+    <message>
+        <source>it holds no message of any unit</source>
+        <translation>其中没有任何 FSU 的报文</translation>
+    </message>
+    <message>
+        <source>No incident was found.</source>
+        <translation>未发现事件。</translation>
+    </message>
+    <message>
+        <source>Say what happened in a capture, a log or a session: the units, worst first, and each incident</source>
+        <translation>分析抓包、日志或会话：按严重程度列出各 FSU，再列出每个事件</translation>
+    </message>
+    <message>
+        <source>One session; or captures and logs, which are read as one</source>
+        <translation>一个会话；或若干抓包和日志，合并读取</translation>
+    </message>
+    <message>
+        <source>Only this unit, and what befell it together with others</source>
+        <translation>只看这台 FSU，以及波及它的共同事件</translation>
+    </message>
 </context>
 </TS>

@@ -48,6 +48,7 @@ std::vector<Command> administrationCommands();
 Command filesCommand();
 std::vector<Command> fileTaskCommands();
 Command decodeCommand();
+Command analyzeCommand();
 Command compareConfigCommand();
 Command templateCommand();
 Command rawCommand();

@@ -4,9 +4,9 @@
 #include "app/cli/decode_unit_file.h"
 #include "app/cli/entry_filter.h"
 #include "app/cli/filter_argument.h"
+#include "app/cli/stored_input.h"
 #include "app/cli/traffic_printer.h"
 #include "app/cli/unit_arguments.h"
-#include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/protocol/unitfiles/picture.h"
 #include "core/protocol/unitfiles/text_file.h"
@@ -29,27 +29,11 @@ struct DecodeArguments : ReadingArguments {
 };
 
 int cannotRead(const DecodeArguments& arguments, const QString& cause) {
-    const QStringList& files = arguments.files;
-    const QString what =
-        files.size() == 1 ? QDir::toNativeSeparators(files.first()) : Tr::tr("these %1 files").arg(files.size());
-    return Output::fail(BadUsage, Tr::tr("Cannot read %1: %2").arg(what, cause));
+    return Output::fail(BadUsage, cannotReadFiles(arguments.files, cause));
 }
 
 int cannotFilter(const DecodeArguments& arguments) {
     return cannotRead(arguments, Tr::tr("it is a unit's file, and has no messages to filter"));
-}
-
-Result<capture::Series> openInput(const QStringList& files) {
-    const auto standardInput = [] {
-        Output::flush();
-        return platform::readStandardInput(capture::Input::kBlock);
-    };
-    std::vector<capture::Series::Source> sources;
-    for (const QString& file : files) {
-        sources.push_back({file});
-        if (file == u"-") sources.back().stream.emplace(standardInput);
-    }
-    return capture::Series::open(std::move(sources));
 }
 
 Result<QByteArray> restOf(capture::Input& input, qsizetype mebibytes) {
@@ -127,7 +111,7 @@ int readTraffic(const DecodeArguments& arguments, const Filter& filter, capture:
     if (summary->recognised && summary->lookalike)
         return Output::fail(Refused, Tr::tr("Some bytes begin like a frame, but are too damaged to read."));
     if (summary->recognised) return Done;
-    if (auto again = mayBeLog ? openInput(arguments.files) : failure({}); again && again->only()) {
+    if (auto again = mayBeLog ? openFiles(arguments.files) : failure({}); again && again->only()) {
         if (!filter.isEmpty()) return cannotFilter(arguments);
         for (const Finding& damage : again->findings()) Output::say(damage.text());
         const Result<QByteArray> text = restOf(*again->only(), 1024);
@@ -144,7 +128,7 @@ int run(const DecodeArguments& arguments, Output& output) {
     if (arguments.files.size() == 1 && store::looksLikeSession(arguments.files.first()))
         return cannotRead(arguments, Tr::tr("it is a session, which \"export\" reads"));
     const ZoneScope scope(givenZone().value_or(Zone::ofChina()));
-    auto input = openInput(arguments.files);
+    auto input = openFiles(arguments.files);
     if (!input) return cannotRead(arguments, input.error());
     if (!isUnitFile(*input)) return readTraffic(arguments, *filter, *input, output);
     if (!filter->isEmpty()) return cannotFilter(arguments);

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/output.h"
+#include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/roles/import/traffic_import.h"
 #include "core/store/schema.h"
@@ -10,6 +11,25 @@
 #include <QDir>
 
 namespace fsuscope::cli {
+
+Result<capture::Series> openFiles(const QStringList& files) {
+    const auto standardInput = [] {
+        Output::flush();
+        return platform::readStandardInput(capture::Input::kBlock);
+    };
+    std::vector<capture::Series::Source> sources;
+    for (const QString& file : files) {
+        sources.push_back({file});
+        if (file == u"-") sources.back().stream.emplace(standardInput);
+    }
+    return capture::Series::open(std::move(sources));
+}
+
+QString cannotReadFiles(const QStringList& files, const QString& cause) {
+    const QString what =
+        files.size() == 1 ? QDir::toNativeSeparators(files.first()) : Tr::tr("these %1 files").arg(files.size());
+    return Tr::tr("Cannot read %1: %2").arg(what, cause);
+}
 
 Result<std::shared_ptr<SessionReader>> openSession(const QString& path, const QString& unitId) {
     auto session = SessionReader::openUnit(path, unitId);

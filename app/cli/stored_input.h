@@ -2,11 +2,16 @@
 
 #include "app/cli/command.h"
 #include "core/base/tr.h"
+#include "core/capture/files/series.h"
 #include "core/store/session_reader.h"
 
 #include <QTemporaryDir>
 
 namespace fsuscope::cli {
+
+/// Captures and logs, to be read as one. A dash is standard input.
+Result<capture::Series> openFiles(const QStringList& files);
+QString cannotReadFiles(const QStringList& files, const QString& cause);
 
 /// Opens it, and puts its zone in force for what the command prints. It fails if it has no such unit.
 Result<std::shared_ptr<SessionReader>> openSession(const QString& path, const QString& unitId = {});

@@ -21,6 +21,7 @@
 #include <thread>
 #else
 #include <fcntl.h>
+#include <sys/socket.h>
 #include <termios.h>
 #include <unistd.h>
 #include <QCoreApplication>
@@ -189,6 +190,28 @@ bool sameFile(const QString& a, const QString& b) {
     std::error_code error;
     return std::filesystem::equivalent(nativePath(a), nativePath(b), error);
 }
+
+#ifdef Q_OS_WIN
+ResetWatch::ResetWatch(qintptr) {}
+ResetWatch::~ResetWatch() = default;
+
+bool ResetWatch::wasReset() const {
+    return false;
+}
+#else
+ResetWatch::ResetWatch(qintptr socket) : copy_(fcntl(static_cast<int>(socket), F_DUPFD_CLOEXEC, 0)) {}
+
+ResetWatch::~ResetWatch() {
+    if (copy_ >= 0) close(copy_);
+}
+
+// After a FIN the connection is half open, and still has a peer.
+bool ResetWatch::wasReset() const {
+    sockaddr_storage peer{};
+    socklen_t size = sizeof peer;
+    return getpeername(copy_, reinterpret_cast<sockaddr*>(&peer), &size) != 0 && errno == ENOTCONN;
+}
+#endif
 
 void needNoDisplay() {
     // Windows always has one, and its offscreen plugin finds no fonts.

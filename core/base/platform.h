@@ -24,6 +24,20 @@ void needNoDisplay();
 void catchInterrupts();
 bool interrupted();
 
+/// Tells a reset from an orderly close, which Qt reports alike. It keeps the connection open for as long as it lives.
+class ResetWatch {
+public:
+    explicit ResetWatch(qintptr socket);
+    ResetWatch(const ResetWatch&) = delete;
+    ~ResetWatch();
+
+    /// Ask once the peer has gone. On Windows it is always false.
+    bool wasReset() const;
+
+private:
+    int copy_ = -1;
+};
+
 /// Asks on the terminal without echo. Nothing where there is no terminal.
 std::optional<QString> askSecret(const QString& prompt);
 

@@ -215,6 +215,7 @@ Entry BConversation::overheard(const http::Message& message, capture::Origin ori
 
     Entry entry = maskedEntry(message, decoded, summary);
     entry.unit = summary.unit;
+    entry.vitals = vitalsOf(message, decoded.content, entry.message->summary);
     if (!decoded.isReply) awaitOverheardReply(origin.conversation, entry.message->summary, message, decoded);
     if (!tracker) {
         entry.update = {};

@@ -2,6 +2,7 @@
 
 #include "core/base/finding.h"
 #include "core/conversation/note.h"
+#include "core/conversation/vitals.h"
 #include "core/protocol/frames/assembly.h"
 #include "core/protocol/frames/options.h"
 #include "core/site/site.h"
@@ -69,7 +70,8 @@ struct Entry {
     std::vector<Attachment> attachments{};
     std::optional<QJsonObject> names{};  ///< Imported names, which the session goes by from now on.
     std::vector<Note> notes{};
-    QString unit{};  ///< The FSUID of the unit that it is about. Empty stands for the session's first.
+    QString unit{};                  ///< The FSUID of the unit that it is about. Empty stands for the session's first.
+    std::optional<Vitals> vitals{};  ///< Of an overheard message, which saves decoding it again. It is not stored.
 
     /// Drops secrets and resent alarms, adds the alarms that points show, and ties the message's findings to it.
     void settle(AlarmBook& book);

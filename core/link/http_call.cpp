@@ -6,10 +6,12 @@
 #include <QTimer>
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
 #include "core/link/tls_identity.h"
+#include "core/protocol/http/link_findings.h"
 #include "core/protocol/http/parser.h"
 
 namespace fsuscope {
@@ -62,7 +64,16 @@ private:
     void send() {
         if (const auto refusal = call_.lastWord ? call_.lastWord() : std::nullopt) return finish(refusal);
         outcome_.sent = true;
+        reset_.emplace(socket_->socketDescriptor());
         socket_->write(call_.request);
+    }
+
+    std::optional<FindingId> tcpFaultBehind(const FindingId& problem) const {
+        if (problem == finding::kLinkClosed && reset_->wasReset()) return finding::kLinkReset;
+        if (problem != finding::kLinkUnreachable) return std::nullopt;
+        if (socket_->error() == QAbstractSocket::ConnectionRefusedError) return finding::kLinkRefused;
+        if (socket_->state() == QAbstractSocket::ConnectingState) return finding::kLinkNoContact;
+        return std::nullopt;
     }
 
     void read() {
@@ -83,6 +94,8 @@ private:
     void finish(std::optional<Finding> problem) {
         if (!done_) return;
         deadline_.stop();
+        if (problem) outcome_.tcpFault = tcpFaultBehind(problem->id);
+        reset_.reset();
         socket_->disconnect(this);
         socket_->abort();
         outcome_.problem = std::move(problem);
@@ -100,6 +113,7 @@ private:
     HttpCall call_;
     std::function<void(HttpOutcome)> done_;
     QSslSocket* socket_;
+    std::optional<platform::ResetWatch> reset_;
     QTimer deadline_;
     QElapsedTimer busy_;
     http::Parser parser_{http::Parser::Kind::Response};

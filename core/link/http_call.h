@@ -14,7 +14,8 @@ struct HttpOutcome {
     bool sent = false;                     ///< False where it is certain that nothing left.
     QString localAddress{};                ///< Ours on that connection.
     QString peerAddress{};
-    qint64 busyMs = 0;  ///< From connecting to the end.
+    qint64 busyMs = 0;                    ///< From connecting to the end.
+    std::optional<FindingId> tcpFault{};  ///< What a capture would show, where that is more exact than the problem.
 };
 
 struct HttpCall {

@@ -36,6 +36,7 @@ private:
     frames::Options reading_;
     std::unique_ptr<HistoryBuilder> histories_;
     std::vector<std::unique_ptr<Detector>> detectors_;
+    Findings blindSpots_;
 };
 
 /// Is told now and then how many of the messages have been read, and may stop the work by returning false.

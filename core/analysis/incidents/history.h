@@ -55,7 +55,9 @@ struct History {
     bool live = false;   ///< We were its SC, so we know of every call that failed.
     bool replied = false;
     qint64 messages = 0;
+    qint64 untimedLogins = 0;
     std::optional<qint64> worstReplyMs{};
+    qint64 usualGapMs = 0;  ///< Between its contacts, while nothing fails.
 
     std::vector<Mark> contacts{};    ///< Its replies, and those of its requests that did not fail.
     std::vector<Instant> polls{};    ///< When the SC sent each request that was answered.
@@ -63,6 +65,7 @@ struct History {
     std::vector<Failure> failures{};
     std::vector<Login> logins{};
     std::vector<Mark> reboots{};  ///< The SC's commands to restart.
+    std::vector<Mark> logouts{};  ///< And the SC's changes to its registration, after which it must log in too.
     std::vector<LoadReading> loads{};
     AlarmBook alarms{};
 };
@@ -73,6 +76,9 @@ struct Recording {
     std::map<QString, History> units{};
     QSet<qint64> resent{};  ///< The requests on whose connection TCP had to send something again.
 };
+
+/// The last of the unit's contacts before that instant.
+std::optional<Mark> contactBefore(const History& unit, Instant at);
 
 /// Those of a list in order of time that lie in the span.
 template <typename Item>

@@ -3,6 +3,7 @@
 #include <QStringList>
 #include <functional>
 
+#include "core/base/finding.h"
 #include "core/site/model.h"
 
 /// What went wrong in a capture or a session, and with which unit.
@@ -84,9 +85,11 @@ struct AlarmSpan {
 /// A row of the table of units, and its lane of the timeline.
 struct UnitSummary {
     QString unit{};
-    QString address{};  ///< Without a port.
-    QString dialect{};  ///< For a device that speaks in frames, its protocol.
+    QString address{};    ///< Without a port.
+    QString dialect{};    ///< For a device that speaks in frames, its protocol.
+    bool framed = false;  ///< It is such a device. Its unanswered requests are not counted.
     qint64 messages = 0;
+    qint64 loginCount = 0;  ///< Also those with no time, which a timeline lacks.
     qint64 unanswered = 0;  ///< The SC's requests and connections that it did not answer.
     std::optional<qint64> worstReplyMs{};
     std::optional<qint64> longestSilenceMs{};
@@ -106,6 +109,7 @@ struct Analysis {
     std::vector<UnitSummary> units{};   ///< Worst first: by time offline, alarms undelivered, then incidents.
     std::vector<Incident> incidents{};  ///< In order of their start.
     qint64 untimed = 0;                 ///< Messages with no time, which cannot show an outage or a delay.
+    Findings blindSpots{};              ///< What could not be read of the capture: one of each kind, with their number.
 };
 
 }  // namespace fsuscope::incidents

@@ -19,7 +19,6 @@ using frames::wordAt;
 constexpr size_t kMostFlows = 4096;
 constexpr size_t kMostUndecided = 8;
 constexpr qsizetype kMostEncryptedNamed = 20;
-enum TcpFlag { Fin = 0x01, Syn = 0x02, Rst = 0x04, Ack = 0x10 };
 
 /// From an address's bytes and then its port's.
 QString addressText(std::string_view end) {
@@ -123,6 +122,7 @@ Flows::Flow& Flows::flowOf(const Datagram& datagram, const std::array<std::strin
                                datagram.route.ends);
     Flow& flow = flows_.emplace(key, Flow{tcp ? ++lastId_ : -1 - static_cast<qint64>(hosts >> 2)})->second;
     for (const size_t each : {0U, 1U}) flow.sides[each].address = addressText(ends[each]);
+    flow.calls = CallWatch(sink_, flow.id, {flow.sides[0].address, flow.sides[1].address});
     return flow;
 }
 
@@ -134,6 +134,7 @@ void Flows::add(const Datagram& datagram, const Origin& origin) {
                     std::string(datagram.destination).append(bytes.substr(2, 2))};
     const size_t side = ends[1] < ends[0];
     if (side) std::swap(ends[0], ends[1]);
+    passTime(origin.at);
     Flow& flow = flowOf(datagram, ends, side);
     flow.lastPlace = origin.place;
     if (datagram.route.direct()) {
@@ -160,6 +161,9 @@ void Flows::addSegment(Flow& flow, size_t side, const Datagram& datagram, const 
 
     opposite.begin(outOf(flow, 1 - side));
     if (flags & Ack) opposite.acknowledge(acknowledgementIn(bytes), outOf(flow, 1 - side));
+    const auto size = static_cast<quint32>(payload.size() + datagram.uncaptured);
+    flow.calls.see({side, flags, sequence, acknowledgementIn(bytes), size}, origin);
+    noteWaiting(flow);
     if (flags & Syn) order.synchronise(sequence);
     if (flags & (Fin | Rst)) flow.ended = true;
     if (flags & Rst) return order.finish(outOf(flow, side));
@@ -210,9 +214,36 @@ Stream::Out Flows::piecesOf(Flow& flow) {
         if (provesOurs(piece, origin) && !std::exchange(flow.ours, true)) {
             for (const auto& pass : std::exchange(flow.undecided, {})) pass();
         }
-        if (flow.ours) return sink_.piece(std::move(piece), origin);
+        if (flow.ours) return passOn(flow, std::move(piece), origin);
         if (!piece.message || !piece.intact) whenOurs(flow, [this, piece, origin] { sink_.piece(piece, origin); });
     };
+}
+
+void Flows::passOn(Flow& flow, Piece piece, const Origin& origin) {
+    const bool asks = flow.id > 0 && piece.message && piece.message->isRequest && piece.intact;
+    // What became of the call before must be said while that is still the last on its connection.
+    if (asks) flow.calls.finish(origin.at);
+    sink_.piece(std::move(piece), origin);
+    if (!asks) return;
+    flow.calls.asked(origin);
+    noteWaiting(flow);
+}
+
+void Flows::noteWaiting(Flow& flow) {
+    if (flow.calls.waits()) {
+        calling_.try_emplace(flow.id, &flow);
+    } else {
+        calling_.erase(flow.id);
+    }
+}
+
+void Flows::passTime(Instant now) {
+    constexpr qint64 kStepMs = 5000;
+    if (std::exchange(now_, now) / kStepMs >= now / kStepMs) return;
+    std::erase_if(calling_, [now](const auto& each) {
+        each.second->calls.passTime(now);
+        return !each.second->calls.waits();
+    });
 }
 
 void Flows::whenOurs(Flow& flow, std::function<void()> pass) {
@@ -234,6 +265,8 @@ bool Flows::provesOurs(const Piece& piece, const Origin& origin) {
 void Flows::close(Flow& flow) {
     if (waitingToBegin_ == &flow) waitingToBegin_ = nullptr;
     for (const size_t side : {0U, 1U}) flow.sides[side].order.finish(outOf(flow, side));
+    flow.calls.finish(now_);
+    calling_.erase(flow.id);
     if (flow.ours) resent_ += flow.resent;
     if (flow.ours || flow.encrypted || flow.bytes == 0) return;
     ++otherFlows_;
@@ -253,6 +286,7 @@ void Flows::makeRoom() {
 }
 
 void Flows::finish(const Origin& last) {
+    now_ = last.at;
     std::vector<Flow*> open;
     for (auto& [key, flow] : flows_) open.push_back(&flow);
     std::ranges::sort(open, {}, &Flow::lastPlace);

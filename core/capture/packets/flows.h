@@ -3,6 +3,7 @@
 #include <QSet>
 #include <map>
 
+#include "core/capture/packets/call_watch.h"
 #include "core/capture/packets/tcp_order.h"
 
 namespace fsuscope::capture {
@@ -60,6 +61,7 @@ private:
         bool ended = false;  ///< By a FIN or a reset.
         /// What came before we knew whether it is ours.
         std::vector<std::function<void()>> undecided{};
+        CallWatch calls{};
     };
 
     using Table = std::multimap<std::string, Flow>;
@@ -74,12 +76,17 @@ private:
     Stream::Out piecesOf(Flow& flow);
     void whenOurs(Flow& flow, std::function<void()> pass);
     bool provesOurs(const frames::Piece& piece, const Origin& origin);
+    void passOn(Flow& flow, frames::Piece piece, const Origin& origin);
+    void noteWaiting(Flow& flow);
+    void passTime(Instant now);
     void close(Flow& flow);
     void makeRoom();
 
     const Sink& sink_;
     Table flows_;
     Flow* waitingToBegin_ = nullptr;
+    std::map<qint64, Flow*> calling_;  ///< Those with a call that is not answered yet, by id.
+    Instant now_ = 0;
     QSet<QString> servers_;  ///< Where B-interface requests have gone.
     QSet<QString> encrypted_;
     qint64 lastId_ = 0;

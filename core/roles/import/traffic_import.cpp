@@ -7,6 +7,7 @@
 #include "core/base/tr.h"
 #include "core/conversation/answer_wait.h"
 #include "core/conversation/b_conversation.h"
+#include "core/conversation/call_book.h"
 #include "core/conversation/frame_tracker.h"
 #include "core/protocol/unitfiles/unit_file.h"
 #include "core/store/session_reader.h"
@@ -46,6 +47,7 @@ public:
         answers_.emplace(preview.format == capture::Format::Packets, std::bind_front(&Import::keep, this));
         const Result<> read =
             input_.read({std::bind_front(&Import::addPiece, this), std::bind_front(&Import::addFinding, this)});
+        for (CallBook::Tied& late : calls_.finish()) addTied(std::move(late));
         answers_->finish();
         if (!read) return failure(read.error());
 
@@ -82,7 +84,11 @@ private:
     }
 
     void addPiece(const frames::Piece& piece, const capture::Origin& origin) {
-        if (piece.message) return add(conversation_.overheard(*piece.message, placed(origin), ++lastId_));
+        if (piece.message) {
+            Entry entry = conversation_.overheard(*piece.message, placed(origin), ++lastId_);
+            calls_.see(entry.message->summary, origin);
+            return add(std::move(entry));
+        }
         for (Tracked& tracked : frames_.add(piece, placed(origin))) addFrame(std::move(tracked.entry));
     }
 
@@ -97,7 +103,15 @@ private:
         add(std::move(entry));
     }
 
+    void addTied(CallBook::Tied tied) {
+        answers_->add({.at = tied.at, .findings = {std::move(tied.finding)}, .unit = tied.unit});
+    }
+
     void addFinding(Finding finding, const capture::Origin& origin) {
+        if (CallBook::isAboutCall(finding)) {
+            if (auto tied = calls_.add(std::move(finding), origin)) addTied(std::move(*tied));
+            return;
+        }
         add({.at = placed(origin).at, .findings = {std::move(finding)}});
     }
 
@@ -145,6 +159,7 @@ private:
     qint64 lastId_;
     UnitTracker tracker_;
     BConversation conversation_;
+    CallBook calls_;
     FrameTracker frames_;
     std::optional<AnswerWait> answers_;
     std::map<QString, AlarmBook> alarms_;  ///< By FSUID, but the first unit's has none.

@@ -122,6 +122,11 @@ UnitReply UnitClient::receive(const Call& call, const HttpOutcome& outcome) {
         reply.problem->message = reply.request;
         recorder_.record({.findings = {*reply.problem}, .quiet = quiet});
     }
+    if (outcome.tcpFault) {
+        Finding fault = makeFinding(*outcome.tcpFault, {call.asked.summary.peer, call.contact.signer.unitId});
+        fault.message = reply.request;
+        recorder_.record({.findings = {fault}, .quiet = true});
+    }
     if (!outcome.reply) return reply;
 
     const Contact& contact = call.contact;
