@@ -4,6 +4,7 @@
 #include <QDir>
 #include <QStandardPaths>
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cerrno>
@@ -21,6 +22,8 @@
 #include <thread>
 #else
 #include <fcntl.h>
+#include <linux/magic.h>
+#include <sys/vfs.h>
 #include <termios.h>
 #include <unistd.h>
 #include <QCoreApplication>
@@ -119,6 +122,9 @@ QString dataFolder() {
 void prepareProcess() {
     // A thread that Qt has waited for may still be freeing its part of OpenSSL's state while the process exits.
     OPENSSL_init_crypto(OPENSSL_INIT_NO_ATEXIT, nullptr);
+    // From 3.4, MariaDB's client library refuses a server with no TLS or a certificate of its own making, as an SC's
+    // database has. Qt 6.4 cannot pass it the option, and the environment is safe to change only before threads start.
+    qputenv("MARIADB_TLS_DISABLE_PEER_VERIFICATION", "1");
 #ifdef Q_OS_WIN
     // The console outlives us, and the next program expects its own code page, which in China is GBK.
     static const UINT before = GetConsoleOutputCP();
@@ -188,6 +194,23 @@ Result<> replaceFile(const QString& from, const QString& to) {
 bool sameFile(const QString& a, const QString& b) {
     std::error_code error;
     return std::filesystem::equivalent(nativePath(a), nativePath(b), error);
+}
+
+bool isOnShare(const QString& path) {
+    const std::filesystem::path folder = nativePath(QDir::toNativeSeparators(QFileInfo(path).absolutePath()));
+#ifdef Q_OS_WIN
+    std::array<wchar_t, 1024> volume{};
+    return GetVolumePathNameW(folder.c_str(), volume.data(), volume.size()) &&
+           GetDriveTypeW(volume.data()) == DRIVE_REMOTE;
+#else
+    // FUSE is how a desktop mounts a share, and 9P how a virtual machine sees its host's folders.
+    constexpr quint32 kVirtualBox = 0x786F4256;
+    constexpr quint32 kShared[] = {NFS_SUPER_MAGIC,  SMB_SUPER_MAGIC,  CIFS_SUPER_MAGIC, SMB2_SUPER_MAGIC,
+                                   FUSE_SUPER_MAGIC, CEPH_SUPER_MAGIC, AFS_FS_MAGIC,     AFS_SUPER_MAGIC,
+                                   V9FS_MAGIC,       kVirtualBox};
+    struct statfs system {};
+    return statfs(folder.c_str(), &system) == 0 && std::ranges::count(kShared, static_cast<quint32>(system.f_type)) > 0;
+#endif
 }
 
 void needNoDisplay() {

@@ -35,4 +35,7 @@ Result<> replaceFile(const QString& from, const QString& to);
 
 bool sameFile(const QString& a, const QString& b);
 
+/// Whether the file's folder is served by another computer, or may be.
+bool isOnShare(const QString& path);
+
 }  // namespace fsuscope::platform

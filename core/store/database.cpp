@@ -7,12 +7,15 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include "core/base/platform.h"
+#include "core/base/session_file.h"
 #include "core/base/tr.h"
 
 namespace fsuscope::store {
 namespace {
 
 constexpr int kBusyMs = 2000;
+constexpr int kBusyOnShareMs = 30'000;  // There the writer and the readers take turns.
 
 int flagsFor(Database::Access access) {
     if (access == Database::Access::Read) return SQLITE_OPEN_READONLY;
@@ -34,7 +37,8 @@ QJsonValue Query::json(int column) const {
 
 // The path is made absolute, so that a name such as ":memory:" or "file:x" is only a name.
 Database::Database(const QString& path, Access access)
-    : database_(QFileInfo(path).absoluteFilePath().toStdString(), flagsFor(access), kBusyMs) {
+    : database_(QFileInfo(path).absoluteFilePath().toStdString(), flagsFor(access),
+                platform::isOnShare(resolvedPath(path)) ? kBusyOnShareMs : kBusyMs) {
     script("PRAGMA trusted_schema = OFF");  // Sessions arrive by e-mail.
 }
 
@@ -63,6 +67,7 @@ QString causeOf(const std::exception& error) {
     switch (sqlite ? sqlite->getErrorCode() & 0xFF : SQLITE_OK) {
         case SQLITE_FULL: return Tr::tr("the disk is full");
         case SQLITE_IOERR: return Tr::tr("the disk is full or failing");
+        case SQLITE_BUSY: return Tr::tr("another program is keeping it locked");
         case SQLITE_NOTADB: return Tr::tr("it is not a session file");
         case SQLITE_CORRUPT: return Tr::tr("the file is damaged");
         case SQLITE_READONLY:

@@ -2,6 +2,7 @@
 
 #include "core/base/json_file.h"
 #include "core/base/output_file.h"
+#include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/store/card_masks.h"
 #include "core/store/frame_tables.h"
@@ -28,6 +29,25 @@ void mergeLeftovers(const QString& path) {
         store::checkFormat(database);
         database.script("PRAGMA journal_mode = DELETE");
     });
+}
+
+/// On a share, nothing can be recorded while a read lasts.
+bool readingHoldsUpRecorder(const QString& path) {
+    const QString file = resolvedPath(path);
+    return platform::isOnShare(file) && QFile::exists(file + ".lock");
+}
+
+/// For a read that lasts as long as its caller likes, such as an export into a pipe.
+Result<> readFromCopy(Database& database, const Zone& zone, const std::function<Result<>(SessionReader&)>& read) {
+    const QTemporaryDir scratch;
+    if (!scratch.isValid()) return failure(cannotWrite(QDir::tempPath(), scratch.errorString()));
+    const QString copy = scratch.filePath("session");
+    return store::guarded([&] { database.run("VACUUM INTO ?", copy); })
+        .map_error(std::bind_front(cannotWrite, copy))
+        .and_then([&] { return SessionReader::open(copy); })
+        .and_then([&](const std::shared_ptr<SessionReader>& reader) {
+            return reader->assumeZone(zone).and_then([&] { return read(*reader); });
+        });
 }
 
 void trim(Database& copy, Span keep) {
@@ -206,10 +226,14 @@ Result<Findings> SessionReader::findingKinds() {
 }
 
 Result<> SessionReader::forEachSample(const std::function<bool(const Sample&)>& visit) {
+    if (readingHoldsUpRecorder(path_))
+        return readFromCopy(database_, zone_, [&](SessionReader& copy) { return copy.forEachSample(visit); });
     return read([&] { samples_.forEach(visit); });
 }
 
 Result<> SessionReader::forEachFinding(const std::function<void(Instant, const Finding&)>& visit) {
+    if (readingHoldsUpRecorder(path_))
+        return readFromCopy(database_, zone_, [&](SessionReader& copy) { return copy.forEachFinding(visit); });
     return read([&] { store::forEachFinding(database_, visit); });
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/base/json_file.h"
+#include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/store/frame_tables.h"
 #include "core/store/message_tables.h"
@@ -66,11 +67,15 @@ Result<std::unique_ptr<SessionWriter>> SessionWriter::open(const QString& path, 
 }
 
 SessionWriter::SessionWriter(const QString& path, std::unique_ptr<QLockFile> lock, const ZoneChoice& zone)
-    : lock_(std::move(lock)), inUse_(path), database_(path, store::Database::Access::Create) {
+    : lock_(std::move(lock)),
+      inUse_(path),
+      onShare_(platform::isOnShare(path)),
+      database_(path, store::Database::Access::Create) {
     const bool isNew = store::prepareForWriting(database_);
     zone_ = store::settleZone(database_, zone, isNew);
     makePrivate(path);
-    database_.script("PRAGMA journal_mode = WAL");
+    // WAL's index is shared memory, which a reader on another computer does not share.
+    database_.script(onShare_ ? "PRAGMA journal_mode = DELETE" : "PRAGMA journal_mode = WAL");
     earlier_ = store::readSite(database_);
     if (earlier_.unit) earlier_.unit->keptZone = zone_;
     lastMessageId_ = database_.number("SELECT max(id) FROM messages");
@@ -84,8 +89,9 @@ SessionWriter::~SessionWriter() {
 
 Result<> SessionWriter::write(std::span<const Entry> entries) {
     const auto written = store::guarded([&] {
-        database_.script(std::ranges::any_of(entries, &Entry::durable) ? "PRAGMA synchronous = FULL"
-                                                                       : "PRAGMA synchronous = NORMAL");
+        // Without WAL, anything less than FULL lets a power cut damage the file.
+        database_.script(onShare_ || std::ranges::any_of(entries, &Entry::durable) ? "PRAGMA synchronous = FULL"
+                                                                                   : "PRAGMA synchronous = NORMAL");
         database_.transaction([&] {
             for (const Entry& entry : entries) {
                 if (entry.message) store::writeMessage(database_, *entry.message);

@@ -29,6 +29,7 @@ private:
 
     std::unique_ptr<QLockFile> lock_;
     SessionInUse inUse_;
+    bool onShare_;
     store::Database database_;
     store::SampleTable samples_{database_};
     Zone zone_ = Zone::ofChina();
