@@ -7,6 +7,7 @@ import time
 from support.frames import SAMPLES, needs_samples, tunnel, ydt
 from support.harness import of_kind
 from support.links import Controller, LinkTest
+from support.stand_in import stand_in
 
 STATUS = {"F2E7": "0108"}
 USER = "00AB12CD3%d" "0000123%d" "9753" "20301231" "C0"
@@ -262,6 +263,18 @@ class Serial(LinkTest):
             [each["id"] for each in self.records("export", self.session, "findings")],
             ["capture.skipped", "port.unplugged"],
         )
+
+    def test_a_tap_lowers_rts_each_time_it_opens_the_port(self):
+        cable, log = self.cable(), self.folder / "rts"
+        self.env |= {"LD_PRELOAD": stand_in(self.folder), "STAND_IN_RTS_LOG": str(log)}
+        tap = self.start("tap", "--serial", cable.port, "--session", self.session)
+        tap.wait_for("listening")
+        self.assertEqual(log.read_text().split(), ["low"])
+        cable.unplug()
+        tap.wait_for("link", state="offline")
+        cable.plug()
+        tap.wait_for("link", state="online")
+        self.assertEqual(log.read_text().split(), ["low", "low"])
 
     def test_our_own_simulator_at_the_other_end(self):
         cable = self.cable()

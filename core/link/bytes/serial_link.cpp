@@ -50,6 +50,8 @@ public:
                     ? Tr::tr("another program has it, or you may not use it (on Linux, join the group dialout)")
                     : port_.errorString());
         }
+        // Opening raises RTS, with which many RS-485 adapters turn their transmitter on and so jam the bus.
+        if (settings_.listenOnly) port_.setRequestToSend(false);
         setState(settings_.serialPort);
         return {};
     }
