@@ -61,7 +61,10 @@ void printRows(Connection& database, const Listing& listing, std::vector<Row> ro
     std::vector<sheet::Row> lines;
     for (const Row& row : rows) {
         JsonRecord record(listing.record);
-        for (const Column& column : spec.columns) record.cell(column.name, cellIn(row, column.name));
+        for (const Column& column : spec.columns) {
+            record.cell(column.name, cellIn(row, column.name));
+            if (column.choices) record.text((column.name + std::string("Text")).c_str(), wordsIn(row, column));
+        }
         if (output.json()) Output::line(record);
         sheet::Row& line = lines.emplace_back();
         for (const char* column : listing.chief) line.emplace_back(wordsIn(row, listing.column(column)));
@@ -88,12 +91,13 @@ int list(Connection& database, const Listing& listing, const ScDatabaseArguments
 /// A null `listing` means the audit.
 QString misplacedOption(const ScDatabaseArguments& a, const Listing* listing) {
     const auto has = [&](const char* column) { return listing && specOf(listing->table).find(column) != nullptr; };
+    const bool ofNodes = listing && specOf(listing->table).node;
     const bool timed = listing && specOf(listing->table).time;
     for (const auto& [option, given, applies] : {std::tuple("--area", a.scope.area, listing != nullptr),
-                                                 {"--site", a.scope.site, !listing || has("SiteID")},
-                                                 {"--room", a.scope.room, has("RoomID") || has("DeviceID")},
-                                                 {"--device", a.scope.device, has("DeviceID")},
-                                                 {"--signal", a.scope.signal, has("SignalID")},
+                                                 {"--site", a.scope.site, !listing || ofNodes || has("SiteID")},
+                                                 {"--room", a.scope.room, ofNodes || has("RoomID") || has("DeviceID")},
+                                                 {"--device", a.scope.device, ofNodes || has("DeviceID")},
+                                                 {"--signal", a.scope.signal, ofNodes || has("SignalID")},
                                                  {"--from", a.from, timed},
                                                  {"--to", a.to, timed}}) {
         if (!given.isEmpty() && !applies) return option;

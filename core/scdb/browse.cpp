@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/scdb/alarm_rows.h"
+#include "core/scdb/node_rows.h"
 
 namespace fsuscope::scdb {
 namespace {
@@ -102,13 +103,17 @@ const std::vector<Listing>& listings() {
          "sites",
          "db-site",
          QT_TRANSLATE_NOOP("Tr", "Sites"),
-         {"SiteID", "SiteName", "AreaID", "SiteDesc"}},
-        {Table::Room, "rooms", "db-room", QT_TRANSLATE_NOOP("Tr", "Rooms"), {"SiteID", "RoomID", "RoomName"}},
+         {"SiteID", "SiteName", "SiteType", "NodeFeatures", "AreaID", "SiteDesc"}},
+        {Table::Room,
+         "rooms",
+         "db-room",
+         QT_TRANSLATE_NOOP("Tr", "Rooms"),
+         {"SiteID", "RoomID", "RoomType", "RoomName"}},
         {Table::Device,
          "devices",
          "db-device",
          QT_TRANSLATE_NOOP("Tr", "Devices"),
-         {"DeviceID", "DeviceName", "DeviceModel", "Productor", "SiteID"}},
+         {"DeviceID", "DeviceName", "DeviceModel", "Productor", "LocateNeStatus", "SiteID"}},
         {Table::Signal,
          "signals",
          "db-signal",
@@ -139,6 +144,16 @@ const std::vector<Listing>& listings() {
          "db-event",
          QT_TRANSLATE_NOOP("Tr", "Operations"),
          {"EventTime", "EventName", "UserName", "DeviceName", "SignalName", "OperateDesc"}},
+        {Table::NodeModify,
+         "node-changes",
+         "db-node-change",
+         QT_TRANSLATE_NOOP("Tr", "Configuration changes"),
+         {"ModifyTime", "ModifyType", "Type", "DeviceName", "SignalName", "ModifyData"}},
+        {Table::NodeUpdate,
+         "node-updates",
+         "db-node-update",
+         QT_TRANSLATE_NOOP("Tr", "The upper SC's updates"),
+         {"UpdateTime", "UpdateType", "UpdateValue", "DeviceName", "SignalName", "UpdateData"}},
     };
     return all;
 }
@@ -203,6 +218,7 @@ Result<Condition> conditionOf(Connection& database, Table table, const Scope& sc
 
 Result<Page> browse(Connection& database, Table table, const Scope& scope, qint64 offset, qint64 size) {
     const TableSpec& spec = specOf(table);
+    if (spec.node) return browseNodes(database, table, scope, offset, size);
     const auto standing = [&](AlarmRows paired) {
         paired.standing.erase(paired.standing.begin(),
                               paired.standing.begin() + std::min<qint64>(offset, std::ssize(paired.standing)));

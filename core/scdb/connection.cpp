@@ -87,6 +87,7 @@ Result<std::unique_ptr<Connection>> Connection::open(const Address& address, Acc
                         (mysql ? "" : " ENCODING 'UTF8' TEMPLATE template0")))
         connected = connection->connect(address.name, access);
     if (!connected) return refused(connected.error());
+    connection->onlyReads_ = access == Access::Read;
     connection->survey();
     return connection;
 }
@@ -108,7 +109,7 @@ Result<> Connection::connect(const QString& database, Access access) {
         db.setPassword(address_.password);
     }
     if (!db.open()) return failure(causeOf(db.lastError()));
-    Result<> ready = access == Access::Read && driver.readOnlyStatement ? run(driver.readOnlyStatement) : Result<>();
+    Result<> ready = access == Access::Read ? forbidWrites() : Result<>();
     if (ready && address_.engine == Engine::PostgreSql) ready = run("SET statement_timeout = 120000");
     if (!ready || address_.engine != Engine::Sqlite) return ready;
     // SQLite looks at its file only now. It takes any bytes for text, so we read those and find their encoding.
@@ -116,6 +117,16 @@ Result<> Connection::connect(const QString& database, Access access) {
         return run("PRAGMA encoding", {},
                    [this](const QVariantList& row) { return readsBytes_ = row.value(0) == "UTF-8"; });
     });
+}
+
+Result<> Connection::forbidWrites() {
+    const char* statement = driverOf(address_).readOnlyStatement;
+    QSqlQuery query(QSqlDatabase::database(id_, false));
+    if (!statement || query.exec(statement)) return {};
+    // Before MySQL 5.6.5 and MariaDB 10.0 it is a syntax error, and nothing takes its place. There run() alone keeps
+    // us from writing.
+    if (address_.engine == Engine::MySql && query.lastError().nativeErrorCode() == u"1064") return {};
+    return failure(causeOf(query.lastError()));
 }
 
 void Connection::survey() {
@@ -162,7 +173,9 @@ QString Connection::comparable(Table table, const QString& column) const {
     const Column::Type type = specOf(table).find(column)->type;
     if (address_.engine != Engine::Sqlite) return nameOf(table, column);
     const QString text = "trim(CAST(" + nameOf(table, column) + " AS TEXT))";
-    return type == Column::Type::Time ? "substr(replace(replace(" + text + ", 'T', ' '), '/', '-'), 1, 19)" : text;
+    return type == Column::Type::Time || column == QLatin1String(specOf(table).time)
+               ? "substr(replace(replace(" + text + ", 'T', ' '), '/', '-'), 1, 19)"
+               : text;
 }
 
 QString Connection::quoted(const QString& name) const {
@@ -174,6 +187,7 @@ QString Connection::quoted(const QString& name) const {
 
 Result<> Connection::run(const QString& sql, const QVariantList& values,
                          const std::function<bool(const QVariantList&)>& take) {
+    if (onlyReads_ && !sql.startsWith("SELECT ")) return failure(Tr::tr("The database was opened only to be read."));
     QSqlQuery query(QSqlDatabase::database(id_, false));
     query.setForwardOnly(true);
     // PostgreSQL can prepare only statements about rows.

@@ -33,8 +33,8 @@ struct Selection {
 /// specification's tables and columns.
 class Connection {
 public:
-    /// The engine itself is told to refuse writes over one for reading. One for writing makes a database that is not
-    /// there.
+    /// One for reading sends nothing but SELECT, and tells an engine that can to refuse writes as well. One for writing
+    /// makes a database that is not there.
     enum class Access { Read, Write };
 
     static Result<std::unique_ptr<Connection>> open(const Address& address, Access access);
@@ -82,12 +82,14 @@ private:
     explicit Connection(Address address);
     QString selectable(Table table, const Column& column) const;
     Result<> connect(const QString& database, Access access);
+    Result<> forbidWrites();
 
     Address address_;
     QString id_;
     QStringList allTables_;
     std::map<Table, Found> found_;
     bool readsBytes_ = false;
+    bool onlyReads_ = false;
     const std::atomic<bool>* cancelled_ = nullptr;
 };
 

@@ -1,20 +1,15 @@
 #include "core/scdb/schema.h"
 
+#include <cmath>
+
 #include "core/base/text.h"
 #include "core/protocol/cinterface/layouts.h"
+#include "core/scdb/enumerations.h"
 
 namespace fsuscope::scdb {
 namespace {
 
 using enum Column::Type;
-using frames::Choice;
-
-frames::Choices alarmStates() {
-    static constexpr Choice kStates[] = {{0, QT_TRANSLATE_NOOP("Tr", "Alarm begins")},
-                                         {1, QT_TRANSLATE_NOOP("Tr", "Acknowledged")},
-                                         {2, QT_TRANSLATE_NOOP("Tr", "Alarm ends")}};
-    return kStates;
-}
 
 constexpr Column kId{"Id", Counter, QT_TRANSLATE_NOOP("Tr", "Row")};
 constexpr Column kSc{"SCID", Id, QT_TRANSLATE_NOOP("Tr", "The lower SC"), 7};
@@ -27,11 +22,12 @@ constexpr Column kNumber{"SignalNumber", Id, QT_TRANSLATE_NOOP("Tr", "SignalNumb
 constexpr Column kSignalName{"SignalName", Words, QT_TRANSLATE_NOOP("Tr", "Point"), 40};
 constexpr Column kAlarmCode{"NMAlarmID", Id, QT_TRANSLATE_NOOP("Tr", "Its code in network management"), 40};
 constexpr Column kSerial{"SerialNo", Whole, QT_TRANSLATE_NOOP("Tr", "The alarm's serial number")};
-constexpr Column kLevel{"AlarmLevel", Whole, QT_TRANSLATE_NOOP("Tr", "Level")};
+constexpr Column kLevel{"AlarmLevel", Whole, QT_TRANSLATE_NOOP("Tr", "Level"), 0, alarmLevels};
 constexpr Column kAlarmText{"AlarmDesc", Words, QT_TRANSLATE_NOOP("Tr", "Description"), 60};
 constexpr Column kAlarmValue{"AlarmValue", Real, QT_TRANSLATE_NOOP("Tr", "The value that raised it")};
 constexpr Column kRemark{"AlarmRemark", Words, QT_TRANSLATE_NOOP("Tr", "Remark"), 60};
-constexpr Column kEngineering{"EngineeringStatus", Whole, QT_TRANSLATE_NOOP("Tr", "During engineering work")};
+constexpr Column kEngineering{"EngineeringStatus", Whole, QT_TRANSLATE_NOOP("Tr", "During engineering work"), 0,
+                              noOrYes};
 constexpr Column kValue{"Value", Real, QT_TRANSLATE_NOOP("Tr", "Value")};
 
 constexpr Column kAreas[] = {
@@ -48,8 +44,8 @@ constexpr Column kSites[] = {
     {"SiteDesc", Words, QT_TRANSLATE_NOOP("Tr", "Description"), 60},
     {"Longitude", Real, QT_TRANSLATE_NOOP("Tr", "Longitude")},
     {"Latitude", Real, QT_TRANSLATE_NOOP("Tr", "Latitude")},
-    {"NodeFeatures", Whole, QT_TRANSLATE_NOOP("Tr", "Network type")},
-    {"SiteType", Whole, QT_TRANSLATE_NOOP("Tr", "Type")},
+    {"NodeFeatures", Whole, QT_TRANSLATE_NOOP("Tr", "Network type"), 0, networkTypes},
+    {"SiteType", Whole, QT_TRANSLATE_NOOP("Tr", "Type"), 0, siteTypes},
     {"AreaID", Whole, QT_TRANSLATE_NOOP("Tr", "Area")},
 };
 
@@ -57,7 +53,7 @@ constexpr Column kRooms[] = {
     kSc,
     kSite,
     kRoom,
-    {"RoomType", Whole, QT_TRANSLATE_NOOP("Tr", "Type")},
+    {"RoomType", Whole, QT_TRANSLATE_NOOP("Tr", "Type"), 0, roomTypes},
     {"RoomName", Words, QT_TRANSLATE_NOOP("Tr", "Name"), 40},
     {"RoomDesc", Words, QT_TRANSLATE_NOOP("Tr", "Description"), 60},
 };
@@ -74,7 +70,7 @@ constexpr Column kDevices[] = {
     {"Version", Words, QT_TRANSLATE_NOOP("Tr", "Version"), 20},
     {"BeginRunTime", Id, QT_TRANSLATE_NOOP("Tr", "In service since"), 19},
     {"DeviceModel", Words, QT_TRANSLATE_NOOP("Tr", "Model"), 60},
-    {"LocateNeStatus", Whole, QT_TRANSLATE_NOOP("Tr", "Engineering state")},
+    {"LocateNeStatus", Whole, QT_TRANSLATE_NOOP("Tr", "Engineering state"), 0, serviceStates},
 };
 
 constexpr Column kSignals[] = {
@@ -85,12 +81,12 @@ constexpr Column kSignals[] = {
     kNumber,
     kType,
     kSignalName,
-    kLevel,
+    {"AlarmLevel", Whole, QT_TRANSLATE_NOOP("Tr", "Level"), 0, cinterface::states},
     {"Threshold", Real, QT_TRANSLATE_NOOP("Tr", "Threshold")},
     {"StoragePeriod", Real, QT_TRANSLATE_NOOP("Tr", "Storage period")},
     {"AbsoluteVal", Real, QT_TRANSLATE_NOOP("Tr", "Absolute change")},
     {"RelativeVal", Real, QT_TRANSLATE_NOOP("Tr", "Relative change")},
-    {"StaticVal", Digit, QT_TRANSLATE_NOOP("Tr", "Hourly statistics"), 1},
+    {"StaticVal", Digit, QT_TRANSLATE_NOOP("Tr", "Hourly statistics"), 1, noOrYes},
     {"Describe", Words, QT_TRANSLATE_NOOP("Tr", "Unit or states"), 60},
     kAlarmCode,
 };
@@ -174,7 +170,7 @@ constexpr Column kEvents[] = {
 constexpr Column kUpdates[] = {
     kId,
     {"UpdateData", Id, QT_TRANSLATE_NOOP("Tr", "A site, a device or a point"), 80},
-    {"UpdateType", Whole, QT_TRANSLATE_NOOP("Tr", "Type")},
+    {"UpdateType", Whole, QT_TRANSLATE_NOOP("Tr", "Type"), 0, updateTypes},
     {"UpdateValue", Real, QT_TRANSLATE_NOOP("Tr", "Value")},
     {"UpdateTime", Id, QT_TRANSLATE_NOOP("Tr", "Time"), 19},
 };
@@ -182,7 +178,7 @@ constexpr Column kUpdates[] = {
 constexpr Column kModifications[] = {
     kId,
     {"ModifyData", Id, QT_TRANSLATE_NOOP("Tr", "A site, a device or a point"), 80},
-    {"ModifyType", Whole, QT_TRANSLATE_NOOP("Tr", "Type")},
+    {"ModifyType", Whole, QT_TRANSLATE_NOOP("Tr", "Type"), 0, modifyTypes},
     {"ModifyTime", Id, QT_TRANSLATE_NOOP("Tr", "Time"), 19},
 };
 
@@ -197,8 +193,8 @@ constexpr TableSpec kTables[] = {
     {Table::PastAlarm, "D_AlarmH", kPastAlarms, 0, "StartTime"},
     {Table::Statistic, "D_AIStatic", kStatistics, 0, "BeginTime"},
     {Table::Event, "D_Event", kEvents, 0, "EventTime"},
-    {Table::NodeUpdate, "NodeUpdate", kUpdates},
-    {Table::NodeModify, "NodeModify", kModifications},
+    {Table::NodeUpdate, "NodeUpdate", kUpdates, 0, "UpdateTime", "UpdateData"},
+    {Table::NodeModify, "NodeModify", kModifications, 0, "ModifyTime", "ModifyData"},
 };
 
 QString plainName(QString name) {
@@ -246,8 +242,9 @@ sheet::Cell cellIn(const Row& row, const char* column) {
 
 QString wordsIn(const Row& row, const Column& column) {
     const std::optional<double> code = column.choices ? numberIn(row, column.name) : std::nullopt;
-    const QString words =
-        code && std::abs(*code) < 100 ? frames::labelIn(column.choices(), static_cast<int>(*code)) : QString();
+    const QString words = code && std::abs(*code) < 100 && *code == std::trunc(*code)
+                              ? frames::labelIn(column.choices(), static_cast<int>(*code))
+                              : QString();
     return words.isEmpty() ? singleLine(textIn(row, column.name)) : words;
 }
 

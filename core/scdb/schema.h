@@ -40,6 +40,7 @@ struct TableSpec {
     std::span<const Column> columns;
     size_t keys = 0;  ///< How many of its first columns identify a row of the configuration.
     const char* time = nullptr;
+    const char* node = nullptr;  ///< The column that has a TID, in a table with no columns for its parts.
 
     const Column* find(const QString& column) const;
     QStringList names(size_t count = SIZE_MAX) const;

@@ -6,6 +6,8 @@ from support import centres as c
 from support.databases import DB_PASSWORD, TABLES, LowerScTest, MariaDb, PostgreSql
 from support.file_servers import until
 from support.harness import of_kind
+from support.old_mysql import OldMySql
+from support.stand_in import stand_in
 
 
 class AnyServer:
@@ -151,6 +153,25 @@ class OnMariaDb(AnyServer, LowerScTest):
                 [(row["SignalName"], row["Threshold"]) for row in self.read("signals", *scope)],
                 [(name, 7654321.5) for name, _ in names],
             )
+
+    def test_version_5_5_is_read_and_sent_nothing_that_writes(self):
+        self.create()
+        self.sql(f"CREATE TABLE M_Site (SiteID CHAR(20), SiteType INT); INSERT INTO M_Site VALUES ('{c.SITE}', 4)")
+        old = self.enterContext(OldMySql(self.server.port))
+        self.address = self.address.replace(f":{self.server.port}/", f":{old.port}/")
+        self.assertEqual([row["SiteTypeText"] for row in self.read("sites", "--site", c.SITE)], ["Base station"])
+        self.read("audit", code=1)
+        self.assertIn("SET SESSION TRANSACTION READ ONLY", old.statements)
+        self.assertEqual({each.split()[0].upper() for each in old.statements}, {"SET", "SELECT"})
+
+        old.error = 1227  # Any other refusal is not passed over.
+        self.assertIn("refused here", self.cli("sc-db", "sites", self.address, code=3).stderr)
+
+    def test_the_client_library_is_told_not_to_demand_tls(self):
+        self.create()
+        self.sql("CREATE TABLE M_Area (AreaID INT); INSERT INTO M_Area VALUES (7)")
+        self.env["LD_PRELOAD"] = stand_in(self.folder)
+        self.assertEqual([row["AreaID"] for row in self.read("areas")], [7])
 
     def test_times_are_read_as_stored(self):
         self.create()

@@ -6,6 +6,7 @@
 #include <numeric>
 #include "core/analysis/present_site.h"
 #include "core/protocol/dictionaries.h"
+#include "core/scdb/fill/ownership.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/session/commands/lesson_commands.h"
 
@@ -128,6 +129,23 @@ TEST_F(CInterfacePage, TheDatabaseIsBrowsedAuditedAndCompared) {
     awaitActiveAlarms(2);
     click("compareDatabase");
     row("databaseRows", {"Never arrived", "Alarm", "017010"});
+}
+
+TEST_F(CInterfacePage, TheTablesOfNodesAreBrowsedInWords) {
+    const scdb::Address address{.name = folder.filePath("sc.db")};
+    const auto database = scdb::openOwn(address);
+    ASSERT_TRUE((*database)->insert(scdb::Table::NodeModify, {{"ModifyData", "5,11,22,,"}, {"ModifyType", 4}}));
+    ASSERT_TRUE((*database)->insert(scdb::Table::NodeUpdate,
+                                    {{"UpdateData", "3,11,22,006308,001"}, {"UpdateType", 2}, {"UpdateValue", 7.5}}));
+    logInToTheDemo();
+    tab(1);
+    row("databaseRows", {"3 Minor"});
+    type("databaseAddress", address.name);
+    click("openDatabase");
+    choose("databaseListing", "Configuration changes");
+    row("databaseRows", {"Changed, with what is below it", "Device", "5,11,22,,"});
+    choose("databaseListing", "The upper SC's updates");
+    row("databaseRows", {"Relative change", "7.5", "006308.001"});
 }
 
 TEST_F(CInterfacePage, WithNoSessionItStartsOneAndPagesThroughALongList) {

@@ -65,6 +65,7 @@ TEST(ScDatabase, AConnectionForReadingCannotWrite) {
     ASSERT_TRUE(openOwn(address).value()->insert(Table::Area, {{"AreaName", QString(21, u'区')}}));
     const auto reading = Connection::open(address, Connection::Access::Read);
     EXPECT_FALSE((*reading)->insert(Table::Area, {{"AreaID", 2}}));
+    EXPECT_FALSE((*reading)->run("PRAGMA query_only = 0")) << "SQLite would allow it, so the refusal is our own";
     EXPECT_EQ(textIn((*reading)->rows({Table::Area}).value().at(0), "AreaName"), QString(20, u'区'));
 }
 

@@ -22,13 +22,15 @@ using namespace scdb;
 constexpr qint64 kPageSize = 500;
 
 TableColumn headerOf(const Column& column, bool last) {
-    const bool wide = column.type == Column::Type::Time || column.type == Column::Type::Words;
+    const bool wide = column.type == Column::Type::Time || column.type == Column::Type::Words ||
+                      std::string_view(column.name).ends_with("Time");
     const bool number = column.type == Column::Type::Real || column.name == std::string_view("AlarmLevel");
     return {Text::tr(column.label),
-            wide                                                              ? 155
-            : number                                                          ? 80
-            : column.size == 3 || column.name == std::string_view("SignalID") ? 100
-                                                                              : 130,
+            column.name == std::string_view("ModifyType") || column.name == std::string_view("LocateNeStatus") ? 190
+            : wide                                                                                             ? 155
+            : number                                                                                           ? 80
+            : column.size == 3 || column.name == std::string_view("SignalID")                                  ? 100
+                                                                                                               : 130,
             last, column.type == Column::Type::Real};
 }
 
@@ -36,7 +38,7 @@ TableCell cellOf(const Row& row, const Column& column) {
     TableCell cell{cellIn(row, column.name), wordsIn(row, column)};
     if (column.name == std::string_view("DeviceName")) cell.toolTip = textIn(row, "DeviceID");
     if (column.name != std::string_view("AlarmLevel")) return cell;
-    const int level = cell.text.toInt();
+    const int level = textIn(row, column.name).toInt();
     if (level == 0) cell.text = "–";
     if (level >= 1 && level <= 4) return {.value = cell.value, .text = levelLabel(level), .color = levelColor(level)};
     return cell;
