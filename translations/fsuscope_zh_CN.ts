@@ -12488,5 +12488,161 @@
         <source>It was read as plain text, so a message in it may have the time of the line before.</source>
         <translation>已按纯文本读取，其中报文的时间可能沿用上一行的。</translation>
     </message>
+    <message>
+        <source>The SSH server at %1 (%2) answered, and broke off before the login: %3.</source>
+        <translation>%1 的 SSH 服务（%2）有应答，但在登录前断开了：%3。</translation>
+    </message>
+    <message>
+        <source>The link works. Close other connections to the unit and try again. If it is an old one, allow old algorithms (--old-algorithms).</source>
+        <translation>网络是通的。关闭到 FSU 的其他连接后重试；如果是老设备，请允许旧算法（--old-algorithms）。</translation>
+    </message>
+    <message>
+        <source>We cannot read the listing of %1, and NLST did not give its names. One line is: %2</source>
+        <translation>无法识别 %1 的目录列表，用 NLST 也没能取全文件名。其中一行是：%2</translation>
+    </message>
+    <message>
+        <source>The folder may well have files. Use SFTP if the unit has it, or another FTP program.</source>
+        <translation>目录里可能有文件。FSU 支持 SFTP 的话请改用 SFTP，否则换一个 FTP 软件查看。</translation>
+    </message>
+    <message>
+        <source>Configuration changes</source>
+        <translation>配置变更</translation>
+    </message>
+    <message>
+        <source>The upper SC&apos;s updates</source>
+        <translation>上级 SC 更新请求</translation>
+    </message>
+    <message>
+        <source>The database was opened only to be read.</source>
+        <translation>数据库是以只读方式打开的。</translation>
+    </message>
+    <message>
+        <source>Data centre</source>
+        <translation>数据中心</translation>
+    </message>
+    <message>
+        <source>Telecom building</source>
+        <translation>通信机楼</translation>
+    </message>
+    <message>
+        <source>Transmission node</source>
+        <translation>传输节点</translation>
+    </message>
+    <message>
+        <source>Base station</source>
+        <translation>通信基站</translation>
+    </message>
+    <message>
+        <source>Aggregation room</source>
+        <translation>汇聚机房</translation>
+    </message>
+    <message>
+        <source>Base station room</source>
+        <translation>基站机房</translation>
+    </message>
+    <message>
+        <source>Generator room</source>
+        <translation>发电机房</translation>
+    </message>
+    <message>
+        <source>Power room</source>
+        <translation>电力机房</translation>
+    </message>
+    <message>
+        <source>Battery room</source>
+        <translation>电池机房</translation>
+    </message>
+    <message>
+        <source>Air-conditioning room</source>
+        <translation>空调机房</translation>
+    </message>
+    <message>
+        <source>Transmission room</source>
+        <translation>传输机房</translation>
+    </message>
+    <message>
+        <source>Switching room</source>
+        <translation>交换机房</translation>
+    </message>
+    <message>
+        <source>Data room</source>
+        <translation>数据机房</translation>
+    </message>
+    <message>
+        <source>IDC room</source>
+        <translation>IDC 机房</translation>
+    </message>
+    <message>
+        <source>Mixed-use room</source>
+        <translation>综合机房</translation>
+    </message>
+    <message>
+        <source>GSM 900 MHz</source>
+        <translation>GSM 900M</translation>
+    </message>
+    <message>
+        <source>DCS 1800 MHz</source>
+        <translation>DCS 1800M</translation>
+    </message>
+    <message>
+        <source>TD-SCDMA</source>
+        <translation>TD-SCDMA</translation>
+    </message>
+    <message>
+        <source>LTE</source>
+        <translation>LTE</translation>
+    </message>
+    <message>
+        <source>In service, with traffic</source>
+        <translation>现网有业务承载</translation>
+    </message>
+    <message>
+        <source>In service, without traffic</source>
+        <translation>现网无业务承载</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>退网</translation>
+    </message>
+    <message>
+        <source>Under construction</source>
+        <translation>工程</translation>
+    </message>
+    <message>
+        <source>Struck off</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Not yet confirmed</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Added, with nothing below it</source>
+        <translation>新增（无子节点）</translation>
+    </message>
+    <message>
+        <source>Added, with what is below it</source>
+        <translation>新增（含子节点）</translation>
+    </message>
+    <message>
+        <source>Node deleted</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Changed, itself only</source>
+        <translation>修改（仅本节点）</translation>
+    </message>
+    <message>
+        <source>Changed, with what is below it</source>
+        <translation>修改（涉及子节点）</translation>
+    </message>
+    <message>
+        <source>No alarm</source>
+        <translation>无告警</translation>
+    </message>
+    <message>
+        <source>another program is keeping it locked</source>
+        <translation>文件被另一个程序锁定</translation>
+    </message>
 </context>
 </TS>

@@ -102,14 +102,14 @@ private:
             if (output_.json()) {
                 Output::line(JsonRecord("file")
                                  .text("name", entry.shownName())
-                                 .integer("size", entry.size)
+                                 .integer("size", entry.sized ? std::optional(entry.size) : std::nullopt)
                                  .flag("directory", entry.directory)
                                  .text("path", shownPath(entry.path))
                                  .cell("modified", modified)
                                  .flag("unfinished", entry.unfinished()));
             }
             table.push_back({entry.shownName() + (entry.directory ? "/" : ""),
-                             entry.directory ? QString() : QString::number(entry.size), modified,
+                             entry.directory || !entry.sized ? QString() : QString::number(entry.size), modified,
                              entry.unfinished() ? Tr::tr("Unfinished") : QString()});
         }
         if (!output_.json()) Output::table({Tr::tr("Name"), Tr::tr("Size"), Tr::tr("Modified"), {}}, table);

@@ -68,6 +68,7 @@ unpack() {
 
 unpack_servers() {
     unpack build/sshd usr/sbin/sshd openssh-server &&
+        unpack build/vsftpd usr/sbin/vsftpd vsftpd &&
         unpack build/postgresql usr/lib/postgresql/15/bin/postgres postgresql-15 postgresql-client-15
 }
 

@@ -1,4 +1,5 @@
 #include "core/link/files/ftp_listing.h"
+#include "core/link/files/ssh_algorithms.h"
 #include "core/protocol/frames/cutter.h"
 #include "core/protocol/unitfiles/unit_file.h"
 #include "core/protocol/ydt1363/envelope.h"
@@ -219,6 +220,7 @@ void readUnitFile(const QByteArray& input) {
     const QString name = QString::fromUtf8(input.left(end));
     unitfiles::timeInName(name);
     parseFtpListing(input, {}, kNow);
+    ssh::parseGreeting(input);
     const auto read = unitfiles::parse(name, input.mid(end + 1));
     if (!read) return require(!read.error().isEmpty(), "a failure has a cause");
     for (const unitfiles::LineFinding& finding : read->findings)
@@ -229,6 +231,9 @@ QByteArrayList unitFileSeeds() {
     return {
         ("PM_1_202603040506.csv\n序号,性能数据采集时间,DeviceID,监控点ID,SignalNumber,监控点描述,监控点数据类型,"
          "监测值\n1,20260304050607,060100000000009,006308,001,电压,AI,53.5\n"),
+        "总用量 4\n-rw-r--r-- 1 0 0 7 11月 23 09:41 a\n     512    NOV-23-2026  09:41:00   b    <DIR>\n",
+        "SSH-2.0-x\r\n" + QByteArray::fromHex("0000004004 14") + QByteArray(16, 'c') +
+            QByteArray::fromHex("00000003 612c62").repeated(6),
         "PM_1.csv\n1;2026/3/4 5:06:07;60100000000009;6308;1;a;3;53,5\r\n",
         "1_alarm01.log\n7|@017010|@170100000000009|@x|@2026-03-04 05:06:07|@2|@BEGIN|@过高|@41|@0|@\n",
         ("devices_1.xml\n<Devices><Device DeviceID='060100000000009' DeviceName='a' DeviceType='6'><Signals Count='1'>"

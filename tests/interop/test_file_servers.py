@@ -1,11 +1,12 @@
-"""`files` against OpenSSH's sshd, Dropbear and pyftpdlib."""
+"""`files` against OpenSSH's sshd, Dropbear, pyftpdlib and vsftpd."""
 
 import os
 import random
 import socket
+import time
 
 from support import file_servers
-from support.file_servers import OLD_ONLY, Dropbear, OpenSsh, Pyftpdlib, make_key, run, until
+from support.file_servers import OLD_ONLY, Dropbear, OpenSsh, Pyftpdlib, Vsftpd, make_key, run, until
 from support.harness import UNIT, CliTest, of_kind
 
 LARGE = random.Random(1).randbytes(6_000_001)
@@ -171,6 +172,17 @@ class WithOpenSsh(EveryServer, ServerTest):
             self.server = self.serve(OpenSsh, name=f"bare{index}", subsystem=subsystem)
             self.assertEqual(self.trouble(*self.arguments("ls", "", "--unit-replaced"))["id"], "files.no-sftp")
 
+    def test_a_server_with_few_handles_gives_every_file(self):
+        wanted = {f"logs/{n}.log": bytes([n]) * n * 1000 for n in range(60)}
+        for name, content in wanted.items():
+            (self.root / name).write_bytes(content)
+        for handles in 8, 1:
+            # Five descriptors are its own.
+            limited = f"/usr/bin/prlimit --nofile={5 + handles} {file_servers.SFTP_SERVER}"
+            self.server = self.serve(OpenSsh, name=f"few{handles}", subsystem=limited)
+            self.files("get", "logs", f"{self.local}/{handles}/", "--unit-replaced")
+            self.assertTrue(tree_of(self.local / str(handles)) == wanted)
+
     def test_a_refused_upload_is_journalled_as_such(self):
         self.server = self.serve(OpenSsh, name="read-only", subsystem=file_servers.SFTP_SERVER + " -R")
         (self.local / "a").write_text("a")
@@ -212,3 +224,30 @@ class WithActiveFtpAndNoMlsd(EveryServer, ServerTest):
     def setUp(self):
         super().setUp()
         self.server = self.serve(Pyftpdlib, "PASV EPSV MLSD")
+
+
+class WithVsftpd(ServerTest):
+    def setUp(self):
+        super().setUp()
+        self.env["TZ"] = "CST-8"
+        (self.root / "logs/a.log").write_text("hello")
+        self.written = int(time.time()) // 60 * 60 - 7200
+        os.utime(self.root / "logs/a.log", (self.written, self.written))
+
+    def test_times_are_right_under_any_greeting(self):
+        for n, settings in enumerate(["", "ftpd_banner=Unit\n", "ftpd_banner=Unit\ncmds_denied=MDTM\n"]):
+            self.server = self.serve(Vsftpd, settings, name=f"server{n}")
+            self.files("get", "logs", f"{self.local}/{n}/")
+            self.assertEqual((self.local / f"{n}/logs/a.log").stat().st_mtime, self.written, settings)
+
+    def test_the_whole_job(self):
+        self.server = self.serve(Vsftpd, "deny_file=secret\n")
+        (self.local / "up.bin").write_bytes(b"new")
+        put = self.files("put", "PIC/", self.local / "up.bin", "--write")
+        self.assertEqual(of_kind(put, "change")[0]["state"], "verified")
+        self.files("mv", "PIC/up.bin", "b.bin", "--write")
+        self.files("rm", "PIC/b.bin", "--write")
+        self.assertEqual(of_kind(self.files("ls", "PIC"), "file"), [])
+        (self.root / "secret").mkdir()
+        self.assertEqual(self.trouble(*self.arguments("ls", "secret"))["id"], "files.refused")
+        self.assertEqual(self.trouble(*self.arguments("ls", "none"))["id"], "files.not-found")

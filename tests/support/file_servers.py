@@ -229,6 +229,28 @@ class Pyftpdlib(Server):
         return [sys.executable, "-c", FTP_SERVER, *arguments], {"LC_ALL": "C.UTF-8"}
 
 
+class Vsftpd(Server):
+    """It runs as whoever starts it, and so lets in only the anonymous user, who sees the real paths."""
+
+    scheme = "ftp"
+
+    def __init__(self, folder, root, settings=""):
+        super().__init__(folder, root)
+        (self.folder / "config").write_text(
+            f"listen=YES\nlisten_address=127.0.0.1\nlisten_port={self.port}\nrun_as_launching_user=YES\n"
+            f"ftp_username=nobody\n"
+            f"anon_root={self.root}\nseccomp_sandbox=NO\nisolate=NO\nisolate_network=NO\nwrite_enable=YES\n"
+            f"anon_upload_enable=YES\nanon_other_write_enable=YES\nanon_umask=022\n{settings}"
+        )
+
+    def command(self):
+        places = Path("/usr/sbin/vsftpd"), ROOT / "build/vsftpd/usr/sbin/vsftpd"
+        return [next(each for each in places if each.exists()), self.folder / "config"], {"TZ": "CST-8"}
+
+    def url(self, path=""):
+        return f"ftp://anonymous@127.0.0.1:{self.port}{self.root}/{path}"
+
+
 def openssh_sftp(port, user, commands, scratch, password=None, key=None):
     """OpenSSH's own client, with none of the user's settings."""
     ask = Path(scratch) / "ask"

@@ -9,6 +9,7 @@
 #include "core/base/finding.h"
 #include "core/base/findings/files.h"
 #include "core/link/files/file_server.h"
+#include "core/link/files/findings.h"
 
 namespace fsuscope {
 
@@ -22,7 +23,7 @@ inline tl::unexpected<Finding> fileFault(const FindingId& id, QStringList argume
 /// Whether the server could not be reached, or was lost, as opposed to refusing.
 inline bool isLinkFault(const Finding& problem) {
     return problem.id == finding::kFilesUnreachable || problem.id == finding::kFilesLinkLost ||
-           problem.id == finding::kFilesNoDataLink;
+           problem.id == finding::kFilesNoDataLink || problem.id == finding::kFilesHungUp;
 }
 
 /// A logged-in SFTP or FTP connection. Every call blocks, so use it from a thread of its own.

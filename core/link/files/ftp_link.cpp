@@ -6,24 +6,30 @@
 
 #include "core/base/findings/files.h"
 #include "core/link/files/file_link.h"
-#include "core/link/files/ftp_listing.h"
+#include "core/link/files/ftp_folders.h"
 
 namespace fsuscope {
 namespace {
+
+constexpr int kPollMs = 5;
 
 /// A line break would end the command, and begin one of the text's own.
 bool fitsInCommand(const QByteArray& text) {
     return std::ranges::none_of(text, [](char c) { return static_cast<unsigned char>(c) < ' '; });
 }
 
-class FtpLink : public FileLink {
+class FtpLink : public FileLink, FtpCommands {
 public:
     FtpLink(FileServer server, Cancelled cancelled) : server_(std::move(server)), cancelled_(std::move(cancelled)) {
         [[maybe_unused]] static const CURLcode once = curl_global_init(CURL_GLOBAL_DEFAULT);
         curl_ = curl_easy_init();
+        connections_ = curl_multi_init();
     }
     FtpLink(const FtpLink&) = delete;
-    ~FtpLink() override { curl_easy_cleanup(curl_); }
+    ~FtpLink() override {
+        curl_multi_cleanup(connections_);
+        curl_easy_cleanup(curl_);
+    }
 
     FileResult<> start() {
         if (!fitsInCommand((server_.settings.user + server_.password).toUtf8()))
@@ -38,30 +44,8 @@ public:
     bool usable() const override { return usable_; }
     const RemotePath& home() const override { return home_; }
 
-    FileResult<std::vector<RemoteEntry>> list(const RemotePath& folder) override {
-        auto entries = listing(folder);
-        if (!entries) return entries;
-        for (RemoteEntry& entry : *entries) {
-            if (!entry.link) continue;
-            prepare(joinPath(entry.path, {}));
-            set(CURLOPT_NOBODY, 1L);  // Only change into the folder, without listing it.
-            const auto entered = perform(entry.path);
-            if (!usable_) return tl::unexpected(entered.error());
-            entry.directory = entered.has_value();
-        }
-        return entries;
-    }
-
-    FileResult<std::optional<RemoteEntry>> find(const RemotePath& path) override {
-        if (path == "/") return RemoteEntry{.path = path, .directory = true};
-        // SIZE and MDTM are often missing, and say nothing of a folder.
-        const auto entries = list(parentOf(path));
-        if (!entries && entries.error().id == finding::kFilesNotFound) return std::nullopt;
-        return entries.map([&](const std::vector<RemoteEntry>& all) {
-            const auto found = std::ranges::find(all, lastPartOf(path), &RemoteEntry::name);
-            return found == all.end() ? std::nullopt : std::optional(*found);
-        });
-    }
+    FileResult<std::vector<RemoteEntry>> list(const RemotePath& folder) override { return folders_.list(folder); }
+    FileResult<std::optional<RemoteEntry>> find(const RemotePath& path) override { return folders_.find(path); }
 
     FileResult<> fetch(std::span<const Fetch> files) override {
         for (const Fetch& file : files) {
@@ -126,7 +110,7 @@ private:
         take_ = [](std::string_view) { return FileResult<>(); };
         taken_ = {};
         reply_.clear();
-        statedSize_.reset();
+        stated_ = {};
     }
 
     static int onProgress(void* self, curl_off_t, curl_off_t, curl_off_t, curl_off_t) {
@@ -146,14 +130,29 @@ private:
     static size_t onReply(char* line, size_t, size_t count, void* self) {
         auto& link = *static_cast<FtpLink*>(self);
         link.reply_ = QByteArray(line, static_cast<qsizetype>(count)).trimmed();
-        if (link.reply_.startsWith("213 ")) link.statedSize_ = link.reply_.mid(4).toLongLong();
+        if (link.reply_.startsWith("213 ")) link.stated_.take(link.reply_.mid(4).trimmed());
+        // Its greeting can be changed, and these words cannot.
+        if (link.reply_.startsWith("220 (vsFTPd") || link.reply_ == "150 Here comes the directory listing.")
+            link.vsftpd_ = true;
         return count;
+    }
+
+    /// Not curl_easy_perform, which in 7.88 sleeps for a second whenever the answer to EPSV or PASV comes at once.
+    CURLcode transfer() {
+        curl_multi_add_handle(connections_, curl_);
+        int count = 0;
+        while (curl_multi_perform(connections_, &count) == CURLM_OK && count > 0)
+            curl_multi_poll(connections_, nullptr, 0, kPollMs, nullptr);
+        const CURLMsg* ended = curl_multi_info_read(connections_, &count);
+        const CURLcode code = ended ? ended->data.result : CURLE_FAILED_INIT;
+        curl_multi_remove_handle(connections_, curl_);
+        return code;
     }
 
     FileResult<> perform(const RemotePath& path) {
         if (!fitsInCommand(path)) return fileFault(finding::kFilesBadName, {shownPath(path)});
         error_[0] = '\0';
-        const CURLcode code = code_ = curl_easy_perform(curl_);
+        const CURLcode code = code_ = transfer();
         if (code == CURLE_OK || !taken_) return taken_;
         const Finding fault = faultOf(code, shownPath(path)).value();
         usable_ = !isLinkFault(fault) && code != CURLE_ABORTED_BY_CALLBACK;
@@ -175,8 +174,8 @@ private:
             case CURLE_FTP_WEIRD_PASV_REPLY: return fileFault(finding::kFilesNoDataLink, {cause});
             case CURLE_REMOTE_ACCESS_DENIED:
             case CURLE_REMOTE_FILE_NOT_FOUND:
-                if (!reply_.toLower().contains("permission") && !reply_.toLower().contains("privilege"))
-                    return fileFault(finding::kFilesNotFound, {path});
+                // A file whose size was just given is there.
+                if (!saysForbidden(reply_) && !stated_.size) return fileFault(finding::kFilesNotFound, {path});
                 break;
             default: break;
         }
@@ -217,38 +216,62 @@ private:
         };
         const auto outcome = perform(file.path);
         const QString shown = shownPath(file.path);
-        const bool shrunk = statedSize_ && *statedSize_ < file.offset;
+        const bool shrunk = stated_.size && *stated_.size < file.offset;
         if (usable_ && (shrunk || (file.offset > 0 && code_ == CURLE_QUOTE_ERROR)))
             return fileFault(finding::kFilesCannotResume, {shown});
-        if (!outcome || end >= statedSize_.value_or(0)) return outcome;
+        if (!outcome || end >= stated_.size.value_or(0)) return outcome;
         return fileFault(finding::kFilesWrongSize,
-                         {shown, QString::number(end), QString::number(statedSize_.value_or(0))});
+                         {shown, QString::number(end), QString::number(stated_.size.value_or(0))});
     }
 
-    FileResult<std::vector<RemoteEntry>> listing(const RemotePath& folder) {
+    FileResult<Listed> askListing(const char* verb, const RemotePath& folder) override {
         QByteArray text;
         prepare(joinPath(folder, {}));
-        if (hasFacts_) set(CURLOPT_CUSTOMREQUEST, "MLSD");
+        set(CURLOPT_CUSTOMREQUEST, verb);
         take_ = [&](std::string_view bytes) -> FileResult<> {
             if (text.append(bytes.data(), std::ssize(bytes)).size() > ListingSize::kMostBytes)
                 return fileFault(finding::kFilesTooMany, {shownPath(folder)});
             return {};
         };
         const auto listed = perform(folder);
-        if (!listed && reply_.startsWith("50") && std::exchange(hasFacts_, false)) return listing(folder);
-        return listed.and_then([&] { return parseFtpListing(text, folder, systemNow()); });
+        const bool entered = usable_ && taken_ && code_ != CURLE_REMOTE_ACCESS_DENIED && !reply_.isEmpty();
+        if (!listed && !entered) return tl::unexpected(listed.error());
+        // curl takes 450 for an empty folder, and vsftpd says "226 Transfer done (but failed to open directory)".
+        const bool refused = !listed || reply_.startsWith("450") || reply_.contains("failed to open");
+        return Listed{text, refused ? reply_ : QByteArray()};
     }
+
+    FileResult<bool> canEnter(const RemotePath& path) override {
+        prepare(joinPath(path, {}));
+        set(CURLOPT_NOBODY, 1L);  // Only change into the folder, without listing it.
+        const auto entered = perform(path);
+        if (!usable_) return tl::unexpected(entered.error());
+        return entered.has_value();
+    }
+
+    FileResult<Stated> askSizeAndTime(const RemotePath& path) override {
+        stated_ = {};
+        // With *, a command may fail. Some servers give no size in ASCII mode.
+        const auto asked = command({"*TYPE I", "*SIZE " + path, "*MDTM " + path}, path);
+        if (!usable_) return tl::unexpected(asked.error());
+        return stated_;
+    }
+
+    const QByteArray& lastReply() const override { return reply_; }
+    bool isVsftpd() const override { return vsftpd_; }
 
     FileServer server_;
     Cancelled cancelled_;
     CURL* curl_;
+    CURLM* connections_;
     RemotePath home_;
     bool usable_ = true;
-    bool hasFacts_ = true;  ///< Until MLSD is refused.
+    bool vsftpd_ = false;
+    FtpFolders folders_{*this};
     std::array<char, CURL_ERROR_SIZE> error_{};
     QByteArray reply_;
     CURLcode code_ = CURLE_OK;
-    std::optional<qint64> statedSize_;  ///< In answer to SIZE.
+    Stated stated_;
     std::function<FileResult<>(std::string_view)> take_;
     std::function<qint64(char*, qint64)> give_;
     FileResult<> taken_;

@@ -26,6 +26,7 @@ struct RemoteEntry {
 
     QString identity{};  ///< Where the server gives one. A link that is listed as what it leads to has the same.
     std::optional<quint32> mode{};  ///< Its permission bits, where the service can also set them.
+    bool sized = true;              ///< Some FTP servers tell no size. It is then 0.
 
     QString shownName() const;
     bool unfinished() const { return !directory && name.toLower().endsWith(kUnfinishedSuffix); }

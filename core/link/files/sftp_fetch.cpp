@@ -12,10 +12,20 @@ constexpr qint64 kGrowthBytes = 1024L * 1024;
 
 class Fetcher {
 public:
-    Fetcher(Requests& requests, std::span<const FileLink::Fetch> files) : requests_(requests), waiting_(files) {}
+    Fetcher(Requests& requests, std::span<const FileLink::Fetch> files, size_t width)
+        : requests_(requests), waiting_(files), width_(std::min(width, files.size())) {}
 
+    /// Gives the files that would not open beside others, for which the server may only have had no handle left.
+    FileResult<std::vector<FileLink::Fetch>> run() {
+        advance();
+        return requests_.wait().map([this] { return std::move(crowdedOut_); });
+    }
+
+    size_t mostHeld() const { return mostHeld_; }
+
+private:
     void advance() {
-        for (; open_.size() < kMostOpen && !waiting_.empty(); waiting_ = waiting_.subspan(1)) begin(waiting_.front());
+        for (; open_.size() < width_ && !waiting_.empty(); waiting_ = waiting_.subspan(1)) begin(waiting_.front());
         for (File& file : open_) {
             while (file.wantsMore() && inFlight_ < kChunksInFlight) {
                 // The last read begins at the listed end, and should find nothing.
@@ -27,7 +37,6 @@ public:
         }
     }
 
-private:
     struct File {
         const FileLink::Fetch* wanted;
         qint64 size;  ///< How far it is worth asking ahead. Only the server's end of file ends it.
@@ -48,6 +57,7 @@ private:
         requests_.ask(Request(Type::Open).text(wanted.path).number<quint32>(ForReading).number<quint32>(0),
                       Type::Handle, wanted.path, [this, &file](const FileResult<Reply*>& reply) {
                           file.outcome = reply.map([&](Reply* opened) { file.handle = opened->text(); });
+                          if (file.handle) mostHeld_ = std::max(mostHeld_, ++held_);
                           settle(file);
                       });
     }
@@ -95,7 +105,8 @@ private:
     void settle(File& file) {
         if (file.inFlight == 0 && !file.wantsMore()) {
             if (file.handle) requests_.ask(Request(Type::Close).text(*file.handle), Type::Status, {}, {});
-            file.wanted->done(file.outcome);
+            held_ -= file.handle ? 1 : 0;
+            file.handle || width_ == 1 ? file.wanted->done(file.outcome) : crowdedOut_.push_back(*file.wanted);
             open_.remove_if([&](const File& each) { return &each == &file; });
         }
         advance();
@@ -103,16 +114,27 @@ private:
 
     Requests& requests_;
     std::span<const FileLink::Fetch> waiting_;
+    size_t width_;
     std::list<File> open_;
+    std::vector<FileLink::Fetch> crowdedOut_;
+    size_t held_ = 0;
+    size_t mostHeld_ = 0;
     int inFlight_ = 0;
 };
 
 }  // namespace
 
+// SFTP 3 has no status for "too many open files". So a refusal counts only once the file has been tried alone.
 FileResult<> fetchAll(Requests& requests, std::span<const FileLink::Fetch> files) {
-    Fetcher fetcher(requests, files);
-    fetcher.advance();
-    return requests.wait();
+    std::vector<FileLink::Fetch> left;
+    for (size_t width = kMostOpen; !files.empty(); files = left) {
+        Fetcher fetcher(requests, files, width);
+        auto crowdedOut = fetcher.run();
+        if (!crowdedOut) return tl::unexpected(crowdedOut.error());
+        left = std::move(*crowdedOut);
+        width = std::max<size_t>(1, std::min(width / 2, fetcher.mostHeld()));
+    }
+    return {};
 }
 
 }  // namespace fsuscope::sftp

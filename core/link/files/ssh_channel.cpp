@@ -4,7 +4,6 @@
 
 #include <QDeadlineTimer>
 #include <QDir>
-#include <QRegularExpression>
 #include <QScopeGuard>
 #include <QThread>
 #include <QtEndian>
@@ -13,40 +12,12 @@
 #include "core/base/findings/files.h"
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
+#include "core/link/files/ssh_algorithms.h"
 
 namespace fsuscope {
 namespace {
 
 constexpr size_t kLongestPacket = 1024UL * 1024;
-
-struct Algorithms {
-    ssh_options_e option;
-    const char* current;
-    const char* old;
-};
-
-constexpr char kCiphers[] =
-    "aes128-gcm@openssh.com,aes256-gcm@openssh.com,chacha20-poly1305@openssh.com,aes128-ctr,aes192-ctr,aes256-ctr";
-constexpr char kOldCiphers[] = ",aes128-cbc,aes192-cbc,aes256-cbc,3des-cbc";
-constexpr char kMacs[] = "hmac-sha2-256-etm@openssh.com,hmac-sha2-512-etm@openssh.com,hmac-sha2-256,hmac-sha2-512";
-constexpr char kOldMacs[] = ",hmac-sha1-etm@openssh.com,hmac-sha1";
-constexpr char kKeys[] =
-    "ssh-ed25519,ecdsa-sha2-nistp256,ecdsa-sha2-nistp384,ecdsa-sha2-nistp521,rsa-sha2-512,rsa-sha2-256";
-
-// Whole lists, since libssh 0.10 has no "+ssh-rsa". The old ones come last, so allowing them changes no pinned key.
-constexpr Algorithms kAlgorithms[] = {
-    {SSH_OPTIONS_KEY_EXCHANGE,
-     "curve25519-sha256,curve25519-sha256@libssh.org,ecdh-sha2-nistp256,ecdh-sha2-nistp384,ecdh-sha2-nistp521,"
-     "diffie-hellman-group14-sha256,diffie-hellman-group16-sha512,diffie-hellman-group18-sha512,"
-     "diffie-hellman-group-exchange-sha256",
-     ",diffie-hellman-group14-sha1,diffie-hellman-group-exchange-sha1,diffie-hellman-group1-sha1"},
-    {SSH_OPTIONS_HOSTKEYS, kKeys, ",ssh-rsa,ssh-dss"},
-    {SSH_OPTIONS_PUBLICKEY_ACCEPTED_TYPES, kKeys, ",ssh-rsa,ssh-dss"},
-    {SSH_OPTIONS_CIPHERS_C_S, kCiphers, kOldCiphers},
-    {SSH_OPTIONS_CIPHERS_S_C, kCiphers, kOldCiphers},
-    {SSH_OPTIONS_HMAC_C_S, kMacs, kOldMacs},
-    {SSH_OPTIONS_HMAC_S_C, kMacs, kOldMacs},
-};
 
 }  // namespace
 
@@ -88,10 +59,7 @@ void SshChannel::configure() {
     if (!settings.user.isEmpty()) ssh_options_set(session_, SSH_OPTIONS_USER, settings.user.toUtf8().constData());
     ssh_options_set(session_, SSH_OPTIONS_PROCESS_CONFIG, &no);  // The user's proxies and keys are for other hosts.
     ssh_options_set(session_, SSH_OPTIONS_NODELAY, &yes);
-    for (const Algorithms& each : kAlgorithms) {
-        const std::string list = std::string(each.current) + (settings.oldAlgorithms ? each.old : "");
-        ssh_options_set(session_, each.option, list.c_str());
-    }
+    ssh::offerAlgorithms(session_, settings.oldAlgorithms);
     ssh_set_blocking(session_, 0);
 }
 
@@ -101,13 +69,20 @@ FileResult<> SshChannel::connect() {
     if (connected == SSH_OK) return {};
     if (!connected && !isLinkFault(connected.error())) return tl::unexpected(connected.error());
 
-    const QString cause =
-        connected ? QString::fromLocal8Bit(ssh_get_error(session_)) : connected.error().arguments.last();
-    static const QRegularExpression mismatch(R"(no match for method .*server \[([^\]]*)\])");
-    if (const auto match = mismatch.match(cause); match.hasMatch())
-        return fileFault(server_.settings.oldAlgorithms ? finding::kFilesNoAlgorithm : finding::kFilesOldAlgorithms,
-                         {match.captured(1)});
-    return fileFault(finding::kFilesUnreachable, {where, cause});
+    if (!connected) return fileFault(finding::kFilesUnreachable, {where, connected.error().arguments.last()});
+
+    // When the server hangs up at once, libssh tells only of the socket. So we ask the server what it offers.
+    const QString cause = QString::fromLocal8Bit(ssh_get_error(session_));
+    const char* heard = ssh_get_serverbanner(session_);
+    const QByteArray banner = heard ? heard : "";
+    ssh_disconnect(session_);  // It may take one caller at a time.
+    ssh::Greeting greeting = ssh::askGreeting(server_, cancelled_);
+    if (cancelled_()) return fileFault(finding::kFilesCancelled);
+    if (const auto mismatch = ssh::mismatchOf(greeting, cause, server_.settings.oldAlgorithms))
+        return tl::unexpected(*mismatch);
+    if (greeting.banner.isEmpty()) greeting.banner = banner;
+    if (!greeting.banner.startsWith("SSH-")) return fileFault(finding::kFilesUnreachable, {where, cause});
+    return fileFault(finding::kFilesHungUp, {where, shownPath(greeting.banner.left(80)), cause});
 }
 
 FileResult<> SshChannel::checkHostKey() {

@@ -39,15 +39,19 @@ FileResult<UnitFolders> findUnitFolders(FileLink& link) {
     QByteArrayList places{parentOf(link.home()), "/", link.home()};
     if (!folderCalled(lastPartOf(link.home()))) std::swap(places.first(), places.last());
     UnitFolders folders;
+    std::optional<Finding> unread;
     for (qsizetype i = 0; i < places.size() && folders.size() < kNames.size(); ++i) {
         if (places.indexOf(places[i]) < i) continue;
         const auto entries = link.list(places[i]);
         if (!entries && !link.usable()) return tl::unexpected(entries.error());
+        if (!entries && entries.error().id == finding::kFilesListingUnread) unread = entries.error();
         for (const RemoteEntry& entry : entries.value_or(std::vector<RemoteEntry>())) {
             if (const auto folder = folderCalled(entry.name); folder && entry.directory)
                 folders.emplace(*folder, entry.path);
         }
     }
+    // The others may be in the listing that we could not read.
+    if (unread && folders.size() < kNames.size()) return tl::unexpected(*unread);
     return folders;
 }
 

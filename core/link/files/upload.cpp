@@ -27,7 +27,7 @@ FileResult<bool> beginsAlike(FileLink& link, const RemoteEntry& remote, QFile& l
                                 [&](const FileResult<>& ended) { outcome = ended; }};
     const FileResult<> fetched = link.fetch({&fetch, 1});
     if (differs) return false;
-    return fetched.and_then([&] { return outcome; }).map([&] { return local.pos() == remote.size; });
+    return fetched.and_then([&] { return outcome; }).map([&] { return !remote.sized || local.pos() == remote.size; });
 }
 
 bool cutOff(const Finding& problem) {
@@ -48,7 +48,7 @@ FileChange seen(const FileResult<>& look) {
 
 FileResult<RemoteEntry> withSize(FileLink& link, const RemotePath& path, qint64 size) {
     return link.find(path).and_then([&](const std::optional<RemoteEntry>& found) -> FileResult<RemoteEntry> {
-        if (found && found->size == size) return *found;
+        if (found && (found->size == size || !found->sized)) return *found;
         return fileFault(finding::kFilesWrongSize,
                          {shownPath(path), QString::number(found ? found->size : 0), QString::number(size)});
     });
@@ -110,9 +110,10 @@ FileResult<> sendDraft(FileLink& link, QFile& file, const RemotePath& draft, Tra
 FileChange readDraftBack(FileLink& link, QFile& file, const RemoteEntry& draft, bool mustBeRead,
                          TransferProgress& progress) {
     const auto same = beginsAlike(link, draft, file, progress);
-    if (same && !*same) return {Done::Otherwise, makeFinding(finding::kFilesDiffers, {shownPath(draft.path)})};
+    if (same && (!*same || !file.atEnd()))
+        return {Done::Otherwise, makeFinding(finding::kFilesDiffers, {shownPath(draft.path)})};
     if (same) return {Done::Yes};
-    if (mustBeRead || cutOff(same.error())) return failed(same.error());
+    if (mustBeRead || !draft.sized || cutOff(same.error())) return failed(same.error());
     return {Done::Unread, makeFinding(finding::kChangeFileUnread)};
 }
 

@@ -95,7 +95,7 @@ TEST(FtpListings, AreReadInEachStyle) {
     const Instant now = WallTime::parse(u"2027-01-02 00:00:00")->asLocalInstant();
     const auto read = [&](const QByteArray& text) {
         QStringList lines;
-        const auto entries = parseFtpListing(text, "/d", now).value();
+        const auto entries = parseFtpListing(text, "/d", now).value().entries;
         for (const RemoteEntry& entry : entries)
             lines << shownPath(entry.path) +
                          (entry.link        ? "@"
@@ -117,10 +117,34 @@ TEST(FtpListings, AreReadInEachStyle) {
     const auto facts =
         parseFtpListing("Type=cdir;Perm=el; tmp\r\nType=file;Size=25730;Modify=19940728095854;Perm=; cap;mux.tar.z\r\n",
                         "/", now)
-            .value();
+            .value()
+            .entries;
     ASSERT_EQ(facts.size(), 1U);
     EXPECT_EQ(std::tie(facts[0].path, facts[0].size, facts[0].modified),
               std::tuple(QByteArray("/cap;mux.tar.z"), 25730, 775'389'534'000));
+}
+
+TEST(FtpListings, AreReadWithAnyMonthAndAnyColumnMissing) {
+    const Instant now = WallTime::parse(u"2027-01-02 00:00:00")->asLocalInstant();
+    for (const char* line :
+         {"-rw-r--r-- 1 root root 7 11月 23 09:41 a 1.log", "-rw-r--r-- 1 root root 7 11\xD4\xC2 23 09:41 a 1.log",
+          "-rw-r--r-- 1 root root 7 十一月 23 09:41 a 1.log", "-rw-r--r-- 1 0 0 7 11月23日 09:41 a 1.log",
+          "-rw-r--r-- 1 0 0 7 \xCA\xAE\xD2\xBB\xD4\xC2 23 09:41 a 1.log", "-rw-r--r-- 1 may may 7 NOV 23 09:41 a 1.log",
+          "-rw-r--r-- 7 nov 23 09:41 a 1.log", "-rw-r--r-- 1 7 23 Nov 09:41 a 1.log",
+          "-rw-r--r-- 1 0 0 7 Nov 23 09:41:00 2026 a 1.log", "-rw-r--r-- 1 0 0 7 2026-11-23 09:41 a 1.log",
+          "       7    NOV-23-2026  09:41:00   a 1.log           "}) {
+        const FtpListing listing = parseFtpListing("总用量 4\r\n" + QByteArray(line), "/", now).value();
+        ASSERT_EQ(listing.entries.size(), 1U) << line;
+        const RemoteEntry& entry = listing.entries[0];
+        EXPECT_EQ(std::tuple(entry.name, entry.size, formatInstant(entry.modified.value()), listing.unread.size()),
+                  std::tuple(QByteArray("a 1.log"), 7, QString("2026-11-23 09:41:00"), 0))
+            << line;
+    }
+    const FtpListing odd = parseFtpListing("-rw-r--r-- 1 root root Nov 23 09:41 a\nb;1 7 23.11.26\n", "/", now).value();
+    EXPECT_EQ(parseFtpListing("-rw-r--r-- 7 Mar 4 2020 a Jan 1 10:00 b", "/", now)->entries.at(0).name,
+              "a Jan 1 10:00 b");
+    EXPECT_FALSE(odd.entries.at(0).sized);
+    EXPECT_THAT(odd.unread, ElementsAre("b;1 7 23.11.26"));
 }
 
 TEST(UnitFolders, AreFoundInAnyCaseFromTheLoginFolder) {

@@ -152,7 +152,9 @@ void confirmRename(QWidget* parent, SessionHandle& session, Notices& notices, co
 void confirmDelete(QWidget* parent, SessionHandle& session, Notices& notices, const std::vector<RemoteEntry>& entries) {
     QStringList lines;
     for (const RemoteEntry& entry : entries)
-        lines << singleLine(shownPath(entry.path)) + (entry.directory ? "/" : "  " + formatSize(entry.size));
+        lines << singleLine(shownPath(entry.path)) + (entry.directory ? "/"
+                                                      : entry.sized   ? "  " + formatSize(entry.size)
+                                                                      : QString());
     ActionDialog* dialog = makeWriteDialog(
         parent, session, "delete", Tr::tr("Delete these from the unit? It cannot be undone."), Tr::tr("Delete"), lines);
     obeyLock(dialog, session);

@@ -42,9 +42,9 @@ public:
     void show(const RemoteEntry& listed) {
         entry = listed;
         setText(Name, singleLine(entry.shownName()));
-        setText(Size, (entry.unfinished() ? Tr::tr("Unfinished")
-                       : entry.directory  ? QString()
-                                          : formatSize(entry.size)) +
+        setText(Size, (entry.unfinished()                ? Tr::tr("Unfinished")
+                       : entry.directory || !entry.sized ? QString()
+                                                         : formatSize(entry.size)) +
                           QChar::Nbsp);
         setText(Modified, entry.modified ? formatInstant(*entry.modified).mid(5, 11) : QString());
         setToolTip(Name, plainToolTip(shownPath(entry.path) +
