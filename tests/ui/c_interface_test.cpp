@@ -142,6 +142,7 @@ TEST_F(CInterfacePage, TheTablesOfNodesAreBrowsedInWords) {
     row("databaseRows", {"3 Minor"});
     type("databaseAddress", address.name);
     click("openDatabase");
+    await("the other database", [&] { return table("databaseRows")->model()->rowCount() == 0; });
     choose("databaseListing", "Configuration changes");
     row("databaseRows", {"Changed, with what is below it", "Device", "5,11,22,,"});
     choose("databaseListing", "The upper SC's updates");
