@@ -532,10 +532,6 @@
         <translation>与 %1 的 TLS 握手失败：%2。</translation>
     </message>
     <message>
-        <source>Check whether it uses HTTP or HTTPS. TLS 1.2 or later is needed.</source>
-        <translation>请确认它用的是 HTTP 还是 HTTPS。需要 TLS 1.2 或更高版本。</translation>
-    </message>
-    <message>
         <source>The unit&apos;s certificate was seen for the first time, and is now pinned: %1</source>
         <translation>首次见到该 FSU 的证书，已记住其指纹：%1</translation>
     </message>
@@ -12643,6 +12639,110 @@
     <message>
         <source>another program is keeping it locked</source>
         <translation>文件被另一个程序锁定</translation>
+    </message>
+    <message>
+        <source>Check whether it uses HTTP or HTTPS. Old firmware may need old TLS allowed (--old-algorithms).</source>
+        <translation>请确认对方用的是 HTTP 还是 HTTPS。老固件可能需要允许旧版 TLS（--old-algorithms）。</translation>
+    </message>
+    <message>
+        <source>The unit speaks Unicom&apos;s V%1, which departs from the published text.</source>
+        <translation>这台 FSU 使用联通 V%1 协议，与公开的规范文本有出入。</translation>
+    </message>
+    <message>
+        <source>Requests follow it: Year in SET_TIME, Signal in SET_DODATA, and DeviceList in GET_ALARM.</source>
+        <translation>请求已按它的格式发送：SET_TIME 带 Year，SET_DODATA 用 Signal，GET_ALARM 用 DeviceList。</translation>
+    </message>
+    <message>
+        <source>CPU and memory use come as fractions of 1.</source>
+        <translation>CPU 和内存占用率以 0 到 1 的小数上报。</translation>
+    </message>
+    <message>
+        <source>They are shown as percentages. An SC may show them 100 times too small.</source>
+        <translation>已换算成百分比显示。SC 上显示的值可能只有实际的百分之一。</translation>
+    </message>
+    <message>
+        <source>An end tag is spelt otherwise than its start tag, as in &lt;Value&gt;…&lt;/Values&gt;.</source>
+        <translation>结束标签与开始标签拼写不一致，例如 &lt;Value&gt;…&lt;/Values&gt;。</translation>
+    </message>
+    <message>
+        <source>It was read. Unicom&apos;s own sample has this slip, but an SC may not accept it.</source>
+        <translation>已读取。联通规范的样例就有这个笔误，但 SC 可能不接受。</translation>
+    </message>
+    <message>
+        <source>The point&apos;s set value, %1, is not sent, and is read back too.</source>
+        <translation>不下发该监控点的设定值 %1，但会一并回读核对。</translation>
+    </message>
+    <message>
+        <source>V3.0 firmware would apply it to the output, cut to a whole number.</source>
+        <translation>V3.0 固件收到设定值会截去小数，并作用到设备上。</translation>
+    </message>
+    <message>
+        <source>Some V3.0 firmware cuts a set value to a whole number, so %1 may become %2.</source>
+        <translation>有的 V3.0 固件会截去设定值的小数，%1 可能变成 %2。</translation>
+    </message>
+    <message>
+        <source>The read-back shows what it took.</source>
+        <translation>实际生效的值以回读为准。</translation>
+    </message>
+    <message>
+        <source>A line of the HTTP head has a stray character, such as a space before its colon.</source>
+        <translation>HTTP 报文头的某一行有多余字符，例如冒号前有空格。</translation>
+    </message>
+    <message>
+        <source>A chunk&apos;s size is followed by a space or other text.</source>
+        <translation>分块长度后面带有空格或其他文字。</translation>
+    </message>
+    <message>
+        <source>The HTTP head has Content-Length twice, or together with chunks.</source>
+        <translation>HTTP 报文头中 Content-Length 出现了两次，或与分块传输同时出现。</translation>
+    </message>
+    <message>
+        <source>The chunks count, or else a reply&apos;s last length. A strict SC may not accept it.</source>
+        <translation>以分块为准；没有分块时，响应以最后一个长度为准。严格的 SC 可能不接受。</translation>
+    </message>
+    <message>
+        <source>%1 has only %2, which is old and weak. No message was exchanged.</source>
+        <translation>%1 只支持 %2，版本老旧、安全性弱。没有收发任何报文。</translation>
+    </message>
+    <message>
+        <source>If you trust the network, allow old TLS under More settings on the Connect page, or add --old-algorithms.</source>
+        <translation>如果信任当前网络，可在“连接”页的“更多设置”中允许旧版 TLS，或加上 --old-algorithms。</translation>
+    </message>
+    <message>
+        <source>The message came over %1, which is old and weak.</source>
+        <translation>这条报文通过 %1 传输，版本老旧、安全性弱。</translation>
+    </message>
+    <message>
+        <source>An SC may refuse it. Ask the vendor for TLS 1.2 or later.</source>
+        <translation>SC 可能拒绝连接。请厂家升级到 TLS 1.2 或更高版本。</translation>
+    </message>
+    <message>
+        <source>The unit has this point, but lists no limits for it.</source>
+        <translation>FSU 有这个监控点，但没有列出它的门限。</translation>
+    </message>
+    <message>
+        <source>It was left out, since it could not be read back. Set it with the vendor&apos;s own tool.</source>
+        <translation>因无法回读核对，已跳过。请用厂家自己的工具设置。</translation>
+    </message>
+    <message>
+        <source>The unit has this point, but lists its limits under %1.</source>
+        <translation>FSU 有这个监控点，但它的门限列在 %1 下。</translation>
+    </message>
+    <message>
+        <source>It was left out. Put that ID in the row.</source>
+        <translation>已跳过。请把这一行的 ID 改成该 ID。</translation>
+    </message>
+    <message>
+        <source>Allow old TLS (1.0 and 1.1)</source>
+        <translation>允许旧版 TLS（1.0 和 1.1）</translation>
+    </message>
+    <message>
+        <source>Allow old TLS</source>
+        <translation>允许旧版 TLS</translation>
+    </message>
+    <message>
+        <source>Allow TLS 1.0 and 1.1; for SFTP, ssh-rsa, SHA-1 key exchange and CBC</source>
+        <translation>允许 TLS 1.0 和 1.1；对 SFTP 则允许 ssh-rsa、SHA-1 密钥交换和 CBC</translation>
     </message>
 </context>
 </TS>

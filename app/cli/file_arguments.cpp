@@ -31,7 +31,6 @@ void showProgress(Session& session) {
 std::vector<Option> FileArguments::fileOptions() {
     return {{"--accept-host-key", &acceptHostKey, "", Tr::tr("Pin the host key, if none is known yet")},
             {"--key", &keyFile, "FILE", Tr::tr("Log in with this private key")},
-            {"--old-algorithms", &oldAlgorithms, "", Tr::tr("Allow ssh-rsa, SHA-1 key exchange and CBC")},
             {"--active", &activeFtp, "", Tr::tr("Use active FTP")}};
 }
 
@@ -40,7 +39,7 @@ Result<FileUrl> FileArguments::fileUrl() const {
         const FileSettings& saved = chosen.files;
         return (filesUrl.isEmpty() ? Result<FileUrl>(FileUrl{saved}) : parseFileUrl(filesUrl)).map([&](FileUrl url) {
             url.settings.keyFile = keyFile.isEmpty() ? saved.keyFile : keyFile;
-            url.settings.oldAlgorithms = oldAlgorithms || saved.oldAlgorithms;
+            url.settings.oldAlgorithms = profile.oldTls || saved.oldAlgorithms;
             url.settings.activeFtp = activeFtp || saved.activeFtp;
             return url;
         });

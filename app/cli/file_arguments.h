@@ -10,7 +10,6 @@ struct FileArguments : WriteArguments {
     QString filesUrl{};
     QString keyFile{};
     bool acceptHostKey = false;
-    bool oldAlgorithms = false;
     bool activeFtp = false;
 
     std::vector<Option> fileOptions();

@@ -62,10 +62,24 @@ private:
             if (!reads.empty() && fresh.settings.empty())
                 return end(Refused, Tr::tr("The unit answered, but gave nothing."));
             const auto plan = maker_.make(*dialectOf(session_), fresh.settings, site_);
-            if (plan) return session_.writes().review({*plan}, std::bind_front(&PlanRun::reviewed, this));
-            for (const QString& line : plan.error().split('\n')) Output::say(line);
-            end(BadUsage, Tr::tr("Nothing was written."));
+            if (plan && std::ranges::any_of(*plan, lacksLimits)) {
+                // Only its readings tell a point with no limits from one that is not there.
+                return scOf(session_).settings().read(
+                    {Subject::Control}, scOf(session_).profile().devices,
+                    [this, fresh](const Fresh&) { review(maker_.make(*dialectOf(session_), fresh.settings, site_)); });
+            }
+            review(plan);
         });
+    }
+
+    static bool lacksLimits(const Change& change) {
+        return change.subject == Subject::Threshold && findFinding(change.notes, finding::kChangeSiteLacks);
+    }
+
+    void review(const Result<Plan>& plan) {
+        if (plan) return session_.writes().review({*plan}, std::bind_front(&PlanRun::reviewed, this));
+        for (const QString& line : plan.error().split('\n')) Output::say(line);
+        end(BadUsage, Tr::tr("Nothing was written."));
     }
 
     static void end(int code, const QString& words) { QCoreApplication::exit(Output::fail(code, words)); }

@@ -52,6 +52,8 @@ std::vector<Option> UnitArguments::options() {
                 textEncodingNames()},
                {"--typed-part", &profile.typedPart, "", Tr::tr("Put xsi:type on the SOAP part")},
                {"--omit-set-value", &profile.omitSetValue, "", Tr::tr("Unicom: send limits without the set value")},
+               {"--old-algorithms", &profile.oldTls, "",
+                Tr::tr("Allow TLS 1.0 and 1.1; for SFTP, ssh-rsa, SHA-1 key exchange and CBC")},
                {"--unit-replaced", &unitReplaced, "", Tr::tr("The unit was replaced: pin its new certificate")}} +
            formatOptions();
 }

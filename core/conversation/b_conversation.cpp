@@ -82,7 +82,7 @@ bool isUsable(const StoredMessage& message, const binterface::Decoded& decoded) 
 /// With no length in its head, only the close ends a body. An empty one was then cut off, and is not a refusal.
 bool isCutOff(const http::Message& reply) {
     return reply.status == 200 && reply.body.isEmpty() && !findFinding(reply.findings, finding::kHttpBodyTooLarge) &&
-           reply.header("binterface::Content-Length").isEmpty() && reply.header("Transfer-Encoding").isEmpty();
+           reply.header("Content-Length").isEmpty() && reply.header("Transfer-Encoding").isEmpty();
 }
 
 /// A WSDL, or the request for it, is not a B-interface message, but it is not a fault either.

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/findings/b_interface.h"
+#include "core/protocol/binterface/unicom/findings.h"
 
 namespace fsuscope {
 namespace {
@@ -105,6 +106,8 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
     const MessageSummary& summary = entry.message->summary;
     const UnitInfo before = unit_;
     unit_.learn(content.header);
+    if (content.header.find(Role::Edition) && !std::exchange(editionNoted_, true))
+        note(entry.message->findings, finding::kLaterEdition, {content.header.text(Role::Edition)});
     unit_.text = binterface::encodingAfter(unit_.text, decoded.encodingClues);
     if (isFromUnit(decoded.spec->operation) && unit_.reportingSince == 0) unit_.reportingSince = summary.at;
     if (decoded.spec->operation == Operation::Login) ++logins_;

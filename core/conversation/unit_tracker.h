@@ -55,6 +55,7 @@ private:
     std::optional<TextEncoding> fixedEncoding_;
     QStringList devices_;
     bool devicesListed_ = false;
+    bool editionNoted_ = false;
     QHash<QString, QString> deviceCodes_;
     qsizetype polled_ = 0;
     QHash<QString, QSet<PointKey>> points_;

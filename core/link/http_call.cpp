@@ -9,7 +9,9 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
+#include "core/link/old_tls.h"
 #include "core/link/tls_identity.h"
+#include "core/protocol/http/findings.h"
 #include "core/protocol/http/parser.h"
 
 namespace fsuscope {
@@ -23,6 +25,7 @@ public:
         socket_->setReadBufferSize(256 * 1024);
         // Units have self-signed certificates, so the pin stands in for a chain of trust.
         socket_->setPeerVerifyMode(QSslSocket::QueryPeer);
+        if (call_.oldTls && secure()) socket_->setSslConfiguration(withOldTls(socket_->sslConfiguration()));
         connect(socket_, &QSslSocket::connected, this, [this] {
             busy_.start();
             outcome_.localAddress = plainAddress(socket_->localAddress()).toString().section('%', 0, 0);
@@ -33,6 +36,7 @@ public:
         connect(socket_, &QSslSocket::readyRead, this, &RunningCall::read);
         connect(socket_, &QSslSocket::errorOccurred, this, &RunningCall::failed, Qt::QueuedConnection);
         connect(&deadline_, &QTimer::timeout, this, [this] {
+            if (handshakeFault_) return finish(handshakeFault_);
             finish(busy_.isValid()
                        ? makeFinding(finding::kLinkTimeout, {peer(), formatNumber(call_.timeoutMs / 1000.0)})
                        : makeFinding(finding::kLinkUnreachable, {peer(), Tr::tr("nothing answers at that address")}));
@@ -56,6 +60,7 @@ private:
         const auto refusal =
             call_.checkCertificate ? call_.checkCertificate(fingerprintOf(socket_->peerCertificate())) : std::nullopt;
         if (refusal) return finish(refusal);
+        oldVersion_ = oldVersionOf(*socket_);
         send();
     }
 
@@ -77,7 +82,28 @@ private:
         }
         const QString cause = error == QAbstractSocket::ConnectionRefusedError ? Tr::tr("nothing listens on that port")
                                                                                : socket_->errorString();
-        finish(makeFinding(busy_.isValid() ? finding::kLinkTls : finding::kLinkUnreachable, {peer(), cause}));
+        const Finding fault =
+            makeFinding(busy_.isValid() ? finding::kLinkTls : finding::kLinkUnreachable, {peer(), cause});
+        if (!busy_.isValid() || !secure() || call_.oldTls) return finish(fault);
+        if (done_ && !std::exchange(handshakeFault_, fault)) tryOldHandshake();
+    }
+
+    /// Old servers turn down a new handshake in many ways, so only one that succeeds shows the cause. Nothing is sent
+    /// over it.
+    void tryOldHandshake() {
+        socket_->disconnect(this);
+        socket_->abort();
+        socket_ = new QSslSocket(this);
+        socket_->setProxy(QNetworkProxy::NoProxy);
+        socket_->setSslConfiguration(withOldTls(socket_->sslConfiguration()));
+        socket_->setPeerVerifyMode(QSslSocket::QueryPeer);
+        connect(socket_, &QSslSocket::encrypted, this, [this] {
+            const QString version = oldVersionOf(*socket_);
+            finish(version.isEmpty() ? handshakeFault_ : makeFinding(finding::kLinkOldTls, {peer(), version}));
+        });
+        connect(
+            socket_, &QSslSocket::errorOccurred, this, [this] { finish(handshakeFault_); }, Qt::QueuedConnection);
+        socket_->connectToHostEncrypted(outcome_.peerAddress, port(), call_.url.host());
     }
 
     void finish(std::optional<Finding> problem) {
@@ -90,6 +116,7 @@ private:
         if (parser_.bytesHeld() > 0) {
             parser_.finish();
             outcome_.reply = parser_.takeMessage();
+            if (!oldVersion_.isEmpty()) note(outcome_.reply->findings, finding::kTlsOldVersion, {oldVersion_});
         }
         // Not from within the socket's signal: the caller may delete us.
         QTimer::singleShot(0, parent(),
@@ -104,6 +131,8 @@ private:
     QElapsedTimer busy_;
     http::Parser parser_{http::Parser::Kind::Response};
     HttpOutcome outcome_;
+    std::optional<Finding> handshakeFault_;
+    QString oldVersion_;
 };
 
 }  // namespace

@@ -25,6 +25,7 @@ struct HttpCall {
     std::function<std::optional<Finding>(const QString& fingerprint)> checkCertificate{};
     /// Asked once the connection stands, as the last thing before sending. A finding stops the call.
     std::function<std::optional<Finding>()> lastWord{};
+    bool oldTls = false;  ///< Allow what withOldTls() does.
 };
 
 /// One request on a connection of its own, with no proxy, never repeated. Deleting `owner` cancels it.

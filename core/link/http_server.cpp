@@ -10,12 +10,13 @@
 #include "core/base/findings/b_interface.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
+#include "core/link/old_tls.h"
+#include "core/protocol/http/findings.h"
 #include "core/protocol/http/parser.h"
 
 namespace fsuscope {
 namespace {
 
-constexpr char kTlsHandshake = 0x16;
 constexpr qint64 kReadAhead = 256 * 1024;
 constexpr int kLingerMs = 2000;
 constexpr int kWaitForRoomMs = 10;
@@ -36,8 +37,10 @@ public:
         connect(socket_, &QSslSocket::readyRead, this, &Connection::read);
         connect(socket_, &QSslSocket::disconnected, this, &Connection::peerClosed);
         connect(socket_, &QSslSocket::errorOccurred, this, [this](QAbstractSocket::SocketError error) {
-            if (error == QAbstractSocket::SslHandshakeFailedError)
-                report(finding::kLinkTls, {from_.toString(), socket_->errorString()});
+            if (error != QAbstractSocket::SslHandshakeFailedError) return;
+            oldOffer_.isEmpty() || allowsOldTls(*server_.identity_)
+                ? report(finding::kLinkTls, {from_.toString(), socket_->errorString()})
+                : report(finding::kLinkOldTls, {from_.toString(), oldOffer_});
         });
         connect(&idle_, &QTimer::timeout, this, &Connection::drop);
         idle_.start(server_.limits_.idleMs);
@@ -83,7 +86,7 @@ private:
         if (phase_ == Phase::Lingering) socket_->readAll();
         if (phase_ == Phase::Fresh && socket_->bytesAvailable() > 0) {
             phase_ = Phase::Reading;
-            if (socket_->peek(1).startsWith(kTlsHandshake)) return startTls();
+            if (startsTls(socket_->peek(kHelloStartBytes))) return startTls();
         }
         if (phase_ != Phase::Reading) return;
         idle_.start();
@@ -103,6 +106,7 @@ private:
             if (!identity) report(finding::kTlsUnusable, {identity.error()});
         }
         if (!server_.identity_) return drop();
+        oldOffer_ = oldVersionOfferedIn(socket_->peek(kHelloStartBytes));
         socket_->setSslConfiguration(*server_.identity_);
         socket_->startServerEncryption();
     }
@@ -116,13 +120,15 @@ private:
     void hand(http::Parser::State state) {
         refused_ = state == http::Parser::State::Failed;
         rest_ = parser_.takeRest();
-        const Request request{parser_.takeMessage(),
-                              from_,
-                              peer_,
-                              local_,
-                              socket_->isEncrypted(),
-                              refused_ ? parser_.refusalStatus() : 0};
+        Request request{parser_.takeMessage(),
+                        from_,
+                        peer_,
+                        local_,
+                        socket_->isEncrypted(),
+                        refused_ ? parser_.refusalStatus() : 0};
         parser_ = http::Parser(http::Parser::Kind::Request);
+        if (const QString version = request.secure ? oldVersionOf(*socket_) : QString(); !version.isEmpty())
+            note(request.message.findings, finding::kTlsOldVersion, {version});
         phase_ = Phase::Answering;
         answeringBytes_ = std::max(request.message.wire.size(), request.message.body.size());
         continued_ = false;
@@ -162,6 +168,7 @@ private:
     QHostAddress from_;
     QString peer_;
     QString local_;
+    QString oldOffer_;  ///< The caller's best TLS version, if that is an old one.
     QTimer idle_;
     Phase phase_ = Phase::Fresh;
     http::Parser parser_{http::Parser::Kind::Request};

@@ -244,7 +244,7 @@ bool SiteModel::setThreshold(const Setting& threshold) {
         copyRoles(point->setting.fields, threshold.fields,
                   {Role::VeryLowLimit, Role::LowLimit, Role::HighLimit, Role::VeryHighLimit, Role::Deadband,
                    Role::RelativeChange, Role::ReportInterval});
-        return setPoint(threshold);
+        return !threshold.fields.find(Role::SetValue) || setPoint(threshold);
     }
     if (!point || !point->isAlarm()) return false;
     copyRoles(point->setting.fields, threshold.fields,

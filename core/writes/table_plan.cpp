@@ -8,6 +8,7 @@
 #include "core/base/tr.h"
 #include "core/sheet/decimal_marks.h"
 #include "core/store/table_rows.h"
+#include "core/writes/findings.h"
 #include "core/writes/plan.h"
 #include "core/writes/row_target.h"
 #include "core/writes/table_headings.h"
@@ -248,7 +249,32 @@ private:
         return true;
     }
 
+    /// A unit need not list limits for every point that it has.
+    Finding whyLacking(const PointKey& written) {
+        if (subject_ != Subject::Threshold) return makeFinding(finding::kChangeSiteLacks);
+        if (!points_) {
+            std::vector<PointKey> keys;
+            for (const Point& point : site_.points()) {
+                if (point.latest) keys.push_back(point.key);
+            }
+            points_.emplace(keys);
+        }
+        const auto found =
+            points_->points(written.device, written.signal, written.number).value_or(std::vector<PointKey>());
+        if (found.empty()) return makeFinding(finding::kChangeSiteLacks);
+        const PointKey& point = found.front();
+        const auto& listed = settings_.thresholds;
+        if (listed.contains(point)) return makeFinding(finding::kChangeSiteLacks);  // The row is another site's.
+        for (auto each = listed.lower_bound({point.device}); each != listed.end() && each->first.device == point.device;
+             ++each) {
+            if (site_.concerns(each->first, point))
+                return makeFinding(finding::kChangeLimitsElsewhere, {each->first.signal});
+        }
+        return makeFinding(finding::kChangeNoLimits);
+    }
+
     void skip(PointKey key) {
+        const Finding why = whyLacking(key);
         if (key.device.isEmpty()) key.device = "*";
         if (!key.signal.isEmpty() && key.number.isEmpty()) key.number = "000";
         for (const Role role : roles_) {
@@ -258,14 +284,7 @@ private:
                 sameValue(role, cell(role).text, {}) || (role == Role::Level && cell(role).text == "0");
             const auto value = blankThere ? cell(role).text : valueFor(role, key);
             if (good(role, value))
-                skipped_.push_back({subject_,
-                                    key,
-                                    role,
-                                    {},
-                                    *value,
-                                    {},
-                                    ChangeState::Skipped,
-                                    {makeFinding(finding::kChangeSiteLacks)}});
+                skipped_.push_back({subject_, key, role, {}, *value, {}, ChangeState::Skipped, {why}});
         }
     }
 
@@ -289,6 +308,7 @@ private:
     const Site& site_;
     sheet::DecimalMarks marks_;
     std::map<Subject, RowTargets> targets_;
+    std::optional<RowMatcher> points_;  ///< Those with readings. Made when first needed.
     const Table* table_ = nullptr;
     const TableRow* row_ = nullptr;
     Subject subject_{};

@@ -184,6 +184,24 @@ class Unicom(SoapTest):
             alarms, [("begin", "2026-01-02", 46.5), ("begin", "2026-03-04", 46.5), ("end", "2026-03-04", 46.5)]
         )
 
+    def test_the_texts_alarm_sample_with_its_wrong_end_tag(self):
+        sc = self.listen(unit=self.rectifier())
+        self.log_in(sc)
+        self.assertEqual(
+            self.report(sc, "SEND_ALARM", 603, f"<Value>{alarm('419220301001')}</Values>").findtext("Result"), "1"
+        )
+        sc.wait_for("alarm", signal="419220301001", flag="begin")
+        sc.stop()
+        self.assertIn("xml.end-tag", [each["id"] for each in of_kind(sc.records, "finding")])
+
+    def test_requests_keep_the_texts_form(self):
+        unit = self.rectifier(c801=DONE)
+        self.cli("sync-time", *unit.naming, "--write")
+        self.assertRegex(unit.sent(801)[0], r"<Time><Years>\d+</Years><Month>")
+        watch = self.start("watch", *unit.naming, "--poll", 0.2)
+        watch.wait_for("sample", signal="419620300001")
+        self.assertIn('</SURId><Device Id="41902" RId="r2"/></Info>', unit.sent(601)[0])
+
     @needs_samples
     def test_another_programs_messages_log_in_and_raise_the_alarm(self):
         self.env["FSUSCOPE_PASSWORD"] = "testpass"

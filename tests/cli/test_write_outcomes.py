@@ -106,13 +106,20 @@ class Units(OutcomeTest):
         address.ours.cuts_set_value = True
         apply = ["apply", self.table("ID,HLimit\n602620100001,28"), *address.naming]
         self.assertIn("set value, 24.5,", self.cli(*apply).stdout)
+        self.assertEqual(states_in(self.records(*apply, "--write")), ["verified"])
+        self.assertEqual(address.ours.state["limit", "602620100001"]["SetValue"], "24.5")
+
+        address.ours.state["limit", "602620100001"].update(SetValue="25", HLimit="30")
+        keep = address.ours.write
+        address.ours.write = lambda name, info: (info.find(".//Signal").set("SetValue", "24"), keep(name, info))
+        self.assertIn("set value, 25, is sent with it", self.cli(*apply).stdout)
         records = self.records(*apply, "--write", code=1)
         self.assertEqual(states_in(records), ["mismatch"])
         self.assertIn('SetValue now reads "24"', of_kind(records, "change")[0]["notes"][-1]["text"])
 
     def test_a_profile_can_leave_the_set_value_out(self):
         address = self.served(Address(Unicom()))
-        address.ours.cuts_set_value = True
+        address.ours.state["limit", "602620100001"]["SetValue"] = "25"
         table = self.table("ID,HLimit\n602620100001,28")
         records = self.records("apply", table, *address.naming, "--omit-set-value", "--write")
         self.assertEqual((states_in(records), notes_in(records)), (["verified"], []))

@@ -104,6 +104,9 @@ QByteArrayList httpSeeds() {
         QByteArray("HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 200 OK\r\nTransfer-Encoding: "
                    "chunked\r\n\r\n6;x\r\n<pwd>1\r\n0\r\nA: "
                    "b\r\n\r\n"),
+        QByteArray("http/1.1  200OK\r\r\nA : b\r\n c\r\nContent-Length: +9 x\r\nTransfer-Encoding: chunked\n\n"
+                   "3 \n<a>\n4;\r\n</a>\r\n0\n\n"),
+        response("<Request><Value><a/></Values></request>"),
         "GET /services/SCService?wsdl HTTP/1.0\nHost: a\n b\nConnection: keep-alive\n\n"};
 }
 

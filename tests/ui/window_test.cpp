@@ -3,12 +3,14 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QListWidget>
+#include <QSslSocket>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTest>
 
 #include "core/base/findings/writes.h"
 #include "core/base/json_file.h"
+#include "core/link/old_tls.h"
 #include "core/writes/actions.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/chart/chart_view.h"
@@ -173,6 +175,27 @@ TEST_F(Window, AfterARefusedLoginThePasswordIsCorrectedOnTheSamePort) {
     EXPECT_EQ(window->tabs().count(), 1);
     unit->reportTo(us);
     awaitText("link", "Online");
+}
+
+TEST_F(Window, AUnitWithOldTlsIsNamedAndLetInFromTheBanner) {
+    unit = sim::SimulatedUnit::start({}).value();
+    beTheSc("demo", "demo", unit->port());
+    const quint16 port = session().status().port;
+    QSslConfiguration old = withOldTls(QSslConfiguration::defaultConfiguration());
+    old.setBackendConfigurationOption("MaxProtocol", QByteArray("TLSv1"));
+    old.setPeerVerifyMode(QSslSocket::VerifyNone);
+    QSslSocket refused;
+    refused.setSslConfiguration(old);
+    refused.connectToHostEncrypted("127.0.0.1", port);
+    awaitText("banner.refused/bannerText", "has only TLS 1.0");
+    const QString first = session().path();
+    click("banner.refused/bannerAction");
+    await("a new session", [&] { return session().isLive() && session().path() != first; });
+    QSslSocket admitted;
+    admitted.setSslConfiguration(old);
+    admitted.connectToHostEncrypted("127.0.0.1", port);
+    await("the handshake", [&] { return admitted.isEncrypted(); });
+    EXPECT_EQ(oldVersionOf(admitted), "TLS 1.0");
 }
 
 TEST_F(Window, AWatchedUnitThatRefusesOurTokenGetsTheCorrectedPassword) {

@@ -9,9 +9,7 @@
 namespace fsuscope::ui {
 namespace {
 
-void reconnectWith(const PageContext& tab, const QString& user, const QString& password) {
-    Profile profile = tab.session.profile();
-    profile.user = user;
+void reconnectWith(const PageContext& tab, Profile profile, const std::optional<QString>& password) {
     const bool asSc = profile.mode == Mode::BeSc;
     if (asSc) profile.port = tab.session.status().port;  // The unit is pointed at it.
     // A unit that we have not let in stays pointed at us, and has given us no alarms to pass on.
@@ -19,7 +17,7 @@ void reconnectWith(const PageContext& tab, const QString& user, const QString& p
     tab.opener.leave(nothingToHandBack ? SessionOpener::Ask::Never : SessionOpener::Ask::First,
                      [&tab, profile, password] {
                          tab.profiles.draft().profile = profile;
-                         tab.profiles.draft().password = password;
+                         if (password) tab.profiles.draft().password = *password;
                          emit tab.profiles.changed();
                          tab.opener.connectDraft();
                      });
@@ -52,7 +50,17 @@ void correctCredentials(const PageContext& tab, const Finding& refusal) {
     QObject::connect(password, &QLineEdit::textChanged, dialog,
                      [dialog](const QString& typed) { dialog->actionButton()->setEnabled(!typed.isEmpty()); });
     password->setFocus();
-    dialog->ask([&tab, user, password] { reconnectWith(tab, user->text().trimmed(), password->text()); });
+    dialog->ask([&tab, user, password] {
+        Profile profile = tab.session.profile();
+        profile.user = user->text().trimmed();
+        reconnectWith(tab, profile, password->text());
+    });
+}
+
+void reconnectWithOldTls(const PageContext& tab) {
+    Profile profile = tab.session.profile();
+    profile.oldTls = true;
+    reconnectWith(tab, profile, std::nullopt);
 }
 
 }  // namespace fsuscope::ui

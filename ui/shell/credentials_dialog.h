@@ -6,5 +6,7 @@ namespace fsuscope::ui {
 
 /// After a refusal: asks for the user name and password, and connects again with them, on the same port.
 void correctCredentials(const PageContext& tab, const Finding& refusal);
+/// Likewise, with the same password and old TLS allowed.
+void reconnectWithOldTls(const PageContext& tab);
 
 }  // namespace fsuscope::ui

@@ -4,6 +4,7 @@
 #include "core/base/findings/dialects.h"
 #include "core/base/findings/frames.h"
 #include "core/base/findings/writes.h"
+#include "core/protocol/http/findings.h"
 #include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/review/review_dialog.h"
@@ -69,6 +70,8 @@ Notice SessionBanners::noticeOf(const QString& key, const Finding& found) {
         offer(Text::tr("Correct the password…"), [this, found] { correctCredentials(tab_, found); });
     } else if (key == u"link" && found.id == finding::kTlsChanged) {
         offer(Text::tr("The unit was replaced…"), [this, found] { offerNewCertificate(found); });
+    } else if (found.id == finding::kLinkOldTls && session_.isLive()) {
+        offer(Text::tr("Allow old TLS"), [this] { reconnectWithOldTls(tab_); });
     } else if (key == u"link" && found.id.topic() == Topic::Link) {
         offer(Text::tr("Check the address"), [this] { tab_.navigator.show(pages::kConnect); });
     } else if (found.message) {
@@ -139,7 +142,9 @@ void SessionBanners::showFinding(const Finding& found) {
     if (found.id == finding::kSessionWriteFailed) return setTrouble("storage", found);
     if (standsAlone(found)) return notices_.post(noticeOf(found.id.name(), found));
     if (found.id.topic() == Topic::Computer) return notices_.post(noticeOf("computer", found));
-    if (isRefusal(found)) setTrouble("refused", found);
+    // Once we call the unit, the link's own banner tells of it.
+    const bool shutOut = found.id == finding::kLinkOldTls && session_.status().link == LinkState::Waiting;
+    if (isRefusal(found) || shutOut) setTrouble("refused", found);
 }
 
 void SessionBanners::follow(const SiteUpdate& update) {

@@ -1,6 +1,7 @@
 #include "core/analysis/bounds.h"
 #include "core/analysis/checks/catalogue.h"
 #include "core/analysis/plausibility.h"
+#include "core/base/findings/writes.h"
 #include "core/base/text.h"
 #include "core/store/table_rows.h"
 #include "core/writes/table_plan.h"
@@ -129,7 +130,9 @@ Judgement asTemplate(const Evidence& e) {
             faults.add(Tr::tr("%1 %2: %3, and the template has %4")
                            .arg(name, rows::describeField(change), change.before.value_or(QString()), change.after));
         } else if (wasRead(e, change.subject)) {
-            lacking << Tr::tr("%1: not in the unit").arg(name);
+            const bool absentPoint = change.notes.empty() || change.notes.front().id == finding::kChangeSiteLacks;
+            lacking << (absentPoint ? Tr::tr("%1: not in the unit").arg(name)
+                                    : Tr::tr("%1: %2").arg(name, change.notes.front().text()));
             absent += e.site.settings().devices.contains(change.key.device) ? 1 : 0;
         } else {
             unjudged << Tr::tr("Not read: %1").arg(name);

@@ -559,12 +559,14 @@ const FindingKind kLinkClosed{
     "",
     QT_TRANSLATE_NOOP("Tr", "%1 closed the connection without a reply."),
     QT_TRANSLATE_NOOP("Tr", "Check whether it uses HTTP or HTTPS, and that this computer is on its white list.")};
-const FindingKind kLinkTls{BInterface,
-                           "link.tls",
-                           Error,
-                           "",
-                           QT_TRANSLATE_NOOP("Tr", "TLS with %1 failed: %2."),
-                           QT_TRANSLATE_NOOP("Tr", "Check whether it uses HTTP or HTTPS. TLS 1.2 or later is needed.")};
+const FindingKind kLinkTls{
+    BInterface,
+    "link.tls",
+    Error,
+    "",
+    QT_TRANSLATE_NOOP("Tr", "TLS with %1 failed: %2."),
+    QT_TRANSLATE_NOOP(
+        "Tr", "Check whether it uses HTTP or HTTPS. Old firmware may need old TLS allowed (--old-algorithms).")};
 const FindingKind kTlsPinned{
     BInterface,
     "tls.pinned",

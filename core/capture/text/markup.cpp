@@ -63,7 +63,8 @@ public:
 
     /// Nothing where the first line stands alone, as in a web server's access log.
     std::optional<http::Message> readHttp(const QByteArray& firstLine) {
-        static const QRegularExpression header(R"(^(?!(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR):)[A-Za-z][\w-]*:)");
+        static const QRegularExpression header(
+            R"(^(?!(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR)\s*:)[A-Za-z][\w-]*[ \t]*:)");
         // Saving or pasting text changes its line ends, so these say nothing of the sender's.
         QByteArray head = withoutEnd(firstLine) + "\r\n";
         while (head.size() < http::kMaxHeadBytes) {
@@ -186,7 +187,7 @@ private:
             form += takeBlanks(declared - form.size());
             if (form.size() == declared) return http::parse(head + form);
         }
-        static const QRegularExpression framing(R"(^(Content-Length|Transfer-Encoding):.*\n)",
+        static const QRegularExpression framing(R"(^(Content-Length|Transfer-Encoding)[ \t]*:.*\n)",
                                                 kAnyCase | QRegularExpression::MultilineOption);
         const bool unframed = head.startsWith("HTTP/") && find(head, framing) < 0;
         if (unframed) return http::parse(head + body);

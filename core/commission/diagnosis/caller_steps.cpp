@@ -21,7 +21,7 @@ struct Step {
 
 // In the order in which a LOGIN is judged.
 const Step kSteps[] = {
-    {"caller-tls", QT_TRANSLATE_NOOP("Tr", "TLS"), {finding::kTlsUnusable, finding::kLinkTls}},
+    {"caller-tls", QT_TRANSLATE_NOOP("Tr", "TLS"), {finding::kTlsUnusable, finding::kLinkTls, finding::kLinkOldTls}},
     {"caller-http",
      QT_TRANSLATE_NOOP("Tr", "HTTP"),
      {finding::kHttpMalformed, finding::kHttpHeadTooLarge, finding::kHttpBodyTooLarge, finding::kHttpNoLength,

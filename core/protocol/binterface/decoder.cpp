@@ -8,6 +8,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/protocol/binterface/record_reader.h"
+#include "core/protocol/binterface/unicom/findings.h"
 
 namespace fsuscope::binterface {
 namespace {
@@ -84,16 +85,20 @@ private:
         return true;
     }
 
-    /// Firmware that pastes text into XML writes 电压<47V, and one specification prints <Id="…"/>. Refusing those would
-    /// lose the alarm or the values.
+    /// Firmware that pastes text into XML writes 电压<47V, and one specification prints <Id="…"/> and
+    /// <Value>…</Values>. Refusing those would lose the alarm or the values.
     bool loadMended() {
         if (out_.findings.back().id != finding::kXmlMalformed) return false;
         const QByteArray named = xml::nameElements(out_.payload, "Id", "Signal");
-        const QByteArray mended = xml::escapeStrayBrackets(named);
+        const QByteArray escaped = xml::escapeStrayBrackets(named);
+        const QByteArray mended = xml::matchEndTags(escaped);
         Findings found;
         if (mended == out_.payload || !document_.load(mended, View::Payload, found)) return false;
         nameless_ = named != out_.payload;
-        out_.findings.back().id = nameless_ ? finding::kXmlNameless : finding::kXmlUnescaped;
+        out_.findings.back().id = nameless_          ? finding::kXmlNameless
+                                  : escaped != named ? finding::kXmlUnescaped
+                                                     : finding::kXmlEndTag;
+        if (mended != escaped && escaped != out_.payload) note(out_.findings, finding::kXmlEndTag);
         out_.payload = mended;
         return true;
     }
@@ -221,6 +226,7 @@ private:
         }
         Record record =
             readRecord(document_, info, out_.spec->fields(out_.isReply), out_.findings, tree, options_.withItems);
+        if (nameless_) record.fields.set(Role::Element, {});
         Findings found;
         out_.content = out_.format.dialect->read(*out_.spec, out_.isReply, std::move(record), found);
         // A unit that writes its points with no element name expects them back the same way.

@@ -21,7 +21,8 @@ struct XmlProgress : frames::Search::Progress {
 };
 
 frames::Cut::Verdict startsHttp(std::string_view bytes, bool final) {
-    for (const std::string_view start : {"POST /", "POST http", "GET /", "GET http", "HTTP/1.1 ", "HTTP/1.0 "}) {
+    for (const std::string_view start :
+         {"POST /", "POST http", "GET /", "GET http", "HTTP/1.1 ", "HTTP/1.0 ", "HTTP/2 ", "http/1.1 ", "http/1.0 "}) {
         if (bytes.starts_with(start)) return frames::Cut::Yes;
         if (!final && start.starts_with(bytes)) return frames::Cut::NeedMore;
     }
@@ -34,7 +35,8 @@ frames::Cut findHttpMessage(std::string_view bytes, frames::Search& search) {
     constexpr size_t kStep = 16 * 1024;
     if (!search.progress) {
         if (const auto starts = startsHttp(bytes, search.final); starts != frames::Cut::Yes) return {starts};
-        search.progress = std::make_unique<HttpProgress>(bytes[0] == 'H' ? Kind::Response : Kind::Request);
+        search.progress =
+            std::make_unique<HttpProgress>(bytes[0] == 'H' || bytes[0] == 'h' ? Kind::Response : Kind::Request);
     }
     auto& progress = static_cast<HttpProgress&>(*search.progress);
     State state = State::NeedMore;
@@ -65,7 +67,7 @@ public:
         : FrameProtocol({.name = kProtocolName,
                          .title = QT_TRANSLATE_NOOP("Tr", "B interface"),
                          .party = "FSU",
-                         .firstBytes = "PGH<",
+                         .firstBytes = "PGHh<",
                          .framed = false}) {}
 
     frames::Cut find(std::string_view bytes, frames::Search& search) const override {

@@ -40,6 +40,14 @@ QByteArray Message::header(std::string_view name) const {
     return found == headers.end() ? QByteArray() : found->value;
 }
 
+void Message::addBodyPiece(qint64 offset, qint64 length) {
+    if (!bodyPieces.empty() && bodyPieces.back().end() == offset) {
+        bodyPieces.back().length += length;
+    } else {
+        bodyPieces.push_back({View::Wire, offset, length});
+    }
+}
+
 std::vector<ByteRange> Message::wireRangesOf(const std::vector<ByteRange>& bodyRanges) const {
     std::vector<ByteRange> ranges;
     auto piece = bodyPieces.begin();

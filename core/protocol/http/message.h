@@ -33,6 +33,8 @@ struct Message {
 
     /// Empty where there is no such header.
     QByteArray header(std::string_view name) const;
+    /// One that follows on from the last piece is joined to it.
+    void addBodyPiece(qint64 offset, qint64 length);
     /// The pieces of the wire that carry these ranges of the body, which must be in order.
     std::vector<ByteRange> wireRangesOf(const std::vector<ByteRange>& bodyRanges) const;
 };

@@ -55,6 +55,7 @@ Inflated inflated(std::string_view packed) {
 /// Empty where neither the head nor the body says that it is compressed.
 QString codingOf(const Message& message) {
     if (asView(message.body).starts_with(kGzipMagic)) return "gzip";
+    if (message.header("Transfer-Encoding").toLower().contains("deflate")) return "deflate";
     const QString coding = QString::fromLatin1(message.header("Content-Encoding")).toLower();
     return QStringList{"gzip", "x-gzip", "deflate", "br", "zstd", "compress"}.contains(coding) ? coding : QString();
 }

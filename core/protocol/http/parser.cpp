@@ -5,6 +5,10 @@
 #include <variant>
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/text.h"
+#include "core/protocol/http/chunks.h"
+#include "core/protocol/http/findings.h"
+#include "core/protocol/http/head.h"
 #include "core/protocol/http/packed_body.h"
 
 namespace fsuscope::http {
@@ -18,7 +22,7 @@ QByteArray bytesOf(Text text) {
     return {text.data(), static_cast<qsizetype>(text.size())};
 }
 
-/// Beast judges the head and does the framing. The bytes stay in the message.
+/// Beast judges the head, and frames a body that is not chunked. The bytes stay in the message.
 template <bool IsRequest>
 class Framer : public beast::http::basic_parser<IsRequest> {
 public:
@@ -38,16 +42,10 @@ private:
     void on_body_init_impl(const boost::optional<std::uint64_t>&, ErrorCode&) override {}
     void on_chunk_header_impl(std::uint64_t, Text, ErrorCode&) override {}
     void on_finish_impl(ErrorCode&) override {}
-    size_t on_chunk_body_impl(std::uint64_t, Text body, ErrorCode& error) override { return on_body_impl(body, error); }
+    size_t on_chunk_body_impl(std::uint64_t, Text, ErrorCode&) override { return 0; }
 
     size_t on_body_impl(Text body, ErrorCode&) override {
-        const ByteRange piece{View::Wire, body.data() - message_.wire.constData(), static_cast<qint64>(body.size())};
-        auto& pieces = message_.bodyPieces;
-        if (!pieces.empty() && pieces.back().end() == piece.offset) {
-            pieces.back().length += piece.length;
-        } else {
-            pieces.push_back(piece);
-        }
+        message_.addBodyPiece(body.data() - message_.wire.constData(), static_cast<qint64>(body.size()));
         return body.size();
     }
 
@@ -63,7 +61,7 @@ struct Parser::Impl {
     qint64 headStart = 0;
     qint64 consumed = 0;  ///< While the head is incomplete, how far it has been searched for its end.
     int refusal = 400;
-    bool stalled = false;  ///< In a chunk's header, for want of bytes.
+    ChunkReader chunks;
     QByteArray rest;
 
     template <typename Call>
@@ -79,13 +77,17 @@ struct Parser::Impl {
         return withFramer([](auto& f) { return f.is_done(); });
     }
 
+    bool chunked() {
+        return !done() && withFramer([](auto& f) { return f.chunked(); });
+    }
+
     void fail(int status, const FindingId& id, const QString& argument = {}) {
         state = State::Failed;
         refusal = status;
         note(message.findings, id, {argument});
         if (message.headSize == 0) {
             message.wire.truncate(kMaxHeadBytes);
-            mendedHead(message.wire.size());
+            readHeadLines(message, headStart, message.wire.size());
             message.headSize = message.wire.size();
         }
         // What is refused is not kept: it may be huge, and its secrets cannot be found for certain.
@@ -97,33 +99,6 @@ struct Parser::Impl {
         if (error == beast::http::error::body_limit)
             return fail(413, finding::kHttpBodyTooLarge, QString::number(kMaxBodyBytes));
         fail(400, finding::kHttpMalformed, QString::fromStdString(error.message()));
-    }
-
-    /// Notes the headers, and returns the head as Beast wants it: it refuses a bare LF and a status with no reason.
-    QByteArray mendedHead(qint64 end) {
-        QByteArray head;
-        message.headers.clear();
-        for (qint64 at = headStart; at < end;) {
-            const qint64 lineFeed = message.wire.indexOf('\n', at);
-            const qint64 lineEnd = lineFeed < 0 ? end : lineFeed;
-            QByteArray line = message.wire.mid(at, lineEnd - at);
-            if (line.endsWith('\r')) {
-                line.chop(1);
-            } else if (lineFeed >= 0 && !findFinding(message.findings, finding::kHttpBareLf)) {
-                note(message.findings, finding::kHttpBareLf, {}, {View::Wire, lineFeed, 1});
-            }
-            if (at == headStart && !message.isRequest && line.count(' ') == 1) {
-                note(message.findings, finding::kHttpNoReason, {}, {View::Wire, at, line.size()});
-                line += ' ';
-            } else if (const qsizetype colon = line.indexOf(':'); at != headStart && colon > 0) {
-                const QByteArray value = line.mid(colon + 1).trimmed();
-                const ByteRange range{View::Wire, at + line.indexOf(value, colon + 1), value.size()};
-                message.headers.push_back({line.left(colon).trimmed(), value, range});
-            }
-            head += line + "\r\n";
-            at = lineEnd + 1;
-        }
-        return head;
     }
 
     qint64 findHeadEnd() {
@@ -157,7 +132,7 @@ struct Parser::Impl {
         }
         message.headSize = consumed = end;
         ErrorCode error;
-        put(asView(mendedHead(end)), error);
+        put(asView(readHeadLines(message, headStart, end)), error);
         if (error) return fail(error);
         if (message.status / 100 == 1) {  // An interim reply; the real one follows.
             headStart = end;
@@ -168,22 +143,31 @@ struct Parser::Impl {
             fail(411, finding::kHttpNoLength);
     }
 
-    void readBody() {
-        // Asked again about a last chunk, Beast asserts that it has the five bytes of the shortest.
-        while (!done() && message.wire.size() - consumed >= (stalled ? 5 : 1)) {
-            ErrorCode error;
-            consumed += static_cast<qint64>(put(asView(message.wire).substr(static_cast<size_t>(consumed)), error));
-            stalled = error == beast::http::error::need_more;
-            if (stalled) break;
-            if (error) return fail(error);
+    void readChunks() {
+        switch (chunks.read(message, consumed)) {
+            case ChunkReader::State::Done: return complete(true);
+            case ChunkReader::State::Malformed: return fail(make_error_code(beast::http::error::bad_chunk));
+            case ChunkReader::State::TooLarge: return fail(make_error_code(beast::http::error::body_limit));
+            case ChunkReader::State::NeedMore: break;
         }
-        if (done()) return complete();
         if (message.wire.size() > kMaxWireBytes) fail(make_error_code(beast::http::error::body_limit));
     }
 
-    void complete() {
+    void readBody() {
+        if (chunked()) return readChunks();
+        while (!done() && consumed < message.wire.size()) {
+            ErrorCode error;
+            consumed += static_cast<qint64>(put(asView(message.wire).substr(static_cast<size_t>(consumed)), error));
+            if (error) return fail(error);
+        }
+        if (done()) complete(true);
+    }
+
+    void complete(bool whole) {
         state = State::Complete;
-        message.keepAlive = done() && withFramer([](auto& f) { return f.keep_alive(); });
+        // RFC 9112 §6.1: after a message whose end was in doubt, nothing more is read from the connection.
+        message.keepAlive = whole && withFramer([](auto& f) { return f.keep_alive(); }) &&
+                            !findFinding(message.findings, finding::kHttpTwoLengths);
         rest = message.wire.mid(consumed);
         message.wire.truncate(consumed);
         for (const ByteRange& piece : message.bodyPieces) {
@@ -221,7 +205,7 @@ Parser::State Parser::finish() {
     ErrorCode error;
     d.withFramer([&](auto& framer) { framer.put_eof(error); });
     if (error) note(d.message.findings, finding::kHttpTruncated);
-    d.complete();
+    d.complete(!error);
     return d.state;
 }
 
@@ -248,7 +232,8 @@ QByteArray Parser::takeRest() {
 }
 
 Message parse(const QByteArray& wire) {
-    Parser parser(wire.left(16).trimmed().startsWith("HTTP/") ? Parser::Kind::Response : Parser::Kind::Request);
+    Parser parser(wire.left(16).trimmed().toUpper().startsWith("HTTP/") ? Parser::Kind::Response
+                                                                        : Parser::Kind::Request);
     parser.feed(wire);
     parser.finish();
     return parser.takeMessage();

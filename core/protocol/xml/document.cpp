@@ -240,6 +240,30 @@ QByteArray nameElements(const QByteArray& utf8, std::string_view attribute, cons
     return mended + utf8.mid(copied);
 }
 
+QByteArray matchEndTags(const QByteArray& utf8) {
+    const std::string_view text = asView(utf8);
+    const auto singular = [](std::string_view name) { return name.substr(0, name.size() - name.ends_with('s')); };
+    std::vector<std::string_view> open;
+    QByteArray mended;
+    size_t copied = 0;
+    for (size_t at = text.find('<'); at != std::string_view::npos && open.size() <= kMaxDepth;) {
+        const Markup tag = markupAt(text, at);
+        const size_t first = at + (tag.kind == Markup::Close ? 2 : 1);
+        const std::string_view inner = text.substr(first, tag.end - first);
+        const std::string_view name = inner.substr(0, inner.find_first_of(" \t\r\n>"));
+        if (tag.kind == Markup::Open) open.push_back(name);
+        if (tag.kind == Markup::Close && !open.empty()) {
+            if (name != open.back() && equalsIgnoringCase(singular(name), singular(open.back()))) {
+                mended.append(text.substr(copied, first - copied)).append(open.back());
+                copied = first + name.size();
+            }
+            open.pop_back();
+        }
+        at = text.find('<', tag.end);
+    }
+    return mended.append(text.substr(copied));
+}
+
 QString formatted(const QByteArray& utf8, bool forEditing) {
     Document document;
     Findings ignored;

@@ -71,6 +71,9 @@ QByteArray escapeStrayBrackets(const QByteArray& utf8);
 /// Gives `name` to each element that begins with its attribute, as <Id="1" Value="2"/> does, and closes it.
 QByteArray nameElements(const QByteArray& utf8, std::string_view attribute, const QByteArray& name);
 
+/// Respells each end tag that differs from its start tag only in case or by a last "s".
+QByteArray matchEndTags(const QByteArray& utf8);
+
 /// Indented for reading. Text that is not XML comes back as it is.
 /// `forEditing` gives an empty element both its tags.
 QString formatted(const QByteArray& utf8, bool forEditing = false);

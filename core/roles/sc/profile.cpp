@@ -86,6 +86,7 @@ QJsonObject Profile::toJson() const {
             {"token", nameIn(kTokenForms, token)},
             {"typedPart", typedPart},
             {"omitSetValue", omitSetValue},
+            {"oldTls", oldTls},
             {"encoding", nameIn(textEncodingNames(), encoding)},
             {"zone", zone},
             {"user", user},
@@ -134,7 +135,8 @@ Profile Profile::fromJson(const QJsonObject& json) {
             .savePassword = json["savePassword"].toBool(),
             .files = FileSettings::fromJson(json["files"].toObject()),
             .encoding = valueIn<TextEncoding>(textEncodingNames(), json["encoding"]),
-            .zone = json["zone"].toString()};
+            .zone = json["zone"].toString(),
+            .oldTls = json["oldTls"].toBool()};
 }
 
 Result<std::vector<Profile>> ProfileStore::load() const {

@@ -46,6 +46,7 @@ struct Profile {
     FileSettings files{};
     std::optional<TextEncoding> encoding{};  ///< For what we write to the unit. Empty uses the unit's own.
     QString zone{};                          ///< The site's time zone. This computer's, where it is empty.
+    bool oldTls = false;                     ///< Allow TLS 1.0 and 1.1, both when we call and when it does.
 
     /// The first thing that would stop us connecting.
     Result<> check() const;

@@ -3,6 +3,7 @@
 #include <QHostInfo>
 
 #include "core/link/address.h"
+#include "core/link/old_tls.h"
 #include "core/link/tls_identity.h"
 #include "core/roles/sc/probe.h"
 #include "core/writes/actions.h"
@@ -19,8 +20,9 @@ int pollMsOf(const Profile& profile) {
 }  // namespace
 
 Result<QSslConfiguration> ScOptions::identity() const {
-    return profile.certificateFile.isEmpty() ? ownIdentity(session.dataFolder + "/sc-identity.pem")
-                                             : loadIdentity(profile.certificateFile, profile.keyFile);
+    const auto loaded = profile.certificateFile.isEmpty() ? ownIdentity(session.dataFolder + "/sc-identity.pem")
+                                                          : loadIdentity(profile.certificateFile, profile.keyFile);
+    return profile.oldTls ? loaded.map(withOldTls) : loaded;
 }
 
 Result<std::unique_ptr<Session>> ScRole::openSession(const ScOptions& options,
@@ -52,6 +54,7 @@ ScRole::ScRole(Session& session, ScOptions options)
     using enum Subject;
     const Profile& profile = options_.profile;
     tracker_.fixEncoding(profile.encoding);
+    client_.allowOldTls(profile.oldTls);
     status_.heartbeatSeconds = profile.heartbeatSeconds;
     if (fixedUrl_.isEmpty() || profile.unitId.isEmpty()) status_.link = LinkState::Waiting;
     session.writes().add(writer_, {Threshold, StorageRule, Device, Signal, Control, Clock, Heartbeat, Login, FileLogin,

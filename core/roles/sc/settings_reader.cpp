@@ -66,6 +66,8 @@ void SettingsReader::readFor(const Plan& plan, std::function<void(Fresh)> done) 
         devices << change.key.device;
         addsDevice = addsDevice || (change.subject == Subject::Device && change.adds());
     }
+    if (subjects.empty() && std::ranges::count(plan, Subject::Clock, &Change::subject) > 0)
+        return reader_.learnFormOf(Operation::SetClock, {}, [done] { done({}); });
     if (subjects.empty()) return done({});
     subjects.push_back(Subject::Control);
     devices.removeDuplicates();

@@ -1,5 +1,7 @@
 #include "core/roles/sc/site_reader.h"
 
+#include <algorithm>
+
 #include "core/base/findings/dialects.h"
 
 namespace fsuscope {
@@ -8,7 +10,17 @@ using binterface::Content;
 using binterface::Naming;
 using binterface::Operation;
 
+namespace {
+
 constexpr int kPollsByName = 5;
+
+bool hasTwoForms(std::span<const binterface::Field> fields) {
+    return std::ranges::any_of(fields, [](const binterface::Field& field) {
+        return field.form != binterface::Form::Both || hasTwoForms(field.children());
+    });
+}
+
+}  // namespace
 
 struct SiteReader::Task {
     std::vector<const binterface::MessageSpec*> messages;  ///< Those still to send, the present one first.
@@ -45,7 +57,19 @@ void SiteReader::read(Operation operation, const QStringList& devices, UnitClien
     // The client says why it cannot be sent.
     if (!dialect || !dialect->spec(operation))
         return client_.send({.operation = operation, .priority = priority_}, this, std::move(done));
-    start(std::make_shared<Task>(Task{dialect->specs(operation), devices, std::move(done)}));
+    const auto task = std::make_shared<Task>(Task{dialect->specs(operation), devices, std::move(done)});
+    operation == Operation::ReadAlarms ? learnFormOf(operation, devices, [this, task] { start(task); }) : start(task);
+}
+
+void SiteReader::learnFormOf(Operation operation, const QStringList& devices, const std::function<void()>& then) {
+    const binterface::Dialect* dialect = client_.contact().format.dialect;
+    const binterface::MessageSpec* spec = dialect ? dialect->spec(operation) : nullptr;
+    if (!spec || !hasTwoForms(spec->request) || formAsked_ || tracker_.devicesListed() || tracker_.sampledCount() > 0)
+        return then();
+    read(Operation::ReadData, devices, [this, then](const UnitReply& reply) {
+        formAsked_ = reply.answered;
+        then();
+    });
 }
 
 void SiteReader::readPoints(const QStringList& devices, UnitClient::Done done) {

@@ -15,6 +15,8 @@ public:
     void read(binterface::Operation operation, const QStringList& devices, UnitClient::Done done);
     /// Every point, with the controls and set values that a poll may leave out.
     void readPoints(const QStringList& devices, UnitClient::Done done);
+    /// Reads the points first if that request's form depends on the edition, and we have heard nothing that shows it.
+    void learnFormOf(binterface::Operation operation, const QStringList& devices, const std::function<void()>& then);
 
 private:
     struct Task;
@@ -34,6 +36,7 @@ private:
     QSet<const binterface::MessageSpec*> answersForAll_;  ///< Messages for which asking for everything has worked.
     QSet<QString> wantsIds_;  ///< The messages and devices that gave points only when those were listed.
     bool listAsked_ = false;
+    bool formAsked_ = false;
     int pollsByName_ = 0;  ///< How many more polls go by name before we try asking for all again.
 };
 

@@ -84,10 +84,12 @@ tl::expected<QByteArray, Finding> UnitClient::encode(Call& call, const MessageSp
 // The HTTP call keeps the time itself, because it can tell a unit that is unreachable from one that is slow.
 void UnitClient::transmit(Call& call, const QByteArray& wire) {
     call.asked.summary.at = recorder_.now();
-    const HttpCall http{call.contact.fullUrl(), wire,
+    const HttpCall http{call.contact.fullUrl(),
+                        wire,
                         call.request.timeoutMs ? std::min(call.request.timeoutMs, timeoutMs_) : timeoutMs_,
                         std::bind_front(&UnitClient::checkCertificate, this),
-                        [permit = call.request.permit] { return permit ? permit->use() : std::nullopt; }};
+                        [permit = call.request.permit] { return permit ? permit->use() : std::nullopt; },
+                        oldTls_};
     startHttpCall(this, http, [this, &call](const HttpOutcome& outcome) {
         queue_.rest(outcome.busyMs * kRestFactor, Priority::Background);
         if (!outcome.localAddress.isEmpty()) ourAddress_ = outcome.localAddress;

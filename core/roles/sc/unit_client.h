@@ -63,6 +63,8 @@ public:
     const Contact& contact() const { return contact_; }
     void setContact(Contact contact) { contact_ = std::move(contact); }
 
+    void allowOldTls(bool allowed) { oldTls_ = allowed; }
+
     /// The two ends of the last connection to the unit.
     const QString& ourAddress() const { return ourAddress_; }
     const QString& unitAddress() const { return unitAddress_; }
@@ -105,6 +107,7 @@ private:
     BConversation conversation_{tracker_};
     RequestQueue<Call, UnitReply> queue_{{.send = [this](Call& call) { begin(call); }}};
     bool trustNew_ = false;
+    bool oldTls_ = false;
     QString refusedCertificate_;
     QString ourAddress_;
     QString unitAddress_;

@@ -26,6 +26,27 @@ TEST(HttpParser, MendsBareLineFeedsAndAMissingReason) {
     EXPECT_EQ(idsOf(message.findings), QStringList({"http.bare-lf", "http.no-reason"}));
 }
 
+TEST(HttpParser, ReadsLooseChunksAByteAtATimeAndLeavesWhatFollows) {
+    const QByteArray wire =
+        "HTTP/1.1 200 OK\r\nContent-Length: 1\r\nTransfer-Encoding : chunked\r\n\r\n2 \r\nh\n\n3\nllo\r\n0\nA: b\n\n";
+    Parser parser(Parser::Kind::Response);
+    for (const char byte : QByteArray(wire + "next")) parser.feed(QByteArray(1, byte));
+    EXPECT_EQ(parser.takeRest(), "next");
+    const Message message = parser.takeMessage();
+    EXPECT_EQ(message.body, "h\nllo");
+    EXPECT_EQ(message.wire, wire);
+    EXPECT_FALSE(message.keepAlive);
+    EXPECT_EQ(idsOf(message.findings),
+              QStringList({"http.loose-head", "http.two-lengths", "http.loose-chunk", "http.bare-lf"}));
+}
+
+TEST(HttpParser, ChunksThatStopShortAreTruncated) {
+    for (const QByteArray chunks : {"", "5", "5\r\nhe", "2\r\nhe\r\n", "2\r\nhe\r\n0\r\n"}) {
+        EXPECT_EQ(idsOf(parse("HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n" + chunks).findings),
+                  QStringList("http.truncated"));
+    }
+}
+
 TEST(HttpParser, RefusesFromTheHeadAlone) {
     const std::pair<QByteArray, int> cases[] = {
         {"POST / HTTP/1.1\r\nContent-Length: 16777217\r\n\r\n", 413},
@@ -33,6 +54,9 @@ TEST(HttpParser, RefusesFromTheHeadAlone) {
         {"POST / HTTP/1.1\r\nX: " + QByteArray(40'000, 'a'), 431},
         {"POST / HTTP/1.1\r\n\r\n", 411},
         {"POST / HTTP/1.1\r\nContent-Length: -1\r\n\r\n", 400},
+        {"POST / HTTP/1.1\r\nContent-Length: 1\r\nContent-Length: 2\r\n\r\n", 400},
+        {"POST / HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n0x5\r\n", 400},
+        {"POST / HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\nFFFFFFFFFFFFFFFFF\r\n", 413},
         {"\x01\x02", 400}};
     for (const auto& [wire, status] : cases) {
         Parser parser(Parser::Kind::Request);

@@ -199,6 +199,7 @@ void ProfileForm::addAdvanced() {
     addRow(Text::tr("Site's time zone"),
            text("zone", p.zone, Text::tr("This computer's: %1").arg(Zone::ofComputer().labelAt(systemNow()))));
     addRow({}, flag("typedPart", p.typedPart, Text::tr("Put xsi:type on the SOAP part")));
+    addRow({}, flag("oldTls", p.oldTls, Text::tr("Allow old TLS (1.0 and 1.1)")));
     addRow({}, flag("omitSetValue", p.omitSetValue, Text::tr("Unicom: send limits without the set value")));
     QLineEdit* devices = makeEdit("devices", Text::tr("All; or their IDs, with commas between"));
     loaders_.emplace_back([devices, &p] { devices->setText(p.devices.join(", ")); });

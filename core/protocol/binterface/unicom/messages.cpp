@@ -82,7 +82,7 @@ constexpr Field kAlarm[] = {
     element("AlarmDesc", text(Role::Description, 40, QT_TRANSLATE_NOOP("Tr", "Description"))),
 };
 constexpr Field kAlarms[] = {list("TAlarm", Item::Alarm, kAlarm)};
-constexpr Field kAlarmList[] = {group("TAlarmList", kAlarms)};
+constexpr Field kAlarmList[] = {group("TAlarmList", kAlarms).misspelt("TAalarmList")};
 constexpr Field kAlarmValues[] = {kSuId.in(Form::Later), kSuCode.in(Form::Later), group("Values", kAlarmList)};
 constexpr Field kSendAlarm[] = {kAlarmValues[0], kAlarmValues[1], group("Value", kAlarms).in(Form::Earlier),
                                 kAlarmValues[2].in(Form::Later)};
@@ -126,11 +126,22 @@ constexpr Field kSendDi[] = {kSuId,
                              PerDevice<kDigitals>::kValues.in(Form::Later)};
 constexpr Field kSetAo[] = {kSuId, kSuCode, PerDevice<kAdjustables>::kList[0]};
 constexpr Field kGetDo[] = {kSuId, kSuCode, PerDevice<>::kList[0]};
-constexpr Field kSetDo[] = {kSuId, kSuCode, kDeviceField, kDeviceCodeField, kPointField};
-constexpr Field kGetAlarm[] = {kSuId, kSuCode, PerDevice<>::kDevices[0]};
+constexpr Field kSetDo[] = {kSuId,
+                            kSuCode,
+                            kDeviceField,
+                            kDeviceCodeField,
+                            kPointField.in(Form::Earlier),
+                            group("Signal", kOnlyId).in(Form::Later)};
+constexpr Field kGetAlarm[] = {kSuId, kSuCode, PerDevice<>::kDevices[0].in(Form::Earlier),
+                               PerDevice<>::kList[0].in(Form::Later)};
 constexpr Field kSetFtp[] = {kSuId, kSuCode, kUserField, element("Password", kPassword)};
 constexpr Field kGetFtpAck[] = {kSuId, kSuCode, kUserField, kSetFtp[3], kTwoWayResult};
-constexpr Field kSetTime[] = {kSuId, kSuCode, group("Time", kYearsTime)};
+// V3.0 firmware reads Year, and answers success without it. It takes both together.
+constexpr Field kTime[] = {kYearsTime[0], element("Year", kYearsTime[0].datum).in(Form::Later),
+                           kYearsTime[1], kYearsTime[2],
+                           kYearsTime[3], kYearsTime[4],
+                           kYearsTime[5]};
+constexpr Field kSetTime[] = {kSuId, kSuCode, group("Time", kTime)};
 constexpr Field kGetInfoAck[] = {kSuId, kSuCode, group("TSUStatus", kLoad).optional(), kTwoWayResult};
 
 using enum Operation;

@@ -6,6 +6,7 @@
 #include "core/base/findings/dialects.h"
 #include "core/base/text.h"
 #include "core/protocol/binterface/numbered.h"
+#include "core/protocol/binterface/unicom/findings.h"
 #include "core/protocol/binterface/unicom/messages.h"
 
 namespace fsuscope::binterface::unicom {
@@ -34,15 +35,25 @@ QString withState(QString id, int state) {
 }
 
 /// V3 firmware gives its load as fractions of 1. The memory figure reveals this, since no unit uses under 1 %.
-void scaleLoad(Fields& header) {
+bool scaleLoad(Fields& header) {
     const auto isFraction = [&](Role role) {
         const auto number = header.number(role);
         return number && *number >= 0 && *number <= 1 && !header.text(role).contains('%');
     };
-    if (!isFraction(Role::Memory) || header.number(Role::Memory) == 0 || header.number(Role::Cpu) > 1) return;
+    if (!isFraction(Role::Memory) || header.number(Role::Memory) == 0 || header.number(Role::Cpu) > 1) return false;
     for (const Role role : {Role::Cpu, Role::Memory}) {
         if (isFraction(role)) header.set(role, formatNumber(std::round(*header.number(role) * 10'000) / 100));
     }
+    return true;
+}
+
+void markAsV3(Content& content) {
+    content.header.set(Role::Edition, "3.0");
+}
+
+/// A point of the text is in the header, has no element name, or is called Id.
+bool isSignalElement(const Record& point, const Content& content) {
+    return point.offset > 0 && !point.fields.find(Role::Element) && !content.header.find(Role::Element);
 }
 
 class Unicom : public NumberedDialect {
@@ -81,6 +92,7 @@ private:
     void readPoint(const Reader& reader, const PointKey& sent, Record& record) const override {
         const PointKey key{sent.device, withState(sent.signal, 0), sent.number};
         const PointType type = reader.spec.part;
+        if (isSignalElement(record, reader.content)) markAsV3(reader.content);
         if (record.item == Item::Control) return reader.content.controls.push_back({key, type, {}});
         if (record.item == Item::Threshold) {
             // Limits may come under a measured point's ID, and SetValue is then not that point's value.
@@ -106,6 +118,7 @@ private:
     }
 
     void finishAlarm(const Reader& reader, Alarm& alarm, const Record& record) const override {
+        if (record.fields.find(Role::Flag) && record.fields.find(Role::Value)) markAsV3(reader.content);
         const QString sent = std::exchange(alarm.key.signal, withState(alarm.key.signal, 0));
         if (sent != alarm.key.signal) alarm.signalAsSent = sent;
         if (readFlag(record.fields.text(Role::Flag)) || stateOf(sent) != 0 ||
@@ -118,8 +131,12 @@ private:
     void finishReading(const Reader& reader) const override {
         static const QRegularExpression later(R"(^[vV]?[3-9]\.)");
         Fields& header = reader.content.header;
-        if (header.find(Role::Port) || header.text(Role::Version).contains(later)) header.set(Role::Edition, "3.0");
-        scaleLoad(header);
+        const bool fractions = scaleLoad(header);
+        if (fractions) note(reader.findings, finding::kLoadAsFractions);
+        // Fractions alone could be a habit of any firmware. V3.0's status also has no Result.
+        if (header.find(Role::Port) || header.text(Role::Version).contains(later) ||
+            (fractions && !header.find(Role::Result)))
+            markAsV3(reader.content);
     }
 
     Fields sampleFields(const Sample& sample) const override {

@@ -1,4 +1,5 @@
 #include <QElapsedTimer>
+#include <algorithm>
 
 #include "core/base/findings/writes.h"
 #include "core/roles/sc/writes/unit_run.h"
@@ -14,6 +15,9 @@ constexpr int kRebootPollMs = 500;
 constexpr int kRebootBeginsWithinMs = 60'000;
 // One request with no answer may only have been lost.
 constexpr int kMissesOfARestart = 2;
+// Firmware may answer first, and set its clock a moment later.
+constexpr int kReadsOfTheClock = 3;
+constexpr int kClockSettleMs = 700;
 
 UnitRequest requestFor(const Change& change) {
     UnitRequest request{writeOperationOf(change.subject)};
@@ -40,7 +44,31 @@ ReadBack clockIn(const UnitRun& run, const UnitReply& reply, const UnitReply& ne
             makeFinding(finding::kChangeReads, {reply.content.clock->toString()})};
 }
 
+bool dataCarriesClock(const binterface::Dialect& dialect) {
+    return std::ranges::any_of(dialect.spec(Operation::ReadData)->reply,
+                               [](const binterface::Field& field) { return field.datum.role == Role::Time; });
+}
+
+void readReportTime(const UnitRun& run, size_t index, int readsLeft, const Next& next) {
+    UnitRequest request{Operation::ReadData};
+    for (const QString& device : run.tracker.devices().mid(0, 1)) request.content.selection.push_back({device});
+    run.client.send(std::move(request), &run.client, [=](const UnitReply& data) {
+        ReadBack back;
+        const auto& offset = run.tracker.unit().clock;
+        if (const auto& time = data.content.reportedAt; time && offset && !data.problem)
+            back = {offset->tooLarge() ? ReadBack::Otherwise : ReadBack::AsWritten,
+                    makeFinding(finding::kChangeReads, {time->toString()})};
+        if (back.kind == ReadBack::Otherwise && readsLeft > 1)
+            return QTimer::singleShot(kClockSettleMs, &run.client,
+                                      [=] { readReportTime(run, index, readsLeft - 1, next); });
+        run->judge(index, {Answer::Taken}, back);
+        next();
+    });
+}
+
 void checkClock(const UnitRun& run, size_t index, const UnitReply& reply, const Next& next) {
+    if (answerIn(reply).kind == Answer::Taken && dataCarriesClock(run.dialect()))
+        return readReportTime(run, index, kReadsOfTheClock, next);
     run.client.send({Operation::ReadStatus}, &run.client, [=](const UnitReply& status) {
         const Answer answer = answerIn(reply);
         run->judge(index, answer, answer.kind == Answer::Taken ? clockIn(run, reply, status) : ReadBack());

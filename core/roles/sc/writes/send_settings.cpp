@@ -94,7 +94,9 @@ private:
                 content.storageRules.push_back(wanted_.storageRules.at(item.key));
         }
         for (Setting& threshold : content.thresholds) {
-            if (omitSetValues_) threshold.fields = withoutSetValue(threshold.fields);
+            // One that is safe to send goes back, since other firmware may clear what a message leaves out.
+            if (omitSetValues_ || mayBeCut(run_.tracker, threshold.fields.number(Role::SetValue)))
+                threshold.fields = withoutSetValue(threshold.fields);
         }
         return content;
     }

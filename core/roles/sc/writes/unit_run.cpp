@@ -1,6 +1,7 @@
 #include "core/roles/sc/writes/unit_run.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/writes.h"
@@ -56,6 +57,10 @@ std::optional<Finding> sideEffect(Subject subject, const PointKey& key, const Fi
     }
     const Fields::Entry* lost = now ? lostUnknown(sent, *now) : nullptr;
     return lost ? std::optional(makeFinding(finding::kChangePartLost, {key.toString(), lost->spelling})) : std::nullopt;
+}
+
+bool mayBeCut(const UnitTracker& tracker, std::optional<double> setValue) {
+    return tracker.unit().facts.find(Role::Edition) && setValue && *setValue != std::trunc(*setValue);
 }
 
 bool carriesSetValue(const binterface::Dialect& dialect) {

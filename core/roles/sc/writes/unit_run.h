@@ -25,6 +25,8 @@ Answer answerIn(const UnitReply& reply, const PointKey& key = {});
 std::optional<Finding> sideEffect(Subject subject, const PointKey& key, const Fields& sent, const Fields* now);
 /// Whether the dialect's message for thresholds also sets the point's set value.
 bool carriesSetValue(const binterface::Dialect& dialect);
+/// Whether firmware of this unit's edition is known to apply this set value without its fraction.
+bool mayBeCut(const UnitTracker& tracker, std::optional<double> setValue);
 
 // Each sends the planned changes of its kind, and then calls `next`.
 void sendSettings(const UnitRun& run, binterface::Operation operation, const Settings& fresh, bool omitSetValues,

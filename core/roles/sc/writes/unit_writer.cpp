@@ -1,9 +1,11 @@
 #include "core/roles/sc/writes/unit_writer.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/findings/writes.h"
 #include "core/base/text.h"
+#include "core/protocol/binterface/unicom/findings.h"
 #include "core/protocol/dictionaries.h"
 #include "core/roles/sc/writes/snapshot.h"
 #include "core/site/dictionary_import.h"
@@ -74,11 +76,22 @@ std::optional<Finding> checkAmounts(const Plan& plan, const Settings& fresh) {
     return std::nullopt;
 }
 
-void noteSetValues(Plan& plan, const Settings& fresh) {
+void noteSetValues(Plan& plan, const Settings& fresh, const UnitTracker& tracker) {
     for (Change& change : plan) {
         const Fields* item = fresh.find(Subject::Threshold, change.key);
         if (planned(change) && change.subject == Subject::Threshold && item && !item->text(Role::SetValue).isEmpty())
-            note(change.risks, finding::kChangeCarriesSetValue, {item->text(Role::SetValue)});
+            note(change.risks,
+                 mayBeCut(tracker, item->number(Role::SetValue)) ? finding::kChangeKeepsSetValue
+                                                                 : finding::kChangeCarriesSetValue,
+                 {item->text(Role::SetValue)});
+    }
+}
+
+void noteFractions(Plan& plan, const UnitTracker& tracker) {
+    for (Change& change : plan) {
+        const double value = parseNumber(change.after).value_or(0);
+        if (planned(change) && change.subject == Subject::Control && mayBeCut(tracker, value))
+            note(change.risks, finding::kChangeMayBeCut, {change.after, formatNumber(std::trunc(value) + 0.0)});
     }
 }
 
@@ -158,7 +171,8 @@ Write UnitWriter::holdAgainst(Write write, const Fresh& fresh) const {
     if (!write.problem) write.problem = checkAmounts(write.plan, fresh.settings);
     noteRisks(write.plan, siteFor(fresh), client_.ourAddress());
     noteUnlistedSignals(write.plan, fresh);
-    if (carriesSetValue(*dialect) && !options_.omitSetValues) noteSetValues(write.plan, fresh.settings);
+    if (carriesSetValue(*dialect) && !options_.omitSetValues) noteSetValues(write.plan, fresh.settings, tracker_);
+    noteFractions(write.plan, tracker_);
     write.order = fresh.settings;
     return write;
 }
