@@ -12744,5 +12744,13 @@
         <source>Allow TLS 1.0 and 1.1; for SFTP, ssh-rsa, SHA-1 key exchange and CBC</source>
         <translation>允许 TLS 1.0 和 1.1；对 SFTP 则允许 ssh-rsa、SHA-1 密钥交换和 CBC</translation>
     </message>
+    <message>
+        <source>What is updated</source>
+        <translation>更新项</translation>
+    </message>
+    <message>
+        <source>Kind of change</source>
+        <translation>变更方式</translation>
+    </message>
 </context>
 </TS>

@@ -170,7 +170,7 @@ constexpr Column kEvents[] = {
 constexpr Column kUpdates[] = {
     kId,
     {"UpdateData", Id, QT_TRANSLATE_NOOP("Tr", "A site, a device or a point"), 80},
-    {"UpdateType", Whole, QT_TRANSLATE_NOOP("Tr", "Type"), 0, updateTypes},
+    {"UpdateType", Whole, QT_TRANSLATE_NOOP("Tr", "What is updated"), 0, updateTypes},
     {"UpdateValue", Real, QT_TRANSLATE_NOOP("Tr", "Value")},
     {"UpdateTime", Id, QT_TRANSLATE_NOOP("Tr", "Time"), 19},
 };
@@ -178,7 +178,7 @@ constexpr Column kUpdates[] = {
 constexpr Column kModifications[] = {
     kId,
     {"ModifyData", Id, QT_TRANSLATE_NOOP("Tr", "A site, a device or a point"), 80},
-    {"ModifyType", Whole, QT_TRANSLATE_NOOP("Tr", "Type"), 0, modifyTypes},
+    {"ModifyType", Whole, QT_TRANSLATE_NOOP("Tr", "Kind of change"), 0, modifyTypes},
     {"ModifyTime", Id, QT_TRANSLATE_NOOP("Tr", "Time"), 19},
 };
 

@@ -141,7 +141,6 @@ std::optional<RemoteEntry> fromFacts(const QString& line) {
 }
 
 std::optional<ListedLine> readListedLine(const QString& line, Instant now) {
-    if (line.size() > kLongestLine) return std::nullopt;
     if (auto entry = fromFacts(line)) return ListedLine{std::move(*entry)};
     // A name may have a date in it too, so the form that finds the longest name is right.
     QRegularExpressionMatch best;
@@ -160,7 +159,12 @@ FileResult<FtpListing> parseFtpListing(const QByteArray& text, const RemotePath&
     if (text.count('\n') > ListingSize::kMostEntries) return fileFault(finding::kFilesTooMany, {shownPath(folder)});
     FtpListing listing;
     ListingSize size;
+    QByteArray overlong;
     for (QByteArray& bytes : text.split('\n')) {
+        if (bytes.size() > kLongestLine) {
+            overlong = bytes.left(kLongestLine);
+            continue;
+        }
         while (bytes.endsWith('\r')) bytes.chop(1);
         auto line = readListedLine(QString::fromLatin1(bytes), now);
         if (!line) listing.unread << bytes;
@@ -171,6 +175,8 @@ FileResult<FtpListing> parseFtpListing(const QByteArray& text, const RemotePath&
         if (line->shown) listing.zoneless.emplace_back(listing.entries.size(), *line->shown);
         listing.entries.push_back(std::move(line->entry));
     }
+    // No name is that long, but a listing whose lines do not end may be.
+    if (listing.entries.empty() && !overlong.isEmpty()) listing.unread << overlong;
     return listing;
 }
 

@@ -143,6 +143,7 @@ TEST(FtpListings, AreReadWithAnyMonthAndAnyColumnMissing) {
     const FtpListing odd = parseFtpListing("-rw-r--r-- 1 root root Nov 23 09:41 a\nb;1 7 23.11.26\n", "/", now).value();
     EXPECT_EQ(parseFtpListing("-rw-r--r-- 7 Mar 4 2020 a Jan 1 10:00 b", "/", now)->entries.at(0).name,
               "a Jan 1 10:00 b");
+    EXPECT_EQ(parseFtpListing(QByteArray(70'000, 'x'), "/", now)->unread.size(), 1);
     EXPECT_FALSE(odd.entries.at(0).sized);
     EXPECT_THAT(odd.unread, ElementsAre("b;1 7 23.11.26"));
 }
