@@ -2205,10 +2205,6 @@
         <translation>只监听此地址</translation>
     </message>
     <message>
-        <source>The unit&apos;s own port (8080)</source>
-        <translation>FSU 自身的端口（8080）</translation>
-    </message>
-    <message>
         <source>The unit&apos;s own path, where it is not the edition&apos;s</source>
         <translation>FSU 自身的路径（与协议默认不同时）</translation>
     </message>
@@ -12751,6 +12747,86 @@
     <message>
         <source>Kind of change</source>
         <translation>变更方式</translation>
+    </message>
+    <message>
+        <source>The answer was HTTP %1, with these words: &quot;%2&quot;</source>
+        <translation>对方以 HTTP %1 拒绝，原话是：“%2”</translation>
+    </message>
+    <message>
+        <source>Go by those words. Some firmware refuses every request until it has registered with an SC.</source>
+        <translation>请按原话排查。有的固件在向 SC 注册成功之前会拒绝所有请求。</translation>
+    </message>
+    <message>
+        <source>The unit did not take a request written %1, but answered the same one written %2.</source>
+        <translation>请求写成 %1 时 FSU 不接受，改写成 %2 后才应答。</translation>
+    </message>
+    <message>
+        <source>We write what it takes. Another SC may not: ask the vendor to go by the namespace, not by its prefix.</source>
+        <translation>本机已改用它接受的写法，别的 SC 未必如此。请厂家按命名空间识别，不要比对前缀。</translation>
+    </message>
+    <message>
+        <source>This read was one of several, sent to learn the unit&apos;s habits.</source>
+        <translation>这是为识别 FSU 通信习惯而试发的一次读取。</translation>
+    </message>
+    <message>
+        <source>The checks do not count its failure against the unit.</source>
+        <translation>它的失败不计入对 FSU 的检查结果。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s service does not answer on port %1, but on port %2.</source>
+        <translation>FSU 的服务不在 %1 端口，而在 %2 端口。</translation>
+    </message>
+    <message>
+        <source>We call it there. The real SC must be given that port too.</source>
+        <translation>本机已改连该端口。正式 SC 也要配置这个端口。</translation>
+    </message>
+    <message>
+        <source>The unit calls us from %1, but its own service answers on neither port %2 nor %3.</source>
+        <translation>FSU 已从 %1 连上本机，但回连它的 %2 和 %3 端口都不通。</translation>
+    </message>
+    <message>
+        <source>Look up its port in the unit&apos;s settings. Give it with &quot;Change address&quot; or &quot;Call back on&quot; on the Connect page, or with --call-back-port.</source>
+        <translation>请在 FSU 的设置里查到服务端口，填到“连接”页的“更改地址”或“回连 FSU”里，命令行用 --call-back-port。</translation>
+    </message>
+    <message>
+        <source>no token</source>
+        <translation>不带令牌</translation>
+    </message>
+    <message>
+        <source>token over the MD5&apos;s bytes</source>
+        <translation>令牌按 MD5 字节计算</translation>
+    </message>
+    <message>
+        <source>token over the MD5&apos;s hex text</source>
+        <translation>令牌按 MD5 十六进制文本计算</translation>
+    </message>
+    <message>
+        <source>requests in the forms of V%1</source>
+        <translation>请求按 V%1 的格式</translation>
+    </message>
+    <message>
+        <source>port %1</source>
+        <translation>端口 %1</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Learnt once the unit answers, and saved with the profile.</source>
+        <translation>FSU 应答后自动识别，并随连接配置保存。</translation>
+    </message>
+    <message>
+        <source>Habits</source>
+        <translation>通信习惯</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s own port; by default 8080, then 8444</source>
+        <translation>FSU 自身的端口；默认先试 8080，再试 8444</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s habits: %1</source>
+        <translation>FSU 的通信习惯：%1</translation>
     </message>
 </context>
 </TS>

@@ -51,15 +51,18 @@ UnitListing listDevices(const Site& site, const Content& content) {
     return listing;
 }
 
-UnitListing listInfo(const UnitInfo& unit) {
+UnitListing listInfo(Session& session) {
+    const UnitInfo& unit = session.unit();
+    const binterface::WireFormat& habits = scOf(session).status().format;
     UnitListing listing{{Tr::tr("Field"), Tr::tr("Value")},
                         {{"FSUID", unit.id}, {Tr::tr("Edition"), unit.dialect}},
-                        {infoRecord(unit)}};
+                        {infoRecord(unit).put("habits", habitsRecord(habits, unit.url).bytes())}};
     for (const rows::Column& column : rows::unitColumns())
         listing.rows.push_back({Tr::tr(column.header), rows::cellOf(unit.facts, column)});
     if (unit.clock)
         listing.rows.push_back(
             {Tr::tr("Clock offset"), Tr::tr("%1 (from %2)").arg(unit.clock->text(), unit.clock->sourceLabel())});
+    listing.rows.push_back({Tr::tr("Habits"), habits.describe().join(" · ")});
     return listing;
 }
 
@@ -95,11 +98,11 @@ void readInfo(Session& session, const GetArguments& arguments, const Output& out
     scOf(session).client().send({Operation::ReadStatus}, &session, [&](const UnitReply& status) {
         if (status.status == 0) return QCoreApplication::exit(exitCodeOf(status));
         if (!dialectOf(session)->spec(Operation::ReadLoginInfo))
-            return QCoreApplication::exit(
-                status.problem ? exitCodeOf(status) : deliver(listInfo(session.unit()), Done, arguments.out, output));
+            return QCoreApplication::exit(status.problem ? exitCodeOf(status)
+                                                         : deliver(listInfo(session), Done, arguments.out, output));
         scOf(session).client().send({Operation::ReadLoginInfo}, &session, [&, status](const UnitReply& login) {
             if (status.problem && login.problem) return QCoreApplication::exit(exitCodeOf(status));
-            QCoreApplication::exit(deliver(listInfo(session.unit()), Done, arguments.out, output));
+            QCoreApplication::exit(deliver(listInfo(session), Done, arguments.out, output));
         });
     });
 }

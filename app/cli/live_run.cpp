@@ -25,6 +25,9 @@ public:
                 Output::say(Tr::tr("If the unit reports nothing, listen with --set-ip --write, or run set-ip %1.")
                                 .arg(status.reachedAt));
             if (status.unsignedRequests) output_.finding(makeFinding(finding::kTokenNoKey));
+            if (status.formatWorks && std::exchange(habits_, status.format) != status.format)
+                output_.result(JsonRecord("habits").join(habitsRecord(status.format, site_.unit().url)),
+                               Tr::tr("The unit's habits: %1").arg(status.format.describe().join(" · ")));
             if (std::exchange(link_, status.link) == status.link) return;
             const QString url = site_.unit().url;
             output_.result(JsonRecord("link").text("state", linkStateName(status.link)).text("url", url),
@@ -71,6 +74,7 @@ private:
     const Site& site_;
     QSet<PointKey> printed_;
     LinkState link_ = LinkState::Waiting;
+    binterface::WireFormat habits_;
     std::optional<ClockOffset> clock_;
     bool everOnline_ = false;
     bool offered_ = false;

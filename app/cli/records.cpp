@@ -1,4 +1,6 @@
 #include "app/cli/records.h"
+
+#include <QUrl>
 #include "app/cli/sample_records.h"
 
 namespace fsuscope::cli {
@@ -158,6 +160,18 @@ JsonRecord deviceRecord(const Site& site, const Device& device) {
     JsonRecord record("device");
     return addColumns(record.text("device", device.id), device.fields, rows::columnsOf(Subject::Device))
         .list("signals", points);
+}
+
+JsonRecord habitsRecord(const binterface::WireFormat& format, const QString& url) {
+    const QJsonObject named = format.toJson();
+    const bool inSoap = format.envelope == binterface::Envelope::Soap;
+    const QUrl called(url);
+    JsonRecord record;
+    for (const char* key : {"dialect", "envelope", "token", "encoding"}) record.text(key, named[key].toString());
+    return record.text("request_prefix", inSoap ? format.prefixes.request() : QString())
+        .text("reply_prefix", inSoap ? format.prefixes.reply() : QString())
+        .text("request_forms", format.requestForms)
+        .integer("port", called.port(called.scheme() == u"https" ? 443 : 80));
 }
 
 JsonRecord infoRecord(const UnitInfo& unit) {

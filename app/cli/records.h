@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/json_record.h"
+#include "core/protocol/binterface/wire_format.h"
 #include "core/store/opened_message.h"
 #include "core/store/table_rows.h"
 
@@ -17,6 +18,8 @@ JsonRecord assemblyRecord(const frames::Assembly& assembly);
 JsonRecord settingRecord(const char* kind, const Site& site, const Setting& setting, Subject subject);
 JsonRecord changeRecord(const Site& site, const Change& change);
 JsonRecord deviceRecord(const Site& site, const Device& device);
+/// With no kind. `url` is where we call the unit.
+JsonRecord habitsRecord(const binterface::WireFormat& format, const QString& url);
 JsonRecord infoRecord(const UnitInfo& unit);
 
 }  // namespace fsuscope::cli

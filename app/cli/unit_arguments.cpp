@@ -13,6 +13,22 @@
 #include "core/store/session_writer.h"
 
 namespace fsuscope::cli {
+namespace {
+
+ProfileStore savedProfiles() {
+    return ProfileStore(platform::dataFolder() + "/profiles.json");
+}
+
+void keepHabitsInProfile(ScRole& sc) {
+    if (sc.profile().name.isEmpty()) return;
+    QObject::connect(&sc, &ScRole::statusChanged, &sc, [&sc, kept = Learnt()](const ScStatus& status) mutable {
+        const Learnt now{status.unitId, status.format};
+        if (!status.formatWorks || std::exchange(kept, now) == now) return;
+        if (const auto saved = savedProfiles().learn(sc.profile().name, now); !saved) Output::say(saved.error());
+    });
+}
+
+}  // namespace
 
 std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option>& second) {
     first.insert(first.end(), second.begin(), second.end());
@@ -69,7 +85,7 @@ Result<Profile> UnitArguments::chosenProfile() const {
     given["encoding"] = encoding;
     given["zone"] = givenZoneName();
     if (profileName.isEmpty()) return Profile::fromJson(given);
-    const auto saved = ProfileStore(platform::dataFolder() + "/profiles.json").load();
+    const auto saved = savedProfiles().load();
     if (!saved) return failure(saved.error());
     const auto found = std::ranges::find(*saved, profileName, &Profile::name);
     if (found == saved->end()) return failure(Tr::tr("There is no saved profile \"%1\".").arg(profileName));
@@ -119,6 +135,7 @@ void useImportedNames(Session& session) {
 Result<std::unique_ptr<Session>> openAsSc(const ScOptions& options, bool unitReplaced) {
     return ScRole::openSession(options, [unitReplaced](Session& session) {
         useImportedNames(session);
+        keepHabitsInProfile(scOf(session));
         if (unitReplaced) scOf(session).trustNewCertificate();
         return Result<>();
     });

@@ -2,6 +2,7 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/conversation/b_messages.h"
+#include "core/protocol/binterface/findings.h"
 
 #include <algorithm>
 
@@ -41,12 +42,16 @@ public:
 
     void add(Instant at, const Finding& finding) {
         if (finding.message != 0) return findings_[finding.message].push_back(finding);
-        if (!e_.run || at >= e_.run->at) count(e_.findings, finding);
+        // Habits are found once, on connecting, and still hold in a later run.
+        const bool habit = finding.id.isAnyOf({finding::kSoapLiteralPrefix, finding::kTokenHexForm});
+        if (!e_.run || at >= e_.run->at || habit) count(e_.findings, finding);
     }
 
     void add(const MessageSummary& message) {
         if (message.isFrame()) return;
         Findings findings = findings_.take(message.id);
+        if (findFinding(findings, finding::kRequestTrial)) return void(trials_.insert(message.id));
+        if (trials_.remove(message.request)) return;
         if (message.unregistered && open_.contains(message.request) &&
             !findFinding(findings, finding::kReplyOtherUnit)) {
             findings.push_back(makeFinding(finding::kReplyOtherUnit, {message.device, e_.site.unit().id}));
@@ -224,6 +229,7 @@ private:
     qint64 after_;
     QHash<qint64, Findings> findings_;
     QHash<qint64, Open> open_;
+    QSet<qint64> trials_;  ///< Requests in a form that the unit turned out not to speak.
     std::vector<std::pair<Open, Finding>> probed_;
     bool settled_ = false;
     Instant lastReport_ = 0;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/findings/b_interface.h"
+#include "core/protocol/binterface/findings.h"
 
 namespace fsuscope {
 namespace {
@@ -24,7 +25,8 @@ QStringList endsIn(const Entry& entry) {
 }
 
 bool refuses(const StoredMessage& reply, const MessageSummary& report) {
-    if (findFinding(reply.findings, finding::kResultRefused) || findFinding(reply.findings, finding::kHttpStatus))
+    if (findFinding(reply.findings, finding::kResultRefused) || findFinding(reply.findings, finding::kHttpStatus) ||
+        findFinding(reply.findings, finding::kHttpRefused))
         return true;
     // A reply that the capture truncated may have been an acknowledgement.
     return reply.summary.name != report.name + "_ACK" && !findFinding(reply.findings, finding::kHttpTruncated);

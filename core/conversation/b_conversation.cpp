@@ -57,6 +57,8 @@ void pairWith(MessageSummary& reply, const MessageSummary& request) {
 
 BRequest remembered(const MessageSummary& summary, const binterface::Decoded& decoded) {
     BRequest request{.summary = summary, .dialect = decoded.format.dialect, .fromUnit = isSentByUnit(decoded)};
+    if (decoded.spec && decoded.spec->operation == binterface::Operation::SetLoginInfo)
+        request.newPassword = decoded.content.header.text(Role::Password);
     // A field that we do not know may ask for only some of the alarms.
     if (decoded.spec && decoded.spec->operation == binterface::Operation::ReadAlarms &&
         !findFinding(decoded.findings, finding::kFieldUnknown)) {
@@ -68,6 +70,14 @@ BRequest remembered(const MessageSummary& summary, const binterface::Decoded& de
 
 bool isRefusal(const binterface::Decoded& decoded) {
     return decoded.content.verdict && !decoded.content.verdict->healthy();
+}
+
+/// The password to check a reply's token with: the new one of its request if that is what signed it, else the old.
+QString keyOfReply(const http::Message& message, const binterface::Decoded& reply, const BRequest* request,
+                   const QString& old) {
+    if (!request || !request->newPassword || !reply.authorization) return old;
+    const auto form = binterface::verifyToken(reply.authorization->token, *request->newPassword, message.body);
+    return form == binterface::TokenForm::None ? old : *request->newPassword;
 }
 
 /// Whether the message's content belongs in the site.
@@ -144,7 +154,8 @@ BReply BConversation::unitsReply(const http::Message& message, const BRequest& r
         decoded.findings = {*decoded.problem};
     }
     if (decoded.spec && arrival.tokenPassword)
-        summary.credentials = checkReplyToken(message, decoded, *arrival.tokenPassword);
+        summary.credentials =
+            checkReplyToken(message, decoded, keyOfReply(message, decoded, &request, *arrival.tokenPassword));
     reply.fault = judgeReply(decoded, &request, arrival.waitedMs);
     if (reply.fault) reply.fault->message = summary.id;
     reply.answersRequest =
@@ -184,7 +195,7 @@ Entry BConversation::overheard(const http::Message& message, capture::Origin ori
     summary.unregistered = !summary.device.isEmpty() && summary.device != tracker_.unit().id;
     if (request) pairWith(summary, request->summary);
     if (decoded.isReply) judgeReply(decoded, request, summary.roundTripMs);
-    if (!summary.unregistered) summary.credentials = checkOverheardCredentials(message, decoded, password_);
+    if (!summary.unregistered) summary.credentials = checkOverheard(message, decoded, request);
 
     Entry entry = maskedEntry(message, decoded, summary);
     if (!decoded.isReply) awaitOverheardReply(origin.conversation, entry.message->summary, message, decoded);
@@ -192,6 +203,16 @@ Entry BConversation::overheard(const http::Message& message, capture::Origin ori
     adoptDialect(entry, decoded);
     absorb(entry, message, decoded, request, exchangeStart(summary));
     return entry;
+}
+
+/// Follows a change of password, so that the tokens after it are checked with the new one.
+QString BConversation::checkOverheard(const http::Message& message, binterface::Decoded& decoded,
+                                      const BRequest* request) {
+    if (!password_) return checkOverheardCredentials(message, decoded, {});
+    QString verdict = checkOverheardCredentials(message, decoded, keyOfReply(message, decoded, request, *password_));
+    const bool taken = request && request->newPassword && decoded.content.verdict && !isRefusal(decoded);
+    if (taken && !request->newPassword->startsWith('*')) password_ = request->newPassword;
+    return verdict;
 }
 
 Entry BConversation::replayed(StoredMessage stored) {

@@ -54,6 +54,7 @@ public:
 private:
     binterface::Decoded decodeOverheard(const http::Message& message, binterface::Decoded first,
                                         const BRequest* request) const;
+    QString checkOverheard(const http::Message& message, binterface::Decoded& decoded, const BRequest* request);
     void awaitOverheardReply(qint64 conversation, const MessageSummary& summary, const http::Message& message,
                              const binterface::Decoded& decoded);
     QString unitOf(const binterface::Decoded& decoded, const BRequest* request, const QString& peer);

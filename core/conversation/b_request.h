@@ -15,6 +15,7 @@ struct BRequest {
     bool legible = true;                     ///< If not, its name is unknown, and no reply can be the wrong one.
     std::optional<QString> expectedUnit{};   ///< A reply that names another unit is not used.
     QByteArrayList secrets{};                ///< An error in the reply may quote them.
+    std::optional<QString> newPassword{};    ///< The one that it sets. Some firmware signs the reply with it already.
     std::optional<QStringList> alarmsFor{};  ///< For a read of the standing alarms, the devices that it names.
 };
 

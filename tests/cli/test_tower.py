@@ -3,6 +3,7 @@
 import ftplib
 import io
 import re
+import socket
 import time
 
 from support.frames import SAMPLES, ids_of, needs_samples
@@ -123,6 +124,24 @@ class Tower(SoapTest):
             ),
             unit.sent(2001)[0],
         )
+
+    def test_a_vertiv_that_calls_good_data_a_failure_is_checked(self):
+        unit = self.site()
+        unit.answers[1701] = unit.answers[1701].replace("<Result>1", "<Result>0")
+        closed = self.enterContext(socket.socket())
+        closed.bind(("127.0.0.1", 0))
+        self.env["FSUSCOPE_FILES_PASSWORD"] = "none"
+        files = f"ftp://nobody@127.0.0.1:{closed.getsockname()[1]}"
+        run = self.start("check", *unit.naming, "--session", self.session, "--files", files)
+        run.wait_for("conclusion")
+        run.stop()
+        self.assertEqual(unit.writes(), [])
+        self.assertEqual([text for text in unit.sent(401) + unit.sent(1901) if "<Device " not in text], [])
+        self.assertIn(53.6, [each["value"] for each in self.records("export", self.session, "samples")])
+        verdicts = {each["id"]: each["verdict"] for each in of_kind(run.records, "check")}
+        self.assertEqual([verdicts[key] for key in ("read-data", "read-status", "well-formed")], ["pass", "pass", "warn"])
+        apply = self.records("apply", self.table("ID,Threshold\n0418004001,38\n"), *unit.naming, "--write")
+        self.assertEqual([each["state"] for each in of_kind(apply, "change")], ["verified"])
 
     def test_get_hisdata_fills_gaps(self):
         unit = self.site()

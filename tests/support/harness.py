@@ -96,9 +96,9 @@ def of_kind(records, kind):
 class MockUnit(http.server.ThreadingHTTPServer):
     """`answers` maps a request's name to a reply, or to a function of its Info. None hangs up."""
 
-    def __init__(self, answers, tls=None, host="127.0.0.1"):
+    def __init__(self, answers, tls=None, host="127.0.0.1", port=0):
         self.address_family = socket.AF_INET6 if ":" in host else socket.AF_INET
-        super().__init__((host, 0), self.Handler)
+        super().__init__((host, port), self.Handler)
         if tls:
             self.socket = tls.wrap_socket(self.socket, server_side=True)
         self.answers = answers

@@ -111,6 +111,24 @@ TEST_F(Tabs, StartGivesTheNextUnitATabOfItsOwn) {
     EXPECT_EQ(live.profiles.draft().profile.url, url);
 }
 
+TEST_F(Tabs, TheUnitsHabitsAreShownSavedWithItsProfileAndCanBeForgotten) {
+    const ProfileStore store(folder.filePath("profiles.json"));
+    draft().profile.name = "East";
+    ASSERT_TRUE(store.save(draft().profile));
+    watch({.format = binterface::findDialect("cmcc-4.5")->formats().back()});
+    goTo("connect");
+    awaitText("factHabits", "SOAP (ns1:invoke, ns:invokeResponse) · token over the MD5's hex text");
+    EXPECT_EQ(store.load().value().at(0).learnt, (Learnt{unit->id(), session().status().format}));
+
+    click("connect");
+    await("the end of the session", [&] { return !session().isLive(); });
+    goTo("connect");
+    click("more");
+    awaitText("learnt", "China Mobile 4.5 · SOAP");
+    click("forgetHabits");
+    EXPECT_EQ(draft().profile.learnt, Learnt());
+}
+
 TEST_F(Tabs, AUnitThatIsConnectedIsBroughtForwardAndNotConnectedTwice) {
     watch({});
     const ui::Draft same = draft();

@@ -3,7 +3,16 @@
 namespace fsuscope::ui {
 
 Profiles::Profiles(const Services& services, const SessionHandle& session, Notices& notices, Draft draft)
-    : services_(services), session_(session), notices_(notices), draft_(std::move(draft)) {}
+    : services_(services), session_(session), notices_(notices), draft_(std::move(draft)) {
+    connect(&session, &SessionHandle::statusChanged, this, &Profiles::keepHabits);
+}
+
+void Profiles::keepHabits() {
+    const ScStatus& status = session_.status();
+    const Learnt now{status.unitId, status.format};
+    if (!session_.isLive() || !status.formatWorks || std::exchange(kept_, now) == now) return;
+    amend([&](Profile& profile) { profile.learn(now); });
+}
 
 std::optional<Profile> Profiles::find(const QString& name) const {
     for (const Profile& profile : saved().value_or(std::vector<Profile>())) {

@@ -43,11 +43,13 @@ signals:
 private:
     ProfileStore store() const { return ProfileStore(services_.dataFolder + "/profiles.json"); }
     std::optional<Profile> find(const QString& name) const;
+    void keepHabits();
 
     const Services& services_;
     const SessionHandle& session_;
     Notices& notices_;
     Draft draft_;
+    Learnt kept_;
 };
 
 }  // namespace fsuscope::ui

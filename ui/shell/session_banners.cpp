@@ -5,6 +5,7 @@
 #include "core/base/findings/frames.h"
 #include "core/base/findings/writes.h"
 #include "core/protocol/http/findings.h"
+#include "core/protocol/binterface/findings.h"
 #include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/review/review_dialog.h"
@@ -30,7 +31,7 @@ bool isRefusal(const Finding& found) {
 
 bool callsForPassword(const Finding& found, const Site& site) {
     using namespace finding;
-    if (found.id == kHttpStatus) return found.arguments.value(0).startsWith("401");
+    if (found.id.isAnyOf({kHttpStatus, kHttpRefused})) return found.arguments.value(0).startsWith("401");
     // A unit does not say why it refuses a poll. If it has never answered one, the token is the likeliest cause.
     if (found.id == kResultRefused) return site.points().empty();
     return found.id.isAnyOf({kLoginWrongUser, kLoginWrongPassword, kTokenWrong, kTokenNoKey});

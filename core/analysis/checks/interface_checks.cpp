@@ -2,6 +2,7 @@
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
 #include "core/base/text.h"
+#include "core/protocol/binterface/findings.h"
 
 #include <algorithm>
 
@@ -113,7 +114,7 @@ bool isAboutForm(const FindingId& id) {
         case Topic::Xml:
         case Topic::Soap:
         case Topic::Field:
-        case Topic::Item: return !id.isAnyOf({kHttpStatus, kSoapFault});
+        case Topic::Item: return !id.isAnyOf({kHttpStatus, kHttpRefused, kSoapFault});
         default:
             return id.isAnyOf({kMessageNotBInterface, kMessageOtherDialect, kMessageUnknown, kMessageUnexpected,
                                kMessageWrongReply, kMessageNameSpelling, kMessageNameCode, kMessageRequestAsReply,

@@ -195,12 +195,12 @@ void Diagnosis::startAsking() {
     session_ = std::move(*started);
 
     const Profile& profile = options.profile;
-    const auto given = profile.formats();
+    const auto given = profile.formatsToTry();
     const auto add = [&](const QUrl& url, const binterface::WireFormat& format, bool asGiven) {
         attempts_.push_back({{url, format, {profile.user, options.password, profile.unitId}}, {}, asGiven});
     };
     for (const auto& format : given) add(url_, format, true);
-    for (const auto& format : Profile{.typedPart = profile.typedPart}.formats()) {
+    for (const auto& format : Profile{.typedPart = profile.typedPart}.formatsToTry()) {
         if (std::ranges::find(given, format) == given.end()) add(url_, format, false);
     }
     if (url_.path().size() > 1) {

@@ -17,26 +17,14 @@ using binterface::WireFormat;
 /// How far an attempt got. Each value names the step at which it failed.
 enum Reach { Tls, Path, Language, UnitId, Token, Password, Request, Through };
 
-bool causeNames(const UnitReply& reply, std::initializer_list<QStringView> words) {
-    const auto& verdict = reply.content.verdict;
-    return verdict && std::ranges::any_of(
-                          words, [&](QStringView word) { return verdict->cause.contains(word, Qt::CaseInsensitive); });
-}
-
-// Firmware numbers its results in more than one way, so a cause in words counts before the number.
-bool blamesCredentials(const UnitReply& reply) {
-    return causeNames(reply, {u"token", u"auth", u"passw", u"pwd", u"signature", u"credential", u"appid", u"illegal",
-                              u"denied", u"令牌", u"鉴权", u"认证", u"授权", u"密码", u"口令", u"签名", u"非法"});
-}
-
 bool blamesId(const UnitReply& reply) {
-    return reply.fromOtherUnit() || (causeNames(reply, {u"suid", u"su id", u"su_id", u"sucode", u"su编", u"站点编"}) &&
-                                     !causeNames(reply, {u"token", u"令牌"}));
+    return reply.fromOtherUnit() || (reply.causeNames({u"suid", u"su id", u"su_id", u"sucode", u"su编", u"站点编"}) &&
+                                     !reply.causeNames({u"token", u"令牌"}));
 }
 
 Reach reachOfRefusal(const Attempt& attempt, const binterface::Verdict& verdict) {
     const Reach credentials = carriesPassword(attempt.contact) ? Password : Token;
-    if (blamesCredentials(attempt.reply)) return credentials;
+    if (attempt.reply.blamesCredentials()) return credentials;
     if (verdict.outcome == Outcome::NotConfigured) return UnitId;
     if (!verdict.cause.isEmpty() || verdict.outcome == Outcome::NotLoggedIn) return Request;
     return attempt.contact.format.dialect->signs() ? credentials : UnitId;
@@ -77,7 +65,7 @@ bool refused(const std::optional<UnitReply>& decoy) {
     // "Busy" says nothing of what was wrong with the request.
     const auto& verdict = decoy->content.verdict;
     if (!verdict) return decoy->status != 429 && decoy->status != 503;
-    return verdict->cause.isEmpty() || verdict->outcome == Outcome::NotConfigured || blamesCredentials(*decoy) ||
+    return verdict->cause.isEmpty() || verdict->outcome == Outcome::NotConfigured || decoy->blamesCredentials() ||
            blamesId(*decoy);
 }
 
@@ -176,7 +164,7 @@ bool carriesPassword(const Contact& contact) {
 
 bool refusedUnexplained(const Attempt& attempt) {
     const UnitReply& reply = attempt.reply;
-    return reply.answered && reply.problem && !reply.foreign && !blamesId(reply) && !blamesCredentials(reply);
+    return reply.answered && reply.problem && !reply.foreign && !blamesId(reply) && !reply.blamesCredentials();
 }
 
 Checks unitSteps(const std::vector<Attempt>& attempts, const Decoys& decoys) {

@@ -1,5 +1,6 @@
 #include "core/protocol/binterface/decoder.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 
 #include "core/base/findings/b_interface.h"
@@ -7,6 +8,7 @@
 #include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/protocol/binterface/findings.h"
 #include "core/protocol/binterface/record_reader.h"
 #include "core/protocol/binterface/unicom/findings.h"
 
@@ -19,6 +21,16 @@ bool holdsListOrResult(pugi::xml_node info) {
         const QByteArray name = QByteArray(node.name()).toLower();
         return name.contains("value") || name.contains("alarmlist") || name.contains("result");
     });
+}
+
+/// What a person would read of an error's body, which may be plain text or a web page.
+QString wordsOf(const QByteArray& body) {
+    static const QRegularExpression markup(
+        R"(<(script|style)\b.*?(</\1>|$)|<[a-z/!?][^<>]*>)",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::DotMatchesEverythingOption);
+    QString text = QString::fromUtf8(body.left(8192)).trimmed();
+    if (text.startsWith('<')) text.replace(markup, " ");
+    return singleLine(text.simplified());
 }
 
 class Decoder {
@@ -64,11 +76,14 @@ private:
         return false;
     }
 
-    /// An error page is better explained by its status than by its markup.
+    /// An error page is better explained by its status and its words than by its markup.
     bool failUnreadable(size_t findingsBefore) {
         if (message_.status < 300) return failWithLastFinding();
         out_.findings.resize(findingsBefore);
-        return fail(finding::kHttpStatus, {QString::number(message_.status)});
+        const QString status = QString::number(message_.status);
+        const bool wrongPlace = message_.status < 400 || message_.status == 404 || message_.status == 405;
+        const QString words = wrongPlace ? QString() : wordsOf(maskBytes(out_.payload, options_.quoted));
+        return words.isEmpty() ? fail(finding::kHttpStatus, {status}) : fail(finding::kHttpRefused, {status, words});
     }
 
     bool readable() {
@@ -197,6 +212,7 @@ private:
                                         envelope_.xmlNamespace, xml::child(root, "Info")});
         if (!options_.dialect && !out_.looksLike) return fail(finding::kMessageOtherDialect, {out_.name}, nameRange);
         const Dialect& dialect = *(out_.format.dialect = options_.dialect ? options_.dialect : out_.looksLike);
+        out_.format.prefixes = dialect.prefixes();
         lookUp(dialect, code, nameRange);
         if (!out_.spec) return fail(finding::kMessageUnknown, {out_.name, dialect.traits().id}, nameRange);
         if (!out_.isReply && out_.spec->code != 0 && !(message_.isRequest && message_.headSize > 0) &&

@@ -40,6 +40,7 @@ std::vector<WireFormat> Dialect::formats() const {
         all.push_back({this, envelope, signs() ? TokenForm::Raw : TokenForm::None});
         if (signs()) all.push_back({this, envelope, TokenForm::Hex});
     }
+    for (WireFormat& format : all) format.prefixes = prefixes();
     return all;
 }
 

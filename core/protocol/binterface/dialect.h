@@ -1,27 +1,10 @@
 #pragma once
 
 #include "core/protocol/binterface/schema.h"
-#include "core/protocol/binterface/soap.h"
-#include "core/protocol/binterface/token.h"
+#include "core/protocol/binterface/wire_format.h"
 #include "core/site/dictionary.h"
-#include "core/site/unit_info.h"
 
 namespace fsuscope::binterface {
-
-class Dialect;
-
-enum class Envelope { Bare, Soap };
-
-/// How one unit speaks. Dialect, envelope and token are separate choices, because firmware mixes them.
-struct WireFormat {
-    const Dialect* dialect = nullptr;
-    Envelope envelope = Envelope::Bare;
-    TokenForm token = TokenForm::None;
-    bool typedPart = false;
-    TextEncoding encoding = TextEncoding::Utf8;
-
-    bool operator==(const WireFormat&) const = default;
-};
 
 /// What a first message shows of its dialect.
 struct Clues {
@@ -104,6 +87,9 @@ public:
     bool redirectsAtLogin() const { return field(Operation::Login, true, Role::Collector) != nullptr; }
     QString label() const;
     bool signs() const { return !traits().tokenVersion.isEmpty(); }
+    /// Those to begin with. The one firmware known to put a bare edition into SOAP registers only on ns:invokeResponse,
+    /// and a reply to a LOGIN cannot be tried out first.
+    soap::Prefixes prefixes() const { return {.nsInReplies = traits().envelope == Envelope::Bare}; }
     /// The ways in which its units are known to speak, the specified one first.
     std::vector<WireFormat> formats() const;
     QString scPath(Envelope envelope) const;

@@ -16,8 +16,8 @@ QByteArray bodyOf(const WireFormat& format, bool scService, bool isReply, const 
     const QByteArray declared = withDeclaration(payload, format.encoding);
     if (format.envelope == Envelope::Bare) return writeMessageText(declared, format.encoding);
     const Dialect::Traits& traits = format.dialect->traits();
-    const QByteArray envelope =
-        soap::wrap(scService ? traits.scService : traits.unitService, isReply, format.typedPart, declared);
+    const QByteArray envelope = soap::wrap(scService ? traits.scService : traits.unitService, isReply, format.prefixes,
+                                           format.typedPart, declared);
     return writeMessageText(withDeclaration(envelope, format.encoding), format.encoding);
 }
 

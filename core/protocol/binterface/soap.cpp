@@ -65,12 +65,13 @@ Unwrapped unwrap(const xml::Document& document, const QByteArray& text, Findings
     return result;
 }
 
-QByteArray wrap(const Service& service, bool isReply, bool typedPart, const QByteArray& payload) {
-    const QByteArray call = isReply ? "ns1:invokeResponse" : "ns1:invoke";
+QByteArray wrap(const Service& service, bool isReply, Prefixes prefixes, bool typedPart, const QByteArray& payload) {
+    const QByteArray call = prefixes.call(isReply).toLatin1();
+    const QByteArray prefix = call.left(call.indexOf(':'));
     const QByteArray part = isReply ? "invokeReturn" : "xmlData";
     QByteArray escaped = payload;
     escaped.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-    return envelope('<' + call + " soapenv:encodingStyle=\"" + kEncoding + "\" xmlns:ns1=\"" +
+    return envelope('<' + call + " soapenv:encodingStyle=\"" + kEncoding + "\" xmlns:" + prefix + "=\"" +
                     service.xmlNamespace().toUtf8() + "\"><" + part +
                     (typedPart ? R"( xsi:type="soapenc:string">)" : ">") + escaped + "</" + part + "></" + call + '>');
 }

@@ -1,5 +1,7 @@
 #include "core/roles/sc/probe.h"
 
+#include <algorithm>
+
 #include "core/base/findings/b_interface.h"
 
 namespace fsuscope {
@@ -14,18 +16,11 @@ struct Probe {
     QObject* context;
     std::function<void(tl::expected<WireFormat, UnitReply>)> done;
     size_t next = 0;
-    int bestScore = -1;
     WireFormat best{};
     UnitReply bestReply{};
 };
 
 // A unit may refuse every status request, or lack the message, and still answer others.
-int scoreOf(const UnitReply& reply) {
-    if (reply.content.verdict) return 4;
-    if (reply.problem->id == finding::kReplyOtherUnit) return 3;
-    return reply.answered ? 2 : reply.status > 0 ? 1 : 0;
-}
-
 void tryNext(const std::shared_ptr<Probe>& probe) {
     if (probe->next == probe->candidates.size()) {
         if (probe->bestReply.answered || !probe->bestReply.problem) return probe->done(probe->best);
@@ -37,10 +32,19 @@ void tryNext(const std::shared_ptr<Probe>& probe) {
         .operation = binterface::Operation::ReadStatus, .priority = probe->priority, .trying = contact};
     probe->client.send(request, probe->context, [probe, format = contact.format](const UnitReply& reply) {
         if (!reply.problem && !reply.foreign) return probe->done(format);
-        if (const int score = reply.foreign ? 1 : scoreOf(reply); score > probe->bestScore) {
-            probe->bestScore = score;
+        if (!probe->best.dialect || reply.reach() > probe->bestReply.reach()) {
             probe->best = format;
             probe->bestReply = reply;
+        }
+        if (reply.understood() && format.envelope == binterface::Envelope::Soap) {
+            const auto otherPrefix = [&](const WireFormat& each) {
+                return each.envelope == format.envelope && each.prefixes.tnsInRequests &&
+                       !format.prefixes.tnsInRequests;
+            };
+            // The unit has read the usual prefix, so the other would add nothing.
+            auto& all = probe->candidates;
+            all.erase(std::remove_if(all.begin() + static_cast<ptrdiff_t>(probe->next), all.end(), otherPrefix),
+                      all.end());
         }
         if (!reply.sent || (reply.problem && reply.problem->id == finding::kLinkTimeout))
             probe->next = probe->candidates.size();

@@ -12,10 +12,6 @@ namespace {
 
 using binterface::WireFormat;
 
-// Indexed by the enumerations.
-const QStringList kEnvelopes{"bare", "soap"};
-const QStringList kTokenForms{"none", "raw", "hex"};
-
 template <typename Enum>
 QString nameIn(const QStringList& names, std::optional<Enum> value) {
     return value ? names[static_cast<int>(*value)] : QString();
@@ -65,6 +61,28 @@ std::vector<WireFormat> Profile::formats() const {
     return all;
 }
 
+std::vector<WireFormat> Profile::formatsToTry() const {
+    std::vector<WireFormat> all = binterface::withEitherPrefix(formats());
+    const WireFormat known = habitsOf(unitId);
+    const auto same = std::ranges::find_if(all, [&](const WireFormat& each) {
+        return each.dialect == known.dialect && each.envelope == known.envelope && each.token == known.token &&
+               each.prefixes.tnsInRequests == known.prefixes.tnsInRequests;
+    });
+    if (same == all.end()) return all;
+    same->prefixes = known.prefixes;
+    std::rotate(all.begin(), same, same + 1);
+    return all;
+}
+
+WireFormat Profile::habitsOf(const QString& unit) const {
+    return learnt.unitId == unit ? learnt.format : WireFormat();
+}
+
+void Profile::learn(Learnt habits) {
+    habits.format.typedPart = false;  // That is only ever the user's choice.
+    if (unitId.isEmpty() || unitId == habits.unitId) learnt = std::move(habits);
+}
+
 QString Profile::redirectNotice() const {
     for (const WireFormat& format : mode == Mode::BeSc ? formats() : std::vector<WireFormat>()) {
         if (format.dialect->redirectsAtLogin())
@@ -77,13 +95,15 @@ QString Profile::redirectNotice() const {
 }
 
 QJsonObject Profile::toJson() const {
+    QJsonObject habits = learnt.format.toJson();
+    habits["unitId"] = learnt.unitId;
     return {{"name", name},
             {"mode", mode == Mode::Watch ? "watch" : "sc"},
             {"unitId", unitId},
             {"url", url},
             {"dialect", dialect},
-            {"envelope", nameIn(kEnvelopes, envelope)},
-            {"token", nameIn(kTokenForms, token)},
+            {"envelope", nameIn(binterface::envelopeNames(), envelope)},
+            {"token", nameIn(binterface::tokenFormNames(), token)},
             {"typedPart", typedPart},
             {"omitSetValue", omitSetValue},
             {"oldTls", oldTls},
@@ -104,6 +124,7 @@ QJsonObject Profile::toJson() const {
             {"keyFile", keyFile},
             {"realSc", realSc},
             {"savePassword", savePassword},
+            {"habits", learnt.format.dialect ? habits : QJsonObject()},
             {"files", files.toJson()}};
 }
 
@@ -114,8 +135,8 @@ Profile Profile::fromJson(const QJsonObject& json) {
             .unitId = json["unitId"].toString(),
             .url = json["url"].toString(),
             .dialect = json["dialect"].toString(),
-            .envelope = valueIn<binterface::Envelope>(kEnvelopes, json["envelope"]),
-            .token = valueIn<binterface::TokenForm>(kTokenForms, json["token"]),
+            .envelope = valueIn<binterface::Envelope>(binterface::envelopeNames(), json["envelope"]),
+            .token = valueIn<binterface::TokenForm>(binterface::tokenFormNames(), json["token"]),
             .typedPart = json["typedPart"].toBool(),
             .omitSetValue = json["omitSetValue"].toBool(),
             .user = json["user"].toString(),
@@ -136,7 +157,8 @@ Profile Profile::fromJson(const QJsonObject& json) {
             .files = FileSettings::fromJson(json["files"].toObject()),
             .encoding = valueIn<TextEncoding>(textEncodingNames(), json["encoding"]),
             .zone = json["zone"].toString(),
-            .oldTls = json["oldTls"].toBool()};
+            .oldTls = json["oldTls"].toBool(),
+            .learnt = {json["habits"]["unitId"].toString(), WireFormat::fromJson(json["habits"].toObject())}};
 }
 
 Result<std::vector<Profile>> ProfileStore::load() const {
@@ -150,6 +172,16 @@ Result<std::vector<Profile>> ProfileStore::load() const {
 
 Result<> ProfileStore::save(const Profile& profile) const {
     return replace(profile.name, &profile);
+}
+
+Result<> ProfileStore::learn(const QString& name, const Learnt& habits) const {
+    return load().and_then([&](const std::vector<Profile>& profiles) {
+        const auto saved = std::ranges::find(profiles, name, &Profile::name);
+        if (saved == profiles.end()) return Result<>();
+        Profile profile = *saved;
+        profile.learn(habits);
+        return profile == *saved ? Result<>() : save(profile);
+    });
 }
 
 Result<> ProfileStore::remove(const QString& name) const {

@@ -14,6 +14,14 @@ enum class Mode {
     BeSc,   ///< The unit is pointed at us.
 };
 
+/// The habits with which a unit last answered us. They are tried first the next time, and only on that unit.
+struct Learnt {
+    QString unitId{};
+    binterface::WireFormat format{};
+
+    bool operator==(const Learnt&) const = default;
+};
+
 /// How to connect to one unit. It never holds a password.
 struct Profile {
     static constexpr int kFormatVersion = 1;
@@ -48,10 +56,18 @@ struct Profile {
     QString zone{};                          ///< The site's time zone. This computer's, where it is empty.
     bool oldTls = false;                     ///< Allow TLS 1.0 and 1.1, both when we call and when it does.
 
+    Learnt learnt{};
+
     /// The first thing that would stop us connecting.
     Result<> check() const;
     /// The wire formats that it allows, the likeliest first.
     std::vector<binterface::WireFormat> formats() const;
+    /// Those and their variants, in the order in which to try them on the unit: first what it answered to last time.
+    std::vector<binterface::WireFormat> formatsToTry() const;
+    /// With no dialect, where nothing is known of that unit.
+    binterface::WireFormat habitsOf(const QString& unit) const;
+    /// Keeps the habits, unless the profile is for another unit.
+    void learn(Learnt habits);
 
     /// What to know before listening, where our answer to a LOGIN may redirect the unit. Otherwise empty.
     QString redirectNotice() const;
@@ -69,6 +85,8 @@ public:
     Result<std::vector<Profile>> load() const;
     /// Replaces the one with the same name.
     Result<> save(const Profile& profile) const;
+    /// Adds the habits to the profile of that name, if there is one, and changes nothing else in it.
+    Result<> learn(const QString& name, const Learnt& habits) const;
     Result<> remove(const QString& name) const;
 
 private:

@@ -5,6 +5,7 @@
 #include "core/link/address.h"
 #include "core/link/old_tls.h"
 #include "core/link/tls_identity.h"
+#include "core/roles/sc/habits.h"
 #include "core/roles/sc/probe.h"
 #include "core/writes/actions.h"
 
@@ -66,9 +67,18 @@ ScRole::ScRole(Session& session, ScOptions options)
     });
     connect(&writer_, &UnitWriter::taken, this, &ScRole::follow);
     connect(&probeAgain_, &QTimer::timeout, this, &ScRole::startPolling);
-    connect(&client_, &UnitClient::answered, this, [this] {
+    connect(&client_, &UnitClient::answered, this, [this](bool taken) {
         silence_.start(offlineMs());
-        if (status_.link != LinkState::Online) setLink(LinkState::Online);
+        const bool newlyWorks = taken && !std::exchange(status_.formatWorks, true);
+        if (status_.link != LinkState::Online || newlyWorks) setLink(LinkState::Online);
+    });
+    connect(&client_, &UnitClient::formatFound, this,
+            [this](const Contact& first) { adopt(first, client_.contact()); });
+    connect(&recorder_, &Recorder::updated, this, [this](const SiteUpdate& update) {
+        if (update.unit && status_.format != habits()) {
+            status_.format = habits();
+            emit statusChanged(status_);
+        }
     });
     // Not in stop(): reports that wait for the disk are still to be answered then.
     connect(&session, &Session::closed, this, [this] { server_.reset(); });
@@ -84,7 +94,8 @@ Result<> ScRole::listen() {
     server_ = std::make_unique<ScServer>(
         gatekeeper_, tracker_, recorder_,
         ScServer::Options{binterface::findDialect(profile.dialect), identity, options_.limits,
-                          std::bind_front(&ScRole::judged, this), std::bind_front(&ScRole::answered, this)});
+                          std::bind_front(&ScRole::judged, this), std::bind_front(&ScRole::answered, this),
+                          [this] { return client_.contact().format.prefixes; }});
     return server_->open(profile.bind, static_cast<quint16>(profile.port)).map([this](quint16 port) {
         status_.port = port;
     });
@@ -99,9 +110,15 @@ void ScRole::begin() {
                               [this](const QHostInfo& host) { gatekeeper_.expectAt(host.addresses()); });
     }
     const Profile& profile = options_.profile;
+    recall(profile.habitsOf(profile.unitId), true);
+    Contact contact{fixedUrl_, {}, {profile.user, options_.password, profile.unitId}};
     // With a dialect given, nothing is sent but what was asked for.
-    const WireFormat format = profile.dialect.isEmpty() ? WireFormat() : profile.formats().front();
-    use({fixedUrl_, format, {profile.user, options_.password, profile.unitId}});
+    if (!profile.dialect.isEmpty()) {
+        const std::vector<WireFormat> formats = profile.formatsToTry();
+        contact.format = formats.front();
+        contact.untried = {formats.begin() + 1, formats.end()};
+    }
+    use(contact);
     silence_.start(offlineMs());
     startPolling();
 }
@@ -109,28 +126,56 @@ void ScRole::begin() {
 void ScRole::use(Contact contact) {
     const binterface::Dialect* dialect = contact.format.dialect;
     UnitInfo unit = tracker_.unit();
-    unit.id = contact.signer.unitId;
+    status_.unitId = unit.id = contact.signer.unitId;
     unit.url = contact.fullUrl().toString();
     unit.simulated = unit.simulated || options_.simulated;
     if (dialect) unit.dialect = dialect->traits().id;
     if (dialect && status_.heartbeatSeconds == 0) status_.heartbeatSeconds = dialect->traits().heartbeatSeconds;
-    status_.format = contact.format;
+    if (contact.fullUrl() != client_.contact().fullUrl() || contact.format != client_.contact().format)
+        status_.formatWorks = false;
     status_.unsignedRequests = contact.format.token != binterface::TokenForm::None && !contact.signer.password;
     client_.setContact(std::move(contact));
+    status_.format = habits();
     recorder_.record({.update = tracker_.setUnit(unit)});
     emit statusChanged(status_);
+}
+
+void ScRole::recall(const WireFormat& saved, bool withRequestForms) {
+    recallHabits(tracker_, saved, withRequestForms);
+    tracker_.fixEncoding(options_.profile.encoding);
+}
+
+void ScRole::adopt(const Contact& first, const Contact& understood) {
+    for (const Finding& departure : departuresOf(first, understood)) recorder_.raise(departure);
+    use(understood);
+}
+
+/// The encoding and the request forms are read off the unit's messages, which the tracker does for captures too.
+WireFormat ScRole::habits() const {
+    WireFormat format = client_.contact().format;
+    format.encoding = tracker_.unit().text.encoding;
+    format.requestForms = tracker_.unit().facts.text(Role::Edition);
+    return format;
+}
+
+/// A unit that cannot read our answer to its LOGIN says nothing of it, and only logs in again.
+bool ScRole::missesOurAnswer(const WireFormat& format) const {
+    return format.envelope == binterface::Envelope::Soap && !format.prefixes.tnsInRequests &&
+           loginsInARow_ >= (status_.trouble ? 2 : 3);
 }
 
 void ScRole::reach(Priority priority, std::function<void(const std::optional<UnitReply>&)> done) {
     // Queued, so that begin() has run.
     QTimer::singleShot(0, this, [this, priority, done = std::move(done)] {
         if (client_.contact().format.dialect) return done({});
-        probeWireFormat(client_, options_.profile.formats(), priority, this, [this, done](const auto& found) {
+        probeWireFormat(client_, options_.profile.formatsToTry(), priority, this, [this, done](const auto& found) {
             Contact contact = client_.contact();
             if (contact.format.dialect) return done({});  // A LOGIN came meanwhile.
             if (!found) return done(found.error());
+            Contact first = contact;
+            first.format = options_.profile.formatsToTry().front();
             contact.format = *found;
-            use(contact);
+            adopt(first, contact);
             done({});
         });
     });
@@ -164,6 +209,9 @@ void ScRole::setUnitUrl(const QUrl& url) {
     if (contact.url.isEmpty()) return;
     session().lock().setOpen(false);  // Another address may be another unit.
     contact.url = url;
+    contact.format.port = 0;
+    const std::vector<WireFormat> formats = binterface::withEitherPrefix({contact.format});
+    contact.untried = {formats.begin() + 1, formats.end()};
     use(contact);
     refresh();
 }
@@ -171,18 +219,6 @@ void ScRole::setUnitUrl(const QUrl& url) {
 void ScRole::trustNewCertificate() {
     session().lock().setOpen(false);
     client_.trustNewCertificate();
-}
-
-QUrl ScRole::callBackUrl(const Visit& visit) const {
-    if (!fixedUrl_.isEmpty()) return fixedUrl_;
-    const Profile& profile = options_.profile;
-    QUrl url;
-    url.setScheme(!profile.callBackScheme.isEmpty() ? profile.callBackScheme : visit.secure ? "https" : "http");
-    url.setHost(visit.from.toString());
-    url.setPort(visit.port != 0 && profile.callBackPort == Profile().callBackPort ? visit.port : profile.callBackPort);
-    if (!profile.callBackPath.isEmpty())
-        url.setPath(profile.callBackPath.startsWith('/') ? profile.callBackPath : '/' + profile.callBackPath);
-    return url;
 }
 
 void ScRole::judged(const Visit& visit) {
@@ -197,17 +233,22 @@ void ScRole::judged(const Visit& visit) {
                          admission.verdict.cause);
     }
     if (admission.secondUnit) emit secondUnitCalled(visit.unitId, visit.from.toString());
+    if (admission.admitted()) loginsInARow_ = visit.login ? loginsInARow_ + 1 : 0;
     if (admission.admitted() && visit.logout) {
         status_.loggedIn = false;
         return emit statusChanged(status_);
     }
     if (!admission.admitted() || (!visit.login && client_.contact().format.dialect)) return;
 
-    const Profile& profile = options_.profile;
-    Contact contact{callBackUrl(visit), admission.format, admission.signer};
-    contact.format.envelope = profile.envelope.value_or(contact.format.envelope);
-    if (contact.format.dialect->signs()) contact.format.token = profile.token.value_or(contact.format.token);
-    contact.format.typedPart = profile.typedPart;
+    const WireFormat saved = options_.profile.habitsOf(visit.unitId);
+    const bool first = !client_.contact().format.dialect;
+    if (first) recall(saved, !visit.login);
+    Contact contact = callBackContact(visit, options_.profile, fixedUrl_, first ? saved : client_.contact().format);
+    if (visit.login && missesOurAnswer(contact.format)) {
+        const bool other = !contact.format.prefixes.nsInReplies;
+        contact.format.prefixes.nsInReplies = other;
+        for (WireFormat& format : contact.untried) format.prefixes.nsInReplies = other || format.prefixes.tnsInRequests;
+    }
     if (contact.url != client_.contact().url && !client_.contact().url.isEmpty()) session().lock().setOpen(false);
     status_.loggedIn = status_.loggedIn || visit.login;
     if (visit.login) status_.reachedAt = visit.ourAddress;

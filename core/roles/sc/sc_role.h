@@ -62,8 +62,11 @@ private:
     void begin();
     void judged(const Visit& visit);
     void answered(const Visit& visit);
-    QUrl callBackUrl(const Visit& visit) const;
     void use(Contact contact);
+    void recall(const binterface::WireFormat& saved, bool withRequestForms);
+    void adopt(const Contact& first, const Contact& understood);
+    binterface::WireFormat habits() const;
+    bool missesOurAnswer(const binterface::WireFormat& format) const;
     void follow(const Change& taken);
     void startPolling();
     void polled(const UnitReply& reply);
@@ -83,6 +86,7 @@ private:
     QTimer silence_;
     QTimer probeAgain_;
     bool probing_ = false;
+    int loginsInARow_ = 0;  ///< With no report between them.
 };
 
 /// For a session that ScRole::openSession() gave.

@@ -77,7 +77,10 @@ void ScServer::handle(const HttpServer::Request& request, const HttpServer::Resp
     entry.durable = entry.durable || (holdsAlarms && withItems);
     const bool keepAlive = request.message.keepAlive;
     WireFormat format = admission.format;
-    if (admission.admitted()) format.encoding = tracker_.encodingToWrite();
+    if (admission.admitted()) {
+        format.encoding = tracker_.encodingToWrite();
+        format.prefixes = options_.prefixes();
+    }
     recordThenAnswer(std::move(entry), keepAlive, respond, [=, this, spec = decoded.spec](bool saved) {
         // Not even a FAILURE: any SEND_ALARM_ACK may make the unit drop the alarm.
         if (holdsAlarms && !saved)

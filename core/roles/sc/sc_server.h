@@ -28,6 +28,7 @@ public:
         HttpServer::Limits limits{};
         std::function<void(const Visit&)> judged{};  ///< Called before the request's content is used.
         std::function<void(const Visit&)> answered{};
+        std::function<binterface::soap::Prefixes()> prefixes{};  ///< For our answers to the unit that was let in.
     };
 
     ScServer(Gatekeeper& gatekeeper, UnitTracker& tracker, Recorder& recorder, Options options);

@@ -6,18 +6,13 @@
 #include "core/base/findings/dialects.h"
 #include "core/base/findings/writes.h"
 #include "core/link/address.h"
+#include "core/protocol/binterface/findings.h"
 #include "core/protocol/binterface/raw_request.h"
 #include "core/protocol/binterface/sendable.h"
 
 namespace fsuscope {
 
 using namespace binterface;
-
-QUrl Contact::fullUrl() const {
-    QUrl full = url;
-    if (format.dialect && full.path().size() <= 1) full.setPath(format.dialect->unitPath(format.envelope));
-    return full;
-}
 
 UnitClient::UnitClient(Recorder& recorder, UnitTracker& tracker, PinStore pins, int timeoutMs)
     : recorder_(recorder), tracker_(tracker), pins_(std::move(pins)), timeoutMs_(timeoutMs) {}
@@ -28,8 +23,15 @@ void UnitClient::send(UnitRequest request, QObject* context, Done done) {
 }
 
 void UnitClient::begin(Call& call) {
+    call.contact = call.request.trying.value_or(contact_);
+    call.contactNumber = contacts_;
+    // A write is never a trial: it leaves once, in the format that reads have found.
+    if (call.request.trying || call.request.raw || isWrite(call.request.operation)) call.contact.untried.clear();
+    attempt(call);
+}
+
+void UnitClient::attempt(Call& call) {
     const UnitRequest& request = call.request;
-    call.contact = request.trying.value_or(contact_);
     const Dialect* dialect = call.contact.format.dialect;
     if (!dialect) return refuse(call, makeFinding(finding::kLinkNoUnit));
     const MessageSpec* spec = dialect->spec(request.operation, request.part);
@@ -65,7 +67,7 @@ void UnitClient::begin(Call& call) {
 }
 
 tl::expected<QByteArray, Finding> UnitClient::encode(Call& call, const MessageSpec* spec, Instant now) const {
-    Contact& contact = call.contact;
+    const Contact& contact = call.contact;
     Content& content = call.request.content;
     const std::optional<QByteArray>& raw = call.request.raw;
     for (const Fields header = tracker_.unit().requestHeader(); const Fields::Entry& entry : header.entries())
@@ -74,10 +76,11 @@ tl::expected<QByteArray, Finding> UnitClient::encode(Call& call, const MessageSp
     content.deviceCodes = tracker_.deviceCodes();
     // The time is taken here, since the request may have waited.
     if (call.request.operation == Operation::SetClock && !content.clock) content.clock = WallTime::local(now);
-    const TextEncoding encoding = contact.format.encoding = tracker_.encodingToWrite();
+    WireFormat format = contact.format;
+    const TextEncoding encoding = format.encoding = tracker_.encodingToWrite();
     if (const auto fault = raw ? unsendableRaw(*raw, encoding) : unsendable(content, encoding))
         return tl::unexpected(*fault);
-    return encodeRequest(contact.format, contact.signer, contact.fullUrl(), false,
+    return encodeRequest(format, contact.signer, contact.fullUrl(), false,
                          raw ? *raw : encodePayload(*contact.format.dialect, *spec, false, content), now);
 }
 
@@ -94,10 +97,45 @@ void UnitClient::transmit(Call& call, const QByteArray& wire) {
         queue_.rest(outcome.busyMs * kRestFactor, Priority::Background);
         if (!outcome.localAddress.isEmpty()) ourAddress_ = outcome.localAddress;
         if (!outcome.peerAddress.isEmpty()) unitAddress_ = outcome.peerAddress;
-        const UnitReply reply = receive(call, outcome);
-        if (reply.answered && !call.request.trying) emit answered();
-        queue_.finish(call, reply);
+        const Contact tried = call.contact;
+        conclude(call, tried, receive(call, outcome));
     });
+}
+
+void UnitClient::conclude(Call& call, const Contact& tried, UnitReply reply) {
+    call.requests.push_back(reply.request);
+    if (!call.furthest || !reply.problem || reply.reach() > call.furthest->second.reach())
+        call.furthest = {tried, reply};
+    if (call.again) return attempt(call);
+
+    reply = call.furthest->second;
+    for (const qint64 request : call.requests) {
+        if (request != reply.request)
+            recorder_.record({.findings = {{.id = finding::kRequestTrial, .message = request}}, .quiet = true});
+    }
+    if (call.requests.size() > 1 && reply.problem) explainFailure(call, reply);
+    if (reply.understood() && !call.request.trying && call.contactNumber == contacts_) {
+        const Contact first = contact_;
+        contact_.format = call.furthest->first.format;
+        contact_.untried.clear();
+        if (contact_.format != first.format) emit formatFound(first);
+    }
+    if (reply.answered && !call.request.trying && !call.request.quiet) emit answered(!reply.problem);
+    queue_.finish(call, reply);
+}
+
+/// Announces the one failure that says most, after a read has failed in several formats.
+void UnitClient::explainFailure(const Call& call, UnitReply& reply) {
+    const QUrl first = contact_.fullUrl();
+    const QUrl last = call.contact.fullUrl();
+    if (call.contact.format.port != contact_.format.port && call.contactNumber == contacts_ &&
+        reply.reach() < UnitReply::Reach::TurnedAway) {
+        reply.problem = makeFinding(finding::kLinkNoCallBack,
+                                    {last.host(), QString::number(first.port()), QString::number(last.port())});
+        reply.problem->message = reply.request;
+        recorder_.record({.findings = {*reply.problem}, .quiet = true});
+    }
+    if (!call.request.quiet) emit recorder_.found(*reply.problem);
 }
 
 std::optional<Finding> UnitClient::checkCertificate(const QString& fingerprint) {
@@ -117,15 +155,24 @@ std::optional<Finding> UnitClient::checkCertificate(const QString& fingerprint) 
     return std::nullopt;
 }
 
-UnitReply UnitClient::receive(const Call& call, const HttpOutcome& outcome) {
+UnitReply UnitClient::receive(Call& call, const HttpOutcome& outcome) {
     UnitReply reply{.problem = outcome.problem, .sent = outcome.sent, .request = call.asked.summary.id};
-    const bool quiet = call.request.trying.has_value();
-    if (reply.problem) {
-        reply.problem->message = reply.request;
-        recorder_.record({.findings = {*reply.problem}, .quiet = quiet});
-    }
-    if (!outcome.reply) return reply;
+    std::optional<Entry> entry;
+    if (reply.problem) reply.problem->message = reply.request;
+    const std::optional<Finding> ofLink = reply.problem;
+    if (outcome.reply) entry = read(call, outcome, reply);
+    call.again = call.contact.tryAnother(reply);
+    const bool quiet = call.request.trying || call.request.quiet || call.again || call.furthest;
+    if (ofLink) recorder_.record({.findings = {*ofLink}, .quiet = quiet});
+    if (!entry) return reply;
+    if (!reply.unitId.isEmpty()) emit named(call.request, reply.unitId);
+    if (call.request.raw) emit rawAnswered(*entry->message);
+    entry->quiet = quiet && (reply.problem || reply.foreign);
+    recorder_.record(std::move(*entry));
+    return reply;
+}
 
+Entry UnitClient::read(const Call& call, const HttpOutcome& outcome, UnitReply& reply) {
     const Contact& contact = call.contact;
     reply.reply = recorder_.nextMessageId();
     reply.status = outcome.reply->status;
@@ -152,12 +199,7 @@ UnitReply UnitClient::receive(const Call& call, const HttpOutcome& outcome) {
     // The entry's samples and rules carry their times and message ID, so use those.
     if (heard.used) reply.content.storageRules = entry.update.storageRules;
     reply.content.samples = entry.update.samples;
-
-    if (!reply.unitId.isEmpty()) emit named(call.request, reply.unitId);
-    if (call.request.raw) emit rawAnswered(*entry.message);
-    entry.quiet = quiet && (reply.problem || reply.foreign);
-    recorder_.record(std::move(entry));
-    return reply;
+    return std::move(entry);
 }
 
 void UnitClient::refuse(const Call& call, Finding why) {

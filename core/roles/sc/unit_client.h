@@ -1,24 +1,14 @@
 #pragma once
 
-#include "core/base/findings/b_interface.h"
 #include "core/conversation/b_conversation.h"
 #include "core/link/http_call.h"
 #include "core/link/pin_store.h"
-#include "core/protocol/binterface/encoder.h"
+#include "core/roles/sc/contact.h"
 #include "core/session/request_queue.h"
 #include "core/store/recorder.h"
 #include "core/writes/write_permit.h"
 
 namespace fsuscope {
-
-/// Where and how we call the unit.
-struct Contact {
-    QUrl url{};  ///< With no path, the dialect's own is used.
-    binterface::WireFormat format{};
-    binterface::Signer signer{};
-
-    QUrl fullUrl() const;
-};
 
 struct UnitRequest {
     binterface::Operation operation{};
@@ -29,26 +19,11 @@ struct UnitRequest {
     int timeoutMs = 0;                    ///< 0 is the usual.
     std::optional<QByteArray> raw{};      ///< Sent instead of the operation and its content.
     PointType part = PointType::Unknown;  ///< Where each type of point has a message of its own.
-};
-
-struct UnitReply {
-    binterface::Content content{};
-    /// Why the request did not succeed: no answer, one that cannot be read, or a refusal.
-    std::optional<Finding> problem{};
-    bool sent = false;      ///< False where it is certain that nothing left.
-    int status = 0;         ///< HTTP's, or 0 where nothing came back.
-    bool answered = false;  ///< A B-interface service answered, even if only to refuse.
-    qint64 request = 0;     ///< The stored message.
-    qint64 reply = 0;
-    bool foreign = false;           ///< It was read, but looks like another operator's.
-    QString unitId{};               ///< As the reply gives it, if it does.
-    std::optional<Instant> date{};  ///< The HTTP Date, if our unit answered.
-
-    bool fromOtherUnit() const { return problem && problem->id == finding::kReplyOtherUnit; }
+    bool quiet = false;                   ///< Its findings are not announced, and its answer is no sign of life.
 };
 
 /// Every request to the unit goes through here: one at a time, the user's first, recorded before it leaves, and never
-/// sent twice.
+/// sent twice. Only a read that the unit did not understand goes again, in another of the contact's formats.
 class UnitClient : public QObject {
     Q_OBJECT
 
@@ -61,7 +36,10 @@ public:
     UnitClient(Recorder& recorder, UnitTracker& tracker, PinStore pins, int timeoutMs);
 
     const Contact& contact() const { return contact_; }
-    void setContact(Contact contact) { contact_ = std::move(contact); }
+    void setContact(Contact contact) {
+        contact_ = std::move(contact);
+        ++contacts_;
+    }
 
     void allowOldTls(bool allowed) { oldTls_ = allowed; }
 
@@ -79,7 +57,10 @@ public:
     void trustNewCertificate() { trustNew_ = true; }
 
 signals:
-    void answered();
+    /// `taken` is false for a refusal.
+    void answered(bool taken);
+    /// The unit understood a read in another format than the first, which is the contact's from now on.
+    void formatFound(const fsuscope::Contact& first);
     /// The reply to this request carried a unit's ID, ours or not.
     void named(const fsuscope::UnitRequest& request, const QString& unitId);
     /// The reply to a request that the user wrote, with its secrets masked.
@@ -90,13 +71,22 @@ private:
         UnitRequest request{};
         Contact contact{};
         BRequest asked{};
+        int contactNumber = 0;
+        bool again = false;  ///< It failed, and `contact` has the next format to try.
+        /// Of the formats tried before, the one that got furthest.
+        std::optional<std::pair<Contact, UnitReply>> furthest{};
+        std::vector<qint64> requests{};  ///< The stored message of each try.
     };
 
     void begin(Call& call);
+    void attempt(Call& call);
+    void conclude(Call& call, const Contact& tried, UnitReply reply);
+    void explainFailure(const Call& call, UnitReply& reply);
     tl::expected<QByteArray, Finding> encode(Call& call, const binterface::MessageSpec* spec, Instant now) const;
     void transmit(Call& call, const QByteArray& wire);
     std::optional<Finding> checkCertificate(const QString& fingerprint);
-    UnitReply receive(const Call& call, const HttpOutcome& outcome);
+    UnitReply receive(Call& call, const HttpOutcome& outcome);
+    Entry read(const Call& call, const HttpOutcome& outcome, UnitReply& reply);
     void refuse(const Call& call, Finding why);
 
     Recorder& recorder_;
@@ -104,6 +94,7 @@ private:
     PinStore pins_;
     int timeoutMs_;
     Contact contact_;
+    int contacts_ = 0;  ///< How often it has been set, which a LOGIN may do while a request is out.
     BConversation conversation_{tracker_};
     RequestQueue<Call, UnitReply> queue_{{.send = [this](Call& call) { begin(call); }}};
     bool trustNew_ = false;

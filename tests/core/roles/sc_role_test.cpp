@@ -8,13 +8,23 @@ namespace fsuscope::test {
 using namespace binterface;
 using ScRoleTest = Rig;
 
+namespace {
+
+/// The simulator's LOGIN and replies may show a later edition, which is then part of the record.
+WireFormat withFormsOf(WireFormat format, const UnitInfo& unit) {
+    format.requestForms = unit.facts.text(Role::Edition);
+    return format;
+}
+
+}  // namespace
+
 TEST_F(ScRoleTest, TakesEveryWireFormatAndHashFromTheLogin) {
     for (int hash = 0; const WireFormat& format : Profile().formats()) {
         unitOptions.format = format;
         unitOptions.hash = static_cast<Hash>(hash++ % 3);
         beTheSc();
         ASSERT_TRUE(polled());
-        EXPECT_EQ(sc->status().format, format);
+        EXPECT_EQ(sc->status().format, withFormsOf(format, session->unit()));
     }
 }
 
@@ -24,7 +34,7 @@ TEST_F(ScRoleTest, FindsEveryWireFormatByProbingWithStatusRequests) {
         asked.clear();
         watch();
         ASSERT_TRUE(polled());
-        EXPECT_EQ(sc->status().format, format);
+        EXPECT_EQ(sc->status().format, withFormsOf(format, session->unit()));
         EXPECT_EQ(asked.front(), Operation::ReadStatus);
     }
     for (const Finding& finding : findings) EXPECT_EQ(finding.severity(), Severity::Info) << qPrintable(finding.text());

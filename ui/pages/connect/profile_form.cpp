@@ -180,9 +180,30 @@ void ProfileForm::addBasics() {
     addRow(Text::tr("Poll every (s)"), poll);
 }
 
+void ProfileForm::addLearnt() {
+    QLabel* habits = makeParagraph({}, Look::Muted);
+    habits->setObjectName("learnt");
+    QPushButton* forget = makeButton(Text::tr("Forget"), "forgetHabits", this, [this] {
+        draft_.profile.learnt = {};
+        reload();
+    });
+    const auto show = [this, habits, forget] {
+        const binterface::WireFormat& format = draft_.profile.learnt.format;
+        habits->setText(format.dialect ? (QStringList(format.dialect->label()) + format.describe()).join(" · ")
+                                       : Tr::tr("Learnt once the unit answers, and saved with the profile."));
+        forget->setVisible(format.dialect != nullptr);
+    };
+    QHBoxLayout* row = makeRow({habits, forget});
+    row->setStretch(0, 1);
+    addRow(Text::tr("Habits"), wrap(row));
+    loaders_.emplace_back(show);
+    followAppearance(habits, show);
+}
+
 void ProfileForm::addAdvanced() {
     Profile& p = draft_.profile;
     const Text detect = Text::tr("Detect");
+    addLearnt();
     addRow(Text::tr("Envelope"), choice<std::optional<Envelope>>(
                                      "envelope", p.envelope,
                                      {{detect, {}}, {Text::tr("Bare XML"), Envelope::Bare}, {"SOAP", Envelope::Soap}}));

@@ -29,6 +29,7 @@ private:
     void addMode();
     void addBasics();
     void addAdvanced();
+    void addLearnt();
     void addRow(const Text& label, QWidget* field, Shown shown = Shown::Always);
     void changed();
 

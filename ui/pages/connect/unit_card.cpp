@@ -35,6 +35,10 @@ UnitCard::UnitCard(SessionHandle& session, WriteReview& review)
     });
     addFact(Text::tr("IP and MAC"), "factAddress", [fact] { return joined({fact(Role::Address), fact(Role::Mac)}); });
     addFact(Text::tr("We call it at"), "factUrl", [&site] { return site.unit().url; });
+    addFact(Text::tr("Habits"), "factHabits", [this] {
+        const ScStatus& status = session_.status();
+        return status.formatWorks ? joined(status.format.describe()) : QString();
+    })->setWordWrap(true);
     addFact(Text::tr("Clock offset"), "factClock", [&site] {
         const auto& clock = site.unit().clock;
         return clock ? Tr::tr("%1 (from %2)").arg(clock->text(), clock->sourceLabel()) : QString();
@@ -61,12 +65,13 @@ UnitCard::UnitCard(SessionHandle& session, WriteReview& review)
     followAppearance(this, &UnitCard::refresh);
 }
 
-void UnitCard::addFact(const Text& label, const char* name, std::function<QString()> value) {
+QLabel* UnitCard::addFact(const Text& label, const char* name, std::function<QString()> value) {
     QLabel* field = makeLabel({}, Look::Plain, name);
     field->setTextInteractionFlags(Qt::TextSelectableByMouse);
     field->setMinimumWidth(40);
     facts_->addRow(makeLabel(label, Look::Muted), field);
     values_.emplace_back(field, std::move(value));
+    return field;
 }
 
 QLayout* UnitCard::makeMeters() {

@@ -21,7 +21,7 @@ private:
         QLabel* figure;
     };
 
-    void addFact(const Text& label, const char* name, std::function<QString()> value);
+    QLabel* addFact(const Text& label, const char* name, std::function<QString()> value);
     QLayout* makeMeters();
     void refresh();
     void changeAddress();

@@ -45,8 +45,7 @@ IdentityCheck UnitIdentity::judge(const QString& unitId) const {
 }
 
 void UnitIdentity::ask(UnitRequest request, const Writer::Identified& done, UnitClient::Done otherwise) {
-    // `trying` keeps this read's findings from being announced. They are reported with the write, if at all.
-    request.trying = client_.contact();
+    request.quiet = true;  // Its findings are reported with the write, if at all.
     client_.send(std::move(request), this, [=, this, otherwise = std::move(otherwise)](const UnitReply& reply) {
         if (!reply.sent) return done({reply.problem});
         reply.unitId.isEmpty() ? otherwise(reply) : done(judge(reply.unitId));
