@@ -7,6 +7,7 @@
 #include "app/cli/write_switches.h"
 #include "core/base/findings/writes.h"
 #include "core/base/tr.h"
+#include "core/protocol/linemonitor/findings.h"
 #include "core/roles/line/line_role.h"
 
 namespace fsuscope::cli {
@@ -25,52 +26,89 @@ struct LineMasterArguments : ReadingArguments, WriteSwitches {
     QStringList values{};
     QString mode{};
     bool setClock = false;
+
+    bool commands() const { return !query.isEmpty() || !send.isEmpty(); }
 };
 
 QStringList commandNames(bool settingsOnly) {
     QStringList names;
-    for (const linemonitor::Packet* packet : LineCommand::packets()) {
-        if (!settingsOnly || LineCommand::isSetting(*packet)) names << packet->name;
+    for (const linemonitor::LineEdition edition : linemonitor::kLineEditions) {
+        for (const linemonitor::Packet* packet : LineCommand::packets(edition)) {
+            if (!settingsOnly || LineCommand::isSetting(*packet)) names << packet->name;
+        }
     }
+    names.removeDuplicates();
     return names;
 }
 
-Result<LineCommand> commandOf(const LineMasterArguments& a) {
-    if (!a.query.isEmpty() && !a.send.isEmpty()) return failure(Tr::tr("Give --query or --send, not both."));
-    LineCommand command{a.device};
-    for (const linemonitor::Packet* packet : LineCommand::packets())
-        command.packet = packet->name == a.query + a.send ? packet : command.packet;
-    if (!command.packet)
-        return a.values.isEmpty() ? Result<LineCommand>(command) : failure(Tr::tr("Values need --query or --send."));
+/// Null where the edition has no such command, or no way to ask for it.
+const linemonitor::Packet* linePacketOf(const LineMasterArguments& a, linemonitor::LineEdition edition) {
+    for (const linemonitor::Packet* packet : LineCommand::packets(edition)) {
+        if (packet->name == a.send || (packet->name == a.query && LineCommand::isSetting(*packet))) return packet;
+    }
+    return nullptr;
+}
+
+/// The settings of 2010 and 2015 number the kinds of data apart from its packets. A user may give either number.
+void chooseDataKind(LineCommand& command) {
+    const int given = command.values.value("Request_Type").toString().toInt(nullptr, 0);
+    const linemonitor::Packet* data = findPacket(given, command.packet->edition);
+    if (!data || data->frameType != linemonitor::Data) return;
+    for (const frames::Field& field : command.packet->request) {
+        for (const frames::Choice& kind : field.choices) {
+            if (field.name == std::string_view("Request_Type") && kind.label == std::string_view(data->label))
+                command.values["Request_Type"] = kind.code;
+        }
+    }
+}
+
+Result<LineCommand> commandOf(const LineMasterArguments& a, const linemonitor::Packet& packet) {
+    LineCommand command{a.device, &packet};
     for (const QString& pair : a.values) {
         if (!pair.contains('=')) return failure(Tr::tr("\"%1\" is not FIELD=VALUE.").arg(pair));
         const QString value = pair.section('=', 1);
-        const auto time = pair.startsWith("Data_") && value.contains(':') ? WallTime::parse(value) : std::nullopt;
+        const auto time = pair.contains("_Time=") && value.contains(':') ? WallTime::parse(value) : std::nullopt;
         command.values[pair.section('=', 0, 0)] = time ? QString::number(a.options().secondsOf(*time)) : value;
     }
+    if (packet.edition != linemonitor::LineEdition::Of2014) chooseDataKind(command);
     const bool setting = LineCommand::isSetting(*command.packet);
     if (setting) command.values["Request_Set_Flag"] = a.query.isEmpty() ? 1 : 0;
-    if (command.packet->code == linemonitor::TakePhoto || command.packet->code == linemonitor::Camera) {
+    if (command.packet->kind == linemonitor::TakePhoto || command.packet->kind == linemonitor::Camera) {
         command.values.insert(
             {{"Channel_No", command.values.value("Channel_No", 1)},
              {"Presetting_No",
-              command.values.value("Presetting_No", command.packet->code == linemonitor::Camera ? 0 : 255)}});
+              command.values.value("Presetting_No", command.packet->kind == linemonitor::Camera ? 0 : 255)}});
     }
     if (command.isWrite() && a.device.isEmpty())
         return failure(Tr::tr("Say which device is to be changed, with --device."));
+    if (packet.kind == linemonitor::DeviceClock && !a.values.isEmpty())
+        return failure(Tr::tr("DeviceClock takes no values: it sets this computer's time."));
     // Fields omitted from a setting are read from the device later, so only its query is checked here.
     return checkGiven(setting && command.isWrite() ? command.query() : command, a.options()).map([&] {
         return setting && !command.isWrite() ? command.query() : command;
     });
 }
 
+/// The device's edition is not known yet, so a command passes if any edition has it.
+Result<> checkLineCommand(const LineMasterArguments& a) {
+    if (!a.query.isEmpty() && !a.send.isEmpty()) return failure(Tr::tr("Give --query or --send, not both."));
+    if (!a.commands()) return a.values.isEmpty() ? Result<>() : failure(Tr::tr("Values need --query or --send."));
+    QStringList errors;
+    for (const linemonitor::LineEdition edition : linemonitor::kLineEditions) {
+        const linemonitor::Packet* packet = linePacketOf(a, edition);
+        if (!packet) continue;
+        const Result<LineCommand> command = commandOf(a, *packet);
+        if (command) return {};
+        errors << command.error();
+    }
+    return failure(errors.value(0));
+}
+
 class MasterRun : public QObject {
 public:
-    MasterRun(const LineMasterArguments& arguments, LineCommand command, Session& session, Output& output, int& code,
-              int& unmetWishes)
+    MasterRun(const LineMasterArguments& arguments, Session& session, Output& output, int& code, int& unmetWishes)
         : QObject(&linesOf(session)),
           a_(arguments),
-          command_(std::move(command)),
           session_(session),
           master_(linesOf(session)),
           output_(output),
@@ -81,6 +119,7 @@ public:
         connect(&master_.channel(), &FrameChannel::recorded, this, &MasterRun::print);
         // begin() is queued to run after the frame is acknowledged. wish() sets the clock and mode before that.
         connect(&master_, &LineMaster::heard, this, &MasterRun::begin, Qt::QueuedConnection);
+        connect(&master_, &LineMaster::heard, this, &MasterRun::tellEdition);
         connect(&master_, &LineMaster::heard, this, &MasterRun::wish);
         connect(&master_.channel(), &FrameChannel::statusChanged, this, &MasterRun::beginUnheard, Qt::QueuedConnection);
         QTimer::singleShot(0, this, &MasterRun::beginUnheard);
@@ -95,9 +134,22 @@ private:
                    each.id > askedAfter_;
         };
         if (entry.message && !begun_) askedAfter_ = entry.message->summary.id;
-        // Queued, so that the device hears that its photo is whole.
-        if (awaitsPhoto_ && std::ranges::any_of(entry.assemblies, ours))
-            QTimer::singleShot(500, this, [] { QCoreApplication::exit(); });
+        const bool report = entry.message && entry.message->summary.device == command_.device &&
+                            entry.message->summary.name ==
+                                (command_.values.value("Info_Type").toInt() == 1 ? u"Information" : u"WorkingState");
+        reported_ = reported_ || (begun_ && report);
+        if ((awaitsPhoto_ && std::ranges::any_of(entry.assemblies, ours)) || (awaitsReport_ && report)) endSoon();
+    }
+
+    /// Late enough for the device to hear that its photo is whole, or that its report has come.
+    void endSoon() {
+        QTimer::singleShot(500, this, [] { QCoreApplication::exit(); });
+    }
+
+    void tellEdition(const QString& id) {
+        const QString edition = master_.commandable(id)->edition;
+        if (std::exchange(editions_[id], edition) != edition)
+            Output::say(Tr::tr("%1 speaks the %2 edition.").arg(id, edition));
     }
 
     void wish(const QString& device, bool first) {
@@ -106,7 +158,10 @@ private:
         const LineMaster::Wish wanted{a_.setClock,
                                       a_.mode.isEmpty() ? std::nullopt : std::optional(a_.mode == u"debug")};
         session_.writes().run(lineWriteAtHeartbeat(device, wanted), {}, [this, device](const Write& ended) {
-            if (!ended.problem) --unmetWishes_;
+            const auto taken = [](const Change& c) {
+                return c.state == ChangeState::Accepted || c.state == ChangeState::Verified;
+            };
+            if (!ended.problem && std::ranges::all_of(ended.plan, taken)) --unmetWishes_;
             // The lock closes when the run ends, so kWriteLocked means that no heartbeat came in time.
             if (ended.problem && ended.problem->id == finding::kWriteLocked)
                 return Output::say(Tr::tr("%1 sent no heartbeat, so its clock and mode were not set.").arg(device));
@@ -124,8 +179,26 @@ private:
         begin(a_.device);
     }
 
+    void askEdition(const QString& device) {
+        if (std::exchange(askedEdition_, true)) return;
+        master_.askEdition(device, [this, device] {
+            // One that has spoken will show its edition at its next heartbeat.
+            if (const LineDevice* known = master_.commandable(device); known && known->lastAt == 0) end(NoAnswer);
+        });
+    }
+
     void begin(const QString& device) {
-        if (!command_.packet || (!a_.device.isEmpty() && a_.device != device) || std::exchange(begun_, true)) return;
+        const LineDevice* known = master_.commandable(device);
+        if (!a_.commands() || !known || (!a_.device.isEmpty() && a_.device != device) || begun_) return;
+        const auto edition = linemonitor::lineEditionNamed(known->edition);
+        if (!edition) return askEdition(device);
+        begun_ = true;
+        const linemonitor::Packet* packet = linePacketOf(a_, *edition);
+        const Result<LineCommand> command =
+            packet ? commandOf(a_, *packet)
+                   : failure(makeFinding(finding::kLineNotInEdition, {device, known->edition}).text());
+        if (!command) return end(Output::fail(BadUsage, command.error()));
+        command_ = *command;
         command_.device = device;
         if (command_.isWrite())
             return runWrite(session_, lineWrite(command_), a_, output_, std::bind_front(&MasterRun::answered, this));
@@ -136,10 +209,13 @@ private:
     }
 
     void answered(int code) {
-        awaitsPhoto_ = code == Done && a_.seconds == 0 && command_.packet->code == linemonitor::TakePhoto;
+        awaitsPhoto_ = code == Done && a_.seconds == 0 && command_.packet->kind == linemonitor::TakePhoto;
+        awaitsReport_ = code == Done && a_.seconds == 0 && command_.packet->kind == linemonitor::InformationQuery;
+        if (awaitsReport_ && reported_) endSoon();
         code_ = code;
         // The data that was asked for follows, for as long as the device likes.
-        if (code != Done || (a_.seconds == 0 && !awaitsPhoto_ && command_.packet->code != linemonitor::History))
+        if (code != Done ||
+            (a_.seconds == 0 && !awaitsPhoto_ && !awaitsReport_ && command_.packet->kind != linemonitor::History))
             end(code);
     }
 
@@ -156,11 +232,15 @@ private:
     qint64 askedAfter_ = 0;
     bool begun_ = false;
     bool awaitsPhoto_ = false;
+    bool awaitsReport_ = false;
+    bool reported_ = false;
+    bool askedEdition_ = false;
+    QHash<QString, QString> editions_;
 };
 
 int run(LineMasterArguments a, Output& output) {
     const auto link = a.link.chosen();
-    const Result<LineCommand> command = link ? commandOf(a) : failure(link.error());
+    const Result<> command = link ? checkLineCommand(a) : failure(link.error());
     if (!command) return Output::fail(BadUsage, command.error());
     if ((a.setClock || !a.mode.isEmpty()) && !a.write)
         return Output::fail(BadUsage, Tr::tr("Setting a device's clock or mode changes it, so it needs --write."));
@@ -170,12 +250,12 @@ int run(LineMasterArguments a, Output& output) {
     if (a.session.isEmpty()) a.session = journalSession("line-monitors");
     a.master.link = *link;
     a.master.timeoutMs = qRound(a.timeout * 1000);
-    int code = command->packet ? NoAnswer : Done;
+    int code = a.commands() ? NoAnswer : Done;
     int unmetWishes = 0;
     const int ended = runInstrument(a.session, a.options(), a.seconds, Done, output, [&](Session& session) {
         return linesOf(session).open(a.master).map([&] {
             announceLink(linesOf(session).channel(), output);
-            new MasterRun(a, *command, session, output, code, unmetWishes);
+            new MasterRun(a, session, output, code, unmetWishes);
             session.lock().setOpen(a.write);
         });
     });

@@ -14,6 +14,7 @@ struct SimulateInstrumentsArguments {
     sim::DoorOptions door{};
     bool bare = false;
     sim::MonitorOptions monitor{};
+    QString edition = "2014";
     double lossPercent = 0;
     int seed = 1;
 };
@@ -46,6 +47,7 @@ std::vector<Command> instrumentSimulatorCommands() {
         {"--high-first", &a->door.highFirst, "", Tr::tr("Send the tunnel's two-byte fields high byte first")}};
     const std::vector<Option> line{
         {"--device", &a->monitor.id, "ID", Tr::tr("Device ID")},
+        {"--edition", &a->edition, "", Tr::tr("The edition that it speaks (2014)"), false, {"2010", "2014", "2015"}},
         {"--loss", &a->lossPercent, "PERCENT", Tr::tr("The share of frames to lose, each way"), false, {}, 0, 100},
         {"--seed", &a->seed, "N", Tr::tr("Chooses which frames are lost")},
         {"--speed",
@@ -63,6 +65,7 @@ std::vector<Command> instrumentSimulatorCommands() {
                  return run<sim::DoorStation>(*a, a->door, a->door.unitId, output);
              }},
             {"simulate-line", Tr::tr("Be a simulated line monitor"), common + line, [a](Output& output) {
+                 a->monitor.edition = *linemonitor::lineEditionNamed(a->edition);
                  a->monitor.loss = a->lossPercent / 100;
                  a->monitor.seed = static_cast<unsigned>(a->seed);
                  return run<sim::LineMonitor>(*a, a->monitor, a->monitor.id, output);

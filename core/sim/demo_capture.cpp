@@ -62,7 +62,7 @@ public:
     explicit LineTraffic(PcapWriter& out) : out_(out) {}
 
     void report(int code, bool damaged = false) {
-        for (const QVariantMap& values : lineReadings(code, out_.now / 1000)) {
+        for (const QVariantMap& values : lineReadings(*findPacket(code), out_.now / 1000)) {
             QByteArray frame = frameOf(code, false, values, ++number_);
             if (damaged) {
                 out_.udp(device_, master_, QByteArray(frame).replace(50, 1, "?"));

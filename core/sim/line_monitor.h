@@ -18,6 +18,7 @@ struct MonitorOptions {
     double speed = 1;       ///< Shortens the specification's waits, and the period.
     int periodMs = 30'000;  ///< Between rounds of its data.
     int firstPiece = 1;
+    linemonitor::LineEdition edition = linemonitor::LineEdition::Of2014;
 };
 
 /// A line monitor on a real link. It sends every kind of data and a photo, each until it is acknowledged, and keeps
@@ -34,7 +35,7 @@ public:
 private:
     /// A frame that is sent until it is answered, five times at most.
     struct Report {
-        int code = 0;
+        int kind = 0;
         QVariantMap values{};
         int number = 0;
         int tries = 0;
@@ -42,15 +43,18 @@ private:
 
     LineMonitor(const MonitorOptions& options, std::unique_ptr<ByteLink> link);
     void beginRound();
-    void queueData(int code, qint64 time);
+    void queueData(int kind, qint64 time);
     void queuePhoto(int channel, int preset);
     void sendReport();
     void nextReport();
     void take(const frames::Decoded& frame);
     void sendPieces(const QList<int>& numbers);
     void obey(const frames::Decoded& command);
+    void keep(const frames::Decoded& command, QVariantMap& kept);
+    void queueHistory(const frames::Decoded& command);
+    const linemonitor::Packet* packetOf(int kind) const { return packetOfKind(kind, options_.edition); }
     QVariantMap& settingOf(const frames::Decoded& command);
-    void send(int code, bool isReply, int number, const QVariantMap& values);
+    void send(const linemonitor::Packet& packet, bool isReply, int number, const QVariantMap& values);
     bool lost() { return std::generate_canonical<double, 32>(chance_) < options_.loss; }
     int scaled(int ms) const { return qRound(ms / options_.speed); }
     qint64 clock() const { return systemNow() / 1000 + clockAhead_; }

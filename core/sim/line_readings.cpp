@@ -69,6 +69,10 @@ constexpr Drift kDrifts[] = {
     {"Working_Time", 312, 0},
     {"Send_Flow", 4'812'000, 0},
     {"Receive_Flow", 356'000, 0},
+    {"Line_Temperature1", 14.5, 4},
+    {"Line_Temperature2", 15.2, 4},
+    {"WindSpeed", 6.8, 2.5},
+    {"WindDirection", 135, 30},
 };
 
 void addDrifts(frames::Layout layout, const QString& suffix, qint64 time, QVariantMap& values) {
@@ -108,7 +112,8 @@ QByteArray pieceOf(int code, int piece) {
 
 }  // namespace
 
-std::vector<QVariantMap> lineReadings(int code, qint64 time) {
+std::vector<QVariantMap> lineReadings(const Packet& packet, qint64 time) {
+    const int code = packet.kind;
     QVariantMap values{{"Component_ID", kLineComponentId},
                        {"Time_Stamp", time},
                        {"Clocktime_Stamp", time},
@@ -116,8 +121,13 @@ std::vector<QVariantMap> lineReadings(int code, qint64 time) {
                        {"Unit_No", 1},
                        {"T_Sensor_Num", 1},
                        {"SamplePack_Sum", kPieces},
+                       {"SmartEquip_Name", "Simulated line monitor"},
+                       {"Model", "SIM-1"},
+                       {"Essential_Info_Version", "1.0.0.0"},
+                       {"Bs_Manufacturer", "FSU Scope"},
+                       {"Bs_Identifier", "SIM0001"},
                        {"Protocol_Version", "1.2.0.0"}};
-    addDrifts(findPacket(code)->request, {}, time, values);
+    addDrifts(packet.request, {}, time, values);
     if (code != Waveform && code != Track) return {values};
     std::vector<QVariantMap> pieces;
     for (int piece = 0; piece < kPieces; ++piece) {

@@ -266,17 +266,17 @@ class Faults(DecodeTest):
     def test_other_editions_are_named_and_never_read_as_ours(self):
         old = b"\xa5\x5a" + struct.pack("<H17sBB", 69, MONITOR, 1, 1) + bytes(69)
         (message,) = self.messages(old + struct.pack(">H", crc16(old)))
-        self.assertEqual((message["type"], ids_of(message)), ("Weather", ["line.edition-2010"]))
-        self.assertEqual(
-            list(values_of(message)),
-            ["Sync", "Packet_Length", "CMD_ID", "Frame_Type", "Packet_Type", "Content", "CRC16"],
-        )
+        self.assertEqual((message["type"], ids_of(message)), ("Weather", ["line.edition-2010", "line.clock-unset"]))
+        self.assertEqual(list(values_of(message))[4:8], ["Packet_Type", "Component_ID", "Time_Stamp", "Alarm_Flag"])
 
         # A6 with one byte would be our reset, but the device's other traffic shows its edition.
-        limits, tilt = self.messages(line(3, 0xA6, b"\0"), line(1, 0x0C, bytes(51)))
+        limits, tilt = self.messages(line(3, 0xA6, b"\0"), line(1, 0x0C, bytes(51)), code=1)
         self.assertEqual(
             [(each["type"], ids_of(each)) for each in (limits, tilt)],
-            [("AlarmLimits", ["line.edition-2015"]), ("TowerTilt", ["line.edition-2015"])],
+            [
+                ("AlarmLimits", ["line.edition-2015", "frame.short-content"]),
+                ("TowerTilt", ["line.edition-2015", "line.no-layout"]),
+            ],
         )
         clock = line(3, 0xA1, struct.pack("<BI", 1, STAMP))
         self.assertEqual(

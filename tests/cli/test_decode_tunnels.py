@@ -119,7 +119,7 @@ class Connections(DecodeTest):
         for echo in (asked, old(6, 0xCC, asked[23:-2])):
             packets = [tcp(FSU, SC, 1, asked), tcp(again, SC, 1, asked), tcp(SC, again, 1, echo)]
             packets += [tcp(again, SC, 1 + len(asked) + n * len(piece), piece) for n in range(2)]
-            messages = self.decode(pcap(packets))
+            messages = of_kind(self.decode(pcap(packets)), "message")
             self.assertEqual(
                 [(each["direction"], each["round_trip_ms"]) for each in messages],
                 [("received", None)] * 2 + [("sent", 10)] + [("received", None)] * 2,

@@ -65,7 +65,7 @@ class Acknowledgements(MasterTest):
         for unanswered in (
             temperature(9)[:-3] + b"\0\0\x96",
             temperature(9)[:40],
-            line(1, 0x0C, bytes(51), device=b"LATER"),
+            line(1, 0x77, bytes(51), device=b"OTHER"),
             b"hello",
             PLAIN_HEARTBEAT_REPLY,
         ):

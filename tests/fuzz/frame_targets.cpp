@@ -14,7 +14,13 @@ namespace {
 using Wrap = QByteArray (*)(uchar first, uchar second, uchar third, const QByteArray& content);
 
 QByteArray wrapLine(uchar type, uchar code, uchar number, const QByteArray& content) {
-    return linemonitor::encode({"00000000000000001", type, code, number}, content);
+    // The top bit of the frame type asks for the frame of 2010.
+    using enum linemonitor::LineEdition;
+    linemonitor::Header header = headerOf(type & 0x80 ? Of2010 : Of2014, "00000000000000001");
+    header.frameType = type & 0x7F;
+    header.code = code;
+    header.number = number;
+    return encode(header, content);
 }
 
 QByteArray wrapSerial(uchar deviceClass, uchar code, uchar version, const QByteArray& content) {
@@ -105,7 +111,8 @@ std::vector<FuzzTarget> frameTargets() {
         return FuzzTarget{name, std::bind_front(readFrames, wrap),
                           [=] { return seedsOf(wrap, firsts, seconds, start); }};
     };
-    return {target("5aa5", wrapLine, "\1\2\3\4\5\6\7\x08\x09\x0A", {{0x01, 0x10}, {0xA1, 0xCF}}),
+    return {target("5aa5", wrapLine, "\1\2\3\4\5\6\7\x08\x09\x0A\x81\x83\x85\x87",
+                   {{0x01, 0x10}, {0x1E, 0x25}, {0xA1, 0xD1}, {0xE6, 0xE9}}),
             target("tunnel", wrapTunnel, "\x10\1\2\5\x08", {{0x48, 0x4F}}, "\xF2\xE2"),
             target("ydt1363", wrapSerial, "\x80\x40\x41\x42\x46\x60", {{0x41, 0x51}}, "\xF2\xE2"),
             target("c-interface", wrapCentre, "\1\2\3\4\5\6\7\x08\x09\x0A\x0B\x0C\x0D\x0E", {{1, 6}})};

@@ -32,6 +32,17 @@ class Samples(DecodeTest):
             ["line.sync-swapped", "line.crc-low-first", "line.unknown-packet"],
         )
 
+    def test_line_monitors_of_other_editions_and_masters(self):
+        weather = self.read("line-monitor/edition-2010-unanswered.pcapng")[1]
+        self.assertEqual([values_of(weather)[name] for name in ("Air_Temperature", "Radiation_Intensity")], [21.5, 350])
+        commands = self.read("line-monitor/edition-2015-commands.txt")
+        self.assertEqual([ids_of(each) for each in commands], [["line.edition-2015"]] * 9)
+        self.assertEqual([each["type"] for each in commands[6:]], ["WakeTime", "DeviceClock", "ImageParameters"])
+        flagged = self.read("line-monitor/master-B1-request-flag.txt")[2]
+        self.assertEqual((ids_of(flagged), values_of(flagged)["Luminance"]), (["line.request-flag"], 60))
+        echoes = self.read("line-monitor/master-echo-own-number.txt")[1:6:2]
+        self.assertEqual([ids_of(each) for each in echoes], [["line.reply-number"]] * 3)
+
     def test_doors(self):
         self.assertEqual(
             self.read("door/door-bass260.txt")[1]["summary"], "Card 0034F2BF4B opened the door, 2007-03-13 12:58:38"

@@ -135,6 +135,36 @@ TEST_F(InstrumentPages, AMonitorIsListedItsPhotoShownAndItsSettingsChanged) {
     EXPECT_EQ(device->obeyed(0xA4), 0);
 }
 
+TEST_F(InstrumentPages, AMonitorOf2010ShowsItsEditionAndHasItsOwnCommands) {
+    click("chooseLines");
+    listenOnLoopback("openLineLink");
+    awaitText("lineState", "We are the master");
+    const QString master = "127.0.0.1:" + QString::number(session().instruments().lines.channel.port);
+    const auto device =
+        sim::LineMonitor::start(
+            {.link = {Kind::Udp, "127.0.0.1", 0, master}, .speed = 10, .edition = linemonitor::LineEdition::Of2010})
+            .value();
+    row("monitors", {sim::kLineMonitorId, "2010"});
+    row("monitorValues", {"Conductor temperature 2"});
+    find<QTabWidget>("lineTabs")->setCurrentIndex(1);
+    widget("assembly/picture");
+
+    find<QTabWidget>("lineTabs")->setCurrentIndex(3);
+    auto* commands = find<QListWidget>("commands");
+    EXPECT_EQ(commands->count(), 15);
+    click("query");
+    awaitText("commandStatus", "Device's clock: 20");
+    commands->setCurrentRow(3);
+    click("query");
+    awaitText("Main_Time", "10");
+    type("Main_Time", "30");
+    click("sendCommand");
+    awaitText("confirmWrite/lines", "10 min → 30 min");
+    confirmSending();
+    awaitText("banner.done/bannerText", "Verified");
+    EXPECT_EQ(device->obeyed(0xA4), 1);
+}
+
 TEST_F(InstrumentPages, RemovingAParametersRowRemovesTheParameter) {
     ui::CommandForm form(*linemonitor::findPacket(0xA7), {});
     form.setValues({{"Config_Total", 2}, {"Config_Name1", "count"}, {"Config_Name2", "span"}});

@@ -11,7 +11,7 @@ constexpr const char* kCheckLine =
 constexpr const char* kVariant =
     QT_TRANSLATE_NOOP("Tr", "It was read. A master that follows the specification will drop it.");
 constexpr const char* kOtherEdition =
-    QT_TRANSLATE_NOOP("Tr", "Only its header is read, since its fields differ from those of the 2014 draft.");
+    QT_TRANSLATE_NOOP("Tr", "It was read by that edition's tables. A master of the 2014 draft will not understand it.");
 constexpr const char* kHarmless = QT_TRANSLATE_NOOP("Tr", "There is nothing to do.");
 
 const FindingKind kCaptureSkipped{Frames,
@@ -219,11 +219,11 @@ const FindingKind kLineTooLong{Frames,
                                QT_TRANSLATE_NOOP("Tr", "The content has %1 bytes; the limit is 1417."),
                                kVariant};
 const FindingKind kLineEdition2010{
-    Frames,       "line.edition-2010", Warning, "", QT_TRANSLATE_NOOP("Tr", "This frame is of the 2010 edition."),
+    Frames,       "line.edition-2010", Info, "", QT_TRANSLATE_NOOP("Tr", "This frame is of the 2010 edition."),
     kOtherEdition};
 const FindingKind kLineEdition2015{Frames,
                                    "line.edition-2015",
-                                   Warning,
+                                   Info,
                                    "",
                                    QT_TRANSLATE_NOOP("Tr", "This frame, of packet type %1, is of the 2015 edition."),
                                    kOtherEdition};
@@ -503,13 +503,12 @@ const FindingKind kLineNoReply{
     "",
     QT_TRANSLATE_NOOP("Tr", "Device %1 did not answer."),
     QT_TRANSLATE_NOOP("Tr", "It may be asleep: ask just after its heartbeat. A setting may still have been taken.")};
-const FindingKind kLineNotHeard{
-    Frames,
-    "line.not-heard",
-    Error,
-    "",
-    QT_TRANSLATE_NOOP("Tr", "Nothing was sent: device %1 has not been heard, or is of another edition."),
-    QT_TRANSLATE_NOOP("Tr", "Wait for its heartbeat.")};
+const FindingKind kLineNotHeard{Frames,
+                                "line.not-heard",
+                                Error,
+                                "",
+                                QT_TRANSLATE_NOOP("Tr", "Nothing was sent: device %1 has not been heard."),
+                                QT_TRANSLATE_NOOP("Tr", "Wait for its heartbeat.")};
 const FindingKind kLineBadCommand{Frames,
                                   "line.bad-command",
                                   Error,

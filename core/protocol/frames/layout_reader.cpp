@@ -14,6 +14,7 @@ namespace {
 constexpr qint64 kUnsetClock = 0xFFFFFFFF;
 constexpr qsizetype kLongestHexShown = 64;
 constexpr qsizetype kMostPhrases = 5;
+constexpr int kLongestId = 20;  // A wider field holds words, which may be Chinese, up to a NUL.
 
 QString dotted(const QByteArray& bytes) {
     QStringList parts;
@@ -59,7 +60,9 @@ private:
             if (left < field.size) return false;
             const qsizetype size = field.size ? field.size : left;
             if (field.type == Type::List) {
-                readList(field, size, nodes);
+                qsizetype after = 0;
+                for (const Field* next = &field + 1; next != layout.data() + layout.size(); ++next) after += next->size;
+                readList(field, std::max<qsizetype>(0, size - after), nodes);
                 continue;
             }
             readOne(field, size, suffix, number, nodes);
@@ -130,10 +133,10 @@ private:
                 return {before == 1 ? static_cast<double>(static_cast<qint32>(last_)) : number};
             case Type::Epoch: return {number, epochWords(field, range)};
             case Type::Choice: return choiceOf(field, name, range);
-            case Type::Flags: return {number, flagWords(field), "0x" + hexOf(last_, 1)};
+            case Type::Flags: return {number, flagWords(field), "0x" + hexOf(last_, field.size)};
             case Type::Text:
-                if (field.size) return {idText(bytes)};
-                return {asString(trimmed(asView(decodeText(bytes).utf8)))};
+                if (field.size && field.size <= kLongestId) return {idText(bytes)};
+                return {asString(trimmed(asView(decodeText(field.size ? QByteArray(bytes.constData()) : bytes).utf8)))};
             case Type::Address:
             case Type::Version: return {dotted(bytes)};
             case Type::BcdTime:
@@ -170,7 +173,7 @@ private:
 
     QString flagWords(const Field& field) const {
         QStringList set;
-        for (int bit = 0; bit < 8; ++bit) {
+        for (int bit = 0; bit < 8 * field.size; ++bit) {
             const QString label = labelIn(field.choices, bit);
             if (last_ >> bit & 1) set << (label.isEmpty() ? 'b' + QString::number(bit) : label);
         }

@@ -43,7 +43,7 @@ Result<QByteArray> floatBytes(const QVariant& value) {
 Result<QByteArray> choiceBytes(const Field& field, const QVariant& value) {
     QStringList codes;
     for (const Choice& each : field.choices) {
-        if (numberIn(value) == each.code) return littleEndian(each.code, 1);
+        if (numberIn(value) == each.code) return littleEndian(each.code, field.size);
         codes << QString::number(each.code);
     }
     return failure(Tr::tr("\"%1\" is not one of: %2").arg(value.toString(), codes.join(", ")));

@@ -13,14 +13,14 @@ constexpr qsizetype kMostDevices = 4096;
 constexpr qint64 kMostHeld = 64 * 1024 * 1024;
 constexpr qint64 kPieceOverhead = 128;
 
-bool isPhoto(int code) {
-    return code >= UploadRequest && code <= Complement;
+bool isPhoto(int kind) {
+    return kind >= UploadRequest && kind <= Complement;
 }
 
 QString keyOf(const Decoded& frame) {
-    const int code = frame.integer("Packet_Type");
-    QStringList key{frame.device, QString::number(isPhoto(code) ? 0 : code)};
-    for (const char* field : isPhoto(code) ? std::vector{"Channel_No", "Presetting_No"}
+    const int kind = recognised(frame).kind();
+    QStringList key{frame.device, QString::number(isPhoto(kind) ? 0 : kind)};
+    for (const char* field : isPhoto(kind) ? std::vector{"Channel_No", "Presetting_No"}
                                            : std::vector{"Component_ID", "Unit_No", "Time_Stamp"})
         key << frame.values.value(field).toString();
     return key.join('/');
@@ -62,10 +62,9 @@ std::map<int, QByteArray> Assembler::Open::takeBack(int before) {
 }
 
 qint64 Assembler::add(Decoded& frame, qint64 message, Instant at, const frames::Options& options) {
-    const int code = frame.integer("Packet_Type");
-    const bool photo = isPhoto(code);
-    if (!frame.intact || frame.edition != kOurEdition ||
-        !(photo || ((code == Waveform || code == Track) && !frame.isReply)))
+    const int kind = recognised(frame).kind();
+    const bool photo = isPhoto(kind);
+    if (!frame.intact || !recognised(frame).read || !(photo || ((kind == Waveform || kind == Track) && !frame.isReply)))
         return 0;
     // Adding it all up takes a while, so it is done after each thousand frames.
     if (++frames_ % 1000 == 0) {
@@ -75,14 +74,14 @@ qint64 Assembler::add(Decoded& frame, qint64 message, Instant at, const frames::
     Open* open = open_.contains(key) ? &open_[key] : nullptr;
     if (frame.isReply) return open ? open->about.id : 0;
 
-    if (code == UploadRequest) {
+    if (kind == UploadRequest) {
         const int total = frame.integer("Packet_High") << 8 | frame.integer("Packet_Low");
         if (!open || !open->pieces.empty() || open->about.total != total) open = &begin(key, frame, message, total);
-    } else if (code != ImageEnd) {
+    } else if (kind != ImageEnd) {
         const int total = frame.integer(photo ? "Packet_No" : "SamplePack_Sum");
         const int number = frame.integer(photo ? "Subpacket_No" : "SamplePack_No");
         const QByteArray bytes = frame.values.value(photo           ? "Sample"
-                                                    : code == Track ? "Displacement"
+                                                    : kind == Track ? "Displacement"
                                                                     : "Strain_Data")
                                      .toByteArray();
         // Other bytes under a number that we have are the next transfer, whose start we missed.
@@ -104,7 +103,7 @@ qint64 Assembler::add(Decoded& frame, qint64 message, Instant at, const frames::
     open->about.lastMessage = message;
     if (const auto stamp = stampOf(frame, options)) open->about.takenAt = stamp;
     // A photo waits for its end marker, which has its time.
-    if (std::ssize(open->pieces) >= open->about.total && (!photo || code == ImageEnd)) handOver(*open);
+    if (std::ssize(open->pieces) >= open->about.total && (!photo || kind == ImageEnd)) handOver(*open);
     return open->about.id;
 }
 
@@ -114,14 +113,14 @@ Assembler::Open& Assembler::begin(const QString& key, const Decoded& frame, qint
     } else if (open_.size() >= kMostOpen) {
         dropOldest();
     }
-    const int code = frame.integer("Packet_Type");
-    const auto kind = isPhoto(code)   ? Assembly::Kind::Photo
-                      : code == Track ? Assembly::Kind::Track
+    const int kind = recognised(frame).kind();
+    const auto what = isPhoto(kind)   ? Assembly::Kind::Photo
+                      : kind == Track ? Assembly::Kind::Track
                                       : Assembly::Kind::Waveform;
     return open_[key] = {{.id = message,
-                          .kind = kind,
+                          .kind = what,
                           .device = frame.device,
-                          .channel = frame.integer(isPhoto(code) ? "Channel_No" : "Unit_No"),
+                          .channel = frame.integer(isPhoto(kind) ? "Channel_No" : "Unit_No"),
                           .preset = frame.integer("Presetting_No"),
                           .total = total}};
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/findings/frames.h"
 #include "core/base/tr.h"
+#include "core/protocol/linemonitor/findings.h"
 
 namespace fsuscope::linemonitor {
 namespace {
@@ -12,10 +13,15 @@ constexpr double kWettest = 110;
 
 constexpr qint64 kUnsetClock = 0xFFFFFFFF;
 
-const ForeignPacket* findForeign(int code) {
-    const auto found = std::ranges::find(foreignPackets(), code, &ForeignPacket::code);
-    return found == foreignPackets().end() ? nullptr : &*found;
-}
+/// A content as one packet's layout reads it.
+struct Attempt {
+    const Packet* packet = nullptr;
+    Parsed parsed{};
+    bool hasLayout = false;
+
+    bool fits() const { return hasLayout && parsed.fits(); }
+    int merit() const { return !fits() ? 0 : findFinding(parsed.findings, finding::kFrameOutOfRange) ? 1 : 2; }
+};
 
 ByteRange at(size_t offset, size_t length) {
     return {View::Wire, static_cast<qint64>(offset), static_cast<qint64>(length)};
@@ -35,8 +41,6 @@ public:
         length_ = wordAt(bytes_, 2, false);
         frameType_ = static_cast<int>(byteAt(bytes_, 21));
         code_ = static_cast<int>(byteAt(bytes_, 22));
-        packet_ = findPacket(code_);
-        foreign_ = findForeign(code_);
         old_ = isOf2010();
         const size_t head = old_ ? kCommonHead : kHead;
         const std::string_view content = bytes_.substr(std::min(head, bytes_.size()), length_);
@@ -44,11 +48,12 @@ public:
 
         check(head + length_);
         chooseRole();
-        if (packet_ && !old_)
-            parsed_ = read(packet_->layout(out_.isReply, context_.options), content_, context_.options);
         chooseEdition();
         addHeader();
-        out_.edition == kOurEdition&& packet_ ? addContent() : addRawContent();
+        const bool readable = isReadable();
+        readable ? addContent() : addRawContent();
+        out_.addLayer(Recognised{packet_, content_.bytes, readable,
+                                 proves_ && out_.intact ? std::optional(edition_) : std::nullopt});
         std::ranges::move(trailer_, std::back_inserter(out_.fields));
         return std::move(out_);
     }
@@ -56,7 +61,8 @@ public:
 private:
     bool isOf2010() const {
         if (bytes_.size() != length_ + kOverhead2010) return false;
-        return crcRuleOf(bytes_) != CrcRule::None || context_.edition == u"2010" || !packet_;
+        return crcRuleOf(bytes_) != CrcRule::None || context_.edition == u"2010" ||
+               (!findPacket(code_) && context_.edition != u"2015");
     }
 
     void check(size_t crcAt) {
@@ -87,49 +93,90 @@ private:
         if (!hasEnd || bytes_[crcAt + 2] != kTail) note(out_.findings, finding::kLineTail, {}, at(crcAt + 2, hasEnd));
     }
 
+    /// The frame type as the 2014 draft numbers a request's.
+    int family() const {
+        if (old_ && frameType_ > Image) return frameType_ == 6 ? ImageControl : frameType_ <= 8 ? Status : 0;
+        return frameType_ - (frameType_ % 2 == 0);
+    }
+
     void chooseRole() {
-        // The master returns an upload request as it came, so only its neighbours tell the echo from the request.
-        const bool echo = (code_ == UploadRequest || code_ == ForeignUploadRequest) && context_.isReply.value_or(false);
-        out_.isReply = frameType_ % 2 == 0 || echo;
-        const int asked = frameType_ - (frameType_ % 2 == 0);
-        const bool masterAsks = asked == Control || (asked == ImageControl && !old_);
-        out_.fromDevice = masterAsks == out_.isReply;
-        if (code_ == Complement && !old_) {
-            out_.isReply = true;  // It answers B6, under either frame type.
+        const Packet* packet = findPacket(code_, old_ ? LineEdition::Of2010 : LineEdition::Of2014);
+        if (!packet && !old_) packet = findPacket(code_, LineEdition::Of2015);
+        const int kind = packet ? packet->kind : 0;
+        out_.isReply = frameType_ % 2 == 0 && !(old_ && family() == ImageControl);
+        out_.fromDevice = (family() == Control || family() == ImageControl) == out_.isReply;
+        // Most masters return an upload request as it came, so only its neighbours tell the echo from the request.
+        const bool echo = kind == UploadRequest && (context_.isReply.value_or(false) || family() == ImageControl);
+        // A list of missing pieces answers the end of a photo, under any frame type.
+        if (echo || kind == Complement) {
+            out_.isReply = true;
             out_.fromDevice = false;
         }
     }
 
+    /// The packet's usual form, unless another fits better.
+    Attempt attempt(LineEdition edition) const {
+        Attempt best;
+        for (const Packet& packet : packets(edition)) {
+            if (packet.code != code_) continue;
+            const Layout layout = packet.layout(out_.isReply, context_.options);
+            Attempt next{&packet, read(layout, content_, context_.options), !layout.empty()};
+            if (!best.packet || next.merit() > best.merit()) best = std::move(next);
+        }
+        return best;
+    }
+
+    void adopt(LineEdition edition, Attempt chosen) {
+        edition_ = edition;
+        out_.edition = editionName(edition);
+        packet_ = chosen.packet;
+        hasLayout_ = chosen.hasLayout;
+        parsed_ = std::move(chosen.parsed);
+    }
+
     void chooseEdition() {
-        out_.edition = kOurEdition.toString();
+        using enum LineEdition;
         if (old_) {
-            out_.edition = "2010";
+            proves_ = true;
+            adopt(Of2010, attempt(Of2010));
             return note(out_.findings, finding::kLineEdition2010);
         }
-        if (!foreign_) return;
-        const bool certain = !packet_ || context_.edition == u"2015";
-        // The later edition's weather packet is ours with more in it.
-        const bool misfit = code_ == 0x01 ? parsed_.extra > 0 : !parsed_.fits();
-        if (!certain && !(misfit && out_.intact && context_.edition != kOurEdition)) return;
-        out_.edition = "2015";
+        Attempt draft = attempt(Of2014);
+        Attempt later = attempt(Of2015);
+        const bool shared = draft.packet && later.packet;
+        const bool certain = shared || (!draft.packet && !later.packet) ? context_.edition == u"2015" : !draft.packet;
+        // More bytes in a weather packet may lie before its values, as they do in 2010.
+        const bool misfit = code_ == 0x01 ? draft.parsed.extra > 0 : later.fits() && !draft.fits();
+        const bool isLater = certain || (shared && misfit && out_.intact && context_.edition != u"2014");
+        proves_ = shared ? out_.fromDevice && later.fits() == isLater && draft.fits() != isLater
+                         : draft.packet || later.packet;
+        if (!isLater) return adopt(Of2014, std::move(draft));
+        adopt(Of2015, std::move(later));
         note(out_.findings, certain ? finding::kLineEdition2015 : finding::kLineMaybe2015, {hexOf(code_, 1)},
              at(22, 1));
     }
 
+    /// We know the other editions' layouts less well, so values are taken only from one whose length fits.
+    bool isReadable() const {
+        if (!hasLayout_) return false;
+        if (edition_ == LineEdition::Of2014 || parsed_.fits()) return true;
+        if (packet_->remark == &finding::kLineLayoutAssumed || packet_->kind == ReadOnly) return false;
+        if (packet_->kind == Heartbeat && out_.isReply) return false;
+        return !parsed_.complete || packet_->frameType != Data || out_.isReply;
+    }
+
     void addHeader() {
-        const bool ours = out_.edition == kOurEdition;
-        const char* name = ours ? (packet_ ? packet_->name : nullptr) : (foreign_ ? foreign_->name : nullptr);
-        label_ = !name ? Tr::tr("Unknown packet") : Tr::tr(ours ? packet_->label : foreign_->label);
-        if (name) out_.name = QString(name) + (out_.isReply && code_ != Complement ? "Reply" : "");
+        const char* name = packet_ ? packet_->name : nullptr;
+        label_ = name ? Tr::tr(packet_->label) : Tr::tr("Unknown packet");
+        if (name) out_.name = QString(name) + (out_.isReply && packet_->kind != Complement ? "Reply" : "");
         if (!name) note(out_.findings, finding::kLineUnknownPacket, {hexOf(code_, 1)}, at(22, 1));
 
         const QByteArray id(&bytes_[4], kIdSize);
         out_.device = idText(id);
-        const int statusShift = old_ && frameType_ >= ImageControl ? 2 : 0;
         out_.fields = {codeNode("Sync", wordAt(bytes_, 0, false), Tr::tr("Start of frame"), at(0, 2), 2),
                        {"Packet_Length", static_cast<double>(length_), Tr::tr("Bytes of content"), at(2, 2)},
                        {"CMD_ID", out_.device, Tr::tr("Device ID"), at(4, kIdSize)},
-                       codeNode("Frame_Type", frameType_, labelIn(frameTypes(), frameType_ + statusShift), at(21, 1)),
+                       codeNode("Frame_Type", frameType_, labelIn(frameTypes(edition_), frameType_), at(21, 1)),
                        codeNode("Packet_Type", code_, label_, at(22, 1))};
         out_.values = {{"CMD_ID", id}, {"Frame_Type", frameType_}, {"Packet_Type", code_}};
         if (old_ || bytes_.size() < kHead) return;
@@ -139,16 +186,20 @@ private:
 
     void addRawContent() {
         out_.fields.push_back({"Content", spacedHex(content_.bytes), Tr::tr("Not decoded"), content_.origin});
-        out_.summary = out_.edition == kOurEdition
-                           ? Tr::tr("Unknown packet %1, left raw").arg(hexOf(code_, 1))
-                           : Tr::tr("%1, of the %2 edition, left raw").arg(label_, out_.edition);
+        out_.summary = packet_ ? Tr::tr("%1, of the %2 edition, left raw").arg(label_, out_.edition)
+                               : Tr::tr("Unknown packet %1, left raw").arg(hexOf(code_, 1));
+        if (packet_ && out_.intact)
+            note(out_.findings, finding::kLineNoLayout, {QString::number(length_), hexOf(code_, 1), out_.edition},
+                 content_.origin);
     }
 
     void addContent() {
-        const int asked = frameType_ - (frameType_ % 2 == 0);
+        const int kind = packet_->kind;
         const bool imageFamily =
-            code_ >= UploadRequest && code_ <= Complement && (asked == Image || asked == ImageControl);
-        if (asked != packet_->frameType && !imageFamily)
+            kind >= UploadRequest && kind <= Complement && (family() == Image || family() == ImageControl);
+        if (packet_->remark && out_.intact && !(out_.isReply && packet_->frameType == Data))
+            note(out_.findings, *packet_->remark, {}, content_.origin);
+        if (family() != packet_->frameType && !imageFamily)
             note(out_.findings, finding::kLineFrameType, {hexOf(frameType_, 1), hexOf(code_, 1)}, at(21, 1));
         if (out_.intact && !parsed_.complete) {
             out_.intact = false;
@@ -159,10 +210,14 @@ private:
         }
         out_.values.insert(parsed_.values);
         // A query's other fields are filler.
-        const bool query = !out_.isReply && parsed_.values.value("Request_Set_Flag", 1) == 0;
+        const bool query =
+            !out_.isReply && parsed_.values.value("Request_Set_Flag", 1) == 0 && kind != InformationQuery;
         if (query) parsed_.phrases = parsed_.phrases.mid(0, 1);
         if (out_.intact && !query) std::ranges::move(parsed_.findings, std::back_inserter(out_.findings));
-        if (code_ == UploadRequest && parsed_.complete) {
+        for (const FieldNode& node : parsed_.nodes) {
+            if (node.name == u"Alarm_Flag" && node.value != 0) parsed_.phrases.prepend(node.meaning);
+        }
+        if (kind == UploadRequest && parsed_.complete) {
             parsed_.phrases << Tr::tr("Number of pieces") + ' ' +
                                    QString::number(out_.integer("Packet_High") << 8 | out_.integer("Packet_Low"));
         }
@@ -230,7 +285,9 @@ private:
     int code_ = 0;
     bool old_ = false;
     const Packet* packet_ = nullptr;
-    const ForeignPacket* foreign_ = nullptr;
+    LineEdition edition_ = LineEdition::Of2014;
+    bool hasLayout_ = false;
+    bool proves_ = false;
     QString label_;
     Source content_;
     Parsed parsed_;
@@ -244,10 +301,10 @@ Decoded decode(const QByteArray& frame, const Context& context, bool humidityInT
     return Decoder(frame, context, humidityInTenths).run();
 }
 
-QString editionProvedBy(const Decoded& decoded) {
-    const int code = decoded.integer("Packet_Type");
-    const bool proves = decoded.edition == u"2010" || (findPacket(code) != nullptr) != (findForeign(code) != nullptr);
-    return decoded.intact && proves ? decoded.edition : QString();
+const Recognised& recognised(const Decoded& decoded) {
+    static const Recognised nothing;
+    const auto* layer = decoded.layer<Recognised>();
+    return layer ? *layer : nothing;
 }
 
 }  // namespace fsuscope::linemonitor

@@ -23,6 +23,7 @@ private:
         qint64 id = 0;
         frames::Origin origin{};
         QByteArray wire{};
+        QByteArray content{};
         QString firstSample{};  ///< Its point and time. Empty where the packet has no timed sample.
         int number = 0;         ///< Frame_No.
         bool answered = false;
@@ -30,11 +31,11 @@ private:
 
     frames::Decoded decodeAndLearn(const QByteArray& wire, const frames::Origin& origin,
                                    const frames::Options& options);
-    bool isEcho(const QString& device, const QByteArray& wire, const frames::Origin& origin) const;
+    bool isEcho(const frames::Decoded& decoded, const frames::Origin& origin) const;
     void pairReply(frames::Dissected& reply);
     void rememberRequest(frames::Dissected& request);
     void assemble(frames::Dissected& frame, const frames::Options& options);
-    std::vector<Asked>& askedOf(const QString& device, int code);
+    std::vector<Asked>& askedOf(const QString& device, const frames::Decoded& frame);
 
     Assembler assembler_;
     QHash<QString, QString> editions_;

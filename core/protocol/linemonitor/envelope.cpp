@@ -20,10 +20,17 @@ bool plausible(std::string_view bytes) {
     if (bytes.size() < kCommonHead || !startsWithSync(bytes) || wordAt(bytes, 2, false) > kLongestBelieved)
         return false;
     const auto code = static_cast<int>(byteAt(bytes, 22));
-    const bool known = findPacket(code) || std::ranges::count(foreignPackets(), code, &ForeignPacket::code) > 0;
+    const bool known =
+        std::ranges::any_of(kLineEditions, [&](LineEdition each) { return findPacket(code, each) != nullptr; });
     const bool text =
         std::ranges::all_of(bytes.substr(4, kIdSize), [](char c) { return c == 0 || (c >= ' ' && c <= '~'); });
     return known + text + (byteAt(bytes, 21) >= Data && byteAt(bytes, 21) <= Status + 1) >= 2;
+}
+
+/// Whether these bytes are a whole frame of 2010, so surely that we need not wait for the two more of a later one.
+bool isSurely2010(std::string_view frame) {
+    return findPacket(static_cast<int>(byteAt(frame, 22)), LineEdition::Of2010) &&
+           crcRuleOf(frame) == CrcRule::WithSync;
 }
 
 /// A damaged frame ends where the next of any protocol begins, or else where its length says.
@@ -70,15 +77,20 @@ Cut measure(std::string_view bytes, bool final) {
     const size_t size = length + kOverhead;
     const bool likely = plausible(bytes);
     if (!likely && (byteAt(bytes, 21) < Data || byteAt(bytes, 21) > Status + 1)) return {};
-    if (bytes.size() < size && !final) return {Cut::NeedMore};
+    const size_t old = length + kOverhead2010;
+    if (bytes.size() < size && !final && !(bytes.size() >= old && isSurely2010(bytes.substr(0, old))))
+        return {Cut::NeedMore};
 
     const bool tailed = bytes.size() >= size && bytes[size - 1] == kTail;
     const bool checks = bytes.size() >= size - 1 && crcRuleOf(bytes.substr(0, size - 1)) != CrcRule::None;
     if (tailed && checks) return {Cut::Yes, size, true};
-    if (const size_t old = length + kOverhead2010;
-        bytes.size() >= old && crcRuleOf(bytes.substr(0, old)) != CrcRule::None)
-        return {Cut::Yes, old, true};
+    if (bytes.size() >= old && crcRuleOf(bytes.substr(0, old)) != CrcRule::None) return {Cut::Yes, old, true};
     return likely ? measureDamaged(bytes, size, final) : Cut();
+}
+
+Header headerOf(LineEdition edition, const QByteArray& id) {
+    const bool old = edition == LineEdition::Of2010;
+    return {.id = id, .crc = old ? CrcRule::WithSync : CrcRule::Specified, .numbered = !old};
 }
 
 QByteArray encode(const Header& header, const QByteArray& content) {
@@ -86,13 +98,14 @@ QByteArray encode(const Header& header, const QByteArray& content) {
     QByteArray frame = (header.syncSwapped ? "\x5A\xA5" : "\xA5\x5A") +
                        frames::wordBytes(static_cast<unsigned>(content.size()), false) +
                        header.id.leftJustified(kIdSize, '\0', true);
-    for (const int byte : {header.frameType, header.code, header.number}) frame += static_cast<char>(byte);
+    for (const int byte : {header.frameType, header.code}) frame += static_cast<char>(byte);
+    if (header.numbered) frame += static_cast<char>(header.number);
     frame += content;
     QByteArray covered = frame;
     if (header.crc == WithoutNumber) covered.remove(kCommonHead, 1);
     if (header.crc != WithSync && header.crc != WithSyncLowFirst) covered.remove(0, 2);
-    return frame + frames::wordBytes(crc16(asView(covered)), header.crc != LowFirst && header.crc != WithSyncLowFirst) +
-           kTail;
+    frame += frames::wordBytes(crc16(asView(covered)), header.crc != LowFirst && header.crc != WithSyncLowFirst);
+    return header.numbered ? frame + kTail : frame;
 }
 
 Result<QByteArray> encode(const Packet& packet, bool isReply, const QByteArray& id, int number,
@@ -101,7 +114,11 @@ Result<QByteArray> encode(const Packet& packet, bool isReply, const QByteArray& 
         if (asView(content).size() > kLongestContent)
             return Result<QByteArray>(
                 failure(Tr::tr("That is more than the %1 bytes of one frame.").arg(kLongestContent)));
-        return Result<QByteArray>(encode({id, packet.frameType + isReply, packet.code, number}, content));
+        Header header = headerOf(packet.edition, id);
+        header.frameType = packet.wireType(isReply);
+        header.code = packet.code;
+        header.number = number;
+        return Result<QByteArray>(encode(header, content));
     });
 }
 

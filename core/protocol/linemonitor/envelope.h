@@ -30,10 +30,14 @@ struct Header {
     int number = 0;
     bool syncSwapped = false;
     CrcRule crc = CrcRule::Specified;
+    bool numbered = true;  ///< The 2010 edition has no Frame_No, and no tail.
 };
 
+/// The frame as that edition's text has it.
+Header headerOf(LineEdition edition, const QByteArray& id);
+
 QByteArray encode(const Header& header, const QByteArray& content);
-/// One of our packets, with the frame type that it has in that direction.
+/// A packet in its edition's frame, with the frame type that it has in that direction.
 Result<QByteArray> encode(const Packet& packet, bool isReply, const QByteArray& id, int number,
                           const QVariantMap& values, const frames::Options& options = {});
 

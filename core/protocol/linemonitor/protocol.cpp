@@ -42,13 +42,18 @@ public:
 
     frames::TypeLabels typeLabels() const override {
         frames::TypeLabels labels;
-        for (const ForeignPacket& packet : foreignPackets()) labels[packet.name] = packet.label;
-        for (const Packet& packet : packets()) labels[packet.name] = packet.label;
+        for (const LineEdition edition : kLineEditions) {
+            for (const Packet& packet : packets(edition)) labels[packet.name] = packet.label;
+        }
         return labels;
     }
 
     void addPoints(Dictionary& dictionary) const override {
-        for (const Packet& packet : packets()) frames::addPointsOf(packet.request, traits().party, dictionary);
+        // The 2014 draft comes last, since it numbers the sensors of points that 2010 has only one of.
+        for (const LineEdition edition : {LineEdition::Of2010, LineEdition::Of2015, LineEdition::Of2014}) {
+            for (const Packet& packet : packets(edition))
+                frames::addPointsOf(packet.request, traits().party, dictionary);
+        }
     }
 
     std::vector<frames::Working> workingsOf(const QByteArray& wire) const override {

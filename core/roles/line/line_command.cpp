@@ -12,8 +12,7 @@ using namespace linemonitor;
 using frames::Field;
 
 constexpr int kNoPanTilt = 255;
-constexpr int kResetCode = 0xA6;
-constexpr int kModelCode = 0xA7;
+constexpr int kUpgradeMode = 1;
 
 struct Slot {
     const Field* field;
@@ -37,8 +36,24 @@ std::vector<Slot> slotsOf(frames::Layout layout, const QVariantMap& values) {
     return all;
 }
 
-QString wordsFor(const Field& field, const QVariant& value) {
+bool isNamedList(const Packet& packet) {
+    return packet.kind == ModelParameters || packet.kind == AlarmLimits;
+}
+
+/// Whether the device may be out of reach afterwards.
+bool mayLoseContact(const LineCommand& command, const Plan& plan) {
+    static const QStringList addresses{"IP",         "Subnet_mask", "Gateway",     "DNS_Server",
+                                       "IP_Address", "Port",        "Domain_Name", "NEW_CMD_ID"};
+    const Packet& packet = *command.packet;
+    const bool upgrades = packet.kind == DeviceReset && packet.edition != LineEdition::Of2014 &&
+                          command.values.value("Reset_Mode").toInt() == kUpgradeMode;
+    return upgrades || packet.kind == WakeTime ||
+           std::ranges::any_of(plan, [](const Change& c) { return addresses.contains(c.key.signal); });
+}
+
+QString wordsFor(const Field& field, const QVariant& value, const frames::Options& options) {
     if (!value.isValid()) return "?";
+    if (field.type == frames::Type::Epoch) return options.timeOf(value.toLongLong()).toString();
     const QString words =
         value.typeId() == QMetaType::Double ? frames::labelIn(field.choices, value.toInt()) : QString();
     return words.isEmpty() ? (value.toString() + ' ' + QString::fromUtf8(field.unit)).trimmed() : words;
@@ -70,7 +85,9 @@ Change settingChange(const QString& device, const QString& name, const QVariant&
 }
 
 Result<LinePlan> planModel(LineCommand command, const std::optional<QVariantMap>& now, const frames::Options& options) {
-    const auto list = model::merged(command.values, now);
+    const Packet& packet = *command.packet;
+    const frames::Layout row = packet.request.back().members();
+    const auto list = model::merged(command.values, now, row.back().type == frames::Type::Typed);
     if (!list) return failure(list.error());
     command.values = *list;
     command.values["Request_Set_Flag"] = 1;
@@ -80,6 +97,12 @@ Result<LinePlan> planModel(LineCommand command, const std::optional<QVariantMap>
     QVariantMap both = old;
     both.insert(sent);
     LinePlan write{command};
+    for (const Field& field : packet.request) {
+        if (LineCommand::selects(packet, field))
+            write.lines << Tr::tr("%1: %2").arg(
+                Tr::tr(field.label),
+                wordsFor(field, asRead(packet.request, command.values, options)[field.name], options));
+    }
     for (const QString& name : both.keys()) {
         if (old.value(name) == sent.value(name)) continue;
         Change& change =
@@ -92,17 +115,18 @@ Result<LinePlan> planModel(LineCommand command, const std::optional<QVariantMap>
 
 }  // namespace
 
-std::vector<const Packet*> LineCommand::packets() {
+std::vector<const Packet*> LineCommand::packets(LineEdition edition) {
     std::vector<const Packet*> commands;
-    for (const Packet& packet : linemonitor::packets()) {
-        if ((packet.frameType == Control || packet.frameType == ImageControl) && packet.code != Complement)
+    for (const Packet& packet : linemonitor::packets(edition)) {
+        if ((packet.frameType == Control || packet.frameType == ImageControl) && packet.kind != Complement &&
+            packet.kind != ReadOnly && !packet.variant)
             commands.push_back(&packet);
     }
     return commands;
 }
 
 bool LineCommand::isSetting(const Packet& packet) {
-    return packet.request.front().name == std::string_view("Request_Set_Flag");
+    return packet.kind != InformationQuery && packet.request.front().name == std::string_view("Request_Set_Flag");
 }
 
 bool LineCommand::selects(const Packet& packet, const Field& field) {
@@ -111,14 +135,16 @@ bool LineCommand::selects(const Packet& packet, const Field& field) {
 }
 
 bool LineCommand::isAutomatic(const Field& field) {
-    return field.name == std::string_view("Request_Set_Flag") || field.type == frames::Type::Flags;
+    const std::string_view name = field.name;
+    return name == "Request_Set_Flag" || name == "Reserved" || name == "Clocktime_Stamp" ||
+           field.type == frames::Type::Flags;
 }
 
 bool LineCommand::isWrite() const {
     if (isSetting(*packet)) return values.value("Request_Set_Flag").toString() != u"0";
     // A photo at a preset turns the camera there.
-    return packet->code == kResetCode || packet->code == Camera ||
-           (packet->code == TakePhoto && values.value("Presetting_No").toInt() != kNoPanTilt);
+    if (packet->kind == TakePhoto) return values.value("Presetting_No").toInt() != kNoPanTilt;
+    return packet->kind != History && packet->kind != InformationQuery;
 }
 
 LineCommand LineCommand::query() const {
@@ -133,12 +159,12 @@ LineCommand LineCommand::query() const {
 }
 
 QVariantMap LineCommand::settingsIn(const QVariantMap& reply, const frames::Options& options) const {
-    if (packet->code == kModelCode) return model::byName(reply);
+    if (isNamedList(*packet)) return model::byName(reply);
     QVariantMap settings;
     for (const Slot& slot : slotsOf(packet->layout(false, options), reply)) {
         if (!selects(*packet, *slot.field)) settings[slot.name] = reply.value(slot.name);
     }
-    if (packet->code == Identity && !reply.contains("NEW_CMD_ID")) settings["NEW_CMD_ID"] = device;
+    if (packet->kind == Identity && !reply.contains("NEW_CMD_ID")) settings["NEW_CMD_ID"] = device;
     return settings;
 }
 
@@ -154,8 +180,8 @@ Result<> checkGiven(const LineCommand& command, const frames::Options& options) 
     QStringList lacking;
     for (const Slot& slot : slotsOf(layout, command.values)) {
         known << slot.name;
-        const bool needed =
-            slot.field->type != frames::Type::Epoch && (!query || LineCommand::selects(packet, *slot.field));
+        const bool needed = (slot.field->type != frames::Type::Epoch || packet.kind != History) &&
+                            (!query || LineCommand::selects(packet, *slot.field));
         if (needed && !command.values.value(slot.name).isValid()) lacking << slot.name;
     }
     for (const QString& name : command.values.keys()) {
@@ -168,12 +194,15 @@ Result<> checkGiven(const LineCommand& command, const frames::Options& options) 
 
 Result<LinePlan> planLineWrite(LineCommand command, const std::optional<QVariantMap>& now,
                                const frames::Options& options) {
+    // A device whose B1 reply has a Request_Flag reads one in the setting too.
+    if (command.packet == findPacket(ImageSettings) && now && now->contains("Request_Flag"))
+        command.packet = &flaggedImageSettings();
     const Packet& packet = *command.packet;
-    if (packet.code == kModelCode) return planModel(std::move(command), now, options);
+    if (isNamedList(packet)) return planModel(std::move(command), now, options);
     const frames::Layout layout = packet.layout(false, options);
     const bool setting = LineCommand::isSetting(packet);
     QVariantMap old = now.value_or(QVariantMap());
-    if (packet.code == Identity) old["NEW_CMD_ID"] = command.device;
+    if (packet.kind == Identity) old["NEW_CMD_ID"] = command.device;
     QVariantMap& values = command.values;
     for (int pass = 0; pass < 2; ++pass) {  // The first pass may set a group's count.
         for (const Slot& slot : slotsOf(layout, values)) {
@@ -192,21 +221,19 @@ Result<LinePlan> planLineWrite(LineCommand command, const std::optional<QVariant
         const QVariant after = sent[slot.name];
         const bool context = !setting || LineCommand::selects(packet, *slot.field);
         all << slot.name + '=' + after.toString();
-        if (context) write.lines << Tr::tr("%1: %2").arg(slot.label, wordsFor(*slot.field, after));
+        if (context) write.lines << Tr::tr("%1: %2").arg(slot.label, wordsFor(*slot.field, after, options));
         if (context || before == after) continue;
         bits |= bitOf(packet, *slot.field);
-        write.lines << Tr::tr("%1: %2").arg(slot.label,
-                                            wordsFor(*slot.field, before) + " → " + wordsFor(*slot.field, after));
+        write.lines << Tr::tr("%1: %2").arg(
+            slot.label, wordsFor(*slot.field, before, options) + " → " + wordsFor(*slot.field, after, options));
         write.plan.push_back(settingChange(command.device, slot.name, before, after));
     }
     if (!setting)
         write.plan.push_back(
             {.subject = Subject::LineAction, .key = {command.device, packet.name}, .after = all.join(' ')});
     if (selectionOf(packet) && !values.contains("Request_Flag")) values["Request_Flag"] = bits;
-    const bool readdresses = std::ranges::any_of(write.plan, [](const Change& c) {
-        return QStringList{"IP", "Subnet_mask", "Gateway", "IP_Address", "Port", "NEW_CMD_ID"}.contains(c.key.signal);
-    });
-    if (readdresses) write.plan.front().notes.push_back(makeFinding(finding::kLineMayLoseContact));
+    if (mayLoseContact(command, write.plan))
+        write.plan.front().notes.push_back(makeFinding(finding::kLineMayLoseContact));
     write.command = std::move(command);
     return write;
 }

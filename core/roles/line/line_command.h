@@ -5,13 +5,13 @@
 
 namespace fsuscope {
 
-/// One of the commands that a master sends of its own accord: A1 to A7, B1 to B3 and B8.
+/// One of the commands that a master sends of its own accord. Its packet is of the device's edition.
 struct LineCommand {
     QString device{};
     const linemonitor::Packet* packet = nullptr;
     QVariantMap values{};
 
-    static std::vector<const linemonitor::Packet*> packets();
+    static std::vector<const linemonitor::Packet*> packets(linemonitor::LineEdition edition);
     /// Whether it is asked and set with one packet.
     static bool isSetting(const linemonitor::Packet& packet);
     /// Whether the field says which setting is meant, such as the camera of a schedule.
@@ -19,7 +19,7 @@ struct LineCommand {
     /// Whether the field is ours to fill in.
     static bool isAutomatic(const frames::Field& field);
 
-    /// A setting, a reset, or anything that moves the camera.
+    /// A setting, a reset, a wake-up time, or anything that moves the camera.
     bool isWrite() const;
     /// The query for the setting that this is about.
     LineCommand query() const;

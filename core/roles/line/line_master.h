@@ -20,7 +20,7 @@ struct LineDevice {
     QString peer{};
     Instant lastAt = 0;
     qint64 lastMessage = 0;
-    QString edition{};
+    QString edition{};                   ///< Empty until one of its frames has shown it.
     std::optional<qint64> clockAhead{};  ///< In seconds, at its last heartbeat. Nothing where its clock is not set.
     bool waitsForHeartbeat = false;      ///< A new clock or mode awaits the next heartbeat.
 
@@ -61,10 +61,13 @@ public:
     LineStatus status() const;
     FrameChannel& channel() { return channel_; }
     const frames::Options& options() { return channel_.tracker().options(); }
-    /// Null unless it has been heard, and speaks our edition.
+    /// Null unless it has been heard, or is expected.
     const LineDevice* commandable(const QString& device) const;
     /// So that a device can be asked before it has spoken.
     void expect(const QString& device, const QString& peer);
+
+    /// Draws out a device's edition with a query that every edition takes for a read. `heard` tells of the answer.
+    void askEdition(const QString& device, const std::function<void()>& ended);
 
     /// A query. It refuses a write.
     void ask(const LineCommand& command, const Done& done);
@@ -89,6 +92,9 @@ private:
         Held awaited{};
         std::optional<int> heldBeat{};  ///< The Frame_No of a heartbeat that is not answered yet.
         LineReplies replies{};
+        UnnumberedReplies unnumbered{};
+
+        std::optional<linemonitor::LineEdition> edition() const { return linemonitor::lineEditionNamed(shown.edition); }
     };
     struct Asked {
         QString device{};
@@ -96,16 +102,24 @@ private:
         QString host{};
         int number = 0;
         qint64 message = 0;
+        const linemonitor::Packet* packet = nullptr;
+        bool sets = false;
+        std::optional<LineReply> doubted{};  ///< A reply that counts if no other follows it.
     };
 
     void take(const Tracked& frame, const QString& peer, bool saved);
+    void learnFormat(Known& device, const Tracked& frame, bool afresh);
     void acknowledge(Known& device, const Tracked& frame);
     void takeHeartbeat(Known& device, int number);
     QByteArray heartbeatReply(const Known& device, int number, std::optional<bool> debug, qint64 clock) const;
     void takeReply(const Tracked& frame, const QString& host);
+    void takeUnnumberedReply(const Tracked& frame, const QString& host);
+    void takePhotoOffer(const Tracked& frame, const QString& host);
     void transmit(const LineCommand& command, WritePermit* permit, const Done& done);
+    void sendCommand(const LineCommand& command, WritePermit* permit, const Done& done);
     LineReply unanswered(const Asked& asked);
-    QByteArray frameOf(const Known& device, int frameType, int code, int number, const QByteArray& content) const;
+    QByteArray frameOf(const Known& device, const linemonitor::Packet& packet, bool isReply, int number,
+                       const QByteArray& content) const;
     QString peerOf(const Known& device) const;
 
     FrameChannel channel_;

@@ -57,4 +57,21 @@ std::optional<int> LineReplies::addReply(const Frame& reply) {
     return exchange->request.number;
 }
 
+void UnnumberedReplies::addRequest(int code) {
+    overdue_.remove(code);
+    if (open_.contains(code)) overdue_ << code;
+    open_ << code;
+}
+
+bool UnnumberedReplies::mayBeOld(int code, const QByteArray& content) const {
+    return overdue_.contains(code) || std::ranges::count(recent_, std::pair(code, content)) > 0;
+}
+
+void UnnumberedReplies::addReply(int code, const QByteArray& content, bool sets) {
+    open_.remove(code);
+    if (sets) settings_[code] = content;
+    if (recent_.size() >= kMostRemembered) recent_.pop_front();
+    recent_.emplace_back(code, content);
+}
+
 }  // namespace fsuscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QSet>
 #include <deque>
 
 #include "core/base/time.h"
@@ -33,6 +34,24 @@ private:
 
     std::deque<Exchange> recent_;
     bool flagsQueries_ = false;  ///< The device has flagged a reply to a query as a reply to a setting.
+};
+
+/// The same for a device of the 2010 edition, whose replies have neither a Frame_No nor a Request_Set_Flag. The reply
+/// to a setting and the reply to the query after it are the same bytes.
+class UnnumberedReplies {
+public:
+    void addRequest(int code);
+    /// Whether it may be a copy of an earlier reply, or the late reply to an earlier request.
+    bool mayBeOld(int code, const QByteArray& content) const;
+    bool answeredLastSetting(int code, const QByteArray& content) const { return settings_.value(code) == content; }
+    /// One that was taken as a request's answer.
+    void addReply(int code, const QByteArray& content, bool sets);
+
+private:
+    std::deque<std::pair<int, QByteArray>> recent_;
+    QHash<int, QByteArray> settings_;
+    QSet<int> open_;     ///< The codes whose last request has no reply.
+    QSet<int> overdue_;  ///< Those whose request before the last had none.
 };
 
 }  // namespace fsuscope

@@ -2,11 +2,13 @@
 
 #include "core/base/findings/frames.h"
 #include "core/base/findings/writes.h"
+#include "core/protocol/linemonitor/findings.h"
 
 namespace fsuscope {
 namespace {
 
 constexpr char kClock[] = "Clocktime_Stamp";
+constexpr qint64 kClockSlackSeconds = 5;
 
 const LineOrder& orderOf(const Write& write) {
     return std::any_cast<const LineOrder&>(write.order);
@@ -24,7 +26,12 @@ Write planned(Write write, const std::optional<QVariantMap>& now, const QString&
     return write;
 }
 
+bool hasClockCommand(const LineDevice* device) {
+    return device && !device->edition.isEmpty() && device->edition != editionName(linemonitor::LineEdition::Of2014);
+}
+
 Answer answerIn(const LineReply& reply) {
+    if (!reply.answered && !reply.problem) return {Answer::Unclear, makeFinding(finding::kLineUnconfirmed)};
     return {!reply.answered ? Answer::Unclear : reply.problem ? Answer::Refused : Answer::Taken, reply.problem};
 }
 
@@ -42,6 +49,7 @@ std::optional<Finding> sideEffect(const Plan& plan, const QVariantMap& sent, con
 }  // namespace
 
 Write lineWrite(const LineCommand& command) {
+    if (command.packet->kind == linemonitor::DeviceClock) return lineWriteAtHeartbeat(command.device, {.clock = true});
     const Subject subject = LineCommand::isSetting(*command.packet) ? Subject::LineSetting : Subject::LineAction;
     return {{{subject, {command.device, command.packet->name}}}, LineOrder{command}};
 }
@@ -96,7 +104,9 @@ void LineWriter::prepare(Write write, const WriteOptions& options, WriteDone don
 
 void LineWriter::carryOut(const RunPtr& run, Next done) {
     const LineCommand command = orderOf(*run).complete;
-    if (!command.packet) return sendAtHeartbeat(run, done);
+    if (!command.packet)
+        return hasClockCommand(master_.commandable(orderOf(*run).asked.device)) ? sendClock(run, done)
+                                                                                : sendAtHeartbeat(run, done);
     const auto transmit = [=, this](const PermitPtr& permit, const WriteRun::Left& left) {
         master_.command(command, *permit, [=, this](const LineReply& reply) {
             left(reply.sent ? std::nullopt : reply.problem, reply.request);
@@ -127,6 +137,51 @@ void LineWriter::readBack(const RunPtr& run, const QString& device, const Next& 
     });
 }
 
+/// The time to set is that of sending, not that of the review.
+WallTime LineWriter::planClock(const RunPtr& run) {
+    const WallTime time = WallTime::local(run->now());
+    if (Change& first = run->plan.front(); first.key.signal == kClock) {
+        const auto& ahead = master_.commandable(first.key.device)->clockAhead;
+        first.before = ahead ? std::optional(WallTime{time.seconds + *ahead}.toString()) : std::nullopt;
+        first.after = time.toString();
+    }
+    return time;
+}
+
+void LineWriter::sendClock(const RunPtr& run, const Next& done) {
+    const LineDevice device = *master_.commandable(orderOf(*run).asked.device);
+    if (orderOf(*run).wish.debug) {
+        run->problem = makeFinding(finding::kLineNotInEdition, {device.id, device.edition});
+        return done();
+    }
+    const LineCommand command{device.id,
+                              packetOfKind(linemonitor::DeviceClock, *linemonitor::lineEditionNamed(device.edition)),
+                              {{"Request_Set_Flag", 1}, {kClock, master_.options().secondsOf(planClock(run))}}};
+    const auto transmit = [=, this](const PermitPtr& permit, const WriteRun::Left& left) {
+        master_.command(command, *permit, [=, this](const LineReply& reply) {
+            left(reply.sent ? std::nullopt : reply.problem, reply.request);
+            if (!reply.sent) return;
+            run->judge(0, answerIn(reply));
+            reply.problem ? done() : readClockBack(run, command.query(), done);
+        });
+    };
+    run->send(run->all(), transmit, done);
+}
+
+void LineWriter::readClockBack(const RunPtr& run, const LineCommand& query, const Next& done) {
+    const WallTime asked = WallTime::local(run->now());
+    master_.ask(query, [=, this](const LineReply& back) {
+        const WallTime read = master_.options().timeOf(back.values.value(kClock).toLongLong());
+        const bool right = read.seconds >= asked.seconds - kClockSlackSeconds &&
+                           read.seconds <= WallTime::local(run->now()).seconds + kClockSlackSeconds;
+        const Change& change = run->plan.front();
+        run->judge(
+            0, {Answer::Taken},
+            ReadBack::of(change, back.problem ? std::nullopt : std::optional(right ? change.after : read.toString())));
+        done();
+    });
+}
+
 void LineWriter::sendAtHeartbeat(const RunPtr& run, const Next& done) {
     const LineOrder order = orderOf(*run);
     const QString id = order.asked.device;
@@ -137,12 +192,8 @@ void LineWriter::sendAtHeartbeat(const RunPtr& run, const Next& done) {
     master_.holdHeartbeat(id, [=, this](const std::optional<Finding>& givenUp) {
         run->problem = givenUp;
         if (givenUp) return done();
-        const WallTime time = WallTime::local(run->now());
-        if (Change& first = run->plan.front(); first.key.signal == kClock) {
-            const auto& ahead = master_.commandable(id)->clockAhead;
-            first.before = ahead ? std::optional(WallTime{time.seconds + *ahead}.toString()) : std::nullopt;
-            first.after = time.toString();
-        }
+        if (hasClockCommand(master_.commandable(id))) return sendClock(run, done);
+        const WallTime time = planClock(run);
         const auto transmit = [=, this](const PermitPtr& permit, const WriteRun::Left& left) {
             const auto message = master_.answerHeartbeat(id, order.wish, time, *permit);
             left(message ? std::nullopt : std::optional(message.error()), message.value_or(0));

@@ -15,7 +15,8 @@ struct LineOrder {
 
 /// A setting, a reset or a move of the camera.
 Write lineWrite(const LineCommand& command);
-/// The clock and the mode go in the reply to the device's next heartbeat, if the lock is still open then.
+/// The clock and the mode go in the reply to the device's next heartbeat, if the lock is still open then. A
+/// device of 2010 or 2015 has a command for its clock instead, and no mode.
 Write lineWriteAtHeartbeat(const QString& device, LineMaster::Wish wish);
 
 /// The line monitors' part in a write.
@@ -31,6 +32,9 @@ public:
 
 private:
     void sendAtHeartbeat(const RunPtr& run, const Next& done);
+    WallTime planClock(const RunPtr& run);
+    void sendClock(const RunPtr& run, const Next& done);
+    void readClockBack(const RunPtr& run, const LineCommand& query, const Next& done);
     void readBack(const RunPtr& run, const QString& device, const Next& done);
 
     LineMaster& master_;

@@ -92,18 +92,31 @@ struct FrameProperties : testing::TestWithParam<unsigned> {
 };
 
 TEST_P(FrameProperties, EveryLineMonitorPacketReadsBackAsWritten) {
-    for (const linemonitor::Packet& packet : linemonitor::packets()) {
-        for (const bool reply : {false, true}) {
-            QVariantMap values;
-            invent(packet.layout(reply, {}), {}, values);
-            const Decoded read =
-                linemonitor::decode(linemonitor::encode(packet, reply, "31M1", upTo(255), values).value());
-            ASSERT_TRUE(read.intact) << packet.name;
-            EXPECT_EQ(read.device, "31M1");
-            for (const QString& name : values.keys())
-                EXPECT_TRUE(read.values[name] == values[name]) << packet.name << ' ' << qPrintable(name);
+    for (const linemonitor::LineEdition edition : linemonitor::kLineEditions) {
+        for (const linemonitor::Packet& packet : linemonitor::packets(edition)) {
+            for (const bool reply : {false, true}) {
+                // Two forms of the working state have one length, and only likely values tell them apart.
+                if (packet.layout(reply, {}).empty() || (packet.variant && packet.kind == linemonitor::WorkingState))
+                    continue;
+                if (reply && packet.wireType(true) == packet.wireType(false)) continue;
+                QVariantMap values;
+                invent(packet.layout(reply, {}), {}, values);
+                const QByteArray wire = linemonitor::encode(packet, reply, "31M1", upTo(255), values).value();
+                const Decoded read = linemonitor::decode(wire, {.edition = editionName(edition)});
+                ASSERT_TRUE(read.intact) << packet.name;
+                EXPECT_EQ(read.device, "31M1");
+                for (const QString& name : values.keys())
+                    EXPECT_TRUE(read.values[name] == values[name]) << packet.name << ' ' << qPrintable(name);
+            }
         }
     }
+}
+
+TEST(LineFrames, OneOf2010IsCutWithoutWaitingForMore) {
+    const auto& beat = *packetOfKind(linemonitor::Heartbeat, linemonitor::LineEdition::Of2010);
+    const QByteArray wire = linemonitor::encode(beat, false, "31M1", 0, {}).value();
+    EXPECT_EQ(wire.size(), 4 + 25);
+    EXPECT_EQ(Cutter().feed(wire).size(), 1U);
 }
 
 TEST_P(FrameProperties, EveryDoorCommandReadsBackThroughTheTunnel) {

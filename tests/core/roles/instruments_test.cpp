@@ -35,9 +35,11 @@ struct Instruments : testing::Test {
                                         .heartbeatMs = heartbeatMs})
             .value();
     }
-    std::unique_ptr<sim::LineMonitor> monitor() {
+    std::unique_ptr<sim::LineMonitor> monitor(linemonitor::LineEdition edition = linemonitor::LineEdition::Of2014) {
         EXPECT_TRUE(linesOf(*session).open({{Kind::Udp, kHere}}));
-        auto started = sim::LineMonitor::start({calling(Kind::Udp, linesOf(*session).channel())}).value();
+        auto started =
+            sim::LineMonitor::start({.link = calling(Kind::Udp, linesOf(*session).channel()), .edition = edition})
+                .value();
         EXPECT_TRUE(eventually([&] { return !linesOf(*session).status().devices.empty(); }));
         return started;
     }
@@ -120,6 +122,33 @@ TEST_F(Instruments, EverySettingOfALineMonitorIsVerifiedAndNoneLeavesWhileLocked
         EXPECT_EQ(device->obeyed(code), 1);
     }
     EXPECT_TRUE(reviewed(0xB1, {{"Contrast", "80"}}, "RENAMED").plan.empty());
+}
+
+TEST_F(Instruments, TheSettingsOf2010And2015AreVerifiedAndNoCommandOfAnotherEditionLeaves) {
+    using enum linemonitor::LineEdition;
+    for (const auto edition : {Of2010, Of2015}) {
+        const auto device = monitor(edition);
+        session->lock().setOpen(true);
+        EXPECT_EQ(apply(reviewed(0xA6, {{"Reset_Mode", 0}})).problem.value().id.name(), "line.not-in-edition");
+        const QString value = edition == Of2010 ? "0000C841" : "25";
+        std::vector<std::pair<int, QVariantMap>> settings{{0xA2, {{"DNS_Server", "10.0.0.1"}}},
+                                                          {0xA6, {{"Request_Type", 0xAF}, {"high", value}}},
+                                                          {0xAC, {{"Component_ID", "TOWER9"}}}};
+        if (edition == Of2015)
+            settings.insert(settings.end(), {{0xA5, {{"span", 9}}},
+                                             {0xA7, {{"Domain_Name", "cma.example"}}},
+                                             {0xC9, {{"Contrast", 80}}},
+                                             {0xCA, {{"Channel_No", 1}, {"Minute2", 45}}},
+                                             {0xAC, {{"NEW_CMD_ID", "RENAMED"}}}});
+        for (const auto& [code, values] : settings) {
+            const Write write = lineWrite({sim::kLineMonitorId, findPacket(code, edition), values});
+            const Write ended = awaited<Write>(
+                [&](auto done) { session->writes().run(write, {.consent = Consent::Second, .atOnce = true}, done); });
+            ASSERT_EQ(ended.plan.size(), 1U) << code;
+            EXPECT_EQ(ended.plan.front().state, ChangeState::Verified) << code;
+        }
+        EXPECT_EQ(device->obeyed(0xA6), 1);
+    }
 }
 
 TEST_F(Instruments, ASettingThatChangedSinceItsReviewIsReviewedAgainAndOtherFieldsGoAsTheyAreNow) {

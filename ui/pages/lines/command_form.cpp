@@ -29,6 +29,7 @@ void setValue(QWidget* editor, const QVariant& value) {
 
 Text hintFor(const Field& field) {
     if (field.type == Type::Unsigned) return QString("%1 – %2").arg(field.lowest).arg(field.most());
+    if (field.type == Type::Digits) return Text::tr("%1 hex digits").arg(2 * field.size);
     return field.type == Type::Text ? Text::tr("Up to %1 characters").arg(field.size) : QString();
 }
 
@@ -45,7 +46,7 @@ CommandForm::CommandForm(const linemonitor::Packet& packet, const frames::Option
             form->addRow(makeGroup(field));
             continue;
         }
-        if (field.type == Type::Epoch && !period) {
+        if (field.type == Type::Epoch && packet.kind == linemonitor::History && !period) {
             period = new QComboBox;
             addItems(period, {Text::tr("The present value"), Text::tr("History")});
             addRow(form, Text::tr("Period"), period);
@@ -61,7 +62,7 @@ CommandForm::CommandForm(const linemonitor::Packet& packet, const frames::Option
         if (auto* edit = qobject_cast<QLineEdit*>(editor); edit && LineCommand::selects(packet, field))
             connect(edit, &QLineEdit::textEdited, this, &CommandForm::forgetRead);
         addRow(form, Text::tr(field.label) + (*field.unit ? QString(" (%1)").arg(field.unit) : QString()), editor);
-        if (field.type != Type::Epoch) continue;
+        if (field.type != Type::Epoch || !period) continue;
         period->setMaximumWidth(280);
         editor->setEnabled(false);
         connect(period, &QComboBox::currentIndexChanged, editor, &QWidget::setEnabled);
@@ -81,7 +82,7 @@ QWidget* CommandForm::makeEditor(const Field& field, bool blank) {
     }
     QLineEdit* edit = makeEdit(field.name, hintFor(field));
     if (name == "Channel_No") edit->setText("1");
-    if (name == "Presetting_No") edit->setText(packet_.code == linemonitor::Camera ? "0" : "255");
+    if (name == "Presetting_No") edit->setText(packet_.kind == linemonitor::Camera ? "0" : "255");
     if (name == "Presetting_No")
         bindToolTip(edit, [choices = field.choices] { return "255: " + frames::labelIn(choices, 255); });
     return edit;

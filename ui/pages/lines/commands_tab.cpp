@@ -18,10 +18,7 @@ CommandsTab::CommandsTab(SessionHandle& session, Notices& notices, const Instrum
     list_->setObjectName("commands");
     setZoomedWidth(list_, 200);
     list_->setSpacing(1);
-    for (const linemonitor::Packet* each : LineCommand::packets())
-        addItem(list_, frames::hexOf(each->code, 1) + "  " + Text::tr(each->label));
-    addItem(list_, "C1  " + Text::tr("Clock and mode"));
-    list_->setCurrentRow(0);
+    listCommands();
     QHBoxLayout* buttons = makeRow({query_, send_, status_});
     buttons->setStretch(2, 1);
     right_->addLayout(buttons);
@@ -35,8 +32,17 @@ CommandsTab::CommandsTab(SessionHandle& session, Notices& notices, const Instrum
     buildForm();
 }
 
+void CommandsTab::listCommands() {
+    const QSignalBlocker quiet(list_);
+    list_->clear();
+    for (const linemonitor::Packet* each : LineCommand::packets(edition_))
+        addItem(list_, frames::hexOf(each->code, 1) + "  " + Text::tr(each->label));
+    if (edition_ == linemonitor::LineEdition::Of2014) addItem(list_, "C1  " + Text::tr("Clock and mode"));
+    list_->setCurrentRow(0);
+}
+
 const linemonitor::Packet* CommandsTab::packet() const {
-    const auto all = LineCommand::packets();
+    const auto all = LineCommand::packets(edition_);
     return list_->currentRow() < std::ssize(all) ? all[static_cast<size_t>(list_->currentRow())] : nullptr;
 }
 
@@ -44,9 +50,16 @@ LineCommand CommandsTab::command() const {
     return {device_, packet(), form_->values()};
 }
 
-void CommandsTab::setDevice(const QString& device) {
-    // One device's values must not be sent to another.
-    if (std::exchange(device_, device) != device) buildForm();
+void CommandsTab::setDevice(const QString& device, std::optional<linemonitor::LineEdition> edition) {
+    const QString ready = edition ? device : QString();
+    const bool awaits = !edition && !device.isEmpty();
+    const bool otherEdition = edition && edition != edition_;
+    if (ready == device_ && awaits == awaitsEdition_ && !otherEdition) return;
+    device_ = ready;
+    awaitsEdition_ = awaits;
+    edition_ = edition.value_or(edition_);
+    if (otherEdition) listCommands();
+    buildForm();  // One device's values must not be sent to another.
 }
 
 void CommandsTab::buildForm() {
@@ -63,6 +76,12 @@ void CommandsTab::buildForm() {
     if (device_.isEmpty()) bindText(status_, Text::tr("Open the link, and choose a device once it has been heard."));
     if (!device_.isEmpty() && setting)
         bindText(status_, Text::tr("A field that is left empty stays as the device has it."));
+    if (awaitsEdition_) bindText(status_, Text::tr("Its edition is not known yet. Its next heartbeat will show it."));
+    if (device_.isEmpty() || !packet()) return;
+    if (packet()->kind == linemonitor::DeviceClock)
+        bindText(status_, Text::tr("Sending sets its clock to this computer's."));
+    if (packet()->reply.empty() && packet()->kind != linemonitor::TakePhoto)
+        bindText(status_, Text::tr("In the 2010 edition, this is not answered and cannot be read back."));
 }
 
 QWidget* CommandsTab::makeHeartbeatForm() {
@@ -99,6 +118,7 @@ void CommandsTab::ask(const LineCommand& asked) {
             notices_.clearFailure();
             if (LineCommand::isSetting(*packet())) form_->setValues(reply.values);
             bindText(status_, Text::tr("The device answered at %1.").arg(formatInstant(systemNow()).right(8)));
+            if (packet()->kind == linemonitor::DeviceClock) bindText(status_, reply.summary);
         }};
     setBusy(Text::tr("Waiting for the answer…"));
     command::askLineMonitor(session_, asked, done);
@@ -107,6 +127,8 @@ void CommandsTab::ask(const LineCommand& asked) {
 void CommandsTab::send() {
     const LineCommand chosen = command();
     if (!chosen.isWrite()) return ask(chosen);
+    if (chosen.packet->kind == linemonitor::DeviceClock)
+        return setAtHeartbeat(true, {}, Tr::tr("Set its clock to this computer's?"));
     const auto lines = [](const Write& reviewed) {
         const auto order = std::any_cast<LineOrder>(reviewed.order);
         return QStringList{Tr::tr("To be sent to %1.").arg(order.asked.device), {}} + order.lines;

@@ -15,12 +15,13 @@ class CommandsTab : public QWidget {
 public:
     explicit CommandsTab(SessionHandle& session, Notices& notices, const InstrumentWrites& writes);
 
-    /// Empty where none is chosen, or it cannot be reached.
-    void setDevice(const QString& device);
+    /// Empty where none is chosen, or it cannot be reached. Until its edition is known, nothing can be sent.
+    void setDevice(const QString& device, std::optional<linemonitor::LineEdition> edition);
 
 private:
     const linemonitor::Packet* packet() const;
     LineCommand command() const;
+    void listCommands();
     void buildForm();
     QWidget* makeHeartbeatForm();
     void ask(const LineCommand& asked);
@@ -32,6 +33,8 @@ private:
     Notices& notices_;
     InstrumentWrites writes_;
     QString device_;
+    linemonitor::LineEdition edition_ = linemonitor::LineEdition::Of2014;
+    bool awaitsEdition_ = false;
     QListWidget* list_;
     QVBoxLayout* right_;
     QWidget* body_ = nullptr;

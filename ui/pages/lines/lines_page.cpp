@@ -4,7 +4,6 @@
 #include <QTabWidget>
 
 #include "core/base/text.h"
-#include "core/protocol/linemonitor/decoder.h"
 #include "core/protocol/linemonitor/protocol.h"
 #include "ui/common/containers.h"
 #include "ui/instruments/instruments.h"
@@ -17,7 +16,7 @@ namespace {
 
 using Kind = LinkSettings::Kind;
 constexpr int kSpecifiedPort = 2000;
-enum DeviceColumn { Id, Peer, LastContact, Volts, Charge, Clock, Remark, LastMessage };
+enum DeviceColumn { Id, EditionYear, Peer, LastContact, Volts, Charge, Clock, Remark, LastMessage };
 enum ValueTableColumn { NameColumn, ComponentColumn, ValueColumn, UnitColumn, SampledAtColumn, MessageColumn };
 
 }  // namespace
@@ -29,7 +28,8 @@ LinesPage::LinesPage(SessionHandle& session, Navigator& navigator, SessionOpener
       links_(links),
       deviceModel_(new ComputedModel(this,
                                      {{Text::tr("Device ID"), 175},
-                                      {Text::tr("Peer"), 150},
+                                      {Text::tr("Edition"), 60},
+                                      {Text::tr("Peer"), 140},
                                       {Text::tr("Last contact"), 160},
                                       {Text::tr("Battery voltage"), 90, false, true},
                                       {Text::tr("Battery charge left"), 90, false, true},
@@ -153,8 +153,10 @@ void LinesPage::followChoice() {
     points_ = std::move(points);
     valueModel_->allChanged();
     valueModel_->setRowCount(points_.size());
-    const auto reachable = [&](const LineDevice& d) { return d.id == id && d.edition == linemonitor::kOurEdition; };
-    commands_->setDevice(std::ranges::any_of(session_.instruments().lines.devices, reachable) ? id : QString());
+    const std::vector<LineDevice>& heard = session_.instruments().lines.devices;
+    const auto device = std::ranges::find(heard, id, &LineDevice::id);
+    device == heard.end() ? commands_->setDevice({}, {})
+                          : commands_->setDevice(id, linemonitor::lineEditionNamed(device->edition));
 }
 
 TableCell LinesPage::deviceCell(size_t row, int column) const {
@@ -168,6 +170,7 @@ TableCell LinesPage::deviceCell(size_t row, int column) const {
     const ClockOffset ahead{device.clockAhead.value_or(0)};
     switch (column) {
         case Id: return {device.id};
+        case EditionYear: return {device.edition.isEmpty() ? QString("?") : device.edition};
         case Peer: return {.value = device.peer, .color = color(Tone::Muted)};
         case LastContact: return {device.lastAt ? formatInstant(device.lastAt) : QString()};
         case Volts: return latest("Battery_Voltage");
@@ -177,12 +180,7 @@ TableCell LinesPage::deviceCell(size_t row, int column) const {
             return {.value = static_cast<double>(ahead.seconds),
                     .text = ahead.text(),
                     .icon = ahead.tooLarge() ? std::optional(Icon::Warning) : std::nullopt};
-        case Remark:
-            if (device.edition != linemonitor::kOurEdition)
-                return {.value = Tr::tr("%1 edition: not answered").arg(device.edition),
-                        .color = color(Tone::Warning),
-                        .icon = Icon::Warning};
-            return {device.waitsForHeartbeat ? Tr::tr("A change waits for its heartbeat") : QString()};
+        case Remark: return {device.waitsForHeartbeat ? Tr::tr("A change waits for its heartbeat") : QString()};
         default: return messageLink(device.lastMessage);
     }
 }
