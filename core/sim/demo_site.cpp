@@ -43,6 +43,15 @@ Result<> DemoSite::serveLower(LowerOptions wanted) {
     return started;
 }
 
+Result<> DemoSite::replaceMonitor(linemonitor::LineEdition edition) {
+    MonitorOptions wanted{.link = monitor->options().link, .edition = edition};
+    if (edition != linemonitor::LineEdition::Of2014) wanted.id = wanted.id.chopped(4) + editionName(edition);
+    return LineMonitor::start(wanted).map([this](std::unique_ptr<LineMonitor> started) {
+        monitor = std::move(started);
+        monitor->spoilChecksums(unit->faults().badChecksum);
+    });
+}
+
 void DemoSite::setFaults(const Faults& faults) const {
     forEachUnit([&](SimulatedUnit& each) { each.setFaults(faults); });
     monitor->spoilChecksums(faults.badChecksum);

@@ -22,6 +22,8 @@ struct DemoSite {
     Result<> serveClass(const QString& bind, quint16 firstPort, int count);
     /// Replaces the lower SC. Where that fails, there is one on loopback again.
     Result<> serveLower(LowerOptions wanted);
+    /// Replaces the line monitor with one of that edition, which has an ID of its own.
+    Result<> replaceMonitor(linemonitor::LineEdition edition);
     void forEachUnit(const std::function<void(SimulatedUnit&)>& act) const;
     void setFaults(const Faults& faults) const;
 };

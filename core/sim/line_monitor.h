@@ -27,6 +27,7 @@ class LineMonitor : public QObject {
 public:
     static Result<std::unique_ptr<LineMonitor>> start(const MonitorOptions& options);
 
+    const MonitorOptions& options() const { return options_; }
     int port() const { return link_->port(); }
     void spoilChecksums(bool on) { spoils_ = on; }
     /// How many commands with this code it has carried out, queries aside.

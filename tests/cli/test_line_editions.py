@@ -128,7 +128,8 @@ class Jobs(LinkTest):
             capture[found.start() :][: found[1][0] + 25] for found in re.finditer(b"\xa5\x5a(.)\0A0", capture, re.S)
         ]
         _, link = self.master(tcp=True)
-        for frame, answer in [(beat, old(8, 0xE6, b"\xff", beat[4:21])), (weather, old(2, 1, b"\xff", beat[4:21])), (offer, offer)]:
+        unit = beat[4:21]
+        for frame, answer in (beat, old(8, 0xE6, b"\xff", unit)), (weather, old(2, 1, b"\xff", unit)), (offer, offer):
             link.sendall(frame)
             self.assertEqual(link.recv(99), answer)
 
@@ -155,10 +156,11 @@ class Jobs(LinkTest):
 
     def test_a_limit_is_set_by_its_name(self):
         for edition, before, after in [(Monitor2010, "0000A041", "0000C841"), (Monitor2015, "20", "25")]:
-            master, device = self.command(edition, "--send", "AlarmLimits", "Request_Type=1", f"windup={after}", "--write")
+            send = "--write", "--send", "AlarmLimits", "Request_Type=1"
+            master, device = self.command(edition, *send, f"windup={after}")
             self.assertEqual(self.end(master), (0, [("windup", before, after, "verified")]))
             self.assertEqual(device.limits, b"\1windup" + struct.pack("<f", 25))
-            master, device = self.command(edition, "--send", "AlarmLimits", "Request_Type=1", f"typo={after}", "--write")
+            master, device = self.command(edition, *send, f"typo={after}")
             self.assertEqual((self.end(master)[0], len(device.commands)), (2, 1))
 
     def test_the_clock_is_set_and_read_back(self):
@@ -186,7 +188,10 @@ class Jobs(LinkTest):
         for edition in EDITIONS:
             for arguments, answer in [
                 (["TakePhoto"], lambda: device.send_photo(PHOTO, [])),
-                (["InformationQuery", "Request_Type=1", "Info_Type=2"], lambda: device.report(device.status, 0xE8, device.state)),
+                (
+                    ["InformationQuery", "Request_Type=1", "Info_Type=2"],
+                    lambda: device.report(device.status, 0xE8, device.state),
+                ),
             ]:
                 master, device = self.command(edition, "--send", *arguments)
                 master.wait_for("message", type=arguments[0] + ("" if edition is Monitor2010 else "Reply"))
@@ -196,7 +201,10 @@ class Jobs(LinkTest):
                 self.assertEqual(self.end(master), (0, []))
 
     def test_what_an_edition_lacks_is_not_sent(self):
-        for arguments in ["--query", "PhotoSchedule", "Channel_No=1"], ["--send", "SamplingPeriod", "Request_Type=1", "Heartbeat_Time=3", "--write"]:
+        for arguments in [
+            ["--query", "PhotoSchedule", "Channel_No=1"],
+            ["--send", "SamplingPeriod", "Request_Type=1", "Heartbeat_Time=3", "--write"],
+        ]:
             master, device = self.command(Monitor2010, *arguments)
             self.assertEqual((self.end(master)[0], [each for each in device.commands if each[2][0]]), (2, []))
         master, device = self.command(Monitor2015, "--mode", "debug", "--write")
@@ -214,12 +222,14 @@ class Jobs(LinkTest):
         for edition in EDITIONS:
             server = self.enterContext(socket.create_server(("127.0.0.1", 0)))
             address = f"127.0.0.1:{server.getsockname()[1]}"
-            master = self.start("line-master", "--connect", address, "--device", MONITOR.decode(), "--query", "MasterAddress")
+            query = "--device", MONITOR.decode(), "--query", "MasterAddress"
+            master = self.start("line-master", "--connect", address, *query)
             device = edition(self.enterContext(server.accept()[0]))
             self.assertEqual((self.end(master)[0], [each[1] for each in device.commands]), (0, [0xA1, 0xA7]))
 
     def test_a_device_that_flags_b1_is_set_with_the_flag(self):
-        master, device = self.master("--device", MONITOR.decode(), "--send", "ImageParameters", "Contrast=70", "--write")
+        setting = "--send", "ImageParameters", "Contrast=70", "--write"
+        master, device = self.master("--device", MONITOR.decode(), *setting)
         device.send(heartbeat())
         device.recv(99)
         for asked, contrast in [(bytes(6), 50), (bytes([1, 8, 1, 2, 50, 70, 50]), 70), (b"\0\x1f" + bytes(5), 70)]:

@@ -165,6 +165,15 @@ TEST_F(InstrumentPages, AMonitorOf2010ShowsItsEditionAndHasItsOwnCommands) {
     EXPECT_EQ(device->obeyed(0xA4), 1);
 }
 
+TEST_F(InstrumentPages, TheDemosMonitorCanBeOfAnotherEdition) {
+    startDemo();
+    goTo("simulator");
+    emit find<QComboBox>("simLineEdition")->textActivated("2015");
+    goTo("lines");
+    row("monitors", {"SIM00000000002015"});
+    await("its edition", [&] { return session().instruments().lines.devices.back().edition == u"2015"; });
+}
+
 TEST_F(InstrumentPages, RemovingAParametersRowRemovesTheParameter) {
     ui::CommandForm form(*linemonitor::findPacket(0xA7), {});
     form.setValues({{"Config_Total", 2}, {"Config_Name1", "count"}, {"Config_Name2", "span"}});

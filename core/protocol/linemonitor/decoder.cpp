@@ -114,6 +114,12 @@ private:
         }
     }
 
+    bool goesWithFrameType(const Packet* packet) const {
+        if (!packet) return false;
+        const bool transfer = packet->kind >= UploadRequest && packet->kind <= Complement;
+        return family() == packet->frameType || (transfer && (family() == Image || family() == ImageControl));
+    }
+
     /// The packet's usual form, unless another fits better.
     Attempt attempt(LineEdition edition) const {
         Attempt best;
@@ -149,7 +155,7 @@ private:
         const bool misfit = code_ == 0x01 ? draft.parsed.extra > 0 : later.fits() && !draft.fits();
         const bool isLater = certain || (shared && misfit && out_.intact && context_.edition != u"2014");
         proves_ = shared ? out_.fromDevice && later.fits() == isLater && draft.fits() != isLater
-                         : draft.packet || later.packet;
+                         : goesWithFrameType(draft.packet ? draft.packet : later.packet);
         if (!isLater) return adopt(Of2014, std::move(draft));
         adopt(Of2015, std::move(later));
         note(out_.findings, certain ? finding::kLineEdition2015 : finding::kLineMaybe2015, {hexOf(code_, 1)},
@@ -195,11 +201,9 @@ private:
 
     void addContent() {
         const int kind = packet_->kind;
-        const bool imageFamily =
-            kind >= UploadRequest && kind <= Complement && (family() == Image || family() == ImageControl);
         if (packet_->remark && out_.intact && !(out_.isReply && packet_->frameType == Data))
             note(out_.findings, *packet_->remark, {}, content_.origin);
-        if (family() != packet_->frameType && !imageFamily)
+        if (!goesWithFrameType(packet_))
             note(out_.findings, finding::kLineFrameType, {hexOf(frameType_, 1), hexOf(code_, 1)}, at(21, 1));
         if (out_.intact && !parsed_.complete) {
             out_.intact = false;

@@ -142,7 +142,7 @@ inline constexpr Field kMake[] = {
     {"Essential_Info_Version", Type::Version, 4, QT_TRANSLATE_NOOP("Tr", "Version")},
     text("Bs_Manufacturer", 50, QT_TRANSLATE_NOOP("Tr", "Manufacturer")),
     {"Bs_Production_Date", Type::Epoch, 4, QT_TRANSLATE_NOOP("Tr", "Date of manufacture"), "", 0, kNoDate},
-    text("Bs_Identifier", 20, QT_TRANSLATE_NOOP("Tr", "Serial number"))};
+    text("Bs_Identifier", 20, QT_TRANSLATE_NOOP("Tr", "Factory number"))};
 inline constexpr Choice kRegistrations[] = {{0, QT_TRANSLATE_NOOP("Tr", "registered")},
                                             {1, QT_TRANSLATE_NOOP("Tr", "refused")}};
 inline constexpr Field kInformationReply[] = {

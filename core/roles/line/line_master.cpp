@@ -229,7 +229,8 @@ void LineMaster::sendCommand(const LineCommand& command, WritePermit* permit, co
     if (!content || asView(*content).size() > kLongestContent)
         return done({.problem = makeFinding(finding::kLineBadCommand,
                                             {content ? QString::number(content->size()) + " B" : content.error()})});
-    const int number = lastNumber_ = lastNumber_ % 255 + 1;
+    // In the 2015 edition, the top bit of Frame_No marks what a device sends unasked.
+    const int number = lastNumber_ = lastNumber_ % (packet.edition == LineEdition::Of2015 ? 127 : 255) + 1;
     const QByteArray wire = frameOf(device, packet, false, number, *content);
     const auto message = permit ? channel_.write(peerOf(device), wire, *permit) : channel_.send(peerOf(device), wire);
     if (message.value_or(0) == 0)

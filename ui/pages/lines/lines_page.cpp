@@ -28,7 +28,7 @@ LinesPage::LinesPage(SessionHandle& session, Navigator& navigator, SessionOpener
       links_(links),
       deviceModel_(new ComputedModel(this,
                                      {{Text::tr("Device ID"), 175},
-                                      {Text::tr("Edition"), 60},
+                                      {Text::tr("Edition"), 75},
                                       {Text::tr("Peer"), 140},
                                       {Text::tr("Last contact"), 160},
                                       {Text::tr("Battery voltage"), 90, false, true},

@@ -34,6 +34,19 @@ QString describeClass(const command::Classroom& room) {
     return room.units.join('\n') + '\n' + Tr::tr("User name %1, password %2").arg(room.user, room.password);
 }
 
+QWidget* makeMonitorEditionChoice(SessionHandle& session) {
+    auto* box = new QComboBox;
+    box->setObjectName("simLineEdition");
+    for (const linemonitor::LineEdition edition : linemonitor::kLineEditions) box->addItem(editionName(edition));
+    const Callback<linemonitor::LineEdition> show{
+        box, [box](linemonitor::LineEdition now) { box->setCurrentText(editionName(now)); }};
+    QObject::connect(box, &QComboBox::textActivated, box, [&session, show](const QString& year) {
+        command::chooseMonitorEdition(session, linemonitor::lineEditionNamed(year), show);
+    });
+    if (session.isDemo() && session.isLive()) command::chooseMonitorEdition(session, std::nullopt, show);
+    return wrap(makeRow({makeLabel(Text::tr("Line monitor")), box, nullptr}));
+}
+
 /// One that is too wide for a column gets a row to itself.
 void fillTwoColumns(QGridLayout* grid, const std::vector<QWidget*>& widgets) {
     int cell = 0;
@@ -106,6 +119,7 @@ QWidget* makeFaultCard(SessionHandle& session) {
                      [&session](int factor) { command::setSimulatedSpeed(session, factor); });
     std::vector<QWidget*> cells(boxes.begin(), boxes.end());
     cells.push_back(wrap(makeRow({makeLabel(Text::tr("Speed")), speed, nullptr})));
+    cells.push_back(makeMonitorEditionChoice(session));
     followAppearance(card, [grid, cells] { fillTwoColumns(grid, cells); });
     card->layout()->addWidget(wrap(grid));
     if (!session.isDemo() || !session.isLive()) return card;

@@ -75,6 +75,14 @@ void readFaultsAndSpeed(SessionHandle& session, Callback<std::pair<sim::Faults, 
     askDemo(session, std::move(done), [](DemoSite& site) { return std::pair(site.unit->faults(), site.speed); });
 }
 
+void chooseMonitorEdition(SessionHandle& session, std::optional<linemonitor::LineEdition> wanted,
+                          Callback<linemonitor::LineEdition> done) {
+    askDemo(session, std::move(done), [wanted](DemoSite& site) {
+        const linemonitor::LineEdition before = site.monitor->options().edition;
+        return wanted && wanted != before && site.replaceMonitor(*wanted) ? *wanted : before;
+    });
+}
+
 void readClassroom(SessionHandle& session, Callback<Result<Classroom>> done) {
     askDemo(session, std::move(done), classroomOf);
 }

@@ -38,6 +38,10 @@ void setFault(SessionHandle& session, bool sim::Faults::*fault, bool on);
 void setSimulatedSpeed(SessionHandle& session, int factor);
 void readFaultsAndSpeed(SessionHandle& session, Callback<std::pair<sim::Faults, int>> done);
 
+/// Gives the edition of the demo's line monitor, after changing it where one is wanted.
+void chooseMonitorEdition(SessionHandle& session, std::optional<linemonitor::LineEdition> wanted,
+                          Callback<linemonitor::LineEdition> done);
+
 void readClassroom(SessionHandle& session, Callback<Result<Classroom>> done);
 /// Serves this many units, or where some are served already, stops them.
 void toggleClassroom(SessionHandle& session, const QString& bind, quint16 firstPort, int count,
