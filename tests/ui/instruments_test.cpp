@@ -166,7 +166,8 @@ TEST_F(InstrumentPages, AMonitorOf2010ShowsItsEditionAndHasItsOwnCommands) {
 }
 
 TEST_F(InstrumentPages, TheDemosMonitorCanBeOfAnotherEdition) {
-    startDemo();
+    click("chooseDemo");
+    await("the demo", [&] { return !session().instruments().lines.devices.empty(); });
     goTo("simulator");
     emit find<QComboBox>("simLineEdition")->textActivated("2015");
     goTo("lines");
