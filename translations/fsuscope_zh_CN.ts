@@ -12828,5 +12828,9 @@
         <source>The unit&apos;s habits: %1</source>
         <translation>FSU 的通信习惯：%1</translation>
     </message>
+    <message>
+        <source>Factory number</source>
+        <translation>出厂编号</translation>
+    </message>
 </context>
 </TS>
