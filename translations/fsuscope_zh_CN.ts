@@ -4317,10 +4317,6 @@
         <translation>已解析。严格遵循规范的主站会丢弃此帧。</translation>
     </message>
     <message>
-        <source>Only its header is read, since its fields differ from those of the 2014 draft.</source>
-        <translation>其字段与 2014 年草案不同，因此只解析帧头。</translation>
-    </message>
-    <message>
         <source>There is nothing to do.</source>
         <translation>无需处理。</translation>
     </message>
@@ -6501,10 +6497,6 @@
         <translation>它可能在休眠，请在它的心跳之后立即再试。设置命令仍可能已生效。</translation>
     </message>
     <message>
-        <source>Nothing was sent: device %1 has not been heard, or is of another edition.</source>
-        <translation>未发送：尚未收到装置 %1 的报文，或它属于其他版本。</translation>
-    </message>
-    <message>
         <source>Wait for its heartbeat.</source>
         <translation>请等待它的心跳。</translation>
     </message>
@@ -6975,10 +6967,6 @@
     <message>
         <source>What we acknowledge never reaches the real master.</source>
         <translation>由我们确认的数据不会再到达正式主站。</translation>
-    </message>
-    <message>
-        <source>%1 edition: not answered</source>
-        <translation>%1 版：不予响应</translation>
     </message>
     <message>
         <source>A change waits for its heartbeat</source>
@@ -12829,8 +12817,232 @@
         <translation>FSU 的通信习惯：%1</translation>
     </message>
     <message>
+        <source>It was read by that edition&apos;s tables. A master of the 2014 draft will not understand it.</source>
+        <translation>已按该版规约解析。按 2014 年草案实现的主站无法识别此帧。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: device %1 has not been heard.</source>
+        <translation>未发送：尚未收到装置 %1 的报文。</translation>
+    </message>
+    <message>
+        <source>We know no layout of %1 bytes for packet %2 of the %3 edition.</source>
+        <translation>不知道 %3 版 %2 报文在 %1 字节时的格式。</translation>
+    </message>
+    <message>
+        <source>Its content is shown as bytes, and no value was taken. Ask the vendor for the layout.</source>
+        <translation>内容按原始字节显示，未取任何数值。请向厂家索取报文格式。</translation>
+    </message>
+    <message>
+        <source>We do not know this packet&apos;s layout in the 2015 edition. It was read as in the 2014 draft, whose length fits.</source>
+        <translation>此报文在 2015 版中的格式不详。因长度相符，已按 2014 年草案解析。</translation>
+    </message>
+    <message>
+        <source>Compare its values with the device&apos;s own before you rely on them.</source>
+        <translation>采用前，请与装置本地的读数核对。</translation>
+    </message>
+    <message>
+        <source>Radiation_Intensity has 4 bytes, where the text gives it 2.</source>
+        <translation>Radiation_Intensity 占 4 字节，规约规定为 2 字节。</translation>
+    </message>
+    <message>
+        <source>It was read as it was sent.</source>
+        <translation>已按实际格式解析。</translation>
+    </message>
+    <message>
+        <source>The working hours are floats, where other devices send integers.</source>
+        <translation>工作时间是浮点数，其他装置发送的是整数。</translation>
+    </message>
+    <message>
+        <source>B1 has a Request_Flag, which the text does not give it.</source>
+        <translation>B1 报文带有 Request_Flag，规约中没有此字段。</translation>
+    </message>
+    <message>
+        <source>It was read with the flag. A peer that follows the text will take each setting for the one after it.</source>
+        <translation>已按带标志位的格式解析。严格按规约实现的对端会把各参数错开一位。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: device %1 has not shown its edition yet, and the editions give the same codes to different commands.</source>
+        <translation>未发送：还不知道装置 %1 的规约版本，而同一报文类型在各版中是不同的命令。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: device %1 is of the %2 edition, which has no such command.</source>
+        <translation>未发送：装置 %1 使用 %2 版规约，该版没有此命令。</translation>
+    </message>
+    <message>
+        <source>Choose among the commands of that edition. In 2010 and 2015, the debug mode is a kind of reset.</source>
+        <translation>请选用该版的命令。2010 版和 2015 版通过复位命令进入调试模式。</translation>
+    </message>
+    <message>
+        <source>It was sent. The 2010 edition has no reply to it, and no way to read it back.</source>
+        <translation>已发送。2010 版规约对此命令没有应答，也无法回读。</translation>
+    </message>
+    <message>
+        <source>Take a photo to see whether it worked.</source>
+        <translation>拍一张照片，看是否生效。</translation>
+    </message>
+    <message>
+        <source>Between systems</source>
+        <translation>系统间同步</translation>
+    </message>
+    <message>
+        <source>Reserved</source>
+        <translation>备用</translation>
+    </message>
+    <message>
+        <source>In alarm</source>
+        <translation>报警项</translation>
+    </message>
+    <message>
+        <source>Conductor temperature 1</source>
+        <translation>导线温度 1</translation>
+    </message>
+    <message>
+        <source>Conductor temperature 2</source>
+        <translation>导线温度 2</translation>
+    </message>
+    <message>
+        <source>Value, as 4 bytes in hex</source>
+        <translation>值（4 字节，十六进制）</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>启动</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>视频</translation>
+    </message>
+    <message>
+        <source>Video server&apos;s address</source>
+        <translation>视频服务器地址</translation>
+    </message>
+    <message>
+        <source>End of the video link</source>
+        <translation>断开视频连接</translation>
+    </message>
+    <message>
+        <source>Video information</source>
+        <translation>视频信息</translation>
+    </message>
+    <message>
+        <source>Displacement of the top</source>
+        <translation>塔顶位移</translation>
+    </message>
+    <message>
+        <source>Wind speed</source>
+        <translation>风速</translation>
+    </message>
+    <message>
+        <source>Wind direction</source>
+        <translation>风向</translation>
+    </message>
+    <message>
+        <source>Security mode</source>
+        <translation>安全模式</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>全部类型</translation>
+    </message>
+    <message>
+        <source>Samples in a burst</source>
+        <translation>高速采样点数</translation>
+    </message>
+    <message>
+        <source>Sampling rate</source>
+        <translation>高速采样频率</translation>
+    </message>
+    <message>
+        <source>DNS server</source>
+        <translation>DNS 服务器</translation>
+    </message>
+    <message>
+        <source>Master&apos;s domain name</source>
+        <translation>主站域名</translation>
+    </message>
+    <message>
+        <source>What to report</source>
+        <translation>上报内容</translation>
+    </message>
+    <message>
+        <source>File name</source>
+        <translation>文件名</translation>
+    </message>
+    <message>
+        <source>restart in upgrade mode</source>
+        <translation>复位到升级模式</translation>
+    </message>
+    <message>
+        <source>restart in diagnosis mode</source>
+        <translation>复位到诊断模式</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>未给出</translation>
+    </message>
+    <message>
+        <source>Wake-up period</source>
+        <translation>苏醒周期</translation>
+    </message>
+    <message>
+        <source>Time awake</source>
+        <translation>苏醒时长</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>生产厂家</translation>
+    </message>
+    <message>
         <source>Factory number</source>
         <translation>出厂编号</translation>
+    </message>
+    <message>
+        <source>registered</source>
+        <translation>已注册</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>已拒绝</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>注册结果</translation>
+    </message>
+    <message>
+        <source>The device has no parameter &quot;%1&quot;. It has: %2. Give a new one as a row, with Config_Name1 and Config_Data1.</source>
+        <translation>装置没有参数“%1”。现有参数：%2。新参数请用 Config_Name1 和 Config_Data1 按行给出。</translation>
+    </message>
+    <message>
+        <source>%1 hex digits</source>
+        <translation>%1 位十六进制数</translation>
+    </message>
+    <message>
+        <source>Its edition is not known yet. Its next heartbeat will show it.</source>
+        <translation>还不知道它的规约版本，下一次心跳后即可确定。</translation>
+    </message>
+    <message>
+        <source>Sending sets its clock to this computer&apos;s.</source>
+        <translation>发送后，装置时钟将校准为本机时间。</translation>
+    </message>
+    <message>
+        <source>In the 2010 edition, this is not answered and cannot be read back.</source>
+        <translation>2010 版规约对此命令没有应答，也无法回读。</translation>
+    </message>
+    <message>
+        <source>DeviceClock takes no values: it sets this computer&apos;s time.</source>
+        <translation>DeviceClock 不带参数：它下发的是本机时间。</translation>
+    </message>
+    <message>
+        <source>%1 speaks the %2 edition.</source>
+        <translation>%1 使用 %2 版规约。</translation>
+    </message>
+    <message>
+        <source>The edition that it speaks (2014)</source>
+        <translation>使用的规约版本（2014）</translation>
     </message>
 </context>
 </TS>
