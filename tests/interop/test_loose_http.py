@@ -124,6 +124,12 @@ class LooseHttp(CliTest):
             records = self.records("decode", self.folder / "reply.http", "--show", "samples")
             self.assertEqual([each["value"] for each in of_kind(records, "sample")], [18.75], name)
 
+    def test_a_saved_reply_that_begins_on_its_requests_last_line(self):
+        asked = request(message("GET_DATA", f"<FSUID>{UNIT}</FSUID><DeviceList/>\n"))
+        (self.folder / "both.http").write_bytes(asked + plain(OK + LENGTH))
+        messages = of_kind(self.records("decode", self.folder / "both.http"), "message")
+        self.assertEqual([each["type"] for each in messages], ["GET_DATA", "GET_DATA_ACK"])
+
     def test_a_units_requests_are_read_alike_and_their_secrets_masked(self):
         sc = self.listen()
         head, body = request(login()).split(b"\r\n\r\n")

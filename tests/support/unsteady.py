@@ -161,7 +161,7 @@ class Unicom(Numbered):
         return self.listed(points[name]) if name in points else ""
 
     def write(self, name, info):
-        for element in info.iter("Signal"):
+        for element in info.iterfind("DeviceList/Device/Signal"):
             self.sent = dict(element.attrib)
             if self.cuts_set_value and "SetValue" in element.attrib:
                 element.set("SetValue", str(int(float(element.get("SetValue")))))

@@ -126,7 +126,8 @@ private:
             return stripped(line);
         }
         const bool frame = !line.contains('<') && showsFrameStart(QString::fromLatin1(line));
-        if (findHttp(line) < 0 && !frame && !(record && (!line.contains('<') || another)))
+        // A reply may follow on the line that closes its request.
+        if ((findHttp(line) < 0 || line.startsWith("</")) && !frame && !(record && (!line.contains('<') || another)))
             return record ? line.mid(line.indexOf('<')) : stripped(line);
         lines_.putBack(line);
         return {};
