@@ -12,6 +12,7 @@ from support.frames import DecodeTest, exchange, ids_of, pcap
 from support.harness import PASSWORD, UNIT, USER, ack, message, of_kind, request, token
 from support.keeping_unit import KeepingUnit
 from support.site import HOT, SiteTest
+from support.unicom_v3 import V3Unit
 
 DEPARTURES = {"token": "warn", "well-formed": "warn"}
 
@@ -272,6 +273,17 @@ class Remembered(HabitsTest):
         self.cli("get", "devices", "--profile", "hill")
         self.assertEqual(self.records("get", "info", "--profile", "hill")[-1]["habits"]["encoding"], "gbk")
         self.assertIn(b'encoding="GBK"', unit.seen[-1]["body"])
+
+    def test_a_later_editions_forms_hold_before_the_unit_has_shown_them_again(self):
+        unit = V3Unit()
+        self.addCleanup(unit.server_close)
+        self.addCleanup(unit.shutdown)
+        self.save_profile(url=unit.url, unitId=unit.naming[unit.naming.index("--id") + 1])
+        self.cli("get", "points", "--profile", "hill")
+        unit.GET_SUINFO = lambda _: "<Result>1</Result>"
+        self.assertEqual(self.profile()["habits"]["requestForms"], "3.0")
+        (info,) = of_kind(self.records("get", "info", "--profile", "hill"), "info")
+        self.assertEqual(info["habits"]["request_forms"], "3.0")
 
     def test_another_units_habits_are_not_used(self):
         unit = self.play(BareFirmware)
