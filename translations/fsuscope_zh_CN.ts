@@ -532,10 +532,6 @@
         <translation>与 %1 的 TLS 握手失败：%2。</translation>
     </message>
     <message>
-        <source>Check whether it uses HTTP or HTTPS. TLS 1.2 or later is needed.</source>
-        <translation>请确认它用的是 HTTP 还是 HTTPS。需要 TLS 1.2 或更高版本。</translation>
-    </message>
-    <message>
         <source>The unit&apos;s certificate was seen for the first time, and is now pinned: %1</source>
         <translation>首次见到该 FSU 的证书，已记住其指纹：%1</translation>
     </message>
@@ -2203,10 +2199,6 @@
     <message>
         <source>Listen on this address only</source>
         <translation>只监听此地址</translation>
-    </message>
-    <message>
-        <source>The unit&apos;s own port (8080)</source>
-        <translation>FSU 自身的端口（8080）</translation>
     </message>
     <message>
         <source>The unit&apos;s own path, where it is not the edition&apos;s</source>
@@ -4319,10 +4311,6 @@
     <message>
         <source>It was read. A master that follows the specification will drop it.</source>
         <translation>已解析。严格遵循规范的主站会丢弃此帧。</translation>
-    </message>
-    <message>
-        <source>Only its header is read, since its fields differ from those of the 2014 draft.</source>
-        <translation>其字段与 2014 年草案不同，因此只解析帧头。</translation>
     </message>
     <message>
         <source>There is nothing to do.</source>
@@ -6497,10 +6485,6 @@
         <translation>它可能在休眠，请在它的心跳之后立即再试。设置命令仍可能已生效。</translation>
     </message>
     <message>
-        <source>Nothing was sent: device %1 has not been heard, or is of another edition.</source>
-        <translation>未发送：尚未收到装置 %1 的报文，或它属于其他版本。</translation>
-    </message>
-    <message>
         <source>Wait for its heartbeat.</source>
         <translation>请等待它的心跳。</translation>
     </message>
@@ -6971,10 +6955,6 @@
     <message>
         <source>What we acknowledge never reaches the real master.</source>
         <translation>由我们确认的数据不会再到达正式主站。</translation>
-    </message>
-    <message>
-        <source>%1 edition: not answered</source>
-        <translation>%1 版：不予响应</translation>
     </message>
     <message>
         <source>A change waits for its heartbeat</source>
@@ -13499,6 +13479,582 @@
     <message>
         <source>Only this unit, and what befell it together with others</source>
         <translation>只看这台 FSU，以及波及它的共同事件</translation>
+    </message>
+    <message>
+        <source>Check whether it uses HTTP or HTTPS. Old firmware may need old TLS allowed (--old-algorithms).</source>
+        <translation>请确认对方用的是 HTTP 还是 HTTPS。老固件可能需要允许旧版 TLS（--old-algorithms）。</translation>
+    </message>
+    <message>
+        <source>It was read by that edition&apos;s tables. A master of the 2014 draft will not understand it.</source>
+        <translation>已按该版规约解析。按 2014 年草案实现的主站无法识别此帧。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: device %1 has not been heard.</source>
+        <translation>未发送：尚未收到装置 %1 的报文。</translation>
+    </message>
+    <message>
+        <source>The SSH server at %1 (%2) answered, and broke off before the login: %3.</source>
+        <translation>%1 的 SSH 服务（%2）有应答，但在登录前断开了：%3。</translation>
+    </message>
+    <message>
+        <source>The link works. Close other connections to the unit and try again. If it is an old one, allow old algorithms (--old-algorithms).</source>
+        <translation>网络是通的。关闭到 FSU 的其他连接后重试；如果是老设备，请允许旧算法（--old-algorithms）。</translation>
+    </message>
+    <message>
+        <source>We cannot read the listing of %1, and NLST did not give its names. One line is: %2</source>
+        <translation>无法识别 %1 的目录列表，用 NLST 也没能取全文件名。其中一行是：%2</translation>
+    </message>
+    <message>
+        <source>The folder may well have files. Use SFTP if the unit has it, or another FTP program.</source>
+        <translation>目录里可能有文件。FSU 支持 SFTP 的话请改用 SFTP，否则换一个 FTP 软件查看。</translation>
+    </message>
+    <message>
+        <source>The answer was HTTP %1, with these words: &quot;%2&quot;</source>
+        <translation>对方以 HTTP %1 拒绝，原话是：“%2”</translation>
+    </message>
+    <message>
+        <source>Go by those words. Some firmware refuses every request until it has registered with an SC.</source>
+        <translation>请按原话排查。有的固件在向 SC 注册成功之前会拒绝所有请求。</translation>
+    </message>
+    <message>
+        <source>The unit did not take a request written %1, but answered the same one written %2.</source>
+        <translation>请求写成 %1 时 FSU 不接受，改写成 %2 后才应答。</translation>
+    </message>
+    <message>
+        <source>We write what it takes. Another SC may not: ask the vendor to go by the namespace, not by its prefix.</source>
+        <translation>本机已改用它接受的写法，别的 SC 未必如此。请厂家按命名空间识别，不要比对前缀。</translation>
+    </message>
+    <message>
+        <source>This read was one of several, sent to learn the unit&apos;s habits.</source>
+        <translation>这是为识别 FSU 通信习惯而试发的一次读取。</translation>
+    </message>
+    <message>
+        <source>The checks do not count its failure against the unit.</source>
+        <translation>它的失败不计入对 FSU 的检查结果。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s service does not answer on port %1, but on port %2.</source>
+        <translation>FSU 的服务不在 %1 端口，而在 %2 端口。</translation>
+    </message>
+    <message>
+        <source>We call it there. The real SC must be given that port too.</source>
+        <translation>本机已改连该端口。正式 SC 也要配置这个端口。</translation>
+    </message>
+    <message>
+        <source>The unit calls us from %1, but its own service answers on neither port %2 nor %3.</source>
+        <translation>FSU 已从 %1 连上本机，但回连它的 %2 和 %3 端口都不通。</translation>
+    </message>
+    <message>
+        <source>Look up its port in the unit&apos;s settings. Give it with &quot;Change address&quot; or &quot;Call back on&quot; on the Connect page, or with --call-back-port.</source>
+        <translation>请在 FSU 的设置里查到服务端口，填到“连接”页的“更改地址”或“回连 FSU”里，命令行用 --call-back-port。</translation>
+    </message>
+    <message>
+        <source>The unit speaks Unicom&apos;s V%1, which departs from the published text.</source>
+        <translation>这台 FSU 使用联通 V%1 协议，与公开的规范文本有出入。</translation>
+    </message>
+    <message>
+        <source>Requests follow it: Year in SET_TIME, Signal in SET_DODATA, and DeviceList in GET_ALARM.</source>
+        <translation>请求已按它的格式发送：SET_TIME 带 Year，SET_DODATA 用 Signal，GET_ALARM 用 DeviceList。</translation>
+    </message>
+    <message>
+        <source>CPU and memory use come as fractions of 1.</source>
+        <translation>CPU 和内存占用率以 0 到 1 的小数上报。</translation>
+    </message>
+    <message>
+        <source>They are shown as percentages. An SC may show them 100 times too small.</source>
+        <translation>已换算成百分比显示。SC 上显示的值可能只有实际的百分之一。</translation>
+    </message>
+    <message>
+        <source>An end tag is spelt otherwise than its start tag, as in &lt;Value&gt;…&lt;/Values&gt;.</source>
+        <translation>结束标签与开始标签拼写不一致，例如 &lt;Value&gt;…&lt;/Values&gt;。</translation>
+    </message>
+    <message>
+        <source>It was read. Unicom&apos;s own sample has this slip, but an SC may not accept it.</source>
+        <translation>已读取。联通规范的样例就有这个笔误，但 SC 可能不接受。</translation>
+    </message>
+    <message>
+        <source>The point&apos;s set value, %1, is not sent, and is read back too.</source>
+        <translation>不下发该监控点的设定值 %1，但会一并回读核对。</translation>
+    </message>
+    <message>
+        <source>V3.0 firmware would apply it to the output, cut to a whole number.</source>
+        <translation>V3.0 固件收到设定值会截去小数，并作用到设备上。</translation>
+    </message>
+    <message>
+        <source>Some V3.0 firmware cuts a set value to a whole number, so %1 may become %2.</source>
+        <translation>有的 V3.0 固件会截去设定值的小数，%1 可能变成 %2。</translation>
+    </message>
+    <message>
+        <source>The read-back shows what it took.</source>
+        <translation>实际生效的值以回读为准。</translation>
+    </message>
+    <message>
+        <source>no token</source>
+        <translation>不带令牌</translation>
+    </message>
+    <message>
+        <source>token over the MD5&apos;s bytes</source>
+        <translation>令牌按 MD5 字节计算</translation>
+    </message>
+    <message>
+        <source>token over the MD5&apos;s hex text</source>
+        <translation>令牌按 MD5 十六进制文本计算</translation>
+    </message>
+    <message>
+        <source>requests in the forms of V%1</source>
+        <translation>请求按 V%1 的格式</translation>
+    </message>
+    <message>
+        <source>port %1</source>
+        <translation>端口 %1</translation>
+    </message>
+    <message>
+        <source>A line of the HTTP head has a stray character, such as a space before its colon.</source>
+        <translation>HTTP 报文头的某一行有多余字符，例如冒号前有空格。</translation>
+    </message>
+    <message>
+        <source>A chunk&apos;s size is followed by a space or other text.</source>
+        <translation>分块长度后面带有空格或其他文字。</translation>
+    </message>
+    <message>
+        <source>The HTTP head has Content-Length twice, or together with chunks.</source>
+        <translation>HTTP 报文头中 Content-Length 出现了两次，或与分块传输同时出现。</translation>
+    </message>
+    <message>
+        <source>The chunks count, or else a reply&apos;s last length. A strict SC may not accept it.</source>
+        <translation>以分块为准；没有分块时，响应以最后一个长度为准。严格的 SC 可能不接受。</translation>
+    </message>
+    <message>
+        <source>%1 has only %2, which is old and weak. No message was exchanged.</source>
+        <translation>%1 只支持 %2，版本老旧、安全性弱。没有收发任何报文。</translation>
+    </message>
+    <message>
+        <source>If you trust the network, allow old TLS under More settings on the Connect page, or add --old-algorithms.</source>
+        <translation>如果信任当前网络，可在“连接”页的“更多设置”中允许旧版 TLS，或加上 --old-algorithms。</translation>
+    </message>
+    <message>
+        <source>The message came over %1, which is old and weak.</source>
+        <translation>这条报文通过 %1 传输，版本老旧、安全性弱。</translation>
+    </message>
+    <message>
+        <source>An SC may refuse it. Ask the vendor for TLS 1.2 or later.</source>
+        <translation>SC 可能拒绝连接。请厂家升级到 TLS 1.2 或更高版本。</translation>
+    </message>
+    <message>
+        <source>We know no layout of %1 bytes for packet %2 of the %3 edition.</source>
+        <translation>不知道 %3 版 %2 报文在 %1 字节时的格式。</translation>
+    </message>
+    <message>
+        <source>Its content is shown as bytes, and no value was taken. Ask the vendor for the layout.</source>
+        <translation>内容按原始字节显示，未取任何数值。请向厂家索取报文格式。</translation>
+    </message>
+    <message>
+        <source>We do not know this packet&apos;s layout in the 2015 edition. It was read as in the 2014 draft, whose length fits.</source>
+        <translation>此报文在 2015 版中的格式不详。因长度相符，已按 2014 年草案解析。</translation>
+    </message>
+    <message>
+        <source>Compare its values with the device&apos;s own before you rely on them.</source>
+        <translation>采用前，请与装置本地的读数核对。</translation>
+    </message>
+    <message>
+        <source>Radiation_Intensity has 4 bytes, where the text gives it 2.</source>
+        <translation>Radiation_Intensity 占 4 字节，规约规定为 2 字节。</translation>
+    </message>
+    <message>
+        <source>It was read as it was sent.</source>
+        <translation>已按实际格式解析。</translation>
+    </message>
+    <message>
+        <source>The working hours are floats, where other devices send integers.</source>
+        <translation>工作时间是浮点数，其他装置发送的是整数。</translation>
+    </message>
+    <message>
+        <source>B1 has a Request_Flag, which the text does not give it.</source>
+        <translation>B1 报文带有 Request_Flag，规约中没有此字段。</translation>
+    </message>
+    <message>
+        <source>It was read with the flag. A peer that follows the text will take each setting for the one after it.</source>
+        <translation>已按带标志位的格式解析。严格按规约实现的对端会把各参数错开一位。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: device %1 has not shown its edition yet, and the editions give the same codes to different commands.</source>
+        <translation>未发送：还不知道装置 %1 的规约版本，而同一报文类型在各版中是不同的命令。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: device %1 is of the %2 edition, which has no such command.</source>
+        <translation>未发送：装置 %1 使用 %2 版规约，该版没有此命令。</translation>
+    </message>
+    <message>
+        <source>Choose among the commands of that edition. In 2010 and 2015, the debug mode is a kind of reset.</source>
+        <translation>请选用该版的命令。2010 版和 2015 版通过复位命令进入调试模式。</translation>
+    </message>
+    <message>
+        <source>It was sent. The 2010 edition has no reply to it, and no way to read it back.</source>
+        <translation>已发送。2010 版规约对此命令没有应答，也无法回读。</translation>
+    </message>
+    <message>
+        <source>Take a photo to see whether it worked.</source>
+        <translation>拍一张照片，看是否生效。</translation>
+    </message>
+    <message>
+        <source>Between systems</source>
+        <translation>系统间同步</translation>
+    </message>
+    <message>
+        <source>Reserved</source>
+        <translation>备用</translation>
+    </message>
+    <message>
+        <source>In alarm</source>
+        <translation>报警项</translation>
+    </message>
+    <message>
+        <source>Conductor temperature 1</source>
+        <translation>导线温度 1</translation>
+    </message>
+    <message>
+        <source>Conductor temperature 2</source>
+        <translation>导线温度 2</translation>
+    </message>
+    <message>
+        <source>Value, as 4 bytes in hex</source>
+        <translation>值（4 字节，十六进制）</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>启动</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>视频</translation>
+    </message>
+    <message>
+        <source>Video server&apos;s address</source>
+        <translation>视频服务器地址</translation>
+    </message>
+    <message>
+        <source>End of the video link</source>
+        <translation>断开视频连接</translation>
+    </message>
+    <message>
+        <source>Video information</source>
+        <translation>视频信息</translation>
+    </message>
+    <message>
+        <source>Displacement of the top</source>
+        <translation>塔顶位移</translation>
+    </message>
+    <message>
+        <source>Wind speed</source>
+        <translation>风速</translation>
+    </message>
+    <message>
+        <source>Wind direction</source>
+        <translation>风向</translation>
+    </message>
+    <message>
+        <source>Security mode</source>
+        <translation>安全模式</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>全部类型</translation>
+    </message>
+    <message>
+        <source>Samples in a burst</source>
+        <translation>高速采样点数</translation>
+    </message>
+    <message>
+        <source>Sampling rate</source>
+        <translation>高速采样频率</translation>
+    </message>
+    <message>
+        <source>DNS server</source>
+        <translation>DNS 服务器</translation>
+    </message>
+    <message>
+        <source>Master&apos;s domain name</source>
+        <translation>主站域名</translation>
+    </message>
+    <message>
+        <source>What to report</source>
+        <translation>上报内容</translation>
+    </message>
+    <message>
+        <source>File name</source>
+        <translation>文件名</translation>
+    </message>
+    <message>
+        <source>restart in upgrade mode</source>
+        <translation>复位到升级模式</translation>
+    </message>
+    <message>
+        <source>restart in diagnosis mode</source>
+        <translation>复位到诊断模式</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>未给出</translation>
+    </message>
+    <message>
+        <source>Wake-up period</source>
+        <translation>苏醒周期</translation>
+    </message>
+    <message>
+        <source>Time awake</source>
+        <translation>苏醒时长</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>生产厂家</translation>
+    </message>
+    <message>
+        <source>Factory number</source>
+        <translation>出厂编号</translation>
+    </message>
+    <message>
+        <source>registered</source>
+        <translation>已注册</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>已拒绝</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>注册结果</translation>
+    </message>
+    <message>
+        <source>The device has no parameter &quot;%1&quot;. It has: %2. Give a new one as a row, with Config_Name1 and Config_Data1.</source>
+        <translation>装置没有参数“%1”。现有参数：%2。新参数请用 Config_Name1 和 Config_Data1 按行给出。</translation>
+    </message>
+    <message>
+        <source>Configuration changes</source>
+        <translation>配置变更</translation>
+    </message>
+    <message>
+        <source>The upper SC&apos;s updates</source>
+        <translation>上级 SC 更新请求</translation>
+    </message>
+    <message>
+        <source>The database was opened only to be read.</source>
+        <translation>数据库是以只读方式打开的。</translation>
+    </message>
+    <message>
+        <source>Data centre</source>
+        <translation>数据中心</translation>
+    </message>
+    <message>
+        <source>Telecom building</source>
+        <translation>通信机楼</translation>
+    </message>
+    <message>
+        <source>Transmission node</source>
+        <translation>传输节点</translation>
+    </message>
+    <message>
+        <source>Base station</source>
+        <translation>通信基站</translation>
+    </message>
+    <message>
+        <source>Aggregation room</source>
+        <translation>汇聚机房</translation>
+    </message>
+    <message>
+        <source>Base station room</source>
+        <translation>基站机房</translation>
+    </message>
+    <message>
+        <source>Generator room</source>
+        <translation>发电机房</translation>
+    </message>
+    <message>
+        <source>Power room</source>
+        <translation>电力机房</translation>
+    </message>
+    <message>
+        <source>Battery room</source>
+        <translation>电池机房</translation>
+    </message>
+    <message>
+        <source>Air-conditioning room</source>
+        <translation>空调机房</translation>
+    </message>
+    <message>
+        <source>Transmission room</source>
+        <translation>传输机房</translation>
+    </message>
+    <message>
+        <source>Switching room</source>
+        <translation>交换机房</translation>
+    </message>
+    <message>
+        <source>Data room</source>
+        <translation>数据机房</translation>
+    </message>
+    <message>
+        <source>IDC room</source>
+        <translation>IDC 机房</translation>
+    </message>
+    <message>
+        <source>Mixed-use room</source>
+        <translation>综合机房</translation>
+    </message>
+    <message>
+        <source>GSM 900 MHz</source>
+        <translation>GSM 900M</translation>
+    </message>
+    <message>
+        <source>DCS 1800 MHz</source>
+        <translation>DCS 1800M</translation>
+    </message>
+    <message>
+        <source>TD-SCDMA</source>
+        <translation>TD-SCDMA</translation>
+    </message>
+    <message>
+        <source>LTE</source>
+        <translation>LTE</translation>
+    </message>
+    <message>
+        <source>In service, with traffic</source>
+        <translation>现网有业务承载</translation>
+    </message>
+    <message>
+        <source>In service, without traffic</source>
+        <translation>现网无业务承载</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>退网</translation>
+    </message>
+    <message>
+        <source>Under construction</source>
+        <translation>工程</translation>
+    </message>
+    <message>
+        <source>Struck off</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Not yet confirmed</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Added, with nothing below it</source>
+        <translation>新增（无子节点）</translation>
+    </message>
+    <message>
+        <source>Added, with what is below it</source>
+        <translation>新增（含子节点）</translation>
+    </message>
+    <message>
+        <source>Node deleted</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Changed, itself only</source>
+        <translation>修改（仅本节点）</translation>
+    </message>
+    <message>
+        <source>Changed, with what is below it</source>
+        <translation>修改（涉及子节点）</translation>
+    </message>
+    <message>
+        <source>No alarm</source>
+        <translation>无告警</translation>
+    </message>
+    <message>
+        <source>What is updated</source>
+        <translation>更新项</translation>
+    </message>
+    <message>
+        <source>Kind of change</source>
+        <translation>变更方式</translation>
+    </message>
+    <message>
+        <source>another program is keeping it locked</source>
+        <translation>文件被另一个程序锁定</translation>
+    </message>
+    <message>
+        <source>The unit has this point, but lists no limits for it.</source>
+        <translation>FSU 有这个监控点，但没有列出它的门限。</translation>
+    </message>
+    <message>
+        <source>It was left out, since it could not be read back. Set it with the vendor&apos;s own tool.</source>
+        <translation>因无法回读核对，已跳过。请用厂家自己的工具设置。</translation>
+    </message>
+    <message>
+        <source>The unit has this point, but lists its limits under %1.</source>
+        <translation>FSU 有这个监控点，但它的门限列在 %1 下。</translation>
+    </message>
+    <message>
+        <source>It was left out. Put that ID in the row.</source>
+        <translation>已跳过。请把这一行的 ID 改成该 ID。</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Learnt once the unit answers, and saved with the profile.</source>
+        <translation>FSU 应答后自动识别，并随连接配置保存。</translation>
+    </message>
+    <message>
+        <source>Habits</source>
+        <translation>通信习惯</translation>
+    </message>
+    <message>
+        <source>Allow old TLS (1.0 and 1.1)</source>
+        <translation>允许旧版 TLS（1.0 和 1.1）</translation>
+    </message>
+    <message>
+        <source>%1 hex digits</source>
+        <translation>%1 位十六进制数</translation>
+    </message>
+    <message>
+        <source>Its edition is not known yet. Its next heartbeat will show it.</source>
+        <translation>还不知道它的规约版本，下一次心跳后即可确定。</translation>
+    </message>
+    <message>
+        <source>Sending sets its clock to this computer&apos;s.</source>
+        <translation>发送后，装置时钟将校准为本机时间。</translation>
+    </message>
+    <message>
+        <source>In the 2010 edition, this is not answered and cannot be read back.</source>
+        <translation>2010 版规约对此命令没有应答，也无法回读。</translation>
+    </message>
+    <message>
+        <source>Allow old TLS</source>
+        <translation>允许旧版 TLS</translation>
+    </message>
+    <message>
+        <source>DeviceClock takes no values: it sets this computer&apos;s time.</source>
+        <translation>DeviceClock 不带参数：它下发的是本机时间。</translation>
+    </message>
+    <message>
+        <source>%1 speaks the %2 edition.</source>
+        <translation>%1 使用 %2 版规约。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s own port; by default 8080, then 8444</source>
+        <translation>FSU 自身的端口；默认先试 8080，再试 8444</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s habits: %1</source>
+        <translation>FSU 的通信习惯：%1</translation>
+    </message>
+    <message>
+        <source>The edition that it speaks (2014)</source>
+        <translation>使用的规约版本（2014）</translation>
+    </message>
+    <message>
+        <source>Allow TLS 1.0 and 1.1; for SFTP, ssh-rsa, SHA-1 key exchange and CBC</source>
+        <translation>允许 TLS 1.0 和 1.1；对 SFTP 则允许 ssh-rsa、SHA-1 密钥交换和 CBC</translation>
     </message>
 </context>
 </TS>

@@ -67,6 +67,8 @@ void pairWith(MessageSummary& reply, const MessageSummary& request) {
 
 BRequest remembered(const MessageSummary& summary, const binterface::Decoded& decoded) {
     BRequest request{.summary = summary, .dialect = decoded.format.dialect, .fromUnit = isSentByUnit(decoded)};
+    if (decoded.spec && decoded.spec->operation == binterface::Operation::SetLoginInfo)
+        request.newPassword = decoded.content.header.text(Role::Password);
     // A field that we do not know may ask for only some of the alarms.
     if (decoded.spec && decoded.spec->operation == binterface::Operation::ReadAlarms &&
         !findFinding(decoded.findings, finding::kFieldUnknown)) {
@@ -78,6 +80,14 @@ BRequest remembered(const MessageSummary& summary, const binterface::Decoded& de
 
 bool isRefusal(const binterface::Decoded& decoded) {
     return decoded.content.verdict && !decoded.content.verdict->healthy();
+}
+
+/// The password to check a reply's token with: the new one of its request if that is what signed it, else the old.
+QString keyOfReply(const http::Message& message, const binterface::Decoded& reply, const BRequest* request,
+                   const QString& old) {
+    if (!request || !request->newPassword || !reply.authorization) return old;
+    const auto form = binterface::verifyToken(reply.authorization->token, *request->newPassword, message.body);
+    return form == binterface::TokenForm::None ? old : *request->newPassword;
 }
 
 /// Whether the message's content belongs in the site.
@@ -92,7 +102,7 @@ bool isUsable(const StoredMessage& message, const binterface::Decoded& decoded) 
 /// With no length in its head, only the close ends a body. An empty one was then cut off, and is not a refusal.
 bool isCutOff(const http::Message& reply) {
     return reply.status == 200 && reply.body.isEmpty() && !findFinding(reply.findings, finding::kHttpBodyTooLarge) &&
-           reply.header("binterface::Content-Length").isEmpty() && reply.header("Transfer-Encoding").isEmpty();
+           reply.header("Content-Length").isEmpty() && reply.header("Transfer-Encoding").isEmpty();
 }
 
 /// A WSDL, or the request for it, is not a B-interface message, but it is not a fault either.
@@ -171,7 +181,8 @@ BReply BConversation::unitsReply(const http::Message& message, const BRequest& r
         decoded.findings = {*decoded.problem};
     }
     if (decoded.spec && arrival.tokenPassword)
-        summary.credentials = checkReplyToken(message, decoded, *arrival.tokenPassword);
+        summary.credentials =
+            checkReplyToken(message, decoded, keyOfReply(message, decoded, &request, *arrival.tokenPassword));
     reply.fault = judgeReply(decoded, &request, arrival.waitedMs);
     if (reply.fault) reply.fault->message = summary.id;
     reply.answersRequest =
@@ -211,7 +222,8 @@ Entry BConversation::overheard(const http::Message& message, capture::Origin ori
     if (decoded.isReply) judgeReply(decoded, request, summary.roundTripMs);
     attribute(summary, decoded, request);
     UnitTracker* tracker = summary.unregistered ? nullptr : units_.trackerOf(summary.unit);
-    summary.credentials = checkOverheardCredentials(message, decoded, tracker == &tracker_ ? password_ : std::nullopt);
+    summary.credentials = tracker == &tracker_ ? checkOverheard(message, decoded, request)
+                                               : checkOverheardCredentials(message, decoded, {});
 
     Entry entry = maskedEntry(message, decoded, summary);
     entry.unit = summary.unit;
@@ -229,6 +241,16 @@ Entry BConversation::overheard(const http::Message& message, capture::Origin ori
     adoptDialect(*tracker, entry, decoded);
     absorb(*tracker, entry, message, decoded, request, exchangeStart(summary));
     return entry;
+}
+
+/// Follows a change of password, so that the tokens after it are checked with the new one.
+QString BConversation::checkOverheard(const http::Message& message, binterface::Decoded& decoded,
+                                      const BRequest* request) {
+    if (!password_) return checkOverheardCredentials(message, decoded, {});
+    QString verdict = checkOverheardCredentials(message, decoded, keyOfReply(message, decoded, request, *password_));
+    const bool taken = request && request->newPassword && decoded.content.verdict && !isRefusal(decoded);
+    if (taken && !request->newPassword->startsWith('*')) password_ = request->newPassword;
+    return verdict;
 }
 
 Entry BConversation::replayed(StoredMessage stored) {

@@ -53,6 +53,7 @@ public:
 private:
     binterface::Decoded decodeOverheard(const http::Message& message, binterface::Decoded first,
                                         const BRequest* request);
+    QString checkOverheard(const http::Message& message, binterface::Decoded& decoded, const BRequest* request);
     void awaitOverheardReply(qint64 conversation, const MessageSummary& summary, const http::Message& message,
                              const binterface::Decoded& decoded);
     void attribute(MessageSummary& summary, binterface::Decoded& decoded, const BRequest* request);

@@ -58,6 +58,7 @@ private:
     QStringList devices_;
     bool lists_ = true;
     bool devicesListed_ = false;
+    bool editionNoted_ = false;
     QHash<QString, QString> deviceCodes_;
     qsizetype polled_ = 0;
     QHash<QString, QSet<PointKey>> points_;

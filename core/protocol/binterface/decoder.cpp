@@ -1,5 +1,6 @@
 #include "core/protocol/binterface/decoder.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 
 #include "core/base/findings/b_interface.h"
@@ -7,7 +8,9 @@
 #include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/protocol/binterface/findings.h"
 #include "core/protocol/binterface/record_reader.h"
+#include "core/protocol/binterface/unicom/findings.h"
 
 namespace fsuscope::binterface {
 namespace {
@@ -18,6 +21,16 @@ bool holdsListOrResult(pugi::xml_node info) {
         const QByteArray name = QByteArray(node.name()).toLower();
         return name.contains("value") || name.contains("alarmlist") || name.contains("result");
     });
+}
+
+/// What a person would read of an error's body, which may be plain text or a web page.
+QString wordsOf(const QByteArray& body) {
+    static const QRegularExpression markup(
+        R"(<(script|style)\b.*?(</\1>|$)|<[a-z/!?][^<>]*>)",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::DotMatchesEverythingOption);
+    QString text = QString::fromUtf8(body.left(8192)).trimmed();
+    if (text.startsWith('<')) text.replace(markup, " ");
+    return singleLine(text.simplified());
 }
 
 class Decoder {
@@ -63,11 +76,14 @@ private:
         return false;
     }
 
-    /// An error page is better explained by its status than by its markup.
+    /// An error page is better explained by its status and its words than by its markup.
     bool failUnreadable(size_t findingsBefore) {
         if (message_.status < 300) return failWithLastFinding();
         out_.findings.resize(findingsBefore);
-        return fail(finding::kHttpStatus, {QString::number(message_.status)});
+        const QString status = QString::number(message_.status);
+        const bool wrongPlace = message_.status < 400 || message_.status == 404 || message_.status == 405;
+        const QString words = wrongPlace ? QString() : wordsOf(maskBytes(out_.payload, options_.quoted));
+        return words.isEmpty() ? fail(finding::kHttpStatus, {status}) : fail(finding::kHttpRefused, {status, words});
     }
 
     bool readable() {
@@ -84,16 +100,20 @@ private:
         return true;
     }
 
-    /// Firmware that pastes text into XML writes 电压<47V, and one specification prints <Id="…"/>. Refusing those would
-    /// lose the alarm or the values.
+    /// Firmware that pastes text into XML writes 电压<47V, and one specification prints <Id="…"/> and
+    /// <Value>…</Values>. Refusing those would lose the alarm or the values.
     bool loadMended() {
         if (out_.findings.back().id != finding::kXmlMalformed) return false;
         const QByteArray named = xml::nameElements(out_.payload, "Id", "Signal");
-        const QByteArray mended = xml::escapeStrayBrackets(named);
+        const QByteArray escaped = xml::escapeStrayBrackets(named);
+        const QByteArray mended = xml::matchEndTags(escaped);
         Findings found;
         if (mended == out_.payload || !document_.load(mended, View::Payload, found)) return false;
         nameless_ = named != out_.payload;
-        out_.findings.back().id = nameless_ ? finding::kXmlNameless : finding::kXmlUnescaped;
+        out_.findings.back().id = nameless_          ? finding::kXmlNameless
+                                  : escaped != named ? finding::kXmlUnescaped
+                                                     : finding::kXmlEndTag;
+        if (mended != escaped && escaped != out_.payload) note(out_.findings, finding::kXmlEndTag);
         out_.payload = mended;
         return true;
     }
@@ -192,6 +212,7 @@ private:
                                         envelope_.xmlNamespace, xml::child(root, "Info")});
         if (!options_.dialect && !out_.looksLike) return fail(finding::kMessageOtherDialect, {out_.name}, nameRange);
         const Dialect& dialect = *(out_.format.dialect = options_.dialect ? options_.dialect : out_.looksLike);
+        out_.format.prefixes = dialect.prefixes();
         lookUp(dialect, code, nameRange);
         if (!out_.spec) return fail(finding::kMessageUnknown, {out_.name, dialect.traits().id}, nameRange);
         if (!out_.isReply && out_.spec->code != 0 && !(message_.isRequest && message_.headSize > 0) &&
@@ -221,6 +242,7 @@ private:
         }
         Record record =
             readRecord(document_, info, out_.spec->fields(out_.isReply), out_.findings, tree, options_.withItems);
+        if (nameless_) record.fields.set(Role::Element, {});
         Findings found;
         out_.content = out_.format.dialect->read(*out_.spec, out_.isReply, std::move(record), found);
         // A unit that writes its points with no element name expects them back the same way.

@@ -180,9 +180,30 @@ void ProfileForm::addBasics() {
     addRow(Text::tr("Poll every (s)"), poll);
 }
 
+void ProfileForm::addLearnt() {
+    QLabel* habits = makeParagraph({}, Look::Muted);
+    habits->setObjectName("learnt");
+    QPushButton* forget = makeButton(Text::tr("Forget"), "forgetHabits", this, [this] {
+        draft_.profile.learnt = {};
+        reload();
+    });
+    const auto show = [this, habits, forget] {
+        const binterface::WireFormat& format = draft_.profile.learnt.format;
+        habits->setText(format.dialect ? (QStringList(format.dialect->label()) + format.describe()).join(" · ")
+                                       : Tr::tr("Learnt once the unit answers, and saved with the profile."));
+        forget->setVisible(format.dialect != nullptr);
+    };
+    QHBoxLayout* row = makeRow({habits, forget});
+    row->setStretch(0, 1);
+    addRow(Text::tr("Habits"), wrap(row));
+    loaders_.emplace_back(show);
+    followAppearance(habits, show);
+}
+
 void ProfileForm::addAdvanced() {
     Profile& p = draft_.profile;
     const Text detect = Text::tr("Detect");
+    addLearnt();
     addRow(Text::tr("Envelope"), choice<std::optional<Envelope>>(
                                      "envelope", p.envelope,
                                      {{detect, {}}, {Text::tr("Bare XML"), Envelope::Bare}, {"SOAP", Envelope::Soap}}));
@@ -199,6 +220,7 @@ void ProfileForm::addAdvanced() {
     addRow(Text::tr("Site's time zone"),
            text("zone", p.zone, Text::tr("This computer's: %1").arg(Zone::ofComputer().labelAt(systemNow()))));
     addRow({}, flag("typedPart", p.typedPart, Text::tr("Put xsi:type on the SOAP part")));
+    addRow({}, flag("oldTls", p.oldTls, Text::tr("Allow old TLS (1.0 and 1.1)")));
     addRow({}, flag("omitSetValue", p.omitSetValue, Text::tr("Unicom: send limits without the set value")));
     QLineEdit* devices = makeEdit("devices", Text::tr("All; or their IDs, with commas between"));
     loaders_.emplace_back([devices, &p] { devices->setText(p.devices.join(", ")); });
