@@ -12198,7 +12198,7 @@
     </message>
     <message>
         <source>It gave no clear answer to a wrong token, so we cannot tell whether it checks ours.</source>
-        <translation>它对错误的令牌没有明确应答，因此无法判断它是否校验我们的令牌。</translation>
+        <translation>它对错误的 Token 没有明确应答，因此无法判断它是否校验 Token。</translation>
     </message>
     <message>
         <source>Correct the password</source>
@@ -13499,6 +13499,182 @@
     <message>
         <source>Only this unit, and what befell it together with others</source>
         <translation>只看这台 FSU，以及波及它的共同事件</translation>
+    </message>
+    <message>
+        <source>The list is as it was.</source>
+        <translation>列表未更新。</translation>
+    </message>
+    <message>
+        <source>Words, or a filter such as MEMUsage &gt; 90</source>
+        <translation>关键字或条件，如 MEMUsage &gt; 90</translation>
+    </message>
+    <message>
+        <source>Filter the messages</source>
+        <translation>过滤报文</translation>
+    </message>
+    <message>
+        <source>Join words and conditions with and, or, not and brackets. The Down key lists the names.</source>
+        <translation>关键字和条件可用 and、or、not 和括号组合。按向下键列出可用的名称。</translation>
+    </message>
+    <message>
+        <source>(absent)</source>
+        <translation>（无此字段）</translation>
+    </message>
+    <message>
+        <source>%1 of %2 fields differ.</source>
+        <translation>共 %2 个字段，%1 个不同。</translation>
+    </message>
+    <message>
+        <source>Their stored bytes are the same.</source>
+        <translation>两条报文保存的字节完全相同。</translation>
+    </message>
+    <message>
+        <source>No field that could be read differs, but their bytes do.</source>
+        <translation>已解析的字段都相同，但字节不同。</translation>
+    </message>
+    <message>
+        <source>Masked secrets cannot be compared.</source>
+        <translation>已遮盖的密码和 Token 无法比较。</translation>
+    </message>
+    <message>
+        <source>Compare two messages</source>
+        <translation>比较两条报文</translation>
+    </message>
+    <message>
+        <source>Within</source>
+        <translation>所在位置</translation>
+    </message>
+    <message>
+        <source>Only the differences</source>
+        <translation>只看不同之处</translation>
+    </message>
+    <message>
+        <source>Bookmarked</source>
+        <translation>已加书签</translation>
+    </message>
+    <message>
+        <source>Show all the messages again</source>
+        <translation>恢复显示全部报文</translation>
+    </message>
+    <message>
+        <source>Only: %1</source>
+        <translation>仅显示：%1</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>间隔</translation>
+    </message>
+    <message>
+        <source>The list is incomplete. %1</source>
+        <translation>列表不完整。%1</translation>
+    </message>
+    <message>
+        <source>Searching: %1 %</source>
+        <translation>已搜索 %1 %</translation>
+    </message>
+    <message>
+        <source>%1 s since the row above</source>
+        <translation>距上一行 %1 秒</translation>
+    </message>
+    <message>
+        <source>[%1] %2</source>
+        <translation>【%1】%2</translation>
+    </message>
+    <message>
+        <source>Its line in a log, or its packet in a capture. In Wireshark, press Ctrl+G and type %1.</source>
+        <translation>它在日志中的行号或在抓包中的包号。在 Wireshark 中按 Ctrl+G，输入 %1 即可找到。</translation>
+    </message>
+    <message>
+        <source>Copy the value</source>
+        <translation>复制数值</translation>
+    </message>
+    <message>
+        <source>Keep only %1</source>
+        <translation>只看 %1</translation>
+    </message>
+    <message>
+        <source>Leave out %1</source>
+        <translation>排除 %1</translation>
+    </message>
+    <message>
+        <source>Follow unit %1</source>
+        <translation>跟踪设备 %1</translation>
+    </message>
+    <message>
+        <source>Follow alarm no. %1</source>
+        <translation>跟踪告警（序号 %1）</translation>
+    </message>
+    <message>
+        <source>Compare #%1 with #%2</source>
+        <translation>比较 #%1 和 #%2</translation>
+    </message>
+    <message>
+        <source>Choose for comparing</source>
+        <translation>选为比较对象</translation>
+    </message>
+    <message>
+        <source>Remove the bookmark</source>
+        <translation>取消书签</translation>
+    </message>
+    <message>
+        <source>Its note goes with it: %1</source>
+        <translation>它的备注会一并删除：%1</translation>
+    </message>
+    <message>
+        <source>Note on message %1</source>
+        <translation>报文 %1 的备注</translation>
+    </message>
+    <message>
+        <source>It is kept in the session, and goes with a copy of it.</source>
+        <translation>备注保存在会话中，保存副本时一并带上。</translation>
+    </message>
+    <message>
+        <source>Reading the findings…</source>
+        <translation>正在汇总问题…</translation>
+    </message>
+    <message>
+        <source>This session has no findings.</source>
+        <translation>本会话没有发现问题。</translation>
+    </message>
+    <message>
+        <source>Save the listed messages for Wireshark…</source>
+        <translation>把列出的报文存为 Wireshark 抓包…</translation>
+    </message>
+    <message>
+        <source>The list is not complete yet, so nothing was saved.</source>
+        <translation>列表还不完整，因此没有保存。</translation>
+    </message>
+    <message>
+        <source>No message is listed, so there is nothing to save.</source>
+        <translation>列表中没有报文可保存。</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>书签</translation>
+    </message>
+    <message>
+        <source>Add or remove a bookmark</source>
+        <translation>添加或取消书签</translation>
+    </message>
+    <message>
+        <source>Write a note…</source>
+        <translation>写备注…</translation>
+    </message>
+    <message>
+        <source>Next bookmark</source>
+        <translation>下一个书签</translation>
+    </message>
+    <message>
+        <source>Previous bookmark</source>
+        <translation>上一个书签</translation>
+    </message>
+    <message>
+        <source>List the bookmarked messages</source>
+        <translation>列出有书签的报文</translation>
+    </message>
+    <message>
+        <source>No listed message has a bookmark. Ctrl+B adds one.</source>
+        <translation>列出的报文都没有书签。按 Ctrl+B 可添加。</translation>
     </message>
 </context>
 </TS>

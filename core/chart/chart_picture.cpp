@@ -147,9 +147,30 @@ double ChartPicture::x(double instant) const {
            (instant - static_cast<double>(span_.from)) / static_cast<double>(span_.to - span_.from) * plot_.width();
 }
 
-const ChartSeries* ChartPicture::seriesAt(double y) const {
+// A lone reading between two gaps has no width, so a few pixels to either side count as on it.
+const Trace::Node* ChartPicture::nodeNear(const Trace& trace, Instant at) const {
+    constexpr double kReach = 5;
+    const auto& nodes = trace.nodes();
+    const auto next = std::ranges::upper_bound(nodes, at, {}, &Trace::Node::at);
+    const auto pixelsTo = [&](const Trace::Node& node) {
+        return std::abs(x(static_cast<double>(node.at)) - x(static_cast<double>(at)));
+    };
+    const double before = next == nodes.begin() ? HUGE_VAL : pixelsTo(*std::prev(next));
+    const double after = next == nodes.end() ? HUGE_VAL : pixelsTo(*next);
+    if (std::min(before, after) > kReach) return trace.at(at);
+    return before <= after ? &*std::prev(next) : &*next;
+}
+
+std::pair<const ChartSeries*, const Trace::Node*> ChartPicture::valueAt(Instant at, double y) const {
+    std::pair<const ChartSeries*, const Trace::Node*> best;
     const auto lane = std::ranges::find_if(lanes_, [&](const Lane& l) { return y <= l.plot.bottom(); });
-    return lane == lanes_.end() ? nullptr : lane->series.front();
+    if (lane == lanes_.end()) return best;
+    const auto distance = [&](const Trace::Node* node) { return node ? std::abs(lane->y(node->value) - y) : HUGE_VAL; };
+    for (const ChartSeries* series : lane->series) {
+        if (const Trace::Node* node = nodeNear(*series->trace, at); distance(node) < distance(best.second))
+            best = {series, node};
+    }
+    return best;
 }
 
 void ChartPicture::paint(QPainter& painter, std::optional<Instant> cursor) const {

@@ -46,7 +46,8 @@ public:
     /// The part of `area` that stands for time.
     static QRectF plotArea(const QRectF& area);
     size_t laneCount() const { return lanes_.size(); }
-    const ChartSeries* seriesAt(double y) const;
+    /// In the lane at that height, the value drawn nearest to that place, with its series. Null where there is none.
+    std::pair<const ChartSeries*, const Trace::Node*> valueAt(Instant at, double y) const;
 
 private:
     struct Lane {
@@ -60,6 +61,7 @@ private:
     };
 
     double x(double instant) const;
+    const Trace::Node* nodeNear(const Trace& trace, Instant at) const;
     static void scale(Lane& lane, bool fitLimits);
     void paintTimeAxis(QPainter& painter) const;
     void paintValueAxis(QPainter& painter, const Lane& lane) const;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/protocol/binterface/dialect.h"
+#include "core/site/health.h"
 
 namespace fsuscope {
 namespace {
@@ -79,10 +80,19 @@ private:
     int score_ = 0;
 };
 
+std::optional<ByteRange> placeOfLoad(const OpenedMessage& message, const PointKey& point) {
+    for (const auto& [measure, name] :
+         {std::pair(Health::Cpu, "CPUUsage"), {Health::Memory, "MEMUsage"}, {Health::Disk, "HardDiskUsage"}}) {
+        if (point == healthKey(measure)) return placeOfValue(message, {{}, name});
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
 std::optional<ByteRange> placeOfValue(const OpenedMessage& message, const PointKey& point, const QString& serial) {
     if (point.signal.isEmpty()) return std::nullopt;
+    if (isHealth(point)) return placeOfLoad(message, point);
     ValueFinder finder(binterface::findDialect(message.stored.summary.dialect), point.withoutSite(), serial);
     finder.visit(message.fields);
     return finder.best;

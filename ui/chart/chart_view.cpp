@@ -90,9 +90,9 @@ void ChartView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void ChartView::mouseDoubleClickEvent(QMouseEvent* event) {
-    const ChartSeries* series = ChartPicture(series_, span_, rect(), fitLimits_).seriesAt(event->position().y());
-    if (const Trace::Node* node = series ? series->trace->at(instantAt(event->position().x())) : nullptr)
-        emit messageWanted(node->message);
+    const auto [series, node] = ChartPicture(series_, span_, rect(), fitLimits_)
+                                    .valueAt(instantAt(event->position().x()), event->position().y());
+    if (node) emit messageWanted(node->message, static_cast<size_t>(series - series_.data()));
 }
 
 void ChartView::leaveEvent(QEvent*) {

@@ -28,7 +28,8 @@ signals:
     /// The user zoomed or panned.
     void spanChosen(fsuscope::Span span);
     void pointsDropped(const std::vector<fsuscope::PointKey>& keys);
-    void messageWanted(qint64 message);
+    /// It carried a value of the series with this index.
+    void messageWanted(qint64 message, size_t series);
 
 protected:
     void paintEvent(QPaintEvent*) override;

@@ -94,6 +94,15 @@ void FieldTree::setFields(std::vector<FieldNode> fields) {
     }
 }
 
+const std::vector<FieldNode>& FieldTree::fields() const {
+    return model_->node({}).children;
+}
+
+const FieldNode* FieldTree::fieldAt(const QPoint& place) const {
+    const QModelIndex index = indexAt(place).isValid() ? indexAt(place) : currentIndex();
+    return index.isValid() ? &model_->node(index) : nullptr;
+}
+
 void FieldTree::selectAt(View view, qint64 offset) {
     // A payload's fields count bytes in the decoded payload, but their parent counts them on the wire.
     const std::function<QModelIndex(const QModelIndex&)> innermost = [&](const QModelIndex& parent) {

@@ -14,6 +14,9 @@ public:
     FieldTree();
 
     void setFields(std::vector<FieldNode> fields);
+    const std::vector<FieldNode>& fields() const;
+    /// At that place in the viewport, or else the current one. Null where there is neither.
+    const FieldNode* fieldAt(const QPoint& place) const;
     /// Selects the innermost field that holds this byte.
     void selectAt(View view, qint64 offset);
 

@@ -30,6 +30,7 @@ enum class Icon {
     Upload,
     Search,
     Door,
+    Bookmark,
     Tower,
     Checklist,
     Board,

@@ -142,7 +142,8 @@ TablePanel::TablePanel(TableModel* model, const char* name, bool ownOrder)
     followAppearance(this, [this] { view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9); });
     setUpColumns();
     connect(view_, &QTableView::clicked, this, [this](const QModelIndex& index) {
-        if (const qint64 message = index.data(TableModel::MessageRole).toLongLong()) emit messageWanted(message);
+        if (const qint64 message = index.data(TableModel::MessageRole).toLongLong())
+            emit messageWanted(message, modelRow(index));
     });
     view_->setContextMenuPolicy(Qt::ActionsContextMenu);
     makeAction(view_, Text::tr("Copy with headers"), QKeySequence::Copy, this, [this] {
@@ -183,6 +184,23 @@ void TablePanel::addTool(QWidget* tool, Place place) {
                          tool);
 }
 
+void TablePanel::addLine(QWidget* line) {
+    auto* column = static_cast<QVBoxLayout*>(layout());
+    column->insertWidget(column->indexOf(view_), line);
+}
+
+void TablePanel::widenSearch() {
+    search_->setMaximumWidth(QWIDGETSIZE_MAX);
+    search_->setMinimumWidth(150);
+    tools_->setStretch(tools_->indexOf(count_) - 1, 0);
+    tools_->setStretchFactor(search_, 1);
+}
+
+void TablePanel::setUnfinished(const Text& state) {
+    unfinished_ = state;
+    showCount();
+}
+
 void TablePanel::setEmptyText(const Text& text) {
     emptyText_ = text;
     showCount();
@@ -196,8 +214,12 @@ void TablePanel::setRowFilter(std::function<bool(int)> keeps) {
 
 void TablePanel::showCount() {
     const int shown = view_->model()->rowCount();
-    count_->setText(Tr::tr("Rows: %1").arg(shown));
-    empty_->setText(search_->text().isEmpty() ? emptyText_.toString() : Tr::tr("Nothing matches the search."));
+    const QString state = unfinished_.toString();
+    count_->setText(Tr::tr("Rows: %1").arg(shown) + (state.isEmpty() ? QString() : " · " + state.left(24)));
+    count_->setToolTip(plainToolTip(state));
+    empty_->setText(!state.isEmpty()            ? state
+                    : search_->text().isEmpty() ? emptyText_.toString()
+                                                : Tr::tr("Nothing matches the search."));
     empty_->setVisible(shown == 0);
 }
 

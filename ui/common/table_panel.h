@@ -20,7 +20,13 @@ public:
     /// Puts a widget into the row above the table: before the search box, after it, or at the far end.
     enum class Place { Start, Middle, End };
     void addTool(QWidget* tool, Place place = Place::Middle);
+    /// Puts a widget between that row and the table.
+    void addLine(QWidget* line);
+    /// Gives the search box all the room that the tools leave.
+    void widenSearch();
 
+    /// Says why more rows may belong here than are shown. An empty text says that they are all there.
+    void setUnfinished(const Text& state);
     void setEmptyText(const Text& text);
     /// By the model's row. Call it again when its answers change.
     void setRowFilter(std::function<bool(int)> keeps);
@@ -30,7 +36,8 @@ public:
     void reveal(int row);
 
 signals:
-    void messageWanted(qint64 message);
+    /// A link was clicked in this row of the model.
+    void messageWanted(qint64 message, int row);
     void exportWanted();
 
 private:
@@ -51,6 +58,7 @@ private:
     QLabel* empty_;
     QHBoxLayout* tools_;
     Text emptyText_;
+    Text unfinished_;
 };
 
 }  // namespace fsuscope::ui

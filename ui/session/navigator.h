@@ -23,10 +23,10 @@ public:
         emit messageWanted(id);
     }
 
-    /// The message, with the field that holds this point's value or alarm chosen in it.
-    void showValue(qint64 id, const PointKey& point) {
+    /// The message, with the field that holds this point's value chosen in it. A serial number tells its alarms apart.
+    void showValue(qint64 id, const PointKey& point, const QString& serial = {}) {
         show(pages::kTraffic);
-        emit valueWanted(id, point);
+        emit valueWanted(id, point, serial);
     }
 
     /// Lists only these messages, under a title that says what they are, and opens `first`, or else the earliest.
@@ -56,7 +56,7 @@ signals:
     void pageWanted(const fsuscope::ui::Page* page);
     void connectionWanted(const std::optional<fsuscope::Profile>& profile);
     void messageWanted(qint64 id);
-    void valueWanted(qint64 id, const fsuscope::PointKey& point);
+    void valueWanted(qint64 id, const fsuscope::PointKey& point, const QString& serial);
     void messagesWanted(const std::vector<qint64>& ids, const fsuscope::ui::Text& title, qint64 first);
     void stretchWanted(const QString& unit, const std::optional<fsuscope::Span>& span);
     void pasteWanted(const QString& text);

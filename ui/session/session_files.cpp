@@ -8,6 +8,7 @@
 
 #include "core/base/text.h"
 #include "core/link/files/remote_entry.h"
+#include "core/store/packet_export.h"
 #include "core/store/schema.h"
 #include "ui/common/dialogs.h"
 
@@ -81,23 +82,38 @@ void saveSessionCopy(QWidget* parent, const SessionHandle& session, Notices& not
     });
 }
 
-void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& notices, SessionPart part,
-                       const QString& suggestion) {
+void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& notices, SessionPart part) {
     const QString& from = session.path();
     if (from.isEmpty()) return;
     // Traffic lists every unit's messages, and the other pages show one unit.
     const bool ofOne = session.units().size() > 1 && part != SessionPart::Messages && part != SessionPart::Findings;
     const QString unit = ofOne ? session.site().unit().id : QString();
-    chooseFileToSave(parent, suggestion.isEmpty() ? QFileInfo(from).completeBaseName() : suggestion, tableFilters(),
-                     [=, &notices](const QString& target) {
-                         writeFromSession(
-                             parent, notices, from, unit, target, [=](SessionReader& file, Progress& progress) {
-                                 return exportTable(file, part, target, OutputGuard::confirmed(), [&](qint64 rows) {
-                                     progress.rows = rows;
-                                     return !progress.cancelled;
-                                 });
-                             });
-                     });
+    chooseFileToSave(parent, QFileInfo(from).completeBaseName(), tableFilters(), [=, &notices](const QString& target) {
+        writeFromSession(parent, notices, from, unit, target, [=](SessionReader& file, Progress& progress) {
+            return exportTable(file, part, target, OutputGuard::confirmed(), [&](qint64 rows) {
+                progress.rows = rows;
+                return !progress.cancelled;
+            });
+        });
+    });
+}
+
+void saveMessages(QWidget* parent, const SessionHandle& session, Notices& notices, const std::vector<qint64>& ids,
+                  const QStringList& formats, const QString& suggestion) {
+    const auto save = [=, &notices, from = session.path(), reading = session.frameOptions()](const QString& target) {
+        writeFromSession(parent, notices, from, {}, target, [=](SessionReader& file, Progress& progress) {
+            const auto goOn = [&](qint64 rows) {
+                progress.rows = rows;
+                return !progress.cancelled;
+            };
+            file.setFrameOptions(reading);
+            return target.endsWith(".pcapng", Qt::CaseInsensitive)
+                       ? exportPackets(file, ids, target, OutputGuard::confirmed(), goOn)
+                       : exportMessages(file, ids, target, OutputGuard::confirmed(), goOn);
+        });
+    };
+    chooseFileToSave(parent, suggestion.isEmpty() ? QFileInfo(session.path()).completeBaseName() : suggestion, formats,
+                     save);
 }
 
 }  // namespace fsuscope::ui

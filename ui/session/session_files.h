@@ -10,8 +10,10 @@
 namespace fsuscope::ui {
 
 void saveSessionCopy(QWidget* parent, const SessionHandle& session, Notices& notices);
-/// `suggestion` is the name to offer for the table, where the session's own will not do.
-void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& notices, SessionPart part,
-                       const QString& suggestion = {});
+void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& notices, SessionPart part);
+/// As a table or, where the name ends in .pcapng, as packets. `suggestion` is the name to offer, where the session's
+/// own will not do.
+void saveMessages(QWidget* parent, const SessionHandle& session, Notices& notices, const std::vector<qint64>& ids,
+                  const QStringList& formats, const QString& suggestion);
 
 }  // namespace fsuscope::ui

@@ -3,6 +3,7 @@
 #include "core/protocol/binterface/encoder.h"
 #include "core/protocol/binterface/gist.h"
 #include "core/protocol/field_difference.h"
+#include "core/site/health.h"
 #include "core/store/field_places.h"
 #include "tests/support/helpers.h"
 
@@ -85,6 +86,12 @@ TEST(FieldPlaces, AnAlarmIsFoundByItsSerialAlsoWhereItsIdHoldsTheState) {
     EXPECT_EQ(bytesOfValue(message, point, "8"), "<TriggerVal>38</TriggerVal>");
     EXPECT_EQ(alarmSerialsIn(message.fields).size(), 2U);
     EXPECT_EQ(alarmSerialsIn(message.fields, placeOfValue(message, point, "8")).at(0).valueText(), "8");
+}
+
+TEST(FieldPlaces, TheUnitsOwnLoadIsFound) {
+    const OpenedMessage message = openedWire(
+        response(xmlOf("GET_FSUINFO_ACK", "<TFSUStatus><CPUUsage>1</CPUUsage><MEMUsage>98</MEMUsage></TFSUStatus>")));
+    EXPECT_EQ(bytesOfValue(message, healthKey(Health::Memory)), "<MEMUsage>98</MEMUsage>");
 }
 
 TEST(FieldPlaces, AFramesValueIsFoundByItsNameAndNumber) {

@@ -128,7 +128,11 @@ bool endedBadly(const Episode& episode) {
 AlarmsPage::AlarmsPage(SessionHandle& session, Navigator& navigator, QWidget* soundSwitch) {
     auto* table = new TablePanel(new EpisodeModel(session, this), "alarms");
     table->view()->sortByColumn(EpisodeModel::Began, Qt::DescendingOrder);
-    connect(table, &TablePanel::messageWanted, &navigator, &Navigator::showMessage);
+    connect(table, &TablePanel::messageWanted, this, [&session, &navigator](qint64 message, int row) {
+        const Episode& episode = session.site().episodes()[static_cast<size_t>(row)];
+        const Alarm& alarm = episode.end && episode.end->message == message ? *episode.end : episode.event();
+        navigator.showValue(message, alarm.key, alarm.serial);
+    });
 
     auto* tabs = new QTabBar;
     tabs->setObjectName("alarmTabs");

@@ -36,7 +36,9 @@ ChartPage::ChartPage(SessionHandle& session, Notices& notices, Navigator& naviga
     makeColumn(this, 12)->addWidget(splitter);
 
     view_->setEmptyText(emptyText(session, Text::tr("Tick points on the left, or drag them here.")));
-    connect(view_, &ChartView::messageWanted, &navigator, &Navigator::showMessage);
+    connect(view_, &ChartView::messageWanted, this, [this, &navigator](qint64 message, size_t series) {
+        navigator.showValue(message, session_.charted().at(series));
+    });
     connect(view_, &ChartView::spanChosen, this, [this](Span span) {
         follow_->setChecked(false);
         view_->setSpan(span);

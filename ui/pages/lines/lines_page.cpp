@@ -55,8 +55,10 @@ LinesPage::LinesPage(SessionHandle& session, Navigator& navigator, SessionOpener
     auto* values = new TablePanel(valueModel_, "monitorValues");
     values->setEmptyText(Text::tr("The chosen device's latest values are shown here. Chart them on the Chart page."));
     values->layout()->setContentsMargins(0, 8, 0, 0);
-    for (TablePanel* table : {deviceTable_, values})
-        connect(table, &TablePanel::messageWanted, &navigator, &Navigator::showMessage);
+    connect(deviceTable_, &TablePanel::messageWanted, &navigator, &Navigator::showMessage);
+    connect(values, &TablePanel::messageWanted, this, [this, &navigator](qint64 message, int row) {
+        navigator.showValue(message, session_.site().points()[points_[static_cast<size_t>(row)]].key);
+    });
 
     auto* tabs = new QTabWidget;
     tabs->setObjectName("lineTabs");

@@ -53,7 +53,9 @@ LivePage::LivePage(SessionHandle& session, Navigator& navigator, const Control& 
     table->setEmptyText(emptyText(session, Text::tr("No points to show. They appear as soon as the unit answers.")));
     table->view()->setDragEnabled(true);
     table->view()->sortByColumn(PointTableModel::Type, Qt::AscendingOrder);
-    connect(table, &TablePanel::messageWanted, &navigator, &Navigator::showMessage);
+    connect(table, &TablePanel::messageWanted, this, [&session, &navigator](qint64 message, int row) {
+        navigator.showValue(message, session.site().points()[static_cast<size_t>(row)].key);
+    });
 
     auto* shown = new QComboBox;
     shown->setObjectName("shownPoints");

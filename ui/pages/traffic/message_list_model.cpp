@@ -10,35 +10,58 @@
 namespace fsuscope::ui {
 namespace {
 
-constexpr int kPageRows = 200;
+// Each row is decoded for its summary, so a page is little more than a screenful.
+constexpr int kPageRows = 40;
 
 std::vector<TableColumn> listColumns() {
     using enum MessageListModel::Column;
-    constexpr std::array kWidths = {48, 98, 88, 150, 160, 56, 60, 50, 125, 84};
+    constexpr std::array kWidths = {48, 92, 60, 70, 90, 110, 56, 46, 60, 64, 50};
     std::vector<TableColumn> columns;
     for (size_t i = 0; i < kWidths.size(); ++i) {
         const auto header = [i] { return rows::messageHeaders().at(static_cast<qsizetype>(i)); };
-        columns.push_back({header, kWidths.at(i), i == Outcome, i == Number || i == RoundTrip || i == Size});
+        columns.push_back(
+            {header, kWidths.at(i), i == Outcome, i == Number || i == RoundTrip || i == Size || i == Place});
     }
+    columns.push_back({Text::tr("Gap"), 68, false, true});
     return columns;
+}
+
+/// A message whose bytes cannot be read says so in its own row, and does not blank those around it.
+ListedMessage readListed(SessionReader& file, qint64 id) {
+    const auto stored = file.message(id);
+    if (stored) return listMessage(*stored, file.frameOptions());
+    const auto known = file.summaries({id});
+    return {known && !known->empty() ? known->front() : MessageSummary{.id = id, .timing = Timing::None},
+            stored.error()};
+}
+
+QString gapText(qint64 ms) {
+    const qint64 size = qAbs(ms);
+    return (ms < 0 ? "−" : "+") + (size < 1000     ? QString("%1 ms").arg(size)
+                                   : size < 60'000 ? QString("%1 s").arg(static_cast<double>(size) / 1000, 0, 'f', 1)
+                                                   : formatDuration(size / 1000));
 }
 
 }  // namespace
 
-MessageListModel::MessageListModel(SessionHandle& session, QObject* parent)
-    : TableModel(parent, listColumns()), session_(session) {
+MessageListModel::MessageListModel(SessionHandle& session, const MessageNotes& notes, QObject* parent)
+    : TableModel(parent, listColumns()), session_(session), notes_(notes) {
     catchUp_.setSingleShot(true);
-    connect(&catchUp_, &QTimer::timeout, this, [this] { fetching_ ? catchUp_.start() : fetchIds(false); });
+    connect(&catchUp_, &QTimer::timeout, this, [this] {
+        const bool inArrival = choice_.among.order == MessageFilter::Order::Arrival && !choice_.among.descending;
+        run_ ? catchUp_.start() : startSearch(inArrival ? Fill::Append : Fill::Swap);
+    });
     connect(&session, &SessionHandle::saved, this, [this] {
         if (!catchUp_.isActive()) catchUp_.start(150);
     });
     // A request is marked afterwards where no reply came.
     connect(&session, &SessionHandle::found, this, [this](const Finding& finding) {
-        if (MessageSummary* row = rows_.object(finding.message)) {
+        if (ListedMessage* row = rows_.object(finding.message)) {
             row->worst = std::max(row->worst, std::optional(finding.severity()));
             allChanged();
         }
     });
+    connect(&notes, &MessageNotes::changed, this, [this] { allChanged(); });
     const auto forgetRows = [this] {
         ++edition_;
         rows_.clear();
@@ -49,62 +72,91 @@ MessageListModel::MessageListModel(SessionHandle& session, QObject* parent)
         allChanged();
     };
     connect(&session, &SessionHandle::frameOptionsChanged, this, readAgain);
-    onAppearanceChange(this, readAgain);  // A frame's summary is translated as it is read.
+    onAppearanceChange(this, readAgain);  // A summary is translated as it is read.
     connect(&session, &SessionHandle::reopened, this, [this, forgetRows] {
         forgetRows();
-        fetchIds(true);
+        setRowCount(0);
+        ids_.clear();
+        startSearch(Fill::Afresh);
     });
-    fetchIds(true);
+    startSearch(Fill::Afresh);
 }
 
-void MessageListModel::setFilter(MessageFilter filter) {
-    filter.order = filter_.order;
-    filter.descending = filter_.descending;
-    filter_ = std::move(filter);
-    fetchIds(true);
+void MessageListModel::choose(MessageChoice choice) {
+    choice.among.order = choice_.among.order;
+    choice.among.descending = choice_.among.descending;
+    choice_ = std::move(choice);
+    startSearch(Fill::Afresh);
 }
 
 void MessageListModel::sort(int column, Qt::SortOrder order) {
     using enum MessageFilter::Order;
-    constexpr std::array kOrders = {Arrival, Arrival, Direction, Device, Name, Result, RoundTrip, Size, Peer, Worst};
-    filter_.order = column < 0 ? Arrival : kOrders.at(static_cast<size_t>(column));
-    filter_.descending = column >= 0 && order == Qt::DescendingOrder;
-    fetchIds(true);
+    constexpr std::array kOrders = {Arrival,   Arrival, Direction, Device, Name,    Result,
+                                    RoundTrip, Size,    Peer,      Worst,  Arrival, Arrival};
+    choice_.among.order = column < 0 ? Arrival : kOrders.at(static_cast<size_t>(column));
+    choice_.among.descending = column >= 0 && order == Qt::DescendingOrder;
+    startSearch(Fill::Afresh);
 }
 
-void MessageListModel::fetchIds(bool rebuild) {
+void MessageListModel::startSearch(Fill fill) {
     if (session_.isEmpty()) return;
-    const bool appends = !rebuild && filter_.order == MessageFilter::Order::Arrival && !filter_.descending;
-    const qint64 after = appends && !ids_.empty() ? ids_.back() : 0;
-    fetching_ = true;
-    const auto job = [filter = filter_, after](SessionReader& file) { return file.messageIds(filter, after); };
-    session_.query(this, job, [this, appends, generation = ++generation_](std::vector<qint64> ids) {
-        if (generation != generation_) return;
-        fetching_ = false;
-        if (appends) {
-            ids_.insert(ids_.end(), ids.begin(), ids.end());
-        } else {
-            setRowCount(std::min(ids.size(), ids_.size()));
-            ids_ = std::move(ids);
-            allChanged();
-        }
-        setRowCount(ids_.size());
-        emit caughtUp(!appends);
+    searching_ = fill == Fill::Afresh;
+    run_.reset(new Run{MessageSearch(choice_.filter, choice_.among, fill == Fill::Append ? searchedTo_ : 0), fill});
+    searchOn(run_);
+}
+
+void MessageListModel::searchOn(const std::shared_ptr<Run>& run) {
+    using Step = fsuscope::Result<MessageSearch::Step>;
+    const auto job = [run](SessionReader& file) {
+        return fsuscope::Result<Step>(tl::in_place, run->search.next(file));
+    };
+    session_.query(this, job, [this, run](Step step) {
+        if (run != run_) return;
+        if (!step || step->finished()) run_.reset();
+        if (!step) return emit progressed(Text::tr("The list is incomplete. %1").arg(step.error()));
+        take(*run, std::move(*step));
+        if (run == run_) searchOn(run);
     });
 }
 
+void MessageListModel::take(Run& run, MessageSearch::Step step) {
+    if (choice_.only) std::erase_if(step.ids, [this](qint64 id) { return !choice_.only->contains(id); });
+    run.found.insert(run.found.end(), step.ids.begin(), step.ids.end());
+    if (run.fill == Fill::Swap && !step.finished()) return;
+    const bool rebuilt = std::exchange(run.fill, Fill::Append) != Fill::Append;
+    if (rebuilt) {
+        setRowCount(std::min(run.found.size(), ids_.size()));
+        ids_ = std::exchange(run.found, {});
+        allChanged();
+    } else {
+        ids_.insert(ids_.end(), run.found.begin(), run.found.end());
+        run.found.clear();
+    }
+    setRowCount(ids_.size());
+    searchedTo_ = step.lastId;
+    const bool chosen = std::exchange(searching_, searching_ && !step.finished());
+    if (chosen)
+        emit progressed(searching_ ? Text::tr("Searching: %1 %").arg(step.searched * 100 / step.total) : Text());
+    emit caughtUp(rebuilt || chosen);
+}
+
 void MessageListModel::fetchPage(int page) {
-    const auto first = ids_.begin() + std::min<qint64>(qint64(page) * kPageRows, std::ssize(ids_));
-    const std::vector<qint64> ids(first, first + std::min<qint64>(kPageRows, ids_.end() - first));
-    session_.query(
-        this, [ids](SessionReader& file) { return file.summaries(ids); },
-        [this, page, edition = edition_](const std::vector<MessageSummary>& found) {
-            if (edition != edition_) return;
-            pagesComing_.remove(page);
-            for (const MessageSummary& summary : found)
-                rows_.insert(summary.id, new ListedMessage{summary, summary.result});
-            if (!found.empty()) allChanged();
-        });
+    // With the row before it, from which its first row's gap is counted.
+    const auto at = [this](qint64 row) { return ids_.begin() + std::clamp<qint64>(row, 0, std::ssize(ids_)); };
+    std::vector<qint64> ids(at(qint64(page) * kPageRows - 1), at(qint64(page + 1) * kPageRows));
+    std::erase_if(ids, [this](qint64 id) { return rows_.contains(id); });
+    const auto job = [ids](SessionReader& file) -> fsuscope::Result<std::vector<ListedMessage>> {
+        std::vector<ListedMessage> found;
+        for (const qint64 id : ids) found.push_back(readListed(file, id));
+        return found;
+    };
+    session_.query(this, job, [this, page, edition = edition_](const std::vector<ListedMessage>& found) {
+        if (edition != edition_) return;
+        pagesComing_.remove(page);
+        for (const ListedMessage& message : found) rows_.insert(message.id, new ListedMessage(message));
+        emit rowsRead(found);
+        allChanged();
+    });
 }
 
 int MessageListModel::rowOf(qint64 id) const {
@@ -112,19 +164,50 @@ int MessageListModel::rowOf(qint64 id) const {
     return found == ids_.end() ? -1 : static_cast<int>(found - ids_.begin());
 }
 
+QString MessageListModel::timeOf(const MessageSummary& message) const {
+    constexpr qint64 kDay = 86'400;
+    const Span span = session_.span();
+    const bool severalDays =
+        span.from != 0 && WallTime::local(span.from).seconds / kDay != WallTime::local(span.to).seconds / kDay;
+    return formatAsKnown(message.at, message.timing).right(severalDays ? 18 : 12);
+}
+
+TableCell MessageListModel::gapCell(int row, const MessageSummary& message) const {
+    const MessageSummary* above = row > 0 ? summaryAt(row - 1) : nullptr;
+    if (!above || above->timing != message.timing || message.timing == Timing::None) return {};
+    const qint64 ms = message.at - above->at;
+    return {.value = static_cast<double>(ms) / 1000,
+            .text = gapText(ms),
+            .color = color(Tone::Muted),
+            .toolTip = Tr::tr("%1 s since the row above").arg(static_cast<double>(ms) / 1000, 0, 'f', 3)};
+}
+
+void MessageListModel::markNote(TableCell& cell, qint64 id, int column) const {
+    if (!notes_.has(id)) return;
+    cell.background = tint(color(Tone::Warning));
+    if (column != Outcome) return;
+    cell.icon = Icon::Bookmark;
+    if (const QString note = notes_.textOf(id); !note.isEmpty())
+        cell.toolTip = cell.text = Tr::tr("[%1] %2").arg(note, std::get<QString>(cell.value));
+}
+
 TableCell MessageListModel::cell(int row, int column) const {
-    const ListedMessage* message = rows_.object(idAt(row));
-    if (!message) {
+    const ListedMessage* message = summaryAt(row);
+    if (!message || (row > 0 && !summaryAt(row - 1))) {
         if (auto* self = const_cast<MessageListModel*>(this); !pagesComing_.contains(row / kPageRows)) {
             self->pagesComing_.insert(row / kPageRows);
             self->fetchPage(row / kPageRows);
         }
-        return column == Number ? TableCell{static_cast<double>(idAt(row))} : TableCell();
+        if (!message) return column == Number ? TableCell{static_cast<double>(idAt(row))} : TableCell();
     }
-    TableCell cell{rows::ofMessage(*message)[static_cast<size_t>(column)]};
+    TableCell cell =
+        column == Gap ? gapCell(row, *message) : TableCell{rows::ofMessage(*message)[static_cast<size_t>(column)]};
     if (column == Time || column == Device || column == Name || column == Outcome || column == Peer)
         cell.toolTip = std::get<QString>(cell.value);
-    if (column == Time) cell.text = cell.toolTip.right(12);
+    if (column == Time) cell.text = timeOf(*message);
+    if (column == Place && message->place)
+        cell.toolTip = Tr::tr("Its line in a log, or its packet in a capture. In Wireshark, press Ctrl+G and type %1.")
+                           .arg(message->place);
     if (column == RoundTrip) cell.message = message->request;
     if (column == RoundTrip && message->request) cell.toolTip = Tr::tr("It answers message %1.").arg(message->request);
     if (column == RoundTrip && message->request && !message->roundTripMs)
@@ -137,6 +220,7 @@ TableCell MessageListModel::cell(int row, int column) const {
         cell.color = color(toneOf(*message->worst));
         cell.icon = iconOf(*message->worst);
     }
+    markNote(cell, message->id, column);
     return cell;
 }
 

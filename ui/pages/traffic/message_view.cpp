@@ -1,29 +1,16 @@
 #include "ui/pages/traffic/message_view.h"
 
-#include <QScrollBar>
-
 #include "core/lessons/explanation.h"
 #include "core/protocol/xml/document.h"
+#include "core/store/field_places.h"
 #include "ui/common/containers.h"
 #include "ui/common/widgets.h"
+#include "ui/pages/traffic/session_findings.h"
 
 namespace fsuscope::ui {
 namespace {
 
 constexpr qsizetype kLongestXmlShown = 400'000;
-
-QString linkHtml(const QString& target, const QString& text) {
-    return QString(" <a href='%1'>%2</a>").arg(target.toHtmlEscaped(), text.toHtmlEscaped());
-}
-
-QString findingHtml(const Finding& finding, const QString& links) {
-    const QString source =
-        finding.clause().isEmpty() ? finding.id.name() : finding.id.name() + " · " + finding.clause();
-    return QString("<p><b style='color:%1'>%2</b> %3%4<br><span style='color:%5'>%6<br><small>%7</small></span></p>")
-        .arg(color(toneOf(finding.severity())).name(), severityLabel(finding.severity()),
-             finding.text().toHtmlEscaped(), links, color(Tone::Muted).name(), finding.advice().toHtmlEscaped(),
-             source.toHtmlEscaped());
-}
 
 QString lessonHtml(const OpenedMessage& message, const lessons::TokenKey& key) {
     QString html = "<p>" + lessons::purposeOf(message.stored.summary).toHtmlEscaped() + "</p>";
@@ -44,8 +31,9 @@ QString noteOn(const StoredMessage& message) {
 
 }  // namespace
 
-MessageView::MessageView(SessionHandle& session)
+MessageView::MessageView(SessionHandle& session, const MessageNotes& notes)
     : session_(session),
+      notes_(notes),
       summary_(makeParagraph({}, Look::Plain, "summary")),
       content_(new QTabWidget),
       fields_(new FieldTree),
@@ -54,8 +42,8 @@ MessageView::MessageView(SessionHandle& session)
       note_(makeLabel({}, Look::Muted, "credentials")),
       hex_(new HexView),
       findingTabs_(new QTabWidget),
-      own_(makeFindingList("findings")),
-      all_(makeFindingList("sessionFindings")) {
+      own_(asFindingList(new QTextBrowser, "findings")),
+      all_(asFindingList(new SessionFindings(session), "sessionFindings")) {
     xml_->setObjectName("xml");
     xml_->setReadOnly(true);
     useMonospaceFont(xml_);
@@ -92,11 +80,8 @@ MessageView::MessageView(SessionHandle& session)
         content_->setCurrentWidget(fields_);
         fields_->selectAt(view(), offset);
     });
-    relist_.setSingleShot(true);
-    connect(&relist_, &QTimer::timeout, this, &MessageView::listSessionFindings);
-    connect(&session, &SessionHandle::found, this, [this] {
-        if (!relist_.isActive()) relist_.start(300);
-    });
+    connect(&session, &SessionHandle::found, this, &MessageView::countSessionFindings);
+    connect(&notes, &MessageNotes::changed, this, &MessageView::showHeading);
     connect(&session, &SessionHandle::saved, this, [this] {
         if (std::exchange(unsaved_, false)) fetch();
     });
@@ -104,18 +89,17 @@ MessageView::MessageView(SessionHandle& session)
     const auto startAfresh = [this] {
         wanted_ = 0;
         present({});
-        listSessionFindings();
+        countSessionFindings();
     };
     connect(&session, &SessionHandle::reopened, this, startAfresh);
     onAppearanceChange(this, [this] {
         wanted_ ? fetch() : present({});
-        listSessionFindings();
+        countSessionFindings();
     });
     startAfresh();
 }
 
-QTextBrowser* MessageView::makeFindingList(const char* name) {
-    auto* list = new QTextBrowser;
+QTextBrowser* MessageView::asFindingList(QTextBrowser* list, const char* name) {
     list->setObjectName(name);
     bindAccessibleName(list, Text::tr("Findings"));
     list->setOpenLinks(false);
@@ -131,12 +115,21 @@ QTextBrowser* MessageView::makeFindingList(const char* name) {
 }
 
 void MessageView::load(qint64 id) {
-    if (std::exchange(wanted_, id) != id) fetch();
+    if (std::exchange(wanted_, id) == id) return;
+    value_ = {};
+    fetch();
+}
+
+void MessageView::loadValue(qint64 id, const PointKey& point, const QString& serial) {
+    wanted_ = id;
+    value_ = {point, serial};
+    content_->setCurrentWidget(fields_);
+    fetch();
 }
 
 void MessageView::fetch() {
     if (wanted_ == 0) return;
-    const auto job = [id = wanted_,
+    const auto job = [id = wanted_, value = value_,
                       live = session_.isRecording()](SessionReader& file) -> Result<std::optional<Loaded>> {
         if (live && file.messageIds({}, id - 1).value_or(std::vector<qint64>()).empty()) return std::nullopt;
         return file.openMessage(id).map([&](OpenedMessage message) {
@@ -145,7 +138,8 @@ void MessageView::fetch() {
             if (text.size() > kLongestXmlShown)
                 text = text.left(kLongestXmlShown) + "\n" + Tr::tr("… The rest is in the fields and the bytes.");
             const auto assembly = file.assembly(summary.assembly).value_or(std::nullopt);
-            return std::optional(Loaded{std::move(message), text,
+            const auto place = placeOfValue(message, value.first, value.second);
+            return std::optional(Loaded{std::move(message), text, place,
                                         assembly ? std::optional(ShownAssembly::of(*assembly)) : std::nullopt});
         });
     };
@@ -158,14 +152,17 @@ void MessageView::fetch() {
 void MessageView::present(Loaded loaded) {
     message_ = std::move(loaded.message);
     const StoredMessage& stored = message_.stored;
-    summary_->setText('#' + QString::number(stored.summary.id) + "  " + stored.summary.result.left(300));
-    summary_->setVisible(stored.summary.isFrame() && !stored.summary.result.isEmpty());
+    showHeading();
     offerViews();
     fields_->setFields(std::move(message_.fields));
     xml_->setPlainText(loaded.xml);
     lesson_->setHtml(stored.wire.isEmpty() ? QString() : lessonHtml(message_, session_.tokenKey()));
     content_->setTabVisible(content_->indexOf(xml_), !stored.summary.isFrame());
     presentAssembly(loaded.assembly);
+    if (loaded.value) {
+        fields_->selectAt(loaded.value->view, loaded.value->offset);
+        fields_->scrollTo(fields_->currentIndex(), QAbstractItemView::PositionAtCenter);
+    }
     note_->setText(noteOn(stored));
     QString html;
     for (int i = 0; const Finding& finding : stored.findings) {
@@ -211,21 +208,17 @@ void MessageView::mark(const ByteRange& range) {
     hex_->mark(range.offset, range.length);
 }
 
-void MessageView::listSessionFindings() {
-    Findings kinds = session_.findingKinds();
-    std::ranges::stable_sort(kinds, std::greater(), &Finding::severity);
-    QString html;
-    for (const Finding& finding : kinds) {
-        const QString id = QString::number(finding.message);
-        QString links = finding.message ? linkHtml("message:" + id, '#' + id) : QString();
-        if (finding.message && finding.count > 1)
-            links += " ·" + linkHtml("finding:" + finding.id.name(), Tr::tr("List them all"));
-        html += findingHtml(finding, links);
-    }
-    const int scrolled = all_->verticalScrollBar()->value();
-    all_->setHtml(html);
-    all_->verticalScrollBar()->setValue(scrolled);
-    findingTabs_->setTabText(1, Tr::tr("Whole session (%1)").arg(kinds.size()));
+void MessageView::showHeading() {
+    const qint64 id = shown().id;
+    const QString note = notes_.textOf(id);
+    summary_->setText(
+        '#' + QString::number(id) + "  " +
+        (note.isEmpty() ? message_.holds : Tr::tr("[%1] %2").arg(singleLine(note), message_.holds)).left(300));
+    summary_->setVisible(id != 0);
+}
+
+void MessageView::countSessionFindings() {
+    findingTabs_->setTabText(1, Tr::tr("Whole session (%1)").arg(session_.findingKinds().size()));
 }
 
 }  // namespace fsuscope::ui

@@ -9,7 +9,7 @@
 #include "ui/common/field_tree.h"
 #include "ui/common/hex_view.h"
 #include "ui/pages/traffic/assembly_view.h"
-#include "ui/session/session_handle.h"
+#include "ui/pages/traffic/message_notes.h"
 
 namespace fsuscope::ui {
 
@@ -17,10 +17,14 @@ namespace fsuscope::ui {
 class MessageView : public QWidget {
     Q_OBJECT
 public:
-    explicit MessageView(SessionHandle& session);
+    MessageView(SessionHandle& session, const MessageNotes& notes);
 
     void load(qint64 id);
+    /// With the field chosen that holds the point's value, or that of its alarm with this serial number.
+    void loadValue(qint64 id, const PointKey& point, const QString& serial);
     qint64 shownId() const { return wanted_; }
+    const MessageSummary& shown() const { return message_.stored.summary; }
+    FieldTree* fields() const { return fields_; }
 
 signals:
     void messageWanted(qint64 id);
@@ -32,20 +36,24 @@ private:
     struct Loaded {
         OpenedMessage message{};
         QString xml{};
+        std::optional<ByteRange> value{};
         std::optional<ShownAssembly> assembly{};
     };
 
-    QTextBrowser* makeFindingList(const char* name);
+    QTextBrowser* asFindingList(QTextBrowser* list, const char* name);
     void fetch();
     void present(Loaded loaded);
     void presentAssembly(const std::optional<ShownAssembly>& assembly);
     void offerViews();
     View view() const { return static_cast<View>(views_->currentData().toInt()); }
     void mark(const ByteRange& range);
-    void listSessionFindings();
+    void showHeading();
+    void countSessionFindings();
 
     SessionHandle& session_;
+    const MessageNotes& notes_;
     qint64 wanted_ = 0;
+    std::pair<PointKey, QString> value_;
     bool unsaved_ = false;  ///< The wanted message has been announced, and is not in the file yet.
     OpenedMessage message_;
     QLabel* summary_;
@@ -61,7 +69,6 @@ private:
     QTabWidget* findingTabs_;
     QTextBrowser* own_;
     QTextBrowser* all_;
-    QTimer relist_{this};
 };
 
 }  // namespace fsuscope::ui

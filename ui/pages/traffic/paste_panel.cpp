@@ -4,7 +4,6 @@
 
 #include "core/store/schema.h"
 #include "ui/common/containers.h"
-#include "ui/session/session_files.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -34,7 +33,7 @@ PastePanel::PastePanel(const SessionHandle& session, SessionOpener& opener, Noti
                    .bytes = editor_->toPlainText().toUtf8(),
                    .options = {.reading = session_.frameOptions(), .keepEmpty = true, .zone = Zone::inForce()}});
           })),
-      view_(new TrafficView(scratch_, "pastedMessages", 230)) {
+      view_(new TrafficView(scratch_, notices, "pastedMessages", 230)) {
     editor_->setObjectName("pasted");
     useMonospaceFont(editor_);
     bindPlaceholder(editor_, Text::tr("Paste hex, a serial log, a hex dump, door frames, XML or HTTP here."));
@@ -43,8 +42,7 @@ PastePanel::PastePanel(const SessionHandle& session, SessionOpener& opener, Noti
     bindToolTip(keep_, Text::tr("Its values can then be charted, and it is kept."));
     keep_->setEnabled(false);
     view_->table()->setEmptyText(Text::tr("Frames appear here as you type."));
-    connect(view_->table(), &TablePanel::exportWanted, this,
-            [this, &notices] { exportSessionPart(this, scratch_, notices, SessionPart::Messages, "pasted"); });
+    view_->setFileName("pasted");
 
     QVBoxLayout* side = makeColumn(nullptr);
     side->addWidget(verdict_, 1, Qt::AlignTop);

@@ -11,14 +11,14 @@
 namespace fsuscope::ui {
 namespace {
 
-constexpr int kArrowRoom = 4;
+constexpr int kArrowRoom = 9;
 
 class ArrowDelegate : public QStyledItemDelegate {
 public:
     explicit ArrowDelegate(MessageListModel* model) : QStyledItemDelegate(model), model_(model) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        const MessageSummary* message = model_->summaryAt(index.row());
+        const ListedMessage* message = model_->summaryAt(index.row());
         const QRect area = option.rect;
         painter->save();
         if (option.state & QStyle::State_Selected) painter->fillRect(area, tint(color(Tone::Accent)));
@@ -31,7 +31,7 @@ public:
     }
 
 private:
-    static void paintMessage(QPainter& painter, const MessageSummary& message, const QRect& area, int left, int right) {
+    static void paintMessage(QPainter& painter, const ListedMessage& message, const QRect& area, int left, int right) {
         const auto write = [&](int from, int to, Qt::Alignment side, const QString& text, int lift = 0) {
             painter.drawText(QRect(from, area.top(), to - from, area.height() - lift),
                              static_cast<int>(side | Qt::AlignVCenter),
@@ -45,8 +45,8 @@ private:
         const bool isReply = message.request != 0 || message.isReply;
         const QString timing = message.roundTripMs ? QString("%1 ms  ").arg(*message.roundTripMs) : QString();
         write(words, area.right(), Qt::AlignLeft,
-              message.isFrame() ? message.result
-              : isReply         ? timing + (message.result.isEmpty() ? "" : "Result " + message.result)
+              message.isFrame() ? message.holds
+              : isReply         ? timing + message.holds
                                 : lessons::purposeOf(message));
 
         const QColor ink = color(message.worst > Severity::Info ? toneOf(*message.worst)

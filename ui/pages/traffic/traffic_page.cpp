@@ -4,7 +4,6 @@
 #include <QTabWidget>
 
 #include "ui/session/commands/instrument_commands.h"
-#include "ui/session/session_files.h"
 #include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
@@ -30,10 +29,9 @@ QWidget* makeSourceButtons(SessionHandle& session, SessionOpener& opener,
 
 TrafficPage::TrafficPage(SessionHandle& session, Navigator& navigator, Notices& notices, PastePanel* paste,
                          QWidget* sourceButtons) {
-    auto* view = new TrafficView(session, "messages", 290);
+    auto* view = new TrafficView(session, notices, "messages", 370);
     view->table()->setEmptyText(emptyText(session, Text::tr("No messages to show.")));
-    connect(view->table(), &TablePanel::exportWanted, this,
-            [this, &session, &notices] { exportSessionPart(this, session, notices, SessionPart::Messages); });
+    view->offerBookmarks();
 
     auto* tabs = new QTabWidget;
     tabs->setObjectName("trafficTabs");
@@ -50,6 +48,22 @@ TrafficPage::TrafficPage(SessionHandle& session, Navigator& navigator, Notices& 
         tabs->setCurrentWidget(view);
         if (id != 0) view->reveal(id);
     });
+    connect(&navigator, &Navigator::valueWanted, this,
+            [tabs, view](qint64 id, const PointKey& point, const QString& serial) {
+                tabs->setCurrentWidget(view);
+                if (id != 0) view->revealValue(id, point, serial);
+            });
+    connect(&navigator, &Navigator::messagesWanted, this,
+            [tabs, view](const std::vector<qint64>& ids, const Text& title, qint64 first) {
+                tabs->setCurrentWidget(view);
+                view->showOnly(ids, title, first);
+            });
+    connect(&navigator, &Navigator::stretchWanted, this,
+            [tabs, view](const QString& unit, const std::optional<Span>& span) {
+                tabs->setCurrentWidget(view);
+                view->showMatching(bothFilters(unit.isEmpty() ? QString() : conditionFor("unit", unit),
+                                               span ? conditionFor(*span) : QString()));
+            });
     connect(&navigator, &Navigator::pasteWanted, this, [tabs, paste](const QString& text) {
         tabs->setCurrentWidget(paste);
         if (!text.isEmpty()) paste->editor()->setPlainText(text);
