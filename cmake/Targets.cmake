@@ -81,7 +81,7 @@ function(fsuscope_core_library name)
     target_link_libraries(fsuscope_${name} PUBLIC fsuscope_options ${arg_USES} PRIVATE ${arg_PRIVATE})
     fsuscope_join_by_folder(fsuscope_${name})
     target_precompile_headers(fsuscope_${name} REUSE_FROM fsuscope_pch)
-    if(FSUSCOPE_SANITIZE STREQUAL "address" AND name MATCHES "^(base|sheet|site|protocol|capture|link|conversation|roles)$")
+    if(FSUSCOPE_SANITIZE STREQUAL "address" AND name MATCHES "^(base|sheet|site|protocol|capture|link|conversation|store|roles)$")
         # What -fsanitize=fuzzer-no-link does, in a form that can share the precompiled header.
         target_compile_options(fsuscope_${name} PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table,trace-cmp)
     endif()

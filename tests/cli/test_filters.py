@@ -198,6 +198,10 @@ class Errors(DecodeTest):
                 self.assertIn(cause, run.stderr)
                 self.assertEqual((run.stdout, run.stderr.splitlines()[1:]), ("", ["  " + expression, "  " + marks]))
 
+    def test_a_message_of_nothing_but_names(self):
+        file = self.saved(post(alarm(text="id>" * 300_000).encode()))
+        self.assertEqual(self.records("decode", file, "--filter", "nowhere or ID = 5"), [])
+
     def test_limits(self):
         file = self.saved(alarm())
         self.assertEqual(len(self.records("decode", file, "--filter", "(" * 32 + "水浸 " * 1300 + ")" * 32)), 1)

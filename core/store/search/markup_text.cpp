@@ -82,10 +82,11 @@ bool isInName(char c) {
 }
 
 std::optional<std::string_view> plainValueAfter(std::string_view rest) {
+    constexpr size_t kLongestSkimmed = 256;  // Or many names with no end to their values would take quadratic time.
     const bool isAttribute = rest.starts_with("=\"") || rest.starts_with("='");
     if (!isAttribute && !rest.starts_with('>')) return std::nullopt;
     const char closer = isAttribute ? rest[1] : '<';
-    rest.remove_prefix(isAttribute ? 2 : 1);
+    rest = rest.substr(isAttribute ? 2 : 1, kLongestSkimmed);
     const auto end =
         std::ranges::find_if(rest, [&](char c) { return c == closer || c == '<' || c == '&' || c < ' ' || c > '~'; });
     const std::string_view after(end, rest.end());

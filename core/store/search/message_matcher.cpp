@@ -11,7 +11,7 @@ namespace search {
 namespace {
 
 /// What the values under one name came to.
-struct Tally {
+struct ValuesSeen {
     bool present = false;
     bool held = false;
 
@@ -117,10 +117,10 @@ private:
     }
 
     bool meets(const Expression& condition) {
-        Tally tally;
-        if (condition.builtIn) tallyBuiltIn(*condition.builtIn, condition.operand, tally);
-        if (!condition.spellings.isEmpty() && (isFrame_ || mayMeet(condition))) tallyField(condition, tally);
-        return condition.operand.comparison() == Comparison::Unequal ? tally.present && !tally.held : tally.held;
+        ValuesSeen seen;
+        if (condition.builtIn) testBuiltIn(*condition.builtIn, condition.operand, seen);
+        if (!condition.spellings.isEmpty() && (isFrame_ || mayMeet(condition))) testFields(condition, seen);
+        return condition.operand.comparison() == Comparison::Unequal ? seen.present && !seen.held : seen.held;
     }
 
     /// False where the markup shows that decoding it would add nothing to the answer.
@@ -145,18 +145,18 @@ private:
         return false;
     }
 
-    void tallyField(const Expression& condition, Tally& tally) {
+    void testFields(const Expression& condition, ValuesSeen& seen) {
         forEachField(fields(), [&](const FieldNode& field) {
             if (!field.value.isValid() && !field.children.empty()) return;
             const bool numbered = isFrame_ && !field.name.isEmpty() && field.name.back().isDigit();
             if (condition.spellings.contains(folded(field.name)) ||
                 (numbered && condition.spellings.contains(folded(withoutListNumber(field.name)))))
-                tally.add(holdsForField(condition.operand, field));
+                seen.add(holdsForField(condition.operand, field));
         });
     }
 
-    void tallyBuiltIn(BuiltIn name, const Operand& operand, Tally& tally) {
-        const auto addText = [&](const QString& text) { tally.add(operand.holdsForText(text, true)); };
+    void testBuiltIn(BuiltIn name, const Operand& operand, ValuesSeen& seen) {
+        const auto addText = [&](const QString& text) { seen.add(operand.holdsForText(text, true)); };
         switch (name) {
             case BuiltIn::Unit:
                 // A tunnelled frame's device is FSUID/port.
@@ -175,10 +175,10 @@ private:
                 return;
             case BuiltIn::Time:
                 if (summary_.timing == Timing::Exact || (summary_.timing == Timing::TimeOfDay && !operand.isDated()))
-                    tally.add(operand.holdsForTime(WallTime::local(summary_.at), summary_.at % 1000));
+                    seen.add(operand.holdsForTime(WallTime::local(summary_.at), summary_.at % 1000));
                 return;
             case BuiltIn::ReplyMs:
-                if (summary_.roundTripMs) tally.add(operand.holdsForNumber(static_cast<double>(*summary_.roundTripMs)));
+                if (summary_.roundTripMs) seen.add(operand.holdsForNumber(static_cast<double>(*summary_.roundTripMs)));
                 return;
             case BuiltIn::Finding:
                 for (const Finding& finding : findings()) {

@@ -1,6 +1,7 @@
 #include "core/store/search/operand.h"
 
 #include <QRegularExpression>
+#include <array>
 
 #include "core/base/quantity.h"
 #include "core/base/text.h"
