@@ -96,7 +96,7 @@ CallBook::Tied CallBook::tie(const Attempt& attempt, const Call& call) {
 }
 
 CallBook::Tied CallBook::tie(Instant at, Finding finding, const Call& call) {
-    if (isAboutOpening(finding.id)) finding.arguments << (call.unit.isEmpty() ? finding::kUnnamedUnit : call.unit);
+    if (isAboutOpening(finding.id)) finding.arguments << (call.unit.isEmpty() ? kUnnamedUnit : call.unit);
     if (call.toSc) finding.id = asFaultOfSc(finding.id);
     finding.message = call.request;
     return {at, call.unit, std::move(finding)};

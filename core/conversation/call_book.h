@@ -9,6 +9,9 @@
 
 namespace fsuscope {
 
+/// In a finding, in place of a unit that never named itself.
+inline constexpr char kUnnamedUnit[] = "?";
+
 /// Remembers who called whom in a packet capture, and ties what TCP shows to its request and its unit. A failed
 /// connection has no bytes to say whose it is, so it waits until its addresses are known. Those of others are dropped.
 class CallBook {

@@ -183,7 +183,7 @@ void HistoryBuilder::add(Instant at, const Finding& finding) {
     const bool byUnit = finding.id.isAnyOf({finding::kScLinkRefused, finding::kScLinkNoContact});
     const QString address = finding.arguments.value(0);
     const QString id = finding.arguments.value(1);
-    const bool named = id != QLatin1String(finding::kUnnamedUnit);
+    const bool named = id != QLatin1String(kUnnamedUnit);
     if (!named && byUnit) return;
     History& unit = named ? historyOf(id) : recording_.units['\n' + address];
     if (!named) unit = {.address = address, .framed = false, .failures = std::move(unit.failures)};

@@ -18,7 +18,4 @@ extern const FindingKind kScLinkTimeout;
 extern const FindingKind kTcpResent;
 extern const FindingKind kCaptureReplyMissed;
 
-/// In place of a unit that never named itself.
-inline constexpr char kUnnamedUnit[] = "?";
-
 }  // namespace fsuscope::finding
