@@ -4,6 +4,7 @@
 #include "app/cli/traffic_printer.h"
 #include "app/cli/unit_arguments.h"
 #include "core/analysis/incidents/engine.h"
+#include "core/analysis/incidents/wording.h"
 #include "core/base/tr.h"
 #include "core/roles/import/traffic_import.h"
 #include "core/store/schema.h"
@@ -92,7 +93,7 @@ JsonRecord incidentRecord(const Incident& incident) {
 void printUnitTable(const std::vector<UnitSummary>& units) {
     const auto count = [](qint64 number) { return sheet::Cell(QString::number(number)); };
     const auto length = [](std::optional<qint64> ms) {
-        return textOrNull(ms > 0 ? formatDuration(*wholeSeconds(ms)) : QString());
+        return textOrNull(ms > 0 ? incidents::lengthOf({0, *ms}) : QString());
     };
     std::vector<sheet::Row> rows;
     rows.reserve(units.size());

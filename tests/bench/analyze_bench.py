@@ -1,4 +1,4 @@
-"""Analyses a capture of many units beside decoding it. The arguments are the numbers of units and of messages."""
+"""Analyses a capture of many units beside decoding it. The arguments are the numbers of messages and of units."""
 
 import json
 import statistics
@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from subprocess import DEVNULL
 
 from support.fleet import Fleet
 from support.harness import CLI
@@ -36,11 +37,11 @@ def run(command, folder):
     """Seconds and peak MiB. What it prints is left in the file "out"."""
     with open(folder / "out", "wb") as out:
         began = time.perf_counter()
-        subprocess.run(["time", "-qf", "%M", "-o", folder / "peak", CLI, *command], stdout=out)
+        subprocess.run(["time", "-qf", "%M", "-o", folder / "peak", CLI, *command], stdout=out, stderr=DEVNULL)
         return time.perf_counter() - began, int((folder / "peak").read_text()) / 1024
 
 
-def main(units=1000, messages=1_000_000):
+def main(messages=1_000_000, units=1000):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         capture = folder / "night.pcap"

@@ -1,8 +1,10 @@
 """Incidents, planted among healthy units: all of them are found, and no others."""
 
+import contextlib
 import random
 import shutil
 import socket
+import sqlite3
 import struct
 
 from support import frames
@@ -297,6 +299,13 @@ class Healthy(AnalyzeTest):
             with self.subTest(seed=seed):
                 self.assertEqual(of_kind(self.records("analyze", fleet.write(self.folder / "a.pcap")), "incident"), [])
 
+    def test_a_heartbeat_that_the_sc_slows_is_no_silence(self):
+        fleet = Fleet(hours=4, units=2)
+        for unit in fleet.units:
+            for at in range(10800, 14400, 600):
+                unit.fail(at + 120, at + 600, "unasked")
+        self.analyze(fleet)
+
     def test_input_without_a_unit_is_not_called_healthy(self):
         self.assertIn("no message", self.cli("analyze", self.saved("nothing here"), code=2).stderr)
         self.assertIn("no message", self.cli("analyze", self.saved(frames.pcap([])), code=2).stderr)
@@ -305,6 +314,19 @@ class Healthy(AnalyzeTest):
         old = ROOT / "tests/fixtures/session-1.fsus"
         records = self.records("analyze", shutil.copy(old, self.session))
         self.assertGreater(records[0]["messages"], 0)
+
+    def test_a_session_that_kept_the_alarms_of_its_first_unit_only(self):
+        fleet = Fleet(hours=0.2, units=4)
+        for unit in fleet.units:
+            unit.alarm(100, 1)
+        self.analyze(fleet)
+        with contextlib.closing(sqlite3.connect(self.session)) as tables:
+            tables.executescript(
+                "UPDATE messages SET unregistered = 1, unit = '' WHERE unit IN (SELECT unit FROM units);"
+                "DELETE FROM alarms WHERE site <> ''; DELETE FROM units"
+            )
+        self.assertEqual(self.records("analyze", self.session), self.units)
+        self.assertEqual([each["standing_alarms"] for each in self.units], [1] * 4)
 
 
 class WhatTcpShows(AnalyzeTest):
@@ -344,6 +366,20 @@ class WhatTcpShows(AnalyzeTest):
         for packets in half_closed, whole[:3], [whole[0], whole[2], whole[5]], whole + others:
             found = of_kind(self.decode(frames.pcap(packets)), "finding")
             self.assertEqual([each["id"] for each in found if "link." in each["id"]], [])
+
+    def test_a_connection_that_is_kept_open(self):
+        fleet = Fleet(hours=0.1, units=1)
+        unit, ends, numbers, packets = fleet.units[0], [(SC[0], 30000), ("10.1.0.3", 8080)], [100, 5000], []
+        for at in 0, 60, 120:
+            wires = [packet[40:] for _, packet in unit.packets(at, *unit.status(at), "ok", False, None)[2:4]]
+            for side, wire in enumerate(wires[: 1 if at == 120 else 2]):
+                segment = frames.tcp(ends[side], ends[1 - side], numbers[side], wire, 0x18, numbers[1 - side])
+                packets.append((at + side / 10, segment))
+                numbers[side] += len(wire)
+        # The path dies, and the last request is sent again in vain.
+        fleet.packets = lambda: packets + [(120 + after, segment) for after in (1, 3, 7, 15)]
+        self.analyze(fleet)
+        self.assertEqual([(each["id"], each["message"]) for each in self.stored()], [("link.no-contact", 5)])
 
     def test_a_live_session_records_the_same(self):
         class Resetting(MockUnit.Handler):

@@ -1,3 +1,4 @@
+#include "core/analysis/incidents/engine.h"
 #include "core/link/files/ftp_listing.h"
 #include "core/link/files/ssh_algorithms.h"
 #include "core/protocol/frames/cutter.h"
@@ -21,11 +22,15 @@ constexpr Instant kNow = 1'790'000'000'000;
 
 void readTraffic(const QByteArray& bytes) {
     capture::Input input = capture::Input::ofBytes(bytes);
-    const auto read = importTraffic(input, {}, [](const Entry& entry) {
+    incidents::Engine engine;
+    const auto read = importTraffic(input, {}, [&](const Entry& entry) {
+        engine.add(entry);
         if (entry.message) formatAsKnown(entry.at, entry.message->summary.timing);
         return true;
     });
     require(read || !read.error().isEmpty(), "a failure has a cause");
+    for (const incidents::Incident& incident : engine.finish().incidents)
+        require(!incident.text().isEmpty(), "an incident has a text");
 }
 
 /// Two NULs and a bar part one file from the next.

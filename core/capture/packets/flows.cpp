@@ -279,7 +279,9 @@ void Flows::makeRoom() {
     for (const auto& [key, flow] : flows_) places.push_back(flow.lastPlace);
     std::ranges::sort(places);
     for (auto each = flows_.begin(); each != flows_.end();) {
-        const bool idle = each->second.lastPlace <= places[places.size() / 2];
+        // Among many units, a slow reply outlasts thousands of other connections.
+        const bool awaited = each->second.calls.waits() && calling_.size() < kMostFlows / 4;
+        const bool idle = each->second.lastPlace <= places[places.size() / 2] && !awaited;
         if (idle) close(each->second);
         each = idle ? flows_.erase(each) : std::next(each);
     }
