@@ -14121,10 +14121,6 @@
         <translation>间隔</translation>
     </message>
     <message>
-        <source>The list is incomplete. %1</source>
-        <translation>列表不完整。%1</translation>
-    </message>
-    <message>
         <source>Searching: %1 %</source>
         <translation>已搜索 %1 %</translation>
     </message>

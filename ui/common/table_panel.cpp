@@ -215,8 +215,7 @@ void TablePanel::setRowFilter(std::function<bool(int)> keeps) {
 void TablePanel::showCount() {
     const int shown = view_->model()->rowCount();
     const QString state = unfinished_.toString();
-    count_->setText(Tr::tr("Rows: %1").arg(shown) + (state.isEmpty() ? QString() : " · " + state.left(24)));
-    count_->setToolTip(plainToolTip(state));
+    count_->setText(Tr::tr("Rows: %1").arg(shown) + (state.isEmpty() ? QString() : " · " + state));
     empty_->setText(!state.isEmpty()            ? state
                     : search_->text().isEmpty() ? emptyText_.toString()
                                                 : Tr::tr("Nothing matches the search."));

@@ -68,22 +68,22 @@ TEST(Gist, WhatIsWrongComesFirstAndWhatCannotBeReadSaysWhy) {
 TEST(FieldPlaces, AValueIsFoundByItsDeviceSignalAndNumber) {
     const OpenedMessage message = openedReadings(readingXml("017301", "001", "11") + readingXml("017301", "2", "12"),
                                                  readingXml("017301", "001", "21") + readingXml("017301", "002", "22"));
-    EXPECT_EQ(bytesOfValue(message, {"170100000000001", "017301", "002"}), R"(MeasuredVal="12")");
-    EXPECT_EQ(bytesOfValue(message, {"170100000000002", "017301", "001"}), R"(MeasuredVal="21")");
+    EXPECT_EQ(bytesOfValue(message, {"170100000000001", "017301", "002"}), "12");
+    EXPECT_EQ(bytesOfValue(message, {"170100000000002", "017301", "001"}), "21");
     EXPECT_EQ(bytesOfValue(message, {"170100000000002", "017302", "001"}), "nowhere");
 }
 
 TEST(FieldPlaces, AnAlarmIsFoundByItsSerialAlsoWhereItsIdHoldsTheState) {
     const auto alarm = [](const QByteArray& serial) {
         return "<TAlarm><SerialNo>" + serial +
-               "</SerialNo><DeviceId>91101</DeviceId><SignalId>911010001100</SignalId>" + "<TriggerVal>3" + serial +
+               "</SerialNo><DeviceId>91101</DeviceId><SignalId>911243001001</SignalId>" + "<TriggerVal>3" + serial +
                "</TriggerVal><AlarmFlag>BEGIN</AlarmFlag></TAlarm>";
     };
     const OpenedMessage message = openedWire(
         post(xmlOf("SEND_ALARM", "<Values><TAlarmList>" + alarm("7") + alarm("8") + "</TAlarmList></Values>")),
         "unicom");
-    const PointKey point{"91101", "911010000100", "000"};
-    EXPECT_EQ(bytesOfValue(message, point, "8"), "<TriggerVal>38</TriggerVal>");
+    const PointKey point{"91101", "911243000001", "000"};
+    EXPECT_EQ(bytesOfValue(message, point, "8"), "38");
     EXPECT_EQ(alarmSerialsIn(message.fields).size(), 2U);
     EXPECT_EQ(alarmSerialsIn(message.fields, placeOfValue(message, point, "8")).at(0).valueText(), "8");
 }
@@ -91,7 +91,7 @@ TEST(FieldPlaces, AnAlarmIsFoundByItsSerialAlsoWhereItsIdHoldsTheState) {
 TEST(FieldPlaces, TheUnitsOwnLoadIsFound) {
     const OpenedMessage message = openedWire(
         response(xmlOf("GET_FSUINFO_ACK", "<TFSUStatus><CPUUsage>1</CPUUsage><MEMUsage>98</MEMUsage></TFSUStatus>")));
-    EXPECT_EQ(bytesOfValue(message, healthKey(Health::Memory)), "<MEMUsage>98</MEMUsage>");
+    EXPECT_EQ(bytesOfValue(message, healthKey(Health::Memory)), "98");
 }
 
 TEST(FieldPlaces, AFramesValueIsFoundByItsNameAndNumber) {

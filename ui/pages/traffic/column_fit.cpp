@@ -31,7 +31,6 @@ private:
             widen(column, sheet::textOf(cells[static_cast<size_t>(column)]));
         widen(Time, model_->timeOf(message));
         widen(Direction, "→ " + sheet::textOf(cells[Direction]));
-        widen(Remarks, (message.worst ? "WW" : "") + sheet::textOf(cells[Remarks]));  // With room for its icon.
     }
 
     void widen(int column, const QString& text) {

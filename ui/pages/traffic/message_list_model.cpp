@@ -15,7 +15,7 @@ constexpr int kPageRows = 40;
 
 std::vector<TableColumn> listColumns() {
     using enum MessageListModel::Column;
-    constexpr std::array kWidths = {48, 92, 60, 70, 90, 110, 56, 46, 60, 64, 50};
+    constexpr std::array kWidths = {48, 92, 60, 70, 90, 110, 56, 46, 60, 76, 50};
     std::vector<TableColumn> columns;
     for (size_t i = 0; i < kWidths.size(); ++i) {
         const auto header = [i] { return rows::messageHeaders().at(static_cast<qsizetype>(i)); };
@@ -113,10 +113,19 @@ void MessageListModel::searchOn(const std::shared_ptr<Run>& run) {
     session_.query(this, job, [this, run](Step step) {
         if (run != run_) return;
         if (!step || step->finished()) run_.reset();
-        if (!step) return emit progressed(Text::tr("The list is incomplete. %1").arg(step.error()));
+        if (!step) return giveUp(*run, step.error());
         take(*run, std::move(*step));
         if (run == run_) searchOn(run);
     });
+}
+
+void MessageListModel::giveUp(const Run& run, const QString& cause) {
+    if (run.fill == Fill::Afresh) {
+        setRowCount(0);  // They are the last choice's, and would pass for this one's.
+        ids_.clear();
+    }
+    emit progressed(Text::tr("Incomplete"));
+    emit session_.failed(cause);
 }
 
 void MessageListModel::take(Run& run, MessageSearch::Step step) {

@@ -58,6 +58,7 @@ private:
 
     void startSearch(Fill fill);
     void searchOn(const std::shared_ptr<Run>& run);
+    void giveUp(const Run& run, const QString& cause);
     void take(Run& run, MessageSearch::Step step);
     void fetchPage(int page);
     TableCell gapCell(int row, const MessageSummary& message) const;
