@@ -148,7 +148,8 @@ struct TrafficTools : Window {
         QTest::keyClick(widget("messages/search"), key, held);
     }
     void takePicture(const QString& name) const {
-        if (const QString pictures = qEnvironmentVariable("FSUSCOPE_PICTURES"); QDir().mkpath(pictures)) {
+        if (const QString pictures = qEnvironmentVariable("FSUSCOPE_PICTURES"); !pictures.isEmpty()) {
+            QDir().mkpath(pictures);
             letTimePass(300);
             window->screen()->grabWindow(0).save(pictures + "/traffic-" + name + ".png");
         }

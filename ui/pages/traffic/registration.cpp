@@ -10,7 +10,7 @@ const Page pages::kTraffic{
     .title = [] { return Text::tr("Traffic"); },
     .icon = Icon::Traffic,
     .group = PageGroup::Diagnose,
-    .guide = "traffic",
+    .guide = "diagnosing",
     .make = [](const PageContext& tab) -> QWidget* {
         auto* paste = new PastePanel(tab.session, tab.opener, tab.notices, tab.profiles.draft().pastedText,
                                      tab.services.scratchFolder());
