@@ -14228,5 +14228,513 @@
         <source>No listed message has a bookmark. Ctrl+B adds one.</source>
         <translation>列出的报文都没有书签。按 Ctrl+B 可添加。</translation>
     </message>
+    <message>
+        <source>alarm “%1”</source>
+        <translation>告警“%1”</translation>
+    </message>
+    <message>
+        <source>alarm “%1” (no. %2)</source>
+        <translation>告警“%1”（序号 %2）</translation>
+    </message>
+    <message>
+        <source>the END of %1</source>
+        <translation>%1的结束报文</translation>
+    </message>
+    <message>
+        <source>%1 This befell %2 alarms in all.</source>
+        <translation>%1同样情况的告警共 %2 条。</translation>
+    </message>
+    <message>
+        <source>The unit should have sent it again, and was not seen to.</source>
+        <translation>按规范 FSU 应重新上报，但未见重报。</translation>
+    </message>
+    <message>
+        <source>More alarms like these: %1.</source>
+        <translation>另有 %1 条同类告警。</translation>
+    </message>
+    <message>
+        <source>Clear it at the SC by hand, and send this to the unit&apos;s vendor.</source>
+        <translation>在 SC 上手工清除该告警，并把本事件发给 FSU 厂家。</translation>
+    </message>
+    <message>
+        <source>The SC refused %1, and accepted no retry.</source>
+        <translation>SC 拒收了%1，此后也未见上报成功。</translation>
+    </message>
+    <message>
+        <source>Pass the alarm on by hand. Ask whoever runs the SC why it refused, and whether it knows this device and signal.</source>
+        <translation>先人工通报该告警，再请 SC 维护方查明拒收原因，确认 SC 上已配置该设备和信号。</translation>
+    </message>
+    <message>
+        <source>The SC took the connection, but never acknowledged %1. It probably does not have it.</source>
+        <translation>连接已建立，但 SC 始终没有确认%1，很可能未入库。</translation>
+    </message>
+    <message>
+        <source>Check that the SC shows the alarm, and ask whoever runs it for its log at that time.</source>
+        <translation>核对 SC 上是否有该告警，并向 SC 维护方索取当时的日志。</translation>
+    </message>
+    <message>
+        <source>Nothing acknowledged %1, and TCP had to resend. The network probably lost it.</source>
+        <translation>%1未得到确认，且出现 TCP 重传，很可能丢在了网络上。</translation>
+    </message>
+    <message>
+        <source>Check that the SC shows the alarm, and check the link for loss and for its MTU.</source>
+        <translation>核对 SC 上是否有该告警，并检查链路的丢包和 MTU。</translation>
+    </message>
+    <message>
+        <source>Nothing acknowledged %1. The recording cannot tell whether it reached the SC.</source>
+        <translation>%1未得到确认。从记录无法判断是否已到达 SC。</translation>
+    </message>
+    <message>
+        <source>A point showed %1, but no report of it was seen. The unit probably never sent one.</source>
+        <translation>监控点上出现了%1，但未见上报，很可能是 FSU 漏报。</translation>
+    </message>
+    <message>
+        <source>Check that alarm&apos;s level, delay and masking in the unit, and look in its own alarm log.</source>
+        <translation>检查 FSU 上该告警的级别、延时和屏蔽设置，并查看它的告警日志。</translation>
+    </message>
+    <message>
+        <source>The unit ended %1 under another serial, so the SC probably still shows it.</source>
+        <translation>FSU 结束%1时用了另一个序号，SC 上的告警很可能仍未消除。</translation>
+    </message>
+    <message>
+        <source>The unit ended %1, which probably began during the recording, but no BEGIN was seen.</source>
+        <translation>FSU 结束了%1。它很可能是在记录期间产生的，却未见开始报文。</translation>
+    </message>
+    <message>
+        <source>Look for the BEGIN in the unit&apos;s alarm log and at the SC. If only the unit has it, send this to its vendor.</source>
+        <translation>在 FSU 的告警日志和 SC 上查找它的开始记录。若只有 FSU 有，把本事件发给 FSU 厂家。</translation>
+    </message>
+    <message>
+        <source>No END was seen for %1, though the same alarm began and ended again. The SC probably still shows the first.</source>
+        <translation>未见%1的结束报文，而同一告警此后又产生并结束过。SC 上的前一条很可能仍未消除。</translation>
+    </message>
+    <message>
+        <source>The unit no longer showed %1, but no END was seen. The SC probably still shows it.</source>
+        <translation>FSU 上%1已恢复，但未见结束报文，SC 上很可能仍未消除。</translation>
+    </message>
+    <message>
+        <source>No END was seen for %1, though its point only ever read normal. The alarm is probably stuck, unless this unit&apos;s alarm points never show anything.</source>
+        <translation>%1一直未结束，而它的监控点始终正常。很可能是告警挂死，除非这台 FSU 的告警点从不置位。</translation>
+    </message>
+    <message>
+        <source>Check the cause on site. If it is gone, clear the alarm at the SC, and send this to the unit&apos;s vendor.</source>
+        <translation>到现场核实。若告警原因已排除，在 SC 上清除告警，并把本事件发给 FSU 厂家。</translation>
+    </message>
+    <message>
+        <source>The unit ended %1, but its point stayed in alarm. One of the two is wrong.</source>
+        <translation>FSU 已结束%1，监控点却仍处于告警状态，两者必有一错。</translation>
+    </message>
+    <message>
+        <source>Check the cause on site, and send this to the unit&apos;s vendor.</source>
+        <translation>到现场核实，并把本事件发给 FSU 厂家。</translation>
+    </message>
+    <message>
+        <source>FSU Scope accepted it, in the SC&apos;s place.</source>
+        <translation>本机代替 SC 接受。</translation>
+    </message>
+    <message>
+        <source>The SC accepted it.</source>
+        <translation>SC 已接受。</translation>
+    </message>
+    <message>
+        <source>FSU Scope refused it: %1.</source>
+        <translation>本机拒收：%1。</translation>
+    </message>
+    <message>
+        <source>The SC refused it: %1.</source>
+        <translation>SC 拒收：%1。</translation>
+    </message>
+    <message>
+        <source>The recording does not show the SC&apos;s answer.</source>
+        <translation>记录中看不到 SC 的应答。</translation>
+    </message>
+    <message>
+        <source>The SC never answered.</source>
+        <translation>SC 没有应答。</translation>
+    </message>
+    <message>
+        <source>The unit reported the %1 of no. %2. %3</source>
+        <translation>FSU 上报 %1，序号 %2。%3</translation>
+    </message>
+    <message>
+        <source>It sent the %1 again. %2</source>
+        <translation>再次上报 %1。%2</translation>
+    </message>
+    <message>
+        <source>It sent the %1 %2 more times, until %3. %4</source>
+        <translation>又上报 %1 共 %2 次，直到 %3。%4</translation>
+    </message>
+    <message>
+        <source>Its point was back to normal. No END was seen.</source>
+        <translation>监控点已恢复正常，未见结束报文。</translation>
+    </message>
+    <message>
+        <source>Its point was already in alarm when first read.</source>
+        <translation>首次读取时监控点已处于告警状态。</translation>
+    </message>
+    <message>
+        <source>Its point went into alarm. No BEGIN was seen.</source>
+        <translation>监控点进入告警状态，未见开始报文。</translation>
+    </message>
+    <message>
+        <source>It was on the unit&apos;s list of active alarms.</source>
+        <translation>出现在 FSU 的当前告警列表中。</translation>
+    </message>
+    <message>
+        <source>It had left the unit&apos;s list of active alarms. No END was seen.</source>
+        <translation>已不在 FSU 的当前告警列表中，未见结束报文。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s own log has its beginning.</source>
+        <translation>FSU 的告警日志记录了它的开始。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s own log has its end.</source>
+        <translation>FSU 的告警日志记录了它的结束。</translation>
+    </message>
+    <message>
+        <source>Its beginning was reported.</source>
+        <translation>上报告警开始。</translation>
+    </message>
+    <message>
+        <source>Its end was reported.</source>
+        <translation>上报告警结束。</translation>
+    </message>
+    <message>
+        <source>%1 It was read so %2 times, until %3.</source>
+        <translation>%1共读到 %2 次，直到 %3。</translation>
+    </message>
+    <message>
+        <source>Its point was not read</source>
+        <translation>未读到监控点</translation>
+    </message>
+    <message>
+        <source>Its point agrees</source>
+        <translation>与监控点一致</translation>
+    </message>
+    <message>
+        <source>Its point disagrees</source>
+        <translation>与监控点不一致</translation>
+    </message>
+    <message>
+        <source>Never answered</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>Answer not seen</source>
+        <translation>未记录到应答</translation>
+    </message>
+    <message>
+        <source>Accepted here</source>
+        <translation>本机已接受</translation>
+    </message>
+    <message>
+        <source>%1, resent ×%2</source>
+        <translation>%1，重报 %2 次</translation>
+    </message>
+    <message>
+        <source>The recording does not hold its BEGIN.</source>
+        <translation>记录中没有它的开始报文。</translation>
+    </message>
+    <message>
+        <source>The END has another serial, so an SC cannot pair the two.</source>
+        <translation>结束报文的序号与开始报文不同，SC 无法配对。</translation>
+    </message>
+    <message>
+        <source>Its point was in alarm too.</source>
+        <translation>监控点也处于告警状态。</translation>
+    </message>
+    <message>
+        <source>Its point read normal, though no END had come.</source>
+        <translation>告警尚未结束，监控点却为正常。</translation>
+    </message>
+    <message>
+        <source>Its point was still in alarm after the END.</source>
+        <translation>告警结束后，监控点仍处于告警状态。</translation>
+    </message>
+    <message>
+        <source>Its point was back to normal too.</source>
+        <translation>监控点也已恢复正常。</translation>
+    </message>
+    <message>
+        <source>“%1” on %2: raised ×%3.</source>
+        <translation>“%1”（%2）产生 %3 次。</translation>
+    </message>
+    <message>
+        <source>%1 alarms were raised from %2 to %3 (%4).</source>
+        <translation>%2 至 %3（%4）共产生 %1 条告警。</translation>
+    </message>
+    <message>
+        <source>“%1” was raised %2 times. Its reading probably hovers at the threshold, or a contact is loose.</source>
+        <translation>“%1”反复产生 %2 次，很可能是测量值在门限附近波动，或接点松动。</translation>
+    </message>
+    <message>
+        <source>Check that point&apos;s wiring, and give it a hysteresis or a delay.</source>
+        <translation>检查该监控点的接线，并设置回差或告警延时。</translation>
+    </message>
+    <message>
+        <source>They came from %1 points, so they probably have one cause, at the site or in the unit.</source>
+        <translation>涉及 %1 个监控点，很可能出于同一原因，在现场或在 FSU 本身。</translation>
+    </message>
+    <message>
+        <source>Start with the first alarm, and check what the points share: their power, and their bus.</source>
+        <translation>从第一条告警查起，并检查这些监控点共用的电源和总线。</translation>
+    </message>
+    <message>
+        <source>Door controller %1 gave no permission: the password was wrong.</source>
+        <translation>门禁控制器 %1 未授予权限：密码错误。</translation>
+    </message>
+    <message>
+        <source>Correct this controller&apos;s password at the SC.</source>
+        <translation>在 SC 上更正该控制器的密码。</translation>
+    </message>
+    <message>
+        <source>Door controller %1 refused a command: the permission it had given had probably lapsed.</source>
+        <translation>门禁控制器 %1 拒绝执行命令，此前获取的权限很可能已超时失效。</translation>
+    </message>
+    <message>
+        <source>Have the SC get permission just before each command. It lapses after 4 to 10 idle minutes.</source>
+        <translation>让 SC 在每次下发命令前先获取权限。权限在空闲 4 至 10 分钟后失效。</translation>
+    </message>
+    <message>
+        <source>Door controller %1 refused a command soon after giving permission. It probably restarted, or another master released the permission.</source>
+        <translation>门禁控制器 %1 授权后不久就拒绝执行命令，很可能是它重启过，或权限被另一个主站取消。</translation>
+    </message>
+    <message>
+        <source>Check the controller&apos;s power, and that only one master talks to it.</source>
+        <translation>检查控制器的供电，并确认只有一个主站与它通信。</translation>
+    </message>
+    <message>
+        <source>Door controller %1 refused a command: no permission, and none was seen to be in force.</source>
+        <translation>门禁控制器 %1 以无权限为由拒绝执行命令，记录中也未见仍然有效的授权。</translation>
+    </message>
+    <message>
+        <source>Door controller %1 would not carry out a command.</source>
+        <translation>门禁控制器 %1 拒绝执行命令。</translation>
+    </message>
+    <message>
+        <source>Look up its return code in the controller&apos;s manual, and check the model set at the SC.</source>
+        <translation>在控制器手册中查该返回码，并核对 SC 上配置的型号。</translation>
+    </message>
+    <message>
+        <source>Door controller %1 never answers. The address is probably wrong, or the controller is not connected.</source>
+        <translation>门禁控制器 %1 始终没有应答，很可能是地址有误，或控制器未接入。</translation>
+    </message>
+    <message>
+        <source>Compare the address and the serial port at the SC with the controller&apos;s. Then check its power, wiring and baud rate.</source>
+        <translation>核对 SC 上配置的地址和串口号，再检查控制器的供电、接线和波特率。</translation>
+    </message>
+    <message>
+        <source>Door controller %1 left commands unanswered, though it answered at other times.</source>
+        <translation>门禁控制器 %1 一度不应答命令，其他时间有应答。</translation>
+    </message>
+    <message>
+        <source>Check the controller&apos;s power and wiring, and the link to the unit at that time.</source>
+        <translation>检查控制器的供电和接线，以及当时到 FSU 的链路。</translation>
+    </message>
+    <message>
+        <source>A vendor&apos;s command</source>
+        <translation>厂家自定义命令</translation>
+    </message>
+    <message>
+        <source>%1: no answer.</source>
+        <translation>%1：无应答。</translation>
+    </message>
+    <message>
+        <source>%1: %2 (RTN %3).</source>
+        <translation>%1：%2（RTN %3）。</translation>
+    </message>
+    <message>
+        <source>It had last been used %1 before.</source>
+        <translation>距上次使用权限已有 %1。</translation>
+    </message>
+    <message>
+        <source>Send this to the master&apos;s vendor: it must answer each end marker with the missing pieces (C.5.7).</source>
+        <translation>把本事件发给主站厂家：主站收到结束标记后必须下发补包命令，列出全部缺包（C.5.7）。</translation>
+    </message>
+    <message>
+        <source>The device sent its end marker, but the master did not ask for them again.</source>
+        <translation>装置已发送结束标记，但主站没有要求补包。</translation>
+    </message>
+    <message>
+        <source>The master answered the end marker, but did not ask for all of them. It probably overlooked them, unless only the capture lost them.</source>
+        <translation>主站应答了结束标记，但补包命令没有列全缺包。很可能是主站漏查，除非只是抓包丢了这些包。</translation>
+    </message>
+    <message>
+        <source>The master asked for them again, and they did not come. The device probably failed to resend them.</source>
+        <translation>主站已要求补包，但仍未收到，很可能是装置没有补发。</translation>
+    </message>
+    <message>
+        <source>Check the device&apos;s signal. If it is good, send this to the device&apos;s vendor.</source>
+        <translation>检查装置的信号。若信号良好，把本事件发给装置厂家。</translation>
+    </message>
+    <message>
+        <source>No end marker came, so the master could not ask again. The device or its link probably went down.</source>
+        <translation>未收到结束标记，主站无从要求补包。很可能是装置或链路中断。</translation>
+    </message>
+    <message>
+        <source>Check the device&apos;s battery and signal at that time, and take the photo again.</source>
+        <translation>检查装置当时的电池和信号，然后重新拍照。</translation>
+    </message>
+    <message>
+        <source>The recording does not show whether they were asked for and sent again.</source>
+        <translation>从记录看不出是否进行了补包。</translation>
+    </message>
+    <message>
+        <source>Record both directions, until the transfer is over.</source>
+        <translation>请记录双向报文，直到传输结束。</translation>
+    </message>
+    <message>
+        <source>The photo began.</source>
+        <translation>照片开始上送。</translation>
+    </message>
+    <message>
+        <source>The last piece that came.</source>
+        <translation>收到的最后一包。</translation>
+    </message>
+    <message>
+        <source>The device sent its end marker.</source>
+        <translation>装置发送结束标记。</translation>
+    </message>
+    <message>
+        <source>The master said that nothing was missing.</source>
+        <translation>主站答复不缺包。</translation>
+    </message>
+    <message>
+        <source>The master asked again for: %1.</source>
+        <translation>主站要求补包：%1。</translation>
+    </message>
+    <message>
+        <source>A photo from camera %1 lacks %2 of its %3 pieces: %4.</source>
+        <translation>摄像机 %1 的一张照片共 %3 包，缺 %2 包，包号 %4。</translation>
+    </message>
+    <message>
+        <source>What was analysed</source>
+        <translation>分析范围</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>记录时段</translation>
+    </message>
+    <message>
+        <source>A part of the capture could not be read (%1).</source>
+        <translation>抓包中有一部分无法读取（%1）。</translation>
+    </message>
+    <message>
+        <source>Blind spots</source>
+        <translation>未能分析的部分</translation>
+    </message>
+    <message>
+        <source>How to read it</source>
+        <translation>阅读说明</translation>
+    </message>
+    <message>
+        <source># and a number is a message, as FSU Scope counts them. “Probably” marks an inference; the rest was seen.</source>
+        <translation># 后的数字是 FSU Scope 中的报文编号。带“可能”的是推断，其余均见于记录。</translation>
+    </message>
+    <message>
+        <source>Units, worst first</source>
+        <translation>FSU 一览（严重的在前）</translation>
+    </message>
+    <message>
+        <source>Undelivered alarms</source>
+        <translation>未送达告警</translation>
+    </message>
+    <message>
+        <source>%1, and not over when the recording ended</source>
+        <translation>%1，记录结束时仍未恢复</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>经过</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>证据</translation>
+    </message>
+    <message>
+        <source>Your note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Notes and bookmarks</source>
+        <translation>备注和书签</translation>
+    </message>
+    <message>
+        <source>An incident that is no longer found</source>
+        <translation>本次分析中已没有的事件</translation>
+    </message>
+    <message>
+        <source>Incidents: %1. Units affected: %2 of %3.</source>
+        <translation>发现 %1 起事件，涉及 %3 台设备中的 %2 台。</translation>
+    </message>
+    <message>
+        <source>Incident report</source>
+        <translation>事件分析报告</translation>
+    </message>
+    <message>
+        <source>Each incident</source>
+        <translation>事件详情</translation>
+    </message>
+    <message>
+        <source>The name of a report of incidents ends in .pdf or .html, and %1 does not.</source>
+        <translation>事件报告的文件名应以 .pdf 或 .html 结尾，%1 不是。</translation>
+    </message>
+    <message>
+        <source>Last message</source>
+        <translation>后续报文</translation>
+    </message>
+    <message>
+        <source>Choose an alarm to see its reports, the SC&apos;s answers, and what its point read.</source>
+        <translation>选择一条告警，查看它的上报、SC 的应答和监控点的状态。</translation>
+    </message>
+    <message>
+        <source>The life of “%1”</source>
+        <translation>“%1”的全过程</translation>
+    </message>
+    <message>
+        <source>An alarm&apos;s life</source>
+        <translation>告警全过程</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>送达情况</translation>
+    </message>
+    <message>
+        <source>Counted from its report, since the unit&apos;s clock was not checked.</source>
+        <translation>FSU 的时钟未经核对，因此从收到上报时算起。</translation>
+    </message>
+    <message>
+        <source>No such alarm was recorded.</source>
+        <translation>没有记录到相应的告警。</translation>
+    </message>
+    <message>
+        <source>Show each alarm&apos;s life: its reports, the SC&apos;s answers, its end, and whether its point agrees</source>
+        <translation>显示每条告警的全过程：上报、SC 的应答、结束，以及与监控点是否一致</translation>
+    </message>
+    <message>
+        <source>Only the alarm with this serial</source>
+        <translation>只显示该序号的告警</translation>
+    </message>
+    <message>
+        <source>Write the report of the incidents as .pdf or .html; may be repeated</source>
+        <translation>把事件报告写成 .pdf 或 .html；可重复使用</translation>
+    </message>
+    <message>
+        <source>A point showed %1 while the unit could not connect to the SC. Its report probably never got through.</source>
+        <translation>监控点上出现了%1，当时 FSU 连不上 SC，告警很可能没有送达。</translation>
+    </message>
+    <message>
+        <source>Check the way to the SC at that time. The unit should report again once that is open.</source>
+        <translation>检查当时到 SC 的链路和服务。按规范，恢复后 FSU 应补报。</translation>
+    </message>
+    <message>
+        <source>The unit no longer showed %1, but could not connect to the SC then. Its END probably never got through.</source>
+        <translation>FSU 上%1已恢复，但当时连不上 SC，结束报文很可能没有送达。</translation>
+    </message>
+    <message>
+        <source>The unit as a whole</source>
+        <translation>整台 FSU</translation>
+    </message>
 </context>
 </TS>

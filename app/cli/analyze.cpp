@@ -6,6 +6,7 @@
 #include "core/analysis/incidents/engine.h"
 #include "core/analysis/incidents/wording.h"
 #include "core/base/tr.h"
+#include "core/commission/report/incident_report.h"
 #include "core/roles/import/traffic_import.h"
 #include "core/store/schema.h"
 
@@ -19,9 +20,16 @@ using incidents::UnitSummary;
 struct AnalyzeArguments : ReadingArguments {
     QStringList files{};
     QString unitId{};
+    QStringList reports{};
 };
 
-Result<Analysis> analyzeTraffic(const AnalyzeArguments& arguments) {
+/// What was read, beside its analysis.
+struct AnalyzedInput {
+    std::shared_ptr<SessionReader> session{};  ///< Null for captures and logs.
+    bool simulated = false;
+};
+
+Result<Analysis> analyzeTraffic(const AnalyzeArguments& arguments, AnalyzedInput& read) {
     const auto unreadable = [&](const QString& cause) { return failure(cannotReadFiles(arguments.files, cause)); };
     givenZone().value_or(Zone::ofChina()).putInForce();
     auto input = openFiles(arguments.files);
@@ -32,17 +40,35 @@ Result<Analysis> analyzeTraffic(const AnalyzeArguments& arguments) {
     incidents::Engine engine(options.reading);
     const auto summary = importTraffic(*input, options, [&](const Entry& entry) {
         engine.add(entry);
+        read.simulated = read.simulated || (entry.update.unit && entry.update.unit->simulated);
         return true;
     });
     if (!summary) return unreadable(summary.error());
     return engine.finish();
 }
 
-Result<Analysis> analyzeInput(const AnalyzeArguments& arguments) {
+Result<Analysis> analyzeInput(const AnalyzeArguments& arguments, AnalyzedInput& read) {
     const QStringList& files = arguments.files;
-    if (std::ranges::none_of(files, store::looksLikeSession)) return analyzeTraffic(arguments);
+    if (std::ranges::none_of(files, store::looksLikeSession)) return analyzeTraffic(arguments, read);
     if (files.size() > 1) return failure(Tr::tr("Give one session alone, or captures and logs."));
-    return openSession(files.first()).and_then([](const auto& session) { return incidents::analyze(*session); });
+    return openSession(files.first()).and_then([&](const auto& session) {
+        read.session = session;
+        return incidents::analyze(*session);
+    });
+}
+
+Result<> writeIncidentReports(const Analysis& analysis, const AnalyzeArguments& arguments, const AnalyzedInput& read,
+                              const Output& output) {
+    const commission::IncidentReportOptions options{currentLanguage(), Zone::inForce(), arguments.files,
+                                                    arguments.unitId, read.simulated};
+    for (const QString& file : arguments.reports) {
+        Result<> written = read.session ? writeIncidentReport(*read.session, analysis, options, file)
+                                        : writeIncidentReport(buildIncidentReport(analysis, {}, options), file);
+        if (!written) return written;
+        const QString shown = QDir::toNativeSeparators(file);
+        output.result(JsonRecord("report").text("file", shown), Tr::tr("The report is in %1").arg(shown));
+    }
+    return {};
 }
 
 sheet::Cell textOrNull(const QString& text) {
@@ -144,7 +170,12 @@ void printAnalysis(const Analysis& analysis, const Output& output) {
 }
 
 int runAnalyze(const AnalyzeArguments& arguments, Output& output) {
-    Result<Analysis> analysis = analyzeInput(arguments);
+    for (const QString& file : arguments.reports) {
+        if (const auto named = commission::checkIncidentReportName(file); !named)
+            return Output::fail(BadUsage, named.error());
+    }
+    AnalyzedInput read;
+    Result<Analysis> analysis = analyzeInput(arguments, read);
     if (!analysis) return Output::fail(BadUsage, analysis.error());
     QStringList ids;
     for (const UnitSummary& unit : analysis->units) ids << unit.unit;
@@ -158,6 +189,8 @@ int runAnalyze(const AnalyzeArguments& arguments, Output& output) {
         analysis = onlyUnit(std::move(*analysis), arguments.unitId);
     }
     printAnalysis(*analysis, output);
+    if (const auto written = writeIncidentReports(*analysis, arguments, read, output); !written)
+        return Output::fail(BadUsage, written.error());
     if (!analysis->incidents.empty()) return Refused;
     Output::say(Tr::tr("No incident was found."));
     return Done;
@@ -170,7 +203,9 @@ Command analyzeCommand() {
     return {"analyze",
             Tr::tr("Say what happened in a capture, a log or a session: the units, worst first, and each incident"),
             {{"file", &a->files, "FILE", Tr::tr("One session; or captures and logs, which are read as one"), true},
-             {"--id", &a->unitId, "FSUID", Tr::tr("Only this unit, and what befell it together with others")}},
+             {"--id", &a->unitId, "FSUID", Tr::tr("Only this unit, and what befell it together with others")},
+             {"--report", &a->reports, "FILE",
+              Tr::tr("Write the report of the incidents as .pdf or .html; may be repeated")}},
             [a](Output& output) { return runAnalyze(*a, output); }};
 }
 

@@ -49,6 +49,7 @@ Command filesCommand();
 std::vector<Command> fileTaskCommands();
 Command decodeCommand();
 Command analyzeCommand();
+Command alarmsCommand();
 Command compareConfigCommand();
 Command templateCommand();
 Command rawCommand();

@@ -42,13 +42,14 @@ int main(int argc, char** argv) {
     }
     Translations translations;
     translations.use(languageFromCode(languageIn(arguments)));
-    std::vector<Command> commands{listenCommand(),   watchCommand(),  getCommand(),     applyCommand(),
-                                  setPointCommand(), revertCommand(), restoreCommand(), templateCommand(),
-                                  rawCommand(),      exportCommand(), copyCommand(),    importDictionaryCommand(),
-                                  filesCommand(),    decodeCommand(), analyzeCommand(), compareConfigCommand(),
-                                  simulateCommand(), demoCommand(),   doorCommand(),    lineMasterCommand(),
-                                  checkCommand(),    walkCommand(),   compareCommand(), diagnoseCommand(),
-                                  upperScCommand(),  lowerScCommand()};
+    std::vector<Command> commands{
+        listenCommand(),        watchCommand(),    getCommand(),     applyCommand(),
+        setPointCommand(),      revertCommand(),   restoreCommand(), templateCommand(),
+        rawCommand(),           exportCommand(),   copyCommand(),    importDictionaryCommand(),
+        filesCommand(),         decodeCommand(),   analyzeCommand(), alarmsCommand(),
+        compareConfigCommand(), simulateCommand(), demoCommand(),    doorCommand(),
+        lineMasterCommand(),    checkCommand(),    walkCommand(),    compareCommand(),
+        diagnoseCommand(),      upperScCommand(),  lowerScCommand()};
     for (const auto more : {scDatabaseCommands, lessonCommands, serialCommands, instrumentSimulatorCommands,
                             fileTaskCommands, administrationCommands})
         std::ranges::move(more(), std::back_inserter(commands));

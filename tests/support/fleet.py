@@ -107,7 +107,7 @@ class Unit:
             fields += f"<SignalNumber>{point:03}</SignalNumber>"
         elif self.dialect == "unicom":
             fields += f"<DeviceId>{self.device}</DeviceId><DeviceRId>r2</DeviceRId><TriggerVal>36</TriggerVal>"
-            fields += f"<SignalId>9110100{point:03}10</SignalId>"
+            fields += f"<SignalId>911201000{point:03}</SignalId>"
         else:
             fields += f"<Id>0418004{point:03}</Id>{self.ids}<DeviceId>{self.device}</DeviceId>"
             fields += f"<DeviceCode>{self.device}</DeviceCode><AlarmLevel>{level}</AlarmLevel>"

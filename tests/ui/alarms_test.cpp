@@ -75,5 +75,29 @@ TEST_F(Alarming, AnEndThatTheScRefusedIsListed) {
     picture("alarms-unclean");
 }
 
+TEST_F(Alarming, AnAlarmShowsItsLifeAndStandsOnlyUntilTheRecordingEnds) {
+    const auto report = [](const QByteArray& time, const QByteArray& result) {
+        const QByteArray at = "2026-03-04 " + time + '\n';
+        return QByteArray(at +
+                          tower("SEND_ALARM", 501,
+                                "<Values><TAlarmList><TAlarm><SerialNo>5</SerialNo><Id>0418001001</Id><DeviceId>"
+                                "44010041800001</DeviceId><AlarmTime>2025-05-15 05:10:00</AlarmTime><AlarmLevel>2"
+                                "</AlarmLevel><AlarmFlag>BEGIN</AlarmFlag><AlarmDesc>水浸</AlarmDesc></TAlarm>"
+                                "</TAlarmList></Values>") +
+                          at + tower("SEND_ALARM_ACK", 502, "<Result>" + result + "</Result>"));
+    };
+    open(report("05:10:00", "0") + report("05:10:30", "1") + "2026-03-04 05:30:00\n" +
+         tower("GET_DATA_ACK", 402, R"(<Result>1</Result><Values><DeviceList><Device Id="44010041800001">
+        <TSemaphore Type="2" Id="0418001001" MeasuredVal="1" Status="0"/></Device></DeviceList></Values>)"));
+    await("the alarm", [&] { return session().site().episodes().size() == 1; });
+    goTo("alarms");
+    row("alarms", {"≥ " + formatDuration(20 * 60), Tr::tr("%1, resent ×%2").arg(Tr::tr("Accepted by the SC")).arg(1)});
+    row("alarmLife", {"2026-03-04 05:30:00", Tr::tr("Its point was in alarm too.")});
+    EXPECT_TRUE(find<QLabel>("alarmLifeHeading")->text().endsWith(Tr::tr("Its point agrees")));
+    picture("alarms-life");
+    clickCell("alarmLife", row("alarmLife", {"2026-03-04 05:10:00", "#2"}), 3);
+    await("the refusal", [&] { return find<QLabel>("summary")->text().startsWith("#2 "); });
+}
+
 }  // namespace
 }  // namespace fsuscope::test

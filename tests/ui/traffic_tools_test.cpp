@@ -252,7 +252,7 @@ TEST_F(TrafficTools, AValuesLinkOpensItsMessageAtThatValue) {
     awaitField("MeasuredVal", "37");
 
     goTo("alarms");
-    clickCell("alarms", row("alarms", {"No. 100"}), table("alarms")->model()->columnCount() - 1);
+    clickCell("alarms", row("alarms", {"No. 100"}), 8);
     awaitField("EventValue", "30");
 
     // The two share a lane, and the second is drawn above the first.

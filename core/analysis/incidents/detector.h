@@ -46,6 +46,10 @@ public:
 
     /// Each message, in the order of their ids.
     virtual void see(const Observation&) {}
+    /// Whether a stored session's readings of this point are worth fetching for seeSamples().
+    virtual bool watches(const QString& /*unit*/, const Sample& /*point*/) const { return false; }
+    /// Each point's come in order, and after their messages.
+    virtual void seeSamples(const QString& /*unit*/, std::span<const Sample>) {}
     /// A photo, waveform or track, perhaps without its bytes. The last with an id stands.
     virtual void seeAssembly(const frames::Assembly&) {}
     /// Adds to `found`, which has the incidents of the detectors before it in the list.

@@ -12,6 +12,9 @@ std::vector<std::unique_ptr<Detector>> makeDetectors() {
              resourceDetector,
              slowDetector,
              clockDetector,
+             alarmDetector,
+             doorDetector,
+             photoDetector,
          })
         all.push_back(make());
     return all;

@@ -79,6 +79,7 @@ void Engine::add(const Entry& entry) {
         add(message);
         for (const Finding& finding : entry.message->findings) add(entry.at, finding);
         add(message.unit, entry.update.alarms);
+        addSamples(message.unit, entry.update.samples);
     }
     for (const Finding& finding : entry.findings) add(entry.at, finding);
     for (const frames::Assembly& assembly : entry.assemblies) add(assembly);
@@ -103,6 +104,15 @@ void Engine::add(const QString& unit, const std::vector<Alarm>& alarms) {
 
 void Engine::add(const frames::Assembly& assembly) {
     for (const auto& detector : detectors_) detector->seeAssembly(assembly);
+}
+
+bool Engine::watches(const QString& unit, const Sample& point) const {
+    return std::ranges::any_of(detectors_, [&](const auto& detector) { return detector->watches(unit, point); });
+}
+
+void Engine::addSamples(const QString& unit, std::span<const Sample> samples) {
+    if (samples.empty()) return;
+    for (const auto& detector : detectors_) detector->seeSamples(unit, samples);
 }
 
 Analysis Engine::finish() {

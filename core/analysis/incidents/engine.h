@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "core/analysis/incidents/incident.h"
 #include "core/base/result.h"
 #include "core/conversation/entry.h"
@@ -28,6 +30,9 @@ public:
     void add(Instant at, const Finding& finding);
     void add(const QString& unit, const std::vector<Alarm>& alarms);
     void add(const frames::Assembly& assembly);
+    /// After all the messages, the readings of each point that it watches.
+    bool watches(const QString& unit, const Sample& point) const;
+    void addSamples(const QString& unit, std::span<const Sample> samples);
 
     /// Call it once.
     Analysis finish();

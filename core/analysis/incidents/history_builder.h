@@ -11,6 +11,8 @@ public:
     void add(Observation& message);
     void add(Instant at, const Finding& finding);
     void add(const QString& unit, const std::vector<Alarm>& alarms);
+    /// The recording was running at this instant.
+    void cover(Instant at);
     Recording finish();
 
     qint64 untimed() const { return untimed_; }
@@ -29,7 +31,6 @@ private:
     void addRequest(History& unit, const Observation& message);
     void addReply(History& unit, const Observation& message, const std::optional<Call>& call);
     void settle(qint64 request, const Call& call);
-    void cover(Instant at);
 
     Recording recording_;
     QHash<QString, History*> byId_;

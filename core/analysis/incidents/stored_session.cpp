@@ -40,6 +40,7 @@ public:
                 return std::nullopt;
             add(store::readSummary(tables_, ids[i]).value());
         }
+        for (const auto& [site, unit] : alarmed_) addWatchedPoints(site, unit);
         store::forEachFinding(tables_, [this](Instant at, const Finding& finding) { engine_.add(at, finding); });
         for (const frames::Assembly& assembly : store::readAssemblies(tables_)) engine_.add(assembly);
         return engine_.finish();
@@ -47,7 +48,20 @@ public:
 
 private:
     void keepAlarmsOf(const QString& site) {
-        for (Alarm& alarm : store::readSite(tables_, site).alarms) alarms_[alarm.message].push_back(std::move(alarm));
+        SiteUpdate stored = store::readSite(tables_, site);
+        if (stored.unit && !stored.alarms.empty()) alarmed_[site] = stored.unit->id;
+        for (Alarm& alarm : stored.alarms) alarms_[alarm.message].push_back(std::move(alarm));
+    }
+
+    void addWatchedPoints(const QString& site, const QString& unit) {
+        samples_.useSite(site);
+        for (Sample sample : samples_.latest()) {
+            if (!engine_.watches(unit, sample)) continue;
+            for (const Reading& reading : samples_.series(sample.key)) {
+                sample.reading = reading;
+                engine_.addSamples(unit, {&sample, 1});
+            }
+        }
     }
 
     void add(const MessageSummary& summary) {
@@ -62,6 +76,8 @@ private:
     const frames::Options& reading_;
     Engine engine_{reading_};
     QHash<qint64, std::vector<Alarm>> alarms_;  ///< By message.
+    std::map<QString, QString> alarmed_;        ///< The FSUID of each site that has alarms.
+    store::SampleTable samples_{tables_};
     std::map<QString, UnkeptAlarms> unkept_;
 };
 

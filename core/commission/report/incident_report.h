@@ -11,6 +11,7 @@ struct IncidentReportOptions {
     Zone zone = Zone::ofChina();
     QStringList sources{};  ///< The files that were analysed. Only their names are shown.
     QString unit{};         ///< With an FSUID, the report holds nothing of any other unit.
+    bool simulated = false;
 };
 
 /// A user's note, and the message that it is on, where it is on one.

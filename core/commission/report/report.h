@@ -17,6 +17,7 @@ struct Section : sheet::Page {
     std::vector<Tone> tones{};  ///< Of each row's first cell, where that is a verdict.
     QString lead{};             ///< A line above the table.
     bool signatures = false;
+    bool minor = false;  ///< It is a part of the last section that is not.
 };
 
 /// The hand-over report, independent of output format.

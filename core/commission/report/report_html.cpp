@@ -72,7 +72,7 @@ h2 { margin-top: 18px; margin-bottom: 6px; }
     html += "<h1>" + escaped(report.title) + R"(</h1><h3 style="color:)" + colorOf(report.tone) + R"(">)" +
             escaped(report.conclusion) + "</h3>\n";
     for (const Section& section : report.sections) {
-        html += "<h2>" + escaped(section.name) + "</h2>";
+        html += QString("<h%1>%2</h%1>").arg(section.minor ? "3" : "2", escaped(section.name));
         if (!section.lead.isEmpty()) html += "<p>" + escaped(section.lead) + "</p>";
         if (!section.rows.empty()) html += tableOf(section);
         for (const sheet::Picture& picture : section.pictures) html += pictureOf(picture);

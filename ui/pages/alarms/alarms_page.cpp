@@ -3,7 +3,9 @@
 #include <QTabBar>
 #include <algorithm>
 
+#include "ui/common/containers.h"
 #include "ui/common/table_panel.h"
+#include "ui/pages/alarms/alarm_lives.h"
 #include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
@@ -11,19 +13,22 @@ namespace {
 
 class EpisodeModel : public TableModel {
 public:
-    enum Column { Level, Description, DeviceName, Began, Ended, Duration, Value, Source, Message };
+    enum Column { Level, Description, DeviceName, Began, Ended, Duration, Value, Source, Message, Delivered };
 
-    EpisodeModel(SessionHandle& session, QObject* parent)
+    EpisodeModel(SessionHandle& session, const AlarmLives& lives, QObject* parent)
         : TableModel(parent, {{Text::tr("Level"), 105},
                               {Text::tr("Alarm"), 200, true},
-                              {Text::tr("Device"), 150},
-                              {Text::tr("Began"), 190},
-                              {Text::tr("Ended"), 200},
+                              {Text::tr("Device"), 135},
+                              {Text::tr("Began"), 170},
+                              {Text::tr("Ended"), 170},
                               {Text::tr("Duration"), 85, false, true},
                               {Text::tr("Trigger value"), 85, false, true},
-                              {Text::tr("Source"), 135},
-                              {Text::tr("Message"), 70}}),
-          session_(session) {
+                              {Text::tr("Source"), 115},
+                              {Text::tr("Message"), 70},
+                              {Text::tr("Delivery"), 140}}),
+          session_(session),
+          lives_(lives) {
+        connect(&lives, &AlarmLives::changed, this, [this] { allChanged(); });
         connect(&session, &SessionHandle::updated, this,
                 [this](const SiteUpdate& update, const std::vector<size_t>& episodes) {
                     for (const size_t row : episodes) {
@@ -56,14 +61,8 @@ public:
             case Ended:
                 if (episode.active()) return {.value = Tr::tr("Active"), .color = levelColor(level), .bold = true};
                 return ending(episode);
-            case Duration: {
-                const auto seconds = durationOf(episode);
-                if (!seconds) return {};
-                return {.value = formatDuration(*seconds),
-                        .order = *seconds,
-                        .color = muted,
-                        .toolTip = episode.timedByUs() ? timedByUsTip() : QString()};
-            }
+            case Duration: return duration(episode);
+            case Delivered: return delivery(lives_.of(static_cast<size_t>(row)));
             case Value: return {alarm.value ? sheet::Cell(*alarm.value) : sheet::Cell()};
             case Source:
                 if (episode.wasReported() && !episode.cameToUs())
@@ -108,16 +107,62 @@ private:
                 .toolTip = Tr::tr("The unit did not report it to us. Its alarm point shows it.")};
     }
 
-    std::optional<qint64> durationOf(const Episode& episode) const {
-        if (!episode.active() || episode.begin->alreadyStanding) return episode.seconds();
-        const WallTime unitsNow = session_.site().unit().wallTimeAt(session_.span().to);
-        return qMax<qint64>(0, unitsNow.seconds - episode.begin->shownTime().seconds);
+    static TableCell delivery(const incidents::AlarmLife* life) {
+        using incidents::ScAnswer;
+        if (!life) return {};
+        const bool differs = life->agreement() == incidents::Agreement::Differs;
+        const bool failed = life->delivery() == ScAnswer::Refused || life->delivery() == ScAnswer::Unanswered;
+        const QString label = differs && !failed ? agreementLabel(life->agreement()) : life->deliveryLabel();
+        return {.value = label,
+                .color = color(failed    ? Tone::Bad
+                               : differs ? Tone::Warning
+                                         : Tone::Muted),
+                .icon = failed || differs ? std::optional(Icon::Warning) : std::nullopt,
+                .toolTip = label};
+    }
+
+    static TableCell length(std::optional<qint64> seconds, const QString& prefix, const QString& tip) {
+        if (!seconds) return {};
+        return {.value = prefix + formatDuration(std::max<qint64>(0, *seconds)),
+                .order = *seconds,
+                .color = color(Tone::Muted),
+                .toolTip = tip};
+    }
+
+    TableCell duration(const Episode& episode) const {
+        constexpr qint64 kLatestReportSeconds = 600;
+        if (!episode.active() || episode.begin->alreadyStanding)
+            return length(episode.seconds(), {}, episode.timedByUs() ? timedByUsTip() : QString());
+        const std::optional<Instant> until = lives_.until();
+        if (!until) return {};
+        const UnitInfo& unit = session_.site().unit();
+        const qint64 byUnit = unit.wallTimeAt(*until).seconds - episode.begin->shownTime().seconds;
+        const qint64 byUs = (*until - episode.begin->at) / 1000;
+        if (unit.clock || qAbs(byUnit - byUs) <= kLatestReportSeconds) return length(byUnit, {}, {});
+        return length(byUs, "≥ ", Tr::tr("Counted from its report, since the unit's clock was not checked."));
     }
 
     SessionHandle& session_;
+    const AlarmLives& lives_;
 };
 
 enum Tab { Active, History, Unclean };
+
+/// The panel follows the chosen alarm. Until one is chosen, it shows the first.
+void showChosenLife(TablePanel* table, AlarmLifePanel* panel, const AlarmLives& lives) {
+    const auto follow = [table, panel] {
+        const QModelIndex current = table->view()->currentIndex();
+        const QModelIndex shown = current.isValid() ? current : table->view()->model()->index(0, 0);
+        panel->showEpisode(shown.isValid() ? std::optional(static_cast<size_t>(table->modelRow(shown))) : std::nullopt);
+    };
+    const QAbstractItemModel* rows = table->view()->model();
+    QObject::connect(table->view()->selectionModel(), &QItemSelectionModel::currentRowChanged, panel, follow);
+    QObject::connect(&lives, &AlarmLives::changed, panel, follow);
+    // Queued, because a change of filter comes in several steps.
+    QObject::connect(rows, &QAbstractItemModel::rowsInserted, panel, follow, Qt::QueuedConnection);
+    QObject::connect(rows, &QAbstractItemModel::rowsRemoved, panel, follow, Qt::QueuedConnection);
+    QObject::connect(rows, &QAbstractItemModel::layoutChanged, panel, follow, Qt::QueuedConnection);
+}
 
 bool endedBadly(const Episode& episode) {
     return episode.ending() != Ending::Clean;
@@ -126,7 +171,10 @@ bool endedBadly(const Episode& episode) {
 }  // namespace
 
 AlarmsPage::AlarmsPage(SessionHandle& session, Navigator& navigator, QWidget* soundSwitch) {
-    auto* table = new TablePanel(new EpisodeModel(session, this), "alarms");
+    auto* lives = new AlarmLives(session, this);
+    auto* table = new TablePanel(new EpisodeModel(session, *lives, this), "alarms");
+    // Beside the alarm's name, where it is seen without scrolling.
+    table->view()->horizontalHeader()->moveSection(EpisodeModel::Delivered, EpisodeModel::DeviceName);
     table->view()->sortByColumn(EpisodeModel::Began, Qt::DescendingOrder);
     connect(table, &TablePanel::messageWanted, this, [&session, &navigator](qint64 message, int row) {
         const Episode& episode = session.site().episodes()[static_cast<size_t>(row)];
@@ -165,7 +213,9 @@ AlarmsPage::AlarmsPage(SessionHandle& session, Navigator& navigator, QWidget* so
         tabs->setCurrentIndex(Unclean);
     table->addTool(tabs, TablePanel::Place::Start);
     table->addTool(soundSwitch);
-    makeColumn(this, 12)->addWidget(table);
+    auto* life = new AlarmLifePanel(session, *lives, navigator);
+    showChosenLife(table, life, *lives);
+    makeColumn(this, 12)->addWidget(makeSplitter("alarmSplit", Qt::Vertical, {{table, 300}, {life, 260}}, table));
 
     auto* ageing = new QTimer(this);
     connect(ageing, &QTimer::timeout, table->view()->viewport(), qOverload<>(&QWidget::update));
