@@ -4405,14 +4405,6 @@
         <translation>抓包中没有可解析的报文。</translation>
     </message>
     <message>
-        <source>The values and alarms are those of unit %1. There is also traffic of: %2</source>
-        <translation>数据和告警来自 FSU %1。其中还有以下 FSU 的报文：%2</translation>
-    </message>
-    <message>
-        <source>Choose another unit under &quot;Read as&quot;, or with --id.</source>
-        <translation>可在“解析方式”中或用 --id 选择其他 FSU。</translation>
-    </message>
-    <message>
         <source>This LOGIN was not made with the password given.</source>
         <translation>此 LOGIN 不是用所给密码生成的。</translation>
     </message>
@@ -14735,6 +14727,54 @@
     <message>
         <source>The unit as a whole</source>
         <translation>整台 FSU</translation>
+    </message>
+    <message>
+        <source>It holds several units. The first is %1, and the others are: %2</source>
+        <translation>其中有多台 FSU。第一台是 %1，其余是：%2</translation>
+    </message>
+    <message>
+        <source>Choose a unit at the top of the window, or with --id.</source>
+        <translation>可在窗口顶部或用 --id 选择 FSU。</translation>
+    </message>
+    <message>
+        <source>Give --id or --all-units, not both.</source>
+        <translation>--id 和 --all-units 只能用一个。</translation>
+    </message>
+    <message>
+        <source>Say what the note is on, with either --message or --incident.</source>
+        <translation>请用 --message 或 --incident（二选一）指明备注的对象。</translation>
+    </message>
+    <message>
+        <source>--remove does not go with --text or --bookmark.</source>
+        <translation>--remove 不能与 --text 或 --bookmark 同时使用。</translation>
+    </message>
+    <message>
+        <source>This session has no incident %1. &quot;analyze --json&quot; gives each one&apos;s key.</source>
+        <translation>此会话中没有事件 %1。各事件的 key 可用“analyze --json”查看。</translation>
+    </message>
+    <message>
+        <source>List a session&apos;s notes and bookmarks, or add one</source>
+        <translation>列出或添加会话中的备注和书签</translation>
+    </message>
+    <message>
+        <source>The message that it is on</source>
+        <translation>要备注的报文</translation>
+    </message>
+    <message>
+        <source>The incident that it is on, by the key that analyze gives</source>
+        <translation>要备注的事件，填 analyze 给出的 key</translation>
+    </message>
+    <message>
+        <source>The note, which replaces an earlier one</source>
+        <translation>备注内容，会替换原有备注</translation>
+    </message>
+    <message>
+        <source>Set a bookmark</source>
+        <translation>加书签</translation>
+    </message>
+    <message>
+        <source>Remove the note and the bookmark</source>
+        <translation>删除备注和书签</translation>
     </message>
 </context>
 </TS>

@@ -56,6 +56,7 @@ Command rawCommand();
 Command importDictionaryCommand();
 Command exportCommand();
 Command copyCommand();
+Command noteCommand();
 Command doorCommand();
 Command lineMasterCommand();
 std::vector<Command> serialCommands();

@@ -22,6 +22,15 @@ struct ExportArguments {
     QString what{};
     QString out{};
     FilterArgument filter{};
+    QString unitId{};
+    bool allUnits = false;
+};
+
+/// What is to be exported.
+struct Extract {
+    SessionPart part;
+    const Filter& filter;
+    WhichUnits units;
 };
 
 using Put = std::function<bool(const JsonRecord&)>;
@@ -60,15 +69,17 @@ Result<> saveMessages(SessionReader& session, const Filter& filter, const QStrin
         return true;
     });
     if (!searched) return searched;
+    if (isPacketFile(out) && !session.chosenUnit().isEmpty()) {
+        // A reply from the wrong unit is among the traffic of the one that was asked, but is another's bytes.
+        const auto wrong =
+            session.messageIds({.show = MessageFilter::Show::Unregistered, .unit = session.chosenUnit()});
+        if (!wrong) return failure(wrong.error());
+        std::erase_if(all, [&](qint64 id) { return std::ranges::binary_search(*wrong, id); });
+    }
     return isPacketFile(out) ? exportPackets(session, all, out, guard) : exportMessages(session, all, out, guard);
 }
 
-Result<> putRecords(SessionReader& session, SessionPart part, const Filter& filter, const Put& put) {
-    if (part == SessionPart::Messages) return putMessages(session, filter, put);
-    if (part == SessionPart::Findings) {
-        return session.forEachFinding(
-            [&](Instant at, const Finding& f) { put(findingRecord(f).text("time", formatInstant(at))); });
-    }
+Result<> putSiteRecords(SessionReader& session, SessionPart part, const Put& put) {
     const auto site = loadSite(session);
     if (!site) return failure(site.error());
     if (part == SessionPart::Samples)
@@ -82,8 +93,17 @@ Result<> putRecords(SessionReader& session, SessionPart part, const Filter& filt
     return {};
 }
 
-Result<> saveRecords(SessionReader& session, SessionPart part, const Filter& filter, const QString& path,
-                     const OutputGuard& guard) {
+Result<> putRecords(SessionReader& session, const Extract& what, const Put& put) {
+    if (what.part == SessionPart::Messages) return putMessages(session, what.filter, put);
+    if (what.part == SessionPart::Findings) {
+        return forEachChosenFinding(
+            session, [&](Instant at, const Finding& f) { put(findingRecord(f).text("time", formatInstant(at))); });
+    }
+    return forEachUnit(session, what.units,
+                       [&] { return Output::broken() ? Result<>() : putSiteRecords(session, what.part, put); });
+}
+
+Result<> saveRecords(SessionReader& session, const Extract& what, const QString& path, const OutputGuard& guard) {
     const auto file = OutputFile::create(path, guard);
     if (!file) return failure(file.error());
     bool empty = true;
@@ -91,31 +111,31 @@ Result<> saveRecords(SessionReader& session, SessionPart part, const Filter& fil
         empty = false;
         return (*file)->write(record.bytes() + '\n');
     };
-    return putRecords(session, part, filter, put)
+    return putRecords(session, what, put)
         .and_then([&] { return empty && QFileInfo(path).size() > 0 ? guard.checkEmptied(path) : Result<>(); })
         .and_then([&] { return (*file)->commit(); });
 }
 
-Result<> exportPart(SessionReader& session, SessionPart part, const Filter& filter, const QString& out,
-                    const Output& output) {
+Result<> exportPart(SessionReader& session, const Extract& what, const QString& out, const Output& output) {
+    const auto& [part, filter, units] = what;
     if (out.endsWith(".json", Qt::CaseInsensitive) || out.endsWith(".jsonl", Qt::CaseInsensitive))
-        return saveRecords(session, part, filter, out, output.guard());
+        return saveRecords(session, what, out, output.guard());
     if (!out.isEmpty() && part == SessionPart::Messages) return saveMessages(session, filter, out, output.guard());
-    if (!out.isEmpty()) return exportTable(session, part, out, output.guard());
+    if (!out.isEmpty()) return exportTable(session, part, out, output.guard(), {}, units);
     if (output.json()) {
-        return putRecords(session, part, filter, [](const JsonRecord& record) {
+        return putRecords(session, what, [](const JsonRecord& record) {
             Output::line(record);
             return !Output::broken();
         });
     }
-    Output::line(headersOf(part).join("  "));
+    Output::line(headersOf(part, units).join("  "));
     const auto print = [](const sheet::Row& row) {
         QStringList cells;
         for (const sheet::Cell& cell : row) cells << sheet::textOf(cell);
         Output::line(cells.join("  ").trimmed());
         return !Output::broken();
     };
-    if (part != SessionPart::Messages) return forEachRow(session, part, print);
+    if (part != SessionPart::Messages) return forEachRow(session, part, print, units);
     return forEachStep(session, filter, [&](const Ids& ids) { return forEachMessageRow(session, ids, print); });
 }
 
@@ -125,9 +145,15 @@ int run(const ExportArguments& arguments, const Output& output) {
     if (!filter) return BadUsage;
     if (part != SessionPart::Messages && (!filter->isEmpty() || isPacketFile(arguments.out)))
         return Output::fail(BadUsage, Tr::tr("Only messages can be filtered, or saved as .pcapng."));
-    const auto done = openSession(arguments.session).and_then([&](const std::shared_ptr<SessionReader>& session) {
-        return exportPart(*session, part, *filter, arguments.out, output);
-    });
+    if (arguments.allUnits && !arguments.unitId.isEmpty())
+        return Output::fail(BadUsage, Tr::tr("Give --id or --all-units, not both."));
+    const bool byUnit = part == SessionPart::Samples || part == SessionPart::Alarms;
+    const WhichUnits units = byUnit && arguments.allUnits ? WhichUnits::All : WhichUnits::Chosen;
+    const auto done =
+        openSession(arguments.session, arguments.unitId).and_then([&](const std::shared_ptr<SessionReader>& session) {
+            if (byUnit && !arguments.allUnits) sayWhichUnit(*session);
+            return exportPart(*session, {part, *filter, units}, arguments.out, output);
+        });
     if (!done) return Output::fail(BadUsage, done.error());
     if (!arguments.out.isEmpty()) Output::say(Tr::tr("Saved %1").arg(arguments.out));
     return Done;
@@ -142,6 +168,8 @@ Command exportCommand() {
             {{"session", &a->session, "FILE", Tr::tr("The session"), true},
              {"what", &a->what, "", Tr::tr("What to export"), true, kParts},
              a->filter.option(),
+             unitOption(&a->unitId, Tr::tr("Only this unit")),
+             {"--all-units", &a->allUnits, "", Tr::tr("The values and alarms of every unit")},
              {"--out", &a->out, "FILE", Tr::tr("Save as .csv, .xlsx or .jsonl, or messages as .pcapng")}},
             [a](const Output& output) { return run(*a, output); }};
 }

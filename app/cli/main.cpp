@@ -49,7 +49,7 @@ int main(int argc, char** argv) {
         filesCommand(),         decodeCommand(),   analyzeCommand(), alarmsCommand(),
         compareConfigCommand(), simulateCommand(), demoCommand(),    doorCommand(),
         lineMasterCommand(),    checkCommand(),    walkCommand(),    compareCommand(),
-        diagnoseCommand(),      upperScCommand(),  lowerScCommand()};
+        diagnoseCommand(),      upperScCommand(),  lowerScCommand(), noteCommand()};
     for (const auto more : {scDatabaseCommands, lessonCommands, serialCommands, instrumentSimulatorCommands,
                             fileTaskCommands, administrationCommands})
         std::ranges::move(more(), std::back_inserter(commands));

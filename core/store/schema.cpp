@@ -95,8 +95,7 @@ bool prepareForWriting(Database& database) {
     if (database.number("SELECT count(*) FROM sqlite_master") > 0) {
         checkFormat(database);
         // Writing into a damaged file could cost what can still be read, and what we add.
-        Query verdict = database.query("PRAGMA quick_check(1)");
-        if (!verdict.next() || verdict.text(0) != u"ok")
+        if (Query verdict = database.query("PRAGMA quick_check(1)"); !verdict.next() || verdict.text(0) != u"ok")
             throw std::runtime_error(Tr::tr("the file is damaged").toStdString());
         upgrade(database);
         return false;

@@ -24,6 +24,21 @@ Result<> saveRows(const QString& file, const QStringList& headers, const OutputG
         .and_then([&] { return wanted ? (*writer)->finish() : Result<>(); });
 }
 
+Result<> forEachSiteRow(SessionReader& session, SessionPart part, const Visit& visit) {
+    return loadSite(session).and_then([&](const Site& site) -> Result<> {
+        if (part == SessionPart::Samples)
+            return session.forEachSample([&](const Sample& s) { return visit(rows::ofSample(site, s)); });
+        if (part == SessionPart::Changes) {
+            std::ignore = std::ranges::all_of(
+                site.journal(), [&](const Change& change) { return visit(rows::ofChange(site, change)); });
+        } else {
+            std::ignore = std::ranges::all_of(alarmEvents(site),
+                                              [&](const Alarm& alarm) { return visit(rows::ofAlarm(site, alarm)); });
+        }
+        return {};
+    });
+}
+
 }  // namespace
 
 QString importedDictionaryFile(const QString& dataFolder) {
@@ -54,7 +69,22 @@ std::vector<Alarm> alarmEvents(const Site& site) {
     return events;
 }
 
-QStringList headersOf(SessionPart part) {
+Result<> forEachUnit(SessionReader& session, WhichUnits which, const std::function<Result<>()>& visit) {
+    const auto units = which == WhichUnits::All ? session.units() : std::vector<UnitInfo>();
+    if (!units) return failure(units.error());
+    if (units->empty()) return visit();
+    for (const UnitInfo& unit : *units) {
+        if (Result<> visited = session.chooseUnit(unit.id).and_then(visit); !visited) return visited;
+    }
+    return {};
+}
+
+Result<> forEachChosenFinding(SessionReader& session, const std::function<void(Instant, const Finding&)>& visit) {
+    return session.chosenUnit().isEmpty() ? session.forEachFinding(visit) : session.forEachUnitFinding(visit);
+}
+
+QStringList headersOf(SessionPart part, WhichUnits which) {
+    if (which == WhichUnits::All) return headersOf(part) << "FSUID";
     switch (part) {
         case SessionPart::Messages: return rows::messageHeaders();
         case SessionPart::Samples: return rows::sampleHeaders();
@@ -75,34 +105,30 @@ Result<> forEachMessageRow(SessionReader& session, const std::vector<qint64>& id
     return {};
 }
 
-Result<> forEachRow(SessionReader& session, SessionPart part, const Visit& visit) {
+Result<> forEachRow(SessionReader& session, SessionPart part, const Visit& visit, WhichUnits which) {
     const ZoneScope scope(session.zone());
     if (part == SessionPart::Messages)
         return session.messageIds().and_then(
             [&](const std::vector<qint64>& ids) { return forEachMessageRow(session, ids, visit); });
     if (part == SessionPart::Findings) {
-        bool wanted = true;
-        return session.forEachFinding(
-            [&](Instant at, const Finding& f) { wanted = wanted && visit(rows::ofFinding(at, f)); });
+        bool more = true;
+        return forEachChosenFinding(
+            session, [&](Instant at, const Finding& f) { more = more && visit(rows::ofFinding(at, f)); });
     }
-    return loadSite(session).and_then([&](const Site& site) -> Result<> {
-        if (part == SessionPart::Samples)
-            return session.forEachSample([&](const Sample& s) { return visit(rows::ofSample(site, s)); });
-        if (part == SessionPart::Changes) {
-            std::ignore = std::ranges::all_of(
-                site.journal(), [&](const Change& change) { return visit(rows::ofChange(site, change)); });
-        } else {
-            std::ignore = std::ranges::all_of(alarmEvents(site),
-                                              [&](const Alarm& alarm) { return visit(rows::ofAlarm(site, alarm)); });
-        }
-        return {};
+    bool wanted = true;
+    return forEachUnit(session, which, [&] {
+        const Visit withUnit = [&](sheet::Row row) {
+            row.emplace_back(session.chosenUnit());
+            return wanted = visit(row);
+        };
+        return wanted ? forEachSiteRow(session, part, which == WhichUnits::All ? withUnit : visit) : Result<>();
     });
 }
 
 Result<> exportTable(SessionReader& session, SessionPart part, const QString& file, const OutputGuard& guard,
-                     const std::function<bool(qint64)>& goOn) {
-    return saveRows(file, headersOf(part), guard, goOn,
-                    [&](const Visit& visit) { return forEachRow(session, part, visit); });
+                     const std::function<bool(qint64)>& goOn, WhichUnits which) {
+    return saveRows(file, headersOf(part, which), guard, goOn,
+                    [&](const Visit& visit) { return forEachRow(session, part, visit, which); });
 }
 
 Result<> exportMessages(SessionReader& session, const std::vector<qint64>& ids, const QString& file,

@@ -8,6 +8,8 @@
 namespace fsuscope {
 
 enum class SessionPart { Messages, Samples, Alarms, Findings, Changes };
+/// Whose samples or alarms are exported. With all units, a table has a last column for the FSUID.
+enum class WhichUnits { Chosen, All };
 
 /// Where the user's imported dictionary is kept.
 QString importedDictionaryFile(const QString& dataFolder);
@@ -24,16 +26,22 @@ Result<Site> loadSite(SessionReader& session);
 /// Each beginning and end once, in order of arrival. One that was both read from a point and reported is the report.
 std::vector<Alarm> alarmEvents(const Site& site);
 
+/// Calls `visit` with each of those units chosen in turn, until it fails.
+Result<> forEachUnit(SessionReader& session, WhichUnits which, const std::function<Result<>()>& visit);
+/// The chosen unit's findings, or all of them where none has been chosen.
+Result<> forEachChosenFinding(SessionReader& session, const std::function<void(Instant, const Finding&)>& visit);
+
 /// Visits the rows of one part, and stops when `visit` returns false.
-Result<> forEachRow(SessionReader& session, SessionPart part, const std::function<bool(const sheet::Row&)>& visit);
+Result<> forEachRow(SessionReader& session, SessionPart part, const std::function<bool(const sheet::Row&)>& visit,
+                    WhichUnits which = WhichUnits::Chosen);
 /// The same for some of the messages, in the order given.
 Result<> forEachMessageRow(SessionReader& session, const std::vector<qint64>& ids,
                            const std::function<bool(const sheet::Row&)>& visit);
-QStringList headersOf(SessionPart part);
+QStringList headersOf(SessionPart part, WhichUnits which = WhichUnits::Chosen);
 
 /// To a .csv or .xlsx file. `goOn` is told the rows done; if it returns false, no file is left.
 Result<> exportTable(SessionReader& session, SessionPart part, const QString& file, const OutputGuard& guard,
-                     const std::function<bool(qint64)>& goOn = {});
+                     const std::function<bool(qint64)>& goOn = {}, WhichUnits which = WhichUnits::Chosen);
 Result<> exportMessages(SessionReader& session, const std::vector<qint64>& ids, const QString& file,
                         const OutputGuard& guard, const std::function<bool(qint64)>& goOn = {});
 

@@ -41,14 +41,20 @@ bool readingHoldsUpRecorder(const QString& path) {
     return platform::isOnShare(file) && QFile::exists(file + ".lock");
 }
 
+/// With a connection of its own, since a reader's may have views in place of the tables.
+void copyDatabase(const QString& file, const QString& copy) {
+    Database(file, Database::Access::Read).run("VACUUM INTO ?", copy);
+}
+
 /// For a read that lasts as long as its caller likes, such as an export into a pipe.
-Result<> readFromCopy(Database& database, const Zone& zone, const std::function<Result<>(SessionReader&)>& read) {
+Result<> readFromCopy(const QString& file, const QString& unit, const Zone& zone,
+                      const std::function<Result<>(SessionReader&)>& read) {
     const QTemporaryDir scratch;
     if (!scratch.isValid()) return failure(cannotWrite(QDir::tempPath(), scratch.errorString()));
     const QString copy = scratch.filePath("session");
-    return store::guarded([&] { database.run("VACUUM INTO ?", copy); })
+    return store::guarded([&] { copyDatabase(file, copy); })
         .map_error(std::bind_front(cannotWrite, copy))
-        .and_then([&] { return SessionReader::open(copy); })
+        .and_then([&] { return SessionReader::openUnit(copy, unit); })
         .and_then([&](const std::shared_ptr<SessionReader>& reader) {
             return reader->assumeZone(zone).and_then([&] { return read(*reader); });
         });
@@ -82,7 +88,7 @@ void trim(Database& copy, Span keep) {
 }  // namespace
 
 QString listOfUnits(const QStringList& ids) {
-    constexpr qsizetype kMostListed = 30;
+    constexpr qsizetype kMostListed = 10;
     const QString some = ids.mid(0, kMostListed).join(", ");
     return ids.size() > kMostListed ? Tr::tr("%1 and %2 more").arg(some).arg(ids.size() - kMostListed) : some;
 }
@@ -184,6 +190,8 @@ Result<std::vector<qint64>> SessionReader::unitMessageIds(MessageFilter filter, 
 }
 
 Result<> SessionReader::forEachUnitFinding(const std::function<void(Instant, const Finding&)>& visit) {
+    if (readingHoldsUpRecorder(path_))
+        return readFromCopy(file_, chosen_, zone_, [&](SessionReader& copy) { return copy.forEachUnitFinding(visit); });
     return read([&] { store::forEachFinding(database_, visit, unitAmongOthers()); });
 }
 
@@ -303,13 +311,13 @@ Result<FindingGroups> SessionReader::groupMoreFindings(FindingGroups groups) {
 
 Result<> SessionReader::forEachSample(const std::function<bool(const Sample&)>& visit) {
     if (readingHoldsUpRecorder(path_))
-        return readFromCopy(database_, zone_, [&](SessionReader& copy) { return copy.forEachSample(visit); });
+        return readFromCopy(file_, chosen_, zone_, [&](SessionReader& copy) { return copy.forEachSample(visit); });
     return read([&] { samples_.forEach(visit); });
 }
 
 Result<> SessionReader::forEachFinding(const std::function<void(Instant, const Finding&)>& visit) {
     if (readingHoldsUpRecorder(path_))
-        return readFromCopy(database_, zone_, [&](SessionReader& copy) { return copy.forEachFinding(visit); });
+        return readFromCopy(file_, chosen_, zone_, [&](SessionReader& copy) { return copy.forEachFinding(visit); });
     return read([&] { store::forEachFinding(database_, visit); });
 }
 
@@ -326,10 +334,10 @@ Result<> SessionReader::saveCopy(const QString& target, std::optional<Span> only
     if (!scratch.isValid()) return failure(cannotWrite(QDir::tempPath(), scratch.errorString()));
     const QString draft = scratch.filePath("copy");
     const auto made = store::guarded([&] {
-        // This connection may have views in place of the tables.
-        Database(file_, Database::Access::Read).run("VACUUM INTO ?", draft);
+        copyDatabase(file_, draft);
         Database copy(draft, Database::Access::Write);
-        copy.script("PRAGMA journal_mode = DELETE");
+        // A draft that fails is thrown away, so it needs no journal.
+        copy.script("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA secure_delete = OFF");
         store::upgrade(copy);
         if (!chosen_.isEmpty()) store::keepOneUnit(copy, chosen_);
         // Mask before cutting to the span, which may separate a reply from the request needed to decode it.

@@ -94,10 +94,11 @@ private:
 
     void dropMessages() {
         const QSet<QString> sharedHosts = othersHosts();
+        // A tunnel names its unit in the frame's device, even where it was not known to be one when it was stored.
         copy_.run(
-            "DELETE FROM messages WHERE (unregistered AND device <> ?1) OR NOT (unit = ?1 OR (?2 AND unit = '') OR "
-            "instr(device || '/', ?1 || '/') = 1)",
-            id_, alone_);
+            "DELETE FROM messages WHERE (unregistered AND device <> ?1) OR NOT (unit = ?1 OR (?2 AND unit = '') "
+            "OR (protocol <> ?3 AND instr(device || '/', ?1 || '/') = 1))",
+            id_, alone_, binterface::protocol().name());
         for (const qint64 id : others_.isEmpty() ? std::vector<qint64>() : readMessageIds(copy_, {}, 0)) {
             if (isDoubtful(*readMessage(copy_, id), sharedHosts)) copy_.run("DELETE FROM messages WHERE id = ?", id);
         }

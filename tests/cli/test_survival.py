@@ -77,7 +77,9 @@ class Survival(CliTest):
         whole = self.recorded()
         samples = self.cli("export", self.session, "samples", "--json").stdout
         with contextlib.closing(sqlite3.connect(self.session)) as database:
-            ((packed,),) = database.execute("SELECT readings FROM blocks")
+            ((packed,),) = database.execute(
+                "SELECT readings FROM blocks JOIN points ON points.id = point WHERE device <> '#FSU'"
+            )
         start = whole.index(packed)
         for at in range(start, start + len(packed)):
             Path(self.session).write_bytes(whole[:at] + bytes([whole[at] ^ 2]) + whole[at + 1 :])

@@ -109,10 +109,10 @@ const FindingKind kCaptureNothing{Frames,
 const FindingKind kCaptureSeveralUnits{
     Frames,
     "capture.several-units",
-    Warning,
+    Info,
     "",
-    QT_TRANSLATE_NOOP("Tr", "The values and alarms are those of unit %1. There is also traffic of: %2"),
-    QT_TRANSLATE_NOOP("Tr", "Choose another unit under \"Read as\", or with --id.")};
+    QT_TRANSLATE_NOOP("Tr", "It holds several units. The first is %1, and the others are: %2"),
+    QT_TRANSLATE_NOOP("Tr", "Choose a unit at the top of the window, or with --id.")};
 const FindingKind kLoginMismatch{Frames,
                                  "login.mismatch",
                                  Error,

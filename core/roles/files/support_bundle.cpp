@@ -147,13 +147,17 @@ void saveSupportBundle(Session& session, const QString& target, TransferQueue::D
                                              ? makeFinding(finding::kFilesBundleLacks, {finding.text()})
                                              : finding);
                     }
-                    const auto ready = SessionReader::open(sessionFile)
-                                           .and_then([&](const std::shared_ptr<SessionReader>& file) {
-                                               return file->saveCopy(files[1]);
-                                           })
-                                           .and_then([&] {
-                                               return writeWholeFile(files[0], contents.join("\r\n").toUtf8() + "\r\n");
-                                           });
+                    const auto ready =
+                        SessionReader::open(sessionFile)
+                            .and_then([&](const std::shared_ptr<SessionReader>& file) {
+                                // The bundle goes to one unit's vendor.
+                                const auto units = file->units().value_or(std::vector<UnitInfo>());
+                                return file->chooseUnit(units.size() > 1 ? units.front().id : QString()).and_then([&] {
+                                    return file->saveCopy(files[1]);
+                                });
+                            })
+                            .and_then(
+                                [&] { return writeWholeFile(files[0], contents.join("\r\n").toUtf8() + "\r\n"); });
                     return ready ? writeZip(target, scratch.path(), files, *progress)
                                  : fileFault(finding::kFilesLocal, {ready.error()});
                 });

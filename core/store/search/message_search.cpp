@@ -5,6 +5,7 @@
 #include <atomic>
 #include <future>
 
+#include "core/store/schema.h"
 #include "core/store/search/message_matcher.h"
 #include "core/store/session_export.h"
 
@@ -40,6 +41,7 @@ public:
         return std::async(std::launch::async, [this, file, &matcher, options, zone = Zone::inForce()] {
             const ZoneScope scope(zone);
             store::Database tables(file, store::Database::Access::Read);
+            store::prepareForReading(tables);
             std::vector<size_t> found;
             tables.transaction([&] { found = run(tables, matcher, options); });
             return found;
@@ -112,7 +114,7 @@ std::vector<qint64> MessageSearch::scanOn(store::Database& tables, const frames:
 
 Result<> searchSession(SessionReader& session, const Filter& filter,
                        const std::function<bool(const std::vector<qint64>&)>& visit) {
-    for (MessageSearch search(filter);;) {
+    for (MessageSearch search(filter, {.unit = session.chosenUnit()});;) {
         const auto step = search.next(session);
         if (!step) return failure(step.error());
         if ((!step->ids.empty() && !visit(step->ids)) || step->finished()) return {};

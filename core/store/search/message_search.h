@@ -43,7 +43,8 @@ private:
     std::vector<MessageMatcher> matchers_;  ///< One for each thread, and none for an empty filter.
 };
 
-/// Gives `visit` the ids that each step finds, if any, and stops when that returns false.
+/// Gives `visit` the ids that each step finds, if any, and stops when that returns false. Once a unit has been
+/// chosen by its FSUID, only its messages are searched.
 Result<> searchSession(SessionReader& session, const Filter& filter,
                        const std::function<bool(const std::vector<qint64>&)>& visit);
 
