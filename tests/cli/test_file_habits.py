@@ -53,6 +53,7 @@ HABITS = {
     "an unknown form": dict(line=unknown, heading=b"Volume FLASH\r\n"),
     "one line unknown": dict(line=lambda name, *rest: (unknown if b" " in name else ls(english))(name, *rest)),
     "no LIST": dict(line=None, replies={"LIST": "502 No"}, empty="550 No files found."),
+    "a LIST that sends nothing": dict(line=lambda *_: None),
     "550 to MLSD": dict(line=ls(english), replies={"MLSD": "550 Permission denied."}),
     "550 when empty": dict(line=ls(english), empty="550 No files found."),
     "450 when empty": dict(line=ls(english), empty="450 No files found"),
@@ -106,6 +107,20 @@ class FtpHabits(CliTest):
         (listed,) = of_kind(self.files("ls", "logs/day"), "file")
         self.assertEqual((listed["size"], listed["modified"]), (None, None))
         self.get_and_put()
+
+    def test_folders_that_nlst_leaves_out_are_found(self):
+        for line in unknown, lambda name, *_: name, lambda name, size, *_: b"+s%d,\t%s" % (size, name):
+            self.serve(line=line)
+            self.server.names_folders = False
+            self.get_and_put()
+
+    def test_a_file_is_no_folder_on_a_server_that_enters_anything(self):
+        (self.root / "logs/empty").rmdir()
+        for empty in None, "550 No files found.":
+            self.serve(line=unknown, enters_anything=True, empty=empty)
+            shutil.rmtree(self.local, ignore_errors=True)
+            self.files("get", "logs", f"{self.local}/")
+            self.assertEqual({name: (self.local / name).read_bytes() for name in FILES}, FILES)
 
     def test_a_listing_that_cannot_be_read_is_never_an_empty_folder(self):
         def line(name, *rest):

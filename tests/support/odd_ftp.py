@@ -14,9 +14,11 @@ class OddFtp(socketserver.ThreadingTCPServer):
 
     `replies` maps a command, or a command and a path, to the reply that takes its place. `empty` is the reply to
     listing an empty folder. With `enters_anything`, CWD never fails. `east` is the zone of LIST's times, in hours.
+    Without `names_folders`, NLST has files only. Where `line` gives nothing, LIST has no line.
     """
 
     daemon_threads = True
+    names_folders = True
 
     def __init__(self, root, line, heading=b"", replies=(), empty=None, enters_anything=False, east=8):
         super().__init__(("127.0.0.1", 0), Handler)
@@ -86,7 +88,9 @@ class Handler(socketserver.StreamRequestHandler):
         for each in entries:
             name, facts = os.fsencode(each.name), each.stat()
             shown = time.gmtime(facts.st_mtime + 3600 * self.server.east)
-            text += (self.server.line(name, facts.st_size, shown, each.is_dir()) if verb == "LIST" else name) + b"\r\n"
+            line = self.server.line(name, facts.st_size, shown, each.is_dir()) if verb == "LIST" else name
+            if line and (verb == "LIST" or self.server.names_folders or each.is_file()):
+                text += line + b"\r\n"
         return self.transfer(lambda data: data.sendall(text))
 
     def transfer(self, work):

@@ -35,6 +35,21 @@ bool accountsFor(const QByteArrayList& unread, qsizetype added) {
                         unread, [](const QByteArray& line) { return QString::fromLatin1(line).contains(entry); });
 }
 
+/// What the name may be in a line whose form we do not know: all of it, its start, its end, or one word.
+QByteArrayList possibleNamesIn(const QByteArray& line) {
+    constexpr int kMostWords = 12;
+    static const QRegularExpression word(R"([^ \t;,|/]+)");
+    QByteArrayList names{line.trimmed()};
+    auto words = word.globalMatch(QString::fromLatin1(line));
+    for (int i = 0; i < kMostWords && words.hasNext(); ++i) {
+        const auto match = words.next();
+        names << line.mid(match.capturedStart()).trimmed() << line.left(match.capturedEnd()).trimmed()
+              << match.captured().toLatin1();
+    }
+    names.removeIf([](const QByteArray& name) { return name.contains('/') || name == "." || name == ".."; });
+    return names;
+}
+
 }  // namespace
 
 void FtpCommands::Stated::take(const QByteArray& value) {
@@ -72,8 +87,9 @@ FileResult<std::vector<RemoteEntry>> FtpFolders::entriesOf(const RemotePath& fol
     auto listing = parseFtpListing(refused ? QByteArray() : listed->text, folder, systemNow());
     if (const auto zoned = listing.and_then([&](FtpListing& read) { return settleZone(read); }); !zoned)
         return tl::unexpected(zoned.error());
-    auto named = refused || !listing->unread.isEmpty() ? namesBeyond(*listing, folder, listed->refusal)
-                                                       : std::vector<RemoteEntry>();
+    // A LIST that sends nothing may be one that does not work.
+    const bool doubtful = refused || !listing->unread.isEmpty() || listed->text.isEmpty();
+    auto named = doubtful ? namesBeyond(*listing, folder, listed->refusal) : std::vector<RemoteEntry>();
     if (!named) return named;
 
     std::vector<RemoteEntry> entries;
@@ -133,6 +149,11 @@ FileResult<std::vector<RemoteEntry>> FtpFolders::namesBeyond(const FtpListing& l
         if (size.isOver()) return fileFault(finding::kFilesTooMany, {shownPath(folder)});
     }
     if (refusal.isEmpty()) {
+        if (listing.unread.isEmpty()) return added;
+        if (answered && std::ssize(added) < listing.unread.size()) {
+            if (const auto asked = addUnlistedFolders(listing.unread, folder, known, added); !asked)
+                return tl::unexpected(asked.error());
+        }
         if (answered && !known.isEmpty() && accountsFor(listing.unread, std::ssize(added))) return added;
         return fileFault(finding::kFilesListingUnread, {shownPath(folder), shownPath(listing.unread.last().left(200))});
     }
@@ -142,6 +163,54 @@ FileResult<std::vector<RemoteEntry>> FtpFolders::namesBeyond(const FtpListing& l
         return confirmEmpty(folder).map([&] { return added; });
     return fileFault(finding::kFilesRefused,
                      {shownPath(folder), shownPath(lacksList || saysNoFiles(refusal) ? listed->refusal : refusal)});
+}
+
+/// Some servers leave folders out of NLST. A line that holds none of its names may be one, which CWD tells.
+FileResult<> FtpFolders::addUnlistedFolders(const QByteArrayList& unread, const RemotePath& folder,
+                                            QSet<QByteArray>& known, std::vector<RemoteEntry>& added) {
+    constexpr int kMostTries = 2000;
+    const auto anything = entersAnything();
+    if (!anything || *anything) return anything.map([](bool) {});
+    QSet<QByteArray> tried;
+    for (const QByteArray& line : unread) {
+        const QByteArrayList names = possibleNamesIn(line);
+        if (std::ranges::any_of(names, [&](const QByteArray& name) { return known.contains(name); })) continue;
+        for (const QByteArray& name : names) {
+            if (tried.contains(name)) continue;
+            tried << name;
+            if (tried.size() > kMostTries)
+                return fileFault(finding::kFilesListingUnread, {shownPath(folder), shownPath(line.left(200))});
+            const auto entered = server_.canEnter(joinPath(folder, name));
+            if (!entered) return tl::unexpected(entered.error());
+            if (!*entered) continue;
+            known << name;
+            added.push_back({.path = joinPath(folder, name), .name = name, .sized = false});
+            break;
+        }
+    }
+    return {};
+}
+
+/// Some servers' CWD only notes the name, so its success says nothing.
+FileResult<bool> FtpFolders::entersAnything() {
+    if (entersAnything_) return *entersAnything_;
+    return server_.canEnter("/no-such-folder.fsuscope").map([this](bool entered) {
+        entersAnything_ = entered;
+        return entered;
+    });
+}
+
+/// Where CWD cannot tell, a folder is what lists something. An empty one is then taken for a file and fails to
+/// download, which is safer than a file that is taken for a folder and passed over.
+FileResult<bool> FtpFolders::isFolder(const RemotePath& path) {
+    auto entered = server_.canEnter(path);
+    if (!entered || !*entered) return entered;
+    const auto anything = entersAnything();
+    if (!anything || !*anything) return anything.map([](bool) { return true; });
+    return server_.askListing("NLST", path).map([&](const FtpCommands::Listed& listed) {
+        const QByteArrayList names = namesInNlst(listed.refusal.isEmpty() ? listed.text : QByteArray());
+        return !names.isEmpty() && names != QByteArrayList{lastPartOf(path)};
+    });
 }
 
 /// LIST does not say its zone. MDTM is in UTC (RFC 3659 §2.3), so one file's two times give it.
@@ -167,7 +236,7 @@ FileResult<> FtpFolders::settleZone(FtpListing& listing) {
 /// Asks for what the listing did not say.
 FileResult<> FtpFolders::complete(RemoteEntry& entry, bool kindKnown) {
     if (!kindKnown) {
-        const auto entered = server_.canEnter(entry.path);
+        const auto entered = isFolder(entry.path);
         if (!entered) return tl::unexpected(entered.error());
         entry.directory = *entered;
     }

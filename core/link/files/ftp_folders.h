@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QSet>
+
 #include "core/link/files/ftp_listing.h"
 
 namespace fsuscope {
@@ -50,11 +52,16 @@ private:
     FileResult<> confirmEmpty(const RemotePath& folder);
     FileResult<std::vector<RemoteEntry>> namesBeyond(const FtpListing& listing, const RemotePath& folder,
                                                      const QByteArray& refusal);
+    FileResult<> addUnlistedFolders(const QByteArrayList& unread, const RemotePath& folder, QSet<QByteArray>& known,
+                                    std::vector<RemoteEntry>& added);
+    FileResult<bool> entersAnything();
+    FileResult<bool> isFolder(const RemotePath& path);
     FileResult<> settleZone(FtpListing& listing);
     FileResult<> complete(RemoteEntry& entry, bool kindKnown);
 
     FtpCommands& server_;
-    bool hasFacts_ = true;               ///< Until MLSD is refused.
+    bool hasFacts_ = true;  ///< Until MLSD is refused.
+    std::optional<bool> entersAnything_;
     std::optional<qint64> secondsEast_;  ///< Of the times in LIST.
 };
 
