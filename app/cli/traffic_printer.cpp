@@ -95,7 +95,7 @@ void TrafficPrinter::printMessage(const StoredMessage& message) {
                       : m.outgoing  ? "→"
                                     : "←",
                       m.device,
-                      m.result.contains(label) ? QString() : label,
+                      m.result.startsWith(label) ? QString() : label,
                       m.isSkipped() ? "" : m.result,
                       m.request ? Tr::tr("(answers #%1)").arg(m.request) : QString()};
     parts.removeAll(QString(""));

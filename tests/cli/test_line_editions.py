@@ -37,6 +37,10 @@ class Decoding(DecodeTest):
             self.assertEqual((len(frame) - 25, list(samples.values()), list(samples)[-1]), (size, values, last))
         self.assertEqual(self.samples(old_data(0x20, "fffB", 9, 8, 7, 1))["Toground_Distance"], 8)
 
+    def test_a_packet_is_named_though_a_field_has_its_name(self):
+        frame = old(3, 0xA4, struct.pack("<BBHHH4x", 1, 0xAF, 5, 0, 0))
+        self.assertIn("Sampling period  Operation: set", self.cli("decode", self.saved(frame.hex(" "))).stdout)
+
     def test_alarm_bits_are_named_and_departures_have_findings(self):
         weather, state = self.messages(
             old_data(1, "fHffffHfffI", *WEATHER, alarms=0x220),
