@@ -12190,7 +12190,7 @@
     </message>
     <message>
         <source>It gave no clear answer to a wrong token, so we cannot tell whether it checks ours.</source>
-        <translation>它对错误的令牌没有明确应答，因此无法判断它是否校验我们的令牌。</translation>
+        <translation>它对错误的 Token 没有明确应答，因此无法判断它是否校验 Token。</translation>
     </message>
     <message>
         <source>Correct the password</source>
@@ -12745,24 +12745,12 @@
         <translation>请按原话排查。有的固件在向 SC 注册成功之前会拒绝所有请求。</translation>
     </message>
     <message>
-        <source>The unit did not take a request written %1, but answered the same one written %2.</source>
-        <translation>请求写成 %1 时 FSU 不接受，改写成 %2 后才应答。</translation>
-    </message>
-    <message>
-        <source>We write what it takes. Another SC may not: ask the vendor to go by the namespace, not by its prefix.</source>
-        <translation>本机已改用它接受的写法，别的 SC 未必如此。请厂家按命名空间识别，不要比对前缀。</translation>
-    </message>
-    <message>
         <source>This read was one of several, sent to learn the unit&apos;s habits.</source>
         <translation>这是为识别 FSU 通信习惯而试发的一次读取。</translation>
     </message>
     <message>
         <source>The checks do not count its failure against the unit.</source>
         <translation>它的失败不计入对 FSU 的检查结果。</translation>
-    </message>
-    <message>
-        <source>The unit&apos;s service does not answer on port %1, but on port %2.</source>
-        <translation>FSU 的服务不在 %1 端口，而在 %2 端口。</translation>
     </message>
     <message>
         <source>We call it there. The real SC must be given that port too.</source>
@@ -12778,15 +12766,15 @@
     </message>
     <message>
         <source>no token</source>
-        <translation>不带令牌</translation>
+        <translation>不带 Token</translation>
     </message>
     <message>
         <source>token over the MD5&apos;s bytes</source>
-        <translation>令牌按 MD5 字节计算</translation>
+        <translation>Token 按 MD5 字节计算</translation>
     </message>
     <message>
         <source>token over the MD5&apos;s hex text</source>
-        <translation>令牌按 MD5 十六进制文本计算</translation>
+        <translation>Token 按 MD5 十六进制文本计算</translation>
     </message>
     <message>
         <source>requests in the forms of V%1</source>
@@ -12826,7 +12814,7 @@
     </message>
     <message>
         <source>We know no layout of %1 bytes for packet %2 of the %3 edition.</source>
-        <translation>不知道 %3 版 %2 报文在 %1 字节时的格式。</translation>
+        <translation>%3 版的 %2 报文长 %1 字节，与已知格式都不符。</translation>
     </message>
     <message>
         <source>Its content is shown as bytes, and no value was taken. Ask the vendor for the layout.</source>
@@ -13043,6 +13031,18 @@
     <message>
         <source>The edition that it speaks (2014)</source>
         <translation>使用的规约版本（2014）</translation>
+    </message>
+    <message>
+        <source>The unit was found to refuse a request written %1, and to answer one written %2.</source>
+        <translation>经试探，FSU 不接受写成 %1 的请求，写成 %2 才应答。</translation>
+    </message>
+    <message>
+        <source>We write what it takes. Another SC may not: ask the vendor to go by the namespace, not by its prefix. After an upgrade, click Forget under More settings to have it tried again.</source>
+        <translation>本机已改用它接受的写法，别的 SC 未必如此。请厂家按命名空间识别，不要比对前缀。固件升级后，请在“更多设置”中清除通信习惯，以便重新识别。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s service was found on port %2, not on port %1.</source>
+        <translation>FSU 的服务在 %2 端口，不在 %1 端口。</translation>
     </message>
 </context>
 </TS>

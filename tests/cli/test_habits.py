@@ -5,6 +5,7 @@ import os
 import socket
 import ssl
 import subprocess
+from pathlib import Path
 
 from support import file_servers
 from support.firmwares import UNREGISTERED, BareFirmware, LiteralPart, SoapFirmware
@@ -148,6 +149,34 @@ class Refusals(HabitsTest):
         self.assertRegex(finding["text"], 'HTTP 503.*"设备忙[^\x1b<]*稍后再试')
         self.assertNotIn("hunter2", finding["text"])
 
+    def test_escapes_are_read_and_our_own_password_is_masked(self):
+        unit = self.play(SoapFirmware)
+        self.env["FSUSCOPE_PASSWORD"] = "Rock&Roll9"
+        for status, body, words in [
+            (403, "wanted Rock&Roll9 here", "wanted ********** here"),
+            (200, "wanted Rock&Roll9 here", "wanted ********** here"),
+            (503, "<p>&#35774;&#22791;&nbsp;isn&#39;t Rock&amp;Roll9</p>", "设备 isn't *"),
+            (400, r'{"msg": "\u672a\u6ce8\u518c Rock\u0026Roll9"}', "未注册 *"),
+        ]:
+            unit.respond = lambda *_, reply=(status, body): reply
+            text = self.cli("get", "points", *unit.naming, "--session", self.session, code=1).stderr
+            self.assertIn(words, text)
+            self.assertNotIn("Roll9", text)
+        self.assertNotIn(b"Rock&Roll9", Path(self.session).read_bytes())
+
+    def test_a_reply_that_was_cut_is_not_blamed_on_a_trial_in_another_form(self):
+        unit = self.play(SoapFirmware, True)
+        whole = unit.serve
+
+        def cut(*request):
+            status, text, headers = whole(*request)
+            return status, text[:200], headers
+
+        unit.serve = cut
+        for chosen in [], ["--dialect", "cmcc-4.5"]:
+            run = self.start("get", "points", *unit.naming, *chosen)
+            self.assertEqual(run.wait_for("finding")["id"], "http.truncated")
+
     def test_a_wrong_password_is_told_as_the_unit_tells_it(self):
         unit = self.play(SoapFirmware, True)
         unit.password = "another"
@@ -214,7 +243,9 @@ class Ports(HabitsTest):
         self.assertNotIn("link-stable", self.judge(self.session))
 
         web = self.play(BareFirmware, host=self.host, port=8080)
-        self.assertEqual(self.register_read_and_alarm(unit, self.sc("--profile", "hill"))["port"], 8444)
+        again = self.sc("--profile", "hill")
+        self.assertEqual(self.register_read_and_alarm(unit, again)["port"], 8444)
+        self.assertIn("port.other", ids(again.records))
         self.assertEqual(web.seen, [])
 
     def test_a_web_server_on_8080_is_passed_over(self):
@@ -257,6 +288,14 @@ class Remembered(HabitsTest):
             self.save_profile(**{**self.profile(), "habits": {**self.profile()["habits"], "envelope": "soap"}})
             self.cli("get", "points", "--profile", "hill", "--fsu", replaced.url, *chosen)
             self.assertEqual((self.profile()["habits"]["envelope"], self.profile()["url"]), ("bare", unit.url))
+
+    def test_a_later_visit_is_judged_as_the_first_was(self):
+        unit = self.play(SoapFirmware, True)
+        self.save_profile(url=unit.url, unitId=UNIT)
+        for chosen in [], [], ["--dialect", "cmcc-4.5"]:
+            self.assertEqual(self.judge("--profile", "hill", *chosen, *self.files()), DEPARTURES)
+            found = ids(self.records("get", "points", "--profile", "hill", *chosen))
+            self.assertLessEqual({"soap.literal-prefix", "token.hex-form"}, found)
 
     def test_a_refusal_teaches_nothing(self):
         unit = self.play(SoapFirmware, True)

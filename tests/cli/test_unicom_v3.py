@@ -94,6 +94,14 @@ class UnicomV3(CliTest):
         (sent,) = self.unit.sent("SET_TIME")
         self.assertEqual((sent.findtext("Time/Years"), sent.findtext("Time/Year")), (time.strftime("%Y"),) * 2)
 
+    def test_no_write_is_sent_in_a_form_that_is_a_guess(self):
+        unit = self.unit
+        unit.GET_SUINFO = lambda _: "<Result>1</Result>"
+        unit.GET_AIDATA = unit.GET_DIDATA = unit.GET_AODATA = unit.GET_DO = lambda _: None
+        for command in ["sync-time"], ["set-point", COOLER, SWITCH]:
+            self.assertIn("no devices to map", self.cli(*command, *unit.naming, "--write", code=1).stderr)
+        self.assertEqual(unit.writes(), [])
+
     def test_a_clock_that_was_not_set_is_not_called_accepted(self):
         self.unit.ahead, self.unit.takes_time = timedelta(days=3), False
         self.assertEqual(self.change("sync-time", code=1)["state"], "mismatch")

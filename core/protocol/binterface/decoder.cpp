@@ -1,5 +1,6 @@
 #include "core/protocol/binterface/decoder.h"
 
+#include <QJsonDocument>
 #include <QRegularExpression>
 #include <algorithm>
 
@@ -23,14 +24,18 @@ bool holdsListOrResult(pugi::xml_node info) {
     });
 }
 
-/// What a person would read of an error's body, which may be plain text or a web page.
-QString wordsOf(const QByteArray& body) {
+/// What a person would read of an error's body, which may be plain text, JSON or a web page.
+QString wordsOf(const QByteArray& body, const QByteArrayList& secrets) {
     static const QRegularExpression markup(
         R"(<(script|style)\b.*?(</\1>|$)|<[a-z/!?][^<>]*>)",
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::DotMatchesEverythingOption);
-    QString text = QString::fromUtf8(body.left(8192)).trimmed();
-    if (text.startsWith('<')) text.replace(markup, " ");
-    return singleLine(text.simplified());
+    const QByteArray masked = maskBytes(body, secrets).left(8192);
+    // Written again, JSON has Chinese in place of its escapes.
+    const QJsonDocument json = QJsonDocument::fromJson(masked);
+    QString text = QString::fromUtf8(json.isNull() ? masked : json.toJson(QJsonDocument::Compact)).trimmed();
+    if (text.startsWith('<')) text = xml::unescape(text.replace(markup, " ").replace("&nbsp;", " "));
+    // An escape may have hidden a secret from the first masking.
+    return singleLine(QString::fromUtf8(maskBytes(text.toUtf8(), secrets)).simplified());
 }
 
 class Decoder {
@@ -82,7 +87,7 @@ private:
         out_.findings.resize(findingsBefore);
         const QString status = QString::number(message_.status);
         const bool wrongPlace = message_.status < 400 || message_.status == 404 || message_.status == 405;
-        const QString words = wrongPlace ? QString() : wordsOf(maskBytes(out_.payload, options_.quoted));
+        const QString words = wrongPlace ? QString() : wordsOf(out_.payload, options_.quoted);
         return words.isEmpty() ? fail(finding::kHttpStatus, {status}) : fail(finding::kHttpRefused, {status, words});
     }
 

@@ -15,10 +15,10 @@ const FindingKind kSoapLiteralPrefix{
     "soap.literal-prefix",
     Severity::Warning,
     "XML Namespaces §4",
-    QT_TRANSLATE_NOOP("Tr", "The unit did not take a request written %1, but answered the same one written %2."),
+    QT_TRANSLATE_NOOP("Tr", "The unit was found to refuse a request written %1, and to answer one written %2."),
     QT_TRANSLATE_NOOP("Tr",
                       "We write what it takes. Another SC may not: ask the vendor to go by the namespace, not by its "
-                      "prefix.")};
+                      "prefix. After an upgrade, click Forget under More settings to have it tried again.")};
 const FindingKind kRequestTrial{
     Chapter::BInterface,
     "request.trial",
@@ -30,7 +30,7 @@ const FindingKind kPortOther{Chapter::BInterface,
                              "port.other",
                              Severity::Info,
                              "",
-                             QT_TRANSLATE_NOOP("Tr", "The unit's service does not answer on port %1, but on port %2."),
+                             QT_TRANSLATE_NOOP("Tr", "The unit's service was found on port %2, not on port %1."),
                              QT_TRANSLATE_NOOP("Tr", "We call it there. The real SC must be given that port too.")};
 const FindingKind kLinkNoCallBack{
     Chapter::BInterface,

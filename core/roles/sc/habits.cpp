@@ -51,16 +51,15 @@ void recallHabits(UnitTracker& tracker, const WireFormat& known, bool withReques
     tracker.setUnit(unit);
 }
 
-Findings departuresOf(const Contact& first, const Contact& understood) {
-    const WireFormat& was = first.format;
-    const WireFormat& is = understood.format;
+Findings departuresOf(const Contact& working, bool tokenKnown) {
+    const WireFormat& format = working.format;
     Findings found;
-    if (is.prefixes.tnsInRequests && !was.prefixes.tnsInRequests)
-        note(found, finding::kSoapLiteralPrefix, {was.prefixes.call(false), is.prefixes.call(false)});
-    if (is.token == binterface::TokenForm::Hex && was.token != is.token) note(found, finding::kTokenHexForm);
-    if (is.port != was.port)
-        note(found, finding::kPortOther,
-             {QString::number(first.fullUrl().port()), QString::number(understood.fullUrl().port())});
+    if (format.envelope == binterface::Envelope::Soap && format.prefixes.tnsInRequests)
+        note(found, finding::kSoapLiteralPrefix,
+             {binterface::soap::Prefixes().call(false), format.prefixes.call(false)});
+    if (format.token == binterface::TokenForm::Hex && !tokenKnown) note(found, finding::kTokenHexForm);
+    if (format.port != 0)
+        note(found, finding::kPortOther, {QString::number(working.url.port()), QString::number(format.port)});
     return found;
 }
 

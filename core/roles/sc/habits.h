@@ -16,7 +16,8 @@ Contact callBackContact(const Visit& visit, const Profile& profile, const QUrl& 
 /// Tells the tracker what an earlier session learnt, until the unit's own messages say otherwise.
 void recallHabits(UnitTracker& tracker, const binterface::WireFormat& known, bool withRequestForms);
 
-/// How the format that the unit understood differs from the one that we tried first.
-Findings departuresOf(const Contact& first, const Contact& understood);
+/// The habits in a contact that works which had to be found by trying, on this visit or an earlier one.
+/// `tokenKnown` is whether the user or the unit's LOGIN gave the token's form.
+Findings departuresOf(const Contact& working, bool tokenKnown);
 
 }  // namespace fsuscope

@@ -70,10 +70,10 @@ ScRole::ScRole(Session& session, ScOptions options)
     connect(&client_, &UnitClient::answered, this, [this](bool taken) {
         silence_.start(offlineMs());
         const bool newlyWorks = taken && !std::exchange(status_.formatWorks, true);
+        if (newlyWorks) raiseDepartures();
         if (status_.link != LinkState::Online || newlyWorks) setLink(LinkState::Online);
     });
-    connect(&client_, &UnitClient::formatFound, this,
-            [this](const Contact& first) { adopt(first, client_.contact()); });
+    connect(&client_, &UnitClient::formatFound, this, [this] { adopt(client_.contact()); });
     connect(&recorder_, &Recorder::updated, this, [this](const SiteUpdate& update) {
         if (update.unit && status_.format != habits()) {
             status_.format = habits();
@@ -145,9 +145,18 @@ void ScRole::recall(const WireFormat& saved, bool withRequestForms) {
     tracker_.fixEncoding(options_.profile.encoding);
 }
 
-void ScRole::adopt(const Contact& first, const Contact& understood) {
-    for (const Finding& departure : departuresOf(first, understood)) recorder_.raise(departure);
+void ScRole::adopt(const Contact& understood) {
     use(understood);
+    raiseDepartures();
+}
+
+/// Saved habits work at once, and are findings all the same: a later visit is judged as the first was.
+void ScRole::raiseDepartures() {
+    for (const Finding& departure : departuresOf(client_.contact(), options_.profile.token || status_.loggedIn)) {
+        if (departures_.contains(departure.id.name())) continue;
+        departures_ << departure.id.name();
+        recorder_.raise(departure);
+    }
 }
 
 /// The encoding and the request forms are read off the unit's messages, which the tracker does for captures too.
@@ -172,10 +181,8 @@ void ScRole::reach(Priority priority, std::function<void(const std::optional<Uni
             Contact contact = client_.contact();
             if (contact.format.dialect) return done({});  // A LOGIN came meanwhile.
             if (!found) return done(found.error());
-            Contact first = contact;
-            first.format = options_.profile.formatsToTry().front();
             contact.format = *found;
-            adopt(first, contact);
+            adopt(contact);
             done({});
         });
     });

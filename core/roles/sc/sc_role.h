@@ -64,7 +64,8 @@ private:
     void answered(const Visit& visit);
     void use(Contact contact);
     void recall(const binterface::WireFormat& saved, bool withRequestForms);
-    void adopt(const Contact& first, const Contact& understood);
+    void adopt(const Contact& understood);
+    void raiseDepartures();
     binterface::WireFormat habits() const;
     bool missesOurAnswer(const binterface::WireFormat& format) const;
     void follow(const Change& taken);
@@ -85,6 +86,7 @@ private:
     std::unique_ptr<Poller> poller_;
     QTimer silence_;
     QTimer probeAgain_;
+    QSet<QString> departures_;  ///< The IDs of those that have been raised.
     bool probing_ = false;
     int loginsInARow_ = 0;  ///< With no report between them.
 };

@@ -66,8 +66,19 @@ void SettingsReader::readFor(const Plan& plan, std::function<void(Fresh)> done) 
         devices << change.key.device;
         addsDevice = addsDevice || (change.subject == Subject::Device && change.adds());
     }
-    if (subjects.empty() && std::ranges::count(plan, Subject::Clock, &Change::subject) > 0)
-        return reader_.learnFormOf(Operation::SetClock, {}, [done] { done({}); });
+    // A write in the wrong edition's form may be answered with success and misread, so none is sent on a guess.
+    for (const auto& [subject, write] :
+         {std::pair(Subject::Clock, Operation::SetClock), std::pair(Subject::Control, Operation::SetPoints)}) {
+        if (std::ranges::count(plan, subject, &Change::subject) == 0) continue;
+        done = [this, operation = write, then = std::move(done)](const Fresh& fresh) {
+            if (fresh.failed) return then(fresh);
+            reader_.learnFormOf(operation, {}, [fresh, then](const std::optional<UnitReply>& failed) {
+                Fresh all = fresh;
+                all.failed = failed;
+                then(std::move(all));
+            });
+        };
+    }
     if (subjects.empty()) return done({});
     subjects.push_back(Subject::Control);
     devices.removeDuplicates();

@@ -58,17 +58,23 @@ void SiteReader::read(Operation operation, const QStringList& devices, UnitClien
     if (!dialect || !dialect->spec(operation))
         return client_.send({.operation = operation, .priority = priority_}, this, std::move(done));
     const auto task = std::make_shared<Task>(Task{dialect->specs(operation), devices, std::move(done)});
-    operation == Operation::ReadAlarms ? learnFormOf(operation, devices, [this, task] { start(task); }) : start(task);
+    if (operation != Operation::ReadAlarms) return start(task);
+    learnFormOf(operation, devices, [this, task](const auto&) { start(task); });
 }
 
-void SiteReader::learnFormOf(Operation operation, const QStringList& devices, const std::function<void()>& then) {
+bool SiteReader::knowsFormOf(Operation operation) const {
     const binterface::Dialect* dialect = client_.contact().format.dialect;
-    const binterface::MessageSpec* spec = dialect ? dialect->spec(operation) : nullptr;
-    if (!spec || !hasTwoForms(spec->request) || formAsked_ || tracker_.devicesListed() || tracker_.sampledCount() > 0)
-        return then();
-    read(Operation::ReadData, devices, [this, then](const UnitReply& reply) {
+    return !dialect || formAsked_ || tracker_.devicesListed() || tracker_.sampledCount() > 0 ||
+           std::ranges::none_of(dialect->specs(operation), [](const auto* spec) { return hasTwoForms(spec->request); });
+}
+
+void SiteReader::learnFormOf(Operation operation, const QStringList& devices,
+                             const std::function<void(const std::optional<UnitReply>&)>& then) {
+    if (knowsFormOf(operation)) return then({});
+    read(Operation::ReadData, devices, [this, operation, then](const UnitReply& reply) {
         formAsked_ = reply.answered;
-        then();
+        const bool known = knowsFormOf(operation) || tracker_.unit().facts.find(Role::Edition);
+        then(known ? std::nullopt : std::optional(reply));
     });
 }
 

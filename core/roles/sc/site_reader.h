@@ -16,12 +16,15 @@ public:
     /// Every point, with the controls and set values that a poll may leave out.
     void readPoints(const QStringList& devices, UnitClient::Done done);
     /// Reads the points first if that request's form depends on the edition, and we have heard nothing that shows it.
-    void learnFormOf(binterface::Operation operation, const QStringList& devices, const std::function<void()>& then);
+    /// `then` is given the failed read, if the form is still unknown.
+    void learnFormOf(binterface::Operation operation, const QStringList& devices,
+                     const std::function<void(const std::optional<UnitReply>&)>& then);
 
 private:
     struct Task;
     using TaskPtr = std::shared_ptr<Task>;
 
+    bool knowsFormOf(binterface::Operation operation) const;
     void start(const TaskPtr& task);
     void nextMessage(const TaskPtr& task);
     void send(const TaskPtr& task, std::vector<PointKey> selection, UnitClient::Done done);

@@ -14,6 +14,21 @@ namespace fsuscope {
 
 using namespace binterface;
 
+namespace {
+
+/// A request holds only a token, but a refusal may spell out the password that the unit wanted. A B-interface message
+/// is not searched for it, since a password such as 1234 may be a reading too.
+BRequest withPasswordAsSecret(BRequest asked, const Signer& signer, const http::Message& reply) {
+    constexpr qsizetype kShortest = 3;
+    const QString password = signer.password.value_or(QString());
+    if (password.size() >= kShortest && password != signer.user && password != signer.unitId &&
+        (reply.status >= 400 || !reply.body.contains("PK_Type")))
+        asked.secrets << password.toUtf8();
+    return asked;
+}
+
+}  // namespace
+
 UnitClient::UnitClient(Recorder& recorder, UnitTracker& tracker, PinStore pins, int timeoutMs)
     : recorder_(recorder), tracker_(tracker), pins_(std::move(pins)), timeoutMs_(timeoutMs) {}
 
@@ -115,10 +130,9 @@ void UnitClient::conclude(Call& call, const Contact& tried, UnitReply reply) {
     }
     if (call.requests.size() > 1 && reply.problem) explainFailure(call, reply);
     if (reply.understood() && !call.request.trying && call.contactNumber == contacts_) {
-        const Contact first = contact_;
-        contact_.format = call.furthest->first.format;
+        const WireFormat first = std::exchange(contact_.format, call.furthest->first.format);
         contact_.untried.clear();
-        if (contact_.format != first.format) emit formatFound(first);
+        if (contact_.format != first) emit formatFound();
     }
     if (reply.answered && !call.request.trying && !call.request.quiet) emit answered(!reply.problem);
     queue_.finish(call, reply);
@@ -177,7 +191,7 @@ Entry UnitClient::read(const Call& call, const HttpOutcome& outcome, UnitReply& 
     reply.reply = recorder_.nextMessageId();
     reply.status = outcome.reply->status;
     BReply heard = conversation_.unitsReply(
-        *outcome.reply, call.asked,
+        *outcome.reply, withPasswordAsSecret(call.asked, contact.signer, *outcome.reply),
         {.id = reply.reply,
          .at = recorder_.now(),
          .waitedMs = outcome.busyMs,

@@ -60,7 +60,7 @@ signals:
     /// `taken` is false for a refusal.
     void answered(bool taken);
     /// The unit understood a read in another format than the first, which is the contact's from now on.
-    void formatFound(const fsuscope::Contact& first);
+    void formatFound();
     /// The reply to this request carried a unit's ID, ours or not.
     void named(const fsuscope::UnitRequest& request, const QString& unitId);
     /// The reply to a request that the user wrote, with its secrets masked.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/protocol/binterface/findings.h"
+#include "core/protocol/http/findings.h"
 
 namespace fsuscope {
 
@@ -23,6 +24,9 @@ UnitReply::Reach UnitReply::reach() const {
     if (understood()) return Reach::Understood;
     if (fromOtherUnit()) return Reach::OtherUnit;
     if (answered) return Reach::Unsupported;
+    if (status == 200 && problem &&
+        problem->id.isAnyOf({finding::kHttpTruncated, finding::kHttpPackedDamaged, finding::kLinkClosed}))
+        return Reach::Damaged;
     if (problem && problem->id.isAnyOf({finding::kHttpRefused, finding::kSoapFault})) return Reach::TurnedAway;
     // A certificate or a handshake that failed shows that something is there, and says what to mend.
     const bool silent =

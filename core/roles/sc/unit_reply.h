@@ -25,7 +25,7 @@ struct UnitReply {
     bool blamesCredentials() const;
 
     /// How far a request got. Of several ways of asking that all failed, the furthest says most about why.
-    enum class Reach { Nothing, SomeServer, TurnedAway, Unsupported, OtherUnit, Understood };
+    enum class Reach { Nothing, SomeServer, TurnedAway, Damaged, Unsupported, OtherUnit, Understood };
     Reach reach() const;
 };
 
