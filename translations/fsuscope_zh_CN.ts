@@ -13509,24 +13509,12 @@
         <translation>请按原话排查。有的固件在向 SC 注册成功之前会拒绝所有请求。</translation>
     </message>
     <message>
-        <source>The unit did not take a request written %1, but answered the same one written %2.</source>
-        <translation>请求写成 %1 时 FSU 不接受，改写成 %2 后才应答。</translation>
-    </message>
-    <message>
-        <source>We write what it takes. Another SC may not: ask the vendor to go by the namespace, not by its prefix.</source>
-        <translation>本机已改用它接受的写法，别的 SC 未必如此。请厂家按命名空间识别，不要比对前缀。</translation>
-    </message>
-    <message>
         <source>This read was one of several, sent to learn the unit&apos;s habits.</source>
         <translation>这是为识别 FSU 通信习惯而试发的一次读取。</translation>
     </message>
     <message>
         <source>The checks do not count its failure against the unit.</source>
         <translation>它的失败不计入对 FSU 的检查结果。</translation>
-    </message>
-    <message>
-        <source>The unit&apos;s service does not answer on port %1, but on port %2.</source>
-        <translation>FSU 的服务不在 %1 端口，而在 %2 端口。</translation>
     </message>
     <message>
         <source>We call it there. The real SC must be given that port too.</source>
@@ -14775,6 +14763,18 @@
     <message>
         <source>Remove the note and the bookmark</source>
         <translation>删除备注和书签</translation>
+    </message>
+    <message>
+        <source>The unit was found to refuse a request written %1, and to answer one written %2.</source>
+        <translation>经试探，FSU 不接受写成 %1 的请求，写成 %2 才应答。</translation>
+    </message>
+    <message>
+        <source>We write what it takes. Another SC may not: ask the vendor to go by the namespace, not by its prefix. After an upgrade, click Forget under More settings to have it tried again.</source>
+        <translation>本机已改用它接受的写法，别的 SC 未必如此。请厂家按命名空间识别，不要比对前缀。固件升级后，请在“更多设置”中清除通信习惯，以便重新识别。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s service was found on port %2, not on port %1.</source>
+        <translation>FSU 的服务在 %2 端口，不在 %1 端口。</translation>
     </message>
 </context>
 </TS>

@@ -128,7 +128,7 @@ void TrafficPrinter::printMessage(const StoredMessage& message) {
                       : m.outgoing  ? "→"
                                     : "←",
                       m.device,
-                      m.isFrame() && holds.contains(label) ? QString() : label,
+                      m.isFrame() && holds.startsWith(label) ? QString() : label,
                       m.isSkipped() ? "" : holds,
                       m.request ? Tr::tr("(answers #%1)").arg(m.request) : QString()};
     parts.removeAll(QString(""));
