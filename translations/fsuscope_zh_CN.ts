@@ -14776,5 +14776,217 @@
         <source>The unit&apos;s service was found on port %2, not on port %1.</source>
         <translation>FSU 的服务在 %2 端口，不在 %1 端口。</translation>
     </message>
+    <message>
+        <source>Finding what happened</source>
+        <translation>查明发生了什么</translation>
+    </message>
+    <message>
+        <source>Looking for incidents…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>The analysis was stopped, so there is no answer yet.</source>
+        <translation>分析已中止，尚无结论。</translation>
+    </message>
+    <message>
+        <source>The analysis failed, so there is no answer: %1</source>
+        <translation>分析失败，没有结论：%1</translation>
+    </message>
+    <message>
+        <source>Not all could be judged…</source>
+        <translation>部分内容无法判断…</translation>
+    </message>
+    <message>
+        <source>What could not be judged</source>
+        <translation>无法判断的内容</translation>
+    </message>
+    <message>
+        <source>Save the report…</source>
+        <translation>保存报告…</translation>
+    </message>
+    <message>
+        <source>Analyse again</source>
+        <translation>重新分析</translation>
+    </message>
+    <message>
+        <source>The session has no CPU, memory, disk or reply time of this unit.</source>
+        <translation>会话中没有这台设备的 CPU、内存、硬盘或应答时间数据。</translation>
+    </message>
+    <message>
+        <source>%1 incidents</source>
+        <translation>%1 事件报告</translation>
+    </message>
+    <message>
+        <source>more…</source>
+        <translation>更多…</translation>
+    </message>
+    <message>
+        <source>In contact</source>
+        <translation>有通信</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>统计</translation>
+    </message>
+    <message>
+        <source>Had not ended</source>
+        <translation>尚未结束</translation>
+    </message>
+    <message>
+        <source>It is part of: %1</source>
+        <translation>属于同一起事件：%1</translation>
+    </message>
+    <message>
+        <source>The list has %1 more.</source>
+        <translation>另有 %1 起，见列表。</translation>
+    </message>
+    <message>
+        <source>Click a unit or an incident to read about it.</source>
+        <translation>点击设备或事件查看详情。</translation>
+    </message>
+    <message>
+        <source>What was looked for</source>
+        <translation>检查了哪些问题</translation>
+    </message>
+    <message>
+        <source>Outages, restarts, repeated logins, slow replies, a shortage of CPU, memory or disk, and wrong clocks. Alarms that were undelivered, unpaired, stuck or in a storm. Incomplete photos, and door commands that failed.</source>
+        <translation>离线、重启、反复注册、应答缓慢、CPU／内存／硬盘不足、时钟不准；告警未送达、不成对、未消除、告警风暴；照片不完整、门禁命令失败。</translation>
+    </message>
+    <message>
+        <source>Faults in single messages are listed on the Traffic page.</source>
+        <translation>单条报文的问题列在“报文”页。</translation>
+    </message>
+    <message>
+        <source>Add a bookmark</source>
+        <translation>添加书签</translation>
+    </message>
+    <message>
+        <source>Show its messages</source>
+        <translation>查看相关报文</translation>
+    </message>
+    <message>
+        <source>Chart CPU and memory</source>
+        <translation>查看 CPU、内存曲线</translation>
+    </message>
+    <message>
+        <source>Save this unit&apos;s report…</source>
+        <translation>保存该设备的报告…</translation>
+    </message>
+    <message>
+        <source>Save this unit alone…</source>
+        <translation>单独保存该设备…</translation>
+    </message>
+    <message>
+        <source>What is wrong</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>Outages: %1. Logins: %2. Alarms: %3.</source>
+        <translation>离线 %1 次，注册 %2 次，告警 %3 条。</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>定界</translation>
+    </message>
+    <message>
+        <source>Incidents found: %1.</source>
+        <translation>发现 %1 起事件。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 units had incidents.</source>
+        <translation>%2 台设备中有 %1 台发生了事件。</translation>
+    </message>
+    <message>
+        <source>No unit was heard, so nothing can be judged.</source>
+        <translation>没有任何设备的报文，无法判断。</translation>
+    </message>
+    <message>
+        <source>No incident was found, but not everything could be judged.</source>
+        <translation>未发现事件，但部分内容无法判断。</translation>
+    </message>
+    <message>
+        <source>The unit had no incident.</source>
+        <translation>这台设备未发现事件。</translation>
+    </message>
+    <message>
+        <source>None of the %1 units had an incident.</source>
+        <translation>%1 台设备均未发现事件。</translation>
+    </message>
+    <message>
+        <source>Messages looked at: %1.</source>
+        <translation>已分析 %1 条报文。</translation>
+    </message>
+    <message>
+        <source>%1 messages from %2, over %3.</source>
+        <translation>已分析 %1 条报文，自 %2 起，共 %3。</translation>
+    </message>
+    <message>
+        <source>Offline for %1</source>
+        <translation>离线 %1</translation>
+    </message>
+    <message>
+        <source>Alarms undelivered: %1</source>
+        <translation>%1 条告警未送达</translation>
+    </message>
+    <message>
+        <source>Silent together with others</source>
+        <translation>与其他设备同时中断</translation>
+    </message>
+    <message>
+        <source>No incident</source>
+        <translation>未发现事件</translation>
+    </message>
+    <message>
+        <source>%1 units together</source>
+        <translation>%1 台设备同时</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>显示全部</translation>
+    </message>
+    <message>
+        <source>Go to Traffic</source>
+        <translation>查看该时段报文</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>No incident was found in what you have chosen.</source>
+        <translation>所选范围内未发现事件。</translation>
+    </message>
+    <message>
+        <source>Chosen: %1</source>
+        <translation>已选时段：%1</translation>
+    </message>
+    <message>
+        <source>Drag over the timeline to choose a stretch</source>
+        <translation>在时间轴上拖动可选择时段</translation>
+    </message>
+    <message>
+        <source>Other incident</source>
+        <translation>其他事件</translation>
+    </message>
+    <message>
+        <source>Read %1. %2</source>
+        <translation>已读取 %1。%2</translation>
+    </message>
+    <message>
+        <source>%1 Messages with errors: %2.</source>
+        <translation>%1另有 %2 条报文有错误。</translation>
+    </message>
+    <message>
+        <source>Show the traffic</source>
+        <translation>查看报文</translation>
+    </message>
 </context>
 </TS>

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "core/base/text.h"
+#include "core/chart/time_ticks.h"
 #include "core/site/health.h"
 
 namespace fsuscope {
@@ -12,12 +13,6 @@ namespace {
 
 constexpr double kLegendHeight = 28;
 constexpr double kHugeValue = 1e100;  // Beyond it, differences could overflow.
-
-/// 1, 2 or 5 times a power of ten, and no less than `rough`.
-double niceStep(double rough) {
-    const double power = std::pow(10, std::floor(std::log10(rough)));
-    return power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
-}
 
 QString labelOf(const Limit& limit) {
     return singleLine(limit.name) + ' ' + formatNumber(limit.value);
@@ -49,13 +44,6 @@ void drawLine(QPainter& painter, const QPolygonF& points, const QColor& color) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(color, dense ? 1 : 1.8, Qt::SolidLine, Qt::SquareCap));
     painter.drawLines(steps);
-}
-
-qint64 timeStepSeconds(double rough) {
-    for (const int step : {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200}) {
-        if (step >= rough) return step;
-    }
-    return 86400 * static_cast<qint64>(niceStep(std::max(1.0, rough / 86400)));
 }
 
 }  // namespace
@@ -189,22 +177,13 @@ void ChartPicture::paint(QPainter& painter, std::optional<Instant> cursor) const
 }
 
 void ChartPicture::paintTimeAxis(QPainter& painter) const {
-    const qint64 step =
-        timeStepSeconds(static_cast<double>(span_.to - span_.from) / 1000 / std::max(1.0, plot_.width() / 110));
-    const qint64 zone = WallTime::local(span_.from).seconds - span_.from / 1000;
-    for (qint64 wall = (span_.from / 1000 + zone) / step * step + step; (wall - zone) * 1000 <= span_.to;
-         wall += step) {
-        const Instant instant = (wall - zone) * 1000;
+    for (const auto& [instant, label] : timeTicks(span_, plot_.width() / 110)) {
         const double at = std::round(x(static_cast<double>(instant)));
         painter.setPen(QPen(colors_.of(Tone::Border), 1, Qt::DotLine));
         for (const Lane& lane : lanes_) painter.drawLine(QPointF(at, lane.plot.top()), QPointF(at, lane.plot.bottom()));
-        const QString time = formatInstant(instant);
         painter.setPen(colors_.of(Tone::Muted));
         if (at + 24 < plot_.right() + 20) {
-            painter.drawText(QRectF(at - 55, plot_.bottom() + 4, 110, 22), Qt::AlignCenter,
-                             step < 60     ? time.right(8)
-                             : step < 3600 ? time.mid(11, 5)
-                                           : time.mid(5, 11));
+            painter.drawText(QRectF(at - 55, plot_.bottom() + 4, 110, 22), Qt::AlignCenter, label);
         }
     }
 }

@@ -9,6 +9,7 @@
 #include "core/base/tr.h"
 #include "core/sim/scenario.h"
 #include "tests/ui/appearance_audit.h"
+#include "tests/ui/night_capture.h"
 #include "tests/ui/window_fixture.h"
 
 namespace fsuscope::test {
@@ -180,6 +181,11 @@ TEST_P(InPlaceInTheDemo, EveryTabOfThePage) {
     compare([this] {
         startDemo();
         if (GetParam() == &ui::pages::kLines) awaitPhotoAndCurve();
+        if (GetParam() == &ui::pages::kIncidents) {
+            awaitPhotoAndCurve();
+            goTo("incidents");
+            clickCell("units", row("units", {session().site().unit().id}), 0);
+        }
         // Left alone, it shows whichever message was the newest.
         if (GetParam() == &ui::pages::kTraffic) {
             goTo("traffic");
@@ -246,16 +252,25 @@ TEST_F(InPlace, WhatADoorAndALowerScHaveAnswered) {
 
 TEST_F(InPlace, AMessageOfACapture) {
     compare([this] {
-        click("chooseDemoCapture");
+        openDemoCapture();
         awaitRows("messages");
         clickCell("messages", 1, 4);
         lookAtTabs("capture", widget("trafficPage"));
     });
 }
 
+TEST_F(InPlace, TheIncidentsOfANight) {
+    const QString night = writeNight(folder.filePath("night.pcap"));
+    compare([this, night] {
+        opener().openFile(night);
+        await("the worst unit", [&] { return session().site().unit().id == kSickUnit; });
+        look("incidents");
+    });
+}
+
 TEST_F(InPlace, TheManualStaysOpenAtItsPage) {
     trigger("showManual");
-    find<QListWidget>("manualPages")->setCurrentRow(2);
+    find<QListWidget>("manualPages")->setCurrentRow(3);
     const QPointer text = widget("manualText");
     changeThere();
     ASSERT_TRUE(text);

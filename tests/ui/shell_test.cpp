@@ -58,8 +58,8 @@ TEST_F(Shell, PagesAreListedOnceTheyApplyAndBuiltOnceTheyAreVisited) {
     EXPECT_EQ(listedPages(), QStringList({"start", "connect", "files", "traffic"}));
     EXPECT_FALSE(built("connectPage"));
     watch({});
-    EXPECT_EQ(listedPages(),
-              QStringList({"start", "connect", "live", "chart", "alarms", "configure", "accept", "files", "traffic"}));
+    EXPECT_EQ(listedPages(), QStringList({"start", "connect", "live", "chart", "alarms", "configure", "accept", "files",
+                                          "traffic", "incidents"}));
     EXPECT_FALSE(built("trafficPage"));
     QStringList headings;
     const auto* list = find<QListWidget>("pages");

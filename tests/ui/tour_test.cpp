@@ -2,6 +2,7 @@
 #include "core/base/tr.h"
 #include "core/commission/pending_restores.h"
 #include "tests/ui/layout_audit.h"
+#include "tests/ui/night_capture.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
@@ -296,7 +297,7 @@ TEST_P(Tour, DoorsLineMonitorsAndTheNextSc) {
 }
 
 TEST_P(Tour, DiagnosingACapture) {
-    click("chooseDemoCapture");
+    openDemoCapture();
     awaitRows("messages");
     find<QTabWidget>("findingTabs")->setCurrentIndex(1);
     awaitText("sessionFindings", "CRC");
@@ -317,6 +318,30 @@ TEST_P(Tour, DiagnosingACapture) {
     navigator().paste("~10018049A006F1ED01FC31");
     awaitRows("pastedMessages");
     look("paste");
+}
+
+TEST_P(Tour, FindingWhatHappenedInANight) {
+    opener().openFile(writeNight(folder.filePath("night.pcap"), 6, 24, pictures.isEmpty() ? 600 : 120));
+    awaitText("story", kSickUnit);
+    look("incidents");
+    click("noteIncident");
+    lookAtDialog("incidentNote", "ok");
+    QWidget* lanes = table("units")->viewport();
+    QTest::mousePress(lanes, Qt::LeftButton, {}, {lanes->width() - 170, 40});
+    QTest::mouseRelease(lanes, Qt::LeftButton, {}, {lanes->width() - 60, 40});
+    clickCell("units", 0, 0);
+    awaitText("story", Tr::tr("Unanswered calls"));
+    look("incidents-stretch");
+    click("zoomTimeline");
+    look("incidents-zoomed");
+    find<QTabBar>("unitColumns")->setCurrentIndex(1);
+    look("incidents-figures");
+    click("chartHealth");
+    widget("chartPage");
+    look("incidents-chart");
+    opener().openFile(writeNight(folder.filePath("calm.pcap"), 2, 4));
+    awaitText("story", Tr::tr("What was looked for"));
+    look("incidents-none");
 }
 
 TEST_P(Tour, TeachingLoginAndAnAlarm) {

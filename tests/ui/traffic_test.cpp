@@ -34,7 +34,7 @@ struct Traffic : Window {
 };
 
 TEST_F(Traffic, TheDemoCaptureIsFilteredDrawnAndCharted) {
-    click("chooseDemoCapture");
+    openDemoCapture();
     awaitText("simulated", "Simulated");
     choose("messages/deviceFilter", "51019900000001/P1.1/80:01");
     choose("messages/directionFilter", "Received");

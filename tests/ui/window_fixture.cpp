@@ -128,6 +128,12 @@ void Window::send() const {
     click("review/ok");
 }
 
+void Window::openDemoCapture() const {
+    click("chooseDemoCapture");
+    awaitText("banner.done/bannerText", "demo-capture.pcap");
+    goTo("traffic");
+}
+
 void Window::watch(sim::UnitOptions options) {
     options.chinese = false;
     unit = sim::SimulatedUnit::start(options).value();

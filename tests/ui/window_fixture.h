@@ -70,6 +70,8 @@ struct Window : testing::Test {
     /// In the review: unlocks if need be, and sends.
     void send() const;
 
+    /// It goes on from the incidents to the Traffic page.
+    void openDemoCapture() const;
     void watch(sim::UnitOptions options);
     /// Listens on loopback, and calls back at `unitPort`.
     void beTheSc(const QString& user, const QString& password, quint16 unitPort) const;

@@ -15,6 +15,7 @@ class Commissioning;
 class Navigator;
 class Notices;
 class Profiles;
+class SessionAnalysis;
 class SessionHandle;
 class SessionOpener;
 class ShownFile;
@@ -33,6 +34,7 @@ struct PageContext {
     SessionOpener& opener;
     WriteReview& review;
     ShownFile& shownFile;
+    SessionAnalysis& analysis;
 };
 
 /// The headings of the list of pages. The first has none.

@@ -17,6 +17,7 @@
     PAGE(kAcceptance)        \
     PAGE(kFiles)             \
     PAGE(kTraffic)           \
+    PAGE(kIncidents)         \
     PAGE(kDoor)              \
     PAGE(kLines)             \
     PAGE(kCInterface)        \

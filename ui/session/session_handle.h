@@ -140,10 +140,17 @@ public:
     /// Runs `job` on the file's thread, and `done` with its value here. A failure goes to failed().
     template <typename Job, typename Then>
     void query(QObject* context, Job job, Then done) {
+        attempt(context, std::move(job),
+                [this, done](auto result) { result ? done(std::move(*result)) : emit failed(result.error()); });
+    }
+
+    /// The same, but `done` gets the Result, whether or not it is a failure.
+    template <typename Job, typename Then>
+    void attempt(QObject* context, Job job, Then done) {
         if (isEmpty()) return;
         if (stopping_)
             return deferred_.push_back([=, this, guard = QPointer(context)] {
-                if (guard) query(guard, job, done);
+                if (guard) attempt(guard, job, done);
             });
         const auto work = [this, job, path = path_, options = frameOptions_, unit = chosenUnit_] {
             return reader(path, unit).and_then([&](SessionReader* file) {
@@ -152,8 +159,7 @@ public:
                 return job(*file);
             });
         };
-        files_.run(context, work,
-                   [this, done](auto result) { result ? done(std::move(*result)) : emit failed(result.error()); });
+        files_.run(context, work, std::move(done));
     }
 
     /// A cancelled job still calls back with its result.

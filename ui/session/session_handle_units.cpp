@@ -22,6 +22,7 @@ void SessionHandle::chooseUnit(const QString& id, Callback<QString> done) {
             if (id != site_.unit().id && recording_)
                 return emit failed(Tr::tr("Another unit can be shown only once this session has stopped recording."));
             if (id != site_.unit().id) showUnit(id, stored->first, stored->second);
+            if (hasSeveralUnits()) chosenUnit_ = id;
             if (waiting) then(id);
         });
 }

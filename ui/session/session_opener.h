@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/incidents/incident.h"
 #include "core/roles/import/traffic_import.h"
 #include "ui/pages/pages.h"
 #include "ui/session/profiles.h"
@@ -14,6 +15,7 @@ struct TrafficSource {
     ImportOptions options{};
     ImportSummary summary{};
     QDateTime modified{};  ///< Of the newest file, when it was read.
+    std::shared_ptr<const incidents::Analysis> analysis{};
 };
 
 /// The tab that has begun to record.

@@ -2,12 +2,14 @@
 
 #include <QFileInfo>
 
+#include "core/analysis/incidents/engine.h"
 #include "core/base/findings/frames.h"
 #include "core/capture/packets/findings.h"
 #include "core/store/schema.h"
 #include "core/store/session_export.h"
 #include "core/store/session_writer.h"
 #include "ui/common/dialogs.h"
+#include "ui/pages/incidents/incident_words.h"
 #include "ui/shell/reading_dialog.h"
 
 namespace fsuscope::ui {
@@ -29,6 +31,9 @@ bool showsFiles(const SessionView& view, const QStringList& paths) {
 
 void showFirstPage(SessionView& view) {
     const SessionHandle& session = view.session();
+    const auto isOnIncident = [](const Note& note) { return note.on.message == 0; };
+    if (session.hasSeveralUnits() || std::ranges::any_of(session.notes(), isOnIncident))
+        return view.context().navigator.show(pages::kIncidents);
     const bool onlyMessages = session.site().points().empty() && session.listenedUntil() != 0;
     view.context().navigator.show(onlyMessages ? pages::kTraffic : pages::kLive);
 }
@@ -43,11 +48,22 @@ Result<capture::Series> openSeries(const TrafficSource& source, Progress& progre
     return capture::Series::open({{source.name, capture::Input::ofBytes(source.bytes)}}, watch);
 }
 
+Result<> importAndAnalyze(capture::Series& series, TrafficSource& source) {
+    const ZoneScope zone(source.options.zone.value_or(Zone::ofChina()));
+    incidents::Engine engine(source.options.reading);
+    const auto watch = [&engine](const Entry& entry) {
+        engine.add(entry);
+        return true;
+    };
+    return importTraffic(series, source.options, watch).map([&](const ImportSummary& summary) {
+        source.summary = summary;
+        source.analysis = std::make_shared<const incidents::Analysis>(engine.finish());
+    });
+}
+
 Result<> readSeries(capture::Series& series, TrafficSource& source) {
     if (source.paths.isEmpty() || !isUnitFile(series)) {
-        const Result<ImportSummary> summary = importTraffic(series, source.options);
-        if (!summary) return failure(summary.error());
-        source.summary = *summary;
+        if (const Result<> read = importAndAnalyze(series, source); !read) return read;
     }
     // What holds no traffic goes to the Files page, which shows one file as it is on disk.
     if (source.summary.recognised || source.options.keepEmpty || (series.only() && !series.packed())) return {};
@@ -74,7 +90,29 @@ const Finding* causeOfNothing(const Findings& found) {
     return found.empty() ? nullptr : &found.back();
 }
 
+/// A few messages of one unit are there to be read, and say little of how it is doing.
+bool hasAnswer(const TrafficSource& source) {
+    constexpr qint64 kShortestTellingMs = 10 * 60'000;
+    if (!source.analysis) return false;
+    const incidents::Analysis& found = *source.analysis;
+    return !found.incidents.empty() || source.summary.units.size() > 1 ||
+           (!found.units.empty() && found.span.to - found.span.from >= kShortestTellingMs);
+}
+
+void announceAnswer(const PageContext& tab, const TrafficSource& source) {
+    const Text answer = [found = source.analysis] { return answerOf(*found); };
+    Notice notice{"done", toneOf(*source.analysis) == Tone::Good ? Severity::Info : Severity::Warning,
+                  Text::tr("Read %1. %2").arg(source.name, answer)};
+    if (source.summary.bad > 0) {
+        notice.text = Text::tr("%1 Messages with errors: %2.").arg(notice.text, QString::number(source.summary.bad));
+        notice.actionLabel = Text::tr("Show the traffic");
+        notice.action = [&navigator = tab.navigator] { navigator.show(pages::kTraffic); };
+    }
+    tab.notices.answer(notice);
+}
+
 void announceImport(const PageContext& tab, const TrafficSource& source) {
+    if (hasAnswer(source)) return announceAnswer(tab, source);
     const ImportSummary& read = source.summary;
     const Text counts =
         Text::tr("Messages in %1: %2. With errors: %3.").arg(source.name).arg(read.messages).arg(read.bad);
@@ -98,14 +136,18 @@ void showAsUnitFile(const PageContext& tab, const TrafficSource& source) {
 void showImported(SessionTabs& tabs, SessionView& from, const TrafficSource& source, const QString& superseded) {
     const QString file = source.options.sessionFile;
     const bool again = !superseded.isEmpty() && from.session().path() == superseded && !from.session().isRecording();
-    tabs.open(from, {file, again ? Opening::Replace::Always : Opening::Replace::IfBlank,
-                     [file](SessionHandle& session, SessionHandle::Done done) { session.open(file, std::move(done)); },
-                     [source, superseded, again](SessionView& view) {
-                         if (again) QFile::remove(superseded);
-                         view.setSource(source);
-                         view.context().navigator.show(pages::kTraffic);
-                         announceImport(view.context(), source);
-                     }});
+    tabs.open(from,
+              {file, again ? Opening::Replace::Always : Opening::Replace::IfBlank,
+               [file](SessionHandle& session, SessionHandle::Done done) { session.open(file, std::move(done)); },
+               [source, superseded, again](SessionView& view) {
+                   if (again) QFile::remove(superseded);
+                   view.setSource(source);
+                   view.context().analysis.adopt(source.analysis,
+                                                 source.paths.isEmpty() ? QStringList{source.name} : source.paths);
+                   // Whoever reads a file again with other options is at work on its messages.
+                   view.context().navigator.show(hasAnswer(source) && !again ? pages::kIncidents : pages::kTraffic);
+                   announceImport(view.context(), source);
+               }});
 }
 
 }  // namespace

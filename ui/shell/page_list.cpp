@@ -77,7 +77,7 @@ void PageList::dress() {
     for (const Row& row : rows_) {
         row.item->setText(row.page->title().toString());
         row.item->setIcon(icon(row.page->icon));
-        row.item->setSizeHint({0, zoomed(30)});
+        row.item->setSizeHint({0, zoomed(28)});
         widest = std::max(widest, fontMetrics().horizontalAdvance(row.item->text()));
         if (!row.heading) continue;
         row.heading->setText(headingOf(row.page->group));

@@ -6,6 +6,7 @@
 #include "ui/review/review_dialog.h"
 #include "ui/session/commissioning.h"
 #include "ui/session/navigator.h"
+#include "ui/session/session_analysis.h"
 #include "ui/session/shown_file.h"
 #include "ui/shell/tab_opener.h"
 
@@ -52,6 +53,7 @@ private:
     TabOpener opener_;
     WriteReview review_;
     ShownFile shownFile_;
+    SessionAnalysis analysis_{*session_};
     PageContext context_;
 
     std::optional<TrafficSource> source_;
