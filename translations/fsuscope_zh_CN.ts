@@ -14988,5 +14988,13 @@
         <source>Show the traffic</source>
         <translation>查看报文</translation>
     </message>
+    <message>
+        <source>Point %1 is sent in %2, but the dictionary has its code in %3.</source>
+        <translation>监控点 %1 上报的单位是 %2，而字典中该编码的单位是 %3。</translation>
+    </message>
+    <message>
+        <source>It is shown by its code, as the unit sends it. Import the unit&apos;s own dictionary to name it.</source>
+        <translation>已按编码和 FSU 上报的单位显示。导入该 FSU 自己的字典即可显示名称。</translation>
+    </message>
 </context>
 </TS>

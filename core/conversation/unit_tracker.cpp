@@ -5,8 +5,10 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
+#include "core/protocol/binterface/findings.h"
 #include "core/protocol/binterface/unicom/findings.h"
 #include "core/site/health.h"
+#include "core/site/measure.h"
 
 namespace fsuscope {
 namespace {
@@ -112,6 +114,19 @@ void UnitTracker::readClock(Entry& entry, const http::Message& message, const Co
     unit_.clock = offset;
 }
 
+/// A number keeps its unit of measurement only where that contradicts the dictionary, and then in each reading, since
+/// a unit may send it in replies and not in reports.
+void UnitTracker::settleMeasure(Sample& sample, const Dictionary& dictionary, Findings& findings) {
+    QString& text = sample.reading.text;
+    if (!sample.reading.value || (text.isEmpty() && contraryMeasures_.isEmpty())) return;
+    const SignalEntry* described = dictionary.point(sample.key.signal, sample.key.number);
+    if (const QString sent = contraryMeasure(text, described); !sent.isEmpty()) {
+        if (std::exchange(contraryMeasures_[sample.key], sent) != sent)
+            note(findings, finding::kPointOtherQuantity, {sample.key.toString(), sent, described->unit});
+    }
+    text = contraryMeasures_.value(sample.key);
+}
+
 void UnitTracker::absorb(Entry& entry, const http::Message& message, const binterface::Decoded& decoded,
                          Instant askedAt) {
     const Content& content = decoded.content;
@@ -139,7 +154,9 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
     update.devices = content.devices;
     update.thresholds = content.thresholds;
     update.storageRules = content.storageRules;
+    const Dictionary& dictionary = decoded.format.dialect->dictionary();
     for (Sample& sample : update.samples) {
+        settleMeasure(sample, dictionary, entry.message->findings);
         sample.reading.at = summary.at;
         sample.reading.message = summary.id;
         if (lists_ && !sampled_.contains(sample.key)) {
@@ -150,7 +167,10 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
     }
     update.history = content.history;
     unit_.placeInTime(update.history);
-    for (Sample& sample : update.history) sample.reading.message = summary.id;
+    for (Sample& sample : update.history) {
+        settleMeasure(sample, dictionary, entry.message->findings);
+        sample.reading.message = summary.id;
+    }
     if (operation == Operation::ReadAlarms)
         std::erase_if(update.alarms, [](const Alarm& alarm) { return alarm.flag == AlarmFlag::End; });
     for (Alarm& alarm : update.alarms) {

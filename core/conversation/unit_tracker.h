@@ -50,6 +50,7 @@ public:
 
 private:
     void notePoint(const PointKey& key);
+    void settleMeasure(Sample& sample, const Dictionary& dictionary, Findings& findings);
     void readClock(Entry& entry, const http::Message& message, const binterface::Content& content, Instant askedAt);
 
     UnitInfo unit_;
@@ -63,6 +64,7 @@ private:
     qsizetype polled_ = 0;
     QHash<QString, QSet<PointKey>> points_;
     QSet<PointKey> sampled_;
+    QHash<PointKey, QString> contraryMeasures_;
     std::optional<Span> span_;
     Instant clockReadAt_ = 0;
     Instant freshSampleAt_ = 0;

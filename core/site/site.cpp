@@ -7,6 +7,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/site/health.h"
+#include "core/site/measure.h"
 
 namespace fsuscope {
 namespace {
@@ -27,6 +28,10 @@ QString shortId(const QString& id) {
     QStringList parts = id.split('/');
     for (QString& part : parts) part = part.size() > 12 ? u'…' + part.right(6) : part;
     return parts.join('/');
+}
+
+QString measureOf(const Point* point) {
+    return point && point->latest && point->latest->value ? point->latest->text : QString();
 }
 
 }  // namespace
@@ -171,13 +176,16 @@ QString Site::pointName(const PointKey& key) const {
 
 const SignalEntry* Site::entry(const PointKey& key) const {
     const SignalEntry* own = dictionary_.point(key.signal, key.number);
+    // A point that is sent in ℃ is not the dictionary's humidity.
+    if (!contraryMeasure(measureOf(point(key)), own).isEmpty()) return nullptr;
     return own || !further_ ? own : further_->signal(key.signal);
 }
 
 QString Site::unitOf(const PointKey& key) const {
     if (isHealth(key)) return healthUnit(key);
     const SignalEntry* described = entry(key);
-    return described ? described->unit : QString();
+    return described ? described->unit
+                     : contraryMeasure(measureOf(point(key)), dictionary_.point(key.signal, key.number));
 }
 
 QString Site::statesOf(const PointKey& key) const {

@@ -32,10 +32,24 @@ class Values(DecodeTest):
                 findings = [each["id"] for each in self.decode(message(text))[0]["findings"]]
                 self.assertEqual("field.with-unit" in findings, value != text, findings)
 
+    def test_a_point_that_is_sent_in_another_quantity_does_not_take_the_dictionarys_name(self):
+        def shown(*texts):
+            log = "\n".join(ack("GET_DATA", values(point(text))) for text in texts)
+            return [(each["name"], each["value"], each["unit"]) for each in self.samples(log)], str(self.decode(log))
+
+        ((name, _, unit),), findings = shown("21.5℃")
+        self.assertEqual(unit, "℃")
+        self.assertNotIn("point.other-quantity", findings)
+        samples, findings = shown("61.2%RH", "62")
+        self.assertEqual([each[1:] for each in samples], [(61.2, "%RH"), (62, "%RH")])
+        self.assertNotIn(name, [each[0] for each in samples])
+        self.assertEqual(findings.count("point.other-quantity"), 1)
+
     @needs_samples
     def test_a_v3_units_polled_values(self):
         records = self.records("decode", SAMPLES / "b-interface/unicom-v3-values-with-units.http", "--show", "samples")
-        self.assertEqual([each["value"] for each in of_kind(records, "sample")][:2], [45.5, 31.5])
+        shown = [(each["value"], each["unit"]) for each in of_kind(records, "sample")]
+        self.assertEqual(shown[:2], [(45.5, "%RH"), (31.5, "℃")])
 
     def test_only_a_quantity_in_an_alarms_text_is_its_trigger_value(self):
         for text, value in ("水浸告警(3号电池室)", None), ("门磁(1F)", None), ("温度过高（36.5℃）", 36.5), ("电压低(46V)", 46):

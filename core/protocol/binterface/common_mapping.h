@@ -29,4 +29,9 @@ private:
     QHash<QString, size_t> index_;
 };
 
+/// A value's text, which says more than its number where there is none, or where a unit of measurement follows it.
+inline QString unlessBareNumber(QString text, const std::optional<double>& number) {
+    return number && (text.isEmpty() || text.back().isDigit()) ? QString() : std::move(text);
+}
+
 }  // namespace fsuscope::binterface

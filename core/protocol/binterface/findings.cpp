@@ -41,5 +41,13 @@ const FindingKind kLinkNoCallBack{
     QT_TRANSLATE_NOOP("Tr",
                       "Look up its port in the unit's settings. Give it with \"Change address\" or \"Call back on\" on "
                       "the Connect page, or with --call-back-port.")};
+const FindingKind kPointOtherQuantity{
+    Chapter::BInterface,
+    "point.other-quantity",
+    Severity::Warning,
+    "",
+    QT_TRANSLATE_NOOP("Tr", "Point %1 is sent in %2, but the dictionary has its code in %3."),
+    QT_TRANSLATE_NOOP("Tr",
+                      "It is shown by its code, as the unit sends it. Import the unit's own dictionary to name it.")};
 
 }  // namespace fsuscope::finding

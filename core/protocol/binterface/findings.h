@@ -9,5 +9,6 @@ extern const FindingKind kSoapLiteralPrefix;
 extern const FindingKind kRequestTrial;
 extern const FindingKind kPortOther;
 extern const FindingKind kLinkNoCallBack;
+extern const FindingKind kPointOtherQuantity;
 
 }  // namespace fsuscope::finding

@@ -164,7 +164,7 @@ private:
             sample.numberAsSent = number;
         Reading& reading = sample.reading;
         reading.value = fields.number(Role::Value);
-        if (!reading.value) reading.text = fields.text(Role::Value);
+        reading.text = unlessBareNumber(fields.text(Role::Value), reading.value);
         reading.sampledAt = WallTime::parse(fields.text(Role::Time));
         if (const QString status = fields.text(Role::Status);
             !status.isEmpty() && status != u"0" && status != u"NOALARM") {

@@ -5,6 +5,7 @@
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
 #include "core/base/text.h"
+#include "core/protocol/binterface/common_mapping.h"
 #include "core/protocol/binterface/numbered.h"
 #include "core/protocol/binterface/tower/messages.h"
 
@@ -75,8 +76,8 @@ private:
         Reading& reading = sample.reading;
         const Role source = type == PointType::AO && fields.text(Role::Value).isEmpty() ? Role::SetValue : Role::Value;
         if (!text) reading.value = fields.number(source);
-        if (!reading.value) reading.text = fields.text(source);
-        if (!text && !reading.text.isEmpty())
+        reading.text = unlessBareNumber(fields.text(source), reading.value);
+        if (!text && !reading.value && !reading.text.isEmpty())
             note(reader.findings, finding::kFieldNotNumber, {"MeasuredVal", reading.text}, at(record));
         const int status = fields.text(Role::Status).toInt();
         reading.quality = status >= kInvalidStatus     ? Quality::Invalid

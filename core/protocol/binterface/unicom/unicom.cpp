@@ -5,6 +5,7 @@
 
 #include "core/base/findings/dialects.h"
 #include "core/base/text.h"
+#include "core/protocol/binterface/common_mapping.h"
 #include "core/protocol/binterface/numbered.h"
 #include "core/protocol/binterface/unicom/findings.h"
 #include "core/protocol/binterface/unicom/messages.h"
@@ -107,7 +108,7 @@ private:
         Sample sample{key, type, type == PointType::DI && isAlarmSignal(key.signal)};
         Reading& reading = sample.reading;
         reading.value = record.fields.number(Role::Value);
-        if (!reading.value) reading.text = record.fields.text(Role::Value);
+        reading.text = unlessBareNumber(record.fields.text(Role::Value), reading.value);
         if (type == PointType::DI && !reading.value && reading.text.isEmpty()) reading.value = state;
         if (state == kInvalidState) {
             reading.quality = Quality::Invalid;
