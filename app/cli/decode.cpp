@@ -84,8 +84,11 @@ int readTraffic(const DecodeArguments& arguments, const Filter& filter, capture:
     std::vector<Entry> waiting;
     Result<> printed;
     EntryFilter wanted(filter, arguments.options());
+    const auto printAll = [&](const std::vector<Entry>& entries) {
+        for (const Entry& entry : entries) printed = printed.and_then([&] { return printer.print(entry); });
+    };
     const auto printWanted = [&](const Entry& entry) {
-        printed = filter.isEmpty() ? printer.print(entry) : printer.print(wanted.narrow(entry));
+        filter.isEmpty() ? void(printed = printer.print(entry)) : printAll(wanted.add(entry));
     };
     const auto print = [&](const Entry& entry) {
         mayBeLog = mayBeLog && (!entry.message || entry.message->summary.isSkipped());
@@ -101,11 +104,14 @@ int readTraffic(const DecodeArguments& arguments, const Filter& filter, capture:
         {arguments.options(), arguments.unitId, password.isEmpty() ? std::nullopt : std::optional(password),
          arguments.session, false, false, givenZone(), namesToKeep()},
         print);
+    printAll(wanted.finish());
     printer.finish();
     Output::flush();
     if (!summary) return cannotRead(arguments, summary.error());
     if (!printed) return Output::fail(BadUsage, printed.error());
     if (Output::broken()) return Refused;
+    if (summary->recognised && !filter.isEmpty() && !wanted.foundAny())
+        Output::say(Tr::tr("No message matches the filter."));
     if (summary->bad > 0)
         return Output::fail(Refused, Tr::tr("%1 of %2 messages have errors.").arg(summary->bad).arg(summary->messages));
     if (summary->recognised && summary->lookalike)

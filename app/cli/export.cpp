@@ -11,6 +11,7 @@
 #include "core/store/packet_export.h"
 #include "core/store/search/message_search.h"
 #include "core/store/session_export.h"
+#include "core/store/unit_copy.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -43,11 +44,14 @@ bool isPacketFile(const QString& path) {
 /// Gives `take` each step's matches as they are found, until it fails or nobody reads our output any more.
 Result<> forEachStep(SessionReader& session, const Filter& filter, const std::function<Result<>(const Ids&)>& take) {
     Result<> taken;
+    bool found = filter.isEmpty();
     const Result<> searched = searchSession(session, filter, [&](const Ids& ids) {
+        found = true;
         taken = take(ids);
         Output::flush();
         return taken && !Output::broken();
     });
+    if (searched && !found) Output::say(Tr::tr("No message matches the filter."));
     return searched.and_then([&] { return taken; });
 }
 
@@ -64,19 +68,25 @@ Result<> putMessages(SessionReader& session, const Filter& filter, const Put& pu
 
 Result<> saveMessages(SessionReader& session, const Filter& filter, const QString& out, const OutputGuard& guard) {
     Ids all;
-    const Result<> searched = searchSession(session, filter, [&](const Ids& ids) {
+    const Result<> searched = forEachStep(session, filter, [&](const Ids& ids) {
         all.insert(all.end(), ids.begin(), ids.end());
-        return true;
+        return Result<>();
     });
     if (!searched) return searched;
-    if (isPacketFile(out) && !session.chosenUnit().isEmpty()) {
+    if (!isPacketFile(out)) return exportMessages(session, all, out, guard);
+    const size_t found = all.size();
+    if (!session.chosenUnit().isEmpty()) {
         // A reply from the wrong unit is among the traffic of the one that was asked, but is another's bytes.
         const auto wrong =
             session.messageIds({.show = MessageFilter::Show::Unregistered, .unit = session.chosenUnit()});
         if (!wrong) return failure(wrong.error());
         std::erase_if(all, [&](qint64 id) { return std::ranges::binary_search(*wrong, id); });
     }
-    return isPacketFile(out) ? exportPackets(session, all, out, guard) : exportMessages(session, all, out, guard);
+    const Result<> read =
+        session.withTables([&](store::Database& tables) { all = store::withoutOtherUnits(tables, all); });
+    if (all.size() < found)
+        Output::say(Tr::tr("Messages left out, since they may be another unit's: %1.").arg(found - all.size()));
+    return read.and_then([&] { return exportPackets(session, all, out, guard); });
 }
 
 Result<> putSiteRecords(SessionReader& session, SessionPart part, const Put& put) {
@@ -145,6 +155,8 @@ int run(const ExportArguments& arguments, const Output& output) {
     if (!filter) return BadUsage;
     if (part != SessionPart::Messages && (!filter->isEmpty() || isPacketFile(arguments.out)))
         return Output::fail(BadUsage, Tr::tr("Only messages can be filtered, or saved as .pcapng."));
+    if (part == SessionPart::Messages && arguments.out.endsWith(".pcap", Qt::CaseInsensitive))
+        return Output::fail(BadUsage, Tr::tr("For Wireshark, the name must end in .pcapng."));
     if (arguments.allUnits && !arguments.unitId.isEmpty())
         return Output::fail(BadUsage, Tr::tr("Give --id or --all-units, not both."));
     const bool byUnit = part == SessionPart::Samples || part == SessionPart::Alarms;

@@ -8,6 +8,7 @@
 #include "core/protocol/passthrough/door_cards.h"
 #include "core/store/known_cards.h"
 #include "core/store/message_packets.h"
+#include "core/store/unit_copy.h"
 
 namespace fsuscope {
 namespace {
@@ -70,6 +71,7 @@ Result<> exportPackets(SessionReader& session, std::vector<qint64> ids, const QS
     bool wanted = true;
     bool writing = true;
     const Result<> read = session.withTables([&](store::Database& tables) {
+        ids = store::withoutOtherUnits(tables, std::move(ids));
         const OutgoingMasks masks(tables);
         store::MessagePackets packets([&](const QByteArray& bytes) { writing = (*out)->write(bytes); },
                                       requestsAnsweredIn(tables, ids));

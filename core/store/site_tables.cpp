@@ -102,11 +102,15 @@ std::vector<UnitInfo> readOtherUnits(Database& database) {
     return units;
 }
 
+std::vector<Device> readDevices(Database& database, const QString& site) {
+    std::vector<Device> devices;
+    for (Query row = database.query("SELECT json FROM devices WHERE site = ? ORDER BY rowid", site); row.next();)
+        devices.push_back(deviceFromJson(row.json(0).toObject()));
+    return devices;
+}
+
 SiteUpdate readSite(Database& database, const QString& site) {
-    SiteUpdate stored{.unit = readUnit(database, site)};
-    for (Query row = database.query("SELECT json FROM devices WHERE site = ? ORDER BY rowid", site); row.next();) {
-        stored.devices.push_back(deviceFromJson(row.json(0).toObject()));
-    }
+    SiteUpdate stored{.unit = readUnit(database, site), .devices = readDevices(database, site)};
     stored.thresholds = readSettings(database, site, "thresholds");
     stored.storageRules = readSettings(database, site, "storage_rules");
     if (site.isEmpty()) readJournal(database, stored);  // No other unit is ever written to.

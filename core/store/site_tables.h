@@ -11,6 +11,7 @@ namespace fsuscope::store {
 /// Everything but the samples.
 void writeSite(Database& database, const QString& site, const SiteUpdate& update);
 SiteUpdate readSite(Database& database, const QString& site);
+std::vector<Device> readDevices(Database& database, const QString& site);
 std::optional<UnitInfo> readUnit(Database& database, const QString& site);
 /// The units besides the first, in the order in which they appeared.
 std::vector<UnitInfo> readOtherUnits(Database& database);

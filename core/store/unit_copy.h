@@ -8,4 +8,7 @@ namespace fsuscope::store {
 /// be vacuumed afterwards.
 void keepOneUnit(Database& copy, const QString& id);
 
+/// Where these messages are all given to one unit, leaves out those that a copy of it would, as perhaps another's.
+std::vector<qint64> withoutOtherUnits(Database& tables, std::vector<qint64> ids);
+
 }  // namespace fsuscope::store

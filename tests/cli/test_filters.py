@@ -2,6 +2,7 @@
 
 import gzip
 import struct
+from pathlib import Path
 from xml.sax.saxutils import escape
 
 from support import centres, frames
@@ -69,6 +70,37 @@ class Words(FilterTest):
         all_ten = list(range(1, 11))
         self.assertFinds({"温度": all_ten, "017001": all_ten, "AlarmDesc = 机房温度过高": all_ten, "id = 017001": all_ten})
         self.assertFinds({'"电压<47v"': [11], r'AlarmDesc = "电压<47V \"低\""': [11], "湿度过高": []})
+
+    def test_the_name_that_only_a_units_configuration_gives(self):
+        device, other = "170100000000001", "44010000000002"
+        signal = '<Signal Type="3" ID="017399" SignalName="烟道风压" SignalNumber="002"/>'
+        named = f'<Values><Device DeviceID="{device}"><Signals Count="1">{signal}</Signals></Device></Values>'
+
+        def data(unit, device=device, number="2"):
+            return message("SEND_DATA", f"<FSUID>{unit}</FSUID>" + values(point(1, "017399", number), device))
+
+        for first in UNIT, other:
+            configuration = message("SEND_DEV_CONF_DATA", f"<FSUID>{UNIT}</FSUID>{named}")
+            others = data(other), data(UNIT, number="1"), data(UNIT, "170100000000002")
+            Path(self.session).unlink(missing_ok=True)
+            sent = data(first, number="9"), configuration, data(UNIT), *others
+            self.load_wires(*(post(each.encode()) for each in sent))
+            self.assertFinds({"风压": [2, 3]})
+
+    def test_what_tcp_shows_only_after_the_request(self):
+        fleet = Fleet(hours=0.2, units=2)
+        fleet.units[0].fail(240, 360, "reset")
+        fleet.units[1].fail(240, 360, "ignored")
+        self.load(fleet.write(self.folder / "fleet.pcap").read_bytes())
+        for expression in "finding = link.reset", "finding = link.timeout", "link.reset":
+            self.assertEqual(len(self.found(expression)), 1, expression)
+        self.assertEqual(len(self.found("not finding ~ link.")), len(self.everything) - 2)
+
+    def test_no_match_is_said(self):
+        self.load_wires(post(alarm().encode()))
+        for command in ["decode", self.input], ["export", self.session, "messages"]:
+            self.assertIn("No message matches", self.cli(*command, "--filter", "type = SEND_ALRM").stderr)
+            self.assertNotIn("No message matches", self.cli(*command, "--filter", "type = SEND_ALARM").stderr)
 
     def test_the_name_of_a_point_in_either_language(self):
         reports = [message("SEND_DATA", f"<FSUID>{UNIT}</FSUID>" + values(point(1, id))) for id in ("017301", "017302")]
@@ -191,6 +223,7 @@ class Errors(DecodeTest):
             ("time > 2026-02-30", "       ^^^^^^^^^^", "not a time"),
             ("reply_ms > slow", "           ^^^^", "not a number"),
             ("direction = send", "            ^^^^", "Did you mean sent?"),
+            ("protocol = http", "           ^^^^", "It is one of: "),
             ("protocol > ydt1363", "         ^", "no order"),
         ]:
             for command in ["decode", "absent"], ["export", "absent", "messages"]:

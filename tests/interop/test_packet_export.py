@@ -59,6 +59,23 @@ class PacketExport(DecodeTest):
             self.assertEqual(destination if each["direction"] == "sent" else source, unit.host)
             self.assertEqual(comment, f"Message {each['id']}, from line or packet {each['place']}")
 
+    def test_a_nameless_message_from_a_shared_address_is_left_out(self):
+        fleet = Fleet(hours=0.1, units=2, dialects=["cmcc-4.5"])
+        other, unit = fleet.units
+        other.host, other.port = unit.host, 8090
+        unit.alarm(100, 101)
+        other.call(100.5, "SEND_DATA", 0, values(point(77.125)), other.verdict(1), by_unit=True)
+        self.cli("decode", fleet.write(self.folder / "nat.pcap"), "--session", self.session)
+        self.out = self.folder / "out.pcapng"
+        for choice in ["--filter", f"unit = {unit.id}"], ["--id", unit.id]:
+            said = self.cli("export", self.session, "messages", *choice, "--out", self.out).stderr
+            self.assertIn("may be another unit's: 2.", said)
+            self.assertIn(b"SEND_ALARM_ACK", self.out.read_bytes())
+            self.assertNotIn(b"SEND_DATA", self.out.read_bytes())
+        for expression in "", "77.125":
+            self.export(expression)
+            self.assertIn(b"77.125", self.out.read_bytes())
+
     def test_a_reply_is_never_paired_with_another_request(self):
         self.fleet()
         self.assertReadsBack(self.export())
@@ -113,3 +130,5 @@ class PacketExport(DecodeTest):
         self.cli("export", self.session, "messages", "--filter", "nowhere", "--out", self.out, code=2)
         self.assertEqual(Path(self.out).read_bytes(), before)
         self.cli("export", self.session, "samples", "--out", self.out, code=2)
+        old = self.folder / "out.pcap"
+        self.assertIn(".pcapng", self.cli("export", self.session, "messages", "--out", old, code=2).stderr)

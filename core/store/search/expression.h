@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "core/store/search/operand.h"
 #include "core/store/search/vocabulary.h"
 
@@ -15,6 +17,12 @@ struct Expression {
     std::optional<BuiltIn> builtIn{};
     QByteArrayList spellings{};
     std::vector<Expression> parts{};  ///< The quickest to test comes first.
+
+    /// Whether this, or any part of it, passes the test.
+    template <typename Test>
+    bool has(const Test& test) const {
+        return test(*this) || std::ranges::any_of(parts, [&](const Expression& part) { return part.has(test); });
+    }
 };
 
 }  // namespace fsuscope::search

@@ -136,8 +136,11 @@ private:
         if (!operand.testsEquality()) fail(sign, Tr::tr("%1 has no order. Use =, != or ~.").arg(name));
         // A session from another release may have findings that this one lacks.
         const bool foreign = condition.builtIn == BuiltIn::Finding && value.kind == Kind::Quoted;
-        if (!foreign && !known.contains(value.text, Qt::CaseInsensitive))
-            fail(value, Tr::tr("%1 is never %2. Did you mean %3?").arg(name, value.text, nearestTo(value.text, known)));
+        if (foreign || known.contains(value.text, Qt::CaseInsensitive)) return;
+        const QString nearest = nearestTo(value.text, known);
+        if (condition.builtIn != BuiltIn::Finding && !nearest.startsWith(value.text.left(2), Qt::CaseInsensitive))
+            fail(value, Tr::tr("%1 is never %2. It is one of: %3.").arg(name, value.text, known.join(", ")));
+        fail(value, Tr::tr("%1 is never %2. Did you mean %3?").arg(name, value.text, nearest));
     }
 
     std::vector<Token> tokens_;

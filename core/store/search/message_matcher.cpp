@@ -85,7 +85,7 @@ private:
         if (isIn(asView(*heading_))) return true;
         if (isFrame_) return isIn(asView(frameText(isAscii(asView(word)) ? Language::English : Language::Chinese)));
         if (isIn(markup())) return true;
-        if (!pointNames_) pointNames_ = names_.inMarkup(summary_.dialect, markup());
+        if (!pointNames_) pointNames_ = names_.inMarkup(summary_.device, summary_.dialect, markup());
         return isIn(asView(*pointNames_));
     }
 

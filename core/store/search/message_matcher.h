@@ -15,6 +15,9 @@ public:
     /// `names` are the imported ones.
     MessageMatcher(Filter filter, Dictionary names) : filter_(std::move(filter)), names_(std::move(names)) {}
 
+    /// From now on, the names in this configuration find that unit's points.
+    void configure(const QString& unit, const std::vector<Device>& devices) { names_.configure(unit, devices); }
+
     /// Without `load`, the message is whole.
     bool matches(StoredMessage message, const frames::Options& options, const Loader& load = {});
 

@@ -6,8 +6,10 @@
 #include <future>
 
 #include "core/store/schema.h"
+#include "core/store/search/expression.h"
 #include "core/store/search/message_matcher.h"
 #include "core/store/session_export.h"
+#include "core/store/site_tables.h"
 
 namespace fsuscope {
 namespace {
@@ -62,6 +64,12 @@ QString fileOfTables(store::Database& tables) {
     return row.next() ? row.text(2) : QString();
 }
 
+void learnConfiguredNames(store::Database& tables, MessageMatcher& matcher) {
+    if (const auto first = store::readUnit(tables, {})) matcher.configure(first->id, store::readDevices(tables, {}));
+    for (const UnitInfo& unit : store::readOtherUnits(tables))
+        matcher.configure(unit.id, store::readDevices(tables, unit.id));
+}
+
 }  // namespace
 
 MessageSearch::MessageSearch(Filter filter, MessageFilter among, qint64 after)
@@ -79,7 +87,13 @@ Result<> MessageSearch::begin(SessionReader& session) {
         names.overlay(*kept);
         const qsizetype most = std::clamp(QThread::idealThreadCount(), 1, kMostSearchThreads);
         const qsizetype threads = std::clamp<qsizetype>(std::ssize(*ids) / kMessagesPerThread, 1, most);
-        matchers_.assign(static_cast<size_t>(threads), MessageMatcher(filter_, std::move(names)));
+        MessageMatcher matcher(filter_, std::move(names));
+        if (filter_.root()->has([](const auto& part) { return part.kind == search::Expression::Kind::Word; })) {
+            const Result<> read =
+                session.withTables([&](store::Database& tables) { learnConfiguredNames(tables, matcher); });
+            if (!read) return failure(read.error());
+        }
+        matchers_.assign(static_cast<size_t>(threads), matcher);
     }
     if (!ids->empty()) lastId_ = std::ranges::max(*ids);
     candidates_ = std::move(*ids);

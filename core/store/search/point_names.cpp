@@ -36,7 +36,28 @@ QByteArray PointNames::of(const QString& dialect, const QString& signal, const Q
     return known_[key] = names;
 }
 
-QByteArray PointNames::inMarkup(const QString& dialect, std::string_view text) {
+void PointNames::configure(const QString& unit, const std::vector<Device>& devices) {
+    for (const Device& device : devices) {
+        for (const Setting& point : device.points) {
+            if (const QString name = point.fields.text(Role::SignalName); !name.isEmpty())
+                configured_[{unit, point.key.signal.toUpper()}][point.key] = folded(name);
+        }
+    }
+}
+
+QByteArray PointNames::configuredIn(std::string_view text, const QString& unit, const QString& signal,
+                                    const QString& number) const {
+    const auto points = configured_.constFind({unit, signal});
+    if (points == configured_.constEnd()) return {};
+    QByteArray names;
+    for (const auto& [key, name] : *points) {
+        const bool numbered = number.isEmpty() || key.number == PointKey::normalNumber(number);
+        if (numbered && text.find(asView(folded(key.device))) != std::string_view::npos) names += name + '\n';
+    }
+    return names;
+}
+
+QByteArray PointNames::inMarkup(const QString& unit, const QString& dialect, std::string_view text) {
     QByteArray names;
     for (const std::string_view field : {"id", "signalid"}) {
         for (auto id = nextMention(text, field); id;) {
@@ -45,9 +66,11 @@ QByteArray PointNames::inMarkup(const QString& dialect, std::string_view text) {
             const std::string_view before = text.substr(0, id->at).substr(id->at - std::min<size_t>(id->at, 256));
             const size_t from = id->at - before.size() + before.rfind('<') + 1;
             const auto number = nextMention(text.substr(0, next ? next->at : text.size()), "signalnumber", from);
-            if (id->value)
-                names +=
-                    of(dialect, asString(*id->value).toUpper(), asString(number ? number->value.value_or("") : ""));
+            if (id->value) {
+                const QString signal = asString(*id->value).toUpper();
+                const QString which = asString(number ? number->value.value_or("") : "");
+                names += of(dialect, signal, which) + configuredIn(text, unit, signal, which);
+            }
             id = next;
         }
     }
