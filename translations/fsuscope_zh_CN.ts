@@ -14996,5 +14996,37 @@
         <source>It is shown by its code, as the unit sends it. Import the unit&apos;s own dictionary to name it.</source>
         <translation>已按编码和 FSU 上报的单位显示。导入该 FSU 自己的字典即可显示名称。</translation>
     </message>
+    <message>
+        <source>The recording is incomplete, so an incident cannot be ruled out. What it holds shows none.</source>
+        <translation>已有内容中未发现事件，但记录不完整，不能据此排除故障。</translation>
+    </message>
+    <message>
+        <source>The recording has requests to %1, and nothing back. It may hold one direction only, so it cannot show who was online.</source>
+        <translation>记录里只有发往 %1 的请求，没有任何回包。可能只记录了一个方向，无法判断是否在线。</translation>
+    </message>
+    <message>
+        <source>Record both directions.</source>
+        <translation>请把收发两个方向都记录下来。</translation>
+    </message>
+    <message>
+        <source>The SC&apos;s calls were turned away, probably by something that the units share.</source>
+        <translation>SC 的连接都遭到拒绝，可能是防火墙、网关等共用环节所致。</translation>
+    </message>
+    <message>
+        <source>%1 is never %2. It is one of: %3.</source>
+        <translation>%1 没有 %2 这个取值，可用的取值有：%3。</translation>
+    </message>
+    <message>
+        <source>No message matches the filter.</source>
+        <translation>没有符合过滤条件的报文。</translation>
+    </message>
+    <message>
+        <source>Messages left out, since they may be another unit&apos;s: %1.</source>
+        <translation>有 %1 条报文可能属于其他 FSU，未导出。</translation>
+    </message>
+    <message>
+        <source>For Wireshark, the name must end in .pcapng.</source>
+        <translation>要用 Wireshark 打开，文件名须以 .pcapng 结尾。</translation>
+    </message>
 </context>
 </TS>

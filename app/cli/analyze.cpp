@@ -192,7 +192,7 @@ int runAnalyze(const AnalyzeArguments& arguments, Output& output) {
     if (const auto written = writeIncidentReports(*analysis, arguments, read, output); !written)
         return Output::fail(BadUsage, written.error());
     if (!analysis->incidents.empty()) return Refused;
-    Output::say(Tr::tr("No incident was found."));
+    Output::say(noIncidentText(*analysis));
     return Done;
 }
 

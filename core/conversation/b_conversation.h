@@ -45,6 +45,7 @@ public:
 
     /// A message that others exchanged. The entry says which unit it is about.
     Entry overheard(const http::Message& message, capture::Origin origin, qint64 id);
+    void noteGap(const capture::Origin& origin) { open_.noteGap(origin.conversation, origin.at); }
     HeardUnits& overheardUnits() { return units_; }
 
     /// A message of a stored session, which keeps the findings that it has.

@@ -26,6 +26,8 @@ public:
     void add(qint64 conversation, BRequest request);
     /// Removes the request that this reply answers, and gives it.
     std::optional<BRequest> take(qint64 conversation, const binterface::Decoded& reply);
+    /// Bytes of that connection are missing from the capture, and replies may have been among them.
+    void noteGap(qint64 conversation, Instant at);
 
 private:
     QHash<qint64, std::vector<BRequest>> open_;

@@ -39,16 +39,29 @@ void CallBook::see(const MessageSummary& message, const capture::Origin& origin)
     const bool toSc = spec ? isFromUnit(spec->operation) : scAddresses_.contains(origin.to);
     calls_.insert(origin.conversation, new Call{message.id, message.device, toSc});
     if (!spec || message.device.isEmpty() ||
-        std::max({unitsByAddress_.size(), unitsByHost_.size(), scAddresses_.size(), scHosts_.size()}) >= kMostAddresses)
+        std::max({unitsByAddress_.size(), unitsByHost_.size(), lastCalledAt_.size(), scAddresses_.size(),
+                  scHosts_.size()}) >= kMostAddresses)
         return;
     const QString host = hostOf(toSc ? origin.from : origin.to);
     unitsByHost_[host] = unitsByHost_.value(host, message.device) == message.device ? message.device : QString();
     scHosts_.insert(hostOf(toSc ? origin.to : origin.from));
     if (toSc) {
         scAddresses_.insert(origin.to);
-    } else if (QString& unit = unitsByAddress_[origin.to]; unit != message.device) {
+        if (spec->operation == binterface::Operation::Login) takeOver(host, message.device);
+        return;
+    }
+    lastCalledAt_[message.device] = origin.to;
+    if (QString& unit = unitsByAddress_[origin.to]; unit != message.device) {
         unit = message.device;
         unitPorts_.insert(portOfAddress(origin.to));
+    }
+}
+
+/// A VPN gives the address that one unit has left to the next that dials in.
+void CallBook::takeOver(const QString& host, const QString& unit) {
+    for (const QString& port : std::as_const(unitPorts_)) {
+        const auto holder = unitsByAddress_.find(host + ':' + port);
+        if (holder != unitsByAddress_.end() && hostOf(lastCalledAt_.value(*holder)) != host) *holder = unit;
     }
 }
 

@@ -46,12 +46,14 @@ private:
 
     static Tied tie(Instant at, Finding finding, const Call& call);
     static Tied tie(const Attempt& attempt, const Call& call);
+    void takeOver(const QString& host, const QString& unit);
     std::optional<Call> knownCall(const Attempt& attempt) const;
     std::optional<Call> likelyCall(const Attempt& attempt) const;
 
     QCache<qint64, Call> calls_{16384};  ///< The last on each connection.
     QHash<QString, QString> unitsByAddress_;
-    QHash<QString, QString> unitsByHost_;  ///< Empty where several share one.
+    QHash<QString, QString> lastCalledAt_;  ///< By unit.
+    QHash<QString, QString> unitsByHost_;   ///< Empty where several share one.
     QSet<QString> scAddresses_;
     QSet<QString> scHosts_;
     QSet<QString> unitPorts_{"8080"};

@@ -71,6 +71,15 @@ class IncidentReport(DecodeTest):
                 self.assertNotIn(other.host, html)
         self.assertIn(f"login of {self.refused.id}", html)
 
+    def test_another_unit_is_hidden_in_a_note(self):
+        self.cli("decode", self.capture, "--session", self.session, "--show", "alarms")
+        first = self.records("analyze", self.session, "--id", self.refused.id, code=1)[1]
+        self.cli("note", self.session, "--incident", first["key"], "--text", f"Just like {self.down.id}")
+        html = self.report(self.session, "one.html", "--id", self.refused.id)
+        self.assertIn("Just like " + "*" * len(self.down.id), html)
+        self.assertIn("Incidents found: 2.", html)
+        self.assertIn(f"Just like {self.down.id}", self.report(self.session, "all.html"))
+
     def test_a_healthy_capture_and_bad_names(self):
         healthy = Fleet(hours=1).write(self.folder / "well.pcap")
         self.assertIn("No incident was found.", self.report(healthy, "well.html", code=0))

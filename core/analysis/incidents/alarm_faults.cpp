@@ -217,8 +217,9 @@ private:
         return FaultyAlarm{callsFailed(due) ? &kAlarmCutOff : &kAlarmUnreported, &life, span, episode.active()};
     }
 
-    /// A report that was due may lie in a stretch that was not recorded. The outage tells of that.
+    /// A report that was due may lie in a stretch that was not recorded, or in packets that the capture lost.
     bool hasGap(Span due) const {
+        if (!during(unit_.missed, due).empty()) return true;
         const std::optional<Mark> before = contactBefore(unit_, due.from);
         Instant last = before ? before->at : std::max(due.from, recording_.span.from);
         for (const Mark& contact : during(unit_.contacts, due)) {

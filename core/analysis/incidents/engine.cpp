@@ -1,7 +1,10 @@
 #include "core/analysis/incidents/engine.h"
 
+#include "core/analysis/incidents/findings.h"
 #include "core/analysis/incidents/history_builder.h"
 #include "core/base/findings/frames.h"
+#include "core/base/tr.h"
+#include "core/store/session_reader.h"
 
 namespace fsuscope::incidents {
 namespace {
@@ -117,6 +120,7 @@ void Engine::addSamples(const QString& unit, std::span<const Sample> samples) {
 
 Analysis Engine::finish() {
     const Recording recording = histories_->finish();
+    if (!recording.unheard.isEmpty()) note(blindSpots_, finding::kCaptureUnheard, {listOfUnits(recording.unheard)});
     Analysis analysis{.span = recording.span, .untimed = histories_->untimed(), .blindSpots = blindSpots_};
     for (const auto& detector : detectors_) detector->finish(recording, analysis.incidents);
     std::ranges::stable_sort(analysis.incidents, [](const Incident& one, const Incident& other) {
@@ -134,6 +138,12 @@ Analysis Engine::finish() {
     std::ranges::move(units, std::back_inserter(analysis.units));
     std::ranges::sort(analysis.units, isWorse);
     return analysis;
+}
+
+QString noIncidentText(const Analysis& analysis) {
+    return analysis.blindSpots.empty() && analysis.untimed == 0
+               ? Tr::tr("No incident was found.")
+               : Tr::tr("The recording is incomplete, so an incident cannot be ruled out. What it holds shows none.");
 }
 
 Analysis onlyUnit(Analysis analysis, const QString& unit) {

@@ -50,6 +50,9 @@ using Progress = std::function<bool(qint64 done, qint64 total)>;
 /// Of all the units of a stored session. It fails if it is stopped. It takes about half as long as the import did.
 Result<Analysis> analyze(SessionReader& session, const Progress& progress = {});
 
+/// What to say of an analysis that has no incident.
+QString noIncidentText(const Analysis& analysis);
+
 /// Only that unit, with the incidents that it shared with others.
 Analysis onlyUnit(Analysis analysis, const QString& unit);
 

@@ -62,6 +62,8 @@ struct History {
     std::vector<Mark> contacts{};    ///< Its replies, and those of its requests that did not fail.
     std::vector<Instant> polls{};    ///< When the SC sent each request that was answered.
     std::vector<Instant> reports{};  ///< When it sent data of its own accord.
+    std::vector<Span> moves{};       ///< From the last request at one address to the first at another.
+    std::vector<Instant> missed{};   ///< When the capture showed that it had lost a request from its address.
     std::vector<Failure> failures{};
     std::vector<Login> logins{};
     std::vector<Mark> reboots{};  ///< The SC's commands to restart.
@@ -74,6 +76,7 @@ struct History {
 struct Recording {
     Span span{};
     std::map<QString, History> units{};
+    QStringList unheard{};  ///< The units that were sent requests, and of which nothing at all was recorded.
     QSet<qint64> resent{};  ///< The requests on whose connection TCP had to send something again.
 };
 

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/frames.h"
 #include "core/conversation/call_book.h"
 #include "core/protocol/http/link_findings.h"
 
@@ -44,6 +45,7 @@ void putInOrder(History& unit) {
                       [](const Failure& f) { return std::tuple(f.at, f.request, f.fault, f.byUnit); });
     std::ranges::sort(unit.polls);
     std::ranges::sort(unit.reports);
+    std::ranges::sort(unit.missed);
     std::ranges::stable_sort(unit.logins, byTime);
     std::ranges::stable_sort(unit.reboots, byTime);
     std::ranges::stable_sort(unit.logouts, byTime);
@@ -138,7 +140,16 @@ void HistoryBuilder::addRequest(History& unit, const Observation& message) {
     if (message.is(Operation::Logout) || message.is(Operation::SetLoginInfo) || message.is(Operation::SetCollector) ||
         message.is(Operation::SetRegistration))
         unit.logouts.push_back({summary.at, summary.id});
+    if (!message.fromUnit) noteCalled(unit, summary);
     open_.insert(summary.id, call);
+}
+
+void HistoryBuilder::noteCalled(History& unit, const MessageSummary& request) {
+    if (request.peer.isEmpty()) return;
+    const auto [address, at] = std::exchange(lastCalledAt_[&unit], {request.peer, request.at});
+    if (address == request.peer) return;
+    if (!address.isEmpty() && hostOf(address) != hostOf(request.peer)) unit.moves.push_back({at, request.at});
+    calledAddresses_ << request.peer;
 }
 
 void HistoryBuilder::addReply(History& unit, const Observation& message, const std::optional<Call>& call) {
@@ -172,6 +183,7 @@ void HistoryBuilder::addReply(History& unit, const Observation& message, const s
 void HistoryBuilder::add(Instant at, const Finding& finding) {
     if (finding.id == finding::kTcpResent) recording_.resent.insert(finding.message);
     if (finding.id == finding::kCaptureReplyMissed) missedReplies_.insert(finding.message);
+    if (finding.id == finding::kCaptureGap) gaps_[finding.arguments.value(1)].push_back(at);
     const std::optional<Fault> fault = faultShownBy(finding.id);
     if (!fault) return;
     if (finding.message != 0) {
@@ -209,12 +221,29 @@ void HistoryBuilder::settle(qint64 request, const Call& call) {
     } else if (call.byUnit || missedReplies_.contains(request)) {
         unit.contacts.push_back({call.at, request});
         if (!call.byUnit) unit.polls.push_back(call.at);
+    } else if (!call.live && recording_.span.to - call.at > binterface::Dialect::kAnswerMs) {
+        unsettled_ << &unit;
     }
+}
+
+/// A capture of one direction shows every attempt to connect unanswered, whatever the unit did.
+void HistoryBuilder::excuseUnheard(History& unit) {
+    if (!unsettled_.contains(&unit) || !unit.contacts.empty()) return;
+    std::erase_if(unit.failures, [](const Failure& each) { return each.fault == Fault::NoContact; });
+    recording_.unheard << unit.id;
 }
 
 Recording HistoryBuilder::finish() {
     for (auto each = open_.cbegin(); each != open_.cend(); ++each) settle(each.key(), each.value());
+    QHash<QString, std::vector<Instant>> missed;
+    for (auto each = gaps_.cbegin(); each != gaps_.cend(); ++each) {
+        // From an address that is called, it was a reply.
+        if (!calledAddresses_.contains(each.key()))
+            std::ranges::copy(each.value(), std::back_inserter(missed[hostOf(each.key())]));
+    }
     for (auto& [id, unit] : recording_.units) {
+        unit.missed = missed.value(unit.address);
+        excuseUnheard(unit);
         putInOrder(unit);
         unit.usualGapMs = usualGapOf(unit);
     }

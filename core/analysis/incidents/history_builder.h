@@ -30,6 +30,8 @@ private:
     void describe(History& unit, const Observation& message);
     void addRequest(History& unit, const Observation& message);
     void addReply(History& unit, const Observation& message, const std::optional<Call>& call);
+    void noteCalled(History& unit, const MessageSummary& request);
+    void excuseUnheard(History& unit);
     void settle(qint64 request, const Call& call);
 
     Recording recording_;
@@ -37,6 +39,10 @@ private:
     QHash<qint64, Call> open_;
     QHash<qint64, Fault> faults_;
     QSet<qint64> missedReplies_;
+    QHash<History*, std::pair<QString, Instant>> lastCalledAt_;
+    QSet<QString> calledAddresses_;
+    QSet<History*> unsettled_;                   ///< Those with a request of which nothing shows the outcome.
+    QHash<QString, std::vector<Instant>> gaps_;  ///< By the address whose bytes are missing.
     bool scReplied_ = false;
     qint64 untimed_ = 0;
 };

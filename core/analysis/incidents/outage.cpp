@@ -41,6 +41,10 @@ constexpr Cause kNothingSeen{
 constexpr Cause kSharedPathDown{
     Side::Network, QT_TRANSLATE_NOOP("Tr", "The SC kept calling and reached none, so the network was probably down."),
     QT_TRANSLATE_NOOP("Tr", "Check what the units share: the SC's own link, its firewall and the VPN gateway.")};
+constexpr Cause kSharedTurnedAway{
+    Side::Unknown,
+    QT_TRANSLATE_NOOP("Tr", "The SC's calls were turned away, probably by something that the units share."),
+    kSharedPathDown.advice};
 constexpr Cause kSharedUnknown{
     Side::Unknown,
     QT_TRANSLATE_NOOP("Tr", "It was probably the SC, the network or the capture, and the recording cannot tell which."),
@@ -153,7 +157,11 @@ const Cause& causeOfShared(const SharedSilence& shared, std::span<const Failure>
     if (tookNoCalls(failures, true)) return kScDown;
     const auto unreached = std::ranges::count_if(
         shared.silences, [](const Silence& each) { return hasFault(each.failures, false, {Fault::NoContact}); });
-    return 2 * unreached > std::ssize(shared.silences) ? kSharedPathDown : kSharedUnknown;
+    if (2 * unreached > std::ssize(shared.silences)) return kSharedPathDown;
+    const auto turnedAway = std::ranges::count_if(shared.silences, [](const Silence& each) {
+        return hasFault(each.failures, false, {Fault::Refused, Fault::Reset, Fault::Closed, Fault::HttpError});
+    });
+    return 2 * turnedAway > std::ssize(shared.silences) ? kSharedTurnedAway : kSharedUnknown;
 }
 
 Incident outageOf(const SharedSilence& shared) {

@@ -24,13 +24,14 @@ bool logsInByHabit(const History& unit) {
     return longest - shortest < longest / 50;
 }
 
-/// A unit logs in when it starts, or when the heartbeat has stopped. This says that it had not.
+/// A unit logs in when it starts, gets a new address, or misses the heartbeat. This says that only the first is left.
 bool wasBeingPolled(const History& unit, const Login& login) {
     const Span before{login.at - std::max(kSteadyMs, 2 * unit.usualGapMs), login.at};
     const Login* earlier = &login == unit.logins.data() ? nullptr : std::prev(&login);
     if (earlier ? earlier->answer == Login::Answer::Refused || earlier->at > login.at - kComebackMs : unit.live)
         return false;
     if (!during(unit.logouts, before).empty() || during(unit.failures, before).size() > 1) return false;
+    if (std::ranges::any_of(unit.moves, [&](Span move) { return move.contains(login.at); })) return false;
     const auto polls = during(unit.polls, {std::max(before.from, earlier ? earlier->at : 0), login.at});
     Instant last = std::max(before.from, earlier ? earlier->at : 0);
     const auto inTime = [&](Instant at) { return at - std::exchange(last, at) < 5 * unit.usualGapMs / 2; };

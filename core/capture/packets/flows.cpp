@@ -176,11 +176,14 @@ void Flows::addSegment(Flow& flow, size_t side, const Datagram& datagram, const 
 
 TcpOrder::Out Flows::outOf(Flow& flow, size_t side) {
     return {[this, &flow, side](const QByteArray& bytes, const Origin& origin) { deliver(flow, side, bytes, origin); },
-            [this, &flow, side](qint64 lost, const Origin& origin) {
+            [this, &flow, side](qint64 lost, Origin origin) {
                 flow.sides[side].stream.flush(piecesOf(flow));
                 if (lost == 0) return;
+                origin.conversation = flow.id;
                 const Finding gap = makeFinding(finding::kCaptureGap, {QString::number(lost), flow.sides[side].address,
                                                                        QString::number(origin.place)});
+                // All that would show the connection to be ours may be missing.
+                if (servers_.contains(flow.sides[1 - side].address)) return sink_.finding(gap, origin);
                 whenOurs(flow, [this, gap, origin] { sink_.finding(gap, origin); });
             }};
 }

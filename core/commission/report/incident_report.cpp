@@ -4,6 +4,7 @@
 #include <QFileInfo>
 
 #include "core/analysis/incidents/engine.h"
+#include "core/analysis/incidents/wording.h"
 #include "core/base/json_file.h"
 #include "core/base/secrets.h"
 #include "core/base/text.h"
@@ -58,7 +59,7 @@ Section unitsSection(const std::vector<UnitSummary>& units) {
                      {23, 18, 11, 13, 14, 11, 10}}};
     for (const UnitSummary& unit : units) {
         section.rows.push_back({unit.unit, unit.address, QString::number(unit.incidents),
-                                unit.offlineMs > 0 ? formatDuration((unit.offlineMs + 500) / 1000) : QString(),
+                                unit.offlineMs > 0 ? incidents::lengthOf({0, unit.offlineMs}) : QString(),
                                 QString::number(unit.undeliveredAlarms), QString::number(unit.standingAlarms),
                                 QString::number(unit.loginCount)});
         section.tones.push_back(unit.offlineMs > 0 || unit.undeliveredAlarms > 0 ? Tone::Bad
@@ -130,8 +131,15 @@ void putWorstFirst(Analysis& analysis) {
     std::ranges::stable_sort(analysis.incidents, {}, [&](const Incident& each) { return ranks.value(each.unit); });
 }
 
+void hideOtherUnits(QString& text, const std::vector<UnitInfo>& units, const QString& own) {
+    for (const UnitInfo& other : units) {
+        if (!own.contains(other.id)) text.replace(other.id, QString(other.id.size(), '*'));
+    }
+}
+
 QString conclusionOf(const Analysis& analysis) {
-    if (analysis.incidents.empty()) return Tr::tr("No incident was found.");
+    if (analysis.incidents.empty()) return noIncidentText(analysis);
+    if (analysis.units.size() == 1) return Tr::tr("Incidents found: %1.").arg(analysis.incidents.size());
     QSet<QString> befallen;
     for (const Incident& incident : analysis.incidents) {
         for (const QString& unit : incident.units + QStringList{incident.unit}) befallen << unit;
@@ -205,6 +213,7 @@ Result<> writeIncidentReport(SessionReader& session, const Analysis& analysis, I
     std::vector<ReportedNote> reported;
     for (const Note& note : *notes) {
         reported.push_back({note});
+        if (!options.unit.isEmpty()) hideOtherUnits(reported.back().note.text, *units, options.unit);
         if (note.on.message == 0) continue;
         const auto message = session.message(note.on.message);
         if (!message) return failure(message.error());

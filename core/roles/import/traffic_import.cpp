@@ -112,6 +112,7 @@ private:
             if (auto tied = calls_.add(std::move(finding), origin)) addTied(std::move(*tied));
             return;
         }
+        if (finding.id == finding::kCaptureGap) conversation_.noteGap(origin);
         add({.at = placed(origin).at, .findings = {std::move(finding)}});
     }
 
