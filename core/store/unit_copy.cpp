@@ -69,7 +69,7 @@ public:
     /// A message that does not name its unit was given to it by its request or its address, which may be shared.
     bool mayOwn(qint64 id) const {
         const std::optional<StoredMessage> message = readMessage(tables_, id);
-        if (!message) return true;
+        if (!message) return false;
         const MessageSummary& summary = message->summary;
         if (summary.isFrame() && !summary.isSkipped()) return ids_.contains(summary.device.section('/', 0, 0));
         if (summary.unregistered && summary.device != id_) return true;
