@@ -17,13 +17,23 @@ public:
 
 class ColumnWidths : public QObject {
 public:
+    static constexpr char kName[] = "columnWidths";
+
     ColumnWidths(QHeaderView* header, std::function<int(int)> widthOf)
         : QObject(header), header_(header), widthOf_(std::move(widthOf)) {
+        setObjectName(kName);
         connect(Appearance::instance(), &Appearance::layoutReset, this, [this] {
             given_.clear();
             apply();
         });
         followAppearance(this, &ColumnWidths::apply);
+    }
+
+    void widen(int column, int width) {
+        const int now = header_->sectionSize(column);
+        if (width <= now) return;
+        if (given_.value(column) == now) given_[column] = width;
+        header_->resizeSection(column, width);
     }
 
 private:
@@ -66,6 +76,10 @@ QSplitter* makeSplitter(const char* name, Qt::Orientation orientation,
 
 void keepColumnWidths(QHeaderView* header, std::function<int(int)> widthOf) {
     new ColumnWidths(header, std::move(widthOf));
+}
+
+void widenColumn(QHeaderView* header, int column, int width) {
+    static_cast<ColumnWidths*>(header->findChild<QObject*>(ColumnWidths::kName))->widen(column, width);
 }
 
 QScrollArea* makeScrollArea(QWidget* content) {

@@ -17,6 +17,9 @@ QSplitter* makeSplitter(const char* name, Qt::Orientation orientation,
 /// Gives each column the width that `widthOf` gives, now and after each change of appearance. A column that the user
 /// has resized only scales with the zoom.
 void keepColumnWidths(QHeaderView* header, std::function<int(int column)> widthOf);
+/// For a header whose widths are kept so. The width is ours and not the user's, so a change of appearance takes it
+/// back.
+void widenColumn(QHeaderView* header, int column, int width);
 
 /// A scroll area with no frame and no background of its own.
 QScrollArea* makeScrollArea(QWidget* content);

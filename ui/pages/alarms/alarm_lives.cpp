@@ -72,6 +72,7 @@ AlarmLifePanel::AlarmLifePanel(const SessionHandle& session, const AlarmLives& l
                                0, [this](size_t row, int column) { return cellOfStep(steps_[row], column); })),
       heading_(makeLabel({}, Look::Heading, "alarmLifeHeading")) {
     auto* table = new TablePanel(model_, "alarmLife");
+    table->searchBox()->setProperty("search", false);  // Ctrl+F is for the alarms.
     table->view()->sortByColumn(StepTime, Qt::AscendingOrder);
     table->setEmptyText(Text::tr("Choose an alarm to see its reports, the SC's answers, and what its point read."));
     heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

@@ -4,6 +4,7 @@
 
 #include "core/store/table_rows.h"
 #include "ui/common/appearance.h"
+#include "ui/common/containers.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -40,7 +41,7 @@ private:
             std::min(view_->fontMetrics().horizontalAdvance(text) + zoomed(14), zoomed(kWidestFittedColumn));
         if (width <= widest_[column].first) return;
         widest_[column] = {width, text};
-        if (width > header->sectionSize(column)) header->resizeSection(column, width);
+        widenColumn(header, column, width);
     }
 
     QTableView* view_;
