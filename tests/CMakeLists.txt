@@ -34,7 +34,10 @@ endfunction()
 fsuscope_test_program(core_tests core fsuscope_fuzz_targets)
 fsuscope_test_program(ui_tests ui fsuscope_ui Qt6::Test)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
-gtest_discover_tests(ui_tests DISCOVERY_MODE PRE_TEST)
+# The tests share one X server, and so one clipboard.
+set(clipboard_tests "TablePaste.*:*Pastes*:*DecodedAsItIsTyped*:*FromTheStartPage*:*ATableCopies*")
+gtest_discover_tests(ui_tests DISCOVERY_MODE PRE_TEST TEST_FILTER "-${clipboard_tests}")
+gtest_discover_tests(ui_tests DISCOVERY_MODE PRE_TEST TEST_FILTER "${clipboard_tests}" PROPERTIES RESOURCE_LOCK clipboard)
 
 # The rest needs /proc, pseudo-terminals and Debian's servers.
 if(WIN32)

@@ -15028,5 +15028,9 @@
         <source>For Wireshark, the name must end in .pcapng.</source>
         <translation>要用 Wireshark 打开，文件名须以 .pcapng 结尾。</translation>
     </message>
+    <message>
+        <source>Saved %1. Messages left out, since they may be another unit&apos;s: %2.</source>
+        <translation>已保存 %1。有 %2 条报文可能属于其他 FSU，未导出。</translation>
+    </message>
 </context>
 </TS>

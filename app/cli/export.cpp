@@ -11,7 +11,6 @@
 #include "core/store/packet_export.h"
 #include "core/store/search/message_search.h"
 #include "core/store/session_export.h"
-#include "core/store/unit_copy.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -74,7 +73,7 @@ Result<> saveMessages(SessionReader& session, const Filter& filter, const QStrin
     });
     if (!searched) return searched;
     if (!isPacketFile(out)) return exportMessages(session, all, out, guard);
-    const size_t found = all.size();
+    const qint64 found = std::ssize(all);
     if (!session.chosenUnit().isEmpty()) {
         // A reply from the wrong unit is among the traffic of the one that was asked, but is another's bytes.
         const auto wrong =
@@ -82,11 +81,11 @@ Result<> saveMessages(SessionReader& session, const Filter& filter, const QStrin
         if (!wrong) return failure(wrong.error());
         std::erase_if(all, [&](qint64 id) { return std::ranges::binary_search(*wrong, id); });
     }
-    const Result<> read =
-        session.withTables([&](store::Database& tables) { all = store::withoutOtherUnits(tables, all); });
-    if (all.size() < found)
-        Output::say(Tr::tr("Messages left out, since they may be another unit's: %1.").arg(found - all.size()));
-    return read.and_then([&] { return exportPackets(session, all, out, guard); });
+    const qint64 wrong = found - std::ssize(all);
+    return exportPackets(session, all, out, guard).map([&](qint64 doubtful) {
+        if (wrong + doubtful > 0)
+            Output::say(Tr::tr("Messages left out, since they may be another unit's: %1.").arg(wrong + doubtful));
+    });
 }
 
 Result<> putSiteRecords(SessionReader& session, SessionPart part, const Put& put) {

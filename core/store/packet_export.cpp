@@ -60,14 +60,15 @@ QSet<qint64> requestsAnsweredIn(store::Database& tables, const std::vector<qint6
 
 }  // namespace
 
-Result<> exportPackets(SessionReader& session, std::vector<qint64> ids, const QString& file, const OutputGuard& guard,
-                       const std::function<bool(qint64)>& goOn) {
+Result<qint64> exportPackets(SessionReader& session, std::vector<qint64> ids, const QString& file,
+                             const OutputGuard& guard, const std::function<bool(qint64)>& goOn) {
     const auto out = OutputFile::create(file, guard);
     if (!out) return failure(out.error());
     if (const Result<> allowed = ids.empty() && QFileInfo(file).size() > 0 ? guard.checkEmptied(file) : Result<>();
         !allowed)
-        return allowed;
+        return failure(allowed.error());
     std::ranges::sort(ids);
+    const qint64 asked = std::ssize(ids);
     bool wanted = true;
     bool writing = true;
     const Result<> read = session.withTables([&](store::Database& tables) {
@@ -84,7 +85,9 @@ Result<> exportPackets(SessionReader& session, std::vector<qint64> ids, const QS
             wanted = !goOn || goOn(static_cast<qint64>(i) + 1);
         }
     });
-    return read.and_then([&] { return wanted ? (*out)->commit() : Result<>(); });
+    return read.and_then([&] { return wanted ? (*out)->commit() : Result<>(); }).map([&] {
+        return asked - std::ssize(ids);
+    });
 }
 
 }  // namespace fsuscope

@@ -21,7 +21,8 @@ QString sessionFilter() {
 
 /// With a reader of its own, so that the pages' queries do not wait for it.
 void writeFromSession(QWidget* parent, Notices& notices, const QString& path, const QString& unit,
-                      const QString& target, std::function<Result<>(SessionReader&, Progress&)> job) {
+                      const QString& target, std::function<Result<>(SessionReader&, Progress&)> job,
+                      const std::shared_ptr<qint64>& leftOut = {}) {
     runLongTask(
         parent, Tr::tr("Save"),
         [path, unit, job = std::move(job)](Progress& progress) {
@@ -29,7 +30,13 @@ void writeFromSession(QWidget* parent, Notices& notices, const QString& path, co
                 return job(*file, progress);
             });
         },
-        [&notices, target] { notices.report(Text::tr("Saved %1").arg(QDir::toNativeSeparators(target))); });
+        [&notices, name = QDir::toNativeSeparators(target), leftOut] {
+            notices.report(leftOut && *leftOut > 0
+                               ? Text::tr("Saved %1. Messages left out, since they may be another unit's: %2.")
+                                     .arg(name)
+                                     .arg(QString::number(*leftOut))
+                               : Text::tr("Saved %1").arg(name));
+        });
 }
 
 /// Each choice's data is the FSUID to keep alone, or empty.
@@ -101,16 +108,20 @@ void exportSessionPart(QWidget* parent, const SessionHandle& session, Notices& n
 void saveMessages(QWidget* parent, const SessionHandle& session, Notices& notices, const std::vector<qint64>& ids,
                   const QStringList& formats, const QString& suggestion) {
     const auto save = [=, &notices, from = session.path(), reading = session.frameOptions()](const QString& target) {
-        writeFromSession(parent, notices, from, {}, target, [=](SessionReader& file, Progress& progress) {
+        const auto leftOut = std::make_shared<qint64>();
+        const auto write = [=](SessionReader& file, Progress& progress) {
             const auto goOn = [&](qint64 rows) {
                 progress.rows = rows;
                 return !progress.cancelled;
             };
             file.setFrameOptions(reading);
-            return target.endsWith(".pcapng", Qt::CaseInsensitive)
-                       ? exportPackets(file, ids, target, OutputGuard::confirmed(), goOn)
-                       : exportMessages(file, ids, target, OutputGuard::confirmed(), goOn);
-        });
+            if (!target.endsWith(".pcapng", Qt::CaseInsensitive))
+                return exportMessages(file, ids, target, OutputGuard::confirmed(), goOn);
+            return exportPackets(file, ids, target, OutputGuard::confirmed(), goOn).map([&](qint64 count) {
+                *leftOut = count;
+            });
+        };
+        writeFromSession(parent, notices, from, {}, target, write, leftOut);
     };
     chooseFileToSave(parent, suggestion.isEmpty() ? QFileInfo(session.path()).completeBaseName() : suggestion, formats,
                      save);
