@@ -50,7 +50,8 @@ std::optional<Incident> shortageOf(const History& unit, Readings high, const Res
     const LoadReading& peak = *std::ranges::max_element(high, {}, percentOf);
     const auto climb = resource.gauge == Memory ? climbAtEnd({unit.loads.data(), &peak + 1}) : std::nullopt;
     Readings readings = shortageIn(high, resource);
-    if (readings.empty() && climb && during(unit.loads, {climb->from.at, climb->to.at}).size() >= kFewestInLeak) readings = high;
+    if (readings.empty() && climb && during(unit.loads, {climb->from.at, climb->to.at}).size() >= kFewestInLeak)
+        readings = high;
     if (readings.empty()) return std::nullopt;
 
     const Span span{readings.front().at, readings.back().at};

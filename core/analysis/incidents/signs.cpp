@@ -44,14 +44,18 @@ std::optional<Climb> climbAtEnd(std::span<const LoadReading> readings) {
     if (readings.empty() || readings.back().percent[Memory] <= kHighMemory) return std::nullopt;
     const auto memoryOf = [](const LoadReading& reading) { return reading.percent[Memory].value_or(0); };
     readings = readings.last(std::min(readings.size(), kMostInClimb));
- auto lowest = readings.rbegin();
+    auto lowest = readings.rbegin();
     for (auto each = lowest; each != readings.rend(); ++each) {
         if (!each->percent[Memory] || memoryOf(*each) > memoryOf(*lowest) + kMemoryNoise) break;
         if (memoryOf(*each) < memoryOf(*lowest)) lowest = each;
     }
     const float rise = memoryOf(readings.back()) - memoryOf(*lowest);
-    const auto jumps = [&](const auto& later, const auto& earlier) { return memoryOf(later) - memoryOf(earlier) > rise / 3; };
-    if (rise < kLeastClimb || lowest - readings.rbegin() < kFewestInClimb || std::adjacent_find(readings.rbegin(), lowest + 1, jumps) != lowest + 1) return std::nullopt;
+    const auto jumps = [&](const auto& later, const auto& earlier) {
+        return memoryOf(later) - memoryOf(earlier) > rise / 3;
+    };
+    if (rise < kLeastClimb || lowest - readings.rbegin() < kFewestInClimb ||
+        std::adjacent_find(readings.rbegin(), lowest + 1, jumps) != lowest + 1)
+        return std::nullopt;
     return Climb{*lowest, readings.back()};
 }
 

@@ -51,7 +51,8 @@ std::optional<Silence> judged(Silence silence, Span gap, std::optional<qint64> r
     const qint64 length = gap.to - gap.from;
     const bool failed = !silence.failures.empty() && failedLongEnough(silence);
     const bool hasRhythm = reportLimit || unit.polls.size() >= kFewestPolls;
- const bool unusual = silence.before && hasRhythm && !unit.live && length > std::max(3 * unit.usualGapMs, 2 * kMinuteMs);
+    const bool unusual =
+        silence.before && hasRhythm && !unit.live && length > std::max(3 * unit.usualGapMs, 2 * kMinuteMs);
     if (!failed && !unusual) return std::nullopt;
     if (!failed) {
         silence.failures = {};
@@ -127,8 +128,8 @@ std::vector<Silence> silencesOf(const History& unit, Span recording) {
                        silence.after ? silence.after->at : recording.to};
         if (gap.to - gap.from < kShortestOutageMs) continue;
         if (const auto found = judged(silence, gap, reportLimit)) silences.push_back(*found);
- }
- dropSlowerRhythm(silences);
+    }
+    dropSlowerRhythm(silences);
     return silences;
 }
 

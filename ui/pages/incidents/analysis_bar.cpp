@@ -26,8 +26,9 @@ QWidget* makeAnswerBar(SessionAnalysis& analysis, IncidentActions& actions) {
         tell(sign, Text::tr("What could not be judged"), gapsOf(*analysis.result()).mid(0, 12).join("\n\n"));
     });
     gaps->setIcon(icon(Icon::Warning, Tone::Warning));
-    QHBoxLayout* row = makeRow({sign, answer, extent, gaps, makeButton(Text::tr("Save the report…"), "saveIncidentReport",
-                                                                     sign, [&actions] { actions.saveReport({}); })});
+    QHBoxLayout* row = makeRow(
+        {sign, answer, extent, gaps,
+         makeButton(Text::tr("Save the report…"), "saveIncidentReport", sign, [&actions] { actions.saveReport({}); })});
     row->setStretchFactor(extent, 1);
     const auto show = [=, &analysis] {
         const SessionAnalysis::Shared& found = analysis.result();

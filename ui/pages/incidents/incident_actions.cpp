@@ -67,7 +67,9 @@ void IncidentActions::saveReport(const QString& unit) {
                 return commission::writeIncidentReport(*file, *analysis, options, target);
             });
         };
-        const auto tell = [this, target] { notices_.report(Text::tr("Saved %1").arg(QDir::toNativeSeparators(target))); };
+        const auto tell = [this, target] {
+            notices_.report(Text::tr("Saved %1").arg(QDir::toNativeSeparators(target)));
+        };
         // The report reads the notes from the file.
         session_.whenSaved(this, [=, this] { runLongTask(page_, Tr::tr("Save"), job, tell); });
     };
@@ -91,7 +93,9 @@ void IncidentActions::editNote(const NoteTarget& target) {
 
 void IncidentActions::toggleBookmark(const NoteTarget& target) {
     const Note note = session_.noteOn(target);
-    const auto keep = [this, target, wanted = note.isEmpty()] { session_.keepNote({.on = target, .bookmark = wanted}); };
+    const auto keep = [this, target, wanted = note.isEmpty()] {
+        session_.keepNote({.on = target, .bookmark = wanted});
+    };
     if (note.text.isEmpty()) return keep();
     confirm(page_, Text::tr("Remove the bookmark"), Text::tr("Its note goes with it: %1").arg(note.text.left(300)),
             Text::tr("Remove the bookmark"), keep);

@@ -43,14 +43,16 @@ void IncidentPane::addCommands() {
     const auto any = [this] { return target().has_value(); };
     const auto choosable = [this] { return actions_.canChoose(unit()); };
     const Text bookmark = [this] {
-        return target() && !session_.noteOn(*target()).isEmpty() ? Tr::tr("Remove the bookmark") : Tr::tr("Add a bookmark");
+        return target() && !session_.noteOn(*target()).isEmpty() ? Tr::tr("Remove the bookmark")
+                                                                 : Tr::tr("Add a bookmark");
     };
     addCommand(Text::tr("Show its messages"), "showEvidence", any, [this] { showTraffic(); });
     addCommand(Text::tr("Chart CPU and memory"), "chartHealth", choosable, [this] { actions_.chart(unit()); });
     addCommand(Text::tr("Write a note…"), "noteIncident", any, [this] { actions_.editNote(*target()); });
     addCommand(bookmark, "bookmarkIncident", any, [this] { actions_.toggleBookmark(*target()); });
-    addCommand(Text::tr("Save this unit's report…"), "saveUnitReport", [this] { return !unit().isEmpty(); },
-               [this] { actions_.saveReport(unit()); });
+    addCommand(
+        Text::tr("Save this unit's report…"), "saveUnitReport", [this] { return !unit().isEmpty(); },
+        [this] { actions_.saveReport(unit()); });
     addCommand(Text::tr("Save this unit alone…"), "saveUnitCopy", choosable, [this] { actions_.saveCopy(unit()); });
 }
 
@@ -102,7 +104,8 @@ void IncidentPane::showMessages(const std::vector<qint64>& ids, qint64 first) {
 void IncidentPane::showTraffic() {
     if (!incident_) return navigator_.showStretch(unit(), std::nullopt);
     // A connection that was refused leaves no message.
-    if (incident_->messages().empty()) return navigator_.showStretch(incident_->unit, Span{incident_->start, incident_->end});
+    if (incident_->messages().empty())
+        return navigator_.showStretch(incident_->unit, Span{incident_->start, incident_->end});
     showMessages(incident_->messages());
 }
 

@@ -29,7 +29,8 @@ QString answerOf(const incidents::Analysis& analysis) {
     }
     if (units == 0) return Tr::tr("No unit was heard, so nothing can be judged.");
     if (!gapsOf(analysis).isEmpty()) return Tr::tr("No incident was found, but not everything could be judged.");
-    return units == 1 ? Tr::tr("The unit had no incident.") : Tr::tr("None of the %1 units had an incident.").arg(units);
+    return units == 1 ? Tr::tr("The unit had no incident.")
+                      : Tr::tr("None of the %1 units had an incident.").arg(units);
 }
 
 Tone toneOf(const incidents::Analysis& analysis) {

@@ -54,7 +54,9 @@ void paintSign(QPainter& painter, Sign sign, const QRectF& room, int level) {
     const double top = room.top() + 1;
     painter.save();
     switch (sign) {
-        case Sign::Heard: painter.fillRect(QRectF(x, std::round(middle) - 1, std::max(2.0, room.width()), 2), color(Tone::Good)); break;
+        case Sign::Heard:
+            painter.fillRect(QRectF(x, std::round(middle) - 1, std::max(2.0, room.width()), 2), color(Tone::Good));
+            break;
         case Sign::Outage: paintHatched(painter, bandOf(room, 0.22, 0.76), color(Tone::Bad)); break;
         case Sign::Incident: paintBracket(painter, bandOf(room, 0.68, 0.86), color(Tone::Warning)); break;
         case Sign::Alarm:
@@ -91,7 +93,8 @@ Lane::Lane(const IncidentIndex& index, int row, const TimeScale& scale) : index_
     std::ranges::stable_sort(items_, {}, &LaneItem::sign);
     for (const incidents::AlarmSpan& alarm : unit.alarms)
         items_.push_back({.sign = Sign::Alarm, .span = alarm.span, .message = alarm.message, .alarm = &alarm});
-    for (const incidents::Mark& login : unit.logins) items_.push_back({Sign::Login, {login.at, login.at}, login.message});
+    for (const incidents::Mark& login : unit.logins)
+        items_.push_back({Sign::Login, {login.at, login.at}, login.message});
     std::erase_if(items_, [&](const LaneItem& item) {
         return item.span == Span() || item.span.to < scale.span.from || item.span.from > scale.span.to;
     });

@@ -9,10 +9,8 @@ const Page pages::kIncidents{
     .icon = Icon::Warning,
     .group = PageGroup::Diagnose,
     .guide = "incidents",
-    .applies =
-        [](const SessionHandle& session, const MessageKinds& traffic) {
-            return session.isReceiving() || !traffic.devices.isEmpty();
-        },
+    .applies = [](const SessionHandle& session,
+                  const MessageKinds& traffic) { return session.isReceiving() || !traffic.devices.isEmpty(); },
     .make = [](const PageContext& tab) -> QWidget* {
         return new IncidentsPage(tab.session, tab.analysis, tab.notices, tab.navigator);
     },
