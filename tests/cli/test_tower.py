@@ -139,7 +139,8 @@ class Tower(SoapTest):
         self.assertEqual([text for text in unit.sent(401) + unit.sent(1901) if "<Device " not in text], [])
         self.assertIn(53.6, [each["value"] for each in self.records("export", self.session, "samples")])
         verdicts = {each["id"]: each["verdict"] for each in of_kind(run.records, "check")}
-        self.assertEqual([verdicts[key] for key in ("read-data", "read-status", "well-formed")], ["pass", "pass", "warn"])
+        checks = "read-data", "read-status", "well-formed"
+        self.assertEqual([verdicts[key] for key in checks], ["pass", "pass", "warn"])
         apply = self.records("apply", self.table("ID,Threshold\n0418004001,38\n"), *unit.naming, "--write")
         self.assertEqual([each["state"] for each in of_kind(apply, "change")], ["verified"])
 
