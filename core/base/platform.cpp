@@ -23,6 +23,8 @@
 #else
 #include <fcntl.h>
 #include <linux/magic.h>
+#include <netinet/in.h>
+#include <netinet/tcp.h>
 #include <sys/socket.h>
 #include <sys/vfs.h>
 #include <termios.h>
@@ -198,24 +200,34 @@ bool sameFile(const QString& a, const QString& b) {
 }
 
 #ifdef Q_OS_WIN
-ResetWatch::ResetWatch(qintptr) {}
-ResetWatch::~ResetWatch() = default;
+TcpWatch::TcpWatch(qintptr) {}
+TcpWatch::~TcpWatch() = default;
 
-bool ResetWatch::wasReset() const {
+bool TcpWatch::wasReset() const {
+    return false;
+}
+
+bool TcpWatch::sentAgain() const {
     return false;
 }
 #else
-ResetWatch::ResetWatch(qintptr socket) : copy_(fcntl(static_cast<int>(socket), F_DUPFD_CLOEXEC, 0)) {}
+TcpWatch::TcpWatch(qintptr socket) : copy_(fcntl(static_cast<int>(socket), F_DUPFD_CLOEXEC, 0)) {}
 
-ResetWatch::~ResetWatch() {
+TcpWatch::~TcpWatch() {
     if (copy_ >= 0) close(copy_);
 }
 
 // After a FIN the connection is half open, and still has a peer.
-bool ResetWatch::wasReset() const {
+bool TcpWatch::wasReset() const {
     sockaddr_storage peer{};
     socklen_t size = sizeof peer;
     return getpeername(copy_, reinterpret_cast<sockaddr*>(&peer), &size) != 0 && errno == ENOTCONN;
+}
+
+bool TcpWatch::sentAgain() const {
+    tcp_info info{};
+    socklen_t size = sizeof info;
+    return getsockopt(copy_, IPPROTO_TCP, TCP_INFO, &info, &size) == 0 && info.tcpi_total_retrans > 0;
 }
 #endif
 

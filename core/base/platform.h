@@ -24,15 +24,17 @@ void needNoDisplay();
 void catchInterrupts();
 bool interrupted();
 
-/// Tells a reset from an orderly close, which Qt reports alike. It keeps the connection open for as long as it lives.
-class ResetWatch {
+/// Tells what Qt does not of a connection, and keeps it open for as long as it lives. On Windows it tells nothing.
+class TcpWatch {
 public:
-    explicit ResetWatch(qintptr socket);
-    ResetWatch(const ResetWatch&) = delete;
-    ~ResetWatch();
+    explicit TcpWatch(qintptr socket);
+    TcpWatch(const TcpWatch&) = delete;
+    ~TcpWatch();
 
-    /// Ask once the peer has gone. On Windows it is always false.
+    /// As against an orderly close. Ask once the peer has gone.
     bool wasReset() const;
+    /// Whether this computer had to send a part again.
+    bool sentAgain() const;
 
 private:
     int copy_ = -1;

@@ -69,12 +69,12 @@ private:
     void send() {
         if (const auto refusal = call_.lastWord ? call_.lastWord() : std::nullopt) return finish(refusal);
         outcome_.sent = true;
-        reset_.emplace(socket_->socketDescriptor());
+        tcp_.emplace(socket_->socketDescriptor());
         socket_->write(call_.request);
     }
 
     std::optional<FindingId> tcpFaultBehind(const FindingId& problem) const {
-        if (problem == finding::kLinkClosed && reset_->wasReset()) return finding::kLinkReset;
+        if (problem == finding::kLinkClosed && tcp_->wasReset()) return finding::kLinkReset;
         if (problem != finding::kLinkUnreachable) return std::nullopt;
         if (socket_->error() == QAbstractSocket::ConnectionRefusedError) return finding::kLinkRefused;
         if (socket_->state() == QAbstractSocket::ConnectingState) return finding::kLinkNoContact;
@@ -121,7 +121,8 @@ private:
         if (!done_) return;
         deadline_.stop();
         if (problem) outcome_.tcpFault = tcpFaultBehind(problem->id);
-        reset_.reset();
+        outcome_.resent = tcp_ && tcp_->sentAgain();
+        tcp_.reset();
         socket_->disconnect(this);
         socket_->abort();
         outcome_.problem = std::move(problem);
@@ -140,7 +141,7 @@ private:
     HttpCall call_;
     std::function<void(HttpOutcome)> done_;
     QSslSocket* socket_;
-    std::optional<platform::ResetWatch> reset_;
+    std::optional<platform::TcpWatch> tcp_;
     QTimer deadline_;
     QElapsedTimer busy_;
     http::Parser parser_{http::Parser::Kind::Response};

@@ -16,6 +16,7 @@ struct HttpOutcome {
     QString peerAddress{};
     qint64 busyMs = 0;                    ///< From connecting to the end.
     std::optional<FindingId> tcpFault{};  ///< What a capture would show, where that is more exact than the problem.
+    bool resent = false;                  ///< TCP had to send a part of the call again.
 };
 
 struct HttpCall {

@@ -15,7 +15,7 @@ stage=$out/stage
 
 install_packages() {
     local packages=(
-        gcc cmake ninja pkgconf nsis gtest poppler
+        gcc cmake ninja pkgconf nsis gtest poppler python
         qt6-base qt6-5compat qt6-svg qt6-serialport qt6-tools qt6-translations qtkeychain-qt6
         boost pugixml openssl sqlite3 zstd zlib tl-expected cli11 libxlsxwriter libzip libssh curl
         libarchive libmariadbclient postgresql

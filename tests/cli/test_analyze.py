@@ -6,6 +6,9 @@ import shutil
 import socket
 import sqlite3
 import struct
+import threading
+import time
+from pathlib import Path
 
 from support import frames
 from support.fleet import DIALECTS, SC, Fleet, connection, wall
@@ -401,3 +404,21 @@ class WhatTcpShows(AnalyzeTest):
         self.assertLessEqual({"link.reset", "link.refused"}, {each["id"] for each in self.stored()})
         [row] = self.records("analyze", self.session)
         self.assertEqual((row["unit"], row["unanswered"]), (UNIT, row["messages"]))
+
+    def test_a_live_session_records_a_resend(self):
+        def let_in_once_it_has_called(server):
+            calling = f":{server.getsockname()[1]:04X} 02 "
+            while calling not in Path("/proc/net/tcp").read_text():
+                time.sleep(0.01)
+            for _ in range(2):
+                with server.accept()[0] as connection:
+                    connection.recv(65536)
+
+        self.env["FSUSCOPE_PASSWORD"] = "x"
+        # A full queue drops the first SYN.
+        with socket.create_server(("127.0.0.1", 0), backlog=0) as server:
+            socket.create_connection(server.getsockname()).close()
+            threading.Thread(target=let_in_once_it_has_called, args=(server,), daemon=True).start()
+            unit = ["--fsu", f"127.0.0.1:{server.getsockname()[1]}", "--id", UNIT, "--dialect", "cmcc-4.5"]
+            self.cli("get", "info", *unit, "--session", self.session, code=3)
+        self.assertIn("tcp.resent", {each["id"] for each in self.stored()})

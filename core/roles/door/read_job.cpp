@@ -22,11 +22,9 @@ Result<QByteArray> requestOf(QStringView command, int address, const QVariantMap
     return ydt1363::doorRequest(*ydt1363::findCommand(command), address, values).map(ydt1363::encode);
 }
 
-ReadJob::ReadJob(DoorConsole& console, const Read& wanted) : console_(console), wanted_(wanted) {
+ReadJob::ReadJob(Session& session, const Read& wanted) : console_(doorOf(session)), wanted_(wanted) {
     connect(&console, &DoorConsole::cancelled, this, &Job::cancel);
 }
-
-ReadJob::ReadJob(Session& session, const Read& wanted) : ReadJob(doorOf(session), wanted) {}
 
 void ReadJob::begin() {
     switch (wanted_.what) {

@@ -36,7 +36,6 @@ Result<QByteArray> requestOf(QStringView command, int address, const QVariantMap
 /// Reads a door controller, or scans its bus, in as many requests as it takes.
 class ReadJob : public JobOf<Outcome> {
 public:
-    ReadJob(DoorConsole& console, const Read& wanted);
     ReadJob(Session& session, const Read& wanted);
 
 private:

@@ -9,6 +9,7 @@
 #include "core/protocol/binterface/findings.h"
 #include "core/protocol/binterface/raw_request.h"
 #include "core/protocol/binterface/sendable.h"
+#include "core/protocol/http/link_findings.h"
 
 namespace fsuscope {
 
@@ -178,11 +179,13 @@ UnitReply UnitClient::receive(Call& call, const HttpOutcome& outcome) {
     call.again = call.contact.tryAnother(reply);
     const bool quiet = call.request.trying || call.request.quiet || call.again || call.furthest;
     if (ofLink) recorder_.record({.findings = {*ofLink}, .quiet = quiet});
-    if (outcome.tcpFault && !call.again) {
-        Finding fault = makeFinding(*outcome.tcpFault, {call.asked.summary.peer, call.contact.signer.unitId});
-        fault.message = reply.request;
-        recorder_.record({.findings = {fault}, .quiet = true});
-    }
+    const auto keep = [&](const FindingId& id) {
+        Finding seen = makeFinding(id, {call.asked.summary.peer, call.contact.signer.unitId});
+        seen.message = reply.request;
+        recorder_.record({.findings = {seen}, .quiet = true});
+    };
+    if (outcome.tcpFault && !call.again) keep(*outcome.tcpFault);
+    if (outcome.resent) keep(finding::kTcpResent);
     if (!entry) return reply;
     if (!reply.unitId.isEmpty()) emit named(call.request, reply.unitId);
     if (call.request.raw) emit rawAnswered(*entry->message);
