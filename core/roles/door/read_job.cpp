@@ -23,7 +23,7 @@ Result<QByteArray> requestOf(QStringView command, int address, const QVariantMap
 }
 
 ReadJob::ReadJob(Session& session, const Read& wanted) : console_(doorOf(session)), wanted_(wanted) {
-    connect(&console, &DoorConsole::cancelled, this, &Job::cancel);
+    connect(&console_, &DoorConsole::cancelled, this, &Job::cancel);
 }
 
 void ReadJob::begin() {
