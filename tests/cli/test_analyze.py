@@ -421,4 +421,4 @@ class WhatTcpShows(AnalyzeTest):
             threading.Thread(target=let_in_once_it_has_called, args=(server,), daemon=True).start()
             unit = ["--fsu", f"127.0.0.1:{server.getsockname()[1]}", "--id", UNIT, "--dialect", "cmcc-4.5"]
             self.cli("get", "info", *unit, "--session", self.session, code=3)
-        self.assertIn("tcp.resent", {each["id"] for each in self.stored()})
+        self.assertIn("tcp.resent", {each["id"] for each in self.records("export", self.session, "findings")})
