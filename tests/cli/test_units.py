@@ -98,6 +98,11 @@ class Choosing(ManyUnits):
             text = report.read_text()
             self.assertEqual(("王工" in text, "空调待修" in text, unit in text), (True, has_remarks, True))
 
+    def test_no_unit_that_logs_in_with_md5_passes_for_its_hash(self):
+        verdicts = {unit.dialect: self.checks(self.session, "--id", unit.id)["login-hash"] for unit in self.fleet.units}
+        self.assertEqual([dialect for dialect, (verdict, _) in verdicts.items() if verdict == "pass"], [])
+        self.assertEqual(verdicts["cmcc-4.0"], verdicts["tower"])
+
     def test_a_unit_that_it_lacks_is_refused_with_those_that_it_has(self):
         for command in ["export", self.session, "alarms"], ["check", self.session], ["replay", self.session]:
             self.assertIn(self.ids[3], self.cli(*command, "--id", "9", code=2).stderr)

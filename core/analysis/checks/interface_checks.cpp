@@ -43,7 +43,9 @@ Judgement login(const Evidence& e) {
 Judgement loginHash(const Evidence& e) {
     const qint64 message = e.logins.last->id;
     const binterface::Dialect* dialect = binterface::findDialect(e.logins.last->dialect);
-    if (!dialect || !dialect->field(Operation::Login, false, Role::HashAlgorithm)) {
+    // Edition 4.0 is read with 4.5's fields, but has only MD5.
+    const bool onlyMd5 = e.logins.last->dialect == "cmcc-4.0";
+    if (!dialect || onlyMd5 || !dialect->field(Operation::Login, false, Role::HashAlgorithm)) {
         const Finding* plain = findFinding(e.logins.findings, finding::kSecretPlain);
         return {Skipped, Tr::tr("This dialect has no choice of hash."), message,
                 plain ? QStringList(plain->text()) : QStringList()};
