@@ -196,6 +196,20 @@ TEST_F(TrafficTools, AFilterIsCompletedAndAWrongOneIsShownAtItsPlace) {
     EXPECT_EQ(shownIn(7, Listed::Gap), "+15.0 s");
 }
 
+TEST_F(TrafficTools, AMessageThatTheFilterLeavesOutDoesNotStayOpen) {
+    open();
+    awaitOpen(1);
+    type("messages/search", "unit = 44032026000012");
+    awaitOpen(3);
+    type("messages/search", "MEMUsage > 99");
+    awaitListed({});
+    EXPECT_EQ(find<ui::FieldTree>("fields")->model()->rowCount(), 0);
+    press(Qt::Key_B, Qt::ControlModifier);
+    EXPECT_TRUE(session().notes().empty());
+    type("messages/search", "MEMUsage > 90");
+    awaitOpen(12);
+}
+
 TEST_F(TrafficTools, RightClickingFiltersAndFollows) {
     open();
     rightClickRow(2, Listed::Name);

@@ -117,7 +117,7 @@ QTextBrowser* MessageView::asFindingList(QTextBrowser* list, const char* name) {
 void MessageView::load(qint64 id) {
     if (std::exchange(wanted_, id) == id) return;
     value_ = {};
-    fetch();
+    id == 0 ? present({}) : fetch();
 }
 
 void MessageView::loadValue(qint64 id, const PointKey& point, const QString& serial) {

@@ -162,6 +162,8 @@ void TrafficView::caughtUp(bool rebuilt) {
         following_ = false;
         return;
     }
+    // A message that the filter leaves out would pass for one of its results, and take the next note.
+    if (rebuilt && !revealing_ && !model_->isSearching() && model_->rowOf(detail_->shownId()) < 0) detail_->load(0);
     if (!detail_->shownId() && model_->rowCount() > 0) {
         detail_->load(model_->idAt(following_ ? model_->rowCount() - 1 : 0));
         rebuilt = true;
