@@ -9,6 +9,7 @@
 
 #include "core/base/json_file.h"
 #include "core/site/health.h"
+#include "core/store/session_writer.h"
 #include "tests/ui/appearance_audit.h"
 #include "tests/ui/night_capture.h"
 #include "tests/ui/window_fixture.h"
@@ -163,6 +164,18 @@ TEST_F(IncidentsWindow, ANoteGoesWithTheReportAndWithACopyOfTheUnitAlone) {
     click("bookmarkIncident");
     click("confirm/ok");
     await("no note", [&] { return session().notes().empty(); });
+}
+
+TEST_F(IncidentsWindow, TheReportHasANoteThatTheFileDidNotTake) {
+    openNight();
+    writeNote("Ticket 4711 is open");
+    bool saved = false;
+    session().whenSaved(window.get(), [&] { saved = true; });
+    await("the note in the file", [&] { return saved; });
+    // Taken out again, because a read-only file would not stop a test that runs as root.
+    ASSERT_TRUE(amendSession(session().path(), std::vector{Entry{.notes = {Note{session().notes().front().on}}}}));
+    click("saveIncidentReport");
+    EXPECT_THAT(saveAs("all.html"), HasSubstr("Ticket 4711 is open"));
 }
 
 TEST_F(IncidentsWindow, AStoredSessionGivesTheSameAnswerAsItsImport) {

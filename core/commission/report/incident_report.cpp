@@ -211,7 +211,7 @@ Result<> writeIncidentReport(SessionReader& session, const Analysis& analysis, I
     const auto units = session.units();
     if (!units) return failure(units.error());
     std::vector<ReportedNote> reported;
-    for (const Note& note : *notes) {
+    for (const Note& note : options.notes.value_or(*notes)) {
         reported.push_back({note});
         if (!options.unit.isEmpty()) hideOtherUnits(reported.back().note.text, *units, options.unit);
         if (note.on.message == 0) continue;

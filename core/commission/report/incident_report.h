@@ -12,6 +12,7 @@ struct IncidentReportOptions {
     QStringList sources{};  ///< The files that were analysed. Only their names are shown.
     QString unit{};         ///< With an FSUID, the report holds nothing of any other unit.
     bool simulated = false;
+    std::optional<std::vector<Note>> notes{};  ///< In place of the file's, as a read-only one lacks the newest.
 };
 
 /// A user's note, and the message that it is on, where it is on one.

@@ -60,7 +60,7 @@ void IncidentActions::saveCopy(const QString& unit) {
 void IncidentActions::saveReport(const QString& unit) {
     if (!analysis_.result()) return;
     const commission::IncidentReportOptions options{
-        .language = currentLanguage(), .sources = analysis_.sources(), .unit = unit};
+        .language = currentLanguage(), .sources = analysis_.sources(), .unit = unit, .notes = session_.notes()};
     const auto save = [this, options, analysis = analysis_.result(), path = session_.path()](const QString& target) {
         const auto job = [=](Progress&) {
             return SessionReader::open(path).and_then([&](const std::shared_ptr<SessionReader>& file) {
@@ -70,7 +70,7 @@ void IncidentActions::saveReport(const QString& unit) {
         const auto tell = [this, target] {
             notices_.report(Text::tr("Saved %1").arg(QDir::toNativeSeparators(target)));
         };
-        // The report reads the notes from the file.
+        // The report reads the noted messages from the file.
         session_.whenSaved(this, [=, this] { runLongTask(page_, Tr::tr("Save"), job, tell); });
     };
     const QString name = unit.isEmpty() ? QFileInfo(options.sources.first()).completeBaseName() : safeLocalName(unit);
