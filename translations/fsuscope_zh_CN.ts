@@ -14241,8 +14241,8 @@
         <translation>SC 拒收了%1，此后也未见上报成功。</translation>
     </message>
     <message>
-        <source>Pass the alarm on by hand. Ask whoever runs the SC why it refused, and whether it knows this device and signal.</source>
-        <translation>先人工通报该告警，再请 SC 维护方查明拒收原因，确认 SC 上已配置该设备和信号。</translation>
+        <source>Pass the alarm on by hand. If it has ended, clear it at the SC instead. Ask whoever runs the SC why it refused, and whether it knows this device and signal.</source>
+        <translation>先人工通报该告警；若告警已结束，则在 SC 上手动清除。再请 SC 维护方查明拒收原因，确认 SC 上已配置该设备和信号。</translation>
     </message>
     <message>
         <source>The SC took the connection, but never acknowledged %1. It probably does not have it.</source>

@@ -43,7 +43,8 @@ class IncidentReport(DecodeTest):
         self.assertLess(table.index(self.down.id), table.index(self.refused.id))
         self.assertLess(table.index(self.refused.id), table.index(self.well.id))
         self.assertLess(html.index(f"{self.down.id} · Outage"), html.index(f"{self.refused.id} · Alarm undelivered"))
-        for words in ("The unit refused the connection.", "Pass the alarm on by hand.", "&lt;b&gt;水浸告警"):
+        for words in ("The unit refused the connection.", "Pass the alarm on by hand.", "&lt;b&gt;水浸告警",
+                      "If it has ended, clear it at the SC instead."):
             self.assertIn(words, html)
         self.assertNotIn("<b>", html)
         self.assertNotIn(SECRET, html)

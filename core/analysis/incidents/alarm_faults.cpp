@@ -18,8 +18,8 @@ constexpr const char* kAskVendor =
 constexpr AlarmFault kAlarmRefused{
     Kind::AlarmUndelivered, Side::Sc, "refused", QT_TRANSLATE_NOOP("Tr", "The SC refused %1, and accepted no retry."),
     QT_TRANSLATE_NOOP("Tr",
-                      "Pass the alarm on by hand. Ask whoever runs the SC why it refused, and whether it knows "
-                      "this device and signal.")};
+                      "Pass the alarm on by hand. If it has ended, clear it at the SC instead. Ask whoever runs the "
+                      "SC why it refused, and whether it knows this device and signal.")};
 constexpr AlarmFault kAlarmIgnored{
     Kind::AlarmUndelivered, Side::Sc, "ignored",
     QT_TRANSLATE_NOOP("Tr", "The SC took the connection, but never acknowledged %1. It probably does not have it."),
