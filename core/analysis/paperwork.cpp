@@ -1,6 +1,9 @@
 #include "core/analysis/paperwork.h"
 
+#include <QBuffer>
+#include <QDir>
 #include <QFileInfo>
+#include <QImageReader>
 #include <QJsonArray>
 
 #include "core/base/json_file.h"
@@ -13,6 +16,9 @@ namespace {
 constexpr char kAttachmentKind[] = "paperwork";
 constexpr char kBattery[] = "battery";
 constexpr char kEngineer[] = "engineer";
+constexpr char kLetterhead[] = "letterhead";
+constexpr char kLogo[] = "logo";
+constexpr char kPlace[] = "place";
 constexpr char kNotes[] = "notes";
 constexpr char kTemplate[] = "template";
 
@@ -20,6 +26,14 @@ QJsonObject notesOf(const Paperwork& work) {
     QJsonArray charted;
     for (const PointKey& key : work.charted) charted.append(keyToJson(key));
     return {{"engineer", work.engineer}, {"remarks", work.remarks}, {"charted", charted}};
+}
+
+QJsonObject placeOf(const Paperwork& work) {
+    return {{"name", work.siteName}, {"address", work.siteAddress}};
+}
+
+QJsonObject namesIn(const Letterhead& head) {
+    return {{"project", head.project}, {"contractor", head.contractor}, {"operator", head.operatorName}};
 }
 
 QJsonObject batteryToJson(const discharge::Options& options) {
@@ -36,6 +50,27 @@ discharge::Options batteryFromJson(const QJsonObject& json) {
 }
 
 }  // namespace
+
+Result<> Letterhead::useLogo(const QString& path) {
+    constexpr int kLogoPixels = 600;
+    QBuffer png;
+    if (!path.isEmpty()) {
+        QImageReader reader(path);
+        reader.setDecideFormatFromContent(true);
+        reader.setAutoTransform(true);
+        if (const QSize size = reader.size(); std::max(size.width(), size.height()) > kLogoPixels)
+            reader.setScaledSize(size.scaled(kLogoPixels, kLogoPixels, Qt::KeepAspectRatio).expandedTo({1, 1}));
+        if (!reader.read().save(&png, "PNG"))
+            return failure(Tr::tr("%1 is not a picture that can be read: %2")
+                               .arg(QDir::toNativeSeparators(path), reader.errorString()));
+    }
+    logo = png.data();
+    return {};
+}
+
+QString Paperwork::nameOf(const Site& site) const {
+    return siteName.isEmpty() ? site.siteName() : siteName;
+}
 
 Result<> Paperwork::useTemplate(const QString& path) {
     const auto read = [&](const sheet::Tables&) { return readWholeFile(path); };
@@ -57,7 +92,12 @@ std::vector<Attachment> Paperwork::attachmentsSince(const Paperwork& before) con
     std::vector<Attachment> attachments;
     if (notesOf(*this) != notesOf(before)) attachments.push_back({kAttachmentKind, kNotes, notesOf(*this)});
     if (battery != before.battery) attachments.push_back({kAttachmentKind, kBattery, batteryToJson(battery)});
-    // The engineer and the template are those of every unit in the session.
+    if (placeOf(*this) != placeOf(before)) attachments.push_back({kAttachmentKind, kPlace, placeOf(*this)});
+    // The letterhead, the engineer and the template are those of every unit in the session.
+    if (namesIn(letterhead) != namesIn(before.letterhead))
+        attachments.push_back({kAttachmentKind, kLetterhead, namesIn(letterhead), {}, true});
+    if (letterhead.logo != before.letterhead.logo)
+        attachments.push_back({kAttachmentKind, kLogo, {{"format", "png"}}, letterhead.logo, true});
     if (engineer != before.engineer)
         attachments.push_back({kAttachmentKind, kEngineer, {{"name", engineer}}, {}, true});
     if (templateName != before.templateName || templateBytes != before.templateBytes) {
@@ -76,6 +116,15 @@ Result<Paperwork> readPaperwork(SessionReader& session) {
             if (attachment.key == kTemplate) {
                 work.templateName = attachment.json["name"].toString();
                 work.templateBytes = attachment.bytes;
+            } else if (attachment.key == kLetterhead) {
+                work.letterhead.project = attachment.json["project"].toString();
+                work.letterhead.contractor = attachment.json["contractor"].toString();
+                work.letterhead.operatorName = attachment.json["operator"].toString();
+            } else if (attachment.key == kLogo) {
+                work.letterhead.logo = attachment.bytes;
+            } else if (attachment.key == kPlace) {
+                work.siteName = attachment.json["name"].toString();
+                work.siteAddress = attachment.json["address"].toString();
             } else if (attachment.key == kBattery) {
                 work.battery = batteryFromJson(attachment.json);
             } else if (attachment.key == kNotes) {

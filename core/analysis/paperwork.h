@@ -6,6 +6,18 @@
 
 namespace fsuscope::commission {
 
+/// What the reports of all of a project's sites have in common.
+struct Letterhead {
+    QString project{};
+    QString contractor{};
+    QString operatorName{};
+    QByteArray logo{};  ///< PNG.
+
+    /// Takes the file's picture, made small enough to keep in each session. An empty path drops the logo.
+    Result<> useLogo(const QString& path);
+    bool operator==(const Letterhead&) const = default;
+};
+
 /// What the engineer brings to a session's verdict and report. The session keeps it, so that they come out the same
 /// on any computer.
 struct Paperwork {
@@ -15,6 +27,12 @@ struct Paperwork {
     QString templateName{};           ///< Of the file with the operator's thresholds, or empty.
     QByteArray templateBytes{};
     discharge::Options battery{};
+    Letterhead letterhead{};
+    QString siteName{};     ///< It goes before the unit's own. Tower's and Unicom's units tell none.
+    QString siteAddress{};  ///< The street address.
+
+    /// The name given here, or else the unit's own. It may be empty.
+    QString nameOf(const Site& site) const;
 
     /// Takes the file's content, if it is a table of thresholds. An empty path drops the template.
     Result<> useTemplate(const QString& path);

@@ -31,6 +31,8 @@ Commissioning::Commissioning(SessionHandle& session, QString dataFolder, std::fu
     connect(&session, &SessionHandle::unitChanged, this, [this] {
         // The next unit's report must not get this one's remarks, even while its own are being read.
         paperwork_.remarks.clear();
+        paperwork_.siteName.clear();
+        paperwork_.siteAddress.clear();
         paperwork_.charted.clear();
         paperwork_.battery = {};
         walk_.test() = {};

@@ -44,6 +44,8 @@ Section checksSection(Checks checks) {
     Section section{{Tr::tr("Checks"),
                      {Tr::tr("Verdict"), Tr::tr("Check"), Tr::tr("What was found"), Tr::tr("Clause or reason")},
                      {13, 22, 43, 22}}};
+    section.key = "checks";
+    section.fields = QStringList{"verdict", "check", "found", "basis"};
     sortByConcern(checks);
     for (const Check& check : checks) {
         QString found = check.fullText(kMostDetails);
@@ -59,6 +61,8 @@ Section walkSection(const WalkTest& walk, const Site& site) {
     Section section{{Tr::tr("Walk test"),
                      {Tr::tr("Verdict"), Tr::tr("Point"), Tr::tr("What was found"), Tr::tr("Remarks")},
                      {14, 28, 38, 20}}};
+    section.key = "walk";
+    section.fields = QStringList{"verdict", "point", "found", "note"};
     section.lead = walk.items().empty() ? Tr::tr("Not done") : walk.summary();
     for (const WalkItem& item : walk.items()) {
         section.rows.push_back(
@@ -76,6 +80,7 @@ Section mappingSection(const mapping::Comparison& comparison) {
     Section section{{Tr::tr("Bus and FSU compared"),
                      {Tr::tr("Verdict"), Tr::tr("On the bus"), Tr::tr("In the FSU"), Tr::tr("What was found")},
                      {12, 25, 23, 40}}};
+    section.key = "mapping";
     section.lead = comparison.summary();
     if (comparison.at != 0) {
         section.lead = joinSentences(
@@ -98,6 +103,7 @@ Section devicesSection(const Site& site) {
     Section section{{Tr::tr("Devices"),
                      {Tr::tr("Device"), Tr::tr("DeviceID"), Tr::tr("Model"), Tr::tr("Points")},
                      {34, 26, 28, 12}}};
+    section.key = "devices";
     std::map<QString, double> points;
     for (const auto& [id, device] : site.settings().devices) points[id] = 0;
     for (const Point& point : site.points()) ++points[point.key.device];
@@ -116,6 +122,7 @@ Section changesSection(const Site& site) {
         {Tr::tr("Changes made"),
          {Tr::tr("Time"), Tr::tr("Name"), Tr::tr("Field"), Tr::tr("Before"), Tr::tr("After"), Tr::tr("State")},
          {20, 28, 16, 12, 12, 12}}};
+    section.key = "changes";
     for (const Change& change : site.journal()) {
         section.rows.push_back({formatInstant(change.at),
                                 change.key.device.isEmpty() ? QString() : pointLabel(site, change.key),
@@ -223,6 +230,11 @@ Result<sheet::Picture> chartPicture(const DrawChart& draw, const Chart& chart, c
     });
 }
 
+const Section* Report::find(const QString& key) const {
+    const auto found = std::ranges::find(sections, key, &Section::key);
+    return found == sections.end() ? nullptr : &*found;
+}
+
 Report reportOn(const Site& site, const QString& title) {
     Report report{.title = title, .pageOf = Tr::tr("Page %1 of %2"), .language = currentLanguage()};
     QStringList heading{site.unit().simulated ? Tr::tr("SIMULATED SITE") : QString(), report.title, site.siteName(),
@@ -235,6 +247,7 @@ Report reportOn(const Site& site, const QString& title) {
 
 Section siteSection(const Site& site, const Paperwork& paperwork, Span tested) {
     Section section{{Tr::tr("Site and unit"), {}, {25, 75}}};
+    section.key = "site";
     const UnitInfo& unit = site.unit();
     const binterface::Dialect* dialect = binterface::findDialect(unit.dialect);
     const auto fact = [&](Role role) { return unit.facts.text(role); };
@@ -263,6 +276,7 @@ Section signaturesSection(const QString& engineer) {
                      {{Tr::tr("Engineer"), engineer, none, none},
                       {Tr::tr("Supervisor"), none, none, none},
                       {Tr::tr("For the operator"), none, none, none}}}};
+    section.key = "signatures";
     section.signatures = true;
     return section;
 }

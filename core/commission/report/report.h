@@ -20,6 +20,10 @@ struct Section : sheet::Page {
     QString lead{};             ///< A line above the table.
     bool signatures = false;
     bool minor = false;  ///< It is a part of the last section that is not.
+    /// The same in every language. Operators' forms rely on it.
+    QString key{};
+    /// Of each column, likewise; or of each row, in a section of facts, which has no headers.
+    QStringList fields{};
 };
 
 /// The hand-over report, independent of output format.
@@ -31,6 +35,8 @@ struct Report {
     QString pageOf{};  ///< "Page %1 of %2".
     Language language = Language::Chinese;
     std::vector<Section> sections{};
+
+    const Section* find(const QString& key) const;
 };
 
 Result<sheet::Picture> chartPicture(const DrawChart& draw, const Chart& chart, const QString& caption,
