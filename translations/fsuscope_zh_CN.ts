@@ -18752,5 +18752,37 @@
         <source>A session, a capture, a log or a performance file</source>
         <translation>会话、抓包文件、日志或性能文件</translation>
     </message>
+    <message>
+        <source>no row has the headers of a point list: DeviceID (设备ID) and ID (监控点ID), or DeviceName (设备名称) and SignalName (监控点名称)</source>
+        <translation>没有找到点表的表头：需要“设备ID”和“监控点ID”，或“设备名称”和“监控点名称”</translation>
+    </message>
+    <message>
+        <source>The cell holds an error, or a formula that was never calculated.</source>
+        <translation>单元格是错误值，或是尚未计算的公式。</translation>
+    </message>
+    <message>
+        <source>The cell is longer than %1 characters.</source>
+        <translation>单元格超过 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number, or a range such as 1-24.</source>
+        <translation>“%1”不是顺序号，也不是 1-24 这样的范围。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a type. Write AI, DI, AO or DO (遥测, 遥信, 遥调, 遥控), or its number.</source>
+        <translation>“%1”不是监控点类型。请填遥测、遥信、遥调、遥控（AI、DI、AO、DO）或类型编号。</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. Put quotes round a comma.</source>
+        <translation>这一行的单元格比表头多。含逗号的内容请加引号。</translation>
+    </message>
+    <message>
+        <source>The row names no point.</source>
+        <translation>这一行没有填监控点。</translation>
+    </message>
+    <message>
+        <source>it lists no point</source>
+        <translation>表中没有监控点</translation>
+    </message>
 </context>
 </TS>

@@ -133,7 +133,7 @@ ReadCoverage Evidence::read(Operation operation) const {
 
 Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const Paperwork& paperwork) {
     const ZoneScope scope(session.zone());
-    Evidence e;
+    Evidence e{.design = paperwork.points};
     return siteOf(session, names, Unread::Drop)
         .and_then([&](Site site) {
             e.site = std::move(site);

@@ -51,6 +51,7 @@ struct Evidence {
     bool timed = false;  ///< Its messages have real dates and times.
     std::optional<RunRecord> run{};
     std::optional<sheet::Tables> thresholdTemplate{};
+    PointList design{};
 
     qint64 messages = 0;    ///< From the unit …
     qint64 understood = 0;  ///< … and those of them that are B-interface messages.

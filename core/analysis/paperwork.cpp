@@ -20,6 +20,7 @@ constexpr char kLetterhead[] = "letterhead";
 constexpr char kLogo[] = "logo";
 constexpr char kPlace[] = "place";
 constexpr char kNotes[] = "notes";
+constexpr char kPoints[] = "points";
 constexpr char kTemplate[] = "template";
 
 QJsonObject notesOf(const Paperwork& work) {
@@ -88,6 +89,10 @@ Result<std::optional<sheet::Tables>> Paperwork::thresholds() const {
         .map_error([this](const QString& cause) { return Tr::tr("Cannot read %1: %2").arg(templateName, cause); });
 }
 
+Result<> Paperwork::usePoints(const QString& path) {
+    return (path.isEmpty() ? PointList() : readPointList(path)).map([&](PointList list) { points = std::move(list); });
+}
+
 std::vector<Attachment> Paperwork::attachmentsSince(const Paperwork& before) const {
     std::vector<Attachment> attachments;
     if (notesOf(*this) != notesOf(before)) attachments.push_back({kAttachmentKind, kNotes, notesOf(*this)});
@@ -104,6 +109,12 @@ std::vector<Attachment> Paperwork::attachmentsSince(const Paperwork& before) con
         attachments.push_back(templateName.isEmpty()
                                   ? Attachment{kAttachmentKind, kTemplate}
                                   : Attachment{kAttachmentKind, kTemplate, {{"name", templateName}}, templateBytes});
+        attachments.back().shared = true;
+    }
+    if (points != before.points) {
+        attachments.push_back(points.isGiven()
+                                  ? Attachment{kAttachmentKind, kPoints, {{"name", points.name}}, points.toBytes()}
+                                  : Attachment{kAttachmentKind, kPoints});
         attachments.back().shared = true;
     }
     return attachments;
@@ -125,6 +136,8 @@ Result<Paperwork> readPaperwork(SessionReader& session) {
             } else if (attachment.key == kPlace) {
                 work.siteName = attachment.json["name"].toString();
                 work.siteAddress = attachment.json["address"].toString();
+            } else if (attachment.key == kPoints) {
+                work.points = PointList::fromBytes(attachment.json["name"].toString(), attachment.bytes);
             } else if (attachment.key == kBattery) {
                 work.battery = batteryFromJson(attachment.json);
             } else if (attachment.key == kNotes) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/discharge/discharge.h"
+#include "core/analysis/point_list.h"
 #include "core/sheet/table_reader.h"
 #include "core/store/session_reader.h"
 
@@ -27,6 +28,7 @@ struct Paperwork {
     QString templateName{};           ///< Of the file with the operator's thresholds, or empty.
     QByteArray templateBytes{};
     discharge::Options battery{};
+    PointList points{};  ///< The design's.
     Letterhead letterhead{};
     QString siteName{};     ///< It goes before the unit's own. Tower's and Unicom's units tell none.
     QString siteAddress{};  ///< The street address.
@@ -38,6 +40,9 @@ struct Paperwork {
     Result<> useTemplate(const QString& path);
     /// Nothing where there is no template.
     Result<std::optional<sheet::Tables>> thresholds() const;
+
+    /// Takes the file's rows, if it is a point list. An empty path drops the list.
+    Result<> usePoints(const QString& path);
 
     /// The attachments to store, to bring a session that has `before` up to date.
     std::vector<Attachment> attachmentsSince(const Paperwork& before) const;
