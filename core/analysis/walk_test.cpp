@@ -49,6 +49,7 @@ Attachment attachmentOf(const WalkItem& item) {
     if (item.crossedWith) json["crossedWith"] = keyToJson(*item.crossedWith);
     if (item.uncounted) json["uncounted"] = tickToJson(item.uncounted);
     if (item.meter) json["meter"] = *item.meter;
+    if (item.judged != 0) json["judged"] = item.judged;
     return {WalkTest::kItemKind, item.key.toString(), json};
 }
 
@@ -155,7 +156,8 @@ WalkTest WalkTest::fromAttachments(const std::vector<Attachment>& items, const s
                                                            .shown = json["shown"].toDouble(),
                                                            .tolerance = json["tolerance"].toDouble(),
                                                            .note = json["note"].toString(),
-                                                           .uncounted = tickFromJson(json["uncounted"])});
+                                                           .uncounted = tickFromJson(json["uncounted"]),
+                                                           .judged = json["judged"].toInteger()});
         if (json.contains("byHand")) item.byHand = static_cast<WalkState>(std::clamp(json["byHand"].toInt(), 0, 4));
         if (json.contains("crossedWith")) item.crossedWith = keyFromJson(json["crossedWith"]);
         if (json.contains("meter")) item.meter = json["meter"].toDouble();
@@ -191,7 +193,10 @@ void WalkTest::change(const PointKey& key, const std::function<void(WalkItem&)>&
     const WalkItem* found = find(key);
     if (!found) return;
     WalkItem& item = items_[static_cast<size_t>(found - items_.data())];
+    const auto result = [&] { return std::tuple(item.state(), item.meter, item.shown); };
+    const auto before = result();
     edit(item);
+    if (result() != before) item.judged = std::max(systemNow(), item.judged + 1);
     unsaved_.push_back(attachmentOf(item));
 }
 

@@ -39,6 +39,7 @@ struct WalkItem {
     QString note{};
     std::vector<QByteArray> photos{};  ///< JPEG.
     std::optional<Tick> uncounted{};   ///< The last alarm that came, and may have begun before the test.
+    Instant judged = 0;  ///< When it got its result. It is 0 in a session from a release that did not keep that.
 
     WalkState state() const;
     /// What was seen, in words.
