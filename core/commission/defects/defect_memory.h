@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/commission/defects/defect_log.h"
 
 /// What this computer knows of each unit's defects, so that they reach the next visit with no job, and even if the
