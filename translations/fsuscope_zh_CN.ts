@@ -18784,5 +18784,29 @@
         <source>it lists no point</source>
         <translation>表中没有监控点</translation>
     </message>
+    <message>
+        <source>The site list gives no file service, so none was called.</source>
+        <translation>站点清单没有填文件服务地址，未连接文件服务。</translation>
+    </message>
+    <message>
+        <source>Acceptance check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added by hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closed by hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 </TS>

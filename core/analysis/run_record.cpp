@@ -21,6 +21,7 @@ Attachment RunRecord::toAttachment() const {
                      {"afterMessage", afterMessage},
                      {"cancelled", cancelled},
                      {"devices", QJsonArray::fromStringList(devices)}};
+    if (filesLeftOut) json["filesLeftOut"] = true;
     if (files) json["files"] = files->toJson();
     if (trial) {
         json["trial"] = QJsonObject{{"end", static_cast<int>(trial->end)},
@@ -41,6 +42,7 @@ RunRecord RunRecord::fromAttachment(const Attachment& attachment) {
     const QJsonObject& json = attachment.json;
     RunRecord run{json["at"].toInteger(), json["afterMessage"].toInteger(), json["cancelled"].toBool()};
     run.devices = json["devices"].toVariant().toStringList();
+    run.filesLeftOut = json["filesLeftOut"].toBool();
     if (json.contains("files")) run.files = FileSurvey::fromJson(json["files"].toObject());
     if (const QJsonValue trial = json["trial"]; trial.isObject()) {
         run.trial = {static_cast<Trial::End>(trial["end"].toInt()),

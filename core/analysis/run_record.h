@@ -31,7 +31,8 @@ struct RunRecord {
     bool cancelled = false;
     std::optional<FileSurvey> files{};
     std::optional<Trial> trial{};
-    QStringList devices{};  ///< Where it looked at only these.
+    QStringList devices{};      ///< Where it looked at only these.
+    bool filesLeftOut = false;  ///< It was told not to call the file service.
 
     Attachment toAttachment() const;
     static RunRecord fromAttachment(const Attachment& attachment);

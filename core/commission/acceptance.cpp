@@ -25,6 +25,7 @@ Acceptance::Acceptance(Session& session, AcceptanceOptions options)
 void Acceptance::begin() {
     record_ = {session_.recorder().now(), session_.recorder().lastMessageId()};
     record_.cancelled = isCancelled();
+    record_.filesLeftOut = !options_.callsFiles;
     if (scOf(session_).client().contact().url.isEmpty()) return next();
     scOf(session_).reach(Priority::User, [this](const std::optional<UnitReply>& failed) {
         if (failed) {
@@ -57,7 +58,8 @@ void Acceptance::plan() {
         // The device configuration also holds thresholds, and may have been read while one was changed.
         if (dialect.spec(ReadDevices)) steps_.push_back({Tr::tr("Write checks"), [this] { read(ReadDevices); }});
     }
-    steps_.push_back({Tr::tr("File service"), [this] { openFiles(options_.trustsNewHostKey); }});
+    if (options_.callsFiles)
+        steps_.push_back({Tr::tr("File service"), [this] { openFiles(options_.trustsNewHostKey); }});
     if (options_.watchMs > 0)
         steps_.push_back({Tr::tr("Watching for %1").arg(formatDuration(options_.watchMs / 1000)),
                           [this] { watch_.start(options_.watchMs); }});

@@ -15,6 +15,7 @@ struct AcceptanceOptions {
     bool writes = false;  ///< `writes` and `provokes` need the lock open.
     bool provokes = false;
     int alarmWaitMs = 60'000;
+    bool callsFiles = true;
 };
 
 /// One acceptance run: it asks the unit everything once, so that the session holds the evidence for the checks.

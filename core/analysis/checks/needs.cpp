@@ -103,6 +103,7 @@ std::optional<Lack> alarmPoints(const Evidence& e) {
 
 std::optional<Lack> surveyed(const Evidence& e) {
     if (!e.run) return notCovered(Tr::tr("The file service is looked at only in a live run."));
+    if (e.run->filesLeftOut) return notCovered(Tr::tr("The site list gives no file service, so none was called."));
     if (!e.run->files) return unread(Tr::tr("The run ended before it came to the file service."));
     return std::nullopt;
 }
