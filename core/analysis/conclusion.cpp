@@ -25,6 +25,7 @@ QString sentencesOf(const Conclusion& c, const Evidence& e, const WalkTest& walk
     count(c.failed, Tr::tr("Items that failed: %1."));
     if (!judged) parts << Tr::tr("Nothing could be checked.");
     if (e.run && e.run->cancelled) parts << Tr::tr("The run was cancelled.");
+    if (e.run && e.run->unidentified) parts << Tr::tr("No reply carried the site's FSUID, so it may be another unit.");
     count(c.unread, Tr::tr("Checks whose evidence could not be read: %1."));
     count(c.untested, Tr::tr("Sensors of the walk test that are not tested: %1."));
     count(c.attention, Tr::tr("Checks that need attention: %1."));
@@ -68,7 +69,8 @@ Conclusion conclude(const Evidence& evidence, const Checks& checks, const WalkTe
     c.notCovered = std::ranges::count_if(
         checks, [](const Check& check) { return check.verdict == Verdict::Skipped && !check.unread; });
     const bool judged = countOf(checks, Verdict::Skipped) < std::ssize(checks);
-    const bool whole = judged && c.unread == 0 && c.untested == 0 && !(evidence.run && evidence.run->cancelled);
+    const bool whole = judged && c.unread == 0 && c.untested == 0 &&
+                       !(evidence.run && (evidence.run->cancelled || evidence.run->unidentified));
     using enum Conclusion::Result;
     c.result = c.failed > 0 ? Failed : whole ? Passed : Incomplete;
     c.reasons = sentencesOf(c, evidence, walk, judged);

@@ -22,6 +22,7 @@ Attachment RunRecord::toAttachment() const {
                      {"cancelled", cancelled},
                      {"devices", QJsonArray::fromStringList(devices)}};
     if (filesLeftOut) json["filesLeftOut"] = true;
+    if (unidentified) json["unidentified"] = true;
     if (files) json["files"] = files->toJson();
     if (trial) {
         json["trial"] = QJsonObject{{"end", static_cast<int>(trial->end)},
@@ -43,6 +44,7 @@ RunRecord RunRecord::fromAttachment(const Attachment& attachment) {
     RunRecord run{json["at"].toInteger(), json["afterMessage"].toInteger(), json["cancelled"].toBool()};
     run.devices = json["devices"].toVariant().toStringList();
     run.filesLeftOut = json["filesLeftOut"].toBool();
+    run.unidentified = json["unidentified"].toBool();
     if (json.contains("files")) run.files = FileSurvey::fromJson(json["files"].toObject());
     if (const QJsonValue trial = json["trial"]; trial.isObject()) {
         run.trial = {static_cast<Trial::End>(trial["end"].toInt()),

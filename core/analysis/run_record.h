@@ -33,6 +33,7 @@ struct RunRecord {
     std::optional<Trial> trial{};
     QStringList devices{};      ///< Where it looked at only these.
     bool filesLeftOut = false;  ///< It was told not to call the file service.
+    bool unidentified = false;  ///< It was made from afar, and no reply said which unit gave it.
 
     Attachment toAttachment() const;
     static RunRecord fromAttachment(const Attachment& attachment);

@@ -26,6 +26,8 @@ void Acceptance::begin() {
     record_ = {session_.recorder().now(), session_.recorder().lastMessageId()};
     record_.cancelled = isCancelled();
     record_.filesLeftOut = !options_.callsFiles;
+    connect(&scOf(session_).client(), &UnitClient::named, this,
+            [this](const UnitRequest&, const QString& unitId) { named_ = named_ || unitId == session_.unit().id; });
     if (scOf(session_).client().contact().url.isEmpty()) return next();
     scOf(session_).reach(Priority::User, [this](const std::optional<UnitReply>& failed) {
         if (failed) {
@@ -89,6 +91,7 @@ void Acceptance::next() {
     // A unit that has gone would cost a time-out for each step.
     if (record_.cancelled || unanswered_ >= 3) steps_.clear();
     if (steps_.empty()) {
+        record_.unidentified = options_.needsIdentity && answered_ && !named_;
         return session_.recorder().record({.attachments = {record_.toAttachment()}}, this,
                                           [this](bool) { finish(answered_); });
     }

@@ -16,6 +16,7 @@ struct AcceptanceOptions {
     bool provokes = false;
     int alarmWaitMs = 60'000;
     bool callsFiles = true;
+    bool needsIdentity = false;  ///< Nobody is at the site to see which unit this is, so a reply must say.
 };
 
 /// One acceptance run: it asks the unit everything once, so that the session holds the evidence for the checks.
@@ -50,6 +51,7 @@ private:
     std::deque<Step> steps_;
     int stepsDone_ = 0;
     bool answered_ = false;
+    bool named_ = false;
     int unanswered_ = 0;
     QTimer watch_;
     std::unique_ptr<WriteTrial> trial_;
