@@ -2,6 +2,7 @@
 #include <QTemporaryDir>
 
 #include "core/base/json_file.h"
+#include "core/commission/defects/defect_log.h"
 #include "core/protocol/devices/catalogue.h"
 #include "core/protocol/devices/register_list.h"
 #include "tests/fuzz/targets.h"
@@ -53,10 +54,33 @@ QByteArrayList registerListSeeds() {
         "点表\n名称;功能码;寄存器;类型;系数\n模拟量\n温度;03;１;s16;0,1\n温度;03H;2;u32;1e3\n"};
 }
 
+void readDefectLog(const QByteArray& input) {
+    using commission::DefectLog;
+    const DefectLog log = DefectLog::fromJson(QJsonDocument::fromJson(input).object());
+    require(DefectLog::fromJson(log.toJson()).toJson() == log.toJson(), "what was read can be kept");
+    DefectLog next;
+    next.carry(log, 1'780'000'000'000);
+    require(next.defects.size() == log.defects.size(), "no defect is lost on the way to the next visit");
+    for (const commission::Defect& defect : next.defects)
+        require(defect.foundText().isEmpty() == (defect.found == 0), "a date can be shown");
+}
+
+QByteArrayList defectLogSeeds() {
+    commission::DefectLog log;
+    log.see({{"check:cpu", commission::Defect::State::Open, 1'780'000'000'000, {{"en", "CPU load"}}},
+             {"check:disk", commission::Defect::State::Fixed, 1'780'000'000'000}});
+    log.defects[0].due.set({2027, 1, 31}, 1);
+    log.defects[0].photos["1"] = {};
+    log.defects[0].removePhoto("2");
+    return {QJsonDocument(log.toJson()).toJson(QJsonDocument::Compact)};
+}
+
 }  // namespace
 
 std::vector<FuzzTarget> modelTargets() {
-    return {{"model-file", readModelJson, modelFileSeeds}, {"register-list", readListOfRegisters, registerListSeeds}};
+    return {{"model-file", readModelJson, modelFileSeeds},
+            {"register-list", readListOfRegisters, registerListSeeds},
+            {"defects", readDefectLog, defectLogSeeds}};
 }
 
 }  // namespace fsuscope::test

@@ -65,7 +65,6 @@ Defect Defect::byHand(const QString& title, Instant now) {
 
 void Defect::mark(bool open, Instant now) {
     state.set(open ? State::Open : State::Closed, now);
-    changed = now;
 }
 
 void Defect::addPhoto(const QByteArray& jpeg, Instant now) {
@@ -81,8 +80,6 @@ void Defect::removePhoto(const QString& photo) {
 
 void Defect::merge(const Defect& other) {
     if (found == 0 || (other.found != 0 && other.found < found)) found = other.found;
-    if (std::tie(other.state.stamp, other.state.value, other.changed) > std::tie(state.stamp, state.value, changed))
-        changed = other.changed;
     takeLater(state, other.state);
     takeLater(titles, other.titles);
     takeLater(texts, other.texts);
@@ -123,7 +120,7 @@ QString Defect::stateName() const {
 }
 
 QString Defect::stateLabel() const {
-    constexpr std::array kLabels{QT_TRANSLATE_NOOP("Tr", "Passed again"), QT_TRANSLATE_NOOP("Tr", "Closed by hand"),
+    constexpr std::array kLabels{QT_TRANSLATE_NOOP("Tr", "Put right"), QT_TRANSLATE_NOOP("Tr", "Closed by hand"),
                                  QT_TRANSLATE_NOOP("Tr", "Still open")};
     return Tr::tr(kLabels.at(static_cast<size_t>(state.value)));
 }
@@ -144,7 +141,6 @@ QJsonObject Defect::toJson() const {
     for (const QString& photo : removedPhotos) removed.append(photo);
     return {{"id", id},
             {"found", found},
-            {"changed", changed},
             {"state", stampedJson(static_cast<int>(state.value), state.stamp)},
             {"titles", stampedJson(titles.value, titles.stamp)},
             {"texts", stampedJson(texts.value, texts.stamp)},
@@ -163,7 +159,6 @@ Defect Defect::fromJson(const QJsonObject& json) {
     Defect defect{.id = json["id"].toString(),
                   .found = instantFromJson(json["found"]),
                   .state = stampedAs(state, json["state"]),
-                  .changed = instantFromJson(json["changed"]),
                   .titles = stampedAs(value("titles").toObject(), json["titles"]),
                   .texts = stampedAs(value("texts").toObject(), json["texts"]),
                   .owner = stampedAs(value("owner").toString(), json["owner"]),

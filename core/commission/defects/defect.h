@@ -35,7 +35,6 @@ struct Defect {
     QString id{};
     Instant found = 0;  ///< When it was first seen, or 0 where the evidence has no date.
     Stamped<State> state{State::Open};
-    Instant changed = 0;            ///< When it got that state, or was last seen to have it.
     Stamped<QJsonObject> titles{};  ///< By language. The key "" holds for all.
     Stamped<QJsonObject> texts{};
     Stamped<QString> owner{};  ///< Who is to put it right …

@@ -25,14 +25,12 @@ Defects inOrder(DefectsById all) {
 }
 
 /// The same stamp means the same run, whose verdict may change as more is read.
-void takeResult(Defect& defect, Defect::State state, Instant at, Instant stamp) {
-    if (stamp < defect.state.stamp) return;
-    if (state == Defect::State::Open || state != defect.state.value) defect.changed = at;
-    defect.state = {state, stamp};
+void takeResult(Defect& defect, Defect::State state, Instant stamp) {
+    if (stamp >= defect.state.stamp) defect.state = {state, stamp};
 }
 
 void takeFailure(Defect& defect, const Sighting& seen, Instant stamp) {
-    takeResult(defect, Defect::State::Open, seen.at, stamp);
+    takeResult(defect, Defect::State::Open, stamp);
     if (stamp < defect.texts.stamp) return;
     defect.titles = {seen.titles, stamp};
     defect.texts = {seen.texts, stamp};
@@ -61,13 +59,12 @@ void DefectLog::see(const std::vector<Sighting>& sightings) {
     DefectsById all = byId(std::move(defects));
     for (const Sighting& seen : sightings) {
         const Instant stamp = seen.at >= visitBegan ? seen.at + lead : seen.at;
-        if (seen.failed) {
+        if (seen.state == Defect::State::Open) {
             takeFailure(all.try_emplace(seen.id, Defect{.id = seen.id, .found = seen.at}).first->second, seen, stamp);
             continue;
         }
-        passes[seen.id] = std::max(passes[seen.id], stamp);
-        if (const auto known = all.find(seen.id); known != all.end())
-            takeResult(known->second, Defect::State::Fixed, seen.at, stamp);
+        if (seen.state == Defect::State::Fixed) passes[seen.id] = std::max(passes[seen.id], stamp);
+        if (const auto known = all.find(seen.id); known != all.end()) takeResult(known->second, seen.state, stamp);
     }
     defects = inOrder(std::move(all));
 }
@@ -79,7 +76,7 @@ void DefectLog::merge(const DefectLog& other) {
     for (auto& [id, defect] : all) {
         const auto pass = passes.find(id);
         if (pass != passes.end() && pass->second > defect.state.stamp)
-            takeResult(defect, Defect::State::Fixed, pass->second, pass->second);
+            takeResult(defect, Defect::State::Fixed, pass->second);
     }
     defects = inOrder(std::move(all));
 }

@@ -6,8 +6,8 @@ namespace fsuscope::commission {
 
 /// A check, an item of the walk test or a discharge that has a result.
 struct Sighting {
-    QString id{};  ///< That of its defect.
-    bool failed = false;
+    QString id{};                               ///< That of its defect.
+    Defect::State state = Defect::State::Open;  ///< That which it gives its defect.
     Instant at = 0;
     QJsonObject titles{};  ///< Only of a failure.
     QJsonObject texts{};

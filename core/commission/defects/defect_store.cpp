@@ -47,11 +47,13 @@ Result<> takeResults(SessionReader& session, const Evidence& evidence, const Wal
     });
 }
 
+Result<Evidence> evidenceForDefects(SessionReader& session, const Paperwork& paperwork) {
+    return namesOf(session).and_then(
+        [&](const Dictionary& names) { return gatherEvidence(session, names, paperwork); });
+}
+
 Result<> takeResults(SessionReader& session, DefectLog& log) {
-    const auto evidence = readPaperwork(session).and_then([&](const Paperwork& paperwork) {
-        return namesOf(session).and_then(
-            [&](const Dictionary& names) { return gatherEvidence(session, names, paperwork); });
-    });
+    const auto evidence = readPaperwork(session).and_then(std::bind_front(evidenceForDefects, std::ref(session)));
     if (!evidence) return failure(evidence.error());
     return readWalkTest(session).and_then(
         [&](const WalkTest& walk) { return takeResults(session, *evidence, walk, log); });
@@ -82,6 +84,12 @@ Result<DefectLog> readDefects(SessionReader& session, const Evidence& evidence, 
                               DefectPhotos photos) {
     return readKeptDefects(session, photos).and_then([&](DefectLog log) {
         return takeResults(session, evidence, walk, log).map([&] { return std::move(log); });
+    });
+}
+
+Result<std::vector<Sighting>> readSightings(SessionReader& session, const Paperwork& paperwork) {
+    return evidenceForDefects(session, paperwork).and_then([&](const Evidence& evidence) {
+        return session.trafficSpan().map([&](const Span& traffic) { return sightingsOf(evidence, traffic.from); });
     });
 }
 

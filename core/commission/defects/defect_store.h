@@ -6,6 +6,7 @@
 namespace fsuscope::commission {
 
 struct Evidence;
+struct Paperwork;
 class WalkTest;
 
 enum class DefectPhotos { Read, Left };
@@ -18,6 +19,9 @@ Result<DefectLog> readDefects(SessionReader& session, const Evidence& evidence, 
                               DefectPhotos photos = DefectPhotos::Read);
 /// Only what the session keeps.
 Result<DefectLog> readKeptDefects(SessionReader& session, DefectPhotos photos = DefectPhotos::Read);
+
+/// The results of its checks and discharges.
+Result<std::vector<Sighting>> readSightings(SessionReader& session, const Paperwork& paperwork);
 
 /// The attachments to store, to bring a session that keeps `before` up to date.
 std::vector<Attachment> defectAttachments(const DefectLog& log, const DefectLog& before = {});

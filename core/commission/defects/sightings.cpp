@@ -11,7 +11,7 @@ constexpr qsizetype kDetailsOfADefect = 5;
 
 /// A carried defect has left its evidence behind, so it takes its words along in both languages.
 Sighting failureOf(const QString& id, Instant at, const std::function<std::pair<QString, QString>()>& titleAndText) {
-    Sighting seen{id, true, at};
+    Sighting seen{id, Defect::State::Open, at};
     for (const Language language : {Language::English, Language::Chinese}) {
         const LanguageScope scope(language);
         const auto [title, text] = titleAndText();
@@ -26,13 +26,16 @@ bool showsRight(const Check& check) {
 }
 
 void addCheckSightings(const Evidence& evidence, Instant began, std::vector<Sighting>& sightings) {
+    // That we did not reach a unit says nothing of the site.
+    if (evidence.messages == 0) return;
     const Instant at = evidence.run ? evidence.run->at : began;
-    // Only a run over the whole site is sure to have looked where the fault was.
-    const bool whole = evidence.run && !evidence.run->cancelled && !isOfSomeDevices(evidence);
+    // Only a whole run on the right unit is sure to have looked where the fault was.
+    const bool whole =
+        evidence.run && !evidence.run->cancelled && !evidence.run->unidentified && !isOfSomeDevices(evidence);
     for (const CheckKind& kind : allChecks()) {
         const Check check = runCheck(kind, evidence);
         const QString id = "check:" + check.id;
-        if (whole && showsRight(check)) sightings.push_back({id, false, at});
+        if (whole && showsRight(check)) sightings.push_back({id, Defect::State::Fixed, at});
         if (check.verdict != Verdict::Fail) continue;
         sightings.push_back(failureOf(id, at, [&] {
             const Check worded = runCheck(kind, evidence);
@@ -44,7 +47,8 @@ void addCheckSightings(const Evidence& evidence, Instant began, std::vector<Sigh
 void addDischargeSightings(const discharge::Survey& survey, std::vector<Sighting>& sightings) {
     for (const discharge::Discharge* each : latestDischarges(survey)) {
         const QString id = "battery:" + each->string.id();
-        if (each->check.verdict == Verdict::Pass && each->endSeen) sightings.push_back({id, false, each->span.from});
+        if (each->check.verdict == Verdict::Pass && each->endSeen)
+            sightings.push_back({id, Defect::State::Fixed, each->span.from});
         if (each->check.verdict != Verdict::Fail) continue;
         sightings.push_back(failureOf(id, each->span.from, [&] {
             return std::pair(Tr::tr("%1: %2").arg(Tr::tr("Discharge test"), each->string.name), headlineOf(*each));
@@ -71,7 +75,8 @@ std::vector<Sighting> sightingsOf(const WalkTest& walk, const Site& site, Instan
     for (const WalkItem& item : walk.items()) {
         const QString id = "walk:" + item.key.toString();
         const Instant at = timeOfResult(item, began);
-        if (item.state() == WalkState::Passed) sightings.push_back({id, false, at});
+        if (item.state() == WalkState::Passed) sightings.push_back({id, Defect::State::Fixed, at});
+        if (item.state() == WalkState::NotApplicable) sightings.push_back({id, Defect::State::Closed, at});
         if (item.state() != WalkState::Failed) continue;
         sightings.push_back(failureOf(id, at, [&] {
             const QString outcome = item.outcome(site);
