@@ -14818,7 +14818,7 @@
     </message>
     <message>
         <source>What is wrong</source>
-        <translation>问题</translation>
+        <translation>问题描述</translation>
     </message>
     <message>
         <source>Timeline</source>
@@ -18790,91 +18790,243 @@
     </message>
     <message>
         <source>Acceptance check</source>
-        <translation type="unfinished"></translation>
+        <translation>自动检查</translation>
     </message>
     <message>
         <source>Added by hand</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Passed again</source>
-        <translation type="unfinished"></translation>
+        <translation>手工添加</translation>
     </message>
     <message>
         <source>Closed by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>手工关闭</translation>
     </message>
     <message>
         <source>Still open</source>
-        <translation type="unfinished"></translation>
+        <translation>未整改</translation>
     </message>
     <message>
         <source>No reply carried the site&apos;s FSUID, so it may be another unit.</source>
         <translation>应答里都没有本站的 FSUID，无法确认是不是本站的 FSU。</translation>
     </message>
     <message>
-        <source>Another FSU Scope is checking these sites. Wait for it, or stop it.</source>
-        <translation>另一个 FSU Scope 正在检查这些站点。请等它结束，或先停止它。</translation>
+        <source>Put right</source>
+        <translation>已整改</translation>
     </message>
     <message>
-        <source>The site list gives it no address.</source>
-        <translation>站点清单没有填它的 FSU 地址。</translation>
+        <source>%1 holds no unit.</source>
+        <translation>%1 里没有 FSU。</translation>
     </message>
     <message>
-        <source>Its checks had not ended after %1, so they were stopped.</source>
-        <translation>检查 %1 仍未结束，已中止。</translation>
+        <source>Added to %1.</source>
+        <translation>已加入 %1。</translation>
     </message>
     <message>
-        <source>The password of %1 (%2), or Enter for the job&apos;s: </source>
-        <translation>%1（%2）的密码，直接回车则用项目密码：</translation>
+        <source>%1 has it already.</source>
+        <translation>%1 已有这个会话。</translation>
     </message>
     <message>
-        <source>No password was given, so requests are not signed.</source>
-        <translation>没有提供密码，请求不带令牌。</translation>
+        <source>There is no session in %1.</source>
+        <translation>%1 里没有会话。</translation>
     </message>
     <message>
-        <source>Going on with the run of %1. Sites that it checked: %2. To check them again, add --restart.</source>
-        <translation>接着 %1 中断的那次继续，已查过 %2 个站点。要全部重查，请加 --restart。</translation>
+        <source>another FSU Scope is changing the job</source>
+        <translation>另一个 FSU Scope 正在修改这个项目</translation>
     </message>
     <message>
-        <source>The run was cancelled. The same command goes on with the sites that are left.</source>
-        <translation>检查已取消。再次运行同一命令，会接着检查剩下的站点。</translation>
+        <source>Name a folder for the job.</source>
+        <translation>请指定项目文件夹。</translation>
     </message>
     <message>
-        <source>Sites that passed: %1 of %2.</source>
-        <translation>共 %2 个站点，%1 个通过。</translation>
+        <source>%1 is a job already. It has not been changed.</source>
+        <translation>%1 已经是一个项目，未作改动。</translation>
     </message>
     <message>
-        <source>The read-only acceptance run on each site that has an address</source>
-        <translation>对每个有地址的站点做只读验收检查</translation>
+        <source>%1 is not a job: it has no %2.</source>
+        <translation>%1 不是项目：里面没有 %2。</translation>
     </message>
     <message>
-        <source>Only this site; may be repeated</source>
-        <translation>只查这个站点；可重复</translation>
+        <source>it lists more than %1 sites</source>
+        <translation>站点超过 %1 个</translation>
     </message>
     <message>
-        <source>How many sites at a time (%1)</source>
-        <translation>同时检查几个站点（%1）</translation>
+        <source>FSUID %1 is also in row %2.</source>
+        <translation>FSUID %1 与第 %2 行重复。</translation>
     </message>
     <message>
-        <source>Begin anew, instead of going on with an interrupted run</source>
-        <translation>从头检查，不接着上次中断的继续</translation>
+        <source>Row %1: %2</source>
+        <translation>第 %1 行：%2</translation>
     </message>
     <message>
-        <source>Ask for each site&apos;s own password</source>
-        <translation>逐站询问密码</translation>
+        <source>The job has no site with FSUID %1.</source>
+        <translation>项目里没有 FSUID 为 %1 的站点。</translation>
     </message>
     <message>
-        <source>How long one site may take (600)</source>
-        <translation>每个站点最多查多久（600）</translation>
+        <source>no row has the headings Name (站点名称) and FSUID</source>
+        <translation>找不到同时含有“站点名称”和“FSUID”的表头</translation>
     </message>
     <message>
-        <source>Where the list gives no file service, call the usual port of the site&apos;s address</source>
-        <translation>清单没有填文件服务地址的站点，连接其地址的默认端口</translation>
+        <source>The row has more cells than headings. Put quotes around a comma.</source>
+        <translation>这一行的单元格比表头多。含逗号的内容请加引号。</translation>
     </message>
     <message>
-        <source>The same, on this port</source>
-        <translation>同上，但用这个端口</translation>
+        <source>%1 holds an error, or a formula with no result.</source>
+        <translation>%1 是错误值，或是没有计算结果的公式。</translation>
+    </message>
+    <message>
+        <source>The list has hidden rows. Their sites are in the job too.</source>
+        <translation>清单里有隐藏行，这些站点也已加入项目。</translation>
+    </message>
+    <message>
+        <source>Further rows with errors: %1</source>
+        <translation>另有 %1 行有错</translation>
+    </message>
+    <message>
+        <source>it lists no site</source>
+        <translation>里面没有站点</translation>
+    </message>
+    <message>
+        <source>These columns are not kept in the job: %1</source>
+        <translation>这些列不会存入项目：%1</translation>
+    </message>
+    <message>
+        <source>These rows are not sites: %1</source>
+        <translation>这些行不是站点：%1</translation>
+    </message>
+    <message>
+        <source>These sheets are hidden, or hold no site list: %1</source>
+        <translation>这些工作表已隐藏或不是站点清单：%1</translation>
+    </message>
+    <message>
+        <source>A cell has more than %1 characters.</source>
+        <translation>有单元格超过 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>The site has no FSUID.</source>
+        <translation>站点没有填 FSUID。</translation>
+    </message>
+    <message>
+        <source>The site has no name.</source>
+        <translation>站点没有填名称。</translation>
+    </message>
+    <message>
+        <source>The checks have not been run.</source>
+        <translation>还没有运行自动检查。</translation>
+    </message>
+    <message>
+        <source>The last result: %1.</source>
+        <translation>上次结论：%1。</translation>
+    </message>
+    <message>
+        <source>Not visited</source>
+        <translation>未上站</translation>
+    </message>
+    <message>
+        <source>Unreachable</source>
+        <translation>连不上</translation>
+    </message>
+    <message>
+        <source>%1 has no session.</source>
+        <translation>%1 还没有会话。</translation>
+    </message>
+    <message>
+        <source>Work on a job of many sites</source>
+        <translation>管理含多个站点的项目</translation>
+    </message>
+    <message>
+        <source>The job&apos;s folder</source>
+        <translation>项目文件夹</translation>
+    </message>
+    <message>
+        <source>Open defects: %1</source>
+        <translation>遗留问题：%1 项</translation>
+    </message>
+    <message>
+        <source>The site list: Name, FSUID, and if known Address, Dialect and User</source>
+        <translation>站点清单：站点名称、FSUID，以及已知的 FSU地址、协议和用户名</translation>
+    </message>
+    <message>
+        <source>The design&apos;s point list, for every site</source>
+        <translation>设计点表，用于所有站点</translation>
+    </message>
+    <message>
+        <source>One site&apos;s own point list; may be repeated</source>
+        <translation>某个站点单独的点表；可重复</translation>
+    </message>
+    <message>
+        <source>The project&apos;s name, for the report</source>
+        <translation>项目名称，写入报告</translation>
+    </message>
+    <message>
+        <source>The contractor, for the report</source>
+        <translation>施工单位，写入报告</translation>
+    </message>
+    <message>
+        <source>The operator, for the report</source>
+        <translation>运营商，写入报告</translation>
+    </message>
+    <message>
+        <source>A picture for the report&apos;s first page</source>
+        <translation>报告首页的标志图片</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s form, to fill in for each site</source>
+        <translation>运营商的表单，为每个站点填写一份</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not of the form FSUID=TABLE.</source>
+        <translation>“%1”不是 FSUID=TABLE 的形式。</translation>
+    </message>
+    <message>
+        <source>The job is in %1. Sites: %2</source>
+        <translation>项目在 %1，共 %2 个站点</translation>
+    </message>
+    <message>
+        <source>These units have left the site list, and their sessions are kept: %1</source>
+        <translation>这些 FSU 已不在站点清单里，会话仍保留：%1</translation>
+    </message>
+    <message>
+        <source>Make a job from a site list</source>
+        <translation>用站点清单新建项目</translation>
+    </message>
+    <message>
+        <source>Take this out of the job; may be repeated</source>
+        <translation>从项目中去掉这一项；可重复</translation>
+    </message>
+    <message>
+        <source>Change a job&apos;s site list, tables or report fields</source>
+        <translation>修改项目的站点清单、表格或报告信息</translation>
+    </message>
+    <message>
+        <source>Add a colleague&apos;s sessions to the sites that have their FSUIDs</source>
+        <translation>按 FSUID 把同事的会话加入对应站点</translation>
+    </message>
+    <message>
+        <source>Sessions, or folders to search for them</source>
+        <translation>会话，或存放会话的文件夹</translation>
+    </message>
+    <message>
+        <source>Some of the job&apos;s files could not be read.</source>
+        <translation>项目里有文件读不出来。</translation>
+    </message>
+    <message>
+        <source>Show how each site stands, with nothing sent</source>
+        <translation>列出各站点的状态，不发送任何报文</translation>
+    </message>
+    <message>
+        <source>With --job, name the site with --id FSUID.</source>
+        <translation>使用 --job 时，请用 --id FSUID 指定站点。</translation>
+    </message>
+    <message>
+        <source>Give --job or --session, not both.</source>
+        <translation>--job 和 --session 只能选一个。</translation>
+    </message>
+    <message>
+        <source>--job is for a visit. To put a session into a job, use job add.</source>
+        <translation>--job 用于连接站点。要把已有会话放入项目，请用 job add。</translation>
+    </message>
+    <message>
+        <source>Take the site with --id from this job, and record into it</source>
+        <translation>从这个项目中取 --id 指定的站点，并记录到项目里</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QHash>
+#include <QMap>
 #include <functional>
 #include <future>
 #include <map>
@@ -22,6 +23,8 @@ struct JobFields {
 
 /// The user's files of which a job keeps a copy.
 enum class JobFile { Template, Points, Logo, Form };
+/// "template", "points", "logo" or "form".
+QString jobFileKey(JobFile kind);
 
 /// What to change in a job. What is not given stays.
 struct JobChange {
@@ -33,6 +36,9 @@ struct JobChange {
     std::map<JobFile, QString> files{};       ///< The paths to copy from. An empty one drops the job's copy.
     std::map<QString, QString> sitePoints{};  ///< The same for one site's own point list, by FSUID.
 };
+
+/// Gives `work` the template and the point list of `otherwise`, where it has none of its own.
+void takeMissingTables(Paperwork& work, const Paperwork& otherwise);
 
 /// A job (项目): a folder with a site list, what the sites have in common, and each site's sessions. This is a value,
 /// the folder as it was when it was read, so a copy may go to any thread.
@@ -63,9 +69,12 @@ public:
 
     /// Empty where the job has none.
     QString file(JobFile kind) const;
+    /// The name that the file had when it was given.
+    QString fileName(JobFile kind) const;
     /// The site's own point list, or else the job's, or empty.
     QString pointsFile(const QString& unitId) const;
-    /// `kept` with the job's fields, logo, template and point list, and the site's name and address, laid over it.
+    /// `kept` with the job's fields and logo, and the site's name and address, laid over it. It gets the job's
+    /// engineer, template and point list where it has none of its own.
     Result<Paperwork> paperworkFor(const JobSite& site, Paperwork kept = {}) const;
 
     QString sessionFolder(const QString& unitId) const;
@@ -78,20 +87,29 @@ public:
     QStringList unlistedUnits() const;
 
 private:
-    JobFolder() = default;
+    /// A user's file in the job. Its path is ASCII, since zip programs disagree on the encoding of names.
+    struct Copy {
+        QString path{};  ///< Relative to the folder.
+        QString name{};  ///< What the user called it.
+    };
 
+    explicit JobFolder(const QString& folder);
+
+    Result<> load();
     Result<> read(const QJsonObject& json);
-    QJsonObject toJson() const;
-    Result<> take(const JobChange& change);
-    void setSites(std::vector<JobSite> sites);
+    Result<> save(const JobChange& change);
+    Result<> setSites(const std::vector<JobSite>& sites);
+    Result<> checkChange(const JobChange& change) const;
+    Result<> takeFile(const QString& key, const QString& source);
+    QString fileAt(const QString& key) const;
+    Result<Paperwork> readCommonPaperwork() const;
 
     QString path_;
     QString id_;
     JobFields fields_;
     std::vector<JobSite> sites_;
     QHash<QString, size_t> rows_;
-    std::map<JobFile, QString> files_;  ///< Relative to the folder, as are the next.
-    std::map<QString, QString> sitePoints_;
+    QMap<QString, Copy> files_;                     ///< By "template", "points", "logo", "form" or "points-FSUID".
     std::shared_future<Result<Paperwork>> common_;  ///< The files, read when first needed and once for all sites.
 };
 
