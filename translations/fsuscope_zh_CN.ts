@@ -19028,5 +19028,153 @@
         <source>Take the site with --id from this job, and record into it</source>
         <translation>从这个项目中取 --id 指定的站点，并记录到项目里</translation>
     </message>
+    <message>
+        <source>Apply the template</source>
+        <translation>下发门限模板</translation>
+    </message>
+    <message>
+        <source>Edit the thresholds</source>
+        <translation>修改门限</translation>
+    </message>
+    <message>
+        <source>Restart the unit</source>
+        <translation>重启 FSU</translation>
+    </message>
+    <message>
+        <source>Unit %1 has answered.</source>
+        <translation>FSU %1 已应答。</translation>
+    </message>
+    <message>
+        <source>The unit has not answered yet.</source>
+        <translation>FSU 尚未应答。</translation>
+    </message>
+    <message>
+        <source>The last run did not finish.</source>
+        <translation>上一次检查没有做完。</translation>
+    </message>
+    <message>
+        <source>Settings were changed after the last run. Run it again.</source>
+        <translation>上次检查后改过配置，请重新检查。</translation>
+    </message>
+    <message>
+        <source>No report is on record.</source>
+        <translation>还没有保存报告的记录。</translation>
+    </message>
+    <message>
+        <source>%1 is out of date. Save the report again.</source>
+        <translation>%1 已不是最新结果，请重新保存报告。</translation>
+    </message>
+    <message>
+        <source>%1 was saved at %2.</source>
+        <translation>%1 已于 %2 保存。</translation>
+    </message>
+    <message>
+        <source>The threshold of %1 may not be back at %2.</source>
+        <translation>%1 的门限可能没有恢复为 %2。</translation>
+    </message>
+    <message>
+        <source>The unit was not pointed at us in this session.</source>
+        <translation>本次会话中 FSU 没有指向本机。</translation>
+    </message>
+    <message>
+        <source>The engineer marked it as handed back at %1.</source>
+        <translation>工程师已于 %1 确认交还。</translation>
+    </message>
+    <message>
+        <source>Point list check</source>
+        <translation>点表核对</translation>
+    </message>
+    <message>
+        <source>Hand back</source>
+        <translation>交还</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>待办</translation>
+    </message>
+    <message>
+        <source>To be mended</source>
+        <translation>待整改</translation>
+    </message>
+    <message>
+        <source>Not needed</source>
+        <translation>不需要</translation>
+    </message>
+    <message>
+        <source>Nothing is left to do at this site.</source>
+        <translation>本站的步骤已全部完成。</translation>
+    </message>
+    <message>
+        <source>Left to do: %1.</source>
+        <translation>还需完成：%1。</translation>
+    </message>
+    <message>
+        <source>Use %1 again</source>
+        <translation>沿用 %1</translation>
+    </message>
+    <message>
+        <source>Steps left: %1. Next: %2</source>
+        <translation>还剩 %1 步，下一步：%2</translation>
+    </message>
+    <message>
+        <source>I have handed it back</source>
+        <translation>我已交还</translation>
+    </message>
+    <message>
+        <source>Enter records it, and goes on to the next measurement.</source>
+        <translation>按回车记录，并转到下一个遥测点。</translation>
+    </message>
+    <message>
+        <source>If %1 is the operator&apos;s template, the checks can compare with it too.</source>
+        <translation>如果 %1 是运营商的门限模板，验收时也可以用它来核对。</translation>
+    </message>
+    <message>
+        <source>Use it as the template</source>
+        <translation>设为门限模板</translation>
+    </message>
+    <message>
+        <source>Apply the template…</source>
+        <translation>下发门限模板…</translation>
+    </message>
+    <message>
+        <source>%1 more. Select a row to read its notes.</source>
+        <translation>另有 %1 条，选中某一行可查看它的说明。</translation>
+    </message>
+    <message>
+        <source>I have set the SC address back</source>
+        <translation>我已把 SC 地址改回</translation>
+    </message>
+    <message>
+        <source>The checks are still running</source>
+        <translation>验收检查还在进行</translation>
+    </message>
+    <message>
+        <source>The run will be cancelled, and the site&apos;s acceptance will be incomplete until they are run again.</source>
+        <translation>继续将取消本次检查；重新检查之前，本站验收不算完成。</translation>
+    </message>
+    <message>
+        <source>%1 is a session, and holds no threshold template.</source>
+        <translation>%1 是会话文件，其中没有门限模板。</translation>
+    </message>
+    <message>
+        <source>A table: .xlsx, .xls, .ods, XML 2003 or .csv; or a session, for its template</source>
+        <translation>表格：.xlsx、.xls、.ods、XML 2003 或 .csv；也可以是会话，取其中的门限模板</translation>
+    </message>
+    <message>
+        <source>%1 (%2). This shows the change; add --write to send it:</source>
+        <translation>%1（%2）。以下命令只显示变更，加 --write 才会下发：</translation>
+    </message>
+    <message>
+        <source>Show a visit&apos;s steps, and what is left to do</source>
+        <translation>显示一次上站的各个步骤，以及还剩哪些没做</translation>
+    </message>
+    <message>
+        <source>The visit&apos;s session</source>
+        <translation>这次上站的会话</translation>
+    </message>
+    <message>
+        <source>Record that you have set the unit&apos;s SC address back</source>
+        <translation>记下你已把 FSU 的 SC 地址改回</translation>
+    </message>
 </context>
 </TS>

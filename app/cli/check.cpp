@@ -2,6 +2,7 @@
 #include "app/cli/file_arguments.h"
 #include "app/cli/site_visit.h"
 #include "app/cli/stored_input.h"
+#include "app/cli/visit.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/commission/acceptance.h"
@@ -30,6 +31,7 @@ int judge(const CheckArguments& a, const QString& sessionFile, const Paperwork& 
     if (!judged) return Output::fail(BadUsage, judged.error());
     const Checks& checks = judged->checks;
     for (const Check& check : checks) printCheck("check", check, output);
+    printRemedies(**session, checks, a, a.templateFile.isEmpty() ? sessionFile : a.templateFile, output);
     Output::say(summaryOf(checks));
     printConclusion(judged->conclusion, output);
     if (const auto written = a.writeReports(**session, paperwork, output); !written)
@@ -128,6 +130,7 @@ int runLive(const CheckArguments& a, Scratch& scratch, Output& output) {
     const bool refused =
         code == NoAnswer && !scOf(session).status().caller.isEmpty() && !scOf(session).status().loggedIn;
     const int judged = judge(a, options->session.file, paperwork->whole, output);
+    if (judged != BadUsage) noteReports(options->session.file, a.files);
     if (code == kInterrupted) return Output::fail(NoAnswer, Tr::tr("The run was cancelled."));
     return code == NoAnswer && !refused ? Output::fail(NoAnswer, Tr::tr("The unit never answered.")) : judged;
 }

@@ -5,6 +5,7 @@
 #include "app/cli/drawing.h"
 #include "app/cli/file_options.h"
 #include "app/cli/output.h"
+#include "app/cli/visit.h"
 #include "core/base/language.h"
 #include "core/base/platform.h"
 
@@ -64,6 +65,7 @@ int main(int argc, char** argv) {
                                   lineMasterCommand(),
                                   checkCommand(),
                                   walkCommand(),
+                                  visitCommand(),
                                   compareCommand(),
                                   diagnoseCommand(),
                                   upperScCommand(),

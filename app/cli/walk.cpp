@@ -1,6 +1,7 @@
 #include "app/cli/event_loop.h"
 #include "app/cli/site_visit.h"
 #include "app/cli/stored_input.h"
+#include "app/cli/visit.h"
 #include "core/analysis/conventions.h"
 #include "core/base/platform.h"
 #include "core/base/text.h"
@@ -211,6 +212,7 @@ int run(const WalkArguments& a, Output& output) {
         });
     });
     if (!written) return Output::fail(BadUsage, written.error());
+    noteReports(options->session.file, a.files);
     return walker.test().count(WalkState::Failed) > 0 ? Refused : Done;
 }
 

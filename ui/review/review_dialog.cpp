@@ -4,6 +4,7 @@
 #include <QProgressBar>
 #include <algorithm>
 
+#include "core/analysis/conventions.h"
 #include "core/base/findings/writes.h"
 #include "core/writes/plan.h"
 #include "ui/common/dialog_owner.h"
@@ -25,11 +26,12 @@ void settle(SessionHandle& session, Profiles& profiles, const Plan& sent, const 
 class ReviewDialog : public ActionDialog {
 public:
     ReviewDialog(QWidget* parent, SessionHandle& session, Notices& notices, Profiles& profiles, const QString& title,
-                 const Plan& plan)
+                 const Plan& plan, std::function<void()> settled)
         : ActionDialog(dialogOwner(parent), "review", title, Tr::tr("Send")),
           session_(session),
           notices_(notices),
           profiles_(profiles),
+          settled_(std::move(settled)),
           model_(new ChangeModel(session_.site(), false, this)),
           table_(new TablePanel(model_, "changes")),
           status_(makeParagraph({}, Look::Plain, "status")),
@@ -60,18 +62,18 @@ public:
         const Consent consent = gate_->consent();
         enter(Phase::Sending, Tr::tr("Sending, and reading back…"));
         // The outcome matters even if this dialog has been closed by then.
-        const Callback<Write> done{&session_, [self = QPointer(this), &session = session_, &notices = notices_,
-                                               &profiles = profiles_, plan](Write result) {
-                                       settle(session, profiles, plan, result.plan);
-                                       if (self && self->isVisible()) return self->sent(std::move(result));
-                                       const bool fine = !result.problem && !result.drifted &&
-                                                         countIn(result.plan, ChangeState::Verified) +
-                                                                 countIn(result.plan, ChangeState::Accepted) ==
-                                                             countIn(plan, ChangeState::Planned);
-                                       fine ? notices.report(summaryOf(result.plan))
-                                            : notices.fail(summaryOf(result.plan) + ' ' + troubleWith(result));
-                                   }};
-        command::applyWrite(session_, reviewed_, consent, done);
+        const auto ended = [self = QPointer(this), &session = session_, &notices = notices_, &profiles = profiles_,
+                            plan, settled = settled_](Write result) {
+            settle(session, profiles, plan, result.plan);
+            const qsizetype taken =
+                countIn(result.plan, ChangeState::Verified) + countIn(result.plan, ChangeState::Accepted);
+            if (taken > 0 && settled) settled();
+            if (self && self->isVisible()) return self->sent(std::move(result));
+            const bool fine = !result.problem && !result.drifted && taken == countIn(plan, ChangeState::Planned);
+            fine ? notices.report(summaryOf(result.plan))
+                 : notices.fail(summaryOf(result.plan) + ' ' + troubleWith(result));
+        };
+        command::applyWrite(session_, reviewed_, consent, {&session_, ended});
     }
 
 private:
@@ -91,6 +93,7 @@ private:
                          true);
         if (countIn(result.plan, ChangeState::Planned) == 0) {
             settle(session_, profiles_, {}, result.plan);
+            if (settled_) settled_();
             return enter(Phase::Over, Tr::tr("There is nothing to change."));
         }
         enter(Phase::Deciding,
@@ -139,8 +142,8 @@ private:
             const bool wanted = selected.empty() || std::ranges::count(selected, row) > 0;
             ++row;
             for (const Finding& finding : wanted ? change.allNotes() : Findings()) {
-                const bool ofAll = change.key.signal.isEmpty() || finding.id == finding::kChangeUnidentified;
-                const QString name = ofAll ? QString() : session_.site().pointName(change.key);
+                const bool ofAll = change.key.device.isEmpty() || finding.id == finding::kChangeUnidentified;
+                const QString name = ofAll ? QString() : commission::pointLabel(session_.site(), change.key);
                 if (finding.severity() == Severity::Info) others << finding.text();
                 if (finding.severity() != Severity::Info)
                     warnings << (name.isEmpty() ? finding.text() : Tr::tr("%1: %2").arg(name, finding.text())) + ' ' +
@@ -149,7 +152,10 @@ private:
         }
         QStringList lines = warnings + others;
         lines.removeDuplicates();
-        notes_->setText(lines.mid(0, 4).join('\n') + (lines.size() > 4 ? "\n…" : ""));
+        notes_->setText(lines.mid(0, 4).join('\n') +
+                        (lines.size() > 4
+                             ? '\n' + Tr::tr("%1 more. Select a row to read its notes.").arg(lines.size() - 4)
+                             : QString()));
         notes_->setHidden(lines.isEmpty());
         setTextColor(notes_, color(warnings.isEmpty() ? Tone::Muted : Tone::Warning));
     }
@@ -166,6 +172,7 @@ private:
     SessionHandle& session_;
     Notices& notices_;
     Profiles& profiles_;
+    std::function<void()> settled_;
     ChangeModel* model_;
     TablePanel* table_;
     QLabel* status_;
@@ -179,9 +186,10 @@ private:
 
 }  // namespace
 
-void WriteReview::offer(QWidget* parent, const QString& title, const Plan& plan, const QString& remark) {
+void WriteReview::offer(QWidget* parent, const QString& title, const Plan& plan, const QString& remark,
+                        std::function<void()> settled) {
     if (!session_.isLive()) return notices_.fail(Text::tr("Connect to the unit first."));
-    auto* dialog = new ReviewDialog(parent, session_, notices_, profiles_, title, plan);
+    auto* dialog = new ReviewDialog(parent, session_, notices_, profiles_, title, plan, std::move(settled));
     if (!remark.isEmpty()) dialog->body()->insertWidget(1, makeParagraph(remark, Look::Muted, "remark"));
     dialog->ask({});
 }

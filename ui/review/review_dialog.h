@@ -14,7 +14,9 @@ public:
         : session_(session), notices_(notices), profiles_(profiles) {}
 
     /// Reads the unit afresh, shows old and new, asks, sends, and shows what came of each change.
-    void offer(QWidget* parent, const QString& title, const Plan& plan, const QString& remark = {});
+    /// `settled` is called once the unit has taken any of it, or turns out to need none of it.
+    void offer(QWidget* parent, const QString& title, const Plan& plan, const QString& remark = {},
+               std::function<void()> settled = {});
 
 private:
     SessionHandle& session_;

@@ -1,5 +1,6 @@
 #include "ui/session/commissioning.h"
 
+#include "core/commission/visit.h"
 #include "core/commission/walk_store.h"
 #include "ui/session/commands/unit_commands.h"
 
@@ -116,6 +117,20 @@ void Commissioning::editPaperwork(const std::function<void(Paperwork&)>& edit) {
 
 void Commissioning::keepCharted() {
     editPaperwork([this](Paperwork& work) { work.charted = session_.charted(); });
+}
+
+void Commissioning::noteReport(const QString& file) {
+    session_.query(
+        this, [file](SessionReader& stored) { return reportMark(stored, file, systemNow()); },
+        [this](const Attachment& mark) {
+            keep({mark});
+            emit visitChanged();
+        });
+}
+
+void Commissioning::noteHandBack() {
+    keep({handBackMark(systemNow())});
+    emit visitChanged();
 }
 
 void Commissioning::keep(const std::vector<Attachment>& attachments) {

@@ -32,10 +32,15 @@ public:
     void startWalk(bool afresh);
     void editWalk(const std::function<void(commission::WalkTest&)>& edit);
 
+    /// The session keeps that its report was saved there, and that the engineer has handed the unit back.
+    void noteReport(const QString& file);
+    void noteHandBack();
+
 signals:
     void progressed();
     void runEnded();
     void walkChanged();
+    void visitChanged();
     /// The paperwork has been read from the session, or changed.
     void paperworkChanged();
 

@@ -7,6 +7,7 @@
 
 #include "core/base/json_file.h"
 #include "core/commission/hand_back.h"
+#include "core/commission/visit.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/throttle.h"
 
@@ -27,7 +28,9 @@ void confirmHandBack(QWidget* parent, SessionHandle& session, std::function<void
     auto* alarms = new QPlainTextEdit;
     alarms->setObjectName("handBackAlarms");
     alarms->setReadOnly(true);
-    for (QWidget* part : std::initializer_list<QWidget*>{restore, heading, alarms}) dialog->body()->addWidget(part);
+    QCheckBox* done = makeCheckBox(Tr::tr("I have set the SC address back"), "handedBack");
+    for (QWidget* part : std::initializer_list<QWidget*>{restore, heading, alarms, done})
+        dialog->body()->addWidget(part);
 
     const auto fill = [=] {
         constexpr size_t kMostShown = 200;
@@ -58,7 +61,10 @@ void confirmHandBack(QWidget* parent, SessionHandle& session, std::function<void
                     tell(dialog, Tr::tr("Save"), saved.error());
             });
         }));
-    dialog->ask(std::move(goOn));
+    dialog->ask([&session, done, goOn = std::move(goOn)] {
+        if (done->isChecked()) session.keep({.attachments = {commission::handBackMark(systemNow())}});
+        goOn();
+    });
 }
 
 }  // namespace fsuscope::ui

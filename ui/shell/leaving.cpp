@@ -7,12 +7,17 @@
 
 namespace fsuscope::ui {
 
-void confirmLeaving(QWidget* parent, SessionHandle& session, const std::function<void()>& goOn) {
+void confirmLeaving(QWidget* parent, SessionHandle& session, bool checking, const std::function<void()>& goOn) {
     const auto handBack = [parent, &session, goOn] { confirmHandBack(parent, session, goOn); };
     const size_t staged = session.staging().plan().size();
     const auto transferring =
         std::ranges::count_if(session.transfers(), [](const Transfer& each) { return !each.ended() && !each.quiet; });
     QStringList losses;
+    if (checking)
+        losses
+            << Tr::tr("The checks are still running")
+            << Tr::tr(
+                   "The run will be cancelled, and the site's acceptance will be incomplete until they are run again.");
     if (staged > 0)
         losses << Tr::tr("Staged, not sent: %1").arg(staged)
                << Tr::tr("These edits will be lost. To keep them, export their table first.");

@@ -99,7 +99,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (live == views.end()) return event->accept();
     event->ignore();
     const PageContext& tab = (*live)->context();
-    tab.opener.leave(tab.session.isDemo() ? SessionOpener::Ask::Never : SessionOpener::Ask::First, [this] { close(); });
+    const bool nothingToLose = tab.session.isDemo() && !tab.commissioning.progress();
+    tab.opener.leave(nothingToLose ? SessionOpener::Ask::Never : SessionOpener::Ask::First, [this] { close(); });
 }
 
 }  // namespace fsuscope::ui

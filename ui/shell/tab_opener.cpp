@@ -203,7 +203,7 @@ void TabOpener::leave(Ask ask, std::function<void()> then) {
         commissioning.cancel();
     };
     if (ask == Ask::Never || !view_.session().isRecording()) return goOn();
-    confirmLeaving(&view_, view_.session(), goOn);
+    confirmLeaving(&view_, view_.session(), view_.context().commissioning.progress().has_value(), goOn);
 }
 
 void TabOpener::stop(std::function<void()> then) {

@@ -12,14 +12,19 @@
 
 namespace fsuscope::ui {
 
-/// Checks, the walk test, comparison and the report.
+class SiteJudge;
+class TemplateUse;
+class VisitStrip;
+
+/// The steps of the visit, above the checks, the walk test, comparison and the report.
 class AcceptancePage : public QWidget {
 public:
-    AcceptancePage(Navigator& navigator, QWidget* checks, QWidget* walk, QWidget* compare, QWidget* report);
+    AcceptancePage(Navigator& navigator, VisitStrip* steps, QWidget* checks, QWidget* walk, QWidget* compare,
+                   QWidget* report);
 };
 
-QWidget* makeChecksTab(SessionHandle& session, Commissioning& work, const Services& services, Profiles& profiles,
-                       Notices& notices, Navigator& navigator);
+QWidget* makeChecksTab(SessionHandle& session, Commissioning& work, SiteJudge& judge, const TemplateUse& thresholds,
+                       WriteReview& review, Profiles& profiles, Notices& notices, Navigator& navigator);
 QWidget* makeWalkTab(SessionHandle& session, Commissioning& work, Notices& notices, Navigator& navigator);
 QWidget* makeCompareTab(SessionHandle& session, const Services& services, Notices& notices, WriteReview& review);
 QWidget* makeReportTab(SessionHandle& session, Commissioning& work, const Services& services, Notices& notices);

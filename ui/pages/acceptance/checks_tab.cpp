@@ -1,20 +1,18 @@
-#include "core/analysis/checks.h"
-#include "core/analysis/conclusion.h"
-#include "core/base/findings/files.h"
 #include "core/base/tr.h"
-#include "core/commission/walk_store.h"
-#include "core/store/session_export.h"
+#include "core/writes/actions.h"
 #include "ui/common/check_view.h"
 #include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
-#include "ui/common/table_filter.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/acceptance/acceptance_page.h"
+#include "ui/pages/acceptance/site_judge.h"
+#include "ui/pages/configure/template_use.h"
 #include "ui/review/host_key.h"
 #include "ui/review/write_gate.h"
 
 #include <QComboBox>
+#include <QFileInfo>
 #include <QProgressBar>
 #include <QTextBrowser>
 #include "ui/session/session_widgets.h"
@@ -29,9 +27,16 @@ constexpr int kFullWatchMs = 360'000;
 
 class ChecksTab : public QWidget {
 public:
-    explicit ChecksTab(SessionHandle& session, Commissioning& work, const Services& services, Profiles& profiles,
-                       Notices& notices, Navigator& navigator)
-        : session_(session), work_(work), services_(services), profiles_(profiles), notices_(notices) {
+    ChecksTab(SessionHandle& session, Commissioning& work, SiteJudge& judge, const TemplateUse& thresholds,
+              WriteReview& review, Profiles& profiles, Notices& notices, Navigator& navigator)
+        : session_(session),
+          work_(work),
+          judge_(judge),
+          thresholds_(thresholds),
+          review_(review),
+          profiles_(profiles),
+          notices_(notices),
+          navigator_(navigator) {
         watch_->setObjectName("watch");
         addItem(watch_, Text::tr("One pass"), 0);
         addItem(watch_, Text::tr("And watch for 6 min"), kFullWatchMs);
@@ -43,9 +48,12 @@ public:
         bindPlaceholder(details_, Text::tr("Choose a check to see its reason, and what to do."));
         for (Chip* chip : chips_) table_->addTool(chip, TablePanel::Place::Start);
 
-        QSplitter* splitter = makeSplitter("checksSplit", Qt::Vertical, {{table_, 440}, {details_, 130}});
+        QSplitter* splitter =
+            makeSplitter("checksSplit", Qt::Vertical, {{table_, 440}, {wrap(makeRow({details_, remedy_})), 130}});
+        remedy_->parentWidget()->layout()->setAlignment(remedy_, Qt::AlignTop);
         QVBoxLayout* column = makeColumn(this);
-        column->addLayout(makeRow({run_, watch_, writes_, template_, nullptr, doing_, progress_, cancel_}));
+        column->addLayout(
+            makeRow({run_, watch_, writes_, template_, lastTemplate_, nullptr, doing_, progress_, cancel_}));
         QHBoxLayout* answer = makeRow({result_});
         answer->addWidget(conclusion_, 1);
         column->addLayout(answer);
@@ -56,24 +64,16 @@ public:
                 &ChecksTab::showDetails);
         connect(&session_, &SessionHandle::statusChanged, this, &ChecksTab::showState);
         connect(&work_, &Commissioning::progressed, this, &ChecksTab::showState);
-        connect(&work_, &Commissioning::runEnded, this, [this] { judge(true); });
-        connect(&work_, &Commissioning::paperworkChanged, this, [this] {
-            showState();
-            judgeIfIdle();
+        connect(&work_, &Commissioning::paperworkChanged, this, &ChecksTab::showState);
+        connect(&judge_, &SiteJudge::judged, this, [this](const JudgedSite& site, bool afterRun) {
+            present(site);
+            if (afterRun && site.newHostKey) offerToTrust(*site.newHostKey);
         });
         showState();
         present({});
-        onAppearanceChange(this, &ChecksTab::judgeIfIdle);  // A check is translated when it is judged.
     }
-
-protected:
-    void showEvent(QShowEvent*) override { judgeIfIdle(); }
 
 private:
-    void judgeIfIdle() {
-        if (isVisible() && !work_.progress()) judge(false);
-    }
-
     TableCell cell(size_t row, int column) const {
         const Check& check = checks_[row];
 
@@ -102,10 +102,15 @@ private:
             live->setVisible(session_.isLive());
             live->setEnabled(!progress);
         }
-        const QString& table = work_.paperwork().templateName;
-        bindText(template_, table.isEmpty() ? Text::tr("Threshold template…")
-                                            : Text::tr("Stop comparing with %1").arg(table.right(24)));
+        const QString& table = thresholds_.name();
+        bindText(template_, table.isEmpty()
+                                ? Text::tr("Threshold template…")
+                                : Text::tr("Stop comparing with %1").arg(table.right(24).replace('&', "&&")));
         template_->setEnabled(!session_.isEmpty());
+        const QString last = table.isEmpty() && !progress ? QFileInfo(thresholds_.lastFile()).fileName() : QString();
+        bindText(lastTemplate_, Text::tr("Use %1 again").arg(last.right(24).replace('&', "&&")));
+        lastTemplate_->setVisible(!last.isEmpty() && session_.isLive());
+        showRemedy();
         progress_->setVisible(progress.has_value());
         cancel_->setVisible(progress.has_value());
         doing_->setText(progress ? progress->doing : QString());
@@ -114,24 +119,19 @@ private:
         progress_->setValue(progress->done);
     }
 
-    void chooseTemplate() {
-        const auto use = [this](const QString& file) {
-            work_.editPaperwork([&](Paperwork& paperwork) {
-                if (const auto used = paperwork.useTemplate(file); !used) notices_.fail(used.error());
-            });
-        };
-        work_.paperwork().templateName.isEmpty() ? chooseFileToOpen(this, tablesToOpen(), use) : use({});
+    AcceptanceOptions readOnlyRun(bool trustsHostKey) const {
+        const QString& password = profiles_.draft().filesPassword;
+        return {.files = session_.profile().files,
+                .filesPassword = password.isEmpty() ? std::nullopt : std::optional(password),
+                .trustsNewHostKey = trustsHostKey};
     }
 
     void start(bool trustsHostKey) {
-        if (!session_.isLive()) return judge(false);
-        const QString& password = profiles_.draft().filesPassword;
-        const AcceptanceOptions options{watch_->currentData().toInt(),
-                                        session_.profile().files,
-                                        password.isEmpty() ? std::nullopt : std::optional(password),
-                                        trustsHostKey,
-                                        writes_->currentIndex() > 0,
-                                        writes_->currentIndex() > 1};
+        if (!session_.isLive()) return judge_.judge();
+        AcceptanceOptions options = readOnlyRun(trustsHostKey);
+        options.watchMs = watch_->currentData().toInt();
+        options.writes = writes_->currentIndex() > 0;
+        options.provokes = writes_->currentIndex() > 1;
         if (!options.writes) return work_.run(options);
         auto* dialog =
             new ActionDialog(this, "confirmWriteChecks", Text::tr("Write checks"), Text::tr("Run the checks"));
@@ -149,34 +149,40 @@ private:
         });
     }
 
-    struct Judged {
-        Checks checks{};
-        Conclusion conclusion{};
-        std::optional<Finding> newHostKey{};
-    };
-
-    static Judged judgedBy(const Evidence& e, const WalkTest& walk) {
-        const auto problem = e.run && e.run->files ? e.run->files->problem : std::nullopt;
-        const Checks checks = runChecks(e);
-        return {checks, conclude(e, checks, walk),
-                problem && problem->id == finding::kFilesHostKeyNew ? problem : std::nullopt};
+    const Check* chosenCheck() const {
+        const std::vector<int> rows = table_->selectedRows();
+        return rows.empty() ? nullptr : &checks_[static_cast<size_t>(rows.front())];
     }
 
-    void judge(bool afterRun) {
-        const auto job = [folder = services_.dataFolder, paperwork = work_.paperwork(),
-                          needsRun = session_.isLive()](SessionReader& file) -> Result<Judged> {
-            if (needsRun && file.attachments(RunRecord::kAttachmentKind).value_or(std::vector<Attachment>()).empty())
-                return Judged();
-            return namesOf(file, folder)
-                .and_then([&](const Dictionary& names) { return gatherEvidence(file, names, paperwork); })
-                .and_then([&](const Evidence& e) {
-                    return readWalkTest(file).map([&](const WalkTest& walk) { return judgedBy(e, walk); });
-                });
+    std::optional<Remedy> chosenRemedy() const {
+        const Check* check = chosenCheck();
+        return check && remedies_.contains(check->id) ? std::optional(remedies_[check->id]) : std::nullopt;
+    }
+
+    void showRemedy() {
+        const auto remedy = session_.isLive() ? chosenRemedy() : std::nullopt;
+        if (remedy) bindText(remedy_, Text::of(remedyLabel, *remedy) + "…");
+        remedy_->setVisible(remedy.has_value());
+        remedy_->setEnabled(!work_.progress());
+    }
+
+    /// Only another run shows whether the remedy worked.
+    void mend(Remedy remedy) {
+        const auto checkAgain = [self = QPointer(this)] {
+            if (self) self->work_.run(self->readOnlyRun(self->session_.isDemo()));
         };
-        session_.query(this, job, [this, afterRun](const Judged& judged) {
-            present(judged);
-            if (afterRun && judged.newHostKey) offerToTrust(*judged.newHostKey);
-        });
+        switch (remedy) {
+            case Remedy::SetClock:
+                return review_.offer(this, remedyLabel(remedy), {actions::syncClock()}, chosenCheck()->advice,
+                                     checkAgain);
+            case Remedy::Restart:
+                return review_.offer(
+                    this, remedyLabel(remedy), {actions::reboot()},
+                    Tr::tr("The site is not monitored while the unit restarts. We watch until it is back."),
+                    checkAgain);
+            case Remedy::ApplyTemplate: return thresholds_.apply(this, checkAgain);
+            case Remedy::EditThresholds: return navigator_.editThreshold({});
+        }
     }
 
     void offerToTrust(const Finding& hostKey) {
@@ -198,7 +204,8 @@ private:
         conclusion_->setVisible(!checks_.empty());
     }
 
-    void present(const Judged& judged) {
+    void present(const JudgedSite& judged) {
+        remedies_ = judged.remedies;
         Checks checks = judged.checks;
         sortByConcern(checks);
         model_->setRowCount(std::min(checks.size(), checks_.size()));
@@ -222,16 +229,23 @@ private:
     }
 
     void showDetails() {
-        const std::vector<int> rows = table_->selectedRows();
-        details_->setHtml(rows.empty() ? QString() : checkHtml(checks_[static_cast<size_t>(rows.front())]));
+        const QString html = chosenCheck() ? checkHtml(*chosenCheck()) : QString();
+        // Setting it anew would scroll a long list back to its top.
+        if (std::exchange(shownDetails_, html) != html) details_->setHtml(html);
+        showRemedy();
     }
 
     SessionHandle& session_;
     Commissioning& work_;
-    const Services& services_;
+    SiteJudge& judge_;
+    TemplateUse thresholds_;
+    WriteReview& review_;
     Profiles& profiles_;
     Notices& notices_;
+    Navigator& navigator_;
     Checks checks_;
+    QHash<QString, Remedy> remedies_;
+    QString shownDetails_;
     ComputedModel* model_ = new ComputedModel(this,
                                               {{Text::tr("Verdict"), 150},
                                                {Text::tr("Check"), 250},
@@ -245,7 +259,12 @@ private:
     QPushButton* run_ = primary(makeButton({}, "runChecks", this, [this] { start(session_.isDemo()); }));
     QComboBox* watch_ = new QComboBox;
     QComboBox* writes_ = new QComboBox;
-    QPushButton* template_ = makeButton({}, "thresholdTemplate", this, [this] { chooseTemplate(); });
+    QPushButton* template_ = makeButton({}, "thresholdTemplate", this, [this] {
+        thresholds_.name().isEmpty() ? thresholds_.choose(this) : thresholds_.drop();
+    });
+    QPushButton* lastTemplate_ =
+        makeButton({}, "lastTemplate", this, [this] { thresholds_.take(this, thresholds_.lastFile()); });
+    QPushButton* remedy_ = primary(makeButton({}, "remedy", this, [this] { mend(chosenRemedy().value()); }));
     QLabel* doing_ = makeLabel({}, Look::Muted);
     QProgressBar* progress_ = new QProgressBar;
     QPushButton* cancel_ = makeButton(Text::tr("Cancel"), "cancelChecks", this, [this] { work_.cancel(); });
@@ -255,9 +274,9 @@ private:
 
 }  // namespace
 
-QWidget* makeChecksTab(SessionHandle& session, Commissioning& work, const Services& services, Profiles& profiles,
-                       Notices& notices, Navigator& navigator) {
-    return new ChecksTab(session, work, services, profiles, notices, navigator);
+QWidget* makeChecksTab(SessionHandle& session, Commissioning& work, SiteJudge& judge, const TemplateUse& thresholds,
+                       WriteReview& review, Profiles& profiles, Notices& notices, Navigator& navigator) {
+    return new ChecksTab(session, work, judge, thresholds, review, profiles, notices, navigator);
 }
 
 }  // namespace fsuscope::ui

@@ -1,17 +1,24 @@
 #include "ui/pages/acceptance/acceptance_page.h"
 #include "ui/pages/acceptance/restore_banner.h"
+#include "ui/pages/acceptance/visit_strip.h"
+#include "ui/pages/configure/template_use.h"
 #include "ui/pages/pages.h"
 
 namespace fsuscope::ui {
 namespace {
 
 QWidget* makeAcceptancePage(const PageContext& tab) {
-    return new AcceptancePage(
-        tab.navigator,
-        makeChecksTab(tab.session, tab.commissioning, tab.services, tab.profiles, tab.notices, tab.navigator),
-        makeWalkTab(tab.session, tab.commissioning, tab.notices, tab.navigator),
-        makeCompareTab(tab.session, tab.services, tab.notices, tab.review),
-        makeReportTab(tab.session, tab.commissioning, tab.services, tab.notices));
+    auto* judge = new SiteJudge(tab.session, tab.commissioning, tab.services.dataFolder);
+    const TemplateUse thresholds(tab.session, tab.commissioning, tab.notices, tab.review, tab.services.settings);
+    auto* page = new AcceptancePage(tab.navigator,
+                                    new VisitStrip(tab.session, tab.commissioning, *judge, tab.navigator, tab.opener),
+                                    makeChecksTab(tab.session, tab.commissioning, *judge, thresholds, tab.review,
+                                                  tab.profiles, tab.notices, tab.navigator),
+                                    makeWalkTab(tab.session, tab.commissioning, tab.notices, tab.navigator),
+                                    makeCompareTab(tab.session, tab.services, tab.notices, tab.review),
+                                    makeReportTab(tab.session, tab.commissioning, tab.services, tab.notices));
+    judge->serve(page);
+    return page;
 }
 
 }  // namespace

@@ -24,8 +24,8 @@ std::optional<double> numberIn(const QLineEdit* edit) {
 
 }  // namespace
 
-void askForReading(QWidget* parent, SessionHandle& session, Commissioning& work, Notices& notices,
-                   const PointKey& key) {
+void askForReading(QWidget* parent, SessionHandle& session, Commissioning& work, Notices& notices, const PointKey& key,
+                   const std::function<void()>& moveOn) {
     const Site& site = session.site();
     auto* dialog = new ActionDialog(parent, "reading", pointLabel(site, key), Text::tr("Record"));
     QLineEdit* meter = makeEdit("meter");
@@ -37,6 +37,8 @@ void askForReading(QWidget* parent, SessionHandle& session, Commissioning& work,
     addRow(form, Text::tr("Tolerance ±"), makeRow({tolerance, makeLabel(site.unitOf(key))}));
     dialog->body()->addLayout(form);
     dialog->body()->addWidget(outcome);
+    dialog->body()->addWidget(
+        makeLabel(Text::tr("Enter records it, and goes on to the next measurement."), Look::Muted));
 
     const auto record = [=, &site](WalkTest& walk) -> Result<> {
         const auto value = numberIn(meter);
@@ -56,6 +58,13 @@ void askForReading(QWidget* parent, SessionHandle& session, Commissioning& work,
         dialog->actionButton()->setEnabled(item != nullptr);
     };
     for (const QLineEdit* edit : {meter, tolerance}) QObject::connect(edit, &QLineEdit::textChanged, dialog, preview);
+    const auto recordAndMoveOn = [=] {
+        if (!dialog->actionButton()->isEnabled() || !dialog->isVisible()) return;
+        dialog->accept();
+        QTimer::singleShot(0, parent, moveOn);
+    };
+    for (const QLineEdit* edit : {meter, tolerance})
+        QObject::connect(edit, &QLineEdit::returnPressed, dialog, recordAndMoveOn);
     QObject::connect(&session, &SessionHandle::updated, dialog, preview);
     preview();
     dialog->ask([&work, &notices, record] {

@@ -8,7 +8,9 @@
 
 namespace fsuscope::ui {
 
-void askForReading(QWidget* parent, SessionHandle& session, Commissioning& work, Notices& notices, const PointKey& key);
+/// `moveOn` is called after a reading that was recorded with Enter.
+void askForReading(QWidget* parent, SessionHandle& session, Commissioning& work, Notices& notices, const PointKey& key,
+                   const std::function<void()>& moveOn);
 void editNoteAndPhotos(QWidget* parent, SessionHandle& session, Commissioning& work, const PointKey& key);
 void choosePointToWalk(QWidget* parent, SessionHandle& session, Commissioning& work);
 

@@ -8,6 +8,7 @@
 
 #include <QApplication>
 #include <QHeaderView>
+#include <QShortcut>
 #include <QtMath>
 #include "ui/session/point_menu.h"
 #include "ui/session/session_widgets.h"
@@ -49,6 +50,13 @@ public:
         });
         connect(view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &WalkTab::showState);
         connect(view, &QTableView::doubleClicked, test_, &QPushButton::click);
+        for (const Qt::Key enter : {Qt::Key_Return, Qt::Key_Enter}) {
+            // Not for a sensor, whose verdict a stray Enter would clear.
+            const auto measure = [this] {
+                if (onlyChosen() && onlyChosen()->measured) test_->click();
+            };
+            new QShortcut(enter, view, this, measure, Qt::WidgetShortcut);
+        }
         connect(&work_, &Commissioning::walkChanged, this, &WalkTab::refresh);
         connect(&session_, &SessionHandle::statusChanged, this, &WalkTab::showState);
         connect(&session_, &SessionHandle::updated, this, [this] {
@@ -175,11 +183,26 @@ private:
         if (item->measured || (item->state() == WalkState::Waiting && work_.walk().expected() != item->key)) test();
     }
 
+    /// In the order on show, going round to the top.
+    void measureNext(const PointKey& measured) {
+        const QAbstractItemModel& shown = *table_->view()->model();
+        const int from = table_->view()->currentIndex().row();
+        for (int step = 1; step <= shown.rowCount(); ++step) {
+            const int row = (from + step) % shown.rowCount();
+            const WalkItem& item = work_.walk().items().at(static_cast<size_t>(table_->modelRow(shown.index(row, 0))));
+            if (!item.measured || item.state() != WalkState::Waiting || item.key == measured) continue;
+            table_->view()->clearSelection();
+            table_->view()->selectRow(row);
+            return test();
+        }
+    }
+
     void test() {
         const WalkItem* item = onlyChosen();
         if (!item) return;
         const PointKey key = item->key;
-        if (item->measured) return askForReading(this, session_, work_, notices_, key);
+        if (item->measured)
+            return askForReading(this, session_, work_, notices_, key, [this, key] { measureNext(key); });
         work_.editWalk([&](WalkTest& walk) {
             if (walk.expected() == key) return walk.expect({});
             walk.mark(key, WalkState::Waiting);

@@ -1,5 +1,6 @@
 #include "ui/pages/configure/configure_page.h"
 
+#include <QFileInfo>
 #include <QTabWidget>
 
 #include "core/writes/field_rules.h"
@@ -14,14 +15,14 @@
 namespace fsuscope::ui {
 
 ConfigurePage::ConfigurePage(SessionHandle& session, Notices& notices, WriteReview& review, Navigator& navigator,
-                             const QString& sessionFolder)
-    : session_(session), notices_(notices), review_(review), menu_(session, navigator) {
+                             const Commissioning& work, const TemplateUse& thresholds, const QString& sessionFolder)
+    : session_(session), notices_(notices), review_(review), template_(thresholds), menu_(session, navigator) {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("configureTabs");
     addTab(tabs, makeAdministrationTab(session, review), Text::tr("Unit administration"));
     addTab(tabs, new RawTab(session, notices, review, navigator), Text::tr("Raw request"));
     addTab(tabs, makeJournalTab(session, notices, review, navigator, sessionFolder), Text::tr("Journal"));
-    QWidget* bar = makeStagingBar();
+    QWidget* bar = makeStagingBar(work);
     connect(tabs, &QTabWidget::currentChanged, bar, [this, bar](int tab) { bar->setVisible(tab < editors_); });
     showEditors(*tabs);
     connect(&session, &SessionHandle::updated, this, [this, tabs] {
@@ -31,10 +32,10 @@ ConfigurePage::ConfigurePage(SessionHandle& session, Notices& notices, WriteRevi
         if (isVisible()) showEvent(nullptr);
     });
     connect(&navigator, &Navigator::thresholdWanted, this, [tabs](const PointKey& key) {
-        auto* thresholds = dynamic_cast<SettingsEditor*>(tabs->widget(0));
-        if (!thresholds) return;
+        auto* editor = dynamic_cast<SettingsEditor*>(tabs->widget(0));
+        if (!editor) return;
         tabs->setCurrentIndex(0);
-        thresholds->goTo(key);
+        if (!key.device.isEmpty()) editor->goTo(key);
     });
     QVBoxLayout* column = makeColumn(this, 12);
     column->addWidget(tabs);
@@ -65,9 +66,25 @@ void ConfigurePage::showEditors(QTabWidget& tabs) {
     tabs.setCurrentIndex(0);
 }
 
-QWidget* ConfigurePage::makeStagingBar() {
-    QPushButton* import = makeButton(Text::tr("Import a table…"), "importTable", this,
-                                     [this] { chooseTableToImport(this, session_, notices_, review_); });
+// A table may be a few edits, so it is not taken for the operator's template unasked.
+void ConfigurePage::offerAsTemplate(const QString& file) {
+    if (!template_.name().isEmpty()) return;
+    notices_.answer({"done", Severity::Info,
+                     Text::tr("If %1 is the operator's template, the checks can compare with it too.")
+                         .arg(QFileInfo(file).fileName()),
+                     Text::tr("Use it as the template"), [self = QPointer(this), file] {
+                         if (!self) return;
+                         self->notices_.withdraw("done");
+                         self->template_.take(self, file);
+                     }});
+}
+
+QWidget* ConfigurePage::makeStagingBar(const Commissioning& work) {
+    QPushButton* apply =
+        makeButton(Text::tr("Apply the template…"), "applyTemplate", this, [this] { template_.apply(this); });
+    QPushButton* import = makeButton(Text::tr("Import a table…"), "importTable", this, [this] {
+        chooseTableToImport(this, session_, notices_, review_, std::bind_front(&ConfigurePage::offerAsTemplate, this));
+    });
     QPushButton* read = makeButton(Text::tr("Read again"), "readAgain", this, [this] {
         readAfresh(this, session_, notices_, {Subject::Threshold, Subject::StorageRule, Subject::Device}, {});
     });
@@ -79,10 +96,11 @@ QWidget* ConfigurePage::makeStagingBar() {
     });
     QPushButton* review = primary(makeButton(Text::tr("Review and send…"), "reviewStaged", this,
                                              [this] { reviewStaged(this, session_, review_); }));
-    for (QPushButton* button : {import, read}) enableWhileLive(button, session_);
+    for (QPushButton* button : {apply, import, read}) enableWhileLive(button, session_);
     const auto refresh = [=, this] {
         const Staging& staging = session_.staging();
         count->setText(staging.plan().empty() ? QString() : Tr::tr("Staged, not sent: %1").arg(staging.plan().size()));
+        apply->setToolTip(template_.name().isEmpty() ? QString() : plainToolTip(template_.name()));
         undo->setEnabled(staging.canUndo());
         redo->setEnabled(staging.canRedo());
         discard->setEnabled(!staging.plan().empty());
@@ -90,9 +108,10 @@ QWidget* ConfigurePage::makeStagingBar() {
     };
     connect(&session_, &SessionHandle::stagingChanged, this, refresh);
     connect(&session_, &SessionHandle::statusChanged, this, refresh);
+    connect(&work, &Commissioning::paperworkChanged, this, refresh);
     followAppearance(this, refresh);
     setTextColor(count, Tone::Accent);
-    return wrap(makeRow({import, read, nullptr, count, undo, redo, discard, review}));
+    return wrap(makeRow({apply, import, read, nullptr, count, undo, redo, discard, review}));
 }
 
 void ConfigurePage::showEvent(QShowEvent*) {

@@ -1,5 +1,6 @@
 #include "ui/pages/configure/configure_page.h"
 #include "ui/pages/pages.h"
+#include "ui/session/services.h"
 
 namespace fsuscope::ui {
 
@@ -15,7 +16,9 @@ const Page pages::kConfigure{
                    !session.site().settings().empty();
         },
     .make = [](const PageContext& tab) -> QWidget* {
-        return new ConfigurePage(tab.session, tab.notices, tab.review, tab.navigator, tab.services.sessionFolder());
+        const TemplateUse thresholds(tab.session, tab.commissioning, tab.notices, tab.review, tab.services.settings);
+        return new ConfigurePage(tab.session, tab.notices, tab.review, tab.navigator, tab.commissioning, thresholds,
+                                 tab.services.sessionFolder());
     },
 };
 

@@ -10,7 +10,6 @@
 #include "ui/session/commands/unit_commands.h"
 
 namespace fsuscope::ui {
-namespace {}  // namespace
 
 void readAfresh(QWidget* parent, SessionHandle& session, Notices& notices, const std::vector<Subject>& subjects,
                 std::function<void(const Settings&)> then) {
@@ -33,42 +32,47 @@ void readAfresh(QWidget* parent, SessionHandle& session, Notices& notices, const
 }
 
 void reviewStaged(QWidget* parent, const SessionHandle& session, WriteReview& review, const Plan& skipped,
-                  const QString& remark) {
+                  const QString& remark, const std::function<void()>& settled) {
     Plan plan = session.staging().plan();
     const QStringList problems = problemsIn(*session.dialect(), session.site().settings(), plan);
     if (!problems.isEmpty()) return listLines(parent, "badRows", Tr::tr("Mend the marked cells first"), problems);
     plan.insert(plan.end(), skipped.begin(), skipped.end());
-    review.offer(parent, Tr::tr("Review the changes"), plan, remark);
+    review.offer(parent, Tr::tr("Review the changes"), plan, remark, settled);
 }
 
 void importTables(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review,
-                  const sheet::Tables& tables) {
+                  const sheet::Tables& tables, const std::function<void()>& settled) {
     const binterface::Dialect* dialect = session.dialect();
     const auto subjects = dialect ? subjectsToRead(tables, *dialect) : std::vector<Subject>();
-    readAfresh(parent, session, notices, subjects, [parent, &session, &review, tables](const Settings& settings) {
-        TablePlan planned = planFromTables(tables, settings, *session.dialect(), session.site());
-        if (!planned.badRows.isEmpty())
-            return listLines(parent, "badRows", Tr::tr("Nothing was imported: the table has bad rows"),
-                             planned.badRows);
-        Plan asked = planned.plan;
-        asked.insert(asked.end(), planned.unchanged.begin(), planned.unchanged.end());
-        session.edit([&](Staging& staging) { staging.stage(asked); });
-        std::erase_if(planned.plan, [](const Change& change) { return change.state != ChangeState::Skipped; });
-        reviewStaged(parent, session, review, planned.plan, planned.remarks.join('\n'));
-    });
+    readAfresh(
+        parent, session, notices, subjects, [parent, &session, &review, tables, settled](const Settings& settings) {
+            TablePlan planned = planFromTables(tables, settings, *session.dialect(), session.site());
+            if (!planned.badRows.isEmpty())
+                return listLines(parent, "badRows", Tr::tr("Nothing was imported: the table has bad rows"),
+                                 planned.badRows);
+            Plan asked = planned.plan;
+            asked.insert(asked.end(), planned.unchanged.begin(), planned.unchanged.end());
+            session.edit([&](Staging& staging) { staging.stage(asked); });
+            std::erase_if(planned.plan, [](const Change& change) { return change.state != ChangeState::Skipped; });
+            reviewStaged(parent, session, review, planned.plan, planned.remarks.join('\n'), settled);
+        });
 }
 
-void chooseTableToImport(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review) {
-    chooseFileToOpen(parent, tablesToOpen(), [parent, &session, &notices, &review](const QString& path) {
+void chooseTableToImport(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review,
+                         const std::function<void(const QString&)>& read) {
+    chooseFileToOpen(parent, tablesToOpen(), [parent, &session, &notices, &review, read](const QString& path) {
         const auto tables = std::make_shared<sheet::Tables>();
         runLongTask(
             parent, Tr::tr("Import a table"),
             [path, tables](Progress&) {
-                return sheet::readTables(path, settingsLayout()).map([&](sheet::Tables read) {
-                    *tables = std::move(read);
+                return sheet::readTables(path, settingsLayout()).map([&](sheet::Tables found) {
+                    *tables = std::move(found);
                 });
             },
-            [parent, &session, &notices, &review, tables] { importTables(parent, session, notices, review, *tables); });
+            [=, &session, &notices, &review] {
+                read(path);
+                importTables(parent, session, notices, review, *tables);
+            });
     });
 }
 

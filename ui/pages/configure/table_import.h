@@ -7,15 +7,17 @@
 
 namespace fsuscope::ui {
 
-void chooseTableToImport(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review);
+/// `read` gets the file, once it has turned out to be a table of settings.
+void chooseTableToImport(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review,
+                         const std::function<void(const QString&)>& read);
 /// Compares the tables with a fresh read of the unit. It lists the bad rows, or else stages the changes and opens their
-/// review.
+/// review, to which it passes `settled`.
 void importTables(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review,
-                  const sheet::Tables& tables);
+                  const sheet::Tables& tables, const std::function<void()>& settled = {});
 
 /// Opens the review of what is staged, unless some of it is not valid. `skipped` is shown with it.
 void reviewStaged(QWidget* parent, const SessionHandle& session, WriteReview& review, const Plan& skipped = {},
-                  const QString& remark = {});
+                  const QString& remark = {}, const std::function<void()>& settled = {});
 
 /// Reads these subjects afresh, with progress, and goes on only if the unit gave something.
 void readAfresh(QWidget* parent, SessionHandle& session, Notices& notices, const std::vector<Subject>& subjects,
