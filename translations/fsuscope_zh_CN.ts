@@ -19176,5 +19176,125 @@
         <source>Record that you have set the unit&apos;s SC address back</source>
         <translation>记下你已把 FSU 的 SC 地址改回</translation>
     </message>
+    <message>
+        <source>Defects</source>
+        <translation>遗留问题</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>责任人</translation>
+    </message>
+    <message>
+        <source>Due by</source>
+        <translation>整改期限</translation>
+    </message>
+    <message>
+        <source>Who is to put it right</source>
+        <translation>由谁负责整改</translation>
+    </message>
+    <message>
+        <source>Add a defect</source>
+        <translation>添加遗留问题</translation>
+    </message>
+    <message>
+        <source>Defect</source>
+        <translation>遗留问题</translation>
+    </message>
+    <message>
+        <source>Defects: %1</source>
+        <translation>遗留问题：%1 项</translation>
+    </message>
+    <message>
+        <source>Add a defect…</source>
+        <translation>添加遗留问题…</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>已逾期</translation>
+    </message>
+    <message>
+        <source>Defects (%1)</source>
+        <translation>遗留问题（%1）</translation>
+    </message>
+    <message>
+        <source>No defect is open. What fails in the checks or the walk test appears here by itself, and is carried to the next visit.</source>
+        <translation>没有未整改的遗留问题。自动检查或对点中不通过的项会自动列在这里，并带到下次上站。</translation>
+    </message>
+    <message>
+        <source>Found on</source>
+        <translation>发现日期</translation>
+    </message>
+    <message>
+        <source>Show the closed ones</source>
+        <translation>显示已关闭的问题</translation>
+    </message>
+    <message>
+        <source>Owner, date and photos…</source>
+        <translation>填写责任人、期限和照片…</translation>
+    </message>
+    <message>
+        <source>Close it by hand</source>
+        <translation>手工关闭</translation>
+    </message>
+    <message>
+        <source>Open it again</source>
+        <translation>重新打开</translation>
+    </message>
+    <message>
+        <source>Say which defect, with either --add or --defect.</source>
+        <translation>请用 --add 或 --defect（二选一）指明是哪个遗留问题。</translation>
+    </message>
+    <message>
+        <source>Say what is wrong.</source>
+        <translation>请写明是什么问题。</translation>
+    </message>
+    <message>
+        <source>Give --close or --reopen, not both.</source>
+        <translation>--close 和 --reopen 不能同时使用。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write it like 2027-01-31.</source>
+        <translation>“%1”不是有效日期，请写成 2027-01-31 的形式。</translation>
+    </message>
+    <message>
+        <source>The defect has no photo %1.</source>
+        <translation>该遗留问题没有第 %1 张照片。</translation>
+    </message>
+    <message>
+        <source>This session has no defect %1. &quot;defects --all&quot; gives each one&apos;s ID.</source>
+        <translation>此会话没有遗留问题 %1。用“defects --all”可查看各问题的 ID。</translation>
+    </message>
+    <message>
+        <source>This session has no FSUID, so no other can be told to be of the same unit.</source>
+        <translation>此会话没有 FSUID，无法确认其他会话属于同一台 FSU。</translation>
+    </message>
+    <message>
+        <source>List what is left to put right at a site, or add, assign or close a defect</source>
+        <translation>列出站点的遗留问题，或添加、指派、关闭一项</translation>
+    </message>
+    <message>
+        <source>List the closed ones too</source>
+        <translation>同时列出已关闭的问题</translation>
+    </message>
+    <message>
+        <source>Add a defect: say what is wrong</source>
+        <translation>添加遗留问题：写明是什么问题</translation>
+    </message>
+    <message>
+        <source>The defect to show or change, by the ID in the list</source>
+        <translation>要查看或修改的遗留问题，用列表中的 ID 指定</translation>
+    </message>
+    <message>
+        <source>By when, such as 2027-01-31</source>
+        <translation>整改期限，如 2027-01-31</translation>
+    </message>
+    <message>
+        <source>Remove a photo; the first is 1</source>
+        <translation>删除一张照片，序号从 1 开始</translation>
+    </message>
+    <message>
+        <source>Take in the defects of another session of the same unit</source>
+        <translation>并入同一台 FSU 另一个会话中的遗留问题</translation>
+    </message>
 </context>
 </TS>

@@ -1,3 +1,4 @@
+#include "app/cli/defects.h"
 #include "app/cli/event_loop.h"
 #include "app/cli/file_arguments.h"
 #include "app/cli/site_visit.h"
@@ -95,6 +96,7 @@ int runLive(const CheckArguments& a, Scratch& scratch, Output& output) {
     if (!paperwork) return Output::fail(BadUsage, paperwork.error());
     options->session.attachments = paperwork->unsaved;
     options->poll = a.seconds > 0 || a.port >= 0;
+    const Instant began = systemNow();
     const auto opened = openAsSc(*options, a.unitReplaced);
     if (!opened) return Output::fail(BadUsage, opened.error());
     Session& session = **opened;
@@ -127,6 +129,7 @@ int runLive(const CheckArguments& a, Scratch& scratch, Output& output) {
     const auto stopped = session.close();
     printHandBack(session);
     if (!stopped) return Output::fail(Refused, stopped.error());
+    settleVisitDefects(options->session.file, session.unit().id, began, output);
     const bool refused =
         code == NoAnswer && !scOf(session).status().caller.isEmpty() && !scOf(session).status().loggedIn;
     const int judged = judge(a, options->session.file, paperwork->whole, output);

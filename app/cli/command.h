@@ -73,6 +73,7 @@ std::vector<Command> instrumentSimulatorCommands();
 Command demoCommand();
 Command checkCommand();
 Command walkCommand();
+Command defectsCommand();
 Command compareCommand();
 Command diagnoseCommand();
 std::vector<Command> lessonCommands();

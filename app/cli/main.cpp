@@ -74,6 +74,7 @@ int main(int argc, char** argv) {
                                   meaningCommand(),
                                   overviewCommand()};
     commands.push_back(batteryCommand());
+    commands.push_back(defectsCommand());
     for (const auto more : {scDatabaseCommands, lessonCommands, serialCommands, instrumentSimulatorCommands,
                             fileTaskCommands, administrationCommands, busCommands})
         std::ranges::move(more(), std::back_inserter(commands));

@@ -1,3 +1,4 @@
+#include "app/cli/defects.h"
 #include "app/cli/event_loop.h"
 #include "app/cli/site_visit.h"
 #include "app/cli/stored_input.h"
@@ -195,6 +196,7 @@ int run(const WalkArguments& a, Output& output) {
     const auto paperwork = a.paperworkFor(options->session.file);
     if (!paperwork) return Output::fail(BadUsage, paperwork.error());
     options->session.attachments = paperwork->unsaved;
+    const Instant began = systemNow();
     const auto opened = openAsSc(*options, a.unitReplaced);
     if (!opened) return Output::fail(BadUsage, opened.error());
     Session& session = **opened;
@@ -204,6 +206,7 @@ int run(const WalkArguments& a, Output& output) {
     session.recorder().disconnect();
     printHandBack(session);
     if (!stopped || code != Done) return stopped ? code : Output::fail(Refused, stopped.error());
+    settleVisitDefects(options->session.file, session.unit().id, began, output);
     Output::say(walker.test().summary());
     const auto written = SessionReader::open(options->session.file).and_then([&](const auto& file) {
         return judgeSession(*file, paperwork->whole).and_then([&](const Judgement& judged) {

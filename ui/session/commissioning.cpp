@@ -22,6 +22,7 @@ Commissioning::Commissioning(SessionHandle& session, QString dataFolder, std::fu
         emit progressed();
     });
     connect(&session, &SessionHandle::updated, this, &Commissioning::see);
+    connect(this, &Commissioning::runEnded, this, [this] { defects_.judge(paperwork_, DefectKeeper::Results::Kept); });
     connect(&session, &SessionHandle::statusChanged, this, [this] {
         if (!session_.isLive() && std::exchange(progress_, {})) emit progressed();
     });
@@ -53,6 +54,7 @@ void Commissioning::readStored() {
     });
     session_.query(this, readWalkTest, [this](WalkTest stored) {
         walk_.test() = std::move(stored);
+        defects_.takeWalk(walk(), DefectKeeper::Results::Shown);
         emit walkChanged();
     });
 }
@@ -90,6 +92,7 @@ void Commissioning::see(const SiteUpdate& update) {
         return walk().find(key)->state() != WalkState::Waiting;
     });
     emit walkChanged();
+    defects_.takeWalk(walk(), DefectKeeper::Results::Kept);
     if (ticked && sound_) sound_();
 }
 
@@ -98,11 +101,13 @@ void Commissioning::startWalk(bool afresh) {
     walk_.begin(session_.site(), systemNow(), session_.profile().mode == Mode::BeSc, afresh);
     walk_.save();
     emit walkChanged();
+    defects_.takeWalk(walk(), DefectKeeper::Results::Kept);
     if (const Result<> noted = walk_.remember(session_.site()); !noted) emit session_.failed(noted.error());
 }
 
 void Commissioning::editWalk(const std::function<void(WalkTest&)>& edit) {
     edit(walk_.test());
+    defects_.takeWalk(walk(), DefectKeeper::Results::Kept);
     emit walkChanged();
     walk_.save();
 }

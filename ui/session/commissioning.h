@@ -3,6 +3,7 @@
 #include "core/analysis/paperwork.h"
 #include "core/commission/acceptance.h"
 #include "core/commission/walk_run.h"
+#include "ui/session/defect_keeper.h"
 #include "ui/session/session_handle.h"
 
 namespace fsuscope::ui {
@@ -36,6 +37,8 @@ public:
     void noteReport(const QString& file);
     void noteHandBack();
 
+    DefectKeeper& defects() { return defects_; }
+
 signals:
     void progressed();
     void runEnded();
@@ -56,6 +59,7 @@ private:
     std::optional<JobProgress> progress_;
     commission::Paperwork paperwork_;
     commission::WalkRun walk_;
+    DefectKeeper defects_{session_, dataFolder_};
     JobId run_ = JobId::None;
     bool sought_ = false;
 };

@@ -6,7 +6,7 @@
 namespace fsuscope::ui {
 
 AcceptancePage::AcceptancePage(Navigator& navigator, VisitStrip* steps, QWidget* checks, QWidget* walk,
-                               QWidget* compare, QWidget* report) {
+                               QWidget* compare, QWidget* report, QWidget* defects) {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("acceptTabs");
     makeColumn(this)->addWidget(steps);
@@ -17,10 +17,14 @@ AcceptancePage::AcceptancePage(Navigator& navigator, VisitStrip* steps, QWidget*
     for (const auto& [tab, title] : {std::pair(checks, Text::tr("Checks")),
                                      {walk, Text::tr("Walk test")},
                                      {compare, Text::tr("Compare")},
-                                     {report, Text::tr("Report")}}) {
+                                     {report, Text::tr("Report")},
+                                     {defects, Text::tr("Defects")}}) {
         tab->layout()->setContentsMargins(0, 8, 0, 0);
         addTab(tabs, tab, title);
     }
+    const auto retitle = [=] { bindTabText(tabs, defects, defects->windowTitle()); };
+    connect(defects, &QWidget::windowTitleChanged, tabs, retitle);
+    retitle();
     connect(&navigator, &Navigator::testWanted, tabs, [=] { tabs->setCurrentWidget(walk); });
     using Step = commission::VisitStep::Kind;
     const QMap<Step, QWidget*> places{{Step::PointList, findChild<QWidget*>("designTab")},

@@ -16,16 +16,17 @@ class SiteJudge;
 class TemplateUse;
 class VisitStrip;
 
-/// The steps of the visit, above the checks, the walk test, comparison and the report.
+/// The steps of the visit, above the checks, the walk test, comparison, the report and the defects.
 class AcceptancePage : public QWidget {
 public:
     AcceptancePage(Navigator& navigator, VisitStrip* steps, QWidget* checks, QWidget* walk, QWidget* compare,
-                   QWidget* report);
+                   QWidget* report, QWidget* defects);
 };
 
 QWidget* makeChecksTab(SessionHandle& session, Commissioning& work, SiteJudge& judge, const TemplateUse& thresholds,
                        WriteReview& review, Profiles& profiles, Notices& notices, Navigator& navigator);
 QWidget* makeWalkTab(SessionHandle& session, Commissioning& work, Notices& notices, Navigator& navigator);
+QWidget* makeDefectsTab(Commissioning& work);
 QWidget* makeCompareTab(SessionHandle& session, const Services& services, Notices& notices, WriteReview& review);
 QWidget* makeReportTab(SessionHandle& session, Commissioning& work, const Services& services, Notices& notices);
 

@@ -10,13 +10,13 @@ namespace {
 QWidget* makeAcceptancePage(const PageContext& tab) {
     auto* judge = new SiteJudge(tab.session, tab.commissioning, tab.services.dataFolder);
     const TemplateUse thresholds(tab.session, tab.commissioning, tab.notices, tab.review, tab.services.settings);
-    auto* page = new AcceptancePage(tab.navigator,
-                                    new VisitStrip(tab.session, tab.commissioning, *judge, tab.navigator, tab.opener),
-                                    makeChecksTab(tab.session, tab.commissioning, *judge, thresholds, tab.review,
-                                                  tab.profiles, tab.notices, tab.navigator),
-                                    makeWalkTab(tab.session, tab.commissioning, tab.notices, tab.navigator),
-                                    makeCompareTab(tab.session, tab.services, tab.notices, tab.review),
-                                    makeReportTab(tab.session, tab.commissioning, tab.services, tab.notices));
+    auto* page = new AcceptancePage(
+        tab.navigator, new VisitStrip(tab.session, tab.commissioning, *judge, tab.navigator, tab.opener),
+        makeChecksTab(tab.session, tab.commissioning, *judge, thresholds, tab.review, tab.profiles, tab.notices,
+                      tab.navigator),
+        makeWalkTab(tab.session, tab.commissioning, tab.notices, tab.navigator),
+        makeCompareTab(tab.session, tab.services, tab.notices, tab.review),
+        makeReportTab(tab.session, tab.commissioning, tab.services, tab.notices), makeDefectsTab(tab.commissioning));
     judge->serve(page);
     return page;
 }

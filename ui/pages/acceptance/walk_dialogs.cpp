@@ -7,9 +7,9 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
+#include "ui/pages/acceptance/photo_list.h"
 
 #include <QFormLayout>
-#include <QListWidget>
 #include <QPlainTextEdit>
 #include "core/protocol/dictionaries.h"
 
@@ -82,37 +82,14 @@ void editNoteAndPhotos(QWidget* parent, SessionHandle& session, Commissioning& w
     note->setObjectName("text");
     bindPlaceholder(note, Text::tr("Remarks"));
     note->setMaximumHeight(zoomed(90));
-    auto* photos = new QListWidget;
-    photos->setObjectName("photos");
-    bindAccessibleName(photos, Text::tr("Photos"));
-    photos->setViewMode(QListView::IconMode);
-    photos->setMovement(QListView::Static);
-    photos->setIconSize({160, 120});
-    photos->setMinimumSize(520, 150);
-    QLabel* problem = makeParagraph({}, Look::Plain, "problem");
-    setTextColor(problem, Tone::Bad);
-    const auto list = [photos](const QByteArray& jpeg) {
-        (new QListWidgetItem(QPixmap::fromImage(QImage::fromData(jpeg)), {}, photos))->setData(Qt::UserRole, jpeg);
-    };
-    for (const QByteArray& photo : item.photos) list(photo);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{note, makeLabel(Text::tr("Photos"), Look::Muted), photos, problem})
-        dialog->body()->addWidget(part);
-    dialog->buttons()->insertWidget(0, makeButton(Text::tr("Remove the photo"), "removePhoto", dialog,
-                                                  [photos] { qDeleteAll(photos->selectedItems()); }));
-    dialog->buttons()->insertWidget(0, makeButton(Text::tr("Add a photo…"), "addPhoto", dialog, [=] {
-                                        chooseFileToOpen(dialog, Tr::tr("Pictures (*.jpg *.jpeg *.png *.bmp)"),
-                                                         [=](const QString& file) {
-                                                             const auto added = readPhoto(file).map(list);
-                                                             problem->setText(added ? QString() : added.error());
-                                                         });
-                                    }));
+    dialog->body()->addWidget(note);
+    auto* photos = new PhotoList(*dialog);
+    for (const QByteArray& photo : item.photos) photos->add(photo);
     dialog->ask([=, &work] {
         work.editWalk([&](WalkTest& walk) {
             walk.setNote(key, note->toPlainText().trimmed());
             walk.removePhotos(key);
-            for (int row = 0; row < photos->count(); ++row)
-                walk.addPhoto(key, photos->item(row)->data(Qt::UserRole).toByteArray());
+            for (const QByteArray& photo : photos->photos()) walk.addPhoto(key, photo);
         });
     });
     note->setFocus();
