@@ -1298,11 +1298,11 @@
     </message>
     <message>
         <source>Began</source>
-        <translation>开始时间</translation>
+        <translation>开始</translation>
     </message>
     <message>
         <source>Ended</source>
-        <translation>结束时间</translation>
+        <translation>结束</translation>
     </message>
     <message>
         <source>Duration</source>
@@ -2310,7 +2310,7 @@
     </message>
     <message>
         <source>The unit&apos;s address</source>
-        <translation>FSU 的地址</translation>
+        <translation>FSU 地址</translation>
     </message>
     <message>
         <source>The user name that the unit logs in with</source>
@@ -18954,11 +18954,11 @@
     </message>
     <message>
         <source>The project&apos;s name, for the report</source>
-        <translation>项目名称，写入报告</translation>
+        <translation>项目名称，用于报告</translation>
     </message>
     <message>
         <source>The contractor, for the report</source>
-        <translation>施工单位，写入报告</translation>
+        <translation>施工单位，用于报告</translation>
     </message>
     <message>
         <source>The operator, for the report</source>
@@ -19295,6 +19295,70 @@
     <message>
         <source>Take in the defects of another session of the same unit</source>
         <translation>并入同一台 FSU 另一个会话中的遗留问题</translation>
+    </message>
+    <message>
+        <source>Another FSU Scope is checking these sites. Wait for it, or stop it.</source>
+        <translation>另一个 FSU Scope 正在检查这些站点。请等它结束，或先停止它。</translation>
+    </message>
+    <message>
+        <source>The site list gives it no address.</source>
+        <translation>站点清单没有填它的 FSU 地址。</translation>
+    </message>
+    <message>
+        <source>Its checks had not ended after %1, so they were stopped.</source>
+        <translation>检查 %1 仍未结束，已中止。</translation>
+    </message>
+    <message>
+        <source>The password of %1 (%2), or Enter for the job&apos;s: </source>
+        <translation>%1（%2）的密码，直接回车则用项目密码：</translation>
+    </message>
+    <message>
+        <source>No password was given, so requests are not signed.</source>
+        <translation>没有提供密码，请求不带令牌。</translation>
+    </message>
+    <message>
+        <source>Going on with the run of %1. Sites that it checked: %2. To check them again, add --restart.</source>
+        <translation>接着 %1 中断的那次继续，已查过 %2 个站点。要全部重查，请加 --restart。</translation>
+    </message>
+    <message>
+        <source>The run was cancelled. The same command goes on with the sites that are left.</source>
+        <translation>检查已取消。再次运行同一命令，会接着检查剩下的站点。</translation>
+    </message>
+    <message>
+        <source>Sites that passed: %1 of %2.</source>
+        <translation>共 %2 个站点，%1 个通过。</translation>
+    </message>
+    <message>
+        <source>The read-only acceptance run on each site that has an address</source>
+        <translation>对每个有地址的站点做只读验收检查</translation>
+    </message>
+    <message>
+        <source>Only this site; may be repeated</source>
+        <translation>只查这个站点；可重复</translation>
+    </message>
+    <message>
+        <source>How many sites at a time (%1)</source>
+        <translation>同时检查几个站点（%1）</translation>
+    </message>
+    <message>
+        <source>Begin anew, instead of going on with an interrupted run</source>
+        <translation>从头检查，不接着上次中断的继续</translation>
+    </message>
+    <message>
+        <source>Ask for each site&apos;s own password</source>
+        <translation>逐站询问密码</translation>
+    </message>
+    <message>
+        <source>How long one site may take (600)</source>
+        <translation>每个站点最多查多久（600）</translation>
+    </message>
+    <message>
+        <source>Where the list gives no file service, call the usual port of the site&apos;s address</source>
+        <translation>清单没有填文件服务地址的站点，连接其地址的默认端口</translation>
+    </message>
+    <message>
+        <source>The same, on this port</source>
+        <translation>同上，但用这个端口</translation>
     </message>
 </context>
 </TS>

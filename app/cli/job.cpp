@@ -15,6 +15,7 @@ std::vector<Command> jobCommands() {
     all.push_back(jobNewCommand());
     all.push_back(jobSetCommand());
     all.push_back(jobAddCommand());
+    all.push_back(jobCheckCommand());
     all.push_back(jobSummaryCommand());
     return all;
 }

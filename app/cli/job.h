@@ -15,6 +15,7 @@ std::vector<Command> jobCommands();
 Command jobNewCommand();
 Command jobSetCommand();
 Command jobAddCommand();
+Command jobCheckCommand();
 Command jobSummaryCommand();
 
 /// Gives --job to a command that visits a site.
