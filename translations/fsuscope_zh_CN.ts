@@ -19360,5 +19360,181 @@
         <source>The same, on this port</source>
         <translation>同上，但用这个端口</translation>
     </message>
+    <message>
+        <source>Not read at this visit.</source>
+        <translation>本次未读取。</translation>
+    </message>
+    <message>
+        <source>Not read for these devices: %1.</source>
+        <translation>以下设备未读到：%1。</translation>
+    </message>
+    <message>
+        <source>The last read failed, so this may be out of date.</source>
+        <translation>最近一次读取失败，以下内容可能不是最新的。</translation>
+    </message>
+    <message>
+        <source>The result of a change is not known, so this may be out of date.</source>
+        <translation>有一项修改结果不明，内容可能不是最新的。</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>读取情况</translation>
+    </message>
+    <message>
+        <source>This dialect has no message that reads them.</source>
+        <translation>该协议版本没有读取这项内容的报文。</translation>
+    </message>
+    <message>
+        <source>Read in full. Rows: %1.</source>
+        <translation>已完整读取，共 %1 行。</translation>
+    </message>
+    <message>
+        <source>Final configuration</source>
+        <translation>最终配置</translation>
+    </message>
+    <message>
+        <source>Final configuration (incomplete: see the last sheet)</source>
+        <translation>最终配置（不完整，见最后一张工作表）</translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation>会话</translation>
+    </message>
+    <message>
+        <source>Acceptance report</source>
+        <translation>验收报告</translation>
+    </message>
+    <message>
+        <source>No visit to this site could be read, so it has no report.</source>
+        <translation>本站没有可用的上站记录，所以没有报告。</translation>
+    </message>
+    <message>
+        <source>Read me</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>the job keeps its sessions there</source>
+        <translation>这是项目存放会话的位置</translation>
+    </message>
+    <message>
+        <source>Acceptance summary</source>
+        <translation>验收汇总</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>Last visit</source>
+        <translation>最近上站</translation>
+    </message>
+    <message>
+        <source>Open defects</source>
+        <translation>遗留问题</translation>
+    </message>
+    <message>
+        <source>Failed checks</source>
+        <translation>不合格项</translation>
+    </message>
+    <message>
+        <source>No defect has been recorded.</source>
+        <translation>没有登记遗留问题。</translation>
+    </message>
+    <message>
+        <source>Shared faults</source>
+        <translation>共性问题</translation>
+    </message>
+    <message>
+        <source>Number of sites</source>
+        <translation>站点数</translation>
+    </message>
+    <message>
+        <source>No fault has been found at more than one site.</source>
+        <translation>未发现两个及以上站点共有的问题。</translation>
+    </message>
+    <message>
+        <source>About the project</source>
+        <translation>项目概况</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目名称</translation>
+    </message>
+    <message>
+        <source>Contractor</source>
+        <translation>施工单位</translation>
+    </message>
+    <message>
+        <source>Network operator</source>
+        <translation>运营商</translation>
+    </message>
+    <message>
+        <source>Summed up at</source>
+        <translation>汇总时间</translation>
+    </message>
+    <message>
+        <source>Not in these papers</source>
+        <translation>未包含的内容</translation>
+    </message>
+    <message>
+        <source>%1 has sessions in the job, and is no longer in its site list.</source>
+        <translation>项目里有 %1 的会话，但它已不在站点清单中。</translation>
+    </message>
+    <message>
+        <source>Sites passed: %1 of %2.</source>
+        <translation>共 %2 个站点，通过 %1 个。</translation>
+    </message>
+    <message>
+        <source>Not passed: %1.</source>
+        <translation>未通过 %1 个。</translation>
+    </message>
+    <message>
+        <source>Incomplete: %1.</source>
+        <translation>未验完 %1 个。</translation>
+    </message>
+    <message>
+        <source>Unreachable: %1.</source>
+        <translation>连不上 %1 个。</translation>
+    </message>
+    <message>
+        <source>Not visited: %1.</source>
+        <translation>未上站 %1 个。</translation>
+    </message>
+    <message>
+        <source>Defects still open: %1.</source>
+        <translation>遗留问题 %1 项。</translation>
+    </message>
+    <message>
+        <source>Simulated sites: %1.</source>
+        <translation>其中 %1 个是模拟站点。</translation>
+    </message>
+    <message>
+        <source>it is one of the job&apos;s own files</source>
+        <translation>这是项目自己的文件</translation>
+    </message>
+    <message>
+        <source>FSU acceptance summary</source>
+        <translation>FSU 验收汇总表</translation>
+    </message>
+    <message>
+        <source>it is a file, and a folder is needed</source>
+        <translation>这是文件，这里需要文件夹</translation>
+    </message>
+    <message>
+        <source>another hand-over is being written there</source>
+        <translation>另一次移交正在写入这个文件夹</translation>
+    </message>
+    <message>
+        <source>the folder cannot be made, or is read-only</source>
+        <translation>文件夹无法创建，或者是只读的</translation>
+    </message>
+    <message>
+        <source>A file of the earlier hand-over is still there. %1</source>
+        <translation>上次移交的一个文件未能移走。%1</translation>
+    </message>
+    <message>
+        <source>Superseded</source>
+        <translation>旧版</translation>
+    </message>
 </context>
 </TS>

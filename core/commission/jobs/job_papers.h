@@ -15,6 +15,10 @@ struct PaperOptions {
     DrawChart draw{};      ///< Required for a hand-over.
     /// Told before each site. If it returns false the work stops with a failure, and what was there before stays.
     std::function<bool(const JobProgress&)> goOn{};
+
+    bool mayGoOn(size_t done, size_t all, const QString& doing) const {
+        return !goOn || goOn({static_cast<int>(done), static_cast<int>(all), doing});
+    }
 };
 
 /// A row for each site, the defects, and the faults that sites share. PDF, HTML or XLSX, by the name's ending.
@@ -24,14 +28,15 @@ struct HandedSite {
     QString name{};
     QString unit{};
     QString folder{};        ///< Its whole path.
-    QStringList files{};     ///< The names of those that were written. None for a site that was never visited.
+    QStringList files{};     ///< The names of those that were written. A site that never answered has only a note.
     QStringList problems{};  ///< A sentence for each that should have been, and was not.
 };
 
 struct HandOver {
     QStringList summaries{};  ///< Whole paths.
     std::vector<HandedSite> sites{};
-    QString earlier{};  ///< The folder to which files that were in the way have been moved, or empty.
+    QString earlier{};            ///< The folder to which files that were in the way have been moved, or empty.
+    QStringList otherProblems{};  ///< Those that are about no one site.
 
     /// "Name (FSUID): cause" for each file that could not be written.
     QStringList problems() const;
