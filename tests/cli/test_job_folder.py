@@ -1,16 +1,18 @@
 """A job's folder: its site list, its sessions, and what they come to."""
 
 import json
+import re
 import shutil
 import sqlite3
 import subprocess
+import time
 from contextlib import closing
 from pathlib import Path
 
 import openpyxl
 from support import file_servers
 from support.harness import CLI, DEVICE, PASSWORD, ROOT, UNIT, USER, login, of_kind, request, send
-from support.site import FLOOD, HOT, Site, SiteTest
+from support.site import FLOOD, HOT, Site, SiteTest, wall
 
 OTHER = "04401000000088"
 HEAD = "站点名称,FSUID,FSU地址,Dialect,User\n"
@@ -139,9 +141,11 @@ class Visits(JobTest):
         super().setUp()
         self.site = Site()
         self.unit = self.mock(self.site.answers())
-        root = self.folder / "root"
+        root = self.root = self.folder / "root"
         for name in "Config", "Measurement", "Alarm", "PIC", "logs", "upgrade":
             (root / name).mkdir(parents=True)
+        (root / f"Config/devices_{UNIT}.xml").write_text(f'<Devices Count="2">{self.site.configuration()}</Devices>')
+        (root / f"Measurement/PM_{UNIT}_{re.sub('[^0-9]', '', wall(time.time()))[:12]}.csv").touch()
         server = file_servers.Pyftpdlib(self.folder / "server", root)
         server.start()
         self.addCleanup(server.stop)
@@ -193,7 +197,26 @@ class Visits(JobTest):
         self.assertEqual((dead["failed"], dead["open_defects"]), (first["failed"], first["open_defects"]))
         self.unit.answers.update(answers)
         self.visit("check", "--write")
-        self.assertNotIn("write-threshold", self.sites()[UNIT]["failed"])
+        mended = self.sites()[UNIT]
+        self.assertEqual((mended["state"], mended["failed"], mended["open_defects"]), ("passed", [], 0))
+
+    def test_a_session_made_without_the_job_is_judged_by_its_template(self):
+        self.site.thresholds[HOT] = 36
+        self.root.joinpath(f"Config/devices_{UNIT}.xml").write_text(f"<Devices>{self.site.configuration()}</Devices>")
+        self.cli("check", *self.naming(self.unit), "--files", self.files, "--session", self.session)
+        self.cli("job", "add", self.job, self.session)
+        self.assertEqual(self.sites()[UNIT]["failed"], ["thresholds-template"])
+        self.cli("job", "set", self.job, "--drop", "template")
+        self.assertEqual(self.sites()[UNIT]["state"], "passed")
+
+    def test_a_sites_own_point_list_goes_before_the_jobs(self):
+        short, long = (f"DeviceID,ID\n{DEVICE},{signal}\n" for signal in ("017301", "017399"))
+        own = f"{UNIT}={self.table(long, 'own.csv')}"
+        self.cli("job", "set", self.job, "--points", self.table(short, "all.csv"), "--site-points", own)
+        self.assertIn("017399", json.dumps(self.visit("check")))
+        self.cli("job", "set", self.job, "--site-points", f"{UNIT}=")
+        self.assertNotIn("017399", json.dumps(of_kind(self.visit("check"), "check")))
+        self.assertIn("no site", self.cli("job", "set", self.job, "--site-points", "9" + own, code=2).stderr)
 
     def test_another_unit_at_the_address_is_no_visit_and_a_reading_is_no_pass(self):
         self.visit("check", unit=OTHER)

@@ -21,6 +21,7 @@ std::vector<FuzzTarget> fileTargets();
 std::vector<FuzzTarget> workbookTargets();
 std::vector<FuzzTarget> filterTargets();
 std::vector<FuzzTarget> modelTargets();
+std::vector<FuzzTarget> jobTargets();
 
 void require(bool holds, const char* rule);
 

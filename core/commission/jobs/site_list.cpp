@@ -100,7 +100,7 @@ public:
     Result<SiteList> finish(const QStringList& ignoredSheets) {
         if (badRows_ > kMostBadSiteRows)
             errors_ << Tr::tr("Further rows with errors: %1").arg(badRows_ - errors_.size());
-        if (!errors_.isEmpty()) return failure('\n' + errors_.join('\n'));
+        if (!errors_.isEmpty()) return failure(errors_.join('\n'));
         if (list_.sites.empty()) return failure(Tr::tr("it lists no site"));
         if (std::ssize(list_.sites) > kMostSites) return failure(Tr::tr("it lists more than %1 sites").arg(kMostSites));
         otherColumns_.removeDuplicates();
