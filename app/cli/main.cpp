@@ -4,6 +4,7 @@
 #include "app/cli/command.h"
 #include "app/cli/drawing.h"
 #include "app/cli/file_options.h"
+#include "app/cli/job.h"
 #include "app/cli/output.h"
 #include "app/cli/visit.h"
 #include "core/base/language.h"
@@ -76,8 +77,9 @@ int main(int argc, char** argv) {
     commands.push_back(batteryCommand());
     commands.push_back(defectsCommand());
     for (const auto more : {scDatabaseCommands, lessonCommands, serialCommands, instrumentSimulatorCommands,
-                            fileTaskCommands, administrationCommands, busCommands})
+                            fileTaskCommands, administrationCommands, busCommands, jobCommands})
         std::ranges::move(more(), std::back_inserter(commands));
+    std::ranges::for_each(commands, offerJob);
     std::ranges::for_each(commands, offerReplace);
     commands.push_back(referenceCommand(commands));
     return Output::conclude(runCommandLine(commands, arguments));

@@ -209,13 +209,18 @@ class Visits(JobTest):
         self.cli("job", "set", self.job, "--drop", "template")
         self.assertEqual(self.sites()[UNIT]["state"], "passed")
 
+    def lists_of_a_visit(self):
+        self.visit("check")
+        kept = Path(self.sites()[UNIT]["session"]).read_bytes()
+        return [name for name in ("own.csv", "all.csv") if name.encode() in kept]
+
     def test_a_sites_own_point_list_goes_before_the_jobs(self):
         short, long = (f"DeviceID,ID\n{DEVICE},{signal}\n" for signal in ("017301", "017399"))
         own = f"{UNIT}={self.table(long, 'own.csv')}"
         self.cli("job", "set", self.job, "--points", self.table(short, "all.csv"), "--site-points", own)
-        self.assertIn("017399", json.dumps(self.visit("check")))
+        self.assertEqual(self.lists_of_a_visit(), ["own.csv"])
         self.cli("job", "set", self.job, "--site-points", f"{UNIT}=")
-        self.assertNotIn("017399", json.dumps(of_kind(self.visit("check"), "check")))
+        self.assertEqual(self.lists_of_a_visit(), ["all.csv"])
         self.assertIn("no site", self.cli("job", "set", self.job, "--site-points", "9" + own, code=2).stderr)
 
     def test_another_unit_at_the_address_is_no_visit_and_a_reading_is_no_pass(self):
