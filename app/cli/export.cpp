@@ -1,6 +1,7 @@
 #include <QFileInfo>
 
 #include "app/cli/command.h"
+#include "app/cli/export_points.h"
 #include "app/cli/filter_argument.h"
 #include "app/cli/output.h"
 #include "app/cli/records.h"
@@ -16,6 +17,7 @@ namespace fsuscope::cli {
 namespace {
 
 const QStringList kParts{"messages", "samples", "alarms", "findings", "changes"};  // In the order of SessionPart.
+const QStringList kPointParts{"points", "design"};
 
 struct ExportArguments {
     QString session{};
@@ -139,6 +141,14 @@ Result<> exportPart(SessionReader& session, const Extract& what, const QString& 
     return forEachStep(session, filter, [&](const Ids& ids) { return forEachMessageRow(session, ids, print); });
 }
 
+Result<> exportPoints(const ExportArguments& a, const Output& output) {
+    if (a.allUnits) return failure(Tr::tr("A point list is of one unit. Choose it with --id."));
+    return openSession(a.session, a.unitId).and_then([&](const std::shared_ptr<SessionReader>& session) {
+        sayWhichUnit(*session);
+        return (a.what == u"points" ? exportPointList : exportDesignDifferences)(*session, a.out, output);
+    });
+}
+
 int run(const ExportArguments& arguments, const Output& output) {
     const auto part = static_cast<SessionPart>(kParts.indexOf(arguments.what));
     const std::optional<Filter> filter = arguments.filter.parse();
@@ -151,11 +161,13 @@ int run(const ExportArguments& arguments, const Output& output) {
         return Output::fail(BadUsage, Tr::tr("Give --id or --all-units, not both."));
     const bool byUnit = part == SessionPart::Samples || part == SessionPart::Alarms;
     const WhichUnits units = byUnit && arguments.allUnits ? WhichUnits::All : WhichUnits::Chosen;
-    const auto done =
-        openSession(arguments.session, arguments.unitId).and_then([&](const std::shared_ptr<SessionReader>& session) {
-            if (byUnit && !arguments.allUnits) sayWhichUnit(*session);
-            return exportPart(*session, {part, *filter, units}, arguments.out, output);
-        });
+    const auto put = [&](const std::shared_ptr<SessionReader>& session) {
+        if (byUnit && !arguments.allUnits) sayWhichUnit(*session);
+        return exportPart(*session, {part, *filter, units}, arguments.out, output);
+    };
+    const auto done = kPointParts.contains(arguments.what)
+                          ? exportPoints(arguments, output)
+                          : openSession(arguments.session, arguments.unitId).and_then(put);
     if (!done) return Output::fail(BadUsage, done.error());
     if (!arguments.out.isEmpty()) Output::say(Tr::tr("Saved %1").arg(arguments.out));
     return Done;
@@ -168,7 +180,7 @@ Command exportCommand() {
     return {"export",
             Tr::tr("Print or save what a session holds"),
             {{"session", &a->session, "FILE", Tr::tr("The session"), true},
-             {"what", &a->what, "", Tr::tr("What to export"), true, kParts},
+             {"what", &a->what, "", Tr::tr("What to export"), true, kParts + kPointParts},
              a->filter.option(),
              unitOption(&a->unitId, Tr::tr("Only this unit")),
              {"--all-units", &a->allUnits, "", Tr::tr("The values and alarms of every unit")},

@@ -133,11 +133,14 @@ ReadCoverage Evidence::read(Operation operation) const {
 
 Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const Paperwork& paperwork) {
     const ZoneScope scope(session.zone());
-    Evidence e{.design = paperwork.points};
+    Evidence e;
     return siteOf(session, names, Unread::Drop)
         .and_then([&](Site site) {
             e.site = std::move(site);
             e.dialect = binterface::findDialect(e.site.unit().dialect);
+            e.design = paperwork.siteName.isEmpty()
+                           ? paperwork.points
+                           : paperwork.points.forSite(e.site.unit().id, paperwork.siteName, e.site.siteId());
             return session.span();
         })
         .and_then([&](Span span) {

@@ -23,6 +23,8 @@ struct ReadCoverage {
     QStringList missed{};              ///< The devices for which it failed, came back short, or was never made.
     std::optional<Finding> problem{};  ///< A failure that no other try made good.
     std::optional<Finding> lapse{};    ///< A failure that no later try made good, so what was read may be out of date.
+    bool askedByDevice = false;  ///< No request for everything was answered, so the unit may have further devices.
+    QHash<QString, QSet<QString>> askedByPoint{};  ///< The devices that were asked for these signals only.
 
     bool saw(const QString& device) const { return answered && !missed.contains(device); }
 };

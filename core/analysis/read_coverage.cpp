@@ -103,11 +103,15 @@ Result<> cover(SessionReader& session, const std::deque<RequestOutcome>& attempt
         if (!*problem) {
             if (operation == Operation::ReadData)
                 findVanished(decoded->content, *attempt, seen, attempts, e.site, read);
+            for (const PointKey& key : decoded->content.selection) {
+                if (!key.signal.isEmpty() && !seen.has(key.device)) read.askedByPoint[key.device] << key.signal;
+            }
             seen.add(scope);
         } else if (!seen.covers(scope, known)) {
             lapses.emplace_back(scope, **problem);
         }
     }
+    read.askedByDevice = read.askedByDevice || !seen.all;
     Scope lost;
     for (const auto& [scope, why] : lapses) {
         if (!read.lapse) read.lapse = why;

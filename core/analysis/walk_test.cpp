@@ -50,6 +50,7 @@ Attachment attachmentOf(const WalkItem& item) {
     if (item.uncounted) json["uncounted"] = tickToJson(item.uncounted);
     if (item.meter) json["meter"] = *item.meter;
     if (item.judged != 0) json["judged"] = item.judged;
+    if (!item.designedAs.isEmpty()) json["designedAs"] = item.designedAs;
     return {WalkTest::kItemKind, item.key.toString(), json};
 }
 
@@ -123,6 +124,7 @@ WalkState WalkItem::state() const {
 
 QString WalkItem::outcome(const Site& site) const {
     QStringList parts;
+    if (!designedAs.isEmpty()) parts << Tr::tr("%1 is in the design, and not in the unit").arg(designedAs);
     if (meter) {
         const double error = std::round((shown - *meter) * 1e6) / 1e6;
         parts << Tr::tr("meter %1, unit %2, error %3, allowed ±%4")
@@ -157,7 +159,8 @@ WalkTest WalkTest::fromAttachments(const std::vector<Attachment>& items, const s
                                                            .tolerance = json["tolerance"].toDouble(),
                                                            .note = json["note"].toString(),
                                                            .uncounted = tickFromJson(json["uncounted"]),
-                                                           .judged = json["judged"].toInteger()});
+                                                           .judged = json["judged"].toInteger(),
+                                                           .designedAs = json["designedAs"].toString()});
         if (json.contains("byHand")) item.byHand = static_cast<WalkState>(std::clamp(json["byHand"].toInt(), 0, 4));
         if (json.contains("crossedWith")) item.crossedWith = keyFromJson(json["crossedWith"]);
         if (json.contains("meter")) item.meter = json["meter"].toDouble();
@@ -210,6 +213,16 @@ bool WalkTest::addPoint(const Site& site, const PointKey& key) {
 }
 
 void WalkTest::addPoints(const Site& site) {
+    // A sensor that was missing and is now there has yet to be tested, though it was passed over meanwhile.
+    for (WalkItem& item : items_) {
+        const Point* point = item.designedAs.isEmpty() ? nullptr : site.pointLike(item.key);
+        if (!point || !point->latest || point->latest->historic) continue;
+        if (item.key != point->key) unsaved_.push_back({kItemKind, item.key.toString()});
+        item.key = point->key;
+        item.designedAs.clear();
+        if (item.byHand != WalkState::Failed) item.byHand.reset();
+        unsaved_.push_back(attachmentOf(item));
+    }
     const CodePattern sensors(site, "sensors");
     const CodePattern meters(site, "meters");
     for (const Point& point : site.points()) {
@@ -219,6 +232,27 @@ void WalkTest::addPoints(const Site& site) {
             (sensors.fits(point.key.signal) || (meters.fits(point.key.signal) && point.latest)))
             addPoint(site, point.key);
     }
+}
+
+void WalkTest::setMissing(const Site& site, std::vector<WalkItem> missing, bool all) {
+    QSet<PointKey> wanted;
+    for (const WalkItem& item : missing) wanted << alarmKey(item.key);
+    const bool hadMissing =
+        std::erase_if(items_, [&](const WalkItem& item) {
+            const bool untouched = item.state() == WalkState::Waiting && item.note.isEmpty() && item.photos.empty();
+            const bool gone = all && untouched && !item.designedAs.isEmpty() && !wanted.contains(alarmKey(item.key));
+            if (gone) unsaved_.push_back({kItemKind, item.key.toString()});
+            return gone;
+        }) > 0;
+    QSet<PointKey> listed;
+    for (const WalkItem& item : items_) listed << alarmKey(item.key);
+    for (WalkItem& item : missing) {
+        if (listed.contains(alarmKey(item.key))) continue;
+        listed << alarmKey(item.key);
+        unsaved_.push_back(attachmentOf(items_.emplace_back(std::move(item))));
+    }
+    std::ranges::sort(items_, comesBefore);
+    if (hadMissing) addPoints(site);  // It may have been configured since.
 }
 
 void WalkTest::start(const Site& site, Instant now, bool asSc) {
@@ -332,7 +366,11 @@ std::vector<PointKey> WalkTest::take(const Site& site, const Alarm& alarm) {
 void WalkTest::mark(const PointKey& key, WalkState state) {
     change(key, [&](WalkItem& item) {
         if (state == WalkState::Waiting)
-            item = {.key = item.key, .measured = item.measured, .note = item.note, .photos = item.photos};
+            item = {.key = item.key,
+                    .measured = item.measured,
+                    .note = item.note,
+                    .photos = item.photos,
+                    .designedAs = item.designedAs};
         else
             item.byHand = state;
     });

@@ -39,7 +39,8 @@ struct WalkItem {
     QString note{};
     std::vector<QByteArray> photos{};  ///< JPEG.
     std::optional<Tick> uncounted{};   ///< The last alarm that came, and may have begun before the test.
-    Instant judged = 0;  ///< When it got its result. It is 0 in a session from a release that did not keep that.
+    Instant judged = 0;    ///< When it got its result. It is 0 in a session from a release that did not keep that.
+    QString designedAs{};  ///< The design's name for a sensor that the unit lacks. Empty for any other.
 
     WalkState state() const;
     /// What was seen, in words.
@@ -66,6 +67,9 @@ public:
     void addPoints(const Site& site);
     /// Any other point. False where the site has none such.
     bool addPoint(const Site& site, const PointKey& key);
+    /// The sensors that the design has and the unit lacks. Where that is `all` of them, any that was listed as missing
+    /// before and has been left untouched goes.
+    void setMissing(const Site& site, std::vector<WalkItem> missing, bool all);
 
     /// The sensor that the engineer is about to trip, so that an alarm from another shows crossed wiring.
     void expect(std::optional<PointKey> key);

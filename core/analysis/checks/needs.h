@@ -67,6 +67,8 @@ std::optional<Lack> thresholds(const Evidence& e);
 std::optional<Lack> configuration(const Evidence& e);
 std::optional<Lack> deviceList(const Evidence& e);
 std::optional<Lack> thresholdTemplate(const Evidence& e);
+/// The design's, and a whole read of the unit's points.
+std::optional<Lack> pointList(const Evidence& e);
 /// Which alarms stand.
 std::optional<Lack> alarmState(const Evidence& e);
 /// When alarms begin: by reports, or by reading their state.

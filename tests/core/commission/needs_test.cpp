@@ -123,6 +123,7 @@ std::map<Need, Losses> allLosses() {
         {need::thresholdsRead, ofRead(ReadThresholds)},
         {need::thresholds, thresholds},
         {need::thresholdTemplate, thresholds + Losses{{"not given", [](Evidence& e) { e.thresholdTemplate.reset(); }}}},
+        {need::pointList, configuration + Losses{{"not given", [](Evidence& e) { e.design = {}; }}}},
         {need::configuration, configuration},
         {need::toPass<need::configuration>, configuration},
         {need::deviceList, ofRead(ReadDevices)},
@@ -182,6 +183,7 @@ struct CheckNeeds : Rig {
         Evidence e = gatherEvidence(*SessionReader::open(options.session.file).value(), {}, Paperwork()).value();
         e.listenedMs = e.watchedMs = 400'000;
         e.thresholdTemplate.emplace();
+        e.design = {"design.csv", {{.signal = "017301"}}};
         e.mapping.pairs = {{.verdict = mapping::Verdict::Agrees}};
         e.run->trial = Trial{.changed = ChangeState::Verified, .provoked = ChangeState::Verified, .alarmMs = 900};
         return e;
