@@ -2,6 +2,7 @@
 
 #include "core/base/findings/files.h"
 #include "core/base/tr.h"
+#include "core/commission/designed_points.h"
 #include "core/roles/files/file_role.h"
 #include "core/roles/sc/sc_role.h"
 
@@ -41,6 +42,7 @@ void Acceptance::begin() {
             record_.devices = scOf(session_).profile().devices;
             noteUnfinished({});
             plan();
+            return askForDesignedPoints(session_, this, [this] { next(); });
         }
         next();
     });

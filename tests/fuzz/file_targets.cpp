@@ -1,3 +1,5 @@
+#include "core/analysis/design/design_comparison.h"
+#include "core/analysis/evidence.h"
 #include "core/analysis/incidents/engine.h"
 #include "core/link/files/ftp_listing.h"
 #include "core/link/files/ssh_algorithms.h"
@@ -168,6 +170,29 @@ QByteArrayList seriesSeeds() {
             gzipOf(response(gzipOf(xmlOf("LOGIN", "<PassWord>a</PassWord>")), "Content-Encoding: gzip\r\n"))};
 }
 
+/// What is read must survive a session, and be comparable with any unit.
+void readDesign(const QByteArray& bytes) {
+    const auto list = commission::pointListInBytes("list", bytes);
+    if (!list) return require(!list.error().isEmpty(), "a failure has a cause");
+    require(commission::PointList::fromBytes("list", list->toBytes()).rows.size() == list->rows.size(),
+            "it is kept whole");
+    for (const binterface::Dialect* dialect : binterface::allDialects()) {
+        commission::Evidence e{.dialect = dialect, .design = *list};
+        e.site.apply({.unit = UnitInfo{.dialect = dialect->traits().id},
+                      .samples = {{{"170100000000001", "017301", "000"}, PointType::AI, false, {21}}}});
+        e.site.setDictionary(&dialect->dictionary());
+        for (const auto& difference : commission::compareWithDesign(e).differences) {
+            require(difference.kind != commission::DesignDifference::Kind::Missing, "nothing is missing unread");
+            require(!difference.line().isEmpty(), "a difference has words");
+        }
+    }
+}
+
+QByteArrayList designSeeds() {
+    return {"DeviceID,ID,SignalNumber,SignalName,Type\n170100000000001,17301,1-3,T,AI\n,017002,,,0\n",
+            "点表\n站点名称;设备名称;设备类型;监控点名称;类型\n甲;1#空调;15;温度;遥测\n;同上;;烟雾告警;遥信\n注：无\n"};
+}
+
 void readTable(const QByteArray& bytes) {
     const sheet::Layout layout{
         {{0, {"ID", "信号"}}, {1, {"Value"}}}, [](const QSet<int>& ids) { return ids.contains(0); }, "ID"};
@@ -263,6 +288,7 @@ std::vector<FuzzTarget> fileTargets() {
              }},
             {"xlsx", [](const QByteArray& input) { readTable(input.startsWith("PK") ? input : workbookOf(input)); },
              workbookSeeds},
+            {"point-list", readDesign, designSeeds},
             {"unit-files", readUnitFile, unitFileSeeds}};
 }
 

@@ -51,7 +51,8 @@ private:
         QSet<QString> seen;
         QList<DesignRow> kept;
         for (DesignRow& row : rows) {
-            if (row.device.size() > 5 && !devices_.contains(row.device)) row.device = withZeros(row.device, deviceForm);
+            if (row.device.size() > kLongestKindCode && !devices_.contains(row.device))
+                row.device = withZeros(row.device, deviceForm);
             if (unit_.withSignal({}, row.signal).empty()) row.signal = withZeros(row.signal, signalForm);
             row.signal = e_.dialect->signalOf(row.signal);
             // Where the ID holds the sequence, a number beside it says nothing more.
@@ -248,6 +249,19 @@ DesignComparison compareWithDesign(const Evidence& e) {
         DesignComparer(e, result).compare(own.rows);
     }
     return result;
+}
+
+QHash<QString, QStringList> designedSignals(const PointList& list, const Site& site) {
+    const QStringList forms = conventionOf(site, "ids");
+    const CodePattern deviceForm(forms.mid(1, 1));
+    const CodePattern signalForm(forms.mid(2, 1));
+    QHash<QString, QStringList> byDevice;
+    for (const DesignRow& row : list.rows) {
+        const QString device = row.device.size() > kLongestKindCode ? withZeros(row.device, deviceForm) : QString();
+        if (!row.signal.isEmpty()) byDevice[device] << withZeros(row.signal, signalForm);
+    }
+    for (QStringList& ids : byDevice) ids.removeDuplicates();
+    return byDevice;
 }
 
 Result<DesignComparison> compareWithDesign(SessionReader& session, const Paperwork& paperwork,

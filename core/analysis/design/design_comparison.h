@@ -4,9 +4,12 @@
 #include "core/analysis/point_list.h"
 #include "core/sheet/sheet_writer.h"
 
+#include <QHash>
+
 namespace fsuscope {
 class SessionReader;
-}
+class Site;
+}  // namespace fsuscope
 
 namespace fsuscope::commission {
 
@@ -51,6 +54,9 @@ struct DesignComparison {
 DesignComparison compareWithDesign(const Evidence& evidence);
 Result<DesignComparison> compareWithDesign(SessionReader& session, const Paperwork& paperwork,
                                            const QString& dataFolder);
+
+/// The IDs of the list's signals, by their device's ID. That is empty where the list names the device otherwise.
+QHash<QString, QStringList> designedSignals(const PointList& list, const Site& site);
 
 /// The check `points-design`.
 Judgement judgeByDesign(const Evidence& evidence);

@@ -7,9 +7,6 @@
 namespace fsuscope::commission {
 namespace {
 
-/// No device's ID is as short as the code of a kind.
-constexpr qsizetype kLongestKindCode = 4;
-
 class DeviceMatcher {
 public:
     DeviceMatcher(const Evidence& e, const UnitPoints& unit) : e_(e), unit_(unit) {

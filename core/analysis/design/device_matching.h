@@ -4,6 +4,9 @@
 
 namespace fsuscope::commission {
 
+/// No device's ID is as short as the code of a kind.
+inline constexpr qsizetype kLongestKindCode = 4;
+
 /// One device as a point list speaks of it, and what that is in the unit.
 struct DesignDevice {
     enum class Reach {

@@ -112,7 +112,8 @@ bool UnitPoints::wasAnswered(Operation operation, PointType type) const {
 
 bool UnitPoints::wasAskedFor(const QString& device, const QString& signal, PointType type) const {
     if (configured_) return true;
-    if (device.isEmpty() ? !askedByPoint_.isEmpty() : !askedByPoint_.value(device, {signal}).contains(signal))
+    const auto names = [&](const QSet<QString>& asked) { return asked.contains(signal); };
+    if (device.isEmpty() ? !std::ranges::all_of(askedByPoint_, names) : !names(askedByPoint_.value(device, {signal})))
         return false;
     return isInput(type) || wasAnswered(Operation::ReadControls, type);
 }

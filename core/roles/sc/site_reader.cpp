@@ -170,7 +170,9 @@ void SiteReader::askByName(const TaskPtr& task, const QStringList& devices) {
 std::vector<PointKey> SiteReader::likelyPoints(const QString& device) const {
     QStringList ids = client_.contact().format.dialect->likelySignals(device);
     if (client_.contact().format.dialect->traits().naming == Naming::OneAtATime) ids << tracker_.signalsOf(device);
+    ids << client_.expectedSignals(device);
     ids.removeDuplicates();
+    ids = ids.mid(0, binterface::Dialect::kMaxItems);
     std::vector<PointKey> keys;
     for (const QString& id : ids) keys.push_back({device, id});
     return keys;

@@ -43,6 +43,11 @@ public:
 
     void allowOldTls(bool allowed) { oldTls_ = allowed; }
 
+    /// Signals that the unit should have, by device, or under an empty ID for any device. A read that must name its
+    /// points names these too.
+    void expectSignals(QHash<QString, QStringList> expected) { expected_ = std::move(expected); }
+    QStringList expectedSignals(const QString& device) const { return expected_.value(device) + expected_.value({}); }
+
     /// The two ends of the last connection to the unit.
     const QString& ourAddress() const { return ourAddress_; }
     const QString& unitAddress() const { return unitAddress_; }
@@ -97,6 +102,7 @@ private:
     int contacts_ = 0;  ///< How often it has been set, which a LOGIN may do while a request is out.
     BConversation conversation_{tracker_};
     RequestQueue<Call, UnitReply> queue_{{.send = [this](Call& call) { begin(call); }}};
+    QHash<QString, QStringList> expected_;
     bool trustNew_ = false;
     bool oldTls_ = false;
     QString refusedCertificate_;
