@@ -4,9 +4,11 @@
 #include "app/cli/stored_input.h"
 #include "app/cli/visit.h"
 #include "core/analysis/conventions.h"
+#include "core/analysis/design/missing_sensors.h"
 #include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/commission/designed_points.h"
 #include "core/commission/walk_run.h"
 #include "core/commission/walk_store.h"
 #include "core/roles/sc/sc_role.h"
@@ -42,6 +44,7 @@ void print(const WalkItem& item, const Site& site, const Output& output) {
                       .text("name", pointLabel(site, item.key))
                       .text("kind", item.measured ? "measured" : "sensor")
                       .text("state", walkStateName(item.state()))
+                      .flag("missing", !item.designedAs.isEmpty())
                       .flag("reported", item.began && item.began->reported)
                       .integer("delay", delay(item.began))
                       .number("meter", item.meter)
@@ -66,6 +69,8 @@ public:
             parts.size() < 2 ? nullptr : site_.point({parts[0], parts[1], PointKey::normalNumber(parts.value(2))});
         if (!found && parts.size() > 1)
             found = site_.pointLike({parts[0], parts[1], PointKey::normalNumber(parts.value(2, "0"))});
+        const PointKey named{parts.value(0), parts.value(1), PointKey::normalNumber(parts.value(2))};
+        if (const WalkItem* missing = found ? nullptr : test_.find(named)) return missing->key;
         if (!found) return failure(Tr::tr("The unit has no point %1. Name it as DEVICE/SIGNAL.").arg(typed));
         test_.addPoint(site_, found->key);
         return found->key;
@@ -123,9 +128,10 @@ private:
 
 class Walker : public QObject {
 public:
-    Walker(Session& session, const WalkArguments& a, WalkTest own, Output& output)
+    Walker(Session& session, const WalkArguments& a, const Paperwork& paperwork, WalkTest own, Output& output)
         : session_(session),
           a_(a),
+          paperwork_(paperwork),
           output_(output),
           site_(session.site()),
           walk_({session.dataFolder(), session.file(),
@@ -139,9 +145,7 @@ public:
             if (scOf(session_).client().contact().url.isEmpty())
                 return QCoreApplication::exit(Output::fail(NoAnswer, Tr::tr("The unit never answered.")));
             scOf(session_).reach(Priority::User, [this](const std::optional<UnitReply>& failed) {
-                failed ? begin(*failed)
-                       : reader_.read(binterface::Operation::ReadData, a_.profile.devices,
-                                      std::bind_front(&Walker::begin, this));
+                failed ? begin(*failed) : askForDesignedPoints(session_, this, [this] { readPoints(); });
             });
         });
     }
@@ -149,6 +153,28 @@ public:
     const WalkTest& test() const { return walk_.test(); }
 
 private:
+    void readPoints() {
+        using enum binterface::Operation;
+        reader_.read(ReadData, a_.profile.devices, [this](const UnitReply& data) {
+            if (!paperwork_.points.isGiven() || !data.answered) return begin(data);
+            // The comparison with the design goes by the file.
+            const auto onceSaved = [this, data](const UnitReply&) {
+                session_.recorder().record({}, this, [this, data](bool) { begin(data); });
+            };
+            dialectOf(session_)->spec(ReadDevices) ? reader_.read(ReadDevices, a_.profile.devices, onceSaved)
+                                                   : onceSaved(data);
+        });
+    }
+
+    void addMissingSensors() {
+        const auto compared = SessionReader::open(session_.file()).and_then([this](const auto& file) {
+            return compareWithDesign(*file, paperwork_, session_.dataFolder());
+        });
+        if (!compared) return Output::say(compared.error());
+        if (!compared->isWhole()) Output::say(Tr::tr("%1: %2").arg(paperwork_.points.name, compared->summary()));
+        listMissingSensors(walk_.test(), site_, *compared);
+    }
+
     void begin(const UnitReply& reply) {
         if (reply.problem && site_.points().empty()) {
             output_.finding(*reply.problem);
@@ -161,6 +187,7 @@ private:
                 Output::say(Tr::tr("Going on with this unit's last walk test. To start again, add --afresh."));
         }
         walk_.begin(site_, session_.recorder().now(), a_.port >= 0, a_.afresh);
+        if (paperwork_.points.isGiven()) addMissingSensors();
         const Result<> edited = Editor(walk_.test(), site_).apply(a_);
         if (!edited) return QCoreApplication::exit(Output::fail(BadUsage, edited.error()));
         walk_.save();
@@ -179,6 +206,7 @@ private:
 
     Session& session_;
     const WalkArguments& a_;
+    const Paperwork& paperwork_;
     Output& output_;
     const Site& site_;
     WalkRun walk_;
@@ -200,7 +228,7 @@ int run(const WalkArguments& a, Output& output) {
     const auto opened = openAsSc(*options, a.unitReplaced);
     if (!opened) return Output::fail(BadUsage, opened.error());
     Session& session = **opened;
-    const Walker walker(session, a, *own, output);
+    const Walker walker(session, a, paperwork->whole, *own, output);
     const int code = runEventLoop(0, Done);
     const auto stopped = session.close();
     session.recorder().disconnect();

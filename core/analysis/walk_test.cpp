@@ -235,15 +235,15 @@ void WalkTest::addPoints(const Site& site) {
 }
 
 void WalkTest::setMissing(const Site& site, std::vector<WalkItem> missing, bool all) {
+    addPoints(site);  // What was missing may have been configured since.
     QSet<PointKey> wanted;
     for (const WalkItem& item : missing) wanted << alarmKey(item.key);
-    const bool hadMissing =
-        std::erase_if(items_, [&](const WalkItem& item) {
-            const bool untouched = item.state() == WalkState::Waiting && item.note.isEmpty() && item.photos.empty();
-            const bool gone = all && untouched && !item.designedAs.isEmpty() && !wanted.contains(alarmKey(item.key));
-            if (gone) unsaved_.push_back({kItemKind, item.key.toString()});
-            return gone;
-        }) > 0;
+    std::erase_if(items_, [&](const WalkItem& item) {
+        const bool untouched = item.state() == WalkState::Waiting && item.note.isEmpty() && item.photos.empty();
+        const bool gone = all && untouched && !item.designedAs.isEmpty() && !wanted.contains(alarmKey(item.key));
+        if (gone) unsaved_.push_back({kItemKind, item.key.toString()});
+        return gone;
+    });
     QSet<PointKey> listed;
     for (const WalkItem& item : items_) listed << alarmKey(item.key);
     for (WalkItem& item : missing) {
@@ -252,7 +252,6 @@ void WalkTest::setMissing(const Site& site, std::vector<WalkItem> missing, bool 
         unsaved_.push_back(attachmentOf(items_.emplace_back(std::move(item))));
     }
     std::ranges::sort(items_, comesBefore);
-    if (hadMissing) addPoints(site);  // It may have been configured since.
 }
 
 void WalkTest::start(const Site& site, Instant now, bool asSc) {

@@ -1,4 +1,3 @@
-#include "core/analysis/point_list.h"
 #include "tests/ui/window_fixture.h"
 
 #include <QFile>
@@ -38,8 +37,6 @@ TEST_F(DesignCheck, TheUnitsOwnListAgreesAndASensorAddedToItIsMissedAndWalked) {
     row("design", {"Missing from the unit", "Second smoke detector"});
     row("design", {"Another type", "DI", "AI"});
     row("design", {"Another name", "Air"});
-    if (const QString pictures = qEnvironmentVariable("FSUSCOPE_PICTURES"); !pictures.isEmpty())
-        window->grab().save(pictures + "/design.png");
 
     showTab("startWalk");
     click("startWalk");

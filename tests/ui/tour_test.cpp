@@ -211,6 +211,16 @@ TEST_P(Tour, CommissioningTheDemoSiteToAReport) {
     look("walk");
     find<QTabWidget>("acceptTabs")->setCurrentIndex(2);
     look("compare");
+    find<QTabWidget>("acceptTabs")->setCurrentIndex(5);
+    look("design-empty");
+    commissioning().editPaperwork([](commission::Paperwork& work) {
+        const QByteArray rows =
+            "设备名称,监控点ID,监控点名称,类型\n2#烟感,017002,烟雾告警,遥信\n1#开关电源,006308,输出电压,遥信\n";
+        work.points = commission::pointListInBytes("点表.csv", rows).value();
+    });
+    awaitRows("design");
+    look("design");
+    click("dropPoints");
     find<QTabWidget>("acceptTabs")->setCurrentIndex(3);
     awaitText("preview", session().site().unit().id);
     look("report");

@@ -1,5 +1,6 @@
 #include "ui/session/commissioning.h"
 
+#include "core/analysis/design/missing_sensors.h"
 #include "core/commission/visit.h"
 #include "core/commission/walk_store.h"
 #include "ui/session/commands/unit_commands.h"
@@ -25,6 +26,9 @@ Commissioning::Commissioning(SessionHandle& session, QString dataFolder, std::fu
     connect(this, &Commissioning::runEnded, this, [this] { defects_.judge(paperwork_, DefectKeeper::Results::Kept); });
     connect(&session, &SessionHandle::statusChanged, this, [this] {
         if (!session_.isLive() && std::exchange(progress_, {})) emit progressed();
+    });
+    connect(this, &Commissioning::runEnded, this, [this] {
+        if (paperwork_.points.isGiven()) walkMissingSensors();
     });
     // Looking at a stored session's charts must not change its report.
     connect(&session, &SessionHandle::chartedChanged, this, [this] {
@@ -84,6 +88,16 @@ void Commissioning::findEarlierWalk() {
         });
 }
 
+void Commissioning::walkMissingSensors() {
+    if (!walking()) return;
+    const auto compare = [paperwork = paperwork_, folder = dataFolder_](SessionReader& file) {
+        return paperwork.points.isGiven() ? compareWithDesign(file, paperwork, folder) : DesignComparison();
+    };
+    session_.query(this, compare, [this](const DesignComparison& compared) {
+        editWalk([&](WalkTest& walk) { listMissingSensors(walk, session_.site(), compared); });
+    });
+}
+
 void Commissioning::see(const SiteUpdate& update) {
     const Site& site = session_.site();
     if (session_.isLive() && !site.unit().id.isEmpty() && !std::exchange(sought_, true)) findEarlierWalk();
@@ -102,6 +116,7 @@ void Commissioning::startWalk(bool afresh) {
     walk_.save();
     emit walkChanged();
     defects_.takeWalk(walk(), DefectKeeper::Results::Kept);
+    if (paperwork_.points.isGiven()) walkMissingSensors();
     if (const Result<> noted = walk_.remember(session_.site()); !noted) emit session_.failed(noted.error());
 }
 
@@ -117,6 +132,7 @@ void Commissioning::editPaperwork(const std::function<void(Paperwork&)>& edit) {
     edit(paperwork_);
     if (paperwork_ == before) return;
     keep(paperwork_.attachmentsSince(before));
+    if (paperwork_.points != before.points) walkMissingSensors();
     emit paperworkChanged();
 }
 

@@ -51,6 +51,7 @@ private:
     void readStored();
     void see(const SiteUpdate& update);
     void findEarlierWalk();
+    void walkMissingSensors();
     void keep(const std::vector<Attachment>& attachments);
 
     SessionHandle& session_;

@@ -6,7 +6,7 @@
 namespace fsuscope::ui {
 
 AcceptancePage::AcceptancePage(Navigator& navigator, VisitStrip* steps, QWidget* checks, QWidget* walk,
-                               QWidget* compare, QWidget* report, QWidget* defects) {
+                               QWidget* compare, QWidget* report, QWidget* defects, QWidget* design) {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("acceptTabs");
     makeColumn(this)->addWidget(steps);
@@ -18,7 +18,8 @@ AcceptancePage::AcceptancePage(Navigator& navigator, VisitStrip* steps, QWidget*
                                      {walk, Text::tr("Walk test")},
                                      {compare, Text::tr("Compare")},
                                      {report, Text::tr("Report")},
-                                     {defects, Text::tr("Defects")}}) {
+                                     {defects, Text::tr("Defects")},
+                                     {design, Text::tr("Point list check")}}) {
         tab->layout()->setContentsMargins(0, 8, 0, 0);
         addTab(tabs, tab, title);
     }
@@ -27,10 +28,8 @@ AcceptancePage::AcceptancePage(Navigator& navigator, VisitStrip* steps, QWidget*
     retitle();
     connect(&navigator, &Navigator::testWanted, tabs, [=] { tabs->setCurrentWidget(walk); });
     using Step = commission::VisitStep::Kind;
-    const QMap<Step, QWidget*> places{{Step::PointList, findChild<QWidget*>("designTab")},
-                                      {Step::Checks, checks},
-                                      {Step::WalkTest, walk},
-                                      {Step::Report, report}};
+    const QMap<Step, QWidget*> places{
+        {Step::PointList, design}, {Step::Checks, checks}, {Step::WalkTest, walk}, {Step::Report, report}};
     connect(steps, &VisitStrip::tabWanted, tabs, [=](Step step) { tabs->setCurrentWidget(places[step]); });
 }
 

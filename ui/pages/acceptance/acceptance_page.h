@@ -20,7 +20,7 @@ class VisitStrip;
 class AcceptancePage : public QWidget {
 public:
     AcceptancePage(Navigator& navigator, VisitStrip* steps, QWidget* checks, QWidget* walk, QWidget* compare,
-                   QWidget* report, QWidget* defects);
+                   QWidget* report, QWidget* defects, QWidget* design);
 };
 
 QWidget* makeChecksTab(SessionHandle& session, Commissioning& work, SiteJudge& judge, const TemplateUse& thresholds,

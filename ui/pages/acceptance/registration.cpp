@@ -1,4 +1,5 @@
 #include "ui/pages/acceptance/acceptance_page.h"
+#include "ui/pages/acceptance/design_tab.h"
 #include "ui/pages/acceptance/restore_banner.h"
 #include "ui/pages/acceptance/visit_strip.h"
 #include "ui/pages/configure/template_use.h"
@@ -16,7 +17,8 @@ QWidget* makeAcceptancePage(const PageContext& tab) {
                       tab.navigator),
         makeWalkTab(tab.session, tab.commissioning, tab.notices, tab.navigator),
         makeCompareTab(tab.session, tab.services, tab.notices, tab.review),
-        makeReportTab(tab.session, tab.commissioning, tab.services, tab.notices), makeDefectsTab(tab.commissioning));
+        makeReportTab(tab.session, tab.commissioning, tab.services, tab.notices), makeDefectsTab(tab.commissioning),
+        makeDesignTab(tab.session, tab.commissioning, tab.services, tab.notices, tab.navigator));
     judge->serve(page);
     return page;
 }
