@@ -19536,5 +19536,161 @@
         <source>Superseded</source>
         <translation>旧版</translation>
     </message>
+    <message>
+        <source>No point list was given.</source>
+        <translation>未提供点表。</translation>
+    </message>
+    <message>
+        <source>its type cannot be compared</source>
+        <translation>无法核对类型</translation>
+    </message>
+    <message>
+        <source>the unit has no such device</source>
+        <translation>没有这台设备</translation>
+    </message>
+    <message>
+        <source>the unit&apos;s devices were not all read</source>
+        <translation>设备没有读全</translation>
+    </message>
+    <message>
+        <source>the read failed, came short or did not ask for it</source>
+        <translation>读取失败、不完整或未读取此点</translation>
+    </message>
+    <message>
+        <source>this unit does not name its points, so the list must give the ID</source>
+        <translation>这台 FSU 不提供监控点名称，点表须填监控点 ID</translation>
+    </message>
+    <message>
+        <source>this unit does not list such points</source>
+        <translation>这台 FSU 不列出此类监控点</translation>
+    </message>
+    <message>
+        <source>Sheets that are hidden or hold no point list: %1.</source>
+        <translation>以下工作表已隐藏或不是点表，未核对：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has no rows for this site (%2).</source>
+        <translation>%1 中没有本站（%2）的监控点。</translation>
+    </message>
+    <message>
+        <source>%1 is of several sites, and the unit does not say which it is. Add an FSUID column, or give the site&apos;s name.</source>
+        <translation>%1 含多个站点，而 FSU 没有提供站点信息。请在点表中加一列 FSUID，或填写站点名称。</translation>
+    </message>
+    <message>
+        <source>Missing from the unit</source>
+        <translation>FSU 缺少</translation>
+    </message>
+    <message>
+        <source>Missing from the unit: %1.</source>
+        <translation>FSU 缺少 %1 个。</translation>
+    </message>
+    <message>
+        <source>Another type</source>
+        <translation>类型不符</translation>
+    </message>
+    <message>
+        <source>Of another type: %1.</source>
+        <translation>类型不符 %1 个。</translation>
+    </message>
+    <message>
+        <source>Not compared</source>
+        <translation>未能核对</translation>
+    </message>
+    <message>
+        <source>Not compared: %1.</source>
+        <translation>未能核对 %1 个。</translation>
+    </message>
+    <message>
+        <source>Another name</source>
+        <translation>名称不符</translation>
+    </message>
+    <message>
+        <source>Of another name: %1.</source>
+        <translation>名称不符 %1 个。</translation>
+    </message>
+    <message>
+        <source>Extra in the unit</source>
+        <translation>点表之外</translation>
+    </message>
+    <message>
+        <source>Extra in the unit: %1.</source>
+        <translation>点表之外 %1 个。</translation>
+    </message>
+    <message>
+        <source>To check by hand</source>
+        <translation>需人工核对</translation>
+    </message>
+    <message>
+        <source>To check by hand: %1.</source>
+        <translation>需人工核对 %1 个。</translation>
+    </message>
+    <message>
+        <source>the design has %1, the unit %2</source>
+        <translation>点表为“%1”，FSU 为“%2”</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>In the design</source>
+        <translation>点表中</translation>
+    </message>
+    <message>
+        <source>In the unit</source>
+        <translation>FSU 中</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>单元格</translation>
+    </message>
+    <message>
+        <source>All %1 points are as in the design.</source>
+        <translation>%1 个监控点全部与点表一致。</translation>
+    </message>
+    <message>
+        <source>None of the unit&apos;s points has been read.</source>
+        <translation>还没有读到这台 FSU 的监控点。</translation>
+    </message>
+    <message>
+        <source>Not all of the unit was read, so it may have more points than these.</source>
+        <translation>这台 FSU 没有读全，实际的监控点可能更多。</translation>
+    </message>
+    <message>
+        <source>%1 is in the design, and not in the unit</source>
+        <translation>点表中有“%1”，FSU 中没有</translation>
+    </message>
+    <message>
+        <source>Choose another list…</source>
+        <translation>更换点表…</translation>
+    </message>
+    <message>
+        <source>Choose the point list…</source>
+        <translation>选择点表…</translation>
+    </message>
+    <message>
+        <source>Choose the design&apos;s point list, to see which points the unit lacks, has extra, or has under another name or type.</source>
+        <translation>选择设计点表，即可看到 FSU 缺少、多出的监控点，以及名称或类型不符的监控点。</translation>
+    </message>
+    <message>
+        <source>Remove the list</source>
+        <translation>移除点表</translation>
+    </message>
+    <message>
+        <source>Save the unit&apos;s points as a list…</source>
+        <translation>导出 FSU 点表…</translation>
+    </message>
+    <message>
+        <source>points-%1</source>
+        <translation>点表-%1</translation>
+    </message>
+    <message>
+        <source>A point list is of one unit. Choose it with --id.</source>
+        <translation>点表只能按单台 FSU 导出，请用 --id 选择。</translation>
+    </message>
+    <message>
+        <source>The session has no point list. Give it one with check --points.</source>
+        <translation>会话中没有点表。请用 check --points 指定。</translation>
+    </message>
 </context>
 </TS>

@@ -31,7 +31,18 @@ public:
         }
     }
 
+    /// A site's rows are adjacent, so most rows get the answer of the one before.
     std::optional<bool> owns(const DesignRow& row) {
+        const DesignRow* before = std::exchange(last_, &row);
+        if (!before || !row.namesSite() ||
+            std::tie(row.unitId, row.siteId, row.siteName) !=
+                std::tie(before->unitId, before->siteId, before->siteName))
+            answer_ = decide(row);
+        return answer_;
+    }
+
+private:
+    std::optional<bool> decide(const DesignRow& row) {
         if (!row.unitId.isEmpty() && !unitId_.isEmpty()) return plainId(row.unitId) == unitId_;
         if (!row.siteId.isEmpty() && !siteId_.isEmpty()) return plainId(row.siteId) == siteId_;
         if (!row.siteName.isEmpty() && !siteName_.isEmpty()) return isOurName(row.siteName);
@@ -39,7 +50,6 @@ public:
         return ownSheet_.isEmpty() || sheetOfRow(row) == ownSheet_;
     }
 
-private:
     bool isOurName(const QString& name) {
         if (!ours_.contains(name)) ours_[name] = !siteName_.isEmpty() && plainName(name) == siteName_;
         return ours_[name];
@@ -50,6 +60,8 @@ private:
     QString siteId_;
     QString ownSheet_;  ///< Where a sheet has the site's name, the others are those of other sites.
     QHash<QString, bool> ours_;
+    const DesignRow* last_ = nullptr;
+    std::optional<bool> answer_;
 };
 
 }  // namespace
