@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/cli/records.h"
+#include "core/analysis/conventions.h"
 #include "core/base/findings/writes.h"
 #include "core/base/tr.h"
 #include "core/commission/hand_back.h"
@@ -29,15 +30,17 @@ void print(const Plan& plan, const Site& site, const Output& output) {
 }
 
 /// Prints the plan's warnings in JSON mode, where the user does not see the table.
-void warnOf(const Plan& plan, const Output& output) {
+void warnOf(const Plan& plan, const Site& site, const Output& output) {
     for (const Change& change : output.json() ? plan : Plan()) {
         for (const Finding& finding : change.allNotes()) {
             if (change.state != ChangeState::Planned || finding.severity() == Severity::Info) continue;
+            const QString name = change.key.device.isEmpty() ? QString() : commission::pointLabel(site, change.key);
             Output::line(findingRecord(finding)
                              .text("device", change.key.device)
                              .text("signal", change.key.signal)
-                             .text("number", change.key.number));
-            Output::say((change.key.toString() + "  " + finding.text()).trimmed());
+                             .text("number", change.key.number)
+                             .text("name", name));
+            Output::say((name + "  " + change.key.toString() + "  " + finding.text()).trimmed());
         }
     }
 }
@@ -86,7 +89,7 @@ private:
 
     void reviewed(const Write& write) {
         if (write.problem) return end(concludeWrite(write, output_), Tr::tr("Nothing was written."));
-        warnOf(write.plan, output_);
+        warnOf(write.plan, site_, output_);
         if (write.hasPlanned() && arguments_.write) return send(write);
         print(write.plan, site_, output_);
         if (!write.hasPlanned()) return end(Done, Tr::tr("There is nothing to change."));
@@ -103,7 +106,7 @@ private:
         WriteOptions options = maker_.options;
         options.consent = arguments_.consent();
         session_.writes().apply(write, options, [this](const Write& ended) {
-            if (ended.drifted) warnOf(ended.plan, output_);
+            if (ended.drifted) warnOf(ended.plan, site_, output_);
             print(ended.plan, site_, output_);
             for (const QString& line : redirections(site_, scOf(session_).profile().realSc)) Output::say(line);
             const int code = concludeWrite(ended, output_);

@@ -95,9 +95,24 @@ class Remedies(VisitTest):
         self.cli(*remedy["arguments"], "--write")
         self.assertEqual(self.site.thresholds[HOT], "40")
 
+    def test_a_warning_names_its_point(self):
+        records = self.records("apply", self.template(999), *self.unit())
+        (change,) = of_kind(records, "change")
+        warnings = [each for each in of_kind(records, "finding") if each.get("signal") == HOT]
+        self.assertTrue(warnings and all(each["name"].endswith(" · " + change["name"]) for each in warnings), warnings)
+
     def test_a_full_memory_calls_for_a_restart_and_a_capture_for_no_command(self):
         self.site.load["MEMUsage"] = 95
         remedies = self.remedies(self.check(self.unit()))
         self.assertEqual(remedies["restart"]["checks"], ["memory"])
         self.assertNotIn("apply-template", remedies)
         self.assertEqual(self.remedies(["check", self.saved(self.site.capture(), "site.pcap")]), {})
+
+    def test_the_clock_is_set_by_the_zone_that_it_was_checked_by(self):
+        self.env["TZ"] = "Etc/GMT-3"
+        unit = [*self.simulate("--clock-offset", 95), "--zone", "UTC+3"]
+        self.env["TZ"] = "UTC"
+        remedy = self.remedies(self.check(unit))["set-clock"]
+        self.cli(*remedy["arguments"], "--write")
+        checks = of_kind(self.records(*self.check(unit), code=1), "check")
+        self.assertEqual([each["verdict"] for each in checks if each["id"] == "clock-offset"], ["pass"])

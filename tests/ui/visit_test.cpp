@@ -1,10 +1,12 @@
 #include <QComboBox>
 #include <QDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QTest>
 
 #include "core/base/json_file.h"
+#include "tests/ui/layout_audit.h"
 #include "tests/ui/window_fixture.h"
 
 namespace fsuscope::test {
@@ -41,7 +43,7 @@ struct VisitWindow : Window {
         awaitText("review/status", "To be sent");
         if (auto* sure = widget("review")->findChild<QAbstractButton*>("sure"); sure->isVisible()) sure->click();
         send();
-        await("the outcome", [&] { return find<QPushButton>("review/cancel")->text() == "Close"; });
+        await("the outcome", [&] { return !find<QLabel>("review/status")->text().startsWith("Sending"); });
         click("review/cancel");
     }
 };
@@ -55,6 +57,7 @@ TEST_F(VisitWindow, ARemedyIsReviewedAndThenCheckedAgain) {
     mend("Clock within 10 s");
     click("review/cancel");
     EXPECT_TRUE(session().site().journal().empty());
+    EXPECT_EQ(flawsOf(window.get()).join('\n').toStdString(), "");
     mend("Clock within 10 s");
     confirmAndSend();
     row("checks", {"Pass", "Clock within 10 s"});
@@ -100,7 +103,7 @@ TEST_F(VisitWindow, AnImportedTableBecomesTheTemplateOnlyWhenAsked) {
     ASSERT_TRUE(writeWholeFile(folder.filePath("low.csv"), "DeviceID,ID,Threshold\n170100000000101,017010,12\n"));
     chooseFile(folder.filePath("low.csv"));
     awaitText("review/notes", session().site().deviceName(hot.device) + " · " + session().site().pointName(hot));
-    click("review/cancel");
+    confirmAndSend();
     EXPECT_EQ(commissioning().paperwork().templateName, "");
     click("banner.done/bannerAction");
     await("the template", [&] { return commissioning().paperwork().templateName == "low.csv"; });

@@ -34,6 +34,7 @@ SiteJudge::SiteJudge(SessionHandle& session, Commissioning& work, QString dataFo
     for (const auto changed :
          {&Commissioning::paperworkChanged, &Commissioning::walkChanged, &Commissioning::visitChanged})
         connect(&work_, changed, this, &SiteJudge::judgeIfInSight);
+    connect(&work_.defects(), &DefectKeeper::changed, this, &SiteJudge::judgeIfInSight);
     connect(&session_, &SessionHandle::updated, this, &SiteJudge::notice);
     connect(&session_, &SessionHandle::statusChanged, this, [this] { notice({}); });
     onAppearanceChange(this, &SiteJudge::judgeIfInSight);  // A check is translated when it is judged.

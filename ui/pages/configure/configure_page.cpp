@@ -83,7 +83,9 @@ QWidget* ConfigurePage::makeStagingBar(const Commissioning& work) {
     QPushButton* apply =
         makeButton(Text::tr("Apply the template…"), "applyTemplate", this, [this] { template_.apply(this); });
     QPushButton* import = makeButton(Text::tr("Import a table…"), "importTable", this, [this] {
-        chooseTableToImport(this, session_, notices_, review_, std::bind_front(&ConfigurePage::offerAsTemplate, this));
+        chooseTableToImport(this, session_, notices_, review_, [self = QPointer(this)](const QString& file) {
+            if (self) self->offerAsTemplate(file);
+        });
     });
     QPushButton* read = makeButton(Text::tr("Read again"), "readAgain", this, [this] {
         readAfresh(this, session_, notices_, {Subject::Threshold, Subject::StorageRule, Subject::Device}, {});

@@ -59,8 +59,8 @@ void importTables(QWidget* parent, SessionHandle& session, Notices& notices, Wri
 }
 
 void chooseTableToImport(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review,
-                         const std::function<void(const QString&)>& read) {
-    chooseFileToOpen(parent, tablesToOpen(), [parent, &session, &notices, &review, read](const QString& path) {
+                         const std::function<void(const QString&)>& applied) {
+    chooseFileToOpen(parent, tablesToOpen(), [parent, &session, &notices, &review, applied](const QString& path) {
         const auto tables = std::make_shared<sheet::Tables>();
         runLongTask(
             parent, Tr::tr("Import a table"),
@@ -70,8 +70,7 @@ void chooseTableToImport(QWidget* parent, SessionHandle& session, Notices& notic
                 });
             },
             [=, &session, &notices, &review] {
-                read(path);
-                importTables(parent, session, notices, review, *tables);
+                importTables(parent, session, notices, review, *tables, [=] { applied(path); });
             });
     });
 }

@@ -7,9 +7,9 @@
 
 namespace fsuscope::ui {
 
-/// `read` gets the file, once it has turned out to be a table of settings.
+/// `applied` gets the file, once the unit has what it asks for.
 void chooseTableToImport(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review,
-                         const std::function<void(const QString&)>& read);
+                         const std::function<void(const QString&)>& applied);
 /// Compares the tables with a fresh read of the unit. It lists the bad rows, or else stages the changes and opens their
 /// review, to which it passes `settled`.
 void importTables(QWidget* parent, SessionHandle& session, Notices& notices, WriteReview& review,
