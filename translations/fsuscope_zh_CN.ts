@@ -19692,5 +19692,17 @@
         <source>The session has no point list. Give it one with check --points.</source>
         <translation>会话中没有点表。请用 check --points 指定。</translation>
     </message>
+    <message>
+        <source>Check failed: %1</source>
+        <translation>检查不通过：%1</translation>
+    </message>
+    <message>
+        <source>Discharge test failed: %1</source>
+        <translation>放电测试不通过：%1</translation>
+    </message>
+    <message>
+        <source>Walk test failed: %1</source>
+        <translation>对点不通过：%1</translation>
+    </message>
 </context>
 </TS>

@@ -3,7 +3,6 @@
 #include "app/cli/stored_input.h"
 #include "core/analysis/walk_test.h"
 #include "core/base/platform.h"
-#include "core/base/text.h"
 #include "core/commission/defects/defect_memory.h"
 #include "core/commission/defects/defect_store.h"
 #include "core/store/session_writer.h"
@@ -47,19 +46,18 @@ Result<> checkDefectUsage(const DefectArguments& a) {
     return {};
 }
 
-QString defectLines(const Defect& defect) {
-    QStringList lines{QString("[%1] %2 (%3)").arg(defect.stateLabel(), singleLine(defect.title()), defect.id)};
-    if (!defect.text().isEmpty()) lines << defect.text().split('\n');
+QString defectLine(const Defect& defect) {
+    QStringList parts{QString("[%1] %2 (%3)").arg(defect.stateLabel(), defect.title(), defect.id)};
+    if (!defect.text().isEmpty()) parts << defect.text();
     for (const auto& [label, value] :
          {std::pair(Tr::tr("Found on"), defect.foundText()),
           {Tr::tr("Owner"), defect.owner.value},
           {Tr::tr("Due by"), defect.dueText()},
           {Tr::tr("Remarks"), defect.note.value},
           {Tr::tr("Photos"), defect.photos.empty() ? QString() : QString::number(defect.photos.size())}}) {
-        if (!value.isEmpty()) lines << Tr::tr("%1: %2").arg(label, value);
+        if (!value.isEmpty()) parts << Tr::tr("%1: %2").arg(label, value);
     }
-    for (QString& line : lines) line = singleLine(line);
-    return lines.join("\n    ");
+    return parts.join("  ");
 }
 
 void printDefect(const Defect& defect, const QString& unit, const Output& output) {
@@ -75,7 +73,7 @@ void printDefect(const Defect& defect, const QString& unit, const Output& output
                       .cell("due", date(defect.dueText()))
                       .text("note", defect.note.value)
                       .integer("photos", std::ssize(defect.photos)),
-                  defectLines(defect));
+                  defectLine(defect));
 }
 
 Result<> editPhotos(const DefectArguments& a, Defect& defect, Instant now) {

@@ -51,7 +51,8 @@ QAbstractSpinBox { padding: 3px 0 3px 4px; }
 QComboBox:focus, QAbstractSpinBox:focus { border-color: @accent; }
 QComboBox:disabled, QAbstractSpinBox:disabled { background: transparent; }
 QAbstractItemView QComboBox { border-radius: 0; padding: 0 4px; }
-QComboBox::drop-down, QAbstractSpinBox::up-button, QAbstractSpinBox::down-button { border: none; width: 18px; }
+QComboBox::drop-down, QDateEdit::drop-down,
+QAbstractSpinBox::up-button, QAbstractSpinBox::down-button { border: none; width: 18px; }
 QComboBox::down-arrow, QAbstractSpinBox::down-arrow { image: url(:/resources/icon/down.svg); width: 10px; height: 10px; }
 QAbstractSpinBox::up-arrow { image: url(:/resources/icon/up.svg); width: 10px; height: 10px; }
 QCheckBox::indicator, QRadioButton::indicator, QAbstractItemView::indicator {

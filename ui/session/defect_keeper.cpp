@@ -53,10 +53,10 @@ void DefectKeeper::carry(const DefectLog& earlier) {
     keep(std::move(log));
 }
 
-void DefectKeeper::put(const commission::Defect& defect) {
-    if (!read_) return waiting_.push_back([this, defect] { put(defect); });
+void DefectKeeper::put(const commission::Defects& defects) {
+    if (!read_) return waiting_.push_back([this, defects] { put(defects); });
     DefectLog log = shown_;
-    log.merge({.defects = {defect}});
+    log.merge({.defects = defects});
     keep(std::move(log));
     remember();
 }

@@ -25,8 +25,8 @@ public:
 
     /// Takes those of the site's earlier visits, such as a job knows. What this computer remembers comes by itself.
     void carry(const commission::DefectLog& earlier);
-    /// Adds a defect, or takes the changes that were made to a copy of one.
-    void put(const commission::Defect& defect);
+    /// Adds defects, or takes the changes that were made to copies of them.
+    void put(const commission::Defects& defects);
 
     /// Looking changes no file. What is `Kept` stays a defect even if a later run skips its check.
     enum class Results { Shown, Kept };

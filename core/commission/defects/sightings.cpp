@@ -39,7 +39,8 @@ void addCheckSightings(const Evidence& evidence, Instant began, std::vector<Sigh
         if (check.verdict != Verdict::Fail) continue;
         sightings.push_back(failureOf(id, at, [&] {
             const Check worded = runCheck(kind, evidence);
-            return std::pair(worded.title, worded.fullText(kDetailsOfADefect));
+            // A check's title says what should hold, and alone would read as the opposite of the defect.
+            return std::pair(Tr::tr("Check failed: %1").arg(worded.title), worded.fullText(kDetailsOfADefect));
         }));
     }
 }
@@ -51,7 +52,7 @@ void addDischargeSightings(const discharge::Survey& survey, std::vector<Sighting
             sightings.push_back({id, Defect::State::Fixed, each->span.from});
         if (each->check.verdict != Verdict::Fail) continue;
         sightings.push_back(failureOf(id, each->span.from, [&] {
-            return std::pair(Tr::tr("%1: %2").arg(Tr::tr("Discharge test"), each->string.name), headlineOf(*each));
+            return std::pair(Tr::tr("Discharge test failed: %1").arg(each->string.name), headlineOf(*each));
         }));
     }
 }
@@ -80,7 +81,7 @@ std::vector<Sighting> sightingsOf(const WalkTest& walk, const Site& site, Instan
         if (item.state() != WalkState::Failed) continue;
         sightings.push_back(failureOf(id, at, [&] {
             const QString outcome = item.outcome(site);
-            return std::pair(pointLabel(site, item.key),
+            return std::pair(Tr::tr("Walk test failed: %1").arg(pointLabel(site, item.key)),
                              item.note.isEmpty() ? outcome : outcome + Tr::tr("; ") + item.note);
         }));
     }

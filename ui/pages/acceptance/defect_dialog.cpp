@@ -31,7 +31,8 @@ public:
         if (defects_.size() == 1) addNoteAndPhotos(first);
         (title_ && first.title().isEmpty() ? title_ : owner_)->setFocus();
         ask([this, &keeper] {
-            for (const Defect& defect : defects_) keeper.put(edited(defect));
+            for (Defect& defect : defects_) edit(defect);
+            keeper.put(defects_);
         });
     }
 
@@ -91,13 +92,12 @@ private:
         for (const QByteArray& jpeg : listed) defect.addPhoto(jpeg, systemNow());
     }
 
-    Defect edited(Defect defect) const {
+    void edit(Defect& defect) const {
         if (title_ && title_->text().trimmed() != defect.title()) defect.retitle(title_->text().trimmed(), systemNow());
         setIfOther(defect.owner, owner_->text().trimmed());
         setIfOther(defect.due, hasDue_->isChecked() ? due_->date() : QDate());
         if (note_) setIfOther(defect.note, note_->toPlainText().trimmed());
         if (photos_) takePhotos(defect);
-        return defect;
     }
 
     commission::Defects defects_;

@@ -18,7 +18,6 @@ public:
         table_->addTool(
             primary(makeButton(Text::tr("Add a defect…"), "addDefect", this, [this] { addDefect(this, keeper_); })),
             TablePanel::Place::Start);
-        table_->addTool(summary_, TablePanel::Place::Start);
         table_->addTool(closedToo_);
         QVBoxLayout* column = makeColumn(this);
         column->addWidget(table_, 1);
@@ -111,7 +110,6 @@ private:
         for (const auto& [button, action] : actions_) action->setEnabled(button->isEnabled());
         const auto open = std::ranges::count_if(keeper_.log().defects, &Defect::isOpen);
         bindProperty(this, "windowTitle", open == 0 ? Text::tr("Defects") : Text::tr("Defects (%1)").arg(open));
-        bindText(summary_, keeper_.isJudged() ? Text::tr("Open defects: %1").arg(open) : Text());
         table_->setEmptyText(keeper_.isJudged()
                                  ? Text::tr("No defect is open. What fails in the checks or the walk test appears here "
                                             "by itself, and is carried to the next visit.")
@@ -119,11 +117,11 @@ private:
     }
 
     void mark(bool open) {
-        for (Defect defect : chosen()) {
-            if (defect.isOpen() == open) continue;
-            defect.mark(open, systemNow());
-            keeper_.put(defect);
+        commission::Defects defects = chosen();
+        for (Defect& defect : defects) {
+            if (defect.isOpen() != open) defect.mark(open, systemNow());
         }
+        keeper_.put(defects);
     }
 
     Commissioning& work_;
@@ -131,7 +129,7 @@ private:
     commission::Defects rows_;
     ComputedModel* model_ = new ComputedModel(this,
                                               {{Text::tr("State"), 110},
-                                               {Text::tr("Defect"), 220},
+                                               {Text::tr("Defect"), 260},
                                                {Text::tr("What was found"), 220, true},
                                                {Text::tr("Owner"), 90},
                                                {Text::tr("Due by"), 116},
@@ -140,7 +138,6 @@ private:
                                                {Text::tr("Source"), 100}},
                                               0, std::bind_front(&DefectsTab::cell, this));
     TablePanel* table_ = new TablePanel(model_, "defects");
-    QLabel* summary_ = makeLabel({}, Look::Heading, "defectSummary");
     QCheckBox* closedToo_ = makeCheckBox(Text::tr("Show the closed ones"), "closedDefects");
     std::vector<std::pair<QPushButton*, QAction*>> actions_;
     QPushButton* edit_ =
