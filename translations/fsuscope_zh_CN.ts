@@ -19704,5 +19704,9 @@
         <source>Walk test failed: %1</source>
         <translation>对点不通过：%1</translation>
     </message>
+    <message>
+        <source>Its settings were changed after the checks. Run them again.</source>
+        <translation>检查之后又修改过配置，请重新检查。</translation>
+    </message>
 </context>
 </TS>

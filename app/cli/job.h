@@ -20,6 +20,8 @@ Command jobSummaryCommand();
 
 /// Gives --job to a command that visits a site.
 void offerJob(Command& command);
+/// What --job says, or empty.
+QString givenJob();
 
 Option jobFolderOption(QString* folder);
 JsonRecord siteRecord(const commission::SiteStanding& standing);

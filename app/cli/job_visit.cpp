@@ -13,6 +13,8 @@ namespace {
 
 using namespace commission;
 
+QString typedJob;
+
 /// Null where the command has no such option, or its value is not one text.
 QString* textOption(const Command& command, std::string_view name) {
     const auto option = std::ranges::find_if(command.options, [&](const Option& each) { return each.name == name; });
@@ -89,15 +91,18 @@ int visitInJob(const QString& folder, const Command& command, Output& output) {
 
 }  // namespace
 
+QString givenJob() {
+    return typedJob;
+}
+
 void offerJob(Command& command) {
     const QStringList others{"simulate", "demo", "diagnose"};
     if (!textOption(command, "--fsu") || !textOption(command, "--session") || others.contains(command.name)) return;
-    const auto folder = std::make_shared<QString>();
-    command.run = [folder, plain = command](Output& output) {
-        return folder->isEmpty() ? plain.run(output) : visitInJob(*folder, plain, output);
+    command.run = [plain = command](Output& output) {
+        return typedJob.isEmpty() ? plain.run(output) : visitInJob(typedJob, plain, output);
     };
     command.options.push_back(
-        {"--job", folder.get(), "FOLDER", Tr::tr("Take the site with --id from this job, and record into it")});
+        {"--job", &typedJob, "FOLDER", Tr::tr("Take the site with --id from this job, and record into it")});
 }
 
 }  // namespace fsuscope::cli

@@ -4,6 +4,7 @@
 #include <QUrl>
 #include <map>
 
+#include "app/cli/job.h"
 #include "app/cli/stored_input.h"
 #include "core/analysis/checks.h"
 #include "core/base/text.h"
@@ -38,6 +39,7 @@ QStringList optionsToReach(const UnitInfo& unit, const Zone& zone, const UnitArg
     add("--id", unit.id);
     add("--dialect", unit.dialect);
     add("--zone", zone.name());
+    add("--job", givenJob());
     add("--profile", given.profileName);
     add("--user", given.profile.user);
     add("--envelope", given.envelope);

@@ -12,7 +12,7 @@ from pathlib import Path
 import openpyxl
 from support import file_servers
 from support.harness import CLI, DEVICE, PASSWORD, ROOT, UNIT, USER, login, of_kind, request, send
-from support.site import FLOOD, HOT, Site, SiteTest, wall
+from support.site import DAMP, FLOOD, HOT, Site, SiteTest, wall
 
 OTHER = "04401000000088"
 HEAD = "站点名称,FSUID,FSU地址,Dialect,User\n"
@@ -208,6 +208,20 @@ class Visits(JobTest):
         self.assertEqual(self.sites()[UNIT]["failed"], ["thresholds-template"])
         self.cli("job", "set", self.job, "--drop", "template")
         self.assertEqual(self.sites()[UNIT]["state"], "passed")
+
+    def test_a_remedy_is_recorded_in_the_job_and_a_change_wants_a_new_run(self):
+        self.site.thresholds[HOT] = 36
+        (remedy,) = (each for each in of_kind(self.visit("check"), "remedy") if each["arguments"][0] == "apply")
+        self.cli(*remedy["arguments"], "--write")
+        self.assertEqual((self.sites()[UNIT]["state"], self.sites()[UNIT]["sessions"]), ("failed", 2))
+        self.visit("check")
+        self.assertEqual(self.sites()[UNIT]["state"], "passed")
+        other = self.table(f"DeviceID,ID,SignalNumber,Threshold\n{DEVICE},{DAMP},000,81\n", "other.csv")
+        self.visit("apply", other)
+        self.assertEqual(self.sites()[UNIT]["state"], "passed")
+        self.visit("apply", other, "--write")
+        self.assertEqual(self.sites()[UNIT]["state"], "incomplete")
+        self.assertIn("changed after the checks", self.sites()[UNIT]["text"])
 
     def lists_of_a_visit(self):
         self.visit("check")

@@ -31,6 +31,12 @@ const SiteVisit* decidingVisit(const SiteVisits& visits) {
     return lastVisitThat(visits, [](const SiteVisit& each) { return each.reached() || !each.walk.items().empty(); });
 }
 
+/// `visit` is one of `visits`.
+bool changedSince(const SiteVisit& visit, const SiteVisits& visits) {
+    const SiteVisit* last = lastVisitThat(visits, &SiteVisit::changedSettings);
+    return last && last > &visit;
+}
+
 struct StandingFailure {
     Check check{};
     const SiteVisit* shownBy = nullptr;
@@ -71,12 +77,16 @@ void concludeSite(const SiteVisit& deciding, SiteStanding& standing) {
     std::ranges::copy_if(deciding.checks, std::back_inserter(checks),
                          [&](const Check& check) { return !failed.contains(check.id); });
     const Conclusion conclusion = conclude({.run = deciding.run}, checks, walkOfVisits(standing.visits));
-    const bool passed = conclusion.result == Conclusion::Result::Passed && deciding.hasWholeRun();
+    const bool outdated = changedSince(deciding, standing.visits);
+    const bool passed = conclusion.result == Conclusion::Result::Passed && deciding.hasWholeRun() && !outdated;
     standing.lastResult = conclusion.result == Conclusion::Result::Failed ? SiteState::Failed
                           : passed && standing.problems.isEmpty()         ? SiteState::Passed
                                                                           : SiteState::Incomplete;
-    standing.text = deciding.run ? conclusion.reasons
-                                 : joinSentences({Tr::tr("The checks have not been run."), conclusion.reasons});
+    QStringList sentences{conclusion.reasons};
+    if (!deciding.run) sentences.prepend(Tr::tr("The checks have not been run."));
+    if (deciding.run && outdated)
+        sentences.prepend(Tr::tr("Its settings were changed after the checks. Run them again."));
+    standing.text = joinSentences(sentences);
 }
 
 /// A report has the checks of one session, so it must be one that comes to the site's verdict. A visit in person has
@@ -94,7 +104,7 @@ const SiteVisit& visitToReport(const SiteStanding& standing, const SiteVisit& de
     if (!failures.empty() && !shows(deciding)) return *lastVisitThat(standing.visits, shows);
     const SiteVisit* inPerson = lastVisitThat(standing.visits, [&](const SiteVisit& visit) {
         if (!visit.hasWholeRun() || (visit.walk.items().empty() && !visit.run->trial)) return false;
-        if (visit.conclusion.unread != deciding.conclusion.unread) return false;
+        if (visit.conclusion.unread != deciding.conclusion.unread || changedSince(visit, standing.visits)) return false;
         const QHash<QString, Verdict> then = verdictsOf(visit);
         return std::ranges::all_of(deciding.checks, [&](const Check& now) {
             const Verdict was = then.value(now.id, Verdict::Skipped);

@@ -76,7 +76,13 @@ QString whyUnanswered(const Evidence& e) {
     return e.run && !e.run->cancelled ? Tr::tr("The unit never answered.") : QString();
 }
 
+bool mayHaveChangedSetting(const Change& change) {
+    using enum ChangeState;
+    return isSetting(change.subject) && change.state != Skipped && change.state != Refused;
+}
+
 void judgeVisit(const Evidence& e, SiteVisit& visit) {
+    visit.changedSettings = std::ranges::any_of(e.site.journal(), mayHaveChangedSetting);
     const Checks checks = runChecks(e);
     visit.conclusion = conclude(e, checks, visit.walk);
     for (const discharge::Discharge* each : latestDischarges(e.batteries)) {

@@ -23,6 +23,7 @@ struct SiteVisit {
     SiteState state = SiteState::NotVisited;
     QString trouble{};  ///< Why the unit was not reached.
     std::optional<RunRecord> run{};
+    bool changedSettings = false;           ///< We changed the unit's points or thresholds, or may have.
     Checks checks{};                        ///< None where the unit was not reached.
     std::map<QString, Check> discharges{};  ///< Each string's last.
     Conclusion conclusion{};
