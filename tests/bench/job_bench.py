@@ -51,7 +51,8 @@ def main(count, singly):
     print(f"job check, {count} units, {requests} requests of {DELAY * 1000:.0f} ms:", end=" ")
     print(f"{seconds:.1f} s, {processor:.1f} s of processor, {memory:.0f} MiB (target 500)")
     print(f"--parallel 1, {singly} units: {sample:.1f} s, which is {whole:.0f} s for {count}")
-    print(f"{whole / seconds:.1f} times as quick (target 20); by the units' delays alone, {requests * DELAY / seconds:.1f}")
+    print(f"{whole / seconds:.1f} times as quick (target 20)")
+    print(f"{requests * DELAY / seconds:.1f} times as quick as the sum of the units' delays")
 
 
 if __name__ == "__main__":

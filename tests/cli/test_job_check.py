@@ -1,3 +1,4 @@
+import json
 import os
 import pty
 import socket
@@ -126,8 +127,26 @@ class Sites(JobCheckTest):
         self.make_job()
         sites = self.check("--accept-host-key", "--files-port", self.port().getsockname()[1], code=1)
         self.assertEqual(sites[other.unit]["failed"], ["files-login"])
-        self.assertEqual(self.verdicts(sites[UNIT], int(sites[UNIT]["state"] == "failed"))["files-login"]["verdict"], "pass")
+        checks = self.verdicts(sites[UNIT], int(sites[UNIT]["state"] == "failed"))
+        self.assertEqual(checks["files-login"]["verdict"], "pass")
         self.assertEqual(self.check("--id", other.unit, code=1)[other.unit]["failed"], ["files-login"])
+
+    def test_every_dialect_is_found_and_names_its_unit(self):
+        for unit, dialect in zip(self.serve(4), ("cmcc-4.5", "cmcc-4.0", "unicom", "tower")):
+            simulated = self.start("simulate", "--port", 0, "--id", unit.unit, "--user", USER, "--dialect", dialect)
+            unit.url = simulated.wait_for("listening")["url"]
+        self.make_job()
+        self.assertEqual(self.ends(self.check()), [("passed", "checked")] * 4)
+
+    def test_certificates_that_are_met_at_once_are_all_pinned(self):
+        simulated = self.start("simulate", "--port", 0, "--units", 12, "--id", UNIT, "--user", USER)
+        for unit in self.serve(12):
+            listening = simulated.wait_for("listening")
+            unit.listed, unit.url = listening["unit"], listening["url"].replace("http:", "https:")
+        self.make_job()
+        self.check()
+        pins = json.loads((self.folder / "data/pins.json").read_text())["certificates"]
+        self.assertEqual(set(pins), {unit.listed for unit in self.units})
 
 
 class SlowSites(JobCheckTest):
@@ -236,7 +255,8 @@ class Passwords(JobCheckTest):
         self.addCleanup(os.close, keyboard)
         self.addCleanup(os.close, terminal)
         command = [CLI, "job", "check", self.job, "--ask-each"]
-        with subprocess.Popen(command, env=self.env, stdin=terminal, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as run:
+        pipe = subprocess.PIPE
+        with subprocess.Popen(command, env=self.env, stdin=terminal, stdout=pipe, stderr=pipe) as run:
             for typed in "", own.password, PASSWORD:
                 prompt = b""
                 while not prompt.endswith(b": "):
