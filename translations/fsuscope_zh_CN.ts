@@ -19708,5 +19708,9 @@
         <source>Its settings were changed after the checks. Run them again.</source>
         <translation>检查之后又修改过配置，请重新检查。</translation>
     </message>
+    <message>
+        <source>Not checked this time: %1</source>
+        <translation>本次未查成：%1</translation>
+    </message>
 </context>
 </TS>

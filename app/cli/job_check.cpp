@@ -77,10 +77,13 @@ private:
         const bool current = check.wasChecked() || check.outcome == SiteCheck::Outcome::NoAddress;
         passed_ += current && standing.state == SiteState::Passed ? 1 : 0;
         const QString count = QString("%1/%2  ").arg(check_.progress().done).arg(check_.progress().all);
-        if (output_.json()) Output::say(count + singleLine(standing.site.name));
-        output_.result(siteRecord(standing).text("outcome", check.outcomeName()).text("cause", check.cause),
-                       count + siteLine(standing) +
-                           (standing.text.contains(check.cause) ? QString() : "\n    " + singleLine(check.cause)));
+        if (output_.json()) {
+            Output::say(count + singleLine(standing.site.name));
+            return Output::line(siteRecord(standing).text("outcome", check.outcomeName()).text("cause", check.cause));
+        }
+        for (const QString& line : (count + siteLine(standing)).split('\n')) Output::line(line);
+        if (!standing.text.contains(check.cause))
+            Output::line("    " + Tr::tr("Not checked this time: %1").arg(check.cause));
     }
 
     const JobCheck& check_;

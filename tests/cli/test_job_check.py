@@ -78,6 +78,16 @@ class Sites(JobCheckTest):
         self.cli("job", "check", self.job, "--parallel", 0, code=2)
         self.assertEqual(first.seen, [])
 
+    def test_an_earlier_pass_does_not_count_for_a_run_that_could_not_be_saved(self):
+        self.serve(1)
+        self.make_job()
+        self.check()
+        capped = ["prlimit", "--fsize=150000", CLI, "job", "check", self.job, "--lang", "zh"]
+        run = subprocess.run(capped, env=self.env, capture_output=True, encoding="utf-8", timeout=60)
+        self.assertEqual(run.returncode, 1, run.stderr)
+        self.assertIn("\n    本次未查成：", run.stdout)
+        self.assertEqual(len(list(self.job.rglob("*.fsus"))), 1)
+
     def test_the_jobs_template_counts(self):
         usual, other = self.serve(2)
         other.thresholds["017010"] = 40
