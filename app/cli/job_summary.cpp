@@ -10,13 +10,17 @@ struct JobSummaryArguments {
     QString folder{};
 };
 
+void printSiteLines(const commission::SiteStanding& standing) {
+    for (const QString& line : siteLine(standing).split('\n')) Output::line(line);
+}
+
 int summariseJob(const JobSummaryArguments& a, const Output& output) {
     const auto job = commission::JobFolder::open(a.folder);
     if (!job) return Output::fail(BadUsage, job.error());
     bool whole = true;
     for (const commission::JobSite& site : job->sites()) {
         const commission::SiteStanding standing = standingOf(*job, site);
-        output.result(siteRecord(standing), siteLine(standing));
+        output.json() ? Output::line(siteRecord(standing)) : printSiteLines(standing);
         whole = whole && standing.problems.isEmpty();
     }
     if (const QStringList left = job->unlistedUnits(); !left.isEmpty())
