@@ -19712,5 +19712,353 @@
         <source>Not checked this time: %1</source>
         <translation>本次未查成：%1</translation>
     </message>
+    <message>
+        <source>A job of many sites</source>
+        <translation>多站点项目</translation>
+    </message>
+    <message>
+        <source>Sessions added: %1. In the job already: %2. Left out: %3.</source>
+        <translation>已导入 %1 个会话，%2 个项目里已有，%3 个未导入。</translation>
+    </message>
+    <message>
+        <source>These were not added</source>
+        <translation>以下会话未导入</translation>
+    </message>
+    <message>
+        <source>The hand-over is in %1.</source>
+        <translation>移交资料已写入 %1。</translation>
+    </message>
+    <message>
+        <source>The hand-over in %1 is not complete.</source>
+        <translation>%1 里的移交资料不完整。</translation>
+    </message>
+    <message>
+        <source>The earlier files are now in %1.</source>
+        <translation>原有文件已移到 %1。</translation>
+    </message>
+    <message>
+        <source>These could not be written</source>
+        <translation>以下文件未能生成</translation>
+    </message>
+    <message>
+        <source>Check the sites</source>
+        <translation>批量检查</translation>
+    </message>
+    <message>
+        <source>Also call each unit&apos;s usual file service (SFTP or FTP)</source>
+        <translation>同时检查各 FSU 默认端口上的文件服务（SFTP 或 FTP）</translation>
+    </message>
+    <message>
+        <source>Trust the host key of a file service that is new to us</source>
+        <translation>首次连接文件服务时信任其主机密钥</translation>
+    </message>
+    <message>
+        <source>Begin afresh, even if the last checks were interrupted</source>
+        <translation>即使上次检查被中断，也从头开始</translation>
+    </message>
+    <message>
+        <source>Sites with an address: %1 of %2. The checks only read, and call several sites at a time.</source>
+        <translation>共 %2 个站，其中 %1 个有地址。检查只读不写，多站同时进行。</translation>
+    </message>
+    <message>
+        <source>Open a job</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Add sessions</source>
+        <translation>导入会话</translation>
+    </message>
+    <message>
+        <source>Job summary</source>
+        <translation>项目汇总表</translation>
+    </message>
+    <message>
+        <source>%1 summary</source>
+        <translation>%1 汇总表</translation>
+    </message>
+    <message>
+        <source>Hand over</source>
+        <translation>移交资料</translation>
+    </message>
+    <message>
+        <source>%1 hand-over</source>
+        <translation>%1 移交资料</translation>
+    </message>
+    <message>
+        <source>Write the files</source>
+        <translation>生成资料</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>This folder gets the summary, and for each site its report, its final configuration and its session, with passwords masked. They are in the window&apos;s language.</source>
+        <translation>将在这个文件夹里生成汇总表，以及每个站的报告、最终配置和脱敏后的会话。资料使用窗口当前的语言。</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Change the job</source>
+        <translation>修改项目</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>新建项目</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>新建</translation>
+    </message>
+    <message>
+        <source>Site list</source>
+        <translation>站点清单</translation>
+    </message>
+    <message>
+        <source>Another list replaces this one. No session is lost</source>
+        <translation>不变；另选清单会替换现有清单，会话不会丢失</translation>
+    </message>
+    <message>
+        <source>Columns: Name, FSUID; if known, Address, Dialect, User</source>
+        <translation>必填列：站点名称、FSUID；可选：FSU地址、协议版本、用户名</translation>
+    </message>
+    <message>
+        <source>Design&apos;s point list</source>
+        <translation>设计点表</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>Operator&apos;s form</source>
+        <translation>运营商表格</translation>
+    </message>
+    <message>
+        <source>The job keeps its own copy of each file, and no password. Its folder can be zipped and sent.</source>
+        <translation>这些文件都会复制到项目里，密码不会。整个文件夹可以压缩后发给别人。</translation>
+    </message>
+    <message>
+        <source>Job&apos;s folder</source>
+        <translation>项目文件夹</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可不填</translation>
+    </message>
+    <message>
+        <source>%1 has that FSUID already.</source>
+        <translation>这个 FSUID 已被 %1 使用。</translation>
+    </message>
+    <message>
+        <source>Add a site</source>
+        <translation>添加站点</translation>
+    </message>
+    <message>
+        <source>Change the site</source>
+        <translation>修改站点</translation>
+    </message>
+    <message>
+        <source>Site name</source>
+        <translation>站点名称</translation>
+    </message>
+    <message>
+        <source>Site address</source>
+        <translation>站点地址</translation>
+    </message>
+    <message>
+        <source>The job&apos;s</source>
+        <translation>用项目的点表</translation>
+    </message>
+    <message>
+        <source>%1 is not in the list of %2. This session counts for the job once you add the site.</source>
+        <translation>%1 不在“%2”的站点清单里。添加这个站后，本次会话即计入项目。</translation>
+    </message>
+    <message>
+        <source>This is %1, a site of %2.</source>
+        <translation>这是“%2”中的站点：%1。</translation>
+    </message>
+    <message>
+        <source>Press Connect, and point the unit at this computer. Its FSUID will tell which site it is.</source>
+        <translation>点“连接”，再把 FSU 指向本机。注册后会按 FSUID 认出是哪个站。</translation>
+    </message>
+    <message>
+        <source>The list has no address for %1. Be its SC, or choose Watch and type the address.</source>
+        <translation>清单里没有 %1 的地址。可以充当 SC，或选“旁路监视”并填写地址。</translation>
+    </message>
+    <message>
+        <source>The last job could not be opened. %1</source>
+        <translation>上次的项目打不开。%1</translation>
+    </message>
+    <message>
+        <source>Close the job</source>
+        <translation>关闭项目</translation>
+    </message>
+    <message>
+        <source>This computer has no keychain, so the password holds only until the job is closed.</source>
+        <translation>本机没有可用的密钥环，密码只保留到关闭项目为止。</translation>
+    </message>
+    <message>
+        <source>Going on with the checks of %1. Sites that were checked then: %2.</source>
+        <translation>接着 %1 的那次检查继续，当时已查完 %2 个站。</translation>
+    </message>
+    <message>
+        <source>Sites checked: %1 of %2.</source>
+        <translation>共 %2 个站，已检查 %1 个。</translation>
+    </message>
+    <message>
+        <source>Check them again to go on with the rest.</source>
+        <translation>再次检查时会接着查剩下的站。</translation>
+    </message>
+    <message>
+        <source>The list says why the others were not.</source>
+        <translation>其余各站没查成的原因见列表。</translation>
+    </message>
+    <message>
+        <source>Password for %1</source>
+        <translation>%1 的密码</translation>
+    </message>
+    <message>
+        <source>Empty, if the unit asks for none</source>
+        <translation>FSU 不需要密码则留空</translation>
+    </message>
+    <message>
+        <source>Use it for all the job&apos;s sites that have none of their own</source>
+        <translation>用于本项目所有未单独设密码的站</translation>
+    </message>
+    <message>
+        <source>It is the B interface&apos;s password. It is never put into the job&apos;s folder.</source>
+        <translation>这是 B 接口的密码，不会存入项目文件夹。</translation>
+    </message>
+    <message>
+        <source>Sites: %1</source>
+        <translation>共 %1 个站</translation>
+    </message>
+    <message>
+        <source>Check all…</source>
+        <translation>批量检查…</translation>
+    </message>
+    <message>
+        <source>Summary…</source>
+        <translation>汇总表…</translation>
+    </message>
+    <message>
+        <source>Hand over…</source>
+        <translation>移交资料…</translation>
+    </message>
+    <message>
+        <source>Change the job…</source>
+        <translation>修改项目…</translation>
+    </message>
+    <message>
+        <source>Add a site…</source>
+        <translation>添加站点…</translation>
+    </message>
+    <message>
+        <source>Set the job&apos;s password…</source>
+        <translation>设置项目密码…</translation>
+    </message>
+    <message>
+        <source>Add sessions…</source>
+        <translation>导入会话…</translation>
+    </message>
+    <message>
+        <source>Add a colleague&apos;s folder…</source>
+        <translation>导入同事的文件夹…</translation>
+    </message>
+    <message>
+        <source>Show the job&apos;s folder</source>
+        <translation>打开项目文件夹</translation>
+    </message>
+    <message>
+        <source>Manage</source>
+        <translation>管理</translation>
+    </message>
+    <message>
+        <source>Connect to the site</source>
+        <translation>连接该站</translation>
+    </message>
+    <message>
+        <source>Wait for a login…</source>
+        <translation>等待 FSU 注册…</translation>
+    </message>
+    <message>
+        <source>All sites</source>
+        <translation>全部站点</translation>
+    </message>
+    <message>
+        <source>Not passed yet</source>
+        <translation>尚未通过的站</translation>
+    </message>
+    <message>
+        <source>Never reached</source>
+        <translation>从未连上的站</translation>
+    </message>
+    <message>
+        <source>With open defects</source>
+        <translation>有遗留问题的站</translation>
+    </message>
+    <message>
+        <source>No site is of this kind.</source>
+        <translation>没有这类站点。</translation>
+    </message>
+    <message>
+        <source>Connect with other settings…</source>
+        <translation>改设置后连接…</translation>
+    </message>
+    <message>
+        <source>Open its session</source>
+        <translation>打开该站的会话</translation>
+    </message>
+    <message>
+        <source>Check the selected sites…</source>
+        <translation>检查选中的站…</translation>
+    </message>
+    <message>
+        <source>Change the site…</source>
+        <translation>修改站点…</translation>
+    </message>
+    <message>
+        <source>Set its password…</source>
+        <translation>设置该站密码…</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>正在检查…</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Units: %1</source>
+        <translation>%1 台 FSU</translation>
+    </message>
+    <message>
+        <source>Many sites from one list, through to the hand-over.</source>
+        <translation>导入站点清单，逐站验收，最后移交资料。</translation>
+    </message>
+    <message>
+        <source>Open a job…</source>
+        <translation>打开项目…</translation>
+    </message>
+    <message>
+        <source>One site, files and demo</source>
+        <translation>单站、文件和演示</translation>
+    </message>
+    <message>
+        <source>The job&apos;s sites</source>
+        <translation>项目站点</translation>
+    </message>
+    <message>
+        <source>New job…</source>
+        <translation>新建项目…</translation>
+    </message>
 </context>
 </TS>

@@ -28,6 +28,8 @@ void BackgroundJob::report() {
     if (const qint64 total = shared_.total, bytes = shared_.bytes; total > 0)
         now = {static_cast<int>(bytes * kStepsOfBar / total), kStepsOfBar,
                formatSize(bytes) + " / " + formatSize(total)};
+    if (const int all = shared_.steps, done = shared_.stepsDone; all > 0)
+        now = {done, all, QString("%1 / %2").arg(done).arg(all)};
     if (const qint64 rows = shared_.rows; rows > 0) now.doing = Tr::tr("Rows: %1").arg(rows);
     setProgress(now);
 }

@@ -14,7 +14,16 @@ struct Progress {
     std::atomic<qint64> rows = 0;
     std::atomic<qint64> bytes = 0;
     std::atomic<qint64> total = 0;  ///< Of bytes, where it is known.
+    std::atomic<int> steps = 0;     ///< For work that counts neither, such as a job's sites.
+    std::atomic<int> stepsDone = 0;
     std::atomic<bool> cancelled = false;
+
+    /// Gives whether to go on.
+    bool step(int done, int all) {
+        steps = all;
+        stepsDone = done;
+        return !cancelled;
+    }
 };
 
 /// A job that blocks, such as reading a capture or writing a report, on a thread of its own. It reports its progress a

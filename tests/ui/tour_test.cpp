@@ -460,6 +460,47 @@ TEST_P(Tour, TeachingLoginAndAnAlarm) {
     widget("replayPlace");
 }
 
+TEST_P(Tour, AJobOfManySites) {
+    const bool chinese = GetParam().language == QString("zh");
+    const QStringList names =
+        chinese ? QStringList{"东湖路基站", "西丽水库基站", "北山隧道口", "南油大厦机房", "科技园三期"}
+                : QStringList{"East Lake Road", "West Reservoir", "North Tunnel", "Harbour Tower", "Science Park"};
+    std::vector<std::unique_ptr<sim::SimulatedUnit>> units;
+    QString list = "Name,FSUID,Address,User\n";
+    for (int site = 0; site < names.size(); ++site) {
+        const QString id = "4403050000000" + QString::number(site + 1);
+        if (site < 3)
+            units.push_back(
+                sim::SimulatedUnit::start({.id = id, .chinese = chinese, .clockOffsetSeconds = site == 1 ? 650 : 0})
+                    .value());
+        const QString address = site < 3 ? "127.0.0.1:" + QString::number(units.back()->port()) : QString();
+        list += QStringList{names[site], id, address, "demo\n"}.join(',');
+    }
+    QFile file(folder.filePath("sites.csv"));
+    ASSERT_TRUE(file.open(QIODevice::WriteOnly) && file.write(list.toUtf8()) > 0 && file.flush());
+    click("chooseNewJob");
+    type("jobForm/project", chinese ? "南山区动环改造一期" : "Nanshan retrofit, phase 1");
+    look("dialog-jobForm", widget("jobForm"));
+    type("jobForm/sites", file.fileName());
+    click("jobForm/ok");
+    click("checkAll");
+    type("jobPassword/password", "demo");
+    lookAtDialog("jobPassword", "ok");
+    lookAtDialog("checkSites", "ok");
+    click("banner.job/bannerClose");
+    clickCell("jobSites", row("jobSites", {names[1], Tr::tr("Site not passed")}), 0);
+    look("job");
+    trigger("changeSite");
+    lookAtDialog("siteForm");
+    click("handOver");
+    lookAtDialog("handOverTo");
+    trigger("openSiteSession");
+    awaitText("link", Tr::tr("Recorded session"));
+    goTo("start");
+    find<QTabWidget>("startTabs")->setCurrentIndex(1);
+    look("job-start");
+}
+
 // The smaller is what 1920 × 1080 at 150 % leaves above the task bar.
 INSTANTIATE_TEST_SUITE_P(Window, Tour,
                          testing::Values(Look{"en", false, {1366, 768}}, Look{"zh", false, {1366, 768}},

@@ -23,6 +23,7 @@ QListWidget* makeContents(ManualView* view) {
     list->setObjectName("manualPages");
     setZoomedWidth(list, 180);
     for (const auto& [page, title] : {std::pair("commissioning", Text::tr("Commissioning a site")),
+                                      {"jobs", Text::tr("A job of many sites")},
                                       {"overview", Text::tr("The site at a glance")},
                                       {"chart", Text::tr("Reading a chart")},
                                       {"discharge", Text::tr("Testing the batteries")},

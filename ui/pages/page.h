@@ -14,6 +14,7 @@ namespace fsuscope::ui {
 class Commissioning;
 class Navigator;
 class Notices;
+class OpenJob;
 class Profiles;
 class SessionAnalysis;
 class SessionHandle;
@@ -35,6 +36,7 @@ struct PageContext {
     WriteReview& review;
     ShownFile& shownFile;
     SessionAnalysis& analysis;
+    OpenJob& job;  ///< The window's, which all tabs share.
 };
 
 /// The headings of the list of pages. The first has none.

@@ -83,9 +83,16 @@ void Commissioning::findEarlierWalk() {
         this,
         [folder = dataFolder_, id = session_.site().unit().id](SessionReader&) { return earlierWalkTest(folder, id); },
         [this](WalkTest earlier) {
+            if (walkGiven_) return;
             walk_.setEarlier(std::move(earlier));
             emit walkChanged();
         });
+}
+
+void Commissioning::goOnFrom(WalkTest earlier) {
+    walkGiven_ = true;
+    walk_.setEarlier(std::move(earlier));
+    emit walkChanged();
 }
 
 void Commissioning::walkMissingSensors() {

@@ -30,6 +30,8 @@ public:
     bool walking() const { return walk_.hasBegun() && session_.isLive(); }
     /// This session's walk test, or else the unit's last one. Empty if there is nothing to resume.
     const commission::WalkTest& resumable() const { return walk_.resumable(); }
+    /// The walk test to resume, where a job knows better than this computer does.
+    void goOnFrom(commission::WalkTest earlier);
     void startWalk(bool afresh);
     void editWalk(const std::function<void(commission::WalkTest&)>& edit);
 
@@ -63,6 +65,7 @@ private:
     DefectKeeper defects_{session_, dataFolder_};
     JobId run_ = JobId::None;
     bool sought_ = false;
+    bool walkGiven_ = false;
 };
 
 }  // namespace fsuscope::ui

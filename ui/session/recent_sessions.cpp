@@ -4,9 +4,17 @@
 
 namespace fsuscope::ui {
 
+QString toKeptPath(const Services& services, const QString& path) {
+    return path.startsWith(services.dataFolder + '/') ? path.mid(services.dataFolder.size() + 1) : path;
+}
+
+QString fromKeptPath(const Services& services, const QString& kept) {
+    return QDir(services.dataFolder).absoluteFilePath(kept);
+}
+
 QStringList recentSessions(const Services& services) {
     QStringList paths = services.settings.value("recent").toStringList();
-    for (QString& path : paths) path = QDir(services.dataFolder).absoluteFilePath(path);
+    for (QString& path : paths) path = fromKeptPath(services, path);
     paths.removeIf([](const QString& path) { return !QFile::exists(path); });
     return paths;
 }
@@ -16,10 +24,7 @@ void addRecentSession(const Services& services, const QString& path) {
     QStringList recent = recentSessions(services);
     recent.removeAll(path);
     recent.prepend(path);
-    // Paths within the data folder are kept relative: on a USB stick it has another drive letter each time.
-    for (QString& each : recent) {
-        if (each.startsWith(services.dataFolder + '/')) each.remove(0, services.dataFolder.size() + 1);
-    }
+    for (QString& each : recent) each = toKeptPath(services, each);
     services.settings.setValue("recent", recent.mid(0, kMostRecent));
 }
 

@@ -5,6 +5,7 @@
 #include <functional>
 #include <memory>
 
+#include "core/base/worker.h"
 #include "ui/session/password_vault.h"
 
 namespace fsuscope::ui {
@@ -16,6 +17,8 @@ struct Services {
     QString dataFolder;
     std::function<void()> soundAlarm;
     std::shared_ptr<QTemporaryDir> scratch = std::make_shared<QTemporaryDir>();
+    /// Reads the sessions that no tab has open. It outlives the tabs, so closing one never waits for it.
+    std::shared_ptr<Worker> reader = std::make_shared<Worker>("stored sessions");
 
     QString sessionFolder() const { return dataFolder + "/sessions"; }
     /// For files that are only looked at. It is deleted with the window.

@@ -36,7 +36,12 @@ public:
 
     virtual ~SessionOpener() = default;
 
+    /// A site of the open job is recorded into the job, as is a session that waits for any unit to log in.
+    virtual void connectTo(const Draft& draft) = 0;
+    /// The same, with this tab's draft.
     virtual void connectDraft() = 0;
+    /// Shows it on a Connect page that can be typed into. `advice` may be empty.
+    virtual void offerDraft(const Draft& draft, const Text& advice) = 0;
     /// An empty dialect is the first one, and the scenario may be null. It replaces a demo that runs in this tab.
     virtual void startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) = 0;
     /// A session with no B interface, for a unit's files.
@@ -46,7 +51,7 @@ public:
     /// Plays this tab's session again, into one that is not kept.
     virtual void startReplay() = 0;
 
-    /// A session, a capture, a log or one of a unit's files. One that is open already is brought forward.
+    /// A session, a job, a capture, a log or one of a unit's files. One that is open already is brought forward.
     void openFile(const QString& path) { openFiles({path}); }
     /// Several are captures or logs, and are read as one.
     virtual void openFiles(const QStringList& paths) = 0;

@@ -10,6 +10,9 @@
 #include "ui/common/dialogs.h"
 #include "ui/help/manual_window.h"
 #include "ui/instruments/instruments.h"
+#include "ui/job/job_actions.h"
+#include "ui/job/job_dialogs.h"
+#include "ui/job/open_job.h"
 #include "ui/session/session_files.h"
 #include "ui/shell/dictionary_file.h"
 #include "ui/shell/layout_memory.h"
@@ -71,9 +74,22 @@ private:
         add(file, Text::tr("Import a dictionary…"), "importDictionary", {},
             [this] { chooseDictionaryToImport(tabs_); });
         file->addSeparator();
+        addJobActions(file);
+        file->addSeparator();
         add(file, Text::tr("Close the tab"), "closeTab", QKeySequence("Ctrl+W"),
             [this] { tabs_.closeTab(tabs_.current()); });
         add(file, Text::tr("Quit"), "quit", QKeySequence("Ctrl+Q"), [this] { window_.close(); });
+    }
+
+    void addJobActions(QMenu* file) {
+        OpenJob& job = tabs_.job();
+        add(file, Text::tr("New job…"), "newJob", {},
+            [this, &job] { askForNewJob(&tab().view, job, tabs_.services()); });
+        add(file, Text::tr("Open a job…"), "openJob", {},
+            [this, &job] { chooseJobToOpen(&tab().view, job, tabs_.services()); });
+        QAction* close = add(file, Text::tr("Close the job"), "closeJob", {}, [&job] { job.close(); });
+        connect(&job, &OpenJob::switched, close, [&job, close] { close->setEnabled(job.isOpen()); });
+        close->setEnabled(job.isOpen());
     }
 
     void fillExport(QMenu* exports) {

@@ -8,6 +8,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "ui/job/open_job.h"
 #include "ui/session/recent_sessions.h"
 #include "ui/shell/dictionary_file.h"
 #include "ui/shell/link_look.h"
@@ -33,7 +34,8 @@ QString nameOf(const SessionView& view) {
     if (view.source()) return view.source()->name;
     if (session.isEmpty()) return pages::kStart.title().toString();
     if (session.isRecording()) {
-        for (const QString& name : {session.site().siteName(), session.profile().name, session.unitName()}) {
+        for (const QString& name : {view.context().commissioning.paperwork().siteName, session.site().siteName(),
+                                    session.profile().name, session.unitName()}) {
             if (!name.isEmpty()) return singleLine(name);
         }
     }
@@ -52,7 +54,7 @@ QString nameAmong(const std::vector<SessionView*>& all, const SessionView& view)
 
 }  // namespace
 
-SessionTabs::SessionTabs(const Services& services) : services_(services) {
+SessionTabs::SessionTabs(const Services& services) : services_(services), job_(std::make_unique<OpenJob>(services)) {
     tabBar()->setObjectName("sessionTabs");
     tabBar()->setDrawBase(false);
     // First in the window, it would get the focus whenever a page loses it, and an arrow key would then change the
@@ -64,6 +66,20 @@ SessionTabs::SessionTabs(const Services& services) : services_(services) {
     connect(this, &QTabWidget::currentChanged, this, &SessionTabs::followCurrent);
     followCurrent();
     qApp->installEventFilter(this);
+    followJob();
+}
+
+void SessionTabs::followJob() {
+    connect(job_.get(), &OpenJob::noticed, this, [this](const Notice& notice) {
+        Notices& notices = current().context().notices;
+        notices.withdraw(notice.key);  // Even one with the same words, which the user has closed.
+        notices.post(notice);
+    });
+    connect(job_.get(), &OpenJob::switched, this, [this] {
+        for (SessionView* view : views()) view->context().notices.withdraw("job");
+        if (job_->isOpen()) current().context().navigator.show(pages::kStart);
+    });
+    job_->restore();
 }
 
 SessionTabs::~SessionTabs() {
@@ -139,6 +155,7 @@ SessionView& SessionTabs::add(std::unique_ptr<SessionHandle> session, Draft draf
         if (update.unit || !update.devices.empty()) relabel();
     });
     connect(&view->banners(), &SessionBanners::troubleChanged, view, relabel);
+    connect(&view->context().commissioning, &Commissioning::paperworkChanged, view, relabel);
     followAppearance(view, relabel);
     return *view;
 }

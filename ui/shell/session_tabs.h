@@ -35,6 +35,7 @@ public:
     ~SessionTabs() override;
 
     const Services& services() const { return services_; }
+    OpenJob& job() const { return *job_; }
     SessionView& current() const { return *static_cast<SessionView*>(currentWidget()); }
     std::vector<SessionView*> views() const;
 
@@ -64,10 +65,12 @@ private:
     void labelAll();
     void label(SessionView& view);
     void followCurrent();
+    void followJob();
     SessionView* viewWithDialog() const;
 
     std::optional<ZoneScope> zone_;  ///< The current tab's.
     const Services& services_;
+    std::unique_ptr<OpenJob> job_;
     std::map<QString, std::unique_ptr<SessionHandle>> coming_;
 };
 

@@ -42,8 +42,8 @@ SessionView::SessionView(SessionTabs& tabs, std::unique_ptr<SessionHandle> sessi
       profiles_(tabs.services(), *session_, notices_, std::move(draft)),
       opener_(tabs, *this),
       review_(*session_, notices_, profiles_),
-      context_{*this,     tabs.services(), *session_, commissioning_, notices_, navigator_,
-               profiles_, opener_,         review_,   shownFile_,     analysis_},
+      context_{*this,     tabs.services(), *session_, commissioning_, notices_,  navigator_,
+               profiles_, opener_,         review_,   shownFile_,     analysis_, tabs.job()},
       recordedHere_(session_->isRecording()) {
     const ZoneScope zone(session_->zone());
     ownDialogs(this);

@@ -8,6 +8,9 @@
 #include "core/store/schema.h"
 #include "core/store/session_writer.h"
 #include "ui/common/dialogs.h"
+#include "ui/job/job_actions.h"
+#include "ui/job/job_visit.h"
+#include "ui/job/open_job.h"
 #include "ui/shell/leaving.h"
 #include "ui/shell/open_file.h"
 #include "ui/shell/reading_dialog.h"
@@ -18,6 +21,12 @@ namespace {
 
 Recording recordingOf(const PageContext& tab) {
     return {tab.session, tab.notices, tab.profiles};
+}
+
+void fillInDraft(const PageContext& tab, const Draft& draft) {
+    tab.profiles.draft().profile = draft.profile;
+    tab.profiles.draft().password = draft.password;
+    emit tab.profiles.changed();
 }
 
 /// A second session with one unit would double its load, and split its journal of writes.
@@ -49,24 +58,69 @@ void TabOpener::startRecording(const Page& page, Begin begin, std::function<void
 }
 
 void TabOpener::connectDraft() {
+    connectTo(view_.context().profiles.draft());
+}
+
+void TabOpener::connectTo(const Draft& draft) {
     const PageContext& tab = view_.context();
-    const Draft& draft = tab.profiles.draft();
     const Profile& profile = draft.profile;
     if (const auto checked = profile.check(); !checked) return tab.notices.fail(checked.error());
     if (profile.mode == Mode::BeSc && draft.password.isEmpty() && !profile.acceptAny)
         return tab.notices.fail(Text::tr("Type the password that the unit logs in with, or accept any credentials."));
-    if (SessionView* connected = liveTabOf(tabs_, profile)) {
+    if (tab.job.isOpen() && (profile.unitId.isEmpty() || tab.job.folder().find(profile.unitId)))
+        return connectInJob(draft);
+    const QString file = newSessionFile(profile.name.isEmpty() ? profile.unitId : profile.name);
+    startConnection(draft, [file] { return file; }, {});
+}
+
+void TabOpener::connectInJob(const Draft& draft) {
+    const commission::JobFolder job = tabs_.job().folder();
+    const commission::JobSite* site = job.find(draft.profile.unitId);
+    const auto brief = std::make_shared<std::optional<VisitBrief>>();
+    const auto start = [this, draft, job, brief] {
+        startConnection(
+            draft, [job, id = draft.profile.unitId] { return job.newSession(id); },
+            [job, brief, password = draft.password](const PageContext& tab) {
+                *brief ? giveVisitBrief(tab, **brief) : matchUnitToSite(tab, job);
+                followVisit(tab, job, password);
+            });
+    };
+    if (!site) return start();
+    const auto read = [job, brief, listed = *site, kept = newPaperwork(tabs_.services())](Progress&) {
+        return readVisitBrief(job, listed, kept).map([&](VisitBrief whole) { *brief = std::move(whole); });
+    };
+    runLongTask(&view_, Tr::tr("Reading %1").arg(site->name), read, start);
+}
+
+void TabOpener::startConnection(const Draft& draft, const std::function<Result<QString>()>& place,
+                                const std::function<void(const PageContext&)>& then) {
+    if (SessionView* connected = liveTabOf(tabs_, draft.profile)) {
         connected->context().notices.report(Text::tr("This tab is connected to that unit already."));
         return tabs_.bringForward(*connected);
     }
-    const ScOptions options{
-        .profile = profile,
-        .password = draft.password.isEmpty() ? std::nullopt : std::optional(draft.password),
-        .session = {newSessionFile(profile.name.isEmpty() ? profile.unitId : profile.name), tab.services.dataFolder}};
+    const auto begin = [draft, place, data = tabs_.services().dataFolder](SessionHandle& session,
+                                                                          SessionHandle::Done done) {
+        const Result<QString> file = place();
+        if (!file) return done(failure(file.error()));
+        session.connectTo({.profile = draft.profile,
+                           .password = draft.password.isEmpty() ? std::nullopt : std::optional(draft.password),
+                           .session = {*file, data}},
+                          std::move(done));
+    };
     // As the SC, stay on the page that shows the address to type into the unit.
-    startRecording(
-        profile.mode == Mode::BeSc ? pages::kConnect : pages::kOverview,
-        [options](SessionHandle& session, SessionHandle::Done done) { session.connectTo(options, std::move(done)); });
+    startRecording(draft.profile.mode == Mode::BeSc ? pages::kConnect : pages::kOverview, begin,
+                   [draft, then](const PageContext& tab) {
+                       fillInDraft(tab, draft);
+                       if (then) then(tab);
+                   });
+}
+
+void TabOpener::offerDraft(const Draft& draft, const Text& advice) {
+    // A live tab's form is locked to its unit.
+    const PageContext& tab = (view_.session().isLive() ? tabs_.openBlank() : view_).context();
+    fillInDraft(tab, draft);
+    tab.navigator.show(pages::kConnect);
+    if (!advice.isEmpty()) tab.notices.report(advice);
 }
 
 void TabOpener::startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) {
@@ -138,6 +192,7 @@ void TabOpener::replayFrom(const QString& stored) {
 }
 
 void TabOpener::openFiles(const QStringList& paths) {
+    if (paths.size() == 1 && isJobPath(paths.first())) return openJobAt(&view_, tabs_.job(), paths.first());
     ui::openFiles(tabs_, view_, paths);
 }
 

@@ -12,7 +12,9 @@ class TabOpener : public SessionOpener {
 public:
     TabOpener(SessionTabs& tabs, SessionView& view) : tabs_(tabs), view_(view) {}
 
+    void connectTo(const Draft& draft) override;
     void connectDraft() override;
+    void offerDraft(const Draft& draft, const Text& advice) override;
     void startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) override;
     void startFileSession(const Profile& profile, WhenRecording then) override;
     void record(const Page& page, WhenRecording then) override;
@@ -29,6 +31,10 @@ private:
 
     /// Opens a tab at that page for a session that records.
     void startRecording(const Page& page, Begin begin, std::function<void(const PageContext&)> then = {});
+    /// `place` says where the session goes. It is asked only if the session does begin.
+    void startConnection(const Draft& draft, const std::function<Result<QString>()>& place,
+                         const std::function<void(const PageContext&)>& then);
+    void connectInJob(const Draft& draft);
     QString newSessionFile(const QString& name) const;
     void replayFrom(const QString& stored);
     void showRemodelled(const QString& copy);

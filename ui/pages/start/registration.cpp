@@ -1,4 +1,7 @@
+#include "ui/job/job_actions.h"
+#include "ui/job/job_dialogs.h"
 #include "ui/pages/pages.h"
+#include "ui/pages/start/job_panel.h"
 #include "ui/pages/start/start_lists.h"
 #include "ui/pages/start/start_page.h"
 
@@ -11,8 +14,12 @@ const Page pages::kStart{
     .group = PageGroup::Begin,
     .guide = "commissioning",
     .make = [](const PageContext& tab) -> QWidget* {
-        return new StartPage(tab.opener, tab.navigator, makeRecentSessionsCard(tab.services, tab.opener),
-                             makeSavedProfilesCard(tab.profiles, tab.navigator, tab.notices));
+        auto* choices = new StartChoices(tab.opener, tab.navigator,
+                                         {[&tab] { askForNewJob(&tab.view, tab.job, tab.services); },
+                                          [&tab] { chooseJobToOpen(&tab.view, tab.job, tab.services); }},
+                                         makeRecentSessionsCard(tab.services, tab.opener),
+                                         makeSavedProfilesCard(tab.profiles, tab.navigator, tab.notices));
+        return makeStartPage(tab.job, choices, [&tab] { return makeJobPanel(tab); });
     },
 };
 

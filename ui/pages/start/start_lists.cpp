@@ -4,7 +4,10 @@
 #include <QListWidget>
 #include <QLocale>
 
+#include "core/analysis/run_record.h"
+#include "core/base/text.h"
 #include "ui/common/widgets.h"
+#include "ui/pages/start/site_table.h"
 #include "ui/session/recent_sessions.h"
 
 namespace fsuscope::ui {
@@ -54,17 +57,67 @@ QWidget* inCard(const Text& heading, QWidget* list) {
     return card;
 }
 
+/// Whose session it is, and how it came out.
+struct SessionGist {
+    QStringList words{};
+    std::optional<commission::SiteState> state{};  ///< Only where the checks were run.
+};
+
+Result<SessionGist> readSessionGist(const QString& path) {
+    const auto file = SessionReader::open(path);
+    if (!file) return failure(file.error());
+    const auto units = (*file)->units();
+    const auto runs = (*file)->attachments(commission::RunRecord::kAttachmentKind);
+    const auto paperwork = commission::readPaperwork(**file);
+    if (!units || !runs || !paperwork)
+        return failure(!units ? units.error() : !runs ? runs.error() : paperwork.error());
+    if (units->size() > 1) return SessionGist{{Tr::tr("Units: %1").arg(units->size())}};
+    if (units->empty() || units->front().id.isEmpty()) return SessionGist();
+    const UnitInfo& unit = units->front();
+    const QString name = paperwork->siteName.isEmpty() ? unit.facts.text(Role::SiteName) : paperwork->siteName;
+    // Without a run there is no verdict, so a long capture need not be read through.
+    if (runs->empty()) return SessionGist{{name, unit.id, Tr::tr("Not checked")}};
+    return commission::readVisit(path).map([&](const commission::SiteVisit& visit) {
+        return SessionGist{{name, unit.id, siteStateLabel(visit.state)}, visit.state};
+    });
+}
+
+QString recentSessionText(const QString& path, QStringList words) {
+    const QFileInfo file(path);
+    words.removeAll(QString());
+    const QString first = words.isEmpty() ? file.completeBaseName() : singleLine(words.join("  ·  "));
+    return first + '\n' + formatInstant(file.lastModified().toMSecsSinceEpoch()).chopped(3) + "  ·  " +
+           QLocale::c().formattedDataSize(file.size(), 1, QLocale::DataSizeSIFormat);
+}
+
+/// One row after the other, and no further once the list is out of sight or has been filled anew.
+void describeSessionsFrom(Worker& reader, QListWidget* list, int row) {
+    if (row >= list->count()) return;
+    const QPersistentModelIndex index(list->model()->index(row, 0));
+    const QString path = index.data(Qt::UserRole).toString();
+    reader.run(
+        list, [path] { return readSessionGist(path); },
+        [&reader, list, index, path](const Result<SessionGist>& gist) {
+            if (!index.isValid() || !list->isVisible()) return;
+            QListWidgetItem* item = list->item(index.row());
+            item->setText(recentSessionText(
+                path,
+                gist ? gist->words : QStringList{QFileInfo(path).completeBaseName(), Tr::tr("Could not be read")}));
+            if (gist && gist->state) item->setIcon(icon(iconOfSiteState(*gist->state), toneOf(*gist->state)));
+            describeSessionsFrom(reader, list, index.row() + 1);
+        });
+}
+
 }  // namespace
 
 QWidget* makeRecentSessionsCard(const Services& services, SessionOpener& opener) {
     const auto fill = [&services](QListWidget* list) {
         for (const QString& path : recentSessions(services)) {
-            const QFileInfo file(path);
-            const QString size = QLocale::c().formattedDataSize(file.size(), 1, QLocale::DataSizeSIFormat);
-            auto* item = new QListWidgetItem(icon(Icon::Folder), file.completeBaseName() + "  ·  " + size, list);
+            auto* item = new QListWidgetItem(icon(Icon::Folder), recentSessionText(path, {}), list);
             item->setData(Qt::UserRole, path);
             item->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
         }
+        describeSessionsFrom(*services.reader, list, 0);
     };
     return inCard(Text::tr("Recent sessions"),
                   new ChoiceList("recentSessions", Text::tr("Each connection is recorded, and will be listed here."),

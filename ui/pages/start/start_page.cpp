@@ -1,9 +1,11 @@
 #include "ui/pages/start/start_page.h"
 
 #include <QComboBox>
+#include <QTabBar>
 
 #include "core/sim/demo_capture.h"
 #include "ui/common/widgets.h"
+#include "ui/job/open_job.h"
 
 namespace fsuscope::ui {
 namespace {
@@ -33,7 +35,8 @@ QPushButton* makeChoice(const char* name, Icon picture, const Text& title, const
 
 }  // namespace
 
-StartPage::StartPage(SessionOpener& opener, Navigator& navigator, QWidget* recentSessions, QWidget* savedProfiles)
+StartChoices::StartChoices(SessionOpener& opener, Navigator& navigator, const JobChoices& jobs, QWidget* recentSessions,
+                           QWidget* savedProfiles)
     : opener_(opener), navigator_(navigator) {
     QHBoxLayout* lists = makeRow({recentSessions, savedProfiles});
     lists->setSpacing(14);
@@ -42,13 +45,13 @@ StartPage::StartPage(SessionOpener& opener, Navigator& navigator, QWidget* recen
     column->addWidget(makeLabel(
         Text::tr("A supervision centre for one FSU: see its values, alarms and every byte it sends."), Look::Muted));
     column->addSpacing(12);
-    column->addLayout(makeMainChoices());
+    column->addLayout(makeMainChoices(jobs));
     column->addLayout(makeOtherChoices());
     column->addSpacing(6);
     column->addLayout(lists, 1);
 }
 
-QLayout* StartPage::makeMainChoices() {
+QLayout* StartChoices::makeMainChoices(const JobChoices& jobs) {
     auto* dialects = new QComboBox;
     dialects->setObjectName("demoDialect");
     bindAccessibleName(dialects, Text::tr("Edition"));
@@ -58,6 +61,9 @@ QLayout* StartPage::makeMainChoices() {
         makeRow({makeChoice("chooseConnect", Icon::Plug, Text::tr("Connect to a unit"),
                             Text::tr("Watch a real FSU, or stand in for its SC."), this,
                             [this] { navigator_.prepareConnection(std::nullopt); }),
+                 makeChoice("chooseNewJob", Icon::Checklist, Text::tr("New job"),
+                            Text::tr("Many sites from one list, through to the hand-over."), this, jobs.create,
+                            makeButton(Text::tr("Open a job…"), "chooseOpenJob", this, jobs.open)),
                  makeChoice(
                      "chooseDemo", Icon::Play, Text::tr("Try the demo"),
                      Text::tr("A simulated base station on this computer. Nothing can be harmed."), this,
@@ -70,7 +76,7 @@ QLayout* StartPage::makeMainChoices() {
     return choices;
 }
 
-QLayout* StartPage::makeOtherChoices() {
+QLayout* StartChoices::makeOtherChoices() {
     const auto leadTo = [this](const Text& label, const char* name, const Page& page) {
         return makeButton(label, name, this, [this, &page] { navigator_.show(page); });
     };
@@ -85,6 +91,29 @@ QLayout* StartPage::makeOtherChoices() {
          leadTo(Text::tr("Talk to a door controller"), "chooseDoor", pages::kDoor),
          leadTo(Text::tr("Be the master of line monitors"), "chooseLines", pages::kLines),
          leadTo(Text::tr("C interface"), "chooseCInterface", pages::kCInterface), nullptr});
+}
+
+QWidget* makeStartPage(const OpenJob& job, StartChoices* choices, const std::function<QWidget*()>& makePanel) {
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("startTabs");
+    tabs->setDocumentMode(true);
+    tabs->tabBar()->setDrawBase(false);
+    tabs->setTabBarAutoHide(true);
+    addTab(tabs, choices, Text::tr("One site, files and demo"));
+    const auto follow = [&job, tabs, makePanel] {
+        // Later, since the panel's own menu may have closed the job.
+        if (tabs->count() > 1 && !job.isOpen()) {
+            tabs->widget(0)->deleteLater();
+            tabs->removeTab(0);
+        }
+        if (tabs->count() == 1 && job.isOpen()) addTab(tabs, makePanel(), Text::tr("The job's sites"), 0);
+        tabs->setCurrentIndex(0);
+    };
+    QObject::connect(&job, &OpenJob::switched, tabs, follow);
+    follow();
+    auto* page = new QWidget;
+    makeColumn(page)->addWidget(tabs);
+    return page;
 }
 
 }  // namespace fsuscope::ui

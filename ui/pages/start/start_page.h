@@ -7,17 +7,28 @@
 
 namespace fsuscope::ui {
 
+class OpenJob;
+
 /// The ways to begin, above the lists of what has been used before.
-class StartPage : public QWidget {
+class StartChoices : public QWidget {
 public:
-    StartPage(SessionOpener& opener, Navigator& navigator, QWidget* recentSessions, QWidget* savedProfiles);
+    struct JobChoices {
+        std::function<void()> create;
+        std::function<void()> open;
+    };
+
+    StartChoices(SessionOpener& opener, Navigator& navigator, const JobChoices& jobs, QWidget* recentSessions,
+                 QWidget* savedProfiles);
 
 private:
-    QLayout* makeMainChoices();
+    QLayout* makeMainChoices(const JobChoices& jobs);
     QLayout* makeOtherChoices();
 
     SessionOpener& opener_;
     Navigator& navigator_;
 };
+
+/// The choices alone, or while a job is open, its panel with the choices behind it.
+QWidget* makeStartPage(const OpenJob& job, StartChoices* choices, const std::function<QWidget*()>& makePanel);
 
 }  // namespace fsuscope::ui
