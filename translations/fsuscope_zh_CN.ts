@@ -7693,10 +7693,6 @@
         <translation>告警有始有终</translation>
     </message>
     <message>
-        <source>4.5 §5.5.2</source>
-        <translation>4.5 §5.5.2</translation>
-    </message>
-    <message>
         <source>Alarms are reported</source>
         <translation>告警无漏报</translation>
     </message>
@@ -7769,10 +7765,6 @@
         <translation>文件服务登录</translation>
     </message>
     <message>
-        <source>4.5 §5.6</source>
-        <translation>4.5 §5.6</translation>
-    </message>
-    <message>
         <source>Connect on the Files page, which can change the address, the account and the algorithms.</source>
         <translation>到“文件”页连接，可在那里修改地址、账号和算法。</translation>
     </message>
@@ -7789,20 +7781,12 @@
         <translation>配置文件一致</translation>
     </message>
     <message>
-        <source>4.5 §5.6.1</source>
-        <translation>4.5 §5.6.1</translation>
-    </message>
-    <message>
         <source>Have the unit write the file again. A restart usually does it.</source>
         <translation>让 FSU 重新生成该文件，通常重启即可。</translation>
     </message>
     <message>
         <source>Performance files are written</source>
         <translation>性能文件持续生成</translation>
-    </message>
-    <message>
-        <source>4.5 §5.6.5</source>
-        <translation>4.5 §5.6.5</translation>
     </message>
     <message>
         <source>Check the storage rules, and the unit&apos;s free space. There should be a file from the last day.</source>
@@ -7913,20 +7897,12 @@
         <translation>注册</translation>
     </message>
     <message>
-        <source>4.5 §5.5.1</source>
-        <translation>4.5 §5.5.1</translation>
-    </message>
-    <message>
         <source>Set the unit to SHA-256 or SM3, if its firmware has them.</source>
         <translation>若固件支持，将 FSU 设为 SHA-256 或 SM3。</translation>
     </message>
     <message>
         <source>Message tokens</source>
         <translation>报文 Token</translation>
-    </message>
-    <message>
-        <source>Each 4.5 message is signed with the password.</source>
-        <translation>4.5 的每条报文都用密码签名。</translation>
     </message>
     <message>
         <source>Check the password in the unit. If it is right, show the message to the unit&apos;s maker.</source>
@@ -7989,10 +7965,6 @@
         <translation>文本编码</translation>
     </message>
     <message>
-        <source>4.5 §5.1</source>
-        <translation>4.5 §5.1</translation>
-    </message>
-    <message>
         <source>Set the unit to UTF-8, or its names will be garbled at the SC.</source>
         <translation>将 FSU 设为 UTF-8，否则名称在 SC 上会显示为乱码。</translation>
     </message>
@@ -8015,10 +7987,6 @@
     <message>
         <source>Keep-alive reports</source>
         <translation>保活上报</translation>
-    </message>
-    <message>
-        <source>4.5 §5.5.4</source>
-        <translation>4.5 §5.5.4</translation>
     </message>
     <message>
         <source>Turn on the unit&apos;s data reports, or the SC will take it to be offline.</source>
@@ -8381,10 +8349,6 @@
         <translation>时钟偏差不超过 10 秒</translation>
     </message>
     <message>
-        <source>4.5 §5.5.12</source>
-        <translation>4.5 §5.5.12</translation>
-    </message>
-    <message>
         <source>Time zone</source>
         <translation>时区</translation>
     </message>
@@ -8423,10 +8387,6 @@
     <message>
         <source>No duplicate IDs</source>
         <translation>ID 不重复</translation>
-    </message>
-    <message>
-        <source>4.5 §5.2</source>
-        <translation>4.5 §5.2</translation>
     </message>
     <message>
         <source>Give each its own ID or sequence number.</source>
@@ -8479,10 +8439,6 @@
     <message>
         <source>A threshold can be set</source>
         <translation>门限可写入</translation>
-    </message>
-    <message>
-        <source>4.5 §5.5.7</source>
-        <translation>4.5 §5.5.7</translation>
     </message>
     <message>
         <source>Look at the journal on the Configure page, and check the threshold there.</source>
@@ -11311,10 +11267,6 @@
     <message>
         <source>COMMAND</source>
         <translation>命令</translation>
-    </message>
-    <message>
-        <source>A finding is something wrong in what a unit, a file or a link gave us. Its id never changes. The clauses are those of the protocol&apos;s specification; 4.5 is China Mobile&apos;s edition 4.5.</source>
-        <translation>这里列出在 FSU、文件或链路给出的内容中可能发现的问题，其 ID 不会改变。条款指相应协议的规范，4.5 即中国移动 4.5 版。</translation>
     </message>
     <message>
         <source>The B interface</source>
@@ -20059,6 +20011,222 @@
     <message>
         <source>New job…</source>
         <translation>新建项目…</translation>
+    </message>
+    <message>
+        <source>The SC ends an alarm by the beginning that it holds.</source>
+        <translation>SC 要先有告警开始，才能消除这条告警。</translation>
+    </message>
+    <message>
+        <source>The SC learns of an alarm from the unit&apos;s report.</source>
+        <translation>SC 靠 FSU 上报得知告警。</translation>
+    </message>
+    <message>
+        <source>The SC fetches and sends files through this service.</source>
+        <translation>SC 通过该服务收发文件。</translation>
+    </message>
+    <message>
+        <source>The SC fetches the unit&apos;s files by fixed folders and names.</source>
+        <translation>SC 按固定的目录和文件名获取 FSU 的文件。</translation>
+    </message>
+    <message>
+        <source>The SC may take the configuration from this file.</source>
+        <translation>SC 可能从该文件获取配置。</translation>
+    </message>
+    <message>
+        <source>The SC takes the site&apos;s history from these files.</source>
+        <translation>SC 从这些文件获取历史数据。</translation>
+    </message>
+    <message>
+        <source>An SC takes nothing from a unit that has not logged in.</source>
+        <translation>FSU 未注册，SC 就不接收它的数据。</translation>
+    </message>
+    <message>
+        <source>A weak hash gives the password away.</source>
+        <translation>摘要算法太弱会泄露口令。</translation>
+    </message>
+    <message>
+        <source>Where the dialect has a token, it proves who sent a message.</source>
+        <translation>接口规范有 Token 时，靠它证明报文的来源。</translation>
+    </message>
+    <message>
+        <source>The SC reads messages as UTF-8.</source>
+        <translation>SC 按 UTF-8 解析报文。</translation>
+    </message>
+    <message>
+        <source>An SC gives up on a slow reply. The limit is the usual one.</source>
+        <translation>应答太慢，SC 会按超时处理。此限值为通行做法。</translation>
+    </message>
+    <message>
+        <source>An SC may refuse a larger message. The limit is the usual one.</source>
+        <translation>报文过大可能被 SC 拒收。此限值为通行做法。</translation>
+    </message>
+    <message>
+        <source>An SC takes a silent unit to be offline.</source>
+        <translation>FSU 长时间不上报，SC 会判为离线。</translation>
+    </message>
+    <message>
+        <source>Alarms and samples carry the unit&apos;s time.</source>
+        <translation>告警和采样数据用的都是 FSU 的时间。</translation>
+    </message>
+    <message>
+        <source>The SC tells devices and points apart by their IDs.</source>
+        <translation>SC 靠编码区分设备和监控点。</translation>
+    </message>
+    <message>
+        <source>The SC must be able to change a threshold.</source>
+        <translation>SC 必须能修改门限。</translation>
+    </message>
+    <message>
+        <source>China Mobile B interface 4.5 §%1</source>
+        <translation>中国移动 B 接口规范 4.5 §%1</translation>
+    </message>
+    <message>
+        <source>China Mobile B interface 4.0 §%1</source>
+        <translation>中国移动 B 接口规范 4.0 §%1</translation>
+    </message>
+    <message>
+        <source>China Mobile C interface 4.0 §%1</source>
+        <translation>中国移动 C 接口规范 4.0 §%1</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Project and site</source>
+        <translation>项目与站点</translation>
+    </message>
+    <message>
+        <source>(Continued after this page.)</source>
+        <translation>（全文见后页）</translation>
+    </message>
+    <message>
+        <source>“%1” failed</source>
+        <translation>“%1”不通过</translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <translation>整改期限</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2. All are listed after this page.</source>
+        <translation>共 %2 项，此处列出前 %1 项，全部见后页。</translation>
+    </message>
+    <message>
+        <source>None so far. The acceptance is incomplete.</source>
+        <translation>暂未发现，验收尚未完成。</translation>
+    </message>
+    <message>
+        <source>No defect is open.</source>
+        <translation>无遗留问题。</translation>
+    </message>
+    <message>
+        <source>Open defects in full</source>
+        <translation>遗留问题明细</translation>
+    </message>
+    <message>
+        <source>First seen on %1.</source>
+        <translation>发现日期：%1。</translation>
+    </message>
+    <message>
+        <source>Project and site in full</source>
+        <translation>项目与站点（全文）</translation>
+    </message>
+    <message>
+        <source>The unit and the test</source>
+        <translation>FSU 与测试信息</translation>
+    </message>
+    <message>
+        <source>Site name in the unit</source>
+        <translation>FSU 中的站点名称</translation>
+    </message>
+    <message>
+        <source>The design&apos;s point list</source>
+        <translation>设计点表</translation>
+    </message>
+    <message>
+        <source>These are the first %1 rows of %2. The report in XLSX or HTML has them all.</source>
+        <translation>共 %2 行，此处列出前 %1 行，全部见 XLSX 或 HTML 格式的报告。</translation>
+    </message>
+    <message>
+        <source>Items that failed earlier and are still open: %1.</source>
+        <translation>此前不通过且尚未整改：%1 项。</translation>
+    </message>
+    <message>
+        <source>Open defects: %1.</source>
+        <translation>遗留问题 %1 项。</translation>
+    </message>
+    <message>
+        <source>Not seen</source>
+        <translation>未见到</translation>
+    </message>
+    <message>
+        <source>Before %1</source>
+        <translation>早于 %1</translation>
+    </message>
+    <message>
+        <source>Not ended</source>
+        <translation>未恢复</translation>
+    </message>
+    <message>
+        <source>These devices were not read, or only in part: %1.</source>
+        <translation>以下设备未读到或未读全：%1。</translation>
+    </message>
+    <message>
+        <source>Alarms of the visit</source>
+        <translation>本次到站期间的告警</translation>
+    </message>
+    <message>
+        <source>No alarm was seen in this session.</source>
+        <translation>本次会话中未见到告警。</translation>
+    </message>
+    <message>
+        <source>Alarms seen: %1. Not ended: %2.</source>
+        <translation>共见到 %1 条告警，其中 %2 条未恢复。</translation>
+    </message>
+    <message>
+        <source>Final points</source>
+        <translation>最终监控点</translation>
+    </message>
+    <message>
+        <source>Last value</source>
+        <translation>最新值</translation>
+    </message>
+    <message>
+        <source>Final thresholds</source>
+        <translation>最终门限</translation>
+    </message>
+    <message>
+        <source>Type the site&apos;s name</source>
+        <translation>请填写站点名称</translation>
+    </message>
+    <message>
+        <source>A finding is something wrong in what a unit, a file or a link gave us. Its id never changes. A clause binds only the units that follow its document.</source>
+        <translation>这里列出在 FSU、文件或链路给出的内容中可能发现的问题，其 ID 不会改变。条款只约束遵循该规范的设备。</translation>
+    </message>
+    <message>
+        <source>The site&apos;s name, for the report, in place of the unit&apos;s own</source>
+        <translation>站点名称，用于报告，优先于 FSU 中的名称</translation>
+    </message>
+    <message>
+        <source>The site&apos;s street address, for the report</source>
+        <translation>站点地址，用于报告</translation>
+    </message>
+    <message>
+        <source>The network operator, for the report</source>
+        <translation>运营商，用于报告</translation>
+    </message>
+    <message>
+        <source>A picture for the top of the report</source>
+        <translation>报告首页的 Logo 图片</translation>
+    </message>
+    <message>
+        <source>Drop the logo that the session holds</source>
+        <translation>去掉会话中保存的 Logo</translation>
+    </message>
+    <message>
+        <source>Give --logo or --no-logo, not both.</source>
+        <translation>--logo 和 --no-logo 只能用一个。</translation>
     </message>
 </context>
 </TS>

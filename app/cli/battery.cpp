@@ -33,12 +33,10 @@ struct BatteryArguments : UnitArguments, VisitArguments, ReadingArguments {
     ReportArguments report{};
 
     /// What the session holds, with what was given laid over it.
-    commission::Paperwork laidOver(commission::Paperwork work) const {
+    Result<commission::Paperwork> laidOver(commission::Paperwork work) const {
         if (batteries.capacity) work.battery.capacity = batteries.capacity;
         if (!batteries.stopVoltages.empty()) work.battery.stopVoltages = batteries.stopVoltages;
-        if (!report.engineer.isEmpty()) work.engineer = report.engineer;
-        if (!report.remarks.isEmpty()) work.remarks = report.remarks;
-        return work;
+        return report.layNamesOver(work).map([&] { return work; });
     }
 
     Result<> readBatteries() {
@@ -137,10 +135,12 @@ int printDischarges(const BatteryArguments& a, const QString& sessionFile, Outpu
     commission::Paperwork paperwork;
     commission::Checks checks;
     const auto printUnit = [&](const Site& site) {
-        const auto surveyed = commission::readPaperwork(reader).and_then([&](const commission::Paperwork& kept) {
-            paperwork = a.laidOver(kept);
-            return discharge::surveySession(reader, site, paperwork.battery);
-        });
+        const auto surveyed = commission::readPaperwork(reader)
+                                  .and_then([&](const commission::Paperwork& kept) { return a.laidOver(kept); })
+                                  .and_then([&](const commission::Paperwork& whole) {
+                                      paperwork = whole;
+                                      return discharge::surveySession(reader, site, paperwork.battery);
+                                  });
         return surveyed.map([&](const discharge::Survey& survey) {
             const QString label = several ? site.unit().id + "  " : QString();
             strings += survey.strings.size();
@@ -274,7 +274,9 @@ int watchBatteries(const BatteryArguments& a, Output& output) {
     if (!opened) return Output::fail(BadUsage, opened.error());
     Session& session = **opened;
     printFindings(session, output);
-    if (const auto given = a.laidOver({}).attachmentsSince({}); !given.empty())
+    const auto named = a.laidOver({});
+    if (!named) return Output::fail(BadUsage, named.error());
+    if (const auto given = named->attachmentsSince({}); !given.empty())
         session.recorder().record({.attachments = given});
     a.whenThere(session, output, [] {});
     {
@@ -312,13 +314,11 @@ Command batteryCommand() {
         {"--stop-voltage", &a->stopVoltages, "V",
          Tr::tr("Warn at this voltage of a cell or of the string; may be given for each")},
         {"--report", &a->report.files, "FILE", Tr::tr("Write the report as .pdf, .html or .xlsx; may be repeated")},
-        {"--engineer", &a->report.engineer, "NAME", Tr::tr("The engineer's name, for the report")},
-        {"--remarks", &a->report.remarks, "TEXT", Tr::tr("Remarks, for the report")},
         forOption(a->seconds),
         a->pollOption(),
         a->modelOption()};
     return {"battery", Tr::tr("Find the batteries' discharges and judge them; it never starts one"),
-            own + a->visitOptions(*a) + a->UnitArguments::options(),
+            own + a->report.namingOptions() + a->visitOptions(*a) + a->UnitArguments::options(),
             [a](Output& output) { return runBattery(*a, output); },
             [a] { return a->readBatteries().and_then([&] { return a->readModels(); }); }};
 }

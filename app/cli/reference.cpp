@@ -3,6 +3,7 @@
 #include "app/cli/reference_page.h"
 #include "app/cli/unit_arguments.h"
 #include "core/analysis/checks/catalogue.h"
+#include "core/base/clause.h"
 #include "core/base/tr.h"
 
 #include <QRegularExpression>
@@ -18,8 +19,8 @@ QString withoutArguments(const char* text) {
 ReferencePage findingsPage() {
     ReferencePage page{
         Tr::tr("Findings"),
-        Tr::tr("A finding is something wrong in what a unit, a file or a link gave us. Its id never changes. The "
-               "clauses are those of the protocol's specification; 4.5 is China Mobile's edition 4.5."),
+        Tr::tr("A finding is something wrong in what a unit, a file or a link gave us. Its id never changes. A "
+               "clause binds only the units that follow its document."),
         {"ID", Tr::tr("Severity"), Tr::tr("Finding"), Tr::tr("What to do"), Tr::tr("Clause")}};
     for (const auto& [heading, chapter] : {std::pair(Tr::tr("The B interface"), Chapter::BInterface),
                                            {Tr::tr("Writes"), Chapter::Writes},
@@ -31,7 +32,7 @@ ReferencePage findingsPage() {
         for (const FindingKind* kind : allFindingKinds()) {
             if (kind->chapter != chapter) continue;
             page.sections.back().rows.push_back({kind->id, severityLabel(kind->severity), withoutArguments(kind->text),
-                                                 withoutArguments(kind->advice), kind->clause});
+                                                 withoutArguments(kind->advice), citeClause(kind->clause)});
         }
     }
     return page;
@@ -42,8 +43,12 @@ ReferencePage checksPage() {
                        Tr::tr("The checks of an acceptance run, in the order of the report."),
                        {"ID", Tr::tr("Check"), Tr::tr("Basis"), Tr::tr("What to do")},
                        {{}}};
-    for (const commission::CheckKind& kind : commission::allChecks())
-        page.sections[0].rows.push_back({kind.id, Tr::tr(kind.title), Tr::tr(kind.basis), Tr::tr(kind.advice)});
+    for (const commission::CheckKind& kind : commission::allChecks()) {
+        QStringList clauses = QString(kind.clauses).split("; ", Qt::SkipEmptyParts);
+        std::ranges::transform(clauses, clauses.begin(), citeClause);
+        const QString cited = clauses.isEmpty() ? QString() : " (" + clauses.join("; ") + ')';
+        page.sections[0].rows.push_back({kind.id, Tr::tr(kind.title), Tr::tr(kind.basis) + cited, Tr::tr(kind.advice)});
+    }
     return page;
 }
 

@@ -58,18 +58,46 @@ void VisitArguments::whenThere(Session& session, const Output& output, std::func
     });
 }
 
-std::vector<Option> ReportArguments::reportOptions() {
-    return {{"--report", &files, "FILE", Tr::tr("Write the report as .pdf, .html or .xlsx; may be repeated")},
-            {"--engineer", &engineer, "NAME", Tr::tr("The engineer's name, for the report")},
+std::vector<Option> ReportArguments::namingOptions() {
+    return {{"--engineer", &engineer, "NAME", Tr::tr("The engineer's name, for the report")},
             {"--remarks", &remarks, "TEXT", Tr::tr("Remarks, for the report")},
-            {"--template", &templateFile, "TABLE", Tr::tr("The operator's thresholds, to compare with")},
-            {"--no-template", &noTemplate, "", Tr::tr("Drop the template that the session holds")}};
+            {"--project", &letterhead.project, "NAME", Tr::tr("The project's name, for the report")},
+            {"--site-name", &siteName, "NAME", Tr::tr("The site's name, for the report, in place of the unit's own")},
+            {"--site-address", &siteAddress, "TEXT", Tr::tr("The site's street address, for the report")},
+            {"--contractor", &letterhead.contractor, "NAME", Tr::tr("The contractor, for the report")},
+            {"--operator", &letterhead.operatorName, "NAME", Tr::tr("The network operator, for the report")},
+            {"--logo", &logoFile, "FILE", Tr::tr("A picture for the top of the report")},
+            {"--no-logo", &noLogo, "", Tr::tr("Drop the logo that the session holds")}};
+}
+
+Result<> ReportArguments::layNamesOver(commission::Paperwork& work) const {
+    for (const auto& [kept, given] : {std::pair(&work.engineer, engineer),
+                                      {&work.remarks, remarks},
+                                      {&work.siteName, siteName},
+                                      {&work.siteAddress, siteAddress},
+                                      {&work.letterhead.project, letterhead.project},
+                                      {&work.letterhead.contractor, letterhead.contractor},
+                                      {&work.letterhead.operatorName, letterhead.operatorName}}) {
+        if (!given.isEmpty()) *kept = given.trimmed();
+    }
+    if (noLogo && !logoFile.isEmpty()) return failure(Tr::tr("Give --logo or --no-logo, not both."));
+    return noLogo || !logoFile.isEmpty() ? work.letterhead.useLogo(logoFile) : Result<>();
+}
+
+std::vector<Option> ReportArguments::reportOptions() {
+    return namingOptions() +
+           std::vector<Option>{
+               {"--report", &files, "FILE", Tr::tr("Write the report as .pdf, .html or .xlsx; may be repeated")},
+               {"--template", &templateFile, "TABLE", Tr::tr("The operator's thresholds, to compare with")},
+               {"--no-template", &noTemplate, "", Tr::tr("Drop the template that the session holds")}};
 }
 
 Result<> ReportArguments::checkReports() const {
     for (const QString& file : files) {
         if (auto named = commission::checkReportName(file); !named) return named;
     }
+    commission::Paperwork trial;
+    if (auto named = layNamesOver(trial); !named) return named;
     if (noTemplate && !templateFile.isEmpty()) return failure(Tr::tr("Give --template or --no-template, not both."));
     return commission::Paperwork().useTemplate(templateFile);
 }
@@ -80,8 +108,7 @@ Result<GivenPaperwork> ReportArguments::paperworkFor(const QString& session, con
                                                     : commission::Paperwork();
     if (!kept) return failure(kept.error());
     commission::Paperwork work = *kept;
-    if (!engineer.isEmpty()) work.engineer = engineer;
-    if (!remarks.isEmpty()) work.remarks = remarks;
+    if (const auto named = layNamesOver(work); !named) return failure(named.error());
     return (noTemplate || !templateFile.isEmpty() ? work.useTemplate(templateFile) : Result<>()).map([&] {
         return GivenPaperwork{work, work.attachmentsSince(*kept)};
     });

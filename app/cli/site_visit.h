@@ -27,11 +27,20 @@ struct ReportArguments {
     QStringList files{};
     QString engineer{};
     QString remarks{};
+    commission::Letterhead letterhead{};
+    QString logoFile{};
+    bool noLogo = false;
+    QString siteName{};
+    QString siteAddress{};
     QString templateFile{};
     bool noTemplate = false;
 
     std::vector<Option> reportOptions();
+    /// Those of them that say who and where, which any report has.
+    std::vector<Option> namingOptions();
     Result<> checkReports() const;
+    /// Replaces the names, remarks and logo that were given.
+    Result<> layNamesOver(commission::Paperwork& work) const;
     /// What the session holds, if there is one yet, with these options laid over it.
     Result<GivenPaperwork> paperworkFor(const QString& session, const QString& unitId = {}) const;
     Result<> writeReports(SessionReader& session, const commission::Paperwork& paperwork, const Output& output) const;

@@ -1,6 +1,7 @@
 #include "core/analysis/checks.h"
 
 #include "core/analysis/checks/catalogue.h"
+#include "core/base/clause.h"
 #include "core/base/text.h"
 
 namespace fsuscope::commission {
@@ -42,7 +43,8 @@ Check runCheck(const CheckKind& kind, const Evidence& evidence) {
     }
     judgement.text = singleLine(judgement.text);
     for (QString& line : judgement.details) line = singleLine(line);
-    return {std::move(judgement), kind.id, Tr::tr(kind.title), Tr::tr(kind.basis),
+    const QString clause = ownClause(kind.clauses, evidence.site.unit().dialect);
+    return {std::move(judgement), kind.id, Tr::tr(kind.title), clause.isEmpty() ? Tr::tr(kind.basis) : clause,
             wrong ? Tr::tr(kind.advice) : QString()};
 }
 

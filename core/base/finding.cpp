@@ -3,6 +3,7 @@
 #include <QHash>
 #include <algorithm>
 
+#include "core/base/clause.h"
 #include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -83,7 +84,7 @@ Severity Finding::severity() const {
 
 QString Finding::clause() const {
     const FindingKind* kind = id.kind();
-    return kind ? QString::fromUtf8(kind->clause) : QString();
+    return kind ? citeClause(QString::fromUtf8(kind->clause)) : QString();
 }
 
 QString Finding::text() const {

@@ -1,6 +1,7 @@
 #include "core/sheet/workbook.h"
 
 #include "core/base/json_file.h"
+#include "core/sheet/cover_sheet.h"
 #include "core/sheet/xlsx_book.h"
 
 namespace fsuscope::sheet {
@@ -25,6 +26,8 @@ public:
         format_set_num_format(text_, "@");
     }
 
+    void add(const Cover& cover) { addCover(book_, heading_, cover); }
+
     void add(const Page& page) {
         sheet_ = book_.addSheet(page.name);
         if (!sheet_) return;
@@ -38,6 +41,7 @@ public:
         put({heading_}, title_);
         if (!page.headers.isEmpty()) put(Row(page.headers.begin(), page.headers.end()), header_);
         for (const Row& row : page.rows) put(row, text_);
+        if (!page.note.isEmpty()) put({page.note}, title_);
         for (const Picture& picture : page.pictures) {
             ++row_;
             put({picture.caption}, title_);
@@ -67,8 +71,10 @@ private:
 
 }  // namespace
 
-Result<> writeWorkbook(const QString& path, const QString& heading, const std::vector<Page>& pages) {
+Result<> writeWorkbook(const QString& path, const QString& heading, const std::vector<Page>& pages,
+                       const Cover* cover) {
     Book book(heading);
+    if (cover) book.add(*cover);
     for (const Page& page : pages) book.add(page);
     return book.finish(path).and_then([&](const QByteArray& bytes) { return writeWholeFile(path, bytes); });
 }

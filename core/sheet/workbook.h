@@ -19,9 +19,13 @@ struct Page {
     std::vector<int> widths{};  ///< In percent.
     std::vector<Row> rows{};
     std::vector<Picture> pictures{};
+    QString note{};  ///< A line below the table.
 };
 
+struct Cover;
+
 /// `heading` stands at the top of every sheet, and of every printed page.
-Result<> writeWorkbook(const QString& path, const QString& heading, const std::vector<Page>& pages);
+Result<> writeWorkbook(const QString& path, const QString& heading, const std::vector<Page>& pages,
+                       const Cover* cover = nullptr);
 
 }  // namespace fsuscope::sheet

@@ -3,7 +3,6 @@ import os
 import re
 import subprocess
 import time
-import unicodedata
 from pathlib import Path
 
 import openpyxl
@@ -163,7 +162,7 @@ class Capture(CheckTest):
             self.assertFalse([cell for cell in cells if cell.data_type == "f"])
             for text in printed, " ".join(str(cell.value) for cell in cells):
                 for part in title, verdict, "<b>山顶站", "<i>甲", UNIT, "thresholds-plausible", "=1+1":
-                    self.assertIn(part.replace(" ", ""), unicodedata.normalize("NFKC", text).replace(" ", ""))
+                    self.assertIn(part.replace(" ", ""), text.replace(" ", ""))
             page = html.read_text()
             self.assertIn("&lt;b&gt;山顶站", page)
             self.assertNotIn("<i>", page)

@@ -2,7 +2,6 @@
 
 import sqlite3
 import subprocess
-import unicodedata
 from contextlib import closing
 
 from support.fleet import SECRET, Fleet
@@ -50,7 +49,7 @@ class IncidentReport(DecodeTest):
         self.assertNotIn(SECRET, html)
 
     def test_the_chinese_pdf(self):
-        text = unicodedata.normalize("NFKC", self.report(self.capture, "夜间.pdf", "--lang", "zh"))
+        text = self.report(self.capture, "夜间.pdf", "--lang", "zh")
         for words in ("分析报告", "水浸告警", self.down.id, "证据"):
             self.assertIn(words, text)
         self.assertNotIn("The ", text)

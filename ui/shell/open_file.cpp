@@ -12,6 +12,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/pages/incidents/incident_words.h"
 #include "ui/session/bus_traffic.h"
+#include "ui/session/last_letterhead.h"
 #include "ui/shell/reading_dialog.h"
 
 namespace fsuscope::ui {
@@ -204,7 +205,8 @@ void readAndShow(SessionTabs& tabs, SessionView& from, TrafficSource source, con
 }  // namespace
 
 commission::Paperwork newPaperwork(const Services& services) {
-    return {.engineer = services.settings.value("engineer").toString().trimmed()};
+    return {.engineer = services.settings.value("engineer").toString().trimmed(),
+            .letterhead = lastLetterhead(services.settings)};
 }
 
 void openFiles(SessionTabs& tabs, SessionView& from, const QStringList& paths) {

@@ -225,9 +225,12 @@ constexpr CheckKind kAlarmChecks[] = {
      QT_TRANSLATE_NOOP("Tr", "The centre should know within 30 s."),
      QT_TRANSLATE_NOOP("Tr", "Check the link, and the alarm's delay in the unit.")},
     {"alarms-paired", Needs(need::reports), paired, QT_TRANSLATE_NOOP("Tr", "Alarms begin before they end"),
-     QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.2"), kLostAdvice},
+     QT_TRANSLATE_NOOP("Tr", "The SC ends an alarm by the beginning that it holds."), kLostAdvice,
+     "4.5 §5.5.2; 4.0 §5.6.2"},
     {"alarms-reported", Needs(need::reports, need::alarmState), reported,
-     QT_TRANSLATE_NOOP("Tr", "Alarms are reported"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.2"), kLostAdvice},
+     QT_TRANSLATE_NOOP("Tr", "Alarms are reported"),
+     QT_TRANSLATE_NOOP("Tr", "The SC learns of an alarm from the unit's report."), kLostAdvice,
+     "4.5 §5.5.2; 4.0 §5.6.2"},
 };
 
 }  // namespace

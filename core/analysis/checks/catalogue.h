@@ -14,8 +14,9 @@ struct CheckKind {
     Needs needs;  ///< With one of them wholly lacking it is not judged, and with one lacking in part it cannot pass.
     Judgement (*judge)(const Evidence&);
     const char* title;
-    const char* basis;
+    const char* basis;  ///< Why it matters, in words that hold for every dialect.
     const char* advice;
+    const char* clauses = "";  ///< As ownClause() takes them. One replaces the basis in its own dialect.
 };
 
 std::span<const CheckKind> interfaceChecks();

@@ -64,20 +64,27 @@ constexpr char kMakerAdvice[] =
 
 constexpr CheckKind kFileChecks[] = {
     {"files-login", Needs(need::fileService), fileLogin, QT_TRANSLATE_NOOP("Tr", "File service login"),
-     QT_TRANSLATE_NOOP("Tr", "4.5 §5.6"),
+     QT_TRANSLATE_NOOP("Tr", "The SC fetches and sends files through this service."),
      QT_TRANSLATE_NOOP("Tr",
-                       "Connect on the Files page, which can change the address, the account and the algorithms.")},
+                       "Connect on the Files page, which can change the address, the account and the algorithms."),
+     "4.5 §5.6; 4.0 §5.7"},
     {"files-folders", Needs(need::folders), surveyed<folders>, QT_TRANSLATE_NOOP("Tr", "File service folders"),
-     QT_TRANSLATE_NOOP("Tr", "4.5 §5.6"), kMakerAdvice},
+     QT_TRANSLATE_NOOP("Tr", "The SC fetches the unit's files by fixed folders and names."), kMakerAdvice,
+     "4.5 §5.6; 4.0 §5.7"},
     {"files-names", Needs(need::folders), surveyed<names>, QT_TRANSLATE_NOOP("Tr", "File names"),
-     QT_TRANSLATE_NOOP("Tr", "4.5 §5.6"), kMakerAdvice},
+     QT_TRANSLATE_NOOP("Tr", "The SC fetches the unit's files by fixed folders and names."), kMakerAdvice,
+     "4.5 §5.6; 4.0 §5.7"},
     {"files-config", Needs(need::configFile, need::toPass<need::configuration>), surveyed<config>,
-     QT_TRANSLATE_NOOP("Tr", "Configuration file matches"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.6.1"),
-     QT_TRANSLATE_NOOP("Tr", "Have the unit write the file again. A restart usually does it.")},
+     QT_TRANSLATE_NOOP("Tr", "Configuration file matches"),
+     QT_TRANSLATE_NOOP("Tr", "The SC may take the configuration from this file."),
+     QT_TRANSLATE_NOOP("Tr", "Have the unit write the file again. A restart usually does it."),
+     "4.5 §5.6.1; 4.0 §5.7.1"},
     {"files-performance", Needs(need::folders), surveyed<performance>,
-     QT_TRANSLATE_NOOP("Tr", "Performance files are written"), QT_TRANSLATE_NOOP("Tr", "4.5 §5.6.5"),
-     QT_TRANSLATE_NOOP(
-         "Tr", "Check the storage rules, and the unit's free space. There should be a file from the last day.")},
+     QT_TRANSLATE_NOOP("Tr", "Performance files are written"),
+     QT_TRANSLATE_NOOP("Tr", "The SC takes the site's history from these files."),
+     QT_TRANSLATE_NOOP("Tr",
+                       "Check the storage rules, and the unit's free space. There should be a file from the last day."),
+     "4.5 §5.6.5"},
 };
 
 }  // namespace

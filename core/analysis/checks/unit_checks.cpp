@@ -106,9 +106,10 @@ constexpr char kIdAdvice[] =
 
 constexpr CheckKind kUnitChecks[] = {
     {"clock-offset", Needs(need::clock), clockOffset, QT_TRANSLATE_NOOP("Tr", "Clock within 10 s"),
-     QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.12"),
+     QT_TRANSLATE_NOOP("Tr", "Alarms and samples carry the unit's time."),
      QT_TRANSLATE_NOOP(
-         "Tr", "Check this computer's clock and the site's zone first. Then set the unit's zone, and sync its clock.")},
+         "Tr", "Check this computer's clock and the site's zone first. Then set the unit's zone, and sync its clock."),
+     "4.5 §5.5.12; 4.0 §5.6.11"},
     {"clock-zone", Needs(need::anyValue, need::stamps), clockZone, QT_TRANSLATE_NOOP("Tr", "Time zone"),
      QT_TRANSLATE_NOOP("Tr", "Alarms and values are filed under the unit's own time stamps."),
      QT_TRANSLATE_NOOP(
@@ -125,7 +126,8 @@ constexpr CheckKind kUnitChecks[] = {
     {"id-signals", Needs(need::toPass<need::values>), signalIds, QT_TRANSLATE_NOOP("Tr", "Form of signal IDs"),
      kIdBasis, kIdAdvice},
     {"id-duplicates", Needs(need::toPass<need::values>), duplicates, QT_TRANSLATE_NOOP("Tr", "No duplicate IDs"),
-     QT_TRANSLATE_NOOP("Tr", "4.5 §5.2"), QT_TRANSLATE_NOOP("Tr", "Give each its own ID or sequence number.")},
+     QT_TRANSLATE_NOOP("Tr", "The SC tells devices and points apart by their IDs."),
+     QT_TRANSLATE_NOOP("Tr", "Give each its own ID or sequence number."), "4.5 §5.2; 4.0 §5.3"},
 };
 
 }  // namespace

@@ -33,8 +33,9 @@ Judgement alarm(const Evidence& e) {
 
 constexpr CheckKind kWriteChecks[] = {
     {"write-threshold", Needs(need::writeTrial), threshold, QT_TRANSLATE_NOOP("Tr", "A threshold can be set"),
-     QT_TRANSLATE_NOOP("Tr", "4.5 §5.5.7"),
-     QT_TRANSLATE_NOOP("Tr", "Look at the journal on the Configure page, and check the threshold there.")},
+     QT_TRANSLATE_NOOP("Tr", "The SC must be able to change a threshold."),
+     QT_TRANSLATE_NOOP("Tr", "Look at the journal on the Configure page, and check the threshold there."),
+     "4.5 §5.5.7; 4.0 §5.6.6"},
     {"write-alarm", Needs(need::provokedAlarm), alarm, QT_TRANSLATE_NOOP("Tr", "A threshold raises its alarm"),
      QT_TRANSLATE_NOOP("Tr", "The centre should know within 30 s."),
      QT_TRANSLATE_NOOP("Tr", "Check the link, and the alarm's delay in the unit.")},

@@ -161,7 +161,7 @@ Result<Report> buildDischargeReport(SessionReader& session, const ReportOptions&
     const auto recorded = session.span();
     if (!recorded) return failure(recorded.error());
 
-    Report report = reportOn(*site, Tr::tr("Battery discharge report"));
+    Report report = reportOn(*site, Tr::tr("Battery discharge report"), options.paperwork);
     concludeOnDischarges(report, *survey);
     report.sections = {siteSection(*site, options.paperwork, *recorded)};
     if (!options.paperwork.remarks.isEmpty())

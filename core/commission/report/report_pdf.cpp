@@ -1,4 +1,5 @@
 #include "core/base/tr.h"
+#include "core/commission/report/pdf_text.h"
 #include "core/commission/report/report.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -14,6 +15,7 @@ namespace {
 
 constexpr int kDotsPerInch = 96;
 constexpr int kBand = 28;  // For the heading, and for the page number.
+constexpr size_t kMostPrintedRows = 3000;
 
 /// Where each page begins. Qt's own paging cuts through table rows, and leaves headings at the foot of a page.
 struct Break {
@@ -34,7 +36,7 @@ std::vector<Break> breaksOf(QTextDocument& document, double pageHeight) {
             };
             const int head = table->format().headerRowCount();
             // A short table stays whole.
-            for (int row = head + 1; row < table->rows() && table->rows() > 4; ++row)
+            for (int row = head + 1; row < table->rows() && table->rows() > (head > 0 ? 4 : 12); ++row)
                 allowed.push_back(
                     {topOf(row), head > 0 ? QRectF(0, topOf(0), document.textWidth(), topOf(1) - topOf(0)) : QRectF()});
         } else if (const QTextBlock block = item.currentBlock(); block.length() > 1) {
@@ -49,9 +51,9 @@ std::vector<Break> breaksOf(QTextDocument& document, double pageHeight) {
     for (;;) {
         const double bottom = breaks.back().top + pageHeight - breaks.back().tableHead.height();
         if (bottom >= document.size().height()) return breaks;
-        Break next{bottom};
-        for (const Break& each : allowed) next = each.top > breaks.back().top + 1 && each.top <= bottom ? each : next;
-        breaks.push_back(next);
+        const auto below = std::ranges::upper_bound(allowed, bottom, {}, &Break::top);
+        const bool fits = below != allowed.begin() && std::prev(below)->top > breaks.back().top + 1;
+        breaks.push_back(fits ? *std::prev(below) : Break{bottom});
     }
 }
 
@@ -66,48 +68,93 @@ void paintPart(QPainter& painter, QTextDocument& document, const QRectF& part, d
     painter.restore();
 }
 
-}  // namespace
-
-Result<QByteArray> reportPdf(const Report& report) {
-    QBuffer bytes;
-    bytes.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&bytes);
-    writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {18, 14, 18, 14}, QPageLayout::Millimeter});
-    writer.setResolution(kDotsPerInch);
-    writer.setTitle(report.heading);
-    writer.setCreator("FSU Scope");
-    const double width = writer.width();
-    const double height = writer.height() - 2 * kBand;
-
+QFont printedFont() {
     // A Latin face comes first: digits from Noto's CJK fonts cannot be copied out of a PDF.
     QFont font(QStringList{"Arial", "Liberation Sans", "DejaVu Sans", "Microsoft YaHei", "Noto Sans CJK SC"});
     font.setPointSize(9);
     font.setHintingPreference(QFont::PreferNoHinting);
-    QTextDocument document;
+    // Any spacing turns ligatures off, so that "file" does not copy out as "ﬁle".
+    font.setLetterSpacing(QFont::AbsoluteSpacing, 1.0 / 64);
+    return font;
+}
+
+void layOut(QTextDocument& document, QPdfWriter& writer, const QString& html) {
     document.documentLayout()->setPaintDevice(&writer);
-    document.setDefaultFont(font);
+    document.setUndoRedoEnabled(false);
+    document.setDefaultFont(printedFont());
     document.setUseDesignMetrics(true);
     document.setDocumentMargin(1);
-    document.setHtml(reportHtml(report, true));
-    document.setTextWidth(width);
+    document.setHtml(html);
+    document.setTextWidth(writer.width());
+}
+
+/// In smaller type if need be, so that the signatures are on the page of what they sign.
+void paintOnOnePage(QPainter& painter, QTextDocument& document, QSizeF page) {
+    double scale = 1;
+    while (document.size().height() * scale > page.height()) {
+        scale *= 0.95;
+        document.setTextWidth(page.width() / scale);
+    }
+    painter.save();
+    painter.translate(0, kBand);
+    painter.scale(scale, scale);
+    paintPart(painter, document, {{0, 0}, document.size()}, 0);
+    painter.restore();
+}
+
+void paintBands(QPainter& painter, QSizeF page, const QString& heading, const QString& number) {
+    painter.setPen(Colors().of(Tone::Muted));
+    painter.drawText(QRectF(0, 0, page.width(), kBand), Qt::AlignTop,
+                     painter.fontMetrics().elidedText(heading, Qt::ElideRight, qRound(page.width())));
+    painter.drawText(QRectF(0, kBand + page.height(), page.width(), kBand), Qt::AlignBottom | Qt::AlignHCenter, number);
+}
+
+}  // namespace
+
+Result<QByteArray> reportPdf(Report report) {
+    report.abridge(kMostPrintedRows);
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&bytes);
+    writer.setPageLayout({QPageSize(QPageSize::A4),
+                          report.landscape ? QPageLayout::Landscape : QPageLayout::Portrait,
+                          {18, 14, 18, 14},
+                          QPageLayout::Millimeter});
+    writer.setResolution(kDotsPerInch);
+    writer.setTitle(report.heading);
+    writer.setCreator("FSU Scope");
+    const QSizeF page(writer.width(), writer.height() - 2 * kBand);
+
+    const size_t signedPages = report.firstPage > 0 ? 1 : 0;
+    QTextDocument first;
+    QTextDocument rest;
+    QTextDocument bands;
+    layOut(first, writer, reportHtml(report, true, ReportPart::FirstPage));
+    layOut(rest, writer, reportHtml(report, true, signedPages > 0 ? ReportPart::Rest : ReportPart::Whole));
+    layOut(bands, writer, (report.heading + report.pageOf).toHtmlEscaped());
+    const std::vector<Break> breaks = breaksOf(rest, page.height());
 
     QPainter painter;
     if (!painter.begin(&writer)) return failure(Tr::tr("The PDF could not be made."));
-    painter.setFont(font);
-    const std::vector<Break> breaks = breaksOf(document, height);
-    for (size_t page = 0; page < breaks.size(); ++page) {
-        if (page > 0) writer.newPage();
-        painter.setPen(Colors().of(Tone::Muted));
-        painter.drawText(QRectF(0, 0, width, kBand), Qt::AlignTop,
-                         painter.fontMetrics().elidedText(report.heading, Qt::ElideRight, writer.width()));
-        painter.drawText(QRectF(0, kBand + height, width, kBand), Qt::AlignBottom | Qt::AlignHCenter,
-                         report.pageOf.arg(page + 1).arg(breaks.size()));
-        const auto& [top, head] = breaks[page];
-        if (!head.isEmpty()) paintPart(painter, document, head, kBand);
-        const double bottom = page + 1 < breaks.size() ? breaks[page + 1].top + 1 : document.size().height();
-        paintPart(painter, document, {0, top, width, bottom - top}, kBand + head.height());
+    painter.setFont(printedFont());
+    const size_t pages = signedPages + breaks.size();
+    for (size_t number = 0; number < pages; ++number) {
+        if (number > 0) writer.newPage();
+        paintBands(painter, page, report.heading, report.pageOf.arg(number + 1).arg(pages));
+        if (number < signedPages) {
+            paintOnOnePage(painter, first, page);
+            continue;
+        }
+        const auto& [top, head] = breaks[number - signedPages];
+        if (!head.isEmpty()) paintPart(painter, rest, head, kBand);
+        const double bottom = number + 1 < pages ? breaks[number - signedPages + 1].top + 1 : rest.size().height();
+        paintPart(painter, rest, {0, top, page.width(), bottom - top}, kBand + head.height());
     }
     painter.end();
+
+    PdfText text;
+    for (const QTextDocument* document : {&first, &rest, &bands}) text.add(*document);
+    text.mend(bytes.buffer());
     return bytes.data();
 }
 

@@ -2,15 +2,16 @@
 #include "core/commission/report/report.h"
 #include "core/link/files/remote_entry.h"
 #include "ui/chart/draw_chart.h"
+#include "ui/common/containers.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/acceptance/acceptance_page.h"
+#include "ui/pages/acceptance/report_fields.h"
 
 #include <QComboBox>
 #include <QDesktopServices>
 #include <QDir>
 #include <QFormLayout>
-#include <QPlainTextEdit>
 #include <QScrollBar>
 #include <QTextBrowser>
 #include "ui/session/session_widgets.h"
@@ -20,12 +21,13 @@ namespace {
 
 using namespace commission;
 
+/// Of each long list. The preview is laid out on the window's thread.
+constexpr size_t kMostPreviewedRows = 100;
+
 class ReportTab : public QWidget {
 public:
     explicit ReportTab(SessionHandle& session, Commissioning& work, const Services& services, Notices& notices)
         : session_(session), work_(work), services_(services), notices_(notices) {
-        remarks_->setObjectName("remarks");
-        showPaperwork();
         language_->setObjectName("reportLanguage");
         language_->addItems({"English", "简体中文"});  // In the order of Language.
         // The report is in the window's language until the user chooses one for it.
@@ -38,40 +40,25 @@ public:
         preview_->document()->setDocumentMargin(20);
         bindPlaceholder(preview_, emptyText(session, {}));
 
-        auto* form = new QFormLayout;
-        form->setContentsMargins({});
-        form->setRowWrapPolicy(QFormLayout::WrapAllRows);
-        addRow(form, Text::tr("Engineer"), engineer_);
-        addRow(form, Text::tr("Language"), language_);
-        addRow(form, Text::tr("Remarks"), remarks_);
+        auto* fields = new ReportFields(session, work, services.settings, notices);
+        addRow(fields->form(), Text::tr("Language"), language_);
         QFrame* card = makeCard(Text::tr("Report"));
-        setZoomedWidth(card, 280);
+        setZoomedWidth(card, 340);
         card->setEnabled(!session_.isEmpty());
-        card->layout()->addWidget(wrap(form));
+        card->layout()->addWidget(makeScrollArea(fields));
         card->layout()->addWidget(makeParagraph(
             Text::tr("It has the last run of the checks, the walk test, and the points that are ticked for the chart."),
             Look::Muted));
         card->layout()->addWidget(primary(saver("PDF", "savePdf")));
-        card->layout()->addWidget(saver("HTML", "saveHtml"));
-        card->layout()->addWidget(saver("XLSX", "saveXlsx"));
+        card->layout()->addWidget(wrap(makeRow({saver("HTML", "saveHtml"), saver("XLSX", "saveXlsx")})));
         QHBoxLayout* row = makeRow({card, preview_});
         row->setSpacing(12);
         makeColumn(this)->addLayout(row);
 
         redraw_.setSingleShot(true);
         connect(&redraw_, &QTimer::timeout, this, &ReportTab::preview);
-        connect(engineer_, &QLineEdit::textChanged, this, [this](const QString& name) {
-            if (!name.trimmed().isEmpty()) services_.settings.setValue("engineer", name);
-            work_.editPaperwork([&](Paperwork& work) { work.engineer = name.trimmed(); });
-        });
-        connect(remarks_, &QPlainTextEdit::textChanged, this, [this] {
-            work_.editPaperwork([&](Paperwork& work) { work.remarks = remarks_->toPlainText().trimmed(); });
-        });
         connect(language_, &QComboBox::currentIndexChanged, this, [this] { redraw_.start(500); });
-        connect(&work_, &Commissioning::paperworkChanged, this, [this] {
-            showPaperwork();
-            redraw_.start(500);
-        });
+        connect(&work_, &Commissioning::paperworkChanged, this, [this] { redraw_.start(500); });
         connect(&work_, &Commissioning::runEnded, this, &ReportTab::preview);
     }
 
@@ -79,14 +66,6 @@ protected:
     void showEvent(QShowEvent*) override { preview(); }
 
 private:
-    void showPaperwork() {
-        const Paperwork& work = work_.paperwork();
-        const QSignalBlocker name(engineer_);
-        const QSignalBlocker remarks(remarks_);
-        if (engineer_->text().trimmed() != work.engineer) engineer_->setText(work.engineer);
-        if (remarks_->toPlainText().trimmed() != work.remarks) remarks_->setPlainText(work.remarks);
-    }
-
     ReportOptions options() const {
         Paperwork work = work_.paperwork();
         work.charted = session_.charted();
@@ -97,7 +76,10 @@ private:
         if (!isVisible()) return;
         session_.whenSaved(this, [this] {
             const auto job = [wanted = options()](SessionReader& file) {
-                return buildReport(file, wanted).map([](const Report& report) { return reportHtml(report, true); });
+                return buildReport(file, wanted).map([](Report report) {
+                    report.abridge(kMostPreviewedRows);
+                    return reportHtml(report, true);
+                });
             };
             session_.query(this, job, [this](const QString& html) {
                 const int scrolled = preview_->verticalScrollBar()->value();
@@ -110,8 +92,9 @@ private:
     QPushButton* saver(const QString& format, const char* name) {
         return makeButton(Text::tr("Save as %1…").arg(format), name, this, [this, format] {
             const Site& site = session_.site();
-            const QString stem = safeLocalName((site.siteName().isEmpty() ? site.unit().id : site.siteName()) + ' ' +
-                                               Tr::tr("FSU acceptance report"));
+            const QString siteName = work_.paperwork().nameOf(site);
+            const QString stem =
+                safeLocalName((siteName.isEmpty() ? site.unit().id : siteName) + ' ' + Tr::tr("FSU acceptance report"));
             chooseFileToSave(this, stem.trimmed() + '.' + format.toLower(), {format + " (*." + format.toLower() + ')'},
                              [this](const QString& path) {
                                  work_.keepCharted();
@@ -127,6 +110,7 @@ private:
             });
         };
         runLongTask(this, Tr::tr("Report"), job, [this, path] {
+            work_.noteReport(path);
             notices_.answer({"done", Severity::Info,
                              Text::tr("The report is in %1").arg(QDir::toNativeSeparators(path)), Text::tr("Open"),
                              [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }});
@@ -137,9 +121,7 @@ private:
     Commissioning& work_;
     const Services& services_;
     Notices& notices_;
-    QLineEdit* engineer_ = makeEdit("engineer");
     QComboBox* language_ = new QComboBox;
-    QPlainTextEdit* remarks_ = new QPlainTextEdit;
     QTextBrowser* preview_ = new QTextBrowser;
     bool languageChosen_ = false;
     QTimer redraw_{this};
