@@ -19874,7 +19874,7 @@
     </message>
     <message>
         <source>Password for %1</source>
-        <translation>%1 的密码</translation>
+        <translation>“%1”的密码</translation>
     </message>
     <message>
         <source>Empty, if the unit asks for none</source>
@@ -20227,6 +20227,14 @@
     <message>
         <source>Give --logo or --no-logo, not both.</source>
         <translation>--logo 和 --no-logo 只能用一个。</translation>
+    </message>
+    <message>
+        <source>That is %1, which has an account of its own in the job.</source>
+        <translation>这是 %1，项目里为它单独设了账号。</translation>
+    </message>
+    <message>
+        <source>Use that account</source>
+        <translation>改用该账号</translation>
     </message>
 </context>
 </TS>

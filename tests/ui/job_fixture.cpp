@@ -10,6 +10,7 @@ std::unique_ptr<sim::SimulatedUnit> JobWindow::serve(const char* id, qint64 cloc
                                       .password = "s3cret-word",
                                       .chinese = false,
                                       .clockOffsetSeconds = clockOffset,
+                                      .timings = {.loginRetryMs = 500, .reconnectMs = 100},
                                       .filesPort = 0,
                                       .hostKeyFile = folder.filePath("key")})
         .value();

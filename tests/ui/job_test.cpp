@@ -10,6 +10,7 @@
 #include <QRadioButton>
 #include <QSpinBox>
 #include <QTabWidget>
+#include <QTcpServer>
 #include <cstdlib>
 
 namespace fsuscope::test {
@@ -30,6 +31,21 @@ struct Jobs : JobWindow {
         const QString text = folder.filePath("pdf.txt");
         EXPECT_EQ(std::system(qPrintable("pdftotext \"" + pdf + "\" \"" + text + '"')), 0);
         return QString::fromUtf8(readWholeFile(text).value()).simplified();
+    }
+
+    /// We listen with that password, for any unit.
+    void haveHillLogIn(const QString& password) {
+        unit = serve(kHill);
+        click("awaitLogin");
+        EXPECT_TRUE(find<QRadioButton>("modeSc")->isChecked());
+        click("more");
+        type("bind", "127.0.0.1");
+        find<QSpinBox>("port")->setValue(0);
+        find<QSpinBox>("callBackPort")->setValue(unit->port());
+        type("password", password);
+        click("connect");
+        awaitText("link", "Waiting for login");
+        unit->reportTo(QUrl("http://127.0.0.1:" + QString::number(session().status().port)));
     }
 
     void showDefects() const {
@@ -96,19 +112,92 @@ TEST_F(Jobs, ThreeSitesTwoVisitsADefectARestartAndTheHandOver) {
     row("defects", {"Cable tray is loose", "Mr Wang"});
 }
 
-TEST_F(Jobs, AUnitThatLogsInIsMatchedByItsFsuid) {
+TEST_F(Jobs, ThousandsOfSitesFillTheList) {
+    QString list = "Name,FSUID\n";
+    for (int site = 0; site < 5000; ++site) list += QString("Site %1,A%1\n").arg(site);
+    click("chooseNewJob");
+    type("jobForm/sites", write("many.csv", list));
+    click("jobForm/ok");
+    awaitText("jobTally", "Not visited: 5000");
+    type("jobSites/search", "A4999");
+    row("jobSites", {"Site 4999", "Not visited"});
+}
+
+TEST_F(Jobs, ARefusedSiteIsOfferedItsOwnAccount) {
     createJob();
-    unit = serve(kHill);
-    click("awaitLogin");
-    EXPECT_TRUE(find<QRadioButton>("modeSc")->isChecked());
-    click("more");
-    type("bind", "127.0.0.1");
-    find<QSpinBox>("port")->setValue(0);
-    find<QSpinBox>("callBackPort")->setValue(unit->port());
+    select(kHill);
+    trigger("setSitePassword");
+    givePassword("s3cret-word", false);
+    haveHillLogIn("the-jobs");
+    click("banner.job-site/bannerAction");
+    awaitUnit(kHill);
+    awaitText("unit", "Hill");
+    EXPECT_TRUE(session().path().startsWith(context().job.folder().sessionFolder(kHill)));
+}
+
+TEST_F(Jobs, ADraftNeverTakesOneSitesFileServiceToAnother) {
+    createJob();
+    select(kEast);
+    trigger("prepareVisit");
+    type("url", "127.0.0.1:" + QString::number(west->port()));
+    type("unitId", kWest);
     type("password", "s3cret-word");
     click("connect");
-    awaitText("link", "Waiting for login");
-    unit->reportTo(QUrl("http://127.0.0.1:" + QString::number(session().status().port)));
+    awaitUnit(kWest);
+    EXPECT_EQ(session().profile().files.port, west->filesPort());
+}
+
+TEST_F(Jobs, ACancelledCheckGoesOnWithTheSilentSite) {
+    QTcpServer silent;
+    ASSERT_TRUE(silent.listen(QHostAddress::LocalHost));
+    createJob();
+    select(kHill);
+    trigger("changeSite");
+    type("siteForm/url", "127.0.0.1:" + QString::number(silent.serverPort()));
+    click("siteForm/ok");
+    awaitShown(kHill, Address, "127.0.0.1");
+    click("checkAll");
+    givePassword("s3cret-word", false);
+    click("checkSites/ok");
+    awaitText("sitesDone", "2 / 3");
+    awaitShown(kHill, State, "Checking");
+    click("cancelCheck");
+    awaitText("banner.job/bannerText", "go on with the rest");
+    silent.close();
+    click("checkAll");
+    click("checkSites/ok");
+    awaitShown(kHill, State, "Unreachable");
+    EXPECT_EQ(context().job.folder().sessionsOf(kWest).size(), 1);
+}
+
+TEST_F(Jobs, AWalkTestGoesOnFromTheJobOnAnotherComputer) {
+    createJob();
+    select(kEast);
+    click("visitSite");
+    givePassword("s3cret-word", true);
+    awaitUnit(kEast);
+    commissioning().startWalk(true);
+    const PointKey key = commissioning().walk().items().at(0).key;
+    commissioning().editWalk([&](commission::WalkTest& walk) { walk.setNote(key, "behind the door"); });
+    disconnect();
+
+    const QTemporaryDir other;
+    window.reset();
+    window = std::make_unique<ui::MainWindow>(ui::Services{settings, vault, other.path(), [] {}});
+    window->show();
+    awaitText("banner.job/bannerText", "could not be opened");
+    opener().openFile(jobPath());
+    select(kEast);
+    click("visitSite");
+    awaitUnit(kEast);
+    const commission::WalkItem* item = commissioning().resumable().find(key);
+    EXPECT_TRUE(item && item->note == "behind the door");
+    window.reset();
+}
+
+TEST_F(Jobs, AUnitThatLogsInIsMatchedByItsFsuid) {
+    createJob();
+    haveHillLogIn("s3cret-word");
     awaitText("banner.job-site/bannerText", "This is Hill");
     EXPECT_EQ(commissioning().paperwork().templateName, "limits.csv");
     awaitUnit(kHill);

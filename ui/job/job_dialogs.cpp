@@ -93,7 +93,7 @@ public:
         addFile(JobFile::Template, Text::tr("Threshold template"), "template", tablesToOpen());
         addFile(JobFile::Points, Text::tr("Design's point list"), "points", tablesToOpen());
         contractor_ = addText(Text::tr("Contractor"), "contractor", fields.contractor);
-        operator_ = addText(Text::tr("Operator"), "operator", fields.operatorName);
+        operator_ = addText(Text::tr("Network operator"), "operator", fields.operatorName);
         addFile(JobFile::Logo, Text::tr("Logo"), "logo", Tr::tr("Pictures") + " (*.png *.jpg *.jpeg *.bmp)");
         addFile(JobFile::Form, Text::tr("Operator's form"), "form", "Word, Excel (*.docx *.xlsx)");
         body()->addWidget(makeParagraph(

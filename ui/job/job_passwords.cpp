@@ -41,15 +41,10 @@ void JobPasswords::fetch(const QString& unitId, QObject* context, const std::fun
 std::optional<QString> JobPasswords::of(const QString& unitId) const {
     for (const QString& id : {unitId, QString()}) {
         if (known_.contains(id)) return known_[id];
+        const QString given = qEnvironmentVariable(qPrintable("FSUSCOPE_PASSWORD" + (id.isEmpty() ? id : '_' + id)));
+        if (!given.isEmpty()) return given;
     }
-    const QString given = qEnvironmentVariable("FSUSCOPE_PASSWORD");
-    return given.isEmpty() ? std::nullopt : std::optional(given);
-}
-
-QHash<QString, QString> JobPasswords::sitesOwn() const {
-    QHash<QString, QString> own = known_;
-    own.remove({});
-    return own;
+    return std::nullopt;
 }
 
 void JobPasswords::set(const QString& unitId, const QString& password, bool inKeychain,

@@ -15,10 +15,9 @@ public:
     /// Reads the keychain where this site's password may be, or with no FSUID where any may be, and then calls `then`.
     void fetch(const QString& unitId, QObject* context, const std::function<void()>& then);
 
-    /// The site's own, or else the job's, or else FSUSCOPE_PASSWORD. An empty one means that the unit asks for none.
+    /// The site's own, or else the job's. For each, the environment counts last, as the command line reads it.
+    /// An empty one means that the unit asks for none.
     std::optional<QString> of(const QString& unitId) const;
-    /// By FSUID.
-    QHash<QString, QString> sitesOwn() const;
     bool isInKeychain(const QString& unitId) const { return kept().contains(keyOf(unitId)); }
 
     /// It holds until the job is closed. `notKept` is called where the keychain was to keep it too, and could not.

@@ -1,5 +1,7 @@
 #include "ui/job/job_visit.h"
 
+#include <algorithm>
+
 #include "core/base/text.h"
 #include "ui/job/open_job.h"
 #include "ui/job/password_dialog.h"
@@ -28,6 +30,7 @@ void briefOnLogin(const PageContext& tab, const JobFolder& job, const QString& u
              Text::tr("%1 is not in the list of %2. This session counts for the job once you add the site.")
                  .arg(singleLine(unitId), job.name())});
     }
+    if (!site->filesUrl.isEmpty()) tab.session.setFileSettings(site->profile().files);
     tab.services.reader->run(
         &tab.view,
         [job, listed = *site, kept = tab.commissioning.paperwork()] { return readVisitBrief(job, listed, kept); },
@@ -36,6 +39,25 @@ void briefOnLogin(const PageContext& tab, const JobFolder& job, const QString& u
             giveVisitBrief(tab, *brief);
             tab.notices.post({"job-site", Severity::Info, Text::tr("This is %1, a site of %2.").arg(name, jobName)});
         });
+}
+
+/// We listened with what is usual in the job, and this site may have an account of its own.
+void offerSitesOwnAccount(const PageContext& tab, const QString& unitId) {
+    if (!tab.job.isOpen() || !tab.job.folder().find(unitId)) return;
+    tab.job.passwords().fetch(unitId, &tab.view, [&tab, site = *tab.job.folder().find(unitId)] {
+        const JobPasswords& known = tab.job.passwords();
+        const QString& user = tab.session.profile().user;
+        const bool otherUser = !user.isEmpty() && !site.user.isEmpty() && site.user != user;
+        if (!otherUser && known.of(site.unitId) == known.of({})) return;
+        tab.notices.post({"job-site", Severity::Info,
+                          Text::tr("That is %1, which has an account of its own in the job.").arg(site.name),
+                          Text::tr("Use that account"), [&tab, id = site.unitId] {
+                              // It has not been let in, so there is nothing to hand back.
+                              const bool nobodyIn = !tab.session.status().loggedIn;
+                              listenForUnit(tab, tab.session.profile(), id,
+                                            nobodyIn ? SessionOpener::Ask::Never : SessionOpener::Ask::First);
+                          }});
+    });
 }
 
 void keepWorkingPassword(OpenJob& job, const QString& unitId, const QString& password, bool inKeychain) {
@@ -63,7 +85,47 @@ void giveVisitBrief(const PageContext& tab, const VisitBrief& brief) {
     if (!brief.walk.items().empty()) tab.commissioning.goOnFrom(brief.walk);
 }
 
+void listenForUnit(const PageContext& tab, Profile listening, const QString& unitId, SessionOpener::Ask ask) {
+    listening.name.clear();
+    listening.url.clear();
+    listening.devices.clear();
+    listening.unitId = unitId;
+    if (tab.session.isLive()) listening.port = tab.session.status().port;
+    const JobSite* site = tab.job.isOpen() ? tab.job.folder().find(unitId) : nullptr;
+    if (site) listening.dialect = site->dialect;
+    if (site && !site->user.isEmpty()) listening.user = site->user;
+    const auto start = [&tab, listening, ask](const QString& password) {
+        // This session ends first, since it holds the port.
+        tab.opener.leave(ask, [&tab, listening, password] {
+            tab.profiles.draft().profile = listening;
+            if (!password.isEmpty()) tab.profiles.draft().password = password;
+            emit tab.profiles.changed();
+            tab.opener.connectDraft();
+        });
+    };
+    if (!site) return start({});
+    tab.job.passwords().fetch(unitId, &tab.view,
+                              [&tab, start, unitId] { start(tab.job.passwords().of(unitId).value_or(QString())); });
+}
+
+Profile withOwnFileService(Profile profile, const JobFolder& job) {
+    const auto isInProfile = [&](const JobSite& site) {
+        if (site.filesUrl.isEmpty()) return false;
+        const FileSettings listed = site.profile().files;
+        return listed.host == profile.files.host && listed.port == profile.files.port;
+    };
+    const JobSite* own = job.find(profile.unitId);
+    if (own && isInProfile(*own)) return profile;
+    if (profile.files == FileSettings() || std::ranges::any_of(job.sites(), isInProfile))
+        profile.files = own ? own->profile().files : FileSettings();
+    return profile;
+}
+
 void matchUnitToSite(const PageContext& tab, const JobFolder& job) {
+    QObject::connect(&tab.session, &SessionHandle::loginJudged, &tab.view, [&tab](bool accepted) {
+        const ScStatus& status = tab.session.status();
+        if (!accepted && status.unitId.isEmpty()) offerSitesOwnAccount(tab, status.caller);
+    });
     QObject::connect(&tab.session, &SessionHandle::statusChanged, &tab.view, [&tab, job, matched = false]() mutable {
         const QString& id = tab.session.status().unitId;
         if (id.isEmpty() || std::exchange(matched, true)) return;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/commission/jobs/visit_start.h"
-#include "ui/pages/page.h"
+#include "ui/session/session_opener.h"
 
 /// What a job gives to a session that is recorded into it.
 namespace fsuscope::ui {
@@ -20,6 +20,11 @@ void giveVisitBrief(const PageContext& tab, const VisitBrief& brief);
 
 /// For a session that began before its unit was known: gives it the brief of the site whose FSUID logs in.
 void matchUnitToSite(const PageContext& tab, const commission::JobFolder& job);
+/// For a unit that has called this tab: the tab's way of listening, with the FSUID and whatever the open job knows of
+/// it.
+void listenForUnit(const PageContext& tab, Profile listening, const QString& unitId, SessionOpener::Ask ask);
+/// The profile, but never with the file service of another site, which a draft keeps from the last visit unseen.
+Profile withOwnFileService(Profile profile, const commission::JobFolder& job);
 /// Keeps the password once the unit has taken it, and has the site's row read again when the visit ends.
 void followVisit(const PageContext& tab, const commission::JobFolder& job, const QString& password);
 

@@ -139,8 +139,10 @@ void OpenJob::setPassword(const QString& unitId, const QString& password, bool i
 
 void OpenJob::check(JobCheckOptions options) {
     if (check_ || !folder_) return;
-    options.password = passwords_->of({});
-    options.sitePasswords = passwords_->sitesOwn();
+    for (const JobSite& site : folder_->sites()) {
+        if (const QString password = passwords_->of(site.unitId).value_or(QString()); !password.isEmpty())
+            options.sitePasswords[site.unitId] = password;
+    }
     options.each.dataFolder = services_.dataFolder;
     const ZoneScope notTheTabs(Zone::ofComputer());
     check_ = new JobCheck(*folder_, std::move(options));
@@ -161,10 +163,16 @@ void OpenJob::check(JobCheckOptions options) {
     emit progressed();
 }
 
-void OpenJob::siteChecked(const SiteCheck& check) {
+void OpenJob::siteChecked(const SiteCheck& check, const SiteStanding& standing) {
     checking_.remove(check.unitId);
     notChecked_[check.unitId] = check.wasChecked() ? QString() : check.cause;
-    refreshSite(check.unitId);
+    if (!rowOf_.contains(check.unitId)) return;
+    SiteRow& row = rows_[rowOf_[check.unitId]];
+    const JobSite listed = row.site;  // It may have been changed since the checks began.
+    (row = rowFrom(standing)).site = listed;
+    // What is being read now may be from before the check.
+    if (reading_) refreshSite(check.unitId);
+    emit progressed();
 }
 
 void OpenJob::checkEnded(const Result<SiteChecks>& checks) {

@@ -66,7 +66,7 @@ signals:
 private:
     void show(const commission::JobFolder& folder);
     void readMore();
-    void siteChecked(const commission::SiteCheck& check);
+    void siteChecked(const commission::SiteCheck& check, const commission::SiteStanding& standing);
     void checkEnded(const Result<commission::SiteChecks>& checks);
     void dropCheck();
 

@@ -8,6 +8,7 @@
 #include "core/protocol/http/findings.h"
 #include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
+#include "ui/job/job_visit.h"
 #include "ui/review/review_dialog.h"
 #include "ui/session/commands/unit_commands.h"
 #include "ui/session/navigator.h"
@@ -171,20 +172,7 @@ void SessionBanners::offerSetIp(const Finding& finding) {
 }
 
 void SessionBanners::offerSecondUnit(const QString& id, const QString& address) {
-    const auto start = [this, id] {
-        Profile profile = session_.profile();
-        profile.name.clear();
-        profile.url.clear();
-        profile.devices.clear();
-        profile.unitId = id;
-        profile.port = session_.status().port;
-        // This session ends first, since it holds the port.
-        tab_.opener.leave(SessionOpener::Ask::First, [this, profile] {
-            tab_.profiles.draft().profile = profile;
-            emit tab_.profiles.changed();
-            tab_.opener.connectDraft();
-        });
-    };
+    const auto start = [this, id] { listenForUnit(tab_, session_.profile(), id, SessionOpener::Ask::First); };
     notices_.post({"second-unit", Severity::Warning,
                    Text::of(&Finding::text, makeFinding(finding::kLoginSecondUnit, {id, address})),
                    Text::tr("Start a session for it"), start});

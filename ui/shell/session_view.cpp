@@ -92,7 +92,7 @@ void SessionView::layOut() {
     row->addLayout(content, 1);
     QVBoxLayout* column = makeColumn(this);
     column->setSpacing(0);
-    column->addWidget(new StatusStrip(*session_));
+    column->addWidget(new StatusStrip(*session_, commissioning_));
     column->addLayout(row, 1);
 }
 

@@ -4,13 +4,15 @@
 #include "ui/common/throttle.h"
 #include "ui/review/write_gate.h"
 #include "ui/session/commands/write_commands.h"
+#include "ui/session/commissioning.h"
 #include "ui/shell/link_look.h"
 #include "ui/shell/unit_chooser.h"
 
 namespace fsuscope::ui {
 
-StatusStrip::StatusStrip(SessionHandle& session)
+StatusStrip::StatusStrip(SessionHandle& session, const Commissioning& work)
     : session_(session),
+      work_(work),
       link_(new Chip("link")),
       unit_(makeLabel({}, Look::Heading, "unit")),
       simulated_(new Chip("simulated")),
@@ -41,6 +43,7 @@ StatusStrip::StatusStrip(SessionHandle& session)
                 if (update.unit || !update.alarms.empty() || !update.devices.empty() || !update.thresholds.empty())
                     soon();
             });
+    connect(&work_, &Commissioning::paperworkChanged, this, &StatusStrip::refresh);
     followAppearance(this, &StatusStrip::refresh);
 }
 
@@ -50,12 +53,13 @@ void StatusStrip::refresh() {
     link_->set(link.text, link.icon, link.tone, true);
     showAlarms();
     showMode();
+    const QString name = work_.paperwork().nameOf(site);
     // The ID goes first, so that it is the name that gives way on a narrow screen.
-    unit_->setText(singleLine(site.unit().id.left(30) + "  " +
-                              fontMetrics().elidedText(site.siteName(), Qt::ElideRight, zoomed(150)))
-                       .trimmed());
+    unit_->setText(
+        singleLine(site.unit().id.left(30) + "  " + fontMetrics().elidedText(name, Qt::ElideRight, zoomed(150)))
+            .trimmed());
     unit_->setVisible(!unit_->text().isEmpty() && !session_.hasSeveralUnits());
-    unit_->setToolTip(plainToolTip(site.siteName()));
+    unit_->setToolTip(plainToolTip(name));
     simulated_->set(Tr::tr("Simulated"), Icon::Play, Tone::Accent, true);
     simulated_->setVisible(site.unit().simulated);
 

@@ -7,10 +7,12 @@
 
 namespace fsuscope::ui {
 
+class Commissioning;
+
 /// Always in sight: the link, the unit, active alarms by level, the clock offset and the write lock.
 class StatusStrip : public QFrame {
 public:
-    explicit StatusStrip(SessionHandle& session);
+    StatusStrip(SessionHandle& session, const Commissioning& work);
 
 private:
     void refresh();
@@ -19,6 +21,7 @@ private:
     void toggleLock();
 
     SessionHandle& session_;
+    const Commissioning& work_;
     Chip* link_;
     QLabel* unit_;
     Chip* simulated_;

@@ -61,8 +61,10 @@ void TabOpener::connectDraft() {
     connectTo(view_.context().profiles.draft());
 }
 
-void TabOpener::connectTo(const Draft& draft) {
+void TabOpener::connectTo(const Draft& typed) {
     const PageContext& tab = view_.context();
+    Draft draft = typed;
+    if (tab.job.isOpen()) draft.profile = withOwnFileService(typed.profile, tab.job.folder());
     const Profile& profile = draft.profile;
     if (const auto checked = profile.check(); !checked) return tab.notices.fail(checked.error());
     if (profile.mode == Mode::BeSc && draft.password.isEmpty() && !profile.acceptAny)

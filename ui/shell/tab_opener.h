@@ -12,7 +12,7 @@ class TabOpener : public SessionOpener {
 public:
     TabOpener(SessionTabs& tabs, SessionView& view) : tabs_(tabs), view_(view) {}
 
-    void connectTo(const Draft& draft) override;
+    void connectTo(const Draft& typed) override;
     void connectDraft() override;
     void offerDraft(const Draft& draft, const Text& advice) override;
     void startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) override;

@@ -10,6 +10,7 @@
 #include "core/store/schema.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/table_panel.h"
+#include "ui/common/throttle.h"
 #include "ui/job/job_actions.h"
 #include "ui/job/job_dialogs.h"
 #include "ui/job/job_visit.h"
@@ -40,11 +41,11 @@ QString tallyOfSites(const std::vector<SiteRow>& rows) {
     QStringList parts{Tr::tr("Sites: %1").arg(rows.size())};
     for (const SiteState state : {Passed, Failed, Incomplete, Unreachable, NotVisited}) {
         if (const auto count = std::ranges::count(rows, std::optional(state), &SiteRow::state))
-            parts << siteStateLabel(state) + ' ' + QString::number(count);
+            parts << Tr::tr("%1: %2").arg(siteStateLabel(state), QString::number(count));
     }
     qsizetype defects = 0;
     for (const SiteRow& row : rows) defects += row.openDefects.size();
-    if (defects > 0) parts << Tr::tr("Open defects") + ' ' + QString::number(defects);
+    if (defects > 0) parts << Tr::tr("%1: %2").arg(Tr::tr("Open defects"), QString::number(defects));
     return parts.join("  ·  ");
 }
 
@@ -64,7 +65,7 @@ public:
         connect(sites_->view(), &QTableView::activated, visit_, &QPushButton::click);
         connect(sites_->view()->selectionModel(), &QItemSelectionModel::selectionChanged, this, &JobPanel::showState);
         connect(&job_, &OpenJob::changed, this, &JobPanel::showState);
-        connect(&job_, &OpenJob::progressed, this, &JobPanel::showState);
+        connect(&job_, &OpenJob::progressed, this, throttled(this, 200, [this] { showState(); }));
         connect(&job_, &OpenJob::switched, sites_->view(), &QTableView::clearSelection);
         followAppearance(this, &JobPanel::showState);
     }
@@ -112,6 +113,9 @@ private:
         addNamed(menu, Text::tr("Close the job"), "closeThisJob", [this] { job_.close(); });
         QPushButton* button = makeButton(Text::tr("Manage"), "manageJob", this, [] {});
         button->setMenu(menu);
+        button->setStyleSheet(
+            "QPushButton::menu-indicator { image: url(:/resources/icon/down.svg); width: 10px; height: 10px;"
+            " subcontrol-position: right center; right: 7px; }");
         return button;
     }
 

@@ -1,5 +1,6 @@
 #include "ui/pages/start/site_table.h"
 
+#include "ui/common/throttle.h"
 #include "ui/job/open_job.h"
 
 namespace fsuscope::ui {
@@ -58,7 +59,7 @@ JobSiteModel::JobSiteModel(QObject* parent, const OpenJob& job)
         allChanged();
     };
     connect(&job, &OpenJob::changed, this, follow);
-    connect(&job, &OpenJob::progressed, this, follow);
+    connect(&job, &OpenJob::progressed, this, throttled(this, 200, follow));
     follow();
 }
 

@@ -114,6 +114,8 @@ QWidget* makeRecentSessionsCard(const Services& services, SessionOpener& opener)
     const auto fill = [&services](QListWidget* list) {
         for (const QString& path : recentSessions(services)) {
             auto* item = new QListWidgetItem(icon(Icon::Folder), recentSessionText(path, {}), list);
+            // A Chinese font's lines are taller than the list reckons, and the second would be cut.
+            item->setSizeHint({0, list->fontMetrics().height() * 3 + 12});
             item->setData(Qt::UserRole, path);
             item->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
         }
