@@ -4,6 +4,7 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QDateTime>
 #include <QDirIterator>
 #include <QLineEdit>
 #include <QListWidget>
@@ -11,6 +12,7 @@
 #include <QSpinBox>
 #include <QTabWidget>
 #include <QTcpServer>
+#include <QTest>
 #include <cstdlib>
 
 namespace fsuscope::test {
@@ -74,7 +76,8 @@ TEST_F(Jobs, ThreeSitesTwoVisitsADefectARestartAndTheHandOver) {
     disconnect();
 
     select(kWest);
-    click("visitSite");
+    const QTableView* sites = table("jobSites");
+    QTest::mouseDClick(sites->viewport(), Qt::LeftButton, {}, sites->visualRect(sites->currentIndex()).center());
     awaitUnit(kWest);
     runChecks();
     disconnect();
@@ -83,7 +86,9 @@ TEST_F(Jobs, ThreeSitesTwoVisitsADefectARestartAndTheHandOver) {
     awaitText("jobName", "Spring");
     awaitShown(kWest, State, "Site not passed");
     awaitShown(kEast, Details, "Cable tray is loose");
-    EXPECT_NE(shown(kEast, LastVisit), "");
+    const QDateTime visited = QDateTime::fromString(shown(kEast, LastVisit), "yyyy-MM-dd HH:mm");
+    EXPECT_LT(std::abs(visited.secsTo(QDateTime::currentDateTime())), 1800) << "in the zone of its session";
+    EXPECT_TRUE(visited.isValid());
     awaitShown(kHill, State, "Not visited");
     find<QComboBox>("sitesShown")->setCurrentIndex(3);
     EXPECT_EQ(table("jobSites")->model()->rowCount(), 2);

@@ -16,6 +16,8 @@ constexpr char kOpenJobSetting[] = "job";
 
 SiteRow rowFrom(const SiteStanding& standing) {
     SiteRow row{standing.site, standing.state, standing.lastVisit, {}, standing.text, standing.session};
+    const ZoneScope sites(standing.zone());
+    if (row.lastVisit != 0) row.lastVisitText = formatInstant(row.lastVisit).chopped(3);
     for (const Defect& defect : openDefects(standing.defects)) row.openDefects << defect.title();
     return row;
 }
@@ -154,6 +156,7 @@ void OpenJob::check(JobCheckOptions options) {
         emit progressed();
     });
     connect(check_, &JobCheck::resumed, this, [this](Instant began, int checked) {
+        const ZoneScope ours(Zone::ofComputer());
         emit noticed({"job", Severity::Info,
                       Text::tr("Going on with the checks of %1. Sites that were checked then: %2.")
                           .arg(formatInstant(began), QString::number(checked))});

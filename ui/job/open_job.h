@@ -18,6 +18,7 @@ struct SiteRow {
     QStringList openDefects{};  ///< Their titles.
     QString text{};             ///< Why it has that state.
     QString session{};          ///< The one that its report is made from.
+    QString lastVisitText{};    ///< To the minute, in the site's own zone.
 };
 
 /// The job that the window has open, if any. All tabs share it, and it is open again after a restart.

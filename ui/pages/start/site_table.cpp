@@ -73,9 +73,7 @@ TableCell JobSiteModel::cell(int row, int column) const {
         case JobSiteColumn::Address:
             return {.value = site.url, .text = site.url.section("://", -1).section('/', 0, 0), .toolTip = site.url};
         case JobSiteColumn::State: return siteStateCell(shown, job_.isChecking(site.unitId));
-        case JobSiteColumn::LastVisit:
-            return {.value = shown.lastVisit == 0 ? QString() : formatInstant(shown.lastVisit).chopped(3),
-                    .order = shown.lastVisit};
+        case JobSiteColumn::LastVisit: return {.value = shown.lastVisitText, .order = shown.lastVisit};
         case JobSiteColumn::Defects: return siteDefectsCell(shown);
         case JobSiteColumn::Why: break;
     }

@@ -84,6 +84,7 @@ Result<SessionGist> readSessionGist(const QString& path) {
 
 QString recentSessionText(const QString& path, QStringList words) {
     const QFileInfo file(path);
+    const ZoneScope notTheTabs(Zone::ofComputer());
     words.removeAll(QString());
     const QString first = words.isEmpty() ? file.completeBaseName() : singleLine(words.join("  ·  "));
     return first + '\n' + formatInstant(file.lastModified().toMSecsSinceEpoch()).chopped(3) + "  ·  " +
