@@ -55,7 +55,7 @@ private:
         const auto header = [](int column) {
             return Text([column] { return DesignDifference::headers().at(column); });
         };
-        return {{header(0), 130}, {header(1), 130}, {header(2), 150}, {header(3), 110}, {header(4), 140, true},
+        return {{header(0), 130}, {header(1), 130}, {header(2), 150}, {header(3), 150}, {header(4), 140, true},
                 {header(5), 150}, {header(6), 110}, {header(7), 70},  {header(8), 70}};
     }
 
