@@ -20236,5 +20236,29 @@
         <source>Use that account</source>
         <translation>改用该账号</translation>
     </message>
+    <message>
+        <source>Points as in the design</source>
+        <translation>监控点与设计点表一致</translation>
+    </message>
+    <message>
+        <source>The design&apos;s point list says what the site should have.</source>
+        <translation>设计点表规定了站点应有的监控点。</translation>
+    </message>
+    <message>
+        <source>Fit and configure what is missing, correct the unit, or have the design changed.</source>
+        <translation>补装并配置缺少的监控点，改正 FSU 配置，或办理设计变更。</translation>
+    </message>
+    <message>
+        <source>The design&apos;s point list, to compare with</source>
+        <translation>用来核对的设计点表</translation>
+    </message>
+    <message>
+        <source>Drop the point list that the session holds</source>
+        <translation>移除会话中保存的点表</translation>
+    </message>
+    <message>
+        <source>Give --points or --no-points, not both.</source>
+        <translation>--points 和 --no-points 只能给一个。</translation>
+    </message>
 </context>
 </TS>

@@ -89,7 +89,9 @@ std::vector<Option> ReportArguments::reportOptions() {
            std::vector<Option>{
                {"--report", &files, "FILE", Tr::tr("Write the report as .pdf, .html or .xlsx; may be repeated")},
                {"--template", &templateFile, "TABLE", Tr::tr("The operator's thresholds, to compare with")},
-               {"--no-template", &noTemplate, "", Tr::tr("Drop the template that the session holds")}};
+               {"--no-template", &noTemplate, "", Tr::tr("Drop the template that the session holds")},
+               {"--points", &pointsFile, "TABLE", Tr::tr("The design's point list, to compare with")},
+               {"--no-points", &noPoints, "", Tr::tr("Drop the point list that the session holds")}};
 }
 
 Result<> ReportArguments::checkReports() const {
@@ -98,6 +100,7 @@ Result<> ReportArguments::checkReports() const {
     }
     commission::Paperwork trial;
     if (auto named = layNamesOver(trial); !named) return named;
+    if (noPoints && !pointsFile.isEmpty()) return failure(Tr::tr("Give --points or --no-points, not both."));
     if (noTemplate && !templateFile.isEmpty()) return failure(Tr::tr("Give --template or --no-template, not both."));
     return commission::Paperwork().useTemplate(templateFile);
 }
@@ -108,6 +111,9 @@ Result<GivenPaperwork> ReportArguments::paperworkFor(const QString& session, con
                                                     : commission::Paperwork();
     if (!kept) return failure(kept.error());
     commission::Paperwork work = *kept;
+    if (noPoints || !pointsFile.isEmpty()) {
+        if (const Result<> used = work.usePoints(pointsFile); !used) return failure(used.error());
+    }
     if (const auto named = layNamesOver(work); !named) return failure(named.error());
     return (noTemplate || !templateFile.isEmpty() ? work.useTemplate(templateFile) : Result<>()).map([&] {
         return GivenPaperwork{work, work.attachmentsSince(*kept)};

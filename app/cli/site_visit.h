@@ -34,6 +34,8 @@ struct ReportArguments {
     QString siteAddress{};
     QString templateFile{};
     bool noTemplate = false;
+    QString pointsFile{};
+    bool noPoints = false;
 
     std::vector<Option> reportOptions();
     /// Those of them that say who and where, which any report has.

@@ -51,7 +51,11 @@ Check runCheck(const CheckKind& kind, const Evidence& evidence) {
 Checks runChecks(const Evidence& evidence) {
     const ZoneScope scope(evidence.site.unit().zone());
     Checks checks;
-    for (const CheckKind& kind : allChecks()) checks.push_back(runCheck(kind, evidence));
+    for (const CheckKind& kind : allChecks()) {
+        // A point list adds its check.
+        if (evidence.design.isGiven() || kind.needs.all.front() != need::pointList)
+            checks.push_back(runCheck(kind, evidence));
+    }
     return checks;
 }
 

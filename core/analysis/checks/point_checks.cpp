@@ -256,6 +256,9 @@ constexpr char kCellAdvice[] = QT_TRANSLATE_NOOP(
     "Tr", "Measure the cells with a meter. Check the sense leads, and the number of cells in the configuration.");
 
 constexpr CheckKind kPointChecks[] = {
+    {"points-design", Needs(need::pointList), judgeByDesign, QT_TRANSLATE_NOOP("Tr", "Points as in the design"),
+     QT_TRANSLATE_NOOP("Tr", "The design's point list says what the site should have."),
+     QT_TRANSLATE_NOOP("Tr", "Fit and configure what is missing, correct the unit, or have the design changed.")},
     {"points-reported", Needs(need::configuration, need::dataRead, need::anyValue), pointsReported,
      QT_TRANSLATE_NOOP("Tr", "Configured points give values"), kMatchBasis,
      QT_TRANSLATE_NOOP("Tr", "Connect what is missing, or take it out of the configuration.")},

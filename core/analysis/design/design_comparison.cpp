@@ -53,7 +53,7 @@ private:
         for (DesignRow& row : rows) {
             if (row.device.size() > kLongestKindCode && !devices_.contains(row.device))
                 row.device = withZeros(row.device, deviceForm);
-            if (unit_.withSignal({}, row.signal).empty()) row.signal = withZeros(row.signal, signalForm);
+            row.signal = withZeros(row.signal, signalForm);
             row.signal = e_.dialect->signalOf(row.signal);
             // Where the ID holds the sequence, a number beside it says nothing more.
             if (!unit_.hasNames()) row.number.clear();
