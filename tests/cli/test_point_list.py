@@ -51,7 +51,8 @@ class Comparing:
 class ChinaMobile(Comparing, SiteTest):
     def visit(self, rows, site=None, *more):
         unit = self.naming(self.mock((site or Named()).answers()))
-        return self.judged(*unit, *self.closed_files(), "--session", self.session, "--points", self.listing(rows), *more)
+        given = "--session", self.session, "--points", self.listing(rows)
+        return self.judged(*unit, *self.closed_files(), *given, *more)
 
     def test_each_kind_of_difference_is_named_and_the_session_keeps_the_list(self):
         rows = [
@@ -217,7 +218,8 @@ class Tower(Comparing, SoapTest):
                 return ids.replace(">1<", ">0<")
             signals = ["0418101001"] if device == self.ROOM else [each for each in power if each in text]
             points = "".join(f'<TSemaphore Type="3" Id="{each}" MeasuredVal="25" Status="0"/>' for each in signals)
-            return f'{ids}<Values><DeviceList><Device Id="{device}" Code="{device}">{points}</Device></DeviceList></Values>'
+            listed = f'<Device Id="{device}" Code="{device}">{points}</Device>'
+            return f"{ids}<Values><DeviceList>{listed}</DeviceList></Values>"
 
         roster = "".join(f'<Device Id="{each}" Code="{each}"/>' for each in (self.ROOM, self.POWER))
         unit = self.unit({401: data, 1501: f"{ids}<DeviceList>{roster}</DeviceList>", 1701: ids})
@@ -256,5 +258,6 @@ class Unicom(Comparing, SoapTest):
         unit = self.unit(answers | {901: ids + "<Result>1</Result>"})
         signals = "911143000001", "911460601001", "911460500001", "911570100001"
         rows = self.listing(["DeviceID,ID", *(f"91101,{each}" for each in signals)])
-        self.judged(*unit.naming, "--dialect", "unicom", *self.closed_files(), "--session", self.session, "--points", rows)
+        naming = *unit.naming, "--dialect", "unicom", *self.closed_files()
+        self.judged(*naming, "--session", self.session, "--points", rows)
         self.assertEqual(self.differences("difference", "signal"), [("missing", signals[2]), ("unread", signals[3])])
