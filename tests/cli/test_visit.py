@@ -50,6 +50,14 @@ class Steps(VisitTest):
         self.assertEqual((steps["walk-test"], steps["report"]), ("failed", "to-do"))
         self.assertIn("待办", self.cli("visit", self.session, "--lang", "zh").stdout)
 
+    def test_the_point_list_is_held_against_the_unit(self):
+        unit = self.unit()
+        rows = f"DeviceID,ID\n{DEVICE},017301\n"
+        self.cli(*self.check(unit, "--points", self.saved(rows + f"{DEVICE},017002\n", "design.csv")), code=1)
+        self.assertEqual(self.steps()["point-list"], "failed")
+        self.cli("check", self.session, "--points", self.saved(rows, "design.csv"), code=1)
+        self.assertEqual(self.steps()["point-list"], "done")
+
     def test_a_unit_that_never_answered_has_no_step_done(self):
         self.cli(*self.check(["--fsu", f"127.0.0.1:{free_port()}", "--id", UNIT]), code=3)
         self.assertNotIn("done", self.steps().values())

@@ -114,6 +114,8 @@ TEST_F(VisitWindow, EnterRecordsAReadingAndMovesOnAndTheReportGoesOutOfDate) {
     awaitStep("connect", "Done");
     awaitStep("checks", "have not been run");
     awaitStep("hand-back", "Not needed");
+    click("step.point-list");
+    widget("designTab");
     click("step.report");
     click("saveHtml");
     chooseFile(folder.filePath("site.html"));
