@@ -20260,5 +20260,25 @@
         <source>Give --points or --no-points, not both.</source>
         <translation>--points 和 --no-points 只能给一个。</translation>
     </message>
+    <message>
+        <source>Files that were in the way, or are out of date, have been moved to %1</source>
+        <translation>同名或已过时的文件已移到 %1</translation>
+    </message>
+    <message>
+        <source>The hand-over is not complete.</source>
+        <translation>移交资料不完整。</translation>
+    </message>
+    <message>
+        <source>Write the summary, and each site&apos;s report, configuration and masked session</source>
+        <translation>生成汇总表，以及各站点的报告、最终配置和脱敏会话</translation>
+    </message>
+    <message>
+        <source>The folder to write them in</source>
+        <translation>保存到这个文件夹</translation>
+    </message>
+    <message>
+        <source>Write the summary as .xlsx, .pdf or .html</source>
+        <translation>把汇总表保存为 .xlsx、.pdf 或 .html</translation>
+    </message>
 </context>
 </TS>

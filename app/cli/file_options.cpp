@@ -10,7 +10,9 @@
 namespace fsuscope::cli {
 namespace {
 
+/// A command that fills a folder guards each file in it by itself.
 bool isOutput(const Option& option) {
+    if (option.valueName == std::string_view("DIR")) return false;
     return QStringList{"--out", "--report", "--capture", "--picture"}.contains(option.name);
 }
 

@@ -17,6 +17,7 @@ std::vector<Command> jobCommands() {
     all.push_back(jobAddCommand());
     all.push_back(jobCheckCommand());
     all.push_back(jobSummaryCommand());
+    all.push_back(jobHandOverCommand());
     return all;
 }
 

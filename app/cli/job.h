@@ -17,6 +17,7 @@ Command jobSetCommand();
 Command jobAddCommand();
 Command jobCheckCommand();
 Command jobSummaryCommand();
+Command jobHandOverCommand();
 
 /// Gives --job to a command that visits a site.
 void offerJob(Command& command);

@@ -1,13 +1,16 @@
+#include <QDir>
+
 #include "app/cli/job.h"
 #include "app/cli/output.h"
 #include "core/base/tr.h"
-#include "core/commission/jobs/site_standing.h"
+#include "core/commission/jobs/job_summary.h"
 
 namespace fsuscope::cli {
 namespace {
 
 struct JobSummaryArguments {
     QString folder{};
+    QString out{};
 };
 
 void printSiteLines(const commission::SiteStanding& standing) {
@@ -17,15 +20,23 @@ void printSiteLines(const commission::SiteStanding& standing) {
 int summariseJob(const JobSummaryArguments& a, const Output& output) {
     const auto job = commission::JobFolder::open(a.folder);
     if (!job) return Output::fail(BadUsage, job.error());
+    if (const auto named = a.out.isEmpty() ? Result<>() : checkSummaryName(*job, a.out); !named)
+        return Output::fail(BadUsage, named.error());
+    std::vector<commission::SiteStanding> standings;
     bool whole = true;
     for (const commission::JobSite& site : job->sites()) {
-        const commission::SiteStanding standing = standingOf(*job, site);
+        const commission::SiteStanding& standing = standings.emplace_back(standingOf(*job, site));
         output.json() ? Output::line(siteRecord(standing)) : printSiteLines(standing);
         whole = whole && standing.problems.isEmpty();
     }
     if (const QStringList left = job->unlistedUnits(); !left.isEmpty())
         Output::say(
             Tr::tr("These units have left the site list, and their sessions are kept: %1").arg(listOfUnits(left)));
+    if (!a.out.isEmpty()) {
+        if (const auto saved = saveJobSummary(*job, standings, a.out); !saved)
+            return Output::fail(BadUsage, saved.error());
+        Output::say(Tr::tr("Saved %1").arg(QDir::toNativeSeparators(a.out)));
+    }
     return whole ? Done : Output::fail(Refused, Tr::tr("Some of the job's files could not be read."));
 }
 
@@ -33,10 +44,11 @@ int summariseJob(const JobSummaryArguments& a, const Output& output) {
 
 Command jobSummaryCommand() {
     const auto a = std::make_shared<JobSummaryArguments>();
-    return {"job summary",
-            Tr::tr("Show how each site stands, with nothing sent"),
-            {jobFolderOption(&a->folder)},
-            [a](Output& output) { return summariseJob(*a, output); }};
+    return {
+        "job summary",
+        Tr::tr("Show how each site stands, with nothing sent"),
+        {jobFolderOption(&a->folder), {"--out", &a->out, "FILE", Tr::tr("Write the summary as .xlsx, .pdf or .html")}},
+        [a](Output& output) { return summariseJob(*a, output); }};
 }
 
 }  // namespace fsuscope::cli

@@ -25,8 +25,10 @@ QString languageIn(const QStringList& arguments) {
 
 // Only a report or a picture needs fonts and Qt Charts, which take a while to load.
 bool asksToDraw(const QStringList& arguments) {
-    return std::ranges::any_of(arguments, [](const QString& argument) {
-        return argument.startsWith("--report") || argument.startsWith("--picture");
+    const bool ofJob = arguments.contains("job");
+    return std::ranges::any_of(arguments, [&](const QString& argument) {
+        return argument.startsWith("--report") || argument.startsWith("--picture") ||
+               (ofJob && argument.startsWith("--out"));
     });
 }
 
