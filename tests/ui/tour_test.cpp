@@ -211,6 +211,13 @@ TEST_P(Tour, CommissioningTheDemoSiteToAReport) {
     look("walk");
     find<QTabWidget>("acceptTabs")->setCurrentIndex(2);
     look("compare");
+    find<QTabWidget>("acceptTabs")->setCurrentIndex(4);
+    click("addDefect");
+    type("defectTitle", "机柜未接地");
+    click("defectHasDue");
+    lookAtDialog("defect", "ok");
+    row("defects", {"机柜未接地"});
+    look("defects");
     find<QTabWidget>("acceptTabs")->setCurrentIndex(5);
     look("design-empty");
     commissioning().editPaperwork([](commission::Paperwork& work) {
