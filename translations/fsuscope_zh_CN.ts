@@ -19458,7 +19458,7 @@
     </message>
     <message>
         <source>Simulated sites: %1.</source>
-        <translation>其中 %1 个是模拟站点。</translation>
+        <translation>模拟站点 %1 个。</translation>
     </message>
     <message>
         <source>it is one of the job&apos;s own files</source>

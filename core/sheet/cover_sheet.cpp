@@ -13,13 +13,7 @@ constexpr double kCoverLinePoints = 15;
 
 /// A spreadsheet does not fit a row to the text of a merged cell.
 int linesInCoverCell(const QString& text, int columns) {
-    const int across = columns * 4;
-    int lines = 0;
-    for (const QString& line : text.split('\n')) {
-        const auto wide = std::ranges::count_if(line, [](QChar c) { return c.unicode() >= 0x2E80; });
-        lines += static_cast<int>((line.size() + wide) / across) + 1;
-    }
-    return lines;
+    return linesInCell(text, columns * 4);
 }
 
 class CoverWriter {

@@ -16,7 +16,7 @@ struct Picture {
 struct Page {
     QString name{};
     QStringList headers{};
-    std::vector<int> widths{};  ///< In percent.
+    std::vector<int> widths{};  ///< In percent. With none, a workbook goes by the content.
     std::vector<Row> rows{};
     std::vector<Picture> pictures{};
     QString note{};  ///< A line below the table.

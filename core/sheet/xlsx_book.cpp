@@ -1,6 +1,7 @@
 #include "core/sheet/xlsx_book.h"
 
 #include <zip.h>
+#include <algorithm>
 
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
@@ -47,6 +48,17 @@ bool isWhole(const QString& file, qint64 cells) {
 }
 
 }  // namespace
+
+qsizetype widthInSheet(QStringView text) {
+    return text.size() + std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x2E80; });
+}
+
+int linesInCell(const QString& text, int across) {
+    int lines = 0;
+    for (const QString& line : text.split('\n'))
+        lines += static_cast<int>(widthInSheet(line) / std::max(across, 1)) + 1;
+    return lines;
+}
 
 XlsxBook::XlsxBook(bool streamed) {
     lxw_workbook_options options{};

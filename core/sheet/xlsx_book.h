@@ -8,6 +8,11 @@
 
 namespace fsuscope::sheet {
 
+/// In a column's characters, of which a Chinese one takes two.
+qsizetype widthInSheet(QStringView text);
+/// When it is wrapped in a cell of so many characters.
+int linesInCell(const QString& text, int across);
+
 /// A libxlsxwriter workbook in a scratch folder. It keeps the first error for finish().
 class XlsxBook {
 public:

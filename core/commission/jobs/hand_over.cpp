@@ -50,12 +50,19 @@ private:
         if (!read) handed_.problems << PaperFolder::withoutDrafts(read.error());
     }
 
+    /// Nobody is to sign "passed" for a site that the summary does not pass.
+    Conclusion siteConclusion() const {
+        Conclusion conclusion{.reasons = standing_.text};
+        if (standing_.lastResult == SiteState::Passed) conclusion.result = Conclusion::Result::Passed;
+        if (standing_.lastResult == SiteState::Failed) conclusion.result = Conclusion::Result::Failed;
+        return conclusion;
+    }
+
     void draftPapers(SessionReader& session, const Paperwork& paperwork) {
         const ZoneScope zone(session.zone());
-        const auto report = buildReport(session, {options_.language, paperwork, options_.dataFolder, options_.draw});
-        add(Tr::tr("Acceptance report"), "pdf", [&](const QString& path) {
-            return report.and_then([&](const Report& built) { return saveReport(built, path); });
-        });
+        const ReportOptions options{options_.language, paperwork, options_.dataFolder, options_.draw, siteConclusion()};
+        add(Tr::tr("Acceptance report"), "pdf",
+            [&](const QString& path) { return writeReport(session, options, path); });
         add(Tr::tr("Final configuration"), "xlsx", [&](const QString& path) {
             return namesOf(session, options_.dataFolder)
                 .and_then([&](const Dictionary& names) { return gatherEvidence(session, names); })

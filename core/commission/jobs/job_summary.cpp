@@ -1,5 +1,6 @@
 #include "core/commission/jobs/job_summary.h"
 
+#include <QImage>
 #include <algorithm>
 
 #include "core/base/json_file.h"
@@ -54,7 +55,7 @@ Section summedSites(const SummedSites& standings) {
     Section section{{Tr::tr("Sites"),
                      {Tr::tr("State"), Tr::tr("Site"), "FSUID", Tr::tr("Last visit"), Tr::tr("Open defects"),
                       Tr::tr("Failed checks"), Tr::tr("Remarks")},
-                     {9, 15, 14, 13, 8, 19, 22}}};
+                     {10, 15, 13, 13, 7, 18, 24}}};
     for (const SiteStanding& standing : standings) {
         section.rows.push_back(summaryRow(standing));
         section.tones.push_back(toneOf(standing.state));
@@ -66,7 +67,7 @@ Section summedDefects(const SummedSites& standings) {
     Section section{{Tr::tr("Defects"),
                      {Tr::tr("State"), Tr::tr("Site"), "FSUID", Tr::tr("Defect"), Tr::tr("Found on"), Tr::tr("Owner"),
                       Tr::tr("Due by"), Tr::tr("Remarks")},
-                     {8, 13, 14, 26, 9, 8, 9, 13}}};
+                     {7, 13, 13, 29, 9, 8, 9, 12}}};
     for (const bool open : {true, false}) {
         for (const SiteStanding& standing : standings) {
             const ZoneScope zone(standing.zone());
@@ -177,13 +178,18 @@ Result<> saveJobSummary(const JobFolder& job, const std::vector<SiteStanding>& s
     Report report{
         .title = Tr::tr("FSU acceptance summary"), .pageOf = Tr::tr("Page %1 of %2"), .language = currentLanguage()};
     report.heading = singleLine(report.title + " · " + job.name());
+    report.landscape = true;
     concludeSummary(report, standings);
     report.sections = {summedJob(job), summedSites(standings), summedDefects(standings), summedFaults(standings)};
     if (Section gaps = summedGaps(unwritten, job.unlistedUnits()); !gaps.rows.empty())
         report.sections.push_back(std::move(gaps));
     if (path.endsWith(".xlsx", Qt::CaseInsensitive)) return saveSummarySheets(std::move(report), path);
     report.sections.push_back(signaturesSection(job.fields().engineer));
-    return saveReport(report, path);
+    Letterhead letterhead;
+    return letterhead.useLogo(job.file(JobFile::Logo)).and_then([&] {
+        report.logo = {{}, letterhead.logo, QImage::fromData(letterhead.logo).size()};
+        return saveReport(report, path);
+    });
 }
 
 Result<> writeJobSummary(const JobFolder& job, const QString& path, const PaperOptions& options) {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/chart.h"
 #include "core/analysis/check.h"
+#include "core/analysis/conclusion.h"
 #include "core/analysis/evidence.h"
 #include "core/base/language.h"
 #include "core/sheet/workbook.h"
@@ -13,6 +14,8 @@ struct ReportOptions {
     Paperwork paperwork{};
     QString dataFolder{};  ///< For the imported names, where the session is too old to hold its own.
     DrawChart draw{};      ///< Required.
+    /// The result and reasons of all the site's sessions together. They replace a better conclusion of this one.
+    std::optional<Conclusion> atBest{};
 };
 
 struct Section : sheet::Page {

@@ -91,6 +91,14 @@ void heedOpenDefects(Conclusion& conclusion, const Defects& defects) {
         *sentences = joinSentences({*sentences, Tr::tr("Open defects: %1.").arg(open.size())});
 }
 
+void heedOtherSessions(Conclusion& conclusion, const std::optional<Conclusion>& atBest) {
+    if (!atBest || atBest->result <= conclusion.result) return;
+    conclusion.result = atBest->result;
+    conclusion.reasons = atBest->reasons;
+    const bool failed = atBest->result == Conclusion::Result::Failed;
+    conclusion.text = joinSentences({failed ? Tr::tr("Not passed.") : Tr::tr("Incomplete."), atBest->reasons});
+}
+
 Report withFirstPage(const ReportFacts& facts) {
     Report report = reportOn(facts.evidence.site, Tr::tr("FSU acceptance report"), facts.paperwork);
     report.verdict = facts.conclusion.label();
@@ -129,6 +137,7 @@ Result<ReportFacts> gatherReportFacts(SessionReader& session, const ReportOption
             facts.checks = runChecks(facts.evidence);
             facts.conclusion = conclude(facts.evidence, facts.checks, facts.walk);
             heedOpenDefects(facts.conclusion, facts.defects);
+            heedOtherSessions(facts.conclusion, options.atBest);
             return std::move(facts);
         });
 }
