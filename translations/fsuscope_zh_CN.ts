@@ -20101,10 +20101,6 @@
         <translation>（全文见后页）</translation>
     </message>
     <message>
-        <source>“%1” failed</source>
-        <translation>“%1”不通过</translation>
-    </message>
-    <message>
         <source>Due date</source>
         <translation>整改期限</translation>
     </message>

@@ -80,6 +80,9 @@ TEST_F(Accept, FromConnectThroughTheWalkTestToAPdfAndOnAfterARestart) {
 
     tab(3);
     type("engineer", "Fitter");
+    type("project", "Phase two");
+    type("siteName", "Long Hill");
+    type("contractor", "Wires Ltd");
     awaitText("preview", "under the rack");
     click("savePdf");
     const QString pdf = folder.filePath("report.pdf");
@@ -88,13 +91,15 @@ TEST_F(Accept, FromConnectThroughTheWalkTestToAPdfAndOnAfterARestart) {
     // Not by QProcess, whose clone() stops ThreadSanitizer 16.
     ASSERT_EQ(std::system(qPrintable("pdftotext \"" + pdf + '"')), 0);
     const QString text = QString::fromUtf8(readWholeFile(folder.filePath("report.txt")).value()).simplified();
-    for (const QString& part :
-         QStringList{"SIMULATED SITE", "Fitter", name, "under the rack", "1 passed, 1 failed", "Signatures"})
+    for (const QString& part : QStringList{"SIMULATED SITE", "Fitter", "Phase two", "Long Hill", "Wires Ltd", name,
+                                           "under the rack", "1 passed, 1 failed", "Signatures"})
         EXPECT_TRUE(text.contains(part)) << part.toStdString();
 
     window.reset();
     openWindow();
     watch(options);
+    await("the last project", [&] { return commissioning().paperwork().letterhead.project == u"Phase two"; });
+    EXPECT_EQ(commissioning().paperwork().siteName, "");
     tab(1);
     awaitText("startWalk", "Resume");
     click("startWalk");

@@ -53,11 +53,6 @@ Section withShortFacts(Section section) {
     return section;
 }
 
-/// A check's title says what should be so, and would read as praise by itself.
-QString titleOfDefect(const Defect& defect) {
-    return defect.source() == Defect::Source::Check ? Tr::tr("“%1” failed").arg(defect.title()) : defect.title();
-}
-
 Section defectsTable(const QString& name, QStringList headers, std::vector<int> widths) {
     Section section{{name, std::move(headers), std::move(widths)}};
     section.key = "defects";
@@ -72,7 +67,7 @@ Section defectsInBrief(const ReportFacts& facts, const Defects& open) {
     for (const Defect& defect : open) {
         if (section.rows.size() == kDefectsOnFirstPage) break;
         const QString text = defect.text().section('\n', 0, 0);
-        const QString line = text.isEmpty() ? titleOfDefect(defect) : Tr::tr("%1: %2").arg(titleOfDefect(defect), text);
+        const QString line = text.isEmpty() ? defect.title() : Tr::tr("%1: %2").arg(defect.title(), text);
         section.rows.push_back({QString::number(section.rows.size() + 1), cutTo(singleLine(line), 140),
                                 cutTo(singleLine(defect.owner.value), 20), defect.dueText()});
     }
@@ -94,7 +89,7 @@ Section defectsInFull(const Defects& open) {
         {Tr::tr("No."), Tr::tr("Defect"), Tr::tr("Owner"), Tr::tr("Due date"), Tr::tr("Remarks")}, {7, 48, 12, 13, 20});
     for (const Defect& defect : open) {
         const QString number = QString::number(section.rows.size() + 1);
-        QStringList lines{titleOfDefect(defect), defect.text()};
+        QStringList lines{defect.title(), defect.text()};
         if (defect.found != 0) lines << Tr::tr("First seen on %1.").arg(defect.foundText());
         lines.removeAll(QString());
         section.rows.push_back({number, lines.join('\n'), defect.owner.value, defect.dueText(), defect.note.value});

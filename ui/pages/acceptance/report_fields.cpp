@@ -41,8 +41,7 @@ ReportFields::ReportFields(SessionHandle& session, Commissioning& work, QSetting
     addRow(form_, Text::tr("Logo"), makeRow({chooseLogo, dropLogo_}));
     remarks_->setObjectName("remarks");
     remarks_->setTabChangesFocus(true);
-    remarks_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    followAppearance(remarks_, [this] { remarks_->setMinimumHeight(zoomed(48)); });
+    followAppearance(remarks_, [this] { remarks_->setFixedHeight(zoomed(72)); });
     addRow(form_, Text::tr("Remarks"), remarks_);
     connect(remarks_, &QPlainTextEdit::textChanged, this,
             [this] { edit([&](Paperwork& p) { p.remarks = remarks_->toPlainText().trimmed(); }); });
