@@ -79,4 +79,18 @@ void GridBuilder::spread(const Range& range, const SourceCell& cell) {
     }
 }
 
+std::pair<int, int> placeOf(QStringView name) {
+    int column = 0;
+    qsizetype at = 0;
+    for (; at < qMin<qsizetype>(name.size(), 3) && name[at] >= u'A' && name[at] <= u'Z'; ++at)
+        column = column * 26 + name[at].unicode() - 'A' + 1;
+    return {column - 1, name.sliced(at).toInt()};
+}
+
+Range rangeOf(const QString& name) {
+    const auto [left, top] = placeOf(name.section(':', 0, 0));
+    const auto [right, bottom] = placeOf(name.section(':', -1));
+    return {left, top, right, bottom};
+}
+
 }  // namespace fsuscope::sheet

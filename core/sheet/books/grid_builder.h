@@ -13,6 +13,11 @@ struct Range {
     }
 };
 
+/// (column from 0, row) of "B7".
+std::pair<int, int> placeOf(QStringView name);
+/// Of "B7:C9".
+Range rangeOf(const QString& name);
+
 /// Collects a workbook's cells, sheet by sheet, under the limits that hold for every format.
 class GridBuilder {
 public:

@@ -4,6 +4,7 @@
 
 #include <QDir>
 #include <QUrl>
+#include <algorithm>
 
 #include "core/sheet/books/refusal.h"
 
@@ -11,10 +12,6 @@ namespace fsuscope::sheet {
 namespace {
 
 constexpr qint64 kMostUnpackedBytes = 128 * 1024 * 1024;
-
-QString partKey(const QString& name) {
-    return QDir::cleanPath("./" + QUrl::fromPercentEncoding(name.toUtf8()).replace('\\', '/')).toLower();
-}
 
 }  // namespace
 
@@ -27,17 +24,30 @@ Package::Package(const QByteArray& bytes) : archive_(nullptr, zip_discard) {
         throw Refusal::damaged();
     }
     for (auto index = static_cast<quint64>(zip_get_num_entries(archive_.get(), 0)); index-- > 0;)
-        indexes_[partKey(QString::fromUtf8(zip_get_name(archive_.get(), index, 0)))] = index;
+        indexes_[keyOf(QString::fromUtf8(zip_get_name(archive_.get(), index, 0)))] = index;
+}
+
+QString Package::keyOf(const QString& name) {
+    return QDir::cleanPath("./" + QUrl::fromPercentEncoding(name.toUtf8()).replace('\\', '/')).toLower();
+}
+
+QStringList Package::names() const {
+    QList<quint64> indexes = indexes_.values();
+    std::ranges::sort(indexes);
+    QStringList names;
+    for (const quint64 index : indexes) names << QString::fromUtf8(zip_get_name(archive_.get(), index, 0));
+    names.removeIf([](const QString& name) { return name.endsWith('/'); });
+    return names;
 }
 
 bool Package::has(const QString& name) const {
-    return indexes_.contains(partKey(name));
+    return indexes_.contains(keyOf(name));
 }
 
 QByteArray Package::bytesOf(const QString& name) {
     if (!has(name)) return {};
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
-        zip_fopen_index(archive_.get(), indexes_.value(partKey(name)), 0), zip_fclose);
+        zip_fopen_index(archive_.get(), indexes_.value(keyOf(name)), 0), zip_fclose);
     if (!file) {
         const bool locked = zip_error_code_zip(zip_get_error(archive_.get())) == ZIP_ER_NOPASSWD;
         throw locked ? Refusal::encrypted() : Refusal::damaged();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QHash>
+#include <QStringList>
 #include <memory>
 
 #include "core/sheet/books/xml.h"
@@ -9,12 +10,16 @@ struct zip;
 
 namespace fsuscope::sheet {
 
-/// The parts of a zipped workbook. Their names match whatever their case and their kind of slash.
+/// The parts of a zipped workbook or document. Their names match whatever their case and their kind of slash.
 class Package {
 public:
     /// The bytes must outlive it.
     explicit Package(const QByteArray& bytes);
 
+    /// The same for all the spellings of one name.
+    static QString keyOf(const QString& name);
+    /// In the order in which they are stored.
+    QStringList names() const;
     bool has(const QString& name) const;
     /// Both are empty where there is no such part.
     QByteArray bytesOf(const QString& name);

@@ -2,11 +2,10 @@
 #include "core/sheet/books/formats.h"
 #include "core/sheet/books/grid_builder.h"
 #include "core/sheet/books/refusal.h"
+#include "core/sheet/books/relations.h"
 
 namespace fsuscope::sheet {
 namespace {
-
-constexpr qsizetype kLongestPartName = 1024;
 
 /// Plain or in runs, without the phonetic guides.
 QString richText(pugi::xml_node item) {
@@ -15,50 +14,12 @@ QString richText(pugi::xml_node item) {
     return text.replace("_x000D_", "\r");
 }
 
-/// (column from 0, row) of "B7".
-std::pair<int, int> placeOf(QStringView name) {
-    int column = 0;
-    qsizetype at = 0;
-    for (; at < qMin<qsizetype>(name.size(), 3) && name[at] >= u'A' && name[at] <= u'Z'; ++at)
-        column = column * 26 + name[at].unicode() - 'A' + 1;
-    return {column - 1, name.sliced(at).toInt()};
-}
-
-Range rangeOf(const QString& name) {
-    const auto [left, top] = placeOf(name.section(':', 0, 0));
-    const auto [right, bottom] = placeOf(name.section(':', -1));
-    return {left, top, right, bottom};
-}
-
 /// A library that cannot calculate stores 0 for each formula, and marks the workbook or the sheet like this.
 bool awaitsCalculation(pugi::xml_node settings) {
     const bool manual = std::string_view(settings.attribute("calcMode").value()) == "manual";
     return settings.attribute("fullCalcOnLoad").as_bool() || !settings.attribute("calcCompleted").as_bool(true) ||
            (manual && !settings.attribute("calcOnSave").as_bool(true));
 }
-
-/// Where the parts lie that one part refers to. The package itself is the part with no name.
-class Relations {
-public:
-    Relations(Package& package, const QString& part) : folder_(part.left(part.lastIndexOf('/') + 1)) {
-        const pugi::xml_document list = package.part(folder_ + "_rels/" + part.mid(folder_.size()) + ".rels");
-        for (const pugi::xml_node relation : all(list.document_element(), "Relationship")) {
-            const QString target = valueOf(relation, "Target").replace('\\', '/');
-            if (target.size() > kLongestPartName) continue;
-            byId_[valueOf(relation, "Id")] = byType_[valueOf(relation, "Type").section('/', -1)] = target;
-        }
-    }
-
-    QString withId(const QString& id) const { return resolved(byId_.value(id)); }
-    QString ofType(const QString& type, const QString& usual) const { return resolved(byType_.value(type, usual)); }
-
-private:
-    QString resolved(const QString& target) const { return target.startsWith('/') ? target : folder_ + target; }
-
-    QString folder_;
-    QHash<QString, QString> byId_;
-    QHash<QString, QString> byType_;
-};
 
 class XlsxReader {
 public:
