@@ -25,6 +25,7 @@ file(GLOB sites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../resour
 qt_add_resources(fsuscope_site dictionary PREFIX / BASE ../resources FILES ${dictionaries})
 file(GLOB_RECURSE models CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ../resources/models/*.json)
 qt_add_resources(fsuscope_protocol models PREFIX / BASE ../resources FILES ${models})
+qt_add_resources(fsuscope_commission forms PREFIX / BASE ../resources FILES ../resources/forms/example.docx)
 qt_add_resources(fsuscope_sim sites PREFIX / BASE ../resources FILES ${sites})
 qt_add_resources(fsuscope_sim photos PREFIX / BASE ../resources
     FILES ../resources/demo/racks.jpg ../resources/demo/door.jpg ../resources/demo/tower.jpg)

@@ -76,6 +76,7 @@ Command walkCommand();
 Command defectsCommand();
 Command compareCommand();
 Command diagnoseCommand();
+std::vector<Command> formCommands();
 std::vector<Command> lessonCommands();
 /// The command describes `all`, which must outlive it.
 Command referenceCommand(const std::vector<Command>& all);

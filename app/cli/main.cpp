@@ -79,7 +79,7 @@ int main(int argc, char** argv) {
     commands.push_back(batteryCommand());
     commands.push_back(defectsCommand());
     for (const auto more : {scDatabaseCommands, lessonCommands, serialCommands, instrumentSimulatorCommands,
-                            fileTaskCommands, administrationCommands, busCommands, jobCommands})
+                            fileTaskCommands, administrationCommands, busCommands, formCommands, jobCommands})
         std::ranges::move(more(), std::back_inserter(commands));
     std::ranges::for_each(commands, offerJob);
     std::ranges::for_each(commands, offerReplace);

@@ -14,7 +14,7 @@ TEST_PACKAGES=(
     libgtest-dev libgmock-dev clang-format clang-tidy-16 shellcheck flake8 mypy python3 python3-openpyxl
     gcc gsoap libgsoap-dev curl openssl xvfb xauth
     openssh-client openssh-sftp-server libwrap0 dropbear-bin libnss-wrapper python3-pyftpdlib
-    python3-xlwt python3-odf libgsf-bin wireshark-common tshark xxd bsdextrautils socat poppler-utils
+    python3-docx python3-pil python3-xlwt python3-odf libgsf-bin wireshark-common tshark xxd bsdextrautils socat poppler-utils
     mbpoll python3-pymodbus python3-serial-asyncio
     mariadb-server-core mariadb-client-core odbc-postgresql libicu72 libllvm14 libxslt1.1
     desktop-file-utils shared-mime-info groff-base libglib2.0-bin

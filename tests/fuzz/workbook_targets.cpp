@@ -1,4 +1,6 @@
 #include "core/sheet/books/book_reader.h"
+#include "core/sheet/forms/form.h"
+#include "core/sheet/forms/form_parts.h"
 #include "tests/fuzz/targets.h"
 
 #include <QtEndian>
@@ -64,6 +66,56 @@ QByteArrayList xml2003Seeds() {
                      R"(</Workbook>)"});
 }
 
+Result<sheet::FilledForm> fillWithAnything(const sheet::NamedParts& parts) {
+    return sheet::fillForm(sheet::zipOf(parts), [](const QString& name) {
+        return name.contains('.') ? sheet::FormValue{{1.5, QString("<&\n"), {}}, name.section('.', 0, 0)}
+                                  : sheet::FormValue{{QString("_x0041_ {{a}}")}};
+    });
+}
+
+QByteArray relationTo(const QByteArray& type, const QByteArray& target) {
+    return R"(<r><Relationship Id="1" Type="/)" + type + R"(" Target=")" + target + R"("/></r>)";
+}
+
+Result<sheet::FilledForm> fillDocumentOf(const QByteArray& xml) {
+    return fillWithAnything({{"[Content_Types].xml", "<t>wordprocessingml.document.main+xml</t>"},
+                             {"_rels/.rels", relationTo("officeDocument", "d.xml")},
+                             {"d.xml", xml}});
+}
+
+Result<sheet::FilledForm> fillSheetOf(const QByteArray& xml) {
+    return fillWithAnything({{"[Content_Types].xml", "<t>spreadsheetml.sheet.main+xml</t>"},
+                             {"_rels/.rels", relationTo("officeDocument", "b.xml")},
+                             {"b.xml", R"(<workbook><sheets><sheet name="A" id="1"/></sheets></workbook>)"},
+                             {"_rels/b.xml.rels", relationTo("worksheet", "s.xml")},
+                             {"sharedStrings.xml", "<sst><si><r><t>{{l.</t></r><r><t>b}}</t></r></si></sst>"},
+                             {"styles.xml", R"(<s><cellXfs><xf><alignment wrapText="1"/></xf></cellXfs></s>)"},
+                             {"s.xml", xml}});
+}
+
+FuzzTarget formTarget(const char* name, Result<sheet::FilledForm> (*fill)(const QByteArray&), const QByteArray& seed) {
+    return {name,
+            [fill](const QByteArray& xml) {
+                const auto filled = fill(xml);
+                require(filled ? filled->bytes.startsWith("PK") : !filled.error().isEmpty(), "a package, or a cause");
+            },
+            [fill, seed] {
+                require(fill(seed).has_value(), "the seed is a form");
+                return QByteArrayList{seed};
+            }};
+}
+
+constexpr char kDocumentForm[] =
+    R"(<w:document><w:tbl><w:tr paraId="1"><w:tc><w:tcPr><w:vMerge w:val="restart"/></w:tcPr><w:p><w:t>x</w:t></w:p>)"
+    R"(</w:tc><w:tc><w:p><w:bookmarkStart/><w:r><w:t>{{l</w:t></w:r><w:r><w:t>.a}}</w:t><w:p><w:t>{{a}}</w:t></w:p>)"
+    R"(</w:r></w:p></w:tc></w:tr></w:tbl></w:document>)";
+constexpr char kSheetForm[] =
+    R"(<worksheet><cols><col min="1" max="2" width="3"/></cols><sheetData><row r="2"><c r="A2" t="s"><v>0</v></c>)"
+    R"(<c><f t="shared" si="0" ref="B2:B4">SUM('A'!$A2:A$3,1:2,B:B)+1</f></c></row><row r="4"><c t="inlineStr"><is>)"
+    R"(<t>{{a}}</t></is></c><c><f t="shared" si="0"/></c></row></sheetData><mergeCells><mergeCell ref="A2:A3"/>)"
+    R"(</mergeCells><dataValidation sqref="A2 B4"><formula1>A4</formula1></dataValidation><headerFooter><oddHeader>)"
+    R"({{a}}</oddHeader></headerFooter><rowBreaks><brk id="3"/></rowBreaks></worksheet>)";
+
 }  // namespace
 
 std::vector<FuzzTarget> workbookTargets() {
@@ -71,7 +123,9 @@ std::vector<FuzzTarget> workbookTargets() {
              [] { return QByteArrayList{xlsRecordSeed()}; }},
             {"compound-file", readGrids, [] { return readable({compoundFileOf(xlsRecordSeed())}); }},
             {"ods", readGrids, odsSeeds},
-            {"xml-2003", readGrids, xml2003Seeds}};
+            {"xml-2003", readGrids, xml2003Seeds},
+            formTarget("docx-form", fillDocumentOf, kDocumentForm),
+            formTarget("xlsx-form", fillSheetOf, kSheetForm)};
 }
 
 }  // namespace fsuscope::test

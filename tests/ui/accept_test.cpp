@@ -1,5 +1,6 @@
 #include "core/base/json_file.h"
 #include "core/protocol/binterface/dialect.h"
+#include "core/sheet/books/package.h"
 #include "core/sim/demo_site.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/common/theme.h"
@@ -94,6 +95,19 @@ TEST_F(Accept, FromConnectThroughTheWalkTestToAPdfAndOnAfterARestart) {
     for (const QString& part : QStringList{"SIMULATED SITE", "Fitter", "Phase two", "Long Hill", "Wires Ltd", name,
                                            "under the rack", "1 passed, 1 failed", "Signatures"})
         EXPECT_TRUE(text.contains(part)) << part.toStdString();
+
+    const QString blank = folder.filePath("blank.docx");
+    trigger("saveExampleForm");
+    chooseFile(blank);
+    await("the example", [&] { return QFile::exists(blank); });
+    trigger("fillForm");
+    chooseFile(blank);
+    chooseFile(folder.filePath("filled.docx"));
+    await("the form", [&] { return QFile::exists(folder.filePath("filled.docx")); });
+    const QByteArray filled = readWholeFile(folder.filePath("filled.docx")).value();
+    const QString form = QString::fromUtf8(sheet::Package(filled).bytesOf("word/document.xml"));
+    for (const QString& part : QStringList{"(simulated site)", "Fitter", name})
+        EXPECT_TRUE(form.contains(part)) << part.toStdString();
 
     window.reset();
     openWindow();

@@ -9,6 +9,7 @@
 #include "core/base/json_file.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/commission/forms/site_form.h"
 #include "core/store/schema.h"
 #include "core/store/session_writer.h"
 
@@ -31,7 +32,7 @@ Result<> checkJobFile(JobFile kind, const QString& path) {
         case JobFile::Logo: return Letterhead().useLogo(path);
         case JobFile::Form: break;
     }
-    return readWholeFile(path).map([](const QByteArray&) {});
+    return checkForm(path).map([](const QString&) {});
 }
 
 /// Only one process at a time reads job.json in order to write it.

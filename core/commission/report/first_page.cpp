@@ -76,9 +76,7 @@ Section defectsInBrief(const ReportFacts& facts, const Defects& open) {
                            .arg(section.rows.size())
                            .arg(open.size());
     } else if (open.empty()) {
-        section.lead = facts.conclusion.result == Conclusion::Result::Incomplete
-                           ? Tr::tr("None so far. The acceptance is incomplete.")
-                           : Tr::tr("No defect is open.");
+        section.lead = sections::noDefects(facts.conclusion);
     }
     return section;
 }
@@ -102,6 +100,11 @@ Section defectsInFull(const Defects& open) {
 }
 
 }  // namespace
+
+QString sections::noDefects(const Conclusion& conclusion) {
+    return conclusion.result == Conclusion::Result::Incomplete ? Tr::tr("None so far. The acceptance is incomplete.")
+                                                               : Tr::tr("No defect is open.");
+}
 
 sections::FirstPage sections::firstPage(const ReportFacts& facts) {
     Section site = projectSection(facts.evidence.site, facts.paperwork, facts.tested, addBlankOrFact);

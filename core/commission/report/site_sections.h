@@ -13,6 +13,8 @@ struct FirstPage {
 };
 
 FirstPage firstPage(const ReportFacts& facts);
+/// What to say where no defect is open.
+QString noDefects(const Conclusion& conclusion);
 Section unit(const Site& site, const Paperwork& paperwork, Span tested);
 
 Section alarms(const Site& site, Span tested);

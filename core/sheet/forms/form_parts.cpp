@@ -9,14 +9,14 @@
 namespace fsuscope::sheet {
 namespace {
 
-using NamedParts = std::vector<std::pair<QString, QByteArray>>;
-
 QByteArray bytesOfPart(const pugi::xml_document& document) {
     std::ostringstream out;
     out << R"(<?xml version="1.0" encoding="UTF-8" standalone="yes"?>)" << '\n';
     document.document_element().print(out, "", pugi::format_raw, pugi::encoding_utf8);
     return QByteArray::fromStdString(out.str());
 }
+
+}  // namespace
 
 QByteArray zipOf(const NamedParts& parts) {
     const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> memory(
@@ -40,8 +40,6 @@ QByteArray zipOf(const NamedParts& parts) {
     if (zip_source_read(memory.get(), bytes.data(), stat.size) != bytes.size()) throw Refusal::tooLarge();
     return bytes;
 }
-
-}  // namespace
 
 pugi::xml_node FormParts::open(const QString& name) {
     const auto [part, isNew] = opened_.try_emplace(Package::keyOf(name));

@@ -7,6 +7,11 @@
 
 namespace fsuscope::sheet {
 
+using NamedParts = std::vector<std::pair<QString, QByteArray>>;
+
+/// It throws a Refusal.
+QByteArray zipOf(const NamedParts& parts);
+
 /// A package that is being changed. Parts that nobody opens go back as they came. It throws a Refusal.
 class FormParts {
 public:

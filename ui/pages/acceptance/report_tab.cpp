@@ -14,6 +14,8 @@
 #include <QFormLayout>
 #include <QScrollBar>
 #include <QTextBrowser>
+#include "core/commission/forms/site_form.h"
+#include "ui/pages/acceptance/form_button.h"
 #include "ui/session/session_widgets.h"
 
 namespace fsuscope::ui {
@@ -49,7 +51,7 @@ public:
         card->layout()->addWidget(makeParagraph(
             Text::tr("It has the last run of the checks, the walk test, and the points that are ticked for the chart."),
             Look::Muted));
-        card->layout()->addWidget(primary(saver("PDF", "savePdf")));
+        card->layout()->addWidget(wrap(makeRow({primary(saver("PDF", "savePdf")), formFiller()})));
         card->layout()->addWidget(wrap(makeRow({saver("HTML", "saveHtml"), saver("XLSX", "saveXlsx")})));
         QHBoxLayout* row = makeRow({card, preview_});
         row->setSpacing(12);
@@ -89,32 +91,51 @@ private:
         });
     }
 
+    QString siteName() const {
+        const QString name = work_.paperwork().nameOf(session_.site());
+        return name.isEmpty() ? session_.site().unit().id : name;
+    }
+
     QPushButton* saver(const QString& format, const char* name) {
         return makeButton(Text::tr("Save as %1…").arg(format), name, this, [this, format] {
-            const Site& site = session_.site();
-            const QString siteName = work_.paperwork().nameOf(site);
-            const QString stem =
-                safeLocalName((siteName.isEmpty() ? site.unit().id : siteName) + ' ' + Tr::tr("FSU acceptance report"));
+            const QString stem = safeLocalName(siteName() + ' ' + Tr::tr("FSU acceptance report"));
             chooseFileToSave(this, stem.trimmed() + '.' + format.toLower(), {format + " (*." + format.toLower() + ')'},
-                             [this](const QString& path) {
-                                 work_.keepCharted();
-                                 session_.whenSaved(this, [this, path] { save(path); });
-                             });
+                             [this](const QString& path) { save(path, writeReport); });
         });
     }
 
-    void save(const QString& path) {
-        const auto job = [path, wanted = options(), stored = session_.path(), unit = session_.chosenUnit()](Progress&) {
-            return SessionReader::openUnit(stored, unit).and_then([&](const auto& file) {
-                return writeReport(*file, wanted, path);
+    QPushButton* formFiller() {
+        const auto fill = [this](const QString& form, const QString& path) {
+            save(path, [form](SessionReader& file, const ReportOptions& wanted, const QString& out) {
+                return writeForm(file, wanted, form, out);
             });
         };
-        runLongTask(this, Tr::tr("Report"), job, [this, path] {
-            work_.noteReport(path);
-            notices_.answer({"done", Severity::Info,
-                             Text::tr("The report is in %1").arg(QDir::toNativeSeparators(path)), Text::tr("Open"),
-                             [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }});
+        return makeFormButton(
+            this, [this] { return siteName(); }, fill,
+            [this](const QString& path) { offerToOpen(Text::tr("Saved %1"), path); });
+    }
+
+    using Writer = std::function<Result<>(SessionReader&, const ReportOptions&, const QString& path)>;
+
+    void save(const QString& path, const Writer& write) {
+        work_.keepCharted();
+        session_.whenSaved(this, [this, path, write] {
+            const auto job = [=, wanted = options(), stored = session_.path(),
+                              unit = session_.chosenUnit()](Progress&) {
+                return SessionReader::openUnit(stored, unit).and_then([&](const auto& file) {
+                    return write(*file, wanted, path);
+                });
+            };
+            runLongTask(this, Tr::tr("Report"), job, [this, path] {
+                work_.noteReport(path);
+                offerToOpen(Text::tr("The report is in %1"), path);
+            });
         });
+    }
+
+    void offerToOpen(const Text& text, const QString& path) {
+        notices_.answer({"done", Severity::Info, text.arg(QDir::toNativeSeparators(path)), Text::tr("Open"),
+                         [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }});
     }
 
     SessionHandle& session_;

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QPushButton>
+#include <functional>
+
+namespace fsuscope::ui {
+
+/// `chosen` gets a blank form that can be filled in, and the name to save it under, which begins as `siteName()`.
+QPushButton* makeFormButton(QWidget* parent, std::function<QString()> siteName,
+                            std::function<void(const QString& form, const QString& path)> chosen,
+                            std::function<void(const QString& path)> exampleSaved);
+
+}  // namespace fsuscope::ui
