@@ -20276,5 +20276,101 @@
         <source>Write the summary as .xlsx, .pdf or .html</source>
         <translation>把汇总表保存为 .xlsx、.pdf 或 .html</translation>
     </message>
+    <message>
+        <source>%1 (simulated site)</source>
+        <translation>%1（模拟站点）</translation>
+    </message>
+    <message>
+        <source>The form %1 cannot be filled in: %2.</source>
+        <translation>无法填写表格 %1：%2。</translation>
+    </message>
+    <message>
+        <source>This form&apos;s name must end in .%1, and %2 does not.</source>
+        <translation>这份表格的文件名必须以 .%1 结尾，而 %2 不是。</translation>
+    </message>
+    <message>
+        <source>The filled form would replace the blank one. Give it another name.</source>
+        <translation>填好的表会覆盖空白表格，请换一个文件名。</translation>
+    </message>
+    <message>
+        <source>Filled form</source>
+        <translation>验收表</translation>
+    </message>
+    <message>
+        <source>it is not a .docx or .xlsx file; open it in Word, Excel or WPS, and save it as one with no password</source>
+        <translation>它不是 .docx 或 .xlsx 文件，请用 Word、Excel 或 WPS 打开，另存为这两种格式之一，且不设密码</translation>
+    </message>
+    <message>
+        <source>the text for %1 is longer than a cell can hold</source>
+        <translation>要填入 %1 的文字超出了单元格的容量</translation>
+    </message>
+    <message>
+        <source>one row names two lists, %1 and %2; give each a row</source>
+        <translation>同一行里用了“%1”和“%2”两个清单，请各占一行</translation>
+    </message>
+    <message>
+        <source>the placeholder %1 is not closed with }}</source>
+        <translation>占位符 %1 缺少结尾的 }}</translation>
+    </message>
+    <message>
+        <source>it would be too large once it is filled in</source>
+        <translation>填写后的文件会过大</translation>
+    </message>
+    <message>
+        <source>these placeholders are not known: %1</source>
+        <translation>不认识这些占位符：%1</translation>
+    </message>
+    <message>
+        <source>it has no placeholder, such as {{Site}}</source>
+        <translation>表里没有 {{站点名称}} 这样的占位符</translation>
+    </message>
+    <message>
+        <source>Filling in an operator&apos;s form</source>
+        <translation>填写运营商的表格</translation>
+    </message>
+    <message>
+        <source>Fill in a form…</source>
+        <translation>填写表格…</translation>
+    </message>
+    <message>
+        <source>Forms</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Save an example form…</source>
+        <translation>保存样表…</translation>
+    </message>
+    <message>
+        <source>Acceptance form</source>
+        <translation>验收记录表</translation>
+    </message>
+    <message>
+        <source>For one check, write {{Result:ID}} or {{Found:ID}}, such as {{Result:clock-offset}}.</source>
+        <translation>单个检查项写成 {{结果:ID}} 或 {{说明:ID}}，例如 {{结果:clock-offset}}。</translation>
+    </message>
+    <message>
+        <source>The file to write</source>
+        <translation>要保存的文件</translation>
+    </message>
+    <message>
+        <source>A .docx or .xlsx with placeholders such as {{Site}}</source>
+        <translation>带有 {{站点名称}} 等占位符的 .docx 或 .xlsx</translation>
+    </message>
+    <message>
+        <source>Fill in an operator&apos;s own form</source>
+        <translation>填写运营商自己的表格</translation>
+    </message>
+    <message>
+        <source>Fill in a form from a site&apos;s session</source>
+        <translation>用站点的会话填写表格</translation>
+    </message>
+    <message>
+        <source>List the placeholders that a form may have</source>
+        <translation>列出表格里可以用的占位符</translation>
+    </message>
+    <message>
+        <source>Save a form to start from</source>
+        <translation>保存一份样表</translation>
+    </message>
 </context>
 </TS>

@@ -86,7 +86,7 @@ class SiteList(JobTest):
         self.assertIn("no site", self.new(HEAD, code=2).stderr)
         self.assertIn("headings", self.new("a,b\n1,2\n", code=2).stderr)
         self.assertIn("more than 20000", self.new(HEAD + "".join(f"s,{n}\n" for n in range(20001)), code=2).stderr)
-        for option in "--template", "--points", "--logo":
+        for option in "--template", "--points", "--logo", "--form":
             self.new(HEAD + "甲,1", option, self.table("a,b\n", "bad.csv"), code=2)
         self.assertFalse(self.job.exists())
 

@@ -10,10 +10,6 @@
 namespace fsuscope::commission {
 namespace {
 
-QString endingOfForm(sheet::FormKind kind) {
-    return kind == sheet::FormKind::Document ? "docx" : "xlsx";
-}
-
 Result<sheet::FilledForm> fillFormFile(const QString& form, const ReportFacts& facts) {
     const auto refusal = [&](const QString& cause) {
         return Tr::tr("The form %1 cannot be filled in: %2.").arg(QDir::toNativeSeparators(form), cause);
@@ -23,17 +19,21 @@ Result<sheet::FilledForm> fillFormFile(const QString& form, const ReportFacts& f
         [&](const QByteArray& bytes) { return sheet::fillForm(bytes, formValuesOf(facts)).map_error(refusal); });
 }
 
-Result<> saveForm(const sheet::FilledForm& form, const QString& path) {
-    const QString ending = endingOfForm(form.kind);
-    if (QFileInfo(path).suffix().toLower() == ending) return writeWholeFile(path, form.bytes);
+Result<> checkEnding(const sheet::FilledForm& form, const QString& path) {
+    const QString ending = form.kind == sheet::FormKind::Document ? "docx" : "xlsx";
+    if (QFileInfo(path).suffix().toLower() == ending) return {};
     return failure(
         Tr::tr("This form's name must end in .%1, and %2 does not.").arg(ending, QDir::toNativeSeparators(path)));
 }
 
+Result<> saveForm(const sheet::FilledForm& form, const QString& path) {
+    return checkEnding(form, path).and_then([&] { return writeWholeFile(path, form.bytes); });
+}
+
 }  // namespace
 
-Result<QString> checkForm(const QString& form) {
-    return fillFormFile(form, {}).map([](const sheet::FilledForm& filled) { return endingOfForm(filled.kind); });
+Result<> checkForm(const QString& form) {
+    return fillFormFile(form, {}).and_then([&](const sheet::FilledForm& filled) { return checkEnding(filled, form); });
 }
 
 Result<> writeForm(SessionReader& session, const ReportOptions& options, const QString& form, const QString& path) {

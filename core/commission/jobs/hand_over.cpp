@@ -1,5 +1,6 @@
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
+#include "core/commission/forms/site_form.h"
 #include "core/commission/jobs/final_configuration.h"
 #include "core/commission/jobs/job_papers.h"
 #include "core/commission/jobs/job_summary.h"
@@ -68,6 +69,10 @@ private:
                 .and_then([&](const Dictionary& names) { return gatherEvidence(session, names); })
                 .and_then([&](const Evidence& e) { return writeFinalConfiguration(e, standing_.site.name, path); });
         });
+        if (const QString form = job_.file(JobFile::Form); !form.isEmpty()) {
+            add(Tr::tr("Filled form"), QFileInfo(form).suffix().toLower(),
+                [&](const QString& path) { return writeForm(session, options, form, path); });
+        }
     }
 
     /// An empty folder would not say why, and some zip programs drop it.

@@ -32,7 +32,7 @@ Result<> checkJobFile(JobFile kind, const QString& path) {
         case JobFile::Logo: return Letterhead().useLogo(path);
         case JobFile::Form: break;
     }
-    return checkForm(path).map([](const QString&) {});
+    return checkForm(path);
 }
 
 /// Only one process at a time reads job.json in order to write it.

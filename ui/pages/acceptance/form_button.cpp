@@ -12,13 +12,11 @@ namespace fsuscope::ui {
 namespace {
 
 void chooseFilledName(QWidget* parent, const QString& form, const QString& siteName, const PathChosen& chosen) {
-    const auto ending = std::make_shared<QString>();
-    const auto check = [form, ending](Progress&) {
-        return commission::checkForm(form).map([&](const QString& found) { *ending = found; });
-    };
+    const auto check = [form](Progress&) { return commission::checkForm(form); };
     runLongTask(parent, Tr::tr("Operator's form"), check, [=] {
+        const QString ending = QFileInfo(form).suffix().toLower();
         const QString stem = safeLocalName(siteName + ' ' + QFileInfo(form).completeBaseName());
-        chooseFileToSave(parent, stem + '.' + *ending, {ending->toUpper() + " (*." + *ending + ')'}, chosen);
+        chooseFileToSave(parent, stem + '.' + ending, {ending.toUpper() + " (*." + ending + ')'}, chosen);
     });
 }
 
