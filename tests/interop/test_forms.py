@@ -102,7 +102,8 @@ class Forms(SiteTest):
 
         book = self.fill(book, "--site-name", NAME)
         sheet = book.active
-        self.assertEqual([(c.data_type, c.value.replace("_x005F_", "_")) for c in sheet[1][:2]], [("s", NAME), ("s", UNIT)])
+        escaped = NAME.replace("_x0041_", "_x005F_x0041_")
+        self.assertEqual([(c.data_type, c.value) for c in sheet[1][:2]], [("s", escaped), ("s", UNIT)])
         self.assertEqual([c.value for c in sheet["A"][1:]], ["问题", None, None, None, "签字"])
         self.assertEqual([c.value for c in sheet["B"][1:5]], [1, 2, 3, 10])
         self.assertIn("门锁损坏", [c.value for c in sheet["C"]])
@@ -116,7 +117,8 @@ class Forms(SiteTest):
         self.assertGreater(max(sheet.row_dimensions[row].height for row in (2, 3, 4)), 16)
         self.assertEqual(sheet.row_dimensions[6].height, 60)
         self.assertIn("$A$1:$F$6", str(sheet.print_area))
-        self.assertIn("<b>&&", sheet.oddHeader.center.text)
+        with zipfile.ZipFile(self.filled) as parts:  # openpyxl takes the second & for the start of a code.
+            self.assertIn("&amp;C=1+1 &lt;b&gt;&amp;&amp;", parts.read("xl/worksheets/sheet1.xml").decode())
         (choices,) = sheet.data_validations.dataValidation
         self.assertEqual((sorted(str(choices.sqref).split()), choices.formula1), (["B6", "E2:E4"], "$B$5:$B$6"))
         self.assertEqual(sheet._images[0].anchor._from.row, 6)
