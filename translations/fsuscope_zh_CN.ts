@@ -20372,5 +20372,21 @@
         <source>Save a form to start from</source>
         <translation>保存一份样表</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a quantity. Write a whole number below 1000.</source>
+        <translation>“%1”不是数量。请填写小于 1000 的整数。</translation>
+    </message>
+    <message>
+        <source>A later visit saw other values, and did not read them all.</source>
+        <translation>之后又读到过不同的值，但那次没有读全。</translation>
+    </message>
+    <message>
+        <source>The last run of the checks was not whole. Run them again.</source>
+        <translation>最近一次检查不完整，请重新检查。</translation>
+    </message>
+    <message>
+        <source>Its settings have changed since the visit that the report shows.</source>
+        <translation>报告所依据的那次上站之后，配置已有变化。</translation>
+    </message>
 </context>
 </TS>

@@ -92,7 +92,7 @@ int runLive(const CheckArguments& a, Scratch& scratch, Output& output) {
     if (options->session.file.isEmpty())
         options->session.file =
             wanted->writes || a.port >= 0 ? journalSession(options->profile.unitId) : scratch.newSession();
-    const auto paperwork = a.paperworkFor(options->session.file);
+    const auto paperwork = a.paperworkFor(options->session.file, {}, options->profile.unitId);
     if (!paperwork) return Output::fail(BadUsage, paperwork.error());
     options->session.attachments = paperwork->unsaved;
     options->poll = a.seconds > 0 || a.port >= 0;

@@ -3,7 +3,6 @@
 #include <QDir>
 
 #include "app/cli/output.h"
-#include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/commission/jobs/site_standing.h"
 
@@ -50,11 +49,13 @@ QString siteLine(const commission::SiteStanding& standing) {
     QStringList parts{'[' + siteStateLabel(standing.state) + ']', standing.site.name, standing.site.unitId};
     if (standing.lastVisit != 0) parts << formatInstant(standing.lastVisit);
     if (const auto open = openDefects(standing.defects).size(); open > 0) parts << Tr::tr("Open defects: %1").arg(open);
-    QStringList lines{parts.join("  ")};
-    if (!standing.text.isEmpty()) lines << singleLine(standing.text);
+    return parts.join("  ");
+}
+
+void printSiteDetails(const commission::SiteStanding& standing) {
+    Output::paragraph(standing.text);
     for (const commission::Check& check : standing.failed)
-        lines << singleLine('[' + check.label() + "] " + check.title + " (" + check.id + ')');
-    return lines.join("\n    ");
+        Output::paragraph('[' + check.label() + "] " + check.title + " (" + check.id + ')');
 }
 
 }  // namespace fsuscope::cli

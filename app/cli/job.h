@@ -27,5 +27,7 @@ QString givenJob();
 Option jobFolderOption(QString* folder);
 JsonRecord siteRecord(const commission::SiteStanding& standing);
 QString siteLine(const commission::SiteStanding& standing);
+/// Why it stands so, and its failed checks, indented.
+void printSiteDetails(const commission::SiteStanding& standing);
 
 }  // namespace fsuscope::cli

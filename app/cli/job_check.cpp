@@ -73,15 +73,14 @@ public:
 
 private:
     void print(const SiteCheck& check, const SiteStanding& standing) {
-        // An earlier pass does not count for a site that could not be checked now.
-        const bool current = check.wasChecked() || check.outcome == SiteCheck::Outcome::NoAddress;
-        passed_ += current && standing.state == SiteState::Passed ? 1 : 0;
+        passed_ += standing.state == SiteState::Passed ? 1 : 0;
         const QString count = QString("%1/%2  ").arg(check_.progress().done).arg(check_.progress().all);
         if (output_.json()) {
             Output::say(count + singleLine(standing.site.name));
             return Output::line(siteRecord(standing).text("outcome", check.outcomeName()).text("cause", check.cause));
         }
-        for (const QString& line : (count + siteLine(standing)).split('\n')) Output::line(line);
+        Output::line(count + siteLine(standing));
+        printSiteDetails(standing);
         if (!standing.text.contains(check.cause))
             Output::line("    " + Tr::tr("Not checked this time: %1").arg(check.cause));
     }

@@ -1,4 +1,5 @@
 #include <QDir>
+#include <algorithm>
 
 #include "app/cli/job.h"
 #include "app/cli/output.h"
@@ -13,8 +14,28 @@ struct JobSummaryArguments {
     QString out{};
 };
 
-void printSiteLines(const commission::SiteStanding& standing) {
-    for (const QString& line : siteLine(standing).split('\n')) Output::line(line);
+sheet::Row overviewRowOf(const commission::SiteStanding& standing) {
+    const ZoneScope scope(standing.zone());
+    return {siteStateLabel(standing.state), standing.site.name, standing.site.unitId,
+            standing.lastVisit == 0 ? QString("-") : formatInstant(standing.lastVisit),
+            standing.visits.empty() ? QString("-") : QString::number(openDefects(standing.defects).size())};
+}
+
+/// A row for each site, then why some have not passed, then the count.
+void printOverview(const std::vector<commission::SiteStanding>& standings) {
+    using enum commission::SiteState;
+    std::vector<sheet::Row> rows;
+    std::ranges::transform(standings, std::back_inserter(rows), overviewRowOf);
+    Output::table({Tr::tr("State"), Tr::tr("Site"), "FSUID", Tr::tr("Last visit"), Tr::tr("Open defects")}, rows);
+    for (const commission::SiteStanding& standing : standings) {
+        if (standing.state == Passed || standing.text.isEmpty()) continue;
+        Output::line(QString());
+        Output::line(standing.site.name + "  " + standing.site.unitId);
+        printSiteDetails(standing);
+    }
+    Output::line(QString());
+    const auto passed = std::ranges::count(standings, Passed, &commission::SiteStanding::state);
+    Output::line(Tr::tr("Sites that passed: %1 of %2.").arg(passed).arg(standings.size()));
 }
 
 int summariseJob(const JobSummaryArguments& a, const Output& output) {
@@ -26,9 +47,10 @@ int summariseJob(const JobSummaryArguments& a, const Output& output) {
     bool whole = true;
     for (const commission::JobSite& site : job->sites()) {
         const commission::SiteStanding& standing = standings.emplace_back(standingOf(*job, site));
-        output.json() ? Output::line(siteRecord(standing)) : printSiteLines(standing);
+        if (output.json()) Output::line(siteRecord(standing));
         whole = whole && standing.problems.isEmpty();
     }
+    if (!output.json()) printOverview(standings);
     if (const QStringList left = job->unlistedUnits(); !left.isEmpty())
         Output::say(
             Tr::tr("These units have left the site list, and their sessions are kept: %1").arg(listOfUnits(left)));

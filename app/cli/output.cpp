@@ -2,6 +2,7 @@
 
 #include <QFile>
 #include <QProcess>
+#include <QTextBoundaryFinder>
 #include <array>
 #include <cstdio>
 
@@ -80,6 +81,18 @@ void Output::line(const JsonRecord& record) {
     std::fputc('{', stdout);
     std::fwrite(record.members().data(), 1, record.members().size(), stdout);
     std::fputs("}\n", stdout);
+}
+
+void Output::paragraph(const QString& text) {
+    constexpr qsizetype kColumns = 76;
+    QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, text);
+    QString row;
+    for (qsizetype from = 0; breaks.toNextBoundary() > 0; from = breaks.position()) {
+        const QString word = text.mid(from, breaks.position() - from);
+        if (!row.isEmpty() && widthOf(row + word.trimmed()) > kColumns) line("    " + std::exchange(row, {}).trimmed());
+        row += word;
+    }
+    if (!row.isEmpty()) line("    " + row.trimmed());
 }
 
 void Output::table(const QStringList& headers, const std::vector<sheet::Row>& rows) {

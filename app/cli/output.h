@@ -31,6 +31,8 @@ public:
     void result(const JsonRecord& record, const QString& text) const;
     static void line(const QString& text);
     static void line(const JsonRecord& record);
+    /// Indented, and broken into lines that fit a terminal.
+    static void paragraph(const QString& text);
     /// Aligned in columns.
     static void table(const QStringList& headers, const std::vector<sheet::Row>& rows);
 

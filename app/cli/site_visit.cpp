@@ -9,9 +9,17 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <algorithm>
 
 namespace fsuscope::cli {
 namespace {
+
+/// The units of one session share its point list.
+bool holdsNoOtherUnit(const QString& session, const QString& unitId) {
+    if (QFileInfo(session).size() == 0) return true;
+    const auto units = SessionReader::open(session).and_then([](const auto& file) { return file->units(); });
+    return units && std::ranges::all_of(*units, [&](const UnitInfo& each) { return each.id == unitId; });
+}
 
 constexpr qsizetype kMostDetails = 10;
 
@@ -105,7 +113,8 @@ Result<> ReportArguments::checkReports() const {
     return commission::Paperwork().useTemplate(templateFile);
 }
 
-Result<GivenPaperwork> ReportArguments::paperworkFor(const QString& session, const QString& unitId) const {
+Result<GivenPaperwork> ReportArguments::paperworkFor(const QString& session, const QString& unitId,
+                                                     const QString& visited) const {
     const auto read = [](const auto& file) { return commission::readPaperwork(*file); };
     const auto kept = QFileInfo(session).size() > 0 ? SessionReader::openUnit(session, unitId).and_then(read)
                                                     : commission::Paperwork();
@@ -113,6 +122,8 @@ Result<GivenPaperwork> ReportArguments::paperworkFor(const QString& session, con
     commission::Paperwork work = *kept;
     if (noPoints || !pointsFile.isEmpty()) {
         if (const Result<> used = work.usePoints(pointsFile); !used) return failure(used.error());
+        const QString& own = unitId.isEmpty() ? visited : unitId;
+        if (!own.isEmpty() && holdsNoOtherUnit(session, own)) work.points.dropOtherUnits(own);
     }
     if (const auto named = layNamesOver(work); !named) return failure(named.error());
     return (noTemplate || !templateFile.isEmpty() ? work.useTemplate(templateFile) : Result<>()).map([&] {

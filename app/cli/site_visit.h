@@ -44,7 +44,9 @@ struct ReportArguments {
     /// Replaces the names, remarks and logo that were given.
     Result<> layNamesOver(commission::Paperwork& work) const;
     /// What the session holds, if there is one yet, with these options laid over it.
-    Result<GivenPaperwork> paperworkFor(const QString& session, const QString& unitId = {}) const;
+    /// `visited` is the unit that is about to be recorded, which the session may not hold yet.
+    Result<GivenPaperwork> paperworkFor(const QString& session, const QString& unitId = {},
+                                        const QString& visited = {}) const;
     Result<> writeReports(SessionReader& session, const commission::Paperwork& paperwork, const Output& output) const;
 };
 

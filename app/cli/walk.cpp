@@ -221,7 +221,7 @@ int run(const WalkArguments& a, Output& output) {
                          : WalkTest();
     if (!own) return Output::fail(BadUsage, own.error());
     if (a.session.isEmpty()) options->session.file = journalSession(options->profile.unitId);
-    const auto paperwork = a.paperworkFor(options->session.file);
+    const auto paperwork = a.paperworkFor(options->session.file, {}, options->profile.unitId);
     if (!paperwork) return Output::fail(BadUsage, paperwork.error());
     options->session.attachments = paperwork->unsaved;
     const Instant began = systemNow();

@@ -14,11 +14,7 @@ namespace {
 constexpr std::array kDesignFields{&DesignRow::place,      &DesignRow::unitId, &DesignRow::siteId,
                                    &DesignRow::siteName,   &DesignRow::device, &DesignRow::deviceName,
                                    &DesignRow::deviceKind, &DesignRow::signal, &DesignRow::number,
-                                   &DesignRow::name,       &DesignRow::type};
-
-QStringView sheetOfRow(const DesignRow& row) {
-    return QStringView(row.place).left(std::max<qsizetype>(0, row.place.lastIndexOf('!')));
-}
+                                   &DesignRow::name,       &DesignRow::type,   &DesignRow::quantity};
 
 /// Tells a site's rows from those of others, by the surest thing that both give.
 class SiteFilter {
@@ -27,7 +23,7 @@ public:
         : unitId_(plainId(unitId)), siteName_(plainName(siteName)), siteId_(plainId(siteId)) {
         QStringView last;
         for (const DesignRow& row : list.rows) {
-            if (std::exchange(last, sheetOfRow(row)) != last && isOurName(last.toString())) ownSheet_ = last.toString();
+            if (std::exchange(last, row.sheet()) != last && isOurName(last.toString())) ownSheet_ = last.toString();
         }
     }
 
@@ -47,7 +43,7 @@ private:
         if (!row.siteId.isEmpty() && !siteId_.isEmpty()) return plainId(row.siteId) == siteId_;
         if (!row.siteName.isEmpty() && !siteName_.isEmpty()) return isOurName(row.siteName);
         if (row.namesSite()) return std::nullopt;
-        return ownSheet_.isEmpty() || sheetOfRow(row) == ownSheet_;
+        return ownSheet_.isEmpty() || row.sheet() == ownSheet_;
     }
 
     bool isOurName(const QString& name) {
@@ -65,6 +61,15 @@ private:
 };
 
 }  // namespace
+
+QStringView DesignRow::sheet() const {
+    return QStringView(place).left(std::max<qsizetype>(0, place.lastIndexOf('!')));
+}
+
+void PointList::dropOtherUnits(const QString& unitId) {
+    const QString ours = plainId(unitId);
+    rows.removeIf([&](const DesignRow& row) { return !row.unitId.isEmpty() && plainId(row.unitId) != ours; });
+}
 
 PointList PointList::forSite(const QString& unitId, const QString& siteName, const QString& siteId) const {
     SiteFilter filter(*this, unitId, siteName, siteId);

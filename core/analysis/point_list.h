@@ -19,8 +19,10 @@ struct DesignRow {
     QString signal{};
     QString number{};
     QString name{};
-    QString type{};  ///< As written, since each dialect numbers the types in its own way.
+    QString type{};      ///< As written, since each dialect numbers the types in its own way.
+    QString quantity{};  ///< How many such points there are, where that is more than one.
 
+    QStringView sheet() const;
     bool namesSite() const { return !unitId.isEmpty() || !siteId.isEmpty() || !siteName.isEmpty(); }
     bool operator==(const DesignRow&) const = default;
 };
@@ -34,6 +36,8 @@ struct PointList {
     bool isGiven() const { return !name.isEmpty(); }
     /// Without the rows of other sites. A row still names its site only where these arguments cannot tell whose it is.
     PointList forSite(const QString& unitId, const QString& siteName, const QString& siteId = {}) const;
+    /// The rows that are left still name their site.
+    void dropOtherUnits(const QString& unitId);
 
     QByteArray toBytes() const;
     static PointList fromBytes(const QString& name, const QByteArray& bytes);

@@ -17,6 +17,8 @@ constexpr qsizetype kMostDesignRows = 500'000;
 constexpr qsizetype kLongestDesignCell = 200;
 constexpr qsizetype kMostBadCellsShown = 10;
 
+/// No field has its number.
+constexpr Role kQuantityColumn{253};
 constexpr std::array kSiteColumns{Role::UnitId, Role::SiteId, Role::SiteName};
 constexpr std::array kDeviceColumns{Role::DeviceId, Role::DeviceName, kDeviceLabelColumn, Role::DeviceType};
 
@@ -36,10 +38,11 @@ sheet::Layout pointListLayout() {
         {kPointLabelColumn, {"点位名称", "点名", "监控内容", "监控量"}},
         {Role::Type, {"SignalType", "PointType", "信号类型", "信号量类型", "监控点类型", "测点类型", "点位类型"}}};
     sheet::Layout layout{
-        {},
+        {{int(kQuantityColumn), {"Quantity", "Qty", "数量", "个数", "点数", "测点数量", "监控点数量", "配置数量"}}},
         [](const QSet<int>& found) {
             const bool named = found.contains(int(Role::SignalName)) || found.contains(int(kPointLabelColumn));
-            return found.contains(int(Role::SignalId)) || (named && found.size() > 1);
+            return found.contains(int(Role::SignalId)) ||
+                   (named && found.size() > (found.contains(int(kQuantityColumn)) ? 2 : 1));
         },
         Tr::tr("no row has the headers of a point list: DeviceID (设备ID) and ID (监控点ID), or DeviceName (设备名称) "
                "and SignalName (监控点名称)")};
@@ -174,6 +177,20 @@ private:
         return all;
     }
 
+    /// Such as 2, 2个 or 两只. A blank, or a word such as 若干, asks for at least one.
+    int quantity() {
+        static const QRegularExpression form(
+            R"(^[x×*]? ?(\d{1,3}|[一二两三四五六七八九十])(?:\.0+)? ?(?:(?![一二三四五六七八九十])\p{L})*$)");
+        static const QRegularExpression numeral(R"([\d二两三四五六七八九十])");
+        const QString text = sheet::halfWidth(cell(kQuantityColumn));
+        const QString number = form.match(text).captured(1).replace("两", "二");
+        if (!number.isEmpty())
+            return number[0].isDigit() ? number.toInt() : int(QString("一二三四五六七八九十").indexOf(number)) + 1;
+        if (text.contains(numeral))
+            refuse(kQuantityColumn, Tr::tr("\"%1\" is not a quantity. Write a whole number below 1000.").arg(text));
+        return 1;
+    }
+
     QString type() {
         const QString text = sheet::halfWidth(cell(Role::Type));
         if (text.isEmpty() || typeNamed(text) != PointType::Unknown) return text;
@@ -201,6 +218,12 @@ private:
             return refuse(Role::SignalId, Tr::tr("The row names no point."));
         // A row with a device's ID alone asks for the device. With words alone, it heads the rows below it.
         if (!namesPoint && row.device.isEmpty()) return;
+        const int count = namesPoint ? quantity() : 1;
+        if (count == 0) return;  // A standard table lists also what this site does not get.
+        if (count > all.size()) {
+            rows.emplace_back(row).quantity = QString::number(count);
+            if (all.value(0).isEmpty()) return;
+        }
         if (all.size() > 1 && !row.signal.isEmpty()) row.name.clear();  // It is that of the range, not of each point.
         for (const QString& number : all) rows.emplace_back(row).number = number;
     }
@@ -215,7 +238,9 @@ Result<PointList> pointListOf(const QString& name, const sheet::Tables& tables) 
     PointList list{name, {}, tables.ignoredSheets};
     QStringList problems;
     for (const sheet::Table& table : tables.tables) DesignTableReader(table, problems).readInto(list.rows);
-    if (list.rows.size() > kMostDesignRows) return failure(Tr::tr("it has more than %1 points").arg(kMostDesignRows));
+    qsizetype points = 0;
+    for (const DesignRow& row : list.rows) points += std::max(1, row.quantity.toInt());
+    if (points > kMostDesignRows) return failure(Tr::tr("it has more than %1 points").arg(kMostDesignRows));
     if (problems.isEmpty() && list.rows.isEmpty()) return failure(Tr::tr("it lists no point"));
     if (problems.isEmpty()) return list;
     QStringList shown = problems.mid(0, kMostBadCellsShown);

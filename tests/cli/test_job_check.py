@@ -4,6 +4,7 @@ import pty
 import socket
 import subprocess
 
+import openpyxl
 from support.file_servers import until
 from support.harness import CLI, DEVICE, PASSWORD, UNIT, USER, CliTest, of_kind
 from support.many_units import ENVIRONMENT, Unit, Units
@@ -33,6 +34,9 @@ class JobCheckTest(CliTest):
 
     def ends(self, sites):
         return [(sites[unit.listed]["state"], sites[unit.listed]["outcome"]) for unit in self.units]
+
+    def summed_up(self):
+        return [site["state"] for site in self.records("job", "summary", self.job)]
 
     def port(self, listening=False):
         """One that refuses calls, or takes them and says nothing."""
@@ -86,6 +90,9 @@ class Sites(JobCheckTest):
         run = subprocess.run(capped, env=self.env, capture_output=True, encoding="utf-8", timeout=60)
         self.assertEqual(run.returncode, 1, run.stderr)
         self.assertIn("\n    本次未查成：", run.stdout)
+        run = subprocess.run([*capped, "--json"], env=self.env, capture_output=True, encoding="utf-8", timeout=60)
+        site = json.loads(run.stdout)
+        self.assertEqual((site["state"], site["last_result"]), ("incomplete", "passed"))
         self.assertEqual(len(list(self.job.rglob("*.fsus"))), 1)
 
     def test_the_jobs_template_counts(self):
@@ -96,6 +103,46 @@ class Sites(JobCheckTest):
         self.make_job("--template", template)
         sites = self.check(code=1)
         self.assertEqual([sites[each.unit]["failed"] for each in (usual, other)], [[], ["thresholds-template"]])
+
+    def test_each_site_is_held_against_its_own_rows_of_the_point_list_and_keeps_no_others(self):
+        whole, short, named, absent = self.serve(4)
+        rows = ["FSUID,站点名称,设备ID,监控点ID,监控点名称,数量", f"{whole.unit},,{DEVICE},017001,,1"]
+        rows += [f"{short.unit},,{DEVICE},017001,东侧水浸,2", f",{named.name},{DEVICE},017002,,"]
+        (self.folder / "points.csv").write_text("\n".join(rows))
+        self.make_job("--points", self.folder / "points.csv")
+        sites = self.check(code=1)
+        self.assertEqual([state for state, _ in self.ends(sites)], ["passed", "failed", "failed", "incomplete"])
+        self.assertEqual([sites[each.unit]["failed"] for each in (short, named)], [["points-design"]] * 2)
+        self.assertIn("no rows", self.verdicts(sites[absent.unit])["points-design"]["text"])
+        self.cli("job", "set", self.job, "--drop", "points")
+        given = "--points", self.folder / "points.csv", "--files", f"ftp://127.0.0.1:{self.port().getsockname()[1]}"
+        self.cli("check", "--job", self.job, "--id", whole.unit, *given, code=1)
+        keepers = {path.parent.name for path in self.job.rglob("*.fsus") if "东侧水浸".encode() in path.read_bytes()}
+        self.assertEqual(keepers, {"fsu-" + short.unit})
+
+    def test_the_hand_over_has_the_thresholds_that_were_read_last(self):
+        (unit,) = self.serve(1)
+        self.make_job()
+        self.check()
+        read = "get", "thresholds", "--job", self.job, "--id", unit.unit
+        for threshold, state in (35, "passed"), (41.5, "incomplete"):
+            unit.thresholds["017010"] = threshold
+            self.cli(*read)
+            self.assertEqual(self.summed_up(), [state])
+        self.cli("job", "hand-over", self.job, "--out", self.folder / "out")
+        (book,) = (self.folder / "out").glob("*/*.xlsx")
+        rows = openpyxl.load_workbook(book)["Thresholds"].iter_rows(values_only=True)
+        self.assertIn("41.5", [str(cell) for row in rows if "017010" in row for cell in row])
+
+    def test_the_summary_fits_a_terminal(self):
+        _, late = self.serve(2)
+        late.clock = 95
+        self.make_job()
+        self.check(code=1)
+        lines = self.cli("job", "summary", self.job).stdout.splitlines()
+        self.assertEqual([line.count("4401") for line in lines[:4]], [0, 1, 1, 0])
+        self.assertIn("(clock-offset)", "".join(lines))
+        self.assertLessEqual(max(map(len, lines)), 80)
 
     def test_another_unit_at_the_address_is_not_the_site(self):
         for unit, dialect in zip(self.serve(2), ("", "cmcc-4.5")):
@@ -169,11 +216,35 @@ class SlowSites(JobCheckTest):
         silent.gate.set()
         run.wait_for("site", unit=silent.unit)
 
+    def test_more_silent_sites_than_places_make_room_and_are_called_again(self):
+        *silent, last = self.serve(4)
+        for unit in silent:
+            unit.gate.clear()
+            unit.columns["Dialect"] = "cmcc-4.5"
+        self.make_job()
+        run = self.start("job", "check", self.job, "--parallel", 2)
+        self.assertEqual(run.wait_for("site")["unit"], last.unit)
+        for unit in silent:
+            unit.gate.set()
+        self.assertEqual([run.wait_for("site")["state"] for _ in silent], ["passed"] * 3)
+        self.assertEqual([site["sessions"] for site in self.records("job", "summary", self.job)], [1] * 4)
+
+    def test_an_earlier_pass_does_not_outlast_a_run_that_took_too_long(self):
+        stalled, silent = self.serve(2)
+        self.make_job()
+        self.check()
+        answer = stalled.answer
+        stalled.answer = lambda name, now: name == "GET_DEV_CONF" and stalled.gate.clear() or answer(name, now)
+        silent.gate.clear()
+        sites = self.check("--site-limit", 4, code=1)
+        self.assertEqual(self.ends(sites), [("incomplete", "too-slow"), ("unreachable", "too-slow")])
+        self.assertEqual(self.summed_up(), ["incomplete", "unreachable"])
+
     def test_no_more_are_called_at_once_than_asked_for(self):
         for unit in self.serve(4):
             unit.gate.clear()
         self.make_job()
-        run = self.start("job", "check", self.job, "--parallel", 3)
+        run = self.start("job", "check", self.job, "--parallel", 3, "--timeout", 100)
         until(lambda: all(unit.seen for unit in self.units[:3]))
         self.assertEqual(run.stop(), 3)
         self.assertEqual(self.units[3].seen, [])

@@ -265,6 +265,19 @@ class Visits(JobTest):
         added = self.records("job", "add", theirs, self.job, code=1)
         self.assertEqual({each["outcome"] for each in added}, {"not-listed"})
 
+    def test_a_session_of_several_units_is_split(self):
+        units, captures = [UNIT, OTHER, "44010000000099"], []
+        for number, unit in enumerate(units, 9):
+            self.site.unit = unit
+            captures.append(self.folder / f"{number}.pcap")
+            captures[-1].write_bytes(self.site.capture(f"192.0.2.{number}"))
+        self.cli("decode", *captures, "--session", self.session)
+        for outcome in "added", "already-there":
+            added = {each["unit"]: each for each in self.records("job", "add", self.job, self.session, code=1)}
+            self.assertEqual([added[unit]["outcome"] for unit in units], [outcome, outcome, "not-listed"])
+        self.assertEqual([site["sessions"] for site in self.sites().values()], [1, 1])
+        self.assertNotIn(OTHER.encode(), Path(added[UNIT]["session"]).read_bytes())
+
     def test_a_site_that_leaves_the_list_and_comes_back_has_lost_nothing(self):
         self.visit("check")
         before = self.sites()[UNIT]

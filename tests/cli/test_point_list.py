@@ -120,6 +120,20 @@ class ChinaMobile(Comparing, SiteTest):
         missing = [each[1:] for each in self.differences("difference", "device", "name") if each[0] == "missing"]
         self.assertEqual(missing, [(DEVICE, "烟雾告警"), (BATTERY, "单体09电压")])
 
+    def test_a_quantity_asks_for_that_many_points(self):
+        self.visit(WHOLE)
+        head = "DeviceID,ID,SignalNumber,数量"
+        rest = [row + ",," for row in WHOLE[1:-1] if FLOOD not in row]
+        for flood, cells, missing in (
+            (f"{DEVICE},{FLOOD},,1个", ",4", []),
+            (f"{DEVICE},{FLOOD},,若干", "1-4,4", []),
+            (f"{DEVICE},{FLOOD},,两只", ",6", [(FLOOD, "002"), ("007303", "005"), ("007303", "006")]),
+            (f",{FLOOD},1,2", ",4.0", [(FLOOD, "002")]),
+        ):
+            rows = [head, *rest, f"{DEVICE},{SMOKE},,0", flood, f"{BATTERY},007303,{cells}"]
+            self.assertEqual(self.again(rows), "fail" if missing else "pass")
+            self.assertEqual(sorted(self.differences("signal", "number")), sorted(missing))
+
     def test_a_list_of_several_sites_gives_each_its_own_rows(self):
         self.visit(WHOLE)
         for column, ours, other in ("FSUID", UNIT, "44010000000078"), ("站点名称", "<b>山顶站", "河边站"):
@@ -162,6 +176,7 @@ class ChinaMobile(Comparing, SiteTest):
             (["DeviceID,ID,Type", f"{DEVICE},017301,warm"], "C2.*not a type"),
             (["DeviceID,ID,SignalNumber", f"{DEVICE},017301,9-2"], "C2.*not a number"),
             (["DeviceID,ID,Type", f"{DEVICE},,AI"], "B2.*no point"),
+            (["DeviceID,ID,数量", f"{DEVICE},017301,2×24"], "C2.*not a quantity"),
             (["DeviceID,ID"], "lists no point"),
             (["a,b", "1,2"], "headers of a point list"),
             (["ID,SignalNumber", *["017301,1-999"] * 600], "more than 500000"),

@@ -162,7 +162,7 @@ class Site:
             ),
         )
 
-    def capture(self):
+    def capture(self, address=FSU):
         """Seven minutes between the site and its SC, as a pcap."""
         greeting = login(self.unit, password=self.password, algorithm=self.algorithm)
         talks = [(at, greeting, "LOGIN") for at in self.logins]
@@ -189,7 +189,7 @@ class Site:
                 f" {len(body)}\r\n\r\n"
             ).encode() + body
             asked = request(sent or message(name, f"<FSUID>{self.unit}</FSUID>"))
-            client, server = (FSU, SC) if sent else (SC, FSU)
+            client, server = (address, SC) if sent else (SC, address)
             wire = exchange((client, port), (server, 8080), asked, b"" if name in self.lost else reply)
             packets += [(now + (11 if name in self.slow and n > 2 else 0), packet) for n, packet in enumerate(wire)]
         return struct.pack("<IHHIIII", 0xA1B2C3D4, 2, 4, 0, 0, 65535, 101) + b"".join(

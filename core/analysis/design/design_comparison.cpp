@@ -57,9 +57,9 @@ private:
             row.signal = e_.dialect->signalOf(row.signal);
             // Where the ID holds the sequence, a number beside it says nothing more.
             if (!unit_.hasNames()) row.number.clear();
-            const QString all =
-                QStringList{row.device, row.deviceName, row.deviceKind, row.signal, row.number, row.name, row.type}
-                    .join('\n');
+            const QString all = QStringList{row.device, row.deviceName, row.deviceKind, row.signal,
+                                            row.number, row.name,       row.type,       row.quantity}
+                                    .join('\n');
             if (!seen.contains(all)) kept << row;
             seen << all;
         }
@@ -85,6 +85,35 @@ private:
             } else if (namesPoint) {
                 expectAmong(device, found, allRead, *row);
             }
+            if (!row->quantity.isEmpty() && (device.reach == DesignDevice::Reach::Any || !found.isEmpty()))
+                expectQuantity(device, found, allRead, *row);
+        }
+    }
+
+    /// The points are counted over all the devices that the row means.
+    void expectQuantity(const DesignDevice& device, const QSet<QString>& meant, bool allRead, DesignRow row) {
+        const bool any = device.reach == DesignDevice::Reach::Any;
+        // A second sensor has the ID of the first, but seldom its name.
+        const QString name = row.signal.isEmpty() ? QString() : std::exchange(row.name, {});
+        const QString id = meant.size() == 1 ? *meant.begin() : QString();
+        int had = 0;
+        int number = 1;
+        for (const size_t i : pointsOf(id, row)) {
+            const PointKey& key = unit_.all()[i].key;
+            if (!any && !meant.contains(key.device)) continue;
+            listed_[i] = true;
+            number = std::max(number, key.number.toInt());
+            ++had;
+        }
+        if (!name.isEmpty()) row.name = name;
+        const bool known = allRead && (device.reach == DesignDevice::Reach::Each || unit_.listsAllDevices());
+        // With none at all, the first has been named already. Each of the others gets a number, to tell them apart.
+        for (int n = std::max(had, 1); n < row.quantity.toInt(); ++n) {
+            if (!isInRun(e_, id)) return;
+            row.number = PointKey::normalNumber(QString::number(++number));
+            lack(device, id, row, known);
+            if (DesignDifference& added = result_.differences.back(); added.kind == Kind::Missing)
+                added.found = Tr::tr("the design has %1, the unit %2").arg(row.quantity).arg(had);
         }
     }
 

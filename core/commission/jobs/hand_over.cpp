@@ -64,11 +64,8 @@ private:
         const ReportOptions options{options_.language, paperwork, options_.dataFolder, options_.draw, siteConclusion()};
         add(Tr::tr("Acceptance report"), "pdf",
             [&](const QString& path) { return writeReport(session, options, path); });
-        add(Tr::tr("Final configuration"), "xlsx", [&](const QString& path) {
-            return namesOf(session, options_.dataFolder)
-                .and_then([&](const Dictionary& names) { return gatherEvidence(session, names); })
-                .and_then([&](const Evidence& e) { return writeFinalConfiguration(e, standing_.site.name, path); });
-        });
+        add(Tr::tr("Final configuration"), "xlsx",
+            [&](const QString& path) { return writeFinalConfiguration(standing_, options_.dataFolder, path); });
         if (const QString form = job_.file(JobFile::Form); !form.isEmpty()) {
             add(Tr::tr("Filled form"), QFileInfo(form).suffix().toLower(),
                 [&](const QString& path) { return writeForm(session, options, form, path); });

@@ -7,6 +7,20 @@
 #include "core/roles/sc/profile.h"
 
 namespace fsuscope::commission {
+namespace {
+
+/// A try that could not be saved leaves no session to put an earlier pass in doubt.
+SiteStanding standingAfter(const SiteCheck& check, const JobFolder& job, const JobSite& site) {
+    if (check.outcome == SiteCheck::Outcome::Cancelled) return {};
+    SiteStanding standing = standingOf(job, site);
+    if (standing.state == SiteState::Passed && !check.wasChecked() && check.outcome != SiteCheck::Outcome::NoAddress) {
+        standing.state = SiteState::Incomplete;
+        standing.text = Tr::tr("The last result: %1.").arg(siteStateLabel(standing.lastResult));
+    }
+    return standing;
+}
+
+}  // namespace
 
 JobCheck::JobCheck(JobFolder job, JobCheckOptions options) : job_(std::move(job)), options_(std::move(options)) {}
 
@@ -48,8 +62,13 @@ void JobCheck::begin() {
     if (running_ == 0) conclude();
 }
 
+/// Silent sites may take half of the lanes while others wait. One at a time keeps to the list's order.
+bool JobCheck::mustMakeRoom() const {
+    return anyUncalled_ && options_.parallel > 1 && 2 * silent_ > options_.parallel;
+}
+
 /// What it gives runs on another thread.
-std::function<SiteCheck()> JobCheck::workFor(size_t index) const {
+std::function<SiteCheck()> JobCheck::workFor(size_t index, bool firstCall) {
     using enum SiteCheck::Outcome;
     const JobSite& site = sites_[index];
     if (site.url.isEmpty())
@@ -60,24 +79,38 @@ std::function<SiteCheck()> JobCheck::workFor(size_t index) const {
         return [id = site.unitId, session] { return SiteCheck{id, CheckedBefore, session}; };
     const auto& own = options_.sitePasswords;
     const auto password = own.contains(site.unitId) ? std::optional(own.value(site.unitId)) : options_.password;
-    return [this, site, password, draft = journal_->draft(index)] {
-        return checkSite(job_, site, password, options_.each, draft, [this] { return stopping_.load(); });
+    return [this, site, password, firstCall, draft = journal_->draft(firstCall ? index : sites_.size() + index)] {
+        int counted = 0;
+        const auto count = [&](int now) { silent_ += now - std::exchange(counted, now); };
+        const SiteCheck check = checkSite(job_, site, password, options_.each, draft, [&](bool silent) {
+            count(silent ? 1 : 0);
+            const bool stops = stopping_ || (silent && firstCall && mustMakeRoom());
+            if (stops) count(0);
+            return stops;
+        });
+        count(0);
+        return check;
     };
 }
 
 void JobCheck::next(Worker& lane) {
-    if (stopping_ || next_ == sites_.size()) return;
-    const size_t index = next_++;
+    const bool firstCall = next_ < sites_.size();
+    if (stopping_ || (!firstCall && putOff_.empty())) return;
+    const size_t index = firstCall ? next_++ : putOff_.front();
+    if (!firstCall) putOff_.pop_front();
+    anyUncalled_ = next_ < sites_.size();
     ++running_;
     emit siteBegan(sites_[index].unitId);
-    const auto work = [this, site = sites_[index], call = workFor(index)] {
+    const auto work = [this, site = sites_[index], call = workFor(index, firstCall)] {
         const SiteCheck check = call();
-        return std::pair(check,
-                         check.outcome == SiteCheck::Outcome::Cancelled ? SiteStanding() : standingOf(job_, site));
+        return std::pair(check, standingAfter(check, job_, site));
     };
     lane.run(this, work, [this, index, &lane](const std::pair<SiteCheck, SiteStanding>& done) {
         --running_;
-        if (done.first.outcome != SiteCheck::Outcome::Cancelled) ended(index, done.first, done.second);
+        if (done.first.outcome == SiteCheck::Outcome::Cancelled)
+            putOff_.push_back(index);
+        else
+            ended(index, done.first, done.second);
         next(lane);
         // Not from within a lane's answer, since that ends the lanes.
         if (running_ == 0) QMetaObject::invokeMethod(this, &JobCheck::conclude, Qt::QueuedConnection);

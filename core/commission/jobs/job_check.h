@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <deque>
 
 #include "core/base/worker.h"
 #include "core/commission/jobs/site_check.h"
@@ -52,7 +53,8 @@ private:
     void begin() override;
     void interrupt() override { stopping_ = true; }
     void next(Worker& lane);
-    std::function<SiteCheck()> workFor(size_t index) const;
+    std::function<SiteCheck()> workFor(size_t index, bool firstCall);
+    bool mustMakeRoom() const;
     void ended(size_t index, const SiteCheck& check, const SiteStanding& standing);
     void conclude();
 
@@ -61,6 +63,9 @@ private:
     std::vector<JobSite> sites_;
     SiteChecks checks_;
     size_t next_ = 0;
+    std::deque<size_t> putOff_;  ///< Silent sites that made room, to be called once the others have been.
+    std::atomic<bool> anyUncalled_ = false;
+    std::atomic<int> silent_ = 0;  ///< The lanes that wait for a silent site.
     int running_ = 0;
     int ended_ = 0;
     std::atomic<bool> stopping_ = false;

@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 #include <QUuid>
 
+#include "core/analysis/point_list_index.h"
 #include "core/base/json_file.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -108,6 +109,9 @@ Result<> JobFolder::load() {
         })
         .map([this] {
             common_ = std::async(std::launch::deferred, [job = *this] { return job.readCommonPaperwork(); });
+            commonPoints_ = std::async(std::launch::deferred, [common = common_] {
+                return std::make_shared<const PointListIndex>(common.get().value_or(Paperwork()).points);
+            });
         });
 }
 
@@ -247,9 +251,14 @@ Result<Paperwork> JobFolder::readCommonPaperwork() const {
 Result<Paperwork> JobFolder::paperworkFor(const JobSite& site, Paperwork kept) const {
     Result<Paperwork> ours = std::shared_future(common_).get();
     if (!ours) return ours;
-    if (const QString own = keyOfSitePoints(site.unitId); files_.contains(own)) {
+    if (site.unitId.isEmpty()) {
+        ours->points = {};
+    } else if (const QString own = keyOfSitePoints(site.unitId); files_.contains(own)) {
         if (const auto read = ours->usePoints(fileAt(own)); !read) return failure(read.error());
         ours->points.name = files_[own].name;
+        ours->points = ours->points.forSite(site.unitId, site.name);
+    } else {
+        ours->points = std::shared_future(commonPoints_).get()->forSite(site.unitId, site.name);
     }
     const auto lay = [](auto& field, const auto& value) { field = value.isEmpty() ? field : value; };
     lay(kept.letterhead.project, fields_.project);
@@ -259,8 +268,6 @@ Result<Paperwork> JobFolder::paperworkFor(const JobSite& site, Paperwork kept) c
     lay(kept.siteName, site.name);
     lay(kept.siteAddress, site.location);
     if (kept.engineer.isEmpty()) kept.engineer = fields_.engineer;
-    const bool hasPoints = ours->points.isGiven() && !site.unitId.isEmpty();
-    ours->points = hasPoints ? ours->points.forSite(site.unitId, site.name) : PointList();
     takeMissingTables(kept, *ours);
     return kept;
 }

@@ -11,6 +11,8 @@
 
 namespace fsuscope::commission {
 
+class PointListIndex;
+
 /// What every report of a job says.
 struct JobFields {
     QString project{};
@@ -111,6 +113,7 @@ private:
     QHash<QString, size_t> rows_;
     QMap<QString, Copy> files_;                     ///< By "template", "points", "logo", "form" or "points-FSUID".
     std::shared_future<Result<Paperwork>> common_;  ///< The files, read when first needed and once for all sites.
+    std::shared_future<std::shared_ptr<const PointListIndex>> commonPoints_;
 };
 
 }  // namespace fsuscope::commission

@@ -15,6 +15,7 @@ namespace fsuscope::commission {
 namespace {
 
 constexpr int kCancelPollMs = 200;
+constexpr int kPatiencesInTimeout = 5;
 
 AcceptanceOptions readOnlyRun(const Profile& profile, const JobSite& site, const SiteCheckOptions& options) {
     FileSettings files = profile.files;
@@ -34,6 +35,7 @@ public:
         : unitId_(scOf(session).profile().unitId),
           run_(&session.start(std::make_unique<Acceptance>(session, options))) {
         connect(&scOf(session).client(), &UnitClient::named, this, &SiteCall::heard);
+        connect(&scOf(session).client(), &UnitClient::answered, this, [this] { spoke_ = true; });
         connect(&session.recorder(), &Recorder::found, this, [this](const Finding& finding) {
             if (trouble_.isEmpty() && finding.severity() == Severity::Error) trouble_ = finding.text();
         });
@@ -43,32 +45,37 @@ public:
         });
     }
 
-    SiteCheck wait(int limitMs, const std::function<bool()>& cancelled) {
+    SiteCheck wait(const SiteCheckOptions& options, const StopsSite& stops) {
         using enum SiteCheck::Outcome;
-        const QDeadlineTimer limit(limitMs);
+        const QDeadlineTimer limit(options.limitMs);
+        const QDeadlineTimer patience(options.timeoutMs / kPatiencesInTimeout);
+        bool stopped = false;
         QTimer watch;
         connect(&watch, &QTimer::timeout, this, [&] {
-            if (cancelled() || limit.hasExpired()) loop_.quit();
+            stopped = stopped || stops(!spoke_ && patience.hasExpired());
+            if (stopped || limit.hasExpired()) loop_.quit();
         });
         watch.start(kCancelPollMs);
         loop_.exec();
-        if (!answered_ && run_) run_->cancel();
-        if (!answered_ && cancelled()) return {unitId_, Cancelled};
+        const std::optional<bool> answered = answered_;
+        if (!answered && run_) run_->cancel();
+        if (!answered && stopped) return {unitId_, Cancelled};
         if (!stranger_.isEmpty() && !named_)
             return {unitId_, OtherUnit, {}, makeFinding(finding::kReplyOtherUnit, {stranger_, unitId_}).text()};
-        if (!answered_) {
-            return {
-                unitId_,
-                TooSlow,
-                {},
-                Tr::tr("Its checks had not ended after %1, so they were stopped.").arg(formatDuration(limitMs / 1000))};
+        if (!answered) {
+            return {unitId_,
+                    TooSlow,
+                    {},
+                    Tr::tr("Its checks had not ended after %1, so they were stopped.")
+                        .arg(formatDuration(options.limitMs / 1000))};
         }
-        if (*answered_) return {unitId_, Checked};
+        if (*answered) return {unitId_, Checked};
         return {unitId_, NoAnswer, {}, trouble_.isEmpty() ? Tr::tr("The unit never answered.") : trouble_};
     }
 
 private:
     void heard(const UnitRequest& request, const QString& unitId) {
+        spoke_ = true;
         named_ = named_ || unitId == unitId_;
         if (named_) return;
         stranger_ = unitId;
@@ -81,14 +88,17 @@ private:
     QEventLoop loop_;
     std::optional<bool> answered_;  ///< Nothing until the run has ended.
     bool named_ = false;            ///< A reply has carried the site's own FSUID.
+    bool spoke_ = false;
     QString stranger_;
     QString trouble_;
 };
 
 Result<SiteCheck> recordRun(const ScOptions& sc, const JobSite& site, const SiteCheckOptions& options,
-                            const std::function<bool()>& cancelled) {
+                            const StopsSite& stops) {
     return ScRole::openSession(sc).and_then([&](const std::unique_ptr<Session>& session) {
-        SiteCheck check = SiteCall(*session, readOnlyRun(sc.profile, site, options)).wait(options.limitMs, cancelled);
+        SiteCheck check = SiteCall(*session, readOnlyRun(sc.profile, site, options)).wait(options, stops);
+        if (check.outcome == SiteCheck::Outcome::TooSlow)
+            session->recorder().record({.attachments = {{kOverdueKind, "limit", {{"ms", options.limitMs}}}}});
         return session->close().map([&] { return std::move(check); });
     });
 }
@@ -102,7 +112,7 @@ QString SiteCheck::outcomeName() const {
 }
 
 SiteCheck checkSite(const JobFolder& job, const JobSite& site, const std::optional<QString>& password,
-                    const SiteCheckOptions& options, const QString& draft, const std::function<bool()>& cancelled) {
+                    const SiteCheckOptions& options, const QString& draft, const StopsSite& stops) {
     ScOptions sc{.profile = site.profile(),
                  .password = password,
                  .session = {.file = draft, .dataFolder = options.dataFolder, .timeoutMs = options.timeoutMs},
@@ -122,7 +132,7 @@ SiteCheck checkSite(const JobFolder& job, const JobSite& site, const std::option
     const auto checked = startOfVisit(job, site)
                              .and_then([&](const VisitStart& start) {
                                  sc.session.attachments = start.attachments;
-                                 return recordRun(sc, site, options, cancelled);
+                                 return recordRun(sc, site, options, stops);
                              })
                              .and_then(keep);
     return checked ? *checked : SiteCheck{site.unitId, SiteCheck::Outcome::NotRecorded, {}, checked.error()};

@@ -42,10 +42,14 @@ struct SiteCheck {
     QString outcomeName() const;
 };
 
+/// Asked several times a second whether to stop. It is told whether the unit has let a fifth of the time-out go by, and
+/// has not answered once.
+using StopsSite = std::function<bool(bool silent)>;
+
 /// Makes the read-only acceptance run on one site, and blocks until it has ended. It needs a thread of its own.
 /// The session is recorded as `draft`, and joins the job only when it is whole, so a kill leaves no half of a run
 /// there.
 SiteCheck checkSite(const JobFolder& job, const JobSite& site, const std::optional<QString>& password,
-                    const SiteCheckOptions& options, const QString& draft, const std::function<bool()>& cancelled);
+                    const SiteCheckOptions& options, const QString& draft, const StopsSite& stops);
 
 }  // namespace fsuscope::commission

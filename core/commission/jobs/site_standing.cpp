@@ -32,9 +32,23 @@ const SiteVisit* decidingVisit(const SiteVisits& visits) {
 }
 
 /// `visit` is one of `visits`.
-bool changedSince(const SiteVisit& visit, const SiteVisits& visits) {
-    const SiteVisit* last = lastVisitThat(visits, &SiteVisit::changedSettings);
+template <typename Condition>
+bool anyVisitAfter(const SiteVisit& visit, const SiteVisits& visits, Condition holds) {
+    const SiteVisit* last = lastVisitThat(visits, holds);
     return last && last > &visit;
+}
+
+/// By us, or by someone else, as a later read shows.
+bool changedSince(const SiteVisit& visit, const SiteVisits& visits) {
+    return anyVisitAfter(visit, visits, [&](const SiteVisit& each) {
+        return each.changedSettings || each.settings.contradicts(visit.settings);
+    });
+}
+
+/// A run that was to judge the whole site anew, and could not. Unlike one that the user cancelled, it leaves an earlier
+/// pass in doubt.
+bool fellShort(const SiteVisit& visit) {
+    return visit.reached() && (visit.overdue || (visit.run && visit.run->unidentified));
 }
 
 struct StandingFailure {
@@ -78,7 +92,9 @@ void concludeSite(const SiteVisit& deciding, SiteStanding& standing) {
                          [&](const Check& check) { return !failed.contains(check.id); });
     const Conclusion conclusion = conclude({.run = deciding.run}, checks, walkOfVisits(standing.visits));
     const bool outdated = changedSince(deciding, standing.visits);
-    const bool passed = conclusion.result == Conclusion::Result::Passed && deciding.hasWholeRun() && !outdated;
+    const bool doubted = anyVisitAfter(deciding, standing.visits, fellShort);
+    const bool passed =
+        conclusion.result == Conclusion::Result::Passed && deciding.hasWholeRun() && !outdated && !doubted;
     standing.lastResult = conclusion.result == Conclusion::Result::Failed ? SiteState::Failed
                           : passed && standing.problems.isEmpty()         ? SiteState::Passed
                                                                           : SiteState::Incomplete;
@@ -86,6 +102,7 @@ void concludeSite(const SiteVisit& deciding, SiteStanding& standing) {
     if (!deciding.run) sentences.prepend(Tr::tr("The checks have not been run."));
     if (deciding.run && outdated)
         sentences.prepend(Tr::tr("Its settings were changed after the checks. Run them again."));
+    if (doubted) sentences.prepend(Tr::tr("The last run of the checks was not whole. Run them again."));
     standing.text = joinSentences(sentences);
 }
 
@@ -188,7 +205,11 @@ SiteStanding standingFrom(const JobSite& site, SiteVisits visits, const QStringL
         const std::vector<StandingFailure> failures = standingFailures(standing.visits);
         for (const StandingFailure& each : failures) standing.failed.push_back(each.check);
         concludeSite(*deciding, standing);
-        standing.session = visitToReport(standing, *deciding, failures).session;
+        const SiteVisit& reported = visitToReport(standing, *deciding, failures);
+        standing.session = reported.session;
+        if (&reported < deciding && changedSince(reported, standing.visits))
+            standing.text = joinSentences(
+                {standing.text, Tr::tr("Its settings have changed since the visit that the report shows.")});
     } else if (!problems.isEmpty()) {
         standing.lastResult = SiteState::Incomplete;
     }

@@ -65,7 +65,7 @@ bool unitAnswered(const Evidence& e) {
 }
 
 /// Empty where nothing shows that it was called.
-QString whyUnanswered(const Evidence& e) {
+QString whyUnanswered(const Evidence& e, bool overdue) {
     if (const auto other = findFinding(e.findings, finding::kReplyOtherUnit)) return other->text();
     for (const Finding& each : e.findings) {
         if (each.severity() == Severity::Error) return each.text();
@@ -73,7 +73,7 @@ QString whyUnanswered(const Evidence& e) {
     for (const Exchanges& each : e.requests) {
         if (each.problem) return each.problem->text();
     }
-    return e.run && !e.run->cancelled ? Tr::tr("The unit never answered.") : QString();
+    return overdue || (e.run && !e.run->cancelled) ? Tr::tr("The unit never answered.") : QString();
 }
 
 bool mayHaveChangedSetting(const Change& change) {
@@ -90,11 +90,12 @@ void judgeVisit(const Evidence& e, SiteVisit& visit) {
         check.unread = !each->endSeen;
     }
     if (!unitAnswered(e)) {
-        visit.trouble = whyUnanswered(e);
+        visit.trouble = whyUnanswered(e, visit.overdue);
         visit.state = visit.trouble.isEmpty() ? SiteState::NotVisited : SiteState::Unreachable;
         return;
     }
     visit.checks = checks;
+    visit.settings = settingsSeenIn(e);
     visit.state = SiteState::Incomplete;
     if (visit.conclusion.result == Conclusion::Result::Failed) visit.state = SiteState::Failed;
     if (visit.conclusion.result == Conclusion::Result::Passed && visit.hasWholeRun()) visit.state = SiteState::Passed;
@@ -125,6 +126,10 @@ Result<SiteVisit> visitIn(SessionReader& session, const Paperwork& otherwise) {
     return session.trafficSpan()
         .and_then([&](Span traffic) {
             visit.at = std::max(traffic.to, e->run ? e->run->at : 0);
+            return session.attachments(kOverdueKind);
+        })
+        .and_then([&](const std::vector<Attachment>& marks) {
+            visit.overdue = !marks.empty() && (!e->run || e->run->cancelled);
             return session.attachments(WalkTest::kItemKind);
         })
         .and_then([&](const std::vector<Attachment>& items) {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/conclusion.h"
 #include "core/commission/defects/defect_log.h"
+#include "core/commission/jobs/settings_seen.h"
 
 namespace fsuscope::commission {
 
@@ -11,6 +12,9 @@ enum class SiteState { NotVisited, Unreachable, Incomplete, Failed, Passed };
 QString siteStateName(SiteState state);
 QString siteStateLabel(SiteState state);
 Tone toneOf(SiteState state);
+
+/// The attachment by which a session says that its run was stopped for taking too long, and not by the user.
+inline constexpr char kOverdueKind[] = "overdue-run";
 
 /// What one session shows of one unit, in the current language.
 struct SiteVisit {
@@ -23,12 +27,14 @@ struct SiteVisit {
     SiteState state = SiteState::NotVisited;
     QString trouble{};  ///< Why the unit was not reached.
     std::optional<RunRecord> run{};
+    bool overdue = false;
     bool changedSettings = false;           ///< We changed the unit's points or thresholds, or may have.
     Checks checks{};                        ///< None where the unit was not reached.
     std::map<QString, Check> discharges{};  ///< Each string's last.
     Conclusion conclusion{};
     WalkTest walk{};  ///< Without its photos, as is the next.
     DefectLog defects{};
+    SettingsSeen settings{};
 
     bool reached() const { return state != SiteState::NotVisited && state != SiteState::Unreachable; }
     /// This very unit answered a run that was of all its devices, and was not cancelled.

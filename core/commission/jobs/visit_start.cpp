@@ -34,7 +34,8 @@ Result<std::vector<Attachment>> whatSessionLacks(SessionReader& session, const J
     const auto add = [&](const std::vector<Attachment>& more) { all.insert(all.end(), more.begin(), more.end()); };
     return readPaperwork(session)
         .and_then([&](const Paperwork& kept) {
-            return job.paperworkFor(standing.site, kept).map([&](const Paperwork& work) {
+            return job.paperworkFor(standing.site, kept).map([&](Paperwork work) {
+                work.points = work.points.forSite(standing.site.unitId, standing.site.name);
                 add(work.attachmentsSince(kept));
             });
         })
