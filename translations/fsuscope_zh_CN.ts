@@ -20388,5 +20388,9 @@
         <source>Its settings have changed since the visit that the report shows.</source>
         <translation>报告所依据的那次上站之后，配置已有变化。</translation>
     </message>
+    <message>
+        <source>It was checked by another template or point list, and does not meet the job&apos;s. Run the checks again.</source>
+        <translation>检查时用的是另一份模板或点表，按项目现在的不符合要求。请重新检查。</translation>
+    </message>
 </context>
 </TS>

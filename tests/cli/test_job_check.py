@@ -134,6 +134,26 @@ class Sites(JobCheckTest):
         rows = openpyxl.load_workbook(book)["Thresholds"].iter_rows(values_only=True)
         self.assertIn("41.5", [str(cell) for row in rows if "017010" in row for cell in row])
 
+    def test_a_pass_by_the_jobs_earlier_tables_stands_only_if_it_meets_the_present_ones(self):
+        self.serve(1)
+
+        def table(text):
+            (self.folder / "table.csv").write_text(text)
+            return self.folder / "table.csv"
+
+        limits, points = f"DeviceID,ID,Threshold\n{DEVICE},017010,", f"DeviceID,ID\n{DEVICE},"
+        self.make_job("--template", table(limits + "35"))
+        self.cli("job", "set", self.job, "--points", table(points + "017001"))
+        self.check()
+        for option, text, state in (
+            ("--template", limits + "30", "incomplete"),
+            ("--template", limits + "35.0", "passed"),
+            ("--points", points + "017002", "incomplete"),
+            ("--points", points + "017301", "passed"),
+        ):
+            self.cli("job", "set", self.job, option, table(text))
+            self.assertEqual(self.summed_up(), [state], text)
+
     def test_the_summary_fits_a_terminal(self):
         _, late = self.serve(2)
         late.clock = 95

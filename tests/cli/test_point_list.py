@@ -120,6 +120,10 @@ class ChinaMobile(Comparing, SiteTest):
         missing = [each[1:] for each in self.differences("difference", "device", "name") if each[0] == "missing"]
         self.assertEqual(missing, [(DEVICE, "烟雾告警"), (BATTERY, "单体09电压")])
 
+    def test_a_name_is_not_missing_from_a_device_that_leaves_its_names_blank(self):
+        self.visit(["DeviceID,SignalName", f"{DEVICE},空调下方积水"], Site())
+        self.assertEqual([kind for (kind,) in self.differences("difference") if kind != "extra"], ["unread"])
+
     def test_a_quantity_asks_for_that_many_points(self):
         self.visit(WHOLE)
         head = "DeviceID,ID,SignalNumber,数量"

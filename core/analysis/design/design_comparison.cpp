@@ -24,6 +24,10 @@ class DesignComparer {
 public:
     DesignComparer(const Evidence& e, DesignComparison& result)
         : e_(e), unit_(e), result_(result), listed_(unit_.all().size()) {
+        for (const UnitPoint& point : unit_.all()) {
+            withPoints_ << point.key.device;
+            if (!point.ownName.isEmpty()) naming_ << point.key.device;
+        }
         const Dictionary& codes = e.dialect->dictionary();
         for (const QString& id : codes.signalsUnder({})) {
             for (const bool chinese : {true, false}) {
@@ -220,6 +224,12 @@ private:
         result_.differences.push_back(difference);
     }
 
+    /// A unit may leave the names in its configuration blank. With no device, whether it names any.
+    bool namesPoints(const QString& id) const {
+        if (!unit_.hasNames()) return false;
+        return id.isEmpty() ? !naming_.isEmpty() : naming_.contains(id) || !withPoints_.contains(id);
+    }
+
     void lack(const DesignDevice& device, const QString& id, const DesignRow& row, bool deviceRead) {
         if (!isInRun(e_, id)) return;
         DesignDifference difference = absent(device, id, row);
@@ -229,7 +239,7 @@ private:
         if (!deviceRead || !unit_.wasAskedFor(id, signal, type)) {
             difference.kind = Kind::Unread;
             difference.found = Tr::tr("the read failed, came short or did not ask for it");
-        } else if (row.signal.isEmpty() && signal.isEmpty() && !unit_.hasNames()) {
+        } else if (row.signal.isEmpty() && signal.isEmpty() && !namesPoints(id)) {
             difference.kind = Kind::Unread;
             difference.found = Tr::tr("this unit does not name its points, so the list must give the ID");
         } else if (!unit_.tellsOf(id, signal, type)) {
@@ -245,6 +255,8 @@ private:
     DesignComparison& result_;
     std::vector<bool> listed_;  ///< For each of the unit's points, whether a row is about it.
     QHash<QString, QString> knownNames_;
+    QSet<QString> withPoints_;  ///< Devices, as is the next.
+    QSet<QString> naming_;
 };
 
 /// Whether rows are left of which it cannot be told whose they are. A list of one site is taken to be this one's.

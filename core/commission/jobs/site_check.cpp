@@ -59,7 +59,8 @@ public:
         loop_.exec();
         const std::optional<bool> answered = answered_;
         if (!answered && run_) run_->cancel();
-        if (!answered && stopped) return {unitId_, Cancelled};
+        // The loop also ends when its thread is told to.
+        if (!answered && (stopped || stops(false))) return {unitId_, Cancelled};
         if (!stranger_.isEmpty() && !named_)
             return {unitId_, OtherUnit, {}, makeFinding(finding::kReplyOtherUnit, {stranger_, unitId_}).text()};
         if (!answered) {

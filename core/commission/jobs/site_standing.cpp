@@ -1,7 +1,9 @@
 #include "core/commission/jobs/site_standing.h"
 
+#include <QDir>
 #include <QFileInfo>
 
+#include "core/base/json_file.h"
 #include "core/base/tr.h"
 
 namespace fsuscope::commission {
@@ -92,9 +94,10 @@ void concludeSite(const SiteVisit& deciding, SiteStanding& standing) {
                          [&](const Check& check) { return !failed.contains(check.id); });
     const Conclusion conclusion = conclude({.run = deciding.run}, checks, walkOfVisits(standing.visits));
     const bool outdated = changedSince(deciding, standing.visits);
+    const bool superseded = deciding.missesOfferedPoints || !deciding.laxerTemplate.isEmpty();
     const bool doubted = anyVisitAfter(deciding, standing.visits, fellShort);
-    const bool passed =
-        conclusion.result == Conclusion::Result::Passed && deciding.hasWholeRun() && !outdated && !doubted;
+    const bool passed = conclusion.result == Conclusion::Result::Passed && deciding.hasWholeRun() && !outdated &&
+                        !doubted && !superseded;
     standing.lastResult = conclusion.result == Conclusion::Result::Failed ? SiteState::Failed
                           : passed && standing.problems.isEmpty()         ? SiteState::Passed
                                                                           : SiteState::Incomplete;
@@ -102,6 +105,9 @@ void concludeSite(const SiteVisit& deciding, SiteStanding& standing) {
     if (!deciding.run) sentences.prepend(Tr::tr("The checks have not been run."));
     if (deciding.run && outdated)
         sentences.prepend(Tr::tr("Its settings were changed after the checks. Run them again."));
+    if (superseded)
+        sentences.prepend(Tr::tr(
+            "It was checked by another template or point list, and does not meet the job's. Run the checks again."));
     if (doubted) sentences.prepend(Tr::tr("The last run of the checks was not whole. Run them again."));
     standing.text = joinSentences(sentences);
 }
@@ -161,6 +167,14 @@ bool supersedes(const WalkItem& later, const WalkItem& earlier) {
 bool isUnbegun(const QString& session) {
     constexpr qint64 kOnePage = 4096;
     return QFileInfo(session).size() <= kOnePage && QFile::exists(session + ".lock");
+}
+
+/// A template that was never the job's was chosen for that site, and stands.
+bool wasJobsTemplate(const JobFolder& job, const QByteArray& bytes) {
+    const QFileInfoList copies = QFileInfo(job.file(JobFile::Template)).dir().entryInfoList(QDir::Files);
+    return std::ranges::any_of(copies, [&](const QFileInfo& copy) {
+        return copy.size() == bytes.size() && readWholeFile(copy.filePath()) == bytes;
+    });
 }
 
 }  // namespace
@@ -233,6 +247,8 @@ SiteStanding standingOf(const JobFolder& job, const JobSite& site) {
     SiteVisits visits;
     for (const QString& session : sessions) {
         auto visit = readVisit(session, site.unitId, tables.value_or(Paperwork()));
+        if (visit && !visit->laxerTemplate.isEmpty() && !wasJobsTemplate(job, visit->laxerTemplate))
+            visit->laxerTemplate.clear();
         if (visit) visits.push_back(std::move(*visit));
         if (!visit && !isUnbegun(session)) problems << visit.error();
     }

@@ -109,6 +109,22 @@ Result<DefectLog> defectsOfVisit(SessionReader& session, const Evidence& e, cons
     });
 }
 
+/// Holds a run that was judged by tables of its own against those on offer too.
+Result<> holdAgainstOffered(SessionReader& session, const Paperwork& own, const Paperwork& offered, SiteVisit& visit) {
+    const bool otherPoints = offered.points.isGiven() && offered.points.rows != own.points.rows;
+    const bool otherTemplate = !offered.templateName.isEmpty() && offered.templateBytes != own.templateBytes;
+    if (!visit.hasWholeRun() || (!otherPoints && !otherTemplate)) return {};
+    return namesOf(session)
+        .and_then([&](const Dictionary& names) { return gatherEvidence(session, names, offered); })
+        .map([&](const Evidence& e) {
+            for (const Check& check : runChecks(e)) {
+                if (check.verdict != Verdict::Fail && !check.unread) continue;
+                if (otherPoints && check.id == u"points-design") visit.missesOfferedPoints = true;
+                if (otherTemplate && check.id == u"thresholds-template") visit.laxerTemplate = own.templateBytes;
+            }
+        });
+}
+
 Result<SiteVisit> visitIn(SessionReader& session, const Paperwork& otherwise) {
     const ZoneScope scope(session.zone());
     auto paperwork = readPaperwork(session);
@@ -135,8 +151,9 @@ Result<SiteVisit> visitIn(SessionReader& session, const Paperwork& otherwise) {
         .and_then([&](const std::vector<Attachment>& items) {
             visit.walk = WalkTest::fromAttachments(items, {});
             judgeVisit(*e, visit);
-            return defectsOfVisit(session, *e, visit);
+            return holdAgainstOffered(session, *paperwork, otherwise, visit);
         })
+        .and_then([&] { return defectsOfVisit(session, *e, visit); })
         .map([&](DefectLog defects) {
             visit.defects = std::move(defects);
             return std::move(visit);

@@ -35,6 +35,9 @@ struct SiteVisit {
     WalkTest walk{};  ///< Without its photos, as is the next.
     DefectLog defects{};
     SettingsSeen settings{};
+    /// It has a point list of its own, and would not pass by the one that it was offered.
+    bool missesOfferedPoints = false;
+    QByteArray laxerTemplate{};  ///< Its own, where the same holds for the template.
 
     bool reached() const { return state != SiteState::NotVisited && state != SiteState::Unreachable; }
     /// This very unit answered a run that was of all its devices, and was not cancelled.
