@@ -133,6 +133,7 @@ void UnitTracker::absorb(Entry& entry, const http::Message& message, const binte
     const MessageSummary& summary = entry.message->summary;
     const UnitInfo before = unit_;
     unit_.learn(content.header);
+    if (message.header("Server") == kSimulatorVersionPrefix.toLatin1()) unit_.simulated = true;
     if (content.header.find(Role::Edition) && !std::exchange(editionNoted_, true))
         note(entry.message->findings, finding::kLaterEdition, {content.header.text(Role::Edition)});
     unit_.text = binterface::encodingAfter(unit_.text, decoded.encodingClues);

@@ -17,6 +17,11 @@ Decoded decodeAsGbk(http::Message request, const Dialect* dialect) {
     return decode(request, {dialect});
 }
 
+/// Tower's and Unicom's replies have no field for a version, and no report is to take this for a real unit.
+QByteArray withServerHeader(QByteArray reply) {
+    return reply.insert(reply.indexOf("\r\n"), "\r\nServer: " + kSimulatorVersionPrefix.toLatin1());
+}
+
 }  // namespace
 
 std::optional<Verdict> SimulatedUnit::refusalOf(const HttpServer::Request& request, const Decoded& decoded) const {
@@ -65,7 +70,8 @@ void SimulatedUnit::handle(const HttpServer::Request& request, const HttpServer:
 
     if (operation == Operation::SetClock) reply.clock = Zone::ofComputer().wallTime(now());
     emit logged("← " + decoded.name + "  " + reply.verdict->cause);
-    const QByteArray wire = encodeReply(format, signedBy, false, payloadOf(*decoded.spec, true, reply), false, now());
+    const QByteArray wire =
+        withServerHeader(encodeReply(format, signedBy, false, payloadOf(*decoded.spec, true, reply), false, now()));
     if (!options_.faults.slow) return respond(wire, false);
     QTimer::singleShot(options_.timings.slowReplyMs, this, [respond, wire] { respond(wire, false); });
 }
