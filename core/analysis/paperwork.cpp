@@ -61,7 +61,12 @@ Result<> Letterhead::useLogo(const QString& path) {
         reader.setAutoTransform(true);
         if (const QSize size = reader.size(); std::max(size.width(), size.height()) > kLogoPixels)
             reader.setScaledSize(size.scaled(kLogoPixels, kLogoPixels, Qt::KeepAspectRatio).expandedTo({1, 1}));
-        if (!reader.read().save(&png, "PNG"))
+        QImage image = reader.read();
+        // A workbook would scale it by a scanner's resolution.
+        constexpr int kScreenDotsPerMeter = 3780;
+        image.setDotsPerMeterX(kScreenDotsPerMeter);
+        image.setDotsPerMeterY(kScreenDotsPerMeter);
+        if (!image.save(&png, "PNG"))
             return failure(Tr::tr("%1 is not a picture that can be read: %2")
                                .arg(QDir::toNativeSeparators(path), reader.errorString()));
     }

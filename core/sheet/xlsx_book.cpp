@@ -1,7 +1,9 @@
 #include "core/sheet/xlsx_book.h"
 
 #include <zip.h>
+#include <QRegularExpression>
 #include <algorithm>
+#include <list>
 
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
@@ -45,6 +47,40 @@ bool isWhole(const QString& file, qint64 cells) {
         cells -= *found;
     }
     return parts > 0 && cells <= 0;
+}
+
+/// libxlsxwriter ties both corners of a picture to cells, whose width depends on the reader's fonts. Tied by one
+/// corner, it keeps its shape.
+QByteArray withOneCorner(const QByteArray& drawing) {
+    static const QRegularExpression anchor(
+        R"(<xdr:twoCellAnchor[^>]*>(.*?)<xdr:to>.*?</xdr:to>(.*?<a:ext( cx=[^>]*>).*?)</xdr:twoCellAnchor>)");
+    return QString::fromUtf8(drawing)
+        .replace(anchor, R"(<xdr:oneCellAnchor>\1<xdr:ext\3\2</xdr:oneCellAnchor>)")
+        .toUtf8();
+}
+
+bool keepShapesOfPictures(const QString& file) {
+    std::list<QByteArray> drawings;  // libzip reads them when it closes the file.
+    std::unique_ptr<zip_t, void (*)(zip_t*)> zip(zip_open(file.toUtf8().constData(), 0, nullptr), zip_discard);
+    if (!zip) return false;
+    for (int number = 1;; ++number) {
+        const QByteArray name = "xl/drawings/drawing" + QByteArray::number(number) + ".xml";
+        zip_stat_t stat;
+        if (zip_stat(zip.get(), name.constData(), 0, &stat) != 0) break;
+        const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> part(zip_fopen_index(zip.get(), stat.index, 0),
+                                                                     zip_fclose);
+        QByteArray& bytes = drawings.emplace_back(static_cast<qsizetype>(stat.size), Qt::Uninitialized);
+        if (!part || zip_fread(part.get(), bytes.data(), stat.size) != bytes.size()) return false;
+        bytes = withOneCorner(bytes);
+        zip_source_t* source =
+            zip_source_buffer(zip.get(), bytes.constData(), static_cast<zip_uint64_t>(bytes.size()), 0);
+        if (zip_file_replace(zip.get(), stat.index, source, 0) == 0) continue;
+        zip_source_free(source);
+        return false;
+    }
+    if (zip_close(zip.get()) != 0) return false;
+    std::ignore = zip.release();
+    return true;
 }
 
 }  // namespace
@@ -99,7 +135,7 @@ Result<QByteArray> XlsxBook::finish(const QString& path) {
     keepFirst(workbook_close(std::exchange(book_, nullptr)));
     const bool ofDisk = error_ >= LXW_ERROR_CREATING_XLSX_FILE && error_ <= LXW_ERROR_ZIP_CLOSE;
     if (error_ != LXW_NO_ERROR && !ofDisk) return failure(cannotWrite(path, lxw_strerror(error_)));
-    if (ofDisk || !isWhole(scratch_.filePath(kName), cells_)) {
+    if (ofDisk || !isWhole(scratch_.filePath(kName), cells_) || !keepShapesOfPictures(scratch_.filePath(kName))) {
         return failure(cannotWrite(path, Tr::tr("the folder for temporary files, %1, is full or cannot be written")
                                              .arg(QDir::toNativeSeparators(QDir::tempPath()))));
     }
