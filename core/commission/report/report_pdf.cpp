@@ -1,4 +1,5 @@
 #include "core/base/tr.h"
+#include "core/commission/report/pdf_rare_characters.h"
 #include "core/commission/report/pdf_text.h"
 #include "core/commission/report/report.h"
 
@@ -155,6 +156,7 @@ Result<QByteArray> reportPdf(Report report) {
     PdfText text;
     for (const QTextDocument* document : {&first, &rest, &bands}) text.add(*document);
     text.mend(bytes.buffer());
+    addRareCharacters(bytes.buffer(), first.toRawText() + rest.toRawText() + report.heading, printedFont());
     return bytes.data();
 }
 
