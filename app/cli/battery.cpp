@@ -18,6 +18,7 @@
 #include "core/roles/import/unit_file_import.h"
 #include "core/store/schema.h"
 #include "core/store/session_export.h"
+#include "core/store/session_writer.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -124,7 +125,9 @@ Result<> writeBatteryReports(const QStringList& files, SessionReader& session, c
     return {};
 }
 
-int printDischarges(const BatteryArguments& a, const QString& sessionFile, Output& output) {
+/// `unsaved` gets what was given that the session does not hold yet.
+int printDischarges(const BatteryArguments& a, const QString& sessionFile, Output& output,
+                    std::vector<Entry>& unsaved) {
     const auto session = openSession(sessionFile, a.profile.unitId);
     if (!session) return Output::fail(BadUsage, session.error());
     SessionReader& reader = **session;
@@ -135,12 +138,15 @@ int printDischarges(const BatteryArguments& a, const QString& sessionFile, Outpu
     commission::Paperwork paperwork;
     commission::Checks checks;
     const auto printUnit = [&](const Site& site) {
-        const auto surveyed = commission::readPaperwork(reader)
-                                  .and_then([&](const commission::Paperwork& kept) { return a.laidOver(kept); })
-                                  .and_then([&](const commission::Paperwork& whole) {
-                                      paperwork = whole;
-                                      return discharge::surveySession(reader, site, paperwork.battery);
-                                  });
+        const auto surveyed =
+            commission::readPaperwork(reader)
+                .and_then([&](const commission::Paperwork& kept) { return a.laidOver(paperwork = kept); })
+                .and_then([&](const commission::Paperwork& whole) {
+                    if (auto given = whole.attachmentsSince(paperwork); !given.empty())
+                        unsaved.push_back({.attachments = std::move(given), .unit = site.unit().id});
+                    paperwork = whole;
+                    return discharge::surveySession(reader, site, paperwork.battery);
+                });
         return surveyed.map([&](const discharge::Survey& survey) {
             const QString label = several ? site.unit().id + "  " : QString();
             strings += survey.strings.size();
@@ -170,6 +176,16 @@ int printDischarges(const BatteryArguments& a, const QString& sessionFile, Outpu
     return countOf(checks, commission::Verdict::Fail) > 0 ? Refused : Done;
 }
 
+/// The session keeps the capacity, so that the site's report and its defects come to the same verdict.
+int judgeDischarges(const BatteryArguments& a, const QString& sessionFile, Output& output) {
+    std::vector<Entry> unsaved;
+    const int code = printDischarges(a, sessionFile, output, unsaved);
+    if (code == BadUsage || unsaved.empty()) return code;
+    if (const auto kept = amendSession(sessionFile, unsaved, givenZone()); !kept)
+        Output::say(kept.error() + '\n' + Tr::tr("The capacity and names count for this run only."));
+    return code;
+}
+
 Result<> importBatteryTraffic(const BatteryArguments& a, const QStringList& files, const QString& sessionFile) {
     const ImportOptions options{.reading = a.ReadingArguments::options(),
                                 .unitId = a.profile.unitId,
@@ -187,7 +203,7 @@ Result<> importBatteryTraffic(const BatteryArguments& a, const QStringList& file
 
 int judgeBatteryFiles(const BatteryArguments& a, Scratch& scratch, Output& output) {
     if (std::ranges::any_of(a.files, store::looksLikeSession)) {
-        return a.files.size() == 1 ? printDischarges(a, a.files.first(), output)
+        return a.files.size() == 1 ? judgeDischarges(a, a.files.first(), output)
                                    : Output::fail(BadUsage, Tr::tr("Give one session alone, or captures and logs."));
     }
     const QString sessionFile = a.session.isEmpty() ? scratch.newSession() : a.session;
@@ -207,7 +223,7 @@ int judgeBatteryFiles(const BatteryArguments& a, Scratch& scratch, Output& outpu
         if (const auto added = importUnitFile(sessionFile, std::move(file), givenZone(), namesToKeep()); !added)
             return Output::fail(BadUsage, cannotReadFiles({path}, added.error()));
     }
-    return std::max(code, printDischarges(a, sessionFile, output));
+    return std::max(code, judgeDischarges(a, sessionFile, output));
 }
 
 /// Says when a discharge begins, and sounds for each new warning.
@@ -286,7 +302,7 @@ int watchBatteries(const BatteryArguments& a, Output& output) {
     const bool answered = !session.site().points().empty();
     const int closed = closeWith(session, Done);
     if (!answered) return Output::fail(NoAnswer, Tr::tr("The unit gave no values."));
-    return std::max(closed, printDischarges(a, options->session.file, output));
+    return std::max(closed, judgeDischarges(a, options->session.file, output));
 }
 
 int runBattery(const BatteryArguments& a, Output& output) {
