@@ -20392,5 +20392,13 @@
         <source>It was checked by another template or point list, and does not meet the job&apos;s. Run the checks again.</source>
         <translation>检查时用的是另一份模板或点表，按项目现在的不符合要求。请重新检查。</translation>
     </message>
+    <message>
+        <source>Differences from the design</source>
+        <translation>与设计点表的差异</translation>
+    </message>
+    <message>
+        <source>The capacity and names count for this run only.</source>
+        <translation>所给的容量和名称仅对本次运行有效。</translation>
+    </message>
 </context>
 </TS>

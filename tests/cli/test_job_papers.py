@@ -149,6 +149,43 @@ class JobPapers(CliTest):
         self.assertIn("Acceptanceincomplete", report)
         self.assertNotIn("Sitepassed", report)
 
+    def test_the_summary_the_report_and_the_form_come_to_one_verdict(self):
+        form = openpyxl.Workbook()
+        form.active.append(["{{Verdict}}", "{{Conclusion}}", "{{Open defects}}"])
+        form.save(self.folder / "form.xlsx")
+        unit = self.start("simulate", "--port", 0, "--user", USER, "--dialect", "tower").wait_for("listening")
+        self.job, sites = self.folder / "二期", self.folder / "one.csv"
+        sites.write_text(f"Name,FSUID,Address,Dialect,User\nA,{unit['unit']},{unit['url']},tower,{USER}\n")
+        self.cli("job", "new", self.job, "--sites", sites, "--form", self.folder / "form.xlsx")
+        site = "--job", self.job, "--id", unit["unit"]
+
+        def agree(verdict, defects):
+            handed, records = self.hand_over()
+            row = sheets(of_kind(records, "report")[0]["file"])["Sites"][2]
+            self.assertEqual((row[0], row[4]), (verdict, defects))
+            self.assertIn("SIMULATED SITE", row[6])
+            (filled,) = sheets(self.paper(handed[unit["unit"]], "form.xlsx"))["Sheet"]
+            said, conclusion = (cell.removesuffix(" (simulated site)") for cell in filled[:2])
+            self.assertEqual((filled[0], filled[2]), (f"{verdict} (simulated site)", defects))
+            self.assertEqual(f"Open defects: {defects}." in conclusion, defects > 0)
+            self.assertIn("".join((said + conclusion).split()), text_of(self.paper(handed[unit["unit"]], ".pdf")))
+
+        files = "--files", unit["files"], "--accept-host-key"
+        self.cli("check", *site, *files)
+        agree("Site passed", 0)
+        session = self.records("job", "summary", self.job)[0]["session"]
+        self.cli("defects", session, "--add", "Label missing")
+        agree("Site passed", 1)
+
+        # The checks' own session knows nothing of this change.
+        limits = self.folder / "limits.csv"
+        self.cli("get", "thresholds", *site, "--out", limits)
+        head, first, *_ = csv.reader(limits.read_text(encoding="utf-8-sig").splitlines())
+        first[head.index("Threshold")] = str(float(first[head.index("Threshold")]) + 0.1)
+        limits.write_text(f"{','.join(head)}\n{','.join(first)}\n", encoding="utf-8")
+        self.cli("apply", limits, *site, "--write")
+        agree("Acceptance incomplete", 1)
+
     def test_bad_places_are_refused_and_the_job_stays_as_it_was(self):
         template = self.folder / "limits.xlsx"
         self.cli("get", "thresholds", "--job", self.job, "--id", IDS[0], "--out", template)

@@ -1,9 +1,10 @@
 import html
 import re
 import subprocess
+import zipfile
 
 import openpyxl
-from support.harness import ROOT, UNIT, USER, of_kind
+from support.harness import DEVICE, ROOT, UNIT, USER, of_kind
 from support.site import HOT, Site, SiteTest
 
 NAMES = {
@@ -100,6 +101,21 @@ class FirstPage(ReportTest):
         for words in "Site not passed", "failed earlier and are still open: 1", "Thresholds plausible":
             self.assertIn(packed(words), first)
 
+    def test_a_workbook_s_logo_has_a_size_of_its_own_and_not_that_of_the_cells_under_it(self):
+        book = self.report(self.recorded(Site()), "xlsx", "--logo", LOGO)
+        (logo,) = openpyxl.load_workbook(book).worksheets[0]._images
+        self.assertAlmostEqual(logo.anchor.ext.cx / logo.anchor.ext.cy, 640 / 480, 2)
+        with zipfile.ZipFile(book) as parts:
+            self.assertFalse([name for name in parts.namelist() if b"twoCellAnchor" in parts.read(name)])
+
+    def test_a_simulated_unit_is_marked_in_every_dialect(self):
+        for dialect in "cmcc-4.5", "cmcc-4.0", "tower", "unicom":
+            with self.subTest(dialect):
+                session = self.folder / f"{dialect}.fsus"
+                self.cli("get", "points", *self.simulated(dialect)[0], "--session", session)
+                self.assertIn("SIMULATED SITE", self.report(session, "html").read_text())
+        self.assertNotIn("SIMULATED", self.report(self.recorded(Site()), "html").read_text())
+
     def test_a_logo_that_is_no_picture_is_refused_before_anything_is_done(self):
         logo = self.saved(b"no picture", "logo.png")
         said = self.cli("check", self.recorded(Site()), "--logo", logo, code=2)
@@ -116,6 +132,16 @@ class Text(ReportTest):
         self.assertIn(packed(words), packed(pages[0]))
         page = html.unescape(self.report(session, "html", "--lang", "zh").read_text())
         self.assertEqual(set(packed("".join(pages))) - set(page + "第页共，–"), set())
+
+    def test_characters_beyond_the_basic_plane_copy_out_too(self):
+        name, remarks = "𠮷村𬇕水站", "𫚭山𠮷"
+        pdf = self.report(self.recorded(Site()), "pdf", "--lang", "zh", "--site-name", name, "--remarks", remarks)
+        read = subprocess.run(["pdftotext", "-raw", "-l", "1", pdf, "-"], capture_output=True, encoding="utf-8")
+        self.assertEqual(read.stderr, "")
+        self.assertEqual([packed(read.stdout).count(words) for words in (name, remarks)], [2, 1])
+        # So many glyphs make a font of another form.
+        many = "".join(map(chr, range(0x9000, 0x9300)))
+        self.assertIn(name, packed(self.pages(self.folder / "site.fsus", "--remarks", many)[0]))
 
     def test_a_check_cites_only_its_own_dialect_s_document(self):
         for dialect, cited in ("cmcc-4.5", {"4.5"}), ("cmcc-4.0", {"4.0"}), ("tower", set()), ("unicom", set()):
@@ -152,6 +178,16 @@ class Lists(ReportTest):
         final = [row[3] for row in sheets["Final thresholds"] if str(row[2]).startswith("007005")]
         self.assertEqual(final, [1.85] * 48)
         self.assertEqual(packed("".join(self.pages(session))).count("007005/001–0241.85"), 2)
+
+    def test_every_difference_from_the_design_is_listed(self):
+        absent = [f"0179{number:02}" for number in range(40)]
+        design = self.saved(("DeviceID,ID\n" + "".join(f"{DEVICE},{each}\n" for each in absent)).encode(), "design.csv")
+        session = self.recorded(Site())
+        self.assertNotIn("Differences from the design", self.sheets(session))
+        rows = self.sheets(session, "--points", design, code=1)["Differences from the design"][2:-1]
+        self.assertEqual([row[6] for row in rows[:40]], absent)
+        self.assertEqual(len(rows), len(of_kind(self.records("export", session, "design"), "design")))
+        self.assertIn(absent[-1], "".join(self.pages(session, code=1)))
 
     def test_the_visit_s_alarms_and_points_are_listed_and_what_was_not_read_is_not_none(self):
         site = Site()

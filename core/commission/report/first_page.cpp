@@ -67,8 +67,8 @@ Section defectsInBrief(const ReportFacts& facts, const Defects& open) {
     for (const Defect& defect : open) {
         if (section.rows.size() == kDefectsOnFirstPage) break;
         const QString text = defect.text().section('\n', 0, 0);
-        const QString line = text.isEmpty() ? defect.title() : Tr::tr("%1: %2").arg(defect.title(), text);
-        section.rows.push_back({QString::number(section.rows.size() + 1), cutTo(singleLine(line), 140),
+        const QString lines = cutTo(singleLine(defect.title()), 140) + '\n' + cutTo(singleLine(text), 110);
+        section.rows.push_back({QString::number(section.rows.size() + 1), lines.trimmed(),
                                 cutTo(singleLine(defect.owner.value), 20), defect.dueText()});
     }
     if (open.size() > section.rows.size()) {

@@ -2,9 +2,11 @@
 
 #include "core/analysis/checks.h"
 #include "core/analysis/conventions.h"
+#include "core/analysis/design/design_comparison.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/commission/defects/defect_store.h"
+#include "core/commission/defects/open_failures.h"
 #include "core/commission/report/discharge_report.h"
 #include "core/commission/report/site_sections.h"
 #include "core/commission/walk_store.h"
@@ -30,6 +32,25 @@ Section checksSection(Checks checks) {
         section.tones.push_back(check.tone());
     }
     return section;
+}
+
+/// The check's own row has room for only the first few.
+Section designSection(const DesignComparison& compared) {
+    Section section{
+        {Tr::tr("Differences from the design"), DesignDifference::headers(), {10, 11, 14, 10, 10, 19, 10, 8, 8}}};
+    section.key = "design";
+    section.dense = true;
+    section.lead = joinSentences(QStringList(compared.summary()) + compared.remarks);
+    for (const DesignDifference& difference : compared.differences) {
+        section.rows.push_back(difference.row());
+        section.tones.push_back(difference.tone());
+    }
+    return section;
+}
+
+/// Where the check could not be made, no table may say that points are missing.
+bool showsDesignDifferences(const Check& check) {
+    return check.id == u"points-design" && (check.verdict == Verdict::Fail || check.verdict == Verdict::Warn);
 }
 
 Section walkSection(const WalkTest& walk, const Site& site) {
@@ -74,21 +95,11 @@ Section mappingSection(const mapping::Comparison& comparison) {
     return section;
 }
 
-/// Nobody is to sign "passed" above a failure of an earlier run, which this one did not test again.
-void heedOpenDefects(Conclusion& conclusion, const Defects& defects) {
-    const Defects open = openDefects(defects);
-    if (open.empty()) return;
-    const auto failed =
-        std::ranges::count_if(open, [](const Defect& defect) { return defect.source() != Defect::Source::Hand; });
-    if (failed > 0 && conclusion.result != Conclusion::Result::Failed) {
-        conclusion.result = Conclusion::Result::Failed;
-        conclusion.failed = failed;
-        conclusion.reasons = joinSentences(
-            {Tr::tr("Items that failed earlier and are still open: %1.").arg(failed), conclusion.reasons});
-        conclusion.text = joinSentences({Tr::tr("Not passed."), conclusion.reasons});
-    }
+void countOpenDefects(Conclusion& conclusion, const Defects& defects) {
+    const auto open = std::ranges::count_if(defects, &Defect::isOpen);
+    if (open == 0) return;
     for (QString* sentences : {&conclusion.text, &conclusion.reasons})
-        *sentences = joinSentences({*sentences, Tr::tr("Open defects: %1.").arg(open.size())});
+        *sentences = joinSentences({*sentences, Tr::tr("Open defects: %1.").arg(open)});
 }
 
 void heedOtherSessions(Conclusion& conclusion, const std::optional<Conclusion>& atBest) {
@@ -136,8 +147,9 @@ Result<ReportFacts> gatherReportFacts(SessionReader& session, const ReportOption
             facts.tested = tested;
             facts.checks = runChecks(facts.evidence);
             facts.conclusion = conclude(facts.evidence, facts.checks, facts.walk);
-            heedOpenDefects(facts.conclusion, facts.defects);
+            heedOpenFailures(facts.conclusion, facts.defects);
             heedOtherSessions(facts.conclusion, options.atBest);
+            countOpenDefects(facts.conclusion, facts.defects);
             return std::move(facts);
         });
 }
@@ -157,6 +169,7 @@ Result<Report> buildReport(SessionReader& session, const ReportOptions& options)
     Report report = withFirstPage(*facts);
     std::vector<Section>& all = report.sections;
     all.insert(all.end(), {sections::unit(e.site, options.paperwork, facts->tested), checksSection(facts->checks)});
+    if (std::ranges::any_of(facts->checks, showsDesignDifferences)) all.push_back(designSection(compareWithDesign(e)));
     if (!e.mapping.pairs.empty()) all.push_back(mappingSection(e.mapping));
     all.insert(all.end(), {walkSection(facts->walk, e.site), sections::alarms(e.site, facts->tested)});
     all.insert(all.end(), discharges->begin(), discharges->end());
