@@ -1,4 +1,6 @@
 #include "core/base/json_file.h"
+#include "core/commission/forms/site_form.h"
+#include "core/sheet/books/package.h"
 #include "tests/ui/job_fixture.h"
 #include "ui/job/open_job.h"
 
@@ -272,14 +274,61 @@ TEST_F(Jobs, ABadListLeavesTheFormAsItWasTypedAndAJobCanBeChanged) {
 
     trigger("changeJob");
     type("jobForm/project", "Summer");
+    type("jobForm/engineer", "Li Wei");
     find<QLineEdit>("jobForm/template")->clear();
     click("jobForm/ok");
     awaitText("jobName", "Summer");
     const auto job = commission::JobFolder::open(jobPath()).value();
     EXPECT_EQ(job.fields().contractor, "Acme Works");
+    EXPECT_EQ(job.fields().engineer, "Li Wei");
     EXPECT_EQ(job.sites().size(), 3U);
     EXPECT_EQ(job.file(commission::JobFile::Template), "");
     EXPECT_NE(job.file(commission::JobFile::Points), "");
+}
+
+TEST_F(Jobs, TheJobsFormIsFilledInOnSiteWithoutPickingItAgain) {
+    ASSERT_TRUE(commission::saveExampleForm(folder.filePath("blank.docx")));
+    describeJob();
+    type("jobForm/form", folder.filePath("blank.docx"));
+    click("jobForm/ok");
+    select(kEast);
+    ASSERT_TRUE(QFile::remove(folder.filePath("blank.docx")));
+    click("visitSite");
+    givePassword("s3cret-word", false);
+    awaitUnit(kEast);
+    goTo("accept");
+    click("step.report");
+    trigger("fillJobForm");
+    const QString filled = folder.filePath("filled.docx");
+    chooseFile(filled);
+    await("the form", [&] { return QFile::exists(filled); });
+    const QByteArray bytes = readWholeFile(filled).value();
+    EXPECT_TRUE(sheet::Package(bytes).bytesOf("word/document.xml").contains("Acme Works"));
+}
+
+TEST_F(Jobs, ARemovedSiteHasItsSessionsAgainWhenItComesBack) {
+    createJob();
+    select(kEast);
+    click("visitSite");
+    givePassword("s3cret-word", false);
+    awaitUnit(kEast);
+    disconnect();
+    select(kEast);
+    trigger("removeSites");
+    awaitText("confirm/text", "East");
+    click("confirm/cancel");
+    EXPECT_NE(commission::JobFolder::open(jobPath()).value().find(kEast), nullptr);
+    trigger("removeSites");
+    click("confirm/ok");
+    awaitText("jobTally", "Sites: 2");
+    EXPECT_EQ(commission::JobFolder::open(jobPath()).value().find(kEast), nullptr);
+    EXPECT_FALSE(table("jobSites")->selectionModel()->hasSelection());
+
+    trigger("addSite");
+    type("siteForm/name", "East again");
+    type("siteForm/unitId", kEast);
+    click("siteForm/ok");
+    awaitShown(kEast, LastVisit, ":");
 }
 
 TEST_F(Jobs, ASessionMadeWithNoJobIsListedWithItsVerdictAndCanBeAdded) {

@@ -61,6 +61,7 @@ TEST_F(VisitWindow, ARemedyIsReviewedAndThenCheckedAgain) {
     mend("Clock within 10 s");
     confirmAndSend();
     row("checks", {"Pass", "Clock within 10 s"});
+    awaitText("checkDetails", "Fail");
 
     mend("Thresholds as in the template");
     EXPECT_NE(threshold(), "41");
@@ -70,6 +71,45 @@ TEST_F(VisitWindow, ARemedyIsReviewedAndThenCheckedAgain) {
     awaitStep("thresholds", "Done");
     clickCell("checks", row("checks", {"Pass", "Clock within 10 s"}), 1);
     EXPECT_FALSE(window->findChild<QWidget*>("remedy")->isVisible());
+}
+
+TEST_F(VisitWindow, ValuesStampedBeforeTheClockWasSetAreNoTimeZoneError) {
+    watch({.clockOffsetSeconds = -8 * 3600,
+           .timings = {.tickMs = 600'000},
+           .filesPort = 0,
+           .hostKeyFile = folder.filePath("key")});
+    session().setFileSettings({.port = unit->filesPort()});
+    goTo("accept");
+    click("runChecks");
+    row("checks", {"Fail", "Time zone"});
+    mend("Clock within 10 s");
+    confirmAndSend();
+    row("checks", {"Pass", "Clock within 10 s"});
+    clickCell("checks", row("checks", {"Time zone"}), 1);
+    awaitText("checkDetails", "stamped before the clock was set");
+}
+
+TEST_F(VisitWindow, ARestartIsReviewedAndTheChecksWaitUntilTheUnitIsBack) {
+    watch({.timings = {.tickMs = 50, .rebootMs = 1500}, .filesPort = 0, .hostKeyFile = folder.filePath("key")});
+    session().setFileSettings({.port = unit->filesPort()});
+    const PointKey memory{"760300000000101", "076302", "000"};
+    ASSERT_EQ(unit->model().take({memory, sim::Step::Act::Set, 99}), 1);
+    await("the load", [&] { return unit->model().valueOf(memory.signal) == 99; });
+    goTo("accept");
+    click("runChecks");
+    const auto restart = [&] {
+        clickCell("checks", row("checks", {"Fail", "Memory use"}), 1);
+        awaitText("remedy", "Restart the unit");
+        click("remedy");
+    };
+    restart();
+    click("review/cancel");
+    EXPECT_TRUE(session().site().journal().empty());
+    restart();
+    unit->model().take({memory, sim::Step::Act::Release});
+    confirmAndSend();
+    EXPECT_EQ(session().site().journal().size(), 1U);
+    row("checks", {"Pass", "Memory use"});
 }
 
 TEST_F(VisitWindow, TheTemplateIsPickedOnceForBothPagesAndOfferedAtTheNextSite) {
@@ -158,6 +198,20 @@ TEST_F(VisitWindow, TheUnitIsHandedBackOnlyOnTheEngineersWord) {
     click("step.hand-back");
     awaitText("confirm/text", "10.9.8.7");
     click("confirm/ok");
+    awaitStep("hand-back", "marked it as handed back");
+}
+
+TEST_F(VisitWindow, TheTickOnDisconnectingMarksTheUnitAsHandedBack) {
+    unit = sim::SimulatedUnit::start({}).value();
+    beTheSc("demo", "demo", unit->port());
+    unit->reportTo(QUrl("http://127.0.0.1:" + QString::number(session().status().port)));
+    awaitText("link", "Online");
+    goTo("accept");
+    awaitStep("hand-back", "Set the SC address");
+    click("step.hand-back");
+    find<QAbstractButton>("handBack/handedBack")->setChecked(true);
+    click("handBack/ok");
+    awaitText("link", "Recorded session");
     awaitStep("hand-back", "marked it as handed back");
 }
 

@@ -128,6 +128,10 @@ void ActionDialog::ask(std::function<void()> accepted) {
 void confirm(QWidget* parent, const Text& title, const Text& text, const Text& action, std::function<void()> accepted) {
     auto* dialog = new ActionDialog(parent, "confirm", title, action);
     dialog->body()->addWidget(makeParagraph(text, Look::Plain, "text"));
+    // Qt would take the height that the text needs in a narrower dialog.
+    dialog->ensurePolished();
+    const int width = std::max(dialog->minimumWidth(), dialog->sizeHint().width());
+    dialog->resize(width, dialog->heightForWidth(width));
     dialog->ask(std::move(accepted));
 }
 

@@ -22,6 +22,8 @@ QPushButton:checked, QPushButton:pressed { background: @wash; border-color: @acc
 QPushButton[primary="true"] { background: @accent; border-color: @accent; color: @surface; font-weight: 600; }
 QPushButton[primary="true"]:focus { border-color: @text; }
 QPushButton:disabled { background: transparent; border-color: @border; color: @muted; }
+QPushButton::menu-indicator { image: url(:/resources/icon/down.svg); width: 10px; height: 10px;
+    subcontrol-position: right center; right: 7px; }
 QLineEdit { background: @surface; border: 1px solid @border; border-radius: 5px; padding: 3px 5px; }
 QLineEdit:focus { border-color: @accent; }
 QLineEdit:disabled { background: transparent; }

@@ -5,6 +5,7 @@
 #include <QUrl>
 #include <algorithm>
 
+#include "core/base/text.h"
 #include "core/commission/jobs/added_sessions.h"
 #include "core/commission/jobs/job_papers.h"
 #include "core/link/files/remote_entry.h"
@@ -77,6 +78,15 @@ void confirmSiteChecks(QWidget* parent, OpenJob& job, const QStringList& unitIds
     });
 }
 
+/// It reads the list afresh, since another program may have changed it meanwhile.
+Result<JobFolder> withoutSites(const QString& path, const QSet<QString>& unitIds) {
+    auto job = JobFolder::open(path);
+    if (!job) return job;
+    std::vector<JobSite> sites = job->sites();
+    std::erase_if(sites, [&](const JobSite& site) { return unitIds.contains(site.unitId); });
+    return job->change({.sites = sites}).map([&] { return *job; });
+}
+
 }  // namespace
 
 bool isJobPath(const QString& path) {
@@ -109,6 +119,27 @@ void addSessionsToJob(QWidget* parent, OpenJob& job, const QStringList& paths) {
         job.refresh();
         tellOfAdded(parent, job, *added);
     });
+}
+
+void askToRemoveSites(QWidget* parent, OpenJob& job, const QStringList& unitIds) {
+    const auto remove = [parent, &job, path = job.folder().path(), ids = QSet(unitIds.begin(), unitIds.end())] {
+        const auto left = std::make_shared<std::optional<JobFolder>>();
+        const auto work = [=](Progress&) {
+            return withoutSites(path, ids).map([&](const JobFolder& saved) { *left = saved; });
+        };
+        runLongTask(parent, Tr::tr("Remove from the job"), work, [&job, left] { job.use(**left); });
+    };
+    constexpr qsizetype kMostNamed = 8;
+    QStringList lines{Tr::tr("Sites: %1").arg(unitIds.size())};
+    for (const QString& id : unitIds.mid(0, kMostNamed)) {
+        if (const JobSite* site = job.folder().find(id)) lines << singleLine(site->name) + "  " + id;
+    }
+    if (unitIds.size() > kMostNamed) lines << "…";
+    lines << QString()
+          << Tr::tr(
+                 "They will be left out of the summary and the hand-over. Their sessions stay in the job's folder, "
+                 "and count again if you add the same FSUID.");
+    confirm(parent, Tr::tr("Remove from the job"), lines.join('\n'), Tr::tr("Remove"), remove);
 }
 
 void askToCheckSites(QWidget* parent, OpenJob& job, const QStringList& unitIds) {

@@ -15,6 +15,8 @@ void chooseJobToOpen(QWidget* parent, OpenJob& job, const Services& services);
 
 /// Each path is a session, or a folder of them such as a colleague's copy of the job.
 void addSessionsToJob(QWidget* parent, OpenJob& job, const QStringList& paths);
+/// Their sessions stay in the folder.
+void askToRemoveSites(QWidget* parent, OpenJob& job, const QStringList& unitIds);
 /// With no FSUIDs, all of them.
 void askToCheckSites(QWidget* parent, OpenJob& job, const QStringList& unitIds);
 void saveJobSummary(QWidget* parent, OpenJob& job, const Services& services);

@@ -94,6 +94,7 @@ public:
         addFile(JobFile::Points, Text::tr("Design's point list"), "points", tablesToOpen());
         contractor_ = addText(Text::tr("Contractor"), "contractor", fields.contractor);
         operator_ = addText(Text::tr("Network operator"), "operator", fields.operatorName);
+        engineer_ = addText(Text::tr("Engineer"), "engineer", fields.engineer);
         addFile(JobFile::Logo, Text::tr("Logo"), "logo", Tr::tr("Pictures") + " (*.png *.jpg *.jpeg *.bmp)");
         addFile(JobFile::Form, Text::tr("Operator's form"), "form", "Word, Excel (*.docx *.xlsx)");
         body()->addWidget(makeParagraph(
@@ -135,7 +136,8 @@ private:
         };
         JobChange change{.project = ifChanged(project_, fields.project),
                          .contractor = ifChanged(contractor_, fields.contractor),
-                         .operatorName = ifChanged(operator_, fields.operatorName)};
+                         .operatorName = ifChanged(operator_, fields.operatorName),
+                         .engineer = ifChanged(engineer_, fields.engineer)};
         for (const auto& [kind, edit] : files_) {
             if (typedPath(edit) != presentFile(kind)) change.files[kind] = typedPath(edit);
         }
@@ -163,6 +165,7 @@ private:
     QLineEdit* folder_ = nullptr;
     QLineEdit* contractor_ = nullptr;
     QLineEdit* operator_ = nullptr;
+    QLineEdit* engineer_ = nullptr;
     std::map<JobFile, QLineEdit*> files_;
 };
 

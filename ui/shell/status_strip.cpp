@@ -1,5 +1,8 @@
 #include "ui/shell/status_strip.h"
 
+#include <QPainter>
+#include <algorithm>
+
 #include "core/base/text.h"
 #include "ui/common/throttle.h"
 #include "ui/review/write_gate.h"
@@ -9,12 +12,30 @@
 #include "ui/shell/unit_chooser.h"
 
 namespace fsuscope::ui {
+namespace {
+
+/// Ends its text with "…" where it has no room for all.
+class UnitLabel : public QLabel {
+public:
+    UnitLabel() {
+        setObjectName("unit");
+        setTextFormat(Qt::PlainText);
+        setProperty("look", "heading");
+    }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter(this).drawText(rect(), Qt::AlignVCenter, fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+    }
+};
+
+}  // namespace
 
 StatusStrip::StatusStrip(SessionHandle& session, const Commissioning& work)
     : session_(session),
       work_(work),
       link_(new Chip("link")),
-      unit_(makeLabel({}, Look::Heading, "unit")),
+      unit_(new UnitLabel),
       simulated_(new Chip("simulated")),
       clock_(new Chip("clock")),
       lock_(makeButton({}, "lock", this, [this] { toggleLock(); })),
@@ -25,6 +46,7 @@ StatusStrip::StatusStrip(SessionHandle& session, const Commissioning& work)
     clock_->setMinimumWidth(30);
     setMinimumWidth(1);
     QHBoxLayout* row = makeRow({link_, makeUnitChooser(session), unit_, simulated_, nullptr});
+    row->setStretchFactor(unit_, 1000);  // It has the spare room, as far as its text needs it.
     for (const size_t level : {1U, 2U, 3U, 4U, 0U})
         row->addWidget(alarms_.at(level) = new Chip(qPrintable("level" + QString::number(level))));
     row->addWidget(clock_);
@@ -55,9 +77,8 @@ void StatusStrip::refresh() {
     showMode();
     const QString name = work_.paperwork().nameOf(site);
     // The ID goes first, so that it is the name that gives way on a narrow screen.
-    unit_->setText(
-        singleLine(site.unit().id.left(30) + "  " + fontMetrics().elidedText(name, Qt::ElideRight, zoomed(150)))
-            .trimmed());
+    unit_->setText(singleLine(site.unit().id.left(30) + "  " + name).trimmed());
+    unit_->setMaximumWidth(std::max(unit_->minimumWidth(), unit_->sizeHint().width() + 2));
     unit_->setVisible(!unit_->text().isEmpty() && !session_.hasSeveralUnits());
     unit_->setToolTip(plainToolTip(name));
     simulated_->set(Tr::tr("Simulated"), Icon::Play, Tone::Accent, true);

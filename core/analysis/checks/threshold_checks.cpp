@@ -127,8 +127,11 @@ Judgement asTemplate(const Evidence& e) {
     for (const Change& change : planned.ofGoodRows) {
         const QString name = pointLabel(e.site, change.key);
         if (change.state == ChangeState::Planned) {
-            faults.add(Tr::tr("%1 %2: %3, and the template has %4")
-                           .arg(name, rows::describeField(change), change.before.value_or(QString()), change.after));
+            const QString now = change.before.value_or(QString());
+            faults.add(now.isEmpty() ? Tr::tr("%1 %2: no value, and the template has %3")
+                                           .arg(name, rows::describeField(change), change.after)
+                                     : Tr::tr("%1 %2: %3, and the template has %4")
+                                           .arg(name, rows::describeField(change), now, change.after));
         } else if (wasRead(e, change.subject)) {
             const bool absentPoint = change.notes.empty() || change.notes.front().id == finding::kChangeSiteLacks;
             lacking << (absentPoint ? Tr::tr("%1: not in the unit").arg(name)

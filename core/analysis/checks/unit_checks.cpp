@@ -2,6 +2,7 @@
 #include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
 
+#include <algorithm>
 #include <set>
 
 namespace fsuscope::commission {
@@ -25,11 +26,30 @@ Judgement clockOffset(const Evidence& e) {
     return {clock->tooLarge() ? Fail : Pass, text, message};
 }
 
+/// Whether the stamps are off by what the clock was until we set it, so lately that no sample need have been taken.
+bool stampedBeforeClockWasSet(const Evidence& e, qint64 skew) {
+    Instant read = 0;
+    for (const Point& point : e.site.points()) {
+        if (point.latest && point.latest->sampledAt && !point.latest->historic) read = std::max(read, point.latest->at);
+    }
+    return std::ranges::any_of(e.site.journal(), [&](const Change& change) {
+        if (change.subject != Subject::Clock || read - change.at > kSamplingSeconds * 1000) return false;
+        if (change.state != ChangeState::Verified) return false;
+        const auto before = WallTime::parse(change.before.value_or(QString()));
+        const auto after = WallTime::parse(change.after);
+        return before && after && qAbs(before->seconds - after->seconds) > 60 &&
+               qAbs(before->seconds - after->seconds - skew) <= kSamplingSeconds;
+    });
+}
+
 Judgement clockZone(const Evidence& e) {
     const qint64 skew = stampSkew(e.site).value_or(0);
     const qint64 message = lastReplyTo(e, Operation::ReadData);
     const auto& offset = e.site.unit().clock;
     const qint64 clock = offset && !mayBeOldSamples(*offset) ? offset->seconds : 0;
+    if ((skew > 60 || wholeHoursIn(skew) != 0) && stampedBeforeClockWasSet(e, skew))
+        return unusable(
+            Tr::tr("Its values may have been stamped before the clock was set. Check again in a few minutes."));
     if (const qint64 hours = wholeHoursIn(skew) != 0 ? wholeHoursIn(skew) : wholeHoursIn(skew - clock)) {
         return {Fail,
                 (hours > 0 ? Tr::tr("Its time stamps are %1 h ahead: a time-zone error.")

@@ -12,6 +12,7 @@
 
 namespace fsuscope::ui {
 
+class OpenJob;
 class SiteJudge;
 class TemplateUse;
 class VisitStrip;
@@ -28,6 +29,7 @@ QWidget* makeChecksTab(SessionHandle& session, Commissioning& work, SiteJudge& j
 QWidget* makeWalkTab(SessionHandle& session, Commissioning& work, Notices& notices, Navigator& navigator);
 QWidget* makeDefectsTab(Commissioning& work);
 QWidget* makeCompareTab(SessionHandle& session, const Services& services, Notices& notices, WriteReview& review);
-QWidget* makeReportTab(SessionHandle& session, Commissioning& work, const Services& services, Notices& notices);
+QWidget* makeReportTab(SessionHandle& session, Commissioning& work, const OpenJob& job, const Services& services,
+                       Notices& notices);
 
 }  // namespace fsuscope::ui

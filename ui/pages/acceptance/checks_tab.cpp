@@ -97,6 +97,8 @@ private:
         const auto& progress = work_.progress();
         bindText(run_,
                  session_.isLive() || session_.isEmpty() ? Text::tr("Run the checks") : Text::tr("Check this session"));
+        // Or the focus would pass to the write lock, where the next Space would act.
+        if (progress && (run_->hasFocus() || remedy_->hasFocus())) table_->view()->setFocus();
         run_->setEnabled(!session_.isEmpty() && !progress);
         for (QWidget* live : {watch_, writes_}) {
             live->setVisible(session_.isLive());
@@ -205,6 +207,7 @@ private:
     }
 
     void present(const JudgedSite& judged) {
+        const Check chosen = chosenCheck() ? *chosenCheck() : Check();
         remedies_ = judged.remedies;
         Checks checks = judged.checks;
         sortByConcern(checks);
@@ -224,8 +227,15 @@ private:
             session_,
             Text::tr(
                 "Run the checks to learn whether this site is right. They only read, unless you choose otherwise.")));
-        if (!checks_.empty() && table_->selectedRows().empty()) table_->view()->selectRow(0);
+        chooseAgain(chosen);
         showDetails();
+    }
+
+    /// Checks move as verdicts change. One that has been mended is not followed down, away from what still fails.
+    void chooseAgain(const Check& before) {
+        const auto now = std::ranges::find(checks_, before.id, &Check::id);
+        if (now == checks_.end() || now->verdict != before.verdict) return table_->view()->selectRow(0);
+        if (chosenCheck() != &*now) table_->reveal(static_cast<int>(now - checks_.begin()));
     }
 
     void showDetails() {

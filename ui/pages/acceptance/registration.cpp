@@ -17,7 +17,8 @@ QWidget* makeAcceptancePage(const PageContext& tab) {
                       tab.navigator),
         makeWalkTab(tab.session, tab.commissioning, tab.notices, tab.navigator),
         makeCompareTab(tab.session, tab.services, tab.notices, tab.review),
-        makeReportTab(tab.session, tab.commissioning, tab.services, tab.notices), makeDefectsTab(tab.commissioning),
+        makeReportTab(tab.session, tab.commissioning, tab.job, tab.services, tab.notices),
+        makeDefectsTab(tab.commissioning),
         makeDesignTab(tab.session, tab.commissioning, tab.services, tab.notices, tab.navigator));
     judge->serve(page);
     return page;

@@ -28,7 +28,8 @@ constexpr size_t kMostPreviewedRows = 100;
 
 class ReportTab : public QWidget {
 public:
-    explicit ReportTab(SessionHandle& session, Commissioning& work, const Services& services, Notices& notices)
+    ReportTab(SessionHandle& session, Commissioning& work, const OpenJob& job, const Services& services,
+              Notices& notices)
         : session_(session), work_(work), services_(services), notices_(notices) {
         language_->setObjectName("reportLanguage");
         language_->addItems({"English", "简体中文"});  // In the order of Language.
@@ -51,7 +52,7 @@ public:
         card->layout()->addWidget(makeParagraph(
             Text::tr("It has the last run of the checks, the walk test, and the points that are ticked for the chart."),
             Look::Muted));
-        card->layout()->addWidget(wrap(makeRow({primary(saver("PDF", "savePdf")), formFiller()})));
+        card->layout()->addWidget(wrap(makeRow({primary(saver("PDF", "savePdf")), formFiller(job)})));
         card->layout()->addWidget(wrap(makeRow({saver("HTML", "saveHtml"), saver("XLSX", "saveXlsx")})));
         QHBoxLayout* row = makeRow({card, preview_});
         row->setSpacing(12);
@@ -104,14 +105,14 @@ private:
         });
     }
 
-    QPushButton* formFiller() {
+    QPushButton* formFiller(const OpenJob& job) {
         const auto fill = [this](const QString& form, const QString& path) {
             save(path, [form](SessionReader& file, const ReportOptions& wanted, const QString& out) {
                 return writeForm(file, wanted, form, out);
             });
         };
         return makeFormButton(
-            this, [this] { return siteName(); }, fill,
+            this, job, [this] { return siteName(); }, fill,
             [this](const QString& path) { offerToOpen(Text::tr("Saved %1"), path); });
     }
 
@@ -150,8 +151,9 @@ private:
 
 }  // namespace
 
-QWidget* makeReportTab(SessionHandle& session, Commissioning& work, const Services& services, Notices& notices) {
-    return new ReportTab(session, work, services, notices);
+QWidget* makeReportTab(SessionHandle& session, Commissioning& work, const OpenJob& job, const Services& services,
+                       Notices& notices) {
+    return new ReportTab(session, work, job, services, notices);
 }
 
 }  // namespace fsuscope::ui

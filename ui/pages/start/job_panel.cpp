@@ -67,6 +67,8 @@ public:
         connect(&job_, &OpenJob::changed, this, &JobPanel::showState);
         connect(&job_, &OpenJob::progressed, this, throttled(this, 200, [this] { showState(); }));
         connect(&job_, &OpenJob::switched, sites_->view(), &QTableView::clearSelection);
+        // The selection is by row, so it would pass to another site.
+        connect(sites_->view()->model(), &QAbstractItemModel::rowsRemoved, sites_->view(), &QTableView::clearSelection);
         followAppearance(this, &JobPanel::showState);
     }
 
@@ -113,9 +115,6 @@ private:
         addNamed(menu, Text::tr("Close the job"), "closeThisJob", [this] { job_.close(); });
         QPushButton* button = makeButton(Text::tr("Manage"), "manageJob", this, [] {});
         button->setMenu(menu);
-        button->setStyleSheet(
-            "QPushButton::menu-indicator { image: url(:/resources/icon/down.svg); width: 10px; height: 10px;"
-            " subcontrol-position: right center; right: 7px; }");
         return button;
     }
 
@@ -161,14 +160,21 @@ private:
         open_ = add(Text::tr("Open its session"), "openSiteSession",
                     [this](const SiteRow& row) { tab_.opener.openFile(row.session); });
         checkChosen_ = addNamed(sites_->view(), Text::tr("Check the selected sites…"), "checkChosen", [this] {
-            QStringList ids;
-            for (const int row : sites_->selectedRows()) ids << job_.rows().at(static_cast<size_t>(row)).site.unitId;
-            if (!ids.isEmpty()) askToCheckSites(this, job_, ids);
+            if (const QStringList ids = chosenIds(); !ids.isEmpty()) askToCheckSites(this, job_, ids);
         });
         add(Text::tr("Change the site…"), "changeSite",
             [this](const SiteRow& row) { askToChangeSite(this, job_, row.site); });
         add(Text::tr("Set its password…"), "setSitePassword",
             [this](const SiteRow& row) { askForJobPassword(this, job_, row.site, false, {}); });
+        remove_ = addNamed(sites_->view(), Text::tr("Remove from the job…"), "removeSites", [this] {
+            if (const QStringList ids = chosenIds(); !ids.isEmpty()) askToRemoveSites(this, job_, ids);
+        });
+    }
+
+    QStringList chosenIds() const {
+        QStringList ids;
+        for (const int row : sites_->selectedRows()) ids << job_.rows().at(static_cast<size_t>(row)).site.unitId;
+        return ids;
     }
 
     /// Nothing unless exactly one is selected.
@@ -196,6 +202,7 @@ private:
         open_->setEnabled(row && !row->session.isEmpty());
         check_->setEnabled(!progress);
         checkChosen_->setEnabled(!progress && sites_->view()->selectionModel()->hasSelection());
+        remove_->setEnabled(checkChosen_->isEnabled());
     }
 
     const PageContext& tab_;
@@ -208,6 +215,7 @@ private:
     QWidget* running_ = nullptr;
     QPushButton* visit_ = nullptr;
     QPushButton* check_ = nullptr;
+    QAction* remove_ = nullptr;
     QAction* open_ = nullptr;
     QAction* checkChosen_ = nullptr;
     std::vector<QAction*> forOneSite_;

@@ -46,7 +46,7 @@ Icon iconOfSiteState(SiteState state) {
 }
 
 JobSiteModel::JobSiteModel(QObject* parent, const OpenJob& job)
-    : TableModel(parent, {{Text::tr("Site name"), 170},
+    : TableModel(parent, {{Text::tr("Site name"), 220},
                           {"FSUID", 140},
                           {Text::tr("Unit's address"), 145},
                           {Text::tr("State"), 170},
