@@ -146,7 +146,9 @@ private:
         for (QPushButton* button : markers_) button->setEnabled(!table_->selectedRows().empty());
         table_->setEmptyText(emptyText(
             session_,
-            work_.walking()     ? Text::tr("None of this unit's points is a known sensor. Add the points to test.")
+            work_.walking() ? Text::tr("None of this unit's points is a known sensor. Add the points to test.")
+            : resumes && session_.isLive()
+                ? Text::tr("Resume the walk test to bring the earlier results into this visit and its report.")
             : session_.isLive() ? Text::tr("Start, then walk round and trip each smoke, water, door and mains sensor. "
                                            "Each ticks itself off as its alarm begins and ends.")
                                 : Text::tr("This session has no walk test.")));
