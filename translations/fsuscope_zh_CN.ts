@@ -1930,7 +1930,7 @@
     </message>
     <message>
         <source>The equipment is live. Each write is still shown to you before it is sent. The lock closes again after 15 minutes without one.</source>
-        <translation>设备正在运行。每次写操作发送前仍会请您确认。15 分钟内没有写操作将自动重新锁定。</translation>
+        <translation>设备正在运行。每次写操作发送前仍会请你确认。15 分钟内没有写操作将自动重新锁定。</translation>
     </message>
     <message>
         <source>Unlock</source>
@@ -2434,7 +2434,7 @@
     </message>
     <message>
         <source>Add its address, unless you are leaving.</source>
-        <translation>除非您即将离场，否则请加上本机地址。</translation>
+        <translation>除非你即将离场，否则请加上本机地址。</translation>
     </message>
     <message>
         <source>Not sent: the unit gave nothing for %1, and writing could wipe what it has.</source>
@@ -20399,6 +20399,34 @@
     <message>
         <source>The capacity and names count for this run only.</source>
         <translation>所给的容量和名称仅对本次运行有效。</translation>
+    </message>
+    <message>
+        <source>%1 %2: no value, and the template has %3</source>
+        <translation>%1 %2：现在没有值，模板为 %3</translation>
+    </message>
+    <message>
+        <source>Its values may have been stamped before the clock was set. Check again in a few minutes.</source>
+        <translation>这些数值的时间戳可能是校时之前打的，请过几分钟再验收一遍。</translation>
+    </message>
+    <message>
+        <source>Remove from the job</source>
+        <translation>移出项目</translation>
+    </message>
+    <message>
+        <source>They will be left out of the summary and the hand-over. Their sessions stay in the job&apos;s folder, and count again if you add the same FSUID.</source>
+        <translation>移出后不再列入汇总表和移交资料。会话仍留在项目文件夹里，重新添加同一 FSUID 即可找回。</translation>
+    </message>
+    <message>
+        <source>Fill in the job&apos;s form…</source>
+        <translation>填写项目的表格…</translation>
+    </message>
+    <message>
+        <source>Resume the walk test to bring the earlier results into this visit and its report.</source>
+        <translation>点“继续对点”，把之前的对点结果带入本次上站及其报告。</translation>
+    </message>
+    <message>
+        <source>Remove from the job…</source>
+        <translation>移出项目…</translation>
     </message>
 </context>
 </TS>

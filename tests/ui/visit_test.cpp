@@ -39,6 +39,16 @@ struct VisitWindow : Window {
         click("remedy");
     }
 
+    void beginToHandBack() {
+        unit = sim::SimulatedUnit::start({}).value();
+        beTheSc("demo", "demo", unit->port());
+        unit->reportTo(QUrl("http://127.0.0.1:" + QString::number(session().status().port)));
+        awaitText("link", "Online");
+        goTo("accept");
+        awaitStep("hand-back", "Set the SC address");
+        click("step.hand-back");
+    }
+
     void confirmAndSend() const {
         awaitText("review/status", "To be sent");
         if (auto* sure = widget("review")->findChild<QAbstractButton*>("sure"); sure->isVisible()) sure->click();
@@ -185,13 +195,7 @@ TEST_F(VisitWindow, EnterRecordsAReadingAndMovesOnAndTheReportGoesOutOfDate) {
 }
 
 TEST_F(VisitWindow, TheUnitIsHandedBackOnlyOnTheEngineersWord) {
-    unit = sim::SimulatedUnit::start({}).value();
-    beTheSc("demo", "demo", unit->port());
-    unit->reportTo(QUrl("http://127.0.0.1:" + QString::number(session().status().port)));
-    awaitText("link", "Online");
-    goTo("accept");
-    awaitStep("hand-back", "Set the SC address");
-    click("step.hand-back");
+    beginToHandBack();
     click("handBack/ok");
     awaitText("link", "Recorded session");
     awaitStep("hand-back", "To do");
@@ -202,13 +206,7 @@ TEST_F(VisitWindow, TheUnitIsHandedBackOnlyOnTheEngineersWord) {
 }
 
 TEST_F(VisitWindow, TheTickOnDisconnectingMarksTheUnitAsHandedBack) {
-    unit = sim::SimulatedUnit::start({}).value();
-    beTheSc("demo", "demo", unit->port());
-    unit->reportTo(QUrl("http://127.0.0.1:" + QString::number(session().status().port)));
-    awaitText("link", "Online");
-    goTo("accept");
-    awaitStep("hand-back", "Set the SC address");
-    click("step.hand-back");
+    beginToHandBack();
     find<QAbstractButton>("handBack/handedBack")->setChecked(true);
     click("handBack/ok");
     awaitText("link", "Recorded session");

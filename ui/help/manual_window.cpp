@@ -24,7 +24,7 @@ QListWidget* makeContents(ManualView* view) {
     setZoomedWidth(list, 180);
     for (const auto& [page, title] : {std::pair("commissioning", Text::tr("Commissioning a site")),
                                       {"jobs", Text::tr("A job of many sites")},
-                                      {"point-list", Text::tr("Design's point list")},
+                                      {"point-list", Text::tr("Point list check")},
                                       {"forms", Text::tr("Filling in an operator's form")},
                                       {"overview", Text::tr("The site at a glance")},
                                       {"chart", Text::tr("Reading a chart")},
