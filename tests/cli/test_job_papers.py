@@ -186,6 +186,15 @@ class JobPapers(CliTest):
         self.cli("apply", limits, *site, "--write")
         agree("Acceptance incomplete", 1)
 
+        # A visit outside the job left a failure that no run of the job has tested.
+        outside = self.folder / "outside.fsus"
+        design = self.folder / "design.csv"
+        design.write_text("Device,Point\nNo such device,No such point\n")
+        named = "--fsu", unit["url"], "--id", unit["unit"], "--user", USER
+        self.cli("check", *named, *files, "--points", design, "--session", outside, code=1)
+        self.cli("defects", session, "--from", outside)
+        agree("Site not passed", 2)
+
     def test_bad_places_are_refused_and_the_job_stays_as_it_was(self):
         template = self.folder / "limits.xlsx"
         self.cli("get", "thresholds", "--job", self.job, "--id", IDS[0], "--out", template)

@@ -5,6 +5,7 @@
 
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
+#include "core/commission/defects/open_failures.h"
 
 namespace fsuscope::commission {
 namespace {
@@ -92,7 +93,8 @@ void concludeSite(const SiteVisit& deciding, SiteStanding& standing) {
     const QStringList failed = standing.failedIds();
     std::ranges::copy_if(deciding.checks, std::back_inserter(checks),
                          [&](const Check& check) { return !failed.contains(check.id); });
-    const Conclusion conclusion = conclude({.run = deciding.run}, checks, walkOfVisits(standing.visits));
+    Conclusion conclusion = conclude({.run = deciding.run}, checks, walkOfVisits(standing.visits));
+    heedOpenFailures(conclusion, standing.defects);
     const bool outdated = changedSince(deciding, standing.visits);
     const bool superseded = deciding.missesOfferedPoints || !deciding.laxerTemplate.isEmpty();
     const bool doubted = anyVisitAfter(deciding, standing.visits, fellShort);
