@@ -6,7 +6,7 @@ import subprocess
 
 import openpyxl
 from support.file_servers import until
-from support.harness import CLI, DEVICE, PASSWORD, UNIT, USER, CliTest, of_kind
+from support.harness import CLI, DEVICE, PASSWORD, UNIT, USER, CliTest, MockUnit, of_kind
 from support.many_units import ENVIRONMENT, Unit, Units
 from support.side_by_side import side_by_side
 
@@ -73,6 +73,23 @@ class Sites(JobCheckTest):
         summary = of_kind(self.records("job", "summary", self.job), "site")
         self.assertEqual([site["state"] for site in summary], [state for state, _ in self.ends(sites)])
         self.assertFalse((self.job / "checking").exists())
+
+    def test_replies_that_are_cut_short_are_named_as_the_cause(self):
+        class CutShort(MockUnit.Handler):
+            def do_POST(self):
+                self.rfile.read(int(self.headers["Content-Length"]))
+                self.wfile.write(b"HTTP/1.1 200 OK\r\nContent-Length: 900\r\n\r\n<html>")
+
+        mock = self.enterContext(MockUnit({}))
+        self.addCleanup(mock.shutdown)
+        mock.RequestHandlerClass = CutShort
+        (unit,) = self.serve(1)
+        unit.url = mock.url
+        self.make_job()
+        self.check(code=1)
+        (site,) = of_kind(self.records("job", "summary", self.job), "site")
+        self.assertEqual(site["state"], "unreachable")
+        self.assertIn("before the message was complete", site["text"])
 
     def test_only_the_chosen_sites_are_called(self):
         first, second = self.serve(2)

@@ -73,6 +73,7 @@ QString whyUnanswered(const Evidence& e, bool overdue) {
     for (const Exchanges& each : e.requests) {
         if (each.problem) return each.problem->text();
     }
+    if (const auto cut = findFinding(e.findings, finding::kHttpTruncated)) return cut->text();
     return overdue || (e.run && !e.run->cancelled) ? Tr::tr("The unit never answered.") : QString();
 }
 
