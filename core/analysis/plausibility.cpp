@@ -1,6 +1,7 @@
 #include "core/analysis/plausibility.h"
 
 #include "core/analysis/conventions.h"
+#include "core/base/median.h"
 
 #include <algorithm>
 #include <cmath>
@@ -23,8 +24,7 @@ std::optional<double> scaleByCells(const Site& site, const QString& device, cons
         count += strings.fits(point.key.signal) ? 1 : 0;
     }
     if (volts.size() < 2) return std::nullopt;
-    std::ranges::sort(volts);
-    const double median = volts[volts.size() / 2];
+    const double median = *medianOf(volts);
     const double nominal = median < 3 ? 2 : median < 5 ? 4 : median < 8 ? 6 : 12;
     return nominal * static_cast<double>(volts.size()) / std::max(count, 1) / 48;
 }

@@ -6,9 +6,8 @@
 namespace fsuscope {
 
 QString deviceLabel(const QString& device) {
-    bool hasClass = false;
-    const int deviceClass = device.section('/', -1).section(':', 0, 0).toInt(&hasClass, 16);
-    return busDeviceLabel(device, hasClass ? ydt1363::classLabel(deviceClass) : QString());
+    const auto deviceClass = BusDeviceKey::parse(device).value_or(BusDeviceKey()).deviceClass();
+    return busDeviceLabel(device, deviceClass ? ydt1363::classLabel(*deviceClass) : QString());
 }
 
 }  // namespace fsuscope

@@ -10,6 +10,7 @@
 #include "core/protocol/modbus/findings.h"
 #include "core/protocol/ydt1363/model_body.h"
 #include "core/site/alarm_book.h"
+#include "core/site/bus_device.h"
 #include "core/store/frame_tables.h"
 #include "core/store/session_reader.h"
 #include "core/store/session_setting.h"
@@ -19,18 +20,15 @@
 namespace fsuscope {
 namespace {
 
-/// A device is named as modbus:3 or, by its class and address in hex, as 46:02. A tunnel puts its port in front.
 bool hasModelIn(const devices::Assignments& models, const QString& device) {
-    if (!isBusDevice(device)) return false;
-    const QString name = device.section('/', -1).section('#', 0, 0);
-    const QString kind = name.section(':', 0, 0);
-    const QString address = name.section(':', 1);
-    if (kind.size() > 2) return models.at(kind, address.toLongLong()) != nullptr;
+    const auto key = BusDeviceKey::parse(device);
+    if (!key) return false;
+    if (!key->deviceClass()) return models.at(key->family, key->addressNumber()) != nullptr;
     // Devices of other classes, a door among them, may have the same address.
-    return std::ranges::any_of(models.allAt("ydt1363", address.toInt(nullptr, 16)), [&](const auto& model) {
+    return std::ranges::any_of(models.allAt("ydt1363", key->addressNumber()), [&](const auto& model) {
         const auto* body = model->template bodyAs<ydt1363::ModelBody>();
         return body &&
-               std::ranges::count(body->commands, kind.toInt(nullptr, 16), &ydt1363::CommandLayout::deviceClass) > 0;
+               std::ranges::count(body->commands, *key->deviceClass(), &ydt1363::CommandLayout::deviceClass) > 0;
     });
 }
 

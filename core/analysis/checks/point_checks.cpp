@@ -2,6 +2,7 @@
 #include "core/analysis/design/design_comparison.h"
 #include "core/analysis/plausibility.h"
 #include "core/analysis/read_coverage.h"
+#include "core/base/median.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -237,8 +238,7 @@ Judgement batterySpread(const Evidence& e) {
         std::vector<double> volts;
         volts.reserve(battery.cells.size());
         for (const Point* cell : battery.cells) volts.push_back(*cell->latest->value);
-        std::ranges::sort(volts);
-        const double median = volts[volts.size() / 2];
+        const double median = *medianOf(volts);
         for (const Point* cell : battery.cells) {
             if (std::abs(*cell->latest->value - median) > 0.05 * std::abs(median))
                 faults.add(pointLabel(e.site, cell->key) + ": " + amountText(e.site, cell->key, *cell->latest->value),

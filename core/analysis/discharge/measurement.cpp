@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/analysis/discharge/levels.h"
+#include "core/base/median.h"
 
 namespace fsuscope::discharge {
 namespace {

@@ -93,11 +93,4 @@ bool Series::gapBefore(size_t index) const {
     return step > kAlwaysJoinedMs && tooLong(step, paceAround(index));
 }
 
-std::optional<double> medianOf(std::vector<double> values) {
-    if (values.empty()) return std::nullopt;
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
-
 }  // namespace fsuscope::discharge

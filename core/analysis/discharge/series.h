@@ -51,6 +51,4 @@ struct Series {
     bool gapBefore(size_t index) const;
 };
 
-std::optional<double> medianOf(std::vector<double> values);
-
 }  // namespace fsuscope::discharge

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/median.h"
+
 namespace fsuscope::discharge {
 namespace {
 

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/analysis/discharge/levels.h"
+#include "core/base/median.h"
 #include "core/base/tr.h"
 #include "core/site/meaning.h"
 #include "core/site/site.h"

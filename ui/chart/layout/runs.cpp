@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/median.h"
+
 namespace fsuscope::chart {
 namespace {
 
@@ -81,12 +83,6 @@ Extents extentsOf(const std::vector<Run>& runs, double width, size_t columns) {
     return extents;
 }
 
-double middleOf(std::vector<double>& values) {
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
-
 /// Where most members are in that column, with room for their usual spread. Empty where too few are there to tell.
 Extent usualExtent(const std::vector<Extents>& members, size_t column) {
     std::vector<double> lows, highs;
@@ -96,9 +92,9 @@ Extent usualExtent(const std::vector<Extents>& members, size_t column) {
         highs.push_back(member[column].high);
     }
     if (lows.size() < 3) return {};
-    const Extent middle{middleOf(lows), middleOf(highs)};
+    const Extent middle{*medianOf(lows), *medianOf(highs)};
     for (double& low : lows) low = std::abs(low - middle.low);
-    const double room = std::max(kOutlierShare * std::abs(middle.low), kOutlierSpreads * middleOf(lows));
+    const double room = std::max(kOutlierShare * std::abs(middle.low), kOutlierSpreads * *medianOf(lows));
     return {middle.low - room, middle.high + room};
 }
 
