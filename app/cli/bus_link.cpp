@@ -1,7 +1,6 @@
 #include "app/cli/bus_link.h"
 
 #include "app/cli/unit_arguments.h"
-#include "core/base/findings/frames.h"
 #include "core/base/tr.h"
 #include "core/roles/bus/bus_role.h"
 #include "core/roles/bus/findings.h"

@@ -6,6 +6,7 @@
 #include "app/cli/traffic_printer.h"
 #include "app/cli/unit_arguments.h"
 #include "app/cli/write_switches.h"
+#include "core/base/findings/door.h"
 #include "core/base/findings/frames.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"

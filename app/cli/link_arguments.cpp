@@ -5,7 +5,7 @@
 #include "app/cli/event_loop.h"
 #include "app/cli/records.h"
 #include "app/cli/unit_arguments.h"
-#include "core/base/findings/frames.h"
+#include "core/base/findings/door.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 

@@ -5,7 +5,7 @@
 #include "app/cli/event_loop.h"
 #include "app/cli/records.h"
 #include "app/cli/unit_arguments.h"
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/logins.h"
 #include "core/base/tr.h"
 #include "core/roles/sc/sc_role.h"
 

@@ -4,7 +4,8 @@
 #include <algorithm>
 
 #include "app/cli/event_loop.h"
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
+#include "core/base/findings/logins.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"
 #include "core/commission/hand_back.h"

@@ -2,7 +2,9 @@
 
 #include "app/cli/records.h"
 #include "app/cli/unit_arguments.h"
+#include "core/base/findings/door.h"
 #include "core/base/findings/frames.h"
+#include "core/base/findings/line.h"
 #include "core/base/findings/writes.h"
 #include "core/base/tr.h"
 #include "core/protocol/dictionaries.h"

@@ -1,6 +1,8 @@
 #include "core/analysis/traffic_counts.h"
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
+#include "core/base/findings/logins.h"
 #include "core/conversation/b_messages.h"
 #include "core/conversation/finding_groups.h"
 #include "core/protocol/binterface/findings.h"

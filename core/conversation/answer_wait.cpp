@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 #include "core/protocol/binterface/findings.h"
 
 namespace fsuscope {

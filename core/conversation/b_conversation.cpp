@@ -1,6 +1,8 @@
 #include "core/conversation/b_conversation.h"
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
+#include "core/base/findings/logins.h"
 #include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/conversation/b_faults.h"

@@ -1,7 +1,9 @@
 #include "core/conversation/b_faults.h"
 
 #include "core/base/findings/b_interface.h"
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
+#include "core/base/findings/http.h"
+#include "core/base/findings/logins.h"
 
 namespace fsuscope {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/conversation/b_messages.h"
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/xml.h"
 
 namespace fsuscope {
 

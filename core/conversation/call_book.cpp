@@ -1,6 +1,6 @@
 #include "core/conversation/call_book.h"
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 #include "core/conversation/b_messages.h"
 #include "core/protocol/http/link_findings.h"
 

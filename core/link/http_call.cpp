@@ -5,7 +5,7 @@
 #include <QSslSocket>
 #include <QTimer>
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 #include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
 #include "core/link/old_tls.h"

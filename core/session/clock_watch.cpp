@@ -1,6 +1,6 @@
 #include "core/session/clock_watch.h"
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/sessions.h"
 
 namespace fsuscope {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/sim/line_monitor.h"
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/line.h"
 #include "core/protocol/linemonitor/decoder.h"
 #include "core/protocol/linemonitor/findings.h"
 #include "core/protocol/linemonitor/protocol.h"

@@ -1,6 +1,6 @@
 #include "core/store/message_packets.h"
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/door.h"
 #include "core/base/tr.h"
 #include "core/protocol/binterface/bare_xml.h"
 #include "core/protocol/frames/registry.h"

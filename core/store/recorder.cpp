@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/sessions.h"
 #include "core/base/tr.h"
 #include "core/store/session_writer.h"
 

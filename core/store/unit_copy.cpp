@@ -3,7 +3,7 @@
 #include <QSet>
 #include <algorithm>
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
 #include "core/base/secrets.h"
 #include "core/protocol/binterface/protocol.h"
 #include "core/protocol/passthrough/protocol.h"

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "core/base/findings/c_interface.h"
-#include "core/base/findings/frames.h"
+#include "core/base/findings/door.h"
 #include "core/base/findings/writes.h"
 
 namespace fsuscope {

@@ -7,7 +7,7 @@
 #include <QDialog>
 #include <QDir>
 #include <QLabel>
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
 #include "core/writes/actions.h"
 #include "ui/session/commands/unit_commands.h"
 #include "ui/session/commands/write_commands.h"

@@ -3,7 +3,7 @@
 #include <QFileInfo>
 
 #include "core/analysis/incidents/engine.h"
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
 #include "core/capture/packets/findings.h"
 #include "core/store/rereading.h"
 #include "core/store/schema.h"

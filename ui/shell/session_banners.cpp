@@ -2,8 +2,12 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
-#include "core/base/findings/frames.h"
+#include "core/base/findings/door.h"
+#include "core/base/findings/http.h"
+#include "core/base/findings/logins.h"
+#include "core/base/findings/sessions.h"
 #include "core/base/findings/writes.h"
+#include "core/base/findings/xml.h"
 #include "core/protocol/binterface/findings.h"
 #include "core/protocol/http/findings.h"
 #include "core/writes/actions.h"

@@ -1,6 +1,9 @@
 #include "core/analysis/checks/catalogue.h"
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
+#include "core/base/findings/http.h"
+#include "core/base/findings/logins.h"
+#include "core/base/findings/xml.h"
 #include "core/base/text.h"
 #include "core/protocol/binterface/findings.h"
 

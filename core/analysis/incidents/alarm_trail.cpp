@@ -1,6 +1,7 @@
 #include "core/analysis/incidents/alarm_trail.h"
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 
 namespace fsuscope::incidents {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/analysis/incidents/findings.h"
 #include "core/analysis/incidents/history_builder.h"
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
 #include "core/base/tr.h"
 #include "core/store/session_reader.h"
 

@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-#include "core/base/findings/b_interface.h"
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
+#include "core/base/findings/http.h"
 #include "core/conversation/call_book.h"
 #include "core/protocol/http/link_findings.h"
 

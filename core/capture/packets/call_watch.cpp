@@ -1,6 +1,6 @@
 #include "core/capture/packets/call_watch.h"
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 #include "core/protocol/http/link_findings.h"
 
 namespace fsuscope::capture {

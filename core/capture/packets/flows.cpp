@@ -3,7 +3,7 @@
 #include <QHostAddress>
 #include <QtEndian>
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
 #include "core/base/text.h"
 #include "core/capture/input.h"
 #include "core/capture/packets/layers.h"

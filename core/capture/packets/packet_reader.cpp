@@ -1,6 +1,6 @@
 #include "core/capture/packets/packet_reader.h"
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
 #include "core/capture/packets/findings.h"
 
 namespace fsuscope::capture {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <memory>
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
 #include "core/base/tr.h"
 
 namespace fsuscope::capture {

@@ -2,8 +2,8 @@
 
 #include <QRegularExpression>
 
-#include "core/base/findings/b_interface.h"
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
+#include "core/base/findings/http.h"
 #include "core/capture/text/hex_runs.h"
 #include "core/capture/text/log_line.h"
 #include "core/protocol/binterface/bare_xml.h"

@@ -2,7 +2,7 @@
 
 #include <QRegularExpression>
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
 #include "core/capture/text/escaped_markup.h"
 #include "core/capture/text/hex_dump.h"
 #include "core/capture/text/markup.h"

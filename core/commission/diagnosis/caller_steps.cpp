@@ -1,6 +1,9 @@
 #include "core/commission/diagnosis/caller_steps.h"
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
+#include "core/base/findings/logins.h"
+#include "core/base/findings/xml.h"
 #include "core/base/tr.h"
 #include "core/protocol/binterface/decoder.h"
 #include "core/protocol/binterface/encoder.h"

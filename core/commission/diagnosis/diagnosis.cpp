@@ -1,7 +1,7 @@
 #include "core/commission/diagnosis/diagnosis.h"
 
-#include "core/base/findings/b_interface.h"
 #include "core/base/findings/files.h"
+#include "core/base/findings/http.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
 #include "core/roles/files/file_role.h"

@@ -1,6 +1,6 @@
 #include "core/commission/diagnosis/unit_steps.h"
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 

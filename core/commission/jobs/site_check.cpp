@@ -4,6 +4,7 @@
 #include <QEventLoop>
 #include <array>
 
+#include "core/base/findings/logins.h"
 #include "core/base/json_file.h"
 #include "core/base/platform.h"
 #include "core/base/tr.h"

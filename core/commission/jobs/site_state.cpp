@@ -7,7 +7,7 @@
 
 #include "core/analysis/battery_view.h"
 #include "core/analysis/checks.h"
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/logins.h"
 #include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/commission/defects/defect_store.h"

@@ -6,6 +6,8 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
+#include "core/base/findings/http.h"
+#include "core/base/findings/xml.h"
 #include "core/base/secrets.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <set>
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/xml.h"
 #include "core/base/text.h"
 
 namespace fsuscope::binterface {

@@ -5,6 +5,7 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
+#include "core/base/findings/logins.h"
 #include "core/base/quantity.h"
 #include "core/base/text.h"
 

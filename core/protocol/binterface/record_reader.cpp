@@ -5,6 +5,7 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
+#include "core/base/findings/xml.h"
 #include "core/base/quantity.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"

@@ -1,6 +1,7 @@
 #include "core/protocol/binterface/sendable.h"
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/xml.h"
 #include "core/base/secrets.h"
 #include "core/protocol/binterface/message_text.h"
 #include "core/protocol/binterface/record_writer.h"

@@ -1,6 +1,6 @@
 #include "core/protocol/binterface/soap.h"
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/xml.h"
 #include "core/base/text.h"
 
 namespace fsuscope::binterface::soap {

@@ -1,6 +1,6 @@
 #include "core/protocol/frames/dissector.h"
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
 #include "core/protocol/frames/registry.h"
 
 namespace fsuscope::frames {

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/findings/frames.h"
+#include "core/base/findings/line.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/protocol/frames/layout.h"

@@ -4,7 +4,7 @@
 #include <cctype>
 #include <charconv>
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 #include "core/base/text.h"
 #include "core/protocol/http/findings.h"
 #include "core/protocol/http/parser.h"

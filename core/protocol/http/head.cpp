@@ -3,7 +3,7 @@
 #include <QRegularExpression>
 #include <algorithm>
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 #include "core/base/text.h"
 #include "core/protocol/http/findings.h"
 

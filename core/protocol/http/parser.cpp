@@ -4,7 +4,7 @@
 #include <boost/beast/http/error.hpp>
 #include <variant>
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 #include "core/base/text.h"
 #include "core/protocol/http/chunks.h"
 #include "core/protocol/http/findings.h"

@@ -1,6 +1,6 @@
 #include "core/protocol/linemonitor/assembler.h"
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/line.h"
 #include "core/protocol/linemonitor/decoder.h"
 
 namespace fsuscope::linemonitor {

@@ -1,6 +1,7 @@
 #include "core/protocol/linemonitor/decoder.h"
 
 #include "core/base/findings/frames.h"
+#include "core/base/findings/line.h"
 #include "core/base/tr.h"
 #include "core/protocol/linemonitor/findings.h"
 

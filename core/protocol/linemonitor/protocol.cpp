@@ -1,6 +1,6 @@
 #include "core/protocol/linemonitor/protocol.h"
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
 #include "core/base/tr.h"
 #include "core/protocol/linemonitor/decoder.h"
 #include "core/protocol/linemonitor/dissector.h"

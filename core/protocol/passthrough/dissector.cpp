@@ -1,6 +1,6 @@
 #include "core/protocol/passthrough/dissector.h"
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/door.h"
 #include "core/protocol/ydt1363/dissector.h"
 
 namespace fsuscope::passthrough {

@@ -1,6 +1,6 @@
 #include "core/protocol/passthrough/protocol.h"
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/door.h"
 #include "core/base/tr.h"
 #include "core/protocol/dlt645/protocol.h"
 #include "core/protocol/passthrough/dissector.h"

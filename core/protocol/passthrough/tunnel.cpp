@@ -1,6 +1,6 @@
 #include "core/protocol/passthrough/tunnel.h"
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/door.h"
 #include "core/base/tr.h"
 #include "core/protocol/dlt645/decoder.h"
 #include "core/protocol/dlt645/protocol.h"

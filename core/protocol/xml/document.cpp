@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/xml.h"
 #include "core/base/text.h"
 
 namespace fsuscope::xml {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/base/findings/frames.h"
 #include "core/roles/bus/bus_role.h"
 #include "core/roles/bus/findings.h"
 

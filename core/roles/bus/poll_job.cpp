@@ -1,5 +1,6 @@
 #include "core/roles/bus/poll_job.h"
 
+#include "core/base/findings/frames.h"
 #include "core/base/tr.h"
 #include "core/roles/bus/findings.h"
 

@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "core/base/findings/frames.h"
 #include "core/roles/bus/bus_job.h"
 
 namespace fsuscope::bus {

@@ -1,5 +1,6 @@
 #include "core/roles/door/door_console.h"
 
+#include "core/base/findings/door.h"
 #include "core/base/findings/frames.h"
 #include "core/base/findings/writes.h"
 #include "core/base/tr.h"

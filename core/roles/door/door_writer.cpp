@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include "core/base/findings/door.h"
 #include "core/base/findings/frames.h"
 #include "core/base/findings/writes.h"
 #include "core/base/tr.h"

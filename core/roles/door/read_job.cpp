@@ -1,5 +1,6 @@
 #include "core/roles/door/read_job.h"
 
+#include "core/base/findings/door.h"
 #include "core/base/findings/frames.h"
 #include "core/roles/door/door_role.h"
 

@@ -1,7 +1,7 @@
 #include "core/roles/files/file_writer.h"
 
-#include "core/base/findings/b_interface.h"
 #include "core/base/findings/files.h"
+#include "core/base/findings/http.h"
 #include "core/link/files/upload.h"
 #include "core/roles/sc/sc_role.h"
 

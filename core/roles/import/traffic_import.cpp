@@ -2,7 +2,7 @@
 
 #include <QFile>
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/captures.h"
 #include "core/base/json_file.h"
 #include "core/base/tr.h"
 #include "core/conversation/answer_wait.h"

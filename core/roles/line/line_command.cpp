@@ -1,6 +1,6 @@
 #include "core/roles/line/line_command.h"
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/line.h"
 #include "core/base/findings/writes.h"
 #include "core/base/tr.h"
 #include "core/roles/line/model_parameters.h"

@@ -1,6 +1,7 @@
 #include "core/roles/line/line_master.h"
 
 #include "core/base/findings/frames.h"
+#include "core/base/findings/line.h"
 #include "core/base/findings/writes.h"
 #include "core/protocol/linemonitor/decoder.h"
 #include "core/protocol/linemonitor/dissector.h"

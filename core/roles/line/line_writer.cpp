@@ -1,6 +1,6 @@
 #include "core/roles/line/line_writer.h"
 
-#include "core/base/findings/frames.h"
+#include "core/base/findings/line.h"
 #include "core/base/findings/writes.h"
 #include "core/protocol/linemonitor/findings.h"
 

@@ -1,5 +1,7 @@
 #include "core/roles/sc/contact.h"
 
+#include "core/base/findings/xml.h"
+
 namespace fsuscope {
 namespace {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
+#include "core/base/findings/logins.h"
 
 namespace fsuscope {
 

@@ -1,5 +1,6 @@
 #include "core/roles/sc/habits.h"
 
+#include "core/base/findings/logins.h"
 #include "core/protocol/binterface/findings.h"
 
 namespace fsuscope {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 
 namespace fsuscope {
 namespace {

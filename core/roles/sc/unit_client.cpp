@@ -4,6 +4,7 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
+#include "core/base/findings/http.h"
 #include "core/base/findings/writes.h"
 #include "core/link/address.h"
 #include "core/protocol/binterface/findings.h"

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/findings/http.h"
+#include "core/base/findings/xml.h"
 #include "core/protocol/binterface/findings.h"
 #include "core/protocol/http/findings.h"
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/logins.h"
 #include "core/protocol/binterface/content.h"
 
 namespace fsuscope {

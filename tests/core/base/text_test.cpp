@@ -2,7 +2,7 @@
 
 #include <QLocale>
 #include <random>
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/logins.h"
 #include "tests/support/helpers.h"
 
 namespace fsuscope {

@@ -1,6 +1,6 @@
 #include "core/commission/diagnosis/caller_steps.h"
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/logins.h"
 #include "tests/support/helpers.h"
 
 namespace fsuscope::commission {

@@ -1,7 +1,7 @@
 #include "core/analysis/checks/catalogue.h"
 #include "core/analysis/conclusion.h"
-#include "core/base/findings/b_interface.h"
 #include "core/base/findings/files.h"
+#include "core/base/findings/http.h"
 #include "core/commission/acceptance.h"
 #include "tests/core/roles/rig.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/dialects.h"
+#include "core/base/findings/logins.h"
 #include "core/protocol/http/parser.h"
 #include "tests/support/helpers.h"
 

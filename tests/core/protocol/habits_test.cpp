@@ -1,4 +1,5 @@
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/xml.h"
 #include "core/base/text.h"
 #include "core/protocol/binterface/encoder.h"
 #include "core/protocol/http/parser.h"

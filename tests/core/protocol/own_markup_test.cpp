@@ -1,6 +1,6 @@
 #include <QJsonDocument>
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/xml.h"
 #include "core/base/text.h"
 #include "core/protocol/binterface/encoder.h"
 #include "core/protocol/binterface/sendable.h"

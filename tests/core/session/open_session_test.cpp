@@ -1,4 +1,4 @@
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 #include "core/roles/door/door_role.h"
 #include "core/roles/files/file_role.h"
 #include "core/store/session_export.h"

@@ -1,4 +1,5 @@
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
 #include "core/conversation/finding_groups.h"
 #include "core/protocol/binterface/encoder.h"
 #include "core/protocol/binterface/gist.h"

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/logins.h"
 #include "core/base/text.h"
 #include "core/protocol/binterface/cmcc/mapping.h"
 #include "core/protocol/binterface/common_mapping.h"

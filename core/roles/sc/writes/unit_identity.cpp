@@ -1,6 +1,6 @@
 #include "core/roles/sc/writes/unit_identity.h"
 
-#include "core/base/findings/b_interface.h"
+#include "core/base/findings/logins.h"
 #include "core/link/address.h"
 
 namespace fsuscope {
