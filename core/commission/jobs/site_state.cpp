@@ -7,6 +7,7 @@
 
 #include "core/analysis/battery_view.h"
 #include "core/analysis/checks.h"
+#include "core/base/findings/http.h"
 #include "core/base/findings/logins.h"
 #include "core/base/language.h"
 #include "core/base/tr.h"
