@@ -20428,5 +20428,65 @@
         <source>Remove from the job…</source>
         <translation>移出项目…</translation>
     </message>
+    <message>
+        <source>The SC refuses alarms</source>
+        <translation>SC 拒收告警</translation>
+    </message>
+    <message>
+        <source>The SC refuses each LOGIN</source>
+        <translation>SC 拒绝注册</translation>
+    </message>
+    <message>
+        <source>The SC answers slowly</source>
+        <translation>SC 应答缓慢</translation>
+    </message>
+    <message>
+        <source>The SC never answers</source>
+        <translation>SC 不应答</translation>
+    </message>
+    <message>
+        <source>The SC hangs up</source>
+        <translation>SC 直接断开连接</translation>
+    </message>
+    <message>
+        <source>The SC never polls</source>
+        <translation>SC 从不轮询</translation>
+    </message>
+    <message>
+        <source>The SC is down</source>
+        <translation>SC 宕机</translation>
+    </message>
+    <message>
+        <source>accepted</source>
+        <translation>已接收</translation>
+    </message>
+    <message>
+        <source>answered</source>
+        <translation>已应答</translation>
+    </message>
+    <message>
+        <source>unanswered</source>
+        <translation>未应答</translation>
+    </message>
+    <message>
+        <source>The simulated SC answers at %1</source>
+        <translation>模拟 SC 的地址是 %1</translation>
+    </message>
+    <message>
+        <source>Be a simulated real SC, to relay to; its password is FSUSCOPE_PASSWORD, or demo</source>
+        <translation>模拟真实 SC，供中继转发；密码取自 FSUSCOPE_PASSWORD，默认 demo</translation>
+    </message>
+    <message>
+        <source>Poll the unit on this port, where its LOGIN came from; by default, never</source>
+        <translation>按 LOGIN 的来源地址，在此端口轮询 FSU；默认不轮询</translation>
+    </message>
+    <message>
+        <source>Tell the unit to report to this address, by SCIP or SET_IP</source>
+        <translation>通过 SCIP 或 SET_IP 让 FSU 上报到此地址</translation>
+    </message>
+    <message>
+        <source>How long a slow answer takes (12)</source>
+        <translation>缓慢应答的用时（12）</translation>
+    </message>
 </context>
 </TS>

@@ -69,6 +69,7 @@ Command upperScCommand();
 Command lowerScCommand();
 std::vector<Command> scDatabaseCommands();
 Command simulateCommand();
+Command simulateScCommand();
 std::vector<Command> instrumentSimulatorCommands();
 Command demoCommand();
 Command checkCommand();

@@ -63,6 +63,7 @@ int main(int argc, char** argv) {
                                   alarmsCommand(),
                                   compareConfigCommand(),
                                   simulateCommand(),
+                                  simulateScCommand(),
                                   demoCommand(),
                                   doorCommand(),
                                   lineMasterCommand(),
