@@ -20488,5 +20488,97 @@
         <source>How long a slow answer takes (12)</source>
         <translation>缓慢应答的用时（12）</translation>
     </message>
+    <message>
+        <source>The certificate of the SC at %1 is now pinned: %2.</source>
+        <translation>已记住 SC（%1）的证书：%2。</translation>
+    </message>
+    <message>
+        <source>Another certificate at that address will be refused.</source>
+        <translation>该地址今后若出示其他证书，将被拒绝。</translation>
+    </message>
+    <message>
+        <source>The SC at %1 shows another certificate than before, so nothing was sent to it. It was %2, and is now %3.</source>
+        <translation>SC（%1）的证书与之前不同，因此未向它发送任何内容。原为 %2，现为 %3。</translation>
+    </message>
+    <message>
+        <source>Ask the SC&apos;s operator. If the certificate was renewed, trust the new one (--sc-replaced).</source>
+        <translation>请向 SC 维护人员核实。若证书确已更换，可信任新证书（--sc-replaced）。</translation>
+    </message>
+    <message>
+        <source>The certificate of the SC at %1 is pinned for this run only. %2</source>
+        <translation>SC（%1）的证书仅在本次运行中有效。%2</translation>
+    </message>
+    <message>
+        <source>Make room on the disk, so that the next run can save it.</source>
+        <translation>请清理磁盘空间，以便下次运行时保存。</translation>
+    </message>
+    <message>
+        <source>The real SC at %1 cannot be reached: %2.</source>
+        <translation>无法连接真实 SC（%1）：%2。</translation>
+    </message>
+    <message>
+        <source>The unit got no answer either. Check the SC&apos;s address, and this computer&apos;s route to it.</source>
+        <translation>FSU 同样没有收到应答。请检查 SC 地址及本机到 SC 的路由。</translation>
+    </message>
+    <message>
+        <source>The answer of the real SC at %1 broke off.</source>
+        <translation>真实 SC（%1）的应答中途中断。</translation>
+    </message>
+    <message>
+        <source>The unit got as much of it as we did. Look in the SC&apos;s log at that time.</source>
+        <translation>已收到的部分已原样转给 FSU。请查看 SC 当时的日志。</translation>
+    </message>
+    <message>
+        <source>A request that we passed to %1 came back to us, and was not passed on again.</source>
+        <translation>转发到 %1 的请求又回到了本机，未再次转发。</translation>
+    </message>
+    <message>
+        <source>That address leads to this relay. Give the real SC&apos;s own.</source>
+        <translation>该地址指向本中继。请填写真实 SC 的地址。</translation>
+    </message>
+    <message>
+        <source>A request from %1 was not passed on: it is not from unit %2.</source>
+        <translation>来自 %1 的请求未转发：它不是 FSU %2 发出的。</translation>
+    </message>
+    <message>
+        <source>A relay serves one unit. Point any other back at the real SC.</source>
+        <translation>一个中继只服务一台 FSU。请把其他 FSU 改回真实 SC。</translation>
+    </message>
+    <message>
+        <source>A %1 request from %2 was not passed on.</source>
+        <translation>来自 %2 的 %1 请求未转发。</translation>
+    </message>
+    <message>
+        <source>The B interface does not use that method, and the relay is no proxy.</source>
+        <translation>B 接口不使用该方法，中继也不是代理服务器。</translation>
+    </message>
+    <message>
+        <source>%1 from unit %2 was passed on, but is not shown, because no unit has logged in through us yet.</source>
+        <translation>FSU %2 的 %1 已转发，但尚无 FSU 经本机登录，因此不予显示。</translation>
+    </message>
+    <message>
+        <source>Give the unit&apos;s FSUID (--id), or make it log in again.</source>
+        <translation>请填写 FSUID（--id），或让 FSU 重新登录。</translation>
+    </message>
+    <message>
+        <source>The real SC answered with a redirection to %1, which was passed to the unit.</source>
+        <translation>真实 SC 应答了重定向（%1），已转给 FSU。</translation>
+    </message>
+    <message>
+        <source>A unit that follows it goes past us. If the SC has moved, relay to its new address.</source>
+        <translation>FSU 若跟随重定向，将绕过本机。若 SC 已迁移，请改为转发到新地址。</translation>
+    </message>
+    <message>
+        <source>The relay stopped before the real SC had answered %1.</source>
+        <translation>真实 SC 尚未应答 %1，中继就已停止。</translation>
+    </message>
+    <message>
+        <source>The unit got no answer. The SC may have taken the request all the same.</source>
+        <translation>FSU 没有收到应答，但 SC 可能已经处理了该请求。</translation>
+    </message>
+    <message>
+        <source>Type the real SC&apos;s address.</source>
+        <translation>请输入真实 SC 的地址。</translation>
+    </message>
 </context>
 </TS>

@@ -19,6 +19,8 @@
 namespace fsuscope {
 namespace {
 
+constexpr int kUnframedSilenceMs = 1000;
+
 class RunningCall : public QObject {
 public:
     RunningCall(QObject* owner, HttpCall call, std::function<void(HttpOutcome)> done)
@@ -38,6 +40,7 @@ public:
         connect(socket_, &QSslSocket::readyRead, this, &RunningCall::read);
         connect(socket_, &QSslSocket::errorOccurred, this, &RunningCall::failed, Qt::QueuedConnection);
         connect(&deadline_, &QTimer::timeout, this, [this] {
+            if (unframed_) return finish({});
             if (handshakeFault_) return finish(handshakeFault_);
             finish(busy_.isValid()
                        ? makeFinding(finding::kLinkTimeout, {peer(), formatNumber(call_.timeoutMs / 1000.0)})
@@ -82,7 +85,15 @@ private:
     }
 
     void read() {
-        if (done_ && parser_.feed(socket_->readAll()) != http::Parser::State::NeedMore) finish({});
+        if (!done_) return;
+        const QByteArray bytes = socket_->readAll();
+        if (call_.keepsUnframed) received_ += bytes;
+        const auto state = parser_.feed(bytes);
+        if (state == http::Parser::State::NeedMore) return;
+        const bool goesOn = call_.keepsUnframed && state == http::Parser::State::Failed;
+        if (!goesOn || received_.size() > http::kMaxWireBytes) return finish({});
+        deadline_.start(kUnframedSilenceMs);
+        unframed_ = true;
     }
 
     void failed(QAbstractSocket::SocketError error) {
@@ -128,8 +139,9 @@ private:
         outcome_.problem = std::move(problem);
         outcome_.busyMs = busy_.isValid() ? busy_.elapsed() : 0;
         if (parser_.bytesHeld() > 0) {
-            parser_.finish();
+            if (parser_.finish() == http::Parser::State::Failed) outcome_.unframed = std::move(received_);
             outcome_.reply = parser_.takeMessage();
+            outcome_.cutShort = outcome_.problem || findFinding(outcome_.reply->findings, finding::kHttpTruncated);
             if (!oldVersion_.isEmpty()) note(outcome_.reply->findings, finding::kTlsOldVersion, {oldVersion_});
         }
         // Not from within the socket's signal: the caller may delete us.
@@ -145,6 +157,8 @@ private:
     QTimer deadline_;
     QElapsedTimer busy_;
     http::Parser parser_{http::Parser::Kind::Response};
+    QByteArray received_;
+    bool unframed_ = false;
     HttpOutcome outcome_;
     std::optional<Finding> handshakeFault_;
     QString oldVersion_;

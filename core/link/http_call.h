@@ -17,6 +17,8 @@ struct HttpOutcome {
     qint64 busyMs = 0;                    ///< From connecting to the end.
     std::optional<FindingId> tcpFault{};  ///< What a capture would show, where that is more exact than the problem.
     bool resent = false;                  ///< TCP had to send a part of the call again.
+    bool cutShort = false;                ///< The reply began, and did not end as its head said.
+    QByteArray unframed{};                ///< With `keepsUnframed`, all that came, where it could not be read as HTTP.
 };
 
 struct HttpCall {
@@ -27,7 +29,8 @@ struct HttpCall {
     std::function<std::optional<Finding>(const QString& fingerprint)> checkCertificate{};
     /// Asked once the connection stands, as the last thing before sending. A finding stops the call.
     std::function<std::optional<Finding>()> lastWord{};
-    bool oldTls = false;  ///< Allow what withOldTls() does.
+    bool oldTls = false;         ///< Allow what withOldTls() does.
+    bool keepsUnframed = false;  ///< A reply that is not HTTP is read until the peer closes or falls silent.
 };
 
 /// One request on a connection of its own, with no proxy, never repeated. Deleting `owner` cancels it.

@@ -23,12 +23,22 @@ std::optional<Enum> valueIn(const QStringList& names, const QJsonValue& name) {
     return index < 0 ? std::nullopt : std::optional(static_cast<Enum>(index));
 }
 
+/// A release that does not know a name reads it as the first.
+const QStringList& modeNames() {
+    static const QStringList names{"watch", "sc", "relay"};
+    return names;
+}
+
 }  // namespace
 
 Result<> Profile::check() const {
     if (mode == Mode::Watch && url.isEmpty()) return failure(Tr::tr("Type the unit's address."));
     if (!url.isEmpty()) {
         if (const auto parsed = parseServiceUrl(url); !parsed) return failure(parsed.error());
+    }
+    if (mode == Mode::Relay) {
+        if (scUrl.isEmpty()) return failure(Tr::tr("Type the real SC's address."));
+        if (const auto parsed = parseServiceUrl(scUrl); !parsed) return failure(parsed.error());
     }
     if (mode == Mode::Watch && unitId.isEmpty())
         return failure(Tr::tr("Type the unit's FSUID. Every request must carry it."));
@@ -98,7 +108,7 @@ QJsonObject Profile::toJson() const {
     QJsonObject habits = learnt.format.toJson();
     habits["unitId"] = learnt.unitId;
     return {{"name", name},
-            {"mode", mode == Mode::Watch ? "watch" : "sc"},
+            {"mode", nameIn(modeNames(), std::optional(mode))},
             {"unitId", unitId},
             {"url", url},
             {"dialect", dialect},
@@ -123,6 +133,9 @@ QJsonObject Profile::toJson() const {
             {"certificateFile", certificateFile},
             {"keyFile", keyFile},
             {"realSc", realSc},
+            {"scUrl", scUrl},
+            {"scCallPort", scCallPort},
+            {"rewritesSteering", rewritesSteering},
             {"savePassword", savePassword},
             {"habits", learnt.format.dialect ? habits : QJsonObject()},
             {"files", files.toJson()}};
@@ -131,7 +144,7 @@ QJsonObject Profile::toJson() const {
 Profile Profile::fromJson(const QJsonObject& json) {
     const Profile defaults;
     return {.name = json["name"].toString(),
-            .mode = json["mode"] == "sc" ? Mode::BeSc : Mode::Watch,
+            .mode = valueIn<Mode>(modeNames(), json["mode"]).value_or(Mode::Watch),
             .unitId = json["unitId"].toString(),
             .url = json["url"].toString(),
             .dialect = json["dialect"].toString(),
@@ -153,6 +166,9 @@ Profile Profile::fromJson(const QJsonObject& json) {
             .certificateFile = json["certificateFile"].toString(),
             .keyFile = json["keyFile"].toString(),
             .realSc = json["realSc"].toString(),
+            .scUrl = json["scUrl"].toString(),
+            .scCallPort = json["scCallPort"].toInt(),
+            .rewritesSteering = json["rewritesSteering"].toBool(),
             .savePassword = json["savePassword"].toBool(),
             .files = FileSettings::fromJson(json["files"].toObject()),
             .encoding = valueIn<TextEncoding>(textEncodingNames(), json["encoding"]),

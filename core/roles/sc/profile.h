@@ -12,6 +12,7 @@ namespace fsuscope {
 enum class Mode {
     Watch,  ///< We poll the unit, and the real SC keeps its reports.
     BeSc,   ///< The unit is pointed at us.
+    Relay,  ///< The unit is pointed at us, and we pass everything on to the real SC.
 };
 
 /// The habits with which a unit last answered us. They are tried first the next time, and only on that unit.
@@ -49,7 +50,10 @@ struct Profile {
     bool syncAfterLogin = false;  ///< Send TIME_CHECK and UPDATE_FSUINFO_INTERVAL after each LOGIN, lock or no lock.
     QString certificateFile{};
     QString keyFile{};
-    QString realSc{};  ///< The address to put back into the unit afterwards.
+    QString realSc{};    ///< The address to put back into the unit afterwards.
+    QString scUrl{};     ///< The real SC's service, to which we relay. With no path, requests keep the unit's.
+    int scCallPort = 0;  ///< Where the real SC calls the unit back, and so reaches us. 0 is the dialect's own.
+    bool rewritesSteering = false;  ///< Put our address in the real SC's SCIP and SET_IP.
     bool savePassword = false;
     FileSettings files{};
     std::optional<TextEncoding> encoding{};  ///< For what we write to the unit. Empty uses the unit's own.
@@ -58,6 +62,8 @@ struct Profile {
 
     Learnt learnt{};
 
+    /// The unit is pointed at us.
+    bool listens() const { return mode != Mode::Watch; }
     /// The first thing that would stop us connecting.
     Result<> check() const;
     /// The wire formats that it allows, the likeliest first.

@@ -9,6 +9,8 @@
 
 namespace fsuscope {
 
+class RelayServer;
+
 struct ScOptions {
     Profile profile{};
     std::optional<QString> password{};
@@ -18,6 +20,7 @@ struct ScOptions {
     int offlineMs = 0;  ///< 0 is the dialect's own.
     HttpServer::Limits limits{};
     bool claimsReports = false;  ///< After each LOGIN, tell the unit to report to us, where that takes a write.
+    int scTimeoutMs = 30'000;    ///< How long a relayed request waits for the real SC.
 
     /// The certificate and key with which we serve HTTPS.
     Result<QSslConfiguration> identity() const;

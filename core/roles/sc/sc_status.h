@@ -2,6 +2,7 @@
 
 #include "core/base/finding.h"
 #include "core/protocol/binterface/dialect.h"
+#include "core/roles/relay/relay_status.h"
 
 namespace fsuscope {
 
@@ -23,6 +24,7 @@ struct ScStatus {
     bool formatWorks = false;         ///< The unit has taken a request in that format, so it is worth keeping.
     int heartbeatSeconds = 0;
     std::optional<Finding> trouble{};  ///< Why the last poll failed.
+    RelayStatus relay{};
 };
 
 }  // namespace fsuscope
