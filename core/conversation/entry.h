@@ -32,6 +32,8 @@ struct MessageSummary {
     qint64 place = 0;     ///< The line or packet of the file that it was read from, or 0.
     qint64 assembly = 0;  ///< The photo, waveform or track that it is a part of, or 0.
     QString unit{};       ///< The FSUID of the unit whose traffic it is, where that is known. A frame may have one too.
+    bool relayed =
+        false;  ///< It went between the unit and its real SC, through us. `outgoing` is then towards the unit.
 
     /// It is in a binary protocol, or in none.
     bool isFrame() const;

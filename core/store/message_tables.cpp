@@ -17,13 +17,18 @@ Finding findingFrom(const Query& row) {
             .message = row.integer(5)};
 }
 
+// The bits of the column is_reply. Only a frame has the first, and only a B-interface message the second.
+constexpr int kReplyBit = 1;
+constexpr int kRelayedBit = 2;
+
 }  // namespace
 
 void writeMessage(Database& database, const StoredMessage& message) {
     const MessageSummary& m = message.summary;
+    const int bits = (m.isReply ? kReplyBit : 0) | (m.relayed ? kRelayedBit : 0);
     database.run("INSERT INTO messages VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", m.id, m.at,
                  m.protocol, m.dialect, m.name, m.outgoing, m.peer, m.request, m.roundTripMs, m.result, m.credentials,
-                 m.unregistered, m.size, m.worst, m.device, m.isReply, m.timing, m.place, m.assembly, m.unit);
+                 m.unregistered, m.size, m.worst, m.device, bits, m.timing, m.place, m.assembly, m.unit);
     database.run("INSERT OR IGNORE INTO kinds VALUES (?, ?, ?)", m.device, m.name, m.protocol);
     QJsonArray masked;
     for (const ByteRange& range : message.masked) masked.append(QJsonArray{range.offset, range.length});
@@ -103,11 +108,12 @@ std::optional<MessageSummary> readSummary(Database& database, qint64 id) {
         .size = row.integer(12),
         .worst = row.isNull(13) ? std::nullopt : std::optional(static_cast<Severity>(row.integer(13))),
         .device = row.text(14),
-        .isReply = row.integer(15) != 0,
+        .isReply = (row.integer(15) & kReplyBit) != 0,
         .timing = static_cast<Timing>(row.integer(16)),
         .place = row.integer(17),
         .assembly = row.integer(18),
-        .unit = row.text(19)};
+        .unit = row.text(19),
+        .relayed = (row.integer(15) & kRelayedBit) != 0};
 }
 
 void readContent(Database& database, StoredMessage& message) {
