@@ -20580,5 +20580,33 @@
         <source>Type the real SC&apos;s address.</source>
         <translation>请输入真实 SC 的地址。</translation>
     </message>
+    <message>
+        <source>Alarm for the real SC</source>
+        <translation>补报告警</translation>
+    </message>
+    <message>
+        <source>Waiting for the SC</source>
+        <translation>等待 SC 应答</translation>
+    </message>
+    <message>
+        <source>Not answered</source>
+        <translation>未应答</translation>
+    </message>
+    <message>
+        <source>Accepted after %1</source>
+        <translation>已接受，用时 %1</translation>
+    </message>
+    <message>
+        <source>Refused after %1</source>
+        <translation>被拒绝，用时 %1</translation>
+    </message>
+    <message>
+        <source>%1, delivered by us</source>
+        <translation>%1（本机补报）</translation>
+    </message>
+    <message>
+        <source>%1, on a resend</source>
+        <translation>%1（重发后）</translation>
+    </message>
 </context>
 </TS>

@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "core/base/findings/b_interface.h"
-#include "core/base/findings/http.h"
-#include "core/protocol/binterface/findings.h"
+#include "core/conversation/sc_answer.h"
 
 namespace fsuscope {
 namespace {
@@ -17,20 +16,13 @@ qint64 weightOf(const Entry& entry) {
     return 1024 + (entry.message ? entry.message->wire.size() : 0);
 }
 
-QStringList endsIn(const Entry& entry) {
+/// An END that the SC did not accept leaves its alarm standing there, so the report says so.
+void noteEnds(Entry& report, const FindingKind& kind) {
     QStringList serials;
-    for (const Alarm& alarm : entry.update.alarms) {
-        if (alarm.flag == AlarmFlag::End && alarm.source == AlarmSource::Reported) serials << alarm.serial;
+    for (const Alarm& alarm : reportedIn(report)) {
+        if (alarm.flag == AlarmFlag::End) serials << alarm.serial;
     }
-    return serials;
-}
-
-bool refuses(const StoredMessage& reply, const MessageSummary& report) {
-    if (findFinding(reply.findings, finding::kResultRefused) || findFinding(reply.findings, finding::kHttpStatus) ||
-        findFinding(reply.findings, finding::kHttpRefused))
-        return true;
-    // A reply that the capture truncated may have been an acknowledgement.
-    return reply.summary.name != report.name + "_ACK" && !findFinding(reply.findings, finding::kHttpTruncated);
+    if (!serials.isEmpty()) note(report.message->findings, kind, {serials.join(", ")});
 }
 
 }  // namespace
@@ -38,7 +30,7 @@ bool refuses(const StoredMessage& reply, const MessageSummary& report) {
 void AnswerWait::add(Entry entry) {
     const bool isMessage = entry.message && !entry.message->summary.isFrame();
     if (isMessage && entry.message->summary.request != 0) answer(*entry.message);
-    const bool waits = isMessage && !endsIn(entry).isEmpty();
+    const bool waits = isMessage && !reportedIn(entry).empty();
     // A message saved with no time is dated by its content, which cannot show that the wait is over.
     const bool timed = entry.message && entry.message->summary.timing != Timing::None;
     const Instant now = entry.at;
@@ -59,9 +51,9 @@ void AnswerWait::answer(const StoredMessage& reply) {
         return each.entry.message && each.entry.message->summary.id == reply.summary.request;
     });
     if (report == held_.rend() || !std::exchange(report->waits, false)) return;
-    StoredMessage& message = *report->entry.message;
-    if (refuses(reply, message.summary))
-        note(message.findings, finding::kAlarmEndRefused, {endsIn(report->entry).join(", ")});
+    const ScAnswer answer = answerIn(reply, report->entry.message->summary);
+    setScAnswer(report->entry, answer);
+    if (answer.receipt == Receipt::Refused) noteEnds(report->entry, finding::kAlarmEndRefused);
 }
 
 void AnswerWait::release() {
@@ -69,8 +61,10 @@ void AnswerWait::release() {
     held_.pop_front();
     heldBytes_ -= weightOf(first.entry);
     // In a log of one direction, or a pasted report, a missing answer is not the SC's fault.
-    if (first.waits && bothWays_)
-        note(first.entry.message->findings, finding::kAlarmEndUnanswered, {endsIn(first.entry).join(", ")});
+    if (first.waits && bothWays_) {
+        setScAnswer(first.entry, {Receipt::Unanswered});
+        noteEnds(first.entry, finding::kAlarmEndUnanswered);
+    }
     out_(std::move(first.entry));
 }
 

@@ -6,8 +6,8 @@
 
 namespace fsuscope {
 
-/// Delays a captured report of an alarm's end, and the entries after it, until the SC's answer is known. If the SC
-/// refused the report or never answered it, the report gets a finding.
+/// Delays a captured report of alarms, and the entries after it, until the SC's answer is known. Each alarm then has
+/// it.
 class AnswerWait {
 public:
     /// `bothWays` says that the file is known to hold the answers too, as a packet capture does.

@@ -43,11 +43,14 @@ bool isLogin(const MessageSummary& message) {
     return !message.isFrame() && !message.unregistered && message.name == u"LOGIN";
 }
 
-void takeReceipt(const Findings& findings, std::vector<Alarm>& alarms) {
-    for (const Finding& finding : findings) {
-        if (receiptOf(finding.id) == Receipt::Taken) continue;
-        for (Alarm& alarm : alarms) alarm.receipt = receiptOf(finding.id);
+/// Keeps the answers that are news, each on the event as the book holds it.
+std::vector<Alarm> settleAnswers(const std::vector<Alarm>& sent, AlarmBook& book) {
+    std::vector<Alarm> news;
+    for (const Alarm& alarm : sent) {
+        if (auto answered = book.answeredBy(alarm); answered && book.setAnswer(*answered))
+            news.push_back(std::move(*answered));
     }
+    return news;
 }
 
 void judgeEnd(const Episode& episode, Findings& findings) {
@@ -75,7 +78,6 @@ void Entry::settle(AlarmBook& book) {
         update.alarms.push_back(std::move(end));
     }
     if (message && isLogin(message->summary)) book.noteLogin(message->summary.id);
-    if (message) takeReceipt(message->findings, update.alarms);
     book.settle(update.alarms);
     std::vector<Alarm> fresh;
     for (Alarm& alarm : update.alarms) {
@@ -84,12 +86,15 @@ void Entry::settle(AlarmBook& book) {
             fresh.push_back(std::move(alarm));
         } else if (message && alarm.source != AlarmSource::Listed) {
             note(message->findings, finding::kAlarmResent, {alarm.serial});
+            update.answered.push_back(std::move(alarm));
         }
     }
     for (const Sample& sample : update.samples) {
         if (auto implied = book.impliedBy(sample); implied && book.add(*implied)) fresh.push_back(std::move(*implied));
     }
     update.alarms = std::move(fresh);
+    update.answered = settleAnswers(update.answered, book);
+    durable = durable || !update.answered.empty();
     if (!message) return;
     for (Finding& finding : message->findings) {
         finding.message = message->summary.id;

@@ -47,7 +47,7 @@ int resemblance(const Alarm& begin, const Alarm& end) {
 bool delivers(const Alarm& alarm, const Alarm& known) {
     if (alarm.source != AlarmSource::Reported) return false;
     return known.source != AlarmSource::Reported ||
-           (known.receipt != Receipt::Taken && alarm.receipt == Receipt::Taken);
+           (known.sc.failed() && (alarm.sc.accepted() || alarm.sc.receipt == Receipt::None));
 }
 
 template <typename Test>
@@ -99,13 +99,15 @@ std::optional<size_t> AlarmBook::add(const Alarm& alarm, bool knownResend) {
         if (Alarm& known = begins(alarm) ? *episode.begin : *episode.end; delivers(alarm, known)) {
             // Keep the time of the unit's first report.
             const Instant at = known.source == AlarmSource::Reported ? known.at : alarm.at;
+            const bool retried = known.sc.failed() || alarm.sc.retried;
             known = alarm;
             known.at = at;
+            known.sc.retried = retried;
             if (!begins(alarm)) ends_[{alarm.message, identityOf(alarm)}] = *twin;
             return twin;
         }
         if (!alarm.settled && (knownResend || !happensAgain(alarm, *twin, candidates))) return std::nullopt;
-    } else if (Episode::reported(alarm) && !alarm.settled && (knownResend || repeatsActive(alarm, candidates))) {
+    } else if (Episode::reported(alarm) && !alarm.settled && (knownResend || activeRepeatedBy(alarm, candidates))) {
         return std::nullopt;
     }
 
@@ -203,15 +205,55 @@ bool AlarmBook::happensAgain(const Alarm& alarm, size_t twin, const std::vector<
            known.begin->message <= known.end->message;
 }
 
-bool AlarmBook::repeatsActive(const Alarm& alarm, const std::vector<size_t>& candidates) const {
-    if (!begins(alarm) || alarm.serial.isEmpty() || alarm.source == AlarmSource::Logged) return false;
+std::optional<size_t> AlarmBook::activeRepeatedBy(const Alarm& alarm, const std::vector<size_t>& candidates) const {
+    if (!begins(alarm) || alarm.serial.isEmpty() || alarm.source == AlarmSource::Logged) return std::nullopt;
     const auto repeated = [&](const Episode& e) {
         if (!e.active() || !Episode::reported(e.begin) || !alike(*e.begin, alarm)) return false;
         const bool restarted = alarm.source == AlarmSource::Reported && e.begin->source != AlarmSource::Logged &&
                                e.begin->message < login_;
         return !restarted && qAbs(e.begin->shownTime().seconds - alarm.shownTime().seconds) <= kResendWithinSeconds;
     };
-    return newest(episodes_, candidates, repeated).has_value();
+    return newest(episodes_, candidates, repeated);
+}
+
+/// The episode that has this very report's event, or else the one that the report repeats.
+std::optional<size_t> AlarmBook::episodeOf(const Alarm& sent) const {
+    const auto own = [&](const Episode& e) {
+        const std::optional<Alarm>& known = begins(sent) ? e.begin : e.end;
+        return known && known->message == sent.message && alike(*known, sent);
+    };
+    const auto seen = seen_.constFind(identityOf(sent));
+    if (seen != seen_.constEnd()) {
+        // A contact that bounces may put one event into a report twice, and each needs its answer.
+        const auto lacking = [&](const Episode& e) {
+            return own(e) && (begins(sent) ? e.begin : e.end)->sc != sent.sc;
+        };
+        if (const auto found = newest(episodes_, *seen, lacking)) return found;
+        if (const auto found = newest(episodes_, *seen, own)) return found;
+        if (const auto twin = twinOf(sent)) return twin;
+    }
+    const auto candidates = byPoint_.constFind(alarmKey(sent.key));
+    return candidates == byPoint_.constEnd() ? std::nullopt : activeRepeatedBy(sent, *candidates);
+}
+
+std::optional<Alarm> AlarmBook::answeredBy(const Alarm& sent) const {
+    const auto index = episodeOf(sent);
+    if (!index || sent.sc.receipt == Receipt::None || sent.sc.awaited()) return std::nullopt;
+    Alarm known = begins(sent) ? *episodes_[*index].begin : *episodes_[*index].end;
+    // The SC keeps what it has accepted, whatever it says to a repeat.
+    if (known.sc.accepted() || known.sc.receipt == sent.sc.receipt) return std::nullopt;
+    // A delivery that fails says nothing of the unit's own report. The journal has its outcome.
+    if (sent.sc.delivered && !sent.sc.accepted()) return std::nullopt;
+    const bool retried = known.sc.failed() || known.sc.retried;
+    known.sc = sent.sc;
+    known.sc.retried = retried;
+    return known;
+}
+
+std::optional<size_t> AlarmBook::setAnswer(const Alarm& answered) {
+    const auto index = episodeOf(answered);
+    if (index) (begins(answered) ? episodes_[*index].begin : episodes_[*index].end)->sc = answered.sc;
+    return index;
 }
 
 std::optional<size_t> AlarmBook::episodeBegunBy(const Alarm& alarm, const std::vector<size_t>& candidates) const {

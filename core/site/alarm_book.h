@@ -23,10 +23,12 @@ struct Episode {
     const Alarm& event() const { return begin && (reported(begin) || !reported(end)) ? *begin : *end; }
     /// Whether the unit reported or logged it, as opposed to our reading it from an alarm point.
     bool wasReported() const { return reported(begin) || reported(end); }
-    /// Whether it came to us live, and so not to the real SC.
+    /// Whether the unit sent a report of it, as opposed to our finding it in a log or a list.
     bool cameToUs() const {
         return (begin && begin->source == AlarmSource::Reported) || (end && end->source == AlarmSource::Reported);
     }
+    /// Whether the unit sent a report of it that the real SC is not known to have accepted.
+    bool missedBySc() const { return missedBySc(begin) || missedBySc(end); }
     /// Clean for an alarm that has not ended.
     Ending ending() const;
     /// The end's own time says nothing of when it ended: it repeats the beginning's, or the clock has gone back.
@@ -36,6 +38,9 @@ struct Episode {
     /// By the unit's clock, for one that has ended.
     WallTime endTime() const;
 
+    static bool missedBySc(const std::optional<Alarm>& alarm) {
+        return alarm && alarm->source == AlarmSource::Reported && !alarm->sc.accepted();
+    }
     static bool reported(const std::optional<Alarm>& alarm) {
         return alarm && alarm->source != AlarmSource::Point &&
                !(alarm->source == AlarmSource::Listed && alarm->flag == AlarmFlag::End);
@@ -55,6 +60,11 @@ public:
     std::optional<size_t> add(const Alarm& alarm);
     /// Adds the events of one message or one log, and marks those that are no resends as settled.
     void settle(std::vector<Alarm>& alarms);
+    /// What a report's answer makes of one of its alarms: the event as the book holds it, with its new answer. Nothing
+    /// where that changes nothing, as when the SC has accepted it before. Pass it to setAnswer().
+    std::optional<Alarm> answeredBy(const Alarm& sent) const;
+    /// The index of the episode that it changed.
+    std::optional<size_t> setAnswer(const Alarm& answered);
     /// The unit may have restarted before this message, and its serials and its clock with it.
     void noteLogin(qint64 message) { login_ = message; }
 
@@ -72,7 +82,8 @@ private:
     void index(const Alarm& alarm, size_t episode);
     std::optional<size_t> twinOf(const Alarm& alarm) const;
     bool happensAgain(const Alarm& alarm, size_t twin, const std::vector<size_t>& candidates) const;
-    bool repeatsActive(const Alarm& alarm, const std::vector<size_t>& candidates) const;
+    std::optional<size_t> activeRepeatedBy(const Alarm& alarm, const std::vector<size_t>& candidates) const;
+    std::optional<size_t> episodeOf(const Alarm& sent) const;
     std::vector<bool> repeatedInReport(const std::vector<Alarm>& alarms);
     void settleLog(std::vector<Alarm>& alarms);
     std::optional<size_t> episodeBegunBy(const Alarm& alarm, const std::vector<size_t>& candidates) const;

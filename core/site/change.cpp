@@ -19,7 +19,7 @@ constexpr std::array<Words, 7> kStates{{
     {"mismatch", QT_TRANSLATE_NOOP("Tr", "Mismatch")},
     {"unknown", QT_TRANSLATE_NOOP("Tr", "Outcome unknown")},
 }};
-constexpr std::array<Words, 27> kSubjects{{
+constexpr std::array<Words, 28> kSubjects{{
     {"threshold", QT_TRANSLATE_NOOP("Tr", "Threshold")},
     {"storage-rule", QT_TRANSLATE_NOOP("Tr", "Storage rule")},
     {"device", QT_TRANSLATE_NOOP("Tr", "Device")},
@@ -47,6 +47,7 @@ constexpr std::array<Words, 27> kSubjects{{
     {"sc-clock", QT_TRANSLATE_NOOP("Tr", "Lower SC's clock")},
     {"sc-alarm-sync", QT_TRANSLATE_NOOP("Tr", "Alarm sync")},
     {"bus-write", QT_TRANSLATE_NOOP("Tr", "Write to a bus device")},
+    {"delivery", QT_TRANSLATE_NOOP("Tr", "Alarm for the real SC")},
 }};
 
 template <size_t N, typename Enum>

@@ -19,7 +19,7 @@ QString endingLabel(Ending ending) {
 
 Ending Episode::ending() const {
     if (!reported(end)) return Ending::Clean;
-    if (end->receipt != Receipt::Taken) return end->receipt == Receipt::Refused ? Ending::Refused : Ending::Unanswered;
+    if (end->sc.failed()) return end->sc.receipt == Receipt::Refused ? Ending::Refused : Ending::Unanswered;
     // A unit's log may have serials of its own, which no SC sees, so those are not compared.
     const bool sent = reported(begin) && begin->source != AlarmSource::Logged && end->source != AlarmSource::Logged;
     return sent && normalSerial(begin->serial) != normalSerial(end->serial) ? Ending::OtherSerial : Ending::Clean;

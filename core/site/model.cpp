@@ -2,7 +2,6 @@
 
 #include <QRegularExpression>
 
-#include "core/base/findings/b_interface.h"
 #include "core/base/tr.h"
 
 namespace fsuscope {
@@ -24,9 +23,22 @@ QString PointKey::toString() const {
     return signal.isEmpty() ? device : device + '/' + signal + '.' + number;
 }
 
-Receipt receiptOf(const FindingId& id) {
-    if (id == finding::kAlarmEndRefused) return Receipt::Refused;
-    return id == finding::kAlarmEndUnanswered ? Receipt::Unanswered : Receipt::Taken;
+QString ScAnswer::name() const {
+    return QStringList{"", "accepted", "refused", "unanswered", "unanswered"}.value(static_cast<int>(receipt));
+}
+
+QString ScAnswer::label() const {
+    if (receipt == Receipt::None) return {};
+    if (awaited()) return Tr::tr("Waiting for the SC");
+    if (receipt == Receipt::Unanswered) return Tr::tr("Not answered");
+    QString text = accepted() ? Tr::tr("Accepted") : Tr::tr("Refused");
+    if (delayMs) {
+        const QString delay = *delayMs < 1000 ? QString("%1 ms").arg(*delayMs)
+                                              : QString("%1 s").arg(static_cast<double>(*delayMs) / 1000, 0, 'f', 1);
+        text = (accepted() ? Tr::tr("Accepted after %1") : Tr::tr("Refused after %1")).arg(delay);
+    }
+    if (delivered) return Tr::tr("%1, delivered by us").arg(text);
+    return retried && accepted() ? Tr::tr("%1, on a resend").arg(text) : text;
 }
 
 QString typeName(PointType type) {

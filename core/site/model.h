@@ -10,7 +10,6 @@
 
 namespace fsuscope {
 
-class FindingId;
 struct SignalEntry;
 
 /// Whether it is a device beneath the FSU: 40:01 (YD/T 1363.3's class and address, with #2 for a second pack),
@@ -55,11 +54,31 @@ enum class AlarmSource {
     Relayed,  ///< By a lower SC.
 };
 
-/// What an SC made of a report, as a capture shows it.
-enum class Receipt { Taken, Refused, Unanswered };
+/// What the real SC made of a report.
+enum class Receipt {
+    None,  ///< No real SC was involved, or the file does not hold its side.
+    Accepted,
+    Refused,
+    Unanswered,  ///< It could not be reached, or gave no whole answer.
+    Awaited,     ///< The report is on its way. A session that ends so is read as Unanswered.
+};
 
-/// The one that a finding on the report stands for.
-Receipt receiptOf(const FindingId& id);
+struct ScAnswer {
+    Receipt receipt = Receipt::None;
+    std::optional<qint64> delayMs{};  ///< From the report to its answer, where one came and both have exact times.
+    qint64 message = 0;               ///< The answer, where one came.
+    bool retried = false;             ///< The SC had not accepted an earlier report of the same event.
+    bool delivered = false;           ///< We sent it afterwards, so it proves nothing of the unit's reporting.
+
+    bool accepted() const { return receipt == Receipt::Accepted; }
+    bool awaited() const { return receipt == Receipt::Awaited; }
+    bool failed() const { return receipt == Receipt::Refused || receipt == Receipt::Unanswered; }
+    /// "accepted", "refused" or "unanswered". Empty for None.
+    QString name() const;
+    /// "Accepted after 12 ms". Empty for None.
+    QString label() const;
+    bool operator==(const ScAnswer&) const = default;
+};
 
 QString typeName(PointType type);
 QString typeLabel(PointType type);
@@ -107,9 +126,9 @@ struct Alarm {
     bool alreadyStanding = false;  ///< It was there at the first reading, so it began at some time before.
     Instant at = 0;
     qint64 message = 0;
-    QString signalAsSent{};            ///< Where the ID also holds the state, which the key's does not.
-    Receipt receipt = Receipt::Taken;  ///< A session holds it as a finding on the message.
-    bool settled = false;              ///< It has been found to be no resend, as has every alarm that a session holds.
+    QString signalAsSent{};  ///< Where the ID also holds the state, which the key's does not.
+    ScAnswer sc{};
+    bool settled = false;  ///< It has been found to be no resend, as has every alarm that a session holds.
 
     PointKey shownKey() const { return signalAsSent.isEmpty() ? key : PointKey{key.device, signalAsSent, key.number}; }
     WallTime shownTime() const { return time.value_or(WallTime::local(at)); }

@@ -35,6 +35,7 @@ enum class Subject {
     ScClock,
     ScAlarmSync,
     BusWrite,
+    Delivery,  ///< An alarm that we send the real SC afterwards.
 };
 
 /// Whether it is part of Settings, and so can be read, compared and restored.

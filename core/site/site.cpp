@@ -93,6 +93,9 @@ std::vector<size_t> Site::apply(const SiteUpdate& update) {
     for (const Alarm& alarm : update.alarms) {
         if (const auto index = alarms_.add(alarm)) changed.push_back(*index);
     }
+    for (const Alarm& alarm : update.answered) {
+        if (const auto index = alarms_.setAnswer(alarm)) changed.push_back(*index);
+    }
     return changed;
 }
 

@@ -24,11 +24,13 @@ struct SiteUpdate {
     std::optional<Snapshot> snapshot{};
     std::vector<Sample> history{};  ///< From the unit's own records, in any order.
     std::vector<Sample> health{};   ///< The unit's load and reply time, by the keys of health.h.
+    /// Alarms that were told of before, each with the real SC's new answer. They follow `alarms`.
+    std::vector<Alarm> answered{};
 
     bool changesSettings() const { return !devices.empty() || !thresholds.empty() || !storageRules.empty(); }
     bool empty() const {
         return !unit && !changesSettings() && samples.empty() && alarms.empty() && coverage.empty() &&
-               changes.empty() && !snapshot && history.empty() && health.empty();
+               changes.empty() && !snapshot && history.empty() && health.empty() && answered.empty();
     }
 };
 

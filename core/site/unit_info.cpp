@@ -72,6 +72,9 @@ QJsonObject UnitInfo::toJson() const {
                      {"redirectedTo", redirectedTo},
                      {"encoding", textEncodingNames().at(static_cast<int>(text.encoding))},
                      {"encodingProven", text.proven}};
+    if (!relayedTo.isEmpty() || relayingSince != 0) {
+        json["relay"] = QJsonObject{{"to", relayedTo}, {"since", relayingSince}, {"calledAt", scCalledAt}};
+    }
     if (clock) json["clock"] = QJsonObject{{"seconds", clock->seconds}, {"source", static_cast<int>(clock->source)}};
     return json;
 }
@@ -90,6 +93,10 @@ UnitInfo UnitInfo::fromJson(const QJsonObject& json) {
     if (const QJsonValue clock = json["clock"]; clock.isObject()) {
         unit.clock = {clock["seconds"].toInteger(), static_cast<ClockSource>(clock["source"].toInt())};
     }
+    const QJsonObject relay = json["relay"].toObject();
+    unit.relayedTo = relay["to"].toString();
+    unit.relayingSince = relay["since"].toInteger();
+    unit.scCalledAt = relay["calledAt"].toInteger();
     return unit;
 }
 

@@ -61,6 +61,12 @@ constexpr std::array kTablesSinceFormat1{
     "PRIMARY KEY (message, incident))",
 };
 
+/// What the real SC made of each alarm. A file of any format may lack it, and an earlier release passes it by.
+constexpr char kReceipts[] =
+    "receipts (site TEXT, message INTEGER, serial TEXT, device TEXT, signal TEXT, number TEXT, flag INTEGER, "
+    "text TEXT, receipt INTEGER, delay_ms INTEGER, answer INTEGER, retried INTEGER, delivered INTEGER, "
+    "PRIMARY KEY (site, message, serial, device, signal, number, flag, text)) WITHOUT ROWID";
+
 /// The tables that have gained a last column since format 1, which held one unit, and what it is there.
 constexpr std::array<std::pair<const char*, const char*>, 10> kColumnsSinceFormat1{{
     {"messages", "CASE WHEN protocol = 'b-interface' AND NOT unregistered THEN device ELSE '' END AS unit"},
@@ -79,8 +85,17 @@ void runScript(Database& database, const std::string& sql) {
     database.script(sql.c_str());
 }
 
+bool hasReceipts(Database& database) {
+    return database.number("SELECT count(*) FROM sqlite_master WHERE name = 'receipts'") > 0;
+}
+
+void addReceipts(Database& database) {
+    if (!hasReceipts(database)) runScript(database, std::string("CREATE TABLE ") + kReceipts);
+}
+
 void makeMissingTables(Database& database) {
     database.script(kTables);
+    addReceipts(database);
     for (const std::string table : kTablesSinceFormat1) runScript(database, "CREATE TABLE IF NOT EXISTS " + table);
     runScript(database, "PRAGMA user_version = " + std::to_string(kFormatVersion));
 }
@@ -108,7 +123,7 @@ bool prepareForWriting(Database& database) {
 }
 
 void upgrade(Database& database) {
-    if (!isFormat1(database)) return;
+    if (!isFormat1(database)) return addReceipts(database);
     database.transaction([&] {
         for (const auto& [name, column] : kColumnsSinceFormat1) {
             const std::string table = name;
@@ -123,8 +138,10 @@ void upgrade(Database& database) {
 
 void prepareForReading(Database& database) {
     checkFormat(database);
-    if (!isFormat1(database)) return;
+    if (hasReceipts(database) && !isFormat1(database)) return;
     database.script("PRAGMA temp_store = MEMORY");
+    if (!hasReceipts(database)) runScript(database, std::string("CREATE TEMP TABLE ") + kReceipts);
+    if (!isFormat1(database)) return;
     for (const auto& [name, column] : kColumnsSinceFormat1) {
         const std::string table = name;
         runScript(database,

@@ -343,6 +343,7 @@ Result<> SessionReader::saveCopy(const QString& target, std::optional<Span> only
         // Mask before cutting to the span, which may separate a reply from the request needed to decode it.
         if (cards == CardNumbers::Masked) store::maskCards(copy);
         if (only) trim(copy, *only);
+        copy.script("DELETE FROM receipts WHERE message NOT IN (SELECT message FROM alarms)");
         copy.script("VACUUM");  // What is gone must not travel in free pages.
     });
     if (!made) return failure(cannotWrite(target, made.error()));

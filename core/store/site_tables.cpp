@@ -10,8 +10,27 @@ namespace {
 constexpr char kAllAlarms[] =
     "SELECT id, at, message, serial, device, signal, number, flag, level, text, value, time, code, remark, source, "
     "already_standing, signal_as_sent, (SELECT kind FROM findings WHERE findings.message = alarms.message "
-    "AND kind IN ('alarm.end-refused', 'alarm.end-unanswered')) FROM alarms WHERE site = ? ORDER BY id";
+    "AND kind IN ('alarm.end-refused', 'alarm.end-unanswered')), receipt, delay_ms, answer, retried, delivered "
+    "FROM alarms LEFT JOIN receipts USING (site, message, serial, device, signal, number, flag, text) "
+    "WHERE site = ? ORDER BY id";
 constexpr QStringView kEverySite = u"*";
+
+ScAnswer answerFrom(const Query& row) {
+    // Earlier releases kept only a finding, on a captured END that the SC did not accept.
+    if (row.isNull(18) && row.isNull(17)) return {};
+    if (row.isNull(18)) return {row.text(17) == u"alarm.end-refused" ? Receipt::Refused : Receipt::Unanswered};
+    return {static_cast<Receipt>(std::clamp<qint64>(row.integer(18), 0, static_cast<int>(Receipt::Unanswered))),
+            row.isNull(19) ? std::nullopt : std::optional(row.integer(19)), row.integer(20), row.integer(21) != 0,
+            row.integer(22) != 0};
+}
+
+void writeAnswer(Database& database, const QString& site, const Alarm& a) {
+    if (a.sc.receipt == Receipt::None) return;
+    database.run("INSERT OR REPLACE INTO receipts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", site, a.message,
+                 a.serial, a.key.device, a.key.signal, a.key.number, a.flag, a.text,
+                 a.sc.awaited() ? Receipt::Unanswered : a.sc.receipt, a.sc.delayMs, a.sc.message, a.sc.retried,
+                 a.sc.delivered);
+}
 
 Alarm alarmFrom(const Query& row) {
     return {.serial = row.text(3),
@@ -28,7 +47,7 @@ Alarm alarmFrom(const Query& row) {
             .at = row.integer(1),
             .message = row.integer(2),
             .signalAsSent = row.text(16),
-            .receipt = receiptOf(FindingId::named(row.text(17))),
+            .sc = answerFrom(row),
             .settled = true};
 }
 
@@ -84,7 +103,9 @@ void writeSite(Database& database, const QString& site, const SiteUpdate& update
                      a.message, a.serial, a.key.device, a.key.signal, a.key.number, a.flag, a.level, a.text, a.value,
                      a.time ? std::optional(a.time->seconds) : std::nullopt, a.code, a.remark, a.source,
                      a.alreadyStanding, a.signalAsSent, site);
+        writeAnswer(database, site, a);
     }
+    for (const Alarm& alarm : update.answered) writeAnswer(database, site, alarm);
     for (const Span& span : update.coverage)
         database.run("INSERT OR REPLACE INTO coverage VALUES (?, ?, ?)", span.from, span.to, site);
 }

@@ -32,11 +32,13 @@ void NewsBatcher::addUpdate(const SiteUpdate& update) {
     SiteUpdate& joined = open().update;
     if (joined.empty()) {
         joined = update;
-    } else if (onlyAdds(update) && joined.samples.size() < kMostSamples && joined.alarms.size() < kMostAlarms) {
+    } else if (onlyAdds(update) && joined.samples.size() < kMostSamples && joined.alarms.size() < kMostAlarms &&
+               joined.answered.empty()) {
         std::ranges::copy(update.samples, std::back_inserter(joined.samples));
         std::ranges::copy(update.health, std::back_inserter(joined.health));
         std::ranges::copy(update.alarms, std::back_inserter(joined.alarms));
         std::ranges::copy(update.coverage, std::back_inserter(joined.coverage));
+        joined.answered = update.answered;
     } else {
         open_.reset();
         open().update = update;

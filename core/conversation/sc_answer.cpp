@@ -1,0 +1,54 @@
+#include "core/conversation/sc_answer.h"
+
+#include <algorithm>
+
+#include "core/base/findings/b_interface.h"
+#include "core/base/findings/http.h"
+#include "core/protocol/binterface/findings.h"
+
+namespace fsuscope {
+namespace {
+
+Receipt receiptIn(const StoredMessage& reply, const MessageSummary& request) {
+    if (findFinding(reply.findings, finding::kResultRefused) || findFinding(reply.findings, finding::kHttpStatus) ||
+        findFinding(reply.findings, finding::kHttpRefused))
+        return Receipt::Refused;
+    if (reply.summary.name == request.name + "_ACK") return Receipt::Accepted;
+    // A reply that the capture truncated may have been an acknowledgement.
+    return findFinding(reply.findings, finding::kHttpTruncated) ? Receipt::None : Receipt::Refused;
+}
+
+}  // namespace
+
+std::vector<Alarm> reportedIn(const Entry& entry) {
+    std::vector<Alarm> alarms;
+    std::ranges::copy_if(entry.update.alarms, std::back_inserter(alarms),
+                         [](const Alarm& alarm) { return alarm.source == AlarmSource::Reported; });
+    return alarms;
+}
+
+ScAnswer answerIn(const StoredMessage& reply, const MessageSummary& request) {
+    const Receipt receipt = receiptIn(reply, request);
+    if (receipt == Receipt::None) return {};
+    return {receipt, reply.summary.roundTripMs, reply.summary.id};
+}
+
+void setScAnswer(Entry& report, const ScAnswer& answer) {
+    for (Alarm& alarm : report.update.alarms) {
+        if (alarm.source == AlarmSource::Reported) alarm.sc = answer;
+    }
+}
+
+std::vector<Alarm> awaitScAnswer(Entry& report) {
+    setScAnswer(report, {Receipt::Awaited});
+    return reportedIn(report);
+}
+
+void addScAnswer(Entry& later, std::vector<Alarm> sent, const ScAnswer& answer) {
+    for (Alarm& alarm : sent) {
+        alarm.sc = answer;
+        later.update.answered.push_back(std::move(alarm));
+    }
+}
+
+}  // namespace fsuscope
