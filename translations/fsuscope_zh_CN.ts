@@ -20608,5 +20608,33 @@
         <source>%1, on a resend</source>
         <translation>%1（重发后）</translation>
     </message>
+    <message>
+        <source>%1 (written by the real SC)</source>
+        <translation>%1（正式 SC 下发）</translation>
+    </message>
+    <message>
+        <source>The real SC wrote this. We only passed it on.</source>
+        <translation>这是正式 SC 下发的，本机只做了转发。</translation>
+    </message>
+    <message>
+        <source>It cannot be reverted from here. If it is wrong, ask the SC&apos;s operator.</source>
+        <translation>不能在这里回退。如有问题，请联系 SC 值班人员。</translation>
+    </message>
+    <message>
+        <source>The real SC wrote to the unit while this was under review.</source>
+        <translation>核对期间，正式 SC 向 FSU 下发了写入。</translation>
+    </message>
+    <message>
+        <source>The journal shows what it wrote. Check that you still want this change.</source>
+        <translation>操作记录里有 SC 下发的内容。请确认是否仍要做这项修改。</translation>
+    </message>
+    <message>
+        <source>It was not sent: the real SC has written to the unit since the review.</source>
+        <translation>未发送：核对之后，正式 SC 向 FSU 下发了写入。</translation>
+    </message>
+    <message>
+        <source>The journal shows what it wrote. Review again.</source>
+        <translation>操作记录里有 SC 下发的内容。请重新核对。</translation>
+    </message>
 </context>
 </TS>

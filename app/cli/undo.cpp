@@ -24,7 +24,7 @@ int revert(const UndoArguments& arguments, Output& output) {
     const auto stored = arguments.storedSite();
     if (!stored) return Output::fail(BadUsage, stored.error());
     Plan done = stored->journal();
-    const qint64 wanted = arguments.plan > 0 || done.empty() ? arguments.plan : done.back().plan;
+    const qint64 wanted = arguments.plan > 0 ? arguments.plan : lastOwnPlan(done);
     std::erase_if(done, [&](const Change& change) { return change.plan != wanted; });
     if (done.empty()) return Output::fail(BadUsage, Tr::tr("The session's journal has no such plan."));
     return runPlan(arguments, output,

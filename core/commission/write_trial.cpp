@@ -143,10 +143,12 @@ void WriteTrial::provoke() {
 }
 
 void WriteTrial::see(const SiteUpdate& update) {
-    if (!watching_ || site_.journal().empty()) return;
-    const auto show = [this](Instant at, qint64 message, bool reported) {
+    if (!watching_) return;
+    const auto ours = std::find_if_not(site_.journal().rbegin(), site_.journal().rend(), isBySc);
+    if (ours == site_.journal().rend()) return;
+    const auto show = [this, writtenAt = ours->at](Instant at, qint64 message, bool reported) {
         if (!trial_.alarmMs || reported) {
-            trial_.alarmMs = std::max<qint64>(0, at - site_.journal().back().at);
+            trial_.alarmMs = std::max<qint64>(0, at - writtenAt);
             trial_.alarmMessage = message;
         }
         trial_.alarmReported = trial_.alarmReported || reported;

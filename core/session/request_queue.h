@@ -12,7 +12,11 @@
 
 namespace fsuscope {
 
-enum class Priority { User, Background };
+enum class Priority {
+    Relayed,  ///< Another's request, which we only pass on. It waits for no rest of ours.
+    User,
+    Background,
+};
 
 /// The requests of one link, from when they are asked for until their callers have a reply. It decides whose turn it
 /// is and when a reply is overdue. Its owner sends the bytes, and says which request a reply answers.
@@ -44,7 +48,7 @@ public:
 
     /// It leaves from the event loop, once nothing else is in flight.
     void add(Request request, Done done) { enqueue({std::move(request), std::move(done)}); }
-    /// The user's requests go before those of the background. If `caller` is destroyed, a request that still waits is
+    /// Requests go in the order of their priorities. If `caller` is destroyed, a request that still waits is
     /// not sent, and `done` is not called.
     void add(Request request, Priority priority, QObject* caller, Done done) {
         enqueue({std::move(request), std::move(done), priority, QPointer(caller)});
@@ -133,6 +137,7 @@ private:
     }
 
     int waitMs(const Item& item) const {
+        if (item.priority == Priority::Relayed) return 0;
         const QDeadlineTimer& rest = item.priority == Priority::User ? userRest_ : backgroundRest_;
         return std::max(static_cast<int>(rest.remainingTime()), protocol_.holdMs ? protocol_.holdMs(item.request) : 0);
     }

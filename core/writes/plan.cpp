@@ -8,6 +8,7 @@
 #include "core/base/tr.h"
 #include "core/site/reference_time.h"
 #include "core/store/table_rows.h"
+#include "core/writes/findings.h"
 #include "core/writes/own_parts.h"
 
 namespace fsuscope {
@@ -147,12 +148,25 @@ bool rebase(Plan& plan, const Settings& fresh) {
     return drifted;
 }
 
+bool isBySc(const Change& change) {
+    return findFinding(change.notes, finding::kChangeBySc) != nullptr;
+}
+
+qint64 lastOwnPlan(const Plan& journal) {
+    const auto last = std::find_if_not(journal.rbegin(), journal.rend(), isBySc);
+    return last == journal.rend() ? 0 : last->plan;
+}
+
 Plan revertPlan(const Plan& done) {
     Plan plan;
     for (auto was = done.rbegin(); was != done.rend(); ++was) {
         if (was->state == ChangeState::Planned || was->state == ChangeState::Skipped ||
             was->state == ChangeState::Refused)
             continue;
+        if (isBySc(*was)) {
+            skip(plan.emplace_back(Change{was->subject, was->key, was->role, was->after}), finding::kChangeBySc);
+            continue;
+        }
         // Where one field was written twice, go back to before the first.
         if (const auto later = std::ranges::find_if(
                 plan, [&](const Change& c) { return c.state == ChangeState::Planned && c.sameField(*was); });

@@ -27,7 +27,13 @@ Change removal(const PointKey& signal, Fields fields);
 /// Brings a plan up to date with a fresh read. It says whether a field is no longer what the plan took it to be.
 bool rebase(Plan& plan, const Settings& fresh);
 
+/// Whether the real SC wrote it, through our relay.
+bool isBySc(const Change& change);
+/// The number of the last plan that was ours, or 0.
+qint64 lastOwnPlan(const Plan& journal);
+
 /// What undoes those of the changes that may have happened. The others that were sent are in it as skipped.
+/// The real SC's changes are never undone.
 Plan revertPlan(const Plan& done);
 
 /// What makes a unit's settings those of the snapshot, which may be another unit's.

@@ -17,6 +17,8 @@ struct Write {
     bool drifted = false;
     /// Where the review found the device. It is sent nowhere else.
     QString destination{};
+    /// Writer::othersWrites() when the review began.
+    int othersWrites = 0;
 
     bool hasPlanned() const;
     /// The planned changes' warnings, each once.

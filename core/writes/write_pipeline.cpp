@@ -4,6 +4,7 @@
 
 #include "core/base/findings/http.h"
 #include "core/base/findings/writes.h"
+#include "core/writes/findings.h"
 
 namespace fsuscope {
 namespace {
@@ -23,6 +24,14 @@ bool warnsOfMore(const Write& now, const Findings& reviewed) {
     return std::ranges::any_of(now.warnings(), [&](const Finding& each) { return !findFinding(reviewed, each.id); });
 }
 
+Write asOvertaken(Write write) {
+    write.drifted = true;
+    for (Change& change : write.plan) {
+        if (change.state == ChangeState::Planned) note(change.notes, finding::kChangeOvertaken);
+    }
+    return write;
+}
+
 }  // namespace
 
 void WritePipeline::add(Writer& writer, std::initializer_list<Subject> subjects) {
@@ -37,6 +46,7 @@ void WritePipeline::review(Write write, WriteDone done) {
     if (!writers_.contains(write.plan.front().subject))
         return done(withIdentity(std::move(write), {makeFinding(finding::kLinkNoUnit)}));
     Writer& writer = writerOf(write);
+    write.othersWrites = writer.othersWrites(write.plan);
     writer.identify(write, [&writer, write, done = std::move(done)](const IdentityCheck& first) mutable {
         if (first.problem) return done(withIdentity(std::move(write), first));
         write.destination = writer.destination();
@@ -67,7 +77,9 @@ void WritePipeline::apply(Write reviewed, WriteOptions options, WriteDone done) 
     if (reviewed.problem) return done(std::move(reviewed));
     Writer& writer = writerOf(reviewed);
     const Findings warned = reviewed.warnings();
-    writer.prepare(std::move(reviewed), options, [=, this, done = std::move(done)](Write ready) {
+    writer.prepare(std::move(reviewed), options, [=, this, &writer, done = std::move(done)](Write ready) {
+        if (!ready.problem && writer.othersWrites(ready.plan) != ready.othersWrites)
+            return review(std::move(ready), [done](Write afresh) { done(asOvertaken(std::move(afresh))); });
         ready.drifted = ready.drifted || (options.consent != Consent::Standing && warnsOfMore(ready, warned));
         ready = withIdentity(std::move(ready), {.confirmed = !findFinding(warned, finding::kChangeUnidentified)});
         if (ready.problem || ready.drifted || ready.plan.empty()) return done(std::move(ready));

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/base/findings/writes.h"
+#include "core/writes/findings.h"
 
 namespace fsuscope {
 namespace {
@@ -40,6 +41,7 @@ std::optional<Finding> WriteRun::obstacle() {
     if (!options_.passesLock && !lock_.admit())
         return makeFinding(finding::kWriteLocked, {subjectLabel(plan.front().subject)});
     if (writer_.destination() != destination) return makeFinding(finding::kWriteMoved);
+    if (writer_.othersWrites(plan) != othersWrites) return makeFinding(finding::kWriteOvertaken);
     return std::nullopt;
 }
 

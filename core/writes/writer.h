@@ -23,6 +23,8 @@ public:
 
     /// The link, address or key by which the device is reached at present. It changes when one of them does.
     virtual QString destination() const = 0;
+    /// How many writes that bear on this plan we have seen others send to the device. One more voids its review.
+    virtual int othersWrites(const Plan&) const { return 0; }
     /// Where the protocol has a way to ask.
     virtual void identify(const Write&, const Identified& done) { done({}); }
     /// Reads afresh, and gives the plan its old values and its warnings. It sends no write.

@@ -114,7 +114,7 @@ private:
         if (phase_ != Phase::Sending || update.changes.empty()) return;
         std::map<std::tuple<Subject, PointKey, Role, QString>, const Change*> news;
         for (const Change& change : update.changes)
-            news[{change.subject, change.key, change.role, change.part()}] = &change;
+            if (!isBySc(change)) news[{change.subject, change.key, change.role, change.part()}] = &change;
         Plan plan = model_->plan();
         for (Change& change : plan) {
             const auto found = news.find({change.subject, change.key, change.role, change.part()});

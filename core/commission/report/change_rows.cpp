@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/commission/report/site_sections.h"
 #include "core/store/table_rows.h"
+#include "core/writes/plan.h"
 
 namespace fsuscope::commission {
 namespace {
@@ -26,6 +27,11 @@ struct NumberedName {
     }
 };
 
+QString stateOfChange(const Change& change) {
+    return isBySc(change) ? Tr::tr("%1 (written by the real SC)").arg(stateLabel(change.state))
+                          : stateLabel(change.state);
+}
+
 using SameChanges = std::vector<const Change*>;
 
 /// A change never joins a row above a later change of its field, so the last row that names a point has its last value.
@@ -35,8 +41,8 @@ std::vector<SameChanges> groupChanges(const Plan& journal) {
     QHash<std::pair<PointKey, QStringList>, size_t> lastOfField;
     for (const Change& change : journal) {
         const QStringList field{subjectName(change.subject), rows::fieldName(change)};
-        const QStringList what = field + QStringList{change.before ? '=' + *change.before : QString(), change.after,
-                                                     stateName(change.state)};
+        const QStringList what =
+            field + QStringList{change.before ? '=' + *change.before : QString(), change.after, stateOfChange(change)};
         size_t& last = lastOfField[{change.key, field}];
         if (!groupOfChange.contains(what) || groupOfChange[what] < last) {
             groupOfChange[what] = groups.size();
@@ -96,7 +102,7 @@ Section sections::changes(const Site& site) {
         times.removeDuplicates();
         section.rows.push_back({times.join("\n– "), changedPointsText(site, same), static_cast<double>(same.size()),
                                 rows::describeField(change), rows::valueCell(change, change.before),
-                                rows::valueCell(change, change.after), stateLabel(change.state)});
+                                rows::valueCell(change, change.after), stateOfChange(change)});
     }
     if (section.rows.empty()) section.lead = Tr::tr("Nothing was written to the unit in this session.");
     return section;

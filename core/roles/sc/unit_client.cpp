@@ -39,7 +39,32 @@ void UnitClient::send(UnitRequest request, QObject* context, Done done) {
     queue_.add({std::move(request)}, priority, context, std::move(done));
 }
 
+void UnitClient::passOn(PassedRequest request, QObject* context) {
+    queue_.add({.passed = std::move(request)}, Priority::Relayed, context, [](const UnitReply&) {});
+}
+
+void UnitClient::transmitPassed(Call& call) {
+    const PassedRequest& passed = *call.passed;
+    const HttpCall http{.url = passed.url,
+                        .request = passed.wire,
+                        .timeoutMs = std::max(passed.timeoutMs, timeoutMs_),
+                        .checkCertificate = std::bind_front(&UnitClient::checkCertificate, this),
+                        .lastWord = passed.lastWord,
+                        .oldTls = oldTls_};
+    startHttpCall(this, http, [this, &call](const HttpOutcome& outcome) {
+        noteConnection(outcome);
+        call.passed->done(outcome);
+        queue_.finish(call, {});
+    });
+}
+
+void UnitClient::noteConnection(const HttpOutcome& outcome) {
+    if (!outcome.localAddress.isEmpty()) ourAddress_ = outcome.localAddress;
+    if (!outcome.peerAddress.isEmpty()) unitAddress_ = outcome.peerAddress;
+}
+
 void UnitClient::begin(Call& call) {
+    if (call.passed) return transmitPassed(call);
     call.contact = call.request.trying.value_or(contact_);
     call.contactNumber = contacts_;
     // A write is never a trial: it leaves once, in the format that reads have found.
@@ -112,8 +137,7 @@ void UnitClient::transmit(Call& call, const QByteArray& wire) {
                         oldTls_};
     startHttpCall(this, http, [this, &call](const HttpOutcome& outcome) {
         queue_.rest(outcome.busyMs * kRestFactor, Priority::Background);
-        if (!outcome.localAddress.isEmpty()) ourAddress_ = outcome.localAddress;
-        if (!outcome.peerAddress.isEmpty()) unitAddress_ = outcome.peerAddress;
+        noteConnection(outcome);
         const Contact tried = call.contact;
         conclude(call, tried, receive(call, outcome));
     });

@@ -22,8 +22,18 @@ struct UnitRequest {
     bool quiet = false;                   ///< Its findings are not announced, and its answer is no sign of life.
 };
 
-/// Every request to the unit goes through here: one at a time, the user's first, recorded before it leaves, and never
-/// sent twice. Only a read that the unit did not understand goes again, in another of the contact's formats.
+/// A request of the real SC's, ready for the unit.
+struct PassedRequest {
+    QUrl url{};
+    QByteArray wire{};
+    int timeoutMs = 0;
+    std::function<std::optional<Finding>()> lastWord{};  ///< As HttpCall has it.
+    std::function<void(const HttpOutcome&)> done{};
+};
+
+/// Every request to the unit goes through here: one at a time, the real SC's first and then the user's, and never
+/// sent twice. Ours are recorded before they leave. Only a read that the unit did not understand goes again, in another
+/// of the contact's formats.
 class UnitClient : public QObject {
     Q_OBJECT
 
@@ -55,6 +65,9 @@ public:
     /// `done` is called later, unless `context` has gone; a request whose context has gone is not sent.
     void send(UnitRequest request, QObject* context, Done done);
 
+    /// It goes as it is, whatever the lock or the disk say. Its caller records it.
+    void passOn(PassedRequest request, QObject* context);
+
     /// Announces why a caller is holding a request back.
     void announce(const Finding& why) { recorder_.raise(why); }
 
@@ -81,9 +94,12 @@ private:
         /// Of the formats tried before, the one that got furthest.
         std::optional<std::pair<Contact, UnitReply>> furthest{};
         std::vector<qint64> requests{};  ///< The stored message of each try.
+        std::optional<PassedRequest> passed{};
     };
 
     void begin(Call& call);
+    void transmitPassed(Call& call);
+    void noteConnection(const HttpOutcome& outcome);
     void attempt(Call& call);
     void conclude(Call& call, const Contact& tried, UnitReply reply);
     void explainFailure(const Call& call, UnitReply& reply);

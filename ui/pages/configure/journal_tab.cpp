@@ -40,7 +40,7 @@ void restoreFromFile(QWidget* parent, SessionHandle& session, Notices& notices, 
         sessionFolder);
 }
 
-/// The selected changes, or with none selected, the last plan.
+/// The selected changes, or with none selected, our last plan.
 Plan chosenChanges(const TablePanel& table, const Plan& journal) {
     std::vector<int> rows = table.selectedRows();
     std::ranges::sort(rows);
@@ -48,7 +48,7 @@ Plan chosenChanges(const TablePanel& table, const Plan& journal) {
     for (const int row : rows) chosen.push_back(journal[static_cast<size_t>(row)]);
     if (rows.empty())
         std::ranges::copy_if(journal, std::back_inserter(chosen),
-                             [&](const Change& c) { return c.plan == journal.back().plan; });
+                             [last = lastOwnPlan(journal)](const Change& c) { return c.plan == last; });
     return chosen;
 }
 
@@ -80,7 +80,7 @@ QWidget* makeJournalTab(SessionHandle& session, Notices& notices, WriteReview& r
         const auto& taken = session.site().snapshot();
         revert->setText(table->selectedRows().empty() ? Tr::tr("Revert the last plan…")
                                                       : Tr::tr("Revert the selected…"));
-        revert->setEnabled(session.isLive() && !model->plan().empty());
+        revert->setEnabled(session.isLive() && lastOwnPlan(model->plan()) != 0);
         own->setEnabled(session.isLive() && taken);
         snapshot->setText(taken ? describeSnapshot(*taken)
                                 : Tr::tr("A snapshot of the unit's settings is taken before the first write."));

@@ -128,6 +128,16 @@ UnitWriter::UnitWriter(UnitClient& client, const UnitTracker& tracker, Recorder&
     });
 }
 
+// An SC sets the clock and the heartbeat as a matter of routine, and no other plan rests on them.
+int UnitWriter::othersWrites(const Plan& plan) const {
+    int count = 0;
+    for (const auto& [subject, writes] : scWrites_) {
+        const bool routine = subject == Subject::Clock || subject == Subject::Heartbeat;
+        if (!routine || std::ranges::find(plan, subject, &Change::subject) != plan.end()) count += writes;
+    }
+    return count;
+}
+
 Site UnitWriter::siteFor(const Fresh& fresh) const {
     SiteUpdate all{.unit = tracker_.unit()};
     QSet<QString> devices;

@@ -22,6 +22,9 @@ public:
     UnitIdentity& identity() { return identity_; }
 
     QString destination() const override { return identity_.destination(); }
+    /// The real SC is about to write something of this kind.
+    void noteScWrite(Subject subject) { ++scWrites_[subject]; }
+    int othersWrites(const Plan& plan) const override;
     void identify(const Write&, const Identified& done) override { identity_.check(done); }
     void inspect(Write write, WriteDone done) override;
     /// Takes the session's snapshot, if it has none, and then reads once more.
@@ -47,6 +50,7 @@ private:
     UnitIdentity identity_;
     QHash<PointKey, Sample> latest_;       ///< A fresh read may hold only what has changed.
     QHash<QString, size_t> signalCounts_;  ///< Of each device, as last read.
+    std::map<Subject, int> scWrites_;
 };
 
 }  // namespace fsuscope
