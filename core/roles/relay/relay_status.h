@@ -17,4 +17,10 @@ struct RelayStatus {
     bool active() const { return !sc.isEmpty(); }
 };
 
+/// How the real SC's calls to the unit stand.
+struct CallBackStatus {
+    quint16 port = 0;     ///< Where we stand in for the unit's service, or 0.
+    QString steeredTo{};  ///< Where the SC has told the unit to report, if that is past us.
+};
+
 }  // namespace fsuscope

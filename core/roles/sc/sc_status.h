@@ -25,6 +25,7 @@ struct ScStatus {
     int heartbeatSeconds = 0;
     std::optional<Finding> trouble{};  ///< Why the last poll failed.
     RelayStatus relay{};
+    CallBackStatus callBack{};
 };
 
 }  // namespace fsuscope

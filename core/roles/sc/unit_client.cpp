@@ -16,10 +16,6 @@ namespace fsuscope {
 
 using namespace binterface;
 
-namespace {
-
-/// A request holds only a token, but a refusal may spell out the password that the unit wanted. A B-interface message
-/// is not searched for it, since a password such as 1234 may be a reading too.
 BRequest withPasswordAsSecret(BRequest asked, const Signer& signer, const http::Message& reply) {
     constexpr qsizetype kShortest = 3;
     const QString password = signer.password.value_or(QString());
@@ -28,8 +24,6 @@ BRequest withPasswordAsSecret(BRequest asked, const Signer& signer, const http::
         asked.secrets << password.toUtf8();
     return asked;
 }
-
-}  // namespace
 
 UnitClient::UnitClient(Recorder& recorder, UnitTracker& tracker, PinStore pins, int timeoutMs)
     : recorder_(recorder), tracker_(tracker), pins_(std::move(pins)), timeoutMs_(timeoutMs) {}
@@ -50,7 +44,8 @@ void UnitClient::transmitPassed(Call& call) {
                         .timeoutMs = std::max(passed.timeoutMs, timeoutMs_),
                         .checkCertificate = std::bind_front(&UnitClient::checkCertificate, this),
                         .lastWord = passed.lastWord,
-                        .oldTls = oldTls_};
+                        .oldTls = oldTls_,
+                        .keepsUnframed = true};
     startHttpCall(this, http, [this, &call](const HttpOutcome& outcome) {
         noteConnection(outcome);
         call.passed->done(outcome);

@@ -22,6 +22,10 @@ struct UnitRequest {
     bool quiet = false;                   ///< Its findings are not announced, and its answer is no sign of life.
 };
 
+/// A request holds only a token, but a refusal may spell out the password that the unit wanted. A B-interface message
+/// is not searched for it, since a password such as 1234 may be a reading too.
+BRequest withPasswordAsSecret(BRequest asked, const binterface::Signer& signer, const http::Message& reply);
+
 /// A request of the real SC's, ready for the unit.
 struct PassedRequest {
     QUrl url{};
