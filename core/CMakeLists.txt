@@ -1,5 +1,8 @@
 # A folder uses only those above it. None links Qt Widgets.
 fsuscope_core_library(base PRIVATE Qt6::Core5Compat OpenSSL::Crypto)
+if(NOT WIN32)
+    target_link_libraries(fsuscope_base PRIVATE Qt6::DBus)
+endif()
 fsuscope_core_library(sheet USES fsuscope_base PRIVATE PkgConfig::xlsxwriter PkgConfig::zip pugixml::pugixml)
 fsuscope_core_library(site USES fsuscope_sheet)
 fsuscope_core_library(protocol USES fsuscope_site pugixml::pugixml PRIVATE Boost::headers OpenSSL::Crypto ZLIB::ZLIB)

@@ -14,6 +14,9 @@
 #include <iostream>
 #include <string>
 
+#include "core/base/stay_awake.h"
+#include "core/base/terminal.h"
+
 #ifdef Q_OS_WIN
 #include <fcntl.h>
 #include <io.h>
@@ -31,12 +34,15 @@
 #include <termios.h>
 #include <unistd.h>
 #include <QCoreApplication>
+#include <QDBusConnection>
+#include <QDBusPendingCallWatcher>
 #endif
 
 namespace fsuscope::platform {
 namespace {
 
-std::atomic<bool> interruptSeen = false;
+std::atomic<bool> interruptSeen = false;  ///< Of any kind but Ctrl+C.
+std::atomic<bool> ctrlCSeen = false;
 
 std::filesystem::path nativePath(const QString& path) {
 #ifdef Q_OS_WIN
@@ -84,7 +90,7 @@ void interruptAndWait() {
 
 BOOL WINAPI onConsoleEvent(DWORD event) {
     if (event != CTRL_C_EVENT && event != CTRL_BREAK_EVENT) interruptAndWait();
-    interruptSeen = true;
+    ctrlCSeen = true;
     return TRUE;
 }
 
@@ -161,7 +167,7 @@ void catchInterrupts() {
         std::thread(watchForSessionEnd).detach();
     });
 #else
-    const auto note = [](int) { interruptSeen = true; };
+    const auto note = [](int number) { (number == SIGINT ? ctrlCSeen : interruptSeen) = true; };
     for (const int number : {SIGINT, SIGTERM}) std::signal(number, note);
     // Under nohup the run is meant to outlive its terminal.
     if (std::signal(SIGHUP, SIG_IGN) != SIG_IGN) std::signal(SIGHUP, note);
@@ -169,8 +175,69 @@ void catchInterrupts() {
 }
 
 bool interrupted() {
-    return interruptSeen;
+    return interruptSeen || ctrlCSeen;
 }
+
+bool takeCtrlC() {
+    return !interruptSeen && ctrlCSeen.exchange(false);
+}
+
+bool atTerminal() {
+#ifdef Q_OS_WIN
+    // Not _isatty(), which takes NUL for a terminal.
+    DWORD mode = 0;
+    return GetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), &mode) &&
+           GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode);
+#else
+    return isatty(STDIN_FILENO) && isatty(STDERR_FILENO);
+#endif
+}
+
+#ifdef Q_OS_WIN
+// A request of its own, and not the thread's execution state, which one tab would clear for all.
+struct StayAwake::Hold {
+    HANDLE request = INVALID_HANDLE_VALUE;
+
+    ~Hold() {
+        if (request != INVALID_HANDLE_VALUE) CloseHandle(request);
+    }
+};
+
+StayAwake::StayAwake(const QString& why, std::function<void(const QString&)> refused) : hold_(new Hold) {
+    std::wstring text = why.toStdWString();
+    REASON_CONTEXT reason{};
+    reason.Version = POWER_REQUEST_CONTEXT_VERSION;
+    reason.Flags = POWER_REQUEST_CONTEXT_SIMPLE_STRING;
+    reason.Reason.SimpleReasonString = text.data();
+    hold_->request = PowerCreateRequest(&reason);
+    // With Modern Standby, a laptop goes to sleep when its screen goes off.
+    if (hold_->request == INVALID_HANDLE_VALUE || !PowerSetRequest(hold_->request, PowerRequestSystemRequired) ||
+        !PowerSetRequest(hold_->request, PowerRequestDisplayRequired))
+        refused(qt_error_string());
+}
+#else
+// The lock is the descriptor in logind's reply, and lasts as long as the reply does.
+struct StayAwake::Hold : QDBusPendingCallWatcher {
+    using QDBusPendingCallWatcher::QDBusPendingCallWatcher;
+};
+
+StayAwake::StayAwake(const QString& why, std::function<void(const QString&)> refused) {
+    const QDBusConnection bus = QDBusConnection::systemBus();
+    if (!bus.isConnected()) {
+        refused(bus.lastError().message());
+        return;
+    }
+    QDBusMessage call = QDBusMessage::createMethodCall("org.freedesktop.login1", "/org/freedesktop/login1",
+                                                       "org.freedesktop.login1.Manager", "Inhibit");
+    call.setArguments({QString("sleep:idle:handle-lid-switch"), QString("FSU Scope"), why, QString("block")});
+    hold_ = std::make_unique<Hold>(bus.asyncCall(call));
+    QObject::connect(hold_.get(), &Hold::finished, [refused = std::move(refused)](QDBusPendingCallWatcher* answer) {
+        if (answer->isError()) refused(answer->error().message());
+    });
+}
+#endif
+
+StayAwake::~StayAwake() = default;
 
 void spoilBadSerialBytes(qintptr port) {
 #ifdef Q_OS_WIN

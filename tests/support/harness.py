@@ -23,6 +23,9 @@ USER = "fitter"
 PASSWORD = "k3y<&>密码"
 DEVICE = "170100000000077"
 
+# A relay asks the system bus to keep the computer awake. No test is to reach the real one.
+os.environ["DBUS_SYSTEM_BUS_ADDRESS"] = "disabled:"
+
 
 def message(name, info):
     root = "Response" if name.endswith("_ACK") else "Request"

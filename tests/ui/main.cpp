@@ -6,6 +6,7 @@
 
 int main(int argc, char** argv) {
     fsuscope::platform::prepareProcess();
+    qputenv("DBUS_SYSTEM_BUS_ADDRESS", "disabled:");  // A relay would ask the real one to keep the computer awake.
     testing::InitGoogleTest(&argc, argv);
     if (!qEnvironmentVariableIsSet("DISPLAY")) fsuscope::platform::needNoDisplay();
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
