@@ -1029,10 +1029,6 @@
         <translation>结束于 %1</translation>
     </message>
     <message>
-        <source>No alarm was reported to us, so the real SC has missed none so far.</source>
-        <translation>没有告警上报给我方，正式 SC 目前没有遗漏。</translation>
-    </message>
-    <message>
         <source>Tell the real SC of the alarms that only we received (%1). The unit will not send them again.</source>
         <translation>把只有我方收到的告警（%1 条）告知正式 SC。FSU 不会再次上报。</translation>
     </message>
@@ -1558,7 +1554,7 @@
     </message>
     <message>
         <source>Real SC</source>
-        <translation>正式 SC</translation>
+        <translation>真实 SC</translation>
     </message>
     <message>
         <source>Its address, to put back afterwards</source>
@@ -3766,7 +3762,7 @@
     </message>
     <message>
         <source>Serial</source>
-        <translation>序号</translation>
+        <translation>告警序号</translation>
     </message>
     <message>
         <source>To us</source>
@@ -20474,7 +20470,7 @@
     </message>
     <message>
         <source>Be a simulated real SC, to relay to; its password is FSUSCOPE_PASSWORD, or demo</source>
-        <translation>模拟真实 SC，供中继转发；密码取自 FSUSCOPE_PASSWORD，默认 demo</translation>
+        <translation>模拟正式 SC，供中继转发；密码取自 FSUSCOPE_PASSWORD，默认 demo</translation>
     </message>
     <message>
         <source>Poll the unit on this port, where its LOGIN came from; by default, never</source>
@@ -20635,6 +20631,90 @@
     <message>
         <source>The journal shows what it wrote. Review again.</source>
         <translation>操作记录里有 SC 下发的内容。请重新核对。</translation>
+    </message>
+    <message>
+        <source>This read was sent during the hand-back, to see whether the unit is running.</source>
+        <translation>这次读取是交还期间发出的，用来确认 FSU 是否在运行。</translation>
+    </message>
+    <message>
+        <source>The unit may restart then, so the checks do not count our reads of that time.</source>
+        <translation>此时 FSU 可能重启，所以检查不计入这段时间本机的读取。</translation>
+    </message>
+    <message>
+        <source>No alarm that came through us is waiting for the real SC to accept it.</source>
+        <translation>经本机转发的告警中，没有正式 SC 尚未接收的。</translation>
+    </message>
+    <message>
+        <source>The real SC has missed no alarm that was reported to us.</source>
+        <translation>上报给本机的告警中，没有正式 SC 漏收的。</translation>
+    </message>
+    <message>
+        <source>Tell the real SC of the alarms that it did not accept (%1). The unit may not send them again.</source>
+        <translation>把正式 SC 未接收的告警（%1 条）告知对方，FSU 不一定会重发。</translation>
+    </message>
+    <message>
+        <source>While the unit points at this computer, stopping the relay cuts the site off from the real SC. So does sleep or a pulled cable. Set the address back first.</source>
+        <translation>FSU 指向本机期间，停止中继会使站点与正式 SC 中断，本机休眠或拔掉网线也一样。请先把地址改回去。</translation>
+    </message>
+    <message>
+        <source>Relaying a site&apos;s alarms to its SC</source>
+        <translation>正在向 SC 转发站点的告警</translation>
+    </message>
+    <message>
+        <source>This computer could not be kept awake (%1). If it sleeps, the site is cut off. Turn sleep off in the power settings, and leave the lid open.</source>
+        <translation>无法阻止本机休眠（%1）。本机一休眠，站点就会中断。请在电源设置里关闭休眠，并且不要合盖。</translation>
+    </message>
+    <message>
+        <source>Set the SC address in unit %1 back to %2. Until then, its alarms reach the real SC only while the relay runs.</source>
+        <translation>把 FSU %1 的 SC 地址改回 %2。改回之前，只有中继在运行，正式 SC 才收得到它的告警。</translation>
+    </message>
+    <message>
+        <source>The unit still reports to this computer: it called at %1.</source>
+        <translation>FSU 仍在向本机上报：最近一次在 %1。</translation>
+    </message>
+    <message>
+        <source>The unit answers, but nothing shows yet that it has left. Trip a sensor that you tested before, or ask the SC&apos;s staff whether it has logged in from its own address.</source>
+        <translation>FSU 有应答，但还看不出它已切走。可以触发一个测过的传感器，或请 SC 值班人员确认它已用自己的地址注册。</translation>
+    </message>
+    <message>
+        <source>The unit does not answer, which is no sign that it has left. It may be restarting, off or unplugged.</source>
+        <translation>FSU 没有应答，这不能说明它已切走：可能正在重启、已断电或网线脱落。</translation>
+    </message>
+    <message>
+        <source>The unit has left: it now gives %1 as its SC&apos;s address.</source>
+        <translation>FSU 已切走：它返回的 SC 地址已是 %1。</translation>
+    </message>
+    <message>
+        <source>The unit has left: it and the real SC are both up, and neither has called the other through this computer since %1.</source>
+        <translation>FSU 已切走：它和正式 SC 都在线，而 %1 之后双方都没有再经本机通信。</translation>
+    </message>
+    <message>
+        <source>The unit has left: it raised &quot;%1&quot; at %2, and no longer reported that point to this computer. Ask the SC&apos;s staff whether the alarm arrived.</source>
+        <translation>FSU 已切走：它在 %2 产生了“%1”，却不再向本机上报该监控点。请向 SC 值班人员确认是否收到这条告警。</translation>
+    </message>
+    <message>
+        <source>The unit has left: it logged out at %1, still answers, and has not logged in here again.</source>
+        <translation>FSU 已切走：它在 %1 注销，仍有应答，且没有再向本机注册。</translation>
+    </message>
+    <message>
+        <source>It is not known yet where the unit reports to.</source>
+        <translation>还不知道 FSU 在向哪里上报。</translation>
+    </message>
+    <message>
+        <source>At the end, relay on for up to this long, until the unit is seen to have left; by default, without limit at a terminal and 0 elsewhere</source>
+        <translation>结束时最多再中继这么久，直到确认 FSU 已切走；默认在终端里不限时，其他情况为 0</translation>
+    </message>
+    <message>
+        <source>--for ends this run in %1 s. Set the address back before then.</source>
+        <translation>--for 将在 %1 秒后结束本次运行，请在此之前改回地址。</translation>
+    </message>
+    <message>
+        <source>The relay stops, and the unit was not seen to leave. If it still points at this computer, the site is now cut off from the real SC.</source>
+        <translation>中继即将停止，但未能确认 FSU 已切走。如果它仍指向本机，该站点从现在起与正式 SC 中断。</translation>
+    </message>
+    <message>
+        <source>Relaying goes on until the unit is seen to have left. To stop now, press Ctrl+C.</source>
+        <translation>确认 FSU 已切走之前会继续中继。要立即停止，请按 Ctrl+C。</translation>
     </message>
 </context>
 </TS>

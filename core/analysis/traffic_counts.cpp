@@ -1,6 +1,7 @@
 #include "core/analysis/traffic_counts.h"
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/hand_back.h"
 #include "core/base/findings/http.h"
 #include "core/base/findings/logins.h"
 #include "core/conversation/b_messages.h"
@@ -48,7 +49,8 @@ public:
     void add(const MessageSummary& message) {
         if (message.isFrame()) return;
         Findings findings = findings_.take(message.id);
-        if (findFinding(findings, finding::kRequestTrial)) return void(trials_.insert(message.id));
+        if (findFinding(findings, finding::kRequestTrial) || askedInHandBack(message, findings))
+            return void(trials_.insert(message.id));
         if (trials_.remove(message.request)) return;
         if (message.unregistered && open_.contains(message.request) &&
             !findFinding(findings, finding::kReplyOtherUnit)) {
@@ -224,7 +226,16 @@ private:
         }
     }
 
+    /// Handing a unit back may restart it, so from then on our own polls say nothing of it.
+    bool askedInHandBack(const MessageSummary& message, const Findings& findings) {
+        constexpr qint64 kLastsMs = 60'000;
+        if (findFinding(findings, finding::kRequestHandBack) && message.id > after_)
+            handBackUntil_ = message.at + kLastsMs;
+        return message.at < handBackUntil_ && message.outgoing && message.request == 0 && !message.relayed;
+    }
+
     Evidence& e_;
+    Instant handBackUntil_ = 0;
     qint64 after_;
     QHash<qint64, Findings> findings_;
     QHash<qint64, Open> open_;

@@ -137,7 +137,8 @@ bool trialLeftAChange(const Evidence& e) {
 
 /// When the unit last took us for its SC, or was told to. 0 if never.
 Instant lastPointedAtUs(const Evidence& e) {
-    Instant last = std::max(e.site.unit().reportingSince, e.logins.last ? e.logins.last->at : 0);
+    Instant last =
+        std::max({e.site.unit().reportingSince, e.site.unit().relayingSince, e.logins.last ? e.logins.last->at : 0});
     for (const Episode& episode : e.site.episodes()) {
         for (const std::optional<Alarm>* alarm : {&episode.begin, &episode.end}) {
             if (*alarm && (*alarm)->source == AlarmSource::Reported) last = std::max(last, (*alarm)->at);
@@ -157,12 +158,13 @@ VisitStep handBackStep(const Evidence& e, const QJsonObject& mark, bool overhear
     const Instant pointed = overheard ? 0 : lastPointedAtUs(e);
     if (pointed == 0)
         return {StepKind::HandBack, StepState::NotNeeded, Tr::tr("The unit was not pointed at us in this session.")};
-    if (const Instant at = mark["at"].toInteger(); at >= pointed)
-        return {StepKind::HandBack, StepState::Done,
-                Tr::tr("The engineer marked it as handed back at %1.").arg(formatInstant(at))};
-    return {StepKind::HandBack, StepState::ToDo,
-            Tr::tr("Set the SC address in unit %1 back to the real SC. Until then, the real SC gets no alarms.")
-                .arg(e.site.unit().id)};
+    const Instant at = mark["at"].toInteger();
+    if (at < pointed)
+        return {StepKind::HandBack, StepState::ToDo, restoreSentence(e.site.unit(), e.site.unit().id, {})};
+    const Whereabouts seen{Whereabouts::stateNamed(mark["seen"].toString()), mark["since"].toInteger(),
+                           mark["detail"].toString()};
+    return {StepKind::HandBack, StepState::Done,
+            seen.left() ? seen.text() : Tr::tr("The engineer marked it as handed back at %1.").arg(formatInstant(at))};
 }
 
 /// Whether its traffic was read from a capture or a log, in which the SC is someone else.
@@ -241,8 +243,10 @@ Result<Attachment> reportMark(SessionReader& session, const QString& reportFile,
     });
 }
 
-Attachment handBackMark(Instant now) {
-    return {kVisitKind, kHandBackKey, {{"at", now}}};
+Attachment handBackMark(Instant now, const Whereabouts& seen) {
+    if (!seen.left()) return {kVisitKind, kHandBackKey, {{"at", now}}};
+    return {
+        kVisitKind, kHandBackKey, {{"at", now}, {"seen", seen.name()}, {"since", seen.since}, {"detail", seen.detail}}};
 }
 
 }  // namespace fsuscope::commission

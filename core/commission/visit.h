@@ -3,6 +3,7 @@
 #include "core/analysis/check.h"
 #include "core/analysis/evidence.h"
 #include "core/analysis/walk_test.h"
+#include "core/commission/whereabouts.h"
 
 namespace fsuscope::commission {
 
@@ -34,7 +35,7 @@ QString whatIsLeft(const VisitSteps& steps);
 
 /// What a session keeps once a report has been saved from it. It stops counting when the results change.
 Result<Attachment> reportMark(SessionReader& session, const QString& reportFile, Instant now);
-/// The engineer's word that the unit reports to the real SC again. No message can show that.
-Attachment handBackMark(Instant now);
+/// That the unit reports to the real SC again: on the engineer's word, unless it was `seen` to leave.
+Attachment handBackMark(Instant now, const Whereabouts& seen = {});
 
 }  // namespace fsuscope::commission
