@@ -20510,7 +20510,7 @@
     </message>
     <message>
         <source>The real SC at %1 cannot be reached: %2.</source>
-        <translation>无法连接真实 SC（%1）：%2。</translation>
+        <translation>无法连接正式 SC（%1）：%2。</translation>
     </message>
     <message>
         <source>The unit got no answer either. Check the SC&apos;s address, and this computer&apos;s route to it.</source>
@@ -20518,7 +20518,7 @@
     </message>
     <message>
         <source>The answer of the real SC at %1 broke off.</source>
-        <translation>真实 SC（%1）的应答中途中断。</translation>
+        <translation>正式 SC（%1）的应答中途中断。</translation>
     </message>
     <message>
         <source>The unit got as much of it as we did. Look in the SC&apos;s log at that time.</source>
@@ -20530,7 +20530,7 @@
     </message>
     <message>
         <source>That address leads to this relay. Give the real SC&apos;s own.</source>
-        <translation>该地址指向本中继。请填写真实 SC 的地址。</translation>
+        <translation>该地址指向本中继。请填写正式 SC 的地址。</translation>
     </message>
     <message>
         <source>A request from %1 was not passed on: it is not from unit %2.</source>
@@ -20538,7 +20538,7 @@
     </message>
     <message>
         <source>A relay serves one unit. Point any other back at the real SC.</source>
-        <translation>一个中继只服务一台 FSU。请把其他 FSU 改回真实 SC。</translation>
+        <translation>一个中继只服务一台 FSU。请把其他 FSU 改回正式 SC。</translation>
     </message>
     <message>
         <source>A %1 request from %2 was not passed on.</source>
@@ -20558,7 +20558,7 @@
     </message>
     <message>
         <source>The real SC answered with a redirection to %1, which was passed to the unit.</source>
-        <translation>真实 SC 应答了重定向（%1），已转给 FSU。</translation>
+        <translation>正式 SC 应答了重定向（%1），已转给 FSU。</translation>
     </message>
     <message>
         <source>A unit that follows it goes past us. If the SC has moved, relay to its new address.</source>
@@ -20566,7 +20566,7 @@
     </message>
     <message>
         <source>The relay stopped before the real SC had answered %1.</source>
-        <translation>真实 SC 尚未应答 %1，中继就已停止。</translation>
+        <translation>正式 SC 尚未应答 %1，中继就已停止。</translation>
     </message>
     <message>
         <source>The unit got no answer. The SC may have taken the request all the same.</source>
@@ -20574,7 +20574,7 @@
     </message>
     <message>
         <source>Type the real SC&apos;s address.</source>
-        <translation>请输入真实 SC 的地址。</translation>
+        <translation>请输入正式 SC 的地址。</translation>
     </message>
     <message>
         <source>Alarm for the real SC</source>
@@ -20715,6 +20715,58 @@
     <message>
         <source>Relaying goes on until the unit is seen to have left. To stop now, press Ctrl+C.</source>
         <translation>确认 FSU 已切走之前会继续中继。要立即停止，请按 Ctrl+C。</translation>
+    </message>
+    <message>
+        <source>%1 has no token. It was passed on all the same.</source>
+        <translation>%1 没有携带令牌，已照常转发。</translation>
+    </message>
+    <message>
+        <source>Turn on authentication in the unit.</source>
+        <translation>请在 FSU 上开启鉴权。</translation>
+    </message>
+    <message>
+        <source>%1 is this relay itself. Give the real SC&apos;s address.</source>
+        <translation>%1 就是本中继自己。请填写正式 SC 的地址。</translation>
+    </message>
+    <message>
+        <source>the real SC did not answer</source>
+        <translation>正式 SC 未应答</translation>
+    </message>
+    <message>
+        <source>the real SC gave no cause</source>
+        <translation>正式 SC 未给出原因</translation>
+    </message>
+    <message>
+        <source>Everything that it sends is passed on to %1.</source>
+        <translation>FSU 发来的内容都会转发到 %1。</translation>
+    </message>
+    <message>
+        <source>There is no password, so tokens are not checked and we do not poll.</source>
+        <translation>未提供密码，因此不校验令牌，本机也不轮询。</translation>
+    </message>
+    <message>
+        <source>The real SC&apos;s address</source>
+        <translation>正式 SC 的地址</translation>
+    </message>
+    <message>
+        <source>The real SC has a new certificate: pin it</source>
+        <translation>正式 SC 已更换证书：记住新证书</translation>
+    </message>
+    <message>
+        <source>Stand between a unit and its real SC, and pass everything on</source>
+        <translation>在 FSU 与正式 SC 之间中继，原样转发全部报文</translation>
+    </message>
+    <message>
+        <source>The real SC answers.</source>
+        <translation>正式 SC 有应答。</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written, or is not read. Relaying goes on.</source>
+        <translation>标准输出无法写入或无人读取。中继照常进行。</translation>
+    </message>
+    <message>
+        <source>Name the real SC with --sc URL.</source>
+        <translation>请用 --sc URL 指定正式 SC。</translation>
     </message>
 </context>
 </TS>

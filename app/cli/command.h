@@ -39,6 +39,7 @@ struct Command {
 };
 
 Command listenCommand();
+Command relayCommand();
 Command watchCommand();
 Command getCommand();
 Command applyCommand();

@@ -3,12 +3,15 @@
 #include "app/cli/unit_arguments.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
+#include "core/roles/relay/relay_server.h"
 #include "core/roles/sc/sc_role.h"
 
 namespace fsuscope::cli {
 namespace {
 
 struct ListenArguments : UnitArguments {
+    Mode mode = Mode::BeSc;
+    bool scReplaced = false;
     double seconds = 0;
     bool write = false;
     bool setIp = false;
@@ -24,11 +27,28 @@ void sayWhere(const Profile& profile, int port) {
         Output::say(Tr::tr("Point the unit at %1")
                         .arg("http://" + authorityOf(host, port) + format.dialect->scPath(format.envelope)));
     }
+}
+
+void sayWhatFollows(const ScOptions& options) {
+    const Profile& profile = options.profile;
+    if (profile.mode == Mode::Relay) {
+        Output::say(Tr::tr("Everything that it sends is passed on to %1.").arg(profile.scUrl));
+        if (!options.password)
+            Output::say(Tr::tr("There is no password, so tokens are not checked and we do not poll."));
+        return;
+    }
     Output::say(Tr::tr("While the unit reports to us, the real SC gets no alarms."));
+    if (profile.acceptAny) {
+        Output::say(Tr::tr("Any credentials are accepted."));
+    } else if (!options.password) {
+        Output::say(
+            Tr::tr("There is no password, so a LOGIN that has one will be refused. Set FSUSCOPE_PASSWORD, or use "
+                   "--accept-any."));
+    }
 }
 
 int run(const ListenArguments& arguments, Output& output) {
-    auto options = arguments.scOptions(Mode::BeSc);
+    auto options = arguments.scOptions(arguments.mode);
     if (!options) return Output::fail(BadUsage, options.error());
     const Profile& profile = options->profile;
     if (profile.syncAfterLogin && !arguments.write) {
@@ -43,24 +63,18 @@ int run(const ListenArguments& arguments, Output& output) {
     if (options->session.file.isEmpty()) options->session.file = journalSession(profile.unitId);
     const auto session = openAsSc(*options, arguments.unitReplaced);
     if (!session) return Output::fail(BadUsage, session.error());
+    if (arguments.scReplaced) scOf(**session).relay()->trustNewCertificate();
     const int port = scOf(**session).status().port;
     output.result(JsonRecord("listening").integer("port", port), Tr::tr("Listening on port %1.").arg(port));
     sayWhere(profile, port);
-    if (profile.acceptAny) {
-        Output::say(Tr::tr("Any credentials are accepted."));
-    } else if (!options->password) {
-        Output::say(
-            Tr::tr("There is no password, so a LOGIN that has one will be refused. Set FSUSCOPE_PASSWORD, or use "
-                   "--accept-any."));
-    }
+    sayWhatFollows(*options);
     return runLive(**session, output,
-                   {.seconds = arguments.seconds, .handBack = true, .offersSetIp = !arguments.setIp});
+                   {.seconds = arguments.seconds,
+                    .handBack = true,
+                    .offersSetIp = !arguments.setIp && arguments.mode == Mode::BeSc});
 }
 
-}  // namespace
-
-Command listenCommand() {
-    const auto a = std::make_shared<ListenArguments>();
+std::vector<Option> listenOptions(const std::shared_ptr<ListenArguments>& a) {
     Profile& p = a->profile;
     const std::vector<Option> own{
         {"--port",
@@ -104,7 +118,24 @@ Command listenCommand() {
         {"--set-ip", &a->setIp, "", Tr::tr("After each LOGIN, send SET_IP with the address that the unit reached")},
         {"--write", &a->write, "", Tr::tr("Allow changes to the unit")},
         {"--real-sc", &p.realSc, "ADDR", Tr::tr("The real SC's address, for the hand-back list")}};
-    return {"listen", Tr::tr("Be the SC: take a unit's LOGIN and reports, and poll it"), own + a->options(),
+    return own + a->options();
+}
+
+}  // namespace
+
+Command listenCommand() {
+    const auto a = std::make_shared<ListenArguments>();
+    return {"listen", Tr::tr("Be the SC: take a unit's LOGIN and reports, and poll it"), listenOptions(a),
+            [a](Output& output) { return run(*a, output); }};
+}
+
+Command relayCommand() {
+    const auto a = std::make_shared<ListenArguments>();
+    a->mode = Mode::Relay;
+    const std::vector<Option> own{
+        {"--sc", &a->profile.scUrl, "URL", Tr::tr("The real SC's address")},
+        {"--sc-replaced", &a->scReplaced, "", Tr::tr("The real SC has a new certificate: pin it")}};
+    return {"relay", Tr::tr("Stand between a unit and its real SC, and pass everything on"), own + listenOptions(a),
             [a](Output& output) { return run(*a, output); }};
 }
 

@@ -24,7 +24,8 @@ public:
                 run_.offersSetIp && !std::exchange(offered_, true))
                 Output::say(Tr::tr("If the unit reports nothing, listen with --set-ip --write, or run set-ip %1.")
                                 .arg(status.reachedAt));
-            if (status.unsignedRequests) output_.finding(makeFinding(finding::kTokenNoKey));
+            if (status.unsignedRequests && !status.relay.active()) output_.finding(makeFinding(finding::kTokenNoKey));
+            printSc(status.relay);
             if (status.formatWorks && std::exchange(habits_, status.format) != status.format)
                 output_.result(JsonRecord("habits").join(habitsRecord(status.format, site_.unit().url)),
                                Tr::tr("The unit's habits: %1").arg(status.format.describe().join(" · ")));
@@ -48,6 +49,18 @@ public:
     bool everOnline() const { return everOnline_; }
 
 private:
+    void printSc(const RelayStatus& relay) {
+        if (!relay.trouble && relay.scAnsweredAt == 0) return;
+        const bool answers = !relay.trouble;
+        if (std::exchange(scAnswers_, answers) == answers) return;
+        const QString cause = answers ? QString() : relay.trouble->text();
+        output_.result(JsonRecord("sc")
+                           .text("state", answers ? "answering" : "not-answering")
+                           .text("url", relay.sc)
+                           .text("cause", cause),
+                       answers ? Tr::tr("The real SC answers.") : cause);
+    }
+
     void print(const SiteUpdate& update) {
         if (update.unit && update.unit->clock && std::exchange(clock_, update.unit->clock) != update.unit->clock) {
             output_.result(JsonRecord("clock").integer("offset", clock_->seconds).text("source", clock_->sourceName()),
@@ -76,6 +89,7 @@ private:
     LinkState link_ = LinkState::Waiting;
     binterface::WireFormat habits_;
     std::optional<ClockOffset> clock_;
+    std::optional<bool> scAnswers_;
     bool everOnline_ = false;
     bool offered_ = false;
 };

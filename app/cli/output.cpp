@@ -7,6 +7,7 @@
 #include <cstdio>
 
 #include "app/cli/command.h"
+#include "app/cli/queued_stream.h"
 #include "app/cli/records.h"
 #include "core/base/findings/b_interface.h"
 #include "core/base/text.h"
@@ -18,8 +19,11 @@ namespace {
 constexpr qsizetype kMostFindingsRemembered = 10'000;
 
 bool outlasting = false;
+std::shared_ptr<QueuedStream> queuedOut;
+std::shared_ptr<QueuedStream> queuedErr;
 
 void write(std::FILE* stream, const QByteArray& bytes) {
+    if (queuedOut) return (stream == stdout ? queuedOut : queuedErr)->write(bytes + '\n');
     std::fwrite(bytes.constData(), 1, static_cast<size_t>(bytes.size()), stream);
     std::fputc('\n', stream);
 }
@@ -48,6 +52,13 @@ void Output::outlastFailure() {
     outlasting = true;
 }
 
+void Output::neverWait() {
+    outlasting = true;
+    if (queuedOut) return;
+    queuedErr = QueuedStream::start(stderr);
+    queuedOut = QueuedStream::start(stdout);
+}
+
 bool Output::broken() {
     return !outlasting && std::ferror(stdout) != 0;
 }
@@ -55,6 +66,8 @@ bool Output::broken() {
 void Output::flush() {
     static bool told = false;
     std::fflush(stdout);
+    if (queuedOut && queuedOut->lostAny() && !std::exchange(told, true))
+        write(stderr, Tr::tr("Standard output cannot be written, or is not read. Relaying goes on.").toUtf8());
     if (outlasting && std::ferror(stdout) != 0 && !std::exchange(told, true))
         write(stderr,
               Tr::tr("Standard output cannot be written. The run goes on, so that no write is cut short.").toUtf8());
@@ -62,10 +75,12 @@ void Output::flush() {
 
 int Output::conclude(int exitCode) {
     std::fflush(stdout);
-    if (std::ferror(stdout) == 0) return exitCode;
+    const bool whole = (!queuedOut || queuedOut->finish()) && std::ferror(stdout) == 0;
+    if (!whole) write(stderr, Tr::tr("The output was cut short.").toUtf8());
+    if (queuedErr) queuedErr->finish();
+    if (whole) return exitCode;
     // If we stopped the run early, NoAnswer would wrongly blame the unit.
     const bool stopped = exitCode == NoAnswer && !outlasting;
-    write(stderr, Tr::tr("The output was cut short.").toUtf8());
     return exitCode == Done || stopped ? Refused : exitCode;
 }
 
@@ -78,6 +93,7 @@ void Output::line(const QString& text) {
 }
 
 void Output::line(const JsonRecord& record) {
+    if (queuedOut) return write(stdout, QByteArray::fromStdString('{' + std::string(record.members()) + '}'));
     std::fputc('{', stdout);
     std::fwrite(record.members().data(), 1, record.members().size(), stdout);
     std::fputs("}\n", stdout);
@@ -174,6 +190,7 @@ void Output::say(const QString& text) {
 
 void Output::ring() {
     flush();
+    if (queuedErr) return queuedErr->write("\a");
     std::fputc('\a', stderr);
 }
 

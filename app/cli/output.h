@@ -22,6 +22,8 @@ public:
     static void holdClosedStreams();
     /// Keeps the run going if standard output fails. For runs that may write to a device.
     static void outlastFailure();
+    /// The same, and from now on nothing waits for a reader of either stream.
+    static void neverWait();
     /// The run should stop, since whoever was reading has gone, or the disk is full.
     static bool broken();
     static void flush();

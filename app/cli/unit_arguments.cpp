@@ -119,13 +119,15 @@ Result<ScOptions> UnitArguments::scOptions(Mode mode) const {
     if (mode == Mode::Watch && (chosen->url.isEmpty() || chosen->unitId.isEmpty())) {
         return failure(Tr::tr("Name the unit with --fsu URL and --id FSUID, or with --profile NAME."));
     }
+    if (mode == Mode::Relay && chosen->scUrl.isEmpty()) return failure(Tr::tr("Name the real SC with --sc URL."));
     if (const auto checked = chosen->check(); !checked) return failure(checked.error());
     const bool signs =
         std::ranges::any_of(chosen->formats(), [](const auto& m) { return m.token != binterface::TokenForm::None; });
-    return ScOptions{
-        .profile = *chosen,
-        .password = signs || mode == Mode::BeSc ? passwordFromUser() : std::nullopt,
-        .session = {.file = session, .dataFolder = platform::dataFolder(), .timeoutMs = qRound(timeoutSeconds * 1000)}};
+    const int timeoutMs = qRound(timeoutSeconds * 1000);
+    return ScOptions{.profile = *chosen,
+                     .password = signs || chosen->listens() ? passwordFromUser() : std::nullopt,
+                     .session = {.file = session, .dataFolder = platform::dataFolder(), .timeoutMs = timeoutMs},
+                     .scTimeoutMs = timeoutMs == SessionOptions().timeoutMs ? ScOptions().scTimeoutMs : timeoutMs};
 }
 
 void useImportedNames(Session& session) {
@@ -135,6 +137,7 @@ void useImportedNames(Session& session) {
 
 Result<std::unique_ptr<Session>> openAsSc(const ScOptions& options, bool unitReplaced) {
     return ScRole::openSession(options, [unitReplaced](Session& session) {
+        if (scOf(session).relay()) Output::neverWait();
         useImportedNames(session);
         keepHabitsInProfile(scOf(session));
         if (unitReplaced) scOf(session).trustNewCertificate();

@@ -211,6 +211,35 @@ Entry BConversation::ourReply(const QByteArray& wire, const MessageSummary& requ
     return ownEntry(message, binterface::decode(message, {binterface::findDialect(request.dialect)}), std::move(known));
 }
 
+std::pair<Entry, BRequest> BConversation::relayedRequest(const http::Message& message, binterface::Decoded decoded,
+                                                         MessageSummary known) {
+    excuseWsdl(message, decoded);
+    Entry entry = unitsRequest(message, decoded, std::move(known));
+    BRequest request = remembered(entry.message->summary, decoded);
+    request.legible = decoded.spec != nullptr;
+    request.secrets = secretValuesIn(message.body);
+    return {std::move(entry), std::move(request)};
+}
+
+BReply BConversation::scsReply(const http::Message& message, const BRequest& request, const BArrival& arrival) const {
+    BReply reply{.decoded = binterface::decode(message, {.dialect = request.dialect, .quoted = request.secrets})};
+    binterface::Decoded& decoded = reply.decoded;
+    excuseWsdl(message, decoded);
+    MessageSummary summary{.id = arrival.id,
+                           .at = arrival.at,
+                           .outgoing = true,
+                           .peer = request.summary.peer,
+                           .unregistered = request.summary.unregistered,
+                           .unit = request.summary.unit,
+                           .relayed = true};
+    pairWith(summary, request.summary);
+    if (decoded.spec && arrival.tokenPassword)
+        summary.credentials = checkReplyToken(message, decoded, *arrival.tokenPassword);
+    reply.fault = judgeReply(decoded, &request, summary.roundTripMs);
+    reply.entry = maskedEntry(message, decoded, summary);
+    return reply;
+}
+
 Entry BConversation::overheard(const http::Message& message, capture::Origin origin, qint64 id) {
     binterface::Decoded decoded = binterface::decode(message);
     const std::optional<BRequest> paired = decoded.isReply ? open_.take(origin.conversation, decoded) : std::nullopt;

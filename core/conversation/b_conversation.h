@@ -43,6 +43,11 @@ public:
     Entry unitsRequest(const http::Message& message, const binterface::Decoded& decoded, MessageSummary known);
     Entry ourReply(const QByteArray& wire, const MessageSummary& request, MessageSummary known) const;
 
+    // The unit calls its real SC through us.
+    std::pair<Entry, BRequest> relayedRequest(const http::Message& message, binterface::Decoded decoded,
+                                              MessageSummary known);
+    BReply scsReply(const http::Message& message, const BRequest& request, const BArrival& arrival) const;
+
     /// A message that others exchanged. The entry says which unit it is about.
     Entry overheard(const http::Message& message, capture::Origin origin, qint64 id);
     void noteGap(const capture::Origin& origin) { open_.noteGap(origin.conversation, origin.at); }

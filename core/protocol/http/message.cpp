@@ -13,6 +13,7 @@ const char* reasonFor(int status) {
     switch (status) {
         case 200: return "OK";
         case 400: return "Bad Request";
+        case 403: return "Forbidden";
         case 405: return "Method Not Allowed";
         case 411: return "Length Required";
         case 413: return "Content Too Large";

@@ -25,6 +25,12 @@ const FindingKind kScPinUnsaved{
     "",
     QT_TRANSLATE_NOOP("Tr", "The certificate of the SC at %1 is pinned for this run only. %2"),
     QT_TRANSLATE_NOOP("Tr", "Make room on the disk, so that the next run can save it.")};
+const FindingKind kTokenAbsent{Chapter::BInterface,
+                               "token.absent",
+                               Severity::Error,
+                               "4.5 §4.2",
+                               QT_TRANSLATE_NOOP("Tr", "%1 has no token. It was passed on all the same."),
+                               QT_TRANSLATE_NOOP("Tr", "Turn on authentication in the unit.")};
 const FindingKind kRelayUnreachable{
     Chapter::BInterface,
     "relay.sc-unreachable",

@@ -2,12 +2,22 @@
 
 #include <algorithm>
 
+#include "core/base/findings/captures.h"
 #include "core/base/findings/dialects.h"
 #include "core/base/findings/logins.h"
+#include "core/roles/relay/relay_findings.h"
 
 namespace fsuscope {
 
 using namespace binterface;
+
+bool isUnitsRequest(const Decoded& decoded) {
+    return decoded.spec && !decoded.isReply && isFromUnit(decoded.spec->operation);
+}
+
+bool isLoginRequest(const Decoded& decoded) {
+    return isUnitsRequest(decoded) && decoded.spec->operation == Operation::Login;
+}
 
 void Gatekeeper::expectAt(const QList<QHostAddress>& addresses) {
     if (!loggedIn_) addresses_ = addresses;
@@ -28,11 +38,27 @@ const Dialect* Gatekeeper::dialectAt(const QHostAddress& from) const {
     return expected(from) ? dialect_ : nullptr;
 }
 
+Gatekeeper::Caller Gatekeeper::callerOf(const Decoded& request, const QHostAddress& from) const {
+    const QString claimed = request.content.unitId();
+    if (!claimed.isEmpty() && !rules_.unitId.isEmpty() && claimed != rules_.unitId) return Caller::Stranger;
+    if (addresses_.isEmpty() || expected(from)) return Caller::Unit;
+    return isLoginRequest(request) && !claimed.isEmpty() ? Caller::Moved : Caller::Stranger;
+}
+
+void Gatekeeper::noteUnfit(const Decoded& request, bool login, bool token, Admission& admission) const {
+    if (!rules_.password || rules_.acceptAny) return;
+    admission.credentials = "wrong";
+    if (login) note(admission.findings, finding::kLoginMismatch);
+    if (token)
+        note(admission.findings, request.authorization ? finding::kTokenMismatch : finding::kTokenAbsent,
+             {request.name});
+}
+
 std::optional<Gatekeeper::Refusal> Gatekeeper::checkLogin(const Decoded& request) const {
     const Fields& login = request.content.header;
     const QString id = request.content.unitId();
     const QString user = login.text(Role::UserName);
-    if (!rules_.user.isEmpty() && user != rules_.user) {
+    if (!rules_.relays && !rules_.user.isEmpty() && user != rules_.user) {
         return Refusal{"wrong user name", makeFinding(finding::kLoginWrongUser, {id, user, rules_.user})};
     }
     // If we have no password, a LOGIN with an empty password is accepted.
@@ -95,14 +121,16 @@ Admission Gatekeeper::judge(const http::Message& message, const Decoded& request
     const auto wrongToken = checkToken(message, request, admission);
     const auto& wrong = wrongLogin ? wrongLogin : wrongToken;
     if (login || request.format.dialect->signs())
-        admission.credentials = !wrong ? "verified" : rules_.acceptAny ? "unchecked" : "wrong";
-    if (wrong && !rules_.acceptAny) return refuse(Outcome::Failure, *wrong);
+        admission.credentials = !wrong ? "verified" : rules_.acceptAny || rules_.relays ? "unchecked" : "wrong";
+    if (wrong && rules_.relays) noteUnfit(request, wrongLogin.has_value(), wrongToken.has_value(), admission);
+    if (wrong && !rules_.acceptAny && !rules_.relays) return refuse(Outcome::Failure, *wrong);
 
     if (login && !wrongLogin) admission.signer.password = rules_.password;
-    if (wrong && login) note(admission.findings, finding::kLoginUnchecked, {id});
+    if (wrong && login && !rules_.relays) note(admission.findings, finding::kLoginUnchecked, {id});
     if (wrong && request.format.dialect->signs()) {
         admission.format.token = std::max(admission.format.token, TokenForm::Raw);
-        if (!admission.signer.password && (login || !dialect_)) note(admission.findings, finding::kTokenNoKey);
+        if (!admission.signer.password && (login || !dialect_) && !rules_.relays)
+            note(admission.findings, finding::kTokenNoKey);
     }
     if (login && loggedIn_ && !expected(from))
         note(admission.findings, finding::kLoginMoved, {id, from.toString(), addresses_.first().toString()});

@@ -19,6 +19,10 @@ struct Admission {
     bool admitted() const { return verdict.healthy(); }
 };
 
+/// It could be read, and is of a kind that a unit sends.
+bool isUnitsRequest(const binterface::Decoded& decoded);
+bool isLoginRequest(const binterface::Decoded& decoded);
+
 /// Decides whose LOGIN and reports count. A session belongs to one unit at one address.
 class Gatekeeper {
 public:
@@ -29,6 +33,14 @@ public:
         QString unitId{};           ///< The only unit that may come. Empty takes the first to log in.
         bool named = false;         ///< The profile names it, so its reports count without a LOGIN …
         bool addressKnown = false;  ///< … from the addresses given to expectAt(), or else from the first to send one.
+        bool relays = false;        ///< The real SC judges credentials, so wrong ones are a finding and no more.
+    };
+
+    /// Whose request it is, for a relay.
+    enum class Caller {
+        Unit,   ///< Or nothing shows yet that it is not.
+        Moved,  ///< A LOGIN in the unit's name, from another address.
+        Stranger,
     };
 
     explicit Gatekeeper(Rules rules) : rules_(std::move(rules)) {}
@@ -40,6 +52,10 @@ public:
     const binterface::Dialect* dialectAt(const QHostAddress& from) const;
     /// False where any report from there is sure to be refused.
     bool mayReport(const QHostAddress& from) const { return expected(from) || awaitsFirstReport(); }
+
+    Caller callerOf(const binterface::Decoded& request, const QHostAddress& from) const;
+    const QString& unitId() const { return rules_.unitId; }
+    const std::optional<QString>& password() const { return rules_.password; }
 
     Admission judge(const http::Message& message, const binterface::Decoded& request, const QHostAddress& from);
 
@@ -54,6 +70,8 @@ private:
     std::optional<Refusal> checkLogin(const binterface::Decoded& request) const;
     std::optional<Refusal> checkToken(const http::Message& message, const binterface::Decoded& request,
                                       Admission& admission) const;
+
+    void noteUnfit(const binterface::Decoded& request, bool login, bool token, Admission& admission) const;
 
     Rules rules_;
     QList<QHostAddress> addresses_;

@@ -5,6 +5,7 @@
 #include "core/link/address.h"
 #include "core/link/old_tls.h"
 #include "core/link/tls_identity.h"
+#include "core/roles/relay/relay_server.h"
 #include "core/roles/sc/habits.h"
 #include "core/roles/sc/probe.h"
 #include "core/writes/actions.h"
@@ -16,6 +17,20 @@ using binterface::WireFormat;
 
 int pollMsOf(const Profile& profile) {
     return qRound(profile.pollSeconds * 1000);
+}
+
+Gatekeeper::Rules rulesOf(const ScOptions& options, const QString& earlierUnit) {
+    const Profile& profile = options.profile;
+    const QString unit = profile.unitId.isEmpty() ? earlierUnit : profile.unitId;
+    const bool relays = profile.mode == Mode::Relay;
+    // A relay cannot ask the unit to log in again, so the unit of a session that goes on counts as named.
+    return {profile.user,
+            options.password,
+            profile.acceptAny,
+            unit,
+            !(relays ? unit : profile.unitId).isEmpty(),
+            !profile.url.isEmpty(),
+            relays};
 }
 
 }  // namespace
@@ -36,7 +51,8 @@ Result<std::unique_ptr<Session>> ScRole::openSession(const ScOptions& options,
     wanted.gapMs = std::max<qint64>(UnitTracker::kShortestGapMs, 3LL * pollMsOf(profile));
     return Session::open(wanted, [&](Session& session) {
         ScRole& sc = session.attach<ScRole>(options);
-        const Result<> listening = profile.mode == Mode::BeSc ? sc.listen() : Result<>();
+        const Result<> listening = profile.listens() ? sc.listen() : Result<>();
+        if (listening) sc.noteRelayedTo();
         return listening && more ? more(session) : listening;
     });
 }
@@ -47,13 +63,12 @@ ScRole::ScRole(Session& session, ScOptions options)
       recorder_(session.recorder()),
       tracker_(session.tracker()),
       fixedUrl_(parseServiceUrl(options_.profile.url).value_or(QUrl())),
-      gatekeeper_({options_.profile.user, options_.password, options_.profile.acceptAny,
-                   options_.profile.unitId.isEmpty() ? tracker_.unit().id : options_.profile.unitId,
-                   !options_.profile.unitId.isEmpty(), !fixedUrl_.isEmpty()}),
+      gatekeeper_(rulesOf(options_, tracker_.unit().id)),
       client_(recorder_, tracker_, session.pins(), session.timeoutMs()),
       writer_(client_, tracker_, recorder_, {session.dataFolder(), options_.profile.omitSetValue}) {
     using enum Subject;
     const Profile& profile = options_.profile;
+    if (profile.mode == Mode::Relay && !options_.password) options_.poll = false;
     tracker_.fixEncoding(profile.encoding);
     client_.allowOldTls(profile.oldTls);
     status_.heartbeatSeconds = profile.heartbeatSeconds;
@@ -85,27 +100,58 @@ ScRole::ScRole(Session& session, ScOptions options)
     QTimer::singleShot(0, this, &ScRole::begin);
 }
 
+ScRole::~ScRole() = default;
+
 Result<> ScRole::listen() {
     const Profile& profile = options_.profile;
     const auto identity = std::bind_front(&ScOptions::identity, options_);
     if (!profile.certificateFile.isEmpty()) {
         if (const auto loaded = identity(); !loaded) return failure(loaded.error());
     }
-    server_ = std::make_unique<ScServer>(
-        gatekeeper_, tracker_, recorder_,
-        ScServer::Options{binterface::findDialect(profile.dialect), identity, options_.limits,
-                          std::bind_front(&ScRole::judged, this), std::bind_front(&ScRole::answered, this),
-                          [this] { return client_.contact().format.prefixes; }});
-    return server_->open(profile.bind, static_cast<quint16>(profile.port)).map([this](quint16 port) {
-        status_.port = port;
+    const ScServer::Options server{binterface::findDialect(profile.dialect),
+                                   identity,
+                                   options_.limits,
+                                   std::bind_front(&ScRole::judged, this),
+                                   std::bind_front(&ScRole::answered, this),
+                                   [this] { return client_.contact().format.prefixes; }};
+    if (profile.mode == Mode::BeSc) server_ = std::make_unique<ScServer>(gatekeeper_, tracker_, recorder_, server);
+    const auto opened = server_ ? server_->open(profile.bind, static_cast<quint16>(profile.port)) : openRelay(server);
+    return opened.map([this](quint16 port) { status_.port = port; });
+}
+
+Result<quint16> ScRole::openRelay(ScServer::Options server) {
+    const Profile& profile = options_.profile;
+    // Now, since a certificate of our own cannot be made once the disk is full.
+    if (const auto identity = server.identity()) server.identity = [identity] { return identity; };
+    relay_ = std::make_unique<RelayServer>(
+        gatekeeper_, tracker_, recorder_, session().pins(),
+        RelayServer::Options{*parseServiceUrl(profile.scUrl), options_.scTimeoutMs, profile.oldTls, std::move(server)});
+    status_.relay = relay_->status();
+    connect(relay_.get(), &RelayServer::statusChanged, this, [this] {
+        status_.relay = relay_->status();
+        emit statusChanged(status_);
     });
+    connect(relay_.get(), &RelayServer::loginAnswered, this,
+            [this](const Visit& visit, bool accepted, const QString& cause) {
+                status_.loggedIn = accepted;
+                emit loginJudged(visit.unitId, visit.admission.format.dialect->traits().id, accepted, cause);
+            });
+    return relay_->open(profile.bind, static_cast<quint16>(profile.port));
+}
+
+void ScRole::noteRelayedTo() {
+    UnitInfo unit = tracker_.unit();
+    if (std::exchange(unit.relayedTo, status_.relay.sc) == status_.relay.sc) return;
+    // A new session has no unit yet. This is stored with the first that calls.
+    const SiteUpdate update = tracker_.setUnit(unit);
+    if (!unit.id.isEmpty()) recorder_.record({.update = update});
 }
 
 void ScRole::begin() {
     if (status_.link == LinkState::Waiting) return emit statusChanged(status_);
     if (const QHostAddress address(fixedUrl_.host()); !address.isNull()) {
         gatekeeper_.expectAt({address});
-    } else if (server_) {
+    } else if (options_.profile.listens()) {
         QHostInfo::lookupHost(fixedUrl_.host(), this,
                               [this](const QHostInfo& host) { gatekeeper_.expectAt(host.addresses()); });
     }
@@ -236,8 +282,9 @@ void ScRole::judged(const Visit& visit) {
     }
     if (visit.login) {
         writer_.identity().noteLogin(visit.from, visit.unitId);
-        emit loginJudged(visit.unitId, admission.format.dialect->traits().id, admission.admitted(),
-                         admission.verdict.cause);
+        if (!relay_ || !admission.admitted())
+            emit loginJudged(visit.unitId, admission.format.dialect->traits().id, admission.admitted(),
+                             admission.verdict.cause);
     }
     if (admission.secondUnit) emit secondUnitCalled(visit.unitId, visit.from.toString());
     if (admission.admitted()) loginsInARow_ = visit.login ? loginsInARow_ + 1 : 0;
@@ -251,15 +298,16 @@ void ScRole::judged(const Visit& visit) {
     const bool first = !client_.contact().format.dialect;
     if (first) recall(saved, !visit.login);
     Contact contact = callBackContact(visit, options_.profile, fixedUrl_, first ? saved : client_.contact().format);
-    if (visit.login && missesOurAnswer(contact.format)) {
+    if (visit.login && !relay_ && missesOurAnswer(contact.format)) {
         const bool other = !contact.format.prefixes.nsInReplies;
         contact.format.prefixes.nsInReplies = other;
         for (WireFormat& format : contact.untried) format.prefixes.nsInReplies = other || format.prefixes.tnsInRequests;
     }
     if (contact.url != client_.contact().url && !client_.contact().url.isEmpty()) session().lock().setOpen(false);
-    status_.loggedIn = status_.loggedIn || visit.login;
+    status_.loggedIn = status_.loggedIn || (visit.login && !relay_);
     if (visit.login) status_.reachedAt = visit.ourAddress;
     if (status_.link == LinkState::Waiting) status_.link = LinkState::Connecting;
+    if (relay_ && !options_.poll) status_.link = LinkState::Online;
     use(contact);
     if (!silence_.isActive() && status_.link == LinkState::Connecting) silence_.start(offlineMs());
 }
@@ -320,6 +368,7 @@ int ScRole::offlineMs() const {
 void ScRole::stop() {
     options_.poll = false;
     poller_.reset();
+    if (relay_) relay_->stop();
 }
 
 }  // namespace fsuscope

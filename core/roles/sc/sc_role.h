@@ -26,7 +26,8 @@ struct ScOptions {
     Result<QSslConfiguration> identity() const;
 };
 
-/// Stands in for the SC towards one unit, on the B interface. It begins once the thread's event loop runs.
+/// Stands in for the SC towards one unit, or between the two, on the B interface. It begins once the thread's event
+/// loop runs.
 class ScRole : public SessionRole {
     Q_OBJECT
 
@@ -36,10 +37,13 @@ public:
                                                         const std::function<Result<>(Session&)>& more = {});
 
     ScRole(Session& session, ScOptions options);
+    ~ScRole() override;
 
     const Profile& profile() const { return options_.profile; }
     const std::optional<QString>& password() const { return options_.password; }
     const ScStatus& status() const { return status_; }
+    /// Null unless we relay.
+    RelayServer* relay() { return relay_.get(); }
     UnitClient& client() { return client_; }
     UnitWriter& writer() { return writer_; }
     SettingsReader& settings() { return writer_.reader(); }
@@ -62,6 +66,8 @@ signals:
 
 private:
     Result<> listen();
+    Result<quint16> openRelay(ScServer::Options server);
+    void noteRelayedTo();
     void begin();
     void judged(const Visit& visit);
     void answered(const Visit& visit);
@@ -86,6 +92,7 @@ private:
     UnitClient client_;
     UnitWriter writer_;
     std::unique_ptr<ScServer> server_;
+    std::unique_ptr<RelayServer> relay_;
     std::unique_ptr<Poller> poller_;
     QTimer silence_;
     QTimer probeAgain_;

@@ -7,6 +7,28 @@ namespace fsuscope {
 
 using namespace binterface;
 
+Decoded decodeCall(const HttpServer::Request& request, const Gatekeeper& gatekeeper, const UnitTracker& tracker,
+                   const Dialect* dialect, bool withItems) {
+    const UnitEncoding known = gatekeeper.mayReport(request.from) ? tracker.unit().text : UnitEncoding();
+    Decoded decoded = decode(request.message, {.dialect = dialect, .withItems = withItems, .encoding = known});
+    // Read a report in the dialect of its address, or it could skip the token check by posing as a tokenless edition.
+    const Dialect* spoken = gatekeeper.dialectAt(request.from);
+    if (spoken && decoded.spec && decoded.spec->operation != Operation::Login && decoded.format.dialect != spoken)
+        return decode(request.message, {.dialect = spoken, .encoding = known});
+    return decoded;
+}
+
+Visit visitOf(const HttpServer::Request& request, const Decoded& decoded, const Admission& admission) {
+    return {admission.signer.unitId,
+            request.from,
+            request.secure,
+            decoded.spec->operation == Operation::Login,
+            admission,
+            decoded.spec->operation == Operation::Logout,
+            decoded.content.header.text(Role::Port).toUShort(),
+            QUrl("//" + request.local).host().section('%', 0, 0)};
+}
+
 ScServer::ScServer(Gatekeeper& gatekeeper, UnitTracker& tracker, Recorder& recorder, Options options)
     : gatekeeper_(gatekeeper),
       tracker_(tracker),
@@ -29,30 +51,12 @@ Entry ScServer::entryFor(const HttpServer::Request& request, const Decoded& deco
 
 void ScServer::handle(const HttpServer::Request& request, const HttpServer::Respond& respond) {
     const bool withItems = gatekeeper_.mayReport(request.from);
-    const auto read = [&](const Dialect* dialect, bool items) {
-        const UnitEncoding known = withItems ? tracker_.unit().text : UnitEncoding();
-        return decode(request.message, {.dialect = dialect, .withItems = items, .encoding = known});
-    };
-    Decoded decoded = read(options_.dialect, withItems);
-    // Read a report in the dialect of its address, or it could skip the token check by posing as a tokenless edition.
-    const Dialect* spoken = gatekeeper_.dialectAt(request.from);
-    if (spoken && decoded.spec && decoded.spec->operation != Operation::Login && decoded.format.dialect != spoken) {
-        decoded = read(spoken, true);
-    }
-    if (!decoded.spec || decoded.isReply || !isFromUnit(decoded.spec->operation)) {
-        return handleForeign(request, std::move(decoded), respond);
-    }
+    Decoded decoded = decodeCall(request, gatekeeper_, tracker_, options_.dialect, withItems);
+    if (!isUnitsRequest(decoded)) return handleForeign(request, std::move(decoded), respond);
 
     const Admission admission = gatekeeper_.judge(request.message, decoded, request.from);
-    if (admission.admitted() && !withItems) decoded = read(decoded.format.dialect, true);
-    const Visit visit{admission.signer.unitId,
-                      request.from,
-                      request.secure,
-                      decoded.spec->operation == Operation::Login,
-                      admission,
-                      decoded.spec->operation == Operation::Logout,
-                      decoded.content.header.text(Role::Port).toUShort(),
-                      QUrl("//" + request.local).host().section('%', 0, 0)};
+    if (admission.admitted() && !withItems) decoded = decode(request.message, {.dialect = decoded.format.dialect});
+    const Visit visit = visitOf(request, decoded, admission);
     options_.judged(visit);
     std::ranges::copy(admission.findings, std::back_inserter(decoded.findings));
     Content reply{.header = tracker_.unit().requestHeader(), .verdict = admission.verdict};

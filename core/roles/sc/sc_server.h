@@ -19,6 +19,11 @@ struct Visit {
     QString ourAddress{};  ///< The address at which the unit reached us.
 };
 
+/// Reads a caller's request, in `dialect` unless that is null.
+binterface::Decoded decodeCall(const HttpServer::Request& request, const Gatekeeper& gatekeeper,
+                               const UnitTracker& tracker, const binterface::Dialect* dialect, bool withItems);
+Visit visitOf(const HttpServer::Request& request, const binterface::Decoded& decoded, const Admission& admission);
+
 /// The SC's service: takes LOGIN and reports, records them, and only then answers.
 class ScServer : public QObject {
 public:
