@@ -15,7 +15,9 @@ Command demoCommand() {
     const auto seconds = std::make_shared<double>(0);
     const auto capture = std::make_shared<QString>();
     const auto scenarioName = std::make_shared<QString>();
+    const auto relayed = std::make_shared<bool>(false);
     const std::vector<Option> own{
+        {"--relay", relayed.get(), "", Tr::tr("Relay to a simulated real SC")},
         scenarioOption(*scenarioName),
         forOption(*seconds),
         {"--capture", capture.get(), "FILE", Tr::tr("Only save the demo capture, for decode to read")},
@@ -28,7 +30,8 @@ Command demoCommand() {
                 }
                 const auto scenario = chosenScenario(*scenarioName);
                 if (!scenario) return Output::fail(BadUsage, scenario.error());
-                const auto demo = unit->chosenProfile().and_then([&](const Profile& profile) {
+                const auto demo = unit->chosenProfile().and_then([&](Profile profile) {
+                    if (*relayed) profile.mode = Mode::Relay;
                     return lessons::DemoRole::openSession(
                         {{.file = unit->session, .dataFolder = platform::dataFolder()}, profile, *scenario});
                 });

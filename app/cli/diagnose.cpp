@@ -24,7 +24,8 @@ int run(const DiagnoseArguments& a, const Output& output) {
     QObject::connect(&diagnosis, &Diagnosis::stepped, [&](const Check& step) {
         printCheck("step", step, output);
         if (step.verdict == Verdict::Fail)
-            code = QStringList{"local-address", "tcp", "caller-reached"}.contains(step.id) ? NoAnswer : Refused;
+            code =
+                QStringList{"local-address", "real-sc", "tcp", "caller-reached"}.contains(step.id) ? NoAnswer : Refused;
     });
     QObject::connect(&diagnosis, &Diagnosis::finished, [&] { QCoreApplication::exit(code); });
     diagnosis.start();

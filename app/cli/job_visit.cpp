@@ -41,7 +41,8 @@ void fillInFrom(const JobSite& site, const Command& command) {
 Result<std::vector<Attachment>> startOfCommand(const JobFolder& job, const Command& command) {
     const QString unitId = *textOption(command, "--id");
     const std::string_view name = command.name;
-    if (unitId.isEmpty() && name != "listen") return failure(Tr::tr("With --job, name the site with --id FSUID."));
+    if (unitId.isEmpty() && name != "listen" && name != "relay")
+        return failure(Tr::tr("With --job, name the site with --id FSUID."));
     if (unitId.isEmpty())
         return job.paperworkFor({}).map([](const Paperwork& work) { return work.attachmentsSince({}); });
     const auto site = job.site(unitId);

@@ -36,11 +36,12 @@ void printArrow(const MessageSummary& message, const Output& output) {
                       .text("time", formatAsKnown(message.at, message.timing))
                       .text("type", message.name)
                       .flag("outgoing", message.outgoing)
+                      .flag("relayed", message.relayed)
                       .text("party", party)
                       .text("purpose", lessons::purposeOf(message)),
-                  QString("%1  %2  SC %3 %4")
+                  QString("%1  %2  %3 %4 %5")
                       .arg(message.id, 5)
-                      .arg(formatAsKnown(message.at, message.timing),
+                      .arg(formatAsKnown(message.at, message.timing), message.relayed ? Tr::tr("Real SC") : "SC",
                            message.outgoing ? "──" + name + "─▶" : "◀─" + name + "──", party));
 }
 

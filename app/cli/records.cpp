@@ -109,6 +109,7 @@ JsonRecord messageRecord(const OpenedMessage& message) {
         .integer("id", m.id)
         .cell("time", m.timing == Timing::None ? sheet::Cell() : sheet::Cell(formatAsKnown(m.at, m.timing)))
         .text("direction", m.outgoing ? "sent" : "received")
+        .flag("relayed", m.relayed)
         .text("peer", m.peer)
         .text("device", m.device)
         .text("fsuid", m.unit)

@@ -4,6 +4,7 @@
 #include "core/analysis/checks.h"
 #include "core/base/tr.h"
 #include "core/commission/walk_store.h"
+#include "core/roles/relay/relay_server.h"
 #include "core/roles/sc/sc_role.h"
 #include "core/store/session_export.h"
 
@@ -34,6 +35,9 @@ std::vector<Option> VisitArguments::visitOptions(UnitArguments& unit) {
              {},
              0,
              65535},
+            {"--sc", &unit.profile.scUrl, "URL",
+             Tr::tr("With --port, relay to this real SC instead of standing in for it")},
+            {"--sc-replaced", &scReplaced, "", Tr::tr("The real SC has a new certificate: pin it")},
             {"--bind", &unit.profile.bind, "ADDR", Tr::tr("With --port, listen on this address only")},
             {"--wait",
              &waitSeconds,
@@ -46,10 +50,18 @@ std::vector<Option> VisitArguments::visitOptions(UnitArguments& unit) {
 }
 
 Result<ScOptions> VisitArguments::visitScOptions(const UnitArguments& unit) const {
-    return unit.scOptions(port < 0 ? Mode::Watch : Mode::BeSc).map([this](ScOptions options) {
-        if (port >= 0) options.profile.port = port;
-        return options;
-    });
+    if (port < 0 && !unit.profile.scUrl.isEmpty())
+        return failure(Tr::tr("With --sc, give --port too: the port at which the unit is pointed."));
+    const auto chosen = unit.chosenProfile();
+    if (!chosen) return failure(chosen.error());
+    const bool relays = !unit.profile.scUrl.isEmpty() || chosen->mode == Mode::Relay;
+    return unit.scOptions(port < 0 ? Mode::Watch
+                          : relays ? Mode::Relay
+                                   : Mode::BeSc)
+        .map([this](ScOptions options) {
+            if (port >= 0) options.profile.port = port;
+            return options;
+        });
 }
 
 void VisitArguments::whenThere(Session& session, const Output& output, std::function<void()> then) const {
@@ -58,6 +70,7 @@ void VisitArguments::whenThere(Session& session, const Output& output, std::func
     QObject::connect(wait, &QTimer::timeout, &session, std::move(then));
     wait->start(port < 0 ? 0 : qRound(waitSeconds * 1000));
     if (port < 0) return;
+    if (RelayServer* relay = scOf(session).relay(); relay && scReplaced) relay->trustNewCertificate();
     if (const QString notice = scOf(session).profile().redirectNotice(); !notice.isEmpty()) Output::say(notice);
     output.result(JsonRecord("listening").integer("port", scOf(session).status().port),
                   Tr::tr("We are listening on port %1.").arg(scOf(session).status().port));

@@ -7,14 +7,15 @@
 
 namespace fsuscope::cli {
 
-/// The options of a command that may either watch a unit or be its SC.
+/// The options of a command that may watch a unit, relay it or be its SC.
 struct VisitArguments {
     int port = -1;
     double waitSeconds = 120;
+    bool scReplaced = false;
 
     std::vector<Option> visitOptions(UnitArguments& unit);
     Result<ScOptions> visitScOptions(const UnitArguments& unit) const;
-    /// Calls `then` once: at once when watching, and as the SC when the unit has logged in and answered, or never will.
+    /// Calls `then` once: at once when watching, and otherwise when the unit has logged in and answered, or never will.
     void whenThere(Session& session, const Output& output, std::function<void()> then) const;
 };
 

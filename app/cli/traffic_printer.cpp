@@ -138,6 +138,7 @@ void TrafficPrinter::printMessage(const StoredMessage& message) {
     QStringList parts{'#' + QString::number(m.id),
                       formatAsKnown(m.at, m.timing),
                       m.isSkipped() ? ""
+                      : m.relayed   ? (m.outgoing ? "SC → FSU" : "FSU → SC")
                       : m.outgoing  ? "→"
                                     : "←",
                       deviceLabel(m.device),

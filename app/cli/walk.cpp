@@ -193,7 +193,7 @@ private:
         walk_.save();
         if (const Result<> noted = walk_.remember(site_); !noted) Output::say(noted.error());
 
-        if (a_.port < 0)
+        if (scOf(session_).profile().mode != Mode::BeSc)
             Output::say(Tr::tr("The real centre gets every alarm that you raise. Warn it before you begin."));
         for (const WalkItem& item : test().items()) print(item, site_, output_);
         connect(&session_.recorder(), &Recorder::updated, this, &Walker::see, Qt::QueuedConnection);

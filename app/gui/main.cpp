@@ -21,7 +21,8 @@ int main(int argc, char** argv) {
     QCommandLineParser parser;
     const QCommandLineOption demo("demo", Tr::tr("Be the SC for a simulated base station"));
     const QCommandLineOption dialect("dialect", Tr::tr("The operator and edition"), "ID");
-    parser.addOptions({demo, dialect});
+    const QCommandLineOption relay("relay", Tr::tr("Relay to a simulated real SC"));
+    parser.addOptions({demo, dialect, relay});
     parser.addPositionalArgument("file", Tr::tr("A session, a packet capture, a serial log, or one of a unit's files."),
                                  "[file...]");
     parser.addHelpOption();
@@ -30,8 +31,8 @@ int main(int argc, char** argv) {
     ui::SessionOpener& opener = window.tabs().current().context().opener;
     if (!parser.positionalArguments().isEmpty()) {
         opener.openFiles(parser.positionalArguments());
-    } else if (parser.isSet(demo)) {
-        opener.startDemo(parser.value(dialect), nullptr);
+    } else if (parser.isSet(demo) || parser.isSet(relay)) {
+        opener.startDemoAs(parser.isSet(relay) ? Mode::Relay : Mode::BeSc, parser.value(dialect), nullptr);
     }
     window.show();
     return QApplication::exec();

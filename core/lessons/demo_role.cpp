@@ -57,12 +57,14 @@ Result<> connectInstruments(Session& session, sim::DemoSite& site) {
 
 ScOptions scOptionsFor(const sim::DemoSite& site, const SessionOptions& session) {
     const sim::SimulatedUnit& unit = *site.unit;
-    return {.profile = {.mode = Mode::BeSc,
+    return {.profile = {.mode = site.realSc ? Mode::Relay : Mode::BeSc,
                         .user = site.options.user,
                         .pollSeconds = 2,
                         .port = 0,
                         .bind = kLoopback,
                         .callBackPort = unit.port(),
+                        .scUrl = site.realSc ? site.realSc->url() : QString(),
+                        .scCallPort = -1,
                         .files = {.scheme = unit.format().dialect->traits().fileScheme, .port = unit.filesPort()}},
             .password = site.options.password,
             .session = session,
@@ -83,8 +85,14 @@ Result<std::unique_ptr<Session>> DemoRole::openSession(DemoOptions options) {
     auto unit = sim::SimulatedUnit::start(site.options);
     if (!unit) return failure(unit.error());
     site.unit = std::move(*unit);
+    if (profile.mode == Mode::Relay) {
+        auto sc = sim::SimulatedSc::start({.password = site.options.password, .pollMs = 5000});
+        if (!sc) return failure(sc.error());
+        site.realSc = std::move(*sc);
+    }
     nameModbusModels(site.unit->plan(), options.session.reading.models);
     return ScRole::openSession(scOptionsFor(site, options.session), [&site](Session& session) {
+        if (site.realSc) site.realSc->setCallBackPort(scOf(session).status().port);
         site.unit->reportTo(QUrl("http://" + loopbackAt(scOf(session).status().port)));
         return connectInstruments(session, session.attach<DemoRole>(std::move(site)).site());
     });

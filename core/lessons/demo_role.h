@@ -8,12 +8,12 @@ namespace fsuscope::lessons {
 
 struct DemoOptions {
     SessionOptions session{};
-    Profile profile{};  ///< Only its dialect, envelope and token form count. With no dialect, the first.
+    Profile profile{};  ///< Only its wire format counts, and whether it relays. With no dialect, the first.
     std::optional<sim::Scenario> scenario{};
 };
 
 /// The demo: a simulated site on loopback that calls the session's own SC, door and line roles. The tap listens to
-/// its bus.
+/// its bus. Relayed, it has a simulated real SC too.
 class DemoRole : public SessionRole {
 public:
     static Result<std::unique_ptr<Session>> openSession(DemoOptions options);

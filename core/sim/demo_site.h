@@ -4,6 +4,7 @@
 #include "core/sim/door_station.h"
 #include "core/sim/line_monitor.h"
 #include "core/sim/lower/lower_sc.h"
+#include "core/sim/simulated_sc.h"
 #include "core/sim/simulated_unit.h"
 
 namespace fsuscope::sim {
@@ -15,6 +16,7 @@ struct DemoSite {
     std::unique_ptr<DoorStation> door{};
     std::unique_ptr<LineMonitor> monitor{};
     std::unique_ptr<LowerSc> lower{};
+    std::unique_ptr<SimulatedSc> realSc{};                    ///< Null unless the demo is relayed.
     std::vector<std::unique_ptr<SimulatedUnit>> classroom{};  ///< Further units, for trainees to connect to.
     UnitOptions options{};                                    ///< The options that `unit` started with.
 

@@ -146,6 +146,7 @@ Row ofMessage(const ListedMessage& m) {
     return {static_cast<double>(m.id),
             formatAsKnown(m.at, m.timing),
             m.isSkipped() ? QString()
+            : m.relayed   ? QString(m.outgoing ? "SC → FSU" : "FSU → SC")
             : m.outgoing  ? Tr::tr("Sent")
                           : Tr::tr("Received"),
             m.device,

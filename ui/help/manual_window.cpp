@@ -23,6 +23,7 @@ QListWidget* makeContents(ManualView* view) {
     list->setObjectName("manualPages");
     setZoomedWidth(list, 180);
     for (const auto& [page, title] : {std::pair("commissioning", Text::tr("Commissioning a site")),
+                                      {"relay", Text::tr("Relaying to the real SC")},
                                       {"jobs", Text::tr("A job of many sites")},
                                       {"point-list", Text::tr("Point list check")},
                                       {"forms", Text::tr("Filling in an operator's form")},

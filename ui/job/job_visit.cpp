@@ -15,10 +15,11 @@ using namespace commission;
 
 Draft draftForSite(const PageContext& tab, const JobSite& site) {
     Profile profile = site.profile();
-    // How this computer listens is the same at every site.
+    // How this computer listens is the same at every site, as is the real SC.
     const Profile& last = tab.profiles.draft().profile;
-    if (profile.mode == Mode::BeSc && last.mode == Mode::BeSc)
-        std::tie(profile.port, profile.bind) = std::tie(last.port, last.bind);
+    std::tie(profile.scUrl, profile.scCallPort) = std::tie(last.scUrl, last.scCallPort);
+    if (profile.listens() && last.listens())
+        std::tie(profile.mode, profile.port, profile.bind) = std::tie(last.mode, last.port, last.bind);
     return {.profile = profile, .password = tab.job.passwords().of(site.unitId).value_or(QString())};
 }
 
@@ -159,10 +160,11 @@ void prepareVisit(const PageContext& tab, const JobSite& site) {
     const Text advice =
         site.unitId.isEmpty()
             ? Text::tr("Press Connect, and point the unit at this computer. Its FSUID will tell which site it is.")
-        : site.url.isEmpty()
-            ? Text::tr("The list has no address for %1. Be its SC, or choose Watch and type the address.")
-                  .arg(site.name)
-            : Text();
+        : site.url.isEmpty() ? Text::tr(
+                                   "The list has no address for %1. Relay to its real SC or be its SC, or choose Watch "
+                                   "and type the address.")
+                                   .arg(site.name)
+                             : Text();
     tab.job.passwords().fetch(site.unitId, &tab.view,
                               [&tab, site, advice] { tab.opener.offerDraft(draftForSite(tab, site), advice); });
 }

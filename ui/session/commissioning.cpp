@@ -119,7 +119,7 @@ void Commissioning::see(const SiteUpdate& update) {
 
 void Commissioning::startWalk(bool afresh) {
     if (!session_.isLive()) return;
-    walk_.begin(session_.site(), systemNow(), session_.profile().mode == Mode::BeSc, afresh);
+    walk_.begin(session_.site(), systemNow(), session_.profile().listens(), afresh);
     walk_.save();
     emit walkChanged();
     defects_.takeWalk(walk(), DefectKeeper::Results::Kept);

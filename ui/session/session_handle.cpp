@@ -105,10 +105,10 @@ void SessionHandle::connectTo(ScOptions options, Done done) {
     begin([options] { return ScRole::openSession(options); }, std::move(done));
 }
 
-void SessionHandle::startDemo(SessionOptions options, const QString& dialect,
+void SessionHandle::startDemo(SessionOptions options, const Profile& profile,
                               const std::shared_ptr<const sim::Scenario>& scenario, Done done) {
     options.reading = frameOptions_;
-    const lessons::DemoOptions demo{options, {.dialect = dialect}, scenario ? std::optional(*scenario) : std::nullopt};
+    const lessons::DemoOptions demo{options, profile, scenario ? std::optional(*scenario) : std::nullopt};
     begin([demo] { return lessons::DemoRole::openSession(demo); }, std::move(done));
 }
 

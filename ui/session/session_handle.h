@@ -52,7 +52,7 @@ public:
     /// A handle holds one session, started by one of these five functions.
     void connectTo(ScOptions options, Done done);
     /// With no dialect, uses the scenario's, or else the first dialect.
-    void startDemo(SessionOptions options, const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario,
+    void startDemo(SessionOptions options, const Profile& profile, const std::shared_ptr<const sim::Scenario>& scenario,
                    Done done);
     /// For a unit's files or the other links alone. The profile says whose files, where they are, and the zone.
     void startWithoutUnit(SessionOptions options, const Profile& profile, Done done);

@@ -43,7 +43,11 @@ public:
     /// Shows it on a Connect page that can be typed into. `advice` may be empty.
     virtual void offerDraft(const Draft& draft, const Text& advice) = 0;
     /// An empty dialect is the first one, and the scenario may be null. It replaces a demo that runs in this tab.
-    virtual void startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) = 0;
+    virtual void startDemoAs(Mode mode, const QString& dialect,
+                             const std::shared_ptr<const sim::Scenario>& scenario) = 0;
+    void startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) {
+        startDemoAs(Mode::BeSc, dialect, scenario);
+    }
     /// A session with no B interface, for a unit's files.
     virtual void startFileSession(const Profile& profile, WhenRecording then) = 0;
     /// Uses this tab's session if it records, or else starts one with no B interface at that page.

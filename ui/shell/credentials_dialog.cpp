@@ -1,6 +1,7 @@
 #include "ui/shell/credentials_dialog.h"
 
 #include <QFormLayout>
+#include <algorithm>
 
 #include "ui/common/dialogs.h"
 #include "ui/session/navigator.h"
@@ -9,12 +10,17 @@
 namespace fsuscope::ui {
 namespace {
 
+/// The unit stays pointed at us, so only alarms that the real SC lacks would be left behind.
+bool owesNothing(const SessionHandle& session) {
+    const auto& episodes = session.site().episodes();
+    if (session.profile().mode == Mode::Relay)
+        return std::ranges::none_of(episodes, [](const Episode& each) { return each.missedBySc(); });
+    return session.profile().mode == Mode::BeSc && !session.status().loggedIn && episodes.empty();
+}
+
 void reconnectWith(const PageContext& tab, Profile profile, const std::optional<QString>& password) {
-    const bool asSc = profile.mode == Mode::BeSc;
-    if (asSc) profile.port = tab.session.status().port;  // The unit is pointed at it.
-    // A unit that we have not let in stays pointed at us, and has given us no alarms to pass on.
-    const bool nothingToHandBack = asSc && !tab.session.status().loggedIn && tab.session.site().episodes().empty();
-    tab.opener.leave(nothingToHandBack ? SessionOpener::Ask::Never : SessionOpener::Ask::First,
+    if (profile.listens()) profile.port = tab.session.status().port;  // The unit is pointed at it.
+    tab.opener.leave(owesNothing(tab.session) ? SessionOpener::Ask::Never : SessionOpener::Ask::First,
                      [&tab, profile, password] {
                          tab.profiles.draft().profile = profile;
                          if (password) tab.profiles.draft().password = *password;

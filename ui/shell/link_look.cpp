@@ -29,4 +29,10 @@ LinkLook linkLookOf(const SessionHandle& session) {
     return {linkStateLabel(state), picture, tone};
 }
 
+LinkLook realScLookOf(const ScStatus& status) {
+    if (status.relay.trouble) return {Tr::tr("Real SC: no answer"), Icon::Cross, Tone::Bad};
+    if (status.relay.scAnsweredAt == 0) return {Tr::tr("Real SC: not heard yet"), Icon::Waiting, Tone::Accent};
+    return {Tr::tr("Real SC: answering"), Icon::Check, Tone::Good};
+}
+
 }  // namespace fsuscope::ui

@@ -13,5 +13,7 @@ struct LinkLook {
 };
 
 LinkLook linkLookOf(const SessionHandle& session);
+/// The same of the real SC, while we relay.
+LinkLook realScLookOf(const ScStatus& status);
 
 }  // namespace fsuscope::ui

@@ -10,6 +10,7 @@
 #include "core/base/findings/xml.h"
 #include "core/protocol/binterface/findings.h"
 #include "core/protocol/http/findings.h"
+#include "core/roles/relay/relay_findings.h"
 #include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/job/job_visit.h"
@@ -26,7 +27,8 @@ namespace {
 bool standsAlone(const Finding& found) {
     using namespace finding;
     return found.id.isAnyOf({kSessionDataLost, kTlsUnusable, kXmlMalformed, kLoginScipSent, kLoginLoggedOut,
-                             kLoginUnchecked, kLoginMoved, kDoorOtherUnit, kDoorIsTunnel});
+                             kLoginUnchecked, kLoginMoved, kDoorOtherUnit, kDoorIsTunnel, kRelayBeforeLogin,
+                             kRelayRedirected});
 }
 
 bool isRefusal(const Finding& found) {
@@ -53,6 +55,7 @@ SessionBanners::SessionBanners(const PageContext& tab)
     connect(&session_, &SessionHandle::secondUnitCalled, this, &SessionBanners::offerSecondUnit);
     connect(&session_, &SessionHandle::failed, this, [this](const QString& cause) { notices_.fail(cause); });
     connect(&session_, &SessionHandle::loginJudged, this, [this](bool accepted) {
+        loginFailed_ = !accepted;
         if (!accepted) return;
         setTrouble("refused", {});
         notices_.withdraw(finding::kLoginLoggedOut.id);
@@ -75,7 +78,11 @@ Notice SessionBanners::noticeOf(const QString& key, const Finding& found) {
     if (callsForPassword(found, session_.site()) && session_.isLive() && !session_.isDemo()) {
         offer(Text::tr("Correct the password…"), [this, found] { correctCredentials(tab_, found); });
     } else if (key == u"link" && found.id == finding::kTlsChanged) {
-        offer(Text::tr("The unit was replaced…"), [this, found] { offerNewCertificate(found); });
+        offer(Text::tr("The unit was replaced…"),
+              [this, found] { offerNewCertificate(found, [this] { command::trustNewCertificate(session_); }); });
+    } else if (found.id == finding::kScCertificateChanged) {
+        offer(Text::tr("Its certificate was renewed…"),
+              [this, found] { offerNewCertificate(found, [this] { command::trustNewScCertificate(session_); }); });
     } else if (found.id == finding::kLinkOldTls && session_.isLive()) {
         offer(Text::tr("Allow old TLS"), [this] { reconnectWithOldTls(tab_); });
     } else if (key == u"link" && found.id.topic() == Topic::Link) {
@@ -96,9 +103,12 @@ void SessionBanners::setTrouble(const QString& key, const std::optional<Finding>
 void SessionBanners::showStatus() {
     const ScStatus& status = session_.status();
     showLink();
+    showRelay();
     if (!std::exchange(wasUnlocked_, session_.isUnlocked()) && wasUnlocked_) notices_.withdraw("relocked");
-    status.unsignedRequests ? notices_.post(noticeOf("no-key", makeFinding(finding::kTokenNoKey)))
-                            : notices_.withdraw("no-key");
+    // A relay needs no password, and the strip says what it then does not do.
+    status.unsignedRequests && !status.relay.active()
+        ? notices_.post(noticeOf("no-key", makeFinding(finding::kTokenNoKey)))
+        : notices_.withdraw("no-key");
     if (!session_.isStorageFailing()) {
         setTrouble("storage", {});
     } else if (const Finding* cause = findFinding(session_.findingKinds(), finding::kSessionWriteFailed)) {
@@ -120,6 +130,20 @@ void SessionBanners::showLink() {
     if (!calm) return notices_.withdraw("restarting");
     notices_.post({"restarting", Severity::Info,
                    Text::tr("The unit is restarting, as you asked. Its values will come again once it is back.")});
+}
+
+void SessionBanners::showRelay() {
+    const ScStatus& status = session_.status();
+    const bool live = session_.isLive();
+    setTrouble("real-sc", live ? status.relay.trouble : std::nullopt);
+    // An SC that does not answer has refused nothing.
+    const bool refused =
+        live && loginFailed_ && !status.loggedIn && !status.relay.trouble && status.relay.scAnsweredAt != 0;
+    if (!refused) return notices_.withdraw("sc-login");
+    notices_.post({"sc-login", Severity::Error,
+                   Text::tr("The real SC has not accepted the unit's LOGIN. Read its answer, and ask its operators "
+                            "whether the unit's FSUID, account and address are entered there."),
+                   Text::tr("Traffic"), [this] { tab_.navigator.show(pages::kTraffic); }});
 }
 
 void SessionBanners::followRestart(const Change& reboot) {
@@ -161,6 +185,12 @@ void SessionBanners::follow(const SiteUpdate& update) {
     const auto reported = [](const Alarm& alarm) { return alarm.source == AlarmSource::Reported; };
     if (std::ranges::any_of(update.changes, told) || std::ranges::any_of(update.alarms, reported))
         notices_.withdraw("set-ip");
+    const auto refused = [](const Alarm& alarm) { return alarm.sc.receipt == Receipt::Refused; };
+    if (session_.isLive() && std::ranges::any_of(update.answered, refused)) {
+        notices_.post({"sc-refused", Severity::Warning,
+                       Text::tr("The real SC has refused an alarm, so its operators may not know of it."),
+                       Text::tr("Alarms"), [this] { tab_.navigator.show(pages::kAlarms); }});
+    }
     for (const Change& change : update.changes) {
         if (change.subject == Subject::Reboot) followRestart(change);
     }
@@ -182,9 +212,9 @@ void SessionBanners::offerSecondUnit(const QString& id, const QString& address) 
                    Text::tr("Start a session for it"), start});
 }
 
-void SessionBanners::offerNewCertificate(const Finding& trouble) {
+void SessionBanners::offerNewCertificate(const Finding& trouble, std::function<void()> trust) {
     confirm(&tab_.view, Tr::tr("Trust the new certificate?"), trouble.text() + "\n\n" + trouble.advice(),
-            Tr::tr("Trust it"), [this] { command::trustNewCertificate(session_); });
+            Tr::tr("Trust it"), std::move(trust));
 }
 
 }  // namespace fsuscope::ui

@@ -28,13 +28,14 @@ private:
 
     void showStatus();
     void showLink();
+    void showRelay();
     void showInstruments();
     void showFinding(const Finding& finding);
     void follow(const SiteUpdate& update);
     void followRestart(const Change& reboot);
     void offerSetIp(const Finding& finding);
     void offerSecondUnit(const QString& id, const QString& address);
-    void offerNewCertificate(const Finding& trouble);
+    void offerNewCertificate(const Finding& trouble, std::function<void()> trust);
 
     Notice noticeOf(const QString& key, const Finding& finding);
     /// With no finding, that trouble is over.
@@ -45,6 +46,7 @@ private:
     Notices& notices_;
     QSet<QString> troubles_;
     bool wasUnlocked_ = false;
+    bool loginFailed_ = false;
     Restart restart_ = Restart::None;
     QTimer restartOverdue_{this};
 };

@@ -29,6 +29,22 @@ protected:
     }
 };
 
+QStringList notesOnMode(const SessionHandle& session) {
+    const Profile& profile = session.profile();
+    if (profile.mode == Mode::Relay) {
+        QStringList notes{Tr::tr("We are relaying: the site is cut off if we stop.")};
+        if (!session.tokenKey().password) notes << Tr::tr("With no password, we do not poll.");
+        if (profile.rewritesSteering) notes << Tr::tr("SCIP and SET_IP are rewritten.");
+        return notes;
+    }
+    QStringList notes{session.isDemo()
+                          ? Tr::tr("We are the SC. At a real site, the real SC would be getting no alarms.")
+                          : Tr::tr("We are the SC: the real SC is getting no alarms.")};
+    if (profile.acceptAny) notes << Tr::tr("Any credentials are accepted.");
+    if (profile.syncAfterLogin) notes << Tr::tr("Each LOGIN sets the unit's clock and heartbeat.");
+    return notes;
+}
+
 }  // namespace
 
 StatusStrip::StatusStrip(SessionHandle& session, const Commissioning& work)
@@ -39,7 +55,8 @@ StatusStrip::StatusStrip(SessionHandle& session, const Commissioning& work)
       simulated_(new Chip("simulated")),
       clock_(new Chip("clock")),
       lock_(makeButton({}, "lock", this, [this] { toggleLock(); })),
-      mode_(new Chip("mode")) {
+      mode_(new Chip("mode")),
+      realSc_(new Chip("realScState")) {
     setObjectName("strip");
     // On a narrow screen these give way first. The strip never widens the window.
     unit_->setMinimumWidth(40);
@@ -56,7 +73,7 @@ StatusStrip::StatusStrip(SessionHandle& session, const Commissioning& work)
     column->setContentsMargins(12, 6, 12, 6);
     column->setSpacing(4);
     column->addLayout(row);
-    column->addLayout(makeRow({mode_, nullptr}));
+    column->addLayout(makeRow({realSc_, mode_, nullptr}));
     connect(&session_, &SessionHandle::statusChanged, this, &StatusStrip::refresh);
     connect(&session_, &SessionHandle::instrumentsChanged, this, &StatusStrip::refresh);
     connect(&session_, &SessionHandle::filesChanged, this, &StatusStrip::refresh);
@@ -75,6 +92,7 @@ void StatusStrip::refresh() {
     link_->set(link.text, link.icon, link.tone, true);
     showAlarms();
     showMode();
+    showRealSc();
     const QString name = work_.paperwork().nameOf(site);
     // The ID goes first, so that it is the name that gives way on a narrow screen.
     unit_->setText(singleLine(site.unit().id.left(30) + "  " + name).trimmed());
@@ -117,14 +135,19 @@ void StatusStrip::showAlarms() {
 }
 
 void StatusStrip::showMode() {
-    const Profile& profile = session_.profile();
-    QStringList notes{session_.isDemo()
-                          ? Tr::tr("We are the SC. At a real site, the real SC would be getting no alarms.")
-                          : Tr::tr("We are the SC: the real SC is getting no alarms.")};
-    if (profile.acceptAny) notes << Tr::tr("Any credentials are accepted.");
-    if (profile.syncAfterLogin) notes << Tr::tr("Each LOGIN sets the unit's clock and heartbeat.");
-    mode_->set(notes.join("  "), Icon::Warning, session_.isDemo() ? Tone::Muted : Tone::Warning, !session_.isDemo());
-    mode_->setVisible(session_.isLive() && profile.mode == Mode::BeSc);
+    const bool warns = session_.profile().mode == Mode::BeSc && !session_.isDemo();
+    mode_->set(notesOnMode(session_).join("  "), Icon::Warning, warns ? Tone::Warning : Tone::Muted, warns);
+    mode_->setVisible(session_.isLive() && session_.profile().listens());
+}
+
+void StatusStrip::showRealSc() {
+    const RelayStatus& relay = session_.status().relay;
+    const LinkLook look = realScLookOf(session_.status());
+    const auto when = [](Instant at) { return at == 0 ? QString("—") : formatInstant(at).mid(11, 8); };
+    realSc_->set(look.text, look.icon, look.tone, true);
+    realSc_->setToolTip(plainToolTip(Tr::tr("%1\nIt last answered: %2\nIt last called the unit: %3")
+                                         .arg(relay.sc, when(relay.scAnsweredAt), when(relay.scCalledAt))));
+    realSc_->setVisible(session_.isLive() && relay.active());
 }
 
 void StatusStrip::toggleLock() {

@@ -18,6 +18,7 @@ private:
     void refresh();
     void showAlarms();
     void showMode();
+    void showRealSc();
     void toggleLock();
 
     SessionHandle& session_;
@@ -29,6 +30,7 @@ private:
     Chip* clock_;
     QPushButton* lock_;
     Chip* mode_;
+    Chip* realSc_;
 };
 
 }  // namespace fsuscope::ui

@@ -109,8 +109,8 @@ void TabOpener::startConnection(const Draft& draft, const std::function<Result<Q
                            .session = {*file, data}},
                           std::move(done));
     };
-    // As the SC, stay on the page that shows the address to type into the unit.
-    startRecording(draft.profile.mode == Mode::BeSc ? pages::kConnect : pages::kOverview, begin,
+    // Where we listen, stay on the page that shows the address to type into the unit.
+    startRecording(draft.profile.listens() ? pages::kConnect : pages::kOverview, begin,
                    [draft, then](const PageContext& tab) {
                        fillInDraft(tab, draft);
                        if (then) then(tab);
@@ -125,13 +125,13 @@ void TabOpener::offerDraft(const Draft& draft, const Text& advice) {
     if (!advice.isEmpty()) tab.notices.report(advice);
 }
 
-void TabOpener::startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) {
+void TabOpener::startDemoAs(Mode mode, const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) {
     if (view_.session().isDemo() && view_.session().isRecording())
-        return leave(Ask::First, [this, dialect, scenario] { startDemo(dialect, scenario); });
+        return leave(Ask::First, [this, mode, dialect, scenario] { startDemoAs(mode, dialect, scenario); });
     const SessionOptions options{newSessionFile("demo"), tabs_.services().dataFolder};
     startRecording(scenario ? pages::kSimulator : pages::kOverview,
-                   [options, dialect, scenario](SessionHandle& session, SessionHandle::Done done) {
-                       session.startDemo(options, dialect, scenario, std::move(done));
+                   [options, mode, dialect, scenario](SessionHandle& session, SessionHandle::Done done) {
+                       session.startDemo(options, {.mode = mode, .dialect = dialect}, scenario, std::move(done));
                    });
 }
 

@@ -15,7 +15,7 @@ public:
     void connectTo(const Draft& typed) override;
     void connectDraft() override;
     void offerDraft(const Draft& draft, const Text& advice) override;
-    void startDemo(const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) override;
+    void startDemoAs(Mode mode, const QString& dialect, const std::shared_ptr<const sim::Scenario>& scenario) override;
     void startFileSession(const Profile& profile, WhenRecording then) override;
     void record(const Page& page, WhenRecording then) override;
     void startReplay() override;

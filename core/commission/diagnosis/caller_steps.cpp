@@ -103,8 +103,10 @@ Checks callerSteps(const Heard& heard, int port) {
 
 Doorbell::Doorbell(const ScOptions& options, std::function<void()> judged)
     : dialect_(binterface::findDialect(options.profile.dialect)),
-      gatekeeper_({options.profile.user, options.password, options.profile.acceptAny, options.profile.unitId,
-                   !options.profile.unitId.isEmpty()}),
+      gatekeeper_({options.profile.user, options.password,
+                   // Where we relay, the real SC judges credentials that we cannot.
+                   options.profile.acceptAny || (options.profile.mode == Mode::Relay && !options.password),
+                   options.profile.unitId, !options.profile.unitId.isEmpty()}),
       judged_(std::move(judged)),
       server_({std::bind_front(&Doorbell::ring, this), std::bind_front(&ScOptions::identity, options),
                [this](const Finding& trouble) {

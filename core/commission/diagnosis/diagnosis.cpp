@@ -49,8 +49,9 @@ Diagnosis::Diagnosis(DiagnosisOptions options)
     : options_(std::move(options)), url_(parseServiceUrl(options_.sc.profile.url).value_or(QUrl())) {
     const Profile& profile = options_.sc.profile;
     if (!url_.isEmpty()) stages_ = {&Diagnosis::resolve};
-    if (profile.mode == Mode::BeSc) stages_.insert(stages_.end(), {&Diagnosis::checkPort, &Diagnosis::awaitCaller});
-    if (!url_.isEmpty()) stages_.push_back(&Diagnosis::connectTcp);
+    if (profile.mode == Mode::Relay) stages_.push_back(&Diagnosis::reachRealSc);
+    if (profile.listens()) stages_.insert(stages_.end(), {&Diagnosis::checkPort, &Diagnosis::awaitCaller});
+    if (!url_.isEmpty()) stages_.push_back(&Diagnosis::reachUnit);
     if (!url_.isEmpty()) stages_.push_back(&Diagnosis::startAsking);
     if (!url_.isEmpty() && !profile.unitId.isEmpty()) stages_.push_back(&Diagnosis::checkFiles);
     deadline_.setSingleShot(true);
@@ -158,25 +159,37 @@ void Diagnosis::awaitCaller() {
     deadline_.start(doorbell_ ? options_.waitMs : 0);
 }
 
-void Diagnosis::connectTcp() {
-    const int port = url_.port(url_.scheme() == u"https" ? 443 : 80);
-    const QString peer = authorityOf(url_.host(), port);
-    const auto silent = [this, peer](const QString& cause) {
-        report({failed("tcp", "TCP", Tr::tr("%1 cannot be reached: %2").arg(peer, cause),
-                       Tr::tr("Check the cable, the unit's power and address, and any firewall between."))});
+void Diagnosis::reachRealSc() {
+    connectTcp(*parseServiceUrl(options_.sc.profile.scUrl), "real-sc", Tr::tr("Real SC"),
+               Tr::tr("This computer needs a route to the real SC, as the unit has. If it can have none, watch the "
+                      "unit or be its SC."),
+               Tr::tr("Copy the SC's address and port from the unit's settings."));
+}
+
+void Diagnosis::reachUnit() {
+    connectTcp(url_, "tcp", "TCP", Tr::tr("Check the cable, the unit's power and address, and any firewall between."),
+               Tr::tr("Check the port, and that the unit's B interface is turned on."));
+}
+
+void Diagnosis::connectTcp(const QUrl& url, const char* id, const QString& title, const QString& ifSilent,
+                           const QString& ifRefused) {
+    const int port = url.port(url.scheme() == u"https" ? 443 : 80);
+    const QString peer = authorityOf(url.host(), port);
+    const auto silent = [=, this](const QString& cause) {
+        report({failed(id, title, Tr::tr("%1 cannot be reached: %2").arg(peer, cause), ifSilent)});
     };
     connect(&deadline_, &QTimer::timeout, this, [silent] { silent(Tr::tr("no answer")); });
     connect(&socket_, &QTcpSocket::connected, this,
-            [this, peer] { report({passed("tcp", "TCP", Tr::tr("%1 accepts connections.").arg(peer))}); });
+            [=, this] { report({passed(id, title, Tr::tr("%1 accepts connections.").arg(peer))}); });
     connect(&socket_, &QTcpSocket::errorOccurred, this, [=, this](QAbstractSocket::SocketError error) {
         if (error != QAbstractSocket::ConnectionRefusedError) return silent(socket_.errorString());
-        report({failed("tcp", "TCP",
+        report({failed(id, title,
                        Tr::tr("%1 refuses connections: the host is there, and nothing listens on that port.").arg(peer),
-                       Tr::tr("Check the port, and that the unit's B interface is turned on."))});
+                       ifRefused)});
     });
     deadline_.start(options_.sc.session.timeoutMs);
     socket_.setProxy(QNetworkProxy::NoProxy);
-    socket_.connectToHost(url_.host(), static_cast<quint16>(port));
+    socket_.connectToHost(url.host(), static_cast<quint16>(port));
 }
 
 void Diagnosis::startAsking() {

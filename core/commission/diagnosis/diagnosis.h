@@ -17,9 +17,9 @@ struct DiagnosisOptions {
     std::optional<Heard> heard{};  ///< Where a session of ours holds the port already.
 };
 
-/// "Why is it not connecting?" It calls the address in the profile and no other, with status requests and GET_FTP
-/// alone, and stops at the first failure. Its result is all the steps. It runs in a session of its own that is not
-/// stored.
+/// "Why is it not connecting?" It calls the unit in the profile, with status requests and GET_FTP
+/// alone, and stops at the first failure. To a real SC it only connects. Its result is all the steps. It runs in a
+/// session of its own that is not stored.
 class Diagnosis : public JobOf<Checks> {
     Q_OBJECT
 public:
@@ -37,7 +37,11 @@ private:
     void awaitCaller();
     void resolve();
     void checkRoute(const QHostAddress& address);
-    void connectTcp();
+    void reachRealSc();
+    void reachUnit();
+    /// The step passes if the port takes a connection. No bytes are sent.
+    void connectTcp(const QUrl& url, const char* id, const QString& title, const QString& ifSilent,
+                    const QString& ifRefused);
     void startAsking();
     void ask();
     void askWrongly(const Contact& right);

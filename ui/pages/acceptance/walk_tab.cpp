@@ -158,9 +158,10 @@ private:
         bool afresh, const std::function<void()>& then = [] {}) {
         QStringList warnings;
         if (afresh) warnings << Tr::tr("The results so far are set aside.");
+        if (session_.profile().mode != Mode::BeSc)
+            warnings << Tr::tr("The real centre gets every alarm that you raise. Warn it before you begin.");
         if (session_.profile().mode == Mode::Watch) {
-            warnings << Tr::tr("The real centre gets every alarm that you raise. Warn it before you begin.")
-                     << Tr::tr(
+            warnings << Tr::tr(
                             "We only poll this unit, so hold each sensor tripped for %1 or more. Its reporting is not "
                             "tested.")
                             .arg(formatDuration(qCeil(session_.profile().pollSeconds) + 1));

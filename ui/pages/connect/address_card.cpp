@@ -51,15 +51,15 @@ AddressCard::AddressCard(const SessionHandle& session, const Draft& draft) : ses
 }
 
 void AddressCard::refresh() {
-    const bool asSc = profile().mode == Mode::BeSc;
+    const bool listens = profile().listens();
     const QString hint =
-        asSc ? Tr::tr(
-                   "Choose our address on the unit's network, and give the unit the URL for its edition. The same "
-                   "port takes https:// too.")
-             : Tr::tr("One of these must be on the unit's network, and on its white list if it has one.");
+        listens ? Tr::tr(
+                      "Choose our address on the unit's network, and give the unit the URL for its edition. The same "
+                      "port takes https:// too.")
+                : Tr::tr("One of these must be on the unit's network, and on its white list if it has one.");
     hint_->setText((hint + '\n' + profile().redirectNotice()).trimmed());
-    hostLabel_->setVisible(asSc);
-    host_->setVisible(asSc);
+    hostLabel_->setVisible(listens);
+    host_->setVisible(listens);
     offerHosts();
     list();
 }
@@ -77,7 +77,7 @@ void AddressCard::offerHosts() {
 void AddressCard::list() {
     const int chosen = std::max(0, list_->currentIndex().row());
     list_->clear();
-    if (profile().mode == Mode::BeSc) {
+    if (profile().listens()) {
         list_->setHeaderLabels({Tr::tr("Edition"), Tr::tr("SC address to type into the unit")});
         addUrls();
     } else {

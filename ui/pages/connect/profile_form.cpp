@@ -58,12 +58,15 @@ void ProfileForm::reload() {
 }
 
 void ProfileForm::changed() {
-    const bool asSc = draft_.profile.mode == Mode::BeSc;
-    for (const auto& [form, field] : scOnly_) form->setRowVisible(field, asSc);
+    const bool listens = draft_.profile.listens();
+    const bool relays = draft_.profile.mode == Mode::Relay;
+    for (const auto& [form, field, shown] : optionalRows_)
+        form->setRowVisible(field, listens && (shown == Shown::Listening || (shown == Shown::Relaying) == relays));
+    bindPlaceholder(password_, relays ? Text::tr("Optional: to poll, and check tokens") : Text());
     bindPlaceholder(url_,
-                    asSc ? Text::tr("Optional: by default, where its LOGIN comes from") : Text("192.168.1.10:8080"));
-    bindPlaceholder(id_, asSc ? Text::tr("Optional: by default, the first unit to log in")
-                              : Text::tr("On the unit's label or web page"));
+                    listens ? Text::tr("Optional: by default, where its LOGIN comes from") : Text("192.168.1.10:8080"));
+    bindPlaceholder(id_, listens ? Text::tr("Optional: by default, the first unit to log in")
+                                 : Text::tr("On the unit's label or web page"));
     emit edited();
 }
 
@@ -72,7 +75,7 @@ void ProfileForm::addRow(const Text& label, QWidget* field, Shown shown) {
     caption->setMinimumWidth(118);
     caption->setBuddy(field);
     form_->addRow(caption, field);
-    if (shown == Shown::AsSc) scOnly_.emplace_back(form_, field);
+    if (shown != Shown::Always) optionalRows_.push_back({form_, field, shown});
 }
 
 QLineEdit* ProfileForm::text(const char* name, QString& value, const Text& placeholder) {
@@ -143,6 +146,9 @@ void ProfileForm::addMode() {
         button->setMinimumWidth(118);
         form_->addRow(button, makeParagraph(explanation, Look::Muted));
     };
+    add(Mode::Relay, "modeRelay", Text::tr("Relay"),
+        Text::tr(
+            "Recommended wherever the real SC can be reached. The unit is pointed at us, and we pass everything on."));
     add(Mode::Watch, "modeWatch", Text::tr("Watch"), Text::tr("We poll the unit. The real SC keeps its reports."));
     add(Mode::BeSc, "modeSc", Text::tr("Be the SC"),
         Text::tr("The unit is pointed at us. The real SC gets no alarms."));
@@ -150,21 +156,18 @@ void ProfileForm::addMode() {
 
 void ProfileForm::addBasics() {
     Profile& p = draft_.profile;
-    addRow(Text::tr("Our port"), number("port", p.port, 0, 65535, Text::tr("Any free port")), Shown::AsSc);
+    addRow(Text::tr("Real SC"), text("scUrl", p.scUrl, Text::tr("The SC address that is set in the unit now")),
+           Shown::Relaying);
+    addRow(Text::tr("Our port"), number("port", p.port, 0, 65535, Text::tr("Any free port")), Shown::Listening);
     addRow(Text::tr("Unit's address"), url_ = text("url", p.url));
     addRow("FSUID", id_ = text("unitId", p.unitId));
     addRow(Text::tr("User name"), text("user", p.user));
-    QLineEdit* password = text("password", draft_.password);
-    password->setEchoMode(QLineEdit::Password);
+    password_ = text("password", draft_.password);
+    password_->setEchoMode(QLineEdit::Password);
     addRow(Text::tr("Password"),
-           wrap(makeRow({password, flag("savePassword", p.savePassword, Text::tr("Keep in the keychain"))})));
+           wrap(makeRow({password_, flag("savePassword", p.savePassword, Text::tr("Keep in the keychain"))})));
     addRow({}, flag("acceptAny", p.acceptAny, Text::tr("Accept any credentials")), Shown::AsSc);
-    addRow(Text::tr("Call back on"),
-           wrap(makeRow({choice<QString>("callBackScheme", p.callBackScheme,
-                                         {{Text::tr("As LOGIN"), {}}, {"HTTP", "http"}, {"HTTPS", "https"}}),
-                         number("callBackPort", p.callBackPort, 1, 65535),
-                         text("callBackPath", p.callBackPath, Text::tr("The edition's path"))})),
-           Shown::AsSc);
+    addCallBack();
     addRow(Text::tr("Real SC"), text("realSc", p.realSc, Text::tr("Its address, to put back afterwards")), Shown::AsSc);
     std::vector<std::pair<Text, QString>> dialects{{Text::tr("Detect"), {}}};
     for (const auto* dialect : binterface::allDialects())
@@ -178,6 +181,20 @@ void ProfileForm::addBasics() {
     loaders_.emplace_back([poll, &p] { poll->setValue(p.pollSeconds); });
     connect(poll, &QDoubleSpinBox::valueChanged, this, [&p](double seconds) { p.pollSeconds = seconds; });
     addRow(Text::tr("Poll every (s)"), poll);
+}
+
+void ProfileForm::addCallBack() {
+    Profile& p = draft_.profile;
+    addRow(Text::tr("Call back on"),
+           wrap(makeRow({choice<QString>("callBackScheme", p.callBackScheme,
+                                         {{Text::tr("As LOGIN"), {}}, {"HTTP", "http"}, {"HTTPS", "https"}}),
+                         number("callBackPort", p.callBackPort, 1, 65535),
+                         text("callBackPath", p.callBackPath, Text::tr("The edition's path"))})),
+           Shown::Listening);
+    addRow(Text::tr("SC calls us on"), number("scCallPort", p.scCallPort, 0, 65535, Text::tr("The unit's usual port")),
+           Shown::Relaying);
+    addRow({}, flag("rewritesSteering", p.rewritesSteering, Text::tr("Rewrite SCIP and SET_IP to our address")),
+           Shown::Relaying);
 }
 
 void ProfileForm::addLearnt() {
@@ -229,9 +246,10 @@ void ProfileForm::addAdvanced() {
     });
     addRow(Text::tr("Devices to poll"), devices);
     addRow(Text::tr("Heartbeat (s)"), number("heartbeat", p.heartbeatSeconds, 0, 86400, Text::tr("The edition's")));
-    addRow(Text::tr("Listen on"), text("bind", p.bind, Text::tr("All addresses")), Shown::AsSc);
-    addRow(Text::tr("Certificate"), file("certificate", p.certificateFile, Text::tr("Made on first use")), Shown::AsSc);
-    addRow(Text::tr("Private key"), file("key", p.keyFile, Text::tr("In the certificate's file")), Shown::AsSc);
+    addRow(Text::tr("Listen on"), text("bind", p.bind, Text::tr("All addresses")), Shown::Listening);
+    addRow(Text::tr("Certificate"), file("certificate", p.certificateFile, Text::tr("Made on first use")),
+           Shown::Listening);
+    addRow(Text::tr("Private key"), file("key", p.keyFile, Text::tr("In the certificate's file")), Shown::Listening);
     addRow({},
            flag("syncAfterLogin", p.syncAfterLogin, Text::tr("After LOGIN, set clock and heartbeat, even if locked")),
            Shown::AsSc);

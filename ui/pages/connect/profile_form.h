@@ -24,10 +24,16 @@ signals:
     void edited();
 
 private:
-    enum class Shown { Always, AsSc };
+    enum class Shown { Always, Listening, AsSc, Relaying };
+    struct OptionalRow {
+        QFormLayout* form;
+        QWidget* field;
+        Shown shown;
+    };
 
     void addMode();
     void addBasics();
+    void addCallBack();
     void addAdvanced();
     void addLearnt();
     void addRow(const Text& label, QWidget* field, Shown shown = Shown::Always);
@@ -44,8 +50,9 @@ private:
     QFormLayout* form_;
     QLineEdit* url_ = nullptr;
     QLineEdit* id_ = nullptr;
+    QLineEdit* password_ = nullptr;
     std::vector<std::function<void()>> loaders_;
-    std::vector<std::pair<QFormLayout*, QWidget*>> scOnly_;
+    std::vector<OptionalRow> optionalRows_;
 };
 
 }  // namespace fsuscope::ui

@@ -14,11 +14,13 @@
 namespace fsuscope::ui {
 namespace {
 
-void startScenario(SessionOpener& opener, Notices& notices, const QString& fileOrName, const QString& dialect) {
+void startScenario(const SessionHandle& session, SessionOpener& opener, Notices& notices, const QString& fileOrName,
+                   const QString& dialect) {
     const auto scenario = sim::Scenario::load(fileOrName);
-    scenario
-        ? opener.startDemo(scenario->inAnyDialect ? dialect : QString(), std::make_shared<sim::Scenario>(*scenario))
-        : notices.fail(scenario.error());
+    const Mode mode = session.profile().mode == Mode::Relay ? Mode::Relay : Mode::BeSc;
+    scenario ? opener.startDemoAs(mode, scenario->inAnyDialect ? dialect : QString(),
+                                  std::make_shared<sim::Scenario>(*scenario))
+             : notices.fail(scenario.error());
 }
 
 QSpinBox* makeNumber(const char* name, int lowest, int highest, int value) {
@@ -61,6 +63,15 @@ void fillTwoColumns(QGridLayout* grid, const std::vector<QWidget*>& widgets) {
     }
 }
 
+void addInTwoColumns(QFrame* card, const std::vector<QWidget*>& cells) {
+    auto* grid = new QGridLayout;
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(2);
+    for (const int column : {0, 1}) grid->setColumnStretch(column, 1);
+    followAppearance(card, [grid, cells] { fillTwoColumns(grid, cells); });
+    card->layout()->addWidget(wrap(grid));
+}
+
 }  // namespace
 
 QWidget* makeScenarioCard(const SessionHandle& session, SessionOpener& opener, Notices& notices) {
@@ -81,21 +92,21 @@ QWidget* makeScenarioCard(const SessionHandle& session, SessionOpener& opener, N
     QObject::connect(choice, &QComboBox::currentIndexChanged, card, describe);
     followAppearance(card, describe);
     QPushButton* start = makeButton(Text::tr("Begin"), "startScenario", card, [choice, &session, &opener, &notices] {
-        startScenario(opener, notices, choice->currentData().toString(), session.site().unit().dialect);
+        startScenario(session, opener, notices, choice->currentData().toString(), session.site().unit().dialect);
     });
     QPushButton* open =
         makeButton(Text::tr("Open a scenario…"), "openScenario", card, [card, &session, &opener, &notices] {
             chooseFileToOpen(card, Tr::tr("Scenarios (*.json)"), [&session, &opener, &notices](const QString& file) {
-                startScenario(opener, notices, file, session.site().unit().dialect);
+                startScenario(session, opener, notices, file, session.site().unit().dialect);
             });
         });
     QPushButton* copy =
         makeButton(Text::tr("Simulate this site…"), "simulateSite", card, [card, &session, &opener, &notices] {
-            chooseFileToSave(card, "site.json", {Tr::tr("Scenarios (*.json)")},
-                             [&session, &opener, &notices](const QString& file) {
-                                 const auto saved = sim::Scenario::saveFrom(session.site(), file);
-                                 saved ? startScenario(opener, notices, file, {}) : notices.fail(saved.error());
-                             });
+            chooseFileToSave(
+                card, "site.json", {Tr::tr("Scenarios (*.json)")}, [&session, &opener, &notices](const QString& file) {
+                    const auto saved = sim::Scenario::saveFrom(session.site(), file);
+                    saved ? startScenario(session, opener, notices, file, {}) : notices.fail(saved.error());
+                });
         });
     copy->setEnabled(!session.isEmpty());
     card->layout()->addWidget(wrap(makeRow({choice, start})));
@@ -106,10 +117,6 @@ QWidget* makeScenarioCard(const SessionHandle& session, SessionOpener& opener, N
 
 QWidget* makeFaultCard(SessionHandle& session) {
     QFrame* card = makeCard(Text::tr("Faults and speed"));
-    auto* grid = new QGridLayout;
-    grid->setContentsMargins({});
-    grid->setVerticalSpacing(2);
-    for (const int column : {0, 1}) grid->setColumnStretch(column, 1);
     std::vector<QCheckBox*> boxes;
     for (const sim::FaultSwitch& fault : sim::faultSwitches()) {
         QCheckBox* box = makeCheckBox(Text::tr(fault.label), fault.name);
@@ -124,8 +131,7 @@ QWidget* makeFaultCard(SessionHandle& session) {
     std::vector<QWidget*> cells(boxes.begin(), boxes.end());
     cells.push_back(wrap(makeRow({makeLabel(Text::tr("Speed")), speed, nullptr})));
     cells.push_back(makeMonitorEditionChoice(session));
-    followAppearance(card, [grid, cells] { fillTwoColumns(grid, cells); });
-    card->layout()->addWidget(wrap(grid));
+    addInTwoColumns(card, cells);
     if (!session.isDemo() || !session.isLive()) return card;
     const Callback<std::pair<sim::Faults, int>> show{
         card, [boxes, speed](const std::pair<sim::Faults, int>& now) {
@@ -134,6 +140,27 @@ QWidget* makeFaultCard(SessionHandle& session) {
             speed->setValue(now.second);
         }};
     command::readFaultsAndSpeed(session, show);
+    return card;
+}
+
+QWidget* makeRealScCard(SessionHandle& session, Notices& notices) {
+    QFrame* card = makeCard(Text::tr("Real SC"));
+    std::vector<QCheckBox*> boxes;
+    for (const sim::ScFaultSwitch& fault : sim::scFaultSwitches())
+        boxes.push_back(makeCheckBox(Text::tr(fault.label), qPrintable(QString("sc-") + fault.name)));
+    const Callback<Result<sim::ScFaults>> show{
+        card, [boxes, &notices](const Result<sim::ScFaults>& now) {
+            if (!now) return notices.fail(now.error());
+            for (size_t index = 0; index < boxes.size(); ++index)
+                boxes[index]->setChecked((*now).*sim::scFaultSwitches()[index].member);
+        }};
+    for (size_t index = 0; index < boxes.size(); ++index) {
+        QObject::connect(boxes[index], &QCheckBox::clicked, card, [&session, index, show](bool on) {
+            command::setScFault(session, sim::scFaultSwitches()[index].member, on, show);
+        });
+    }
+    addInTwoColumns(card, {boxes.begin(), boxes.end()});
+    if (session.isLive()) command::readScFaults(session, show);
     return card;
 }
 

@@ -177,7 +177,9 @@ SimulatorPage::SimulatorPage(SessionHandle& session, SessionOpener& opener, Noti
     QVBoxLayout* cards = makeColumn(nullptr);
     cards->setSpacing(8);
     cards->addWidget(makeScenarioCard(session, opener, notices));
-    for (QWidget* card : {makeFaultCard(session), makeClassCard(session, notices)}) {
+    QWidgetList running{makeFaultCard(session), makeClassCard(session, notices)};
+    if (session.isDemo() && session.profile().mode == Mode::Relay) running.prepend(makeRealScCard(session, notices));
+    for (QWidget* card : running) {
         const auto enable = [card, &session] { card->setEnabled(session.isDemo() && session.isLive()); };
         QObject::connect(&session, &SessionHandle::statusChanged, card, enable);
         enable();

@@ -14,6 +14,8 @@ public:
 
 QWidget* makeScenarioCard(const SessionHandle& session, SessionOpener& opener, Notices& notices);
 QWidget* makeFaultCard(SessionHandle& session);
+/// For a demo that is relayed.
+QWidget* makeRealScCard(SessionHandle& session, Notices& notices);
 QWidget* makeClassCard(SessionHandle& session, Notices& notices);
 
 }  // namespace fsuscope::ui

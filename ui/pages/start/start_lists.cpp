@@ -132,8 +132,9 @@ QWidget* makeSavedProfilesCard(Profiles& profiles, Navigator& navigator, Notices
         const auto saved = profiles.saved();
         if (!saved) return notices.fail(saved.error());
         for (const Profile& profile : *saved) {
-            const QString how = profile.mode == Mode::Watch
-                                    ? Tr::tr("Watch") + ' ' + profile.url
+            const QString how = profile.mode == Mode::Watch ? Tr::tr("Watch") + ' ' + profile.url
+                                : profile.mode == Mode::Relay
+                                    ? Tr::tr("Relay") + ' ' + profile.scUrl
                                     : Tr::tr("Be the SC") + " :" + QString::number(profile.port);
             (new QListWidgetItem(icon(Icon::Plug), profile.name + "  ·  " + how, list))
                 ->setData(Qt::UserRole, profile.toJson());

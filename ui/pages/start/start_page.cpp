@@ -1,5 +1,6 @@
 #include "ui/pages/start/start_page.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QTabBar>
 
@@ -12,7 +13,7 @@ namespace {
 
 /// A card that is a button. `corner` lies over it, beside the icon.
 QPushButton* makeChoice(const char* name, Icon picture, const Text& title, const Text& text, QObject* context,
-                        std::function<void()> clicked, QWidget* corner = nullptr) {
+                        std::function<void()> clicked, QWidget* corner = nullptr, QWidget* option = nullptr) {
     QPushButton* button = makeButton({}, name, context, std::move(clicked));
     bindAccessibleName(button, title);
     button->setStyleSheet("QPushButton { border-radius: 8px; }");
@@ -27,7 +28,9 @@ QPushButton* makeChoice(const char* name, Icon picture, const Text& title, const
     if (corner) top->addWidget(corner);
     QVBoxLayout* column = makeColumn(button, 18);
     column->addLayout(top);
-    column->addWidget(heading);
+    QHBoxLayout* titled = makeRow({heading, nullptr});
+    if (option) titled->addWidget(option);
+    column->addLayout(titled);
     column->addWidget(about);
     column->addStretch();
     return button;
@@ -57,17 +60,22 @@ QLayout* StartChoices::makeMainChoices(const JobChoices& jobs) {
     bindAccessibleName(dialects, Text::tr("Edition"));
     for (const auto* dialect : binterface::allDialects())
         addItem(dialects, Text::of(&binterface::Dialect::label, dialect), dialect->traits().id);
+    QCheckBox* relayed = makeCheckBox(Text::tr("Relayed"), "demoRelayed");
+    bindToolTip(relayed, Text::tr("Relay to a simulated real SC"));
+    const auto startDemo = [this, dialects, relayed] {
+        opener_.startDemoAs(relayed->isChecked() ? Mode::Relay : Mode::BeSc, dialects->currentData().toString(),
+                            nullptr);
+    };
     QHBoxLayout* choices =
         makeRow({makeChoice("chooseConnect", Icon::Plug, Text::tr("Connect to a unit"),
-                            Text::tr("Watch a real FSU, or stand in for its SC."), this,
+                            Text::tr("Relay a real FSU to its SC, watch it, or be its SC."), this,
                             [this] { navigator_.prepareConnection(std::nullopt); }),
                  makeChoice("chooseNewJob", Icon::Checklist, Text::tr("New job"),
                             Text::tr("Many sites from one list, through to the hand-over."), this, jobs.create,
                             makeButton(Text::tr("Open a job…"), "chooseOpenJob", this, jobs.open)),
-                 makeChoice(
-                     "chooseDemo", Icon::Play, Text::tr("Try the demo"),
-                     Text::tr("A simulated base station on this computer. Nothing can be harmed."), this,
-                     [this, dialects] { opener_.startDemo(dialects->currentData().toString(), nullptr); }, dialects),
+                 makeChoice("chooseDemo", Icon::Play, Text::tr("Try the demo"),
+                            Text::tr("A simulated base station on this computer. Nothing can be harmed."), this,
+                            startDemo, dialects, relayed),
                  makeChoice("chooseOpen", Icon::Folder, Text::tr("Open a file"),
                             Text::tr("A session, a packet capture, a serial log, or one of a unit's files."), this,
                             [this] { opener_.chooseFile(); })});

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/findings/http.h"
 #include "core/base/tr.h"
 #include "core/protocol/device_label.h"
+#include "core/roles/relay/relay_findings.h"
 #include "core/store/table_rows.h"
 #include "ui/common/appearance.h"
 
@@ -27,13 +29,28 @@ std::vector<TableColumn> listColumns() {
     return columns;
 }
 
+bool saysNothingLeft(const Finding& found) {
+    using namespace finding;
+    return found.id.isAnyOf(
+        {kRelayUnreachable, kScCertificateChanged, kLinkUnreachable, kTlsChanged, kLinkTls, kLinkOldTls});
+}
+
+struct ReadRows {
+    std::vector<ListedMessage> rows{};
+    QSet<qint64> stopped{};
+};
+
 /// A message whose bytes cannot be read says so in its own row, and does not blank those around it.
-ListedMessage readListed(SessionReader& file, qint64 id) {
-    const auto stored = file.message(id);
-    if (stored) return listMessage(*stored, file.frameOptions());
-    const auto known = file.summaries({id});
-    return {known && !known->empty() ? known->front() : MessageSummary{.id = id, .timing = Timing::None},
-            stored.error()};
+void readListed(SessionReader& file, qint64 id, ReadRows& read) {
+    if (const auto stored = file.message(id)) {
+        read.rows.push_back(listMessage(*stored, file.frameOptions()));
+        if (std::ranges::any_of(stored->findings, saysNothingLeft)) read.stopped << id;
+    } else {
+        const auto known = file.summaries({id});
+        read.rows.push_back(
+            {known && !known->empty() ? known->front() : MessageSummary{.id = id, .timing = Timing::None},
+             stored.error()});
+    }
 }
 
 QString gapText(qint64 ms) {
@@ -57,6 +74,7 @@ MessageListModel::MessageListModel(SessionHandle& session, const MessageNotes& n
     });
     // A request is marked afterwards where no reply came.
     connect(&session, &SessionHandle::found, this, [this](const Finding& finding) {
+        if (saysNothingLeft(finding)) stopped_ << finding.message;
         if (ListedMessage* row = rows_.object(finding.message)) {
             row->worst = std::max(row->worst, std::optional(finding.severity()));
             allChanged();
@@ -155,18 +173,24 @@ void MessageListModel::fetchPage(int page) {
     const auto at = [this](qint64 row) { return ids_.begin() + std::clamp<qint64>(row, 0, std::ssize(ids_)); };
     std::vector<qint64> ids(at(qint64(page) * kPageRows - 1), at(qint64(page + 1) * kPageRows));
     std::erase_if(ids, [this](qint64 id) { return rows_.contains(id); });
-    const auto job = [ids](SessionReader& file) -> fsuscope::Result<std::vector<ListedMessage>> {
-        std::vector<ListedMessage> found;
-        for (const qint64 id : ids) found.push_back(readListed(file, id));
+    const auto job = [ids](SessionReader& file) -> fsuscope::Result<ReadRows> {
+        ReadRows found;
+        for (const qint64 id : ids) readListed(file, id, found);
         return found;
     };
-    session_.query(this, job, [this, page, edition = edition_](const std::vector<ListedMessage>& found) {
+    session_.query(this, job, [this, page, edition = edition_](const ReadRows& found) {
         if (edition != edition_) return;
         pagesComing_.remove(page);
-        for (const ListedMessage& message : found) rows_.insert(message.id, new ListedMessage(message));
-        emit rowsRead(found);
+        for (const ListedMessage& message : found.rows) rows_.insert(message.id, new ListedMessage(message));
+        stopped_ += found.stopped;
+        sawRelayed_ = sawRelayed_ || std::ranges::any_of(found.rows, &ListedMessage::relayed);
+        emit rowsRead(found.rows);
         allChanged();
     });
+}
+
+bool MessageListModel::relays() const {
+    return sawRelayed_ || !session_.site().unit().relayedTo.isEmpty();
 }
 
 int MessageListModel::rowOf(qint64 id) const {
@@ -226,7 +250,7 @@ TableCell MessageListModel::cell(int row, int column) const {
     if (column == RoundTrip && message->request) cell.toolTip = Tr::tr("It answers message %1.").arg(message->request);
     if (column == RoundTrip && message->request && !message->roundTripMs)
         cell.text = '#' + QString::number(message->request);
-    if (column == Direction && !message->isSkipped())
+    if (column == Direction && !message->isSkipped() && !message->relayed)
         cell.text = (message->outgoing ? "→ " : "← ") + std::get<QString>(cell.value);
     if ((column != Name && column != Outcome) || message->unregistered || message->isSkipped())
         cell.color = color(Tone::Muted);

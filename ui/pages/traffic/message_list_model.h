@@ -36,6 +36,10 @@ public:
     int rowOf(qint64 id) const;
     /// The rows are still those of the last choice, or only the first of this one's.
     bool isSearching() const { return searching_; }
+    /// Whether the real SC is a party of its own.
+    bool relays() const;
+    /// Whether it is known that a relayed request got no further than us.
+    bool stoppedHere(qint64 id) const { return stopped_.contains(id); }
     /// With its date where the session has more than one.
     QString timeOf(const MessageSummary& message) const;
 
@@ -70,6 +74,8 @@ private:
     std::vector<qint64> ids_;
     QCache<qint64, ListedMessage> rows_{20'000};
     QSet<int> pagesComing_;
+    QSet<qint64> stopped_;
+    bool sawRelayed_ = false;
     std::shared_ptr<Run> run_;  ///< The search under way. Its `search` is touched on the file's thread only.
     qint64 searchedTo_ = 0;
     int edition_ = 0;  ///< Counts the times that all rows have changed.

@@ -13,35 +13,62 @@ namespace {
 
 constexpr int kArrowRoom = 9;
 
+/// Where the parties' lines stand. Only a session that relays has the real SC's apart from ours.
+struct Lifelines {
+    int realSc;
+    int us;
+    int device;
+};
+
+void drawArrow(QPainter& painter, const QColor& ink, bool dashed, int from, int to, int y) {
+    const int forward = to > from ? 1 : -1;
+    const int tip = to - 2 * forward;
+    const int back = tip - 9 * forward;
+    painter.setPen(QPen(ink, 1, dashed ? Qt::DashLine : Qt::SolidLine));
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.drawLine(from, y, to, y);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(ink);
+    painter.drawPolygon(
+        QPolygonF(QList<QPointF>{QPointF(tip, y + 0.5), QPointF(back, y - 3.5), QPointF(back, y + 4.5)}));
+}
+
 class ArrowDelegate : public QStyledItemDelegate {
 public:
     explicit ArrowDelegate(MessageListModel* model) : QStyledItemDelegate(model), model_(model) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        const ListedMessage* message = model_->summaryAt(index.row());
         const QRect area = option.rect;
         painter->save();
         if (option.state & QStyle::State_Selected) painter->fillRect(area, tint(color(Tone::Accent)));
-        const int left = area.left() + zoomed(44);
-        const int right = left + zoomed(300);
+        const int left = area.left() + zoomed(model_->relays() ? 76 : 44);
+        const Lifelines lines = model_->relays() ? Lifelines{left, left + zoomed(130), left + zoomed(380)}
+                                                 : Lifelines{left, left, left + zoomed(300)};
         painter->setPen(QPen(color(Tone::Muted), 2));
-        for (const int x : {left, right}) painter->drawLine(x, area.top(), x, area.bottom() + 1);
-        if (message) paintMessage(*painter, *message, area, left, right);
+        for (const int x : {lines.realSc, lines.us, lines.device})
+            painter->drawLine(x, area.top(), x, area.bottom() + 1);
+        if (const ListedMessage* message = model_->summaryAt(index.row()))
+            paintMessage(*painter, *message, area, lines);
         painter->restore();
     }
 
 private:
-    static void paintMessage(QPainter& painter, const ListedMessage& message, const QRect& area, int left, int right) {
+    void paintMessage(QPainter& painter, const ListedMessage& message, const QRect& area,
+                      const Lifelines& lines) const {
         const auto write = [&](int from, int to, Qt::Alignment side, const QString& text, int lift = 0) {
             painter.drawText(QRect(from, area.top(), to - from, area.height() - lift),
                              static_cast<int>(side | Qt::AlignVCenter),
                              painter.fontMetrics().elidedText(text, Qt::ElideRight, to - from));
         };
         const QString party = lessons::partyOf(message);
-        const int words = right + std::max(zoomed(60), painter.fontMetrics().horizontalAdvance(party) + 28);
+        const int words = lines.device + std::max(zoomed(60), painter.fontMetrics().horizontalAdvance(party) + 28);
         painter.setPen(color(Tone::Muted));
-        write(area.left(), left - 8, Qt::AlignRight, "SC");
-        write(right + 8, words, Qt::AlignLeft, party);
+        write(area.left(), (message.relayed ? lines.realSc : lines.us) - 8, Qt::AlignRight,
+              message.relayed    ? Tr::tr("Real SC")
+              : model_->relays() ? Tr::tr("This computer")
+                                 : "SC");
+        write(lines.device + 8, words, Qt::AlignLeft, party);
         const bool isReply = message.request != 0 || message.isReply;
         const QString timing = message.roundTripMs ? QString("%1 ms  ").arg(*message.roundTripMs) : QString();
         write(words, area.right(), Qt::AlignLeft,
@@ -52,18 +79,17 @@ private:
         const QColor ink = color(message.worst > Severity::Info ? toneOf(*message.worst)
                                  : message.outgoing             ? Tone::Accent
                                                                 : Tone::Text);
-        const int y = area.bottom() - 6;
-        const int tip = message.outgoing ? right - 2 : left + 2;
-        const int back = tip + (message.outgoing ? -9 : 9);
         painter.setPen(ink);
-        write(left + 12, right - 12, Qt::AlignHCenter, message.name, 8);
-        painter.setPen(QPen(ink, 1, isReply ? Qt::DashLine : Qt::SolidLine));
-        painter.drawLine(left, y, right, y);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(ink);
-        painter.drawPolygon(
-            QPolygonF(QList<QPointF>{QPointF(tip, y + 0.5), QPointF(back, y - 3.5), QPointF(back, y + 4.5)}));
+        write(lines.us + 12, lines.device - 12, Qt::AlignHCenter, message.name, 8);
+        const auto leg = [&](int left, int right) {
+            drawArrow(painter, ink, isReply, message.outgoing ? left : right, message.outgoing ? right : left,
+                      area.bottom() - 6);
+        };
+        // What we could not pass on ends at our line.
+        const bool held = message.relayed && model_->stoppedHere(message.id);
+        if (held && !message.outgoing) write(lines.realSc + 8, lines.us - 8, Qt::AlignHCenter, Tr::tr("Not passed on"));
+        if (!held || !message.outgoing) leg(lines.us, lines.device);
+        if (message.relayed && (!held || message.outgoing)) leg(lines.realSc, lines.us);
     }
 
     MessageListModel* model_;

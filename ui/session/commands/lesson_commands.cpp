@@ -75,6 +75,20 @@ void readFaultsAndSpeed(SessionHandle& session, Callback<std::pair<sim::Faults, 
     askDemo(session, std::move(done), [](DemoSite& site) { return std::pair(site.unit->faults(), site.speed); });
 }
 
+void setScFault(SessionHandle& session, bool sim::ScFaults::*fault, bool on, Callback<Result<sim::ScFaults>> done) {
+    askDemo(session, std::move(done), [=](DemoSite& site) -> Result<sim::ScFaults> {
+        if (!site.realSc) return sim::ScFaults();
+        sim::ScFaults faults = site.realSc->faults();
+        faults.*fault = on;
+        return site.realSc->setFaults(faults).map([&] { return faults; });
+    });
+}
+
+void readScFaults(SessionHandle& session, Callback<Result<sim::ScFaults>> done) {
+    askDemo(session, std::move(done),
+            [](DemoSite& site) { return site.realSc ? site.realSc->faults() : sim::ScFaults(); });
+}
+
 void chooseMonitorEdition(SessionHandle& session, std::optional<linemonitor::LineEdition> wanted,
                           Callback<linemonitor::LineEdition> done) {
     askDemo(session, std::move(done), [wanted](DemoSite& site) {

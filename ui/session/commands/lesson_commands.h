@@ -38,6 +38,10 @@ void setFault(SessionHandle& session, bool sim::Faults::*fault, bool on);
 void setSimulatedSpeed(SessionHandle& session, int factor);
 void readFaultsAndSpeed(SessionHandle& session, Callback<std::pair<sim::Faults, int>> done);
 
+/// These two do nothing unless the demo is relayed. Each gives the faults that its real SC then has.
+void setScFault(SessionHandle& session, bool sim::ScFaults::*fault, bool on, Callback<Result<sim::ScFaults>> done);
+void readScFaults(SessionHandle& session, Callback<Result<sim::ScFaults>> done);
+
 /// Gives the edition of the demo's line monitor, after changing it where one is wanted.
 void chooseMonitorEdition(SessionHandle& session, std::optional<linemonitor::LineEdition> wanted,
                           Callback<linemonitor::LineEdition> done);

@@ -1,5 +1,6 @@
 #include "ui/session/commands/unit_commands.h"
 
+#include "core/roles/relay/relay_server.h"
 #include "ui/session/commands/dispatch.h"
 
 namespace fsuscope::ui::command {
@@ -15,6 +16,12 @@ void setUnitUrl(SessionHandle& session, const QUrl& url) {
 void trustNewCertificate(SessionHandle& session) {
     Dispatch(session).to<ScRole>(&ScRole::trustNewCertificate);
     pollNow(session);
+}
+
+void trustNewScCertificate(SessionHandle& session) {
+    Dispatch(session).to<ScRole>([](ScRole& sc) {
+        if (sc.relay()) sc.relay()->trustNewCertificate();
+    });
 }
 
 void readSettings(SessionHandle& session, const std::vector<Subject>& subjects, const QStringList& devices,

@@ -11,6 +11,7 @@ void pollNow(SessionHandle& session);
 void setUnitUrl(SessionHandle& session, const QUrl& url);
 /// Also closes the lock, and polls.
 void trustNewCertificate(SessionHandle& session);
+void trustNewScCertificate(SessionHandle& session);
 /// With no devices, reads the settings of all devices.
 void readSettings(SessionHandle& session, const std::vector<Subject>& subjects, const QStringList& devices,
                   Callback<Fresh> done);
