@@ -1937,10 +1937,6 @@
         <translation>连接 FSU</translation>
     </message>
     <message>
-        <source>Watch a real FSU, or stand in for its SC.</source>
-        <translation>旁路监视真实的 FSU，或临时充当它的 SC。</translation>
-    </message>
-    <message>
         <source>Try the demo</source>
         <translation>体验演示</translation>
     </message>
@@ -19837,10 +19833,6 @@
         <translation>点“连接”，再把 FSU 指向本机。注册后会按 FSUID 认出是哪个站。</translation>
     </message>
     <message>
-        <source>The list has no address for %1. Be its SC, or choose Watch and type the address.</source>
-        <translation>清单里没有 %1 的地址。可以充当 SC，或选“旁路监视”并填写地址。</translation>
-    </message>
-    <message>
         <source>The last job could not be opened. %1</source>
         <translation>上次的项目打不开。%1</translation>
     </message>
@@ -20767,6 +20759,138 @@
     <message>
         <source>Name the real SC with --sc URL.</source>
         <translation>请用 --sc URL 指定正式 SC。</translation>
+    </message>
+    <message>
+        <source>This computer needs a route to the real SC, as the unit has. If it can have none, watch the unit or be its SC.</source>
+        <translation>本机须和 FSU 一样有通往正式 SC 的路由。若无法连通，请改用旁路监视或充当 SC。</translation>
+    </message>
+    <message>
+        <source>Copy the SC&apos;s address and port from the unit&apos;s settings.</source>
+        <translation>请照 FSU 设置里的 SC 地址和端口填写。</translation>
+    </message>
+    <message>
+        <source>Relaying to the real SC</source>
+        <translation>中继转发到正式 SC</translation>
+    </message>
+    <message>
+        <source>The list has no address for %1. Relay to its real SC or be its SC, or choose Watch and type the address.</source>
+        <translation>清单里没有 %1 的地址。可以中继转发或充当 SC，也可以选择“旁路监视”并填入地址。</translation>
+    </message>
+    <message>
+        <source>Optional: to poll, and check tokens</source>
+        <translation>选填：用于轮询和校验 Token</translation>
+    </message>
+    <message>
+        <source>Relay</source>
+        <translation>中继转发</translation>
+    </message>
+    <message>
+        <source>Recommended wherever the real SC can be reached. The unit is pointed at us, and we pass everything on.</source>
+        <translation>能连通正式 SC 时推荐使用。FSU 指向本机，本机原样转发全部报文。</translation>
+    </message>
+    <message>
+        <source>The SC address that is set in the unit now</source>
+        <translation>FSU 里现在填的 SC 地址</translation>
+    </message>
+    <message>
+        <source>SC calls us on</source>
+        <translation>SC 回连端口</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s usual port</source>
+        <translation>FSU 的默认端口</translation>
+    </message>
+    <message>
+        <source>Rewrite SCIP and SET_IP to our address</source>
+        <translation>把 SCIP 和 SET_IP 改写为本机地址</translation>
+    </message>
+    <message>
+        <source>Relayed</source>
+        <translation>中继转发</translation>
+    </message>
+    <message>
+        <source>Relay to a simulated real SC</source>
+        <translation>中继转发到模拟的正式 SC</translation>
+    </message>
+    <message>
+        <source>Relay a real FSU to its SC, watch it, or be its SC.</source>
+        <translation>对真实 FSU 中继转发、旁路监视，或充当其 SC。</translation>
+    </message>
+    <message>
+        <source>Not passed on</source>
+        <translation>未能转发</translation>
+    </message>
+    <message>
+        <source>The unit will be told to report to this computer, in place of the address that the real SC gives. That goes on the hand-back list. A new session starts, and it takes effect at the unit&apos;s next LOGIN.</source>
+        <translation>正式 SC 下发的上报地址将被换成本机地址，此事会列入交还清单。随后开始新的会话，FSU 下次注册时生效。</translation>
+    </message>
+    <message>
+        <source>Real SC: no answer</source>
+        <translation>正式 SC：无应答</translation>
+    </message>
+    <message>
+        <source>Real SC: not heard yet</source>
+        <translation>正式 SC：尚未通信</translation>
+    </message>
+    <message>
+        <source>Real SC: answering</source>
+        <translation>正式 SC：有应答</translation>
+    </message>
+    <message>
+        <source>Its certificate was renewed…</source>
+        <translation>SC 已更换证书…</translation>
+    </message>
+    <message>
+        <source>The real SC has not accepted the unit&apos;s LOGIN. Read its answer, and ask its operators whether the unit&apos;s FSUID, account and address are entered there.</source>
+        <translation>正式 SC 没有接受 FSU 的注册。请查看它的应答，并向监控中心确认已录入这台 FSU 的 FSUID、账号和地址。</translation>
+    </message>
+    <message>
+        <source>The real SC has told the unit to report to %1, so its alarms will go past us. To test them, SCIP and SET_IP must be rewritten.</source>
+        <translation>正式 SC 让 FSU 上报到 %1，告警将绕过本机。要测试告警上报，须改写 SCIP 和 SET_IP。</translation>
+    </message>
+    <message>
+        <source>Rewrite them…</source>
+        <translation>改写…</translation>
+    </message>
+    <message>
+        <source>The real SC has refused an alarm, so its operators may not know of it.</source>
+        <translation>正式 SC 拒收了告警，值班人员可能并不知情。</translation>
+    </message>
+    <message>
+        <source>We are relaying: the site is cut off if we stop.</source>
+        <translation>正在中继转发：一旦停止，站点就会脱管。</translation>
+    </message>
+    <message>
+        <source>With no password, we do not poll.</source>
+        <translation>未填密码，本机不轮询。</translation>
+    </message>
+    <message>
+        <source>SCIP and SET_IP are rewritten.</source>
+        <translation>SCIP 和 SET_IP 会被改写。</translation>
+    </message>
+    <message>
+        <source>%1
+It last answered: %2
+It last called the unit: %3</source>
+        <translation>%1
+最近应答：%2
+最近回连 FSU：%3</translation>
+    </message>
+    <message>
+        <source>With --port, relay to this real SC instead of standing in for it</source>
+        <translation>与 --port 同用：不充当 SC，而是中继转发到这个正式 SC</translation>
+    </message>
+    <message>
+        <source>The port on which the real SC calls back; by default, the unit&apos;s own</source>
+        <translation>正式 SC 回连的端口；默认与 FSU 自己的端口相同</translation>
+    </message>
+    <message>
+        <source>Put our address in the real SC&apos;s SCIP and SET_IP, so that the unit keeps reporting through us</source>
+        <translation>把正式 SC 的 SCIP 和 SET_IP 改写为本机地址，让 FSU 继续经本机上报</translation>
+    </message>
+    <message>
+        <source>With --sc, give --port too: the port at which the unit is pointed.</source>
+        <translation>使用 --sc 时还须指定 --port，即 FSU 指向的本机端口。</translation>
     </message>
 </context>
 </TS>

@@ -49,7 +49,7 @@ class Manual(CliTest):
         for language, tag in ("en", "source"), ("zh", "translation"):
             texts = re.findall(f"<{tag}>(.*?)</{tag}>", translations)
             labels = {re.sub(r"\(&amp;.\)|&amp;|…$", "", text).replace("&apos;", "'") for text in texts}
-            for guide in "bus chart commissioning diagnosing discharge incidents jobs teaching traffic".split():
+            for guide in "bus chart commissioning diagnosing discharge incidents jobs relay teaching traffic".split():
                 named = re.findall(r"\*\*(.+?)\*\*", (ROOT / f"docs/manual/{language}/{guide}.md").read_text())
                 self.assertGreater(len(named), 10)
                 self.assertEqual(set(named) - labels, set(), guide)

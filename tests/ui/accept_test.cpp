@@ -17,16 +17,6 @@
 namespace fsuscope::test {
 namespace {
 
-/// The built-in site raises and clears alarms of its own, which would tick a walk test's rows.
-sim::Scenario calmSite() {
-    sim::Scenario calm{.dialect = binterface::allDialects().front()};
-    calm.site = sim::SitePlan::builtIn(calm.dialect->traits().codes).value();
-    for (sim::DevicePlan& device : calm.site.devices) {
-        for (sim::PointPlan& point : device.points) point.motion.swing = 0;
-    }
-    return calm;
-}
-
 struct Accept : Window {
     void tab(int index) const {
         goTo("accept");

@@ -121,6 +121,8 @@ TEST_P(Tour, EveryPageBeforeAnythingIsConnected) {
     }
     EXPECT_EQ(find<QListWidget>("pages")->verticalScrollBar()->maximum(), 0);
     goTo("connect");
+    click("modeRelay");
+    look("empty-connect-relay");
     click("modeSc");
     click("more");
     look("empty-connect-sc");
@@ -146,6 +148,26 @@ TEST_P(Tour, TheOverviewInEachDialect) {
         await("the unit's load", [&] { return widget("card.unit")->accessibleDescription().contains("CPU"); });
         look(dialect == u"cmcc-4.5" ? "overview" : "overview-" + dialect);
     }
+}
+
+TEST_P(Tour, TheRelayedDemo) {
+    click("demoRelayed");
+    startDemo();
+    await("the SC's call", [&] { return session().status().relay.scCalledAt != 0; });
+    goTo("connect");
+    look("relay-connect");
+    goTo("simulator");
+    click("sc-down");
+    type("simPoints/search", session().site().pointName({"170100000000101", "017001", "000"}));
+    clickCell("simPoints", 0, 1);
+    click("simSet");
+    widget("banner.real-sc");
+    look("relay-simulator");
+    goTo("traffic");
+    awaitRows("messages");
+    look("relay-traffic");
+    click("sequence");
+    look("relay-sequence");
 }
 
 TEST_P(Tour, CommissioningTheDemoSiteToAReport) {

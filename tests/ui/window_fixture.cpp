@@ -22,6 +22,15 @@ QWidget* visible(const QWidget* parent, const QStringList& names) {
 
 }  // namespace
 
+sim::Scenario calmSite() {
+    sim::Scenario calm{.dialect = binterface::allDialects().front()};
+    calm.site = sim::SitePlan::builtIn(calm.dialect->traits().codes).value();
+    for (sim::DevicePlan& device : calm.site.devices) {
+        for (sim::PointPlan& point : device.points) point.motion.swing = 0;
+    }
+    return calm;
+}
+
 Window::Window() {
     settings.setValue("language", "en");
     openWindow();

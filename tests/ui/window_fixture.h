@@ -22,6 +22,9 @@ struct MemoryVault : ui::PasswordVault {
     void forget(const QString& profile) override { passwords.remove(profile); }
 };
 
+/// The built-in site raises and clears alarms of its own, which would tick a walk test's rows.
+sim::Scenario calmSite();
+
 /// The real window, driven by the names of its widgets. A wait that fails throws, which fails the test.
 struct Window : testing::Test {
     QTemporaryDir folder;

@@ -63,6 +63,18 @@ void correctCredentials(const PageContext& tab, const Finding& refusal) {
     });
 }
 
+void reconnectRewriting(const PageContext& tab) {
+    confirm(
+        &tab.view, Tr::tr("Rewrite SCIP and SET_IP to our address"),
+        Tr::tr("The unit will be told to report to this computer, in place of the address that the real SC gives. That "
+               "goes on the hand-back list. A new session starts, and it takes effect at the unit's next LOGIN."),
+        Tr::tr("Connect again"), [&tab] {
+            Profile profile = tab.session.profile();
+            profile.rewritesSteering = true;
+            reconnectWith(tab, profile, std::nullopt);
+        });
+}
+
 void reconnectWithOldTls(const PageContext& tab) {
     Profile profile = tab.session.profile();
     profile.oldTls = true;

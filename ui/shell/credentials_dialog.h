@@ -8,5 +8,7 @@ namespace fsuscope::ui {
 void correctCredentials(const PageContext& tab, const Finding& refusal);
 /// Likewise, with the same password and old TLS allowed.
 void reconnectWithOldTls(const PageContext& tab);
+/// Asks first. The new session keeps the unit pointed at us, whatever its real SC tells it.
+void reconnectRewriting(const PageContext& tab);
 
 }  // namespace fsuscope::ui

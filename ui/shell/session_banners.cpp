@@ -8,6 +8,7 @@
 #include "core/base/findings/sessions.h"
 #include "core/base/findings/writes.h"
 #include "core/base/findings/xml.h"
+#include "core/base/text.h"
 #include "core/protocol/binterface/findings.h"
 #include "core/protocol/http/findings.h"
 #include "core/roles/relay/relay_findings.h"
@@ -104,6 +105,7 @@ void SessionBanners::showStatus() {
     const ScStatus& status = session_.status();
     showLink();
     showRelay();
+    showSteering();
     if (!std::exchange(wasUnlocked_, session_.isUnlocked()) && wasUnlocked_) notices_.withdraw("relocked");
     // A relay needs no password, and the strip says what it then does not do.
     status.unsignedRequests && !status.relay.active()
@@ -144,6 +146,16 @@ void SessionBanners::showRelay() {
                    Text::tr("The real SC has not accepted the unit's LOGIN. Read its answer, and ask its operators "
                             "whether the unit's FSUID, account and address are entered there."),
                    Text::tr("Traffic"), [this] { tab_.navigator.show(pages::kTraffic); }});
+}
+
+void SessionBanners::showSteering() {
+    const QString& address = session_.status().callBack.steeredTo;
+    if (address.isEmpty() || !session_.isLive()) return notices_.withdraw("steered");
+    notices_.post({"steered", Severity::Warning,
+                   Text::tr("The real SC has told the unit to report to %1, so its alarms will go past us. To test "
+                            "them, SCIP and SET_IP must be rewritten.")
+                       .arg(singleLine(address)),
+                   Text::tr("Rewrite them…"), [this] { reconnectRewriting(tab_); }});
 }
 
 void SessionBanners::followRestart(const Change& reboot) {

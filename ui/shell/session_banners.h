@@ -29,6 +29,7 @@ private:
     void showStatus();
     void showLink();
     void showRelay();
+    void showSteering();
     void showInstruments();
     void showFinding(const Finding& finding);
     void follow(const SiteUpdate& update);

@@ -6,6 +6,7 @@
 #include "core/base/findings/http.h"
 #include "core/base/tr.h"
 #include "core/protocol/device_label.h"
+#include "core/protocol/http/findings.h"
 #include "core/roles/relay/relay_findings.h"
 #include "core/store/table_rows.h"
 #include "ui/common/appearance.h"
