@@ -131,7 +131,9 @@ ReadCoverage Evidence::read(Operation operation) const {
     return found == reads.end() ? ReadCoverage() : found->second;
 }
 
-Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const Paperwork& paperwork) {
+namespace {
+
+Result<Evidence> readEvidence(SessionReader& session, const Dictionary& names, const Paperwork& paperwork) {
     const ZoneScope scope(session.zone());
     Evidence e;
     return siteOf(session, names, Unread::Drop)
@@ -164,6 +166,17 @@ Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names,
             e.mapping = std::move(comparison);
             return std::move(e);
         });
+}
+
+}  // namespace
+
+Result<Evidence> gatherEvidence(SessionReader& session, const Dictionary& names, const Paperwork& paperwork) {
+    // In one snapshot, or a poll that is saved meanwhile would seem to lack the values that were read before it.
+    Result<Evidence> evidence;
+    const Result<> read =
+        session.withTables([&](store::Database&) { evidence = readEvidence(session, names, paperwork); });
+    if (evidence && !read) return failure(read.error());
+    return evidence;
 }
 
 }  // namespace fsuscope::commission
