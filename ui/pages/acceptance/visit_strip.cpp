@@ -25,6 +25,7 @@ VisitStrip::VisitStrip(SessionHandle& session, Commissioning& work, SiteJudge& j
         steps_.push_back(step);
         buttons_.push_back(makeButton(Text::of(&VisitStep::title, step), qPrintable("step." + step.id()), this,
                                       [this, kind = step.kind] { goTo(kind); }));
+        buttons_.back()->setIcon(icon(Icon::Waiting, Tone::Accent));
         if (index > 0) row->addWidget(makeLabel("›", Look::Muted));
         row->addWidget(buttons_.back());
     }
@@ -32,8 +33,6 @@ VisitStrip::VisitStrip(SessionHandle& session, Commissioning& work, SiteJudge& j
     row->addWidget(next_, 1);
     makeColumn(this)->addLayout(row);
     connect(&judge, &SiteJudge::judged, this, [this](const JudgedSite& site) { present(site.steps); });
-    present(steps_);
-    next_->clear();
 }
 
 void VisitStrip::present(const commission::VisitSteps& steps) {
