@@ -20892,5 +20892,93 @@ It last called the unit: %3</source>
         <source>With --sc, give --port too: the port at which the unit is pointed.</source>
         <translation>使用 --sc 时还须指定 --port，即 FSU 指向的本机端口。</translation>
     </message>
+    <message>
+        <source>The real SC told it to report to %1, and we rewrote that to %2. Make it log in to the real SC again, or set that address yourself.</source>
+        <translation>正式 SC 让它向 %1 上报，本机把该地址改写成了 %2。请让它重新向正式 SC 注册，或手动设回该地址。</translation>
+    </message>
+    <message>
+        <source>The unit itself has that address.</source>
+        <translation>该地址是 FSU 自己的地址。</translation>
+    </message>
+    <message>
+        <source>it is not an HTTP request that the B interface uses</source>
+        <translation>它不是 B 接口使用的 HTTP 请求</translation>
+    </message>
+    <message>
+        <source>no unit has logged in through us yet</source>
+        <translation>还没有 FSU 经本机注册</translation>
+    </message>
+    <message>
+        <source>the unit&apos;s address leads back to us</source>
+        <translation>FSU 的地址指向本机自己</translation>
+    </message>
+    <message>
+        <source>the unit was busy with earlier requests for too long</source>
+        <translation>FSU 处理之前的请求用时过长</translation>
+    </message>
+    <message>
+        <source>The real SC sent the unit a write, %1. Outcome: %2.</source>
+        <translation>正式 SC 向 FSU 下发了 %1。结果：%2。</translation>
+    </message>
+    <message>
+        <source>Its writes pass our lock. The journal shows what it wrote.</source>
+        <translation>SC 的下发不受本机写入锁限制，内容见操作记录。</translation>
+    </message>
+    <message>
+        <source>The real SC&apos;s %1 tells the unit to report to %2, which is past us.</source>
+        <translation>正式 SC 的 %1 让 FSU 改向 %2 上报，将绕过本机。</translation>
+    </message>
+    <message>
+        <source>We will not see the alarms that go there. To test them, relay with SCIP and SET_IP rewritten (--rewrite-steering), and make the unit log in again.</source>
+        <translation>发往那里的告警本机看不到。要测试上报，请选择改写 SCIP 和 SET_IP（--rewrite-steering）后重新转发，并让 FSU 重新注册。</translation>
+    </message>
+    <message>
+        <source>The real SC told the unit to report to %1. As you chose, we changed that to %2.</source>
+        <translation>正式 SC 让 FSU 向 %1 上报，本机已按你的选择改写为 %2。</translation>
+    </message>
+    <message>
+        <source>When you hand the unit back, see that it has the SC&apos;s address again.</source>
+        <translation>交还时请确认 FSU 已改回 SC 的地址。</translation>
+    </message>
+    <message>
+        <source>The address in the real SC&apos;s %1 could not be rewritten, so the message was passed on as it came.</source>
+        <translation>正式 SC 的 %1 中的地址无法改写，报文已原样转发。</translation>
+    </message>
+    <message>
+        <source>If the message has a token, give the password, so that we can sign it again.</source>
+        <translation>如果报文带 token，请提供密码，以便本机重新签名。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s LOGIN gives its own address as %1. An SC that goes by that field calls the unit there, and we do not see it.</source>
+        <translation>FSU 在 LOGIN 中报的自身地址是 %1。按该字段回连的 SC 会直接访问 FSU，本机看不到。</translation>
+    </message>
+    <message>
+        <source>If no call from the SC comes through us, ask its operator whether the site&apos;s data is being refreshed.</source>
+        <translation>如果一直没有 SC 的请求经过本机，请向 SC 值班人员确认该站数据是否在刷新。</translation>
+    </message>
+    <message>
+        <source>We cannot take the real SC&apos;s calls at %1. %2</source>
+        <translation>本机无法在 %1 接收正式 SC 的请求。%2</translation>
+    </message>
+    <message>
+        <source>Free that port, or give the one that the SC calls (--sc-call-port). Reports are relayed all the same.</source>
+        <translation>请释放该端口，或指定 SC 回连的端口（--sc-call-port）。FSU 的上报仍照常转发。</translation>
+    </message>
+    <message>
+        <source>A call for the unit from %1 was not passed on: that is not the real SC&apos;s address.</source>
+        <translation>来自 %1 的请求未转发给 FSU：这不是正式 SC 的地址。</translation>
+    </message>
+    <message>
+        <source>Only the SC that you named may call the unit through us.</source>
+        <translation>只有你指定的 SC 才能经本机访问 FSU。</translation>
+    </message>
+    <message>
+        <source>The real SC&apos;s %1 was not passed to the unit: %2.</source>
+        <translation>正式 SC 的 %1 未转发给 FSU：%2。</translation>
+    </message>
+    <message>
+        <source>The SC got no answer from the unit, and may show the site as offline.</source>
+        <translation>SC 没有收到 FSU 的应答，可能把该站显示为离线。</translation>
+    </message>
 </context>
 </TS>

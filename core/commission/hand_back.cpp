@@ -3,6 +3,8 @@
 #include <QUrl>
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/roles/relay/call_back_findings.h"
+#include "core/writes/plan.h"
 
 namespace fsuscope {
 namespace {
@@ -53,11 +55,19 @@ QStringList redirections(const Site& site, const QString& realSc) {
         sentences << Tr::tr("Our LOGIN_ACK set its SCIP to %1, which holds until it logs in to the real SC.")
                          .arg(site.unit().redirectedTo);
     QString last;
+    const Finding* rewritten = nullptr;
     for (const Change& change : site.journal()) {
-        if (change.subject == Subject::Collector &&
-            (change.state == ChangeState::Accepted || change.state == ChangeState::Unknown))
-            last = change.after;
+        if (change.subject != Subject::Collector ||
+            (change.state != ChangeState::Accepted && change.state != ChangeState::Unknown))
+            continue;
+        rewritten = findFinding(change.notes, finding::kRelayRewritten);
+        last = rewritten || isBySc(change) ? QString() : change.after;
     }
+    if (rewritten)
+        sentences << Tr::tr(
+                         "The real SC told it to report to %1, and we rewrote that to %2. Make it log in to the real "
+                         "SC again, or set that address yourself.")
+                         .arg(rewritten->arguments.value(0), rewritten->arguments.value(1));
     if (!last.isEmpty() && last != realSc && last != QUrl::fromUserInput(realSc).host())
         sentences << Tr::tr(
                          "SET_IP told it to report to %1. Unless that is the real SC's collector, send it again with "

@@ -5,6 +5,7 @@
 #include "core/link/address.h"
 #include "core/link/old_tls.h"
 #include "core/link/tls_identity.h"
+#include "core/roles/relay/call_back.h"
 #include "core/roles/relay/relay_server.h"
 #include "core/roles/sc/habits.h"
 #include "core/roles/sc/probe.h"
@@ -116,7 +117,10 @@ Result<> ScRole::listen() {
                                    [this] { return client_.contact().format.prefixes; }};
     if (profile.mode == Mode::BeSc) server_ = std::make_unique<ScServer>(gatekeeper_, tracker_, recorder_, server);
     const auto opened = server_ ? server_->open(profile.bind, static_cast<quint16>(profile.port)) : openRelay(server);
-    return opened.map([this](quint16 port) { status_.port = port; });
+    return opened.map([this](quint16 port) {
+        status_.port = port;
+        if (relay_) openCallBack();
+    });
 }
 
 Result<quint16> ScRole::openRelay(ScServer::Options server) {
@@ -184,6 +188,7 @@ void ScRole::use(Contact contact) {
     status_.format = habits();
     recorder_.record({.update = tracker_.setUnit(unit)});
     emit statusChanged(status_);
+    if (callBack_) callBack_->listen();
 }
 
 void ScRole::recall(const WireFormat& saved, bool withRequestForms) {
@@ -314,6 +319,7 @@ void ScRole::judged(const Visit& visit) {
 
 // Only now do we call back: a unit that serves one connection at a time was waiting for our reply.
 void ScRole::answered(const Visit& visit) {
+    if (callBack_) callBack_->noteVisit(visit);
     if (!visit.admission.admitted() || visit.logout || (poller_ && !visit.login)) return;
     Plan plan;
     if (visit.login && options_.profile.syncAfterLogin) {
@@ -369,6 +375,7 @@ void ScRole::stop() {
     options_.poll = false;
     poller_.reset();
     if (relay_) relay_->stop();
+    if (callBack_) callBack_->stop();
 }
 
 }  // namespace fsuscope

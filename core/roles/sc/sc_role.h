@@ -9,6 +9,7 @@
 
 namespace fsuscope {
 
+class CallBack;
 class RelayServer;
 
 struct ScOptions {
@@ -67,6 +68,8 @@ signals:
 private:
     Result<> listen();
     Result<quint16> openRelay(ScServer::Options server);
+    void openCallBack();
+    void followSc(const Plan& written);
     void noteRelayedTo();
     void begin();
     void judged(const Visit& visit);
@@ -93,6 +96,7 @@ private:
     UnitWriter writer_;
     std::unique_ptr<ScServer> server_;
     std::unique_ptr<RelayServer> relay_;
+    std::unique_ptr<CallBack> callBack_;
     std::unique_ptr<Poller> poller_;
     QTimer silence_;
     QTimer probeAgain_;
