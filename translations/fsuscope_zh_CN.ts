@@ -20980,5 +20980,13 @@ It last called the unit: %3</source>
         <source>The SC got no answer from the unit, and may show the site as offline.</source>
         <translation>SC 没有收到 FSU 的应答，可能把该站显示为离线。</translation>
     </message>
+    <message>
+        <source>A request was not passed on, because %1 are waiting for the real SC already.</source>
+        <translation>已有 %1 个请求在等待正式 SC 应答，本请求未转发。</translation>
+    </message>
+    <message>
+        <source>Find out why the SC does not answer, and why the unit does not wait for it.</source>
+        <translation>请排查 SC 为何不应答，以及 FSU 为何不等应答就继续发送。</translation>
+    </message>
 </context>
 </TS>

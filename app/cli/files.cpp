@@ -149,7 +149,7 @@ int run(const FilesArguments& arguments, Output& output) {
                                .dataFolder = platform::dataFolder(),
                                .zone = profile.zone,
                                .unitId = profile.unitId,
-                               .timeoutMs = qRound(arguments.timeoutSeconds * 1000)},
+                               .timeoutMs = arguments.timeoutMs()},
                               output, work);
     auto options = arguments.scOptions(Mode::Watch);
     if (!options) return Output::fail(BadUsage, options.error());

@@ -79,6 +79,10 @@ Option UnitArguments::pollOption() {
     return {"--poll", &profile.pollSeconds, "SECONDS", Tr::tr("Time between polls (10)"), false, {}, 0.05, 86400};
 }
 
+int UnitArguments::timeoutMs(int otherwise) const {
+    return timeoutSeconds > 0 ? qRound(timeoutSeconds * 1000) : otherwise;
+}
+
 Result<Profile> UnitArguments::chosenProfile() const {
     QJsonObject given = profile.toJson();
     given["envelope"] = envelope;
@@ -123,11 +127,10 @@ Result<ScOptions> UnitArguments::scOptions(Mode mode) const {
     if (const auto checked = chosen->check(); !checked) return failure(checked.error());
     const bool signs =
         std::ranges::any_of(chosen->formats(), [](const auto& m) { return m.token != binterface::TokenForm::None; });
-    const int timeoutMs = qRound(timeoutSeconds * 1000);
     return ScOptions{.profile = *chosen,
                      .password = signs || chosen->listens() ? passwordFromUser() : std::nullopt,
-                     .session = {.file = session, .dataFolder = platform::dataFolder(), .timeoutMs = timeoutMs},
-                     .scTimeoutMs = timeoutMs == SessionOptions().timeoutMs ? ScOptions().scTimeoutMs : timeoutMs};
+                     .session = {.file = session, .dataFolder = platform::dataFolder(), .timeoutMs = timeoutMs()},
+                     .scTimeoutMs = timeoutMs(ScOptions().scTimeoutMs)};
 }
 
 void useImportedNames(Session& session) {

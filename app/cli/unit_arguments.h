@@ -14,13 +14,14 @@ struct UnitArguments {
     QString tokenForm{};
     QString encoding{};
     QString session{};
-    double timeoutSeconds = 15;
+    double timeoutSeconds = 0;  ///< 0 where none was given.
     bool unitReplaced = false;
 
     std::vector<Option> options();
     /// The subset of the options that chooses a wire format.
     std::vector<Option> formatOptions();
     Option pollOption();
+    int timeoutMs(int otherwise = SessionOptions().timeoutMs) const;
 
     /// The saved profile, if one is named, with the other options laid over it.
     Result<Profile> chosenProfile() const;

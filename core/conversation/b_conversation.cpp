@@ -235,7 +235,9 @@ BReply BConversation::scsReply(const http::Message& message, const BRequest& req
     pairWith(summary, request.summary);
     if (decoded.spec && arrival.tokenPassword)
         summary.credentials = checkReplyToken(message, decoded, *arrival.tokenPassword);
-    reply.fault = judgeReply(decoded, &request, summary.roundTripMs);
+    if (isCutOff(message)) decoded.findings = {makeFinding(finding::kHttpTruncated)};
+    // With no time: the finding for a slow reply is about a unit.
+    reply.fault = judgeReply(decoded, &request, std::nullopt);
     reply.entry = maskedEntry(message, decoded, summary);
     return reply;
 }

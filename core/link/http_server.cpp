@@ -113,11 +113,11 @@ private:
 
     void peerClosed() {
         if (phase_ == Phase::Reading && socket_->bytesAvailable() > 0) read();
-        if (phase_ == Phase::Reading && parser_.bytesHeld() > 2) hand(parser_.finish());
+        if (phase_ == Phase::Reading && parser_.bytesHeld() > 2) hand(parser_.finish(), true);
         drop();
     }
 
-    void hand(http::Parser::State state) {
+    void hand(http::Parser::State state, bool cutShort = false) {
         refused_ = state == http::Parser::State::Failed;
         rest_ = parser_.takeRest();
         Request request{parser_.takeMessage(),
@@ -125,7 +125,8 @@ private:
                         peer_,
                         local_,
                         socket_->isEncrypted(),
-                        refused_ ? parser_.refusalStatus() : 0};
+                        refused_ ? parser_.refusalStatus() : 0,
+                        cutShort};
         parser_ = http::Parser(http::Parser::Kind::Request);
         if (const QString version = request.secure ? oldVersionOf(*socket_) : QString(); !version.isEmpty())
             note(request.message.findings, finding::kTlsOldVersion, {version});

@@ -26,7 +26,8 @@ public:
         QString peer{};   ///< Address and port.
         QString local{};  ///< Ours, as the peer reached it.
         bool secure = false;
-        int refusal = 0;  ///< The status that refuses it, where it is not HTTP or is beyond a limit.
+        int refusal = 0;        ///< The status that refuses it, where it is not HTTP or is beyond a limit.
+        bool cutShort = false;  ///< The caller closed before its end.
     };
 
     /// Call it once, now or later. No bytes means hanging up without a reply.

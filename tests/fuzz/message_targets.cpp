@@ -4,6 +4,7 @@
 #include "core/protocol/binterface/secrets.h"
 #include "core/protocol/http/packed_body.h"
 #include "core/protocol/http/parser.h"
+#include "core/roles/relay/forward.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/helpers.h"
 
@@ -29,6 +30,22 @@ void readHttp(const QByteArray& bytes) {
         http::parseDate(message.header("Date"));
         decode(message, {.withFields = true});
     }
+}
+
+void relayHttp(const QByteArray& bytes) {
+    http::Parser parser(bytes.startsWith("HTTP/") ? http::Parser::Kind::Response : http::Parser::Kind::Request);
+    parser.feed(bytes);
+    if (parser.finish() == http::Parser::State::Failed) return;
+    const http::Message message = parser.takeMessage();
+    const QUrl sc("http://sc.invalid:8080");
+    if (!message.isRequest) {
+        const HttpServer::Request asking{.message = {.method = "GET"}, .local = "relay.invalid:1"};
+        relay::returnedReply(asking, {.reply = message}, sc);
+        return;
+    }
+    const QByteArray onward = relay::onwardRequest(message, sc);
+    require(onward.startsWith(message.method + " /"), "a relayed request names no host in its target");
+    require(onward.endsWith("\n\r\n" + message.wire.mid(message.headSize)), "a relayed request keeps its body");
 }
 
 void readMessage(const Dialect* dialect, const QByteArray& body) {
@@ -113,7 +130,7 @@ QByteArrayList httpSeeds() {
 }  // namespace
 
 std::vector<FuzzTarget> messageTargets() {
-    std::vector<FuzzTarget> all{{"http", readHttp, httpSeeds}};
+    std::vector<FuzzTarget> all{{"http", readHttp, httpSeeds}, {"relay", relayHttp, httpSeeds}};
     for (const Dialect* dialect : allDialects())
         all.push_back(
             {dialect->traits().id, std::bind_front(readMessage, dialect), std::bind_front(messagesOf, dialect)});

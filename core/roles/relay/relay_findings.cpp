@@ -66,6 +66,13 @@ const FindingKind kRelayMethod{
     "",
     QT_TRANSLATE_NOOP("Tr", "A %1 request from %2 was not passed on."),
     QT_TRANSLATE_NOOP("Tr", "The B interface does not use that method, and the relay is no proxy.")};
+const FindingKind kRelayTooMany{
+    Chapter::BInterface,
+    "relay.too-many",
+    Severity::Error,
+    "",
+    QT_TRANSLATE_NOOP("Tr", "A request was not passed on, because %1 are waiting for the real SC already."),
+    QT_TRANSLATE_NOOP("Tr", "Find out why the SC does not answer, and why the unit does not wait for it.")};
 const FindingKind kRelayBeforeLogin{
     Chapter::BInterface,
     "relay.before-login",

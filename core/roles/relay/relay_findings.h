@@ -13,6 +13,7 @@ extern const FindingKind kRelayCutShort;
 extern const FindingKind kRelayLoop;
 extern const FindingKind kRelayStranger;
 extern const FindingKind kRelayMethod;
+extern const FindingKind kRelayTooMany;
 extern const FindingKind kRelayBeforeLogin;
 extern const FindingKind kRelayRedirected;
 extern const FindingKind kRelayStopped;

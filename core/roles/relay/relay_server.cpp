@@ -17,6 +17,8 @@ namespace {
 
 using binterface::Decoded;
 
+constexpr size_t kMostPassages = 128;
+
 int servicePortOf(const QUrl& url) {
     return url.port(url.scheme() == "https" ? 443 : 80);
 }
@@ -91,12 +93,18 @@ void RelayServer::handle(const HttpServer::Request& request, const HttpServer::R
     Decoded decoded = read(request, withItems);
     const QByteArray& method = request.message.method;
     const Gatekeeper::Caller caller = gatekeeper_.callerOf(decoded, request.from);
-    if (request.refusal) return refuse(request, decoded, request.refusal, respond);
+    // The SC would wait for the rest of a request that was cut short, and then seem to be at fault.
+    if (request.refusal || request.cutShort) return refuse(request, decoded, std::max(request.refusal, 400), respond);
     if (method == "CONNECT" || method == "HEAD" || method == "TRACE") {
         decoded.findings = {makeFinding(finding::kRelayMethod, {QString::fromLatin1(method), request.peer})};
         return refuse(request, decoded, 405, respond);
     }
     if (caller == Gatekeeper::Caller::Stranger) return refuseStranger(request, std::move(decoded), respond);
+
+    if (passages_.size() >= kMostPassages) {
+        decoded.findings = {makeFinding(finding::kRelayTooMany, {QString::number(kMostPassages)})};
+        return refuse(request, decoded, 503, respond);
+    }
 
     const qint64 number = ++lastPassage_;
     Passage& passage = passages_[number] = {
@@ -200,7 +208,8 @@ void RelayServer::finish(qint64 number, const HttpOutcome& outcome) {
         const auto other = offered ? hooks_.answer(*passage.visit, *outcome.reply, reply.decoded) : std::nullopt;
         passage.respond(other.value_or(wire), open);
     }
-    const bool whole = outcome.reply && !outcome.cutShort && !wire.isEmpty();
+    const bool whole = outcome.reply && !outcome.cutShort && !wire.isEmpty() && !looped_ &&
+                       !findFinding(reply.decoded.findings, finding::kHttpTruncated);
     status_.trouble = whole ? std::nullopt : std::optional(troubleOf(outcome));
     looped_ = false;
     if (whole) status_.scAnsweredAt = recorder_.now();
