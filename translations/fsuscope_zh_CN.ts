@@ -1554,7 +1554,7 @@
     </message>
     <message>
         <source>Real SC</source>
-        <translation>真实 SC</translation>
+        <translation>正式 SC</translation>
     </message>
     <message>
         <source>Its address, to put back afterwards</source>
@@ -20646,7 +20646,7 @@
     </message>
     <message>
         <source>While the unit points at this computer, stopping the relay cuts the site off from the real SC. So does sleep or a pulled cable. Set the address back first.</source>
-        <translation>FSU 指向本机期间，停止中继会使站点与正式 SC 中断，本机休眠或拔掉网线也一样。请先把地址改回去。</translation>
+        <translation>FSU 指向本机期间，停止转发会使站点与正式 SC 中断，本机休眠或拔掉网线也一样。请先把地址改回去。</translation>
     </message>
     <message>
         <source>Relaying a site&apos;s alarms to its SC</source>
@@ -20658,7 +20658,7 @@
     </message>
     <message>
         <source>Set the SC address in unit %1 back to %2. Until then, its alarms reach the real SC only while the relay runs.</source>
-        <translation>把 FSU %1 的 SC 地址改回 %2。改回之前，只有中继在运行，正式 SC 才收得到它的告警。</translation>
+        <translation>把 FSU %1 的 SC 地址改回 %2。改回之前，只有转发在运行，正式 SC 才收得到它的告警。</translation>
     </message>
     <message>
         <source>The unit still reports to this computer: it called at %1.</source>
@@ -20694,7 +20694,7 @@
     </message>
     <message>
         <source>At the end, relay on for up to this long, until the unit is seen to have left; by default, without limit at a terminal and 0 elsewhere</source>
-        <translation>结束时最多再中继这么久，直到确认 FSU 已切走；默认在终端里不限时，其他情况为 0</translation>
+        <translation>结束时最多再转发这么久，直到确认 FSU 已切走；默认在终端里不限时，其他情况为 0</translation>
     </message>
     <message>
         <source>--for ends this run in %1 s. Set the address back before then.</source>
@@ -20702,11 +20702,11 @@
     </message>
     <message>
         <source>The relay stops, and the unit was not seen to leave. If it still points at this computer, the site is now cut off from the real SC.</source>
-        <translation>中继即将停止，但未能确认 FSU 已切走。如果它仍指向本机，该站点从现在起与正式 SC 中断。</translation>
+        <translation>转发即将停止，但未能确认 FSU 已切走。如果它仍指向本机，该站点从现在起与正式 SC 中断。</translation>
     </message>
     <message>
         <source>Relaying goes on until the unit is seen to have left. To stop now, press Ctrl+C.</source>
-        <translation>确认 FSU 已切走之前会继续中继。要立即停止，请按 Ctrl+C。</translation>
+        <translation>确认 FSU 已切走之前会继续转发。要立即停止，请按 Ctrl+C。</translation>
     </message>
     <message>
         <source>%1 has no token. It was passed on all the same.</source>
@@ -20778,7 +20778,7 @@
     </message>
     <message>
         <source>Optional: to poll, and check tokens</source>
-        <translation>选填：用于轮询和校验 Token</translation>
+        <translation>可不填：用于轮询和校验 Token</translation>
     </message>
     <message>
         <source>Relay</source>
@@ -20814,7 +20814,7 @@
     </message>
     <message>
         <source>Relay a real FSU to its SC, watch it, or be its SC.</source>
-        <translation>对真实 FSU 中继转发、旁路监视，或充当其 SC。</translation>
+        <translation>中继转发、旁路监视，或充当 SC。</translation>
     </message>
     <message>
         <source>Not passed on</source>
@@ -20987,6 +20987,234 @@ It last called the unit: %3</source>
     <message>
         <source>Find out why the SC does not answer, and why the unit does not wait for it.</source>
         <translation>请排查 SC 为何不应答，以及 FSU 为何不等应答就继续发送。</translation>
+    </message>
+    <message>
+        <source>It was raised in the walk test.</source>
+        <translation>这是对点时触发的告警。</translation>
+    </message>
+    <message>
+        <source>It is sent only if you pick it.</source>
+        <translation>只有你选中它才会补报。</translation>
+    </message>
+    <message>
+        <source>It was raised by the write check.</source>
+        <translation>这是写入检查触发的告警。</translation>
+    </message>
+    <message>
+        <source>The SC refused it when the unit sent it.</source>
+        <translation>FSU 上报时，SC 已拒收。</translation>
+    </message>
+    <message>
+        <source>The SC did not answer the unit&apos;s report, so the unit may still send it again.</source>
+        <translation>SC 没有应答 FSU 的上报，FSU 可能还会重发。</translation>
+    </message>
+    <message>
+        <source>While the relay runs and the SC is back, give the unit a few minutes first.</source>
+        <translation>如果仍在转发且 SC 已恢复，先等 FSU 几分钟。</translation>
+    </message>
+    <message>
+        <source>It began before the unit reported to us, so only its END is sent.</source>
+        <translation>告警在 FSU 向本机上报之前就已开始，因此只补报结束。</translation>
+    </message>
+    <message>
+        <source>Without the END, it would stay active at the SC.</source>
+        <translation>不补报结束，它会在 SC 上一直挂着。</translation>
+    </message>
+    <message>
+        <source>It was sent before and no answer was recorded, so the SC may have it already.</source>
+        <translation>之前补报过，但没有记录到应答，SC 可能已经收到。</translation>
+    </message>
+    <message>
+        <source>Ask the SC&apos;s operator before you send it again.</source>
+        <translation>再次补报前，先向 SC 值班人员确认。</translation>
+    </message>
+    <message>
+        <source>It has ended, and the unit sent us no END. Its BEGIN alone would stay active at the SC.</source>
+        <translation>告警已结束，但 FSU 没有向本机上报结束。只补报开始，它会在 SC 上一直挂着。</translation>
+    </message>
+    <message>
+        <source>Tell the SC&apos;s operator of it.</source>
+        <translation>请口头告知 SC 值班人员。</translation>
+    </message>
+    <message>
+        <source>The SC has its END already. Its BEGIN alone would stay active there.</source>
+        <translation>SC 已收到它的结束。只补报开始，它会在 SC 上一直挂着。</translation>
+    </message>
+    <message>
+        <source>The unit sent us no BEGIN for it, and the SC has none either.</source>
+        <translation>FSU 没有向本机上报它的开始，SC 也没有收到。</translation>
+    </message>
+    <message>
+        <source>The session cannot give what the unit sent: %1</source>
+        <translation>无法从会话中取出 FSU 上报的内容：%1</translation>
+    </message>
+    <message>
+        <source>The unit signs its reports. With no password, these go without a token.</source>
+        <translation>该 FSU 的上报带 token。没有密码，补报时就不带 token。</translation>
+    </message>
+    <message>
+        <source>Give the unit&apos;s password, or the SC will probably refuse them.</source>
+        <translation>请提供 FSU 的密码，否则 SC 多半会拒收。</translation>
+    </message>
+    <message>
+        <source>A LOGIN needs the unit&apos;s password, which sessions do not keep.</source>
+        <translation>注册需要 FSU 的密码，而会话不保存密码。</translation>
+    </message>
+    <message>
+        <source>Give the password, and try again.</source>
+        <translation>请提供密码后重试。</translation>
+    </message>
+    <message>
+        <source>The SC did not accept our LOGIN: %1</source>
+        <translation>SC 没有接受本机的注册：%1</translation>
+    </message>
+    <message>
+        <source>Check the user name and the password.</source>
+        <translation>请检查用户名和密码。</translation>
+    </message>
+    <message>
+        <source>We logged in at the SC as unit %1. An SC that calls back where a LOGIN came from now calls this computer.</source>
+        <translation>本机以 FSU %1 的身份向 SC 注册了。按注册来源地址回调的 SC 现在会访问本机。</translation>
+    </message>
+    <message>
+        <source>If the unit is back at the SC already, make it log in again, and ask the SC&apos;s operator whether it is online.</source>
+        <translation>如果 FSU 已经切回 SC，请让它重新注册，并向 SC 值班人员确认它在线。</translation>
+    </message>
+    <message>
+        <source>The SC refused it: %1</source>
+        <translation>SC 拒收：%1</translation>
+    </message>
+    <message>
+        <source>It stays on the list, and can be sent again.</source>
+        <translation>它仍在列表中，可以再次补报。</translation>
+    </message>
+    <message>
+        <source>This dialect cannot say &quot;not logged in&quot;, so the SC may want a LOGIN first.</source>
+        <translation>这种协议没有“未注册”应答，SC 可能要求先注册。</translation>
+    </message>
+    <message>
+        <source>Try again with --login, or with &quot;Log in first&quot; ticked.</source>
+        <translation>加上 --login 或勾选“先注册”后重试。</translation>
+    </message>
+    <message>
+        <source>No clear answer came, so the SC may or may not have it: %1</source>
+        <translation>没有收到明确的应答，无法确定 SC 是否收到：%1</translation>
+    </message>
+    <message>
+        <source>Ask the SC&apos;s operator. It is not sent again unless you pick it.</source>
+        <translation>请向 SC 值班人员确认。除非你选中它，否则不会再次补报。</translation>
+    </message>
+    <message>
+        <source>The SC at %1 could not be reached, so nothing more was sent.</source>
+        <translation>连不上 SC（%1），其余告警没有发送。</translation>
+    </message>
+    <message>
+        <source>Check its address, and that this computer is on its network.</source>
+        <translation>请检查 SC 地址，以及本机是否接入了它所在的网络。</translation>
+    </message>
+    <message>
+        <source>It was not sent, since the SC did not accept its BEGIN.</source>
+        <translation>SC 没有接收它的开始，因此没有发送。</translation>
+    </message>
+    <message>
+        <source>The SC has accepted it from the unit meanwhile.</source>
+        <translation>在此期间，SC 已从 FSU 收到这条告警。</translation>
+    </message>
+    <message>
+        <source>Nothing is left to do.</source>
+        <translation>无需处理。</translation>
+    </message>
+    <message>
+        <source>Another delivery is still running.</source>
+        <translation>另一次补报还在进行。</translation>
+    </message>
+    <message>
+        <source>Wait for it to end.</source>
+        <translation>请等它结束。</translation>
+    </message>
+    <message>
+        <source>%1 is this program, not the real SC.</source>
+        <translation>%1 是本程序，不是真实 SC。</translation>
+    </message>
+    <message>
+        <source>Give the real SC&apos;s address.</source>
+        <translation>请填写真实 SC 的地址。</translation>
+    </message>
+    <message>
+        <source>the connection closed, or the time ran out</source>
+        <translation>连接已断开或等待超时</translation>
+    </message>
+    <message>
+        <source>The alarms of message %1 cannot be told apart.</source>
+        <translation>无法区分报文 %1 中的各条告警。</translation>
+    </message>
+    <message>
+        <source>To send</source>
+        <translation>待补报</translation>
+    </message>
+    <message>
+        <source>Not picked</source>
+        <translation>未选中</translation>
+    </message>
+    <message>
+        <source>Cannot be sent</source>
+        <translation>不能补报</translation>
+    </message>
+    <message>
+        <source>The session has no alarm with serial %1.</source>
+        <translation>会话中没有序号为 %1 的告警。</translation>
+    </message>
+    <message>
+        <source>Nothing of alarm %1 is left to deliver.</source>
+        <translation>告警 %1 已无需补报。</translation>
+    </message>
+    <message>
+        <source>Alarm %1 cannot be sent.</source>
+        <translation>告警 %1 不能补报。</translation>
+    </message>
+    <message>
+        <source>The session holds no alarm that only we received.</source>
+        <translation>会话中没有仅本机收到的告警。</translation>
+    </message>
+    <message>
+        <source>Alarms left out: %1. Without --write they are listed, and --serial picks one.</source>
+        <translation>有 %1 条告警未选中。不加 --write 可列出，用 --serial 可指定。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>没有发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. Each alarm may raise a work order at the SC. To send them, add --write.</source>
+        <translation>没有发送任何内容。每条告警都可能在 SC 上派单。确认要补报，请加 --write。</translation>
+    </message>
+    <message>
+        <source>Send the real SC alarms that only we received</source>
+        <translation>把仅本机收到的告警补报给真实 SC</translation>
+    </message>
+    <message>
+        <source>Only this alarm, with its END; may be repeated</source>
+        <translation>只补报这条告警（连同它的结束）；可重复</translation>
+    </message>
+    <message>
+        <source>Log in first, with this user name</source>
+        <translation>先用这个用户名注册</translation>
+    </message>
+    <message>
+        <source>Log in first, with the unit&apos;s own user name</source>
+        <translation>先用 FSU 自己的用户名注册</translation>
+    </message>
+    <message>
+        <source>Send them. Without it, they are listed</source>
+        <translation>发送；不加则只列出</translation>
+    </message>
+    <message>
+        <source>Allow TLS 1.0 and 1.1</source>
+        <translation>允许 TLS 1.0 和 1.1</translation>
+    </message>
+    <message>
+        <source>The SC was replaced: pin its new certificate</source>
+        <translation>SC 已更换：信任它的新证书</translation>
     </message>
 </context>
 </TS>

@@ -76,6 +76,7 @@ Command demoCommand();
 Command checkCommand();
 Command walkCommand();
 Command defectsCommand();
+Command deliverCommand();
 Command compareCommand();
 Command diagnoseCommand();
 std::vector<Command> formCommands();

@@ -63,6 +63,7 @@ int main(int argc, char** argv) {
                                   meaningCommand(),       overviewCommand()};
     commands.push_back(batteryCommand());
     commands.push_back(defectsCommand());
+    commands.push_back(deliverCommand());
     for (const auto more : {scDatabaseCommands, lessonCommands, serialCommands, instrumentSimulatorCommands,
                             fileTaskCommands, administrationCommands, busCommands, formCommands, jobCommands})
         std::ranges::move(more(), std::back_inserter(commands));

@@ -47,7 +47,7 @@ public:
     }
 
     void add(const MessageSummary& message) {
-        if (message.isFrame()) return;
+        if (message.isFrame() || isOfDelivery(message)) return;
         Findings findings = findings_.take(message.id);
         if (findFinding(findings, finding::kRequestTrial) || askedInHandBack(message, findings))
             return void(trials_.insert(message.id));

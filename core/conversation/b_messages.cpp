@@ -20,4 +20,14 @@ const binterface::MessageSpec* specOf(const MessageSummary& message) {
     return nullptr;
 }
 
+bool cameLive(const MessageSummary& message) {
+    return message.place == 0 && message.timing == Timing::Exact;
+}
+
+bool isOfDelivery(const MessageSummary& message) {
+    if (!cameLive(message) || message.relayed || message.outgoing != (message.request == 0)) return false;
+    const binterface::MessageSpec* spec = specOf(message);
+    return spec && isFromUnit(spec->operation) && message.outgoing != message.name.endsWith("_ACK");
+}
+
 }  // namespace fsuscope

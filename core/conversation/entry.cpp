@@ -2,6 +2,7 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/secrets.h"
+#include "core/conversation/b_messages.h"
 #include "core/protocol/frames/registry.h"
 
 namespace fsuscope {
@@ -40,7 +41,7 @@ void forgetSecrets(SiteUpdate& update) {
 }
 
 bool isLogin(const MessageSummary& message) {
-    return !message.isFrame() && !message.unregistered && message.name == u"LOGIN";
+    return !message.isFrame() && !message.unregistered && message.name == u"LOGIN" && !isOfDelivery(message);
 }
 
 /// Keeps the answers that are news, each on the event as the book holds it.

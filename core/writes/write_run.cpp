@@ -9,8 +9,10 @@
 namespace fsuscope {
 namespace {
 
-/// 4.5 §5.5.7, §5.5.9 and §5.5.20 have these sent once more if they fail. Nothing else ever is.
+/// 4.5 §5.5.7, §5.5.9 and §5.5.20 have these sent once more if they fail, and §5.1 a report after UNLOGIN. Nothing
+/// else ever is.
 int mostSendings(Subject subject) {
+    if (subject == Subject::Delivery) return 2;
     return subject == Subject::Threshold || subject == Subject::StorageRule || subject == Subject::Login ? 2 : 1;
 }
 

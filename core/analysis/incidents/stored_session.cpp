@@ -2,6 +2,7 @@
 #include "core/analysis/incidents/engine.h"
 #include "core/base/tr.h"
 #include "core/conversation/b_conversation.h"
+#include "core/conversation/b_messages.h"
 #include "core/store/frame_tables.h"
 #include "core/store/session_reader.h"
 #include "core/store/site_tables.h"
@@ -65,6 +66,7 @@ private:
     }
 
     void add(const MessageSummary& summary) {
+        if (isOfDelivery(summary)) return;
         Observation message(
             summary, [&] { return store::readMessage(tables_, summary.id).value(); }, reading_);
         engine_.add(message);

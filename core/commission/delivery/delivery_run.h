@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/commission/delivery/sc_caller.h"
+#include "core/writes/write_run.h"
+
+namespace fsuscope::commission {
+
+/// Sends a confirmed delivery's events, one request each and in order. It stops at the first unknown outcome.
+class DeliveryRun : public QObject {
+public:
+    DeliveryRun(Session& session, RunPtr run, Next done);
+
+    void start();
+
+private:
+    void sendNext();
+    std::optional<Finding> reasonToSkip() const;
+    void sendPresent();
+    void settle(const ScOutcome& outcome);
+    void logIn(Next then);
+    void noteAccepted(const SiteUpdate& update);
+
+    Session& session_;
+    RunPtr run_;
+    Next done_;
+    DeliveryOrder order_;
+    ScCaller caller_;
+    size_t present_ = 0;
+    bool loggedIn_ = false;
+    bool registered_ = false;  ///< The SC has shown that it knows the unit.
+    QSet<size_t> withoutBegin_;
+    QSet<QString> acceptedMeanwhile_;
+};
+
+}  // namespace fsuscope::commission
