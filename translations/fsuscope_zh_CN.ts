@@ -21010,7 +21010,7 @@ It last called the unit: %3</source>
     </message>
     <message>
         <source>While the relay runs and the SC is back, give the unit a few minutes first.</source>
-        <translation>如果仍在转发且 SC 已恢复，先等 FSU 几分钟。</translation>
+        <translation>如果仍在中继转发且 SC 已恢复，先等 FSU 几分钟。</translation>
     </message>
     <message>
         <source>It began before the unit reported to us, so only its END is sent.</source>
@@ -21134,11 +21134,11 @@ It last called the unit: %3</source>
     </message>
     <message>
         <source>%1 is this program, not the real SC.</source>
-        <translation>%1 是本程序，不是真实 SC。</translation>
+        <translation>%1 是本程序，不是正式 SC。</translation>
     </message>
     <message>
         <source>Give the real SC&apos;s address.</source>
-        <translation>请填写真实 SC 的地址。</translation>
+        <translation>请填写正式 SC 的地址。</translation>
     </message>
     <message>
         <source>the connection closed, or the time ran out</source>
@@ -21190,7 +21190,7 @@ It last called the unit: %3</source>
     </message>
     <message>
         <source>Send the real SC alarms that only we received</source>
-        <translation>把仅本机收到的告警补报给真实 SC</translation>
+        <translation>把仅本机收到的告警补报给正式 SC</translation>
     </message>
     <message>
         <source>Only this alarm, with its END; may be repeated</source>
@@ -21215,6 +21215,10 @@ It last called the unit: %3</source>
     <message>
         <source>The SC was replaced: pin its new certificate</source>
         <translation>SC 已更换：信任它的新证书</translation>
+    </message>
+    <message>
+        <source>the relay was stopping</source>
+        <translation>中继转发正在停止</translation>
     </message>
 </context>
 </TS>

@@ -12,6 +12,7 @@ std::vector<FuzzTarget> fuzzTargets() {
     std::ranges::move(filterTargets(), std::back_inserter(all));
     std::ranges::move(modelTargets(), std::back_inserter(all));
     std::ranges::move(jobTargets(), std::back_inserter(all));
+    std::ranges::move(callBackTargets(), std::back_inserter(all));
     return all;
 }
 

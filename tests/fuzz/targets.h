@@ -22,6 +22,7 @@ std::vector<FuzzTarget> workbookTargets();
 std::vector<FuzzTarget> filterTargets();
 std::vector<FuzzTarget> modelTargets();
 std::vector<FuzzTarget> jobTargets();
+std::vector<FuzzTarget> callBackTargets();
 
 void require(bool holds, const char* rule);
 

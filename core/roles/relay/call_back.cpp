@@ -6,7 +6,6 @@
 #include "core/link/address.h"
 #include "core/roles/relay/call_back_findings.h"
 #include "core/roles/relay/forward.h"
-#include "core/roles/relay/relay_findings.h"
 #include "core/roles/relay/sc_writes.h"
 #include "core/roles/sc/writes/unit_run.h"
 #include "core/writes/plan.h"
@@ -149,7 +148,7 @@ void CallBack::take(const HttpServer::Request& request, const HttpServer::Respon
     call->wire = relay::onwardRequest(steer(*call, decoded), call->to, relay_.via());
     call->waiting.start();
     const auto leaves = [this, call]() -> std::optional<Finding> {
-        if (stopped_) return makeFinding(finding::kRelayStopped, {call->name});
+        if (stopped_) return makeFinding(finding::kRelayCallNotPassed, {call->name, Tr::tr("the relay was stopping")});
         if (call->waiting.hasExpired(kScWaitsMs))
             return makeFinding(finding::kRelayCallNotPassed,
                                {call->name, Tr::tr("the unit was busy with earlier requests for too long")});

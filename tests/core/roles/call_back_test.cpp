@@ -19,7 +19,7 @@ struct ScWrites : Rig {
         realSc = sim::SimulatedSc::start({.callBackPort = unit->port(), .faults = {.neverPolls = true}}).value();
         options.poll = false;
         options.profile.mode = Mode::Relay;
-        options.profile.scUrl = realSc->url().toString();
+        options.profile.scUrl = realSc->url();
         options.profile.callBackPort = unit->port();
         options.profile.scCallPort = -1;
         startSc();

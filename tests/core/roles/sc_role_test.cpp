@@ -145,10 +145,33 @@ TEST(WriteLockTest, ClosesWhenIdle) {
 TEST(Profiles, SurviveSavingAndADamagedFileIsNotOverwritten) {
     const QTemporaryDir folder;
     const QString file = folder.filePath("profiles.json");
-    const Profile profile{
-        "东站", Mode::BeSc, "7", "h:1", "cmcc-4.0", Envelope::Soap, TokenForm::None, true, true, "u", {"a", "b"},
-        2.5,    60,         1,   "::1", 2,          "/p",           "https",         true, true, "c", "k",
-        "sc",   true};
+    const Profile profile{"东站",
+                          Mode::BeSc,
+                          "7",
+                          "h:1",
+                          "cmcc-4.0",
+                          Envelope::Soap,
+                          TokenForm::None,
+                          true,
+                          true,
+                          "u",
+                          {"a", "b"},
+                          2.5,
+                          60,
+                          1,
+                          "::1",
+                          2,
+                          "/p",
+                          "https",
+                          true,
+                          true,
+                          "c",
+                          "k",
+                          "sc",
+                          "http://sc:8080",
+                          8081,
+                          true,
+                          true};
     const ProfileStore store(file);
     ASSERT_TRUE(store.save({.name = "东站"}) && store.save(profile));
     EXPECT_EQ(store.load().value(), std::vector{profile});
