@@ -1,5 +1,7 @@
 """The simulated real SC, the relayed demo, and a visit's commands through a relay."""
 
+import json
+
 from support.file_servers import free_port
 from support.harness import UNIT, USER, CliTest, alarm, login, of_kind, request, result_of, send
 
@@ -37,9 +39,12 @@ class SimulatedSc(CliTest):
             send(self.real_sc("--fault", "down").port, request(login()))
 
     def test_the_demo_runs_relayed_in_each_dialect(self):
+        scenario = self.folder / "door.json"
+        steps = [{"at": 0, "meaning": "door-open", "value": 0}, {"at": 0.5, "meaning": "door-open", "value": 1}]
+        scenario.write_text(json.dumps({"version": 3, "name": "A door", "dialect": "cmcc-4.5", "steps": steps}))
         for dialect in DIALECTS:
             with self.subTest(dialect):
-                demo = self.start("demo", "--relay", "--dialect", dialect)
+                demo = self.start("demo", "--relay", "--dialect", dialect, "--scenario", scenario)
                 demo.wait_for("sc", state="answering")
                 demo.wait_for("alarm", sc="accepted")
                 self.assertEqual(demo.stop(), 0, demo.stderr)
