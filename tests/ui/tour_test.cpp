@@ -158,8 +158,9 @@ TEST_P(Tour, TheRelayedDemo) {
     look("relay-connect");
     goTo("simulator");
     click("sc-down");
-    type("simPoints/search", session().site().pointName({"170100000000101", "017001", "000"}));
-    clickCell("simPoints", 0, 1);
+    const QString water = session().site().pointName({"170100000000101", "017001", "000"});
+    type("simPoints/search", water);
+    clickCell("simPoints", row("simPoints", {water}), 1);
     click("simSet");
     widget("banner.real-sc");
     look("relay-simulator");
