@@ -71,6 +71,7 @@ Entry EntryFilter::narrow(Entry entry) {
         entry.update.samples.clear();
         entry.update.history.clear();
         entry.update.alarms.clear();
+        entry.update.answered.clear();
     }
     std::erase_if(entry.findings, [&](const Finding& finding) {
         return finding.message != 0 && !std::ranges::binary_search(matched_, finding.message);

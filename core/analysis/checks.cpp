@@ -25,8 +25,8 @@ qint64 lastReplyTo(const Evidence& e, binterface::Operation operation) {
 
 std::vector<CheckKind> allChecks() {
     std::vector<CheckKind> all;
-    for (const auto part :
-         {interfaceChecks, unitChecks, pointChecks, busChecks, thresholdChecks, alarmChecks, fileChecks, writeChecks})
+    for (const auto part : {interfaceChecks, unitChecks, pointChecks, busChecks, thresholdChecks, alarmChecks, scChecks,
+                            fileChecks, writeChecks})
         std::ranges::copy(part(), std::back_inserter(all));
     return all;
 }
@@ -52,9 +52,11 @@ Checks runChecks(const Evidence& evidence) {
     const ZoneScope scope(evidence.site.unit().zone());
     Checks checks;
     for (const CheckKind& kind : allChecks()) {
-        // A point list adds its check.
-        if (evidence.design.isGiven() || kind.needs.all.front() != need::pointList)
-            checks.push_back(runCheck(kind, evidence));
+        // A point list adds its check, and so does a real SC.
+        const Need first = kind.needs.all.front();
+        if ((first == need::pointList && !evidence.design.isGiven()) || (first == need::realSc && first(evidence)))
+            continue;
+        checks.push_back(runCheck(kind, evidence));
     }
     return checks;
 }

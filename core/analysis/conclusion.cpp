@@ -17,6 +17,12 @@ bool hasBegun(const WalkTest& walk) {
     return !walk.items().empty();
 }
 
+/// A LOGIN and heartbeats show that the unit is there, and nothing of what it watches.
+bool showsOnlyTheUnit(const Evidence& e) {
+    return e.messages > 0 && e.site.episodes().empty() &&
+           std::ranges::none_of(e.site.points(), [](const Point& point) { return point.latest.has_value(); });
+}
+
 QString sentencesOf(const Conclusion& c, const Evidence& e, const WalkTest& walk, bool judged) {
     QStringList parts;
     const auto count = [&](qsizetype number, const QString& sentence) {
@@ -24,6 +30,7 @@ QString sentencesOf(const Conclusion& c, const Evidence& e, const WalkTest& walk
     };
     count(c.failed, Tr::tr("Items that failed: %1."));
     if (!judged) parts << Tr::tr("Nothing could be checked.");
+    if (judged && showsOnlyTheUnit(e)) parts << Tr::tr("No value and no alarm of the site was seen.");
     if (e.run && e.run->cancelled) parts << Tr::tr("The run was cancelled.");
     if (e.run && e.run->unidentified) parts << Tr::tr("No reply carried the site's FSUID, so it may be another unit.");
     count(c.unread, Tr::tr("Checks whose evidence could not be read: %1."));
@@ -69,7 +76,7 @@ Conclusion conclude(const Evidence& evidence, const Checks& checks, const WalkTe
     c.notCovered = std::ranges::count_if(
         checks, [](const Check& check) { return check.verdict == Verdict::Skipped && !check.unread; });
     const bool judged = countOf(checks, Verdict::Skipped) < std::ssize(checks);
-    const bool whole = judged && c.unread == 0 && c.untested == 0 &&
+    const bool whole = judged && !showsOnlyTheUnit(evidence) && c.unread == 0 && c.untested == 0 &&
                        !(evidence.run && (evidence.run->cancelled || evidence.run->unidentified));
     using enum Conclusion::Result;
     c.result = c.failed > 0 ? Failed : whole ? Passed : Incomplete;

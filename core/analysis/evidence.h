@@ -3,6 +3,7 @@
 #include "core/analysis/bus/mapping.h"
 #include "core/analysis/paperwork.h"
 #include "core/analysis/run_record.h"
+#include "core/analysis/sc_conduct.h"
 #include "core/protocol/binterface/dialect.h"
 #include "core/sheet/table_reader.h"
 #include "core/store/session_reader.h"
@@ -68,6 +69,7 @@ struct Evidence {
     std::map<Role, Peak> loads{};
 
     Logins logins{};
+    ScConduct sc{};  ///< Of the whole session.
     /// The longest time for which the unit was heard from and sent no data report, and what ended it.
     qint64 longestQuietMs = 0;
     qint64 quietMessage = 0;

@@ -35,12 +35,19 @@ bool spoils(const Finding& finding) {
            finding.id == finding::kMessageNotSupported;
 }
 
+/// A request that we sent the real SC in the unit's name.
+bool isOurDelivery(const MessageSummary& message) {
+    const binterface::MessageSpec* spec = message.outgoing && !involvesRealSc(message) ? specOf(message) : nullptr;
+    return spec && isFromUnit(spec->operation) && message.name == spec->fullName(false) && message.request == 0;
+}
+
 class TrafficCounter {
 public:
-    explicit TrafficCounter(Evidence& evidence) : e_(evidence), after_(e_.run ? e_.run->afterMessage : 0) {}
+    explicit TrafficCounter(Evidence& evidence) : e_(evidence), after_(e_.run ? e_.run->afterMessage : 0), sc_(e_.sc) {}
 
     void add(Instant at, const Finding& finding) {
         if (finding.message != 0) return findings_[finding.message].push_back(finding);
+        sc_.note(finding);
         // Habits are found once, on connecting, and still hold in a later run.
         const bool habit = finding.id.isAnyOf({finding::kSoapLiteralPrefix, finding::kTokenHexForm});
         if (!e_.run || at >= e_.run->at || habit) kinds_.add(finding);
@@ -52,6 +59,8 @@ public:
         if (findFinding(findings, finding::kRequestTrial) || askedInHandBack(message, findings))
             return void(trials_.insert(message.id));
         if (trials_.remove(message.request)) return;
+        if (isOurDelivery(message)) return void(trials_.insert(message.id));
+        followSc(message, findings);
         if (message.unregistered && open_.contains(message.request) &&
             !findFinding(findings, finding::kReplyOtherUnit)) {
             findings.push_back(makeFinding(finding::kReplyOtherUnit, {message.device, e_.site.unit().id}));
@@ -63,9 +72,10 @@ public:
         const bool ours = !message.unregistered || message.device == e_.site.unit().id || e_.site.unit().id.isEmpty();
         if (spec && spec->operation == Operation::Login && message.name == spec->fullName(false) && ours)
             addLogin(message, findings);
+        excuseUnit();
         if (message.unregistered && !(ours && !message.device.isEmpty()) && !open_.contains(message.request)) return;
         const bool isRequest = spec && message.name == spec->fullName(false) && message.request == 0;
-        const bool fromUnit = spec ? isFromUnit(spec->operation) == isRequest : !message.outgoing;
+        const bool fromUnit = spec && !message.relayed ? isFromUnit(spec->operation) == isRequest : !message.outgoing;
         if (fromUnit && !message.unregistered) hear(message, spec);
         if (message.id <= after_) return;
         if (isRequest && !fromUnit) return ask(message, *spec, findings);
@@ -109,15 +119,38 @@ private:
         bool failed = false;
     };
 
+    void followSc(const MessageSummary& message, Findings& findings) {
+        if (!involvesRealSc(message)) return;
+        const binterface::MessageSpec* spec = specOf(message);
+        if (!sc_.addAnswer(message, findings) && spec && !message.unregistered) {
+            const auto is = [&](Operation operation) { return spec->operation == operation; };
+            if (!isFromUnit(spec->operation)) {
+                // A log of the unit's side may have only its replies.
+                if (message.request == 0) sc_.addCall(message);
+            } else if (message.name == spec->fullName(false) && message.request == 0) {
+                const bool hasAlarms = is(Operation::ReportAlarms) || is(Operation::ReportPastAlarms);
+                sc_.addRequest(message, is(Operation::Login), hasAlarms, findings);
+            }
+        }
+    }
+
+    /// A unit whose SC has failed it is right to stop reporting and to log in again.
+    void excuseUnit() {
+        if (!sc_.takeFailure()) return;
+        mayLogInAgain_ = true;
+        lastReport_ = 0;
+    }
+
     void addLogin(const MessageSummary& message, const Findings& findings) {
         Logins& logins = e_.logins;
         logins.last = message;
         logins.findings = findings;
         logins.answered = false;
         if (message.unregistered) return;
-        logins.sinceRun += message.id > after_ ? 1 : 0;
+        const bool excused = std::exchange(mayLogInAgain_, false);
+        logins.sinceRun += message.id > after_ && !excused ? 1 : 0;
         const qint64 gap = message.at - std::exchange(loginAt_, message.at);
-        const bool again = noted.login != 0 && gap <= kGapMs;
+        const bool again = noted.login != 0 && gap <= kGapMs && !excused;
         longestRetryMs_ = again ? std::max(longestRetryMs_, gap) : 0;
         logins.inARow = again ? logins.inARow + 1 : 1;
         logins.unproductive = again ? logins.unproductive + 1 : 1;
@@ -237,9 +270,11 @@ private:
     Evidence& e_;
     Instant handBackUntil_ = 0;
     qint64 after_;
+    ScConductCounter sc_;
+    bool mayLogInAgain_ = false;
     QHash<qint64, Findings> findings_;
     QHash<qint64, Open> open_;
-    QSet<qint64> trials_;  ///< Requests in a form that the unit turned out not to speak.
+    QSet<qint64> trials_;  ///< Requests in a form that the unit turned out not to speak, and our deliveries.
     std::vector<std::pair<Open, Finding>> probed_;
     bool settled_ = false;
     Instant lastReport_ = 0;

@@ -23,7 +23,10 @@ QJsonValue tickToJson(const std::optional<Tick>& tick) {
                        {"delay", tick->delaySeconds ? *tick->delaySeconds : QJsonValue()},
                        {"message", tick->message},
                        {"stamp", tick->stamp ? tick->stamp->seconds : QJsonValue()},
-                       {"ending", static_cast<int>(tick->ending)}};
+                       {"ending", static_cast<int>(tick->ending)},
+                       {"sc", static_cast<int>(tick->sc.receipt)},
+                       {"scDelayMs", tick->sc.delayMs ? *tick->sc.delayMs : QJsonValue()},
+                       {"scRetried", tick->sc.retried}};
 }
 
 std::optional<Tick> tickFromJson(const QJsonValue& json) {
@@ -34,7 +37,10 @@ std::optional<Tick> tickFromJson(const QJsonValue& json) {
                 json["delay"].isDouble() ? std::optional(json["delay"].toInteger()) : std::nullopt,
                 json["message"].toInteger(),
                 json["stamp"].isDouble() ? std::optional(WallTime{json["stamp"].toInteger()}) : std::nullopt,
-                static_cast<Ending>(std::clamp(json["ending"].toInt(), 0, static_cast<int>(Ending::OtherSerial)))};
+                static_cast<Ending>(std::clamp(json["ending"].toInt(), 0, static_cast<int>(Ending::OtherSerial))),
+                {.receipt = static_cast<Receipt>(std::clamp(json["sc"].toInt(), 0, static_cast<int>(Receipt::Awaited))),
+                 .delayMs = json["scDelayMs"].isDouble() ? std::optional(json["scDelayMs"].toInteger()) : std::nullopt,
+                 .retried = json["scRetried"].toBool()}};
 }
 
 Attachment attachmentOf(const WalkItem& item) {
@@ -65,13 +71,6 @@ bool comesBefore(const WalkItem& a, const WalkItem& b) {
     return std::tie(a.measured, a.key) < std::tie(b.measured, b.key);
 }
 
-/// The unit's own time comes first, since that is the one in the alarm list, the hand-back list and the real SC.
-QString tickText(const Tick& tick, const QString& what, const Zone& zone) {
-    const QString text = what.arg(tick.stamp ? Tr::tr("%1 by the unit's clock").arg(tick.stamp->toString())
-                                             : Tr::tr("%1 by our clock").arg(zone.wallTime(tick.at).toString()));
-    return tick.delaySeconds ? Tr::tr("%1 (delay %2)").arg(text, formatDuration(*tick.delaySeconds)) : text;
-}
-
 /// The median of the sample times, so that a few wild ones do not count.
 std::optional<WallTime> usualSampleTime(const Site& site) {
     std::vector<WallTime> stamps;
@@ -94,58 +93,6 @@ bool isCurrent(const Site& site, const Reading& reading, Instant now) {
 }
 
 }  // namespace
-
-QString walkStateName(WalkState state) {
-    constexpr std::array kNames{"waiting", "tripped", "passed", "failed", "not-applicable"};
-    return kNames.at(static_cast<size_t>(state));
-}
-
-QString walkStateLabel(WalkState state) {
-    constexpr std::array kLabels{QT_TRANSLATE_NOOP("Tr", "Not tested"), QT_TRANSLATE_NOOP("Tr", "Tripped"),
-                                 QT_TRANSLATE_NOOP("Tr", "Pass"), QT_TRANSLATE_NOOP("Tr", "Fail"),
-                                 QT_TRANSLATE_NOOP("Tr", "Not applicable")};
-    return Tr::tr(kLabels.at(static_cast<size_t>(state)));
-}
-
-Tone toneOf(WalkState state) {
-    constexpr std::array kTones{Tone::Text, Tone::Warning, Tone::Good, Tone::Bad, Tone::Muted};
-    return kTones.at(static_cast<size_t>(state));
-}
-
-WalkState WalkItem::state() const {
-    if (byHand) return *byHand;
-    if (meter) return std::abs(shown - *meter) <= tolerance + 1e-9 ? WalkState::Passed : WalkState::Failed;
-    if (crossedWith) return WalkState::Failed;
-    if (!began || !ended) return began ? WalkState::Tripped : WalkState::Waiting;
-    if (ended->ending != Ending::Clean) return WalkState::Failed;
-    const auto lost = [](const Tick& tick) { return tick.listening && !tick.reported; };
-    return lost(*began) ? WalkState::Failed : lost(*ended) ? WalkState::Tripped : WalkState::Passed;
-}
-
-QString WalkItem::outcome(const Site& site) const {
-    QStringList parts;
-    if (!designedAs.isEmpty()) parts << Tr::tr("%1 is in the design, and not in the unit").arg(designedAs);
-    if (meter) {
-        const double error = std::round((shown - *meter) * 1e6) / 1e6;
-        parts << Tr::tr("meter %1, unit %2, error %3, allowed ±%4")
-                     .arg(amountText(site, key, *meter), amountText(site, key, shown),
-                          (error > 0 ? "+" : "") + amountText(site, key, error), amountText(site, key, tolerance));
-    }
-    if (crossedWith) parts << Tr::tr("crossed wiring: the alarm came from %1").arg(pointLabel(site, *crossedWith));
-    const Zone& zone = site.unit().zone();
-    if (uncounted && !began) {
-        parts << (uncounted->stamp
-                      ? tickText(*uncounted, Tr::tr("not counted: an alarm from before the test, %1"), zone)
-                      : Tr::tr("not counted: an alarm that does not say when it began"));
-    }
-    if (began) parts << tickText(*began, Tr::tr("began %1"), zone);
-    if (ended) parts << tickText(*ended, Tr::tr("ended %1"), zone);
-    if (ended && ended->ending != Ending::Clean) parts << endingLabel(ended->ending);
-    if (began && !(began->reported && ended.value_or(*began).reported))
-        parts << (began->listening ? Tr::tr("seen by polling, not reported") : Tr::tr("reporting not tested"));
-    if (byHand) parts << Tr::tr("marked by hand");
-    return parts.join(Tr::tr("; "));
-}
 
 WalkTest WalkTest::fromAttachments(const std::vector<Attachment>& items, const std::vector<Attachment>& photos) {
     WalkTest test;
@@ -190,6 +137,17 @@ QString WalkTest::summary() const {
         .arg(count(Failed))
         .arg(count(NotApplicable))
         .arg(count(Waiting) + count(Tripped));
+}
+
+QString WalkTest::chainSummary() const {
+    const auto passed = std::ranges::count_if(
+        items_, [](const WalkItem& item) { return !item.measured && item.state() == WalkState::Passed; });
+    const auto proven = std::ranges::count_if(items_, &WalkItem::provesChain);
+    if (passed == 0) return {};
+    if (proven == 0) return Tr::tr("No sensor was followed as far as the real SC.");
+    return Tr::tr("Proven from the sensor through the FSU to the real SC: %1 of the %2 sensors that passed.")
+        .arg(proven)
+        .arg(passed);
 }
 
 void WalkTest::change(const PointKey& key, const std::function<void(WalkItem&)>& edit) {
@@ -293,9 +251,10 @@ Tick WalkTest::tickOf(const Site& site, const Alarm& alarm) const {
     const UnitInfo& unit = site.unit();
     Tick tick{.at = alarm.at,
               .reported = alarm.source == AlarmSource::Reported,
-              .listening = asSc_ && unit.reportingSince != 0,
+              .listening = asSc_ && (unit.reportingSince != 0 || !unit.relayedTo.isEmpty()),
               .message = alarm.message,
-              .stamp = alarm.time};
+              .stamp = alarm.time,
+              .sc = alarm.sc};
     const Episode* episode = alarm.flag == AlarmFlag::End ? site.alarmBook().endedWith(alarm) : nullptr;
     if (episode) tick.ending = episode->ending();
     if (episode && episode->timedByUs()) {
@@ -312,9 +271,14 @@ bool WalkTest::tick(const Site& site, const Alarm& alarm) {
     if (!known || known->measured || (!begins && !known->began)) return false;
     const bool reported = alarm.source == AlarmSource::Reported;
     const auto& earlier = begins ? known->began : known->ended;
-    const bool confirms = earlier && reported && !earlier->reported;
-    // A door that has passed is opened many more times.
-    if (earlier && !confirms && (!begins || !known->ended || known->state() == WalkState::Passed)) return false;
+    const bool relayed = alarm.sc.receipt != Receipt::None;
+    // The unit may resend in a later session what the SC did not accept in an earlier one.
+    const bool resent = earlier && relayed && earlier->message == 0 && earlier->sc.receipt != Receipt::None &&
+                        !earlier->sc.accepted() && earlier->stamp == alarm.time;
+    const bool confirms = earlier && reported && (!earlier->reported || resent);
+    // A door that has passed is opened many more times. That tells more only where the real SC now hears it.
+    const bool done = known->state() == WalkState::Passed && (!relayed || known->byHand || known->provesChain());
+    if (earlier && !confirms && (!begins || !known->ended || done)) return false;
     change(alarm.key, [&](WalkItem& item) {
         if (begins && !confirms) item.ended.reset();
         (begins ? item.began : item.ended) = tickOf(site, alarm);
@@ -360,6 +324,21 @@ std::vector<PointKey> WalkTest::take(const Site& site, const Alarm& alarm) {
     }
     if (awaited && awaited->ended) expect({});
     return changed;
+}
+
+std::optional<PointKey> WalkTest::takeAnswer(const Site& site, const Alarm& alarm) {
+    if (alarm.sc.delivered) return std::nullopt;
+    for (Alarm& each : held_) {
+        if (each.message == alarm.message) each.sc = alarm.sc;
+    }
+    const auto which = alarm.flag == AlarmFlag::Begin ? &WalkItem::began : &WalkItem::ended;
+    const WalkItem* known = find(alarm.key);
+    if (!known || !(known->*which) || (known->*which)->message != alarm.message) return std::nullopt;
+    change(known->key, [&](WalkItem& item) {
+        (item.*which)->sc = alarm.sc;
+        (item.*which)->ending = tickOf(site, alarm).ending;
+    });
+    return known->key;
 }
 
 void WalkTest::mark(const PointKey& key, WalkState state) {

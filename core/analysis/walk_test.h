@@ -23,6 +23,7 @@ struct Tick {
     qint64 message = 0;
     std::optional<WallTime> stamp{};  ///< By the unit's clock.
     Ending ending = Ending::Clean;    ///< Of an end. Sessions store the number.
+    ScAnswer sc{};
 };
 
 /// One sensor to trip, or one value to measure.
@@ -43,6 +44,8 @@ struct WalkItem {
     QString designedAs{};  ///< The design's name for a sensor that the unit lacks. Empty for any other.
 
     WalkState state() const;
+    /// Whether it passed all the way: the real SC accepted the unit's reports of its beginning and its end.
+    bool provesChain() const;
     /// What was seen, in words.
     QString outcome(const Site& site) const;
 };
@@ -59,6 +62,8 @@ public:
     const WalkItem* find(const PointKey& key) const;
     qsizetype count(WalkState state) const;
     QString summary() const;
+    /// How far the sensors that passed were followed. Empty where none has passed.
+    QString chainSummary() const;
 
     /// Only alarms that begin from `now` on count. `asSc` is whether the unit is to report them to us.
     void start(const Site& site, Instant now, bool asSc);
@@ -76,6 +81,8 @@ public:
     const std::optional<PointKey>& expected() const { return expected_; }
     /// Gives the items that it changed.
     std::vector<PointKey> take(const Site& site, const Alarm& alarm);
+    /// The real SC's answer to an alarm that was taken before. Gives the item that it changed, if any.
+    std::optional<PointKey> takeAnswer(const Site& site, const Alarm& alarm);
 
     /// Marking an item Waiting clears what was seen, so that it can be tried again.
     void mark(const PointKey& key, WalkState state);

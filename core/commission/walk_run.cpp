@@ -19,6 +19,9 @@ std::vector<PointKey> WalkRun::see(const Site& site, const SiteUpdate& update) {
     if (!begun_) return {};
     std::vector<PointKey> changed;
     for (const Alarm& alarm : update.alarms) std::ranges::copy(test_.take(site, alarm), std::back_inserter(changed));
+    for (const Alarm& alarm : update.answered) {
+        if (const auto key = test_.takeAnswer(site, alarm)) changed.push_back(*key);
+    }
     save();
     return changed;
 }

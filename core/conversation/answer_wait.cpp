@@ -4,6 +4,7 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/conversation/sc_answer.h"
+#include "core/protocol/http/link_findings.h"
 
 namespace fsuscope {
 namespace {
@@ -30,6 +31,7 @@ void noteEnds(Entry& report, const FindingKind& kind) {
 void AnswerWait::add(Entry entry) {
     const bool isMessage = entry.message && !entry.message->summary.isFrame();
     if (isMessage && entry.message->summary.request != 0) answer(*entry.message);
+    if (const Finding* missed = findFinding(entry.findings, finding::kCaptureReplyMissed)) stopWaiting(missed->message);
     const bool waits = isMessage && !reportedIn(entry).empty();
     // A message saved with no time is dated by its content, which cannot show that the wait is over.
     const bool timed = entry.message && entry.message->summary.timing != Timing::None;
@@ -47,13 +49,19 @@ void AnswerWait::finish() {
 
 void AnswerWait::answer(const StoredMessage& reply) {
     bothWays_ = bothWays_ || reply.summary.name.startsWith("SEND_") || reply.summary.name == u"LOGIN_ACK";
+    Entry* report = stopWaiting(reply.summary.request);
+    if (!report) return;
+    const ScAnswer answer = answerIn(reply, report->message->summary);
+    setScAnswer(*report, answer);
+    if (answer.receipt == Receipt::Refused) noteEnds(*report, finding::kAlarmEndRefused);
+}
+
+/// The report with that id, if it was waiting.
+Entry* AnswerWait::stopWaiting(qint64 message) {
     const auto report = std::find_if(held_.rbegin(), held_.rend(), [&](const Held& each) {
-        return each.entry.message && each.entry.message->summary.id == reply.summary.request;
+        return each.entry.message && each.entry.message->summary.id == message;
     });
-    if (report == held_.rend() || !std::exchange(report->waits, false)) return;
-    const ScAnswer answer = answerIn(reply, report->entry.message->summary);
-    setScAnswer(report->entry, answer);
-    if (answer.receipt == Receipt::Refused) noteEnds(report->entry, finding::kAlarmEndRefused);
+    return report != held_.rend() && std::exchange(report->waits, false) ? &report->entry : nullptr;
 }
 
 void AnswerWait::release() {

@@ -23,6 +23,7 @@ private:
     };
 
     void answer(const StoredMessage& reply);
+    Entry* stopWaiting(qint64 message);
     void release();
 
     bool bothWays_;

@@ -46,7 +46,8 @@ std::vector<Alarm> awaitScAnswer(Entry& report) {
 
 void addScAnswer(Entry& later, std::vector<Alarm> sent, const ScAnswer& answer) {
     for (Alarm& alarm : sent) {
-        alarm.sc = answer;
+        // An answer that cannot be read must not leave it waiting.
+        alarm.sc = answer.receipt == Receipt::None ? ScAnswer{Receipt::Unanswered} : answer;
         later.update.answered.push_back(std::move(alarm));
     }
 }

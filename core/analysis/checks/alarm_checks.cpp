@@ -152,6 +152,8 @@ Judgement prompt(const Evidence& e) {
             const auto delay = delayOf(e, stamps, **event);
             // What happened before the unit found us had to wait.
             if (!delay || (*event)->at - *delay * 1000 < since - 1000) continue;
+            // So did what happened while its SC was away.
+            if (*delay > kPromptSeconds && e.sc.heldUp({(*event)->at - *delay * 1000, (*event)->at - 1})) continue;
             slowest = std::max(slowest, std::optional(std::pair(*delay, (*event)->message)));
             if (*delay > kPromptSeconds)
                 faults.add(timedLabel(e, **event) + ": " + formatDuration(*delay), (*event)->message);
@@ -178,7 +180,9 @@ Judgement paired(const Evidence& e) {
                                        : polledClear || ended.contains(alarmKey(end.key));
         ended.insert(alarmKey(end.key));
         if (due || live(episode.begin)) judged = end.message;
-        if (episode.ending() != Ending::Clean) {
+        // In a relayed session, the SC's own check answers for what it did not accept.
+        const bool scsFault = end.sc.failed() && e.site.unit().relayingSince != 0;
+        if (episode.ending() != Ending::Clean && !scsFault) {
             faults.add(Tr::tr("%1: %2").arg(timedLabel(e, end), endingLabel(episode.ending())), end.message);
         } else if (due && !live(episode.begin)) {
             faults.add(Tr::tr("%1: its beginning was never reported").arg(timedLabel(e, end)), end.message);
@@ -190,6 +194,11 @@ Judgement paired(const Evidence& e) {
                         Tr::tr("Every end followed its beginning."), judged);
 }
 
+/// A unit keeps its reports for as long as its SC does not take them.
+bool stillQueued(const Evidence& e, const Alarm& seen) {
+    return e.sc.heldUp({seen.at, seen.at + kPromptMs}) && e.sc.heldUp({e.span.to - kPromptMs, e.span.to});
+}
+
 Judgement reported(const Evidence& e) {
     const Instant since = e.site.unit().reportingSince;
     Faults faults;
@@ -197,11 +206,12 @@ Judgement reported(const Evidence& e) {
     for (const Episode& episode : e.site.episodes()) {
         if (live(episode.begin)) seen = episode.begin->message;
         const bool endOverdue = episode.end && episode.end->at + kPromptMs < e.span.to;
-        if (live(episode.begin) && endOverdue && !live(episode.end))
+        if (live(episode.begin) && endOverdue && !live(episode.end) && !stillQueued(e, *episode.end))
             faults.add(Tr::tr("%1: its end was never reported").arg(timedLabel(e, *episode.begin)),
                        episode.end->message);
         if (!episode.begin || live(episode.begin) || episode.begin->alreadyStanding) continue;
-        if (episode.begin->at > since && (live(episode.end) || episode.begin->at + kPromptMs < e.span.to))
+        const bool overdue = episode.begin->at + kPromptMs < e.span.to && !stillQueued(e, *episode.begin);
+        if (episode.begin->at > since && (live(episode.end) || overdue))
             faults.add(timedLabel(e, *episode.begin), episode.begin->message);
     }
     if (seen == 0 && faults.lines.isEmpty())

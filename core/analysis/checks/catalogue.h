@@ -25,6 +25,7 @@ std::span<const CheckKind> pointChecks();
 std::span<const CheckKind> busChecks();
 std::span<const CheckKind> thresholdChecks();
 std::span<const CheckKind> alarmChecks();
+std::span<const CheckKind> scChecks();
 std::span<const CheckKind> fileChecks();
 std::span<const CheckKind> writeChecks();
 /// Every check, in the order of a report.
@@ -65,6 +66,8 @@ inline bool isInRun(const Evidence& e, const QString& device) {
 qint64 lastReplyTo(const Evidence& e, binterface::Operation operation);
 /// The longest that the dialect allows between data reports.
 qint64 keepAliveLimitMs(const Evidence& e);
+/// For how long the real SC has had the unit logged in or reporting.
+qint64 waitedForScCallMs(const Evidence& e);
 /// The configured points that should give a value.
 std::vector<PointKey> measuredPoints(const Evidence& e);
 /// Those of them, and the listed devices, that were asked for and gave none.

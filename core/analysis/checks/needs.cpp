@@ -316,6 +316,23 @@ std::optional<Lack> alarmEvents(const Evidence& e) {
     return reports(e) ? alarmState(e) : std::nullopt;
 }
 
+std::optional<Lack> realSc(const Evidence& e) {
+    if (e.sc.requests > 0) return std::nullopt;
+    return notCovered(Tr::tr("The real SC is seen only while we relay, or in a capture."));
+}
+
+std::optional<Lack> timedScAnswer(const Evidence& e) {
+    return e.sc.slowest ? std::nullopt
+                        : std::optional(notCovered(Tr::tr("No answer from the real SC could be timed.")));
+}
+
+std::optional<Lack> scCallPeriod(const Evidence& e) {
+    if (e.sc.calls > 0) return std::nullopt;
+    if (!e.sc.firstAccepted || !e.dialect) return notCovered(Tr::tr("The real SC was not seen to accept the unit."));
+    const qint64 dueMs = std::max<qint64>(kWatchMs, 2000LL * e.dialect->traits().heartbeatSeconds);
+    return waitedForScCallMs(e) < dueMs ? std::optional(notCovered(tooShort(dueMs).reason)) : std::nullopt;
+}
+
 std::optional<Lack> fileService(const Evidence& e) {
     if (auto lack = surveyed(e)) return lack;
     const FileSurvey& files = *e.run->files;

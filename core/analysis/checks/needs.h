@@ -76,6 +76,13 @@ std::optional<Lack> alarmEvents(const Evidence& e);
 /// The bus and the unit, heard at the same time.
 std::optional<Lack> bothSides(const Evidence& e);
 
+// Of the real SC
+/// We relay to it, or the capture has the unit's calls to it.
+std::optional<Lack> realSc(const Evidence& e);
+std::optional<Lack> timedScAnswer(const Evidence& e);
+/// It has called the unit, or has had time enough to.
+std::optional<Lack> scCallPeriod(const Evidence& e);
+
 // Of a live run
 std::optional<Lack> fileService(const Evidence& e);
 std::optional<Lack> folders(const Evidence& e);

@@ -25,6 +25,8 @@ Judgement alarm(const Evidence& e) {
     if (trial.alarmReported)
         return {*trial.alarmMs > 30'000 ? Fail : Pass, Tr::tr("%1 was reported after %2 s.").arg(name, took),
                 trial.alarmMessage};
+    if (e.sc.heldUp({e.run->at, e.span.to}))
+        return unusable(Tr::tr("%1 showed after %2 s. The real SC was not taking reports.").arg(name, took));
     if (e.site.unit().reportingSince != 0)
         return {Fail, Tr::tr("%1 showed after %2 s, and was never reported.").arg(name, took), trial.alarmMessage};
     return {*trial.alarmMs > 30'000 ? Fail : Pass,

@@ -75,8 +75,9 @@ private:
 bool AlarmTrail::isReport(const Observation& message) {
     using binterface::Operation;
     const bool fromStranger = message.summary.unregistered && message.summary.place == 0;
+    const bool ourDelivery = message.summary.outgoing && message.summary.place == 0;
     return (message.is(Operation::ReportAlarms) || message.is(Operation::ReportPastAlarms)) && !message.isReply &&
-           !fromStranger;
+           !fromStranger && !ourDelivery;
 }
 
 void AlarmTrail::see(const Observation& message) {
@@ -85,7 +86,11 @@ void AlarmTrail::see(const Observation& message) {
         return takeAnswer(asked->second.report, message);
     if (!isReport(message) || message.content().alarms.empty()) return;
     Sent& sent = sent_[summary.id];
-    sent.report = {.at = summary.at, .message = summary.id, .toUs = summary.place == 0};
+    // A relay misses no answer.
+    sent.report = {.at = summary.at,
+                   .message = summary.id,
+                   .answer = summary.relayed ? ScAnswer::Unanswered : ScAnswer::Unseen,
+                   .toUs = summary.place == 0 && !summary.relayed};
     for (const Alarm& alarm : message.content().alarms) {
         sent.events << timedIdentity(alarm);
         reported_ << alarmKey(alarm.key);
@@ -111,7 +116,7 @@ void AlarmTrail::addReports(std::vector<AlarmLife>& lives, std::span<const Failu
     const LifeIndex index(lives);
     for (const auto& [message, sent] : sent_) {
         AlarmReport report = sent.report;
-        if (report.answer == ScAnswer::Unseen && faults.contains(message)) {
+        if (report.answer <= ScAnswer::Unanswered && faults.contains(message)) {
             report.answer = ScAnswer::Unanswered;
             report.fault = faults.value(message);
         }

@@ -19,7 +19,7 @@ std::optional<Fault> faultShownBy(const FindingId& id) {
     if (id.isAnyOf({kLinkReset, kScLinkReset})) return Fault::Reset;
     if (id.isAnyOf({kLinkClosed, kScLinkClosed})) return Fault::Closed;
     if (id.isAnyOf({kLinkTimeout, kScLinkTimeout})) return Fault::Ignored;
-    if (id == kLinkUnreachable) return Fault::Unanswered;
+    if (id == kLinkUnreachable || id.name() == u"relay.sc-unreachable") return Fault::Unanswered;
     return std::nullopt;
 }
 

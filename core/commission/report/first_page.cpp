@@ -110,6 +110,7 @@ sections::FirstPage sections::firstPage(const ReportFacts& facts) {
     Section site = projectSection(facts.evidence.site, facts.paperwork, facts.tested, addBlankOrFact);
     addFact(site, "checks", Tr::tr("Checks"), summaryOf(facts.checks));
     addFact(site, "walk", Tr::tr("Walk test"), facts.walk.items().empty() ? Tr::tr("Not done") : facts.walk.summary());
+    addFact(site, "chain", Tr::tr("Real SC"), facts.walk.chainSummary());
     addFact(site, "remarks", Tr::tr("Remarks"), facts.paperwork.remarks);
     const Defects open = openDefects(facts.defects);
 

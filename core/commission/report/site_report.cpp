@@ -59,7 +59,7 @@ Section walkSection(const WalkTest& walk, const Site& site) {
                      {14, 28, 38, 20}}};
     section.key = "walk";
     section.fields = QStringList{"verdict", "point", "found", "note"};
-    section.lead = walk.items().empty() ? Tr::tr("Not done") : walk.summary();
+    section.lead = walk.items().empty() ? Tr::tr("Not done") : (walk.summary() + '\n' + walk.chainSummary()).trimmed();
     for (const WalkItem& item : walk.items()) {
         section.rows.push_back(
             {walkStateLabel(item.state()), pointLabel(site, item.key), item.outcome(site), item.note});

@@ -29,6 +29,11 @@ sheet::Row alarmRow(const Site& site, const Episode& episode) {
     if (episode.begin && episode.begin->alreadyStanding) began = Tr::tr("Before %1").arg(began);
     QString ended = episode.active() ? Tr::tr("Not ended") : episode.endTime().toString();
     if (episode.ending() != Ending::Clean) ended += '\n' + endingLabel(episode.ending());
+    const auto answer = [](const std::optional<Alarm>& event) {
+        return event && event->sc.receipt != Receipt::None ? '\n' + Tr::tr("SC: %1").arg(event->sc.label()) : QString();
+    };
+    began += answer(episode.begin);
+    if (episode.end && !episode.end->sc.failed()) ended += answer(episode.end);
     return {levelLabel(site.levelOf(alarm)), pointLabel(site, alarm.key), singleLine(site.textOf(alarm)), began, ended};
 }
 

@@ -5,28 +5,35 @@ namespace {
 
 constexpr double kLongestPauseMs = 2000;
 
+QString placeInSession(const Alarm& alarm) {
+    return QString("%1 %2 ").arg(alarm.message).arg(static_cast<int>(alarm.flag)) + alarm.key.toString() + ' ' +
+           alarm.serial;
+}
+
 }  // namespace
 
 Result<std::unique_ptr<Replay>> Replay::open(const QString& path, Recorder& into, const QString& unitId) {
     return SessionReader::openUnit(path, unitId).and_then([&](const std::shared_ptr<SessionReader>& session) {
         return session->site().and_then([&](const SiteUpdate& site) {
             return session->unitMessageIds().map([&](std::vector<qint64> ids) {
-                return std::unique_ptr<Replay>(
-                    new Replay(session, std::move(ids), site.unit.value_or(UnitInfo()), into));
+                return std::unique_ptr<Replay>(new Replay(session, std::move(ids), site, into));
             });
         });
     });
 }
 
-Replay::Replay(std::shared_ptr<SessionReader> session, std::vector<qint64> ids, const UnitInfo& unit, Recorder& into)
+Replay::Replay(std::shared_ptr<SessionReader> session, std::vector<qint64> ids, const SiteUpdate& site, Recorder& into)
     : session_(std::move(session)),
       ids_(std::move(ids)),
-      tracker_(unit, UnitTracker::kShortestGapMs),
+      tracker_(site.unit.value_or(UnitInfo()), UnitTracker::kShortestGapMs),
       recorder_(into),
       status_{.count = std::ssize(ids_)} {
+    for (const Alarm& alarm : site.alarms) {
+        if (alarm.sc.receipt != Receipt::None) answers_[placeInSession(alarm)] = alarm.sc;
+    }
     next_.setSingleShot(true);
     connect(&next_, &QTimer::timeout, this, &Replay::advance);
-    recorder_.record({.update = {.unit = unit}, .reading = session_->frameOptions()});
+    recorder_.record({.update = {.unit = site.unit.value_or(UnitInfo())}, .reading = session_->frameOptions()});
 }
 
 void Replay::play(double speed) {
@@ -62,6 +69,7 @@ Entry Replay::entryOf(StoredMessage stored) {
         return entry;
     }
     entry = conversation_.replayed(std::move(*entry.message));
+    for (Alarm& alarm : entry.update.alarms) alarm.sc = answers_.value(placeInSession(alarm));
     entry.quiet = true;
     return entry;
 }

@@ -36,12 +36,13 @@ signals:
     void changed(const fsuscope::ReplayStatus& status);
 
 private:
-    Replay(std::shared_ptr<SessionReader> session, std::vector<qint64> ids, const UnitInfo& unit, Recorder& into);
+    Replay(std::shared_ptr<SessionReader> session, std::vector<qint64> ids, const SiteUpdate& site, Recorder& into);
     void advance();
     Entry entryOf(StoredMessage stored);
 
     std::shared_ptr<SessionReader> session_;
     std::vector<qint64> ids_;
+    QHash<QString, ScAnswer> answers_;  ///< The real SC's, as the session holds them in the end.
     UnitTracker tracker_;
     BConversation conversation_{tracker_};
     Recorder& recorder_;

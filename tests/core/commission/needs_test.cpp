@@ -145,6 +145,9 @@ std::map<Need, Losses> allLosses() {
          {{"no bus", [](Evidence& e) { e.mapping = {}; }},
           {"nothing judged", [](Evidence& e) { e.mapping.pairs[0].verdict = mapping::Verdict::Undecided; }},
           {"read at different times", [](Evidence& e) { e.mapping.pairs[0].tentative = true; }}}},
+        {need::realSc, {{"we were the SC", [](Evidence& e) { e.sc = {}; }}}},
+        {need::timedScAnswer, {{"untimed", [](Evidence& e) { e.sc.slowest.reset(); }}}},
+        {need::scCallPeriod, {{"too short", [](Evidence& e) { e.sc.calls = 0; }}}},
         {need::fileService, noFiles},
         {need::folders, noFolders},
         {need::configFile, noFolders + Losses{{"not fetched",
@@ -182,6 +185,8 @@ struct CheckNeeds : Rig {
         EXPECT_TRUE(eventually([&] { return finished; }));
         Evidence e = gatherEvidence(*SessionReader::open(options.session.file).value(), {}, Paperwork()).value();
         e.listenedMs = e.watchedMs = 400'000;
+        const ScExchange login{1, e.span.from, "LOGIN", {Receipt::Accepted, 12}};
+        e.sc = {.requests = 1, .accepted = 1, .firstAccepted = login, .last = login, .slowest = login, .calls = 1};
         e.thresholdTemplate.emplace();
         e.design = {"design.csv", {{.signal = "017301"}}};
         e.mapping.pairs = {{.verdict = mapping::Verdict::Agrees}};

@@ -26,14 +26,14 @@ public:
                               {Text::tr("Trigger value"), 85, false, true},
                               {Text::tr("Source"), 115},
                               {Text::tr("Message"), 70},
-                              {Text::tr("Delivery"), 140}}),
+                              {Text::tr("Delivery"), 190}}),
           session_(session),
           lives_(lives) {
         connect(&lives, &AlarmLives::changed, this, [this] { allChanged(); });
         connect(&session, &SessionHandle::updated, this,
                 [this](const SiteUpdate& update, const std::vector<size_t>& episodes) {
                     for (const size_t row : episodes) {
-                        if (int(row) < rowCount()) emit dataChanged(index(int(row), 0), index(int(row), Message));
+                        if (int(row) < rowCount()) emit dataChanged(index(int(row), 0), index(int(row), Delivered));
                     }
                     setRowCount(session_.site().episodes().size());
                     if (update.unit || !update.devices.empty() || !update.thresholds.empty()) allChanged();
@@ -63,7 +63,7 @@ public:
                 if (episode.active()) return {.value = Tr::tr("Active"), .color = levelColor(level), .bold = true};
                 return ending(episode);
             case Duration: return duration(episode);
-            case Delivered: return delivery(lives_.of(static_cast<size_t>(row)));
+            case Delivered: return delivery(episode, lives_.of(static_cast<size_t>(row)));
             case Value: return {alarm.value ? sheet::Cell(*alarm.value) : sheet::Cell()};
             case Source:
                 if (episode.wasReported() && !episode.cameToUs())
@@ -108,11 +108,33 @@ private:
                 .toolTip = Tr::tr("The unit did not report it to us. Its alarm point shows it.")};
     }
 
-    static TableCell delivery(const incidents::AlarmLife* life) {
-        using incidents::ScAnswer;
+    /// Of its BEGIN's and its END's answers, the worse, or else the slower.
+    static TableCell realScsAnswer(const Episode& episode) {
+        const auto rank = [](const ScAnswer& each) {
+            return std::tuple(each.failed(), each.awaited(), each.retried, each.delayMs, each.accepted());
+        };
+        ScAnswer worst;
+        QStringList lines;
+        for (const std::optional<Alarm>* event : {&episode.begin, &episode.end}) {
+            if (!*event || (*event)->sc.receipt == Receipt::None) continue;
+            lines << Tr::tr("%1: %2").arg(event == &episode.begin ? "BEGIN" : "END", (*event)->sc.label());
+            if (rank((*event)->sc) > rank(worst)) worst = (*event)->sc;
+        }
+        if (lines.isEmpty()) return {};
+        return {.value = Tr::tr("SC: %1").arg(worst.label()),
+                .color = color(worst.failed()     ? Tone::Bad
+                               : worst.accepted() ? Tone::Good
+                                                  : Tone::Muted),
+                .icon = worst.failed() ? std::optional(Icon::Warning) : std::nullopt,
+                .toolTip = lines.join('\n')};
+    }
+
+    static TableCell delivery(const Episode& episode, const incidents::AlarmLife* life) {
+        using Answer = incidents::ScAnswer;
+        const bool differs = life && life->agreement() == incidents::Agreement::Differs;
+        if (TableCell own = realScsAnswer(episode); !own.toolTip.isEmpty() && (own.icon || !differs)) return own;
         if (!life) return {};
-        const bool differs = life->agreement() == incidents::Agreement::Differs;
-        const bool failed = life->delivery() == ScAnswer::Refused || life->delivery() == ScAnswer::Unanswered;
+        const bool failed = life->delivery() == Answer::Refused || life->delivery() == Answer::Unanswered;
         const QString label = differs && !failed ? agreementLabel(life->agreement()) : life->deliveryLabel();
         return {.value = label,
                 .color = color(failed    ? Tone::Bad
