@@ -108,7 +108,7 @@ int replay(const LessonsArguments& a, Output& output) {
                              if (output.json() || site.point(sample.key)->changedAt == sample.reading.at)
                                  output.sample(site, sample);
                          }
-                         for (const Alarm& alarm : update.alarms) output.alarm(site, alarm);
+                         output.alarms(site, update);
                      });
     Replay& player = (*opened)->find<ReplayRole>()->replay();
     QObject::connect(&player, &Replay::played, [&](const MessageSummary& message) { printArrow(message, output); });

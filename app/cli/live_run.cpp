@@ -72,7 +72,7 @@ private:
         for (const Sample& sample : update.history) {
             if (output_.json() || run_.only.empty()) output_.sample(site_, sample);
         }
-        for (const Alarm& alarm : update.alarms) output_.alarm(site_, alarm);
+        output_.alarms(site_, update);
     }
 
     bool worthALine(const Sample& sample) {

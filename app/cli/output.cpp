@@ -143,10 +143,21 @@ void Output::sample(const Site& site, const Sample& sample) const {
 }
 
 void Output::alarm(const Site& site, const Alarm& alarm) {
+    const auto episode = book_.add(alarm);
+    if (!alarm.sc.awaited()) tell(site, alarm, episode);
+}
+
+void Output::alarms(const Site& site, const SiteUpdate& update) {
+    for (const Alarm& each : update.alarms) alarm(site, each);
+    for (const Alarm& each : update.answered) tell(site, each, book_.setAnswer(each));
+}
+
+void Output::tell(const Site& site, const Alarm& alarm, std::optional<size_t> episode) {
     const qsizetype before = told_.size();
-    if (const auto episode = book_.add(alarm)) told_.insert({*episode, alarm.flag == AlarmFlag::Begin});
+    if (episode) told_.insert({*episode, alarm.flag == AlarmFlag::Begin});
     const bool confirms = told_.size() == before;
-    const QString event = confirms                       ? Tr::tr("Now reported too")
+    const QString event = confirms && alarm.sc.retried   ? Tr::tr("Sent again")
+                          : confirms                     ? Tr::tr("Now reported too")
                           : alarm.flag == AlarmFlag::End ? Tr::tr("Alarm ends")
                           : alarm.alreadyStanding        ? Tr::tr("Alarm already standing")
                                                          : Tr::tr("Alarm begins");
@@ -160,6 +171,8 @@ void Output::alarm(const Site& site, const Alarm& alarm) {
     if (ended && ended->timedByUs() && ended->seconds())
         parts << Tr::tr("Lasted %1 by our clock").arg(formatDuration(*ended->seconds()));
     if (ended && ended->ending() != Ending::Clean) parts << endingLabel(ended->ending());
+    const bool saidByEnding = ended && ended->end->sc.failed();
+    if (alarm.sc.receipt != Receipt::None && !saidByEnding) parts << Tr::tr("SC: %1").arg(alarm.sc.label());
     result(alarmRecord(site, alarm).flag("confirms", confirms), unitLabel_ + parts.join("  "));
     flush();
 }

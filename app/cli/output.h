@@ -43,6 +43,8 @@ public:
     void sample(const Site& site, const Sample& sample) const;
     /// If an alarm point has already shown this alarm, the report is marked as a confirmation.
     void alarm(const Site& site, const Alarm& alarm);
+    /// A relayed alarm is printed once the real SC's answer is known, and again if a resend gets another.
+    void alarms(const Site& site, const SiteUpdate& update);
     void findingAsItIs(const Finding& finding) const;
     /// Skips a finding that repeats an earlier one, since a unit makes the same mistakes in every reply.
     void finding(const Finding& finding);
@@ -54,6 +56,7 @@ public:
     static int fail(int exitCode, const QString& cause);
 
 private:
+    void tell(const Site& site, const Alarm& alarm, std::optional<size_t> episode);
     bool json_;
     OutputGuard guard_;
     QString unitLabel_;

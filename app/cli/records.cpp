@@ -47,6 +47,10 @@ JsonRecord sampleRecord(const Site& site, const Sample& sample) {
     return SampleRecords(site).of(sample);
 }
 
+sheet::Cell scCell(const ScAnswer& answer) {
+    return answer.receipt == Receipt::None ? sheet::Cell() : sheet::Cell(answer.name());
+}
+
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm) {
     JsonRecord record("alarm");
     addKey(record.text("serial", alarm.serial), alarm.shownKey())
@@ -57,7 +61,10 @@ JsonRecord alarmRecord(const Site& site, const Alarm& alarm) {
         .number("value", alarm.value)
         .text("source", sourceName(alarm.source))
         .text("received", formatInstant(alarm.at))
-        .text("fsuid", fsuidOf(site, alarm.key));
+        .text("fsuid", fsuidOf(site, alarm.key))
+        .cell("sc", scCell(alarm.sc))
+        .integer("sc_ms", alarm.sc.delayMs)
+        .flag("delivered", alarm.sc.delivered);
     const Episode* ended = site.alarmBook().endedWith(alarm);
     return ended ? record.text("ending", endingName(ended->ending())).integer("seconds", ended->seconds()) : record;
 }

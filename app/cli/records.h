@@ -13,6 +13,8 @@ JsonRecord& addKey(JsonRecord& record, const PointKey& key);
 /// The FSUID of the unit that a point is of, or empty for a line monitor's or another SC's.
 QString fsuidOf(const Site& site, const PointKey& key);
 JsonRecord sampleRecord(const Site& site, const Sample& sample);
+/// Null where no real SC was involved.
+sheet::Cell scCell(const ScAnswer& answer);
 JsonRecord alarmRecord(const Site& site, const Alarm& alarm);
 JsonRecord findingRecord(const Finding& finding);
 JsonRecord findingGroupRecord(const FindingGroup& group);

@@ -94,7 +94,7 @@ void TrafficPrinter::printSite(const Entry& entry) {
             output_.json() ? Output::line(unit.records.of((*samples)[i]))
                            : unit.output.sample(unit.site, (*samples)[i]);
     }
-    for (size_t i = 0; wanted_.alarms && i < update.alarms.size(); ++i) unit.output.alarm(unit.site, update.alarms[i]);
+    if (wanted_.alarms) unit.output.alarms(unit.site, update);
 }
 
 Result<> TrafficPrinter::print(const Entry& entry) {

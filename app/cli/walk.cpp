@@ -1,5 +1,6 @@
 #include "app/cli/defects.h"
 #include "app/cli/event_loop.h"
+#include "app/cli/records.h"
 #include "app/cli/site_visit.h"
 #include "app/cli/stored_input.h"
 #include "app/cli/visit.h"
@@ -47,6 +48,8 @@ void print(const WalkItem& item, const Site& site, const Output& output) {
                       .flag("missing", !item.designedAs.isEmpty())
                       .flag("reported", item.began && item.began->reported)
                       .integer("delay", delay(item.began))
+                      .cell("sc_begin", scCell(item.began ? item.began->sc : ScAnswer()))
+                      .cell("sc_end", scCell(item.ended ? item.ended->sc : ScAnswer()))
                       .number("meter", item.meter)
                       .text("text", outcome)
                       .text("note", item.note)

@@ -118,7 +118,7 @@ QStringList alarmHeaders() {
     return pointHeaders() << Tr::tr("Alarm time") << Tr::tr("Alarm flag") << Tr::tr("AlarmLevel")
                           << Tr::tr("Description") << Tr::tr("Trigger value") << Tr::tr("Serial number")
                           << Tr::tr("Source") << Tr::tr("Received at") << Tr::tr("Duration (s)")
-                          << Tr::tr("Not cleanly ended");
+                          << Tr::tr("Not cleanly ended") << Tr::tr("Real SC") << Tr::tr("SC's delay (ms)");
 }
 
 Row ofAlarm(const Site& site, const Alarm& alarm) {
@@ -126,11 +126,13 @@ Row ofAlarm(const Site& site, const Alarm& alarm) {
     first[2] = alarm.shownKey().signal;
     const Episode* ended = site.alarmBook().endedWith(alarm);
     const std::optional<double> seconds = ended ? ended->seconds() : std::nullopt;
-    return joined(first,
-                  {alarm.shownTime().toString(), alarm.flag == AlarmFlag::Begin ? Tr::tr("begins") : Tr::tr("ends"),
-                   static_cast<double>(site.levelOf(alarm)), site.textOf(alarm), numberCell(alarm.value), alarm.serial,
-                   sourceLabel(alarm.source), formatInstant(alarm.at), numberCell(seconds),
-                   ended ? endingLabel(ended->ending()) : QString()});
+    const std::optional<double> delayMs = alarm.sc.delayMs;
+    return joined(
+        first, {alarm.shownTime().toString(), alarm.flag == AlarmFlag::Begin ? Tr::tr("begins") : Tr::tr("ends"),
+                static_cast<double>(site.levelOf(alarm)), site.textOf(alarm), numberCell(alarm.value), alarm.serial,
+                sourceLabel(alarm.source), formatInstant(alarm.at), numberCell(seconds),
+                ended ? endingLabel(ended->ending()) : QString(),
+                ScAnswer{.receipt = alarm.sc.receipt, .delivered = alarm.sc.delivered}.label(), numberCell(delayMs)});
 }
 
 QStringList messageHeaders() {

@@ -108,7 +108,7 @@ void Commissioning::walkMissingSensors() {
 void Commissioning::see(const SiteUpdate& update) {
     const Site& site = session_.site();
     if (session_.isLive() && !site.unit().id.isEmpty() && !std::exchange(sought_, true)) findEarlierWalk();
-    if (!walking() || update.alarms.empty()) return;
+    if (!walking() || (update.alarms.empty() && update.answered.empty())) return;
     const bool ticked = std::ranges::any_of(walk_.see(site, update), [this](const PointKey& key) {
         return walk().find(key)->state() != WalkState::Waiting;
     });
