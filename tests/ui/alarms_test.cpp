@@ -92,6 +92,7 @@ TEST_F(Alarming, AnAlarmShowsItsLifeAndStandsOnlyUntilTheRecordingEnds) {
     await("the alarm", [&] { return session().site().episodes().size() == 1; });
     goTo("alarms");
     row("alarms", {"≥ " + formatDuration(20 * 60), Tr::tr("%1, resent ×%2").arg(Tr::tr("Accepted by the SC")).arg(1)});
+    row("alarms", {"0 ms"});
     row("alarmLife", {"2026-03-04 05:30:00", Tr::tr("Its point was in alarm too.")});
     EXPECT_TRUE(find<QLabel>("alarmLifeHeading")->text().endsWith(Tr::tr("Its point agrees")));
     picture("alarms-life");

@@ -2,6 +2,7 @@
 
 #include <QTabBar>
 #include <algorithm>
+#include <array>
 
 #include "ui/common/containers.h"
 #include "ui/common/table_panel.h"
@@ -14,7 +15,7 @@ namespace {
 
 class EpisodeModel : public TableModel {
 public:
-    enum Column { Level, Description, DeviceName, Began, Ended, Duration, Value, Source, Message, Delivered };
+    enum Column { Level, Description, DeviceName, Began, Ended, Duration, Value, Source, Message, Delivered, ScDelay };
 
     EpisodeModel(SessionHandle& session, const AlarmLives& lives, QObject* parent)
         : TableModel(parent, {{Text::tr("Level"), 105},
@@ -26,14 +27,15 @@ public:
                               {Text::tr("Trigger value"), 85, false, true},
                               {Text::tr("Source"), 115},
                               {Text::tr("Message"), 70},
-                              {Text::tr("Delivery"), 190}}),
+                              {Text::tr("Delivery"), 140},
+                              {Text::tr("SC's delay"), 80, false, true}}),
           session_(session),
           lives_(lives) {
         connect(&lives, &AlarmLives::changed, this, [this] { allChanged(); });
         connect(&session, &SessionHandle::updated, this,
                 [this](const SiteUpdate& update, const std::vector<size_t>& episodes) {
                     for (const size_t row : episodes) {
-                        if (int(row) < rowCount()) emit dataChanged(index(int(row), 0), index(int(row), Delivered));
+                        if (int(row) < rowCount()) emit dataChanged(index(int(row), 0), index(int(row), ScDelay));
                     }
                     setRowCount(session_.site().episodes().size());
                     if (update.unit || !update.devices.empty() || !update.thresholds.empty()) allChanged();
@@ -64,6 +66,7 @@ public:
                 return ending(episode);
             case Duration: return duration(episode);
             case Delivered: return delivery(episode, lives_.of(static_cast<size_t>(row)));
+            case ScDelay: return scDelay(episode);
             case Value: return {alarm.value ? sheet::Cell(*alarm.value) : sheet::Cell()};
             case Source:
                 if (episode.wasReported() && !episode.cameToUs())
@@ -108,32 +111,31 @@ private:
                 .toolTip = Tr::tr("The unit did not report it to us. Its alarm point shows it.")};
     }
 
-    /// Of its BEGIN's and its END's answers, the worse, or else the slower.
-    static TableCell realScsAnswer(const Episode& episode) {
-        const auto rank = [](const ScAnswer& each) {
-            return std::tuple(each.failed(), each.awaited(), each.retried, each.delayMs, each.accepted());
-        };
-        ScAnswer worst;
+    static std::array<ScAnswer, 2> answersTo(const Episode& episode) {
+        return {episode.begin ? episode.begin->sc : ScAnswer(), episode.end ? episode.end->sc : ScAnswer()};
+    }
+
+    /// The longer of its BEGIN's and its END's.
+    static TableCell scDelay(const Episode& episode) {
+        const auto [begin, end] = answersTo(episode);
         QStringList lines;
-        for (const std::optional<Alarm>* event : {&episode.begin, &episode.end}) {
-            if (!*event || (*event)->sc.receipt == Receipt::None) continue;
-            lines << Tr::tr("%1: %2").arg(event == &episode.begin ? "BEGIN" : "END", (*event)->sc.label());
-            if (rank((*event)->sc) > rank(worst)) worst = (*event)->sc;
-        }
-        if (lines.isEmpty()) return {};
-        return {.value = Tr::tr("SC: %1").arg(worst.label()),
-                .color = color(worst.failed()     ? Tone::Bad
-                               : worst.accepted() ? Tone::Good
-                                                  : Tone::Muted),
-                .icon = worst.failed() ? std::optional(Icon::Warning) : std::nullopt,
-                .toolTip = lines.join('\n')};
+        if (begin.receipt != Receipt::None) lines << Tr::tr("%1: %2").arg("BEGIN", begin.label());
+        if (end.receipt != Receipt::None) lines << Tr::tr("%1: %2").arg("END", end.label());
+        const std::optional<qint64> ms = std::max(begin.delayMs, end.delayMs);
+        return {
+            .value = ms ? QString("%1 ms").arg(*ms) : QString(), .order = ms.value_or(-1), .toolTip = lines.join('\n')};
     }
 
     static TableCell delivery(const Episode& episode, const incidents::AlarmLife* life) {
         using Answer = incidents::ScAnswer;
-        const bool differs = life && life->agreement() == incidents::Agreement::Differs;
-        if (TableCell own = realScsAnswer(episode); !own.toolTip.isEmpty() && (own.icon || !differs)) return own;
+        // Its life is read from the unit's stored reports, which show neither of these.
+        const auto [begin, end] = answersTo(episode);
+        if (begin.awaited() || end.awaited())
+            return {.value = Tr::tr("Waiting for the SC"), .color = color(Tone::Muted)};
+        if ((begin.delivered || end.delivered) && !episode.missedBySc())
+            return {.value = Tr::tr("Delivered by us"), .color = color(Tone::Muted)};
         if (!life) return {};
+        const bool differs = life->agreement() == incidents::Agreement::Differs;
         const bool failed = life->delivery() == Answer::Refused || life->delivery() == Answer::Unanswered;
         const QString label = differs && !failed ? agreementLabel(life->agreement()) : life->deliveryLabel();
         return {.value = label,
@@ -198,6 +200,7 @@ AlarmsPage::AlarmsPage(SessionHandle& session, Navigator& navigator, QWidget* so
     auto* table = new TablePanel(new EpisodeModel(session, *lives, this), "alarms");
     // Beside the alarm's name, where it is seen without scrolling.
     table->view()->horizontalHeader()->moveSection(EpisodeModel::Delivered, EpisodeModel::DeviceName);
+    table->view()->horizontalHeader()->moveSection(EpisodeModel::ScDelay, EpisodeModel::DeviceName + 1);
     table->view()->sortByColumn(EpisodeModel::Began, Qt::DescendingOrder);
     connect(table, &TablePanel::messageWanted, this, [&session, &navigator](qint64 message, int row) {
         const Episode& episode = session.site().episodes()[static_cast<size_t>(row)];
