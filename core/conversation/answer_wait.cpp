@@ -4,7 +4,6 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/conversation/sc_answer.h"
-#include "core/protocol/http/link_findings.h"
 
 namespace fsuscope {
 namespace {
@@ -31,7 +30,6 @@ void noteEnds(Entry& report, const FindingKind& kind) {
 void AnswerWait::add(Entry entry) {
     const bool isMessage = entry.message && !entry.message->summary.isFrame();
     if (isMessage && entry.message->summary.request != 0) answer(*entry.message);
-    if (const Finding* missed = findFinding(entry.findings, finding::kCaptureReplyMissed)) stopWaiting(missed->message);
     const bool waits = isMessage && !reportedIn(entry).empty();
     // A message saved with no time is dated by its content, which cannot show that the wait is over.
     const bool timed = entry.message && entry.message->summary.timing != Timing::None;
@@ -49,19 +47,18 @@ void AnswerWait::finish() {
 
 void AnswerWait::answer(const StoredMessage& reply) {
     bothWays_ = bothWays_ || reply.summary.name.startsWith("SEND_") || reply.summary.name == u"LOGIN_ACK";
-    Entry* report = stopWaiting(reply.summary.request);
-    if (!report) return;
-    const ScAnswer answer = answerIn(reply, report->message->summary);
-    setScAnswer(*report, answer);
-    if (answer.receipt == Receipt::Refused) noteEnds(*report, finding::kAlarmEndRefused);
+    const auto report = std::find_if(held_.rbegin(), held_.rend(), [&](const Held& each) {
+        return each.entry.message && each.entry.message->summary.id == reply.summary.request;
+    });
+    if (report == held_.rend() || !std::exchange(report->waits, false)) return;
+    const ScAnswer answer = answerIn(reply, report->entry.message->summary);
+    setScAnswer(report->entry, answer);
+    if (answer.receipt == Receipt::Refused) noteEnds(report->entry, finding::kAlarmEndRefused);
 }
 
-/// The report with that id, if it was waiting.
-Entry* AnswerWait::stopWaiting(qint64 message) {
-    const auto report = std::find_if(held_.rbegin(), held_.rend(), [&](const Held& each) {
-        return each.entry.message && each.entry.message->summary.id == message;
-    });
-    return report != held_.rend() && std::exchange(report->waits, false) ? &report->entry : nullptr;
+void AnswerWait::noteGap(const QString& to) {
+    for (Held& each : held_)
+        each.mayBeMissed = each.mayBeMissed || (each.waits && each.entry.message->summary.peer == to);
 }
 
 void AnswerWait::release() {
@@ -69,7 +66,7 @@ void AnswerWait::release() {
     held_.pop_front();
     heldBytes_ -= weightOf(first.entry);
     // In a log of one direction, or a pasted report, a missing answer is not the SC's fault.
-    if (first.waits && bothWays_) {
+    if (first.waits && bothWays_ && !first.mayBeMissed) {
         setScAnswer(first.entry, {Receipt::Unanswered});
         noteEnds(first.entry, finding::kAlarmEndUnanswered);
     }

@@ -14,16 +14,18 @@ public:
     AnswerWait(bool bothWays, std::function<void(Entry)> out) : bothWays_(bothWays), out_(std::move(out)) {}
 
     void add(Entry entry);
+    /// The capture lacks bytes that went to this address and port, which may have been an answer.
+    void noteGap(const QString& to);
     void finish();
 
 private:
     struct Held {
         Entry entry{};
         bool waits = false;
+        bool mayBeMissed = false;
     };
 
     void answer(const StoredMessage& reply);
-    Entry* stopWaiting(qint64 message);
     void release();
 
     bool bothWays_;

@@ -39,7 +39,7 @@ class Judged(CliTest):
 class Captured(Judged):
     def site(self, dialect="cmcc-4.0"):
         self.env["FSUSCOPE_PASSWORD"] = "fleet"
-        self.fleet = Fleet(hours=0.2, units=1, dialects=[dialect])
+        self.fleet = Fleet(hours=0.5, units=1, dialects=[dialect])
         return self.fleet.units[0]
 
     def capture(self):
@@ -59,7 +59,7 @@ class Captured(Judged):
                 self.assertEqual(
                     self.answers(records), [("begin", "accepted"), ("end", "refused"), ("begin", "unanswered")]
                 )
-                self.assertEqual([each["sc_ms"] for each in records], [80, 80, None])
+                self.assertEqual([each["sc_ms"] for each in records], [50, 50, None])
 
     def test_a_session_keeps_them_and_a_resend_that_is_accepted_mends_one(self):
         unit = self.site()
@@ -74,7 +74,7 @@ class Captured(Judged):
         self.cli("export", self.session, "alarms", "--out", self.folder / "alarms.csv")
         with open(self.folder / "alarms.csv", encoding="utf-8-sig") as file:
             rows = [(row["Real SC"], row["SC's delay (ms)"]) for row in csv.DictReader(file)]
-        self.assertEqual(rows, [("Accepted", "80"), ("Refused", "80")])
+        self.assertEqual(rows, [("Accepted", "50"), ("Refused", "50")])
 
     def test_a_begin_that_the_sc_did_not_take_fails_the_sc_and_not_the_unit(self):
         for how in ({"how": "ignored"}, {"how": "reset"}, {"result": 0}):
@@ -111,7 +111,7 @@ class Captured(Judged):
         for seconds, verdict in ((4, "warn"), (12, "fail")):
             unit = self.site()
             unit.fail(0, 9999, "unasked")
-            unit.alarm(500, 1)
+            unit.alarm(1500, 1)
             unit.calls[-1] = (*unit.calls[-1][:-1], seconds)
             self.judge(self.capture())
             self.assertEqual((self.verdict("sc-reply-time"), self.verdict("sc-polls")), (verdict, "warn"))

@@ -39,12 +39,13 @@ void weighAlarm(const Evidence& e, const Alarm& alarm, ScFaults& faults) {
     const QString what = Tr::tr("the %1 of %2 · %3, %4")
                              .arg(alarm.flag == AlarmFlag::Begin ? "BEGIN" : "END", e.site.deviceName(alarm.key.device),
                                   e.site.textOf(alarm), alarm.shownTime().toString());
-    const bool stillDue = answer.receipt == Receipt::Unanswered && wentToSc && !report->answer.failed() &&
-                          e.span.to - report->at < binterface::Dialect::kAnswerMs;
+    // A file may end before the answer was due, or hold none of the SC's side.
+    const bool unproven = answer.receipt == Receipt::Unanswered && wentToSc && !report->answer.failed() &&
+                          (e.span.to - report->at < binterface::Dialect::kAnswerMs || !e.sc.last);
     if (answer.accepted()) {
         if (answer.retried)
             faults.recovered.add(Tr::tr("The SC accepted %1 only when it was sent again").arg(what), alarm.message);
-    } else if (answer.failed() && !stillDue) {
+    } else if (answer.failed() && !unproven) {
         faults.lost.add(failureLine(what, answer, why), alarm.message);
     } else {
         faults.unseen.add(Tr::tr("No answer to %1 was recorded").arg(what), alarm.message);

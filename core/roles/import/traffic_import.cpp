@@ -112,7 +112,10 @@ private:
             if (auto tied = calls_.add(std::move(finding), origin)) addTied(std::move(*tied));
             return;
         }
-        if (finding.id == finding::kCaptureGap) conversation_.noteGap(origin);
+        if (finding.id == finding::kCaptureGap) {
+            conversation_.noteGap(origin);
+            answers_->noteGap(origin.to);
+        }
         add({.at = placed(origin).at, .findings = {std::move(finding)}});
     }
 
