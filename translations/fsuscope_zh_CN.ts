@@ -3758,7 +3758,7 @@
     </message>
     <message>
         <source>Serial</source>
-        <translation>告警序号</translation>
+        <translation>序号</translation>
     </message>
     <message>
         <source>To us</source>
@@ -21219,6 +21219,150 @@ It last called the unit: %3</source>
     <message>
         <source>the relay was stopping</source>
         <translation>中继转发正在停止</translation>
+    </message>
+    <message>
+        <source>The real SC is seen only while we relay, or in a capture.</source>
+        <translation>只有在中继时或抓包文件里才能看到真实 SC。</translation>
+    </message>
+    <message>
+        <source>No answer from the real SC could be timed.</source>
+        <translation>没有可以计时的真实 SC 应答。</translation>
+    </message>
+    <message>
+        <source>The real SC was not seen to accept the unit.</source>
+        <translation>没看到真实 SC 接受这台 FSU。</translation>
+    </message>
+    <message>
+        <source>The SC refused %1</source>
+        <translation>SC 拒收了 %1</translation>
+    </message>
+    <message>
+        <source>The SC did not answer %1</source>
+        <translation>SC 未应答 %1</translation>
+    </message>
+    <message>
+        <source>the %1 of %2 · %3, %4</source>
+        <translation>%2 · %3 的 %1（%4）</translation>
+    </message>
+    <message>
+        <source>The SC accepted %1 only when it was sent again</source>
+        <translation>%1 重发后才被 SC 接受</translation>
+    </message>
+    <message>
+        <source>No answer to %1 was recorded</source>
+        <translation>没有记录到对 %1 的应答</translation>
+    </message>
+    <message>
+        <source>Reports that the real SC did not accept: %1.</source>
+        <translation>真实 SC 未接受的上报：%1 项。</translation>
+    </message>
+    <message>
+        <source>Reports whose answer from the real SC was not seen: %1.</source>
+        <translation>没看到真实 SC 应答的上报：%1 项。</translation>
+    </message>
+    <message>
+        <source>No answer from the real SC was seen.</source>
+        <translation>没看到真实 SC 的任何应答。</translation>
+    </message>
+    <message>
+        <source>Reports that the real SC did not accept at first: %1.</source>
+        <translation>真实 SC 起初未接受的上报：%1 项。</translation>
+    </message>
+    <message>
+        <source>Requests that the real SC accepted: %1. Beginnings and ends of alarms in them: %2.</source>
+        <translation>真实 SC 接受了 %1 条请求，其中告警开始和结束共 %2 条。</translation>
+    </message>
+    <message>
+        <source>The real SC&apos;s slowest answer, to %1, took %2 ms.</source>
+        <translation>真实 SC 应答最慢的是 %1，用时 %2 ms。</translation>
+    </message>
+    <message>
+        <source>Calls from the real SC to the unit: %1.</source>
+        <translation>真实 SC 向 FSU 发了 %1 条请求。</translation>
+    </message>
+    <message>
+        <source>The file shows no call from the SC to the unit in %1. It may hold one direction only.</source>
+        <translation>文件中 %1 内没有 SC 发给 FSU 的请求。也可能只抓了一个方向。</translation>
+    </message>
+    <message>
+        <source>No call from the real SC came through this computer in %1.</source>
+        <translation>%1 内没有真实 SC 的请求经过本机。</translation>
+    </message>
+    <message>
+        <source>The real SC accepts the reports</source>
+        <translation>真实 SC 接受上报</translation>
+    </message>
+    <message>
+        <source>An alarm counts only once the SC has accepted it.</source>
+        <translation>告警被 SC 接受了才算送达。</translation>
+    </message>
+    <message>
+        <source>The unit did send them. Ask the SC&apos;s operator to check the link, and that this FSU and its points are registered there.</source>
+        <translation>FSU 已经发出。请联系 SC 维护人员检查链路，并确认这台 FSU 及其监控点已在 SC 上录入。</translation>
+    </message>
+    <message>
+        <source>The real SC answers promptly</source>
+        <translation>真实 SC 应答及时</translation>
+    </message>
+    <message>
+        <source>A unit gives up after 10 s, and sends the report again.</source>
+        <translation>FSU 等 10 秒没有应答就会放弃并重发。</translation>
+    </message>
+    <message>
+        <source>The delay is not the unit&apos;s. Ask the SC&apos;s operator to check its load and the link.</source>
+        <translation>延迟不在 FSU 一侧。请联系 SC 维护人员检查 SC 的负载和链路。</translation>
+    </message>
+    <message>
+        <source>The real SC polls the unit</source>
+        <translation>真实 SC 轮询 FSU</translation>
+    </message>
+    <message>
+        <source>Only by calling the unit does the SC learn that it is offline, or read its values.</source>
+        <translation>SC 要主动请求 FSU，才能发现它离线、读到它的数据。</translation>
+    </message>
+    <message>
+        <source>Ask the SC&apos;s operator which address and port it calls for this FSU, and whether a firewall is in the way.</source>
+        <translation>请向 SC 维护人员确认它按哪个地址和端口访问这台 FSU，中间有没有防火墙拦截。</translation>
+    </message>
+    <message>
+        <source>%1 showed after %2 s. The real SC was not taking reports.</source>
+        <translation>%1 在 %2 秒后出现。当时真实 SC 不接受上报。</translation>
+    </message>
+    <message>
+        <source>No value and no alarm of the site was seen.</source>
+        <translation>没看到站点的任何数据或告警。</translation>
+    </message>
+    <message>
+        <source>%1, real SC: %2</source>
+        <translation>%1，真实 SC：%2</translation>
+    </message>
+    <message>
+        <source>No sensor was followed as far as the real SC.</source>
+        <translation>没有传感器验证到真实 SC。</translation>
+    </message>
+    <message>
+        <source>Proven from the sensor through the FSU to the real SC: %1 of the %2 sensors that passed.</source>
+        <translation>通过的 %2 个传感器中，%1 个已验证“传感器 → FSU → 真实 SC”全链路。</translation>
+    </message>
+    <message>
+        <source>SC: %1</source>
+        <translation>SC：%1</translation>
+    </message>
+    <message>
+        <source>SC&apos;s delay (ms)</source>
+        <translation>SC 应答用时 (ms)</translation>
+    </message>
+    <message>
+        <source>SC&apos;s delay</source>
+        <translation>SC 用时</translation>
+    </message>
+    <message>
+        <source>Delivered by us</source>
+        <translation>本机已补报</translation>
+    </message>
+    <message>
+        <source>Sent again</source>
+        <translation>重发</translation>
     </message>
 </context>
 </TS>
