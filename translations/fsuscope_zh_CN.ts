@@ -21364,5 +21364,81 @@ It last called the unit: %3</source>
         <source>Sent again</source>
         <translation>重发</translation>
     </message>
+    <message>
+        <source>BEGIN and END</source>
+        <translation>开始和结束</translation>
+    </message>
+    <message>
+        <source>BEGIN only</source>
+        <translation>仅开始</translation>
+    </message>
+    <message>
+        <source>END only</source>
+        <translation>仅结束</translation>
+    </message>
+    <message>
+        <source>Deliver alarms to the real SC</source>
+        <translation>向正式 SC 补报告警</translation>
+    </message>
+    <message>
+        <source>For example, 10.0.0.1:8080</source>
+        <translation>例如 10.0.0.1:8080</translation>
+    </message>
+    <message>
+        <source>For the token, and for a LOGIN</source>
+        <translation>用于 token 和注册</translation>
+    </message>
+    <message>
+        <source>Log in first</source>
+        <translation>先注册</translation>
+    </message>
+    <message>
+        <source>An SC that calls back where a LOGIN came from will then call this computer.</source>
+        <translation>按注册来源地址回调的 SC 随后会访问本机。</translation>
+    </message>
+    <message>
+        <source>Pick none</source>
+        <translation>全不选</translation>
+    </message>
+    <message>
+        <source>Real SC&apos;s address</source>
+        <translation>正式 SC 地址</translation>
+    </message>
+    <message>
+        <source>Unit&apos;s password</source>
+        <translation>FSU 密码</translation>
+    </message>
+    <message>
+        <source>The real SC lacks these alarms. Each may raise a work order there, so tick only those that it should have.</source>
+        <translation>正式 SC 没有收到这些告警。每条告警都可能派单，请只勾选需要补报的。</translation>
+    </message>
+    <message>
+        <source>No alarm is left to deliver.</source>
+        <translation>没有需要补报的告警。</translation>
+    </message>
+    <message>
+        <source>Picked: %1 of %2</source>
+        <translation>已选 %1 条，共 %2 条</translation>
+    </message>
+    <message>
+        <source>Deliver to the real SC…</source>
+        <translation>补报给正式 SC…</translation>
+    </message>
+    <message>
+        <source>The alarms changed meanwhile, so nothing was sent.</source>
+        <translation>告警在此期间有变化，因此没有发送。</translation>
+    </message>
+    <message>
+        <source>To be sent to the real SC at %1, in this order, in the name of %2.</source>
+        <translation>将以 %2 的身份，按下列顺序发给正式 SC（%1）。</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>正在发送…</translation>
+    </message>
+    <message>
+        <source>To send them to the real SC: %1</source>
+        <translation>要补报给正式 SC，请运行：%1</translation>
+    </message>
 </context>
 </TS>

@@ -157,6 +157,9 @@ void printHandBack(Session& session) {
     const ScRole& sc = scOf(session);
     const auto list = handBackOwed(session.site(), sc.profile(), sc.status());
     for (const QString& line : list ? list->text().split('\n') : QStringList()) Output::say(line);
+    if (!list || list->alarms.empty() || session.file().isEmpty()) return;
+    const QString command = "fsuscope-cli deliver \"" + QDir::toNativeSeparators(session.file()) + "\" --sc URL";
+    Output::say(Tr::tr("To send them to the real SC: %1").arg(command));
 }
 
 int exitCodeOf(const UnitReply& reply) {

@@ -87,7 +87,7 @@ class WhatIsSent(Delivering):
         self.assertEqual(self.listed(), [(2, "begin", True)])
 
     def test_an_end_goes_alone_only_if_it_began_before_we_came(self):
-        self.record(alarm(5, "END"))
+        self.assertIn(f'deliver "{self.session}"', self.record(alarm(5, "END")).stderr)
         self.deliver(sc := self.centre())
         self.assertEqual(self.events(sc), [(5, "END")])
 

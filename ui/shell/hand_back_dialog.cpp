@@ -10,6 +10,7 @@
 #include "core/commission/visit.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/throttle.h"
+#include "ui/review/delivery_dialog.h"
 
 namespace fsuscope::ui {
 
@@ -61,6 +62,7 @@ void confirmHandBack(QWidget* parent, SessionHandle& session, std::function<void
                     tell(dialog, Tr::tr("Save"), saved.error());
             });
         }));
+    dialog->buttons()->insertWidget(2, makeDeliverButton(session));
     dialog->ask([&session, done, goOn = std::move(goOn)] {
         if (done->isChecked()) session.keep({.attachments = {commission::handBackMark(systemNow())}});
         goOn();

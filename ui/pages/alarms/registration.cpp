@@ -1,6 +1,8 @@
+#include "ui/common/widgets.h"
 #include "ui/pages/alarms/alarm_sound.h"
 #include "ui/pages/alarms/alarms_page.h"
 #include "ui/pages/pages.h"
+#include "ui/review/delivery_dialog.h"
 
 namespace fsuscope::ui {
 
@@ -16,7 +18,9 @@ const Page pages::kAlarms{
                    !session.site().episodes().empty();
         },
     .make = [](const PageContext& tab) -> QWidget* {
-        return new AlarmsPage(tab.session, tab.navigator, makeSoundSwitch(tab.services.settings));
+        QWidget* tools = wrap(
+            makeRow({makeDeliverButton(tab.session, tab.services.dataFolder), makeSoundSwitch(tab.services.settings)}));
+        return new AlarmsPage(tab.session, tab.navigator, tools);
     },
     .attend = [](const PageContext& tab) { soundNewAlarms(tab.session, tab.services); },
 };
