@@ -142,7 +142,7 @@ class Relayed(Judged):
         self.env.pop("FSUSCOPE_PASSWORD")
         run = self.start(
             *("relay", "--port", 0, "--bind", "127.0.0.1", "--sc", url, "--id", UNIT, "--user", USER),
-            *("--session", self.session, "--call-back-port", self.mock().port, "--sc-call-port", free_port()),
+            *("--session", self.session, "--call-back-port", self.mock().port),
         )
         run.port = run.wait_for("listening")["port"]
         send(run.port, request(login()))

@@ -181,6 +181,7 @@ TcpOrder::Out Flows::outOf(Flow& flow, size_t side) {
                 flow.sides[side].stream.flush(piecesOf(flow));
                 if (lost == 0) return;
                 origin.conversation = flow.id;
+                origin.to = flow.sides[1 - side].address;
                 const Finding gap = makeFinding(finding::kCaptureGap, {QString::number(lost), flow.sides[side].address,
                                                                        QString::number(origin.place)});
                 // All that would show the connection to be ours may be missing.
