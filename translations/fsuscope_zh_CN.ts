@@ -21440,5 +21440,17 @@ It last called the unit: %3</source>
         <source>To send them to the real SC: %1</source>
         <translation>要补报给正式 SC，请运行：%1</translation>
     </message>
+    <message>
+        <source>Go on relaying</source>
+        <translation>继续转发</translation>
+    </message>
+    <message>
+        <source>Stop relaying</source>
+        <translation>停止转发</translation>
+    </message>
+    <message>
+        <source>Stop anyway</source>
+        <translation>仍要停止</translation>
+    </message>
 </context>
 </TS>

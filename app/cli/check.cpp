@@ -1,6 +1,7 @@
 #include "app/cli/defects.h"
 #include "app/cli/event_loop.h"
 #include "app/cli/file_arguments.h"
+#include "app/cli/relay_guard.h"
 #include "app/cli/site_visit.h"
 #include "app/cli/stored_input.h"
 #include "app/cli/visit.h"
@@ -21,6 +22,7 @@ using namespace commission;
 struct CheckArguments : FileArguments, VisitArguments, ReportArguments {
     QString file{};
     double seconds = 0;
+    double handBackSeconds = -1;
     bool provoke = false;
     bool takeNames = false;
 };
@@ -101,6 +103,7 @@ int runLive(const CheckArguments& a, Scratch& scratch, Output& output) {
     if (!opened) return Output::fail(BadUsage, opened.error());
     Session& session = **opened;
     session.lock().setOpen(wanted->writes);
+    RelayGuard guard(session, output);
 
     QPointer<Acceptance> run;
     bool restoring = false;
@@ -126,6 +129,7 @@ int runLive(const CheckArguments& a, Scratch& scratch, Output& output) {
         if (run) run->cancel();
         QCoreApplication::exec();  // Waits for a threshold to be restored, despite signals or failed output.
     }
+    guard.handBack(a.handBackSeconds);
     const auto stopped = session.close();
     printHandBack(session);
     if (!stopped) return Output::fail(Refused, stopped.error());
@@ -168,6 +172,7 @@ Command checkCommand() {
         {"--provoke-alarm", &a->provoke, "",
          Tr::tr("With --write, also raise a real alarm by its threshold, and time it")},
         {"--take-names", &a->takeNames, "", Tr::tr("Give a stored session this computer's imported names")},
+        handBackOption(a->handBackSeconds),
         a->pollOption()};
     return {"check", Tr::tr("The acceptance run: say whether the site is right"),
             own + a->reportOptions() + a->visitOptions(*a) + a->fileOptions() + a->options(),

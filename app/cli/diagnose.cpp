@@ -3,6 +3,7 @@
 #include "app/cli/site_visit.h"
 #include "core/base/tr.h"
 #include "core/commission/diagnosis/diagnosis.h"
+#include "core/commission/hand_back.h"
 
 namespace fsuscope::cli {
 namespace {
@@ -28,6 +29,7 @@ int run(const DiagnoseArguments& a, const Output& output) {
                 QStringList{"local-address", "real-sc", "tcp", "caller-reached"}.contains(step.id) ? NoAnswer : Refused;
     });
     QObject::connect(&diagnosis, &Diagnosis::finished, [&] { QCoreApplication::exit(code); });
+    if (options->profile.mode == Mode::Relay) Output::say(relayStopWarning());
     diagnosis.start();
     return runEventLoop(0, NoAnswer);
 }

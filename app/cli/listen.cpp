@@ -1,5 +1,6 @@
 #include "app/cli/event_loop.h"
 #include "app/cli/live_run.h"
+#include "app/cli/relay_guard.h"
 #include "app/cli/unit_arguments.h"
 #include "core/base/tr.h"
 #include "core/link/address.h"
@@ -13,6 +14,7 @@ struct ListenArguments : UnitArguments {
     Mode mode = Mode::BeSc;
     bool scReplaced = false;
     double seconds = 0;
+    double handBackSeconds = -1;
     bool write = false;
     bool setIp = false;
 };
@@ -71,7 +73,8 @@ int run(const ListenArguments& arguments, Output& output) {
     return runLive(**session, output,
                    {.seconds = arguments.seconds,
                     .handBack = true,
-                    .offersSetIp = !arguments.setIp && arguments.mode == Mode::BeSc});
+                    .offersSetIp = !arguments.setIp && arguments.mode == Mode::BeSc,
+                    .handBackSeconds = arguments.handBackSeconds});
 }
 
 std::vector<Option> listenOptions(const std::shared_ptr<ListenArguments>& a) {
@@ -134,6 +137,7 @@ Command relayCommand() {
     a->mode = Mode::Relay;
     const std::vector<Option> own{
         {"--sc", &a->profile.scUrl, "URL", Tr::tr("The real SC's address")},
+        handBackOption(a->handBackSeconds),
         {"--sc-replaced", &a->scReplaced, "", Tr::tr("The real SC has a new certificate: pin it")}};
     return {"relay", Tr::tr("Stand between a unit and its real SC, and pass everything on"), own + listenOptions(a),
             [a](Output& output) { return run(*a, output); }};

@@ -4,6 +4,7 @@
 
 #include "app/cli/event_loop.h"
 #include "app/cli/records.h"
+#include "app/cli/relay_guard.h"
 #include "app/cli/unit_arguments.h"
 #include "core/base/findings/logins.h"
 #include "core/base/tr.h"
@@ -99,7 +100,9 @@ private:
 int runLive(Session& session, Output& output, const LiveRun& run) {
     const LivePrinter printer(session, output, run);
     const bool listens = scOf(session).status().port != 0;
+    RelayGuard guard(session, output, run.seconds);
     runEventLoop(run.seconds, Done);
+    guard.handBack(run.handBackSeconds);
     const auto stopped = session.close();
     session.recorder().disconnect();
     if (run.handBack) printHandBack(session);

@@ -11,6 +11,7 @@ struct LiveRun {
     std::vector<PointKey> only{};
     bool handBack = false;
     bool offersSetIp = false;
+    double handBackSeconds = -1;  ///< For RelayGuard::handBack().
 };
 
 /// Prints what a session with the SC role sees until it is time to stop, then closes the session.

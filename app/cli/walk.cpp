@@ -1,6 +1,7 @@
 #include "app/cli/defects.h"
 #include "app/cli/event_loop.h"
 #include "app/cli/records.h"
+#include "app/cli/relay_guard.h"
 #include "app/cli/site_visit.h"
 #include "app/cli/stored_input.h"
 #include "app/cli/visit.h"
@@ -24,6 +25,7 @@ using namespace commission;
 
 struct WalkArguments : UnitArguments, VisitArguments, ReportArguments {
     double seconds = 0;
+    double handBackSeconds = -1;
     bool afresh = false;
     QString expected{};
     QStringList passed{};
@@ -232,7 +234,9 @@ int run(const WalkArguments& a, Output& output) {
     if (!opened) return Output::fail(BadUsage, opened.error());
     Session& session = **opened;
     const Walker walker(session, a, paperwork->whole, *own, output);
+    RelayGuard guard(session, output, a.seconds);
     const int code = runEventLoop(0, Done);
+    guard.handBack(a.handBackSeconds);
     const auto stopped = session.close();
     session.recorder().disconnect();
     printHandBack(session);
@@ -265,6 +269,7 @@ Command walkCommand() {
         {"--photo", &a->photos, "POINT=FILE", Tr::tr("Attach a photo")},
         {"--afresh", &a->afresh, "", Tr::tr("Do not go on with the last walk test")},
         forOption(a->seconds),
+        handBackOption(a->handBackSeconds),
         a->pollOption()};
     return {"walk", Tr::tr("The walk test: tick off each sensor as it is tripped"),
             own + a->reportOptions() + a->visitOptions(*a) + a->options(),

@@ -169,6 +169,8 @@ TEST_P(Tour, TheRelayedDemo) {
     look("relay-traffic");
     click("sequence");
     look("relay-sequence");
+    opener().leave(ui::SessionOpener::Ask::First, {});
+    look("dialog-relay-handBack", widget("handBack"));
 }
 
 TEST_P(Tour, CommissioningTheDemoSiteToAReport) {

@@ -11,8 +11,36 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/throttle.h"
 #include "ui/review/delivery_dialog.h"
+#include "ui/session/commands/hand_back_commands.h"
 
 namespace fsuscope::ui {
+namespace {
+
+/// Relaying goes on behind the dialog, which shows what is seen of the unit meanwhile.
+void followRelayedUnit(ActionDialog* dialog, SessionHandle& session, QCheckBox* done) {
+    QLabel* warning = makeParagraph(relayStopWarning(), Look::Plain, "cutOff");
+    QLabel* seen = makeParagraph({}, Look::Heading, "whereabouts");
+    dialog->body()->insertWidget(0, warning);
+    dialog->body()->insertWidget(dialog->body()->indexOf(done), seen);
+    dialog->cancelButton()->setText(Tr::tr("Go on relaying"));
+    const auto show = [=](const commission::Whereabouts& now) {
+        seen->setText(now.text());
+        warning->setHidden(now.left());
+        if (now.left()) done->setChecked(false);
+        done->setHidden(now.left());
+        dialog->actionButton()->setText(now.left() ? Tr::tr("Stop relaying") : Tr::tr("Stop anyway"));
+    };
+    show({});
+    command::setHandingBack(session, true);
+    auto* look = new QTimer(dialog);
+    QObject::connect(look, &QTimer::timeout, dialog, [=, &session] {
+        command::readWhereabouts(session, {dialog, show});
+    });
+    look->start(250);
+    QObject::connect(dialog, &QDialog::rejected, &session, [&session] { command::setHandingBack(session, false); });
+}
+
+}  // namespace
 
 void confirmHandBack(QWidget* parent, SessionHandle& session, std::function<void()> goOn) {
     const auto list = [&session](size_t mostLines = HandBack::kAll) {
@@ -32,6 +60,7 @@ void confirmHandBack(QWidget* parent, SessionHandle& session, std::function<void
     QCheckBox* done = makeCheckBox(Tr::tr("I have set the SC address back"), "handedBack");
     for (QWidget* part : std::initializer_list<QWidget*>{restore, heading, alarms, done})
         dialog->body()->addWidget(part);
+    if (session.isLive() && session.profile().mode == Mode::Relay) followRelayedUnit(dialog, session, done);
 
     const auto fill = [=] {
         constexpr size_t kMostShown = 200;
@@ -45,11 +74,11 @@ void confirmHandBack(QWidget* parent, SessionHandle& session, std::function<void
         alarms->setHidden(now.alarms.empty());
     };
     fill();
-    // Alarms go on being acknowledged while the list is open.
-    QObject::connect(&session, &SessionHandle::updated, dialog,
-                     [soon = throttled(dialog, 300, fill)](const SiteUpdate& update) {
-                         if (!update.alarms.empty()) soon();
-                     });
+    // Alarms go on coming while the list is open.
+    QObject::connect(
+        &session, &SessionHandle::updated, dialog, [soon = throttled(dialog, 300, fill)](const SiteUpdate& update) {
+            if (!update.alarms.empty() || !update.answered.empty() || !update.changes.empty() || update.unit) soon();
+        });
     dialog->buttons()->insertWidget(0, makeButton(Tr::tr("Copy"), "copy", dialog, [list] {
                                         QApplication::clipboard()->setText(list().value_or(HandBack()).text());
                                     }));

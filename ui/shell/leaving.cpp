@@ -2,7 +2,10 @@
 
 #include <algorithm>
 
+#include "core/base/stay_awake.h"
+#include "core/commission/hand_back.h"
 #include "ui/common/dialogs.h"
+#include "ui/session/commands/hand_back_commands.h"
 #include "ui/shell/hand_back_dialog.h"
 
 namespace fsuscope::ui {
@@ -26,6 +29,21 @@ void confirmLeaving(QWidget* parent, SessionHandle& session, bool checking, cons
                << Tr::tr("They will be cancelled. Started again later, they go on from where they stopped.");
     if (losses.isEmpty()) return handBack();
     confirm(parent, losses.first(), losses.mid(1).join("\n\n"), Tr::tr("Go on"), handBack);
+}
+
+void guardRelay(QObject* tab, SessionHandle& session, Notices& notices) {
+    if (!session.isLive() || session.profile().mode != Mode::Relay) return;
+    command::setHandingBack(session, false);
+    if (session.isDemo()) return;
+    auto* guard = new QObject(tab);
+    const auto awake = std::make_shared<platform::StayAwake>(stayAwakeReason(), [&notices](const QString& cause) {
+        notices.post({"may-sleep", Severity::Warning, Text::of(maySleepWarning, cause)});
+    });
+    QObject::connect(&session, &SessionHandle::statusChanged, guard, [awake, guard, &session, &notices] {
+        if (session.isLive()) return;
+        notices.withdraw("may-sleep");
+        guard->deleteLater();
+    });
 }
 
 }  // namespace fsuscope::ui

@@ -6,6 +6,7 @@
 #include "ui/common/containers.h"
 #include "ui/common/dialog_owner.h"
 #include "ui/common/tab_order.h"
+#include "ui/shell/leaving.h"
 #include "ui/shell/meaning_dialog.h"
 #include "ui/shell/page_list.h"
 #include "ui/shell/replay_bar.h"
@@ -61,6 +62,7 @@ SessionView::SessionView(SessionTabs& tabs, std::unique_ptr<SessionHandle> sessi
     connect(session_.get(), &SessionHandle::unitAboutToChange, this, &SessionView::dropUnitPages);
     connect(session_.get(), &SessionHandle::unitChanged, this, [this] { showPage(current_); });
     banners_ = new SessionBanners(context_);
+    guardRelay(this, *session_, notices_);
     for (const Page* page : pages::kAll) {
         if (page->attend) page->attend(context_);
     }
