@@ -2229,10 +2229,6 @@
         <translation>FSU %1 已注册（%2）。</translation>
     </message>
     <message>
-        <source>The LOGIN of unit %1 was refused: %2.</source>
-        <translation>已拒绝 FSU %1 的注册：%2。</translation>
-    </message>
-    <message>
         <source>Clock offset: %1 (from %2)</source>
         <translation>时钟偏差：%1（据 %2）</translation>
     </message>
@@ -21451,6 +21447,10 @@ It last called the unit: %3</source>
     <message>
         <source>Stop anyway</source>
         <translation>仍要停止</translation>
+    </message>
+    <message>
+        <source>The LOGIN of unit %1 was not accepted: %2.</source>
+        <translation>FSU %1 的 LOGIN 未获接受：%2。</translation>
     </message>
 </context>
 </TS>

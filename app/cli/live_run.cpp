@@ -43,7 +43,7 @@ public:
                                        .flag("accepted", accepted)
                                        .text("cause", cause),
                                    accepted ? Tr::tr("Unit %1 logged in (%2).").arg(unit, dialect)
-                                            : Tr::tr("The LOGIN of unit %1 was refused: %2.").arg(unit, cause));
+                                            : Tr::tr("The LOGIN of unit %1 was not accepted: %2.").arg(unit, cause));
                 });
     }
 
