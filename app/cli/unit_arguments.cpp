@@ -57,14 +57,7 @@ std::vector<Option> UnitArguments::options() {
                {"--device", &profile.devices, "ID", Tr::tr("Only this device; may be repeated")},
                {"--session", &session, "FILE", Tr::tr("Record into this session")},
                {"--profile", &profileName, "NAME", Tr::tr("Start from a profile saved in the window")},
-               {"--timeout",
-                &timeoutSeconds,
-                "SECONDS",
-                Tr::tr("How long to wait for a reply (15)"),
-                false,
-                {},
-                0.05,
-                3600},
+               replyTimeoutOption(&timeoutSeconds),
                {"--encoding", &encoding, "", Tr::tr("The text encoding to send; by default, the unit's own"), false,
                 textEncodingNames()},
                {"--typed-part", &profile.typedPart, "", Tr::tr("Put xsi:type on the SOAP part")},
@@ -73,6 +66,10 @@ std::vector<Option> UnitArguments::options() {
                 Tr::tr("Allow TLS 1.0 and 1.1; for SFTP, ssh-rsa, SHA-1 key exchange and CBC")},
                {"--unit-replaced", &unitReplaced, "", Tr::tr("The unit was replaced: pin its new certificate")}} +
            formatOptions();
+}
+
+Option replyTimeoutOption(double* seconds) {
+    return {"--timeout", seconds, "SECONDS", Tr::tr("How long to wait for a reply (15)"), false, {}, 0.05, 3600};
 }
 
 Option UnitArguments::pollOption() {

@@ -29,6 +29,8 @@ struct UnitArguments {
     Result<ScOptions> scOptions(Mode mode) const;
 };
 
+Option replyTimeoutOption(double* seconds);
+
 /// Names and prints a new session file in the data folder, for a command that writes or acknowledges and was given
 /// none.
 QString journalSession(const QString& unitId);

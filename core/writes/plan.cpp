@@ -153,7 +153,9 @@ bool isBySc(const Change& change) {
 }
 
 qint64 lastOwnPlan(const Plan& journal) {
-    const auto last = std::find_if_not(journal.rbegin(), journal.rend(), isBySc);
+    const auto last = std::find_if(journal.rbegin(), journal.rend(), [](const Change& change) {
+        return !isBySc(change) && change.subject != Subject::Delivery;
+    });
     return last == journal.rend() ? 0 : last->plan;
 }
 

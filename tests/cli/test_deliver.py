@@ -11,7 +11,22 @@ import time
 from xml.etree import ElementTree
 from xml.sax.saxutils import escape
 
-from support.harness import PASSWORD, UNIT, USER, CliTest, ack, alarm, login, message, of_kind, request, send, token
+from support.harness import (
+    PASSWORD,
+    UNIT,
+    USER,
+    CliTest,
+    ack,
+    alarm,
+    login,
+    message,
+    of_kind,
+    point,
+    request,
+    send,
+    token,
+    values,
+)
 from support.site import Site, wall
 
 
@@ -34,6 +49,10 @@ def event(info):
 
 
 class Delivering(CliTest):
+    def setUp(self):
+        super().setUp()
+        self.env["TZ"] = "CST-8"
+
     def record(self, *reports, form="raw"):
         sc = self.listen()
         for each in login(), *reports:
@@ -76,6 +95,7 @@ class WhatIsSent(Delivering):
 
         self.assertEqual(self.deliver(sc) + self.deliver(sc, "--serial", 1), [])
         self.assertEqual(len(sc.seen), 3)
+        self.assertEqual([a["sc"] for a in self.records("export", self.session, "alarms")], ["accepted"] * 3)
         self.assertEqual([c["state"] for c in self.records("export", self.session, "changes")], ["accepted"] * 3)
 
     def test_a_serial_brings_its_end_and_nothing_else(self):
@@ -90,6 +110,20 @@ class WhatIsSent(Delivering):
         self.assertIn(f'deliver "{self.session}"', self.record(alarm(5, "END")).stderr)
         self.deliver(sc := self.centre())
         self.assertEqual(self.events(sc), [(5, "END")])
+
+    def test_an_end_whose_begin_nobody_received_is_never_sent(self):
+        unit = self.mock({"GET_DATA": ack("GET_DATA", values(point(0, "017001", kind=0)))})
+        ours = self.listen("--poll", 0.1, unit=unit)
+        send(ours.port, request(login()))
+        ours.wait_for("sample")
+        raised = re.sub('Time=".*?"', f'Time="{wall(time.time() + 2)}"', point(1, "017001", kind=0))
+        unit.answers["GET_DATA"] = ack("GET_DATA", values(raised))
+        ours.wait_for("alarm", flag="begin")
+        send(ours.port, request(alarm(5, "END", at=wall(time.time() + 5))))
+        ours.stop()
+        self.assertEqual(self.listed(), [(5, "end", False)])
+        run = self.cli("deliver", self.session, "--sc", self.centre().url, "--serial", 5, "--write", code=2)
+        self.assertIn("no BEGIN", run.stderr)
 
     def test_a_walk_tests_alarms_wait_to_be_picked(self):
         unit = self.mock(Site().answers())

@@ -4,6 +4,7 @@
 
 #include "core/base/findings/captures.h"
 #include "core/base/findings/http.h"
+#include "core/conversation/b_messages.h"
 #include "core/conversation/call_book.h"
 #include "core/protocol/http/link_findings.h"
 
@@ -21,11 +22,6 @@ std::optional<Fault> faultShownBy(const FindingId& id) {
     if (id.isAnyOf({kLinkTimeout, kScLinkTimeout})) return Fault::Ignored;
     if (id == kLinkUnreachable || id.name() == u"relay.sc-unreachable") return Fault::Unanswered;
     return std::nullopt;
-}
-
-/// Only what was read from a file has a place in it.
-bool wasLive(const MessageSummary& message) {
-    return message.place == 0;
 }
 
 std::optional<Fault> faultOfReply(const Observation& reply) {
@@ -117,7 +113,7 @@ void HistoryBuilder::add(Observation& message) {
 void HistoryBuilder::describe(History& unit, const Observation& message) {
     const MessageSummary& summary = message.summary;
     ++unit.messages;
-    unit.live = unit.live || wasLive(summary);
+    unit.live = unit.live || cameLive(summary);
     // We try each dialect on a unit, so only its own messages tell.
     const bool first = unit.dialect.isEmpty();
     if (message.spec ? unit.framed || message.fromUnit : first) {
@@ -130,7 +126,7 @@ void HistoryBuilder::describe(History& unit, const Observation& message) {
 void HistoryBuilder::addRequest(History& unit, const Observation& message) {
     const MessageSummary& summary = message.summary;
     if (!message.spec) return;
-    Call call{&unit, summary.at, message.fromUnit, wasLive(summary)};
+    Call call{&unit, summary.at, message.fromUnit, cameLive(summary)};
     if (message.is(Operation::Login)) {
         call.login = unit.logins.size();
         unit.logins.push_back({.at = summary.at, .message = summary.id, .credentials = summary.credentials});

@@ -1,5 +1,7 @@
 #include "core/roles/replay/replay.h"
 
+#include "core/conversation/b_messages.h"
+
 namespace fsuscope {
 namespace {
 
@@ -57,7 +59,7 @@ Entry Replay::entryOf(StoredMessage stored) {
     stored.summary.assembly = 0;
     const MessageSummary summary = stored.summary;
     Entry entry{.at = summary.at, .message = std::move(stored), .quiet = true};
-    if (summary.unregistered || summary.isSkipped()) return entry;
+    if (summary.unregistered || summary.isSkipped() || isOfDelivery(summary)) return entry;
     if (summary.isFrame()) {
         const frames::Decoded decoded = decodeStored(*entry.message, session_->frameOptions());
         if (decoded.intact) entry.update.samples = decoded.samples;
