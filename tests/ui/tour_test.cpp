@@ -165,7 +165,8 @@ TEST_P(Tour, TheRelayedDemo) {
     widget("banner.real-sc");
     look("relay-simulator");
     goTo("traffic");
-    awaitRows("messages");
+    type("messages/search", "SEND_ALARM or GET_FSUINFO");
+    row("messages", {"FSU → SC", "SEND_ALARM"});
     look("relay-traffic");
     click("sequence");
     look("relay-sequence");

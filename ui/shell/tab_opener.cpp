@@ -129,10 +129,14 @@ void TabOpener::startDemoAs(Mode mode, const QString& dialect, const std::shared
     if (view_.session().isDemo() && view_.session().isRecording())
         return leave(Ask::First, [this, mode, dialect, scenario] { startDemoAs(mode, dialect, scenario); });
     const SessionOptions options{newSessionFile("demo"), tabs_.services().dataFolder};
-    startRecording(scenario ? pages::kSimulator : pages::kOverview,
-                   [options, mode, dialect, scenario](SessionHandle& session, SessionHandle::Done done) {
-                       session.startDemo(options, {.mode = mode, .dialect = dialect}, scenario, std::move(done));
-                   });
+    startRecording(
+        scenario ? pages::kSimulator : pages::kOverview,
+        [options, mode, dialect, scenario](SessionHandle& session, SessionHandle::Done done) {
+            session.startDemo(options, {.mode = mode, .dialect = dialect}, scenario, std::move(done));
+        },
+        [mode](const PageContext& tab) {
+            if (mode == Mode::Relay) fillInDraft(tab, {.profile = {.mode = mode}});
+        });
 }
 
 void TabOpener::startFileSession(const Profile& profile, WhenRecording then) {

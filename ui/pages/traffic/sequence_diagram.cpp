@@ -54,6 +54,13 @@ public:
     }
 
 private:
+    QString leftPartyOf(const ListedMessage& message) const {
+        if (!model_->relays()) return "SC";
+        if (message.relayed) return Tr::tr("Real SC");
+        // A frame may have been overheard, so it need not be ours.
+        return message.isFrame() ? QString() : Tr::tr("This computer");
+    }
+
     void paintMessage(QPainter& painter, const ListedMessage& message, const QRect& area,
                       const Lifelines& lines) const {
         const auto write = [&](int from, int to, Qt::Alignment side, const QString& text, int lift = 0) {
@@ -64,10 +71,7 @@ private:
         const QString party = lessons::partyOf(message);
         const int words = lines.device + std::max(zoomed(60), painter.fontMetrics().horizontalAdvance(party) + 28);
         painter.setPen(color(Tone::Muted));
-        write(area.left(), (message.relayed ? lines.realSc : lines.us) - 8, Qt::AlignRight,
-              message.relayed    ? Tr::tr("Real SC")
-              : model_->relays() ? Tr::tr("This computer")
-                                 : "SC");
+        write(area.left(), (message.relayed ? lines.realSc : lines.us) - 8, Qt::AlignRight, leftPartyOf(message));
         write(lines.device + 8, words, Qt::AlignLeft, party);
         const bool isReply = message.request != 0 || message.isReply;
         const QString timing = message.roundTripMs ? QString("%1 ms  ").arg(*message.roundTripMs) : QString();
