@@ -21452,5 +21452,9 @@ It last called the unit: %3</source>
         <source>The LOGIN of unit %1 was not accepted: %2.</source>
         <translation>FSU %1 的 LOGIN 未获接受：%2。</translation>
     </message>
+    <message>
+        <source>The real SC&apos;s SCIP and SET_IP are rewritten to name this computer.</source>
+        <translation>正式 SC 的 SCIP 和 SET_IP 将被改写为本机地址。</translation>
+    </message>
 </context>
 </TS>

@@ -1,3 +1,4 @@
+#include "app/cli/call_back_options.h"
 #include "app/cli/event_loop.h"
 #include "app/cli/live_run.h"
 #include "app/cli/relay_guard.h"
@@ -35,6 +36,8 @@ void sayWhatFollows(const ScOptions& options) {
     const Profile& profile = options.profile;
     if (profile.mode == Mode::Relay) {
         Output::say(Tr::tr("Everything that it sends is passed on to %1.").arg(profile.scUrl));
+        if (profile.rewritesSteering)
+            Output::say(Tr::tr("The real SC's SCIP and SET_IP are rewritten to name this computer."));
         if (!options.password)
             Output::say(Tr::tr("There is no password, so tokens are not checked and we do not poll."));
         return;
@@ -138,6 +141,8 @@ Command relayCommand() {
     const std::vector<Option> own{
         {"--sc", &a->profile.scUrl, "URL", Tr::tr("The real SC's address")},
         handBackOption(a->handBackSeconds),
+        scCallPortOption(a->profile),
+        rewriteSteeringOption(a->profile),
         {"--sc-replaced", &a->scReplaced, "", Tr::tr("The real SC has a new certificate: pin it")}};
     return {"relay", Tr::tr("Stand between a unit and its real SC, and pass everything on"), own + listenOptions(a),
             [a](Output& output) { return run(*a, output); }};

@@ -1,5 +1,6 @@
 #include "app/cli/site_visit.h"
 
+#include "app/cli/call_back_options.h"
 #include "app/cli/drawing.h"
 #include "core/analysis/checks.h"
 #include "core/base/tr.h"
@@ -38,16 +39,8 @@ std::vector<Option> VisitArguments::visitOptions(UnitArguments& unit) {
             {"--sc", &unit.profile.scUrl, "URL",
              Tr::tr("With --port, relay to this real SC instead of standing in for it")},
             {"--sc-replaced", &scReplaced, "", Tr::tr("The real SC has a new certificate: pin it")},
-            {"--sc-call-port",
-             &unit.profile.scCallPort,
-             "N",
-             Tr::tr("The port on which the real SC calls back; by default, the unit's own"),
-             false,
-             {},
-             1,
-             65535},
-            {"--rewrite-steering", &unit.profile.rewritesSteering, "",
-             Tr::tr("Put our address in the real SC's SCIP and SET_IP, so that the unit keeps reporting through us")},
+            scCallPortOption(unit.profile),
+            rewriteSteeringOption(unit.profile),
             {"--bind", &unit.profile.bind, "ADDR", Tr::tr("With --port, listen on this address only")},
             {"--wait",
              &waitSeconds,
