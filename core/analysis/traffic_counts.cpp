@@ -35,12 +35,6 @@ bool spoils(const Finding& finding) {
            finding.id == finding::kMessageNotSupported;
 }
 
-/// A request that we sent the real SC in the unit's name.
-bool isOurDelivery(const MessageSummary& message) {
-    const binterface::MessageSpec* spec = message.outgoing && !involvesRealSc(message) ? specOf(message) : nullptr;
-    return spec && isFromUnit(spec->operation) && message.name == spec->fullName(false) && message.request == 0;
-}
-
 class TrafficCounter {
 public:
     explicit TrafficCounter(Evidence& evidence) : e_(evidence), after_(e_.run ? e_.run->afterMessage : 0), sc_(e_.sc) {}
@@ -59,7 +53,6 @@ public:
         if (findFinding(findings, finding::kRequestTrial) || askedInHandBack(message, findings))
             return void(trials_.insert(message.id));
         if (trials_.remove(message.request)) return;
-        if (isOurDelivery(message)) return void(trials_.insert(message.id));
         followSc(message, findings);
         if (message.unregistered && open_.contains(message.request) &&
             !findFinding(findings, finding::kReplyOtherUnit)) {
@@ -274,7 +267,7 @@ private:
     bool mayLogInAgain_ = false;
     QHash<qint64, Findings> findings_;
     QHash<qint64, Open> open_;
-    QSet<qint64> trials_;  ///< Requests in a form that the unit turned out not to speak, and our deliveries.
+    QSet<qint64> trials_;  ///< Requests in a form that the unit turned out not to speak.
     std::vector<std::pair<Open, Finding>> probed_;
     bool settled_ = false;
     Instant lastReport_ = 0;

@@ -44,6 +44,15 @@ bool isLogin(const MessageSummary& message) {
     return !message.isFrame() && !message.unregistered && message.name == u"LOGIN" && !isOfDelivery(message);
 }
 
+/// A message that an earlier release stored has the SC's answer only as a finding.
+void takeStoredAnswer(const Findings& findings, std::vector<Alarm>& alarms) {
+    const bool refused = findFinding(findings, finding::kAlarmEndRefused) != nullptr;
+    if (!refused && !findFinding(findings, finding::kAlarmEndUnanswered)) return;
+    for (Alarm& alarm : alarms) {
+        if (alarm.sc.receipt == Receipt::None) alarm.sc = {refused ? Receipt::Refused : Receipt::Unanswered};
+    }
+}
+
 /// Keeps the answers that are news, each on the event as the book holds it.
 std::vector<Alarm> settleAnswers(const std::vector<Alarm>& sent, AlarmBook& book) {
     std::vector<Alarm> news;
@@ -79,6 +88,7 @@ void Entry::settle(AlarmBook& book) {
         update.alarms.push_back(std::move(end));
     }
     if (message && isLogin(message->summary)) book.noteLogin(message->summary.id);
+    if (message) takeStoredAnswer(message->findings, update.alarms);
     book.settle(update.alarms);
     std::vector<Alarm> fresh;
     for (Alarm& alarm : update.alarms) {

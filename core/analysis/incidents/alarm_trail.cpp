@@ -2,6 +2,7 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/http.h"
+#include "core/conversation/b_messages.h"
 
 namespace fsuscope::incidents {
 namespace {
@@ -75,9 +76,8 @@ private:
 bool AlarmTrail::isReport(const Observation& message) {
     using binterface::Operation;
     const bool fromStranger = message.summary.unregistered && message.summary.place == 0;
-    const bool ourDelivery = message.summary.outgoing && message.summary.place == 0;
     return (message.is(Operation::ReportAlarms) || message.is(Operation::ReportPastAlarms)) && !message.isReply &&
-           !fromStranger && !ourDelivery;
+           !fromStranger && !isOfDelivery(message.summary);
 }
 
 void AlarmTrail::see(const Observation& message) {

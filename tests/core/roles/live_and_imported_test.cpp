@@ -59,7 +59,10 @@ QStringList siteIn(SessionReader& session) {
         return true;
     };
     EXPECT_TRUE(forEachRow(session, SessionPart::Samples, add));
-    EXPECT_TRUE(forEachRow(session, SessionPart::Alarms, add));
+    // The last two columns are the real SC's answer, and a capture cannot tell that we stood in for it.
+    EXPECT_TRUE(forEachRow(session, SessionPart::Alarms, [&](const sheet::Row& row) {
+        return add({row.begin(), row.end() - 2});
+    }));
     const Site site = loadSite(session).value();
     for (const auto& [key, threshold] : site.settings().thresholds) lines << key.toString();
     return lines;
@@ -84,6 +87,7 @@ TEST_P(LiveAndImported, TheSameConversationGivesTheSameSession) {
     const auto imported = SessionReader::open(folder.filePath("imported.fsus")).value();
     EXPECT_THAT(messagesIn(*imported), testing::ElementsAreArray(messagesIn(*live)));
     EXPECT_THAT(siteIn(*imported), testing::ElementsAreArray(siteIn(*live)));
+    for (const Alarm& alarm : alarmEvents(loadSite(*live).value())) EXPECT_EQ(alarm.sc.receipt, Receipt::None);
 }
 
 INSTANTIATE_TEST_SUITE_P(Four, LiveAndImported, testing::Values("cmcc-4.5", "cmcc-4.0", "unicom", "tower"));
