@@ -21218,15 +21218,15 @@ It last called the unit: %3</source>
     </message>
     <message>
         <source>The real SC is seen only while we relay, or in a capture.</source>
-        <translation>只有在中继时或抓包文件里才能看到真实 SC。</translation>
+        <translation>只有在中继时或抓包文件里才能看到正式 SC。</translation>
     </message>
     <message>
         <source>No answer from the real SC could be timed.</source>
-        <translation>没有可以计时的真实 SC 应答。</translation>
+        <translation>没有可以计时的正式 SC 应答。</translation>
     </message>
     <message>
         <source>The real SC was not seen to accept the unit.</source>
-        <translation>没看到真实 SC 接受这台 FSU。</translation>
+        <translation>没看到正式 SC 接受这台 FSU。</translation>
     </message>
     <message>
         <source>The SC refused %1</source>
@@ -21250,31 +21250,31 @@ It last called the unit: %3</source>
     </message>
     <message>
         <source>Reports that the real SC did not accept: %1.</source>
-        <translation>真实 SC 未接受的上报：%1 项。</translation>
+        <translation>正式 SC 未接受的上报：%1 项。</translation>
     </message>
     <message>
         <source>Reports whose answer from the real SC was not seen: %1.</source>
-        <translation>没看到真实 SC 应答的上报：%1 项。</translation>
+        <translation>没看到正式 SC 应答的上报：%1 项。</translation>
     </message>
     <message>
         <source>No answer from the real SC was seen.</source>
-        <translation>没看到真实 SC 的任何应答。</translation>
+        <translation>没看到正式 SC 的任何应答。</translation>
     </message>
     <message>
         <source>Reports that the real SC did not accept at first: %1.</source>
-        <translation>真实 SC 起初未接受的上报：%1 项。</translation>
+        <translation>正式 SC 起初未接受的上报：%1 项。</translation>
     </message>
     <message>
         <source>Requests that the real SC accepted: %1. Beginnings and ends of alarms in them: %2.</source>
-        <translation>真实 SC 接受了 %1 条请求，其中告警开始和结束共 %2 条。</translation>
+        <translation>正式 SC 接受了 %1 条请求，其中告警开始和结束共 %2 条。</translation>
     </message>
     <message>
         <source>The real SC&apos;s slowest answer, to %1, took %2 ms.</source>
-        <translation>真实 SC 应答最慢的是 %1，用时 %2 ms。</translation>
+        <translation>正式 SC 应答最慢的是 %1，用时 %2 ms。</translation>
     </message>
     <message>
         <source>Calls from the real SC to the unit: %1.</source>
-        <translation>真实 SC 向 FSU 发了 %1 条请求。</translation>
+        <translation>正式 SC 向 FSU 发了 %1 条请求。</translation>
     </message>
     <message>
         <source>The file shows no call from the SC to the unit in %1. It may hold one direction only.</source>
@@ -21282,11 +21282,11 @@ It last called the unit: %3</source>
     </message>
     <message>
         <source>No call from the real SC came through this computer in %1.</source>
-        <translation>%1 内没有真实 SC 的请求经过本机。</translation>
+        <translation>%1 内没有正式 SC 的请求经过本机。</translation>
     </message>
     <message>
         <source>The real SC accepts the reports</source>
-        <translation>真实 SC 接受上报</translation>
+        <translation>正式 SC 接受上报</translation>
     </message>
     <message>
         <source>An alarm counts only once the SC has accepted it.</source>
@@ -21298,7 +21298,7 @@ It last called the unit: %3</source>
     </message>
     <message>
         <source>The real SC answers promptly</source>
-        <translation>真实 SC 应答及时</translation>
+        <translation>正式 SC 应答及时</translation>
     </message>
     <message>
         <source>A unit gives up after 10 s, and sends the report again.</source>
@@ -21310,7 +21310,7 @@ It last called the unit: %3</source>
     </message>
     <message>
         <source>The real SC polls the unit</source>
-        <translation>真实 SC 轮询 FSU</translation>
+        <translation>正式 SC 轮询 FSU</translation>
     </message>
     <message>
         <source>Only by calling the unit does the SC learn that it is offline, or read its values.</source>
@@ -21322,7 +21322,7 @@ It last called the unit: %3</source>
     </message>
     <message>
         <source>%1 showed after %2 s. The real SC was not taking reports.</source>
-        <translation>%1 在 %2 秒后出现。当时真实 SC 不接受上报。</translation>
+        <translation>%1 在 %2 秒后出现。当时正式 SC 不接受上报。</translation>
     </message>
     <message>
         <source>No value and no alarm of the site was seen.</source>
@@ -21330,15 +21330,15 @@ It last called the unit: %3</source>
     </message>
     <message>
         <source>%1, real SC: %2</source>
-        <translation>%1，真实 SC：%2</translation>
+        <translation>%1，正式 SC：%2</translation>
     </message>
     <message>
         <source>No sensor was followed as far as the real SC.</source>
-        <translation>没有传感器验证到真实 SC。</translation>
+        <translation>没有传感器验证到正式 SC。</translation>
     </message>
     <message>
         <source>Proven from the sensor through the FSU to the real SC: %1 of the %2 sensors that passed.</source>
-        <translation>通过的 %2 个传感器中，%1 个已验证“传感器 → FSU → 真实 SC”全链路。</translation>
+        <translation>通过的 %2 个传感器中，%1 个已验证“传感器 → FSU → 正式 SC”全链路。</translation>
     </message>
     <message>
         <source>SC: %1</source>
