@@ -82,6 +82,7 @@ FILES = ["files-login", "files-folders", "files-names", "files-config", "files-p
 WRITES = ["write-threshold", "write-alarm"]
 OTHER_DIALECTS = ["read-controls", "read-alarms", "read-history"]
 BUS = ["bus-mapping"]
+REAL_SC = ["sc-accepts", "sc-reply-time", "sc-polls"]  # Their faults are planted in test_sc_answers.py.
 
 
 class CheckTest(SiteTest):
@@ -101,7 +102,7 @@ class Capture(CheckTest):
 
     def test_a_healthy_capture_passes_all_that_a_capture_can_show_and_skips_the_rest(self):
         checks = self.judged(Site())
-        planted = list({name for name, _, _ in IN_A_CAPTURE})
+        planted = list({name for name, _, _ in IN_A_CAPTURE}) + REAL_SC
         self.assertCountEqual(checks, planted + FILES + WRITES + OTHER_DIALECTS + BUS)
         self.assert_verdicts(checks, "pass", planted)
         self.assert_verdicts(checks, "skipped", FILES + WRITES + OTHER_DIALECTS + BUS)
