@@ -17,7 +17,7 @@ TEST_PACKAGES=(
     python3-docx python3-pil python3-xlwt python3-odf libgsf-bin wireshark-common tshark xxd bsdextrautils socat poppler-utils
     mbpoll python3-pymodbus python3-serial-asyncio
     mariadb-server-core mariadb-client-core odbc-postgresql libicu72 libllvm14 libxslt1.1
-    desktop-file-utils shared-mime-info groff-base libglib2.0-bin
+    desktop-file-utils shared-mime-info groff-base libglib2.0-bin dbus-daemon
 )
 # shellcheck disable=SC2034  # The scripts that read this file use them.
 {

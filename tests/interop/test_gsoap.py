@@ -1,49 +1,17 @@
 """Stock gSOAP, with code generated from the WSDL that we serve."""
 
 import subprocess
-from pathlib import Path
 from xml.etree import ElementTree
 
+from support import gsoap
 from support.harness import UNIT, CliTest, ack, alarm, login, of_kind, point, values
 from support.soap_units import numbered
 
 
 class Gsoap(CliTest):
-    def build(self, url, side):
-        def run(*command):
-            done = subprocess.run(command, cwd=self.folder, capture_output=True, text=True)
-            self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
-            return done.stdout
-
-        run("curl", "-sSf", "--noproxy", "*", "-o", "service.wsdl", url + "?wsdl")
-        run("wsdl2h", "-c", "-o", "service.h", "service.wsdl")
-        run(
-            "soapcpp2",
-            "-c",
-            "-1",
-            "-L",
-            "-x",
-            "-C" if side == "Client" else "-S",
-            "-I/usr/share/gsoap/import",
-            "service.h",
-        )
-        next(self.folder.glob("*Binding.nsmap")).replace(self.folder / "service.nsmap")
-        run(
-            "gcc",
-            "-Werror=incompatible-pointer-types",
-            "-I.",
-            "-o",
-            side,
-            Path(__file__).with_name(f"gsoap_{side.lower()}.c"),
-            "soapC.c",
-            f"soap{side}.c",
-            *run("pkg-config", "--cflags", "--libs", "gsoap").split(),
-        )
-        return self.folder / side
-
     def test_a_gsoap_client_logs_in_and_reports(self):
         sc = self.listen()
-        client = self.build(f"http://127.0.0.1:{sc.port}/services/LSCService", "Client")
+        client = gsoap.build(self.folder, f"http://127.0.0.1:{sc.port}/services/LSCService", "Client")
         for request, name in (login(algorithm=None), "LOGIN_ACK"), (alarm(text="水浸告警"), "SEND_ALARM_ACK"):
             # With no address, it uses the one in the WSDL.
             reply = ElementTree.fromstring(subprocess.run([client, "", request], capture_output=True).stdout)
@@ -53,7 +21,7 @@ class Gsoap(CliTest):
         sc.wait_for("finding", id="text.double-encoded")
 
     def test_we_read_a_gsoap_server(self):
-        program = self.build(self.simulate("--dialect", "cmcc-4.0")[1], "Server")
+        program = gsoap.build(self.folder, self.simulate("--dialect", "cmcc-4.0")[1], "Server")
         server = self.enterContext(
             subprocess.Popen([program, ack("GET_DATA", values(point(19.25)))], stdout=subprocess.PIPE)
         )
@@ -67,7 +35,7 @@ class Gsoap(CliTest):
 
     def test_gsoap_speaks_the_unicom_and_tower_services(self):
         for dialect, name, code, ids in ("unicom", "GET_SUINFO", 901, "SUId"), ("tower", "GET_FSUINFO", 1701, "FsuId"):
-            client = self.build(self.simulate("--dialect", dialect)[1], "Client")
+            client = gsoap.build(self.folder, self.simulate("--dialect", dialect)[1], "Client")
             request = numbered(name, code, f"<{ids}>{UNIT}</{ids}>")
             reply = ElementTree.fromstring(subprocess.run([client, "", request], capture_output=True).stdout)
             self.assertEqual((reply.findtext("PK_Type/Code"), reply.findtext("Info/Result")), (str(code + 1), "1"))
