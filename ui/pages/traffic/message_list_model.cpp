@@ -5,6 +5,7 @@
 
 #include "core/base/findings/http.h"
 #include "core/base/tr.h"
+#include "core/conversation/b_messages.h"
 #include "core/protocol/device_label.h"
 #include "core/protocol/http/findings.h"
 #include "core/roles/relay/relay_findings.h"
@@ -184,7 +185,9 @@ void MessageListModel::fetchPage(int page) {
         pagesComing_.remove(page);
         for (const ListedMessage& message : found.rows) rows_.insert(message.id, new ListedMessage(message));
         stopped_ += found.stopped;
-        sawRelayed_ = sawRelayed_ || std::ranges::any_of(found.rows, &ListedMessage::relayed);
+        sawRelayed_ = sawRelayed_ || std::ranges::any_of(found.rows, [](const ListedMessage& row) {
+                          return row.relayed || isOfDelivery(row);
+                      });
         emit rowsRead(found.rows);
         allChanged();
     });

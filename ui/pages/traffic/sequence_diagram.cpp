@@ -1,6 +1,7 @@
 #include "ui/pages/traffic/sequence_diagram.h"
 
 #include "core/base/tr.h"
+#include "core/conversation/b_messages.h"
 #include "core/lessons/explanation.h"
 #include "ui/common/widgets.h"
 
@@ -56,7 +57,7 @@ public:
 private:
     QString leftPartyOf(const ListedMessage& message) const {
         if (!model_->relays()) return "SC";
-        if (message.relayed) return Tr::tr("Real SC");
+        if (message.relayed || isOfDelivery(message)) return Tr::tr("Real SC");
         // A frame may have been overheard, so it need not be ours.
         return message.isFrame() ? QString() : Tr::tr("This computer");
     }
@@ -68,10 +69,12 @@ private:
                              static_cast<int>(side | Qt::AlignVCenter),
                              painter.fontMetrics().elidedText(text, Qt::ElideRight, to - from));
         };
-        const QString party = lessons::partyOf(message);
+        const bool delivery = isOfDelivery(message);
+        const QString party = delivery ? QString() : lessons::partyOf(message);
         const int words = lines.device + std::max(zoomed(60), painter.fontMetrics().horizontalAdvance(party) + 28);
         painter.setPen(color(Tone::Muted));
-        write(area.left(), (message.relayed ? lines.realSc : lines.us) - 8, Qt::AlignRight, leftPartyOf(message));
+        write(area.left(), (message.relayed || delivery ? lines.realSc : lines.us) - 8, Qt::AlignRight,
+              leftPartyOf(message));
         write(lines.device + 8, words, Qt::AlignLeft, party);
         const bool isReply = message.request != 0 || message.isReply;
         const QString timing = message.roundTripMs ? QString("%1 ms  ").arg(*message.roundTripMs) : QString();
@@ -85,10 +88,12 @@ private:
                                                                 : Tone::Text);
         painter.setPen(ink);
         write(lines.us + 12, lines.device - 12, Qt::AlignHCenter, message.name, 8);
-        const auto leg = [&](int left, int right) {
-            drawArrow(painter, ink, isReply, message.outgoing ? left : right, message.outgoing ? right : left,
+        // Its ends are those of an outgoing message.
+        const auto leg = [&](int sender, int receiver) {
+            drawArrow(painter, ink, isReply, message.outgoing ? sender : receiver, message.outgoing ? receiver : sender,
                       area.bottom() - 6);
         };
+        if (delivery) return leg(lines.us, lines.realSc);
         // What we could not pass on ends at our line.
         const bool held = message.relayed && model_->stoppedHere(message.id);
         if (held && !message.outgoing) write(lines.realSc + 8, lines.us - 8, Qt::AlignHCenter, Tr::tr("Not passed on"));
