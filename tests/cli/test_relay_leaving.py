@@ -4,7 +4,7 @@ import os
 import signal
 import subprocess
 
-from support.file_servers import until
+from support.file_servers import free_port, until
 from support.harness import CLI, PASSWORD, USER, ack, alarm, message, of_kind, point, request, send, values
 from support.logind import Logind, start_bus
 from support.relayed import RealSc, RelayTest
@@ -147,3 +147,17 @@ class TowerLeaving(RelayTest, SoapTest):
         relay.wait_for("hand-back", seen="quiet")
         unit.answers[1501] = f"{ids}<SCIP>127.0.0.2</SCIP><Result>1</Result>"
         self.assertIn("127.0.0.2", relay.wait_for("hand-back", left=True, seen="names-sc")["text"])
+
+
+class VisitLeaving(RelayTest):
+    def test_check_and_walk_relay_on_after_their_work(self):
+        for command, *own in ["walk", "--for", 1], ["check", "--files", f"ftp://u@127.0.0.1:{free_port()}"]:
+            sc = self.serve(RealSc(host="127.0.0.2"))
+            ends = ["--port", 0, "--bind", "127.0.0.1", "--sc", sc.url, "--sc-call-port", free_port()]
+            run = self.start(command, *ends, "--fsu", self.mock().url, "--wait", 1, "--hand-back", 25, *own)
+            port = run.wait_for("listening")["port"]
+            self.log_in(port)
+            run.wait_for("hand-back", left=False)
+            self.assertIn("<Result>1", send(port, request(alarm(1))))
+            run.stop()
+            self.assertIn(CUT_OFF, run.stderr)
