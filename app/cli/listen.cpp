@@ -144,7 +144,12 @@ Command relayCommand() {
         scCallPortOption(a->profile),
         rewriteSteeringOption(a->profile),
         {"--sc-replaced", &a->scReplaced, "", Tr::tr("The real SC has a new certificate: pin it")}};
-    return {"relay", Tr::tr("Stand between a unit and its real SC, and pass everything on"), own + listenOptions(a),
+    std::vector<Option> options = own + listenOptions(a);
+    for (Option& option : options) {
+        if (option.name == std::string_view("--timeout"))
+            option.help = Tr::tr("How long to wait for a reply (30 for the real SC's, 15 for our own polls)");
+    }
+    return {"relay", Tr::tr("Stand between a unit and its real SC, and pass everything on"), options,
             [a](Output& output) { return run(*a, output); }};
 }
 

@@ -54,6 +54,7 @@ void AnswerWait::answer(const StoredMessage& reply) {
     const ScAnswer answer = answerIn(reply, report->entry.message->summary);
     setScAnswer(report->entry, answer);
     if (answer.receipt == Receipt::Refused) noteEnds(report->entry, finding::kAlarmEndRefused);
+    if (answer.receipt == Receipt::Unanswered) noteEnds(report->entry, finding::kAlarmEndUnanswered);
 }
 
 void AnswerWait::noteGap(const QString& to) {

@@ -4,18 +4,23 @@
 
 #include "core/base/findings/b_interface.h"
 #include "core/base/findings/http.h"
+#include "core/base/findings/xml.h"
 #include "core/protocol/binterface/findings.h"
 
 namespace fsuscope {
 namespace {
 
 Receipt receiptIn(const StoredMessage& reply, const MessageSummary& request) {
-    if (findFinding(reply.findings, finding::kResultRefused) || findFinding(reply.findings, finding::kHttpStatus) ||
-        findFinding(reply.findings, finding::kHttpRefused))
-        return Receipt::Refused;
-    if (reply.summary.name == request.name + "_ACK") return Receipt::Accepted;
+    const auto refuses = [](const Finding& each) {
+        return each.id.isAnyOf(
+            {finding::kResultRefused, finding::kHttpStatus, finding::kHttpRefused, finding::kSoapFault});
+    };
+    if (std::ranges::any_of(reply.findings, refuses)) return Receipt::Refused;
+    if (reply.summary.name == request.name + "_ACK" && !reply.summary.result.isEmpty()) return Receipt::Accepted;
     // A reply that the capture truncated may have been an acknowledgement.
-    return findFinding(reply.findings, finding::kHttpTruncated) ? Receipt::None : Receipt::Refused;
+    if (findFinding(reply.findings, finding::kHttpTruncated)) return Receipt::None;
+    // With no result that we can read, the SC may have taken the report or not.
+    return Receipt::Unanswered;
 }
 
 }  // namespace
@@ -30,6 +35,7 @@ std::vector<Alarm> reportedIn(const Entry& entry) {
 ScAnswer answerIn(const StoredMessage& reply, const MessageSummary& request) {
     const Receipt receipt = receiptIn(reply, request);
     if (receipt == Receipt::None) return {};
+    if (receipt == Receipt::Unanswered) return {.receipt = receipt, .message = reply.summary.id};
     return {receipt, reply.summary.roundTripMs, reply.summary.id};
 }
 

@@ -5,8 +5,10 @@ import ssl
 import subprocess
 import threading
 
-from support.harness import CLI, PASSWORD, UNIT, ack, alarm, login, of_kind, request, send
-from support.real_sc import RelayTest, accept, exchange, read_message, reply
+from support.fleet import Fleet
+from support.harness import CLI, PASSWORD, UNIT, ack, alarm, login, message, of_kind, request, send
+from support.real_sc import RelayTest, accept, exchange, new_certificate, read_message, reply
+from support.soap_units import envelope, numbered
 
 
 def post(body, headers="", target="/any/path", version="1.0"):
@@ -108,6 +110,25 @@ class Dialects(RelayTest):
                 unit.stop()
                 self.assertEqual(relay.stop(), 0)
 
+    def test_a_unit_of_each_dialect_is_heard_without_a_login(self):
+        for dialect, space in ("cmcc-4.0", "chinamobile"), ("unicom", "chinaunicom"), ("tower", "chinatowercom"):
+            with self.subTest(dialect):
+                unit = Fleet(units=1, dialects=[dialect]).units[0]
+                unit.alarm(100, 1)
+                _, name, code, info, result, *_ = unit.calls[-1]
+                space = f"http://SCService.{space}.com"
+                report, answer = message(name, info), message(name + "_ACK", result)
+                if not unit.mobile:
+                    report, answer = numbered(name, code, info), numbered(name + "_ACK", code + 1, result)
+                report, answer = envelope(report, space), envelope(answer, space, "invokeResponse", "invokeReturn")
+                self.session += "x"
+                self.sc.answer = lambda *_: reply(answer)
+                relay = self.relay(logs_in=False)
+                self.assertEqual(exchange(relay.port, post(report.encode())), reply(answer))
+                self.assertEqual(self.sc.seen[-1][1], report.encode())
+                relay.wait_for("alarm", sc="accepted")
+                relay.stop()
+
     def test_a_saved_profile_names_the_sc(self):
         (self.folder / "data").mkdir()
         profile = {"name": "site", "mode": "relay", "scUrl": self.sc.url}
@@ -127,6 +148,11 @@ class Answers(RelayTest):
             (reply(ack("SEND_ALARM", result=0)), "refused"),
             (reply("busy", "503 Busy"), "refused"),
             (b"", "unanswered"),
+            (reply(message("SEND_ALARM_ACK", "")), "unanswered"),
+            (reply(ack("SEND_ALARM", result="")), "unanswered"),
+            (reply(ack("SEND_ALARM")[:-30]), "unanswered"),
+            (reply(ack("LOGIN")), "unanswered"),
+            (reply("<html>Sign in to this network</html>"), "unanswered"),
             (reply(ack("SEND_ALARM"))[:-60], "unanswered"),
             (b"HTTP/1.0 200 OK\r\n\r\n", "unanswered"),
             (None, "unanswered"),
@@ -161,7 +187,7 @@ class Answers(RelayTest):
         self.sc.answer = lambda *_: (arrived.release(), released.wait())
         for _ in range(128):
             with socket.create_connection(("127.0.0.1", relay.port), 20, ("127.0.0.2", 0)) as connection:
-                connection.sendall(request(alarm()))
+                connection.sendall(request(alarm(unit="")))
                 self.assertTrue(arrived.acquire(timeout=20))
         self.assertIn(" 503 ", send(relay.port, request(alarm())))
         self.assertEqual(len(self.sc.seen), 128)
@@ -171,6 +197,9 @@ class Answers(RelayTest):
         self.sc.answer = lambda *_: reply(ack("LOGIN", "<FailureCause>who?</FailureCause>", 0))
         self.assertIn(b"who?", exchange(relay.port, request(login())))
         relay.wait_for("login", accepted=False, cause="who?")
+        self.sc.answer = lambda *_: reply(ack("LOGIN", result=""))
+        exchange(relay.port, request(login()))
+        relay.wait_for("login", accepted=False, cause="we found no result in the real SC's answer")
 
     def test_a_redirection_is_passed_back_and_not_followed(self):
         relay, other = self.relay(), self.real_sc()
@@ -209,12 +238,39 @@ class Callers(RelayTest):
             self.assertIn(old, exchange(relay.port, request(alarm())))
             self.assertIn(new, exchange(relay.port, request(alarm()), "127.0.0.2"))
 
-    def test_a_report_before_any_login_passes_and_counts_once_the_unit_is_named(self):
-        for naming, kind, keys in ([], "finding", {"id": "relay.before-login"}), (["--id", UNIT], "alarm", {}):
+    def test_a_unit_that_never_logs_in_is_known_by_its_first_report(self):
+        for naming in [], ["--id", UNIT], ["--fsu", self.unit.url]:
+            self.session += "x"
             relay = self.relay(*naming, logs_in=False)
             self.assertEqual(exchange(relay.port, request(alarm())), reply(ack("SEND_ALARM")))
+            relay.wait_for("alarm", sc="accepted")
+            self.assertIn(b" 403 ", exchange(relay.port, request(alarm(2)), "127.0.0.2"))
+            self.assertIn(b" 403 ", exchange(relay.port, request(alarm(3, unit="2"))))
+            relay.stop()
+            self.assertEqual([each["sc"] for each in self.records("export", self.session, "alarms")], ["accepted"])
+
+    def test_a_first_report_that_names_no_unit_passes_and_counts_with_an_id(self):
+        for naming, kind, keys in ([], "finding", {"id": "relay.before-login"}), (["--id", UNIT], "alarm", {}):
+            relay = self.relay(*naming, logs_in=False)
+            self.assertEqual(exchange(relay.port, request(alarm(unit=""))), reply(ack("SEND_ALARM")))
             relay.wait_for(kind, **keys)
             relay.stop()
+
+    def test_before_the_unit_is_known_only_what_a_unit_might_send_passes(self):
+        relay = self.relay(logs_in=False)
+        for wire in b"GET /admin HTTP/1.0\r\n\r\n", post(b"a=b"), request(message("GET_DATA", "")):
+            self.assertIn(b" 403 ", exchange(relay.port, wire, "127.0.0.2"))
+        relay.wait_for("finding", id="relay.unknown-caller")
+        self.assertEqual(self.sc.seen, [])
+        unreadable = post(b"\xff\x00", target="/services/LSCService")
+        self.assertEqual(exchange(relay.port, unreadable, "127.0.0.2"), reply("noted"))
+        self.assertIn(b" 403 ", exchange(relay.port, unreadable, "127.0.0.3"))
+        self.assertIn(b"LOGIN_ACK", exchange(relay.port, request(login()), "127.0.0.3"))
+
+    def test_with_the_units_address_all_of_its_requests_pass_and_no_others(self):
+        relay = self.relay("--fsu", self.unit.url, logs_in=False)
+        self.assertIn(b" 403 ", exchange(relay.port, request(alarm()), "127.0.0.2"))
+        self.assertEqual(exchange(relay.port, post(b"a=b")), reply("noted"))
 
     def test_relaying_to_ourselves_is_refused(self):
         port = free_port()
@@ -232,18 +288,10 @@ class Callers(RelayTest):
 
 
 class Certificates(RelayTest):
-    def certificate(self):
-        key, certificate = self.folder / "key.pem", self.folder / "certificate.pem"
-        making = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=sc".split()
-        subprocess.run([*making, "-keyout", key, "-out", certificate], check=True, capture_output=True)
-        context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-        context.load_cert_chain(certificate, key)
-        return context
-
     def test_another_certificate_gets_nothing_until_it_is_trusted(self):
-        self.sc = self.real_sc(tls=self.certificate())
+        self.sc = self.real_sc(tls=new_certificate(self.folder))
         self.relay().stop()
-        self.sc.tls = self.certificate()
+        self.sc.tls = new_certificate(self.folder)
         relay = self.relay(logs_in=False)
         self.assertEqual(exchange(relay.port, request(login())), b"")
         relay.wait_for("finding", id="tls.sc-changed")

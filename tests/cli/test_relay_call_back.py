@@ -9,7 +9,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from support.harness import DEVICE, UNIT, USER, CliTest, MockUnit, ack, login, message, of_kind, point, request, send
-from support.harness import token, values
+from support.harness import alarm, token, values
+from support.real_sc import new_certificate
 from support.soap_units import envelope, numbered
 
 RELAY, AT_UNIT, AT_SC, STRANGER = "127.0.0.1", "127.0.0.2", "127.0.0.3", "127.0.0.4"
@@ -113,6 +114,34 @@ class Calls(CallBackTest):
         self.log_in()
         self.assertEqual(body_of(heard[0]), ack("GET_DATA"))
 
+    def test_a_unit_that_only_reports_gets_the_scs_calls(self):
+        self.relay(lambda _: ack("GET_DATA"), lambda _: ack("SEND_ALARM"))
+        send(self.port, request(alarm()), AT_UNIT)
+        self.assertEqual(body_of(self.call(request(GET_DATA))), ack("GET_DATA"))
+
+    def test_a_call_that_breaks_off_is_not_passed(self):
+        self.relay(lambda _: ack("SET_THRESHOLD"))
+        self.log_in()
+        self.assertEqual(self.call(request(SET_THRESHOLD)[:-20]), "")
+        self.assertIn("broke off", self.running.wait_for("finding", id="relay.call-not-passed")["text"])
+        self.assertEqual((self.unit.seen, self.journal()), ([], []))
+
+    def test_a_unit_on_https_is_called_so_until_its_certificate_changes(self):
+        self.relay(lambda _: ack("GET_DATA"), lambda _: ack("LOGIN"), "--call-back-scheme", "https")
+        accept, context = self.unit.get_request, new_certificate(self.folder)
+
+        def accept_tls():
+            connection, address = accept()
+            return context.wrap_socket(connection, server_side=True), address
+
+        self.unit.get_request = accept_tls
+        self.log_in()
+        self.assertEqual(body_of(self.call(request(GET_DATA))), ack("GET_DATA"))
+        context = new_certificate(self.folder)
+        self.assertEqual(self.call(request(GET_DATA)), "")
+        self.assertEqual([seen["body"] for seen in self.unit.seen], [GET_DATA.encode()])
+        self.assertIn("tls.changed", self.findings())
+
     def test_only_the_sc_reaches_the_unit(self):
         self.relay(lambda body: ack("GET_DATA"))
         self.log_in()
@@ -162,6 +191,11 @@ class Calls(CallBackTest):
         self.relay(lambda body: None)
         self.log_in()
         self.assertIn("192.0.2.9", self.running.wait_for("finding", id="relay.login-names-unit")["text"])
+
+    def test_that_is_not_said_of_an_sc_that_calls_through_us(self):
+        self.relay(lambda _: ack("GET_DATA"), lambda _: self.call(request(GET_DATA)) and ack("LOGIN"))
+        self.assertEqual(body_of(self.log_in()), ack("LOGIN"))
+        self.assertNotIn("relay.login-names-unit", self.findings())
 
 
 class Writes(CallBackTest):

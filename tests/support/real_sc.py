@@ -3,6 +3,8 @@
 import re
 import socket
 import socketserver
+import ssl
+import subprocess
 import threading
 
 from support.harness import UNIT, CliTest, ack, login, request
@@ -30,6 +32,15 @@ def reply(body, status="200 OK", headers=""):
 def accept(head, body):
     name = re.search(rb"<Name>(\w+)", body)
     return reply(ack(name[1].decode()) if name else "noted")
+
+
+def new_certificate(folder):
+    key, certificate = folder / "key.pem", folder / "certificate.pem"
+    making = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=sc".split()
+    subprocess.run([*making, "-keyout", key, "-out", certificate], check=True, capture_output=True)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(certificate, key)
+    return context
 
 
 class RealSc(socketserver.ThreadingTCPServer):

@@ -122,6 +122,7 @@ QString CallBack::objectionTo(const Call& call) const {
     const http::Message& message = call.request.message;
     if (call.request.refusal != 0 || (message.method != "POST" && message.method != "GET"))
         return Tr::tr("it is not an HTTP request that the B interface uses");
+    if (call.request.cutShort) return Tr::tr("it broke off before its end");
     if (call.to.isEmpty()) return Tr::tr("no unit has logged in through us yet");
     if (placeOfService(call.to) == call.request.local || message.wire.left(message.headSize).contains(relay_.via()))
         return Tr::tr("the unit's address leads back to us");

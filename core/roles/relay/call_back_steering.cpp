@@ -54,6 +54,7 @@ std::optional<QByteArray> CallBack::seeAnswer(const Visit& visit, const http::Me
 }
 
 void CallBack::noteLoginAddress() {
+    if (relay_.status().scCalledAt != 0) return;  // This SC is known to call through us.
     const QHostAddress named(tracker_.unit().facts.text(Role::Address));
     if (named.isNull() || named == QHostAddress::AnyIPv4 || named == QHostAddress::AnyIPv6) return;
     const auto isOurs = [&](const QHostAddress& sc) { return ourAddressTowards(sc) == named; };

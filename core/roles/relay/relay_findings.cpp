@@ -59,6 +59,13 @@ const FindingKind kRelayStranger{
     "",
     QT_TRANSLATE_NOOP("Tr", "A request from %1 was not passed on: it is not from unit %2."),
     QT_TRANSLATE_NOOP("Tr", "A relay serves one unit. Point any other back at the real SC.")};
+const FindingKind kRelayUnknownCaller{
+    Chapter::BInterface,
+    "relay.unknown-caller",
+    Severity::Warning,
+    "",
+    QT_TRANSLATE_NOOP("Tr", "A request from %1 was not passed on: nothing shows that it is the unit's."),
+    QT_TRANSLATE_NOOP("Tr", "If that is the unit, give its address (--fsu). All that it sends is then passed on.")};
 const FindingKind kRelayMethod{
     Chapter::BInterface,
     "relay.method",
@@ -78,8 +85,8 @@ const FindingKind kRelayBeforeLogin{
     "relay.before-login",
     Severity::Warning,
     "",
-    QT_TRANSLATE_NOOP("Tr",
-                      "%1 from unit %2 was passed on, but is not shown, because no unit has logged in through us yet."),
+    QT_TRANSLATE_NOOP(
+        "Tr", "%1 was passed on, but is not shown, because it names no unit and none has logged in through us yet."),
     QT_TRANSLATE_NOOP("Tr", "Give the unit's FSUID (--id), or make it log in again.")};
 const FindingKind kRelayRedirected{
     Chapter::BInterface,

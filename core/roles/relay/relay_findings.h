@@ -12,6 +12,7 @@ extern const FindingKind kRelayUnreachable;
 extern const FindingKind kRelayCutShort;
 extern const FindingKind kRelayLoop;
 extern const FindingKind kRelayStranger;
+extern const FindingKind kRelayUnknownCaller;
 extern const FindingKind kRelayMethod;
 extern const FindingKind kRelayTooMany;
 extern const FindingKind kRelayBeforeLogin;

@@ -35,6 +35,14 @@ bool leadsTo(QHostAddress address, const QHostAddress& bound) {
            std::ranges::any_of(localAddresses(), [&](const LocalAddress& local) { return local.address == address; });
 }
 
+/// What a unit may send before we know it: a request for the WSDL, or a message that we fail to read.
+bool couldBeUnits(const http::Message& request, const Decoded& decoded) {
+    const QByteArray target = request.target.toLower();
+    if (request.method == "GET") return target.contains("wsdl") || target.contains("xsd");
+    return request.method == "POST" && !decoded.spec &&
+           (target.contains("scservice") || request.body.contains("PK_Type"));
+}
+
 /// The unit's connection must outlast our wait for the SC.
 HttpServer::Limits limitsWhileRelaying(HttpServer::Limits limits, int timeoutMs) {
     limits.idleMs = std::max(limits.idleMs, 2 * timeoutMs);
@@ -100,6 +108,10 @@ void RelayServer::handle(const HttpServer::Request& request, const HttpServer::R
         return refuse(request, decoded, 405, respond);
     }
     if (caller == Gatekeeper::Caller::Stranger) return refuseStranger(request, std::move(decoded), respond);
+    if (caller == Gatekeeper::Caller::Unknown && !takesOnTrust(request, decoded)) {
+        decoded.findings = {makeFinding(finding::kRelayUnknownCaller, {request.from.toString()})};
+        return refuse(request, decoded, 403, respond);
+    }
 
     if (passages_.size() >= kMostPassages) {
         decoded.findings = {makeFinding(finding::kRelayTooMany, {QString::number(kMostPassages)})};
@@ -113,6 +125,14 @@ void RelayServer::handle(const HttpServer::Request& request, const HttpServer::R
     if (!passage.moves) recordRequest(passage, withItems ? std::move(decoded) : read(request, true), true);
     status_.inFlight = static_cast<int>(passages_.size());
     emit statusChanged();
+}
+
+bool RelayServer::takesOnTrust(const HttpServer::Request& request, const Decoded& decoded) {
+    if (!couldBeUnits(request.message, decoded)) return false;
+    // Not for the WSDL: the engineer's browser may ask for it before the unit does.
+    if (request.message.method == "GET") return true;
+    if (unreadFrom_.isNull()) unreadFrom_ = request.from;
+    return unreadFrom_ == request.from;
 }
 
 void RelayServer::send(qint64 number, const http::Message& request) {
@@ -159,8 +179,7 @@ void RelayServer::admit(Passage& passage, Decoded& decoded) {
     const HttpServer::Request& request = passage.request;
     const Admission admission = gatekeeper_.judge(request.message, decoded, request.from);
     if (!admission.admitted()) {
-        if (!isLoginRequest(decoded))
-            note(decoded.findings, finding::kRelayBeforeLogin, {decoded.name, decoded.content.unitId()});
+        if (!isLoginRequest(decoded)) note(decoded.findings, finding::kRelayBeforeLogin, {decoded.name});
         return;
     }
     std::ranges::copy(admission.findings, std::back_inserter(decoded.findings));
@@ -262,7 +281,9 @@ void RelayServer::conclude(Passage& passage, BReply reply, std::optional<Finding
     status_.inFlight = static_cast<int>(passages_.size());
     if (passage.visit && passage.visit->login) {
         const auto& verdict = reply.decoded.content.verdict;
-        const QString cause = answer.accepted()                      ? QString()
+        const QString cause = answer.accepted() ? QString()
+                              : !trouble && answer.receipt != Receipt::Refused
+                                  ? Tr::tr("we found no result in the real SC's answer")
                               : answer.receipt != Receipt::Refused   ? Tr::tr("the real SC did not answer")
                               : verdict && !verdict->cause.isEmpty() ? verdict->cause
                                                                      : Tr::tr("the real SC gave no cause");

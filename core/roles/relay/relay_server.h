@@ -67,6 +67,7 @@ private:
     void handle(const HttpServer::Request& request, const HttpServer::Respond& respond);
     binterface::Decoded read(const HttpServer::Request& request, bool withItems) const;
     bool cameRound(const http::Message& request) const;
+    bool takesOnTrust(const HttpServer::Request& request, const binterface::Decoded& decoded);
     void send(qint64 number, const http::Message& request);
     void refuseStranger(const HttpServer::Request& request, binterface::Decoded decoded,
                         const HttpServer::Respond& respond);
@@ -90,6 +91,7 @@ private:
     QByteArray via_;
     RelayStatus status_;
     QList<QHostAddress> scAddresses_;
+    QHostAddress unreadFrom_;  ///< The one caller whose unreadable messages pass before the unit is known.
     BConversation conversation_{tracker_};
     std::map<qint64, Passage> passages_;
     qint64 lastPassage_ = 0;

@@ -41,7 +41,8 @@ const Dialect* Gatekeeper::dialectAt(const QHostAddress& from) const {
 Gatekeeper::Caller Gatekeeper::callerOf(const Decoded& request, const QHostAddress& from) const {
     const QString claimed = request.content.unitId();
     if (!claimed.isEmpty() && !rules_.unitId.isEmpty() && claimed != rules_.unitId) return Caller::Stranger;
-    if (addresses_.isEmpty() || expected(from)) return Caller::Unit;
+    if (expected(from)) return Caller::Unit;
+    if (addresses_.isEmpty()) return isUnitsRequest(request) ? Caller::Unit : Caller::Unknown;
     return isLoginRequest(request) && !claimed.isEmpty() ? Caller::Moved : Caller::Stranger;
 }
 
@@ -94,7 +95,10 @@ std::optional<Gatekeeper::Refusal> Gatekeeper::checkToken(const http::Message& m
 Admission Gatekeeper::judge(const http::Message& message, const Decoded& request, const QHostAddress& from) {
     const bool login = request.spec->operation == Operation::Login;
     const QString claimed = request.content.unitId();
-    const QString id = claimed.isEmpty() && !login && expected(from) ? rules_.unitId : claimed;
+    // A unit that is logged in to the real SC has no reason to log in again, so a relay goes by its first report.
+    const bool introduces = rules_.relays && !dialect_ && (addresses_.isEmpty() || expected(from));
+    const QString id = claimed.isEmpty() && !login && (expected(from) || introduces) ? rules_.unitId : claimed;
+    if (introduces && rules_.unitId.isEmpty()) rules_.unitId = id;
     Admission admission{.format = request.format,
                         .signer = {login ? request.content.header.text(Role::UserName) : rules_.user, {}, id}};
     // FailureCause holds 40 bytes, and is read in the unit's log, so it is short and in ASCII.
@@ -111,8 +115,8 @@ Admission Gatekeeper::judge(const http::Message& message, const Decoded& request
         return refuse(Outcome::Failure, {"this SC is serving another FSU",
                                          makeFinding(finding::kLoginSecondUnit, {id, from.toString()})});
     }
-    const bool firstOfNamed = awaitsFirstReport();
-    if (!login && (id != rules_.unitId || !(expected(from) || firstOfNamed))) {
+    const bool first = awaitsFirstReport() || introduces;
+    if (!login && (id.isEmpty() || id != rules_.unitId || !(expected(from) || first))) {
         return refuse(Outcome::NotLoggedIn, {"not logged in", makeFinding(finding::kReportUnregistered,
                                                                           {request.name, claimed, from.toString()})});
     }
@@ -134,7 +138,7 @@ Admission Gatekeeper::judge(const http::Message& message, const Decoded& request
     }
     if (login && loggedIn_ && !expected(from))
         note(admission.findings, finding::kLoginMoved, {id, from.toString(), addresses_.first().toString()});
-    if (login || firstOfNamed) addresses_ = {from};
+    if (login || (first && addresses_.isEmpty())) addresses_ = {from};
     loggedIn_ = loggedIn_ || login;
     if (request.spec->operation == Operation::Logout) note(admission.findings, finding::kLoginLoggedOut, {id});
     rules_.unitId = id;

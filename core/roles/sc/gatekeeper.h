@@ -38,8 +38,9 @@ public:
 
     /// Whose request it is, for a relay.
     enum class Caller {
-        Unit,   ///< Or nothing shows yet that it is not.
-        Moved,  ///< A LOGIN in the unit's name, from another address.
+        Unit,
+        Moved,    ///< A LOGIN in the unit's name, from another address.
+        Unknown,  ///< The unit's address is not known yet, and this is no LOGIN or report that we can read.
         Stranger,
     };
 

@@ -152,13 +152,15 @@ void ScRole::noteRelayedTo() {
 }
 
 void ScRole::begin() {
-    if (status_.link == LinkState::Waiting) return emit statusChanged(status_);
+    const bool waits = status_.link == LinkState::Waiting;
+    if (waits && (!relay_ || fixedUrl_.isEmpty())) return emit statusChanged(status_);
     if (const QHostAddress address(fixedUrl_.host()); !address.isNull()) {
         gatekeeper_.expectAt({address});
     } else if (options_.profile.listens()) {
         QHostInfo::lookupHost(fixedUrl_.host(), this,
                               [this](const QHostInfo& host) { gatekeeper_.expectAt(host.addresses()); });
     }
+    if (waits) return emit statusChanged(status_);
     const Profile& profile = options_.profile;
     recall(profile.habitsOf(profile.unitId), true);
     Contact contact{fixedUrl_, {}, {profile.user, options_.password, profile.unitId}};
