@@ -20537,10 +20537,6 @@
         <translation>B 接口不使用该方法，中继也不是代理服务器。</translation>
     </message>
     <message>
-        <source>%1 from unit %2 was passed on, but is not shown, because no unit has logged in through us yet.</source>
-        <translation>FSU %2 的 %1 已转发，但尚无 FSU 经本机登录，因此不予显示。</translation>
-    </message>
-    <message>
         <source>Give the unit&apos;s FSUID (--id), or make it log in again.</source>
         <translation>请填写 FSUID（--id），或让 FSU 重新登录。</translation>
     </message>
@@ -21455,6 +21451,34 @@ It last called the unit: %3</source>
     <message>
         <source>The real SC&apos;s SCIP and SET_IP are rewritten to name this computer.</source>
         <translation>正式 SC 的 SCIP 和 SET_IP 将被改写为本机地址。</translation>
+    </message>
+    <message>
+        <source>it broke off before its end</source>
+        <translation>请求不完整，中途断开</translation>
+    </message>
+    <message>
+        <source>A request from %1 was not passed on: nothing shows that it is the unit&apos;s.</source>
+        <translation>来自 %1 的请求未转发：无法确认它是 FSU 发来的。</translation>
+    </message>
+    <message>
+        <source>If that is the unit, give its address (--fsu). All that it sends is then passed on.</source>
+        <translation>如果这就是 FSU，请填写它的地址（--fsu），之后它发来的内容都会转发。</translation>
+    </message>
+    <message>
+        <source>%1 was passed on, but is not shown, because it names no unit and none has logged in through us yet.</source>
+        <translation>%1 已转发，但其中没有 FSUID，也尚无 FSU 经本机登录，因此不予显示。</translation>
+    </message>
+    <message>
+        <source>we found no result in the real SC&apos;s answer</source>
+        <translation>未能从正式 SC 的应答中读出结果</translation>
+    </message>
+    <message>
+        <source>How long to wait for a reply (30 for the real SC&apos;s, 15 for our own polls)</source>
+        <translation>等待应答的时间（正式 SC 为 30，本机轮询为 15）</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s certificate is pinned for this run only. %1</source>
+        <translation>FSU 的证书仅在本次运行中固定。%1</translation>
     </message>
 </context>
 </TS>

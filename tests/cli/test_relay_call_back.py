@@ -1,6 +1,7 @@
 """The real SC calls the unit through the relay. The relay is at 127.0.0.1, the unit at .2 and the SC at .3."""
 
 import http.server
+import resource
 import socket
 import ssl
 import threading
@@ -126,7 +127,7 @@ class Calls(CallBackTest):
         self.assertIn("broke off", self.running.wait_for("finding", id="relay.call-not-passed")["text"])
         self.assertEqual((self.unit.seen, self.journal()), ([], []))
 
-    def test_a_unit_on_https_is_called_so_until_its_certificate_changes(self):
+    def call_by_https_until_the_certificate_changes(self, disk_full):
         self.relay(lambda _: ack("GET_DATA"), lambda _: ack("LOGIN"), "--call-back-scheme", "https")
         accept, context = self.unit.get_request, new_certificate(self.folder)
 
@@ -136,11 +137,20 @@ class Calls(CallBackTest):
 
         self.unit.get_request = accept_tls
         self.log_in()
+        if disk_full:
+            resource.prlimit(self.running.process.pid, resource.RLIMIT_FSIZE, (0, 0))
         self.assertEqual(body_of(self.call(request(GET_DATA))), ack("GET_DATA"))
         context = new_certificate(self.folder)
         self.assertEqual(self.call(request(GET_DATA)), "")
         self.assertEqual([seen["body"] for seen in self.unit.seen], [GET_DATA.encode()])
-        self.assertIn("tls.changed", self.findings())
+
+    def test_a_unit_on_https_is_called_so_and_pinned(self):
+        self.call_by_https_until_the_certificate_changes(disk_full=False)
+        self.assertLessEqual({"tls.pinned", "tls.changed"}, set(self.findings()))
+
+    def test_it_is_called_though_the_pin_cannot_be_saved(self):
+        self.call_by_https_until_the_certificate_changes(disk_full=True)
+        self.assertLessEqual({"tls.pin-unsaved", "tls.changed"}, set(self.findings()))
 
     def test_only_the_sc_reaches_the_unit(self):
         self.relay(lambda body: ack("GET_DATA"))

@@ -25,6 +25,12 @@ const FindingKind kScPinUnsaved{
     "",
     QT_TRANSLATE_NOOP("Tr", "The certificate of the SC at %1 is pinned for this run only. %2"),
     QT_TRANSLATE_NOOP("Tr", "Make room on the disk, so that the next run can save it.")};
+const FindingKind kUnitPinUnsaved{Chapter::BInterface,
+                                  "tls.pin-unsaved",
+                                  Severity::Warning,
+                                  "",
+                                  QT_TRANSLATE_NOOP("Tr", "The unit's certificate is pinned for this run only. %1"),
+                                  QT_TRANSLATE_NOOP("Tr", "Make room on the disk, so that the next run can save it.")};
 const FindingKind kTokenAbsent{Chapter::BInterface,
                                "token.absent",
                                Severity::Error,

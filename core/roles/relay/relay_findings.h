@@ -7,6 +7,7 @@ namespace fsuscope::finding {
 extern const FindingKind kScCertificatePinned;
 extern const FindingKind kScCertificateChanged;
 extern const FindingKind kScPinUnsaved;
+extern const FindingKind kUnitPinUnsaved;
 extern const FindingKind kTokenAbsent;
 extern const FindingKind kRelayUnreachable;
 extern const FindingKind kRelayCutShort;

@@ -11,6 +11,7 @@
 #include "core/protocol/binterface/raw_request.h"
 #include "core/protocol/binterface/sendable.h"
 #include "core/protocol/http/link_findings.h"
+#include "core/roles/relay/relay_findings.h"
 
 namespace fsuscope {
 
@@ -42,7 +43,7 @@ void UnitClient::transmitPassed(Call& call) {
     const HttpCall http{.url = passed.url,
                         .request = passed.wire,
                         .timeoutMs = std::max(passed.timeoutMs, timeoutMs_),
-                        .checkCertificate = std::bind_front(&UnitClient::checkCertificate, this),
+                        .checkCertificate = std::bind_front(&UnitClient::checkCertificate, this, true),
                         .lastWord = passed.lastWord,
                         .oldTls = oldTls_,
                         .keepsUnframed = true};
@@ -127,7 +128,7 @@ void UnitClient::transmit(Call& call, const QByteArray& wire) {
     const HttpCall http{call.contact.fullUrl(),
                         wire,
                         call.request.timeoutMs ? std::min(call.request.timeoutMs, timeoutMs_) : timeoutMs_,
-                        std::bind_front(&UnitClient::checkCertificate, this),
+                        std::bind_front(&UnitClient::checkCertificate, this, false),
                         [permit = call.request.permit] { return permit ? permit->use() : std::nullopt; },
                         oldTls_};
     startHttpCall(this, http, [this, &call](const HttpOutcome& outcome) {
@@ -173,9 +174,10 @@ void UnitClient::explainFailure(const Call& call, UnitReply& reply) {
     if (!call.request.quiet) emit recorder_.found(*reply.problem);
 }
 
-std::optional<Finding> UnitClient::checkCertificate(const QString& fingerprint) {
+std::optional<Finding> UnitClient::checkCertificate(bool passed, const QString& fingerprint) {
     const QString& id = contact_.signer.unitId;
-    const auto pinned = pins_.pinOf(PinStore::Kind::Certificate, id);
+    const auto pinned =
+        unsavedPin_.isEmpty() ? pins_.pinOf(PinStore::Kind::Certificate, id) : Result<QString>(unsavedPin_);
     if (!pinned) return makeFinding(finding::kTlsUnusable, {pinned.error()});
     const bool trusted =
         std::exchange(trustNew_, false) && (refusedCertificate_.isEmpty() || refusedCertificate_ == fingerprint);
@@ -184,9 +186,11 @@ std::optional<Finding> UnitClient::checkCertificate(const QString& fingerprint) 
         refusedCertificate_ = fingerprint;
         return makeFinding(finding::kTlsChanged, {id, *pinned, fingerprint});
     }
-    if (const auto saved = pins_.pin(PinStore::Kind::Certificate, id, fingerprint); !saved)
-        return makeFinding(finding::kTlsUnusable, {saved.error()});
-    recorder_.raise(makeFinding(finding::kTlsPinned, {fingerprint}));
+    const auto saved = pins_.pin(PinStore::Kind::Certificate, id, fingerprint);
+    if (!saved && !passed) return makeFinding(finding::kTlsUnusable, {saved.error()});
+    unsavedPin_ = saved ? QString() : fingerprint;
+    recorder_.raise(saved ? makeFinding(finding::kTlsPinned, {fingerprint})
+                          : makeFinding(finding::kUnitPinUnsaved, {saved.error()}));
     return std::nullopt;
 }
 

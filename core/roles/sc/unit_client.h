@@ -109,7 +109,7 @@ private:
     void explainFailure(const Call& call, UnitReply& reply);
     tl::expected<QByteArray, Finding> encode(Call& call, const binterface::MessageSpec* spec, Instant now) const;
     void transmit(Call& call, const QByteArray& wire);
-    std::optional<Finding> checkCertificate(const QString& fingerprint);
+    std::optional<Finding> checkCertificate(bool passed, const QString& fingerprint);
     UnitReply receive(Call& call, const HttpOutcome& outcome);
     Entry read(const Call& call, const HttpOutcome& outcome, UnitReply& reply);
     void refuse(const Call& call, Finding why);
@@ -126,6 +126,7 @@ private:
     bool trustNew_ = false;
     bool oldTls_ = false;
     QString refusedCertificate_;
+    QString unsavedPin_;  ///< The real SC's calls go on when the disk is full.
     QString ourAddress_;
     QString unitAddress_;
 };
