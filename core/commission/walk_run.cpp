@@ -1,11 +1,12 @@
 #include "core/commission/walk_run.h"
 
+#include "core/commission/test_period.h"
 #include "core/commission/walk_store.h"
 
 namespace fsuscope::commission {
 
 void WalkRun::begin(const Site& site, Instant now, bool asSc, bool afresh) {
-    begun_ = true;
+    if (!std::exchange(begun_, true)) period_ = {now, now};
     if (afresh) {
         for (const WalkItem& item : std::vector(test_.items())) test_.mark(item.key, WalkState::Waiting);
     } else if (test_.items().empty()) {
@@ -17,6 +18,10 @@ void WalkRun::begin(const Site& site, Instant now, bool asSc, bool afresh) {
 
 std::vector<PointKey> WalkRun::see(const Site& site, const SiteUpdate& update) {
     if (!begun_) return {};
+    if (!update.alarms.empty()) {
+        for (const Alarm& alarm : update.alarms) period_.to = std::max(period_.to, alarm.at);
+        options_.keep({TestPeriod{period_}.toAttachment()});
+    }
     std::vector<PointKey> changed;
     for (const Alarm& alarm : update.alarms) std::ranges::copy(test_.take(site, alarm), std::back_inserter(changed));
     for (const Alarm& alarm : update.answered) {

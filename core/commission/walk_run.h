@@ -39,6 +39,7 @@ private:
     WalkTest test_;
     WalkTest earlier_;
     bool begun_ = false;
+    Span period_;  ///< Up to the last alarm that it saw.
 };
 
 }  // namespace fsuscope::commission

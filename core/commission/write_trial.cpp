@@ -4,6 +4,7 @@
 #include "core/base/findings/files.h"
 #include "core/base/findings/writes.h"
 #include "core/base/text.h"
+#include "core/commission/test_period.h"
 #include "core/roles/sc/sc_role.h"
 #include "core/writes/plan.h"
 
@@ -16,6 +17,7 @@ namespace fsuscope::commission {
 namespace {
 
 constexpr int kPollMs = 1000;
+constexpr int kLateAlarmMs = 60'000;  // A unit may report its alarm after we have stopped waiting.
 constexpr double kMargin = 2;
 
 struct Candidate {
@@ -133,6 +135,10 @@ void WriteTrial::look(UnitClient::Done done) {
 }
 
 void WriteTrial::provoke() {
+    const Instant now = session_.recorder().now();
+    const TestPeriod period{{now, now + alarmWaitMs_ + kLateAlarmMs},
+                            pending_.role == Role::Threshold ? trial_.key : measured_};
+    session_.recorder().record({.attachments = {period.toAttachment()}});
     watching_ = true;  // The alarm may come before the threshold has been read back.
     write(pending_.tried.last(), [this](const Change& change) {
         trial_.provoked = change.state;

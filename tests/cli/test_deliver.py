@@ -11,6 +11,7 @@ import time
 from xml.etree import ElementTree
 from xml.sax.saxutils import escape
 
+from support.file_servers import free_port, until
 from support.harness import (
     PASSWORD,
     UNIT,
@@ -27,7 +28,7 @@ from support.harness import (
     token,
     values,
 )
-from support.site import Site, wall
+from support.site import DAMP, Site, wall
 
 
 def together(*reports):
@@ -141,6 +142,78 @@ class WhatIsSent(Delivering):
         self.deliver(sc, "--serial", 1)
         self.assertEqual(self.events(sc)[1:], [(1, "BEGIN"), (1, "END")])
 
+    def test_all_that_a_walk_test_may_have_raised_waits_and_nothing_else(self):
+        def report(port, signal, serial, flag="BEGIN"):
+            send(port, request(on_point(signal, serial, flag, at=wall(time.time()))))
+
+        unit = self.mock(Site().answers())
+        walk = self.start("walk", "--port", 0, "--bind", "127.0.0.1", *self.naming(unit), "--session", self.session)
+        port = walk.wait_for("listening")["port"]
+        send(port, request(login()))
+        walk.wait_for("walk", signal="017001")
+        for each in ("006012", 1), ("006012", 1, "END"), ("017001", 9, "END"), ("017001", 2), ("017001", 2, "END"):
+            report(port, *each)
+        walk.wait_for("walk", signal="017001", state="passed")
+        for each in ("017001", 3), ("017001", 3, "END"), ("006013", 4):
+            report(port, *each)
+        send(port, request(login()))
+        walk.stop()
+        later = self.listen(unit=unit)
+        send(later.port, request(login()))
+        report(later.port, "017001", 5)
+        later.stop()
+        self.deliver(sc := self.centre())
+        self.assertEqual(self.events(sc), [(9, "END"), (4, "BEGIN"), (5, "BEGIN")])
+        self.assertEqual({serial for serial, *_ in self.listed()}, {1, 2, 3})
+
+    def test_the_alarm_of_every_write_check_waits_to_be_picked(self):
+        site = Site()
+        site.unreported = {"GET_DATA"}
+        own = ["--port", 0, "--bind", "127.0.0.1", "--files", f"ftp://127.0.0.1:{free_port()}"]
+        own += [*self.naming(self.mock(site.answers())), "--session", self.session]
+        for serial in 1, 2:
+            check = self.start("check", *own, "--write", "--provoke-alarm")
+            send(port := check.wait_for("listening")["port"], request(login()))
+            until(lambda: site.thresholds[DAMP] == "48")
+            reports = [on_point(DAMP, serial, flag, at=wall(time.time())) for flag in ("BEGIN", "END")]
+            send(port, request(together(*reports, on_point(f"00601{serial}", serial + 2))))
+            check.process.wait(60)
+        self.deliver(sc := self.centre())
+        self.assertEqual(self.events(sc), [(3, "BEGIN"), (4, "BEGIN")])
+        self.assertEqual({serial for serial, *_ in self.listed()}, {1, 2})
+
+    def test_a_begin_never_goes_once_its_point_has_cleared_with_no_end(self):
+        def showing(value):
+            return ack("GET_DATA", values(re.sub('Time=".*?"', f'Time="{wall(time.time() + 9)}"', value)))
+
+        unit = self.mock({"GET_DATA": showing(point(0, "017001", kind=0))})
+        ours = self.listen("--poll", 0.1, unit=unit)
+        send(ours.port, request(login()))
+        ours.wait_for("sample")
+        unit.answers["GET_DATA"] = showing(point(1, "017001", kind=0))
+        ours.wait_for("alarm", flag="begin")
+        send(ours.port, request(alarm(5, at=wall(time.time()))))
+        unit.answers["GET_DATA"] = showing(point(0, "017001", kind=0))
+        polls = len(unit.seen)
+        until(lambda: unit.names()[polls:].count("GET_DATA") > 1)
+        ours.stop()
+        self.deliver(sc := self.centre())
+        run = self.cli("deliver", self.session, "--sc", sc.url, "--serial", 5, "--write", code=2)
+        self.assertIn("no END", run.stderr)
+        self.assertEqual(sc.seen, [])
+
+    def test_a_delivery_is_neither_replayed_nor_reverted(self):
+        self.record(alarm(1), alarm(1, "END", at="2026-03-04 05:07:00"))
+        self.deliver(sc := self.centre(), "--login")
+        replayed = self.records("replay", self.session, "--speed", 1000)
+        self.assertEqual([each["flag"] for each in of_kind(replayed, "alarm")], ["begin", "end"])
+        unit = self.mock()
+        revert = ["revert", self.session, *self.naming(unit), "--write"]
+        self.cli(*revert, code=2)
+        plan = self.records("export", self.session, "changes")[0]["plan"]
+        self.assertIn("cannot be reverted", self.cli(*revert, "--plan", plan).stdout)
+        self.assertEqual((unit.writes(), len(sc.seen)), ([], 3))
+
     def test_what_a_log_shows_never_came_to_us(self):
         (log := self.folder / "unit.log").write_text(alarm(1))
         self.cli("decode", log, "--session", self.session)
@@ -155,15 +228,16 @@ class WhatIsSent(Delivering):
 
 
 class WhileRelaying(Delivering):
-    def relay(self, sc, *reports):
-        del self.env["FSUSCOPE_PASSWORD"]
+    def relay(self, sc, *reports, form="raw", password=False):
+        if not password:
+            del self.env["FSUSCOPE_PASSWORD"]
         with socket.create_server(("127.0.0.1", 0)) as spare:
             port = spare.getsockname()[1]
         own = ["--port", 0, "--bind", "127.0.0.1", "--call-back-port", port]
         relay = self.start("relay", *own, "--sc", sc.url, "--session", self.session)
         port = relay.wait_for("listening")["port"]
         for each in login(), *reports:
-            send(port, request(each))
+            send(port, request(each, form=form))
         relay.stop()
         self.env["FSUSCOPE_PASSWORD"] = PASSWORD
 
@@ -178,6 +252,31 @@ class WhileRelaying(Delivering):
         self.assertIn("has its END already", refusal.stderr)
         self.deliver(sc)
         self.assertEqual(self.events(sc), [(2, "BEGIN")])
+
+    def test_a_hex_token_that_looks_like_a_raw_one(self):
+        def wanting_hex(info):
+            last = sc.seen[-1]
+            fits = token(last["body"], form="hex") in last["headers"]["Authorization"]
+            return ack(last["name"], "" if fits else "<FailureCause>Token error</FailureCause>", int(fits))
+
+        for password, options, tried in (
+            (True, [], ["SEND_ALARM"] * 2),
+            (False, [], ["SEND_ALARM"] * 3),
+            (False, ["--login"], ["LOGIN"] * 2 + ["SEND_ALARM"] * 2),
+        ):
+            with self.subTest(password=password, options=options):
+                self.session = str(self.folder / f"{len(tried)}.fsus")
+                away = self.mock({"LOGIN": ack("LOGIN"), "SEND_ALARM": None})
+                self.relay(away, alarm(1), on_point("017002", 2), form="hex", password=password)
+                sc = self.mock({"LOGIN": wanting_hex, "SEND_ALARM": wanting_hex})
+                self.deliver(sc, *options)
+                self.assertEqual(sc.names(), tried)
+
+    def test_a_refusal_that_does_not_name_the_token_is_final(self):
+        self.relay(self.centre(None), alarm(1))
+        refused = self.deliver(sc := self.centre(ack("SEND_ALARM", result=0)), code=1)
+        self.assertIn("Result 0", str(refused))
+        self.assertEqual(self.events(sc), [(1, "BEGIN")])
 
 
 class Outcomes(Delivering):

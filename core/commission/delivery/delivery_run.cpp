@@ -35,6 +35,20 @@ std::optional<Finding> DeliveryRun::reasonToSkip() const {
     return std::nullopt;
 }
 
+OwnRequest DeliveryRun::inChosenForm(OwnRequest request) const {
+    using binterface::TokenForm;
+    if (otherToken_ && request.tokenGuessed)
+        request.format.token = request.format.token == TokenForm::Hex ? TokenForm::Raw : TokenForm::Hex;
+    return request;
+}
+
+/// Where we had to guess the token's form and the SC has turned it down, the other form gets one try.
+bool DeliveryRun::triesOtherToken(const OwnRequest& request, bool refused) {
+    if (!refused || !request.tokenGuessed || !order_.target.password || registered_) return false;
+    otherToken_ = !std::exchange(triedOtherToken_, true);
+    return otherToken_;
+}
+
 void DeliveryRun::sendNext() {
     for (; present_ < run_->plan.size(); ++present_) {
         if (run_->plan[present_].state != ChangeState::Planned) continue;
@@ -50,7 +64,7 @@ void DeliveryRun::sendPresent() {
     const auto transmit = [this, alive = QPointer(this)](const PermitPtr& permit, const WriteRun::Left& left) {
         if (!alive) return;
         caller_.send(
-            order_.parcels[present_].request, [permit] { return permit->use(); },
+            inChosenForm(order_.parcels[present_].request), [permit] { return permit->use(); },
             [this, left](const ScOutcome& outcome) {
                 if (outcome.answer.kind == Answer::NotSent) return left(outcome.answer.why, 0);
                 left(std::nullopt, outcome.request);
@@ -72,6 +86,7 @@ void DeliveryRun::settle(const ScOutcome& outcome) {
     if (kind == Answer::Unclear) return done_();
     // 4.5 §5.1: after UNLOGIN, log in again. The SC has said that it did not take the report.
     if (outcome.wantsLogin && !loggedIn_) return logIn([this] { sendPresent(); });
+    if (triesOtherToken(parcel.request, outcome.blamesToken)) return sendPresent();
     if (kind == Answer::Taken) {
         registered_ = true;
         Entry entry;
@@ -91,7 +106,7 @@ void DeliveryRun::logIn(Next then) {
         run_->problem = why;
         done_();
     };
-    OwnRequest login = order_.login;
+    OwnRequest login = inChosenForm(order_.login);
     const auto payload = withCredentials(login, order_.target.user, order_.target.password);
     if (!payload) return giveUp(makeFinding(finding::kDeliveryNoPassword));
     login.payload = *payload;
@@ -102,6 +117,7 @@ void DeliveryRun::logIn(Next then) {
     caller_.send(login, unlocked, [=, this, then = std::move(then)](const ScOutcome& outcome) {
         const Answer& answer = outcome.answer;
         if (answer.kind == Answer::NotSent) return giveUp(*answer.why);
+        if (triesOtherToken(login, answer.kind == Answer::Refused)) return logIn(then);
         if (answer.kind != Answer::Refused)
             session_.recorder().raise(makeFinding(finding::kDeliveryLoggedIn, {login.unitId}));
         if (answer.kind != Answer::Taken)

@@ -18,6 +18,8 @@ private:
     void sendPresent();
     void settle(const ScOutcome& outcome);
     void logIn(Next then);
+    OwnRequest inChosenForm(OwnRequest request) const;
+    bool triesOtherToken(const OwnRequest& request, bool refused);
     void noteAccepted(const SiteUpdate& update);
 
     Session& session_;
@@ -28,6 +30,8 @@ private:
     size_t present_ = 0;
     bool loggedIn_ = false;
     bool registered_ = false;  ///< The SC has shown that it knows the unit.
+    bool otherToken_ = false;
+    bool triedOtherToken_ = false;
     QSet<size_t> withoutBegin_;
     QSet<QString> acceptedMeanwhile_;
 };

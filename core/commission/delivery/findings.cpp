@@ -8,6 +8,20 @@ const FindingKind kDeliveryWalkTest{Chapter::Writes,
                                     "",
                                     QT_TRANSLATE_NOOP("Tr", "It was raised in the walk test."),
                                     QT_TRANSLATE_NOOP("Tr", "It is sent only if you pick it.")};
+const FindingKind kDeliveryDuringWalk{
+    Chapter::Writes,
+    "delivery.during-walk",
+    Severity::Info,
+    "",
+    QT_TRANSLATE_NOOP("Tr", "It began during the walk test, which may have raised it."),
+    QT_TRANSLATE_NOOP("Tr", "It is sent only if you pick it.")};
+const FindingKind kDeliveryOutlastedWalk{
+    Chapter::Writes,
+    "delivery.outlasted-walk",
+    Severity::Info,
+    "",
+    QT_TRANSLATE_NOOP("Tr", "It began during the walk test, but is not on the checklist and still stands."),
+    QT_TRANSLATE_NOOP("Tr", "If the test raised it, leave it out.")};
 const FindingKind kDeliveryWriteCheck{Chapter::Writes,
                                       "delivery.write-check",
                                       Severity::Info,

@@ -5,6 +5,8 @@
 namespace fsuscope::finding {
 
 extern const FindingKind kDeliveryWalkTest;
+extern const FindingKind kDeliveryDuringWalk;
+extern const FindingKind kDeliveryOutlastedWalk;
 extern const FindingKind kDeliveryWriteCheck;
 extern const FindingKind kDeliveryRefusedLive;
 extern const FindingKind kDeliveryUnanswered;

@@ -5,48 +5,66 @@
 #include "core/analysis/present_site.h"
 #include "core/analysis/run_record.h"
 #include "core/commission/delivery/findings.h"
+#include "core/commission/test_period.h"
 #include "core/commission/walk_store.h"
 #include "core/conversation/b_messages.h"
 
 namespace fsuscope::commission {
 namespace {
 
-/// The alarms that we raised ourselves, by tripping sensors or by moving a threshold.
+/// The alarms that we may have raised ourselves, by tripping sensors or by moving a threshold.
 class RaisedByUs {
 public:
-    RaisedByUs(const Site& site, const WalkTest& walk, const std::optional<RunRecord>& run) {
+    RaisedByUs(const Site& site, const WalkTest& walk, const std::optional<RunRecord>& run,
+               std::vector<TestPeriod> periods)
+        : site_(site), periods_(std::move(periods)) {
         for (const WalkItem& item : walk.items()) {
             if (item.measured) continue;
             sensors_ << alarmKey(item.key);
             if (item.crossedWith) sensors_ << alarmKey(*item.crossedWith);
             for (const std::optional<Tick>& tick : {item.began, item.ended, item.uncounted}) {
                 // One with no message was made in an earlier session.
-                if (tick && tick->message != 0) extendWalk(tick->at);
+                if (tick && tick->message != 0) extendResults(tick->at);
             }
-            if (item.judged >= site.unit().reportingSince && item.judged != 0) extendWalk(item.judged);
+            if (item.judged >= site.unit().reportingSince && item.judged != 0) extendResults(item.judged);
         }
         if (run && run->trial && run->trial->alarmMs) trial_ = run->trial;
     }
 
     const FindingKind* causeOf(const Episode& episode) const {
-        const Alarm& first = episode.begin ? *episode.begin : *episode.end;
-        if (trial_ && alarmKey(trial_->key) == alarmKey(first.key) && first.message >= trial_->alarmMessage &&
-            std::exchange(trialOpen_, false))
-            return &finding::kDeliveryWriteCheck;
-        // The checklist keeps one trip of each sensor, and a door is opened many more times.
-        const bool during = walk_ && walk_->contains(first.at);
-        return during && sensors_.contains(alarmKey(first.key)) ? &finding::kDeliveryWalkTest : nullptr;
+        const Alarm& begin = *episode.begin;
+        if (provoked(begin)) return &finding::kDeliveryWriteCheck;
+        const bool listed = sensors_.contains(alarmKey(begin.key));
+        const bool amongResults = results_ && results_->contains(begin.at);
+        const auto isWalk = [](const TestPeriod& each) { return !each.provoked; };
+        const auto inWalk = [&](const TestPeriod& each) { return isWalk(each) && each.span.contains(begin.at); };
+        // A session from an earlier release has only its results to go by.
+        if (!(std::ranges::any_of(periods_, isWalk) ? std::ranges::any_of(periods_, inWalk) : amongResults))
+            return nullptr;
+        if (listed && amongResults) return &finding::kDeliveryWalkTest;
+        // Cutting the mains raises alarms on many points, but they end when it is back.
+        return listed || !episode.active() ? &finding::kDeliveryDuringWalk : &finding::kDeliveryOutlastedWalk;
     }
 
 private:
-    void extendWalk(Instant at) {
-        walk_ = walk_ ? Span{std::min(walk_->from, at), std::max(walk_->to, at)} : Span{at, at};
+    bool provoked(const Alarm& begin) const {
+        if (trial_ && alarmKey(trial_->key) == alarmKey(begin.key) && begin.message == trial_->alarmMessage)
+            return true;
+        return std::ranges::any_of(periods_, [&](const TestPeriod& each) {
+            return each.provoked && each.span.contains(begin.at) &&
+                   (alarmKey(*each.provoked) == alarmKey(begin.key) || site_.concerns(begin.key, *each.provoked));
+        });
     }
 
+    void extendResults(Instant at) {
+        results_ = results_ ? Span{std::min(results_->from, at), std::max(results_->to, at)} : Span{at, at};
+    }
+
+    const Site& site_;
+    std::vector<TestPeriod> periods_;
     QSet<PointKey> sensors_;
-    std::optional<Span> walk_;
+    std::optional<Span> results_;
     std::optional<Trial> trial_;
-    mutable bool trialOpen_ = true;
 };
 
 /// What the journal says of earlier deliveries.
@@ -98,7 +116,7 @@ void weigh(OwedAlarm& owed, const Episode& episode, const EarlierDeliveries& ear
     };
     // Once the SC has a test's BEGIN, only the END clears it.
     const bool stands = episode.begin && earlier.atSc(*episode.begin);
-    if (cause && !stands) leaveUnpicked(*cause);
+    if (cause && !stands) cause == &finding::kDeliveryOutlastedWalk ? note(owed.notes, *cause) : leaveUnpicked(*cause);
     if (!stands && owed.events.front().flag == AlarmFlag::End) note(owed.notes, finding::kDeliveryBeganEarlier);
     for (const Alarm& event : owed.events) {
         if (earlier.mayBeAtSc(event)) leaveUnpicked(finding::kDeliveryMayRepeat);
@@ -107,21 +125,50 @@ void weigh(OwedAlarm& owed, const Episode& episode, const EarlierDeliveries& ear
     }
 }
 
-std::vector<OwedAlarm> owedIn(const Site& site, const RaisedByUs& raised) {
+/// The reading at which each standing alarm's point last went back to zero, if it has stayed there. The alarm book
+/// waits a minute for the END before it believes that, and the session may have stopped sooner.
+Result<QHash<PointKey, Reading>> clearedPoints(SessionReader& session, const Site& site) {
+    QSet<const Point*> points;
+    for (const Episode& episode : site.episodes()) {
+        if (episode.active()) points << site.pointLike(episode.begin->key);
+    }
+    QHash<PointKey, Reading> cleared;
+    for (const Point* point : points) {
+        if (!point || !point->alarmPoint) continue;
+        auto series = session.series(point->key);
+        if (!series) return failure(series.error());
+        std::erase_if(*series,
+                      [](const Reading& r) { return !r.value || r.historic || r.quality == Quality::Invalid; });
+        const auto stood =
+            std::find_if(series->rbegin(), series->rend(), [](const Reading& r) { return *r.value != 0; });
+        if (stood != series->rend() && stood != series->rbegin()) cleared[point->key] = *stood.base();
+    }
+    return cleared;
+}
+
+bool hasCleared(const Episode& episode, const Site& site, const QHash<PointKey, Reading>& cleared) {
+    const Point* point = episode.active() ? site.pointLike(episode.begin->key) : nullptr;
+    if (!point || !cleared.contains(point->key)) return false;
+    const Reading zero = cleared[point->key];
+    return zero.at > episode.begin->at && (!zero.sampledAt || zero.sampledAt >= episode.begin->time);
+}
+
+std::vector<OwedAlarm> owedIn(const Site& site, const RaisedByUs& raised, const QHash<PointKey, Reading>& cleared) {
     const EarlierDeliveries earlier(site.journal());
     std::vector<OwedAlarm> all;
     for (size_t index = 0; index < site.episodes().size(); ++index) {
         const Episode& episode = site.episodes()[index];
-        const FindingKind* cause = raised.causeOf(episode);
         OwedAlarm owed{index};
         if (earlier.owes(episode.begin)) owed.events.push_back(*episode.begin);
         if (earlier.owes(episode.end)) owed.events.push_back(*episode.end);
         if (owed.events.empty()) continue;
-        if (const FindingKind* obstacle = obstacleTo(episode, earlier, site.unit())) {
+        const FindingKind* obstacle =
+            hasCleared(episode, site, cleared) ? &finding::kDeliveryNoEnd : obstacleTo(episode, earlier, site.unit());
+        if (obstacle) {
             owed.possible = owed.usual = false;
             note(owed.notes, *obstacle);
         } else {
-            weigh(owed, episode, earlier, cause);
+            weigh(owed, episode, earlier, beganBeforeWeCame(episode, site.unit()) ? nullptr : raised.causeOf(episode));
         }
         all.push_back(std::move(owed));
     }
@@ -152,8 +199,12 @@ Result<std::vector<OwedAlarm>> readOwedAlarms(SessionReader& session, const Site
     const ZoneScope scope(session.zone());
     const auto walk = readWalkTest(session);
     if (!walk) return failure(walk.error());
+    const auto periods = readTestPeriods(session);
+    if (!periods) return failure(periods.error());
+    const auto cleared = clearedPoints(session, site);
+    if (!cleared) return failure(cleared.error());
     return lastRun(session).and_then([&](const std::optional<RunRecord>& run) {
-        return withoutOverheard(session, owedIn(site, RaisedByUs(site, *walk, run)));
+        return withoutOverheard(session, owedIn(site, RaisedByUs(site, *walk, run, *periods), *cleared));
     });
 }
 

@@ -1,5 +1,7 @@
 #include "core/commission/delivery/sc_caller.h"
 
+#include <QRegularExpression>
+
 #include "core/base/tr.h"
 #include "core/commission/delivery/findings.h"
 #include "core/conversation/b_conversation.h"
@@ -14,7 +16,7 @@ namespace {
 /// Only the SC's own word counts either way. A gateway's error page may follow a report that did arrive.
 Answer scAnswerIn(const BReply& reply, int status) {
     const auto& verdict = reply.decoded.content.verdict;
-    const QString words = reply.entry.message->summary.result;
+    const QString words = "Result " + reply.entry.message->summary.result;
     if (reply.answersRequest && verdict) {
         if (verdict->outcome != binterface::Outcome::Success)
             return {Answer::Refused, makeFinding(finding::kDeliveryRefused, {words})};
@@ -23,6 +25,13 @@ Answer scAnswerIn(const BReply& reply, int status) {
     const QString http = QString("HTTP %1").arg(status);
     if (status >= 300 && status < 500) return {Answer::Refused, makeFinding(finding::kDeliveryRefused, {http})};
     return {Answer::Unclear, makeFinding(finding::kDeliveryUnclear, {http + ", " + reply.decoded.name})};
+}
+
+/// No Result stands for a bad token, so only the SC's words can tell.
+bool namesToken(const QString& words, int status) {
+    static const QRegularExpression token("token|auth|signature|令牌|鉴权|认证|签名",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return status == 401 || status == 403 || words.contains(token);
 }
 
 /// The link's own findings speak of a unit.
@@ -66,7 +75,8 @@ void ScCaller::send(const OwnRequest& request, LastWord lastWord, std::function<
 ScOutcome ScCaller::hear(const HttpOutcome& outcome, const BRequest& asked) {
     Recorder& recorder = session_.recorder();
     const QString silence = Tr::tr("the connection closed, or the time ran out");
-    ScOutcome result{{Answer::Unclear, makeFinding(finding::kDeliveryUnclear, {silence})}, false, asked.summary.id};
+    ScOutcome result{{Answer::Unclear, makeFinding(finding::kDeliveryUnclear, {silence})}};
+    result.request = asked.summary.id;
     if (!outcome.reply) return result;
     result.reply = recorder.nextMessageId();
     BReply reply =
@@ -76,6 +86,8 @@ ScOutcome ScCaller::hear(const HttpOutcome& outcome, const BRequest& asked) {
     if (!outcome.problem) result.answer = scAnswerIn(reply, outcome.reply->status);
     result.wantsLogin =
         result.answer.kind == Answer::Refused && verdict && verdict->outcome == binterface::Outcome::NotLoggedIn;
+    result.blamesToken =
+        result.answer.kind == Answer::Refused && namesToken(reply.entry.message->summary.result, outcome.reply->status);
     result.delayMs = reply.entry.message->summary.roundTripMs;
     // Findings on a message count against the unit, which had no part in this one.
     reply.entry.message->findings.clear();

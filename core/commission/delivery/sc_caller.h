@@ -11,8 +11,9 @@ namespace fsuscope::commission {
 /// What came of one request to the real SC.
 struct ScOutcome {
     Answer answer{};
-    bool wantsLogin = false;  ///< It said that the unit is not logged in.
-    qint64 request = 0;       ///< The stored message.
+    bool wantsLogin = false;   ///< It said that the unit is not logged in.
+    bool blamesToken = false;  ///< Its refusal names the token.
+    qint64 request = 0;        ///< The stored message.
     qint64 reply = 0;
     std::optional<qint64> delayMs{};
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
+#include "core/base/findings/logins.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/conversation/b_messages.h"
@@ -44,8 +45,10 @@ StoredRequest readOwnRequest(SessionReader& session, const StoredMessage& stored
     binterface::Decoded decoded = binterface::decode(message, optionsFor(stored));
     OwnRequest own{decoded.format, decoded.payload, decoded.content.header.text(Role::UserName), unit.id};
     if (decoded.authorization) {
-        const bool hex = signedInHex(message, unit) || answeredInHex(session, stored.summary.id, unit);
+        const bool hex = findFinding(stored.findings, finding::kTokenHexForm) || signedInHex(message, unit) ||
+                         answeredInHex(session, stored.summary.id, unit);
         own.format.token = hex ? TokenForm::Hex : TokenForm::Raw;
+        own.tokenGuessed = stored.summary.credentials != u"verified";
         if (own.user.isEmpty()) own.user = decoded.authorization->appId;
     }
     if (own.format.dialect) own.format.prefixes.tnsInRequests = message.body.contains("<tns:invoke");

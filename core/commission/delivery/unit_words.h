@@ -15,7 +15,8 @@ struct OwnRequest {
     QByteArray payload{};
     QString user{};  ///< As its token, or its LOGIN, gives it.
     QString unitId{};
-    size_t place = 0;  ///< Of an alarm, among those of its report.
+    size_t place = 0;           ///< Of an alarm, among those of its report.
+    bool tokenGuessed = false;  ///< It came with no password to check it by, so its form is not known.
 };
 
 /// Takes single alarms out of the reports that a session holds.
