@@ -21480,5 +21480,17 @@ It last called the unit: %3</source>
         <source>The unit&apos;s certificate is pinned for this run only. %1</source>
         <translation>FSU 的证书仅在本次运行中固定。%1</translation>
     </message>
+    <message>
+        <source>It began during the walk test, which may have raised it.</source>
+        <translation>它在对点期间产生，可能是对点引起的。</translation>
+    </message>
+    <message>
+        <source>It began during the walk test, but is not on the checklist and still stands.</source>
+        <translation>它在对点期间产生，但不在对点清单上，且至今未结束。</translation>
+    </message>
+    <message>
+        <source>If the test raised it, leave it out.</source>
+        <translation>如果是对点引起的，就不要补报。</translation>
+    </message>
 </context>
 </TS>
