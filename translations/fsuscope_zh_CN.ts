@@ -20813,10 +20813,6 @@
         <translation>未能转发</translation>
     </message>
     <message>
-        <source>The unit will be told to report to this computer, in place of the address that the real SC gives. That goes on the hand-back list. A new session starts, and it takes effect at the unit&apos;s next LOGIN.</source>
-        <translation>正式 SC 下发的上报地址将被换成本机地址，此事会列入交还清单。随后开始新的会话，FSU 下次注册时生效。</translation>
-    </message>
-    <message>
         <source>Real SC: no answer</source>
         <translation>正式 SC：无应答</translation>
     </message>
@@ -21491,6 +21487,38 @@ It last called the unit: %3</source>
     <message>
         <source>If the test raised it, leave it out.</source>
         <translation>如果是对点引起的，就不要补报。</translation>
+    </message>
+    <message>
+        <source>This computer, delivering</source>
+        <translation>本机补报</translation>
+    </message>
+    <message>
+        <source>Use this password</source>
+        <translation>使用此密码</translation>
+    </message>
+    <message>
+        <source>Type what is set in the unit. Relaying goes on, and nothing in the unit is changed.</source>
+        <translation>请填写 FSU 里设置的用户名和密码。转发不会中断，也不会改动 FSU。</translation>
+    </message>
+    <message>
+        <source>The unit will be told to report to this computer, in place of the address that the real SC gives. That goes on the hand-back list. Relaying goes on, and it takes effect at the unit&apos;s next LOGIN.</source>
+        <translation>正式 SC 下发的上报地址会被改写为本机地址，并列入交还清单。转发不会中断，FSU 下次注册时生效。</translation>
+    </message>
+    <message>
+        <source>Rewrite them</source>
+        <translation>改写</translation>
+    </message>
+    <message>
+        <source>Real SC: certificate changed</source>
+        <translation>正式 SC：证书已变</translation>
+    </message>
+    <message>
+        <source>The SC&apos;s new certificate is trusted. The unit&apos;s next message will be passed on.</source>
+        <translation>已信任 SC 的新证书，FSU 的下一条报文会照常转发。</translation>
+    </message>
+    <message>
+        <source>The unit was told to report to %1, past us. Make it log in again, so that we can rewrite that.</source>
+        <translation>FSU 此前已被要求上报到 %1，绕过了本机。请让 FSU 重新注册，改写才会生效。</translation>
     </message>
 </context>
 </TS>

@@ -4,6 +4,7 @@
 
 #include <QSpinBox>
 #include <QTabWidget>
+#include <QTcpServer>
 
 namespace fsuscope::test {
 namespace {
@@ -12,7 +13,8 @@ struct RelayWindow : Window {
     std::unique_ptr<sim::SimulatedSc> sc;
 
     /// Fills in the Connect page as a user would, and points a unit at us.
-    void relay(const sim::CentreOptions& centre, sim::UnitOptions options, const QString& password) {
+    void relay(const sim::CentreOptions& centre, sim::UnitOptions options, const QString& password,
+               int scCallPort = -1) {
         sc = sim::SimulatedSc::start(centre).value();
         options.chinese = false;
         options.timings = {.tickMs = 50, .loginRetryMs = 1000, .reconnectMs = 200};
@@ -27,7 +29,7 @@ struct RelayWindow : Window {
         type("password", password);
         find<QSpinBox>("port")->setValue(0);
         find<QSpinBox>("callBackPort")->setValue(unit->port());
-        draft().profile.scCallPort = -1;
+        draft().profile.scCallPort = scCallPort;
         click("connect");
         awaitText("realScState", "not heard yet");
         sc->setCallBackPort(session().status().port);
@@ -110,14 +112,40 @@ TEST_F(RelayWindow, ALoginThatTheScRefusesHasABannerUntilItIsAccepted) {
     await("the LOGIN", [&] { return session().status().loggedIn; });
 }
 
+TEST_F(RelayWindow, ABannerSaysThatThePortForTheScsCallsIsTaken) {
+    QTcpServer other;
+    ASSERT_TRUE(other.listen(QHostAddress::LocalHost));
+    relay({}, {}, {}, other.serverPort());
+    awaitText("banner.relay.no-call-back-port/bannerText", QString::number(other.serverPort()));
+}
+
 TEST_F(RelayWindow, ABannerSaysThatTheScHasSteeredTheUnitPastUs) {
     relay({.collector = "127.0.0.9"}, {.format = binterface::findDialect("tower")->formats().front()}, {});
     awaitText("banner.steered/bannerText", "127.0.0.9");
-    const quint16 port = session().status().port;
+    const QString file = session().path();
     click("banner.steered/bannerAction");
     click("confirm/ok");
     awaitText("mode", "are rewritten");
-    EXPECT_EQ(session().status().port, port);
+    EXPECT_EQ(session().path(), file);
+    awaitText("banner.steered/bannerText", "log in again");
+    unit->reportTo(QUrl("http://127.0.0.1:" + QString::number(session().status().port)));
+    awaitNoBanner("steered");
+    await("the rewrite in the journal", [&] { return !session().site().journal().empty(); });
+}
+
+TEST_F(RelayWindow, CorrectingThePasswordKeepsTheSessionAndTheAlarmsThatTheScLacks) {
+    relay({.faults = {.refusesAlarms = true}}, {.scenario = calmSite()}, "mistyped");
+    await("the LOGIN", [&] { return session().status().loggedIn; });
+    unit->model().take({{"170100000000101", "017001", "000"}, sim::Step::Act::Set, 1});
+    awaitText("banner.sc-refused/bannerText", "refused an alarm");
+    const QString file = session().path();
+    click("banner.relay-password/bannerAction");
+    type("credentials/password", "demo");
+    click("credentials/ok");
+    await("our polls", [&] { return !session().site().settings().thresholds.empty(); });
+    EXPECT_EQ(session().path(), file);
+    ASSERT_FALSE(session().site().episodes().empty());
+    EXPECT_TRUE(session().site().episodes().front().missedBySc());
 }
 
 }  // namespace

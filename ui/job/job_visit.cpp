@@ -135,11 +135,12 @@ void matchUnitToSite(const PageContext& tab, const JobFolder& job) {
     });
 }
 
-void followVisit(const PageContext& tab, const JobFolder& job, const QString& password) {
-    const auto follow = [&tab, path = job.path(), password, taken = false]() mutable {
+void followVisit(const PageContext& tab, const JobFolder& job) {
+    const auto follow = [&tab, path = job.path(), taken = false]() mutable {
         if (!tab.job.isOpen() || tab.job.folder().path() != path) return;
         const ScStatus& status = tab.session.status();
         if (!tab.session.isRecording()) return tab.job.refreshSite(tab.session.site().unit().id);
+        const QString password = tab.session.tokenKey().password.value_or(QString());
         if (status.formatWorks && !password.isEmpty() && tab.job.folder().find(status.unitId) &&
             !std::exchange(taken, true))
             keepWorkingPassword(tab.job, status.unitId, password, tab.session.profile().savePassword);

@@ -26,7 +26,7 @@ void listenForUnit(const PageContext& tab, Profile listening, const QString& uni
 /// The profile, but never with the file service of another site, which a draft keeps from the last visit unseen.
 Profile withOwnFileService(Profile profile, const commission::JobFolder& job);
 /// Keeps the password once the unit has taken it, and has the site's row read again when the visit ends.
-void followVisit(const PageContext& tab, const commission::JobFolder& job, const QString& password);
+void followVisit(const PageContext& tab, const commission::JobFolder& job);
 
 /// Connects with all that the job knows of the site, and asks only for a password that it lacks. For a site with no
 /// address it does as prepareVisit().

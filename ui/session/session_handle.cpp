@@ -105,6 +105,18 @@ void SessionHandle::connectTo(ScOptions options, Done done) {
     begin([options] { return ScRole::openSession(options); }, std::move(done));
 }
 
+void SessionHandle::rewriteSteering() {
+    profile_.rewritesSteering = true;
+    post([](Session& session) { scOf(session).rewriteSteering(); });
+    emit statusChanged();
+}
+
+void SessionHandle::correctRelayCredentials(const QString& user, const QString& password) {
+    std::tie(profile_.user, password_) = std::tie(user, password);
+    post([user, password](Session& session) { scOf(session).correctRelayCredentials(user, password); });
+    emit statusChanged();
+}
+
 void SessionHandle::startDemo(SessionOptions options, const Profile& profile,
                               const std::shared_ptr<const sim::Scenario>& scenario, Done done) {
     options.reading = frameOptions_;

@@ -110,6 +110,9 @@ public:
     Span span() const { return {span_.from, isReceiving() ? systemNow() : span_.to}; }
     /// Up to when the unit could have reported to us.
     Instant listenedUntil() const { return isLive() ? systemNow() : lastTraffic_; }
+    /// These change a running relay, which goes on in the same session.
+    void rewriteSteering();
+    void correctRelayCredentials(const QString& user, const QString& password);
     const Instruments& instruments() const { return instruments_; }
     const FilesStatus& files() const { return fileService_; }
     void setFileSettings(const FileSettings& settings) { profile_.files = settings; }

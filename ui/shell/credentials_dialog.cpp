@@ -3,6 +3,7 @@
 #include <QFormLayout>
 #include <algorithm>
 
+#include "core/commission/hand_back.h"
 #include "ui/common/dialogs.h"
 #include "ui/session/navigator.h"
 #include "ui/session/session_opener.h"
@@ -14,7 +15,8 @@ namespace {
 bool owesNothing(const SessionHandle& session) {
     const auto& episodes = session.site().episodes();
     if (session.profile().mode == Mode::Relay)
-        return std::ranges::none_of(episodes, [](const Episode& each) { return each.missedBySc(); });
+        return redirections(session.site(), session.profile().realSc).isEmpty() &&
+               std::ranges::none_of(episodes, [](const Episode& each) { return each.missedBySc(); });
     return session.profile().mode == Mode::BeSc && !session.status().loggedIn && episodes.empty();
 }
 
@@ -29,10 +31,20 @@ void reconnectWith(const PageContext& tab, Profile profile, const std::optional<
                      });
 }
 
+void correctInRelay(const PageContext& tab, const QString& user, const QString& password) {
+    tab.session.correctRelayCredentials(user, password);
+    tab.profiles.draft().profile.user = user;
+    tab.profiles.draft().password = password;
+    emit tab.profiles.changed();
+    tab.notices.withdraw("relay-password");
+}
+
 }  // namespace
 
 void correctCredentials(const PageContext& tab, const Finding& refusal) {
-    auto* dialog = new ActionDialog(&tab.view, "credentials", Tr::tr("Correct the password"), Tr::tr("Connect again"));
+    const bool relays = tab.session.profile().mode == Mode::Relay;
+    auto* dialog = new ActionDialog(&tab.view, "credentials", Tr::tr("Correct the password"),
+                                    relays ? Tr::tr("Use this password") : Tr::tr("Connect again"));
     QLineEdit* user = makeEdit("user");
     user->setText(tab.session.profile().user);
     QLineEdit* password = makeEdit("password");
@@ -43,7 +55,9 @@ void correctCredentials(const PageContext& tab, const Finding& refusal) {
     dialog->body()->addWidget(makeParagraph(refusal.text()));
     dialog->body()->addLayout(form);
     dialog->body()->addWidget(makeParagraph(
-        Tr::tr("Type what is set in the unit. A new session starts with it, and nothing in the unit is changed."),
+        relays
+            ? Tr::tr("Type what is set in the unit. Relaying goes on, and nothing in the unit is changed.")
+            : Tr::tr("Type what is set in the unit. A new session starts with it, and nothing in the unit is changed."),
         Look::Muted));
     if (refusal.message) {
         dialog->buttons()->insertWidget(
@@ -56,22 +70,23 @@ void correctCredentials(const PageContext& tab, const Finding& refusal) {
     QObject::connect(password, &QLineEdit::textChanged, dialog,
                      [dialog](const QString& typed) { dialog->actionButton()->setEnabled(!typed.isEmpty()); });
     password->setFocus();
-    dialog->ask([&tab, user, password] {
+    dialog->ask([&tab, relays, user, password] {
+        if (relays) return correctInRelay(tab, user->text().trimmed(), password->text());
         Profile profile = tab.session.profile();
         profile.user = user->text().trimmed();
         reconnectWith(tab, profile, password->text());
     });
 }
 
-void reconnectRewriting(const PageContext& tab) {
+void offerRewriting(const PageContext& tab) {
     confirm(
         &tab.view, Tr::tr("Rewrite SCIP and SET_IP to our address"),
         Tr::tr("The unit will be told to report to this computer, in place of the address that the real SC gives. That "
-               "goes on the hand-back list. A new session starts, and it takes effect at the unit's next LOGIN."),
-        Tr::tr("Connect again"), [&tab] {
-            Profile profile = tab.session.profile();
-            profile.rewritesSteering = true;
-            reconnectWith(tab, profile, std::nullopt);
+               "goes on the hand-back list. Relaying goes on, and it takes effect at the unit's next LOGIN."),
+        Tr::tr("Rewrite them"), [&tab] {
+            tab.session.rewriteSteering();
+            tab.profiles.draft().profile.rewritesSteering = true;
+            emit tab.profiles.changed();
         });
 }
 

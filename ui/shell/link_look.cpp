@@ -3,6 +3,7 @@
 #include <array>
 
 #include "core/base/tr.h"
+#include "core/roles/relay/relay_findings.h"
 
 namespace fsuscope::ui {
 
@@ -30,6 +31,8 @@ LinkLook linkLookOf(const SessionHandle& session) {
 }
 
 LinkLook realScLookOf(const ScStatus& status) {
+    if (status.relay.trouble && status.relay.trouble->id == finding::kScCertificateChanged)
+        return {Tr::tr("Real SC: certificate changed"), Icon::Cross, Tone::Bad};
     if (status.relay.trouble) return {Tr::tr("Real SC: no answer"), Icon::Cross, Tone::Bad};
     if (status.relay.scAnsweredAt == 0) return {Tr::tr("Real SC: not heard yet"), Icon::Waiting, Tone::Accent};
     return {Tr::tr("Real SC: answering"), Icon::Check, Tone::Good};

@@ -1,6 +1,7 @@
 #include "ui/shell/session_banners.h"
 
 #include "core/base/findings/b_interface.h"
+#include "core/base/findings/captures.h"
 #include "core/base/findings/dialects.h"
 #include "core/base/findings/door.h"
 #include "core/base/findings/http.h"
@@ -11,6 +12,7 @@
 #include "core/base/text.h"
 #include "core/protocol/binterface/findings.h"
 #include "core/protocol/http/findings.h"
+#include "core/roles/relay/call_back_findings.h"
 #include "core/roles/relay/relay_findings.h"
 #include "core/writes/actions.h"
 #include "ui/common/dialogs.h"
@@ -29,7 +31,8 @@ bool standsAlone(const Finding& found) {
     using namespace finding;
     return found.id.isAnyOf({kSessionDataLost, kTlsUnusable, kXmlMalformed, kLoginScipSent, kLoginLoggedOut,
                              kLoginUnchecked, kLoginMoved, kDoorOtherUnit, kDoorIsTunnel, kRelayBeforeLogin,
-                             kRelayRedirected});
+                             kRelayRedirected, kRelayScWrite, kRelayNoCallBackPort, kRelayNotRewritten,
+                             kRelayCallNotPassed});
 }
 
 bool isRefusal(const Finding& found) {
@@ -42,7 +45,8 @@ bool callsForPassword(const Finding& found, const Site& site) {
     if (found.id.isAnyOf({kHttpStatus, kHttpRefused})) return found.arguments.value(0).startsWith("401");
     // A unit does not say why it refuses a poll. If it has never answered one, the token is the likeliest cause.
     if (found.id == kResultRefused) return site.points().empty();
-    return found.id.isAnyOf({kLoginWrongUser, kLoginWrongPassword, kTokenWrong, kTokenNoKey});
+    return found.id.isAnyOf(
+        {kLoginWrongUser, kLoginWrongPassword, kTokenWrong, kTokenNoKey, kLoginMismatch, kTokenMismatch});
 }
 
 }  // namespace
@@ -82,8 +86,13 @@ Notice SessionBanners::noticeOf(const QString& key, const Finding& found) {
         offer(Text::tr("The unit was replaced…"),
               [this, found] { offerNewCertificate(found, [this] { command::trustNewCertificate(session_); }); });
     } else if (found.id == finding::kScCertificateChanged) {
-        offer(Text::tr("Its certificate was renewed…"),
-              [this, found] { offerNewCertificate(found, [this] { command::trustNewScCertificate(session_); }); });
+        offer(Text::tr("Its certificate was renewed…"), [this, found] {
+            offerNewCertificate(found, [this, found] {
+                command::trustNewScCertificate(session_);
+                trustedSc_ = found.arguments;
+                showRelay();
+            });
+        });
     } else if (found.id == finding::kLinkOldTls && session_.isLive()) {
         offer(Text::tr("Allow old TLS"), [this] { reconnectWithOldTls(tab_); });
     } else if (key == u"link" && found.id.topic() == Topic::Link) {
@@ -118,6 +127,7 @@ void SessionBanners::showStatus() {
     }
     if (session_.isLive()) return;
     setTrouble("refused", {});
+    notices_.withdraw("relay-password");
     notices_.withdraw("second-unit");
     notices_.withdraw("set-ip");
 }
@@ -137,7 +147,17 @@ void SessionBanners::showLink() {
 void SessionBanners::showRelay() {
     const ScStatus& status = session_.status();
     const bool live = session_.isLive();
-    setTrouble("real-sc", live ? status.relay.trouble : std::nullopt);
+    const std::optional<Finding> trouble = live ? status.relay.trouble : std::nullopt;
+    // The trouble stands until the unit next sends something, which may take minutes.
+    const bool trusted = trouble && trouble->id == finding::kScCertificateChanged && trouble->arguments == trustedSc_;
+    setTrouble("real-sc", trusted ? std::nullopt : trouble);
+    if (trusted) {
+        notices_.post({"sc-trusted", Severity::Info,
+                       Text::tr("The SC's new certificate is trusted. The unit's next message will be passed on.")});
+    } else {
+        trustedSc_.clear();
+        notices_.withdraw("sc-trusted");
+    }
     // An SC that does not answer has refused nothing.
     const bool refused =
         live && loginFailed_ && !status.loggedIn && !status.relay.trouble && status.relay.scAnsweredAt != 0;
@@ -151,11 +171,17 @@ void SessionBanners::showRelay() {
 void SessionBanners::showSteering() {
     const QString& address = session_.status().callBack.steeredTo;
     if (address.isEmpty() || !session_.isLive()) return notices_.withdraw("steered");
+    if (session_.profile().rewritesSteering) {
+        return notices_.post(
+            {"steered", Severity::Warning,
+             Text::tr("The unit was told to report to %1, past us. Make it log in again, so that we can rewrite that.")
+                 .arg(singleLine(address))});
+    }
     notices_.post({"steered", Severity::Warning,
                    Text::tr("The real SC has told the unit to report to %1, so its alarms will go past us. To test "
                             "them, SCIP and SET_IP must be rewritten.")
                        .arg(singleLine(address)),
-                   Text::tr("Rewrite them…"), [this] { reconnectRewriting(tab_); }});
+                   Text::tr("Rewrite them…"), [this] { offerRewriting(tab_); }});
 }
 
 void SessionBanners::followRestart(const Change& reboot) {
@@ -183,6 +209,8 @@ void SessionBanners::showInstruments() {
 void SessionBanners::showFinding(const Finding& found) {
     if (found.id == finding::kLoginNeedsAddress) return offerSetIp(found);
     if (found.id == finding::kSessionWriteFailed) return setTrouble("storage", found);
+    if (found.id.isAnyOf({finding::kLoginMismatch, finding::kTokenMismatch}))
+        return notices_.post(noticeOf("relay-password", found));
     if (standsAlone(found)) return notices_.post(noticeOf(found.id.name(), found));
     if (found.id.topic() == Topic::Computer) return notices_.post(noticeOf("computer", found));
     // Once we call the unit, the link's own banner tells of it.

@@ -46,6 +46,7 @@ private:
     SessionHandle& session_;
     Notices& notices_;
     QSet<QString> troubles_;
+    QStringList trustedSc_;  ///< The arguments of the change of certificate that the user has accepted.
     bool wasUnlocked_ = false;
     bool loginFailed_ = false;
     Restart restart_ = Restart::None;

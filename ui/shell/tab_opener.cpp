@@ -82,9 +82,9 @@ void TabOpener::connectInJob(const Draft& draft) {
     const auto start = [this, draft, job, brief] {
         startConnection(
             draft, [job, id = draft.profile.unitId] { return job.newSession(id); },
-            [job, brief, password = draft.password](const PageContext& tab) {
+            [job, brief](const PageContext& tab) {
                 *brief ? giveVisitBrief(tab, **brief) : matchUnitToSite(tab, job);
-                followVisit(tab, job, password);
+                followVisit(tab, job);
             });
     };
     if (!site) return start();

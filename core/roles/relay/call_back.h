@@ -30,6 +30,8 @@ public:
     void listen();
     /// Any request of the unit's that was passed on.
     void noteVisit(const Visit& visit);
+    void rewriteSteering() { options_.profile.rewritesSteering = true; }
+    void setPassword(const QString& password) { options_.password = password; }
     void stop() { stopped_ = true; }
 
 signals:

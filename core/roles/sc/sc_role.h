@@ -57,6 +57,9 @@ public:
     void setUnitUrl(const QUrl& url);
     /// The unit was replaced, so its new certificate is pinned. That closes the lock.
     void trustNewCertificate();
+    /// These change a relay as it runs: a new one would cut the site off, and forget what is owed to the real SC.
+    void rewriteSteering();
+    void correctRelayCredentials(const QString& user, const QString& password);
 
     void stop() override;
 

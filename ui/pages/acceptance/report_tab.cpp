@@ -41,6 +41,14 @@ public:
         preview_->setObjectName("preview");
         preview_->setStyleSheet("QTextBrowser { background: white; color: black; }");
         preview_->document()->setDocumentMargin(20);
+        // Rounding makes a full-width table reach a little into the margin, where there is nothing to scroll to.
+        connect(
+            preview_->horizontalScrollBar(), &QScrollBar::rangeChanged, this,
+            [this](int, int beyond) {
+                const bool hidesText = beyond > preview_->document()->documentMargin();
+                preview_->setHorizontalScrollBarPolicy(hidesText ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
+            },
+            Qt::QueuedConnection);
         bindPlaceholder(preview_, emptyText(session, {}));
 
         auto* fields = new ReportFields(session, work, services.settings, notices);

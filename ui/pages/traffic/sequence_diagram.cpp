@@ -76,6 +76,7 @@ private:
         write(area.left(), (message.relayed || delivery ? lines.realSc : lines.us) - 8, Qt::AlignRight,
               leftPartyOf(message));
         write(lines.device + 8, words, Qt::AlignLeft, party);
+        if (delivery) write(lines.us + 8, lines.device - 8, Qt::AlignLeft, Tr::tr("This computer, delivering"));
         const bool isReply = message.request != 0 || message.isReply;
         const QString timing = message.roundTripMs ? QString("%1 ms  ").arg(*message.roundTripMs) : QString();
         write(words, area.right(), Qt::AlignLeft,
@@ -87,7 +88,11 @@ private:
                                  : message.outgoing             ? Tone::Accent
                                                                 : Tone::Text);
         painter.setPen(ink);
-        write(lines.us + 12, lines.device - 12, Qt::AlignHCenter, message.name, 8);
+        if (delivery) {
+            write(lines.realSc + 2, lines.us - 2, Qt::AlignHCenter, message.name, 8);
+        } else {
+            write(lines.us + 12, lines.device - 12, Qt::AlignHCenter, message.name, 8);
+        }
         // Its ends are those of an outgoing message.
         const auto leg = [&](int sender, int receiver) {
             drawArrow(painter, ink, isReply, message.outgoing ? sender : receiver, message.outgoing ? receiver : sender,
