@@ -21520,5 +21520,9 @@ It last called the unit: %3</source>
         <source>The unit was told to report to %1, past us. Make it log in again, so that we can rewrite that.</source>
         <translation>FSU 此前已被要求上报到 %1，绕过了本机。请让 FSU 重新注册，改写才会生效。</translation>
     </message>
+    <message>
+        <source>The unit has raised &quot;%1&quot;, and has not reported it here. Wait up to a minute, in case the report is only late.</source>
+        <translation>FSU 产生了“%1”，没有上报到本机。请再等最多一分钟，以排除上报延迟。</translation>
+    </message>
 </context>
 </TS>

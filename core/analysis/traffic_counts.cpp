@@ -255,8 +255,10 @@ private:
     /// Handing a unit back may restart it, so from then on our own polls say nothing of it.
     bool askedInHandBack(const MessageSummary& message, const Findings& findings) {
         constexpr qint64 kLastsMs = 60'000;
-        if (findFinding(findings, finding::kRequestHandBack) && message.id > after_)
+        if (const Finding* asked = findFinding(findings, finding::kRequestHandBack); asked && message.id > after_) {
+            if (handBackUntil_ == 0) kinds_.add(*asked);
             handBackUntil_ = message.at + kLastsMs;
+        }
         return message.at < handBackUntil_ && message.outgoing && message.request == 0 && !message.relayed;
     }
 

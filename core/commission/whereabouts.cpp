@@ -27,6 +27,11 @@ Whereabouts::State Whereabouts::stateNamed(const QString& name) {
 
 QString Whereabouts::text() const {
     const QString time = formatInstant(since);
+    if (!left() && !detail.isEmpty())
+        return Tr::tr(
+                   "The unit has raised \"%1\", and has not reported it here. Wait up to a minute, in case the report "
+                   "is only late.")
+            .arg(detail);
     switch (state) {
         case State::Unknown: break;
         case State::Here: return Tr::tr("The unit still reports to this computer: it called at %1.").arg(time);
@@ -74,8 +79,9 @@ Whereabouts Sightings::judge() const {
         if (scOverdue() != 0 && std::min(asked, scReached) >= scOverdue())
             return {ScCallsElsewhere, std::max(scCalled, unitCalled)};
     }
-    if (unitCalled >= handBackBegan && unitCalled != 0) return {Here, unitCalled};
-    return {aliveSince != 0 ? Quiet : Unknown};
+    const QString awaited = aliveSince != 0 && unreportedAt > unitCalled ? unreported : QString();
+    if (unitCalled >= handBackBegan && unitCalled != 0) return {Here, unitCalled, awaited};
+    return {aliveSince != 0 ? Quiet : Unknown, 0, awaited};
 }
 
 }  // namespace fsuscope::commission

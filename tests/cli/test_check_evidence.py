@@ -215,6 +215,10 @@ class Capture(Judging, SiteTest):
         self.judged(site_with(unreported={"END"}))
         self.assertIn("end was never reported", self.said("alarms-reported"))
 
+    def test_an_alarm_reported_after_its_point_has_cleared_is_late_and_not_lost(self):
+        self.judged(site_with(flood=[(50, 70), (110, 130), (170, 190)], queued=150))
+        self.assertEqual(self.verdicts("alarms-reported", "alarms-prompt"), ["pass", "fail"])
+
     def test_alarms_that_have_not_ended_are_not_called_none(self):
         self.judged(site_with(flood=[(100, 999)]))
         self.assertIn("Alarms seen: 1.", self.said("alarms-paired"))

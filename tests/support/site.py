@@ -41,6 +41,7 @@ class Site:
         self.keep_alive = True
         self.flood = [(100, 130)]
         self.unreported = set()
+        self.queued = 0  # How long each report waits in the unit.
         self.levels = {}  # Of the alarms that are not at level 2.
         self.flood_level = 1
         self.texts = {}  # What points give in place of a number.
@@ -176,7 +177,7 @@ class Site:
             events = [
                 (at, flag) for at, flag in zip(span, ("BEGIN", "END")) if flag not in self.unreported and at < 420
             ]
-            talks += [(at, self.alarm(serial, flag, STAMP + at), "SEND_ALARM") for at, flag in events]
+            talks += [(at + self.queued, self.alarm(serial, flag, STAMP + at), "SEND_ALARM") for at, flag in events]
         packets = []
         for port, (at, sent, name) in enumerate(sorted(talks, key=lambda talk: talk[0]), 40000):
             now = STAMP + at

@@ -22,6 +22,7 @@ void followRelayedUnit(ActionDialog* dialog, SessionHandle& session, QCheckBox* 
     QLabel* seen = makeParagraph({}, Look::Heading, "whereabouts");
     dialog->body()->insertWidget(0, warning);
     dialog->body()->insertWidget(dialog->body()->indexOf(done), seen);
+    dialog->setMinimumWidth(900);  // Each alarm's line has the SC's two answers too.
     dialog->cancelButton()->setText(Tr::tr("Go on relaying"));
     const auto show = [=](const commission::Whereabouts& now) {
         seen->setText(now.text());

@@ -1,8 +1,11 @@
 #include "core/analysis/bounds.h"
 #include "core/analysis/checks/catalogue.h"
+#include "core/base/findings/hand_back.h"
 #include "core/base/text.h"
 
 #include <algorithm>
+#include <limits>
+#include <map>
 
 namespace fsuscope::commission {
 namespace {
@@ -199,17 +202,70 @@ bool stillQueued(const Evidence& e, const Alarm& seen) {
     return e.sc.heldUp({seen.at, seen.at + kPromptMs}) && e.sc.heldUp({e.span.to - kPromptMs, e.span.to});
 }
 
+/// The reported alarms, by when they happened. A report that waited in the unit's queue comes after its point has shown
+/// the alarm, and maybe its end too, so the two stand as separate episodes.
+class LateReports {
+public:
+    explicit LateReports(const Evidence& e) {
+        const StampAge stamps(e.site);
+        const auto happened = [&](const Alarm& report) {
+            return report.at - delayOf(e, stamps, report).value_or(0) * 1000;
+        };
+        for (const Episode& episode : e.site.episodes()) {
+            if (!live(episode.begin)) continue;
+            byKey_[alarmKey(episode.begin->key)][happened(*episode.begin)] = {
+                episode.begin->at, episode.end ? happened(*episode.end) : e.span.to};
+        }
+    }
+
+    /// Whether a report that came later tells of what the point showed.
+    bool cover(const Alarm& seen) const {
+        constexpr qint64 kRoundingMs = 2000;
+        const auto reports = byKey_.constFind(alarmKey(seen.key));
+        if (reports == byKey_.constEnd()) return false;
+        const auto next = reports->upper_bound(seen.at + kRoundingMs);
+        if (next == reports->begin()) return false;
+        const Report& report = std::prev(next)->second;
+        return report.came > seen.at && report.ended + kPromptMs > seen.at;
+    }
+
+private:
+    struct Report {
+        Instant came = 0;
+        Instant ended = 0;
+    };
+
+    QHash<PointKey, std::map<Instant, Report>> byKey_;
+};
+
+/// After this message, the unit was being handed back and reported no more to us. Its alarms were then the real SC's.
+qint64 lastMessageDue(const Evidence& e) {
+    const Finding* handBack = findFinding(e.findings, finding::kRequestHandBack);
+    if (!handBack) return std::numeric_limits<qint64>::max();
+    qint64 last = handBack->message;
+    for (const Episode& episode : e.site.episodes()) {
+        for (const auto* event : {&episode.begin, &episode.end}) {
+            if (live(*event)) last = std::max(last, (*event)->message);
+        }
+    }
+    return last;
+}
+
 Judgement reported(const Evidence& e) {
+    const qint64 lastDue = lastMessageDue(e);
+    const LateReports late(e);
     const Instant since = e.site.unit().reportingSince;
     Faults faults;
     qint64 seen = 0;
     for (const Episode& episode : e.site.episodes()) {
         if (live(episode.begin)) seen = episode.begin->message;
-        const bool endOverdue = episode.end && episode.end->at + kPromptMs < e.span.to;
+        const bool endOverdue =
+            episode.end && episode.end->at + kPromptMs < e.span.to && episode.end->message <= lastDue;
         if (live(episode.begin) && endOverdue && !live(episode.end) && !stillQueued(e, *episode.end))
             faults.add(Tr::tr("%1: its end was never reported").arg(timedLabel(e, *episode.begin)),
                        episode.end->message);
         if (!episode.begin || live(episode.begin) || episode.begin->alreadyStanding) continue;
+        if (episode.begin->message > lastDue || late.cover(*episode.begin)) continue;
         const bool overdue = episode.begin->at + kPromptMs < e.span.to && !stillQueued(e, *episode.begin);
         if (episode.begin->at > since && (live(episode.end) || overdue))
             faults.add(timedLabel(e, *episode.begin), episode.begin->message);

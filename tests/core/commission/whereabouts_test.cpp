@@ -65,6 +65,14 @@ TEST(Whereabouts, EachSignFallsIfTheUnitIsDeadOrCallsAgain) {
     }
 }
 
+TEST(Whereabouts, AnAlarmThatMayYetBeReportedIsNamedWhileWeWait) {
+    Sightings seen = quietUntil(1110);
+    seen.unreportedAt = 1'100'000;
+    seen.unreported = "water";
+    EXPECT_FALSE(seen.judge().left());
+    EXPECT_THAT(seen.judge().text().toStdString(), testing::HasSubstr("water"));
+}
+
 TEST(Whereabouts, AUnitThatHasJustRestartedIsGivenTimeToCall) {
     Sightings seen = quietUntil(5000);
     seen.aliveSince = 4'990'000;

@@ -18,17 +18,17 @@ public:
     enum Column { Level, Description, DeviceName, Began, Ended, Duration, Value, Source, Message, Delivered, ScDelay };
 
     EpisodeModel(SessionHandle& session, const AlarmLives& lives, QObject* parent)
-        : TableModel(parent, {{Text::tr("Level"), 105},
+        : TableModel(parent, {{Text::tr("Level"), 95},
                               {Text::tr("Alarm"), 200, true},
-                              {Text::tr("Device"), 135},
-                              {Text::tr("Began"), 170},
-                              {Text::tr("Ended"), 170},
-                              {Text::tr("Duration"), 85, false, true},
-                              {Text::tr("Trigger value"), 85, false, true},
+                              {Text::tr("Device"), 110},
+                              {Text::tr("Began"), 165},
+                              {Text::tr("Ended"), 145},
+                              {Text::tr("Duration"), 75, false, true},
+                              {Text::tr("Trigger value"), 65, false, true},
                               {Text::tr("Source"), 115},
-                              {Text::tr("Message"), 70},
+                              {Text::tr("Message"), 60},
                               {Text::tr("Delivery"), 140},
-                              {Text::tr("SC's delay"), 80, false, true}}),
+                              {Text::tr("SC's delay"), 70, false, true}}),
           session_(session),
           lives_(lives) {
         connect(&lives, &AlarmLives::changed, this, [this] { allChanged(); });
