@@ -21524,5 +21524,9 @@ It last called the unit: %3</source>
         <source>The unit has raised &quot;%1&quot;, and has not reported it here. Wait up to a minute, in case the report is only late.</source>
         <translation>FSU 产生了“%1”，没有上报到本机。请再等最多一分钟，以排除上报延迟。</translation>
     </message>
+    <message>
+        <source>Relayed to</source>
+        <translation>中继转发至</translation>
+    </message>
 </context>
 </TS>

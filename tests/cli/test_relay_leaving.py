@@ -1,7 +1,9 @@
 """Stopping a relay cuts the site off, so it warns, stays awake, and goes on until the unit is seen to have left."""
 
+import contextlib
 import os
 import signal
+import sqlite3
 import subprocess
 
 from support.file_servers import free_port, until
@@ -110,6 +112,12 @@ class Leaving(RelayTest):
         relay.wait_for("hand-back", seen="quiet")
         reads(1)
         relay.wait_for("hand-back", left=True, seen="alarm-went-elsewhere")
+        self.assertEqual(relay.process.wait(30), 0)
+        # However long the relay goes on after it, that alarm was not ours to receive.
+        with contextlib.closing(sqlite3.connect(self.session)) as file, file:
+            file.execute("UPDATE messages SET at = at + 60000 WHERE id = (SELECT max(id) FROM messages)")
+        checked = subprocess.run([CLI, "check", self.session], env=self.env, capture_output=True, text=True).stdout
+        self.assertRegex(checked, r"\[Pass\].*\(alarms-reported\)")
 
     def test_it_holds_logind_s_lock_for_as_long_as_it_lives(self):
         logind = Logind(start_bus(self))

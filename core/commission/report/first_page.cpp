@@ -137,6 +137,7 @@ Section sections::unit(const Site& site, const Paperwork& paperwork, Span tested
     addFact(section, "firmware", Tr::tr("Firmware"), fact(Role::Version));
     addFact(section, "dialect", Tr::tr("Dialect"), dialect ? dialect->label() : QString());
     addFact(section, "url", Tr::tr("The unit's address"), info.url.isEmpty() ? fact(Role::Address) : info.url);
+    addFact(section, "sc-url", Tr::tr("Relayed to"), info.relayedTo);
     addFact(section, "zone", Tr::tr("Time zone"),
             Tr::tr("%1. An alarm's time is by the unit's clock and any other by ours, unless it says "
                    "otherwise.")
