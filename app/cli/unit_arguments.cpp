@@ -152,7 +152,18 @@ void printFindings(Session& session, Output& output) {
 
 void printHandBack(Session& session) {
     const ScRole& sc = scOf(session);
-    const auto list = handBackOwed(session.site(), sc.profile(), sc.status());
+    auto list = handBackOwed(session.site(), sc.profile(), sc.status());
+    if (list && !session.file().isEmpty()) {
+        // Only the file has the alarms of earlier runs, and only we have those that a full disk did not take.
+        const auto stored =
+            SessionReader::open(session.file()).and_then([](const auto& file) { return loadSite(*file); });
+        const auto whole = stored ? handBackOwed(*stored, sc.profile(), sc.status()) : std::nullopt;
+        if (whole && whole->alarms.size() > list->alarms.size()) {
+            list->alarms = whole->alarms;
+            list->alarmLines = whole->alarmLines;
+            list->alarmsHeading = whole->alarmsHeading;
+        }
+    }
     for (const QString& line : list ? list->text().split('\n') : QStringList()) Output::say(line);
     if (!list || list->alarms.empty() || session.file().isEmpty()) return;
     const QString command = "fsuscope-cli deliver \"" + QDir::toNativeSeparators(session.file()) + "\" --sc URL";

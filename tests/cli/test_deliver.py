@@ -13,6 +13,7 @@ from xml.sax.saxutils import escape
 
 from support.file_servers import free_port, until
 from support.harness import (
+    DEVICE,
     PASSWORD,
     UNIT,
     USER,
@@ -271,6 +272,19 @@ class WhileRelaying(Delivering):
                 sc = self.mock({"LOGIN": wanting_hex, "SEND_ALARM": wanting_hex})
                 self.deliver(sc, *options)
                 self.assertEqual(sc.names(), tried)
+
+    def test_a_pass_by_hand_after_a_refusal_proves_no_chain(self):
+        sc, report = self.centre(ack("SEND_ALARM", result=0)), self.folder / "r.html"
+        own = ["--port", 0, "--bind", "127.0.0.1", "--sc", sc.url, "--sc-call-port", free_port()]
+        own += [*self.naming(self.mock(Site().answers())), "--session", self.session]
+        walk = self.start("walk", *own, "--pass", f"{DEVICE}/017001", "--report", report)
+        send(port := walk.wait_for("listening")["port"], request(login()))
+        walk.wait_for("walk", signal="017001")
+        for flag in "BEGIN", "END":
+            send(port, request(alarm(1, flag, at=wall(time.time()))))
+        walk.wait_for("walk", state="passed", sc_end="refused")
+        walk.stop()
+        self.assertIn("No sensor was followed as far as the real SC", report.read_text())
 
     def test_a_refusal_that_does_not_name_the_token_is_final(self):
         self.relay(self.centre(None), alarm(1))

@@ -187,6 +187,25 @@ class Relayed(Judged):
         self.assertEqual(self.judge(self.session), "failed")
         self.assertEqual(self.failed(), {"sc-accepts"})
 
+    def test_the_hand_back_list_keeps_what_an_earlier_run_left_owed(self):
+        first = self.relay(self.sc(0))
+        send(first.port, request(alarm(1)))
+        first.stop()
+        self.env["FSUSCOPE_PASSWORD"] = ""
+        (second := self.relay(self.sc())).stop()
+        self.assertIn("did not accept (1)", second.stderr)
+
+    def test_an_sc_that_never_calls_fails_once_a_call_is_overdue(self):
+        run = self.relay(self.sc(1))
+        send(run.port, request(alarm(1)))
+        run.stop()
+        self.judge(self.session)
+        self.assertEqual(self.verdict("sc-polls"), "skipped")
+        with contextlib.closing(sqlite3.connect(self.session)) as file, file:
+            file.execute("UPDATE messages SET at = at - 900000 WHERE name LIKE 'LOGIN%'")
+        self.judge(self.session)
+        self.assertEqual(self.verdict("sc-polls"), "fail")
+
     def test_an_sc_that_cannot_be_reached_fails_its_own_check_only(self):
         run = self.relay(f"http://127.0.0.1:{free_port()}/")
         for _ in range(3):
