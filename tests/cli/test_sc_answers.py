@@ -138,14 +138,14 @@ class Captured(Judged):
 
 
 class Relayed(Judged):
-    def relay(self, url):
+    def relay(self, url, *more, named="192.0.2.9"):
         self.env.pop("FSUSCOPE_PASSWORD")
         run = self.start(
             *("relay", "--port", 0, "--bind", "127.0.0.1", "--sc", url, "--id", UNIT, "--user", USER),
-            *("--session", self.session, "--call-back-port", self.mock().port),
+            *("--session", self.session, "--call-back-port", self.mock().port, *more),
         )
         run.port = run.wait_for("listening")["port"]
-        send(run.port, request(login()))
+        send(run.port, request(login().replace("192.0.2.9", named)))
         return run
 
     def sc(self, *results):
@@ -195,16 +195,18 @@ class Relayed(Judged):
         (second := self.relay(self.sc())).stop()
         self.assertIn("did not accept (1)", second.stderr)
 
-    def test_an_sc_that_never_calls_fails_once_a_call_is_overdue(self):
-        run = self.relay(self.sc(1))
-        send(run.port, request(alarm(1)))
-        run.stop()
-        self.judge(self.session)
-        self.assertEqual(self.verdict("sc-polls"), "skipped")
-        with contextlib.closing(sqlite3.connect(self.session)) as file, file:
-            file.execute("UPDATE messages SET at = at - 900000 WHERE name LIKE 'LOGIN%'")
-        self.judge(self.session)
-        self.assertEqual(self.verdict("sc-polls"), "fail")
+    def test_an_sc_that_never_calls_fails_unless_it_may_be_calling_past_us(self):
+        for named, verdict in ("127.0.0.1", "fail"), ("192.0.2.9", "warn"):
+            self.session, self.env["FSUSCOPE_PASSWORD"] = str(self.folder / f"{verdict}.fsus"), ""
+            run = self.relay(self.sc(1), "--sc-call-port", free_port(), named=named)
+            send(run.port, request(alarm(1)))
+            run.stop()
+            self.judge(self.session)
+            self.assertEqual(self.verdict("sc-polls"), "skipped")
+            with contextlib.closing(sqlite3.connect(self.session)) as file, file:
+                file.execute("UPDATE messages SET at = at - 900000 WHERE name LIKE 'LOGIN%'")
+            self.judge(self.session)
+            self.assertEqual(self.verdict("sc-polls"), verdict, self.checks["sc-polls"])
 
     def test_an_sc_that_cannot_be_reached_fails_its_own_check_only(self):
         run = self.relay(f"http://127.0.0.1:{free_port()}/")
