@@ -137,7 +137,7 @@ void ProfileForm::addMode() {
         auto* button = new QRadioButton;
         bindText(button, title);
         button->setObjectName(name);
-        button->setStyleSheet("QRadioButton { font-weight: 600; border: none; }");
+        button->setStyleSheet("QRadioButton { font-weight: 600; }");
         loaders_.emplace_back([this, button, mode] { button->setChecked(draft_.profile.mode == mode); });
         connect(button, &QRadioButton::clicked, this, [this, mode] {
             draft_.profile.mode = mode;
