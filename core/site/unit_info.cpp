@@ -73,7 +73,7 @@ QJsonObject UnitInfo::toJson() const {
                      {"encoding", textEncodingNames().at(static_cast<int>(text.encoding))},
                      {"encodingProven", text.proven}};
     if (!relayedTo.isEmpty() || relayingSince != 0) {
-        json["relay"] = QJsonObject{{"to", relayedTo}, {"since", relayingSince}, {"calledAt", scCalledAt}};
+        json["relay"] = QJsonObject{{"to", relayedTo}, {"since", relayingSince}};
     }
     if (clock) json["clock"] = QJsonObject{{"seconds", clock->seconds}, {"source", static_cast<int>(clock->source)}};
     return json;
@@ -96,7 +96,6 @@ UnitInfo UnitInfo::fromJson(const QJsonObject& json) {
     const QJsonObject relay = json["relay"].toObject();
     unit.relayedTo = relay["to"].toString();
     unit.relayingSince = relay["since"].toInteger();
-    unit.scCalledAt = relay["calledAt"].toInteger();
     return unit;
 }
 

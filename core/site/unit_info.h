@@ -54,7 +54,6 @@ struct UnitInfo {
 
     QString relayedTo{};        ///< The real SC's URL, while we relay to it.
     Instant relayingSince = 0;  ///< When we first passed a request of the unit's on, if we have.
-    Instant scCalledAt = 0;     ///< When the real SC first called the unit through us, if it has.
 
     /// The site's. It is never inferred from the unit.
     const Zone& zone() const { return keptZone ? *keptZone : Zone::inForce(); }

@@ -142,7 +142,7 @@ void CallBack::take(const HttpServer::Request& request, const HttpServer::Respon
         return respond({}, false);
     }
     if (request.message.method == "POST") {
-        noteCall();
+        relay_.noteScCall();
         call->changes = changesAskedIn(decoded);
     }
     for (const Change& change : call->changes) emit writing(change);
@@ -159,14 +159,6 @@ void CallBack::take(const HttpServer::Request& request, const HttpServer::Respon
     client_.passOn({call->to, call->wire, kScWaitsMs, leaves,
                     [this, call](const HttpOutcome& outcome) { finish(*call, outcome); }},
                    this);
-}
-
-void CallBack::noteCall() {
-    relay_.noteScCall();
-    if (tracker_.unit().scCalledAt != 0) return;
-    UnitInfo unit = tracker_.unit();
-    unit.scCalledAt = recorder_.now();
-    recorder_.record({.update = tracker_.setUnit(unit)});
 }
 
 void CallBack::recordRequest(Call& call) {

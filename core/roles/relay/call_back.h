@@ -62,7 +62,6 @@ private:
     QUrl unitUrlFor(const HttpServer::Request& request) const;
     QString objectionTo(const Call& call) const;
     void take(const HttpServer::Request& request, const HttpServer::Respond& respond);
-    void noteCall();
     void recordRequest(Call& call);
     void finish(Call& call, const HttpOutcome& outcome);
     UnitReply recordReply(const Call& call, const HttpOutcome& outcome);
