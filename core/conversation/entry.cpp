@@ -100,8 +100,10 @@ void Entry::settle(AlarmBook& book) {
             update.answered.push_back(std::move(alarm));
         }
     }
+    const bool pushed = message && !message->summary.isFrame() && !message->summary.name.endsWith(u"_ACK");
     for (const Sample& sample : update.samples) {
-        if (auto implied = book.impliedBy(sample); implied && book.add(*implied)) fresh.push_back(std::move(*implied));
+        if (auto implied = book.impliedBy(sample, pushed); implied && book.add(*implied))
+            fresh.push_back(std::move(*implied));
     }
     update.alarms = std::move(fresh);
     update.answered = settleAnswers(update.answered, book);

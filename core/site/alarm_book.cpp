@@ -326,12 +326,15 @@ std::vector<Alarm> AlarmBook::endedBy(const std::vector<Alarm>& listed, const Li
     return ends;
 }
 
-std::optional<Alarm> AlarmBook::impliedBy(const Sample& sample) {
+std::optional<Alarm> AlarmBook::impliedBy(const Sample& sample, bool pushed) {
     const Reading& reading = sample.reading;
     // Any other contact shows an alarm only where the unit itself marks it.
     const bool marked =
         sample.type == PointType::DI && (reading.quality == Quality::Alarm || lastStanding_.contains(sample.key));
     if (!(sample.alarmPoint || marked) || !reading.value || reading.quality == Quality::Invalid) return std::nullopt;
+    // Only a poll sets the mark, so a clock that was put back hides nothing beyond the next one.
+    if (!pushed) lastPolled_[sample.key] = reading.sampledAt;
+    if (reading.sampledAt && reading.sampledAt < lastPolled_.value(sample.key)) return std::nullopt;
     const PointKey key = alarmKey(sample.key);
     const bool firstReading = !lastStanding_.contains(sample.key);
     // If a unit has both a point 000 and a point 001, they are two points, each with its own alarms.

@@ -69,7 +69,8 @@ public:
     void noteLogin(qint64 message) { login_ = message; }
 
     /// The event that this reading of an alarm point implies, if the book does not know of it. Pass it to add().
-    std::optional<Alarm> impliedBy(const Sample& sample);
+    /// `pushed` is for one that the unit sent unasked, which may have waited in its queue.
+    std::optional<Alarm> impliedBy(const Sample& sample, bool pushed = false);
     /// The ends of the alarms that stood when the list was asked for, and are not on it. Pass them to add().
     std::vector<Alarm> endedBy(const std::vector<Alarm>& listed, const ListScope& scope, Instant at) const;
 
@@ -96,6 +97,7 @@ private:
     QHash<std::pair<qint64, QString>, size_t> ends_;  ///< The episode of each end, by its message and identity.
     qint64 login_ = 0;
     QHash<PointKey, std::optional<Instant>> lastStanding_;  ///< For each alarm point that has been read.
+    QHash<PointKey, std::optional<WallTime>> lastPolled_;   ///< When the last poll's reading of it was sampled.
 };
 
 /// A signal's only point is 000 by the text and 001 in some firmware, so for alarms the two are one.

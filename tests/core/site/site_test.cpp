@@ -53,6 +53,16 @@ TEST(AlarmBook, AnAlarmPointShowsWhatBeganBeforeWeCame) {
     EXPECT_FALSE(book.impliedBy(alarmPoint(1, 40)).value().alreadyStanding);
 }
 
+TEST(AlarmBook, AQueuedReportThatAPollHasOvertakenBeginsAndEndsNothing) {
+    AlarmBook book;
+    book.add(book.impliedBy(alarmPoint(1, 50)).value());
+    EXPECT_FALSE(book.impliedBy(alarmPoint(0, 20), true));
+    book.add(book.impliedBy(alarmPoint(0, 60), true).value());
+    EXPECT_FALSE(book.impliedBy(alarmPoint(1, 30), true));
+    EXPECT_FALSE(book.impliedBy(alarmPoint(0, 5))) << "the clock was put back";
+    EXPECT_EQ(book.impliedBy(alarmPoint(1, 6), true).value().flag, AlarmFlag::Begin);
+}
+
 TEST(AlarmBook, APollThatBeatsTheReportDoesNotDoubleIt) {
     AlarmBook book;
     book.add(book.impliedBy(alarmPoint(1, 11)).value());
