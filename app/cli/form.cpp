@@ -57,10 +57,9 @@ std::vector<Command> formCommands() {
             {"form fill", Tr::tr("Fill in a form from a site's session"), own + a->namingOptions(),
              [a](const Output& output) { return concludeForm(fillSiteForm(*a), a->out, output); }},
             {"form names", Tr::tr("List the placeholders that a form may have"), {}, printFormNames},
-            {"form example",
-             Tr::tr("Save a form to start from"),
-             {out},
-             [a](const Output& output) { return concludeForm(commission::saveExampleForm(a->out), a->out, output); }}};
+            {"form example", Tr::tr("Save a form to start from"), {out}, [a](const Output& output) {
+                 return concludeForm(commission::saveExampleForm(a->out), a->out, output);
+             }}};
 }
 
 }  // namespace fsuscope::cli

@@ -80,8 +80,9 @@ FormList walkOfForm(const ReportFacts& facts) {
 }
 
 FormList defectsOfForm(const ReportFacts& facts) {
-    FormList list{{"Defects", "遗留问题"},
-                  {{"Defect", "问题"}, {"Owner", "责任方"}, {"Due", "整改期限"}, {"Found", "发现日期"}, {"Note", "备注"}}};
+    FormList list{
+        {"Defects", "遗留问题"},
+        {{"Defect", "问题"}, {"Owner", "责任方"}, {"Due", "整改期限"}, {"Found", "发现日期"}, {"Note", "备注"}}};
     for (const Defect& defect : openDefects(facts.defects)) {
         list.rows.push_back({defect.text().isEmpty() ? defect.title() : defect.title() + '\n' + defect.text(),
                              defect.owner.value, defect.dueText(), defect.foundText(), defect.note.value});
@@ -132,8 +133,8 @@ std::vector<FormList> listsOfForm(const ReportFacts& facts) {
 using FormTable = QHash<QString, sheet::FormValue>;
 
 void addColumn(FormTable& table, const FormList& list, const FormName& column, std::vector<sheet::Cell> cells) {
-    const sheet::FormValue value{std::move(cells), currentLanguage() == Language::Chinese ? list.name.chinese
-                                                                                          : list.name.english};
+    const sheet::FormValue value{std::move(cells),
+                                 currentLanguage() == Language::Chinese ? list.name.chinese : list.name.english};
     for (const QString& first : {list.name.english, list.name.chinese}) {
         for (const QString& second : {column.english, column.chinese}) table[keyOfName(first + '.' + second)] = value;
     }
