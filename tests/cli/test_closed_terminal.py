@@ -87,6 +87,7 @@ class ClosedTerminal(CliTest):
         crashed = self.provoking(**quiet)
         crashed.kill()
         crashed.wait()
+        self.unit = self.mock(self.site.answers())  # The old one may still get the killed run's last request.
         asked = threading.Event()
         answer = self.unit.answers["GET_THRESHOLD"]
 

@@ -53,8 +53,15 @@ def post(body, path="/"):
 
 
 class CallBackTest(CliTest):
+    def spare_port(self):
+        """Free at every address, and kept from other tests' connections. A server can still take it."""
+        holder = self.enterContext(socket.socket())
+        holder.bind(("", 0))
+        holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        return holder.getsockname()[1]
+
     def peer(self, host, answers):
-        peer = Peer(answers, host=host)
+        peer = Peer(answers, host=host, port=self.spare_port())
         self.addCleanup(peer.server_close)
         self.addCleanup(peer.shutdown)
         return peer
@@ -99,8 +106,7 @@ class Calls(CallBackTest):
         self.assertIn("23.25", self.cli("export", self.session, "samples").stdout)
 
     def test_the_sc_may_call_by_https_on_a_port_of_its_own(self):
-        with socket.create_server((RELAY, 0)) as spare:
-            port = spare.getsockname()[1]
+        port = self.spare_port()
         self.relay(lambda body: ack("GET_DATA"), lambda body: ack("LOGIN"), "--sc-call-port", port)
         self.log_in()
         context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
